@@ -1,0 +1,36 @@
+import type { Text } from "./text.ts";
+
+/** What a catalogue entry says: the message, and the fix where one is known. */
+export interface Wording extends Text {
+  readonly help?: Text;
+}
+
+export interface Message extends Wording {
+  readonly code: string;
+}
+
+type Entries = Record<string, (...details: never[]) => Wording>;
+
+export type Catalogue<Source extends Entries> = {
+  readonly [Key in keyof Source]: (...details: Parameters<Source[Key]>) => Message;
+};
+
+/** Gives each entry's messages a code made from its key: `undeclaredName` becomes `undeclared-name`. */
+export function catalogue<Source extends Entries>(entries: Source): Catalogue<Source> {
+  const coded = Object.entries(entries).map(([key, entry]) => {
+    const code = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    return [key, (...details: never[]): Message => ({ ...entry(...details), code })];
+  });
+  return Object.fromEntries(coded) as Catalogue<Source>;
+}
+
+/** What `cruzeiro explain CODE` shows. Tests check that `wrong` gives the code and that `mended` does not. */
+export interface Explanation {
+  readonly text: Text;
+  /** One source file's text, or several by name with the main file first. */
+  readonly wrong: string | Readonly<Record<string, string>>;
+  readonly mended: string | Readonly<Record<string, string>>;
+}
+
+/** Explanations by diagnostic code or run-time error code. */
+export type Explanations = Readonly<Record<string, Explanation>>;

@@ -1,0 +1,53 @@
+import type { Span } from "../source/span.ts";
+import type { Message } from "./catalogue.ts";
+import type { Text } from "./text.ts";
+
+/** More about a diagnostic, with a second place where there is one. */
+export interface Note {
+  readonly text: Text;
+  readonly span?: Span;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly span: Span;
+  readonly message: Message;
+  readonly notes: readonly Note[];
+}
+
+const MOST_ERRORS_SHOWN = 20;
+
+/** Collects the diagnostics of one compilation. */
+export class Diagnostics {
+  readonly #found = new Map<string, Diagnostic>();
+  #errorCount = 0;
+
+  error(span: Span, message: Message, ...notes: Note[]): void {
+    this.#errorCount++;
+    this.#add({ severity: "error", span, message, notes });
+  }
+
+  warning(span: Span, message: Message, ...notes: Note[]): void {
+    this.#add({ severity: "warning", span, message, notes });
+  }
+
+  get errorCount(): number {
+    return this.#errorCount;
+  }
+
+  /** In source order, files in the order of their first diagnostic, and cut after the twentieth error. */
+  list(): Diagnostic[] {
+    const all = [...this.#found.values()];
+    const files = [...new Set(all.map(({ span }) => span.file.path))];
+    const rank = ({ span }: Diagnostic): number => files.indexOf(span.file.path);
+    all.sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
+    let errors = 0;
+    return all.filter(({ severity }) => (severity === "error" ? errors++ : errors) < MOST_ERRORS_SHOWN);
+  }
+
+  /** Text that is checked twice, such as a header, reports each fault once. */
+  #add(diagnostic: Diagnostic): void {
+    const key = `${diagnostic.span.file.path}:${diagnostic.span.start}:${diagnostic.message.en}`;
+    if (!this.#found.has(key)) this.#found.set(key, diagnostic);
+  }
+}

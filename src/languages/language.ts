@@ -1,0 +1,67 @@
+import type { Explanations } from "../diagnostics/catalogue.ts";
+import type { Diagnostics } from "../diagnostics/diagnostic.ts";
+import type { Module } from "../ir/module.ts";
+import type { SourceFile } from "../source/file.ts";
+
+/** The options that change what a program means. */
+export interface LanguageOptions {
+  readonly includeDirectories: readonly string[];
+  readonly defines: Readonly<Record<string, string>>;
+  readonly contracts: "all" | "pre" | "none";
+  /** Drops null-pointer checks. */
+  readonly unchecked: boolean;
+  /** Writes the program's final state. */
+  readonly state: boolean;
+  /** Needs no entry point, and exports what is public. */
+  readonly library: boolean;
+  /** Whether the program may bring JavaScript of its own. */
+  readonly linking: boolean;
+  /** Emits `position` statements. */
+  readonly debug: boolean;
+}
+
+export interface Request {
+  /** The files that the user named, the main one first. */
+  readonly roots: readonly SourceFile[];
+  /** Another source file, or undefined if there is none at that path. One path always gives one object. */
+  readonly read: (path: string) => SourceFile | undefined;
+  readonly options: LanguageOptions;
+  readonly diagnostics: Diagnostics;
+}
+
+/** JavaScript that a program asked for. It is never stored in a `.wasm` file, nor run by `check` or `build`. */
+export interface HostScript {
+  /** The paths of the user's JavaScript modules that `source` needs. */
+  readonly modules: readonly string[];
+  /**
+   * A JavaScript expression: `(modules, getExports) => imports`. It takes those modules' namespaces and a function
+   * that gives the instance's exports once there is one, and gives WebAssembly imports by module and field.
+   */
+  readonly source: string;
+}
+
+export interface Translation {
+  readonly module: Module;
+  readonly script?: HostScript;
+}
+
+/** A program with no errors. Its methods report nothing: `check` has said all there is to say. */
+export interface CheckedProgram {
+  lower(): Translation;
+  /** The main file's interface, in languages that have such files. */
+  header?(): { readonly extension: string; readonly text: string };
+}
+
+export interface FrontEnd {
+  /** Gives undefined after reporting errors. */
+  check(request: Request): CheckedProgram | undefined;
+}
+
+/** A front end is loaded only when a program needs it. */
+export interface Language {
+  readonly name: string;
+  /** In lower case, with the dot; the usual one first. */
+  readonly extensions: readonly string[];
+  load(): Promise<{ readonly frontEnd: FrontEnd }>;
+  explain(): Promise<{ readonly explanations: Explanations }>;
+}

@@ -1,0 +1,34 @@
+import type { Language } from "./language.ts";
+
+export const LANGUAGES: readonly Language[] = [
+  {
+    name: "ita",
+    extensions: [".ita", ".c"],
+    load: () => import("./ita/index.ts"),
+    explain: () => import("./ita/explanations.ts"),
+  },
+  {
+    name: "bol",
+    extensions: [".bol"],
+    load: () => import("./bol/index.ts"),
+    explain: () => import("./bol/explanations.ts"),
+  },
+  {
+    name: "supernova",
+    extensions: [".sn"],
+    load: () => import("./supernova/index.ts"),
+    explain: () => import("./supernova/explanations.ts"),
+  },
+  {
+    name: "lingmas",
+    extensions: [".lgm"],
+    load: () => import("./lingmas/index.ts"),
+    explain: () => import("./lingmas/explanations.ts"),
+  },
+  {
+    name: "ll",
+    extensions: [".ll"],
+    load: () => import("./ll/index.ts"),
+    explain: () => import("./ll/explanations.ts"),
+  },
+];

@@ -1,0 +1,45 @@
+/** A line and a column, both from 1. Columns count characters, not UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** How many entries of an ascending list are at most `value`. */
+function countUpTo(ascending: readonly number[], value: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Decoded source text. Its lines end in `\n` alone, and `path` is how messages name it. */
+export class SourceFile {
+  readonly #lineStarts: number[] = [0];
+  readonly #lowSurrogates: number[] = [];
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    for (const match of text.matchAll(/[\n\udc00-\udfff]/g)) {
+      if (match[0] === "\n") this.#lineStarts.push(match.index + 1);
+      else this.#lowSurrogates.push(match.index);
+    }
+  }
+
+  positionAt(offset: number): Position {
+    const line = countUpTo(this.#lineStarts, offset);
+    const start = this.#lineStarts[line - 1];
+    const pairs = countUpTo(this.#lowSurrogates, offset - 1) - countUpTo(this.#lowSurrogates, start - 1);
+    return { line, column: offset - start - pairs + 1 };
+  }
+
+  /** The text of a line, without its newline. */
+  lineText(line: number): string {
+    const next = this.#lineStarts.at(line);
+    return this.text.slice(this.#lineStarts[line - 1], next === undefined ? undefined : next - 1);
+  }
+}

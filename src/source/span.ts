@@ -1,0 +1,24 @@
+import type { SourceFile } from "./file.ts";
+
+/** The text from `start` up to, but not including, `end`. */
+export interface Span {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+  /** Set on text that a macro produced: the span is the macro's use, and this is its definition. */
+  readonly macro?: { readonly name: string; readonly definition: Span };
+}
+
+/** From the start of `first` to the end of `last`; just `first` when no stretch of one file joins them. */
+export function joinSpans(first: Span, last: Span): Span {
+  return first.file === last.file && last.end > first.end ? { ...first, end: last.end } : first;
+}
+
+/** The empty span just after `span`, where something is missing. */
+export function spanAfter(span: Span): Span {
+  return { file: span.file, start: span.end, end: span.end };
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}
