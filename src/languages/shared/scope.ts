@@ -1,0 +1,81 @@
+import type { Span } from "../../source/span.ts";
+
+/** One declaration of a name. `depth` is 0 in the outermost scope. */
+export interface Binding<Meaning> {
+  readonly name: string;
+  readonly span: Span;
+  readonly meaning: Meaning;
+  readonly depth: number;
+  /** Set by `use`, for warnings about unused names. */
+  used: boolean;
+}
+
+/**
+ * The nested scopes that are open at one point of a walk over a program. The outermost is open from the start.
+ * Each name has its own stack of bindings, so a lookup costs the same at any depth.
+ */
+export class Scopes<Meaning> {
+  readonly #bindings = new Map<string, Binding<Meaning>[]>();
+  readonly #open: Binding<Meaning>[][] = [[]];
+
+  get depth(): number {
+    return this.#open.length - 1;
+  }
+
+  /** The bindings of the innermost scope, in order of declaration. */
+  get innermost(): readonly Binding<Meaning>[] {
+    return this.#open[this.depth];
+  }
+
+  enter(): void {
+    this.#open.push([]);
+  }
+
+  /** Closes the innermost scope and gives its bindings, so that the caller can report the unused ones. */
+  leave(): readonly Binding<Meaning>[] {
+    const closed = this.#open.pop() ?? [];
+    for (const { name } of closed) {
+      const stack = this.#bindings.get(name);
+      stack?.pop();
+      if (stack?.length === 0) this.#bindings.delete(name);
+    }
+    return closed;
+  }
+
+  /** Binds a name in the innermost scope. If that scope has it already, changes nothing and gives that binding. */
+  declare(name: string, span: Span, meaning: Meaning): Binding<Meaning> | undefined {
+    const earlier = this.findInnermost(name);
+    if (earlier !== undefined) return earlier;
+    const binding = { name, span, meaning, depth: this.depth, used: false };
+    const stack = this.#bindings.get(name) ?? [];
+    stack.push(binding);
+    this.#bindings.set(name, stack);
+    this.#open[this.depth].push(binding);
+    return undefined;
+  }
+
+  /** The visible binding of a name. */
+  find(name: string): Binding<Meaning> | undefined {
+    return this.#bindings.get(name)?.at(-1);
+  }
+
+  /** The binding of a name in the innermost scope alone. */
+  findInnermost(name: string): Binding<Meaning> | undefined {
+    const binding = this.find(name);
+    return binding?.depth === this.depth ? binding : undefined;
+  }
+
+  /** Like `find`, and marks the binding as used. */
+  use(name: string): Binding<Meaning> | undefined {
+    const binding = this.find(name);
+    if (binding !== undefined) binding.used = true;
+    return binding;
+  }
+
+  /** The visible names whose meaning `accepts`, as candidates for "did you mean". */
+  *names(accepts: (meaning: Meaning) => boolean = () => true): Generator<string> {
+    for (const [name, stack] of this.#bindings) {
+      if (accepts(stack[stack.length - 1].meaning)) yield name;
+    }
+  }
+}
