@@ -1,0 +1,83 @@
+/**
+ * How a text lies in memory. runtime/lib/text/text.h gives the same picture to the code that works on texts.
+ *
+ *   0 header | 4 length | 8 characters | 12 owner | 16 hash and width | 20 its own characters, if it has any
+ *
+ * `characters` points at one byte a character (code points below 256) or, in a wide text, four. They lie in the text
+ * itself, or in `owner`: the text that it was sliced from, or a buffer with room for it to grow at both ends.
+ */
+import {
+  type DataDefinition,
+  type Definition,
+  type LayoutDefinition,
+  LENGTH_OFFSET,
+  type Relocation,
+} from "../../ir/module.ts";
+
+const CHARACTERS_OFFSET = 8;
+const OWNER_OFFSET = 12;
+const TRAITS_OFFSET = 16;
+const FIXED_SIZE = 20;
+const WIDE = 2;
+const NARROW_CHARACTERS = 256;
+
+/** The region of every access to a text. */
+export const TEXT_REGION = "text";
+
+/** Every text has this layout. A module may define it again, under the same name, to add a parent or methods. */
+export const TEXT_LAYOUT: LayoutDefinition = {
+  kind: "layout",
+  name: "__text_layout",
+  size: FIXED_SIZE,
+  references: [OWNER_OFFSET],
+  pointers: [],
+  methods: [],
+  constants: [],
+};
+
+/** Bytes that the collector does not look into. */
+const BYTES_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_bytes_layout", size: 8, references: [] };
+
+/** The same function as `__text_hash`, so that static texts are born with their hash and are never written to. */
+function hashOf(codes: readonly number[]): number {
+  let hash = 0x811c9dc5;
+  for (const code of codes) hash = Math.imul(hash ^ code, 0x01000193);
+  return (hash ^ (hash >>> 15)) >>> 2 || 1;
+}
+
+function encode(codes: readonly number[]): Uint8Array {
+  const isWide = codes.some((code) => code >= NARROW_CHARACTERS);
+  const size = FIXED_SIZE + codes.length * (isWide ? 4 : 1);
+  const bytes = new Uint8Array(Math.ceil(size / 8) * 8);
+  const view = new DataView(bytes.buffer);
+  view.setUint32(LENGTH_OFFSET, codes.length, true);
+  view.setUint32(TRAITS_OFFSET, (hashOf(codes) << 2) | (isWide ? WIDE : 0), true);
+  codes.forEach((code, index) => {
+    if (isWide) view.setUint32(FIXED_SIZE + 4 * index, code, true);
+    else view.setUint8(FIXED_SIZE + index, code);
+  });
+  return bytes;
+}
+
+/** Static texts, one after another, each given by its code points. */
+export function staticTexts(name: string, texts: readonly (readonly number[])[]): DataDefinition {
+  const encoded = texts.map(encode);
+  const bytes = new Uint8Array(encoded.reduce((size, text) => size + text.length, 0));
+  const relocations: Relocation[] = [];
+  let start = 0;
+  for (const text of encoded) {
+    bytes.set(text, start);
+    relocations.push(
+      { offset: start, target: TEXT_LAYOUT.name, addend: 0 },
+      { offset: start + CHARACTERS_OFFSET, target: name, addend: start + FIXED_SIZE },
+    );
+    start += text.length;
+  }
+  return { kind: "data", name, size: bytes.length, alignment: 8, bytes, relocations, use: "constant" };
+}
+
+/** What the text library needs and C cannot express. The build adds these to the library. */
+export function textLibraryDefinitions(): Definition[] {
+  const singles = Array.from({ length: NARROW_CHARACTERS }, (_, code) => [code]);
+  return [TEXT_LAYOUT, BYTES_LAYOUT, staticTexts("__text_empty", [[]]), staticTexts("__text_singles", singles)];
+}
