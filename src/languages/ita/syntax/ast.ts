@@ -1,0 +1,370 @@
+import type { SourceFile } from "../../../source/file.ts";
+import type { Span } from "../../../source/span.ts";
+
+/** A `.c` file is parsed as "c", where Ita's words are ordinary names. */
+export type Dialect = "c" | "ita";
+
+interface Located {
+  readonly span: Span;
+}
+
+export interface Name extends Located {
+  readonly text: string;
+}
+
+// Units
+
+export interface Unit {
+  readonly file: SourceFile;
+  readonly dialect: Dialect;
+  /**
+   * The standard library's declarations of the names that the unit mentions with no `#include`, and the types that
+   * they need. In Ita they form a scope around the unit; in C they give implicit declarations their real prototypes.
+   */
+  readonly library: readonly Declaration[];
+  readonly items: readonly TopLevelItem[];
+}
+
+export type TopLevelItem =
+  | Declaration
+  | FunctionDeclaration
+  | ClassDefinition
+  | ClassAnnouncement
+  | AccessLabel
+  | HeaderInclusion
+  | StaticAssertion;
+
+export type Access = "public" | "private";
+
+export interface AccessLabel extends Located {
+  readonly kind: "access";
+  readonly access: Access;
+}
+
+/** `#include "x.ih"`. Units may include each other, so this is the one place where the tree has cycles. */
+export interface HeaderInclusion extends Located {
+  readonly kind: "include";
+  readonly unit: Unit;
+  /** What the header carries, in order: nodes of `unit.items` that are public, and the types and inclusions they need. */
+  readonly items: readonly TopLevelItem[];
+}
+
+// Declarations
+
+export interface Declaration extends Located {
+  readonly kind: "declaration";
+  readonly specifiers: Specifiers;
+  readonly declarators: readonly InitDeclarator[];
+  /** Set on the line after `#pragma import`. */
+  readonly imported?: boolean;
+}
+
+export interface InitDeclarator extends Located {
+  readonly declarator: Declarator;
+  readonly initializer?: Expression;
+  /** A bit-field's width; only in a struct or union. */
+  readonly width?: Expression;
+}
+
+export interface StaticAssertion extends Located {
+  readonly kind: "staticAssertion";
+  readonly condition: Expression;
+  readonly message?: string;
+}
+
+export type StorageClass = "typedef" | "extern" | "static" | "auto" | "register";
+
+export interface Qualifiers {
+  readonly isConst: boolean;
+  readonly isVolatile: boolean;
+}
+
+/** The parser has refused combinations that mean nothing. An empty list of specifiers has an empty span. */
+export interface Specifiers extends Located, Qualifiers {
+  readonly storage?: StorageClass;
+  readonly isInline: boolean;
+  /** Absent for C's implicit `int`, and for `init` and `finish`. */
+  readonly type?: TypeSpecifier;
+}
+
+export type TypeSpecifier = BasicType | NamedType | RecordSpecifier | EnumSpecifier;
+
+/** One spelling for each type: `long unsigned int` arrives as "unsigned long". */
+export type BasicTypeName =
+  | "void"
+  | "_Bool"
+  | "char"
+  | "signed char"
+  | "unsigned char"
+  | "short"
+  | "unsigned short"
+  | "int"
+  | "unsigned int"
+  | "long"
+  | "unsigned long"
+  | "long long"
+  | "unsigned long long"
+  | "float"
+  | "double"
+  | "long double"
+  | "set";
+
+export interface BasicType extends Located {
+  readonly kind: "basic";
+  readonly name: BasicTypeName;
+}
+
+/** A typedef, a class or a generic parameter; or an undeclared name that stands where only a type can. */
+export interface NamedType extends Located {
+  readonly kind: "named";
+  readonly name: Name;
+  /** Empty unless written with `<...>`. */
+  readonly arguments: readonly TypeName[];
+}
+
+export interface RecordSpecifier extends Located {
+  readonly kind: "struct" | "union";
+  readonly tag?: Name;
+  /** A member declaration with no declarators is an anonymous struct or union. */
+  readonly members?: readonly (Declaration | StaticAssertion)[];
+}
+
+export interface EnumSpecifier extends Located {
+  readonly kind: "enum";
+  readonly tag?: Name;
+  readonly enumerators?: readonly Enumerator[];
+}
+
+export interface Enumerator extends Located {
+  readonly name: Name;
+  readonly value?: Expression;
+}
+
+export interface Declarator extends Located {
+  /** Absent in an abstract declarator. In a class it may be `init` or `finish`. */
+  readonly name?: Name;
+  /** The `A<T>` of `A<T>::f`. */
+  readonly owner?: NamedType;
+  /** From the name outwards: `*a[3]` is [array, pointer], read "a is an array of pointers to". */
+  readonly derivations: readonly Derivation[];
+}
+
+export type Derivation = PointerDerivation | ArrayDerivation | FunctionDerivation;
+
+export interface PointerDerivation extends Located, Qualifiers {
+  readonly kind: "pointer";
+}
+
+export interface ArrayDerivation extends Located {
+  readonly kind: "array";
+  readonly length?: Expression;
+}
+
+export interface FunctionDerivation extends Located {
+  readonly kind: "function";
+  /** Empty for `(void)` and `()`. An old-style definition's parameters arrive here with their declared types. */
+  readonly parameters: readonly Parameter[];
+  readonly isVariadic: boolean;
+  /** False for C's `()` and old-style definitions; always true in Ita. */
+  readonly isPrototype: boolean;
+}
+
+export interface Parameter extends Located {
+  readonly specifiers: Specifiers;
+  readonly declarator: Declarator;
+}
+
+/** A type as a cast or `sizeof` writes it: the declarator has no name. */
+export type TypeName = Parameter;
+
+// Functions and classes
+
+/** The expression of a `pre`, `pos`, `invariant` or `check`. The span includes the keyword. */
+export interface Assertion extends Located {
+  readonly condition: Expression;
+}
+
+/** `: A (...)` on an `init`. */
+export interface SuperInit extends Located {
+  readonly type: NamedType;
+  readonly arguments: readonly Expression[];
+}
+
+/**
+ * A function with a body, or a prototype that has `deferred`, `at` or a contract; the first derivation is a function.
+ * Other prototypes, in a class too, are `Declaration`s.
+ */
+export interface FunctionDeclaration extends Located {
+  readonly kind: "function";
+  readonly specifiers: Specifiers;
+  readonly declarator: Declarator;
+  readonly isDeferred: boolean;
+  readonly superInit?: SuperInit;
+  readonly state?: Name;
+  readonly pre?: Assertion;
+  readonly pos?: Assertion;
+  readonly body?: Block;
+  readonly rescue?: Block;
+  /** Set on the line after `#pragma import`. */
+  readonly imported?: boolean;
+}
+
+export interface ClassAnnouncement extends Located {
+  readonly kind: "classAnnouncement";
+  readonly name: Name;
+}
+
+export interface GenericParameter extends Located {
+  readonly name: Name;
+  readonly bound?: NamedType;
+}
+
+export interface ClassDefinition extends Located {
+  readonly kind: "class";
+  readonly name: Name;
+  readonly isAbstract: boolean;
+  readonly parameters: readonly GenericParameter[];
+  readonly superclass?: NamedType;
+  readonly friends: readonly Name[];
+  readonly members: readonly Member[];
+  readonly invariant?: Assertion;
+  readonly rescue?: Block;
+}
+
+export type Member = Declaration | FunctionDeclaration | StateDefinition | AccessLabel;
+
+export interface StateDefinition extends Located {
+  readonly kind: "state";
+  readonly name: Name;
+  readonly condition: Expression;
+}
+
+// Statements
+
+export type BlockItem = Statement | Declaration | StaticAssertion;
+
+export interface Block extends Located {
+  readonly kind: "block";
+  readonly items: readonly BlockItem[];
+}
+
+/** A label before a declaration or a `}` labels an empty statement. */
+export type Statement = Block | (Located & StatementForm);
+
+type StatementForm =
+  | { readonly kind: "empty" | "break" | "continue" | "retry" }
+  | { readonly kind: "expression"; readonly expression: Expression }
+  | { readonly kind: "if"; readonly condition: Expression; readonly body: Statement; readonly otherwise?: Statement }
+  | { readonly kind: "while" | "do"; readonly condition: Expression; readonly body: Statement }
+  | {
+      readonly kind: "for";
+      readonly start?: Declaration | Expression;
+      readonly condition?: Expression;
+      readonly step?: Expression;
+      readonly body: Statement;
+    }
+  | { readonly kind: "switch"; readonly subject: Expression; readonly body: Statement }
+  | { readonly kind: "case"; readonly value: Expression; readonly body: Statement }
+  | { readonly kind: "default"; readonly body: Statement }
+  | { readonly kind: "label"; readonly label: Name; readonly body: Statement }
+  | { readonly kind: "goto"; readonly label: Name }
+  | { readonly kind: "return"; readonly value?: Expression }
+  | { readonly kind: "check"; readonly code: Expression; readonly assertion: Assertion };
+
+export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
+
+// Expressions
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "<<" | ">>" | "&" | "|" | "^";
+export type ComparisonOperator = "==" | "!=" | "<" | ">" | "<=" | ">=";
+export type BinaryOperator = ArithmeticOperator | ComparisonOperator | "&&" | "||" | "," | "in";
+export type UnaryOperator = "+" | "-" | "!" | "~" | "*" | "&";
+
+export type Designator = Located &
+  ({ readonly kind: "field"; readonly name: Name } | { readonly kind: "index"; readonly index: Expression });
+
+/** An entry of an initialiser list or of a set literal. */
+export interface ListItem extends Located {
+  readonly designators: readonly Designator[];
+  readonly value: Expression;
+  /** The `10` of `5..10`. */
+  readonly upTo?: Expression;
+}
+
+export interface IntegerLiteral {
+  readonly kind: "integer";
+  /** Below 2 ** 64. */
+  readonly value: bigint;
+  readonly isDecimal: boolean;
+  readonly isUnsigned: boolean;
+  /** How many `l`s the suffix has. */
+  readonly longs: 0 | 1 | 2;
+}
+
+/** Adjacent literals arrive joined. */
+export interface StringLiteral {
+  readonly kind: "string";
+  /** UTF-8 bytes, or code points when wide; with no terminating zero. */
+  readonly units: readonly number[];
+  readonly isWide: boolean;
+}
+
+/** `{...}`: an initialiser list where it initialises something that is not a set, and otherwise a set literal. */
+export interface Braces {
+  readonly kind: "braces";
+  readonly items: readonly ListItem[];
+}
+
+/** The span of an expression in parentheses includes them. */
+export type Expression = Located & { readonly isParenthesized?: boolean } & ExpressionForm;
+
+type ExpressionForm =
+  | IntegerLiteral
+  | StringLiteral
+  | { readonly kind: "floating"; readonly value: number; readonly isSingle: boolean }
+  /** Has type `int`, and is already sign-extended. */
+  | { readonly kind: "character"; readonly value: number }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly operand: Expression }
+  | { readonly kind: "prefix" | "postfix"; readonly operator: "++" | "--"; readonly operand: Expression }
+  | {
+      readonly kind: "binary";
+      readonly operator: BinaryOperator;
+      readonly operatorSpan: Span;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | {
+      readonly kind: "assignment";
+      /** The `+` of `+=`; absent for `=`. */
+      readonly operator?: ArithmeticOperator;
+      readonly operatorSpan: Span;
+      readonly target: Expression;
+      readonly value: Expression;
+    }
+  | {
+      readonly kind: "conditional";
+      readonly condition: Expression;
+      readonly whenTrue: Expression;
+      readonly whenFalse: Expression;
+    }
+  | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
+  | { readonly kind: "index"; readonly target: Expression; readonly index: Expression }
+  | { readonly kind: "member"; readonly operator: "." | "->"; readonly target: Expression; readonly name: Name }
+  | { readonly kind: "cast"; readonly type: TypeName; readonly operand: Expression }
+  | { readonly kind: "sizeofValue"; readonly operand: Expression }
+  | { readonly kind: "sizeofType" | "alignof"; readonly type: TypeName }
+  | Braces
+  /** `[...]`, whose items have no designators. */
+  | { readonly kind: "setLiteral"; readonly items: readonly ListItem[] }
+  | { readonly kind: "compoundLiteral"; readonly type: TypeName; readonly initializer: Located & Braces }
+  /** `__builtin_va_arg(list, type)`. */
+  | { readonly kind: "vaArg"; readonly list: Expression; readonly type: TypeName }
+  /** `__builtin_offsetof(type, a.b[1])`. */
+  | { readonly kind: "offsetof"; readonly type: TypeName; readonly path: readonly Designator[] }
+  | { readonly kind: "self" | "super" | "result" | "exception" }
+  | { readonly kind: "initial" | "delete"; readonly operand: Expression }
+  | { readonly kind: "new"; readonly type: NamedType; readonly arguments: readonly Expression[] }
+  | { readonly kind: "is"; readonly operand: Expression; readonly type: NamedType };
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
