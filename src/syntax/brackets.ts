@@ -1,0 +1,57 @@
+import type { Token } from "./token.ts";
+
+export const CLOSERS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+]);
+
+/** How much deeper in brackets a token leads: 1, 0 or -1. */
+export function depthChange({ type }: Token): number {
+  if (CLOSERS.has(type)) return 1;
+  return type === ")" || type === "]" || type === "}" ? -1 : 0;
+}
+
+export function lineOf({ span }: Token): number {
+  return span.file.positionAt(span.start).line;
+}
+
+export function indentationOf(token: Token): number {
+  return token.span.file.lineText(lineOf(token)).search(/\S/);
+}
+
+export function startsLine(tokens: readonly Token[], index: number): boolean {
+  const [before, token] = [tokens[index - 1], tokens[index]];
+  return index === 0 || before.span.file !== token.span.file || lineOf(before) !== lineOf(token);
+}
+
+/** The opening brackets of `tokens[start..end)` that are still open at its end, outermost first. */
+export function openBrackets(tokens: readonly Token[], start: number, end: number): Token[] {
+  const open: Token[] = [];
+  for (const token of tokens.slice(start, end)) {
+    if (depthChange(token) > 0) open.push(token);
+    else if (depthChange(token) < 0) open.pop();
+  }
+  return open;
+}
+
+/** Whether, from `start` on, the tokens open more brackets of this kind than they close. */
+export function lacksCloser(tokens: readonly Token[], start: number, opener: string): boolean {
+  const count = (type?: string): number => tokens.slice(start).filter((token) => token.type === type).length;
+  return count(opener) > count(CLOSERS.get(opener));
+}
+
+/**
+ * Counting alone blames the outermost brace for a missing `}`. Indentation knows better: the culprit is the first
+ * brace whose partner starts a line further left than the brace's own line.
+ */
+export function misalignedBrace(tokens: readonly Token[], start: number, end: number): Token | undefined {
+  const open: Token[] = [];
+  for (let index = start; index < end; index++) {
+    const token = tokens[index];
+    if (token.type === "{") open.push(token);
+    const opener = token.type === "}" ? open.pop() : undefined;
+    if (opener && startsLine(tokens, index) && indentationOf(token) < indentationOf(opener)) return opener;
+  }
+  return undefined;
+}

@@ -1,0 +1,57 @@
+import nearley from "nearley";
+import type { Grammar, RulesByName } from "./grammar.ts";
+import type { Token } from "./token.ts";
+
+/** The parts of Nearley's current Earley set that we read. */
+interface Column {
+  readonly scannable: readonly { readonly rule: nearley.Rule; readonly dot: number }[];
+  readonly wants: Readonly<Record<string, unknown>>;
+}
+
+/** One Nearley parser, fed a token at a time. It never throws, so Nearley's own error text is never built. */
+export class Chart {
+  readonly #grammar: nearley.Grammar;
+  readonly #parser: nearley.Parser;
+  #waiting: Token | undefined;
+
+  /** `predicted`, here and in `feed`, holds the rules worth trying before the token that comes next. */
+  constructor(grammar: Grammar, start: string, predicted: RulesByName) {
+    this.#grammar = Object.assign(new nearley.Grammar([grammar.rules[0]]), { start, byName: predicted });
+    const lexer = { reset: (): void => {}, save: (): void => {}, next: (): Token | undefined => this.#take() };
+    this.#parser = new nearley.Parser(this.#grammar, { lexer: lexer as unknown as nearley.Lexer });
+  }
+
+  accepts(type: string): boolean {
+    return this.#column().scannable.some(({ rule, dot }) => rule.symbols[dot].type === type);
+  }
+
+  /** The token's type must be one that `accepts` allows. */
+  feed(token: Token, predicted: RulesByName): void {
+    this.#waiting = token;
+    this.#grammar.byName = predicted;
+    this.#parser.feed("");
+  }
+
+  /** Every complete parse of the tokens fed so far. */
+  results(): unknown[] {
+    return this.#parser.finish();
+  }
+
+  expectedTypes(): Set<string> {
+    return new Set(this.#column().scannable.map(({ rule, dot }) => rule.symbols[dot].type));
+  }
+
+  wants(nonterminal: string): boolean {
+    return nonterminal in this.#column().wants;
+  }
+
+  #take(): Token | undefined {
+    const token = this.#waiting;
+    this.#waiting = undefined;
+    return token;
+  }
+
+  #column(): Column {
+    return (this.#parser as unknown as { table: Column[] }).table[this.#parser.current];
+  }
+}

@@ -1,0 +1,86 @@
+import nearley from "nearley";
+
+type GrammarSymbol = string | { readonly type?: string; readonly literal?: string };
+
+/** The default export of a generated parser. */
+export interface GeneratedGrammar {
+  readonly ParserRules: readonly {
+    readonly name: string;
+    readonly symbols: readonly GrammarSymbol[];
+    readonly postprocess?: unknown;
+  }[];
+}
+
+export type RulesByName = Record<string, nearley.Rule[]>;
+
+/**
+ * A grammar with its FIRST sets. An Earley parser spends most of its time predicting rules that the next token
+ * rules out at once; `rulesBefore` lets the driver hide those from Nearley.
+ */
+export class Grammar {
+  readonly rules: nearley.Rule[];
+  readonly allRules: RulesByName = {};
+  readonly #first = new Map<string, Set<string>>();
+  readonly #nullable = new Set<string>();
+  readonly #rulesBefore = new Map<string, RulesByName>();
+
+  constructor(generated: GeneratedGrammar) {
+    this.rules = generated.ParserRules.map(({ name, symbols, postprocess }) => {
+      const typed = symbols.map((symbol) =>
+        typeof symbol === "string" ? symbol : { type: symbol.type ?? symbol.literal },
+      );
+      return new nearley.Rule(name, typed, postprocess as nearley.Postprocessor | undefined);
+    });
+    for (const rule of this.rules) {
+      this.allRules[rule.name] ??= [];
+      this.allRules[rule.name].push(rule);
+      this.#first.set(rule.name, new Set());
+    }
+    while (this.#growFirstSets());
+  }
+
+  /** The token types that a nonterminal can start with. */
+  first(name: string): ReadonlySet<string> {
+    return this.#first.get(name) ?? new Set();
+  }
+
+  /** The rules that can be empty, or can start with one of `types`. */
+  rulesBefore(types: readonly string[]): RulesByName {
+    const key = types.length === 1 ? types[0] : types.join(" ");
+    let rules = this.#rulesBefore.get(key);
+    if (rules === undefined) {
+      rules = {};
+      for (const [name, all] of Object.entries(this.allRules)) {
+        rules[name] = all.filter((rule) => this.#admits(rule, types));
+      }
+      this.#rulesBefore.set(key, rules);
+    }
+    return rules;
+  }
+
+  #admits(rule: nearley.Rule, types: readonly string[]): boolean {
+    for (const symbol of rule.symbols) {
+      if (typeof symbol !== "string") return types.includes(symbol.type);
+      if (types.some((type) => this.first(symbol).has(type))) return true;
+      if (!this.#nullable.has(symbol)) return false;
+    }
+    return true;
+  }
+
+  /** One round of the usual fixed point, bottom up because grammars are written top down. Says if it added any. */
+  #growFirstSets(): boolean {
+    let grew = false;
+    for (const { name, symbols } of this.rules.toReversed()) {
+      const first = this.#first.get(name) ?? new Set();
+      const before = first.size + this.#nullable.size;
+      const isEmpty = symbols.every((symbol) => {
+        if (typeof symbol !== "string") first.add(symbol.type);
+        else for (const type of this.first(symbol)) first.add(type);
+        return this.#nullable.has(symbol);
+      });
+      if (isEmpty) this.#nullable.add(name);
+      grew ||= first.size + this.#nullable.size > before;
+    }
+    return grew;
+  }
+}
