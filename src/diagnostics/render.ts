@@ -1,0 +1,167 @@
+/**
+ * Diagnostics as people read them, and as plain data for tools.
+ *
+ *     main.ita:4:5: error: `total` is already declared [duplicate-name]
+ *       4 | int total;
+ *         |     ^^^^^
+ *         = help: give one of them another name
+ *     main.ita:1:5: note: it was first declared here
+ *       1 | int total;
+ *         |     -----
+ */
+import type { Span } from "../source/span.ts";
+import type { Diagnostic, Note } from "./diagnostic.ts";
+import { displayWidth, type Paint, painter, printable, type Tone } from "./style.ts";
+import type { Locale, Text } from "./text.ts";
+
+export interface RenderOptions {
+  readonly locale: Locale;
+  readonly colour?: boolean;
+}
+
+const HELP: Text = { en: "help", pt: "dica" };
+const NOTE: Text = { en: "note", pt: "nota" };
+
+const MOST_MACRO_NOTES = 3;
+/** The most characters shown before, under and after the underline. */
+const CLIP = { before: 70, marked: 80, after: 50 } as const;
+const ELLIPSIS = "...";
+
+function macroNotes(span: Span): Note[] {
+  const notes: Note[] = [];
+  for (let macro = span.macro; macro !== undefined; macro = macro.definition.macro) {
+    if (notes.length === MOST_MACRO_NOTES) break;
+    const text = {
+      en: `this comes from the macro \`${macro.name}\`, defined here`,
+      pt: `isto vem da macro \`${macro.name}\`, definida aqui`,
+    };
+    notes.push({ text, span: macro.definition });
+  }
+  return notes;
+}
+
+function notesOf(diagnostic: Diagnostic): Note[] {
+  return [...diagnostic.notes, ...macroNotes(diagnostic.span)];
+}
+
+function keepStart(characters: readonly string[], count: number): string {
+  return printable(characters.slice(0, count).join("")) + (characters.length > count ? ELLIPSIS : "");
+}
+
+function keepEnd(characters: readonly string[], count: number): string {
+  return (characters.length > count ? ELLIPSIS : "") + printable(characters.slice(-count).join(""));
+}
+
+/** The span's first line, cut where the span starts and ends, and clipped if it is long. */
+function excerptOf(span: Span): { before: string; marked: string; after: string } {
+  const { line, column, endLine, endColumn } = placeOf(span);
+  const characters = [...span.file.lineText(line)];
+  const end = endLine === line ? endColumn - 1 : characters.length;
+  const marked = characters.slice(column - 1, end);
+  return {
+    before: keepEnd(characters.slice(0, column - 1), CLIP.before),
+    marked: keepStart(marked, CLIP.marked),
+    after: marked.length > CLIP.marked ? "" : keepStart(characters.slice(end), CLIP.after),
+  };
+}
+
+/** Lays out one diagnostic, whose line numbers share a margin. */
+class Layout {
+  readonly #paint: Paint;
+  readonly #marginWidth: number;
+
+  constructor(spans: readonly Span[], colour: boolean) {
+    this.#paint = painter(colour);
+    this.#marginWidth = 2 + Math.max(...spans.map((span) => String(placeOf(span).line).length));
+  }
+
+  heading(span: Span, tone: Tone, label: string, words: string): string {
+    const { file, line, column } = placeOf(span);
+    const place = this.#paint("strong", `${printable(file)}:${line}:${column}:`);
+    return `${place} ${this.#paint(tone, `${label}:`)} ${this.#paint("strong", printable(words))}`;
+  }
+
+  snippet(span: Span, tone: Tone): string[] {
+    if (span.file.text === "") return [];
+    const { before, marked, after } = excerptOf(span);
+    const underline = (tone === "note" ? "-" : "^").repeat(Math.max(1, displayWidth(marked)));
+    return [
+      `${this.#margin(String(placeOf(span).line), "|")} ${before}${marked}${after}`.trimEnd(),
+      `${this.#margin("", "|")} ${" ".repeat(displayWidth(before))}${this.#paint(tone, underline)}`,
+    ];
+  }
+
+  remark(label: string, words: string): string[] {
+    const [first, ...rest] = words.split("\n").map(printable);
+    const indent = " ".repeat(this.#marginWidth + " = ".length + label.length + ": ".length);
+    return [
+      `${this.#margin("", "=")} ${this.#paint("note", `${label}:`)} ${first}`,
+      ...rest.map((line) => indent + line),
+    ];
+  }
+
+  #margin(number: string, rule: string): string {
+    return this.#paint("margin", `${number.padStart(this.#marginWidth)} ${rule}`);
+  }
+}
+
+/** Whole lines, the last one ended too. */
+export function renderDiagnostic(diagnostic: Diagnostic, { locale, colour = false }: RenderOptions): string {
+  const { severity, span, message } = diagnostic;
+  const notes = notesOf(diagnostic);
+  const layout = new Layout([span, ...notes.flatMap((note) => note.span ?? [])], colour);
+  const lines = [layout.heading(span, severity, severity, `${message[locale]} [${message.code}]`)];
+  lines.push(...layout.snippet(span, severity));
+  if (message.help !== undefined) lines.push(...layout.remark(HELP[locale], message.help[locale]));
+  for (const { text, span: place } of notes) {
+    if (place === undefined) lines.push(...layout.remark(NOTE[locale], text[locale]));
+    else lines.push(layout.heading(place, "note", NOTE[locale], text[locale]), ...layout.snippet(place, "note"));
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+export function renderDiagnostics(diagnostics: readonly Diagnostic[], options: RenderOptions): string {
+  return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, options)).join("\n");
+}
+
+/** Lines and columns count from 1, in characters. The end is just after the last character. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface PlainNote extends Partial<Place> {
+  readonly message: string;
+}
+
+/** A diagnostic in one locale, as `check --json` and the library give it. */
+export interface PlainDiagnostic extends Place {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly help?: string;
+  readonly notes: readonly PlainNote[];
+  /** What the command line would print, without colour. */
+  readonly rendered: string;
+}
+
+function placeOf({ file, start, end }: Span): Place {
+  const last = file.positionAt(end);
+  return { file: file.path, ...file.positionAt(start), endLine: last.line, endColumn: last.column };
+}
+
+export function plainDiagnostic(diagnostic: Diagnostic, locale: Locale): PlainDiagnostic {
+  const { severity, span, message } = diagnostic;
+  return {
+    severity,
+    code: message.code,
+    message: message[locale],
+    ...(message.help && { help: message.help[locale] }),
+    ...placeOf(span),
+    notes: notesOf(diagnostic).map((note) => ({ message: note.text[locale], ...(note.span && placeOf(note.span)) })),
+    rendered: renderDiagnostic(diagnostic, { locale }),
+  };
+}
