@@ -1,0 +1,6 @@
+#pragma once
+
+typedef int jmp_buf[2];
+
+#define setjmp(environment) __builtin_setjmp(environment)
+void longjmp(jmp_buf, int);

@@ -1,0 +1,74 @@
+#pragma once
+#include <stddef.h>
+
+typedef struct __file FILE;
+typedef long fpos_t;
+
+#define EOF (-1)
+#define BUFSIZ 8192
+#define FILENAME_MAX 4096
+#define FOPEN_MAX 16
+#define L_tmpnam 20
+#define TMP_MAX 238328
+#define SEEK_SET 0
+#define SEEK_CUR 1
+#define SEEK_END 2
+#define _IOFBF 0
+#define _IOLBF 1
+#define _IONBF 2
+
+extern FILE __stdin, __stdout, __stderr;
+#define stdin (&__stdin)
+#define stdout (&__stdout)
+#define stderr (&__stderr)
+
+FILE *fopen(const char *, const char *);
+FILE *freopen(const char *, const char *, FILE *);
+FILE *tmpfile(void);
+int fclose(FILE *);
+int fflush(FILE *);
+int setvbuf(FILE *, char *, int, size_t);
+void setbuf(FILE *, char *);
+int remove(const char *);
+int rename(const char *, const char *);
+char *tmpnam(char *);
+
+/* The last parameter of the functions that start with `v` is a `va_list`. */
+int printf(const char *, ...);
+int fprintf(FILE *, const char *, ...);
+int sprintf(char *, const char *, ...);
+int snprintf(char *, size_t, const char *, ...);
+int vprintf(const char *, char *);
+int vfprintf(FILE *, const char *, char *);
+int vsprintf(char *, const char *, char *);
+int vsnprintf(char *, size_t, const char *, char *);
+int scanf(const char *, ...);
+int fscanf(FILE *, const char *, ...);
+int sscanf(const char *, const char *, ...);
+int vscanf(const char *, char *);
+int vfscanf(FILE *, const char *, char *);
+int vsscanf(const char *, const char *, char *);
+
+int fgetc(FILE *);
+int getc(FILE *);
+int getchar(void);
+int ungetc(int, FILE *);
+char *fgets(char *, int, FILE *);
+char *gets(char *);
+int fputc(int, FILE *);
+int putc(int, FILE *);
+int putchar(int);
+int fputs(const char *, FILE *);
+int puts(const char *);
+size_t fread(void *, size_t, size_t, FILE *);
+size_t fwrite(const void *, size_t, size_t, FILE *);
+
+int fseek(FILE *, long, int);
+int fgetpos(FILE *, fpos_t *);
+int fsetpos(FILE *, const fpos_t *);
+long ftell(FILE *);
+int feof(FILE *);
+int ferror(FILE *);
+void rewind(FILE *);
+void clearerr(FILE *);
+void perror(const char *);
