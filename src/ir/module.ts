@@ -16,6 +16,8 @@ export interface FunctionDefinition {
   readonly locals: readonly ValueType[];
   readonly result: ResultType;
   readonly slots: readonly StackSlot[];
+  /** Every label in the body is below this. */
+  readonly labelCount: number;
   readonly body: Body;
   /** Overrides the inliner's own judgement. */
   readonly inline?: "always" | "never";

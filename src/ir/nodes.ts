@@ -65,6 +65,8 @@ export type IntegerOperator =
 export type FloatOperator = "add" | "subtract" | "multiply" | "divide" | "minimum" | "maximum" | "copySign";
 export type BinaryOperator = IntegerOperator | FloatOperator;
 
+export type CheckedOperator = "add" | "subtract" | "multiply";
+
 export type CompareOperator =
   | "equal"
   | "notEqual"
@@ -155,11 +157,9 @@ export type Expression =
   /** Gives `value` unless it is zero. `otherwise` ends in `fail` or `raise`. */
   | Node<"nonZero", ValueType, { value: Expression; otherwise: Body }>
   /** Signed 64-bit arithmetic. On overflow it runs `otherwise`, which ends in `fail` or `raise`. */
-  | Node<
-      "checked",
-      "i64",
-      { operator: "add" | "subtract" | "multiply"; left: Expression; right: Expression; otherwise: Body }
-    >
+  | Node<"checked", "i64", { operator: CheckedOperator; left: Expression; right: Expression; otherwise: Body }>
+  /** The test inside `checked`, as 0 or 1. Only the optimiser makes these. */
+  | Node<"overflows", "i32", { operator: CheckedOperator; left: Expression; right: Expression }>
   /** A new object, all zero after its header. With `length` (an unsigned `i32`), an array of that many elements. */
   | Node<"allocate", "ref", { layout: string; length?: Expression }>
   /** Whether a non-null object has `layout` or a descendant of it. */
@@ -169,6 +169,13 @@ export type Expression =
 
 /** Names a block, a loop or the target of a `goto`. Unique within its function. */
 export type Label = number;
+
+/** Sixteen bytes' worth of values, all of the storage that the enclosing statement names. */
+export type Lanes =
+  | { readonly kind: "splat"; readonly value: Expression }
+  | { readonly kind: "loadLanes"; readonly address: Expression }
+  | { readonly kind: "shiftLanes"; readonly operator: BinaryOperator; readonly left: Lanes; readonly count: Expression }
+  | { readonly kind: "combine"; readonly operator: BinaryOperator; readonly left: Lanes; readonly right: Lanes };
 
 export interface SwitchArm {
   readonly values: readonly number[];
@@ -181,6 +188,8 @@ export type Statement =
   | Step<"setLocal", { index: number; value: Expression }>
   | Step<"setGlobal", { name: string; value: Expression }>
   | Step<"store", Access & { value: Expression }>
+  /** Several neighbouring stores at once. Only the optimiser makes these. */
+  | Step<"storeLanes", { storage: Storage; address: Expression; value: Lanes; region?: string }>
   /** The two ranges may overlap. */
   | Step<"copy", { target: Expression; source: Expression; size: Expression; region?: string }>
   | Step<"fill", { target: Expression; byte: Expression; size: Expression; region?: string }>

@@ -26,8 +26,9 @@ export function endsInJump(body: Body): boolean {
 /** Hands out a function's locals, slots and labels while its body is being built. */
 export class FunctionBuilder {
   readonly parameters: readonly Local[];
-  readonly #locals: ValueType[];
-  readonly #slots: StackSlot[] = [];
+  #locals: ValueType[];
+  #slots: StackSlot[] = [];
+  #inline: FunctionDefinition["inline"];
   #labelCount = 0;
 
   constructor(
@@ -37,6 +38,22 @@ export class FunctionBuilder {
   ) {
     this.#locals = [...parameterTypes];
     this.parameters = parameterTypes.map((type, index) => local(index, type));
+  }
+
+  /** A builder that goes on where a finished function left off, for a pass that needs fresh locals or labels. */
+  static reopen(definition: FunctionDefinition): FunctionBuilder {
+    const { name, locals, parameterCount, result, slots, labelCount } = definition;
+    const builder = new FunctionBuilder(name, locals.slice(0, parameterCount), result);
+    builder.#locals = [...locals];
+    builder.#slots = [...slots];
+    builder.#inline = definition.inline;
+    builder.#labelCount = labelCount;
+    return builder;
+  }
+
+  /** The local of that index. */
+  localAt(index: number): Local {
+    return local(index, this.#locals[index]);
   }
 
   local(type: ValueType): Local {
@@ -105,9 +122,10 @@ export class FunctionBuilder {
     return block(exit, body);
   }
 
-  finish(body: Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
+  finish(body: Body, inline: FunctionDefinition["inline"] = this.#inline): FunctionDefinition {
     const { name, result } = this;
     const parameterCount = this.parameters.length;
-    return { kind: "function", name, parameterCount, locals: this.#locals, result, slots: this.#slots, body, inline };
+    const [locals, slots, labelCount] = [this.#locals, this.#slots, this.#labelCount];
+    return { kind: "function", name, parameterCount, locals, result, slots, labelCount, body, inline };
   }
 }

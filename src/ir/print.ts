@@ -1,0 +1,190 @@
+/** The IR as text, for people: `--emit ir`, the playground and the tests of passes. */
+import type { DataDefinition, FunctionDefinition, LayoutDefinition, Program, Shape } from "./module.ts";
+import type { Access, Body, Call, Constant, Expression, Fault, Lanes, Statement } from "./nodes.ts";
+
+const BYTES_SHOWN = 64;
+
+function indent(text: string): string {
+  return `  ${text.replaceAll("\n", "\n  ")}`;
+}
+
+function braced(body: Body): string {
+  return body.length === 0 ? "{}" : `{\n${indent(printBody(body))}\n}`;
+}
+
+function applied(name: string, ...operands: Expression[]): string {
+  return `${name}(${operands.map(printExpression).join(", ")})`;
+}
+
+function printConstant({ type, value }: Constant): string {
+  const digits = Object.is(value, -0) ? "-0" : String(value);
+  return type === "i32" || type === "ref" ? digits : `${digits}:${type}`;
+}
+
+function printAccess({ storage, address, offset, region }: Access): string {
+  const place = `${printExpression(address)}${offset === 0 ? "" : ` + ${offset}`}`;
+  return `${storage}[${place}${region === undefined ? "" : ` in ${region}`}]`;
+}
+
+function printCall({ callee, arguments: operands }: Call): string {
+  switch (callee.kind) {
+    case "direct":
+      return applied(`call ${callee.name}`, ...operands);
+    case "indirect":
+      return applied(`call (${printExpression(callee.target)})`, ...operands);
+    case "virtual":
+      return applied(`call ${callee.layout}#${callee.slot}`, ...operands);
+  }
+}
+
+function printFault({ code, site, values }: Fault): string {
+  const head = values.length === 0 ? code : applied(code, ...values.map(({ value }) => value));
+  return site ? `${head} at ${site.line}:${site.column}` : head;
+}
+
+function printLanes(lanes: Lanes): string {
+  switch (lanes.kind) {
+    case "splat":
+      return applied("splat", lanes.value);
+    case "loadLanes":
+      return `lanes[${printExpression(lanes.address)}]`;
+    case "shiftLanes":
+      return `${lanes.operator}(${printLanes(lanes.left)}, ${printExpression(lanes.count)})`;
+    case "combine":
+      return `${lanes.operator}(${printLanes(lanes.left)}, ${printLanes(lanes.right)})`;
+  }
+}
+
+export function printExpression(node: Expression): string {
+  switch (node.kind) {
+    case "constant":
+      return printConstant(node);
+    case "local":
+      return `%${node.index}`;
+    case "global":
+      return `@${node.name}`;
+    case "address":
+    case "functionAddress":
+      return `&${node.name}`;
+    case "slotAddress":
+      return `&slot${node.slot}`;
+    case "unary":
+      return applied(node.operator, node.operand);
+    case "binary":
+    case "compare":
+      return applied(node.operator, node.left, node.right);
+    case "overflows":
+      return applied(`overflows.${node.operator}`, node.left, node.right);
+    case "checked":
+      return `${applied(`checked.${node.operator}`, node.left, node.right)} else ${braced(node.otherwise)}`;
+    case "convert":
+      return applied(`${node.type}.${node.mode}`, node.operand);
+    case "load":
+      return printAccess(node);
+    case "call":
+      return printCall(node);
+    case "conditional":
+      return applied("conditional", node.condition, node.whenTrue, node.whenFalse);
+    case "sequence":
+      return `do ${braced(node.body)} then ${printExpression(node.value)}`;
+    case "nonZero":
+      return `${applied("nonZero", node.value)} else ${braced(node.otherwise)}`;
+    case "allocate":
+      return `allocate ${node.layout}${node.length ? `[${printExpression(node.length)}]` : ""}`;
+    case "instanceOf":
+      return applied(`instanceOf ${node.layout}`, node.object);
+    case "layoutConstant":
+      return applied(`constant ${node.layout}#${node.slot}`, node.object);
+  }
+}
+
+function printStatement(node: Statement): string {
+  switch (node.kind) {
+    case "setLocal":
+      return `%${node.index} = ${printExpression(node.value)}`;
+    case "setGlobal":
+      return `@${node.name} = ${printExpression(node.value)}`;
+    case "store":
+      return `${printAccess(node)} = ${printExpression(node.value)}`;
+    case "storeLanes":
+      return `lanes ${printAccess({ ...node, offset: 0 })} = ${printLanes(node.value)}`;
+    case "copy":
+      return applied("copy", node.target, node.source, node.size);
+    case "fill":
+      return applied("fill", node.target, node.byte, node.size);
+    case "evaluate":
+      return printExpression(node.value);
+    case "if": {
+      const otherwise = node.whenFalse.length === 0 ? "" : ` else ${braced(node.whenFalse)}`;
+      return `if ${printExpression(node.condition)} ${braced(node.whenTrue)}${otherwise}`;
+    }
+    case "block":
+    case "loop":
+      return `${node.kind} L${node.label} ${braced(node.body)}`;
+    case "break":
+    case "continue":
+    case "goto":
+    case "label":
+      return `${node.kind} L${node.label}`;
+    case "switch": {
+      const arms = node.arms.map(({ values, body }) => `case ${values.join(", ")} ${braced(body)}\n`).join("");
+      return `switch ${printExpression(node.value)}\n${arms}otherwise ${braced(node.otherwise)}`;
+    }
+    case "return":
+      return node.value ? `return ${printExpression(node.value)}` : "return";
+    case "tailCall":
+      return `tail ${printCall(node.call)}`;
+    case "fail":
+    case "raise":
+      return node.fault ? `${node.kind} ${printFault(node.fault)}` : node.kind;
+    case "try":
+      return `try ${braced(node.body)} handle ${braced(node.handler)}`;
+    case "unreachable":
+      return "unreachable";
+    case "position":
+      return `position ${node.site.line}:${node.site.column}`;
+  }
+}
+
+export function printBody(body: Body): string {
+  return body.map(printStatement).join("\n");
+}
+
+export function printFunction({ name, locals, parameterCount, result, slots, body }: FunctionDefinition): string {
+  const declared = locals.map((type, index) => `%${index}: ${type}`);
+  const lines = slots.map(({ size }, index) => `slot${index}: ${size} bytes`);
+  if (locals.length > parameterCount) lines.push(`locals ${declared.slice(parameterCount).join(", ")}`);
+  const parameters = declared.slice(0, parameterCount).join(", ");
+  return `function ${name}(${parameters}): ${result} {\n${indent([...lines, printBody(body)].join("\n"))}\n}`;
+}
+
+function printData({ name, size, use, bytes, relocations }: DataDefinition): string {
+  const shown = JSON.stringify(String.fromCharCode(...bytes.subarray(0, BYTES_SHOWN))).replaceAll("\\u00", "\\x");
+  const links = relocations.map(
+    ({ offset, target, addend }) => `, ${offset}: &${target}${addend ? ` + ${addend}` : ""}`,
+  );
+  return `data ${name}: ${size} bytes, ${use} = ${shown}${bytes.length > BYTES_SHOWN ? "…" : ""}${links.join("")}`;
+}
+
+function printShape({ size, references, pointers }: Shape): string {
+  return `${size} bytes, references [${references.join(", ")}], pointers [${pointers.join(", ")}]`;
+}
+
+function printLayout(layout: LayoutDefinition): string {
+  const { name, parent, element, methods } = layout;
+  const parts = [printShape(layout)];
+  if (element) parts.push(`elements of ${printShape(element)}`);
+  if (methods.length > 0) parts.push(`methods [${methods.map((method) => method ?? "-").join(", ")}]`);
+  return `layout ${name}${parent === undefined ? "" : ` extends ${parent}`}: ${parts.join(", ")}`;
+}
+
+export function printProgram({ exports, imports, layouts, globals, data, functions }: Program): string {
+  const declarations = [
+    ...[...exports].map(([name, target]) => `export ${name} = ${target}`),
+    ...[...imports.values()].map(({ name, module, field }) => `import ${name} = ${module}.${field}`),
+    ...[...layouts.values()].map(printLayout),
+    ...[...globals.values()].map(({ name, type, initial }) => `global ${name}: ${type} = ${printConstant(initial)}`),
+    ...[...data.values()].map(printData),
+  ];
+  return `${[declarations.join("\n"), ...[...functions.values()].map(printFunction)].join("\n\n")}\n`;
+}

@@ -1,0 +1,172 @@
+/** Read-only traversal of the IR. */
+import type { Body, Call, Expression, Fault, Lanes, Statement } from "./nodes.ts";
+
+type Visit<Node> = (node: Node) => void;
+
+function visitCall({ arguments: operands, callee }: Call, visit: Visit<Expression>): void {
+  for (const operand of operands) visit(operand);
+  if (callee.kind === "indirect") visit(callee.target);
+}
+
+function visitFault(fault: Fault | undefined, visit: Visit<Expression>): void {
+  for (const { value } of fault?.values ?? []) visit(value);
+}
+
+function visitLanes(lanes: Lanes, visit: Visit<Expression>): void {
+  if (lanes.kind === "splat") visit(lanes.value);
+  else if (lanes.kind === "loadLanes") visit(lanes.address);
+  else {
+    visitLanes(lanes.left, visit);
+    if (lanes.kind === "combine") visitLanes(lanes.right, visit);
+    else visit(lanes.count);
+  }
+}
+
+function ignore(): void {}
+
+/** An expression's direct children, in the order in which they run. */
+export function forEachOperand(node: Expression, visit: Visit<Expression>, visitBody: Visit<Body> = ignore): void {
+  switch (node.kind) {
+    case "constant":
+    case "local":
+    case "global":
+    case "address":
+    case "slotAddress":
+    case "functionAddress":
+      break;
+    case "unary":
+    case "convert":
+      visit(node.operand);
+      break;
+    case "binary":
+    case "compare":
+    case "overflows":
+    case "checked":
+      visit(node.left);
+      visit(node.right);
+      if (node.kind === "checked") visitBody(node.otherwise);
+      break;
+    case "load":
+      visit(node.address);
+      break;
+    case "call":
+      visitCall(node, visit);
+      break;
+    case "conditional":
+      visit(node.condition);
+      visit(node.whenTrue);
+      visit(node.whenFalse);
+      break;
+    case "sequence":
+      visitBody(node.body);
+      visit(node.value);
+      break;
+    case "nonZero":
+      visit(node.value);
+      visitBody(node.otherwise);
+      break;
+    case "allocate":
+      if (node.length) visit(node.length);
+      break;
+    case "instanceOf":
+    case "layoutConstant":
+      visit(node.object);
+      break;
+    default:
+      node satisfies never;
+  }
+}
+
+/** A statement's direct children, in the order in which they run. */
+export function forEachChild(node: Statement, visit: Visit<Expression>, visitBody: Visit<Body> = ignore): void {
+  switch (node.kind) {
+    case "setLocal":
+    case "setGlobal":
+    case "evaluate":
+    case "return":
+      if (node.value) visit(node.value);
+      break;
+    case "store":
+      visit(node.address);
+      visit(node.value);
+      break;
+    case "storeLanes":
+      visit(node.address);
+      visitLanes(node.value, visit);
+      break;
+    case "copy":
+    case "fill":
+      visit(node.target);
+      visit(node.kind === "copy" ? node.source : node.byte);
+      visit(node.size);
+      break;
+    case "if":
+      visit(node.condition);
+      visitBody(node.whenTrue);
+      visitBody(node.whenFalse);
+      break;
+    case "block":
+    case "loop":
+      visitBody(node.body);
+      break;
+    case "switch":
+      visit(node.value);
+      for (const arm of node.arms) visitBody(arm.body);
+      visitBody(node.otherwise);
+      break;
+    case "tailCall":
+      visit(node.call);
+      break;
+    case "fail":
+    case "raise":
+      visitFault(node.fault, visit);
+      break;
+    case "try":
+      visitBody(node.body);
+      visitBody(node.handler);
+      break;
+    case "break":
+    case "continue":
+    case "goto":
+    case "label":
+    case "unreachable":
+    case "position":
+      break;
+    default:
+      node satisfies never;
+  }
+}
+
+export function forEachBody(node: Statement, visitBody: Visit<Body>): void {
+  forEachChild(node, ignore, visitBody);
+}
+
+/** Every node at any depth, each before its children. */
+export function walk(body: Body, visitStatement: Visit<Statement>, visitExpression: Visit<Expression> = ignore): void {
+  const onExpression = (node: Expression): void => {
+    visitExpression(node);
+    forEachOperand(node, onExpression, onBody);
+  };
+  const onBody = (statements: Body): void => {
+    for (const statement of statements) {
+      visitStatement(statement);
+      forEachChild(statement, onExpression, onBody);
+    }
+  };
+  onBody(body);
+}
+
+export function walkExpressions(body: Body, visit: Visit<Expression>): void {
+  walk(body, ignore, visit);
+}
+
+/** Every statement, without looking inside expressions. That is all of them once a function is flat. */
+export function walkStatements(body: Body, visit: Visit<Statement>): void {
+  const onBody = (statements: Body): void => {
+    for (const statement of statements) {
+      visit(statement);
+      forEachChild(statement, ignore, onBody);
+    }
+  };
+  onBody(body);
+}
