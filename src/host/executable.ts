@@ -1,0 +1,29 @@
+/** What the host needs of an engine. A compiled module and the interpreter both take this form. */
+import type { Locale } from "../diagnostics/text.ts";
+import type { Site } from "../ir/nodes.ts";
+
+export type HostFunction = (...parameters: never[]) => unknown;
+
+/** Functions by module and field. */
+export type Imports = Readonly<Record<string, Readonly<Record<string, HostFunction>>>>;
+
+export interface Instance {
+  /** `memory`, `_start` or `_initialize`, `_flush`, and the program's own. */
+  readonly exports: WebAssembly.Exports;
+  /**
+   * The calls in the user's source that were running when an export threw `error`, innermost first. Each comes with
+   * the calls that were inlined around it.
+   */
+  callsAt(error: unknown): Site[][];
+}
+
+export interface Executable {
+  /** The main source file, named by errors that have no position. */
+  readonly file: string;
+  readonly locale: Locale;
+  readonly imports: readonly { readonly module: string; readonly name: string }[];
+  instantiate(imports: Imports): Instance;
+}
+
+/** How many running calls an engine need keep track of for a report. */
+export const MOST_CALLS_TRACED = 100;

@@ -1,0 +1,74 @@
+/** The run-time errors that a module cannot report itself. */
+import type { Text } from "../diagnostics/text.ts";
+
+/** Unwinds a program that has ended. Its stack trace tells which calls were running. */
+export class ProgramExit extends Error {
+  constructor(readonly status: number) {
+    super(`exit status ${status}`);
+  }
+}
+
+/** Unwinds a program that the host or the engine has found at fault. */
+export class HostFault extends Error {
+  constructor(
+    readonly code: string,
+    readonly text: Text,
+  ) {
+    super(text.en);
+  }
+}
+
+export const faults = {
+  stackOverflow: (): HostFault =>
+    new HostFault("STACK_OVERFLOW", {
+      en: "too many nested calls; does a recursion never reach its base case?",
+      pt: "chamadas aninhadas demais; alguma recursão nunca chega ao caso base?",
+    }),
+  badAddress: (): HostFault =>
+    new HostFault("BAD_ADDRESS", {
+      en: "access outside the program's memory",
+      pt: "acesso fora da memória do programa",
+    }),
+  outOfMemory: (): HostFault =>
+    new HostFault("OUT_OF_MEMORY", {
+      en: "the program's data does not fit in the memory that it may use",
+      pt: "os dados do programa não cabem na memória que ele pode usar",
+    }),
+  badCall: (): HostFault =>
+    new HostFault("BAD_CALL", {
+      en: "call through a pointer that is not a function of this type",
+      pt: "chamada por um ponteiro que não é uma função deste tipo",
+    }),
+  trap: (reason: string): HostFault =>
+    new HostFault("TRAP", {
+      en: `the engine stopped the program: ${reason}`,
+      pt: `o motor interrompeu o programa: ${reason}`,
+    }),
+  timeout: (seconds: number): HostFault =>
+    new HostFault("TIMEOUT", {
+      en: `the program was still running after ${seconds} s`,
+      pt: `o programa ainda estava em execução depois de ${seconds} s`,
+    }),
+  missingImport: (name: string): HostFault =>
+    new HostFault("HOST_ERROR", {
+      en: `the host did not supply the function \`${name}\``,
+      pt: `o hospedeiro não forneceu a função \`${name}\``,
+    }),
+  missingExport: (name: string): HostFault =>
+    new HostFault("HOST_ERROR", {
+      en: `this module is a library, not a program: it has no \`${name}\``,
+      pt: `este módulo é uma biblioteca, não um programa: ele não tem \`${name}\``,
+    }),
+  failedImport: (reason: string): HostFault =>
+    new HostFault("HOST_ERROR", { en: `JavaScript failed: ${reason}`, pt: `o JavaScript falhou: ${reason}` }),
+} as const;
+
+/** The fault that an engine's own exception stands for. Engines differ in their words, and give no codes. */
+export function faultOf(error: unknown): HostFault | undefined {
+  if (error instanceof HostFault) return error;
+  if (!(error instanceof Error)) return undefined;
+  if (/call stack size|too much recursion/i.test(error.message)) return faults.stackOverflow();
+  if (!(error instanceof WebAssembly.RuntimeError)) return undefined;
+  if (/signature|table|indirect|null function/i.test(error.message)) return faults.badCall();
+  return /bounds/i.test(error.message) ? faults.badAddress() : faults.trap(error.message);
+}

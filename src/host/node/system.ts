@@ -1,0 +1,22 @@
+import { ERRNO, type ErrorName, IoError } from "../io.ts";
+
+/** The POSIX name in one of Node's errors, such as "ENOENT". */
+export function errorCodeOf(error: unknown): string | undefined {
+  const code = typeof error === "object" && error !== null && "code" in error ? error.code : undefined;
+  return typeof code === "string" ? code : undefined;
+}
+
+function isKnown(code: string): code is ErrorName {
+  return Object.hasOwn(ERRNO, code);
+}
+
+/** Runs one of Node's file operations, and gives its failure the form that a program is told of. */
+export function systemCall<Result>(operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    const code = errorCodeOf(error);
+    if (code === undefined) throw error;
+    throw new IoError(isKnown(code) ? code : "EIO");
+  }
+}

@@ -1,0 +1,34 @@
+/** The lines that the host adds to a run-time error. */
+import type { Locale } from "../diagnostics/text.ts";
+import { callLine } from "../ir/metadata.ts";
+import type { Site } from "../ir/nodes.ts";
+import type { Executable } from "./executable.ts";
+import type { HostFault } from "./faults.ts";
+
+const MOST_LINES = 20;
+const MOST_REPEATS = 3;
+
+function omission(locale: Locale): string {
+  return locale === "pt" ? "  ... e mais chamadas" : "  ... and more calls";
+}
+
+/** A line a call, with a recursion or a very long chain cut short. */
+export function describeCalls(calls: readonly Site[], locale: Locale): string {
+  const lines: string[] = [];
+  let [previous, repeats] = ["", 0];
+  for (const line of calls.map((site) => callLine(site, locale))) {
+    repeats = line === previous ? repeats + 1 : 0;
+    previous = line;
+    if (repeats <= MOST_REPEATS) lines.push(repeats < MOST_REPEATS ? line : omission(locale));
+  }
+  const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), omission(locale)] : lines;
+  return shown.map((line) => `${line}\n`).join("");
+}
+
+/** A failed import is the fault of the innermost call. Other faults lie somewhere inside it, at no known place. */
+export function describeFault(fault: HostFault, calls: readonly Site[], { file, locale }: Executable): string {
+  const site = fault.code === "HOST_ERROR" ? calls.at(0) : undefined;
+  const place = site === undefined ? file : `${site.file}:${site.line}:${site.column}`;
+  const heading = `${place}: runtime error: ${fault.text[locale]} [${fault.code}]\n`;
+  return heading + describeCalls(calls.slice(site === undefined ? 0 : 1), locale);
+}
