@@ -1,5 +1,6 @@
 import type { Explanations } from "../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
+import type { Locale } from "../diagnostics/text.ts";
 import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
 
@@ -16,6 +17,8 @@ export interface LanguageOptions {
   readonly library: boolean;
   /** Whether the program may bring JavaScript of its own. */
   readonly linking: boolean;
+  /** For messages that a program can read as data. A `Fault` holds every locale. */
+  readonly locale: Locale;
   /** Emits `position` statements. */
   readonly debug: boolean;
 }
