@@ -1,0 +1,59 @@
+/** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
+import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostic.ts";
+import type { CheckedProgram, Language, LanguageOptions } from "../languages/language.ts";
+import { LANGUAGES } from "../languages/registry.ts";
+import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
+import type { SourceFile } from "../source/file.ts";
+import { extensionOf, joinPath } from "../source/paths.ts";
+
+export interface Sources {
+  readonly language: Language;
+  /** The files that the user named, the main one first. Each must exist. */
+  readonly paths: readonly string[];
+  /** A file's content, or undefined if there is no such file. Paths use `/`. */
+  readonly read: (path: string) => string | Uint8Array | undefined;
+}
+
+export interface CheckResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent after errors. */
+  readonly checked?: CheckedProgram;
+  /** Every source file that was read. */
+  readonly files: readonly SourceFile[];
+}
+
+export function languageNamed(name: string): Language | undefined {
+  return LANGUAGES.find((language) => language.name === name.toLowerCase());
+}
+
+export function languageOfPath(path: string): Language | undefined {
+  return LANGUAGES.find((language) => language.extensions.includes(extensionOf(path)));
+}
+
+export async function checkSources({ language, paths, read }: Sources, options: LanguageOptions): Promise<CheckResult> {
+  const { frontEnd } = await language.load();
+  const diagnostics = new Diagnostics();
+  const known = new Map<string, SourceFile | undefined>();
+  const open = (path: string): SourceFile | undefined => {
+    const key = joinPath("", path);
+    if (!known.has(key)) {
+      const content = read(path);
+      known.set(key, content === undefined ? undefined : decodeSource(path, content));
+    }
+    return known.get(key);
+  };
+  const files = (): SourceFile[] => [...known.values()].filter((file) => file !== undefined);
+  try {
+    const roots = [...new Set(paths.flatMap((path) => open(path) ?? []))];
+    requireContent(roots[0]);
+    const checked = frontEnd.check({ roots, read: open, options, diagnostics });
+    return {
+      diagnostics: diagnostics.list(),
+      checked: diagnostics.errorCount > 0 ? undefined : checked,
+      files: files(),
+    };
+  } catch (error) {
+    if (!(error instanceof UnusableSource)) throw error;
+    return { diagnostics: [error.diagnostic], files: files() };
+  }
+}

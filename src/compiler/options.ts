@@ -1,0 +1,22 @@
+import type { ImageOptions } from "../ir/image/image.ts";
+import type { Level } from "../ir/passes/level.ts";
+import type { LanguageOptions } from "../languages/language.ts";
+
+export interface CompilerOptions extends LanguageOptions, ImageOptions {
+  readonly level: Level;
+}
+
+export const DEFAULT_OPTIONS: CompilerOptions = {
+  includeDirectories: [],
+  defines: {},
+  contracts: "all",
+  unchecked: false,
+  state: false,
+  library: false,
+  linking: true,
+  debug: false,
+  locale: "en",
+  maxMemory: 2048,
+  gcStress: false,
+  level: 3,
+};

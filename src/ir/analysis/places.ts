@@ -1,0 +1,41 @@
+/** Names for what can be written, coarse enough to collect for a whole loop or a whole call. */
+import type { Statement } from "../nodes.ts";
+
+/** A region's name, `ANY_MEMORY`, or `@` and a global's name. */
+export type Place = string;
+
+export const ANY_MEMORY: Place = "*";
+
+export function placeOfGlobal(name: string): Place {
+  return `@${name}`;
+}
+
+export function placeOfRegion(region: string | undefined): Place {
+  return region ?? ANY_MEMORY;
+}
+
+function isMemory(place: Place): boolean {
+  return !place.startsWith("@");
+}
+
+/** What a statement writes, leaving aside calls and the statements inside it. */
+export function placeWrittenBy(statement: Statement): Place | undefined {
+  switch (statement.kind) {
+    case "setGlobal":
+      return placeOfGlobal(statement.name);
+    case "store":
+    case "storeLanes":
+    case "copy":
+    case "fill":
+      return placeOfRegion(statement.region);
+    default:
+      return undefined;
+  }
+}
+
+export function overlapsAny(place: Place, written: ReadonlySet<Place>): boolean {
+  if (written.has(place)) return true;
+  if (place !== ANY_MEMORY) return isMemory(place) && written.has(ANY_MEMORY);
+  for (const other of written) if (isMemory(other)) return true;
+  return false;
+}

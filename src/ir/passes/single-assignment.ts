@@ -1,0 +1,244 @@
+/**
+ * Renames the locals of a flat function so that each holds one value, and drops copies and unreachable code.
+ *
+ * Where different values meet, a *carrier* takes the place of SSA's phi function. It is assigned at the end of each
+ * way in, and read exactly once, into an ordinary local, where the ways join:
+ *
+ *     if c { carrier = a } else { carrier = b }
+ *     merged = carrier
+ *
+ * So the result is still plain IR that means what it says. A pass may assign locals freely, and run this again.
+ */
+import { type Local, local, zero } from "../build/expressions.ts";
+import { endsInJump } from "../build/function.ts";
+import { block, loop, setLocal } from "../build/statements.ts";
+import { assignedIn, forEachRead, isAtom } from "../flat.ts";
+import type { FunctionDefinition } from "../module.ts";
+import type { Body, Expression, Label, Statement, ValueType } from "../nodes.ts";
+import { mapChildren, mapOperands, rewriteStatements } from "../rewrite.ts";
+import { forEachBody } from "../walk.ts";
+
+/** One way into a join: what the old locals that changed hold there, and room for assignments to carriers. */
+interface Edge {
+  readonly changes: ReadonlyMap<number, Binding>;
+  readonly room: Statement[];
+}
+
+/** The value of an old local at a join. It gets a carrier only if something reads it. */
+interface Merge {
+  readonly kind: "merge";
+  readonly index: number;
+  /** Its value on the edges that do not change it. */
+  readonly before: Binding;
+  /** Those of a loop are not all known until its body is done. */
+  readonly edges: readonly Edge[];
+  readonly isLoop: boolean;
+  readonly room: Statement[];
+  value?: Expression;
+}
+
+type Binding = Expression | Merge;
+
+/** A block or a loop that is being renamed. `start` is the length that the trail had on entry. */
+interface Target {
+  readonly start: number;
+  readonly break: Edge[];
+  readonly continue: Edge[];
+}
+
+/** The label of the blocks that keep room for statements, and are spliced away at the end. */
+const ROOM: Label = -1;
+
+/** Marks the locals that need tracking: all but those assigned once and read only later in the same body. */
+function findVariables({ locals, parameterCount, body }: FunctionDefinition): Uint8Array {
+  const isVariable = new Uint8Array(locals.length);
+  const isAssigned = new Uint8Array(locals.length).fill(1, 0, parameterCount);
+  const isInScope = isAssigned.slice();
+  const read = (index: number): void => {
+    isVariable[index] |= 1 - isInScope[index];
+  };
+  const visit = (statements: Body): void => {
+    for (const statement of statements) {
+      forEachRead(statement, read);
+      if (statement.kind !== "setLocal") forEachBody(statement, visit);
+      else {
+        isVariable[statement.index] |= isAssigned[statement.index];
+        isAssigned[statement.index] = isInScope[statement.index] = 1;
+      }
+    }
+    for (const statement of statements) if (statement.kind === "setLocal") isInScope[statement.index] = 0;
+  };
+  visit(body);
+  return isVariable;
+}
+
+/** Whether `value` can stand for a local of `type`. An `i32` local cannot stand for a `ref`, which must be seen. */
+export function canReplace(type: ValueType, value: Expression): boolean {
+  return isAtom(value) && !(type === "ref" && value.kind === "local" && value.type !== "ref");
+}
+
+class Renamer {
+  readonly #locals: ValueType[];
+  readonly #isVariable: Uint8Array;
+  readonly #bindings: Binding[];
+  /** The earlier bindings of variables, so that leaving a branch can put them back. */
+  readonly #trail: { readonly index: number; readonly earlier: Binding }[] = [];
+  readonly #targets = new Map<Label, Target>();
+  readonly #carriers: { readonly merge: Merge; readonly carrier: Local }[] = [];
+  readonly #rename = (node: Expression): Expression =>
+    node.kind === "local" ? this.#valueOf(this.#bindings[node.index]) : mapOperands(node, this.#rename);
+
+  constructor(private readonly definition: FunctionDefinition) {
+    const { locals, parameterCount } = definition;
+    const zeros = { i32: zero("i32"), i64: zero("i64"), f32: zero("f32"), f64: zero("f64"), ref: zero("ref") };
+    this.#locals = locals.slice(0, parameterCount);
+    this.#isVariable = findVariables(definition);
+    this.#bindings = locals.map((type, index) => (index < parameterCount ? local(index, type) : zeros[type]));
+  }
+
+  run(): FunctionDefinition {
+    const renamed: Statement[] = [];
+    this.#body(this.definition.body, renamed);
+    // Assigning one carrier may ask for more, which join the end of the list.
+    for (const { merge, carrier } of this.#carriers) {
+      for (const edge of merge.edges) edge.room.push(setLocal(carrier, this.#valueOf(this.#input(merge, edge))));
+    }
+    const body = rewriteStatements(renamed, (node) =>
+      node.kind === "block" && node.label === ROOM ? node.body : node,
+    );
+    return { ...this.definition, locals: this.#locals, body };
+  }
+
+  #fresh(type: ValueType): Local {
+    return local(this.#locals.push(type) - 1, type);
+  }
+
+  #bind(index: number, binding: Binding): void {
+    if (this.#isVariable[index]) this.#trail.push({ index, earlier: this.#bindings[index] });
+    this.#bindings[index] = binding;
+  }
+
+  #undoTo(start: number): void {
+    for (const { index, earlier } of this.#trail.splice(start).reverse()) this.#bindings[index] = earlier;
+  }
+
+  #input({ index, before }: Merge, edge: Edge): Binding {
+    return edge.changes.get(index) ?? before;
+  }
+
+  #valueOf(binding: Binding): Expression {
+    if (binding.kind !== "merge") return binding;
+    binding.value ??= this.#materialize(binding);
+    return binding.value;
+  }
+
+  #materialize(merge: Merge): Expression {
+    const first = this.#input(merge, merge.edges[0]);
+    if (!merge.isLoop && merge.edges.every((edge) => this.#input(merge, edge) === first)) return this.#valueOf(first);
+    const type = this.definition.locals[merge.index];
+    const [carrier, merged] = [this.#fresh(type), this.#fresh(type)];
+    merge.room.push(setLocal(merged, carrier));
+    this.#carriers.push({ merge, carrier });
+    return merged;
+  }
+
+  #room(output: Statement[]): Statement[] {
+    const room: Statement[] = [];
+    output.push(block(ROOM, room));
+    return room;
+  }
+
+  #edge(start: number, output: Statement[]): Edge {
+    const changes = new Map(this.#trail.slice(start).map(({ index }) => [index, this.#bindings[index]]));
+    return { changes, room: this.#room(output) };
+  }
+
+  /** Goes on from the state before a statement to the state after it. Says whether control gets there. */
+  #join(start: number, edges: readonly Edge[], output: Statement[]): boolean {
+    this.#undoTo(start);
+    if (edges.length === 1) for (const [index, binding] of edges[0].changes) this.#bind(index, binding);
+    else if (edges.length > 1) {
+      const room = this.#room(output);
+      for (const index of new Set(edges.flatMap(({ changes }) => [...changes.keys()]))) {
+        this.#bind(index, { kind: "merge", index, before: this.#bindings[index], edges, isLoop: false, room });
+      }
+    }
+    return edges.length > 0;
+  }
+
+  /** Says whether control reaches the end. */
+  #body(body: Body, output: Statement[]): boolean {
+    return body.every((statement) => this.#statement(statement, output));
+  }
+
+  #statement(node: Statement, output: Statement[]): boolean {
+    switch (node.kind) {
+      case "setLocal":
+        this.#assign(node.index, this.#rename(node.value), output);
+        return true;
+      case "if":
+      case "switch":
+      case "try":
+        return this.#branch(node, output);
+      case "block":
+      case "loop":
+        return this.#labelled(node, output);
+      case "break":
+      case "continue": {
+        const target = this.#targets.get(node.label);
+        target?.[node.kind].push(this.#edge(target.start, output));
+        output.push(node);
+        return false;
+      }
+      default:
+        output.push(mapChildren(node, this.#rename));
+        return !endsInJump(output);
+    }
+  }
+
+  #assign(index: number, value: Expression, output: Statement[]): void {
+    const type = this.definition.locals[index];
+    if (canReplace(type, value)) this.#bind(index, value);
+    else {
+      const target = this.#fresh(type);
+      output.push(setLocal(target, value));
+      this.#bind(index, target);
+    }
+  }
+
+  #branch(node: Statement, output: Statement[]): boolean {
+    const start = this.#trail.length;
+    const edges: Edge[] = [];
+    const renameArm = (body: Body): Body => {
+      const arm: Statement[] = [];
+      if (this.#body(body, arm)) edges.push(this.#edge(start, arm));
+      this.#undoTo(start);
+      return arm;
+    };
+    output.push(mapChildren(node, this.#rename, renameArm));
+    return this.#join(start, edges, output);
+  }
+
+  #labelled({ kind, label, body }: Extract<Statement, { kind: "block" | "loop" }>, output: Statement[]): boolean {
+    const target: Target = { start: this.#trail.length, break: [], continue: [] };
+    const inner: Statement[] = [];
+    this.#targets.set(label, target);
+    if (kind === "loop") this.#enterLoop(body, target.continue, output, inner);
+    if (this.#body(body, inner)) target[kind === "loop" ? "continue" : "break"].push(this.#edge(target.start, inner));
+    output.push(kind === "loop" ? loop(label, inner) : block(label, inner));
+    return this.#join(target.start, target.break, output);
+  }
+
+  #enterLoop(body: Body, edges: Edge[], output: Statement[], inner: Statement[]): void {
+    edges.push({ changes: new Map(), room: this.#room(output) });
+    const room = this.#room(inner);
+    for (const index of assignedIn(body)) {
+      if (!this.#isVariable[index]) continue;
+      this.#bind(index, { kind: "merge", index, before: this.#bindings[index], edges, isLoop: true, room });
+    }
+  }
+}
+
+export function toSingleAssignment(definition: FunctionDefinition): FunctionDefinition {
+  return new Renamer(definition).run();
+}

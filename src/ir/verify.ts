@@ -1,0 +1,246 @@
+/** Checks the rules that nodes.ts states. A failure is a fault of a front end or of a pass, never of the user. */
+import { typeOfStorage } from "./build/expressions.ts";
+import { endsInJump } from "./build/function.ts";
+import type { FunctionDefinition, Program } from "./module.ts";
+import type { Body, Call, Expression, Fault, Label, ResultType, Statement } from "./nodes.ts";
+import { printBody } from "./print.ts";
+import { signatureIn } from "./signatures.ts";
+import { forEachChild, forEachOperand } from "./walk.ts";
+
+const FLOAT_ONLY = /^(minimum|maximum|copySign|negate|absolute|squareRoot|floor|ceiling|truncate|nearest)$/;
+const ANY_TYPE = /^(add|subtract|multiply|divide|equal|notEqual|less|lessEqual|greater|greaterEqual)$/;
+const STATEMENT_SHOWN = 400;
+
+function machineType(type: ResultType): ResultType {
+  return type === "ref" ? "i32" : type;
+}
+
+class FunctionVerifier {
+  readonly #labels = new Set<Label>();
+  #enclosing = new Map<Label, "block" | "loop">();
+  #expressionDepth = 0;
+  #tryDepth = 0;
+  #current?: Statement;
+
+  constructor(
+    private readonly program: Program,
+    private readonly definition: FunctionDefinition,
+    private readonly stage: string,
+  ) {}
+
+  body(body: Body): void {
+    for (const statement of body) {
+      this.#current = statement;
+      this.#statement(statement);
+    }
+  }
+
+  #require(condition: unknown, rule: string): asserts condition {
+    if (condition) return;
+    const place = this.#current ? printBody([this.#current]).slice(0, STATEMENT_SHOWN) : "";
+    throw new Error(`invalid IR after ${this.stage}, in ${this.definition.name}: ${rule}\n${place}`);
+  }
+
+  #is(type: ResultType | undefined, ...nodes: readonly { readonly type: ResultType }[]): void {
+    this.#require(type !== undefined, "a local or a global is not declared");
+    for (const node of nodes) {
+      this.#require(machineType(node.type) === machineType(type), `${type} is needed, not ${node.type}`);
+    }
+  }
+
+  #operator(operator: string, type: ResultType): void {
+    const isFloat = type === "f32" || type === "f64";
+    this.#require(ANY_TYPE.test(operator) || FLOAT_ONLY.test(operator) === isFloat, `${type} has no ${operator}`);
+  }
+
+  #statement(node: Statement): void {
+    this.#statementTypes(node);
+    if (node.kind === "block" || node.kind === "loop") {
+      this.#require(!this.#labels.has(node.label) && node.label < this.definition.labelCount, "a label is not fresh");
+      this.#labels.add(node.label);
+      this.#enclosing.set(node.label, node.kind);
+    }
+    forEachChild(
+      node,
+      (operand) => this.#expression(operand),
+      (body) => {
+        const guarded = Number(node.kind === "try" && body === node.body);
+        this.#tryDepth += guarded;
+        this.body(body);
+        this.#tryDepth -= guarded;
+      },
+    );
+    if (node.kind === "block" || node.kind === "loop") this.#enclosing.delete(node.label);
+  }
+
+  #statementTypes(node: Statement): void {
+    switch (node.kind) {
+      case "setLocal":
+        this.#is(this.definition.locals[node.index], node.value);
+        break;
+      case "setGlobal":
+        this.#is(this.program.globals.get(node.name)?.type, node.value);
+        break;
+      case "store":
+        this.#is(typeOfStorage(node.storage), node.value);
+        this.#access(node);
+        break;
+      case "copy":
+      case "fill":
+        forEachChild(node, (operand) => this.#is("i32", operand));
+        break;
+      case "if":
+        this.#is("i32", node.condition);
+        break;
+      case "switch": {
+        const values = node.arms.flatMap((arm) => arm.values);
+        this.#require(
+          values.every((value) => value === (value | 0)),
+          "a case is not a signed i32",
+        );
+        this.#require(new Set(values).size === values.length, "a case is listed twice");
+        this.#is("i32", node.value);
+        break;
+      }
+      case "break":
+        this.#require(this.#enclosing.has(node.label), "break has no enclosing target");
+        break;
+      case "continue":
+        this.#require(this.#enclosing.get(node.label) === "loop", "continue has no enclosing loop");
+        break;
+      case "goto":
+      case "label":
+        this.#require(false, "a goto has no label, or enters a try");
+        break;
+      case "return":
+      case "tailCall":
+        this.#require(this.#expressionDepth === 0, "control leaves an expression");
+        this.#require(node.kind === "return" || this.#tryDepth === 0, "a tail call is inside a try");
+        this.#is(this.definition.result, (node.kind === "return" ? node.value : node.call) ?? { type: "void" });
+        break;
+      case "fail":
+      case "raise":
+        if (node.fault) this.#fault(node.fault);
+        break;
+      default:
+    }
+  }
+
+  #access({ address, offset }: { readonly address: Expression; readonly offset: number }): void {
+    this.#require(Number.isInteger(offset) && offset >= 0 && offset < 2 ** 32, "an offset is out of range");
+    this.#is("i32", address);
+  }
+
+  #fault({ values }: Fault): void {
+    this.#require(values.length <= 4, "a fault has too many values");
+    for (const { format, value } of values) this.#is(format === "integer" ? "i64" : "i32", value);
+  }
+
+  #expression(node: Expression): void {
+    this.#expressionTypes(node);
+    forEachOperand(
+      node,
+      (operand) => {
+        this.#require(operand.type !== "void", "a void call is an operand");
+        this.#expression(operand);
+      },
+      (body) => this.#innerBody(body),
+    );
+  }
+
+  #innerBody(body: Body): void {
+    const [enclosing, current] = [this.#enclosing, this.#current];
+    this.#enclosing = new Map();
+    this.#expressionDepth++;
+    this.body(body);
+    this.#expressionDepth--;
+    [this.#enclosing, this.#current] = [enclosing, current];
+  }
+
+  #expressionTypes(node: Expression): void {
+    const { program, definition } = this;
+    switch (node.kind) {
+      case "constant":
+        this.#require((typeof node.value === "bigint") === (node.type === "i64"), "a constant is not of its type");
+        break;
+      case "local":
+        this.#require(definition.locals[node.index] === node.type, `%${node.index} is not of type ${node.type}`);
+        break;
+      case "global":
+        this.#is(program.globals.get(node.name)?.type, node);
+        break;
+      case "address":
+        this.#require(program.data.has(node.name) || program.layouts.has(node.name), `${node.name} is not defined`);
+        break;
+      case "slotAddress":
+        this.#require(node.slot < definition.slots.length, "a slot is not declared");
+        break;
+      case "functionAddress":
+        this.#require(signatureIn(program, node.name), `${node.name} is not defined`);
+        break;
+      case "unary":
+        this.#is(node.type, node.operand);
+        this.#operator(node.operator, node.type);
+        break;
+      case "binary":
+      case "compare":
+        this.#is(node.kind === "binary" ? node.type : node.left.type, node.left, node.right);
+        this.#operator(node.operator, node.left.type);
+        break;
+      case "checked":
+      case "overflows":
+        this.#is("i64", node.left, node.right);
+        this.#require(node.kind === "overflows" || endsInJump(node.otherwise), "`otherwise` runs on");
+        break;
+      case "convert":
+        this.#require(node.mode !== "bits" || /64/.test(node.type) === /64/.test(node.operand.type), "widths differ");
+        break;
+      case "load":
+        this.#is(typeOfStorage(node.storage), node);
+        this.#access(node);
+        break;
+      case "call":
+        this.#call(node);
+        break;
+      case "conditional":
+        this.#is("i32", node.condition);
+        this.#is(node.type, node.whenTrue, node.whenFalse);
+        break;
+      case "sequence":
+      case "nonZero":
+        this.#is(node.type, node.value);
+        this.#require(node.kind === "sequence" || endsInJump(node.otherwise), "`otherwise` runs on");
+        break;
+      case "allocate":
+      case "instanceOf":
+      case "layoutConstant": {
+        const layout = program.layouts.get(node.layout);
+        this.#require(layout, `the layout ${node.layout} is not defined`);
+        this.#require(node.kind !== "allocate" || !node.length === !layout.element, "only arrays have a length");
+        forEachOperand(node, (operand) => this.#is("i32", operand));
+        break;
+      }
+      default:
+        node satisfies never;
+    }
+  }
+
+  #call(call: Call): void {
+    const { callee } = call;
+    if (callee.kind === "indirect") this.#is("i32", callee.target);
+    if (callee.kind === "virtual") this.#require(this.program.layouts.has(callee.layout), "a layout is not defined");
+    if (callee.kind !== "direct") return;
+    const signature = signatureIn(this.program, callee.name);
+    this.#require(signature, `${callee.name} is not defined`);
+    this.#require(signature.parameters.length === call.arguments.length, `${callee.name} has another arity`);
+    for (const [index, type] of signature.parameters.entries()) this.#is(type, call.arguments[index]);
+    this.#is(signature.result, call);
+  }
+}
+
+/** Throws at the first broken rule. `stage` names what made the program. */
+export function verify(program: Program, stage: string): void {
+  for (const definition of program.functions.values()) {
+    new FunctionVerifier(program, definition, stage).body(definition.body);
+  }
+}
