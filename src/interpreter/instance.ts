@@ -1,0 +1,74 @@
+/** An interpreted program as the host sees it: exports that behave as a compiled module's do. */
+import type { Instance } from "../host/executable.ts";
+import { faultOf, faults } from "../host/faults.ts";
+import { type Program, signatureOf } from "../ir/module.ts";
+import type { Signature, Site } from "../ir/nodes.ts";
+import { type CallPoint, localSlot } from "./frames.ts";
+import type { Loader } from "./loader.ts";
+import { HALT, step } from "./step.ts";
+import { readValue, type Value, writeValue } from "./values.ts";
+
+/** The views of memory throw a `RangeError` where an engine traps. */
+function asFault(error: unknown): unknown {
+  return error instanceof RangeError && faultOf(error) === undefined ? faults.badAddress() : error;
+}
+
+export class InterpretedInstance implements Instance {
+  readonly exports: WebAssembly.Exports;
+  readonly #loader: Loader;
+  readonly #entries: CallPoint[] = [];
+  /** The error that last left the machine, and the calls that were running when it was thrown. */
+  #failure?: { readonly error: unknown; readonly sites: Site[] };
+
+  constructor(program: Program, loader: Loader) {
+    this.#loader = loader;
+    this.exports = { memory: loader.memory };
+    for (const [exported, name] of program.exports) {
+      const definition = program.functions.get(name);
+      const signature = definition === undefined ? loader.foreignSignature(name) : signatureOf(definition);
+      this.exports[exported] = (...values: Value[]) => this.#invoke(name, signature, values);
+    }
+  }
+
+  /** A time limit stops the machine where it stands, with no exception passing through it. */
+  callsAt(error: unknown): Site[][] {
+    const sites = this.#failure?.error === error ? this.#failure?.sites : undefined;
+    return (sites ?? this.#loader.machine.sites()).map((site) => [site]);
+  }
+
+  /** A call from the host goes above the arguments of the import that is running, if one is. */
+  #entry(): CallPoint {
+    const { machine, runtime } = this.#loader;
+    const count = machine.innermostCall()?.argumentCount ?? 0;
+    this.#entries[count] ??= machine.addCall({
+      window: localSlot(count),
+      argumentCount: 0,
+      result: localSlot(count),
+      next: HALT,
+      handler: step(() => void runtime.function("fault_report")()),
+      roots: undefined,
+      site: undefined,
+    });
+    return this.#entries[count];
+  }
+
+  #invoke(name: string, { parameters, result }: Signature, values: readonly Value[]): Value | undefined {
+    const { machine } = this.#loader;
+    const { frame, stackPointer } = machine;
+    const call = this.#entry();
+    machine.refreshViews();
+    machine.reserve(call.window + localSlot(parameters.length));
+    for (const [index, type] of parameters.entries()) {
+      writeValue(machine, call.window + localSlot(index), type, values[index]);
+    }
+    try {
+      machine.run(machine.enter(this.#loader.routine(name), call));
+      return result === "void" ? undefined : readValue(machine, call.result, result);
+    } catch (thrown) {
+      const error = asFault(thrown);
+      if (this.#failure?.error !== error) this.#failure = { error, sites: machine.sites() };
+      Object.assign(machine, { frame, stackPointer });
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { FunctionDefinition } from "../../ir/module.ts";
+import type { Label, ResultType } from "../../ir/nodes.ts";
+import { popStackFrame } from "../actions/calls.ts";
+import { localSlot, type Roots } from "../frames.ts";
+import type { Loader } from "../loader.ts";
+import { SLOT_WORDS, type Slot } from "../registers.ts";
+import { type Step, step } from "../step.ts";
+import { ChangeAnalysis } from "./analysis.ts";
+
+/** The state of one function's translation. */
+export class Context {
+  readonly changes = new ChangeAnalysis();
+  readonly breaks = new Map<Label, Step>();
+  readonly continues = new Map<Label, Step>();
+  /** Where an exception goes from the code being translated. */
+  handler: Step;
+  roots: Roots | undefined;
+  frameSize: number;
+  readonly #firstTemporary: Slot;
+  #top: Slot;
+
+  constructor(
+    readonly loader: Loader,
+    readonly definition: FunctionDefinition,
+  ) {
+    this.#firstTemporary = localSlot(definition.locals.length + definition.slots.length);
+    this.#top = this.#firstTemporary;
+    this.frameSize = this.#top;
+    this.handler = this.leaving(loader.unwind);
+    for (const [index, type] of definition.locals.entries()) this.#noteType(localSlot(index), type);
+  }
+
+  /** What must come before `exit`, a step that leaves the function. */
+  leaving(exit: Step): Step {
+    return this.definition.slots.length === 0 ? exit : step(popStackFrame, exit);
+  }
+
+  /** The slot above those in use. It is free again when the enclosing `scoped` ends. */
+  temporary(type: ResultType): Slot {
+    const slot = this.#top;
+    this.#top += SLOT_WORDS;
+    this.frameSize = Math.max(this.frameSize, this.#top);
+    this.#noteType(slot, type);
+    return slot;
+  }
+
+  isTemporary(slot: Slot): boolean {
+    return slot >= this.#firstTemporary;
+  }
+
+  scoped(translate: () => Step): Step {
+    const { roots } = this;
+    const top = this.#top;
+    const first = translate();
+    this.roots = roots;
+    this.#top = top;
+    return first;
+  }
+
+  #noteType(slot: Slot, type: ResultType): void {
+    if (type === "ref") this.roots = { slot, rest: this.roots };
+  }
+}

@@ -1,0 +1,33 @@
+import { alignUp } from "../../ir/build/definitions.ts";
+import type { FunctionDefinition } from "../../ir/module.ts";
+import { pushStackFrame } from "../actions/calls.ts";
+import { localSlot, type Routine } from "../frames.ts";
+import type { Loader } from "../loader.ts";
+import { type Step, step } from "../step.ts";
+import { localsReadUnset } from "./analysis.ts";
+import { Context } from "./context.ts";
+import { translateBody, translateReturn } from "./statements.ts";
+
+const STACK_ALIGNMENT = 16;
+
+function withStackFrame({ slots, locals }: FunctionDefinition, body: Step): Step {
+  if (slots.length === 0) return body;
+  const offsets: number[] = [];
+  let size = 0;
+  for (const slot of slots) {
+    const offset = alignUp(size, slot.alignment);
+    offsets.push(offset);
+    size = offset + slot.size;
+  }
+  return step(pushStackFrame(alignUp(size, STACK_ALIGNMENT), offsets, locals.length), body);
+}
+
+export function translateFunction(loader: Loader, definition: FunctionDefinition): Omit<Routine, "signature"> {
+  const context = new Context(loader, definition);
+  const body = translateBody(context, definition.body, translateReturn(context, undefined));
+  return {
+    entry: withStackFrame(definition, body),
+    frameSize: context.frameSize,
+    cleared: localsReadUnset(definition).map(localSlot),
+  };
+}

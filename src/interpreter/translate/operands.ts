@@ -1,0 +1,97 @@
+/** Decides in which slots an operation finds its operands. A variable or a constant is used where it lies. */
+import { i32, typeOf } from "../../ir/build/expressions.ts";
+import type { Access, Expression } from "../../ir/nodes.ts";
+import { keepsBits } from "../actions/convert.ts";
+import type { Place } from "../actions/memory.ts";
+import { localSlot } from "../frames.ts";
+import type { Slot } from "../registers.ts";
+import type { Step } from "../step.ts";
+import { type Changes, joinChanges, NO_CHANGES } from "./analysis.ts";
+import type { Context } from "./context.ts";
+import { translateValue } from "./expressions.ts";
+
+/** The slot that holds a value once it has been evaluated, if there is one that `later` code leaves alone. */
+export function homeOf(context: Context, node: Expression, later: Changes = NO_CHANGES): Slot | undefined {
+  const { loader, definition } = context;
+  switch (node.kind) {
+    case "constant":
+      return loader.constant(node);
+    case "address":
+      return loader.constant(i32(loader.image.addressOf(node.name)));
+    case "functionAddress":
+      return loader.constant(i32(loader.image.functionIndex(node.name)));
+    case "slotAddress":
+      return localSlot(definition.locals.length + node.slot);
+    case "local":
+      return node.index < later.lowestLocal ? localSlot(node.index) : undefined;
+    case "global":
+      return later.globals ? undefined : loader.global(node.name);
+    case "nonZero":
+    case "sequence":
+      return homeOf(context, node.value, later);
+    case "convert": {
+      // A new reference must move to a slot that the collector sees.
+      const isFree = node.type !== "ref" && keepsBits(node.type, typeOf(node.operand), node.mode);
+      return isFree ? homeOf(context, node.operand, later) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The home of each operand, given that those after it are evaluated before any is read. */
+export function homesOf(context: Context, operands: readonly Expression[]): (Slot | undefined)[] {
+  const homes = new Array<Slot | undefined>(operands.length);
+  let later = NO_CHANGES;
+  for (let index = operands.length - 1; index >= 0; index--) {
+    homes[index] = homeOf(context, operands[index], later);
+    if (index > 0) later = joinChanges(later, context.changes.of(operands[index]));
+  }
+  return homes;
+}
+
+export function translateEach(
+  context: Context,
+  operands: readonly Expression[],
+  slots: readonly Slot[],
+  next: Step,
+): Step {
+  let first = next;
+  for (let index = operands.length - 1; index >= 0; index--) {
+    first = translateValue(context, operands[index], slots[index], first);
+  }
+  return first;
+}
+
+/** Evaluates the operands in order, then goes on to the steps that `use` makes for their slots. */
+export function withOperands(context: Context, operands: readonly Expression[], use: (slots: Slot[]) => Step): Step {
+  return context.scoped(() => {
+    const slots = homesOf(context, operands).map((home, index) => home ?? context.temporary(operands[index].type));
+    return translateEach(context, operands, slots, use(slots));
+  });
+}
+
+function splitScale(node: Expression): [index: Expression, scale: number] {
+  if (node.kind !== "binary" || node.right.kind !== "constant") return [node, 1];
+  const factor = Number(node.right.value);
+  if (node.operator === "multiply") return [node.left, factor];
+  return node.operator === "shiftLeft" ? [node.left, 1 << factor] : [node, 1];
+}
+
+/** `withOperands` for an access to memory and, if it is a store, its value. */
+export function withPlace(
+  context: Context,
+  { address, offset }: Access,
+  values: readonly Expression[],
+  use: (place: Place, values: Slot[]) => Step,
+): Step {
+  if (address.kind !== "binary" || address.operator !== "add") {
+    return withOperands(context, [address, ...values], ([base, ...rest]) =>
+      use({ base, index: base, scale: 0, offset }, rest),
+    );
+  }
+  const [scaled, scale] = splitScale(address.right);
+  return withOperands(context, [address.left, scaled, ...values], ([base, index, ...rest]) =>
+    use({ base, index, scale, offset }, rest),
+  );
+}

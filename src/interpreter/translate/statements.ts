@@ -1,0 +1,115 @@
+import { faults } from "../../host/faults.ts";
+import { call, convert, i32 } from "../../ir/build/expressions.ts";
+import { evaluate } from "../../ir/build/statements.ts";
+import type { Body, Expression, Fault, Statement } from "../../ir/nodes.ts";
+import { returnNothing, returnValue } from "../actions/calls.ts";
+import { jumpByValue } from "../actions/compare.ts";
+import { copyBytes, fillBytes, STORES } from "../actions/memory.ts";
+import { localSlot } from "../frames.ts";
+import { cycle, HALT, type Step, step } from "../step.ts";
+import { translateCall, translateTailCall } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { translateCondition, translateValue } from "./expressions.ts";
+import { withOperands, withPlace } from "./operands.ts";
+
+type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
+
+export function translateBody(context: Context, body: Body, next: Step): Step {
+  let first = next;
+  for (let index = body.length - 1; index >= 0; index--) first = translateStatement(context, body[index], first);
+  return first;
+}
+
+export function translateReturn(context: Context, value: Expression | undefined): Step {
+  if (value === undefined) return context.leaving(step(returnNothing));
+  return withOperands(context, [value], ([slot]) => context.leaving(step(returnValue(slot))));
+}
+
+function translateSwitch(context: Context, node: Of<"switch">, next: Step): Step {
+  const targets = new Map<number, Step>();
+  for (const { values, body } of node.arms) {
+    const first = translateBody(context, body, next);
+    for (const value of values) targets.set(value | 0, first);
+  }
+  const otherwise = translateBody(context, node.otherwise, next);
+  return withOperands(context, [node.value], ([value]) => jumpByValue(value, targets, otherwise));
+}
+
+function translateTry(context: Context, node: Of<"try">, next: Step): Step {
+  const outer = context.handler;
+  context.handler = translateBody(context, node.handler, next);
+  const first = translateBody(context, node.body, next);
+  context.handler = outer;
+  return first;
+}
+
+/** Hands the fault's values, and then the fault, to the runtime. */
+function translateFault(context: Context, fault: Fault, receiver: string, next: Step): Step {
+  const calls = [
+    ...fault.values.map(({ value }, index) => call("__fault_value", [i32(index), convert("i64", value, "unsigned")], "void")),
+    call(receiver, [i32(context.loader.faultAddress(fault))], "void"),
+  ];
+  return translateBody(context, calls.map(evaluate), next);
+}
+
+function jumpTo(target: Step | undefined): Step {
+  if (target === undefined) throw new Error("a jump names no enclosing label");
+  return target;
+}
+
+function translateStatement(context: Context, node: Statement, next: Step): Step {
+  switch (node.kind) {
+    case "setLocal":
+      return translateValue(context, node.value, localSlot(node.index), next);
+    case "setGlobal":
+      return translateValue(context, node.value, context.loader.global(node.name), next);
+    case "store":
+      return withPlace(context, node, [node.value], (place, [value]) => step(STORES[node.storage](place, value), next));
+    case "copy":
+      return withOperands(context, [node.target, node.source, node.size], (slots) => step(copyBytes(slots), next));
+    case "fill":
+      return withOperands(context, [node.target, node.byte, node.size], (slots) => step(fillBytes(slots), next));
+    case "evaluate":
+      if (node.value.kind === "call") return translateCall(context, node.value, undefined, next);
+      return withOperands(context, [node.value], () => next);
+    case "if": {
+      const whenTrue = translateBody(context, node.whenTrue, next);
+      return translateCondition(context, node.condition, whenTrue, translateBody(context, node.whenFalse, next));
+    }
+    case "block":
+      context.breaks.set(node.label, next);
+      return translateBody(context, node.body, next);
+    case "loop":
+      return cycle((start) => {
+        context.breaks.set(node.label, next);
+        context.continues.set(node.label, start);
+        return translateBody(context, node.body, start);
+      });
+    case "break":
+      return jumpTo(context.breaks.get(node.label));
+    case "continue":
+      return jumpTo(context.continues.get(node.label));
+    case "switch":
+      return translateSwitch(context, node, next);
+    case "return":
+      return translateReturn(context, node.value);
+    case "tailCall":
+      return translateTailCall(context, node.call);
+    case "fail":
+      return translateFault(context, node.fault, "__fault_fail", HALT);
+    case "raise":
+      return node.fault ? translateFault(context, node.fault, "__fault_raise", context.handler) : context.handler;
+    case "try":
+      return translateTry(context, node, next);
+    case "unreachable":
+      return step(() => {
+        throw faults.trap("unreachable");
+      });
+    case "position":
+      return next;
+    case "goto":
+    case "label":
+    case "storeLanes":
+      throw new Error(`the interpreter is never given a ${node.kind}`);
+  }
+}
