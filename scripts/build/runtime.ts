@@ -1,0 +1,74 @@
+/** Assembles runtime/*.wat into generated/runtime.ts, with a table of its functions. */
+import { readFileSync } from "node:fs";
+import * as sharedConstants from "../../src/ir/runtime/constants.ts";
+import { describeExports } from "./runtime-exports.ts";
+import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
+
+const OUTPUT = "generated/runtime.ts";
+const SOURCES = filesUnder("runtime").filter((path) => path.endsWith(".wat"));
+const CONSTANT_ANNOTATION = /\(@constant (\w+) (\S+)\)/g;
+
+/** All the files without their comments. The text format wants imports before definitions. */
+function readSources(): string {
+  const texts = SOURCES.map((path) => readFileSync(path, "utf8").replace(/;;.*/g, ""));
+  const hasImports = (text: string): boolean => text.includes("(import ");
+  return [...texts.filter(hasImports), ...texts.filter((text) => !hasImports(text))].join("\n");
+}
+
+/** Replaces each word in capitals by the number that it names, and `REF` by `i32`. */
+function expandConstants(source: string): string {
+  const values = new Map<string, string | number>([["REF", "i32"], ...Object.entries(sharedConstants)]);
+  for (const [, name, value] of source.matchAll(CONSTANT_ANNOTATION)) {
+    if (values.has(name)) throw new Error(`the runtime defines ${name} twice`);
+    values.set(name, value);
+  }
+  return source.replace(CONSTANT_ANNOTATION, "").replace(/\b[A-Z][A-Z0-9_]+\b/g, (name) => {
+    if (!values.has(name)) throw new Error(`the runtime does not define ${name}`);
+    return `${values.get(name)}`;
+  });
+}
+
+/** Keeps the names, and optimises nothing: that is done once the runtime is joined to a program. */
+async function assemble(text: string): Promise<Uint8Array> {
+  const { default: binaryen } = await import("binaryen");
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, SIMD128 } = binaryen.Features;
+  const module = binaryen.parseText(`(module ${text})`);
+  try {
+    module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | SIMD128);
+    if (!module.validate()) throw new Error("the runtime is not valid");
+    binaryen.setDebugInfo(true);
+    return module.emitBinary();
+  } finally {
+    binaryen.setDebugInfo(false);
+    module.dispose();
+  }
+}
+
+async function run(): Promise<void> {
+  const source = readSources();
+  const encoded = Buffer.from(await assemble(expandConstants(source))).toString("base64");
+  const entries = describeExports(source).map((entry) => `  ${JSON.stringify(entry)},`);
+  const lines = [
+    "// Generated from runtime/*.wat by scripts/build/runtime.ts.",
+    'import type { RuntimeFunction } from "../src/ir/runtime/types.ts";',
+    `const ENCODED = "${encoded}";`,
+    "export function runtimeBytes(): Uint8Array<ArrayBuffer> {",
+    "  const text = atob(ENCODED);",
+    "  const bytes = new Uint8Array(text.length);",
+    "  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);",
+    "  return bytes;",
+    "}",
+    "export const RUNTIME_EXPORTS: readonly RuntimeFunction[] = [",
+    ...entries,
+    "];",
+  ];
+  writeOutput(OUTPUT, `${lines.join("\n")}\n`);
+}
+
+const step: BuildStep = {
+  inputs: [...SOURCES, "src/ir/runtime/constants.ts", "scripts/build/runtime-exports.ts"],
+  outputs: [OUTPUT],
+  run,
+};
+
+export default step;

@@ -1,0 +1,82 @@
+/**
+ * The numbers that TypeScript and runtime/*.wat share. The WAT uses them by these names.
+ *
+ *   0        1024         FIXED_AREA_END
+ *   | unused | fixed area | layouts, data, roots | descriptors | buffers, page table | <- stack | heap ->
+ *
+ * The first 1024 bytes stay zero. What follows the fixed area is placed by `Image`, and reaches the runtime as settings.
+ */
+
+// The fixed area.
+
+/** A word that is not zero once a run-time error has been reported, which tells it from a program's own status 70. */
+export const FAULT_REPORTED = 1024;
+/** The descriptor of the last fault that was raised or reported. */
+export const LAST_FAULT = 1028;
+/** The descriptor that holds that fault's file and position. */
+export const LAST_FAULT_PLACE = 1032;
+/** How many calls have failed since the last raise. */
+export const TRACE_LENGTH = 1036;
+/** The `i64` values of the last fault's message. */
+export const FAULT_VALUES = 1040;
+export const FAULT_VALUE_COUNT = 4;
+/** The site descriptors of the first calls that failed. */
+export const TRACE = 1072;
+export const TRACE_CAPACITY = 20;
+/** 32 bytes for what a WASI call takes and gives. */
+export const SCRATCH = 1152;
+export const COLLECTION_COUNT = 1184;
+/** The bytes that the last collection found alive. */
+export const LIVE_BYTES = 1188;
+/** The layout of objects that hold no references and have no class: all zeros. */
+export const LEAF_LAYOUT = 1192;
+/** Each of these tables has an entry for every size class. */
+export const SIZE_CLASS_COUNT = 64;
+/** For cells of `size` bytes, up to `MAX_INLINE_SIZE`, the cursor is the word at `ALLOCATION_CURSORS + size`. */
+export const ALLOCATION_CURSORS = 1216;
+/** The limit is the word after the cursor. */
+export const ALLOCATION_LIMITS = ALLOCATION_CURSORS + 4;
+export const OBJECT_PAGE_LISTS = ALLOCATION_CURSORS + 8 * SIZE_CLASS_COUNT;
+export const MALLOC_PAGE_LISTS = OBJECT_PAGE_LISTS + 4 * SIZE_CLASS_COUNT;
+export const FREE_SPAN_LISTS = MALLOC_PAGE_LISTS + 4 * SIZE_CLASS_COUNT;
+export const FIXED_AREA_END = FREE_SPAN_LISTS + 4 * SIZE_CLASS_COUNT;
+
+// The areas that `Image` reserves.
+
+export const OUTPUT_BUFFER_SIZE = 16384;
+export const MARK_STACK_SIZE = 65536;
+export const WASM_PAGE_SIZE = 65536;
+export const HEAP_PAGE_SHIFT = 14;
+export const HEAP_PAGE_SIZE = 1 << HEAP_PAGE_SHIFT;
+
+/** The largest object that compiled code may allocate inline. */
+export const MAX_INLINE_SIZE = 256;
+
+// Layout descriptors, drawn in runtime/mark.wat.
+
+export const LAYOUT_REFERENCE_MASK = 0;
+export const LAYOUT_SIZE = 4;
+export const LAYOUT_ELEMENT_SIZE = 8;
+export const LAYOUT_RUNS = 12;
+export const LAYOUT_CONSTANTS = 16;
+/** The mask's bit for the header, which is no reference, says instead that the layout has runs. */
+export const HAS_RUNS = 1;
+
+// Fault and site descriptors, drawn in runtime/faults.wat. UTF-8 never has the bytes from PLACE_HOLE up.
+
+export const DESCRIPTOR_TEXT = 0;
+export const DESCRIPTOR_FILE = 4;
+export const DESCRIPTOR_CALLER = 8;
+export const DESCRIPTOR_POSITION = 12;
+export const PLACE_HOLE = 0xf7;
+/** Each of these two has the index of a value added to it. */
+export const INTEGER_HOLE = 0xf8;
+export const STRING_HOLE = 0xfc;
+export const FAULT_STATUS = 70;
+
+// Sets, drawn in runtime/sets.wat.
+
+export const SET_CAPACITY = 4;
+export const SET_WRITABLE = 8;
+export const SET_BITS = 16;
+export const MAX_SET_MEMBER = 16777215;
