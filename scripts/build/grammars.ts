@@ -6,11 +6,11 @@ import { basename } from "node:path";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 /** Naming a lexer makes Nearley read `"if"` as one token. The driver supplies the real tokens. */
-const SETTINGS = "\n@preprocessor esmodule\n@lexer anyToken\n@{% const anyToken = { has: () => true }; %}\n";
+const SETTINGS = "@preprocessor esmodule @lexer anyToken @{% const anyToken = { has: () => true }; %} ";
 
 function generate(grammar: string): string {
   const compiler = createRequire(import.meta.url).resolve("nearley/bin/nearleyc.js");
-  const input = readFileSync(grammar, "utf8") + SETTINGS;
+  const input = SETTINGS + readFileSync(grammar, "utf8");
   return `// @ts-nocheck\n${execFileSync(process.execPath, [compiler, "--quiet"], { input, encoding: "utf8" })}`;
 }
 

@@ -4,17 +4,12 @@ import { optimize } from "../ir/passes/pipeline.ts";
 import { verify } from "../ir/verify.ts";
 import { type Assembled, type AssembleOptions, assemble } from "../wasm/assemble.ts";
 
-export interface GenerateOptions extends AssembleOptions {
-  /** Checks the IR after every pass. */
-  readonly verify?: boolean;
-}
-
 export interface Generated extends Assembled {
   /** The IR after the optimising passes, for `printProgram`. */
   readonly optimized: Program;
 }
 
-export function generate(program: Program, options: GenerateOptions): Generated {
+export function generate(program: Program, options: AssembleOptions): Generated {
   const optimized = optimize(program, options.level, options.verify ? verify : undefined);
   return { ...assemble(optimized, options), optimized };
 }

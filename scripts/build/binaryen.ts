@@ -1,0 +1,38 @@
+/**
+ * The binaryen package is one 15 MB script with its WebAssembly inside a string, and Node takes most of a second to
+ * parse and decode that. Split into a small script and a `.wasm` file, it loads five times sooner. The import
+ * `#binaryen` in package.json names this copy under Node, and the package itself elsewhere.
+ */
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
+import { type BuildStep, writeOutput } from "./step.ts";
+
+const FOLDER = "generated/binaryen";
+
+/** The index just past the template literal that opens at `start`. */
+function endOfTemplate(script: string, start: number): number {
+  let index = start + 1;
+  while (script[index] !== "`") index += script[index] === "\\" ? 2 : 1;
+  return index + 1;
+}
+
+function run(): void {
+  const path = fileURLToPath(import.meta.resolve("binaryen"));
+  const script = readFileSync(path, "utf8");
+  const decoding = /[\w$]+\((?=`\\0asm)/.exec(script);
+  if (decoding === null) throw new Error("this version of binaryen embeds its WebAssembly in another way");
+  const start = decoding.index + decoding[0].length;
+  const end = endOfTemplate(script, start);
+  const embedded: string = runInNewContext(script.slice(start, end));
+  const [before, after] = [script.slice(0, decoding.index), script.slice(end)];
+  const reading = 'readBinaryen(new URL("./binaryen.wasm", import.meta.url)';
+  writeOutput(`${FOLDER}/binaryen.wasm`, Buffer.from(embedded, "latin1"));
+  writeOutput(
+    `${FOLDER}/index.js`,
+    `${before}${reading}${after}\nimport { readFileSync as readBinaryen } from "node:fs";\n`,
+  );
+  writeOutput(`${FOLDER}/LICENSE`, readFileSync(new URL("LICENSE", import.meta.resolve("binaryen"))));
+}
+
+export default { inputs: [], outputs: [FOLDER], run } satisfies BuildStep;

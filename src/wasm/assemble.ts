@@ -1,0 +1,97 @@
+/** Joins an optimised program and the runtime into one WebAssembly module. */
+import binaryen from "#binaryen";
+import { Image, type ImageOptions } from "../ir/image/image.ts";
+import { METADATA_SECTION } from "../ir/metadata.ts";
+import type { Program } from "../ir/module.ts";
+import type { Level } from "../ir/passes/level.ts";
+import { TABLE, type Target } from "./expressions.ts";
+import { addFunction } from "./functions.ts";
+import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
+import { lower } from "./lowering/lower.ts";
+import { runBinaryenPasses } from "./optimize.ts";
+import { Positions } from "./positions.ts";
+import { configureRuntime, openRuntime } from "./runtime.ts";
+import { concatenate, customSection, nameBytes, withoutSection } from "./sections.ts";
+import { Symbols } from "./symbols.ts";
+
+export interface AssembleOptions extends ImageOptions {
+  readonly level: Level;
+  /** Keeps the functions' names, and makes a source map. */
+  readonly debug: boolean;
+  /** Where debuggers will find the source map. By default it is inside the module. */
+  readonly sourceMapUrl?: string;
+  /** The text of the source files, for the source map. */
+  readonly sources?: Readonly<Record<string, string>>;
+  /** Also gives the text format. */
+  readonly text?: boolean;
+  /** Checks each stage's result. */
+  readonly verify?: boolean;
+}
+
+export interface Assembled {
+  readonly wasm: Uint8Array<ArrayBuffer>;
+  readonly sourceMap?: string;
+  readonly wat?: string;
+}
+
+function addDefinitions(target: Target, positions: Positions): void {
+  const { module, instructions, program, symbols } = target;
+  for (const { name, module: from, field, signature } of program.imports.values()) {
+    module.addFunctionImport(
+      symbols.function(name),
+      from,
+      field,
+      wasmTypes(signature.parameters),
+      wasmType(signature.result),
+    );
+  }
+  for (const { name, type, initial } of program.globals.values()) {
+    if (type !== "ref")
+      module.addGlobal(symbols.global(name), wasmType(type), true, instructions.constant(type, initial.value));
+  }
+  for (const definition of program.functions.values()) addFunction(target, definition, positions);
+  for (const [name, internal] of program.exports) module.addFunctionExport(symbols.function(internal), name);
+}
+
+function addMemoryAndTable({ module, image, symbols }: Target): void {
+  const finished = image.finish(symbols.runtimeCalled);
+  const table = finished.table.map((name) => symbols.function(name));
+  configureRuntime(module, finished);
+  module.addTable(TABLE, table.length + 1, table.length + 1);
+  if (table.length > 0) module.addActiveElementSegment(TABLE, TABLE, table, module.i32.const(1));
+}
+
+function write(module: binaryen.Module, positions: Positions, file: string, options: AssembleOptions): Assembled {
+  const { binary, sourceMap: map } = module.emitBinary("sites");
+  const metadata = positions.metadata(map ?? "", binary, file, options.locale);
+  const parts = [
+    withoutSection(binary, "sourceMappingURL"),
+    customSection(METADATA_SECTION, new TextEncoder().encode(JSON.stringify(metadata))),
+  ];
+  const sourceMap = options.debug ? positions.sourceMap(map ?? "", options.sources ?? {}) : undefined;
+  if (sourceMap !== undefined) {
+    const url = options.sourceMapUrl ?? `data:application/json,${encodeURIComponent(sourceMap)}`;
+    parts.push(customSection("sourceMappingURL", nameBytes(url)));
+  }
+  const wat = options.text ? module.emitText().replace(/^ *;;@.*\n/gm, "") : undefined;
+  return { wasm: concatenate(parts), sourceMap, wat };
+}
+
+/** The program must be flat and in single-assignment form. */
+export function assemble(optimized: Program, options: AssembleOptions): Assembled {
+  const image = new Image(optimized, options);
+  const program = lower(optimized, image, options.level);
+  const module = openRuntime();
+  try {
+    const target = { module, instructions: new Instructions(module), program, image, symbols: new Symbols(program) };
+    const positions = new Positions(module);
+    addDefinitions(target, positions);
+    addMemoryAndTable(target);
+    if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
+    binaryen.setDebugInfo(options.debug);
+    runBinaryenPasses(module, options.level);
+    return write(module, positions, program.file, options);
+  } finally {
+    module.dispose();
+  }
+}

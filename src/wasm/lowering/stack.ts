@@ -1,0 +1,89 @@
+/** The stack in linear memory (runtime/stack.wat), and the frames that hold a function's slots. */
+import { alignUp } from "../../ir/build/definitions.ts";
+import { add, binary, call, compare, global, i32, subtract } from "../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../ir/build/function.ts";
+import { evaluate, fail, setGlobal, setLocal, UNREACHABLE, when } from "../../ir/build/statements.ts";
+import { fault } from "../../ir/faults.ts";
+import type { FunctionDefinition } from "../../ir/module.ts";
+import type { Expression, Statement } from "../../ir/nodes.ts";
+import { rewriteAll, rewriteStatements } from "../../ir/rewrite.ts";
+import { walkExpressions } from "../../ir/walk.ts";
+
+export const STACK_POINTER = global("__stack_pointer", "i32");
+/** Bytes that every check leaves free, so that small pushes around calls to the runtime need none. */
+export const STACK_RESERVE = 1024;
+export const OVERFLOW = ".stack_overflow";
+const FRAME_ALIGNMENT = 16;
+const LARGEST_FRAME = 2 ** 30;
+
+export function setStackPointer(value: Expression): Statement {
+  return setGlobal("__stack_pointer", value);
+}
+
+/** Shared by all the checks, to keep them small. */
+export function overflowFunction(): FunctionDefinition {
+  const message = {
+    en: "the calls went too deep, or their variables are too large for the stack",
+    pt: "as chamadas ficaram profundas demais, ou suas variáveis não cabem na pilha",
+  };
+  const body = [setGlobal("__library_site", i32(0)), fail(fault("STACK_OVERFLOW", message))];
+  return new FunctionBuilder(OVERFLOW, [], "void").finish(body);
+}
+
+export function requireRoom(pointer: Expression, size: number): Statement {
+  const lowest = add(global("__stack_limit", "i32"), i32(Math.min(size, LARGEST_FRAME) + STACK_RESERVE));
+  return when(compare("lessUnsigned", pointer, lowest), [evaluate(call(OVERFLOW, [], "void")), UNREACHABLE]);
+}
+
+export function hasStackCheck({ body }: FunctionDefinition): boolean {
+  let found = false;
+  walkExpressions(body, (node) => {
+    found ||= node.kind === "call" && node.callee.kind === "direct" && node.callee.name === OVERFLOW;
+  });
+  return found;
+}
+
+/** Places the slots that are in use. Unwinding must be lowered already, so that every way out is a `return`. */
+export function lowerFrame(definition: FunctionDefinition): FunctionDefinition {
+  if (definition.slots.length === 0) return definition;
+  const offsets = new Map<number, number>();
+  let size = 0;
+  walkExpressions(definition.body, (node) => {
+    if (node.kind !== "slotAddress" || offsets.has(node.slot)) return;
+    const slot = definition.slots[node.slot];
+    size = alignUp(size, slot.alignment);
+    offsets.set(node.slot, size);
+    size += slot.size;
+  });
+  if (offsets.size === 0) return definition;
+
+  const builder = FunctionBuilder.reopen(definition);
+  const [top, frame] = [builder.local("i32"), builder.local("i32")];
+  const offsetOf = (node: Expression): number | undefined =>
+    node.kind === "binary" && node.left === frame && node.right.kind === "constant"
+      ? Number(node.right.value)
+      : undefined;
+  const folded = <Node extends { address: Expression; offset: number }>(node: Node): Node => {
+    const offset = offsetOf(node.address);
+    return offset === undefined ? node : { ...node, address: frame, offset: node.offset + (offset >>> 0) };
+  };
+  const placed = rewriteAll(
+    definition.body,
+    (node) => {
+      if (node.kind === "slotAddress") return add(frame, i32(offsets.get(node.slot) ?? 0));
+      return node.kind === "load" ? folded(node) : node;
+    },
+    (node) => (node.kind === "store" ? folded(node) : node),
+  );
+  const restore = setStackPointer(top);
+  return builder.finish([
+    setLocal(top, STACK_POINTER),
+    requireRoom(top, size),
+    setLocal(frame, binary("and", subtract(top, i32(size)), i32(-FRAME_ALIGNMENT))),
+    setStackPointer(frame),
+    ...rewriteStatements(placed, (node) =>
+      node.kind === "return" || node.kind === "tailCall" ? [restore, node] : node,
+    ),
+    restore,
+  ]);
+}

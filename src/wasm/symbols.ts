@@ -1,0 +1,29 @@
+import type { Program } from "../ir/module.ts";
+import { RUNTIME_FUNCTIONS } from "../ir/runtime/functions.ts";
+import type { RuntimeFunction } from "../ir/runtime/types.ts";
+
+/** The names of a program's functions and globals in a module that holds the runtime's too. */
+export class Symbols {
+  /** The runtime's functions that have been asked for. */
+  readonly runtimeCalled = new Set<RuntimeFunction>();
+
+  constructor(private readonly program: Program) {}
+
+  function(name: string): string {
+    if (this.program.functions.has(name) || this.program.imports.has(name)) return own(name);
+    const runtime = RUNTIME_FUNCTIONS.get(name);
+    if (runtime === undefined) throw new Error(`${name} is not defined`);
+    this.runtimeCalled.add(runtime);
+    return runtime.name;
+  }
+
+  /** The runtime's globals are known to the IR as `__name`. */
+  global(name: string): string {
+    return this.program.globals.has(name) ? own(name) : name.slice("__".length);
+  }
+}
+
+/** The runtime's names have no dot. */
+function own(name: string): string {
+  return name.includes(".") ? name : `.${name}.`;
+}
