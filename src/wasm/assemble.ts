@@ -1,9 +1,14 @@
 /** Joins an optimised program and the runtime into one WebAssembly module. */
 import binaryen from "#binaryen";
-import { Image, type ImageOptions } from "../ir/image/image.ts";
+import { FunctionBuilder } from "../ir/build/function.ts";
+import { fail } from "../ir/build/statements.ts";
+import { type FinishedImage, Image, type ImageOptions } from "../ir/image/image.ts";
+import { link } from "../ir/link.ts";
 import { METADATA_SECTION } from "../ir/metadata.ts";
 import type { Program } from "../ir/module.ts";
 import type { Level } from "../ir/passes/level.ts";
+import { optimize } from "../ir/passes/pipeline.ts";
+import { OUT_OF_MEMORY_FAULT } from "../ir/runtime/faults.ts";
 import { TABLE, type Target } from "./expressions.ts";
 import { addFunction } from "./functions.ts";
 import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
@@ -53,8 +58,7 @@ function addDefinitions(target: Target, positions: Positions): void {
   for (const [name, internal] of program.exports) module.addFunctionExport(symbols.function(internal), name);
 }
 
-function addMemoryAndTable({ module, image, symbols }: Target): void {
-  const finished = image.finish(symbols.runtimeCalled);
+function addMemoryAndTable({ module, symbols }: Target, finished: FinishedImage): void {
   const table = finished.table.map((name) => symbols.function(name));
   configureRuntime(module, finished);
   module.addTable(TABLE, table.length + 1, table.length + 1);
@@ -77,6 +81,12 @@ function write(module: binaryen.Module, positions: Positions, file: string, opti
   return { wasm: concatenate(parts), sourceMap, wat };
 }
 
+/** Stands in for a program whose static data alone does not fit in the memory allowed. */
+function assembleTooLarge(file: string, options: AssembleOptions): Assembled {
+  const main = new FunctionBuilder(".main", [], "i32").finish([fail({ ...OUT_OF_MEMORY_FAULT, values: [] })]);
+  return assemble(optimize(link({ definitions: [main], entry: main.name, exports: {} }, {}, file), 0), options);
+}
+
 /** The program must be flat and in single-assignment form. */
 export function assemble(optimized: Program, options: AssembleOptions): Assembled {
   const image = new Image(optimized, options);
@@ -86,7 +96,10 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
     const target = { module, instructions: new Instructions(module), program, image, symbols: new Symbols(program) };
     const positions = new Positions(module);
     addDefinitions(target, positions);
-    addMemoryAndTable(target);
+    const finished = image.finish(target.symbols.runtimeCalled);
+    if (finished.initialPages > finished.maximumPages && optimized.data.size > 0)
+      return assembleTooLarge(program.file, options);
+    addMemoryAndTable(target, finished);
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
     runBinaryenPasses(module, options.level);
