@@ -1,0 +1,83 @@
+/* Reading bytes, lines and blocks. */
+#include "../words.h"
+#include "file.h"
+
+static inline int next_byte(FILE *file) {
+  Reader *reader = &file->reader;
+  return reader->cursor != reader->limit || __file_refill(reader) ? *reader->cursor++ : EOF;
+}
+
+int fgetc(FILE *file) {
+  REQUIRE_FILE(file);
+  return next_byte(file);
+}
+
+int getc(FILE *file) {
+  REQUIRE_FILE(file);
+  return next_byte(file);
+}
+
+int getchar(void) {
+  return next_byte(stdin);
+}
+
+int ungetc(int character, FILE *file) {
+  REQUIRE_FILE(file);
+  if (character == EOF || !file->is_readable || !__file_flush(file)) return EOF;
+  Reader *reader = &file->reader;
+  if (!reader->cursor) reader->cursor = reader->limit = file->buffer;
+  if (reader->cursor == file->buffer - PUSHBACK) return EOF;
+  file->has_ended = false;
+  return *(Byte *)--reader->cursor = character;
+}
+
+/* Moves bytes that are at hand to `target`, and gives the address after them. */
+static char *take_bytes(FILE *file, char *target, size_t size) {
+  __copy_bytes(target, file->reader.cursor, size);
+  file->reader.cursor += size;
+  return target + size;
+}
+
+/* Reads at most `room` bytes, stopping after a newline, and gives how many. */
+static size_t read_line(FILE *file, char *line, size_t room) {
+  char *cursor = line;
+  while (room > 0 && peek_byte(&file->reader) != NO_BYTE) {
+    size_t available = MINIMUM(room, unread_size(file));
+    size_t newline = __find_byte(file->reader.cursor, '\n', available);
+    cursor = take_bytes(file, cursor, MINIMUM(newline + 1, available));
+    if (newline < available) break;
+    room -= available;
+  }
+  return cursor - line;
+}
+
+char *fgets(char *line, int capacity, FILE *file) {
+  REQUIRE(line);
+  REQUIRE_FILE(file);
+  if (capacity < 1) return NULL;
+  size_t size = read_line(file, line, capacity - 1);
+  if (size == 0 && capacity > 1) return NULL;
+  line[size] = '\0';
+  return line;
+}
+
+char *gets(char *line) {
+  REQUIRE(line);
+  size_t size = read_line(stdin, line, SIZE_MAX);
+  if (size == 0) return NULL;
+  line[size - (line[size - 1] == '\n')] = '\0';
+  return line;
+}
+
+size_t fread(void *target, size_t size, size_t count, FILE *file) {
+  REQUIRE_FILE(file);
+  size_t wanted = size * count, done = 0;
+  if (wanted == 0) return 0;
+  REQUIRE(target);
+  while (done < wanted && peek_byte(&file->reader) != NO_BYTE) {
+    size_t available = MINIMUM(wanted - done, unread_size(file));
+    take_bytes(file, (char *)target + done, available);
+    done += available;
+  }
+  return done / size;
+}

@@ -1,0 +1,95 @@
+/*
+ * Joining texts. A long result is a view of a buffer with room to spare. When a view that ends where the buffer's
+ * used part ends is joined to more, the new characters go into that room, and the result is a longer view of the same
+ * buffer. No character that a text can see ever changes. The same holds at the front.
+ */
+#include "text.h"
+
+typedef struct {
+  const void *layout;
+  /* The used part is from `front` to `back`; the room is from `bytes` to `end`. */
+  Byte *front, *back, *end;
+  Byte bytes[];
+} Buffer;
+
+/* The buffer that the text is a view of, or null. */
+static inline Buffer *buffer_of(const Text *text) {
+  Buffer *owner = text->owner;
+  return owner && owner->layout == __text_bytes_layout ? owner : NULL;
+}
+
+/* The bytes into which a text may grow. */
+static inline size_t room_after(const Text *text) {
+  Buffer *buffer = buffer_of(text);
+  return buffer && buffer->back == text->characters + size_of(text) ? buffer->end - buffer->back : 0;
+}
+
+static inline size_t room_before(const Text *text) {
+  Buffer *buffer = buffer_of(text);
+  return buffer && buffer->front == text->characters ? buffer->front - buffer->bytes : 0;
+}
+
+/* A text that has outgrown a buffer will likely grow again. One that never had a buffer gets less room. */
+static size_t room_to_grow(const Text *text, size_t size) {
+  return (buffer_of(text) ? size : size / 4 + SHORT_SIZE) & -sizeof(uint32_t);
+}
+
+/* An unfilled view of a new buffer. The longer operand is taken to be growing, and keeps the room at its other end. */
+static Text *allocate_growable(const Text *left, const Text *right, size_t length, int shift) {
+  uint64_t size = (uint64_t)length << shift;
+  bool grows_forward = left->length >= right->length;
+  size_t before = grows_forward ? room_before(left) & -sizeof(uint32_t) : room_to_grow(right, size);
+  size_t after = grows_forward ? room_to_grow(left, size) : room_after(right);
+  Buffer *buffer = __text_allocate_object(__text_bytes_layout, sizeof(Buffer) + size + before + after);
+  buffer->front = buffer->bytes + before;
+  buffer->back = buffer->front + (size_t)size;
+  buffer->end = buffer->back + after;
+  return new_view(buffer, buffer->front, length, shift);
+}
+
+static Text *grow_forward(const Text *left, const Text *right) {
+  Buffer *buffer = left->owner;
+  int shift = shift_of(left);
+  __text_copy(buffer->back, shift, right);
+  buffer->back += right->length << shift;
+  return new_view(buffer, left->characters, left->length + right->length, shift);
+}
+
+static Text *grow_backward(const Text *left, const Text *right) {
+  Buffer *buffer = right->owner;
+  int shift = shift_of(right);
+  buffer->front -= left->length << shift;
+  __text_copy(buffer->front, shift, left);
+  return new_view(buffer, buffer->front, left->length + right->length, shift);
+}
+
+Text *__text_join(Text *left, Text *right) {
+  if (right->length == 0) return left;
+  if (left->length == 0) return right;
+  int shift = shift_of(left) | shift_of(right);
+  size_t length = left->length + right->length;
+  bool is_short = length <= (size_t)SHORT_SIZE >> shift;
+  if (!is_short) {
+    if (shift == shift_of(left) && right->length <= room_after(left) >> shift) return grow_forward(left, right);
+    if (shift == shift_of(right) && left->length <= room_before(right) >> shift) return grow_backward(left, right);
+  }
+  Text *joined = is_short ? __text_allocate(length, shift) : allocate_growable(left, right, length, shift);
+  __text_copy(joined->characters, shift, left);
+  __text_copy(joined->characters + (left->length << shift), shift, right);
+  return joined;
+}
+
+Text *__text_append(Text *text, uint32_t code) {
+  int shift = shift_of(text) | shift_for(code);
+  if (shift == 0 && room_after(text) > 0) {
+    Buffer *buffer = text->owner;
+    *buffer->back++ = code;
+    return new_view(buffer, text->characters, text->length + 1, 0);
+  }
+  /* The character is a text only for the length of this call, so it need not be on the heap. */
+  Text single = {__text_layout, 1, (Byte *)&code, NULL, shift_for(code)};
+  if (text->length > 0) return __text_join(text, &single);
+  Text *first = __text_allocate(1, shift_for(code));
+  set_code(first, 0, code);
+  return first;
+}

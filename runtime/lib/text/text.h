@@ -1,0 +1,91 @@
+/*
+ * The immutable Unicode string that Supernova, Lingmas and LL share. What each `__text_` function promises is
+ * written beside its helper in src/languages/shared/text.ts, and text-layout.ts there must agree with `Text`.
+ */
+#pragma once
+#include "../words.h"
+
+typedef struct {
+  const void *layout;
+  size_t length;
+  /* One byte a character or, in a wide text, four. A wide text need not hold any character past 255. */
+  Byte *characters;
+  /* The object that holds the characters: a `Buffer`, another text, or null for this one. */
+  void *owner;
+  /* The hash (0 until it is needed) above two bits that hold the shift: 0, or WIDE. */
+  uint32_t traits;
+  Byte own_characters[];
+} Text;
+
+/* A length shifted left by its text's shift is a size in bytes. */
+#define WIDE 2
+#define SHIFT_BITS 2
+#define NARROW_CHARACTERS 256
+
+/* A text of up to so many bytes is cheaper to copy than to share. */
+#define SHORT_SIZE 44
+
+extern const char __text_layout[], __text_bytes_layout[];
+extern Text __text_empty;
+
+void *__heap_allocate(const void *layout, size_t size);
+
+/* A zeroed text with no characters of its own. The compiler supplies it, so that it is allocated inline. */
+Text *__text_allocate_view(void);
+
+static inline int shift_of(const Text *text) {
+  return text->traits & WIDE;
+}
+
+static inline size_t size_of(const Text *text) {
+  return text->length << shift_of(text);
+}
+
+static inline int shift_for(uint32_t code) {
+  return code < NARROW_CHARACTERS ? 0 : WIDE;
+}
+
+static inline uint32_t code_at(const Text *text, size_t position) {
+  return shift_of(text) ? ((const uint32_t *)text->characters)[position] : text->characters[position];
+}
+
+/* Only for a text that is still being made. */
+static inline void set_code(Text *text, size_t position, uint32_t code) {
+  if (shift_of(text)) ((uint32_t *)text->characters)[position] = code;
+  else text->characters[position] = code;
+}
+
+static inline Text *new_view(void *owner, Byte *characters, size_t length, int shift) {
+  Text *view = __text_allocate_view();
+  view->length = length;
+  view->characters = characters;
+  view->owner = owner;
+  view->traits = shift;
+  return view;
+}
+
+/* A zeroed object of at least `size` bytes. */
+void *__text_allocate_object(const void *layout, uint64_t size);
+
+/* A text whose characters the caller will set. */
+Text *__text_allocate(size_t length, int shift);
+
+/* A narrow text with these characters. */
+Text *__text_from_bytes(const void *characters, size_t length);
+
+/* Copies a text's characters to memory that is as wide as they are, or wider. */
+void __text_copy(Byte *target, int shift, const Text *source);
+
+Text *__text_from_character(uint32_t code);
+Text *__text_slice(Text *text, size_t start, size_t end);
+Text *__text_from_utf8(const Byte *bytes, size_t size);
+Byte *__text_to_utf8(const Text *text);
+size_t __text_utf8_size(const Text *text);
+Byte *__text_allocate_bytes(size_t size);
+
+/* Writes up to four bytes of UTF-8, and gives the address after them. */
+Byte *__text_encode(Byte *target, uint32_t code);
+
+typedef enum { STATUS_OK, STATUS_MALFORMED, STATUS_OUT_OF_RANGE, STATUS_END_OF_INPUT } Status;
+
+void __text_set_status(Status status);
