@@ -31,7 +31,8 @@ export class Positions {
   }
 
   mark(owner: binaryen.FunctionRef, code: binaryen.ExpressionRef, site: Site, isCall: boolean): void {
-    this.module.setDebugLocation(owner, code, this.#file, this.#marks.push({ site, isCall }), 0);
+    // Binaryen leaves out a first location of line 1, column 0.
+    this.module.setDebugLocation(owner, code, this.#file, this.#marks.push({ site, isCall }), 1);
   }
 
   /** `map` is what Binaryen wrote for `binary`. */
