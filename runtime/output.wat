@@ -81,7 +81,9 @@
         (br_if $writes (i32.eq (local.get $error) (i32.const ERROR_AGAIN)))
         (br_if $writes (i32.eq (local.get $error) (i32.const ERROR_INTERRUPTED)))
         (if (local.get $error)
-          (then (return (call $output_failed (local.get $error)))))
+          (then
+            (call $output_failed (local.get $error))
+            (return)))
         (local.set $address (i32.add (local.get $address) (i32.load offset=WRITTEN_COUNT (i32.const SCRATCH))))
         (local.set $length (i32.sub (local.get $length) (i32.load offset=WRITTEN_COUNT (i32.const SCRATCH))))
         (br $writes)))))
