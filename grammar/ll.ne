@@ -1,0 +1,186 @@
+# LL. A module is read as a `heading` and then one `item` at a time: see src/languages/ll/syntax/parse.ts.
+@{%
+import * as build from "../../src/languages/ll/syntax/build.ts";
+import { append, toArray } from "../../src/syntax/lists.ts";
+
+const first = ([item]) => append(null, item);
+const next = ([earlier, item]) => append(earlier, item);
+const nextAfterSeparator = ([earlier, , item]) => append(earlier, item);
+const second = ([, item]) => item;
+const nothing = () => null;
+%}
+
+heading -> "linking":? "module" name "is"   {% ([linking, , name]) => ({ name, isLinking: linking !== null }) %}
+
+item ->
+    clause ";":?                            {% id %}
+  | declaration ";":?                       {% ([declaration]) => ({ kind: "declarations", declarations: [declaration] }) %}
+  | %beginPseudofunctions pseudofunction:* %endPseudofunctions ";":?
+                                            {% ([, declarations]) => ({ kind: "declarations", declarations }) %}
+  | "begin" block ending                    {% ([, block]) => ({ kind: "body", body: build.block(block) }) %}
+  | ending                                  {% () => ({ kind: "body", body: build.EMPTY_BLOCK }) %}
+
+ending -> "endmodule" ";":?
+
+clause ->
+    "import" names                          {% ([, modules]) => build.imports(toArray(modules), []) %}
+  | "from" name "import" names              {% ([, module, , names]) => build.imports([module], toArray(names)) %}
+  | "from" name "import" "all"              {% ([, module]) => build.imports([module], "all") %}
+  | "export" names                          {% ([, names]) => ({ kind: "exports", names: toArray(names) }) %}
+
+# Declarations
+
+declaration ->
+    "const" binding "is" expression         {% ([, binding, , value]) => ({ kind: "constant", ...binding, value }) %}
+  | "procedure" header "is" body "endprocedure"
+                                            {% ([, header, , body, end]) => build.routine("procedure", header, body, end) %}
+  | "function" header "is" body "endfunction"
+                                            {% ([, header, , body, end]) => build.routine("function", header, body, end) %}
+  | "type" name parent:? "is" members "endtype"
+                                            {% ([, name, parent, , members, end]) => build.type(name, parent, members, end) %}
+
+parent -> "subtypeof" path                  {% second %}
+
+pseudofunction -> header "==" name ";":?    {% ([header, , implementation]) => build.pseudofunction(header, implementation) %}
+
+# The keywords of the sections stay in the list, among the members.
+members ->
+    null                                    {% nothing %}
+  | namedMembers                            {% id %}
+  | operatorMembers                         {% id %}
+
+namedMembers ->
+    members ("constructors" | "procedures" | "functions")
+                                            {% ([earlier, [start]]) => append(earlier, { start }) %}
+  | namedMembers "|" header "=>" body       {% ([earlier, start, header, , body]) => append(earlier, { start, header, body }) %}
+
+operatorMembers ->
+    members "operators"                     {% ([earlier, start]) => append(earlier, { start }) %}
+  | operatorMembers "|" operatorHeader "=>" body
+                                            {% ([earlier, start, header, , body]) => append(earlier, { start, header, body }) %}
+
+header -> name "(" parameters:? ")" restriction:?
+                                            {% ([name, , parameters, , result]) => ({ name, parameters: toArray(parameters), result }) %}
+
+parameters ->
+    binding                                 {% first %}
+  | parameters "," binding                  {% nextAfterSeparator %}
+  | parameters ";" binding                  {% ([earlier, , binding]) => append(earlier, { ...binding, startsGroup: true }) %}
+
+operatorHeader ->
+    operatorForm                            {% id %}
+  | "(" operatorForm ")" restriction:?      {% ([, header, , result]) => ({ ...header, result }) %}
+
+operatorForm ->
+    binding infix binding                   {% ([left, operator, right]) => build.operatorHeader(operator, [left, right]) %}
+  | prefix binding                          {% ([operator, operand]) => build.operatorHeader(operator, [operand]) %}
+  | binding "!"                             {% ([operand, operator]) => build.operatorHeader(operator, [operand]) %}
+
+binding -> name restriction:?               {% ([name, restriction]) => ({ name, restriction: restriction ?? undefined }) %}
+
+restriction ->
+    ":" path                                {% ([, type]) => ({ isExact: true, type }) %}
+  | "<:" path                               {% ([, type]) => ({ isExact: false, type }) %}
+
+body ->
+    block                                   {% id %}
+  | %implementation ";":?                   {% ([token]) => build.implementation(token) %}
+
+block ->
+    commands                                {% ([commands]) => ({ variables: null, commands }) %}
+  | variables                               {% ([variables]) => ({ variables, commands: null }) %}
+  | variables ";" commands                  {% ([variables, , commands]) => ({ variables, commands }) %}
+
+variables ->
+    "var" binding                           {% ([, binding]) => append(null, binding) %}
+  | variables "," binding                   {% nextAfterSeparator %}
+  | variables ";" "var" binding             {% ([earlier, , , binding]) => append(earlier, { ...binding, startsGroup: true }) %}
+
+# Commands
+
+commands ->
+    null                                    {% nothing %}
+  | someCommands                            {% id %}
+  | someCommands ";"                        {% id %}
+
+someCommands ->
+    command                                 {% first %}
+  | someCommands ";" command                {% nextAfterSeparator %}
+
+# Any expression may stand as a command or be assigned to: the checker has better words for those that cannot.
+command ->
+    expression                              {% ([expression]) => ({ kind: "perform", expression, span: expression.span }) %}
+  | operand (":=" | "::=") expression       {% ([target, [operator], value]) => build.assignment(target, operator, value) %}
+  | "if" conditionalArms otherwise:? "endif"
+                                            {% ([{ span }, arms, otherwise]) => ({ kind: "if", ...build.arms(arms, otherwise), span }) %}
+  | "case" expression "of" caseArms otherwise:? "endcase"
+                                            {% ([{ span }, subject, , arms, otherwise]) => ({ kind: "case", subject, ...build.arms(arms, otherwise), span }) %}
+  | "loop" commands "endloop"               {% ([{ span }, body]) => ({ kind: "loop", body: toArray(body), span }) %}
+  | "while" expression "do" commands "endwhile"
+                                            {% ([{ span }, condition, , body]) => ({ kind: "while", condition, body: toArray(body), span }) %}
+  | repetition expression                   {% ([repetition, condition]) => ({ ...repetition, condition }) %}
+  | "forall" name "in" expression "do" commands "endforall"
+                                            {% ([{ span }, variable, , iterator, , body]) => ({ kind: "forall", variable, iterator, body: toArray(body), span }) %}
+  | "return" expression:?                   {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
+  | "exit"                                  {% ([{ span }]) => ({ kind: "exit", span }) %}
+
+repetition -> "repeat" commands "until"     {% ([{ span }, body]) => ({ kind: "repeat", body: toArray(body), span }) %}
+
+conditionalArms ->
+    conditionalArm                          {% first %}
+  | conditionalArms "elsif" conditionalArm  {% nextAfterSeparator %}
+
+conditionalArm -> expression "then" commands
+                                            {% ([guard, , commands]) => ({ guard, commands }) %}
+
+caseArms ->
+    null                                    {% nothing %}
+  | caseArms "|" expression "=>" commands   {% ([earlier, , guard, , commands]) => append(earlier, { guard, commands }) %}
+
+otherwise -> "else" commands                {% second %}
+
+# Expressions. Operators are read as a flat list, and operators.ts gives them their precedence.
+
+expression ->
+    operand                                 {% id %}
+  | operations                              {% id %}
+
+operations ->
+    prefixes operand                        {% ([prefixes, operand]) => build.prefixed(toArray(prefixes), operand) %}
+  | operand infix term                      {% ([left, operator, term]) => build.extended(build.prefixed([], left), operator, term) %}
+  | operations infix term                   {% ([left, operator, term]) => build.extended(left, operator, term) %}
+
+term ->
+    operand                                 {% ([operand]) => ({ operand }) %}
+  | prefixes operand                        {% ([prefixes, operand]) => ({ prefixes: toArray(prefixes), operand }) %}
+
+prefixes -> prefix {% first %} | prefixes prefix {% next %}
+
+prefix -> ("+" | "-" | "#" | "not")         {% ([[token]]) => token %}
+
+infix -> ("^" | "*" | "/" | "div" | "mod" | "@" | "+" | "-" | ".." | "=" | "<>" | "<" | "<=" | ">" | ">=" | "and" | "or")
+                                            {% ([[token]]) => token %}
+
+operand ->
+    (%integer | %real | %string)            {% ([[token]]) => build.literal(token) %}
+  | path                                    {% ([path]) => ({ kind: "name", path, span: path.span }) %}
+  | path "(" expressions:? ")"              {% ([path, , operands, close]) => build.call(path, toArray(operands), close) %}
+  | "recast" "(" expression ")"             {% ([{ span }, , operand]) => ({ kind: "recast", operand, span }) %}
+  | "(" expression ")"                      {% second %}
+  | "{" expressions:? "}"                   {% ([open, elements, close]) => build.collection("Brace", open, elements, close) %}
+  | "<<" expressions:? ">>"                 {% ([open, elements, close]) => build.collection("AngleBracket", open, elements, close) %}
+  | "[" "[" expressions:? "]" "]"           {% ([open, , elements, , close]) => build.collection("Bracket", open, elements, close) %}
+  | operand "[" expressions "]"             {% ([subject, , positions, close]) => build.indexing(subject, toArray(positions), close) %}
+  | operand "$" name                        {% ([subject, , name]) => build.dollar(subject, name) %}
+  | operand "!"                             {% ([operand, operator]) => build.postfix(operand, operator) %}
+
+expressions -> expression {% first %} | expressions "," expression {% nextAfterSeparator %}
+
+path ->
+    name                                    {% ([name]) => build.path([], name) %}
+  | name "." name                           {% ([owner, , name]) => build.path([owner], name) %}
+  | name "." name "." name                  {% ([module, , owner, , name]) => build.path([module, owner], name) %}
+
+names -> name {% first %} | names "," name {% nextAfterSeparator %}
+
+name -> %identifier                         {% ([{ text, span }]) => ({ text, span }) %}

@@ -1,0 +1,119 @@
+(* The LL half of the link to JavaScript; bridge.js is the other. The compiler turns each implementation string into
+   calls of these routines. Values cross on a stack that JavaScript keeps. *)
+linking module Host is
+
+from Collections import list, dictionary;
+
+// What Take says of a value. bridge.js has the same list.
+const Undefined is 0;
+const Boolean is 1;
+const Integer is 2;
+const Real is 3;
+const String is 4;
+const Array is 5;
+const Own is 6;
+const Tagged is 7;
+const Promise is 9;
+
+// The LL objects that JavaScript has been given. Nothing tells when it drops them, so they stay.
+const Sent is list.New();
+const Slots is dictionary.New();
+
+procedure Send(x) is
+  if TypeOf(x) <= array then SendElements(x)
+  elsif HasCounterpart(x) then SendCounterpart(x)
+  else SendOpaque(WithoutCounterpart(x))
+  endif
+endprocedure;
+
+procedure SendNothing() is Send(UndefinedValue) endprocedure;
+
+procedure SendElements(a <: array) is
+  forall i in 1..Length(a) do Send(At(a, i)) endforall;
+  SendArray(Length(a))
+endprocedure;
+
+procedure SendOpaque(x) is
+  identity := <<TagAndWord(x), Bits(x)>>;
+  if not Has(Slots, identity) then
+    Append(Sent, x);
+    Slots[identity] := #Sent
+  endif;
+  SendOwn(x, Slots[identity])
+endprocedure;
+
+// Calls JavaScript on the last values sent, and leaves its result to be taken.
+procedure Invoke(index, count) is
+  Flush();
+  if not Succeeds(index, count) then
+    Discard();
+    FailHost(TakenString())
+  endif
+endprocedure;
+
+function TakeValue(): integer is
+  category := Take();
+  if category = Promise then FailPromise() endif;
+  return category
+endfunction;
+
+procedure Discard() is
+  if Take() = Promise then FailPromise() endif
+endprocedure;
+
+function Receive() is return Converted(TakeValue()) endfunction;
+
+// For a place that is restricted to real.
+function ReceiveReal() is
+  category := TakeValue();
+  if IsNumber() then return TakenReal() else return Converted(category) endif
+endfunction;
+
+// For a place that is restricted to a type over JavaScript's values: whether the value is to be held as one.
+function IsForeign(category): boolean is
+  return category <> Own and category <> Undefined
+endfunction;
+
+function Converted(category) is
+  case category of
+  | Undefined => return UndefinedValue
+  | Boolean => return TakenInteger() = 1
+  | Integer => return TakenInteger()
+  | Real => return TakenReal()
+  | String => return TakenString()
+  | Own => return Sent[TakenSlot()]
+  | Tagged => return TaggedAsBefore(Hold())
+  | Array =>
+      elements := Buffer(SpreadTaken());
+      forall i in Items(elements) do elements[i] := Receive() endforall;
+      return elements
+  else return Hold()
+  endcase
+endfunction;
+
+function HasCounterpart(x): boolean is 'hostHasCounterpart();' endfunction;
+function WithoutCounterpart(x) is 'hostWithoutCounterpart();' endfunction;
+function TagAndWord(x): integer is 'hostTagAndWord();' endfunction;
+function Bits(x): integer is 'hostBits();' endfunction;
+procedure SendCounterpart(x) is 'hostSendCounterpart();' endprocedure;
+procedure SendArray(length) is 'hostSendArray();' endprocedure;
+procedure SendOwn(x, slot) is 'hostSendOwn();' endprocedure;
+procedure Flush() is 'hostFlush();' endprocedure;
+function Succeeds(index, count): boolean is 'hostInvoke();' endfunction;
+function Take(): integer is 'hostTake();' endfunction;
+function IsNumber(): boolean is 'hostIsNumber();' endfunction;
+function TakenInteger(): integer is 'hostTakenInteger();' endfunction;
+function TakenReal(): real is 'hostTakenReal();' endfunction;
+function TakenString(): string is 'hostTakenString();' endfunction;
+function TakenSlot(): integer is 'hostTakenSlot();' endfunction;
+function SpreadTaken(): integer is 'hostSpreadTaken();' endfunction;
+function Hold() is 'hostHold();' endfunction;
+function TaggedAsBefore(held) is 'hostTaggedAsBefore();' endfunction;
+procedure FailHost(exception) is 'failHost();' endprocedure;
+procedure FailPromise() is 'failPromise();' endprocedure;
+
+function Length(elements): integer is 'implLength();' endfunction;
+function At(elements, index) is 'implValue();' endfunction;
+function Buffer(length) is 'implBuffer();' endfunction
+
+endmodule

@@ -1,0 +1,76 @@
+/** Checks the three things that have code: routines, the initialisers of constants, and modules. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { messages } from "../messages/bodies.ts";
+import type * as ast from "../syntax/ast.ts";
+import { Calls, type Methods } from "./calls.ts";
+import { CommandChecker } from "./commands.ts";
+import { ExpressionChecker, type Surroundings } from "./expressions.ts";
+import { Locals } from "./locals.ts";
+import { Names } from "./names.ts";
+import { type Constant, fullName, type ModuleSymbol, type Routine, type TypeSymbol } from "./symbols.ts";
+import { type Body, type Command, restricted } from "./tree.ts";
+
+export class BodyChecker {
+  constructor(
+    private readonly methods: Methods,
+    private readonly booleanType: TypeSymbol,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  routine(routine: Routine, block: ast.Block): Body {
+    return this.#block(routine.module, block, routine);
+  }
+
+  module(module: ModuleSymbol): Body {
+    return this.#block(module, module.syntax.body, undefined);
+  }
+
+  constant(constant: Constant): Body {
+    const { module, name, syntax, restriction } = constant;
+    const expressions = new ExpressionChecker({ ...this.#surroundings(module), initialised: constant });
+    const subject = { role: "variable", name: name.text } as const;
+    const value = restricted(expressions.check(syntax.value), restriction, subject, name.span);
+    const commands: Command[] = [{ kind: "return", value }];
+    const { summary } = expressions;
+    return {
+      kind: "body",
+      name: name.text,
+      module,
+      parameters: [],
+      commands,
+      isLocated: !module.isStandard,
+      ...summary,
+    };
+  }
+
+  #surroundings(module: ModuleSymbol): Surroundings {
+    const { methods, diagnostics } = this;
+    const names = new Names(module, diagnostics);
+    const calls = new Calls(names, methods, diagnostics);
+    return { names, locals: new Locals(names, diagnostics), calls, methods, diagnostics };
+  }
+
+  #block(module: ModuleSymbol, block: ast.Block, routine: Routine | undefined): Body {
+    const errorsBefore = this.diagnostics.errorCount;
+    const around = this.#surroundings(module);
+    const parameters = routine?.parameters ?? [];
+    for (const [index, { name }] of routine?.syntax.parameters.entries() ?? []) {
+      around.locals.declareParameter(name, parameters[index]);
+    }
+    around.locals.declareVariables(block);
+    const expressions = new ExpressionChecker(around);
+    const checker = new CommandChecker(around, expressions, this.booleanType, routine);
+    const commands = checker.all(block.commands);
+
+    const isFunction = routine?.selector.role === "function";
+    commands.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return" });
+    // After an error these would only be its echoes.
+    if (this.diagnostics.errorCount === errorsBefore) {
+      const neverReturns = isFunction && !checker.returnsValue && around.locals.flow.reachable;
+      if (neverReturns) this.diagnostics.warning(routine.name.span, messages.functionWithoutReturn(routine.name.text));
+      else around.locals.warnOfUnused();
+    }
+    const name = routine === undefined ? module.name : fullName(routine);
+    return { kind: "body", name, module, parameters, commands, isLocated: !module.isStandard, ...expressions.summary };
+  }
+}

@@ -1,0 +1,158 @@
+/** Decides what a call names: a routine, a constructor, one type's method, or a method to be selected at run time. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+import { hints, messages } from "../messages/bodies.ts";
+import type * as ast from "../syntax/ast.ts";
+import { symbolOf } from "../syntax/operators.ts";
+import { importHint } from "./hints.ts";
+import type { NameTable } from "./name-table.ts";
+import type { Names } from "./names.ts";
+import { HIDDEN_PSEUDOFUNCTIONS } from "./pseudofunctions.ts";
+import { findMethod, type ModuleSymbol, type Selector, selectorKey, type TypeSymbol } from "./symbols.ts";
+import type { Target } from "./tree.ts";
+
+/** The selectors of all the methods of a program. */
+export class Methods {
+  readonly #byName = new Map<string, Map<string, Selector>>();
+
+  constructor(modules: readonly ModuleSymbol[]) {
+    for (const type of modules.flatMap(({ types }) => types)) {
+      for (const [key, { selector }] of type.methods) {
+        this.#byName.set(selector.name, (this.#byName.get(selector.name) ?? new Map()).set(key, selector));
+      }
+    }
+  }
+
+  has(selector: Selector): boolean {
+    return this.#byName.get(selector.name)?.has(selectorKey(selector)) ?? false;
+  }
+
+  named(name: string): Selector[] {
+    return [...(this.#byName.get(name)?.values() ?? [])];
+  }
+
+  names(): Iterable<string> {
+    return this.#byName.keys();
+  }
+}
+
+/** What is wrong with a call whose name is right. */
+function mismatchHint({ name, role, arity }: Selector, sameName: readonly Selector[]): Text | undefined {
+  if (sameName.length === 0) return undefined;
+  const arities = sameName.filter((other) => other.role === role).map((other) => other.arity);
+  if (arities.length === 0 || sameName.some((other) => other.arity === arity)) {
+    return role === "procedure" ? hints.functionAsCommand(name) : hints.procedureAsValue(name);
+  }
+  return hints.arity(name, [...new Set(arities)].sort());
+}
+
+function withHelp(message: Message, help: Text | undefined, name: string, candidates: Iterable<string>): Message {
+  return help ? { ...message, help } : withSuggestion(message, name, candidates);
+}
+
+export class Calls {
+  constructor(
+    private readonly names: Names,
+    private readonly methods: Methods,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** Undefined after an error. */
+  target(path: ast.Path, role: ast.Role, arity: number): Target | undefined {
+    const selector = { name: path.name.text, role, arity };
+    if (path.qualifiers.length === 0) return this.#plain(path.name, selector);
+    const typeName = path.qualifiers[path.qualifiers.length - 1];
+    if (path.qualifiers.length > 1 || this.#namesType(typeName.text, selector)) {
+      const type = this.names.type({ qualifiers: path.qualifiers.slice(0, -1), name: typeName, span: typeName.span });
+      return type && this.#member(type, path.name, selector);
+    }
+    const table = this.names.tableFor(path);
+    const routine = table && this.names.single(table.routines(selector), path.name);
+    if (routine !== undefined) return { kind: "routine", routine };
+    if (table !== undefined) this.diagnostics.error(path.name.span, this.#notFound(selector, table));
+    return undefined;
+  }
+
+  /** The method that an operator or a piece of extended syntax selects. */
+  method(name: ast.Name, role: ast.Role, arity: number): Target {
+    const selector = { name: name.text, role, arity };
+    const symbol = symbolOf(name.text);
+    if (!this.methods.has(selector)) {
+      const message = symbol === undefined ? messages.unknownIndexing(selector) : messages.unknownOperator(symbol);
+      const help = symbol === "!" && name.span.file.text[name.span.end] === "=" ? hints.notEqual() : message.help;
+      this.diagnostics.warning(name.span, { ...message, help });
+    }
+    return { kind: "method", selector };
+  }
+
+  #plain(name: ast.Name, selector: Selector): Target | undefined {
+    const { visible, failedImports } = this.names.module;
+    const routine = this.names.single(visible.routines(selector), name);
+    if (routine !== undefined) return { kind: "routine", routine };
+    if (this.methods.has(selector)) return { kind: "method", selector };
+    if (failedImports.has(name.text)) return undefined;
+    if (HIDDEN_PSEUDOFUNCTIONS.includes(name.text)) {
+      this.diagnostics.error(name.span, messages.calledPseudofunction(name.text));
+      return undefined;
+    }
+    if (selector.arity === 0) {
+      this.diagnostics.error(name.span, this.#notFound(selector, visible));
+      return undefined;
+    }
+    this.diagnostics.warning(name.span, this.#notFound(selector, visible));
+    return { kind: "method", selector };
+  }
+
+  /** A module and a type may have one name. The module then keeps only the calls that it can answer. */
+  #namesType(name: string, selector: Selector): boolean {
+    const { visible, imports } = this.names.module;
+    const type = visible.values(name).find((value) => value.kind === "type");
+    if (type === undefined) return false;
+    const hasMember = type.constructors.has(selectorKey(selector)) || findMethod(type, selector) !== undefined;
+    return hasMember || (imports.get(name)?.exported.routines(selector).length ?? 0) === 0;
+  }
+
+  #member(type: TypeSymbol, name: ast.Name, selector: Selector): Target | undefined {
+    const key = selectorKey(selector);
+    const ownConstructor = type.constructors.get(key);
+    if (ownConstructor !== undefined) return { kind: "routine", routine: ownConstructor };
+    const method = findMethod(type, selector);
+    if (method !== undefined) return { kind: "routine", routine: method, receiver: type };
+
+    const offered = [...type.constructors.values()].map((member) => member.selector);
+    let inherited: Text | undefined;
+    for (let owner: TypeSymbol | undefined = type; owner !== undefined; owner = owner.parent) {
+      for (const member of owner.methods.values()) offered.push(member.selector);
+      if (owner.constructors.has(key)) inherited ??= hints.constructorNotInherited(owner.name.text, name.text);
+    }
+    const sameName = offered.filter((other) => other.name === name.text);
+    const message = messages.unknownMember(type.name.text, selector);
+    const candidates = offered.map((other) => other.name);
+    this.diagnostics.error(
+      name.span,
+      withHelp(message, mismatchHint(selector, sameName) ?? inherited, name.text, candidates),
+    );
+    return undefined;
+  }
+
+  #notFound(selector: Selector, table: NameTable): Message {
+    const { name } = selector;
+    const sameName = [...table.routinesNamed(name).map((routine) => routine.selector), ...this.methods.named(name)];
+    const help =
+      mismatchHint(selector, sameName) ?? this.#otherMeaning(name, table) ?? importHint(name, this.names.module);
+    return withHelp(messages.unknownRoutine(selector), help, name, [...table.names(), ...this.methods.names()]);
+  }
+
+  #otherMeaning(name: string, table: NameTable): Text | undefined {
+    const [value] = table.values(name);
+    if (value?.kind === "type") {
+      const [first] = value.constructors.values();
+      return hints.qualifyConstructor(name, first?.name.text ?? "New");
+    }
+    const types = table.all().filter((entity) => entity.kind === "type");
+    const maker = types.findLast((type) => [...type.constructors.values()].some((member) => member.name.text === name));
+    return maker ? hints.qualifyConstructor(maker.name.text, name) : hints.foreignRoutine(name);
+  }
+}

@@ -1,0 +1,186 @@
+/** Turns a module's imports, declarations and exports into symbols. Bodies wait until every module is declared. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { Hierarchy } from "../../shared/hierarchy.ts";
+import { messages } from "../messages/declarations.ts";
+import type * as ast from "../syntax/ast.ts";
+import { clash, NameTable } from "./name-table.ts";
+import { Names } from "./names.ts";
+import { declarePseudofunction, REFERENCE_MAKERS } from "./pseudofunctions.ts";
+import {
+  type Constant,
+  type Entity,
+  type ModuleSymbol,
+  type Routine,
+  selectorKey,
+  standardEntity,
+  type TypeSymbol,
+} from "./symbols.ts";
+
+export interface ResolvedImport {
+  readonly alias: string;
+  readonly module: ModuleSymbol;
+  readonly names: ast.Import["names"];
+}
+
+export interface ModuleSource extends Pick<ModuleSymbol, "file" | "syntax" | "isStandard" | "system"> {
+  readonly replacesSystem: boolean;
+}
+
+class ModuleDeclarer {
+  readonly #own = new NameTable();
+  readonly #names: Names;
+
+  constructor(
+    private readonly module: ModuleSymbol,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.#names = new Names(module, diagnostics);
+  }
+
+  import({ alias, module: source, names }: ResolvedImport): void {
+    this.module.imports.set(alias, source);
+    const entities = names === "all" ? source.exported.all() : names.flatMap((name) => this.#imported(source, name));
+    for (const entity of entities) this.module.visible.add(entity);
+  }
+
+  #imported(source: ModuleSymbol, name: ast.Name): readonly Entity[] {
+    const entities = source.exported.named(name.text);
+    if (entities.length === 0) this.#names.reportNotExported(source, name);
+    return entities;
+  }
+
+  /** Types come first, since any restriction may name any of them. */
+  declareTypes(standardSystem: ModuleSymbol): void {
+    const { module } = this;
+    const declarations = new Map<TypeSymbol, ast.TypeDeclaration>();
+    for (const syntax of module.syntax.declarations.filter((declaration) => declaration.kind === "type")) {
+      const type: TypeSymbol = { kind: "type", name: syntax.name, module, constructors: new Map(), methods: new Map() };
+      this.#declare(type);
+      module.types.push(type);
+      declarations.set(type, syntax);
+    }
+    const root = standardEntity(standardSystem, "type", "root");
+    for (const [type, { parent }] of declarations) {
+      if (type !== root) type.parent = (parent && this.#names.type(parent)) ?? root;
+    }
+    const { cycles } = new Hierarchy(module.types, ({ parent }) => (parent?.module === module ? parent : undefined));
+    for (const cycle of cycles) {
+      const chain = [...cycle, cycle[0]].map(({ name }) => name.text);
+      this.diagnostics.error(cycle[0].name.span, messages.typeCycle(chain.join(" → ")));
+      cycle[0].parent = root;
+    }
+    for (const [type, { members }] of declarations) {
+      for (const member of members) this.#declareMember(type, member);
+    }
+  }
+
+  declareOthers(): void {
+    for (const syntax of this.module.syntax.declarations) {
+      if (syntax.kind === "constant") this.#declare(this.#constant(syntax));
+      if (syntax.kind === "routine") this.#declare(this.#routine(syntax));
+    }
+  }
+
+  declarePseudofunctions(isSystem: boolean): void {
+    const { module } = this;
+    for (const syntax of module.syntax.declarations.filter((declaration) => declaration.kind === "pseudofunction")) {
+      if (!isSystem) {
+        this.diagnostics.error(syntax.name.span, messages.misplacedPseudofunction());
+        return;
+      }
+      declarePseudofunction(syntax, module, this.#names, this.diagnostics);
+      const role = REFERENCE_MAKERS.get(syntax.name.text);
+      if (role !== undefined) module.visible.addHiding({ kind: "referenceMaker", name: syntax.name, module, role });
+    }
+  }
+
+  export(name: ast.Name): void {
+    const { visible, exported } = this.module;
+    const entities = visible.named(name.text);
+    for (const entity of entities) exported.add(entity);
+    if (entities.length > 0 || this.module.failedImports.has(name.text)) return;
+    const owner = this.module.routines.find((routine) => routine.name.text === name.text)?.owner;
+    const message = owner
+      ? messages.exportedMember(name.text, owner.name.text)
+      : withSuggestion(messages.unknownExport(name.text), name.text, visible.names());
+    this.diagnostics.error(name.span, message);
+  }
+
+  #declare(entity: Entity): void {
+    const earlier = this.#own.named(entity.name.text).find((other) => clash(entity, other));
+    if (earlier !== undefined) {
+      this.#names.reportDuplicate(entity.name, earlier.name);
+      return;
+    }
+    this.#own.add(entity);
+    this.module.visible.addHiding(entity);
+  }
+
+  #declareMember(owner: TypeSymbol, syntax: ast.Routine): void {
+    const member = this.#routine(syntax, owner);
+    if (!syntax.isConstructor && syntax.parameters.length === 0) {
+      this.diagnostics.error(syntax.name.span, messages.methodWithoutParameter(syntax.name.text));
+      return;
+    }
+    const key = selectorKey(member.selector);
+    const members = syntax.isConstructor ? owner.constructors : owner.methods;
+    const earlier = members.get(key);
+    if (earlier === undefined) members.set(key, member);
+    else this.#names.reportDuplicate(member.name, earlier.name);
+  }
+
+  #constant(syntax: ast.ConstantDeclaration): Constant {
+    const restriction = this.#names.restriction(syntax.restriction);
+    const constant: Constant = { kind: "constant", name: syntax.name, module: this.module, syntax, restriction };
+    this.module.constants.push(constant);
+    return constant;
+  }
+
+  #routine(syntax: ast.Routine, owner?: TypeSymbol): Routine {
+    const { name, role } = syntax;
+    if (role === "procedure" && syntax.result !== undefined) {
+      this.diagnostics.error(syntax.result.type.span, messages.procedureWithResult(name.text));
+    }
+    const routine: Routine = {
+      kind: "routine",
+      name,
+      module: this.module,
+      selector: { name: name.text, role, arity: syntax.parameters.length },
+      owner,
+      parameters: syntax.parameters.map((parameter) => this.#names.variable(parameter)),
+      result: role === "function" ? this.#names.restriction(syntax.result) : undefined,
+      syntax,
+    };
+    this.module.routines.push(routine);
+    return routine;
+  }
+}
+
+/** `standardSystem` is undefined while that module itself is being declared. */
+export function declareModule(
+  { replacesSystem, ...source }: ModuleSource,
+  imports: readonly ResolvedImport[],
+  standardSystem: ModuleSymbol | undefined,
+  diagnostics: Diagnostics,
+): ModuleSymbol {
+  const module: ModuleSymbol = {
+    ...source,
+    name: source.syntax.name.text,
+    imports: new Map(),
+    failedImports: new Set(),
+    visible: new NameTable(),
+    exported: new NameTable(),
+    types: [],
+    constants: [],
+    routines: [],
+    pseudofunctions: new Map(),
+  };
+  const declarer = new ModuleDeclarer(module, diagnostics);
+  for (const resolved of imports) declarer.import(resolved);
+  declarer.declareTypes(standardSystem ?? module);
+  declarer.declareOthers();
+  declarer.declarePseudofunctions(replacesSystem || standardSystem === undefined);
+  for (const name of source.syntax.exports) declarer.export(name);
+  return module;
+}

@@ -1,0 +1,108 @@
+/** Finds, parses and declares a program's modules, imports first. */
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { directoryOf, joinPath } from "../../../source/paths.ts";
+import type { Request } from "../../language.ts";
+import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
+import { messages } from "../messages/declarations.ts";
+import type * as ast from "../syntax/ast.ts";
+import { parseModule } from "../syntax/parse.ts";
+import { declareModule, type ResolvedImport } from "./declarations.ts";
+import { HOST_MODULE, PUBLIC_MODULES, StandardLibrary } from "./standard-library.ts";
+import type { ModuleSymbol } from "./symbols.ts";
+
+const SYSTEM = "System";
+/** The name by which a replacement of System imports the original. */
+const STANDARD_SYSTEM = "StandardSystem";
+
+export interface LoadedProgram {
+  readonly main: ModuleSymbol;
+  /** Each after its imports. */
+  readonly modules: readonly ModuleSymbol[];
+  readonly standardSystem: ModuleSymbol;
+  /** Present when the program has a linking module of its own. */
+  readonly host?: ModuleSymbol;
+}
+
+class ProgramLoader {
+  readonly #library = new StandardLibrary();
+  readonly #loader: ModuleLoader<ModuleSymbol>;
+  #standardSystem?: ModuleSymbol;
+  /** Set once it has loaded, so that the modules it is built from see the original. */
+  #replacement?: ModuleSymbol;
+  #replacementFile?: SourceFile;
+  #host?: ModuleSymbol;
+
+  constructor(private readonly request: Request) {
+    this.#loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
+  }
+
+  load(): LoadedProgram | undefined {
+    const [root] = this.request.roots;
+    const standardSystem = this.#loader.load(this.#library.file(SYSTEM));
+    this.#standardSystem = standardSystem;
+    const replacement = this.request.read(joinPath(directoryOf(root.path), `${SYSTEM}.ll`));
+    if (replacement !== undefined) {
+      this.#replacementFile = replacement;
+      this.#replacement = this.#loader.load(replacement);
+      if (this.#replacement === undefined) return undefined;
+    }
+    const main = this.#loader.load(root);
+    if (main === undefined || standardSystem === undefined) return undefined;
+    return { main, modules: this.#loader.units, standardSystem, host: this.#host };
+  }
+
+  #build(file: SourceFile): ModuleSymbol | undefined {
+    const stored = this.#library.syntaxOf(file);
+    const syntax = stored ?? parseModule(file, this.request.diagnostics);
+    if (syntax === undefined) return undefined;
+    const isStandard = stored !== undefined;
+    if (syntax.isLinking && !isStandard && !this.#admitLinking(syntax)) return undefined;
+    const written = syntax.imports.map((clause) => this.#resolve(clause, file, isStandard));
+    const imports = written.filter((resolved) => resolved !== undefined);
+    if (imports.length < written.length) return undefined;
+
+    const system = isStandard ? this.#standardSystem : (this.#replacement ?? this.#standardSystem);
+    if (system !== undefined && !imports.some(({ module }) => module === system)) {
+      imports.unshift({ alias: SYSTEM, module: system, names: "all" });
+    }
+    const source = { file, syntax, isStandard, system, replacesSystem: file === this.#replacementFile };
+    return declareModule(source, imports, this.#standardSystem, this.request.diagnostics);
+  }
+
+  #admitLinking({ name }: ast.Module): boolean {
+    if (this.request.options.linking) this.#host = this.#loader.load(this.#library.file(HOST_MODULE));
+    else this.request.diagnostics.error(name.span, messages.linkingRefused(name.text));
+    return this.request.options.linking;
+  }
+
+  #resolve({ module: name, names }: ast.Import, importer: SourceFile, isStandard: boolean): ResolvedImport | undefined {
+    const file = isStandard ? this.#library.file(name.text) : this.#find(name.text, importer);
+    if (file === undefined) {
+      const message = moduleMessages.moduleNotFound(name.text, `${name.text}.ll`);
+      this.request.diagnostics.error(name.span, withSuggestion(message, name.text, PUBLIC_MODULES));
+      return undefined;
+    }
+    const module = this.#loader.load(file, name.span);
+    if (module === undefined) return undefined;
+    if (!module.isStandard && module.name !== name.text) {
+      this.request.diagnostics.error(module.syntax.name.span, messages.moduleNameMismatch(module.name, name.text));
+      return undefined;
+    }
+    return { alias: name.text, module, names };
+  }
+
+  #find(name: string, importer: SourceFile): SourceFile | undefined {
+    if (name === STANDARD_SYSTEM) return this.#library.file(SYSTEM);
+    if (name === SYSTEM) return this.#replacement?.file ?? this.#library.file(SYSTEM);
+    const file = findFile(this.request, importer, `${name}.ll`);
+    // Where file names ignore case, a program called math.ll would find itself when it asks for Math.
+    const isUsable = file !== undefined && file.text !== importer.text;
+    return !isUsable && PUBLIC_MODULES.includes(name) ? this.#library.file(name) : file;
+  }
+}
+
+/** Gives undefined after an error that leaves some module unknown. */
+export function loadProgram(request: Request): LoadedProgram | undefined {
+  return new ProgramLoader(request).load();
+}

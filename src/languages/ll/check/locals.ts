@@ -1,0 +1,114 @@
+/** The variables of one body, and the warnings about them. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { Flow } from "../../shared/flow.ts";
+import { messages } from "../messages/bodies.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Names } from "./names.ts";
+import type { Variable } from "./symbols.ts";
+
+interface Local {
+  readonly variable: Variable;
+  /** Where it is first written. */
+  readonly name: ast.Name;
+  readonly isParameter: boolean;
+  isUsed: boolean;
+}
+
+function nestedCommands(command: ast.Command): (readonly ast.Command[])[] {
+  if ("arms" in command) return [...command.arms.map((arm) => arm.commands), command.otherwise];
+  return "body" in command ? [command.body] : [];
+}
+
+/** The variable that a command assigns or loops over, if it does. */
+export function assignedName(command: ast.Command): ast.Name | undefined {
+  if (command.kind === "forall") return command.variable;
+  if (command.kind !== "assign" || command.target.kind !== "name") return undefined;
+  return command.target.path.qualifiers.length === 0 ? command.target.path.name : undefined;
+}
+
+/** A body's variables are the names that it declares, assigns or loops over, wherever it does so. */
+export function variableNames({ variables, commands }: ast.Block): ast.Name[] {
+  const names = variables.map(({ name }) => name);
+  const visit = (list: readonly ast.Command[]): void => {
+    for (const command of list) {
+      const name = assignedName(command);
+      if (name !== undefined) names.push(name);
+      nestedCommands(command).forEach(visit);
+    }
+  };
+  visit(commands);
+  return names;
+}
+
+export class Locals {
+  readonly flow = new Flow<Variable>();
+  readonly #locals = new Map<string, Local>();
+
+  constructor(
+    private readonly globals: Names,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  declareParameter(name: ast.Name, variable: Variable): void {
+    this.#declare({ name, variable, isParameter: true, isUsed: true });
+  }
+
+  declareVariables(block: ast.Block): void {
+    for (const binding of block.variables) this.#declareVariable(binding);
+    for (const name of variableNames(block)) {
+      if (!this.#locals.has(name.text)) this.#declareVariable({ name });
+    }
+  }
+
+  names(): Iterable<string> {
+    return this.#locals.keys();
+  }
+
+  has(name: string): boolean {
+    return this.#locals.has(name);
+  }
+
+  /** Undefined if the name is no variable of this body. */
+  read({ text, span }: ast.Name): Variable | undefined {
+    const local = this.#locals.get(text);
+    if (local === undefined) return undefined;
+    local.isUsed = true;
+    const hidesConstant = this.globals.module.visible.values(text).length > 0;
+    const message = hidesConstant ? messages.hiddenConstant(text) : messages.unsetVariable(text);
+    this.flow.ifNeverAssigned(local.variable, () => this.diagnostics.warning(span, message));
+    return local.variable;
+  }
+
+  /** `mayGoUnread` is for a loop's variable, and for a result that is taken only because a function must be called. */
+  assign({ text, span }: ast.Name, mayGoUnread: boolean): Variable {
+    const local = this.#locals.get(text);
+    if (local === undefined) throw new Error(`the variable ${text} was not collected`);
+    if (local.isParameter) this.diagnostics.error(span, messages.assignedParameter(text));
+    local.isUsed ||= mayGoUnread;
+    this.flow.assign(local.variable);
+    return local.variable;
+  }
+
+  warnOfUnused(): void {
+    for (const { name, isUsed } of this.#locals.values()) {
+      if (isUsed) continue;
+      const hidesConstant = this.globals.module.visible.values(name.text).length > 0;
+      this.diagnostics.warning(
+        name.span,
+        (hidesConstant ? messages.hiddenConstant : messages.unusedVariable)(name.text),
+      );
+    }
+  }
+
+  #declareVariable(binding: ast.Binding): void {
+    const variable = this.globals.variable(binding);
+    this.#declare({ name: binding.name, variable, isParameter: false, isUsed: false });
+    this.flow.declare(variable);
+  }
+
+  #declare(local: Local): void {
+    const earlier = this.#locals.get(local.name.text);
+    if (earlier === undefined) this.#locals.set(local.name.text, local);
+    else this.globals.reportDuplicate(local.name, earlier.name);
+  }
+}

@@ -1,0 +1,103 @@
+/** Looks up the global names of one module, and reports those that mean nothing or too much. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { messages, notes } from "../messages/declarations.ts";
+import type * as ast from "../syntax/ast.ts";
+import { importHint } from "./hints.ts";
+import type { NameTable } from "./name-table.ts";
+import type { Entity, ModuleSymbol, Restriction, TypeSymbol, Variable } from "./symbols.ts";
+
+export class Names {
+  constructor(
+    readonly module: ModuleSymbol,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** The one entity among `candidates`. Using a name that two imports give is an error. */
+  single<Found extends Entity>(candidates: readonly Found[], name: ast.Name): Found | undefined {
+    const [first, second] = candidates;
+    if (second !== undefined) {
+      this.diagnostics.error(name.span, messages.ambiguousName(name.text, first.module.name, second.module.name));
+    }
+    return first;
+  }
+
+  importedModule(name: ast.Name): ModuleSymbol | undefined {
+    const module = this.module.imports.get(name.text);
+    if (module === undefined) this.reportUnknown(name, messages.unknownModule(name.text), this.module.imports.keys());
+    return module;
+  }
+
+  /** Where the last name of `name` or `Module.name` is to be sought. Undefined after an error. */
+  tableFor({ qualifiers, name, span }: ast.Path): NameTable | undefined {
+    if (qualifiers.length === 0) return this.module.visible;
+    if (qualifiers.length > 1 || this.#isOnlyValue(qualifiers[0].text)) {
+      this.diagnostics.error(span, messages.misplacedDot(qualifiers.map(({ text }) => text).join("."), name.text));
+      return undefined;
+    }
+    const source = this.importedModule(qualifiers[0]);
+    if (source === undefined || source.exported.named(name.text).length > 0) return source?.exported;
+    this.reportNotExported(source, name);
+    return undefined;
+  }
+
+  type(path: ast.Path): TypeSymbol | undefined {
+    const table = this.tableFor(path);
+    if (table === undefined) return undefined;
+    const { name } = path;
+    const found = this.single(table.values(name.text), name);
+    if (found?.kind === "type") return found;
+    const types = table.all().filter(({ kind }) => kind === "type");
+    this.reportUnknown(
+      name,
+      messages.unknownType(name.text),
+      types.map((type) => type.name.text),
+    );
+    return undefined;
+  }
+
+  restriction(syntax: ast.Restriction | undefined): Restriction | undefined {
+    const type = syntax && this.type(syntax.type);
+    return type && { type, isExact: syntax.isExact };
+  }
+
+  variable({ name, restriction }: ast.Binding): Variable {
+    return { name: name.text, restriction: this.restriction(restriction) };
+  }
+
+  /** Adds to `message` the import that would give the name, or else the name that was probably meant. */
+  reportUnknown(name: ast.Name, message: Message, candidates: Iterable<string>): void {
+    if (this.module.failedImports.has(name.text)) return;
+    const help = importHint(name.text, this.module);
+    this.diagnostics.error(name.span, help ? { ...message, help } : withSuggestion(message, name.text, candidates));
+  }
+
+  reportNotExported(source: ModuleSymbol, { text, span }: ast.Name): void {
+    this.module.failedImports.add(text);
+    const hidden = source.visible.named(text).find(({ module }) => module === source);
+    const owner = source.routines.find((routine) => routine.name.text === text)?.owner;
+    if (hidden !== undefined && !source.isStandard) {
+      const note = { text: notes.declaredHere(text), span: hidden.name.span };
+      this.diagnostics.error(span, messages.privateName(text, source.name), note);
+    } else if (owner !== undefined) {
+      this.diagnostics.error(span, messages.importedMember(text, owner.name.text));
+    } else {
+      this.diagnostics.error(
+        span,
+        withSuggestion(messages.notExported(text, source.name), text, source.exported.names()),
+      );
+    }
+  }
+
+  /** Reports whichever of the two stands later. */
+  reportDuplicate(one: ast.Name, other: ast.Name): void {
+    const [first, second] = one.span.start < other.span.start ? [one, other] : [other, one];
+    const note = { text: notes.firstDeclared(), span: first.span };
+    this.diagnostics.error(second.span, messages.duplicateDeclaration(second.text), note);
+  }
+
+  #isOnlyValue(name: string): boolean {
+    return !this.module.imports.has(name) && this.module.visible.values(name).length > 0;
+  }
+}

@@ -1,0 +1,86 @@
+/** Checks a whole program: its modules are loaded and declared first, since any call may select any module's method. */
+import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { Request } from "../../language.ts";
+import { Hierarchy } from "../../shared/hierarchy.ts";
+import { Adapters } from "../host/adapters.ts";
+import { Linker, type ReferenceCall } from "../host/linker.ts";
+import type { Primitive } from "../primitives/primitive.ts";
+import { EMPTY_BLOCK } from "../syntax/build.ts";
+import { BodyChecker } from "./bodies.ts";
+import { Methods } from "./calls.ts";
+import { type LoadedProgram, loadProgram } from "./loading.ts";
+import { type Constant, type ModuleSymbol, type Routine, standardEntity, type TypeSymbol } from "./symbols.ts";
+import type { Body } from "./tree.ts";
+
+export type Implementation = Body | Primitive | ReferenceCall;
+
+export class Program {
+  /** Each after its imports. */
+  readonly modules: readonly ModuleSymbol[];
+  readonly main: ModuleSymbol;
+  /** The standard System, whether or not the program replaces it. */
+  readonly system: ModuleSymbol;
+  readonly host?: ModuleSymbol;
+  readonly hierarchy: Hierarchy<TypeSymbol>;
+  readonly linker: Linker;
+  /** The initialisers of constants and the bodies of modules, in the order in which they run. */
+  readonly initialisation: { readonly body: Body; readonly constant?: Constant }[] = [];
+  readonly #methods: Methods;
+  readonly #implementations = new Map<Routine, Implementation>();
+
+  /** Checks the program's own code. A standard routine is checked only when something calls it. */
+  constructor({ modules, main, standardSystem, host }: LoadedProgram, request: Request) {
+    this.modules = modules;
+    this.main = main;
+    this.system = standardSystem;
+    this.host = host;
+    this.hierarchy = new Hierarchy(
+      modules.flatMap(({ types }) => types),
+      ({ parent }) => parent,
+    );
+    this.linker = new Linker(request);
+    this.#methods = new Methods(modules);
+    for (const module of modules) {
+      const checker = this.#checker(request.diagnostics);
+      for (const constant of module.constants) this.initialisation.push({ body: checker.constant(constant), constant });
+      if (!module.isStandard)
+        for (const routine of module.routines) this.implementationOf(routine, request.diagnostics);
+      if (module.syntax.body.commands.length > 0 || !module.isStandard)
+        this.initialisation.push({ body: checker.module(module) });
+    }
+  }
+
+  implementationOf(routine: Routine, diagnostics?: Diagnostics): Implementation {
+    const implementation = this.#implementations.get(routine) ?? this.#check(routine, diagnostics ?? new Diagnostics());
+    this.#implementations.set(routine, implementation);
+    return implementation;
+  }
+
+  callbackFor(routine: Routine): Body {
+    return this.#adapters().fromHost(routine);
+  }
+
+  #check(routine: Routine, diagnostics: Diagnostics): Implementation {
+    const { body } = routine.syntax;
+    if (body.kind === "block") return this.#checker(diagnostics).routine(routine, body);
+    const linked = this.linker.link(routine, body);
+    if (linked === undefined) return this.#checker(new Diagnostics()).routine(routine, EMPTY_BLOCK);
+    return linked.kind === "host" ? this.#adapters().toHost(routine, linked.index) : linked;
+  }
+
+  #checker(diagnostics: Diagnostics): BodyChecker {
+    return new BodyChecker(this.#methods, standardEntity(this.system, "type", "boolean"), diagnostics);
+  }
+
+  #adapters(): Adapters {
+    if (this.host === undefined) throw new Error("a program with no linking module has JavaScript");
+    return new Adapters(this.host);
+  }
+}
+
+/** Gives undefined after reporting errors. */
+export function checkProgram(request: Request): Program | undefined {
+  const loaded = loadProgram(request);
+  const program = loaded && new Program(loaded, request);
+  return request.diagnostics.errorCount === 0 ? program : undefined;
+}

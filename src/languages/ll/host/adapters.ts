@@ -1,0 +1,119 @@
+/** Writes, as checked LL code over Host.ll, the bodies that carry a call to JavaScript or back from it. */
+import type { Span } from "../../../source/span.ts";
+import {
+  fullName,
+  type ModuleSymbol,
+  type Restriction,
+  type Routine,
+  standardEntity,
+  type TypeSymbol,
+  type Variable,
+} from "../check/symbols.ts";
+import { asResultOf, type Body, type Command, type Expression, routineCall } from "../check/tree.ts";
+
+/** Whether no standard type gives it a representation, so that it can stand for a JavaScript value. */
+function isOpaque(type: TypeSymbol): boolean {
+  for (let ancestor = type; ancestor.parent !== undefined; ancestor = ancestor.parent) {
+    if (ancestor.module.isStandard) return false;
+  }
+  return type.parent !== undefined;
+}
+
+function integer(value: number): Expression {
+  return { kind: "integer", value: BigInt(value) };
+}
+
+function read(variable: Variable): Expression {
+  return { kind: "read", variable };
+}
+
+export class Adapters {
+  /** Their errors are reported at the call that led to them, so their own places are never shown. */
+  readonly #span: Span;
+
+  constructor(private readonly host: ModuleSymbol) {
+    this.#span = host.syntax.name.span;
+  }
+
+  /** The body of a routine that JavaScript implements. */
+  toHost(routine: Routine, index: number): Body {
+    const { parameters, selector, owner, syntax } = routine;
+    const commands = [
+      ...parameters.map((parameter) => this.#perform("Send", read(parameter))),
+      this.#perform("Invoke", integer(index), integer(parameters.length)),
+    ];
+    const result: Variable = { name: "result" };
+    if (selector.role === "procedure") {
+      commands.push(this.#perform("Discard"), { kind: "return" });
+    } else if (syntax.isConstructor && owner !== undefined && isOpaque(owner)) {
+      commands.push(this.#perform("Discard"), {
+        kind: "return",
+        value: asResultOf(routine, this.#call("Hold"), this.#span),
+      });
+    } else {
+      const wanted = syntax.isConstructor && owner ? { type: owner, isExact: false } : routine.result;
+      commands.push(...this.#receive(result, wanted), {
+        kind: "return",
+        value: asResultOf(routine, read(result), this.#span),
+      });
+    }
+    return this.#body(routine, parameters, commands);
+  }
+
+  /** What runs when JavaScript calls a reference to the routine. */
+  fromHost(routine: Routine): Body {
+    const variables = routine.parameters.map(({ name }): Variable => ({ name }));
+    const commands = routine.parameters.flatMap(({ restriction }, index) =>
+      this.#receive(variables[index], restriction),
+    );
+    const call = routineCall(routine, variables.map(read), this.#span);
+    if (routine.selector.role === "function") commands.push(this.#perform("Send", call));
+    else commands.push({ kind: "perform", call }, this.#perform("SendNothing"));
+    return this.#body(routine, [], [...commands, { kind: "return" }]);
+  }
+
+  /** The restriction of the place that a value goes to decides how it is converted. */
+  #receive(variable: Variable, restriction: Restriction | undefined): Command[] {
+    const assign = (value: Expression): Command => ({ kind: "assign", variable, value });
+    if (restriction === undefined || !isOpaque(restriction.type)) {
+      return [assign(this.#call(restriction && isReal(restriction.type) ? "ReceiveReal" : "Receive"))];
+    }
+    const category: Variable = { name: "category" };
+    const conversion = { kind: "construct", type: restriction.type } as const;
+    const tagged: Expression = { kind: "converted", conversion, operand: this.#call("Hold"), span: this.#span };
+    return [
+      { kind: "assign", variable: category, value: this.#call("TakeValue") },
+      {
+        kind: "if",
+        arms: [{ condition: this.#call("IsForeign", read(category)), commands: [assign(tagged)] }],
+        otherwise: [assign(this.#call("Converted", read(category)))],
+      },
+    ];
+  }
+
+  #call(name: string, ...operands: Expression[]): Extract<Expression, { kind: "call" }> {
+    return routineCall(standardEntity(this.host, "routine", name), operands, this.#span);
+  }
+
+  #perform(name: string, ...operands: Expression[]): Command {
+    return { kind: "perform", call: this.#call(name, ...operands) };
+  }
+
+  #body(routine: Routine, parameters: readonly Variable[], commands: readonly Command[]): Body {
+    const { module } = routine;
+    return {
+      kind: "body",
+      name: fullName(routine),
+      module,
+      parameters,
+      commands,
+      isLocated: false,
+      size: commands.length,
+      allocates: false,
+    };
+  }
+}
+
+function isReal({ name, module, parent }: TypeSymbol): boolean {
+  return module.isStandard ? name.text === "real" : parent !== undefined && isReal(parent);
+}

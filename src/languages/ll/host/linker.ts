@@ -1,0 +1,112 @@
+/** Finds what each implementation string stands for, and gathers the program's JavaScript. */
+import { BRIDGE_SOURCE } from "../../../../generated/ll-modules.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { directoryOf, fileNameOf, joinPath, stemOf } from "../../../source/paths.ts";
+import type { HostScript, Request } from "../../language.ts";
+import type { ModuleSymbol, Routine } from "../check/symbols.ts";
+import { messages } from "../messages/declarations.ts";
+import { findPrimitive } from "../primitives/index.ts";
+import type { Primitive } from "../primitives/primitive.ts";
+import type * as ast from "../syntax/ast.ts";
+import { BRIDGE_MODULE } from "./imports.ts";
+import { type Exports, exportsOf, functionExpression } from "./javascript.ts";
+
+/** The primitive behind `Call`. It is no expansion, since it leads to more routines. */
+export interface ReferenceCall {
+  readonly kind: "reference";
+}
+
+/** A JavaScript function, by its place among the program's. */
+export interface HostFunction {
+  readonly kind: "host";
+  readonly index: number;
+}
+
+const NAMED_CALL = /^\s*([A-Za-z_$][\w$]*)\s*\(\s*\)\s*;?\s*$/;
+
+/** The `.mjs` file beside a module. */
+interface Companion extends Exports {
+  readonly path: string;
+}
+
+export class Linker {
+  readonly #functions: string[] = [];
+  readonly #modules: string[] = [];
+  readonly #companions = new Map<ModuleSymbol, Companion>();
+
+  constructor(private readonly request: Request) {}
+
+  /** Gives undefined after an error. */
+  link(routine: Routine, string: ast.ImplementationString): Primitive | ReferenceCall | HostFunction | undefined {
+    const { module, selector } = routine;
+    const name = NAMED_CALL.exec(string.text)?.[1];
+    if (!module.syntax.isLinking) {
+      this.request.diagnostics.error(string.span, messages.implementationOutsideLinking());
+      return undefined;
+    }
+    if (name === undefined) return this.#inline(routine, string);
+    if (module.isStandard && name === "implCall") return { kind: "reference" };
+    const primitive = findPrimitive(name, selector.arity, module.isStandard);
+    if (module.isStandard && primitive !== undefined) return primitive;
+
+    const { path, names, isOpen } = this.#companionOf(module);
+    if (primitive !== undefined && !names.includes(name)) return primitive;
+    if (!names.includes(name) && !isOpen) {
+      this.request.diagnostics.error(
+        string.span,
+        withSuggestion(messages.missingHostExport(name, fileNameOf(path)), name, names),
+      );
+      return undefined;
+    }
+    if (!this.#modules.includes(path)) this.#modules.push(path);
+    return this.#add(`modules[${this.#modules.indexOf(path)}].${name}`);
+  }
+
+  /** Undefined for a program with no JavaScript. */
+  script(): HostScript | undefined {
+    if (this.#functions.length === 0) return undefined;
+    const functions = this.#functions.map((source) => `${source},\n`).join("");
+    const imports = `{ ${BRIDGE_MODULE}: (${BRIDGE_SOURCE})([\n${functions}], getExports) }`;
+    return { modules: this.#modules, source: `(modules, getExports) => {\n"use strict";\nreturn ${imports};\n}` };
+  }
+
+  #add(source: string): HostFunction {
+    return { kind: "host", index: this.#functions.push(source) - 1 };
+  }
+
+  #inline({ parameters }: Routine, { text, span }: ast.ImplementationString): HostFunction | undefined {
+    const expression = functionExpression(
+      parameters.map(({ name }) => name),
+      text,
+    );
+    if (typeof expression === "string") return this.#add(expression);
+    const start = span.start + 1 + text.slice(0, expression.offset).replaceAll("'", "''").length;
+    this.request.diagnostics.error({ ...span, start, end: start + 1 }, messages.invalidJavascript(expression.problem));
+    return undefined;
+  }
+
+  #companionOf(module: ModuleSymbol): Companion {
+    const known = this.#companions.get(module);
+    if (known !== undefined) return known;
+    // The main module's file need not have the module's name.
+    const paths = [stemOf(module.file.path), module.name].map((stem) =>
+      joinPath(directoryOf(module.file.path), `${stem}.mjs`),
+    );
+    const file = this.request.read(paths[0]) ?? this.request.read(paths[1]);
+    const companion =
+      file === undefined ? { path: paths[0], names: [], isOpen: false } : { path: file.path, ...this.#exportsOf(file) };
+    this.#companions.set(module, companion);
+    return companion;
+  }
+
+  #exportsOf(file: SourceFile): Exports {
+    const found = exportsOf(file, this.request.read);
+    if ("names" in found) return found;
+    this.request.diagnostics.error(
+      { file, start: found.offset, end: found.offset },
+      messages.invalidJavascript(found.problem),
+    );
+    return { names: [], isOpen: true };
+  }
+}

@@ -1,0 +1,20 @@
+/**
+ * LL's front end. syntax/ reads a module and check/ resolves its names. infer/ then finds, for the whole program, the
+ * types that each routine is called with, so that lower/ can give values the narrowest representation and turn most
+ * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
+ */
+import type { CheckedProgram, FrontEnd } from "../language.ts";
+import { checkProgram } from "./check/program.ts";
+import { interfaceOf } from "./header.ts";
+import { lowerProgram } from "./lower/program.ts";
+
+export const frontEnd: FrontEnd = {
+  check(request): CheckedProgram | undefined {
+    const program = checkProgram(request);
+    if (program === undefined) return undefined;
+    return {
+      lower: () => ({ module: lowerProgram(program, request.options).module, script: program.linker.script() }),
+      header: () => ({ extension: ".lls", text: interfaceOf(program.main) }),
+    };
+  },
+};

@@ -1,0 +1,134 @@
+/** Lowers a call whose arguments are ready, along the paths that inference found for it. */
+import type { Text } from "../../../diagnostics/text.ts";
+import { call as callFunction, global } from "../../../ir/build/expressions.ts";
+import { evaluate, UNREACHABLE } from "../../../ir/build/statements.ts";
+import type { Site } from "../../../ir/nodes.ts";
+import { findMethod, type Selector } from "../check/symbols.ts";
+import { type Call, parameterConversion, receiverConversion, resultConversions } from "../check/tree.ts";
+import type { Dispatch, Instance, Invocation } from "../infer/instances.ts";
+import { familiesOf, type Type } from "../infer/types.ts";
+import { faultNotes, faults } from "../messages/faults.ts";
+import { applyConversion } from "./conversions.ts";
+import { type Emitter, valueIn } from "./emitter.ts";
+import { blame, faultOf, isAlways } from "./faults.ts";
+import { cast, expressionsOf, NO_VALUE, partsOf, payloadOf, type Value, valueFrom } from "./values.ts";
+
+export function callInstance(emit: Emitter, instance: Instance, operands: readonly Value[], site?: Site): Value {
+  const { unit } = emit;
+  const { type } = instance.result;
+  const parts = partsOf(type);
+  const given = operands.flatMap((operand, index) => expressionsOf(cast(operand, instance.variables[index].type)));
+  const call = callFunction(unit.functionFor(instance), given, parts.at(0)?.type ?? "void", site);
+  if (parts.length === 0) emit.add(evaluate(call));
+  if (type.size === 0) emit.add(UNREACHABLE);
+  const result = valueFrom(type, (part, index) => (index === 0 ? call : global(unit.resultGlobal(part), part.type)));
+  return parts.length > 1 ? emit.pin(result) : result;
+}
+
+export class CallLowering {
+  constructor(
+    private readonly emit: Emitter,
+    private readonly site: Site | undefined,
+  ) {}
+
+  /** The operands may still be unevaluated expressions, which are then left in the one call that uses them. */
+  dispatch({ target }: Call, { selections, result }: Dispatch, given: readonly Value[]): Value {
+    const { emit, site } = this;
+    const isStraight =
+      selections.length === 1 &&
+      given.every(({ type }) => type.size === 1) &&
+      this.#keepsOrder(selections[0].invocation);
+    const operands = isStraight ? given : given.map((operand) => emit.pin(operand));
+    const [first, ...rest] = operands;
+    if (target.kind === "routine") {
+      const receiver = target.receiver
+        ? [applyConversion(emit, first, receiverConversion(target), site), ...rest]
+        : operands;
+      return this.#invoke(selections[0].invocation, receiver);
+    }
+    if (selections.length === 1 && selections[0].receiver !== undefined && !target.isIteration) {
+      return this.#invoke(selections[0].invocation, [
+        this.narrowReceiver(target.selector, first, selections[0].receiver),
+        ...rest,
+      ]);
+    }
+    const cases = selections.map(({ receiver = first.type, invocation }) => ({
+      type: receiver,
+      lower: (narrowed: Value): Value => this.#invoke(invocation, [narrowed, ...rest]),
+    }));
+    return emit.select(first, cases, result, (culprit) =>
+      target.isIteration ? blame(emit, faults.notIterator, site, culprit) : this.#noMethod(target.selector, culprit),
+    );
+  }
+
+  /** For a method that only the kinds of `type` have. */
+  narrowReceiver(selector: Selector, receiver: Value, type: Type): Value {
+    return this.emit.narrow(receiver, type, (culprit) => this.#noMethod(selector, culprit));
+  }
+
+  #noMethod(selector: Selector, culprit: Value): Value {
+    return blame(this.emit, faults.noMethod(selector, this.#hint(selector, culprit)), this.site, culprit);
+  }
+
+  #keepsOrder(invocation: Invocation): boolean {
+    return (
+      invocation.kind === "instance" || (invocation.kind === "primitive" && invocation.primitive.keepsOrder === true)
+    );
+  }
+
+  #hint(selector: Selector, culprit: Value): Text | undefined {
+    const { real } = this.emit.unit.inference.kinds.builtIn;
+    if (isAlways(culprit, "undefined")) return faultNotes.undefinedReceiver;
+    if (isAlways(culprit, "integer") && findMethod(real.type, selector)) return faultNotes.realMethod;
+    const isImmutable = isAlways(culprit, "string") || isAlways(culprit, "tuple");
+    return selector.name === "Update" && isImmutable ? faultNotes.immutable : undefined;
+  }
+
+  #invoke(invocation: Invocation, given: readonly Value[]): Value {
+    const { emit, site } = this;
+    const { routine } = invocation;
+    const operands = given.map((operand, index) =>
+      applyConversion(emit, operand, parameterConversion(routine, index), site),
+    );
+    switch (invocation.kind) {
+      case "refused":
+        return NO_VALUE;
+      case "instance":
+        return callInstance(emit, invocation.instance, operands, site);
+      case "reference":
+        return this.#throughReference(invocation, operands);
+      case "primitive": {
+        const { primitive, produced: result, position } = invocation;
+        const produced = emit.widen(
+          primitive.lower(operands, { emit, site, result, position, name: routine.name.text }),
+          result,
+        );
+        const settled = partsOf(result).length > 1 ? emit.pin(produced) : produced;
+        return resultConversions(routine).reduce(
+          (value, conversion) => applyConversion(emit, value, conversion, site),
+          settled,
+        );
+      }
+    }
+  }
+
+  #throughReference(
+    { choices, result }: Extract<Invocation, { kind: "reference" }>,
+    [reference, ...operands]: readonly Value[],
+  ): Value {
+    const { emit } = this;
+    const place = emit.temporaryPlace(result);
+    const arms = choices.map((choice) => ({
+      values: [emit.unit.referenceTo(choice.routine)],
+      body: emit.nested(() => emit.assign(place, this.#invoke(choice, operands))),
+    }));
+    const targets = new Set(familiesOf(reference.type).flatMap(({ routines }) => [...routines]));
+    if (targets.size === 1 && arms.length === 1) {
+      emit.addAll(arms[0].body);
+    } else {
+      const otherwise = emit.nested(() => emit.fail(faultOf(faults.wrongArity(operands.length), this.site)));
+      emit.add({ kind: "switch", value: payloadOf(reference), arms, otherwise });
+    }
+    return valueIn(place);
+  }
+}

@@ -1,0 +1,268 @@
+import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
+import type { Selector } from "../check/symbols.ts";
+import type { Role } from "../syntax/ast.ts";
+
+export const ROLES: Readonly<Record<Role, Text>> = {
+  procedure: { en: "procedure", pt: "procedimento" },
+  function: { en: "function", pt: "função" },
+};
+
+export function argumentCount(count: number): Text {
+  const plural = count === 1 ? "" : "s";
+  return { en: `${count} argument${plural}`, pt: `${count} argumento${plural}` };
+}
+
+/** "function `F` of 2 arguments". */
+export function describeSelector({ name, role, arity }: Selector): Text {
+  const count = argumentCount(arity);
+  return { en: `${ROLES[role].en} \`${name}\` of ${count.en}`, pt: `${ROLES[role].pt} \`${name}\` de ${count.pt}` };
+}
+
+function write(code: string): Text {
+  return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
+}
+
+export const messages = catalogue({
+  integerTooLarge: (largest: bigint) => ({
+    en: `this integer is too large: the largest is ${largest}`,
+    pt: `este inteiro é grande demais: o maior é ${largest}`,
+    help: {
+      en: "write it as a real; the least integer is `integer.Min()`",
+      pt: "escreva-o como real; o menor inteiro é `integer.Min()`",
+    },
+  }),
+  realTooLarge: () => ({
+    en: "this real is too large: the largest is about 1.8e308",
+    pt: "este real é grande demais: o maior é cerca de 1.8e308",
+  }),
+  noSuchCharacter: (written: string) => ({
+    en: `\`${written}\` is not a Unicode character`,
+    pt: `\`${written}\` não é um caractere Unicode`,
+    help: {
+      en: "`\\x` takes every hexadecimal digit after it",
+      pt: "`\\x` toma todos os dígitos hexadecimais seguintes",
+    },
+  }),
+  unknownName: (name: string) => ({
+    en: `\`${name}\` is not a variable of this body, a constant or a type`,
+    pt: `\`${name}\` não é uma variável deste corpo, uma constante nem um tipo`,
+    help: { en: `assign it first: \`${name} := ...\``, pt: `atribua-lhe um valor antes: \`${name} := ...\`` },
+  }),
+  moduleVariable: (name: string) => ({
+    en: `\`${name}\` is a variable of the module's body, and cannot be seen from here`,
+    pt: `\`${name}\` é uma variável do corpo do módulo, e não é visível daqui`,
+    help: { en: "pass it as an argument, or make it a `const`", pt: "passe-a como argumento, ou torne-a uma `const`" },
+  }),
+  routineAsValue: (name: string) => ({
+    en: `\`${name}\` is a routine, and not a value`,
+    pt: `\`${name}\` é uma rotina, e não um valor`,
+    help: {
+      en: `call it as \`${name}(...)\`, or refer to it with \`FuncRef(${name})\` or \`ProcRef(${name})\``,
+      pt: `chame-a como \`${name}(...)\`, ou refira-se a ela com \`FuncRef(${name})\` ou \`ProcRef(${name})\``,
+    },
+  }),
+  constantReadEarly: (name: string) => ({
+    en: `the constant \`${name}\` is read before it has a value`,
+    pt: `a constante \`${name}\` é lida antes de ter um valor`,
+    help: { en: "declare it before the constants that use it", pt: "declare-a antes das constantes que a usam" },
+  }),
+  chainedComparison: () => ({
+    en: "comparisons do not chain",
+    pt: "comparações não podem ser encadeadas",
+    help: write("a < b and b < c"),
+  }),
+  unknownRoutine: (selector: Selector) => ({
+    en: `there is no ${describeSelector(selector).en}`,
+    pt: `não existe ${describeSelector(selector).pt}`,
+    help: { en: "declare it, or import it", pt: "é preciso declarar ou importar essa rotina" },
+  }),
+  unknownMember: (type: string, selector: Selector) => ({
+    en: `the type \`${type}\` has no constructor or ${describeSelector(selector).en}`,
+    pt: `o tipo \`${type}\` não tem construtor nem ${describeSelector(selector).pt}`,
+    help: { en: "declare it in the type", pt: "é preciso declarar essa rotina no tipo" },
+  }),
+  unknownOperator: (symbol: string) => ({
+    en: `no type has the operator \`${symbol}\``,
+    pt: `nenhum tipo tem o operador \`${symbol}\``,
+    help: { en: "declare it among a type's `operators`", pt: "declare-o entre os `operators` de um tipo" },
+  }),
+  unknownIndexing: (selector: Selector) => ({
+    en: `these brackets call a ${describeSelector(selector).en}, which no type has`,
+    pt: `estes colchetes chamam ${describeSelector(selector).pt}, que nenhum tipo tem`,
+    help: { en: "for an array of arrays, write `m[i][j]`", pt: "para um vetor de vetores, escreva `m[i][j]`" },
+  }),
+  calledPseudofunction: (name: string) => ({
+    en: `only the compiler calls \`${name}\``,
+    pt: `só o compilador chama \`${name}\``,
+    help: { en: "write the literal itself", pt: "escreva a própria denotação" },
+  }),
+  malformedReference: (maker: string) => ({
+    en: `\`${maker}\` takes a routine's name and, if needed, its number of parameters`,
+    pt: `\`${maker}\` recebe o nome de uma rotina e, se preciso, seu número de parâmetros`,
+    help: write(`${maker}(Name, 2)`),
+  }),
+  referenceToMethod: (name: string) => ({
+    en: `\`${name}\` belongs to a type, and only a module's routines can be referred to`,
+    pt: `\`${name}\` pertence a um tipo, e só as rotinas de um módulo podem ser referenciadas`,
+    help: { en: "refer to a routine that calls it", pt: "refira-se a uma rotina que o chame" },
+  }),
+  overloadedReference: (maker: string, name: string, arity: number) => ({
+    en: `several routines are called \`${name}\``,
+    pt: `várias rotinas se chamam \`${name}\``,
+    help: {
+      en: `give the number of parameters: \`${maker}(${name}, ${arity})\``,
+      pt: `indique o número de parâmetros: \`${maker}(${name}, ${arity})\``,
+    },
+  }),
+  unknownReference: (name: string, role: Role, arity: number | undefined) => {
+    const wanted = arity === undefined ? undefined : describeSelector({ name, role, arity });
+    return {
+      en: `there is no ${wanted?.en ?? `${ROLES[role].en} \`${name}\``} to refer to`,
+      pt: `não existe ${wanted?.pt ?? `${ROLES[role].pt} \`${name}\``} a referenciar`,
+      help: {
+        en: "`FuncRef` refers to a function, and `ProcRef` to a procedure",
+        pt: "`FuncRef` refere-se a uma função, e `ProcRef` a um procedimento",
+      },
+    };
+  },
+  assignedParameter: (name: string) => ({
+    en: `\`${name}\` is a parameter, and cannot be assigned`,
+    pt: `\`${name}\` é um parâmetro, e não pode receber atribuição`,
+    help: {
+      en: `copy it to a variable first: \`copy := ${name}\``,
+      pt: `copie-o antes para uma variável: \`copia := ${name}\``,
+    },
+  }),
+  invalidTarget: () => ({
+    en: "this cannot be assigned",
+    pt: "isto não pode receber atribuição",
+    help: {
+      en: "assign to a variable, to `a[i]` or to `a$name`",
+      pt: "atribua a uma variável, a `a[i]` ou a `a$nome`",
+    },
+  }),
+  comparisonAsCommand: () => ({
+    en: "`=` compares, and a comparison is not a command",
+    pt: "`=` compara, e uma comparação não é um comando",
+    help: { en: "write `:=` to assign", pt: "escreva `:=` para atribuir" },
+  }),
+  nameAsCommand: (name: string) => ({
+    en: `\`${name}\` alone is not a command`,
+    pt: `\`${name}\` sozinho não é um comando`,
+    help: FOREIGN_COMMANDS.get(name) ?? write(`${name}()`),
+  }),
+  valueAsCommand: () => ({
+    en: "this is a value, and not a command",
+    pt: "isto é um valor, e não um comando",
+    help: { en: "assign it to a variable, or `return` it", pt: "atribua-o a uma variável, ou devolva-o com `return`" },
+  }),
+  exitOutsideLoop: () => ({
+    en: "`exit` leaves a loop, and there is none around it",
+    pt: "`exit` sai de um laço, e não há nenhum ao seu redor",
+    help: {
+      en: "write `return` to leave a routine or the module",
+      pt: "escreva `return` para sair de uma rotina ou do módulo",
+    },
+  }),
+  returnWithValue: () => ({
+    en: "only a function returns a value",
+    pt: "só uma função devolve um valor",
+    help: {
+      en: "make the routine a `function`, or remove the value",
+      pt: "torne a rotina uma `function`, ou remova o valor",
+    },
+  }),
+  returnWithoutValue: () => ({
+    en: "a function must return a value",
+    pt: "uma função precisa devolver um valor",
+    help: { en: "write the result after `return`", pt: "escreva o resultado depois de `return`" },
+  }),
+  functionWithoutReturn: (name: string) => ({
+    en: `the function \`${name}\` has no \`return\``,
+    pt: `a função \`${name}\` não tem \`return\``,
+    help: {
+      en: "give its result with `return`, or make it a `procedure`",
+      pt: "devolva o resultado com `return`, ou torne-a um `procedure`",
+    },
+  }),
+  unreachableCode: () => ({
+    en: "this command can never run",
+    pt: "este comando nunca será executado",
+    help: {
+      en: "remove it, or move it before the `return`, `exit` or endless loop above",
+      pt: "remova-o, ou mova-o para antes do `return`, do `exit` ou do laço infinito acima",
+    },
+  }),
+  unusedVariable: (name: string) => ({
+    en: `the variable \`${name}\` is never read`,
+    pt: `a variável \`${name}\` nunca é lida`,
+    help: { en: "check its spelling, or remove it", pt: "confira a grafia, ou remova-a" },
+  }),
+  unsetVariable: (name: string) => ({
+    en: `\`${name}\` is read before it is assigned, and holds \`UndefinedValue\``,
+    pt: `\`${name}\` é lida antes de receber um valor, e contém \`UndefinedValue\``,
+    help: { en: `assign it first: \`${name} := ...\``, pt: `atribua-lhe um valor antes: \`${name} := ...\`` },
+  }),
+  hiddenConstant: (name: string) => ({
+    en: `assigning \`${name}\` makes a local variable, which hides the constant in this whole body`,
+    pt: `atribuir a \`${name}\` cria uma variável local, que esconde a constante em todo este corpo`,
+    help: {
+      en: `for state that changes, declare \`const ${name} is {0}\` and assign \`${name}[1]\``,
+      pt: `para um estado que muda, declare \`const ${name} is {0}\` e atribua a \`${name}[1]\``,
+    },
+  }),
+});
+
+const FOREIGN_COMMANDS: ReadonlyMap<string, Text> = new Map([
+  ["break", write("exit")],
+  ["continue", { en: "put the rest of the loop inside an `if`", pt: "coloque o restante do laço dentro de um `if`" }],
+]);
+
+const FOREIGN_VALUES: ReadonlyMap<string, string> = new Map(
+  ["nil", "null", "NULL", "None"].map((name) => [name, "UndefinedValue"]),
+);
+
+const FOREIGN_ROUTINES: ReadonlyMap<string, string> = new Map([
+  ...["print", "println", "printf", "writeln"].map((name) => [name, "WriteLn(x)"] as const),
+  ...["len", "length", "size"].map((name) => [name, "#x"] as const),
+]);
+
+export const hints = {
+  functionAsCommand: (name: string): Text => ({
+    en: `\`${name}\` is a function, used here as a command: take its result, as in \`x := ${name}(...)\``,
+    pt: `\`${name}\` é uma função, usada aqui como comando: receba seu resultado, como em \`x := ${name}(...)\``,
+  }),
+  procedureAsValue: (name: string): Text => ({
+    en: `\`${name}\` is a procedure, and gives no value: call it as a command`,
+    pt: `\`${name}\` é um procedimento, e não devolve valor: chame-o como comando`,
+  }),
+  arity: (name: string, arities: readonly number[]): Text => {
+    const counts = alternatives([
+      ...arities.slice(0, -1).map(String).map(verbatim),
+      argumentCount(arities[arities.length - 1]),
+    ]);
+    return { en: `\`${name}\` takes ${counts.en}`, pt: `\`${name}\` recebe ${counts.pt}` };
+  },
+  constructorNotInherited: (owner: string, name: string): Text => ({
+    en: `constructors are not inherited: declare one that returns \`${owner}.${name}(...)\``,
+    pt: `construtores não são herdados: declare um que devolva \`${owner}.${name}(...)\``,
+  }),
+  qualifyConstructor: (type: string, name: string): Text => ({
+    en: `a constructor is called through its type, as in \`${type}.${name}(...)\``,
+    pt: `um construtor é chamado por meio do seu tipo, como em \`${type}.${name}(...)\``,
+  }),
+  callMethod: (name: string): Text => ({
+    en: `\`${name}\` is a method: call it as \`${name}(object)\` or \`object$${name}\``,
+    pt: `\`${name}\` é um método: chame-o como \`${name}(objeto)\` ou \`objeto$${name}\``,
+  }),
+  notEqual: (): Text => ({ en: "write `<>` for “not equal”", pt: "escreva `<>` para “diferente”" }),
+  foreignValue: (name: string): Text | undefined => {
+    const instead = FOREIGN_VALUES.get(name);
+    return instead === undefined ? undefined : write(instead);
+  },
+  foreignRoutine: (name: string): Text | undefined => {
+    const instead = FOREIGN_ROUTINES.get(name.toLowerCase());
+    return instead === undefined ? undefined : write(instead);
+  },
+};

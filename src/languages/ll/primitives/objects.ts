@@ -1,0 +1,142 @@
+/** What every object has: a type, an identity and a hash. Booleans and typetags are here too. */
+import { binary, both, conditional, convert, equal, i32, i64, multiply, not } from "../../../ir/build/expressions.ts";
+import type { Expression } from "../../../ir/nodes.ts";
+import * as text from "../../shared/text.ts";
+import { findMethod, type Selector, type TypeSymbol } from "../check/symbols.ts";
+import { callBridge, handleOf } from "../host/imports.ts";
+import type { Carrier, Kind } from "../infer/kinds.ts";
+import { only, splitType, type Type } from "../infer/types.ts";
+import { cast, isAmong, payloadOf, simple, tagOf, type Value } from "../lower/values.ts";
+import {
+  byKind,
+  general,
+  kindTest,
+  overloaded,
+  type Primitive,
+  type Primitives,
+  plain,
+  refuseOperand,
+  rule,
+  type Use,
+} from "./primitive.ts";
+
+const EQUALITY: Selector = { name: "OperatorEqual", role: "function", arity: 2 };
+const HASH: Selector = { name: "Hash", role: "function", arity: 1 };
+
+const GOLDEN_RATIO = 0x9e3779b97f4a7c15n;
+const HASH_BITS = 30;
+
+/** For two values of one kind. */
+function sameRepresentation(use: Use, carrier: Carrier, left: Expression, right: Expression): Expression {
+  if (left.kind === "address" && right.kind === "address" && carrier === "typetag")
+    return i32(Number(left.name === right.name));
+  if (carrier === "undefined") return i32(1);
+  if (carrier === "string") return text.equal(left, right);
+  return carrier === "host"
+    ? callBridge(use.emit.unit, "isSame", [handleOf(left), handleOf(right)], "i32")
+    : equal(left, right);
+}
+
+function identical(use: Use, left: Value, right: Value): Expression {
+  const groups = splitType(left.type, (kind) => (right.type.has(kind) ? kind.carrier : "unrelated"));
+  return byKind(use, left, groups, (carrier, narrowed) => {
+    if (carrier === "unrelated") return i32(0);
+    const sameTag = narrowed.type.size === 1 ? isAmong(right, narrowed.type) : equal(tagOf(narrowed), tagOf(right));
+    const same = sameRepresentation(use, carrier, payloadOf(narrowed), payloadOf(cast(right, narrowed.type)));
+    if (sameTag.kind === "constant") return same;
+    return same.kind === "constant" ? sameTag : both(sameTag, same);
+  });
+}
+
+/** Spreads the bits of an `i64` over the few of a hash. */
+function scramble({ emit }: Use, bits: Expression): Expression {
+  const held = emit.hold(bits);
+  const folded = binary("xor", held, binary("shiftRightUnsigned", held, i64(32)));
+  return binary("shiftRightUnsigned", multiply(folded, i64(GOLDEN_RATIO)), i64(64 - HASH_BITS));
+}
+
+function hash(use: Use, value: Value): Expression {
+  return byKind(
+    use,
+    value,
+    splitType(value.type, ({ carrier }) => carrier),
+    (carrier, narrowed) => {
+      const payload = payloadOf(narrowed);
+      if (carrier === "string") return convert("i64", text.hash(payload), "unsigned");
+      if (carrier === "host")
+        return scramble(use, convert("i64", callBridge(use.emit.unit, "identity", [handleOf(payload)], "i32")));
+      if (carrier !== "real") return scramble(use, convert("i64", payload, "unsigned"));
+      // A whole real equals an integer, and must hash like it.
+      const whole = use.emit.hold(convert("i64", payload));
+      return scramble(use, conditional(equal(convert("f64", whole), payload), whole, convert("i64", payload, "bits")));
+    },
+  );
+}
+
+/** The type, of the program's own, whose `=` this kind uses. */
+function ownEquality({ type }: Kind): TypeSymbol | undefined {
+  const owner = findMethod(type, EQUALITY)?.owner;
+  return owner?.module.isStandard ? undefined : owner;
+}
+
+/** A `Hash` that is inherited from above the `=` knows nothing of it. */
+function hasOwnHash(kind: Kind, { emit }: Use): boolean {
+  const [equality, hashing] = [ownEquality(kind), findMethod(kind.type, HASH)?.owner];
+  return (
+    equality !== undefined && hashing !== undefined && emit.unit.inference.kinds.hierarchy.isSubclass(hashing, equality)
+  );
+}
+
+function logical(operator: "and" | "or"): Primitive {
+  return overloaded([rule(["boolean", "boolean"], "same", (_, left, right) => binary(operator, left, right))], {
+    keepsOrder: true,
+  });
+}
+
+function negation(_: Use, operand: Expression): Expression {
+  return operand.kind === "constant" ? i32(Number(operand.value === 0)) : not(operand);
+}
+
+function innerTypes(type: Type): Type[] {
+  return [...type].flatMap(([{ inner }, family]) => (inner === undefined ? [] : [only(inner, family)]));
+}
+
+export const OBJECT_PRIMITIVES: Primitives = {
+  implUndefined: general(0, "undefined", () => i32(0)),
+  implSame: { kind: "primitive", arities: [1], keepsOrder: true, infer: ([type]) => type, lower: ([value]) => value },
+  implIdentical: general(2, "boolean", identical),
+  implTypeOf: general(1, "typetag", ({ emit }, value) => emit.unit.typetags.ofValue(value)),
+  implTypeName: plain(["typetag"], "string", ({ emit }, typetag) => emit.unit.typetags.name(typetag)),
+  implSubtype: plain(["typetag", "typetag"], "boolean", ({ emit }, inner, outer) =>
+    emit.unit.typetags.isSubtype(inner, outer),
+  ),
+  implTrue: plain([], "boolean", () => i32(1)),
+  implFalse: plain([], "boolean", () => i32(0)),
+  implNot: overloaded([rule(["boolean"], "same", negation)], { keepsOrder: true }),
+  implAnd: logical("and"),
+  implOr: logical("or"),
+  implBooleanEqual: overloaded([rule(["boolean", "boolean"], "same", (_, left, right) => equal(left, right))], {
+    otherwise: i32(0),
+  }),
+  implHash: general(1, "integer", hash),
+  implMix: plain(["integer", "integer"], "integer", (use, first, second) =>
+    scramble(use, binary("add", multiply(first, i64(2 ** HASH_BITS + 3)), second)),
+  ),
+  implRedefinesEquality: kindTest((kind) => ownEquality(kind) !== undefined),
+  implHasOwnHash: kindTest(hasOwnHash),
+};
+
+/** What a direct subtype of `root` was built on, whatever subtype of it the value now is. */
+export const INSIDE: Primitive = {
+  kind: "primitive",
+  arities: [1],
+  infer: ([type], { inference }) => inference.facts.join(innerTypes(type)),
+  lower([value], use): Value {
+    const groups = splitType(value.type, ({ inner }) => inner);
+    const cases = [...groups.values()].map((type) => ({
+      type,
+      lower: (narrowed: Value): Value => simple(innerTypes(type)[0], payloadOf(narrowed)),
+    }));
+    return use.emit.select(value, cases, use.result, (culprit) => refuseOperand(use, culprit));
+  },
+};

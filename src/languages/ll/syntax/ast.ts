@@ -1,0 +1,140 @@
+/** An LL module as it was written. It is plain data, so the build can store the standard modules already parsed. */
+import type { Span } from "../../../source/span.ts";
+import type { Chain } from "../../../syntax/lists.ts";
+import type * as precedence from "../../../syntax/precedence.ts";
+
+export interface Name {
+  readonly text: string;
+  readonly span: Span;
+}
+
+/** `name`, `Owner.name` or `Module.Type.name`. */
+export interface Path {
+  readonly qualifiers: readonly Name[];
+  readonly name: Name;
+  readonly span: Span;
+}
+
+/** `: T` is exact; `<: T` takes subtypes too. */
+export interface Restriction {
+  readonly isExact: boolean;
+  readonly type: Path;
+}
+
+/** A name being declared, with the restriction that covers it. */
+export interface Binding {
+  readonly name: Name;
+  readonly restriction?: Restriction;
+}
+
+export type Denotation = "Integer" | "Real" | "String" | "Brace" | "Bracket" | "AngleBracket";
+
+type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
+
+/** A string's text is as it was written, with its quotes. */
+export type Literal = Node<"literal", { denotation: "Integer" | "Real" | "String"; text: string }>;
+export type Collection = Node<
+  "collection",
+  { denotation: "Brace" | "Bracket" | "AngleBracket"; elements: readonly Expression[] }
+>;
+/** `f(a, b)`, or `a$f`. */
+export type Call = Node<"call", { path: Path; arguments: readonly Expression[]; isDollar: boolean }>;
+/** An operator or `e[i]`, by the name of the method that it selects. */
+export type Operation = Node<"operation", { method: Name; operands: readonly Expression[] }>;
+/** Operands and operators in a row, before precedence has grouped them. */
+export type Operations = Node<
+  "operations",
+  { first: precedence.Term<Expression>; rest: Chain<precedence.Operation<Expression>> }
+>;
+
+export type Expression =
+  | Literal
+  | Collection
+  | Call
+  | Operation
+  | Operations
+  | Node<"name", { path: Path }>
+  | Node<"recast", { operand: Expression }>;
+
+/** A condition, or a `case` label, with the commands that it guards. */
+export interface Arm {
+  readonly guard: Expression;
+  readonly commands: readonly Command[];
+}
+
+export type Assignment = Node<"assign", { target: Expression; value: Expression; copies: boolean }>;
+export type Case = Node<"case", { subject: Expression; arms: readonly Arm[]; otherwise: readonly Command[] }>;
+export type Forall = Node<"forall", { variable: Name; iterator: Expression; body: readonly Command[] }>;
+export type Return = Node<"return", { value?: Expression }>;
+
+/** A command's span is its keyword's, or else all of it. */
+export type Command =
+  | Assignment
+  | Case
+  | Forall
+  | Return
+  | Node<"perform", { expression: Expression }>
+  | Node<"if", { arms: readonly Arm[]; otherwise: readonly Command[] }>
+  | Node<"loop", { body: readonly Command[] }>
+  | Node<"while", { condition: Expression; body: readonly Command[] }>
+  | Node<"repeat", { body: readonly Command[]; condition: Expression }>
+  | Node<"exit">;
+
+export interface Block {
+  readonly kind: "block";
+  readonly variables: readonly Binding[];
+  readonly commands: readonly Command[];
+}
+
+export type ImplementationString = Node<"implementation", { text: string }>;
+
+export type Role = "procedure" | "function";
+
+export interface Header {
+  readonly name: Name;
+  readonly parameters: readonly Binding[];
+  readonly result?: Restriction;
+}
+
+export interface Routine extends Header {
+  readonly kind: "routine";
+  readonly role: Role;
+  readonly isConstructor: boolean;
+  readonly body: Block | ImplementationString;
+  /** Where the body ends. */
+  readonly end: Span;
+}
+
+export interface TypeDeclaration {
+  readonly kind: "type";
+  readonly name: Name;
+  readonly parent?: Path;
+  readonly members: readonly Routine[];
+}
+
+export interface ConstantDeclaration extends Binding {
+  readonly kind: "constant";
+  readonly value: Expression;
+}
+
+export interface Pseudofunction extends Header {
+  readonly kind: "pseudofunction";
+  readonly implementation: Name;
+}
+
+export type Declaration = Routine | TypeDeclaration | ConstantDeclaration | Pseudofunction;
+
+export interface Import {
+  readonly module: Name;
+  /** What may be used without the module's name. */
+  readonly names: readonly Name[] | "all";
+}
+
+export interface Module {
+  readonly name: Name;
+  readonly isLinking: boolean;
+  readonly imports: readonly Import[];
+  readonly exports: readonly Name[];
+  readonly declarations: readonly Declaration[];
+  readonly body: Block;
+}
