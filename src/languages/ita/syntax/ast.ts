@@ -23,6 +23,8 @@ export interface Unit {
    */
   readonly library: readonly Declaration[];
   readonly items: readonly TopLevelItem[];
+  /** The text of the unit's `.ih`. */
+  headerText(): string;
 }
 
 export type TopLevelItem =
@@ -301,6 +303,12 @@ export interface IntegerLiteral {
   readonly longs: 0 | 1 | 2;
 }
 
+export interface FloatingLiteral {
+  readonly kind: "floating";
+  readonly value: number;
+  readonly isSingle: boolean;
+}
+
 /** Adjacent literals arrive joined. */
 export interface StringLiteral {
   readonly kind: "string";
@@ -321,7 +329,7 @@ export type Expression = Located & { readonly isParenthesized?: boolean } & Expr
 type ExpressionForm =
   | IntegerLiteral
   | StringLiteral
-  | { readonly kind: "floating"; readonly value: number; readonly isSingle: boolean }
+  | FloatingLiteral
   /** Has type `int`, and is already sign-extended. */
   | { readonly kind: "character"; readonly value: number }
   | { readonly kind: "name"; readonly name: string }

@@ -1,0 +1,298 @@
+# Ita, and the C underneath it. In a .c file Ita's words arrive as identifiers, so their rules never apply.
+# The outline (src/languages/ita/syntax/outline/) has already told each %typeName from an %identifier.
+
+@{%
+import { first, more } from "../../src/languages/ita/syntax/actions/deferred.ts";
+import { classes } from "../../src/languages/ita/syntax/actions/classes.ts";
+import { declarations } from "../../src/languages/ita/syntax/actions/declarations.ts";
+import { declarators } from "../../src/languages/ita/syntax/actions/declarators.ts";
+import { expressions } from "../../src/languages/ita/syntax/actions/expressions.ts";
+import { functions } from "../../src/languages/ita/syntax/actions/functions.ts";
+import { statements } from "../../src/languages/ita/syntax/actions/statements.ts";
+import { types } from "../../src/languages/ita/syntax/actions/types.ts";
+%}
+
+# ---- Units
+
+item -> declaration {% id %}
+  | untypedDeclaration {% id %}
+  | function {% id %}
+  | class {% id %}
+  | accessLabel {% id %}
+  | staticAssertion {% id %}
+  | "import" declaration {% declarations.imported %}
+  | "import" function {% declarations.imported %}
+  | %header {% declarations.header %}
+  | ";" {% declarations.nothing %}
+
+accessLabel -> "public" ":" {% classes.accessLabel %}
+  | "private" ":" {% classes.accessLabel %}
+
+# ---- Declarations
+
+declaration -> specifiers initDeclarators:? ";" {% declarations.declaration %}
+untypedDeclaration -> noSpecifiers initDeclarators ";" {% declarations.declaration %}
+
+initDeclarators -> initDeclarator {% first %}
+  | initDeclarators "," initDeclarator {% more %}
+initDeclarator -> declarator {% declarations.initDeclarator %}
+  | declarator "=" assignment {% declarations.initDeclarator %}
+
+staticAssertion -> "_Static_assert" "(" assignment ("," strings):? ")" ";" {% declarations.staticAssertion %}
+
+# ---- Types
+
+specifiers -> specifierList {% types.specifiers %}
+noSpecifiers -> null {% types.specifiers %}
+optionalSpecifiers -> specifiers {% id %} | noSpecifiers {% id %}
+
+specifierList -> specifier {% first %}
+  | specifierList specifier {% more %}
+specifier -> specifierWord {% ([[word]]) => word %}
+  | qualifier {% id %}
+  | namedType {% id %}
+  | record {% id %}
+  | enum {% id %}
+specifierWord -> "typedef" | "extern" | "static" | "auto" | "register" | "inline" | "persistent"
+  | "void" | "_Bool" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned" | "set"
+qualifier -> "const" {% id %} | "volatile" {% id %} | "restrict" {% id %}
+
+namedType -> %typeName {% types.named %}
+  | %typeName "<" typeArguments ">" {% types.named %}
+typeArguments -> type {% first %}
+  | typeArguments "," type {% more %}
+
+type -> specifiers abstractDeclarator:? {% types.typeName %}
+
+recordWord -> "struct" {% id %} | "union" {% id %}
+record -> recordWord %identifier {% types.record %}
+  | recordWord %identifier:? "{" fields:? "}" {% types.record %}
+fields -> field {% first %}
+  | fields field {% more %}
+field -> specifiers fieldDeclarators:? ";" {% declarations.declaration %}
+  | staticAssertion {% id %}
+  | ";" {% declarations.nothing %}
+fieldDeclarators -> fieldDeclarator {% first %}
+  | fieldDeclarators "," fieldDeclarator {% more %}
+fieldDeclarator -> declarator {% declarations.initDeclarator %}
+  | declarator:? ":" assignment {% declarations.bitField %}
+
+enum -> "enum" %identifier {% types.enum %}
+  | "enum" %identifier:? "{" enumerators ",":? "}" {% types.enum %}
+enumerators -> enumerator {% first %}
+  | enumerators "," enumerator {% more %}
+enumerator -> %identifier {% types.enumerator %}
+  | %identifier "=" assignment {% types.enumerator %}
+
+# ---- Declarators
+
+declarator -> directDeclarator {% id %}
+  | pointer declarator {% declarators.behindPointer %}
+  | namedType "::" pointer declarator {% declarators.ownedPointer %}
+directDeclarator -> declaredName {% declarators.named %}
+  | namedType "::" declaredName {% declarators.owned %}
+  | "(" declarator ")" {% declarators.parenthesized %}
+  | directDeclarator suffix {% declarators.suffixed %}
+declaredName -> %identifier {% id %} | "init" {% id %} | "finish" {% id %}
+
+abstractDeclarator -> directAbstractDeclarator {% id %}
+  | pointer abstractDeclarator:? {% declarators.behindPointer %}
+directAbstractDeclarator -> suffix {% declarators.onlySuffix %}
+  | "(" abstractDeclarator ")" {% declarators.parenthesized %}
+  | directAbstractDeclarator suffix {% declarators.suffixed %}
+
+pointer -> "*" qualifiers:? {% declarators.pointer %}
+qualifiers -> qualifier {% first %}
+  | qualifiers qualifier {% more %}
+
+suffix -> "[" arrayWords:? assignment:? "]" {% declarators.array %}
+  | "(" ")" {% declarators.noParameters %}
+  | "(" parameters ("," "..."):? ")" {% declarators.parameters %}
+arrayWords -> (qualifier | "static") {% first %}
+  | arrayWords (qualifier | "static") {% more %}
+parameters -> parameter {% first %}
+  | parameters "," parameter {% more %}
+parameter -> specifiers declarator {% types.typeName %}
+  | type {% id %}
+
+# An old-style definition names its parameters, and declares them after the `)`.
+oldDeclarator -> %identifier oldParameters {% functions.oldDeclarator %}
+  | pointer oldDeclarator {% declarators.behindPointer %}
+  | "(" oldDeclarator ")" suffix {% functions.oldSuffixed %}
+oldParameters -> "(" identifiers ")" {% functions.oldParameters %}
+identifiers -> %identifier {% first %}
+  | identifiers "," %identifier {% more %}
+oldDeclarations -> declaration {% first %}
+  | oldDeclarations declaration {% more %}
+
+# ---- Functions
+
+function -> optionalSpecifiers declarator clauses:? block rescue:? {% functions.definition %}
+  | optionalSpecifiers declarator clauses ";" {% functions.prototype %}
+  | "deferred" optionalSpecifiers declarator clauses:? (";" | block) {% functions.deferred %}
+  | optionalSpecifiers oldDeclarator oldDeclarations:? block {% functions.oldDefinition %}
+
+clauses -> clause {% first %}
+  | clauses clause {% more %}
+clause -> ":" namedType "(" arguments:? ")" {% functions.superInit %}
+  | "at" %identifier {% functions.state %}
+  | "pre" "(" expression ")" {% functions.contract %}
+  | "pos" "(" expression ")" {% functions.contract %}
+
+rescue -> "rescue" block {% functions.rescue %}
+
+# ---- Classes
+
+class -> "class" %identifier ";" {% classes.announcement %}
+  | "abstract":? "class" %identifier classHead "{" members:? "}" rescue:? {% classes.definition %}
+classHead -> ("<" genericParameters ">"):? (":" namedType):? ("friend" identifiers):?
+
+genericParameters -> genericParameter {% first %}
+  | genericParameters "," genericParameter {% more %}
+genericParameter -> %identifier (":" namedType):? {% classes.genericParameter %}
+
+members -> member {% first %}
+  | members member {% more %}
+member -> declaration {% id %}
+  | untypedDeclaration {% id %}
+  | function {% id %}
+  | accessLabel {% id %}
+  | "state" %identifier "=" assignment ";" {% classes.state %}
+  | "invariant" ":" "(" expression ")" {% classes.invariant %}
+  | ";" {% declarations.nothing %}
+
+# ---- Statements
+# An `else` belongs to the nearest `if`, so what stands before it must be closed: it may not end in a lone `if`.
+# Runs of `else if` and of labels are lists, because an Earley parser takes quadratic time over right recursion.
+
+block -> "{" blockItems:? labels:? "}" {% statements.block %}
+blockItems -> blockItem {% first %}
+  | blockItems blockItem {% more %}
+blockItem -> statement {% id %}
+  | declaration {% id %}
+  | labels declaration {% statements.labelledDeclaration %}
+  | staticAssertion {% id %}
+
+statement -> closed {% id %} | open {% id %}
+closed -> closedChain {% id %} | labels closedChain {% statements.labelled %}
+open -> openChain {% id %} | labels openChain {% statements.labelled %}
+
+closedChain -> closedEnd {% id %} | arms closedLast {% statements.chain %}
+openChain -> openEnd {% id %} | arms openLast {% statements.chain %}
+closedLast -> closedEnd {% id %} | labels closedChain {% statements.labelled %}
+openLast -> openEnd {% id %} | labels openChain {% statements.labelled %}
+arms -> arm {% first %}
+  | arms arm {% more %}
+arm -> "if" "(" expression ")" closed "else" {% statements.if %}
+
+closedEnd -> simpleStatement {% id %}
+  | head closed {% statements.headed %}
+openEnd -> "if" "(" expression ")" statement {% statements.if %}
+  | head open {% statements.headed %}
+
+head -> "while" "(" expression ")" {% statements.whileHead %}
+  | "switch" "(" expression ")" {% statements.switchHead %}
+  | "for" "(" forStart expression:? ";" expression:? ")" {% statements.forHead %}
+forStart -> declaration | expression:? ";"
+
+labels -> label {% first %}
+  | labels label {% more %}
+label -> %identifier ":" {% statements.label %}
+  | "case" assignment ":" {% statements.case %}
+  | "default" ":" {% statements.default %}
+
+simpleStatement -> block {% id %}
+  | statementExpression ";" {% statements.expression %}
+  | ";" {% statements.empty %}
+  | "do" statement "while" "(" expression ")" ";" {% statements.do %}
+  | "goto" %identifier ";" {% statements.goto %}
+  | "return" expression:? ";" {% statements.return %}
+  | "break" ";" {% statements.word %}
+  | "continue" ";" {% statements.word %}
+  | "retry" ";" {% statements.word %}
+  | "check" checkCode "(" expression ")" ";" {% statements.check %}
+
+# A macro that stands for a code may bring a sign or parentheses with it.
+checkCode -> constant {% id %}
+  | "-" checkCode {% expressions.unary %}
+  | "(" expression ")" {% expressions.parenthesized %}
+
+# ---- Expressions
+# Operators are read as a flat list; actions/operators.ts applies precedence.
+
+expression -> operand steps:? {% expressions.operations %}
+assignment -> operand operations:? {% expressions.operations %}
+# At the start of a statement, `{` opens a block.
+statementExpression -> castOperand steps:? {% expressions.operations %}
+  | setLiteral steps {% expressions.operations %}
+
+steps -> step {% first %}
+  | steps step {% more %}
+step -> operation {% id %}
+  | "," operand {% expressions.operation %}
+operations -> operation {% first %}
+  | operations operation {% more %}
+operation -> operator operand {% expressions.operation %}
+  | "?" expression ":" operand {% expressions.choice %}
+  | "is" namedType {% expressions.typeTest %}
+operator -> operatorWord {% ([[word]]) => word %}
+operatorWord -> "*" | "/" | "%" | "+" | "-" | "<<" | ">>" | "<" | ">" | "<=" | ">=" | "==" | "!="
+  | "&" | "^" | "|" | "&&" | "||" | "in"
+  | "=" | "*=" | "/=" | "%=" | "+=" | "-=" | "<<=" | ">>=" | "&=" | "^=" | "|="
+
+operand -> castOperand {% id %} | braces {% id %} | setLiteral {% id %}
+
+castOperand -> unary {% id %}
+  | "(" type ")" castOperand {% expressions.cast %}
+
+unary -> postfix {% id %}
+  | prefixOperator castOperand {% expressions.unary %}
+  | "sizeof" unary {% expressions.sizeofValue %}
+  | "sizeof" "(" type ")" {% expressions.sizeofType %}
+  | "_Alignof" "(" type ")" {% expressions.alignof %}
+  | "delete" castOperand {% expressions.delete %}
+  | "new" namedType ("(" arguments:? ")"):? {% expressions.new %}
+prefixOperator -> ("++" | "--" | "&" | "*" | "+" | "-" | "!" | "~") {% ([[word]]) => word %}
+
+postfix -> primary {% id %}
+  | postfix "[" expression "]" {% expressions.index %}
+  | postfix "(" arguments:? ")" {% expressions.call %}
+  | postfix "." %identifier {% expressions.member %}
+  | postfix "->" %identifier {% expressions.member %}
+  | postfix "++" {% expressions.postfix %}
+  | postfix "--" {% expressions.postfix %}
+arguments -> assignment {% first %}
+  | arguments "," assignment {% more %}
+
+primary -> constant {% id %}
+  | strings {% expressions.string %}
+  | "(" expression ")" {% expressions.parenthesized %}
+  | "(" type ")" braces {% expressions.compoundLiteral %}
+  | ("self" | "super" | "result" | "exception") {% expressions.word %}
+  | "initial" "(" expression ")" {% expressions.initial %}
+constant -> %identifier {% expressions.name %}
+  | %number {% expressions.number %}
+  | %character {% expressions.character %}
+strings -> %string {% first %}
+  | strings %string {% more %}
+
+braces -> "{" "}" {% expressions.braces %}
+  | "{" listItems ",":? "}" {% expressions.braces %}
+listItems -> listItem {% first %}
+  | listItems "," listItem {% more %}
+# `[1] = x` reads as an assignment to a set literal; the action of `element` makes it a designation.
+listItem -> element {% id %}
+  | fieldDesignator designators:? "=" assignment {% expressions.designated %}
+  | indexDesignator designators "=" assignment {% expressions.designated %}
+
+setLiteral -> "[" elements:? "]" {% expressions.setLiteral %}
+elements -> element {% first %}
+  | elements "," element {% more %}
+element -> assignment {% expressions.element %}
+  | assignment ".." assignment {% expressions.element %}
+
+designators -> designator {% first %}
+  | designators designator {% more %}
+designator -> fieldDesignator {% id %} | indexDesignator {% id %}
+fieldDesignator -> "." %identifier {% expressions.fieldDesignator %}
+indexDesignator -> "[" assignment "]" {% expressions.indexDesignator %}

@@ -1,0 +1,151 @@
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { joinSpans, type Span } from "../../../source/span.ts";
+import type { PreprocessingToken } from "./lexer.ts";
+import { LimitPassed, MOST_GENERATED_TOKENS, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
+import type { Macro } from "./macros.ts";
+import { messages, notes } from "./messages.ts";
+import { type SubstitutionHost, substitute } from "./substitution.ts";
+
+export type TokenSource = () => PreprocessingToken | undefined;
+
+/** What all the expansions of one unit share. */
+export class MacroEnvironment implements SubstitutionHost {
+  /** The macros whose expansions are being read, and which may not be expanded again meanwhile. */
+  readonly active = new Set<string>();
+  #spent = 0;
+  #nesting = 0;
+
+  constructor(
+    /** The macro that a word names at this point, if any. */
+    readonly lookUp: (word: PreprocessingToken) => Macro | undefined,
+    readonly diagnostics: Diagnostics,
+  ) {}
+
+  spend(amount: number, span: Span): void {
+    this.#spent += amount;
+    if (this.#spent > MOST_GENERATED_TOKENS) throw new LimitPassed(span, messages.expansionTooLarge());
+  }
+
+  expandAll(tokens: readonly PreprocessingToken[]): PreprocessingToken[] {
+    const expander = new Expander(sourceOf(tokens), this);
+    const output: PreprocessingToken[] = [];
+    for (let token = expander.next(); token; token = expander.next()) output.push(token);
+    return output;
+  }
+
+  expandArgument(tokens: readonly PreprocessingToken[], span: Span): readonly PreprocessingToken[] {
+    if (++this.#nesting > MOST_NESTED_MACRO_CALLS) throw new LimitPassed(span, messages.macroCallsTooDeep());
+    this.spend(tokens.length, span);
+    const output = this.expandAll(tokens);
+    this.#nesting--;
+    return output;
+  }
+}
+
+export function sourceOf(tokens: readonly PreprocessingToken[]): TokenSource {
+  let index = 0;
+  return () => tokens.at(index++);
+}
+
+/** Tokens to be read before the source's: a macro's expansion, or a token that was put back. */
+interface Pending {
+  readonly tokens: readonly PreprocessingToken[];
+  readonly macroName?: string;
+  position: number;
+}
+
+interface Arguments {
+  readonly values: readonly PreprocessingToken[][];
+  readonly end: Span;
+}
+
+/** Reads tokens from a source, replacing macros and rescanning what they give. */
+export class Expander {
+  readonly #pending: Pending[] = [];
+  /** Whether a macro that expanded to nothing had a space before it, which the next token inherits. */
+  #owesSpace = false;
+
+  constructor(
+    readonly source: TokenSource,
+    readonly environment: MacroEnvironment,
+  ) {}
+
+  next(): PreprocessingToken | undefined {
+    for (;;) {
+      const token = this.nextUnexpanded();
+      if (token?.kind !== "word" || token.isFrozen) return token;
+      const macro = this.environment.lookUp(token);
+      if (!macro || !this.#expand(macro, token)) return token;
+    }
+  }
+
+  nextUnexpanded(): PreprocessingToken | undefined {
+    const token = this.#read();
+    if (!token) return undefined;
+    const isFrozen = token.kind === "word" && this.environment.active.has(token.text);
+    if (!isFrozen && !this.#owesSpace) return token;
+    const followsSpace = token.followsSpace || this.#owesSpace;
+    this.#owesSpace = false;
+    return { ...token, followsSpace, isFrozen: isFrozen || token.isFrozen };
+  }
+
+  #read(): PreprocessingToken | undefined {
+    for (let top = this.#pending.at(-1); top; top = this.#pending.at(-1)) {
+      if (top.position < top.tokens.length) return top.tokens[top.position++];
+      if (top.macroName) this.environment.active.delete(top.macroName);
+      this.#pending.pop();
+    }
+    return this.source();
+  }
+
+  /** Gives false when a macro with parameters is named but not called. */
+  #expand(macro: Macro, name: PreprocessingToken): boolean {
+    if (macro.parameters && !this.#takeOpening()) return false;
+    const found = macro.parameters ? this.#readArguments(macro, name) : { values: [], end: name.span };
+    if (!found) return true;
+    const use = joinSpans(name.span, found.end);
+    const span = use.macro ? use : { ...use, macro: { name: macro.name, definition: macro.span } };
+    this.environment.spend(1, span);
+    const call = { macro, span, followsSpace: name.followsSpace, arguments: found.values };
+    const tokens = substitute(call, this.environment);
+    this.#owesSpace = tokens.length === 0 && name.followsSpace;
+    this.#pending.push({ tokens, macroName: macro.name, position: 0 });
+    this.environment.active.add(macro.name);
+    return true;
+  }
+
+  #takeOpening(): boolean {
+    const token = this.nextUnexpanded();
+    if (token && token.text !== "(") this.#pending.push({ tokens: [token], position: 0 });
+    return token?.text === "(";
+  }
+
+  #readArguments(macro: Macro, name: PreprocessingToken): Arguments | undefined {
+    const values: PreprocessingToken[][] = [[]];
+    let depth = 0;
+    for (let token = this.nextUnexpanded(); token; token = this.nextUnexpanded()) {
+      if (token.text === ")" && depth === 0) return this.#matchParameters(macro, name, { values, end: token.span });
+      if (token.text === "(") depth++;
+      if (token.text === ")") depth--;
+      const isInRest = macro.isVariadic && values.length === macro.parameters?.length;
+      if (token.text === "," && depth === 0 && !isInRest) values.push([]);
+      else values[values.length - 1].push(token);
+    }
+    this.environment.diagnostics.error(name.span, messages.unclosedMacroCall(macro.name));
+    return undefined;
+  }
+
+  #matchParameters(macro: Macro, name: PreprocessingToken, { values, end }: Arguments): Arguments | undefined {
+    const wanted = macro.parameters?.length ?? 0;
+    if (values.length === wanted || (wanted === 0 && values.length === 1 && values[0].length === 0)) {
+      return { values, end };
+    }
+    if (macro.isVariadic && values.length === wanted - 1) return { values: [...values, []], end };
+    const message = messages.macroArgumentCount(macro.name, macro.isVariadic ? wanted - 1 : wanted, values.length);
+    this.environment.diagnostics.error(joinSpans(name.span, end), message, {
+      text: notes.macroDefinedHere,
+      span: macro.span,
+    });
+    return undefined;
+  }
+}

@@ -1,0 +1,70 @@
+import { HEADERS } from "../../../../generated/headers.ts";
+import { SourceFile } from "../../../source/file.ts";
+import { directoryOf, extensionOf, joinPath } from "../../../source/paths.ts";
+import type { Request } from "../../language.ts";
+import { type PreprocessingToken, tokenize } from "./lexer.ts";
+
+export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !name.startsWith("_"));
+
+/** Standard headers are named `<stdio.h>`, and definitions that no file holds `<built-in>`. */
+export function isLibraryFile(file: SourceFile): boolean {
+  return /^<.*>$/.test(file.path);
+}
+
+/** The `x.ita` of `x.ih`; undefined for any other name. */
+export function sourceOfHeader(name: string): string | undefined {
+  return extensionOf(name) === ".ih" ? `${name.slice(0, -".ih".length)}.ita` : undefined;
+}
+
+/** The `NAME` of a file that is all one `#ifndef NAME` with no other branch. */
+function findGuard(tokens: readonly PreprocessingToken[]): string | undefined {
+  if (tokens.at(0)?.text !== "#" || tokens.at(1)?.text !== "ifndef") return undefined;
+  let depth = 0;
+  for (const [index, { text, startsLine }] of tokens.entries()) {
+    const directive = text === "#" && startsLine ? (tokens.at(index + 1)?.text ?? "") : "";
+    if (directive.startsWith("if")) depth++;
+    if (depth === 1 && directive.startsWith("el")) return undefined;
+    if (directive === "endif" && --depth === 0) return index + 2 === tokens.length ? tokens[2].text : undefined;
+  }
+  return undefined;
+}
+
+/** Finds the files of one compilation, and reads each into tokens once. */
+export class Files {
+  readonly #standard = new Map<string, SourceFile>();
+  readonly #tokens = new Map<SourceFile, readonly PreprocessingToken[]>();
+  readonly #guards = new Map<SourceFile, string | undefined>();
+
+  constructor(private readonly request: Pick<Request, "read" | "options">) {}
+
+  tokensOf(file: SourceFile): readonly PreprocessingToken[] {
+    const tokens = this.#tokens.get(file) ?? tokenize(file);
+    this.#tokens.set(file, tokens);
+    return tokens;
+  }
+
+  /** While this macro is defined, including the file does nothing. */
+  guardOf(file: SourceFile): string | undefined {
+    if (!this.#guards.has(file)) this.#guards.set(file, findGuard(this.tokensOf(file)));
+    return this.#guards.get(file);
+  }
+
+  standardHeader(name: string): SourceFile | undefined {
+    if (!Object.hasOwn(HEADERS, name)) return undefined;
+    const file = this.#standard.get(name) ?? new SourceFile(`<${name}>`, HEADERS[name]);
+    this.#standard.set(name, file);
+    return file;
+  }
+
+  /** A name in quotes is looked for beside the including file first. Standard headers see only each other. */
+  find(name: string, includer: SourceFile, isQuoted: boolean): SourceFile | undefined {
+    if (isLibraryFile(includer)) return this.standardHeader(name);
+    const { read, options } = this.request;
+    const beside = isQuoted ? [directoryOf(includer.path)] : [];
+    for (const directory of [...beside, ...options.includeDirectories]) {
+      const file = read(joinPath(directory, name.replaceAll("\\", "/")));
+      if (file) return file;
+    }
+    return this.standardHeader(name);
+  }
+}

@@ -1,0 +1,97 @@
+import moo from "moo";
+import type { SourceFile } from "../../../source/file.ts";
+import type { Span } from "../../../source/span.ts";
+
+export type PreprocessingKind =
+  | "word"
+  | "number"
+  | "character"
+  | "string"
+  | "punctuator"
+  // These three are errors only if they reach the parser: `#if 0` and `#error` may hold anything.
+  | "openQuote"
+  | "openComment"
+  | "stray"
+  // These two stand for directives that the parser must see: `#include "x.ih"` and `#pragma import`.
+  | "header"
+  | "import";
+
+/** A token before keywords, names and types are told apart. */
+export interface PreprocessingToken {
+  readonly kind: PreprocessingKind;
+  readonly text: string;
+  readonly span: Span;
+  readonly followsSpace: boolean;
+  readonly startsLine: boolean;
+  /** A macro's name that was met inside that macro's own expansion is never expanded again. */
+  readonly isFrozen?: boolean;
+}
+
+const PUNCTUATORS = (
+  "... <<= >>= -> ++ -- << >> <= >= == != && || *= /= %= += -= &= ^= |= ## .. :: " +
+  "[ ] ( ) { } . & * + - ~ ! / % < > ^ | ? : ; = , #"
+).split(" ");
+
+/** Names may have Latin and Greek letters, as in gcc. */
+const LETTER = "A-Za-z_$\\u00aa\\u00ba\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f\\u0391-\\u03c9";
+
+const RULES = moo.compile({
+  space: /[ \t\f\v\r\u00a0\u2000-\u200b\u202f\u3000\ufeff]+|\/\/[^\n]*/,
+  newline: { match: "\n", lineBreaks: true },
+  comment: { match: /\/\*[\s\S]*?\*\//, lineBreaks: true },
+  openComment: { match: /\/\*[\s\S]*/, lineBreaks: true },
+  character: /L?'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/,
+  string: /L?"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/,
+  openQuote: /['"][^\n]*/,
+  word: new RegExp(`[${LETTER}][${LETTER}0-9]*`),
+  // `..` ends a number, so that `1..N` is a range.
+  number: /\.?[0-9](?:[eEpP][+-]|[0-9A-Za-z_]|\.(?!\.))*/,
+  punctuator: PUNCTUATORS,
+  stray: /[\ud800-\udbff][\udc00-\udfff]|[^\n]/,
+});
+
+/** A backslash at the end of a line joins it to the next. Blanks after it are forgiven, as nobody can see them. */
+const SPLICE = /\\[ \t]*\n/g;
+
+/** Turns offsets in the text with its lines joined into offsets in the file. It must be asked in ascending order. */
+function offsetRestorer(text: string): (offset: number) => number {
+  const splices = [...text.matchAll(SPLICE)];
+  let [passed, removed] = [0, 0];
+  return (offset) => {
+    while (passed < splices.length && splices[passed].index <= offset + removed) {
+      removed += splices[passed++][0].length;
+    }
+    return offset + removed;
+  };
+}
+
+export function tokenize(file: SourceFile): PreprocessingToken[] {
+  const restore = offsetRestorer(file.text);
+  const lexer = RULES.reset(file.text.replace(SPLICE, ""));
+  const tokens: PreprocessingToken[] = [];
+  let [followsSpace, startsLine] = [true, true];
+  for (let match = lexer.next(); match; match = lexer.next()) {
+    const { type, text, offset } = match;
+    if (type === "space" || type === "comment" || type === "newline") {
+      followsSpace = true;
+      startsLine ||= type === "newline";
+      continue;
+    }
+    const span = { file, start: restore(offset), end: restore(offset + text.length - 1) + 1 };
+    tokens.push({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine });
+    followsSpace = startsLine = false;
+  }
+  return tokens;
+}
+
+/** The kind of token that `text` is, or undefined unless it is exactly one. */
+export function kindOfText(text: string): PreprocessingKind | undefined {
+  const match = RULES.reset(text).next();
+  const isToken = match?.text === text && !["space", "comment", "openComment"].includes(match.type ?? "");
+  return isToken ? (match.type as PreprocessingKind) : undefined;
+}
+
+/** The tokens as one line of text, with a space wherever the source had any. */
+export function spell(tokens: readonly Pick<PreprocessingToken, "text" | "followsSpace">[]): string {
+  return tokens.map(({ text, followsSpace }, index) => (followsSpace && index > 0 ? ` ${text}` : text)).join("");
+}

@@ -1,0 +1,76 @@
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../source/span.ts";
+import { type PreprocessingToken, spell } from "./lexer.ts";
+import { messages } from "./messages.ts";
+
+export interface Macro {
+  readonly name: string;
+  /** Of the name in the definition. */
+  readonly span: Span;
+  /** Absent unless the macro is called like a function. A variadic macro's last parameter takes the rest. */
+  readonly parameters?: readonly string[];
+  readonly isVariadic: boolean;
+  readonly body: readonly PreprocessingToken[];
+}
+
+interface Head {
+  readonly parameters?: readonly string[];
+  readonly isVariadic: boolean;
+  readonly bodyStart: number;
+}
+
+interface Fault {
+  readonly span: Span;
+  readonly message: Message;
+}
+
+/** Reads the parameter list, if there is one, from the tokens that follow `#define`. */
+function readHead(line: readonly PreprocessingToken[]): Head | Fault {
+  const opening = line.at(1);
+  if (opening?.text !== "(" || opening.followsSpace) return { isVariadic: false, bodyStart: 1 };
+  const parameters: string[] = [];
+  if (line.at(2)?.text === ")") return { parameters, isVariadic: false, bodyStart: 3 };
+  for (let index = 2; index < line.length; index++) {
+    const { kind, text, span } = line[index];
+    if ((kind !== "word" && text !== "...") || parameters.includes(text)) {
+      return { span, message: messages.badMacroParameters() };
+    }
+    parameters.push(text === "..." ? "__VA_ARGS__" : text);
+    if (kind === "word" && line.at(index + 1)?.text === "...") index++;
+    const isVariadic = line[index].text === "...";
+    const separator = line.at(++index);
+    if (separator?.text === ")") return { parameters, isVariadic, bodyStart: index + 1 };
+    if (separator?.text !== "," || isVariadic) break;
+  }
+  return { span: opening.span, message: messages.badMacroParameters() };
+}
+
+function misplacedOperator({ body, parameters }: Macro): Fault | undefined {
+  const paste = [body.at(0), body.at(-1)].find((token) => token?.text === "##");
+  if (paste) return { span: paste.span, message: messages.misplacedMacroOperator("##") };
+  if (!parameters) return undefined;
+  const hash = body.find(({ text }, index) => text === "#" && !parameters.includes(body.at(index + 1)?.text ?? ""));
+  return hash && { span: hash.span, message: messages.misplacedMacroOperator("#") };
+}
+
+/** `line` is what follows `#define`, starting at the name. */
+export function readMacro(line: readonly PreprocessingToken[], diagnostics: Diagnostics): Macro | undefined {
+  const head = readHead(line);
+  if ("message" in head) {
+    diagnostics.error(head.span, head.message);
+    return undefined;
+  }
+  const { parameters, isVariadic, bodyStart } = head;
+  const macro = { name: line[0].text, span: line[0].span, parameters, isVariadic, body: line.slice(bodyStart) };
+  const fault = misplacedOperator(macro);
+  if (fault) diagnostics.error(fault.span, fault.message);
+  return fault ? undefined : macro;
+}
+
+/** The macro as a `#define` line. Two definitions are the same when these are. */
+export function definitionOf({ name, parameters, isVariadic, body }: Macro): string {
+  const list = parameters?.join(", ").replace("__VA_ARGS__", "");
+  const head = list === undefined ? name : `${name}(${list}${isVariadic ? "..." : ""})`;
+  return `#define ${head} ${spell(body)}`.trimEnd();
+}

@@ -1,0 +1,116 @@
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../source/span.ts";
+import { kindOfText, type PreprocessingToken, spell } from "./lexer.ts";
+import type { Macro } from "./macros.ts";
+import { messages } from "./messages.ts";
+
+type Tokens = readonly PreprocessingToken[];
+
+/** One use of a macro. */
+export interface MacroCall {
+  readonly macro: Macro;
+  /** Given to every token that comes from the macro's body. */
+  readonly span: Span;
+  readonly followsSpace: boolean;
+  readonly arguments: readonly Tokens[];
+}
+
+export interface SubstitutionHost {
+  readonly diagnostics: Diagnostics;
+  expandArgument(tokens: Tokens, span: Span): Tokens;
+  /** Counts work against the unit's limit. */
+  spend(amount: number, span: Span): void;
+}
+
+/** Making a long token counts as making one token for this many characters. */
+const CHARACTERS_PER_TOKEN = 16;
+
+/** Builds a macro's body with the arguments in place and `#` and `##` applied. */
+class Substitution {
+  readonly #output: PreprocessingToken[] = [];
+  readonly #expandedArguments: (Tokens | undefined)[] = [];
+
+  constructor(
+    readonly call: MacroCall,
+    readonly host: SubstitutionHost,
+  ) {}
+
+  run(): PreprocessingToken[] {
+    const { body, parameters } = this.call.macro;
+    // Where the operand before a `##` starts; an empty operand leaves nothing to paste to.
+    let operandStart = 0;
+    for (let index = 0; index < body.length; index++) {
+      const isPasted = body[index].text === "##";
+      if (isPasted && body[index + 1].text === "##") continue;
+      if (isPasted) index++;
+      const first = body[index];
+      const isQuoted = first.text === "#" && parameters !== undefined;
+      if (isQuoted) index++;
+      const isVerbatim = isPasted || body.at(index + 1)?.text === "##";
+      const piece = isQuoted ? [this.#quote(body[index])] : this.#replace(first, isVerbatim);
+      if (!isPasted) operandStart = this.#output.length;
+      if (isPasted && this.#output.length > operandStart) this.#pasteOnto(piece, first);
+      else this.#append(piece, this.#output.length === 0 ? this.call.followsSpace : first.followsSpace);
+    }
+    return this.#output;
+  }
+
+  #parameterIndex(token: PreprocessingToken): number {
+    return this.call.macro.parameters?.indexOf(token.text) ?? -1;
+  }
+
+  #replace(token: PreprocessingToken, isVerbatim: boolean): Tokens {
+    const index = this.#parameterIndex(token);
+    if (index < 0) return [{ ...token, span: this.call.span }];
+    if (isVerbatim) return this.call.arguments[index];
+    this.#expandedArguments[index] ??= this.host.expandArgument(this.call.arguments[index], this.call.span);
+    return this.#expandedArguments[index];
+  }
+
+  #quote(parameter: PreprocessingToken): PreprocessingToken {
+    const escaped = this.call.arguments[this.#parameterIndex(parameter)].map((token) =>
+      token.kind === "string" || token.kind === "character"
+        ? { ...token, text: token.text.replace(/["\\]/g, "\\$&") }
+        : token,
+    );
+    const text = `"${spell(escaped)}"`;
+    this.host.spend(text.length / CHARACTERS_PER_TOKEN, this.call.span);
+    return {
+      kind: kindOfText(text) ?? "openQuote",
+      text,
+      span: this.call.span,
+      followsSpace: false,
+      startsLine: false,
+    };
+  }
+
+  #append(piece: Tokens, followsSpace: boolean): void {
+    this.host.spend(piece.length, this.call.span);
+    piece.forEach((token, index) => {
+      this.#output.push(index === 0 && token.followsSpace !== followsSpace ? { ...token, followsSpace } : token);
+    });
+  }
+
+  #pasteOnto(piece: Tokens, source: PreprocessingToken): void {
+    const { macro, span } = this.call;
+    const left = this.#output[this.#output.length - 1];
+    const isRest = macro.isVariadic && source.text === macro.parameters?.at(-1);
+    if (left.text === "," && isRest) {
+      // gcc's `, ## __VA_ARGS__` drops the comma when there are no more arguments.
+      if (piece.length === 0) this.#output.pop();
+      this.#append(piece, true);
+      return;
+    }
+    if (piece.length === 0) return;
+    const text = left.text + piece[0].text;
+    this.host.spend(text.length / CHARACTERS_PER_TOKEN, span);
+    const kind = kindOfText(text);
+    if (kind) this.#output[this.#output.length - 1] = { ...left, kind, text, span, isFrozen: false };
+    else this.host.diagnostics.error(span, messages.badPaste(left.text, piece[0].text));
+    this.#append(piece.slice(1), piece.at(1)?.followsSpace ?? false);
+  }
+}
+
+export function substitute(call: MacroCall, host: SubstitutionHost): PreprocessingToken[] {
+  return new Substitution(call, host).run();
+}

@@ -1,0 +1,65 @@
+import type { Token } from "../../../../syntax/token.ts";
+import type {
+  Declaration,
+  Declarator,
+  Expression,
+  FunctionDeclaration,
+  InitDeclarator,
+  Specifiers,
+  StaticAssertion,
+} from "../ast.ts";
+import { readString } from "../literals.ts";
+import { messages } from "../messages.ts";
+import { action, type BuildContext } from "./deferred.ts";
+
+/** Only C's old programs may leave `int` unsaid, and only `init` and `finish` have no type at all. */
+export function requireType({ type, span }: Specifiers, { name }: Declarator, context: BuildContext): void {
+  if (type || context.dialect === "c" || name?.text === "init" || name?.text === "finish") return;
+  context.diagnostics.error(name?.span ?? span, messages.missingType(name?.text));
+}
+
+function isPrototype(item: Declaration | FunctionDeclaration): boolean {
+  if (item.kind === "function") return item.body === undefined;
+  const { declarators, specifiers } = item;
+  const areFunctions = declarators.every(({ declarator }) => declarator.derivations.at(0)?.kind === "function");
+  return areFunctions && declarators.length > 0 && specifiers.storage !== "typedef";
+}
+
+export const declarations = {
+  nothing: action((): undefined => undefined),
+
+  declaration: action(([specifiers, declarators = []]: [Specifiers, InitDeclarator[]?], span, context): Declaration => {
+    if (declarators.length > 0) requireType(specifiers, declarators[0].declarator, context);
+    return { kind: "declaration", specifiers, declarators, span };
+  }),
+
+  initDeclarator: action(
+    ([declarator, , initializer]: [Declarator, Token?, Expression?], span): InitDeclarator => ({
+      declarator,
+      initializer,
+      span,
+    }),
+  ),
+
+  bitField: action(
+    ([declarator, colon, width]: [Declarator | undefined, Token, Expression], span): InitDeclarator => ({
+      declarator: declarator ?? { derivations: [], span: colon.span },
+      width,
+      span,
+    }),
+  ),
+
+  staticAssertion: action(
+    ([, , condition, words]: [Token, Token, Expression, [Token, Token[]]?], span, context): StaticAssertion => {
+      const bytes = words && Uint8Array.from(readString(words[1], context.diagnostics).units);
+      return { kind: "staticAssertion", condition, message: bytes && new TextDecoder().decode(bytes), span };
+    },
+  ),
+
+  imported: action(([pragma, item]: [Token, Declaration | FunctionDeclaration], _, { diagnostics }) => {
+    if (!isPrototype(item)) diagnostics.error(pragma.span, messages.importNeedsPrototype());
+    return { ...item, imported: true };
+  }),
+
+  header: action(([header]: [Token], _, context) => context.inclusion(header)),
+};

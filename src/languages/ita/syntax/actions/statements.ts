@@ -1,0 +1,94 @@
+import { joinSpans, type Span } from "../../../../source/span.ts";
+import type { Token } from "../../../../syntax/token.ts";
+import type { Block, BlockItem, Declaration, Expression, Statement, StatementOf } from "../ast.ts";
+import { action, nameOf } from "./deferred.ts";
+
+/** A label, or the head of a loop or a `switch`, that waits for its statement. */
+type Head = (body: Statement) => Statement;
+
+function upTo(head: Span, body: Statement): { readonly body: Statement; readonly span: Span } {
+  return { body, span: joinSpans(head, body.span) };
+}
+
+function labelled(labels: readonly Head[], statement: Statement): Statement {
+  return labels.reduceRight((body, label) => label(body), statement);
+}
+
+function emptyAt(span: Span): Statement {
+  return { kind: "empty", span: { ...span, end: span.start } };
+}
+
+type ForHead = [Token, Token, [Declaration | Expression | undefined], Expression | undefined, Token, Expression?];
+type Keyed = [Token, Token, Expression];
+
+export const statements = {
+  block: action(
+    (
+      [, items = [], labels, end]: [Token, (BlockItem | BlockItem[])[] | undefined, Head[] | undefined, Token],
+      span,
+    ): Block => ({
+      kind: "block",
+      items: [...items.flat(), ...(labels ? [labelled(labels, emptyAt(end.span))] : [])],
+      span,
+    }),
+  ),
+
+  labelled: action(([labels, statement]: [Head[], Statement]) => labelled(labels, statement)),
+  labelledDeclaration: action(([labels, declaration]: [Head[], Declaration]): BlockItem[] => [
+    labelled(labels, emptyAt(declaration.span)),
+    declaration,
+  ]),
+  label: action(
+    ([name]: [Token], span): Head =>
+      (body) => ({ kind: "label", label: nameOf(name), ...upTo(span, body) }),
+  ),
+  case: action(
+    ([, value]: [Token, Expression], span): Head =>
+      (body) => ({ kind: "case", value, ...upTo(span, body) }),
+  ),
+  default: action(
+    (_, span): Head =>
+      (body) => ({ kind: "default", ...upTo(span, body) }),
+  ),
+
+  if: action(
+    ([, , condition, , body]: [...Keyed, Token, Statement], span): Statement => ({ kind: "if", condition, body, span }),
+  ),
+  chain: action(([arms, last]: [StatementOf<"if">[], Statement]) =>
+    arms.reduceRight<Statement>(
+      (otherwise, arm) => ({ ...arm, otherwise, span: joinSpans(arm.span, last.span) }),
+      last,
+    ),
+  ),
+
+  headed: action(([head, body]: [Head, Statement]) => head(body)),
+  whileHead: action(
+    ([, , condition]: Keyed, span): Head =>
+      (body) => ({ kind: "while", condition, ...upTo(span, body) }),
+  ),
+  switchHead: action(
+    ([, , subject]: Keyed, span): Head =>
+      (body) => ({ kind: "switch", subject, ...upTo(span, body) }),
+  ),
+  forHead: action(
+    ([, , [start], condition, , step]: ForHead, span): Head =>
+      (body) => ({ kind: "for", start, condition, step, ...upTo(span, body) }),
+  ),
+  do: action(
+    ([, body, , , condition]: [Token, Statement, ...Keyed], span): Statement => ({ kind: "do", condition, body, span }),
+  ),
+
+  expression: action(([expression]: [Expression], span): Statement => ({ kind: "expression", expression, span })),
+  empty: action((_, span): Statement => ({ kind: "empty", span })),
+  goto: action(([, label]: [Token, Token], span): Statement => ({ kind: "goto", label: nameOf(label), span })),
+  return: action(([, value]: [Token, Expression?], span): Statement => ({ kind: "return", value, span })),
+  word: action(([word]: [Token], span): Statement => ({ kind: word.type as "break" | "continue" | "retry", span })),
+  check: action(
+    ([word, code, , condition, end]: [Token, Expression, Token, Expression, Token], span): Statement => ({
+      kind: "check",
+      code,
+      assertion: { condition, span: joinSpans(word.span, end.span) },
+      span,
+    }),
+  ),
+};

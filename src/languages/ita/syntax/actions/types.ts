@@ -1,0 +1,135 @@
+import { joinSpans, type Span, spanAfter } from "../../../../source/span.ts";
+import { syntaxMessages } from "../../../../syntax/messages.ts";
+import type { Token } from "../../../../syntax/token.ts";
+import type {
+  BasicTypeName,
+  Declaration,
+  Declarator,
+  Enumerator,
+  EnumSpecifier,
+  Expression,
+  NamedType,
+  RecordSpecifier,
+  Specifiers,
+  StaticAssertion,
+  StorageClass,
+  TypeName,
+  TypeSpecifier,
+} from "../ast.ts";
+import { messages } from "../messages.ts";
+import { BASIC_TYPE_WORDS, STORAGE_CLASSES } from "../vocabulary.ts";
+import { requireType } from "./declarations.ts";
+import { action, type BuildContext, nameOf } from "./deferred.ts";
+
+const OTHER_SPELLINGS: Readonly<Record<BasicTypeName, readonly string[]>> = {
+  void: [],
+  _Bool: [],
+  char: [],
+  "signed char": [],
+  "unsigned char": [],
+  short: ["short int", "signed short", "signed short int"],
+  "unsigned short": ["unsigned short int"],
+  int: ["signed", "signed int"],
+  "unsigned int": ["unsigned"],
+  long: ["long int", "signed long", "signed long int"],
+  "unsigned long": ["unsigned long int"],
+  "long long": ["long long int", "signed long long", "signed long long int"],
+  "unsigned long long": ["unsigned long long int"],
+  float: [],
+  double: [],
+  "long double": [],
+  set: [],
+};
+
+const inAnyOrder = (words: readonly string[]): string => words.toSorted().join(" ");
+
+const BASIC_TYPES: ReadonlyMap<string, BasicTypeName> = new Map(
+  Object.entries(OTHER_SPELLINGS).flatMap(([name, others]) =>
+    [name, ...others].map((spelling) => [inAnyOrder(spelling.split(" ")), name as BasicTypeName] as const),
+  ),
+);
+
+type Specifier = Token | TypeSpecifier;
+
+function hasBody(specifier: Specifier): boolean {
+  if (!("kind" in specifier)) return false;
+  return Boolean(
+    ("members" in specifier && specifier.members) || ("enumerators" in specifier && specifier.enumerators),
+  );
+}
+
+/** The one type that the specifiers name, if they name any. */
+function typeOf(specifiers: readonly Specifier[], { diagnostics }: BuildContext): TypeSpecifier | undefined {
+  const parts = specifiers.filter((part) => "kind" in part || BASIC_TYPE_WORDS.has(part.type));
+  if (parts.length === 0) return undefined;
+  const [head] = parts;
+  if (parts.length === 1 && "kind" in head) return head;
+  const span = joinSpans(head.span, parts[parts.length - 1].span);
+  const name = BASIC_TYPES.get(inAnyOrder(parts.map((part) => ("kind" in part ? part.kind : part.type))));
+  if (name) return { kind: "basic", name, span };
+  if (hasBody(head)) diagnostics.error(spanAfter(head.span), syntaxMessages.missingToken(";", "}"));
+  else diagnostics.error(span, messages.conflictingSpecifiers());
+  return { kind: "basic", name: "int", span };
+}
+
+function buildSpecifiers([list = []]: [Specifier[]?], span: Span, context: BuildContext): Specifiers {
+  const words = list.filter((part): part is Token => !("kind" in part));
+  const find = (word: string): Token | undefined => words.find(({ type }) => type === word);
+  const [storage, secondStorage] = words.filter(({ type }) => STORAGE_CLASSES.has(type));
+  const persistent = find("persistent");
+  if (persistent) context.diagnostics.error(persistent.span, messages.persistentHasNoMeaning());
+  if (secondStorage) {
+    context.diagnostics.error(secondStorage.span, messages.twoStorageClasses(storage.type, secondStorage.type));
+  }
+  return {
+    storage: storage?.type as StorageClass | undefined,
+    isConst: find("const") !== undefined,
+    isVolatile: find("volatile") !== undefined,
+    isInline: find("inline") !== undefined,
+    type: typeOf(list, context),
+    span,
+  };
+}
+
+type Field = Declaration | StaticAssertion;
+
+export const types = {
+  specifiers: action(buildSpecifiers),
+
+  named: action(
+    ([name, , list = []]: [Token, Token?, TypeName[]?], span): NamedType => ({
+      kind: "named",
+      name: nameOf(name),
+      arguments: list,
+      span,
+    }),
+  ),
+
+  typeName: action(([specifiers, written]: [Specifiers, Declarator?], span, context): TypeName => {
+    const declarator = written ?? { derivations: [], span };
+    requireType(specifiers, declarator, context);
+    return { specifiers, declarator, span };
+  }),
+
+  record: action(
+    ([word, tag, brace, fields = []]: [Token, Token?, Token?, (Field | undefined)[]?], span): RecordSpecifier => ({
+      kind: word.type as RecordSpecifier["kind"],
+      tag: tag && nameOf(tag),
+      members: brace && fields.filter((field) => field !== undefined),
+      span,
+    }),
+  ),
+
+  enum: action(
+    ([, tag, , enumerators]: [Token, Token?, Token?, Enumerator[]?], span): EnumSpecifier => ({
+      kind: "enum",
+      tag: tag && nameOf(tag),
+      enumerators,
+      span,
+    }),
+  ),
+
+  enumerator: action(
+    ([name, , value]: [Token, Token?, Expression?], span): Enumerator => ({ name: nameOf(name), value, span }),
+  ),
+};

@@ -1,0 +1,98 @@
+/** Derives `x.ih` from `x.ita`. */
+import { fileNameOf, stemOf } from "../../../source/paths.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
+import { definitionOf, type Macro } from "../preprocessor/macros.ts";
+import { namesAmong, neededFor } from "./dependencies.ts";
+import type { Chunk, SpacedToken } from "./outline/walk.ts";
+import type { Scan } from "./scan.ts";
+
+/** What a header carries, in the order of its source. */
+export interface Header {
+  readonly chunks: readonly Chunk[];
+  readonly macros: readonly Macro[];
+}
+
+/** The path of the unit whose header a chunk includes, if that is what it does. */
+export function includedPath({ tokens: [first] }: Chunk): string | undefined {
+  return first.type === "header" ? first.text : undefined;
+}
+
+/** A chunk's tokens without bodies and initialisers. */
+function interfaceOf({ tokens, hidden }: Chunk): SpacedToken[] {
+  const parts: SpacedToken[][] = [];
+  let position = 0;
+  for (const { start, end, replacement } of hidden.toSorted((a, b) => a.start - b.start)) {
+    if (start < position) continue;
+    parts.push(tokens.slice(position, start));
+    if (replacement) parts.push([{ ...tokens[start], type: replacement, text: replacement, followsSpace: false }]);
+    position = end;
+  }
+  return [...parts, tokens.slice(position)].flat();
+}
+
+function publicChunks(chunks: readonly Chunk[]): Chunk[] {
+  let isPublic = false;
+  return chunks.filter(({ tokens: [{ type }], isStatic }) => {
+    if (type !== "public" && type !== "private") return isPublic && !isStatic && type !== ";";
+    isPublic = type === "public";
+    return false;
+  });
+}
+
+/** `namesOf` gives the names that another unit's header carries. */
+export function deriveHeader(scan: Scan, namesOf: (path: string) => Iterable<string>): Header {
+  const mentions = (part: Chunk | Macro): string[] =>
+    "body" in part ? part.body.map(({ text }) => text) : namesAmong(interfaceOf(part));
+  const declares = (part: Chunk | Macro): Iterable<string> => {
+    if ("body" in part) return [part.name];
+    const path = includedPath(part);
+    return path === undefined ? part.typeNames : namesOf(path);
+  };
+  const macros = scan.macros.filter(({ span }) => !isLibraryFile(span.file));
+  const published = [...publicChunks(scan.chunks), ...macros.filter((macro) => scan.publicMacros.has(macro))];
+  const needed = neededFor(published.flatMap(mentions), [...scan.chunks, ...macros], declares, mentions);
+  const carried = new Set([...published, ...needed]);
+  return {
+    chunks: scan.chunks.filter((chunk) => carried.has(chunk)),
+    macros: macros.filter((macro) => carried.has(macro)),
+  };
+}
+
+/** One member or field to a line. */
+function layOut(tokens: readonly SpacedToken[]): string {
+  const opensLines: boolean[] = [];
+  let [text, startsLine] = ["", false];
+  for (const [index, { type, text: word, followsSpace }] of tokens.entries()) {
+    const closesLines = type === "}" && opensLines.pop() === true;
+    const isLabel = type === "public" || type === "private";
+    const indentation = "    ".repeat(Math.max(0, opensLines.length - Number(isLabel)));
+    if (startsLine || closesLines) text += `\n${indentation}`;
+    else if (followsSpace && index > 0) text += " ";
+    text += word;
+    const previous = tokens[index - 1]?.type;
+    const opensBody = type === "{" && (previous === "identifier" || /^(typeName|>|struct|union|enum)$/.test(previous));
+    if (type === "{") opensLines.push(opensBody);
+    const endsLabel = type === ":" && (previous === "public" || previous === "private");
+    startsLine = opensBody || endsLabel || type === ";" || type === "import";
+  }
+  return text;
+}
+
+function textOf(chunk: Chunk): string {
+  const path = includedPath(chunk);
+  if (path !== undefined) return `#include "${stemOf(path)}.ih"`;
+  return (chunk.definesVariable ? "extern " : "") + layOut(interfaceOf(chunk));
+}
+
+/** A method that is defined outside its class is already declared inside it. */
+function isExternalMethod(chunk: Chunk): boolean {
+  return interfaceOf(chunk).some(({ type }) => type === "::");
+}
+
+export function headerText(path: string, { chunks, macros }: Header): string {
+  const name = fileNameOf(path);
+  const declarations = chunks.filter((chunk) => !isExternalMethod(chunk)).map(textOf);
+  const parts = [`/* Derived from ${name}. Edit that file, not this one. */\n#pragma once`, ...declarations];
+  if (macros.length > 0) parts.push(macros.map(definitionOf).join("\n"));
+  return `${parts.join("\n\n")}\n`;
+}

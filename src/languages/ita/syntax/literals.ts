@@ -1,0 +1,117 @@
+/** Gives numbers, characters and strings their values. A literal that is reported as wrong still gets one. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import type { FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
+import { exactFloat } from "./floats.ts";
+import { messages } from "./messages.ts";
+
+interface Spelled {
+  readonly text: string;
+  readonly span: Span;
+}
+
+const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)(u?l{0,2}|l{1,2}u)$/i;
+const DECIMAL_FLOAT = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?([fl]?)$/i;
+const HEXADECIMAL_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)([fl]?)$/i;
+const ZERO: IntegerLiteral = { kind: "integer", value: 0n, isDecimal: true, isUnsigned: false, longs: 0 };
+
+function readInteger(
+  { text, span }: Spelled,
+  digits: string,
+  suffix: string,
+  diagnostics: Diagnostics,
+): IntegerLiteral {
+  const isOctal = /^0\d/.test(digits);
+  if (isOctal && /[89]/.test(digits)) {
+    diagnostics.error(span, messages.badOctal(text, text.replace(/^0+/, "")));
+    return ZERO;
+  }
+  const value = BigInt(isOctal ? `0o${digits}` : digits);
+  if (value >= 2n ** 64n) diagnostics.error(span, messages.integerTooLarge());
+  const longs = suffix.replace(/u/i, "").length as IntegerLiteral["longs"];
+  return { kind: "integer", value, isDecimal: /^[1-9]|^0$/.test(digits), isUnsigned: /u/i.test(suffix), longs };
+}
+
+function readFloating(text: string): FloatingLiteral | undefined {
+  const hexadecimal = HEXADECIMAL_FLOAT.exec(text);
+  const match = hexadecimal ?? DECIMAL_FLOAT.exec(text);
+  if (!match || (!hexadecimal && !/[.e]/i.test(text))) return undefined;
+  const [, whole, fraction = "", exponent = "0", suffix] = match;
+  const isSingle = suffix.toLowerCase() === "f";
+  if (hexadecimal) {
+    const value = exactFloat(BigInt(`0x${whole}${fraction}`), 2n, Number(exponent) - 4 * fraction.length, isSingle);
+    return { kind: "floating", value, isSingle };
+  }
+  const value = isSingle
+    ? exactFloat(BigInt(whole + fraction), 10n, Number(exponent) - fraction.length, true)
+    : Number.parseFloat(text);
+  return { kind: "floating", value, isSingle };
+}
+
+export function readNumber(token: Spelled, diagnostics: Diagnostics): IntegerLiteral | FloatingLiteral {
+  const integer = INTEGER.exec(token.text);
+  if (integer) return readInteger(token, integer[1], integer[2], diagnostics);
+  const floating = readFloating(token.text);
+  if (!floating) diagnostics.error(token.span, messages.badNumber(token.text));
+  return floating ?? ZERO;
+}
+
+const ESCAPES: Readonly<Record<string, number>> = {
+  ...{ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 },
+  ...{ '"': 34, "'": 39, "?": 63, "\\": 92 },
+};
+
+const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))|[^\\]+/gsu;
+const LAST_CODE_POINT = 0x10ffff;
+
+function encode(text: string, isWide: boolean): Iterable<number> {
+  return isWide ? Array.from(text, (character) => character.codePointAt(0) ?? 0) : new TextEncoder().encode(text);
+}
+
+/** Adds the bytes, or the code points, between a token's quotes to `units`. */
+function readQuoted(token: Spelled, isWide: boolean, units: number[], diagnostics: Diagnostics): void {
+  const start = token.text.startsWith("L") ? 2 : 1;
+  const spanOf = ({ index, 0: piece }: RegExpExecArray): Span => {
+    const offset = token.span.start + start + index;
+    return textOf(token.span) === token.text
+      ? { ...token.span, start: offset, end: offset + piece.length }
+      : token.span;
+  };
+  for (const match of token.text.slice(start, -1).matchAll(PIECE)) {
+    const [piece, octal, hexadecimal, universal, letter] = match;
+    const number = octal ? Number.parseInt(octal, 8) : Number.parseInt(hexadecimal ?? universal?.slice(1), 16);
+    if (number > (universal ? LAST_CODE_POINT : isWide ? 0xffffffff : 0xff)) {
+      diagnostics.error(spanOf(match), messages.escapeOutOfRange(piece));
+    } else if (octal || hexadecimal) {
+      units.push(number);
+    } else if (letter in ESCAPES) {
+      units.push(ESCAPES[letter]);
+    } else {
+      const known = Object.keys(ESCAPES).map((name) => `\\${name}`);
+      if (letter) diagnostics.warning(spanOf(match), lexingMessages.unknownEscape(piece, known));
+      for (const unit of encode(universal ? String.fromCodePoint(number) : (letter ?? piece), isWide)) units.push(unit);
+    }
+  }
+}
+
+/** Joins adjacent literals. */
+export function readString(tokens: readonly Spelled[], diagnostics: Diagnostics): StringLiteral {
+  const isWide = tokens.some(({ text }) => text.startsWith("L"));
+  const units: number[] = [];
+  for (const token of tokens) readQuoted(token, isWide, units, diagnostics);
+  return { kind: "string", units, isWide };
+}
+
+/** Several bytes are packed with the first highest, as gcc does. */
+export function readCharacter(token: Spelled, diagnostics: Diagnostics): number {
+  const isWide = token.text.startsWith("L");
+  const units: number[] = [];
+  readQuoted(token, isWide, units, diagnostics);
+  const inside = token.text.slice(isWide ? 2 : 1, -1);
+  if (inside === "") diagnostics.error(token.span, messages.emptyCharacter());
+  if (units.length > 4) diagnostics.error(token.span, messages.severalCharacters(inside));
+  else if (units.length > 1) diagnostics.warning(token.span, messages.severalCharacters(inside));
+  if (units.length === 1 && !isWide) return (units[0] << 24) >> 24;
+  return units.reduce((packed, unit) => (packed << 8) | unit, 0);
+}

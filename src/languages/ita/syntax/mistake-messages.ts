@@ -1,0 +1,119 @@
+import { catalogue } from "../../../diagnostics/catalogue.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+
+export const mistakeMessages = catalogue({
+  misplacedToken: (token: string, help: Text) => ({
+    en: `\`${token.slice(0, 40)}\` does not belong here`,
+    pt: `\`${token.slice(0, 40)}\` não cabe aqui`,
+    help,
+  }),
+  elseWithoutIf: (hasStraySemicolon: boolean) => ({
+    en: "this `else` follows no `if`",
+    pt: "este `else` não vem depois de um `if`",
+    help: hasStraySemicolon
+      ? { en: "remove the `;` after the condition", pt: "remova o `;` depois da condição" }
+      : {
+          en: "`if` governs one statement: put several between `{` and `}`, with no `;` after the `}`",
+          pt: "o `if` controla um só comando: ponha vários entre `{` e `}`, sem `;` depois do `}`",
+        },
+  }),
+  conditionNeedsParentheses: (word: string) => ({
+    en: `all that \`${word}\` tests goes inside one pair of parentheses`,
+    pt: `tudo o que \`${word}\` testa fica dentro de um só par de parênteses`,
+    help: { en: "put `(` and `)` around the whole of it", pt: "ponha `(` e `)` em volta de tudo" },
+  }),
+  badForHeader: () => ({
+    en: "a `for` has three parts, with a `;` after the first two",
+    pt: "um `for` tem três partes, com `;` depois das duas primeiras",
+    help: { en: "write it like `for (i = 0; i < n; i++)`", pt: "escreva-o como `for (i = 0; i < n; i++)`" },
+  }),
+  statementOutsideFunction: () => ({
+    en: "this statement is outside every function",
+    pt: "este comando está fora de qualquer função",
+    help: {
+      en: "move it into a function, or remove a `}` that ends the function too early",
+      pt: "mova-o para dentro de uma função, ou remova um `}` que fecha a função cedo demais",
+    },
+  }),
+  nestedFunction: (name: string) => ({
+    en: `\`${name}\` cannot be defined here, inside another definition`,
+    pt: `\`${name}\` não pode ser definida aqui, dentro de outra definição`,
+    help: { en: "move it outside the braces", pt: "mova-a para fora das chaves" },
+  }),
+  unendedDefinition: () => ({
+    en: "missing `;` after the definition of this type",
+    pt: "falta `;` depois da definição deste tipo",
+    help: { en: "add `;` here", pt: "acrescente `;` aqui" },
+  }),
+});
+
+export const hints = {
+  writeInstead: (code: string): Text => ({ en: `write \`${code}\` in its place`, pt: `escreva \`${code}\` no lugar` }),
+  macroHolds: (name: string, token: string): Text => ({
+    en: `it comes from the macro \`${name}\`: remove the \`${token}\` from its \`#define\``,
+    pt: `ele vem da macro \`${name}\`: remova o \`${token}\` do \`#define\``,
+  }),
+  accessIsLabel: (word: string): Text => ({
+    en: `write \`${word}:\`, which holds for all the declarations after it`,
+    pt: `escreva \`${word}:\`, que vale para todas as declarações seguintes`,
+  }),
+  semicolonEndsIf: { en: "this `;` ends the `if`", pt: "este `;` encerra o `if`" },
+  semicolonBeforeBody: {
+    en: "remove it: a `;` makes this a prototype, and leaves the body with no function",
+    pt: "remova-o: o `;` faz disto um protótipo e deixa o corpo sem função",
+  },
+  elseTakesNoCondition: {
+    en: "`else` takes no condition: write `else if (...)`",
+    pt: "`else` não recebe condição: escreva `else if (...)`",
+  },
+  lengthAfterName: {
+    en: "the brackets go after the name: `int values[10]`",
+    pt: "os colchetes vêm depois do nome: `int valores[10]`",
+  },
+  oneBracketPerDimension: {
+    en: "each dimension has brackets of its own: `[3][4]`",
+    pt: "cada dimensão tem seus próprios colchetes: `[3][4]`",
+  },
+  decimalPoint: { en: "decimals take a point: `3.14`", pt: "decimais são escritos com ponto: `3.14`" },
+  caseRange: {
+    en: "there are no ranges of cases: write one `case` for each value",
+    pt: "não há intervalos de casos: escreva um `case` para cada valor",
+  },
+  setRange: {
+    en: "a range in a set has two dots, `1..5`; an array's elements are given one by one",
+    pt: "um intervalo em um conjunto tem dois pontos, `1..5`; os elementos de um vetor são dados um a um",
+  },
+  fieldInitializer: {
+    en: "a field has no initial value: give it one where a variable of this type is declared",
+    pt: "um campo não tem valor inicial: dê o valor onde uma variável deste tipo é declarada",
+  },
+  typeInCall: {
+    en: "a call gives only values: remove the type",
+    pt: "uma chamada passa apenas valores: remova o tipo",
+  },
+  oneTypePerDeclaration: {
+    en: "one type serves the whole list, as in `int a, b;`; for another type, put `;` in place of the `,`",
+    pt: "um tipo vale para a lista toda, como em `int a, b;`; para outro tipo, troque a `,` por `;`",
+  },
+  newBeforeDot: { en: "write `(new A(...)).member`", pt: "escreva `(new A(...)).membro`" },
+  newMakesOne: {
+    en: "`new` makes one object: declare an array of references, `A items[10]`, and fill it",
+    pt: "`new` cria um só objeto: declare um vetor de referências, `A itens[10]`, e preencha-o",
+  },
+  scopeInExpression: {
+    en: "call a method through a reference, `a.f()`, or the superclass's with `super.f()`",
+    pt: "chame um método por uma referência, `a.f()`, ou o da superclasse com `super.f()`",
+  },
+  oneSuperclass: { en: "a class has only one superclass", pt: "uma classe tem uma só superclasse" },
+  checkNeedsCode: {
+    en: "`check` takes the exception's code first: `check 1 (x > 0);`",
+    pt: "`check` recebe primeiro o código da exceção: `check 1 (x > 0);`",
+  },
+  plainInheritance: { en: "name only the superclass: `class B: A`", pt: "indique só a superclasse: `class B: A`" },
+  initMethod: { en: "Ita's constructors are named `init`", pt: "em Ita, os construtores se chamam `init`" },
+  finishMethod: { en: "Ita's destructor is named `finish`", pt: "em Ita, o destrutor se chama `finish`" },
+  noProtected: {
+    en: "members are `public` or `private`; make the subclass a `friend` to let it see private ones",
+    pt: "os membros são `public` ou `private`; torne a subclasse `friend` para que ela veja os privados",
+  },
+} satisfies Record<string, Text | ((...details: string[]) => Text)>;

@@ -1,0 +1,155 @@
+/** Walks declarations, functions, classes and whole units. */
+import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
+import { isSpecifier } from "../vocabulary.ts";
+import { walkExpression, walkGroup } from "./expressions.ts";
+import { inScope, walkBlockItems } from "./statements.ts";
+import { type DeclaratorOutline, startsUnknownType, walkDeclarator, walkNamedType, walkSpecifiers } from "./types.ts";
+import { refuseUnsupported } from "./unsupported.ts";
+import type { Chunk, NameKind, SpacedToken, Walk } from "./walk.ts";
+
+function declareAll(walk: Walk, at: SpacedToken, names: Iterable<readonly [string, NameKind]>): void {
+  for (const [name, kind] of names) walk.scopes.declare(name, at.span, kind);
+}
+
+function walkClauses(walk: Walk): void {
+  for (;;) {
+    const start = walk.position;
+    if (walk.takeIf(":")) {
+      walkNamedType(walk);
+      if (walk.typeAt() === "(") walkGroup(walk);
+      walk.hideFrom(start);
+    } else if (walk.takeIf("at")) walk.takeName();
+    else if (!walk.takeIf("pre") && !walk.takeIf("pos")) return;
+    else if (walk.typeAt() === "(") walkGroup(walk);
+  }
+}
+
+function walkRescue(walk: Walk): void {
+  if (walk.takeIf("rescue")) inScope(walk, () => walkBlockItems(walk));
+}
+
+/** Walks what follows a function's declarator. Gives whether that was a body. */
+function walkFunction(walk: Walk, { parameters = [], ownerNames = new Map(), isOldStyle }: DeclaratorOutline): boolean {
+  const last = walk.chunk.tokens[walk.position - 1];
+  walk.scopes.enter();
+  declareAll(walk, last, ownerNames);
+  walk.scopes.enter();
+  for (const { name, span, meaning } of parameters) walk.scopes.declare(name, span, meaning);
+  while (isOldStyle && (isSpecifier(walk.typeOfUse()) || startsUnknownType(walk, "block"))) {
+    walkDeclaration(walk, "block");
+  }
+  walkClauses(walk);
+  const [start, hasBody] = [walk.position, walk.typeAt() === "{"];
+  walk.nested(() => walkBlockItems(walk));
+  walkRescue(walk);
+  walk.hideFrom(start, ";");
+  walk.scopes.leave();
+  walk.scopes.leave();
+  return hasBody;
+}
+
+export function walkDeclaration(walk: Walk, place: "file" | "class" | "block"): void {
+  walk.takeIf("deferred");
+  const words = walkSpecifiers(walk, place);
+  if (place === "file") walk.chunk.isStatic = words.has("static");
+  do {
+    const declarator = walkDeclarator(walk, place);
+    const { name, ownerNames, parameters } = declarator;
+    if (name && !ownerNames) walk.declare(name, words.has("typedef") ? "type" : "value");
+    refuseUnsupported(walk);
+    if (parameters && walkFunction(walk, declarator)) return;
+    if (place !== "file" || !name || parameters) walkInitializer(walk);
+    else walkGlobalVariable(walk, words);
+  } while (walk.takeIf(","));
+  walk.takeIf(";");
+}
+
+function walkInitializer(walk: Walk): void {
+  if (walk.takeIf("=")) walkExpression(walk, ",");
+}
+
+function walkGlobalVariable(walk: Walk, specifiers: ReadonlySet<string>): void {
+  const start = walk.position;
+  walkInitializer(walk);
+  walk.hideFrom(start);
+  walk.chunk.definesVariable = !specifiers.has("typedef") && !specifiers.has("extern");
+}
+
+function walkAccessLabel(walk: Walk): boolean {
+  if (!walk.takeIf("public") && !walk.takeIf("private")) return false;
+  walk.takeIf(":");
+  return true;
+}
+
+function walkMember(walk: Walk): void {
+  if (walk.takeIf("state")) {
+    const name = walk.takeName();
+    if (name) walk.declare(name, "value");
+    walkExpression(walk);
+  } else if (walk.takeIf("invariant")) {
+    if (walk.takeIf(":") && walk.typeAt() === "(") walkGroup(walk);
+  } else if (!walkAccessLabel(walk)) {
+    walkDeclaration(walk, "class");
+  }
+}
+
+function walkClassHead(walk: Walk): ReadonlyMap<string, NameKind> | undefined {
+  if (walk.takeIf("<")) {
+    do {
+      const parameter = walk.takeName();
+      if (parameter) walk.declare(parameter, "type");
+      if (walk.takeIf(":")) walkNamedType(walk);
+    } while (walk.takeIf(","));
+    walk.takeClosingAngle();
+  }
+  const superclass = walk.takeIf(":") ? walk.peek()?.text : undefined;
+  walkNamedType(walk);
+  if (walk.takeIf("friend")) while (walk.takeName() && walk.takeIf(","));
+  return walk.classes.get(superclass ?? "");
+}
+
+function walkClassBody(walk: Walk, name: SpacedToken): void {
+  const inherited = walkClassHead(walk) ?? [];
+  if (!walk.takeIf("{")) return;
+  declareAll(walk, name, inherited);
+  while (!walk.isAtEnd && !walk.takeIf("}")) {
+    const start = walk.position;
+    walkMember(walk);
+    if (walk.position === start) walk.take();
+  }
+  const members = walk.scopes.innermost.filter(({ meaning }) => meaning === "value");
+  walk.classes.set(name.text, new Map(members.map((member) => [member.name, member.meaning])));
+  const start = walk.position;
+  walkRescue(walk);
+  walk.hideFrom(start);
+}
+
+function walkClass(walk: Walk): void {
+  const name = walk.takeName();
+  if (!name) return;
+  walk.declare(name, "type");
+  if (!walk.takeIf(";")) inScope(walk, () => walkClassBody(walk, name));
+}
+
+function walkItem(walk: Walk): void {
+  const header = walk.typeAt() === "header" ? walk.take() : undefined;
+  if (header) {
+    declareAll(walk, header, walk.surroundings.headerNames(header.text));
+  } else if (walk.takeIf("_Static_assert")) {
+    walkExpression(walk);
+    walk.takeIf(";");
+  } else if (!walkAccessLabel(walk)) {
+    walk.takeIf("import");
+    walk.takeIf("abstract");
+    if (walk.takeIf("class")) walkClass(walk);
+    else walkDeclaration(walk, "file");
+  }
+  if (walk.position === 0) walk.take();
+}
+
+/** Splits tokens into top-level items, with every name marked as a type's or not. */
+export function outline(walk: Walk, tokens: readonly PreprocessingToken[]): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (walk.start(tokens); !walk.isAtEnd; chunks.push(walk.finishChunk())) walkItem(walk);
+  return chunks.filter((chunk) => chunk.tokens.length > 0);
+}

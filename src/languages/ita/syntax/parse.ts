@@ -1,0 +1,117 @@
+import generated from "../../../../generated/grammar/ita.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
+import { Grammar } from "../../../syntax/grammar.ts";
+import type { Token } from "../../../syntax/token.ts";
+import type { Request } from "../../language.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
+import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
+import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
+import { namesAmong, neededFor } from "./dependencies.ts";
+import { headerText } from "./header.ts";
+import { DESCRIPTIONS } from "./messages.ts";
+import { diagnose, recover } from "./mistakes.ts";
+import type { Chunk } from "./outline/walk.ts";
+import { dialectOf } from "./scan.ts";
+import { UnitScanner } from "./unit-scanner.ts";
+
+const SYNTAX: Syntax = { grammar: new Grammar(generated), descriptions: DESCRIPTIONS, diagnose, recover };
+
+/** A unit is made empty and filled later, so that units which include each other can point at each other. */
+interface OpenUnit {
+  readonly unit: Unit;
+  readonly items: TopLevelItem[];
+  readonly library: Declaration[];
+  readonly carried: TopLevelItem[];
+  header: () => string;
+}
+
+function isFromLibrary({ tokens: [{ span }] }: Chunk): boolean {
+  return isLibraryFile(span.file);
+}
+
+/** Parsing only the library declarations that are wanted keeps small programs quick to start. */
+function neededDeclarations(wanted: Iterable<string>, library: readonly Chunk[]): Set<Chunk> {
+  const declares = ({ names, typeNames }: Chunk): string[] => [...names.keys(), ...typeNames];
+  return neededFor(wanted, library, declares, ({ tokens }) => namesAmong(tokens));
+}
+
+class ProgramParser {
+  readonly #units = new Map<SourceFile, OpenUnit>();
+  readonly #scanner: UnitScanner;
+
+  constructor(private readonly request: Request) {
+    this.#scanner = new UnitScanner(request);
+  }
+
+  run(): Unit[] {
+    for (const file of this.request.roots) this.#open(file);
+    // The loop also reaches the units that parsing opens.
+    for (const open of this.#units.values()) this.#fill(open);
+    return [...this.#units.values()].map(({ unit }) => unit);
+  }
+
+  #open(file: SourceFile): OpenUnit {
+    const known = this.#units.get(file);
+    if (known) return known;
+    const parts = { items: [], library: [] };
+    const unit = { file, dialect: dialectOf(file), ...parts, headerText: (): string => open.header() };
+    const open: OpenUnit = { unit, ...parts, carried: [], header: () => "" };
+    this.#units.set(file, open);
+    return open;
+  }
+
+  #fill(open: OpenUnit): void {
+    const { file } = open.unit;
+    const scan = this.#scanner.scan(file, this.request.diagnostics);
+    if (!scan) return;
+    const own = scan.chunks.filter((chunk) => !isFromLibrary(chunk));
+    const mentioned = new Set(own.flatMap(({ tokens }) => namesAmong(tokens)));
+    const included = neededDeclarations(mentioned, scan.chunks.filter(isFromLibrary));
+    const chunks = scan.chunks.filter((chunk) => (isFromLibrary(chunk) ? included.has(chunk) : !chunk.isRefused));
+    const items = this.#parse(open.unit, chunks);
+    for (const item of items.values()) open.items.push(item);
+
+    const implicit = neededDeclarations(open.unit.dialect === "ita" ? mentioned : scan.undeclared, scan.libraryChunks);
+    const library = this.#parse(
+      { file, dialect: "c" },
+      scan.libraryChunks.filter((chunk) => implicit.has(chunk)),
+    );
+    open.library.push(...[...library.values()].filter((item) => item.kind === "declaration"));
+
+    const header = this.#scanner.headerOf(file, scan);
+    open.header = () => headerText(file.path, header);
+    for (const item of header.chunks.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
+  }
+
+  /** The items, in order, by their first tokens. */
+  #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, chunks: readonly Chunk[]): Map<Token, TopLevelItem> {
+    const { diagnostics } = this.request;
+    const context: BuildContext = { dialect, diagnostics, inclusion: (header) => this.#inclusion(header) };
+    const parser = new TokenParser(
+      SYNTAX,
+      file,
+      chunks.flatMap(({ tokens }) => tokens),
+      diagnostics,
+    );
+    const items = new Map<Token, TopLevelItem>();
+    for (let first = parser.peek(); first; first = parser.peek()) {
+      const parsed = parser.item<Deferred>("item");
+      const item = parsed && (new Builder(context, first.span).build(parsed) as TopLevelItem | undefined);
+      if (item) items.set(first, item);
+    }
+    return items;
+  }
+
+  #inclusion({ text: path, span }: Token): HeaderInclusion {
+    const { unit, carried } = this.#open(this.request.read(path) ?? span.file);
+    return { kind: "include", unit, items: carried, span };
+  }
+}
+
+/** The units that the user named, then those whose headers they include; undefined after syntax errors. */
+export function parseProgram(request: Request): Unit[] | undefined {
+  const errorsBefore = request.diagnostics.errorCount;
+  const units = new ProgramParser(request).run();
+  return request.diagnostics.errorCount > errorsBefore ? undefined : units;
+}

@@ -1,0 +1,73 @@
+/** Takes a file as far as the parser's door: preprocessed, and outlined into items. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { extensionOf } from "../../../source/paths.ts";
+import type { Files } from "../preprocessor/files.ts";
+import { LimitPassed } from "../preprocessor/limits.ts";
+import type { Macro } from "../preprocessor/macros.ts";
+import { definitionsFile, predefinedMacros } from "../preprocessor/predefined.ts";
+import { Preprocessor } from "../preprocessor/preprocessor.ts";
+import type { Dialect } from "./ast.ts";
+import { Library } from "./library.ts";
+import { reportBadTokens, withoutAttributes } from "./outline/cleaning.ts";
+import { outline } from "./outline/declarations.ts";
+import { type Chunk, NO_SURROUNDINGS, type Surroundings, Walk } from "./outline/walk.ts";
+
+export interface ScanHost extends Pick<Surroundings, "headerNames"> {
+  readonly files: Files;
+  readonly defines: Readonly<Record<string, string>>;
+  headerMacros(unit: SourceFile): Iterable<Macro>;
+}
+
+export interface Scan {
+  readonly chunks: readonly Chunk[];
+  /** Those that are defined at the end of the file. */
+  readonly macros: readonly Macro[];
+  readonly publicMacros: ReadonlySet<Macro>;
+  /** The declarations of the standard headers that were read with no `#include`. */
+  readonly libraryChunks: readonly Chunk[];
+  /** The names that were used with no declaration in sight. */
+  readonly undeclared: ReadonlySet<string>;
+}
+
+export function dialectOf(file: SourceFile): Dialect {
+  return [".c", ".h"].includes(extensionOf(file.path)) ? "c" : "ita";
+}
+
+function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
+  const { files, defines, headerMacros, headerNames } = host;
+  const dialect = dialectOf(file);
+  const library = new Library(files, diagnostics, (name) => preprocessor.macros.has(name));
+  const libraryMacro = dialect === "ita" ? (name: string): Macro | undefined => library.macro(name) : undefined;
+  const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros });
+  const errorsBefore = diagnostics.errorCount;
+  preprocessor.run(predefinedMacros(dialect));
+  preprocessor.run(definitionsFile("-D", defines));
+  const tokens = preprocessor.run(file);
+  reportBadTokens(tokens, diagnostics);
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+
+  const implicit = libraryMacro && { libraryMacro, isLibraryType: (name: string): boolean => library.isType(name) };
+  const walk = new Walk(dialect, { ...NO_SURROUNDINGS, ...implicit, headerNames }, diagnostics);
+  const chunks = outline(walk, withoutAttributes(tokens, diagnostics));
+  for (const name of walk.undeclared) library.load(name);
+  const { macros, publicMacros } = preprocessor;
+  return {
+    chunks,
+    macros: [...macros.values()],
+    publicMacros,
+    libraryChunks: library.chunks,
+    undeclared: walk.undeclared,
+  };
+}
+
+/** Gives undefined after an error that parsing would only repeat. */
+export function scan(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
+  try {
+    return scanWithinLimits(file, host, diagnostics);
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    diagnostics.error(error.span, error.diagnostic);
+    return undefined;
+  }
+}

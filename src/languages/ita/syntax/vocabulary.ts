@@ -1,0 +1,58 @@
+/** The words and operators of C and Ita. */
+
+function words(text: string): ReadonlySet<string> {
+  return new Set(text.split(" "));
+}
+
+export const STORAGE_CLASSES = words("typedef extern static auto register");
+export const QUALIFIERS = words("const volatile restrict");
+export const BASIC_TYPE_WORDS = words("void _Bool char short int long float double signed unsigned set");
+export const TAG_WORDS = words("struct union enum");
+export const STATEMENT_WORDS = words("if else while do for switch case default break continue goto return check retry");
+
+export const ITA_WORDS = words(
+  "abstract at check class deferred delete exception finish friend in init initial invariant is new persistent pos " +
+    "pre private public rescue result retry self set state super",
+);
+
+const OTHER_WORDS = words("inline sizeof _Alignof _Static_assert");
+
+export const C_WORDS: ReadonlySet<string> = new Set(
+  [STORAGE_CLASSES, QUALIFIERS, BASIC_TYPE_WORDS, TAG_WORDS, STATEMENT_WORDS, OTHER_WORDS]
+    .flatMap((group) => [...group])
+    .filter((word) => !ITA_WORDS.has(word)),
+);
+
+/** gcc's other spellings of keywords. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ...["inline", "restrict", "const", "volatile", "signed"].flatMap((word): [string, string][] => [
+    [`__${word}`, word],
+    [`__${word}__`, word],
+  ]),
+  ["__alignof__", "_Alignof"],
+]);
+
+/** C's binary operators, loosest first. All group to the left. */
+export const BINARY_LEVELS: readonly (readonly string[])[] = [
+  ["||"],
+  ["&&"],
+  ["|"],
+  ["^"],
+  ["&"],
+  ["==", "!="],
+  ["<", ">", "<=", ">="],
+  ["<<", ">>"],
+  ["+", "-"],
+  ["*", "/", "%"],
+];
+
+export const ASSIGNMENT_OPERATORS = words("= *= /= %= += -= <<= >>= &= ^= |=");
+
+/** Whether a token of this type can start a list of specifiers. */
+export function isSpecifier(type: string): boolean {
+  return startsTypeName(type) || STORAGE_CLASSES.has(type) || type === "inline" || type === "persistent";
+}
+
+export function startsTypeName(type: string): boolean {
+  return type === "typeName" || BASIC_TYPE_WORDS.has(type) || TAG_WORDS.has(type) || QUALIFIERS.has(type);
+}
