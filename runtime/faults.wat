@@ -40,10 +40,13 @@
   (i32.store (i32.const LAST_FAULT_PLACE) (call $place_of (local.get $fault)))
   (i32.store (i32.const TRACE_LENGTH) (i32.const 0)))
 
-;; Adds a failed call to the chain. Past TRACE_CAPACITY it is only counted.
+;; Adds a failed call to the chain. Past TRACE_CAPACITY it is only counted. A call into the library that the fault
+;; itself is reported at is left out, or it would be shown twice.
 (func $fault_trace (export "fault_trace") (param $site i32)
   (local $length i32)
   (local.set $length (i32.load (i32.const TRACE_LENGTH)))
+  (if (i32.and (i32.eqz (local.get $length)) (i32.eq (local.get $site) (i32.load (i32.const LAST_FAULT_PLACE))))
+    (then (return)))
   (if (i32.lt_u (local.get $length) (i32.const TRACE_CAPACITY))
     (then (i32.store offset=TRACE (i32.shl (local.get $length) (i32.const 2)) (local.get $site))))
   (i32.store (i32.const TRACE_LENGTH) (i32.add (local.get $length) (i32.const 1))))
