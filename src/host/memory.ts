@@ -60,13 +60,6 @@ export class MemoryFile implements OpenFile {
   }
 }
 
-function nameOf(path: string): string {
-  const name = joinPath("", path);
-  if (/^(\/|\.\.(\/|$))/.test(name)) throw new IoError("EACCES");
-  if (name === "") throw new IoError("ENOENT");
-  return name;
-}
-
 export class MemoryFolder implements Folder {
   readonly files = new Map<string, MemoryFile>();
 
@@ -75,7 +68,7 @@ export class MemoryFolder implements Folder {
   }
 
   open(path: string, mode: OpenMode): OpenFile {
-    const name = nameOf(path);
+    const name = this.nameOf(path);
     if (!this.files.has(name) && mode.create) this.files.set(name, new MemoryFile());
     else if (mode.create && mode.exclusive) throw new IoError("EEXIST");
     const file = this.#existing(name);
@@ -84,14 +77,22 @@ export class MemoryFolder implements Folder {
   }
 
   remove(path: string): void {
-    if (!this.files.delete(nameOf(path))) throw new IoError("ENOENT");
+    if (!this.files.delete(this.nameOf(path))) throw new IoError("ENOENT");
   }
 
   rename(from: string, to: string): void {
-    const [file, target] = [this.#existing(nameOf(from)), nameOf(to)];
+    const [file, target] = [this.#existing(this.nameOf(from)), this.nameOf(to)];
     this.remove(from);
     this.files.set(target, file);
   }
+
+  /** The key of `files` for a path that the program gave. */
+protected nameOf(path: string): string {
+  const name = joinPath("", path);
+  if (/^(\/|\.\.(\/|$))/.test(name)) throw new IoError("EACCES");
+  if (name === "") throw new IoError("ENOENT");
+  return name;
+}
 
   #existing(name: string): MemoryFile {
     const file = this.files.get(name);

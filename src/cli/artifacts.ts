@@ -1,0 +1,47 @@
+/** The files that `build --emit` asks for. */
+import { basename, join } from "node:path";
+import { translate } from "../compiler/translate.ts";
+import { printProgram } from "../ir/print.ts";
+import { stemOf } from "../source/paths.ts";
+import { generateModule } from "./engines.ts";
+import { Refusal } from "./failure.ts";
+import { messages } from "./messages.ts";
+import type { Flags } from "./options.ts";
+import { type OutputFile, statusOf } from "./output-files.ts";
+import type { ValidProgram } from "./sources.ts";
+
+const DEFAULT_FOLDER = "wasm-out";
+
+/** `-o` may name a folder, or any of the files: `-o page.html --emit html,wasm` puts the module in page.wasm. */
+function outputPaths(main: string, output = `${DEFAULT_FOLDER}/`): { module: string; stem: string } {
+  const isFolder = /[\\/]$/.test(output) || statusOf(output)?.isDirectory();
+  const named = isFolder ? join(output, `${stemOf(main)}.wasm`) : output;
+  const stem = named.replace(/\.(wasm|mjs|js|html|wat|ir|ih|lls)$/i, "");
+  return { module: stem === named || /\.wasm$/i.test(named) ? named : `${stem}.wasm`, stem };
+}
+
+function headerFile({ checked, language }: ValidProgram, stem: string): OutputFile {
+  const header = checked.header?.();
+  if (header === undefined) throw new Refusal(messages.noHeader(language.name));
+  return { path: stem + header.extension, content: header.text };
+}
+
+export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm"] }: Flags): Promise<OutputFile[]> {
+  const { checked, main, options } = valid;
+  const { module, stem } = outputPaths(main, output);
+  const files = emit.includes("header") ? [headerFile(valid, stem)] : [];
+  if (emit.every((kind) => kind === "header")) return files;
+
+  const mapPath = `${module}.map`;
+  const hasMapFile = options.debug && emit.includes("wasm");
+  const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
+  const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
+  const linked = translate(checked, main);
+  const generated = await generateModule(linked.program, { ...options, text: emit.includes("wat"), sourceMapUrl, sources });
+  const { wasm, wat, sourceMap, optimized } = generated;
+  if (emit.includes("wasm")) files.push({ path: module, content: wasm });
+  if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: sourceMap });
+  if (wat !== undefined) files.push({ path: `${stem}.wat`, content: wat });
+  if (emit.includes("ir")) files.push({ path: `${stem}.ir`, content: printProgram(optimized) });
+  return files;
+}

@@ -1,0 +1,70 @@
+/** Runs a program on each engine in turn, and refuses to go on once a run fails or disagrees with the first. */
+import type { Message } from "../../diagnostics/catalogue.ts";
+import type { Locale, Text } from "../../diagnostics/text.ts";
+import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
+import { Refusal } from "../failure.ts";
+import { isTerminal, print } from "../terminal.ts";
+import { ENGINES, type Engine } from "./figures.ts";
+import { LABELS, messages } from "./messages.ts";
+import type { Trial } from "./trial.ts";
+
+const USUAL_RUNS = 5;
+/** Unless the user sets the number of runs, an engine starts no more of them after this long. */
+const TIME_BUDGET_MS = 5000;
+const LONGEST_QUOTE = 60;
+const ERASE_LINE = "\r\x1b[K";
+
+/** Replaces the line of progress, which only a terminal gets. */
+export function showProgress(text: string): void {
+  if (isTerminal("stderr") && process.env.TERM !== "dumb") print("stderr", ERASE_LINE + text);
+}
+
+/** A run ended in a run-time error, which `report` describes. */
+export class FailedRun extends Error {
+  constructor(readonly report: string) {
+    super(report);
+  }
+}
+
+function disagreement(first: Trial, later: Trial, engine: Text): Message | undefined {
+  if (first.status !== later.status) return messages.statusesDiffer(engine, first.status, later.status);
+  if (first.digest === later.digest) return undefined;
+  const [wanted, got] = [first, later].map(({ stdout }) => stdout.split("\n"));
+  const index = [...wanted, undefined].findIndex((line, number) => line !== got[number]);
+  if (index < 0) return messages.resultsDiffer(engine);
+  const quote = (lines: string[]): string => JSON.stringify((lines[index] ?? "").slice(0, LONGEST_QUOTE));
+  return messages.linesDiffer(engine, index + 1, quote(wanted), quote(got));
+}
+
+export interface Contest {
+  readonly file: string;
+  readonly locale: Locale;
+  readonly runs: number | undefined;
+  run(engine: Engine): Trial;
+}
+
+/** Gives each engine's timed runs. Its first run, which is not among them, warms it up. */
+export function compareEngines({ file, locale, runs, run }: Contest): Record<Engine, Trial[]> {
+  let reference: Trial | undefined;
+  const checkedRun = (engine: Engine, stage: Text): Trial => {
+    showProgress(`${LABELS[engine][locale]}: ${stage[locale]}...`);
+    const trial = run(engine);
+    reference ??= trial;
+    if (trial.status === FAULT_STATUS) {
+      const remark = engine === "interpreted" ? `${messages.interpreterFailed()[locale]}\n` : "";
+      throw new FailedRun(trial.stderr + remark);
+    }
+    const complaint = disagreement(reference, trial, LABELS[engine]);
+    if (complaint !== undefined) throw new Refusal(complaint, file, FAULT_STATUS);
+    return { ...trial, stdout: "", stderr: "" };
+  };
+  const timedRuns = (engine: Engine): Trial[] => {
+    const trials: Trial[] = [];
+    const deadline = runs === undefined ? performance.now() + TIME_BUDGET_MS : Infinity;
+    do trials.push(checkedRun(engine, messages.progress(trials.length + 1)));
+    while (trials.length < (runs ?? USUAL_RUNS) && performance.now() < deadline);
+    return trials;
+  };
+  for (const engine of ENGINES) checkedRun(engine, LABELS.warmingUp);
+  return { compiled: timedRuns("compiled"), interpreted: timedRuns("interpreted") };
+}

@@ -1,0 +1,88 @@
+/** The commands. Each one's code is loaded only when it is used. */
+import type { Locale, Text } from "../diagnostics/text.ts";
+import { type Flags, OPTIONS, type OptionSpec, SHARED_OPTIONS } from "./options.ts";
+
+/** A command line, parsed. */
+export interface Invocation {
+  readonly operands: readonly string[];
+  /** What follows `--`. */
+  readonly programArguments: readonly string[];
+  readonly flags: Flags;
+  readonly locale: Locale;
+}
+
+export interface CommandSpec {
+  readonly name: string;
+  /** In commander's notation. */
+  readonly operands?: string;
+  readonly description: Text;
+  readonly options: readonly OptionSpec[];
+  /** Command lines without the leading `cruzeiro`, each with what it does. The first also shows in the overview. */
+  readonly examples: readonly (readonly [line: string, effect: Text])[];
+  /** `perform` gives the exit status. */
+  load(): Promise<{ perform(invocation: Invocation): Promise<number> }>;
+}
+
+export const COMMANDS: readonly CommandSpec[] = [
+  {
+    name: "run",
+    operands: "<files...>",
+    description: { en: "compile a program and run it", pt: "compila um programa e o executa" },
+    options: [OPTIONS.interpret, OPTIONS.dir, ...SHARED_OPTIONS],
+    examples: [
+      ["run hello.ita", { en: "compile and run", pt: "compila e executa" }],
+      ["run main.c list.c -- a b", { en: "two units, and two arguments", pt: "duas unidades e dois argumentos" }],
+      ["run --interpret sort.lgm", { en: "start at once", pt: "começa de imediato" }],
+      ["run wasm-out/hello.wasm", { en: "run a built module", pt: "executa um módulo já compilado" }],
+    ],
+    load: () => import("./commands/run.ts"),
+  },
+  {
+    name: "build",
+    operands: "<files...>",
+    description: { en: "compile a program to WebAssembly", pt: "compila um programa para WebAssembly" },
+    options: [OPTIONS.output, OPTIONS.emit, OPTIONS.library, OPTIONS.watch, ...SHARED_OPTIONS],
+    examples: [
+      ["build hello.ita", { en: "write wasm-out/hello.wasm", pt: "grava wasm-out/hello.wasm" }],
+      ["build --emit html game.bol", { en: "a page that runs it", pt: "uma página que o executa" }],
+      ["build --library --emit js stack.ita", { en: "a JavaScript module", pt: "um módulo JavaScript" }],
+    ],
+    load: () => import("./commands/build.ts"),
+  },
+  {
+    name: "check",
+    operands: "<files...>",
+    description: { en: "report errors and warnings only", pt: "apenas mostra erros e avisos" },
+    options: [OPTIONS.json, OPTIONS.library, ...SHARED_OPTIONS],
+    examples: [
+      ["check graph.ll", { en: "look for errors", pt: "procura erros" }],
+      ["check --json graph.ll", { en: "the same, for an editor", pt: "o mesmo, para um editor" }],
+    ],
+    load: () => import("./commands/check.ts"),
+  },
+  {
+    name: "bench",
+    operands: "<files...>",
+    description: {
+      en: "time a program, compiled and interpreted",
+      pt: "cronometra um programa, compilado e interpretado",
+    },
+    options: [OPTIONS.runs, OPTIONS.json, OPTIONS.dir, ...SHARED_OPTIONS],
+    examples: [
+      ["bench sieve.sn", { en: "compare the two engines", pt: "compara os dois motores" }],
+      ["bench --runs 9 sort.c < data.txt", { en: "the same input each run", pt: "a mesma entrada a cada execução" }],
+    ],
+    load: () => import("./commands/bench.ts"),
+  },
+  {
+    name: "explain",
+    operands: "[code]",
+    description: {
+      en: "explain an error's code with an example, or list the codes",
+      pt: "explica o código de um erro com um exemplo, ou lista os códigos",
+    },
+    options: [OPTIONS.lang],
+    examples: [["explain DIVISION_BY_ZERO", { en: "what an error means", pt: "o que um erro significa" }]],
+    load: () => import("./commands/explain.ts"),
+  },
+];

@@ -1,0 +1,36 @@
+import { makeArtifacts } from "../artifacts.ts";
+import type { Invocation } from "../commands.ts";
+import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
+import { messages } from "../messages.ts";
+import { writeOutputFiles } from "../output-files.ts";
+import { examine, reportDiagnostics } from "../sources.ts";
+import { isTerminal, print } from "../terminal.ts";
+import { formatBytes } from "../units.ts";
+import { Snapshot } from "../watch.ts";
+
+async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {
+  const { flags, locale } = invocation;
+  const valid = reportDiagnostics(await examine(invocation, (path) => snapshot?.add(path)));
+  if (valid === undefined) return STATUS.compileError;
+  const files = await makeArtifacts(valid, flags);
+  writeOutputFiles(
+    files,
+    valid.files.map(({ path }) => path),
+  );
+  if (flags.watch || isTerminal("stderr")) {
+    for (const { path, content } of files) {
+      print("stderr", `${messages.wrote(path, formatBytes(Buffer.byteLength(content), locale))[locale]}\n`);
+    }
+  }
+  return STATUS.success;
+}
+
+export async function perform(invocation: Invocation): Promise<number> {
+  if (!invocation.flags.watch) return build(invocation);
+  for (;;) {
+    const snapshot = new Snapshot();
+    await build(invocation, snapshot).catch((error) => reportRefusal(asRefusal(error), invocation.locale));
+    print("stderr", `${messages.watching()[invocation.locale]}\n`);
+    await snapshot.changed();
+  }
+}

@@ -1,0 +1,48 @@
+/** How a command ends when it cannot do its work. */
+import { painter, printable } from "../diagnostics/style.ts";
+import type { Wording } from "../diagnostics/catalogue.ts";
+import type { Locale } from "../diagnostics/text.ts";
+import { faultOf } from "../host/faults.ts";
+import { IoError } from "../host/io.ts";
+import { errorCodeOf } from "../host/node/system.ts";
+import { chooseLocale } from "./locale.ts";
+import { messages } from "./messages.ts";
+import { print, usesColour } from "./terminal.ts";
+
+export const STATUS = { success: 0, compileError: 1, usage: 2, internal: 3 } as const;
+
+/** Something wrong with what the user asked for. `subject` is the file at fault, if one is. */
+export class Refusal extends Error {
+  constructor(
+    readonly wording: Wording,
+    readonly subject = "cruzeiro",
+    readonly status: number = STATUS.usage,
+  ) {
+    super(wording.en);
+  }
+}
+
+/** Prints one line, and gives the exit status. */
+export function reportRefusal({ wording, subject, status }: Refusal, locale: Locale): number {
+  const paint = painter(usesColour("stderr"));
+  const words = wording.help === undefined ? wording[locale] : `${wording[locale]}; ${wording.help[locale]}`;
+  print("stderr", `${paint("strong", `${printable(subject)}:`)} ${paint("error", "error:")} ${printable(words)}\n`);
+  return status;
+}
+
+const LONGEST_REASON = 200;
+
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof IoError) return new Refusal(messages.cannotWrite(error.code), "stdout");
+  if (errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" || faultOf(error)?.code === "STACK_OVERFLOW") {
+    return new Refusal(messages.programTooLarge(), undefined, STATUS.compileError);
+  }
+  if (process.env.CRUZEIRO_DEBUG && error instanceof Error) print("stderr", `${error.stack}\n`);
+  const reason = (error instanceof Error ? error.message : String(error)).split("\n")[0].slice(0, LONGEST_REASON);
+  return new Refusal(messages.internalFault(reason), undefined, STATUS.internal);
+}
+
+export function reportFailure(error: unknown, words: readonly string[]): number {
+  return reportRefusal(asRefusal(error), chooseLocale(words));
+}

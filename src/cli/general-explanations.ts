@@ -1,0 +1,49 @@
+/** The codes that belong to no language. Where a language explains one too, its example is shown instead. */
+import type { Text } from "../diagnostics/text.ts";
+
+export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
+  "empty-file": {
+    en: "The program's main file has nothing in it. Often it is still open in an editor, unsaved.",
+    pt: "O arquivo principal do programa não tem nada. Muitas vezes ele ainda está aberto no editor, sem salvar.",
+  },
+  "binary-file": {
+    en: "The file is not text: it may be a word processor's document, a PDF or a compiled program. Save the source as plain text.",
+    pt: "O arquivo não é texto: pode ser um documento de editor de textos, um PDF ou um programa compilado. Salve o código-fonte como texto simples.",
+  },
+  "file-too-large": {
+    en: "The file is far larger than source code gets. Split it, or have the program read its data when it runs.",
+    pt: "O arquivo é muito maior do que um código-fonte costuma ser. Divida-o, ou faça o programa ler os dados ao executar.",
+  },
+  STACK_OVERFLOW: {
+    en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it.",
+    pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele.",
+  },
+  OUT_OF_MEMORY: {
+    en: "The program's data needed more memory than `--max-memory` allows. Look for a structure that only grows, or raise the limit.",
+    pt: "Os dados do programa precisaram de mais memória do que `--max-memory` permite. Procure uma estrutura que só cresce, ou aumente o limite.",
+  },
+  BAD_ADDRESS: {
+    en: "The program read or wrote outside its memory, or freed what was not a live block. Look for a pointer that was never set, or an index far out of range.",
+    pt: "O programa leu ou escreveu fora da sua memória, ou liberou o que não era um bloco válido. Procure um ponteiro sem valor inicial, ou um índice muito fora dos limites.",
+  },
+  BAD_CALL: {
+    en: "A call went through a pointer that held no function, or one with other parameters or another result.",
+    pt: "Uma chamada passou por um ponteiro que não continha uma função, ou continha uma com outros parâmetros ou outro resultado.",
+  },
+  HOST_ERROR: {
+    en: "The program called a JavaScript function that was not supplied, or that threw an exception. A bare `.wasm` file carries no JavaScript: run the source, or the module that `--emit js` writes.",
+    pt: "O programa chamou uma função JavaScript que não foi fornecida, ou que lançou uma exceção. Um arquivo `.wasm` sozinho não contém JavaScript: execute o código-fonte, ou o módulo que `--emit js` gera.",
+  },
+  OUTPUT_ERROR: {
+    en: "Standard output could not be written, usually because it goes to a file on a full disk.",
+    pt: "Não foi possível escrever na saída padrão, em geral porque ela vai para um arquivo em um disco cheio.",
+  },
+  TIMEOUT: {
+    en: "The program ran for longer than `--timeout` allows. It may be in an endless loop, or waiting for input that never comes.",
+    pt: "O programa demorou mais do que `--timeout` permite. Ele pode estar em um laço infinito, ou esperando uma entrada que nunca chega.",
+  },
+  TRAP: {
+    en: "The WebAssembly engine stopped the module. Either another compiler built it, or the program overwrote memory that was not its own.",
+    pt: "O motor de WebAssembly interrompeu o módulo. Ou ele foi gerado por outro compilador, ou o programa sobrescreveu memória que não era sua.",
+  },
+};

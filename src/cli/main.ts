@@ -1,0 +1,27 @@
+/**
+ * The command's main thread. All the work is done in a worker, the only kind of thread whose stack Node lets us
+ * choose: the compiler recurses on its input, and so do programs.
+ */
+import { Worker } from "node:worker_threads";
+import { InputChannel } from "../host/channel.ts";
+import { InputQueue } from "../host/input.ts";
+import { RESOURCE_LIMITS } from "../host/node/limits.ts";
+import type { Request, WorkerSetup } from "./protocol.ts";
+
+const channel = new InputChannel();
+const workerData: WorkerSetup = { words: process.argv.slice(2), input: channel.buffer };
+const worker = new Worker(new URL("./cli-worker.js", import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS });
+
+/** Opening `process.stdin` makes the descriptor non-blocking, so it is left alone until the worker asks. */
+const input = new InputQueue({ [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() });
+
+worker.on("message", async (request: Request) => {
+  if (request.kind === "write") process[request.stream].write(request.bytes);
+  else channel.answer(await input.take(request.size).catch(() => new Uint8Array(0)));
+});
+
+let crash: Promise<number> | undefined;
+worker.on("error", (error) => {
+  crash = import("./failure.ts").then(({ reportFailure }) => reportFailure(error, workerData.words));
+});
+worker.on("exit", async (status) => process.exit((await crash) ?? status));

@@ -1,0 +1,119 @@
+import { catalogue } from "../diagnostics/catalogue.ts";
+import { alternatives, type Text, verbatim } from "../diagnostics/text.ts";
+
+const REASONS: Readonly<Record<string, Text>> = {
+  ENOENT: { en: "there is no such file or folder", pt: "o arquivo ou a pasta não existe" },
+  ENOTDIR: { en: "a part of the path is not a folder", pt: "uma parte do caminho não é uma pasta" },
+  EEXIST: { en: "a part of the path is not a folder", pt: "uma parte do caminho não é uma pasta" },
+  EISDIR: { en: "it is a folder, not a file", pt: "é uma pasta, não um arquivo" },
+  EACCES: { en: "permission denied", pt: "permissão negada" },
+  EPERM: { en: "permission denied", pt: "permissão negada" },
+  EROFS: { en: "the disk is read-only", pt: "o disco é somente para leitura" },
+  ENOSPC: { en: "the disk is full", pt: "o disco está cheio" },
+  EDQUOT: { en: "the disk quota is used up", pt: "a cota de disco se esgotou" },
+  EFBIG: { en: "the file would be too large", pt: "o arquivo ficaria grande demais" },
+};
+
+/** `code` is a POSIX name such as "ENOENT". */
+function because(what: Text, code: string): Text {
+  const reason = REASONS[code] ?? verbatim(code);
+  return { en: `${what.en}: ${reason.en}`, pt: `${what.pt}: ${reason.pt}` };
+}
+
+export function oneOf(choices: readonly string[]): Text {
+  return alternatives(choices.map(verbatim));
+}
+
+const SEE_HELP: Text = { en: "see `cruzeiro --help`", pt: "veja `cruzeiro --help`" };
+
+export const messages = catalogue({
+  unknownCommand: (name: string) => ({
+    en: `there is no command \`${name}\``,
+    pt: `o comando \`${name}\` não existe`,
+    help: SEE_HELP,
+  }),
+  missingCommand: (file: string) => ({
+    en: `a command must come first, as in \`cruzeiro run ${file}\``,
+    pt: `falta o comando antes do arquivo, como em \`cruzeiro run ${file}\``,
+  }),
+  unknownOption: (name: string, command: string) => ({
+    en: `\`${command}\` has no option \`${name}\``,
+    pt: `\`${command}\` não tem a opção \`${name}\``,
+    help: { en: `see \`${command} --help\``, pt: `veja \`${command} --help\`` },
+  }),
+  missingValue: (option: string) => ({
+    en: `the option \`${option}\` needs a value`,
+    pt: `a opção \`${option}\` precisa de um valor`,
+  }),
+  invalidValue: (option: string, value: string, expected: Text) => ({
+    en: `\`${option}\` takes ${expected.en}, not \`${value}\``,
+    pt: `\`${option}\` aceita ${expected.pt}, e não \`${value}\``,
+  }),
+  missingFile: (command: string) => ({
+    en: `name a source file, as in \`${command} hello.ita\``,
+    pt: `indique um arquivo-fonte, como em \`${command} ola.ita\``,
+  }),
+  tooManyOperands: (command: string) => ({
+    en: `too many arguments for \`${command}\``,
+    pt: `argumentos demais para \`${command}\``,
+    help: { en: `see \`${command} --help\``, pt: `veja \`${command} --help\`` },
+  }),
+  cannotRead: (code: string) => because({ en: "cannot read it", pt: "não foi possível ler" }, code),
+  cannotWrite: (code: string) => because({ en: "cannot write it", pt: "não foi possível gravar" }, code),
+  notAFolder: () => ({
+    en: "`--dir` needs a folder that exists",
+    pt: "`--dir` precisa de uma pasta que exista",
+  }),
+  unknownExtension: (extensions: readonly string[]) => ({
+    en: "its extension names no language",
+    pt: "a extensão não indica nenhuma linguagem",
+    help: {
+      en: `use ${oneOf(extensions).en}, or give \`--lang\`; a program's own arguments go after \`--\``,
+      pt: `use ${oneOf(extensions).pt}, ou indique \`--lang\`; os argumentos do programa vêm depois de \`--\``,
+    },
+  }),
+  mixedLanguages: (main: string) => ({
+    en: `it is not in the same language as ${main}, and a program has only one`,
+    pt: `não está na mesma linguagem que ${main}, e um programa só tem uma`,
+  }),
+  needsSource: () => ({
+    en: "this is a built module, which only `cruzeiro run` takes, alone and without `--interpret`",
+    pt: "este é um módulo já compilado, que só `cruzeiro run` aceita, sozinho e sem `--interpret`",
+  }),
+  invalidModule: () => ({
+    en: "this is not a WebAssembly module that this version of Node can run",
+    pt: "este não é um módulo WebAssembly que esta versão do Node consiga executar",
+  }),
+  wouldOverwrite: () => ({
+    en: "the output would replace a file of the program",
+    pt: "a saída substituiria um arquivo do programa",
+    help: { en: "choose another with `-o`", pt: "escolha outra com `-o`" },
+  }),
+  noHeader: (language: string) => ({
+    en: `programs in ${language} have no header to emit`,
+    pt: `programas em ${language} não têm cabeçalho para gerar`,
+  }),
+  unknownCode: (code: string) => ({
+    en: `no error has the code \`${code}\``,
+    pt: `nenhum erro tem o código \`${code}\``,
+    help: { en: "`cruzeiro explain` lists them all", pt: "`cruzeiro explain` lista todos" },
+  }),
+  programTooLarge: () => ({
+    en: "the program is too large or too deeply nested for the compiler's memory",
+    pt: "o programa é grande ou aninhado demais para a memória do compilador",
+    help: { en: "split it into smaller routines", pt: "divida-o em rotinas menores" },
+  }),
+  internalFault: (reason: string) => ({
+    en: `internal fault (${reason})`,
+    pt: `falha interna (${reason})`,
+    help: {
+      en: "this is a bug in Cruzeiro, not in your program: please report it with the program and the command",
+      pt: "o defeito é do Cruzeiro, não do seu programa: por favor, relate-o com o programa e o comando",
+    },
+  }),
+  wrote: (path: string, size: string) => ({ en: `wrote ${path} (${size})`, pt: `gravou ${path} (${size})` }),
+  watching: () => ({
+    en: "watching for changes; Ctrl-C stops",
+    pt: "aguardando alterações; Ctrl-C encerra",
+  }),
+});

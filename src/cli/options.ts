@@ -1,0 +1,268 @@
+/** Every option of the command line: how it is written, what it does, and how its value is read. */
+import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
+import type { Locale, Text } from "../diagnostics/text.ts";
+import type { Level } from "../ir/passes/level.ts";
+import { LANGUAGES } from "../languages/registry.ts";
+import { oneOf } from "./messages.ts";
+
+export const OUTPUT_KINDS = ["wasm", "js", "html", "wat", "ir", "header"] as const;
+export type OutputKind = (typeof OUTPUT_KINDS)[number];
+
+/** The options as parsed, under the names that commander gives them. */
+export interface Flags {
+  readonly lang?: string;
+  readonly O?: Level;
+  readonly g?: boolean;
+  readonly I?: readonly string[];
+  readonly D?: readonly (readonly [name: string, value: string])[];
+  readonly contracts?: CompilerOptions["contracts"];
+  readonly unchecked?: boolean;
+  readonly maxMemory?: number;
+  readonly gcStress?: boolean;
+  readonly state?: boolean;
+  readonly linking?: boolean;
+  readonly timeout?: number;
+  readonly library?: boolean;
+  readonly interpret?: boolean;
+  readonly dir?: string;
+  readonly output?: string;
+  readonly emit?: readonly OutputKind[];
+  readonly watch?: boolean;
+  readonly json?: boolean;
+  readonly runs?: number;
+}
+
+export interface ValueReader {
+  readonly expected: Text;
+  /** Gives undefined for a value that it refuses. */
+  read(text: string): unknown;
+}
+
+export interface OptionSpec {
+  /** In commander's notation. */
+  readonly flags: string;
+  readonly description: Text;
+  readonly value?: ValueReader;
+  /** May be given many times, and gathers its values in a list. */
+  readonly repeats?: boolean;
+}
+
+function choice(choices: readonly (string | number)[]): ValueReader {
+  return {
+    expected: oneOf(choices.map(String)),
+    read: (text) => choices.find((candidate) => String(candidate) === text.toLowerCase()),
+  };
+}
+
+export function wholeNumber(least: number, greatest: number): ValueReader {
+  return {
+    expected: { en: `a whole number from ${least} to ${greatest}`, pt: `um número inteiro de ${least} a ${greatest}` },
+    read: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest ? Number(text) : undefined),
+  };
+}
+
+const LONGEST_TIMEOUT = 1_000_000;
+
+const SECONDS: ValueReader = {
+  expected: { en: "a number of seconds above zero", pt: "um número de segundos maior que zero" },
+  read(text): number | undefined {
+    const seconds = Number(text.replace(/,(?=\d\d?$)/, "."));
+    return seconds > 0 && seconds <= LONGEST_TIMEOUT ? seconds : undefined;
+  },
+};
+
+const DEFINITION: ValueReader = {
+  expected: { en: "NAME or NAME=VALUE", pt: "NOME ou NOME=VALOR" },
+  read(text): [string, string] | undefined {
+    const [, name, value = "1"] = /^([A-Za-z_]\w*(?:\([\w\s,.]*\))?)(?:=(.*))?$/.exec(text) ?? [];
+    return name === undefined ? undefined : [name, value];
+  },
+};
+
+const KINDS: ValueReader = {
+  expected: { en: `a list of ${oneOf(OUTPUT_KINDS).en}`, pt: `uma lista de ${oneOf(OUTPUT_KINDS).pt}` },
+  read(text): unknown[] | undefined {
+    const kinds = text.split(",").map((kind) => choice(OUTPUT_KINDS).read(kind.trim()));
+    return kinds.includes(undefined) ? undefined : kinds;
+  },
+};
+
+const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
+
+export const OPTIONS = {
+  lang: {
+    flags: "--lang <name>",
+    description: {
+      en: `${oneOf(LANGUAGE_NAMES).en} (default: by extension)`,
+      pt: `${oneOf(LANGUAGE_NAMES).pt} (padrão: pela extensão)`,
+    },
+    value: choice(LANGUAGE_NAMES),
+  },
+  level: {
+    flags: "-O <level>",
+    description: {
+      en: "how hard to optimise: -O0 to -O3, or -Os for size",
+      pt: "quanto otimizar: de -O0 a -O3, ou -Os para o tamanho",
+    },
+    value: choice([0, 1, 2, 3, "s"]),
+  },
+  debug: {
+    flags: "-g",
+    description: { en: "keep names, and make a source map", pt: "mantém os nomes e gera um mapa do código-fonte" },
+  },
+  include: {
+    flags: "-I <folder>",
+    description: { en: "also look here for headers and modules", pt: "procura cabeçalhos e módulos também aqui" },
+    repeats: true,
+  },
+  define: {
+    flags: "-D <name[=value]>",
+    description: { en: "define a macro", pt: "define uma macro" },
+    value: DEFINITION,
+    repeats: true,
+  },
+  contracts: {
+    flags: "--contracts <which>",
+    description: {
+      en: "the contracts to check: all (default), pre or none",
+      pt: "os contratos a verificar: all (padrão), pre ou none",
+    },
+    value: choice(["all", "pre", "none"]),
+  },
+  unchecked: {
+    flags: "--unchecked",
+    description: { en: "drop Ita's null-pointer checks", pt: "omite as verificações de ponteiro nulo de Ita" },
+  },
+  maxMemory: {
+    flags: "--max-memory <MB>",
+    description: {
+      en: `the most memory the program may use (default: ${DEFAULT_OPTIONS.maxMemory})`,
+      pt: `o máximo de memória que o programa pode usar (padrão: ${DEFAULT_OPTIONS.maxMemory})`,
+    },
+    value: wholeNumber(1, 4096),
+  },
+  gcStress: {
+    flags: "--gc-stress",
+    description: {
+      en: "collect at every allocation, and poison what is freed",
+      pt: "coleta a cada alocação e inutiliza o que foi liberado",
+    },
+  },
+  state: {
+    flags: "--state",
+    description: { en: "print Supernova's final state", pt: "mostra o estado final de Supernova" },
+  },
+  noLinking: {
+    flags: "--no-linking",
+    description: {
+      en: "refuse an LL program that has JavaScript of its own",
+      pt: "recusa um programa LL que tenha JavaScript próprio",
+    },
+  },
+  timeout: {
+    flags: "--timeout <seconds>",
+    description: { en: "stop a program that runs for longer", pt: "interrompe o programa que demorar mais que isso" },
+    value: SECONDS,
+  },
+  locale: {
+    flags: "--locale <en|pt>",
+    description: {
+      en: "the language of messages (default: from LC_ALL, LC_MESSAGES or LANG)",
+      pt: "o idioma das mensagens (padrão: de LC_ALL, LC_MESSAGES ou LANG)",
+    },
+    value: { expected: oneOf(["en", "pt"]), read: (text) => /^(en|pt)(?![a-z])/i.exec(text)?.[1] },
+  },
+  library: {
+    flags: "--library",
+    description: {
+      en: "need no entry point, and export what is public",
+      pt: "dispensa o ponto de entrada e exporta o que é público",
+    },
+  },
+  interpret: {
+    flags: "--interpret",
+    description: {
+      en: "use the interpreter, which starts sooner and runs slower",
+      pt: "usa o interpretador, que começa antes e executa mais devagar",
+    },
+  },
+  dir: {
+    flags: "--dir <folder>",
+    description: {
+      en: "the program's working folder; it can open nothing outside it (default: the current one)",
+      pt: "a pasta de trabalho do programa; ele não abre nada fora dela (padrão: a atual)",
+    },
+  },
+  output: {
+    flags: "-o, --output <file>",
+    description: {
+      en: "where the module goes; other files go beside it (default: wasm-out/NAME.wasm)",
+      pt: "onde gravar o módulo; os outros arquivos ficam ao lado (padrão: wasm-out/NOME.wasm)",
+    },
+  },
+  emit: {
+    flags: "--emit <kinds>",
+    description: {
+      en: `what to write, from ${OUTPUT_KINDS} (default: wasm)`,
+      pt: `o que gravar, dentre ${OUTPUT_KINDS} (padrão: wasm)`,
+    },
+    value: KINDS,
+  },
+  watch: {
+    flags: "--watch",
+    description: {
+      en: "build again whenever a file of the program changes",
+      pt: "compila de novo sempre que um arquivo do programa mudar",
+    },
+  },
+  json: {
+    flags: "--json",
+    description: { en: "write JSON on standard output, for tools", pt: "escreve JSON na saída padrão, para ferramentas" },
+  },
+  runs: {
+    flags: "--runs <count>",
+    description: {
+      en: "timed runs on each engine (default: up to 5)",
+      pt: "execuções cronometradas em cada motor (padrão: até 5)",
+    },
+    value: wholeNumber(1, 10_000),
+  },
+} as const satisfies Record<string, OptionSpec>;
+
+/** Every command that takes source files takes these, so that one line of options serves them all. */
+export const SHARED_OPTIONS: readonly OptionSpec[] = [
+  OPTIONS.lang,
+  OPTIONS.level,
+  OPTIONS.debug,
+  OPTIONS.include,
+  OPTIONS.define,
+  OPTIONS.contracts,
+  OPTIONS.unchecked,
+  OPTIONS.maxMemory,
+  OPTIONS.gcStress,
+  OPTIONS.state,
+  OPTIONS.noLinking,
+  OPTIONS.timeout,
+];
+
+/** The compiler's paths use `/` on every system. */
+export function portablePath(path: string): string {
+  return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+}
+
+export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
+  return {
+    includeDirectories: flags.I?.map(portablePath) ?? [],
+    defines: Object.fromEntries(flags.D ?? []),
+    contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
+    unchecked: flags.unchecked ?? false,
+    state: flags.state ?? false,
+    library: flags.library ?? false,
+    linking: flags.linking ?? true,
+    debug: flags.g ?? false,
+    locale,
+    maxMemory: flags.maxMemory ?? DEFAULT_OPTIONS.maxMemory,
+    gcStress: flags.gcStress ?? false,
+    level: flags.O ?? DEFAULT_OPTIONS.level,
+  };
+}

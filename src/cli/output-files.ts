@@ -1,0 +1,52 @@
+/** Writes a build's files so that a failure leaves none half written, and the earlier ones as they were. */
+import { mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { errorCodeOf } from "../host/node/system.ts";
+import { Refusal } from "./failure.ts";
+import { messages } from "./messages.ts";
+
+export interface OutputFile {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+export function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function attempt(path: string, operation: () => void): void {
+  try {
+    operation();
+  } catch (error) {
+    throw new Refusal(messages.cannotWrite(errorCodeOf(error) ?? "EIO"), path);
+  }
+}
+
+/** A link is written through, not replaced. */
+function realTarget(path: string): string {
+  return statusOf(path)?.isFile() ? realpathSync.native(path) : path;
+}
+
+/** Every file is first written under another name, and only when all are whole do they take their own. */
+export function writeOutputFiles(files: readonly OutputFile[], sources: readonly string[]): void {
+  const protectedPaths = new Set(sources.map(realTarget));
+  const clash = files.find(({ path }) => protectedPaths.has(realTarget(path)));
+  if (clash !== undefined) throw new Refusal(messages.wouldOverwrite(), clash.path);
+  const drafts = new Map<string, string>();
+  try {
+    for (const { path, content } of files) {
+      // A device, such as /dev/null, can only be written in place.
+      const draft = statusOf(path)?.isFile() === false ? path : `${realTarget(path)}.${process.pid}.tmp`;
+      attempt(path, () => mkdirSync(dirname(path), { recursive: true }));
+      if (draft !== path) drafts.set(path, draft);
+      attempt(path, () => writeFileSync(draft, content));
+    }
+    for (const [path, draft] of drafts) attempt(path, () => renameSync(draft, realTarget(path)));
+  } finally {
+    for (const draft of drafts.values()) if (statusOf(draft) !== undefined) rmSync(draft);
+  }
+}

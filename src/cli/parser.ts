@@ -1,0 +1,105 @@
+/** Reads the command line with commander, and words its complaints in the user's language. */
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import type { Message } from "../diagnostics/catalogue.ts";
+import { withSuggestion } from "../diagnostics/suggest.ts";
+import type { Locale } from "../diagnostics/text.ts";
+import { COMMANDS } from "./commands.ts";
+import { Refusal, STATUS } from "./failure.ts";
+import { addExamples, HELP, localiseHelp } from "./help.ts";
+import { chooseLocale, splitWords } from "./locale.ts";
+import { messages } from "./messages.ts";
+import { OPTIONS, type OptionSpec } from "./options.ts";
+import { print, usesColour } from "./terminal.ts";
+
+function optionOf({ flags, description, value, repeats }: OptionSpec, locale: Locale): Option {
+  const option = new Option(flags, description[locale]);
+  if (!option.required) return option;
+  return option.argParser<unknown>((text, earlier) => {
+    const read = value === undefined ? text : value.read(text);
+    if (value !== undefined && read === undefined) {
+      throw new Refusal(messages.invalidValue(option.long ?? option.short ?? flags, text, value.expected));
+    }
+    return repeats ? [...(Array.isArray(earlier) ? earlier : []), read] : read;
+  });
+}
+
+function complaintAbout(command: Command, error: CommanderError): Message | undefined {
+  const name = command.parent === null ? command.name() : `cruzeiro ${command.name()}`;
+  const word = /'(.*)'/.exec(error.message)?.[1] ?? "";
+  switch (error.code) {
+    case "commander.unknownCommand": {
+      if (word.includes(".")) return messages.missingCommand(word);
+      const names = COMMANDS.map((known) => known.name);
+      return withSuggestion(messages.unknownCommand(word), word, names);
+    }
+    case "commander.unknownOption": {
+      const names = command.options.flatMap(({ long }) => long ?? []);
+      return withSuggestion(messages.unknownOption(word, name), word, names);
+    }
+    case "commander.optionMissingArgument":
+      return messages.missingValue(word.replace(/ <.*/, ""));
+    case "commander.missingArgument":
+      return messages.missingFile(name);
+    case "commander.excessArguments":
+      return messages.tooManyOperands(name);
+    default:
+      return undefined;
+  }
+}
+
+/** Commander would end the process itself, with a message of its own. */
+function takeOverExits(command: Command): Command {
+  return command.exitOverride((error) => {
+    const complaint = complaintAbout(command, error);
+    throw complaint === undefined ? error : new Refusal(complaint);
+  });
+}
+
+function rootCommand(locale: Locale): Command {
+  const root = takeOverExits(new Command("cruzeiro"));
+  root.configureOutput({
+    writeOut: (text) => print("stdout", text),
+    writeErr: (text) => print("stderr", text),
+    outputError: () => {},
+    getOutHasColors: () => usesColour("stdout"),
+    getErrHasColors: () => usesColour("stderr"),
+  });
+  localiseHelp(root, locale);
+  addExamples(
+    root,
+    COMMANDS.map(({ examples }) => examples[0]),
+    locale,
+  );
+  return root
+    .description(HELP.summary[locale])
+    .version(manifest.version, "-V, --version", HELP.version[locale])
+    .helpCommand("help [command]", HELP.help[locale])
+    .addOption(optionOf(OPTIONS.locale, locale))
+    .showSuggestionAfterError(false);
+}
+
+/** Gives the exit status, or throws a `Refusal`. */
+export async function runCommandLine(words: readonly string[]): Promise<number> {
+  const locale = chooseLocale(words);
+  const { own, program: programArguments } = splitWords(words);
+  const root = rootCommand(locale);
+  let status: number = STATUS.success;
+  for (const { name, operands, description, options, examples, load } of COMMANDS) {
+    const command = takeOverExits(root.command(name)).description(description[locale]);
+    if (operands !== undefined) command.arguments(operands);
+    for (const option of [...options, OPTIONS.locale]) command.addOption(optionOf(option, locale));
+    addExamples(command, examples, locale);
+    command.action(async () => {
+      const { perform } = await load();
+      status = await perform({ operands: command.args, programArguments, flags: command.opts(), locale });
+    });
+  }
+  try {
+    await root.parseAsync(own, { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? STATUS.success : STATUS.usage;
+  }
+}

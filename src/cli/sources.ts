@@ -1,0 +1,98 @@
+/** Finds and reads the user's files, and checks the program in them. */
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
+import type { CompilerOptions } from "../compiler/options.ts";
+import { renderDiagnostics } from "../diagnostics/render.ts";
+import { errorCodeOf } from "../host/node/system.ts";
+import type { CheckedProgram, Language } from "../languages/language.ts";
+import { LANGUAGES } from "../languages/registry.ts";
+import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
+import { extensionOf } from "../source/paths.ts";
+import type { Invocation } from "./commands.ts";
+import { Refusal } from "./failure.ts";
+import { messages } from "./messages.ts";
+import { compilerOptions, portablePath } from "./options.ts";
+import { print, usesColour } from "./terminal.ts";
+
+const CHUNK_SIZE = 65536;
+
+/** Stops soon after `limit` bytes, since a device or a pipe may never end. */
+export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8Array<ArrayBuffer> {
+  const chunks: Uint8Array[] = [];
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
+      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
+      count = readSync(descriptor, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new Refusal(messages.cannotRead(errorCodeOf(error) ?? "EIO"), path);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** A header or a module is sought in several places, so it is no error that one of them lacks it. */
+function readIfPresent(path: string): Uint8Array | undefined {
+  try {
+    if (!statSync(path).isFile()) return undefined;
+  } catch {
+    return undefined;
+  }
+  return readUserFile(path);
+}
+
+export function isBuiltModule(path: string): boolean {
+  return extensionOf(path) === ".wasm";
+}
+
+function languageOf(path: string): Language {
+  if (isBuiltModule(path)) throw new Refusal(messages.needsSource(), path);
+  const language = languageOfPath(path);
+  if (language !== undefined) return language;
+  throw new Refusal(messages.unknownExtension(LANGUAGES.flatMap(({ extensions }) => extensions)), path);
+}
+
+function chooseLanguage(paths: readonly string[], name: string | undefined): Language {
+  const named = name === undefined ? undefined : languageNamed(name);
+  if (named !== undefined) return named;
+  const [language, ...others] = paths.map(languageOf);
+  const stranger = others.findIndex((other) => other !== language);
+  if (stranger >= 0) throw new Refusal(messages.mixedLanguages(paths[0]), paths[stranger + 1]);
+  return language;
+}
+
+export interface Examination extends CheckResult {
+  readonly main: string;
+  readonly language: Language;
+  readonly options: CompilerOptions;
+}
+
+export interface ValidProgram extends Examination {
+  readonly checked: CheckedProgram;
+}
+
+/** `onRead` is told of each path just before it is tried, whether or not a file is there. */
+export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
+  const paths = invocation.operands.map(portablePath);
+  for (const path of paths) onRead?.(path);
+  const roots = new Map(paths.map((path) => [path, readUserFile(path)]));
+  const language = chooseLanguage(paths, invocation.flags.lang);
+  const options = compilerOptions(invocation.flags, invocation.locale);
+  const read = (path: string): Uint8Array | undefined => {
+    if (roots.has(path)) return roots.get(path);
+    onRead?.(path);
+    return readIfPresent(path);
+  };
+  return { ...(await checkSources({ language, paths, read }, options)), main: paths[0], language, options };
+}
+
+/** Prints the diagnostics, and gives the program unless one of them is an error. */
+export function reportDiagnostics(examination: Examination): ValidProgram | undefined {
+  const { diagnostics, checked, options } = examination;
+  print("stderr", renderDiagnostics(diagnostics, { locale: options.locale, colour: usesColour("stderr") }));
+  return checked && { ...examination, checked };
+}

@@ -1,0 +1,41 @@
+/** What a program run from the command line is given: its folder, and its own JavaScript. */
+import { Console } from "node:console";
+import { statSync } from "node:fs";
+import { Writable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import type { ExecuteOptions } from "../host/execute.ts";
+import type { OutputStream } from "../host/io.ts";
+import { DiskFolder } from "../host/node/folder.ts";
+import { loadScript } from "../host/script.ts";
+import type { HostScript } from "../languages/language.ts";
+import { Refusal } from "./failure.ts";
+import { messages } from "./messages.ts";
+
+export function workingFolder(path = "."): DiskFolder {
+  try {
+    if (statSync(path).isDirectory()) return new DiskFolder(path);
+  } catch {
+    // Whatever the reason, the remedy is the same.
+  }
+  throw new Refusal(messages.notAFolder(), path);
+}
+
+type Write = (stream: OutputStream, bytes: Uint8Array) => void;
+
+/** A worker's own console waits for the event loop, which does not turn while a program runs. */
+function redirectConsole(write: Write): void {
+  const direct = (stream: OutputStream): Writable =>
+    new Writable({
+      write(bytes: Uint8Array, _encoding, done): void {
+        write(stream, bytes);
+        done();
+      },
+    });
+  globalThis.console = new Console(direct("stdout"), direct("stderr"));
+}
+
+/** Evaluates the program's JavaScript, whose console will go to `write`. */
+export function importScript(script: HostScript | undefined, write: Write): Promise<ExecuteOptions["imports"]> {
+  if (script !== undefined) redirectConsole(write);
+  return loadScript(script && { ...script, modules: script.modules.map((path) => pathToFileURL(path).href) });
+}
