@@ -1,10 +1,15 @@
 /** Bundles the command line into dist/. Each dynamic import is a chunk, so a command loads only its own language. */
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { type BuildStep, filesUnder } from "./step.ts";
 
 /** The CommonJS packages among our dependencies ask for Node's modules through `require`. */
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+
+/** The languages that the registry names, but that are not written yet. */
+const ABSENT = ["ita", "bol", "supernova", "lingmas", "ll"]
+  .flatMap((name) => [`./src/languages/${name}/index.ts`, `./src/languages/${name}/explanations.ts`])
+  .filter((path) => !existsSync(path));
 
 async function run(): Promise<void> {
   rmSync("dist/chunks", { recursive: true, force: true });
@@ -18,7 +23,7 @@ async function run(): Promise<void> {
     platform: "node",
     target: "node20",
     charset: "ascii",
-    external: ["#binaryen"],
+    external: ["#binaryen", ...ABSENT],
     banner: { js: REQUIRE },
     logLevel: "error",
   });
