@@ -39,7 +39,7 @@ static double round_binary(Field *field, uint64_t bits, int exponent, Precision 
   int twos = exponent + dropped;
   double result = (double)kept * power_of_two(twos / 2) * power_of_two(twos - twos / 2);
   if (result > (is_single ? FLT_MAX : DBL_MAX)) return out_of_range(field, __builtin_inf());
-  bool is_subnormal = dropped > 64 - digits;
+  bool is_subnormal = bit_length(kept) < digits;
   return is_subnormal && rest != 0 ? out_of_range(field, result) : result;
 }
 
