@@ -39,8 +39,9 @@ static double round_binary(Field *field, uint64_t bits, int exponent, Precision 
   int twos = exponent + dropped;
   double result = (double)kept * power_of_two(twos / 2) * power_of_two(twos - twos / 2);
   if (result > (is_single ? FLT_MAX : DBL_MAX)) return out_of_range(field, __builtin_inf());
-  bool is_subnormal = bit_length(kept) < digits;
-  return is_subnormal && rest != 0 ? out_of_range(field, result) : result;
+  /* A number is tiny if it would be under the least normal one even when rounded to all its digits. */
+  bool would_carry = ~bits >> (63 - digits) == 0, is_tiny = dropped - would_carry > 64 - digits;
+  return is_tiny && rest != 0 ? out_of_range(field, result) : result;
 }
 
 /* Negative, zero or positive. Neither number is zero. */

@@ -6,6 +6,9 @@
  * `characters` points at one byte a character (code points below 256) or, in a wide text, four. They lie in the text
  * itself, or in `owner`: the text that it was sliced from, or a buffer with room for it to grow at both ends.
  */
+import { allocate } from "../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../ir/build/function.ts";
+import { returnWith } from "../../ir/build/statements.ts";
 import {
   type DataDefinition,
   type Definition,
@@ -79,5 +82,12 @@ export function staticTexts(name: string, texts: readonly (readonly number[])[])
 /** What the text library needs and C cannot express. The build adds these to the library. */
 export function textLibraryDefinitions(): Definition[] {
   const singles = Array.from({ length: NARROW_CHARACTERS }, (_, code) => [code]);
-  return [TEXT_LAYOUT, BYTES_LAYOUT, staticTexts("__text_empty", [[]]), staticTexts("__text_singles", singles)];
+  const allocateView = new FunctionBuilder("__text_allocate_view", [], "ref");
+  return [
+    TEXT_LAYOUT,
+    BYTES_LAYOUT,
+    staticTexts("__text_empty", [[]]),
+    staticTexts("__text_singles", singles),
+    allocateView.finish([returnWith(allocate(TEXT_LAYOUT.name))], "always"),
+  ];
 }

@@ -4,8 +4,10 @@
  * Nothing here checks a position, and nothing fails but for lack of memory: errors are the language's to word.
  * Every helper evaluates each operand once, in order. The code behind the calls is in runtime/lib/text.
  */
+import * as ir from "../../ir/build/expressions.ts";
+import { evaluate } from "../../ir/build/statements.ts";
 import { type DataDefinition, LENGTH_OFFSET } from "../../ir/module.ts";
-import type { Call, Expression, ResultType, Statement } from "../../ir/nodes.ts";
+import type { Expression, ResultType, Statement } from "../../ir/nodes.ts";
 import { staticTexts, TEXT_REGION } from "./text-layout.ts";
 
 export { TEXT_LAYOUT } from "./text-layout.ts";
@@ -20,7 +22,7 @@ export class Literals {
   get(value: string): Expression {
     if (value === "") return EMPTY;
     const definition = this.data.get(value) ?? this.define(value);
-    return { kind: "address", type: "i32", name: definition.name };
+    return ir.address(definition.name);
   }
 
   definitions(): DataDefinition[] {
@@ -36,37 +38,33 @@ export class Literals {
   }
 }
 
-function call(type: ResultType, name: string, ...operands: Expression[]): Call {
-  return { kind: "call", type, callee: { kind: "direct", name: `__text_${name}` }, arguments: operands };
+function call(type: ResultType, name: string, ...operands: Expression[]): Expression {
+  return ir.call(`__text_${name}`, operands, type);
 }
 
 function perform(name: string, ...operands: Expression[]): Statement {
-  return { kind: "evaluate", value: call("void", name, ...operands) };
-}
-
-function integer(value: number): Expression {
-  return { kind: "constant", type: "i32", value };
+  return evaluate(call("void", name, ...operands));
 }
 
 /** The code point of a text that is plainly one character long. Using it saves building the text. */
 function soleCode(text: Expression): Expression | undefined {
   if (text.kind === "address" && text.name.startsWith(CHARACTER_PREFIX)) {
-    return integer(Number(text.name.slice(CHARACTER_PREFIX.length)));
+    return ir.i32(Number(text.name.slice(CHARACTER_PREFIX.length)));
   }
   if (text.kind === "call" && text.callee.kind === "direct" && text.callee.name === "__text_from_character") {
     return text.arguments[0];
   }
   if (text.kind !== "sequence") return undefined;
   const value = soleCode(text.value);
-  return value && { ...text, type: "i32", value };
+  return value && ir.sequence(text.body, value);
 }
 
-export const EMPTY: Expression = { kind: "address", type: "i32", name: "__text_empty" };
+export const EMPTY: Expression = ir.address("__text_empty");
 
 // Characters and pieces
 
 export function length(text: Expression): Expression {
-  return { kind: "load", type: "i32", storage: "i32", address: text, offset: LENGTH_OFFSET, region: TEXT_REGION };
+  return ir.load("i32", text, LENGTH_OFFSET, TEXT_REGION);
 }
 
 export function codeAt(text: Expression, position: Expression): Expression {
@@ -97,7 +95,7 @@ export function equal(left: Expression, right: Expression): Expression {
   const rightCode = soleCode(right);
   if (!rightCode) return call("i32", "equal", left, right);
   if (!leftCode) return call("i32", "is_character", left, rightCode);
-  return { kind: "compare", type: "i32", operator: "equal", left: leftCode, right: rightCode };
+  return ir.equal(leftCode, rightCode);
 }
 
 /** Negative, zero or positive, by code point. */
@@ -105,7 +103,7 @@ export function compare(left: Expression, right: Expression): Expression {
   const leftCode = soleCode(left);
   const rightCode = soleCode(right);
   if (!leftCode || !rightCode) return call("i32", "compare", left, right);
-  return { kind: "binary", type: "i32", operator: "subtract", left: leftCode, right: rightCode };
+  return ir.subtract(leftCode, rightCode);
 }
 
 /** A positive number of 30 well-mixed bits, computed once a text. */
@@ -131,7 +129,7 @@ export function fromFloat(value: Expression): Expression {
 
 /** The text between quotes, with `\n`, `\t`, `\r`, the backslash and that quote escaped. */
 export function quote(text: Expression, mark: '"' | "'" = '"'): Expression {
-  return call("ref", "quote", text, integer(mark.charCodeAt(0)));
+  return call("ref", "quote", text, ir.i32(mark.charCodeAt(0)));
 }
 
 // Reading numbers

@@ -1,0 +1,79 @@
+import { catalogue, type Explanations } from "../../../diagnostics/catalogue.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+
+export const messages = catalogue({
+  formatMismatch: (conversion: string, needed: string, given: string, help?: Text) => ({
+    en: `\`${conversion}\` needs an argument of type \`${needed}\`, but this one is \`${given}\``,
+    pt: `\`${conversion}\` precisa de um argumento do tipo \`${needed}\`, mas este é \`${given}\``,
+    help,
+  }),
+  formatLacksArgument: (conversion: string, needed: string) => ({
+    en: `there is no argument for \`${conversion}\``,
+    pt: `não há argumento para \`${conversion}\``,
+    help: {
+      en: `add an argument of type \`${needed}\` after the format`,
+      pt: `acrescente um argumento do tipo \`${needed}\` depois do formato`,
+    },
+  }),
+  formatIgnoresArgument: () => ({
+    en: "the format has no conversion for this argument",
+    pt: "o formato não tem conversão para este argumento",
+    help: {
+      en: "add one to the format, such as `%d` or `%s`, or remove the argument",
+      pt: "acrescente uma ao formato, como `%d` ou `%s`, ou remova o argumento",
+    },
+  }),
+  unknownConversion: (conversion: string, name: string) => ({
+    en: `${JSON.stringify(conversion)} is not a conversion that \`${name}\` knows`,
+    pt: `${JSON.stringify(conversion)} não é uma conversão que \`${name}\` conheça`,
+    help: { en: "for a percent sign, write `%%`", pt: "para um sinal de porcentagem, escreva `%%`" },
+  }),
+});
+
+export function useConversion(conversion: string): Text {
+  return { en: `write \`${conversion}\` for this type`, pt: `escreva \`${conversion}\` para este tipo` };
+}
+
+export const PASS_ADDRESS: Text = {
+  en: "pass the variable's address: put `&` before it",
+  pt: "passe o endereço da variável: ponha `&` antes dela",
+};
+
+function program(statements: string): string {
+  return `#include <stdio.h>\nint main(void) {\n  ${statements}\n  return 0;\n}\n`;
+}
+
+export const formatExplanations: Explanations = {
+  "format-mismatch": {
+    text: {
+      en: "Each conversion of a format takes an argument of one type. Nothing converts an argument of another type, so its bytes are misread.",
+      pt: "Cada conversão de um formato recebe um argumento de um tipo. Nada converte um argumento de outro tipo, e por isso seus bytes são mal lidos.",
+    },
+    wrong: program('printf("%d\\n", 2.5);'),
+    mended: program('printf("%f\\n", 2.5);'),
+  },
+  "format-lacks-argument": {
+    text: {
+      en: "The format has more conversions than there are arguments after it.",
+      pt: "O formato tem mais conversões do que há argumentos depois dele.",
+    },
+    wrong: program('printf("%d and %d\\n", 1);'),
+    mended: program('printf("%d and %d\\n", 1, 2);'),
+  },
+  "format-ignores-argument": {
+    text: {
+      en: "An argument is used only where the format has a conversion for it.",
+      pt: "Um argumento só é usado onde o formato tem uma conversão para ele.",
+    },
+    wrong: program('printf("total: ", 42);'),
+    mended: program('printf("total: %d", 42);'),
+  },
+  "unknown-conversion": {
+    text: {
+      en: "In a format, `%` starts a conversion, which ends in a letter such as `d`, `f` or `s`. The sign itself is written `%%`.",
+      pt: "Em um formato, `%` inicia uma conversão, que termina em uma letra como `d`, `f` ou `s`. O próprio sinal se escreve `%%`.",
+    },
+    wrong: program('printf("100%\\n");'),
+    mended: program('printf("100%%\\n");'),
+  },
+};
