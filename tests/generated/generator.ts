@@ -1,0 +1,13 @@
+import type { Outcome, TestProgram } from "../support/programs.ts";
+import type { Random } from "./random.ts";
+
+/** Each file of generators/ has one of these as its default export; a generator's other files go in a folder there. */
+export interface Generator {
+  /**
+   * A program with no compile errors, that ends soon and has defined behaviour. It may end in a run-time error, and it
+   * should print enough to show a wrong value. All its variety comes from `random`.
+   */
+  generate(random: Random): TestProgram;
+  /** What another implementation makes of the program; undefined where that is not installed. */
+  oracle?(program: TestProgram): Pick<Outcome, "status" | "stdout"> | undefined;
+}
