@@ -141,7 +141,7 @@ export class Calls {
     const { name } = selector;
     const sameName = [...table.routinesNamed(name).map((routine) => routine.selector), ...this.methods.named(name)];
     const help =
-      mismatchHint(selector, sameName) ?? this.#otherMeaning(name, table) ?? importHint(name, this.names.module);
+      mismatchHint(selector, sameName) ?? importHint(name, this.names.module) ?? this.#otherMeaning(name, table);
     return withHelp(messages.unknownRoutine(selector), help, name, [...table.names(), ...this.methods.names()]);
   }
 
