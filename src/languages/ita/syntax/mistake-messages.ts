@@ -109,6 +109,14 @@ export const hints = {
     en: "`check` takes the exception's code first: `check 1 (x > 0);`",
     pt: "`check` recebe primeiro o código da exceção: `check 1 (x > 0);`",
   },
+  contractInBody: {
+    en: "a contract goes after the parameters and before the `{`, with no `;`",
+    pt: "um contrato fica depois dos parâmetros e antes do `{`, sem `;`",
+  },
+  rescueInBody: {
+    en: "`rescue` goes after the `}` that ends the routine",
+    pt: "`rescue` fica depois do `}` que encerra a rotina",
+  },
   plainInheritance: { en: "name only the superclass: `class B: A`", pt: "indique só a superclasse: `class B: A`" },
   initMethod: { en: "Ita's constructors are named `init`", pt: "em Ita, os construtores se chamam `init`" },
   finishMethod: { en: "Ita's destructor is named `finish`", pt: "em Ita, o destrutor se chama `finish`" },

@@ -2,9 +2,10 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { joinSpans } from "../../../source/span.ts";
-import { depthChange, indentationOf, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
-import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
+import { joinSpans, spanAfter } from "../../../source/span.ts";
+import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
+import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { messages } from "./messages.ts";
 import { hints, mistakeMessages } from "./mistake-messages.ts";
@@ -179,7 +180,7 @@ const declarationShape: Recogniser = (scene) => {
     !scene.expects("+") &&
     startsLine(tokens, index - 1)
   ) {
-    return { ...missingAfter(tokens[index - 2], ";"), message: mistakeMessages.unendedDefinition() };
+    return { span: spanAfter(tokens[index - 2].span), message: mistakeMessages.unendedDefinition() };
   }
   if (!startsTypeName(found) || (previous !== "," && previous !== "(")) return false;
   if (scene.expects("number")) return scene.type(1) === "identifier" && scene.hint(0, hints.typeInCall);
@@ -192,17 +193,25 @@ const classShape: Recogniser = (scene) => {
   const made = scene.beforeParentheses();
   if (found === "." && made !== undefined && scene.type(made - 1) === "new") return scene.hint(0, hints.newBeforeDot);
   if (found === "[" && scene.type(-2) === "new") return scene.hint(0, hints.newMakesOne);
-  if (found === "::" && scene.expects("+")) return scene.hint(0, hints.scopeInExpression);
+  if (found === "::") return scene.hint(0, hints.scopeInExpression);
   if (found === "," && scene.expects("friend")) return scene.hint(0, hints.oneSuperclass);
   if (scene.type(made ?? 0) === "check" && made !== undefined) return scene.hint(0, hints.checkNeedsCode);
   if (previous === "public" || previous === "private") return scene.hint(0, hints.accessIsLabel(previous));
   if (previous === ":" && (found === "public" || found === "private")) return scene.hint(0, hints.plainInheritance);
   if (found === "~" && scene.expects("finish")) return scene.hint(0, hints.finishMethod);
-  if (scene.text(-1) === "protected") return scene.hint(-1, hints.noProtected);
+  const label = [-1, -2, -3].find((offset) => scene.text(offset) === "protected");
+  if (label) return scene.hint(label, hints.noProtected);
+  if (["pre", "pos"].includes(found) && scene.expects("if")) return scene.hint(0, hints.contractInBody);
+  if (found === "rescue" && scene.expects("if")) return scene.hint(0, hints.rescueInBody);
   const className = tokens.slice(start, start + 3).find(({ type }) => type === "identifier")?.text;
   const isInClass =
     ["class", "abstract"].includes(tokens[start].type) && openBrackets(tokens, start, scene.failure.index).length === 2;
   return isInClass && previous === "(" && scene.text(-2) === className && scene.hint(-2, hints.initMethod);
+};
+
+const extraParenthesis: Recogniser = (scene) => {
+  const isOutside = scene.type(0) === ")" && scene.type(scene.opener(0) ?? 0) === "{" && scene.expects(";");
+  return isOutside && scene.problem(0, syntaxMessages.unmatchedBracket(")"));
 };
 
 const RECOGNISERS: readonly Recogniser[] = [
@@ -217,6 +226,7 @@ const RECOGNISERS: readonly Recogniser[] = [
   foreignOperator,
   declarationShape,
   nestedFunction,
+  extraParenthesis,
 ];
 
 export function diagnose(failure: Failure): SyntaxProblem | undefined {
@@ -230,19 +240,4 @@ export function diagnose(failure: Failure): SyntaxProblem | undefined {
     if (problem) return problem;
   }
   return undefined;
-}
-
-/** The index of the first token after the failure that starts a line at the left margin, outside all brackets. */
-export function recover({ tokens, start, index }: Failure): number {
-  const margin = Math.min(indentationOf(tokens[0]), indentationOf(tokens[start]));
-  let depth = 0;
-  for (let next = start + 1; next < tokens.length; next++) {
-    const [before, token] = [tokens[next - 1], tokens[next]];
-    if (before.type === "{" || before.type === "}") depth += depthChange(before);
-    const followsEnd = depth <= 0 && (before.type === "}" || before.type === ";");
-    const startsItem = startsTypeName(token.type) || /^(typedef|static|extern|class|abstract|header)$/.test(token.type);
-    if (next > index && followsEnd && startsItem && startsLine(tokens, next) && indentationOf(token) <= margin)
-      return next;
-  }
-  return tokens.length;
 }

@@ -1,21 +1,15 @@
-import generated from "../../../../generated/grammar/ita.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
-import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
-import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
+import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
 import { namesAmong, neededFor } from "./dependencies.ts";
 import { headerText } from "./header.ts";
-import { DESCRIPTIONS } from "./messages.ts";
-import { diagnose, recover } from "./mistakes.ts";
+import { parseItems } from "./items.ts";
 import type { Chunk } from "./outline/walk.ts";
 import { dialectOf } from "./scan.ts";
 import { UnitScanner } from "./unit-scanner.ts";
-
-const SYNTAX: Syntax = { grammar: new Grammar(generated), descriptions: DESCRIPTIONS, diagnose, recover };
 
 /** A unit is made empty and filled later, so that units which include each other can point at each other. */
 interface OpenUnit {
@@ -84,23 +78,14 @@ class ProgramParser {
     for (const item of header.chunks.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
   }
 
-  /** The items, in order, by their first tokens. */
   #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, chunks: readonly Chunk[]): Map<Token, TopLevelItem> {
     const { diagnostics } = this.request;
     const context: BuildContext = { dialect, diagnostics, inclusion: (header) => this.#inclusion(header) };
-    const parser = new TokenParser(
-      SYNTAX,
+    return parseItems(
       file,
       chunks.flatMap(({ tokens }) => tokens),
-      diagnostics,
+      context,
     );
-    const items = new Map<Token, TopLevelItem>();
-    for (let first = parser.peek(); first; first = parser.peek()) {
-      const parsed = parser.item<Deferred>("item");
-      const item = parsed && (new Builder(context, first.span).build(parsed) as TopLevelItem | undefined);
-      if (item) items.set(first, item);
-    }
-    return items;
   }
 
   #inclusion({ text: path, span }: Token): HeaderInclusion {

@@ -1,5 +1,4 @@
 import { joinSpans, type Span, spanAfter } from "../../../../source/span.ts";
-import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type {
   BasicTypeName,
@@ -17,6 +16,7 @@ import type {
   TypeSpecifier,
 } from "../ast.ts";
 import { messages } from "../messages.ts";
+import { mistakeMessages } from "../mistake-messages.ts";
 import { BASIC_TYPE_WORDS, STORAGE_CLASSES } from "../vocabulary.ts";
 import { requireType } from "./declarations.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";
@@ -67,7 +67,7 @@ function typeOf(specifiers: readonly Specifier[], { diagnostics }: BuildContext)
   const span = joinSpans(head.span, parts[parts.length - 1].span);
   const name = BASIC_TYPES.get(inAnyOrder(parts.map((part) => ("kind" in part ? part.kind : part.type))));
   if (name) return { kind: "basic", name, span };
-  if (hasBody(head)) diagnostics.error(spanAfter(head.span), syntaxMessages.missingToken(";", "}"));
+  if (hasBody(head)) diagnostics.error(spanAfter(head.span), mistakeMessages.unendedDefinition());
   else diagnostics.error(span, messages.conflictingSpecifiers());
   return { kind: "basic", name: "int", span };
 }

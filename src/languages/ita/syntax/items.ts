@@ -1,0 +1,43 @@
+import generated from "../../../../generated/grammar/ita.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { TokenParser } from "../../../syntax/driver.ts";
+import type { Failure } from "../../../syntax/errors.ts";
+import { Grammar } from "../../../syntax/grammar.ts";
+import type { Token } from "../../../syntax/token.ts";
+import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
+import type { TopLevelItem } from "./ast.ts";
+import { DESCRIPTIONS } from "./messages.ts";
+import { diagnose } from "./mistakes.ts";
+import { nextItem, withoutFault } from "./recovery.ts";
+
+const GRAMMAR = new Grammar(generated);
+/** How many tokens may be parsed again in search of more errors. */
+const MOST_TOKENS_RETRIED = 50_000;
+
+/** The top-level items that have no syntax errors, in order, by their first tokens. */
+export function parseItems(
+  file: SourceFile,
+  tokens: readonly Token[],
+  context: BuildContext,
+): Map<Token, TopLevelItem> {
+  const items = new Map<Token, TopLevelItem>();
+  const queue = [tokens];
+  let retried = 0;
+  const recover = (failure: Failure): number => {
+    const end = nextItem(failure);
+    retried += end - failure.start;
+    const rest = retried <= MOST_TOKENS_RETRIED && withoutFault(failure, end);
+    if (rest) queue.push(rest);
+    return end;
+  };
+  const syntax = { grammar: GRAMMAR, descriptions: DESCRIPTIONS, diagnose, recover };
+  for (const stretch of queue) {
+    const parser = new TokenParser(syntax, file, stretch, context.diagnostics);
+    for (let first = parser.peek(); first; first = parser.peek()) {
+      const parsed = parser.item<Deferred>("item");
+      const item = parsed && (new Builder(context, first.span).build(parsed) as TopLevelItem | undefined);
+      if (item) items.set(first, item);
+    }
+  }
+  return items;
+}
