@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { type BuildStep, filesUnder, writeOutput } from "./build/step.ts";
 
 /** In order: a step may import what earlier ones generated. */
-const STEPS = ["grammars", "runtime", "headers", "library", "modules", "binaryen", "web", "bundle", "types"];
+const STEPS = ["grammars", "runtime", "headers", "library", "modules", "binaryen", "workers", "web", "bundle", "types"];
 
 function fingerprint(paths: readonly string[]): string {
   const hash = createHash("sha256");

@@ -1,6 +1,6 @@
-/** Bundles the command line into dist/. Each dynamic import is a chunk, so a command loads only its own language. */
+/** Bundles the command line, the library and the host. Each dynamic import is a chunk, which loads only if used. */
 import { existsSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { type BuildStep, filesUnder } from "./step.ts";
 
 /** The CommonJS packages among our dependencies ask for Node's modules through `require`. */
@@ -11,22 +11,30 @@ const ABSENT = ["ita", "bol", "supernova", "lingmas", "ll"]
   .flatMap((name) => [`./src/languages/${name}/index.ts`, `./src/languages/${name}/explanations.ts`])
   .filter((path) => !existsSync(path));
 
-async function run(): Promise<void> {
-  rmSync("dist/chunks", { recursive: true, force: true });
-  await build({
+const COMMON: BuildOptions = {
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  external: ["#binaryen", ...ABSENT],
+  logLevel: "error",
+};
+
+const BUNDLES: readonly BuildOptions[] = [
+  {
     entryPoints: { cli: "src/cli/main.ts", "cli-worker": "src/cli/worker.ts" },
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
-    bundle: true,
-    splitting: true,
-    format: "esm",
     platform: "node",
-    target: "node20",
-    charset: "ascii",
-    external: ["#binaryen", ...ABSENT],
+    splitting: true,
+    chunkNames: "cli/[name]-[hash]",
     banner: { js: REQUIRE },
-    logLevel: "error",
-  });
+  },
+  { entryPoints: { index: "src/index.ts" }, splitting: true, chunkNames: "library/[name]-[hash]" },
+  { entryPoints: { host: "src/host/index.ts" }, minify: true },
+];
+
+async function run(): Promise<void> {
+  for (const chunks of ["dist/cli", "dist/library"]) rmSync(chunks, { recursive: true, force: true });
+  await Promise.all(BUNDLES.map((bundle) => build({ ...COMMON, ...bundle })));
 }
 
 const generated = filesUnder("generated").filter((path) => path.endsWith(".ts"));

@@ -5,6 +5,7 @@ import type { Locale } from "../diagnostics/text.ts";
 import { faultOf } from "../host/faults.ts";
 import { IoError } from "../host/io.ts";
 import { errorCodeOf } from "../host/node/system.ts";
+import { messages as sourceMessages } from "../source/messages.ts";
 import { chooseLocale } from "./locale.ts";
 import { messages } from "./messages.ts";
 import { print, usesColour } from "./terminal.ts";
@@ -36,7 +37,7 @@ export function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof IoError) return new Refusal(messages.cannotWrite(error.code), "stdout");
   if (errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" || faultOf(error)?.code === "STACK_OVERFLOW") {
-    return new Refusal(messages.programTooLarge(), undefined, STATUS.compileError);
+    return new Refusal(sourceMessages.programTooLarge(), undefined, STATUS.compileError);
   }
   if (process.env.CRUZEIRO_DEBUG && error instanceof Error) print("stderr", `${error.stack}\n`);
   const reason = (error instanceof Error ? error.message : String(error)).split("\n")[0].slice(0, LONGEST_REASON);

@@ -14,6 +14,10 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "The file is far larger than source code gets. Split it, or have the program read its data when it runs.",
     pt: "O arquivo é muito maior do que um código-fonte costuma ser. Divida-o, ou faça o programa ler os dados ao executar.",
   },
+  "program-too-large": {
+    en: "The compiler ran out of stack or memory. The command line has a far larger stack than the library, which uses its caller's.",
+    pt: "O compilador ficou sem pilha ou sem memória. A linha de comando tem uma pilha muito maior que a da biblioteca, que usa a de quem a chama.",
+  },
   STACK_OVERFLOW: {
     en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it.",
     pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele.",

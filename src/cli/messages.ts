@@ -98,11 +98,6 @@ export const messages = catalogue({
     pt: `nenhum erro tem o código \`${code}\``,
     help: { en: "`cruzeiro explain` lists them all", pt: "`cruzeiro explain` lista todos" },
   }),
-  programTooLarge: () => ({
-    en: "the program is too large or too deeply nested for the compiler's memory",
-    pt: "o programa é grande ou aninhado demais para a memória do compilador",
-    help: { en: "split it into smaller routines", pt: "divida-o em rotinas menores" },
-  }),
   internalFault: (reason: string) => ({
     en: `internal fault (${reason})`,
     pt: `falha interna (${reason})`,

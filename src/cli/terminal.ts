@@ -1,7 +1,7 @@
 /** The standard streams, as the working thread uses them. */
 import { isatty } from "node:tty";
 import { parentPort, workerData } from "node:worker_threads";
-import { InputChannel } from "../host/channel.ts";
+import { InputChannel } from "../host/threads/channel.ts";
 import { IoError, type OutputStream } from "../host/io.ts";
 import { DESCRIPTOR, writeStandard } from "../host/node/streams.ts";
 import type { Request, WorkerSetup } from "./protocol.ts";

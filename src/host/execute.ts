@@ -56,8 +56,8 @@ class Execution {
 
   #link(supplied: Imports): Imports {
     const wasi = wasiFunctions({
-      args: [this.#executable.file, ...this.#io.args],
-      interactive: this.#io.interactive ?? false,
+      name: this.#executable.file,
+      io: this.#io,
       memory: this.#memory,
       descriptors: this.#descriptors,
       exit: (status) => this.#end(status),

@@ -3,6 +3,10 @@ import { bytesOf, type Content } from "./memory.ts";
 /** Input given whole, or in pieces as they come. */
 export type Input = Content | Iterable<Content> | AsyncIterable<Content>;
 
+export function isWhole(input: Input): input is Content {
+  return typeof input === "string" || input instanceof Uint8Array;
+}
+
 /** Hands input out in pieces no larger than the reader asks for. The source is not touched until the first read. */
 export class InputQueue {
   readonly #pieces: AsyncGenerator<Content>;
@@ -10,7 +14,7 @@ export class InputQueue {
 
   constructor(input: Input) {
     this.#pieces = (async function* (): AsyncGenerator<Content> {
-      if (typeof input === "string" || input instanceof Uint8Array) yield input;
+      if (isWhole(input)) yield input;
       else yield* input;
     })();
   }

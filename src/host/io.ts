@@ -65,6 +65,8 @@ export interface Io {
   write(stream: OutputStream, bytes: Uint8Array): void;
   /** Whether someone watches the output as it comes, so that it should not be held back. */
   readonly interactive?: boolean;
+  /** Is given each reading of a clock or of chance, and may put an earlier run's in its place. */
+  observe?<Value>(reading: Value): Value;
   /** Without one, no file can be opened. */
   readonly folder?: Folder;
 }

@@ -1,7 +1,7 @@
 /** The part of WASI (preview 1) that our modules use: arguments, clocks, streams, and files in one folder. */
 import { type Descriptors, FOLDER_DESCRIPTOR } from "./descriptors.ts";
 import type { GuestMemory } from "./guest.ts";
-import { ERRNO, IoError, type OpenMode } from "./io.ts";
+import { ERRNO, type Io, IoError, type OpenMode } from "./io.ts";
 
 export const WASI_MODULE = "wasi_snapshot_preview1";
 
@@ -10,9 +10,8 @@ type SystemCalls = Readonly<Record<string, (...parameters: never[]) => void>>;
 
 /** What the system calls act on. */
 export interface Process {
-  /** The program's name, then its arguments. */
-  readonly args: readonly string[];
-  readonly interactive: boolean;
+  readonly name: string;
+  readonly io: Io;
   readonly memory: GuestMemory;
   readonly descriptors: Descriptors;
   readonly exit: (status: number) => never;
@@ -25,8 +24,9 @@ const RIGHT = { read: 2n, seek: 4n, tell: 32n, write: 64n } as const;
 const APPEND_FLAG = 1;
 const VECTOR_SIZE = 8;
 
-function processCalls({ memory, args, exit }: Process): SystemCalls {
-  const encoded = args.map((argument) => new TextEncoder().encode(`${argument}\0`));
+function processCalls({ name, io, memory, exit }: Process): SystemCalls {
+  const observe = <Value>(reading: Value): Value => io.observe?.(reading) ?? reading;
+  const encoded = [name, ...io.args].map((argument) => new TextEncoder().encode(`${argument}\0`));
   const started = performance.now();
   return {
     args_sizes_get(count: number, size: number): void {
@@ -51,22 +51,23 @@ function processCalls({ memory, args, exit }: Process): SystemCalls {
     environ_get(): void {},
     clock_time_get(clock: number, _precision: bigint, result: number): void {
       const milliseconds = clock === REALTIME_CLOCK ? Date.now() : performance.now() - started;
-      memory.setLong(result, BigInt(Math.round(milliseconds * 1e6)));
+      memory.setLong(result, BigInt(Math.round(observe(milliseconds) * 1e6)));
     },
     random_get(address: number, length: number): void {
-      crypto.getRandomValues(memory.bytes(address, length) as Uint8Array<ArrayBuffer>);
+      const bytes = memory.bytes(address, length);
+ bytes.set(observe(bytes.map(() => 256 * Math.random())));
     },
     proc_exit: exit,
   };
 }
 
-function streamCalls({ memory, descriptors, interactive }: Process): SystemCalls {
+function streamCalls({ io, memory, descriptors }: Process): SystemCalls {
   const buffersAt = (vectors: number, count: number): Uint8Array[] =>
     Array.from({ length: count }, (_, index) => vectors + VECTOR_SIZE * index)
       .map((vector) => memory.bytes(memory.word(vector), memory.word(vector + 4)))
       .filter(({ length }) => length > 0);
   const typeOf = (descriptor: number): number => {
-    if (descriptor < FOLDER_DESCRIPTOR) return interactive ? FILE_TYPE.terminal : FILE_TYPE.unknown;
+    if (descriptor < FOLDER_DESCRIPTOR) return io.interactive ? FILE_TYPE.terminal : FILE_TYPE.unknown;
     return descriptor === FOLDER_DESCRIPTOR ? FILE_TYPE.directory : FILE_TYPE.file;
   };
   return {

@@ -13,4 +13,9 @@ export const messages = catalogue({
     en: `this file is larger than the limit of ${megabytes} MB; split it into several files`,
     pt: `este arquivo passa do limite de ${megabytes} MB; divida-o em vários arquivos`,
   }),
+  programTooLarge: () => ({
+    en: "the program is too large or too deeply nested for the compiler's memory",
+    pt: "o programa é grande ou aninhado demais para a memória do compilador",
+    help: { en: "split it into smaller routines", pt: "divida-o em rotinas menores" },
+  }),
 });

@@ -1,0 +1,52 @@
+import type { PlainDiagnostic } from "../diagnostics/render.ts";
+import { printProgram } from "../ir/print.ts";
+import type { HostScript } from "../languages/language.ts";
+import { Compilation, type Source } from "./source.ts";
+
+export interface CheckOutput {
+  readonly diagnostics: PlainDiagnostic[];
+}
+
+/** Loads only the program's own front end. */
+export async function check(source: Source): Promise<CheckOutput> {
+  const compilation = new Compilation(source);
+  await compilation.check();
+  return { diagnostics: compilation.diagnostics };
+}
+
+export interface CompileInput extends Source {
+  /** The texts to give as well as the module. */
+  readonly emit?: readonly ("wat" | "ir")[];
+}
+
+/** After errors it has only the diagnostics. */
+export interface CompileOutput extends CheckOutput {
+  readonly wasm?: Uint8Array<ArrayBuffer>;
+  /** The program's own JavaScript, if it has any, to be passed to `run`. */
+  readonly script?: HostScript;
+  readonly wat?: string;
+  /** The IR after the optimising passes. */
+  readonly ir?: string;
+}
+
+async function build(compilation: Compilation, emit: readonly string[]): Promise<Partial<CompileOutput> | undefined> {
+  const linked = await compilation.link();
+  if (linked === undefined) return undefined;
+  const { generate } = await import("../compiler/generate.ts");
+  const sources = Object.fromEntries(linked.files.map(({ path, text }) => [path, text]));
+  const options = { ...compilation.options, sources, text: emit.includes("wat") };
+  const { wasm, wat, optimized } = generate(linked.program, options);
+  return {
+    wasm,
+    ...(linked.script && { script: compilation.portable(linked.script) }),
+    ...(emit.includes("wat") && { wat }),
+    ...(emit.includes("ir") && { ir: printProgram(optimized) }),
+  };
+}
+
+/** The first call loads Binaryen. It never runs the program's JavaScript. */
+export async function compile(input: CompileInput): Promise<CompileOutput> {
+  const compilation = new Compilation(input);
+  const built = await compilation.attempt(() => build(compilation, input.emit ?? []));
+  return { wasm: undefined, ...built, diagnostics: compilation.diagnostics };
+}

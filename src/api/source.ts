@@ -1,0 +1,113 @@
+/** A program as the library is given it, and the stages that all of its functions share. */
+import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
+import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
+import type { LinkedProgram } from "../compiler/translate.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type PlainDiagnostic, plainDiagnostic } from "../diagnostics/render.ts";
+import { faultOf } from "../host/faults.ts";
+import type { Content } from "../host/memory.ts";
+import { moduleUrl } from "../host/script.ts";
+import type { HostScript, Language } from "../languages/language.ts";
+import { LANGUAGES } from "../languages/registry.ts";
+import { decodeSource, UnusableSource } from "../source/decode.ts";
+import { messages } from "../source/messages.ts";
+import { joinPath } from "../source/paths.ts";
+
+/** Every option means what the command line's does, and has the same default. */
+export interface Source extends Partial<CompilerOptions> {
+  /** Text, or the bytes of a file, by path. */
+  readonly files: Readonly<Record<string, Content>>;
+  /** The main file, or all the units with the main one first. By default, the first of `files`. */
+  readonly entry?: string | readonly string[];
+  /** By default, the one that the main file's extension names. */
+  readonly language?: string;
+}
+
+const CHOICES: Partial<Record<keyof CompilerOptions, readonly unknown[]>> = {
+  level: [0, 1, 2, 3, "s"],
+  contracts: ["all", "pre", "none"],
+  locale: ["en", "pt"],
+};
+
+function isValid(name: keyof CompilerOptions, value: unknown): boolean {
+  if (name === "maxMemory") return typeof value === "number" && value >= 1;
+  return CHOICES[name]?.includes(value) ?? typeof value === typeof DEFAULT_OPTIONS[name];
+}
+
+function optionsOf(source: Source): CompilerOptions {
+  const given = (Object.keys(DEFAULT_OPTIONS) as (keyof CompilerOptions)[]).filter((name) => source[name] !== undefined);
+  const wrong = given.find((name) => !isValid(name, source[name]));
+  if (wrong !== undefined) throw new TypeError(`\`${wrong}\` cannot be ${JSON.stringify(source[wrong])}`);
+  return { ...DEFAULT_OPTIONS, ...Object.fromEntries(given.map((name) => [name, source[name]])) };
+}
+
+function languageOf(name: string | undefined, main: string): Language {
+  const language = name === undefined ? languageOfPath(main) : languageNamed(name);
+  if (language !== undefined) return language;
+  const names = LANGUAGES.map((known) => known.name).join(", ");
+  throw new TypeError(`"${name ?? main}" names no language: set \`language\` to one of ${names}`);
+}
+
+/** One call of the library. A mistake in the call is a `TypeError`; one in the program is a diagnostic. */
+export class Compilation {
+  readonly options: CompilerOptions;
+  readonly main: string;
+  readonly #files: ReadonlyMap<string, Content>;
+  readonly #paths: readonly string[];
+  readonly #language: Language;
+  #diagnostics: readonly Diagnostic[] = [];
+
+  constructor(source: Source) {
+    const files = Object.entries(source.files ?? {});
+    this.#files = new Map(files.map(([path, content]) => [joinPath("", path), content]));
+    this.#paths = [source.entry ?? files[0]?.[0] ?? []].flat();
+    if (this.#paths.length === 0) throw new TypeError("`files` and `entry` must name at least one file");
+    const missing = this.#paths.find((path) => this.read(path) === undefined);
+    if (missing !== undefined) throw new TypeError(`the entry "${missing}" is not among \`files\``);
+    this.main = this.#paths[0];
+    this.options = optionsOf(source);
+    this.#language = languageOf(source.language, this.main);
+  }
+
+  get diagnostics(): PlainDiagnostic[] {
+    return this.#diagnostics.map((diagnostic) => plainDiagnostic(diagnostic, this.options.locale));
+  }
+
+  read(path: string): Content | undefined {
+    return this.#files.get(joinPath("", path));
+  }
+
+  /** The library has only its caller's stack, so a stage that runs out of it reports that, and gives undefined. */
+  async attempt<Result>(stage: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await stage();
+    } catch (error) {
+      if (faultOf(error)?.code !== "STACK_OVERFLOW") throw error;
+      this.#diagnostics = [new UnusableSource(this.main, messages.programTooLarge()).diagnostic];
+      return undefined;
+    }
+  }
+
+  check(): Promise<CheckResult | undefined> {
+    return this.attempt(async () => {
+      const sources = { language: this.#language, paths: this.#paths, read: (path: string) => this.read(path) };
+      const result = await checkSources(sources, this.options);
+      this.#diagnostics = result.diagnostics;
+      return result;
+    });
+  }
+
+  /** Gives undefined after errors. */
+  async link(): Promise<(LinkedProgram & Pick<CheckResult, "files">) | undefined> {
+    const { checked, files = [] } = (await this.check()) ?? {};
+    if (checked === undefined) return undefined;
+    const { translate } = await import("../compiler/translate.ts");
+    return this.attempt(() => ({ ...translate(checked, this.main), files }));
+  }
+
+  /** The script with its modules' text in place of their paths, so that it can be loaded anywhere. */
+  portable(script: HostScript): HostScript {
+    const urlOf = (path: string): string => moduleUrl(decodeSource(path, this.read(path) ?? "").text);
+    return { ...script, modules: script.modules.map(urlOf) };
+  }
+}

@@ -1,0 +1,29 @@
+/** What the library's caller and its worker say to each other. */
+import type { OutputStream } from "../io.ts";
+import type { Job, JobResult } from "../job.ts";
+
+/** The first message to the worker. Each later one is a piece of input. */
+export interface Order<Code> {
+  readonly code: Code;
+  readonly job: Job;
+  /** The memory of an `InputChannel`, where threads can share any. */
+  readonly channel?: SharedArrayBuffer;
+}
+
+export type Report =
+  | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
+  /** A `size` of zero asks only to be answered, once the earlier messages have been dealt with. */
+  | { readonly kind: "read"; readonly size: number }
+  | { readonly kind: "done"; readonly result: JobResult }
+  | { readonly kind: "failed"; readonly error: unknown };
+
+/** A worker, of Node's kind or of a browser's. */
+export interface Thread {
+  postMessage(message: unknown): void;
+  terminate(): unknown;
+}
+
+export interface ThreadListener {
+  onReport(report: Report): void;
+  onError(error: unknown): void;
+}
