@@ -5,4 +5,4 @@ typedef int ptrdiff_t;
 typedef int wchar_t;
 
 #define NULL ((void *)0)
-#define offsetof(type, member) __builtin_offsetof(type, member)
+#define offsetof(type, member) ((size_t)&((type *)0)->member)

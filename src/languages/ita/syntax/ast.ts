@@ -366,10 +366,6 @@ type ExpressionForm =
   /** `[...]`, whose items have no designators. */
   | { readonly kind: "setLiteral"; readonly items: readonly ListItem[] }
   | { readonly kind: "compoundLiteral"; readonly type: TypeName; readonly initializer: Located & Braces }
-  /** `__builtin_va_arg(list, type)`. */
-  | { readonly kind: "vaArg"; readonly list: Expression; readonly type: TypeName }
-  /** `__builtin_offsetof(type, a.b[1])`. */
-  | { readonly kind: "offsetof"; readonly type: TypeName; readonly path: readonly Designator[] }
   | { readonly kind: "self" | "super" | "result" | "exception" }
   | { readonly kind: "initial" | "delete"; readonly operand: Expression }
   | { readonly kind: "new"; readonly type: NamedType; readonly arguments: readonly Expression[] }

@@ -1,0 +1,281 @@
+/**
+ * Facts about the whole program, by which code pays only for what the program does: whose address is taken, what
+ * may run during a `rescue`, what a call may lead to.
+ */
+import type { Span } from "../../../source/span.ts";
+import {
+  type Attribute,
+  type ClassDefinition,
+  type Contract,
+  contractsOf,
+  definitionOf,
+  type Method,
+  originalOf,
+  type Program,
+  type Routine,
+  rescueOf,
+  rootClassOf,
+  type State,
+  type Variable,
+} from "../model/entities.ts";
+import { sameType } from "../model/relations.ts";
+import type { Expression, ExpressionOf, Statement } from "../model/tree.ts";
+import { classOf, holds, holdsSets, isFunctionPointer, type Type } from "../model/types.ts";
+import { expressionsOf, forEachStatement, operandsOf, rootOf, valuesOf } from "../model/walk.ts";
+import { Families } from "./families.ts";
+import { Graph } from "./graph.ts";
+
+/**
+ * Something that runs. A method or a state stands for all its versions, a root class for the invariants of its
+ * hierarchy, a list of statements for a `rescue` block, and "pointer" for every function whose address is taken.
+ */
+export type Runnable = Routine | Method | State | ClassDefinition | readonly Statement[] | "pointer";
+
+/** Each is about what a runnable does, itself or through what it calls. */
+export type Trait = "checksContracts" | "deletes" | "writes" | "updatesOuterSet";
+
+/** The standard functions that change nothing which a program can read back. */
+const HARMLESS_FUNCTIONS =
+  /^(l?abs|fabs|sqrt|floor|ceil|fmin|fmax|str(len|n?cmp|r?chr|str)|memcmp|is[a-z]+|to(upp|low)er)$/;
+
+export class Usage {
+  readonly families: Families;
+  /** Where each routine and static variable is first used. */
+  readonly firstUses = new Map<Routine | Variable, Span>();
+  /** The variables and attributes that a pointer may point into. */
+  readonly escaping = new Set<Variable | Attribute>();
+  /** The automatic sets that an `op=` changes. */
+  readonly updatedSets = new Set<Variable>();
+  readonly addressedRoutines = new Set<Routine>();
+  /** The types of memory that the program reads as another type, through a cast. */
+  readonly punnedTypes: Type[] = [];
+  /** The roots of the hierarchies whose objects may be dead. */
+  readonly mortalClasses = new Set<ClassDefinition>();
+  readonly standardFunctions = new Set<string>();
+  /** Whether sets may be copied as plain bytes, which no code of ours could mark as shared. */
+  copiesSetsUnseen = false;
+  /** Whether raw memory is cast to something that holds sets or references. */
+  castsPools = false;
+  readonly #graph = new Graph<Runnable>();
+  readonly #direct = new Map<Trait, Set<Runnable>>();
+  readonly #closed = new Map<Trait, ReadonlySet<Runnable>>();
+  readonly #rescues = new Set<readonly Statement[]>();
+  readonly #calledMethods = new Set<Method>();
+  readonly #duringRescue: ReadonlySet<Runnable>;
+
+  constructor(program: Program) {
+    this.families = new Families(program);
+    for (const { initializer } of program.variables) this.#scanAll("pointer", valuesOf(initializer));
+    for (const routine of program.routines) this.#scanRoutine(routine);
+    for (const definition of program.classes) this.#scanClass(definition);
+    this.#duringRescue = this.#graph.reachedFrom(this.#rescues);
+  }
+
+  has(runnable: Runnable, trait: Trait): boolean {
+    const closed = this.#closed.get(trait) ?? this.#graph.reaching(this.#direct.get(trait) ?? []);
+    this.#closed.set(trait, closed);
+    return closed.has(runnable);
+  }
+
+  mayRunDuringRescue(runnable: Runnable): boolean {
+    return this.#duringRescue.has(runnable);
+  }
+
+  get hasRescue(): boolean {
+    return this.#rescues.size > 0;
+  }
+
+  #mark(runnable: Runnable, trait: Trait): void {
+    this.#direct.set(trait, (this.#direct.get(trait) ?? new Set()).add(runnable));
+  }
+
+  #scanRoutine(routine: Routine): void {
+    const { body, member } = routine;
+    for (const contract of contractsOf(routine)) {
+      this.#mark(routine, "checksContracts");
+      this.#scanAll(routine, expressionsIn(contract));
+    }
+    if (member?.state !== undefined) this.#graph.link(routine, member.state);
+    if (routine.isImported) this.#mark(routine, "writes");
+    if (body === undefined) return;
+    this.#scanAll(routine, valuesOf(body.superCall));
+    this.#scanStatements(routine, body.statements);
+    const rescue = rescueOf(routine);
+    if (rescue === undefined) return;
+    this.#graph.link(routine, rescue);
+    this.#scanRescue(rescue);
+  }
+
+  #scanRescue(rescue: readonly Statement[]): void {
+    if (!this.#rescues.has(rescue)) this.#scanStatements(rescue, rescue);
+    this.#rescues.add(rescue);
+  }
+
+  #scanClass(definition: ClassDefinition): void {
+    const { invariant, rescue, members } = definition;
+    if (invariant !== undefined) {
+      this.#mark(rootClassOf(definition), "checksContracts");
+      this.#scan(rootClassOf(definition), invariant.condition);
+    }
+    if (rescue !== undefined) this.#scanRescue(rescue);
+    for (const member of [...members.values()].flat()) {
+      if (member.kind === "attribute") continue;
+      if (member.redefines !== undefined) this.#graph.link(member.redefines, member);
+      if (member.kind === "state") this.#scanAll(member, valuesOf(member.condition));
+      else for (const routine of member.routines) this.#graph.link(member, routine);
+    }
+  }
+
+  #scanStatements(from: Runnable, statements: readonly Statement[]): void {
+    forEachStatement(statements, (statement) => this.#scanAll(from, expressionsOf(statement)));
+  }
+
+  #scanAll(from: Runnable, nodes: readonly Expression[]): void {
+    for (const node of nodes) this.#scan(from, node);
+  }
+
+  #scan(from: Runnable, node: Expression): void {
+    this.#noteData(from, node);
+    this.#noteCalls(from, node);
+    this.#scanAll(from, operandsOf(node));
+  }
+
+  #noteData(from: Runnable, node: Expression): void {
+    switch (node.kind) {
+      case "variable":
+        if (node.variable.duration === "static") this.#use(node.variable, node.span);
+        break;
+      case "literal":
+        this.escaping.add(node.variable);
+        break;
+      case "address": {
+        const root = rootOf(node.operand);
+        if (root.kind === "variable") this.escaping.add(definitionOf(root.variable));
+        if (root.kind === "attribute") this.escaping.add(originalOf(root.attribute));
+        break;
+      }
+      case "convert":
+        this.#noteCast(node.operand.type, node.type);
+        break;
+      case "field":
+        if (node.record.type.kind === "record" && node.record.type.record.keyword === "union") {
+          this.copiesSetsUnseen ||= holdsSets(node.type);
+        }
+        break;
+      case "assign":
+      case "update":
+        this.#noteWrite(from, node);
+        break;
+      case "copy":
+      case "clone":
+        this.#mark(from, "writes");
+        break;
+    }
+  }
+
+  #noteCast(from: Type, to: Type): void {
+    if (from.kind !== "pointer" || to.kind !== "pointer" || sameType(from.target, to.target)) return;
+    const isRaw = ({ target }: typeof from): boolean =>
+      target.kind === "void" || (target.kind === "integer" && target.size === 1);
+    this.castsPools ||= isRaw(from) && holds(to.target, ({ kind }) => ["set", "class", "parameter"].includes(kind));
+    if (!isRaw(from) && !isRaw(to)) this.punnedTypes.push(from.target, to.target);
+  }
+
+  #noteWrite(from: Runnable, node: ExpressionOf<"assign" | "update">): void {
+    const root = rootOf(node.target);
+    const own = root.kind === "variable" && root.variable.duration === "automatic" ? root.variable : undefined;
+    if (own === undefined) this.#mark(from, "writes");
+    if (node.kind !== "update" || node.type.kind !== "set") return;
+    if (own === undefined) this.#mark(from, "updatesOuterSet");
+    else this.updatedSets.add(own);
+  }
+
+  #noteCalls(from: Runnable, node: Expression): void {
+    switch (node.kind) {
+      case "routine": {
+        const routine = definitionOf(node.candidates[0]);
+        this.addressedRoutines.add(routine);
+        this.#call("pointer", routine, node.span);
+        if (!routine.isDefined) this.#mark("pointer", "writes");
+        break;
+      }
+      case "call":
+        this.#call(from, definitionOf(node.routine), node.span);
+        if (!definitionOf(node.routine).isDefined) this.#noteOutsideCall(from, node);
+        break;
+      case "indirectCall":
+        this.#graph.link(from, "pointer");
+        break;
+      case "builtin":
+        if (node.name === "setjmp") this.standardFunctions.add("longjmp");
+        break;
+      case "new":
+      case "superInit":
+        if (node.init !== undefined) this.#call(from, node.init, node.span);
+        this.#checkInvariant(from, node.type);
+        break;
+      case "methodCall":
+        this.#noteMethodCall(from, node);
+        break;
+      case "state":
+        this.#graph.link(from, node.state);
+        break;
+      case "delete":
+        this.#noteDelete(from, node);
+        break;
+    }
+  }
+
+  #noteOutsideCall(from: Runnable, { routine, arguments: passed }: ExpressionOf<"call">): void {
+    if (!HARMLESS_FUNCTIONS.test(routine.name)) this.#mark(from, "writes");
+    if (routine.name === "exit" || passed.some(({ type }) => isFunctionPointer(type)))
+      this.#graph.link(from, "pointer");
+    if (routine.name !== "memcpy" && routine.name !== "memmove") return;
+    const mayBeSet = ({ kind }: Type): boolean => kind === "set" || kind === "parameter";
+    for (const argument of passed) {
+      const { type } = argument.kind === "convert" ? argument.operand : argument;
+      this.copiesSetsUnseen ||= type.kind === "pointer" && holds(type.target, mayBeSet);
+    }
+  }
+
+  #noteMethodCall(from: Runnable, { method, binding, object, span }: ExpressionOf<"methodCall">): void {
+    this.#graph.link(from, method);
+    if (binding === "remote") this.#checkInvariant(from, object.type);
+    if (this.#calledMethods.has(method)) return;
+    if (binding !== "super") this.#calledMethods.add(method);
+    const versions = binding === "super" ? [method] : this.families.versionsOf(method);
+    for (const routine of versions.flatMap(({ routines }) => routines)) this.#use(routine, span);
+  }
+
+  #noteDelete(from: Runnable, { object, span }: ExpressionOf<"delete">): void {
+    const definition = classOf(object.type)?.definition;
+    if (definition === undefined) return;
+    this.mortalClasses.add(rootClassOf(definition));
+    this.#mark(from, "deletes");
+    this.#mark(from, "writes");
+    this.#checkInvariant(from, object.type);
+    for (const { finish } of [definition, ...this.families.subclassesOf(definition)]) {
+      if (finish !== undefined) this.#call(from, finish, span);
+    }
+  }
+
+  #checkInvariant(from: Runnable, type: Type): void {
+    const definition = classOf(type)?.definition;
+    if (definition !== undefined) this.#graph.link(from, rootClassOf(definition));
+  }
+
+  #call(from: Runnable, routine: Routine, span: Span): void {
+    this.#graph.link(from, routine);
+    this.#use(routine, span);
+    if (routine.isStandard && !routine.isDefined) this.standardFunctions.add(routine.name);
+  }
+
+  #use(declared: Routine | Variable, span: Span): void {
+    const entity = definitionOf<Routine | Variable>(declared);
+    if (!this.firstUses.has(entity)) this.firstUses.set(entity, span);
+  }
+}
+
+function expressionsIn({ pre, pos, captures }: Contract): Expression[] {
+  return [...valuesOf(pre?.condition), ...valuesOf(pos?.condition), ...captures.map(({ value }) => value)];
+}

@@ -1,0 +1,71 @@
+/** `=`, `op=`, `++` and `--`, and what they may change. */
+import { type Span, textOf } from "../../../source/span.ts";
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { ArithmeticOperator, Expression } from "../model/tree.ts";
+import { holds, INT, isArithmetic, isComplete, withoutConst } from "../model/types.ts";
+import { bitWidthOf, isPlace, rootOf } from "../model/walk.ts";
+import type * as ast from "../syntax/ast.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { assignable, checkValue } from "./conversions.ts";
+import { checkExpression } from "./expressions.ts";
+import { converted, integerConstant } from "./folding.ts";
+import { mayWrite } from "./objects.ts";
+import { calculate } from "./operators.ts";
+
+/** The same expression if it can be assigned, and an invalid one after saying why not. */
+export function asTarget(checker: Checker, target: Expression): Expression {
+  const { type, span } = target;
+  if (anyInvalid(target)) return target;
+  const root = rootOf(target);
+  if (!isPlace(target) || type.kind === "function") return checker.error(span, messages.notAssignable());
+  if (root.kind === "attribute" && !mayWrite(checker, root.object, root.attribute)) {
+    const { name, owner } = root.attribute;
+    const isInherited = root.object.kind === "self";
+    const message = messages.readOnlyAttribute(name, owner.name, isInherited ? checker.class?.name : undefined);
+    return checker.error(span, message, notes.declaredHere(name, root.attribute.span));
+  }
+  if (type.kind === "array") {
+    return checker.error(span, messages.arrayAssignment(type.element.kind === "integer" && type.element.size === 1));
+  }
+  if (!isComplete(type)) return checker.error(span, messages.incompleteType(describe(type)));
+  if (root.kind !== "string" && !holds(type, (part) => part.isConst === true)) return target;
+  const declaration = root.kind === "variable" ? [notes.declaredHere(root.variable.name, root.variable.span)] : [];
+  return checker.error(span, messages.constAssignment(textOf(span)), ...declaration);
+}
+
+export function checkAssignment(checker: Checker, node: ast.ExpressionOf<"assignment">): Expression {
+  const { span, operator } = node;
+  const target = asTarget(checker, checkExpression(checker, node.target));
+  if (operator !== undefined) {
+    return update(checker, target, operator, checkValue(checker, node.value), node.operatorSpan, span);
+  }
+  const value = assignable(checker, checkExpression(checker, node.value), target.type);
+  return anyInvalid(target) ? invalid(span) : { kind: "assign", target, value, type: withoutConst(target.type), span };
+}
+
+export function checkIncrement(checker: Checker, node: ast.ExpressionOf<"prefix" | "postfix">): Expression {
+  const { span, operator } = node;
+  const target = asTarget(checker, checkExpression(checker, node.operand));
+  if (!anyInvalid(target) && !isArithmetic(target.type) && target.type.kind !== "pointer") {
+    return checker.error(span, messages.invalidOperand(operator, describe(target.type)));
+  }
+  const updated = update(checker, target, operator === "++" ? "+" : "-", integerConstant(1n, INT, span), span, span);
+  return updated.kind === "update" ? { ...updated, yieldsOld: node.kind === "postfix" } : updated;
+}
+
+export function update(
+  checker: Checker,
+  target: Expression,
+  operator: ArithmeticOperator,
+  right: Expression,
+  operatorSpan: Span,
+  span: Span,
+): Expression {
+  if (anyInvalid(target, right)) return invalid(span);
+  const type = withoutConst(target.type);
+  const current: Expression = { kind: "current", type, span: target.span };
+  const left = (bitWidthOf(target) ?? 32) < 32 ? converted(current, INT) : current;
+  const value = assignable(checker, calculate(checker, operator, { left, right, operatorSpan, span }), type);
+  return { kind: "update", target, operand: right, value, yieldsOld: false, type, span };
+}

@@ -1,0 +1,160 @@
+/** Calls of functions, and the arguments of every kind of call. */
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { checkFormat, formatPosition } from "../formats/index.ts";
+import { messages, notes } from "../messages/index.ts";
+import { argumentKindOf } from "../model/argument-kinds.ts";
+import { BUILTIN_PREFIX } from "../model/builtins.ts";
+import { literalText } from "../model/constants.ts";
+import { describe, describeSignature } from "../model/describe.ts";
+import type { Routine } from "../model/entities.ts";
+import type { Expression } from "../model/tree.ts";
+import { classOf, type FunctionType, INT, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
+import { checkBuiltinCall } from "./builtins.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { assignable, asValue } from "./conversions.ts";
+import { checkExpression } from "./expressions.ts";
+import { converted } from "./folding.ts";
+import { declareFunction } from "./functions.ts";
+import { findName } from "./names.ts";
+import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
+import { chooseOverload } from "./overloads.ts";
+import { checkMemberTarget, memberOf } from "./places.ts";
+
+/** What a call's arguments are checked against. `span` is its declaration, if it has one. */
+export interface Callee {
+  readonly name: string;
+  readonly type: FunctionType;
+  readonly span?: Span;
+}
+
+export function checkOperands(checker: Checker, operands: readonly ast.Expression[]): Expression[] {
+  return operands.map((operand) => checkExpression(checker, operand));
+}
+
+/** The arguments, each converted for its parameter. */
+export function passArguments(
+  checker: Checker,
+  { name, type, span: declared }: Callee,
+  operands: readonly Expression[],
+  span: Span,
+): Expression[] {
+  const parameters = type.prototyped ? type.parameters : [];
+  const declaration = declared === undefined ? [] : [notes.declaredHere(describeSignature(name, type), declared)];
+  const takesMore = type.variadic || !type.prototyped;
+  if (operands.length < parameters.length || (operands.length > parameters.length && !takesMore)) {
+    const message = messages.argumentCount(name, parameters.length, operands.length, type.variadic);
+    return [checker.error(span, message, ...declaration)];
+  }
+  return operands.map((operand, index) => {
+    if (index < parameters.length) return assignable(checker, operand, parameters[index], ...declaration);
+    const value = asValue(checker, operand);
+    if (value.type.kind !== "parameter" || classOf(value.type)) return converted(value, promotedArgument(value.type));
+    return checker.error(value.span, messages.genericVariadicArgument(describe(value.type)));
+  });
+}
+
+export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Expression {
+  const { callee, span } = node;
+  if (callee.kind === "member") {
+    const target = checkMemberTarget(checker, callee);
+    const methods = methodsOf(target.type, callee.name.text);
+    if (methods.length === 0) return callValue(checker, memberOf(checker, target, callee), node);
+    return callMethod(checker, target, methods, callee.target.kind === "super" ? "super" : "remote", node);
+  }
+  if (callee.kind !== "name") return callValue(checker, checkExpression(checker, callee), node);
+  const found = findName(checker, callee.name);
+  if (found?.kind === "members" && found.members[0].kind === "method") {
+    const self = checkSelf(checker, callee.span);
+    return anyInvalid(self) ? self : callMethod(checker, self, methodsOf(self.type, callee.name), "local", node);
+  }
+  if (found === undefined) {
+    if (callee.name.startsWith(BUILTIN_PREFIX)) return checkBuiltinCall(checker, callee.name, node);
+    if (checker.isIta && isPredefined(callee.name)) return checkPredefinedCall(checker, callee.name, node);
+    if (!checker.isIta && checker.code !== undefined) {
+      const routine = declareImplicitly(checker, { text: callee.name, span: callee.span });
+      return callRoutine(checker, [routine], checkOperands(checker, node.arguments), span);
+    }
+  }
+  return callValue(checker, checkExpression(checker, callee), node);
+}
+
+/** C lets a function be called before it is declared. */
+function declareImplicitly(checker: Checker, name: ast.Name): Routine {
+  const standard = checker.library?.externalRoutines.get(name.text)?.[0];
+  const known = checker.externalRoutines.get(name.text)?.[0];
+  const guessed: FunctionType = { kind: "function", result: INT, parameters: [], variadic: false, prototyped: false };
+  const routine = declareFunction(checker, name, (known ?? standard)?.type ?? guessed, "extern");
+  if (known !== undefined) return routine;
+  routine.isImplicit = true;
+  // A function that turns out not to exist is an error, which says all that the warning would.
+  checker.session.lastChecks.push(() => {
+    const header = libraryHeaderOf(name.text);
+    if (routine.isDefined || routine.linked !== undefined || header !== undefined) {
+      checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
+    } else {
+      const candidates = [...checker.externalRoutines.keys(), ...libraryNames()];
+      checker.error(name.span, withSuggestion(messages.undeclaredName(name.text), name.text, candidates));
+    }
+  });
+  return routine;
+}
+
+function callValue(checker: Checker, callee: Expression, node: ast.ExpressionOf<"call">): Expression {
+  const { span } = node;
+  const operands = checkOperands(checker, node.arguments);
+  if (callee.kind === "routine") return callRoutine(checker, callee.candidates, operands, span);
+  const pointer = asValue(checker, callee);
+  if (anyInvalid(pointer)) return invalid(span);
+  const name = textOf(node.callee.span);
+  if (pointer.type.kind !== "pointer" || pointer.type.target.kind !== "function") {
+    return checker.error(node.callee.span, messages.notCallable(name, describe(callee.type)));
+  }
+  const signature = pointer.type.target;
+  const passed = passArguments(checker, { name, type: signature }, operands, span);
+  return withResult(checker, {
+    kind: "indirectCall",
+    pointer,
+    signature,
+    arguments: passed,
+    type: signature.result,
+    span,
+  });
+}
+
+function callRoutine(
+  checker: Checker,
+  candidates: readonly Routine[],
+  operands: readonly Expression[],
+  span: Span,
+): Expression {
+  const routine = chooseOverload(checker, candidates[0].name, candidates, operands, span);
+  if (routine === undefined) return invalid(span);
+  const isStandard = routine.isStandard && !routine.isDefined;
+  const passed = passArguments(
+    checker,
+    isStandard ? { name: routine.name, type: routine.type } : routine,
+    operands,
+    span,
+  );
+  if (isStandard && !anyInvalid(...passed)) warnAboutFormat(checker, routine.name, passed, span);
+  return withResult(checker, { kind: "call", routine, arguments: passed, type: routine.type.result, span });
+}
+
+export function withResult(checker: Checker, call: Expression): Expression {
+  if (call.type.kind === "void" || isComplete(call.type)) return { ...call, type: withoutConst(call.type) };
+  return checker.error(call.span, messages.incompleteType(describe(call.type)));
+}
+
+function warnAboutFormat(checker: Checker, name: string, passed: readonly Expression[], span: Span): void {
+  const position = formatPosition(name);
+  const format = position === undefined || position >= passed.length ? undefined : literalText(passed[position]);
+  if (position === undefined || format === undefined) return;
+  const values = passed.slice(position + 1);
+  const typeNames = values.map(({ type }) => describe(type));
+  for (const { argument, message } of checkFormat(name, format, values.map(argumentKindOf), typeNames)) {
+    checker.warning(argument === undefined ? passed[position].span : (values[argument]?.span ?? span), message);
+  }
+}

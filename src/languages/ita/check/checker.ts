@@ -1,0 +1,174 @@
+/** The state of the checker inside one unit. The other files of this folder are functions over it. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../source/span.ts";
+import { Scopes } from "../../shared/scope.ts";
+import type { Access, Capture, ClassDefinition, Program, Routine, Unit, Variable } from "../model/entities.ts";
+import type { Case, Expression } from "../model/tree.ts";
+import { type ClassType, ERROR, type Type } from "../model/types.ts";
+import type * as ast from "../syntax/ast.ts";
+
+/** What an ordinary name stands for. An `unknown` one has been reported already. */
+export type Meaning =
+  | Variable
+  | { readonly kind: "routines"; readonly routines: readonly Routine[] }
+  | { readonly kind: "enumerator"; readonly value: bigint; readonly type: Type }
+  | { readonly kind: "typedef"; readonly type: Type }
+  | { readonly kind: "class"; readonly definition: ClassDefinition }
+  | { readonly kind: "unknown" };
+
+/** What the name after `struct`, `union` or `enum` stands for. */
+export interface Tag {
+  readonly keyword: "struct" | "union" | "enum";
+  type: Type;
+  isDefined: boolean;
+}
+
+/** What the checkers of all the units share. */
+export interface Session {
+  readonly diagnostics: Diagnostics;
+  readonly program: Program;
+  /** The classes that another unit may name: those announced and not yet defined, and the public ones. */
+  readonly sharedClasses: Map<string, ClassDefinition>;
+  /** The generic parameters and typedefs of each class. */
+  readonly classTypes: Map<ClassDefinition, Map<string, Meaning>>;
+  /** `Class.attribute` for each attribute that some subclass declares again. */
+  readonly redefinedAttributes: ReadonlySet<string>;
+  /** Each class type that is written inside a class. */
+  readonly genericUses: { readonly type: ClassType; readonly span: Span }[];
+  /** Checks that need the whole program. */
+  readonly lastChecks: (() => void)[];
+}
+
+/** A unit whose header this one includes. */
+export interface Inclusion {
+  readonly checker: Checker;
+  readonly carried: ReadonlySet<ast.TopLevelItem>;
+}
+
+export interface OpenSwitch {
+  readonly type: Type;
+  readonly cases: Map<bigint | undefined, Case>;
+}
+
+/** A label or a `goto`. */
+export interface JumpEnd {
+  readonly name: ast.Name;
+  readonly isInRescue: boolean;
+}
+
+/** The code that is being checked: a routine with its `rescue`, a contract, or a clause of a class. */
+export class Code {
+  part: "body" | "rescue" | "assertion" | "pos" | "initial" = "body";
+  readonly labels = new Map<string, JumpEnd>();
+  readonly gotos: JumpEnd[] = [];
+  readonly switches: OpenSwitch[] = [];
+  loopDepth = 0;
+  /** What `result` reads in a postcondition. */
+  result?: Variable;
+  readonly captures: Capture[] = [];
+
+  constructor(readonly routine?: Routine) {}
+}
+
+export class Checker {
+  readonly names = new Scopes<Meaning>();
+  readonly tags = new Scopes<Tag>();
+  /** The unit's variables and functions that have linkage, whether or not a declaration of them is in scope. */
+  readonly externalVariables = new Map<string, Variable>();
+  readonly externalRoutines = new Map<string, Routine[]>();
+  readonly inclusions: Inclusion[] = [];
+  /** The items that declare each name and tag of the file scope, which decide whether a header carries it. */
+  readonly declaringItems = new Map<string, ast.TopLevelItem[]>();
+  /** The types that each parameter list gave its parameters, `const` and all. */
+  readonly parameterTypes = new Map<ast.FunctionDerivation, readonly Type[]>();
+  /** Set for units that include each other, whose bodies wait until all the declarations are known. */
+  postponedBodies?: (() => void)[];
+  /** Checks the next top-level item, if there is one and no other is half checked. */
+  advance: () => boolean = () => false;
+  item?: ast.TopLevelItem;
+  access: Access;
+  class?: ClassDefinition;
+  code?: Code;
+
+  /** `library` holds the standard declarations that the unit uses with no `#include`. */
+  constructor(
+    readonly session: Session,
+    readonly unit: Unit,
+    readonly library?: Checker,
+  ) {
+    this.access = unit.dialect === "c" ? "public" : "private";
+  }
+
+  get isIta(): boolean {
+    return this.unit.dialect === "ita";
+  }
+
+  get atFileScope(): boolean {
+    return this.names.depth === 0;
+  }
+
+  /** Reports an error, and gives an expression to stand in for the wrong one. */
+  error(span: Span, message: Message, ...notes: Note[]): Expression {
+    this.session.diagnostics.error(span, message, ...notes);
+    return invalid(span);
+  }
+
+  warning(span: Span, message: Message, ...notes: Note[]): void {
+    this.session.diagnostics.warning(span, message, ...notes);
+  }
+
+  /** What C tolerates with a warning, and Ita refuses. */
+  looseEnd(span: Span, message: Message, ...notes: Note[]): void {
+    if (this.isIta) this.error(span, message, ...notes);
+    else this.warning(span, message, ...notes);
+  }
+
+  /** A new variable of a block. */
+  automatic({ text, span }: ast.Name, type: Type): Variable {
+    const { unit } = this;
+    return { kind: "variable", name: text, span, unit, type, linkage: "none", duration: "automatic", isDefined: true };
+  }
+
+  inScope<Result>(check: () => Result): Result {
+    this.names.enter();
+    this.tags.enter();
+    const result = check();
+    this.tags.leave();
+    this.names.leave();
+    return result;
+  }
+
+  inClass<Result>(definition: ClassDefinition | undefined, check: () => Result): Result {
+    const outer = this.class;
+    this.class = definition;
+    const result = check();
+    this.class = outer;
+    return result;
+  }
+
+  /** Checks a piece of code in a scope of its own. */
+  inCode<Result>(code: Code, check: () => Result): Result {
+    const outer = this.code;
+    this.code = code;
+    const result = this.inScope(check);
+    this.code = outer;
+    return result;
+  }
+
+  /** Checks code now, unless it has to wait for the declarations of another unit. */
+  whenDeclared(check: () => void): void {
+    const owner = this.class;
+    if (this.postponedBodies === undefined || !this.atFileScope) check();
+    else this.postponedBodies.push(() => this.inClass(owner, check));
+  }
+}
+
+/** Stands in for an expression whose error has been reported. */
+export function invalid(span: Span): Expression {
+  return { kind: "error", type: ERROR, span };
+}
+
+export function anyInvalid(...operands: readonly Expression[]): boolean {
+  return operands.some(({ type }) => type.kind === "error");
+}

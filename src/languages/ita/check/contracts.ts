@@ -1,0 +1,71 @@
+/** Preconditions, postconditions, and the expressions that mean something only in them or in a `rescue` block. */
+import type { Span } from "../../../source/span.ts";
+import { messages, notes } from "../messages/index.ts";
+import type { Assertion, Routine } from "../model/entities.ts";
+import type { Expression } from "../model/tree.ts";
+import { asConst, INT } from "../model/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type Checker, Code } from "./checker.ts";
+import { checkCondition, checkValue } from "./conversions.ts";
+import { declareParameters } from "./functions.ts";
+
+export function checkAssertion(checker: Checker, node: ast.Assertion): Assertion {
+  return { condition: checkCondition(checker, node.condition), span: node.span, text: node.condition.span };
+}
+
+/** Gives the routine the contract that this declaration of it has, if it has one. */
+export function checkContract(checker: Checker, routine: Routine, node: ast.FunctionDeclaration): void {
+  const span = (node.pre ?? node.pos)?.span;
+  if (span === undefined || !mayHaveContract(checker, routine, node, span)) return;
+  const code = new Code(routine);
+  checker.inCode(code, () => {
+    const parameters = declareParameters(checker, routine, node);
+    code.part = "assertion";
+    const pre = node.pre && checkAssertion(checker, node.pre);
+    const result = checker.automatic({ text: "result", span }, routine.type.result);
+    code.part = "pos";
+    code.result = result;
+    const pos = node.pos && checkAssertion(checker, node.pos);
+    routine.contract = { parameters, result, captures: code.captures, pre, pos };
+  });
+}
+
+function mayHaveContract(checker: Checker, routine: Routine, node: ast.FunctionDeclaration, span: Span): boolean {
+  const { name, member, contract } = routine;
+  const earlier = contract?.pre ?? contract?.pos;
+  if (member !== undefined && member.role !== "method") {
+    checker.error(span, messages.contractOnSpecial(name));
+  } else if (earlier !== undefined) {
+    checker.error(span, messages.repeatedContract(name), notes.firstUse(earlier.span));
+  } else if (node.pre !== undefined && member?.redefines !== undefined) {
+    checker.error(span, messages.redefinedPrecondition(name), notes.redefinedMember(member.redefines.span));
+  } else {
+    return true;
+  }
+  return false;
+}
+
+export function checkResult(checker: Checker, span: Span): Expression {
+  const variable = checker.code?.result;
+  if (checker.code?.part === "initial") return checker.error(span, messages.resultInInitial());
+  if (variable === undefined) return checker.error(span, messages.outsidePostcondition("result"));
+  if (variable.type.kind === "void") return checker.error(span, messages.resultOfVoid());
+  return { kind: "variable", variable, type: asConst(variable.type), span };
+}
+
+export function checkInitial(checker: Checker, operand: ast.Expression, span: Span): Expression {
+  const { code } = checker;
+  if (code?.part === "initial") return checkValue(checker, operand);
+  if (code?.part !== "pos") return checker.error(span, messages.outsidePostcondition("initial"));
+  code.part = "initial";
+  const value = checkValue(checker, operand);
+  code.part = "pos";
+  const variable = checker.automatic({ text: "initial", span }, value.type);
+  code.captures.push({ variable, value });
+  return { kind: "variable", variable, type: asConst(value.type), span };
+}
+
+export function checkException(checker: Checker, span: Span): Expression {
+  if (checker.code?.part !== "rescue") return checker.error(span, messages.outsideRescue("exception"));
+  return { kind: "exception", type: INT, span };
+}

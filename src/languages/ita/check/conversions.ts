@@ -1,0 +1,180 @@
+/** How an expression becomes a value, a condition, or a value of another type. */
+import type { Note } from "../../../diagnostics/diagnostic.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+import type { Span } from "../../../source/span.ts";
+import { hints, messages } from "../messages/index.ts";
+import { literalText } from "../model/constants.ts";
+import { describe } from "../model/describe.ts";
+import { conforms, isSubtype, pointerFit, sameType } from "../model/relations.ts";
+import type { Expression, ExpressionOf } from "../model/tree.ts";
+import {
+  classOf,
+  INT,
+  isArithmetic,
+  isBool,
+  isComplete,
+  isScalar,
+  type PointerType,
+  pointerTo,
+  type Type,
+  withoutConst,
+} from "../model/types.ts";
+import { bitWidthOf } from "../model/walk.ts";
+import type * as ast from "../syntax/ast.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { checkExpression } from "./expressions.ts";
+import { converted, foldedPointer } from "./folding.ts";
+
+/** An array becomes the address of its first element, a function its address, and a narrow bit-field an `int`. */
+export function decayed(node: Expression): Expression {
+  const { type, span } = node;
+  if (type.kind === "array" || type.kind === "function") {
+    const target = type.kind === "array" ? type.element : type;
+    return foldedPointer({ kind: "address", operand: node, type: pointerTo(target), span });
+  }
+  return (bitWidthOf(node) ?? 32) < 32 ? converted(node, INT) : node;
+}
+
+/** The overloads that an expression names, if it is the name or the address of several. */
+export function overloadsIn(node: Expression): ExpressionOf<"routine"> | undefined {
+  const named = node.kind === "address" ? node.operand : node;
+  return named.kind === "routine" && named.candidates.length > 1 ? named : undefined;
+}
+
+export function asValue(checker: Checker, node: Expression): Expression {
+  const overloads = overloadsIn(node);
+  if (overloads !== undefined) return checker.error(node.span, messages.unchosenOverload(overloads.candidates[0].name));
+  const value = decayed(node);
+  if (value.type.kind === "void") return checker.error(node.span, messages.voidValue());
+  if (!isComplete(value.type)) return checker.error(node.span, messages.incompleteType(describe(value.type)));
+  return value;
+}
+
+export function checkValue(checker: Checker, node: ast.Expression): Expression {
+  return asValue(checker, checkExpression(checker, node));
+}
+
+export function asCondition(checker: Checker, value: Expression): Expression {
+  if (anyInvalid(value) || isScalar(value.type)) return value;
+  const help = value.type.kind === "set" ? hints.compareWithEmptySet : undefined;
+  return checker.error(value.span, messages.notACondition(describe(value.type), help));
+}
+
+export function checkCondition(checker: Checker, node: ast.Expression): Expression {
+  if (node.kind === "assignment" && node.operator === undefined && !node.isParenthesized) {
+    checker.warning(node.operatorSpan, messages.assignmentAsCondition());
+  }
+  return asCondition(checker, checkValue(checker, node));
+}
+
+export function checkInteger(checker: Checker, node: ast.Expression): Expression {
+  const value = checkValue(checker, node);
+  if (anyInvalid(value) || value.type.kind === "integer") return value;
+  return checker.error(node.span, messages.integerExpected(describe(value.type)));
+}
+
+/** Gives undefined after an error. */
+export function checkConstantInteger(checker: Checker, node: ast.Expression): bigint | undefined {
+  const value = checkInteger(checker, node);
+  if (value.kind === "integer") return value.value;
+  if (!anyInvalid(value)) checker.error(node.span, messages.constantExpected());
+  return undefined;
+}
+
+/** `NULL`, which also stands for no object. */
+export function isNull(node: Expression): boolean {
+  return (
+    node.kind === "integer" && node.value === 0n && node.type.kind === "pointer" && node.type.target.kind === "void"
+  );
+}
+
+export function isZero(node: Expression): boolean {
+  return node.kind === "integer" && node.value === 0n && node.type.kind === "integer";
+}
+
+/** The address of the overload that has the type which `target` points to. */
+function chosenOverload(node: Expression, target: Type): Expression | undefined {
+  const overloads = overloadsIn(node);
+  const routine = overloads?.candidates.find(({ type }) => sameType(pointerTo(type), target));
+  return routine && decayed({ kind: "routine", candidates: [routine], type: routine.type, span: node.span });
+}
+
+/** Whether the expression may be assigned to a variable of `target`, leaving aside `0` as a pointer. */
+export function fits(node: Expression, target: Type): boolean {
+  if (overloadsIn(node) !== undefined) return chosenOverload(node, target) !== undefined;
+  if (isNull(node) && (target.kind === "class" || target.kind === "parameter")) return true;
+  return conforms(decayed(node).type, target);
+}
+
+/** The conversion of an assignment, which arguments, results and initialisers go through too. */
+export function assignable(checker: Checker, node: Expression, target: Type, ...notes: Note[]): Expression {
+  const value = asValue(checker, chosenOverload(node, target) ?? node);
+  if (anyInvalid(value) || target.kind === "error") return invalid(node.span);
+  if (fits(value, target) || (isZero(value) && target.kind === "pointer")) return converted(value, target);
+  const [from, to] = [describe(withoutConst(value.type)), describe(withoutConst(target))];
+  const help = mismatchHint(value, target);
+  if (value.type.kind === "pointer" && target.kind === "pointer") {
+    reportPointerMismatch(checker, value.type, target, value.span, notes);
+  } else if (mixesPointerAndInteger(value.type, target)) {
+    checker.looseEnd(value.span, messages.pointerIntegerMix(from, to, help), ...notes);
+  } else {
+    return checker.error(value.span, messages.typeMismatch(from, to, help), ...notes);
+  }
+  return converted(value, target);
+}
+
+export function mixesPointerAndInteger(a: Type, b: Type): boolean {
+  return (a.kind === "pointer" && b.kind === "integer") || (a.kind === "integer" && b.kind === "pointer");
+}
+
+export function reportPointerMismatch(
+  checker: Checker,
+  from: PointerType,
+  to: PointerType,
+  span: Span,
+  notes: readonly Note[] = [],
+): void {
+  const fit = pointerFit(from, to);
+  const message = (fit === "dropsConst" ? messages.constDropped : messages.incompatiblePointers)(
+    describe(withoutConst(from)),
+    describe(withoutConst(to)),
+  );
+  if (fit === "differsInSign") checker.warning(span, message, ...notes);
+  else if (fit !== "fits") checker.looseEnd(span, message, ...notes);
+}
+
+/** The likely fix for a value of the wrong type. */
+export function mismatchHint(value: Expression, target: Type): Text | undefined {
+  const { type } = value;
+  const isText = target.kind === "pointer" && target.target.kind === "integer" && target.target.size === 1;
+  if (literalText(value)?.length === 1 && target.kind === "integer") return hints.singleQuotes;
+  if (isText && value.kind === "integer" && value.span.file.text[value.span.start] === "'") return hints.doubleQuotes;
+  if (target.kind === "pointer" && sameType(type, target.target)) return hints.takeAddress;
+  if (type.kind === "pointer" && type.target.kind === "function") return hints.callIt;
+  if (type.kind === "pointer" && sameType(type.target, target)) return hints.dereference;
+  if (target.kind === "set" && type.kind === "integer") return hints.wrapInBraces;
+  if (target.kind !== "class") return undefined;
+  if (isZero(value)) return hints.useNull;
+  if (isSubtype(target, type)) return hints.useGuard(describe(withoutConst(target)));
+  return type.kind === "class" && type.definition === target.definition ? hints.genericsAreInvariant : undefined;
+}
+
+export function cast(checker: Checker, operand: Expression, target: Type, span: Span): Expression {
+  const type = withoutConst(target);
+  if (type.kind === "void") return { kind: "convert", operand: decayed(operand), type, span };
+  const value = asValue(checker, chosenOverload(operand, type) ?? operand);
+  if (anyInvalid(value) || type.kind === "error") return invalid(span);
+  if (classOf(type) !== undefined && (classOf(value.type) !== undefined || isNull(value))) {
+    return { kind: "guard", object: value, type, span };
+  }
+  const isAllowed =
+    (isArithmetic(value.type) && isArithmetic(type)) ||
+    (isScalar(value.type) && isBool(type) && classOf(value.type) === undefined) ||
+    mixesPointerAndInteger(value.type, type) ||
+    fits(value, type) ||
+    (value.type.kind === "pointer" && type.kind === "pointer");
+  if (!isAllowed) return checker.error(span, messages.invalidCast(describe(value.type), describe(type)));
+  const result = converted(value, type, span);
+  // A cast is never a place, even when it changes nothing.
+  return result === value ? { kind: "convert", operand: value, type, span } : result;
+}

@@ -1,0 +1,158 @@
+/** Checks an expression: literals and names here, and every other kind in the file that it is sent to. */
+import type { Span } from "../../../source/span.ts";
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { Routine, Variable } from "../model/entities.ts";
+import { alignmentOf, sizeOf } from "../model/sizes.ts";
+import type { Expression } from "../model/tree.ts";
+import * as types from "../model/types.ts";
+import { bitWidthOf } from "../model/walk.ts";
+import type * as ast from "../syntax/ast.ts";
+import { checkAssignment, checkIncrement } from "./assignments.ts";
+import { checkCall } from "./calls.ts";
+import { type Checker, invalid } from "./checker.ts";
+import { checkException, checkInitial, checkResult } from "./contracts.ts";
+import { cast } from "./conversions.ts";
+import { floatConstant, integerConstant, rangeOf } from "./folding.ts";
+import { checkCompoundLiteral } from "./initializers.ts";
+import { findName, reportUndeclared } from "./names.ts";
+import { checkDelete, checkNew, checkSelf, checkTypeTest, ownMember } from "./objects.ts";
+import { checkBinary, checkConditional, checkUnary } from "./operators.ts";
+import { checkIndex, checkMember } from "./places.ts";
+import { checkSetLiteral } from "./sets.ts";
+import { resolveTypeName } from "./type-names.ts";
+
+/** The result may still be an array, a function or `void`: `checkValue` gives what an operator can use. */
+export function checkExpression(checker: Checker, node: ast.Expression): Expression {
+  const { span } = node;
+  switch (node.kind) {
+    case "integer":
+      return integerConstant(node.value, typeOfLiteral(node), span);
+    case "character":
+      return integerConstant(BigInt(node.value), types.INT, span);
+    case "floating":
+      return floatConstant(node.value, node.isSingle ? types.FLOAT : types.DOUBLE, span);
+    case "string":
+      return stringLiteral(node, span);
+    case "name":
+      return checkName(checker, node.name, span);
+    case "unary":
+      return checkUnary(checker, node);
+    case "prefix":
+    case "postfix":
+      return checkIncrement(checker, node);
+    case "binary":
+      return checkBinary(checker, node);
+    case "assignment":
+      return checkAssignment(checker, node);
+    case "conditional":
+      return checkConditional(checker, node);
+    case "call":
+      return checkCall(checker, node);
+    case "index":
+      return checkIndex(checker, node);
+    case "member":
+      return checkMember(checker, node);
+    case "cast":
+      return cast(checker, checkExpression(checker, node.operand), resolveTypeName(checker, node.type), span);
+    case "sizeofValue": {
+      const operand = checkExpression(checker, node.operand);
+      if (bitWidthOf(operand) !== undefined) return checker.error(span, messages.bitFieldHasNoAddress());
+      return measure(checker, operand.type, sizeOf, span);
+    }
+    case "sizeofType":
+      return measure(checker, resolveTypeName(checker, node.type), sizeOf, span);
+    case "alignof":
+      return measure(checker, resolveTypeName(checker, node.type), alignmentOf, span);
+    case "braces":
+    case "setLiteral":
+      return checker.isIta
+        ? checkSetLiteral(checker, node.items, span)
+        : checker.error(span, node.kind === "braces" ? messages.misplacedBraces() : messages.arrayNeedsBraces());
+    case "compoundLiteral":
+      return checkCompoundLiteral(checker, node);
+    case "self":
+      return checkSelf(checker, span);
+    case "super":
+      return checker.error(span, messages.misplacedSuper());
+    case "result":
+      return checkResult(checker, span);
+    case "exception":
+      return checkException(checker, span);
+    case "initial":
+      return checkInitial(checker, node.operand, span);
+    case "delete":
+      return checkDelete(checker, node.operand, span);
+    case "new":
+      return checkNew(checker, node);
+    case "is":
+      return checkTypeTest(checker, node);
+  }
+}
+
+const LITERAL_TYPES = [
+  types.INT,
+  types.UNSIGNED,
+  types.LONG,
+  types.UNSIGNED_LONG,
+  types.LONG_LONG,
+  types.UNSIGNED_LONG_LONG,
+];
+
+/** The first type that the suffix allows and that holds the value. A plain decimal literal stays signed if it can. */
+function typeOfLiteral({ value, isDecimal, isUnsigned, longs }: ast.IntegerLiteral): types.Type {
+  const allowed = (type: types.IntegerType): boolean =>
+    type.rank >= types.INT.rank + longs && (type.signed ? !isUnsigned : isUnsigned || !isDecimal);
+  return LITERAL_TYPES.find((type) => allowed(type) && value <= rangeOf(type)[1]) ?? types.UNSIGNED_LONG;
+}
+
+function stringLiteral({ units, isWide }: Omit<ast.StringLiteral, "kind">, span: Span): Expression {
+  const element = isWide ? types.INT : types.CHAR;
+  const bytes = new Uint8Array((units.length + 1) * element.size);
+  const view = new DataView(bytes.buffer);
+  if (isWide) for (const [index, unit] of units.entries()) view.setInt32(index * element.size, unit, true);
+  else bytes.set(units);
+  return { kind: "string", bytes, type: { kind: "array", element, length: units.length + 1 }, span };
+}
+
+function measure(checker: Checker, type: types.Type, by: (type: types.Type) => number, span: Span): Expression {
+  if (type.kind === "error") return invalid(span);
+  if (!types.isComplete(type)) return checker.error(span, messages.incompleteType(describe(type)));
+  if (by === sizeOf && types.hasGenericSize(type)) return { kind: "sizeOf", measured: type, type: types.SIZE, span };
+  return integerConstant(BigInt(by(type)), types.SIZE, span);
+}
+
+const FUNCTION_NAME_WORDS = new Set(["__func__", "__FUNCTION__"]);
+
+function checkName(checker: Checker, name: string, span: Span): Expression {
+  const found = findName(checker, name);
+  switch (found?.kind) {
+    case "variable":
+      found.isNamed = true;
+      return { kind: "variable", variable: found, type: found.type, span };
+    case "routines":
+      return { kind: "routine", candidates: [...found.routines], type: found.routines[0].type, span };
+    case "enumerator":
+      return integerConstant(found.value, found.type, span);
+    case "members":
+      return ownMember(checker, found.members[0], span);
+    case "typedef":
+    case "class":
+      return checker.error(span, messages.typeAsValue(name, found.kind === "class"));
+    case "hidden":
+      return reportHidden(checker, found.entity, span);
+    case "unknown":
+      return invalid(span);
+    case undefined: {
+      const routine = checker.code?.routine;
+      if (routine === undefined || !FUNCTION_NAME_WORDS.has(name)) return reportUndeclared(checker, name, span);
+      return stringLiteral({ units: [...new TextEncoder().encode(routine.name)], isWide: false }, span);
+    }
+  }
+}
+
+function reportHidden(checker: Checker, entity: Routine | Variable, span: Span): Expression {
+  const { name } = entity;
+  const declaration = `${entity.kind === "variable" ? "extern " : ""}${describe(entity.type, name)};`;
+  return checker.error(span, messages.globalInClass(name, declaration), notes.declaredHere(name, entity.span));
+}

@@ -1,0 +1,168 @@
+/** Prototypes and definitions of functions, and the bodies of all routines. */
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { Routine, Variable } from "../model/entities.ts";
+import { sameParameters, sameType } from "../model/relations.ts";
+import { CHAR, type FunctionType, INT, isComplete, pointerTo } from "../model/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { isLibraryFile } from "../syntax/library.ts";
+import { type Checker, Code } from "./checker.ts";
+import { checkContract } from "./contracts.ts";
+import { isOrdinary, linkageFor, mergeLinkage, requireSize } from "./declarations.ts";
+import { checkSuperInit } from "./methods.ts";
+import { declareName } from "./names.ts";
+import { reportConflict } from "./overloads.ts";
+import { checkGotos, checkItems, checkRescue } from "./statements.ts";
+import { applyDeclarator, resolveSpecifiers } from "./type-names.ts";
+import { warnAboutBody } from "./warnings.ts";
+
+export function newRoutine(checker: Checker, { text, span }: ast.Name, type: FunctionType): Routine {
+  const { unit } = checker;
+  return { kind: "routine", name: text, span, unit, type, linkage: "none", isDefined: false, parameterNames: [] };
+}
+
+/** The routine that a declaration names: a new one, or the one that an earlier declaration made. */
+export function declareFunction(
+  checker: Checker,
+  name: ast.Name,
+  type: FunctionType,
+  storage?: ast.StorageClass,
+): Routine {
+  const overloads = checker.externalRoutines.get(name.text) ?? [];
+  checker.externalRoutines.set(name.text, overloads);
+  const earlier = overloads.find((routine) => !checker.isIta || sameParameters(routine.type, type));
+  const isStandard = isLibraryFile(name.span.file);
+  const standard = checker.library?.externalRoutines.get(name.text)?.[0];
+  const fresh: Routine = {
+    ...newRoutine(checker, name, type),
+    linkage: linkageFor(checker, storage),
+    isStandard,
+    standard,
+  };
+  const isAccepted =
+    earlier === undefined
+      ? !reportConflict(checker, name.text, fresh, overloads)
+      : redeclare(checker, earlier, name, type);
+  if (isAccepted && earlier === undefined) {
+    overloads.push(fresh);
+    checker.session.program.routines.push(fresh);
+  } else if (isAccepted && earlier !== undefined) {
+    if (earlier.isImplicit) earlier.linkage = fresh.linkage;
+    else mergeLinkage(checker, earlier, name, storage);
+  }
+  declareName(checker, name, { kind: "routines", routines: overloads });
+  return isAccepted ? (earlier ?? fresh) : fresh;
+}
+
+function redeclare(checker: Checker, earlier: Routine, name: ast.Name, type: FunctionType): boolean {
+  // A call that came first could only guess: its arguments are converted when the definition is known.
+  const isGuess = earlier.isImplicit && !earlier.type.prototyped && !earlier.isDefined;
+  const agrees = isGuess ? type.result.kind === "void" || sameType(type.result, INT) : sameType(earlier.type, type);
+  if (!agrees) {
+    const message = isGuess
+      ? messages.usedBeforeDeclared(name.text, `${describe(type, name.text)};`)
+      : messages.conflictingTypes(name.text, describe(type), describe(earlier.type));
+    checker.error(name.span, message, isGuess ? notes.firstUse(earlier.span) : notes.earlierDeclaration(earlier.span));
+    earlier.isImplicit = false;
+    earlier.isDefined = true;
+  } else if (type.prototyped || (!earlier.type.prototyped && !earlier.isDefined)) {
+    earlier.type = type;
+  }
+  return agrees;
+}
+
+export function parametersOf({ derivations }: ast.Declarator): readonly ast.Parameter[] {
+  return derivations[0]?.kind === "function" ? derivations[0].parameters : [];
+}
+
+export function declarePrototype(
+  checker: Checker,
+  node: ast.Declaration | ast.FunctionDeclaration,
+  declarator: ast.Declarator,
+  name: ast.Name,
+  type: FunctionType,
+): Routine {
+  const { storage, isInline } = node.specifiers;
+  if (storage !== undefined && storage !== "extern" && (storage !== "static" || !checker.atFileScope)) {
+    checker.error(name.span, messages.misplacedSpecifier(storage));
+  }
+  const routine = declareFunction(checker, name, type, storage);
+  routine.parameterNames = parametersOf(declarator).map((parameter) => parameter.declarator.name?.text);
+  routine.isInline ||= isInline;
+  if (node.imported) {
+    routine.isImported = true;
+    const isPlain = !type.variadic && ![type.result, ...type.parameters].some(({ kind }) => kind === "record");
+    if (!isPlain || (node.kind === "function" && node.body !== undefined))
+      checker.error(name.span, messages.invalidImport());
+  }
+  return routine;
+}
+
+/** A function at file scope that has a body or a contract. */
+export function checkFunction(checker: Checker, node: ast.FunctionDeclaration): void {
+  const { declarator } = node;
+  const type = applyDeclarator(checker, resolveSpecifiers(checker, node.specifiers), declarator);
+  if (type.kind !== "function" || declarator.name === undefined || !isOrdinary(checker, declarator)) return;
+  if (node.isDeferred) checker.error(node.span, messages.outsideClass("deferred"));
+  if (node.state !== undefined) checker.error(node.state.span, messages.outsideClass("at"));
+  const routine = declarePrototype(checker, node, declarator, declarator.name, type);
+  if (node.body !== undefined && routine.name === "main") checkMain(checker, routine, declarator.name);
+  define(checker, routine, node);
+}
+
+function checkMain(checker: Checker, routine: Routine, { span }: ast.Name): void {
+  const { result, parameters } = routine.type;
+  const isList = (index: number): boolean => {
+    const type = parameters[index];
+    const text = type.kind === "pointer" && type.target.kind === "pointer" ? pointerTo(type.target.target) : type;
+    return type.kind === "error" || (text !== type && text.kind === "pointer" && sameType(text.target, CHAR));
+  };
+  const fits = parameters.every((type, index) => (index === 0 ? sameType(type, INT) : index < 3 && isList(index)));
+  if (result.kind === "void") checker.warning(span, messages.voidMain());
+  if (!fits || !(result.kind === "void" || sameType(result, INT))) checker.error(span, messages.invalidMain());
+}
+
+/** Gives the routine the contract and the body that this declaration has. */
+export function define(checker: Checker, routine: Routine, node: ast.FunctionDeclaration): void {
+  const span = node.declarator.name?.span ?? node.span;
+  if (node.body !== undefined) {
+    if (routine.isDefined)
+      checker.error(span, messages.redefinition(routine.name), notes.earlierDeclaration(routine.span));
+    routine.isDefined = true;
+    if (routine.member === undefined) routine.span = span;
+  }
+  checker.whenDeclared(() => {
+    checkContract(checker, routine, node);
+    if (node.body !== undefined) checkBody(checker, routine, node, node.body);
+  });
+}
+
+/** Makes a variable of each parameter, in the current scope. A name that is repeated has been reported. */
+export function declareParameters(checker: Checker, routine: Routine, node: ast.FunctionDeclaration): Variable[] {
+  const [derivation] = node.declarator.derivations;
+  const types = (derivation.kind === "function" && checker.parameterTypes.get(derivation)) || routine.type.parameters;
+  return parametersOf(node.declarator).map(({ declarator: { name }, span }, index) => {
+    const variable = checker.automatic(name ?? { text: "", span }, types[index]);
+    if (name !== undefined) checker.names.declare(name.text, name.span, variable);
+    requireSize(checker, variable);
+    return variable;
+  });
+}
+
+function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclaration, block: ast.Block): void {
+  const { result } = routine.type;
+  const errorsBefore = checker.session.diagnostics.errorCount;
+  if (result.kind !== "void" && !isComplete(result))
+    checker.error(routine.span, messages.incompleteType(describe(result)));
+  const code = new Code(routine);
+  checker.inCode(code, () => {
+    const parameters = declareParameters(checker, routine, node);
+    const superCall = node.superInit && checkSuperInit(checker, routine, node.superInit);
+    const statements = checkItems(checker, code, block.items);
+    const rescue = node.rescue && checkRescue(checker, code, node.rescue);
+    const end = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
+    routine.body = { parameters, superCall, statements, rescue, end };
+  });
+  checkGotos(checker, code);
+  if (checker.session.diagnostics.errorCount === errorsBefore) warnAboutBody(checker, routine);
+}

@@ -1,0 +1,102 @@
+/** Joins the units: each declaration to its definition, with an error where something that is used has none. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../source/span.ts";
+import type { Usage } from "../analysis/usage.ts";
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import { fullNameOf, type Program, type Routine, type Variable } from "../model/entities.ts";
+import { sameParameters, sameType } from "../model/relations.ts";
+import { sizeOf } from "../model/sizes.ts";
+import { isAggregate, type Type } from "../model/types.ts";
+import { libraryHeaderOf } from "../syntax/library.ts";
+
+type Entity = Routine | Variable;
+
+export function linkUnits(program: Program, diagnostics: Diagnostics): void {
+  const entities: Entity[] = [...program.variables, ...program.routines];
+  const published = new Map<string, Entity[]>();
+  for (const entity of entities) {
+    if (entity.linkage !== "public" || !isSupplied(entity)) continue;
+    const rivals = published.get(entity.name) ?? [];
+    const rival = rivals.find((other) => !areOverloads(other, entity));
+    if (rival === undefined) published.set(entity.name, [...rivals, entity]);
+    else if (mayMerge(rival, entity)) merge(entity, rival, diagnostics);
+    else diagnostics.error(entity.span, messages.redefinition(entity.name), notes.earlierDeclaration(rival.span));
+  }
+  for (const entity of entities) {
+    if (isSupplied(entity) || entity.linkage === "none" || entity.linkage === "static") continue;
+    const candidates = published.get(entity.name) ?? [];
+    const match = candidates.find((other) => !areOverloads(other, entity));
+    // A program's own `remove` does not replace the library's for a unit that means the library's.
+    if (match !== undefined && !(entity.isStandard && !sameType(entity.type, match.type)))
+      merge(entity, match, diagnostics);
+    else if (entity.kind === "routine" && entity.standard !== undefined) entity.linked = entity.standard;
+    else entity.isStandard ||= libraryHeaderOf(entity.name) !== undefined;
+  }
+}
+
+function isSupplied(entity: Entity): boolean {
+  return entity.isDefined || (entity.kind === "routine" && entity.isImported === true);
+}
+
+function areOverloads(a: Entity, b: Entity): boolean {
+  if (a.kind !== "routine" || b.kind !== "routine") return false;
+  return a.unit.dialect === "ita" && b.unit.dialect === "ita" && !sameParameters(a.type, b.type);
+}
+
+/** Several units may have the same `inline` function or import, or a variable that at most one of them initialises. */
+function mayMerge(first: Entity, second: Entity): boolean {
+  if (first.kind === "routine" && second.kind === "routine") {
+    return Boolean((first.isInline && second.isInline) || (first.isImported && second.isImported));
+  }
+  if (first.kind !== "variable" || second.kind !== "variable") return false;
+  const areC = first.unit.dialect === "c" && second.unit.dialect === "c";
+  return areC && (first.initializer === undefined || second.initializer === undefined);
+}
+
+/** Whether code made for one type works on the other: C's linkers do not compare types at all. */
+function isInterchangeable(a: Type, b: Type): boolean {
+  if (a.kind === "function" && b.kind === "function") {
+    const shapes = ({ result, parameters }: typeof a): string =>
+      [result, ...(a.prototyped ? parameters : [])].map((type) => (isAggregate(type) ? sizeOf(type) : 0)).join();
+    return shapes(a) === shapes(b) && (a.variadic === b.variadic || !a.prototyped);
+  }
+  return sameType(a, b);
+}
+
+function merge(declared: Entity, defined: Entity, diagnostics: Diagnostics): void {
+  const isGuess = declared.kind === "routine" && declared.isImplicit;
+  if (!sameType(declared.type, defined.type)) {
+    const message = messages.conflictingTypes(declared.name, describe(declared.type), describe(defined.type));
+    const note = notes.declaredHere(defined.name, defined.span);
+    const isTolerated = declared.unit.dialect === "c" && isInterchangeable(declared.type, defined.type);
+    if (!isTolerated) diagnostics.error(declared.span, message, note);
+    else if (!isGuess) diagnostics.warning(declared.span, message, note);
+  }
+  if (declared.kind === "routine" && defined.kind === "routine") {
+    declared.linked = defined;
+    defined.contract ??= declared.contract;
+  } else if (declared.kind === "variable" && defined.kind === "variable") {
+    declared.linked = defined;
+    defined.initializer ??= declared.initializer;
+  }
+}
+
+export function findMain(program: Program, diagnostics: Diagnostics): Routine | undefined {
+  const [main, second] = program.routines.filter(({ name, member, body }) => name === "main" && !member && body);
+  if (second !== undefined && !(main.linkage === "public" && second.linkage === "public")) {
+    diagnostics.error(second.span, messages.redefinition("main"), notes.earlierDeclaration(main.span));
+  }
+  return main;
+}
+
+export function reportUndefined(usage: Usage, diagnostics: Diagnostics): void {
+  const report = (entity: Entity, span: Span): void => {
+    const name = entity.kind === "routine" ? fullNameOf(entity) : entity.name;
+    diagnostics.error(span, messages.neverDefined(name, entity.kind), notes.declaredHere(name, entity.span));
+  };
+  for (const [entity, span] of usage.firstUses) {
+    const isExcused = entity.kind === "routine" && (entity.isImplicit || entity.member?.isDeferred);
+    if (!isSupplied(entity) && !entity.isStandard && !isExcused) report(entity, span);
+  }
+}

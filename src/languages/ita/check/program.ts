@@ -1,0 +1,66 @@
+/** Checks a whole program. */
+import type { Request } from "../../language.ts";
+import { Usage } from "../analysis/usage.ts";
+import { messages } from "../messages/index.ts";
+import type { Program } from "../model/entities.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Session } from "./checker.ts";
+import { reportEndlessInstances } from "./instances.ts";
+import { findMain, linkUnits, reportUndefined } from "./linking.ts";
+import { UnitWalker } from "./units.ts";
+
+export interface Checked {
+  readonly program: Program;
+  readonly usage: Usage;
+}
+
+/** A `part` of a program, such as the standard library, may use what it does not define. */
+export function checkProgram(
+  units: readonly ast.Unit[],
+  request: Request,
+  extent: "whole" | "part",
+): Checked | undefined {
+  const { diagnostics } = request;
+  const program: Program = { routines: [], variables: [], classes: [] };
+  const session: Session = {
+    diagnostics,
+    program,
+    sharedClasses: new Map(),
+    classTypes: new Map(),
+    redefinedAttributes: findRedefinedAttributes(units),
+    genericUses: [],
+    lastChecks: [],
+  };
+  new UnitWalker(session).checkAll(units);
+  linkUnits(program, diagnostics);
+  for (const check of session.lastChecks) check();
+  reportEndlessInstances(session);
+  program.main = findMain(program, diagnostics);
+  // A definition that was refused would be missed as well, and one mistake should give one error.
+  if (diagnostics.errorCount > 0) return undefined;
+  const usage = new Usage(program);
+  if (extent === "whole") reportUndefined(usage, diagnostics);
+  if (extent === "whole" && program.main === undefined && !request.options.library) {
+    const lookalike = program.routines.find(({ name, member }) => !member && /^m(ain|ian|an|ai)$/i.test(name));
+    diagnostics.error(lookalike?.span ?? { file: units[0].file, start: 0, end: 0 }, messages.missingMain());
+  }
+  return diagnostics.errorCount > 0 ? undefined : { program, usage };
+}
+
+/** A class is checked before its subclasses are, so what they redefine is read from their syntax. */
+function findRedefinedAttributes(units: readonly ast.Unit[]): Set<string> {
+  const classes = units.flatMap(({ items }) => items.filter((item) => item.kind === "class"));
+  const superclasses = new Map(classes.map(({ name, superclass }) => [name.text, superclass?.name.text]));
+  const redefined = new Set<string>();
+  for (const { name, members } of classes) {
+    const declarators = members.flatMap((member) => (member.kind === "declaration" ? member.declarators : []));
+    for (const { declarator } of declarators) {
+      let ancestor = superclasses.get(name.text);
+      while (ancestor !== undefined && !redefined.has(`${ancestor}.${declarator.name?.text}`)) {
+        redefined.add(`${ancestor}.${declarator.name?.text}`);
+        ancestor = superclasses.get(ancestor);
+      }
+    }
+  }
+  return redefined;
+}

@@ -1,0 +1,196 @@
+/** Statements, and where each kind of jump may stand. */
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { Case, Expression, Statement } from "../model/tree.ts";
+import { INT, promoted, VOID } from "../model/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { anyInvalid, type Checker, type Code, type OpenSwitch } from "./checker.ts";
+import { checkAssertion } from "./contracts.ts";
+import { assignable, asValue, checkCondition, checkConstantInteger, checkInteger, overloadsIn } from "./conversions.ts";
+import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
+import { checkExpression } from "./expressions.ts";
+import { converted } from "./folding.ts";
+
+/** Checks items in the current scope. */
+export function checkItems(checker: Checker, code: Code, items: readonly ast.BlockItem[]): Statement[] {
+  return items.flatMap((item) => {
+    if (item.kind === "declaration") return checkDeclaration(checker, item);
+    if (item.kind !== "staticAssertion") return checkStatement(checker, code, item);
+    checkStaticAssertion(checker, item);
+    return [];
+  });
+}
+
+export function checkRescue(checker: Checker, code: Code, block: ast.Block): Statement[] {
+  code.part = "rescue";
+  return checker.inScope(() => checkItems(checker, code, block.items));
+}
+
+/** Call once all the code's labels are known. */
+export function checkGotos(checker: Checker, { gotos, labels }: Code): void {
+  for (const { name, isInRescue } of gotos) {
+    const label = labels.get(name.text);
+    if (label === undefined) {
+      checker.error(name.span, withSuggestion(messages.unknownLabel(name.text), name.text, labels.keys()));
+    } else if (label.isInRescue !== isInRescue) {
+      checker.error(name.span, messages.gotoAcrossRescue(), notes.declaredHere(name.text, label.name.span));
+    }
+  }
+}
+
+/** Labels come out as statements of their own, before the one that they mark. */
+function checkStatement(checker: Checker, code: Code, labelled: ast.Statement): Statement[] {
+  const checked: Statement[] = [];
+  let node = labelled;
+  for (; node.kind === "label" || node.kind === "case" || node.kind === "default"; node = node.body) {
+    const marker = node.kind === "label" ? checkLabel(checker, code, node.label) : checkCase(checker, code, node);
+    if (marker !== undefined) checked.push(marker);
+  }
+  const statement = checkUnlabelled(checker, code, node);
+  return statement === undefined ? checked : [...checked, statement];
+}
+
+type Unlabelled = Exclude<ast.Statement, { kind: "label" | "case" | "default" }>;
+
+function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statement | undefined {
+  const { span } = node;
+  switch (node.kind) {
+    case "empty":
+      return undefined;
+    case "block":
+      return { kind: "block", body: checker.inScope(() => checkItems(checker, code, node.items)), span };
+    case "expression":
+      return { kind: "expression", value: checkEffect(checker, node.expression), span };
+    case "if": {
+      const condition = checkCondition(checker, node.condition);
+      if (node.body.kind === "empty" && !node.otherwise && !node.body.span.macro) {
+        checker.warning(node.body.span, messages.emptyBody());
+      }
+      const whenTrue = checkStatement(checker, code, node.body);
+      const whenFalse = node.otherwise === undefined ? [] : checkStatement(checker, code, node.otherwise);
+      return { kind: "if", condition, whenTrue, whenFalse, span };
+    }
+    case "while":
+    case "do": {
+      const condition = checkCondition(checker, node.condition);
+      return {
+        kind: "loop",
+        condition,
+        testsFirst: node.kind === "while",
+        body: checkLoopBody(checker, code, node.body),
+        span,
+      };
+    }
+    case "for":
+      return checker.inScope(() => checkFor(checker, code, node));
+    case "switch":
+      return checkSwitch(checker, code, node);
+    case "goto":
+      code.gotos.push({ name: node.label, isInRescue: code.part === "rescue" });
+      return { kind: "goto", name: node.label.text, span };
+    case "break":
+    case "continue":
+      if (code.loopDepth > 0 || (node.kind === "break" && code.switches.length > 0)) return { kind: node.kind, span };
+      checker.error(span, messages.misplacedJump(node.kind));
+      return undefined;
+    case "return":
+      return checkReturn(checker, code, node.value, span);
+    case "retry":
+      if (code.part !== "rescue") checker.error(span, messages.outsideRescue("retry"));
+      return { kind: "retry", span };
+    case "check": {
+      const raised = Number(BigInt.asIntN(INT.size * 8, checkConstantInteger(checker, node.code) ?? 0n));
+      return { kind: "check", code: raised, assertion: checkAssertion(checker, node.assertion), span };
+    }
+  }
+}
+
+/** An expression whose value is thrown away. */
+function checkEffect(checker: Checker, node: ast.Expression): Expression {
+  const value = checkExpression(checker, node);
+  return overloadsIn(value) === undefined ? value : asValue(checker, value);
+}
+
+function checkLoopBody(checker: Checker, code: Code, body: ast.Statement): Statement[] {
+  code.loopDepth++;
+  const checked = checkStatement(checker, code, body);
+  code.loopDepth--;
+  return checked;
+}
+
+function checkFor(checker: Checker, code: Code, node: ast.StatementOf<"for">): Statement {
+  const { start, span } = node;
+  const before: Statement[] = [];
+  if (start?.kind === "declaration") before.push(...checkDeclaration(checker, start));
+  else if (start !== undefined)
+    before.push({ kind: "expression", value: checkEffect(checker, start), span: start.span });
+  const condition = node.condition && checkCondition(checker, node.condition);
+  const step = node.step && checkEffect(checker, node.step);
+  const body = checkLoopBody(checker, code, node.body);
+  return { kind: "block", body: [...before, { kind: "loop", condition, testsFirst: true, body, step, span }], span };
+}
+
+function checkSwitch(checker: Checker, code: Code, node: ast.StatementOf<"switch">): Statement {
+  const subject = checkInteger(checker, node.subject);
+  const open: OpenSwitch = { type: promoted(subject.type), cases: new Map() };
+  code.switches.push(open);
+  const statements = checkStatement(checker, code, node.body);
+  code.switches.pop();
+  const body = statements.length === 1 && statements[0].kind === "block" ? statements[0].body : statements;
+  return {
+    kind: "switch",
+    value: converted(subject, open.type),
+    cases: [...open.cases.values()],
+    body,
+    span: node.span,
+  };
+}
+
+function checkCase(checker: Checker, code: Code, node: ast.StatementOf<"case" | "default">): Statement | undefined {
+  const open = code.switches.at(-1);
+  const span = node.kind === "case" ? node.value.span : node.span;
+  if (open === undefined) {
+    checker.error(node.span, messages.caseOutsideSwitch(node.kind));
+    return undefined;
+  }
+  const written = node.kind === "case" ? converted(checkInteger(checker, node.value), open.type) : undefined;
+  if (written !== undefined && written.kind !== "integer") {
+    if (!anyInvalid(written)) checker.error(span, messages.constantExpected());
+    return undefined;
+  }
+  const marked: Case = { value: written?.value, span };
+  const earlier = open.cases.get(marked.value);
+  if (earlier === undefined) open.cases.set(marked.value, marked);
+  else checker.error(span, messages.duplicateCase(marked.value), notes.firstUse(earlier.span));
+  return { kind: "case", case: marked, span };
+}
+
+function checkLabel(checker: Checker, code: Code, name: ast.Name): Statement {
+  const earlier = code.labels.get(name.text);
+  if (earlier === undefined) code.labels.set(name.text, { name, isInRescue: code.part === "rescue" });
+  else checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.name.span));
+  return { kind: "label", name: name.text, span: name.span };
+}
+
+function checkReturn(checker: Checker, code: Code, node: ast.Expression | undefined, span: Span): Statement {
+  const { routine } = code;
+  const value = node && checkExpression(checker, node);
+  if (routine === undefined || code.part === "rescue") {
+    checker.error(span, messages.returnInRescue());
+    return { kind: "return", span };
+  }
+  const { result } = routine.type;
+  if (value === undefined) {
+    if (result.kind !== "void") checker.warning(span, messages.missingReturnValue(routine.name, describe(result)));
+    return { kind: "return", span };
+  }
+  if (result.kind !== "void") return { kind: "return", value: assignable(checker, value, result), span };
+  if (value.type.kind !== "void" && !anyInvalid(value)) {
+    const message = messages.unwantedReturnValue(routine.name);
+    if (routine.name === "main") checker.warning(value.span, message);
+    else checker.error(value.span, message, notes.declaredHere(routine.name, routine.span));
+  }
+  return { kind: "return", value: converted(value, VOID), span };
+}

@@ -1,0 +1,211 @@
+/** Follows the paths through a routine that has no errors, and warns of what is probably a mistake. */
+import { Flow, JumpTarget } from "../../shared/flow.ts";
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { Routine, Variable } from "../model/entities.ts";
+import type { Expression, Statement, StatementOf } from "../model/tree.ts";
+import { isArithmetic } from "../model/types.ts";
+import { expressionsOf, operandsOf } from "../model/walk.ts";
+import type { Checker } from "./checker.ts";
+import { constantTruth } from "./folding.ts";
+
+const ENDING_FUNCTIONS: ReadonlySet<string> = new Set(["exit", "abort", "longjmp", "fail", "unreachable"]);
+
+export function warnAboutBody(checker: Checker, routine: Routine): void {
+  const { body, name, type } = routine;
+  if (body === undefined) return;
+  const walker = new PathWalker(checker, body.rescue !== undefined || routine.member?.owner.rescue !== undefined);
+  walker.walk(body.statements);
+  if (walker.mayFallOff && type.result.kind !== "void" && name !== "main") {
+    checker.warning(body.end, messages.missingReturn(name, describe(type.result)));
+  }
+  walker.walkRescue(body.rescue ?? []);
+  for (const variable of walker.declared) {
+    if (!variable.isNamed && variable.span.macro === undefined)
+      checker.warning(variable.span, messages.unusedVariable(variable.name));
+  }
+}
+
+class PathWalker {
+  readonly declared: Variable[] = [];
+  readonly #reported = new Set<Variable>();
+  readonly #flow = new Flow<Variable>();
+  readonly #breaks: JumpTarget[] = [];
+  readonly #continues: JumpTarget[] = [];
+  readonly #switches: JumpTarget[] = [];
+  /** Set after a call that does not return. Code that follows one is a habit, so it is not called unreachable. */
+  #hasEnded = false;
+
+  /** A routine that may `retry` can read what a later statement or its `rescue` block has set. */
+  constructor(
+    private readonly checker: Checker,
+    private readonly mayRetry: boolean,
+  ) {}
+
+  get mayFallOff(): boolean {
+    return this.#flow.reachable;
+  }
+
+  walkRescue(statements: readonly Statement[]): void {
+    this.#flow.landFromAnywhere();
+    this.walk(statements);
+  }
+
+  walk(statements: readonly Statement[]): void {
+    for (const statement of statements) {
+      const isSilent = ["label", "case", "break", "block", "declare"].includes(statement.kind) || statement.span.macro;
+      if (this.#flow.reachable) this.#hasEnded = false;
+      if (!isSilent && this.#flow.startsDeadCode() && !this.#hasEnded) {
+        this.checker.warning(statement.span, messages.unreachableCode());
+      }
+      this.#statement(statement);
+    }
+  }
+
+  #statement(statement: Statement): void {
+    const flow = this.#flow;
+    if (statement.kind === "declare") this.#declare(statement.variable);
+    if (statement.kind !== "loop") for (const value of expressionsOf(statement)) this.#expression(value);
+    switch (statement.kind) {
+      case "declare":
+        if (statement.initializer !== undefined) flow.assign(statement.variable);
+        break;
+      case "expression":
+        this.#warnIfUseless(statement.value);
+        break;
+      case "block":
+        this.walk(statement.body);
+        break;
+      case "if":
+        flow.either(
+          () => this.walk(statement.whenTrue),
+          () => this.walk(statement.whenFalse),
+        );
+        break;
+      case "loop":
+        this.#loop(statement);
+        break;
+      case "switch":
+        this.#switch(statement);
+        break;
+      case "case":
+        flow.land(this.#switches[this.#switches.length - 1]);
+        break;
+      case "label":
+        flow.landFromAnywhere();
+        break;
+      case "break":
+      case "continue": {
+        const targets = statement.kind === "break" ? this.#breaks : this.#continues;
+        flow.jump(targets[targets.length - 1]);
+        break;
+      }
+      case "goto":
+      case "return":
+      case "retry":
+        flow.stop();
+        break;
+      case "check":
+        if (constantTruth(statement.assertion.condition) === false) this.#end();
+        break;
+    }
+  }
+
+  #declare(variable: Variable): void {
+    this.declared.push(variable);
+    if (!this.mayRetry && (isArithmetic(variable.type) || variable.type.kind === "pointer"))
+      this.#flow.declare(variable);
+  }
+
+  #end(): void {
+    this.#flow.stop();
+    this.#hasEnded = true;
+  }
+
+  #loop({ condition, testsFirst, body, step }: StatementOf<"loop">): void {
+    const flow = this.#flow;
+    flow.loop((exit) => {
+      const test = (): void => {
+        if (condition === undefined || constantTruth(condition)) return;
+        this.#expression(condition);
+        flow.mayJump(exit);
+      };
+      const next = new JumpTarget();
+      this.#breaks.push(exit);
+      this.#continues.push(next);
+      if (testsFirst) test();
+      this.walk(body);
+      flow.land(next);
+      if (step !== undefined) this.#expression(step);
+      if (!testsFirst) test();
+      this.#continues.pop();
+      this.#breaks.pop();
+    });
+  }
+
+  #switch({ value, cases, body }: StatementOf<"switch">): void {
+    const flow = this.#flow;
+    const [start, exit] = [new JumpTarget(), new JumpTarget()];
+    const hasDefault = cases.some((marked) => marked.value === undefined);
+    if (!hasDefault && !value.type.alias?.startsWith("enum ")) flow.mayJump(exit);
+    flow.jump(start);
+    this.#switches.push(start);
+    this.#breaks.push(exit);
+    this.walk(body);
+    this.#breaks.pop();
+    this.#switches.pop();
+    flow.land(exit);
+  }
+
+  #expression(node: Expression): void {
+    const flow = this.#flow;
+    if (node.kind === "variable") {
+      this.#read(node.variable, node);
+    } else if (node.kind === "assign" && node.target.kind === "variable") {
+      this.#expression(node.value);
+      flow.assign(node.target.variable);
+    } else if (node.kind === "address" && node.operand.kind === "variable") {
+      flow.assign(node.operand.variable);
+    } else if (node.kind === "logical" || node.kind === "conditional") {
+      const [first, second, third] = operandsOf(node);
+      this.#expression(first);
+      flow.either(
+        () => this.#expression(second),
+        () => third && this.#expression(third),
+      );
+    } else if (node.kind !== "convert" || node.type.kind !== "void" || node.operand.kind !== "variable") {
+      for (const operand of operandsOf(node)) this.#expression(operand);
+      this.#afterOperands(node);
+    }
+  }
+
+  #afterOperands(node: Expression): void {
+    const called =
+      node.kind === "builtin" ? node : node.kind === "call" && node.routine.isStandard ? node.routine : undefined;
+    if (called !== undefined && ENDING_FUNCTIONS.has(called.name)) this.#end();
+    if (called?.name === "setjmp") this.#flow.landFromAnywhere();
+    if (node.kind !== "element" || node.index.kind !== "integer" || node.array.type.kind !== "array") return;
+    const [index, length] = [node.index.value, node.array.type.length ?? Infinity];
+    // The address just past the end is valid, and a field of length 1 is an old way to write a flexible array.
+    if (index < 0n || (index > length && node.array.kind !== "field")) {
+      this.checker.warning(node.index.span, messages.indexOutOfBounds(index, node.array.type.length));
+    }
+  }
+
+  #read(variable: Variable, { span }: Expression): void {
+    this.#flow.ifNeverAssigned(variable, () => {
+      if (this.#reported.has(variable)) return;
+      this.#reported.add(variable);
+      this.checker.warning(
+        span,
+        messages.readBeforeSet(variable.name),
+        notes.declaredHere(variable.name, variable.span),
+      );
+    });
+  }
+
+  #warnIfUseless(value: Expression): void {
+    const isUseless = ["comparison", "arithmetic", "routine", "setOperation"].includes(value.kind);
+    if (isUseless && value.span.macro === undefined) this.checker.warning(value.span, messages.unusedValue(value.kind));
+  }
+}

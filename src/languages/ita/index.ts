@@ -1,0 +1,17 @@
+/** The front end for Ita, and for the C that it extends. */
+import type { CheckedProgram, FrontEnd } from "../language.ts";
+import { checkProgram } from "./check/program.ts";
+import { lowerProgram } from "./lower/program.ts";
+import { parseProgram } from "./syntax/parse.ts";
+
+export const frontEnd: FrontEnd = {
+  check(request): CheckedProgram | undefined {
+    const units = parseProgram(request);
+    const checked = units && checkProgram(units, request, "whole");
+    if (units === undefined || checked === undefined) return undefined;
+    return {
+      lower: () => ({ module: lowerProgram(checked, request.options) }),
+      header: () => ({ extension: ".ih", text: units[0].headerText() }),
+    };
+  },
+};

@@ -1,0 +1,89 @@
+/** Arithmetic and comparisons. */
+import {
+  binary,
+  compare,
+  constant,
+  i32,
+  nonZero,
+  not,
+  subtract,
+  typeOf,
+  unary,
+  zero,
+} from "../../../ir/build/expressions.ts";
+import { fail } from "../../../ir/build/statements.ts";
+import { fault } from "../../../ir/faults.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { faults } from "../messages/faults.ts";
+import { sizeOf } from "../model/sizes.ts";
+import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from "../model/tree.ts";
+import { isAggregate } from "../model/types.ts";
+import { areEqual } from "./copying.ts";
+import { lowerValue } from "./expressions.ts";
+import type { Frame } from "./frame.ts";
+import { isSigned } from "./representation.ts";
+
+/** Each operator for signed operands and floats, then for unsigned ones if that differs. */
+const OPERATORS: Record<ArithmeticOperator, readonly [ir.BinaryOperator, ir.BinaryOperator?]> = {
+  "+": ["add"],
+  "-": ["subtract"],
+  "*": ["multiply"],
+  "/": ["divide", "divideUnsigned"],
+  "%": ["remainder", "remainderUnsigned"],
+  "&": ["and"],
+  "|": ["or"],
+  "^": ["xor"],
+  "<<": ["shiftLeft"],
+  ">>": ["shiftRight", "shiftRightUnsigned"],
+};
+
+const COMPARISONS: Record<ComparisonOperator, readonly [ir.CompareOperator, ir.CompareOperator?]> = {
+  "==": ["equal"],
+  "!=": ["notEqual"],
+  "<": ["less", "lessUnsigned"],
+  "<=": ["lessEqual", "lessEqualUnsigned"],
+  ">": ["greater", "greaterUnsigned"],
+  ">=": ["greaterEqual", "greaterEqualUnsigned"],
+};
+
+export function lowerUnary(frame: Frame, { operator, operand, type }: ExpressionOf<"unary">): ir.Expression {
+  const value = lowerValue(frame, operand);
+  if (operator === "!") return not(value);
+  if (operator === "~") return binary("xor", value, constant(typeOf(value), -1));
+  return type.kind === "float" ? unary("negate", value) : subtract(zero(typeOf(value)), value);
+}
+
+export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">): ir.Expression {
+  const [signed, unsigned = signed] = OPERATORS[node.operator];
+  const left = lowerValue(frame, node.left);
+  let right = lowerValue(frame, node.right);
+  const divides = node.type.kind === "integer" && (node.operator === "/" || node.operator === "%");
+  const isSafe =
+    (right.kind === "constant" && Number(right.value) !== 0) || frame.lowering.target === "standardLibrary";
+  if (divides && !isSafe) {
+    right = nonZero(right, [fail(fault("DIVISION_BY_ZERO", faults.divisionByZero, frame.site(node.span)))]);
+  }
+  return binary(isSigned(node.type) ? signed : unsigned, left, right);
+}
+
+export function lowerComparison(frame: Frame, node: ExpressionOf<"comparison">): ir.Expression {
+  const type = frame.typeOf(node.left);
+  const [left, right] = [lowerValue(frame, node.left), lowerValue(frame, node.right)];
+  if (type.kind === "set" || isAggregate(type)) {
+    const same = areEqual(frame, type, left, right);
+    return node.operator === "==" ? same : not(same);
+  }
+  const [signed, unsigned = signed] = COMPARISONS[node.operator];
+  return compare(isSigned(type) ? signed : unsigned, left, right);
+}
+
+export function lowerDistance(frame: Frame, node: ExpressionOf<"distance">): ir.Expression {
+  const type = frame.typeOf(node.left);
+  const size = type.kind === "pointer" ? sizeOf(type.target) : 1;
+  const bytes = subtract(lowerValue(frame, node.left), lowerValue(frame, node.right));
+  if (size <= 1) return bytes;
+  // The division is exact, so a shift does it even for a negative distance.
+  return Number.isInteger(Math.log2(size))
+    ? binary("shiftRight", bytes, i32(Math.log2(size)))
+    : binary("divide", bytes, i32(size));
+}

@@ -1,0 +1,136 @@
+/** The checks around a routine's body, and the `check` statement. */
+import { both, either, equal, i32, not } from "../../../ir/build/expressions.ts";
+import { setLocal, when } from "../../../ir/build/statements.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { textOf } from "../../../source/span.ts";
+import { faults } from "../messages/faults.ts";
+import { type Assertion, type Contract, contractsOf, fullNameOf, type Routine } from "../model/entities.ts";
+import { sameType } from "../model/relations.ts";
+import type { Expression, StatementOf } from "../model/tree.ts";
+import { contains } from "../model/walk.ts";
+import { type Attempts, raising, type Violation } from "./exceptions.ts";
+import { lowerCondition } from "./expressions.ts";
+import type { Frame, Output } from "./frame.ts";
+import { initialize } from "./initializers.ts";
+import { checkInvariant, mayBreakInvariant } from "./invariants.ts";
+import { read } from "./locations.ts";
+import { isInstance } from "./objects.ts";
+import type { Mode } from "./routines.ts";
+import { locationOf } from "./variables.ts";
+
+const LONGEST_QUOTE = 200;
+
+/** The condition as a message quotes it, on one line. */
+export function quoted({ text }: Assertion): string {
+  const line = textOf(text)
+    .replace(/\/\/.*\n/g, " ")
+    .replace(/\s+/g, " ");
+  return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}...` : line;
+}
+
+export function assert(frame: Frame, assertion: Assertion, violation: Omit<Violation, "span">): ir.Statement {
+  const condition = frame.quietly(() => lowerCondition(frame, assertion.condition));
+  return when(not(condition), raising(frame, { ...violation, span: assertion.span }));
+}
+
+export function lowerCheck(frame: Frame, { code, assertion }: StatementOf<"check">, output: Output): void {
+  if (frame.lowering.options.contracts === "none") return;
+  output.push(assert(frame, assertion, { code, message: faults.check(code, quoted(assertion)) }));
+}
+
+export class ContractChecks {
+  /** Those that this version of the routine checks, without the clauses that it does not. */
+  readonly contracts: readonly Contract[];
+  readonly #checksInvariantOnExit: boolean;
+  /** For each postcondition that may be passed over, whether its `initial` values could be taken. */
+  readonly #applied = new Map<Contract, ir.Expression>();
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly routine: Routine,
+    private readonly mode: Mode,
+  ) {
+    const level = frame.lowering.options.contracts;
+    const all = mode === "quiet" || level === "none" ? [] : contractsOf(routine);
+    this.contracts = level === "all" ? all : all.map((contract) => ({ ...contract, pos: undefined, captures: [] }));
+    this.#checksInvariantOnExit =
+      mode === "leaving" || (mode === "remote" && mayBreakInvariant(frame.lowering, routine));
+  }
+
+  get checksOnExit(): boolean {
+    return this.#checksInvariantOnExit || this.contracts.some(({ pos }) => pos !== undefined);
+  }
+
+  enter(output: Output, attempts?: Attempts): void {
+    const { frame, mode } = this;
+    const name = fullNameOf(this.routine);
+    if (mode === "remote" || mode === "entering") {
+      const check = checkInvariant(frame, frame.self, "entry");
+      output.push(...(attempts === undefined ? check : [when(equal(attempts.number, i32(1)), check)]));
+    }
+    for (const contract of this.contracts) {
+      const { pre } = contract;
+      if (pre === undefined) continue;
+      const check = assert(frame, pre, { code: "PRECONDITION", ...faults.precondition(name, quoted(pre)) });
+      output.push(...onlyIf(this.#applies(contract, [pre.condition]), [check]));
+    }
+    const captures = this.contracts.flatMap((contract) => this.#capture(contract));
+    if (attempts === undefined || captures.length === 0) {
+      output.push(...captures);
+      return;
+    }
+    const isTaken = frame.builder.local("i32");
+    output.push(when(not(isTaken), [...captures, setLocal(isTaken, i32(1))]));
+  }
+
+  leave(output: Output): void {
+    const { frame, routine } = this;
+    if (this.#checksInvariantOnExit) {
+      output.push(...checkInvariant(frame, frame.self, "exit", routine.member?.role === "init"));
+    }
+    for (const contract of this.contracts) {
+      const { pos } = contract;
+      if (pos === undefined) continue;
+      const check = assert(frame, pos, {
+        code: "POSCONDITION",
+        ...faults.postcondition(fullNameOf(routine), quoted(pos)),
+      });
+      output.push(...onlyIf(this.#applied.get(contract), onlyIf(this.#applies(contract, [pos.condition]), [check])));
+    }
+  }
+
+  #capture(contract: Contract): ir.Body {
+    const { frame } = this;
+    const output: Output = [];
+    for (const { variable, value } of contract.captures) {
+      frame.quietly(() => initialize(frame, locationOf(frame, variable), frame.typeOf(variable), value, output));
+    }
+    const applies = this.#applies(
+      contract,
+      contract.captures.map(({ value }) => value),
+    );
+    if (applies === undefined) return output;
+    const applied = frame.builder.local("i32");
+    this.#applied.set(contract, applied);
+    return [setLocal(applied, applies), when(applied, output)];
+  }
+
+  /** An inherited clause speaks of its parameters' original types, which the arguments of a redefinition may lack. */
+  #applies({ parameters }: Contract, clause: readonly Expression[]): ir.Expression | undefined {
+    const { frame } = this;
+    const tests = parameters.flatMap((variable, index) => {
+      const original = frame.typeOf(variable);
+      if (original.kind !== "class" || sameType(original, frame.substitution.of(this.routine.type.parameters[index])))
+        return [];
+      if (!clause.some((node) => contains(node, (part) => part.kind === "variable" && part.variable === variable)))
+        return [];
+      const argument = read(frame, locationOf(frame, variable), original);
+      return [either(not(argument), isInstance(frame, argument, original))];
+    });
+    return tests.length === 0 ? undefined : tests.reduce(both);
+  }
+}
+
+function onlyIf(condition: ir.Expression | undefined, body: ir.Body): ir.Body {
+  return condition === undefined ? body : [when(condition, body)];
+}

@@ -1,0 +1,146 @@
+/** `copy`, `clone` and `equal`, and the equality of values of any type. */
+import { allocate, both, call, conditional, equal, i32, not, sequence } from "../../../ir/build/expressions.ts";
+import { breakFrom, copy, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
+import { HEADER_SIZE } from "../../../ir/module.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { faults } from "../messages/faults.ts";
+import { sizeOf } from "../model/sizes.ts";
+import type { ExpressionOf } from "../model/tree.ts";
+import { type ArrayType, CHAR, isAggregate, type Type, VOID } from "../model/types.ts";
+import { isPlace } from "../model/walk.ts";
+import { assign } from "./assignments.ts";
+import { dispatch } from "./dispatch.ts";
+import { raising } from "./exceptions.ts";
+import { lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
+import { Frame, type Output } from "./frame.ts";
+import type { Instance } from "./instances.ts";
+import { addressOf, fieldOf, forEachElement, type Memory, memoryAt, read } from "./locations.ts";
+import type { Lowering } from "./lowering.ts";
+import { attempt } from "./methods.ts";
+import { checkNarrowing, instanceFor, isDead } from "./objects.ts";
+import { shareAll } from "./sets.ts";
+
+type Predefined = ExpressionOf<"copy" | "clone" | "equal">;
+
+function all(conditions: readonly ir.Expression[]): ir.Expression {
+  return conditions.length === 0 ? i32(1) : conditions.reduce(both);
+}
+
+/** Whether no object among these, which may be null, is dead; undefined if none can be. */
+function noneDead(instance: Instance, objects: readonly ir.Expression[]): ir.Expression | undefined {
+  if (instance.deadOffset === undefined) return undefined;
+  return all(objects.map((object) => not(both(object, isDead(instance, object) ?? i32(0)))));
+}
+
+function failureOf(frame: Frame, { kind, span }: Predefined): () => ir.Body {
+  return () => raising(frame, { code: "VOID_CALL", message: faults.voidOperand(kind), span });
+}
+
+function copyAttributes(
+  frame: Frame,
+  instance: Instance,
+  target: ir.Expression,
+  source: ir.Expression,
+  output: Output,
+): void {
+  const [to, from] = [target, source].map((object) => addressOf(memoryAt(object, HEADER_SIZE)));
+  output.push(copy(to, from, i32(instance.size - HEADER_SIZE)));
+  for (const { type, offset } of instance.slots) shareAll(frame, memoryAt(target, offset), type, output);
+}
+
+export function lowerCopy(frame: Frame, node: Predefined, output: Output): ir.Expression | undefined {
+  const { left, right } = node;
+  if (frame.typeOf(left).kind !== "class") {
+    if (isPlace(left) && !left.type.isConst) return assign(frame, left, lowerOwned(frame, right), output, false);
+    lowerEffect(frame, left, output);
+    return lowerEffect(frame, right, output);
+  }
+  const instance = instanceFor(frame, left);
+  const [target, source] = [left, right].map((operand) => frame.hold(lowerValue(frame, operand), output));
+  const areUsable = all([target, source, noneDead(instance, [target, source]) ?? i32(1)]);
+  return attempt(frame, areUsable, failureOf(frame, node), VOID, output, (body) => {
+    const { families } = frame.lowering.usage;
+    const narrowed = instance.slots.filter(
+      ({ attribute, type }) => type.kind === "class" && families.versionsOf(attribute).length > 1,
+    );
+    const checks = narrowed.map(({ attribute, type, offset }) =>
+      checkNarrowing(frame, target, left.type, attribute, read(frame, memoryAt(source, offset), type), node.span),
+    );
+    const copied: Output = [];
+    copyAttributes(frame, instance, target, source, copied);
+    body.push(when(all(checks), copied));
+    return undefined;
+  });
+}
+
+export function lowerClone(frame: Frame, node: Predefined, output: Output): ir.Expression | undefined {
+  const { lowering } = frame;
+  const { left, right } = node;
+  if (frame.typeOf(left).kind !== "class") return assign(frame, left, lowerOwned(frame, right), output, false);
+  const instance = instanceFor(frame, left);
+  const source = frame.hold(lowerValue(frame, right), output);
+  const varies = lowering.usage.families.subclassesOf(instance.definition).length > 0;
+  const service = { key: "clone", provide: (provider: Instance): string => clonerName(lowering, provider) };
+  const twin = attempt(frame, noneDead(instance, [source]), failureOf(frame, node), instance.type, output, () =>
+    conditional(source, dispatch(lowering, instance, varies, service, [source], "ref"), source),
+  );
+  return twin && assign(frame, left, frame.hold(twin, output), output, false);
+}
+
+function clonerName(lowering: Lowering, instance: Instance): string {
+  return lowering.helper([instance], `${instance.title}.clone`, (name) => {
+    const frame = new Frame(lowering, { name, signature: { parameters: ["ref"], result: "ref" }, instance });
+    const output: Output = [];
+    const twin = frame.hold(allocate(instance.layout), output);
+    copyAttributes(frame, instance, twin, frame.self, output);
+    return frame.builder.finish([...output, returnWith(twin)]);
+  });
+}
+
+export function lowerEqual(frame: Frame, node: Predefined, output: Output): ir.Expression | undefined {
+  const type = frame.typeOf(node.left);
+  const [left, right] = [node.left, node.right].map((operand) => frame.hold(lowerValue(frame, operand), output));
+  if (type.kind !== "class") return areEqual(frame, type, left, right);
+  const instance = instanceFor(frame, node.left);
+  return attempt(frame, noneDead(instance, [left, right]), failureOf(frame, node), CHAR, output, () => {
+    const attributes = instance.slots.map((slot) =>
+      areEqualAt(frame, slot.type, memoryAt(left, slot.offset), memoryAt(right, slot.offset)),
+    );
+    return conditional(both(left, right), all(attributes), equal(left, right));
+  });
+}
+
+/** Sets are compared by their members, arrays and structs part by part, and unions byte by byte. */
+export function areEqual(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
+  if (type.kind === "set") return call("__set_equal", [left, right], "i32");
+  if (!isAggregate(type)) return equal(left, right);
+  const output: Output = [];
+  const [first, second] = [left, right].map((address) => memoryAt(frame.hold(address, output)));
+  return sequence(output, areEqualAt(frame, type, first, second));
+}
+
+function areEqualAt(frame: Frame, type: Type, left: Memory, right: Memory): ir.Expression {
+  if (type.kind === "array") return areEqualArrays(frame, type, left, right);
+  if (type.kind !== "record") return areEqual(frame, type, read(frame, left, type), read(frame, right, type));
+  if (type.record.keyword === "union")
+    return areEqualArrays(frame, { kind: "array", element: CHAR, length: sizeOf(type) }, left, right);
+  const fields = [...(type.record.fields ?? []).entries()].filter(
+    ([, field]) => field.name !== undefined || field.bitWidth === undefined,
+  );
+  return all(
+    fields.map(([index, field]) =>
+      areEqualAt(frame, field.type, fieldOf(left, type, index), fieldOf(right, type, index)),
+    ),
+  );
+}
+
+function areEqualArrays(frame: Frame, type: ArrayType, left: Memory, right: Memory): ir.Expression {
+  const result = frame.builder.local("i32");
+  const scan = forEachElement(frame, type, (element, exit) => [
+    when(not(areEqualAt(frame, type.element, element(left), element(right))), [
+      setLocal(result, i32(0)),
+      breakFrom(exit),
+    ]),
+  ]);
+  return sequence([setLocal(result, i32(1)), ...scan], result);
+}

@@ -1,0 +1,114 @@
+/**
+ * Raising and rescuing. The IR's exceptions have no value, so the code travels in a global. That global rests at
+ * `ROUTINE_FAILURE`, and is set only by a raise whose own routine has a `rescue` block, which puts it back.
+ */
+import type { Text } from "../../../diagnostics/text.ts";
+import { add, conditional, i32, type Local, not, sequence } from "../../../ir/build/expressions.ts";
+import {
+  continueAt,
+  loop,
+  raise,
+  setGlobal,
+  setLocal,
+  tryCatch,
+  UNREACHABLE,
+  when,
+} from "../../../ir/build/statements.ts";
+import { fault } from "../../../ir/faults.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
+import type { Statement } from "../model/tree.ts";
+import { forEachStatement } from "../model/walk.ts";
+import type { Frame, Output } from "./frame.ts";
+import { jumpTarget } from "./jumps.ts";
+import { lowerStatements } from "./statements.ts";
+
+const CODES = {
+  PRE_INVARIANT: -1,
+  POS_INVARIANT: -2,
+  PRECONDITION: -3,
+  POSCONDITION: -4,
+  ROUTINE_FAILURE: -5,
+  VOID_CALL: -6,
+  TYPE_FAILURE: -7,
+  STATE_FAILURE: -8,
+  DEFERRED_VIOLATION: -9,
+};
+
+export interface Violation {
+  /** A number is the code of a `check`. */
+  readonly code: keyof typeof CODES | number;
+  readonly message: Text;
+  readonly note?: Text;
+  readonly span: Span;
+}
+
+type Global = Extract<ir.Expression, { kind: "global" }>;
+
+/** Set while a `rescue` block runs, when nothing is raised. */
+export function rescuingFlag(frame: Frame): Global {
+  return frame.lowering.state("rescuing");
+}
+
+function pendingCode(frame: Frame): Global {
+  return frame.lowering.state("exceptionCode", i32(CODES.ROUTINE_FAILURE));
+}
+
+/** Whether a violation here may be passed over, so that the code after it must cope. */
+export function mayBeInhibited({ runnable, lowering }: Frame): boolean {
+  return runnable !== undefined && lowering.usage.mayRunDuringRescue(runnable);
+}
+
+/** Raises the exception, unless a `rescue` block is running. */
+export function raising(frame: Frame, { code, message, note, span }: Violation): ir.Body {
+  const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, CODES[code]];
+  const report = frame.reportsCodes ? [setGlobal(pendingCode(frame).name, i32(number))] : [];
+  const body = [...report, raise({ ...fault(name, message, frame.site(span)), note })];
+  return mayBeInhibited(frame) ? [when(not(rescuingFlag(frame)), body)] : body;
+}
+
+/** 1 if the condition holds. Otherwise it raises, or gives 0 while a `rescue` block is running. */
+export function holdsOrRaises(frame: Frame, condition: ir.Expression, violation: Violation): ir.Expression {
+  return conditional(condition, i32(1), sequence(raising(frame, violation), i32(0)));
+}
+
+/** What the code of a routine needs to know about `retry`. */
+export interface Attempts {
+  /** Counts from 1. */
+  readonly number: Local;
+}
+
+function retries(rescue: readonly Statement[]): boolean {
+  let found = false;
+  forEachStatement(rescue, ({ kind }) => {
+    found ||= kind === "retry";
+  });
+  return found;
+}
+
+/** `attempt` gives code that ends by returning. It is given `Attempts` only if the block can `retry`. */
+export function lowerRescued(
+  frame: Frame,
+  rescue: readonly Statement[],
+  attempt: (attempts?: Attempts) => Output,
+): Output {
+  const { builder, lowering } = frame;
+  const attempts = retries(rescue) ? { number: builder.local("i32") } : undefined;
+  const body = attempt(attempts);
+  const [code, again] = [builder.local("i32"), builder.label()];
+  const setRescuing = (value: number): ir.Statement => setGlobal(rescuingFlag(frame).name, i32(value));
+  const counted = attempts === undefined ? [] : [setLocal(attempts.number, add(attempts.number, i32(1)))];
+  frame.rescue = { code, retry: [setRescuing(0), continueAt(again)] };
+  frame.runnable = rescue;
+  frame.labels = new Map();
+  const handler: Output = lowering.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
+  handler.push(
+    setLocal(code, pendingCode(frame)),
+    setGlobal(pendingCode(frame).name, i32(CODES.ROUTINE_FAILURE)),
+    setRescuing(1),
+  );
+  lowerStatements(frame, rescue, handler);
+  handler.push(setRescuing(0), raise());
+  const guarded = tryCatch(body, handler);
+  return [attempts === undefined ? guarded : loop(again, [...counted, guarded]), UNREACHABLE];
+}

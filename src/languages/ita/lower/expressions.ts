@@ -1,0 +1,212 @@
+/** Lowers an expression for its value, for its truth, or for its effects alone. */
+import * as build from "../../../ir/build/expressions.ts";
+import { evaluate, when } from "../../../ir/build/statements.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { definitionOf } from "../model/entities.ts";
+import { sizeOf } from "../model/sizes.ts";
+import type { Expression, ExpressionOf } from "../model/tree.ts";
+import { isAggregate } from "../model/types.ts";
+import { lowerArithmetic, lowerComparison, lowerDistance, lowerUnary } from "./arithmetic.ts";
+import { lowerAssignment, lowerUpdate } from "./assignments.ts";
+import { lowerBuiltin } from "./builtins.ts";
+import { lowerCall, lowerIndirectCall } from "./calls.ts";
+import { lowerClone, lowerCopy, lowerEqual } from "./copying.ts";
+import type { Frame, Output } from "./frame.ts";
+import { clear, read, temporary } from "./locations.ts";
+import { lowerMethodCall, lowerState } from "./methods.ts";
+import { lowerDelete, lowerGuard, lowerNew, lowerSuperInit, lowerTypeTest } from "./objects.ts";
+import { locate, lowerPointer } from "./places.ts";
+import { constantOf, convertValue } from "./representation.ts";
+import { routineName } from "./routines.ts";
+import { isFreshSet, lowerMembership, lowerSetLiteral, lowerSetOperation, shared } from "./sets.ts";
+
+/** The value of an array or a record is its address. */
+export function lowerValue(frame: Frame, node: Expression): ir.Expression {
+  const evaluated = frame.evaluated.get(node);
+  if (evaluated !== undefined) return evaluated;
+  switch (node.kind) {
+    case "integer":
+    case "float":
+      return lowerConstant(frame, node);
+    case "variable":
+      return lowerVariable(frame, node);
+    case "string":
+    case "dereference":
+    case "element":
+    case "field":
+    case "attribute":
+    case "literal":
+      return read(frame, locate(frame, node), frame.typeOf(node));
+    case "routine":
+      return build.functionAddress(routineName(frame.lowering, definitionOf(node.candidates[0]), "local"));
+    case "address":
+      if (node.operand.type.kind !== "function") return lowerPointer(frame, node);
+      return lowerValue(frame, node.operand.kind === "dereference" ? node.operand.pointer : node.operand);
+    case "offset":
+      return lowerPointer(frame, node);
+    case "convert":
+      return convertValue(lowerValue(frame, node.operand), frame.typeOf(node.operand), frame.typeOf(node));
+    case "unary":
+      return lowerUnary(frame, node);
+    case "arithmetic":
+      return lowerArithmetic(frame, node);
+    case "comparison":
+      return lowerComparison(frame, node);
+    case "distance":
+      return lowerDistance(frame, node);
+    case "logical": {
+      const combine = node.operator === "&&" ? build.both : build.either;
+      return combine(lowerCondition(frame, node.left), lowerTruth(frame, node.right));
+    }
+    case "conditional": {
+      const condition = lowerCondition(frame, node.condition);
+      return build.conditional(condition, lowerValue(frame, node.whenTrue), lowerValue(frame, node.whenFalse));
+    }
+    case "current":
+    case "exception":
+    case "error": {
+      const value = node.kind === "current" ? frame.current : frame.rescue?.code;
+      if (value === undefined) throw new Error(`an expression of kind ${node.kind} is out of place`);
+      return value;
+    }
+    case "sizeOf":
+      return build.i32(sizeOf(frame.substitution.of(node.measured)));
+    case "self":
+      return frame.self;
+    case "setLiteral":
+      return lowerSetLiteral(frame, node);
+    case "setOperation":
+      return lowerSetOperation(frame, node);
+    case "membership":
+      return lowerMembership(frame, node);
+    case "typeTest":
+      return lowerTypeTest(frame, node);
+    default: {
+      const output: Output = [];
+      const value = lowerAction(frame, node, output, true);
+      if (value === undefined) throw new Error(`an expression of kind ${node.kind} has no value`);
+      return build.sequence(output, value);
+    }
+  }
+}
+
+const ACTIONS = [
+  "comma",
+  "assign",
+  "update",
+  "call",
+  "indirectCall",
+  "builtin",
+  "new",
+  "superInit",
+  "delete",
+  "methodCall",
+  "state",
+  "guard",
+  "copy",
+  "clone",
+  "equal",
+] as const;
+
+/** The expressions that take statements to carry out. */
+type Action = ExpressionOf<(typeof ACTIONS)[number]>;
+
+export function isAction(node: Expression): node is Action {
+  return (ACTIONS as readonly string[]).includes(node.kind);
+}
+
+/** Gives what is still to be evaluated after `output`, if anything is. */
+function lowerAction(frame: Frame, node: Action, output: Output, needsValue: boolean): ir.Expression | undefined {
+  switch (node.kind) {
+    case "comma":
+      lowerEffect(frame, node.left, output);
+      return needsValue ? lowerValue(frame, node.right) : lowerEffect(frame, node.right, output);
+    case "assign":
+      return lowerAssignment(frame, node, output, needsValue);
+    case "update":
+      return lowerUpdate(frame, node, output, needsValue);
+    case "call":
+      return lowerCall(frame, node, output);
+    case "indirectCall":
+      return lowerIndirectCall(frame, node, output);
+    case "builtin":
+      return lowerBuiltin(frame, node, output);
+    case "new":
+      return lowerNew(frame, node, output);
+    case "superInit":
+      return lowerSuperInit(frame, node, output);
+    case "delete":
+      return lowerDelete(frame, node, output);
+    case "methodCall":
+      return lowerMethodCall(frame, node, output);
+    case "state":
+      return lowerState(frame, node, output);
+    case "guard":
+      return lowerGuard(frame, node, output);
+    case "copy":
+      return lowerCopy(frame, node, output);
+    case "clone":
+      return lowerClone(frame, node, output);
+    case "equal":
+      return lowerEqual(frame, node, output);
+  }
+}
+
+export function lowerEffect(frame: Frame, node: Expression, output: Output): undefined {
+  if (node.kind === "convert") {
+    lowerEffect(frame, node.operand, output);
+  } else if (node.kind === "conditional") {
+    const condition = lowerCondition(frame, node.condition);
+    output.push(when(condition, effectsOf(frame, node.whenTrue), effectsOf(frame, node.whenFalse)));
+  } else if (node.kind === "dereference" && (node.type.kind === "void" || node.type.kind === "function")) {
+    lowerEffect(frame, node.pointer, output);
+  } else {
+    discard(isAction(node) ? lowerAction(frame, node, output, false) : lowerValue(frame, node), output);
+  }
+}
+
+export function discard(value: ir.Expression | undefined, output: Output): undefined {
+  if (value !== undefined && value.kind !== "constant" && value.kind !== "local") output.push(evaluate(value));
+}
+
+export function effectsOf(frame: Frame, node: Expression): Output {
+  const output: Output = [];
+  lowerEffect(frame, node, output);
+  return output;
+}
+
+/** An `i32` that is zero when the condition is false. */
+export function lowerCondition(frame: Frame, node: Expression): ir.Expression {
+  const value = lowerValue(frame, node);
+  return value.type === "i32" || value.type === "ref" ? value : build.notEqual(value, build.zero(build.typeOf(value)));
+}
+
+const TRUTHS: ReadonlySet<Expression["kind"]> = new Set(["comparison", "logical", "membership", "typeTest", "state"]);
+
+/** 0 or 1. */
+export function lowerTruth(frame: Frame, node: Expression): ir.Expression {
+  const value = lowerValue(frame, node);
+  if (TRUTHS.has(node.kind) || value.kind === "compare") return value;
+  return build.notEqual(value, build.zero(build.typeOf(value)));
+}
+
+/** A value that is about to get a second holder. */
+export function lowerOwned(frame: Frame, node: Expression): ir.Expression {
+  const value = lowerValue(frame, node);
+  return frame.typeOf(node).kind === "set" && !isFreshSet(node) ? shared(frame, value) : value;
+}
+
+/** `NULL` given to a generic parameter is the zero of whatever type that is. */
+function lowerConstant(frame: Frame, node: ExpressionOf<"integer" | "float">): ir.Expression {
+  const type = frame.typeOf(node);
+  if (!isAggregate(type)) return constantOf(node, type);
+  const [blank, output]: [ReturnType<typeof temporary>, Output] = [temporary(frame, type), []];
+  clear(frame, blank, type, output);
+  return build.sequence(output, blank.address);
+}
+
+function lowerVariable(frame: Frame, node: ExpressionOf<"variable">): ir.Expression {
+  const { type, initializer } = definitionOf(node.variable);
+  const isKnown = type.isConst && (initializer?.kind === "integer" || initializer?.kind === "float");
+  return isKnown ? lowerConstant(frame, initializer) : read(frame, locate(frame, node), frame.typeOf(node));
+}

@@ -1,0 +1,117 @@
+/** The function that is being lowered. The other files of this folder are functions over it. */
+import type { Local } from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { siteOf } from "../../../ir/faults.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
+import type { Runnable } from "../analysis/usage.ts";
+import type { Variable } from "../model/entities.ts";
+import { Substitution } from "../model/generics.ts";
+import type { Case, Expression } from "../model/tree.ts";
+import type { Type } from "../model/types.ts";
+import type { Instance } from "./instances.ts";
+import type { Location } from "./locations.ts";
+import type { Lowering } from "./lowering.ts";
+
+/** Where statements go as they are made. */
+export type Output = ir.Statement[];
+
+export interface FrameOptions {
+  readonly name: string;
+  readonly signature: ir.Signature;
+  /** The name that messages give to the code. */
+  readonly title?: string;
+  /** What the code belongs to, for facts about it. */
+  readonly runnable?: Runnable;
+  /** The class of `self`, which is the first parameter. */
+  readonly instance?: Instance;
+  readonly isQuiet?: boolean;
+  readonly reportsCodes?: boolean;
+}
+
+/** The places in a function to which `longjmp` may come back. */
+export interface Landings {
+  /** Tells this call of the function from all others. */
+  readonly identity: Local;
+  readonly value: Local;
+  readonly labels: ir.Label[];
+}
+
+export class Frame {
+  readonly builder: FunctionBuilder;
+  readonly instance?: Instance;
+  readonly title?: string;
+  readonly substitution: Substitution;
+  readonly variables = new Map<Variable, Location>();
+  /** Expressions that have been evaluated ahead of their turn. */
+  readonly evaluated = new Map<Expression, ir.Expression>();
+  readonly breaks: ir.Label[] = [];
+  /** Each enclosing loop's way to its next turn. */
+  readonly continues: (() => ir.Statement)[] = [];
+  /** Statements that run once, before all others. */
+  readonly prologue: Output = [];
+  runnable?: Runnable;
+  /** Set inside an assertion and in all that it calls, where contracts are not checked. */
+  isQuiet: boolean;
+  /** Whether a `rescue` block will ask for the code of an exception that is raised here. */
+  reportsCodes: boolean;
+  /** Whether a declaration may be skipped, by a jump or by an exception. */
+  maySkipDeclarations = false;
+  /** The target's old value, inside an `op=`. */
+  current?: ir.Expression;
+  /** The list that the statement being lowered will join. */
+  statementOutput: Output = [];
+  labels = new Map<string | Case, ir.Label>();
+  landings?: Landings;
+  /** Where `return` puts the result, and the block that it leaves when there are checks still to make. */
+  result?: Location;
+  exit?: ir.Label;
+  resultType: Type = { kind: "void" };
+  /** What `exception` reads and `retry` does, inside a `rescue` block. */
+  rescue?: { readonly code: ir.Expression; readonly retry: ir.Body };
+
+  constructor(
+    readonly lowering: Lowering,
+    options: FrameOptions,
+  ) {
+    this.builder = new FunctionBuilder(options.name, options.signature.parameters, options.signature.result);
+    this.instance = options.instance;
+    this.title = options.title;
+    this.runnable = options.runnable;
+    this.substitution = options.instance?.substitution ?? new Substitution();
+    this.isQuiet = options.isQuiet ?? false;
+    this.reportsCodes = options.reportsCodes ?? false;
+  }
+
+  get self(): ir.Expression {
+    return this.builder.parameters[0];
+  }
+
+  /** The type of a node or a variable, with the arguments of the generic class put in. */
+  typeOf({ type }: { readonly type: Type }): Type {
+    return this.substitution.of(type);
+  }
+
+  site(span: Span): ir.Site | undefined {
+    return this.lowering.target === "program" ? siteOf(span, this.title) : undefined;
+  }
+
+  hold(value: ir.Expression, output: Output): ir.Expression {
+    return this.builder.hold(value, output);
+  }
+
+  labelOf(marker: string | Case): ir.Label {
+    const label = this.labels.get(marker) ?? this.builder.label();
+    this.labels.set(marker, label);
+    return label;
+  }
+
+  /** Lowers an assertion. */
+  quietly<Result>(lower: () => Result): Result {
+    const wasQuiet = this.isQuiet;
+    this.isQuiet = true;
+    const result = lower();
+    this.isQuiet = wasQuiet;
+    return result;
+  }
+}

@@ -1,0 +1,18 @@
+/** The functions that `#pragma import` asks the host for. */
+import type { Routine } from "../model/entities.ts";
+import type { Lowering } from "./lowering.ts";
+import { signatureOf } from "./representation.ts";
+
+const HOST_MODULE = "env";
+
+export function importName(lowering: Lowering, routine: Routine): string {
+  return lowering.helper([routine], `host.${routine.name}`, (name) => {
+    return {
+      kind: "import",
+      name,
+      module: HOST_MODULE,
+      field: routine.name,
+      signature: signatureOf(routine.type, false),
+    };
+  });
+}

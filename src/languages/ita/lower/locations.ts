@@ -1,0 +1,132 @@
+/** Where a value is kept, and how it is read and written there. */
+import {
+  add,
+  binary,
+  compare,
+  constant,
+  global,
+  i32,
+  type Local,
+  load,
+  typeOf,
+  zero,
+} from "../../../ir/build/expressions.ts";
+import { copy, fill, setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { alignmentOf, layoutOf, sizeOf } from "../model/sizes.ts";
+import { type ArrayType, isAggregate, type RecordType, type Type } from "../model/types.ts";
+import type { Frame, Output } from "./frame.ts";
+import { isSigned, storageOf, valueTypeOf } from "./representation.ts";
+import { shareAll, shared } from "./sets.ts";
+
+export interface Memory {
+  readonly kind: "memory";
+  /** May have effects, so it is evaluated once: `pinned` allows more. */
+  readonly address: ir.Expression;
+  readonly offset: number;
+  /** Set for a variable or an attribute that no pointer can reach. */
+  readonly region?: string;
+  /** Whether the memory is only ever accessed as its own type. */
+  readonly isTyped?: boolean;
+  readonly bits?: { readonly offset: number; readonly width: number };
+}
+
+export type Location = Memory | Local | { readonly kind: "global"; readonly name: string };
+
+export function memoryAt(address: ir.Expression, offset = 0): Memory {
+  return { kind: "memory", address, offset };
+}
+
+/** Arrays and records are never anywhere else. */
+export function asMemory(location: Location): Memory {
+  if (location.kind !== "memory") throw new Error("a value in a register has no address");
+  return location;
+}
+
+export function temporary(frame: Frame, type: Type): Memory {
+  return memoryAt(frame.builder.slot(sizeOf(type), alignmentOf(type)));
+}
+
+export function addressOf({ address, offset }: Memory): ir.Expression {
+  return offset === 0 ? address : add(address, i32(offset));
+}
+
+export function pinned<Kept extends Location>(frame: Frame, location: Kept, output: Output): Kept {
+  return location.kind === "memory" ? { ...location, address: frame.hold(location.address, output) } : location;
+}
+
+export function fieldOf(whole: Memory, { record }: RecordType, index: number): Memory {
+  const { offset, bitOffset } = layoutOf(record).positions[index];
+  const width = record.fields?.[index].bitWidth;
+  const bits = width === undefined ? undefined : { offset: bitOffset, width };
+  const isTyped = whole.isTyped && record.keyword === "struct" && bits === undefined;
+  return { ...whole, offset: whole.offset + offset, isTyped, bits };
+}
+
+function regionOf(frame: Frame, { region, isTyped }: Memory, type: Type): string | undefined {
+  return region ?? (isTyped ? frame.lowering.regionOfType(type) : undefined);
+}
+
+/** The value of an array or a record is its address. */
+export function read(frame: Frame, location: Location, type: Type): ir.Expression {
+  if (location.kind === "local") return location;
+  if (location.kind === "global") return global(location.name, valueTypeOf(type));
+  if (isAggregate(type)) return addressOf(location);
+  const unit = load(storageOf(type), location.address, location.offset, regionOf(frame, location, type));
+  return location.bits === undefined ? unit : extractBits(unit, location.bits.offset, location.bits.width, type);
+}
+
+export function extractBits(unit: ir.Expression, offset: number, width: number, type: Type): ir.Expression {
+  const size = unit.type === "i64" ? 64 : 32;
+  const raised = binary("shiftLeft", unit, constant(typeOf(unit), size - offset - width));
+  return binary(isSigned(type) ? "shiftRight" : "shiftRightUnsigned", raised, constant(typeOf(unit), size - width));
+}
+
+export function write(frame: Frame, location: Location, type: Type, value: ir.Expression, output: Output): void {
+  if (location.kind === "local") output.push(setLocal(location, value));
+  else if (location.kind === "global") output.push(setGlobal(location.name, value));
+  else if (isAggregate(type)) copyAggregate(frame, location, type, value, output);
+  else if (location.bits !== undefined) writeBits(frame, pinned(frame, location, output), type, value, output);
+  else {
+    const stored = type.kind === "set" && frame.lowering.usage.copiesSetsUnseen ? shared(frame, value) : value;
+    output.push(store(storageOf(type), location.address, location.offset, stored, regionOf(frame, location, type)));
+  }
+}
+
+function copyAggregate(frame: Frame, location: Memory, type: Type, source: ir.Expression, output: Output): void {
+  const target = pinned(frame, location, output);
+  output.push(copy(addressOf(target), source, i32(sizeOf(type))));
+  shareAll(frame, target, type, output);
+}
+
+function writeBits(frame: Frame, location: Memory, type: Type, value: ir.Expression, output: Output): void {
+  const { offset = 0, width = 0 } = location.bits ?? {};
+  const unit = { ...location, bits: undefined };
+  const number = (bits: bigint): ir.Expression => constant(valueTypeOf(type), bits);
+  const mask = ((1n << BigInt(width)) - 1n) << BigInt(offset);
+  const inserted = binary("and", binary("shiftLeft", value, number(BigInt(offset))), number(mask));
+  write(frame, unit, type, binary("or", inserted, binary("and", read(frame, unit, type), number(~mask))), output);
+}
+
+export function clear(frame: Frame, location: Location, type: Type, output: Output): void {
+  if (location.kind === "memory" && isAggregate(type)) {
+    output.push(fill(addressOf(location), i32(0), i32(sizeOf(type)), location.region));
+  } else {
+    write(frame, location, type, zero(valueTypeOf(type)), output);
+  }
+}
+
+/** A loop over an array's elements. `visit` is given a way from a pinned array to its element, and the loop's label. */
+export function forEachElement(
+  frame: Frame,
+  type: ArrayType,
+  visit: (element: (array: Memory) => Memory, exit: ir.Label) => ir.Body,
+): ir.Body {
+  const position = frame.builder.local("i32");
+  const element = (array: Memory): Memory => ({ ...array, address: add(array.address, position) });
+  const scan = frame.builder.whileLoop(compare("lessUnsigned", position, i32(sizeOf(type))), (exit) => [
+    ...visit(element, exit),
+    setLocal(position, add(position, i32(sizeOf(type.element)))),
+  ]);
+  return [setLocal(position, i32(0)), scan];
+}

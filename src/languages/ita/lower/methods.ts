@@ -1,0 +1,276 @@
+/**
+ * Calls of methods, and states. A method that may have no implementation for the object, because it has variants or
+ * is deferred, is called in two steps: `choose` gives the number of a routine, and `run` runs that one. So the failure
+ * is raised by the caller, as the language wants.
+ */
+import { call, compare, equal, i32, not, zero } from "../../../ir/build/expressions.ts";
+import { evaluate, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { faults } from "../messages/faults.ts";
+import { type ClassMember, findMembers, type Method, originalOf, type Routine, type State } from "../model/entities.ts";
+import type { ExpressionOf } from "../model/tree.ts";
+import { INT, isAggregate, type Type } from "../model/types.ts";
+import { lowerArguments, withResult } from "./calls.ts";
+import { dispatch, type Service } from "./dispatch.ts";
+import { lowerRescued, mayBeInhibited, raising } from "./exceptions.ts";
+import { lowerTruth, lowerValue } from "./expressions.ts";
+import { Frame, type Output } from "./frame.ts";
+import type { Instance } from "./instances.ts";
+import { checkInvariant, checksInvariants } from "./invariants.ts";
+import { clear, memoryAt, temporary } from "./locations.ts";
+import type { Lowering } from "./lowering.ts";
+import { instanceFor, isUsable, voidCall } from "./objects.ts";
+import { signatureOf, valueTypeOf } from "./representation.ts";
+import { type Mode, routineName } from "./routines.ts";
+
+/** What `choose` gives when there is nothing to run. Routines are numbered from zero. */
+const [NO_STATE, NOT_IMPLEMENTED] = [-1, -2];
+
+/** The version of a member that objects of a class have. */
+function versionIn<Member extends ClassMember>(instance: Instance, member: Member): Member {
+  const original = originalOf<ClassMember>(member);
+  const versions = findMembers(instance.definition, member.name);
+  return (versions.find((version) => originalOf(version) === original) as Member | undefined) ?? member;
+}
+
+function hasVariants({ routines }: Method): boolean {
+  return routines[0].member?.state !== undefined;
+}
+
+/**
+ * Does `perform` if `isPossible`, and otherwise `failure`, which raises. While a `rescue` block is running it does
+ * not, and the value is zero.
+ */
+export function attempt(
+  frame: Frame,
+  isPossible: ir.Expression | undefined,
+  failure: () => ir.Body,
+  type: Type,
+  output: Output,
+  perform: (output: Output) => ir.Expression | undefined,
+): ir.Expression | undefined {
+  if (isPossible === undefined) return perform(output);
+  if (!mayBeInhibited(frame)) {
+    output.push(when(not(isPossible), failure()));
+    return perform(output);
+  }
+  const [performed, failed]: Output[] = [[], [...failure()]];
+  const value = perform(performed);
+  const result = value && frame.builder.local(valueTypeOf(type));
+  if (value !== undefined && result !== undefined) {
+    const blank = isAggregate(type) ? temporary(frame, type).address : undefined;
+    if (blank !== undefined) clear(frame, memoryAt(blank), type, failed);
+    performed.push(setLocal(result, value));
+    failed.push(setLocal(result, blank ?? zero(result.type)));
+  }
+  output.push(when(isPossible, performed, failed));
+  return result;
+}
+
+export function lowerMethodCall(
+  frame: Frame,
+  node: ExpressionOf<"methodCall">,
+  output: Output,
+): ir.Expression | undefined {
+  const instance = instanceFor(frame, node.object);
+  // The argument of a generic parameter may have its own version of the bound's method.
+  const method = versionIn(instance, node.method);
+  const type = instance.substitution.ofFunction(method.type);
+  const value = lowerValue(frame, node.object);
+  const object = value === frame.self ? value : frame.hold(value, output);
+  const passed = lowerArguments(frame, node.method, type, node.arguments, output).map((operand) =>
+    frame.hold(operand, output),
+  );
+  const failure = (): ir.Body => raising(frame, voidCall(frame, node.object, method.name, node.span));
+  return attempt(frame, isUsable(frame, node.object, object), failure, type.result, output, (body) =>
+    new MethodCall(frame, node, instance, method, object).make(passed, type.result, body),
+  );
+}
+
+class MethodCall {
+  readonly #mode: Mode;
+  readonly #varies: boolean;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly node: ExpressionOf<"methodCall">,
+    private readonly instance: Instance,
+    private readonly method: Method,
+    private readonly object: ir.Expression,
+  ) {
+    const { lowering, isQuiet } = frame;
+    const isRemote = node.binding === "remote" && checksInvariants(lowering, instance.definition);
+    this.#mode = isQuiet ? "quiet" : isRemote ? "remote" : "local";
+    this.#varies = node.binding !== "super" && lowering.usage.families.isRedefinedBelow(method, instance.definition);
+  }
+
+  make(passed: readonly ir.Expression[], result: Type, output: Output): ir.Expression | undefined {
+    const { frame, method } = this;
+    const { lowering, reportsCodes } = frame;
+    const mode = this.#mode;
+    if (!this.#mayLackRoutine()) {
+      const plain = this.#service(mode, (owner, version) => routineName(lowering, version.routines[0], mode, owner));
+      return withResult(frame, result, output, (hidden, type) => this.#call(plain, [...hidden, ...passed], type));
+    }
+    const choose = this.#service(`choose.${mode}.${reportsCodes}`, (owner, version) =>
+      chooserName(lowering, owner, version, mode, reportsCodes),
+    );
+    const run = this.#service(`run.${mode}`, (owner, version) => runnerName(lowering, owner, version, mode));
+    const choice = frame.hold(this.#call(choose, [], "i32"), output);
+    const { span } = this.node;
+    const failure = (): ir.Body => [
+      when(
+        equal(choice, i32(NO_STATE)),
+        raising(frame, { code: "STATE_FAILURE", message: faults.noVariant(method.name), span }),
+        raising(frame, { code: "DEFERRED_VIOLATION", message: faults.deferred(method.name), span }),
+      ),
+    ];
+    return attempt(frame, compare("greaterEqual", choice, i32(0)), failure, result, output, (body) =>
+      withResult(frame, result, body, (hidden, type) => this.#call(run, [...hidden, ...passed, choice], type)),
+    );
+  }
+
+  #mayLackRoutine(): boolean {
+    const versions = this.#varies ? this.frame.lowering.usage.families.versionsOf(this.method) : [this.method];
+    const lacks = ({ member, isLeftDeferred }: Routine): boolean =>
+      member?.state !== undefined || (member?.isDeferred === true && (isLeftDeferred || !this.#varies));
+    return versions.some(({ routines }) => routines.some(lacks));
+  }
+
+  #service(key: string, provide: (owner: Instance, version: Method) => string): Service {
+    const { method } = this;
+    return {
+      key,
+      member: originalOf(method),
+      provide: (provider): string => {
+        const version = versionIn(provider, method);
+        return provide(provider.viewAs(version.owner), version);
+      },
+    };
+  }
+
+  #call(service: Service, operands: readonly ir.Expression[], result: ir.ResultType): ir.Call {
+    const { frame, instance, object, node } = this;
+    return dispatch(
+      frame.lowering,
+      instance,
+      this.#varies,
+      service,
+      [object, ...operands],
+      result,
+      frame.site(node.span),
+    );
+  }
+}
+
+const ASKS_OBJECT: ir.Signature = { parameters: ["ref"], result: "i32" };
+
+function chooserName(
+  lowering: Lowering,
+  instance: Instance,
+  method: Method,
+  mode: Mode,
+  reportsCodes: boolean,
+): string {
+  return lowering.helper([instance, method, mode, reportsCodes], `${instance.title}.${method.name}.choose`, (name) => {
+    const frame = new Frame(lowering, { name, signature: ASKS_OBJECT, runnable: method, instance, reportsCodes });
+    const body: Output = [];
+    if (mode === "remote" && hasVariants(method)) {
+      body.push(evaluate(call(admissionName(lowering, instance, method), [frame.self], "void")));
+    }
+    for (const [index, { member }] of method.routines.entries()) {
+      const chosen = returnWith(i32(member?.isDeferred ? NOT_IMPLEMENTED : index));
+      const state = member?.state && versionIn(instance, member.state);
+      body.push(state === undefined ? chosen : when(readState(frame, instance, frame.self, state, true), [chosen]));
+    }
+    return frame.builder.finish([...body, returnWith(i32(NO_STATE))]);
+  });
+}
+
+/** The invariant is checked before a variant is chosen, so the class that declares the first one rescues it. */
+function admissionName(lowering: Lowering, instance: Instance, method: Method): string {
+  const rescue = method.routines[0].member?.owner.rescue;
+  return lowering.helper([instance, method], `${instance.title}.${method.name}.admit`, (name) => {
+    const signature: ir.Signature = { parameters: ["ref"], result: "void" };
+    const title = `${method.owner.name}::${method.name}`;
+    const frame = new Frame(lowering, {
+      name,
+      signature,
+      title,
+      runnable: method,
+      instance,
+      reportsCodes: rescue !== undefined,
+    });
+    const check = checkInvariant(frame, frame.self, "entry");
+    if (rescue === undefined) return frame.builder.finish(check);
+    const body = lowerRescued(frame, rescue, (attempts) => [
+      when(attempts === undefined ? i32(1) : equal(attempts.number, i32(1)), check),
+      returnWith(),
+    ]);
+    return frame.builder.finish([...frame.prologue, ...body]);
+  });
+}
+
+/** Takes the method's operands and then the number that `choose` gave. */
+function runnerName(lowering: Lowering, instance: Instance, method: Method, mode: Mode): string {
+  return lowering.helper([instance, method, mode], `${instance.title}.${method.name}.run`, (name) => {
+    const { parameters, result } = signatureOf(instance.substitution.ofFunction(method.type), true);
+    const { builder } = new Frame(lowering, { name, signature: { parameters: [...parameters, "i32"], result } });
+    const rest = mode === "remote" && hasVariants(method) ? "leaving" : mode;
+    const arms = method.routines.flatMap((routine, index): ir.SwitchArm[] => {
+      if (routine.member === undefined || routine.member.isDeferred) return [];
+      const target = routineName(lowering, routine, rest, instance.viewAs(routine.member.owner));
+      const called = call(target, builder.parameters.slice(0, -1), result);
+      return [{ values: [index], body: result === "void" ? [evaluate(called), returnWith()] : [returnWith(called)] }];
+    });
+    return builder.finish([
+      { kind: "switch", value: builder.parameters[parameters.length], arms, otherwise: [] },
+      UNREACHABLE,
+    ]);
+  });
+}
+
+export function lowerState(frame: Frame, node: ExpressionOf<"state">, output: Output): ir.Expression | undefined {
+  const instance = instanceFor(frame, node.object);
+  const object = frame.hold(lowerValue(frame, node.object), output);
+  const failure = (): ir.Body => raising(frame, voidCall(frame, node.object, node.state.name, node.span));
+  return attempt(frame, isUsable(frame, node.object, object), failure, INT, output, () =>
+    readState(frame, instance, object, versionIn(instance, node.state), node.binding !== "super"),
+  );
+}
+
+/** A state's condition is an assertion, and raises on behalf of the routine that reads it. */
+function readState(
+  frame: Frame,
+  seenAs: Instance,
+  object: ir.Expression,
+  state: State,
+  isDynamic: boolean,
+): ir.Expression {
+  const { lowering, reportsCodes } = frame;
+  const provide = (provider: Instance): string => {
+    const version = versionIn(provider, state);
+    const instance = provider.viewAs(version.owner);
+    return lowering.helper([instance, reportsCodes], `${instance.title}.${state.name}.state`, (name) => {
+      const helper = new Frame(lowering, {
+        name,
+        signature: ASKS_OBJECT,
+        runnable: version,
+        instance,
+        isQuiet: true,
+        reportsCodes,
+      });
+      const holds = version.condition === undefined ? i32(0) : lowerTruth(helper, version.condition);
+      return helper.builder.finish([...helper.prologue, returnWith(holds)]);
+    });
+  };
+  const varies = isDynamic && lowering.usage.families.isRedefinedBelow(state, seenAs.definition);
+  return dispatch(
+    lowering,
+    seenAs,
+    varies,
+    { key: `state.${reportsCodes}`, member: originalOf(state), provide },
+    [object],
+    "i32",
+  );
+}

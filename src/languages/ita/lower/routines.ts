@@ -1,0 +1,201 @@
+/** Lowers a routine, in as many versions as its callers need. */
+import { both, call, equal, i32, type Local, not, notEqual } from "../../../ir/build/expressions.ts";
+import { endsInJump } from "../../../ir/build/function.ts";
+import { block, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import type { Definition, FunctionDefinition } from "../../../ir/module.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { fullNameOf, type Routine, type RoutineBody, rescueOf, type Variable } from "../model/entities.ts";
+import type { Statement } from "../model/tree.ts";
+import { isAggregate, type Type } from "../model/types.ts";
+import { forEachStatement } from "../model/walk.ts";
+import { ContractChecks } from "./contracts.ts";
+import { type Attempts, lowerRescued } from "./exceptions.ts";
+import { lowerEffect } from "./expressions.ts";
+import { Frame, type Output } from "./frame.ts";
+import { importName } from "./host.ts";
+import type { Instance } from "./instances.ts";
+import { checksInvariants } from "./invariants.ts";
+import { catchingJumps } from "./jumps.ts";
+import { clear, memoryAt, read, write } from "./locations.ts";
+import type { Lowering } from "./lowering.ts";
+import { convertValue, signatureOf } from "./representation.ts";
+import { shared } from "./sets.ts";
+import { lowerReturn, lowerStatement } from "./statements.ts";
+import { allocate, locationOf } from "./variables.ts";
+
+/**
+ * What a version of a routine checks. `local` has its own contracts, and `quiet`, which assertions call, has none.
+ * The others add the invariant: `entering` before the body, `leaving` after it, and `remote` both.
+ */
+export type Mode = "quiet" | "local" | "entering" | "leaving" | "remote";
+
+/** The name of a version of a routine. `instance` is its class, if it is a member. */
+export function routineName(lowering: Lowering, routine: Routine, wanted: Mode, instance?: Instance): string {
+  const mode = simplestMode(lowering, routine, wanted);
+  if (routine.body === undefined && (mode === "quiet" || routine.contract === undefined))
+    return outsideName(lowering, routine);
+  const hint = `${instance === undefined ? "" : `${instance.title}.`}${routine.name}${mode === "local" ? "" : `.${mode}`}`;
+  const isExternal = routine.body !== undefined && lowering.isExternal(routine);
+  return lowering.demand(
+    [routine, mode, instance],
+    () => (isExternal ? routine.name : lowering.uniqueName(hint)),
+    (name): Definition => new RoutineLowering(lowering, name, routine, mode, instance).lower(),
+  );
+}
+
+function outsideName(lowering: Lowering, routine: Routine): string {
+  return routine.isImported ? importName(lowering, routine) : routine.name;
+}
+
+/** Versions that would come out the same are made once. */
+function simplestMode(lowering: Lowering, routine: Routine, mode: Mode): Mode {
+  if (mode === "quiet")
+    return lowering.options.contracts !== "none" && lowering.usage.has(routine, "checksContracts") ? mode : "local";
+  return routine.member !== undefined && checksInvariants(lowering, routine.member.owner) ? mode : "local";
+}
+
+class RoutineLowering {
+  readonly #frame: Frame;
+  readonly #checks: ContractChecks;
+  readonly #rescue?: readonly Statement[];
+
+  constructor(
+    lowering: Lowering,
+    name: string,
+    private readonly routine: Routine,
+    mode: Mode,
+    instance?: Instance,
+  ) {
+    const type = instance?.substitution.ofFunction(routine.type) ?? routine.type;
+    this.#rescue = rescueOf(routine);
+    this.#frame = new Frame(lowering, {
+      name,
+      signature: signatureOf(type, instance !== undefined),
+      title: fullNameOf(routine),
+      runnable: routine,
+      instance,
+      isQuiet: mode === "quiet",
+      reportsCodes: this.#rescue !== undefined,
+    });
+    this.#frame.resultType = type.result;
+    this.#checks = new ContractChecks(this.#frame, routine, mode);
+  }
+
+  lower(): FunctionDefinition {
+    const frame = this.#frame;
+    const { body, isInline } = this.routine;
+    frame.maySkipDeclarations = this.#rescue !== undefined || (body !== undefined && hasJumps(body));
+    this.#bindParameters();
+    const rescue = this.#rescue;
+    const lowered =
+      rescue === undefined ? this.#attempt() : lowerRescued(frame, rescue, (attempts) => this.#attempt(attempts));
+    const isForced = isInline && frame.lowering.target === "standardLibrary";
+    const end = endsInJump(lowered) ? [] : [UNREACHABLE];
+    return frame.builder.finish([...frame.prologue, ...lowered, ...end], isForced ? "always" : undefined);
+  }
+
+  #bindParameters(): void {
+    const frame = this.#frame;
+    const { type, body } = this.routine;
+    const incoming = frame.builder.parameters.slice(frame.instance === undefined ? 0 : 1);
+    const hidden = isAggregate(frame.resultType) ? incoming.shift() : undefined;
+    frame.result = hidden && memoryAt(hidden);
+    const { contracts } = this.#checks;
+    if (this.#checks.checksOnExit && frame.resultType.kind !== "void") {
+      const aliases = contracts.map(({ result }) => result);
+      frame.result =
+        aliases.length > 0 ? allocate(frame, aliases, frame.result) : (frame.result ?? this.#resultLocal());
+    }
+    for (const [index, passed] of type.parameters.entries()) {
+      const aliases = [...(body === undefined ? [] : [body]), ...contracts].map(({ parameters }) => parameters[index]);
+      if (aliases.length > 0 && aliases[0] !== undefined)
+        this.#bindParameter(aliases, incoming[index], frame.substitution.of(passed));
+    }
+  }
+
+  #resultLocal(): Local {
+    const { builder } = this.#frame;
+    return builder.local(builder.result === "void" ? "i32" : builder.result);
+  }
+
+  /** An old-style definition takes `char` as `int` and `float` as `double`. A set that may change is not the caller's. */
+  #bindParameter(aliases: readonly Variable[], incoming: Local, passed: Type): void {
+    const frame = this.#frame;
+    const { escaping, updatedSets } = frame.lowering.usage;
+    const type = frame.typeOf(aliases[0]);
+    if (isAggregate(type)) {
+      allocate(frame, aliases, memoryAt(incoming));
+      return;
+    }
+    const mayChange = type.kind === "set" && aliases.some((alias) => escaping.has(alias) || updatedSets.has(alias));
+    const value = mayChange ? shared(frame, incoming) : convertValue(incoming, passed, type);
+    const location = allocate(frame, aliases, value === incoming ? incoming : undefined);
+    if (location !== incoming) write(frame, location, type, value, frame.prologue);
+  }
+
+  /** One run of the routine, from its precondition to its `return`. */
+  #attempt(attempts?: Attempts): Output {
+    const frame = this.#frame;
+    const output: Output = [];
+    this.#checks.enter(output, attempts);
+    if (this.#checks.checksOnExit) frame.exit = frame.builder.label();
+    const statements: Output = [];
+    if (this.routine.body === undefined) this.#forward(statements);
+    else this.#lowerBody(this.routine.body, statements, attempts);
+    if (!endsInJump(statements)) lowerReturn(frame, undefined, statements);
+    const body = catchingJumps(frame, statements);
+    if (frame.exit === undefined) return [...output, ...body];
+    output.push(block(frame.exit, body));
+    this.#checks.leave(output);
+    const hasValue = frame.result !== undefined && frame.builder.result !== "void";
+    return [...output, returnWith(hasValue && frame.result ? read(frame, frame.result, frame.resultType) : undefined)];
+  }
+
+  /** A contract on a function of the host or of the library is checked around a call of it. */
+  #forward(output: Output): void {
+    const { builder, lowering, result, resultType, exit } = this.#frame;
+    const called = call(outsideName(lowering, this.routine), builder.parameters, builder.result);
+    if (called.type === "void") output.push({ kind: "evaluate", value: called });
+    else if (result !== undefined && exit !== undefined) write(this.#frame, result, resultType, called, output);
+    else output.push(returnWith(called));
+  }
+
+  #lowerBody({ superCall, statements }: RoutineBody, output: Output, attempts?: Attempts): void {
+    const frame = this.#frame;
+    if (superCall !== undefined) {
+      const called: Output = [];
+      lowerEffect(frame, superCall, called);
+      output.push(...(attempts === undefined ? called : this.#unlessCompleted(called, attempts)));
+    }
+    for (const statement of statements) {
+      if (statement.kind === "declare" && this.#rescue !== undefined) this.#lowerOutermost(statement, output, attempts);
+      else lowerStatement(frame, statement, output);
+    }
+  }
+
+  /** A `rescue` block sees the variables of the outermost block, and a `retry` keeps them. */
+  #lowerOutermost(statement: Statement & { kind: "declare" }, output: Output, attempts?: Attempts): void {
+    const frame = this.#frame;
+    const location = locationOf(frame, statement.variable);
+    if (location.kind === "memory") clear(frame, location, frame.typeOf(statement.variable), frame.prologue);
+    const declared: Output = attempts === undefined ? output : [];
+    lowerStatement(frame, statement, declared);
+    if (attempts === undefined || declared.length === 0) return;
+    if (statement.initializer !== undefined) output.push(...this.#unlessCompleted(declared, attempts));
+    else output.push(when(equal(attempts.number, i32(1)), declared));
+  }
+
+  /** Skips what an earlier attempt completed. A `goto` that comes back in the same attempt runs it again. */
+  #unlessCompleted(body: ir.Body, { number }: Attempts): ir.Body {
+    const completedIn = this.#frame.builder.local("i32");
+    return [when(not(both(completedIn, notEqual(completedIn, number))), body), setLocal(completedIn, number)];
+  }
+}
+
+function hasJumps({ statements }: RoutineBody): boolean {
+  let found = false;
+  forEachStatement(statements, ({ kind }) => {
+    found ||= kind === "goto" || kind === "switch";
+  });
+  return found;
+}

@@ -1,0 +1,68 @@
+/** Chooses where each variable lives: a scalar that no pointer reaches needs no memory. */
+import { globalVariable } from "../../../ir/build/definitions.ts";
+import { address, zero } from "../../../ir/build/expressions.ts";
+import { describe } from "../model/describe.ts";
+import { definitionOf, type Variable } from "../model/entities.ts";
+import { parametersIn } from "../model/generics.ts";
+import { holds, isAggregate, type Type } from "../model/types.ts";
+import type { Frame } from "./frame.ts";
+import { clear, type Location, temporary } from "./locations.ts";
+import type { Lowering } from "./lowering.ts";
+import { constantOf, valueTypeOf } from "./representation.ts";
+import { staticData } from "./static-data.ts";
+
+/** Sets and references start empty and null, and so does a value of a generic parameter's type. */
+export function startsAtZero(declared: Type): boolean {
+  return holds(declared, ({ kind }) => kind === "set" || kind === "class" || kind === "parameter");
+}
+
+export function locationOf(frame: Frame, variable: Variable): Location {
+  if (variable.duration === "static")
+    return staticLocation(frame.lowering, definitionOf(variable), frame.typeOf(variable));
+  const known = frame.variables.get(variable);
+  if (known !== undefined) return known;
+  const location = allocate(frame, [variable]);
+  if (location.kind === "memory" && frame.maySkipDeclarations && startsAtZero(variable.type)) {
+    clear(frame, location, frame.typeOf(variable), frame.prologue);
+  }
+  return location;
+}
+
+/** One place for variables that stand for the same thing, as a parameter does in a body and in its contracts. */
+export function allocate(frame: Frame, aliases: readonly Variable[], given?: Location): Location {
+  const { lowering } = frame;
+  const type = frame.typeOf(aliases[0]);
+  const escapes = aliases.some((alias) => lowering.usage.escaping.has(alias));
+  let location: Location;
+  if (escapes || isAggregate(type)) {
+    const region = escapes ? undefined : `automatic.${aliases[0].name}`;
+    location = { ...(given?.kind === "memory" ? given : temporary(frame, type)), region, isTyped: true };
+  } else {
+    location = given ?? frame.builder.local(valueTypeOf(type));
+  }
+  for (const alias of aliases) frame.variables.set(alias, location);
+  return location;
+}
+
+/** A static variable whose type depends on a generic parameter exists once for each such type. */
+export function staticLocation(lowering: Lowering, variable: Variable, seenAs: Type = variable.type): Location {
+  const isExternal = lowering.isExternal(variable);
+  const escapes = isExternal || lowering.usage.escaping.has(variable);
+  const isGeneric = variable.linkage === "none" && parametersIn(variable.type).size > 0;
+  const type = isGeneric ? seenAs : variable.type;
+  const key = [variable, isGeneric && describe(type)];
+  const name = (): string => (isExternal ? variable.name : lowering.uniqueName(variable.name));
+  const { initializer } = variable;
+  const isNumber = initializer?.kind === "integer" || initializer?.kind === "float";
+  if (!escapes && !isAggregate(type) && (initializer === undefined || isNumber)) {
+    const initial = isNumber ? constantOf(initializer, type) : zero(valueTypeOf(type));
+    return {
+      kind: "global",
+      name: lowering.demand(key, name, (chosen) => globalVariable(chosen, initial.type, initial)),
+    };
+  }
+  const data = variable.isDefined
+    ? lowering.demand(key, name, (chosen) => staticData(lowering, chosen, type, initializer))
+    : variable.name;
+  return { kind: "memory", address: address(data), offset: 0, region: escapes ? undefined : data, isTyped: true };
+}

@@ -1,0 +1,18 @@
+/** All that the checker says. */
+import { classMessages } from "./classes.ts";
+import { contractMessages } from "./contracts.ts";
+import { declarationMessages } from "./declarations.ts";
+import { expressionMessages } from "./expressions.ts";
+import { nameMessages } from "./names.ts";
+import { statementMessages } from "./statements.ts";
+
+export { hints, notes } from "./remarks.ts";
+
+export const messages = {
+  ...nameMessages,
+  ...declarationMessages,
+  ...expressionMessages,
+  ...statementMessages,
+  ...classMessages,
+  ...contractMessages,
+};

@@ -1,0 +1,79 @@
+/** Words that several messages share: second places, and likely fixes. */
+import type { Note } from "../../../diagnostics/diagnostic.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+import type { Span } from "../../../source/span.ts";
+
+export const notes = {
+  declaredHere: (name: string, span: Span): Note => ({
+    span,
+    text: { en: `\`${name}\` is declared here`, pt: `a declaração de \`${name}\` está aqui` },
+  }),
+  earlierDeclaration: (span: Span): Note => ({
+    span,
+    text: { en: "the earlier declaration is here", pt: "a declaração anterior está aqui" },
+  }),
+  firstUse: (span: Span): Note => ({
+    span,
+    text: { en: "it first appears here", pt: "a primeira ocorrência está aqui" },
+  }),
+  redefinedMember: (span: Span): Note => ({
+    span,
+    text: { en: "the superclass declares it here", pt: "a declaração da superclasse está aqui" },
+  }),
+  candidate: (signature: string, span: Span): Note => ({
+    span,
+    text: { en: `there is \`${signature}\``, pt: `existe \`${signature}\`` },
+  }),
+};
+
+export const hints = {
+  singleQuotes: {
+    en: "write one character in single quotes, as in `'a'`",
+    pt: "escreva um caractere entre aspas simples, como em `'a'`",
+  },
+  doubleQuotes: {
+    en: 'write a string in double quotes, as in `"a"`',
+    pt: 'escreva uma string entre aspas duplas, como em `"a"`',
+  },
+  takeAddress: { en: "put `&` before it to take its address", pt: "coloque `&` antes para obter o endereço" },
+  dereference: {
+    en: "put `*` before it to get what it points to",
+    pt: "coloque `*` antes para obter o valor apontado",
+  },
+  callIt: { en: "add `(...)` to call the function", pt: "acrescente `(...)` para chamar a função" },
+  useFields: { en: "apply the operator to the fields, one by one", pt: "aplique o operador aos campos, um a um" },
+  useFmod: { en: "`%` is for integers: use `fmod(x, y)`", pt: "`%` é para inteiros: use `fmod(x, y)`" },
+  usePow: {
+    en: "`^` is the exclusive or of integers: for a power, use `pow(x, y)`",
+    pt: "`^` é o ou exclusivo de inteiros: para potência, use `pow(x, y)`",
+  },
+  useStrcat: {
+    en: "to join strings, use `strcat` or `snprintf`",
+    pt: "para juntar strings, use `strcat` ou `snprintf`",
+  },
+  wrapInBraces: {
+    en: "put the number in braces to make a set of it, as in `{n}`",
+    pt: "coloque o número entre chaves para formar um conjunto, como em `{n}`",
+  },
+  setOperators: {
+    en: "sets have `+`, `-`, `*`, `/`, `==` and `!=`; `a - b == {}` tests for a subset",
+    pt: "conjuntos têm `+`, `-`, `*`, `/`, `==` e `!=`; `a - b == {}` testa se é subconjunto",
+  },
+  compareWithEmptySet: {
+    en: "write `s != {}` to test whether a set has members",
+    pt: "escreva `s != {}` para testar se um conjunto tem elementos",
+  },
+  useNull: { en: "write `NULL` for no object", pt: "escreva `NULL` para indicar nenhum objeto" },
+  boundTheParameter: {
+    en: "a value of an unbounded generic type can only be assigned and compared with `==`; a bound, as in `<T: C>`, gives it the members of `C`",
+    pt: "um valor de tipo genérico irrestrito só pode ser atribuído e comparado com `==`; uma restrição, como em `<T: C>`, dá a ele os membros de `C`",
+  },
+  genericsAreInvariant: {
+    en: "instances of a generic class fit each other only when their arguments are the same",
+    pt: "instâncias de uma classe genérica só são compatíveis quando seus argumentos são os mesmos",
+  },
+  useGuard: (type: string): Text => ({
+    en: `if the object is known to be a \`${type}\`, say so with the guard \`(${type})\``,
+    pt: `se o objeto é com certeza um \`${type}\`, diga isso com a guarda \`(${type})\``,
+  }),
+};

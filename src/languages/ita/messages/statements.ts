@@ -1,0 +1,81 @@
+/** Messages about statements, and about the paths through them. */
+import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { hints } from "./remarks.ts";
+
+export const statementMessages = catalogue({
+  misplacedJump: (word: string) => ({
+    en: `\`${word}\` is not inside a loop${word === "break" ? " or a `switch`" : ""}`,
+    pt: `\`${word}\` não está dentro de um laço${word === "break" ? " nem de um `switch`" : ""}`,
+    help: {
+      en: "look for a `;` just after the loop's head; to leave a function, use `return`",
+      pt: "veja se há um `;` logo após o cabeçalho do laço; para sair de uma função, use `return`",
+    },
+  }),
+  caseOutsideSwitch: (word: string) => ({
+    en: `\`${word}\` is not inside a \`switch\``,
+    pt: `\`${word}\` não está dentro de um \`switch\``,
+    help: { en: "check the braces of the `switch`", pt: "confira as chaves do `switch`" },
+  }),
+  duplicateCase: (value?: bigint) => ({
+    en: `this \`switch\` already has ${value === undefined ? "a `default`" : `a case for ${value}`}`,
+    pt: `este \`switch\` já tem ${value === undefined ? "um `default`" : `um caso para ${value}`}`,
+    help: { en: "remove one of them", pt: "remova um deles" },
+  }),
+  unknownLabel: (name: string) => ({
+    en: `this routine has no label \`${name}\``,
+    pt: `esta rotina não tem o rótulo \`${name}\``,
+    help: {
+      en: `write \`${name}:\` before the statement to jump to`,
+      pt: `escreva \`${name}:\` antes do comando de destino`,
+    },
+  }),
+  unwantedReturnValue: (name: string) => ({
+    en: `\`${name}\` is \`void\`, so it cannot return a value`,
+    pt: `\`${name}\` é \`void\`, então não pode retornar um valor`,
+    help: {
+      en: "write just `return;`, or give it a result type",
+      pt: "escreva apenas `return;`, ou dê a ela um tipo de retorno",
+    },
+  }),
+  missingReturnValue: (name: string, type: string) => ({
+    en: `\`${name}\` should return a value of type \`${type}\``,
+    pt: `\`${name}\` deveria retornar um valor do tipo \`${type}\``,
+    help: { en: "write the value after `return`", pt: "escreva o valor depois de `return`" },
+  }),
+  missingReturn: (name: string, type: string) => ({
+    en: `\`${name}\` can reach its end without returning a value of type \`${type}\``,
+    pt: `\`${name}\` pode chegar ao fim sem retornar um valor do tipo \`${type}\``,
+    help: { en: "add a `return`, or make it `void`", pt: "acrescente um `return`, ou declare-a como `void`" },
+  }),
+  unreachableCode: () => ({
+    en: "this code can never run",
+    pt: "este código nunca será executado",
+    help: {
+      en: "move it before the jump that skips it, or remove it",
+      pt: "mova-o para antes do desvio que o pula, ou remova-o",
+    },
+  }),
+  emptyBody: () => ({
+    en: "this `;` is the whole body of the `if`, so what follows always runs",
+    pt: "este `;` é o corpo inteiro do `if`, então o que vem depois é sempre executado",
+    help: { en: "remove the `;`", pt: "remova o `;`" },
+  }),
+  unusedVariable: (name: string) => ({
+    en: `the variable \`${name}\` is never used`,
+    pt: `a variável \`${name}\` nunca é usada`,
+    help: { en: "remove it", pt: "remova-a" },
+  }),
+  readBeforeSet: (name: string) => ({
+    en: `\`${name}\` is read before it is given a value`,
+    pt: `\`${name}\` é lida antes de receber um valor`,
+    help: { en: "initialise it where it is declared", pt: "inicialize-a em sua declaração" },
+  }),
+  unusedValue: (kind: string) => ({
+    en: "this statement works out a value and throws it away",
+    pt: "este comando calcula um valor e o descarta",
+    help:
+      kind === "routine"
+        ? hints.callIt
+        : { en: "to store it, assign it with `=`", pt: "para guardá-lo, atribua-o com `=`" },
+  }),
+});

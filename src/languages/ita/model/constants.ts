@@ -1,0 +1,84 @@
+/** The values that are known before the program runs, and so may initialise a static variable. */
+import { layoutOf, POINTER_SIZE, sizeOf } from "./sizes.ts";
+import type { Expression, ExpressionOf, SetOperator } from "./tree.ts";
+
+/** So many bytes after the start of a static variable, a string or a function; after zero when there is no base. */
+export interface ConstantAddress {
+  readonly base?: ExpressionOf<"variable" | "string" | "routine">;
+  readonly offset: number;
+}
+
+function moved(start: ConstantAddress | undefined, bytes: number): ConstantAddress | undefined {
+  return start && { base: start.base, offset: start.offset + bytes };
+}
+
+export function constantPointer(value: Expression): ConstantAddress | undefined {
+  switch (value.kind) {
+    case "integer":
+      return { offset: Number(value.value) };
+    case "address":
+      return constantAddressOf(value.operand);
+    case "convert": {
+      const keepsAddress = value.type.kind !== "float" && sizeOf(value.type) >= POINTER_SIZE;
+      return keepsAddress ? constantPointer(value.operand) : undefined;
+    }
+    case "offset": {
+      if (value.index.kind !== "integer" || value.type.kind !== "pointer") return undefined;
+      const bytes = Number(value.index.value) * sizeOf(value.type.target);
+      return moved(constantPointer(value.pointer), value.operator === "+" ? bytes : -bytes);
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function constantAddressOf(place: Expression): ConstantAddress | undefined {
+  switch (place.kind) {
+    case "variable":
+      return place.variable.duration === "static" ? { base: place, offset: 0 } : undefined;
+    case "string":
+    case "routine":
+      return { base: place, offset: 0 };
+    case "dereference":
+      return constantPointer(place.pointer);
+    case "element":
+      if (place.index.kind !== "integer") return undefined;
+      return moved(constantAddressOf(place.array), Number(place.index.value) * sizeOf(place.type));
+    case "field":
+      if (place.record.type.kind !== "record") return undefined;
+      return moved(constantAddressOf(place.record), layoutOf(place.record.type.record).positions[place.index].offset);
+    default:
+      return undefined;
+  }
+}
+
+/** The bytes of a string literal that is used as a pointer, up to its first zero. */
+export function literalText(value: Expression): Uint8Array | undefined {
+  const found = value.type.kind === "pointer" ? constantPointer(value) : undefined;
+  if (found?.base?.kind !== "string" || found.offset !== 0) return undefined;
+  return found.base.bytes.subarray(0, found.base.bytes.indexOf(0));
+}
+
+const SET_OPERATIONS: Record<SetOperator, (left: bigint, right: bigint) => bigint> = {
+  "+": (left, right) => left | right,
+  "-": (left, right) => left & ~right,
+  "*": (left, right) => left & right,
+  "/": (left, right) => left ^ right,
+};
+
+/** The members of a constant set, as the bits of a number. */
+export function constantSet(value: Expression): bigint | undefined {
+  if (value.kind === "integer") return 0n;
+  if (value.kind === "setOperation") {
+    const right = constantSet(value.right);
+    const left = right === undefined ? undefined : constantSet(value.left);
+    return left === undefined || right === undefined ? undefined : SET_OPERATIONS[value.operator](left, right);
+  }
+  if (value.kind !== "setLiteral") return undefined;
+  let members = 0n;
+  for (const { first, last = first } of value.ranges) {
+    if (first.kind !== "integer" || last.kind !== "integer") return undefined;
+    if (first.value <= last.value) members |= (1n << (last.value + 1n)) - (1n << first.value);
+  }
+  return members;
+}
