@@ -1,6 +1,8 @@
 import moo from "moo";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
+import { LimitPassed, MOST_TOKENS } from "./limits.ts";
+import { messages } from "./messages.ts";
 
 export type PreprocessingKind =
   | "word"
@@ -78,6 +80,7 @@ export function tokenize(file: SourceFile): PreprocessingToken[] {
       continue;
     }
     const span = { file, start: restore(offset), end: restore(offset + text.length - 1) + 1 };
+    if (tokens.length === MOST_TOKENS) throw new LimitPassed(span, messages.unitTooLarge());
     tokens.push({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine });
     followsSpace = startsLine = false;
   }

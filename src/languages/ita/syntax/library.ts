@@ -15,9 +15,9 @@ export { isLibraryFile } from "../preprocessor/files.ts";
 function namesIn(header: string): string[] {
   const text = HEADERS[header].replace(/\/\*[\s\S]*?\*\/|\/\/.*|\\\n/g, "");
   const macros = text.matchAll(/^#define (\w+)/gm);
-  const declarations = text.replace(/^#.*/gm, "").replace(/\{[^}]*\}/g, "{}");
-  const declared = declarations.matchAll(/^[^(;\n]*?(\w+) ?[(;[{]|\} (\w+);/gm);
-  return [...macros, ...declared].map((match) => match[1] ?? match[2]).filter((name) => name !== "struct");
+  const withoutInsides = text.replace(/^#.*|(?<=\{)[^}]*|(?<=\()[^;]*/gm, "");
+  const declared = withoutInsides.matchAll(/(\w+) ?[(;,[{]/g);
+  return [...macros, ...declared].map((match) => match[1]).filter((name) => name !== "struct");
 }
 
 const HEADER_OF: ReadonlyMap<string, string> = new Map(

@@ -103,7 +103,7 @@ export const messages = catalogue({
       pt: `escreva \`${name}(void)\` para uma função, ou ponha \`=\` antes dos valores de uma variável`,
     },
   }),
-  notAParameter: (name: string) => ({
+  notParameter: (name: string) => ({
     en: `only the types of parameters go before the \`{\`, once each, and this declares \`${name}\``,
     pt: `antes do \`{\` vão apenas os tipos dos parâmetros, uma vez cada, e isto declara \`${name}\``,
     help: { en: "declare local variables after the `{`", pt: "declare as variáveis locais depois do `{`" },

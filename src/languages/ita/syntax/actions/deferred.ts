@@ -25,7 +25,8 @@ export class Deferred {
 }
 
 export function action<Parts, Node>(build: Build<Parts, Node>): (parts: readonly unknown[]) => Deferred {
-  return (parts) => new Deferred(build, parts);
+  // The copy has no spare capacity, which halves the memory of a long item.
+  return (parts) => new Deferred(build, parts.slice());
 }
 
 /** The actions of a left-recursive list, which leave out its separators. */

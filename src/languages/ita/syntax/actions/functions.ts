@@ -54,7 +54,7 @@ function withDeclaredTypes(declarator: Declarator, list: readonly Declaration[],
       const index = untyped.get(typed.name?.text);
       untyped.delete(typed.name?.text);
       if (index !== undefined && !initializer) parameters[index] = { specifiers, declarator: typed, span };
-      else context.diagnostics.error(span, messages.notAParameter(typed.name?.text ?? ""));
+      else context.diagnostics.error(span, messages.notParameter(typed.name?.text ?? ""));
     }
   }
   return { ...declarator, derivations: [{ ...bare, parameters }, ...outer] };
