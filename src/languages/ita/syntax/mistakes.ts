@@ -167,6 +167,9 @@ const macroBody: Recogniser = (scene) => {
 const declarationShape: Recogniser = (scene) => {
   const [previous, found] = [scene.type(-1), scene.type(0)];
   const { tokens, index } = scene.failure;
+  if (found === "number" && scene.expects("identifier") && /[a-z_]/i.test(scene.text(0))) {
+    return scene.problem(0, messages.badNumber(scene.text(0)));
+  }
   if (found === "[" && BASIC_TYPE_WORDS.has(previous)) return scene.hint(0, hints.lengthAfterName);
   if (found === "," && scene.type(scene.opener(0) ?? 0) === "[") return scene.hint(0, hints.oneBracketPerDimension);
   if (found === "number" && previous === "," && scene.type(-2) === "number") return scene.hint(-1, hints.decimalPoint);
