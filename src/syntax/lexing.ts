@@ -16,6 +16,13 @@ export const LINE_COMMENT = /\/\/[^\n]*/;
 export const BLOCK_COMMENT = /\/\*[\s\S]*?\*\//;
 export const UNCLOSED_BLOCK_COMMENT = /\/\*[\s\S]*/;
 
+/** A span without the `SPACES` at its ends. */
+export function trimSpaces({ file, start, end }: Span): Span {
+  while (start < end && SPACES.test(file.text[start])) start++;
+  while (start < end && SPACES.test(file.text[end - 1])) end--;
+  return { file, start, end };
+}
+
 /** Text between two marks on one line, where a backslash escapes the next character. */
 export function quoted(mark: string): RegExp {
   return new RegExp(`${unclosed(mark).source}${mark}`);

@@ -1,0 +1,124 @@
+/**
+ * Guesses which bodies an editable method will have, so that those are compiled as ordinary code. The guess affects
+ * only speed: a body that was not foreseen runs a line at a time.
+ */
+import { entry, required } from "../../shared/maps.ts";
+import type { Edit, Program } from "../check/program.ts";
+import type { Line, Routine } from "../syntax/ast.ts";
+
+export interface Version {
+  readonly index: number;
+  readonly lines: readonly Line[];
+  /** The versions that edits are known to lead to. */
+  readonly next: Map<Edit, Version>;
+  /** False if it is expected to exist only between two edits. */
+  mayRun: boolean;
+}
+
+/** Edits of one method that follow each other with no call or branch between. */
+interface Script {
+  readonly edits: Edit[];
+  readonly isInMain: boolean;
+  /** Whether it runs once if the program gets that far. */
+  readonly isCertain: boolean;
+}
+
+const MOST_COMPILED_VERSIONS = 12;
+const MOST_COMPILED_LINES = 1000;
+const MOST_STORED_LINES = 10_000;
+
+function mayRunMethods(line: Line): boolean {
+  return line.kind !== "metaAction" && !(line.kind === "assign" && line.value.kind !== "call");
+}
+
+/** Each editable method's scripts, in source order. */
+function findScripts(program: Program): Map<Routine, Script[]> {
+  const scripts = new Map<Routine, Script[]>();
+  const methods = [...program.classes.values()].flatMap((owner) => [...owner.methods.values()]);
+  const insertedLines = [...program.edits.values()].map(({ line }) => (line === undefined ? [] : [line]));
+  for (const lines of [program.main.lines, ...methods.map((method) => method.lines), ...insertedLines]) {
+    const isInMain = lines === program.main.lines;
+    const open = new Map<Routine, Script>();
+    let isInBranch = false;
+    for (const line of lines) {
+      if (mayRunMethods(line)) open.clear();
+      if (line.kind === "if" || line.kind === "end-if") isInBranch = line.kind === "if";
+      if (line.kind !== "metaAction") continue;
+      const edit = required(program.edits, line);
+      const script = entry(open, edit.method, () => ({ edits: [], isInMain, isCertain: isInMain && !isInBranch }));
+      if (script.edits.push(edit) === 1) entry(scripts, edit.method, () => []).push(script);
+    }
+  }
+  return scripts;
+}
+
+/** The lines after an edit, or undefined if its position is out of range. */
+function applyEdit({ action, position, line }: Edit, lines: readonly Line[]): Line[] | undefined {
+  const isInsertion = action === "_insert";
+  const index = isInsertion && position === 0n ? lines.length : Number(position) - 1;
+  if (index < 0 || index > lines.length - (isInsertion ? 0 : 1)) return undefined;
+  return lines.toSpliced(index, isInsertion ? 0 : 1, ...(line === undefined ? [] : [line]));
+}
+
+class Explorer {
+  readonly versions = new Map<string, Version>();
+  /** The versions that may run, in the order found. */
+  readonly running: Version[] = [];
+  #storedLines = 0;
+  #compiledLines = 0;
+
+  constructor(original: readonly Line[]) {
+    this.#expectToRun(this.#versionWith(original));
+  }
+
+  /** The version that a script leads to. Gives undefined if the script fails, or there is no room for more. */
+  follow(start: Version, script: Script): Version | undefined {
+    let version = start;
+    for (const edit of script.edits) {
+      if (this.#storedLines > MOST_STORED_LINES) return undefined;
+      const lines = applyEdit(edit, version.lines);
+      if (lines === undefined) return undefined;
+      const next = this.#versionWith(lines);
+      version.next.set(edit, next);
+      version = next;
+    }
+    const hasRoom = this.running.length < MOST_COMPILED_VERSIONS && this.#compiledLines < MOST_COMPILED_LINES;
+    if (hasRoom && !version.mayRun) this.#expectToRun(version);
+    return version;
+  }
+
+  #expectToRun(version: Version): void {
+    version.mayRun = true;
+    this.running.push(version);
+    this.#compiledLines += version.lines.length;
+  }
+
+  /** Lines of one method with the same text do the same, but for the places in their errors, so places are compared. */
+  #versionWith(lines: readonly Line[]): Version {
+    return entry(this.versions, lines.map(({ span }) => span.start).join(), () => {
+      this.#storedLines += lines.length + 1;
+      return { index: this.versions.size, lines, next: new Map(), mayRun: false };
+    });
+  }
+}
+
+/** First the main block's scripts in order; then, unless that is all that can happen, any script after any version. */
+function explore(method: Routine, scripts: readonly Script[]): Version[] {
+  const explorer = new Explorer(method.lines);
+  let latest: Version | undefined = explorer.running[0];
+  for (const script of scripts) {
+    if (script.isInMain && latest !== undefined) latest = explorer.follow(latest, script);
+  }
+  if (scripts.some(({ isCertain }) => !isCertain)) {
+    const repeatableFirst = scripts.toSorted((a, b) => Number(a.isInMain) - Number(b.isInMain));
+    for (const version of explorer.running) {
+      for (const script of repeatableFirst) explorer.follow(version, script);
+    }
+  }
+  return [...explorer.versions.values()];
+}
+
+/** The foreseen versions of each editable method, its original first. */
+export function foresee(program: Program): Map<Routine, Version[]> {
+  return new Map([...findScripts(program)].map(([method, scripts]) => [method, explore(method, scripts)]));
+}

@@ -1,0 +1,81 @@
+import type { Local } from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { siteOf } from "../../../ir/faults.ts";
+import type { FunctionDefinition } from "../../../ir/module.ts";
+import type { Label, Site } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
+import { required } from "../../shared/maps.ts";
+import type { FixedWords } from "../../shared/output.ts";
+import type { Version } from "../analysis/foresight.ts";
+import { type Inference, parameterNames } from "../analysis/inference.ts";
+import type { Program } from "../check/program.ts";
+import type { Routine } from "../syntax/ast.ts";
+import type { Objects } from "./objects.ts";
+import { HALF_TYPES, type Holder, halvesOf, newHolder } from "./pairs.ts";
+import { resultType, type Signature } from "./signatures.ts";
+
+/** What all the functions of one module share. */
+export interface Context {
+  readonly program: Program;
+  readonly inference: Inference;
+  readonly objects: Objects;
+  readonly signatures: ReadonlyMap<Routine, Signature>;
+  readonly versions: ReadonlyMap<Routine, readonly Version[]>;
+  readonly words: FixedWords;
+  /** The functions that choose among many methods of one name, by the titles of those methods. */
+  readonly dispatchers: Map<string, FunctionDefinition>;
+  readonly isDebugging: boolean;
+}
+
+/** The function that is being built for one routine. */
+export class Frame {
+  readonly signature: Signature;
+  readonly builder: FunctionBuilder;
+  /** The loop around the body, which a tail call of the routine itself continues. */
+  readonly restart: Label;
+  restarts = false;
+  readonly #variables = new Map<string, Holder>();
+  readonly #temporaries = { ref: [] as Local[], i64: [] as Local[] };
+  #inUse = { ref: 0, i64: 0 };
+
+  constructor(
+    readonly context: Context,
+    readonly routine: Routine,
+  ) {
+    this.signature = required(context.signatures, routine);
+    const types = this.signature.parameters.flat().map((half) => HALF_TYPES[half]);
+    this.builder = new FunctionBuilder(this.signature.name, types, resultType(this.signature));
+    this.restart = this.builder.label();
+    const incoming = this.builder.parameters.toReversed();
+    for (const [index, name] of parameterNames(routine).entries()) {
+      this.#variables.set(
+        name,
+        Object.fromEntries(this.signature.parameters[index].map((half) => [half, incoming.pop()])),
+      );
+    }
+    for (const [name, possibilities] of required(context.inference.routines, routine).variables) {
+      const passed = this.#variables.get(name) ?? {};
+      const others = halvesOf(possibilities).filter((half) => passed[half] === undefined);
+      this.#variables.set(name, { ...passed, ...newHolder(others, (type) => this.builder.local(type)) });
+    }
+  }
+
+  variable(name: string): Holder {
+    return required(this.#variables, name);
+  }
+
+  /** A local that lasts until the next line starts. */
+  temporary(type: "ref" | "i64"): Local {
+    const pool = this.#temporaries[type];
+    if (this.#inUse[type] === pool.length) pool.push(this.builder.local(type));
+    return pool[this.#inUse[type]++];
+  }
+
+  startLine(): void {
+    this.#inUse = { ref: 0, i64: 0 };
+  }
+
+  site(span: Span): Site {
+    return siteOf(span, this.routine.title);
+  }
+}

@@ -1,0 +1,57 @@
+/** Turns a checked BOL program into an IR module. */
+import { globalVariable } from "../../../ir/build/definitions.ts";
+import { call, i32 } from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { evaluate, returnWith } from "../../../ir/build/statements.ts";
+import type { FunctionDefinition, Module } from "../../../ir/module.ts";
+import type { LanguageOptions } from "../../language.ts";
+import { required } from "../../shared/maps.ts";
+import { FixedWords } from "../../shared/output.ts";
+import { foresee } from "../analysis/foresight.ts";
+import { Inference } from "../analysis/inference.ts";
+import type { Program } from "../check/program.ts";
+import { bodySupport } from "./bodies.ts";
+import { defineDump } from "./dump.ts";
+import { defineEditable, install } from "./edits.ts";
+import type { Context } from "./frame.ts";
+import { Objects } from "./objects.ts";
+import { defineRoutine } from "./routines.ts";
+import { chooseSignatures, RESULT_NUMBER, resultType } from "./signatures.ts";
+
+/** Gives editable methods their first bodies, then runs the main block. */
+function defineStart({ program, signatures, versions }: Context, isLibrary: boolean): FunctionDefinition {
+  const main = required(signatures, program.main);
+  return new FunctionBuilder("bol.start", [], isLibrary ? "void" : "i32").finish([
+    ...[...versions].map(([method, [original]]) => install(method, original)),
+    evaluate(call(main.name, [], resultType(main))),
+    returnWith(isLibrary ? undefined : i32(0)),
+  ]);
+}
+
+export function lower(program: Program, options: LanguageOptions): Module {
+  const classes = [...program.classes.values()];
+  const inference = new Inference(program, options.library);
+  const context: Context = {
+    program,
+    inference,
+    objects: new Objects(classes, inference),
+    signatures: chooseSignatures(inference),
+    versions: foresee(program),
+    words: new FixedWords(),
+    dispatchers: new Map(),
+    isDebugging: options.debug,
+  };
+  const start = defineStart(context, options.library);
+  const definitions = [
+    start,
+    ...[...inference.routines.keys()].map((routine) => defineRoutine(context, routine)),
+    ...[...program.editable.keys()].flatMap((method) => defineEditable(context, method)),
+    ...classes.map((dumped) => defineDump(context, dumped)),
+    ...context.dispatchers.values(),
+    ...context.objects.definitions,
+    ...context.words.definitions(),
+    ...bodySupport(),
+    globalVariable(RESULT_NUMBER, "i64"),
+  ];
+  return { definitions, exports: {}, ...(options.library ? { initializer: start.name } : { entry: start.name }) };
+}

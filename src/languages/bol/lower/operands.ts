@@ -1,0 +1,138 @@
+/** Reads and writes variables, attributes and prototypes. Each function adds what it must run first to `out`. */
+import { equal, i32, i64, load, not, notEqual } from "../../../ir/build/expressions.ts";
+import { setLocal, store, when } from "../../../ir/build/statements.ts";
+import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
+import { textOf } from "../../../source/span.ts";
+import type { Class } from "../check/program.ts";
+import type { Attribute, Operand, Prototype, Value } from "../syntax/ast.ts";
+import * as faults from "./faults.ts";
+import type { Frame } from "./frame.ts";
+import { armsBy, dispatch, lookUp } from "./lookup.ts";
+import { type Field, loadHasHeirs, loadPrototype, storeHasHeirs, storePrototype } from "./objects.ts";
+import {
+  assign,
+  BOTH_HALVES,
+  HALF_TYPES,
+  type Half,
+  type Holder,
+  halvesOf,
+  integer,
+  newHolder,
+  type Pair,
+  read,
+  ZERO,
+} from "./pairs.ts";
+
+export function lowerOperand(frame: Frame, operand: Operand, out: Statement[]): Pair {
+  switch (operand.kind) {
+    case "number":
+      return integer(i64(operand.value));
+    case "variable":
+      return read(frame.variable(operand.name), halvesOf(frame.context.inference.of(operand)));
+    case "attribute":
+      return readAttribute(frame, operand, out);
+    case "prototype":
+      return readPrototype(frame, operand, out);
+  }
+}
+
+export function lowerInteger(frame: Frame, operand: Operand, out: Statement[]): Expression {
+  const { object, number } = lowerOperand(frame, operand, out);
+  if (frame.context.inference.of(operand).classes.size === 0) return number;
+  out.push(when(object, [faults.notAnInteger(frame.site(operand.span), textOf(operand.span), object)]));
+  return number;
+}
+
+export function lowerObject(frame: Frame, operand: Operand, out: Statement[]): Expression {
+  const { object, number } = lowerOperand(frame, operand, out);
+  if (!frame.context.inference.of(operand).hasInteger) return object;
+  out.push(when(not(object), [faults.notAnObject(frame.site(operand.span), textOf(operand.span), number)]));
+  return object;
+}
+
+/** Temporaries with room for all that `value` can be. */
+export function holderFor(frame: Frame, value: Value): Holder {
+  return newHolder(halvesOf(frame.context.inference.of(value)), (type) => frame.temporary(type));
+}
+
+function accessAttribute(
+  frame: Frame,
+  { object: variable, name, span }: Attribute,
+  out: Statement[],
+  access: (holder: Expression, field: Field, region: string) => Body,
+): void {
+  const { objects, inference } = frame.context;
+  const object = lowerObject(frame, variable, out);
+  const fieldOf = (owner: Class): Field => objects.fieldOf(owner, name.text) ?? {};
+  const found = lookUp(frame, {
+    object,
+    classes: inference.of(variable).classes,
+    isFoundIn: (candidate) => candidate.attributes.has(name.text),
+    arms: (holder, owners) =>
+      armsBy(
+        owners,
+        (owner) => JSON.stringify(fieldOf(owner)),
+        ([owner]) => access(holder, fieldOf(owner), `bol.attribute.${name.text}`),
+      ),
+    notFound: faults.noSuchAttribute(frame.site(span), name.text, object),
+  });
+  out.push(...found);
+}
+
+function readAttribute(frame: Frame, attribute: Attribute, out: Statement[]): Pair {
+  const result = holderFor(frame, attribute);
+  accessAttribute(frame, attribute, out, (holder, field, region) => {
+    const get = (half: Half): Expression =>
+      field[half] === undefined ? ZERO[half] : load(HALF_TYPES[half], holder, field[half], region);
+    return assign(result, { object: get("object"), number: get("number") });
+  });
+  return read(result);
+}
+
+export function writeAttribute(frame: Frame, attribute: Attribute, value: Pair, out: Statement[]): void {
+  accessAttribute(frame, attribute, out, (holder, field, region) =>
+    BOTH_HALVES.flatMap((half) =>
+      field[half] === undefined ? [] : [store(HALF_TYPES[half], holder, field[half], value[half], region)],
+    ),
+  );
+}
+
+function readPrototype(frame: Frame, prototype: Prototype, out: Statement[]): Pair {
+  const { objects, inference } = frame.context;
+  const object = lowerObject(frame, prototype.object, out);
+  const result = holderFor(frame, prototype);
+  const isLinked = (heir: Class): boolean => objects.prototypesOf(heir).size > 0;
+  const arms = armsBy(inference.of(prototype.object).classes, isLinked, ([heir]) =>
+    assign(result, isLinked(heir) ? { ...ZERO, object: loadPrototype(object) } : ZERO),
+  );
+  out.push(...dispatch(object, arms));
+  return read(result);
+}
+
+/** `source` is what gave `value`. */
+export function writePrototype(frame: Frame, target: Prototype, source: Value, value: Pair, out: Statement[]): void {
+  const { objects, inference } = frame.context;
+  const object = lowerObject(frame, target.object, out);
+  const site = frame.site(target.span);
+  if (inference.of(source).hasNumber) {
+    out.push(when(notEqual(value.number, i64(0)), [faults.notAnObject(site, "_prototype", value.number)]));
+  }
+  const classes = inference.of(target.object).classes;
+  if (classes.size === 0) return;
+  out.push(when(value.object, [storeHasHeirs(value.object, i32(1))]));
+  const refuseCycle = (): Body => {
+    const link = frame.temporary("ref");
+    const visit = [when(equal(link, object), [faults.prototypeCycle(site)]), setLocal(link, loadPrototype(link))];
+    return [setLocal(link, value.object), frame.builder.whileLoop(link, () => visit)];
+  };
+  const roleOf = (heir: Class): "unlinked" | "heir" | "both" => {
+    if (objects.prototypesOf(heir).size === 0) return "unlinked";
+    return objects.canBePrototype(heir) ? "both" : "heir";
+  };
+  const arms = armsBy(classes, roleOf, ([heir]) => {
+    const link = storePrototype(object, value.object);
+    if (roleOf(heir) === "both") return [when(loadHasHeirs(object), refuseCycle()), link];
+    return roleOf(heir) === "heir" ? [link] : [];
+  });
+  out.push(...dispatch(object, arms));
+}

@@ -1,0 +1,147 @@
+/** Lowers lines, and bodies whose lines are known. */
+import * as ir from "../../../ir/build/expressions.ts";
+import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
+import type { Expression, Statement } from "../../../ir/nodes.ts";
+import { required } from "../../shared/maps.ts";
+import { writeInteger } from "../../shared/output.ts";
+import { type Statement as Command, returnedVariable } from "../analysis/structure.ts";
+import type { Arithmetic, Assignment, Call, IfLine, Line, Output, SimpleLine, Value } from "../syntax/ast.ts";
+import { lowerCall, lowerTailCall } from "./calls.ts";
+import { dumpObject } from "./dump.ts";
+import { editFunctionName } from "./edits.ts";
+import * as faults from "./faults.ts";
+import type { Frame } from "./frame.ts";
+import { layoutName } from "./objects.ts";
+import { lowerInteger, lowerObject, lowerOperand, writeAttribute, writePrototype } from "./operands.ts";
+import { assign, BOTH_HALVES, integer, type Pair, ZERO } from "./pairs.ts";
+import { returnPair } from "./signatures.ts";
+
+const OPERATORS = { "+": "add", "-": "subtract", "*": "multiply" } as const;
+const ORDERINGS = { lt: "less", le: "lessEqual", gt: "greater", ge: "greaterEqual" } as const;
+
+/** Rounds toward minus infinity. When neither operand is negative, that is the cheaper unsigned division. */
+function floorDivision(dividend: Expression, divisor: Expression): Expression {
+  const isNegative = (value: Expression): Expression => ir.compare("less", value, ir.i64(0));
+  const isInexact = ir.notEqual(ir.binary("remainder", dividend, divisor), ir.i64(0));
+  const wasRoundedUp = ir.both(isNegative(ir.binary("xor", dividend, divisor)), isInexact);
+  const signed = ir.subtract(ir.binary("divide", dividend, divisor), ir.convert("i64", wasRoundedUp));
+  const unsigned = ir.binary("divideUnsigned", dividend, divisor);
+  return ir.conditional(isNegative(ir.binary("or", dividend, divisor)), signed, unsigned);
+}
+
+function lowerArithmetic(frame: Frame, { operator, left, right, span }: Arithmetic, out: Statement[]): Expression {
+  const [first, second] = [lowerInteger(frame, left, out), lowerInteger(frame, right, out)];
+  if (operator !== "/") return ir.binary(OPERATORS[operator], first, second);
+  out.push(when(ir.not(second), [faults.divisionByZero(frame.site(span))]));
+  return floorDivision(first, second);
+}
+
+function lowerOutput(frame: Frame, { name, arguments: [operand] }: Output, out: Statement[]): void {
+  const { words, inference } = frame.context;
+  if (name.text === "print") out.push(writeInteger(lowerInteger(frame, operand, out)), words.write("\n"));
+  else out.push(...dumpObject(lowerObject(frame, operand, out), inference.of(operand).classes));
+}
+
+function lowerValue(frame: Frame, value: Value, out: Statement[]): Pair {
+  switch (value.kind) {
+    case "arithmetic":
+      return integer(lowerArithmetic(frame, value, out));
+    case "new": {
+      const object = frame.temporary("ref");
+      out.push(setLocal(object, ir.allocate(layoutName(required(frame.context.program.classes, value.name.text)))));
+      return { ...ZERO, object };
+    }
+    case "call":
+      return lowerCall(frame, value, out);
+    case "output":
+      lowerOutput(frame, value, out);
+      return ZERO;
+    default:
+      return lowerOperand(frame, value, out);
+  }
+}
+
+function lowerAssignment(frame: Frame, { target, value }: Assignment, out: Statement[]): void {
+  const pair = lowerValue(frame, value, out);
+  if (target.kind === "variable") out.push(...assign(frame.variable(target.name), pair));
+  else if (target.kind === "attribute") writeAttribute(frame, target, pair, out);
+  else writePrototype(frame, target, value, pair, out);
+}
+
+function startLine(frame: Frame, { span }: Line, out: Statement[]): void {
+  frame.startLine();
+  if (frame.context.isDebugging) out.push({ kind: "position", site: frame.site(span) });
+}
+
+export function lowerCondition(frame: Frame, test: IfLine, out: Statement[]): Expression {
+  const { left, operator, right } = test;
+  startLine(frame, test, out);
+  if (operator !== "eq" && operator !== "ne") {
+    return ir.compare(ORDERINGS[operator], lowerInteger(frame, left, out), lowerInteger(frame, right, out));
+  }
+  const [first, second] = [lowerOperand(frame, left, out), lowerOperand(frame, right, out)];
+  const halves = BOTH_HALVES.filter((half) => first[half] !== ZERO[half] || second[half] !== ZERO[half]);
+  const tests = halves.map((half) => ir.equal(first[half], second[half]));
+  const areEqual = tests.length === 0 ? ir.i32(1) : tests.reduce((earlier, last) => ir.both(earlier, last));
+  return operator === "eq" ? areEqual : ir.not(areEqual);
+}
+
+export function lowerLine(frame: Frame, line: SimpleLine, out: Statement[]): void {
+  startLine(frame, line, out);
+  switch (line.kind) {
+    case "assign":
+      lowerAssignment(frame, line, out);
+      break;
+    case "evaluate":
+      lowerValue(frame, line.value, out);
+      break;
+    case "return":
+      out.push(...returnPair(frame.signature, lowerOperand(frame, line.value, out)));
+      break;
+    case "metaAction": {
+      const edit = required(frame.context.program.edits, line);
+      out.push(evaluate(ir.call(editFunctionName(edit), [], "void")));
+      break;
+    }
+    case "invalid":
+      out.push(faults.invalidLine(frame.site(line.span), frame.routine.title));
+      break;
+  }
+}
+
+/** A line that puts a call's result in a variable. It is a tail call if that variable is returned next. */
+export interface StoredCall {
+  readonly line: Assignment;
+  readonly variable: string;
+  readonly call: Call;
+}
+
+export function asStoredCall(line: Command): StoredCall | undefined {
+  if (line.kind !== "assign" || line.target.kind !== "variable" || line.value.kind !== "call") return undefined;
+  return { line, variable: line.target.name, call: line.value };
+}
+
+export function lowerAsTailCall(frame: Frame, { line, call }: StoredCall, out: Statement[]): void {
+  startLine(frame, line, out);
+  lowerTailCall(frame, call, out);
+}
+
+/** `following` is the statement that runs after the body. */
+export function lowerBody(frame: Frame, body: readonly Command[], following?: Command): Statement[] {
+  const out: Statement[] = [];
+  for (const [index, command] of body.entries()) {
+    const next = body.at(index + 1) ?? following;
+    const stored = asStoredCall(command);
+    if (stored !== undefined && stored.variable === returnedVariable(next)) {
+      lowerAsTailCall(frame, stored, out);
+      break;
+    }
+    if (command.kind !== "conditional") {
+      lowerLine(frame, command, out);
+      continue;
+    }
+    const condition = lowerCondition(frame, command.test, out);
+    out.push(when(condition, lowerBody(frame, command.whenTrue, next), lowerBody(frame, command.whenFalse, next)));
+  }
+  return out;
+}

@@ -1,0 +1,84 @@
+/** BOL's syntax. Scopes are flat, so names need no resolving, and the later stages work on this same tree. */
+import type { Span } from "../../../source/span.ts";
+
+export interface Name {
+  readonly text: string;
+  readonly span: Span;
+}
+
+type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
+
+/** A variable, a parameter, `self` or `io`. */
+export type Variable = Node<"variable", { name: string }>;
+export type Attribute = Node<"attribute", { object: Variable; name: Name }>;
+export type Prototype = Node<"prototype", { object: Variable }>;
+export type Place = Variable | Attribute | Prototype;
+export type Operand = Place | Node<"number", { value: bigint }>;
+
+export type Arithmetic = Node<"arithmetic", { operator: "+" | "-" | "*" | "/"; left: Operand; right: Operand }>;
+export type Call = Node<"call", { receiver: Variable; name: Name; arguments: readonly Operand[] }>;
+/** A call of one of `io`'s methods. */
+export type Output = Node<"output", { name: Name; arguments: readonly Operand[] }>;
+export type Value = Operand | Arithmetic | Call | Output | Node<"new", { name: Name }>;
+
+export type Comparison = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
+export type IfLine = Node<"if", { left: Operand; operator: Comparison; right: Operand }>;
+
+export type MetaAction = Node<
+  "metaAction",
+  {
+    className: Name;
+    methodName: Name;
+    action: "_insert" | "_replace" | "_delete";
+    position: Node<"number", { value: bigint }>;
+    /** What follows the colon, without the blanks around it. */
+    text: Span;
+  }
+>;
+
+export type Assignment = Node<"assign", { target: Place; value: Value }>;
+
+export type SimpleLine =
+  | Assignment
+  | MetaAction
+  | Node<"evaluate", { value: Call | Output }>
+  | Node<"return", { value: Operand }>
+  /** Text that a meta-action inserts, and that is not a line of its method. */
+  | Node<"invalid">;
+
+/** A line that may stand in a body. */
+export type Line = SimpleLine | IfLine | Node<"else"> | Node<"end-if">;
+
+/** A line that gives a program its outline. */
+export type Heading =
+  | Node<"class", { name: Name }>
+  | Node<"method", { name: Name; parameters: readonly Name[] }>
+  | Node<"vars", { names: readonly Name[] }>
+  | Node<"begin">
+  | Node<"end">
+  | Node<"end-method">
+  | Node<"end-class">;
+
+/** A method or the main block. */
+export interface Routine {
+  /** `Class.method`, or `main`. */
+  readonly title: string;
+  readonly parameters: readonly Name[];
+  readonly variables: readonly Name[];
+  readonly lines: readonly Line[];
+}
+
+export interface Method extends Routine {
+  readonly name: Name;
+}
+
+export interface ClassDeclaration {
+  readonly name: Name;
+  readonly attributes: readonly Name[];
+  readonly methods: readonly Method[];
+}
+
+export interface SyntaxTree {
+  readonly classes: readonly ClassDeclaration[];
+  readonly main: Routine;
+}

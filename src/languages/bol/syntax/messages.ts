@@ -1,0 +1,222 @@
+import { catalogue } from "../../../diagnostics/catalogue.ts";
+import type { Text } from "../../../diagnostics/text.ts";
+
+export const syntaxErrors = catalogue({
+  unexpectedInLine: (expected: Text, found: string) => ({
+    en: `expected ${expected.en}, found \`${found}\``,
+    pt: `esperava ${expected.pt}, mas encontrou \`${found}\``,
+  }),
+  missingInLine: (missing: Text, previous: string) => ({
+    en: `missing ${missing.en} after \`${previous}\``,
+    pt: `falta ${missing.pt} depois de \`${previous}\``,
+  }),
+  misspelledKeyword: (found: string, keyword: string) => ({
+    en: `\`${found}\` is not a word of BOL`,
+    pt: `\`${found}\` não é uma palavra de BOL`,
+    help: { en: `did you mean \`${keyword}\`?`, pt: `você quis dizer \`${keyword}\`?` },
+  }),
+  reservedWord: (word: string) => ({
+    en: `\`${word}\` is a reserved word, so it cannot be a name here`,
+    pt: `\`${word}\` é uma palavra reservada e não pode ser um nome aqui`,
+    help: { en: "choose another name", pt: "escolha outro nome" },
+  }),
+  leadingUnderscore: (name: string, meant: string | undefined) => ({
+    en: `\`${name}\` is not a name: names start with a letter`,
+    pt: `\`${name}\` não é um nome: nomes começam com uma letra`,
+    help:
+      meant === undefined
+        ? { en: "remove the `_`", pt: "remova o `_`" }
+        : { en: `did you mean \`${meant}\`?`, pt: `você quis dizer \`${meant}\`?` },
+  }),
+  noComments: () => ({
+    en: "BOL has no comments",
+    pt: "BOL não tem comentários",
+    help: { en: "remove this one", pt: "remova este" },
+  }),
+  noStrings: () => ({
+    en: "BOL has no strings",
+    pt: "BOL não tem strings",
+    help: {
+      en: "its values are integers and objects: use a number",
+      pt: "seus valores são inteiros e objetos: use um número",
+    },
+  }),
+  noFractions: () => ({
+    en: "BOL has no fractions",
+    pt: "BOL não tem números fracionários",
+    help: { en: "use an integer", pt: "use um inteiro" },
+  }),
+  noRemainder: () => ({
+    en: "BOL has no `%`",
+    pt: "BOL não tem `%`",
+    help: {
+      en: "take three lines: `r = a / b`, `r = r * b`, `r = a - r`",
+      pt: "use três linhas: `r = a / b`, `r = r * b`, `r = a - r`",
+    },
+  }),
+  noLoops: () => ({
+    en: "BOL has no loops",
+    pt: "BOL não tem laços",
+    help: { en: "repeat with a method that calls itself", pt: "repita com um método que chama a si mesmo" },
+  }),
+  noExtends: () => ({
+    en: "a `class` line holds only the class's name",
+    pt: "a linha `class` contém apenas o nome da classe",
+    help: {
+      en: "objects inherit through `child._prototype = parent`",
+      pt: "objetos herdam por meio de `filho._prototype = pai`",
+    },
+  }),
+  foreignPunctuation: (mark: string) => ({
+    en: `BOL does not use \`${mark}\``,
+    pt: `BOL não usa \`${mark}\``,
+    help: {
+      en: "remove it: a statement ends with its line, and blocks open and close with words",
+      pt: "remova-o: um comando termina com a linha, e blocos abrem e fecham com palavras",
+    },
+  }),
+  comparisonSymbol: (symbol: string, word: string) => ({
+    en: `BOL compares with words, not with \`${symbol}\``,
+    pt: `BOL compara com palavras, não com \`${symbol}\``,
+    help: { en: `write \`${word}\``, pt: `escreva \`${word}\`` },
+  }),
+  compoundCondition: () => ({
+    en: "a condition is exactly one comparison",
+    pt: "uma condição é exatamente uma comparação",
+    help: {
+      en: "write it like `if a ne 0 then`, and make any other test in another `if`",
+      pt: "escreva-a como `if a ne 0 then` e faça qualquer outro teste em outro `if`",
+    },
+  }),
+  oneStatementPerLine: () => ({
+    en: "an `if` line ends at `then`",
+    pt: "a linha do `if` termina em `then`",
+    help: { en: "move the rest to the next line", pt: "mova o resto para a linha seguinte" },
+  }),
+  compoundAssignment: (name: string, operator: string) => ({
+    en: "BOL has no shorthand for changing a variable",
+    pt: "BOL não tem forma abreviada de alterar uma variável",
+    help: {
+      en: `write it in full, like \`${name} = ${name} ${operator} 1\``,
+      pt: `escreva por extenso, como \`${name} = ${name} ${operator} 1\``,
+    },
+  }),
+  tooManyOperations: () => ({
+    en: "only a name, an attribute or an integer may stand here, with no parentheses or further operation",
+    pt: "aqui só cabe um nome, um atributo ou um inteiro, sem parênteses nem outra operação",
+    help: {
+      en: "work out each step into a variable, on a line of its own",
+      pt: "calcule cada passo em uma variável, em sua própria linha",
+    },
+  }),
+  negatedName: (name: string) => ({
+    en: "a sign may stand only before a number",
+    pt: "um sinal só pode vir antes de um número",
+    help: { en: `write \`0 - ${name}\``, pt: `escreva \`0 - ${name}\`` },
+  }),
+  chainedAccess: () => ({
+    en: "a `.` may follow only a variable or `self`",
+    pt: "um `.` só pode vir depois de uma variável ou de `self`",
+    help: {
+      en: "put the inner object in a variable first",
+      pt: "guarde antes o objeto intermediário em uma variável",
+    },
+  }),
+  callWithoutReceiver: (name: string, receiver: string) => ({
+    en: `the call of \`${name}\` needs an object before it`,
+    pt: `a chamada de \`${name}\` precisa de um objeto antes dela`,
+    help: { en: `write \`${receiver}.${name}(...)\``, pt: `escreva \`${receiver}.${name}(...)\`` },
+  }),
+  newWithArguments: (name: string) => ({
+    en: "`new` takes no parentheses: BOL has no constructors",
+    pt: "`new` não leva parênteses: BOL não tem construtores",
+    help: {
+      en: `write \`new ${name}\`, then assign the attributes`,
+      pt: `escreva \`new ${name}\` e depois atribua os atributos`,
+    },
+  }),
+  returnWithoutValue: () => ({
+    en: "`return` needs a value",
+    pt: "`return` precisa de um valor",
+    help: { en: "write `return 0`", pt: "escreva `return 0`" },
+  }),
+  malformedMetaAction: () => ({
+    en: "this is not the form of a meta-action",
+    pt: "esta não é a forma de uma meta-ação",
+    help: {
+      en: "write `Class.method._insert(1): line`, `Class.method._replace(1): line` or `Class.method._delete(1):`",
+      pt: "escreva `Classe.metodo._insert(1): linha`, `Classe.metodo._replace(1): linha` ou `Classe.metodo._delete(1):`",
+    },
+  }),
+  nestedIf: () => ({
+    en: "an `if` cannot stand inside another",
+    pt: "um `if` não pode ficar dentro de outro",
+    help: {
+      en: "close the first with `end-if`, or move this test to a method of its own",
+      pt: "feche o primeiro com `end-if` ou mova este teste para um método próprio",
+    },
+  }),
+  withoutIf: (word: string) => ({
+    en: `this \`${word}\` belongs to no \`if\``,
+    pt: `este \`${word}\` não pertence a nenhum \`if\``,
+    help: {
+      en: "remove it: an `if` has at most one `else`, then one `end-if`",
+      pt: "remova-o: um `if` tem no máximo um `else` e depois um `end-if`",
+    },
+  }),
+  unclosedBlock: (opener: string, closer: string) => ({
+    en: `this \`${opener}\` is never closed`,
+    pt: `este \`${opener}\` nunca é fechado`,
+    help: { en: `add a line with \`${closer}\``, pt: `acrescente uma linha com \`${closer}\`` },
+  }),
+  wrongCloser: (found: string, opener: string, closer: string) => ({
+    en: `\`${found}\` does not close \`${opener}\``,
+    pt: `\`${found}\` não fecha \`${opener}\``,
+    help: { en: `write \`${closer}\``, pt: `escreva \`${closer}\`` },
+  }),
+  missingBegin: () => ({
+    en: "a method's statements come after `begin`",
+    pt: "os comandos de um método vêm depois de `begin`",
+    help: { en: "add a line with `begin` before this one", pt: "acrescente uma linha com `begin` antes desta" },
+  }),
+  misplacedVars: () => ({
+    en: "a class, a method or the main block has one `vars` line, at its start",
+    pt: "uma classe, um método ou o bloco principal tem uma só linha `vars`, no início",
+    help: {
+      en: "list all the names on one line there; in the main block it follows `begin`",
+      pt: "liste ali todos os nomes em uma linha; no bloco principal ela vem depois de `begin`",
+    },
+  }),
+  misplacedLine: () => ({
+    en: "this line is outside the block that it belongs in",
+    pt: "esta linha está fora do bloco a que pertence",
+    help: {
+      en: "methods go in a class, and statements in a method or between the main `begin` and `end`",
+      pt: "métodos ficam em uma classe, e comandos em um método ou entre o `begin` e o `end` principais",
+    },
+  }),
+  afterMainBlock: () => ({
+    en: "nothing may follow the main block's `end`",
+    pt: "nada pode vir depois do `end` do bloco principal",
+    help: {
+      en: "move classes above the main block, and statements into it",
+      pt: "mova as classes para cima do bloco principal e os comandos para dentro dele",
+    },
+  }),
+  missingMainBlock: () => ({
+    en: "the program has no main block",
+    pt: "o programa não tem bloco principal",
+    help: {
+      en: "after the classes, add `begin`, the statements to run, and `end`",
+      pt: "depois das classes, acrescente `begin`, os comandos a executar e `end`",
+    },
+  }),
+});
+
+export const syntaxNotes = {
+  openedHere: (opener: string): Text => ({ en: `the \`${opener}\` is here`, pt: `o \`${opener}\` está aqui` }),
+  neededBefore: (closer: string): Text => ({
+    en: `\`${closer}\` was needed before this`,
+    pt: `\`${closer}\` era necessário antes disto`,
+  }),
+};

@@ -1,0 +1,156 @@
+/** Groups lines into classes, methods and the main block. It stops at the first line that is out of place. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import type { Span } from "../../../source/span.ts";
+import type { ClassDeclaration, Heading, Line, Method, Name, Routine, SyntaxTree } from "./ast.ts";
+import { isHeading, parseLines } from "./lines.ts";
+import { syntaxErrors as errors, syntaxNotes as notes } from "./messages.ts";
+
+type AnyLine = Line | Heading;
+type LineOf<Kind> = Extract<AnyLine, { kind: Kind }>;
+
+const CLOSERS = { class: "end-class", method: "end-method", begin: "end", if: "end-if" } as const;
+type Opener = LineOf<keyof typeof CLOSERS>;
+
+class OutOfPlace {
+  readonly notes: readonly Note[];
+
+  constructor(
+    readonly span: Span,
+    readonly message: Message,
+    ...notes: Note[]
+  ) {
+    this.notes = notes;
+  }
+}
+
+class Outliner {
+  #index = 0;
+
+  constructor(private readonly lines: readonly AnyLine[]) {}
+
+  /** `missingMain` is where to report that there is no main block, unless it may be left out. */
+  program(missingMain: Span | undefined): SyntaxTree {
+    const classes: ClassDeclaration[] = [];
+    for (let line = this.#take("class"); line !== undefined; line = this.#take("class")) {
+      classes.push(this.#class(line));
+    }
+    const main = this.#main(missingMain);
+    const extra = this.#peek();
+    if (extra !== undefined) throw new OutOfPlace(extra.span, errors.afterMainBlock());
+    return { classes, main };
+  }
+
+  #main(missingMain: Span | undefined): Routine {
+    const begin = this.#take("begin");
+    if (begin !== undefined) {
+      return { title: "main", parameters: [], variables: this.#vars() ?? [], lines: this.#body(begin) };
+    }
+    const next = this.#peek();
+    if (next !== undefined) throw this.#misplaced(next);
+    if (missingMain !== undefined) throw new OutOfPlace(missingMain, errors.missingMainBlock());
+    return { title: "main", parameters: [], variables: [], lines: [] };
+  }
+
+  #class(heading: LineOf<"class">): ClassDeclaration {
+    const attributes = this.#vars() ?? [];
+    const methods: Method[] = [];
+    for (let line = this.#take("method"); line !== undefined; line = this.#take("method")) {
+      methods.push(this.#method(line, heading.name));
+    }
+    this.#close(heading);
+    return { name: heading.name, attributes, methods };
+  }
+
+  #method(heading: LineOf<"method">, className: Name): Method {
+    const early = this.#vars();
+    if (this.#take("begin") === undefined) {
+      const next = this.#peek() ?? heading;
+      throw next.kind === "vars" ? this.#misplaced(next) : new OutOfPlace(next.span, errors.missingBegin());
+    }
+    const variables = early ?? this.#vars() ?? [];
+    const { name, parameters } = heading;
+    return { title: `${className.text}.${name.text}`, name, parameters, variables, lines: this.#body(heading) };
+  }
+
+  #vars(): readonly Name[] | undefined {
+    return this.#take("vars")?.names;
+  }
+
+  /** The lines up to the one that closes `opener`. */
+  #body(opener: Opener): Line[] {
+    const lines: Line[] = [];
+    this.#simpleLines(lines);
+    for (let test = this.#take("if"); test !== undefined; test = this.#take("if")) {
+      lines.push(test);
+      this.#simpleLines(lines);
+      const otherwise = this.#take("else");
+      if (otherwise !== undefined) lines.push(otherwise);
+      this.#simpleLines(lines);
+      lines.push({ kind: "end-if", span: this.#close(test) });
+      this.#simpleLines(lines);
+    }
+    this.#close(opener);
+    return lines;
+  }
+
+  #simpleLines(lines: Line[]): void {
+    for (let line = this.#peek(); line !== undefined && !isHeading(line); line = this.#peek()) {
+      if (line.kind === "if" || line.kind === "else" || line.kind === "end-if") return;
+      lines.push(line);
+      this.#index++;
+    }
+  }
+
+  /** Takes the line that closes `opener`, and gives its place. */
+  #close(opener: Opener): Span {
+    const closer = CLOSERS[opener.kind];
+    const found = this.#peek();
+    if (found === undefined) throw new OutOfPlace(opener.span, errors.unclosedBlock(opener.kind, closer));
+    if (this.#take(closer) !== undefined) return found.span;
+    const openedHere = { text: notes.openedHere(opener.kind), span: opener.span };
+    if (found.kind === "if" && opener.kind === "if") throw new OutOfPlace(found.span, errors.nestedIf(), openedHere);
+    if (found.kind === "vars" || !isHeading(found) || (found.kind === "begin" && opener.kind !== "class")) {
+      throw this.#misplaced(found);
+    }
+    if (found.kind.startsWith("end") && !this.#closesOuterBlock(found, opener)) {
+      throw new OutOfPlace(found.span, errors.wrongCloser(found.kind, opener.kind, closer), openedHere);
+    }
+    const neededBefore = { text: notes.neededBefore(closer), span: found.span };
+    throw new OutOfPlace(opener.span, errors.unclosedBlock(opener.kind, closer), neededBefore);
+  }
+
+  /** Whether `found` is the right end of a block around `opener`, and not a misspelling of `opener`'s own. */
+  #closesOuterBlock(found: Heading, opener: Opener): boolean {
+    if (found.kind === "end") return opener.kind === "if" && this.#index === this.lines.length - 1;
+    return found.kind === "end-class" ? opener.kind !== "begin" : opener.kind === "if";
+  }
+
+  #misplaced(line: AnyLine): OutOfPlace {
+    if (line.kind === "else" || line.kind === "end-if") return new OutOfPlace(line.span, errors.withoutIf(line.kind));
+    return new OutOfPlace(line.span, line.kind === "vars" ? errors.misplacedVars() : errors.misplacedLine());
+  }
+
+  #peek(): AnyLine | undefined {
+    return this.lines.at(this.#index);
+  }
+
+  #take<Kind extends AnyLine["kind"]>(kind: Kind): LineOf<Kind> | undefined {
+    return this.#peek()?.kind === kind ? (this.lines[this.#index++] as LineOf<Kind>) : undefined;
+  }
+}
+
+/** Gives undefined after reporting errors. */
+export function parse(file: SourceFile, needsMain: boolean, diagnostics: Diagnostics): SyntaxTree | undefined {
+  const lines = parseLines(file, diagnostics);
+  if (lines === undefined) return undefined;
+  const end = lines.at(-1)?.span ?? { file, start: 0, end: 0 };
+  try {
+    return new Outliner(lines).program(needsMain ? end : undefined);
+  } catch (problem) {
+    if (!(problem instanceof OutOfPlace)) throw problem;
+    diagnostics.error(problem.span, problem.message, ...problem.notes);
+    return undefined;
+  }
+}
