@@ -1,0 +1,216 @@
+/** The table: what is compared with what, and the most that each ratio may be. */
+import { existsSync, readdirSync } from "node:fs";
+import { parse } from "node:path";
+import { longProgram } from "./long-program.ts";
+import {
+  ASSEMBLYSCRIPT,
+  assemblyScriptBuild,
+  buildTime,
+  buildTimeOfText,
+  CLANG,
+  compiled,
+  compiledByAssemblyScript,
+  compiledByClang,
+  costOf,
+  elapsed,
+  interpreted,
+  javaScript,
+  moduleSize,
+  ourBuild,
+  type Peer,
+  PYTHON,
+  pythonTime,
+  type Runnable,
+  type Subject,
+  trialCommand,
+} from "./subjects.ts";
+import { CRUZEIRO } from "./workshop.ts";
+
+export interface Pair {
+  readonly name: string;
+  readonly ours: Subject;
+  readonly theirs: Subject;
+}
+
+export interface Row {
+  /** What a filter selects it by. */
+  readonly id: string;
+  readonly work: string;
+  readonly against: string;
+  /** Seconds, unless it says otherwise. */
+  readonly unit?: "bytes";
+  /** The most that the geometric mean of ours over theirs may be. */
+  readonly target?: number;
+  /** The most that any one pair's ratio may be. */
+  readonly worstTarget?: number;
+  readonly needs?: Peer;
+  /** One run is enough: it is slow, or does not vary. */
+  readonly once?: boolean;
+  readonly pairs: readonly Pair[];
+}
+
+interface Workload {
+  readonly name: string;
+  readonly path: string;
+  /** The path without its extension, which its twins share. */
+  readonly stem: string;
+}
+
+function workloadsIn(folder: string, extension: string): Workload[] {
+  const files = existsSync(`bench/${folder}`) ? readdirSync(`bench/${folder}`).sort() : [];
+  return files
+    .map((file) => parse(file))
+    .filter(({ ext }) => ext === extension)
+    .map(({ name, base }) => ({ name, path: `bench/${folder}/${base}`, stem: `bench/${folder}/${name}` }));
+}
+
+type Side = (workload: Workload) => Runnable;
+
+const ours: Side = ({ path }) => compiled(path);
+const unchecked: Side = ({ path }) => compiled(path, "--unchecked");
+const twin: Side = ({ stem }) => javaScript(`${stem}.mjs`);
+
+function pairsOf(workloads: Workload[], left: Side, right: Side, measure: "seconds" | "peakBytes" = "seconds"): Pair[] {
+  return workloads.map((workload) => ({
+    name: workload.name,
+    ours: costOf(left(workload), measure),
+    theirs: costOf(right(workload), measure),
+  }));
+}
+
+const LANGUAGES = [
+  { title: "C", folder: "c", extension: ".c" },
+  { title: "Ita", folder: "ita", extension: ".ita" },
+  { title: "BOL", folder: "bol", extension: ".bol" },
+  { title: "Supernova", folder: "supernova", extension: ".sn" },
+  { title: "Lingmas", folder: "lingmas", extension: ".lgm" },
+  { title: "LL", folder: "ll", extension: ".ll" },
+] as const;
+
+function kernelRows(): Row[] {
+  const kernels = workloadsIn("c", ".c");
+  return [
+    {
+      id: "c-clang",
+      work: "C, --unchecked",
+      against: "clang -O2",
+      target: 1.05,
+      worstTarget: 1.4,
+      needs: CLANG,
+      pairs: pairsOf(kernels, unchecked, ({ path }) => compiledByClang(path)),
+    },
+    {
+      id: "c-checks",
+      work: "C with null checks",
+      against: "--unchecked",
+      target: 1.1,
+      pairs: pairsOf(kernels, ours, unchecked),
+    },
+  ];
+}
+
+function twinRow(id: string, work: string, workloads: Workload[], target = 1): Row {
+  return { id, work, against: "JavaScript", target, pairs: pairsOf(workloads, ours, twin) };
+}
+
+/** Ita's workloads are about objects, unless their names start with "set" or "contract". */
+function itaRows(): Row[] {
+  const all = workloadsIn("ita", ".ita");
+  const [sets, contracts] = ["set", "contract"].map((start) => all.filter(({ name }) => name.startsWith(start)));
+  const objects = all.filter((workload) => !sets.includes(workload) && !contracts.includes(workload));
+  return [
+    {
+      id: "ita-assemblyscript",
+      work: "Ita objects",
+      against: "AssemblyScript -O3",
+      target: 0.5,
+      needs: ASSEMBLYSCRIPT,
+      pairs: pairsOf(objects, ours, ({ stem }) => compiledByAssemblyScript(`${stem}.as.ts`)),
+    },
+    twinRow("ita-objects", "Ita objects", objects, 0.9),
+    {
+      ...twinRow("ita-memory", "Ita objects, peak memory", []),
+      unit: "bytes",
+      worstTarget: 1,
+      once: true,
+      pairs: pairsOf(objects, ours, twin, "peakBytes"),
+    },
+    twinRow("ita-sets", "Ita sets", sets),
+    twinRow("ita-contracts", "Ita contracts", contracts),
+    {
+      id: "ita-contracts-none",
+      work: "Ita contracts",
+      against: "--contracts none",
+      target: 1.25,
+      pairs: pairsOf(contracts, ours, ({ path }) => compiled(path, "--contracts", "none")),
+    },
+  ];
+}
+
+function otherLanguageRows(): Row[] {
+  const others = LANGUAGES.filter(({ folder }) => folder !== "c" && folder !== "ita");
+  return others.map(({ title, folder, extension }) => twinRow(folder, title, workloadsIn(folder, extension)));
+}
+
+const HELLO = "bench/startup/hello.c";
+const LONG_LOOP = "bench/startup/long-loop.c";
+
+function single(row: Omit<Row, "pairs">, ours: Subject, theirs: Subject): Row {
+  return { ...row, pairs: [{ name: row.id, ours, theirs }] };
+}
+
+function startupRows(): Row[] {
+  const longBuild = (lines: number): Subject => buildTimeOfText("long.c", () => longProgram(lines));
+  return [
+    single(
+      { id: "build-hello", work: "build of hello world", against: "asc -O3", target: 0.33, needs: ASSEMBLYSCRIPT },
+      buildTime(ourBuild(HELLO)),
+      buildTime(assemblyScriptBuild("bench/startup/hello.as.ts")),
+    ),
+    single(
+      { id: "build-long", work: "build of 20,000 lines", against: "2,000 lines", target: 11 },
+      longBuild(20_000),
+      longBuild(2_000),
+    ),
+    single(
+      { id: "size-hello", work: "size of hello world", against: "2 KB", unit: "bytes", target: 1, once: true },
+      moduleSize(HELLO),
+      () => ({ value: 2048 }),
+    ),
+    single(
+      { id: "run-loop", work: "run of one long loop", against: "its -O3 module", target: 1.2 },
+      elapsed(() => [...CRUZEIRO, "run", LONG_LOOP]),
+      elapsed((workshop) => trialCommand(compiled(LONG_LOOP), workshop)),
+    ),
+    single(
+      { id: "run-hello", work: "run --interpret of hello world", against: "node printing the same", target: 4 },
+      elapsed(() => [...CRUZEIRO, "run", "--interpret", HELLO]),
+      elapsed(() => [process.execPath, "--eval", 'fs.writeSync(1, "Hello, world 42\\n")']),
+    ),
+  ];
+}
+
+function interpreterRows(): Row[] {
+  const python: Row = {
+    id: "python",
+    work: "The interpreter",
+    against: "CPython",
+    target: 1,
+    worstTarget: 1,
+    needs: PYTHON,
+    pairs: workloadsIn("python", ".ita").map(({ name, path, stem }) => ({
+      name,
+      ours: costOf(interpreted(path), "seconds"),
+      theirs: pythonTime(`${stem}.py`),
+    })),
+  };
+  const ratios = LANGUAGES.map(({ title, folder, extension }): Row => {
+    const pairs = pairsOf(workloadsIn(folder, extension), ({ path }) => interpreted(path), ours);
+    return { id: `interpret-${folder}`, work: `${title}, interpreted`, against: "compiled", once: true, pairs };
+  });
+  return [python, ...ratios];
+}
+
+export function allRows(): Row[] {
+  return [...kernelRows(), ...itaRows(), ...otherLanguageRows(), ...startupRows(), ...interpreterRows()];
+}

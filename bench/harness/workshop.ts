@@ -1,0 +1,69 @@
+/** Runs commands, and keeps what they build in a temporary folder. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+
+export type Command = readonly [program: string, ...operands: string[]];
+
+/** A command that failed, which spoils one comparison and no more. */
+export class CommandFailure extends Error {}
+
+export const CRUZEIRO: Command = [process.execPath, "bin/cruzeiro.js"];
+
+const TIME_LIMIT_MS = 600_000;
+
+/** Gives the standard output. */
+export function runCommand([program, ...operands]: Command): string {
+  const { status, stdout, stderr, error } = spawnSync(program, operands, { encoding: "utf8", timeout: TIME_LIMIT_MS });
+  if (status === 0) return stdout;
+  const reason = error?.message ?? stderr.split("\n").find((line) => /error/i.test(line)) ?? `status ${status}`;
+  throw new CommandFailure(reason);
+}
+
+export function succeeds(command: Command): boolean {
+  try {
+    runCommand(command);
+    return true;
+  } catch (error) {
+    if (error instanceof CommandFailure) return false;
+    throw error;
+  }
+}
+
+export class Workshop {
+  readonly #folder = mkdtempSync(join(tmpdir(), "cruzeiro-bench-"));
+  readonly #modules = new Map<string, string>();
+  /** Bundled, so that a trial's process loads no TypeScript compiler. */
+  readonly trialScript = this.pathOf("trial.mjs");
+
+  constructor() {
+    buildSync({
+      entryPoints: ["bench/harness/trial.ts"],
+      outdir: this.#folder,
+      outExtension: { ".js": ".mjs" },
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      platform: "node",
+    });
+  }
+
+  pathOf(name: string): string {
+    return join(this.#folder, name);
+  }
+
+  /** Runs a compiler that takes `-o`, once for each different command, and gives the module's path. */
+  build(command: Command): string {
+    const key = command.join("\n");
+    const path = this.#modules.get(key) ?? this.pathOf(`${this.#modules.size}.wasm`);
+    if (!this.#modules.has(key)) runCommand([...command, "-o", path]);
+    this.#modules.set(key, path);
+    return path;
+  }
+
+  remove(): void {
+    rmSync(this.#folder, { recursive: true });
+  }
+}
