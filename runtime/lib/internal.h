@@ -11,9 +11,10 @@ typedef unsigned char Byte;
 #define MAXIMUM(left, right) ((left) > (right) ? (left) : (right))
 
 /* Ends the program, at the user's call, if a pointer that C requires is null. */
-#define REQUIRE(pointer) \
-  ((pointer) ? (void)0   \
-             : __builtin_fail("NULL_POINTER", "`{0}` was given a null pointer", "`{0}` recebeu um ponteiro nulo", __func__))
+#define REQUIRE(pointer)                                                        \
+  ((pointer) ? (void)0                                                          \
+             : __builtin_fail("NULL_POINTER", "`{0}` was given a null pointer", \
+                              "`{0}` recebeu um ponteiro nulo", __func__))
 
 /* Sets `errno`. It costs nothing in a program that never looks at `errno`. */
 void __set_error(int code);

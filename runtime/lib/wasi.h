@@ -1,4 +1,4 @@
-/* The part of WASI (preview 1) that the library uses. The runtime imports these, and each gives an error number or 0. */
+/* The part of WASI (preview 1) that the library uses, through the runtime. Each gives an error number or 0. */
 #pragma once
 #include "internal.h"
 
@@ -26,7 +26,8 @@ int __fd_seek(int descriptor, int64_t offset, int origin, int64_t *position);
 int __path_open(int folder, int lookup_flags, const char *path, size_t path_size, int open_flags, uint64_t rights,
                 uint64_t inherited_rights, int descriptor_flags, int *descriptor);
 int __path_remove_directory(int folder, const char *path, size_t path_size);
-int __path_rename(int folder, const char *path, size_t path_size, int new_folder, const char *new_path, size_t new_size);
+int __path_rename(int folder, const char *path, size_t path_size, int new_folder, const char *new_path,
+                  size_t new_path_size);
 int __path_unlink_file(int folder, const char *path, size_t path_size);
 
 /* Gives true for 0. For any other WASI error number it sets `errno`, and gives false. */

@@ -8,7 +8,10 @@ import * as assert from "uvu/assert";
 import { runProgram } from "../support/programs.ts";
 
 const FOLDER = "tests/library/samplers";
-const hasGlibc = spawnSync("gcc", ["-E", "-dM", "-include", "stdio.h", "-"], { input: "", encoding: "utf8" }).stdout?.includes("__GLIBC__");
+const hasGlibc = spawnSync("gcc", ["-E", "-dM", "-include", "stdio.h", "-"], {
+  input: "",
+  encoding: "utf8",
+}).stdout?.includes("__GLIBC__");
 
 const all = suite("the C library beside glibc");
 const test = hasGlibc && process.arch === "x64" ? all : all.skip;
@@ -17,7 +20,9 @@ function theirLines(name: string) {
   const cwd = mkdtempSync(join(tmpdir(), "cruzeiro-"));
   try {
     execFileSync("gcc", ["-std=gnu99", "-w", "-fno-builtin", resolve(FOLDER, name), "-lm", "-o", "sampler"], { cwd });
-    return execFileSync(join(cwd, "sampler"), { cwd, env: { TZ: "UTC" }, encoding: "utf8", maxBuffer: 2 ** 26 }).split("\n");
+    return execFileSync(join(cwd, "sampler"), { cwd, env: { TZ: "UTC" }, encoding: "utf8", maxBuffer: 2 ** 26 }).split(
+      "\n",
+    );
   } finally {
     rmSync(cwd, { recursive: true });
   }

@@ -12,8 +12,18 @@ async function link(statements: string) {
 
 test("a literal format links only its own conversions", async () => {
   const { functions } = await link('printf("%5d %.2f\\n", 1, 2.0);');
-  const candidates = ["__print_signed", "__print_fixed", "__print_general", "__print_string", "__parse_conversion", "__file_write"];
-  assert.equal(candidates.filter((name) => functions.has(name)), ["__print_signed", "__print_fixed"]);
+  const candidates = [
+    "__print_signed",
+    "__print_fixed",
+    "__print_general",
+    "__print_string",
+    "__parse_conversion",
+    "__file_write",
+  ];
+  assert.equal(
+    candidates.filter((name) => functions.has(name)),
+    ["__print_signed", "__print_fixed"],
+  );
 });
 
 test("a computed format links them all", async () => {

@@ -2,8 +2,8 @@
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { LIBRARY } from "../../generated/library.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { execute } from "../../src/host/execute.ts";
+import { MemoryIo } from "../../src/host/memory.ts";
 import { compare, convert, equal, f64, i32, i64 } from "../../src/ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../src/ir/build/function.ts";
 import { returnWith, setLocal } from "../../src/ir/build/statements.ts";
@@ -46,13 +46,28 @@ async function check(write: (script: Script) => void, mode: Mode = "interpret", 
     return [...scripts[0].body, returnWith(i32(0))];
   });
   const [{ literals, expected }] = scripts;
-  const program = link({ definitions: [main, ...literals.definitions()], entry: main.name, exports: {} }, LIBRARY, "test");
+  const program = link(
+    { definitions: [main, ...literals.definitions()], entry: main.name, exports: {} },
+    LIBRARY,
+    "test",
+  );
   const io = new MemoryIo({ stdin });
   assert.is(execute(await executableOf(program, mode), io), 0, io.stderr.text());
   assert.equal(io.stdout.text().split("\n"), [...expected, ""]);
 }
 
-const PIECES = ["", "a", "b", "é", "€", "😀", "coração", "0123456789abcdefghij", "x".repeat(50), "→ wide and long enough"];
+const PIECES = [
+  "",
+  "a",
+  "b",
+  "é",
+  "€",
+  "😀",
+  "coração",
+  "0123456789abcdefghij",
+  "x".repeat(50),
+  "→ wide and long enough",
+];
 
 /** Joins and slices among a few variables, so that texts share buffers in every way. */
 function randomEdits(script: Script, seed: number, steps: number) {
@@ -131,8 +146,12 @@ test("floats print as in JavaScript, and read back", () =>
 test("parsing a number takes the whole text", () =>
   check((script) => {
     const { ok, malformed, outOfRange } = text.STATUS;
-    const integers = [[" -12\t", -12n, ok], ["-9223372036854775808", -(2n ** 63n), ok], ["9223372036854775808", 0n, outOfRange],
-      ...["", "-", "1 2", "1.0", "0x1", "1€"].map((source) => [source, 0n, malformed] as const)] as const;
+    const integers = [
+      [" -12\t", -12n, ok],
+      ["-9223372036854775808", -(2n ** 63n), ok],
+      ["9223372036854775808", 0n, outOfRange],
+      ...["", "-", "1 2", "1.0", "0x1", "1€"].map((source) => [source, 0n, malformed] as const),
+    ] as const;
     for (const [source, value, status] of integers) {
       script.counts(text.parseInteger(script.literal(source)), value);
       script.counts(text.status(), status);
@@ -153,7 +172,10 @@ test("conversions pad and cut by characters", () =>
   check((script) => {
     script.shows(text.formatText(script.literal("%6.3s"), script.literal("ação€")), "   açã");
     script.shows(text.formatText(script.literal("%-3s"), script.literal("😀")), "😀  ");
-    script.shows(text.formatInteger(script.literal("%+0900d"), i64(2n ** 40n)), `+${String(2 ** 40).padStart(899, "0")}`);
+    script.shows(
+      text.formatInteger(script.literal("%+0900d"), i64(2n ** 40n)),
+      `+${String(2 ** 40).padStart(899, "0")}`,
+    );
     script.shows(text.formatFloat(script.literal("%8.2f"), f64(2.675)), "    2.67");
     script.counts(text.conversionEnd(script.literal("é%-5.2fx"), i32(1)), 7);
     script.counts(text.conversionEnd(script.literal("%5"), i32(0)), 0);

@@ -109,7 +109,8 @@ void __print_hexadecimal(double value, int flags, int width, int precision) {
   char sign = *sign_prefix(has_sign(value), flags);
   char prefix[] = {sign, '0', flags & FLAG_UPPER ? 'X' : 'x', '\0'};
   bool has_point = shows_point(places, flags);
-  int padding = __print_field_start(sign ? prefix : prefix + 1, 1 + has_point + places + (end - exponent), flags, width);
+  int size = 1 + has_point + places + (end - exponent);
+  int padding = __print_field_start(sign ? prefix : prefix + 1, size, flags, width);
   __print_byte('0' + (mantissa >> 4 * exact_places));
   if (has_point) __print_byte('.');
   uint64_t fraction = mantissa & ((1UL << 4 * exact_places) - 1);

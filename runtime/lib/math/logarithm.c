@@ -108,7 +108,9 @@ static double any_power(double x, double y) {
   if (y == 0 || x == 1) return 1;
   if (x != x || y != y) return x + y;
   double size = fabs(x), sign = is_odd_integer(y) ? x : 1;
-  if (is_ordinary(size) && is_finite(y)) return trunc(y) == y ? copysign(positive_power(size, y), sign) : domain_error();
+  if (is_ordinary(size) && is_finite(y)) {
+    return trunc(y) == y ? copysign(positive_power(size, y), sign) : domain_error();
+  }
 
   /* What is left are the limits: x is zero or infinite, or y is infinite. */
   if (size == 1) return 1;

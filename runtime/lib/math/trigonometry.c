@@ -56,8 +56,9 @@ static Angle reduce_exactly(double x) {
   uint64_t high = m * first + multiply_high(m, second) + (middle < carried);
 
   int steps = ((high >> (63 - STEP_BITS)) + 1) >> 1;
-  Pair share = fraction_of(high << STEP_BITS | middle >> (64 - STEP_BITS), middle << STEP_BITS | low >> (64 - STEP_BITS));
-  Pair rest = multiply(share, (Pair){0x1.921fb54442d18p-4, 0x1.1a62633145c07p-58});
+  uint64_t upper = high << STEP_BITS | middle >> (64 - STEP_BITS);
+  uint64_t lower = middle << STEP_BITS | low >> (64 - STEP_BITS);
+  Pair rest = multiply(fraction_of(upper, lower), (Pair){0x1.921fb54442d18p-4, 0x1.1a62633145c07p-58});
   return x < 0 ? (Angle){-steps, negated(rest)} : (Angle){steps, rest};
 }
 

@@ -88,7 +88,8 @@ int remove(const char *path) {
   REQUIRE(path);
   size_t size = strlen(path);
   int error = __path_unlink_file(WORKING_FOLDER, path, size);
-  if (error == WASI_IS_FOLDER || error == WASI_NOT_PERMITTED) error = __path_remove_directory(WORKING_FOLDER, path, size);
+  bool may_be_folder = error == WASI_IS_FOLDER || error == WASI_NOT_PERMITTED;
+  if (may_be_folder) error = __path_remove_directory(WORKING_FOLDER, path, size);
   return __succeeded(error) ? 0 : -1;
 }
 

@@ -4,7 +4,9 @@
 /* The position of the first character at which two texts differ, or `length`. */
 static size_t first_difference(const Text *left, const Text *right, size_t length) {
   int shift = shift_of(left);
-  if (shift == shift_of(right)) return __first_difference(left->characters, right->characters, length << shift) >> shift;
+  if (shift == shift_of(right)) {
+    return __first_difference(left->characters, right->characters, length << shift) >> shift;
+  }
   size_t position = 0;
   while (position < length && code_at(left, position) == code_at(right, position)) position++;
   return position;

@@ -12,7 +12,8 @@ extern Byte __text_singles[];
 
 void *__text_allocate_object(const void *layout, uint64_t size) {
   if (size > LARGEST_OBJECT) {
-    __builtin_fail("OUT_OF_MEMORY", "out of memory: a string is too long", "memória esgotada: uma string é longa demais");
+    __builtin_fail("OUT_OF_MEMORY", "out of memory: a string is too long",
+                   "memória esgotada: uma string é longa demais");
   }
   return __heap_allocate(layout, ((size_t)size + OBJECT_ALIGNMENT - 1) & -OBJECT_ALIGNMENT);
 }
@@ -44,10 +45,6 @@ void __text_copy(Byte *target, int shift, const Text *source) {
   }
   uint32_t *codes = (uint32_t *)target;
   for (size_t position = 0; position < source->length; position++) codes[position] = source->characters[position];
-}
-
-inline uint32_t __text_code_at(const Text *text, size_t position) {
-  return code_at(text, position);
 }
 
 static Text *from_wide_character(uint32_t code) {

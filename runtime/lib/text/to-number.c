@@ -16,7 +16,8 @@ static Status status_of(const Field *field, bool is_whole) {
   Reader *reader = field->reader;
   if (is_whole) {
     __skip_spaces(reader);
-    return field->valid > 0 && field->valid == field->taken && peek_byte(reader) == NO_BYTE ? STATUS_OK : STATUS_MALFORMED;
+    bool is_number = field->valid > 0 && field->valid == field->taken;
+    return is_number && peek_byte(reader) == NO_BYTE ? STATUS_OK : STATUS_MALFORMED;
   }
   if (field->valid > 0) return STATUS_OK;
   return field->taken == 0 && peek_byte(reader) == NO_BYTE ? STATUS_END_OF_INPUT : STATUS_MALFORMED;

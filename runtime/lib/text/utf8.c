@@ -65,7 +65,9 @@ size_t __text_utf8_size(const Text *text) {
 
 Byte *__text_to_utf8(const Text *text) {
   Byte *bytes = __text_allocate_bytes(__text_utf8_size(text)), *cursor = bytes;
-  for (size_t position = 0; position < text->length; position++) cursor = __text_encode(cursor, code_at(text, position));
+  for (size_t position = 0; position < text->length; position++) {
+    cursor = __text_encode(cursor, code_at(text, position));
+  }
   return bytes;
 }
 

@@ -18,7 +18,8 @@ clock_t clock(void) {
 
 time_t time(time_t *target) {
   uint64_t nanoseconds;
-  time_t now = __succeeded(__clock_time_get(CLOCK_REAL_TIME, 1, &nanoseconds)) ? nanoseconds / NANOSECONDS_PER_SECOND : -1;
+  time_t now = -1;
+  if (__succeeded(__clock_time_get(CLOCK_REAL_TIME, 1, &nanoseconds))) now = nanoseconds / NANOSECONDS_PER_SECOND;
   if (target) *target = now;
   return now;
 }

@@ -6,7 +6,7 @@
  * `characters` points at one byte a character (code points below 256) or, in a wide text, four. They lie in the text
  * itself, or in `owner`: the text that it was sliced from, or a buffer with room for it to grow at both ends.
  */
-import { allocate } from "../../ir/build/expressions.ts";
+import { add, allocate, binary, conditional, i32, load } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { returnWith } from "../../ir/build/statements.ts";
 import {
@@ -21,6 +21,7 @@ const CHARACTERS_OFFSET = 8;
 const OWNER_OFFSET = 12;
 const TRAITS_OFFSET = 16;
 const FIXED_SIZE = 20;
+/** The bit of the traits that marks a wide text. It is also the shift from a position to an offset. */
 const WIDE = 2;
 const NARROW_CHARACTERS = 256;
 
@@ -79,6 +80,17 @@ export function staticTexts(name: string, texts: readonly (readonly number[])[])
   return { kind: "data", name, size: bytes.length, alignment: 8, bytes, relocations, use: "constant" };
 }
 
+/** Written in IR for its region, which lets a loop that stores to other objects still read a text's fields once. */
+function codeAtFunction(): Definition {
+  const builder = new FunctionBuilder("__text_code_at", ["ref", "i32"], "i32");
+  const [text, position] = builder.parameters;
+  const characters = load("ref", text, CHARACTERS_OFFSET, TEXT_REGION);
+  const isWide = binary("and", load("i32", text, TRAITS_OFFSET, TEXT_REGION), i32(WIDE));
+  const wide = load("i32", add(characters, binary("shiftLeft", position, i32(WIDE))), 0, TEXT_REGION);
+  const narrow = load("u8", add(characters, position), 0, TEXT_REGION);
+  return builder.finish([returnWith(conditional(isWide, wide, narrow))], "always");
+}
+
 /** What the text library needs and C cannot express. The build adds these to the library. */
 export function textLibraryDefinitions(): Definition[] {
   const singles = Array.from({ length: NARROW_CHARACTERS }, (_, code) => [code]);
@@ -89,5 +101,6 @@ export function textLibraryDefinitions(): Definition[] {
     staticTexts("__text_empty", [[]]),
     staticTexts("__text_singles", singles),
     allocateView.finish([returnWith(allocate(TEXT_LAYOUT.name))], "always"),
+    codeAtFunction(),
   ];
 }

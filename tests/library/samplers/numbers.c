@@ -29,8 +29,10 @@ static void read_near_a_tie(void) {
 }
 
 int main(void) {
-  static const char *const corners[] = {"0x",     "0x.p1", "-.", "-0", "infinit", "INFINITY", "nan(", "1e-", "0e99999999999",
-                                        "0x1p-1075", "0x1.000001p-1075", "2.4703282292062328e-324", "1.7976931348623159e308"};
+  static const char *const corners[] = {
+      "0x", "0x.p1", "-.", "-0", "infinit", "INFINITY", "nan(", "1e-", "0e99999999999",
+      "0x1p-1075", "0x1.000001p-1075", "2.4703282292062328e-324", "1.7976931348623159e308",
+  };
   static const int bases[] = {0, 2, 8, 10, 16, 36};
   char text[1200];
   for (size_t index = 0; index < COUNT(corners); index++) read_real(corners[index]);

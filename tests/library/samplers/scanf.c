@@ -1,8 +1,10 @@
 #include "sample.h"
 
 int main(void) {
-  static const char *const conversions[] = {"%d",  "%2d",  "%i",      "%u",     "%lx",     "%hho", "%hd",     "%f",  "%lf",
-                                            "%3lg", "%5s", "%c",      "%*d %c", "%7[0-5]", " %c",  "%4[^,.]", ",%d", "%*s%n"};
+  static const char *const conversions[] = {
+      "%d", "%2d", "%i", "%u", "%lx", "%hho", "%hd", "%f", "%lf", "%3lg",
+      "%5s", "%c", "%*d %c", "%7[0-5]", " %c", "%4[^,.]", ",%d", "%*s%n",
+  };
   for (int round = 0; round < 8000; round++) {
     char text[32], format[32];
     unsigned long first = 0, second = 0, third = 0;

@@ -43,7 +43,8 @@ int main(void) {
     char *string = any_string(first + below(8), 120, alphabet);
     char *pattern = any_string(second + below(8), 24, alphabet);
     int limit = below(30), shorter = strlen(string) < strlen(pattern) ? strlen(string) : strlen(pattern);
-    printf("%d %d %d", sign(strcmp(string, pattern)), sign(strncmp(string, pattern, limit)), sign(memcmp(string, pattern, shorter)));
+    printf("%d %d", sign(strcmp(string, pattern)), sign(strncmp(string, pattern, limit)));
+    printf(" %d", sign(memcmp(string, pattern, shorter)));
     search(string, pattern);
     copy(string, pattern, limit);
     putchar('\n');
