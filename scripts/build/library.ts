@@ -1,10 +1,11 @@
 /** Compiles runtime/lib to IR with our own C front end. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostic.ts";
 import { renderDiagnostics } from "../../src/diagnostics/render.ts";
 import { packLibrary } from "../../src/ir/library.ts";
 import type { Definition } from "../../src/ir/module.ts";
+import { compileLibrary } from "../../src/languages/ita/library.ts";
 import { textLibraryDefinitions } from "../../src/languages/shared/text-layout.ts";
 import { SourceFile } from "../../src/source/file.ts";
 import { joinPath } from "../../src/source/paths.ts";
@@ -15,10 +16,7 @@ import { numericTables } from "./tables.ts";
 const FOLDER = "runtime/lib";
 const OUTPUT = "generated/library.ts";
 
-async function compile(): Promise<readonly Definition[]> {
-  const frontEnd = "src/languages/ita/library.ts";
-  if (!existsSync(frontEnd)) return [];
-  const { compileLibrary } = await import(`../../${frontEnd}`);
+function compile(): readonly Definition[] {
   const files = new Map(filesUnder(FOLDER).map((path) => [path, new SourceFile(path, readFileSync(path, "utf8"))]));
   const diagnostics = new Diagnostics();
   const definitions = compileLibrary({
@@ -35,8 +33,8 @@ async function compile(): Promise<readonly Definition[]> {
 export default {
   inputs: [FOLDER, "grammar/ita.ne", "scripts/build", "src/ir/build", "src/languages/ita", "src/languages/shared"],
   outputs: [OUTPUT],
-  async run(): Promise<void> {
-    const library = packLibrary([...finishLibrary(await compile()), ...numericTables(), ...textLibraryDefinitions()]);
+  run(): void {
+    const library = packLibrary([...finishLibrary(compile()), ...numericTables(), ...textLibraryDefinitions()]);
     const type = 'import type { Library } from "../src/ir/library.ts";';
     writeOutput(OUTPUT, `${type}\nexport const LIBRARY: Library = ${JSON.stringify(library, null, 2)};\n`);
   },
