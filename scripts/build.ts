@@ -26,4 +26,3 @@ for (const name of STEPS) {
   if (!existsSync(`scripts/build/${name}.ts`)) continue;
   if (wanted.length === 0 || wanted.includes(name)) await runStep(name);
 }
-if (!existsSync("generated/library.ts")) writeOutput("generated/library.ts", "export const LIBRARY = {};\n");

@@ -170,3 +170,14 @@ export function walkStatements(body: Body, visit: Visit<Statement>): void {
   };
   onBody(body);
 }
+
+/** Whether some statement passes the test, without looking inside expressions. */
+export function contains(body: Body, test: (statement: Statement) => boolean): boolean {
+  return body.some((statement) => {
+    let found = test(statement);
+    forEachBody(statement, (inner) => {
+      found ||= contains(inner, test);
+    });
+    return found;
+  });
+}

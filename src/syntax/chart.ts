@@ -4,6 +4,7 @@ import type { Token } from "./token.ts";
 
 /** The parts of Nearley's current Earley set that we read. */
 interface Column {
+  readonly states: readonly { readonly isComplete: boolean; left: unknown }[];
   readonly scannable: readonly { readonly rule: nearley.Rule; readonly dot: number }[];
   readonly wants: Readonly<Record<string, unknown>>;
 }
@@ -30,6 +31,8 @@ export class Chart {
     this.#waiting = token;
     this.#grammar.byName = predicted;
     this.#parser.feed("");
+    // A finished state has its result. Its link to its parts would keep the whole derivation in memory.
+    for (const state of this.#column().states) if (state.isComplete) state.left = undefined;
   }
 
   /** Every complete parse of the tokens fed so far. */

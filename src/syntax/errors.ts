@@ -69,6 +69,7 @@ export function describeFailure(failure: Failure, end: Span): SyntaxProblem {
   const bracket = bracketProblem(failure);
   if (bracket) return bracket;
   const isAtLineEnd = index > start && (index === tokens.length || startsLine(tokens, index));
-  if (isAtLineEnd && expected.has(";")) return missingAfter(tokens[index - 1], ";");
+  const isMidStatement = isAtLineEnd && !/^[;{]$/.test(tokens[index - 1].type);
+  if (isMidStatement && expected.has(";")) return missingAfter(tokens[index - 1], ";");
   return unexpectedToken(failure, end);
 }

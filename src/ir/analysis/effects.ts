@@ -36,10 +36,13 @@ interface Edge {
 export class EffectAnalysis {
   readonly graph: CallGraph;
   readonly #effects = new Map<string, Effects>();
+  readonly #recursive = new Set<string>();
 
   constructor(private readonly program: Program) {
     this.graph = new CallGraph(program);
     for (const group of this.graph.bottomUp()) {
+      if (group.length > 1 || this.graph.callees(group[0]).has(group[0]))
+        for (const node of group) this.#recursive.add(node);
       const members = group.map((node) => this.#own(node));
       const weight = (): number => members.reduce((sum, { effects }) => sum + weigh(effects), 0);
       for (let before = -1; weight() > before; ) {
@@ -51,6 +54,10 @@ export class EffectAnalysis {
 
   of(node: string): Readonly<Effects> {
     return this.#effects.get(node) ?? this.#own(node).effects;
+  }
+
+  isRecursive(name: string): boolean {
+    return this.#recursive.has(name);
   }
 
   ofCall(call: Call): Readonly<Effects> {

@@ -1,20 +1,120 @@
-/** The passes, in order. */
+/** The optimiser: its passes, in order. Each stage takes and gives a whole program in single-assignment form. */
+import { EffectAnalysis } from "../analysis/effects.ts";
+import { hasLoop } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
+import type { Context, FunctionPass } from "./context.ts";
+import { removeDeadCode } from "./dead-code.ts";
+import { devirtualize } from "./devirtualize.ts";
 import { flatten } from "./flatten.ts";
+import { Inliner, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
+import { hoistInvariants } from "./loops/hoist.ts";
+import { peelLoops, unrollLoops } from "./loops/peel.ts";
+import { rotateLoops } from "./loops/rotate.ts";
+import { useSelects } from "./selects.ts";
+import { simplify } from "./simplify/simplify.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
+import { splitAggregates } from "./split-aggregates.ts";
+import { loopTailCalls } from "./tail-calls.ts";
+import { threadJumps } from "./thread-jumps.ts";
+import { tidyControl } from "./tidy-control.ts";
+import { removeUnused } from "./unused.ts";
 
-export function mapFunctions(program: Program, map: (definition: FunctionDefinition) => FunctionDefinition): Program {
-  return { ...program, functions: new Map([...program.functions].map(([name, item]) => [name, map(item)])) };
+function inSequence(...passes: FunctionPass[]): FunctionPass {
+  return (definition, context) => passes.reduce((current, pass) => pass(current, context), definition);
 }
 
-export function optimize(
-  program: Program,
-  _level: Level,
-  inspect?: (program: Program, stage: string) => void,
-): Program {
+/** Runs `after` only on a function that `pass` has changed. */
+function followedBy(pass: FunctionPass, after: FunctionPass): FunctionPass {
+  return (definition, context) => {
+    const result = pass(definition, context);
+    return result === definition ? result : after(result, context);
+  };
+}
+
+const clean = inSequence(toSingleAssignment, simplify, removeDeadCode, tidyControl);
+
+/** Splitting one object often shows that another, which it held, does not escape either. */
+const splitTwice = followedBy(splitAggregates, inSequence(clean, followedBy(splitAggregates, clean)));
+
+const improve = inSequence(clean, followedBy(threadJumps, clean), splitTwice);
+
+/** Runs `passes` only on a function that has a loop. */
+function inLoops(...passes: FunctionPass[]): FunctionPass {
+  return (definition, context) => (hasLoop(definition.body) ? inSequence(...passes)(definition, context) : definition);
+}
+
+const hoist = followedBy(hoistInvariants, clean);
+
+function contextOf(program: Program, level: Level): Context {
+  return { program, level, effects: new EffectAnalysis(program) };
+}
+
+function mapFunctions(program: Program, map: (definition: FunctionDefinition) => FunctionDefinition): Program {
+  return {
+    ...program,
+    functions: new Map([...program.functions].map(([name, definition]) => [name, map(definition)])),
+  };
+}
+
+function eachFunction(...passes: FunctionPass[]): (program: Program, level: Level) => Program {
+  return (program, level) => {
+    const context = contextOf(program, level);
+    return mapFunctions(program, (definition) => inSequence(...passes)(definition, context));
+  };
+}
+
+/** Callees come first, so that each is judged, and copied, at its improved size. */
+function inlineBottomUp(program: Program, level: Level): Program {
+  const context = contextOf(program, level);
+  const inliner = new Inliner(context);
+  const functions = new Map(program.functions);
+  for (const name of context.effects.graph.bottomUp().flat()) {
+    const original = functions.get(name);
+    if (original === undefined) continue;
+    const definition = inSequence((current) => inliner.run(current), loopTailCalls, improve)(original, context);
+    inliner.finish(definition);
+    functions.set(name, definition);
+  }
+  return { ...program, functions };
+}
+
+interface Stage {
+  readonly name: string;
+  readonly levels: readonly Level[];
+  readonly run: (program: Program, level: Level) => Program;
+}
+
+const OPTIMIZING: readonly Level[] = [1, 2, 3, "s"];
+
+export const STAGES: readonly Stage[] = [
+  {
+    name: "flatten",
+    levels: [0, ...OPTIMIZING],
+    run: (program) => mapFunctions(program, (definition) => toSingleAssignment(flatten(definition))),
+  },
+  { name: "devirtualize", levels: OPTIMIZING, run: eachFunction(followedBy(devirtualize, toSingleAssignment)) },
+  { name: "remove unused", levels: OPTIMIZING, run: removeUnused },
+  { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
+  { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
+  { name: "unroll", levels: [3], run: eachFunction(inLoops(followedBy(unrollLoops, improve))) },
+  { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
+  { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },
+  { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
+  { name: "hoist", levels: [2, 3, "s"], run: eachFunction(inLoops(hoist)) },
+  { name: "peel", levels: [2, 3], run: eachFunction(inLoops(followedBy(peelLoops, inSequence(clean, hoist)))) },
+  { name: "select", levels: OPTIMIZING, run: eachFunction(followedBy(useSelects, clean)) },
+  { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, clean))) },
+];
+
+/** `inspect` is shown the program before the first stage and after each. */
+export function optimize(linked: Program, level: Level, inspect?: (program: Program, stage: string) => void): Program {
+  let program = linked;
   inspect?.(program, "linking");
-  const result = mapFunctions(program, (definition) => toSingleAssignment(flatten(definition)));
-  inspect?.(result, "flatten");
-  return result;
+  for (const { name, levels, run } of STAGES) {
+    if (!levels.includes(level)) continue;
+    program = run(program, level);
+    inspect?.(program, name);
+  }
+  return program;
 }

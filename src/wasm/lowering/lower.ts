@@ -4,10 +4,12 @@ import { globalVariable } from "../../ir/build/definitions.ts";
 import { global } from "../../ir/build/expressions.ts";
 import type { Image } from "../../ir/image/image.ts";
 import type { FunctionDefinition, Program } from "../../ir/module.ts";
+import { removeDeadCode } from "../../ir/passes/dead-code.ts";
 import type { Level } from "../../ir/passes/level.ts";
 import { lowerAllocation } from "./allocation.ts";
 import { lowerArithmetic } from "./arithmetic.ts";
 import { nestExpressions } from "./nesting.ts";
+import { foldOffsets } from "./offsets.ts";
 import { placeRoots } from "./roots.ts";
 import { hasStackCheck, lowerFrame, OVERFLOW, overflowFunction, setStackPointer } from "./stack.ts";
 import { lowerUnwinding, PENDING } from "./unwinding.ts";
@@ -18,6 +20,7 @@ export function lower(program: Program, image: Image, level: Level): Program {
     (definition) => lowerUnwinding(definition, effects, image),
     (definition) => lowerAllocation(definition, program.layouts, level !== "s"),
     (definition) => placeRoots(definition, program, effects),
+    (definition) => (level === 0 ? definition : removeDeadCode(foldOffsets(definition, image))),
     lowerArithmetic,
     lowerFrame,
     nestExpressions,

@@ -1,0 +1,69 @@
+/**
+ * Dominance, found during one walk over structured code: what is learned at one place holds at every place that
+ * cannot be reached without passing it. Each branch opens a scope, and a join goes back to the nearest common one.
+ */
+
+/** A node of a tree that knows only its way to the root. */
+export interface Linked<Self> {
+  readonly parent?: Self;
+  readonly depth: number;
+}
+
+export function commonAncestor<Node extends Linked<Node>>(nodes: readonly Node[]): Node {
+  return nodes.reduce((first, second) => {
+    let [a, b] = [first, second];
+    while (a !== b) [a, b] = a.depth > b.depth ? [a.parent ?? b, b] : [a, b.parent ?? a];
+    return a;
+  });
+}
+
+export interface Scope extends Linked<Scope> {}
+
+export class Dominance {
+  /** The current scope and its ancestors, by depth. */
+  readonly #path: Scope[] = [{ depth: 0 }];
+
+  get current(): Scope {
+    return this.#path[this.#path.length - 1];
+  }
+
+  isInside(scope: Scope): boolean {
+    return this.#path[scope.depth] === scope;
+  }
+
+  /** Goes on in a new scope below `parent`. */
+  open(parent: Scope): void {
+    const missing: Scope[] = [{ parent, depth: parent.depth + 1 }];
+    for (let scope: Scope | undefined = parent; scope && !this.isInside(scope); scope = scope.parent)
+      missing.push(scope);
+    this.#path.length = missing[missing.length - 1].depth;
+    for (const scope of missing.reverse()) this.#path.push(scope);
+  }
+}
+
+interface Entry<Value> {
+  readonly scope: Scope;
+  readonly value: Value;
+  readonly earlier?: Entry<Value>;
+}
+
+/** A map whose entries are visible only at the places that they dominate. */
+export class ScopedMap<Key, Value> {
+  readonly #entries = new Map<Key, Entry<Value>>();
+
+  constructor(private readonly dominance: Dominance) {}
+
+  get(key: Key): Value | undefined {
+    return this.#visible(key)?.value;
+  }
+
+  set(key: Key, value: Value): void {
+    this.#entries.set(key, { scope: this.dominance.current, value, earlier: this.#visible(key) });
+  }
+
+  #visible(key: Key): Entry<Value> | undefined {
+    let entry = this.#entries.get(key);
+    while (entry !== undefined && !this.dominance.isInside(entry.scope)) entry = entry.earlier;
+    return entry;
+  }
+}

@@ -1,0 +1,30 @@
+/** Removes the assignments whose values nothing needs, loop counters that only feed themselves included. */
+import { evaluate } from "../build/statements.ts";
+import { forEachRead } from "../flat.ts";
+import type { FunctionDefinition } from "../module.ts";
+import type { Statement } from "../nodes.ts";
+import { rewriteStatements } from "../rewrite.ts";
+import { walkStatements } from "../walk.ts";
+
+export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
+  const assignments: (Statement[] | undefined)[] = new Array(definition.locals.length);
+  const isNeeded = new Uint8Array(definition.locals.length);
+  const pending: number[] = [];
+  const need = (index: number): void => {
+    if (!isNeeded[index]) pending.push(index);
+    isNeeded[index] = 1;
+  };
+  walkStatements(definition.body, (statement) => {
+    if (statement.kind !== "setLocal" || statement.value.kind === "call") forEachRead(statement, need);
+    else {
+      assignments[statement.index] ??= [];
+      assignments[statement.index]?.push(statement);
+    }
+  });
+  for (const index of pending) for (const assignment of assignments[index] ?? []) forEachRead(assignment, need);
+  const body = rewriteStatements(definition.body, (statement) => {
+    if (statement.kind !== "setLocal" || isNeeded[statement.index]) return statement;
+    return statement.value.kind === "call" ? evaluate(statement.value) : [];
+  });
+  return { ...definition, body };
+}

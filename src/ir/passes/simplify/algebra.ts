@@ -1,0 +1,162 @@
+/** Identities on one operation whose operands are atoms. Each rule gives something simpler, or nothing. */
+import { BOOLEAN, isWithin, UNSIGNED_32, wholeRange } from "../../analysis/ranges.ts";
+import { atomKey } from "../../analysis/values.ts";
+import { compare, constant, convert, i32, typeOf, zero } from "../../build/expressions.ts";
+import {
+  ANY_ORDER,
+  comparisonFor,
+  foldIntegers,
+  integerOf,
+  isFloat,
+  isUnsigned,
+  mirrored,
+  ORDERS,
+  widthOf,
+} from "../../fold.ts";
+import type { BinaryOperator, Expression } from "../../nodes.ts";
+import type { Facts } from "./facts.ts";
+
+type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
+const COMMUTATIVE: ReadonlySet<BinaryOperator> = new Set(["add", "multiply", "and", "or", "xor"]);
+const ZERO_ON_THE_RIGHT_IS_NEUTRAL = /^(add|subtract|or|xor|shift|rotate)/;
+
+function powerOfTwo(value: bigint): number | undefined {
+  return value > 0n && (value & (value - 1n)) === 0n ? value.toString(2).length - 1 : undefined;
+}
+
+function withConstant(node: Of<"binary">, value: bigint, facts: Facts): Expression | undefined {
+  const { operator, left, type } = node;
+  const becomes = (replacement: BinaryOperator, operand: bigint | number, base = left): Expression => ({
+    ...node,
+    operator: replacement,
+    left: base,
+    right: constant(type === "ref" ? "i32" : type, operand),
+  });
+  const power = powerOfTwo(value);
+  if (value === 0n && ZERO_ON_THE_RIGHT_IS_NEUTRAL.test(operator)) return left;
+  if (value === 0n && (operator === "multiply" || operator === "and")) return zero(type);
+  if (value === 1n && operator === "divide") return left;
+  if (operator === "subtract") return becomes("add", -value);
+  if (power !== undefined && operator === "multiply") return becomes("shiftLeft", power);
+  if (power !== undefined && operator === "divideUnsigned") return becomes("shiftRightUnsigned", power);
+  if (power !== undefined && operator === "remainderUnsigned") return becomes("and", value - 1n);
+  const isBelow = (limit: bigint): boolean => isWithin(facts.rangeOf(left), { low: 0n, high: limit - 1n });
+  if (operator === "remainderUnsigned" && isBelow(value)) return left;
+  if (operator === "and" && (value === -1n || (powerOfTwo(value + 1n) !== undefined && isBelow(value + 1n))))
+    return left;
+  const inner = facts.operationOf(left);
+  const earlier = inner.kind === "binary" && inner.operator === operator ? integerOf(inner.right) : undefined;
+  // An addition that a check has covered stays as it is written, so that the two are still seen to belong together.
+  if (inner.kind !== "binary" || earlier === undefined || !COMMUTATIVE.has(operator) || type === "i64")
+    return undefined;
+  return becomes(operator, foldIntegers(operator, earlier, value, widthOf(type)) ?? 0n, inner.left);
+}
+
+/** `x << n | x >>> (width - n)`. */
+function asRotation(node: Of<"binary">, facts: Facts): Expression | undefined {
+  const halves = [node.left, node.right].map((half) => facts.operationOf(half));
+  const [up, down] = ["shiftLeft", "shiftRightUnsigned"].map((operator) =>
+    halves.find((half) => half.kind === "binary" && half.operator === operator),
+  );
+  if (up?.kind !== "binary" || down?.kind !== "binary" || atomKey(up.left) !== atomKey(down.left)) return undefined;
+  const [a, b] = [integerOf(up.right) ?? 0n, integerOf(down.right) ?? 0n];
+  return a > 0n && b > 0n && a + b === BigInt(widthOf(node.type)) ? { ...up, operator: "rotateLeft" } : undefined;
+}
+
+function simplifyBinary(node: Of<"binary">, facts: Facts): Expression | undefined {
+  const { operator, left, right } = node;
+  if (isFloat(node.type))
+    return right.kind === "constant" && right.value === 1 && /^(multiply|divide)$/.test(operator) ? left : undefined;
+  if (left.kind === "constant" && right.kind !== "constant" && COMMUTATIVE.has(operator))
+    return { ...node, left: right, right: left };
+  if (
+    (operator === "divide" || operator === "remainder") &&
+    facts.rangeOf(left).low >= 0n &&
+    facts.rangeOf(right).low >= 0n
+  ) {
+    return { ...node, operator: `${operator}Unsigned` };
+  }
+  const value = integerOf(right);
+  if (value !== undefined) return withConstant(node, value, facts);
+  if ((operator === "subtract" || operator === "xor") && atomKey(left) === atomKey(right)) return zero(node.type);
+  return operator === "or" ? asRotation(node, facts) : undefined;
+}
+
+/** The `i32` that an `i64` atom was widened from, if its value is the same. */
+function narrowSource(atom: Expression, facts: Facts): Expression | undefined {
+  if (!isWithin(facts.rangeOf(atom), wholeRange("i32"))) return undefined;
+  const node = facts.operationOf(atom);
+  if (node.kind === "constant") return i32(Number(node.value));
+  return node.kind === "convert" && node.operand.type === "i32" ? node.operand : undefined;
+}
+
+function simplifyComparison(node: Of<"compare">, facts: Facts): Expression | undefined {
+  const { operator, left, right } = node;
+  if (isFloat(left.type)) return undefined;
+  if (left.kind === "constant")
+    return compare(comparisonFor(mirrored(ORDERS[operator]), isUnsigned(operator)), right, left);
+  const outcome = facts.decide(operator, left, right);
+  if (outcome !== undefined) return i32(Number(outcome));
+  if (integerOf(right) !== 0n || (operator !== "equal" && operator !== "notEqual")) return undefined;
+  const source = left.type === "i64" ? narrowSource(left, facts) : undefined;
+  if (source !== undefined) return compare(operator, source, i32(0));
+  if (operator === "notEqual" && left.type === "i32" && isWithin(facts.rangeOf(left), BOOLEAN)) return left;
+  const inner = facts.operationOf(left);
+  if (operator !== "equal" || inner.kind !== "compare" || isFloat(inner.left.type)) return undefined;
+  return { ...inner, operator: comparisonFor(ANY_ORDER & ~ORDERS[inner.operator], isUnsigned(inner.operator)) };
+}
+
+function simplifyConversion(node: Of<"convert">, facts: Facts): Expression | undefined {
+  const { type, mode, operand } = node;
+  const isInteger = !isFloat(type) && !isFloat(operand.type);
+  if (isInteger && widthOf(type) === widthOf(operand.type)) return operand;
+  // Both are free for the engine where their signed or unsigned twin is not.
+  if (isInteger && type === "i64" && mode === "signed" && facts.rangeOf(operand).low >= 0n)
+    return { ...node, mode: "unsigned" };
+  if (isFloat(type) && mode === "unsigned" && !isFloat(operand.type) && facts.rangeOf(operand).low >= 0n)
+    return { ...node, mode: "signed" };
+  const inner = facts.operationOf(operand);
+  if (inner.kind !== "convert") return undefined;
+  const original = inner.operand;
+  if (widthOf(original.type) !== widthOf(type) || isFloat(original.type) !== isFloat(type)) return undefined;
+  if (mode === "bits" && inner.mode === "bits") return original;
+  if (!isInteger) return undefined;
+  const fits = type !== "i64" || isWithin(facts.rangeOf(original), mode === "signed" ? wholeRange("i32") : UNSIGNED_32);
+  return fits ? original : undefined;
+}
+
+export function applyIdentity(node: Expression, facts: Facts): Expression | undefined {
+  switch (node.kind) {
+    case "binary":
+      return simplifyBinary(node, facts);
+    case "compare":
+      return simplifyComparison(node, facts);
+    case "convert":
+      return simplifyConversion(node, facts);
+    case "unary": {
+      const narrow = node.operator === "extend8" ? "i8" : node.operator === "extend16" ? "i16" : undefined;
+      return narrow && isWithin(facts.rangeOf(node.operand), wholeRange(narrow)) ? node.operand : undefined;
+    }
+    case "overflows": {
+      const { operator, left, right } = node;
+      if (facts.isExact(operator, left, right)) return i32(0);
+      if (right.kind !== "constant")
+        return left.kind === "constant" && operator !== "subtract" ? { ...node, left: right, right: left } : undefined;
+      const negated = -BigInt(right.value);
+      return operator === "subtract" && negated < 2n ** 63n
+        ? { ...node, operator: "add", right: constant("i64", negated) }
+        : undefined;
+    }
+    case "conditional": {
+      const truth = atomKey(node.whenTrue) === atomKey(node.whenFalse) || facts.truthOf(node.condition);
+      if (truth !== undefined) return truth ? node.whenTrue : node.whenFalse;
+      const isTest = integerOf(node.whenTrue) === 1n && integerOf(node.whenFalse) === 0n;
+      return isTest && isWithin(facts.rangeOf(node.condition), BOOLEAN)
+        ? convert(typeOf(node), node.condition)
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

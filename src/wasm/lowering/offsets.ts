@@ -1,0 +1,45 @@
+/**
+ * Moves the constant parts of addresses into the offsets of loads and stores, where they cost nothing: the 4 of
+ * `a[i + 1]`, and the address of a static array. What is left may point outside its object, so this follows roots.ts.
+ */
+import { sumOf } from "../../ir/analysis/aliasing.ts";
+import { lookThrough } from "../../ir/analysis/values.ts";
+import { add, binary, convert, i32, multiply } from "../../ir/build/expressions.ts";
+import type { Image } from "../../ir/image/image.ts";
+import type { FunctionDefinition } from "../../ir/module.ts";
+import type { Access, Expression } from "../../ir/nodes.ts";
+import { definitionsOf } from "../../ir/passes/loops/loop.ts";
+import { LARGEST_FOLDED_OFFSET } from "../../ir/passes/simplify/simplify.ts";
+import { rewriteStatements } from "../../ir/rewrite.ts";
+
+function scaled(atom: Expression, factor: number): Expression {
+  const value = atom.type === "i64" ? convert("i32", atom) : atom;
+  if (factor === 1) return value;
+  return factor > 0 && (factor & (factor - 1)) === 0
+    ? binary("shiftLeft", value, i32(Math.log2(factor)))
+    : multiply(value, i32(factor));
+}
+
+export function foldOffsets(definition: FunctionDefinition, image: Image): FunctionDefinition {
+  const definitions = definitionsOf(definition);
+
+  function folded<Node extends Access>(node: Node): Node {
+    if (node.address.kind === "address")
+      return { ...node, address: i32(0), offset: node.offset + image.addressOf(node.address.name) };
+    const sum = lookThrough(node.address, definitions);
+    if (sum.kind !== "binary" || sum.operator !== "add") return node;
+    // No valid address lies before the start of its array, so the index is not negative and the sum cannot wrap.
+    if (sum.left.kind === "address")
+      return { ...node, address: sum.right, offset: node.offset + image.addressOf(sum.left.name) };
+    const { terms, constant } = sumOf(sum.right, definitions);
+    if (terms.size !== 1 || constant <= 0 || node.offset + constant >= LARGEST_FOLDED_OFFSET) return node;
+    const [{ atom, factor }] = terms.values();
+    return { ...node, address: add(sum.left, scaled(atom, factor)), offset: node.offset + constant };
+  }
+
+  const body = rewriteStatements(definition.body, (node) => {
+    if (node.kind === "store") return folded(node);
+    return node.kind === "setLocal" && node.value.kind === "load" ? { ...node, value: folded(node.value) } : node;
+  });
+  return { ...definition, body };
+}
