@@ -1,0 +1,113 @@
+# Supernova, between the braces of `Name { ... }`. Each class and each outermost command is parsed as one `item`.
+
+@{%
+import { append, toArray } from "../../src/syntax/lists.ts";
+import { joinSpans } from "../../src/source/span.ts";
+import * as make from "../../src/languages/supernova/syntax/actions.ts";
+%}
+
+item -> (class ";":? | simpleCommand ";" | blockCommand ";":?) {% ([[item]]) => item %}
+
+# Classes. Only another attribute needs a `;` before it.
+
+class -> "class" %identifier ("extends" %identifier):? "{" members "}"
+  {% ([, name, parent, , members]) => ({ kind: "class", name, parent: parent?.[1], members: toArray(members) }) %}
+
+members ->
+    endedMembers {% id %}
+  | endedMembers attribute {% ([earlier, last]) => append(earlier, last) %}
+
+endedMembers ->
+    null {% () => null %}
+  | endedMembers attribute ";" {% ([earlier, last]) => append(earlier, last) %}
+  | members method ";":? {% ([earlier, last]) => append(earlier, last) %}
+
+attribute -> declaration {% ([declaration]) => ({ ...declaration, kind: "attribute" }) %}
+
+method -> type:? %identifier "(" parameters:? ")" block
+  {% ([result, name, , parameters, , body]) => make.method(result, name, toArray(parameters), body) %}
+
+parameters ->
+    parameter {% ([first]) => append(null, first) %}
+  | parameters "," parameter {% ([earlier, , last]) => append(earlier, last) %}
+
+parameter -> type %identifier {% ([type, name]) => ({ type, name }) %}
+
+declaration -> type %identifier ("=" expression):?
+  {% ([type, name, value]) => ({ kind: "declare", type, name, value: value?.[1], span: joinSpans(type.span, name.span) }) %}
+
+# Types
+
+type ->
+    ("int" | "boolean" | "string" | "char" | "void" | "classe") {% ([[word]]) => ({ kind: word.type, span: word.span }) %}
+  | %identifier {% ([{ text, span }]) => ({ kind: "named", text, span }) %}
+  | "(" types:? ")" "->" type
+      {% ([open, types, , , result]) =>
+        ({ kind: "method", parameters: toArray(types), result, span: joinSpans(open.span, result.span) }) %}
+
+types ->
+    type {% ([first]) => append(null, first) %}
+  | types "," type {% ([earlier, , last]) => append(earlier, last) %}
+
+# Commands. A `;` is optional after the last, and after a `}`.
+
+block -> "{" endedCommands simpleCommand:? "}" {% ([, earlier, last]) => toArray(last ? append(earlier, last) : earlier) %}
+
+endedCommands ->
+    null {% () => null %}
+  | endedCommands simpleCommand ";" {% ([earlier, last]) => append(earlier, last) %}
+  | endedCommands blockCommand ";":? {% ([earlier, last]) => append(earlier, last) %}
+
+simpleCommand ->
+    declaration {% id %}
+  | operand "=" expression {% ([target, , value]) => ({ kind: "assign", target, value, span: target.span }) %}
+  | operand {% ([value]) => ({ kind: "evaluate", value, span: value.span }) %}
+  | "print" arguments {% ([{ span }, { values }]) => ({ kind: "print", values, span }) %}
+  | "return" expression:? {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
+  | "skip" {% ([{ span }]) => ({ kind: "skip", span }) %}
+
+blockCommand ->
+    "while" expression block {% ([{ span }, condition, body]) => ({ kind: "while", condition, body, span }) %}
+  | branches ("else" block):? {% ([branches, otherwise]) => ({ ...branches, otherwise: otherwise?.[1] ?? [] }) %}
+
+branches ->
+    "if" branch {% ([{ span }, first]) => ({ kind: "if", branches: append(null, first), span }) %}
+  | branches "else" "if" branch {% ([earlier, , , last]) => ({ ...earlier, branches: append(earlier.branches, last) }) %}
+
+branch -> expression block {% ([condition, body]) => ({ condition, body }) %}
+
+# Expressions. Operators are read as a flat list, and grouped by precedence afterwards.
+
+expression ->
+    term {% ([first]) => make.operations(first) %}
+  | expression operator term {% ([earlier, operator, term]) => make.extend(earlier, operator, term) %}
+
+operator ->
+  ("or" | "and" | "==" | "!=" | "<" | ">" | "<=" | ">=" | "instanceof" | "+" | "-" | "++" | "*" | "/")
+  {% ([[token]]) => token %}
+
+term -> prefixes operand {% ([prefixes, operand]) => ({ prefixes: toArray(prefixes), operand }) %}
+
+# The lexer makes one `cast` token of `(Name)` when Name is a class.
+prefixes ->
+    null {% () => null %}
+  | prefixes ("not" | "~" | "-" | %cast) {% ([earlier, [last]]) => append(earlier, last) %}
+
+operand ->
+    (%integer | %quotation | %character | "true" | "false" | "null" | "this")
+      {% ([[token]]) => ({ kind: "literal", token, span: token.span }) %}
+  | %identifier {% ([{ text, span }]) => ({ kind: "name", text, span }) %}
+  | "(" expression ")" {% ([open, inner, close]) => ({ ...inner, span: joinSpans(open.span, close.span) }) %}
+  | "new" %identifier arguments
+      {% ([word, name, { values, span }]) => ({ kind: "new", name, values, span: joinSpans(word.span, span) }) %}
+  | operand "." %identifier
+      {% ([object, , name]) => ({ kind: "member", object, name, span: joinSpans(object.span, name.span) }) %}
+  | operand arguments
+      {% ([callee, { values, span }]) => ({ kind: "call", callee, values, span: joinSpans(callee.span, span) }) %}
+
+arguments -> "(" expressions:? ")"
+  {% ([open, values, close]) => ({ values: toArray(values), span: joinSpans(open.span, close.span) }) %}
+
+expressions ->
+    expression {% ([first]) => append(null, first) %}
+  | expressions "," expression {% ([earlier, , last]) => append(earlier, last) %}

@@ -1,0 +1,35 @@
+import { unquote } from "../../../syntax/lexing.ts";
+import type { Token } from "../../../syntax/token.ts";
+import { type Context, refuse } from "./context.ts";
+import { messages } from "./messages.ts";
+import { checkThis } from "./names.ts";
+import type { Expression } from "./program.ts";
+import { BOOLEAN, CHAR, INT, NULL, STRING } from "./types.ts";
+
+const ESCAPES = { n: "\n", t: "\t", '"': '"', "'": "'", "\\": "\\" };
+const LARGEST_INTEGER = 2n ** 63n - 1n;
+
+export function checkLiteral(context: Context, token: Token): Expression {
+  const { span } = token;
+  const { diagnostics } = context.checking;
+  switch (token.type) {
+    case "integer": {
+      const value = BigInt(token.text);
+      if (value > LARGEST_INTEGER) return refuse(context, span, messages.integerTooLarge());
+      return { kind: "constant", type: INT, value, span };
+    }
+    case "quotation":
+      return { kind: "string", type: STRING, value: unquote(token, ESCAPES, diagnostics), span };
+    case "character": {
+      const [first, second] = unquote(token, ESCAPES, diagnostics);
+      if (first === undefined || second !== undefined) return refuse(context, span, messages.notOneCharacter());
+      return { kind: "constant", type: CHAR, value: BigInt(first.codePointAt(0) ?? 0), span };
+    }
+    case "this":
+      return checkThis(context, span);
+    case "null":
+      return { kind: "constant", type: NULL, value: 0n, span };
+    default:
+      return { kind: "constant", type: BOOLEAN, value: token.type === "true" ? 1n : 0n, span };
+  }
+}

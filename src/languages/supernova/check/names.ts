@@ -1,0 +1,80 @@
+/** Resolves names and members. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import { COMMAND_WORDS, VALUE_WORDS } from "../syntax/tokens.ts";
+import { broken, type Context, refuse } from "./context.ts";
+import { advice, messages } from "./messages.ts";
+import type { Class, Expression, Member } from "./program.ts";
+import { objectOf, typeName } from "./types.ts";
+
+export function checkThis(context: Context, span: Span): Expression {
+  const { owner } = context;
+  return owner === undefined
+    ? refuse(context, span, messages.thisOutsideClass())
+    : { kind: "this", type: objectOf(owner), span };
+}
+
+function access({ checking }: Context, object: Expression, member: Member, span: Span): Expression {
+  if (member.kind === "method") return { kind: "bind", type: member.type, object, method: member, span };
+  return { kind: "attribute", type: checking.typeOfAttribute(member, span), object, attribute: member, span };
+}
+
+function undeclared({ checking, variables, owner }: Context, name: string): Message {
+  const { classes } = checking;
+  const message = messages.undeclaredName(name);
+  if (classes.byName.has(name)) return messages.classAsValue(name);
+  if (name === "super") return { ...message, help: advice.noSuper };
+  if (name === "self") return { ...message, help: advice.write("this") };
+  if (name === "break" || name === "continue") return { ...message, help: advice.noBreak };
+  if (name === "System" || name === "println") return { ...message, help: advice.write("print(...)") };
+  const members = owner === undefined ? [] : classes.memberNames(owner);
+  return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...COMMAND_WORDS]);
+}
+
+/** A variable, or a member of `this`. A name that is called skips a variable that cannot be. */
+export function checkName(context: Context, { text, span }: ast.Name, isCalled = false): Expression {
+  const { checking, variables, owner, initialized, reported } = context;
+  const member = owner && checking.classes.member(owner, text);
+  const variable = variables.find(text)?.meaning;
+  const isSkipped = isCalled && variable?.type.kind !== "method" && member?.kind === "method";
+  if (variable !== undefined && !isSkipped) {
+    variables.use(text);
+    return { kind: "variable", type: variable.type, variable, span };
+  }
+  if (member === undefined) {
+    if (reported.has(text) || (owner !== undefined && checking.classes.isOrphan(owner))) return broken(span);
+    reported.add(text);
+    return refuse(context, span, undeclared(context, text));
+  }
+  const isLater =
+    member.kind === "attribute" &&
+    member.owner === initialized?.owner &&
+    member.syntax.span.start >= initialized.syntax.span.start;
+  if (!isLater) return access(context, checkThis(context, span), member, span);
+  return refuse(context, span, messages.laterAttribute(text), {
+    text: advice.declaredHere,
+    span: member.syntax.name.span,
+  });
+}
+
+function missingMember({ checking: { classes } }: Context, owner: Class, name: string): Message {
+  const message = messages.unknownMember(owner.name, name);
+  const heir = classes.hierarchy.descendants(owner).find(({ members }) => members.has(name));
+  if (heir !== undefined) return { ...message, help: advice.castFirst(heir.name, name) };
+  return withSuggestion(message, name, classes.memberNames(owner));
+}
+
+export function checkMember(context: Context, object: Expression, { text, span }: ast.Name): Expression {
+  const { classes } = context.checking;
+  const { type } = object;
+  if (type.kind === "unknown") return broken(span);
+  if (type.kind !== "object") {
+    const message = messages.notAnObject(typeName(type));
+    return refuse(context, span, text === "equals" ? { ...message, help: advice.write("a == b") } : message);
+  }
+  const member = classes.member(type.of, text);
+  if (member !== undefined) return access(context, object, member, span);
+  return classes.isOrphan(type.of) ? broken(span) : refuse(context, span, missingMember(context, type.of, text));
+}

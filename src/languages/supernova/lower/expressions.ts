@@ -1,0 +1,162 @@
+import * as ir from "../../../ir/build/expressions.ts";
+import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
+import type { Call, Expression, Statement } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
+import * as text from "../../shared/text.ts";
+import type { AttributeRead, Expression as Checked, Class, Member } from "../check/program.ts";
+import * as faults from "./faults.ts";
+import type { Frame } from "./frame.ts";
+import { ERRO, functionNameOf, isObject, nameOf, valueTypeOf } from "./objects.ts";
+
+type Of<Kind> = Checked & { readonly kind: Kind };
+
+const ARITHMETIC = { "+": "add", "-": "subtract", "*": "multiply" } as const;
+const COMPARISONS = {
+  "==": "equal",
+  "!=": "notEqual",
+  "<": "less",
+  ">": "greater",
+  "<=": "lessEqual",
+  ">=": "greaterEqual",
+} as const;
+const LEAST_INTEGER = ir.i64(-(2n ** 63n));
+
+export function lowerExpression(frame: Frame, expression: Checked): Expression {
+  const lower = (operand: Checked): Expression => lowerExpression(frame, operand);
+  const out: Statement[] = [];
+  const after = (value: Expression): Expression => ir.sequence(out, value);
+  switch (expression.kind) {
+    case "constant":
+      return ir.constant(valueTypeOf(expression.type), expression.value);
+    case "string":
+      return frame.context.literals.get(expression.value);
+    case "this":
+      return frame.self;
+    case "variable":
+      return frame.variable(expression.variable);
+    case "attribute":
+      return after(readAttribute(frame, expression, out));
+    case "new":
+      return after(construct(frame, expression, out));
+    case "call":
+    case "apply":
+      return after(lowerCall(frame, expression, out));
+    case "bind":
+      return after(bind(frame, expression, out));
+    case "not":
+      return ir.not(lower(expression.operand));
+    case "cast":
+    case "instanceof":
+      return after(testClass(frame, expression, out));
+    case "arithmetic":
+      return after(calculate(frame, expression, out));
+    case "compare":
+      return compare(frame, expression);
+    case "and":
+      return ir.both(lower(expression.left), lower(expression.right));
+    case "or":
+      return ir.either(lower(expression.left), lower(expression.right));
+    case "join":
+      return text.join(asText(frame, expression.left), asText(frame, expression.right));
+  }
+}
+
+/** Evaluates expressions in order, by adding to `out`. Their values may then be used any number of times. */
+export function holdAll(frame: Frame, expressions: readonly Checked[], out: Statement[]): Expression[] {
+  return expressions.map((expression) => frame.hold(lowerExpression(frame, expression), out));
+}
+
+/** Fails unless `object`, the held value of `source`, is an object whose `member` can be reached. */
+export function requireObject(
+  frame: Frame,
+  source: Checked,
+  object: Expression,
+  member: Member,
+  span: Span,
+): Statement[] {
+  if (source.kind === "this" || source.kind === "new") return [];
+  const site = frame.site(span);
+  const isNull = when(ir.not(object), [faults.nullReference(site, member.name)]);
+  if (!frame.context.objects.mayBeErro(source.type)) return [isNull];
+  return [when(ir.not(isObject(object)), [isNull, faults.failedCast(site, member.name)])];
+}
+
+function readAttribute(frame: Frame, { object: source, attribute, span }: AttributeRead, out: Statement[]): Expression {
+  const { objects } = frame.context;
+  const [object] = holdAll(frame, [source], out);
+  out.push(...requireObject(frame, source, object, attribute, span));
+  const isDefined = objects.isDefined(object, attribute);
+  if (isDefined !== undefined)
+    out.push(when(ir.not(isDefined), [faults.undefinedValue(frame.site(span), attribute.name)]));
+  return objects.load(object, attribute);
+}
+
+function construct(frame: Frame, { of, values, span }: Of<"new">, out: Statement[]): Expression {
+  const operands = holdAll(frame, values, out);
+  const object = frame.builder.local("ref");
+  const site = frame.site(span);
+  out.push(setLocal(object, ir.allocate(nameOf("class", of))));
+  if (frame.context.objects.hasInitializers(of))
+    out.push(evaluate(ir.call(nameOf("initialize", of), [object], "void", site)));
+  if (of.construct) out.push(evaluate(ir.call(functionNameOf(of.construct), [object, ...operands], "void", site)));
+  return object;
+}
+
+/** The class that the checker found a method in, or the more exact one of the receiver's type. */
+function receiverClass({ object, method }: Of<"call" | "bind">): Class {
+  return object.type.kind === "object" ? object.type.of : method.owner;
+}
+
+/** A receiver that is no object fails only after the arguments have been evaluated. */
+export function lowerCall(frame: Frame, call: Of<"call" | "apply">, out: Statement[]): Call {
+  const { objects, methodValues } = frame.context;
+  const site = frame.site(call.span);
+  if (call.kind === "apply") {
+    const operands = [call.callee, ...call.values].map((operand) => lowerExpression(frame, operand));
+    return methodValues.call(call.callee.type, operands, call.type, site);
+  }
+  const operands = holdAll(frame, [call.object, ...call.values], out);
+  out.push(...requireObject(frame, call.object, operands[0], call.method, call.span));
+  return objects.call(receiverClass(call), call.method, operands, site);
+}
+
+function bind(frame: Frame, binding: Of<"bind">, out: Statement[]): Expression {
+  const [object] = holdAll(frame, [binding.object], out);
+  out.push(...requireObject(frame, binding.object, object, binding.method, binding.span));
+  return frame.context.methodValues.bind(frame.builder, object, receiverClass(binding), binding.method);
+}
+
+function testClass(frame: Frame, { kind, operand, of }: Of<"cast" | "instanceof">, out: Statement[]): Expression {
+  const [object] = holdAll(frame, [operand], out);
+  const holds = ir.both(isObject(object), ir.instanceOf(object, nameOf("class", of)));
+  return kind === "cast" ? ir.conditional(holds, object, ERRO) : holds;
+}
+
+function calculate(frame: Frame, { operator, left, right, span }: Of<"arithmetic">, out: Statement[]): Expression {
+  const site = frame.site(span);
+  const overflow = [faults.integerOverflow(site)];
+  if (operator !== "/") {
+    return ir.checked(ARITHMETIC[operator], lowerExpression(frame, left), lowerExpression(frame, right), overflow);
+  }
+  if (right.kind === "constant" && right.value > 0n)
+    return ir.binary("divide", lowerExpression(frame, left), ir.i64(right.value));
+  const [dividend, divisor] = holdAll(frame, [left, right], out);
+  out.push(
+    when(ir.compare("lessEqual", divisor, ir.i64(0)), [
+      when(ir.not(divisor), [faults.divisionByZero(site)]),
+      when(ir.both(ir.equal(divisor, ir.i64(-1)), ir.equal(dividend, LEAST_INTEGER)), overflow),
+    ]),
+  );
+  return ir.binary("divide", dividend, divisor);
+}
+
+function compare(frame: Frame, { operator, left, right }: Of<"compare">): Expression {
+  const [first, second] = [lowerExpression(frame, left), lowerExpression(frame, right)];
+  if (left.type.kind !== "string") return ir.compare(COMPARISONS[operator], first, second);
+  return operator === "==" ? text.equal(first, second) : ir.not(text.equal(first, second));
+}
+
+function asText(frame: Frame, operand: Checked): Expression {
+  const value = lowerExpression(frame, operand);
+  return operand.type.kind === "char" ? text.fromCharacter(value) : value;
+}

@@ -1,0 +1,37 @@
+/** Supernova's run-time errors. */
+import { fail } from "../../../ir/build/statements.ts";
+import { fault } from "../../../ir/faults.ts";
+import type { Site, Statement } from "../../../ir/nodes.ts";
+
+export function undefinedValue(site: Site, attribute: string): Statement {
+  const message = {
+    en: `the attribute \`${attribute}\` is read before it has been assigned`,
+    pt: `o atributo \`${attribute}\` foi lido antes de receber um valor`,
+  };
+  return fail(fault("UNDEFINED_VALUE", message, site));
+}
+
+export function nullReference(site: Site, member: string): Statement {
+  const message = {
+    en: `cannot reach \`${member}\` through null`,
+    pt: `não é possível acessar \`${member}\` por meio de null`,
+  };
+  return fail(fault("NULL_REFERENCE", message, site));
+}
+
+export function failedCast(site: Site, member: string): Statement {
+  const message = {
+    en: `cannot reach \`${member}\` through erro, the result of a cast that did not hold`,
+    pt: `não é possível acessar \`${member}\` por meio de erro, o resultado de uma conversão que falhou`,
+  };
+  return fail(fault("FAILED_CAST", message, site));
+}
+
+export function divisionByZero(site: Site): Statement {
+  return fail(fault("DIVISION_BY_ZERO", { en: "division by zero", pt: "divisão por zero" }, site));
+}
+
+export function integerOverflow(site: Site): Statement {
+  const message = { en: "the result does not fit in 64 bits", pt: "o resultado não cabe em 64 bits" };
+  return fail(fault("INTEGER_OVERFLOW", message, site));
+}

@@ -1,0 +1,65 @@
+import type { Local } from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { siteOf } from "../../../ir/faults.ts";
+import type { Expression, ResultType, Site, Statement } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
+import { entry } from "../../shared/maps.ts";
+import type { FixedWords } from "../../shared/output.ts";
+import type { Literals } from "../../shared/text.ts";
+import type { Program, Variable } from "../check/program.ts";
+import type { MethodValues } from "./method-values.ts";
+import { type Objects, valueTypeOf } from "./objects.ts";
+
+/** What all the functions of one module share. */
+export interface Context {
+  readonly program: Program;
+  readonly objects: Objects;
+  readonly methodValues: MethodValues;
+  readonly literals: Literals;
+  readonly words: FixedWords;
+  readonly isDebugging: boolean;
+}
+
+export interface Heading {
+  readonly name: string;
+  /** How run-time errors name the function. */
+  readonly title: string;
+  /** Those after `this`. The program's own commands have neither. */
+  readonly parameters?: readonly Variable[];
+  readonly result: ResultType;
+}
+
+/** The function that is being built. */
+export class Frame {
+  readonly builder: FunctionBuilder;
+  readonly #locals = new Map<Variable, Local>();
+
+  constructor(
+    readonly context: Context,
+    private readonly heading: Heading,
+  ) {
+    const { name, parameters, result } = heading;
+    const types = parameters?.map(({ type }) => valueTypeOf(type));
+    this.builder = new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result);
+    for (const [index, parameter] of parameters?.entries() ?? []) {
+      this.#locals.set(parameter, this.builder.parameters[index + 1]);
+    }
+  }
+
+  get self(): Local {
+    return this.builder.parameters[0];
+  }
+
+  variable(variable: Variable): Local {
+    return entry(this.#locals, variable, () => this.builder.local(valueTypeOf(variable.type)));
+  }
+
+  /** Evaluates `value` now, for use later in the same command. No expression assigns a variable, so one is its own copy. */
+  hold(value: Expression, out: Statement[]): Expression {
+    return value.kind === "local" ? value : this.builder.hold(value, out);
+  }
+
+  site(span: Span): Site {
+    return siteOf(span, this.heading.title);
+  }
+}

@@ -1,0 +1,70 @@
+/** Turns a checked Supernova program into an IR module. */
+import { call, i32 } from "../../../ir/build/expressions.ts";
+import { evaluate, returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
+import type { FunctionDefinition, Module } from "../../../ir/module.ts";
+import type { LanguageOptions } from "../../language.ts";
+import { FixedWords } from "../../shared/output.ts";
+import { Literals } from "../../shared/text.ts";
+import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/program.ts";
+import { lowerCommands } from "./commands.ts";
+import { lowerExpression } from "./expressions.ts";
+import { type Context, Frame } from "./frame.ts";
+import { MethodValues } from "./method-values.ts";
+import { functionNameOf, nameOf, Objects, resultTypeOf } from "./objects.ts";
+import { printSupport } from "./print.ts";
+import { stateSupport, writeState } from "./state.ts";
+
+function defineMethod(context: Context, method: Method): FunctionDefinition {
+  const { owner, parameters, type } = method;
+  const title = owner.construct === method ? `new ${owner.name}` : `${owner.name}.${method.name}`;
+  const result = resultTypeOf(type.result);
+  const frame = new Frame(context, { name: functionNameOf(method), title, parameters, result });
+  const body = lowerCommands(frame, method.body);
+  return frame.builder.finish(result === "void" ? body : [...body, UNREACHABLE]);
+}
+
+/** Runs a class's attribute initialisers, after its ancestors'. */
+function defineInitializer(context: Context, owner: Class): FunctionDefinition {
+  const { objects, program } = context;
+  const heading = {
+    name: nameOf("initialize", owner),
+    title: `new ${owner.name}`,
+    parameters: [],
+    result: "void",
+  } as const;
+  const frame = new Frame(context, heading);
+  const own = attributesOf(owner).flatMap((attribute) =>
+    attribute.initializer ? objects.store(frame.self, attribute, lowerExpression(frame, attribute.initializer)) : [],
+  );
+  const parent = program.hierarchy.parentOf(owner);
+  if (parent === undefined || !objects.hasInitializers(parent)) return frame.builder.finish(own);
+  return frame.builder.finish([evaluate(call(nameOf("initialize", parent), [frame.self], "void")), ...own]);
+}
+
+function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {
+  const { name, commands, finalState = [] } = context.program;
+  const frame = new Frame(context, { name: "supernova.main", title: name, result: isLibrary ? "void" : "i32" });
+  const body = [...lowerCommands(frame, commands), ...writeState(frame, finalState)];
+  return frame.builder.finish([...body, returnWith(isLibrary ? undefined : i32(0))]);
+}
+
+export function lower(program: Program, options: LanguageOptions): Module {
+  const objects = new Objects(program);
+  const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
+  const context = { program, objects, methodValues, literals, words, isDebugging: options.debug };
+  const classes = program.hierarchy.parentsFirst;
+  const main = defineMain(context, options.library);
+  const definitions = [
+    main,
+    ...classes.flatMap(routinesOf).map((method) => defineMethod(context, method)),
+    ...classes.map((owner) => defineInitializer(context, owner)),
+    ...printSupport(context),
+    ...(program.finalState ? stateSupport(context) : []),
+    objects.root,
+    ...objects.layouts.values(),
+    ...methodValues.definitions,
+    ...literals.definitions(),
+    ...words.definitions(),
+  ];
+  return { definitions, exports: {}, ...(options.library ? { initializer: main.name } : { entry: main.name }) };
+}

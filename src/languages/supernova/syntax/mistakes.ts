@@ -1,0 +1,122 @@
+/** Explains the syntax errors that come from habits of Java and its relatives. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
+import { spanAfter } from "../../../source/span.ts";
+import { openBrackets, startsLine } from "../../../syntax/brackets.ts";
+import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
+import type { Token } from "../../../syntax/token.ts";
+import { messages } from "../check/messages.ts";
+import { syntaxErrors as errors } from "./messages.ts";
+import { COMMAND_WORDS, classNames, KEYWORDS, looksLikeCast } from "./tokens.ts";
+
+const SPELLINGS: Readonly<Record<string, string>> = { "&&": "and", "||": "or", "!": "not", "<>": "!=", ":": "extends" };
+const MODIFIERS = ["public", "private", "protected", "static", "final", "abstract"];
+
+/** A token that is wrong wherever it stands. */
+function foreignToken({ type }: Token, { expected }: Failure): Message | undefined {
+  if (Object.hasOwn(SPELLINGS, type) && expected.has(SPELLINGS[type]))
+    return errors.foreignOperator(type, SPELLINGS[type]);
+  if (/^[-+*/]=$/.test(type)) return errors.compoundAssignment(type[0]);
+  if (type === "fraction") return errors.noFractions();
+  if (type === "%") return errors.noRemainder();
+  return type === "[" ? errors.noArrays() : undefined;
+}
+
+/** The index of the first token of the command or member that the failure is in. */
+function commandStart({ tokens, start, index }: Failure): number {
+  let first = index;
+  while (first > start && ![";", "{", "}"].includes(tokens[first - 1].type)) first--;
+  return first;
+}
+
+function wrongFirstWord(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, index } = failure;
+  const start = commandStart(failure);
+  const { type, text, span } = tokens[start];
+  if (type !== "identifier") return undefined;
+  if (MODIFIERS.includes(text)) return { span, message: errors.noModifiers(text) };
+  if (text === "for" || text === "do") return { span, message: errors.onlyWhile(text) };
+  const isMissingSemicolon = startsLine(tokens, index) && tokens[index].type !== "{";
+  if (isMissingSemicolon || classNames(tokens).has(text) || ["=", "."].includes(tokens[start + 1]?.type))
+    return undefined;
+  const meant = ["elif", "elseif", "elsif"].includes(text) ? "else if" : closestWord(text, [...COMMAND_WORDS, "class"]);
+  return meant === undefined ? undefined : { span, message: errors.misspelledKeyword(text, meant) };
+}
+
+function wrongControl(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, index, expected } = failure;
+  const [previous, found] = [tokens[index - 1], tokens[index]];
+  if (found.type === "else") return { span: found.span, message: errors.strayElse() };
+  if (!["if", "while", "else"].includes(tokens[commandStart(failure)].type)) return undefined;
+  const isInParentheses = openBrackets(tokens, failure.start, index).at(-1)?.type === "(";
+  if (found.type === "=" && (isInParentheses || !isAfterParenthesis(tokens, index))) {
+    return { span: found.span, message: errors.foreignOperator("=", "==") };
+  }
+  return expected.has("{") ? { span: spanAfter(previous.span), message: errors.missingBraces() } : undefined;
+}
+
+function isAfterParenthesis(tokens: readonly Token[], index: number): boolean {
+  return tokens[index - 2]?.type === ")";
+}
+
+function wrongExpression(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, index, expected } = failure;
+  const [previous, found] = [tokens[index - 1], tokens[index]];
+  const isWholeCommand = expected.has("=") && expected.has(".");
+  const isDecrement = found.type === "-" && tokens[index + 1]?.type === "-";
+  if (isWholeCommand && (found.type === "++" || isDecrement)) {
+    return { span: found.span, message: errors.compoundAssignment(found.type[0]) };
+  }
+  if (isWholeCommand && found.type === "==") return { span: found.span, message: errors.foreignOperator("==", "=") };
+  if (tokens[index - 2]?.type === "new" || previous?.type === "print") {
+    return { span: spanAfter(previous.span), message: errors.missingArguments(previous.text) };
+  }
+  if (index >= 3 && looksLikeCast(tokens, index - 3) && !startsLine(tokens, index) && !expected.has("{")) {
+    const { text, span } = tokens[index - 2];
+    const isCall = tokens[index - 4]?.type === "identifier" || tokens[index - 4]?.type === "print";
+    if (!isCall) return { span, message: withSuggestion(messages.unknownClass(text), text, classNames(tokens)) };
+  }
+  return undefined;
+}
+
+function wrongDeclaration(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, index, expected } = failure;
+  const [previous, found] = [tokens[index - 1], tokens[index]];
+  const { span } = found;
+  const isInClassBody =
+    tokens[failure.start].type === "class" && openBrackets(tokens, failure.start, index).length === 1;
+  const isFirst = commandStart(failure) === index;
+  const isUsedAsName = !isFirst && expected.has("identifier") && !expected.has("new") && !startsLine(tokens, index);
+  if (
+    KEYWORDS.includes(found.type) &&
+    isUsedAsName &&
+    ["=", ";", ",", "(", ")", "{"].includes(tokens[index + 1]?.type)
+  ) {
+    return { span, message: errors.reservedWord(found.text) };
+  }
+  if (isInClassBody && (isFirst ? COMMAND_WORDS.includes(found.type) : ["=", "."].includes(found.type))) {
+    return { span, message: errors.commandInClass() };
+  }
+  if (found.type === "class") return { span, message: errors.classAfterCommands() };
+  if (found.type === "," && expected.has(";")) return { span, message: errors.oneDeclaration() };
+  const isInHeader = tokens[failure.start].type === "class" && openBrackets(tokens, failure.start, index).length === 2;
+  if (isInHeader && [",", ")"].includes(found.type) && expected.has("identifier") && previous.type === "identifier") {
+    return { span: previous.span, message: errors.untypedParameter(previous.text) };
+  }
+  if (found.type === "(" && expected.has("=") && !expected.has(".")) {
+    return { span: previous.span, message: errors.methodOutsideClass() };
+  }
+  if (expected.has(";") && !isFirst && ["identifier", ...KEYWORDS].includes(found.type)) {
+    return { span: spanAfter(previous.span), message: syntaxMessages.missingToken(";", previous.text.slice(0, 40)) };
+  }
+  return undefined;
+}
+
+export function diagnose(failure: Failure): SyntaxProblem | undefined {
+  const found = failure.tokens.at(failure.index);
+  if (found === undefined) return undefined;
+  const foreign = foreignToken(found, failure);
+  if (foreign !== undefined) return { span: found.span, message: foreign };
+  return wrongFirstWord(failure) ?? wrongControl(failure) ?? wrongExpression(failure) ?? wrongDeclaration(failure);
+}
