@@ -1,7 +1,7 @@
 /** The things that can be measured: a program under one compiler or engine, or a whole command. */
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Cost, TrialKind } from "./trial.ts";
-import { type Command, CRUZEIRO, runCommand, type Workshop } from "./workshop.ts";
+import { type Command, CRUZEIRO, runCommand, TRIAL_SOURCE, type Workshop } from "./workshop.ts";
 
 export interface Sample {
   readonly value: number;
@@ -65,7 +65,9 @@ export function javaScript(path: string): Runnable {
 
 /** Every module starts on the optimising tier. */
 export function trialCommand(runnable: Runnable, workshop: Workshop): Command {
-  return [process.execPath, "--no-liftoff", workshop.trialScript, ...runnable(workshop), workshop.pathOf("cost.json")];
+  const [kind, path] = runnable(workshop);
+  const script = kind === "interpreted" ? ["--import", "tsx", TRIAL_SOURCE] : [workshop.trialScript];
+  return [process.execPath, "--no-liftoff", ...script, kind, path, workshop.pathOf("cost.json")];
 }
 
 export function costOf(runnable: Runnable, measure: keyof Cost): Subject {

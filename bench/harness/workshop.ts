@@ -12,6 +12,8 @@ export class CommandFailure extends Error {}
 
 export const CRUZEIRO: Command = [process.execPath, "bin/cruzeiro.js"];
 
+export const TRIAL_SOURCE = "bench/harness/trial.ts";
+
 const TIME_LIMIT_MS = 600_000;
 
 /** Gives the standard output. */
@@ -35,16 +37,15 @@ export function succeeds(command: Command): boolean {
 export class Workshop {
   readonly #folder = mkdtempSync(join(tmpdir(), "cruzeiro-bench-"));
   readonly #modules = new Map<string, string>();
-  /** Bundled, so that a trial's process loads no TypeScript compiler. */
+  /** Runs every kind of trial but the interpreter's. It is bundled, so that no compiler counts in the peak memory. */
   readonly trialScript = this.pathOf("trial.mjs");
 
   constructor() {
     buildSync({
-      entryPoints: ["bench/harness/trial.ts"],
-      outdir: this.#folder,
-      outExtension: { ".js": ".mjs" },
+      entryPoints: [TRIAL_SOURCE],
+      outfile: this.trialScript,
       bundle: true,
-      splitting: true,
+      external: ["./interpreted.ts"],
       format: "esm",
       platform: "node",
     });
