@@ -207,6 +207,7 @@ export class Usage {
         this.#graph.link(from, "pointer");
         break;
       case "builtin":
+        if (node.name === "copy" || node.name === "fill") this.#mark(from, "writes");
         if (node.name === "setjmp") this.standardFunctions.add("longjmp");
         break;
       case "new":

@@ -92,8 +92,10 @@ function declareImplicitly(checker: Checker, name: ast.Name): Routine {
   // A function that turns out not to exist is an error, which says all that the warning would.
   checker.session.lastChecks.push(() => {
     const header = libraryHeaderOf(name.text);
-    if (routine.isDefined || routine.linked !== undefined || header !== undefined) {
+    if (routine.isDefined || routine.linked !== undefined) {
       checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
+    } else if (header !== undefined) {
+      checker.error(name.span, messages.missingInclude(name.text, header));
     } else {
       const candidates = [...checker.externalRoutines.keys(), ...libraryNames()];
       checker.error(name.span, withSuggestion(messages.undeclaredName(name.text), name.text, candidates));
@@ -132,7 +134,7 @@ function callRoutine(
 ): Expression {
   const routine = chooseOverload(checker, candidates[0].name, candidates, operands, span);
   if (routine === undefined) return invalid(span);
-  const isStandard = routine.isStandard && !routine.isDefined;
+  const isStandard = (routine.isStandard || routine.standard !== undefined) && !routine.isDefined;
   const passed = passArguments(
     checker,
     isStandard ? { name: routine.name, type: routine.type } : routine,

@@ -88,6 +88,8 @@ export class Checker {
   advance: () => boolean = () => false;
   item?: ast.TopLevelItem;
   access: Access;
+  /** Set in the initialiser of a static variable, where gcc lets a `const` variable stand for its value. */
+  foldsConstants = false;
   class?: ClassDefinition;
   code?: Code;
 

@@ -37,8 +37,9 @@ function mayHaveContract(checker: Checker, routine: Routine, node: ast.FunctionD
     checker.error(span, messages.contractOnSpecial(name));
   } else if (earlier !== undefined) {
     checker.error(span, messages.repeatedContract(name), notes.firstUse(earlier.span));
-  } else if (node.pre !== undefined && member?.redefines !== undefined) {
-    checker.error(span, messages.redefinedPrecondition(name), notes.redefinedMember(member.redefines.span));
+  } else if (node.pre !== undefined && (member?.redefines !== undefined || member?.replacesVariants)) {
+    const original = member.redefines === undefined ? [] : [notes.redefinedMember(member.redefines.span)];
+    checker.error(span, messages.redefinedPrecondition(name), ...original);
   } else {
     return true;
   }

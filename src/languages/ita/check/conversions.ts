@@ -3,7 +3,7 @@ import type { Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
-import { literalText } from "../model/constants.ts";
+import { knownValueOf, literalText } from "../model/constants.ts";
 import { describe } from "../model/describe.ts";
 import { conforms, isSubtype, pointerFit, sameType } from "../model/relations.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
@@ -44,7 +44,7 @@ export function overloadsIn(node: Expression): ExpressionOf<"routine"> | undefin
 export function asValue(checker: Checker, node: Expression): Expression {
   const overloads = overloadsIn(node);
   if (overloads !== undefined) return checker.error(node.span, messages.unchosenOverload(overloads.candidates[0].name));
-  const value = decayed(node);
+  const value = (checker.foldsConstants ? knownValueOf(node) : undefined) ?? decayed(node);
   if (value.type.kind === "void") return checker.error(node.span, messages.voidValue());
   if (!isComplete(value.type)) return checker.error(node.span, messages.incompleteType(describe(value.type)));
   return value;

@@ -8,7 +8,6 @@ import { fullNameOf, type Program, type Routine, type Variable } from "../model/
 import { sameParameters, sameType } from "../model/relations.ts";
 import { sizeOf } from "../model/sizes.ts";
 import { isAggregate, type Type } from "../model/types.ts";
-import { libraryHeaderOf } from "../syntax/library.ts";
 
 type Entity = Routine | Variable;
 
@@ -30,9 +29,13 @@ export function linkUnits(program: Program, diagnostics: Diagnostics): void {
     // A program's own `remove` does not replace the library's for a unit that means the library's.
     if (match !== undefined && !(entity.isStandard && !sameType(entity.type, match.type)))
       merge(entity, match, diagnostics);
-    else if (entity.kind === "routine" && entity.standard !== undefined) entity.linked = entity.standard;
-    else entity.isStandard ||= libraryHeaderOf(entity.name) !== undefined;
+    else if (entity.kind === "routine" && !entity.isStandard) entity.linked = standardFor(entity);
   }
+}
+
+/** C's old programs declare the library's functions loosely. In Ita, another signature is another function. */
+function standardFor({ standard, type, unit }: Routine): Routine | undefined {
+  return standard !== undefined && (unit.dialect === "c" || sameParameters(type, standard.type)) ? standard : undefined;
 }
 
 function isSupplied(entity: Entity): boolean {

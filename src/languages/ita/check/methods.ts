@@ -71,7 +71,15 @@ export function declareMethod(checker: Checker, section: Section, head: Head, ty
   );
   if (method === undefined) return undefined;
   const redefines = replacedRoutine(method, state);
-  const routine = create({ ...section, role: "method", isDeferred: head.isDeferred, state, redefines });
+  const replacesVariants = method.redefines !== undefined && state === undefined && redefines === undefined;
+  const routine = create({
+    ...section,
+    role: "method",
+    isDeferred: head.isDeferred,
+    state,
+    redefines,
+    replacesVariants,
+  });
   const position = redefines === undefined ? -1 : method.routines.indexOf(redefines);
   if (position < 0) method.routines.push(routine);
   else method.routines[position] = routine;

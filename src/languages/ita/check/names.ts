@@ -126,6 +126,9 @@ function* visibleNames(checker: Checker): Generator<string> {
   yield* libraryNames();
 }
 
+/** Each takes a pass over all the names, and only the first errors are shown. */
+const MOST_SUGGESTIONS = 40;
+
 /** Reports a name that nothing declares, once for each scope. `keywords` may be what was meant, too. */
 export function reportUndeclared(checker: Checker, name: string, span: Span, keywords?: readonly string[]): Expression {
   const owner = inclusionsOf(checker).find((inclusion) => inclusion.checker.names.find(name) !== undefined)?.checker;
@@ -133,7 +136,8 @@ export function reportUndeclared(checker: Checker, name: string, span: Span, key
   let message = keywords === undefined ? messages.undeclaredName(name) : messages.unknownType(name);
   if (owner !== undefined) message = messages.privateToUnit(name, owner.unit.file.path);
   else if (header !== undefined && !checker.isIta) message = messages.missingInclude(name, header);
-  else message = withSuggestion(message, name, [...(keywords ?? []), ...visibleNames(checker)]);
+  else if (checker.session.diagnostics.errorCount < MOST_SUGGESTIONS)
+    message = withSuggestion(message, name, [...(keywords ?? []), ...visibleNames(checker)]);
   if (!checker.atFileScope) checker.names.declare(name, span, { kind: "unknown" });
   const declared = owner?.names.find(name)?.span;
   return checker.error(span, message, ...(declared === undefined ? [] : [notes.declaredHere(name, declared)]));

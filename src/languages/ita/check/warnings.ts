@@ -33,7 +33,7 @@ class PathWalker {
   readonly #breaks: JumpTarget[] = [];
   readonly #continues: JumpTarget[] = [];
   readonly #switches: JumpTarget[] = [];
-  /** Set after a call that does not return. Code that follows one is a habit, so it is not called unreachable. */
+  /** Code after a call that does not return, or a `return` after an endless loop, is a habit and gets no warning. */
   #hasEnded = false;
 
   /** A routine that may `retry` can read what a later statement or its `rescue` block has set. */
@@ -52,9 +52,11 @@ class PathWalker {
   }
 
   walk(statements: readonly Statement[]): void {
-    for (const statement of statements) {
+    for (const [index, statement] of statements.entries()) {
+      const previous = index === 0 ? undefined : statements[index - 1];
       const isSilent = ["label", "case", "break", "block", "declare"].includes(statement.kind) || statement.span.macro;
       if (this.#flow.reachable) this.#hasEnded = false;
+      else if (statement.kind === "return" && previous?.kind !== "return") this.#hasEnded = true;
       if (!isSilent && this.#flow.startsDeadCode() && !this.#hasEnded) {
         this.checker.warning(statement.span, messages.unreachableCode());
       }

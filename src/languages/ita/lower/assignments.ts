@@ -7,7 +7,7 @@ import { contains } from "../model/walk.ts";
 import { isAction, lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { extractBits, type Location, pinned, read, write } from "./locations.ts";
-import { checkNarrowing } from "./objects.ts";
+import { checkNarrowing, mayBeNarrowed } from "./objects.ts";
 import { locate } from "./places.ts";
 import { lowerSetUpdate } from "./sets.ts";
 
@@ -41,7 +41,7 @@ export function assign(
 ): ir.Expression | undefined {
   const type = frame.typeOf(target);
   const found = locate(frame, target);
-  if (target.kind === "attribute" && frame.lowering.usage.families.versionsOf(target.attribute).length > 1) {
+  if (target.kind === "attribute" && mayBeNarrowed(frame, target.attribute, type)) {
     const [held, written]: [ir.Expression, Output] = [frame.hold(value, output), []];
     write(frame, found, type, held, written);
     output.push(

@@ -17,7 +17,7 @@ import type { Instance } from "./instances.ts";
 import { addressOf, fieldOf, forEachElement, type Memory, memoryAt, read } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { attempt } from "./methods.ts";
-import { checkNarrowing, instanceFor, isDead } from "./objects.ts";
+import { checkNarrowing, instanceFor, isDead, mayBeNarrowed } from "./objects.ts";
 import { shareAll } from "./sets.ts";
 
 type Predefined = ExpressionOf<"copy" | "clone" | "equal">;
@@ -59,10 +59,7 @@ export function lowerCopy(frame: Frame, node: Predefined, output: Output): ir.Ex
   const [target, source] = [left, right].map((operand) => frame.hold(lowerValue(frame, operand), output));
   const areUsable = all([target, source, noneDead(instance, [target, source]) ?? i32(1)]);
   return attempt(frame, areUsable, failureOf(frame, node), VOID, output, (body) => {
-    const { families } = frame.lowering.usage;
-    const narrowed = instance.slots.filter(
-      ({ attribute, type }) => type.kind === "class" && families.versionsOf(attribute).length > 1,
-    );
+    const narrowed = instance.slots.filter(({ attribute, type }) => mayBeNarrowed(frame, attribute, type));
     const checks = narrowed.map(({ attribute, type, offset }) =>
       checkNarrowing(frame, target, left.type, attribute, read(frame, memoryAt(source, offset), type), node.span),
     );

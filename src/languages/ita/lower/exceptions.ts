@@ -55,8 +55,8 @@ function pendingCode(frame: Frame): Global {
 }
 
 /** Whether a violation here may be passed over, so that the code after it must cope. */
-export function mayBeInhibited({ runnable, lowering }: Frame): boolean {
-  return runnable !== undefined && lowering.usage.mayRunDuringRescue(runnable);
+export function mayBeInhibited({ rescue, runnable, lowering }: Frame): boolean {
+  return rescue !== undefined || (runnable !== undefined && lowering.usage.mayRunDuringRescue(runnable));
 }
 
 /** Raises the exception, unless a `rescue` block is running. */
@@ -99,7 +99,6 @@ export function lowerRescued(
   const setRescuing = (value: number): ir.Statement => setGlobal(rescuingFlag(frame).name, i32(value));
   const counted = attempts === undefined ? [] : [setLocal(attempts.number, add(attempts.number, i32(1)))];
   frame.rescue = { code, retry: [setRescuing(0), continueAt(again)] };
-  frame.runnable = rescue;
   frame.labels = new Map();
   const handler: Output = lowering.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
   handler.push(

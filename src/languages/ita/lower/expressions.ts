@@ -2,6 +2,7 @@
 import * as build from "../../../ir/build/expressions.ts";
 import { evaluate, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import { knownValueOf } from "../model/constants.ts";
 import { definitionOf } from "../model/entities.ts";
 import { sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
@@ -206,7 +207,6 @@ function lowerConstant(frame: Frame, node: ExpressionOf<"integer" | "float">): i
 }
 
 function lowerVariable(frame: Frame, node: ExpressionOf<"variable">): ir.Expression {
-  const { type, initializer } = definitionOf(node.variable);
-  const isKnown = type.isConst && (initializer?.kind === "integer" || initializer?.kind === "float");
-  return isKnown ? lowerConstant(frame, initializer) : read(frame, locate(frame, node), frame.typeOf(node));
+  const known = knownValueOf(node);
+  return known === undefined ? read(frame, locate(frame, node), frame.typeOf(node)) : lowerConstant(frame, known);
 }

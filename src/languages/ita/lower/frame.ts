@@ -50,7 +50,7 @@ export class Frame {
   readonly continues: (() => ir.Statement)[] = [];
   /** Statements that run once, before all others. */
   readonly prologue: Output = [];
-  runnable?: Runnable;
+  readonly runnable?: Runnable;
   /** Set inside an assertion and in all that it calls, where contracts are not checked. */
   isQuiet: boolean;
   /** Whether a `rescue` block will ask for the code of an exception that is raised here. */

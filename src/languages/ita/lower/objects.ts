@@ -99,6 +99,10 @@ export function lowerGuard(frame: Frame, node: ExpressionOf<"guard">, output: Ou
   return object;
 }
 
+export function mayBeNarrowed(frame: Frame, attribute: Attribute, type: Type): boolean {
+  return type.kind === "class" && frame.lowering.usage.families.versionsOf(attribute).length > 1;
+}
+
 /** Whether `value` fits the attribute as the object's own class declares it; raises if it does not. */
 export function checkNarrowing(
   frame: Frame,
@@ -109,7 +113,6 @@ export function checkNarrowing(
   span: Span,
 ): ir.Expression {
   const { lowering } = frame;
-  if (frame.typeOf(attribute).kind !== "class" && attribute.type.kind !== "class") return build.i32(1);
   const provide = (provider: Instance): string => {
     const [version] = findMembers(provider.definition, attribute.name);
     const instance = provider.viewAs(version.owner);

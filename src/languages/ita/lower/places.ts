@@ -56,13 +56,10 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
   const type = frame.typeOf(pointer);
   if (!frame.evaluated.has(pointer) && type.kind === "pointer") {
     if (pointer.kind === "offset") {
-      return moved(
-        frame,
-        pointee(frame, pointer.pointer, access),
-        pointer.operator,
-        pointer.index,
-        sizeOf(type.target),
-      );
+      const start = pointee(frame, pointer.pointer, access);
+      // Unlike an array's, a pointer's index may be negative, and take the address below a large offset.
+      const safe = start.offset < LOWEST_ADDRESS ? start : { ...start, address: addressOf(start), offset: 0 };
+      return moved(frame, safe, pointer.operator, pointer.index, sizeOf(type.target));
     }
     if (pointer.kind === "convert" && pointer.operand.type.kind === "pointer") {
       return { ...pointee(frame, pointer.operand, access), isTyped: false };
@@ -87,9 +84,8 @@ function moved(frame: Frame, start: Memory, operator: "+" | "-", index: Expressi
   if (index.kind === "integer") {
     const bytes = Number(BigInt.asIntN(32, (operator === "+" ? index.value : -index.value) * BigInt(size)));
     const offset = start.offset + bytes;
-    return offset >= 0 && offset < 2 ** 31
-      ? { ...start, offset }
-      : { ...start, address: add(start.address, i32(bytes)) };
+    if (offset >= 0 && offset < 2 ** 31) return { ...start, offset };
+    return { ...start, address: add(start.address, i32(offset)), offset: 0 };
   }
   if (operator === "+" && index.kind === "arithmetic" && index.operator === "+" && !frame.evaluated.has(index)) {
     const bytes = index.right.kind === "integer" ? Number(index.right.value) * size : -1;

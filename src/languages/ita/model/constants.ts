@@ -1,4 +1,5 @@
 /** The values that are known before the program runs, and so may initialise a static variable. */
+import { definitionOf } from "./entities.ts";
 import { layoutOf, POINTER_SIZE, sizeOf } from "./sizes.ts";
 import type { Expression, ExpressionOf, SetOperator } from "./tree.ts";
 
@@ -50,6 +51,14 @@ export function constantAddressOf(place: Expression): ConstantAddress | undefine
     default:
       return undefined;
   }
+}
+
+/** The number that a `const` static variable was initialised with. */
+export function knownValueOf(node: Expression): ExpressionOf<"integer" | "float"> | undefined {
+  if (node.kind !== "variable") return undefined;
+  const { type, initializer } = definitionOf(node.variable);
+  const isKnown = type.isConst && (initializer?.kind === "integer" || initializer?.kind === "float");
+  return isKnown ? { ...initializer, span: node.span } : undefined;
 }
 
 /** The bytes of a string literal that is used as a pointer, up to its first zero. */

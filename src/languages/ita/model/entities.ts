@@ -99,6 +99,8 @@ export interface Membership {
   readonly isDeferred: boolean;
   /** The state of an `at` clause. */
   readonly state?: State;
+  /** A plain method that replaces variants inherits no contract from them. */
+  readonly replacesVariants?: boolean;
   /** The routine that this one replaces, whose contracts it inherits. */
   readonly redefines?: Routine;
 }
