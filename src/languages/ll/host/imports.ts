@@ -3,6 +3,7 @@ import { objectLayout } from "../../../ir/build/definitions.ts";
 import { allocate, call, compare, i32, load, typeOf } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { breakFrom, evaluate, loop, returnWith, setLocal, store, when } from "../../../ir/build/statements.ts";
+import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Expression, ResultType } from "../../../ir/nodes.ts";
 import { LIVE_BYTES } from "../../../ir/runtime/constants.ts";
 import type { Unit } from "../lower/unit.ts";
@@ -28,9 +29,8 @@ export function handleOf(held: Expression): Expression {
   return load("i32", held, HELD.offsets[0], HANDLE_REGION);
 }
 
-/** An object that keeps the value last taken from JavaScript. Making one releases those that have been collected. */
-export function holdTaken(unit: Unit): Expression {
-  const builder = new FunctionBuilder("ll.hold", [], "ref");
+function holdFunction(unit: Unit, name: string): FunctionDefinition {
+  const builder = new FunctionBuilder(name, [], "ref");
   const [held, handle, draining] = [builder.local("ref"), builder.local("i32"), builder.label()];
   const body = [
     when(callBridge(unit, "wantsCollection", [load("i32", i32(LIVE_BYTES))], "i32"), [
@@ -47,5 +47,14 @@ export function holdTaken(unit: Unit): Expression {
     evaluate(call("__heap_watch", [held, handle], "void")),
     returnWith(held),
   ];
-  return call(unit.define(builder.finish(body, "never")), [], "ref");
+  return builder.finish(body, "never");
+}
+
+/** An object that keeps the value last taken from JavaScript. Making one releases those that have been collected. */
+export function holdTaken(unit: Unit): Expression {
+  return call(
+    unit.defineOnce("ll.hold", (name) => holdFunction(unit, name)),
+    [],
+    "ref",
+  );
 }

@@ -36,6 +36,7 @@ export class Unit {
   readonly #definitions = new Map<string, Definition>();
   readonly #arrangements = new Map<number, Arrangement>();
   readonly #functions = new Map<Body, Map<string, string>>();
+  readonly #helpers = new Set<string>();
   readonly #names = new Map<string, number>();
 
   constructor(
@@ -51,6 +52,13 @@ export class Unit {
   define(definition: Definition): string {
     if (!this.#definitions.has(definition.name)) this.#definitions.set(definition.name, definition);
     return definition.name;
+  }
+
+  /** Builds a helper when it is first needed. It may call itself. */
+  defineOnce(name: string, build: (name: string) => Definition): string {
+    if (this.#helpers.has(name)) return name;
+    this.#helpers.add(name);
+    return this.define(build(name));
   }
 
   freshName(stem: string): string {

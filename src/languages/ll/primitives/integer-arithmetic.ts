@@ -91,8 +91,8 @@ export function floorModulo({ emit, site }: Use, dividend: Expression, divisor: 
 }
 
 /** By repeated squaring. */
-function powerFunction(): FunctionDefinition {
-  const builder = new FunctionBuilder("ll.power", ["i64", "i64"], "i64");
+function powerFunction(name: string): FunctionDefinition {
+  const builder = new FunctionBuilder(name, ["i64", "i64"], "i64");
   const [base, exponent] = builder.parameters;
   const result = builder.local("i64");
   return builder.finish([
@@ -114,5 +114,5 @@ export function integerPower({ emit, site }: Use, base: Expression, exponent: Ex
   if (b === 2n) return exactly("multiply", base, base, site);
   const folded = a !== undefined && b !== undefined && a >= 0n && b >= 0n && b < 64n ? a ** b : undefined;
   if (folded !== undefined && folded <= LARGEST_INTEGER) return i64(folded);
-  return call(emit.unit.define(powerFunction()), [base, exponent], "i64", site);
+  return call(emit.unit.defineOnce("ll.power", powerFunction), [base, exponent], "i64", site);
 }

@@ -1,11 +1,26 @@
 /** What every object has: a type, an identity and a hash. Booleans and typetags are here too. */
-import { binary, both, conditional, convert, equal, i32, i64, multiply, not } from "../../../ir/build/expressions.ts";
+import {
+  binary,
+  both,
+  call,
+  conditional,
+  convert,
+  equal,
+  i32,
+  i64,
+  multiply,
+  not,
+} from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { returnWith } from "../../../ir/build/statements.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
 import { findMethod, type Selector, type TypeSymbol } from "../check/symbols.ts";
 import { callBridge, handleOf } from "../host/imports.ts";
 import type { Carrier, Kind } from "../infer/kinds.ts";
 import { only, splitType, type Type } from "../infer/types.ts";
+import { Aggregate } from "../lower/aggregates.ts";
+import { Emitter } from "../lower/emitter.ts";
 import { cast, isAmong, payloadOf, simple, tagOf, type Value } from "../lower/values.ts";
 import {
   byKind,
@@ -32,9 +47,26 @@ function sameRepresentation(use: Use, carrier: Carrier, left: Expression, right:
     return i32(Number(left.name === right.name));
   if (carrier === "undefined") return i32(1);
   if (carrier === "string") return text.equal(left, right);
+  if (carrier === "box") return call(sameContents(use), [left, right], "i32");
   return carrier === "host"
     ? callBridge(use.emit.unit, "isSame", [handleOf(left), handleOf(right)], "i32")
     : equal(left, right);
+}
+
+/** The function that compares two boxes. Each wrapping makes its own, so only their contents count. */
+function sameContents(use: Use): string {
+  const { unit } = use.emit;
+  return unit.defineOnce("ll.sameContents", (name) => {
+    const emit = new Emitter(unit, new FunctionBuilder(name, ["ref", "ref"], "i32"));
+    const arrangement = unit.arrangementOf(unit.inference.boxes);
+    const body = emit.nested(() => {
+      const open = (box: Expression): Value =>
+        emit.pin(new Aggregate(emit, arrangement, box).read(0, arrangement.slots[0].type));
+      const [left, right] = emit.builder.parameters.map(open);
+      emit.add(returnWith(identical({ ...use, emit }, left, right)));
+    });
+    return emit.builder.finish(body);
+  });
 }
 
 function identical(use: Use, left: Value, right: Value): Expression {
@@ -62,6 +94,7 @@ function hash(use: Use, value: Value): Expression {
     splitType(value.type, ({ carrier }) => carrier),
     (carrier, narrowed) => {
       const payload = payloadOf(narrowed);
+      if (carrier === "box") return i64(0);
       if (carrier === "string") return convert("i64", text.hash(payload), "unsigned");
       if (carrier === "host")
         return scramble(use, convert("i64", callBridge(use.emit.unit, "identity", [handleOf(payload)], "i32")));
