@@ -27,11 +27,11 @@ export function wholeRange(type: string): Range {
 }
 
 function least(...values: bigint[]): bigint {
-  return values.reduce((a, b) => (a < b ? a : b));
+  return values.reduce((best, value) => (value - best < 0n ? value : best));
 }
 
 function greatest(...values: bigint[]): bigint {
-  return values.reduce((a, b) => (a > b ? a : b));
+  return values.reduce((best, value) => (value - best > 0n ? value : best));
 }
 
 export function isWithin(inner: Range, outer: Range): boolean {

@@ -1,4 +1,5 @@
 /** Replaces calls by the bodies of their callees. Inlined code remembers the call, so error reports still list it. */
+import { findRepeated } from "../analysis/repetition.ts";
 import { hasLoop, sizeOf } from "../analysis/size.ts";
 import type { Local } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
@@ -69,7 +70,10 @@ export class Inliner {
   readonly #finished = new Map<string, { definition: FunctionDefinition; size: number; loops: boolean }>();
   readonly #callCounts = new Map<string, number>();
 
+  readonly #repeated: ReadonlySet<string>;
+
   constructor(private readonly context: Context) {
+    this.#repeated = findRepeated(context.program, context.effects);
     for (const { body } of context.program.functions.values()) {
       walkStatements(body, (statement) => {
         const callee = callOf(statement)?.callee;
@@ -133,7 +137,7 @@ export class Inliner {
     if (level === "s" || level === 1) return LIMITS.tiny;
     const isSpecialised = call.arguments.some((operand) => operand.kind === "functionAddress");
     if (heat === "hot" || isSpecialised) return callee.loops && !isSpecialised ? LIMITS.inLoop / 2 : LIMITS.inLoop;
-    if (callee.loops) return LIMITS.tiny;
+    if (callee.loops || !this.#repeated.has(caller)) return LIMITS.tiny;
     return effects.isRecursive(caller) ? 2 * LIMITS.small : LIMITS.small;
   }
 }

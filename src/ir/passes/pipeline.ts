@@ -2,6 +2,7 @@
 import { EffectAnalysis } from "../analysis/effects.ts";
 import { hasLoop } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
+import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
 import { removeDeadCode } from "./dead-code.ts";
 import { devirtualize } from "./devirtualize.ts";
@@ -11,6 +12,7 @@ import type { Level } from "./level.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { peelLoops, unrollLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
+import { vectorizeLoops } from "./loops/vectorize.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
@@ -32,12 +34,15 @@ function followedBy(pass: FunctionPass, after: FunctionPass): FunctionPass {
   };
 }
 
+/** `followedBy`, again for as long as `pass` finds more to do, but at most `times` in all. */
+function repeated(times: number, pass: FunctionPass, after: FunctionPass): FunctionPass {
+  return followedBy(pass, times === 1 ? after : inSequence(after, repeated(times - 1, pass, after)));
+}
+
 const clean = inSequence(toSingleAssignment, simplify, removeDeadCode, tidyControl);
 
 /** Splitting one object often shows that another, which it held, does not escape either. */
-const splitTwice = followedBy(splitAggregates, inSequence(clean, followedBy(splitAggregates, clean)));
-
-const improve = inSequence(clean, followedBy(threadJumps, clean), splitTwice);
+const improve = inSequence(clean, repeated(2, threadJumps, clean), repeated(3, splitAggregates, clean));
 
 /** Runs `passes` only on a function that has a loop. */
 function inLoops(...passes: FunctionPass[]): FunctionPass {
@@ -97,12 +102,14 @@ export const STAGES: readonly Stage[] = [
   { name: "remove unused", levels: OPTIMIZING, run: removeUnused },
   { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
   { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
-  { name: "unroll", levels: [3], run: eachFunction(inLoops(followedBy(unrollLoops, improve))) },
+  { name: "unroll", levels: [3], run: eachFunction(inLoops(repeated(3, unrollLoops, improve))) },
+  { name: "constant arguments", levels: [2, 3, "s"], run: propagateArguments },
   { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
   { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
   { name: "hoist", levels: [2, 3, "s"], run: eachFunction(inLoops(hoist)) },
   { name: "peel", levels: [2, 3], run: eachFunction(inLoops(followedBy(peelLoops, inSequence(clean, hoist)))) },
+  { name: "vectorize", levels: [3], run: eachFunction(inLoops(followedBy(vectorizeLoops, clean))) },
   { name: "select", levels: OPTIMIZING, run: eachFunction(followedBy(useSelects, clean)) },
   { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, clean))) },
 ];

@@ -28,10 +28,13 @@ export function foldOffsets(definition: FunctionDefinition, image: Image): Funct
       return { ...node, address: i32(0), offset: node.offset + image.addressOf(node.address.name) };
     const sum = lookThrough(node.address, definitions);
     if (sum.kind !== "binary" || sum.operator !== "add") return node;
-    // No valid address lies before the start of its array, so the index is not negative and the sum cannot wrap.
-    if (sum.left.kind === "address")
-      return { ...node, address: sum.right, offset: node.offset + image.addressOf(sum.left.name) };
     const { terms, constant } = sumOf(sum.right, definitions);
+    // No valid address lies before the start of its array. So if the offset is less than the index's smallest step,
+    // the index is not negative, and adding it last cannot wrap.
+    const step = [...terms.values()].reduce((bits, { factor }) => bits | factor, constant);
+    if (sum.left.kind === "address" && node.offset < (step & -step)) {
+      return { ...node, address: sum.right, offset: node.offset + image.addressOf(sum.left.name) };
+    }
     if (terms.size !== 1 || constant <= 0 || node.offset + constant >= LARGEST_FOLDED_OFFSET) return node;
     const [{ atom, factor }] = terms.values();
     return { ...node, address: add(sum.left, scaled(atom, factor)), offset: node.offset + constant };

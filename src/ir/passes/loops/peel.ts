@@ -18,8 +18,8 @@ import { withFreshLabels } from "../relabel.ts";
 import { exitOf, type Loop, type LoopFacts, rewriteInnermost } from "./loop.ts";
 
 const LARGEST_PEELED = 120;
-const MOST_ROUNDS_UNROLLED = 8;
-const LARGEST_UNROLLED = 160;
+const MOST_ROUNDS_UNROLLED = 16;
+const LARGEST_UNROLLED = 260;
 
 /** The first `count` rounds of a loop, and then the loop, which simplification removes if it is never reached. */
 function copyRounds({ label, body }: Loop, count: number, builder: FunctionBuilder): Statement {
