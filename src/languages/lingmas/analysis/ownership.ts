@@ -1,0 +1,161 @@
+/**
+ * Gives value semantics without its copies. An array has a `shared` mark, set when it gets a second owner and never
+ * cleared; a write to a marked array first replaces it with a copy, one level deep. This analysis keeps marks rare:
+ * a value is lent where it is only read, and moved where its old owner is done with it.
+ */
+import type { Expression, Routine, Statement, Variable } from "../tree.ts";
+import { Accesses, type Knowledge } from "./accesses.ts";
+import { Aliases } from "./aliases.ts";
+import type { CallGraph } from "./call-graph.ts";
+import { combine, type Effect, NO_EFFECT, OWN_CELL, ownsParameter, type Slots, type Summary } from "./effects.ts";
+import { type ArrayForm, arraysIn, type Forms, isList } from "./forms.ts";
+import { decideMoves, type Transfer } from "./moves.ts";
+import { findRovingParameters, type Roving } from "./references.ts";
+import type { Survey } from "./survey.ts";
+import { findFalseViews, findViewCandidates, type ViewCandidate } from "./views.ts";
+import { forEachExpression, forEachStatement } from "./walk.ts";
+
+function sameSummary(a: Summary, b: Summary | undefined): boolean {
+  const same = (x: Effect, y = NO_EFFECT): boolean =>
+    x.used === y.used && x.written === y.written && x.disturbed === y.disturbed && x.replaced === y.replaced;
+  return [...a].every(([variable, effect]) => same(effect, b?.get(variable)));
+}
+
+function markShared(form: ArrayForm): void {
+  if (form.isShared) return;
+  form.isShared = true;
+  arraysIn(form.element).forEach(markShared);
+}
+
+export class Ownership {
+  /** For each place whose value goes to a new owner. Any other is only lent. */
+  readonly transfers = new Map<Expression, Transfer>();
+  /** For each loop, the arrays that it writes and never shares, which it makes its own once, before it starts. */
+  readonly claims = new Map<Statement, ReadonlyMap<Variable, Slots>>();
+  readonly roving: Roving;
+  readonly #summaries = new Map<Routine, Summary>();
+  readonly #views = new Set<Variable>();
+  readonly #accesses = new Map<Routine, Accesses>();
+  readonly #knowledge: Knowledge;
+
+  constructor(
+    private readonly forms: Forms,
+    private readonly graph: CallGraph,
+    private readonly survey: Survey,
+  ) {
+    this.#knowledge = { forms, aliases: new Aliases(graph), summaries: this.#summaries, views: this.#views };
+    this.#summarizeAll();
+    this.roving = findRovingParameters(graph, this.#knowledge);
+    for (const [routine, accesses] of this.#accesses) {
+      this.#decideMoves(routine, accesses);
+      this.#findClaims(routine, accesses);
+      this.#noteCopies(routine);
+    }
+  }
+
+  /** Whether a routine may assign its reference parameter, or a part of it. */
+  writes(parameter: Variable): boolean {
+    return (this.#summaries.get(parameter.owner)?.get(parameter)?.written ?? 0) !== 0;
+  }
+
+  #isOuter(variable: Variable): boolean {
+    return variable.role === "reference" || this.graph.globals.has(variable);
+  }
+
+  #isPlain(variable: Variable): boolean {
+    return !this.#isOuter(variable) && !this.survey.addressed.has(variable);
+  }
+
+  /** Whether the routine, or a callee, may reach part of the variable by another name. */
+  #hasAlias(routine: Routine, variable: Variable, summary = this.#summaries.get(routine)): boolean {
+    const { aliases } = this.#knowledge;
+    const others = variable.role === "reference" ? [...aliases.partnersOf(variable)] : routine.parameters;
+    return this.#isOuter(variable) && others.some((other) => summary?.has(other) && aliases.mayOverlap(variable, other));
+  }
+
+  #isSoleName(routine: Routine, variable: Variable): boolean {
+    return !this.roving.parameters.has(variable) && !this.#hasAlias(routine, variable);
+  }
+
+  /** Starts from "does nothing" and adds effects until every routine agrees with those that it calls. */
+  #summarizeAll(): void {
+    const { routines } = this.graph;
+    const isPlain = (variable: Variable): boolean => this.#isPlain(variable);
+    const candidates = new Map(routines.map((routine) => [routine, findViewCandidates(routine, this.forms, isPlain)]));
+    for (const found of candidates.values()) for (const variable of found.keys()) this.#views.add(variable);
+    const callers = new Map(routines.map((routine) => [routine, new Set<Routine>()]));
+    for (const caller of routines) for (const { call } of this.graph.callsIn(caller)) callers.get(call.routine)?.add(caller);
+    const stale = new Set(routines);
+    while (stale.size > 0) {
+      for (const [routine, views] of candidates) {
+        if (!stale.delete(routine) || !this.#summarize(routine, views)) continue;
+        for (const caller of callers.get(routine) ?? []) stale.add(caller);
+      }
+    }
+  }
+
+  /** Says whether the routine's summary grew. */
+  #summarize(routine: Routine, views: Map<Variable, ViewCandidate>): boolean {
+    const before = this.#summaries.get(routine);
+    for (;;) {
+      const accesses = new Accesses(routine, this.#knowledge);
+      const summary = new Map(before);
+      for (const access of accesses.list) {
+        const { variable } = access;
+        if (variable.owner === routine && !routine.parameters.includes(variable)) continue;
+        summary.set(variable, combine(summary.get(variable) ?? NO_EFFECT, access));
+      }
+      const refuted = findFalseViews(views, accesses, (source) => this.#hasAlias(routine, source, summary));
+      for (const variable of refuted) {
+        views.delete(variable);
+        this.#views.delete(variable);
+      }
+      if (refuted.size > 0) continue;
+      this.#accesses.set(routine, accesses);
+      this.#summaries.set(routine, summary);
+      return !sameSummary(summary, before);
+    }
+  }
+
+  #decideMoves(routine: Routine, accesses: Accesses): void {
+    const isLent = (variable: Variable): boolean =>
+      variable.role === "parameter" && !ownsParameter(this.#summaries.get(routine), variable);
+    const transfers = decideMoves(routine.body, {
+      forms: this.forms,
+      accesses,
+      isGuarded: this.graph.caughtAround(routine) !== 0,
+      canGive: (variable) => !isLent(variable) && this.#isSoleName(routine, variable),
+      isOuter: (variable) => this.#isOuter(variable),
+      isPlain: (variable) => this.#isPlain(variable),
+    });
+    for (const [place, transfer] of transfers) {
+      this.transfers.set(place, transfer);
+      for (const [index, form] of arraysIn(this.forms.of(place.type)).entries()) {
+        if (transfer.shared & (1 << index)) markShared(form);
+      }
+    }
+  }
+
+  #findClaims(routine: Routine, accesses: Accesses): void {
+    forEachStatement(routine.body, (loop) => {
+      if (loop.kind !== "loop") return;
+      const effects = new Map<Variable, Effect>();
+      for (const access of accesses.within(loop)) {
+        const own = access.depth > 0 ? access : { ...access, written: 0 };
+        effects.set(access.variable, combine(effects.get(access.variable) ?? NO_EFFECT, own));
+      }
+      const claimed = [...effects]
+        .map(([variable, { written, replaced }]) => [variable, written & ~replaced & ~OWN_CELL] as const)
+        .filter(([variable, slots]) => slots !== 0 && this.#isSoleName(routine, variable));
+      this.claims.set(loop, new Map(claimed));
+    });
+  }
+
+  /** Joining, slicing and shifting copy elements, which shares the arrays in them. */
+  #noteCopies({ body }: Routine): void {
+    forEachExpression(body, (expression) => {
+      const form = this.forms.of(expression.type);
+      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset)) arraysIn(form.element).forEach(markShared);
+    });
+  }
+}

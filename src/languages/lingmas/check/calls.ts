@@ -1,0 +1,205 @@
+/** Works out what a call means: the file's own subprogram first, then an imported one, then a type or a built-in. */
+import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
+import { habits } from "../messages/habits.ts";
+import { nameNotes } from "../messages/names.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
+import { typeHelp, typeMessages } from "../messages/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { ERROR_KINDS, type Expression, type Variable } from "../tree.ts";
+import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeName } from "../types.ts";
+import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
+import { buildStruct, shapeOf, withShape } from "./construction.ts";
+import { type Context, invalid, type Overload, reject } from "./context.ts";
+import { snippet } from "../messages/snippet.ts";
+import { checkOperand } from "./expressions.ts";
+import { findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
+import { coerce, coerceStored, conversionHelp, describeOperand, fits, isConvertible, isTyped, type Operand, settle } from "./operands.ts";
+import { checkReference } from "./places.ts";
+import { describeOverload } from "./signatures.ts";
+
+export interface Argument {
+  readonly label?: ast.Name;
+  readonly operand: Operand;
+  /** Where the `*` is, in an argument written `*x`. */
+  readonly star?: Span;
+}
+
+export interface Call {
+  readonly callee: ast.Name;
+  readonly arguments: readonly Argument[];
+  readonly span: Span;
+}
+
+function checkArgument(context: Context, { label, value }: ast.Argument): Argument {
+  if (value.kind !== "prefix" || value.operator !== "*") return { label, operand: checkOperand(context, value) };
+  return { label, operand: checkOperand(context, value.operand), star: { ...value.span, end: value.span.start + 1 } };
+}
+
+/** The operand of an argument that is passed by value. */
+export function passedByValue({ diagnostics }: Context, { operand, star }: Argument): Operand {
+  if (star !== undefined) diagnostics.error(star, syntaxMessages.foreignSyntax(habits.pointer));
+  return operand;
+}
+
+export function shownAsText(value: Expression): Expression {
+  return { kind: "convert", operand: value, type: STRING, span: value.span };
+}
+
+function takesCount({ parameters, declaration }: Overload, count: number): boolean {
+  return declaration.isVariadic ? count >= parameters.length : count === parameters.length;
+}
+
+function accepts(overload: Overload, given: readonly Argument[]): boolean {
+  if (!takesCount(overload, given.length) || given.some(({ label }) => label !== undefined)) return false;
+  return overload.parameters.every(({ type }, index) => fits(given[index].operand, type));
+}
+
+function passByReference(context: Context, call: Call, index: number, type: Type): Expression {
+  const { operand } = call.arguments[index];
+  if (!isTyped(operand)) return reject(context, operand.span, typeMessages.referenceNeedsPlace(call.callee.text));
+  if (!fits(operand, type)) {
+    const message = typeMessages.typeMismatch(typeName(type), typeName(operand.type), typeHelp.passVariable(typeName(type)));
+    return reject(context, operand.span, message);
+  }
+  checkReference(context, operand, call.callee.text);
+  return operand;
+}
+
+function refuseRepeatedReferences({ diagnostics }: Context, references: readonly Expression[]): void {
+  const passed = new Map<Variable, Span>();
+  for (const argument of references) {
+    if (argument.kind !== "variable") continue;
+    const first = passed.get(argument.variable);
+    if (first) diagnostics.error(argument.span, messages.repeatedReference(argument.variable.name), { text: notes.firstPassed, span: first });
+    passed.set(argument.variable, argument.span);
+  }
+}
+
+function declarationNote(overload: Overload): Note {
+  return { text: notes.candidate(describeOverload(overload)), span: overload.declaration.span };
+}
+
+function callOverload(context: Context, call: Call, overload: Overload): Expression {
+  const { parameters, declaration, routine, result: type } = overload;
+  const { callee, span } = call;
+  if (!takesCount(overload, call.arguments.length)) {
+    const message = messages.argumentCount(callee.text, parameters.length, call.arguments.length, describeOverload(overload));
+    return reject(context, span, message, { text: nameNotes.declaredHere, span: declaration.span });
+  }
+  const given = parameters.map(({ type, isReference }, index) =>
+    isReference ? passByReference(context, call, index, type) : coerce(context, passedByValue(context, call.arguments[index]), type),
+  );
+  refuseRepeatedReferences(
+    context,
+    given.filter((_, index) => parameters[index].isReference),
+  );
+  if (declaration.isVariadic) {
+    const extras = call.arguments.slice(parameters.length).map((extra) => settle(context, passedByValue(context, extra)));
+    given.push({ kind: "array", elements: extras.map(shownAsText), type: arrayOf(STRING), span });
+  }
+  if (routine !== undefined) return { kind: "call", routine, arguments: given, type, span };
+  const isIncluded = declaration.span.file !== context.unit.file;
+  return reject(context, span, messages.neverDefined(callee.text, isIncluded), declarationNote(overload));
+}
+
+/** The call of the overload that fits, if one does. One with no `...` wins over one with. */
+function callFitting(context: Context, call: Call, overloads: readonly Overload[]): Expression | undefined {
+  const fitting = overloads.filter((overload) => accepts(overload, call.arguments));
+  const fixed = fitting.filter(({ declaration }) => !declaration.isVariadic);
+  const most = Math.max(...fitting.map(({ parameters }) => parameters.length));
+  const best = fixed.length > 0 ? fixed : fitting.filter(({ parameters }) => parameters.length === most);
+  if (best.length <= 1) return best.length === 0 ? undefined : callOverload(context, call, best[0]);
+  if (call.arguments.some(({ operand }) => isTyped(operand) && isUnknown(operand.type))) return invalid(call.span);
+  return reject(context, call.span, messages.ambiguousCall(call.callee.text), ...best.map(declarationNote));
+}
+
+function construct(context: Context, { arguments: given, span }: Call, type: StructType): Expression {
+  const names = type.fields.map(({ name }) => name);
+  const values = new Map<number, Expression>();
+  for (const [position, argument] of given.entries()) {
+    const { label, operand } = argument;
+    const index = label ? type.fields.findIndex(({ key }) => key === label.key) : position;
+    if (label && index < 0) {
+      const message = typeMessages.unknownField(type.name, label.text, typeHelp.fields(names));
+      return reject(context, label.span, withSuggestion(message, label.text, names));
+    }
+    if (!label && given[position - 1]?.label) return reject(context, operand.span, messages.unnamedAfterNamed());
+    if (index >= names.length) return reject(context, operand.span, typeMessages.tooManyFields(type.name, names));
+    if (values.has(index)) return reject(context, (label ?? operand).span, messages.repeatedField(names[index]));
+    values.set(index, coerceStored(context, passedByValue(context, argument), type.fields[index].type));
+  }
+  const fields = [...values].map(([index, value]) => ({ index, value }));
+  return buildStruct(context, type, fields, span);
+}
+
+function convert(context: Context, { callee, arguments: given, span }: Call, type: Type): Expression {
+  if (given.length !== 1) return reject(context, span, messages.argumentCount(callee.text, 1, given.length, `${callee.text}(x)`));
+  const written = passedByValue(context, given[0]);
+  const isContainer = ["array", "struct"].includes(baseOf(type).kind);
+  const operand = written.kind === "list" && isContainer ? coerce(context, written, type) : settle(context, written);
+  if (isConvertible(operand.type, type)) {
+    return withShape(context, shapeOf(context, type, [], span), { kind: "convert", operand, type, span });
+  }
+  return reject(context, span, messages.invalidConversion(typeName(operand.type), typeName(type), conversionHelp(operand, type)));
+}
+
+function refuseLabels(context: Context, { callee, arguments: given }: Call): Expression | undefined {
+  const label = given.find((argument) => argument.label !== undefined)?.label;
+  return label && reject(context, label.span, messages.namedArgument(callee.text, label.text));
+}
+
+/** A constructor, a conversion or a built-in, if the name is one. */
+function callPredefined(context: Context, call: Call): Expression | undefined {
+  const type = findType(context, call.callee);
+  if (type?.kind === "struct") return construct(context, call, type);
+  if (type === undefined && !isBuiltin(call.callee.key)) return undefined;
+  return refuseLabels(context, call) ?? (type ? convert(context, call, type) : checkBuiltin(context, call));
+}
+
+function callSubprogram(context: Context, call: Call, own: readonly Overload[]): Expression {
+  const ownCall = callFitting(context, call, own);
+  if (ownCall !== undefined) return ownCall;
+  const imported = findImportedValue(context, call.callee);
+  const others = imported?.kind === "subprograms" ? imported.overloads.filter((overload) => !own.includes(overload)) : [];
+  const importedCall = callFitting(context, call, others);
+  if (importedCall !== undefined) return importedCall;
+
+  const trial = new Diagnostics();
+  const predefined = callPredefined({ ...context, diagnostics: trial }, call);
+  if (predefined !== undefined && trial.errorCount === 0) return predefined;
+  const candidates = [...own, ...others];
+  if (call.arguments.some(({ label }) => label !== undefined)) {
+    return callPredefined(context, call) ?? refuseLabels(context, call) ?? invalid(call.span);
+  }
+  if (candidates.length === 1) return callOverload(context, call, candidates[0]);
+  const types = call.arguments.map(({ operand }) => describeOperand(operand));
+  return reject(context, call.span, messages.noMatchingOverload(call.callee.text, types), ...candidates.map(declarationNote));
+}
+
+/** A prototype of `printf` or `scanf` that is never defined names the built-in. */
+function namesBuiltin({ routine, declaration }: Overload): boolean {
+  return routine === undefined && ["printf", "scanf"].includes(declaration.name.key);
+}
+
+export function checkCall(context: Context, written: ast.ExpressionOf<"call">): Expression {
+  const { callee, span } = written;
+  const call = { callee, arguments: written.arguments.map((argument) => checkArgument(context, argument)), span };
+  const meaning = findValue(context, callee);
+  const overloads = meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
+  if (overloads.length > 0) return callSubprogram(context, call, overloads);
+  if (meaning !== undefined && meaning.kind !== "subprograms" && findType(context, callee) === undefined) {
+    const isArray = meaning.kind === "variable" && baseOf(meaning.variable.type).kind === "array";
+    const indexed = isArray && call.arguments.length === 1 ? snippet(call.arguments[0].operand.span) : undefined;
+    const declared = context.unit.scopes.find(callee.key)?.span;
+    const where = declared ? [{ text: nameNotes.declaredHere, span: declared }] : [];
+    return reject(context, callee.span, messages.notCallable(callee.text, indexed), ...where);
+  }
+  const predefined = callPredefined(context, call);
+  if (predefined !== undefined) return predefined;
+  if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key)) return reject(context, span, messages.missingThrow(callee.text));
+  reportUndeclaredCallee(context, callee, builtinNames());
+  return invalid(span);
+}

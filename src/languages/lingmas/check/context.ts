@@ -1,0 +1,100 @@
+/** What the checker knows: of the whole program, of one file, and of the place that it has reached. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import type { Span } from "../../../source/span.ts";
+import { Flow, type JumpTarget } from "../../shared/flow.ts";
+import type { Scopes } from "../../shared/scope.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Bounds, CaughtError, Expression, Routine, Variable } from "../tree.ts";
+import { type DistinctType, type EnumType, type Field, type StructType, type Type, UNKNOWN } from "../types.ts";
+import type { Plan } from "./plans.ts";
+
+export interface ParameterType {
+  readonly type: Type;
+  readonly isReference: boolean;
+}
+
+/** One subprogram among those of a name, with its prototypes. */
+export interface Overload {
+  /** The first prototype, or else the definition. */
+  readonly declaration: ast.Subprogram;
+  readonly parameters: readonly ParameterType[];
+  readonly result: Type;
+  /** Absent while there is only a prototype. */
+  routine?: Routine;
+}
+
+export type Meaning =
+  | { readonly kind: "variable"; readonly variable: Variable }
+  | { readonly kind: "enumerator"; readonly type: EnumType; readonly position: number }
+  | { readonly kind: "subprograms"; readonly overloads: Overload[] }
+  | { readonly kind: "caught"; readonly caught: CaughtError };
+
+export interface TypeEntry {
+  readonly type: EnumType | StructType | DistinctType;
+  readonly declaration: ast.TypeDeclaration;
+}
+
+/** A file, with what it includes. Names are keys in lower case; types have names of their own. */
+export interface Unit {
+  readonly file: SourceFile;
+  readonly packageName?: string;
+  /** In a package, the visible part and then the body. */
+  readonly statements: readonly ast.Statement[];
+  /** Where the declarations that importers see stand. */
+  readonly visiblePart: ReadonlySet<ast.Statement>;
+  readonly visibleNames: ReadonlySet<string>;
+  readonly imports: readonly Unit[];
+  readonly scopes: Scopes<Meaning>;
+  readonly types: Map<string, TypeEntry>;
+  /** The last declaration of each name whose block has ended. */
+  readonly endedNames: Map<string, Span>;
+  /** Names already reported as unknown. */
+  readonly unknownNames: Set<string>;
+}
+
+export class ProgramState {
+  /** How fields, and variables of `typedef` types, get their bounds and defaults. */
+  readonly plans = new Map<Field | DistinctType, Plan>();
+  /** For each struct, the routine that builds one from its defaults. */
+  readonly builders = new Map<StructType, Routine>();
+  /** By the place of their declaration, so that a header gives every file the same type. */
+  readonly namedTypes = new Map<string, EnumType | DistinctType>();
+  readonly definitions = new Map<ast.Subprogram, Routine>();
+  readonly declaredBounds = new Map<Variable, readonly (Bounds | undefined)[]>();
+  readonly usedBySubprograms = new Set<Variable>();
+  /** Reads that nothing before them assigns, unless a subprogram does. */
+  readonly earlyReads = new Map<Variable, Span>();
+
+  constructor(readonly main: Routine) {}
+}
+
+export interface Context {
+  readonly diagnostics: Diagnostics;
+  readonly program: ProgramState;
+  readonly unit: Unit;
+  readonly routine: Routine;
+  readonly flow: Flow<Variable>;
+  /** The last parameter of a subprogram whose list ends in `...`. */
+  readonly extras?: Variable;
+  readonly breakTarget?: JumpTarget;
+  /** Where an error in the innermost `try` leads. */
+  readonly handlers?: JumpTarget;
+}
+
+/** The context at the start of a routine's body. */
+export function enterRoutine({ diagnostics, program, unit }: Context, routine: Routine): Context {
+  return { diagnostics, program, unit, routine, flow: new Flow() };
+}
+
+/** Stands for an expression whose error has been reported. */
+export function invalid(span: Span): Expression {
+  return { kind: "null", type: UNKNOWN, span };
+}
+
+export function reject({ diagnostics }: Context, span: Span, message: Message, ...notes: Note[]): Expression {
+  diagnostics.error(span, message, ...notes);
+  return invalid(span);
+}
+

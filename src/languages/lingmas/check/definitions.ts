@@ -1,0 +1,60 @@
+/** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
+import { statementMessages, statementNotes } from "../messages/statements.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Expression } from "../tree.ts";
+import { type Field, type DistinctType, isUnknown, typeName } from "../types.ts";
+import { constantOf } from "../constants.ts";
+import { buildStruct, fieldValue } from "./construction.ts";
+import { type Context, enterRoutine } from "./context.ts";
+import { checkAs } from "./expressions.ts";
+import { declare, inScope } from "./names.ts";
+import type { Formula } from "./plans.ts";
+import { checkStatements } from "./statements.ts";
+
+export function checkSubprogram(outer: Context, declaration: ast.Subprogram): void {
+  const routine = outer.program.definitions.get(declaration);
+  const { body, parameters, isVariadic, name } = declaration;
+  if (routine === undefined || body === undefined) return;
+  const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : undefined };
+  inScope(context, () => {
+    for (const [index, parameter] of parameters.entries()) {
+      if (parameter.name) declare(context, parameter.name, { kind: "variable", variable: routine.parameters[index] });
+    }
+    for (const statement of checkStatements(context, body.statements)) routine.body.push(statement);
+  });
+  if (context.flow.reachable && routine.result.kind !== "void" && !isUnknown(routine.result)) {
+    const end = { text: statementNotes.endReached, span: { ...body.span, start: body.span.end - 1 } };
+    context.diagnostics.error(name.span, statementMessages.missingReturn(name.text, typeName(routine.result)), end);
+  }
+}
+
+function checkFormula(outer: Context, formula: Formula, check: (context: Context) => Expression): void {
+  // A header's `typedef` is one type for all the files that include it.
+  if (formula.routine.body.length > 0) return;
+  const value = check(enterRoutine(outer, formula.routine));
+  formula.value = constantOf(value);
+  formula.routine.body.push({ kind: "return", value, span: value.span });
+}
+
+function checkPlan(outer: Context, owner: Field | DistinctType): void {
+  const plan = outer.program.plans.get(owner);
+  for (const bound of plan?.dimensions.flat() ?? []) {
+    checkFormula(outer, bound, (context) => checkAs(context, bound.source, bound.routine.result));
+  }
+  const initial = plan?.initial;
+  if (initial === undefined || initial === "null" || "kind" in owner) return;
+  checkFormula(outer, initial, (context) =>
+    fieldValue(context, owner, checkAs(context, initial.source, owner.type)),
+  );
+}
+
+export function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {
+  const entry = context.unit.types.get(declaration.name.key);
+  if (entry?.declaration !== declaration) return;
+  const { type } = entry;
+  if (type.kind === "distinct") checkPlan(context, type);
+  if (type.kind !== "struct") return;
+  for (const field of type.fields) checkPlan(context, field);
+  const { span } = declaration;
+  context.program.builders.get(type)?.body.push({ kind: "return", value: buildStruct(context, type, [], span), span });
+}

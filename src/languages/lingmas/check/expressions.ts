@@ -1,0 +1,155 @@
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import { habits } from "../messages/habits.ts";
+import { nameMessages, notValues } from "../messages/names.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
+import { typeHelp, typeMessages as messages } from "../messages/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Expression, Variable } from "../tree.ts";
+import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "../types.ts";
+import { isBuiltin } from "./builtins.ts";
+import { checkCall } from "./calls.ts";
+import { fitsInt } from "../constants.ts";
+import { type Context, invalid, reject } from "./context.ts";
+import { snippet } from "../messages/snippet.ts";
+import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
+import { coerce, type Operand, settle } from "./operands.ts";
+import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
+
+export function readVariable({ routine, flow, program }: Context, variable: Variable, span: Span): Expression {
+  const isOwn = variable.owner === routine && variable.role !== "reference";
+  if (variable.owner !== routine) program.usedBySubprograms.add(variable);
+  const isAssigned = isOwn ? flow.isAssigned(variable) : variable.startsAssigned;
+  return { kind: "variable", variable, isAssigned, type: variable.type, span };
+}
+
+function checkUndeclared(context: Context, name: ast.Name): Expression {
+  const { key, text, span } = name;
+  if (key === "continue") return reject(context, span, syntaxMessages.foreignSyntax(habits.continue));
+  if (findType(context, name)) return reject(context, span, nameMessages.notAValue(notValues.type(text)));
+  if (isBuiltin(key) && !/^(min|max|low|high|length|log|exp)$/.test(key)) {
+    return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
+  }
+  reportUndeclaredVariable(context, name);
+  return invalid(span);
+}
+
+function checkName(context: Context, name: ast.Name): Expression {
+  const meaning = findValue(context, name);
+  const { text, span } = name;
+  switch (meaning?.kind) {
+    case undefined:
+      return checkUndeclared(context, name);
+    case "variable":
+      return readVariable(context, meaning.variable, span);
+    case "enumerator":
+      return { kind: "literal", value: meaning.position, type: meaning.type, span };
+    case "subprograms":
+      return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
+    case "caught":
+      return reject(context, span, nameMessages.notAValue(notValues.caught(text)));
+  }
+}
+
+function checkInteger(context: Context, value: bigint, span: Span): Expression {
+  return fitsInt(value) ? { kind: "literal", value, type: INT, span } : reject(context, span, messages.integerTooLarge());
+}
+
+function checkField(context: Context, { object: written, name, span }: ast.ExpressionOf<"field">): Expression {
+  const meaning = written.kind === "name" ? context.unit.scopes.use(written.name.key)?.meaning : undefined;
+  if (meaning?.kind === "caught") {
+    if (name.key === "message") return readVariable(context, meaning.caught.message, span);
+    return reject(context, name.span, messages.unknownField("Error", name.text, typeHelp.fields(["message"])));
+  }
+  const object = checkValue(context, written);
+  const base = baseOf(object.type);
+  if (base.kind === "unknown") return invalid(span);
+  const fields = fieldsOf(base);
+  const index = fields.findIndex(({ key }) => key === name.key);
+  if (index >= 0) return { kind: "field", object, index, type: fields[index].type, span };
+  const names = fields.map((field) => field.name);
+  const help = base.kind === "struct" ? typeHelp.fields(names) : typeHelp.noFields(base.kind, name.key, snippet(written.span));
+  const message = messages.unknownField(typeName(object.type), name.text, help);
+  return reject(context, name.span, withSuggestion(message, name.text, names));
+}
+
+function checkSequence(context: Context, written: ast.Expression): Expression {
+  const sequence = checkValue(context, written);
+  const { kind } = baseOf(sequence.type);
+  if (kind === "array" || kind === "string" || kind === "unknown") return sequence;
+  return reject(context, written.span, messages.notIndexable(snippet(written.span), typeName(sequence.type)));
+}
+
+function checkIndex(context: Context, written: ast.ExpressionOf<"index">): Expression {
+  const sequence = checkSequence(context, written.sequence);
+  const index = checkAs(context, written.index, INT);
+  const base = baseOf(sequence.type);
+  const { span } = written;
+  if (base.kind === "array") return { kind: "element", array: sequence, index, type: base.element, span };
+  return isUnknown(base) ? invalid(span) : { kind: "character", text: sequence, index, type: sequence.type, span };
+}
+
+function checkPrefix(context: Context, { operator, operand, span }: ast.ExpressionOf<"prefix">): Expression {
+  switch (operator) {
+    case "*":
+      return reject(context, span, syntaxMessages.foreignSyntax(habits.pointer));
+    case "&":
+      return reject(context, span, syntaxMessages.foreignSyntax(habits.addressOf));
+    case "++":
+    case "--":
+      return checkIncrement(context, operator, checkValue(context, operand), false, span);
+    default:
+      // The least integer has no positive twin to negate.
+      if (operator === "-" && operand.kind === "integer") return checkInteger(context, -operand.value, span);
+      return checkUnary(context, operator, checkValue(context, operand), span);
+  }
+}
+
+export function checkOperand(context: Context, written: ast.Expression): Operand {
+  const { span } = written;
+  switch (written.kind) {
+    case "integer":
+      return checkInteger(context, written.value, span);
+    case "float":
+      return { kind: "literal", value: written.value, type: FLOAT, span };
+    case "string":
+      return { kind: "literal", value: written.value, type: STRING, span };
+    case "boolean":
+      return { kind: "literal", value: written.value, type: BOOL, span };
+    case "null":
+      return { kind: "bareNull", span };
+    case "list":
+      return { kind: "list", elements: written.elements.map((element) => checkOperand(context, element)), span };
+    case "name":
+      return checkName(context, written.name);
+    case "group":
+      return checkOperand(context, written.inner);
+    case "prefix":
+      return checkPrefix(context, written);
+    case "postfix":
+      return checkIncrement(context, written.operator, checkValue(context, written.operand), true, span);
+    case "binary":
+      return checkBinary(context, written, checkOperand(context, written.left), checkOperand(context, written.right));
+    case "field":
+      return checkField(context, written);
+    case "index":
+      return checkIndex(context, written);
+    case "slice": {
+      const sequence = checkSequence(context, written.sequence);
+      const [first, last] = [checkAs(context, written.first, INT), checkAs(context, written.last, INT)];
+      return { kind: "slice", sequence, first, last, type: sequence.type, span };
+    }
+    case "call":
+      return checkCall(context, written);
+    case "misplacedAssignment":
+      return reject(context, span, messages.assignmentAsValue(snippet(written.left.span), snippet(written.right.span)));
+  }
+}
+
+export function checkValue(context: Context, written: ast.Expression): Expression {
+  return settle(context, checkOperand(context, written));
+}
+
+export function checkAs(context: Context, written: ast.Expression, type: Type): Expression {
+  return coerce(context, checkOperand(context, written), type);
+}

@@ -1,0 +1,151 @@
+/** Declares names and finds them, in a file's own scopes and then in the packages that it imports. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Note } from "../../../diagnostics/diagnostic.ts";
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import type { Binding } from "../../shared/scope.ts";
+import { FOREIGN_TYPES, FOREIGN_VALUES, write } from "../messages/habits.ts";
+import { nameHelp, nameMessages as messages, nameNotes as notes } from "../messages/names.ts";
+import type * as ast from "../syntax/ast.ts";
+import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "../types.ts";
+import { type Context, type Meaning, type TypeEntry, type Unit } from "./context.ts";
+import { snippet } from "../messages/snippet.ts";
+
+const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
+  Object.entries({ int: INT, num: INT, float: FLOAT, bool: BOOL, string: STRING }),
+);
+
+/** Past this many errors nobody reads the suggestions, and each costs a look at every name. */
+const MOST_SUGGESTIONS = 50;
+
+export function reportDuplicate({ diagnostics }: Context, name: ast.Name, earlier: Span): void {
+  // Types and subprograms are declared ahead of the statements, so the clash may be found at the first of the two.
+  const isSwapped = earlier.file === name.span.file && earlier.start > name.span.start;
+  const [first, second] = isSwapped ? [name.span, earlier] : [earlier, name.span];
+  const message = messages.duplicateName(textOf(second), textOf(first));
+  diagnostics.error(second, message, { text: notes.firstDeclared, span: first });
+}
+
+export function declare(context: Context, name: ast.Name, meaning: Meaning): void {
+  const earlier = context.unit.scopes.declare(name.key, name.span, meaning);
+  if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
+}
+
+export function warnOfUnused({ diagnostics }: Context, bindings: readonly Binding<Meaning>[]): void {
+  if (diagnostics.errorCount > 0) return;
+  for (const { meaning, used, span } of bindings) {
+    if (used || meaning.kind !== "variable" || meaning.variable.role !== "variable") continue;
+    diagnostics.warning(span, messages.unusedVariable(meaning.variable.name));
+  }
+}
+
+export function inScope<Result>(context: Context, check: () => Result): Result {
+  const { scopes, endedNames } = context.unit;
+  scopes.enter();
+  const result = check();
+  const ended = scopes.leave();
+  for (const { name, span } of ended) endedNames.set(name, span);
+  warnOfUnused(context, ended);
+  return result;
+}
+
+/** What the imports give under a name. Two that give it are an error. */
+function findImported<Found>(context: Context, name: ast.Name, find: (unit: Unit) => Found | undefined): Found | undefined {
+  const givers = context.unit.imports.filter((unit) => find(unit) !== undefined);
+  if (givers.length > 1) {
+    const [first, second] = givers.map(({ packageName }) => packageName ?? "");
+    context.diagnostics.error(name.span, messages.ambiguousName(name.text, first, second));
+  }
+  return givers.length === 0 ? undefined : find(givers[0]);
+}
+
+function visibleMeaning({ scopes, visibleNames, visiblePart }: Unit, key: string): Meaning | undefined {
+  const meaning = visibleNames.has(key) ? scopes.find(key)?.meaning : undefined;
+  if (meaning?.kind !== "subprograms") return meaning;
+  return { kind: "subprograms", overloads: meaning.overloads.filter(({ declaration }) => visiblePart.has(declaration)) };
+}
+
+export function findImportedValue(context: Context, name: ast.Name): Meaning | undefined {
+  return findImported(context, name, (unit) => visibleMeaning(unit, name.key));
+}
+
+export function findValue(context: Context, name: ast.Name): Meaning | undefined {
+  return context.unit.scopes.use(name.key)?.meaning ?? findImportedValue(context, name);
+}
+
+function visibleType({ types, visiblePart }: Unit, key: string): TypeEntry | undefined {
+  const entry = types.get(key);
+  return entry && visiblePart.has(entry.declaration) ? entry : undefined;
+}
+
+export function findType(context: Context, name: ast.Name): Type | undefined {
+  const own = PRIMITIVES.get(name.key) ?? context.unit.types.get(name.key)?.type;
+  return own ?? findImported(context, name, (unit) => visibleType(unit, name.key))?.type;
+}
+
+/** Why a name that exists elsewhere cannot be used here. */
+function whereElse({ unit }: Context, { key, span }: ast.Name): Note | undefined {
+  for (const statement of unit.statements) {
+    const later = statement.kind === "variables" && statement.declarators.find(({ name }) => name.key === key);
+    if (later && later.name.span.start > span.start) return { text: notes.declaredLater, span: later.name.span };
+  }
+  const declaredIn = (other: Unit): Span | undefined =>
+    other.scopes.find(key)?.span ?? other.types.get(key)?.declaration.span;
+  for (const imported of unit.imports) {
+    const hidden = declaredIn(imported);
+    if (hidden) return { text: notes.hiddenInPackage(imported.packageName ?? ""), span: hidden };
+    const further = imported.imports.find((other) => visibleMeaning(other, key) ?? visibleType(other, key));
+    if (further) return { text: notes.notImported(further.packageName ?? ""), span: declaredIn(further) };
+  }
+  const ended = unit.endedNames.get(key);
+  return ended && { text: notes.blockEnded, span: ended };
+}
+
+/** Reports a name once in each file. `message` has the help to give when nothing better is known. */
+function reportUnknown(context: Context, name: ast.Name, message: Message, candidates: () => string[]): void {
+  const { diagnostics, unit } = context;
+  if (unit.unknownNames.has(name.key)) return;
+  unit.unknownNames.add(name.key);
+  if (diagnostics.errorCount > MOST_SUGGESTIONS) {
+    diagnostics.error(name.span, message);
+    return;
+  }
+  const note = whereElse(context, name);
+  if (note) diagnostics.error(name.span, { ...message, help: undefined }, note);
+  else diagnostics.error(name.span, withSuggestion(message, name.text, candidates()));
+}
+
+function typeNames({ unit }: Context): string[] {
+  const imported = unit.imports.flatMap((other) => [...other.types.keys()].flatMap((key) => visibleType(other, key) ?? []));
+  return [...unit.types.values(), ...imported].map(({ type }) => type.name);
+}
+
+function valueNames({ unit }: Context): string[] {
+  const spelled = (owner: Unit, keys: Iterable<string>): string[] =>
+    [...keys].flatMap((key) => owner.scopes.find(key) ?? []).map(({ span }) => snippet(span));
+  return [...spelled(unit, unit.scopes.names()), ...unit.imports.flatMap((other) => spelled(other, other.visibleNames))];
+}
+
+export function reportUndeclaredVariable(context: Context, name: ast.Name, example = `int ${name.text};`): void {
+  const foreign = FOREIGN_VALUES.get(name.key);
+  const help = foreign !== undefined && !foreign.includes(" ") && !foreign.includes("(") ? write(foreign) : undefined;
+  const message = messages.undeclaredName(name.text, help ?? nameHelp.declareFirst(example));
+  reportUnknown(context, name, message, () => (help ? [] : [...valueNames(context), "true", "false", "null"]));
+}
+
+export function reportUndeclaredCallee(context: Context, name: ast.Name, builtins: readonly string[]): void {
+  const foreign = FOREIGN_VALUES.get(name.key);
+  const message = messages.undeclaredName(name.text, foreign ? write(foreign) : nameHelp.defineSubprogram(name.text));
+  const candidates = (): string[] => [...valueNames(context), ...typeNames(context), ...builtins, "return"];
+  reportUnknown(context, name, message, () => (foreign ? [] : candidates()));
+}
+
+/** `dimensions` counts the brackets after the declared name. */
+export function resolveType(context: Context, { name, rank }: ast.TypeName, dimensions = 0): Type {
+  const type = findType(context, name);
+  if (type !== undefined) return arrayOf(type, rank + dimensions);
+  const foreign = FOREIGN_TYPES.get(name.key);
+  const message = messages.unknownType(name.text, foreign ? write(foreign) : nameHelp.knownTypes);
+  reportUnknown(context, name, message, () => (foreign ? [] : [...typeNames(context), ...PRIMITIVES.keys(), "void"]));
+  return UNKNOWN;
+}

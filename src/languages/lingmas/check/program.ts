@@ -1,0 +1,56 @@
+/** Checks a program in two passes: first the types and signatures of every file, then their statements. */
+import type { Request } from "../../language.ts";
+import { Flow } from "../../shared/flow.ts";
+import { declarationMessages } from "../messages/declarations.ts";
+import { nameMessages } from "../messages/names.ts";
+import type { Body, Program, Routine, Variable } from "../tree.ts";
+import { VOID } from "../types.ts";
+import { type Context, ProgramState, type Unit } from "./context.ts";
+import { warnOfUnused } from "./names.ts";
+import { declareSubprograms, linkPrototypes, overloadsOf } from "./signatures.ts";
+import { checkTopLevel } from "./statements.ts";
+import { declareTypes } from "./type-declarations.ts";
+import { loadUnits } from "./units.ts";
+
+
+function warnOfIdleNames(context: Context): void {
+  const { scopes, visibleNames } = context.unit;
+  warnOfUnused(
+    context,
+    scopes.innermost.filter(({ name }) => !visibleNames.has(name)),
+  );
+  const main = scopes.find("main");
+  if (main?.meaning.kind === "subprograms" && !main.used && !visibleNames.has("main")) {
+    context.diagnostics.warning(main.span, declarationMessages.mainNeverCalled());
+  }
+}
+
+function exportsOf(unit: Unit): Routine[] {
+  return overloadsOf(unit)
+    .filter(({ declaration }) => unit.packageName === undefined || unit.visiblePart.has(declaration))
+    .flatMap(({ routine }) => routine ?? []);
+}
+
+export function checkProgram(request: Request): Program | undefined {
+  const { diagnostics, roots, options } = request;
+  const units = loadUnits(request);
+  if (units === undefined) return undefined;
+  const main: Routine = { span: { file: roots[0], start: 0, end: 0 }, result: VOID, parameters: [], body: [] };
+  const program = new ProgramState(main);
+  const contexts = units.map((unit): Context => ({ diagnostics, program, unit, routine: main, flow: new Flow<Variable>() }));
+  for (const context of contexts) {
+    declareTypes(context);
+    declareSubprograms(context);
+  }
+  linkPrototypes(units, diagnostics);
+  const body: Body = contexts.flatMap(checkTopLevel);
+  for (const statement of body) main.body.push(statement);
+  if (diagnostics.errorCount > 0) return undefined;
+
+  // After an error these could be false: the code that uses or assigns a variable may be the code that failed.
+  for (const [variable, span] of program.earlyReads) {
+    if (!program.usedBySubprograms.has(variable)) diagnostics.warning(span, nameMessages.readBeforeSet(variable.name));
+  }
+  if (!options.library) contexts.forEach(warnOfIdleNames);
+  return { main, exports: units.filter(({ file }) => file === roots[0]).flatMap(exportsOf) };
+}

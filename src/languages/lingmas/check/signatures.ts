@@ -1,0 +1,123 @@
+/** Declares a file's subprograms ahead of its statements, and joins prototypes to their definitions. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { declarationMessages as messages } from "../messages/declarations.ts";
+import { nameNotes } from "../messages/names.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Routine } from "../tree.ts";
+import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "../types.ts";
+import type { Context, Overload, ParameterType, Unit } from "./context.ts";
+import { declare, resolveType } from "./names.ts";
+import { declaredType } from "./type-declarations.ts";
+
+/** As in `int total(int *v[], ...)`. */
+export function describeOverload({ declaration, parameters, result }: Overload): string {
+  const described = parameters.map(({ type, isReference }, index) => {
+    const [, element, brackets] = /^([^[]*)(.*)$/.exec(typeName(type)) ?? [];
+    const name = `${isReference ? "*" : ""}${declaration.parameters[index].name?.text ?? ""}`;
+    return `${element}${name && ` ${name}`}${brackets}`;
+  });
+  if (declaration.isVariadic) described.push("...");
+  return `${typeName(result)} ${declaration.name.text}(${described.join(", ")})`;
+}
+
+function parameterType(context: Context, { type, name, dimensions, isReference }: ast.Parameter): ParameterType {
+  const sized = dimensions.find(({ kind }) => kind !== "open");
+  if (sized) context.diagnostics.warning(sized.span, messages.parameterBounds());
+  return { type: name ? declaredType(context, type, name.text, dimensions.length) : resolveType(context, type), isReference };
+}
+
+function haveSameParameters(a: Overload, b: Overload): boolean {
+  return (
+    a.declaration.isVariadic === b.declaration.isVariadic &&
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every(({ type }, index) => sameType(type, b.parameters[index].type))
+  );
+}
+
+function routineFor({ diagnostics }: Context, { declaration, parameters, result }: Overload): Routine {
+  const owner: Routine = { name: declaration.name.text, span: declaration.span, result, parameters: [], body: [] };
+  for (const [index, { type, isReference }] of parameters.entries()) {
+    const { name, type: written } = declaration.parameters[index];
+    if (name === undefined) diagnostics.error(written.span, messages.incompleteParameter(written.name.text, isUnknown(type)));
+    const role = isReference ? "reference" : "parameter";
+    const { text, span } = name ?? written.name;
+    owner.parameters.push({ name: text, span, type, owner, role, startsAssigned: !isReference });
+  }
+  if (declaration.isVariadic) {
+    const type = arrayOf(STRING);
+    owner.parameters.push({ name: "...", span: declaration.span, type, owner, role: "parameter", startsAssigned: true });
+  }
+  return owner;
+}
+
+/** Makes `earlier` stand for `later` too. They have the same parameter types. */
+function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): void {
+  const { name } = later.declaration;
+  const { span } = later.routine ?? later.declaration;
+  const agrees =
+    sameType(earlier.result, later.result) &&
+    earlier.parameters.every(({ isReference }, index) => isReference === later.parameters[index].isReference);
+  if (earlier.routine !== undefined && later.routine !== undefined) {
+    if (later.parameters.some(({ type }) => isUnknown(type))) return;
+    diagnostics.error(span, messages.duplicateSubprogram(name.text), { text: nameNotes.firstDeclared, span: earlier.routine.span });
+  } else if (!agrees) {
+    const message = messages.prototypeMismatch(describeOverload(later), describeOverload(earlier));
+    diagnostics.error(span, message, { text: nameNotes.firstDeclared, span: earlier.declaration.span });
+  }
+  earlier.routine ??= later.routine;
+}
+
+function overloadsNamed({ scopes }: Unit, key: string): Overload[] | undefined {
+  const meaning = scopes.find(key)?.meaning;
+  return meaning?.kind === "subprograms" ? meaning.overloads : undefined;
+}
+
+function declareSubprogram(context: Context, declaration: ast.Subprogram): void {
+  // In `int f(n)` the lone word is far more often a parameter with no type than a type with no name.
+  for (const { type, name } of declaration.body ? declaration.parameters : []) {
+    if (name === undefined) context.unit.unknownNames.add(type.name.key);
+  }
+  const result = declaration.result ? resolveType(context, declaration.result) : VOID;
+  const parameters = declaration.parameters.map((parameter) => parameterType(context, parameter));
+  const overload: Overload = { declaration, parameters, result };
+  if (declaration.body !== undefined) {
+    overload.routine = routineFor(context, overload);
+    context.program.definitions.set(declaration, overload.routine);
+  }
+  const overloads = overloadsNamed(context.unit, declaration.name.key);
+  const earlier = overloads?.find((other) => haveSameParameters(other, overload));
+  if (earlier !== undefined) merge(earlier, overload, context.diagnostics);
+  else if (overloads !== undefined) overloads.push(overload);
+  else declare(context, declaration.name, { kind: "subprograms", overloads: [overload] });
+}
+
+export function declareSubprograms(context: Context): void {
+  for (const statement of context.unit.statements) {
+    if (statement.kind === "subprogram") declareSubprogram(context, statement);
+  }
+}
+
+export function overloadsOf({ scopes }: Unit): Overload[] {
+  return scopes.innermost.flatMap(({ meaning }) => (meaning.kind === "subprograms" ? meaning.overloads : []));
+}
+
+/** What a file defines for a prototype in its own text, and not through a header. */
+function definitionIn(unit: Unit, prototype: Overload): Overload[] {
+  const candidates = unit.packageName === undefined ? overloadsNamed(unit, prototype.declaration.name.key) : undefined;
+  return (candidates ?? []).filter((other) => other.routine?.span.file === unit.file && haveSameParameters(other, prototype));
+}
+
+/** Gives each included prototype the definition that another file of the command has for it. */
+export function linkPrototypes(units: readonly Unit[], diagnostics: Diagnostics): void {
+  for (const [index, unit] of units.entries()) {
+    for (const prototype of overloadsOf(unit)) {
+      const { body, span } = prototype.declaration;
+      if (body !== undefined || span.file === unit.file) continue;
+      // Of two files that define it, only the first reports the second.
+      const others = prototype.routine ? units.slice(index + 1) : units;
+      for (const definition of others.flatMap((other) => definitionIn(other, prototype))) {
+        merge(prototype, definition, diagnostics);
+      }
+    }
+  }
+}

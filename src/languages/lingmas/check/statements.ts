@@ -1,0 +1,191 @@
+import { JumpTarget } from "../../shared/flow.ts";
+import { statementMessages as messages, statementNotes } from "../messages/statements.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Body, Branch, Case, Expression, Statement, Value } from "../tree.ts";
+import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
+import { constantOf } from "../constants.ts";
+import { type Context } from "./context.ts";
+import { snippet } from "../messages/snippet.ts";
+import { checkSubprogram, checkTypeDeclaration } from "./definitions.ts";
+import { checkThrow, checkTry } from "./exceptions.ts";
+import { checkAs, checkOperand, checkValue } from "./expressions.ts";
+import { inScope } from "./names.ts";
+import { isTyped, settle } from "./operands.ts";
+import { isTypeDeclaration } from "./type-declarations.ts";
+import { checkAssignment, checkVariables } from "./variables.ts";
+import type { Span } from "../../../source/span.ts";
+
+export function checkBlock(context: Context, { statements }: Pick<ast.Block, "statements">): Body {
+  return inScope(context, () => checkStatements(context, statements));
+}
+
+function checkIf(context: Context, written: ast.StatementOf<"if">): Statement {
+  const { flow } = context;
+  const end = new JumpTarget();
+  const branches = written.branches.map((branch): Branch => {
+    const condition = checkAs(context, branch.condition, BOOL);
+    const next = new JumpTarget();
+    flow.mayJump(next);
+    const body = checkBlock(context, branch.body);
+    flow.jump(end);
+    flow.land(next);
+    return { condition, body };
+  });
+  const otherwise = written.otherwise ? checkBlock(context, written.otherwise) : [];
+  flow.land(end);
+  return { kind: "if", branches, otherwise, span: written.span };
+}
+
+function checkLoop(outer: Context, written: ast.StatementOf<"while" | "do" | "for">): Statement {
+  const { flow } = outer;
+  const { span } = written;
+  return flow.loop((exit): Statement => {
+    const context = { ...outer, breakTarget: exit };
+    const test = (): Expression => {
+      const always: Expression = { kind: "literal", value: true, type: BOOL, span };
+      const condition = written.condition ? checkAs(context, written.condition, BOOL) : always;
+      if (constantOf(condition) !== true) flow.mayJump(exit);
+      return condition;
+    };
+    if (written.kind === "do") {
+      const body = checkBlock(context, written.body);
+      return { kind: "loop", body, condition: test(), testsFirst: false, span };
+    }
+    const condition = test();
+    const body = checkBlock(context, written.body);
+    const step = written.kind === "for" ? written.step.flatMap((part) => checkStatement(context, part)) : [];
+    return { kind: "loop", condition, testsFirst: true, body: [...body, ...step], span };
+  });
+}
+
+function checkLabel(context: Context, { value: written }: ast.Case, type: Type): Value | undefined {
+  if (written === undefined) return undefined;
+  const label = checkAs(context, written, type);
+  const value = constantOf(label);
+  if (value === undefined && !isUnknown(label.type)) context.diagnostics.error(written.span, messages.caseNotConstant());
+  return value;
+}
+
+function checkSwitch(outer: Context, written: ast.StatementOf<"switch">): Statement {
+  const { flow, diagnostics } = outer;
+  const value = checkValue(outer, written.value);
+  const isAllowed = ["int", "enum", "string", "unknown"].includes(baseOf(value.type).kind);
+  if (!isAllowed) diagnostics.error(value.span, messages.switchType(typeName(value.type)));
+  const [start, exit] = [new JumpTarget(), new JumpTarget()];
+  const context = { ...outer, breakTarget: exit };
+  const seen = new Map<Value | undefined, Span>();
+  flow.jump(start);
+  const cases = written.cases.map((arm): Case => {
+    flow.land(start);
+    const label = checkLabel(context, arm, isAllowed ? value.type : UNKNOWN);
+    const { span } = arm.value ?? arm;
+    if (label !== undefined || arm.value === undefined) {
+      const earlier = seen.get(label);
+      if (earlier) diagnostics.error(span, messages.duplicateCase(snippet(span)), { text: statementNotes.firstCase, span: earlier });
+      seen.set(label, span);
+    }
+    return { value: label, body: checkBlock(context, arm) };
+  });
+  if (!seen.has(undefined)) flow.land(start);
+  flow.land(exit);
+  return { kind: "switch", value, cases, span: written.span };
+}
+
+function checkReturn(context: Context, { value: written, span }: ast.StatementOf<"return">): Statement[] {
+  const { routine, diagnostics } = context;
+  const { name, result } = routine;
+  if (name === undefined) {
+    diagnostics.error(span, messages.returnOutsideSubprogram());
+    return [];
+  }
+  const value = written && (result.kind === "void" ? checkValue(context, written) : checkAs(context, written, result));
+  if (value === undefined && result.kind !== "void") diagnostics.error(span, messages.returnNeedsValue(name, typeName(result)));
+  if (value !== undefined && result.kind === "void" && !isUnknown(value.type)) {
+    diagnostics.error(value.span, messages.procedureReturnsValue(name, typeName(value.type)));
+  }
+  context.flow.stop();
+  return [{ kind: "return", value, span }];
+}
+
+const ACTIONS: ReadonlySet<string> = new Set(["call", "printf", "scanf", "increment", "and", "or"]);
+
+function checkEvaluation(context: Context, written: ast.Expression): Statement {
+  const operand = checkOperand(context, written);
+  const value = isTyped(operand) && operand.type.kind === "void" ? operand : settle(context, operand);
+  const acts = ACTIONS.has(value.kind) || value.type.kind === "void" || (value.kind === "builtin" && value.name === "readline");
+  if (!acts && !isUnknown(value.type) && context.handlers === undefined) {
+    const isEquality = written.kind === "binary" && written.operator === "==";
+    context.diagnostics.warning(written.span, messages.unusedValue(isEquality));
+  }
+  return { kind: "evaluate", value, span: written.span };
+}
+
+function checkStatement(context: Context, written: ast.Statement): Body {
+  const { span } = written;
+  switch (written.kind) {
+    case "empty":
+      return [];
+    case "variables":
+      return checkVariables(context, written);
+    case "assignment":
+      return checkAssignment(context, written);
+    case "expression":
+      return [checkEvaluation(context, written.value)];
+    case "block":
+      return checkBlock(context, written.body);
+    case "if":
+      return [checkIf(context, written)];
+    case "while":
+    case "do":
+      return [checkLoop(context, written)];
+    case "for":
+      return inScope(context, () => [...checkStatements(context, written.start), checkLoop(context, written)]);
+    case "switch":
+      return [checkSwitch(context, written)];
+    case "break":
+      if (context.breakTarget) context.flow.jump(context.breakTarget);
+      else context.diagnostics.error(span, messages.breakOutsideLoop());
+      return [{ kind: "break", span }];
+    case "return":
+      return checkReturn(context, written);
+    case "try":
+      return [checkTry(context, written)];
+    case "throw":
+      return checkThrow(context, written);
+    case "subprogram":
+    case "struct":
+    case "enum":
+    case "typedef":
+    case "import":
+    case "package":
+      refuseNestedDefinition(context, written);
+      return [];
+  }
+}
+
+function refuseNestedDefinition({ diagnostics, unit }: Context, written: ast.Subprogram | ast.TypeDeclaration | ast.Import | ast.Package): void {
+  diagnostics.error(written.span, messages.notTopLevel(snippet(written.span)));
+  // Their uses would only repeat the error.
+  const names = written.kind === "import" ? [] : [written.name, ...(written.kind === "enum" ? written.members : [])];
+  for (const { key } of names) unit.unknownNames.add(key);
+}
+
+export function checkStatements(context: Context, statements: readonly ast.Statement[]): Body {
+  const { flow, handlers, diagnostics } = context;
+  return statements.flatMap((statement) => {
+    // A `break` after a `return` is a harmless habit in a `switch`.
+    const matters = statement.kind !== "empty" && statement.kind !== "break";
+    if (matters && flow.startsDeadCode()) diagnostics.warning(statement.span, messages.unreachableCode());
+    if (handlers) flow.mayJump(handlers);
+    return checkStatement(context, statement);
+  });
+}
+
+export function checkTopLevel(context: Context): Body {
+  return context.unit.statements.flatMap((statement) => {
+    if (statement.kind === "subprogram") checkSubprogram(context, statement);
+    else if (isTypeDeclaration(statement)) checkTypeDeclaration(context, statement);
+    else if (statement.kind !== "import") return checkStatements(context, [statement]);
+    return [];
+  });
+}

@@ -1,0 +1,111 @@
+/** Declares a file's types ahead of its statements, so that they may refer to one another in any order. */
+import { declarationMessages as messages } from "../messages/declarations.ts";
+import { habits } from "../messages/habits.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
+import type * as ast from "../syntax/ast.ts";
+import { baseOf, type DistinctType, type EnumType, type StructType, type Type, UNKNOWN } from "../types.ts";
+import type { Context, TypeEntry } from "./context.ts";
+import { declare, reportDuplicate, resolveType } from "./names.ts";
+import { planFor } from "./plans.ts";
+
+export function isTypeDeclaration(statement: ast.Statement): statement is ast.TypeDeclaration {
+  return statement.kind === "struct" || statement.kind === "enum" || statement.kind === "typedef";
+}
+
+/** The type of a variable, a field or a parameter, whose brackets belong after its name. */
+export function declaredType(context: Context, type: ast.TypeName, name: string, dimensions: number): Type {
+  if (type.rank > 0) {
+    const meant = `${type.name.text} ${name}${"[]".repeat(type.rank)}`;
+    context.diagnostics.error(type.span, syntaxMessages.foreignSyntax(habits.bracketsBeforeName(meant)));
+  }
+  return resolveType(context, type, dimensions);
+}
+
+function createType({ program }: Context, declaration: ast.TypeDeclaration): TypeEntry["type"] {
+  const name = declaration.name.text;
+  if (declaration.kind === "struct") return { kind: "struct", name, fields: [] };
+  const place = `${declaration.span.file.path}:${declaration.span.start}`;
+  const fresh: EnumType | DistinctType =
+    declaration.kind === "enum"
+      ? { kind: "enum", name, members: declaration.members.map(({ text }) => text) }
+      : { kind: "distinct", name, base: UNKNOWN };
+  const type = program.namedTypes.get(place) ?? fresh;
+  program.namedTypes.set(place, type);
+  return type;
+}
+
+function isMadeFrom(type: Type, part: DistinctType): boolean {
+  if (type.kind === "array") return isMadeFrom(type.element, part);
+  return type === part || (type.kind === "distinct" && isMadeFrom(type.base, part));
+}
+
+function defineTypedef(context: Context, type: DistinctType, declaration: ast.StatementOf<"typedef">): void {
+  if (context.program.plans.has(type)) return;
+  const base = resolveType(context, declaration.base, declaration.dimensions.length);
+  if (isMadeFrom(base, type)) context.diagnostics.error(declaration.span, messages.circularTypedef(type.name));
+  else type.base = base;
+  context.program.plans.set(type, planFor(declaration, type));
+}
+
+function defineStruct(context: Context, type: StructType, declaration: ast.StatementOf<"struct">): void {
+  const seen = new Map<string, ast.Name>();
+  for (const { type: written, declarators, isConstant, span } of declaration.fields) {
+    if (isConstant) context.diagnostics.error(span, messages.constantField());
+    for (const [index, { name, dimensions }] of declarators.entries()) {
+      const earlier = seen.get(name.key);
+      if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
+      seen.set(name.key, name);
+      const fieldType = declaredType(context, written, name.text, dimensions.length);
+      const field = { name: name.text, key: name.key, type: fieldType, span: name.span };
+      const initial = declarators.slice(index).find((declarator) => declarator.initial)?.initial;
+      type.fields.push(field);
+      context.program.plans.set(field, planFor({ name, dimensions, initial }, fieldType));
+    }
+  }
+  context.program.builders.set(type, { name: type.name, span: declaration.span, result: type, parameters: [], body: [] });
+}
+
+/** Reports each field that closes a circle of structs, and forgets its type. */
+function refuseSelfContaining(context: Context, structs: readonly StructType[]): void {
+  const open = new Set<StructType>();
+  const done = new Set<StructType>();
+  const visit = (struct: StructType): void => {
+    open.add(struct);
+    for (const [index, field] of struct.fields.entries()) {
+      const inner = baseOf(field.type);
+      if (inner.kind !== "struct" || done.has(inner)) continue;
+      if (open.has(inner)) {
+        context.diagnostics.error(field.span, messages.structContainsItself(inner.name, field.name));
+        struct.fields[index] = { ...field, type: UNKNOWN };
+      } else {
+        visit(inner);
+      }
+    }
+    open.delete(struct);
+    done.add(struct);
+  };
+  for (const struct of structs) if (!done.has(struct)) visit(struct);
+}
+
+export function declareTypes(context: Context): void {
+  const { types, statements } = context.unit;
+  for (const declaration of statements.filter(isTypeDeclaration)) {
+    const earlier = types.get(declaration.name.key);
+    if (earlier !== undefined) reportDuplicate(context, declaration.name, earlier.declaration.span);
+    else types.set(declaration.name.key, { type: createType(context, declaration), declaration });
+  }
+  const structs: StructType[] = [];
+  for (const { type, declaration } of types.values()) {
+    if (type.kind === "distinct" && declaration.kind === "typedef") {
+      defineTypedef(context, type, declaration);
+    } else if (type.kind === "struct" && declaration.kind === "struct") {
+      defineStruct(context, type, declaration);
+      structs.push(type);
+    } else if (type.kind === "enum" && declaration.kind === "enum") {
+      for (const [position, name] of declaration.members.entries()) {
+        declare(context, name, { kind: "enumerator", type, position });
+      }
+    }
+  }
+  refuseSelfContaining(context, structs);
+}

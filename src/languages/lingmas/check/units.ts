@@ -1,0 +1,111 @@
+/** Loads the files of a program, and takes packages apart. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { stemOf } from "../../../source/paths.ts";
+import type { Request } from "../../language.ts";
+import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
+import { Scopes } from "../../shared/scope.ts";
+import { declarationMessages as messages, packageProblems } from "../messages/declarations.ts";
+import type * as ast from "../syntax/ast.ts";
+import { parse } from "../syntax/parse.ts";
+import type { Unit } from "./context.ts";
+
+interface Parts {
+  readonly packageName?: string;
+  readonly visible: readonly ast.Statement[];
+  readonly hidden: readonly ast.Statement[];
+}
+
+const DECLARATIONS: ReadonlySet<string> = new Set([
+  "variables",
+  "subprogram",
+  "struct",
+  "enum",
+  "typedef",
+  "import",
+  "empty",
+]);
+
+/** The names of values that a declaration makes. */
+function declaredNames(statement: ast.Statement): readonly ast.Name[] {
+  if (statement.kind === "variables") return statement.declarators.map(({ name }) => name);
+  if (statement.kind === "enum") return statement.members;
+  return statement.kind === "subprogram" ? [statement.name] : [];
+}
+
+function checkPackageParts([first, ...others]: readonly ast.Package[], diagnostics: Diagnostics): void {
+  const { text, key } = first.name;
+  if (first.qualifier !== undefined) diagnostics.error(first.span, messages.packageLayout(packageProblems.bodyFirst, text));
+  for (const [index, part] of others.entries()) {
+    if (index === 0 && part.qualifier?.key === "body" && part.name.key === key) continue;
+    diagnostics.error(part.span, messages.packageLayout(packageProblems.notItsBody, text));
+  }
+  for (const statement of first.qualifier ? [] : first.body.statements) {
+    if (DECLARATIONS.has(statement.kind)) continue;
+    diagnostics.error(statement.span, messages.packageLayout(packageProblems.visibleStatement, text));
+  }
+}
+
+function splitPackage(statements: readonly ast.Statement[], diagnostics: Diagnostics): Parts {
+  const parts = statements.filter((statement) => statement.kind === "package");
+  if (parts.length === 0) return { visible: [], hidden: statements };
+  checkPackageParts(parts, diagnostics);
+  const [first, body] = [parts[0], parts.at(1)];
+  const outside = statements.find(({ kind }) => kind !== "package" && kind !== "import" && kind !== "empty");
+  if (outside) diagnostics.error(outside.span, messages.packageLayout(packageProblems.outside, first.name.text));
+  const imports = statements.filter(({ kind }) => kind === "import");
+  const hidden = [...imports, ...(body?.body.statements ?? [])];
+  return { packageName: first.name.text, visible: first.body.statements, hidden };
+}
+
+class UnitLoader {
+  readonly loader: ModuleLoader<Unit>;
+
+  constructor(private readonly request: Request) {
+    this.loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
+  }
+
+  #build(file: SourceFile): Unit | undefined {
+    const { diagnostics } = this.request;
+    const parsed = parse(file, this.request);
+    if (parsed === undefined) return undefined;
+    const errorsBefore = diagnostics.errorCount;
+    const { packageName, visible, hidden } = splitPackage(parsed, diagnostics);
+    const statements = [...visible, ...hidden];
+    const imports = statements.flatMap((statement) => (statement.kind === "import" ? [this.#import(statement)] : []));
+    if (diagnostics.errorCount > errorsBefore || imports.includes(undefined)) return undefined;
+    return {
+      file,
+      packageName,
+      statements,
+      visiblePart: new Set(visible),
+      visibleNames: new Set(visible.flatMap(declaredNames).map(({ key }) => key)),
+      imports: [...new Set(imports)].filter((unit) => unit !== undefined),
+      scopes: new Scopes(),
+      types: new Map(),
+      endedNames: new Map(),
+      unknownNames: new Set(),
+    };
+  }
+
+  #import({ name, path, span }: ast.Import): Unit | undefined {
+    const { request } = this;
+    const file = findFile(request, span.file, path) ?? findFile(request, span.file, path.toLowerCase());
+    if (file === undefined) {
+      request.diagnostics.error(span, moduleMessages.moduleNotFound(name, path));
+      return undefined;
+    }
+    const unit = this.loader.load(file, span);
+    if (unit === undefined || unit.packageName !== undefined) return unit;
+    request.diagnostics.error(span, messages.packageLayout(packageProblems.notAPackage, stemOf(file.path)));
+    return undefined;
+  }
+}
+
+/** The files in the order in which their statements run, so the main one last. Gives undefined after errors. */
+export function loadUnits(request: Request): Unit[] | undefined {
+  const { loader } = new UnitLoader(request);
+  const [main, ...others] = request.roots;
+  const loaded = [...others, main].map((file) => loader.load(file));
+  return loaded.includes(undefined) ? undefined : loader.units;
+}

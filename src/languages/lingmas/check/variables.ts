@@ -1,0 +1,131 @@
+/** Declarations of variables, and assignments. */
+import { declarationMessages } from "../messages/declarations.ts";
+import { typeMessages } from "../messages/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Expression, Statement, Variable } from "../tree.ts";
+import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
+import { constantOf } from "../constants.ts";
+import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
+import { type Context } from "./context.ts";
+import { snippet } from "../messages/snippet.ts";
+import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
+import { declare, findType, findValue, reportUndeclaredVariable } from "./names.ts";
+import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands.ts";
+import { checkOperandTypes } from "./operators.ts";
+import { checkChangeable, followedVariable } from "./places.ts";
+import { writtenBounds } from "./plans.ts";
+import { declaredType } from "./type-declarations.ts";
+
+interface Declared {
+  readonly name: ast.Name;
+  readonly type: Type;
+  readonly shape: Shape;
+  readonly role: "variable" | "constant";
+}
+
+function declareVariable(context: Context, { name, type, shape, role }: Declared, value: Expression): Statement {
+  const variable: Variable = {
+    name: name.text,
+    span: name.span,
+    type,
+    owner: context.routine,
+    role,
+    startsAssigned: value.kind !== "null" || isUnknown(value.type),
+    value: role === "constant" ? constantOf(value) : undefined,
+  };
+  declare(context, name, { kind: "variable", variable });
+  if (shape.length > 0) context.program.declaredBounds.set(variable, shape);
+  if (!variable.startsAssigned) context.flow.declare(variable);
+  return { kind: "declare", variable, value, span: name.span };
+}
+
+/** Gives several names the one value of `operand`, through a variable that has no name. */
+function declareAll(context: Context, names: readonly Declared[], operand: Operand): Statement[] {
+  const initialize = (declared: Declared, source: Operand): Statement =>
+    declareVariable(context, declared, withShape(context, declared.shape, coerceStored(context, source, declared.type)));
+  if (names.length === 1 || operand.kind === "bareNull") return names.map((declared) => initialize(declared, operand));
+  const { span } = operand;
+  const value = coerce(context, operand, names[0].type);
+  for (const { shape } of names) checkLiteralLength(context, shape, value);
+  const { routine: owner } = context;
+  const variable: Variable = { name: "", span, type: value.type, owner, role: "constant", startsAssigned: true, value: constantOf(value) };
+  const copies = names.map((declared) => initialize(declared, readVariable(context, variable, span)));
+  return [{ kind: "declare", variable, value, span }, ...copies];
+}
+
+/** An initialiser covers every name since the one before it. */
+export function checkVariables(context: Context, { type: written, declarators, isConstant }: ast.Variables): Statement[] {
+  const statements: Statement[][] = [];
+  const lastInitialized = declarators.findLastIndex(({ initial }) => initial !== undefined);
+  let waiting: Declared[] = [];
+  for (const [index, { name, dimensions, initial }] of declarators.entries()) {
+    const type = declaredType(context, written, name.text, dimensions.length);
+    const bounds = dimensions.map((dimension) => writtenBounds(dimension, (bound) => checkAs(context, bound, INT)));
+    const declared: Declared = { name, type, shape: shapeOf(context, type, bounds, name.span), role: isConstant ? "constant" : "variable" };
+    if (index > lastInitialized) {
+      if (isConstant) context.diagnostics.error(name.span, declarationMessages.constantWithoutValue(name.text));
+      statements.push([declareVariable(context, declared, startingValue(context, type, declared.shape, name.span))]);
+      continue;
+    }
+    waiting.push(declared);
+    if (initial === undefined) continue;
+    statements.push(declareAll(context, waiting, checkOperand(context, initial)));
+    waiting = [];
+  }
+  return statements.flat();
+}
+
+/** `john = person(...)` declares `john`. Any other assignment to an undeclared name is an error. */
+function assignUndeclared(context: Context, name: ast.Name, written: ast.Expression): Statement[] {
+  const operand = checkOperand(context, written);
+  const isConstructor = written.kind === "call" && findType(context, written.callee)?.kind === "struct";
+  if (isConstructor && isTyped(operand) && ["struct", "unknown"].includes(operand.type.kind)) {
+    return [declareVariable(context, { name, type: operand.type, shape: [], role: "variable" }, operand)];
+  }
+  const type = ownType(operand) ?? UNKNOWN;
+  const [, element, brackets] = /^([^[]*)(.*)$/.exec(typeName(isUnknown(type) ? INT : type)) ?? [];
+  reportUndeclaredVariable(context, name, `${element} ${name.text}${brackets} = ${snippet(written.span)};`);
+  return [];
+}
+
+/** `v = v + {x}` is how other languages grow a list, and here it always fails. */
+function warnOfGrowth({ diagnostics }: Context, target: Expression, added: Expression): void {
+  if (added.kind === "array" && added.elements.length > 0) {
+    diagnostics.warning(target.span, typeMessages.arrayCannotGrow(snippet(target.span), snippet(added.span)));
+  }
+}
+
+function checkUpdate(context: Context, written: ast.Assignment, operator: ast.ArithmeticOperator): Statement[] {
+  const target = checkValue(context, written.target);
+  const isArray = baseOf(target.type).kind === "array";
+  const value = isArray ? checkAs(context, written.value, target.type) : checkValue(context, written.value);
+  if (!checkChangeable(context, target, typeMessages.notAssignable(snippet(target.span)))) return [];
+  if (isNumberForNumber(target, value)) coerce(context, value, target.type);
+  else if (checkOperandTypes(context, { ...written, operator }, target, value)) warnOfGrowth(context, target, value);
+  return [{ kind: "update", target, operator, value, span: written.span }];
+}
+
+/** In `n += 0.5` it is the right side that must be converted, whichever type is the wider. */
+function isNumberForNumber(target: Expression, value: Expression): boolean {
+  return target.type.kind === "int" && value.type.kind === "float";
+}
+
+export function checkAssignment(context: Context, written: ast.Assignment): Statement[] {
+  if (written.operator !== undefined) return checkUpdate(context, written, written.operator);
+  if (written.target.kind === "name" && findValue(context, written.target.name) === undefined) {
+    return assignUndeclared(context, written.target.name, written.value);
+  }
+  const place = checkOperand(context, written.target);
+  const operand = checkOperand(context, written.value);
+  const target = isTyped(place) ? place : coerce(context, place, UNKNOWN);
+  if (!checkChangeable(context, target, typeMessages.notAssignable(snippet(target.span)))) return [];
+  const value = coerceStored(context, operand, target.type);
+  checkLiteralLength(context, declaredShape(context, target), value);
+  if (value.kind === "join" && value.left.kind === "variable" && target.kind === "variable") {
+    if (value.left.variable === target.variable) warnOfGrowth(context, target, value.right);
+  }
+  const variable = followedVariable(context, target);
+  if (variable && operand.kind === "bareNull") context.flow.declare(variable);
+  else if (variable) context.flow.assign(variable);
+  return [{ kind: "assign", target, value, span: written.span }];
+}

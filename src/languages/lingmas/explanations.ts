@@ -1,0 +1,3 @@
+import type { Explanations } from "../../diagnostics/catalogue.ts";
+
+export const explanations: Explanations = {};

@@ -1,0 +1,97 @@
+/** Values as `print` shows them. This goes by types, and not by forms, because it shows their names. */
+import { call, conditional, i32 } from "../../../ir/build/expressions.ts";
+import { returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
+import * as text from "../../shared/text.ts";
+import { baseOf, type EnumType, elementOf, fieldsOf, type Type, typeName } from "../types.ts";
+import { forEachPosition } from "./array-helpers.ts";
+import { elementCell, lengthOf } from "./array-layout.ts";
+import { type Cell, contentsOf, fieldCells, presenceOf, type Words, wordTypes } from "./cells.ts";
+import type { Output } from "./scope.ts";
+import type { FunctionBuilder } from "../../../ir/build/function.ts";
+
+function memberName(output: Output, type: EnumType, position: Expression): Expression {
+  const name = output.helper(output.name("member", type), ["i32"], "ref", ({ parameters: [value] }) => {
+    const arms = type.members.map((member, index) => ({ values: [index], body: [returnWith(output.literals.get(member))] }));
+    return [{ kind: "switch", value, arms, otherwise: [] }, UNREACHABLE];
+  });
+  return call(name, [position], "ref");
+}
+
+function helperName(output: Output, type: Type): string {
+  return type.kind === "array" ? `${helperName(output, type.element)}.array` : output.name("show", type);
+}
+
+/** Writes the body of a helper that adds one array or struct to the text in its first parameter. */
+class Appender {
+  constructor(
+    private readonly output: Output,
+    private readonly builder: FunctionBuilder,
+  ) {}
+
+  body(type: Type): Body {
+    const [shown, ...words] = this.builder.parameters;
+    return [...(baseOf(type).kind === "array" ? this.#array(type, words[0]) : this.#struct(type, words)), returnWith(shown)];
+  }
+
+  #add(piece: string): Statement {
+    const [shown] = this.builder.parameters;
+    return setLocal(shown, text.join(shown, this.output.literals.get(piece)));
+  }
+
+  #cell(type: Type, cell: Cell): Statement {
+    const [shown] = this.builder.parameters;
+    const value = setLocal(shown, appendPart(this.output, shown, type, contentsOf(cell)));
+    const presence = presenceOf(cell);
+    return presence ? when(presence, [value], [this.#add("null")]) : value;
+  }
+
+  #array(type: Type, array: Expression): Body {
+    const form = this.output.facts.forms.array(type);
+    const element = (position: Expression): Body => [
+      when(position, [this.#add(", ")]),
+      this.#cell(elementOf(type), elementCell(form, array, position)),
+    ];
+    return [this.#add("{"), ...forEachPosition(this.builder, lengthOf(form, array), element), this.#add("}")];
+  }
+
+  #struct(type: Type, words: Words): Body {
+    const { forms } = this.output.facts;
+    const form = forms.of(type);
+    const cells = fieldCells(forms.struct(type), form.kind === "array" ? elementCell(form, words[0], i32(0)).words : words);
+    const fields = fieldsOf(type).flatMap((field, index) => [
+      this.#add(`${index === 0 ? "" : ", "}${field.name} = `),
+      this.#cell(field.type, cells[index]),
+    ]);
+    return [this.#add(`${typeName(type)}(`), ...fields, this.#add(")")];
+  }
+}
+
+/** `shown`, followed by a value as it appears inside another. */
+function appendPart(output: Output, shown: Expression, type: Type, value: Words): Expression {
+  const { kind } = baseOf(type);
+  if (kind !== "array" && kind !== "struct") return text.join(shown, kind === "string" ? text.quote(value[0]) : display(output, type, value));
+  const parameters = ["ref" as const, ...wordTypes(output.facts.forms.of(type))];
+  const name = output.helper(helperName(output, type), parameters, "ref", (builder) => new Appender(output, builder).body(type));
+  return call(name, [shown, ...value], "ref");
+}
+
+/** The text of a value. Each word is evaluated once. */
+export function display(output: Output, type: Type, value: Words): Expression {
+  const base = baseOf(type);
+  switch (base.kind) {
+    case "int":
+      return text.fromInteger(value[0]);
+    case "float":
+      return text.fromFloat(value[0]);
+    case "bool":
+      return conditional(value[0], output.literals.get("true"), output.literals.get("false"));
+    case "enum":
+      return memberName(output, base, value[0]);
+    case "array":
+    case "struct":
+      return appendPart(output, text.EMPTY, type, value);
+    default:
+      return value[0];
+  }
+}

@@ -1,0 +1,129 @@
+/** A Lingmas file as it was written. The grammar admits a few common mistakes, so that the checker can explain them. */
+import type { Span } from "../../../source/span.ts";
+
+export interface Name {
+  readonly text: string;
+  /** In lower case, because names ignore case. */
+  readonly key: string;
+  readonly span: Span;
+}
+
+/** `int`, `point` or `int[][]`, where `rank` counts the brackets. */
+export interface TypeName {
+  readonly name: Name;
+  readonly rank: number;
+  readonly span: Span;
+}
+
+/** `[]`, `[size]` or `[first..last]`. */
+export type Dimension =
+  | { readonly kind: "open"; readonly span: Span }
+  | { readonly kind: "size"; readonly size: Expression; readonly span: Span }
+  | { readonly kind: "range"; readonly first: Expression; readonly last: Expression; readonly span: Span };
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "^";
+export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
+export type BinaryOperator = ArithmeticOperator | ComparisonOperator | "&&" | "||";
+export type PrefixOperator = "+" | "-" | "!" | "++" | "--" | "*" | "&";
+
+export interface Argument {
+  readonly label?: Name;
+  readonly value: Expression;
+}
+
+type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
+
+export type Expression =
+  | Node<"integer", { value: bigint }>
+  | Node<"float", { value: number }>
+  | Node<"string", { value: string }>
+  | Node<"boolean", { value: boolean }>
+  | Node<"null">
+  | Node<"name", { name: Name }>
+  | Node<"list", { elements: readonly Expression[] }>
+  | Node<"group", { inner: Expression }>
+  | Node<"prefix", { operator: PrefixOperator; operand: Expression }>
+  | Node<"postfix", { operator: "++" | "--"; operand: Expression }>
+  | Node<"binary", { operator: BinaryOperator; operatorSpan: Span; left: Expression; right: Expression }>
+  | Node<"field", { object: Expression; name: Name }>
+  | Node<"index", { sequence: Expression; index: Expression }>
+  | Node<"slice", { sequence: Expression; first: Expression; last: Expression }>
+  | Node<"call", { callee: Name; arguments: readonly Argument[] }>
+  /** `x = 1` where a value is wanted. The span is that of the `=`. */
+  | Node<"misplacedAssignment", { left: Expression; right: Expression }>;
+
+export interface Declarator {
+  readonly name: Name;
+  readonly dimensions: readonly Dimension[];
+  readonly initial?: Expression;
+}
+
+export interface Parameter {
+  readonly type: TypeName;
+  readonly isReference: boolean;
+  /** A prototype may leave it out. */
+  readonly name?: Name;
+  readonly dimensions: readonly Dimension[];
+}
+
+export interface Block {
+  readonly statements: readonly Statement[];
+  readonly span: Span;
+}
+
+export interface Branch {
+  readonly condition: Expression;
+  readonly body: Block;
+}
+
+/** One label of a `switch` and the statements up to the next. `default` has no value. */
+export interface Case {
+  readonly value?: Expression;
+  readonly statements: readonly Statement[];
+  readonly span: Span;
+}
+
+export interface Catch {
+  readonly error: Name;
+  readonly name?: Name;
+  readonly body: Block;
+}
+
+export type Variables = Node<"variables", { isConstant: boolean; type: TypeName; declarators: readonly Declarator[] }>;
+export type Assignment = Node<
+  "assignment",
+  { target: Expression; operator?: ArithmeticOperator; operatorSpan: Span; value: Expression }
+>;
+export type Subprogram = Node<
+  "subprogram",
+  { result?: TypeName; name: Name; parameters: readonly Parameter[]; isVariadic: boolean; body?: Block }
+>;
+export type TypeDeclaration =
+  | Node<"struct", { name: Name; fields: readonly Variables[] }>
+  | Node<"enum", { name: Name; members: readonly Name[] }>
+  | Node<"typedef", { name: Name; base: TypeName; dimensions: readonly Dimension[] }>;
+export type Import = Node<"import", { name: string; path: string }>;
+export type Package = Node<"package", { qualifier?: Name; name: Name; body: Block }>;
+
+export type Statement =
+  | Variables
+  | Assignment
+  | Subprogram
+  | TypeDeclaration
+  | Import
+  | Package
+  | Node<"empty">
+  | Node<"expression", { value: Expression }>
+  | Node<"block", { body: Block }>
+  | Node<"if", { branches: readonly Branch[]; otherwise?: Block }>
+  | Node<"while", Branch>
+  | Node<"do", Branch>
+  | Node<"for", { start: readonly Statement[]; condition?: Expression; step: readonly Statement[]; body: Block }>
+  | Node<"switch", { value: Expression; cases: readonly Case[] }>
+  | Node<"break">
+  | Node<"return", { value?: Expression }>
+  | Node<"try", { body: Block; catches: readonly Catch[] }>
+  | Node<"throw", { value: Expression }>;
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;

@@ -1,0 +1,238 @@
+/** Recognises, at the place where a parse stopped, the mistakes that beginners make and other languages' habits. */
+import type { Wording } from "../../../diagnostics/catalogue.ts";
+import { closestWord } from "../../../diagnostics/suggest.ts";
+import { depthChange, openBrackets, startsLine } from "../../../syntax/brackets.ts";
+import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
+import type { Token } from "../../../syntax/token.ts";
+import { habits, otherSpelling } from "../messages/habits.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
+import { KEYWORDS } from "./lexer.ts";
+
+/** The surroundings of a failure. Offset 0 is the token that does not fit. */
+class Scene {
+  constructor(readonly failure: Failure) {}
+
+  token(offset: number): Token | undefined {
+    const index = this.failure.index + offset;
+    return index < this.failure.start ? undefined : this.failure.tokens[index];
+  }
+
+  type(offset: number): string {
+    return this.token(offset)?.type ?? "";
+  }
+
+  word(offset: number): string {
+    return this.token(offset)?.text.toLowerCase() ?? "";
+  }
+
+  expects(type: string): boolean {
+    return this.failure.expected.has(type);
+  }
+
+  /** Whether the token stands on the same line as the one before it. */
+  continuesLine(offset: number): boolean {
+    return this.token(offset) !== undefined && !startsLine(this.failure.tokens, this.failure.index + offset);
+  }
+
+  touchesPrevious(offset: number): boolean {
+    return this.token(offset)?.span.start === this.token(offset - 1)?.span.end;
+  }
+
+  innermostBracket(): string | undefined {
+    return openBrackets(this.failure.tokens, this.failure.start, this.failure.index).at(-1)?.type;
+  }
+
+  /** The offset of the bracket that the one at `offset` closes. */
+  opener(offset: number): number {
+    let depth = 0;
+    for (let at = offset; ; at--) {
+      const token = this.token(at);
+      depth += token ? depthChange(token) : 0;
+      if (token === undefined || depth === 0) return at;
+    }
+  }
+
+  /** The offset of the first token of the statement that failed. */
+  statementStart(): number {
+    let at = 0;
+    while (this.token(at - 1) !== undefined && ![";", "{", "}"].includes(this.type(at - 1))) {
+      at = this.type(at - 1) === ")" ? this.opener(at - 1) : at - 1;
+    }
+    return at;
+  }
+
+  habit(offset: number, wording: Wording): SyntaxProblem | undefined {
+    const token = this.token(offset);
+    return token && { span: token.span, message: syntaxMessages.foreignSyntax(wording) };
+  }
+}
+
+type Rule = (scene: Scene) => SyntaxProblem | undefined;
+
+const PRIMITIVES: readonly string[] = ["int", "float", "bool", "string"];
+
+const SPELLINGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "===": "==",
+    "!==": "!=",
+    "<>": "!=",
+    "**": "^",
+    ":=": "=",
+    "=>": ">=",
+    "=<": "<=",
+    "->": ".",
+    "&": "&&",
+    "|": "||",
+    "~": "!",
+    and: "&&",
+    or: "||",
+    not: "!",
+    mod: "%",
+    div: "/",
+    elif: "else if",
+    elsif: "else if",
+    elseif: "else if",
+    except: "catch",
+    raise: "throw",
+    class: "struct",
+    record: "struct",
+  }),
+);
+
+function respelled(scene: Scene, offset: number): SyntaxProblem | undefined {
+  const spelling = SPELLINGS.get(scene.word(offset));
+  return spelling === undefined ? undefined : scene.habit(offset, otherSpelling(scene.word(offset), spelling));
+}
+
+/** A word that starts a statement, such as `elif`, passes for a name, and the parse fails some tokens later. */
+const foreignStatement: Rule = (scene) => {
+  const start = scene.statementStart();
+  const word = scene.word(start);
+  if (scene.type(start) !== "identifier" || start === 0) return undefined;
+  if (word === "def" || word === "function" || word === "func") return scene.habit(start, habits.functionKeyword(word));
+  if (word === "cout" || word === "cin") return scene.habit(start, habits.streams);
+  if (word === "print" && start === -1) return scene.habit(start, habits.printWithoutParentheses);
+  if (word === "finally") return scene.habit(start, habits.finally);
+  return respelled(scene, start);
+};
+
+const foreignOperator: Rule = (scene) => {
+  if (scene.type(0) === "?") return scene.habit(0, habits.conditionalOperator);
+  if (["<<", ">>", "^="].includes(scene.type(0))) return scene.habit(0, habits.bitOperator(scene.word(0)));
+  if (scene.word(-1) === "new") return scene.habit(-1, habits.newOperator);
+  if (scene.word(-1) === "not") return respelled(scene, -1);
+  return scene.continuesLine(0) ? respelled(scene, 0) : undefined;
+};
+
+const reservedWord: Rule = (scene) => {
+  const followsType = ["identifier", "void", "procedure", "struct", "enum", ",", "*", ...PRIMITIVES].includes(scene.type(-1));
+  const isKeyword = (offset: number): boolean => KEYWORDS.includes(scene.type(offset));
+  const token = scene.token(0);
+  if (!token || !isKeyword(0) || !scene.expects("identifier") || !followsType) return undefined;
+  if (!scene.continuesLine(0) || !["=", ";", ",", "[", "(", ")", "{", "}"].includes(scene.type(1))) return undefined;
+  return { span: token.span, message: syntaxMessages.reservedWord(token.text) };
+};
+
+/** `whlie (x) {` reads as a call with a block after it, and `retrun 1;` as a name with a value after it. */
+const misspelledKeyword: Rule = (scene) => {
+  const start = scene.statementStart();
+  const token = scene.token(start);
+  if (token?.type !== "identifier" || start === 0) return undefined;
+  const isHeading = scene.type(0) === "{" && (start === -1 || scene.opener(-1) === start + 1);
+  const keyword = closestWord(token.text, KEYWORDS);
+  if (keyword !== undefined && (isHeading || scene.continuesLine(0))) {
+    return { span: token.span, message: syntaxMessages.misspelledKeyword(token.text, keyword) };
+  }
+  const hasParameters = scene.type(start + 1) === "(" && (isHeading || scene.innermostBracket() === "(");
+  const looksDeclared = isHeading || (PRIMITIVES.includes(scene.type(-1)) && scene.type(0) === "identifier");
+  return hasParameters && looksDeclared ? scene.habit(start, habits.missingResultType(token.text)) : undefined;
+};
+
+const HEADINGS: readonly string[] = ["if", "while", "for", "switch", "catch"];
+
+const heading: Rule = (scene) => {
+  if (HEADINGS.includes(scene.type(-1)) && scene.type(0) !== "(") {
+    if (scene.type(-1) === "catch") return scene.habit(-1, habits.catchWithoutKind);
+    return scene.habit(-1, scene.type(-1) === "for" ? habits.forEach : habits.conditionParentheses(scene.type(-1)));
+  }
+  if (scene.type(scene.statementStart()) === "for" && ["in", ":", "of", ","].includes(scene.word(0))) {
+    return scene.habit(0, habits.forEach);
+  }
+  if (scene.type(-1) === "else" && scene.type(0) === "(") return scene.habit(-1, habits.elseWithCondition);
+  if (scene.type(0) === "else") return scene.habit(0, habits.strayElse);
+  return undefined;
+};
+
+const missingBraces: Rule = (scene) => {
+  const offset = scene.type(-1) === ")" ? scene.opener(-1) - 1 : -1;
+  const keyword = scene.type(offset);
+  const token = scene.token(0) ?? scene.token(-1);
+  if (!token || !scene.expects("{") || ![...HEADINGS, "else", "do", "try"].includes(keyword)) return undefined;
+  if (token.type === ";") return scene.habit(0, habits.semicolonBeforeBlock(keyword));
+  return { span: (scene.token(offset) ?? token).span, message: syntaxMessages.missingBraces(keyword) };
+};
+
+const declaration: Rule = (scene) => {
+  const start = scene.statementStart();
+  if (scene.type(start) === "typedef" && start === -1) return scene.habit(start, habits.typedefStruct);
+  if (["struct", "enum"].includes(scene.type(-2)) && scene.type(0) === "identifier") {
+    return scene.habit(-2, habits.structKeyword(scene.word(-2), scene.token(-1)?.text ?? ""));
+  }
+  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1))) return scene.habit(0, habits.pointer);
+  if (scene.type(0) === "&" && scene.expects("*") && scene.expects("identifier")) {
+    return scene.habit(0, habits.referenceParameter);
+  }
+  if (scene.type(0) === "void" && scene.type(1) === ")") return scene.habit(0, habits.voidParameters);
+  if (scene.type(-1) === "[" && start === -2 && PRIMITIVES.includes(scene.type(-2))) {
+    return scene.habit(-1, habits.sizeBeforeName);
+  }
+  return undefined;
+};
+
+const number: Rule = (scene) => {
+  const isInteger = (offset: number): boolean => scene.type(offset) === "integerLiteral";
+  if (scene.type(0) === "." && isInteger(1)) return scene.habit(0, habits.floatDigits(`0.${scene.word(1)}`));
+  if (scene.type(-1) === "." && isInteger(-2)) return scene.habit(-2, habits.floatDigits(`${scene.word(-2)}.0`));
+  const comma = [0, -1].find((at) => scene.type(at) === "," && isInteger(at - 1) && isInteger(at + 1));
+  if (comma !== undefined && scene.innermostBracket() !== "[") {
+    return scene.habit(comma, habits.decimalComma(`${scene.word(comma - 1)}.${scene.word(comma + 1)}`));
+  }
+  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1)) return scene.habit(0, habits.digitFirst);
+  const isFactor = ["identifier", "("].includes(scene.type(0)) && scene.touchesPrevious(0);
+  return isFactor && /Literal$/.test(scene.type(-1)) && scene.type(-1) !== "stringLiteral"
+    ? scene.habit(0, habits.implicitProduct)
+    : undefined;
+};
+
+const expression: Rule = (scene) => {
+  if (scene.type(0) === ")" && scene.type(-2) === "(" && PRIMITIVES.includes(scene.type(-1))) {
+    return scene.habit(-1, habits.cast(scene.type(-1)));
+  }
+  if (scene.type(0) === "[" && scene.expects("{")) return scene.habit(0, habits.squareList);
+  if (scene.type(0) === "(" && scene.type(-2) === ".") return scene.habit(-1, habits.method(scene.token(-1)?.text ?? ""));
+  if (scene.innermostBracket() === "[" && scene.type(0) === ",") return scene.habit(0, habits.indexList);
+  if (scene.innermostBracket() === "[" && scene.type(0) === ":") return scene.habit(0, habits.colonSlice);
+  if (scene.type(0) === "=" && scene.expects("==")) return scene.habit(0, habits.chainedAssignment);
+  return undefined;
+};
+
+const RULES: readonly Rule[] = [
+  foreignStatement,
+  declaration,
+  foreignOperator,
+  reservedWord,
+  heading,
+  missingBraces,
+  number,
+  expression,
+  misspelledKeyword,
+];
+
+export function diagnose(failure: Failure): SyntaxProblem | undefined {
+  const scene = new Scene(failure);
+  for (const rule of RULES) {
+    const problem = rule(scene);
+    if (problem !== undefined) return problem;
+  }
+  return undefined;
+}

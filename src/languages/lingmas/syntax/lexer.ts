@@ -1,0 +1,161 @@
+/** Turns a file into tokens, with those of the files that it includes. */
+import type { SourceFile } from "../../../source/file.ts";
+import type { Span } from "../../../source/span.ts";
+import {
+  BLANKS,
+  BLOCK_COMMENT,
+  type Escapes,
+  Lexer,
+  LINE_COMMENT,
+  quoted,
+  UNCLOSED_BLOCK_COMMENT,
+  unclosed,
+} from "../../../syntax/lexing.ts";
+import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import type { Token } from "../../../syntax/token.ts";
+import type { Request } from "../../language.ts";
+import { findFile, moduleMessages } from "../../shared/modules.ts";
+import { habits } from "../messages/habits.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
+
+export interface StringToken extends Token {
+  readonly value: string;
+}
+
+const LONGEST_NAME = 31;
+
+export const KEYWORDS: readonly string[] = [
+  ...["int", "float", "bool", "string", "void", "procedure", "const", "enum", "struct", "typedef"],
+  ...["if", "else", "switch", "case", "default", "for", "while", "do", "break", "return", "try", "catch", "throw"],
+  ...["true", "false", "null", "import", "package"],
+];
+
+const KEYWORD_TYPES: ReadonlyMap<string, string> = new Map([
+  ...KEYWORDS.map((keyword): [string, string] => [keyword, keyword]),
+  ["num", "int"],
+]);
+
+/** Other languages' operators are tokens too, so that the parser can say how Lingmas spells them. */
+const FOREIGN_OPERATORS = ["===", "!==", "**", ":=", "=>", "=<", "<>", "->", "<<", ">>", "^=", "|", "?", "~"];
+
+const LEXER = new Lexer({
+  patterns: {
+    blank: BLANKS,
+    lineComment: LINE_COMMENT,
+    blockComment: BLOCK_COMMENT,
+    unclosedComment: UNCLOSED_BLOCK_COMMENT,
+    include: /#[ \t]*[Ii][Nn][Cc][Ll][Uu][Dd][Ee][ \t]*(?:"[^"\n]*"|<[^>\n]*>)/,
+    hashLine: /#[^\n]*/,
+    floatLiteral: /\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/,
+    integerLiteral: /\d+/,
+    stringLiteral: new RegExp(`${quoted('"').source}|${quoted("'").source}`),
+    unclosedString: new RegExp(`${unclosed('"').source}|${unclosed("'").source}`),
+    identifier: /[A-Za-z_]\w*/,
+  },
+  punctuators: [
+    ..."( ) [ ] { } , ; : . .. ... = += -= *= /= %= + - * / % ^ ++ -- < <= > >= == != ! && || &".split(" "),
+    ...FOREIGN_OPERATORS,
+  ],
+  keywords: [],
+});
+
+const ESCAPES: Escapes = {
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+  "\\": "\\",
+  '"': '"',
+  "'": "'",
+  "?": "?",
+};
+
+const ESCAPE = /\\(?:([0-7]{1,3})|(x[\dA-Fa-f]+|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})|(.))/gsu;
+
+function character(code: number): string | undefined {
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return isSurrogate || code > 0x10ffff ? undefined : String.fromCodePoint(code);
+}
+
+function escapedCharacter(octal?: string, hexadecimal?: string, letter = ""): string | undefined {
+  if (octal !== undefined) return character(Number.parseInt(octal, 8));
+  if (hexadecimal !== undefined) return character(Number.parseInt(hexadecimal.slice(1), 16));
+  return ESCAPES[letter];
+}
+
+function stringToken(token: Token, { diagnostics }: Request): StringToken {
+  const value = token.text.slice(1, -1).replace(ESCAPE, (written, octal, hexadecimal, letter, offset) => {
+    const meant = escapedCharacter(octal, hexadecimal, letter);
+    if (meant !== undefined) return meant;
+    const start = token.span.start + 1 + offset;
+    const known = Object.keys(ESCAPES).map((other) => `\\${other}`);
+    diagnostics.error({ ...token.span, start, end: start + written.length }, lexingMessages.unknownEscape(written, known));
+    return "";
+  });
+  return { ...token, value };
+}
+
+class Tokenizer {
+  readonly tokens: Token[] = [];
+  isSound = true;
+  readonly #included = new Set<SourceFile>();
+  readonly #badNames = new Set<string>();
+
+  constructor(private readonly request: Request) {}
+
+  add(file: SourceFile): void {
+    if (this.#included.has(file)) return;
+    this.#included.add(file);
+    const tokens = LEXER.tokenize(file, this.request.diagnostics);
+    if (tokens === undefined) this.isSound = false;
+    for (const token of tokens ?? []) {
+      if (token.type === "include") this.#include(token);
+      else if (token.type === "hashLine") this.#refuse(token.span, token.text);
+      else if (token.type === "identifier") this.tokens.push(this.#word(token));
+      else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);
+    }
+  }
+
+  #word(token: Token): Token {
+    const { text, span } = token;
+    const keyword = KEYWORD_TYPES.get(text.toLowerCase());
+    if (keyword !== undefined) return { ...token, type: keyword };
+    const isTooLong = text.length > LONGEST_NAME;
+    if ((isTooLong || text.startsWith("_")) && !this.#badNames.has(text)) {
+      this.#badNames.add(text);
+      const message = isTooLong ? syntaxMessages.nameTooLong(text.length, LONGEST_NAME) : syntaxMessages.nameStart(text);
+      this.request.diagnostics.error(span, message);
+    }
+    return token;
+  }
+
+  #include({ text, span }: Token): void {
+    const path = text.slice(text.search(/["<]/) + 1, -1);
+    const file = findFile(this.request, span.file, path);
+    if (file !== undefined) {
+      this.add(file);
+    } else if (text.endsWith(">")) {
+      this.#refuse(span, text);
+    } else {
+      this.request.diagnostics.error(span, moduleMessages.moduleNotFound(path, path));
+      this.isSound = false;
+    }
+  }
+
+  #refuse(span: Span, line: string): void {
+    const directive = /^#\s*(include|define)\b/i.exec(line)?.[1].toLowerCase();
+    const habit = directive === "include" ? habits.systemHeader : directive ? habits.define : habits.hashComment;
+    this.request.diagnostics.error(span, syntaxMessages.foreignSyntax(habit));
+    if (directive === "define") this.isSound = false;
+  }
+}
+
+/** Gives undefined after an error that parsing would only repeat. Each file is included at most once. */
+export function tokenize(file: SourceFile, request: Request): Token[] | undefined {
+  const tokenizer = new Tokenizer(request);
+  tokenizer.add(file);
+  return tokenizer.isSound ? tokenizer.tokens : undefined;
+}
