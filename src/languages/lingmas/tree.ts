@@ -53,19 +53,12 @@ export interface FormatPiece {
 
 export type MathFunction = "sqrt" | "sin" | "cos" | "exp" | "log" | "floor" | "ceil";
 export type Builtin =
-  | MathFunction
-  | "abs"
-  | "min"
-  | "max"
-  | "length"
-  | "low"
-  | "high"
-  | "print"
-  | "assert"
-  | "readline"
-  | "eof";
+  MathFunction | "abs" | "min" | "max" | "length" | "low" | "high" | "print" | "assert" | "readline" | "eof";
 
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; type: Type; span: Span } & Fields>;
+/** One member of the union for each of the kinds. */
+type Node<Kind extends string, Fields = unknown> = Kind extends string
+  ? Readonly<{ kind: Kind; type: Type; span: Span } & Fields>
+  : never;
 
 export type Expression =
   | Node<"literal", { value: Value }>
@@ -145,7 +138,7 @@ export interface Program {
   readonly exports: readonly Routine[];
 }
 
-export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
 /** One step from a value to a part of it. */
@@ -183,7 +176,6 @@ export function conversionLetters(type: Type, reader: "printf" | "scanf"): strin
   if (kind === "float") return reader === "printf" ? "feg" : "f";
   return kind === "int" ? "d" : kind === "string" ? "s" : "";
 }
-
 
 export function isPath(expression: Expression): expression is ExpressionOf<"variable" | "field" | "element"> {
   return expression.kind === "variable" || expression.kind === "field" || expression.kind === "element";

@@ -56,22 +56,33 @@ function lowerCharacter(scope: Scope, expression: tree.ExpressionOf<"character">
   const string = steadyScalar(scope, expression.text, code, scope.sideEffects.within(expression.index));
   const index = steadyScalar(scope, expression.index, code, false);
   const [low, length] = extentOf(scope, expression.type, string);
-  code.push(when(ir.compare("greaterEqualUnsigned", index, length), indexFailure(scope, expression, expression.text, [index, low, length])));
+  code.push(
+    when(
+      ir.compare("greaterEqualUnsigned", index, length),
+      indexFailure(scope, expression, expression.text, [index, low, length]),
+    ),
+  );
   return text.at(string, ir.convert("i32", index));
 }
 
 function lowerSlice(scope: Scope, expression: tree.ExpressionOf<"slice">, code: Code): Expression {
   const { builder } = scope;
-  const [whole, first, last] = [expression.sequence, expression.first, expression.last].map((part) => heldValue(scope, part, code)[0]);
+  const [whole, first, last] = [expression.sequence, expression.first, expression.last].map(
+    (part) => heldValue(scope, part, code)[0],
+  );
   const [low, length] = extentOf(scope, expression.type, whole);
   const high = builder.hold(ir.subtract(ir.add(low, length), ir.i64(1)), code);
   const isOutside = ir.either(ir.compare("less", first, low), ir.compare("greater", last, high));
   const isBad = ir.either(isOutside, ir.compare("less", last, ir.subtract(first, ir.i64(1))));
-  code.push(failIf(scope, isBad, expression.span, problems.slice(snippet(expression.sequence.span)), [first, last, low, high]));
+  code.push(
+    failIf(scope, isBad, expression.span, problems.slice(snippet(expression.sequence.span)), [first, last, low, high]),
+  );
   const start = builder.hold(ir.convert("i32", ir.subtract(first, low)), code);
   const count = ir.add(ir.convert("i32", ir.subtract(last, first)), ir.i32(1));
   const form = scope.forms.of(expression.type);
-  return form.kind === "array" ? slice(scope.output, form, whole, start, count) : text.slice(whole, start, ir.add(start, count));
+  return form.kind === "array"
+    ? slice(scope.output, form, whole, start, count)
+    : text.slice(whole, start, ir.add(start, count));
 }
 
 const COMPARISONS: Readonly<Record<ComparisonOperator, CompareOperator>> = {
@@ -83,11 +94,19 @@ const COMPARISONS: Readonly<Record<ComparisonOperator, CompareOperator>> = {
   ">=": "greaterEqual",
 };
 
-function lowerComparison(scope: Scope, { operator, left, right }: tree.ExpressionOf<"compare">, code: Code): Expression {
+function lowerComparison(
+  scope: Scope,
+  { operator, left, right }: tree.ExpressionOf<"compare">,
+  code: Code,
+): Expression {
   const form = scope.forms.of(left.type);
-  const [first, second] = [left, right].map((side) => (form.kind === "struct" ? heldValue(scope, side, code) : [scalar(scope, side)]));
-  if (form.kind !== "string" && form.kind !== "array" && form.kind !== "struct") return ir.compare(COMPARISONS[operator], first[0], second[0]);
-  if (operator !== "==" && operator !== "!=") return ir.compare(COMPARISONS[operator], text.compare(first[0], second[0]), ir.i32(0));
+  const [first, second] = [left, right].map((side) =>
+    form.kind === "struct" ? heldValue(scope, side, code) : [scalar(scope, side)],
+  );
+  if (form.kind !== "string" && form.kind !== "array" && form.kind !== "struct")
+    return ir.compare(COMPARISONS[operator], first[0], second[0]);
+  if (operator !== "==" && operator !== "!=")
+    return ir.compare(COMPARISONS[operator], text.compare(first[0], second[0]), ir.i32(0));
   const areEqual = equalValues(scope.output, form, first, second);
   return operator === "==" ? areEqual : ir.not(areEqual);
 }
@@ -108,7 +127,7 @@ function lowerStruct(scope: Scope, { fields, type }: tree.ExpressionOf<"struct">
   return form.kind === "array" ? [box(scope, form, words, code)] : words;
 }
 
-function lowerAnyJoin(scope: Scope, { left, right, type }: tree.ExpressionOf<"join" | "and" | "or">, code: Code): Expression {
+function lowerAnyJoin(scope: Scope, { left, right, type }: tree.ExpressionOf<"join">, code: Code): Expression {
   const form = scope.forms.of(type);
   if (form.kind === "array") return lowerJoin(scope, form, heldValue(scope, left, code)[0], right, code);
   return text.join(scalar(scope, left), scalar(scope, right));

@@ -44,7 +44,7 @@ const LEXER = new Lexer({
     lineComment: LINE_COMMENT,
     blockComment: BLOCK_COMMENT,
     unclosedComment: UNCLOSED_BLOCK_COMMENT,
-    include: /#[ \t]*[Ii][Nn][Cc][Ll][Uu][Dd][Ee][ \t]*(?:"[^"\n]*"|<[^>\n]*>)/,
+    directive: /#[ \t]*[Ii][Nn][Cc][Ll][Uu][Dd][Ee][ \t]*(?:"[^"\n]*"|<[^>\n]*>)/,
     hashLine: /#[^\n]*/,
     floatLiteral: /\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/,
     integerLiteral: /\d+/,
@@ -92,7 +92,10 @@ function stringToken(token: Token, { diagnostics }: Request): StringToken {
     if (meant !== undefined) return meant;
     const start = token.span.start + 1 + offset;
     const known = Object.keys(ESCAPES).map((other) => `\\${other}`);
-    diagnostics.error({ ...token.span, start, end: start + written.length }, lexingMessages.unknownEscape(written, known));
+    diagnostics.error(
+      { ...token.span, start, end: start + written.length },
+      lexingMessages.unknownEscape(written, known),
+    );
     return "";
   });
   return { ...token, value };
@@ -112,7 +115,7 @@ class Tokenizer {
     const tokens = LEXER.tokenize(file, this.request.diagnostics);
     if (tokens === undefined) this.isSound = false;
     for (const token of tokens ?? []) {
-      if (token.type === "include") this.#include(token);
+      if (token.type === "directive") this.#include(token);
       else if (token.type === "hashLine") this.#refuse(token.span, token.text);
       else if (token.type === "identifier") this.tokens.push(this.#word(token));
       else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);
@@ -126,7 +129,9 @@ class Tokenizer {
     const isTooLong = text.length > LONGEST_NAME;
     if ((isTooLong || text.startsWith("_")) && !this.#badNames.has(text)) {
       this.#badNames.add(text);
-      const message = isTooLong ? syntaxMessages.nameTooLong(text.length, LONGEST_NAME) : syntaxMessages.nameStart(text);
+      const message = isTooLong
+        ? syntaxMessages.nameTooLong(text.length, LONGEST_NAME)
+        : syntaxMessages.nameStart(text);
       this.request.diagnostics.error(span, message);
     }
     return token;
