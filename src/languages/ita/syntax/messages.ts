@@ -147,6 +147,7 @@ export const messages = catalogue({
 
 export const features = {
   assembly: { en: "inline assembly", pt: "assembly embutido" },
+  variableLength: { en: "variable-length arrays", pt: "vetores de tamanho variável" },
   complex: { en: "complex numbers (`_Complex`)", pt: "números complexos (`_Complex`)" },
   statementExpression: { en: "statement expressions, `({ ... })`", pt: "expressões com comandos, `({ ... })`" },
   keyword: (word: string): Text => verbatim(`\`${word}\``),

@@ -7,7 +7,7 @@ import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syn
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { messages } from "./messages.ts";
+import { features, messages } from "./messages.ts";
 import { hints, mistakeMessages } from "./mistake-messages.ts";
 import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
 
@@ -169,6 +169,9 @@ const declarationShape: Recogniser = (scene) => {
   const { tokens, index } = scene.failure;
   if (found === "number" && scene.expects("identifier") && /[a-z_]/i.test(scene.text(0))) {
     return scene.problem(0, messages.badNumber(scene.text(0)));
+  }
+  if (found === "]" && previous === "*" && scene.type(-2) === "[") {
+    return scene.problem(-1, messages.unsupportedFeature(features.variableLength));
   }
   if (found === "[" && BASIC_TYPE_WORDS.has(previous)) return scene.hint(0, hints.lengthAfterName);
   if (found === "," && scene.type(scene.opener(0) ?? 0) === "[") return scene.hint(0, hints.oneBracketPerDimension);

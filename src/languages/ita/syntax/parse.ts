@@ -1,10 +1,8 @@
 import type { SourceFile } from "../../../source/file.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
-import { isLibraryFile } from "../preprocessor/files.ts";
 import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
-import { namesAmong, neededFor } from "./dependencies.ts";
 import { headerText } from "./header.ts";
 import { parseItems } from "./items.ts";
 import type { Chunk } from "./outline/walk.ts";
@@ -18,16 +16,6 @@ interface OpenUnit {
   readonly library: Declaration[];
   readonly carried: TopLevelItem[];
   header: () => string;
-}
-
-function isFromLibrary({ tokens: [{ span }] }: Chunk): boolean {
-  return isLibraryFile(span.file);
-}
-
-/** Parsing only the library declarations that are wanted keeps small programs quick to start. */
-function neededDeclarations(wanted: Iterable<string>, library: readonly Chunk[]): Set<Chunk> {
-  const declares = ({ names, typeNames }: Chunk): string[] => [...names.keys(), ...typeNames];
-  return neededFor(wanted, library, declares, ({ tokens }) => namesAmong(tokens));
 }
 
 class ProgramParser {
@@ -59,18 +47,9 @@ class ProgramParser {
     const { file } = open.unit;
     const scan = this.#scanner.scan(file, this.request.diagnostics);
     if (!scan) return;
-    const own = scan.chunks.filter((chunk) => !isFromLibrary(chunk));
-    const mentioned = new Set(own.flatMap(({ tokens }) => namesAmong(tokens)));
-    const included = neededDeclarations(mentioned, scan.chunks.filter(isFromLibrary));
-    const chunks = scan.chunks.filter((chunk) => (isFromLibrary(chunk) ? included.has(chunk) : !chunk.isRefused));
-    const items = this.#parse(open.unit, chunks);
+    const items = this.#parse(open.unit, scan.chunks);
     for (const item of items.values()) open.items.push(item);
-
-    const implicit = neededDeclarations(open.unit.dialect === "ita" ? mentioned : scan.undeclared, scan.libraryChunks);
-    const library = this.#parse(
-      { file, dialect: "c" },
-      scan.libraryChunks.filter((chunk) => implicit.has(chunk)),
-    );
+    const library = this.#parse({ file, dialect: "c" }, scan.libraryChunks);
     open.library.push(...[...library.values()].filter((item) => item.kind === "declaration"));
 
     const header = this.#scanner.headerOf(file, scan);

@@ -2,12 +2,13 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { extensionOf } from "../../../source/paths.ts";
-import type { Files } from "../preprocessor/files.ts";
+import { type Files, isLibraryFile } from "../preprocessor/files.ts";
 import { LimitPassed } from "../preprocessor/limits.ts";
 import type { Macro } from "../preprocessor/macros.ts";
 import { definitionsFile, predefinedMacros } from "../preprocessor/predefined.ts";
 import { Preprocessor } from "../preprocessor/preprocessor.ts";
 import type { Dialect } from "./ast.ts";
+import { namesAmong, neededFor } from "./dependencies.ts";
 import { Library } from "./library.ts";
 import { reportBadTokens, withoutAttributes } from "./outline/cleaning.ts";
 import { outline } from "./outline/declarations.ts";
@@ -24,14 +25,31 @@ export interface Scan {
   /** Those that are defined at the end of the file. */
   readonly macros: readonly Macro[];
   readonly publicMacros: ReadonlySet<Macro>;
-  /** The declarations of the standard headers that were read with no `#include`. */
+  /** The standard library's declarations of the names that the unit mentions with no `#include`. */
   readonly libraryChunks: readonly Chunk[];
-  /** The names that were used with no declaration in sight. */
-  readonly undeclared: ReadonlySet<string>;
 }
 
 export function dialectOf(file: SourceFile): Dialect {
   return [".c", ".h"].includes(extensionOf(file.path)) ? "c" : "ita";
+}
+
+function isFromLibrary({ tokens: [{ span }] }: Chunk): boolean {
+  return isLibraryFile(span.file);
+}
+
+/** Keeps only the library declarations that the unit needs, so that small programs start quickly. */
+function selectDeclarations(all: readonly Chunk[], library: Library): Pick<Scan, "chunks" | "libraryChunks"> {
+  const declares = ({ names, typeNames }: Chunk): string[] => [...names.keys(), ...typeNames];
+  const mentions = ({ tokens }: Chunk): string[] => namesAmong(tokens);
+  const wanted = new Set(all.filter((chunk) => !isFromLibrary(chunk)).flatMap(mentions));
+  const included = neededFor(wanted, all.filter(isFromLibrary), declares, mentions);
+  for (const name of [...included].flatMap(declares)) wanted.delete(name);
+  for (const name of wanted) library.load(name);
+  const implicit = neededFor(wanted, library.chunks, declares, mentions);
+  return {
+    chunks: all.filter((chunk) => (isFromLibrary(chunk) ? included.has(chunk) : !chunk.isRefused)),
+    libraryChunks: library.chunks.filter((chunk) => implicit.has(chunk)),
+  };
 }
 
 function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
@@ -50,15 +68,8 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
   const implicit = libraryMacro && { libraryMacro, isLibraryType: (name: string): boolean => library.isType(name) };
   const walk = new Walk(dialect, { ...NO_SURROUNDINGS, ...implicit, headerNames }, diagnostics);
   const chunks = outline(walk, withoutAttributes(tokens, diagnostics));
-  for (const name of walk.undeclared) library.load(name);
   const { macros, publicMacros } = preprocessor;
-  return {
-    chunks,
-    macros: [...macros.values()],
-    publicMacros,
-    libraryChunks: library.chunks,
-    undeclared: walk.undeclared,
-  };
+  return { ...selectDeclarations(chunks, library), macros: [...macros.values()], publicMacros };
 }
 
 /** Gives undefined after an error that parsing would only repeat. */

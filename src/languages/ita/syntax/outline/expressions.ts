@@ -41,10 +41,7 @@ export function walkExpression(walk: Walk, separator?: "," | ":"): void {
       walkGroup(walk);
       continue;
     }
-    if (type === "identifier" && walk.isUndeclaredAt(0)) {
-      refuseUnsupported(walk);
-      walk.undeclared.add(walk.peek()?.text ?? "");
-    }
+    if (type === "identifier") refuseUnsupported(walk);
     walk.take(type);
     if (type === "." || type === "->") walk.takeName();
     if (type === "new" || type === "is") walkNamedType(walk);

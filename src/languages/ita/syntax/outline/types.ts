@@ -61,7 +61,6 @@ function isMisusedWord(walk: Walk): boolean {
 
 export function walkNamedType(walk: Walk): void {
   if (walk.typeAt() !== "identifier") return;
-  if (walk.isUndeclaredAt(0)) walk.undeclared.add(walk.peek()?.text ?? "");
   walk.take("typeName");
   if (walk.dialect === "c" || !walk.takeIf("<")) return;
   do walk.nested(() => walkTypeName(walk));
@@ -99,7 +98,6 @@ function walkTaggedType(walk: Walk): void {
   const isEnum = walk.take()?.type === "enum";
   const tag = walk.takeName();
   if (tag && walk.scopes.depth === 0 && ["{", ";"].includes(walk.typeAt())) walk.chunk.typeNames.push(tag.text);
-  else if (tag) walk.undeclared.add(tag.text);
   if (!walk.takeIf("{")) return;
   walk.nested(() => (isEnum ? walkEnumerators(walk) : walkFields(walk)));
   walk.takeIf("}");

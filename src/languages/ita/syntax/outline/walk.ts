@@ -65,8 +65,6 @@ export class Walk {
   readonly scopes = new Scopes<NameKind>();
   /** The names in each class's scope, inherited ones included. */
   readonly classes = new Map<string, ReadonlyMap<string, NameKind>>();
-  /** Names that were used with no declaration in sight. */
-  readonly undeclared = new Set<string>();
   chunk = newChunk();
   /** The tokens to come, last first, so that a macro's expansion can be pushed in front of them. */
   #ahead: PreprocessingToken[] = [];
