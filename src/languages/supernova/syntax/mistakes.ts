@@ -3,14 +3,14 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import { spanAfter } from "../../../source/span.ts";
 import { openBrackets, startsLine } from "../../../syntax/brackets.ts";
-import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
-import { syntaxMessages } from "../../../syntax/messages.ts";
+import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { messages } from "../check/messages.ts";
 import { syntaxErrors as errors } from "./messages.ts";
 import { COMMAND_WORDS, classNames, KEYWORDS, looksLikeCast } from "./tokens.ts";
 
 const SPELLINGS: Readonly<Record<string, string>> = { "&&": "and", "||": "or", "!": "not", "<>": "!=", ":": "extends" };
+const AFTER_A_NAME = ["=", ";", ",", "(", ")", "{"];
 const MODIFIERS = ["public", "private", "protected", "static", "final", "abstract"];
 
 /** A token that is wrong wherever it stands. */
@@ -50,14 +50,10 @@ function wrongControl(failure: Failure): SyntaxProblem | undefined {
   if (found.type === "else") return { span: found.span, message: errors.strayElse() };
   if (!["if", "while", "else"].includes(tokens[commandStart(failure)].type)) return undefined;
   const isInParentheses = openBrackets(tokens, failure.start, index).at(-1)?.type === "(";
-  if (found.type === "=" && (isInParentheses || !isAfterParenthesis(tokens, index))) {
+  if (found.type === "=" && (isInParentheses || expected.has("{"))) {
     return { span: found.span, message: errors.foreignOperator("=", "==") };
   }
   return expected.has("{") ? { span: spanAfter(previous.span), message: errors.missingBraces() } : undefined;
-}
-
-function isAfterParenthesis(tokens: readonly Token[], index: number): boolean {
-  return tokens[index - 2]?.type === ")";
 }
 
 function wrongExpression(failure: Failure): SyntaxProblem | undefined {
@@ -80,37 +76,39 @@ function wrongExpression(failure: Failure): SyntaxProblem | undefined {
   return undefined;
 }
 
-function wrongDeclaration(failure: Failure): SyntaxProblem | undefined {
+/** How many brackets are open in the class that the failure is in; 0 outside classes. */
+function depthInClass({ tokens, start, index }: Failure): number {
+  return tokens[start].type === "class" ? openBrackets(tokens, start, index).length : 0;
+}
+
+function wrongMember(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index, expected } = failure;
   const [previous, found] = [tokens[index - 1], tokens[index]];
-  const { span } = found;
-  const isInClassBody =
-    tokens[failure.start].type === "class" && openBrackets(tokens, failure.start, index).length === 1;
-  const isFirst = commandStart(failure) === index;
-  const isUsedAsName = !isFirst && expected.has("identifier") && !expected.has("new") && !startsLine(tokens, index);
-  if (
-    KEYWORDS.includes(found.type) &&
-    isUsedAsName &&
-    ["=", ";", ",", "(", ")", "{"].includes(tokens[index + 1]?.type)
-  ) {
-    return { span, message: errors.reservedWord(found.text) };
-  }
-  if (isInClassBody && (isFirst ? COMMAND_WORDS.includes(found.type) : ["=", "."].includes(found.type))) {
-    return { span, message: errors.commandInClass() };
-  }
-  if (found.type === "class") return { span, message: errors.classAfterCommands() };
-  if (found.type === "," && expected.has(";")) return { span, message: errors.oneDeclaration() };
-  const isInHeader = tokens[failure.start].type === "class" && openBrackets(tokens, failure.start, index).length === 2;
-  if (isInHeader && [",", ")"].includes(found.type) && expected.has("identifier") && previous.type === "identifier") {
+  const depth = depthInClass(failure);
+  const length = index - commandStart(failure);
+  if (depth === 2 && [",", ")"].includes(found.type) && expected.has("identifier") && previous.type === "identifier") {
     return { span: previous.span, message: errors.untypedParameter(previous.text) };
   }
-  if (found.type === "(" && expected.has("=") && !expected.has(".")) {
-    return { span: previous.span, message: errors.methodOutsideClass() };
+  if (depth !== 1) return undefined;
+  // An attribute that follows another with no `;` has been taken for the start of a method.
+  if (length >= 4 && expected.size === 1 && expected.has("(")) return missingAfter(tokens[index - 3], ";");
+  const isCommand = length === 0 ? COMMAND_WORDS.includes(found.type) : ["=", "."].includes(found.type);
+  return isCommand ? { span: found.span, message: errors.commandInClass() } : undefined;
+}
+
+function wrongDeclaration(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, index, expected } = failure;
+  const [previous, { type, text, span }] = [tokens[index - 1], tokens[index]];
+  const isFirst = commandStart(failure) === index;
+  const wantsName = !isFirst && expected.has("identifier") && !expected.has("new") && !startsLine(tokens, index);
+  if (KEYWORDS.includes(type) && wantsName && AFTER_A_NAME.includes(tokens[index + 1]?.type)) {
+    return { span, message: errors.reservedWord(text) };
   }
-  if (expected.has(";") && !isFirst && ["identifier", ...KEYWORDS].includes(found.type)) {
-    return { span: spanAfter(previous.span), message: syntaxMessages.missingToken(";", previous.text.slice(0, 40)) };
-  }
-  return undefined;
+  if (type === "class") return { span, message: errors.classAfterCommands() };
+  if (type === "," && expected.has(";")) return { span, message: errors.oneDeclaration() };
+  if (type === "(" && expected.has("=")) return { span: previous.span, message: errors.methodOutsideClass() };
+  const startsAnother = type === "identifier" || KEYWORDS.includes(type);
+  return expected.has(";") && !isFirst && startsAnother ? missingAfter(previous, ";") : undefined;
 }
 
 export function diagnose(failure: Failure): SyntaxProblem | undefined {
@@ -118,5 +116,11 @@ export function diagnose(failure: Failure): SyntaxProblem | undefined {
   if (found === undefined) return undefined;
   const foreign = foreignToken(found, failure);
   if (foreign !== undefined) return { span: found.span, message: foreign };
-  return wrongFirstWord(failure) ?? wrongControl(failure) ?? wrongExpression(failure) ?? wrongDeclaration(failure);
+  return (
+    wrongFirstWord(failure) ??
+    wrongControl(failure) ??
+    wrongExpression(failure) ??
+    wrongMember(failure) ??
+    wrongDeclaration(failure)
+  );
 }
