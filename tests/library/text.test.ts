@@ -143,6 +143,14 @@ test("floats print as in JavaScript, and read back", () =>
     script.shows(text.fromFloat(f64(-0)), "-0.0");
   }));
 
+test("integers of every length become texts", () =>
+  check((script) => {
+    const powers = Array.from({ length: 19 }, (_, power) => 10n ** BigInt(power));
+    for (const value of [...powers.flatMap((power) => [power - 1n, power, -power]), -(2n ** 63n), 2n ** 63n - 1n]) {
+      script.counts(i64(value), value);
+    }
+  }));
+
 test("parsing a number takes the whole text", () =>
   check((script) => {
     const { ok, malformed, outOfRange } = text.STATUS;

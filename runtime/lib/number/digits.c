@@ -4,11 +4,6 @@
 /* So many digits, and two more bits, fit the range of `__scale_to_odd`. */
 #define FAST_DIGITS 17
 
-/* floor(log10(2^power)). */
-static inline int log10_of_two_to(int power) {
-  return power * 315653 >> 20;
-}
-
 /* floor(log10(3/4 * 2^power)). */
 static inline int log10_of_three_quarters_of_two_to(int power) {
   return (power * 315653 - 131008) >> 20;

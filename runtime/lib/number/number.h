@@ -72,6 +72,11 @@ static inline int log2_of_ten_to(int power) {
   return power * 1741647 >> 19;
 }
 
+/* floor(log10(2^power)). */
+static inline int log10_of_two_to(int power) {
+  return power * 315653 >> 20;
+}
+
 /* 5^0 to 5^27. */
 extern const uint64_t __powers_of_five[];
 

@@ -9,10 +9,19 @@
 static char written[32];
 #define WRITTEN_END (written + sizeof written)
 
+/* The number of bits gives the number of digits, or one more than it. */
+static size_t digit_count(uint64_t value) {
+  int tens = log10_of_two_to(bit_length(value | 1));
+  return tens + ((value | 1) >= __powers_of_five[tens] << tens);
+}
+
 Text *__text_from_integer(int64_t value) {
-  char *first = __write_decimal(WRITTEN_END, magnitude_of(value));
-  if (value < 0) *--first = '-';
-  return __text_from_bytes(first, WRITTEN_END - first);
+  uint64_t magnitude = magnitude_of(value);
+  size_t length = digit_count(magnitude) + (value < 0);
+  Text *text = new_short_text(length, 0);
+  if (value < 0) text->own_characters[0] = '-';
+  __write_decimal((char *)text->own_characters + length, magnitude);
+  return text;
 }
 
 /* The functions below write backwards: each puts something before `first`, and gives the new start. */

@@ -63,9 +63,7 @@ static Text *grow_backward(const Text *left, const Text *right) {
   return new_view(buffer, buffer->front, left->length + right->length, shift);
 }
 
-Text *__text_join(Text *left, Text *right) {
-  if (right->length == 0) return left;
-  if (left->length == 0) return right;
+static Text *join_any(const Text *left, const Text *right) {
   int shift = shift_of(left) | shift_of(right);
   size_t length = left->length + right->length;
   bool is_short = length <= (size_t)SHORT_SIZE >> shift;
@@ -79,17 +77,46 @@ Text *__text_join(Text *left, Text *right) {
   return joined;
 }
 
-Text *__text_append(Text *text, uint32_t code) {
-  int shift = shift_of(text) | shift_for(code);
-  if (shift == 0 && room_after(text) > 0) {
-    Buffer *buffer = text->owner;
-    *buffer->back++ = code;
-    return new_view(buffer, text->characters, text->length + 1, 0);
+/* Objects are padded, so a short text is copied four bytes at a time, with up to three bytes too many. */
+#define GROUP_SIZE 4
+
+static inline void copy_short(Byte *target, const Text *source) {
+  for (size_t done = 0, size = source->length; done < size; done += GROUP_SIZE) {
+    *(uint32_t *)(target + done) = *(const uint32_t *)(source->own_characters + done);
   }
-  /* The character is a text only for the length of this call, so it need not be on the heap. */
-  Text single = {__text_layout, 1, (Byte *)&code, NULL, shift_for(code)};
-  if (text->length > 0) return __text_join(text, &single);
-  Text *first = __text_allocate(1, shift_for(code));
-  set_code(first, 0, code);
-  return first;
+}
+
+Text *__text_join(Text *left, Text *right) {
+  if (right->length == 0) return left;
+  if (left->length == 0) return right;
+  size_t length = left->length + right->length;
+  if (length > SHORT_SIZE || (shift_of(left) | shift_of(right))) return join_any(left, right);
+  Text *joined = new_short_text(length, GROUP_SIZE - 1);
+  copy_short(joined->own_characters, left);
+  copy_short(joined->own_characters + left->length, right);
+  return joined;
+}
+
+/* The character is a text only for the length of the call, so it need not be on the heap. */
+static Text *append_any(const Text *text, uint32_t code) {
+  static uint32_t character;
+  static Text single = {__text_layout, 1, (Byte *)&character};
+  character = code;
+  single.traits = shift_for(code);
+  return join_any(text, &single);
+}
+
+Text *__text_append(const Text *text, uint32_t code) {
+  size_t length = text->length;
+  if (shift_of(text) | shift_for(code)) return append_any(text, code);
+  if (length < SHORT_SIZE) {
+    Text *joined = new_short_text(length + 1, 0);
+    copy_short(joined->own_characters, text);
+    joined->own_characters[length] = code;
+    return joined;
+  }
+  if (room_after(text) == 0) return append_any(text, code);
+  Buffer *buffer = text->owner;
+  *buffer->back++ = code;
+  return new_view(buffer, text->characters, length + 1, 0);
 }

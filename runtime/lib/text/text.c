@@ -1,21 +1,20 @@
 /* Making texts, and taking them apart. */
 #include "text.h"
 
-/* Objects start with a header and are a whole number of words long. */
+/* Where plain bytes start in their object, after its header. */
 #define BYTES_OFFSET 8
-#define OBJECT_ALIGNMENT 8
 #define LARGEST_OBJECT 0x7ffffff8
 
 /* The texts of one narrow character, ready made, each in a cell of this size. */
 #define SINGLE_SIZE 24
 extern Byte __text_singles[];
 
-void *__text_allocate_object(const void *layout, uint64_t size) {
+inline void *__text_allocate_object(const void *layout, uint64_t size) {
   if (size > LARGEST_OBJECT) {
     __builtin_fail("OUT_OF_MEMORY", "out of memory: a string is too long",
                    "memória esgotada: uma string é longa demais");
   }
-  return __heap_allocate(layout, ((size_t)size + OBJECT_ALIGNMENT - 1) & -OBJECT_ALIGNMENT);
+  return __heap_allocate(layout, size);
 }
 
 /* One byte more than was asked for keeps even an empty range inside its object. */
@@ -23,7 +22,7 @@ Byte *__text_allocate_bytes(size_t size) {
   return (Byte *)__text_allocate_object(__text_bytes_layout, (uint64_t)size + BYTES_OFFSET + 1) + BYTES_OFFSET;
 }
 
-Text *__text_allocate(size_t length, int shift) {
+inline Text *__text_allocate(size_t length, int shift) {
   Text *text = __text_allocate_object(__text_layout, sizeof(Text) + ((uint64_t)length << shift));
   text->length = length;
   text->characters = text->own_characters;

@@ -22,7 +22,7 @@ typedef struct {
 #define SHIFT_BITS 2
 #define NARROW_CHARACTERS 256
 
-/* A text of up to so many bytes is cheaper to copy than to share. */
+/* A text of up to so many bytes is cheaper to copy than to share, so it always has characters of its own. */
 #define SHORT_SIZE 44
 
 extern const char __text_layout[], __text_bytes_layout[];
@@ -62,6 +62,14 @@ static inline Text *new_view(void *owner, Byte *characters, size_t length, int s
   view->owner = owner;
   view->traits = shift;
   return view;
+}
+
+/* A narrow text whose characters the caller will set, with room for `spare` more. Both numbers are small. */
+static inline Text *new_short_text(size_t length, size_t spare) {
+  Text *text = __heap_allocate(__text_layout, sizeof(Text) + length + spare);
+  text->length = length;
+  text->characters = text->own_characters;
+  return text;
 }
 
 /* A zeroed object of at least `size` bytes. */
