@@ -6,7 +6,13 @@ const WORKERS = { compiled: "src/host/threads/compiled-worker.ts", interpreted: 
 
 async function run(): Promise<void> {
   for (const [name, entry] of Object.entries(WORKERS)) {
-    const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, write: false, target: "es2022" });
+    const { outputFiles } = await build({
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      write: false,
+      target: "es2022",
+    });
     const source = JSON.stringify(outputFiles[0].text);
     writeOutput(`generated/workers/${name}.ts`, `export const WORKER_SOURCE: string = ${source};\n`);
   }

@@ -35,7 +35,9 @@ function isValid(name: keyof CompilerOptions, value: unknown): boolean {
 }
 
 function optionsOf(source: Source): CompilerOptions {
-  const given = (Object.keys(DEFAULT_OPTIONS) as (keyof CompilerOptions)[]).filter((name) => source[name] !== undefined);
+  const given = (Object.keys(DEFAULT_OPTIONS) as (keyof CompilerOptions)[]).filter(
+    (name) => source[name] !== undefined,
+  );
   const wrong = given.find((name) => !isValid(name, source[name]));
   if (wrong !== undefined) throw new TypeError(`\`${wrong}\` cannot be ${JSON.stringify(source[wrong])}`);
   return { ...DEFAULT_OPTIONS, ...Object.fromEntries(given.map((name) => [name, source[name]])) };

@@ -37,7 +37,12 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
   const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
   const linked = translate(checked, main);
-  const generated = await generateModule(linked.program, { ...options, text: emit.includes("wat"), sourceMapUrl, sources });
+  const generated = await generateModule(linked.program, {
+    ...options,
+    text: emit.includes("wat"),
+    sourceMapUrl,
+    sources,
+  });
   const { wasm, wat, sourceMap, optimized } = generated;
   if (emit.includes("wasm")) files.push({ path: module, content: wasm });
   if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: sourceMap });

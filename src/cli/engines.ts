@@ -2,11 +2,11 @@
 import { setFlagsFromString } from "node:v8";
 import type { Generated } from "../compiler/generate.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
+import type { Locale } from "../diagnostics/text.ts";
 import { compiledExecutable } from "../host/compiled.ts";
 import type { Executable } from "../host/executable.ts";
-import type { Locale } from "../diagnostics/text.ts";
-import type { AssembleOptions } from "../wasm/assemble.ts";
 import type { Program } from "../ir/module.ts";
+import type { AssembleOptions } from "../wasm/assemble.ts";
 
 /** Binaryen is ten megabytes of WebAssembly, and optimising it in the background takes longer than most builds. */
 function useBaselineTier(): void {

@@ -1,6 +1,7 @@
 /** How a command ends when it cannot do its work. */
-import { painter, printable } from "../diagnostics/style.ts";
+
 import type { Wording } from "../diagnostics/catalogue.ts";
+import { painter, printable } from "../diagnostics/style.ts";
 import type { Locale } from "../diagnostics/text.ts";
 import { faultOf } from "../host/faults.ts";
 import { IoError } from "../host/io.ts";

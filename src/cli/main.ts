@@ -3,9 +3,9 @@
  * choose: the compiler recurses on its input, and so do programs.
  */
 import { Worker } from "node:worker_threads";
-import { InputChannel } from "../host/threads/channel.ts";
 import { InputQueue } from "../host/input.ts";
 import { RESOURCE_LIMITS } from "../host/node/limits.ts";
+import { InputChannel } from "../host/threads/channel.ts";
 import type { Request, WorkerSetup } from "./protocol.ts";
 
 const channel = new InputChannel();

@@ -57,7 +57,8 @@ function choice(choices: readonly (string | number)[]): ValueReader {
 export function wholeNumber(least: number, greatest: number): ValueReader {
   return {
     expected: { en: `a whole number from ${least} to ${greatest}`, pt: `um número inteiro de ${least} a ${greatest}` },
-    read: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest ? Number(text) : undefined),
+    read: (text) =>
+      /^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest ? Number(text) : undefined,
   };
 }
 
@@ -217,7 +218,10 @@ export const OPTIONS = {
   },
   json: {
     flags: "--json",
-    description: { en: "write JSON on standard output, for tools", pt: "escreve JSON na saída padrão, para ferramentas" },
+    description: {
+      en: "write JSON on standard output, for tools",
+      pt: "escreve JSON na saída padrão, para ferramentas",
+    },
   },
   runs: {
     flags: "--runs <count>",

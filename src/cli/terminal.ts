@@ -1,9 +1,9 @@
 /** The standard streams, as the working thread uses them. */
 import { isatty } from "node:tty";
 import { parentPort, workerData } from "node:worker_threads";
-import { InputChannel } from "../host/threads/channel.ts";
 import { IoError, type OutputStream } from "../host/io.ts";
 import { DESCRIPTOR, writeStandard } from "../host/node/streams.ts";
+import { InputChannel } from "../host/threads/channel.ts";
 import type { Request, WorkerSetup } from "./protocol.ts";
 
 function ask(request: Request): void {

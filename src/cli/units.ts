@@ -9,7 +9,9 @@ export function formatNumber(value: number, locale: Locale): string {
 
 export function formatBytes(bytes: number, locale: Locale): string {
   if (bytes < 2 ** 10) return `${bytes} B`;
-  return bytes < 2 ** 20 ? `${formatNumber(bytes / 2 ** 10, locale)} KB` : `${formatNumber(bytes / 2 ** 20, locale)} MB`;
+  return bytes < 2 ** 20
+    ? `${formatNumber(bytes / 2 ** 10, locale)} KB`
+    : `${formatNumber(bytes / 2 ** 20, locale)} MB`;
 }
 
 export function formatTime(milliseconds: number, locale: Locale): string {

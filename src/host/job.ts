@@ -54,7 +54,10 @@ class History {
   readonly written = { stdout: 0, stderr: 0 };
   #pending?: Promise<void>;
 
-  constructor(private readonly link: Link, stdin: Content | undefined) {
+  constructor(
+    private readonly link: Link,
+    stdin: Content | undefined,
+  ) {
     this.input = new MemoryFile(stdin);
     this.hasEnded = stdin !== undefined;
   }
@@ -140,7 +143,10 @@ export async function runJob(
     const started = performance.now();
     try {
       const exitCode = execute(executable, io, { imports });
-      return { exitCode, files: Object.fromEntries([...io.folder.files].map(([name, file]) => [name, file.content()])) };
+      return {
+        exitCode,
+        files: Object.fromEntries([...io.folder.files].map(([name, file]) => [name, file.content()])),
+      };
     } catch (error) {
       if (!(error instanceof InputAwaited)) throw error;
     }

@@ -87,12 +87,12 @@ export class MemoryFolder implements Folder {
   }
 
   /** The key of `files` for a path that the program gave. */
-protected nameOf(path: string): string {
-  const name = joinPath("", path);
-  if (/^(\/|\.\.(\/|$))/.test(name)) throw new IoError("EACCES");
-  if (name === "") throw new IoError("ENOENT");
-  return name;
-}
+  protected nameOf(path: string): string {
+    const name = joinPath("", path);
+    if (/^(\/|\.\.(\/|$))/.test(name)) throw new IoError("EACCES");
+    if (name === "") throw new IoError("ENOENT");
+    return name;
+  }
 
   #existing(name: string): MemoryFile {
     const file = this.files.get(name);

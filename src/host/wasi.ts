@@ -55,7 +55,7 @@ function processCalls({ name, io, memory, exit }: Process): SystemCalls {
     },
     random_get(address: number, length: number): void {
       const bytes = memory.bytes(address, length);
- bytes.set(observe(bytes.map(() => 256 * Math.random())));
+      bytes.set(observe(bytes.map(() => 256 * Math.random())));
     },
     proc_exit: exit,
   };

@@ -108,7 +108,10 @@ test("the collector sees locals, globals and values that wait for a later operan
 });
 
 test("a stack frame in memory is given back when an exception passes", async () => {
-  const where = define("where", ["i32"], "i32", (f) => [s.when(f.parameters[0], [s.raise()]), s.returnWith(f.slot(64, 8))]);
+  const where = define("where", ["i32"], "i32", (f) => [
+    s.when(f.parameters[0], [s.raise()]),
+    s.returnWith(f.slot(64, 8)),
+  ]);
   const probe = (flag) => e.call("where", [i32(flag)], "i32");
   const attempt = e.sequence([s.tryCatch([s.evaluate(probe(1))], [])], probe(0));
   assert.is(await output(programOf(() => show(e.subtract(probe(0), attempt)), where)), "0 ");

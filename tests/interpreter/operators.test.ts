@@ -8,7 +8,23 @@ import { define } from "../support/ir.ts";
 import { executableOf } from "../support/programs.ts";
 
 const around = (powers) => powers.flatMap((power) => [-1n, 0n, 1n].flatMap((d) => [2n ** power + d, d - 2n ** power]));
-const REALS = [0, -0, 0.5, -0.5, 1.5, 2.5, -2.5, 0.1, -7.9, 2 ** 31, -(2 ** 31) - 1, 2 ** 32, 2 ** 63, -(2 ** 63), 2 ** 64];
+const REALS = [
+  0,
+  -0,
+  0.5,
+  -0.5,
+  1.5,
+  2.5,
+  -2.5,
+  0.1,
+  -7.9,
+  2 ** 31,
+  -(2 ** 31) - 1,
+  2 ** 32,
+  2 ** 63,
+  -(2 ** 63),
+  2 ** 64,
+];
 const SAMPLES = {
   i32: [0, 7, -7, 200, 40000, 123456789, ...around([0n, 5n, 31n]).map(Number)],
   i64: [

@@ -16,7 +16,12 @@ export interface Trial {
   readonly collections: number;
 }
 
-export function runTrial(executable: Executable, io: TrialIo, seconds: number, imports: ExecuteOptions["imports"]): Trial {
+export function runTrial(
+  executable: Executable,
+  io: TrialIo,
+  seconds: number,
+  imports: ExecuteOptions["imports"],
+): Trial {
   const measures = { milliseconds: 0, heapBytes: 0, collections: 0 };
   const supervise: ExecuteOptions["supervise"] = (start, instance) => {
     const memory = instance.exports.memory as WebAssembly.Memory;

@@ -24,7 +24,10 @@ function wrap(text: string): string {
 }
 
 function indent(text: string): string {
-  return text.replace(/^\n+/, "").trimEnd().replace(/^(?=.)/gm, "    ");
+  return text
+    .replace(/^\n+/, "")
+    .trimEnd()
+    .replace(/^(?=.)/gm, "    ");
 }
 
 function describeExample(example: Explanation["wrong"]): string {

@@ -18,7 +18,11 @@ export async function startNodeThread(source: string, { onReport, onError }: Thr
   const threads: typeof import("node:worker_threads") = await import(
     /* @vite-ignore */ /* webpackIgnore: true */ WORKER_THREADS
   );
-  const worker = new threads.Worker(BROWSER_GLOBALS + source, { eval: true, execArgv: [], resourceLimits: RESOURCE_LIMITS });
+  const worker = new threads.Worker(BROWSER_GLOBALS + source, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: RESOURCE_LIMITS,
+  });
   return worker
     .on("message", onReport)
     .on("error", onError)

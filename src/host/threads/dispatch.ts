@@ -28,7 +28,14 @@ export interface Dispatch {
 }
 
 /** Gives undefined if no worker could be started, as under a policy that forbids them. */
-export async function runInWorker({ source, code, job, input, write, signal }: Dispatch): Promise<JobResult | undefined> {
+export async function runInWorker({
+  source,
+  code,
+  job,
+  input,
+  write,
+  signal,
+}: Dispatch): Promise<JobResult | undefined> {
   const channel = typeof SharedArrayBuffer === "undefined" ? undefined : new InputChannel();
   let thread: Thread | undefined;
   let hasStarted = false;

@@ -2,9 +2,29 @@
  * Lists what a routine does to arrays, in the order in which its lowered code does it: the indices of a place first
  * and the place itself last, and the places of reference arguments after all the other arguments.
  */
-import { type Body, type Expression, type ExpressionOf, isPath, pathOf, type Routine, type Statement, type Variable } from "../tree.ts";
+import {
+  type Body,
+  type Expression,
+  type ExpressionOf,
+  isPath,
+  pathOf,
+  type Routine,
+  type Statement,
+  type Variable,
+} from "../tree.ts";
 import type { Aliases } from "./aliases.ts";
-import { allSlots, type Effect, type Footprint, footprintOf, NO_EFFECT, OWN_CELL, ownsParameter, type Slots, type Summary, widen } from "./effects.ts";
+import {
+  allSlots,
+  type Effect,
+  type Footprint,
+  footprintOf,
+  NO_EFFECT,
+  OWN_CELL,
+  ownsParameter,
+  type Slots,
+  type Summary,
+  widen,
+} from "./effects.ts";
 import { arraysIn, type Forms, isList } from "./forms.ts";
 import { bodiesOf, expressionsOf, operandsOf } from "./walk.ts";
 
@@ -181,7 +201,13 @@ export class Accesses {
       return { value: given[index], use, effect: summary?.get(parameter) };
     });
     const globals = [...(summary ?? [])].filter(([variable]) => variable.owner !== routine);
-    const accesses = globals.map(([variable, effect]) => ({ variable, slots: effect.used, firstSlot: 0, depth: 0, ...effect }));
+    const accesses = globals.map(([variable, effect]) => ({
+      variable,
+      slots: effect.used,
+      firstSlot: 0,
+      depth: 0,
+      ...effect,
+    }));
     this.#operation(operands, accesses);
   }
 

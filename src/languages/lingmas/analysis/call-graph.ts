@@ -1,5 +1,13 @@
 /** Which routines run, what they call, which errors may be caught around them, and which globals they see. */
-import { type Body, type Catch, ERROR_KINDS, type ErrorKind, type ExpressionOf, type Routine, type Variable } from "../tree.ts";
+import {
+  type Body,
+  type Catch,
+  ERROR_KINDS,
+  type ErrorKind,
+  type ExpressionOf,
+  type Routine,
+  type Variable,
+} from "../tree.ts";
 import { bodiesOf, expressionsOf, forEachPart } from "./walk.ts";
 
 /** A set of error kinds, with a bit for each. */

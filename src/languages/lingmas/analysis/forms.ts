@@ -3,7 +3,7 @@
  * its fields, so only arrays are objects that values can share. The flags on a form are facts about the whole
  * program, which the analyses set: a program pays only for what it does with each form.
  */
-import { type Expression, type ExpressionOf, containerOf, pathOf } from "../tree.ts";
+import { containerOf, type Expression, type ExpressionOf, pathOf } from "../tree.ts";
 import { baseOf, type StructType, sameType, type Type } from "../types.ts";
 
 export interface ScalarForm {
@@ -169,7 +169,8 @@ export class Forms {
     const struct: StructForm = { kind: "struct", id: this.#count++, fields: [], isNullable: type.fields.length === 0 };
     const form = this.#isBoxed(type) ? this.#newArray(struct, true) : struct;
     this.#structs.set(type, form);
-    for (const field of type.fields) struct.fields.push({ form: this.of(field.type), isNullable: false, isReferenced: false });
+    for (const field of type.fields)
+      struct.fields.push({ form: this.of(field.type), isNullable: false, isReferenced: false });
     return form;
   }
 }

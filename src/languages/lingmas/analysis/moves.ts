@@ -1,5 +1,13 @@
 /** Decides, by liveness, where a value may move to its new owner instead of being shared with it. */
-import { type Body, type Expression, pathOf, type Statement, type StatementOf, type Variable, variableOf } from "../tree.ts";
+import {
+  type Body,
+  type Expression,
+  pathOf,
+  type Statement,
+  type StatementOf,
+  type Variable,
+  variableOf,
+} from "../tree.ts";
 import type { Access, Accesses } from "./accesses.ts";
 import { allSlots, OWN_CELL, type Slots } from "./effects.ts";
 import { arraysIn, type Forms, isList } from "./forms.ts";
@@ -71,7 +79,11 @@ class Liveness {
 
   run(body: Body): void {
     if (this.#bits.size === 0) return;
-    this.#body(body, this.#onReturn, { onBreak: 0n, onError: this.rules.isGuarded ? this.#onReturn : 0n, decides: true });
+    this.#body(body, this.#onReturn, {
+      onBreak: 0n,
+      onError: this.rules.isGuarded ? this.#onReturn : 0n,
+      decides: true,
+    });
   }
 
   #elements(variable: Variable, slots: Slots): Live {
@@ -95,7 +107,8 @@ class Liveness {
     switch (statement.kind) {
       case "if":
         return statement.branches.reduceRight(
-          (otherwise, { condition, body }) => this.#pass(condition, otherwise | this.#body(body, after, targets), targets),
+          (otherwise, { condition, body }) =>
+            this.#pass(condition, otherwise | this.#body(body, after, targets), targets),
           this.#body(statement.otherwise, after, targets),
         );
       case "loop":
@@ -109,7 +122,10 @@ class Liveness {
         return this.#pass(statement.value, entries, targets);
       }
       case "try": {
-        const onError = statement.catches.reduce((live, { body }) => live | this.#body(body, after, targets), targets.onError);
+        const onError = statement.catches.reduce(
+          (live, { body }) => live | this.#body(body, after, targets),
+          targets.onError,
+        );
         return onError | this.#body(statement.body, after, { ...targets, onError });
       }
       case "break":
@@ -128,7 +144,8 @@ class Liveness {
 
   /** What is live at the head of a loop is what one turn needs, and what is live after it. */
   #loop(loop: StatementOf<"loop">, after: Live, targets: Targets): Live {
-    const turn = (next: Live, inner: Targets): Live => this.#body(loop.body, next, inner) | this.#pass(loop.condition, next, inner);
+    const turn = (next: Live, inner: Targets): Live =>
+      this.#body(loop.body, next, inner) | this.#pass(loop.condition, next, inner);
     const needed = this.#neededByLoop.get(loop) ?? turn(0n, { onBreak: 0n, onError: 0n, decides: false });
     this.#neededByLoop.set(loop, needed);
     if (targets.decides) turn(needed | after, { ...targets, onBreak: after });
@@ -141,7 +158,8 @@ class Liveness {
       const { variable, slots, used, defines } = access;
       if (decides) this.#decide(access, live | onError);
       if (defines === undefined) live |= this.#whole(variable, used);
-      else live = (live & ~this.#whole(variable, slots)) | (defines === "elements" ? this.#bounds(variable, slots) : 0n);
+      else
+        live = (live & ~this.#whole(variable, slots)) | (defines === "elements" ? this.#bounds(variable, slots) : 0n);
     }
     return live;
   }
@@ -155,7 +173,8 @@ class Liveness {
       const slot = depth > 0 ? firstSlot : firstSlot + index;
       const needsBounds = (live & this.#bounds(variable, 1 << slot)) !== 0n;
       // The bounds of an array of arrays include those of its rows, which a pin would not cover.
-      const needsElements = (live & this.#elements(variable, 1 << slot)) !== 0n || (needsBounds && isList(held[slot].element));
+      const needsElements =
+        (live & this.#elements(variable, 1 << slot)) !== 0n || (needsBounds && isList(held[slot].element));
       if (needsElements || !canGive(variable)) shared |= 1 << index;
       else if (needsBounds && depth === 0) pinned |= 1 << index;
     }
@@ -180,7 +199,8 @@ class Liveness {
   #isInsideTarget(place: Expression, { target, value }: StatementOf<"assign">): boolean {
     const { selectors } = pathOf(place);
     const isSteady = (index: Expression): boolean =>
-      index.kind !== "variable" || (this.rules.isPlain(index.variable) && !changesInPlace([target, value], index.variable));
+      index.kind !== "variable" ||
+      (this.rules.isPlain(index.variable) && !changesInPlace([target, value], index.variable));
     return pathOf(target).selectors.every((outer, position) => {
       const inner = selectors.at(position);
       if (outer.kind === "field") return inner?.kind === "field" && inner.index === outer.index;

@@ -70,7 +70,9 @@ export class Ownership {
   #hasAlias(routine: Routine, variable: Variable, summary = this.#summaries.get(routine)): boolean {
     const { aliases } = this.#knowledge;
     const others = variable.role === "reference" ? [...aliases.partnersOf(variable)] : routine.parameters;
-    return this.#isOuter(variable) && others.some((other) => summary?.has(other) && aliases.mayOverlap(variable, other));
+    return (
+      this.#isOuter(variable) && others.some((other) => summary?.has(other) && aliases.mayOverlap(variable, other))
+    );
   }
 
   #isSoleName(routine: Routine, variable: Variable): boolean {
@@ -84,7 +86,8 @@ export class Ownership {
     const candidates = new Map(routines.map((routine) => [routine, findViewCandidates(routine, this.forms, isPlain)]));
     for (const found of candidates.values()) for (const variable of found.keys()) this.#views.add(variable);
     const callers = new Map(routines.map((routine) => [routine, new Set<Routine>()]));
-    for (const caller of routines) for (const { call } of this.graph.callsIn(caller)) callers.get(call.routine)?.add(caller);
+    for (const caller of routines)
+      for (const { call } of this.graph.callsIn(caller)) callers.get(call.routine)?.add(caller);
     const stale = new Set(routines);
     while (stale.size > 0) {
       for (const [routine, views] of candidates) {
@@ -155,7 +158,8 @@ export class Ownership {
   #noteCopies({ body }: Routine): void {
     forEachExpression(body, (expression) => {
       const form = this.forms.of(expression.type);
-      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset)) arraysIn(form.element).forEach(markShared);
+      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset))
+        arraysIn(form.element).forEach(markShared);
     });
   }
 }

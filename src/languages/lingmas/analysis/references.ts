@@ -12,12 +12,17 @@ interface Disturbance extends Pick<Footprint, "variable" | "slots" | "depth"> {
   readonly through?: Variable;
 }
 
-function disturbancesBy({ routine, arguments: given }: ExpressionOf<"call">, { forms, summaries }: Knowledge): Disturbance[] {
+function disturbancesBy(
+  { routine, arguments: given }: ExpressionOf<"call">,
+  { forms, summaries }: Knowledge,
+): Disturbance[] {
   return [...(summaries.get(routine) ?? [])].flatMap(([variable, { disturbed }]): Disturbance[] => {
     if (disturbed === 0) return [];
     if (variable.owner !== routine) return [{ variable, slots: disturbed, depth: 0 }];
     const footprint = variable.role === "reference" && footprintOf(forms, given[routine.parameters.indexOf(variable)]);
-    return footprint ? [{ ...footprint, slots: widen({ ...NO_EFFECT, disturbed }, footprint).disturbed, through: variable }] : [];
+    return footprint
+      ? [{ ...footprint, slots: widen({ ...NO_EFFECT, disturbed }, footprint).disturbed, through: variable }]
+      : [];
   });
 }
 
@@ -32,7 +37,10 @@ export function findRovingParameters(graph: CallGraph, knowledge: Knowledge): Ro
   const endangers = (other: Disturbance, place: Footprint): boolean => {
     // Through a reference, a callee reaches only the arrays at its depth or below.
     if (other.variable === place.variable) return other.depth < place.depth && (other.slots & place.slots) !== 0;
-    return (place.depth > 0 || parameters.has(place.variable)) && knowledge.aliases.mayOverlap(other.variable, place.variable);
+    return (
+      (place.depth > 0 || parameters.has(place.variable)) &&
+      knowledge.aliases.mayOverlap(other.variable, place.variable)
+    );
   };
   graph.spreadDown(({ call }) => {
     const before = parameters.size;

@@ -15,7 +15,11 @@ export interface ViewCandidate {
 }
 
 /** The locals that hold arrays, and are only ever given the values of places. */
-export function findViewCandidates(routine: Routine, forms: Forms, isPlain: (variable: Variable) => boolean): Map<Variable, ViewCandidate> {
+export function findViewCandidates(
+  routine: Routine,
+  forms: Forms,
+  isPlain: (variable: Variable) => boolean,
+): Map<Variable, ViewCandidate> {
   const candidates = new Map<Variable, ViewCandidate>();
   const define = (variable: Variable, value: Expression): void => {
     const source = variableOf(value);
@@ -49,7 +53,9 @@ export function findFalseViews(
   { list, ranges }: Accesses,
   hasAlias: (variable: Variable) => boolean,
 ): Set<Variable> {
-  const declaredAt = new Map([...candidates].map(([variable, { declaration }]) => [ranges.get(declaration)?.start, variable]));
+  const declaredAt = new Map(
+    [...candidates].map(([variable, { declaration }]) => [ranges.get(declaration)?.start, variable]),
+  );
   const nextChange = new Map<Variable, number>();
   const refuted = new Set<Variable>();
   for (let position = list.length - 1; position >= 0; position--) {
@@ -62,7 +68,8 @@ export function findFalseViews(
     const candidate = view && candidates.get(view);
     if (view === undefined || candidate === undefined) continue;
     const end = ranges.get(candidate.scope)?.end ?? list.length;
-    if ([...candidate.sources].some((source) => hasAlias(source) || (nextChange.get(source) ?? end) < end)) refuted.add(view);
+    if ([...candidate.sources].some((source) => hasAlias(source) || (nextChange.get(source) ?? end) < end))
+      refuted.add(view);
   }
   return refuted;
 }

@@ -55,7 +55,10 @@ function numeric(name: "abs" | "min" | "max", usage: string): Checker {
 }
 
 /** A built-in that reads the extras of a `...`. */
-function onExtras(usage: string, build: (extras: Expression, context: Context, call: Call, given: Operand[]) => Expression): Checker {
+function onExtras(
+  usage: string,
+  build: (extras: Expression, context: Context, call: Call, given: Operand[]) => Expression,
+): Checker {
   return taking(usage, (context, call, given) => {
     if (context.extras === undefined) return reject(context, call.span, messages.noExtras(call.callee.text));
     return build(readVariable(context, context.extras, call.callee.span), context, call, given);

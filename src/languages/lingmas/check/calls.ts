@@ -5,6 +5,7 @@ import type { Span } from "../../../source/span.ts";
 import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
 import { habits } from "../messages/habits.ts";
 import { nameNotes } from "../messages/names.ts";
+import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { typeHelp, typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -13,10 +14,19 @@ import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeNam
 import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
 import { type Context, invalid, type Overload, reject } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
 import { checkOperand } from "./expressions.ts";
 import { findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
-import { coerce, coerceStored, conversionHelp, describeOperand, fits, isConvertible, isTyped, type Operand, settle } from "./operands.ts";
+import {
+  coerce,
+  coerceStored,
+  conversionHelp,
+  describeOperand,
+  fits,
+  isConvertible,
+  isTyped,
+  type Operand,
+  settle,
+} from "./operands.ts";
 import { checkReference } from "./places.ts";
 import { describeOverload } from "./signatures.ts";
 
@@ -61,7 +71,11 @@ function passByReference(context: Context, call: Call, index: number, type: Type
   const { operand } = call.arguments[index];
   if (!isTyped(operand)) return reject(context, operand.span, typeMessages.referenceNeedsPlace(call.callee.text));
   if (!fits(operand, type)) {
-    const message = typeMessages.typeMismatch(typeName(type), typeName(operand.type), typeHelp.passVariable(typeName(type)));
+    const message = typeMessages.typeMismatch(
+      typeName(type),
+      typeName(operand.type),
+      typeHelp.passVariable(typeName(type)),
+    );
     return reject(context, operand.span, message);
   }
   checkReference(context, operand, call.callee.text);
@@ -73,7 +87,11 @@ function refuseRepeatedReferences({ diagnostics }: Context, references: readonly
   for (const argument of references) {
     if (argument.kind !== "variable") continue;
     const first = passed.get(argument.variable);
-    if (first) diagnostics.error(argument.span, messages.repeatedReference(argument.variable.name), { text: notes.firstPassed, span: first });
+    if (first)
+      diagnostics.error(argument.span, messages.repeatedReference(argument.variable.name), {
+        text: notes.firstPassed,
+        span: first,
+      });
     passed.set(argument.variable, argument.span);
   }
 }
@@ -86,18 +104,27 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
   const { parameters, declaration, routine, result: type } = overload;
   const { callee, span } = call;
   if (!takesCount(overload, call.arguments.length)) {
-    const message = messages.argumentCount(callee.text, parameters.length, call.arguments.length, describeOverload(overload));
+    const message = messages.argumentCount(
+      callee.text,
+      parameters.length,
+      call.arguments.length,
+      describeOverload(overload),
+    );
     return reject(context, span, message, { text: nameNotes.declaredHere, span: declaration.span });
   }
   const given = parameters.map(({ type, isReference }, index) =>
-    isReference ? passByReference(context, call, index, type) : coerce(context, passedByValue(context, call.arguments[index]), type),
+    isReference
+      ? passByReference(context, call, index, type)
+      : coerce(context, passedByValue(context, call.arguments[index]), type),
   );
   refuseRepeatedReferences(
     context,
     given.filter((_, index) => parameters[index].isReference),
   );
   if (declaration.isVariadic) {
-    const extras = call.arguments.slice(parameters.length).map((extra) => settle(context, passedByValue(context, extra)));
+    const extras = call.arguments
+      .slice(parameters.length)
+      .map((extra) => settle(context, passedByValue(context, extra)));
     given.push({ kind: "array", elements: extras.map(shownAsText), type: arrayOf(STRING), span });
   }
   if (routine !== undefined) return { kind: "call", routine, arguments: given, type, span };
@@ -136,14 +163,19 @@ function construct(context: Context, { arguments: given, span }: Call, type: Str
 }
 
 function convert(context: Context, { callee, arguments: given, span }: Call, type: Type): Expression {
-  if (given.length !== 1) return reject(context, span, messages.argumentCount(callee.text, 1, given.length, `${callee.text}(x)`));
+  if (given.length !== 1)
+    return reject(context, span, messages.argumentCount(callee.text, 1, given.length, `${callee.text}(x)`));
   const written = passedByValue(context, given[0]);
   const isContainer = ["array", "struct"].includes(baseOf(type).kind);
   const operand = written.kind === "list" && isContainer ? coerce(context, written, type) : settle(context, written);
   if (isConvertible(operand.type, type)) {
     return withShape(context, shapeOf(context, type, [], span), { kind: "convert", operand, type, span });
   }
-  return reject(context, span, messages.invalidConversion(typeName(operand.type), typeName(type), conversionHelp(operand, type)));
+  return reject(
+    context,
+    span,
+    messages.invalidConversion(typeName(operand.type), typeName(type), conversionHelp(operand, type)),
+  );
 }
 
 function refuseLabels(context: Context, { callee, arguments: given }: Call): Expression | undefined {
@@ -163,7 +195,8 @@ function callSubprogram(context: Context, call: Call, own: readonly Overload[]):
   const ownCall = callFitting(context, call, own);
   if (ownCall !== undefined) return ownCall;
   const imported = findImportedValue(context, call.callee);
-  const others = imported?.kind === "subprograms" ? imported.overloads.filter((overload) => !own.includes(overload)) : [];
+  const others =
+    imported?.kind === "subprograms" ? imported.overloads.filter((overload) => !own.includes(overload)) : [];
   const importedCall = callFitting(context, call, others);
   if (importedCall !== undefined) return importedCall;
 
@@ -176,7 +209,12 @@ function callSubprogram(context: Context, call: Call, own: readonly Overload[]):
   }
   if (candidates.length === 1) return callOverload(context, call, candidates[0]);
   const types = call.arguments.map(({ operand }) => describeOperand(operand));
-  return reject(context, call.span, messages.noMatchingOverload(call.callee.text, types), ...candidates.map(declarationNote));
+  return reject(
+    context,
+    call.span,
+    messages.noMatchingOverload(call.callee.text, types),
+    ...candidates.map(declarationNote),
+  );
 }
 
 /** A prototype of `printf` or `scanf` that is never defined names the built-in. */
@@ -188,7 +226,8 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
   const { callee, span } = written;
   const call = { callee, arguments: written.arguments.map((argument) => checkArgument(context, argument)), span };
   const meaning = findValue(context, callee);
-  const overloads = meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
+  const overloads =
+    meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
   if (overloads.length > 0) return callSubprogram(context, call, overloads);
   if (meaning !== undefined && meaning.kind !== "subprograms" && findType(context, callee) === undefined) {
     const isArray = meaning.kind === "variable" && baseOf(meaning.variable.type).kind === "array";
@@ -199,7 +238,8 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
   }
   const predefined = callPredefined(context, call);
   if (predefined !== undefined) return predefined;
-  if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key)) return reject(context, span, messages.missingThrow(callee.text));
+  if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key))
+    return reject(context, span, messages.missingThrow(callee.text));
   reportUndeclaredCallee(context, callee, builtinNames());
   return invalid(span);
 }

@@ -1,9 +1,9 @@
 /** What variables, elements and fields start as, and how a value is given the bounds that were declared for it. */
 import type { Span } from "../../../source/span.ts";
+import { constantOf } from "../constants.ts";
 import { typeMessages } from "../messages/types.ts";
 import type { Bounds, Expression, ExpressionOf } from "../tree.ts";
 import { baseOf, elementOf, type Field, fieldsOf, type StructType, type Type } from "../types.ts";
-import { constantOf } from "../constants.ts";
 import type { Context } from "./context.ts";
 import { plannedBounds } from "./plans.ts";
 
@@ -57,7 +57,9 @@ export function startingValue(context: Context, type: Type, shape: Shape, span: 
   const { bounds, element } = sizedPart(type, shape);
   if (bounds.length > 0) {
     const isEndless = owner !== undefined && builds(context, element, owner);
-    const start: Expression = isEndless ? { kind: "null", type: element, span } : startingValue(context, element, [], span);
+    const start: Expression = isEndless
+      ? { kind: "null", type: element, span }
+      : startingValue(context, element, [], span);
     return { kind: "newArray", bounds, element: start, type, span };
   }
   const base = baseOf(type);
@@ -102,7 +104,12 @@ function defaultOf(context: Context, field: Field, span: Span, owner?: StructTyp
 }
 
 /** A struct of `type` from the fields that were given. The others take their defaults, or start as variables do. */
-export function buildStruct(context: Context, type: Type, given: ExpressionOf<"struct">["fields"], span: Span): Expression {
+export function buildStruct(
+  context: Context,
+  type: Type,
+  given: ExpressionOf<"struct">["fields"],
+  span: Span,
+): Expression {
   const struct = baseOf(type);
   const owner = struct.kind === "struct" ? struct : undefined;
   const declared = fieldsOf(type);

@@ -97,4 +97,3 @@ export function reject({ diagnostics }: Context, span: Span, message: Message, .
   diagnostics.error(span, message, ...notes);
   return invalid(span);
 }
-

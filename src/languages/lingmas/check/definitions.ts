@@ -1,9 +1,10 @@
 /** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
+
+import { constantOf } from "../constants.ts";
 import { statementMessages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression } from "../tree.ts";
-import { type Field, type DistinctType, isUnknown, typeName } from "../types.ts";
-import { constantOf } from "../constants.ts";
+import { type DistinctType, type Field, isUnknown, typeName } from "../types.ts";
 import { buildStruct, fieldValue } from "./construction.ts";
 import { type Context, enterRoutine } from "./context.ts";
 import { checkAs } from "./expressions.ts";
@@ -43,9 +44,7 @@ function checkPlan(outer: Context, owner: Field | DistinctType): void {
   }
   const initial = plan?.initial;
   if (initial === undefined || initial === "null" || "kind" in owner) return;
-  checkFormula(outer, initial, (context) =>
-    fieldValue(context, owner, checkAs(context, initial.source, owner.type)),
-  );
+  checkFormula(outer, initial, (context) => fieldValue(context, owner, checkAs(context, initial.source, owner.type)));
 }
 
 export function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {

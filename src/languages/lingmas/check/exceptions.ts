@@ -12,14 +12,22 @@ import { checkBlock, checkStatements } from "./statements.ts";
 
 function errorKind({ diagnostics }: Context, { key, text, span }: ast.Name): ErrorKind | undefined {
   const kind = ERROR_KINDS.find((candidate) => candidate.toLowerCase() === key);
-  if (kind === undefined) diagnostics.error(span, withSuggestion(messages.unknownError(text, ERROR_KINDS), text, ERROR_KINDS));
+  if (kind === undefined)
+    diagnostics.error(span, withSuggestion(messages.unknownError(text, ERROR_KINDS), text, ERROR_KINDS));
   return kind;
 }
 
 function checkCatch(context: Context, { name, body: block }: ast.Catch, error: ErrorKind): Catch {
   if (name === undefined) return { error, body: checkBlock(context, block) };
   const part = (suffix: string, type: Type): Variable => {
-    return { name: name.text + suffix, span: name.span, type, owner: context.routine, role: "constant", startsAssigned: true };
+    return {
+      name: name.text + suffix,
+      span: name.span,
+      type,
+      owner: context.routine,
+      role: "constant",
+      startsAssigned: true,
+    };
   };
   const caught = { code: part("", INT), message: part(".message", STRING) };
   return inScope(context, () => {
@@ -56,7 +64,9 @@ function checkThrown(context: Context, { value, span }: ast.StatementOf<"throw">
   const meaning = value.kind === "name" ? context.unit.scopes.use(value.name.key)?.meaning : undefined;
   if (meaning?.kind === "caught") {
     const { code, message } = meaning.caught;
-    return [{ kind: "rethrow", code: readVariable(context, code, span), message: readVariable(context, message, span), span }];
+    return [
+      { kind: "rethrow", code: readVariable(context, code, span), message: readVariable(context, message, span), span },
+    ];
   }
   if (value.kind !== "call" || value.arguments.length !== 1 || value.arguments[0].label !== undefined) {
     context.diagnostics.error(value.span, messages.invalidThrow());

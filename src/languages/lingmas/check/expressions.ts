@@ -1,17 +1,17 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { fitsInt } from "../constants.ts";
 import { habits } from "../messages/habits.ts";
 import { nameMessages, notValues } from "../messages/names.ts";
+import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
-import { typeHelp, typeMessages as messages } from "../messages/types.ts";
+import { typeMessages as messages, typeHelp } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression, Variable } from "../tree.ts";
 import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "../types.ts";
 import { isBuiltin } from "./builtins.ts";
 import { checkCall } from "./calls.ts";
-import { fitsInt } from "../constants.ts";
 import { type Context, invalid, reject } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
 import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
 import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
@@ -52,7 +52,9 @@ function checkName(context: Context, name: ast.Name): Expression {
 }
 
 function checkInteger(context: Context, value: bigint, span: Span): Expression {
-  return fitsInt(value) ? { kind: "literal", value, type: INT, span } : reject(context, span, messages.integerTooLarge());
+  return fitsInt(value)
+    ? { kind: "literal", value, type: INT, span }
+    : reject(context, span, messages.integerTooLarge());
 }
 
 function checkField(context: Context, { object: written, name, span }: ast.ExpressionOf<"field">): Expression {
@@ -68,7 +70,8 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
   const index = fields.findIndex(({ key }) => key === name.key);
   if (index >= 0) return { kind: "field", object, index, type: fields[index].type, span };
   const names = fields.map((field) => field.name);
-  const help = base.kind === "struct" ? typeHelp.fields(names) : typeHelp.noFields(base.kind, name.key, snippet(written.span));
+  const help =
+    base.kind === "struct" ? typeHelp.fields(names) : typeHelp.noFields(base.kind, name.key, snippet(written.span));
   const message = messages.unknownField(typeName(object.type), name.text, help);
   return reject(context, name.span, withSuggestion(message, name.text, names));
 }

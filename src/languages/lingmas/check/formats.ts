@@ -1,12 +1,13 @@
 /** Checks `printf` and `scanf`. A format that is a constant is checked against the arguments here and now. */
-import { formatProblems as problems, callMessages as messages } from "../messages/calls.ts";
+
+import { constantOf } from "../constants.ts";
+import { callMessages as messages, formatProblems as problems } from "../messages/calls.ts";
+import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
 import { conversionLetters, type Expression, type FormatPiece } from "../tree.ts";
 import { baseOf, INT, isUnknown, STRING, typeName } from "../types.ts";
 import { type Call, passedByValue } from "./calls.ts";
-import { constantOf } from "../constants.ts";
 import { type Context, invalid, reject } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
 import { coerce, isTyped, settle } from "./operands.ts";
 import { checkReference } from "./places.ts";
 
@@ -18,21 +19,34 @@ function splitFormat(format: string): FormatPiece[] {
   );
 }
 
-function checkConversion({ diagnostics }: Context, name: "printf" | "scanf", conversion: string, value: Expression): void {
+function checkConversion(
+  { diagnostics }: Context,
+  name: "printf" | "scanf",
+  conversion: string,
+  value: Expression,
+): void {
   const letters = conversionLetters(value.type, name);
   if (isUnknown(value.type) || letters.includes(conversion.slice(-1))) return;
   const problem = problems.wrongType(conversion, typeName(value.type), letters, snippet(value.span));
   diagnostics.error(value.span, messages.formatMismatch(problem));
 }
 
-function checkFormat(context: Context, name: "printf" | "scanf", format: Expression, values: readonly Expression[]): FormatPiece[] | undefined {
+function checkFormat(
+  context: Context,
+  name: "printf" | "scanf",
+  format: Expression,
+  values: readonly Expression[],
+): FormatPiece[] | undefined {
   const known = constantOf(format);
   if (typeof known !== "string") return undefined;
   const pieces = splitFormat(known);
   const conversions = pieces.filter(({ isConversion }) => isConversion).map(({ text }) => text);
   const unknown = conversions.find((conversion) => !VALID[name].test(conversion));
   if (unknown !== undefined) {
-    context.diagnostics.error(format.span, messages.formatMismatch(problems.unknownConversion(name, unknown.trimEnd())));
+    context.diagnostics.error(
+      format.span,
+      messages.formatMismatch(problems.unknownConversion(name, unknown.trimEnd())),
+    );
   } else if (conversions.length !== values.length) {
     const { span } = values.at(conversions.length) ?? format;
     context.diagnostics.error(span, messages.formatMismatch(problems.count(conversions.length, values.length)));
@@ -47,7 +61,11 @@ function formatOf(context: Context, { callee, arguments: given, span }: Call): E
   if (given.length === 0) return reject(context, span, messages.argumentCount(callee.text, 1, 0, example));
   const format = settle(context, passedByValue(context, given[0]));
   if (baseOf(format.type).kind === "string" || isUnknown(format.type)) return coerce(context, format, format.type);
-  return reject(context, format.span, typeMessages.typeMismatch(typeName(STRING), typeName(format.type), problems.formatFirst(example)));
+  return reject(
+    context,
+    format.span,
+    typeMessages.typeMismatch(typeName(STRING), typeName(format.type), problems.formatFirst(example)),
+  );
 }
 
 export function checkPrintf(context: Context, call: Call): Expression {

@@ -5,11 +5,11 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import type { Binding } from "../../shared/scope.ts";
 import { FOREIGN_TYPES, FOREIGN_VALUES, write } from "../messages/habits.ts";
-import { nameHelp, nameMessages as messages, nameNotes as notes } from "../messages/names.ts";
+import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messages/names.ts";
+import { snippet } from "../messages/snippet.ts";
 import type * as ast from "../syntax/ast.ts";
 import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "../types.ts";
-import { type Context, type Meaning, type TypeEntry, type Unit } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
+import type { Context, Meaning, TypeEntry, Unit } from "./context.ts";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
   Object.entries({ int: INT, num: INT, float: FLOAT, bool: BOOL, string: STRING }),
@@ -50,7 +50,11 @@ export function inScope<Result>(context: Context, check: () => Result): Result {
 }
 
 /** What the imports give under a name. Two that give it are an error. */
-function findImported<Found>(context: Context, name: ast.Name, find: (unit: Unit) => Found | undefined): Found | undefined {
+function findImported<Found>(
+  context: Context,
+  name: ast.Name,
+  find: (unit: Unit) => Found | undefined,
+): Found | undefined {
   const givers = context.unit.imports.filter((unit) => find(unit) !== undefined);
   if (givers.length > 1) {
     const [first, second] = givers.map(({ packageName }) => packageName ?? "");
@@ -62,7 +66,10 @@ function findImported<Found>(context: Context, name: ast.Name, find: (unit: Unit
 function visibleMeaning({ scopes, visibleNames, visiblePart }: Unit, key: string): Meaning | undefined {
   const meaning = visibleNames.has(key) ? scopes.find(key)?.meaning : undefined;
   if (meaning?.kind !== "subprograms") return meaning;
-  return { kind: "subprograms", overloads: meaning.overloads.filter(({ declaration }) => visiblePart.has(declaration)) };
+  return {
+    kind: "subprograms",
+    overloads: meaning.overloads.filter(({ declaration }) => visiblePart.has(declaration)),
+  };
 }
 
 export function findImportedValue(context: Context, name: ast.Name): Meaning | undefined {
@@ -116,14 +123,19 @@ function reportUnknown(context: Context, name: ast.Name, message: Message, candi
 }
 
 function typeNames({ unit }: Context): string[] {
-  const imported = unit.imports.flatMap((other) => [...other.types.keys()].flatMap((key) => visibleType(other, key) ?? []));
+  const imported = unit.imports.flatMap((other) =>
+    [...other.types.keys()].flatMap((key) => visibleType(other, key) ?? []),
+  );
   return [...unit.types.values(), ...imported].map(({ type }) => type.name);
 }
 
 function valueNames({ unit }: Context): string[] {
   const spelled = (owner: Unit, keys: Iterable<string>): string[] =>
     [...keys].flatMap((key) => owner.scopes.find(key) ?? []).map(({ span }) => snippet(span));
-  return [...spelled(unit, unit.scopes.names()), ...unit.imports.flatMap((other) => spelled(other, other.visibleNames))];
+  return [
+    ...spelled(unit, unit.scopes.names()),
+    ...unit.imports.flatMap((other) => spelled(other, other.visibleNames)),
+  ];
 }
 
 export function reportUndeclaredVariable(context: Context, name: ast.Name, example = `int ${name.text};`): void {

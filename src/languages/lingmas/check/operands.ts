@@ -2,12 +2,12 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { write } from "../messages/habits.ts";
+import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type { Expression } from "../tree.ts";
 import { arrayOf, baseOf, isNumeric, isUnknown, sameType, type Type, typeName, UNKNOWN } from "../types.ts";
 import { buildStruct } from "./construction.ts";
 import { type Context, invalid, reject } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
 
 interface List {
   readonly kind: "list";
@@ -49,7 +49,8 @@ export function isConvertible(found: Type, wanted: Type): boolean {
 export function conversionHelp(value: Expression, wanted: Type): Text | undefined {
   const code = snippet(value.span);
   const found = baseOf(value.type);
-  if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float") return write(`${value.value}.0`);
+  if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float")
+    return write(`${value.value}.0`);
   if (wanted.kind === "bool" && isNumeric(found)) return write(`${code} != ${found.kind === "int" ? "0" : "0.0"}`);
   if (wanted.kind === "bool" && found.kind === "string") return write(`${code} != ""`);
   if (wanted.kind === "array" && sameType(wanted.element, value.type)) return write(`{${code}}`);
@@ -74,14 +75,23 @@ function coerceList(context: Context, { elements, span }: List, type: Type): Exp
   const base = baseOf(type);
   if (base.kind === "unknown") return invalid(span);
   if (base.kind === "array") {
-    return { kind: "array", elements: elements.map((element) => coerceStored(context, element, base.element)), type, span };
+    return {
+      kind: "array",
+      elements: elements.map((element) => coerceStored(context, element, base.element)),
+      type,
+      span,
+    };
   }
-  if (base.kind !== "struct") return reject(context, span, messages.typeMismatch(typeName(type), "{...}", help.addBrackets));
+  if (base.kind !== "struct")
+    return reject(context, span, messages.typeMismatch(typeName(type), "{...}", help.addBrackets));
   if (elements.length > base.fields.length) {
     const fields = base.fields.map(({ name }) => name);
     return reject(context, elements[fields.length].span, messages.tooManyFields(typeName(type), fields));
   }
-  const given = elements.map((element, index) => ({ index, value: coerceStored(context, element, base.fields[index].type) }));
+  const given = elements.map((element, index) => ({
+    index,
+    value: coerceStored(context, element, base.fields[index].type),
+  }));
   return buildStruct(context, type, given, span);
 }
 
@@ -91,7 +101,11 @@ export function coerce(context: Context, operand: Operand, type: Type): Expressi
   if (operand.kind === "list") return coerceList(context, operand, type);
   const value = read(context, operand);
   if (sameType(value.type, type)) return value;
-  return reject(context, value.span, messages.typeMismatch(typeName(type), typeName(value.type), conversionHelp(value, type)));
+  return reject(
+    context,
+    value.span,
+    messages.typeMismatch(typeName(type), typeName(value.type), conversionHelp(value, type)),
+  );
 }
 
 /** `coerce`, for what goes straight into a variable, an element or a field, and so may be `null`. */

@@ -1,12 +1,12 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { write } from "../messages/habits.ts";
+import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression } from "../tree.ts";
 import { BOOL, baseOf, isNumeric, isUnknown, sameType, type Type, typeName } from "../types.ts";
 import { type Context, invalid, reject } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
 import { coerce, conversionHelp, isTyped, type Operand, ownType, settle } from "./operands.ts";
 import { checkChangeable } from "./places.ts";
 
@@ -40,14 +40,17 @@ function takes(operator: ast.BinaryOperator, type: Type): boolean {
 
 /** Of two types, the one that the other is best converted to. */
 function preference({ kind }: Type, operator: ast.BinaryOperator): number {
-  const order = operator === "+" ? ["int", "float", "distinct", "string", "array"] : ["string", "int", "float", "enum", "distinct"];
+  const order =
+    operator === "+" ? ["int", "float", "distinct", "string", "array"] : ["string", "int", "float", "enum", "distinct"];
   return order.indexOf(kind);
 }
 
 function operandsHelp(operator: ast.BinaryOperator, left: Expression, right: Expression): Text | undefined {
   if (operator === "&&" || operator === "||") {
     if (left.kind === "compare" && sameType(left.left.type, right.type)) {
-      return write(`${snippet(left.span)} ${operator} ${snippet(left.left.span)} ${left.operator} ${snippet(right.span)}`);
+      return write(
+        `${snippet(left.span)} ${operator} ${snippet(left.left.span)} ${left.operator} ${snippet(right.span)}`,
+      );
     }
     return conversionHelp(left.type.kind === "bool" ? right : left, BOOL);
   }
@@ -74,7 +77,12 @@ function settleBeside(context: Context, operand: Operand, other: Operand): Expre
 }
 
 /** Whether the operator takes these two values. Reports it if not. */
-export function checkOperandTypes(context: Context, operation: Operation, left: Expression, right: Expression): boolean {
+export function checkOperandTypes(
+  context: Context,
+  operation: Operation,
+  left: Expression,
+  right: Expression,
+): boolean {
   const { operator, operatorSpan } = operation;
   if (isUnknown(left.type) || isUnknown(right.type)) return false;
   if (sameType(left.type, right.type) && takes(operator, left.type)) return true;
@@ -104,7 +112,7 @@ export function checkBinary(context: Context, operation: Operation, first: Opera
     case "%":
     case "^":
       if (!isNumeric(type)) return { kind: "join", left, right, type, span };
- return { kind: "arithmetic", operator, operatorSpan, left, right, type, span };
+      return { kind: "arithmetic", operator, operatorSpan, left, right, type, span };
     default:
       return { kind: "compare", operator, left, right, type: BOOL, span };
   }
@@ -115,7 +123,8 @@ export function checkUnary(context: Context, operator: "+" | "-" | "!", operand:
   if (isUnknown(type)) return invalid(span);
   if (operator === "!" && baseOf(type).kind === "bool") return { kind: "not", operand, type, span };
   // Converting to the same type makes a value, and no longer a place.
-  if (operator !== "!" && isNumeric(type)) return { kind: operator === "-" ? "negate" : "convert", operand, type, span };
+  if (operator !== "!" && isNumeric(type))
+    return { kind: operator === "-" ? "negate" : "convert", operand, type, span };
   const fix =
     operator === "!" && type.kind === "int"
       ? write(`${snippet(operand.span)} == 0`)
@@ -123,9 +132,20 @@ export function checkUnary(context: Context, operator: "+" | "-" | "!", operand:
   return reject(context, span, messages.wrongOperands(operator, [typeName(type)], fix));
 }
 
-export function checkIncrement(context: Context, operator: "++" | "--", target: Expression, givesOld: boolean, span: Span): Expression {
+export function checkIncrement(
+  context: Context,
+  operator: "++" | "--",
+  target: Expression,
+  givesOld: boolean,
+  span: Span,
+): Expression {
   const { type } = target;
   if (!checkChangeable(context, target, messages.notAssignable(snippet(target.span)))) return invalid(span);
-  if (isNumeric(type)) return { kind: "increment", target, operator: operator === "++" ? "+" : "-", givesOld, type, span };
-  return reject(context, span, messages.wrongOperands(operator, [typeName(type)], help.operatorTakes(operator, NUMBERS)));
+  if (isNumeric(type))
+    return { kind: "increment", target, operator: operator === "++" ? "+" : "-", givesOld, type, span };
+  return reject(
+    context,
+    span,
+    messages.wrongOperands(operator, [typeName(type)], help.operatorTakes(operator, NUMBERS)),
+  );
 }

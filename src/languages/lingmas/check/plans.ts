@@ -23,7 +23,9 @@ export class Formula {
   use(span: Span): Expression {
     const { routine, value } = this;
     const type = routine.result;
-    return value === undefined ? { kind: "call", routine, arguments: [], type, span } : { kind: "literal", value, type, span };
+    return value === undefined
+      ? { kind: "call", routine, arguments: [], type, span }
+      : { kind: "literal", value, type, span };
   }
 }
 
@@ -49,10 +51,15 @@ export function planFor({ name, dimensions, initial }: ast.Declarator, type: Typ
 /** `ends` holds nothing, a size, or the first and last indices. */
 export function boundsFrom(ends: readonly Expression[], span: Span): Bounds | undefined {
   if (ends.length === 0) return undefined;
-  return ends.length === 1 ? { kind: "size", size: ends[0], span } : { kind: "range", first: ends[0], last: ends[1], span };
+  return ends.length === 1
+    ? { kind: "size", size: ends[0], span }
+    : { kind: "range", first: ends[0], last: ends[1], span };
 }
 
-export function writtenBounds(dimension: ast.Dimension, check: (bound: ast.Expression) => Expression): Bounds | undefined {
+export function writtenBounds(
+  dimension: ast.Dimension,
+  check: (bound: ast.Expression) => Expression,
+): Bounds | undefined {
   return boundsFrom(expressionsOf(dimension).map(check), dimension.span);
 }
 

@@ -12,7 +12,6 @@ import { checkTopLevel } from "./statements.ts";
 import { declareTypes } from "./type-declarations.ts";
 import { loadUnits } from "./units.ts";
 
-
 function warnOfIdleNames(context: Context): void {
   const { scopes, visibleNames } = context.unit;
   warnOfUnused(
@@ -37,7 +36,9 @@ export function checkProgram(request: Request): Program | undefined {
   if (units === undefined) return undefined;
   const main: Routine = { span: { file: roots[0], start: 0, end: 0 }, result: VOID, parameters: [], body: [] };
   const program = new ProgramState(main);
-  const contexts = units.map((unit): Context => ({ diagnostics, program, unit, routine: main, flow: new Flow<Variable>() }));
+  const contexts = units.map(
+    (unit): Context => ({ diagnostics, program, unit, routine: main, flow: new Flow<Variable>() }),
+  );
   for (const context of contexts) {
     declareTypes(context);
     declareSubprograms(context);

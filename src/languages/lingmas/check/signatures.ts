@@ -23,7 +23,10 @@ export function describeOverload({ declaration, parameters, result }: Overload):
 function parameterType(context: Context, { type, name, dimensions, isReference }: ast.Parameter): ParameterType {
   const sized = dimensions.find(({ kind }) => kind !== "open");
   if (sized) context.diagnostics.warning(sized.span, messages.parameterBounds());
-  return { type: name ? declaredType(context, type, name.text, dimensions.length) : resolveType(context, type), isReference };
+  return {
+    type: name ? declaredType(context, type, name.text, dimensions.length) : resolveType(context, type),
+    isReference,
+  };
 }
 
 function haveSameParameters(a: Overload, b: Overload): boolean {
@@ -38,14 +41,22 @@ function routineFor({ diagnostics }: Context, { declaration, parameters, result 
   const owner: Routine = { name: declaration.name.text, span: declaration.span, result, parameters: [], body: [] };
   for (const [index, { type, isReference }] of parameters.entries()) {
     const { name, type: written } = declaration.parameters[index];
-    if (name === undefined) diagnostics.error(written.span, messages.incompleteParameter(written.name.text, isUnknown(type)));
+    if (name === undefined)
+      diagnostics.error(written.span, messages.incompleteParameter(written.name.text, isUnknown(type)));
     const role = isReference ? "reference" : "parameter";
     const { text, span } = name ?? written.name;
     owner.parameters.push({ name: text, span, type, owner, role, startsAssigned: !isReference });
   }
   if (declaration.isVariadic) {
     const type = arrayOf(STRING);
-    owner.parameters.push({ name: "...", span: declaration.span, type, owner, role: "parameter", startsAssigned: true });
+    owner.parameters.push({
+      name: "...",
+      span: declaration.span,
+      type,
+      owner,
+      role: "parameter",
+      startsAssigned: true,
+    });
   }
   return owner;
 }
@@ -59,7 +70,10 @@ function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): vo
     earlier.parameters.every(({ isReference }, index) => isReference === later.parameters[index].isReference);
   if (earlier.routine !== undefined && later.routine !== undefined) {
     if (later.parameters.some(({ type }) => isUnknown(type))) return;
-    diagnostics.error(span, messages.duplicateSubprogram(name.text), { text: nameNotes.firstDeclared, span: earlier.routine.span });
+    diagnostics.error(span, messages.duplicateSubprogram(name.text), {
+      text: nameNotes.firstDeclared,
+      span: earlier.routine.span,
+    });
   } else if (!agrees) {
     const message = messages.prototypeMismatch(describeOverload(later), describeOverload(earlier));
     diagnostics.error(span, message, { text: nameNotes.firstDeclared, span: earlier.declaration.span });
@@ -104,7 +118,9 @@ export function overloadsOf({ scopes }: Unit): Overload[] {
 /** What a file defines for a prototype in its own text, and not through a header. */
 function definitionIn(unit: Unit, prototype: Overload): Overload[] {
   const candidates = unit.packageName === undefined ? overloadsNamed(unit, prototype.declaration.name.key) : undefined;
-  return (candidates ?? []).filter((other) => other.routine?.span.file === unit.file && haveSameParameters(other, prototype));
+  return (candidates ?? []).filter(
+    (other) => other.routine?.span.file === unit.file && haveSameParameters(other, prototype),
+  );
 }
 
 /** Gives each included prototype the definition that another file of the command has for it. */

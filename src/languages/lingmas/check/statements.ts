@@ -1,11 +1,12 @@
+import type { Span } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
+import { constantOf } from "../constants.ts";
+import { snippet } from "../messages/snippet.ts";
 import { statementMessages as messages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Body, Branch, Case, Expression, Statement, Value } from "../tree.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
-import { constantOf } from "../constants.ts";
-import { type Context } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
+import type { Context } from "./context.ts";
 import { checkSubprogram, checkTypeDeclaration } from "./definitions.ts";
 import { checkThrow, checkTry } from "./exceptions.ts";
 import { checkAs, checkOperand, checkValue } from "./expressions.ts";
@@ -13,7 +14,6 @@ import { inScope } from "./names.ts";
 import { isTyped, settle } from "./operands.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 import { checkAssignment, checkVariables } from "./variables.ts";
-import type { Span } from "../../../source/span.ts";
 
 export function checkBlock(context: Context, { statements }: Pick<ast.Block, "statements">): Body {
   return inScope(context, () => checkStatements(context, statements));
@@ -62,7 +62,8 @@ function checkLabel(context: Context, { value: written }: ast.Case, type: Type):
   if (written === undefined) return undefined;
   const label = checkAs(context, written, type);
   const value = constantOf(label);
-  if (value === undefined && !isUnknown(label.type)) context.diagnostics.error(written.span, messages.caseNotConstant());
+  if (value === undefined && !isUnknown(label.type))
+    context.diagnostics.error(written.span, messages.caseNotConstant());
   return value;
 }
 
@@ -81,7 +82,11 @@ function checkSwitch(outer: Context, written: ast.StatementOf<"switch">): Statem
     const { span } = arm.value ?? arm;
     if (label !== undefined || arm.value === undefined) {
       const earlier = seen.get(label);
-      if (earlier) diagnostics.error(span, messages.duplicateCase(snippet(span)), { text: statementNotes.firstCase, span: earlier });
+      if (earlier)
+        diagnostics.error(span, messages.duplicateCase(snippet(span)), {
+          text: statementNotes.firstCase,
+          span: earlier,
+        });
       seen.set(label, span);
     }
     return { value: label, body: checkBlock(context, arm) };
@@ -99,7 +104,8 @@ function checkReturn(context: Context, { value: written, span }: ast.StatementOf
     return [];
   }
   const value = written && (result.kind === "void" ? checkValue(context, written) : checkAs(context, written, result));
-  if (value === undefined && result.kind !== "void") diagnostics.error(span, messages.returnNeedsValue(name, typeName(result)));
+  if (value === undefined && result.kind !== "void")
+    diagnostics.error(span, messages.returnNeedsValue(name, typeName(result)));
   if (value !== undefined && result.kind === "void" && !isUnknown(value.type)) {
     diagnostics.error(value.span, messages.procedureReturnsValue(name, typeName(value.type)));
   }
@@ -112,7 +118,8 @@ const ACTIONS: ReadonlySet<string> = new Set(["call", "printf", "scanf", "increm
 function checkEvaluation(context: Context, written: ast.Expression): Statement {
   const operand = checkOperand(context, written);
   const value = isTyped(operand) && operand.type.kind === "void" ? operand : settle(context, operand);
-  const acts = ACTIONS.has(value.kind) || value.type.kind === "void" || (value.kind === "builtin" && value.name === "readline");
+  const acts =
+    ACTIONS.has(value.kind) || value.type.kind === "void" || (value.kind === "builtin" && value.name === "readline");
   if (!acts && !isUnknown(value.type) && context.handlers === undefined) {
     const isEquality = written.kind === "binary" && written.operator === "==";
     context.diagnostics.warning(written.span, messages.unusedValue(isEquality));
@@ -163,7 +170,10 @@ function checkStatement(context: Context, written: ast.Statement): Body {
   }
 }
 
-function refuseNestedDefinition({ diagnostics, unit }: Context, written: ast.Subprogram | ast.TypeDeclaration | ast.Import | ast.Package): void {
+function refuseNestedDefinition(
+  { diagnostics, unit }: Context,
+  written: ast.Subprogram | ast.TypeDeclaration | ast.Import | ast.Package,
+): void {
   diagnostics.error(written.span, messages.notTopLevel(snippet(written.span)));
   // Their uses would only repeat the error.
   const names = written.kind === "import" ? [] : [written.name, ...(written.kind === "enum" ? written.members : [])];

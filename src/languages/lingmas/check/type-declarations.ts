@@ -62,7 +62,13 @@ function defineStruct(context: Context, type: StructType, declaration: ast.State
       context.program.plans.set(field, planFor({ name, dimensions, initial }, fieldType));
     }
   }
-  context.program.builders.set(type, { name: type.name, span: declaration.span, result: type, parameters: [], body: [] });
+  context.program.builders.set(type, {
+    name: type.name,
+    span: declaration.span,
+    result: type,
+    parameters: [],
+    body: [],
+  });
 }
 
 /** Reports each field that closes a circle of structs, and forgets its type. */

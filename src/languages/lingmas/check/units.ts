@@ -35,7 +35,8 @@ function declaredNames(statement: ast.Statement): readonly ast.Name[] {
 
 function checkPackageParts([first, ...others]: readonly ast.Package[], diagnostics: Diagnostics): void {
   const { text, key } = first.name;
-  if (first.qualifier !== undefined) diagnostics.error(first.span, messages.packageLayout(packageProblems.bodyFirst, text));
+  if (first.qualifier !== undefined)
+    diagnostics.error(first.span, messages.packageLayout(packageProblems.bodyFirst, text));
   for (const [index, part] of others.entries()) {
     if (index === 0 && part.qualifier?.key === "body" && part.name.key === key) continue;
     diagnostics.error(part.span, messages.packageLayout(packageProblems.notItsBody, text));

@@ -1,13 +1,14 @@
 /** Declarations of variables, and assignments. */
+
+import { constantOf } from "../constants.ts";
 import { declarationMessages } from "../messages/declarations.ts";
+import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression, Statement, Variable } from "../tree.ts";
 import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
-import { constantOf } from "../constants.ts";
 import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
-import { type Context } from "./context.ts";
-import { snippet } from "../messages/snippet.ts";
+import type { Context } from "./context.ts";
 import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
 import { declare, findType, findValue, reportUndeclaredVariable } from "./names.ts";
 import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands.ts";
@@ -42,26 +43,46 @@ function declareVariable(context: Context, { name, type, shape, role }: Declared
 /** Gives several names the one value of `operand`, through a variable that has no name. */
 function declareAll(context: Context, names: readonly Declared[], operand: Operand): Statement[] {
   const initialize = (declared: Declared, source: Operand): Statement =>
-    declareVariable(context, declared, withShape(context, declared.shape, coerceStored(context, source, declared.type)));
+    declareVariable(
+      context,
+      declared,
+      withShape(context, declared.shape, coerceStored(context, source, declared.type)),
+    );
   if (names.length === 1 || operand.kind === "bareNull") return names.map((declared) => initialize(declared, operand));
   const { span } = operand;
   const value = coerce(context, operand, names[0].type);
   for (const { shape } of names) checkLiteralLength(context, shape, value);
   const { routine: owner } = context;
-  const variable: Variable = { name: "", span, type: value.type, owner, role: "constant", startsAssigned: true, value: constantOf(value) };
+  const variable: Variable = {
+    name: "",
+    span,
+    type: value.type,
+    owner,
+    role: "constant",
+    startsAssigned: true,
+    value: constantOf(value),
+  };
   const copies = names.map((declared) => initialize(declared, readVariable(context, variable, span)));
   return [{ kind: "declare", variable, value, span }, ...copies];
 }
 
 /** An initialiser covers every name since the one before it. */
-export function checkVariables(context: Context, { type: written, declarators, isConstant }: ast.Variables): Statement[] {
+export function checkVariables(
+  context: Context,
+  { type: written, declarators, isConstant }: ast.Variables,
+): Statement[] {
   const statements: Statement[][] = [];
   const lastInitialized = declarators.findLastIndex(({ initial }) => initial !== undefined);
   let waiting: Declared[] = [];
   for (const [index, { name, dimensions, initial }] of declarators.entries()) {
     const type = declaredType(context, written, name.text, dimensions.length);
     const bounds = dimensions.map((dimension) => writtenBounds(dimension, (bound) => checkAs(context, bound, INT)));
-    const declared: Declared = { name, type, shape: shapeOf(context, type, bounds, name.span), role: isConstant ? "constant" : "variable" };
+    const declared: Declared = {
+      name,
+      type,
+      shape: shapeOf(context, type, bounds, name.span),
+      role: isConstant ? "constant" : "variable",
+    };
     if (index > lastInitialized) {
       if (isConstant) context.diagnostics.error(name.span, declarationMessages.constantWithoutValue(name.text));
       statements.push([declareVariable(context, declared, startingValue(context, type, declared.shape, name.span))]);

@@ -1,15 +1,40 @@
 /** The functions that copy arrays, made for each form that needs them. */
-import { add, binary, call, compare, conditional, either, i32, i64, not, subtract } from "../../../ir/build/expressions.ts";
+import {
+  add,
+  binary,
+  call,
+  compare,
+  conditional,
+  either,
+  i32,
+  i64,
+  not,
+  subtract,
+} from "../../../ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { copy, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { type ArrayForm, arraysIn } from "../analysis/forms.ts";
-import { bytesOf, capacityOf, create, elementCell, lengthOf, lowOf, pinnedMark, share, sharedMark } from "./array-layout.ts";
+import {
+  bytesOf,
+  capacityOf,
+  create,
+  elementCell,
+  lengthOf,
+  lowOf,
+  pinnedMark,
+  share,
+  sharedMark,
+} from "./array-layout.ts";
 import { addressOf, arrayWords, setWord } from "./cells.ts";
 import type { Output } from "./scope.ts";
 
 /** Runs `body` for each `i32` position from 0 up to `count`, which is evaluated before each turn. */
-export function forEachPosition(builder: FunctionBuilder, count: Expression, body: (position: Expression) => Body): Statement[] {
+export function forEachPosition(
+  builder: FunctionBuilder,
+  count: Expression,
+  body: (position: Expression) => Body,
+): Statement[] {
   const position = builder.local("i32");
   const turn = (): Body => [...body(position), setLocal(position, add(position, i32(1)))];
   return [setLocal(position, i32(0)), builder.whileLoop(compare("lessUnsigned", position, count), turn)];
@@ -46,7 +71,13 @@ function whole(array: Expression): Stretch {
 }
 
 /** A new array, which starts at index 0, of `count` elements from the position `start`. */
-export function slice(output: Output, form: ArrayForm, array: Expression, start: Expression, count: Expression): Expression {
+export function slice(
+  output: Output,
+  form: ArrayForm,
+  array: Expression,
+  start: Expression,
+  count: Expression,
+): Expression {
   const name = output.helper(`array.${form.id}.slice`, ["ref", "i32", "i32"], "ref", (builder) => {
     const [source, first, length] = builder.parameters;
     const result = builder.local("ref");

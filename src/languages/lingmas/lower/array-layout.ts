@@ -34,7 +34,16 @@ function layoutName(output: Output, form: ArrayForm): string {
     const { words, size } = layoutOf(form.element, true);
     const references = words.filter(({ storage }) => storage === "ref").map(({ offset }) => offset);
     const element = { size, references, pointers: [] };
-    return { kind: "layout", name, size: elementsOffset(form), references: [], pointers: [], element, methods: [], constants: [] };
+    return {
+      kind: "layout",
+      name,
+      size: elementsOffset(form),
+      references: [],
+      pointers: [],
+      element,
+      methods: [],
+      constants: [],
+    };
   });
 }
 
@@ -87,7 +96,13 @@ export function pin(form: ArrayForm, array: Expression): Body {
 }
 
 /** Sets the local `array` to a new array of null elements. `length` is evaluated twice. */
-export function create(output: Output, form: ArrayForm, array: Expression, length: Expression, capacity = length): Statement[] {
+export function create(
+  output: Output,
+  form: ArrayForm,
+  array: Expression,
+  length: Expression,
+  capacity = length,
+): Statement[] {
   const allocation = setWord(array, allocate(layoutName(output, form), capacity));
   return form.grows ? [allocation, setWord(lengthOf(form, array), length)] : [allocation];
 }
@@ -97,8 +112,17 @@ export function bytesOf(form: ArrayForm, count: Expression): Expression {
 }
 
 /** `position` is an `i32` that counts from 0. */
-export function elementCell(form: ArrayForm, array: Expression, position: Expression, hold = (base: Expression): Expression => base): Cell {
-  if (position.kind === "constant" && Number(position.value) * strideOf(form) < LARGEST_FOLDED_OFFSET && Number(position.value) >= 0) {
+export function elementCell(
+  form: ArrayForm,
+  array: Expression,
+  position: Expression,
+  hold = (base: Expression): Expression => base,
+): Cell {
+  if (
+    position.kind === "constant" &&
+    Number(position.value) * strideOf(form) < LARGEST_FOLDED_OFFSET &&
+    Number(position.value) >= 0
+  ) {
     return memoryCell(form.element, array, elementsOffset(form) + Number(position.value) * strideOf(form));
   }
   return memoryCell(form.element, hold(add(array, bytesOf(form, position))), elementsOffset(form));

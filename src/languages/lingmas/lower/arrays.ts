@@ -1,5 +1,17 @@
 /** Expressions that make arrays, and the rule that an array keeps its bounds. */
-import { add, address, both, compare, conditional, convert, either, i32, i64, notEqual, subtract } from "../../../ir/build/expressions.ts";
+import {
+  add,
+  address,
+  both,
+  compare,
+  conditional,
+  convert,
+  either,
+  i32,
+  i64,
+  notEqual,
+  subtract,
+} from "../../../ir/build/expressions.ts";
 import { copy, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
@@ -36,10 +48,19 @@ function evaluateBounds(scope: Scope, bounds: tree.Bounds, code: Code): Extent {
 /** No memory holds this many elements, so asking for it fails as asking for more would. */
 const TOO_LONG = 2 ** 31 - 1;
 
-function fillArray(scope: Scope, form: ArrayForm, [{ low, length }, ...inner]: readonly Extent[], element: tree.Expression, code: Code): Expression {
+function fillArray(
+  scope: Scope,
+  form: ArrayForm,
+  [{ low, length }, ...inner]: readonly Extent[],
+  element: tree.Expression,
+  code: Code,
+): Expression {
   const { builder } = scope;
   const array = builder.local("ref");
-  const count = builder.hold(conditional(compare("lessUnsigned", length, i64(TOO_LONG)), convert("i32", length), i32(TOO_LONG)), code);
+  const count = builder.hold(
+    conditional(compare("lessUnsigned", length, i64(TOO_LONG)), convert("i32", length), i32(TOO_LONG)),
+    code,
+  );
   append(code, create(scope.output, form, array, count));
   if (form.hasOffset) code.push(setWord(lowOf(form, array), low));
   if (inner.length === 0 && element.kind === "null") return array;
@@ -53,7 +74,11 @@ function fillArray(scope: Scope, form: ArrayForm, [{ low, length }, ...inner]: r
   return array;
 }
 
-export function lowerNewArray(scope: Scope, { bounds, element, type }: tree.ExpressionOf<"newArray">, code: Code): Expression {
+export function lowerNewArray(
+  scope: Scope,
+  { bounds, element, type }: tree.ExpressionOf<"newArray">,
+  code: Code,
+): Expression {
   const extents = bounds.map((level) => evaluateBounds(scope, level, code));
   return fillArray(scope, scope.forms.array(type), extents, element, code);
 }
@@ -66,7 +91,8 @@ export function lowerList(scope: Scope, { elements, type }: tree.ExpressionOf<"a
   const form = scope.forms.array(type);
   if (elements.length === 0) return address(blankArray(output, form));
   const array = scope.builder.local("ref");
-  const held = elements.length <= MOST_HELD_ELEMENTS ? elements.map((element) => heldStored(scope, element, code)) : undefined;
+  const held =
+    elements.length <= MOST_HELD_ELEMENTS ? elements.map((element) => heldStored(scope, element, code)) : undefined;
   append(code, create(output, form, array, i32(elements.length)));
   const data = held ? undefined : constantElements(scope, form, elements);
   if (data !== undefined) {
@@ -87,7 +113,13 @@ export function box(scope: Scope, form: ArrayForm, struct: Words, code: Code): E
   return array;
 }
 
-export function lowerJoin(scope: Scope, form: ArrayForm, left: Expression, right: tree.Expression, code: Code): Expression {
+export function lowerJoin(
+  scope: Scope,
+  form: ArrayForm,
+  left: Expression,
+  right: tree.Expression,
+  code: Code,
+): Expression {
   const { builder, output } = scope;
   if (right.kind !== "array" || right.elements.length > MOST_HELD_ELEMENTS) {
     return helpers.join(output, form, left, heldValue(scope, right, code)[0]);
@@ -95,7 +127,8 @@ export function lowerJoin(scope: Scope, form: ArrayForm, left: Expression, right
   const values = right.elements.map((element) => heldStored(scope, element, code));
   const start = builder.hold(lengthOf(form, left), code);
   const array = builder.hold(helpers.extend(output, form, left, i32(values.length)), code);
-  for (const [index, value] of values.entries()) append(code, setCell(elementCell(form, array, add(start, i32(index))), value));
+  for (const [index, value] of values.entries())
+    append(code, setCell(elementCell(form, array, add(start, i32(index))), value));
   return array;
 }
 
@@ -112,12 +145,19 @@ function adopt(scope: Scope, form: ArrayForm, word: Expression, { low, length }:
   return [check, when(notEqual(lowOf(form, word), low), [makeOwn, setWord(lowOf(form, word), low)])];
 }
 
-function forEachRow(scope: Scope, form: ArrayForm, word: Expression, visit: (row: Expression, position: Expression) => Body): Body {
+function forEachRow(
+  scope: Scope,
+  form: ArrayForm,
+  word: Expression,
+  visit: (row: Expression, position: Expression) => Body,
+): Body {
   const array = scope.builder.local("ref");
   return [
     ...(shiftsAnywhere(form.element) ? helpers.unshare(scope.output, form, word) : []),
     setWord(array, word),
-    ...helpers.forEachPosition(scope.builder, lengthOf(form, array), (position) => visit(elementCell(form, array, position).words[0], position)),
+    ...helpers.forEachPosition(scope.builder, lengthOf(form, array), (position) =>
+      visit(elementCell(form, array, position).words[0], position),
+    ),
   ];
 }
 
@@ -131,14 +171,26 @@ export function keepBounds(scope: Scope, form: ArrayForm, word: Expression, mode
   return [when(both(model, notEqual(word, i32(0))), [...adopt(scope, form, word, extent, span), ...rows])];
 }
 
-function fitBounds(scope: Scope, form: Form, word: Expression, [extent, ...inner]: readonly (Extent | undefined)[], span: Span): Body {
+function fitBounds(
+  scope: Scope,
+  form: Form,
+  word: Expression,
+  [extent, ...inner]: readonly (Extent | undefined)[],
+  span: Span,
+): Body {
   if (!isList(form)) return [];
   const hasInnerBounds = inner.some((level) => level !== undefined);
-  const rows = hasInnerBounds ? forEachRow(scope, form, word, (row) => fitBounds(scope, form.element, row, inner, span)) : [];
+  const rows = hasInnerBounds
+    ? forEachRow(scope, form, word, (row) => fitBounds(scope, form.element, row, inner, span))
+    : [];
   return [when(word, [...(extent ? adopt(scope, form, word, extent, span) : []), ...rows])];
 }
 
-export function lowerFit(scope: Scope, { bounds, value, type, span }: tree.ExpressionOf<"fit">, code: Code): Expression {
+export function lowerFit(
+  scope: Scope,
+  { bounds, value, type, span }: tree.ExpressionOf<"fit">,
+  code: Code,
+): Expression {
   const extents = bounds.map((level) => level && evaluateBounds(scope, level, code));
   const array = scope.builder.local("ref");
   code.push(setWord(array, heldValue(scope, value, code)[0]));

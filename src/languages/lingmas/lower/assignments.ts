@@ -14,7 +14,12 @@ import { append, type Code, type Scope } from "./scope.ts";
 import { homeOf, knownValue, variableCell } from "./variables.ts";
 
 /** A variable's one word takes its value directly. Anything else is held while its place is reached. */
-function valueFor(scope: Scope, variable: tree.Variable | undefined, value: tree.Expression, code: Code): Words | undefined {
+function valueFor(
+  scope: Scope,
+  variable: tree.Variable | undefined,
+  value: tree.Expression,
+  code: Code,
+): Words | undefined {
   const form = scope.forms.of(value.type);
   if (value.kind === "null" || form.kind === "struct") return heldStored(scope, value, code);
   const isDirect = variable !== undefined && !("finder" in homeOf(scope, variable));
@@ -41,15 +46,27 @@ function storeAt(scope: Scope, place: Place, value: Words | undefined, span: Spa
 
 export function lowerAssignment(scope: Scope, { target, value, span }: tree.StatementOf<"assign">, code: Code): void {
   const place = preparePlace(scope, target, code, scope.sideEffects.within(value));
-  storeAt(scope, place, valueFor(scope, target.kind === "variable" ? target.variable : undefined, value, code), span, code);
+  storeAt(
+    scope,
+    place,
+    valueFor(scope, target.kind === "variable" ? target.variable : undefined, value, code),
+    span,
+    code,
+  );
 }
 
-export function lowerUpdate(scope: Scope, { target, operator, value, span }: tree.StatementOf<"update">, code: Code): void {
+export function lowerUpdate(
+  scope: Scope,
+  { target, operator, value, span }: tree.StatementOf<"update">,
+  code: Code,
+): void {
   const form = scope.forms.of(target.type);
   const combine = (old: Expression): Expression => {
     if (form.kind === "array") return lowerJoin(scope, form, old, value, code);
     const right = scalar(scope, value);
-    return form.kind === "string" ? text.join(old, right) : arithmetic(scope, { operator, span, rightSpan: value.span }, old, right);
+    return form.kind === "string"
+      ? text.join(old, right)
+      : arithmetic(scope, { operator, span, rightSpan: value.span }, old, right);
   };
   const mayChange = scope.sideEffects.within(value);
   const place = preparePlace(scope, target, code, mayChange);
@@ -65,7 +82,12 @@ export function lowerUpdate(scope: Scope, { target, operator, value, span }: tre
 }
 
 /** `isValueUsed` is false in a statement of its own. */
-export function lowerIncrement(scope: Scope, expression: tree.ExpressionOf<"increment">, code: Code, isValueUsed = true): Expression {
+export function lowerIncrement(
+  scope: Scope,
+  expression: tree.ExpressionOf<"increment">,
+  code: Code,
+  isValueUsed = true,
+): Expression {
   const { target, operator, givesOld, span } = expression;
   const place = preparePlace(scope, target, code);
   const cell = reach(scope, place, true, code);

@@ -17,7 +17,9 @@ import { append, type Code, type Output, type Scope } from "./scope.ts";
 /** The first index and the length of an array or a string, as `i64`s. */
 export function extentOf({ forms }: Scope, type: Type, sequence: Expression): [low: Expression, length: Expression] {
   const form = forms.of(type);
-  return form.kind === "array" ? [lowOf(form, sequence), widen(lengthOf(form, sequence))] : [ir.i64(0), widen(text.length(sequence))];
+  return form.kind === "array"
+    ? [lowOf(form, sequence), widen(lengthOf(form, sequence))]
+    : [ir.i64(0), widen(text.length(sequence))];
 }
 
 function measure(scope: Scope, name: "length" | "low" | "high", sequence: tree.Expression, code: Code): Expression {
@@ -39,7 +41,11 @@ function print(scope: Scope, given: readonly tree.Expression[], code: Code): voi
   append(code, [...given.map(({ type }, index) => write(scope.output, type, values[index])), newline]);
 }
 
-export function lowerBuiltin(scope: Scope, { name, arguments: given, span }: tree.ExpressionOf<"builtin">, code: Code): Words {
+export function lowerBuiltin(
+  scope: Scope,
+  { name, arguments: given, span }: tree.ExpressionOf<"builtin">,
+  code: Code,
+): Words {
   const [first, second] = given;
   switch (name) {
     case "print":

@@ -38,24 +38,36 @@ function reference(scope: Scope, parameter: tree.Variable, place: Place, code: C
 function lowerArguments(scope: Scope, expression: tree.ExpressionOf<"call">, code: Code): Words {
   const { routine, arguments: given } = expression;
   const { parameters } = routine;
-  const isSimple = ({ role, type }: tree.Variable): boolean => role !== "reference" && scope.forms.of(type).kind !== "struct";
+  const isSimple = ({ role, type }: tree.Variable): boolean =>
+    role !== "reference" && scope.forms.of(type).kind !== "struct";
   if (parameters.every(isSimple)) return given.map((argument) => scalar(scope, argument));
   const mayChange = given.some((argument) => scope.sideEffects.within(argument));
   const prepared = given.map((argument, index) =>
-    parameters[index].role === "reference" ? preparePlace(scope, argument, code, mayChange) : heldValue(scope, argument, code),
+    parameters[index].role === "reference"
+      ? preparePlace(scope, argument, code, mayChange)
+      : heldValue(scope, argument, code),
   );
-  return prepared.flatMap((argument, index) => ("root" in argument ? [reference(scope, parameters[index], argument, code)] : argument));
+  return prepared.flatMap((argument, index) =>
+    "root" in argument ? [reference(scope, parameters[index], argument, code)] : argument,
+  );
 }
 
 /** The words of the result of calling `routine` on these words. */
 export function invoke(scope: Scope, routine: tree.Routine, words: Words, site: Site | undefined, code: Code): Words {
   const result = call(scope.output.routineName(routine), words, resultType(scope, routine), site);
   const extras = extraResults(scope.output, routine);
-  if (result.type !== "void") return extras.length === 0 ? [result] : [result, ...extras].map((word) => scope.builder.hold(word, code));
+  if (result.type !== "void")
+    return extras.length === 0 ? [result] : [result, ...extras].map((word) => scope.builder.hold(word, code));
   code.push(evaluate(result));
   return [];
 }
 
 export function lowerCall(scope: Scope, expression: tree.ExpressionOf<"call">, code: Code): Words {
-  return invoke(scope, expression.routine, lowerArguments(scope, expression, code), siteIn(scope, expression.span), code);
+  return invoke(
+    scope,
+    expression.routine,
+    lowerArguments(scope, expression, code),
+    siteIn(scope, expression.span),
+    code,
+  );
 }

@@ -69,7 +69,9 @@ export function layoutOf(form: Form, isNullable: boolean, fieldRegion?: string):
     form.kind === "struct"
       ? fieldsLayout(form)
       : { words: [{ storage: STORAGES[form.kind], offset: 0, region }], size: sizeOfStorage(STORAGES[form.kind]) };
-  const presence: WordLayout[] = hasPresenceByte(form, isNullable) ? [{ storage: "u8", offset: size, region: `${region}.present` }] : [];
+  const presence: WordLayout[] = hasPresenceByte(form, isNullable)
+    ? [{ storage: "u8", offset: size, region: `${region}.present` }]
+    : [];
   return { words: [...words, ...presence], size: alignUp(size + presence.length, alignmentOf(words)) };
 }
 
@@ -110,7 +112,8 @@ export function arrayWords({ form, words }: Cell): { readonly form: ArrayForm; r
 /** A word that is zero when the cell is null, unless it never is. */
 export function presenceOf(cell: Cell): Expression | undefined {
   const { form, isNullable, words } = cell;
-  if (form.kind === "array" && form.isBox) return form.element.kind === "struct" && form.element.isNullable ? words[0] : undefined;
+  if (form.kind === "array" && form.isBox)
+    return form.element.kind === "struct" && form.element.isNullable ? words[0] : undefined;
   return (form.kind === "struct" ? form.isNullable : isNullable) ? words.at(-1) : undefined;
 }
 

@@ -21,7 +21,11 @@ function writeCell(view: DataView, offset: number, { element }: ArrayForm, value
 }
 
 /** The address of the elements' cells, if all of them are constants. */
-export function constantElements({ output }: Scope, form: ArrayForm, elements: readonly tree.Expression[]): Expression | undefined {
+export function constantElements(
+  { output }: Scope,
+  form: ArrayForm,
+  elements: readonly tree.Expression[],
+): Expression | undefined {
   const values = elements.map(constantOf).filter((value) => value !== undefined);
   if (values.length < elements.length) return undefined;
   const stride = strideOf(form);

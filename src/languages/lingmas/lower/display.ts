@@ -1,5 +1,6 @@
 /** Values as `print` shows them. This goes by types, and not by forms, because it shows their names. */
 import { call, conditional, i32 } from "../../../ir/build/expressions.ts";
+import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
@@ -8,11 +9,13 @@ import { forEachPosition } from "./array-helpers.ts";
 import { elementCell, lengthOf } from "./array-layout.ts";
 import { type Cell, contentsOf, fieldCells, presenceOf, type Words, wordTypes } from "./cells.ts";
 import type { Output } from "./scope.ts";
-import type { FunctionBuilder } from "../../../ir/build/function.ts";
 
 function memberName(output: Output, type: EnumType, position: Expression): Expression {
   const name = output.helper(output.name("member", type), ["i32"], "ref", ({ parameters: [value] }) => {
-    const arms = type.members.map((member, index) => ({ values: [index], body: [returnWith(output.literals.get(member))] }));
+    const arms = type.members.map((member, index) => ({
+      values: [index],
+      body: [returnWith(output.literals.get(member))],
+    }));
     return [{ kind: "switch", value, arms, otherwise: [] }, UNREACHABLE];
   });
   return call(name, [position], "ref");
@@ -31,7 +34,10 @@ class Appender {
 
   body(type: Type): Body {
     const [shown, ...words] = this.builder.parameters;
-    return [...(baseOf(type).kind === "array" ? this.#array(type, words[0]) : this.#struct(type, words)), returnWith(shown)];
+    return [
+      ...(baseOf(type).kind === "array" ? this.#array(type, words[0]) : this.#struct(type, words)),
+      returnWith(shown),
+    ];
   }
 
   #add(piece: string): Statement {
@@ -58,7 +64,10 @@ class Appender {
   #struct(type: Type, words: Words): Body {
     const { forms } = this.output.facts;
     const form = forms.of(type);
-    const cells = fieldCells(forms.struct(type), form.kind === "array" ? elementCell(form, words[0], i32(0)).words : words);
+    const cells = fieldCells(
+      forms.struct(type),
+      form.kind === "array" ? elementCell(form, words[0], i32(0)).words : words,
+    );
     const fields = fieldsOf(type).flatMap((field, index) => [
       this.#add(`${index === 0 ? "" : ", "}${field.name} = `),
       this.#cell(field.type, cells[index]),
@@ -70,9 +79,12 @@ class Appender {
 /** `shown`, followed by a value as it appears inside another. */
 function appendPart(output: Output, shown: Expression, type: Type, value: Words): Expression {
   const { kind } = baseOf(type);
-  if (kind !== "array" && kind !== "struct") return text.join(shown, kind === "string" ? text.quote(value[0]) : display(output, type, value));
+  if (kind !== "array" && kind !== "struct")
+    return text.join(shown, kind === "string" ? text.quote(value[0]) : display(output, type, value));
   const parameters = ["ref" as const, ...wordTypes(output.facts.forms.of(type))];
-  const name = output.helper(helperName(output, type), parameters, "ref", (builder) => new Appender(output, builder).body(type));
+  const name = output.helper(helperName(output, type), parameters, "ref", (builder) =>
+    new Appender(output, builder).body(type),
+  );
   return call(name, [shown, ...value], "ref");
 }
 

@@ -28,7 +28,9 @@ export function raisedMessage(output: Output): Expression {
 }
 
 function savedValue(output: Output, index: number, value: Expression): Expression {
-  return value.type === "i64" ? output.global(`error.integer${index}`, "i64") : output.global(`error.text${index}`, "ref");
+  return value.type === "i64"
+    ? output.global(`error.integer${index}`, "i64")
+    : output.global(`error.text${index}`, "ref");
 }
 
 /** A function that puts the saved values into the holes of a message. */
@@ -63,6 +65,12 @@ export function failWith(scope: Scope, span: Span, problem: Problem, values: rea
   ];
 }
 
-export function failIf(scope: Scope, condition: Expression, span: Span, problem: Problem, values?: readonly Expression[]): Statement {
+export function failIf(
+  scope: Scope,
+  condition: Expression,
+  span: Span,
+  problem: Problem,
+  values?: readonly Expression[],
+): Statement {
   return when(condition, failWith(scope, span, problem, values));
 }

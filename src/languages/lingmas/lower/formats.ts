@@ -54,17 +54,25 @@ function literalEnd(output: Output): Expression {
   return output.global("format.literalEnd", "i32");
 }
 
-function cutAtRunTime(scope: Scope, { kind, arguments: given, span }: Formatted, format: Expression, code: Code): Parts {
+function cutAtRunTime(
+  scope: Scope,
+  { kind, arguments: given, span }: Formatted,
+  format: Expression,
+  code: Code,
+): Parts {
   const { builder, output } = scope;
   const problem = problems.formatMismatch(given.map(({ type }) => typeName(type)));
-  const demand = (condition: Expression): number => code.push(failIf(scope, ir.not(condition), span, problem, [text.quote(format)]));
+  const demand = (condition: Expression): number =>
+    code.push(failIf(scope, ir.not(condition), span, problem, [text.quote(format)]));
   const literals = [builder.hold(literalAt(output, format, ir.i32(0)), code)];
   const conversions = given.map(({ type }) => {
     const start = builder.hold(literalEnd(output), code);
     demand(ir.compare("less", start, text.length(format)));
     const end = builder.hold(text.conversionEnd(format, start), code);
     demand(kind === "scanf" ? ir.equal(end, next(next(start))) : end);
-    const fitting = [...conversionLetters(type, kind)].map((letter) => isAt(format, ir.subtract(end, ir.i32(1)), letter));
+    const fitting = [...conversionLetters(type, kind)].map((letter) =>
+      isAt(format, ir.subtract(end, ir.i32(1)), letter),
+    );
     demand(fitting.reduce((a, b) => ir.either(a, b), ir.i32(0)));
     literals.push(builder.hold(literalAt(output, format, end), code));
     return builder.hold(text.slice(format, start, end), code);
@@ -80,7 +88,10 @@ function cutNow({ literals: pool }: Output, pieces: readonly FormatPiece[]): Par
     if (piece.isConversion) conversions.push(piece.text);
     literals.push(piece.isConversion ? "" : `${literals.pop()}${piece.text}`);
   }
-  return { literals: literals.map((literal) => pool.get(literal)), conversions: conversions.map((conversion) => pool.get(conversion)) };
+  return {
+    literals: literals.map((literal) => pool.get(literal)),
+    conversions: conversions.map((conversion) => pool.get(conversion)),
+  };
 }
 
 function cut(scope: Scope, call: Formatted, format: Expression, code: Code): Parts {
@@ -111,7 +122,8 @@ export function lowerPrintf(scope: Scope, call: Formatted, code: Code): Expressi
   write(literals[0]);
   for (const [index, { type }] of call.arguments.entries()) {
     // A value that no conversion shows has made the format fail by now.
-    if (conversionLetters(type, "printf") !== "") write(converted(type, conversions[index], written.at(index)?.text, values[index]));
+    if (conversionLetters(type, "printf") !== "")
+      write(converted(type, conversions[index], written.at(index)?.text, values[index]));
     write(literals[index + 1]);
   }
   return count;
@@ -122,7 +134,11 @@ function matchInput(output: Output, literal: Expression): Expression {
   const name = output.helper("format.match", ["ref"], "i32", (builder) => {
     const [wanted] = builder.parameters;
     const character = builder.local("i32");
-    const isControlBlank = ir.compare("lessEqualUnsigned", ir.subtract(character, ir.i32(TAB)), ir.i32(CARRIAGE_RETURN - TAB));
+    const isControlBlank = ir.compare(
+      "lessEqualUnsigned",
+      ir.subtract(character, ir.i32(TAB)),
+      ir.i32(CARRIAGE_RETURN - TAB),
+    );
     const mismatch = when(ir.not(text.acceptInput(character)), [returnWith(ir.i32(0))]);
     const matchAll = forEachPosition(builder, text.length(wanted), (position) => [
       setLocal(character, text.codeAt(wanted, position)),

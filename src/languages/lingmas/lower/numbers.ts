@@ -22,7 +22,12 @@ export interface Operation {
 const NAMES = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
 const LEAST_INT = -(2n ** 63n);
 
-function divide(scope: Scope, { operator, span, rightSpan }: Operation, dividend: Expression, divisor: Expression): Expression {
+function divide(
+  scope: Scope,
+  { operator, span, rightSpan }: Operation,
+  dividend: Expression,
+  divisor: Expression,
+): Expression {
   const name = operator === "/" ? "divide" : "remainder";
   if (divisor.kind === "constant" && divisor.value > 0) return ir.binary(name, dividend, divisor);
   const code: Code = [];
@@ -38,7 +43,8 @@ function divide(scope: Scope, { operator, span, rightSpan }: Operation, dividend
 /** By repeated squaring. The base is squared only while a later bit needs it, so only a true overflow fails. */
 function integerPower(scope: Scope, span: Span, left: Expression, right: Expression): Expression {
   const { builder } = scope;
-  const times = (a: Expression, b: Expression): Expression => ir.checked("multiply", a, b, failWith(scope, span, problems.overflow("^")));
+  const times = (a: Expression, b: Expression): Expression =>
+    ir.checked("multiply", a, b, failWith(scope, span, problems.overflow("^")));
   if (right.kind === "constant" && right.value === 2n) return builder.using(left, (base) => times(base, base));
   const [base, exponent, result] = [builder.local("i64"), builder.local("i64"), builder.local("i64")];
   const label = builder.label();
@@ -78,7 +84,9 @@ export function negate(scope: Scope, span: Span, value: Expression, written = "-
 
 export function absolute(scope: Scope, span: Span, value: Expression): Expression {
   if (value.type === "f64") return ir.unary("absolute", value);
-  return scope.builder.using(value, (held) => ir.conditional(ir.compare("less", held, ir.i64(0)), negate(scope, span, held, "abs"), held));
+  return scope.builder.using(value, (held) =>
+    ir.conditional(ir.compare("less", held, ir.i64(0)), negate(scope, span, held, "abs"), held),
+  );
 }
 
 export function extreme({ builder }: Scope, name: "min" | "max", first: Expression, second: Expression): Expression {
@@ -99,24 +107,48 @@ export function mathematical(scope: Scope, span: Span, name: MathFunction, argum
 
 function parse(scope: Scope, span: Span, written: Expression, kind: "int" | "float", code: Code): Expression {
   const value = scope.builder.hold(kind === "int" ? text.parseInteger(written) : text.parseReal(written), code);
-  code.push(failIf(scope, ir.notEqual(text.status(), ir.i32(text.STATUS.ok)), span, problems.notANumber(kind), [text.quote(written)]));
+  code.push(
+    failIf(scope, ir.notEqual(text.status(), ir.i32(text.STATUS.ok)), span, problems.notANumber(kind), [
+      text.quote(written),
+    ]),
+  );
   return value;
 }
 
 function truncate(scope: Scope, span: Span, value: Expression, code: Code): Expression {
-  const fits = ir.both(ir.compare("greaterEqual", value, ir.f64(-(2 ** 63))), ir.compare("less", value, ir.f64(2 ** 63)));
+  const fits = ir.both(
+    ir.compare("greaterEqual", value, ir.f64(-(2 ** 63))),
+    ir.compare("less", value, ir.f64(2 ** 63)),
+  );
   code.push(failIf(scope, ir.not(fits), span, problems.floatTooLarge(), [text.fromFloat(value)]));
   return ir.convert("i64", value);
 }
 
 /** A conversion to an int, a float or an enum. `value` may be evaluated many times. */
-export function convertScalar(scope: Scope, span: Span, value: Expression, from: Type, to: Type, code: Code): Expression {
+export function convertScalar(
+  scope: Scope,
+  span: Span,
+  value: Expression,
+  from: Type,
+  to: Type,
+  code: Code,
+): Expression {
   const [source, target] = [baseOf(from), baseOf(to)];
   if (target.kind === "enum") {
     const { length } = target.members;
-    code.push(failIf(scope, ir.compare("greaterEqualUnsigned", value, ir.i64(length)), span, problems.noMember(typeName(to), length), [value]));
+    code.push(
+      failIf(
+        scope,
+        ir.compare("greaterEqualUnsigned", value, ir.i64(length)),
+        span,
+        problems.noMember(typeName(to), length),
+        [value],
+      ),
+    );
     return ir.convert("i32", value);
   }
   if (source.kind === "string") return parse(scope, span, value, target.kind === "int" ? "int" : "float", code);
-  return source.kind === "float" ? truncate(scope, span, value, code) : ir.convert(target.kind === "int" ? "i64" : "f64", value);
+  return source.kind === "float"
+    ? truncate(scope, span, value, code)
+    : ir.convert(target.kind === "int" ? "i64" : "f64", value);
 }

@@ -1,5 +1,16 @@
 /** Reaches variables, elements and fields in two stages: first the indices are evaluated, then the way is followed. */
-import { add, address, binary, compare, conditional, convert, i32, i64, not, subtract } from "../../../ir/build/expressions.ts";
+import {
+  add,
+  address,
+  binary,
+  compare,
+  conditional,
+  convert,
+  i32,
+  i64,
+  not,
+  subtract,
+} from "../../../ir/build/expressions.ts";
 import { setLocal, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
 import { footprintOf } from "../analysis/effects.ts";
@@ -27,11 +38,13 @@ export interface Place {
 /** `mayChange` says that code which may assign variables runs before the place is reached. */
 export function preparePlace(scope: Scope, source: tree.Expression, code: Code, mayChange = false): Place {
   const { root: start, steps } = scope.forms.route(source);
-  const root = start.kind === "variable" ? start.variable : valueCell(scope.forms.of(start.type), heldValue(scope, start, code));
+  const root =
+    start.kind === "variable" ? start.variable : valueCell(scope.forms.of(start.type), heldValue(scope, start, code));
   const mustCopy = mayChange || scope.sideEffects.within(source);
   const indices = new Map<Step, Expression>();
   for (const step of steps) {
-    if (step.kind === "element" && step.selector) indices.set(step, steadyScalar(scope, step.selector.index, code, mustCopy));
+    if (step.kind === "element" && step.selector)
+      indices.set(step, steadyScalar(scope, step.selector.index, code, mustCopy));
   }
   return { source, root, steps, indices };
 }
@@ -43,24 +56,42 @@ function mayBeNull({ forms, survey }: Scope, place: tree.Expression): boolean {
 }
 
 /** The failure of an index that is not among the `length` from `low`, which are `i64`s. */
-export function indexFailure(scope: Scope, at: tree.Expression, sequence: tree.Expression, [index, low, length]: Words): Body {
+export function indexFailure(
+  scope: Scope,
+  at: tree.Expression,
+  sequence: tree.Expression,
+  [index, low, length]: Words,
+): Body {
   const name = sequence.kind === "variable" && sequence.variable.name === "..." ? "..." : snippet(sequence.span);
   return failWith(scope, at.span, problems.index(name), [index, low, subtract(add(low, length), i64(1)), length]);
 }
 
 /** The `i32` position of an index, once it is known to be within bounds. */
-function checkedPosition(scope: Scope, form: ArrayForm, array: Expression, index: Expression, at: tree.ExpressionOf<"element">, code: Code): Expression {
+function checkedPosition(
+  scope: Scope,
+  form: ArrayForm,
+  array: Expression,
+  index: Expression,
+  at: tree.ExpressionOf<"element">,
+  code: Code,
+): Expression {
   const [low, length] = [lowOf(form, array), widen(lengthOf(form, array))];
   const position = form.hasOffset ? scope.builder.hold(subtract(index, low), code) : index;
-  const ifNull = mayBeNull(scope, at.array) ? [failIf(scope, not(array), at.span, problems.noArray(snippet(at.array.span)))] : [];
+  const ifNull = mayBeNull(scope, at.array)
+    ? [failIf(scope, not(array), at.span, problems.noArray(snippet(at.array.span)))]
+    : [];
   const failure = [...ifNull, ...indexFailure(scope, at, at.array, [index, low, length])];
   code.push(when(compare("greaterEqualUnsigned", position, length), failure));
-  return position.kind === "constant" ? i32(Number(BigInt.asIntN(32, BigInt(position.value)))) : convert("i32", position);
+  return position.kind === "constant"
+    ? i32(Number(BigInt.asIntN(32, BigInt(position.value))))
+    : convert("i32", position);
 }
 
 function isClaimed({ forms, claimed }: Scope, { source }: Place): boolean {
   const footprint = claimed.length === 0 ? undefined : footprintOf(forms, source);
-  return footprint !== undefined && claimed.some((claims) => ((claims.get(footprint.variable) ?? 0) & footprint.slots) !== 0);
+  return (
+    footprint !== undefined && claimed.some((claims) => ((claims.get(footprint.variable) ?? 0) & footprint.slots) !== 0)
+  );
 }
 
 /** Follows the steps to a place. */
@@ -107,7 +138,8 @@ class Walk {
     const hold = (base: Expression): Expression => scope.builder.hold(base, code);
     if (!structOf(form)?.isNullable) return elementCell(form, array, position, hold);
     // The box of a null struct is missing: a write makes one, and a read sees null fields.
-    if (!this.isWriting) return elementCell(form, hold(conditional(array, array, address(blankArray(scope.output, form)))), position);
+    if (!this.isWriting)
+      return elementCell(form, hold(conditional(array, array, address(blankArray(scope.output, form)))), position);
     code.push(when(not(array), [...create(scope.output, form, array, i32(1)), ...writeBack]));
     return elementCell(form, array, position);
   }
@@ -126,7 +158,15 @@ export function requireValue(scope: Scope, { source, steps, indices }: Place, ce
   const index = last && indices.get(last);
   const name = source.kind === "variable" ? source.variable.name : snippet(source.span);
   const isPlain = index === undefined || index.kind === "constant";
-  code.push(failIf(scope, not(presence), source.span, isPlain ? problems.noValue(name) : problems.noElement(name), isPlain ? [] : [index]));
+  code.push(
+    failIf(
+      scope,
+      not(presence),
+      source.span,
+      isPlain ? problems.noValue(name) : problems.noElement(name),
+      isPlain ? [] : [index],
+    ),
+  );
 }
 
 /** Reads a place, and marks its arrays as its transfer to a new owner demands. */
@@ -138,7 +178,8 @@ export function readPlace(scope: Scope, place: Place, code: Code): Words {
   if (transfer === undefined || arrayWords(cell).length === 0) return contentsOf(cell);
   const words = contentsOf(cell).map((word) => scope.builder.hold(word, code));
   // What moves out of a shared array still belongs to that array's other owners.
-  const isContainerShared = walk.sharedMarks.length === 0 ? undefined : walk.sharedMarks.reduce((a, b) => binary("or", a, b));
+  const isContainerShared =
+    walk.sharedMarks.length === 0 ? undefined : walk.sharedMarks.reduce((a, b) => binary("or", a, b));
   for (const [slot, { form, word }] of arrayWords(valueCell(cell.form, words)).entries()) {
     if (transfer.shared & (1 << slot)) code.push(share(form, word));
     else if (isContainerShared) code.push(when(isContainerShared, [share(form, word)]));

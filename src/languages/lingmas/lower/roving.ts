@@ -24,7 +24,15 @@ function indexWord(finder: Expression, position: number): Expression {
 function finderLayout(output: Output, indexCount: number): string {
   const name = `finder.${indexCount}`;
   const size = INDICES_OFFSET + 8 * indexCount;
-  return output.define(name, () => ({ kind: "layout", name, size, references: [], pointers: [START_OFFSET], methods: [], constants: [] }));
+  return output.define(name, () => ({
+    kind: "layout",
+    name,
+    size,
+    references: [],
+    pointers: [START_OFFSET],
+    methods: [],
+    constants: [],
+  }));
 }
 
 /** A function of a finder, and of whether the place is to be written, that gives the address of the place. */

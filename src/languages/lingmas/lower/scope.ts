@@ -45,7 +45,12 @@ export class Output {
     return name;
   }
 
-  helper(name: string, parameters: readonly ValueType[], result: ResultType, body: (builder: FunctionBuilder) => Body): string {
+  helper(
+    name: string,
+    parameters: readonly ValueType[],
+    result: ResultType,
+    body: (builder: FunctionBuilder) => Body,
+  ): string {
     return this.define(name, () => {
       const builder = new FunctionBuilder(name, parameters, result);
       return builder.finish(body(builder));
@@ -60,7 +65,9 @@ export class Output {
   }
 
   definitions(): Definition[] {
-    return [...this.#definitions.values(), ...this.literals.definitions()].filter((definition) => definition !== undefined);
+    return [...this.#definitions.values(), ...this.literals.definitions()].filter(
+      (definition) => definition !== undefined,
+    );
   }
 }
 

@@ -1,6 +1,17 @@
 import * as ir from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
-import { block, breakFrom, evaluate, loop, raise, returnWith, setLocal, tryCatch, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import {
+  block,
+  breakFrom,
+  evaluate,
+  loop,
+  raise,
+  returnWith,
+  setLocal,
+  tryCatch,
+  UNREACHABLE,
+  when,
+} from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { caughtBy } from "../analysis/call-graph.ts";
 import { problems } from "../messages/faults.ts";
@@ -18,7 +29,10 @@ import { variableCell } from "./variables.ts";
 
 /** A chain of `else if` stays flat, so that a long one is not a deep tree. */
 function lowerIf(scope: Scope, { branches, otherwise }: tree.StatementOf<"if">): Statement {
-  const arms = branches.map(({ condition, body }) => ({ condition: scalar(scope, condition), body: lowerBody(scope, body) }));
+  const arms = branches.map(({ condition, body }) => ({
+    condition: scalar(scope, condition),
+    body: lowerBody(scope, body),
+  }));
   if (arms.length === 1) return when(arms[0].condition, arms[0].body, lowerBody(scope, otherwise));
   const end = scope.builder.label();
   const tests = arms.map(({ condition, body }) => when(condition, endsInJump(body) ? body : [...body, breakFrom(end)]));
@@ -43,7 +57,11 @@ function lowerLoop(outer: Scope, statement: tree.StatementOf<"loop">, code: Code
 }
 
 /** An `i32` that stands for the value of a `switch`, and the number that stands for each of its labels. */
-function switchKey(scope: Scope, { value, cases }: tree.StatementOf<"switch">, code: Code): [Expression, (label: tree.Value) => number] {
+function switchKey(
+  scope: Scope,
+  { value, cases }: tree.StatementOf<"switch">,
+  code: Code,
+): [Expression, (label: tree.Value) => number] {
   const form = scope.forms.of(value.type);
   const [held] = heldValue(scope, value, code);
   const labels = cases.flatMap((arm) => (arm.value === undefined ? [] : [arm.value]));
@@ -104,7 +122,8 @@ function lowerRethrow(scope: Scope, { code, message, span }: tree.StatementOf<"r
 
 function lowerReturn(scope: Scope, value: tree.Expression | undefined, code: Code): void {
   if (value === undefined) code.push(returnWith());
-  else if (scope.forms.of(value.type).kind === "struct") append(code, returnWords(scope, heldValue(scope, value, code)));
+  else if (scope.forms.of(value.type).kind === "struct")
+    append(code, returnWords(scope, heldValue(scope, value, code)));
   else code.push(returnWith(lowerValue(scope, value, code)[0]));
 }
 
@@ -142,7 +161,10 @@ function lowerStatement(scope: Scope, statement: tree.Statement, code: Code): vo
       code.push(lowerTry(scope, statement));
       break;
     case "throw":
-      append(code, failWith(scope, statement.span, problems.thrown(statement.error), heldValue(scope, statement.message, code)));
+      append(
+        code,
+        failWith(scope, statement.span, problems.thrown(statement.error), heldValue(scope, statement.message, code)),
+      );
       break;
     case "rethrow":
       append(code, lowerRethrow(scope, statement));

@@ -25,10 +25,14 @@ function createHome(scope: Scope, variable: Variable): Cell {
   const name = scope.graph.globals.has(variable) ? output.name(variable.name, variable) : undefined;
   if (needsAddress(scope, variable)) {
     const { size } = layoutOf(form, true);
-    return memoryCell(form, name ? address(output.define(name, () => zeroedData(name, size, "roots"))) : builder.slot(size, 8));
+    return memoryCell(
+      form,
+      name ? address(output.define(name, () => zeroedData(name, size, "roots"))) : builder.slot(size, 8),
+    );
   }
   const isNullable = !variable.startsAssigned || scope.survey.mayBeEmptied(variable);
-  const word = (type: ValueType, index: number): Expression => (name ? output.global(`${name}.${index}`, type) : builder.local(type));
+  const word = (type: ValueType, index: number): Expression =>
+    name ? output.global(`${name}.${index}`, type) : builder.local(type);
   return { form, isNullable, words: wordTypes(form, isNullable).map(word) };
 }
 
@@ -41,7 +45,11 @@ export function homeOf(scope: Scope, variable: Variable): Home {
 export function variableCell(scope: Scope, variable: Variable, isWriting: boolean, code: Code): Cell {
   const home = homeOf(scope, variable);
   if (!("finder" in home)) return home;
-  const found = callIndirect(load("i32", home.finder, FINDER_FUNCTION_OFFSET), [home.finder, i32(Number(isWriting))], "ref");
+  const found = callIndirect(
+    load("i32", home.finder, FINDER_FUNCTION_OFFSET),
+    [home.finder, i32(Number(isWriting))],
+    "ref",
+  );
   return memoryCell(scope.forms.of(variable.type), scope.builder.hold(found, code));
 }
 
@@ -51,7 +59,9 @@ export function parameterTypes({ forms }: Facts, parameter: Variable): ValueType
 
 /** The home of what a reference refers to. */
 export function referencedHome({ forms, ownership }: Facts, variable: Variable, reference: Expression): Home {
-  return ownership.roving.parameters.has(variable) ? { finder: reference } : memoryCell(forms.of(variable.type), reference);
+  return ownership.roving.parameters.has(variable)
+    ? { finder: reference }
+    : memoryCell(forms.of(variable.type), reference);
 }
 
 /** Makes the words that a parameter arrives in its home, or moves them to one that can be null or have an address. */

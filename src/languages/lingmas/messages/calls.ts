@@ -29,7 +29,10 @@ export const callMessages = catalogue({
     en: `\`${name}\` has a prototype, but is never defined`,
     pt: `\`${name}\` tem um protótipo, mas nunca é definido`,
     help: isIncluded
-      ? { en: "define it, or add the file that does to the command", pt: "defina-o, ou acrescente ao comando o arquivo que o define" }
+      ? {
+          en: "define it, or add the file that does to the command",
+          pt: "defina-o, ou acrescente ao comando o arquivo que o define",
+        }
       : {
           en: "define it with the same parameter types; to define it in another file, put the prototype in a header",
           pt: "defina-o com os mesmos tipos de parâmetros; para defini-lo em outro arquivo, ponha o protótipo em um cabeçalho",
@@ -54,7 +57,10 @@ export const callMessages = catalogue({
   namedArgument: (callee: string, label: string) => ({
     en: `\`${callee}\` takes its arguments by position; only a struct's constructor takes names`,
     pt: `\`${callee}\` recebe os argumentos por posição; só o construtor de uma struct aceita nomes`,
-    help: { en: `remove \`${label} =\`, or write \`==\` to compare`, pt: `remova \`${label} =\`, ou escreva \`==\` para comparar` },
+    help: {
+      en: `remove \`${label} =\`, or write \`==\` to compare`,
+      pt: `remova \`${label} =\`, ou escreva \`==\` para comparar`,
+    },
   }),
   unnamedAfterNamed: () => ({
     en: "a value with no field name cannot follow one that has a name",
@@ -69,12 +75,18 @@ export const callMessages = catalogue({
   invalidConversion: (found: string, wanted: string, help?: Text) => ({
     en: `\`${found}\` cannot be converted to \`${wanted}\``,
     pt: `\`${found}\` não pode ser convertido para \`${wanted}\``,
-    help: help ?? { en: "choose the value with an `if` or a `switch`", pt: "escolha o valor com um `if` ou um `switch`" },
+    help: help ?? {
+      en: "choose the value with an `if` or a `switch`",
+      pt: "escolha o valor com um `if` ou um `switch`",
+    },
   }),
   needsSequence: (name: string, found: string) => ({
     en: `\`${name}\` takes an array or a string, found \`${found}\``,
     pt: `\`${name}\` recebe um array ou uma string, mas encontrou \`${found}\``,
-    help: { en: "to measure it as text, convert it with `string(...)`", pt: "para medi-lo como texto, converta-o com `string(...)`" },
+    help: {
+      en: "to measure it as text, convert it with `string(...)`",
+      pt: "para medi-lo como texto, converta-o com `string(...)`",
+    },
   }),
   noExtras: (name: string) => ({
     en: `\`${name}\` works only in a subprogram whose parameters end in \`...\``,
@@ -104,7 +116,10 @@ export const formatProblems = {
         : { en: `use \`%${letters[0]}\``, pt: `use \`%${letters[0]}\`` },
   }),
   unknownConversion: (name: "printf" | "scanf", conversion: string): Wording => {
-    const more = name === "printf" ? { en: ", and `%%` for a percent sign", pt: ", e `%%` para o sinal de porcentagem" } : undefined;
+    const more =
+      name === "printf"
+        ? { en: ", and `%%` for a percent sign", pt: ", e `%%` para o sinal de porcentagem" }
+        : undefined;
     return {
       en: `\`${name}\` has no conversion \`${conversion}\``,
       pt: `\`${name}\` não tem a conversão \`${conversion}\``,
@@ -117,7 +132,10 @@ export const formatProblems = {
   count: (conversions: number, values: number): Wording => ({
     en: `the format asks for ${counted(conversions, "argument")}, but the call gives ${values}`,
     pt: `o formato pede ${counted(conversions, "argumento")}, mas a chamada passa ${values}`,
-    help: { en: "give one argument for each `%d`, `%f` or `%s`", pt: "passe um argumento para cada `%d`, `%f` ou `%s`" },
+    help: {
+      en: "give one argument for each `%d`, `%f` or `%s`",
+      pt: "passe um argumento para cada `%d`, `%f` ou `%s`",
+    },
   }),
   unreadable: (type: string): Wording => ({
     en: `\`scanf\` cannot read a value of type \`${type}\``,

@@ -41,12 +41,18 @@ export const declarationMessages = catalogue({
   circularTypedef: (name: string) => ({
     en: `the type \`${name}\` is defined in terms of itself`,
     pt: `o tipo \`${name}\` é definido a partir de si mesmo`,
-    help: { en: "put the existing type first, as in `typedef int meters;`", pt: "ponha o tipo existente primeiro, como em `typedef int metros;`" },
+    help: {
+      en: "put the existing type first, as in `typedef int meters;`",
+      pt: "ponha o tipo existente primeiro, como em `typedef int metros;`",
+    },
   }),
   constantField: () => ({
     en: "a field cannot be `const`",
     pt: "um campo não pode ser `const`",
-    help: { en: "remove `const`; a whole struct variable may be a constant", pt: "remova `const`; uma variável struct inteira pode ser constante" },
+    help: {
+      en: "remove `const`; a whole struct variable may be a constant",
+      pt: "remova `const`; uma variável struct inteira pode ser constante",
+    },
   }),
   constantWithoutValue: (name: string) => ({
     en: `the constant \`${name}\` needs its value where it is declared`,
@@ -55,12 +61,19 @@ export const declarationMessages = catalogue({
   }),
   incompleteParameter: (word: string, lacksType: boolean) =>
     lacksType
-      ? { en: `the parameter \`${word}\` needs a type`, pt: `o parâmetro \`${word}\` precisa de um tipo`, help: write(`int ${word}`) }
+      ? {
+          en: `the parameter \`${word}\` needs a type`,
+          pt: `o parâmetro \`${word}\` precisa de um tipo`,
+          help: write(`int ${word}`),
+        }
       : { en: "this parameter needs a name", pt: "este parâmetro precisa de um nome", help: write(`${word} x`) },
   parameterBounds: () => ({
     en: "these bounds are ignored: an array parameter keeps those of its argument",
     pt: "estes limites são ignorados: um parâmetro array mantém os do seu argumento",
-    help: { en: "write `[]`, and ask `length`, `low` or `high`", pt: "escreva `[]` e consulte `length`, `low` ou `high`" },
+    help: {
+      en: "write `[]`, and ask `length`, `low` or `high`",
+      pt: "escreva `[]` e consulte `length`, `low` ou `high`",
+    },
   }),
   duplicateSubprogram: (name: string) => ({
     en: `\`${name}\` is already defined with these parameter types`,

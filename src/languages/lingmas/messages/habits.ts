@@ -92,7 +92,11 @@ export const habits = {
     pt: "um `for` tem um início, uma condição e um passo, separados por `;`",
     help: write("for (int i = 0; i < n; i++) { ... }"),
   },
-  elseWithCondition: { en: "`else` takes no condition", pt: "`else` não recebe condição", help: write("else if (...)") },
+  elseWithCondition: {
+    en: "`else` takes no condition",
+    pt: "`else` não recebe condição",
+    help: write("else if (...)"),
+  },
   strayElse: {
     en: "this `else` does not follow the block of an `if`",
     pt: "este `else` não vem logo depois do bloco de um `if`",
@@ -104,7 +108,10 @@ export const habits = {
   semicolonBeforeBlock: (keyword: string) => ({
     en: `this \`;\` stands where the block of the \`${keyword}\` should start`,
     pt: `este \`;\` está onde deveria começar o bloco do \`${keyword}\``,
-    help: { en: "remove the `;`, and put the body between `{` and `}`", pt: "remova o `;` e ponha o corpo entre `{` e `}`" },
+    help: {
+      en: "remove the `;`, and put the body between `{` and `}`",
+      pt: "remova o `;` e ponha o corpo entre `{` e `}`",
+    },
   }),
   typedefStruct: {
     en: "`typedef` takes the name of a type, and a struct or an enum needs no `typedef`",

@@ -27,12 +27,18 @@ export const statementMessages = catalogue({
   returnOutsideSubprogram: () => ({
     en: "`return` is used only inside a subprogram",
     pt: "`return` só é usado dentro de um subprograma",
-    help: { en: "remove it: a program ends at the end of its file", pt: "remova-o: um programa termina no fim do arquivo" },
+    help: {
+      en: "remove it: a program ends at the end of its file",
+      pt: "remova-o: um programa termina no fim do arquivo",
+    },
   }),
   breakOutsideLoop: () => ({
     en: "`break` is used only inside a loop or a `switch`",
     pt: "`break` só é usado dentro de um laço ou de um `switch`",
-    help: { en: "remove it, or write `return` to leave a subprogram", pt: "remova-o, ou escreva `return` para sair de um subprograma" },
+    help: {
+      en: "remove it, or write `return` to leave a subprogram",
+      pt: "remova-o, ou escreva `return` para sair de um subprograma",
+    },
   }),
   notTopLevel: (name: string) => ({
     en: `\`${name}\` cannot be declared inside a block`,

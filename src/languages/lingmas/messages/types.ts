@@ -57,7 +57,10 @@ export const typeMessages = catalogue({
   untypedList: () => ({
     en: "nothing here tells the type of this list",
     pt: "nada aqui indica o tipo desta lista",
-    help: { en: "put it in a variable first, as in `int v[] = {};`", pt: "guarde-a antes em uma variável, como em `int v[] = {};`" },
+    help: {
+      en: "put it in a variable first, as in `int v[] = {};`",
+      pt: "guarde-a antes em uma variável, como em `int v[] = {};`",
+    },
   }),
   wrongLength: (found: number, wanted: bigint) => ({
     en: `this list has ${counted(found, "element")}, but the array holds ${wanted}`,
@@ -83,7 +86,10 @@ export const typeMessages = catalogue({
   tooManyFields: (type: string, fields: readonly string[]) => ({
     en: `\`${type}\` has only ${counted(fields.length, "field")}`,
     pt: `\`${type}\` tem apenas ${counted(fields.length, "campo")}`,
-    help: { en: `remove this value; the fields are ${listed(fields)}`, pt: `remova este valor; os campos são ${listed(fields)}` },
+    help: {
+      en: `remove this value; the fields are ${listed(fields)}`,
+      pt: `remova este valor; os campos são ${listed(fields)}`,
+    },
   }),
   notIndexable: (code: string, type: string) => ({
     en: `\`${code}\` has type \`${type}\`, and only arrays and strings have elements`,
@@ -131,7 +137,10 @@ export const typeHelp = {
     en: `use one of ${listed(members)}`,
     pt: `use um destes: ${listed(members)}`,
   }),
-  buildStruct: (name: string): Text => ({ en: `build one with \`${name}(...)\``, pt: `construa um com \`${name}(...)\`` }),
+  buildStruct: (name: string): Text => ({
+    en: `build one with \`${name}(...)\``,
+    pt: `construa um com \`${name}(...)\``,
+  }),
   passVariable: (type: string): Text => ({
     en: `a reference cannot be converted: pass a variable of type \`${type}\``,
     pt: `uma referência não pode ser convertida: passe uma variável do tipo \`${type}\``,
@@ -147,6 +156,9 @@ export const typeHelp = {
   },
   operatorTakes: (operator: string, kinds: readonly string[]): Text => {
     const { en, pt } = alternatives(kinds.map((kind) => verbatim(`\`${kind}\``)));
-    return { en: `\`${operator}\` takes values of one type: ${en}`, pt: `\`${operator}\` recebe valores de um mesmo tipo: ${pt}` };
+    return {
+      en: `\`${operator}\` takes values of one type: ${en}`,
+      pt: `\`${operator}\` recebe valores de um mesmo tipo: ${pt}`,
+    };
   },
 };

@@ -163,7 +163,9 @@ export function whileLoop({ span }: Token, { condition, body }: ast.Branch): ast
   return { kind: "while", condition, body, span };
 }
 
-export function doLoop(...[{ span }, body, , , condition]: [Token, ast.Block, Token, Token, ast.Expression]): ast.Statement {
+export function doLoop(
+  ...[{ span }, body, , , condition]: [Token, ast.Block, Token, Token, ast.Expression]
+): ast.Statement {
   return { kind: "do", condition, body, span };
 }
 
@@ -188,7 +190,12 @@ export function switchStatement(
   return { kind: "switch", value, cases, span };
 }
 
-export function valueCase({ span }: Token, value: ast.Expression, _colon: Token, statements: ast.Statement[]): ast.Case {
+export function valueCase(
+  { span }: Token,
+  value: ast.Expression,
+  _colon: Token,
+  statements: ast.Statement[],
+): ast.Case {
   return { value, statements, span };
 }
 
@@ -274,10 +281,24 @@ export function noParameters(ellipsis: Token | null): Signature {
 }
 
 export function subprogram(
-  ...[result, name, , signature, , [end]]: [ast.TypeName | Token, ast.Name, Token, Signature, Token, [ast.Block | Token]]
+  ...[result, name, , signature, , [end]]: [
+    ast.TypeName | Token,
+    ast.Name,
+    Token,
+    Signature,
+    Token,
+    [ast.Block | Token],
+  ]
 ): ast.Statement {
   const body = "statements" in end ? end : undefined;
-  return { kind: "subprogram", result: "rank" in result ? result : undefined, name, ...signature, body, span: name.span };
+  return {
+    kind: "subprogram",
+    result: "rank" in result ? result : undefined,
+    name,
+    ...signature,
+    body,
+    span: name.span,
+  };
 }
 
 export function struct(_keyword: Token, name: ast.Name, _open: Token, fields: ast.Variables[]): ast.Statement {
@@ -288,7 +309,12 @@ export function enumeration(_keyword: Token, name: ast.Name, _open: Token, membe
   return { kind: "enum", name, members, span: name.span };
 }
 
-export function typedef(_keyword: Token, base: ast.TypeName, name: ast.Name, dimensions: ast.Dimension[]): ast.Statement {
+export function typedef(
+  _keyword: Token,
+  base: ast.TypeName,
+  name: ast.Name,
+  dimensions: ast.Dimension[],
+): ast.Statement {
   return { kind: "typedef", name, base, dimensions, span: name.span };
 }
 

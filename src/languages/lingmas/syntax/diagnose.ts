@@ -125,7 +125,9 @@ const foreignOperator: Rule = (scene) => {
 };
 
 const reservedWord: Rule = (scene) => {
-  const followsType = ["identifier", "void", "procedure", "struct", "enum", ",", "*", ...PRIMITIVES].includes(scene.type(-1));
+  const followsType = ["identifier", "void", "procedure", "struct", "enum", ",", "*", ...PRIMITIVES].includes(
+    scene.type(-1),
+  );
   const isKeyword = (offset: number): boolean => KEYWORDS.includes(scene.type(offset));
   const token = scene.token(0);
   if (!token || !isKeyword(0) || !scene.expects("identifier") || !followsType) return undefined;
@@ -178,7 +180,8 @@ const declaration: Rule = (scene) => {
   if (["struct", "enum"].includes(scene.type(-2)) && scene.type(0) === "identifier") {
     return scene.habit(-2, habits.structKeyword(scene.word(-2), scene.token(-1)?.text ?? ""));
   }
-  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1))) return scene.habit(0, habits.pointer);
+  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1)))
+    return scene.habit(0, habits.pointer);
   if (scene.type(0) === "&" && scene.expects("*") && scene.expects("identifier")) {
     return scene.habit(0, habits.referenceParameter);
   }
@@ -197,7 +200,8 @@ const number: Rule = (scene) => {
   if (comma !== undefined && scene.innermostBracket() !== "[") {
     return scene.habit(comma, habits.decimalComma(`${scene.word(comma - 1)}.${scene.word(comma + 1)}`));
   }
-  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1)) return scene.habit(0, habits.digitFirst);
+  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1))
+    return scene.habit(0, habits.digitFirst);
   const isFactor = ["identifier", "("].includes(scene.type(0)) && scene.touchesPrevious(0);
   return isFactor && /Literal$/.test(scene.type(-1)) && scene.type(-1) !== "stringLiteral"
     ? scene.habit(0, habits.implicitProduct)
@@ -209,7 +213,8 @@ const expression: Rule = (scene) => {
     return scene.habit(-1, habits.cast(scene.type(-1)));
   }
   if (scene.type(0) === "[" && scene.expects("{")) return scene.habit(0, habits.squareList);
-  if (scene.type(0) === "(" && scene.type(-2) === ".") return scene.habit(-1, habits.method(scene.token(-1)?.text ?? ""));
+  if (scene.type(0) === "(" && scene.type(-2) === ".")
+    return scene.habit(-1, habits.method(scene.token(-1)?.text ?? ""));
   if (scene.innermostBracket() === "[" && scene.type(0) === ",") return scene.habit(0, habits.indexList);
   if (scene.innermostBracket() === "[" && scene.type(0) === ":") return scene.habit(0, habits.colonSlice);
   if (scene.type(0) === "=" && scene.expects("==")) return scene.habit(0, habits.chainedAssignment);
