@@ -4,8 +4,8 @@ export class Graph<Node> {
   readonly #predecessors = new Map<Node, Set<Node>>();
 
   link(from: Node, to: Node): void {
-    this.#successors.set(from, (this.#successors.get(from) ?? new Set()).add(to));
-    this.#predecessors.set(to, (this.#predecessors.get(to) ?? new Set()).add(from));
+    addTo(this.#successors, from, to);
+    addTo(this.#predecessors, to, from);
   }
 
   /** The given nodes and all that they lead to. */
@@ -17,6 +17,10 @@ export class Graph<Node> {
   reaching(ends: Iterable<Node>): Set<Node> {
     return closure(ends, this.#predecessors);
   }
+}
+
+export function addTo<Key, Value>(sets: Map<Key, Set<Value>>, key: Key, value: Value): void {
+  sets.set(key, (sets.get(key) ?? new Set()).add(value));
 }
 
 function closure<Node>(starts: Iterable<Node>, edges: ReadonlyMap<Node, ReadonlySet<Node>>): Set<Node> {

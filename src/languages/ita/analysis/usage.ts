@@ -20,19 +20,28 @@ import {
 } from "../model/entities.ts";
 import { sameType } from "../model/relations.ts";
 import type { Expression, ExpressionOf, Statement } from "../model/tree.ts";
-import { classOf, holds, holdsSets, isFunctionPointer, type Type } from "../model/types.ts";
+import {
+  classOf,
+  holds,
+  holdsSets,
+  innermostElement,
+  isArithmetic,
+  isFunctionPointer,
+  type Type,
+} from "../model/types.ts";
 import { expressionsOf, forEachStatement, operandsOf, rootOf, valuesOf } from "../model/walk.ts";
 import { Families } from "./families.ts";
-import { Graph } from "./graph.ts";
+import { addTo, Graph } from "./graph.ts";
 
 /**
  * Something that runs. A method or a state stands for all its versions, a root class for the invariants of its
- * hierarchy, a list of statements for a `rescue` block, and "pointer" for every function whose address is taken.
+ * hierarchy, a list of statements for a `rescue` block, "pointer" for every function whose address is taken, and
+ * "assertion" for every assertion.
  */
-export type Runnable = Routine | Method | State | ClassDefinition | readonly Statement[] | "pointer";
+export type Runnable = Routine | Method | State | ClassDefinition | readonly Statement[] | "pointer" | "assertion";
 
 /** Each is about what a runnable does, itself or through what it calls. */
-export type Trait = "checksContracts" | "deletes" | "writes" | "updatesOuterSet";
+export type Trait = "checksContracts" | "deletes" | "writes" | "readsBeyondSelf" | "updatesOuterSet";
 
 /** The standard functions that change nothing which a program can read back. */
 const HARMLESS_FUNCTIONS =
@@ -51,12 +60,19 @@ export class Usage {
   readonly punnedTypes: Type[] = [];
   /** The roots of the hierarchies whose objects may be dead. */
   readonly mortalClasses = new Set<ClassDefinition>();
+  /** The roots of the hierarchies that `copy` or `clone` is used on; "any" for an unbounded generic parameter. */
+  readonly copiedClasses = new Set<ClassDefinition | "any">();
+  readonly attributeReads = new Map<Runnable, Set<Attribute>>();
+  readonly attributeWriters = new Map<Attribute, Set<Runnable>>();
   readonly standardFunctions = new Set<string>();
   /** Whether sets may be copied as plain bytes, which no code of ours could mark as shared. */
   copiesSetsUnseen = false;
   /** Whether raw memory is cast to something that holds sets or references. */
   castsPools = false;
-  readonly #graph = new Graph<Runnable>();
+  /** Whether the program may go on after a routine is cut short, by `retry` or `setjmp`. */
+  mayResume = false;
+  /** From each runnable to those that it may start. */
+  readonly graph = new Graph<Runnable>();
   readonly #direct = new Map<Trait, Set<Runnable>>();
   readonly #closed = new Map<Trait, ReadonlySet<Runnable>>();
   readonly #rescues = new Set<readonly Statement[]>();
@@ -68,11 +84,11 @@ export class Usage {
     for (const { initializer } of program.variables) this.#scanAll("pointer", valuesOf(initializer));
     for (const routine of program.routines) this.#scanRoutine(routine);
     for (const definition of program.classes) this.#scanClass(definition);
-    this.#duringRescue = this.#graph.reachedFrom(this.#rescues);
+    this.#duringRescue = this.graph.reachedFrom(this.#rescues);
   }
 
   has(runnable: Runnable, trait: Trait): boolean {
-    const closed = this.#closed.get(trait) ?? this.#graph.reaching(this.#direct.get(trait) ?? []);
+    const closed = this.#closed.get(trait) ?? this.graph.reaching(this.#direct.get(trait) ?? []);
     this.#closed.set(trait, closed);
     return closed.has(runnable);
   }
@@ -81,28 +97,24 @@ export class Usage {
     return this.#duringRescue.has(runnable);
   }
 
-  get hasRescue(): boolean {
-    return this.#rescues.size > 0;
-  }
-
   #mark(runnable: Runnable, trait: Trait): void {
-    this.#direct.set(trait, (this.#direct.get(trait) ?? new Set()).add(runnable));
+    addTo(this.#direct, trait, runnable);
   }
 
   #scanRoutine(routine: Routine): void {
     const { body, member } = routine;
     for (const contract of contractsOf(routine)) {
       this.#mark(routine, "checksContracts");
-      this.#scanAll(routine, expressionsIn(contract));
+      this.#scanAssertions(routine, expressionsIn(contract));
     }
-    if (member?.state !== undefined) this.#graph.link(routine, member.state);
+    if (member?.state !== undefined) this.graph.link(routine, member.state);
     if (routine.isImported) this.#mark(routine, "writes");
     if (body === undefined) return;
     this.#scanAll(routine, valuesOf(body.superCall));
     this.#scanStatements(routine, body.statements);
     const rescue = rescueOf(routine);
     if (rescue === undefined) return;
-    this.#graph.link(routine, rescue);
+    this.graph.link(routine, rescue);
     this.#scanRescue(rescue);
   }
 
@@ -115,19 +127,28 @@ export class Usage {
     const { invariant, rescue, members } = definition;
     if (invariant !== undefined) {
       this.#mark(rootClassOf(definition), "checksContracts");
-      this.#scan(rootClassOf(definition), invariant.condition);
+      this.#scanAssertions(rootClassOf(definition), [invariant.condition]);
     }
     if (rescue !== undefined) this.#scanRescue(rescue);
     for (const member of [...members.values()].flat()) {
       if (member.kind === "attribute") continue;
-      if (member.redefines !== undefined) this.#graph.link(member.redefines, member);
-      if (member.kind === "state") this.#scanAll(member, valuesOf(member.condition));
-      else for (const routine of member.routines) this.#graph.link(member, routine);
+      if (member.redefines !== undefined) this.graph.link(member.redefines, member);
+      if (member.kind === "state") this.#scanAssertions(member, valuesOf(member.condition));
+      else for (const routine of member.routines) this.graph.link(member, routine);
     }
   }
 
   #scanStatements(from: Runnable, statements: readonly Statement[]): void {
-    forEachStatement(statements, (statement) => this.#scanAll(from, expressionsOf(statement)));
+    forEachStatement(statements, (statement) => {
+      if (statement.kind === "check") this.#scanAssertions(from, expressionsOf(statement));
+      else this.#scanAll(from, expressionsOf(statement));
+      this.mayResume ||= statement.kind === "retry";
+    });
+  }
+
+  #scanAssertions(from: Runnable, conditions: readonly Expression[]): void {
+    this.#scanAll(from, conditions);
+    this.#scanAll("assertion", conditions);
   }
 
   #scanAll(from: Runnable, nodes: readonly Expression[]): void {
@@ -135,6 +156,7 @@ export class Usage {
   }
 
   #scan(from: Runnable, node: Expression): void {
+    if (readsBeyondSelf(node)) this.#mark(from, "readsBeyondSelf");
     this.#noteData(from, node);
     this.#noteCalls(from, node);
     this.#scanAll(from, operandsOf(node));
@@ -144,6 +166,9 @@ export class Usage {
     switch (node.kind) {
       case "variable":
         if (node.variable.duration === "static") this.#use(node.variable, node.span);
+        break;
+      case "attribute":
+        addTo(this.attributeReads, from, originalOf(node.attribute));
         break;
       case "literal":
         this.escaping.add(node.variable);
@@ -167,9 +192,13 @@ export class Usage {
         this.#noteWrite(from, node);
         break;
       case "copy":
-      case "clone":
+      case "clone": {
+        const copied = classOf(node.left.type);
+        this.copiedClasses.add(copied === undefined ? "any" : rootClassOf(copied.definition));
         this.#mark(from, "writes");
+        this.#noteTarget(from, node.left);
         break;
+      }
     }
   }
 
@@ -181,13 +210,18 @@ export class Usage {
     if (!isRaw(from) && !isRaw(to)) this.punnedTypes.push(from.target, to.target);
   }
 
+  #noteTarget(from: Runnable, target: Expression): void {
+    const root = rootOf(target);
+    if (root.kind === "attribute") addTo(this.attributeWriters, originalOf(root.attribute), from);
+    if (root.kind !== "variable" || root.variable.duration === "static") this.#mark(from, "writes");
+  }
+
   #noteWrite(from: Runnable, node: ExpressionOf<"assign" | "update">): void {
-    const root = rootOf(node.target);
-    const own = root.kind === "variable" && root.variable.duration === "automatic" ? root.variable : undefined;
-    if (own === undefined) this.#mark(from, "writes");
+    this.#noteTarget(from, node.target);
     if (node.kind !== "update" || node.type.kind !== "set") return;
-    if (own === undefined) this.#mark(from, "updatesOuterSet");
-    else this.updatedSets.add(own);
+    const root = rootOf(node.target);
+    if (root.kind === "variable" && root.variable.duration === "automatic") this.updatedSets.add(root.variable);
+    else this.#mark(from, "updatesOuterSet");
   }
 
   #noteCalls(from: Runnable, node: Expression): void {
@@ -204,11 +238,11 @@ export class Usage {
         if (!definitionOf(node.routine).isDefined) this.#noteOutsideCall(from, node);
         break;
       case "indirectCall":
-        this.#graph.link(from, "pointer");
+        this.graph.link(from, "pointer");
         break;
       case "builtin":
         if (node.name === "copy" || node.name === "fill") this.#mark(from, "writes");
-        if (node.name === "setjmp") this.standardFunctions.add("longjmp");
+        this.mayResume ||= node.name === "setjmp";
         break;
       case "new":
       case "superInit":
@@ -219,7 +253,7 @@ export class Usage {
         this.#noteMethodCall(from, node);
         break;
       case "state":
-        this.#graph.link(from, node.state);
+        this.graph.link(from, node.state);
         break;
       case "delete":
         this.#noteDelete(from, node);
@@ -229,8 +263,7 @@ export class Usage {
 
   #noteOutsideCall(from: Runnable, { routine, arguments: passed }: ExpressionOf<"call">): void {
     if (!HARMLESS_FUNCTIONS.test(routine.name)) this.#mark(from, "writes");
-    if (routine.name === "exit" || passed.some(({ type }) => isFunctionPointer(type)))
-      this.#graph.link(from, "pointer");
+    if (routine.name === "exit" || passed.some(({ type }) => isFunctionPointer(type))) this.graph.link(from, "pointer");
     if (routine.name !== "memcpy" && routine.name !== "memmove") return;
     const mayBeSet = ({ kind }: Type): boolean => kind === "set" || kind === "parameter";
     for (const argument of passed) {
@@ -240,7 +273,7 @@ export class Usage {
   }
 
   #noteMethodCall(from: Runnable, { method, binding, object, span }: ExpressionOf<"methodCall">): void {
-    this.#graph.link(from, method);
+    this.graph.link(from, method);
     if (binding === "remote") this.#checkInvariant(from, object.type);
     if (this.#calledMethods.has(method)) return;
     if (binding !== "super") this.#calledMethods.add(method);
@@ -262,11 +295,11 @@ export class Usage {
 
   #checkInvariant(from: Runnable, type: Type): void {
     const definition = classOf(type)?.definition;
-    if (definition !== undefined) this.#graph.link(from, rootClassOf(definition));
+    if (definition !== undefined) this.graph.link(from, rootClassOf(definition));
   }
 
   #call(from: Runnable, routine: Routine, span: Span): void {
-    this.#graph.link(from, routine);
+    this.graph.link(from, routine);
     this.#use(routine, span);
     if (routine.isStandard && !routine.isDefined) this.standardFunctions.add(routine.name);
   }
@@ -274,6 +307,22 @@ export class Usage {
   #use(declared: Routine | Variable, span: Span): void {
     const entity = definitionOf<Routine | Variable>(declared);
     if (!this.firstUses.has(entity)) this.firstUses.set(entity, span);
+  }
+}
+
+/** Whether the node itself reads memory other than automatic variables and the attributes of `self`. */
+function readsBeyondSelf(node: Expression): boolean {
+  switch (node.kind) {
+    case "attribute":
+    case "methodCall":
+    case "state":
+      return node.object.kind !== "self";
+    case "variable":
+      return node.variable.duration === "static" && !innermostElement(node.type).isConst;
+    case "call":
+      return !definitionOf(node.routine).isDefined && node.arguments.some(({ type }) => !isArithmetic(type));
+    default:
+      return node.kind === "dereference" || node.kind === "equal" || node.kind === "indirectCall";
   }
 }
 

@@ -21,7 +21,7 @@ import { checkCondition } from "./conversions.ts";
 import { aliased } from "./declarations.ts";
 import { define } from "./functions.ts";
 import { declareMethod, memberType } from "./methods.ts";
-import { declareName, findName } from "./names.ts";
+import { declareName } from "./names.ts";
 import { isFriendOf, requireDefined } from "./objects.ts";
 import { checkGotos, checkRescue } from "./statements.ts";
 import { resolveNamedType, resolveSpecifiers } from "./type-names.ts";
@@ -43,7 +43,7 @@ function newClass(checker: Checker, { text, span }: ast.Name): ClassDefinition {
 
 export function announceClass(checker: Checker, { name }: ast.ClassAnnouncement): void {
   const { sharedClasses } = checker.session;
-  const found = findName(checker, name.text);
+  const found = checker.names.find(name.text)?.meaning;
   const definition =
     found?.kind === "class" ? found.definition : (sharedClasses.get(name.text) ?? newClass(checker, name));
   if (!definition.isDefined) sharedClasses.set(name.text, definition);

@@ -29,13 +29,16 @@ export function linkUnits(program: Program, diagnostics: Diagnostics): void {
     // A program's own `remove` does not replace the library's for a unit that means the library's.
     if (match !== undefined && !(entity.isStandard && !sameType(entity.type, match.type)))
       merge(entity, match, diagnostics);
-    else if (entity.kind === "routine" && !entity.isStandard) entity.linked = standardFor(entity);
+    else if (entity.kind === "routine" && !entity.isStandard) linkToStandard(entity);
   }
 }
 
 /** C's old programs declare the library's functions loosely. In Ita, another signature is another function. */
-function standardFor({ standard, type, unit }: Routine): Routine | undefined {
-  return standard !== undefined && (unit.dialect === "c" || sameParameters(type, standard.type)) ? standard : undefined;
+function linkToStandard(routine: Routine): void {
+  const { standard, type, unit } = routine;
+  if (standard === undefined || (unit.dialect === "ita" && !sameParameters(type, standard.type))) return;
+  routine.linked = standard;
+  standard.contract = routine.contract;
 }
 
 function isSupplied(entity: Entity): boolean {

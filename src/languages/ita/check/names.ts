@@ -136,6 +136,7 @@ export function reportUndeclared(checker: Checker, name: string, span: Span, key
   let message = keywords === undefined ? messages.undeclaredName(name) : messages.unknownType(name);
   if (owner !== undefined) message = messages.privateToUnit(name, owner.unit.file.path);
   else if (header !== undefined && !checker.isIta) message = messages.missingInclude(name, header);
+  else if (name === "this" && checker.class !== undefined) message = withSuggestion(message, "Self", ["self"]);
   else if (checker.session.diagnostics.errorCount < MOST_SUGGESTIONS)
     message = withSuggestion(message, name, [...(keywords ?? []), ...visibleNames(checker)]);
   if (!checker.atFileScope) checker.names.declare(name, span, { kind: "unknown" });

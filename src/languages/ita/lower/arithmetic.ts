@@ -22,6 +22,7 @@ import { areEqual } from "./copying.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { isSigned } from "./representation.ts";
+import { lowerEmptinessTest } from "./sets.ts";
 
 /** Each operator for signed operands and floats, then for unsigned ones if that differs. */
 const OPERATORS: Record<ArithmeticOperator, readonly [ir.BinaryOperator, ir.BinaryOperator?]> = {
@@ -68,11 +69,14 @@ export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">):
 
 export function lowerComparison(frame: Frame, node: ExpressionOf<"comparison">): ir.Expression {
   const type = frame.typeOf(node.left);
-  const [left, right] = [lowerValue(frame, node.left), lowerValue(frame, node.right)];
   if (type.kind === "set" || isAggregate(type)) {
-    const same = areEqual(frame, type, left, right);
+    const same =
+      lowerEmptinessTest(frame, node.left, node.right) ??
+      lowerEmptinessTest(frame, node.right, node.left) ??
+      areEqual(frame, type, lowerValue(frame, node.left), lowerValue(frame, node.right));
     return node.operator === "==" ? same : not(same);
   }
+  const [left, right] = [lowerValue(frame, node.left), lowerValue(frame, node.right)];
   const [signed, unsigned = signed] = COMPARISONS[node.operator];
   return compare(isSigned(type) ? signed : unsigned, left, right);
 }

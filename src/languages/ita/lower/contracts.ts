@@ -1,5 +1,5 @@
 /** The checks around a routine's body, and the `check` statement. */
-import { both, either, equal, i32, not } from "../../../ir/build/expressions.ts";
+import { both, either, i32, not } from "../../../ir/build/expressions.ts";
 import { setLocal, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
@@ -8,11 +8,11 @@ import { type Assertion, type Contract, contractsOf, fullNameOf, type Routine } 
 import { sameType } from "../model/relations.ts";
 import type { Expression, StatementOf } from "../model/tree.ts";
 import { contains } from "../model/walk.ts";
-import { type Attempts, raising, type Violation } from "./exceptions.ts";
+import { type Attempts, onFirstAttempt, raising, type Violation } from "./exceptions.ts";
 import { lowerCondition } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { initialize } from "./initializers.ts";
-import { checkInvariant, mayBreakInvariant } from "./invariants.ts";
+import { checkInvariant, checkOnEntry } from "./invariants.ts";
 import { read } from "./locations.ts";
 import { isInstance } from "./objects.ts";
 import type { Mode } from "./routines.ts";
@@ -28,9 +28,15 @@ export function quoted({ text }: Assertion): string {
   return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}...` : line;
 }
 
-export function assert(frame: Frame, assertion: Assertion, violation: Omit<Violation, "span">): ir.Statement {
+/** `first` runs when the condition is false, before the exception is raised. */
+export function assert(
+  frame: Frame,
+  assertion: Assertion,
+  violation: Omit<Violation, "span">,
+  first: ir.Body = [],
+): ir.Statement {
   const condition = frame.quietly(() => lowerCondition(frame, assertion.condition));
-  return when(not(condition), raising(frame, { ...violation, span: assertion.span }));
+  return when(not(condition), [...first, ...raising(frame, { ...violation, span: assertion.span })]);
 }
 
 export function lowerCheck(frame: Frame, { code, assertion }: StatementOf<"check">, output: Output): void {
@@ -53,8 +59,9 @@ export class ContractChecks {
     const level = frame.lowering.options.contracts;
     const all = mode === "quiet" || level === "none" ? [] : contractsOf(routine);
     this.contracts = level === "all" ? all : all.map((contract) => ({ ...contract, pos: undefined, captures: [] }));
+    const owner = mode === "remote" || mode === "trusted" ? routine.member?.owner : undefined;
     this.#checksInvariantOnExit =
-      mode === "leaving" || (mode === "remote" && mayBreakInvariant(frame.lowering, routine));
+      owner === undefined ? mode === "leaving" : frame.lowering.stability.mayBreak(routine, owner);
   }
 
   get checksOnExit(): boolean {
@@ -64,10 +71,7 @@ export class ContractChecks {
   enter(output: Output, attempts?: Attempts): void {
     const { frame, mode } = this;
     const name = fullNameOf(this.routine);
-    if (mode === "remote" || mode === "entering") {
-      const check = checkInvariant(frame, frame.self, "entry");
-      output.push(...(attempts === undefined ? check : [when(equal(attempts.number, i32(1)), check)]));
-    }
+    output.push(...onFirstAttempt(attempts, checkOnEntry(frame, mode)));
     for (const contract of this.contracts) {
       const { pre } = contract;
       if (pre === undefined) continue;
@@ -86,7 +90,7 @@ export class ContractChecks {
   leave(output: Output): void {
     const { frame, routine } = this;
     if (this.#checksInvariantOnExit) {
-      output.push(...checkInvariant(frame, frame.self, "exit", routine.member?.role === "init"));
+      output.push(...checkInvariant(frame, frame.self, "exit", { isExact: routine.member?.role === "init" }));
     }
     for (const contract of this.contracts) {
       const { pos } = contract;

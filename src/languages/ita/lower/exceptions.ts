@@ -3,7 +3,7 @@
  * `ROUTINE_FAILURE`, and is set only by a raise whose own routine has a `rescue` block, which puts it back.
  */
 import type { Text } from "../../../diagnostics/text.ts";
-import { add, conditional, i32, type Local, not, sequence } from "../../../ir/build/expressions.ts";
+import { add, conditional, equal, i32, type Local, not, sequence } from "../../../ir/build/expressions.ts";
 import {
   continueAt,
   loop,
@@ -18,9 +18,10 @@ import { fault } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Statement } from "../model/tree.ts";
-import { forEachStatement } from "../model/walk.ts";
+import { hasStatement } from "../model/walk.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
+import type { Global } from "./lowering.ts";
 import { lowerStatements } from "./statements.ts";
 
 const CODES = {
@@ -42,8 +43,6 @@ export interface Violation {
   readonly note?: Text;
   readonly span: Span;
 }
-
-type Global = Extract<ir.Expression, { kind: "global" }>;
 
 /** Set while a `rescue` block runs, when nothing is raised. */
 export function rescuingFlag(frame: Frame): Global {
@@ -78,22 +77,18 @@ export interface Attempts {
   readonly number: Local;
 }
 
-function retries(rescue: readonly Statement[]): boolean {
-  let found = false;
-  forEachStatement(rescue, ({ kind }) => {
-    found ||= kind === "retry";
-  });
-  return found;
+export function onFirstAttempt(attempts: Attempts | undefined, body: ir.Body): ir.Body {
+  return attempts === undefined || body.length === 0 ? body : [when(equal(attempts.number, i32(1)), body)];
 }
 
 /** `attempt` gives code that ends by returning. It is given `Attempts` only if the block can `retry`. */
 export function lowerRescued(
   frame: Frame,
   rescue: readonly Statement[],
-  attempt: (attempts?: Attempts) => Output,
+  attempt: (attempts?: Attempts) => ir.Body,
 ): Output {
   const { builder, lowering } = frame;
-  const attempts = retries(rescue) ? { number: builder.local("i32") } : undefined;
+  const attempts = hasStatement(rescue, "retry") ? { number: builder.local("i32") } : undefined;
   const body = attempt(attempts);
   const [code, again] = [builder.local("i32"), builder.label()];
   const setRescuing = (value: number): ir.Statement => setGlobal(rescuingFlag(frame).name, i32(value));

@@ -1,13 +1,17 @@
 /** Class invariants. Each is a function, which raises on behalf of the routine that calls it. */
-import { evaluate } from "../../../ir/build/statements.ts";
+import { globalVariable } from "../../../ir/build/definitions.ts";
+import { i32 } from "../../../ir/build/expressions.ts";
+import { evaluate, raise, setGlobal, tryCatch, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
-import { type ClassDefinition, lineageOf, type Routine, rescueOf, rootClassOf } from "../model/entities.ts";
+import { type ClassDefinition, lineageOf, type Routine, rootClassOf } from "../model/entities.ts";
 import { assert, quoted } from "./contracts.ts";
 import { dispatch } from "./dispatch.ts";
+import { mayBeInhibited } from "./exceptions.ts";
 import { Frame } from "./frame.ts";
 import type { Instance } from "./instances.ts";
-import type { Lowering } from "./lowering.ts";
+import type { Global, Lowering } from "./lowering.ts";
+import type { Mode } from "./routines.ts";
 
 export type Moment = "entry" | "exit";
 
@@ -15,21 +19,47 @@ export function checksInvariants({ options, usage }: Lowering, definition: Class
   return options.contracts === "all" && usage.families.mayHaveInvariant(definition);
 }
 
-/** An invariant that held on entry still holds after a routine that wrote nothing. */
-export function mayBreakInvariant({ usage }: Lowering, routine: Routine): boolean {
-  const root = routine.member && rootClassOf(routine.member.owner);
-  return (
-    root === undefined || rescueOf(routine) !== undefined || usage.has(routine, "writes") || usage.has(root, "writes")
-  );
+/** Set once some object of the hierarchy may have been left broken, after which no check is left out. */
+function suspicion(lowering: Lowering, definition: ClassDefinition): Global | undefined {
+  if (!lowering.stability.needsWatching(definition)) return undefined;
+  const root = rootClassOf(definition);
+  return {
+    kind: "global",
+    type: "i32",
+    name: lowering.helper([root], `${root.name}.suspect`, (name) => globalVariable(name, "i32")),
+  };
 }
 
-/** Checks an object of the class `instance`, or of a subclass unless it `isExact`. */
+/** The check before a method. A `trusted` call needs it only under suspicion. */
+export function checkOnEntry(frame: Frame, mode: Mode): ir.Body {
+  if (frame.instance === undefined || !["entering", "remote", "trusted"].includes(mode)) return [];
+  if (mode !== "trusted") return checkInvariant(frame, frame.self, "entry");
+  const isSuspect = suspicion(frame.lowering, frame.instance.definition);
+  return isSuspect === undefined ? [] : [when(isSuspect, checkInvariant(frame, frame.self, "entry"))];
+}
+
+/** Wraps the part of a routine during which its object may be broken. */
+export function watched({ lowering }: Frame, routine: Routine, mode: Mode, body: ir.Body): ir.Body {
+  const owner = routine.member?.owner;
+  if (owner === undefined || mode === "local" || mode === "quiet" || !lowering.stability.opens(routine, owner))
+    return body;
+  const isSuspect = suspicion(lowering, owner);
+  return isSuspect === undefined ? body : [tryCatch(body, [setGlobal(isSuspect.name, i32(1)), raise()]), UNREACHABLE];
+}
+
+/** How to check an object that is not just `self`. */
+interface Target {
+  readonly instance?: Instance;
+  /** Whether the object is known not to be of a subclass. */
+  readonly isExact?: boolean;
+  readonly site?: ir.Site;
+}
+
 export function checkInvariant(
   frame: Frame,
   object: ir.Expression,
   moment: Moment,
-  isExact = false,
-  instance = frame.instance,
+  { instance = frame.instance, isExact, site }: Target = {},
 ): ir.Body {
   const { lowering, reportsCodes } = frame;
   if (instance === undefined || frame.isQuiet || !checksInvariants(lowering, instance.definition)) return [];
@@ -39,7 +69,7 @@ export function checkInvariant(
     key: `invariant.${moment}.${reportsCodes}`,
     provide: (provider: Instance): string => invariantName(lowering, provider, moment, reportsCodes),
   };
-  return [evaluate(dispatch(lowering, instance, varies, service, [object], "void"))];
+  return [evaluate(dispatch(lowering, instance, varies, service, [object], "void", site))];
 }
 
 function invariantName(lowering: Lowering, provider: Instance, moment: Moment, reportsCodes: boolean): string {
@@ -50,9 +80,12 @@ function invariantName(lowering: Lowering, provider: Instance, moment: Moment, r
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const frame = new Frame(lowering, { name, signature, runnable: root, instance, reportsCodes });
     const code = moment === "entry" ? "PRE_INVARIANT" : "POS_INVARIANT";
-    const checks = declaring.toReversed().flatMap(({ name: className, invariant }) => {
+    // During a `rescue` the violation is passed over, and the object stays broken.
+    const isSuspect = mayBeInhibited(frame) ? suspicion(lowering, root) : undefined;
+    const noted = isSuspect === undefined ? [] : [setGlobal(isSuspect.name, i32(1))];
+    const checks = declaring.toReversed().flatMap(({ name: owner, invariant }) => {
       return invariant
-        ? [assert(frame, invariant, { code, ...faults.invariant(className, quoted(invariant), moment) })]
+        ? [assert(frame, invariant, { code, ...faults.invariant(owner, quoted(invariant), moment) }, noted)]
         : [];
     });
     return frame.builder.finish([...frame.prologue, ...checks]);

@@ -19,11 +19,12 @@ import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
 import { rescuingFlag } from "./exceptions.ts";
 import type { Frame, Output } from "./frame.ts";
+import type { Global } from "./lowering.ts";
 
 const [IDENTITY_OFFSET, LANDING_OFFSET] = [0, 4];
 
 /** Zero unless a `longjmp` is under way. */
-export function jumpTarget(frame: Frame): Extract<ir.Expression, { kind: "global" }> {
+export function jumpTarget(frame: Frame): Global {
   return frame.lowering.state("jumpTarget");
 }
 

@@ -4,7 +4,9 @@ import { address } from "../../../ir/build/expressions.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
+import { Stability } from "../analysis/stability.ts";
 import type { Usage } from "../analysis/usage.ts";
+import type { Checked } from "../check/program.ts";
 import type { Routine, Variable } from "../model/entities.ts";
 import { holds, type Type } from "../model/types.ts";
 import { Instances } from "./instances.ts";
@@ -13,12 +15,16 @@ import { storageOf } from "./representation.ts";
 /** The standard library has no sites, checks or regions, and its public names are those that C gives. */
 export type Target = "program" | "standardLibrary";
 
+export type Global = Extract<ir.Expression, { kind: "global" }>;
+
 interface Memo {
   readonly next: Map<unknown, Memo>;
   name?: string;
 }
 
 export class Lowering {
+  readonly usage: Usage;
+  readonly stability: Stability;
   readonly definitions: Definition[] = [];
   readonly instances = new Instances(this);
   readonly #memo: Memo = { next: new Map() };
@@ -27,10 +33,12 @@ export class Lowering {
   readonly #punnedRegions = new Set<string | undefined>();
 
   constructor(
-    readonly usage: Usage,
+    { program, usage }: Checked,
     readonly options: LanguageOptions,
     readonly target: Target,
   ) {
+    this.usage = usage;
+    this.stability = new Stability(program, usage, options.library);
     for (const punned of new Set(usage.punnedTypes)) {
       holds(punned, (part) => {
         this.#punnedRegions.add(regionName(part));
@@ -78,7 +86,7 @@ export class Lowering {
   }
 
   /** One of the `i32` globals by which exceptions and jumps work. The program and the library share them. */
-  state(name: string, initial?: ir.Constant): Extract<ir.Expression, { kind: "global" }> {
+  state(name: string, initial?: ir.Constant): Global {
     const shared = this.demand(
       [name],
       () => `.${name}`,

@@ -12,11 +12,11 @@ import type { ExpressionOf } from "../model/tree.ts";
 import { INT, isAggregate, type Type } from "../model/types.ts";
 import { lowerArguments, withResult } from "./calls.ts";
 import { dispatch, type Service } from "./dispatch.ts";
-import { lowerRescued, mayBeInhibited, raising } from "./exceptions.ts";
+import { lowerRescued, mayBeInhibited, onFirstAttempt, raising } from "./exceptions.ts";
 import { lowerTruth, lowerValue } from "./expressions.ts";
 import { Frame, type Output } from "./frame.ts";
 import type { Instance } from "./instances.ts";
-import { checkInvariant, checksInvariants } from "./invariants.ts";
+import { checkOnEntry, checksInvariants } from "./invariants.ts";
 import { clear, memoryAt, temporary } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { instanceFor, isUsable, voidCall } from "./objects.ts";
@@ -87,6 +87,20 @@ export function lowerMethodCall(
   );
 }
 
+function modeOf(
+  { lowering, isQuiet, runnable }: Frame,
+  node: ExpressionOf<"methodCall">,
+  { definition }: Instance,
+): Mode {
+  if (isQuiet) return "quiet";
+  if (node.binding !== "remote" || !checksInvariants(lowering, definition)) return "local";
+  return runnable !== undefined && lowering.stability.holdsFor(runnable, definition) ? "trusted" : "remote";
+}
+
+function isRemote(mode: Mode): boolean {
+  return mode === "remote" || mode === "trusted";
+}
+
 class MethodCall {
   readonly #mode: Mode;
   readonly #varies: boolean;
@@ -98,9 +112,8 @@ class MethodCall {
     private readonly method: Method,
     private readonly object: ir.Expression,
   ) {
-    const { lowering, isQuiet } = frame;
-    const isRemote = node.binding === "remote" && checksInvariants(lowering, instance.definition);
-    this.#mode = isQuiet ? "quiet" : isRemote ? "remote" : "local";
+    const { lowering } = frame;
+    this.#mode = modeOf(frame, node, instance);
     this.#varies = node.binding !== "super" && lowering.usage.families.isRedefinedBelow(method, instance.definition);
   }
 
@@ -175,8 +188,8 @@ function chooserName(
   return lowering.helper([instance, method, mode, reportsCodes], `${instance.title}.${method.name}.choose`, (name) => {
     const frame = new Frame(lowering, { name, signature: ASKS_OBJECT, runnable: method, instance, reportsCodes });
     const body: Output = [];
-    if (mode === "remote" && hasVariants(method)) {
-      body.push(evaluate(call(admissionName(lowering, instance, method), [frame.self], "void")));
+    if (isRemote(mode) && hasVariants(method)) {
+      body.push(evaluate(call(admissionName(lowering, instance, method, mode), [frame.self], "void")));
     }
     for (const [index, { member }] of method.routines.entries()) {
       const chosen = returnWith(i32(member?.isDeferred ? NOT_IMPLEMENTED : index));
@@ -188,9 +201,9 @@ function chooserName(
 }
 
 /** The invariant is checked before a variant is chosen, so the class that declares the first one rescues it. */
-function admissionName(lowering: Lowering, instance: Instance, method: Method): string {
+function admissionName(lowering: Lowering, instance: Instance, method: Method, mode: Mode): string {
   const rescue = method.routines[0].member?.owner.rescue;
-  return lowering.helper([instance, method], `${instance.title}.${method.name}.admit`, (name) => {
+  return lowering.helper([instance, method, mode], `${instance.title}.${method.name}.admit`, (name) => {
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const title = `${method.owner.name}::${method.name}`;
     const frame = new Frame(lowering, {
@@ -201,12 +214,9 @@ function admissionName(lowering: Lowering, instance: Instance, method: Method): 
       instance,
       reportsCodes: rescue !== undefined,
     });
-    const check = checkInvariant(frame, frame.self, "entry");
+    const check = checkOnEntry(frame, mode);
     if (rescue === undefined) return frame.builder.finish(check);
-    const body = lowerRescued(frame, rescue, (attempts) => [
-      when(attempts === undefined ? i32(1) : equal(attempts.number, i32(1)), check),
-      returnWith(),
-    ]);
+    const body = lowerRescued(frame, rescue, (attempts) => [...onFirstAttempt(attempts, check), returnWith()]);
     return frame.builder.finish([...frame.prologue, ...body]);
   });
 }
@@ -216,7 +226,7 @@ function runnerName(lowering: Lowering, instance: Instance, method: Method, mode
   return lowering.helper([instance, method, mode], `${instance.title}.${method.name}.run`, (name) => {
     const { parameters, result } = signatureOf(instance.substitution.ofFunction(method.type), true);
     const { builder } = new Frame(lowering, { name, signature: { parameters: [...parameters, "i32"], result } });
-    const rest = mode === "remote" && hasVariants(method) ? "leaving" : mode;
+    const rest = isRemote(mode) && hasVariants(method) ? "leaving" : mode;
     const arms = method.routines.flatMap((routine, index): ir.SwitchArm[] => {
       if (routine.member === undefined || routine.member.isDeferred) return [];
       const target = routineName(lowering, routine, rest, instance.viewAs(routine.member.owner));

@@ -152,7 +152,7 @@ export function lowerNew(frame: Frame, node: ExpressionOf<"new">, output: Output
     const name = routineName(lowering, init, frame.isQuiet ? "quiet" : hasInvariant ? "leaving" : "local", instance);
     output.push(evaluate(build.call(name, [object, ...operands], "void", frame.site(node.span))));
   } else if (hasInvariant) {
-    output.push(...checkInvariant(frame, object, "exit", true, instance));
+    output.push(...checkInvariant(frame, object, "exit", { instance, isExact: true, site: frame.site(node.span) }));
   }
   return object;
 }
@@ -188,6 +188,6 @@ function farewellName(lowering: Lowering, instance: Instance, isQuiet: boolean, 
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const runnable = rootClassOf(instance.definition);
     const frame = new Frame(lowering, { name, signature, runnable, instance, isQuiet, reportsCodes });
-    return frame.builder.finish(checkInvariant(frame, frame.self, "entry", true));
+    return frame.builder.finish(checkInvariant(frame, frame.self, "entry", { isExact: true }));
   });
 }

@@ -18,8 +18,9 @@ import { staticLocation } from "./variables.ts";
 /** A program that uses none of these has nothing for `exit` to do, and so does not link it. */
 const LEAVE_WORK_FOR_EXIT = ["atexit", "fopen", "freopen", "tmpfile"];
 
-export function lowerProgram({ program, usage }: Checked, options: LanguageOptions): Module {
-  const lowering = new Lowering(usage, options, "program");
+export function lowerProgram(checked: Checked, options: LanguageOptions): Module {
+  const { program, usage } = checked;
+  const lowering = new Lowering(checked, options, "program");
   const needsExit = LEAVE_WORK_FOR_EXIT.some((name) => usage.standardFunctions.has(name));
   const entry =
     program.main === undefined || options.library ? undefined : entryName(lowering, program.main, needsExit);
@@ -43,8 +44,9 @@ function entryName(lowering: Lowering, main: Routine, needsExit: boolean): strin
   });
 }
 
-export function lowerStandardLibrary({ program, usage }: Checked, options: LanguageOptions): Definition[] {
-  const lowering = new Lowering(usage, options, "standardLibrary");
+export function lowerStandardLibrary(checked: Checked, options: LanguageOptions): Definition[] {
+  const { program } = checked;
+  const lowering = new Lowering(checked, options, "standardLibrary");
   for (const entity of [...program.routines, ...program.variables]) {
     if (entity.linkage !== "public" || !entity.isDefined || entity.linked !== undefined) continue;
     if (entity.kind === "routine") routineName(lowering, entity, "local");

@@ -1,5 +1,5 @@
 /** Lowers a routine, in as many versions as its callers need. */
-import { both, call, equal, i32, type Local, not, notEqual } from "../../../ir/build/expressions.ts";
+import { both, call, type Local, not, notEqual } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type { Definition, FunctionDefinition } from "../../../ir/module.ts";
@@ -7,14 +7,14 @@ import type * as ir from "../../../ir/nodes.ts";
 import { fullNameOf, type Routine, type RoutineBody, rescueOf, type Variable } from "../model/entities.ts";
 import type { Statement } from "../model/tree.ts";
 import { isAggregate, type Type } from "../model/types.ts";
-import { forEachStatement } from "../model/walk.ts";
+import { hasStatement } from "../model/walk.ts";
 import { ContractChecks } from "./contracts.ts";
-import { type Attempts, lowerRescued } from "./exceptions.ts";
+import { type Attempts, lowerRescued, onFirstAttempt } from "./exceptions.ts";
 import { lowerEffect } from "./expressions.ts";
 import { Frame, type Output } from "./frame.ts";
 import { importName } from "./host.ts";
 import type { Instance } from "./instances.ts";
-import { checksInvariants } from "./invariants.ts";
+import { checksInvariants, watched } from "./invariants.ts";
 import { catchingJumps } from "./jumps.ts";
 import { clear, memoryAt, read, write } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
@@ -26,8 +26,9 @@ import { allocate, locationOf } from "./variables.ts";
 /**
  * What a version of a routine checks. `local` has its own contracts, and `quiet`, which assertions call, has none.
  * The others add the invariant: `entering` before the body, `leaving` after it, and `remote` both.
+ * `trusted` is `remote` for a caller that knows the invariant to hold.
  */
-export type Mode = "quiet" | "local" | "entering" | "leaving" | "remote";
+export type Mode = "quiet" | "local" | "entering" | "leaving" | "remote" | "trusted";
 
 /** The name of a version of a routine. `instance` is its class, if it is a member. */
 export function routineName(lowering: Lowering, routine: Routine, wanted: Mode, instance?: Instance): string {
@@ -63,7 +64,7 @@ class RoutineLowering {
     lowering: Lowering,
     name: string,
     private readonly routine: Routine,
-    mode: Mode,
+    private readonly mode: Mode,
     instance?: Instance,
   ) {
     const type = instance?.substitution.ofFunction(routine.type) ?? routine.type;
@@ -84,7 +85,7 @@ class RoutineLowering {
   lower(): FunctionDefinition {
     const frame = this.#frame;
     const { body, isInline } = this.routine;
-    frame.maySkipDeclarations = this.#rescue !== undefined || (body !== undefined && hasJumps(body));
+    frame.maySkipDeclarations = this.#rescue !== undefined || hasStatement(body?.statements ?? [], "goto", "switch");
     this.#bindParameters();
     const rescue = this.#rescue;
     const lowered =
@@ -134,21 +135,29 @@ class RoutineLowering {
   }
 
   /** One run of the routine, from its precondition to its `return`. */
-  #attempt(attempts?: Attempts): Output {
+  #attempt(attempts?: Attempts): ir.Body {
+    const { routine, mode } = this;
+    const entry: Output = [];
+    this.#checks.enter(entry, attempts);
+    const rest = this.#bodyAndExit(attempts);
+    // A failed precondition leaves the object as it was, unless a `rescue` block then changes it.
+    if (this.#rescue === undefined) return [...entry, ...watched(this.#frame, routine, mode, rest)];
+    return watched(this.#frame, routine, mode, [...entry, ...rest]);
+  }
+
+  #bodyAndExit(attempts?: Attempts): ir.Body {
     const frame = this.#frame;
-    const output: Output = [];
-    this.#checks.enter(output, attempts);
     if (this.#checks.checksOnExit) frame.exit = frame.builder.label();
     const statements: Output = [];
     if (this.routine.body === undefined) this.#forward(statements);
     else this.#lowerBody(this.routine.body, statements, attempts);
     if (!endsInJump(statements)) lowerReturn(frame, undefined, statements);
     const body = catchingJumps(frame, statements);
-    if (frame.exit === undefined) return [...output, ...body];
-    output.push(block(frame.exit, body));
+    if (frame.exit === undefined) return body;
+    const output = [block(frame.exit, body)];
     this.#checks.leave(output);
-    const hasValue = frame.result !== undefined && frame.builder.result !== "void";
-    return [...output, returnWith(hasValue && frame.result ? read(frame, frame.result, frame.resultType) : undefined)];
+    const result = frame.builder.result === "void" ? undefined : frame.result;
+    return [...output, returnWith(result && read(frame, result, frame.resultType))];
   }
 
   /** A contract on a function of the host or of the library is checked around a call of it. */
@@ -182,7 +191,7 @@ class RoutineLowering {
     lowerStatement(frame, statement, declared);
     if (attempts === undefined || declared.length === 0) return;
     if (statement.initializer !== undefined) output.push(...this.#unlessCompleted(declared, attempts));
-    else output.push(when(equal(attempts.number, i32(1)), declared));
+    else output.push(...onFirstAttempt(attempts, declared));
   }
 
   /** Skips what an earlier attempt completed. A `goto` that comes back in the same attempt runs it again. */
@@ -190,12 +199,4 @@ class RoutineLowering {
     const completedIn = this.#frame.builder.local("i32");
     return [when(not(both(completedIn, notEqual(completedIn, number))), body), setLocal(completedIn, number)];
   }
-}
-
-function hasJumps({ statements }: RoutineBody): boolean {
-  let found = false;
-  forEachStatement(statements, ({ kind }) => {
-    found ||= kind === "goto" || kind === "switch";
-  });
-  return found;
 }

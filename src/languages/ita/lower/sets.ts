@@ -120,6 +120,21 @@ export function lowerSetOperation(
   return build.call(OPERATIONS[operator] + (isFreshSet(left) ? "_into" : ""), [kept, lowerValue(frame, right)], "ref");
 }
 
+const EMPTY_WHEN: Partial<Record<SetOperator, string>> = {
+  "-": "__set_subset",
+  "*": "__set_disjoint",
+  "/": "__set_equal",
+};
+
+/** `a - b == {}` and its like need not build the set. Gives undefined for any other comparison. */
+export function lowerEmptinessTest(frame: Frame, set: Expression, other: Expression): ir.Expression | undefined {
+  if (set.kind !== "setOperation" || other.kind !== "setLiteral" || other.ranges.length > 0) return undefined;
+  const test = hasEffects(set.right) ? undefined : EMPTY_WHEN[set.operator];
+  return test === undefined
+    ? undefined
+    : build.call(test, [lowerValue(frame, set.left), lowerValue(frame, set.right)], "i32");
+}
+
 /** A member's place in a set. `isBelow` compares it with a count of bits; the rest is valid only if that holds. */
 interface Bit {
   readonly isBelow: (limit: ir.Expression) => ir.Expression;

@@ -104,6 +104,14 @@ export function forEachStatement(statements: readonly Statement[], visit: (state
   }
 }
 
+export function hasStatement(statements: readonly Statement[], ...kinds: Statement["kind"][]): boolean {
+  let found = false;
+  forEachStatement(statements, ({ kind }) => {
+    found ||= kinds.includes(kind);
+  });
+  return found;
+}
+
 /** Whether the expression, or any inside it, passes the test. */
 export function contains(node: Expression, test: (part: Expression) => boolean): boolean {
   return test(node) || operandsOf(node).some((operand) => contains(operand, test));
