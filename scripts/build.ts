@@ -1,6 +1,7 @@
 /** Makes generated/ and dist/. Arguments name the steps to run; with none, all of them run. */
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { type BuildStep, filesUnder, writeOutput } from "./build/step.ts";
 
 /** In order: a step may import what earlier ones generated. */
@@ -21,6 +22,8 @@ async function runStep(name: string): Promise<void> {
   writeOutput(stamp, inputs);
 }
 
+// Node would otherwise spend many seconds optimising Binaryen, which runs once here.
+setFlagsFromString("--liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
 const wanted = process.argv.slice(2);
 for (const name of STEPS) {
   if (!existsSync(`scripts/build/${name}.ts`)) continue;
