@@ -30,7 +30,7 @@ function expandConstants(source: string): string {
 
 /** Keeps the names, and optimises nothing: that is done once the runtime is joined to a program. */
 async function assemble(text: string): Promise<Uint8Array> {
-  const { default: binaryen } = await import("binaryen");
+  const { default: binaryen } = await import("#binaryen");
   const { BulkMemory, BulkMemoryOpt, MutableGlobals, SIMD128 } = binaryen.Features;
   const module = binaryen.parseText(`(module ${text})`);
   try {
