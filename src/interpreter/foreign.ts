@@ -3,7 +3,7 @@ import type { HostFunction } from "../host/executable.ts";
 import type { Signature } from "../ir/nodes.ts";
 import { localSlot } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import type { Action } from "./step.ts";
+import type { Step } from "./step.ts";
 import { readValue, type Value, writeValue } from "./values.ts";
 
 type Callable = (...parameters: Value[]) => unknown;
@@ -18,7 +18,7 @@ function caller(callee: Callable, { parameters }: Signature): (machine: Machine)
 }
 
 /** `prepare` runs first, in the callee's frame. */
-export function callForeign(callee: HostFunction, signature: Signature, prepare?: () => void): Action {
+export function callForeign(callee: HostFunction, signature: Signature, prepare?: () => void): Step {
   const perform = caller(callee as Callable, signature);
   const { result } = signature;
   return (m) => {

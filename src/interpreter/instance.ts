@@ -5,7 +5,7 @@ import { type Program, signatureOf } from "../ir/module.ts";
 import type { Signature, Site } from "../ir/nodes.ts";
 import { type CallPoint, localSlot } from "./frames.ts";
 import type { Loader } from "./loader.ts";
-import { HALT, step } from "./step.ts";
+import { HALT } from "./step.ts";
 import { readValue, type Value, writeValue } from "./values.ts";
 
 /** The views of memory throw a `RangeError` where an engine traps. */
@@ -45,7 +45,7 @@ export class InterpretedInstance implements Instance {
       argumentCount: 0,
       result: localSlot(count),
       next: HALT,
-      handler: step(() => void runtime.function("fault_report")()),
+      handler: () => void runtime.function("fault_report")(),
       roots: undefined,
       site: undefined,
     });

@@ -11,7 +11,7 @@ import { Machine } from "./machine.ts";
 import type { Placement } from "./placement.ts";
 import type { Slot } from "./registers.ts";
 import { createMemory, Runtime } from "./runtime.ts";
-import { type Step, step } from "./step.ts";
+import type { Step } from "./step.ts";
 import { translateFunction } from "./translate/function.ts";
 import { writeValue } from "./values.ts";
 
@@ -109,7 +109,7 @@ export class Loader {
   /** Its first step translates the function, and takes itself out of the way. */
   #lazyRoutine(definition: FunctionDefinition): Routine {
     const routine: Routine = {
-      entry: step((machine) => machine.begin(Object.assign(routine, translateFunction(this, definition)))),
+      entry: (machine) => machine.begin(Object.assign(routine, translateFunction(this, definition))),
       frameSize: localSlot(definition.parameterCount),
       cleared: [],
       signature: this.signature(signatureOf(definition)),
@@ -119,7 +119,7 @@ export class Loader {
 
   #foreignRoutine(callee: HostFunction, signature: Signature, prepare?: () => void): Routine {
     return {
-      entry: step(callForeign(callee, signature, prepare)),
+      entry: callForeign(callee, signature, prepare),
       frameSize: localSlot(signature.parameters.length),
       cleared: [],
       signature: this.signature(signature),
@@ -138,12 +138,12 @@ export class Loader {
 
   #unwindStep(): Step {
     const trace = this.runtime.function("fault_trace");
-    return step((machine) => {
+    return (machine) => {
       const { site, handler } = machine.leave();
       const address = this.placement.sites.get(site);
       if (address !== undefined) trace(address);
       return handler;
-    });
+    };
   }
 
   #visitRoots(mark: (reference: number) => void): void {

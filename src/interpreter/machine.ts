@@ -2,7 +2,7 @@ import { MOST_CALLS_TRACED } from "../host/executable.ts";
 import type { Site } from "../ir/nodes.ts";
 import { type CallPoint, HEADER, type Routine } from "./frames.ts";
 import { Registers } from "./registers.ts";
-import { HALT, type Step } from "./step.ts";
+import type { Step } from "./step.ts";
 
 /** The state of a running program: its slots, its calls and its memory. */
 export class Machine extends Registers {
@@ -26,7 +26,16 @@ export class Machine extends Registers {
   }
 
   run(first: Step): void {
-    for (let step = first; step !== HALT; ) step = step.run(this) ?? step.next;
+    let step: Step | undefined = first;
+    while (step !== undefined) step = step(this);
+  }
+
+  /**
+   * Were each step to call the next directly, the engine would inline a successor that happened to be always the
+   * same, and have no budget left for the small methods that matter. This one place sees every kind of successor.
+   */
+  go(next: Step): Step | undefined {
+    return next(this);
   }
 
   /** To be called when foreign code has run: if it grew the memory, our views are empty. */

@@ -4,7 +4,8 @@
  *     0              frame                     capacity                      end
  *     | older frames | running frame | free    | free <- constants, globals  |
  *
- * A slot is two 32-bit words, the low one first, and holds a value of any type.
+ * A slot is two 32-bit words, the low one first, and holds a value of any type. Setters give the registers back, so a
+ * step can be written `m.setInt(...).go(next)`.
  */
 import { faults } from "../host/faults.ts";
 
@@ -64,35 +65,40 @@ export class Registers {
     return this.longs[this.index(slot) >> 1];
   }
 
-  setInt(slot: Slot, value: number): undefined {
+  setInt(slot: Slot, value: number): this {
     this.words[this.index(slot)] = value;
+    return this;
   }
 
-  setPair(slot: Slot, low: number, high: number): undefined {
+  setPair(slot: Slot, low: number, high: number): this {
     const index = this.index(slot);
     this.words[index] = low;
     this.words[(index + 1) | 0] = high;
+    return this;
   }
 
-  setFloat(slot: Slot, value: number): undefined {
+  setFloat(slot: Slot, value: number): this {
     this.floats[this.index(slot)] = value;
+    return this;
   }
 
-  setDouble(slot: Slot, value: number): undefined {
+  setDouble(slot: Slot, value: number): this {
     this.doubles[this.index(slot) >> 1] = value;
+    return this;
   }
 
   /** Sets an `i64` from a whole number. */
-  setWhole(slot: Slot, value: number): undefined {
-    this.setPair(slot, value | 0, Math.floor(value / TWO_TO_32) | 0);
+  setWhole(slot: Slot, value: number): this {
+    return this.setPair(slot, value | 0, Math.floor(value / TWO_TO_32) | 0);
   }
 
-  setBigint(slot: Slot, value: bigint): undefined {
+  setBigint(slot: Slot, value: bigint): this {
     this.longs[this.index(slot) >> 1] = value;
+    return this;
   }
 
-  move(to: Slot, from: Slot): undefined {
-    this.setPair(to, this.int(from), this.high(from));
+  move(to: Slot, from: Slot): this {
+    return this.setPair(to, this.int(from), this.high(from));
   }
 
   /** A slot that belongs to no frame. */

@@ -19,7 +19,7 @@ export function readValue(registers: Registers, slot: Slot, type: ValueType): Va
 }
 
 /** The slots convert, and refuse, the same values as an engine does. */
-export function writeValue(registers: Registers, slot: Slot, type: ValueType, value: unknown): undefined {
+export function writeValue(registers: Registers, slot: Slot, type: ValueType, value: unknown): Registers {
   switch (type) {
     case "i32":
     case "ref":

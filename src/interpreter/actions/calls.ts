@@ -3,7 +3,7 @@ import { faults } from "../../host/faults.ts";
 import { type CallPoint, HEADER, localSlot, type Routine } from "../frames.ts";
 import type { Machine } from "../machine.ts";
 import type { Slot } from "../registers.ts";
-import type { Action } from "../step.ts";
+import type { Step } from "../step.ts";
 import { headerOf } from "./memory.ts";
 
 /** Finds the routine that a call goes to, once its arguments are in place. */
@@ -30,7 +30,7 @@ export function byMethod(object: Slot, methodOffset: number, signature: number):
   return (m) => tableEntry(m, m.view.getInt32(headerOf(m, object) + methodOffset, true), signature);
 }
 
-export function callRoutine(callee: Routine | Dispatch, call: CallPoint, moves: Moves): Action {
+export function callRoutine(callee: Routine | Dispatch, call: CallPoint, moves: Moves): Step {
   if (typeof callee === "function") {
     return (m) => {
       pass(m, moves);
@@ -44,7 +44,7 @@ export function callRoutine(callee: Routine | Dispatch, call: CallPoint, moves: 
 }
 
 /** The callee takes over the running frame, whose header still leads back to the first caller. */
-export function replaceRoutine(callee: Routine | Dispatch, window: Slot, argumentCount: number, moves: Moves): Action {
+export function replaceRoutine(callee: Routine | Dispatch, window: Slot, argumentCount: number, moves: Moves): Step {
   return (m) => {
     pass(m, moves);
     const routine = typeof callee === "function" ? callee(m) : callee;
@@ -53,9 +53,9 @@ export function replaceRoutine(callee: Routine | Dispatch, window: Slot, argumen
   };
 }
 
-export const returnNothing: Action = (m) => m.leave().next;
+export const returnNothing: Step = (m) => m.leave().next;
 
-export function returnValue(value: Slot): Action {
+export function returnValue(value: Slot): Step {
   return (m) => {
     const low = m.int(value);
     const high = m.high(value);
@@ -66,16 +66,20 @@ export function returnValue(value: Slot): Action {
 }
 
 /** Takes `size` bytes of the stack in memory, and puts the addresses of its parts in the slots from `first` on. */
-export function pushStackFrame(size: number, offsets: readonly number[], first: number): Action {
+export function pushStackFrame(size: number, offsets: readonly number[], first: number, next: Step): Step {
   return (m) => {
     const base = m.stackPointer - size;
     if (base < m.stackLimit) throw faults.stackOverflow();
     m.setPair(HEADER, m.int(HEADER), m.stackPointer);
     m.stackPointer = base;
     for (let index = 0; index < offsets.length; index++) m.setInt(localSlot(first + index), base + offsets[index]);
+    return m.go(next);
   };
 }
 
-export const popStackFrame: Action = (m) => {
-  m.stackPointer = m.high(HEADER);
-};
+export function popStackFrame(next: Step): Step {
+  return (m) => {
+    m.stackPointer = m.high(HEADER);
+    return m.go(next);
+  };
+}

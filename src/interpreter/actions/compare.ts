@@ -1,39 +1,39 @@
 /** Comparisons, each joined to the jump that depends on it. */
 import type { CompareOperator, ValueType } from "../../ir/nodes.ts";
 import type { Slot } from "../registers.ts";
-import { type Step, step } from "../step.ts";
+import type { Step } from "../step.ts";
 import type { Comparison, Table } from "./shapes.ts";
 
 const INT: Table<CompareOperator, Comparison> = {
-  equal: (a, b, target) => (m) => (m.int(a) === m.int(b) ? target : undefined),
-  less: (a, b, target) => (m) => (m.int(a) < m.int(b) ? target : undefined),
-  lessUnsigned: (a, b, target) => (m) => (m.unsigned(a) < m.unsigned(b) ? target : undefined),
+  equal: (a, b, yes, no) => (m) => m.go(m.int(a) === m.int(b) ? yes : no),
+  less: (a, b, yes, no) => (m) => m.go(m.int(a) < m.int(b) ? yes : no),
+  lessUnsigned: (a, b, yes, no) => (m) => m.go(m.unsigned(a) < m.unsigned(b) ? yes : no),
 };
 
 const LONG: Table<CompareOperator, Comparison> = {
-  equal: (a, b, target) => (m) => (m.int(a) === m.int(b) && m.high(a) === m.high(b) ? target : undefined),
-  less: (a, b, target) => (m) => {
+  equal: (a, b, yes, no) => (m) => m.go(m.int(a) === m.int(b) && m.high(a) === m.high(b) ? yes : no),
+  less: (a, b, yes, no) => (m) => {
     const left = m.high(a);
     const right = m.high(b);
-    return (left === right ? m.unsigned(a) < m.unsigned(b) : left < right) ? target : undefined;
+    return m.go((left === right ? m.unsigned(a) < m.unsigned(b) : left < right) ? yes : no);
   },
-  lessUnsigned: (a, b, target) => (m) => {
+  lessUnsigned: (a, b, yes, no) => (m) => {
     const left = m.high(a);
     const right = m.high(b);
-    return (left === right ? m.unsigned(a) < m.unsigned(b) : left >>> 0 < right >>> 0) ? target : undefined;
+    return m.go((left === right ? m.unsigned(a) < m.unsigned(b) : left >>> 0 < right >>> 0) ? yes : no);
   },
 };
 
 const FLOAT: Table<CompareOperator, Comparison> = {
-  equal: (a, b, target) => (m) => (m.float(a) === m.float(b) ? target : undefined),
-  less: (a, b, target) => (m) => (m.float(a) < m.float(b) ? target : undefined),
-  lessEqual: (a, b, target) => (m) => (m.float(a) <= m.float(b) ? target : undefined),
+  equal: (a, b, yes, no) => (m) => m.go(m.float(a) === m.float(b) ? yes : no),
+  less: (a, b, yes, no) => (m) => m.go(m.float(a) < m.float(b) ? yes : no),
+  lessEqual: (a, b, yes, no) => (m) => m.go(m.float(a) <= m.float(b) ? yes : no),
 };
 
 const DOUBLE: Table<CompareOperator, Comparison> = {
-  equal: (a, b, target) => (m) => (m.double(a) === m.double(b) ? target : undefined),
-  less: (a, b, target) => (m) => (m.double(a) < m.double(b) ? target : undefined),
-  lessEqual: (a, b, target) => (m) => (m.double(a) <= m.double(b) ? target : undefined),
+  equal: (a, b, yes, no) => (m) => m.go(m.double(a) === m.double(b) ? yes : no),
+  less: (a, b, yes, no) => (m) => m.go(m.double(a) < m.double(b) ? yes : no),
+  lessEqual: (a, b, yes, no) => (m) => m.go(m.double(a) <= m.double(b) ? yes : no),
 };
 
 const COMPARISONS = { i32: INT, ref: INT, i64: LONG, f32: FLOAT, f64: DOUBLE } as const;
@@ -47,7 +47,7 @@ export function compareAndJump(
   whenFalse: Step,
 ): Step {
   const comparison = COMPARISONS[type][operator];
-  if (comparison !== undefined) return step(comparison(a, b, whenTrue), whenFalse);
+  if (comparison !== undefined) return comparison(a, b, whenTrue, whenFalse);
   switch (operator) {
     case "notEqual":
       return compareAndJump(type, "equal", [a, b], whenFalse, whenTrue);
@@ -69,7 +69,7 @@ export function compareAndJump(
 }
 
 export function jumpUnlessZero(value: Slot, whenNonZero: Step, whenZero: Step): Step {
-  return step((m) => (m.int(value) === 0 ? whenZero : undefined), whenNonZero);
+  return (m) => m.go(m.int(value) === 0 ? whenZero : whenNonZero);
 }
 
 /** A table is used when it would have at most this many entries for each value. */
@@ -79,10 +79,10 @@ export function jumpByValue(value: Slot, targets: ReadonlyMap<number, Step>, oth
   const sorted = [...targets.keys()].sort((a, b) => a - b);
   const least = sorted.at(0) ?? 0;
   const length = (sorted.at(-1) ?? 0) - least + 1;
-  if (length > SPARSEST_TABLE * sorted.length) return step((m) => targets.get(m.int(value)), otherwise);
-  const table = Array.from({ length }, (_, index) => targets.get(least + index));
-  return step((m) => {
+  if (length > SPARSEST_TABLE * sorted.length) return (m) => targets.get(m.int(value)) ?? otherwise;
+  const table = Array.from({ length }, (_, index) => targets.get(least + index) ?? otherwise);
+  return (m) => {
     const index = m.int(value) - least;
-    return index >= 0 && index < length ? table[index] : undefined;
-  }, otherwise);
+    return index >= 0 && index < length ? table[index] : otherwise;
+  };
 }

@@ -4,7 +4,7 @@ import type { Storage } from "../../ir/nodes.ts";
 import { ALLOCATION_CURSORS, ALLOCATION_LIMITS } from "../../ir/runtime/constants.ts";
 import type { Machine } from "../machine.ts";
 import type { Slot } from "../registers.ts";
-import type { Action, Step } from "../step.ts";
+import type { Step } from "../step.ts";
 
 /** The address `base + index * scale + offset`, which makes an element of an array one step. */
 export interface Place {
@@ -15,40 +15,52 @@ export interface Place {
   readonly offset: number;
 }
 
-type Access = (place: Place, value: Slot) => Action;
+type Access = (place: Place, value: Slot, next: Step) => Step;
 
 function at(m: Machine, { base, index, scale, offset }: Place): number {
   const address = scale === 0 ? m.int(base) : m.int(base) + Math.imul(m.int(index), scale);
   return (address >>> 0) + offset;
 }
 
-const loadWord: Access = (place, to) => (m) => m.setInt(to, m.view.getInt32(at(m, place), true));
+const loadWord: Access = (place, to, next) => (m) => m.setInt(to, m.view.getInt32(at(m, place), true)).go(next);
 
-const loadPair: Access = (place, to) => (m) => {
+const loadPair: Access = (place, to, next) => (m) => {
   const address = at(m, place);
-  m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true));
+  return m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true)).go(next);
 };
 
 export const LOADS: Readonly<Record<Storage, Access>> = {
-  i8: (place, to) => (m) => m.setInt(to, m.view.getInt8(at(m, place))),
-  u8: (place, to) => (m) => m.setInt(to, m.view.getUint8(at(m, place))),
-  i16: (place, to) => (m) => m.setInt(to, m.view.getInt16(at(m, place), true)),
-  u16: (place, to) => (m) => m.setInt(to, m.view.getUint16(at(m, place), true)),
+  i8: (place, to, next) => (m) => m.setInt(to, m.view.getInt8(at(m, place))).go(next),
+  u8: (place, to, next) => (m) => m.setInt(to, m.view.getUint8(at(m, place))).go(next),
+  i16: (place, to, next) => (m) => m.setInt(to, m.view.getInt16(at(m, place), true)).go(next),
+  u16: (place, to, next) => (m) => m.setInt(to, m.view.getUint16(at(m, place), true)).go(next),
   i32: loadWord,
   ref: loadWord,
   f32: loadWord,
   i64: loadPair,
-  f64: (place, to) => (m) => m.setDouble(to, m.view.getFloat64(at(m, place), true)),
+  f64: (place, to, next) => (m) => m.setDouble(to, m.view.getFloat64(at(m, place), true)).go(next),
 };
 
-const storeByte: Access = (place, from) => (m) => void m.view.setInt8(at(m, place), m.int(from));
-const storeHalf: Access = (place, from) => (m) => void m.view.setInt16(at(m, place), m.int(from), true);
-const storeWord: Access = (place, from) => (m) => void m.view.setInt32(at(m, place), m.int(from), true);
+const storeByte: Access = (place, from, next) => (m) => {
+  m.view.setInt8(at(m, place), m.int(from));
+  return m.go(next);
+};
 
-const storePair: Access = (place, from) => (m) => {
+const storeHalf: Access = (place, from, next) => (m) => {
+  m.view.setInt16(at(m, place), m.int(from), true);
+  return m.go(next);
+};
+
+const storeWord: Access = (place, from, next) => (m) => {
+  m.view.setInt32(at(m, place), m.int(from), true);
+  return m.go(next);
+};
+
+const storePair: Access = (place, from, next) => (m) => {
   const address = at(m, place);
   m.view.setInt32(address + 4, m.high(from), true);
   m.view.setInt32(address, m.int(from), true);
+  return m.go(next);
 };
 
 export const STORES: Readonly<Record<Storage, Access>> = {
@@ -69,26 +81,30 @@ function rangeEnd(m: Machine, start: Slot, size: Slot): number {
   return end;
 }
 
-export function copyBytes([target, source, size]: readonly Slot[]): Action {
+export function copyBytes([target, source, size]: readonly Slot[], next: Step): Step {
   return (m) => {
     rangeEnd(m, target, size);
     m.bytes.copyWithin(m.unsigned(target), m.unsigned(source), rangeEnd(m, source, size));
+    return m.go(next);
   };
 }
 
-export function fillBytes([target, byte, size]: readonly Slot[]): Action {
-  return (m) => void m.bytes.fill(m.int(byte), m.unsigned(target), rangeEnd(m, target, size));
+export function fillBytes([target, byte, size]: readonly Slot[], next: Step): Step {
+  return (m) => {
+    m.bytes.fill(m.int(byte), m.unsigned(target), rangeEnd(m, target, size));
+    return m.go(next);
+  };
 }
 
 /** Takes the next free cell of that size, as compiled code does, or jumps to `refill` when there is none. */
-export function takeCell(to: Slot, size: number, header: number, refill: Step): Action {
+export function takeCell(to: Slot, size: number, header: number, refill: Step, next: Step): Step {
   return (m) => {
     const { view } = m;
     const cell = view.getInt32(ALLOCATION_CURSORS + size, true);
     if (cell === view.getInt32(ALLOCATION_LIMITS + size, true)) return refill;
     view.setInt32(ALLOCATION_CURSORS + size, (cell + size) | 0, true);
     view.setInt32(cell >>> 0, header, true);
-    return m.setInt(to, cell);
+    return m.setInt(to, cell).go(next);
   };
 }
 
@@ -96,14 +112,14 @@ export function headerOf(m: Machine, object: Slot): number {
   return m.view.getInt32(m.unsigned(object), true);
 }
 
-export function jumpIfInstance(object: Slot, first: number, last: number, target: Step): Action {
+export function jumpIfInstance(object: Slot, first: number, last: number, yes: Step, no: Step): Step {
   return (m) => {
     const header = headerOf(m, object);
-    return header >= first && header <= last ? target : undefined;
+    return m.go(header >= first && header <= last ? yes : no);
   };
 }
 
 /** Reads the word at `offset` in an object's layout descriptor. */
-export function loadFromLayout(to: Slot, object: Slot, offset: number): Action {
-  return (m) => m.setInt(to, m.view.getInt32(headerOf(m, object) + offset, true));
+export function loadFromLayout(to: Slot, object: Slot, offset: number, next: Step): Step {
+  return (m) => m.setInt(to, m.view.getInt32(headerOf(m, object) + offset, true)).go(next);
 }

@@ -3,12 +3,11 @@
  * indirect call, and those calls are most of an interpreter's time. In these files `m` is the machine.
  */
 import type { Slot } from "../registers.ts";
-import type { Action, Step } from "../step.ts";
+import type { Step } from "../step.ts";
 
-export type Unary = (to: Slot, a: Slot) => Action;
-export type Binary = (to: Slot, a: Slot, b: Slot) => Action;
-/** Jumps to `target` if the comparison holds. */
-export type Comparison = (a: Slot, b: Slot, target: Step) => Action;
+export type Unary = (to: Slot, a: Slot, next: Step) => Step;
+export type Binary = (to: Slot, a: Slot, b: Slot, next: Step) => Step;
+export type Comparison = (a: Slot, b: Slot, yes: Step, no: Step) => Step;
 
 /** Operations by operator. The verifier sees to it that a type is given only the operators that it has. */
 export type Table<Operator extends string, Operation> = Readonly<Partial<Record<Operator, Operation>>>;

@@ -3,7 +3,7 @@ import type { Call } from "../../ir/nodes.ts";
 import { byAddress, byMethod, callRoutine, type Dispatch, type Moves, replaceRoutine } from "../actions/calls.ts";
 import { localSlot, type Routine } from "../frames.ts";
 import type { Slot } from "../registers.ts";
-import { type Step, step } from "../step.ts";
+import type { Step } from "../step.ts";
 import type { Context } from "./context.ts";
 import { homesOf, translateEach } from "./operands.ts";
 
@@ -47,12 +47,12 @@ export function translateCall(context: Context, node: Call, to: Slot | undefined
       roots: context.roots,
       site: node.site,
     });
-    return step(callRoutine(callee, call, moves));
+    return callRoutine(callee, call, moves);
   });
 }
 
 export function translateTailCall(context: Context, node: Call): Step {
   return withArguments(context, node, ({ callee, window, moves }) =>
-    context.leaving(step(replaceRoutine(callee, window, node.arguments.length, moves))),
+    context.leaving(replaceRoutine(callee, window, node.arguments.length, moves)),
   );
 }

@@ -4,8 +4,10 @@ import { popStackFrame } from "../actions/calls.ts";
 import { localSlot, type Roots } from "../frames.ts";
 import type { Loader } from "../loader.ts";
 import { SLOT_WORDS, type Slot } from "../registers.ts";
-import { type Step, step } from "../step.ts";
+import { type Step, unchained } from "../step.ts";
 import { ChangeAnalysis } from "./analysis.ts";
+
+const CHAIN_LENGTH = 256;
 
 /** The state of one function's translation. */
 export class Context {
@@ -18,6 +20,7 @@ export class Context {
   frameSize: number;
   readonly #firstTemporary: Slot;
   #top: Slot;
+  #operations = 0;
 
   constructor(
     readonly loader: Loader,
@@ -32,7 +35,7 @@ export class Context {
 
   /** What must come before `exit`, a step that leaves the function. */
   leaving(exit: Step): Step {
-    return this.definition.slots.length === 0 ? exit : step(popStackFrame, exit);
+    return this.definition.slots.length === 0 ? exit : popStackFrame(exit);
   }
 
   /** The slot above those in use. It is free again when the enclosing `scoped` ends. */
@@ -51,10 +54,17 @@ export class Context {
   scoped(translate: () => Step): Step {
     const { roots } = this;
     const top = this.#top;
-    const first = translate();
+    const first = this.paced(translate);
     this.roots = roots;
     this.#top = top;
     return first;
+  }
+
+  /** Ends the chain of steps in front of code that holds one of every `CHAIN_LENGTH` operations. */
+  paced(translate: () => Step): Step {
+    const stretch = Math.floor(this.#operations++ / CHAIN_LENGTH);
+    const first = translate();
+    return Math.floor(this.#operations / CHAIN_LENGTH) === stretch ? first : unchained(first);
   }
 
   #noteType(slot: Slot, type: ResultType): void {

@@ -9,7 +9,7 @@ import { conversionAction, keepsBits } from "../actions/convert.ts";
 import { CHECKED } from "../actions/long.ts";
 import { jumpIfInstance, LOADS, loadFromLayout, takeCell } from "../actions/memory.ts";
 import type { Slot } from "../registers.ts";
-import { HALT, type Step, step } from "../step.ts";
+import { HALT, type Step } from "../step.ts";
 import { translateCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { homeOf, withOperands, withPlace } from "./operands.ts";
@@ -20,7 +20,7 @@ type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 const OBJECT_ALIGNMENT = 8;
 
 function move(to: Slot, from: Slot, next: Step): Step {
-  return to === from ? next : step((m) => m.move(to, from), next);
+  return to === from ? next : (m) => m.move(to, from).go(next);
 }
 
 function translateNonZero(context: Context, node: Of<"nonZero">, to: Slot, next: Step): Step {
@@ -39,7 +39,7 @@ function translateConversion(context: Context, node: Of<"convert">, to: Slot, ne
   const from = typeOf(node.operand);
   if (keepsBits(node.type, from, node.mode)) return translateValue(context, node.operand, to, next);
   const action = conversionAction(node.type, from, node.mode);
-  return withOperands(context, [node.operand], ([operand]) => step(action(to, operand), next));
+  return withOperands(context, [node.operand], ([operand]) => action(to, operand, next));
 }
 
 function translateAllocation(context: Context, { layout, length }: Of<"allocate">, to: Slot, next: Step): Step {
@@ -49,7 +49,7 @@ function translateAllocation(context: Context, { layout, length }: Of<"allocate"
   const size = alignUp(context.loader.layoutSize(layout), OBJECT_ALIGNMENT);
   const general = translateCall(context, call("__heap_allocate", [address(layout), i32(size)], "ref"), to, next);
   if (size > MAX_INLINE_SIZE) return general;
-  return step(takeCell(to, size, context.loader.image.addressOf(layout), general), next);
+  return takeCell(to, size, context.loader.image.addressOf(layout), general, next);
 }
 
 /** Leaves the value in `to`, which is written only once all else is done. */
@@ -63,14 +63,14 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
     case "functionAddress":
       return move(to, homeOf(context, node) ?? to, next);
     case "unary":
-      return withOperands(context, [node.operand], ([a]) => step(unaryAction(node.type, node.operator)(to, a), next));
+      return withOperands(context, [node.operand], ([a]) => unaryAction(node.type, node.operator)(to, a, next));
     case "binary": {
       const action = binaryAction(node.type, node.operator);
-      return withOperands(context, [node.left, node.right], ([a, b]) => step(action(to, a, b), next));
+      return withOperands(context, [node.left, node.right], ([a, b]) => action(to, a, b, next));
     }
     case "checked":
       return withOperands(context, [node.left, node.right], ([a, b]) =>
-        step(CHECKED[node.operator](to, a, b, translateBody(context, node.otherwise, HALT)), next),
+        CHECKED[node.operator](to, a, b, translateBody(context, node.otherwise, HALT), next),
       );
     case "compare":
     case "instanceOf":
@@ -85,10 +85,10 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
     case "sequence":
       return translateBody(context, node.body, translateValue(context, node.value, to, next));
     case "load":
-      return withPlace(context, node, [], (place) => step(LOADS[node.storage](place, to), next));
+      return withPlace(context, node, [], (place) => LOADS[node.storage](place, to, next));
     case "layoutConstant": {
       const offset = context.loader.image.constantOffset(node.slot);
-      return withOperands(context, [node.object], ([object]) => step(loadFromLayout(to, object, offset), next));
+      return withOperands(context, [node.object], ([object]) => loadFromLayout(to, object, offset, next));
     }
     case "nonZero":
       return translateNonZero(context, node, to, next);
@@ -129,12 +129,12 @@ export function translateCondition(context: Context, node: Expression, whenTrue:
     case "instanceOf": {
       const { first, last } = context.loader.image.layoutRange(node.layout);
       return withOperands(context, [node.object], ([object]) =>
-        step(jumpIfInstance(object, first, last, whenTrue), whenFalse),
+        jumpIfInstance(object, first, last, whenTrue, whenFalse),
       );
     }
     case "overflows":
       return withOperands(context, [node.left, node.right], ([a, b]) =>
-        step(CHECKED[node.operator](context.temporary("i64"), a, b, whenTrue), whenFalse),
+        CHECKED[node.operator](context.temporary("i64"), a, b, whenTrue, whenFalse),
       );
     default:
       return withOperands(context, [node], ([value]) => jumpUnlessZero(value, whenTrue, whenFalse));

@@ -3,7 +3,7 @@ import type { FunctionDefinition } from "../../ir/module.ts";
 import { pushStackFrame } from "../actions/calls.ts";
 import { localSlot, type Routine } from "../frames.ts";
 import type { Loader } from "../loader.ts";
-import { type Step, step } from "../step.ts";
+import type { Step } from "../step.ts";
 import { localsReadUnset } from "./analysis.ts";
 import { Context } from "./context.ts";
 import { translateBody, translateReturn } from "./statements.ts";
@@ -19,7 +19,7 @@ function withStackFrame({ slots, locals }: FunctionDefinition, body: Step): Step
     offsets.push(offset);
     size = offset + slot.size;
   }
-  return step(pushStackFrame(alignUp(size, STACK_ALIGNMENT), offsets, locals.length), body);
+  return pushStackFrame(alignUp(size, STACK_ALIGNMENT), offsets, locals.length, body);
 }
 
 export function translateFunction(loader: Loader, definition: FunctionDefinition): Omit<Routine, "signature"> {

@@ -6,7 +6,7 @@ import { returnNothing, returnValue } from "../actions/calls.ts";
 import { jumpByValue } from "../actions/compare.ts";
 import { copyBytes, fillBytes, STORES } from "../actions/memory.ts";
 import { localSlot } from "../frames.ts";
-import { cycle, HALT, type Step, step } from "../step.ts";
+import { cycle, HALT, type Step } from "../step.ts";
 import { translateCall, translateTailCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { translateCondition, translateValue } from "./expressions.ts";
@@ -16,13 +16,19 @@ type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
 export function translateBody(context: Context, body: Body, next: Step): Step {
   let first = next;
-  for (let index = body.length - 1; index >= 0; index--) first = translateStatement(context, body[index], first);
+  for (let index = body.length - 1; index >= 0; index--) {
+    first = context.paced(() => translateStatement(context, body[index], first));
+  }
   return first;
 }
 
 export function translateReturn(context: Context, value: Expression | undefined): Step {
-  if (value === undefined) return context.leaving(step(returnNothing));
-  return withOperands(context, [value], ([slot]) => context.leaving(step(returnValue(slot))));
+  if (value === undefined) return context.leaving(returnNothing);
+  if (value.kind === "conditional") {
+    const whenTrue = translateReturn(context, value.whenTrue);
+    return translateCondition(context, value.condition, whenTrue, translateReturn(context, value.whenFalse));
+  }
+  return withOperands(context, [value], ([slot]) => context.leaving(returnValue(slot)));
 }
 
 function translateSwitch(context: Context, node: Of<"switch">, next: Step): Step {
@@ -46,7 +52,9 @@ function translateTry(context: Context, node: Of<"try">, next: Step): Step {
 /** Hands the fault's values, and then the fault, to the runtime. */
 function translateFault(context: Context, fault: Fault, receiver: string, next: Step): Step {
   const calls = [
-    ...fault.values.map(({ value }, index) => call("__fault_value", [i32(index), convert("i64", value, "unsigned")], "void")),
+    ...fault.values.map(({ value }, index) =>
+      call("__fault_value", [i32(index), convert("i64", value, "unsigned")], "void"),
+    ),
     call(receiver, [i32(context.loader.faultAddress(fault))], "void"),
   ];
   return translateBody(context, calls.map(evaluate), next);
@@ -64,11 +72,11 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
     case "setGlobal":
       return translateValue(context, node.value, context.loader.global(node.name), next);
     case "store":
-      return withPlace(context, node, [node.value], (place, [value]) => step(STORES[node.storage](place, value), next));
+      return withPlace(context, node, [node.value], (place, [value]) => STORES[node.storage](place, value, next));
     case "copy":
-      return withOperands(context, [node.target, node.source, node.size], (slots) => step(copyBytes(slots), next));
+      return withOperands(context, [node.target, node.source, node.size], (slots) => copyBytes(slots, next));
     case "fill":
-      return withOperands(context, [node.target, node.byte, node.size], (slots) => step(fillBytes(slots), next));
+      return withOperands(context, [node.target, node.byte, node.size], (slots) => fillBytes(slots, next));
     case "evaluate":
       if (node.value.kind === "call") return translateCall(context, node.value, undefined, next);
       return withOperands(context, [node.value], () => next);
@@ -80,10 +88,10 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
       context.breaks.set(node.label, next);
       return translateBody(context, node.body, next);
     case "loop":
-      return cycle((start) => {
+      return cycle((again) => {
         context.breaks.set(node.label, next);
-        context.continues.set(node.label, start);
-        return translateBody(context, node.body, start);
+        context.continues.set(node.label, again);
+        return translateBody(context, node.body, again);
       });
     case "break":
       return jumpTo(context.breaks.get(node.label));
@@ -102,9 +110,9 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
     case "try":
       return translateTry(context, node, next);
     case "unreachable":
-      return step(() => {
+      return () => {
         throw faults.trap("unreachable");
-      });
+      };
     case "position":
       return next;
     case "goto":
