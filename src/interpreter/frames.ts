@@ -44,4 +44,6 @@ export interface CallPoint {
   readonly handler: Step;
   readonly roots: Roots | undefined;
   readonly site: Site | undefined;
+  /** The site's descriptor in memory, or zero. */
+  readonly siteAddress: number;
 }

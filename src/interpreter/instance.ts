@@ -48,6 +48,7 @@ export class InterpretedInstance implements Instance {
       handler: () => void runtime.function("fault_report")(),
       roots: undefined,
       site: undefined,
+      siteAddress: 0,
     });
     return this.#entries[count];
   }

@@ -3,7 +3,7 @@ import type { HostFunction, Imports } from "../host/executable.ts";
 import { i64 } from "../ir/build/expressions.ts";
 import type { Image } from "../ir/image/image.ts";
 import { type FunctionDefinition, type Program, signatureOf } from "../ir/module.ts";
-import type { Constant, Fault, Signature } from "../ir/nodes.ts";
+import type { Constant, Fault, Signature, Site } from "../ir/nodes.ts";
 import { RUNTIME_FUNCTIONS } from "../ir/runtime/functions.ts";
 import { callForeign } from "./foreign.ts";
 import { localSlot, type Routine } from "./frames.ts";
@@ -80,6 +80,10 @@ export class Loader {
     return defined(this.placement.faults.get(fault), fault.code);
   }
 
+  siteAddress(site: Site | undefined): number {
+    return this.placement.sites.get(site) ?? 0;
+  }
+
   signature({ parameters, result }: Signature): number {
     const key = `${parameters} ${result}`.replaceAll("ref", "i32");
     return remember(this.#signatures, key, () => this.#signatures.size);
@@ -128,10 +132,10 @@ export class Loader {
 
   #runtimeRoutine(name: string): Routine {
     const { name: exported, signature, mayCollect, mayFail } = defined(RUNTIME_FUNCTIONS.get(name), name);
-    const { machine, runtime, placement } = this;
+    const { machine, runtime } = this;
     const prepare = (): void => {
       if (mayCollect) runtime.stackPointer.set(machine.stackPointer);
-      if (mayFail) runtime.librarySite.set(placement.sites.get(machine.innermostSite()) ?? 0);
+      if (mayFail) runtime.librarySite.set(machine.innermostSiteAddress());
     };
     return this.#foreignRoutine(runtime.function(exported), signature, mayCollect || mayFail ? prepare : undefined);
   }
@@ -139,9 +143,8 @@ export class Loader {
   #unwindStep(): Step {
     const trace = this.runtime.function("fault_trace");
     return (machine) => {
-      const { site, handler } = machine.leave();
-      const address = this.placement.sites.get(site);
-      if (address !== undefined) trace(address);
+      const { siteAddress, handler } = machine.leave();
+      if (siteAddress !== 0) trace(siteAddress);
       return handler;
     };
   }

@@ -46,8 +46,8 @@ export class Machine extends Registers {
   }
 
   addCall(details: Omit<CallPoint, "number">): CallPoint {
-    const { window, argumentCount, result, next, handler, roots, site } = details;
-    const call = { number: this.calls.length, window, argumentCount, result, next, handler, roots, site };
+    const { window, argumentCount, result, next, handler, roots, site, siteAddress } = details;
+    const call = { number: this.calls.length, window, argumentCount, result, next, handler, roots, site, siteAddress };
     this.calls.push(call);
     return call;
   }
@@ -94,13 +94,14 @@ export class Machine extends Registers {
     return sites;
   }
 
-  innermostSite(): Site | undefined {
-    let found: Site | undefined;
-    this.eachCall(({ site }) => {
-      found = site;
-      return site === undefined;
-    });
-    return found;
+  /** The descriptor of the first of those places, or zero. Every call of `free` asks for it. */
+  innermostSiteAddress(): number {
+    for (let frame = this.frame; frame > 0; ) {
+      const call = this.calls[this.words[frame]];
+      if (call.siteAddress !== 0) return call.siteAddress;
+      frame -= call.window;
+    }
+    return 0;
   }
 
   /** A slot that has not been set yet holds stale bits, so `visit` must accept any. */

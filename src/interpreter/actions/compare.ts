@@ -1,6 +1,6 @@
 /** Comparisons, each joined to the jump that depends on it. */
 import type { CompareOperator, ValueType } from "../../ir/nodes.ts";
-import type { Slot } from "../registers.ts";
+import type { Registers, Slot } from "../registers.ts";
 import type { Step } from "../step.ts";
 import type { Comparison, Table } from "./shapes.ts";
 
@@ -10,13 +10,16 @@ const INT: Table<CompareOperator, Comparison> = {
   lessUnsigned: (a, b, yes, no) => (m) => m.go(m.unsigned(a) < m.unsigned(b) ? yes : no),
 };
 
+/** For two `i64`. */
+export function isLess(m: Registers, a: Slot, b: Slot): boolean {
+  const left = m.high(a);
+  const right = m.high(b);
+  return left === right ? m.unsigned(a) < m.unsigned(b) : left < right;
+}
+
 const LONG: Table<CompareOperator, Comparison> = {
   equal: (a, b, yes, no) => (m) => m.go(m.int(a) === m.int(b) && m.high(a) === m.high(b) ? yes : no),
-  less: (a, b, yes, no) => (m) => {
-    const left = m.high(a);
-    const right = m.high(b);
-    return m.go((left === right ? m.unsigned(a) < m.unsigned(b) : left < right) ? yes : no);
-  },
+  less: (a, b, yes, no) => (m) => m.go(isLess(m, a, b) ? yes : no),
   lessUnsigned: (a, b, yes, no) => (m) => {
     const left = m.high(a);
     const right = m.high(b);

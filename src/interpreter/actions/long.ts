@@ -16,7 +16,7 @@ function setSigned(m: Machine, to: Slot, word: number): Machine {
   return m.setPair(to, word, word >> 31);
 }
 
-function sumHigh(m: Machine, a: Slot, b: Slot, low: number): number {
+export function sumHigh(m: Machine, a: Slot, b: Slot, low: number): number {
   return (m.high(a) + m.high(b) + (low >>> 0 < m.unsigned(a) ? 1 : 0)) | 0;
 }
 

@@ -13,6 +13,8 @@ export interface Place {
   readonly index: Slot;
   readonly scale: number;
   readonly offset: number;
+  /** Where to go instead if `base` is zero, for a pointer that must be checked. */
+  readonly whenNull: Step | undefined;
 }
 
 type Access = (place: Place, value: Slot, next: Step) => Step;
@@ -22,46 +24,57 @@ function at(m: Machine, { base, index, scale, offset }: Place): number {
   return (address >>> 0) + offset;
 }
 
-const loadWord: Access = (place, to, next) => (m) => m.setInt(to, m.view.getInt32(at(m, place), true)).go(next);
+function refusal(m: Machine, place: Place): Step | undefined {
+  return m.int(place.base) === 0 ? place.whenNull : undefined;
+}
 
-const loadPair: Access = (place, to, next) => (m) => {
-  const address = at(m, place);
-  return m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true)).go(next);
-};
+const loadWord: Access = (place, to, next) => (m) =>
+  refusal(m, place) ?? m.setInt(to, m.view.getInt32(at(m, place), true)).go(next);
+
+function readPair(m: Machine, address: number, to: Slot): Machine {
+  return m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true));
+}
 
 export const LOADS: Readonly<Record<Storage, Access>> = {
-  i8: (place, to, next) => (m) => m.setInt(to, m.view.getInt8(at(m, place))).go(next),
-  u8: (place, to, next) => (m) => m.setInt(to, m.view.getUint8(at(m, place))).go(next),
-  i16: (place, to, next) => (m) => m.setInt(to, m.view.getInt16(at(m, place), true)).go(next),
-  u16: (place, to, next) => (m) => m.setInt(to, m.view.getUint16(at(m, place), true)).go(next),
+  i8: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getInt8(at(m, place))).go(next),
+  u8: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getUint8(at(m, place))).go(next),
+  i16: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getInt16(at(m, place), true)).go(next),
+  u16: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getUint16(at(m, place), true)).go(next),
   i32: loadWord,
   ref: loadWord,
   f32: loadWord,
-  i64: loadPair,
-  f64: (place, to, next) => (m) => m.setDouble(to, m.view.getFloat64(at(m, place), true)).go(next),
+  i64: (place, to, next) => (m) => refusal(m, place) ?? readPair(m, at(m, place), to).go(next),
+  f64: (place, to, next) => (m) => refusal(m, place) ?? m.setDouble(to, m.view.getFloat64(at(m, place), true)).go(next),
 };
 
-const storeByte: Access = (place, from, next) => (m) => {
-  m.view.setInt8(at(m, place), m.int(from));
-  return m.go(next);
-};
+/** An unsigned word as an `i64`, which every check of a 64-bit index needs. */
+export const loadLength: Access = (place, to, next) => (m) =>
+  refusal(m, place) ?? m.setPair(to, m.view.getInt32(at(m, place), true), 0).go(next);
 
-const storeHalf: Access = (place, from, next) => (m) => {
-  m.view.setInt16(at(m, place), m.int(from), true);
-  return m.go(next);
-};
+function writeByte(m: Machine, address: number, from: Slot): Machine {
+  m.view.setInt8(address, m.int(from));
+  return m;
+}
 
-const storeWord: Access = (place, from, next) => (m) => {
-  m.view.setInt32(at(m, place), m.int(from), true);
-  return m.go(next);
-};
+function writeHalf(m: Machine, address: number, from: Slot): Machine {
+  m.view.setInt16(address, m.int(from), true);
+  return m;
+}
 
-const storePair: Access = (place, from, next) => (m) => {
-  const address = at(m, place);
-  m.view.setInt32(address + 4, m.high(from), true);
+function writeWord(m: Machine, address: number, from: Slot): Machine {
   m.view.setInt32(address, m.int(from), true);
-  return m.go(next);
-};
+  return m;
+}
+
+function writePair(m: Machine, address: number, from: Slot): Machine {
+  m.view.setInt32(address + 4, m.high(from), true);
+  return writeWord(m, address, from);
+}
+
+const storeByte: Access = (place, from, next) => (m) => refusal(m, place) ?? writeByte(m, at(m, place), from).go(next);
+const storeHalf: Access = (place, from, next) => (m) => refusal(m, place) ?? writeHalf(m, at(m, place), from).go(next);
+const storeWord: Access = (place, from, next) => (m) => refusal(m, place) ?? writeWord(m, at(m, place), from).go(next);
+const storePair: Access = (place, from, next) => (m) => refusal(m, place) ?? writePair(m, at(m, place), from).go(next);
 
 export const STORES: Readonly<Record<Storage, Access>> = {
   i8: storeByte,

@@ -35,6 +35,13 @@ export function localsReadUnset({ body, parameterCount }: FunctionDefinition): n
   return [...found];
 }
 
+/** Whether evaluating it can neither fail nor change anything. */
+export function isQuiet(node: Expression): boolean {
+  if (node.kind === "unary" || node.kind === "convert") return isQuiet(node.operand);
+  if (node.kind === "binary") return isQuiet(node.left) && isQuiet(node.right);
+  return node.kind === "constant" || node.kind === "local" || node.kind === "global" || node.kind === "address";
+}
+
 /** The variables that evaluating something may change, erring on the side of more. */
 export interface Changes {
   /** No local below this index. Front ends make their temporaries last, so a bound is nearly as good as a set. */

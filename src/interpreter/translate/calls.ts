@@ -46,6 +46,7 @@ export function translateCall(context: Context, node: Call, to: Slot | undefined
       handler: context.handler,
       roots: context.roots,
       site: node.site,
+      siteAddress: context.loader.siteAddress(node.site),
     });
     return callRoutine(callee, call, moves);
   });

@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Label, ResultType } from "../../ir/nodes.ts";
 import { popStackFrame } from "../actions/calls.ts";
+import type { LoopTest } from "../actions/loops.ts";
 import { localSlot, type Roots } from "../frames.ts";
 import type { Loader } from "../loader.ts";
 import { SLOT_WORDS, type Slot } from "../registers.ts";
@@ -14,6 +15,8 @@ export class Context {
   readonly changes = new ChangeAnalysis();
   readonly breaks = new Map<Label, Step>();
   readonly continues = new Map<Label, Step>();
+  /** The steps that do nothing but repeat a loop's test, which the step before them may take over. */
+  readonly loopTests = new Map<Step, LoopTest>();
   /** Where an exception goes from the code being translated. */
   handler: Step;
   roots: Roots | undefined;

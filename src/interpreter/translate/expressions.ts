@@ -7,7 +7,8 @@ import { binaryAction, unaryAction } from "../actions/arithmetic.ts";
 import { compareAndJump, jumpUnlessZero } from "../actions/compare.ts";
 import { conversionAction, keepsBits } from "../actions/convert.ts";
 import { CHECKED } from "../actions/long.ts";
-import { jumpIfInstance, LOADS, loadFromLayout, takeCell } from "../actions/memory.ts";
+import { addAndRepeat } from "../actions/loops.ts";
+import { jumpIfInstance, LOADS, loadFromLayout, loadLength, takeCell } from "../actions/memory.ts";
 import type { Slot } from "../registers.ts";
 import { HALT, type Step } from "../step.ts";
 import { translateCall } from "./calls.ts";
@@ -21,6 +22,18 @@ const OBJECT_ALIGNMENT = 8;
 
 function move(to: Slot, from: Slot, next: Step): Step {
   return to === from ? next : (m) => m.move(to, from).go(next);
+}
+
+function translateArithmetic(context: Context, node: Of<"binary" | "checked">, to: Slot, next: Step): Step {
+  const test = context.loopTests.get(next);
+  const endsLoop = node.operator === "add" && node.type === (test?.isLong ? "i64" : "i32");
+  return withOperands(context, [node.left, node.right], ([a, b]) => {
+    if (node.kind === "binary") {
+      return test && endsLoop ? addAndRepeat(to, a, b, test) : binaryAction(node.type, node.operator)(to, a, b, next);
+    }
+    const overflow = translateBody(context, node.otherwise, HALT);
+    return test && endsLoop ? addAndRepeat(to, a, b, test, overflow) : CHECKED[node.operator](to, a, b, overflow, next);
+  });
 }
 
 function translateNonZero(context: Context, node: Of<"nonZero">, to: Slot, next: Step): Step {
@@ -38,8 +51,12 @@ function translateNonZero(context: Context, node: Of<"nonZero">, to: Slot, next:
 function translateConversion(context: Context, node: Of<"convert">, to: Slot, next: Step): Step {
   const from = typeOf(node.operand);
   if (keepsBits(node.type, from, node.mode)) return translateValue(context, node.operand, to, next);
+  const { operand } = node;
+  if (node.type === "i64" && node.mode === "unsigned" && operand.kind === "load" && operand.storage === "i32") {
+    return withPlace(context, operand, [], (place) => loadLength(place, to, next));
+  }
   const action = conversionAction(node.type, from, node.mode);
-  return withOperands(context, [node.operand], ([operand]) => action(to, operand, next));
+  return withOperands(context, [operand], ([slot]) => action(to, slot, next));
 }
 
 function translateAllocation(context: Context, { layout, length }: Of<"allocate">, to: Slot, next: Step): Step {
@@ -64,14 +81,9 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
       return move(to, homeOf(context, node) ?? to, next);
     case "unary":
       return withOperands(context, [node.operand], ([a]) => unaryAction(node.type, node.operator)(to, a, next));
-    case "binary": {
-      const action = binaryAction(node.type, node.operator);
-      return withOperands(context, [node.left, node.right], ([a, b]) => action(to, a, b, next));
-    }
+    case "binary":
     case "checked":
-      return withOperands(context, [node.left, node.right], ([a, b]) =>
-        CHECKED[node.operator](to, a, b, translateBody(context, node.otherwise, HALT), next),
-      );
+      return translateArithmetic(context, node, to, next);
     case "compare":
     case "instanceOf":
     case "overflows": {

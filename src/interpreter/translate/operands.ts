@@ -5,10 +5,11 @@ import { keepsBits } from "../actions/convert.ts";
 import type { Place } from "../actions/memory.ts";
 import { localSlot } from "../frames.ts";
 import type { Slot } from "../registers.ts";
-import type { Step } from "../step.ts";
-import { type Changes, joinChanges, NO_CHANGES } from "./analysis.ts";
+import { HALT, type Step } from "../step.ts";
+import { type Changes, isQuiet, joinChanges, NO_CHANGES } from "./analysis.ts";
 import type { Context } from "./context.ts";
 import { translateValue } from "./expressions.ts";
+import { translateBody } from "./statements.ts";
 
 /** The slot that holds a value once it has been evaluated, if there is one that `later` code leaves alone. */
 export function homeOf(context: Context, node: Expression, later: Changes = NO_CHANGES): Slot | undefined {
@@ -85,13 +86,13 @@ export function withPlace(
   values: readonly Expression[],
   use: (place: Place, values: Slot[]) => Step,
 ): Step {
-  if (address.kind !== "binary" || address.operator !== "add") {
-    return withOperands(context, [address, ...values], ([base, ...rest]) =>
-      use({ base, index: base, scale: 0, offset }, rest),
-    );
-  }
-  const [scaled, scale] = splitScale(address.right);
-  return withOperands(context, [address.left, scaled, ...values], ([base, index, ...rest]) =>
-    use({ base, index, scale, offset }, rest),
-  );
+  const isSum = address.kind === "binary" && address.operator === "add";
+  const pointer = isSum ? address.left : address;
+  const [element, scale] = isSum ? splitScale(address.right) : [i32(0), 0];
+  // The access itself can make the pointer's check, provided that nothing which comes in between could tell.
+  const check = pointer.kind === "nonZero" && [element, ...values].every(isQuiet) ? pointer : undefined;
+  return withOperands(context, [check?.value ?? pointer, element, ...values], ([base, index, ...rest]) => {
+    const whenNull = check && translateBody(context, check.otherwise, HALT);
+    return use({ base, index, scale, offset, whenNull }, rest);
+  });
 }

@@ -6,10 +6,11 @@ import { returnNothing, returnValue } from "../actions/calls.ts";
 import { jumpByValue } from "../actions/compare.ts";
 import { copyBytes, fillBytes, STORES } from "../actions/memory.ts";
 import { localSlot } from "../frames.ts";
-import { cycle, HALT, type Step } from "../step.ts";
+import { HALT, type Step } from "../step.ts";
 import { translateCall, translateTailCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { translateCondition, translateValue } from "./expressions.ts";
+import { translateLoop } from "./loops.ts";
 import { withOperands, withPlace } from "./operands.ts";
 
 type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
@@ -88,11 +89,7 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
       context.breaks.set(node.label, next);
       return translateBody(context, node.body, next);
     case "loop":
-      return cycle((again) => {
-        context.breaks.set(node.label, next);
-        context.continues.set(node.label, again);
-        return translateBody(context, node.body, again);
-      });
+      return translateLoop(context, node, next);
     case "break":
       return jumpTo(context.breaks.get(node.label));
     case "continue":
