@@ -1,4 +1,5 @@
 import type { Message } from "./catalogue.ts";
+import type { Text } from "./text.ts";
 
 /** Edits between two words, where swapping neighbours is one edit. */
 function distance(a: string, b: string): number {
@@ -30,9 +31,13 @@ export function closestWord(word: string, candidates: Iterable<string>): string 
   return best;
 }
 
+export function didYouMean(word: string): Text {
+  return { en: `did you mean \`${word}\`?`, pt: `você quis dizer \`${word}\`?` };
+}
+
 /** `message` with "did you mean" as its help, when a candidate is close to `word`. */
 export function withSuggestion(message: Message, word: string, candidates: Iterable<string>): Message {
   const match = closestWord(word, candidates);
   if (match === undefined) return message;
-  return { ...message, help: { en: `did you mean \`${match}\`?`, pt: `você quis dizer \`${match}\`?` } };
+  return { ...message, help: didYouMean(match) };
 }

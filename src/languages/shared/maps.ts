@@ -17,3 +17,10 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) entry(groups, keyOf(item), () => []).push(item);
   return groups;
 }
+
+/** The given items and all that they lead to, nearest first. */
+export function reachable<Item>(starts: Iterable<Item>, successors: (item: Item) => Iterable<Item>): Set<Item> {
+  const found = new Set(starts);
+  for (const item of found) for (const next of successors(item)) found.add(next);
+  return found;
+}

@@ -1,13 +1,15 @@
 /** Checks declarations, every routine's lines, and the text that meta-actions insert. */
+
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
+import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { Flow } from "../../shared/flow.ts";
 import { Scopes } from "../../shared/scope.ts";
 import { type Statement, structure } from "../analysis/structure.ts";
 import type { ClassDeclaration, Line, MetaAction, Method, Name, Routine, SyntaxTree } from "../syntax/ast.ts";
 import { isHeading, parseLine } from "../syntax/lines.ts";
 import { type Declarations, LineChecker, type Surroundings } from "./lines.ts";
-import { advice, messages } from "./messages.ts";
+import { messages } from "./messages.ts";
 import type { Class, Edit, Program } from "./program.ts";
 
 const DEEPEST_META_ACTION = 100;
@@ -77,7 +79,7 @@ class Checker {
       const { text, span } = nameOf(item);
       const earlier = seen.declare(text, span, item);
       if (earlier === undefined) continue;
-      this.diagnostics.error(span, messages.duplicateName(text), { text: advice.firstDeclared, span: earlier.span });
+      this.diagnostics.error(span, messages.duplicateName(text), { text: FIRST_DECLARED_HERE, span: earlier.span });
     }
     return seen.innermost.map(({ meaning }) => meaning);
   }

@@ -1,7 +1,10 @@
 /** Checks one line against the names that its routine can see. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { write } from "../../shared/advice.ts";
+import { fitsInteger } from "../../shared/integers.ts";
 import type { Scopes } from "../../shared/scope.ts";
 import type { Line, MetaAction, Method, Name, Output, Place, Value, Variable } from "../syntax/ast.ts";
 import { advice, messages } from "./messages.ts";
@@ -79,8 +82,7 @@ export class LineChecker {
   #value(value: Value): void {
     switch (value.kind) {
       case "number":
-        if (BigInt.asIntN(64, value.value) !== value.value)
-          this.diagnostics.error(value.span, messages.integerTooLarge());
+        if (!fitsInteger(value.value)) this.diagnostics.error(value.span, messages.integerTooLarge());
         break;
       case "variable":
       case "prototype":
@@ -130,11 +132,11 @@ export class LineChecker {
     if (name === "self") return messages.selfInMain();
     if (name === "io") return messages.misusedIo();
     const message = messages.undeclaredVariable(name);
-    if (owner?.attributes.has(name)) return { ...message, help: advice.write(`self.${name}`) };
-    if (name === "this") return { ...message, help: advice.write("self") };
+    if (owner?.attributes.has(name)) return { ...message, help: write(`self.${name}`) };
+    if (name === "this") return { ...message, help: write("self") };
     if (name === "null" || name === "nil") return { ...message, help: advice.noNull };
     if (name === "true" || name === "false") return { ...message, help: advice.noBooleans };
-    if (this.declarations.classes.has(name)) return { ...message, help: advice.write(`object = new ${name}`) };
+    if (this.declarations.classes.has(name)) return { ...message, help: write(`object = new ${name}`) };
     return withSuggestion(message, name, [...variables.names(), "self", "io"]);
   }
 
@@ -142,7 +144,7 @@ export class LineChecker {
     const { attributes, methods } = this.declarations;
     if (attributes.has(text)) return;
     const message = withSuggestion(messages.attributeOfNoClass(text), text, [...attributes, "_prototype"]);
-    this.diagnostics.warning(span, methods.has(text) ? { ...message, help: advice.write(`${text}()`) } : message);
+    this.diagnostics.warning(span, methods.has(text) ? { ...message, help: write(`${text}()`) } : message);
   }
 
   #method({ text, span }: Name): void {

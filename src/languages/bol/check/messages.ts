@@ -112,9 +112,7 @@ export const messages = catalogue({
 });
 
 export const advice = {
-  firstDeclared: { en: "it was first declared here", pt: "a primeira declaração está aqui" },
   outputMethods: { en: "its methods are `print` and `dump`", pt: "seus métodos são `print` e `dump`" },
-  write: (code: string): Text => ({ en: `write \`${code}\``, pt: `escreva \`${code}\`` }),
   noNull: { en: "write `0` for no object", pt: "escreva `0` para nenhum objeto" },
   noBooleans: { en: "use the integers `1` and `0`", pt: "use os inteiros `1` e `0`" },
 };

@@ -1,11 +1,14 @@
 /** BOL's run-time errors. */
+
 import { fail } from "../../../ir/build/statements.ts";
 import { fault, hole } from "../../../ir/faults.ts";
 import type { Expression, Site, Statement } from "../../../ir/nodes.ts";
+import { argumentCount } from "../../shared/advice.ts";
+import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
 import { className } from "./objects.ts";
 
 export function divisionByZero(site: Site): Statement {
-  return fail(fault("DIVISION_BY_ZERO", { en: "division by zero", pt: "divisão por zero" }, site));
+  return fail(fault("DIVISION_BY_ZERO", DIVISION_BY_ZERO, site));
 }
 
 /** `operand` is the source text that gave the value. */
@@ -42,10 +45,9 @@ export function noSuchMethod(site: Site, name: string, object: Expression): Stat
 }
 
 export function wrongArity(site: Site, name: string, expected: number, given: number): Statement {
-  const plural = expected === 1 ? "" : "s";
   const message = {
-    en: `\`${name}\` takes ${expected} argument${plural}, but was given ${given}`,
-    pt: `\`${name}\` recebe ${expected} argumento${plural}, mas foi chamado com ${given}`,
+    en: `\`${name}\` takes ${argumentCount(expected).en}, but was given ${given}`,
+    pt: `\`${name}\` recebe ${argumentCount(expected).pt}, mas foi chamado com ${given}`,
   };
   return fail(fault("WRONG_ARITY", message, site));
 }

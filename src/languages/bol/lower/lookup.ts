@@ -2,7 +2,7 @@
 import { instanceOf, nonZero } from "../../../ir/build/expressions.ts";
 import { breakFrom, loop, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
-import { groupBy } from "../../shared/maps.ts";
+import { groupBy, reachable } from "../../shared/maps.ts";
 import type { Class } from "../check/program.ts";
 import type { Frame } from "./frame.ts";
 import { classIndex, layoutName, loadPrototype } from "./objects.ts";
@@ -71,8 +71,7 @@ export function lookUp(frame: Frame, search: Search): Body {
     start.push(step);
     classes = [...new Set(classes.flatMap((heir) => [...objects.prototypesOf(heir)]))];
   }
-  const visited = new Set(classes);
-  for (const heir of visited) if (leadsOn(heir)) for (const next of objects.prototypesOf(heir)) visited.add(next);
+  const visited = reachable(classes, (heir) => (leadsOn(heir) ? objects.prototypesOf(heir) : []));
   const arms = finalArms(holder, [...visited]);
   const heirs = [...visited].filter(leadsOn);
   if (heirs.length === 0) return [...start, ...dispatch(holder, arms)];

@@ -2,7 +2,7 @@
 import { global, zero } from "../../../ir/build/expressions.ts";
 import { returnWith, setGlobal } from "../../../ir/build/statements.ts";
 import type { Expression, ResultType, Statement } from "../../../ir/nodes.ts";
-import { entry, required } from "../../shared/maps.ts";
+import { entry, reachable, required } from "../../shared/maps.ts";
 import type { Inference } from "../analysis/inference.ts";
 import type { Routine } from "../syntax/ast.ts";
 import { BOTH_HALVES, HALF_TYPES, type Half, halvesOf, type Pair } from "./pairs.ts";
@@ -35,8 +35,7 @@ export function chooseSignatures(inference: Inference): Map<Routine, Signature> 
   const signatures = new Map<Routine, Signature>();
   for (const start of inference.routines.keys()) {
     if (signatures.has(start)) continue;
-    const group = new Set([start]);
-    for (const member of group) for (const linked of links.get(member) ?? []) group.add(linked);
+    const group = reachable([start], (member) => links.get(member) ?? []);
     const given = new Set([...group].flatMap((member) => halvesOf(required(inference.routines, member).result)));
     const result = BOTH_HALVES.filter((half) => given.has(half));
     for (const member of group) {

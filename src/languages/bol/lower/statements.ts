@@ -1,7 +1,9 @@
 /** Lowers lines, and bodies whose lines are known. */
+
 import * as ir from "../../../ir/build/expressions.ts";
 import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
+import { flooredQuotient } from "../../shared/arithmetic.ts";
 import { required } from "../../shared/maps.ts";
 import { writeInteger } from "../../shared/output.ts";
 import { type Statement as Command, returnedVariable } from "../analysis/structure.ts";
@@ -19,21 +21,13 @@ import { returnPair } from "./signatures.ts";
 const OPERATORS = { "+": "add", "-": "subtract", "*": "multiply" } as const;
 const ORDERINGS = { lt: "less", le: "lessEqual", gt: "greater", ge: "greaterEqual" } as const;
 
-/** Rounds toward minus infinity. When neither operand is negative, that is the cheaper unsigned division. */
-function floorDivision(dividend: Expression, divisor: Expression): Expression {
-  const isNegative = (value: Expression): Expression => ir.compare("less", value, ir.i64(0));
-  const isInexact = ir.notEqual(ir.binary("remainder", dividend, divisor), ir.i64(0));
-  const wasRoundedUp = ir.both(isNegative(ir.binary("xor", dividend, divisor)), isInexact);
-  const signed = ir.subtract(ir.binary("divide", dividend, divisor), ir.convert("i64", wasRoundedUp));
-  const unsigned = ir.binary("divideUnsigned", dividend, divisor);
-  return ir.conditional(isNegative(ir.binary("or", dividend, divisor)), signed, unsigned);
-}
-
 function lowerArithmetic(frame: Frame, { operator, left, right, span }: Arithmetic, out: Statement[]): Expression {
   const [first, second] = [lowerInteger(frame, left, out), lowerInteger(frame, right, out)];
   if (operator !== "/") return ir.binary(OPERATORS[operator], first, second);
-  out.push(when(ir.not(second), [faults.divisionByZero(frame.site(span))]));
-  return floorDivision(first, second);
+  const quotient = frame.temporary("i64");
+  const byZero = [faults.divisionByZero(frame.site(span))];
+  out.push(setLocal(quotient, flooredQuotient(frame.builder, first, second, { byZero })));
+  return quotient;
 }
 
 function lowerOutput(frame: Frame, { name, arguments: [operand] }: Output, out: Statement[]): void {

@@ -1,12 +1,9 @@
 /** BOL's syntax. Scopes are flat, so names need no resolving, and the later stages work on this same tree. */
+
 import type { Span } from "../../../source/span.ts";
+import type { Name, Node } from "../../shared/tree.ts";
 
-export interface Name {
-  readonly text: string;
-  readonly span: Span;
-}
-
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
+export type { Name };
 
 /** A variable, a parameter, `self` or `io`. */
 export type Variable = Node<"variable", { name: string }>;

@@ -1,4 +1,5 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 
 export const syntaxErrors = catalogue({
@@ -13,7 +14,7 @@ export const syntaxErrors = catalogue({
   misspelledKeyword: (found: string, keyword: string) => ({
     en: `\`${found}\` is not a word of BOL`,
     pt: `\`${found}\` não é uma palavra de BOL`,
-    help: { en: `did you mean \`${keyword}\`?`, pt: `você quis dizer \`${keyword}\`?` },
+    help: didYouMean(keyword),
   }),
   reservedWord: (word: string) => ({
     en: `\`${word}\` is a reserved word, so it cannot be a name here`,
@@ -23,10 +24,7 @@ export const syntaxErrors = catalogue({
   leadingUnderscore: (name: string, meant: string | undefined) => ({
     en: `\`${name}\` is not a name: names start with a letter`,
     pt: `\`${name}\` não é um nome: nomes começam com uma letra`,
-    help:
-      meant === undefined
-        ? { en: "remove the `_`", pt: "remova o `_`" }
-        : { en: `did you mean \`${meant}\`?`, pt: `você quis dizer \`${meant}\`?` },
+    help: meant === undefined ? { en: "remove the `_`", pt: "remova o `_`" } : didYouMean(meant),
   }),
   noComments: () => ({
     en: "BOL has no comments",

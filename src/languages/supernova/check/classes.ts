@@ -1,10 +1,12 @@
 /** Declares the classes and their members, before any code is checked. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import type * as ast from "../syntax/ast.ts";
 import { COMMAND_WORDS, TYPE_SYNONYMS, TYPE_WORDS } from "../syntax/tokens.ts";
-import { advice, messages } from "./messages.ts";
+import { messages } from "./messages.ts";
 import type { Class, Member, Method, MethodType, Type } from "./program.ts";
 import { isSameType, objectOf, typeName, UNKNOWN, VOID } from "./types.ts";
 
@@ -47,7 +49,7 @@ export class Classes {
     if (found !== undefined) return found;
     const message = withSuggestion(messages.unknownClass(text), text, [...this.byName.keys(), ...otherWords]);
     const meant = FOREIGN_TYPES.get(text);
-    this.diagnostics.error(span, meant === undefined ? message : { ...message, help: advice.write(meant) });
+    this.diagnostics.error(span, meant === undefined ? message : { ...message, help: write(meant) });
     return undefined;
   }
 
@@ -73,7 +75,7 @@ export class Classes {
   }
 
   reportDuplicate({ text, span }: ast.Name, earlier: ast.Name, message = messages.duplicateName(text)): void {
-    this.diagnostics.error(span, message, { text: advice.firstDeclared, span: earlier.span });
+    this.diagnostics.error(span, message, { text: FIRST_DECLARED_HERE, span: earlier.span });
   }
 
   #resultType(syntax: ast.Type): Type {

@@ -1,10 +1,12 @@
 /** Gives each expression its type. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { DECLARED_HERE, write } from "../../shared/advice.ts";
 import { group } from "../syntax/actions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { broken, type Context, refuse } from "./context.ts";
@@ -124,7 +126,7 @@ function operandProblem({ checking }: Context, { type, text }: Token, left: Type
   if (kinds.includes("method")) return problem(advice.callIt);
   if (type === "++") return areAll("string", "char") ? undefined : problem(advice.joinOperands);
   if (areAll("int")) return undefined;
-  if (type === "+" && areAll("string", "char")) return problem(advice.write("++"));
+  if (type === "+" && areAll("string", "char")) return problem(write("++"));
   if (type === "+" && kinds.includes("string")) return problem(advice.joinOperands);
   return problem(left.kind === "boolean" && /[<>]/.test(type) ? advice.chainedComparison : advice.integerOperands);
 }
@@ -199,7 +201,7 @@ function checkCall(context: Context, syntax: ast.Call): Expression {
     return { kind: "apply", type: type.result, callee, values, span };
   }
   const { object, method } = callee;
-  const notes = [{ text: advice.declaredHere, span: method.syntax.name.span }];
+  const notes = [{ text: DECLARED_HERE, span: method.syntax.name.span }];
   const values = checkArguments(context, syntax.values, {
     name: method.name,
     parameters: type.parameters,
@@ -211,7 +213,7 @@ function checkCall(context: Context, syntax: ast.Call): Expression {
 
 /** Points at a class's constructor, or at a method that was probably meant to be one. */
 function constructorNotes(of: Class): Note[] {
-  if (of.construct !== undefined) return [{ text: advice.declaredHere, span: of.construct.syntax.name.span }];
+  if (of.construct !== undefined) return [{ text: DECLARED_HERE, span: of.construct.syntax.name.span }];
   const attempt = methodsOf(of).find(
     ({ name }) => [of.name, "constructor"].includes(name) || closestWord(name, [of.name]),
   );

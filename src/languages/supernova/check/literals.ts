@@ -1,5 +1,6 @@
 import { unquote } from "../../../syntax/lexing.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { fitsInteger } from "../../shared/integers.ts";
 import { type Context, refuse } from "./context.ts";
 import { messages } from "./messages.ts";
 import { checkThis } from "./names.ts";
@@ -7,7 +8,6 @@ import type { Expression } from "./program.ts";
 import { BOOLEAN, CHAR, INT, NULL, STRING } from "./types.ts";
 
 const ESCAPES = { n: "\n", t: "\t", '"': '"', "'": "'", "\\": "\\" };
-const LARGEST_INTEGER = 2n ** 63n - 1n;
 
 export function checkLiteral(context: Context, token: Token): Expression {
   const { span } = token;
@@ -15,7 +15,7 @@ export function checkLiteral(context: Context, token: Token): Expression {
   switch (token.type) {
     case "integer": {
       const value = BigInt(token.text);
-      if (value > LARGEST_INTEGER) return refuse(context, span, messages.integerTooLarge());
+      if (!fitsInteger(value)) return refuse(context, span, messages.integerTooLarge());
       return { kind: "constant", type: INT, value, span };
     }
     case "quotation":

@@ -1,5 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import { argumentCount } from "../../shared/advice.ts";
 
 export const messages = catalogue({
   duplicateName: (name: string) => ({
@@ -104,8 +105,8 @@ export const messages = catalogue({
     pt: `\`${operator}\` não se aplica a \`${left}\` e \`${right}\``,
   }),
   wrongArgumentCount: (form: string, wanted: number, found: number) => ({
-    en: `this takes ${wanted} argument${wanted === 1 ? "" : "s"}, but is given ${found}`,
-    pt: `isto recebe ${wanted} argumento${wanted === 1 ? "" : "s"}, mas foi chamado com ${found}`,
+    en: `this takes ${argumentCount(wanted).en}, but is given ${found}`,
+    pt: `isto recebe ${argumentCount(wanted).pt}, mas foi chamado com ${found}`,
     help: { en: `call it as \`${form}\``, pt: `chame-o como \`${form}\`` },
   }),
   wrongArgument: (form: string, position: number, wanted: string, found: string) => ({
@@ -201,9 +202,6 @@ export const messages = catalogue({
 });
 
 export const advice = {
-  firstDeclared: { en: "the other is here", pt: "o outro está aqui" },
-  declaredHere: { en: "it is declared here", pt: "a declaração está aqui" },
-  write: (code: string): Text => ({ en: `write \`${code}\``, pt: `escreva \`${code}\`` }),
   constructorForm: (name: string): Text => ({
     en: `this class has no constructor; one is written \`${name}(...) { ... }\`, with no result type`,
     pt: `esta classe não tem construtor; ele se escreve \`${name}(...) { ... }\`, sem tipo de resultado`,

@@ -1,7 +1,9 @@
 /** Resolves names and members. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { DECLARED_HERE, write } from "../../shared/advice.ts";
 import type * as ast from "../syntax/ast.ts";
 import { COMMAND_WORDS, VALUE_WORDS } from "../syntax/tokens.ts";
 import { broken, type Context, refuse } from "./context.ts";
@@ -26,9 +28,9 @@ function undeclared({ checking, variables, owner }: Context, name: string): Mess
   const message = messages.undeclaredName(name);
   if (classes.byName.has(name)) return messages.classAsValue(name);
   if (name === "super") return { ...message, help: advice.noSuper };
-  if (name === "self") return { ...message, help: advice.write("this") };
+  if (name === "self") return { ...message, help: write("this") };
   if (name === "break" || name === "continue") return { ...message, help: advice.noBreak };
-  if (name === "System" || name === "println") return { ...message, help: advice.write("print(...)") };
+  if (name === "System" || name === "println") return { ...message, help: write("print(...)") };
   const members = owner === undefined ? [] : classes.memberNames(owner);
   return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...COMMAND_WORDS]);
 }
@@ -54,7 +56,7 @@ export function checkName(context: Context, { text, span }: ast.Name, isCalled =
     member.syntax.span.start >= initialized.syntax.span.start;
   if (!isLater) return access(context, checkThis(context, span), member, span);
   return refuse(context, span, messages.laterAttribute(text), {
-    text: advice.declaredHere,
+    text: DECLARED_HERE,
     span: member.syntax.name.span,
   });
 }
@@ -72,7 +74,7 @@ export function checkMember(context: Context, object: Expression, { text, span }
   if (type.kind === "unknown") return broken(span);
   if (type.kind !== "object") {
     const message = messages.notAnObject(typeName(type));
-    return refuse(context, span, text === "equals" ? { ...message, help: advice.write("a == b") } : message);
+    return refuse(context, span, text === "equals" ? { ...message, help: write("a == b") } : message);
   }
   const member = classes.member(type.of, text);
   if (member !== undefined) return access(context, object, member, span);

@@ -2,6 +2,7 @@ import * as ir from "../../../ir/build/expressions.ts";
 import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Call, Expression, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { truncatedQuotient } from "../../shared/arithmetic.ts";
 import * as text from "../../shared/text.ts";
 import type { AttributeRead, Expression as Checked, Class, Member } from "../check/program.ts";
 import * as faults from "./faults.ts";
@@ -19,7 +20,6 @@ const COMPARISONS = {
   "<=": "lessEqual",
   ">=": "greaterEqual",
 } as const;
-const LEAST_INTEGER = ir.i64(-(2n ** 63n));
 
 export function lowerExpression(frame: Frame, expression: Checked): Expression {
   const lower = (operand: Checked): Expression => lowerExpression(frame, operand);
@@ -49,7 +49,7 @@ export function lowerExpression(frame: Frame, expression: Checked): Expression {
     case "instanceof":
       return after(testClass(frame, expression, out));
     case "arithmetic":
-      return after(calculate(frame, expression, out));
+      return calculate(frame, expression);
     case "compare":
       return compare(frame, expression);
     case "and":
@@ -132,22 +132,12 @@ function testClass(frame: Frame, { kind, operand, of }: Of<"cast" | "instanceof"
   return kind === "cast" ? ir.conditional(holds, object, ERRO) : holds;
 }
 
-function calculate(frame: Frame, { operator, left, right, span }: Of<"arithmetic">, out: Statement[]): Expression {
+function calculate(frame: Frame, { operator, left, right, span }: Of<"arithmetic">): Expression {
   const site = frame.site(span);
   const overflow = [faults.integerOverflow(site)];
-  if (operator !== "/") {
-    return ir.checked(ARITHMETIC[operator], lowerExpression(frame, left), lowerExpression(frame, right), overflow);
-  }
-  if (right.kind === "constant" && right.value > 0n)
-    return ir.binary("divide", lowerExpression(frame, left), ir.i64(right.value));
-  const [dividend, divisor] = holdAll(frame, [left, right], out);
-  out.push(
-    when(ir.compare("lessEqual", divisor, ir.i64(0)), [
-      when(ir.not(divisor), [faults.divisionByZero(site)]),
-      when(ir.both(ir.equal(divisor, ir.i64(-1)), ir.equal(dividend, LEAST_INTEGER)), overflow),
-    ]),
-  );
-  return ir.binary("divide", dividend, divisor);
+  const [first, second] = [lowerExpression(frame, left), lowerExpression(frame, right)];
+  if (operator !== "/") return ir.checked(ARITHMETIC[operator], first, second, overflow);
+  return truncatedQuotient(frame.builder, first, second, { byZero: [faults.divisionByZero(site)], overflow });
 }
 
 function compare(frame: Frame, { operator, left, right }: Of<"compare">): Expression {

@@ -1,7 +1,9 @@
 /** Supernova's run-time errors. */
+
 import { fail } from "../../../ir/build/statements.ts";
 import { fault } from "../../../ir/faults.ts";
 import type { Site, Statement } from "../../../ir/nodes.ts";
+import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
 
 export function undefinedValue(site: Site, attribute: string): Statement {
   const message = {
@@ -28,7 +30,7 @@ export function failedCast(site: Site, member: string): Statement {
 }
 
 export function divisionByZero(site: Site): Statement {
-  return fail(fault("DIVISION_BY_ZERO", { en: "division by zero", pt: "divisão por zero" }, site));
+  return fail(fault("DIVISION_BY_ZERO", DIVISION_BY_ZERO, site));
 }
 
 export function integerOverflow(site: Site): Statement {

@@ -1,15 +1,11 @@
 /** Supernova as it is written, with names not yet resolved. */
-import type { Span } from "../../../source/span.ts";
+
 import type { Chain } from "../../../syntax/lists.ts";
 import type { Operation, Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
+import type { Name, Node } from "../../shared/tree.ts";
 
-export interface Name {
-  readonly text: string;
-  readonly span: Span;
-}
-
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
+export type { Name };
 
 export type Type =
   | Node<"int" | "boolean" | "string" | "char" | "void">

@@ -1,4 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
+import { write } from "../../shared/advice.ts";
 
 export const syntaxErrors = catalogue({
   missingProgramName: () => ({
@@ -64,12 +66,12 @@ export const syntaxErrors = catalogue({
   misspelledKeyword: (found: string, keyword: string) => ({
     en: `\`${found}\` is not a word of Supernova`,
     pt: `\`${found}\` não é uma palavra de Supernova`,
-    help: { en: `did you mean \`${keyword}\`?`, pt: `você quis dizer \`${keyword}\`?` },
+    help: didYouMean(keyword),
   }),
   foreignOperator: (found: string, meant: string) => ({
     en: `\`${found}\` cannot be used here`,
     pt: `\`${found}\` não pode ser usado aqui`,
-    help: { en: `write \`${meant}\``, pt: `escreva \`${meant}\`` },
+    help: write(meant),
   }),
   compoundAssignment: (operator: string) => ({
     en: "Supernova has no shorthand for changing a variable",

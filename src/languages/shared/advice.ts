@@ -1,0 +1,15 @@
+/** Phrases that several languages' messages use, as help or as notes. */
+import type { Text } from "../../diagnostics/text.ts";
+
+export const DECLARED_HERE: Text = { en: "it is declared here", pt: "a declaração está aqui" };
+export const FIRST_DECLARED_HERE: Text = { en: "it was first declared here", pt: "a primeira declaração está aqui" };
+
+export function write(code: string): Text {
+  return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
+}
+
+/** "1 argument", "2 arguments". */
+export function argumentCount(count: number): Text {
+  const plural = count === 1 ? "" : "s";
+  return { en: `${count} argument${plural}`, pt: `${count} argumento${plural}` };
+}
