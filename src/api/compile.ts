@@ -1,6 +1,6 @@
 import type { PlainDiagnostic } from "../diagnostics/render.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import { printProgram } from "../ir/print.ts";
-import type { HostScript } from "../languages/language.ts";
 import { Compilation, type Source } from "./source.ts";
 
 export interface CheckOutput {

@@ -7,7 +7,8 @@ import { type PlainDiagnostic, plainDiagnostic } from "../diagnostics/render.ts"
 import { faultOf } from "../host/faults.ts";
 import type { Content } from "../host/memory.ts";
 import { moduleUrl } from "../host/script.ts";
-import type { HostScript, Language } from "../languages/language.ts";
+import type { HostScript } from "../ir/host-script.ts";
+import type { Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
 import { messages } from "../source/messages.ts";

@@ -18,6 +18,10 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "The compiler ran out of stack or memory. The command line has a far larger stack than the library, which uses its caller's.",
     pt: "O compilador ficou sem pilha ou sem memória. A linha de comando tem uma pilha muito maior que a da biblioteca, que usa a de quem a chama.",
   },
+  "nesting-too-deep": {
+    en: "Brackets or blocks lie inside one another far deeper than a reader could follow. Move the inner part to a variable or a routine.",
+    pt: "Há parênteses ou blocos uns dentro dos outros em muito mais níveis do que um leitor acompanharia. Mova a parte interna para uma variável ou rotina.",
+  },
   STACK_OVERFLOW: {
     en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it.",
     pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele.",

@@ -7,7 +7,7 @@ import type { ExecuteOptions } from "../host/execute.ts";
 import type { OutputStream } from "../host/io.ts";
 import { DiskFolder } from "../host/node/folder.ts";
 import { loadScript } from "../host/script.ts";
-import type { HostScript } from "../languages/language.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 

@@ -15,10 +15,15 @@ export type Catalogue<Source extends Entries> = {
   readonly [Key in keyof Source]: (...details: Parameters<Source[Key]>) => Message;
 };
 
-/** Gives each entry's messages a code made from its key: `undeclaredName` becomes `undeclared-name`. */
+/** `undeclaredName` becomes `undeclared-name`. */
+export function codeOfKey(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** Gives each entry's messages a code made from its key. */
 export function catalogue<Source extends Entries>(entries: Source): Catalogue<Source> {
   const coded = Object.entries(entries).map(([key, entry]) => {
-    const code = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const code = codeOfKey(key);
     return [key, (...details: never[]): Message => ({ ...entry(...details), code })];
   });
   return Object.fromEntries(coded) as Catalogue<Source>;
@@ -30,6 +35,10 @@ export interface Explanation {
   /** One source file's text, or several by name with the main file first. */
   readonly wrong: string | Readonly<Record<string, string>>;
   readonly mended: string | Readonly<Record<string, string>>;
+  /** The options that both examples are run with, as they are typed: `--no-linking`. */
+  readonly flags?: string;
+  /** What both examples are given on standard input. */
+  readonly input?: string;
 }
 
 /** Explanations by diagnostic code or run-time error code. */

@@ -5,7 +5,7 @@
  * run is dropped when it asks for input that has not come, and the next one repeats it in silence, with the same
  * readings of the clock, until it has caught up.
  */
-import type { HostScript } from "../languages/language.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import type { Executable } from "./executable.ts";
 import { type ExecuteOptions, execute } from "./execute.ts";
 import { type Io, IoError, type OutputStream } from "./io.ts";

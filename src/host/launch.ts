@@ -1,5 +1,5 @@
 /** Runs a program for a caller in JavaScript: in a worker where it can, so that the caller stays free. */
-import type { HostScript } from "../languages/language.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import type { Executable, HostFunction, Imports } from "./executable.ts";
 import { type Input, InputQueue, isWhole } from "./input.ts";
 import type { OutputStream } from "./io.ts";

@@ -1,5 +1,5 @@
 /** Loads the JavaScript that a program brought with it. Nothing else in the host evaluates any. */
-import type { HostScript } from "../languages/language.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import type { Imports } from "./executable.ts";
 import type { ExecuteOptions } from "./execute.ts";
 

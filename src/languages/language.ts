@@ -1,6 +1,7 @@
 import type { Explanations } from "../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
 import type { Locale } from "../diagnostics/text.ts";
+import type { HostScript } from "../ir/host-script.ts";
 import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
 
@@ -30,17 +31,6 @@ export interface Request {
   readonly read: (path: string) => SourceFile | undefined;
   readonly options: LanguageOptions;
   readonly diagnostics: Diagnostics;
-}
-
-/** JavaScript that a program asked for. It is never stored in a `.wasm` file, nor run by `check` or `build`. */
-export interface HostScript {
-  /** The paths of the user's JavaScript modules that `source` needs. */
-  readonly modules: readonly string[];
-  /**
-   * A JavaScript expression: `(modules, getExports) => imports`. It takes those modules' namespaces and a function
-   * that gives the instance's exports once there is one, and gives WebAssembly imports by module and field.
-   */
-  readonly source: string;
 }
 
 export interface Translation {

@@ -18,7 +18,7 @@ export interface Case extends TestProgram {
 const KINDS = ["file", "args", "stdin", "stdout", "exit", "error", "warning", "fails", "says"];
 const [TEXT, FLAG] = [{ type: "string" }, { type: "boolean" }] as const;
 
-function readArguments(words: readonly string[]): Pick<TestProgram, "roots" | "options" | "args"> {
+export function readArguments(words: readonly string[]): Pick<TestProgram, "roots" | "options" | "args"> {
   const split = words.includes("--") ? words.indexOf("--") : words.length;
   const { values, positionals } = parseArgs({
     args: words.slice(0, split),

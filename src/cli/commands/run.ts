@@ -3,7 +3,7 @@ import { execute } from "../../host/execute.ts";
 import type { Io } from "../../host/io.ts";
 import { readStandardInput } from "../../host/node/streams.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
-import type { HostScript } from "../../languages/language.ts";
+import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
 import { generateModule, loadInterpreted, loadModule } from "../engines.ts";
 import { Refusal, STATUS } from "../failure.ts";

@@ -1,9 +1,10 @@
 /** Finds what each implementation string stands for, and gathers the program's JavaScript. */
 import { BRIDGE_SOURCE } from "../../../../generated/ll-modules.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { HostScript } from "../../../ir/host-script.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, fileNameOf, joinPath, stemOf } from "../../../source/paths.ts";
-import type { HostScript, Request } from "../../language.ts";
+import type { Request } from "../../language.ts";
 import type { ModuleSymbol, Routine } from "../check/symbols.ts";
 import { messages } from "../messages/declarations.ts";
 import { findPrimitive } from "../primitives/index.ts";
