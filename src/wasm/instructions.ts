@@ -4,6 +4,9 @@ import type { BinaryOperator, CompareOperator, ResultType, Storage, UnaryOperato
 
 export type Code = binaryen.ExpressionRef;
 
+/** Binaryen's typings leave out the accessors of expressions. */
+const { Load } = binaryen as unknown as { Load: { setSigned(load: Code, isSigned: boolean): void } };
+
 export function wasmType(type: ResultType): binaryen.Type {
   return type === "void" ? binaryen.none : binaryen[type === "ref" ? "i32" : type];
 }
@@ -93,7 +96,10 @@ export class Instructions {
   }
 
   load(storage: Storage, offset: number, address: Code): Code {
-    return this.#group(storage)[`load${LOAD_SUFFIXES[storage] ?? ""}`](offset, 0, address);
+    const code = this.#group(storage)[`load${LOAD_SUFFIXES[storage] ?? ""}`](offset, 0, address);
+    // Binaryen makes a whole-word load "signed", and keeps that sign when it fuses the load with an unsigned widening.
+    if (storage === "i32" || storage === "ref") Load.setSigned(code, false);
+    return code;
   }
 
   store(storage: Storage, offset: number, address: Code, value: Code): Code {
