@@ -14,7 +14,7 @@ export interface Disagreement {
 }
 
 export function generatorNames(): string[] {
-  const files = readdirSync(new URL("generators", import.meta.url)).filter((name) => name.endsWith(".ts"));
+  const files = readdirSync("tests/generated/generators").filter((name) => name.endsWith(".ts"));
   return files.map((name) => name.slice(0, -".ts".length)).sort();
 }
 

@@ -60,9 +60,17 @@ export async function linkProgram(source: TestProgram) {
   return translate(checked, file);
 }
 
+/** `stress` follows `O3` on the same program, and only the back end tells them apart. */
+const optimizedAtLevel3 = new WeakMap<Program, Program>();
+
 export async function compileLinked(program: Program, options: Partial<CompilerOptions> = {}) {
   const { generate } = await import("../../src/compiler/generate.ts");
-  return generate(program, { ...DEFAULT_OPTIONS, ...options, verify: true });
+  const { assemble } = await import("../../src/wasm/assemble.ts");
+  const all = { ...DEFAULT_OPTIONS, ...options, verify: true };
+  const optimized = all.level === 3 ? optimizedAtLevel3.get(program) : undefined;
+  const generated = optimized ? { ...assemble(optimized, all), optimized } : generate(program, all);
+  if (all.level === 3) optimizedAtLevel3.set(program, generated.optimized);
+  return generated;
 }
 
 export async function executableOf(program: Program, mode: Mode, options: Partial<CompilerOptions> = {}) {

@@ -13,8 +13,8 @@ class Program {
   generate(): string {
     const { random } = this;
     const structs = random.many(0, 3, () => this.#struct());
-    const globals = random.many(1, 8, () => this.#global());
-    const functions = random.many(1, 4, () => this.#function());
+    const globals = random.many(1, 6, () => this.#global());
+    const functions = random.many(1, 3, () => this.#function());
     return `${["#include <stdio.h>", HELPERS, ...structs, ...globals, ...functions.flat(), ...this.#main()].join("\n")}\n`;
   }
 

@@ -52,7 +52,7 @@ export class Statements {
   }
 
   body(): string[] {
-    const lines = this.#list({ depth: 3, inLoop: false }, 10);
+    const lines = this.#list({ depth: 3, inLoop: false }, 6);
     return [...lines, ...this.#pendingLabels.map((label) => `${label}: ;`)];
   }
 
@@ -60,7 +60,7 @@ export class Statements {
     return `return ${this.#expressions.value(this.result)};`;
   }
 
-  #list(nesting: Nesting, most = 4): string[] {
+  #list(nesting: Nesting, most = 3): string[] {
     return this.random.many(1, most, () => [...this.#label(), ...this.#statement(nesting)]).flat();
   }
 

@@ -34,21 +34,24 @@ void show(C0 object) {
     }
 } rescue { tries++; printf("dead "); retry; }`;
 
-const SHARED_REFERENCES = ["first", "pool[1]", "pool[2]", "spare[1]", "record.object"];
+/** Between them, these are held in every kind of C memory. A program uses two, which keeps it quick to compile. */
+const SHARED_REFERENCES = ["first", "pool[2]", "spare[1]", "record.object"];
 
 class Program {
   readonly #classCount: number;
   readonly #methodCount: number;
+  readonly #sharedReferences: readonly string[];
 
   constructor(private readonly random: Random) {
-    this.#classCount = random.between(1, 5);
-    this.#methodCount = random.between(1, 4);
+    this.#classCount = random.between(1, 4);
+    this.#methodCount = random.between(1, 3);
+    this.#sharedReferences = SHARED_REFERENCES.slice(random.below(3)).slice(0, 2);
   }
 
   generate(): string {
     const names = Array.from({ length: this.#classCount }, (_, index) => `C${index}`);
     const classes = names.flatMap((_, index) => this.#class(index, names));
-    const steps = this.random.many(1, 6, (index) => this.#step(index));
+    const steps = this.random.many(1, 2, (index) => this.#step(index));
     const main = [
       "spare = calloc(2, sizeof(C0));",
       "objects = new Stack<C0>;",
@@ -122,7 +125,7 @@ class Program {
       "int tries = 0;",
       ...(owner > 0 && random.chance(0.4) ? [`x += super.m${number}(x, other);`] : []),
       ...(random.chance(0.2) ? ["x += self.advance();"] : []),
-      ...routine.statements(1, 4),
+      ...routine.statements(1, 3),
       `return tries + ${routine.integer(1)};`,
     ];
     const mend = random.pick(["x++;", "other = self;", `count = ${routine.integer(1)};`]);
@@ -134,18 +137,19 @@ class Program {
   /** After each exception the step goes on with its next stage. The last one only prints. */
   #step(index: number): string[] {
     const { random } = this;
-    const references = ["a", "b", ...SHARED_REFERENCES];
+    const references = ["a", "b", ...this.#sharedReferences];
     const counts = { classCount: this.#classCount, methodCount: this.#methodCount };
     const variables = { integers: ["n", "record.number"], sets: ["t", "u", "record.members"], references };
     const routine = new Routine(random, { ...counts, ...variables, isMethod: false });
     const renewals = references.map((name) => [`if (${name} == NULL) ${name} = new ${routine.className()}(0);`]);
-    const stages = [renewals.flat(), ...random.many(1, 5, () => routine.statements())];
+    const stages = [renewals.flat(), ...random.many(1, 3, () => routine.statements(2, 4))];
     const body = [
       `int stage = 0, n = ${index};`,
       "set t = {1..4}, u;",
       "C0 a, b;",
       ...stages.flatMap((stage, number) => [`if (stage == ${number}) {`, ...indent([...stage, "stage++;"]), "}"]),
-      ...references.map((name) => `show(${name});`),
+      `C0 shown[] = { ${references.join(", ")} };`,
+      `for (int i = 0; i < ${references.length}; i++) show(shown[i]);`,
       'show_set(t); show_set(u); show_set(record.members); printf("%d\\n", n);',
     ];
     return [
