@@ -14,7 +14,7 @@ import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, floatConstant, integerConstant } from "./folding.ts";
-import { reportUndeclared } from "./names.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
 const MOST_FAULT_VALUES = 4;
 
@@ -22,7 +22,7 @@ export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.E
   const { span } = node;
   const name = fullName.slice(BUILTIN_PREFIX.length);
   if (name === "va_next" && node.arguments.length === 2) return checkNextArgument(checker, node);
-  if (!isBuiltinName(name)) return reportUndeclared(checker, fullName, node.callee.span);
+  if (!isBuiltinName(name)) return reportUndeclared(checker, { text: fullName, span: node.callee.span });
   if (name === "va_start" && node.arguments.length > 0) {
     if (!checker.code?.routine?.type.variadic) return checker.error(span, messages.notVariadic());
     const target = checkArgumentList(checker, node.arguments[0]);

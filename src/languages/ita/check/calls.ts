@@ -91,6 +91,7 @@ function declareImplicitly(checker: Checker, name: ast.Name): Routine {
   routine.isImplicit = true;
   // A function that turns out not to exist is an error, which says all that the warning would.
   checker.session.lastChecks.push(() => {
+    if (!routine.isImplicit) return;
     const header = libraryHeaderOf(name.text);
     if (routine.isDefined || routine.linked !== undefined) {
       checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));

@@ -86,6 +86,8 @@ export class Checker {
   postponedBodies?: (() => void)[];
   /** Checks the next top-level item, if there is one and no other is half checked. */
   advance: () => boolean = () => false;
+  /** The top-level items of the unit, and the one that is being checked. */
+  items: readonly ast.TopLevelItem[] = [];
   item?: ast.TopLevelItem;
   access: Access;
   /** Set in the initialiser of a static variable, where gcc lets a `const` variable stand for its value. */

@@ -108,6 +108,7 @@ function checkHead(checker: Checker, definition: ClassDefinition, node: ast.Clas
     definition.parent = parent;
     definition.inheritsParameters ||= parent.definition.inheritsParameters;
   }
+  definition.hasUnknownAncestor = definition.parent ? parent?.definition.hasUnknownAncestor : Boolean(node.superclass);
   for (const { text, span } of node.friends) {
     definition.friends.add(text);
     checker.session.lastChecks.push(() => {

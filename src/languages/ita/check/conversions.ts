@@ -61,10 +61,11 @@ export function asCondition(checker: Checker, value: Expression): Expression {
 }
 
 export function checkCondition(checker: Checker, node: ast.Expression): Expression {
-  if (node.kind === "assignment" && node.operator === undefined && !node.isParenthesized) {
+  const value = checkValue(checker, node);
+  if (node.kind === "assignment" && node.operator === undefined && !node.isParenthesized && !anyInvalid(value)) {
     checker.warning(node.operatorSpan, messages.assignmentAsCondition());
   }
-  return asCondition(checker, checkValue(checker, node));
+  return asCondition(checker, value);
 }
 
 export function checkInteger(checker: Checker, node: ast.Expression): Expression {

@@ -101,10 +101,11 @@ export function requireSize(checker: Checker, variable: Variable): void {
 export function initializeStatic(checker: Checker, variable: Variable, node: ast.Expression): void {
   if (variable.type.kind !== "array") requireSize(checker, variable);
   const wasFolding = checker.foldsConstants;
+  const errorsBefore = checker.session.diagnostics.errorCount;
   checker.foldsConstants = true;
   const { initializer, type } = checkInitializer(checker, variable.type, node);
   checker.foldsConstants = wasFolding;
-  requireConstant(checker, initializer);
+  if (checker.session.diagnostics.errorCount === errorsBefore) requireConstant(checker, initializer);
   variable.initializer = initializer;
   variable.type = type;
 }

@@ -15,12 +15,13 @@ import { checkException, checkInitial, checkResult } from "./contracts.ts";
 import { cast } from "./conversions.ts";
 import { floatConstant, integerConstant, rangeOf } from "./folding.ts";
 import { checkCompoundLiteral } from "./initializers.ts";
-import { findName, reportUndeclared } from "./names.ts";
+import { findName } from "./names.ts";
 import { checkDelete, checkNew, checkSelf, checkTypeTest, ownMember } from "./objects.ts";
 import { checkBinary, checkConditional, checkUnary } from "./operators.ts";
 import { checkIndex, checkMember } from "./places.ts";
 import { checkSetLiteral } from "./sets.ts";
 import { resolveTypeName } from "./type-names.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
 /** The result may still be an array, a function or `void`: `checkValue` gives what an operator can use. */
 export function checkExpression(checker: Checker, node: ast.Expression): Expression {
@@ -58,6 +59,9 @@ export function checkExpression(checker: Checker, node: ast.Expression): Express
     case "sizeofValue": {
       const operand = checkExpression(checker, node.operand);
       if (bitWidthOf(operand) !== undefined) return checker.error(span, messages.bitFieldHasNoAddress());
+      if (operand.kind === "variable" && operand.variable.isWrittenAsArray) {
+        checker.warning(span, messages.sizeOfParameter(operand.variable.name));
+      }
       return measure(checker, operand.type, sizeOf, span);
     }
     case "sizeofType":
@@ -145,7 +149,8 @@ function checkName(checker: Checker, name: string, span: Span): Expression {
       return invalid(span);
     case undefined: {
       const routine = checker.code?.routine;
-      if (routine === undefined || !FUNCTION_NAME_WORDS.has(name)) return reportUndeclared(checker, name, span);
+      if (routine === undefined || !FUNCTION_NAME_WORDS.has(name))
+        return reportUndeclared(checker, { text: name, span });
       return stringLiteral({ units: [...new TextEncoder().encode(routine.name)], isWide: false }, span);
     }
   }

@@ -141,8 +141,9 @@ export function define(checker: Checker, routine: Routine, node: ast.FunctionDec
 export function declareParameters(checker: Checker, routine: Routine, node: ast.FunctionDeclaration): Variable[] {
   const [derivation] = node.declarator.derivations;
   const types = (derivation.kind === "function" && checker.parameterTypes.get(derivation)) || routine.type.parameters;
-  return parametersOf(node.declarator).map(({ declarator: { name }, span }, index) => {
+  return parametersOf(node.declarator).map(({ declarator: { name, derivations }, span }, index) => {
     const variable = checker.automatic(name ?? { text: "", span }, types[index]);
+    variable.isWrittenAsArray = derivations.at(0)?.kind === "array";
     if (name !== undefined) checker.names.declare(name.text, name.span, variable);
     requireSize(checker, variable);
     return variable;

@@ -22,10 +22,11 @@ import { type Checker, invalid } from "./checker.ts";
 import { addMember, mayRedefine, type Section } from "./classes.ts";
 import { isSpecialName } from "./declarations.ts";
 import { define, newRoutine, parametersOf } from "./functions.ts";
-import { findName, reportUndeclared } from "./names.ts";
+import { findName } from "./names.ts";
 import { chooseInit, isFriendOf, requireDefined } from "./objects.ts";
 import { reportConflict } from "./overloads.ts";
 import { applyDeclarator, resolveNamedType, resolveSpecifiers, wrongType } from "./type-names.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
 /** The type of a member, whose specifiers gave `base`. */
 export function memberType(checker: Checker, specifiers: ast.Specifiers, base: Type, declarator: ast.Declarator): Type {
@@ -63,7 +64,6 @@ export function declareMethod(checker: Checker, section: Section, head: Head, ty
   }
   if (head.isDeferred && head.body !== undefined) checker.error(name.span, messages.deferredWithBody(name.text));
   const state = head.state && findState(checker, section.owner, head.state);
-  if (head.state !== undefined && state === undefined) return undefined;
   const method = methodFor(
     checker,
     { kind: "method", name: name.text, span: name.span, type, routines: [], ...section },
@@ -97,13 +97,15 @@ function addSpecial(checker: Checker, owner: ClassDefinition, routine: Routine):
   return routine;
 }
 
-function findState(checker: Checker, owner: ClassDefinition, { text, span }: ast.Name): State | undefined {
+/** After an error it gives a state of no class, so that the variant is still declared. */
+function findState(checker: Checker, owner: ClassDefinition, { text, span }: ast.Name): State {
   const found = findMembers(owner, text).at(0);
   if (found?.kind !== "state") {
     const members = [...lineageOf(owner)].flatMap((ancestor) => [...ancestor.members.values()].flat());
     const states = members.filter(({ kind }) => kind === "state").map(({ name }) => name);
-    checker.error(span, withSuggestion(messages.unknownState(text, owner.name), text, states));
-    return undefined;
+    const message = withSuggestion(messages.unknownState(text, owner.name), text, states);
+    if (!owner.hasUnknownAncestor) checker.error(span, message);
+    return { kind: "state", name: text, span, owner, access: "private" };
   }
   if (found.access === "private" && !isFriendOf(owner, found.owner)) {
     checker.error(
@@ -210,7 +212,7 @@ export function checkExternalMethod(checker: Checker, node: ast.FunctionDeclarat
 
 function findOwner(checker: Checker, { name }: ast.NamedType): ClassDefinition | undefined {
   const found = findName(checker, name.text);
-  if (found === undefined) reportUndeclared(checker, name.text, name.span, []);
+  if (found === undefined) reportUndeclared(checker, name, "type");
   else if (found.kind !== "class") checker.error(name.span, messages.classExpected(name.text));
   else if (requireDefined(checker, found.definition, name.span)) return found.definition;
   return undefined;
@@ -266,6 +268,7 @@ function findPrototype(
 /** The `: A(...)` of an `init`. */
 export function checkSuperInit(checker: Checker, { member }: Routine, node: ast.SuperInit): Expression | undefined {
   const { span } = node;
+  if (member?.owner.hasUnknownAncestor) return invalid(span);
   const parent = member?.role === "init" ? member.owner.parent : undefined;
   // The arguments of a generic superclass are known already, so they may be left out.
   const isBare = node.type.arguments.length === 0 && node.type.name.text === parent?.definition.name;

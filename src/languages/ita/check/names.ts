@@ -1,12 +1,8 @@
 /** Declaring names, and finding them: in blocks, in the class, in the file, in included units and in the library. */
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { type ClassMember, findMembers, lineageOf, type Routine, type Variable } from "../model/entities.ts";
+import { type ClassMember, findMembers, type Routine, type Variable } from "../model/entities.ts";
 import { sameParameters } from "../model/relations.ts";
-import type { Expression } from "../model/tree.ts";
 import type * as ast from "../syntax/ast.ts";
-import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
 import type { Checker, Inclusion, Meaning, Tag } from "./checker.ts";
 
 /** A `hidden` name is a global variable or function, which a class cannot see. */
@@ -49,7 +45,7 @@ function carries({ checker, carried }: Inclusion, key: string): boolean {
 }
 
 /** The units whose headers reach this one, directly or through other headers. */
-function inclusionsOf(checker: Checker): Inclusion[] {
+export function inclusionsOf(checker: Checker): Inclusion[] {
   const reached = new Map(checker.inclusions.map((inclusion) => [inclusion.checker, inclusion]));
   for (const { checker: included, carried } of reached.values()) {
     const passedOn = new Set([...carried].map((item) => (item.kind === "include" ? item.unit.file : undefined)));
@@ -117,29 +113,4 @@ export function findTag(checker: Checker, name: string): Tag | undefined {
     const inclusion = inclusionsOf(checker).find((candidate) => carries(candidate, tagKey(name)));
     return (inclusion?.checker ?? (checker.isIta ? checker.library : undefined))?.tags.find(name)?.meaning;
   });
-}
-
-function* visibleNames(checker: Checker): Generator<string> {
-  yield* checker.names.names(({ kind }) => kind !== "unknown");
-  for (const owner of checker.class === undefined ? [] : lineageOf(checker.class)) yield* owner.members.keys();
-  for (const inclusion of inclusionsOf(checker)) yield* inclusion.checker.names.names();
-  yield* libraryNames();
-}
-
-/** Each takes a pass over all the names, and only the first errors are shown. */
-const MOST_SUGGESTIONS = 40;
-
-/** Reports a name that nothing declares, once for each scope. `keywords` may be what was meant, too. */
-export function reportUndeclared(checker: Checker, name: string, span: Span, keywords?: readonly string[]): Expression {
-  const owner = inclusionsOf(checker).find((inclusion) => inclusion.checker.names.find(name) !== undefined)?.checker;
-  const header = libraryHeaderOf(name);
-  let message = keywords === undefined ? messages.undeclaredName(name) : messages.unknownType(name);
-  if (owner !== undefined) message = messages.privateToUnit(name, owner.unit.file.path);
-  else if (header !== undefined && !checker.isIta) message = messages.missingInclude(name, header);
-  else if (name === "this" && checker.class !== undefined) message = withSuggestion(message, "Self", ["self"]);
-  else if (checker.session.diagnostics.errorCount < MOST_SUGGESTIONS)
-    message = withSuggestion(message, name, [...(keywords ?? []), ...visibleNames(checker)]);
-  if (!checker.atFileScope) checker.names.declare(name, span, { kind: "unknown" });
-  const declared = owner?.names.find(name)?.span;
-  return checker.error(span, message, ...(declared === undefined ? [] : [notes.declaredHere(name, declared)]));
 }

@@ -34,6 +34,7 @@ export function checkSelf(checker: Checker, span: Span): Expression {
 /** What stands before a `.`, where `super` may too. */
 export function checkReceiver(checker: Checker, node: ast.Expression): Expression {
   const parent = checker.code && checker.class?.parent;
+  if (node.kind === "super" && checker.class?.hasUnknownAncestor) return invalid(node.span);
   if (node.kind !== "super" || parent === undefined) return checkExpression(checker, node);
   return { kind: "self", type: parent, span: node.span };
 }
@@ -91,6 +92,7 @@ export function objectMember(checker: Checker, object: Expression, node: ast.Exp
     return readMember(checker, object, member, node.target.kind === "super" ? "super" : "remote", node.span);
   }
   if (name.text === "init" || name.text === "finish") return checker.error(name.span, messages.specialCall(name.text));
+  if (definition.hasUnknownAncestor) return invalid(node.span);
   const known = [...lineageOf(definition)].flatMap(({ members }) => [...members.keys()]);
   const message = withSuggestion(messages.unknownMember(describe(object.type), name.text), name.text, known);
   return checker.error(name.span, message, notes.declaredHere(definition.name, definition.span));

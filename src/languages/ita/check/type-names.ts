@@ -11,8 +11,9 @@ import { ERROR, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker } from "./checker.ts";
 import { checkInteger } from "./conversions.ts";
-import { declareName, findName, reportUndeclared } from "./names.ts";
+import { declareName, findName } from "./names.ts";
 import { resolveEnum, resolveRecord } from "./records.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
 const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {
   void: types.VOID,
@@ -33,8 +34,6 @@ const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {
   "long double": types.LONG_DOUBLE,
   set: types.SET,
 };
-
-const TYPE_WORDS = ["void", "char", "short", "int", "long", "float", "double", "unsigned", "struct", "const", "return"];
 
 /** Reports an error, and gives a type to stand in for the wrong one. */
 export function wrongType(checker: Checker, ...report: Parameters<Checker["error"]>): Type {
@@ -75,7 +74,7 @@ export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
   }
   if (found !== undefined) return wrongType(checker, span, messages.notAType(text));
   const tag = checker.tags.find(text)?.meaning;
-  if (tag === undefined) return reportUndeclared(checker, text, span, TYPE_WORDS).type;
+  if (tag === undefined) return reportUndeclared(checker, node.name, "type").type;
   checker.error(span, messages.missingTagKeyword(tag.keyword, text));
   return ERROR;
 }

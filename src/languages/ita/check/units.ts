@@ -46,6 +46,7 @@ export class UnitWalker {
     const checker = new Checker(this.session, unit, library);
     this.#checkers.set(node, checker);
     if (includesItself(node)) checker.postponedBodies = [];
+    checker.items = node.items;
     let next = 0;
     checker.advance = (): boolean => {
       if (checker.item !== undefined || next === node.items.length) return false;

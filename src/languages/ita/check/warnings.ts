@@ -3,9 +3,9 @@ import { Flow, JumpTarget } from "../../shared/flow.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Routine, Variable } from "../model/entities.ts";
-import type { Expression, Statement, StatementOf } from "../model/tree.ts";
+import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
 import { isArithmetic } from "../model/types.ts";
-import { expressionsOf, operandsOf } from "../model/walk.ts";
+import { expressionsOf, operandsOf, rootOf } from "../model/walk.ts";
 import type { Checker } from "./checker.ts";
 import { constantTruth } from "./folding.ts";
 
@@ -102,8 +102,11 @@ class PathWalker {
         flow.jump(targets[targets.length - 1]);
         break;
       }
-      case "goto":
       case "return":
+        if (statement.value !== undefined) this.#warnIfDangling(statement.value);
+        flow.stop();
+        break;
+      case "goto":
       case "retry":
         flow.stop();
         break;
@@ -168,6 +171,9 @@ class PathWalker {
       flow.assign(node.target.variable);
     } else if (node.kind === "address" && node.operand.kind === "variable") {
       flow.assign(node.operand.variable);
+    } else if (node.kind === "address" && node.operand.kind === "element") {
+      for (const operand of operandsOf(node.operand)) this.#expression(operand);
+      this.#warnIfOutside(node.operand, "address");
     } else if (node.kind === "logical" || node.kind === "conditional") {
       const [first, second, third] = operandsOf(node);
       this.#expression(first);
@@ -186,12 +192,28 @@ class PathWalker {
       node.kind === "builtin" ? node : node.kind === "call" && node.routine.isStandard ? node.routine : undefined;
     if (called !== undefined && ENDING_FUNCTIONS.has(called.name)) this.#end();
     if (called?.name === "setjmp") this.#flow.landFromAnywhere();
-    if (node.kind !== "element" || node.index.kind !== "integer" || node.array.type.kind !== "array") return;
-    const [index, length] = [node.index.value, node.array.type.length ?? Infinity];
-    // The address just past the end is valid, and a field of length 1 is an old way to write a flexible array.
-    if (index < 0n || (index > length && node.array.kind !== "field")) {
-      this.checker.warning(node.index.span, messages.indexOutOfBounds(index, node.array.type.length));
+    if (node.kind === "element") this.#warnIfOutside(node, "value");
+  }
+
+  /** The address just past the end is valid, and a field of length 1 is an old way to write a flexible array. */
+  #warnIfOutside({ array, index }: ExpressionOf<"element">, use: "address" | "value"): void {
+    if (index.kind !== "integer" || array.type.kind !== "array") return;
+    const { length = Infinity } = array.type;
+    const isFlexible = array.kind === "field" && length <= 1;
+    const last = use === "address" ? length : length - 1;
+    if (index.value < 0n || (index.value > last && !isFlexible)) {
+      this.checker.warning(index.span, messages.indexOutOfBounds(index.value, array.type.length));
     }
+  }
+
+  #warnIfDangling(result: Expression): void {
+    if (result.type.kind !== "pointer") return;
+    if (result.kind === "convert") this.#warnIfDangling(result.operand);
+    if (result.kind === "offset") this.#warnIfDangling(result.pointer);
+    const root = result.kind === "address" ? rootOf(result.operand) : undefined;
+    if (root?.kind !== "variable" || root.variable.duration === "static") return;
+    const { name, span } = root.variable;
+    this.checker.warning(result.span, messages.danglingAddress(name), notes.declaredHere(name, span));
   }
 
   #read(variable: Variable, { span }: Expression): void {

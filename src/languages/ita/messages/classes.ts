@@ -112,8 +112,14 @@ export const classMessages = catalogue({
     en: `\`${name}\` cannot be called by name`,
     pt: `\`${name}\` não pode ser chamado pelo nome`,
     help: {
-      en: name === "init" ? "`new Class(...)` runs it" : "`delete` runs it",
-      pt: name === "init" ? "`new Classe(...)` o executa" : "`delete` o executa",
+      en:
+        name === "init"
+          ? "`new Class(...)` runs it, and so does a subclass's `init(...): Class(...)`"
+          : "`delete` runs it",
+      pt:
+        name === "init"
+          ? "`new Classe(...)` o executa, assim como o `init(...): Classe(...)` de uma subclasse"
+          : "`delete` o executa",
     },
   }),
   invalidSpecial: (name: string) => ({

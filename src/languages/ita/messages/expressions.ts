@@ -250,6 +250,11 @@ export const expressionMessages = catalogue({
     pt: `\`${operator}\` compara os endereços destas strings, e não seus caracteres`,
     help: { en: `write \`strcmp(a, b) ${operator} 0\``, pt: `escreva \`strcmp(a, b) ${operator} 0\`` },
   }),
+  sizeOfParameter: (name: string) => ({
+    en: `\`${name}\` is a parameter, so this is the size of a pointer and not of the array`,
+    pt: `\`${name}\` é um parâmetro, então este é o tamanho de um ponteiro, e não do vetor`,
+    help: { en: "pass the array's length as another parameter", pt: "passe o tamanho do vetor em outro parâmetro" },
+  }),
   divisionByZero: () => ({
     en: "this divides by zero, which will stop the program",
     pt: "isto divide por zero, o que vai interromper o programa",

@@ -13,16 +13,7 @@ export const nameMessages = catalogue({
   unknownType: (name: string) => ({
     en: `there is no type named \`${name}\``,
     pt: `não existe um tipo chamado \`${name}\``,
-    help: {
-      en:
-        name.toLowerCase() === "string"
-          ? "a string is a `char *` or an array of `char`"
-          : "define the type before this use",
-      pt:
-        name.toLowerCase() === "string"
-          ? "uma string é um `char *` ou um vetor de `char`"
-          : "defina o tipo antes deste uso",
-    },
+    help: { en: "define the type before this use", pt: "defina o tipo antes deste uso" },
   }),
   missingInclude: (name: string, header: string) => ({
     en: `\`${name}\` is not declared`,
@@ -96,8 +87,8 @@ export const nameMessages = catalogue({
     en: `\`${name}\` is not a type`,
     pt: `\`${name}\` não é um tipo`,
     help: {
-      en: "if this starts a new statement, look for a missing `;` or operator",
-      pt: "se aqui começa um novo comando, veja se falta um `;` ou um operador",
+      en: "write the name of a type here, and not that of a variable or a function",
+      pt: "escreva aqui o nome de um tipo, e não o de uma variável ou função",
     },
   }),
   typeAsValue: (name: string, isClass: boolean) => ({

@@ -8,6 +8,10 @@ export const notes = {
     span,
     text: { en: `\`${name}\` is declared here`, pt: `a declaração de \`${name}\` está aqui` },
   }),
+  declaredLater: (name: string, span: Span): Note => ({
+    span,
+    text: { en: `\`${name}\` is declared only further down`, pt: `a declaração de \`${name}\` só vem mais abaixo` },
+  }),
   earlierDeclaration: (span: Span): Note => ({
     span,
     text: { en: "the earlier declaration is here", pt: "a declaração anterior está aqui" },
@@ -72,6 +76,22 @@ export const hints = {
     en: "instances of a generic class fit each other only when their arguments are the same",
     pt: "instâncias de uma classe genérica só são compatíveis quando seus argumentos são os mesmos",
   },
+  stringsAreArrays: {
+    en: "a string is a `char *` or an array of `char`",
+    pt: "uma string é um `char *` ou um vetor de `char`",
+  },
+  declareEarlier: (name: string, kind: "class" | "function" | "declaration"): Text =>
+    ({
+      class: {
+        en: `move the class up; if only references to it are needed here, announce it with \`class ${name};\``,
+        pt: `mova a classe para cima; se aqui só há referências para ela, anuncie-a com \`class ${name};\``,
+      },
+      function: {
+        en: "move the function up, or put its prototype before this use",
+        pt: "mova a função para cima, ou coloque seu protótipo antes deste uso",
+      },
+      declaration: { en: "move the declaration before this use", pt: "mova a declaração para antes deste uso" },
+    })[kind],
   useGuard: (type: string): Text => ({
     en: `if the object is known to be a \`${type}\`, say so with the guard \`(${type})\``,
     pt: `se o objeto é com certeza um \`${type}\`, diga isso com a guarda \`(${type})\``,

@@ -70,6 +70,14 @@ export const statementMessages = catalogue({
     pt: `\`${name}\` é lida antes de receber um valor`,
     help: { en: "initialise it where it is declared", pt: "inicialize-a em sua declaração" },
   }),
+  danglingAddress: (name: string) => ({
+    en: `this returns the address of \`${name}\`, which ceases to exist when the routine returns`,
+    pt: `isto retorna o endereço de \`${name}\`, que deixa de existir quando a rotina retorna`,
+    help: {
+      en: "get the memory from `malloc` or from the caller, or make the variable `static`",
+      pt: "obtenha a memória de `malloc` ou de quem chama, ou declare a variável como `static`",
+    },
+  }),
   unusedValue: (kind: string) => ({
     en: "this statement works out a value and throws it away",
     pt: "este comando calcula um valor e o descarta",

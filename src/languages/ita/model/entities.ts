@@ -33,6 +33,8 @@ export interface Variable extends Linkable<Variable> {
   isDefined: boolean;
   /** Whether any expression names it. */
   isNamed?: boolean;
+  /** A parameter that is declared with brackets, though it is a pointer. */
+  isWrittenAsArray?: boolean;
   /** Of a static variable. Those of automatic ones are statements. */
   initializer?: Initializer;
 }
@@ -145,6 +147,8 @@ export interface ClassDefinition {
   /** Whether it or an ancestor is generic. */
   inheritsParameters: boolean;
   parent?: ClassType;
+  /** Its superclass, or an ancestor's, was refused. What it may have inherited is then taken on trust. */
+  hasUnknownAncestor?: boolean;
   readonly friends: Set<string>;
   /** What the class itself declares. Only methods share a name. */
   readonly members: Map<string, ClassMember[]>;

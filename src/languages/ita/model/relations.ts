@@ -67,6 +67,7 @@ export function isSubtype(candidate: Type, ancestor: Type): boolean {
   if (sameType(candidate, ancestor)) return true;
   const own = classOf(candidate);
   if (own === undefined || ancestor.kind !== "class") return false;
+  if (own.definition.hasUnknownAncestor) return true;
   const view = viewAs(own, ancestor.definition);
   return view !== undefined && sameType(view, ancestor);
 }

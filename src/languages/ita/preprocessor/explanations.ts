@@ -1,11 +1,5 @@
-import type { Explanation, Explanations } from "../../../diagnostics/catalogue.ts";
-
-const MAIN = "int main(void) { return 0; }\n";
-
-/** `wrong` and `mended` are the lines before an empty `main`. */
-export function beforeMain(en: string, pt: string, wrong: string, mended: string): Explanation {
-  return { text: { en, pt }, wrong: `${wrong}\n${MAIN}`, mended: `${mended}\n${MAIN}`.trimStart() };
-}
+import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { beforeMain, MAIN } from "../explanations/examples.ts";
 
 const DOUBLINGS = Array.from(
   "ABCDEFG",

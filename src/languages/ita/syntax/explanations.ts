@@ -1,15 +1,6 @@
-import type { Explanation, Explanations } from "../../../diagnostics/catalogue.ts";
-import { beforeMain, preprocessorExplanations } from "../preprocessor/explanations.ts";
-
-/** `wrong` and `mended` are the body of `main`. */
-function insideMain(en: string, pt: string, wrong: string, mended: string): Explanation {
-  const program = (body: string): string => `int main(void) {\n${body.replace(/^/gm, "    ")}\n}\n`;
-  return { text: { en, pt }, wrong: program(wrong), mended: program(mended) };
-}
-
-function inC({ text, wrong, mended }: Explanation): Explanation {
-  return { text, wrong: { "main.c": `${wrong}` }, mended: { "main.c": `${mended}` } };
-}
+import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { beforeMain, inC, insideMain } from "../explanations/examples.ts";
+import { preprocessorExplanations } from "../preprocessor/explanations.ts";
 
 export const syntaxExplanations: Explanations = {
   ...preprocessorExplanations,

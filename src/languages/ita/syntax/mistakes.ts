@@ -7,6 +7,7 @@ import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syn
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { messages as checkerMessages } from "../messages/index.ts";
 import { features, messages } from "./messages.ts";
 import { hints, mistakeMessages } from "./mistake-messages.ts";
 import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
@@ -215,6 +216,15 @@ const classShape: Recogniser = (scene) => {
   return isInClass && previous === "(" && scene.text(-2) === className && scene.hint(-2, hints.initMethod);
 };
 
+/** `Clock.hour`, or `Clock(7)` with no `new`. */
+const typeAsValue: Recogniser = (scene) => {
+  const offset = scene.expects("number") ? 0 : scene.type(0) === "." ? -1 : undefined;
+  if (offset === undefined || scene.type(offset) !== "typeName" || scene.type(offset - 1) === "new") return false;
+  const isObjectMeant = ["(", ".", "<"].includes(scene.type(offset + 1));
+  if (!isObjectMeant && scene.type(offset + 1) === "identifier") return false;
+  return scene.problem(offset, checkerMessages.typeAsValue(scene.text(offset), isObjectMeant));
+};
+
 const extraParenthesis: Recogniser = (scene) => {
   const isOutside = scene.type(0) === ")" && scene.type(scene.opener(0) ?? 0) === "{" && scene.expects(";");
   return isOutside && scene.problem(0, syntaxMessages.unmatchedBracket(")"));
@@ -226,6 +236,7 @@ const RECOGNISERS: readonly Recogniser[] = [
   conditionShape,
   forHeader,
   classShape,
+  typeAsValue,
   reservedWord,
   elseWithoutIf,
   misspeltKeyword,

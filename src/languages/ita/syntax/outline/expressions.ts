@@ -43,7 +43,9 @@ export function walkExpression(walk: Walk, separator?: "," | ":"): void {
     }
     if (type === "identifier") refuseUnsupported(walk);
     walk.take(type);
-    if (type === "." || type === "->") walk.takeName();
+    // The checker says why `init` and `finish` cannot be called.
+    if (type === "." && ["init", "finish"].includes(walk.typeAt()) && walk.typeAt(1) === "(") walk.take("identifier");
+    else if (type === "." || type === "->") walk.takeName();
     if (type === "new" || type === "is") walkNamedType(walk);
   }
 }

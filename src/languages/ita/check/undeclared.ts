@@ -1,0 +1,103 @@
+/** Reports a name that nothing declares, with the likeliest reason. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Note } from "../../../diagnostics/diagnostic.ts";
+import { didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import { hints, messages, notes } from "../messages/index.ts";
+import { lineageOf } from "../model/entities.ts";
+import type { Expression } from "../model/tree.ts";
+import type * as ast from "../syntax/ast.ts";
+import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
+import { type Checker, invalid } from "./checker.ts";
+import { inclusionsOf } from "./names.ts";
+
+/** What the place where the name stands calls for. */
+type Wanted = "value" | "type";
+
+type Report = [Message, ...Note[]];
+
+/** A search for the reason takes a pass over all the names, and only the first errors are shown. */
+const MOST_SEARCHES = 40;
+
+const TYPE_WORDS = ["void", "char", "short", "int", "long", "float", "double", "unsigned", "struct", "const", "return"];
+
+/** What other languages' words are here. */
+const TRANSLATIONS: ReadonlyMap<string, string> = new Map([
+  ["null", "NULL"],
+  ["nullptr", "NULL"],
+  ["nil", "NULL"],
+  ["None", "NULL"],
+  ["print", "printf"],
+  ["println", "printf"],
+  ["cout", "printf"],
+  ["cin", "scanf"],
+  ["boolean", "bool"],
+  ["integer", "int"],
+  ["real", "double"],
+]);
+
+/** The same for Ita's own words, from Eiffel, Java and C++. */
+const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
+  ["this", "self"],
+  ["Current", "self"],
+  ["Result", "result"],
+  ["old", "initial"],
+  ["POSTCONDITION", "POSCONDITION"],
+]);
+
+/** Reports once for each scope. */
+export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wanted = "value"): Expression {
+  const { text, span } = name;
+  if (wanted === "value" && checker.class?.hasUnknownAncestor) return invalid(span);
+  const plain = wanted === "value" ? messages.undeclaredName(text) : messages.unknownType(text);
+  const isShown = checker.session.diagnostics.errorCount < MOST_SEARCHES;
+  const [message, ...places]: Report = isShown ? explain(checker, text, wanted, plain) : [plain];
+  if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown" });
+  return checker.error(span, message, ...places);
+}
+
+function explain(checker: Checker, text: string, wanted: Wanted, plain: Message): Report {
+  for (const { checker: owner } of inclusionsOf(checker)) {
+    const declared = owner.names.find(text)?.span;
+    if (declared) return [messages.privateToUnit(text, owner.unit.file.path), notes.declaredHere(text, declared)];
+  }
+  const header = checker.isIta ? undefined : libraryHeaderOf(text);
+  if (header !== undefined) return [messages.missingInclude(text, header)];
+  const later = declaredLater(checker, text);
+  if (later !== undefined) {
+    return [{ ...plain, help: hints.declareEarlier(text, later.kind) }, notes.declaredLater(text, later.span)];
+  }
+  if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
+  const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
+  if (translation !== undefined) return [{ ...plain, help: didYouMean(translation) }];
+  return [withSuggestion(plain, text, visibleNames(checker, wanted))];
+}
+
+interface LaterDeclaration {
+  readonly kind: "class" | "function" | "declaration";
+  readonly span: Span;
+}
+
+function declaredLater({ items, item: current }: Checker, text: string): LaterDeclaration | undefined {
+  for (const item of current === undefined ? [] : items.slice(items.indexOf(current) + 1)) {
+    if (item.kind !== "class" && item.kind !== "function" && item.kind !== "declaration") continue;
+    const name = namesOf(item).find((declared) => declared?.text === text);
+    if (name !== undefined) return { kind: item.kind, span: name.span };
+  }
+  return undefined;
+}
+
+function namesOf(item: ast.ClassDefinition | ast.FunctionDeclaration | ast.Declaration): (ast.Name | undefined)[] {
+  if (item.kind === "class") return [item.name];
+  if (item.kind === "declaration") return item.declarators.map(({ declarator }) => declarator.name);
+  return item.declarator.owner === undefined ? [item.declarator.name] : [];
+}
+
+function* visibleNames(checker: Checker, wanted: Wanted): Generator<string> {
+  if (wanted === "type") yield* TYPE_WORDS;
+  for (const { names } of [checker, ...inclusionsOf(checker).map((inclusion) => inclusion.checker)]) {
+    yield* names.names(({ kind }) => (wanted === "type" ? kind === "typedef" || kind === "class" : kind !== "unknown"));
+  }
+  for (const owner of wanted === "value" && checker.class ? lineageOf(checker.class) : []) yield* owner.members.keys();
+  yield* libraryNames();
+}
