@@ -47,7 +47,7 @@ test("Dijkstra agrees with relaxing every edge again and again", async () => {
     for (const [u, v, weight] of times(10, () => edges).flat())
       distance[v] = Math.min(distance[v], distance[u] + weight);
     const lines = run([0, edges]);
-    assert.is(lines.length, new Set([0, ...edges.flatMap(([u, v]) => [u, v])]).size);
+    assert.is(lines.length, new Set([0, ...edges.flatMap((edge) => edge.slice(0, 2))]).size);
     for (const [vertex, found = Infinity] of lines.map(numbersIn)) assert.is(found, distance[vertex]);
   }
 });
