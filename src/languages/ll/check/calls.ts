@@ -1,8 +1,10 @@
 /** Decides what a call names: a routine, a constructor, one type's method, or a method to be selected at run time. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import { entry } from "../../shared/maps.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { symbolOf } from "../syntax/operators.ts";
@@ -20,7 +22,7 @@ export class Methods {
   constructor(modules: readonly ModuleSymbol[]) {
     for (const type of modules.flatMap(({ types }) => types)) {
       for (const [key, { selector }] of type.methods) {
-        this.#byName.set(selector.name, (this.#byName.get(selector.name) ?? new Map()).set(key, selector));
+        entry(this.#byName, selector.name, () => new Map()).set(key, selector);
       }
     }
   }
@@ -107,11 +109,10 @@ export class Calls {
 
   /** A module and a type may have one name. The module then keeps only the calls that it can answer. */
   #namesType(name: string, selector: Selector): boolean {
-    const { visible, imports } = this.names.module;
-    const type = visible.values(name).find((value) => value.kind === "type");
+    const type = this.names.module.visible.values(name).find((value) => value.kind === "type");
     if (type === undefined) return false;
     const hasMember = type.constructors.has(selectorKey(selector)) || findMethod(type, selector) !== undefined;
-    return hasMember || (imports.get(name)?.exported.routines(selector).length ?? 0) === 0;
+    return hasMember || (this.names.tableOf(name)?.routines(selector).length ?? 0) === 0;
   }
 
   #member(type: TypeSymbol, name: ast.Name, selector: Selector): Target | undefined {

@@ -28,7 +28,6 @@ export interface ModuleSource extends Pick<ModuleSymbol, "file" | "syntax" | "is
 }
 
 class ModuleDeclarer {
-  readonly #own = new NameTable();
   readonly #names: Names;
 
   constructor(
@@ -108,12 +107,12 @@ class ModuleDeclarer {
   }
 
   #declare(entity: Entity): void {
-    const earlier = this.#own.named(entity.name.text).find((other) => clash(entity, other));
+    const earlier = this.module.declared.named(entity.name.text).find((other) => clash(entity, other));
     if (earlier !== undefined) {
       this.#names.reportDuplicate(entity.name, earlier.name);
       return;
     }
-    this.#own.add(entity);
+    this.module.declared.add(entity);
     this.module.visible.addHiding(entity);
   }
 
@@ -169,6 +168,7 @@ export function declareModule(
     name: source.syntax.name.text,
     imports: new Map(),
     failedImports: new Set(),
+    declared: new NameTable(),
     visible: new NameTable(),
     exported: new NameTable(),
     types: [],

@@ -19,6 +19,9 @@ import type { Call, Expression } from "./tree.ts";
 /** Stands for an expression that has an error. The program will not be compiled. */
 const INVALID: Expression = { kind: "integer", value: 0n };
 
+/** Advice takes a look at every name in sight. Past this many errors, nobody would be shown it. */
+const MOST_ADVISED = 100;
+
 export interface Surroundings {
   readonly names: Names;
   readonly locals: Locals;
@@ -127,6 +130,10 @@ export class ExpressionChecker {
   #reportUnknown(name: ast.Name, table: NameTable): void {
     const { names, locals, methods, diagnostics } = this.around;
     const { text, span } = name;
+    if (diagnostics.errorCount >= MOST_ADVISED) {
+      diagnostics.error(span, messages.unknownName(text));
+      return;
+    }
     const ofModule = variableNames(names.module.syntax.body).find((variable) => variable.text === text);
     if (ofModule !== undefined) {
       diagnostics.error(span, messages.moduleVariable(text), { text: notes.declaredHere(text), span: ofModule.span });
@@ -148,7 +155,7 @@ export class ExpressionChecker {
     const { names, locals, diagnostics } = this.around;
     const owner = qualifiers.at(0);
     if (owner === undefined || !locals.has(owner.text)) return false;
-    if (names.module.imports.has(owner.text) || names.module.visible.values(owner.text).length > 0) return false;
+    if (names.tableOf(owner.text) || names.module.visible.values(owner.text).length > 0) return false;
     locals.read(owner);
     diagnostics.error(span, declarationMessages.misplacedDot(owner.text, name.text));
     return true;
@@ -158,7 +165,7 @@ export class ExpressionChecker {
   #reference(call: ast.Call): Expression | undefined {
     const { module } = this.around.names;
     const { qualifiers, name } = call.path;
-    const table = qualifiers.length === 0 ? module.visible : module.imports.get(qualifiers[0].text)?.exported;
+    const table = qualifiers.length === 0 ? module.visible : this.around.names.tableOf(qualifiers[0].text);
     const maker = table?.values(name.text).find((value) => value.kind === "referenceMaker");
     const selector = { name: name.text, role: "function", arity: call.arguments.length } as const;
     if (maker === undefined || qualifiers.length > 1 || table?.routines(selector).length) return undefined;
@@ -176,7 +183,7 @@ export class ExpressionChecker {
     }
     const { name, qualifiers } = subject.path;
     const isMember =
-      qualifiers.length > 1 || (qualifiers.length === 1 && !names.module.imports.has(qualifiers[0].text));
+      qualifiers.length > 1 || (qualifiers.length === 1 && names.tableOf(qualifiers[0].text) === undefined);
     const table = isMember ? undefined : names.tableFor(subject.path);
     const named = table?.routinesNamed(name.text) ?? [];
     if (isMember || (named.length === 0 && methods.named(name.text).length > 0)) {

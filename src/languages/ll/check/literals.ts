@@ -1,11 +1,11 @@
 /** The values of literals under the standard System. */
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Escapes, unquote } from "../../../syntax/lexing.ts";
+import { LARGEST_INTEGER } from "../../shared/integers.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression } from "./tree.ts";
 
-const LARGEST_INTEGER = 2n ** 63n - 1n;
 const LARGEST_CODE_POINT = 0x10ffff;
 
 const ESCAPES: Escapes = {

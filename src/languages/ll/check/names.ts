@@ -23,10 +23,10 @@ export class Names {
     return first;
   }
 
-  importedModule(name: ast.Name): ModuleSymbol | undefined {
-    const module = this.module.imports.get(name.text);
-    if (module === undefined) this.reportUnknown(name, messages.unknownModule(name.text), this.module.imports.keys());
-    return module;
+  /** What `Module.` gives: the exports of an import, or this module's own declarations. */
+  tableOf(moduleName: string): NameTable | undefined {
+    const { imports, name, declared } = this.module;
+    return imports.get(moduleName)?.exported ?? (moduleName === name ? declared : undefined);
   }
 
   /** Where the last name of `name` or `Module.name` is to be sought. Undefined after an error. */
@@ -36,10 +36,15 @@ export class Names {
       this.diagnostics.error(span, messages.misplacedDot(qualifiers.map(({ text }) => text).join("."), name.text));
       return undefined;
     }
-    const source = this.importedModule(qualifiers[0]);
-    if (source === undefined || source.exported.named(name.text).length > 0) return source?.exported;
-    this.reportNotExported(source, name);
-    return undefined;
+    const [owner] = qualifiers;
+    const source = this.module.imports.get(owner.text);
+    if (source !== undefined && source.exported.named(name.text).length === 0) {
+      this.reportNotExported(source, name);
+      return undefined;
+    }
+    const table = this.tableOf(owner.text);
+    if (table === undefined) this.reportUnknown(owner, messages.unknownModule(owner.text), this.module.imports.keys());
+    return table;
   }
 
   type(path: ast.Path): TypeSymbol | undefined {
@@ -98,6 +103,6 @@ export class Names {
   }
 
   #isOnlyValue(name: string): boolean {
-    return !this.module.imports.has(name) && this.module.visible.values(name).length > 0;
+    return this.tableOf(name) === undefined && this.module.visible.values(name).length > 0;
   }
 }

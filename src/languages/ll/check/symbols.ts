@@ -14,6 +14,8 @@ export interface ModuleSymbol {
   readonly imports: Map<string, ModuleSymbol>;
   /** Names whose import was refused. Their uses are not reported again. */
   readonly failedImports: Set<string>;
+  /** Its own declarations. */
+  readonly declared: NameTable;
   readonly visible: NameTable;
   readonly exported: NameTable;
   readonly types: TypeSymbol[];

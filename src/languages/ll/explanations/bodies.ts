@@ -1,5 +1,6 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { explain, program } from "./examples.ts";
+import { explain } from "../../shared/explain.ts";
+import { program } from "./examples.ts";
 
 const TWICE = "function Twice(n) is return 2 * n endfunction";
 

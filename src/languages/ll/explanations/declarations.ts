@@ -1,5 +1,6 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { explain, program } from "./examples.ts";
+import { explain } from "../../shared/explain.ts";
+import { program } from "./examples.ts";
 
 function importing(clauses: string, commands = ""): string {
   return `module Main is\nfrom IO import all;\n${clauses};\n${commands && `begin\n  ${commands}\n`}endmodule\n`;
@@ -37,11 +38,14 @@ export const DECLARATION_EXPLANATIONS: Explanations = {
     "Um arquivo importado tem o nome do seu módulo. Só o arquivo principal pode ter qualquer nome.",
     { "main.ll": importing("import Shapes"), "Shapes.ll": "module «Figures¦Shapes» is\nendmodule\n" },
   ),
-  "linking-refused": explain(
-    "A linking module's JavaScript runs with all your rights. `--no-linking` refuses every program that has one.",
-    "O JavaScript de um módulo de ligação roda com todos os seus direitos. `--no-linking` recusa todo programa que tenha um.",
-    "«linking ¦»module Main is\nfunction Twice(n) is «'return 2 * n;'¦return 2 * n» endfunction\nendmodule\n",
-  ),
+  "linking-refused": {
+    flags: "--no-linking",
+    ...explain(
+      "A linking module's JavaScript runs with all your rights. `--no-linking` refuses every program that has one.",
+      "O JavaScript de um módulo de ligação roda com todos os seus direitos. `--no-linking` recusa todo programa que tenha um.",
+      "«linking ¦»module Main is\nfunction Twice(n) is «'return 2 * n;'¦return 2 * n» endfunction\nendmodule\n",
+    ),
+  },
   "unknown-module": explain(
     "Only an imported module, or a type, may stand before a dot.",
     "Só um módulo importado, ou um tipo, pode vir antes de um ponto.",

@@ -1,5 +1,6 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { explain, program } from "./examples.ts";
+import { explain } from "../../shared/explain.ts";
+import { program } from "./examples.ts";
 
 export const FAULT_EXPLANATIONS: Explanations = {
   NOT_APPLICABLE: explain(

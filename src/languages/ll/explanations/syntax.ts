@@ -1,6 +1,7 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { DEEPEST_NESTING } from "../../../syntax/driver.ts";
-import { explain, program } from "./examples.ts";
+import { explain } from "../../shared/explain.ts";
+import { program } from "./examples.ts";
 
 const TOO_DEEP = DEEPEST_NESTING + 1;
 
@@ -54,6 +55,21 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     "`var` opens a body. It is needed only to restrict a variable's type.",
     "`var` abre um corpo. Só é necessário para restringir o tipo de uma variável.",
     program("WriteLn(1);\n«var n;\n¦»n := 2;\nWriteLn(n)"),
+  ),
+  "missing-var": explain(
+    "One `var` gives one restriction to a list of names. Names of another type need another `var`.",
+    "Um `var` dá uma restrição a uma lista de nomes. Nomes de outro tipo precisam de outro `var`.",
+    program("var n: integer; «¦var »x: real;\nn := 2;\nx := 0.5;\nWriteLn(n * x)"),
+  ),
+  "missing-parameter-list": explain(
+    "A routine, a method or a constructor always has parentheses, where it is declared and where it is called.",
+    "Uma rotina, um método ou um construtor sempre leva parênteses, tanto na declaração quanto na chamada.",
+    program("Greet()", 'procedure Greet«¦()» is\n  WriteLn("hello")\nendprocedure'),
+  ),
+  "several-case-values": explain(
+    "`case` compares its subject with one value in each arm, using `=`.",
+    "O `case` compara sua expressão com um único valor em cada opção, usando `=`.",
+    program('case 2 of\n| 1«, ¦ => WriteLn("few")\n| »2 => WriteLn("few")\nendcase'),
   ),
   "needless-begin": explain(
     "A routine's commands follow `is` directly, and those of an `if` or a loop need no brackets.",

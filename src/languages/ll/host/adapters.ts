@@ -69,7 +69,7 @@ export class Adapters {
     const call = routineCall(routine, variables.map(read), this.#span);
     if (routine.selector.role === "function") commands.push(this.#perform("Send", call));
     else commands.push({ kind: "perform", call }, this.#perform("SendNothing"));
-    return this.#body(routine, [], [...commands, { kind: "return" }]);
+    return this.#body(routine, [], [...commands, this.#perform("Flush"), { kind: "return" }]);
   }
 
   /** The restriction of the place that a value goes to decides how it is converted. */

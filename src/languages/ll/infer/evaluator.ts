@@ -1,4 +1,5 @@
 /** One walk over one instance, with types in the place of values. */
+import { entry } from "../../shared/maps.ts";
 import { findMethod, type Routine } from "../check/symbols.ts";
 import {
   type Call,
@@ -105,9 +106,7 @@ export class Evaluator {
   }
 
   #familyMadeBy(expression: Expression): Family {
-    const family = this.instance.families.get(expression) ?? this.inference.facts.newFamily();
-    this.instance.families.set(expression, family);
-    return family;
+    return entry(this.instance.families, expression, () => this.inference.facts.newFamily());
   }
 
   #call(call: Call): Type {

@@ -2,6 +2,7 @@
  * Whole-program type inference. Every instance that can run is walked with types in the place of values, and walked
  * again whenever a type that it has read grows, until none does.
  */
+import { entry } from "../../shared/maps.ts";
 import type { Program } from "../check/program.ts";
 import type { Constant, Routine } from "../check/symbols.ts";
 import type { Conversion } from "../check/tree.ts";
@@ -52,9 +53,7 @@ export class Inference {
 
   /** The type of a built-in value that is no object. */
   plain(name: BuiltIn): Type {
-    const type = this.#plainTypes.get(name) ?? only(this.kinds.builtIn[name]);
-    this.#plainTypes.set(name, type);
-    return type;
+    return entry(this.#plainTypes, name, () => only(this.kinds.builtIn[name]));
   }
 
   cellOf(constant: Constant): Cell {

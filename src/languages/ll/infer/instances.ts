@@ -1,4 +1,5 @@
 /** A routine is analysed, and compiled, once for each way in which it is called. Each such copy is an instance. */
+import { entry } from "../../shared/maps.ts";
 import type { Constant, Routine } from "../check/symbols.ts";
 import type { Body, Call, Expression } from "../check/tree.ts";
 import type { Primitive } from "../primitives/primitive.ts";
@@ -108,13 +109,11 @@ export class Instances {
       routine.syntax.isConstructor || (body.allocates && operands.every((type) => familiesOf(type).length === 0));
     if (isFactory && overspending < 1) {
       const instance = this.#enclosing(body, site.caller).at(0) ?? this.#create(body, site.caller);
-      copies.bySite.set(site.call, (copies.bySite.get(site.call) ?? new Map()).set(site.caller, instance));
+      entry(copies.bySite, site.call, () => new Map()).set(site.caller, instance);
       return instance;
     }
     const exactKey = operands.map((type) => typeKey(type, ({ id }) => id)).join(" ");
-    const instance = copies.byKey.get(exactKey) ?? this.#forNewTypes(body, operands, site.caller, overspending);
-    copies.byKey.set(exactKey, instance);
-    return instance;
+    return entry(copies.byKey, exactKey, () => this.#forNewTypes(body, operands, site.caller, overspending));
   }
 
   #forNewTypes(body: Body, operands: readonly Type[], caller: Instance, overspending: number): Instance {
@@ -124,9 +123,7 @@ export class Instances {
     }
     const { byKey } = this.#copiesOf(body);
     const key = overspending < 2 ? `kinds ${operands.map((type) => typeKey(type, () => 0)).join(" ")}` : "any";
-    const instance = byKey.get(key) ?? this.#create(body, caller);
-    byKey.set(key, instance);
-    return instance;
+    return entry(byKey, key, () => this.#create(body, caller));
   }
 
   /** The share of the tighter budget that is gone. */
@@ -154,8 +151,6 @@ export class Instances {
   }
 
   #copiesOf(body: Body): Copies {
-    const copies = this.#copies.get(body) ?? { webs: findWebs(body), byKey: new Map(), bySite: new Map(), count: 0 };
-    this.#copies.set(body, copies);
-    return copies;
+    return entry(this.#copies, body, () => ({ webs: findWebs(body), byKey: new Map(), bySite: new Map(), count: 0 }));
   }
 }

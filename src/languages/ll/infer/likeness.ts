@@ -2,6 +2,7 @@
  * Families that never meet may still be alike in every way, as two lists of integers are. Giving them one number lets
  * them share a layout, and lets the instances that work on them share their code.
  */
+import { entry } from "../../shared/maps.ts";
 import type { Routine } from "../check/symbols.ts";
 import { type Family, type Type, typeKey } from "./types.ts";
 
@@ -45,7 +46,5 @@ export class Likeness {
 }
 
 function intern<Key>(numbers: Map<Key, number>, key: Key): number {
-  const number = numbers.get(key) ?? numbers.size;
-  numbers.set(key, number);
-  return number;
+  return entry(numbers, key, () => numbers.size);
 }

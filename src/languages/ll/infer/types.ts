@@ -1,4 +1,5 @@
 /** What inference knows about a value. */
+import { entry } from "../../shared/maps.ts";
 import type { Routine } from "../check/symbols.ts";
 import type { Kind } from "./kinds.ts";
 
@@ -71,7 +72,7 @@ export function splitType<Key>(type: Type, keyOf: (kind: Kind, family?: Family) 
   const groups = new Map<Key, Map<Kind, Family | undefined>>();
   for (const [kind, family] of type) {
     const key = keyOf(kind, family);
-    if (key !== undefined) groups.set(key, (groups.get(key) ?? new Map()).set(kind, family));
+    if (key !== undefined) entry(groups, key, () => new Map()).set(kind, family);
   }
   return groups;
 }

@@ -1,8 +1,10 @@
 /** Lowers the expressions of one instance. */
+
 import { f64, i32, i64 } from "../../../ir/build/expressions.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { entry } from "../../shared/maps.ts";
 import type * as tree from "../check/tree.ts";
 import type { Instance } from "../infer/instances.ts";
 import { only, type Type } from "../infer/types.ts";
@@ -40,10 +42,10 @@ export class ExpressionLowering {
     const { type } = this.instance.variables[web];
     const parts = partsOf(type);
     const key = JSON.stringify(parts);
-    const shared = this.#shared.get(use.variable) ?? new Map<string, Place["locals"]>();
+    const shared = entry(this.#shared, use.variable, () => new Map<string, Place["locals"]>());
     const reused = this.#places.size >= MOST_FRESH_LOCALS ? shared.get(key) : undefined;
     const place = { type, locals: reused ?? parts.map((part) => this.emit.builder.local(part.type)) };
-    this.#shared.set(use.variable, shared.set(key, place.locals));
+    shared.set(key, place.locals);
     this.#places.set(web, place);
     return place;
   }

@@ -1,6 +1,8 @@
 /** What the functions of one program share while they are being lowered. */
+
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import type { Definition } from "../../../ir/module.ts";
+import { entry } from "../../shared/maps.ts";
 import * as text from "../../shared/text.ts";
 import type { Constant, Routine } from "../check/symbols.ts";
 import type { Body } from "../check/tree.ts";
@@ -69,22 +71,19 @@ export class Unit {
 
   arrangementOf(family: Family): Arrangement {
     const number = this.likeness.numberOf(family);
-    const arrangement = this.#arrangements.get(number) ?? arrange(family.current, `ll.family.${number}`);
-    this.#arrangements.set(number, arrangement);
-    return arrangement;
+    return entry(this.#arrangements, number, () => arrange(family.current, `ll.family.${number}`));
   }
 
   /** Instances that take and give alike types are one function. */
   functionFor(instance: Instance): string {
     const { body } = instance;
     const key = [...instance.parameters, instance.result].map(({ type }) => this.likeness.keyOf(type)).join(" ");
-    const names = this.#functions.get(body) ?? new Map<string, string>();
-    const known = names.get(key);
-    if (known !== undefined) return known;
-    const name = this.freshName(`${body.module.name}:${body.name}`);
-    this.#functions.set(body, names.set(key, name));
-    this.wanted.push({ name, instance });
-    return name;
+    const names = entry(this.#functions, body, () => new Map<string, string>());
+    return entry(names, key, () => {
+      const name = this.freshName(`${body.module.name}:${body.name}`);
+      this.wanted.push({ name, instance });
+      return name;
+    });
   }
 
   /** A function returns the first part of its result, and leaves each other part in one of these. */

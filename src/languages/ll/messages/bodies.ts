@@ -1,5 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
+import { argumentCount, write } from "../../shared/advice.ts";
 import type { Selector } from "../check/symbols.ts";
 import type { Role } from "../syntax/ast.ts";
 
@@ -8,19 +9,10 @@ export const ROLES: Readonly<Record<Role, Text>> = {
   function: { en: "function", pt: "função" },
 };
 
-export function argumentCount(count: number): Text {
-  const plural = count === 1 ? "" : "s";
-  return { en: `${count} argument${plural}`, pt: `${count} argumento${plural}` };
-}
-
 /** "function `F` of 2 arguments". */
 export function describeSelector({ name, role, arity }: Selector): Text {
   const count = argumentCount(arity);
   return { en: `${ROLES[role].en} \`${name}\` of ${count.en}`, pt: `${ROLES[role].pt} \`${name}\` de ${count.pt}` };
-}
-
-function write(code: string): Text {
-  return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
 }
 
 export const messages = catalogue({

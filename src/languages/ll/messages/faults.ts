@@ -1,10 +1,12 @@
 /** The run-time errors. `hole(n)` stands for a value that is known only when the error happens. */
 import type { Text } from "../../../diagnostics/text.ts";
 import { hole } from "../../../ir/faults.ts";
+import { argumentCount } from "../../shared/advice.ts";
+import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
 import type { Restriction, Selector } from "../check/symbols.ts";
 import type { Subject } from "../check/tree.ts";
 import { symbolOf } from "../syntax/operators.ts";
-import { argumentCount, describeSelector } from "./bodies.ts";
+import { describeSelector } from "./bodies.ts";
 
 export interface Complaint extends Text {
   readonly code: string;
@@ -91,8 +93,8 @@ export const faults = {
   constructorResult: (type: string): Complaint =>
     complaint(
       "TYPE_RESTRICTION",
-      `a constructor of \`${type}\` must return a \`${type}\` or one of its supertypes, and not \`${hole(0)}\``,
-      `um construtor de \`${type}\` deve devolver um \`${type}\` ou um de seus supertipos, e não \`${hole(0)}\``,
+      `a constructor of \`${type}\` must return an object of that type or of one of its supertypes, and not \`${hole(0)}\``,
+      `um construtor de \`${type}\` deve devolver um objeto desse tipo ou de um de seus supertipos, e não \`${hole(0)}\``,
     ),
   wrongOperand: (name: string, note?: Text): Complaint =>
     complaint(
@@ -117,7 +119,7 @@ export const faults = {
     `positions ${hole(0)}..${hole(1)} are not a stretch of 1..${hole(2)}`,
     `as posições ${hole(0)}..${hole(1)} não são um trecho de 1..${hole(2)}`,
   ),
-  divisionByZero: complaint("DIVISION_BY_ZERO", "division by zero", "divisão por zero"),
+  divisionByZero: complaint("DIVISION_BY_ZERO", DIVISION_BY_ZERO.en, DIVISION_BY_ZERO.pt),
   overflow: complaint(
     "INTEGER_OVERFLOW",
     "the result does not fit in an integer",

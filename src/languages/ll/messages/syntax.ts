@@ -1,5 +1,7 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import { write } from "../../shared/advice.ts";
 
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   command: { en: "a command", pt: "um comando" },
@@ -76,6 +78,27 @@ export const messages = catalogue({
       pt: "mova-o para antes do primeiro comando, ou remova-o: atribuir a uma variável já a declara",
     },
   }),
+  missingVar: (name: string) => ({
+    en: `\`${name}\` is given a type outside a \`var\` declaration`,
+    pt: `\`${name}\` recebe um tipo fora de uma declaração \`var\``,
+    help: {
+      en: `each declaration has its own \`var\`, at the start of the body: \`var ${name}: ...;\``,
+      pt: `cada declaração tem o seu próprio \`var\`, no início do corpo: \`var ${name}: ...;\``,
+    },
+  }),
+  missingParameterList: (name: string) => ({
+    en: `\`${name}\` needs parentheses, even with no parameters`,
+    pt: `\`${name}\` precisa de parênteses, mesmo sem parâmetros`,
+    help: write(`${name}()`),
+  }),
+  severalCaseValues: () => ({
+    en: "an arm of `case` has just one value",
+    pt: "cada opção de `case` tem um só valor",
+    help: {
+      en: "write an arm for each value, or use `if` with `or`",
+      pt: "escreva uma opção para cada valor, ou use `if` com `or`",
+    },
+  }),
   needlessBegin: () => ({
     en: "only a module's commands start with `begin`",
     pt: "só os comandos de um módulo começam com `begin`",
@@ -84,22 +107,22 @@ export const messages = catalogue({
   wrongCloser: (found: string, opener: string, closer: string) => ({
     en: `\`${found}\` does not close \`${opener}\``,
     pt: `\`${found}\` não fecha \`${opener}\``,
-    help: { en: `write \`${closer}\``, pt: `escreva \`${closer}\`` },
+    help: write(closer),
   }),
   elseIf: () => ({
     en: "`else if` opens a second `if`, which is never closed",
     pt: "`else if` abre um segundo `if`, que nunca é fechado",
-    help: { en: "write `elsif`", pt: "escreva `elsif`" },
+    help: write("elsif"),
   }),
   foreignSyntax: (found: string, instead: string) => ({
     en: `LL has no \`${found}\``,
     pt: `LL não tem \`${found}\``,
-    help: { en: `write \`${instead}\``, pt: `escreva \`${instead}\`` },
+    help: write(instead),
   }),
   misspeltKeyword: (found: string, meant: string) => ({
     en: `\`${found}\` is not a keyword`,
     pt: `\`${found}\` não é uma palavra reservada`,
-    help: { en: `did you mean \`${meant}\`?`, pt: `você quis dizer \`${meant}\`?` },
+    help: didYouMean(meant),
   }),
   keywordAsName: (word: string) => ({
     en: `\`${word}\` is a keyword, and cannot be a name`,

@@ -19,18 +19,11 @@ import {
 } from "../../../ir/build/expressions.ts";
 import { fail, when } from "../../../ir/build/statements.ts";
 import type { CompareOperator, Expression } from "../../../ir/nodes.ts";
+import { LARGEST_INTEGER, LEAST_INTEGER } from "../../shared/integers.ts";
 import * as text from "../../shared/text.ts";
 import { faultOf } from "../lower/faults.ts";
 import { faults } from "../messages/faults.ts";
-import {
-  exactly,
-  floorDivide,
-  floorModulo,
-  integerPower,
-  LARGEST_INTEGER,
-  LEAST_INTEGER,
-  literalOf,
-} from "./integer-arithmetic.ts";
+import { exactly, floorDivide, floorModulo, integerPower, literalOf } from "./integer-arithmetic.ts";
 import { overloaded, type Primitive, type Primitives, plain, type Rule, rule, type Use } from "./primitive.ts";
 
 type Code = (use: Use, left: Expression, right: Expression) => Expression;

@@ -2,11 +2,9 @@
 import type { Span } from "../../../source/span.ts";
 import type { Chain } from "../../../syntax/lists.ts";
 import type * as precedence from "../../../syntax/precedence.ts";
+import type { Name, Node } from "../../shared/tree.ts";
 
-export interface Name {
-  readonly text: string;
-  readonly span: Span;
-}
+export type { Name };
 
 /** `name`, `Owner.name` or `Module.Type.name`. */
 export interface Path {
@@ -28,8 +26,6 @@ export interface Binding {
 }
 
 export type Denotation = "Integer" | "Real" | "String" | "Brace" | "Bracket" | "AngleBracket";
-
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
 
 /** A string's text is as it was written, with its quotes. */
 export type Literal = Node<"literal", { denotation: "Integer" | "Real" | "String"; text: string }>;

@@ -69,6 +69,23 @@ function mismatchedCloser({ tokens, start, index, expected }: Failure): SyntaxPr
   return { span: found.span, message: messages.wrongCloser(found.text, opener.text, closer) };
 }
 
+/** Habits from Pascal. */
+function pascalForm({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
+  const [found, before] = [tokens.at(index), tokens.at(index - 1)];
+  if (found === undefined || before === undefined || index === start) return undefined;
+  const isInsideCase = tokens[openBlocks(tokens, start, index).at(-1) ?? start].type === "case";
+  if (found.type === "," && expected.has("=>") && isInsideCase) {
+    return { span: found.span, message: messages.severalCaseValues() };
+  }
+  if (before.type !== "identifier") return undefined;
+  if (expected.has("(") && expected.size === 1 && ["is", "=>", ":", ";"].includes(found.type)) {
+    return { span: before.span, message: messages.missingParameterList(before.text) };
+  }
+  if (found.type === "var" && expected.has(",") && expected.has(";")) return missingAfter(before, ";");
+  const isDeclared = found.type === ":" && expected.has(":=") && tokens.at(index + 1)?.type === "identifier";
+  return isDeclared ? { span: before.span, message: messages.missingVar(before.text) } : undefined;
+}
+
 function misplacedToken({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
   const found = tokens.at(index);
   if (found === undefined) return undefined;
@@ -132,6 +149,7 @@ function missingFrame({ tokens, start, index, expected }: Failure): SyntaxProble
 
 const RECOGNISERS: readonly Recogniser[] = [
   wrongCloser,
+  pascalForm,
   misplacedToken,
   mistakenWord,
   mismatchedCloser,
