@@ -135,11 +135,21 @@
 
 ;; A new object of `$bytes`, header included, which may be more than its layout's size. All but the header is zero.
 (func $heap_allocate (export "heap_allocate") (param $layout i32) (param $bytes i32) (result REF)
-  (local $object i32)
-  (local.set $object
-    (if (result i32) (i32.le_u (local.get $bytes) (i32.const MAX_SMALL_SIZE))
-      (then (call $take_small_cell (call $cell_size_for (local.get $bytes))))
-      (else (call $heap_refill (local.get $bytes)))))
+  (local $object i32) (local $size i32)
+  (block $found
+    ;; Short strings and arrays are the usual case, and take no call while their run lasts.
+    (if (i32.le_u (local.get $bytes) (i32.const MAX_INLINE_SIZE))
+      (then
+        (local.set $size (i32.and (i32.add (local.get $bytes) (i32.const 7)) (i32.const -8)))
+        (local.set $object (i32.load offset=ALLOCATION_CURSORS (local.get $size)))
+        (if (i32.ne (local.get $object) (i32.load offset=ALLOCATION_LIMITS (local.get $size)))
+          (then
+            (i32.store offset=ALLOCATION_CURSORS (local.get $size) (i32.add (local.get $object) (local.get $size)))
+            (br $found)))))
+    (local.set $object
+      (if (result i32) (i32.le_u (local.get $bytes) (i32.const MAX_SMALL_SIZE))
+        (then (call $take_small_cell (call $cell_size_for (local.get $bytes))))
+        (else (call $heap_refill (local.get $bytes))))))
   (i32.store (local.get $object) (local.get $layout))
   (local.get $object))
 

@@ -1,10 +1,13 @@
 /** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
-import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, Diagnostics, TooManyErrors } from "../diagnostics/diagnostic.ts";
 import type { CheckedProgram, Language, LanguageOptions } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
 import { extensionOf, joinPath } from "../source/paths.ts";
+
+/** Each error may search every name for a suggestion, so without a limit a file of errors takes quadratic time. */
+const MOST_ERRORS_SOUGHT = 100;
 
 export interface Sources {
   readonly language: Language;
@@ -32,7 +35,7 @@ export function languageOfPath(path: string): Language | undefined {
 
 export async function checkSources({ language, paths, read }: Sources, options: LanguageOptions): Promise<CheckResult> {
   const { frontEnd } = await language.load();
-  const diagnostics = new Diagnostics();
+  const diagnostics = new Diagnostics(MOST_ERRORS_SOUGHT);
   const known = new Map<string, SourceFile | undefined>();
   const open = (path: string): SourceFile | undefined => {
     const key = joinPath("", path);
@@ -53,6 +56,7 @@ export async function checkSources({ language, paths, read }: Sources, options: 
       files: files(),
     };
   } catch (error) {
+    if (error instanceof TooManyErrors) return { diagnostics: diagnostics.list(), files: files() };
     if (!(error instanceof UnusableSource)) throw error;
     return { diagnostics: [error.diagnostic], files: files() };
   }

@@ -17,14 +17,23 @@ export interface Diagnostic {
 
 const MOST_ERRORS_SHOWN = 20;
 
+/** Stops a compilation that has found far more errors than can be shown. */
+export class TooManyErrors extends Error {}
+
 /** Collects the diagnostics of one compilation. */
 export class Diagnostics {
   readonly #found = new Map<string, Diagnostic>();
   #errorCount = 0;
+  #distinctErrors = 0;
+
+  /** The error that reaches `errorLimit` throws `TooManyErrors`. */
+  constructor(private readonly errorLimit = Infinity) {}
 
   error(span: Span, message: Message, ...notes: Note[]): void {
     this.#errorCount++;
-    this.#add({ severity: "error", span, message, notes });
+    if (this.#add({ severity: "error", span, message, notes }) && ++this.#distinctErrors >= this.errorLimit) {
+      throw new TooManyErrors();
+    }
   }
 
   warning(span: Span, message: Message, ...notes: Note[]): void {
@@ -45,9 +54,11 @@ export class Diagnostics {
     return all.filter(({ severity }) => (severity === "error" ? errors++ : errors) < MOST_ERRORS_SHOWN);
   }
 
-  /** Text that is checked twice, such as a header, reports each fault once. */
-  #add(diagnostic: Diagnostic): void {
+  /** Text that is checked twice, such as a header, reports each fault once. Gives whether this one is new. */
+  #add(diagnostic: Diagnostic): boolean {
     const key = `${diagnostic.span.file.path}:${diagnostic.span.start}:${diagnostic.message.en}`;
-    if (!this.#found.has(key)) this.#found.set(key, diagnostic);
+    const isNew = !this.#found.has(key);
+    if (isNew) this.#found.set(key, diagnostic);
+    return isNew;
   }
 }
