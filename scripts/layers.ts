@@ -21,8 +21,9 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   bindings: [...FRONT, "host", "compiler"],
   api: LIBRARY,
   "index.ts": LIBRARY,
-  playground: [...LIBRARY, "index.ts"],
-  cli: [...LIBRARY, "playground", "node:"],
+  page: [...BASICS, "ir", "host"],
+  playground: [...LIBRARY, "page"],
+  cli: [...LIBRARY, "page", "node:"],
 };
 
 const IMPORT = /^(?:import|export)\b[^;"]*?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

@@ -48,5 +48,10 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
   if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: sourceMap });
   if (wat !== undefined) files.push({ path: `${stem}.wat`, content: wat });
   if (emit.includes("ir")) files.push({ path: `${stem}.ir`, content: printProgram(optimized) });
+  if (emit.includes("html")) {
+    const { makePage } = await import("./page.ts");
+    const page = { name: stemOf(main), locale: options.locale, wasm, script: linked.script };
+    files.push({ path: `${stem}.html`, content: makePage(page, options.library) });
+  }
   return files;
 }

@@ -75,6 +75,19 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: () => import("./commands/bench.ts"),
   },
   {
+    name: "playground",
+    description: {
+      en: "write and run programs in a browser",
+      pt: "abre um ambiente para escrever e executar programas no navegador",
+    },
+    options: [OPTIONS.port, OPTIONS.out],
+    examples: [
+      ["playground", { en: "serve it to this computer", pt: "serve-o para este computador" }],
+      ["playground --out site", { en: "write it as a static site", pt: "grava-o como site estático" }],
+    ],
+    load: () => import("./commands/playground.ts"),
+  },
+  {
     name: "explain",
     operands: "[code]",
     description: {

@@ -93,6 +93,38 @@ export const messages = catalogue({
     en: `programs in ${language} have no header to emit`,
     pt: `programas em ${language} não têm cabeçalho para gerar`,
   }),
+  pageNeedsProgram: () => ({
+    en: "a page runs a whole program, so `--emit html` does not go with `--library`",
+    pt: "uma página executa um programa inteiro, então `--emit html` não combina com `--library`",
+    help: { en: "for a library, use `--emit js`", pt: "para uma biblioteca, use `--emit js`" },
+  }),
+  pageCannotImport: (name: string) => ({
+    en: `it imports \`${name}\`, which a page in one file cannot carry`,
+    pt: `ele importa \`${name}\`, que uma página em um só arquivo não consegue levar junto`,
+    help: {
+      en: "bundle this module first, or use `--emit js`",
+      pt: "empacote este módulo antes, ou use `--emit js`",
+    },
+  }),
+  foreignPage: () => ({
+    en: "this page is not the playground's, and would be replaced",
+    pt: "esta página não é a do playground e seria substituída",
+    help: { en: "give `--out` a folder of its own", pt: "indique em `--out` uma pasta só para ele" },
+  }),
+  busyPort: (port: number) => ({
+    en: `port ${port} is already in use`,
+    pt: `a porta ${port} já está em uso`,
+    help: {
+      en: "choose another with `--port`; `--port 0` takes any free one",
+      pt: "escolha outra com `--port`; `--port 0` usa qualquer uma livre",
+    },
+  }),
+  cannotListen: (port: number, code: string) =>
+    because({ en: `cannot use port ${port}`, pt: `não foi possível usar a porta ${port}` }, code),
+  serving: (address: string) => ({
+    en: `the playground is at ${address} (Ctrl-C stops it)`,
+    pt: `o playground está em ${address} (Ctrl-C encerra)`,
+  }),
   unknownCode: (code: string) => ({
     en: `no error has the code \`${code}\``,
     pt: `nenhum erro tem o código \`${code}\``,

@@ -30,6 +30,8 @@ export interface Flags {
   readonly watch?: boolean;
   readonly json?: boolean;
   readonly runs?: number;
+  readonly port?: number;
+  readonly out?: string;
 }
 
 export interface ValueReader {
@@ -89,6 +91,8 @@ const KINDS: ValueReader = {
 };
 
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
+
+export const DEFAULT_PORT = 8055;
 
 export const OPTIONS = {
   lang: {
@@ -230,6 +234,21 @@ export const OPTIONS = {
       pt: "execuções cronometradas em cada motor (padrão: até 5)",
     },
     value: wholeNumber(1, 10_000),
+  },
+  port: {
+    flags: "--port <number>",
+    description: {
+      en: `the port to serve on; 0 takes any free one (default: ${DEFAULT_PORT})`,
+      pt: `a porta em que servir; 0 usa qualquer uma livre (padrão: ${DEFAULT_PORT})`,
+    },
+    value: wholeNumber(0, 65_535),
+  },
+  out: {
+    flags: "--out <folder>",
+    description: {
+      en: "write it there as a static site, instead of serving it",
+      pt: "grava-o ali como site estático, em vez de servi-lo",
+    },
   },
 } as const satisfies Record<string, OptionSpec>;
 

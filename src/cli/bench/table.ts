@@ -1,7 +1,7 @@
 /** A benchmark's figures, for people. */
 import { type Paint, printable } from "../../diagnostics/style.ts";
 import type { Locale, Text } from "../../diagnostics/text.ts";
-import { formatBytes, formatNumber, formatTime } from "../units.ts";
+import { formatBytes, formatNumber, formatTime } from "../../diagnostics/units.ts";
 import { ENGINES, type EngineFigures, type Figures } from "./figures.ts";
 import { LABELS, messages } from "./messages.ts";
 

@@ -1,3 +1,4 @@
+import { formatBytes } from "../../diagnostics/units.ts";
 import { makeArtifacts } from "../artifacts.ts";
 import type { Invocation } from "../commands.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
@@ -5,7 +6,6 @@ import { messages } from "../messages.ts";
 import { writeOutputFiles } from "../output-files.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
 import { isTerminal, print } from "../terminal.ts";
-import { formatBytes } from "../units.ts";
 import { Snapshot } from "../watch.ts";
 
 async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {

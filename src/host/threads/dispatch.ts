@@ -25,6 +25,8 @@ export interface Dispatch {
   readonly input: InputQueue;
   readonly write: Link["write"];
   readonly signal?: AbortSignal;
+  /** Starts the worker somewhere else, where it shares no memory with the caller. */
+  readonly startApart?: typeof startBrowserThread;
 }
 
 /** Gives undefined if no worker could be started, as under a policy that forbids them. */
@@ -35,8 +37,9 @@ export async function runInWorker({
   input,
   write,
   signal,
+  startApart,
 }: Dispatch): Promise<JobResult | undefined> {
-  const channel = typeof SharedArrayBuffer === "undefined" ? undefined : new InputChannel();
+  const channel = typeof SharedArrayBuffer === "undefined" || startApart ? undefined : new InputChannel();
   let thread: Thread | undefined;
   let hasStarted = false;
   let isOver = false;
@@ -58,7 +61,7 @@ export async function runInWorker({
       onReport: (report) => isOver || handle(report).catch(reject),
       onError: (error) => (hasStarted ? reject(error) : resolve(undefined)),
     };
-    (isNode() ? startNodeThread : startBrowserThread)(source, listener)
+    (startApart ?? (isNode() ? startNodeThread : startBrowserThread))(source, listener)
       .then((started) => {
         thread = started;
         if (isOver) started.terminate();

@@ -34,10 +34,10 @@ function linkToCaller(memory: SharedArrayBuffer | undefined): Link {
   };
 }
 
-export async function serve<Code>(prepare: (code: Code) => Executable): Promise<void> {
+export async function serve<Code>(prepare: (code: Code) => Executable, perform = runJob): Promise<void> {
   const { code, job, channel } = await nextMessage<Order<Code>>();
   try {
-    send({ kind: "done", result: await runJob(prepare(code), job, linkToCaller(channel)) });
+    send({ kind: "done", result: await perform(prepare(code), job, linkToCaller(channel)) });
   } catch (error) {
     send({ kind: "failed", error });
   }

@@ -1,5 +1,5 @@
 /** Quantities as people read them. */
-import type { Locale } from "../diagnostics/text.ts";
+import type { Locale } from "./text.ts";
 
 /** Three significant digits, or all of those before the point. */
 export function formatNumber(value: number, locale: Locale): string {

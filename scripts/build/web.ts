@@ -1,0 +1,104 @@
+/**
+ * Builds what runs in browsers: dist/element.js, and the playground's files in dist/playground. The site also needs the
+ * element and Binaryen's `.wasm`; the package holds those once, and `cruzeiro playground` adds them.
+ */
+import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { EXAMPLES_FOLDER, gatherExamples } from "./examples.ts";
+import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
+
+const SITE = "dist/playground";
+const ELEMENT = "dist/element.js";
+
+const COMMON: BuildOptions = { bundle: true, minify: true, target: "es2022", logLevel: "error" };
+
+async function bundleText(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
+  return outputFiles[0].text;
+}
+
+/** An imported style sheet becomes a string, with the sheets that it imports inside it. */
+const styleAsText: Plugin = {
+  name: "style-as-text",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundleText(path), loader: "text" }));
+  },
+};
+
+const FETCH_AS_READ = `export const readFileSync = async (url) => {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(url + ": HTTP " + response.status);
+  return response.arrayBuffer();
+};`;
+
+/** Uses the split copy of Binaryen. It awaits the bytes that it reads, so fetching them will do. */
+const splitBinaryen: Plugin = {
+  name: "split-binaryen",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^#binaryen$/ }, ({ kind }) =>
+      bundler.resolve("./generated/binaryen/index.js", { kind, resolveDir: process.cwd() }),
+    );
+    bundler.onResolve({ filter: /^node:fs$/ }, ({ path }) => ({ path, namespace: "fetching" }));
+    bundler.onLoad({ filter: /./, namespace: "fetching" }, () => ({ contents: FETCH_AS_READ }));
+  },
+};
+
+/** Leaves out what the registry loads on demand, where it is never demanded. */
+function withoutLazy(filter: RegExp): Plugin {
+  return {
+    name: "without-lazy",
+    setup(bundler): void {
+      bundler.onResolve({ filter }, ({ importer, kind, path }) =>
+        kind === "dynamic-import" && importer.endsWith("registry.ts") ? { path, external: true } : undefined,
+      );
+    },
+  };
+}
+
+/** Gives the files that went into the bundle. */
+async function buildModule(name: string, entry: string, options: BuildOptions): Promise<string[]> {
+  const entryPoints = { [name]: entry };
+  const { metafile } = await build({ ...COMMON, ...options, entryPoints, outdir: SITE, format: "esm", metafile: true });
+  return Object.keys(metafile.inputs);
+}
+
+/** The licences of the packages that these files belong to, which must go wherever their code does. */
+function licencesOf(inputs: readonly string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const sections = [...folders, "generated/binaryen"].sort().flatMap((folder) => {
+    const name = folder.replace(/^(.*node_modules|generated)\//, "");
+    const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+    return files.map((file) => `== ${name} ==\n\n${readFileSync(`${folder}/${file}`, "utf8")}`);
+  });
+  return sections.join("\n");
+}
+
+async function buildRunners(): Promise<void> {
+  const compiled = await bundleText("src/page/worker/compiled.ts");
+  const define = { COMPILED_WORKER: JSON.stringify(compiled) };
+  writeOutput(ELEMENT, await bundleText("src/page/element.ts", { define, plugins: [styleAsText] }));
+  writeOutput(`${SITE}/compiled-worker.js`, compiled);
+  writeOutput(`${SITE}/interpreted-worker.js`, await bundleText("src/playground/compiler/interpreted-worker.ts"));
+}
+
+async function run(): Promise<void> {
+  rmSync(SITE, { recursive: true, force: true });
+  const [page, compiler] = await Promise.all([
+    buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/./)] }),
+    buildModule("compiler", "src/playground/compiler/worker.ts", {
+      splitting: true,
+      external: ["node:module"],
+      plugins: [splitBinaryen, withoutLazy(/explanations/)],
+    }),
+    buildModule("playground", "src/playground/styles/index.css", {}),
+    buildRunners(),
+  ]);
+  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...compiler]));
+  for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
+  writeOutput(`${SITE}/examples.json`, JSON.stringify(gatherExamples()));
+}
+
+const generated = filesUnder("generated").filter((path) => path.endsWith(".ts"));
+const inputs = ["src", EXAMPLES_FOLDER, "scripts/build/examples.ts", ...generated];
+
+export default { inputs, outputs: [SITE, ELEMENT], run } satisfies BuildStep;

@@ -1,0 +1,44 @@
+/** Runs a program for a page: always in a worker, so that it can be stopped. */
+import { type Input, InputQueue, isWhole } from "../host/input.ts";
+import type { Job, Link } from "../host/job.ts";
+import { runInWorker } from "../host/threads/dispatch.ts";
+import type { HostScript } from "../ir/host-script.ts";
+import { startSandboxedThread } from "./sandbox.ts";
+import type { Outcome, PageJob } from "./worker/perform.ts";
+
+export interface Runnable {
+  /** The script of an engine's worker, and the program in the form that it takes. */
+  readonly workerSource: string;
+  readonly code: unknown;
+  /** Its modules are URLs that hold their text. */
+  readonly script?: HostScript;
+  readonly args?: Job["args"];
+  readonly files?: Job["files"];
+}
+
+export interface Surroundings {
+  readonly stdin: Input;
+  readonly write: Link["write"];
+  readonly signal: AbortSignal;
+  readonly purpose: PageJob["purpose"];
+}
+
+export class NoWorker extends Error {}
+
+/** Rejects with the signal's reason if it is stopped. */
+export async function runProgram(runnable: Runnable, surroundings: Surroundings): Promise<Outcome> {
+  const { workerSource: source, code, script, args = [], files = {} } = runnable;
+  const { stdin, write, signal, purpose } = surroundings;
+  const whole = isWhole(stdin) ? stdin : undefined;
+  const streams = purpose === "show";
+  const job: PageJob = { args, files, stdin: whole, script, streams, outputLimit: Infinity, purpose };
+  const startApart = script && startSandboxedThread;
+  const result = await runInWorker({ source, code, job, input: new InputQueue(stdin), write, signal, startApart });
+  if (result === undefined) throw new NoWorker();
+  return result as Outcome;
+}
+
+/** Splits arguments at spaces, except between quotes. */
+export function splitArguments(line: string): string[] {
+  return [...line.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map(([, double, single, bare]) => double ?? single ?? bare);
+}

@@ -1,0 +1,61 @@
+/** What a page that runs a program says. */
+import type { Locale } from "../diagnostics/text.ts";
+
+const ENGLISH = {
+  run: "Run",
+  stop: "Stop",
+  output: "Output",
+  input: "Input",
+  inputHint: "The program's whole input. Leave it empty to type as the program asks.",
+  lineHint: "Type a line and press Enter",
+  send: "Send",
+  endInput: "End input",
+  ready: "Ready",
+  loading: "Loading…",
+  running: "Running…",
+  waiting: "Waiting for input",
+  stopped: "Stopped",
+  omitted: "Earlier output is not shown.",
+  noWorker: "this page does not allow workers; its policy needs `worker-src blob:`",
+  notAModule: "this is not a WebAssembly module that this browser can run",
+  finished: "Finished",
+  failed: "Run-time error",
+  exited: (status: number) => `Exit status ${status}`,
+  cannotRun: (reason: string) => `Could not run the program: ${reason}`,
+};
+
+const PORTUGUESE: typeof ENGLISH = {
+  run: "Executar",
+  stop: "Parar",
+  output: "Saída",
+  input: "Entrada",
+  inputHint: "Toda a entrada do programa. Deixe em branco para digitar quando ele pedir.",
+  lineHint: "Digite uma linha e tecle Enter",
+  send: "Enviar",
+  endInput: "Encerrar entrada",
+  ready: "Pronto",
+  loading: "Carregando…",
+  running: "Executando…",
+  waiting: "Aguardando entrada",
+  stopped: "Interrompido",
+  omitted: "O início da saída foi omitido.",
+  noWorker: "esta página não permite workers; a política dela precisa de `worker-src blob:`",
+  notAModule: "este não é um módulo WebAssembly que este navegador consiga executar",
+  finished: "Concluído",
+  failed: "Erro de execução",
+  exited: (status) => `Código de saída ${status}`,
+  cannotRun: (reason) => `Não foi possível executar o programa: ${reason}`,
+};
+
+export type PageWords = typeof ENGLISH;
+
+export const PAGE_WORDS: Readonly<Record<Locale, PageWords>> = { en: ENGLISH, pt: PORTUGUESE };
+
+/** `tag` is a language tag such as "pt-BR". */
+export function localeOf(tag: string): Locale {
+  return /^pt(?![a-z])/i.test(tag) ? "pt" : "en";
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

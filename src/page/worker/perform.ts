@@ -1,0 +1,81 @@
+/** What a page's worker does with a program, on either engine: show it running, or time it. */
+import type { Executable } from "../../host/executable.ts";
+import type { OutputStream } from "../../host/io.ts";
+import { type Job, type JobResult, type Link, runJob } from "../../host/job.ts";
+
+export interface PageJob extends Job {
+  readonly purpose: "show" | "measure";
+}
+
+export interface Outcome extends JobResult {
+  readonly milliseconds: number;
+  /** A hash of the standard output, when measuring. */
+  readonly digest?: number;
+}
+
+const BYTES_A_MILLISECOND = 4000;
+/** However short a write is, its message costs the page as much as this many bytes. */
+const LEAST_BYTES_CHARGED = 1000;
+/** So much of the page's time may be spent at once, which leaves ordinary programs at full speed. */
+const BURST_MS = 1000;
+
+/**
+ * A page that is not cross-origin isolated has no way to make its worker wait, so an endless print loop would queue
+ * messages until memory ran out. The worker holds itself back instead.
+ */
+function paced(link: Link): Link {
+  let busyUntil = 0;
+  return {
+    ...link,
+    write(stream, bytes): void {
+      const cost = Math.max(bytes.length, LEAST_BYTES_CHARGED) / BYTES_A_MILLISECOND;
+      link.write(stream, bytes);
+      busyUntil = Math.max(busyUntil, performance.now()) + cost;
+      while (busyUntil - performance.now() > BURST_MS);
+    },
+  };
+}
+
+/** A program's own JavaScript prints where the program does. */
+function redirectConsole(link: Link): void {
+  const printer =
+    (stream: OutputStream) =>
+    (...values: unknown[]): void =>
+      link.write(stream, new TextEncoder().encode(`${values.map(String).join(" ")}\n`));
+  const [out, error] = [printer("stdout"), printer("stderr")];
+  Object.assign(console, { log: out, info: out, warn: error, error });
+}
+
+async function timedRun(executable: Executable, job: Job, link: Link): Promise<Outcome> {
+  redirectConsole(link);
+  const started = performance.now();
+  const { exitCode } = await runJob(executable, job, link);
+  return { exitCode, files: {}, milliseconds: performance.now() - started };
+}
+
+async function silentRun(executable: Executable, job: Job, link: Link): Promise<Outcome> {
+  let digest = 0;
+  const write = (stream: OutputStream, bytes: Uint8Array): void => {
+    if (stream === "stdout") for (const byte of bytes) digest = (Math.imul(digest, 31) + byte + 1) | 0;
+  };
+  return { ...(await timedRun(executable, job, { ...link, write })), digest };
+}
+
+const MEASURING_MS = 1500;
+const MOST_RUNS = 15;
+
+/** The fastest of several runs, since a browser optimises code only after it has run for a while. */
+async function measure(executable: Executable, job: Job, link: Link): Promise<Outcome> {
+  const deadline = performance.now() + MEASURING_MS;
+  const first = await silentRun(executable, job, link);
+  let milliseconds = first.milliseconds;
+  for (let runs = 1; runs < MOST_RUNS && performance.now() < deadline; runs++) {
+    milliseconds = Math.min(milliseconds, (await silentRun(executable, job, link)).milliseconds);
+  }
+  return { ...first, milliseconds };
+}
+
+export function perform(executable: Executable, job: Job, link: Link): Promise<Outcome> {
+  const { purpose } = job as PageJob;
+  return purpose === "show" ? timedRun(executable, job, paced(link)) : measure(executable, job, link);
+}

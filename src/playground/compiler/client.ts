@@ -1,0 +1,93 @@
+/** The page's side of the compiler's worker. */
+import type { CompileInput, CompileOutput } from "../../api/compile.ts";
+import type { Source } from "../../api/source.ts";
+import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import type { Locale } from "../../diagnostics/text.ts";
+import { type Runnable, splitArguments } from "../../page/runner.ts";
+import { type Project, textsOf, unitsOf } from "../project.ts";
+import { SiteFiles } from "../site-files.ts";
+import type { Answer, Operations, Prepared, Question } from "./operations.ts";
+
+export type Engine = "compiled" | "interpreted";
+
+export interface Built {
+  readonly diagnostics: readonly PlainDiagnostic[];
+  /** Absent after errors. */
+  readonly runnable?: Runnable;
+}
+
+type Result<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>;
+
+const WORKER_FILE = "compiler.js";
+
+function sourceOf(project: Project, locale: Locale): Source {
+  const { level, contracts, state } = project;
+  return { files: textsOf(project), entry: unitsOf(project), level, contracts, state, locale };
+}
+
+export class Compiler {
+  readonly site = new SiteFiles();
+  /** Until it is set, compiling would first have to wait for ten megabytes. */
+  hasBinaryen = false;
+  readonly #waiting = new Map<number, (answer: Answer) => void>();
+  #worker?: Worker;
+  #questions = 0;
+
+  async check(project: Project, locale: Locale): Promise<readonly PlainDiagnostic[]> {
+    return (await this.#ask("check", sourceOf(project, locale))).diagnostics;
+  }
+
+  async compile(project: Project, locale: Locale, emit: CompileInput["emit"] = []): Promise<CompileOutput> {
+    const output = await this.#ask("compile", { ...sourceOf(project, locale), emit });
+    this.hasBinaryen ||= output.wasm !== undefined;
+    return output;
+  }
+
+  /** A failure is left for `compile` to meet and report. */
+  async loadBinaryen(): Promise<void> {
+    this.hasBinaryen ||= await this.#ask("loadBinaryen").then(
+      () => true,
+      () => false,
+    );
+  }
+
+  async build(project: Project, locale: Locale, engine: Engine): Promise<Built> {
+    const [workerSource, { diagnostics, code, script }] = await Promise.all([
+      this.site.text(`${engine}-worker.js`),
+      this.#prepare(project, locale, engine),
+    ]);
+    if (code === undefined) return { diagnostics };
+    const args = splitArguments(project.arguments);
+    return { diagnostics, runnable: { workerSource, code, script, args, files: textsOf(project) } };
+  }
+
+  async #prepare(project: Project, locale: Locale, engine: Engine): Promise<Prepared> {
+    if (engine === "interpreted") return this.#ask("forInterpreter", sourceOf(project, locale));
+    const { diagnostics, wasm, script } = await this.compile(project, locale);
+    return { diagnostics, code: wasm, script };
+  }
+
+  #ask<Name extends keyof Operations>(name: Name, ...parameters: Parameters<Operations[Name]>): Promise<Result<Name>> {
+    const id = this.#questions++;
+    this.#worker ??= this.#start();
+    this.#worker.postMessage({ id, name, parameters } satisfies Question);
+    return new Promise((resolve, reject) => {
+      this.#waiting.set(id, (answer) => {
+        this.#waiting.delete(id);
+        if ("value" in answer) resolve(answer.value as Result<Name>);
+        else reject(new Error(answer.failure));
+      });
+    });
+  }
+
+  #start(): Worker {
+    const worker = new Worker(this.site.url(WORKER_FILE), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<Answer>) => this.#waiting.get(data.id)?.(data);
+    worker.onerror = ({ message = WORKER_FILE }) => {
+      worker.terminate();
+      [this.#worker, this.hasBinaryen] = [undefined, false];
+      for (const [id, settle] of this.#waiting) settle({ id, failure: message });
+    };
+    return worker;
+  }
+}

@@ -1,0 +1,33 @@
+/** What the compiler's worker can be asked. It never runs a program, nor a program's JavaScript. */
+import { type CheckOutput, check, compile } from "../../api/compile.ts";
+import { Compilation, type Source } from "../../api/source.ts";
+import type { Runnable } from "../../page/runner.ts";
+
+/** After errors there is no `code`. */
+export interface Prepared extends CheckOutput, Partial<Pick<Runnable, "code" | "script">> {}
+
+async function forInterpreter(source: Source): Promise<Prepared> {
+  const compilation = new Compilation(source);
+  const linked = await compilation.link();
+  return {
+    diagnostics: compilation.diagnostics,
+    code: linked && [linked.program, compilation.options],
+    script: linked?.script && compilation.portable(linked.script),
+  };
+}
+
+async function loadBinaryen(): Promise<void> {
+  await import("../../compiler/generate.ts");
+}
+
+export const OPERATIONS = { check, compile, forInterpreter, loadBinaryen };
+
+export type Operations = typeof OPERATIONS;
+
+export interface Question {
+  readonly id: number;
+  readonly name: keyof Operations;
+  readonly parameters: readonly unknown[];
+}
+
+export type Answer = { readonly id: number } & ({ readonly value: unknown } | { readonly failure: string });

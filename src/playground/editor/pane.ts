@@ -1,0 +1,56 @@
+/** The editing half of the page: files, text, and the problems that are found as the text is typed. */
+import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import { box, element } from "../../page/dom.ts";
+import { reasonOf } from "../../page/words.ts";
+import type { Context } from "../context.ts";
+import { FileTabs } from "./file-tabs.ts";
+import { Problems } from "./problems.ts";
+import { Workspace } from "./workspace.ts";
+
+export class EditorPane {
+  readonly root: HTMLElement;
+  readonly workspace: Workspace;
+  readonly #problems: Problems;
+  /** Counts changes, so that an answer about an older text is dropped. */
+  #revision = 0;
+
+  constructor(
+    private readonly context: Context,
+    runButton: HTMLElement,
+    onEdit: () => void,
+  ) {
+    const { words } = context;
+    this.workspace = new Workspace(words, { onEdit, onArrange: () => tabs.draw() });
+    const tabs = new FileTabs(words, this.workspace);
+    this.#problems = new Problems(words, (position) => this.workspace.goTo(position));
+    this.root = element(
+      "section",
+      { className: "pane", "aria-label": words.editor },
+      box("pane-head", tabs.root, runButton),
+      box("code", this.workspace.view.dom),
+      this.#problems.list,
+      box("pane-foot", this.#problems.summary, element("span", { id: "keys" }, words.keys)),
+    );
+  }
+
+  /** The text has changed: what is being checked no longer counts. */
+  invalidate(): void {
+    this.#revision++;
+  }
+
+  async check(): Promise<void> {
+    const { compiler, locale } = this.context;
+    const revision = this.#revision;
+    try {
+      const diagnostics = await compiler.check(this.context.project(), locale);
+      if (revision === this.#revision) this.show(diagnostics);
+    } catch (error) {
+      this.#problems.showFailure(reasonOf(error));
+    }
+  }
+
+  show(diagnostics: readonly PlainDiagnostic[]): void {
+    this.workspace.underline(diagnostics);
+    this.#problems.show(diagnostics);
+  }
+}

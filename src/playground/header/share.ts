@@ -1,0 +1,26 @@
+import { element } from "../../page/dom.ts";
+import type { Context } from "../context.ts";
+import { encodeLink } from "../storage/links.ts";
+import { bareAddress } from "../storage/navigation.ts";
+import { type Menu, menu } from "./menu.ts";
+
+async function share({ words, project }: Context, field: HTMLInputElement, note: HTMLElement): Promise<void> {
+  field.value = bareAddress() + (await encodeLink(project()));
+  field.focus();
+  field.setSelectionRange(0, field.value.length, "backward");
+  try {
+    await navigator.clipboard.writeText(field.value);
+    note.textContent = `${words.linkCopied} ${words.linkHint}`;
+  } catch {
+    note.textContent = `${words.copyLink} ${words.linkHint}`;
+  }
+}
+
+export function shareMenu(context: Context): Menu {
+  return menu(context.words.share, "link", () => {
+    const field = element("input", { type: "text", readOnly: true, "aria-label": context.words.link });
+    const note = element("p", { role: "status" });
+    share(context, field, note);
+    return [field, note];
+  });
+}

@@ -1,0 +1,68 @@
+/** The panel in which programs run. */
+import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import { unlessAborted } from "../../host/threads/dispatch.ts";
+import { Console } from "../../page/console.ts";
+import { box, type Child, element } from "../../page/dom.ts";
+import type { Engine } from "../compiler/client.ts";
+import type { Context } from "../context.ts";
+import type { Position } from "../editor/workspace.ts";
+import type { Panel } from "./tabs.ts";
+
+export function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
+  return diagnostics.map(({ rendered }) => rendered).join("\n");
+}
+
+/** Makes a link of each `FILE:LINE:COLUMN` that names one of the files. */
+function linkPlaces(text: string, names: readonly string[], goTo: (position: Position) => void): Child[] {
+  const nodes: Child[] = [];
+  let linkedUpTo = 0;
+  for (const { index, 0: numbers, 1: line, 2: column } of text.matchAll(/:(\d+):(\d+)/g)) {
+    const before = text.slice(linkedUpTo, index);
+    const [file] = names.filter((name) => before.endsWith(name)).sort((first, second) => second.length - first.length);
+    if (file === undefined) continue;
+    const onclick = (): void => goTo({ file, line: Number(line), column: Number(column) });
+    nodes.push(before.slice(0, -file.length), element("button", { className: "place", onclick }, file + numbers));
+    linkedUpTo = index + numbers.length;
+  }
+  return [...nodes, text.slice(linkedUpTo)];
+}
+
+export class OutputPanel implements Panel {
+  readonly title: string;
+  readonly root: HTMLElement;
+  readonly console: Console;
+  #fileNames: readonly string[] = [];
+
+  constructor(
+    private readonly context: Context,
+    goTo: (position: Position) => void,
+  ) {
+    this.title = context.words.output;
+    this.console = new Console(context.locale, (text) => linkPlaces(text, this.#fileNames, goTo));
+    this.console.root.querySelector(".transcript")?.setAttribute("data-hint", context.words.outputHint);
+    this.root = box("panel", this.console.root, box("pane-foot", this.console.status));
+  }
+
+  /** A program that should be compiled is interpreted for as long as Binaryen has not arrived. */
+  async run(wanted: Engine, signal: AbortSignal): Promise<void> {
+    const { compiler, locale, words } = this.context;
+    const project = this.context.project();
+    const engine = compiler.hasBinaryen ? wanted : "interpreted";
+    this.#fileNames = project.files.map(({ name }) => name);
+    this.console.reset();
+    this.console.setStatus("busy", words.compiling);
+    try {
+      const { diagnostics, runnable } = await unlessAborted(compiler.build(project, locale, engine), signal);
+      if (runnable === undefined) {
+        this.console.showErrors(renderAll(diagnostics));
+        this.console.setStatus("failure", words.hasErrors);
+        return;
+      }
+      if (engine !== wanted) compiler.loadBinaryen();
+      const remark = engine === "compiled" ? `${words.compiled}, -O${project.level}` : words.interpreted;
+      await this.console.run(runnable, signal, engine === wanted ? remark : words.interpretedMeanwhile);
+    } catch (error) {
+      this.console.showFailure(error, signal);
+    }
+  }
+}

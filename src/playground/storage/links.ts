@@ -1,0 +1,45 @@
+/**
+ * A share link ends in `#program=VERSION.DATA`. In version 1, DATA is a project's JSON, compressed as zlib does, in the
+ * base 64 of URLs. Every later release must open it. A browser never sends this part of an address to the server.
+ */
+import { fromBase64, toBase64 } from "../../page/base64.ts";
+import { type Project, parseProject } from "../project.ts";
+
+const VERSION = 1;
+export const LINK_PREFIX = "#program=";
+
+/** A short link can unpack to far more than a page should be asked to hold. */
+const MOST_BYTES = 2 ** 23;
+
+export type LinkContent = Project | "damaged" | "newer";
+
+export async function encodeLink(project: Project): Promise<string> {
+  const packed = new Blob([JSON.stringify(project)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const data = toBase64(new Uint8Array(await new Response(packed).arrayBuffer()));
+  return `${LINK_PREFIX}${VERSION}.${data.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+function unpack(data: string): Promise<unknown> {
+  const packed = fromBase64(data.replaceAll("-", "+").replaceAll("_", "/"));
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(piece, controller): void {
+      size += piece.length;
+      if (size > MOST_BYTES) throw new RangeError("the link holds too much");
+      controller.enqueue(piece);
+    },
+  });
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(unpacked.pipeThrough(limit)).json();
+}
+
+/** `hash` starts with `LINK_PREFIX`. */
+export async function decodeLink(hash: string): Promise<LinkContent> {
+  const [version, data = ""] = hash.slice(LINK_PREFIX.length).split(".");
+  if (Number(version) > VERSION) return "newer";
+  try {
+    return parseProject(await unpack(data)) ?? "damaged";
+  } catch {
+    return "damaged";
+  }
+}
