@@ -8,6 +8,7 @@ import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
 import { type OutputFile, statusOf } from "./output-files.ts";
+import { placeSourceMap } from "./source-map.ts";
 import type { ValidProgram } from "./sources.ts";
 
 const DEFAULT_FOLDER = "wasm-out";
@@ -45,7 +46,7 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
   });
   const { wasm, wat, sourceMap, optimized } = generated;
   if (emit.includes("wasm")) files.push({ path: module, content: wasm });
-  if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: sourceMap });
+  if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: placeSourceMap(sourceMap, mapPath) });
   if (wat !== undefined) files.push({ path: `${stem}.wat`, content: wat });
   if (emit.includes("ir")) files.push({ path: `${stem}.ir`, content: printProgram(optimized) });
   if (emit.includes("html")) {

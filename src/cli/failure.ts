@@ -24,11 +24,19 @@ export class Refusal extends Error {
   }
 }
 
-/** Prints one line, and gives the exit status. */
-export function reportRefusal({ wording, subject, status }: Refusal, locale: Locale): number {
+/** One line about a file, or about the command as a whole. */
+export function printComplaint(severity: "error" | "warning", subject: string, wording: Wording, locale: Locale): void {
   const paint = painter(usesColour("stderr"));
   const words = wording.help === undefined ? wording[locale] : `${wording[locale]}; ${wording.help[locale]}`;
-  print("stderr", `${paint("strong", `${printable(subject)}:`)} ${paint("error", "error:")} ${printable(words)}\n`);
+  print(
+    "stderr",
+    `${paint("strong", `${printable(subject)}:`)} ${paint(severity, `${severity}:`)} ${printable(words)}\n`,
+  );
+}
+
+/** Gives the exit status. */
+export function reportRefusal({ wording, subject, status }: Refusal, locale: Locale): number {
+  printComplaint("error", subject, wording, locale);
   return status;
 }
 

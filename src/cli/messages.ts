@@ -41,6 +41,18 @@ export const messages = catalogue({
     pt: `\`${command}\` não tem a opção \`${name}\``,
     help: { en: `see \`${command} --help\``, pt: `veja \`${command} --help\`` },
   }),
+  optionOfOthers: (name: string, command: string, owners: readonly string[]) => ({
+    en: `\`${command}\` has no option \`${name}\``,
+    pt: `\`${command}\` não tem a opção \`${name}\``,
+    help: {
+      en: `write it after ${oneOf(owners.map((owner) => `\`cruzeiro ${owner}\``)).en}`,
+      pt: `escreva-a depois de ${oneOf(owners.map((owner) => `\`cruzeiro ${owner}\``)).pt}`,
+    },
+  }),
+  unwantedValue: (option: string) => ({
+    en: `the option \`${option}\` takes no value`,
+    pt: `a opção \`${option}\` não aceita um valor`,
+  }),
   missingValue: (option: string) => ({
     en: `the option \`${option}\` needs a value`,
     pt: `a opção \`${option}\` precisa de um valor`,
@@ -48,6 +60,14 @@ export const messages = catalogue({
   invalidValue: (option: string, value: string, expected: Text) => ({
     en: `\`${option}\` takes ${expected.en}, not \`${value}\``,
     pt: `\`${option}\` aceita ${expected.pt}, e não \`${value}\``,
+  }),
+  unknownRunOption: (name: string) => ({
+    en: `\`cruzeiro run\` has no option \`${name}\``,
+    pt: `\`cruzeiro run\` não tem a opção \`${name}\``,
+    help: {
+      en: "a program's own options go after `--`; see `cruzeiro run --help`",
+      pt: "as opções do próprio programa vêm depois de `--`; veja `cruzeiro run --help`",
+    },
   }),
   missingFile: (command: string) => ({
     en: `name a source file, as in \`${command} hello.ita\``,
@@ -68,8 +88,16 @@ export const messages = catalogue({
     en: "its extension names no language",
     pt: "a extensão não indica nenhuma linguagem",
     help: {
-      en: `use ${oneOf(extensions).en}, or give \`--lang\`; a program's own arguments go after \`--\``,
-      pt: `use ${oneOf(extensions).pt}, ou indique \`--lang\`; os argumentos do programa vêm depois de \`--\``,
+      en: `use ${oneOf(extensions).en}, or give \`--lang\``,
+      pt: `use ${oneOf(extensions).pt}, ou indique \`--lang\``,
+    },
+  }),
+  notASource: () => ({
+    en: "this is not the name of a source file",
+    pt: "este não é o nome de um arquivo-fonte",
+    help: {
+      en: "name no headers, and put the program's own arguments after `--`",
+      pt: "não indique cabeçalhos, e ponha os argumentos do programa depois de `--`",
     },
   }),
   mixedLanguages: (main: string) => ({
@@ -79,6 +107,10 @@ export const messages = catalogue({
   needsSource: () => ({
     en: "this is a built module, which only `cruzeiro run` takes, alone and without `--interpret`",
     pt: "este é um módulo já compilado, que só `cruzeiro run` aceita, sozinho e sem `--interpret`",
+  }),
+  alreadyBuilt: (option: string) => ({
+    en: `\`${option}\` has no effect on a built module; give it to \`cruzeiro build\``,
+    pt: `\`${option}\` não tem efeito em um módulo já compilado; use a opção em \`cruzeiro build\``,
   }),
   invalidModule: () => ({
     en: "this is not a WebAssembly module that this version of Node can run",
@@ -129,6 +161,10 @@ export const messages = catalogue({
     en: `no error has the code \`${code}\``,
     pt: `nenhum erro tem o código \`${code}\``,
     help: { en: "`cruzeiro explain` lists them all", pt: "`cruzeiro explain` lista todos" },
+  }),
+  explainHint: (code: string) => ({
+    en: `For an example and its fix: cruzeiro explain ${code}`,
+    pt: `Para ver um exemplo e sua correção: cruzeiro explain ${code}`,
   }),
   internalFault: (reason: string) => ({
     en: `internal fault (${reason})`,

@@ -14,7 +14,7 @@ export interface Flags {
   readonly O?: Level;
   readonly g?: boolean;
   readonly I?: readonly string[];
-  readonly D?: readonly (readonly [name: string, value: string])[];
+  readonly D?: readonly { readonly name: string; readonly value: string }[];
   readonly contracts?: CompilerOptions["contracts"];
   readonly unchecked?: boolean;
   readonly maxMemory?: number;
@@ -76,9 +76,9 @@ const SECONDS: ValueReader = {
 
 const DEFINITION: ValueReader = {
   expected: { en: "NAME or NAME=VALUE", pt: "NOME ou NOME=VALOR" },
-  read(text): [string, string] | undefined {
+  read(text): { name: string; value: string } | undefined {
     const [, name, value = "1"] = /^([A-Za-z_]\w*(?:\([\w\s,.]*\))?)(?:=(.*))?$/.exec(text) ?? [];
-    return name === undefined ? undefined : [name, value];
+    return name === undefined ? undefined : { name, value };
   },
 };
 
@@ -92,7 +92,18 @@ const KINDS: ValueReader = {
 
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 
+<<<<<<< Updated upstream
 export const DEFAULT_PORT = 8055;
+=======
+/** A language's name, or one of its extensions. */
+const LANGUAGE: ValueReader = {
+  expected: oneOf(LANGUAGE_NAMES),
+  read(text): string | undefined {
+    const word = text.toLowerCase().replace(/^\./, "");
+    return LANGUAGES.find(({ name, extensions }) => name === word || extensions.includes(`.${word}`))?.name;
+  },
+};
+>>>>>>> Stashed changes
 
 export const OPTIONS = {
   lang: {
@@ -101,7 +112,7 @@ export const OPTIONS = {
       en: `${oneOf(LANGUAGE_NAMES).en} (default: by extension)`,
       pt: `${oneOf(LANGUAGE_NAMES).pt} (padrão: pela extensão)`,
     },
-    value: choice(LANGUAGE_NAMES),
+    value: LANGUAGE,
   },
   level: {
     flags: "-O <level>",
@@ -212,6 +223,7 @@ export const OPTIONS = {
       pt: `o que gravar, dentre ${OUTPUT_KINDS} (padrão: wasm)`,
     },
     value: KINDS,
+    repeats: true,
   },
   watch: {
     flags: "--watch",
@@ -276,7 +288,7 @@ export function portablePath(path: string): string {
 export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
   return {
     includeDirectories: flags.I?.map(portablePath) ?? [],
-    defines: Object.fromEntries(flags.D ?? []),
+    defines: Object.fromEntries(flags.D?.map(({ name, value }) => [name, value]) ?? []),
     contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
     unchecked: flags.unchecked ?? false,
     state: flags.state ?? false,

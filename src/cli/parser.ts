@@ -16,27 +16,44 @@ function optionOf({ flags, description, value, repeats }: OptionSpec, locale: Lo
   const option = new Option(flags, description[locale]);
   if (!option.required) return option;
   return option.argParser<unknown>((text, earlier) => {
+    const name = option.long ?? option.short ?? flags;
+    if (text === "") throw new Refusal(messages.missingValue(name));
     const read = value === undefined ? text : value.read(text);
-    if (value !== undefined && read === undefined) {
-      throw new Refusal(messages.invalidValue(option.long ?? option.short ?? flags, text, value.expected));
-    }
-    return repeats ? [...(Array.isArray(earlier) ? earlier : []), read] : read;
+    if (value !== undefined && read === undefined) throw new Refusal(messages.invalidValue(name, text, value.expected));
+    return repeats ? (Array.isArray(earlier) ? earlier : []).concat(read) : read;
   });
 }
 
+function fullName(command: Command): string {
+  return command.parent === null ? command.name() : `cruzeiro ${command.name()}`;
+}
+
+function unknownCommand(word: string): Message {
+  if (word.includes(".")) return messages.missingCommand(word);
+  const names = COMMANDS.map(({ name }) => name);
+  return withSuggestion(messages.unknownCommand(word), word, names);
+}
+
+function unknownOption(command: Command, word: string): Message {
+  const name = /^-[A-Z]/.test(word) ? word.slice(0, 2) : word.split("=")[0];
+  const has = ({ options }: Command): boolean => options.some(({ long, short }) => name === long || name === short);
+  if (has(command)) return messages.unwantedValue(name);
+  const owners = (command.parent ?? command).commands.filter(has).map((owner) => owner.name());
+  if (owners.length > 0) return messages.optionOfOthers(name, fullName(command), owners);
+  const message =
+    command.name() === "run" ? messages.unknownRunOption(word) : messages.unknownOption(word, fullName(command));
+  const names = command.options.flatMap(({ long }) => long ?? []);
+  return withSuggestion(message, name, names);
+}
+
 function complaintAbout(command: Command, error: CommanderError): Message | undefined {
-  const name = command.parent === null ? command.name() : `cruzeiro ${command.name()}`;
+  const name = fullName(command);
   const word = /'(.*)'/.exec(error.message)?.[1] ?? "";
   switch (error.code) {
-    case "commander.unknownCommand": {
-      if (word.includes(".")) return messages.missingCommand(word);
-      const names = COMMANDS.map((known) => known.name);
-      return withSuggestion(messages.unknownCommand(word), word, names);
-    }
-    case "commander.unknownOption": {
-      const names = command.options.flatMap(({ long }) => long ?? []);
-      return withSuggestion(messages.unknownOption(word, name), word, names);
-    }
+    case "commander.unknownCommand":
+      return unknownCommand(word);
+    case "commander.unknownOption":
+      return unknownOption(command, word);
     case "commander.optionMissingArgument":
       return messages.missingValue(word.replace(/ <.*/, ""));
     case "commander.missingArgument":
@@ -96,6 +113,9 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     });
   }
   try {
+    // Commander answers `help` on an unknown command with the overview, and no word of what was wrong.
+    const isHelpOnCommand = own[0] === "help" && /^\w/.test(own[1] ?? "") && own[1] !== "help";
+    if (isHelpOnCommand && !COMMANDS.some(({ name }) => name === own[1])) throw new Refusal(unknownCommand(own[1]));
     await root.parseAsync(own, { from: "user" });
     return status;
   } catch (error) {

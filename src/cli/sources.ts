@@ -1,20 +1,43 @@
 /** Finds and reads the user's files, and checks the program in them. */
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
+import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
 import { errorCodeOf } from "../host/node/system.ts";
 import type { CheckedProgram, Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
-import { extensionOf } from "../source/paths.ts";
+import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 import { compilerOptions, portablePath } from "./options.ts";
-import { print, usesColour } from "./terminal.ts";
+import { isTerminal, print, usesColour } from "./terminal.ts";
 
 const CHUNK_SIZE = 65536;
+
+/** The neighbour that a missing file may stand for. Windows hides extensions, and Notepad adds `.txt`. */
+function likelyFile(path: string): string | undefined {
+  const [folder, name] = [directoryOf(path), fileNameOf(path)];
+  try {
+    const names = readdirSync(folder || ".").sort();
+    const sources = names.filter((other) => languageOfPath(other) !== undefined || isBuiltModule(other));
+    const longer = [...sources, ...names.filter((other) => extensionOf(other) === ".txt")];
+    const match = longer.find((other) => other.startsWith(`${name}.`)) ?? closestWord(name, sources);
+    return match && folder + match;
+  } catch {
+    return undefined;
+  }
+}
+
+function cannotRead(path: string, code: string): Refusal {
+  const likely = code === "ENOENT" ? likelyFile(path) : undefined;
+  return new Refusal(
+    { ...messages.cannotRead(code), help: likely === undefined ? undefined : didYouMean(likely) },
+    path,
+  );
+}
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */
 export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8Array<ArrayBuffer> {
@@ -29,7 +52,7 @@ export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8A
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw new Refusal(messages.cannotRead(errorCodeOf(error) ?? "EIO"), path);
+    throw cannotRead(path, errorCodeOf(error) ?? "EIO");
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -79,6 +102,8 @@ export interface ValidProgram extends Examination {
 export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
   const paths = invocation.operands.map(portablePath);
   for (const path of paths) onRead?.(path);
+  const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
+  if (stray !== undefined && invocation.flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
   const roots = new Map(paths.map((path) => [path, readUserFile(path)]));
   const language = chooseLanguage(paths, invocation.flags.lang);
   const options = compilerOptions(invocation.flags, invocation.locale);
@@ -92,7 +117,11 @@ export async function examine(invocation: Invocation, onRead?: (path: string) =>
 
 /** Prints the diagnostics, and gives the program unless one of them is an error. */
 export function reportDiagnostics(examination: Examination): ValidProgram | undefined {
-  const { diagnostics, checked, options } = examination;
+  const { diagnostics, checked, language, options } = examination;
   print("stderr", renderDiagnostics(diagnostics, { locale: options.locale, colour: usesColour("stderr") }));
+  const first = diagnostics.find(({ severity }) => severity === "error");
+  if (first !== undefined && isTerminal("stderr")) {
+    print("stderr", `\n${messages.explainHint(`${first.message.code} --lang ${language.name}`)[options.locale]}\n`);
+  }
   return checked && { ...examination, checked };
 }

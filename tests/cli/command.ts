@@ -81,3 +81,11 @@ export function cruzeiroWith(
 ): Promise<Ending> {
   return inScratchFolder(files, (cwd) => cruzeiro(line, { ...setting, cwd }));
 }
+
+export const POSIX = process.platform !== "win32";
+
+/** Runs a line of `sh`, in which `cruzeiro` is the command, and so is `"$NODE" "$CRUZEIRO"`. */
+export function inShell(line: string, setting: Setting): Session {
+  const env = { ...setting.env, NODE: process.execPath, CRUZEIRO: COMMAND };
+  return new Session(["sh", "-c", `cruzeiro() { "$NODE" "$CRUZEIRO" "$@"; }; ${line}`], { ...setting, env });
+}

@@ -50,7 +50,7 @@ export function compareEngines({ file, locale, runs, run }: Contest): Record<Eng
     showProgress(`${LABELS[engine][locale]}: ${stage[locale]}...`);
     const trial = run(engine);
     reference ??= trial;
-    if (trial.status === FAULT_STATUS) {
+    if (trial.status === FAULT_STATUS && trial.stderr.includes(": runtime error: ")) {
       const remark = engine === "interpreted" ? `${messages.interpreterFailed()[locale]}\n` : "";
       throw new FailedRun(trial.stderr + remark);
     }

@@ -12,6 +12,8 @@ import { print, usesColour } from "../terminal.ts";
 const WIDTH = 80;
 const WRONG: Text = { en: "Wrong:", pt: "Errado:" };
 const MENDED: Text = { en: "Mended:", pt: "Corrigido:" };
+const FLAGS: Text = { en: "With the options:", pt: "Com as opções:" };
+const INPUT: Text = { en: "With the input:", pt: "Com a entrada:" };
 const GENERAL: Text = { en: "any language", pt: "qualquer linguagem" };
 
 interface Source {
@@ -37,9 +39,16 @@ function describeExample(example: Explanation["wrong"]): string {
     .join("\n");
 }
 
-function describe(title: string, { text, wrong, mended }: Explanation, locale: Locale, paint: Paint): string[] {
+function describe(
+  title: string,
+  { text, wrong, mended, flags, input }: Explanation,
+  locale: Locale,
+  paint: Paint,
+): string[] {
   return [
     `${paint("strong", title)}\n${wrap(text[locale])}`,
+    ...(flags === undefined ? [] : [`${paint("note", FLAGS[locale])} ${flags}`]),
+    ...(input === undefined ? [] : [`${paint("note", INPUT[locale])}\n${indent(input)}`]),
     `${paint("error", WRONG[locale])}\n${describeExample(wrong)}`,
     `${paint("success", MENDED[locale])}\n${describeExample(mended)}`,
   ];
@@ -50,14 +59,30 @@ function simplify(code: string): string {
   return code.toLowerCase().replace(/[^a-z\d]/g, "");
 }
 
-function explain(wanted: string, sources: readonly Source[], locale: Locale, paint: Paint): string[] {
-  const codes = [...sources.map(({ explanations }) => explanations), GENERAL_EXPLANATIONS].flatMap(Object.keys);
-  const code = codes.includes(wanted) ? wanted : codes.find((known) => simplify(known) === simplify(wanted));
-  if (code === undefined) throw new Refusal(withSuggestion(messages.unknownCode(wanted), wanted, codes));
-  const paragraphs = sources
-    .filter(({ explanations }) => Object.hasOwn(explanations, code))
-    .flatMap(({ language, explanations }) => describe(`${code} (${language})`, explanations[code], locale, paint));
-  return paragraphs.length > 0 ? paragraphs : [`${paint("strong", code)}\n${wrap(GENERAL_EXPLANATIONS[code][locale])}`];
+/** Those that pass the test, or all of them if none does. */
+function preferring<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
+  return items.some(test) ? items.filter(test) : items;
+}
+
+/** A code that several languages have is shown in each, or in the one that `--lang` names. */
+function explain(wanted: string, sources: readonly Source[], { flags, locale }: Invocation, paint: Paint): string[] {
+  const entries = sources.flatMap(({ language, explanations }) =>
+    Object.entries(explanations).map(([code, explanation]) => ({ language, code, explanation })),
+  );
+  const isWanted = (code: string): boolean => simplify(code) === simplify(wanted);
+  const matches = entries.filter(({ code }) => isWanted(code));
+  const general = Object.keys(GENERAL_EXPLANATIONS).find(isWanted);
+  if (general !== undefined && !matches.some(({ language }) => language === (flags.lang ?? language))) {
+    return [`${paint("strong", general)}\n${wrap(GENERAL_EXPLANATIONS[general][locale])}`];
+  }
+  if (matches.length === 0) {
+    const codes = [...entries.map(({ code }) => code), ...Object.keys(GENERAL_EXPLANATIONS)];
+    throw new Refusal(withSuggestion(messages.unknownCode(wanted), wanted, codes));
+  }
+  const inLanguage = preferring(matches, ({ language }) => language === flags.lang);
+  return preferring(inLanguage, ({ code }) => code === wanted).flatMap(({ language, code, explanation }) =>
+    describe(`${code} (${language})`, explanation, locale, paint),
+  );
 }
 
 function listCodes(sources: readonly Source[], locale: Locale, paint: Paint): string[] {
@@ -66,13 +91,15 @@ function listCodes(sources: readonly Source[], locale: Locale, paint: Paint): st
   );
 }
 
-export async function perform({ operands: [code], flags, locale }: Invocation): Promise<number> {
-  const languages = LANGUAGES.filter(({ name }) => name === (flags.lang ?? name));
+export async function perform(invocation: Invocation): Promise<number> {
+  const { operands, flags, locale } = invocation;
   const sources = await Promise.all(
-    languages.map(async (language) => ({ language: language.name, ...(await language.explain()) })),
+    LANGUAGES.map(async (language) => ({ language: language.name, ...(await language.explain()) })),
   );
   const paint = painter(usesColour("stdout"));
-  const paragraphs = code === undefined ? listCodes(sources, locale, paint) : explain(code, sources, locale, paint);
+  const listed = sources.filter(({ language }) => language === (flags.lang ?? language));
+  const paragraphs =
+    operands.length === 0 ? listCodes(listed, locale, paint) : explain(operands[0], sources, invocation, paint);
   print("stdout", `${paragraphs.join("\n\n")}\n`);
   return STATUS.success;
 }

@@ -1,16 +1,17 @@
 import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
 import type { Io } from "../../host/io.ts";
-import { readStandardInput } from "../../host/node/streams.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
 import { generateModule, loadInterpreted, loadModule } from "../engines.ts";
-import { Refusal, STATUS } from "../failure.ts";
+import { printComplaint, Refusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
+import type { Flags } from "../options.ts";
+import { programInput, programOutput } from "../program-streams.ts";
 import { examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
-import { isTerminal, readThroughMainThread, writeBytes } from "../terminal.ts";
+import { isTerminal } from "../terminal.ts";
 
 const LARGEST_MODULE_BYTES = 2 ** 30;
 
@@ -19,7 +20,21 @@ interface Runnable {
   readonly script?: HostScript;
 }
 
-function fromBuiltModule({ operands: [path], locale }: Invocation): Runnable {
+/** The options that would have changed what the module does. */
+function lateOptions({ D, contracts, unchecked, maxMemory, gcStress, state }: Flags): string[] {
+  const given = {
+    "-D": D,
+    "--contracts": contracts,
+    "--unchecked": unchecked,
+    "--max-memory": maxMemory,
+    "--gc-stress": gcStress,
+    "--state": state,
+  };
+  return Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : name));
+}
+
+function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runnable {
+  for (const option of lateOptions(flags)) printComplaint("warning", path, messages.alreadyBuilt(option), locale);
   try {
     return { executable: loadModule(readUserFile(path, LARGEST_MODULE_BYTES), path, locale) };
   } catch (error) {
@@ -42,8 +57,8 @@ export async function perform(invocation: Invocation): Promise<number> {
   const { operands, programArguments, flags } = invocation;
   const io: Io = {
     args: programArguments,
-    read: flags.timeout === undefined ? readStandardInput : readThroughMainThread,
-    write: writeBytes,
+    read: programInput(flags.timeout !== undefined),
+    write: programOutput(),
     interactive: isTerminal("stdout"),
     folder: workingFolder(flags.dir),
   };
@@ -51,7 +66,7 @@ export async function perform(invocation: Invocation): Promise<number> {
   const runnable = isBuilt ? fromBuiltModule(invocation) : await fromSources(invocation);
   if (runnable === undefined) return STATUS.compileError;
   return execute(runnable.executable, io, {
-    imports: await importScript(runnable.script, writeBytes),
+    imports: await importScript(runnable.script, io.write),
     supervise: (start) => withTimeLimit(flags.timeout, start),
   });
 }

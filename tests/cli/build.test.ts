@@ -1,0 +1,110 @@
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { decode } from "@jridgewell/sourcemap-codec";
+import { suite } from "uvu";
+import * as assert from "uvu/assert";
+import { inScratchFolder } from "../support/scratch.ts";
+import { cruzeiro, inShell, POSIX, Session, start } from "./command.ts";
+import { cProgram, DIVIDES_BY_ZERO, HELLO, WRONG } from "./samples.ts";
+
+const test = suite("build");
+
+const UNDER_NODE_WASI = `
+  const wasi = new (require("node:wasi").WASI)({ version: "preview1", args: ["a"], preopens: { ".": "." } });
+  const built = new WebAssembly.Module(fs.readFileSync("wasm-out/a.wasm"));
+  process.exitCode = wasi.start(new WebAssembly.Instance(built, wasi.getImportObject()));`;
+
+test("a module imports only WASI, and reports its own errors under our host and under Node's", () =>
+  inScratchFolder({ "a.c": DIVIDES_BY_ZERO }, async (cwd) => {
+    const { status, stdout, stderr } = await cruzeiro("build --locale pt a.c", { cwd });
+    assert.equal([status, stdout, stderr, readdirSync(join(cwd, "wasm-out"))], [0, "", "", ["a.wasm"]]);
+    const imports = WebAssembly.Module.imports(new WebAssembly.Module(readFileSync(join(cwd, "wasm-out/a.wasm"))));
+    assert.equal([...new Set(imports.map(({ module }) => module))], ["wasi_snapshot_preview1"]);
+
+    const ours = await cruzeiro("run wasm-out/a.wasm --max-memory 8", { cwd });
+    const nodes = await new Session([process.execPath, "--no-warnings", "--eval", UNDER_NODE_WASI], { cwd }).finish();
+    for (const ending of [ours, nodes]) {
+      assert.equal([ending.status, ending.stdout], [70, "before"]);
+      assert.match(ending.stderr, /^a\.c:3:\d+: runtime error: divisão por zero \[DIVISION_BY_ZERO\]$/m);
+    }
+    assert.match(ours.stderr, /^wasm-out\/a\.wasm: warning: `--max-memory` has no effect/);
+  }));
+
+test("the same source gives the same bytes, in any folder and at any time", async () => {
+  const source = readFileSync("examples/supernova/queens.sn");
+  const build = (TZ: string) =>
+    inScratchFolder({ "a.sn": source }, async (cwd) => {
+      await cruzeiro("build -Os a.sn -o out.wasm", { cwd, env: { TZ } });
+      return readFileSync(join(cwd, "out.wasm"));
+    });
+  assert.ok((await build("UTC")).equals(await build("America/Sao_Paulo")));
+});
+
+test("--emit writes each kind beside -o, and -g maps the module to its source", () =>
+  inScratchFolder({ "my code/a.c": DIVIDES_BY_ZERO }, async (cwd) => {
+    const words = ["build", "-g", "-O0", "my code/a.c", "-o", "new/deep/b.wasm", "--emit", "wasm,wat", "--emit", "ir"];
+    assert.is((await cruzeiro(words, { cwd })).status, 0);
+    const read = (name: string) => readFileSync(join(cwd, "new/deep", name));
+    assert.equal(readdirSync(join(cwd, "new/deep")).sort(), ["b.ir", "b.wasm", "b.wasm.map", "b.wat"]);
+    assert.match(read("b.wat").toString(), /^\(module[\s\S]*\(func \$\S*share/);
+    assert.match(read("b.ir").toString(), "share");
+
+    const section = (name: string) =>
+      Buffer.from(WebAssembly.Module.customSections(new WebAssembly.Module(read("b.wasm")), name)[0]).toString();
+    assert.match(section("name"), "share");
+    assert.match(section("sourceMappingURL"), "b.wasm.map");
+    const { sources, sourcesContent, mappings } = JSON.parse(read("b.wasm.map").toString());
+    assert.equal([sources, sourcesContent], [["../../my%20code/a.c"], [DIVIDES_BY_ZERO]]);
+    const lines = new Set(decode(mappings)[0].flatMap(([, , line]) => (line === undefined ? [] : line + 1)));
+    assert.ok(lines.has(3) && lines.has(5));
+  }));
+
+test("a wrong program leaves no file, and an earlier one untouched", () =>
+  inScratchFolder({ "a.c": WRONG, "wasm-out/a.wasm": "earlier" }, async (cwd) => {
+    assert.is((await cruzeiro("build --emit wasm,wat a.c", { cwd })).status, 1);
+    assert.equal(readdirSync(join(cwd, "wasm-out")), ["a.wasm"]);
+    assert.is(readFileSync(join(cwd, "wasm-out/a.wasm"), "utf8"), "earlier");
+  }));
+
+test("-o never replaces a source file", () =>
+  inScratchFolder({ "a.c": HELLO }, async (cwd) => {
+    const { status, stderr } = await cruzeiro(["build", "a.c", "-o", resolve(cwd, "a.c")], { cwd });
+    assert.equal([status, readFileSync(join(cwd, "a.c"), "utf8")], [2, HELLO]);
+    assert.match(stderr, "would replace a file of the program");
+  }));
+
+(POSIX ? test : test.skip)("when the last file does not fit on the disk, none is changed or left half written", () =>
+  inScratchFolder({ "a.c": HELLO, "wasm-out/a.wasm": "earlier" }, async (cwd) => {
+    const { status, stderr } = await inShell("ulimit -f 12; cruzeiro build -O0 --emit wasm,wat a.c", { cwd }).finish();
+    assert.equal([status, stderr], [2, "wasm-out/a.wat: error: cannot write it: the file would be too large\n"]);
+    assert.equal(readdirSync(join(cwd, "wasm-out")), ["a.wasm"]);
+    assert.is(readFileSync(join(cwd, "wasm-out/a.wasm"), "utf8"), "earlier");
+  }),
+);
+
+test("--watch follows a header that is missing, created, broken and replaced", () =>
+  inScratchFolder({ "a.c": cProgram("return STATUS;", '#include "status.h"') }, async (cwd) => {
+    const watcher = start("build --watch a.c", { cwd });
+    let builds = 0;
+    const built = () => watcher.until("stderr", "watching", ++builds);
+    const save = (text: string) => {
+      writeFileSync(join(cwd, "draft"), text);
+      renameSync(join(cwd, "draft"), join(cwd, "status.h"));
+      return built();
+    };
+    try {
+      await built();
+      assert.not(existsSync(join(cwd, "wasm-out")));
+      await save("#define STATUS 4");
+      const first = readFileSync(join(cwd, "wasm-out/a.wasm"));
+      await save("#define STATUS )");
+      assert.ok(first.equals(readFileSync(join(cwd, "wasm-out/a.wasm"))));
+      await save("#define STATUS 5");
+      assert.is((await cruzeiro("run wasm-out/a.wasm", { cwd })).status, 5);
+    } finally {
+      watcher.child.kill();
+      await watcher.ended;
+    }
+  }));
+
+test.run();
