@@ -92,9 +92,8 @@ const KINDS: ValueReader = {
 
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 
-<<<<<<< Updated upstream
 export const DEFAULT_PORT = 8055;
-=======
+
 /** A language's name, or one of its extensions. */
 const LANGUAGE: ValueReader = {
   expected: oneOf(LANGUAGE_NAMES),
@@ -103,7 +102,6 @@ const LANGUAGE: ValueReader = {
     return LANGUAGES.find(({ name, extensions }) => name === word || extensions.includes(`.${word}`))?.name;
   },
 };
->>>>>>> Stashed changes
 
 export const OPTIONS = {
   lang: {
