@@ -61,6 +61,13 @@
         (local.set $offset (i32.add (local.get $offset) (i32.const VECTOR_SIZE)))
         (br $vectors)))))
 
+(func $set_copy (export "set_copy") (param $set REF) (result REF)
+  (local $size i32) (local $copy i32)
+  (local.set $size (call $set_used_size (local.get $set)))
+  (local.set $copy (call $set_new (local.get $size)))
+  (call $set_copy_bits (local.get $copy) (local.get $set) (i32.const 0) (local.get $size))
+  (local.get $copy))
+
 ;; The set itself if `$member` can be changed in place; otherwise a copy where it can. An unshared set that is
 ;; outgrown doubles, so that adding members in ascending order takes linear time.
 (func $set_writable_at (param $set i32) (param $member i32) (result i32)

@@ -2,9 +2,9 @@
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
-import type { ArithmeticOperator, Expression } from "../model/tree.ts";
+import type { ArithmeticOperator, Expression, ExpressionOf } from "../model/tree.ts";
 import { holds, INT, isArithmetic, isComplete, withoutConst } from "../model/types.ts";
-import { bitWidthOf, isPlace, rootOf } from "../model/walk.ts";
+import { bitWidthOf, hasEffects, isPlace, isSameExpression, rootOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { assignable, checkValue } from "./conversions.ts";
@@ -41,7 +41,24 @@ export function checkAssignment(checker: Checker, node: ast.ExpressionOf<"assign
     return update(checker, target, operator, checkValue(checker, node.value), node.operatorSpan, span);
   }
   const value = assignable(checker, checkExpression(checker, node.value), target.type);
-  return anyInvalid(target) ? invalid(span) : { kind: "assign", target, value, type: withoutConst(target.type), span };
+  if (anyInvalid(target)) return invalid(span);
+  if (value.kind === "setOperation") {
+    const operand = operandBeside(target, value);
+    if (operand !== undefined) return update(checker, target, value.operator, operand, span, span);
+  }
+  return { kind: "assign", target, value, type: withoutConst(target.type), span };
+}
+
+/** The `t` of `s = s + t`, which is checked as `s += t` so that the set is changed in place and not copied. */
+function operandBeside(
+  target: Expression,
+  { operator, left, right }: ExpressionOf<"setOperation">,
+): Expression | undefined {
+  const isSwapped = operator !== "-" && isSameExpression(target, right);
+  if (!isSwapped && !isSameExpression(target, left)) return undefined;
+  const operand = isSwapped ? left : right;
+  const isLocal = target.kind === "variable" && target.variable.duration === "automatic";
+  return isLocal || !hasEffects(operand) ? operand : undefined;
 }
 
 export function checkIncrement(checker: Checker, node: ast.ExpressionOf<"prefix" | "postfix">): Expression {

@@ -3,17 +3,13 @@ import { when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import { isAggregate, type Type } from "../model/types.ts";
-import { contains } from "../model/walk.ts";
-import { isAction, lowerOwned, lowerValue } from "./expressions.ts";
+import { hasEffects } from "../model/walk.ts";
+import { lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { extractBits, type Location, pinned, read, write } from "./locations.ts";
 import { checkNarrowing, mayBeNarrowed } from "./objects.ts";
 import { locate } from "./places.ts";
 import { lowerSetUpdate } from "./sets.ts";
-
-export function hasEffects(node: Expression): boolean {
-  return contains(node, isAction);
-}
 
 /** What reading the location would give after `value` is written to it. */
 function asStored(location: Location, type: Type, value: ir.Expression): ir.Expression {

@@ -17,7 +17,7 @@ import { definitionOf } from "../model/entities.ts";
 import { sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import { type FunctionType, isAggregate, isFunctionPointer, LONG, type Type } from "../model/types.ts";
-import { hasEffects } from "./assignments.ts";
+import { hasEffects } from "../model/walk.ts";
 import { discard, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import { lowerFormatCall } from "./formats.ts";
 import type { Frame, Output } from "./frame.ts";

@@ -1,4 +1,5 @@
 /** Lowers an expression for its value, for its truth, or for its effects alone. */
+
 import * as build from "../../../ir/build/expressions.ts";
 import { evaluate, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
@@ -7,6 +8,7 @@ import { definitionOf } from "../model/entities.ts";
 import { sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import { isAggregate } from "../model/types.ts";
+import { type Action, isAction } from "../model/walk.ts";
 import { lowerArithmetic, lowerComparison, lowerDistance, lowerUnary } from "./arithmetic.ts";
 import { lowerAssignment, lowerUpdate } from "./assignments.ts";
 import { lowerBuiltin } from "./builtins.ts";
@@ -89,31 +91,6 @@ export function lowerValue(frame: Frame, node: Expression): ir.Expression {
       return build.sequence(output, value);
     }
   }
-}
-
-const ACTIONS = [
-  "comma",
-  "assign",
-  "update",
-  "call",
-  "indirectCall",
-  "builtin",
-  "new",
-  "superInit",
-  "delete",
-  "methodCall",
-  "state",
-  "guard",
-  "copy",
-  "clone",
-  "equal",
-] as const;
-
-/** The expressions that take statements to carry out. */
-type Action = ExpressionOf<(typeof ACTIONS)[number]>;
-
-export function isAction(node: Expression): node is Action {
-  return (ACTIONS as readonly string[]).includes(node.kind);
 }
 
 /** Gives what is still to be evaluated after `output`, if anything is. */

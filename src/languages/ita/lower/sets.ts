@@ -3,14 +3,14 @@
  * and the runtime copies a shared set before changing it; any other is changed in place.
  */
 import * as build from "../../../ir/build/expressions.ts";
-import { store, when } from "../../../ir/build/statements.ts";
+import { setLocal, store, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { SET_BITS, SET_CAPACITY, SET_WRITABLE } from "../../../ir/runtime/constants.ts";
 import { constantSet as constantSetData, type MemberRange } from "../../../ir/runtime/sets.ts";
 import { constantSet } from "../model/constants.ts";
 import type { Expression, ExpressionOf, SetOperator, SetRange } from "../model/tree.ts";
 import { holdsSets, LONG, type Type } from "../model/types.ts";
-import { hasEffects } from "./assignments.ts";
+import { hasEffects } from "../model/walk.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { fieldOf, forEachElement, type Location, type Memory, pinned, read, write } from "./locations.ts";
@@ -115,7 +115,13 @@ export function lowerSetOperation(
 ): ir.Expression {
   const first = lowerValue(frame, left);
   const member = loneMember(right);
-  if (isFreshSet(left) && member !== undefined && operator === "+") return withRange(frame, first, { first: member });
+  if (member !== undefined && (operator === "+" || operator === "-")) {
+    const [location, output]: [build.Local, Output] = [frame.builder.local("ref"), []];
+    output.push(setLocal(location, isFreshSet(left) ? first : build.call("__set_copy", [first], "ref")));
+    const held = frame.hold(lowerValue(frame, member), output);
+    output.push(changeMember(frame, { location, set: location, member: held, node: member }, operator === "+"));
+    return build.sequence(output, location);
+  }
   const kept = !isFreshSet(left) && hasEffects(right) ? shared(frame, first) : first;
   return build.call(OPERATIONS[operator] + (isFreshSet(left) ? "_into" : ""), [kept, lowerValue(frame, right)], "ref");
 }

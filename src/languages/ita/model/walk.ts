@@ -1,5 +1,6 @@
 /** The parts of each node of the typed tree, in the order in which they run. */
-import type { Expression, Initializer, Statement } from "./tree.ts";
+import { sameType } from "./relations.ts";
+import type { Expression, ExpressionOf, Initializer, Statement } from "./tree.ts";
 
 /** The expressions of an initialiser. */
 export function valuesOf(initializer: Initializer | undefined): Expression[] {
@@ -133,4 +134,62 @@ export function isPlace(node: Expression): boolean {
 export function bitWidthOf(node: Expression): number | undefined {
   if (node.kind !== "field" || node.record.type.kind !== "record") return undefined;
   return node.record.type.record.fields?.[node.index].bitWidth;
+}
+
+const ACTIONS = [
+  "comma",
+  "assign",
+  "update",
+  "call",
+  "indirectCall",
+  "builtin",
+  "new",
+  "superInit",
+  "delete",
+  "methodCall",
+  "state",
+  "guard",
+  "copy",
+  "clone",
+  "equal",
+] as const;
+
+/** The expressions that may have effects, and so take statements to carry out. */
+export type Action = ExpressionOf<(typeof ACTIONS)[number]>;
+
+export function isAction(node: Expression): node is Action {
+  return (ACTIONS as readonly string[]).includes(node.kind);
+}
+
+export function hasEffects(node: Expression): boolean {
+  return contains(node, isAction);
+}
+
+/** Whether two expressions with no effects surely stand for the same place or value. False when in doubt. */
+export function isSameExpression(a: Expression, b: Expression): boolean {
+  const others = operandsOf(b);
+  return isSameNode(a, b) && operandsOf(a).every((operand, index) => isSameExpression(operand, others[index]));
+}
+
+function isSameNode(a: Expression, b: Expression): boolean {
+  switch (a.kind) {
+    case "variable":
+      return b.kind === a.kind && a.variable === b.variable;
+    case "attribute":
+      return b.kind === a.kind && a.attribute === b.attribute;
+    case "field":
+      return b.kind === a.kind && a.index === b.index;
+    case "integer":
+      return b.kind === a.kind && a.value === b.value;
+    case "offset":
+    case "arithmetic":
+      return b.kind === a.kind && a.operator === b.operator && sameType(a.type, b.type);
+    case "self":
+    case "element":
+    case "dereference":
+    case "convert":
+      return b.kind === a.kind && sameType(a.type, b.type);
+    default:
+      return false;
+  }
 }
