@@ -67,6 +67,15 @@
     (call $print_omitted_calls (local.get $remaining)))
   (call $exit (i32.const FAULT_STATUS)))
 
+;; Makes a library fit to call again, once its host has stopped a call that failed. `$pointer` is the
+;; `stack_position` from before that call, or zero if no other call is running.
+(func $fault_recover (export "fault_recover") (param $pointer i32)
+  (global.set $stack_pointer (select (local.get $pointer) (global.get $stack_top) (local.get $pointer)))
+  (global.set $library_site (i32.const 0))
+  (call $output_flush)
+  (global.set $output_file (i32.const STANDARD_OUTPUT))
+  (i32.store (i32.const FAULT_REPORTED) (i32.const 0)))
+
 ;; The descriptor whose file and position a fault is shown with.
 (func $place_of (param $fault i32) (result i32)
   (select (local.get $fault) (global.get $library_site)

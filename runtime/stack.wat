@@ -7,3 +7,6 @@
 ;; collector takes every aligned word from the pointer up as a possible root.
 
 (global $stack_pointer (export "stack_pointer") (mut i32) (global.get $stack_top))
+
+(func $stack_position (export "stack_position") (result i32)
+  (global.get $stack_pointer))

@@ -1,23 +1,26 @@
-/** Bundles each of the library's workers into a string, which needs no file beside it and no help from a bundler. */
-import { build } from "esbuild";
+/**
+ * Bundles the library's workers, and the code inside generated bindings, into strings. A string needs no file beside
+ * it and no help from a bundler.
+ */
+import { embed } from "./embedded.ts";
 import { type BuildStep, writeOutput } from "./step.ts";
 
+const FOLDER = "generated/workers";
 const WORKERS = { compiled: "src/host/threads/compiled-worker.ts", interpreted: "src/interpreter/worker.ts" };
 
 async function run(): Promise<void> {
-  for (const [name, entry] of Object.entries(WORKERS)) {
-    const { outputFiles } = await build({
-      entryPoints: [entry],
-      bundle: true,
-      minify: true,
-      write: false,
-      target: "es2022",
-    });
-    const source = JSON.stringify(outputFiles[0].text);
-    writeOutput(`generated/workers/${name}.ts`, `export const WORKER_SOURCE: string = ${source};\n`);
-  }
+  for (const [name, entry] of Object.entries(WORKERS))
+    writeOutput(`${FOLDER}/${name}.ts`, await embed("WORKER_SOURCE", entry));
+  const options = { globalName: "cruzeiro" };
+  const library = await embed("LIBRARY_SOURCE", "src/bindings/runtime/library.ts", options);
+  const program = await embed("PROGRAM_SOURCE", "src/bindings/runtime/program.ts", options);
+  writeOutput(`${FOLDER}/bindings.ts`, library + program);
 }
 
-const inputs = ["src/host", "src/interpreter", "src/ir", "src/source", "generated/runtime.ts"];
+const inputs = [
+  ...["host", "interpreter", "ir", "source", "bindings", "languages/exports.ts"].map((part) => `src/${part}`),
+  "generated/runtime.ts",
+  "scripts/build/embedded.ts",
+];
 
-export default { inputs, outputs: ["generated/workers"], run } satisfies BuildStep;
+export default { inputs, outputs: [FOLDER], run } satisfies BuildStep;

@@ -16,7 +16,7 @@ export async function check(source: Source): Promise<CheckOutput> {
 
 export interface CompileInput extends Source {
   /** The texts to give as well as the module. */
-  readonly emit?: readonly ("wat" | "ir")[];
+  readonly emit?: readonly ("js" | "wat" | "ir")[];
 }
 
 /** After errors it has only the diagnostics. */
@@ -24,6 +24,10 @@ export interface CompileOutput extends CheckOutput {
   readonly wasm?: Uint8Array<ArrayBuffer>;
   /** The program's own JavaScript, if it has any, to be passed to `run`. */
   readonly script?: HostScript;
+  /** The `.mjs` file. It imports the program's own JavaScript by paths that start at the folder of `files`. */
+  readonly js?: string;
+  /** Its `.d.mts` file. */
+  readonly declarations?: string;
   readonly wat?: string;
   /** The IR after the optimising passes. */
   readonly ir?: string;
@@ -36,8 +40,10 @@ async function build(compilation: Compilation, emit: readonly string[]): Promise
   const sources = Object.fromEntries(linked.files.map(({ path, text }) => [path, text]));
   const options = { ...compilation.options, sources, text: emit.includes("wat") };
   const { wasm, wat, optimized } = generate(linked.program, options);
+  const bindings = emit.includes("js") ? await import("../bindings/generate.ts") : undefined;
   return {
     wasm,
+    ...bindings?.generateBindings(linked, wasm, (path) => path),
     ...(linked.script && { script: compilation.portable(linked.script) }),
     ...(emit.includes("wat") && { wat }),
     ...(emit.includes("ir") && { ir: printProgram(optimized) }),

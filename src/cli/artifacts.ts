@@ -1,6 +1,7 @@
 /** The files that `build --emit` asks for. */
-import { basename, join } from "node:path";
-import { translate } from "../compiler/translate.ts";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type LinkedProgram, translate } from "../compiler/translate.ts";
 import { printProgram } from "../ir/print.ts";
 import { stemOf } from "../source/paths.ts";
 import { generateModule } from "./engines.ts";
@@ -25,6 +26,19 @@ function headerFile({ checked, language }: ValidProgram, stem: string): OutputFi
   const header = checked.header?.();
   if (header === undefined) throw new Refusal(messages.noHeader(language.name));
   return { path: stem + header.extension, content: header.text };
+}
+
+/** The program's own JavaScript stays where it is, beside the packages that it imports. */
+async function bindingFiles(linked: LinkedProgram, wasm: Uint8Array, stem: string): Promise<OutputFile[]> {
+  const { generateBindings } = await import("../bindings/generate.ts");
+  const { js, declarations } = generateBindings(linked, wasm, (path) => {
+    const route = relative(dirname(stem), path);
+    return isAbsolute(route) ? pathToFileURL(route).href : route.split(sep).join("/");
+  });
+  return [
+    { path: `${stem}.mjs`, content: js },
+    { path: `${stem}.d.mts`, content: declarations },
+  ];
 }
 
 export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm"] }: Flags): Promise<OutputFile[]> {
@@ -54,5 +68,6 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
     const page = { name: stemOf(main), locale: options.locale, wasm, script: linked.script };
     files.push({ path: `${stem}.html`, content: makePage(page, options.library) });
   }
+  if (emit.includes("js")) files.push(...(await bindingFiles(linked, wasm, stem)));
   return files;
 }

@@ -1,10 +1,8 @@
 /** What a program run from the command line is given: its folder, and its own JavaScript. */
-import { Console } from "node:console";
 import { statSync } from "node:fs";
-import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import type { ExecuteOptions } from "../host/execute.ts";
-import type { OutputStream } from "../host/io.ts";
+import { redirectConsole, type Write } from "../host/node/console.ts";
 import { DiskFolder } from "../host/node/folder.ts";
 import { loadScript } from "../host/script.ts";
 import type { HostScript } from "../ir/host-script.ts";
@@ -18,20 +16,6 @@ export function workingFolder(path = "."): DiskFolder {
     // Whatever the reason, the remedy is the same.
   }
   throw new Refusal(messages.notAFolder(), path);
-}
-
-type Write = (stream: OutputStream, bytes: Uint8Array) => void;
-
-/** A worker's own console waits for the event loop, which does not turn while a program runs. */
-function redirectConsole(write: Write): void {
-  const direct = (stream: OutputStream): Writable =>
-    new Writable({
-      write(bytes: Uint8Array, _encoding, done): void {
-        write(stream, bytes);
-        done();
-      },
-    });
-  globalThis.console = new Console(direct("stdout"), direct("stderr"));
 }
 
 /** Evaluates the program's JavaScript, whose console will go to `write`. */

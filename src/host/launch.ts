@@ -5,7 +5,7 @@ import { type Input, InputQueue, isWhole } from "./input.ts";
 import type { OutputStream } from "./io.ts";
 import { type Job, type JobResult, type Link, runJob } from "./job.ts";
 import type { Content } from "./memory.ts";
-import { runInWorker, unlessAborted } from "./threads/dispatch.ts";
+import { type Dispatch, runInWorker, unlessAborted } from "./threads/dispatch.ts";
 
 /** Is given output as it is written: as text, in which no character is ever split, and as the bytes themselves. */
 export type OutputListener = (text: string, bytes: Uint8Array) => void;
@@ -69,7 +69,11 @@ function runHere(executable: Executable, job: Job, link: Link, { imports }: RunO
   return runJob(executable, job, link, imports && (() => importsByModule(executable, imports)));
 }
 
-export async function launch(program: Launchable, options: RunOptions): Promise<RunResult> {
+/** Carries a job out in some thread. `link` serves for this one, and `dispatch` for another. */
+type Perform = (dispatch: Omit<Dispatch, "source" | "code">, link: Link) => Promise<JobResult>;
+
+/** Makes a job of the options, and gathers its output. */
+export async function conduct(options: RunOptions, perform: Perform): Promise<RunResult> {
   const { args = [], stdin = "", files = {}, onStdout, onStderr, keepOutput = true, signal, script } = options;
   signal?.throwIfAborted();
   const job: Job = {
@@ -88,11 +92,17 @@ export async function launch(program: Launchable, options: RunOptions): Promise<
   };
   const take = (): Promise<Uint8Array> => unlessAborted(input.take(Infinity), signal);
 
-  const { workerSource: source, code } = program;
-  const wantsWorker = options.worker !== false && options.imports === undefined;
-  const fromWorker = wantsWorker ? await runInWorker({ source, code, job, input, write, signal }) : undefined;
-  const result = fromWorker ?? (await runHere(program.executable(), job, { write, take }, options));
+  const result = await perform({ job, input, write, signal }, { write, take });
   output.stdout.add();
   output.stderr.add();
   return { ...result, stdout: output.stdout.text, stderr: output.stderr.text };
+}
+
+export function launch(program: Launchable, options: RunOptions): Promise<RunResult> {
+  const { workerSource: source, code } = program;
+  const wantsWorker = options.worker !== false && options.imports === undefined;
+  return conduct(options, async (dispatch, link) => {
+    const fromWorker = wantsWorker ? await runInWorker({ source, code, ...dispatch }) : undefined;
+    return fromWorker ?? runHere(program.executable(), dispatch.job, link, options);
+  });
 }

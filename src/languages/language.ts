@@ -4,6 +4,7 @@ import type { Locale } from "../diagnostics/text.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
+import type { Exports } from "./exports.ts";
 
 /** The options that change what a program means. */
 export interface LanguageOptions {
@@ -36,6 +37,8 @@ export interface Request {
 export interface Translation {
   readonly module: Module;
   readonly script?: HostScript;
+  /** Present in a library, and in a program that imports functions from the host. */
+  readonly exports?: Exports;
 }
 
 /** A program with no errors. Its methods report nothing: `check` has said all there is to say. */

@@ -5,7 +5,7 @@ import { RESOURCE_LIMITS } from "./limits.ts";
 const WORKER_THREADS: string = "node:worker_threads";
 
 const BROWSER_GLOBALS = `{
-  const port = require("${WORKER_THREADS}").parentPort;
+  const port = require("node:worker_threads").parentPort;
   globalThis.postMessage = (message) => port.postMessage(message);
   port.on("message", (data) => onmessage({ data }));
 }`;

@@ -10,7 +10,7 @@ export const frontEnd: FrontEnd = {
     const checked = units && checkProgram(units, request, "whole");
     if (units === undefined || checked === undefined) return undefined;
     return {
-      lower: () => ({ module: lowerProgram(checked, request.options) }),
+      lower: () => lowerProgram(checked, request.options),
       header: () => ({ extension: ".ih", text: units[0].headerText() }),
     };
   },

@@ -54,6 +54,8 @@ function declareTypedef(checker: Checker, name: ast.Name, type: Type): void {
   const earlier = checker.names.findInnermost(name.text)?.meaning;
   const isRepeated = earlier?.kind === "typedef" && sameQualifiedType(earlier.type, type);
   declareName(checker, name, isRepeated ? earlier : { kind: "typedef", type: aliased(type, name.text) });
+  if (type.kind === "class" && type.arguments.length > 0 && checker.atFileScope && checker.access === "public")
+    checker.session.program.publicInstances.set(name.text, type);
 }
 
 /** A `const` that the typedef hides would be shown twice. */

@@ -1,6 +1,7 @@
 /** Checks a whole program. */
 import type { Request } from "../../language.ts";
 import { Usage } from "../analysis/usage.ts";
+import { ExportPlan } from "../exports/plan.ts";
 import { messages } from "../messages/index.ts";
 import type { Program } from "../model/entities.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -12,6 +13,8 @@ import { UnitWalker } from "./units.ts";
 export interface Checked {
   readonly program: Program;
   readonly usage: Usage;
+  /** Present if JavaScript calls the program, or is called by it. */
+  readonly plan?: ExportPlan;
 }
 
 /** A `part` of a program, such as the standard library, may use what it does not define. */
@@ -21,7 +24,7 @@ export function checkProgram(
   extent: "whole" | "part",
 ): Checked | undefined {
   const { diagnostics } = request;
-  const program: Program = { routines: [], variables: [], classes: [] };
+  const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
   const session: Session = {
     diagnostics,
     program,
@@ -38,13 +41,16 @@ export function checkProgram(
   program.main = findMain(program, diagnostics);
   // A definition that was refused would be missed as well, and one mistake should give one error.
   if (diagnostics.errorCount > 0) return undefined;
+  const facesHost = request.options.library || program.routines.some(({ isImported }) => isImported);
+  const plan = extent === "whole" && facesHost ? new ExportPlan(program, request.options.library) : undefined;
+  for (const routine of plan?.routines ?? []) program.routines.push(routine);
   const usage = new Usage(program);
   if (extent === "whole") reportUndefined(usage, diagnostics);
   if (extent === "whole" && program.main === undefined && !request.options.library) {
     const lookalike = program.routines.find(({ name, member }) => !member && /^m(ain|ian|an|ai)$/i.test(name));
     diagnostics.error(lookalike?.span ?? { file: units[0].file, start: 0, end: 0 }, messages.missingMain());
   }
-  return diagnostics.errorCount > 0 ? undefined : { program, usage };
+  return diagnostics.errorCount > 0 ? undefined : { program, usage, plan };
 }
 
 /** A class is checked before its subclasses are, so what they redefine is read from their syntax. */

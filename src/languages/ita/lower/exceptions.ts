@@ -36,6 +36,9 @@ const CODES = {
   DEFERRED_VIOLATION: -9,
 };
 
+/** The names under which a violation is reported. */
+export const CONTRACT_CODES: readonly string[] = [...Object.keys(CODES), "CHECK"];
+
 export interface Violation {
   /** A number is the code of a `check`. */
   readonly code: keyof typeof CODES | number;

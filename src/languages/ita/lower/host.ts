@@ -1,9 +1,8 @@
 /** The functions that `#pragma import` asks the host for. */
+import { HOST_MODULE } from "../../exports.ts";
 import type { Routine } from "../model/entities.ts";
 import type { Lowering } from "./lowering.ts";
 import { signatureOf } from "./representation.ts";
-
-const HOST_MODULE = "env";
 
 export function importName(lowering: Lowering, routine: Routine): string {
   return lowering.helper([routine], `host.${routine.name}`, (name) => {

@@ -33,12 +33,12 @@ export class Lowering {
   readonly #punnedRegions = new Set<string | undefined>();
 
   constructor(
-    { program, usage }: Checked,
+    { program, usage, plan }: Checked,
     readonly options: LanguageOptions,
     readonly target: Target,
   ) {
     this.usage = usage;
-    this.stability = new Stability(program, usage, options.library);
+    this.stability = new Stability(program, usage, plan !== undefined && plan.classes.length > 0);
     for (const punned of new Set(usage.punnedTypes)) {
       holds(punned, (part) => {
         this.#punnedRegions.add(regionName(part));

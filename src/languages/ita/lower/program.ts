@@ -3,10 +3,12 @@
 import { zeroedData } from "../../../ir/build/definitions.ts";
 import { address, call, i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
-import { evaluate, returnWith } from "../../../ir/build/statements.ts";
-import type { Definition, Module } from "../../../ir/module.ts";
+import { evaluate, returnWith, setGlobal } from "../../../ir/build/statements.ts";
+import type { Definition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { LanguageOptions } from "../../language.ts";
+import type { LanguageOptions, Translation } from "../../language.ts";
+import { Boundary } from "../../shared/boundary.ts";
+import { lowerExports } from "../exports/lower.ts";
 import type { Checked } from "../check/program.ts";
 import type { Routine } from "../model/entities.ts";
 import { POINTER_SIZE } from "../model/sizes.ts";
@@ -18,13 +20,18 @@ import { staticLocation } from "./variables.ts";
 /** A program that uses none of these has nothing for `exit` to do, and so does not link it. */
 const LEAVE_WORK_FOR_EXIT = ["atexit", "fopen", "freopen", "tmpfile"];
 
-export function lowerProgram(checked: Checked, options: LanguageOptions): Module {
-  const { program, usage } = checked;
+export function lowerProgram(checked: Checked, options: LanguageOptions): Translation {
+  const { program, usage, plan } = checked;
   const lowering = new Lowering(checked, options, "program");
   const needsExit = LEAVE_WORK_FOR_EXIT.some((name) => usage.standardFunctions.has(name));
   const entry =
     program.main === undefined || options.library ? undefined : entryName(lowering, program.main, needsExit);
-  return { definitions: lowering.finish(), entry, flush: needsExit ? "__flush_files" : undefined, exports: {} };
+  const boundary = new Boundary();
+  const exports = plan && lowerExports(lowering, plan, boundary);
+  // A fatal error inside a `rescue` block must not leave a library with its contracts switched off.
+  const recovery = options.library ? [setGlobal(lowering.state("rescuing").name, i32(0))] : [];
+  const module = { definitions: lowering.finish(), entry, flush: needsExit ? "__flush_files" : undefined, exports: {} };
+  return { module: exports === undefined ? module : boundary.attachTo(module, exports, recovery), exports };
 }
 
 function entryName(lowering: Lowering, main: Routine, needsExit: boolean): string {

@@ -165,6 +165,8 @@ export interface Program {
   readonly variables: Variable[];
   /** Superclasses first. */
   readonly classes: ClassDefinition[];
+  /** The instances of generic classes that a public `typedef` names. */
+  readonly publicInstances: Map<string, ClassType>;
   main?: Routine;
 }
 

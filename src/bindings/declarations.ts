@@ -1,0 +1,154 @@
+/** Writes the `.d.mts` file. Classes are interfaces, because each instance of a library has constructors of its own. */
+import type { Class, Exports, Property, Routine } from "../languages/exports.ts";
+import { memberName } from "./names.ts";
+import { propertyKey, TypeNames } from "./type-names.ts";
+
+const LISTENER = "(text: string, bytes: Uint8Array) => void";
+
+const ERRORS = `/** A run-time error. The library can be called again, and its data is as the failed call left it. */
+export declare class RuntimeError extends Error {
+  protected constructor();
+  readonly code: string;
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** All that the command line would have printed. */
+  readonly report: string;
+}
+
+/** A violation that no \`rescue\` block mended. */
+export declare class ContractError extends RuntimeError {}`;
+
+const POINTERS = `/** An address in the module's memory. */
+export interface Pointer<Target extends string> {
+  readonly [brand]: Target;
+}
+
+export interface ReadablePointer<Target extends string, Read, Written> extends Pointer<Target> {
+  /** A copy of so many elements. */
+  read(length: number): Read;
+  write(values: Written): void;
+}`;
+
+function block(heading: string, members: readonly string[], ending = ""): string {
+  return [`${heading} {`, ...members.flatMap((member) => member.split("\n")).map((line) => `  ${line}`), `}${ending}`].join("\n");
+}
+
+class Declarations {
+  readonly names: TypeNames;
+  readonly #classes: readonly Class[];
+
+  constructor(private readonly exports: Exports) {
+    this.names = new TypeNames(exports);
+    this.#classes = exports.classes ?? [];
+  }
+
+  /** The types that the signatures mention, and `Imports`. */
+  types(): string[] {
+    const { names } = this;
+    const { records = [], imports = [] } = this.exports;
+    const imported = imports.map(({ target, parameters, result }) => {
+      return `${propertyKey(target)}?(${names.parameters(parameters, "out")}): ${names.of(result, "in")};`;
+    });
+    const declared = [
+      ...this.#classes.map((_, index) => block(`export interface ${names.classes[index]}`, this.#members(index))),
+      ...records.map(({ fields }, index) => {
+        const members = fields.map(({ name, type }) => `${propertyKey(name)}: ${names.of(type, "out")};`);
+        return block(`export interface ${names.records[index]}`, members);
+      }),
+      block("export interface Imports", imported),
+    ];
+    return ["declare const brand: unique symbol;", ...(JSON.stringify(this.exports).includes('"pointer"') ? [POINTERS] : []), ...declared];
+  }
+
+  library(): string {
+    const { functions, groups = [], constants = [] } = this.exports;
+    const key = (name: string): string => propertyKey(memberName(name));
+    return block("export interface Library", [
+      ...functions.flatMap((routine) => this.#routine({ ...routine, name: memberName(routine.name) })),
+      ...this.#classes.flatMap(({ name, isPublic }, index) => (isPublic ? [this.#constructors(key(name), index)] : [])),
+      ...groups.map((group) => block(`readonly ${key(group.name)}:`, group.functions.flatMap((routine) => this.#routine(routine)), ";")),
+      ...constants.flatMap((constant) => this.#property({ ...constant, name: memberName(constant.name) })),
+    ]);
+  }
+
+  #constructors(key: string, index: number): string {
+    const name = this.names.classes[index];
+    const signatures = this.#classes[index].constructors.map(
+      ({ parameters }) => `new (${this.names.parameters(parameters, "in")}): ${name};`,
+    );
+    if (signatures.length === 0) return `readonly ${key}: (abstract new (none: never) => ${name}) & { readonly prototype: ${name} };`;
+    return block(`readonly ${key}:`, [...signatures, `readonly prototype: ${name};`], ";");
+  }
+
+  /** The brand lists a class's ancestors, so that a class fits those and no other that happens to look alike. */
+  #members(index: number): string[] {
+    const lineage: number[] = [];
+    for (let next: number | undefined = index; next !== undefined; next = this.#classes[next].parent) lineage.unshift(next);
+    const members = new Map<string, string[]>();
+    for (const { properties, methods } of lineage.map((ancestor) => this.#classes[ancestor])) {
+      for (const property of properties) members.set(property.name, this.#property(property));
+      for (const method of methods) members.set(method.name, this.#routine(method));
+    }
+    const brand = lineage.map((ancestor) => `${this.names.classes[ancestor]}: true`).join("; ");
+    return [`readonly [brand]: { ${brand} };`, ...[...members.values()].flat()];
+  }
+
+  #routine({ name, signatures }: Routine): string[] {
+    return signatures.map(
+      ({ parameters, result }) => `${propertyKey(name)}(${this.names.parameters(parameters, "in")}): ${this.names.of(result, "out")};`,
+    );
+  }
+
+  #property({ name, get, set }: Property): string[] {
+    return [`${set === undefined ? "readonly " : ""}${propertyKey(name)}: ${this.names.of(get.result, "out")};`];
+  }
+}
+
+export function libraryDeclarations(exports: Exports): string {
+  const declarations = new Declarations(exports);
+  const { omitted = [] } = exports;
+  const parts = [
+    ...(omitted.length > 0 ? [`// Left out, for \`...\`, a union or a bit-field: ${omitted.join(", ")}.`] : []),
+    ...declarations.types(),
+    declarations.library(),
+    block("export interface Options", [
+      "readonly imports?: Imports;",
+      "readonly stdin?: string | Uint8Array;",
+      `readonly onStdout?: ${LISTENER};`,
+      `readonly onStderr?: ${LISTENER};`,
+    ]),
+    ERRORS,
+    "/** Lets go of an object now, without waiting for JavaScript's collector. It cannot be used afterwards. */\nexport declare function release(object: { readonly [brand]: unknown }): void;",
+    "/** Each call makes an instance, with a memory and classes of its own. */\nexport default function load(options?: Options): Promise<Library>;",
+    "export {};",
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
+
+export function programDeclarations(exports: Exports | undefined): string {
+  const content = "string | Uint8Array";
+  const parts = [
+    ...(exports === undefined ? [] : new Declarations(exports).types()),
+    block("export interface Options", [
+      "readonly args?: readonly string[];",
+      `readonly stdin?: ${content} | Iterable<${content}> | AsyncIterable<${content}>;`,
+      `readonly files?: { readonly [path: string]: ${content} };`,
+      `readonly onStdout?: ${LISTENER};`,
+      `readonly onStderr?: ${LISTENER};`,
+      "readonly keepOutput?: boolean;",
+      "/** An `AbortSignal`. It stops the program when that next writes or waits. */",
+      "readonly signal?: { readonly aborted: boolean; throwIfAborted(): void };",
+      ...(exports === undefined ? [] : ["readonly imports?: Imports;"]),
+    ]),
+    block("export interface Result", [
+      "readonly exitCode: number;",
+      "readonly stdout: string;",
+      "readonly stderr: string;",
+      "readonly files: { [path: string]: Uint8Array };",
+    ]),
+    "/** Runs the program. A run-time error gives status 70, and its report in `stderr`. */\nexport default function run(options?: Options): Promise<Result>;",
+    "export {};",
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

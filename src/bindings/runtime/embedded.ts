@@ -1,0 +1,28 @@
+/** What a generated file holds, and hands to the code that it embeds. */
+import type { Imports } from "../../host/executable.ts";
+import type { Exports } from "../../languages/exports.ts";
+import type { Shortcut } from "./marshal.ts";
+
+export interface Embedded {
+  /** The module, in base 64. */
+  readonly wasm: string;
+  readonly description?: Exports;
+  readonly shortcuts?: ReadonlyMap<string, Shortcut>;
+  /** Loads the program's own JavaScript. */
+  readonly script?: () => Promise<(getExports: () => WebAssembly.Exports) => Imports>;
+}
+
+/** A function that compiles the module the first time that it is called. */
+export function compiler({ wasm }: Embedded): () => Promise<WebAssembly.Module> {
+  let compiled: Promise<WebAssembly.Module> | undefined;
+  return () => {
+    compiled ??= WebAssembly.compile(Uint8Array.from(atob(wasm), (character) => character.charCodeAt(0)));
+    return compiled;
+  };
+}
+
+/** The function that the caller supplied for an import, if there is one. What every object inherits is none. */
+export function suppliedFor(imports: object | undefined, name: string): ((...values: unknown[]) => unknown) | undefined {
+  const found: unknown = imports && Reflect.get(imports, name);
+  return typeof found === "function" && found !== Reflect.get({}, name) ? found.bind(imports) : undefined;
+}

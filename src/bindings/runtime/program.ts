@@ -1,0 +1,68 @@
+/** The code inside a generated module that runs a whole program. */
+import { compiledExecutable } from "../../host/compiled.ts";
+import type { Imports } from "../../host/executable.ts";
+import type { ExecuteOptions } from "../../host/execute.ts";
+import { runJob } from "../../host/job.ts";
+import { conduct, type RunOptions, type RunResult } from "../../host/launch.ts";
+import type { Prepare } from "../../host/node/standalone.ts";
+import { HOST_MODULE } from "../../languages/exports.ts";
+import { compiler, type Embedded, suppliedFor } from "./embedded.ts";
+import { Marshal } from "./marshal.ts";
+
+export type Run = (options?: Omit<RunOptions, "script" | "worker">) => Promise<RunResult>;
+
+/** An error inside a call from an import ends the program, so there is nothing to mend. */
+async function importsOf({ description, script }: Embedded, supplied?: object): Promise<ExecuteOptions["imports"]> {
+  if (description === undefined) {
+    // A failure to load is reported as the program's own.
+    return script?.().catch((error) => (): never => {
+      throw error;
+    });
+  }
+  return (exports): Imports => {
+    const marshal = new Marshal({ description, exports, failure: (error) => error });
+    const functions = (description.imports ?? []).flatMap((signature) => {
+      const implementation = suppliedFor(supplied, signature.target);
+      return implementation ? [[signature.target, marshal.imported(signature, implementation)] as const] : [];
+    });
+    return { [HOST_MODULE]: Object.fromEntries(functions) };
+  };
+}
+
+/** The program runs in the caller's thread, since a page's policy may allow no worker. */
+export function program(embedded: Embedded): { run: Run; prepare: Prepare } {
+  const compile = compiler(embedded);
+  const prepare = async (supplied?: object): ReturnType<Prepare> => ({
+    executable: compiledExecutable(await compile()),
+    imports: await importsOf(embedded, supplied),
+  });
+  const run: Run = async (options = {}) => {
+    const { executable, imports } = await prepare(options.imports);
+    return conduct(options, ({ job }, link) => runJob(executable, job, link, imports));
+  };
+  return { run, prepare };
+}
+
+/** In a variable, so that a bundler for browsers does not look for it. */
+const NODE_MODULE: string = "node:module";
+
+/** Runs the program on the terminal if Node was asked to run the module at `url`, and that is this one alone. */
+export async function runIfMain(url: string | undefined, { run, prepare }: ReturnType<typeof program>): Promise<void> {
+  const path = globalThis.process?.argv?.[1];
+  if (path === undefined || !url?.startsWith("file:")) return;
+  const { createRequire }: typeof import("node:module") = await import(NODE_MODULE);
+  const load = createRequire(url);
+  const { pathToFileURL }: typeof import("node:url") = load("node:url");
+  let main: string;
+  try {
+    main = load.resolve(path);
+  } catch {
+    return;
+  }
+  // A bundle that has taken this module in has the same URL, but not the same default export.
+  if (pathToFileURL(main).href !== url || (await import(url)).default !== run) return;
+  // The build makes each of Node's modules a call of this function, which Node has had since 20.16.
+  process.getBuiltinModule ??= load;
+  const { runStandalone } = await import("../../host/node/standalone.ts");
+  await runStandalone(main, prepare);
+}

@@ -1,0 +1,136 @@
+/**
+ * One instance of a library. A module that fails writes its report and exits, as it would under any host. Here the
+ * exit is an exception that unwinds to the caller, the report becomes an error, and the module is made fit again.
+ */
+import { compiledExecutable } from "../../host/compiled.ts";
+import { Descriptors } from "../../host/descriptors.ts";
+import type { Executable, HostFunction, Imports, Instance } from "../../host/executable.ts";
+import { faultOf, faults, type HostFault, ProgramExit } from "../../host/faults.ts";
+import { GuestMemory } from "../../host/guest.ts";
+import { describeCalls } from "../../host/report.ts";
+import { WASI_MODULE, wasiFunctions } from "../../host/wasi.ts";
+import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
+import { readLastFault } from "../../ir/runtime/last-fault.ts";
+import { type Bridge, type Exports, HOST_MODULE, type Signature, SUPPORT } from "../../languages/exports.ts";
+import { type Embedded, suppliedFor } from "./embedded.ts";
+import { ContractError, RuntimeError } from "./errors.ts";
+import type { Exported, Word } from "./heap.ts";
+import { Marshal } from "./marshal.ts";
+import { libraryIo, type StreamOptions } from "./streams.ts";
+
+export interface LoadOptions extends StreamOptions {
+  readonly imports?: object;
+}
+
+export class Session {
+  readonly marshal: Marshal;
+  readonly #executable: Executable;
+  readonly #bridge?: Bridge;
+  #instance?: Instance;
+  #report = "";
+  /** Where the stack stood when the innermost running import was called; zero if none is running. */
+  #stack: Word = 0;
+
+  constructor(
+    module: WebAssembly.Module,
+    private readonly description: Exports,
+    { shortcuts }: Embedded,
+    script: Awaited<ReturnType<NonNullable<Embedded["script"]>>> | undefined,
+    options: LoadOptions,
+  ) {
+    this.#executable = compiledExecutable(module);
+    const exports = (): WebAssembly.Exports => this.#instance?.exports ?? {};
+    const own = script?.(exports) ?? {};
+    this.#bridge = description.bridge === undefined ? undefined : (own[description.bridge] as unknown as Bridge);
+    const failure = (error: unknown): unknown => this.#failure(error);
+    this.marshal = new Marshal({ description, exports, failure, shortcuts, bridge: this.#bridge });
+    this.#instance = this.#executable.instantiate(this.#link(own, options));
+    try {
+      this.marshal.heap.makeRoom();
+      this.marshal.heap.exported("_initialize")();
+    } catch (error) {
+      throw failure(error);
+    }
+  }
+
+  get #memory(): WebAssembly.Memory {
+    return this.#instance?.exports.memory as WebAssembly.Memory;
+  }
+
+  get #hasReported(): boolean {
+    return this.marshal.heap.read("u32", FAULT_REPORTED) !== 0;
+  }
+
+  #link(own: Imports, options: LoadOptions): Imports {
+    const io = libraryIo(
+      options,
+      () => this.#hasReported,
+      (text) => {
+        this.#report += text;
+      },
+    );
+    const wasi = wasiFunctions({
+      name: this.#executable.file,
+      io,
+      memory: new GuestMemory(() => this.#memory),
+      descriptors: new Descriptors(io),
+      exit(status): never {
+        throw new ProgramExit(status);
+      },
+    });
+    const system = this.#executable.imports.filter(({ module }) => module === WASI_MODULE);
+    const host = (this.description.imports ?? []).map((wanted) => [wanted.target, this.#import(wanted, options.imports)]);
+    return {
+      ...own,
+      [WASI_MODULE]: Object.fromEntries(system.map(({ name }) => [name, wasi(name)])),
+      [HOST_MODULE]: Object.fromEntries(host),
+    };
+  }
+
+  /** An import may call the library, and may catch the error of such a call and go on. */
+  #import(signature: Signature, supplied: object | undefined): HostFunction {
+    const implementation = suppliedFor(supplied, signature.target);
+    let call: Exported | undefined;
+    return (...operands: Word[]): Word => {
+      if (implementation === undefined) throw faults.missingImport(signature.target);
+      call ??= this.marshal.imported(signature, implementation);
+      const outer = this.#stack;
+      this.#stack = this.marshal.heap.exported(SUPPORT.stack)();
+      try {
+        return call(...operands);
+      } catch (error) {
+        if (error instanceof RuntimeError || error instanceof ProgramExit || faultOf(error)) throw error;
+        throw Object.assign(faults.failedImport(String(error)), { cause: error });
+      } finally {
+        this.#stack = outer;
+      }
+    };
+  }
+
+  #failure(error: unknown): unknown {
+    const fault = faultOf(error);
+    const thrown = error instanceof ProgramExit ? this.#exited(error) : fault ? this.#stopped(fault, error) : error;
+    this.marshal.heap.exported(SUPPORT.recover)(this.#stack);
+    this.#bridge?.recover();
+    this.#report = "";
+    return thrown;
+  }
+
+  #exited({ status }: ProgramExit): RuntimeError {
+    const fault = this.#hasReported ? readLastFault(this.#memory.buffer) : undefined;
+    if (fault === undefined)
+      return new RuntimeError({ code: "EXIT", message: `exit(${status})`, file: this.#executable.file });
+    const ending = `[${fault.code}]\n`;
+    const rest = this.#report.slice(this.#report.indexOf(ending) + ending.length);
+    return new (this.description.contractCodes?.includes(fault.code) ? ContractError : RuntimeError)({ ...fault, rest });
+  }
+
+  /** A failed import is the fault of the innermost call. Other faults lie somewhere inside it, at no known place. */
+  #stopped({ code, text, cause }: HostFault, error: unknown): RuntimeError {
+    const { file, locale } = this.#executable;
+    const calls = this.#instance?.callsAt(error).flat() ?? [];
+    const site = code === "HOST_ERROR" ? calls.shift() : undefined;
+    const details = { code, message: text[locale], file, ...site, rest: describeCalls(calls, locale) };
+    return new RuntimeError(details, cause === undefined ? undefined : { cause });
+  }
+}

@@ -1,0 +1,63 @@
+/** Exports the functions of a plan, and describes them. */
+import { arrayLayout, ELEMENTS_OFFSET } from "../../../ir/build/definitions.ts";
+import { add, allocate, call, i32 } from "../../../ir/build/expressions.ts";
+import { evaluate } from "../../../ir/build/statements.ts";
+import type { Class, Exports, Routine, Signature } from "../../exports.ts";
+import type { Boundary } from "../../shared/boundary.ts";
+import { groupBy } from "../../shared/maps.ts";
+import { CONTRACT_CODES } from "../lower/exceptions.ts";
+import type { Lowering } from "../lower/lowering.ts";
+import { resultTypeOf, valueTypeOf } from "../lower/representation.ts";
+import { routineName } from "../lower/routines.ts";
+import { POINTER_SIZE, sizeOf } from "../model/sizes.ts";
+import { isAggregate } from "../model/types.ts";
+import type { Entry, ExportPlan, PlannedClass } from "./plan.ts";
+
+export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Boundary): Exports {
+  function signatureOf({ routine, parameters, result }: Entry, title: string): Signature {
+    const { type } = routine;
+    const callee = routineName(lowering, routine, "local");
+    const returned = isAggregate(type.result) ? "ref" : resultTypeOf(type.result);
+    const target = boundary.entrance(title, type.parameters.map(valueTypeOf), returned, (operands, out, builder) => {
+      if (!isAggregate(type.result)) return call(callee, operands, returned);
+      const words = allocate(resultLayout(lowering), i32(Math.floor(sizeOf(type.result) / POINTER_SIZE) + 1));
+      const room = builder.hold(add(words, i32(ELEMENTS_OFFSET)), out);
+      out.push(evaluate(call(callee, [room, ...operands], "void")));
+      return room;
+    });
+    return { target, parameters, result };
+  }
+
+  function routinesOf(entries: readonly Entry[], prefix = ""): Routine[] {
+    return [...groupBy(entries, ({ name }) => name)].map(([name, overloads]) => ({
+      name,
+      signatures: overloads.map((entry) => signatureOf(entry, prefix + name)),
+    }));
+  }
+
+  function classOf({ name, isPublic, parent, constructors, methods, properties }: PlannedClass): Class {
+    return {
+      name,
+      isPublic,
+      parent,
+      constructors: constructors.map((entry) => signatureOf(entry, `new ${name}`)),
+      methods: routinesOf(methods, `${name}.`),
+      properties: properties.map((entry) => ({ name: entry.name, get: signatureOf(entry, `${name}.${entry.name}`) })),
+    };
+  }
+
+  const layouts = plan.classes.map(({ type }) => lowering.instances.of(type).layout);
+  return {
+    functions: routinesOf(plan.functions),
+    classes: boundary.identified(plan.classes.map(classOf), layouts),
+    records: plan.types.records,
+    imports: plan.imports,
+    contractCodes: CONTRACT_CODES,
+    omitted: plan.omitted,
+  };
+}
+
+/** A struct that is returned waits on the heap for JavaScript to read it, and keeps what it refers to alive. */
+function resultLayout(lowering: Lowering): string {
+  return lowering.helper([], "result", (name) => arrayLayout(name, { size: POINTER_SIZE, references: [], pointers: [0] }));
+}
