@@ -18,7 +18,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   host: [...BASICS, "ir", "languages/language.ts"],
   "host/node": [...BASICS, "ir", "host", "node:"],
   compiler: [...FRONT, "languages/registry.ts", "wasm"],
-  bindings: [...FRONT, "host", "compiler"],
+  bindings: [...FRONT, "host", "compiler", "page/base64.ts"],
   api: LIBRARY,
   "index.ts": LIBRARY,
   page: [...BASICS, "ir", "host"],

@@ -18,7 +18,9 @@ async function run(): Promise<void> {
 }
 
 const inputs = [
-  ...["host", "interpreter", "ir", "source", "bindings", "languages/exports.ts"].map((part) => `src/${part}`),
+  ...["host", "interpreter", "ir", "source", "bindings", "languages/exports.ts", "page/base64.ts"].map(
+    (part) => `src/${part}`,
+  ),
   "generated/runtime.ts",
   "scripts/build/embedded.ts",
 ];

@@ -11,12 +11,12 @@ public:
   int items[4];
   const char *label;
   state full = count == capacity;
-  init(int size) pre (size <= 4) { capacity = size; }
+  init(int size) { capacity = size; }
   init(const char *name) { capacity = 4; label = name; }
   void push(int value) pre (count < capacity) { items[count++] = value; }
   int pop() pre (count > 0) pos (count == initial(count) - 1) { return items[--count]; }
   void spoil() { count = -1; }
-  invariant: (count >= 0)
+  invariant: (count >= 0 && capacity <= 4)
 private:
   int capacity;
 };
@@ -118,12 +118,17 @@ test("a violation is a ContractError with its code and position, any number of t
   assert.match(error.message, "count > 0");
   stack.push(1);
   assert.is(stack.pop(), 1);
-  assert.is(thrownBy(() => new Stack(5)).code, "PRECONDITION");
-  assert.equal([thrownBy(() => stack.spoil()).code, thrownBy(() => stack.pop()).code], ["POS_INVARIANT", "PRE_INVARIANT"]);
+  assert.is(thrownBy(() => new Stack(5)).code, "POS_INVARIANT");
+  assert.equal(
+    [thrownBy(() => stack.spoil()).code, thrownBy(() => stack.pop()).code],
+    ["POS_INVARIANT", "PRE_INVARIANT"],
+  );
 });
 
 test("the library goes on after fatal errors too", async () => {
-  const { divide, endless, careful, leave, Stack } = await (await builtOnce({ "shapes.ita": SOURCE }, { maxMemory: 8, level: 0 })()).default();
+  const { divide, endless, careful, leave, Stack } = await (
+    await builtOnce({ "shapes.ita": SOURCE }, { maxMemory: 8, level: 0 })()
+  ).default();
   for (let round = 0; round < 1000; round++) assert.is(thrownBy(() => divide(1, 0)).code, "DIVISION_BY_ZERO");
   const failures = [() => endless(0), () => careful(0), leave, () => new Stack(1).pop()].map(thrownBy);
   assert.equal(
@@ -192,7 +197,10 @@ test("objects that JavaScript holds stay alive, and those that it drops are free
     collect();
     await new Promise((resolve) => setTimeout(resolve, 5));
   }
-  assert.equal(held.map(({ side }) => side), [...held.keys()]);
+  assert.equal(
+    held.map(({ side }) => side),
+    [...held.keys()],
+  );
   assert.is(thrownBy(() => Array.from({ length: 200 }, () => new Big())).code, "OUT_OF_MEMORY");
 });
 

@@ -1,6 +1,7 @@
 /** What a generated file holds, and hands to the code that it embeds. */
 import type { Imports } from "../../host/executable.ts";
 import type { Exports } from "../../languages/exports.ts";
+import { fromBase64 } from "../../page/base64.ts";
 import type { Shortcut } from "./marshal.ts";
 
 export interface Embedded {
@@ -16,13 +17,16 @@ export interface Embedded {
 export function compiler({ wasm }: Embedded): () => Promise<WebAssembly.Module> {
   let compiled: Promise<WebAssembly.Module> | undefined;
   return () => {
-    compiled ??= WebAssembly.compile(Uint8Array.from(atob(wasm), (character) => character.charCodeAt(0)));
+    compiled ??= WebAssembly.compile(fromBase64(wasm));
     return compiled;
   };
 }
 
 /** The function that the caller supplied for an import, if there is one. What every object inherits is none. */
-export function suppliedFor(imports: object | undefined, name: string): ((...values: unknown[]) => unknown) | undefined {
+export function suppliedFor(
+  imports: object | undefined,
+  name: string,
+): ((...values: unknown[]) => unknown) | undefined {
   const found: unknown = imports && Reflect.get(imports, name);
   return typeof found === "function" && found !== Reflect.get({}, name) ? found.bind(imports) : undefined;
 }
