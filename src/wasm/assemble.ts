@@ -13,7 +13,7 @@ import { TABLE, type Target } from "./expressions.ts";
 import { addFunction } from "./functions.ts";
 import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
 import { lower } from "./lowering/lower.ts";
-import { runBinaryenPasses } from "./optimize.ts";
+import { isLong, runBinaryenPasses } from "./optimize.ts";
 import { Positions } from "./positions.ts";
 import { configureRuntime, openRuntime } from "./runtime.ts";
 import { concatenate, customSection, nameBytes, withoutSection } from "./sections.ts";
@@ -102,7 +102,8 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
     addMemoryAndTable(target, finished);
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
-    runBinaryenPasses(module, options.level);
+    const long = [...program.functions.values()].filter(isLong).map(({ name }) => target.symbols.function(name));
+    runBinaryenPasses(module, options.level, new Set(long));
     return write(module, positions, program.file, options);
   } finally {
     module.dispose();

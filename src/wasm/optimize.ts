@@ -3,30 +3,37 @@
  * and locals. Passes that merge code or functions are left out, since each call must keep its own place in the source.
  */
 import binaryen from "#binaryen";
+import type { FunctionDefinition } from "../ir/module.ts";
 import type { Level } from "../ir/passes/level.ts";
+import { walkStatements } from "../ir/walk.ts";
 
 const LINKING = ["remove-unused-module-elements", "simplify-globals", "remove-unused-module-elements"];
+const INSTRUCTIONS = ["precompute", "optimize-instructions", "dce", "remove-unused-names", "remove-unused-brs"];
+const LOCALS = ["simplify-locals-nostructure", "coalesce-locals"];
+const LEFTOVERS = ["vacuum", "merge-blocks", "remove-unused-brs", "remove-unused-names", "reorder-locals"];
+const PACKING = ["remove-unused-module-elements", "memory-packing"];
 
-const TIDYING = [
-  "precompute",
-  "optimize-instructions",
-  "dce",
-  "remove-unused-names",
-  "remove-unused-brs",
-  "simplify-locals-nostructure",
-  "coalesce-locals",
-  "vacuum",
-  "merge-blocks",
-  "remove-unused-brs",
-  "remove-unused-names",
-  "reorder-locals",
-  "remove-unused-module-elements",
-  "memory-packing",
-];
+const MOST_STATEMENTS = 2000;
 
-export function runBinaryenPasses(module: binaryen.Module, level: Level): void {
+/** The passes over locals take worse than quadratic time, and gain only size, so long functions go without. */
+export function isLong({ body }: FunctionDefinition): boolean {
+  let count = 0;
+  walkStatements(body, () => count++);
+  return count > MOST_STATEMENTS;
+}
+
+/** `long` holds the names, in the module, of the functions for which `isLong` holds. */
+export function runBinaryenPasses(module: binaryen.Module, level: Level, long: ReadonlySet<string>): void {
   binaryen.setOptimizeLevel(level === "s" ? 2 : level);
   binaryen.setShrinkLevel(level === "s" ? 1 : 0);
   binaryen.setZeroFilledMemory(true);
-  module.runPasses(level === 0 ? LINKING : [...LINKING, ...TIDYING]);
+  module.runPasses(LINKING);
+  if (level === 0) return;
+  module.runPasses(INSTRUCTIONS);
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const { name, body } = binaryen.getFunctionInfo(module.getFunctionByIndex(index));
+    const isImport = body === 0;
+    if (!isImport && !long.has(name)) module.runPassesOnFunction(name, LOCALS);
+  }
+  module.runPasses([...LEFTOVERS, ...PACKING]);
 }

@@ -15,6 +15,8 @@ export interface Location {
   readonly owner?: Expression;
 }
 
+/** No valid address is below this, so taking a smaller constant out of an address cannot make it wrap. */
+export const LARGEST_FOLDED_OFFSET = 1024;
 const DEEPEST_SUM = 6;
 
 export interface Sum {

@@ -1,11 +1,14 @@
 /** What the locals of a single-assignment function stand for. */
-import type { Body, Expression } from "../nodes.ts";
+import { countLocals } from "../flat.ts";
+import type { FunctionDefinition } from "../module.ts";
+import type { Expression } from "../nodes.ts";
 import { forEachOperand, walkStatements } from "../walk.ts";
 
 /** The operation that gives a local its value. Parameters and carriers have none. */
 export type Definitions = (Expression | undefined)[];
 
-export function findDefinitions(body: Body, writes: Uint32Array): Definitions {
+export function definitionsOf({ body, locals }: FunctionDefinition): Definitions {
+  const { writes } = countLocals(body, locals.length);
   const definitions: Definitions = new Array(writes.length);
   walkStatements(body, (statement) => {
     if (statement.kind === "setLocal" && writes[statement.index] === 1) definitions[statement.index] = statement.value;

@@ -1,6 +1,6 @@
 /** The optimiser: its passes, in order. Each stage takes and gives a whole program in single-assignment form. */
 import { EffectAnalysis } from "../analysis/effects.ts";
-import { hasLoop } from "../analysis/size.ts";
+import { hasLoop, sizeOf } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
@@ -44,9 +44,15 @@ const clean = inSequence(toSingleAssignment, simplify, removeDeadCode, tidyContr
 /** Splitting one object often shows that another, which it held, does not escape either. */
 const improve = inSequence(clean, repeated(2, threadJumps, clean), repeated(3, splitAggregates, clean));
 
+/** Loop passes copy code, and a function larger than this is already more than engines optimise well. */
+const LARGEST_FOR_LOOP_PASSES = 15_000;
+
 /** Runs `passes` only on a function that has a loop. */
 function inLoops(...passes: FunctionPass[]): FunctionPass {
-  return (definition, context) => (hasLoop(definition.body) ? inSequence(...passes)(definition, context) : definition);
+  return (definition, context) => {
+    const isSuitable = hasLoop(definition.body) && sizeOf(definition.body) <= LARGEST_FOR_LOOP_PASSES;
+    return isSuitable ? inSequence(...passes)(definition, context) : definition;
+  };
 }
 
 const hoist = followedBy(hoistInvariants, clean);

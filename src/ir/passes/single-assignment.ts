@@ -82,7 +82,10 @@ class Renamer {
   readonly #isVariable: Uint8Array;
   readonly #bindings: Binding[];
   /** The earlier bindings of variables, so that leaving a branch can put them back. */
-  readonly #trail: { readonly index: number; readonly earlier: Binding }[] = [];
+  readonly #trail: { readonly index: number; readonly earlier: Binding; readonly earlierPlace: number }[] = [];
+  /** Where each variable last stands in the trail, and where the innermost statement's part of it starts. */
+  readonly #places: Int32Array;
+  #innermost = 0;
   readonly #targets = new Map<Label, Target>();
   readonly #carriers: { readonly merge: Merge; readonly carrier: Local }[] = [];
   readonly #rename = (node: Expression): Expression =>
@@ -93,6 +96,7 @@ class Renamer {
     const zeros = { i32: zero("i32"), i64: zero("i64"), f32: zero("f32"), f64: zero("f64"), ref: zero("ref") };
     this.#locals = locals.slice(0, parameterCount);
     this.#isVariable = findVariables(definition);
+    this.#places = new Int32Array(locals.length).fill(-1);
     this.#bindings = locals.map((type, index) => (index < parameterCount ? local(index, type) : zeros[type]));
   }
 
@@ -114,12 +118,28 @@ class Renamer {
   }
 
   #bind(index: number, binding: Binding): void {
-    if (this.#isVariable[index]) this.#trail.push({ index, earlier: this.#bindings[index] });
+    const earlierPlace = this.#places[index];
+    if (this.#isVariable[index] && earlierPlace < this.#innermost)
+      this.#places[index] = this.#trail.push({ index, earlier: this.#bindings[index], earlierPlace }) - 1;
     this.#bindings[index] = binding;
   }
 
   #undoTo(start: number): void {
-    for (const { index, earlier } of this.#trail.splice(start).reverse()) this.#bindings[index] = earlier;
+    for (const { index, earlier, earlierPlace } of this.#trail.splice(start).reverse()) {
+      this.#bindings[index] = earlier;
+      this.#places[index] = earlierPlace;
+    }
+  }
+
+  /** Renames a statement that holds others, and joins the ways out of it. Says whether there is one. */
+  #compound(output: Statement[], rename: (start: number) => readonly Edge[]): boolean {
+    const [outer, start] = [this.#innermost, this.#trail.length];
+    this.#innermost = start;
+    const edges = rename(start);
+    this.#undoTo(start);
+    this.#innermost = outer;
+    this.#join(edges, output);
+    return edges.length > 0;
   }
 
   #input({ index, before }: Merge, edge: Edge): Binding {
@@ -153,9 +173,8 @@ class Renamer {
     return { changes, room: this.#room(output) };
   }
 
-  /** Goes on from the state before a statement to the state after it. Says whether control gets there. */
-  #join(start: number, edges: readonly Edge[], output: Statement[]): boolean {
-    this.#undoTo(start);
+  /** Goes on from the state before a statement to the state after it. */
+  #join(edges: readonly Edge[], output: Statement[]): void {
     if (edges.length === 1) for (const [index, binding] of edges[0].changes) this.#bind(index, binding);
     else if (edges.length > 1) {
       const room = this.#room(output);
@@ -163,7 +182,6 @@ class Renamer {
         this.#bind(index, { kind: "merge", index, before: this.#bindings[index], edges, isLoop: false, room });
       }
     }
-    return edges.length > 0;
   }
 
   /** Says whether control reaches the end. */
@@ -179,10 +197,10 @@ class Renamer {
       case "if":
       case "switch":
       case "try":
-        return this.#branch(node, output);
+        return this.#compound(output, (start) => this.#branch(node, start, output));
       case "block":
       case "loop":
-        return this.#labelled(node, output);
+        return this.#compound(output, (start) => this.#labelled(node, start, output));
       case "break":
       case "continue": {
         const target = this.#targets.get(node.label);
@@ -206,8 +224,7 @@ class Renamer {
     }
   }
 
-  #branch(node: Statement, output: Statement[]): boolean {
-    const start = this.#trail.length;
+  #branch(node: Statement, start: number, output: Statement[]): Edge[] {
     const edges: Edge[] = [];
     const renameArm = (body: Body): Body => {
       const arm: Statement[] = [];
@@ -216,17 +233,21 @@ class Renamer {
       return arm;
     };
     output.push(mapChildren(node, this.#rename, renameArm));
-    return this.#join(start, edges, output);
+    return edges;
   }
 
-  #labelled({ kind, label, body }: Extract<Statement, { kind: "block" | "loop" }>, output: Statement[]): boolean {
-    const target: Target = { start: this.#trail.length, break: [], continue: [] };
+  #labelled(
+    { kind, label, body }: Extract<Statement, { kind: "block" | "loop" }>,
+    start: number,
+    output: Statement[],
+  ): Edge[] {
+    const target: Target = { start, break: [], continue: [] };
     const inner: Statement[] = [];
     this.#targets.set(label, target);
     if (kind === "loop") this.#enterLoop(body, target.continue, output, inner);
     if (this.#body(body, inner)) target[kind === "loop" ? "continue" : "break"].push(this.#edge(target.start, inner));
     output.push(kind === "loop" ? loop(label, inner) : block(label, inner));
-    return this.#join(target.start, target.break, output);
+    return target.break;
   }
 
   #enterLoop(body: Body, edges: Edge[], output: Statement[], inner: Statement[]): void {

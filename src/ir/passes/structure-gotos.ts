@@ -17,6 +17,9 @@ import { forEachBody, walk, walkStatements } from "../walk.ts";
 /** Pieces of code by label. None runs on past its end. */
 type Pieces = Map<Label, Body>;
 
+/** A tangle of jumps can make cycles inside cycles without end, which later passes would take quadratic time over. */
+const DEEPEST_NEST = 8;
+
 function jumpTo(label: Label): Statement {
   return { kind: "goto", label };
 }
@@ -111,7 +114,7 @@ function targetsOf(body: Body): Label[] {
 }
 
 /** Structured code for the pieces that `start` reaches. Jumps to labels outside `pieces` are left alone. */
-function arrange(pieces: Pieces, start: Label, builder: FunctionBuilder): Body {
+function arrange(pieces: Pieces, start: Label, builder: FunctionBuilder, depth = 0): Body {
   const successors = new Map(
     [...pieces].map(([label, body]) => [label, targetsOf(body).filter((to) => pieces.has(to))]),
   );
@@ -130,7 +133,8 @@ function arrange(pieces: Pieces, start: Label, builder: FunctionBuilder): Body {
       return { before, body: pieces.get(first) ?? [] };
     }
     const cycle: Pieces = new Map(component.map((label) => [label, pieces.get(label) ?? []]));
-    const { body, select } = arrangeCycle(cycle, entries, builder);
+    const { body, select } =
+      depth < DEEPEST_NEST ? arrangeCycle(cycle, entries, builder, depth + 1) : dispatchCycle(cycle, entries, builder);
     for (const [index, entry] of entries.entries()) jumps.set(entry, [...select(index), breakFrom(before)]);
     return { before, body };
   });
@@ -143,11 +147,28 @@ function arrange(pieces: Pieces, start: Label, builder: FunctionBuilder): Body {
 }
 
 /** A loop around a cycle, and the statements that make it start at one of its entries. */
-function arrangeCycle(
-  cycle: Pieces,
-  entries: readonly Label[],
-  builder: FunctionBuilder,
-): { body: Body; select: (entry: number) => Body } {
+interface Cycle {
+  readonly body: Body;
+  readonly select: (entry: number) => Body;
+}
+
+/** The plain way: a `switch` in a loop, with an arm for each piece. */
+function dispatchCycle(cycle: Pieces, entries: readonly Label[], builder: FunctionBuilder): Cycle {
+  const [label, selector] = [builder.label(), builder.local("i32")];
+  const numbers = new Map([...new Set([...entries, ...cycle.keys()])].map((piece, number) => [piece, number]));
+  const select = (number: number): Body => [setLocal(selector, i32(number))];
+  const jump = (to: Label): Body | undefined => {
+    const number = numbers.get(to);
+    return number === undefined ? undefined : [...select(number), continueAt(label)];
+  };
+  const arms = [...numbers].map(([piece, number]) => ({
+    values: [number],
+    body: replaceJumps(cycle.get(piece) ?? [], jump),
+  }));
+  return { body: [loop(label, [{ kind: "switch", value: selector, arms, otherwise: [UNREACHABLE] }])], select };
+}
+
+function arrangeCycle(cycle: Pieces, entries: readonly Label[], builder: FunctionBuilder, depth: number): Cycle {
   const [header] = entries;
   const label = builder.label();
   const selector = entries.length > 1 ? builder.local("i32") : undefined;
@@ -159,11 +180,11 @@ function arrangeCycle(
       name,
       replaceJumps(body, (to) => (to === header ? again : undefined)),
     );
-  if (selector === undefined) return { body: [loop(label, arrange(pieces, header, builder))], select };
+  if (selector === undefined) return { body: [loop(label, arrange(pieces, header, builder, depth))], select };
   const dispatch = builder.label();
   const arms = entries.slice(1).map((entry, index) => ({ values: [index + 1], body: [jumpTo(entry)] }));
   pieces.set(dispatch, [{ kind: "switch", value: selector, arms, otherwise: [jumpTo(header)] }, UNREACHABLE]);
-  return { body: [loop(label, arrange(pieces, dispatch, builder))], select };
+  return { body: [loop(label, arrange(pieces, dispatch, builder, depth))], select };
 }
 
 function hasLabel(body: Body): boolean {

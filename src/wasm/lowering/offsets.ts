@@ -2,14 +2,12 @@
  * Moves the constant parts of addresses into the offsets of loads and stores, where they cost nothing: the 4 of
  * `a[i + 1]`, and the address of a static array. What is left may point outside its object, so this follows roots.ts.
  */
-import { sumOf } from "../../ir/analysis/aliasing.ts";
-import { lookThrough } from "../../ir/analysis/values.ts";
+import { LARGEST_FOLDED_OFFSET, sumOf } from "../../ir/analysis/aliasing.ts";
+import { definitionsOf, lookThrough } from "../../ir/analysis/values.ts";
 import { add, binary, convert, i32, multiply } from "../../ir/build/expressions.ts";
 import type { Image } from "../../ir/image/image.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Access, Expression } from "../../ir/nodes.ts";
-import { definitionsOf } from "../../ir/passes/loops/loop.ts";
-import { LARGEST_FOLDED_OFFSET } from "../../ir/passes/simplify/simplify.ts";
 import { rewriteStatements } from "../../ir/rewrite.ts";
 
 function scaled(atom: Expression, factor: number): Expression {

@@ -3,7 +3,7 @@
  * a local as well, so that the loop need not read it back; the stores stay, so every way out finds memory right.
  */
 import { type Location, locate } from "../../analysis/aliasing.ts";
-import { canSpeculate, type Definitions } from "../../analysis/values.ts";
+import { canSpeculate, type Definitions, definitionsOf } from "../../analysis/values.ts";
 import type { Local } from "../../build/expressions.ts";
 import { FunctionBuilder } from "../../build/function.ts";
 import { loop, setLocal } from "../../build/statements.ts";
@@ -12,7 +12,7 @@ import type { FunctionDefinition } from "../../module.ts";
 import type { Access, Body, Expression, Statement } from "../../nodes.ts";
 import { appendAll, mapBodies, rewriteStatements } from "../../rewrite.ts";
 import type { Context } from "../context.ts";
-import { definitionsOf, type Loop, LoopFacts } from "./loop.ts";
+import { type Loop, LoopFacts } from "./loop.ts";
 
 /** Values from deeper branches are needed too seldom to be worth a register. */
 const DEEPEST_BRANCH = 2;

@@ -2,10 +2,10 @@
 import { isSameLocation, type Location, locate, mayOverlap } from "../../analysis/aliasing.ts";
 import { overlapsAny, type Place, placeOfGlobal } from "../../analysis/places.ts";
 import { hasLoop } from "../../analysis/size.ts";
-import { type Definitions, findDefinitions, lookThrough } from "../../analysis/values.ts";
+import { type Definitions, definitionsOf, lookThrough } from "../../analysis/values.ts";
 import { type Local, local, typeOf } from "../../build/expressions.ts";
 import { endsInJump, FunctionBuilder } from "../../build/function.ts";
-import { assignedIn, countLocals, isCold } from "../../flat.ts";
+import { assignedIn, isCold } from "../../flat.ts";
 import { isFloat } from "../../fold.ts";
 import type { FunctionDefinition } from "../../module.ts";
 import type { Access, Body, Expression, Statement } from "../../nodes.ts";
@@ -21,10 +21,6 @@ export interface Counter {
   /** Just before the loop, this holds the first value. */
   readonly carrier: Local;
   readonly step: Expression;
-}
-
-export function definitionsOf({ body, locals }: FunctionDefinition): Definitions {
-  return findDefinitions(body, countLocals(body, locals.length).writes);
 }
 
 /** The arm of an `if` that has only one, which is a jump or an error path. */

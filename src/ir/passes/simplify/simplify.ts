@@ -3,7 +3,7 @@
  * operations, loads of what was just loaded or stored, and branches whose outcome follows from earlier ones. That last
  * is how null, bounds and overflow checks go, since to the IR they are only branches.
  */
-import { type Location, locate } from "../../analysis/aliasing.ts";
+import { LARGEST_FOLDED_OFFSET, type Location, locate } from "../../analysis/aliasing.ts";
 import { commonAncestor, Dominance, type Scope, ScopedMap } from "../../analysis/dominance.ts";
 import { type Place, placeOfGlobal } from "../../analysis/places.ts";
 import { isWithin, wholeRange } from "../../analysis/ranges.ts";
@@ -34,8 +34,6 @@ interface Edge {
   readonly history: History;
 }
 
-/** No valid address is below this, so taking a smaller constant out of an address cannot make it wrap. */
-export const LARGEST_FOLDED_OFFSET = 1024;
 const MOST_WALKS = 3;
 
 class Simplifier {
