@@ -31,7 +31,11 @@ export interface ReadablePointer<Target extends string, Read, Written> extends P
 }`;
 
 function block(heading: string, members: readonly string[], ending = ""): string {
-  return [`${heading} {`, ...members.flatMap((member) => member.split("\n")).map((line) => `  ${line}`), `}${ending}`].join("\n");
+  return [
+    `${heading} {`,
+    ...members.flatMap((member) => member.split("\n")).map((line) => `  ${line}`),
+    `}${ending}`,
+  ].join("\n");
 }
 
 class Declarations {
@@ -58,7 +62,11 @@ class Declarations {
       }),
       block("export interface Imports", imported),
     ];
-    return ["declare const brand: unique symbol;", ...(JSON.stringify(this.exports).includes('"pointer"') ? [POINTERS] : []), ...declared];
+    return [
+      "declare const brand: unique symbol;",
+      ...(JSON.stringify(this.exports).includes('"pointer"') ? [POINTERS] : []),
+      ...declared,
+    ];
   }
 
   library(): string {
@@ -67,7 +75,13 @@ class Declarations {
     return block("export interface Library", [
       ...functions.flatMap((routine) => this.#routine({ ...routine, name: memberName(routine.name) })),
       ...this.#classes.flatMap(({ name, isPublic }, index) => (isPublic ? [this.#constructors(key(name), index)] : [])),
-      ...groups.map((group) => block(`readonly ${key(group.name)}:`, group.functions.flatMap((routine) => this.#routine(routine)), ";")),
+      ...groups.map((group) =>
+        block(
+          `readonly ${key(group.name)}:`,
+          group.functions.flatMap((routine) => this.#routine(routine)),
+          ";",
+        ),
+      ),
       ...constants.flatMap((constant) => this.#property({ ...constant, name: memberName(constant.name) })),
     ]);
   }
@@ -77,14 +91,16 @@ class Declarations {
     const signatures = this.#classes[index].constructors.map(
       ({ parameters }) => `new (${this.names.parameters(parameters, "in")}): ${name};`,
     );
-    if (signatures.length === 0) return `readonly ${key}: (abstract new (none: never) => ${name}) & { readonly prototype: ${name} };`;
+    if (signatures.length === 0)
+      return `readonly ${key}: (abstract new (none: never) => ${name}) & { readonly prototype: ${name} };`;
     return block(`readonly ${key}:`, [...signatures, `readonly prototype: ${name};`], ";");
   }
 
   /** The brand lists a class's ancestors, so that a class fits those and no other that happens to look alike. */
   #members(index: number): string[] {
     const lineage: number[] = [];
-    for (let next: number | undefined = index; next !== undefined; next = this.#classes[next].parent) lineage.unshift(next);
+    for (let next: number | undefined = index; next !== undefined; next = this.#classes[next].parent)
+      lineage.unshift(next);
     const members = new Map<string, string[]>();
     for (const { properties, methods } of lineage.map((ancestor) => this.#classes[ancestor])) {
       for (const property of properties) members.set(property.name, this.#property(property));
@@ -96,7 +112,8 @@ class Declarations {
 
   #routine({ name, signatures }: Routine): string[] {
     return signatures.map(
-      ({ parameters, result }) => `${propertyKey(name)}(${this.names.parameters(parameters, "in")}): ${this.names.of(result, "out")};`,
+      ({ parameters, result }) =>
+        `${propertyKey(name)}(${this.names.parameters(parameters, "in")}): ${this.names.of(result, "out")};`,
     );
   }
 

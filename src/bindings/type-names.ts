@@ -39,7 +39,13 @@ export function propertyKey(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) && name !== "new" ? name : JSON.stringify(name);
 }
 
-const BRIDGED_TYPES = { integer: "number | bigint", real: "number", string: "string", boolean: "boolean", array: "unknown[]" };
+const BRIDGED_TYPES = {
+  integer: "number | bigint",
+  real: "number",
+  string: "string",
+  boolean: "boolean",
+  array: "unknown[]",
+};
 
 export class TypeNames {
   readonly classes: readonly string[];
@@ -65,7 +71,10 @@ export class TypeNames {
       case "integer":
         return "number | bigint";
       case "choice":
-        return type.values.map((value) => JSON.stringify(value)).join(" | ").replace("false | true", "boolean");
+        return type.values
+          .map((value) => JSON.stringify(value))
+          .join(" | ")
+          .replace("false | true", "boolean");
       case "character":
       case "cString":
       case "characters":
@@ -108,7 +117,8 @@ export class TypeNames {
     if (target === undefined) return direction === "in" ? "ArrayBufferView | Pointer<string>" : "Pointer<never>";
     const name = JSON.stringify(target);
     if (element === undefined) return `Pointer<${name}>`;
-    if (direction === "out") return `ReadablePointer<${name}, ${this.#array(element, "out")}, ${this.#array(element, "in")}>`;
+    if (direction === "out")
+      return `ReadablePointer<${name}, ${this.#array(element, "out")}, ${this.#array(element, "in")}>`;
     const single = takesString ? ["string"] : element.kind === "record" ? [this.of(element, "in")] : [];
     return [...single, this.#array(element, "in"), `Pointer<${name}>`].join(" | ");
   }

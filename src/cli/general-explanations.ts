@@ -14,6 +14,10 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "The file is far larger than source code gets. Split it, or have the program read its data when it runs.",
     pt: "O arquivo é muito maior do que um código-fonte costuma ser. Divida-o, ou faça o programa ler os dados ao executar.",
   },
+  "source-too-long": {
+    en: "A file, with what it includes and what its macros give, is far longer than a program that a person would write. Split it, or have the program read its data when it runs.",
+    pt: "Um arquivo, somado ao que ele inclui e ao que suas macros geram, é muito mais longo do que um programa escrito por uma pessoa. Divida-o, ou faça o programa ler os dados ao executar.",
+  },
   "program-too-large": {
     en: "The compiler ran out of stack or memory. The command line has a far larger stack than the library, which uses its caller's.",
     pt: "O compilador ficou sem pilha ou sem memória. A linha de comando tem uma pilha muito maior que a da biblioteca, que usa a de quem a chama.",

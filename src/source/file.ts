@@ -37,6 +37,10 @@ export class SourceFile {
     return { line, column: offset - start - pairs + 1 };
   }
 
+  startOfLine(line: number): number {
+    return this.#lineStarts[line - 1];
+  }
+
   /** The text of a line, without its newline. */
   lineText(line: number): string {
     const next = this.#lineStarts.at(line);

@@ -10,10 +10,10 @@ import { depthChange, indentationOf, startsLine } from "./brackets.ts";
 import { Chart } from "./chart.ts";
 import { describeFailure, type Failure, missingAfter, type SyntaxProblem } from "./errors.ts";
 import type { Grammar, RulesByName } from "./grammar.ts";
+import { DEEPEST_NESTING, MOST_TOKENS } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
 import type { Token } from "./token.ts";
 
-export const DEEPEST_NESTING = 1000;
 const MOST_SYNTAX_ERRORS = 20;
 
 export interface Syntax {
@@ -58,7 +58,10 @@ export class TokenParser {
     private readonly diagnostics: Diagnostics,
   ) {
     this.#tokens = [...tokens];
-    this.#refuseDeepNesting();
+    const excess = this.#excess();
+    if (excess === undefined) return;
+    this.#report(excess);
+    this.#index = this.#tokens.length;
   }
 
   /** The next token, if any is left. */
@@ -193,14 +196,14 @@ export class TokenParser {
     return last ? spanAfter(last.span) : { file: this.file, start: 0, end: 0 };
   }
 
-  #refuseDeepNesting(): void {
+  /** The first place where the tokens pass a limit. */
+  #excess(): SyntaxProblem | undefined {
     let depth = 0;
     for (const token of this.#tokens) {
       depth = Math.max(0, depth + depthChange(token));
-      if (depth <= DEEPEST_NESTING) continue;
-      this.#report({ span: token.span, message: syntaxMessages.nestingTooDeep(DEEPEST_NESTING) });
-      this.#index = this.#tokens.length;
-      return;
+      if (depth > DEEPEST_NESTING) return { span: token.span, message: syntaxMessages.nestingTooDeep(DEEPEST_NESTING) };
     }
+    const extra = this.#tokens.at(MOST_TOKENS);
+    return extra && { span: extra.span, message: syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens") };
   }
 }

@@ -5,6 +5,8 @@ import type { Diagnostics } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Span } from "../source/span.ts";
 import { lexingMessages } from "./lexing-messages.ts";
+import { MOST_TOKENS } from "./limits.ts";
+import { syntaxMessages } from "./messages.ts";
 import type { Token } from "./token.ts";
 import { findMending, findPastedQuote } from "./typography.ts";
 
@@ -82,6 +84,10 @@ export class Lexer {
     for (let position = start; position < end; ) {
       const bad = this.#scan(file.text.slice(position, end), { file, start: position, end }, tokens);
       if (bad === undefined) break;
+      if (tokens.length === MOST_TOKENS) {
+        diagnostics.error(bad.span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
+        return undefined;
+      }
       const mending = bad.type === "stray" ? findMending(bad.span, end) : findPastedQuote(bad.span);
       if (mending === undefined) {
         diagnostics.error(bad.span, unclosedMessage(bad) ?? lexingMessages.strayCharacter(bad.text));
@@ -97,7 +103,7 @@ export class Lexer {
     return isSound ? tokens : undefined;
   }
 
-  /** Adds the tokens of `text`, which stands at `place`, up to the first bad one. Gives that one. */
+  /** Adds the tokens of `text`, which stands at `place`, up to the first that is bad or one too many. Gives that one. */
   #scan(text: string, place: Span, tokens: Token[]): Token | undefined {
     this.#moo.reset(text);
     for (let match = this.#moo.next(); match !== undefined; match = this.#moo.next()) {
@@ -108,7 +114,7 @@ export class Lexer {
       const start = place.start + match.offset;
       const span = { file: place.file, start, end: Math.min(start + match.text.length, place.end) };
       const token = { type, text: match.text, span };
-      if (isBad) return token;
+      if (isBad || tokens.length === MOST_TOKENS) return token;
       tokens.push(token);
     }
     return undefined;

@@ -26,9 +26,17 @@ export const syntaxMessages = catalogue({
       pt: "remova-o ou acrescente a abertura que falta antes dele",
     },
   }),
+  sourceTooLong: (limit: number, unit: "tokens" | "lines") => ({
+    en: `the source passes the limit of ${limit} ${unit} here`,
+    pt: `aqui o código-fonte passa do limite de ${limit} ${unit === "tokens" ? "símbolos" : "linhas"}`,
+    help: {
+      en: "split the program, or have it read its data when it runs",
+      pt: "divida o programa ou faça-o ler os dados ao executar",
+    },
+  }),
   nestingTooDeep: (limit: number) => ({
-    en: `brackets are nested more than ${limit} deep`,
-    pt: `há mais de ${limit} níveis de parênteses, colchetes ou chaves`,
+    en: `brackets or statements are nested more than ${limit} deep`,
+    pt: `há mais de ${limit} níveis de parênteses, colchetes, chaves ou comandos`,
     help: {
       en: "move the inner part to a variable or a routine",
       pt: "mova a parte interna para uma variável ou rotina",

@@ -104,7 +104,9 @@ export function record(heap: Heap, shape: RecordShape, converterOf: (type: Cross
       if (flagOffset !== undefined) heap.write("u8", address + flagOffset, 1);
     },
     load: (address, scope) =>
-      Object.fromEntries(fields.map(({ name, type, offset }) => [name, converterOf(type).load(address + offset, scope)])),
+      Object.fromEntries(
+        fields.map(({ name, type, offset }) => [name, converterOf(type).load(address + offset, scope)]),
+      ),
   });
 }
 

@@ -34,7 +34,8 @@ export class Classes {
     let root = this.#described[index];
     while (root.parent !== undefined) root = this.#described[root.parent];
     const { identify } = root;
-    const classOf = (word: Word): number => (identify === undefined ? index : (heap.exported(identify)(word) as number));
+    const classOf = (word: Word): number =>
+      identify === undefined ? index : (heap.exported(identify)(word) as number);
     return inWord(heap, "u32", {
       expected: `an instance of this library's ${this.#described[index].name}`,
       accepts: (value) => this.#isInstance(value, index),
@@ -47,7 +48,9 @@ export class Classes {
   receiver(title: string, self: unknown, index: number): number {
     if (this.#isInstance(self, index)) return self[ADDRESS];
     if (self instanceof this.at(index)) throw new TypeError(`${title}: \`this\` has been released`);
-    throw new TypeError(`${title}: \`this\` must be an instance of ${this.#described[index].name}, but is ${shown(self)}`);
+    throw new TypeError(
+      `${title}: \`this\` must be an instance of ${this.#described[index].name}, but is ${shown(self)}`,
+    );
   }
 
   #isInstance(value: unknown, index: number): value is Handle {
@@ -83,7 +86,11 @@ export class Classes {
     const member = (name: string, signatures: Class["constructors"]): Callable =>
       named(name, this.marshal.routine(`${owner}.${name}`, signatures, index));
     for (const { name, get, set } of properties)
-      Object.defineProperty(prototype, name, { get: member(name, [get]), set: set && member(name, [set]), configurable: true });
+      Object.defineProperty(prototype, name, {
+        get: member(name, [get]),
+        set: set && member(name, [set]),
+        configurable: true,
+      });
     for (const { name, signatures } of methods)
       Object.defineProperty(prototype, name, { value: member(name, signatures), writable: true, configurable: true });
   }

@@ -19,7 +19,9 @@ function membersOf(marshal: Marshal, { functions, classes = [], groups = [], con
   return [
     ...functionsOf(marshal, functions),
     ...classes.flatMap(({ name, isPublic }, index): Member[] => (isPublic ? [[name, marshal.classes.at(index)]] : [])),
-    ...groups.map(({ name, functions }): Member => [name, Object.fromEntries(functionsOf(marshal, functions, `${name}.`))]),
+    ...groups.map(
+      ({ name, functions }): Member => [name, Object.fromEntries(functionsOf(marshal, functions, `${name}.`))],
+    ),
     ...constants.map(({ name, get }): Member => [name, marshal.routine(name, [get])()]),
   ];
 }

@@ -71,7 +71,9 @@ export class Marshal {
     const call = (self: unknown, values: unknown[]): unknown => {
       const operands = owner === undefined ? [] : [this.classes.receiver(title, self, owner)];
       const overload = choose(values);
-      return this.call(overload, operands, values, (word, scope) => this.#result(overload.signature.result, word, scope));
+      return this.call(overload, operands, values, (word, scope) =>
+        this.#result(overload.signature.result, word, scope),
+      );
     };
     const general = function (this: unknown, ...values: unknown[]): unknown {
       return call(this, values);
@@ -81,7 +83,14 @@ export class Marshal {
     if (shortcut === undefined || signatures.length > 1) return general;
     const lift = result && (this.converterOf(result).lift as ShortcutParts["lift"]);
     const raw = this.heap.exported(target);
-    return shortcut({ raw, general, failure, lift, owner: owner === undefined ? owner : this.classes.at(owner), ADDRESS });
+    return shortcut({
+      raw,
+      general,
+      failure,
+      lift,
+      owner: owner === undefined ? owner : this.classes.at(owner),
+      ADDRESS,
+    });
   }
 
   /** Gives the first signature that some arguments fit, or throws a `TypeError` that says why none does. */
@@ -165,7 +174,8 @@ export class Marshal {
       expected: `an object of this library, or ${whole.expected}`,
       accepts: (value) => object.accepts(value) || whole.accepts(value),
       lower: object.lower,
-      lift: (word, scope) => (word === 0 ? whole.lift(this.heap.exported(numberExport)(), scope) : object.lift(word, scope)),
+      lift: (word, scope) =>
+        word === 0 ? whole.lift(this.heap.exported(numberExport)(), scope) : object.lift(word, scope),
     });
   }
 

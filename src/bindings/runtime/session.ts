@@ -79,7 +79,10 @@ export class Session {
       },
     });
     const system = this.#executable.imports.filter(({ module }) => module === WASI_MODULE);
-    const host = (this.description.imports ?? []).map((wanted) => [wanted.target, this.#import(wanted, options.imports)]);
+    const host = (this.description.imports ?? []).map((wanted) => [
+      wanted.target,
+      this.#import(wanted, options.imports),
+    ]);
     return {
       ...own,
       [WASI_MODULE]: Object.fromEntries(system.map(({ name }) => [name, wasi(name)])),
@@ -122,7 +125,10 @@ export class Session {
       return new RuntimeError({ code: "EXIT", message: `exit(${status})`, file: this.#executable.file });
     const ending = `[${fault.code}]\n`;
     const rest = this.#report.slice(this.#report.indexOf(ending) + ending.length);
-    return new (this.description.contractCodes?.includes(fault.code) ? ContractError : RuntimeError)({ ...fault, rest });
+    return new (this.description.contractCodes?.includes(fault.code) ? ContractError : RuntimeError)({
+      ...fault,
+      rest,
+    });
   }
 
   /** A failed import is the fault of the innermost call. Other faults lie somewhere inside it, at no known place. */

@@ -6,6 +6,7 @@ import { type Span, spanAfter } from "../../../source/span.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import { Lexer, SPACES, trimSpaces } from "../../../syntax/lexing.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Heading, Line } from "./ast.ts";
 import { diagnose, RESERVED_WORDS } from "./mistakes.ts";
 
@@ -59,8 +60,16 @@ export function parseLine(span: Span, diagnostics: Diagnostics): Line | Heading 
 /** Nothing past this many errors is shown, so there is no need to look for more. */
 const MOST_ERRORS = 20;
 
+/** Each line is read by itself, so the shared limit on tokens says nothing of a whole file. */
+const MOST_LINES = 200_000;
+
 /** The lines that are not blank, or undefined if any has an error. */
 export function parseLines(file: SourceFile, diagnostics: Diagnostics): (Line | Heading)[] | undefined {
+  if (file.positionAt(file.text.length - 1).line > MOST_LINES) {
+    const start = file.startOfLine(MOST_LINES + 1);
+    diagnostics.error({ file, start, end: start }, syntaxMessages.sourceTooLong(MOST_LINES, "lines"));
+    return undefined;
+  }
   const lines: (Line | Heading)[] = [];
   for (const { 0: text, index } of file.text.matchAll(/[^\n]+/g)) {
     const span = trimSpaces({ file, start: index, end: index + text.length });

@@ -59,5 +59,7 @@ export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Bou
 
 /** A struct that is returned waits on the heap for JavaScript to read it, and keeps what it refers to alive. */
 function resultLayout(lowering: Lowering): string {
-  return lowering.helper([], "result", (name) => arrayLayout(name, { size: POINTER_SIZE, references: [], pointers: [0] }));
+  return lowering.helper([], "result", (name) =>
+    arrayLayout(name, { size: POINTER_SIZE, references: [], pointers: [0] }),
+  );
 }

@@ -67,7 +67,12 @@ export class CrossingTypes {
         return { kind: "optional", value: this.#pointer(type, isGiven) };
       case "array":
         if (isPlainChar(type.element)) return { kind: "characters", size: sizeOf(type) };
-        return { kind: "array", element: this.of(type.element), length: type.length ?? 0, stride: sizeOf(type.element) };
+        return {
+          kind: "array",
+          element: this.of(type.element),
+          length: type.length ?? 0,
+          stride: sizeOf(type.element),
+        };
       case "record":
         return { kind: "record", index: this.#recordIndex(type) };
       default:
@@ -103,7 +108,8 @@ export class CrossingTypes {
     const known = this.#recordIndices.get(type.record);
     if (known !== undefined) return known;
     const fields: RecordShape["fields"][number][] = [];
-    const index = this.records.push({ name: type.alias ?? type.record.tag ?? "Struct", size: sizeOf(type), fields }) - 1;
+    const index =
+      this.records.push({ name: type.alias ?? type.record.tag ?? "Struct", size: sizeOf(type), fields }) - 1;
     this.#recordIndices.set(type.record, index);
     fields.push(...this.#fields(type.record, 0));
     return index;

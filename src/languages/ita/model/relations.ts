@@ -49,8 +49,17 @@ function allSame(first: readonly Type[], second: readonly Type[]): boolean {
   return first.length === second.length && first.every((type, index) => sameType(type, second[index]));
 }
 
+/** A cache only. Function types built from typedefs share their parts, and would be compared in exponential time. */
+const lastMatches = new WeakMap<readonly Type[], readonly Type[]>();
+
+function sameList(first: readonly Type[], second: readonly Type[]): boolean {
+  if (lastMatches.get(first) !== second && !allSame(first, second)) return false;
+  lastMatches.set(first, second);
+  return true;
+}
+
 export function sameParameters(a: FunctionType, b: FunctionType): boolean {
-  if (a.prototyped && b.prototyped) return a.variadic === b.variadic && allSame(a.parameters, b.parameters);
+  if (a.prototyped && b.prototyped) return a.variadic === b.variadic && sameList(a.parameters, b.parameters);
   const { parameters, variadic } = a.prototyped ? a : b;
   return !variadic && allSame(parameters, parameters.map(promotedArgument));
 }
@@ -81,7 +90,7 @@ export function pointerFit(from: PointerType, to: PointerType): PointerFit {
     const sameWidth = source.kind === "integer" && target.kind === "integer" && source.rank === target.rank;
     return sameWidth ? "differsInSign" : "incompatible";
   }
-  return isReadOnly(source) && !isReadOnly(target) ? "dropsConst" : "fits";
+  return isReadOnly(source) && !isReadOnly(target) && target.kind !== "function" ? "dropsConst" : "fits";
 }
 
 /** Whether every value of `from` may be assigned to a variable of `to`. Overloads are chosen by this relation. */

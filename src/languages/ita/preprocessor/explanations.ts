@@ -143,12 +143,6 @@ export const preprocessorExplanations: Explanations = {
     `${DOUBLINGS.join("\n")}\n#define ALL(list) { list }\nint ones[] = ALL(G);`,
     `${DOUBLINGS.slice(0, 2).join("\n")}\nint ones[] = { B };`,
   ),
-  "unit-too-large": beforeMain(
-    "A unit's size is limited, counting what it includes and what its macros give.",
-    "O tamanho de uma unidade é limitado, contando o que ela inclui e o que suas macros geram.",
-    `${DOUBLINGS.slice(0, 6).join("\n")}\nint ones[] = { E E E E E E E E };`,
-    `${DOUBLINGS.slice(0, 2).join("\n")}\nint ones[] = { B };`,
-  ),
   "macro-calls-too-deep": beforeMain(
     "There is a limit to how deep macro calls may stand inside each other's arguments.",
     "Há um limite para a profundidade de chamadas de macro dentro dos argumentos de outras.",

@@ -1,8 +1,9 @@
 import moo from "moo";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
-import { LimitPassed, MOST_TOKENS } from "./limits.ts";
-import { messages } from "./messages.ts";
+import { MOST_TOKENS } from "../../../syntax/limits.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
+import { LimitPassed } from "./limits.ts";
 
 export type PreprocessingKind =
   | "word"
@@ -80,7 +81,7 @@ export function tokenize(file: SourceFile): PreprocessingToken[] {
       continue;
     }
     const span = { file, start: restore(offset), end: restore(offset + text.length - 1) + 1 };
-    if (tokens.length === MOST_TOKENS) throw new LimitPassed(span, messages.unitTooLarge());
+    if (tokens.length === MOST_TOKENS) throw new LimitPassed(span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
     tokens.push({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine });
     followsSpace = startsLine = false;
   }

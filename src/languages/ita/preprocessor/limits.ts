@@ -1,8 +1,6 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Span } from "../../../source/span.ts";
 
-/** In a file, and in a unit once it is preprocessed: about 200,000 lines of ordinary code. */
-export const MOST_TOKENS = 1_500_000;
 export const MOST_NESTED_INCLUDES = 200;
 /** Macro calls inside the arguments of macro calls. */
 export const MOST_NESTED_MACRO_CALLS = 500;

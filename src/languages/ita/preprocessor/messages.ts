@@ -1,6 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { MOST_GENERATED_TOKENS, MOST_NESTED_INCLUDES, MOST_NESTED_MACRO_CALLS, MOST_TOKENS } from "./limits.ts";
+import { MOST_GENERATED_TOKENS, MOST_NESTED_INCLUDES, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
 
 export const messages = catalogue({
   unknownDirective: (name: string) => ({
@@ -122,11 +122,6 @@ export const messages = catalogue({
   macroCallsTooDeep: () => ({
     en: `macro calls are nested more than ${MOST_NESTED_MACRO_CALLS} deep`,
     pt: `há mais de ${MOST_NESTED_MACRO_CALLS} níveis de chamadas de macro`,
-  }),
-  unitTooLarge: () => ({
-    en: `this unit has more than ${MOST_TOKENS} tokens`,
-    pt: `esta unidade tem mais de ${MOST_TOKENS} símbolos`,
-    help: { en: "split it into several files", pt: "divida-a em vários arquivos" },
   }),
   expansionTooLarge: () => ({
     en: `macros and repeated inclusions make more than ${MOST_GENERATED_TOKENS} tokens in this unit`,

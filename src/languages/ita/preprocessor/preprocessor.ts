@@ -2,12 +2,14 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
+import { MOST_TOKENS } from "../../../syntax/limits.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
 import { holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
 import { type Files, isLibraryFile, STANDARD_HEADERS, sourceOfHeader } from "./files.ts";
 import { Input } from "./input.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell } from "./lexer.ts";
-import { LimitPassed, MOST_NESTED_INCLUDES, MOST_TOKENS } from "./limits.ts";
+import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
 import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { messages, notes } from "./messages.ts";
 
@@ -54,7 +56,9 @@ export class Preprocessor {
     const expander = new Expander(() => this.#nextOfText(), this.#text);
     const output: PreprocessingToken[] = [];
     for (let token = expander.next(); token; token = expander.next()) {
-      if (output.length === MOST_TOKENS) throw new LimitPassed(token.span, messages.unitTooLarge());
+      if (output.length === MOST_TOKENS) {
+        throw new LimitPassed(token.span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
+      }
       this.#trackAccess(token, output.at(-1));
       output.push(this.#undefined.has(token.text) ? { ...token, isFrozen: true } : token);
     }

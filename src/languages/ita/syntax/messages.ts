@@ -150,6 +150,7 @@ export const features = {
   variableLength: { en: "variable-length arrays", pt: "vetores de tamanho variável" },
   complex: { en: "complex numbers (`_Complex`)", pt: "números complexos (`_Complex`)" },
   statementExpression: { en: "statement expressions, `({ ... })`", pt: "expressões com comandos, `({ ... })`" },
+  computedGoto: { en: "computed `goto` and addresses of labels", pt: "`goto` calculado nem endereços de rótulos" },
   keyword: (word: string): Text => verbatim(`\`${word}\``),
 };
 
@@ -161,6 +162,8 @@ export const notes = {
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   item: { en: "a declaration", pt: "uma declaração" },
   member: { en: "a member", pt: "um membro" },
+  field: { en: "a member", pt: "um membro" },
+  blockItem: { en: "a statement", pt: "um comando" },
   statement: { en: "a statement", pt: "um comando" },
   operand: { en: "an expression", pt: "uma expressão" },
   castOperand: { en: "an expression", pt: "uma expressão" },

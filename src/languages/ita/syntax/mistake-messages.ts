@@ -120,6 +120,27 @@ export const hints = {
   plainInheritance: { en: "name only the superclass: `class B: A`", pt: "indique só a superclasse: `class B: A`" },
   initMethod: { en: "Ita's constructors are named `init`", pt: "em Ita, os construtores se chamam `init`" },
   finishMethod: { en: "Ita's destructor is named `finish`", pt: "em Ita, o destrutor se chama `finish`" },
+  semicolonBeforeContract: {
+    en: "remove it: `pre` and `pos` follow the parameters directly",
+    pt: "remova-o: `pre` e `pos` vêm logo depois dos parâmetros",
+  },
+  noVirtual: {
+    en: "remove it: in Ita every method is bound dynamically",
+    pt: "remova-o: em Ita, todo método tem ligação dinâmica",
+  },
+  noConstMethods: { en: "remove it: Ita has no `const` methods", pt: "remova-o: Ita não tem métodos `const`" },
+  classAtTopLevel: {
+    en: "a class is declared outside every function and class",
+    pt: "uma classe é declarada fora de qualquer função ou classe",
+  },
+  noBitAttributes: {
+    en: "an attribute cannot be a bit-field: remove the width, or put the field in a struct",
+    pt: "um atributo não pode ser um campo de bits: remova a largura ou ponha o campo em uma struct",
+  },
+  middleOperand: {
+    en: "`?` and `:` need a value between them: write `a ? a : b`",
+    pt: "entre `?` e `:` é preciso um valor: escreva `a ? a : b`",
+  },
   noProtected: {
     en: "members are `public` or `private`; make the subclass a `friend` to let it see private ones",
     pt: "os membros são `public` ou `private`; torne a subclasse `friend` para que ela veja os privados",

@@ -10,7 +10,7 @@ import type { Token } from "../../../syntax/token.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
 import { features, messages } from "./messages.ts";
 import { hints, mistakeMessages } from "./mistake-messages.ts";
-import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
+import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, QUALIFIERS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
 
 /** A failure, with its tokens addressed from the one that does not fit, which is at 0. */
 class Scene {
@@ -165,14 +165,24 @@ const macroBody: Recogniser = (scene) => {
   return offset !== undefined && macro && scene.hint(offset, hints.macroHolds(macro.name, scene.type(offset)));
 };
 
+/** What other C compilers accept. */
+const extension: Recogniser = (scene) => {
+  const [previous, found] = [scene.type(-1), scene.type(0)];
+  if (found === "]" && previous === "*" && (scene.type(-2) === "[" || QUALIFIERS.has(scene.type(-2)))) {
+    return scene.problem(-1, messages.unsupportedFeature(features.variableLength));
+  }
+  const isLabelAddress = found === "&&" && ["=", "{", ",", "("].includes(previous) && scene.type(1) === "identifier";
+  if ((isLabelAddress && [";", ",", "}"].includes(scene.type(2))) || (previous === "goto" && found === "*")) {
+    return scene.problem(0, messages.unsupportedFeature(features.computedGoto));
+  }
+  return previous === "?" && found === ":" && scene.hint(0, hints.middleOperand);
+};
+
 const declarationShape: Recogniser = (scene) => {
   const [previous, found] = [scene.type(-1), scene.type(0)];
   const { tokens, index } = scene.failure;
   if (found === "number" && scene.expects("identifier") && /[a-z_]/i.test(scene.text(0))) {
     return scene.problem(0, messages.badNumber(scene.text(0)));
-  }
-  if (found === "]" && previous === "*" && scene.type(-2) === "[") {
-    return scene.problem(-1, messages.unsupportedFeature(features.variableLength));
   }
   if (found === "[" && BASIC_TYPE_WORDS.has(previous)) return scene.hint(0, hints.lengthAfterName);
   if (found === "," && scene.type(scene.opener(0) ?? 0) === "[") return scene.hint(0, hints.oneBracketPerDimension);
@@ -206,6 +216,9 @@ const classShape: Recogniser = (scene) => {
   if (previous === "public" || previous === "private") return scene.hint(0, hints.accessIsLabel(previous));
   if (previous === ":" && (found === "public" || found === "private")) return scene.hint(0, hints.plainInheritance);
   if (found === "~" && scene.expects("finish")) return scene.hint(0, hints.finishMethod);
+  if (found === "const" && previous === ")" && scene.expects("pre")) return scene.hint(0, hints.noConstMethods);
+  if (found === "number" && previous === ":" && scene.expects("typeName") && !scene.expects("+"))
+    return scene.hint(-1, hints.noBitAttributes);
   const label = [-1, -2, -3].find((offset) => scene.text(offset) === "protected");
   if (label) return scene.hint(label, hints.noProtected);
   if (["pre", "pos"].includes(found) && scene.expects("if")) return scene.hint(0, hints.contractInBody);
@@ -225,6 +238,12 @@ const typeAsValue: Recogniser = (scene) => {
   return scene.problem(offset, checkerMessages.typeAsValue(scene.text(offset), isObjectMeant));
 };
 
+const innerClass: Recogniser = (scene) =>
+  scene.type(0) === "class" &&
+  scene.type(1) === "identifier" &&
+  scene.expects("}") &&
+  scene.hint(0, hints.classAtTopLevel);
+
 const extraParenthesis: Recogniser = (scene) => {
   const isOutside = scene.type(0) === ")" && scene.type(scene.opener(0) ?? 0) === "{" && scene.expects(";");
   return isOutside && scene.problem(0, syntaxMessages.unmatchedBracket(")"));
@@ -236,11 +255,13 @@ const RECOGNISERS: readonly Recogniser[] = [
   conditionShape,
   forHeader,
   classShape,
+  innerClass,
   typeAsValue,
   reservedWord,
   elseWithoutIf,
   misspeltKeyword,
   foreignOperator,
+  extension,
   declarationShape,
   nestedFunction,
   extraParenthesis,

@@ -1,5 +1,5 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { DEEPEST_NESTING } from "../../../syntax/driver.ts";
+import { DEEPEST_NESTING } from "../../../syntax/limits.ts";
 import { explain } from "../../shared/explain.ts";
 import { program } from "./examples.ts";
 

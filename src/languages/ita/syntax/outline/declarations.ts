@@ -1,5 +1,6 @@
 /** Walks declarations, functions, classes and whole units. */
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
+import { hints, mistakeMessages } from "../mistake-messages.ts";
 import { isSpecifier } from "../vocabulary.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { inScope, walkBlockItems } from "./statements.ts";
@@ -12,6 +13,10 @@ function declareAll(walk: Walk, at: SpacedToken, names: Iterable<readonly [strin
 }
 
 function walkClauses(walk: Walk): void {
+  if (walk.typeAt() === ";" && ["pre", "pos"].includes(walk.typeAt(1)) && walk.typeAt(2) === "(") {
+    walk.refuse(mistakeMessages.misplacedToken(";", hints.semicolonBeforeContract));
+    walk.take();
+  }
   for (;;) {
     const start = walk.position;
     if (walk.takeIf(":")) {
@@ -82,6 +87,10 @@ function walkAccessLabel(walk: Walk): boolean {
 }
 
 function walkMember(walk: Walk): void {
+  if (walk.peek()?.text === "virtual" && walk.isUndeclaredAt(0) && walk.typeAt(1) !== "(") {
+    walk.refuse(mistakeMessages.misplacedToken("virtual", hints.noVirtual));
+    walk.take();
+  }
   if (walk.takeIf("state")) {
     const name = walk.takeName();
     if (name) walk.declare(name, "value");

@@ -5,7 +5,7 @@
  */
 import type { Message } from "../../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
-import { DEEPEST_NESTING } from "../../../../syntax/driver.ts";
+import { DEEPEST_NESTING } from "../../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import { Scopes } from "../../../shared/scope.ts";
