@@ -1,32 +1,17 @@
+import { exactResult, fitsInteger } from "../shared/integers.ts";
 import type { ArithmeticOperator } from "./syntax/ast.ts";
 import type { Expression, Value } from "./tree.ts";
 import { baseOf } from "./types.ts";
 
-export function fitsInt(value: bigint): boolean {
-  return BigInt.asIntN(64, value) === value;
-}
-
 const LARGEST_EXPONENT = 63n;
 
 function calculate(operator: ArithmeticOperator, left: bigint, right: bigint): bigint | undefined {
-  switch (operator) {
-    case "+":
-      return left + right;
-    case "-":
-      return left - right;
-    case "*":
-      return left * right;
-    case "/":
-      return right === 0n ? undefined : left / right;
-    case "%":
-      return right === 0n ? undefined : left % right;
-    case "^":
-      return right < 0n || right > LARGEST_EXPONENT ? undefined : left ** right;
-  }
+  if (operator !== "^") return exactResult(operator, left, right);
+  return right < 0n || right > LARGEST_EXPONENT ? undefined : left ** right;
 }
 
 function integer(value: bigint | undefined): bigint | undefined {
-  return value !== undefined && fitsInt(value) ? value : undefined;
+  return value !== undefined && fitsInteger(value) ? value : undefined;
 }
 
 /** The value of an expression made of literals and constants. One that would fail has none, and fails when it runs. */

@@ -1,5 +1,7 @@
 /** A checked program: names are resolved, every expression has a type, and shorthands are spelled out. */
+
 import type { Span } from "../../source/span.ts";
+import type { Node as Step } from "../shared/tree.ts";
 import type { ArithmeticOperator, ComparisonOperator } from "./syntax/ast.ts";
 import { baseOf, type Type } from "./types.ts";
 
@@ -110,8 +112,6 @@ export interface Catch {
   readonly caught?: CaughtError;
   readonly body: Body;
 }
-
-type Step<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
 
 export type Statement =
   | Step<"declare", { variable: Variable; value: Expression }>

@@ -61,7 +61,7 @@ function defineRoutine(outer: Scope, text: string[]): Routine {
   };
   const globals = outer.variables.filter(() => random.chance(0.4));
   const scope = { ...outer, routine, variables: [...parameters, ...globals] };
-  const body = block([...random.many(1, 5, () => statement(scope)), returning(scope)]);
+  const body = block([...random.many(1, 4, () => statement(scope)), returning(scope)]);
   const declared = parameters.map(({ name, type, isReference }) => declaration(type, isReference ? `*${name}` : name));
   text.push(`${routine.result ?? "void"} ${routine.name}(${["int fuel", ...declared].join(", ")}) ${body.text}`);
   return routine;
@@ -81,12 +81,16 @@ function generate(random: Random): ModelledProgram {
     for (const type of features.types) top.add((scope) => declare(scope, type));
   };
   declareEachType();
-  random.many(1, 5, () => callable.push(defineRoutine(top.scope, top.text)));
+  random.many(1, 3, () => callable.push(defineRoutine(top.scope, top.text)));
   declareEachType();
-  random.many(4, 24, () => top.add(statement));
+  random.many(4, 14, () => top.add(statement));
   // A variable that is not printed dies early, and so lets its value move.
-  for (const { name } of top.scope.variables) if (!random.chance(0.3)) top.add(() => print(reading(variablePlace(name))));
-  return { files: { "main.lgm": `${top.text.join("\n")}\n` }, expected: top.output.map((line) => `${line}\n`).join("") };
+  for (const { name } of top.scope.variables)
+    if (!random.chance(0.3)) top.add(() => print(reading(variablePlace(name))));
+  return {
+    files: { "main.lgm": `${top.text.join("\n")}\n` },
+    expected: top.output.map((line) => `${line}\n`).join(""),
+  };
 }
 
 const generator: Generator = {

@@ -1,10 +1,11 @@
 /** Works out what a call means: the file's own subprogram first, then an imported one, then a type or a built-in. */
+
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { DECLARED_HERE } from "../../shared/advice.ts";
 import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
 import { habits } from "../messages/habits.ts";
-import { nameNotes } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { typeHelp, typeMessages } from "../messages/types.ts";
@@ -110,7 +111,7 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
       call.arguments.length,
       describeOverload(overload),
     );
-    return reject(context, span, message, { text: nameNotes.declaredHere, span: declaration.span });
+    return reject(context, span, message, { text: DECLARED_HERE, span: declaration.span });
   }
   const given = parameters.map(({ type, isReference }, index) =>
     isReference
@@ -233,7 +234,7 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
     const isArray = meaning.kind === "variable" && baseOf(meaning.variable.type).kind === "array";
     const indexed = isArray && call.arguments.length === 1 ? snippet(call.arguments[0].operand.span) : undefined;
     const declared = context.unit.scopes.find(callee.key)?.span;
-    const where = declared ? [{ text: nameNotes.declaredHere, span: declared }] : [];
+    const where = declared ? [{ text: DECLARED_HERE, span: declared }] : [];
     return reject(context, callee.span, messages.notCallable(callee.text, indexed), ...where);
   }
   const predefined = callPredefined(context, call);

@@ -64,6 +64,8 @@ export class ProgramState {
   readonly definitions = new Map<ast.Subprogram, Routine>();
   readonly declaredBounds = new Map<Variable, readonly (Bounds | undefined)[]>();
   readonly usedBySubprograms = new Set<Variable>();
+  /** Reference parameters already reported for being written `*n`. */
+  readonly starredReferences = new Set<Variable>();
   /** Reads that nothing before them assigns, unless a subprogram does. */
   readonly earlyReads = new Map<Variable, Span>();
 

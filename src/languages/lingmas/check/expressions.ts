@@ -1,13 +1,13 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
-import { fitsInt } from "../constants.ts";
+import { fitsInteger } from "../../shared/integers.ts";
 import { habits } from "../messages/habits.ts";
 import { nameMessages, notValues } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { typeMessages as messages, typeHelp } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Expression, Variable } from "../tree.ts";
+import { type Expression, type Variable, variableOf } from "../tree.ts";
 import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "../types.ts";
 import { isBuiltin } from "./builtins.ts";
 import { checkCall } from "./calls.ts";
@@ -52,9 +52,16 @@ function checkName(context: Context, name: ast.Name): Expression {
 }
 
 function checkInteger(context: Context, value: bigint, span: Span): Expression {
-  return fitsInt(value)
+  return fitsInteger(value)
     ? { kind: "literal", value, type: INT, span }
     : reject(context, span, messages.integerTooLarge());
+}
+
+/** Whether a name before a `.` is an enum's or a package's, as in `color.red`. */
+function isQualifier(context: Context, name: ast.Name): boolean {
+  if (findValue(context, name) !== undefined) return false;
+  const isPackage = context.unit.imports.some(({ packageName }) => packageName?.toLowerCase() === name.key);
+  return isPackage || findType(context, name)?.kind === "enum";
 }
 
 function checkField(context: Context, { object: written, name, span }: ast.ExpressionOf<"field">): Expression {
@@ -62,6 +69,9 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
   if (meaning?.kind === "caught") {
     if (name.key === "message") return readVariable(context, meaning.caught.message, span);
     return reject(context, name.span, messages.unknownField("Error", name.text, typeHelp.fields(["message"])));
+  }
+  if (written.kind === "name" && isQualifier(context, written.name)) {
+    return reject(context, span, syntaxMessages.foreignSyntax(habits.qualifiedName(written.name.text, name.text)));
   }
   const object = checkValue(context, written);
   const base = baseOf(object.type);
@@ -92,10 +102,20 @@ function checkIndex(context: Context, written: ast.ExpressionOf<"index">): Expre
   return isUnknown(base) ? invalid(span) : { kind: "character", text: sequence, index, type: sequence.type, span };
 }
 
+/** A C programmer writes `*n` at every use of a reference parameter, and is told once. */
+function refuseStar(context: Context, operand: Expression, span: Span): Expression {
+  const variable = variableOf(operand);
+  if (variable?.role !== "reference") return reject(context, span, syntaxMessages.foreignSyntax(habits.pointer));
+  const { starredReferences } = context.program;
+  if (starredReferences.has(variable)) return invalid(span);
+  starredReferences.add(variable);
+  return reject(context, span, syntaxMessages.foreignSyntax(habits.dereference(variable.name)));
+}
+
 function checkPrefix(context: Context, { operator, operand, span }: ast.ExpressionOf<"prefix">): Expression {
   switch (operator) {
     case "*":
-      return reject(context, span, syntaxMessages.foreignSyntax(habits.pointer));
+      return refuseStar(context, checkValue(context, operand), span);
     case "&":
       return reject(context, span, syntaxMessages.foreignSyntax(habits.addressOf));
     case "++":

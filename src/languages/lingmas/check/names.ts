@@ -1,12 +1,15 @@
 /** Declares names and finds them, in a file's own scopes and then in the packages that it imports. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
+import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
 import type { Binding } from "../../shared/scope.ts";
-import { FOREIGN_TYPES, FOREIGN_VALUES, write } from "../messages/habits.ts";
+import { FOREIGN_TYPES, FOREIGN_VALUES, foreignHelp, TYPELESS_WORDS } from "../messages/habits.ts";
 import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "../types.ts";
 import type { Context, Meaning, TypeEntry, Unit } from "./context.ts";
@@ -23,7 +26,7 @@ export function reportDuplicate({ diagnostics }: Context, name: ast.Name, earlie
   const isSwapped = earlier.file === name.span.file && earlier.start > name.span.start;
   const [first, second] = isSwapped ? [name.span, earlier] : [earlier, name.span];
   const message = messages.duplicateName(textOf(second), textOf(first));
-  diagnostics.error(second, message, { text: notes.firstDeclared, span: first });
+  diagnostics.error(second, message, { text: FIRST_DECLARED_HERE, span: first });
 }
 
 export function declare(context: Context, name: ast.Name, meaning: Meaning): void {
@@ -146,8 +149,8 @@ export function reportUndeclaredVariable(context: Context, name: ast.Name, examp
 }
 
 export function reportUndeclaredCallee(context: Context, name: ast.Name, builtins: readonly string[]): void {
-  const foreign = FOREIGN_VALUES.get(name.key);
-  const message = messages.undeclaredName(name.text, foreign ? write(foreign) : nameHelp.defineSubprogram(name.text));
+  const foreign = foreignHelp(name.key);
+  const message = messages.undeclaredName(name.text, foreign ?? nameHelp.defineSubprogram(name.text));
   const candidates = (): string[] => [...valueNames(context), ...typeNames(context), ...builtins, "return"];
   reportUnknown(context, name, message, () => (foreign ? [] : candidates()));
 }
@@ -157,7 +160,11 @@ export function resolveType(context: Context, { name, rank }: ast.TypeName, dime
   const type = findType(context, name);
   if (type !== undefined) return arrayOf(type, rank + dimensions);
   const foreign = FOREIGN_TYPES.get(name.key);
-  const message = messages.unknownType(name.text, foreign ? write(foreign) : nameHelp.knownTypes);
-  reportUnknown(context, name, message, () => (foreign ? [] : [...typeNames(context), ...PRIMITIVES.keys(), "void"]));
+  const habit = TYPELESS_WORDS.get(name.key);
+  const message = habit
+    ? syntaxMessages.foreignSyntax(habit)
+    : messages.unknownType(name.text, foreign ? write(foreign) : nameHelp.knownTypes);
+  const candidates = (): string[] => [...typeNames(context), ...PRIMITIVES.keys(), "void", "return", "else"];
+  reportUnknown(context, name, message, () => (foreign || habit ? [] : candidates()));
   return UNKNOWN;
 }

@@ -1,7 +1,7 @@
 /** `{...}` and `null` take their type from where they stand, so they wait as operands until that is known. */
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
-import { write } from "../messages/habits.ts";
+import { write } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type { Expression } from "../tree.ts";

@@ -1,6 +1,6 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
-import { write } from "../messages/habits.ts";
+import { write } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";

@@ -1,6 +1,7 @@
 /** The rules for what may be changed: by an assignment, by `++`, or through a reference. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
-import { nameNotes } from "../messages/names.ts";
+import { DECLARED_HERE } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages as messages } from "../messages/types.ts";
 import { type Expression, pathOf, type Variable } from "../tree.ts";
@@ -12,12 +13,12 @@ export function checkChangeable({ diagnostics }: Context, target: Expression, no
   const { root } = pathOf(target);
   if (isUnknown(target.type)) return false;
   if (root.kind === "character") {
-    diagnostics.error(target.span, messages.stringIsImmutable(snippet(root.text.span), snippet(root.index.span)));
+    diagnostics.error(target.span, messages.stringIsImmutable(snippet(root.text.span)));
   } else if (root.kind !== "variable") {
     diagnostics.error(target.span, notAPlace);
   } else if (root.variable.role === "constant") {
     const { name, span } = root.variable;
-    diagnostics.error(target.span, messages.constantChanged(name), { text: nameNotes.declaredHere, span });
+    diagnostics.error(target.span, messages.constantChanged(name), { text: DECLARED_HERE, span });
   } else {
     return true;
   }

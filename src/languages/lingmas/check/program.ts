@@ -36,9 +36,9 @@ export function checkProgram(request: Request): Program | undefined {
   if (units === undefined) return undefined;
   const main: Routine = { span: { file: roots[0], start: 0, end: 0 }, result: VOID, parameters: [], body: [] };
   const program = new ProgramState(main);
-  const contexts = units.map(
-    (unit): Context => ({ diagnostics, program, unit, routine: main, flow: new Flow<Variable>() }),
-  );
+  // The files' statements run as one body, so a package's variable may still be unassigned in its importer.
+  const flow = new Flow<Variable>();
+  const contexts = units.map((unit): Context => ({ diagnostics, program, unit, routine: main, flow }));
   for (const context of contexts) {
     declareTypes(context);
     declareSubprograms(context);

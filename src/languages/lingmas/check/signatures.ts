@@ -1,13 +1,13 @@
 /** Declares a file's subprograms ahead of its statements, and joins prototypes to their definitions. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { declarationMessages as messages } from "../messages/declarations.ts";
-import { nameNotes } from "../messages/names.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Routine } from "../tree.ts";
 import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "../types.ts";
 import type { Context, Overload, ParameterType, Unit } from "./context.ts";
 import { declare, resolveType } from "./names.ts";
-import { declaredType } from "./type-declarations.ts";
 
 /** As in `int total(int *v[], ...)`. */
 export function describeOverload({ declaration, parameters, result }: Overload): string {
@@ -20,13 +20,10 @@ export function describeOverload({ declaration, parameters, result }: Overload):
   return `${typeName(result)} ${declaration.name.text}(${described.join(", ")})`;
 }
 
-function parameterType(context: Context, { type, name, dimensions, isReference }: ast.Parameter): ParameterType {
+function parameterType(context: Context, { type, dimensions, isReference }: ast.Parameter): ParameterType {
   const sized = dimensions.find(({ kind }) => kind !== "open");
   if (sized) context.diagnostics.warning(sized.span, messages.parameterBounds());
-  return {
-    type: name ? declaredType(context, type, name.text, dimensions.length) : resolveType(context, type),
-    isReference,
-  };
+  return { type: resolveType(context, type, dimensions.length), isReference };
 }
 
 function haveSameParameters(a: Overload, b: Overload): boolean {
@@ -71,12 +68,12 @@ function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): vo
   if (earlier.routine !== undefined && later.routine !== undefined) {
     if (later.parameters.some(({ type }) => isUnknown(type))) return;
     diagnostics.error(span, messages.duplicateSubprogram(name.text), {
-      text: nameNotes.firstDeclared,
+      text: FIRST_DECLARED_HERE,
       span: earlier.routine.span,
     });
   } else if (!agrees) {
     const message = messages.prototypeMismatch(describeOverload(later), describeOverload(earlier));
-    diagnostics.error(span, message, { text: nameNotes.firstDeclared, span: earlier.declaration.span });
+    diagnostics.error(span, message, { text: FIRST_DECLARED_HERE, span: earlier.declaration.span });
   }
   earlier.routine ??= later.routine;
 }

@@ -1,7 +1,5 @@
 /** Declares a file's types ahead of its statements, so that they may refer to one another in any order. */
 import { declarationMessages as messages } from "../messages/declarations.ts";
-import { habits } from "../messages/habits.ts";
-import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import { baseOf, type DistinctType, type EnumType, type StructType, type Type, UNKNOWN } from "../types.ts";
 import type { Context, TypeEntry } from "./context.ts";
@@ -10,15 +8,6 @@ import { planFor } from "./plans.ts";
 
 export function isTypeDeclaration(statement: ast.Statement): statement is ast.TypeDeclaration {
   return statement.kind === "struct" || statement.kind === "enum" || statement.kind === "typedef";
-}
-
-/** The type of a variable, a field or a parameter, whose brackets belong after its name. */
-export function declaredType(context: Context, type: ast.TypeName, name: string, dimensions: number): Type {
-  if (type.rank > 0) {
-    const meant = `${type.name.text} ${name}${"[]".repeat(type.rank)}`;
-    context.diagnostics.error(type.span, syntaxMessages.foreignSyntax(habits.bracketsBeforeName(meant)));
-  }
-  return resolveType(context, type, dimensions);
 }
 
 function createType({ program }: Context, declaration: ast.TypeDeclaration): TypeEntry["type"] {
@@ -55,7 +44,7 @@ function defineStruct(context: Context, type: StructType, declaration: ast.State
       const earlier = seen.get(name.key);
       if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
       seen.set(name.key, name);
-      const fieldType = declaredType(context, written, name.text, dimensions.length);
+      const fieldType = resolveType(context, written, dimensions.length);
       const field = { name: name.text, key: name.key, type: fieldType, span: name.span };
       const initial = declarators.slice(index).find((declarator) => declarator.initial)?.initial;
       type.fields.push(field);

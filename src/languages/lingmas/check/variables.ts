@@ -10,12 +10,11 @@ import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "../types.t
 import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
 import type { Context } from "./context.ts";
 import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
-import { declare, findType, findValue, reportUndeclaredVariable } from "./names.ts";
+import { declare, findType, findValue, reportUndeclaredVariable, resolveType } from "./names.ts";
 import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands.ts";
 import { checkOperandTypes } from "./operators.ts";
 import { checkChangeable, followedVariable } from "./places.ts";
 import { writtenBounds } from "./plans.ts";
-import { declaredType } from "./type-declarations.ts";
 
 interface Declared {
   readonly name: ast.Name;
@@ -75,7 +74,7 @@ export function checkVariables(
   const lastInitialized = declarators.findLastIndex(({ initial }) => initial !== undefined);
   let waiting: Declared[] = [];
   for (const [index, { name, dimensions, initial }] of declarators.entries()) {
-    const type = declaredType(context, written, name.text, dimensions.length);
+    const type = resolveType(context, written, dimensions.length);
     const bounds = dimensions.map((dimension) => writtenBounds(dimension, (bound) => checkAs(context, bound, INT)));
     const declared: Declared = {
       name,

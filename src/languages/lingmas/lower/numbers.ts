@@ -1,8 +1,10 @@
 /** Arithmetic, with its checks, and conversions between scalars. */
+
 import * as ir from "../../../ir/build/expressions.ts";
-import { breakFrom, loop, setLocal, when } from "../../../ir/build/statements.ts";
-import type { Body, Expression } from "../../../ir/nodes.ts";
+import { when } from "../../../ir/build/statements.ts";
+import type { Expression } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { power, truncatedQuotient, truncatedRemainder } from "../../shared/arithmetic.ts";
 import * as text from "../../shared/text.ts";
 import { problems } from "../messages/faults.ts";
 import { snippet } from "../messages/snippet.ts";
@@ -19,48 +21,26 @@ export interface Operation {
   readonly rightSpan: Span;
 }
 
-const NAMES = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
-const LEAST_INT = -(2n ** 63n);
+const NAMES = { "+": "add", "-": "subtract", "*": "multiply" } as const;
 
-function divide(
-  scope: Scope,
-  { operator, span, rightSpan }: Operation,
-  dividend: Expression,
-  divisor: Expression,
-): Expression {
-  const name = operator === "/" ? "divide" : "remainder";
-  if (divisor.kind === "constant" && divisor.value > 0) return ir.binary(name, dividend, divisor);
-  const code: Code = [];
-  const [left, right] = [scope.builder.hold(dividend, code), scope.builder.hold(divisor, code)];
-  code.push(failIf(scope, ir.not(right), span, problems.divisionByZero(snippet(rightSpan))));
-  if (left.type === "i64" && operator === "/") {
-    const overflows = ir.both(ir.equal(right, ir.i64(-1)), ir.equal(left, ir.i64(LEAST_INT)));
-    code.push(failIf(scope, overflows, span, problems.overflow(operator)));
+function divide(scope: Scope, operation: Operation, left: Expression, right: Expression): Expression {
+  const { operator, span, rightSpan } = operation;
+  const byZero = failWith(scope, span, problems.divisionByZero(snippet(rightSpan)));
+  if (operator === "%") return truncatedRemainder(left, right, byZero);
+  if (left.type === "i64") {
+    const overflow = failWith(scope, span, problems.overflow(operator));
+    return truncatedQuotient(scope.builder, left, right, { byZero, overflow });
   }
-  return ir.sequence(code, ir.binary(name, left, right));
+  if (right.kind === "constant" && right.value !== 0) return ir.binary("divide", left, right);
+  const divisor = scope.builder.using(right, (held) => ir.sequence([when(ir.not(held), byZero)], held));
+  return ir.binary("divide", left, divisor);
 }
 
-/** By repeated squaring. The base is squared only while a later bit needs it, so only a true overflow fails. */
 function integerPower(scope: Scope, span: Span, left: Expression, right: Expression): Expression {
-  const { builder } = scope;
-  const times = (a: Expression, b: Expression): Expression =>
-    ir.checked("multiply", a, b, failWith(scope, span, problems.overflow("^")));
-  if (right.kind === "constant" && right.value === 2n) return builder.using(left, (base) => times(base, base));
-  const [base, exponent, result] = [builder.local("i64"), builder.local("i64"), builder.local("i64")];
-  const label = builder.label();
-  const body: Body = [
-    setLocal(base, left),
-    setLocal(exponent, right),
-    failIf(scope, ir.compare("less", exponent, ir.i64(0)), span, problems.negativeExponent(), [exponent]),
-    setLocal(result, ir.i64(1)),
-    loop(label, [
-      when(ir.convert("i32", ir.binary("and", exponent, ir.i64(1))), [setLocal(result, times(result, base))]),
-      setLocal(exponent, ir.binary("shiftRightUnsigned", exponent, ir.i64(1))),
-      when(ir.not(exponent), [breakFrom(label)]),
-      setLocal(base, times(base, base)),
-    ]),
-  ];
-  return ir.sequence(body, result);
+  return power(scope.builder, left, right, {
+    negativeExponent: (exponent) => failWith(scope, span, problems.negativeExponent(), [exponent]),
+    overflow: () => failWith(scope, span, problems.overflow("^")),
+  });
 }
 
 function floatPower({ builder }: Scope, left: Expression, right: Expression): Expression {

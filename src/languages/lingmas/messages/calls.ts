@@ -1,6 +1,6 @@
 import { catalogue, type Wording } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { write } from "./habits.ts";
+import { write } from "../../shared/advice.ts";
 import { counted } from "./types.ts";
 
 export const callMessages = catalogue({

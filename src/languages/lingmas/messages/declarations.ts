@@ -1,6 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { write } from "./habits.ts";
+import { write } from "../../shared/advice.ts";
 
 export const packageProblems = {
   notAPackage: { en: "the imported file holds no package", pt: "o arquivo importado não contém um pacote" },

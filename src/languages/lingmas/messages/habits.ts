@@ -1,10 +1,7 @@
 /** How Lingmas says what people bring from C, Python, Java and Pascal, or from mathematics. */
 import type { Wording } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-
-export function write(code: string): Text {
-  return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
-}
+import { write } from "../../shared/advice.ts";
 
 export function otherSpelling(found: string, wanted: string): Wording {
   return { en: `Lingmas has no \`${found}\``, pt: `Lingmas não tem \`${found}\``, help: write(wanted) };
@@ -139,6 +136,54 @@ export const habits = {
       pt: "remova o `&`: `scanf` e os parâmetros por referência recebem a própria variável",
     },
   },
+  dereference: (name: string) => ({
+    en: `\`${name}\` is not a pointer: it stands for the caller's variable itself`,
+    pt: `\`${name}\` não é um ponteiro: ele representa a própria variável de quem chamou`,
+    help: { en: `write just \`${name}\` throughout the body`, pt: `escreva apenas \`${name}\` em todo o corpo` },
+  }),
+  sizedInteger: (word: string) => ({
+    en: `Lingmas has no \`${word}\`: an \`int\` always has 64 bits and a sign`,
+    pt: `Lingmas não tem \`${word}\`: um \`int\` sempre tem 64 bits e sinal`,
+    help: { en: "write just `int`", pt: "escreva apenas `int`" },
+  }),
+  enumValues: {
+    en: "the members of an enum take no values: they count from 0",
+    pt: "os membros de um enum não recebem valores: eles são contados a partir de 0",
+    help: { en: "remove the `=` and its value, or use a `const`", pt: "remova o `=` e o valor, ou use uma `const`" },
+  },
+  commaBeforeType: {
+    en: "a `,` goes only between names of one type",
+    pt: "a `,` só separa nomes de um mesmo tipo",
+    help: { en: "end each declaration with `;`", pt: "termine cada declaração com `;`" },
+  },
+  typeInCall: {
+    en: "a call gives its arguments without their types",
+    pt: "uma chamada passa os argumentos sem os seus tipos",
+    help: { en: "remove the type", pt: "remova o tipo" },
+  },
+  emptyBrackets: (name: string) => ({
+    en: "empty brackets belong only in a declaration",
+    pt: "colchetes vazios só aparecem em uma declaração",
+    help: {
+      en: `write \`${name}\` for the whole array, or \`${name}[i]\` for one element`,
+      pt: `escreva \`${name}\` para o array inteiro, ou \`${name}[i]\` para um elemento`,
+    },
+  }),
+  semicolonBeforeBody: (name: string) => ({
+    en: `the \`;\` after the parameters of \`${name}\` cuts it off from its body`,
+    pt: `o \`;\` depois dos parâmetros de \`${name}\` o separa do seu corpo`,
+    help: { en: "remove the `;`", pt: "remova o `;`" },
+  }),
+  qualifiedName: (owner: string, name: string) => ({
+    en: `the names of \`${owner}\` are written by themselves`,
+    pt: `os nomes de \`${owner}\` são escritos sozinhos`,
+    help: write(name),
+  }),
+  typelessVariable: (word: string) => ({
+    en: `a declaration starts with a type, not with \`${word}\``,
+    pt: `uma declaração começa com um tipo, não com \`${word}\``,
+    help: write("int x = 1;"),
+  }),
   referenceParameter: {
     en: "a reference parameter is marked with `*`, not `&`",
     pt: "um parâmetro por referência é marcado com `*`, não com `&`",
@@ -154,11 +199,6 @@ export const habits = {
     pt: "os colchetes de um array vêm depois do nome",
     help: write("int v[10];"),
   },
-  bracketsBeforeName: (declaration: string) => ({
-    en: "an array's brackets go after its name",
-    pt: "os colchetes de um array vêm depois do nome",
-    help: write(declaration),
-  }),
   floatDigits: (meant: string) => ({
     en: "a float has digits on both sides of its point",
     pt: "um float tem dígitos dos dois lados do ponto",
@@ -192,7 +232,7 @@ export const habits = {
   method: (name: string) => ({
     en: "Lingmas has no methods or qualified names",
     pt: "Lingmas não tem métodos nem nomes qualificados",
-    help: {
+    help: foreignHelp(name) ?? {
       en: `call \`${name}(...)\` on its own, with all that it needs as arguments`,
       pt: `chame \`${name}(...)\` sozinho, passando como argumentos tudo de que ele precisa`,
     },
@@ -257,4 +297,18 @@ export const FOREIGN_VALUES = replacements({
   "int(floor(x + 0.5))": "round",
   "a == b": "strcmp",
   "a + b": "strcat concat",
+  "int longer[] = v + {x};": "append push",
 });
+
+/** What to write for a call that another language has. */
+export function foreignHelp(name: string): Text | undefined {
+  const code = FOREIGN_VALUES.get(name.toLowerCase());
+  return code === undefined ? undefined : write(code);
+}
+
+/** Words that other languages put where Lingmas expects a type, and that stand for none. */
+export const TYPELESS_WORDS: ReadonlyMap<string, Wording> = new Map([
+  ["goto", habits.goto],
+  ...["def", "func", "function"].map((word) => [word, habits.functionKeyword(word)] as const),
+  ...["auto", "let", "var"].map((word) => [word, habits.typelessVariable(word)] as const),
+]);

@@ -1,6 +1,6 @@
 import { catalogue, type Wording } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { write } from "./habits.ts";
+import { write } from "../../shared/advice.ts";
 
 export const nameMessages = catalogue({
   undeclaredName: (name: string, help: Text) => ({
@@ -55,8 +55,8 @@ export const notValues = {
     en: `\`${name}\` is a type, not a value`,
     pt: `\`${name}\` é um tipo, não um valor`,
     help: {
-      en: `use a variable of that type, declared as \`${name} x;\`; an enum's members are written by themselves`,
-      pt: `use uma variável desse tipo, declarada como \`${name} x;\`; os membros de um enum são escritos sozinhos`,
+      en: `use a variable of that type, declared as \`${name} x;\``,
+      pt: `use uma variável desse tipo, declarada como \`${name} x;\``,
     },
   }),
   caught: (name: string): Wording => ({
@@ -85,8 +85,6 @@ export const nameHelp = {
 };
 
 export const nameNotes = {
-  firstDeclared: { en: "the first declaration is here", pt: "a primeira declaração está aqui" },
-  declaredHere: { en: "it is declared here", pt: "a declaração está aqui" },
   declaredLater: {
     en: "it is declared here, later; move this declaration above its use",
     pt: "a declaração está aqui, mais adiante; mova-a para antes do uso",

@@ -1,5 +1,5 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
-import { write } from "./habits.ts";
+import { write } from "../../shared/advice.ts";
 import { listed } from "./types.ts";
 
 export const statementMessages = catalogue({

@@ -1,4 +1,5 @@
 import { catalogue, type Wording } from "../../../diagnostics/catalogue.ts";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 
 /** What the parser calls the things that it expects. */
@@ -33,7 +34,7 @@ export const syntaxMessages = catalogue({
   misspelledKeyword: (word: string, keyword: string) => ({
     en: `\`${word}\` is not a keyword`,
     pt: `\`${word}\` não é uma palavra-chave`,
-    help: { en: `did you mean \`${keyword}\`?`, pt: `você quis dizer \`${keyword}\`?` },
+    help: didYouMean(keyword),
   }),
   missingBraces: (keyword: string) => ({
     en: `the body of this \`${keyword}\` needs braces`,

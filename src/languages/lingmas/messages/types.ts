@@ -1,6 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
-import { write } from "./habits.ts";
+import { write } from "../../shared/advice.ts";
 
 const MOST_LISTED = 8;
 
@@ -112,10 +112,13 @@ export const typeMessages = catalogue({
     pt: `\`${name}\` é uma constante, e não pode ser alterada`,
     help: { en: "copy it to a variable, or remove `const`", pt: "copie-a para uma variável, ou remova `const`" },
   }),
-  stringIsImmutable: (text: string, index: string) => ({
+  stringIsImmutable: (text: string) => ({
     en: "a string cannot be changed in place",
     pt: "uma string não pode ser alterada no lugar",
-    help: write(`${text} = ${text}[0..${index} - 1] + ... + ${text}[${index} + 1..high(${text})];`),
+    help: {
+      en: `build a new one: \`${text} = ${text}[0..i - 1] + "x" + ${text}[i + 1..high(${text})];\``,
+      pt: `construa uma nova: \`${text} = ${text}[0..i - 1] + "x" + ${text}[i + 1..high(${text})];\``,
+    },
   }),
   referenceNeedsPlace: (callee: string) => ({
     en: `\`${callee}\` takes this argument by reference, so it must be a variable, an element or a field`,

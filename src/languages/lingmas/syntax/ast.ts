@@ -1,11 +1,11 @@
 /** A Lingmas file as it was written. The grammar admits a few common mistakes, so that the checker can explain them. */
-import type { Span } from "../../../source/span.ts";
 
-export interface Name {
-  readonly text: string;
+import type { Span } from "../../../source/span.ts";
+import type { Node, Name as Spelling } from "../../shared/tree.ts";
+
+export interface Name extends Spelling {
   /** In lower case, because names ignore case. */
   readonly key: string;
-  readonly span: Span;
 }
 
 /** `int`, `point` or `int[][]`, where `rank` counts the brackets. */
@@ -30,8 +30,6 @@ export interface Argument {
   readonly label?: Name;
   readonly value: Expression;
 }
-
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
 
 export type Expression =
   | Node<"integer", { value: bigint }>

@@ -1,12 +1,12 @@
 /** Recognises, at the place where a parse stopped, the mistakes that beginners make and other languages' habits. */
 import type { Wording } from "../../../diagnostics/catalogue.ts";
 import { closestWord } from "../../../diagnostics/suggest.ts";
-import { depthChange, openBrackets, startsLine } from "../../../syntax/brackets.ts";
+import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { habits, otherSpelling } from "../messages/habits.ts";
+import { habits, otherSpelling, TYPELESS_WORDS } from "../messages/habits.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
-import { KEYWORDS } from "./lexer.ts";
+import { KEYWORDS, PRIMITIVES } from "./lexer.ts";
 
 /** The surroundings of a failure. Offset 0 is the token that does not fit. */
 class Scene {
@@ -61,6 +61,13 @@ class Scene {
     return at;
   }
 
+  /** Whether a `{` comes before the next `;`. */
+  leadsToBlock(): boolean {
+    let at = 0;
+    while (!["{", ";", ""].includes(this.type(at))) at++;
+    return this.type(at) === "{";
+  }
+
   habit(offset: number, wording: Wording): SyntaxProblem | undefined {
     const token = this.token(offset);
     return token && { span: token.span, message: syntaxMessages.foreignSyntax(wording) };
@@ -68,8 +75,6 @@ class Scene {
 }
 
 type Rule = (scene: Scene) => SyntaxProblem | undefined;
-
-const PRIMITIVES: readonly string[] = ["int", "float", "bool", "string"];
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -109,7 +114,11 @@ const foreignStatement: Rule = (scene) => {
   const start = scene.statementStart();
   const word = scene.word(start);
   if (scene.type(start) !== "identifier" || start === 0) return undefined;
-  if (word === "def" || word === "function" || word === "func") return scene.habit(start, habits.functionKeyword(word));
+  const typeless = TYPELESS_WORDS.get(word);
+  if (typeless) return scene.habit(start, typeless);
+  if (["long", "short", "signed", "unsigned"].includes(word) && scene.type(start + 1) !== "=") {
+    return scene.habit(start, habits.sizedInteger(word));
+  }
   if (word === "cout" || word === "cin") return scene.habit(start, habits.streams);
   if (word === "print" && start === -1) return scene.habit(start, habits.printWithoutParentheses);
   if (word === "finally") return scene.habit(start, habits.finally);
@@ -145,9 +154,19 @@ const misspelledKeyword: Rule = (scene) => {
   if (keyword !== undefined && (isHeading || scene.continuesLine(0))) {
     return { span: token.span, message: syntaxMessages.misspelledKeyword(token.text, keyword) };
   }
-  const hasParameters = scene.type(start + 1) === "(" && (isHeading || scene.innermostBracket() === "(");
-  const looksDeclared = isHeading || (PRIMITIVES.includes(scene.type(-1)) && scene.type(0) === "identifier");
-  return hasParameters && looksDeclared ? scene.habit(start, habits.missingResultType(token.text)) : undefined;
+  return undefined;
+};
+
+/** A list of typed names after a name is a definition if a block follows it, and otherwise a call. */
+const parameterList: Rule = (scene) => {
+  const start = scene.statementStart();
+  const isTypedName = PRIMITIVES.includes(scene.type(-1)) && scene.type(0) === "identifier";
+  const isInList = isTypedName && scene.innermostBracket() === "(";
+  const isDefinition = scene.type(start) === "identifier" && scene.type(start + 1) === "(" && scene.leadsToBlock();
+  if (isDefinition && (isInList || scene.type(0) === "{")) {
+    return scene.habit(start, habits.missingResultType(scene.token(start)?.text ?? ""));
+  }
+  return isInList ? scene.habit(-1, habits.typeInCall) : undefined;
 };
 
 const HEADINGS: readonly string[] = ["if", "while", "for", "switch", "catch"];
@@ -157,12 +176,14 @@ const heading: Rule = (scene) => {
     if (scene.type(-1) === "catch") return scene.habit(-1, habits.catchWithoutKind);
     return scene.habit(-1, scene.type(-1) === "for" ? habits.forEach : habits.conditionParentheses(scene.type(-1)));
   }
-  if (scene.type(scene.statementStart()) === "for" && ["in", ":", "of", ","].includes(scene.word(0))) {
-    return scene.habit(0, habits.forEach);
+  const isInFor = scene.type(scene.statementStart()) === "for" && scene.innermostBracket() === "(";
+  const strayComma = [0, -2].find((at) => scene.type(at) === ",");
+  if (isInFor && (["in", ":", "of"].includes(scene.word(0)) || strayComma !== undefined)) {
+    return scene.habit(strayComma ?? 0, habits.forEach);
   }
   if (scene.type(-1) === "else" && scene.type(0) === "(") return scene.habit(-1, habits.elseWithCondition);
-  if (scene.type(0) === "else") return scene.habit(0, habits.strayElse);
-  return undefined;
+  const { tokens, start } = scene.failure;
+  return scene.type(0) === "else" && !lacksCloser(tokens, start, "{") ? scene.habit(0, habits.strayElse) : undefined;
 };
 
 const missingBraces: Rule = (scene) => {
@@ -185,6 +206,9 @@ const declaration: Rule = (scene) => {
   if (scene.type(0) === "&" && scene.expects("*") && scene.expects("identifier")) {
     return scene.habit(0, habits.referenceParameter);
   }
+  if (scene.type(0) === "=" && scene.type(start - 3) === "enum") return scene.habit(0, habits.enumValues);
+  const isRetyped = scene.type(-1) === "," && PRIMITIVES.includes(scene.type(0)) && scene.type(1) === "identifier";
+  if (isRetyped && scene.innermostBracket() !== "(") return scene.habit(-1, habits.commaBeforeType);
   if (scene.type(0) === "void" && scene.type(1) === ")") return scene.habit(0, habits.voidParameters);
   if (scene.type(-1) === "[" && start === -2 && PRIMITIVES.includes(scene.type(-2))) {
     return scene.habit(-1, habits.sizeBeforeName);
@@ -209,6 +233,9 @@ const number: Rule = (scene) => {
 };
 
 const expression: Rule = (scene) => {
+  if (scene.type(0) === "]" && scene.type(-1) === "[" && scene.type(-2) === "identifier") {
+    return scene.habit(-1, habits.emptyBrackets(scene.token(-2)?.text ?? ""));
+  }
   if (scene.type(0) === ")" && scene.type(-2) === "(" && PRIMITIVES.includes(scene.type(-1))) {
     return scene.habit(-1, habits.cast(scene.type(-1)));
   }
@@ -231,6 +258,7 @@ const RULES: readonly Rule[] = [
   number,
   expression,
   misspelledKeyword,
+  parameterList,
 ];
 
 export function diagnose(failure: Failure): SyntaxProblem | undefined {

@@ -24,8 +24,13 @@ export interface StringToken extends Token {
 
 const LONGEST_NAME = 31;
 
+const AFTER_DECLARED_NAME: readonly string[] = ["=", ";", ",", "[", ")"];
+
+export const PRIMITIVES: readonly string[] = ["int", "float", "bool", "string"];
+
 export const KEYWORDS: readonly string[] = [
-  ...["int", "float", "bool", "string", "void", "procedure", "const", "enum", "struct", "typedef"],
+  ...PRIMITIVES,
+  ...["void", "procedure", "const", "enum", "struct", "typedef"],
   ...["if", "else", "switch", "case", "default", "for", "while", "do", "break", "return", "try", "catch", "throw"],
   ...["true", "false", "null", "import", "package"],
 ];
@@ -105,6 +110,8 @@ class Tokenizer {
   readonly tokens: Token[] = [];
   isSound = true;
   readonly #included = new Set<SourceFile>();
+  /** Keywords that were declared as names. They pass for names from then on, so that the mistake is told once. */
+  readonly #takenKeywords = new Set<string>();
   readonly #badNames = new Set<string>();
 
   constructor(private readonly request: Request) {}
@@ -114,18 +121,29 @@ class Tokenizer {
     this.#included.add(file);
     const tokens = LEXER.tokenize(file, this.request.diagnostics);
     if (tokens === undefined) this.isSound = false;
-    for (const token of tokens ?? []) {
+    for (const [index, token] of tokens?.entries() ?? []) {
       if (token.type === "directive") this.#include(token);
       else if (token.type === "hashLine") this.#refuse(token.span, token.text);
-      else if (token.type === "identifier") this.tokens.push(this.#word(token));
+      else if (token.type === "identifier") this.tokens.push(this.#word(token, tokens?.at(index + 1)));
       else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);
     }
   }
 
-  #word(token: Token): Token {
+  #keyword(token: Token, type: string, next = ""): Token {
+    const word = token.text.toLowerCase();
+    const isDeclared = PRIMITIVES.includes(this.tokens.at(-1)?.type ?? "") && AFTER_DECLARED_NAME.includes(next);
+    if (isDeclared && !this.#takenKeywords.has(word)) {
+      this.#takenKeywords.add(word);
+      this.request.diagnostics.error(token.span, syntaxMessages.reservedWord(token.text));
+    }
+    const isName = this.#takenKeywords.has(word) && !["identifier", "(", "{", ":"].includes(next);
+    return isName ? token : { ...token, type };
+  }
+
+  #word(token: Token, next: Token | undefined): Token {
     const { text, span } = token;
     const keyword = KEYWORD_TYPES.get(text.toLowerCase());
-    if (keyword !== undefined) return { ...token, type: keyword };
+    if (keyword !== undefined) return this.#keyword(token, keyword, next?.type);
     const isTooLong = text.length > LONGEST_NAME;
     if ((isTooLong || text.startsWith("_")) && !this.#badNames.has(text)) {
       this.#badNames.add(text);

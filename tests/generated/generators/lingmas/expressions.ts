@@ -1,6 +1,17 @@
 /** Random expressions. Each is its source text together with what the model makes of it. */
 import type { Random } from "../../random.ts";
-import { assign, type Frame, type List, newVariable, type Place, peek, placeOf, show, slice, type Value } from "./model.ts";
+import {
+  assign,
+  type Frame,
+  type List,
+  newVariable,
+  type Place,
+  peek,
+  placeOf,
+  show,
+  slice,
+  type Value,
+} from "./model.ts";
 import { elementOf, partsOf, STRUCTS, type Type } from "./types.ts";
 
 export interface Code<Result = Value> {
@@ -99,7 +110,8 @@ export function call(scope: Scope, routine: Routine, depth: number, given?: [Typ
   });
   const values = found.filter((value) => value !== undefined);
   const referred = values.filter(({ text }, position) => parameters[position]?.isReference && /^\w+$/.test(text));
-  if (values.length < found.length || new Set(referred.map(({ text }) => text)).size < referred.length) return undefined;
+  if (values.length < found.length || new Set(referred.map(({ text }) => text)).size < referred.length)
+    return undefined;
   const isRecursive = routine === scope.routine;
   return {
     text: `${name}(${[isRecursive ? "fuel - 1" : "1", ...values.map(({ text }) => text)].join(", ")})`,
@@ -117,12 +129,19 @@ export function call(scope: Scope, routine: Routine, depth: number, given?: [Typ
   };
 }
 
-function combining<Operand extends Value>(text: string, operands: Code[], combine: (...values: Operand[]) => Value): Code {
+function combining<Operand extends Value>(
+  text: string,
+  operands: Code[],
+  combine: (...values: Operand[]) => Value,
+): Code {
   return { text, run: (frame) => combine(...operands.map((operand) => operand.run(frame) as Operand)) };
 }
 
 function list(elements: Code[]): Code {
-  return combining(`{${elements.map(({ text }) => text).join(", ")}}`, elements, (...values) => ({ low: 0, elements: values }));
+  return combining(`{${elements.map(({ text }) => text).join(", ")}}`, elements, (...values) => ({
+    low: 0,
+    elements: values,
+  }));
 }
 
 /** A value built from its parts. Lists have two elements, so that most assignments fit. */
@@ -145,7 +164,9 @@ function construction(scope: Scope, type: Type, depth: number): Code {
 
 export function join(left: Code, right: Code): Code {
   return combining<List | string>(`(${left.text} + ${right.text})`, [left, right], (first, second) =>
-    typeof first === "string" ? first + second : { low: 0, elements: [...first.elements, ...(second as List).elements] },
+    typeof first === "string"
+      ? first + second
+      : { low: 0, elements: [...first.elements, ...(second as List).elements] },
   );
 }
 

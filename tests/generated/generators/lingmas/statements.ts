@@ -87,7 +87,7 @@ function procedureCall(scope: Scope): Statement | undefined {
 
 function innerBlock(scope: Scope, depth: number, changes: Partial<Scope> = {}): Statement {
   const inner = { ...scope, variables: [...scope.variables], ...changes };
-  return block(scope.random.many(1, 4, () => statement(inner, depth - 1)));
+  return block(scope.random.many(1, 3, () => statement(inner, depth - 1)));
 }
 
 function branch(test: Code, yes: Statement, no?: Statement): Statement {
@@ -137,10 +137,13 @@ export function guarded(body: Statement, handler: Statement = block([])): Statem
 
 export function returning(scope: Scope): Statement {
   const value = scope.routine?.result === undefined ? undefined : expression(scope, scope.routine.result);
-  return { text: value ? `return ${value.text};` : "return;", run: (frame) => ({ returned: value?.run(frame) ?? null }) };
+  return {
+    text: value ? `return ${value.text};` : "return;",
+    run: (frame) => ({ returned: value?.run(frame) ?? null }),
+  };
 }
 
-function escape(scope: Scope): Statement | undefined {
+function earlyExit(scope: Scope): Statement | undefined {
   const thrown = action('throw ValueError("stop");', () => {
     throw new Raised("ValueError");
   });
@@ -162,7 +165,7 @@ export function statement(scope: Scope, depth = 2): Statement {
     [3, () => declare(scope)],
     [1, () => update(scope)],
     [3, () => procedureCall(scope)],
-    [0.7, () => escape(scope)],
+    [0.7, () => earlyExit(scope)],
     [nested, () => branch(condition(scope), inner(), scope.random.chance(0.5) ? inner() : undefined)],
     [nested * 1.5, () => loop(scope, depth)],
     [nested, () => recursion(scope, depth)],

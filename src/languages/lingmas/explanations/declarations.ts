@@ -1,0 +1,113 @@
+/** Names, types, subprograms and packages, as they are declared. */
+import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explain } from "../../shared/explain.ts";
+
+export const DECLARATION_EXPLANATIONS: Explanations = {
+  "name-too-long": explain(
+    "A name has 31 characters at most.",
+    "Um nome tem no máximo 31 caracteres.",
+    "print(«total_number_of_students_enrolled¦enrolled»());\nint «total_number_of_students_enrolled¦enrolled»() { return 40; }",
+  ),
+  "name-start": explain(
+    "A name is a letter followed by letters, digits or `_`.",
+    "Um nome é uma letra seguida de letras, dígitos ou `_`.",
+    "int «_¦»count = 1;\nprint(«_¦»count);",
+  ),
+  "reserved-word": explain(
+    "Keywords and the names of the basic types cannot be used as names. `num` is one of them: it is another spelling of `int`.",
+    "Palavras-chave e nomes dos tipos básicos não podem ser usados como nomes. `num` é um deles: é outra grafia de `int`.",
+    "int «num¦number» = 7;\nprint(«num¦number»);",
+  ),
+  "undeclared-name": explain(
+    "A variable is declared, with its type, before it is used, and lasts until the end of its block.",
+    "Uma variável é declarada, com seu tipo, antes de ser usada, e dura até o fim do seu bloco.",
+    "«¦int »total = 0;\nprint(total);",
+  ),
+  "unknown-type": explain(
+    "The types are `int`, `float`, `bool`, `string`, and the structs, enums and typedefs that the program defines.",
+    "Os tipos são `int`, `float`, `bool`, `string` e as structs, enums e typedefs que o programa define.",
+    "«double¦float» half = 0.5;\nprint(half);",
+  ),
+  "duplicate-name": explain(
+    "A block declares each name once. Names ignore case, so `n` and `N` are the same name.",
+    "Um bloco declara cada nome uma só vez. Maiúsculas e minúsculas não se distinguem, então `n` e `N` são o mesmo nome.",
+    "int n = 1;\nint «N¦limit» = 10;\nprint(n, «N¦limit»);",
+  ),
+  "ambiguous-name": explain(
+    "A package's names are used with no prefix, so a name that two imported packages give cannot be used.",
+    "Os nomes de um pacote são usados sem prefixo, então um nome fornecido por dois pacotes importados não pode ser usado.",
+    {
+      "main.lgm": "import shoes;\nimport shirts;\nprint(size);",
+      "shoes.lgm": "package shoes { const int size = 40; }",
+      "shirts.lgm": "package shirts { const int «size¦collar» = 3; }",
+    },
+  ),
+  "unused-variable": explain(
+    "Nothing uses this variable. That often means that another name was typed in its place.",
+    "Nada usa esta variável. Muitas vezes isso indica que outro nome foi digitado no lugar dela.",
+    "int width = 3;\nint height = 4;\nprint(width * «width¦height»);",
+  ),
+  "read-before-set": explain(
+    "A variable does not start as 0: it has no value until it is assigned one.",
+    "Uma variável não começa valendo 0: ela não tem valor até que receba um.",
+    "int sum«¦ = 0»;\nsum += 5;\nprint(sum);",
+  ),
+  "package-layout": explain(
+    "An imported file holds one package: its visible part, and then its body.",
+    "Um arquivo importado contém um pacote: sua parte visível e, depois, seu corpo.",
+    {
+      "main.lgm": "import dice;\nprint(roll());",
+      "dice.lgm": "«¦package dice { int roll(); }\n»package body dice { int roll() { return 4; } }",
+    },
+  ),
+  "struct-contains-itself": explain(
+    "A struct holds its fields, and not references to them, so it can hold its own kind only in an array, which may be empty.",
+    "Uma struct contém seus campos, e não referências a eles, então só pode conter o próprio tipo em um array, que pode ficar vazio.",
+    "struct node { int key; node next«¦[]»; };\nprint(node(key = 1));",
+  ),
+  "circular-typedef": explain(
+    "`typedef` makes a new type from one that exists without it.",
+    "`typedef` cria um tipo novo a partir de outro que exista sem ele.",
+    "typedef «meters¦int» meters;\nprint(meters(3));",
+  ),
+  "constant-field": explain(
+    "A field may have a default, but only a whole variable can be a constant.",
+    "Um campo pode ter um valor padrão, mas só uma variável inteira pode ser constante.",
+    "struct die { «const ¦»int sides = 6; };\nprint(die());",
+  ),
+  "constant-without-value": explain(
+    "A constant cannot be assigned later, so its declaration gives its value.",
+    "Uma constante não pode receber valor depois, então a declaração já o fornece.",
+    "const int sides«¦ = 6»;\nprint(sides);",
+  ),
+  "incomplete-parameter": explain(
+    "Each parameter of a definition has a type and a name of its own.",
+    "Cada parâmetro de uma definição tem seu próprio tipo e seu próprio nome.",
+    "int add(int a, «¦int »b) { return a + b; }\nprint(add(1, 2));",
+  ),
+  "parameter-bounds": explain(
+    "An array parameter has the bounds of its argument, whatever its brackets say.",
+    "Um parâmetro array tem os limites do seu argumento, não importa o que haja entre os colchetes.",
+    "int first(int v[«10¦»]) { return v[low(v)]; }\nprint(first({7, 8}));",
+  ),
+  "duplicate-subprogram": explain(
+    "Subprograms may share a name only if their parameter types differ. The result type does not count.",
+    "Subprogramas só podem ter o mesmo nome se os tipos dos parâmetros forem diferentes. O tipo do resultado não conta.",
+    "int half(int n) { return n / 2; }\nfloat half(«int¦float» n) { return float(n) / 2.0; }\nprint(half(5));",
+  ),
+  "prototype-mismatch": explain(
+    "A definition repeats its prototype's result type, and passes the same parameters by reference.",
+    "Uma definição repete o tipo do resultado do seu protótipo, e passa os mesmos parâmetros por referência.",
+    "void show(int «*¦»n);\nvoid show(int n) { print(n); }",
+  ),
+  "main-never-called": explain(
+    "A program runs from the top of its file. `main` is an ordinary name, and runs only if it is called.",
+    "Um programa é executado a partir do início do arquivo. `main` é um nome comum, e só roda se for chamado.",
+    'void main() { print("hello"); }«¦\nmain();»',
+  ),
+  "not-top-level": explain(
+    "Subprograms, types and imports stand outside every block.",
+    "Subprogramas, tipos e importações ficam fora de qualquer bloco.",
+    "«void show() {\n  int one() { return 1; }¦int one() { return 1; }\nvoid show() {»\n  print(one());\n}\nshow();",
+  ),
+};
