@@ -5,7 +5,19 @@ import { setFlagsFromString } from "node:v8";
 import { type BuildStep, filesUnder, writeOutput } from "./build/step.ts";
 
 /** In order: a step may import what earlier ones generated. */
-const STEPS = ["grammars", "binaryen", "runtime", "headers", "library", "modules", "workers", "web", "bundle", "types"];
+const STEPS = [
+  "grammars",
+  "binaryen",
+  "runtime",
+  "headers",
+  "library",
+  "modules",
+  "workers",
+  "web",
+  "bundle",
+  "caches",
+  "types",
+];
 
 function fingerprint(paths: readonly string[]): string {
   const hash = createHash("sha256");

@@ -15,7 +15,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   "languages/registry.ts": ["languages"],
   wasm: [...BASICS, "ir", "#binaryen", "binaryen"],
   interpreter: [...BASICS, "ir", "host"],
-  host: [...BASICS, "ir", "languages/language.ts"],
+  host: [...BASICS, "ir"],
   "host/node": [...BASICS, "ir", "host", "node:"],
   compiler: [...FRONT, "languages/registry.ts", "wasm"],
   bindings: [...FRONT, "host", "compiler", "page/base64.ts"],

@@ -10,7 +10,7 @@ import type { Request, WorkerSetup } from "./protocol.ts";
 
 const channel = new InputChannel();
 const workerData: WorkerSetup = { words: process.argv.slice(2), input: channel.buffer };
-const worker = new Worker(new URL("./cli-worker.js", import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS });
+const worker = new Worker(new URL("../cli.cjs", import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS });
 
 /** Opening `process.stdin` makes the descriptor non-blocking, so it is left alone until the worker asks. */
 const input = new InputQueue({ [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() });

@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
@@ -39,9 +39,11 @@ test("an empty file and a binary one each get one line", () =>
     assert.match((await cruzeiro("check b.bol", { cwd })).stderr, /^b\.bol:1:1: error: .* \[binary-file\]\n$/);
   }));
 
-test("an installation without Binaryen can do everything but generate code", () =>
+test("a copy with no Binaryen and ruined caches can do everything but generate code", () =>
   inScratchFolder({ "a.c": HELLO }, async (cwd) => {
     for (const name of ["package.json", "bin", "dist"]) cpSync(name, join(cwd, "cópia #1", name), { recursive: true });
+    const chunks = join(cwd, "cópia #1/dist/cli");
+    for (const name of readdirSync(chunks)) if (name.endsWith(".cache")) writeFileSync(join(chunks, name), "ruined");
     const copy = (line: string) =>
       new Session([process.execPath, "cópia #1/bin/cruzeiro.js", ...line.split(" ")], { cwd }).finish();
     for (const line of ["--help", "--version", "check a.c", "run --interpret a.c"]) {
