@@ -1,7 +1,7 @@
 /** Runs generated programs on every engine, and shrinks one on which they disagree. */
 import { readdirSync } from "node:fs";
 import { type Mode, type Outcome, prepareProgram, type TestProgram } from "../support/programs.ts";
-import type { Generator } from "./generator.ts";
+import type { Expected, Generator } from "./generator.ts";
 import { Random } from "./random.ts";
 import { shrink } from "./shrink.ts";
 
@@ -33,6 +33,16 @@ function difference(wanted: readonly string[], got: readonly string[]): string |
   return line < 0 ? undefined : `at output line ${line + 1}: ${got[line]}; the interpreter has: ${wanted[line]}`;
 }
 
+function differenceFromOracle({ stderr, ...reference }: Outcome, expected?: Expected): string | undefined {
+  if (expected === undefined) return undefined;
+  const [, line, code] = /:(\d+):\d+: runtime error: .*\[(\w+)\]$/m.exec(stderr) ?? [];
+  const { failure } = expected;
+  return difference(
+    [...observed(reference), `${code} at line ${line}`],
+    [...observed(expected), `${failure?.code} at line ${failure?.line ?? line}`],
+  );
+}
+
 export async function disagreementOn(
   program: TestProgram,
   generator: Generator,
@@ -44,8 +54,10 @@ export async function disagreementOn(
     const reference = await run("interpret");
     if (/: error: /.test(reference.stderr)) return { culprit, details: reference.stderr };
     for (culprit of others) {
-      const outcome = culprit === "oracle" ? generator.oracle?.(program) : await run(culprit);
-      const details = outcome && difference(observed(reference), observed(outcome));
+      const details =
+        culprit === "oracle"
+          ? differenceFromOracle(reference, generator.oracle?.(program))
+          : difference(observed(reference), observed(await run(culprit)));
       if (details) return { culprit, details };
     }
     return undefined;

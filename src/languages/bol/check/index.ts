@@ -1,15 +1,17 @@
 /** Checks declarations, every routine's lines, and the text that meta-actions insert. */
 
+import type { Wording } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { Flow } from "../../shared/flow.ts";
+import { required } from "../../shared/maps.ts";
 import { Scopes } from "../../shared/scope.ts";
 import { type Statement, structure } from "../analysis/structure.ts";
 import type { ClassDeclaration, Line, MetaAction, Method, Name, Routine, SyntaxTree } from "../syntax/ast.ts";
 import { isHeading, parseLine } from "../syntax/lines.ts";
 import { type Declarations, LineChecker, type Surroundings } from "./lines.ts";
-import { messages } from "./messages.ts";
+import { advice, messages } from "./messages.ts";
 import type { Class, Edit, Program } from "./program.ts";
 
 const DEEPEST_META_ACTION = 100;
@@ -111,18 +113,17 @@ class Checker {
   #insertedLine(text: Span, method: Method): Line {
     const found = new Diagnostics();
     const parsed = parseLine(text, found);
-    const line = parsed === undefined || isHeading(parsed) ? undefined : parsed;
-    const surroundings = this.#surroundings.get(method);
-    if (parsed !== line) found.error(text, messages.notABodyLine());
-    if (line && surroundings) new LineChecker(this.#declarations, surroundings, found).line(line);
+    if (parsed !== undefined && isHeading(parsed)) return this.#invalidLine(text, method, text, advice.notABodyLine);
+    if (parsed) new LineChecker(this.#declarations, required(this.#surroundings, method), found).line(parsed);
     const error = found.list().find(({ severity }) => severity === "error");
-    if (error !== undefined) {
-      const message = { ...messages.invalidInsertedLine(method.title, error.message), help: error.message.help };
-      this.diagnostics.warning(error.span, message);
-    } else {
-      for (const { span, message } of found.list()) this.diagnostics.warning(span, message);
-    }
-    return line === undefined || error !== undefined ? { kind: "invalid", span: text } : line;
+    if (error !== undefined) return this.#invalidLine(text, method, error.span, error.message);
+    for (const { span, message } of found.list()) this.diagnostics.warning(span, message);
+    return parsed ?? { kind: "invalid", span: text };
+  }
+
+  #invalidLine(text: Span, method: Method, culprit: Span, reason: Wording): Line {
+    this.diagnostics.warning(culprit, { ...messages.invalidInsertedLine(method.title, reason), help: reason.help });
+    return { kind: "invalid", span: text };
   }
 
   #warn(): void {

@@ -81,10 +81,6 @@ export const messages = catalogue({
     pt: `há mais de ${limit} níveis de meta-ações aninhadas`,
     help: { en: "move the inner ones to a method", pt: "mova as mais internas para um método" },
   }),
-  notABodyLine: () => ({
-    en: "only statements, `if`, `else` and `end-if` can be inserted",
-    pt: "só é possível inserir comandos, `if`, `else` e `end-if`",
-  }),
   invalidInsertedLine: (method: string, reason: Text) => ({
     en: `this text will fail if \`${method}\` reaches it: ${reason.en}`,
     pt: `este texto falhará se \`${method}\` chegar a ele: ${reason.pt}`,
@@ -112,6 +108,10 @@ export const messages = catalogue({
 });
 
 export const advice = {
+  notABodyLine: {
+    en: "only statements, `if`, `else` and `end-if` can be inserted",
+    pt: "só é possível inserir comandos, `if`, `else` e `end-if`",
+  },
   outputMethods: { en: "its methods are `print` and `dump`", pt: "seus métodos são `print` e `dump`" },
   noNull: { en: "write `0` for no object", pt: "escreva `0` para nenhum objeto" },
   noBooleans: { en: "use the integers `1` and `0`", pt: "use os inteiros `1` e `0`" },

@@ -2,18 +2,14 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { alternatives, verbatim } from "../../../diagnostics/text.ts";
-import { joinSpans } from "../../../source/span.ts";
+import { joinSpans, textOf } from "../../../source/span.ts";
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { syntaxErrors as errors } from "./messages.ts";
 
 export const RESERVED_WORDS = "class method begin self vars end if return eq ne lt le gt ge new".split(" ");
 
-const LINE_STARTERS = ["class", "method", "vars", "begin", "end", "end-if", "end-method", "end-class"].concat([
-  "if",
-  "else",
-  "return",
-]);
+const LINE_STARTERS = "class method vars begin end end-if end-method end-class if else return".split(" ");
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   "==": "eq",
@@ -59,7 +55,8 @@ function foreignToken({ type, text }: Token): Message | undefined {
 function wrongStart({ tokens, index }: Failure): Message | undefined {
   const [first, second] = tokens;
   if (index !== 1) return undefined;
-  const joined = first.type === "end" ? `end-${second.type === "-" ? tokens[2].text : second.text}` : first.text;
+  const closed = second.type === "-" ? tokens[2] : second;
+  const joined = first.type === "end" ? `end-${closed.text}` : first.text;
   const keyword = LINE_STARTERS.find((word) => word === joined && first.type === "end");
   if (first.type === "else" && second.type === "if") return errors.nestedIf();
   if (first.type !== "identifier" && first.type !== "end") return undefined;
@@ -71,7 +68,8 @@ function wrongStart({ tokens, index }: Failure): Message | undefined {
     return errors.compoundAssignment(first.text, second.text);
   }
   const meant = keyword ?? closestWord(joined, LINE_STARTERS);
-  if (meant !== undefined) return errors.misspelledKeyword(first.type === "end" ? `end ${second.text}` : joined, meant);
+  const written = first.type === "end" ? textOf(joinSpans(first.span, closed.span)) : first.text;
+  if (meant !== undefined) return errors.misspelledKeyword(written, meant);
   if (first.text === "print") return errors.callWithoutReceiver(first.text, "io");
   return second.type === "(" ? errors.callWithoutReceiver(first.text, "self") : undefined;
 }
@@ -110,8 +108,9 @@ function wrongExpression({ tokens, index, expected }: Failure): Message | undefi
 function reservedWord({ tokens, index, expected }: Failure): SyntaxProblem | undefined {
   const isAssigned = index <= 1 && tokens[1]?.type === "=";
   const word = isAssigned ? tokens[0] : tokens[index];
-  if (!RESERVED_WORDS.includes(word.type) || (word.type === "new" && !isAssigned && tokens[0].type !== "vars"))
-    return undefined;
+  const isDeclared = tokens[0].type === "vars";
+  const isReserved = RESERVED_WORDS.includes(word.type) || (isDeclared && word.type === "_prototype");
+  if (!isReserved || (word.type === "new" && !isAssigned && !isDeclared)) return undefined;
   return isAssigned || expected.has("identifier")
     ? { span: word.span, message: errors.reservedWord(word.text) }
     : undefined;

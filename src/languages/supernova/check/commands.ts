@@ -5,7 +5,7 @@ import type { Binding } from "../../shared/scope.ts";
 import type * as ast from "../syntax/ast.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkAs, checkClasseValue, checkExpression, checkValue } from "./expressions.ts";
-import { messages } from "./messages.ts";
+import { advice, messages } from "./messages.ts";
 import type { Branch, Command, Expression, Method, Variable } from "./program.ts";
 import { BOOLEAN, typeName, UNKNOWN } from "./types.ts";
 
@@ -30,7 +30,9 @@ export class CommandChecker {
     if (checking.classes.byName.has(name.text))
       refuse(this.context, name.span, messages.variableNamedAsClass(name.text));
     const earlier = variables.declare(name.text, name.span, variable);
-    if (earlier !== undefined) checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span });
+    if (earlier === undefined) return;
+    const message = { ...messages.duplicateName(name.text), help: advice.assignAgain };
+    checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span }, message);
   }
 
   block(commands: readonly ast.Command[]): Command[] {
@@ -115,8 +117,10 @@ export class CommandChecker {
       if (result.kind !== "void") refuse(context, span, messages.returnNeedsValue(method.name, typeName(result)));
       return { kind: "return", span };
     }
-    if (result.kind === "void") refuse(context, value.span, messages.returnTakesNoValue(method.name));
-    return { kind: "return", value: checkAs(context, value, result.kind === "void" ? UNKNOWN : result), span };
+    if (result.kind !== "void") return { kind: "return", value: checkAs(context, value, result), span };
+    checkExpression(context, value);
+    refuse(context, value.span, messages.returnTakesNoValue(method.name));
+    return { kind: "return", span };
   }
 
   #if({ branches: written, otherwise: last, span }: CommandOf<"if">): Command {

@@ -6,10 +6,7 @@ export const messages = catalogue({
   duplicateName: (name: string) => ({
     en: `\`${name}\` is declared twice`,
     pt: `\`${name}\` foi declarado duas vezes`,
-    help: {
-      en: "rename one of them; to assign a variable again, leave out its type",
-      pt: "renomeie um deles; para atribuir de novo a uma variável, omita o tipo",
-    },
+    help: { en: "rename or remove one of them", pt: "renomeie ou remova um deles" },
   }),
   inheritedName: (name: string, owner: string) => ({
     en: `\`${name}\` is already inherited from \`${owner}\``,
@@ -179,7 +176,10 @@ export const messages = catalogue({
   integerTooLarge: () => ({
     en: "this integer does not fit in 64 bits",
     pt: "este inteiro não cabe em 64 bits",
-    help: { en: "the largest is 9223372036854775807", pt: "o maior é 9223372036854775807" },
+    help: {
+      en: "the largest is 9223372036854775807, and the least is written `-9223372036854775807 - 1`",
+      pt: "o maior é 9223372036854775807, e o menor se escreve `-9223372036854775807 - 1`",
+    },
   }),
   notOneCharacter: () => ({
     en: "single quotes hold exactly one character",
@@ -202,6 +202,22 @@ export const messages = catalogue({
 });
 
 export const advice = {
+  assignAgain: {
+    en: "rename one of them; to assign a variable again, leave out its type",
+    pt: "renomeie um deles; para atribuir de novo a uma variável, omita o tipo",
+  },
+  notItself: {
+    en: "give it a first value that does not depend on itself",
+    pt: "dê a ele um primeiro valor que não dependa dele mesmo",
+  },
+  noErro: {
+    en: "`erro` cannot be written; test with `instanceof` whether a cast holds",
+    pt: "não se pode escrever `erro`; teste com `instanceof` se uma conversão vale",
+  },
+  noUndefined: {
+    en: "`undefined` cannot be written or tested for; give the attribute an initial value",
+    pt: "não se pode escrever nem testar `undefined`; dê um valor inicial ao atributo",
+  },
   constructorForm: (name: string): Text => ({
     en: `this class has no constructor; one is written \`${name}(...) { ... }\`, with no result type`,
     pt: `esta classe não tem construtor; ele se escreve \`${name}(...) { ... }\`, sem tipo de resultado`,

@@ -11,6 +11,18 @@ import { advice, messages } from "./messages.ts";
 import type { Class, Expression, Member } from "./program.ts";
 import { objectOf, typeName } from "./types.ts";
 
+/** Names from other languages, or from Supernova's own output, and what to do instead. */
+const FOREIGN_NAMES = new Map([
+  ["super", advice.noSuper],
+  ["self", write("this")],
+  ["break", advice.noBreak],
+  ["continue", advice.noBreak],
+  ["System", write("print(...)")],
+  ["println", write("print(...)")],
+  ["erro", advice.noErro],
+  ["undefined", advice.noUndefined],
+]);
+
 export function checkThis(context: Context, span: Span): Expression {
   const { owner } = context;
   return owner === undefined
@@ -27,10 +39,7 @@ function undeclared({ checking, variables, owner }: Context, name: string): Mess
   const { classes } = checking;
   const message = messages.undeclaredName(name);
   if (classes.byName.has(name)) return messages.classAsValue(name);
-  if (name === "super") return { ...message, help: advice.noSuper };
-  if (name === "self") return { ...message, help: write("this") };
-  if (name === "break" || name === "continue") return { ...message, help: advice.noBreak };
-  if (name === "System" || name === "println") return { ...message, help: write("print(...)") };
+  if (FOREIGN_NAMES.has(name)) return { ...message, help: FOREIGN_NAMES.get(name) };
   const members = owner === undefined ? [] : classes.memberNames(owner);
   return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...COMMAND_WORDS]);
 }
@@ -55,10 +64,9 @@ export function checkName(context: Context, { text, span }: ast.Name, isCalled =
     member.owner === initialized?.owner &&
     member.syntax.span.start >= initialized.syntax.span.start;
   if (!isLater) return access(context, checkThis(context, span), member, span);
-  return refuse(context, span, messages.laterAttribute(text), {
-    text: DECLARED_HERE,
-    span: member.syntax.name.span,
-  });
+  const message = messages.laterAttribute(text);
+  if (member === initialized) return refuse(context, span, { ...message, help: advice.notItself });
+  return refuse(context, span, message, { text: DECLARED_HERE, span: member.syntax.name.span });
 }
 
 function missingMember({ checking: { classes } }: Context, owner: Class, name: string): Message {

@@ -211,6 +211,22 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     wrong: commands("for (int i = 0; i < 3; i = i + 1) { print(i) }"),
     mended: commands("int i = 0;", "while i < 3 { print(i); i = i + 1 }"),
   },
+  "bad-name": {
+    text: {
+      en: "A name is a letter, followed by letters, digits and `_`.",
+      pt: "Um nome é uma letra, seguida de letras, dígitos e `_`.",
+    },
+    wrong: commands("int 2nd = 2"),
+    mended: commands("int second = 2"),
+  },
+  "extra-semicolon": {
+    text: {
+      en: "A `;` follows a command or an attribute. The command that does nothing is `skip`.",
+      pt: "Um `;` vem depois de um comando ou de um atributo. O comando que não faz nada é `skip`.",
+    },
+    wrong: commands("print(1);;"),
+    mended: commands("print(1);"),
+  },
   "no-modifiers": {
     text: {
       en: "Supernova has none of Java's modifiers.",

@@ -63,6 +63,16 @@ export const syntaxErrors = catalogue({
     pt: `\`${word}\` é uma palavra reservada e não pode ser um nome`,
     help: { en: "choose another name", pt: "escolha outro nome" },
   }),
+  badName: (name: string) => ({
+    en: `\`${name}\` is not a name: names start with a letter`,
+    pt: `\`${name}\` não é um nome: nomes começam com uma letra`,
+    help: { en: "put a letter first", pt: "comece com uma letra" },
+  }),
+  extraSemicolon: () => ({
+    en: "there is nothing before this `;` for it to end",
+    pt: "não há nada antes deste `;` para ele terminar",
+    help: { en: "remove it", pt: "remova-o" },
+  }),
   misspelledKeyword: (found: string, keyword: string) => ({
     en: `\`${found}\` is not a word of Supernova`,
     pt: `\`${found}\` não é uma palavra de Supernova`,

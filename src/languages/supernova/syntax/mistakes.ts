@@ -1,7 +1,7 @@
 /** Explains the syntax errors that come from habits of Java and its relatives. */
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
-import { spanAfter } from "../../../source/span.ts";
+import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { openBrackets, startsLine } from "../../../syntax/brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
@@ -14,10 +14,11 @@ const AFTER_A_NAME = ["=", ";", ",", "(", ")", "{"];
 const MODIFIERS = ["public", "private", "protected", "static", "final", "abstract"];
 
 /** A token that is wrong wherever it stands. */
-function foreignToken({ type }: Token, { expected }: Failure): Message | undefined {
+function foreignToken({ type, text }: Token, { expected }: Failure): Message | undefined {
   if (Object.hasOwn(SPELLINGS, type) && expected.has(SPELLINGS[type]))
     return errors.foreignOperator(type, SPELLINGS[type]);
   if (/^[-+*/]=$/.test(type)) return errors.compoundAssignment(type[0]);
+  if (type === "underscored") return errors.badName(text);
   if (type === "fraction") return errors.noFractions();
   if (type === "%") return errors.noRemainder();
   return type === "[" ? errors.noArrays() : undefined;
@@ -104,6 +105,11 @@ function wrongDeclaration(failure: Failure): SyntaxProblem | undefined {
   if (KEYWORDS.includes(type) && wantsName && AFTER_A_NAME.includes(tokens[index + 1]?.type)) {
     return { span, message: errors.reservedWord(text) };
   }
+  const next = tokens.at(index + 1);
+  if (type === "integer" && wantsName && next?.type === "identifier" && next.span.start === span.end) {
+    return { span: joinSpans(span, next.span), message: errors.badName(text + next.text) };
+  }
+  if (type === ";" && isFirst) return { span, message: errors.extraSemicolon() };
   if (type === "class") return { span, message: errors.classAfterCommands() };
   if (type === "," && expected.has(";")) return { span, message: errors.oneDeclaration() };
   if (type === "(" && expected.has("=")) return { span: previous.span, message: errors.methodOutsideClass() };

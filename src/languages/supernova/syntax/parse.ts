@@ -19,6 +19,7 @@ const SYNTAX: Syntax = {
     item: { en: "a class or a command", pt: "uma classe ou um comando" },
     simpleCommand: { en: "a command", pt: "um comando" },
     method: { en: "an attribute or a method", pt: "um atributo ou um método" },
+    term: { en: "an expression", pt: "uma expressão" },
     operand: { en: "an expression", pt: "uma expressão" },
     type: { en: "a type", pt: "um tipo" },
     identifier: { en: "a name", pt: "um nome" },

@@ -35,6 +35,7 @@ const LEXER = new lexing.Lexer({
     blockComment: lexing.BLOCK_COMMENT,
     unclosedComment: lexing.UNCLOSED_BLOCK_COMMENT,
     identifier: /[A-Za-z]\w*/,
+    underscored: /_\w*/,
     fraction: /\d+\.\d+/,
     integer: /\d+/,
     quotation: quotation('"', "“”"),
