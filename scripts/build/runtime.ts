@@ -5,6 +5,8 @@ import { describeExports } from "./runtime-exports.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const OUTPUT = "generated/runtime.ts";
+/** In instructions. */
+const LARGEST_INLINED = 16;
 const SOURCES = filesUnder("runtime").filter((path) => path.endsWith(".wat"));
 const CONSTANT_ANNOTATION = /\(@constant (\w+) (\S+)\)/g;
 
@@ -28,7 +30,7 @@ function expandConstants(source: string): string {
   });
 }
 
-/** Keeps the names, and optimises nothing: that is done once the runtime is joined to a program. */
+/** Keeps the names, and only inlines small helpers: the rest is done once the runtime is joined to a program. */
 async function assemble(text: string): Promise<Uint8Array> {
   const { default: binaryen } = await import("#binaryen");
   const { BulkMemory, BulkMemoryOpt, MutableGlobals, SIMD128 } = binaryen.Features;
@@ -36,6 +38,9 @@ async function assemble(text: string): Promise<Uint8Array> {
   try {
     module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | SIMD128);
     if (!module.validate()) throw new Error("the runtime is not valid");
+    binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+    binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+    module.runPasses(["inlining", "remove-unused-module-elements"]);
     binaryen.setDebugInfo(true);
     return module.emitBinary();
   } finally {

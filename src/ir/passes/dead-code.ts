@@ -3,8 +3,8 @@ import { evaluate } from "../build/statements.ts";
 import { forEachRead } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Statement } from "../nodes.ts";
-import { rewriteStatements } from "../rewrite.ts";
-import { walkStatements } from "../walk.ts";
+import { rewriteAll, rewriteStatements } from "../rewrite.ts";
+import { walkExpressions, walkStatements } from "../walk.ts";
 
 export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
   const assignments: (Statement[] | undefined)[] = new Array(definition.locals.length);
@@ -27,4 +27,18 @@ export function removeDeadCode(definition: FunctionDefinition): FunctionDefiniti
     return statement.value.kind === "call" ? evaluate(statement.value) : [];
   });
   return { ...definition, body };
+}
+
+/** Drops the stack slots that nothing names any more, so that a frame's size says what it really needs. */
+export function removeDeadSlots(definition: FunctionDefinition): FunctionDefinition {
+  if (definition.slots.length === 0) return definition;
+  const numbers = new Map<number, number>();
+  walkExpressions(definition.body, (node) => {
+    if (node.kind === "slotAddress" && !numbers.has(node.slot)) numbers.set(node.slot, numbers.size);
+  });
+  if (numbers.size === definition.slots.length) return definition;
+  const body = rewriteAll(definition.body, (node) =>
+    node.kind === "slotAddress" ? { ...node, slot: numbers.get(node.slot) ?? 0 } : node,
+  );
+  return { ...definition, slots: [...numbers.keys()].map((slot) => definition.slots[slot]), body };
 }

@@ -4,7 +4,7 @@ import { hasLoop, sizeOf } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
-import { removeDeadCode } from "./dead-code.ts";
+import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
 import { devirtualize } from "./devirtualize.ts";
 import { flatten } from "./flatten.ts";
 import { Inliner, inlineRecursion } from "./inline.ts";
@@ -42,7 +42,12 @@ function repeated(times: number, pass: FunctionPass, after: FunctionPass): Funct
 const clean = inSequence(toSingleAssignment, simplify, removeDeadCode, tidyControl);
 
 /** Splitting one object often shows that another, which it held, does not escape either. */
-const improve = inSequence(clean, repeated(2, threadJumps, clean), repeated(3, splitAggregates, clean));
+const improve = inSequence(
+  clean,
+  repeated(2, threadJumps, clean),
+  repeated(3, splitAggregates, clean),
+  removeDeadSlots,
+);
 
 /** Loop passes copy code, and a function larger than this is already more than engines optimise well. */
 const LARGEST_FOR_LOOP_PASSES = 15_000;
@@ -117,7 +122,7 @@ export const STAGES: readonly Stage[] = [
   { name: "peel", levels: [2, 3], run: eachFunction(inLoops(followedBy(peelLoops, inSequence(clean, hoist)))) },
   { name: "vectorize", levels: [3], run: eachFunction(inLoops(followedBy(vectorizeLoops, clean))) },
   { name: "select", levels: OPTIMIZING, run: eachFunction(followedBy(useSelects, clean)) },
-  { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, clean))) },
+  { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, improve))) },
 ];
 
 /** `inspect` is shown the program before the first stage and after each. */

@@ -84,10 +84,11 @@ class Simplifier {
 
   #foldOffset<Node extends Access>(node: Node): Node {
     const sum = this.#facts.operationOf(node.address);
-    const offset = sum.kind === "binary" && sum.operator === "add" ? Number(integerOf(sum.right) ?? -1) : -1;
-    if (sum.kind !== "binary" || offset < 0 || (offset >= LARGEST_FOLDED_OFFSET && sum.left.kind === "local"))
-      return node;
-    return node.offset + offset < 2 ** 31 ? { ...node, address: sum.left, offset: node.offset + offset } : node;
+    const added = sum.kind === "binary" && sum.operator === "add" ? integerOf(sum.right) : undefined;
+    if (sum.kind !== "binary" || added === undefined) return node;
+    const offset = node.offset + Number(added);
+    const cannotWrap = sum.left.kind !== "local" || (added >= 0n && added < LARGEST_FOLDED_OFFSET);
+    return cannotWrap && offset >= 0 && offset < 2 ** 31 ? { ...node, address: sum.left, offset } : node;
   }
 
   #statement(node: Statement, output: Statement[]): boolean {
@@ -217,9 +218,11 @@ class Simplifier {
     const truth = this.#facts.truthOf(condition);
     if (truth !== undefined) return this.body(truth ? node.whenTrue : node.whenFalse, output);
     const [start, edges] = [this.#here(), []];
-    const whenTrue = this.#arm(node.whenTrue, start, edges, () => this.#facts.assume(condition, true));
-    const whenFalse = this.#arm(node.whenFalse, start, edges, () => this.#facts.assume(condition, false));
-    output.push(when(condition, whenTrue, whenFalse));
+    const arm = (body: Body, sense: boolean): Body =>
+      this.#arm(body, start, edges, () => this.#facts.assume(condition, sense));
+    // What one arm learns pushes out what the other did, so the arm that leads on to the rest goes last.
+    const leaving = endsInJump(node.whenFalse) ? arm(node.whenFalse, false) : undefined;
+    output.push(when(condition, arm(node.whenTrue, true), leaving ?? arm(node.whenFalse, false)));
     return this.#join(edges);
   }
 

@@ -1,0 +1,79 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { call, i32 } from "../../../src/ir/build/expressions.ts";
+import { useSelects } from "../../../src/ir/passes/selects.ts";
+import { loopTailCalls } from "../../../src/ir/passes/tail-calls.ts";
+import { threadJumps } from "../../../src/ir/passes/thread-jumps.ts";
+import { tidyControl } from "../../../src/ir/passes/tidy-control.ts";
+import { printBody } from "../../../src/ir/print.ts";
+import { define } from "../../support/ir.ts";
+import { bodyOfF, count, expectationsOf, passesAfter, stagesBetween, stagesOf } from "./harness.ts";
+
+const printedAfter = async (stage: string, source: string) => bodyOfF((await stagesOf(source)).get(stage));
+
+test("a backward goto becomes a loop, with no selector", async () => {
+  const text = await printedAfter("linking", "int f(int n) { again: if (--n) goto again; return n; }");
+  assert.equal([count(text, /loop/), count(text, /goto|switch/)], [1, 0]);
+});
+
+test("a cycle with two entries gets a selector", async () => {
+  const text = await printedAfter("linking", "int f(int n) { if (n) goto b; a: n--; b: if (n > 3) goto a; return n; }");
+  assert.equal([count(text, /loop/), count(text, /switch/), count(text, /goto/)], [1, 1, 0]);
+});
+
+test("a tangle of gotos does not nest without end", async () => {
+  const lines = Array.from({ length: 60 }, (_, at) => `l${at}: if (n-- & ${at + 1}) goto l${(at * 37 + 11) % 60};`);
+  const text = await printedAfter("linking", `int f(int n) { ${lines.join("\n")} return n; }`);
+  assert.ok(count(text, /loop/) <= 20, text);
+});
+
+test("flattening leaves one operation a statement", async () => {
+  const text = await printedAfter("flatten", "int f(int a, int b) { return a * b + 1; }");
+  assert.is(text, "%2 = multiply(%0, %1)\n%3 = add(%2, 1)\nreturn %3");
+});
+
+test("the second operand of && stays behind its test", async () => {
+  assert.match(await printedAfter("flatten", "int f(int *p) { return p && *p; }"), /if [^[]*\[%0/);
+});
+
+test("single assignment gives a carrier only to a value that differs at a join", async () => {
+  const text = await printedAfter("flatten", "int f(int c, int a) { int b = a; if (c) a = 7; return a + b; }");
+  assert.is(text, "if %0 {\n  %2 = 7\n} else {\n  %2 = %1\n}\n%3 = %2\n%4 = add(%3, %1)\nreturn %4");
+});
+
+{
+  const { removes, keeps } = expectationsOf(passesAfter("flatten", tidyControl));
+  removes("a loop that never repeats is no loop", /loop/, "int f(int a) { while (1) { a++; break; } return a; }");
+  removes("no else follows a return", /else/, "int f(int a) { if (a) return 1; else return 2; }");
+  keeps("an endless loop stays", /loop/, "void f(void) { for (;;) {} }");
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(passesAfter("flatten", threadJumps));
+  const test = "if (found) g(); }";
+  const start = "void g(void) {} void f(int a, int b) { int found; if (a) ";
+  adds("a way that decides the next test jumps to its arm", /break/, `${start} found = 1; else found = 0; ${test}`);
+  leavesAlone("ways that do not, go through it", `${start} found = a; else found = b; ${test}`);
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(passesAfter("inline", useSelects));
+  adds("a cheap choice needs no branch", /conditional/, "int f(int a, int b) { return a < b ? a + 1 : b; }");
+  leavesAlone("a load is not run ahead of its test", "int f(int *p) { return p ? *p : 0; }");
+  leavesAlone("nor is a division", "int f(int a, int b) { return b ? a / b : 0; }");
+}
+
+test("only a tail call of the function itself becomes a loop", () => {
+  const calling = (name: string) =>
+    define("f", ["i32"], "i32", () => [{ kind: "tailCall", call: call(name, [i32(1)], "i32") }]);
+  assert.not.match(printBody(loopTailCalls(calling("f")).body), "call");
+  assert.is(printBody(loopTailCalls(calling("g")).body), "tail call g(1)");
+});
+
+expectationsOf(stagesBetween("flatten", "hoist")).keeps(
+  "an endless recursion stays one, to overflow the stack",
+  /call ita.f/,
+  "int f(int n) { return f(n + 1); }",
+);
+
+test.run();

@@ -1,0 +1,66 @@
+import { test } from "uvu";
+import { hoistInvariants } from "../../../src/ir/passes/loops/hoist.ts";
+import { rotateLoops } from "../../../src/ir/passes/loops/rotate.ts";
+import { vectorizeLoops } from "../../../src/ir/passes/loops/vectorize.ts";
+import { expectationsOf, LOAD, lastLoop, passesAfter, STORE, stagesBetween } from "./harness.ts";
+
+const EACH = "for (int i = 0; i < n; i++)";
+
+{
+  const { removes, keeps } = expectationsOf(passesAfter("inline", hoistInvariants), lastLoop);
+  removes("an invariant product leaves the loop", /multiply/, `void f(int *p, int n, int a) { ${EACH} p[i] = a * a; }`);
+  keeps("a guarded division does not", /divide/, `void f(int *p, int n, int a) { ${EACH} if (a) p[i] = n / a; }`);
+  keeps("nor a load that may never run", LOAD, `int f(int *q, int n) { int s = 1; ${EACH} s *= *q; return s; }`);
+  keeps(
+    "nor one that the loop may overwrite",
+    LOAD,
+    `int t[2]; void f(int *p, int n) { if (!p) p = t; ${EACH} p[i] = t[1]; }`,
+  );
+  removes("a field that the loop updates is not read back", LOAD, `int t[2]; void f(int n) { ${EACH} t[1] += i; }`);
+  keeps("but is still written", STORE, `int t[2]; void f(int n) { ${EACH} t[1] += i; }`);
+}
+
+{
+  const { removes, keeps } = expectationsOf(stagesBetween("hoist", "peel", false), lastLoop);
+  removes("a peeled round does the null check for all", /NULL/, `void f(int *p, int n) { ${EACH} p[i] = i; }`);
+  keeps(
+    "a pointer that changes is still checked",
+    /NULL/,
+    `int *f(int **p, int n) { ${EACH} p = (int **)*p; return 0; }`,
+  );
+}
+
+{
+  const { removes, leavesAlone } = expectationsOf(stagesBetween("remove inlined", "unroll"));
+  removes("three rounds are unrolled", /loop/, "void f(int *p) { for (int i = 0; i < 3; i++) p[i] = i; }");
+  leavesAlone("a thousand are not", "void f(int *p) { for (int i = 0; i < 1000; i++) p[i] = i; }");
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(passesAfter("inline", rotateLoops));
+  adds("a loop's test is copied in front of it", /less\(/, `void f(int *p, int n) { ${EACH} p[i] = i; }`);
+  leavesAlone("a test at the bottom stays there", "void f(int *p) { do *p++ = 0; while (*p); }");
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(passesAfter("hoist", vectorizeLoops));
+  adds(
+    "elements are added sixteen bytes at a time",
+    /lanes/,
+    `void f(float *p, float *q, int n) { ${EACH} p[i] += q[i]; }`,
+  );
+  adds(
+    "behind a test that the arrays lie apart",
+    /greaterUnsigned/,
+    `void f(int *p, int *q, int n) { ${EACH} p[i] = q[i]; }`,
+  );
+  leavesAlone(
+    "a sum of floats keeps its order",
+    `double f(double *p, int n) { double s = 0; ${EACH} s += p[i]; return s; }`,
+  );
+  leavesAlone("every other element is no vector", `void f(int *p, int n) { ${EACH} p[2 * i] = 0; }`);
+  leavesAlone("nor is a running total", `void f(int *p, int n) { int s = 0; ${EACH} p[i] = s += p[i]; }`);
+  leavesAlone("nor a loop that may stop early", `void f(int *p, int n) { ${EACH} { if (!p[i]) break; p[i] = 1; } }`);
+}
+
+test.run();

@@ -1,0 +1,70 @@
+import { test } from "uvu";
+import { removeDeadCode } from "../../../src/ir/passes/dead-code.ts";
+import { simplify } from "../../../src/ir/passes/simplify/simplify.ts";
+import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from "./harness.ts";
+
+{
+  const { removes, keeps } = expectationsOf(passesAfter("flatten", simplify, removeDeadCode));
+
+  removes("constants are folded", /multiply|add/, "int f(void) { int a = 6; return a * 7 + 1; }");
+  removes("a repeated operation is done once", /multiply/, "int f(int a, int b) { return a * b + a * b; }", 1);
+  keeps(
+    "an operation of one arm is not known in the other",
+    /multiply/,
+    "int f(int a, int b, int c) { return c ? a * b : a * b + 1; }",
+  );
+  removes("an unsigned division by 8 is a shift", /divide/, "unsigned f(unsigned a) { return a / 8; }");
+  keeps("a signed one rounds the other way", /divide\(/, "int f(int a) { return a / 8; }");
+  removes("two shifts make a rotation", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 29; }");
+  keeps("unless bits are lost between them", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 30; }");
+  keeps("adding 0.0 changes -0.0", /add/, "double f(double a) { return a + 0.0; }");
+  keeps("NaN is not equal to itself", /equal/, "int f(double a) { return a == a; }");
+
+  removes("a load gets what was stored", LOAD, "int f(int *p, int a) { p[0] = a; p[1] = 0; return p[0]; }");
+  keeps("unless another pointer was written", LOAD, "int f(int *p, int *q) { *p = 1; *q = 2; return *p; }");
+  keeps("or a byte of it", LOAD, "int f(int *p) { *p = 1; ((char *)p)[1] = 2; return *p; }");
+  keeps("or a call came between", LOAD, "int *q; void g(void) { *q = 2; } int f(int *p) { *p = 1; g(); return *p; }");
+  keeps("a narrow store drops bits", LOAD, "int f(unsigned char *p, int a) { *p = a; return *(signed char *)p; }");
+  removes("two arrays do not overlap", LOAD, "int a[9], b[9]; int f(int i) { a[i] = 1; b[i] = 2; return a[i]; }");
+  removes("a constant table is read at once", LOAD, "const int t[] = {3, 5}; int f(void) { int i = 1; return t[i]; }");
+
+  removes(
+    "a test that follows from another goes",
+    /if /,
+    "int f(int a) { if (a < 5) if (a < 9) return 1; return 0; }",
+    1,
+  );
+  keeps("one that does not, stays", /if /, "int f(int a) { if (a < 9) if (a < 5) return 1; return 0; }");
+  keeps("a sum may wrap", /greater|less/, "int f(int a) { return a + 1 > a; }");
+  keeps(
+    "a signed bound says nothing unsigned",
+    /if /,
+    "int f(int a) { if (a < 5) if ((unsigned)a < 5) return 1; return 0; }",
+  );
+  removes(
+    "a rising counter is never negative",
+    /return -1/,
+    "int f(int n) { for (int i = 0; i < n; i++) if (i < 0) return -1; return 0; }",
+  );
+  keeps(
+    "unless it can step past the largest int",
+    /return -1/,
+    "int f(int n) { for (int i = 0; i < n; i += 2) if (i < 0) return -1; return 0; }",
+  );
+}
+
+{
+  const { removes, keeps } = expectationsOf(stagesBetween("flatten", "inline", false));
+  removes("a pointer is checked for null once", /NULL/, "int f(int *p) { return p[0] + p[1] + p[2]; }", 1);
+  keeps("each pointer has its own check", /NULL/, "int f(int *p, int *q) { return *p + *q; }");
+}
+
+{
+  const { removes, keeps } = expectationsOf(passesAfter("flatten", removeDeadCode));
+  removes("an unused value goes", /multiply/, "int f(int a) { int b = a * a; return a; }");
+  removes("so does one that only feeds itself", /multiply/, "void f(int n) { int b = 1; while (n--) b = b * 3; }");
+  keeps("a call stays", CALL, "int g(void) { return 1; } void f(void) { int b = g(); }");
+  keeps("a store stays", STORE, "void f(int *p) { *p = 1; }");
+}
+
+test.run();
