@@ -50,7 +50,7 @@ class Declarations {
   /** The types that the signatures mention, and `Imports`. */
   types(): string[] {
     const { names } = this;
-    const { records = [], imports = [] } = this.exports;
+    const { records = [], imports = [], bridge } = this.exports;
     const imported = imports.map(({ target, parameters, result }) => {
       return `${propertyKey(target)}?(${names.parameters(parameters, "out")}): ${names.of(result, "in")};`;
     });
@@ -60,6 +60,7 @@ class Declarations {
         const members = fields.map(({ name, type }) => `${propertyKey(name)}: ${names.of(type, "out")};`);
         return block(`export interface ${names.records[index]}`, members);
       }),
+      ...(bridge ? [this.#standIn(bridge.methods)] : []),
       block("export interface Imports", imported),
     ];
     return [
@@ -84,6 +85,11 @@ class Declarations {
       ),
       ...constants.flatMap((constant) => this.#property({ ...constant, name: memberName(constant.name) })),
     ]);
+  }
+
+  #standIn(methods: readonly Routine[]): string {
+    const members = methods.flatMap((method) => this.#routine(method));
+    return block("export interface LibraryObject", ["readonly [brand]: true;", ...members]);
   }
 
   #constructors(key: string, index: number): string {

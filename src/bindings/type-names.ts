@@ -13,7 +13,9 @@ const RESERVED_WORDS = `arguments await break case catch class const continue de
 /** TypeScript's own types, and those that the declarations use. */
 const TAKEN_TYPE_NAMES = [
   ..."any as bigint boolean infer keyof never number object readonly string symbol undefined unique unknown".split(" "),
-  ..."ArrayBufferView AsyncIterable ContractError Error Function Imports Iterable Library Options".split(" "),
+  ..."ArrayBufferView AsyncIterable ContractError Error Function Imports Iterable Library LibraryObject Options".split(
+    " ",
+  ),
   ..."Pointer Promise ReadablePointer ReadonlySet Record Result RuntimeError Set".split(" "),
   ...Object.values(TYPED_ARRAYS).map(({ name }) => name),
 ];
@@ -45,6 +47,7 @@ const BRIDGED_TYPES = {
   string: "string",
   boolean: "boolean",
   array: "unknown[]",
+  object: "LibraryObject",
 };
 
 export class TypeNames {

@@ -1,11 +1,11 @@
 /** Runs a program to its end, on either engine. Nothing here waits for an event, so it works in any thread. */
-import { FAULT_REPORTED, FAULT_STATUS, LAST_FAULT, LAST_FAULT_PLACE } from "../ir/runtime/constants.ts";
+import { FAULT_REPORTED, FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { Descriptors } from "./descriptors.ts";
 import { type Executable, type HostFunction, type Imports, type Instance, MOST_CALLS_TRACED } from "./executable.ts";
 import { faultOf, faults, ProgramExit } from "./faults.ts";
 import { GuestMemory } from "./guest.ts";
 import { type Io, IoError } from "./io.ts";
-import { describeCalls, describeFault } from "./report.ts";
+import { callsBeforeExit, describeCalls, describeFault } from "./report.ts";
 import { WASI_MODULE, wasiFunctions } from "./wasi.ts";
 
 export interface ExecuteOptions {
@@ -100,12 +100,9 @@ class Execution {
   }
 
   #exited(exit: ProgramExit): number {
-    const word = (address: number): number => this.#memory.word(address);
-    if (exit.status !== FAULT_STATUS || word(FAULT_REPORTED) === 0) return exit.status;
-    // A fault inside the library has been reported at the innermost call, which need not be named again.
-    const shown = word(LAST_FAULT_PLACE) === word(LAST_FAULT) ? 0 : 1;
-    const calls = this.#instance?.callsAt(exit).slice(shown) ?? [];
-    return this.#report(describeCalls(calls.flat(), this.#executable.locale));
+    if (exit.status !== FAULT_STATUS || this.#instance === undefined || this.#memory.word(FAULT_REPORTED) === 0)
+      return exit.status;
+    return this.#report(describeCalls(callsBeforeExit(this.#instance, exit), this.#executable.locale));
   }
 
   #failed(error: unknown): number {

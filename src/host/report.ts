@@ -1,9 +1,11 @@
 /** The lines that the host adds to a run-time error. */
+
 import type { Locale } from "../diagnostics/text.ts";
 import { callLine } from "../ir/metadata.ts";
 import type { Site } from "../ir/nodes.ts";
-import type { Executable } from "./executable.ts";
-import type { HostFault } from "./faults.ts";
+import { LAST_FAULT, LAST_FAULT_PLACE } from "../ir/runtime/constants.ts";
+import type { Executable, Instance } from "./executable.ts";
+import type { HostFault, ProgramExit } from "./faults.ts";
 
 const MOST_LINES = 20;
 const MOST_REPEATS = 3;
@@ -23,6 +25,14 @@ export function describeCalls(calls: readonly Site[], locale: Locale): string {
   }
   const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), omission(locale)] : lines;
   return shown.map((line) => `${line}\n`).join("");
+}
+
+/** The calls that led to an error which the module has reported, and that the report does not name. */
+export function callsBeforeExit(instance: Instance, exit: ProgramExit): Site[] {
+  const memory = new DataView((instance.exports.memory as WebAssembly.Memory).buffer);
+  // A fault inside the library has been reported at the innermost call, which need not be named again.
+  const shown = memory.getUint32(LAST_FAULT_PLACE) === memory.getUint32(LAST_FAULT) ? 0 : 1;
+  return instance.callsAt(exit).slice(shown).flat();
 }
 
 /** A failed import is the fault of the innermost call. Other faults lie somewhere inside it, at no known place. */

@@ -51,8 +51,10 @@ export type Crossing =
    * when that is null, the export `number` gives the integer.
    */
   | Variant<"objectOrInteger", { index: number; number: string }>
-  /** A value that the program's own script carries, and no operand at all. `expects` narrows what it may be. */
-  | Variant<"bridged", { expects?: "integer" | "real" | "string" | "boolean" | "array" }>;
+  | Bridged;
+
+/** A value that the program's own script carries, and no operand at all. `expects` narrows what it may be. */
+export type Bridged = Variant<"bridged", { expects?: "integer" | "real" | "string" | "boolean" | "array" | "object" }>;
 
 export interface Parameter {
   readonly name: string;
@@ -117,8 +119,14 @@ export interface Exports {
   readonly records?: readonly RecordShape[];
   /** What the module imports from `HOST_MODULE`. */
   readonly imports?: readonly Signature[];
-  /** The import module of the program's script that is also a `Bridge`. */
-  readonly bridge?: string;
+  readonly bridge?: {
+    /** The import module of the program's script that is also a `Bridge`. */
+    readonly module: string;
+    /** The methods of the objects that stand for the module's own. */
+    readonly methods: readonly Routine[];
+    /** The export that takes the number of a stand-in which JavaScript has dropped. */
+    readonly forget: string;
+  };
   /** The codes of the run-time errors that are broken contracts. */
   readonly contractCodes?: readonly string[];
   /** What is public but has a type that cannot cross. */
@@ -127,8 +135,11 @@ export interface Exports {
 
 /** How `bridged` values cross: on a stack, with a call's first argument on top. */
 export interface Bridge {
+  open(bindings: { prototype: object; forget(slot: number): void; failure(error: unknown): unknown }): void;
   give(value: unknown): void;
   takeResult(): unknown;
+  isStandIn(value: unknown): boolean;
+  releaseStandIn(standIn: object): void;
   /** Forgets a call that failed. */
   recover(): void;
 }

@@ -1,8 +1,6 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertRefuses, builtOnce, thrownBy } from "./library.ts";
+import { assertRefuses, builtOnce, collectGarbage, thrownBy } from "./library.ts";
 
 const SOURCE = `public:
 class Stack {
@@ -105,7 +103,8 @@ test("instances of generic classes cross, and a public typedef names one", async
   const box = new ShapeBox();
   assert.is(box.content, null);
   box.put(new Square(2));
-  assert.equal([box.content === box.content, box.content.side, boxed(7).content, Box], [true, 2, 7n, undefined]);
+  assert.is(box.content, box.content);
+  assert.equal([box.content.side, boxed(7).content, Box], [2, 7n, undefined]);
 });
 
 test("a violation is a ContractError with its code and position, any number of times", async () => {
@@ -185,17 +184,13 @@ test("an import that is missing, throws or gives the wrong type is a HOST_ERROR 
 });
 
 test("objects that JavaScript holds stay alive, and those that it drops are freed", async () => {
-  setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc");
   const { default: loadSmall, release } = await builtOnce({ "shapes.ita": SOURCE }, { maxMemory: 16 })();
   const { Big, Square } = await loadSmall();
   const held = Array.from({ length: 500 }, (_, side) => new Square(side));
   for (let count = 0; count < 1000; count++) release(new Big());
   for (let round = 0; round < 8; round++) {
     for (let count = 0; count < 40; count++) new Big();
-    await new Promise((resolve) => setTimeout(resolve));
-    collect();
-    await new Promise((resolve) => setTimeout(resolve, 5));
+    await collectGarbage();
   }
   assert.equal(
     held.map(({ side }) => side),

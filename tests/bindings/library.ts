@@ -1,4 +1,7 @@
 /** Builds bindings inside the test's own process, and imports them. */
+import { setTimeout } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import * as assert from "uvu/assert";
 import { type CompileInput, compile } from "../../src/index.ts";
 
@@ -38,4 +41,12 @@ export function assertRefuses(action: () => unknown, words: string) {
   const error = thrownBy(action);
   assert.instance(error, TypeError);
   assert.match(error.message, words);
+}
+
+/** A weak reference lasts to the end of its task, and each registry runs its finalisers in a later one. */
+export async function collectGarbage() {
+  setFlagsFromString("--expose-gc");
+  await setTimeout();
+  runInNewContext("gc")();
+  for (let task = 0; task < 20; task++) await setTimeout();
 }

@@ -2,7 +2,7 @@
    calls of these routines. Values cross on a stack that JavaScript keeps. *)
 linking module Host is
 
-from Collections import list, dictionary;
+from Collections import list, stack, dictionary;
 
 // What Take says of a value. bridge.js has the same list.
 const Undefined is 0;
@@ -15,9 +15,10 @@ const Own is 6;
 const Tagged is 7;
 const Promise is 9;
 
-// The LL objects that JavaScript has been given. Nothing tells when it drops them, so they stay.
+// The LL objects that JavaScript has been given. Only a library is told when it drops them.
 const Sent is list.New();
 const Slots is dictionary.New();
+const FreeSlots is stack.New();
 
 procedure Send(x) is
   if TypeOf(x) <= array then SendElements(x)
@@ -36,10 +37,35 @@ endprocedure;
 procedure SendOpaque(x) is
   identity := <<TagAndWord(x), Bits(x)>>;
   if not Has(Slots, identity) then
-    Append(Sent, x);
-    Slots[identity] := #Sent
+    if #FreeSlots = 0 then
+      Append(Sent, x);
+      slot := #Sent
+    else
+      slot := Pop(FreeSlots);
+      Sent[slot] := x
+    endif;
+    Slots[identity] := slot
   endif;
   SendOwn(x, Slots[identity])
+endprocedure;
+
+// A library's own objects go as they are, whatever they are built on, so that they come back with their types.
+procedure SendResult(x) is
+  if IsOfOwnType(x) then SendOpaque(x)
+  elsif TypeOf(x) <= array then
+    forall i in 1..Length(x) do SendResult(At(x, i)) endforall;
+    SendArray(Length(x))
+  else Send(x)
+  endif
+endprocedure;
+
+// Takes the slot of an object that JavaScript no longer has.
+procedure Forget() is
+  Discard();
+  slot := TakenInteger();
+  Delete(Slots, <<TagAndWord(Sent[slot]), Bits(Sent[slot])>>);
+  Sent[slot] := UndefinedValue;
+  Push(FreeSlots, slot)
 endprocedure;
 
 // Calls JavaScript on the last values sent, and leaves its result to be taken.
@@ -92,6 +118,7 @@ function Converted(category) is
 endfunction;
 
 function HasCounterpart(x): boolean is 'hostHasCounterpart();' endfunction;
+function IsOfOwnType(x): boolean is 'hostIsOfOwnType();' endfunction;
 function WithoutCounterpart(x) is 'hostWithoutCounterpart();' endfunction;
 function TagAndWord(x): integer is 'hostTagAndWord();' endfunction;
 function Bits(x): integer is 'hostBits();' endfunction;

@@ -27,6 +27,10 @@ export function createBridge(functions, getExports) {
   /** What stands for an LL object here, by its slot in Host.ll's list, and the other way round. */
   const standIns = [];
   const slots = new WeakMap();
+  /** In a library, what its bindings supply. Stand-ins are then held weakly, and an error ends only one call. */
+  let library;
+  let runningInvocations = 0;
+  const dropped = new FinalizationRegistry(({ slot, entry }) => standIns[slot] === entry && forget(slot));
 
   const encoder = new TextEncoder();
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -47,6 +51,21 @@ export function createBridge(functions, getExports) {
     return value instanceof Promise ? PROMISE : UNKNOWN;
   }
 
+  function forget(slot) {
+    standIns[slot] = undefined;
+    library.forget(slot);
+  }
+
+  function standInFor(slot, make) {
+    const known = standIns[slot]?.deref();
+    if (known !== undefined) return known;
+    const standIn = make();
+    standIns[slot] = library ? new WeakRef(standIn) : { deref: () => standIn };
+    slots.set(standIn, slot);
+    if (library) dropped.register(standIn, { slot, entry: standIns[slot] });
+    return standIn;
+  }
+
   function callback(reference, arity) {
     return (...given) => {
       if (ending) throw ending.error;
@@ -54,6 +73,7 @@ export function createBridge(functions, getExports) {
       try {
         getExports()["ll.callback"](reference);
       } catch (error) {
+        if (library && runningInvocations === 0) throw library.failure(error);
         ending ??= { error };
         throw error;
       }
@@ -76,6 +96,22 @@ export function createBridge(functions, getExports) {
   }
 
   return {
+    // These are `Bridge`, of src/languages/exports.ts. The rest are imports.
+    open(bindings) {
+      library = bindings;
+    },
+    give: push,
+    takeResult: () => stack.pop(),
+    isStandIn: (value) => slots.has(value),
+    releaseStandIn(standIn) {
+      if (slots.has(standIn)) forget(slots.get(standIn));
+      slots.delete(standIn);
+    },
+    recover() {
+      stack.length = 0;
+      ending = undefined;
+    },
+
     sendUndefined: () => push(undefined),
     sendBoolean: (value) => push(value !== 0),
     sendInteger: (value) => push(value >= -(2n ** 53n) && value <= 2n ** 53n ? Number(value) : value),
@@ -89,22 +125,21 @@ export function createBridge(functions, getExports) {
     },
     /** `reference` is 0 unless the object is a procref or a funcref. */
     sendOwn(slot, reference, arity) {
-      if (standIns[slot] === undefined) {
-        standIns[slot] = reference === 0 ? Object.freeze({}) : callback(reference, arity);
-        slots.set(standIns[slot], slot);
-      }
-      push(standIns[slot]);
+      const plain = () => Object.freeze(Object.create(library?.prototype ?? Object.prototype));
+      push(standInFor(slot, reference === 0 ? plain : () => callback(reference, arity)));
     },
 
     /** Calls a function on the top of the stack. Leaves its result and gives 1, or leaves its exception's text. */
     invoke(index, count) {
       let succeeded = 1;
+      runningInvocations++;
       try {
         push(functions[index](...stack.splice(stack.length - Number(count))));
       } catch (error) {
         push(describe(error));
         succeeded = 0;
       }
+      runningInvocations--;
       if (ending) throw ending.error;
       return succeeded;
     },

@@ -7,7 +7,7 @@ import type { Heap } from "./heap.ts";
 /** The property that has a handle's address, or zero once it is released. */
 export const ADDRESS = Symbol("address");
 /** The method that releases a handle. Where the engine has `using`, that calls it. */
-const RELEASE: symbol = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
+export const RELEASE: symbol = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
 
 export interface Handle {
   [ADDRESS]: number;

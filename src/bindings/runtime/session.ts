@@ -2,16 +2,18 @@
  * One instance of a library. A module that fails writes its report and exits, as it would under any host. Here the
  * exit is an exception that unwinds to the caller, the report becomes an error, and the module is made fit again.
  */
+
 import { compiledExecutable } from "../../host/compiled.ts";
 import { Descriptors } from "../../host/descriptors.ts";
 import type { Executable, HostFunction, Imports, Instance } from "../../host/executable.ts";
 import { faultOf, faults, type HostFault, ProgramExit } from "../../host/faults.ts";
 import { GuestMemory } from "../../host/guest.ts";
-import { describeCalls } from "../../host/report.ts";
+import { callsBeforeExit, describeCalls } from "../../host/report.ts";
 import { WASI_MODULE, wasiFunctions } from "../../host/wasi.ts";
 import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
 import { readLastFault } from "../../ir/runtime/last-fault.ts";
-import { type Bridge, type Exports, HOST_MODULE, type Signature, SUPPORT } from "../../languages/exports.ts";
+import { type Bridge, type Exports, type Signature, SUPPORT } from "../../languages/exports.ts";
+import { openBridge } from "./bridged.ts";
 import { type Embedded, suppliedFor } from "./embedded.ts";
 import { ContractError, RuntimeError } from "./errors.ts";
 import type { Exported, Word } from "./heap.ts";
@@ -41,10 +43,11 @@ export class Session {
     this.#executable = compiledExecutable(module);
     const exports = (): WebAssembly.Exports => this.#instance?.exports ?? {};
     const own = script?.(exports) ?? {};
-    this.#bridge = description.bridge === undefined ? undefined : (own[description.bridge] as unknown as Bridge);
+    this.#bridge = description.bridge === undefined ? undefined : (own[description.bridge.module] as unknown as Bridge);
     const failure = (error: unknown): unknown => this.#failure(error);
     this.marshal = new Marshal({ description, exports, failure, shortcuts, bridge: this.#bridge });
     this.#instance = this.#executable.instantiate(this.#link(own, options));
+    if (this.#bridge && description.bridge) openBridge(this.marshal, this.#bridge, description.bridge);
     try {
       this.marshal.heap.makeRoom();
       this.marshal.heap.exported("_initialize")();
@@ -78,34 +81,43 @@ export class Session {
         throw new ProgramExit(status);
       },
     });
-    const system = this.#executable.imports.filter(({ module }) => module === WASI_MODULE);
-    const host = (this.description.imports ?? []).map((wanted) => [
-      wanted.target,
-      this.#import(wanted, options.imports),
-    ]);
-    return {
-      ...own,
-      [WASI_MODULE]: Object.fromEntries(system.map(({ name }) => [name, wasi(name)])),
-      [HOST_MODULE]: Object.fromEntries(host),
-    };
+    const linked: Record<string, Record<string, HostFunction>> = {};
+    for (const { module, name } of this.#executable.imports) {
+      const signature = this.description.imports?.find(({ target }) => target === name);
+      linked[module] ??= Object.create(null);
+      if (module === WASI_MODULE) linked[module][name] = wasi(name);
+      else
+        linked[module][name] = this.#reentrant(
+          signature ? this.#import(signature, options.imports) : own[module][name],
+        );
+    }
+    return linked;
   }
 
   /** An import may call the library, and may catch the error of such a call and go on. */
+  #reentrant(call: HostFunction): HostFunction {
+    return (...operands) => {
+      const outer = this.#stack;
+      this.#stack = this.marshal.heap.exported(SUPPORT.stack)();
+      try {
+        return call(...operands);
+      } finally {
+        this.#stack = outer;
+      }
+    };
+  }
+
   #import(signature: Signature, supplied: object | undefined): HostFunction {
     const implementation = suppliedFor(supplied, signature.target);
     let call: Exported | undefined;
     return (...operands: Word[]): Word => {
       if (implementation === undefined) throw faults.missingImport(signature.target);
       call ??= this.marshal.imported(signature, implementation);
-      const outer = this.#stack;
-      this.#stack = this.marshal.heap.exported(SUPPORT.stack)();
       try {
         return call(...operands);
       } catch (error) {
         if (error instanceof RuntimeError || error instanceof ProgramExit || faultOf(error)) throw error;
         throw Object.assign(faults.failedImport(String(error)), { cause: error });
-      } finally {
-        this.#stack = outer;
       }
     };
   }
@@ -119,12 +131,13 @@ export class Session {
     return thrown;
   }
 
-  #exited({ status }: ProgramExit): RuntimeError {
+  #exited(exit: ProgramExit): RuntimeError {
     const fault = this.#hasReported ? readLastFault(this.#memory.buffer) : undefined;
     if (fault === undefined)
-      return new RuntimeError({ code: "EXIT", message: `exit(${status})`, file: this.#executable.file });
+      return new RuntimeError({ code: "EXIT", message: `exit(${exit.status})`, file: this.#executable.file });
     const ending = `[${fault.code}]\n`;
-    const rest = this.#report.slice(this.#report.indexOf(ending) + ending.length);
+    const calls = describeCalls(callsBeforeExit(this.#instance as Instance, exit), this.#executable.locale);
+    const rest = this.#report.slice(this.#report.indexOf(ending) + ending.length) + calls;
     return new (this.description.contractCodes?.includes(fault.code) ? ContractError : RuntimeError)({
       ...fault,
       rest,

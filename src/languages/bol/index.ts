@@ -8,6 +8,6 @@ export const frontEnd: FrontEnd = {
   check({ roots: [file], options, diagnostics }) {
     const tree = parse(file, !options.library, diagnostics);
     const program = tree && check(tree, diagnostics);
-    return program && { lower: () => ({ module: lower(program, options) }) };
+    return program && { lower: () => lower(program, options) };
   },
 };

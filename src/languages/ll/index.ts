@@ -3,7 +3,7 @@
  * types that each routine is called with, so that lower/ can give values the narrowest representation and turn most
  * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
  */
-import type { CheckedProgram, FrontEnd } from "../language.ts";
+import type { CheckedProgram, FrontEnd, Translation } from "../language.ts";
 import { checkProgram } from "./check/program.ts";
 import { interfaceOf } from "./header.ts";
 import { lowerProgram } from "./lower/program.ts";
@@ -13,7 +13,10 @@ export const frontEnd: FrontEnd = {
     const program = checkProgram(request);
     if (program === undefined) return undefined;
     return {
-      lower: () => ({ module: lowerProgram(program, request.options).module, script: program.linker.script() }),
+      lower(): Translation {
+        const { module, exports } = lowerProgram(program, request.options);
+        return { module, exports, script: program.linker.script() };
+      },
       header: () => ({ extension: ".lls", text: interfaceOf(program.main) }),
     };
   },

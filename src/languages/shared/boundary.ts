@@ -1,12 +1,14 @@
 /** The IR functions through which JavaScript enters a module. exports.ts describes what they take and give. */
-import { arrayLayout, globalVariable } from "../../ir/build/definitions.ts";
-import { allocate, call, i32, instanceOf } from "../../ir/build/expressions.ts";
+
+import { arrayLayout, ELEMENTS_OFFSET, globalVariable } from "../../ir/build/definitions.ts";
+import { add, allocate, call, i32, instanceOf } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, returnWith, setGlobal, setLocal, tryCatch, when } from "../../ir/build/statements.ts";
 import type { Definition, Module } from "../../ir/module.ts";
 import type { Body, Expression, ResultType, Statement, ValueType } from "../../ir/nodes.ts";
 import { LEAF_LAYOUT } from "../../ir/runtime/constants.ts";
 import { type Class, type Crossing, type Exports, SUPPORT } from "../exports.ts";
+import type { Translation } from "../language.ts";
 import { groupBy } from "./maps.ts";
 import * as text from "./text.ts";
 
@@ -17,7 +19,10 @@ export type Entrance = (
   builder: FunctionBuilder,
 ) => Expression | undefined;
 
-const WORDS = arrayLayout("host.words", { size: 4, references: [], pointers: [0] });
+export const BOOLEAN: Crossing = { kind: "choice", scalar: "u8", values: [false, true] };
+
+const WORD_SIZE = 4;
+const WORDS = arrayLayout("host.words", { size: WORD_SIZE, references: [], pointers: [0] });
 const ROOT = globalVariable("host.root", "ref");
 const NEED_NO_HEAP: ReadonlySet<Crossing["kind"]> = new Set(["number", "integer", "choice", "character", "bridged"]);
 
@@ -61,6 +66,11 @@ export class Boundary {
     return name;
   }
 
+  /** Zeroed memory for a record that is returned. It keeps what the record refers to alive, as JavaScript reads it. */
+  room(size: number): Expression {
+    return add(allocate(WORDS.name, i32(Math.floor(size / WORD_SIZE) + 1)), i32(ELEMENTS_OFFSET));
+  }
+
   /** Gives each root of a hierarchy its `identify`. `layouts` has the layout of each class. */
   identified(classes: readonly Class[], layouts: readonly string[]): Class[] {
     const children = groupBy(classes.keys(), (index) => classes[index].parent);
@@ -76,6 +86,12 @@ export class Boundary {
       });
       return { ...described, identify };
     });
+  }
+
+  /** A library that `start` initialises or, if it has no `exports`, a program that `start` runs. */
+  translation(definitions: readonly Definition[], start: string, exports: Exports | undefined): Translation {
+    if (exports === undefined) return { module: { definitions, exports: {}, entry: start } };
+    return { module: this.attachTo({ definitions, exports: {}, initializer: start }, exports), exports };
   }
 
   /** The module with all that was exported, and the support that `exports` needs. `recovery` runs after an error. */

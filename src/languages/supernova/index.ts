@@ -8,6 +8,6 @@ export const frontEnd: FrontEnd = {
   check({ roots: [file], options, diagnostics }) {
     const syntax = parse(file, diagnostics);
     const program = syntax && check(syntax, options, diagnostics);
-    return program && { lower: () => ({ module: lower(program, options) }) };
+    return program && { lower: () => lower(program, options) };
   },
 };

@@ -45,13 +45,13 @@ export class Inference {
   readonly #prototypes = new Map<Class, Cell>();
   readonly #unwalked: Routine[] = [];
 
-  /** In a library, the host may create any object and call any method with any values. */
+  /** In a library, the host may create any object, and call its `entrances` with any values. */
   constructor(
     private readonly program: Program,
-    isLibrary: boolean,
+    entrances?: readonly Routine[],
   ) {
     this.#reach(program.main);
-    if (isLibrary) this.#exposeEverything();
+    if (entrances !== undefined) this.#expose(entrances);
     for (let routine = this.#unwalked.pop(); routine !== undefined; routine = this.#unwalked.pop()) {
       this.#walkRoutine(routine);
       this.#solver.solve();
@@ -71,17 +71,13 @@ export class Inference {
     return entry(this.#prototypes, owner, () => this.#solver.cell("zero"));
   }
 
-  #exposeEverything(): void {
-    const anything = this.#solver.cell("number");
-    for (const exposed of this.program.classes.values()) {
-      this.#solver.add(anything, exposed);
-      this.#solver.forEachClass(anything, (found) => this.#solver.add(this.prototype(exposed), found));
-      for (const name of exposed.attributes) this.#solver.flow(anything, this.attribute(exposed, name));
-      for (const method of exposed.methods.values()) {
-        const [self, ...parameters] = this.#reach(method).parameters;
-        this.#solver.forEachClass(anything, (found) => this.#solver.add(self, found));
-        for (const parameter of parameters) this.#solver.flow(anything, parameter);
-      }
+  #expose(entrances: readonly Routine[]): void {
+    const [anyObject, anything] = [this.#solver.cell(...this.program.classes.values()), this.#solver.cell("number")];
+    this.#solver.flow(anyObject, anything);
+    for (const routine of entrances) {
+      const [self, ...parameters] = this.#reach(routine).parameters;
+      this.#solver.flow(anyObject, self);
+      for (const parameter of parameters) this.#solver.flow(anything, parameter);
     }
   }
 

@@ -54,6 +54,7 @@ class Checker {
     const declared = {
       name: name.text,
       index,
+      span: name.span,
       attributes: new Set(this.#unique(attributes, (attribute) => attribute).map(({ text }) => text)),
       methods: new Map(this.#unique(methods, (method) => method.name).map((method) => [method.name.text, method])),
     };

@@ -4,6 +4,7 @@ import type { Line, MetaAction, Method, Routine } from "../syntax/ast.ts";
 
 export interface Class {
   readonly name: string;
+  readonly span: Span;
   /** Its place among the program's classes. */
   readonly index: number;
   readonly attributes: ReadonlySet<string>;

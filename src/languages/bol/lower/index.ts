@@ -1,10 +1,12 @@
 /** Turns a checked BOL program into an IR module. */
+
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, returnWith } from "../../../ir/build/statements.ts";
-import type { FunctionDefinition, Module } from "../../../ir/module.ts";
-import type { LanguageOptions } from "../../language.ts";
+import type { FunctionDefinition } from "../../../ir/module.ts";
+import type { LanguageOptions, Translation } from "../../language.ts";
+import { Boundary } from "../../shared/boundary.ts";
 import { required } from "../../shared/maps.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { foresee } from "../analysis/foresight.ts";
@@ -13,6 +15,7 @@ import type { Program } from "../check/program.ts";
 import { bodySupport } from "./bodies.ts";
 import { defineDump } from "./dump.ts";
 import { defineEditable, install } from "./edits.ts";
+import { Entrances, EXPORT_SUPPORT, exportClasses } from "./exports.ts";
 import type { Context } from "./frame.ts";
 import { Objects } from "./objects.ts";
 import { defineRoutine } from "./routines.ts";
@@ -28,9 +31,10 @@ function defineStart({ program, signatures, versions }: Context, isLibrary: bool
   ]);
 }
 
-export function lower(program: Program, options: LanguageOptions): Module {
+export function lower(program: Program, options: LanguageOptions): Translation {
   const classes = [...program.classes.values()];
-  const inference = new Inference(program, options.library);
+  const entrances = options.library ? new Entrances(program) : undefined;
+  const inference = new Inference(program, entrances?.routines);
   const context: Context = {
     program,
     inference,
@@ -51,7 +55,9 @@ export function lower(program: Program, options: LanguageOptions): Module {
     ...context.objects.definitions,
     ...context.words.definitions(),
     ...bodySupport(),
+    ...EXPORT_SUPPORT,
     globalVariable(RESULT_NUMBER, "i64"),
   ];
-  return { definitions, exports: {}, ...(options.library ? { initializer: start.name } : { entry: start.name }) };
+  const boundary = new Boundary();
+  return boundary.translation(definitions, start.name, entrances && exportClasses(context, entrances, boundary));
 }

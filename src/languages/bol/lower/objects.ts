@@ -16,7 +16,7 @@ import type { Inference } from "../analysis/inference.ts";
 import type { Class } from "../check/program.ts";
 import { BOTH_HALVES, HALF_TYPES, type Half, halvesOf } from "./pairs.ts";
 
-const ROOT: LayoutDefinition = { ...objectLayout("bol.object", []).layout, constants: [-1, 0] };
+export const ROOT: LayoutDefinition = { ...objectLayout("bol.object", []).layout, constants: [-1, 0] };
 const INDEX_SLOT = 0;
 const NAME_SLOT = 1;
 const CLASS_NAMES = "bol.names";

@@ -1,6 +1,5 @@
 /** Exports the functions of a plan, and describes them. */
-import { arrayLayout, ELEMENTS_OFFSET } from "../../../ir/build/definitions.ts";
-import { add, allocate, call, i32 } from "../../../ir/build/expressions.ts";
+import { call } from "../../../ir/build/expressions.ts";
 import { evaluate } from "../../../ir/build/statements.ts";
 import type { Class, Exports, Routine, Signature } from "../../exports.ts";
 import type { Boundary } from "../../shared/boundary.ts";
@@ -9,7 +8,7 @@ import { CONTRACT_CODES } from "../lower/exceptions.ts";
 import type { Lowering } from "../lower/lowering.ts";
 import { resultTypeOf, valueTypeOf } from "../lower/representation.ts";
 import { routineName } from "../lower/routines.ts";
-import { POINTER_SIZE, sizeOf } from "../model/sizes.ts";
+import { sizeOf } from "../model/sizes.ts";
 import { isAggregate } from "../model/types.ts";
 import type { Entry, ExportPlan, PlannedClass } from "./plan.ts";
 
@@ -20,8 +19,7 @@ export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Bou
     const returned = isAggregate(type.result) ? "ref" : resultTypeOf(type.result);
     const target = boundary.entrance(title, type.parameters.map(valueTypeOf), returned, (operands, out, builder) => {
       if (!isAggregate(type.result)) return call(callee, operands, returned);
-      const words = allocate(resultLayout(lowering), i32(Math.floor(sizeOf(type.result) / POINTER_SIZE) + 1));
-      const room = builder.hold(add(words, i32(ELEMENTS_OFFSET)), out);
+      const room = builder.hold(boundary.room(sizeOf(type.result)), out);
       out.push(evaluate(call(callee, [room, ...operands], "void")));
       return room;
     });
@@ -55,11 +53,4 @@ export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Bou
     contractCodes: CONTRACT_CODES,
     omitted: plan.omitted,
   };
-}
-
-/** A struct that is returned waits on the heap for JavaScript to read it, and keeps what it refers to alive. */
-function resultLayout(lowering: Lowering): string {
-  return lowering.helper([], "result", (name) =>
-    arrayLayout(name, { size: POINTER_SIZE, references: [], pointers: [0] }),
-  );
 }

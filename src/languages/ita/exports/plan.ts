@@ -3,8 +3,10 @@
  * `int Stack.pop(Stack self) { return self.pop(); }`, which joins the program before it is analysed. So a call from
  * JavaScript is a remote call like any other: it is bound dynamically, and checks contracts and the invariant.
  */
+
 import type { Span } from "../../../source/span.ts";
 import type { Crossing, Parameter, Signature } from "../../exports.ts";
+import { BOOLEAN } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { describe } from "../model/describe.ts";
 import {
@@ -22,7 +24,7 @@ import {
 import { parentOf, Substitution, selfTypeOf } from "../model/generics.ts";
 import type { Expression, Statement } from "../model/tree.ts";
 import { type ClassType, type FunctionType, functionOf, INT, pointerTo, type Type, VOID } from "../model/types.ts";
-import { BOOLEAN, CrossingTypes, canCross } from "./types.ts";
+import { CrossingTypes, canCross } from "./types.ts";
 
 /** How a list of calls names the caller. */
 const CALLER = "JavaScript";

@@ -1,5 +1,7 @@
 /** How Ita's types cross to JavaScript, and the classes and structs that they bring with them. */
+
 import type { Crossing, RecordShape, Scalar } from "../../exports.ts";
+import { BOOLEAN } from "../../shared/boundary.ts";
 import { describe } from "../model/describe.ts";
 import { parentOf } from "../model/generics.ts";
 import { sameType } from "../model/relations.ts";
@@ -18,8 +20,6 @@ import {
   type Type,
   withoutConst,
 } from "../model/types.ts";
-
-export const BOOLEAN: Crossing = { kind: "choice", scalar: "u8", values: [false, true] };
 
 /** A union does not say which of its fields is meant, and a bit-field has no address. */
 export function canCross(type: Type): boolean {

@@ -4,9 +4,11 @@ import { returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, ResultType } from "../../../ir/nodes.ts";
 import type { LanguageOptions, Translation } from "../../language.ts";
+import { Boundary } from "../../shared/boundary.ts";
 import { analyze } from "../analysis/facts.ts";
 import type { Program, Routine } from "../tree.ts";
 import { resultType } from "./calls.ts";
+import { exportRoutines } from "./exports.ts";
 import { type Code, enterFunction, Output } from "./scope.ts";
 import { lowerBody } from "./statements.ts";
 import { parameterTypes, receiveParameter } from "./variables.ts";
@@ -34,6 +36,7 @@ export function lowerProgram({ main, exports }: Program, options: LanguageOption
     const ending = result === "void" ? [] : [isEntry ? returnWith(i32(0)) : UNREACHABLE];
     output.define(output.routineName(routine), () => lowerRoutine(output, routine, result, ending));
   }
-  const start = options.library ? { initializer: output.routineName(main) } : { entry: output.routineName(main) };
-  return { module: { definitions: output.definitions(), ...start, exports: {} } };
+  const boundary = new Boundary();
+  const described = options.library ? exportRoutines(output, exports, boundary) : undefined;
+  return boundary.translation(output.definitions(), output.routineName(main), described);
 }

@@ -4,7 +4,9 @@
  *
  *   0 layout | 4 function | 8 the address of the way's variable, or that variable's own finder | 16 the indices
  */
+
 import { allocate, functionAddress, load } from "../../../ir/build/expressions.ts";
+import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
 import { ALL_ERRORS } from "../analysis/call-graph.ts";
@@ -64,5 +66,16 @@ export function createFinder(scope: Scope, place: Place, code: Code): Expression
     setWord(load("ref", finder, START_OFFSET), "finder" in home ? home.finder : addressOf(home)),
     ...[...indices.values()].map((index, position) => setWord(indexWord(finder, position), index)),
   ]);
+  return finder;
+}
+
+/** A finder of a cell that never moves. */
+export function fixedFinder(output: Output, builder: FunctionBuilder, cell: Expression, code: Code): Expression {
+  const find = output.helper("find.fixed", ["ref", "i32"], "ref", ({ parameters: [own] }) => [
+    returnWith(load("ref", own, START_OFFSET)),
+  ]);
+  const finder = builder.hold(allocate(finderLayout(output, 0)), code);
+  code.push(setWord(load("i32", finder, FINDER_FUNCTION_OFFSET), functionAddress(find)));
+  code.push(setWord(load("ref", finder, START_OFFSET), cell));
   return finder;
 }

@@ -20,7 +20,7 @@ export interface LoadedProgram {
   /** Each after its imports. */
   readonly modules: readonly ModuleSymbol[];
   readonly standardSystem: ModuleSymbol;
-  /** Present when the program has a linking module of its own. */
+  /** Present when the program is a library, or has a linking module of its own. */
   readonly host?: ModuleSymbol;
 }
 
@@ -48,6 +48,7 @@ class ProgramLoader {
       if (this.#replacement === undefined) return undefined;
     }
     const main = this.#loader.load(root);
+    if (this.request.options.library) this.#host = this.#loader.load(this.#library.file(HOST_MODULE));
     if (main === undefined || standardSystem === undefined) return undefined;
     return { main, modules: this.#loader.units, standardSystem, host: this.#host };
   }

@@ -57,7 +57,7 @@ export class Program {
   }
 
   callbackFor(routine: Routine): Body {
-    return this.#adapters().fromHost(routine);
+    return this.adapters().fromHost(routine);
   }
 
   #check(routine: Routine, diagnostics: Diagnostics): Implementation {
@@ -65,14 +65,14 @@ export class Program {
     if (body.kind === "block") return this.#checker(diagnostics).routine(routine, body);
     const linked = this.linker.link(routine, body);
     if (linked === undefined) return this.#checker(new Diagnostics()).routine(routine, EMPTY_BLOCK);
-    return linked.kind === "host" ? this.#adapters().toHost(routine, linked.index) : linked;
+    return linked.kind === "host" ? this.adapters().toHost(routine, linked.index) : linked;
   }
 
   #checker(diagnostics: Diagnostics): BodyChecker {
     return new BodyChecker(this.#methods, standardEntity(this.system, "type", "boolean"), diagnostics);
   }
 
-  #adapters(): Adapters {
+  adapters(): Adapters {
     if (this.host === undefined) throw new Error("a program with no linking module has JavaScript");
     return new Adapters(this.host);
   }

@@ -1,6 +1,7 @@
 /** Writes, as checked LL code over Host.ll, the bodies that carry a call to JavaScript or back from it. */
 import type { Span } from "../../../source/span.ts";
 import {
+  type Constant,
   fullName,
   type ModuleSymbol,
   type Restriction,
@@ -9,10 +10,18 @@ import {
   type TypeSymbol,
   type Variable,
 } from "../check/symbols.ts";
-import { asResultOf, type Body, type Command, type Expression, routineCall } from "../check/tree.ts";
+import {
+  asResultOf,
+  type Body,
+  type Call,
+  type Command,
+  type Expression,
+  routineCall,
+  type Target,
+} from "../check/tree.ts";
 
 /** Whether no standard type gives it a representation, so that it can stand for a JavaScript value. */
-function isOpaque(type: TypeSymbol): boolean {
+export function isOpaque(type: TypeSymbol): boolean {
   for (let ancestor = type; ancestor.parent !== undefined; ancestor = ancestor.parent) {
     if (ancestor.module.isStandard) return false;
   }
@@ -70,6 +79,39 @@ export class Adapters {
     if (routine.selector.role === "function") commands.push(this.#perform("Send", call));
     else commands.push({ kind: "perform", call }, this.#perform("SendNothing"));
     return this.#body(routine, [], [...commands, this.#perform("Flush"), { kind: "return" }]);
+  }
+
+  /** What runs when JavaScript calls a library. `target` is `routine`, or the method that it is one version of. */
+  callForLibrary(routine: Routine, target: Target, parameters: readonly Variable[]): Body {
+    const variables = parameters.map(({ name }): Variable => ({ name }));
+    const commands = parameters.flatMap(({ restriction }, index) => this.#receive(variables[index], restriction));
+    const call: Call = { kind: "call", target, arguments: variables.map(read), span: routine.name.span };
+    commands.push(routine.selector.role === "function" ? this.#perform("SendResult", call) : { kind: "perform", call });
+    return this.#entrance(routine.module, commands);
+  }
+
+  constantForLibrary(constant: Constant): Body {
+    return this.#entrance(constant.module, [this.#perform("SendResult", { kind: "constant", constant })]);
+  }
+
+  /** What runs when JavaScript has dropped an object of a library. */
+  forgetting(module: ModuleSymbol): Body {
+    return this.#entrance(module, [this.#perform("Forget")]);
+  }
+
+  #entrance(module: ModuleSymbol, steps: readonly Command[]): Body {
+    const commands: Command[] = [...steps, { kind: "return" }];
+    const size = commands.length;
+    return {
+      kind: "body",
+      name: "JavaScript",
+      module,
+      parameters: [],
+      commands,
+      isLocated: false,
+      size,
+      allocates: false,
+    };
   }
 
   /** The restriction of the place that a value goes to decides how it is converted. */

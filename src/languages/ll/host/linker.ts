@@ -64,9 +64,9 @@ export class Linker {
     return this.#add(`modules[${this.#modules.indexOf(path)}].${name}`);
   }
 
-  /** Undefined for a program with no JavaScript. */
+  /** Undefined for a program with no JavaScript. A library always needs the bridge. */
   script(): HostScript | undefined {
-    if (this.#functions.length === 0) return undefined;
+    if (this.#functions.length === 0 && !this.request.options.library) return undefined;
     const functions = this.#functions.map((source) => `${source},\n`).join("");
     const imports = `{ ${BRIDGE_MODULE}: (${BRIDGE_SOURCE})([\n${functions}], getExports) }`;
     return { modules: this.#modules, source: `(modules, getExports) => {\n"use strict";\nreturn ${imports};\n}` };

@@ -5,7 +5,7 @@
 import { entry } from "../../shared/maps.ts";
 import type { Program } from "../check/program.ts";
 import type { Constant, Routine } from "../check/symbols.ts";
-import type { Conversion } from "../check/tree.ts";
+import type { Body, Conversion } from "../check/tree.ts";
 import { Evaluator } from "./evaluator.ts";
 import { Facts } from "./facts.ts";
 import { type Instance, Instances } from "./instances.ts";
@@ -31,6 +31,8 @@ export class Inference {
   readonly sentToHost = new Cell();
   /** For each routine that JavaScript may call, the code that converts its arguments and its result. */
   readonly callbacks = new Map<Routine, Instance>();
+  /** The ways into a library, by the names of its exports. */
+  readonly entrances = new Map<string, Instance>();
   /** Boxes are rare, and all of one family. */
   readonly boxes = this.facts.newFamily();
   /** The constants that may be read before they are initialised. */
@@ -39,7 +41,10 @@ export class Inference {
   readonly #plainTypes = new Map<BuiltIn, Type>();
   #depth = 0;
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    entrances: ReadonlyMap<string, Body> = new Map(),
+  ) {
     this.kinds = new Kinds(program.system, program.hierarchy);
     for (const { body, constant } of program.initialisation) {
       const instance = this.instances.root(body);
@@ -47,6 +52,7 @@ export class Inference {
       if (constant !== undefined) this.#constants.set(constant, instance.result);
     }
     for (const { instance } of this.steps) this.refresh(instance);
+    for (const [name, body] of entrances) this.entrances.set(name, this.instances.root(body));
     do this.#refreshAll();
     while (this.#admitEarlyReads());
   }

@@ -1,10 +1,14 @@
 /** Lowers a checked program: its start, and then every function that the start can reach. */
+
 import { i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition, Module } from "../../../ir/module.ts";
+import type { Exports } from "../../exports.ts";
 import type { LanguageOptions } from "../../language.ts";
+import { Boundary } from "../../shared/boundary.ts";
 import type { Program } from "../check/program.ts";
+import { Exporter } from "../host/exports.ts";
 import { Inference, type Step } from "../infer/inference.ts";
 import { callInstance } from "./calls.ts";
 import { lowerFunction } from "./commands.ts";
@@ -46,16 +50,27 @@ function callbackFunction(unit: Unit): FunctionDefinition {
 
 export interface LoweredProgram {
   readonly module: Module;
+  readonly exports?: Exports;
   readonly calls: CallCounts;
 }
 
 export function lowerProgram(program: Program, options: Pick<LanguageOptions, "debug" | "library">): LoweredProgram {
-  const unit = new Unit(new Inference(program), options.debug);
+  const exporter = options.library ? new Exporter(program, program.adapters()) : undefined;
+  const unit = new Unit(new Inference(program, exporter?.bodies), options.debug);
   // The start comes first, because it finds the constants that are literals.
   const start = unit.define(startFunction(unit, options.library));
   const exports: Record<string, string> =
     unit.inference.callbacks.size > 0 ? { [CALLBACK]: unit.define(callbackFunction(unit)) } : {};
+  const boundary = new Boundary();
+  for (const [name, instance] of unit.inference.entrances) {
+    boundary.entrance(name, [], "void", (_, out, builder) => {
+      const emit = new Emitter(unit, builder);
+      out.push(...emit.nested(() => callInstance(emit, instance, [])));
+      return undefined;
+    });
+  }
   for (const wanted of unit.wanted) unit.define(lowerFunction(unit, wanted));
-  const role = options.library ? { initializer: start } : { entry: start };
-  return { module: { definitions: unit.definitions(), exports, ...role }, calls: unit.calls };
+  const translation = boundary.translation(unit.definitions(), start, exporter?.description);
+  const module = { ...translation.module, exports: { ...translation.module.exports, ...exports } };
+  return { ...translation, module, calls: unit.calls };
 }

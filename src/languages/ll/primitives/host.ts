@@ -72,6 +72,7 @@ function bridged(field: string, arity: number, result: BuiltIn): Primitive {
 
 export const HOST_PRIMITIVES: Primitives = {
   hostHasCounterpart: kindTest((kind) => counterpartOf(kind) !== undefined),
+  hostIsOfOwnType: kindTest(({ type, carrier }) => !type.module.isStandard && carrier !== "host"),
   hostWithoutCounterpart: {
     kind: "primitive",
     arities: [1],

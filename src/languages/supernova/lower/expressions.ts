@@ -1,12 +1,13 @@
 import * as ir from "../../../ir/build/expressions.ts";
+import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
-import type { Call, Expression, Statement } from "../../../ir/nodes.ts";
+import type { Call, Expression, Site, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { truncatedQuotient } from "../../shared/arithmetic.ts";
 import * as text from "../../shared/text.ts";
 import type { AttributeRead, Expression as Checked, Class, Member } from "../check/program.ts";
 import * as faults from "./faults.ts";
-import type { Frame } from "./frame.ts";
+import type { Context, Frame } from "./frame.ts";
 import { ERRO, functionNameOf, isObject, nameOf, valueTypeOf } from "./objects.ts";
 
 type Of<Kind> = Checked & { readonly kind: Kind };
@@ -92,12 +93,21 @@ function readAttribute(frame: Frame, { object: source, attribute, span }: Attrib
 }
 
 function construct(frame: Frame, { of, values, span }: Of<"new">, out: Statement[]): Expression {
-  const operands = holdAll(frame, values, out);
-  const object = frame.builder.local("ref");
-  const site = frame.site(span);
+  return instantiate(frame.context, frame.builder, of, holdAll(frame, values, out), out, frame.site(span));
+}
+
+/** A new object, after its initialisers and its constructor have run. */
+export function instantiate(
+  { objects }: Context,
+  builder: FunctionBuilder,
+  of: Class,
+  operands: readonly Expression[],
+  out: Statement[],
+  site?: Site,
+): Expression {
+  const object = builder.local("ref");
   out.push(setLocal(object, ir.allocate(nameOf("class", of))));
-  if (frame.context.objects.hasInitializers(of))
-    out.push(evaluate(ir.call(nameOf("initialize", of), [object], "void", site)));
+  if (objects.hasInitializers(of)) out.push(evaluate(ir.call(nameOf("initialize", of), [object], "void", site)));
   if (of.construct) out.push(evaluate(ir.call(functionNameOf(of.construct), [object, ...operands], "void", site)));
   return object;
 }

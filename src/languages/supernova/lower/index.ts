@@ -1,12 +1,15 @@
 /** Turns a checked Supernova program into an IR module. */
+
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import { evaluate, returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
-import type { FunctionDefinition, Module } from "../../../ir/module.ts";
-import type { LanguageOptions } from "../../language.ts";
+import type { FunctionDefinition } from "../../../ir/module.ts";
+import type { LanguageOptions, Translation } from "../../language.ts";
+import { Boundary } from "../../shared/boundary.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { Literals } from "../../shared/text.ts";
 import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/program.ts";
 import { lowerCommands } from "./commands.ts";
+import { Exporter } from "./exports.ts";
 import { lowerExpression } from "./expressions.ts";
 import { type Context, Frame } from "./frame.ts";
 import { MethodValues } from "./method-values.ts";
@@ -48,12 +51,14 @@ function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {
   return frame.builder.finish([...body, returnWith(isLibrary ? undefined : i32(0))]);
 }
 
-export function lower(program: Program, options: LanguageOptions): Module {
+export function lower(program: Program, options: LanguageOptions): Translation {
   const objects = new Objects(program);
   const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
   const context = { program, objects, methodValues, literals, words, isDebugging: options.debug };
   const classes = program.hierarchy.parentsFirst;
   const main = defineMain(context, options.library);
+  const boundary = new Boundary();
+  const exports = options.library ? new Exporter(context, boundary).describe() : undefined;
   const definitions = [
     main,
     ...classes.flatMap(routinesOf).map((method) => defineMethod(context, method)),
@@ -66,5 +71,5 @@ export function lower(program: Program, options: LanguageOptions): Module {
     ...literals.definitions(),
     ...words.definitions(),
   ];
-  return { definitions, exports: {}, ...(options.library ? { initializer: main.name } : { entry: main.name }) };
+  return boundary.translation(definitions, main.name, exports);
 }

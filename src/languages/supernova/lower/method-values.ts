@@ -34,7 +34,7 @@ export class MethodValues {
   }
 
   /** The first operand is the method value. */
-  call(type: Type, operands: readonly Expression[], result: Type, site: Site): Call {
+  call(type: Type, operands: readonly Expression[], result: Type, site?: Site): Call {
     return ir.callVirtual(this.#layoutOf(type).name, 0, operands, resultTypeOf(result), site);
   }
 

@@ -1,0 +1,142 @@
+/** What a library offers: every class. A method value is an object with one method, `call`. */
+import * as ir from "../../../ir/build/expressions.ts";
+import { when } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
+import type { ValueType } from "../../../ir/nodes.ts";
+import type * as described from "../../exports.ts";
+import { BOOLEAN, type Boundary, type Entrance } from "../../shared/boundary.ts";
+import { entry, required } from "../../shared/maps.ts";
+import {
+  type Attribute,
+  attributesOf,
+  type Class,
+  type Method,
+  type MethodType,
+  methodsOf,
+  type Type,
+  type Variable,
+} from "../check/program.ts";
+import { objectOf, typeName, VOID } from "../check/types.ts";
+import { instantiate } from "./expressions.ts";
+import { undefinedValue } from "./faults.ts";
+import type { Context } from "./frame.ts";
+import { isObject, nameOf, resultTypeOf, valueTypeOf } from "./objects.ts";
+
+export class Exporter {
+  readonly #indices: ReadonlyMap<Class, number>;
+  readonly #methodIndices = new Map<string, number>();
+  /** Those met so far. Their classes come after the program's own. */
+  readonly #methodTypes: MethodType[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly boundary: Boundary,
+  ) {
+    this.#indices = new Map(context.program.hierarchy.parentsFirst.map((owner, index) => [owner, index]));
+  }
+
+  describe(): described.Exports {
+    const own = [...this.#indices.keys()];
+    const layouts = own.map((owner) => nameOf("class", owner));
+    const classes = this.boundary.identified(
+      own.map((owner) => this.#class(owner)),
+      layouts,
+    );
+    for (const type of this.#methodTypes) classes.push(this.#methodClass(type));
+    return { functions: [], classes };
+  }
+
+  #class(owner: Class): described.Class {
+    const parent = this.context.program.hierarchy.parentOf(owner);
+    const { parameters = [] } = owner.construct ?? {};
+    const construct = this.#signature(`new ${owner.name}`, [], parameters, objectOf(owner), (operands, out, builder) =>
+      instantiate(this.context, builder, owner, operands, out),
+    );
+    return {
+      name: owner.name,
+      isPublic: true,
+      parent: parent && required(this.#indices, parent),
+      constructors: [construct],
+      methods: methodsOf(owner).map((method) => this.#method(owner, method)),
+      properties: attributesOf(owner).map((attribute) => this.#property(attribute)),
+    };
+  }
+
+  #method(owner: Class, method: Method): described.Routine {
+    const { name, parameters, type } = method;
+    const signature = this.#signature(`${owner.name}.${name}`, ["ref"], parameters, type.result, (operands) =>
+      this.context.objects.call(owner, method, operands),
+    );
+    return { name, signatures: [signature] };
+  }
+
+  #property(attribute: Attribute): described.Property {
+    const { objects } = this.context;
+    const { owner, name, type, syntax } = attribute;
+    const title = `${owner.name}.${name}`;
+    const get = this.#signature(title, ["ref"], [], type, ([object], out) => {
+      const isDefined = objects.isDefined(object, attribute);
+      if (isDefined) out.push(when(ir.not(isDefined), [undefinedValue(siteOf(syntax.name.span), name)]));
+      return objects.load(object, attribute);
+    });
+    const set = this.#signature(`${title}=`, ["ref"], [attribute], VOID, ([object, value], out) => {
+      out.push(...objects.store(object, attribute, value));
+      return undefined;
+    });
+    return { name, get, set };
+  }
+
+  #methodClass(type: MethodType): described.Class {
+    const name = typeName(type);
+    const parameters = type.parameters.map((passed, index) => ({ name: `argument${index + 1}`, type: passed }));
+    const signature = this.#signature(name, ["ref"], parameters, type.result, (operands) =>
+      this.context.methodValues.call(type, operands, type.result),
+    );
+    const methods = [{ name: "call", signatures: [signature] }];
+    return { name: `Method ${name}`, isPublic: false, constructors: [], methods, properties: [] };
+  }
+
+  /** JavaScript sees `erro` as null. */
+  #signature(
+    title: string,
+    receiver: readonly ValueType[],
+    parameters: readonly Variable[],
+    result: Type,
+    enter: Entrance,
+  ): described.Signature {
+    const types = [...receiver, ...parameters.map(({ type }) => valueTypeOf(type))];
+    const target = this.boundary.entrance(title, types, resultTypeOf(result), (operands, out, builder) => {
+      const value = enter(operands, out, builder);
+      if (value === undefined || !this.context.objects.mayBeErro(result)) return value;
+      return builder.using(value, (held) => ir.conditional(isObject(held), held, ir.zero("ref")));
+    });
+    return {
+      target,
+      parameters: parameters.map(({ name, type }) => ({ name, type: this.#crossing(type) })),
+      result: result.kind === "void" ? undefined : this.#crossing(result),
+    };
+  }
+
+  #crossing(type: Type): described.Crossing {
+    switch (type.kind) {
+      case "int":
+        return { kind: "integer" };
+      case "boolean":
+        return BOOLEAN;
+      case "char":
+        return { kind: "character" };
+      case "string":
+        return { kind: "text" };
+      case "object":
+        return { kind: "optional", value: { kind: "object", index: required(this.#indices, type.of) } };
+      case "method": {
+        const add = (): number => this.#indices.size + this.#methodTypes.push(type) - 1;
+        return { kind: "object", index: entry(this.#methodIndices, typeName(type), add) };
+      }
+      case "null":
+      case "void":
+      case "unknown":
+        return { kind: "choice", scalar: "u32", values: [null] };
+    }
+  }
+}
