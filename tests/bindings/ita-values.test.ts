@@ -79,7 +79,8 @@ test("a wrong argument is a TypeError that names the parameter", async () => {
   assertRefuses(() => next(128), "`c`");
   assertRefuses(() => negate(1), "`b`");
   for (const wrong of [2n ** 63n, 2 ** 53, "1"]) assertRefuses(() => twice(wrong), "`n`");
-  for (const wrong of [[1], new Set([-1]), new Set([2 ** 24]), null]) assertRefuses(() => common(new Set(), wrong), "`b`");
+  for (const wrong of [[1], new Set([-1]), new Set([2 ** 24]), null])
+    assertRefuses(() => common(new Set(), wrong), "`b`");
   assertRefuses(() => sum(new Int32Array(2), 2), "`values` must be a Float64Array");
   assertRefuses(() => join("a", "b\0", "c"), "`b`");
   assertRefuses(() => middle({ x: 1, y: 1 }, { x: 1 }), "`b`");
