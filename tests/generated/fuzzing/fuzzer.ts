@@ -23,7 +23,8 @@ function requireWellFormed({ span, message, notes }: Diagnostic): void {
   const words = [message, message.help, ...notes.map(({ text }) => text)].flatMap((text) =>
     text ? [text.en, text.pt] : [],
   );
-  if (words.some((text) => !text || /\[object |`undefined`/.test(text))) throw new Error(`${message.code} is garbled`);
+  const garbled = span.file.text.includes("undefined") ? /\[object / : /\[object |`undefined`/;
+  if (words.some((text) => !text || garbled.test(text))) throw new Error(`${message.code} is garbled`);
 }
 
 export async function judge(program: TestProgram, depth: Depth): Promise<Verdict> {
