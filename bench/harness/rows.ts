@@ -1,6 +1,7 @@
 /** The table: what is compared with what, and the most that each ratio may be. */
 import { existsSync, readdirSync } from "node:fs";
 import { parse } from "node:path";
+import { allCalls, resolvedCalls } from "./ll-calls.ts";
 import { longProgram } from "./long-program.ts";
 import {
   ASSEMBLYSCRIPT,
@@ -38,7 +39,7 @@ export interface Row {
   readonly work: string;
   readonly against: string;
   /** Seconds, unless it says otherwise. */
-  readonly unit?: "bytes";
+  readonly unit?: "calls" | "bytes";
   /** The most that the geometric mean of ours over theirs may be. */
   readonly target?: number;
   /** The most that any one pair's ratio may be. */
@@ -152,6 +153,22 @@ function otherLanguageRows(): Row[] {
   return others.map(({ title, folder, extension }) => twinRow(folder, title, workloadsIn(folder, extension)));
 }
 
+function resolvedCallsRow(): Row {
+  const pairs = workloadsIn("ll", ".ll").map(({ name, path }) => ({
+    name,
+    ours: resolvedCalls(path),
+    theirs: allCalls(path),
+  }));
+  return {
+    id: "ll-calls",
+    work: "LL, calls resolved ahead of time",
+    against: "all method calls",
+    unit: "calls",
+    once: true,
+    pairs,
+  };
+}
+
 const HELLO = "bench/startup/hello.c";
 const LONG_LOOP = "bench/startup/long-loop.c";
 
@@ -212,5 +229,12 @@ function interpreterRows(): Row[] {
 }
 
 export function allRows(): Row[] {
-  return [...kernelRows(), ...itaRows(), ...otherLanguageRows(), ...startupRows(), ...interpreterRows()];
+  return [
+    ...kernelRows(),
+    ...itaRows(),
+    ...otherLanguageRows(),
+    resolvedCallsRow(),
+    ...startupRows(),
+    ...interpreterRows(),
+  ];
 }

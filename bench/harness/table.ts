@@ -6,6 +6,7 @@ const MEGABYTE = 1024 * 1024;
 
 function formatValue(value: number, unit: Row["unit"]): string {
   if (unit === undefined) return `${Math.round(value * 1000)} ms`;
+  if (unit === "calls") return String(value);
   return value < MEGABYTE ? `${value} B` : `${Math.round(value / MEGABYTE)} MB`;
 }
 

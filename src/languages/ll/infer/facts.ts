@@ -3,7 +3,7 @@ import type { Routine } from "../check/symbols.ts";
 import { type Cell, Family, NOTHING, type Reader, type Type } from "./types.ts";
 
 /** Longer denotations are taken for sequences, whose elements share one type. */
-const LONGEST_RECORD = 24;
+export const LONGEST_RECORD = 24;
 
 export class Facts<Code extends Reader = Reader> {
   readonly families: Family[] = [];
@@ -63,11 +63,13 @@ export class Facts<Code extends Reader = Reader> {
     return this.join(current.slots);
   }
 
+  /** A store at a computed position makes all the slots alike, so that it can be an address rather than a switch. */
   store(family: Family, position: number | undefined, type: Type): void {
     const current = this.inspect(family);
     current.isIndexed ||= position === undefined;
+    const stored = position === undefined ? current.slots.reduce((all, slot) => this.#union(all, slot), type) : type;
     for (const slot of current.slots.keys()) {
-      if (current.isUniform || slot === (position ?? slot)) this.#grow(current, slot, type);
+      if (current.isUniform || slot === (position ?? slot)) this.#grow(current, slot, stored);
     }
     this.#settle();
   }

@@ -53,11 +53,31 @@ export class Aggregate {
     const made = arrangement.isSequence
       ? Aggregate.sequence(emit, family, i32(length))
       : Aggregate.#record(emit, arrangement, length);
-    const image = arrangement.isSequence
-      ? staticElements(emit.unit.freshName("elements"), arrangement.slots[0], elements)
-      : undefined;
-    if (image === undefined) for (const [position, element] of elements.entries()) made.write(position, element);
-    else emit.add(copy(made.#elements(), address(emit.unit.define(image)), i32(image.size)));
+    if (!made.#copyLiterals(elements))
+      for (const [position, element] of elements.entries()) made.write(position, element);
+    return made;
+  }
+
+  /** A long sequence. Each element is stored as soon as it is computed, so that they are not all alive at once. */
+  static inTurn<Element>(
+    emit: Emitter,
+    family: Family,
+    elements: readonly Element[],
+    lower: (element: Element) => Value,
+  ): Aggregate {
+    const made = Aggregate.sequence(emit, family, i32(elements.length));
+    const values: Value[] = [];
+    let hasEffects = false;
+    const stores = emit.nested(() =>
+      emit.inTurn(elements, (element, position) => {
+        const [effects, value] = emit.capture(() => emit.pin(lower(element)));
+        hasEffects ||= effects.length > 0;
+        values.push(value);
+        emit.addAll(effects);
+        made.write(position, value);
+      }),
+    );
+    if (hasEffects || !made.#copyLiterals(values)) emit.addAll(stores);
     return made;
   }
 
@@ -159,6 +179,15 @@ export class Aggregate {
     if (bodies.length === 1) emit.addAll(bodies[0].body);
     else emit.add({ kind: "switch", value: this.count, arms: bodies.slice(1), otherwise: bodies[0].body });
     return result;
+  }
+
+  /** Fills a sequence from static memory, if its elements are many and all literals. Says whether it did. */
+  #copyLiterals(elements: readonly Value[]): boolean {
+    const { emit, arrangement } = this;
+    if (!arrangement.isSequence) return false;
+    const image = staticElements(emit.unit.freshName("elements"), arrangement.slots[0], elements);
+    if (image !== undefined) emit.add(copy(this.#elements(), address(emit.unit.define(image)), i32(image.size)));
+    return image !== undefined;
   }
 
   #elements(): Expression {

@@ -89,7 +89,22 @@ export class Emitter {
   }
 
   startCommand(): void {
-    for (const local of this.#busy.splice(0)) this.#free[local.type].push(local);
+    this.#release(0);
+  }
+
+  /** Lowers parts of one expression that need none of each other's temporaries. */
+  inTurn<Item>(items: readonly Item[], work: (item: Item, index: number) => void): void {
+    const kept = this.#busy.length;
+    for (const [index, item] of items.entries()) {
+      work(item, index);
+      this.#release(kept);
+    }
+    // An earlier operand may yet be pinned ahead of this code, and must not get a local that it writes.
+    for (const locals of Object.values(this.#free)) locals.length = 0;
+  }
+
+  #release(kept: number): void {
+    for (const local of this.#busy.splice(kept)) this.#free[local.type].push(local);
   }
 
   /** Evaluates an expression now, so that it may be read any number of times. No LL expression assigns a variable. */

@@ -6,6 +6,7 @@ import type { Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { entry } from "../../shared/maps.ts";
 import type * as tree from "../check/tree.ts";
+import { LONGEST_RECORD } from "../infer/facts.ts";
 import type { Instance } from "../infer/instances.ts";
 import { only, type Type } from "../infer/types.ts";
 import { Aggregate } from "./aggregates.ts";
@@ -104,10 +105,13 @@ export class ExpressionLowering {
 
   #aggregate(expression: tree.Aggregate): Value {
     const { emit } = this;
-    const elements = this.operands(expression.elements).map((element) => emit.pin(element));
     const family = this.instance.families.get(expression);
-    if (family === undefined) return NO_VALUE;
-    return simple(this.#madeBy(expression, expression.form), Aggregate.of(emit, family, elements).object);
+    const type = this.#madeBy(expression, expression.form);
+    if (family !== undefined && expression.elements.length > LONGEST_RECORD) {
+      return simple(type, Aggregate.inTurn(emit, family, expression.elements, (element) => this.lower(element)).object);
+    }
+    const elements = this.operands(expression.elements).map((element) => emit.pin(element));
+    return family === undefined ? NO_VALUE : simple(type, Aggregate.of(emit, family, elements).object);
   }
 
   #call(call: tree.Call): Value {
