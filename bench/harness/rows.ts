@@ -25,6 +25,7 @@ import {
   type Subject,
   trialCommand,
 } from "./subjects.ts";
+import { valueCostRow } from "./value-costs.ts";
 import { CRUZEIRO } from "./workshop.ts";
 
 export interface Pair {
@@ -234,6 +235,7 @@ export function allRows(): Row[] {
     ...itaRows(),
     ...otherLanguageRows(),
     resolvedCallsRow(),
+    valueCostRow(),
     ...startupRows(),
     ...interpreterRows(),
   ];
