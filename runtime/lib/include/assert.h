@@ -1,4 +1,5 @@
 /* No guard: each inclusion looks at NDEBUG again. */
+#define static_assert _Static_assert
 #undef assert
 #ifdef NDEBUG
 #define assert(condition) ((void)0)

@@ -11,11 +11,18 @@
 /* atan(n / 32), for n from 0 to 32. */
 extern const Pair __arctangent_table[];
 
+/* base + factor * term, for a factor of a few bits, whose products with the halves of a double are exact. */
+static inline Pair add_multiple(Pair base, double factor, Pair term) {
+  double head = head_of(term.high);
+  Pair sum = exact_sum(base.high, factor * head);
+  return exact_sum(sum.high, (sum.low + factor * (term.high - head)) + (base.low + factor * term.low));
+}
+
 /* For 0 <= y <= x. Turning the point back by the nearest angle of the table leaves a slope t under 1/64. */
 static inline Pair angle_in_octant(Pair y, Pair x) {
   double index = __builtin_nearest(SLOPES * y.high / x.high);
-  Pair slope = pair_of(index / SLOPES);
-  Pair turned = divide(add(y, negated(multiply(slope, x))), add(x, multiply(slope, y)));
+  double slope = index / SLOPES;
+  Pair turned = divide(add_multiple(y, -slope, x), add_multiple(x, slope, y));
   double t = turned.high, t2 = t * t;
   turned.low += t * t2 * ((t2 * (1.0 / 5) - 1.0 / 3) + t2 * t2 * (t2 * (1.0 / 9) - 1.0 / 7));
   return add(__arctangent_table[(int)index], turned);

@@ -71,15 +71,19 @@ inline double sqrt(double x) {
   return __builtin_sqrt(x);
 }
 
+static inline double diagonal(double x, double y) {
+  return rounded(square_root(add(exact_product(x, x), exact_product(y, y))));
+}
+
 double hypot(double x, double y) {
+  double square = x * x + y * y;
+  if (square > 0x1p-800 && square < 0x1p800) return diagonal(x, y);
   if (isinf(x) || isinf(y)) return HUGE_VAL;
   if (x != x || y != y) return x + y;
   double larger = fmax(fabs(x), fabs(y));
   if (larger == 0) return 0;
   double scale = scale_to_moderate(larger);
-  x *= scale;
-  y *= scale;
-  return check_range(rounded(square_root(add(exact_product(x, x), exact_product(y, y)))) / scale);
+  return check_range(diagonal(x * scale, y * scale) / scale);
 }
 
 double cbrt(double x) {

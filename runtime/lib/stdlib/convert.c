@@ -4,6 +4,8 @@
 #include "../number/reader.h"
 
 #define LARGEST_BASE 36
+/* Any number of so many decimal digits fits in a `long`. */
+#define DIGITS_THAT_FIT 18
 
 /* A field over the string, after its white space. The terminator stops it, being part of no number. */
 static inline Field start_reading(Reader *reader, const char *string) {
@@ -46,9 +48,18 @@ unsigned long strtoul(const char *string, char **end, int base) { return to_inte
 unsigned long long strtoull(const char *string, char **end, int base) { return to_integer(string, end, base, false); }
 uintmax_t strtoumax(const char *string, char **end, int base) { return to_integer(string, end, base, false); }
 
-int atoi(const char *string) { return to_integer(string, NULL, 10, true); }
-long atol(const char *string) { return to_integer(string, NULL, 10, true); }
-long long atoll(const char *string) { return to_integer(string, NULL, 10, true); }
+/* Nearly always the string starts with a few digits, which need none of the general reader. */
+static long to_decimal(const char *string) {
+  if (!string || !is_digit(*string)) return to_integer(string, NULL, 10, true);
+  long value = 0;
+  const char *cursor = string;
+  for (; is_digit(*cursor); cursor++) value = value * 10 + (*cursor - '0');
+  return cursor - string <= DIGITS_THAT_FIT ? value : (long)to_integer(string, NULL, 10, true);
+}
+
+int atoi(const char *string) { return to_decimal(string); }
+long atol(const char *string) { return to_decimal(string); }
+long long atoll(const char *string) { return to_decimal(string); }
 
 double strtod(const char *string, char **end) { return to_real(string, end, DOUBLE_PRECISION); }
 long double strtold(const char *string, char **end) { return to_real(string, end, DOUBLE_PRECISION); }

@@ -1,5 +1,6 @@
 /** Calls of the `__builtin_` functions. */
 import { alignUp } from "../../../ir/build/definitions.ts";
+import { textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
 import { BUILTIN_PREFIX, BUILTINS, isBuiltinName, VARIADIC_SLOT } from "../model/builtins.ts";
 import { literalText } from "../model/constants.ts";
@@ -14,6 +15,8 @@ import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, floatConstant, integerConstant } from "./folding.ts";
+import { dereference } from "./places.ts";
+import { resolveTypeName } from "./type-names.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 const MOST_FAULT_VALUES = 4;
@@ -21,7 +24,7 @@ const MOST_FAULT_VALUES = 4;
 export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.ExpressionOf<"call">): Expression {
   const { span } = node;
   const name = fullName.slice(BUILTIN_PREFIX.length);
-  if (name === "va_next" && node.arguments.length === 2) return checkNextArgument(checker, node);
+  if (name === "va_arg" && node.arguments.length === 2) return checkNextArgument(checker, node);
   if (!isBuiltinName(name)) return reportUndeclared(checker, { text: fullName, span: node.callee.span });
   if (name === "va_start" && node.arguments.length > 0) {
     if (!checker.code?.routine?.type.variadic) return checker.error(span, messages.notVariadic());
@@ -53,15 +56,18 @@ function checkArgumentList(checker: Checker, node: ast.Expression): Expression {
   return checker.error(list.span, messages.typeMismatch(describe(list.type), "va_list"));
 }
 
-/** `__builtin_va_next(list, size)` moves the list past an argument of that size, and gives its address. */
+/** `__builtin_va_arg(list, sizeof(type))` moves the list past an argument of that type, and gives the argument. */
 function checkNextArgument(
   checker: Checker,
   { arguments: [first, second], span }: ast.ExpressionOf<"call">,
 ): Expression {
+  if (second.kind !== "sizeofType") return checker.error(second.span, messages.notAType(textOf(second.span)));
   const list = checkArgumentList(checker, first);
   const size = checkConstantInteger(checker, second);
   if (size === undefined) return invalid(span);
   const step = integerConstant(BigInt(alignUp(Number(size), VARIADIC_SLOT)), INT, span);
   const advanced = update(checker, list, "+", step, span, span);
-  return advanced.kind === "update" ? converted({ ...advanced, yieldsOld: true }, VOID_POINTER) : advanced;
+  if (advanced.kind !== "update") return advanced;
+  const slot = converted({ ...advanced, yieldsOld: true }, pointerTo(resolveTypeName(checker, second.type)));
+  return dereference(checker, slot, span);
 }

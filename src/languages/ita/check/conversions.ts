@@ -32,7 +32,8 @@ export function decayed(node: Expression): Expression {
     const target = type.kind === "array" ? type.element : type;
     return foldedPointer({ kind: "address", operand: node, type: pointerTo(target), span });
   }
-  return (bitWidthOf(node) ?? 32) < 32 ? converted(node, INT) : node;
+  const holder = node.kind === "assign" || node.kind === "update" ? node.target : node;
+  return (bitWidthOf(holder) ?? 32) < 32 ? converted(node, INT) : node;
 }
 
 /** The overloads that an expression names, if it is the name or the address of several. */

@@ -2,7 +2,7 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
-import { constantPointer, literalText } from "../model/constants.ts";
+import { constantDistance, constantPointer, literalText } from "../model/constants.ts";
 import { describe } from "../model/describe.ts";
 import { ancestorsOf } from "../model/generics.ts";
 import { isSubtype, pointerFit, sameType } from "../model/relations.ts";
@@ -12,6 +12,7 @@ import {
   asConst,
   classOf,
   commonType,
+  hasGenericSize,
   INT,
   isArithmetic,
   isComplete,
@@ -163,8 +164,9 @@ export function movePointer(
 
 function distance(checker: Checker, type: PointerType, { left, right, span }: Operation): Expression {
   if (!hasStep(checker, type, span)) return invalid(span);
-  if (left.kind !== "integer" || right.kind !== "integer") return { kind: "distance", left, right, type: INT, span };
-  return fold.integerConstant((left.value - right.value) / BigInt(sizeOf(type.target) || 1), INT, span);
+  const bytes = hasGenericSize(type.target) ? undefined : constantDistance(left, right);
+  if (bytes === undefined) return { kind: "distance", left, right, type: INT, span };
+  return fold.integerConstant(BigInt(bytes) / BigInt(sizeOf(type.target) || 1), INT, span);
 }
 
 function compare(checker: Checker, operator: ComparisonOperator, operation: Operation): Expression {

@@ -53,6 +53,14 @@ export function constantAddressOf(place: Expression): ConstantAddress | undefine
   }
 }
 
+/** The bytes from `start` to `end`, when both are plain numbers or both point into one static variable. */
+export function constantDistance(end: Expression, start: Expression): number | undefined {
+  const [to, from] = [constantPointer(end), constantPointer(start)];
+  if (to === undefined || from === undefined) return undefined;
+  const [first, second] = [to.base, from.base].map((base) => (base?.kind === "variable" ? base.variable : base));
+  return first === second ? to.offset - from.offset : undefined;
+}
+
 /** The number that a `const` static variable was initialised with. */
 export function knownValueOf(node: Expression): ExpressionOf<"integer" | "float"> | undefined {
   if (node.kind !== "variable") return undefined;

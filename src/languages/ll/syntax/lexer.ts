@@ -4,6 +4,7 @@ import type { SourceFile } from "../../../source/file.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { BLANKS, Lexer, LINE_COMMENT, quoted, unclosed } from "../../../syntax/lexing.ts";
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import type { Token } from "../../../syntax/token.ts";
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -96,11 +97,14 @@ export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] | 
   const comments = findComments(file, diagnostics);
   if (comments === undefined) return undefined;
   const stretches: (Token[] | undefined)[] = [];
-  let position = 0;
-  for (const comment of comments) {
-    stretches.push(LEXER.tokenize(file, diagnostics, position, comment.start), pragmaTokens(comment));
-    position = comment.end;
+  let [position, count] = [0, 0];
+  // Once there are too many tokens, the parser will refuse them whatever follows.
+  for (let index = 0; index <= comments.length && count <= MOST_TOKENS; index++) {
+    const comment = comments.at(index);
+    const tokens = LEXER.tokenize(file, diagnostics, position, comment?.start);
+    stretches.push(tokens, comment ? pragmaTokens(comment) : []);
+    position = comment?.end ?? position;
+    count += tokens?.length ?? 0;
   }
-  stretches.push(LEXER.tokenize(file, diagnostics, position));
   return stretches.includes(undefined) ? undefined : stretches.flatMap((tokens = []) => tokens.map(withKeywordType));
 }
