@@ -37,7 +37,7 @@ function exampleOf(main: string, parts: readonly string[]): Example {
   const names = [main.slice(folder.length), ...partsOf(main, readFileSync(main, "utf8") + options, parts)];
   return {
     language: languageOf(main)?.name ?? "",
-    name: stemOf(main) + (extensionOf(main) === ".c" ? ".c" : ""),
+    name: main.split("/").slice(2).join("/"),
     project: {
       ...DEFAULT_SETTINGS,
       files: names.map((name) => ({ name, text: readFileSync(folder + name, "utf8") })),
@@ -54,8 +54,8 @@ function needsPackages({ project }: Example): boolean {
 
 /** By language, with each one's greeting first, and C after Ita. */
 function rankOf({ language, name }: Example): number {
-  const within = name === "hello" ? 0 : name.endsWith(".c") ? 2 : 1;
-  return 3 * LANGUAGES.findIndex((known) => known.name === language) + within;
+  const within = (extensionOf(name) === ".c" ? 2 : 0) + (stemOf(name) === "hello" ? 0 : 1);
+  return 4 * LANGUAGES.findIndex((known) => known.name === language) + within;
 }
 
 export function gatherExamples(): Example[] {

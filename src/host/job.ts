@@ -18,6 +18,8 @@ export interface Job {
   readonly files: Readonly<Record<string, Content>>;
   /** The whole of the input, unless it comes late. */
   readonly stdin?: Content;
+  /** Late input comes from a person, in answer to the output, so it is never asked for ahead of need. */
+  readonly isTyped?: boolean;
   readonly script?: HostScript;
   /** Whether lines should be passed on as they are written. */
   readonly streams: boolean;
@@ -150,6 +152,6 @@ export async function runJob(
     } catch (error) {
       if (!(error instanceof InputAwaited)) throw error;
     }
-    await history.takeMore(performance.now() - started);
+    await (job.isTyped ? history.takePiece() : history.takeMore(performance.now() - started));
   }
 }

@@ -6,18 +6,18 @@ import { FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { box, element, verbatimField } from "./dom.ts";
 import { Prompt } from "./prompt.ts";
 import { NoWorker, type Runnable, runProgram } from "./runner.ts";
+import { Status } from "./status.ts";
 import { type ErrorFormatter, Transcript } from "./transcript.ts";
 import { PAGE_WORDS, type PageWords, reasonOf } from "./words.ts";
 import type { Outcome } from "./worker/perform.ts";
 
-export type RunState = "idle" | "busy" | "waiting" | "success" | "failure";
-
 export class Console {
   readonly root: HTMLElement;
   /** For the owner to place. */
-  readonly status = element("span", { className: "status", role: "status" });
+  readonly status = new Status();
   readonly inputBox: HTMLTextAreaElement;
   readonly #inputSection: HTMLDetailsElement;
+  readonly #inputSize = element("small");
   readonly #words: PageWords;
   readonly #transcript: Transcript;
   readonly #prompt: Prompt;
@@ -34,26 +34,24 @@ export class Console {
     this.inputBox = verbatimField(
       element("textarea", { rows: 4, placeholder: words.inputHint, "aria-label": words.input }),
     );
-    const summary = element("summary", {}, words.input);
+    const summary = element("summary", {}, words.input, this.#inputSize);
+    this.inputBox.addEventListener("input", () => this.#countInput());
     this.#inputSection = element("details", { className: "input-box" }, summary, this.inputBox);
     this.root = box("console", this.#transcript.root, this.#prompt.root, this.#inputSection);
     this.reset();
   }
 
-  setInput(text: string): void {
+  /** `reveals` opens the box if there is anything in it, where there is room for that. */
+  setInput(text: string, reveals = false): void {
     this.inputBox.value = text;
-    this.#inputSection.open = text !== "";
-  }
-
-  setStatus(state: RunState, ...phrases: string[]): void {
-    this.status.dataset.state = state;
-    this.status.textContent = phrases.join(" · ");
+    this.#inputSection.open = reveals && text !== "";
+    this.#countInput();
   }
 
   reset(): void {
     this.#transcript.clear();
     this.#prompt.close();
-    this.setStatus("idle", this.#words.ready);
+    this.status.set("idle", this.#words.ready);
   }
 
   showErrors(text: string): void {
@@ -64,12 +62,12 @@ export class Console {
   /** Says why a run came to nothing. */
   showFailure(error: unknown, signal: AbortSignal): void {
     if (signal.aborted) {
-      this.setStatus("idle", this.#words.stopped);
+      this.status.set("idle", this.#words.stopped);
       return;
     }
     const reason = error instanceof NoWorker ? this.#words.noWorker : reasonOf(error);
     this.showErrors(`${this.#words.cannotRun(reason)}\n`);
-    this.setStatus("failure", this.#words.failed);
+    this.status.set("failure", this.#words.failed);
   }
 
   /** `remarks` follow the state in the status line. Rejects if the program is stopped, or cannot be run. */
@@ -80,8 +78,9 @@ export class Console {
     // A sandbox cannot wait for input, nor repeat what JavaScript has done, so it gets the box even if that is empty.
     const isWhole = this.inputBox.value !== "" || runnable.script !== undefined;
     const stdin = isWhole ? this.inputBox.value : this.#typedLines(remarks);
+    if (runnable.script !== undefined) remarks.push(this.#words.sandboxed);
     this.#hasWaited = false;
-    this.setStatus("busy", this.#words.running, ...remarks);
+    this.status.set("busy", this.#words.running, ...remarks);
     try {
       this.#showOutcome(await runProgram(runnable, { stdin, write, signal, purpose: "show" }), remarks);
     } finally {
@@ -91,14 +90,20 @@ export class Console {
     }
   }
 
+  #countInput(): void {
+    const lines = this.inputBox.value.match(/.*\n|.+/g)?.length;
+    this.#inputSize.textContent = lines === undefined ? "" : this.#words.lines(lines);
+  }
+
   async *#typedLines(remarks: readonly string[]): AsyncGenerator<string> {
     this.#hasWaited = true;
     for (;;) {
-      this.setStatus("waiting", this.#words.waiting);
+      this.status.set("waiting", this.#words.waiting);
       const next = this.#prompt.next();
       this.#transcript.draw();
+      this.#transcript.scrollToEnd();
       const line = await next;
-      this.setStatus("busy", this.#words.running, ...remarks);
+      this.status.set("busy", this.#words.running, ...remarks);
       if (line === undefined) return;
       this.#transcript.add("typed", line);
       yield line;
@@ -109,7 +114,7 @@ export class Console {
     const words = this.#words;
     // Time that went on typing says nothing about the program.
     const time = this.#hasWaited ? [] : [formatTime(milliseconds, this.locale)];
-    if (exitCode === 0) this.setStatus("success", words.finished, ...time, ...remarks);
-    else this.setStatus("failure", exitCode === FAULT_STATUS ? words.failed : words.exited(exitCode), ...remarks);
+    if (exitCode === 0) this.status.set("success", words.finished, ...time, ...remarks);
+    else this.status.set("failure", exitCode === FAULT_STATUS ? words.failed : words.exited(exitCode), ...remarks);
   }
 }

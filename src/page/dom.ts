@@ -31,7 +31,7 @@ const ICONS = {
   download: "M12 4v11M7 10.5l5 5 5-5M5 20h14",
   folder: "M3 6.5V19h18V8.5h-9.5L9.5 5H3z",
   sliders: "M4 7h9M17 7h3M4 17h3M11 17h9M15 4.5v5M9 14.5v5",
-  contrast: "M12 3.5a8.5 8.5 0 1 0 0 17 8.5 8.5 0 0 0 0-17v17M12 8h7M12 12h8M12 16h7",
+  moon: "M20 14.2A8.3 8.3 0 1 1 9.8 4a6.8 6.8 0 0 0 10.2 10.2z",
   plus: "M12 5v14M5 12h14",
   cross: "M7 7l10 10M17 7L7 17",
   pencil: "M5 19l1-4.5L16 4.5 19.5 8l-10 10z",

@@ -48,7 +48,7 @@ class ProgramElement extends HTMLElement {
     view.setInput(this.getAttribute("input") ?? "");
     this.#button = new RunButton(words, (signal) => this.#perform(view, words, signal));
     const name = this.getAttribute("name") ?? this.getAttribute("src")?.split("/").at(-1) ?? "";
-    const bar = box("bar", element("strong", {}, name), view.status, this.#button.root);
+    const bar = box("bar", element("strong", {}, name), view.status.root, this.#button.root);
     const shadow = this.attachShadow({ mode: "open" });
     // Unlike a style element, a constructed sheet needs no leave from the page's policy.
     const sheet = new CSSStyleSheet();
@@ -60,7 +60,7 @@ class ProgramElement extends HTMLElement {
 
   async #perform(view: Console, words: PageWords, signal: AbortSignal): Promise<void> {
     view.reset();
-    view.setStatus("busy", words.loading);
+    view.status.set("busy", words.loading);
     try {
       const { code, script } = await unlessAborted(this.#load(), signal);
       if (!WebAssembly.validate(code)) throw new Error(words.notAModule);

@@ -11,6 +11,8 @@ export class Prompt {
   /** What was typed ahead of the program. */
   #queue: (string | typeof END)[] = [];
   #wake?: () => void;
+  /** What had the keyboard before the prompt took it. */
+  #earlierFocus?: Element | null;
 
   constructor(words: PageWords) {
     // A text area keeps the line breaks of pasted text, which a one-line field would drop.
@@ -44,14 +46,22 @@ export class Prompt {
   }
 
   close(): void {
-    this.root.hidden = true;
+    this.#hide();
     this.#field.value = "";
     [this.#queue, this.#wake] = [[], undefined];
   }
 
   #open(): void {
+    this.#earlierFocus = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
     this.root.hidden = false;
     this.#field.focus({ preventScroll: true });
+  }
+
+  #hide(): void {
+    if (this.root.matches(":focus-within") && this.#earlierFocus instanceof HTMLElement) {
+      this.#earlierFocus.focus({ preventScroll: true });
+    }
+    this.root.hidden = true;
   }
 
   #press(event: KeyboardEvent): void {
@@ -72,7 +82,7 @@ export class Prompt {
   #end(): void {
     if (this.#field.value !== "") this.#send();
     this.#queue.push(END);
-    this.root.hidden = true;
+    this.#hide();
     this.#wake?.();
   }
 }

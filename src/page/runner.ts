@@ -31,7 +31,7 @@ export async function runProgram(runnable: Runnable, surroundings: Surroundings)
   const { stdin, write, signal, purpose } = surroundings;
   const whole = isWhole(stdin) ? stdin : undefined;
   const streams = purpose === "show";
-  const job: PageJob = { args, files, stdin: whole, script, streams, outputLimit: Infinity, purpose };
+  const job: PageJob = { args, files, stdin: whole, isTyped: true, script, streams, outputLimit: Infinity, purpose };
   const startApart = script && startSandboxedThread;
   const result = await runInWorker({ source, code, job, input: new InputQueue(stdin), write, signal, startApart });
   if (result === undefined) throw new NoWorker();

@@ -1,26 +1,33 @@
-/** The text of a console. It keeps only the end of a long output, and draws a few times a second however much comes. */
+/**
+ * The text of a console. It stays cheap however much is printed: it keeps only the end of a long output, draws a few
+ * times a second, and while text floods in it draws only the last screens of that.
+ */
 import { type Child, element } from "./dom.ts";
 import type { PageWords } from "./words.ts";
 
 export type Voice = "stdout" | "stderr" | "typed";
 
-/** Turns a line of standard error into nodes, so that the places in it can be links. */
+/** Turns a piece of standard error into nodes, so that the places in it can be links. */
 export type ErrorFormatter = (text: string) => Child[];
 
 interface Chunk {
   readonly voice: Voice;
-  readonly node: HTMLElement;
   text: string;
   cost: number;
-  isDrawn: boolean;
+  /** Absent until the chunk is drawn, and again once its text has grown. */
+  node?: HTMLElement;
 }
 
-const CHUNK_LENGTH = 2000;
+const CHUNK_LENGTH = 1000;
 const CHUNKS = new RegExp(`.{1,${CHUNK_LENGTH}}`, "gsu");
+
 /** Laying text out costs by the character, and much more by the line. */
 const LINE_COST = 40;
-const MOST_COST = 400_000;
-const LEAST_PAUSE_MS = 30;
+const MOST_COST_KEPT = 400_000;
+/** More than this between two drawings is a flood. */
+const FLOOD_COST = 10_000;
+
+const LEAST_PAUSE_MS = 50;
 /** After drawing, the page rests for this many times as long. */
 const REST_RATIO = 4;
 const NEAR_THE_END_PIXELS = 40;
@@ -29,14 +36,20 @@ function costOf(text: string): number {
   return text.length + LINE_COST * (text.split("\n").length - 1);
 }
 
+/** The fewest chunks at the end that cost `least` or more. */
+function tailOf(chunks: readonly Chunk[], least: number): Chunk[] {
+  let [start, cost] = [chunks.length, 0];
+  while (start > 0 && cost < least) cost += chunks[--start].cost;
+  return chunks.slice(start);
+}
+
 export class Transcript {
   readonly root: HTMLElement;
   readonly #omitted: HTMLElement;
   readonly #text = element("pre");
   #chunks: Chunk[] = [];
-  /** Nodes that stay in view until the next drawing. */
-  #dropped: HTMLElement[] = [];
-  #cost = 0;
+  #hasDropped = false;
+  #undrawnCost = 0;
   #pause = LEAST_PAUSE_MS;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -50,9 +63,8 @@ export class Transcript {
   }
 
   clear(): void {
-    [this.#chunks, this.#dropped, this.#cost] = [[], [], 0];
-    this.#omitted.hidden = true;
-    this.#text.replaceChildren();
+    [this.#chunks, this.#hasDropped] = [[], false];
+    this.draw();
   }
 
   add(voice: Voice, text: string): void {
@@ -61,43 +73,61 @@ export class Transcript {
       const cost = costOf(piece);
       chunk.text += piece;
       chunk.cost += cost;
-      chunk.isDrawn = false;
-      this.#cost += cost;
+      chunk.node = undefined;
+      this.#undrawnCost += cost;
     }
-    while (this.#cost > MOST_COST) this.#dropOldest();
-    this.#timer ??= setTimeout(() => this.draw(), this.#pause);
+    // Timers all but stop in a hidden tab, so memory cannot wait for them.
+    if (this.#chunks.length > MOST_COST_KEPT / LINE_COST) this.#forgetOldest();
+    this.#timer ??= setTimeout(() => this.draw(this.#undrawnCost > FLOOD_COST), this.#pause);
   }
 
   /** Follows the end of the text, unless the reader has scrolled away from it. */
-  draw(): void {
+  draw(isFlooded = false): void {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
+    [this.#timer, this.#undrawnCost] = [undefined, 0];
     const started = performance.now();
     const { root } = this;
     const wasAtEnd = root.scrollHeight - root.scrollTop - root.clientHeight < NEAR_THE_END_PIXELS;
-    if (this.#dropped.length > 0) this.#omitted.hidden = false;
-    for (const node of this.#dropped.splice(0)) node.remove();
-    for (const chunk of this.#chunks.filter(({ isDrawn }) => !isDrawn)) {
-      chunk.node.replaceChildren(...(chunk.voice === "stderr" ? this.formatError(chunk.text) : [chunk.text]));
-      if (chunk.node.parentNode === null) this.#text.append(chunk.node);
-      chunk.isDrawn = true;
-    }
-    if (wasAtEnd) root.scrollTop = root.scrollHeight;
+    this.#forgetOldest();
+    const shown = isFlooded ? tailOf(this.#chunks, FLOOD_COST) : this.#chunks;
+    this.#omitted.hidden = !this.#hasDropped && shown.length === this.#chunks.length;
+    this.#setNodes(shown.map((chunk) => this.#nodeOf(chunk)));
+    if (wasAtEnd) this.scrollToEnd();
     this.#pause = Math.max(LEAST_PAUSE_MS, REST_RATIO * (performance.now() - started));
+  }
+
+  scrollToEnd(): void {
+    this.root.scrollTop = this.root.scrollHeight;
   }
 
   #openChunk(voice: Voice): Chunk {
     const last = this.#chunks.at(-1);
     if (last?.voice === voice && last.text.length < CHUNK_LENGTH) return last;
-    const chunk = { voice, node: element("span", { className: voice }), text: "", cost: LINE_COST, isDrawn: false };
+    const chunk = { voice, text: "", cost: 2 * LINE_COST };
     this.#chunks.push(chunk);
-    this.#cost += chunk.cost;
     return chunk;
   }
 
-  #dropOldest(): void {
-    const [oldest] = this.#chunks.splice(0, 1);
-    this.#cost -= oldest.cost;
-    this.#dropped.push(oldest.node);
+  #forgetOldest(): void {
+    const kept = tailOf(this.#chunks, MOST_COST_KEPT);
+    this.#hasDropped ||= kept.length < this.#chunks.length;
+    this.#chunks = kept;
+  }
+
+  #nodeOf(chunk: Chunk): HTMLElement {
+    const { voice, text } = chunk;
+    chunk.node ??= element("span", { className: voice }, ...(voice === "stderr" ? this.formatError(text) : [text]));
+    return chunk.node;
+  }
+
+  /** Nodes that stay are not touched, so that a selection in them survives. */
+  #setNodes(nodes: readonly Element[]): void {
+    const wanted = new Set(nodes);
+    for (const node of [...this.#text.children]) if (!wanted.has(node)) node.remove();
+    let next = this.#text.firstChild;
+    for (const node of nodes) {
+      if (node === next) next = node.nextSibling;
+      else this.#text.insertBefore(node, next);
+    }
   }
 }

@@ -29,6 +29,8 @@ export interface Services {
 
 /** Checking waits for this long a pause in the typing. */
 const PAUSE_MS = 300;
+/** On a smaller screen, an open input box would leave no room for the output. */
+const ROOMY = "(min-width: 52rem) and (min-height: 36rem)";
 
 export class Playground {
   readonly root: HTMLElement;
@@ -80,7 +82,7 @@ export class Playground {
   async open({ project, example, link }: Opened): Promise<void> {
     const { files, input, ...settings } = project;
     this.#options = { ...this.#options, ...settings };
-    this.#output.console.setInput(input);
+    this.#output.console.setInput(input, matchMedia(ROOMY).matches);
     this.#editor.workspace.open(files);
     this.#editor.show([]);
     this.#showOrigin(example);
@@ -114,7 +116,7 @@ export class Playground {
     ];
     const locale = button(words.otherLocale.code, switchLocale, undefined, "quiet locale");
     Object.assign(locale, { title: words.otherLocale.name, ariaLabel: words.otherLocale.name });
-    const theme = iconButton(words.theme, () => appearance.switchTheme(), "contrast");
+    const theme = iconButton(words.theme, () => appearance.switchTheme(), "moon");
     const logo = element("img", { src: "icon.svg", alt: "" });
     const title = element("h1", {}, logo, element("span", {}, "Cruzeiro"), element("small", {}, "playground"));
     const actions = box("actions", ...menus.flatMap(({ nodes }) => nodes), locale, theme);
@@ -152,6 +154,7 @@ export class Playground {
 
   #changed(delay: number): void {
     this.#editor.invalidate();
+    this.#comparison.outdate();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#editor.check();

@@ -23,6 +23,7 @@ export interface Project extends Settings {
 /** One entry of the site's examples.json. */
 export interface Example {
   readonly language: string;
+  /** The main file's path from its language's folder. */
   readonly name: string;
   readonly project: Project;
 }

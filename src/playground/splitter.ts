@@ -1,7 +1,7 @@
 import { element } from "../page/dom.ts";
 
 /** The editor's share of the width, in percent. */
-const SHARE = { least: 20, usual: 56, most: 80, step: 4 } as const;
+const SHARE = { least: 20, usual: 58, most: 80, step: 4 } as const;
 
 /** The line between the two panes, which a pointer or the arrow keys move. It sets `--split` on its parent. */
 export function splitter(label: string): HTMLElement {

@@ -46,6 +46,8 @@ const ENGLISH = {
   interpreted: "interpreted",
   interpretedMeanwhile: "interpreted while the compiler loads",
   listings: { ir: "Intermediate representation", wat: "WebAssembly text" },
+  moduleSize: (size: string) => `module of ${size}`,
+  goToFunction: "Go to a function",
 
   compare: "Compare",
   measure: "Measure",
@@ -60,6 +62,7 @@ const ENGLISH = {
 
   drafts: "Drafts",
   draftsHint: "Whatever you edit is kept here, in this browser. Opening an example or a link replaces nothing.",
+  openFiles: "Open files from this computer",
   removeDraft: "Delete this draft",
   cannotSave: "This browser would not store the draft. To keep your work, copy its link from Share.",
 
@@ -75,7 +78,11 @@ const ENGLISH = {
   },
 
   download: "Download",
-  downloads: { wasm: "The module, for cruzeiro run or any WASI host", html: "A page in one file, which runs offline" },
+  downloads: {
+    wasm: "The module, for cruzeiro run or any WASI host",
+    html: "A page in one file, which runs offline",
+    source: "Source text",
+  },
   nothingToDownload: "There is nothing to download until the program's errors are mended.",
 
   options: "Options",
@@ -141,6 +148,8 @@ const PORTUGUESE: typeof ENGLISH = {
   interpreted: "interpretado",
   interpretedMeanwhile: "interpretado enquanto o compilador carrega",
   listings: { ir: "Representação intermediária", wat: "WebAssembly em texto" },
+  moduleSize: (size) => `módulo de ${size}`,
+  goToFunction: "Ir para uma função",
 
   compare: "Comparar",
   measure: "Medir",
@@ -149,7 +158,7 @@ const PORTUGUESE: typeof ENGLISH = {
     "Executa o programa nos dois motores, com o texto da caixa de entrada, e mostra o melhor tempo de cada.",
   measuring: { compiled: "Cronometrando o programa compilado…", interpreted: "Cronometrando o interpretador…" },
   engines: { compiled: "Compilado", interpreted: "Interpretado" },
-  timesAsFast: "a velocidade do interpretador, quando compilado",
+  timesAsFast: "mais rápido quando compilado",
   outputsAgree: "Os dois escreveram o mesmo.",
   outputsDiffer: "As saídas diferem, o que pode acontecer se o programa lê o relógio ou faz sorteios.",
   tooShort: "Uma execução tão curta é quase só inicialização: dê mais trabalho ao programa para ver a diferença real.",
@@ -157,6 +166,7 @@ const PORTUGUESE: typeof ENGLISH = {
   drafts: "Rascunhos",
   draftsHint:
     "Tudo o que você edita fica guardado aqui, neste navegador. Abrir um exemplo ou um link não substitui nada.",
+  openFiles: "Abrir arquivos deste computador",
   removeDraft: "Excluir este rascunho",
   cannotSave: "Este navegador não guardou o rascunho. Para não perder o trabalho, copie o link em Compartilhar.",
 
@@ -175,6 +185,7 @@ const PORTUGUESE: typeof ENGLISH = {
   downloads: {
     wasm: "O módulo, para cruzeiro run ou qualquer hospedeiro WASI",
     html: "Uma página em um só arquivo, que funciona sem internet",
+    source: "Código-fonte",
   },
   nothingToDownload: "Não há o que baixar enquanto o programa tiver erros.",
 

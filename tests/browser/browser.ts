@@ -7,6 +7,7 @@ import { delimiter, extname, join } from "node:path";
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
+import { start } from "../cli/command.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
@@ -92,7 +93,7 @@ export async function serveFolder(folder: string) {
 
 /** A console, in the playground or in an element. */
 export function consoleIn(scope: Page | Locator) {
-  const status = scope.locator(".status[role=status]").first();
+  const status = scope.locator(".console + .pane-foot .status, .bar .status");
   const output = async () => (await scope.locator(".transcript pre").textContent()) ?? "";
   const reaches = (words: string | RegExp) => status.filter({ hasText: words }).waitFor();
   return {
@@ -112,4 +113,12 @@ export function consoleIn(scope: Page | Locator) {
       await scope.locator(".prompt textarea").press("Enter");
     },
   };
+}
+
+/** Starts `cruzeiro playground` on a free port. */
+export async function startPlayground() {
+  const session = start("playground --port 0");
+  await session.until("stderr", "\n");
+  const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(session.text("stderr")) ?? [""];
+  return { address, close: () => session.child.kill() && session.ended };
 }

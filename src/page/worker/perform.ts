@@ -13,11 +13,11 @@ export interface Outcome extends JobResult {
   readonly digest?: number;
 }
 
-const BYTES_A_MILLISECOND = 4000;
+const BYTES_A_MILLISECOND = 2000;
 /** However short a write is, its message costs the page as much as this many bytes. */
 const LEAST_BYTES_CHARGED = 1000;
 /** So much of the page's time may be spent at once, which leaves ordinary programs at full speed. */
-const BURST_MS = 1000;
+const BURST_MS = 2000;
 
 /**
  * A page that is not cross-origin isolated has no way to make its worker wait, so an endless print loop would queue

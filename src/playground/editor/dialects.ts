@@ -16,6 +16,8 @@ export interface Dialect {
   readonly variable?: RegExp;
   /** Matches a line that the next one is indented under. */
   readonly opensBlock?: RegExp;
+  /** In spaces; by default, two. */
+  readonly indent?: number;
 }
 
 const C_LIKE = { lineComment: "//", blockComment: { open: "/*", close: "*/" }, opensBlock: /[{(]\s*$/ };
@@ -27,6 +29,7 @@ const C: Dialect = {
     sizeof static struct switch typedef union volatile while _Alignof _Static_assert`,
   types: "bool char double float int long short signed unsigned void _Bool size_t FILE",
   constants: "NULL EOF true false",
+  indent: 4,
   directive: PREPROCESSOR,
 };
 

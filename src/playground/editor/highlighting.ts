@@ -1,5 +1,5 @@
 /** Makes a CodeMirror language of a dialect. */
-import { indentService, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+import { indentService, indentUnit, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tagHighlighter, tags } from "@lezer/highlight";
 import { type Dialect, dialectOf } from "./dialects.ts";
@@ -65,8 +65,8 @@ function scanner(dialect: Dialect): (stream: StringStream, state: ScanState) => 
 function indentation({ opensBlock }: Dialect): Extension {
   return indentService.of((context, position) => {
     if (context.simulatedBreak === null) return null;
-    const opens = opensBlock?.test(context.lineAt(position, -1).text);
-    return context.lineIndent(position, -1) + (opens ? context.unit : 0);
+    const before = context.state.sliceDoc(context.state.doc.lineAt(position).from, position);
+    return context.countColumn(before, before.search(/\S|$/)) + (opensBlock?.test(before) ? context.unit : 0);
   });
 }
 
@@ -79,5 +79,5 @@ export function highlightingFor(fileName: string): Extension {
     token: scanner(dialect),
     languageData: { commentTokens: { line: dialect.lineComment, block: dialect.blockComment } },
   });
-  return [language, syntaxHighlighting(CLASSES), indentation(dialect)];
+  return [language, syntaxHighlighting(CLASSES), indentation(dialect), indentUnit.of(" ".repeat(dialect.indent ?? 2))];
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import { messageOf } from "./message.ts";
 
 /** The compiler's columns count characters, and the editor's offsets UTF-16 units. */
 export function offsetOf(text: Text, line: number, column: number): number {
@@ -11,12 +12,13 @@ export function offsetOf(text: Text, line: number, column: number): number {
 
 /** A diagnostic that spans many lines is underlined on its first alone. */
 export function markOf(text: Text, diagnostic: PlainDiagnostic): Diagnostic {
-  const { severity, message, help, code, line, column, endLine, endColumn } = diagnostic;
+  const { severity, message, code, line, column, endLine, endColumn } = diagnostic;
   return {
     from: offsetOf(text, line, column),
     to: offsetOf(text, line, endLine === line ? endColumn : Infinity),
     severity,
-    message: help === undefined ? message : `${message}\n${help}`,
+    message,
+    renderMessage: () => messageOf(diagnostic),
     source: code,
   };
 }

@@ -2,6 +2,7 @@
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { box, element } from "../../page/dom.ts";
 import { reasonOf } from "../../page/words.ts";
+import { coalesce } from "../coalesce.ts";
 import type { Context } from "../context.ts";
 import { FileTabs } from "./file-tabs.ts";
 import { Problems } from "./problems.ts";
@@ -10,6 +11,7 @@ import { Workspace } from "./workspace.ts";
 export class EditorPane {
   readonly root: HTMLElement;
   readonly workspace: Workspace;
+  readonly check = coalesce(() => this.#check());
   readonly #problems: Problems;
   /** Counts changes, so that an answer about an older text is dropped. */
   #revision = 0;
@@ -29,7 +31,7 @@ export class EditorPane {
       box("pane-head", tabs.root, runButton),
       box("code", this.workspace.view.dom),
       this.#problems.list,
-      box("pane-foot", this.#problems.summary, element("span", { id: "keys" }, words.keys)),
+      box("pane-foot", this.#problems.summary.root, element("span", { id: "keys" }, words.keys)),
     );
   }
 
@@ -38,7 +40,7 @@ export class EditorPane {
     this.#revision++;
   }
 
-  async check(): Promise<void> {
+  async #check(): Promise<void> {
     const { compiler, locale } = this.context;
     const revision = this.#revision;
     try {

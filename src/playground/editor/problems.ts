@@ -1,17 +1,14 @@
 /** The list of errors and warnings under the editor. Each leads to its place. */
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
-import { type Child, element } from "../../page/dom.ts";
+import { element } from "../../page/dom.ts";
+import { Status } from "../../page/status.ts";
 import type { Words } from "../words.ts";
+import { messageOf } from "./message.ts";
 import type { Position } from "./workspace.ts";
-
-/** Messages put code between back quotes. */
-function withCode(message: string): Child[] {
-  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", {}, part)));
-}
 
 export class Problems {
   readonly list: HTMLElement;
-  readonly summary = element("span", { className: "status" });
+  readonly summary = new Status();
 
   constructor(
     private readonly words: Words,
@@ -23,23 +20,21 @@ export class Problems {
   show(diagnostics: readonly PlainDiagnostic[]): void {
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
     const warnings = diagnostics.length - errors;
-    this.summary.textContent = this.words.problemCount(errors, warnings);
-    this.summary.dataset.state = errors > 0 ? "failure" : warnings > 0 ? "busy" : "success";
+    const state = errors > 0 ? "failure" : warnings > 0 ? "busy" : "success";
+    this.summary.set(state, this.words.problemCount(errors, warnings));
     this.list.hidden = diagnostics.length === 0;
     this.list.replaceChildren(...diagnostics.map((diagnostic) => this.#row(diagnostic)));
   }
 
   showFailure(reason: string): void {
     this.show([]);
-    this.summary.textContent = this.words.compilerFailed(reason);
-    this.summary.dataset.state = "failure";
+    this.summary.set("failure", this.words.compilerFailed(reason));
   }
 
   #row(diagnostic: PlainDiagnostic): HTMLElement {
-    const { severity, file, line, column, message, help } = diagnostic;
+    const { severity, file, line, column } = diagnostic;
     const settings = { type: "button", className: severity, onclick: () => this.goTo(diagnostic) } as const;
     const place = element("span", { className: "place" }, `${file}:${line}:${column}`);
-    const advice = help === undefined ? [] : [element("small", {}, ...withCode(help))];
-    return element("li", {}, element("button", settings, place, element("span", {}, ...withCode(message), ...advice)));
+    return element("li", {}, element("button", settings, place, messageOf(diagnostic)));
   }
 }

@@ -41,6 +41,7 @@ export class Workspace {
   ) {
     this.#extensions = [
       basicSetup,
+      EditorView.lineWrapping,
       keymap.of([indentWithTab]),
       EditorState.phrases.of(words.editorPhrases),
       EditorView.contentAttributes.of({ "aria-label": words.editor, "aria-describedby": "keys" }),

@@ -1,8 +1,9 @@
 import { element } from "../../page/dom.ts";
 import { ELEMENT_NAME, pageOf } from "../../page/html.ts";
 import { reasonOf } from "../../page/words.ts";
-import { stemOf } from "../../source/paths.ts";
+import { fileNameOf, stemOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
+import type { ProjectFile } from "../project.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
 
 /** A browser reads a download's URL some time after the click. */
@@ -36,6 +37,12 @@ export function downloadMenu(context: Context): Menu {
     });
     return row;
   };
-  const made = menu(words.download, "download", () => [item("wasm"), item("html")]);
+  const source = ({ name, text }: ProjectFile): HTMLElement =>
+    menuItem(name, words.downloads.source, () => save(fileNameOf(name), text));
+  const made = menu(words.download, "download", () => [
+    item("wasm"),
+    item("html"),
+    ...context.project().files.map(source),
+  ]);
   return made;
 }

@@ -1,13 +1,12 @@
-/** The languages, and the examples of the one in use. */
+/** The languages and their examples. A narrow page has room only for the list of examples, which names them all. */
 import { box, element } from "../../page/dom.ts";
 import type { Example } from "../project.ts";
 import type { Words } from "../words.ts";
 
-/** Short names are acronyms, but for Ita's. */
-const TITLES: Readonly<Record<string, string>> = { bol: "BOL", ll: "LL" };
+const ACRONYMS = ["bol", "ll"];
 
 function titleOf(language: string): string {
-  return TITLES[language] ?? language[0].toUpperCase() + language.slice(1);
+  return ACRONYMS.includes(language) ? language.toUpperCase() : language[0].toUpperCase() + language.slice(1);
 }
 
 export class Picker {
@@ -15,18 +14,16 @@ export class Picker {
   readonly #buttons = new Map<string, HTMLElement>();
   readonly #select: HTMLSelectElement;
 
-  constructor(
-    private readonly words: Words,
-    private readonly examples: readonly Example[],
-    choose: (example: Example) => void,
-  ) {
-    for (const example of examples) {
-      if (this.#buttons.has(example.language)) continue;
-      const settings = { type: "button", onclick: () => choose(example) } as const;
-      this.#buttons.set(example.language, element("button", settings, titleOf(example.language)));
+  constructor(words: Words, examples: readonly Example[], choose: (example: Example) => void) {
+    const heading = element("option", { value: "", disabled: true }, `${words.examples}…`);
+    this.#select = element("select", { "aria-label": words.examples }, heading);
+    this.#select.onchange = () => choose(examples[this.#select.selectedIndex - 1]);
+    for (const language of new Set(examples.map((example) => example.language))) {
+      const own = examples.filter((example) => example.language === language);
+      const options = own.map(({ name }) => element("option", { value: name }, name));
+      this.#select.append(element("optgroup", { label: titleOf(language) }, ...options));
+      this.#buttons.set(language, element("button", { onclick: () => choose(own[0]) }, titleOf(language)));
     }
-    const onchange = (): void => choose(examples[Number(this.#select.value)]);
-    this.#select = element("select", { onchange, "aria-label": words.examples });
     const languages = element("nav", { className: "languages", "aria-label": words.languages });
     languages.append(...this.#buttons.values());
     this.root = box("picker", languages, this.#select);
@@ -35,12 +32,6 @@ export class Picker {
   /** `shown` is undefined for a program that is no example, or is one no longer. */
   show(language: string | undefined, shown: Example | undefined): void {
     for (const [name, button] of this.#buttons) button.ariaCurrent = String(name === language);
-    const heading = element("option", { disabled: true, selected: shown === undefined }, `${this.words.examples}…`);
-    const options = this.examples.flatMap((example, index) =>
-      example.language === language
-        ? element("option", { value: String(index), selected: example === shown }, example.name)
-        : [],
-    );
-    this.#select.replaceChildren(heading, ...options);
+    this.#select.value = shown?.name ?? "";
   }
 }

@@ -7,7 +7,8 @@ import { type Menu, menu } from "./menu.ts";
 async function share({ words, project }: Context, field: HTMLInputElement, note: HTMLElement): Promise<void> {
   field.value = bareAddress() + (await encodeLink(project()));
   field.focus();
-  field.setSelectionRange(0, field.value.length, "backward");
+  field.select();
+  field.scrollLeft = 0;
   try {
     await navigator.clipboard.writeText(field.value);
     note.textContent = `${words.linkCopied} ${words.linkHint}`;

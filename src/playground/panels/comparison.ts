@@ -34,9 +34,15 @@ export class ComparisonPanel implements Panel {
     this.#result.replaceChildren();
   }
 
+  /** The chart stays, faded, to be set against the next one. */
+  outdate(): void {
+    this.#result.classList.add("outdated");
+  }
+
   async #compare(signal: AbortSignal): Promise<void> {
     const { words } = this.context;
     const project = this.context.project();
+    this.#result.classList.remove("outdated");
     try {
       const compiled = await this.#measure(project, "compiled", signal);
       const interpreted = compiled && (await this.#measure(project, "interpreted", signal));

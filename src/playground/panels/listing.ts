@@ -1,64 +1,82 @@
-/** A panel that shows what the program is compiled to. */
+/** A panel that shows what the program is compiled to, and leads to each function in it. */
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import { formatBytes } from "../../diagnostics/units.ts";
 import { box, element } from "../../page/dom.ts";
+import { Status } from "../../page/status.ts";
 import { reasonOf } from "../../page/words.ts";
+import { coalesce } from "../coalesce.ts";
 import type { Context } from "../context.ts";
 import { highlightingFor } from "../editor/highlighting.ts";
 import type { Panel } from "./tabs.ts";
 
+const FUNCTION_HEADS = { ir: /^function ([^(]+)/gm, wat: /^ \(func \$(\S+)/gm };
+
+/** The runtime comes first, then the linker's own functions, whose names start with a dot, and then the program's. */
+function firstOwnFunction(names: readonly string[]): string {
+  const start = names.findIndex((name) => name.startsWith("."));
+  return names.slice(start).find((name) => !name.startsWith(".")) ?? names[start] ?? "";
+}
+
 export class ListingPanel implements Panel {
   readonly title: string;
   readonly root: HTMLElement;
+  readonly refresh = coalesce((isOutdated) => this.#update(isOutdated));
   readonly #view: EditorView;
-  readonly #status = element("span", { className: "status", role: "status" });
-  #requests = 0;
+  readonly #status = new Status();
+  readonly #chooser: HTMLSelectElement;
+  /** Where each function starts in the text. */
+  #offsets = new Map<string, number>();
+  /** The function last chosen, which stays in view as edits and options change the code around it. */
+  #chosen = "";
 
   constructor(
     private readonly context: Context,
     private readonly kind: "ir" | "wat",
   ) {
+    const { words } = context;
     this.title = kind.toUpperCase();
     const extensions: Extension = [
       basicSetup,
       highlightingFor(`.${kind}`),
       EditorState.readOnly.of(true),
-      EditorState.phrases.of(context.words.editorPhrases),
-      EditorView.contentAttributes.of({ "aria-label": context.words.listings[kind], inputmode: "none" }),
+      EditorState.phrases.of(words.editorPhrases),
+      EditorView.contentAttributes.of({ "aria-label": words.listings[kind], inputmode: "none" }),
     ];
     this.#view = new EditorView({ extensions });
-    this.root = box("panel", box("code listing", this.#view.dom), box("pane-foot", this.#status));
+    this.#chooser = element("select", { hidden: true, title: words.goToFunction, "aria-label": words.goToFunction });
+    this.#chooser.onchange = () => this.#goTo(this.#chooser.value);
+    this.root = box("panel", box("code listing", this.#view.dom), box("pane-foot", this.#status.root, this.#chooser));
   }
 
-  async refresh(): Promise<void> {
+  async #update(isOutdated: () => boolean): Promise<void> {
     const { compiler, locale, words } = this.context;
     const project = this.context.project();
-    const request = ++this.#requests;
-    this.#setStatus("busy", compiler.hasBinaryen ? words.compiling : words.loadingCompiler);
+    this.#status.set("busy", compiler.hasBinaryen ? words.compiling : words.loadingCompiler);
     try {
       const { wasm, [this.kind]: text = "" } = await compiler.compile(project, locale, [this.kind]);
-      if (request !== this.#requests) return;
-      this.#show(text);
-      if (wasm === undefined) this.#setStatus("failure", words.hasErrors);
-      else
-        this.#setStatus("success", words.listings[this.kind], `-O${project.level}`, formatBytes(wasm.length, locale));
+      if (isOutdated()) return;
+      if (text !== this.#view.state.doc.toString()) this.#show(text);
+      if (wasm === undefined) this.#status.set("failure", words.hasErrors);
+      else this.#status.set("success", `-O${project.level}`, words.moduleSize(formatBytes(wasm.length, locale)));
     } catch (error) {
-      this.#setStatus("failure", words.compilerFailed(reasonOf(error)));
+      this.#status.set("failure", words.compilerFailed(reasonOf(error)));
     }
   }
 
-  /** The reader keeps their place, to see what an edit or an option did to it. */
   #show(text: string): void {
-    const { scrollDOM, state } = this.#view;
-    const { scrollTop } = scrollDOM;
-    this.#view.dispatch({ changes: { from: 0, to: state.doc.length, insert: text } });
-    scrollDOM.scrollTop = scrollTop;
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: text } });
+    this.#offsets = new Map([...text.matchAll(FUNCTION_HEADS[this.kind])].map((head) => [head[1], head.index]));
+    const names = [...this.#offsets.keys()];
+    this.#chooser.replaceChildren(...names.map((name) => element("option", { value: name }, name)));
+    this.#chooser.hidden = names.length === 0;
+    if (names.length > 0) this.#goTo(this.#offsets.has(this.#chosen) ? this.#chosen : firstOwnFunction(names));
   }
 
-  #setStatus(state: string, ...phrases: string[]): void {
-    this.#status.dataset.state = state;
-    this.#status.textContent = phrases.join(" · ");
+  #goTo(name: string): void {
+    const anchor = this.#offsets.get(name) ?? 0;
+    this.#chosen = this.#chooser.value = name;
+    this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "start" }) });
   }
 }

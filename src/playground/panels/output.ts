@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import type { Position } from "../editor/workspace.ts";
 import type { Panel } from "./tabs.ts";
 
-export function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
+function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
   return diagnostics.map(({ rendered }) => rendered).join("\n");
 }
 
@@ -40,7 +40,7 @@ export class OutputPanel implements Panel {
     this.title = context.words.output;
     this.console = new Console(context.locale, (text) => linkPlaces(text, this.#fileNames, goTo));
     this.console.root.querySelector(".transcript")?.setAttribute("data-hint", context.words.outputHint);
-    this.root = box("panel", this.console.root, box("pane-foot", this.console.status));
+    this.root = box("panel", this.console.root, box("pane-foot", this.console.status.root));
   }
 
   /** A program that should be compiled is interpreted for as long as Binaryen has not arrived. */
@@ -50,12 +50,12 @@ export class OutputPanel implements Panel {
     const engine = compiler.hasBinaryen ? wanted : "interpreted";
     this.#fileNames = project.files.map(({ name }) => name);
     this.console.reset();
-    this.console.setStatus("busy", words.compiling);
+    this.console.status.set("busy", words.compiling);
     try {
       const { diagnostics, runnable } = await unlessAborted(compiler.build(project, locale, engine), signal);
       if (runnable === undefined) {
         this.console.showErrors(renderAll(diagnostics));
-        this.console.setStatus("failure", words.hasErrors);
+        this.console.status.set("failure", words.hasErrors);
         return;
       }
       if (engine !== wanted) compiler.loadBinaryen();

@@ -15,8 +15,8 @@ export interface Opened {
   readonly link?: "opened" | "damaged" | "newer";
 }
 
-function hashOf({ language, name }: Example): string {
-  return `${EXAMPLE_PREFIX}${language}/${encodeURIComponent(name)}`;
+function hashOf({ name }: Example): string {
+  return EXAMPLE_PREFIX + encodeURI(name);
 }
 
 /** The page's own address, with no program in it. */
@@ -55,6 +55,13 @@ export class Navigation {
     this.draft = draft;
     history.pushState({ draft: draft.id }, "", bareAddress());
     return { project: draft.project };
+  }
+
+  goToNew(project: Project): Opened {
+    this.draft = undefined;
+    history.pushState(null, "", bareAddress());
+    this.save(project);
+    return { project };
   }
 
   /** Gives whether the browser stored it. */

@@ -1,0 +1,124 @@
+/** The playground's stored formats and its model of a program, which need no browser. */
+import { suite } from "uvu";
+import * as assert from "uvu/assert";
+import { gatherExamples } from "../../scripts/build/examples.ts";
+import { check } from "../../src/api/compile.ts";
+import { LANGUAGES } from "../../src/languages/registry.ts";
+import { splitArguments } from "../../src/page/runner.ts";
+import { coalesce } from "../../src/playground/coalesce.ts";
+import { DEFAULT_SETTINGS, parseProject, textsOf, unitsOf } from "../../src/playground/project.ts";
+import { Drafts } from "../../src/playground/storage/drafts.ts";
+import { decodeLink, encodeLink } from "../../src/playground/storage/links.ts";
+import { Store } from "../../src/playground/storage/store.ts";
+import { PINNED } from "./fixtures.ts";
+
+const test = suite("playground storage");
+
+function projectOf(files: Record<string, string>) {
+  return { ...DEFAULT_SETTINGS, input: "", files: Object.entries(files).map(([name, text]) => ({ name, text })) };
+}
+
+function draftsOver(entries: Map<string, string>): Drafts {
+  const storage = {
+    get length() {
+      return entries.size;
+    },
+    key: (index: number) => [...entries.keys()][index],
+    getItem: (key: string) => entries.get(key) ?? null,
+    setItem: (key: string, value: string) => entries.set(key, value),
+    removeItem: (key: string) => entries.delete(key),
+  };
+  return new Drafts(new Store(() => storage as unknown as Storage));
+}
+
+test("a link of version 1 opens", async () => {
+  assert.equal(await decodeLink(PINNED.link), PINNED.project);
+});
+
+test("a draft of version 1 opens", () => {
+  const drafts = draftsOver(new Map(Object.entries(PINNED.storage)));
+  assert.equal(drafts.list(), [{ id: "k3x9q2m1ab", saved: 1797847200000, project: PINNED.project }]);
+});
+
+test("a link carries any text, in characters that need no escaping", async () => {
+  const project = projectOf({ "ação.ll": "</script> \u0000 😀 \ud800 #%&\r\n" });
+  const link = await encodeLink(project);
+  assert.match(link, /^#program=1\.[\w-]+$/);
+  assert.equal(await decodeLink(link), project);
+});
+
+test("a link that is cut short, is newer or unpacks too far is refused", async () => {
+  for (const link of [PINNED.link.slice(0, -8), "#program=1.", "#program=1.%%", "#program="]) {
+    assert.is(await decodeLink(link), "damaged", link);
+  }
+  assert.is(await decodeLink(PINNED.link.replace("=1.", "=2.")), "newer");
+  assert.is(await decodeLink(await encodeLink(projectOf({ "big.c": " ".repeat(2 ** 23) }))), "damaged");
+});
+
+test("a project needs a main file in a language, and plain distinct names", () => {
+  const named = (...names: unknown[]) => ({ files: names.map((name) => ({ name, text: "" })) });
+  const wrong = [null, 3, {}, { files: [null] }, named(), named("notes.txt"), named("a.c", "a.c"), named(7)];
+  for (const name of ["", "../a.c", "/a.c", "./a.c", "a\n.c"]) wrong.push(named("main.c", name));
+  for (const value of wrong) assert.is(parseProject(value), undefined, JSON.stringify(value));
+  assert.equal(parseProject({ ...named("a.c"), level: 9, future: true }), projectOf({ "a.c": "" }));
+});
+
+test("saving replaces a draft, unless another tab has changed it", () => {
+  const drafts = draftsOver(new Map());
+  const first = drafts.save(projectOf({ "a.c": "first" }));
+  drafts.save(projectOf({ "a.c": "this tab" }), first);
+  drafts.save(projectOf({ "a.c": "that tab" }), first);
+  const texts = drafts.list().map(({ project }) => project.files[0].text);
+  assert.equal(texts.sort(), ["that tab", "this tab"]);
+});
+
+test("entries that cannot be read are passed over, and kept", () => {
+  const newer = JSON.stringify({ version: 2, saved: 1, project: PINNED.project });
+  const entries = new Map(
+    Object.entries({ "cruzeiro.draft.a": newer, "cruzeiro.draft.b": "{", "cruzeiro.draft.c": "null" }),
+  );
+  const drafts = draftsOver(entries);
+  drafts.save(PINNED.project);
+  assert.equal([drafts.list().length, entries.size, entries.get("cruzeiro.draft.a")], [1, 4, newer]);
+});
+
+test("a browser that forbids storage has no drafts, and says that it saved none", () => {
+  const drafts = new Drafts(
+    new Store(() => {
+      throw new Error("forbidden");
+    }),
+  );
+  assert.equal([drafts.list(), drafts.save(PINNED.project)], [[], undefined]);
+});
+
+test("Ita's units are all the sources that are not included; other languages have one", () => {
+  const files = { "a.c": '#include "lib/b.c"', "lib/b.c": "", "c.ita": "", "d.h": "", "e.txt": "" };
+  assert.equal(unitsOf(projectOf(files)), ["a.c", "c.ita"]);
+  assert.equal(unitsOf(projectOf({ "a.ll": "", "B.ll": "" })), ["a.ll"]);
+});
+
+test("arguments are split at spaces outside quotes", () => {
+  assert.equal(splitArguments(` a  "b c" '' d'e`), ["a", "b c", "", "d'e"]);
+});
+
+test("calls made during a task become one more run", async () => {
+  const outdated: boolean[] = [];
+  const call = coalesce(async (isOutdated) => {
+    await Promise.resolve();
+    outdated.push(isOutdated());
+  });
+  await Promise.all([call(), call(), call()]);
+  assert.equal(outdated, [true, false]);
+});
+
+test("every language has examples, and each has all the files that it needs", async () => {
+  const examples = gatherExamples();
+  assert.equal(new Set(examples.map(({ language }) => language)), new Set(LANGUAGES.map(({ name }) => name)));
+  assert.is(new Set(examples.map(({ name }) => name)).size, examples.length);
+  for (const { name, project } of examples) {
+    assert.equal(parseProject(project), project, name);
+    assert.equal((await check({ files: textsOf(project), entry: unitsOf(project) })).diagnostics, [], name);
+  }
+});
+
+test.run();
