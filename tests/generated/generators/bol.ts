@@ -43,14 +43,14 @@ function mainStatement(context: Context): string[] {
     [5, () => [`x = ${call(context)}`, ...observation(context, "x")]],
     [1, () => observation(context, "y")],
     [0.5, () => [`io.dump(${objectName(context)})`]],
-    [0.5, () => [`y = new ${random.pick(HEIRS)}`, `y._prototype = ${objectName(context)}`, "q = y"]],
+    [1, () => [`y = new ${random.pick(HEIRS)}`, `y._prototype = ${objectName(context)}`, "q = y"]],
   ]);
 }
 
 function generate(random: Random): string {
   const ownMethods = () => [...new Set([random.pick(METHODS), ...someOf(random, METHODS)])];
   const classes = new Map([[BASE, METHODS], ...HEIRS.map((name) => [name, ownMethods()] as const)]);
-  const context = { random, classes };
+  const context: Context = { random, classes, edits: random.pick(["any", "any", "replacements", "top level"]) };
   const lines = [
     ...[...classes.keys()].flatMap((name) => classLines(context, name)),
     ...["begin", "vars i, j, o, p, q, x, y", "i = 9", "j = 4", `o = new ${BASE}`, "o.n = 6"],

@@ -1,10 +1,12 @@
 /**
- * Guesses which bodies an editable method will have, so that those are compiled as ordinary code. The guess affects
- * only speed: a body that was not foreseen runs a line at a time.
+ * Works out which bodies an editable method will have, so that those are compiled as ordinary code. Where the list
+ * may be incomplete, a body that was not foreseen runs a line at a time.
  */
+
 import { entry, required } from "../../shared/maps.ts";
 import type { Edit, Program } from "../check/program.ts";
 import type { Line, Routine } from "../syntax/ast.ts";
+import { structure } from "./structure.ts";
 
 export interface Version {
   readonly index: number;
@@ -15,12 +17,23 @@ export interface Version {
   mayRun: boolean;
 }
 
+export interface Future {
+  /** The original first. */
+  readonly versions: readonly Version[];
+  /** Whether every call finds one of the versions that may run. */
+  readonly isComplete: boolean;
+  /** Whether every call finds `if`, `else` and `end-if` lines that pair up. */
+  readonly alwaysPairsUp: boolean;
+}
+
 /** Edits of one method that follow each other with no call or branch between. */
 interface Script {
   readonly edits: Edit[];
   readonly isInMain: boolean;
   /** Whether it runs once if the program gets that far. */
   readonly isCertain: boolean;
+  /** Whether it stands in a method that can itself be edited, so that it may come apart. */
+  readonly isEditable: boolean;
 }
 
 const MOST_COMPILED_VERSIONS = 12;
@@ -36,8 +49,10 @@ function findScripts(program: Program): Map<Routine, Script[]> {
   const scripts = new Map<Routine, Script[]>();
   const methods = [...program.classes.values()].flatMap((owner) => [...owner.methods.values()]);
   const insertedLines = [...program.edits.values()].map(({ line }) => (line === undefined ? [] : [line]));
+  const editableBodies = new Set([...program.editable.keys()].map(({ lines }) => lines));
   for (const lines of [program.main.lines, ...methods.map((method) => method.lines), ...insertedLines]) {
     const isInMain = lines === program.main.lines;
+    const isEditable = editableBodies.has(lines);
     const open = new Map<Routine, Script>();
     let isInBranch = false;
     for (const line of lines) {
@@ -45,7 +60,8 @@ function findScripts(program: Program): Map<Routine, Script[]> {
       if (line.kind === "if" || line.kind === "end-if") isInBranch = line.kind === "if";
       if (line.kind !== "metaAction") continue;
       const edit = required(program.edits, line);
-      const script = entry(open, edit.method, () => ({ edits: [], isInMain, isCertain: isInMain && !isInBranch }));
+      const isCertain = isInMain && !isInBranch;
+      const script = entry(open, edit.method, () => ({ edits: [], isInMain, isCertain, isEditable }));
       if (script.edits.push(edit) === 1) entry(scripts, edit.method, () => []).push(script);
     }
   }
@@ -64,6 +80,8 @@ class Explorer {
   readonly versions = new Map<string, Version>();
   /** The versions that may run, in the order found. */
   readonly running: Version[] = [];
+  /** Whether a version was left out for lack of room. */
+  hasGivenUp = false;
   #storedLines = 0;
   #compiledLines = 0;
 
@@ -75,7 +93,10 @@ class Explorer {
   follow(start: Version, script: Script): Version | undefined {
     let version = start;
     for (const edit of script.edits) {
-      if (this.#storedLines > MOST_STORED_LINES) return undefined;
+      if (this.#storedLines > MOST_STORED_LINES) {
+        this.hasGivenUp = true;
+        return undefined;
+      }
       const lines = applyEdit(edit, version.lines);
       if (lines === undefined) return undefined;
       const next = this.#versionWith(lines);
@@ -84,6 +105,7 @@ class Explorer {
     }
     const hasRoom = this.running.length < MOST_COMPILED_VERSIONS && this.#compiledLines < MOST_COMPILED_LINES;
     if (hasRoom && !version.mayRun) this.#expectToRun(version);
+    this.hasGivenUp ||= !version.mayRun;
     return version;
   }
 
@@ -103,7 +125,7 @@ class Explorer {
 }
 
 /** First the main block's scripts in order; then, unless that is all that can happen, any script after any version. */
-function explore(method: Routine, scripts: readonly Script[]): Version[] {
+function explore(method: Routine, scripts: readonly Script[]): Explorer {
   const explorer = new Explorer(method.lines);
   let latest: Version | undefined = explorer.running[0];
   for (const script of scripts) {
@@ -115,10 +137,19 @@ function explore(method: Routine, scripts: readonly Script[]): Version[] {
       for (const script of repeatableFirst) explorer.follow(version, script);
     }
   }
-  return [...explorer.versions.values()];
+  return explorer;
 }
 
-/** The foreseen versions of each editable method, its original first. */
-export function foresee(program: Program): Map<Routine, Version[]> {
-  return new Map([...findScripts(program)].map(([method, scripts]) => [method, explore(method, scripts)]));
+function futureOf(method: Routine, scripts: readonly Script[], isLibrary: boolean): Future {
+  const { versions, running, hasGivenUp } = explore(method, scripts);
+  // A library's host goes on after an error, which may have stopped a script half way.
+  const mayComeApart = scripts.some(({ edits, isEditable }) => edits.length > 1 && isEditable) || isLibrary;
+  const isComplete = !hasGivenUp && !mayComeApart;
+  const alwaysPairsUp = isComplete && running.every(({ lines }) => structure(lines) !== undefined);
+  return { versions: [...versions.values()], isComplete, alwaysPairsUp };
+}
+
+/** The future of each editable method. */
+export function foresee(program: Program, isLibrary: boolean): Map<Routine, Future> {
+  return new Map([...findScripts(program)].map(([method, scripts]) => [method, futureOf(method, scripts, isLibrary)]));
 }

@@ -9,9 +9,10 @@ import { parameterNames } from "../analysis/inference.ts";
 import type { Class } from "../check/program.ts";
 import type { Call, Method } from "../syntax/ast.ts";
 import { currentBody, isPaired } from "./bodies.ts";
+import { type Arm, armsBy, dispatch } from "./dispatch.ts";
 import * as faults from "./faults.ts";
 import type { Context, Frame } from "./frame.ts";
-import { type Arm, armsBy, dispatch, lookUp } from "./lookup.ts";
+import { lookUp } from "./lookup.ts";
 import { holderFor, lowerObject, lowerOperand } from "./operands.ts";
 import { assign, BOTH_HALVES, HALF_TYPES, newHolder, type Pair, read, ZERO } from "./pairs.ts";
 import { argumentsFor, receivedPair, resultType, type Signature } from "./signatures.ts";
@@ -54,17 +55,17 @@ function lowerDispatch(frame: Frame, call: Call, out: Statement[], finish: Finis
   const object = lowerObject(frame, call.receiver, out);
   const values = [{ ...ZERO, object }, ...operands];
 
+  const mayBeUnpaired = (method: Method): boolean => context.futures.get(method)?.alwaysPairsUp === false;
   const callMethod = (method: Method): Body => {
     const expected = method.parameters.length;
     if (expected !== operands.length) return [faults.wrongArity(site, name, expected, operands.length)];
     const made = finish(required(context.signatures, method), values, site, method);
-    if (!context.program.editable.has(method)) return made;
+    if (!mayBeUnpaired(method)) return made;
     return [when(not(isPaired(currentBody(method))), [faults.unpairedLines(site, method.title)]), ...made];
   };
   const arms = (holder: Expression, owners: readonly Class[]): Arm[] => {
     const methodIn = (owner: Class): Method => required(owner.methods, name);
-    const isPlain = (method: Method): boolean =>
-      method.parameters.length === operands.length && !context.program.editable.has(method);
+    const isPlain = (method: Method): boolean => method.parameters.length === operands.length && !mayBeUnpaired(method);
     const plain = owners.filter((owner) => isPlain(methodIn(owner)));
     if (plain.length <= MOST_INLINE_TARGETS) return armsBy(owners, methodIn, ([owner]) => callMethod(methodIn(owner)));
     const special = owners.filter((owner) => !isPlain(methodIn(owner)));

@@ -10,8 +10,8 @@ import { writeBytes } from "../../shared/output.ts";
 import type { Class } from "../check/program.ts";
 import type { Line, Method } from "../syntax/ast.ts";
 import { currentBody, forEachRecord, recordField, TEXT_OFFSET } from "./bodies.ts";
+import { dispatch } from "./dispatch.ts";
 import type { Context } from "./frame.ts";
-import { dispatch } from "./lookup.ts";
 
 export function dumpedLine({ span }: Line): string {
   return `    ${textOf(span).split(SPACES).join(" ")}\n`;

@@ -77,9 +77,9 @@ function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinitio
 }
 
 /** A line's number is its index among the method's `possibleLines`. */
-export function defineEditable({ program, versions }: Context, method: Routine): Definition[] {
+export function defineEditable({ program, futures }: Context, method: Routine): Definition[] {
   const numbers = variableNumbers(method);
-  const foreseen = required(versions, method);
+  const foreseen = required(futures, method).versions;
   const records = possibleLines(program, method).map((line, number) =>
     bodies.lineRecord(recordName(line), line, number, required(numbers, returnedVariable(line)), dumpedLine(line)),
   );

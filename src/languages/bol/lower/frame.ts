@@ -6,12 +6,13 @@ import type { Label, Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { required } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
-import type { Version } from "../analysis/foresight.ts";
+import type { Future } from "../analysis/foresight.ts";
 import { type Inference, parameterNames } from "../analysis/inference.ts";
 import type { Program } from "../check/program.ts";
 import type { Routine } from "../syntax/ast.ts";
 import type { Objects } from "./objects.ts";
 import { HALF_TYPES, type Holder, halvesOf, newHolder } from "./pairs.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 import { resultType, type Signature } from "./signatures.ts";
 
 /** What all the functions of one module share. */
@@ -20,7 +21,9 @@ export interface Context {
   readonly inference: Inference;
   readonly objects: Objects;
   readonly signatures: ReadonlyMap<Routine, Signature>;
-  readonly versions: ReadonlyMap<Routine, readonly Version[]>;
+  /** Of the editable methods. */
+  readonly futures: ReadonlyMap<Routine, Future>;
+  readonly shortcuts: Shortcuts;
   readonly words: FixedWords;
   /** The functions that choose among many methods of one name, by the titles of those methods. */
   readonly dispatchers: Map<string, FunctionDefinition>;

@@ -1,5 +1,4 @@
 /** Turns a checked BOL program into an IR module. */
-
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
@@ -19,13 +18,14 @@ import { Entrances, EXPORT_SUPPORT, exportClasses } from "./exports.ts";
 import type { Context } from "./frame.ts";
 import { Objects } from "./objects.ts";
 import { defineRoutine } from "./routines.ts";
+import { Shortcuts } from "./shortcuts.ts";
 import { chooseSignatures, RESULT_NUMBER, resultType } from "./signatures.ts";
 
 /** Gives editable methods their first bodies, then runs the main block. */
-function defineStart({ program, signatures, versions }: Context, isLibrary: boolean): FunctionDefinition {
+function defineStart({ program, signatures, futures }: Context, isLibrary: boolean): FunctionDefinition {
   const main = required(signatures, program.main);
   return new FunctionBuilder("bol.start", [], isLibrary ? "void" : "i32").finish([
-    ...[...versions].map(([method, [original]]) => install(method, original)),
+    ...[...futures].map(([method, { versions }]) => install(method, versions[0])),
     evaluate(call(main.name, [], resultType(main))),
     returnWith(isLibrary ? undefined : i32(0)),
   ]);
@@ -40,7 +40,8 @@ export function lower(program: Program, options: LanguageOptions): Translation {
     inference,
     objects: new Objects(classes, inference),
     signatures: chooseSignatures(inference),
-    versions: foresee(program),
+    futures: foresee(program, options.library),
+    shortcuts: new Shortcuts(classes),
     words: new FixedWords(),
     dispatchers: new Map(),
     isDebugging: options.debug,
@@ -52,6 +53,7 @@ export function lower(program: Program, options: LanguageOptions): Translation {
     ...[...program.editable.keys()].flatMap((method) => defineEditable(context, method)),
     ...classes.map((dumped) => defineDump(context, dumped)),
     ...context.dispatchers.values(),
+    ...context.shortcuts.definitions,
     ...context.objects.definitions,
     ...context.words.definitions(),
     ...bodySupport(),

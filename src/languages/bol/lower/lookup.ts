@@ -1,45 +1,15 @@
-/** Chooses code by an object's class, and follows prototypes. Only the classes that can occur are tested for. */
-import { instanceOf, nonZero } from "../../../ir/build/expressions.ts";
-import { breakFrom, loop, setLocal, when } from "../../../ir/build/statements.ts";
+/** Follows prototypes to the object that has an attribute or a method. */
+import { nonZero } from "../../../ir/build/expressions.ts";
+import { breakFrom, loop, setLocal } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
-import { groupBy, reachable } from "../../shared/maps.ts";
+import { reachable } from "../../shared/maps.ts";
 import type { Class } from "../check/program.ts";
+import { type Arm, dispatch } from "./dispatch.ts";
 import type { Frame } from "./frame.ts";
-import { classIndex, layoutName, loadPrototype } from "./objects.ts";
+import { loadPrototype } from "./objects.ts";
 
-/** Code for some classes. */
-export interface Arm {
-  readonly classes: readonly Class[];
-  readonly body: Body;
-}
-
-/** Up to this many comparisons are quicker than a jump table. */
-const MOST_COMPARED = 3;
-/** How many steps along a chain are written out before a loop takes over. */
-const MOST_UNTESTED_STEPS = 4;
-
-/** Runs the arm that has the object's class. One of them must have it, so the largest needs no test. */
-export function dispatch(object: Expression, arms: readonly Arm[]): Body {
-  const tested = arms.toSorted((a, b) => a.classes.length - b.classes.length);
-  const otherwise = tested.pop()?.body ?? [];
-  if (tested.length <= MOST_COMPARED && tested.every(({ classes }) => classes.length === 1)) {
-    return tested.reduceRight(
-      (rest, { classes, body }) => [when(instanceOf(object, layoutName(classes[0])), body, rest)],
-      otherwise,
-    );
-  }
-  const cases = tested.map(({ classes, body }) => ({ values: classes.map(({ index }) => index), body }));
-  return [{ kind: "switch", value: classIndex(object), arms: cases, otherwise }];
-}
-
-/** An arm for each key, built from the classes that give it. */
-export function armsBy(
-  classes: Iterable<Class>,
-  keyOf: (candidate: Class) => unknown,
-  build: (alike: readonly Class[]) => Body,
-): Arm[] {
-  return [...groupBy(classes, keyOf).values()].map((alike) => ({ classes: alike, body: build(alike) }));
-}
+/** Up to this many steps along a chain are cheaper to take than to remember. */
+const SHORT_CHAIN = 4;
 
 /** A search for an attribute or a method. */
 export interface Search {
@@ -53,7 +23,7 @@ export interface Search {
 }
 
 export function lookUp(frame: Frame, search: Search): Body {
-  const { objects } = frame.context;
+  const { objects, shortcuts } = frame.context;
   const leadsOn = (candidate: Class): boolean =>
     !search.isFoundIn(candidate) && objects.prototypesOf(candidate).size > 0;
   const finalArms = (holder: Expression, classes: readonly Class[]): Arm[] => {
@@ -65,17 +35,20 @@ export function lookUp(frame: Frame, search: Search): Body {
   if (!classes.some(leadsOn)) return dispatch(search.object, finalArms(search.object, classes));
 
   const holder = frame.temporary("ref");
-  const step = setLocal(holder, nonZero(loadPrototype(holder), [search.notFound]));
+  const moveTo = (next: Expression): Statement => setLocal(holder, nonZero(next, [search.notFound]));
+  const onward = (candidate: Class): Iterable<Class> => (leadsOn(candidate) ? objects.prototypesOf(candidate) : []);
   const start = [setLocal(holder, search.object)];
-  while (start.length <= MOST_UNTESTED_STEPS && classes.every(leadsOn)) {
-    start.push(step);
-    classes = [...new Set(classes.flatMap((heir) => [...objects.prototypesOf(heir)]))];
+  while (start.length <= SHORT_CHAIN && classes.every(leadsOn)) {
+    start.push(moveTo(loadPrototype(holder)));
+    classes = [...new Set(classes.flatMap((heir) => [...onward(heir)]))];
   }
-  const visited = reachable(classes, (heir) => (leadsOn(heir) ? objects.prototypesOf(heir) : []));
-  const arms = finalArms(holder, [...visited]);
-  const heirs = [...visited].filter(leadsOn);
+  const visited = [...reachable(classes, onward)];
+  const arms = finalArms(holder, visited);
+  const heirs = visited.filter(leadsOn);
   if (heirs.length === 0) return [...start, ...dispatch(holder, arms)];
 
+  const mayBeLong = heirs.length > SHORT_CHAIN || heirs.some((heir) => reachable(onward(heir), onward).has(heir));
+  const step = moveTo(mayBeLong ? shortcuts.skip(loadPrototype(holder), heirs) : loadPrototype(holder));
   const label = frame.builder.label();
   const leaving = arms.map((arm) => ({ ...arm, body: [...arm.body, breakFrom(label)] }));
   return [...start, loop(label, dispatch(holder, [...leaving, { classes: heirs, body: [step] }]))];

@@ -5,9 +5,10 @@ import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
 import type { Class } from "../check/program.ts";
 import type { Attribute, Operand, Prototype, Value } from "../syntax/ast.ts";
+import { armsBy, dispatch } from "./dispatch.ts";
 import * as faults from "./faults.ts";
 import type { Frame } from "./frame.ts";
-import { armsBy, dispatch, lookUp } from "./lookup.ts";
+import { lookUp } from "./lookup.ts";
 import { type Field, loadHasHeirs, loadPrototype, storeHasHeirs, storePrototype } from "./objects.ts";
 import {
   assign,
@@ -22,6 +23,7 @@ import {
   read,
   ZERO,
 } from "./pairs.ts";
+import { forgetShortcuts } from "./shortcuts.ts";
 
 export function lowerOperand(frame: Frame, operand: Operand, out: Statement[]): Pair {
   switch (operand.kind) {
@@ -131,7 +133,7 @@ export function writePrototype(frame: Frame, target: Prototype, source: Value, v
   };
   const arms = armsBy(classes, roleOf, ([heir]) => {
     const link = storePrototype(object, value.object);
-    if (roleOf(heir) === "both") return [when(loadHasHeirs(object), refuseCycle()), link];
+    if (roleOf(heir) === "both") return [when(loadHasHeirs(object), [...refuseCycle(), forgetShortcuts()]), link];
     return roleOf(heir) === "heir" ? [link] : [];
   });
   out.push(...dispatch(object, arms));

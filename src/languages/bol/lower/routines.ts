@@ -4,7 +4,7 @@ import { loop, setLocal, when } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
-import type { Version } from "../analysis/foresight.ts";
+import type { Future } from "../analysis/foresight.ts";
 import { parameterNames } from "../analysis/inference.ts";
 import { structure } from "../analysis/structure.ts";
 import { possibleLines } from "../check/program.ts";
@@ -48,22 +48,23 @@ function runLineByLine(frame: Frame, body: Expression): Body {
 }
 
 /** Chooses among the compiled versions of an editable method, as it is when the call starts. */
-function runCurrentBody(frame: Frame, versions: readonly Version[]): Body {
+function runCurrentBody(frame: Frame, { versions, isComplete }: Future): Body {
   const body = frame.builder.local("ref");
   const arms = versions.flatMap(({ index, lines, mayRun }) => {
     const commands = mayRun ? structure(lines) : undefined;
     return commands === undefined ? [] : [{ values: [index], body: lowerBody(frame, commands) }];
   });
+  const otherwise = isComplete ? (arms.pop()?.body ?? []) : runLineByLine(frame, body);
   return [
     setLocal(body, bodies.currentBody(frame.routine)),
-    { kind: "switch", value: bodies.bodyField(body, "version"), arms, otherwise: runLineByLine(frame, body) },
+    { kind: "switch", value: bodies.bodyField(body, "version"), arms, otherwise },
   ];
 }
 
 export function defineRoutine(context: Context, routine: Routine): FunctionDefinition {
   const frame = new Frame(context, routine);
-  const versions = context.versions.get(routine);
-  const lines = versions ? runCurrentBody(frame, versions) : lowerBody(frame, structure(routine.lines) ?? []);
+  const future = context.futures.get(routine);
+  const lines = future ? runCurrentBody(frame, future) : lowerBody(frame, structure(routine.lines) ?? []);
   const body = [...lines, ...returnPair(frame.signature, ZERO)];
   if (!frame.restarts) return frame.builder.finish(body);
   const parameters = new Set(parameterNames(routine));

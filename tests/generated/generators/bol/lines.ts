@@ -12,6 +12,8 @@ export interface Context {
   readonly classes: ReadonlyMap<string, readonly string[]>;
   /** The method that the line belongs to. The main block has none. */
   readonly method?: string;
+  /** With only replacements, or edits only at the main block's top level, the compiler can foresee every body. */
+  readonly edits: "any" | "replacements" | "top level";
 }
 
 const SMALL = ["1", "0", "2", "3", "7", "-1", "-5", "100"];
@@ -72,13 +74,15 @@ export function metaActions(context: Context): string[] {
   const position = random.between(1, 3);
   const edit = (action: string, at: number, text = "") => `${owner}.${method}.${action}(${at}): ${text}`.trim();
   const insertAll = (lines: string[]) => lines.map((line, index) => edit("_insert", position + index, line));
+  const replacement = () => [edit("_replace", position, simple(inside))];
+  if (context.edits === "replacements") return replacement();
   return random.weighted([
     [4, () => [edit("_insert", position - 1, simple(inside))]],
-    [3, () => [edit("_replace", position, simple(inside))]],
+    [3, replacement],
     [2, () => [edit("_delete", position)]],
     [2, () => insertAll(conditional(inside, () => [simple(inside)]))],
     [1, () => insertAll(tailCall(inside))],
-    [1, () => [edit("_insert", position, metaActions(inside)[0])]],
+    [context.edits === "any" ? 1 : 0, () => [edit("_insert", position, metaActions(inside)[0])]],
     [0.5, () => [edit("_insert", position - 1, random.pick(["else", "end-if", "no such line"]))]],
   ]);
 }
@@ -116,14 +120,15 @@ function conditional(context: Context, branch: () => string[]): string[] {
 /** A few lines that belong together. */
 export function statement(context: Context): string[] {
   const { random, method } = context;
-  const flat = (): string[] =>
+  const editWeight = (isTopLevel: boolean) => (context.edits === "top level" && !isTopLevel ? 0 : method ? 0.7 : 3);
+  const flat = (isTopLevel = false): string[] =>
     random.weighted([
       [8, () => [simple(context)]],
-      [method ? 0.7 : 3, () => metaActions(context)],
+      [editWeight(isTopLevel), () => metaActions(context)],
       [method ? 0.7 : 0, () => tailCall(context)],
     ]);
   return random.weighted([
-    [6, flat],
+    [6, () => flat(method === undefined)],
     [2, () => conditional(context, flat)],
     [method ? 0.7 : 0, () => recursion(context)],
   ]);
