@@ -5,7 +5,7 @@
  * - There is no `sequence`, `nonZero` or `checked`, and a `conditional` only picks one of two atoms.
  * - The body of a `try` is one call or one `raise`.
  */
-import type { Body, Call, Expression, Statement } from "./nodes.ts";
+import type { Access, Body, Call, Expression, Statement } from "./nodes.ts";
 import { forEachChild, forEachOperand, walkStatements } from "./walk.ts";
 
 export function isAtom({ kind }: Expression): boolean {
@@ -23,6 +23,11 @@ export function callOf(statement: Statement): Call | undefined {
   if (statement.kind === "tailCall") return statement.call;
   if (statement.kind !== "setLocal" && statement.kind !== "evaluate") return undefined;
   return statement.value.kind === "call" ? statement.value : undefined;
+}
+
+/** The load or the store that a flat statement makes, if it makes one. */
+export function accessOf(node: Statement): Access | undefined {
+  return node.kind === "store" ? node : node.kind === "setLocal" && node.value.kind === "load" ? node.value : undefined;
 }
 
 /** The locals that a statement itself reads, not counting the statements inside it. */

@@ -9,10 +9,11 @@ import { devirtualize } from "./devirtualize.ts";
 import { flatten } from "./flatten.ts";
 import { Inliner, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
+import { batchLoops } from "./loops/batch.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { peelLoops, unrollLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
-import { vectorizeLoops } from "./loops/vectorize.ts";
+import { reduceStrength } from "./loops/strength.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
@@ -120,8 +121,9 @@ export const STAGES: readonly Stage[] = [
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
   { name: "hoist", levels: [2, 3, "s"], run: eachFunction(inLoops(hoist)) },
   { name: "peel", levels: [2, 3], run: eachFunction(inLoops(followedBy(peelLoops, inSequence(clean, hoist)))) },
-  { name: "vectorize", levels: [3], run: eachFunction(inLoops(followedBy(vectorizeLoops, clean))) },
   { name: "select", levels: OPTIMIZING, run: eachFunction(followedBy(useSelects, clean)) },
+  { name: "reduce strength", levels: [2, 3], run: eachFunction(inLoops(followedBy(reduceStrength, clean))) },
+  { name: "batch", levels: [3], run: eachFunction(inLoops(followedBy(batchLoops, clean))) },
   { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, improve))) },
 ];
 

@@ -17,6 +17,7 @@ import {
 } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { setLocal, store } from "../build/statements.ts";
+import { accessOf } from "../flat.ts";
 import { integerOf, isFloat } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Access, Body, Expression, Statement, Storage } from "../nodes.ts";
@@ -119,7 +120,7 @@ class Splitter {
 
   #inspect(node: Statement): void {
     const value = node.kind === "setLocal" ? node.value : undefined;
-    const access = node.kind === "store" ? node : value?.kind === "load" ? value : undefined;
+    const access = accessOf(node);
     const base = value?.kind === "binary" && value.operator === "add" ? this.#pointerOf(value.left) : undefined;
     if (access) {
       const pointer = this.#pointerOf(access.address);

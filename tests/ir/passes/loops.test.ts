@@ -1,8 +1,9 @@
 import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { batchLoops } from "../../../src/ir/passes/loops/batch.ts";
 import { hoistInvariants } from "../../../src/ir/passes/loops/hoist.ts";
 import { rotateLoops } from "../../../src/ir/passes/loops/rotate.ts";
-import { vectorizeLoops } from "../../../src/ir/passes/loops/vectorize.ts";
-import { expectationsOf, LOAD, lastLoop, passesAfter, STORE, stagesBetween } from "./harness.ts";
+import { count, expectationsOf, LOAD, lastLoop, passesAfter, STORE, stagesBetween } from "./harness.ts";
 
 const EACH = "for (int i = 0; i < n; i++)";
 
@@ -43,7 +44,21 @@ const EACH = "for (int i = 0; i < n; i++)";
 }
 
 {
-  const { adds, leavesAlone } = expectationsOf(passesAfter("hoist", vectorizeLoops));
+  const { removes, keeps } = expectationsOf(stagesBetween("select", "reduce strength"), lastLoop);
+  const column = `int s = 0; ${EACH} s += p[i * n + j];`;
+  removes("a pointer steps down a column", /multiply/, `int f(int *p, int n, int j) { ${column} return s; }`);
+  keeps("a square is no straight line", /multiply/, `void f(int *p, int n) { ${EACH} p[i * i] = 0; }`);
+  keeps(
+    "a loop that may collect keeps its real pointers",
+    /multiply/,
+    `class Box {}; void f(Box *p, int n) { ${EACH} p[i * n] = new Box; }`,
+  );
+}
+
+const batched = passesAfter("hoist", batchLoops);
+
+{
+  const { adds } = expectationsOf(batched);
   adds(
     "elements are added sixteen bytes at a time",
     /lanes/,
@@ -54,13 +69,26 @@ const EACH = "for (int i = 0; i < n; i++)";
     /greaterUnsigned/,
     `void f(int *p, int *q, int n) { ${EACH} p[i] = q[i]; }`,
   );
+}
+
+for (const [what, source] of [
+  ["a sum of floats", `double f(double *p, int n) { double s = 0; ${EACH} s += p[i]; return s; }`],
+  ["every other element", `void f(int *p, int n) { ${EACH} p[2 * i] = 0; }`],
+  ["a running total", `void f(int *p, int n) { int s = 0; ${EACH} p[i] = s += p[i]; }`],
+]) {
+  test(`${what} takes four rounds to a test, and no vectors`, async () => {
+    const { before, after } = await batched(source);
+    assert.equal([count(after, /\[/), count(after, /lanes/)], [5 * count(before, /\[/), 0]);
+  });
+}
+
+{
+  const { leavesAlone } = expectationsOf(batched);
   leavesAlone(
-    "a sum of floats keeps its order",
-    `double f(double *p, int n) { double s = 0; ${EACH} s += p[i]; return s; }`,
+    "a loop that may stop early is not batched",
+    `void f(int *p, int n) { ${EACH} { if (!p[i]) break; p[i] = 1; } }`,
   );
-  leavesAlone("every other element is no vector", `void f(int *p, int n) { ${EACH} p[2 * i] = 0; }`);
-  leavesAlone("nor is a running total", `void f(int *p, int n) { int s = 0; ${EACH} p[i] = s += p[i]; }`);
-  leavesAlone("nor a loop that may stop early", `void f(int *p, int n) { ${EACH} { if (!p[i]) break; p[i] = 1; } }`);
+  leavesAlone("nor one whose limit moves", "void f(int *p) { for (int i = 0; i < *p; i++) p[i] = i; }");
 }
 
 test.run();

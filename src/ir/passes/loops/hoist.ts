@@ -7,7 +7,7 @@ import { canSpeculate, type Definitions, definitionsOf } from "../../analysis/va
 import type { Local } from "../../build/expressions.ts";
 import { FunctionBuilder } from "../../build/function.ts";
 import { loop, setLocal } from "../../build/statements.ts";
-import { isAtom, isCold } from "../../flat.ts";
+import { accessOf, isAtom, isCold } from "../../flat.ts";
 import type { FunctionDefinition } from "../../module.ts";
 import type { Access, Body, Expression, Statement } from "../../nodes.ts";
 import { appendAll, mapBodies, rewriteStatements } from "../../rewrite.ts";
@@ -39,10 +39,6 @@ class Reach {
       end = reach.#ends.get(terms);
     return end ?? 0;
   }
-}
-
-function accessOf(node: Statement): Access | undefined {
-  return node.kind === "store" ? node : node.kind === "setLocal" && node.value.kind === "load" ? node.value : undefined;
 }
 
 class LoopHoister {

@@ -30,6 +30,11 @@ export function exitOf(statement: Statement): Body | undefined {
   return endsInJump(arm) || isCold(arm) ? arm : undefined;
 }
 
+/** The statements of a body that stand in no branch. */
+export function spineOf(body: Body): Body {
+  return body.flatMap((node) => (node.kind === "block" ? spineOf(node.body) : node));
+}
+
 export class LoopFacts {
   /** The locals whose value may differ from round to round. */
   readonly varying: Set<number>;

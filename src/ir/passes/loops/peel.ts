@@ -7,24 +7,28 @@ import { sizeOf } from "../../analysis/size.ts";
 import { atomKey, lookThrough } from "../../analysis/values.ts";
 import { binary, compare } from "../../build/expressions.ts";
 import type { FunctionBuilder } from "../../build/function.ts";
-import { block, breakFrom, loop } from "../../build/statements.ts";
+import { block, breakFrom } from "../../build/statements.ts";
 import { isAtom } from "../../flat.ts";
 import { fold } from "../../fold.ts";
 import type { FunctionDefinition } from "../../module.ts";
-import type { Body, Statement } from "../../nodes.ts";
+import type { Body, Label, Statement } from "../../nodes.ts";
 import { rewriteStatements } from "../../rewrite.ts";
 import type { Context } from "../context.ts";
 import { withFreshLabels } from "../relabel.ts";
-import { exitOf, type Loop, type LoopFacts, rewriteInnermost } from "./loop.ts";
+import { exitOf, type Loop, type LoopFacts, rewriteInnermost, spineOf } from "./loop.ts";
 
 const LARGEST_PEELED = 120;
 const MOST_ROUNDS_UNROLLED = 16;
 const LARGEST_UNROLLED = 260;
 
-/** The first `count` rounds of a loop, and then the loop, which simplification removes if it is never reached. */
-function copyRounds({ label, body }: Loop, count: number, builder: FunctionBuilder): Statement {
-  const exit = builder.label();
-  const rounds = Array.from({ length: count }, () => {
+/** So many rounds of a loop, one after another. Where the loop would be left, they leave the block `exit`. */
+export function copiesOfRound(
+  { label, body }: Omit<Loop, "kind">,
+  count: number,
+  exit: Label,
+  builder: FunctionBuilder,
+): Body {
+  return Array.from({ length: count }, () => {
     const next = builder.label();
     const round = rewriteStatements(withFreshLabels(body, builder), (node) =>
       (node.kind === "break" || node.kind === "continue") && node.label === label
@@ -33,12 +37,16 @@ function copyRounds({ label, body }: Loop, count: number, builder: FunctionBuild
     );
     return block(next, round);
   });
-  return block(exit, [...rounds, loop(label, body)]);
+}
+
+/** The first `count` rounds of a loop, and then the loop, which simplification removes if it is never reached. */
+function copyRounds(loop: Loop, count: number, builder: FunctionBuilder): Statement {
+  const exit = builder.label();
+  return block(exit, [...copiesOfRound(loop, count, exit, builder), loop]);
 }
 
 function repeatsWork(facts: LoopFacts): boolean {
-  const spine = (body: Body): Body => body.flatMap((node) => (node.kind === "block" ? spine(node.body) : node));
-  return spine(facts.loop.body).some((node) => {
+  return spineOf(facts.loop.body).some((node) => {
     if (node.kind === "if") return exitOf(node) !== undefined && facts.hasFixedOperands(node.condition);
     if (node.kind !== "setLocal" || isAtom(node.value) || !facts.hasFixedOperands(node.value)) return false;
     return node.value.kind === "load"

@@ -7,7 +7,6 @@ import { locate, sumOf } from "../../analysis/aliasing.ts";
 import { canSpeculate, lookThrough } from "../../analysis/values.ts";
 import {
   add,
-  binary,
   compare,
   constant,
   i32,
@@ -16,14 +15,11 @@ import {
   subtract,
   typeOfStorage,
 } from "../../build/expressions.ts";
-import type { FunctionBuilder } from "../../build/function.ts";
-import { block, breakFrom, loop, setLocal, when } from "../../build/statements.ts";
-import { integerOf, isFloat, isUnsigned } from "../../fold.ts";
-import type { FunctionDefinition } from "../../module.ts";
+import { setLocal } from "../../build/statements.ts";
+import { integerOf, isFloat } from "../../fold.ts";
 import type { Access, Body, Expression, Lanes, Statement, Storage } from "../../nodes.ts";
-import type { Context } from "../context.ts";
-import { flatten } from "../flatten.ts";
-import { type Counter, type LoopFacts, rewriteInnermost } from "./loop.ts";
+import type { Batch } from "./counted.ts";
+import type { Counter, LoopFacts } from "./loop.ts";
 
 const VECTOR_SIZE = 16;
 const MOST_ACCESSES = 8;
@@ -47,51 +43,20 @@ class Vectorizer {
   #fresh = new Set<number>();
   #operations = 0;
 
-  constructor(
-    private readonly facts: LoopFacts,
-    private readonly builder: FunctionBuilder,
-  ) {
+  constructor(private readonly facts: LoopFacts) {
     this.#counters = facts.counters();
   }
 
-  run(): Statement | undefined {
-    const { body } = this.facts.loop;
-    const place = body.findIndex((node) => node.kind !== "setLocal");
-    const [exit, first] = [body[place], body.find((node) => node.kind === "store")];
-    if (
-      first === undefined ||
-      exit.kind !== "if" ||
-      exit.whenTrue.length > 0 ||
-      exit.whenFalse.at(-1)?.kind !== "break"
-    )
-      return undefined;
-    const test = lookThrough(exit.condition, this.facts.definitions);
-    if (test.kind !== "compare" || !/^(less|notEqual)/.test(test.operator) || !this.facts.hasFixedOperands(test.right))
-      return undefined;
-    const counter = this.#counters.find(({ value }) => test.left.kind === "local" && value.index === test.left.index);
-    const step = counter && integerOf(counter.step);
-    const round = this.#translate(body.toSpliced(place, 1), first.storage);
-    if (counter === undefined || step === undefined || step <= 0n || (step & (step - 1n)) !== 0n || round === undefined)
-      return undefined;
-
-    const lanes = VECTOR_SIZE / sizeOfStorage(first.storage);
-    const [skip, again, end] = [
-      this.builder.label(),
-      this.builder.label(),
-      this.builder.local(counter.step.type === "i64" ? "i64" : "i32"),
-    ];
-    const unless = (condition: Expression): Statement => when(condition, [], [breakFrom(skip)]);
-    const distance = binary("and", subtract(test.right, counter.carrier), constant(end.type, -step * BigInt(lanes)));
+  run(scalar: Body): Batch | undefined {
+    const storage = scalar.find((node) => node.kind === "store")?.storage;
+    const round = storage && this.#translate(scalar, storage);
+    if (storage === undefined || round === undefined) return undefined;
+    const rounds = VECTOR_SIZE / sizeOfStorage(storage);
     const advance = this.#counters.map(({ value, carrier, step }) =>
-      setLocal(carrier, add(value, multiply(step, constant(step.type === "i64" ? "i64" : "i32", lanes)))),
+      setLocal(carrier, add(value, multiply(step, constant(step.type === "i64" ? "i64" : "i32", rounds)))),
     );
-    return block(skip, [
-      unless(compare(isUnsigned(test.operator) ? "lessUnsigned" : "less", counter.carrier, test.right)),
-      setLocal(end, add(counter.carrier, distance)),
-      ...round.filter((node) => node.kind === "setLocal"),
-      ...this.#separations().map(unless),
-      loop(again, [unless(compare("notEqual", counter.carrier, end)), ...round, ...advance]),
-    ]);
+    const guard = { preparation: round.filter((node) => node.kind === "setLocal"), conditions: this.#separations() };
+    return { rounds, body: [...round, ...advance], guard };
   }
 
   /** One vector round, without the steps of the counters. Scalar code that it does not need is removed later. */
@@ -173,10 +138,7 @@ class Vectorizer {
   }
 }
 
-export function vectorizeLoops(definition: FunctionDefinition, context: Context): FunctionDefinition {
-  const result = rewriteInnermost(definition, context, (facts, _, builder) => {
-    const vectors = new Vectorizer(facts, builder).run();
-    return vectors && block(builder.label(), [vectors, facts.loop]);
-  });
-  return result === definition ? result : flatten(result);
+/** `round` is the body of a counted loop, without its test. */
+export function vectorBatch(facts: LoopFacts, round: Body): Batch | undefined {
+  return new Vectorizer(facts).run(round);
 }
