@@ -2,13 +2,14 @@
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type LinkedProgram, translate } from "../compiler/translate.ts";
+import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
 import { stemOf } from "../source/paths.ts";
 import { generateModule } from "./engines.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
-import { type OutputFile, statusOf } from "./output-files.ts";
+import type { OutputFile } from "./output-files.ts";
 import { placeSourceMap } from "./source-map.ts";
 import type { ValidProgram } from "./sources.ts";
 

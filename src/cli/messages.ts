@@ -117,8 +117,8 @@ export const messages = catalogue({
     pt: "este não é um módulo WebAssembly que esta versão do Node consiga executar",
   }),
   wouldOverwrite: () => ({
-    en: "the output would replace a file of the program",
-    pt: "a saída substituiria um arquivo do programa",
+    en: "the output would take the place of a source file",
+    pt: "a saída tomaria o lugar de um arquivo-fonte",
     help: { en: "choose another with `-o`", pt: "escolha outra com `-o`" },
   }),
   noHeader: (language: string) => ({

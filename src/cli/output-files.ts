@@ -1,21 +1,14 @@
 /** Writes a build's files so that a failure leaves none half written, and the earlier ones as they were. */
-import { mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { errorCodeOf } from "../host/node/system.ts";
+import { languageOfPath } from "../compiler/check.ts";
+import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 
 export interface OutputFile {
   readonly path: string;
   readonly content: string | Uint8Array;
-}
-
-export function statusOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 function attempt(path: string, operation: () => void): void {
@@ -34,7 +27,8 @@ function realTarget(path: string): string {
 /** Every file is first written under another name, and only when all are whole do they take their own. */
 export function writeOutputFiles(files: readonly OutputFile[], sources: readonly string[]): void {
   const protectedPaths = new Set(sources.map(realTarget));
-  const clash = files.find(({ path }) => protectedPaths.has(realTarget(path)));
+  // `-o main.c list.c` is a slip that would otherwise cost the user main.c.
+  const clash = files.find(({ path }) => protectedPaths.has(realTarget(path)) || languageOfPath(path) !== undefined);
   if (clash !== undefined) throw new Refusal(messages.wouldOverwrite(), clash.path);
   const drafts = new Map<string, string>();
   try {

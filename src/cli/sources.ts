@@ -1,10 +1,10 @@
 /** Finds and reads the user's files, and checks the program in them. */
-import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
-import { errorCodeOf } from "../host/node/system.ts";
+import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import type { CheckedProgram, Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
@@ -22,7 +22,7 @@ function likelyFile(path: string): string | undefined {
   const [folder, name] = [directoryOf(path), fileNameOf(path)];
   try {
     const names = readdirSync(folder || ".").sort();
-    const sources = names.filter((other) => languageOfPath(other) !== undefined || isBuiltModule(other));
+    const sources = names.filter((other) => languageOfPath(other) !== undefined || extensionOf(other) === ".wasm");
     const longer = [...sources, ...names.filter((other) => extensionOf(other) === ".txt")];
     const match = longer.find((other) => other.startsWith(`${name}.`)) ?? closestWord(name, sources);
     return match && folder + match;
@@ -60,16 +60,17 @@ export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8A
 
 /** A header or a module is sought in several places, so it is no error that one of them lacks it. */
 function readIfPresent(path: string): Uint8Array | undefined {
-  try {
-    if (!statSync(path).isFile()) return undefined;
-  } catch {
-    return undefined;
-  }
-  return readUserFile(path);
+  return statusOf(path)?.isFile() ? readUserFile(path) : undefined;
 }
 
+const MODULE_MAGIC = "\0asm";
+
+/** `build -o` may give a module any name. A pipe is not looked into, since it can be read only once. */
 export function isBuiltModule(path: string): boolean {
-  return extensionOf(path) === ".wasm";
+  if (extensionOf(path) === ".wasm") return true;
+  if (languageOfPath(path) !== undefined || !statusOf(path)?.isFile()) return false;
+  const start = readUserFile(path, MODULE_MAGIC.length).subarray(0, MODULE_MAGIC.length);
+  return String.fromCharCode(...start) === MODULE_MAGIC;
 }
 
 function languageOf(path: string): Language {

@@ -1,20 +1,16 @@
 /** What a program run from the command line is given: its folder, and its own JavaScript. */
-import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { ExecuteOptions } from "../host/execute.ts";
 import { redirectConsole, type Write } from "../host/node/console.ts";
 import { DiskFolder } from "../host/node/folder.ts";
+import { statusOf } from "../host/node/system.ts";
 import { loadScript } from "../host/script.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 
 export function workingFolder(path = "."): DiskFolder {
-  try {
-    if (statSync(path).isDirectory()) return new DiskFolder(path);
-  } catch {
-    // Whatever the reason, the remedy is the same.
-  }
+  if (statusOf(path)?.isDirectory()) return new DiskFolder(path);
   throw new Refusal(messages.notAFolder(), path);
 }
 

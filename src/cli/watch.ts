@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { statusOf } from "./output-files.ts";
+import { statusOf } from "../host/node/system.ts";
 
 const POLL_MS = 100;
 

@@ -1,5 +1,6 @@
 /** The run-time errors that a module cannot report itself. */
 import type { Text } from "../diagnostics/text.ts";
+import { STACK_OVERFLOW_MESSAGE } from "../ir/faults.ts";
 
 /** Unwinds a program that has ended. Its stack trace tells which calls were running. */
 export class ProgramExit extends Error {
@@ -19,11 +20,7 @@ export class HostFault extends Error {
 }
 
 export const faults = {
-  stackOverflow: (): HostFault =>
-    new HostFault("STACK_OVERFLOW", {
-      en: "too many nested calls; does a recursion never reach its base case?",
-      pt: "chamadas aninhadas demais; alguma recursão nunca chega ao caso base?",
-    }),
+  stackOverflow: (): HostFault => new HostFault("STACK_OVERFLOW", STACK_OVERFLOW_MESSAGE),
   badAddress: (): HostFault =>
     new HostFault("BAD_ADDRESS", {
       en: "access outside the program's memory",

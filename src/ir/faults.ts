@@ -16,3 +16,9 @@ export function fault(code: string, message: Text, site?: Site, values: readonly
   const shown = values.map((value): FaultValue => ({ format: value.type === "i64" ? "integer" : "string", value }));
   return { code, message: { en: message.en, pt: message.pt }, values: shown, site };
 }
+
+/** A module finds that its stack in memory is full, and a host that the engine's is. Both say this. */
+export const STACK_OVERFLOW_MESSAGE: Text = {
+  en: "the stack is full: does a recursion never end, or is a local array too large?",
+  pt: "a pilha está cheia: alguma recursão não termina, ou algum vetor local é grande demais?",
+};

@@ -1,12 +1,15 @@
 import { readdirSync } from "node:fs";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { summarise } from "../../src/cli/bench/figures.ts";
+import { compareEngines } from "../../src/cli/bench/comparison.ts";
+import { type Engine, summarise } from "../../src/cli/bench/figures.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 import { cruzeiro, cruzeiroWith } from "./command.ts";
 import { cProgram, DIVIDES_BY_ZERO, ENDLESS, HELLO } from "./samples.ts";
 
 const test = suite("bench");
+
+const TRIAL = { status: 0, digest: "", stdout: "", stderr: "", heapBytes: 0, collections: 0 };
 
 test("--json: every run gets the same input, arguments and files, and leaves the disk alone", async () => {
   const source = cProgram(`
@@ -60,9 +63,21 @@ for (const [name, source, options, says] of [
   });
 }
 
+test("a long first run is the only one, unless --runs asks for more", () => {
+  const run = (engine: Engine) => ({ ...TRIAL, milliseconds: engine === "compiled" ? 1 : 60_000 });
+  const counts = (runs?: number) =>
+    Object.values(compareEngines({ file: "a.c", locale: "en", runs, run })).map(({ length }) => length);
+  assert.equal(
+    [counts(), counts(2)],
+    [
+      [5, 1],
+      [2, 2],
+    ],
+  );
+});
+
 test("the median of an even number of runs lies between the middle two", () => {
-  const trial = { status: 0, digest: "", stdout: "", stderr: "", heapBytes: 0, collections: 0 };
-  const trials = [100, 2, 10, 4].map((milliseconds) => ({ ...trial, milliseconds }));
+  const trials = [100, 2, 10, 4].map((milliseconds) => ({ ...TRIAL, milliseconds }));
   const { medianMs, minMs, maxMs } = summarise(0, trials);
   assert.equal([minMs, medianMs, maxMs], [2, 7, 100]);
 });

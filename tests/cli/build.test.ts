@@ -67,10 +67,12 @@ test("a wrong program leaves no file, and an earlier one untouched", () =>
   }));
 
 test("-o never replaces a source file", () =>
-  inScratchFolder({ "a.c": HELLO }, async (cwd) => {
-    const { status, stderr } = await cruzeiro(["build", "a.c", "-o", resolve(cwd, "a.c")], { cwd });
-    assert.equal([status, readFileSync(join(cwd, "a.c"), "utf8")], [2, HELLO]);
-    assert.match(stderr, "would replace a file of the program");
+  inScratchFolder({ "a.c": '#include "a.h"', "a.h": HELLO, "other.c": HELLO }, async (cwd) => {
+    for (const name of ["a.h", "other.c"]) {
+      const { status, stderr } = await cruzeiro(["build", "-o", resolve(cwd, name), "a.c"], { cwd });
+      assert.equal([status, readFileSync(join(cwd, name), "utf8")], [2, HELLO]);
+      assert.match(stderr, "the place of a source file");
+    }
   }));
 
 (POSIX ? test : test.skip)("when the last file does not fit on the disk, none is changed or left half written", () =>
@@ -84,7 +86,7 @@ test("-o never replaces a source file", () =>
 
 test("--watch follows a header that is missing, created, broken and replaced", () =>
   inScratchFolder({ "a.c": cProgram("return STATUS;", '#include "status.h"') }, async (cwd) => {
-    const watcher = start("build --watch a.c", { cwd });
+    const watcher = start("build --watch a.c -o built/program", { cwd });
     let builds = 0;
     const built = () => watcher.until("stderr", "watching", ++builds);
     const save = (text: string) => {
@@ -94,13 +96,13 @@ test("--watch follows a header that is missing, created, broken and replaced", (
     };
     try {
       await built();
-      assert.not(existsSync(join(cwd, "wasm-out")));
+      assert.not(existsSync(join(cwd, "built")));
       await save("#define STATUS 4");
-      const first = readFileSync(join(cwd, "wasm-out/a.wasm"));
+      const first = readFileSync(join(cwd, "built/program"));
       await save("#define STATUS )");
-      assert.ok(first.equals(readFileSync(join(cwd, "wasm-out/a.wasm"))));
+      assert.ok(first.equals(readFileSync(join(cwd, "built/program"))));
       await save("#define STATUS 5");
-      assert.is((await cruzeiro("run wasm-out/a.wasm", { cwd })).status, 5);
+      assert.is((await cruzeiro("run built/program", { cwd })).status, 5);
     } finally {
       watcher.child.kill();
       await watcher.ended;

@@ -14,7 +14,7 @@ import { execute } from "../../src/host/execute.ts";
 import { MemoryIo } from "../../src/host/memory.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { readArguments } from "../support/cases.ts";
-import { checkProgram, executableOf } from "../support/programs.ts";
+import { checkProgram, executableOf, type Mode } from "../support/programs.ts";
 
 const test = suite("examples");
 
@@ -44,8 +44,16 @@ for (const source of SOURCES.filter((path) => companion(path, ".out") !== undefi
     for (const { path } of result.files) used.add(posix.join(folder, path));
 
     const { program, script } = translate(result.checked, result.file);
-    for (const mode of ["interpret", "O3"] as const) {
-      const io = new MemoryIo(example);
+    const runs: [Mode, string | undefined][] = [
+      ["interpret", example.stdin],
+      ["O3", example.stdin],
+    ];
+    // C gives a program every byte of its input. The other languages read lines, however they end.
+    if (example.stdin !== undefined && languageOfPath(source)?.name !== "ita") {
+      runs.push(["interpret", example.stdin.trimEnd().replaceAll("\n", "\r\n")]);
+    }
+    for (const [mode, stdin] of runs) {
+      const io = new MemoryIo({ ...example, stdin });
       const imports = await loadScript(script, (path) => import(pathToFileURL(posix.join(folder, path)).href));
       const status = execute(await executableOf(program, mode, result.options), io, { imports });
       assert.equal([status, io.stderr.text()], [0, ""], mode);

@@ -43,7 +43,7 @@ export interface Contest {
   run(engine: Engine): Trial;
 }
 
-/** Gives each engine's timed runs. Its first run, which is not among them, warms it up. */
+/** Gives each engine's timed runs. Its first run warms it up, and counts only if it is too long for that to matter. */
 export function compareEngines({ file, locale, runs, run }: Contest): Record<Engine, Trial[]> {
   let reference: Trial | undefined;
   const checkedRun = (engine: Engine, stage: Text): Trial => {
@@ -58,13 +58,14 @@ export function compareEngines({ file, locale, runs, run }: Contest): Record<Eng
     if (complaint !== undefined) throw new Refusal(complaint, file, FAULT_STATUS);
     return { ...trial, stdout: "", stderr: "" };
   };
-  const timedRuns = (engine: Engine): Trial[] => {
+  const timedRuns = (engine: Engine, first: Trial): Trial[] => {
+    if (runs === undefined && first.milliseconds > TIME_BUDGET_MS) return [first];
     const trials: Trial[] = [];
     const deadline = runs === undefined ? performance.now() + TIME_BUDGET_MS : Infinity;
     do trials.push(checkedRun(engine, messages.progress(trials.length + 1)));
     while (trials.length < (runs ?? USUAL_RUNS) && performance.now() < deadline);
     return trials;
   };
-  for (const engine of ENGINES) checkedRun(engine, LABELS.warmingUp);
-  return { compiled: timedRuns("compiled"), interpreted: timedRuns("interpreted") };
+  const [compiled, interpreted] = ENGINES.map((engine) => checkedRun(engine, LABELS.warmingUp));
+  return { compiled: timedRuns("compiled", compiled), interpreted: timedRuns("interpreted", interpreted) };
 }

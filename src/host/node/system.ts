@@ -1,3 +1,4 @@
+import { type Stats, statSync } from "node:fs";
 import { ERRNO, type ErrorName, IoError } from "../io.ts";
 
 /** The POSIX name in one of Node's errors, such as "ENOENT". */
@@ -18,5 +19,14 @@ export function systemCall<Result>(operation: () => Result): Result {
     const code = errorCodeOf(error);
     if (code === undefined) throw error;
     throw new IoError(isKnown(code) ? code : "EIO");
+  }
+}
+
+/** Undefined for a path that leads nowhere, whatever the reason. */
+export function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
   }
 }

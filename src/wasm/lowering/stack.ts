@@ -3,7 +3,7 @@ import { alignUp } from "../../ir/build/definitions.ts";
 import { add, binary, call, compare, global, i32, subtract } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, fail, setGlobal, setLocal, UNREACHABLE, when } from "../../ir/build/statements.ts";
-import { fault } from "../../ir/faults.ts";
+import { fault, STACK_OVERFLOW_MESSAGE } from "../../ir/faults.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { rewriteAll, rewriteStatements } from "../../ir/rewrite.ts";
@@ -22,11 +22,7 @@ export function setStackPointer(value: Expression): Statement {
 
 /** Shared by all the checks, to keep them small. */
 export function overflowFunction(): FunctionDefinition {
-  const message = {
-    en: "the calls went too deep, or their variables are too large for the stack",
-    pt: "as chamadas ficaram profundas demais, ou suas variáveis não cabem na pilha",
-  };
-  const body = [setGlobal("__library_site", i32(0)), fail(fault("STACK_OVERFLOW", message))];
+  const body = [setGlobal("__library_site", i32(0)), fail(fault("STACK_OVERFLOW", STACK_OVERFLOW_MESSAGE))];
   return new FunctionBuilder(OVERFLOW, [], "void").finish(body);
 }
 

@@ -1,0 +1,31 @@
+/** With `-g -O0`, a debugger can stop at each statement, in every language. */
+import { decode } from "@jridgewell/sourcemap-codec";
+import { suite } from "uvu";
+import * as assert from "uvu/assert";
+import { compileLinked, linkProgram } from "../support/programs.ts";
+
+const test = suite("source maps");
+
+/** The lines that use `total` are the ones to stop at, but for those that only declare it. */
+const PROGRAMS = {
+  "a.ita": "int main() {\n  int total = 1;\n  while (total < 9)\n    total = total * 2;\n  return total;\n}\n",
+  "a.bol": "begin\n  vars total\n  total = 1\n  total = total + total\n  io.print(total)\nend\n",
+  "a.sn": "Sample {\n  class Main { }\n  int total = 1;\n  total = total * 2;\n  print(total)\n}\n",
+  "a.lgm": "int total = 1;\nwhile (total < 9) {\n  total = total * 2;\n}\nprint(total);\n",
+  "a.ll":
+    "module Main is\nfrom IO import all;\nvar total;\nbegin\n  total := 1;\n  total := total * 2;\n  WriteLn(total)\nendmodule\n",
+};
+
+for (const [name, text] of Object.entries(PROGRAMS)) {
+  test(name, async () => {
+    const options = { debug: true, level: 0 } as const;
+    const { program } = await linkProgram({ files: { [name]: text }, options });
+    const { sources, mappings } = JSON.parse((await compileLinked(program, options)).sourceMap ?? "");
+    assert.equal(sources, [name]);
+    const mapped = new Set(decode(mappings)[0].map(([, , line]) => line));
+    const missed = text.split("\n").filter((line, index) => /^(?! *vars? ).*total/.test(line) && !mapped.has(index));
+    assert.equal(missed, []);
+  });
+}
+
+test.run();
