@@ -44,13 +44,13 @@ class FunctionEmitter {
 
   body(body: Body): Code[] {
     const codes: Code[] = [];
-    for (const statement of body) {
+    for (const [index, statement] of body.entries()) {
       if (statement.kind === "position") this.#position = statement.site;
-      else {
-        const position = this.#position;
-        codes.push(this.#statement(statement));
-        if (position) this.positioned.push([codes[codes.length - 1], position]);
-      }
+      // A source statement that came to nothing, such as `n = 1`, keeps a `nop` for a debugger to stop at.
+      if (statement.kind === "position" && body[index + 1]?.kind !== "position") continue;
+      const position = this.#position;
+      codes.push(statement.kind === "position" ? this.target.module.nop() : this.#statement(statement));
+      if (position) this.positioned.push([codes[codes.length - 1], position]);
     }
     return codes;
   }

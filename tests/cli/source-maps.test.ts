@@ -13,7 +13,7 @@ const PROGRAMS = {
   "a.sn": "Sample {\n  class Main { }\n  int total = 1;\n  total = total * 2;\n  print(total)\n}\n",
   "a.lgm": "int total = 1;\nwhile (total < 9) {\n  total = total * 2;\n}\nprint(total);\n",
   "a.ll":
-    "module Main is\nfrom IO import all;\nvar total;\nbegin\n  total := 1;\n  total := total * 2;\n  WriteLn(total)\nendmodule\n",
+    "module Main is\nfrom IO import all;\nbegin\n  var total;\n  total := 1;\n  total := total * 2;\n  WriteLn(total)\nendmodule\n",
 };
 
 for (const [name, text] of Object.entries(PROGRAMS)) {
