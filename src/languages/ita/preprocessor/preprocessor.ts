@@ -1,9 +1,11 @@
+import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
+import { adviceOnHeader } from "./absent-headers.ts";
 import { holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
 import { type Files, isLibraryFile, STANDARD_HEADERS, sourceOfHeader } from "./files.ts";
@@ -237,8 +239,7 @@ export class Preprocessor {
     const file = files.find(name, this.#input.file, isQuoted);
     if (file) this.#includeText(file, span);
     else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(name, source));
-    else
-      diagnostics.error(span, withSuggestion(messages.headerNotFound(name, STANDARD_HEADERS), name, STANDARD_HEADERS));
+    else diagnostics.error(span, missingHeader(name));
     return undefined;
   }
 
@@ -250,6 +251,11 @@ export class Preprocessor {
     if (this.#included.has(file)) this.#text.spend(this.host.files.tokensOf(file).length, span);
     this.#enter(file);
   }
+}
+
+function missingHeader(name: string): Message {
+  const [message, help] = [messages.headerNotFound(name, STANDARD_HEADERS), adviceOnHeader(name)];
+  return help ? { ...message, help } : withSuggestion(message, name, STANDARD_HEADERS);
 }
 
 function lineOf({ file, start }: Span): number {

@@ -141,6 +141,32 @@ export const hints = {
     en: "`?` and `:` need a value between them: write `a ? a : b`",
     pt: "entre `?` e `:` é preciso um valor: escreva `a ? a : b`",
   },
+  escapeInQuotes: {
+    en: "an escape such as `\\n` goes inside the quotes",
+    pt: "um escape como `\\n` fica dentro das aspas",
+  },
+  textInQuotes: { en: "text goes between double quotes", pt: "um texto fica entre aspas duplas" },
+  oneWordName: {
+    en: "a name is one word: join its parts with `_`, or put a `,` between two names",
+    pt: "um nome é uma só palavra: junte as partes com `_`, ou ponha `,` entre dois nomes",
+  },
+  noThen: { en: "remove it: the statement follows the `)`", pt: "remova-o: o comando vem logo depois do `)`" },
+  noReferenceParameters: {
+    en: "to change the caller's variable, take a pointer, `int *a`, and call with `&x`",
+    pt: "para alterar a variável de quem chama, receba um ponteiro, `int *a`, e chame com `&x`",
+  },
+  noDefaultArguments: {
+    en: "a parameter has no default value: give one in each call",
+    pt: "um parâmetro não tem valor padrão: passe um em cada chamada",
+  },
+  newInC: {
+    en: "C has no `new`: allocate with `malloc(count * sizeof(type))`",
+    pt: "C não tem `new`: aloque com `malloc(quantidade * sizeof(tipo))`",
+  },
+  classInC: {
+    en: "C has no classes: give the file the extension `.ita`, or use a `struct`",
+    pt: "C não tem classes: dê ao arquivo a extensão `.ita`, ou use uma `struct`",
+  },
   noProtected: {
     en: "members are `public` or `private`; make the subclass a `friend` to let it see private ones",
     pt: "os membros são `public` ou `private`; torne a subclasse `friend` para que ela veja os privados",

@@ -4,7 +4,7 @@ import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
-import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
+import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
@@ -244,6 +244,38 @@ const innerClass: Recogniser = (scene) =>
   scene.expects("}") &&
   scene.hint(0, hints.classAtTopLevel);
 
+/** What C++ and Pascal have taught. */
+const foreignHabit: Recogniser = (scene) => {
+  const [previous, found] = [scene.type(-1), scene.type(0)];
+  if (scene.text(-1) === "new" && previous === "identifier") return scene.hint(-1, hints.newInC);
+  const then = [0, -1].find((offset) => scene.text(offset) === "then" && scene.type(offset - 1) === ")");
+  if (then !== undefined) return scene.hint(then, hints.noThen);
+  if (scene.type(scene.opener(0) ?? 0) !== "(" || !scene.expects(",") || scene.expects("+")) return false;
+  if (found === "&") return scene.hint(0, hints.noReferenceParameters);
+  return found === "=" && scene.hint(0, hints.noDefaultArguments);
+};
+
+const VALUE_STARTS = new Set(["identifier", "number", "string", "character"]);
+
+/** Two things side by side on one line. Across lines, the shared driver finds the missing `;`. */
+const missingSeparator: Recogniser = (scene) => {
+  const [previous, found, opener] = [scene.token(-1), scene.type(0), scene.opener(0)];
+  const { tokens, index } = scene.failure;
+  if (previous === undefined || found === "") return false;
+  if (found === ";" && scene.type(-2) === "case") return scene.hint(0, hints.writeInstead(":"));
+  if (startsLine(tokens, index) || opener === undefined) return false;
+  const areTwoNames = previous.type === "identifier" && found === "identifier";
+  if (scene.type(opener) === "(" && scene.type(opener - 1) === "identifier" && scene.expects("+")) {
+    const isText = areTwoNames && opener === -2 && ["printf", "puts"].includes(scene.text(-3));
+    if (isText) return scene.hint(0, hints.textInQuotes);
+    return VALUE_STARTS.has(found) && missingAfter(previous, ",");
+  }
+  if (scene.type(opener) !== "{" || !scene.expects(";")) return false;
+  if (areTwoNames && !scene.expects("+") && scene.type(1) !== "(") return scene.hint(0, hints.oneWordName);
+  const startsStatement = STATEMENT_WORDS.has(found) || (found === "identifier" && ["(", "="].includes(scene.type(1)));
+  return startsStatement && !areTwoNames && missingAfter(previous, ";");
+};
+
 const extraParenthesis: Recogniser = (scene) => {
   const isOutside = scene.type(0) === ")" && scene.type(scene.opener(0) ?? 0) === "{" && scene.expects(";");
   return isOutside && scene.problem(0, syntaxMessages.unmatchedBracket(")"));
@@ -264,6 +296,8 @@ const RECOGNISERS: readonly Recogniser[] = [
   extension,
   declarationShape,
   nestedFunction,
+  foreignHabit,
+  missingSeparator,
   extraParenthesis,
 ];
 

@@ -5,6 +5,7 @@ import { lexingMessages } from "../../../../syntax/lexing-messages.ts";
 import { findMending, findPastedQuote } from "../../../../syntax/typography.ts";
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
 import { messages } from "../../preprocessor/messages.ts";
+import { hints } from "../mistake-messages.ts";
 
 /** Reports a token that is no part of the language, and gives the text that the report covers. */
 function reportBadToken({ kind, text, span }: PreprocessingToken, diagnostics: Diagnostics): Span {
@@ -12,6 +13,8 @@ function reportBadToken({ kind, text, span }: PreprocessingToken, diagnostics: D
   const opening = { ...span, end: span.start + 1 };
   if (kind === "openComment") diagnostics.error({ ...span, end: span.start + 2 }, lexingMessages.unclosedComment());
   else if (mending && !span.macro) diagnostics.error(mending.culprit, mending.message);
+  else if (text === "\\")
+    diagnostics.error(span, { ...lexingMessages.strayCharacter(text), help: hints.escapeInQuotes });
   else if (kind === "stray") diagnostics.error(span, lexingMessages.strayCharacter(text));
   else diagnostics.error(span.macro ? span : opening, lexingMessages.unclosedString(text[0]));
   return mending?.span ?? span;

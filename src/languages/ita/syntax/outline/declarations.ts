@@ -140,6 +140,15 @@ function walkClass(walk: Walk): void {
   if (!walk.takeIf(";")) inScope(walk, () => walkClassBody(walk, name));
 }
 
+/** In C, `class A {` would read as a function of an unknown type. */
+function takeClassInC(walk: Walk): boolean {
+  const looksLikeClass = walk.peek()?.text === "class" && walk.typeAt(1) === "identifier" && walk.typeAt(2) === "{";
+  if (!looksLikeClass || !walk.isUndeclaredAt(0)) return false;
+  walk.refuse(mistakeMessages.misplacedToken("class", hints.classInC));
+  walk.take();
+  return true;
+}
+
 function walkItem(walk: Walk): void {
   const header = walk.typeAt() === "header" ? walk.take() : undefined;
   if (header) {
@@ -150,7 +159,7 @@ function walkItem(walk: Walk): void {
   } else if (!walkAccessLabel(walk)) {
     walk.takeIf("import");
     walk.takeIf("abstract");
-    if (walk.takeIf("class")) walkClass(walk);
+    if (walk.takeIf("class") || takeClassInC(walk)) walkClass(walk);
     else walkDeclaration(walk, "file");
   }
   if (walk.position === 0) walk.take();
