@@ -78,7 +78,7 @@ function generate(random: Random): ModelledProgram {
   let names = 0;
   const top = new TopLevel({ random, features, variables: [], callable, freshName: (prefix) => `${prefix}${names++}` });
   const declareEachType = (): void => {
-    for (const type of features.types) top.add((scope) => declare(scope, type));
+    for (const type of [...features.types, "int"]) top.add((scope) => declare(scope, type));
   };
   declareEachType();
   random.many(1, 3, () => callable.push(defineRoutine(top.scope, top.text)));

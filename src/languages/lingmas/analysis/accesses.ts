@@ -215,31 +215,51 @@ export class Accesses {
   #operation(operands: readonly Operand[], ownAccesses: readonly Access[] = []): void {
     const { forms } = this.knowledge;
     const lent: { readonly place: Expression; readonly position: number; readonly effect: Effect }[] = [];
+    const given: number[] = [];
     for (const { value, use, effect } of operands) {
       this.#visit(value, use);
       const place = forms.unconverted(value);
       const used = this.#slotsOf(place);
-      if (use === "own" || use === "refer" || used === 0 || pathOf(place).root.kind !== "variable") continue;
+      if (use === "refer" || used === 0 || pathOf(place).root.kind !== "variable") continue;
+      if (use === "own") {
+        given.push(this.list.length - 1);
+        continue;
+      }
       const form = forms.of(place.type);
       const sharesParts = use === "copy" && form.kind === "array" && arraysIn(form.element).length > 0;
       const disturbed = sharesParts ? used : (effect?.disturbed ?? 0);
       lent.push({ place, position: this.list.length - 1, effect: { ...NO_EFFECT, used, disturbed } });
     }
+    for (const position of given) this.#postpone(position);
     for (const { value, use, effect } of operands) if (use === "refer") this.#add(value, effect ?? NO_EFFECT);
     for (const access of ownAccesses) this.list.push(access);
     for (const { place, position, effect } of lent) {
-      const consumption = this.#isWrittenAfter(position) ? this.#consumption(place) : undefined;
+      // A place that changes while it is lent must be given instead, so that the change makes a copy.
+      const consumption = this.#isAffectedAfter(position, ({ written }) => written)
+        ? this.#consumption(place)
+        : undefined;
       if (consumption) this.list[position] = consumption;
       else this.#add(place, effect);
     }
   }
 
-  /** A place that changes while it is lent must be given instead, so that the change makes a copy. */
-  #isWrittenAfter(position: number): boolean {
+  /**
+   * A new owner does nothing until all the operands are evaluated. So if the later ones only look at the place, as in
+   * `v = set(v, i, v[i] + 1)`, its value is given after them, and may still move.
+   */
+  #postpone(position: number): void {
+    if (this.#isAffectedAfter(position, ({ written, disturbed }) => written | disturbed)) return;
+    const consumption = this.list[position];
+    this.list[position] = { ...consumption, ...NO_EFFECT, used: consumption.used, consumed: undefined };
+    this.list.push(consumption);
+  }
+
+  /** Whether a later access does, to the place of the one at `position`, the part of its effect that `select` picks. */
+  #isAffectedAfter(position: number, select: (effect: Effect) => Slots): boolean {
     const { variable, slots } = this.list[position];
     return this.list.slice(position + 1).some((later) => {
-      if (later.variable === variable) return (later.written & slots) !== 0;
-      return later.written !== 0 && this.knowledge.aliases.mayOverlap(variable, later.variable);
+      if (later.variable === variable) return (select(later) & slots) !== 0;
+      return select(later) !== 0 && this.knowledge.aliases.mayOverlap(variable, later.variable);
     });
   }
 }

@@ -3,6 +3,7 @@
  * its fields, so only arrays are objects that values can share. The flags on a form are facts about the whole
  * program, which the analyses set: a program pays only for what it does with each form.
  */
+import { entry } from "../../shared/maps.ts";
 import { containerOf, type Expression, type ExpressionOf, pathOf } from "../tree.ts";
 import { baseOf, type StructType, sameType, type Type } from "../types.ts";
 
@@ -83,7 +84,7 @@ export function isList(form: Form): form is ArrayForm & { readonly isBox: false 
 
 export class Forms {
   readonly #structs = new Map<StructType, Form>();
-  /** One struct type for each class of equal ones, by the names of their fields. */
+  /** One struct type for each class of equal ones, by `#outline`. */
   readonly #representatives = new Map<string, StructType[]>();
   readonly #sizes = new Map<StructType, number>();
   readonly #arrays = new Map<Form, ArrayForm>();
@@ -138,9 +139,7 @@ export class Forms {
   }
 
   #array(element: Form): ArrayForm {
-    const form = this.#arrays.get(element) ?? this.#newArray(element, false);
-    this.#arrays.set(element, form);
-    return form;
+    return entry(this.#arrays, element, () => this.#newArray(element, false));
   }
 
   /** How many scalars and arrays a value of the type takes up inside another. */
@@ -155,16 +154,22 @@ export class Forms {
     return size > LARGEST_UNBOXED;
   }
 
+  /** The same for equal structs, and seldom for others. It does not enter arrays, where a struct may recur. */
+  #outline({ fields }: StructType): string {
+    const described = fields.map(
+      ({ key, type }) => `${key} ${type.kind === "struct" ? this.struct(type).id : type.kind}`,
+    );
+    return described.join();
+  }
+
   #struct(type: StructType): Form {
-    const key = type.fields.map((field) => field.key).join();
-    const similar = this.#representatives.get(key) ?? [];
+    const similar = entry(this.#representatives, this.#outline(type), () => []);
     const equal = similar.find((other) => sameType(other, type));
     if (equal !== undefined) {
       this.#structs.set(type, this.of(equal));
       return this.of(equal);
     }
     similar.push(type);
-    this.#representatives.set(key, similar);
     // With no fields, the mark of presence is all that there is to store.
     const struct: StructForm = { kind: "struct", id: this.#count++, fields: [], isNullable: type.fields.length === 0 };
     const form = this.#isBoxed(type) ? this.#newArray(struct, true) : struct;

@@ -11,7 +11,7 @@ import {
 import type { Access, Accesses } from "./accesses.ts";
 import { allSlots, OWN_CELL, type Slots } from "./effects.ts";
 import { arraysIn, type Forms, isList } from "./forms.ts";
-import { forEachPart } from "./walk.ts";
+import { extendedLast, isInsideTarget } from "./replacements.ts";
 
 /** What happens to each array in a value that goes to a new owner. The rest simply move. */
 export interface Transfer {
@@ -42,22 +42,6 @@ interface Targets {
   readonly onError: Live;
   /** False while only asking what a loop needs. */
   readonly decides: boolean;
-}
-
-function sameIndex(a: Expression, b: Expression): boolean {
-  if (a.kind === "literal" && b.kind === "literal") return a.value === b.value;
-  return a.kind === "variable" && b.kind === "variable" && a.variable === b.variable;
-}
-
-function changesInPlace(expressions: readonly Expression[], variable: Variable): boolean {
-  const targets: Expression[] = [];
-  for (const expression of expressions) {
-    forEachPart(expression, (part) => {
-      if (part.kind === "increment") targets.push(part.target);
-      if (part.kind === "scanf") targets.push(...part.arguments);
-    });
-  }
-  return targets.some((target) => variableOf(target) === variable);
 }
 
 class Liveness {
@@ -153,10 +137,13 @@ class Liveness {
   }
 
   #pass(part: Statement | Expression, after: Live, { onError, decides }: Targets): Live {
+    const replaced = part.kind === "assign" && part.target.kind === "variable" ? part.target.variable : undefined;
+    const extended = part.kind === "assign" ? extendedLast(part) : undefined;
     let live = after;
     for (const access of this.rules.accesses.within(part).toReversed()) {
       const { variable, slots, used, defines } = access;
-      if (decides) this.#decide(access, live | onError);
+      const isReplacedAtOnce = access.consumed === extended && variable === replaced;
+      if (decides) this.#decide(access, isReplacedAtOnce ? live : live | onError);
       if (defines === undefined) live |= this.#whole(variable, used);
       else
         live = (live & ~this.#whole(variable, slots)) | (defines === "elements" ? this.#bounds(variable, slots) : 0n);
@@ -183,29 +170,17 @@ class Liveness {
 
   /** In `t.kids[i] = insert(t.kids[i], k)` the array lives on, but the element that is taken does not. */
   #moveOutAndBack(assignment: StatementOf<"assign">, { onError }: Targets): void {
-    const { accesses, forms, canGive } = this.rules;
+    const { accesses, forms, canGive, isPlain } = this.rules;
     const [write, ...earlier] = accesses.within(assignment).toReversed();
     if (write === undefined || write.depth === 0 || write.variable !== variableOf(assignment.target)) return;
     const { variable, slots } = write;
-    if (!canGive(variable) || (onError & this.#whole(variable, slots)) !== 0n) return;
     const taken = earlier.find((access) => access.variable === variable && (access.used & slots) !== 0)?.consumed;
-    if (taken === undefined || !this.#isInsideTarget(taken, assignment)) return;
+    if (taken === undefined || !canGive(variable) || !isInsideTarget(taken, assignment, isPlain)) return;
+    if ((onError & this.#whole(variable, slots)) !== 0n && taken !== extendedLast(assignment)) return;
     const form = forms.of(assignment.target.type);
     if (isList(form) && isList(form.element)) return;
     const keepsBounds = isList(form) && pathOf(taken).selectors.length === pathOf(assignment.target).selectors.length;
     this.transfers.set(taken, { shared: 0, pinned: keepsBounds ? 1 : 0 });
-  }
-
-  #isInsideTarget(place: Expression, { target, value }: StatementOf<"assign">): boolean {
-    const { selectors } = pathOf(place);
-    const isSteady = (index: Expression): boolean =>
-      index.kind !== "variable" ||
-      (this.rules.isPlain(index.variable) && !changesInPlace([target, value], index.variable));
-    return pathOf(target).selectors.every((outer, position) => {
-      const inner = selectors.at(position);
-      if (outer.kind === "field") return inner?.kind === "field" && inner.index === outer.index;
-      return inner?.kind === "element" && sameIndex(inner.index, outer.index) && isSteady(outer.index);
-    });
   }
 }
 

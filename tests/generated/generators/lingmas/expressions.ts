@@ -66,13 +66,23 @@ export function variablePlace(name: string): Code<Place> {
   return { text: name, run: (frame) => placeOf(frame, name) };
 }
 
-function index({ random, features, variables }: Scope, array: Code<Place>): Code {
+/** An index that a callee or an increment may change in the middle of a statement. */
+function parityIndex({ random, variables }: Scope): Code {
+  const numbers = variables.filter(({ type }) => type === "int");
+  if (numbers.length === 0) return constant(1);
+  const number = reading(variablePlace(random.pick(numbers).name));
+  return combining<number>(`${number.text} % 2`, [number], (value) => value % 2);
+}
+
+function index(scope: Scope, array: Code<Place>): Code {
+  const { random, features, variables } = scope;
   const counters = variables.filter(({ isCounter }) => isCounter);
   const low = (frame: Frame): number => (reading(array).run(frame) as List).low;
   return random.weighted<Code>([
     [4, () => constant(1)],
     [features.offsets ? 1 : 4, () => constant(0)],
     [counters.length * 3, () => reading(variablePlace(random.pick(counters).name))],
+    [1, () => parityIndex(scope)],
     [features.offsets ? 2 : 0, () => ({ text: `low(${array.text})`, run: low })],
   ]);
 }
@@ -144,8 +154,20 @@ function list(elements: Code[]): Code {
   }));
 }
 
+/** A struct whose array fields are those of `old`, each with one more element. */
+export function extension(scope: Scope, type: Type, old: Code<Place>): Code {
+  return construction(scope, type, 1, (name, element) =>
+    join(reading(selecting(scope, old, name)), list([expression(scope, element, 1)])),
+  );
+}
+
 /** A value built from its parts. Lists have two elements, so that most assignments fit. */
-function construction(scope: Scope, type: Type, depth: number): Code {
+function construction(
+  scope: Scope,
+  type: Type,
+  depth: number,
+  arrayField?: (name: string, element: Type) => Code,
+): Code {
   const { random } = scope;
   if (type === "int") return constant(random.below(100));
   if (type === "string") return constant(random.pick(["a", "", "ção", "♛", "long enough to share its characters"]));
@@ -153,6 +175,8 @@ function construction(scope: Scope, type: Type, depth: number): Code {
   if (element) return list([expression(scope, element, depth - 1), expression(scope, element, depth - 1)]);
   const names = Object.keys(STRUCTS[type]);
   const fields = Object.values(STRUCTS[type]).map((field, position) => {
+    const held = elementOf(field);
+    if (arrayField && held) return arrayField(names[position], held);
     if (field === "Tree[]" && depth < -2) return list([]);
     return position < 3 ? expression(scope, field, depth - 1) : constant(position);
   });

@@ -1,7 +1,7 @@
 /** Random statements. Each is its source text together with what the model does for it. */
-import { type Code, call, condition, expression, join, place, reading, type Scope } from "./expressions.ts";
+import { type Code, call, condition, expression, extension, join, place, reading, type Scope } from "./expressions.ts";
 import { assign, type Frame, newVariable, peek, placeOf, Raised, show, type Value, withBoundsOf } from "./model.ts";
-import { declaration, elementOf, type Type } from "./types.ts";
+import { declaration, elementOf, STRUCTS, type Type } from "./types.ts";
 
 /** How a statement ended, if it did not simply go on to the next. */
 export type Exit = undefined | "break" | { readonly returned: Value };
@@ -63,6 +63,7 @@ function assignment(scope: Scope): Statement | undefined {
   const value = random.weighted<Code | undefined>([
     [5, () => expression(scope, type)],
     [updaters.length > 0 ? 3 : 0, () => call(scope, random.pick(updaters), 2, [type, reading(target)])],
+    [features.joins && type in STRUCTS ? 2 : 0, () => extension(scope, type, target)],
     [mayBeEmptied ? 0.6 : 0, () => ({ text: "null", run: () => null })],
   ]);
   return value && action(`${target.text} = ${value.text};`, (frame) => assign(target.run(frame), value.run(frame)));
