@@ -77,6 +77,7 @@ export class Usage {
   readonly #closed = new Map<Trait, ReadonlySet<Runnable>>();
   readonly #rescues = new Set<readonly Statement[]>();
   readonly #calledMethods = new Set<Method>();
+  readonly #deletedBy = new Map<ClassDefinition, Set<Runnable>>();
   readonly #duringRescue: ReadonlySet<Runnable>;
 
   constructor(program: Program) {
@@ -288,7 +289,9 @@ export class Usage {
     this.#mark(from, "deletes");
     this.#mark(from, "writes");
     this.#checkInvariant(from, object.type);
-    for (const { finish } of [definition, ...this.families.subclassesOf(definition)]) {
+    if (this.#deletedBy.get(definition)?.has(from)) return;
+    addTo(this.#deletedBy, definition, from);
+    for (const { finish } of this.families.familyOf(definition)) {
       if (finish !== undefined) this.#call(from, finish, span);
     }
   }

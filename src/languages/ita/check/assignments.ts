@@ -12,6 +12,7 @@ import { checkExpression } from "./expressions.ts";
 import { converted, integerConstant } from "./folding.ts";
 import { mayWrite } from "./objects.ts";
 import { calculate } from "./operators.ts";
+import { warnAboutAssignment, warnIfTruncated } from "./suspicions.ts";
 
 /** The same expression if it can be assigned, and an invalid one after saying why not. */
 export function asTarget(checker: Checker, target: Expression): Expression {
@@ -42,6 +43,8 @@ export function checkAssignment(checker: Checker, node: ast.ExpressionOf<"assign
   }
   const value = assignable(checker, checkExpression(checker, node.value), target.type);
   if (anyInvalid(target)) return invalid(span);
+  warnAboutAssignment(checker, target, value);
+  if (target.type.kind === "float") warnIfTruncated(checker, node.value);
   if (value.kind === "setOperation") {
     const operand = operandBeside(target, value);
     if (operand !== undefined) return update(checker, target, value.operator, operand, span, span);

@@ -82,6 +82,8 @@ export class Checker {
   readonly declaringItems = new Map<string, ast.TopLevelItem[]>();
   /** The types that each parameter list gave its parameters, `const` and all. */
   readonly parameterTypes = new Map<ast.FunctionDerivation, readonly Type[]>();
+  /** The types and headers that have been reported as missing. */
+  readonly reportedCauses = new Set<string>();
   /** Set for units that include each other, whose bodies wait until all the declarations are known. */
   postponedBodies?: (() => void)[];
   /** Checks the next top-level item, if there is one and no other is half checked. */

@@ -19,7 +19,7 @@ import {
   type Type,
   withoutConst,
 } from "../model/types.ts";
-import { bitWidthOf } from "../model/walk.ts";
+import { bitWidthOf, isPlace } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkExpression } from "./expressions.ts";
@@ -56,6 +56,9 @@ export function checkValue(checker: Checker, node: ast.Expression): Expression {
 }
 
 export function asCondition(checker: Checker, value: Expression): Expression {
+  if (value.kind === "address" && value.operand.kind === "routine" && value.span.macro === undefined) {
+    checker.warning(value.span, messages.functionAsCondition(value.operand.candidates[0].name));
+  }
   if (anyInvalid(value) || isScalar(value.type)) return value;
   const help = value.type.kind === "set" ? hints.compareWithEmptySet : undefined;
   return checker.error(value.span, messages.notACondition(describe(value.type), help));
@@ -137,10 +140,11 @@ export function reportPointerMismatch(
   notes: readonly Note[] = [],
 ): void {
   const fit = pointerFit(from, to);
-  const message = (fit === "dropsConst" ? messages.constDropped : messages.incompatiblePointers)(
-    describe(withoutConst(from)),
-    describe(withoutConst(to)),
-  );
+  const [source, target] = [from, to].map((type) => describe(withoutConst(type)));
+  const columns = from.target.kind === "array" && to.target.kind === "pointer" ? from.target.length : undefined;
+  const help = columns === undefined ? undefined : hints.matrixParameter(columns);
+  const message =
+    fit === "dropsConst" ? messages.constDropped(source, target) : messages.incompatiblePointers(source, target, help);
   if (fit === "differsInSign") checker.warning(span, message, ...notes);
   else if (fit !== "fits") checker.looseEnd(span, message, ...notes);
 }
@@ -151,7 +155,9 @@ export function mismatchHint(value: Expression, target: Type): Text | undefined 
   const isText = target.kind === "pointer" && target.target.kind === "integer" && target.target.size === 1;
   if (literalText(value)?.length === 1 && target.kind === "integer") return hints.singleQuotes;
   if (isText && value.kind === "integer" && value.span.file.text[value.span.start] === "'") return hints.doubleQuotes;
-  if (target.kind === "pointer" && sameType(type, target.target)) return hints.takeAddress;
+  if (target.kind === "pointer" && sameType(type, target.target)) {
+    return value.kind === "new" ? hints.referenceNeedsNoStar : isPlace(value) ? hints.takeAddress : undefined;
+  }
   if (type.kind === "pointer" && type.target.kind === "function") return hints.callIt;
   if (type.kind === "pointer" && sameType(type.target, target)) return hints.dereference;
   if (target.kind === "set" && type.kind === "integer") return hints.wrapInBraces;

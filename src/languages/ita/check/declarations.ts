@@ -1,4 +1,5 @@
 /** Declarations of variables and typedefs, at file scope and in blocks. */
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Variable } from "../model/entities.ts";
@@ -97,7 +98,10 @@ export function requireSize(checker: Checker, variable: Variable): void {
   variable.type = ERROR;
   if (type.kind === "void") checker.error(span, messages.voidVariable(name));
   else if (type.kind === "array") checker.error(span, messages.missingLength(name));
-  else checker.error(span, messages.incompleteType(describe(type)));
+  else {
+    const tag = type.kind === "record" ? type.record.tag : undefined;
+    checker.error(span, withSuggestion(messages.incompleteType(describe(type)), tag ?? "", checker.tags.names()));
+  }
 }
 
 export function initializeStatic(checker: Checker, variable: Variable, node: ast.Expression): void {

@@ -159,5 +159,10 @@ function checkName(checker: Checker, name: string, span: Span): Expression {
 function reportHidden(checker: Checker, entity: Routine | Variable, span: Span): Expression {
   const { name } = entity;
   const declaration = `${entity.kind === "variable" ? "extern " : ""}${describe(entity.type, name)};`;
-  return checker.error(span, messages.globalInClass(name, declaration), notes.declaredHere(name, entity.span));
+  const isInBlock = checker.code?.part === "body" || checker.code?.part === "rescue";
+  return checker.error(
+    span,
+    messages.globalInClass(name, isInBlock ? declaration : undefined),
+    notes.declaredHere(name, entity.span),
+  );
 }

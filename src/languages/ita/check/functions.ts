@@ -1,5 +1,5 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
-import { messages, notes } from "../messages/index.ts";
+import { hints, messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Routine, Variable } from "../model/entities.ts";
 import { sameParameters, sameType } from "../model/relations.ts";
@@ -62,7 +62,14 @@ function redeclare(checker: Checker, earlier: Routine, name: ast.Name, type: Fun
     const message = isGuess
       ? messages.usedBeforeDeclared(name.text, `${describe(type, name.text)};`)
       : messages.conflictingTypes(name.text, describe(type), describe(earlier.type));
-    checker.error(name.span, message, isGuess ? notes.firstUse(earlier.span) : notes.earlierDeclaration(earlier.span));
+    const help = earlier.isStandard ? hints.nameOfTheLibrary : message.help;
+    // The calls that follow were written for this declaration.
+    if (earlier.isStandard) earlier.type = type;
+    checker.error(
+      name.span,
+      { ...message, help },
+      isGuess ? notes.firstUse(earlier.span) : notes.earlierDeclaration(earlier.span),
+    );
     earlier.isImplicit = false;
     earlier.isDefined = true;
   } else if (type.prototyped || (!earlier.type.prototyped && !earlier.isDefined)) {

@@ -1,6 +1,7 @@
 /** Initialisers: braces, which may be left out, designators, and compound literals. */
 import { messages } from "../messages/index.ts";
-import { constantPointer, constantSet } from "../model/constants.ts";
+import { constantSet } from "../model/constant-sets.ts";
+import { constantPointer } from "../model/constants.ts";
 import { describe } from "../model/describe.ts";
 import type { Variable } from "../model/entities.ts";
 import { sameType } from "../model/relations.ts";
@@ -15,6 +16,7 @@ import { initializeStatic } from "./declarations.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, truthConstant } from "./folding.ts";
 import { fieldPath, partOf } from "./places.ts";
+import { warnIfTruncated } from "./suspicions.ts";
 import { limited, resolveTypeName } from "./type-names.ts";
 
 /** `type` is the one given, with its length filled in if it is an array that had none. */
@@ -25,6 +27,7 @@ export interface Initialization {
 
 export function checkInitializer(checker: Checker, type: Type, node: ast.Expression): Initialization {
   const initializer = initializerFor(checker, type, node);
+  if (type.kind === "float") warnIfTruncated(checker, node);
   if (type.kind !== "array" || type.length !== undefined) return { initializer, type };
   let length = 0;
   if (initializer.kind === "aggregate")

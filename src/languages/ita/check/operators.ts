@@ -42,6 +42,7 @@ import { checkExpression } from "./expressions.ts";
 import * as fold from "./folding.ts";
 import { addressOf, dereference } from "./places.ts";
 import { checkMembership } from "./sets.ts";
+import { warnAboutOperation } from "./suspicions.ts";
 
 /** Two operands, with the span of their operator and of the whole. */
 export interface Operation {
@@ -75,6 +76,7 @@ export function checkBinary(checker: Checker, node: ast.ExpressionOf<"binary">):
   }
   const [left, right] = [checkValue(checker, node.left), checkValue(checker, node.right)];
   if (anyInvalid(left, right)) return invalid(span);
+  warnAboutOperation(checker, node, left, right);
   switch (operator) {
     case "&&":
     case "||":
@@ -83,18 +85,12 @@ export function checkBinary(checker: Checker, node: ast.ExpressionOf<"binary">):
     case "<=":
     case ">":
     case ">=":
-      if (isBareOrdering(node.left)) checker.warning(operatorSpan, messages.chainedComparison());
-      return compare(checker, operator, { left, right, operatorSpan, span });
     case "==":
     case "!=":
       return compare(checker, operator, { left, right, operatorSpan, span });
     default:
       return calculate(checker, operator, { left, right, operatorSpan, span });
   }
-}
-
-function isBareOrdering(node: ast.Expression): boolean {
-  return node.kind === "binary" && !node.isParenthesized && ["<", "<=", ">", ">="].includes(node.operator);
 }
 
 function reportOperands(checker: Checker, operator: string, operation: Operation): Expression {
@@ -108,6 +104,7 @@ function reportOperands(checker: Checker, operator: string, operation: Operation
 function operandHint(operator: string, { left, right }: Operation): Text | undefined {
   const kinds = [left.type.kind, right.type.kind];
   if (kinds.includes("parameter")) return hints.boundTheParameter;
+  if (kinds.every((kind) => kind === "class")) return hints.referenceOperators;
   if (kinds.includes("record")) return hints.useFields;
   if (kinds.includes("set")) return kinds.includes("integer") ? hints.wrapInBraces : hints.setOperators;
   if (kinds.includes("float") && operator === "%") return hints.useFmod;

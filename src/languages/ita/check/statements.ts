@@ -12,10 +12,12 @@ import { assignable, asValue, checkCondition, checkConstantInteger, checkInteger
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
+import { warnAboutLabel, warnAboutLoopBefore } from "./suspicions.ts";
 
 /** Checks items in the current scope. */
 export function checkItems(checker: Checker, code: Code, items: readonly ast.BlockItem[]): Statement[] {
-  return items.flatMap((item) => {
+  return items.flatMap((item, index) => {
+    warnAboutLoopBefore(checker, items[index - 1], item);
     if (item.kind === "declaration") return checkDeclaration(checker, item);
     if (item.kind !== "staticAssertion") return checkStatement(checker, code, item);
     checkStaticAssertion(checker, item);
@@ -66,7 +68,7 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
     case "if": {
       const condition = checkCondition(checker, node.condition);
       if (node.body.kind === "empty" && !node.otherwise && !node.body.span.macro) {
-        checker.warning(node.body.span, messages.emptyBody());
+        checker.warning(node.body.span, messages.emptyBody("if"));
       }
       const whenTrue = checkStatement(checker, code, node.body);
       const whenFalse = node.otherwise === undefined ? [] : checkStatement(checker, code, node.otherwise);
@@ -168,6 +170,7 @@ function checkCase(checker: Checker, code: Code, node: ast.StatementOf<"case" | 
 }
 
 function checkLabel(checker: Checker, code: Code, name: ast.Name): Statement {
+  warnAboutLabel(checker, code, name);
   const earlier = code.labels.get(name.text);
   if (earlier === undefined) code.labels.set(name.text, { name, isInRescue: code.part === "rescue" });
   else checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.name.span));

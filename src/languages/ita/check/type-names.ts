@@ -13,7 +13,7 @@ import { anyInvalid, type Checker } from "./checker.ts";
 import { checkInteger } from "./conversions.ts";
 import { declareName, findName } from "./names.ts";
 import { resolveEnum, resolveRecord } from "./records.ts";
-import { reportUndeclared } from "./undeclared.ts";
+import { reportUndeclared, reportUntypedParameter } from "./undeclared.ts";
 
 const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {
   void: types.VOID,
@@ -154,6 +154,10 @@ function functionType(checker: Checker, result: Type, node: ast.FunctionDerivati
 function parameterType(checker: Checker, { specifiers, declarator, span }: ast.Parameter): Type {
   const { storage } = specifiers;
   if (storage !== undefined && storage !== "register") checker.error(span, messages.misplacedSpecifier(storage));
+  const lone = declarator.name === undefined && declarator.derivations.length === 0 ? specifiers.type : undefined;
+  if (lone?.kind === "named" && !findName(checker, lone.name.text) && !checker.tags.find(lone.name.text)) {
+    return reportUntypedParameter(checker, lone.name).type;
+  }
   const [outermost, ...inner] = declarator.derivations;
   const derivations =
     outermost?.kind === "array" ? [{ ...outermost, length: undefined }, ...inner] : declarator.derivations;

@@ -45,15 +45,25 @@ const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
   ["POSTCONDITION", "POSCONDITION"],
 ]);
 
-/** Reports once for each scope. */
+/** Reports a variable once for each scope, and a type or a missing header once for each unit. */
 export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wanted = "value"): Expression {
   const { text, span } = name;
+  const cause = (checker.isIta ? undefined : libraryHeaderOf(text)) ?? (wanted === "type" ? text : undefined);
+  if (checker.reportedCauses.has(cause ?? text)) return invalid(span);
+  if (cause !== undefined) checker.reportedCauses.add(cause);
   if (wanted === "value" && checker.class?.hasUnknownAncestor) return invalid(span);
   const plain = wanted === "value" ? messages.undeclaredName(text) : messages.unknownType(text);
   const isShown = checker.session.diagnostics.errorCount < MOST_SEARCHES;
   const [message, ...places]: Report = isShown ? explain(checker, text, wanted, plain) : [plain];
   if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown" });
   return checker.error(span, message, ...places);
+}
+
+/** `int sum(int a, b)`: a lone unknown name among the parameters, which is then taken for one of them. */
+export function reportUntypedParameter(checker: Checker, { text, span }: ast.Name): Expression {
+  checker.reportedCauses.add(text);
+  const message = { ...messages.unknownType(text), help: hints.typeOfEachParameter(text) };
+  return checker.error(span, withSuggestion(message, text, visibleNames(checker, "type")));
 }
 
 function explain(checker: Checker, text: string, wanted: Wanted, plain: Message): Report {
@@ -67,10 +77,16 @@ function explain(checker: Checker, text: string, wanted: Wanted, plain: Message)
   if (later !== undefined) {
     return [{ ...plain, help: hints.declareEarlier(text, later.kind) }, notes.declaredLater(text, later.span)];
   }
+  const { item } = checker;
+  if (wanted === "type" && item?.kind === "declaration" && namesOf(item).some((name) => name?.text === text)) {
+    if (item.specifiers.storage === "typedef") return [{ ...plain, help: hints.useOwnTag(text) }];
+  }
   if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
   const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
   if (translation !== undefined) return [{ ...plain, help: didYouMean(translation) }];
-  return [withSuggestion(plain, text, visibleNames(checker, wanted))];
+  const owner = checker.session.program.classes.find(({ members }) => wanted === "value" && members.has(text));
+  const help = owner === undefined ? plain.help : hints.useAnObject(text, owner.name);
+  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, wanted))];
 }
 
 interface LaterDeclaration {

@@ -294,6 +294,45 @@ export const expressionExplanations: Explanations = {
       'if (0 <= mark && mark <= 10) puts("valid");',
     ),
   ),
+  "comparison-binds-first": after(
+    "int count;",
+    insideMain(
+      "`==` and `!=` bind more tightly than `&`, `|` and `^`, so `a & b == c` means `a & (b == c)`.",
+      "`==` e `!=` têm precedência sobre `&`, `|` e `^`, então `a & b == c` significa `a & (b == c)`.",
+      'if (count & 1 == 0) puts("even");',
+      'if ((count & 1) == 0) puts("even");',
+    ),
+  ),
+  "constant-alternative": after(
+    "int day;",
+    insideMain(
+      "Each side of `||` is a whole condition, and any number but zero is true. A set lists alternatives more briefly: `day in {1, 7}`.",
+      "Cada lado de `||` é uma condição completa, e qualquer número diferente de zero é verdadeiro. Um conjunto lista alternativas de forma mais curta: `day in {1, 7}`.",
+      'if (day == 1 || 7) puts("weekend");',
+      'if (day == 1 || day == 7) puts("weekend");',
+    ),
+  ),
+  "truncated-division": beforeMain(
+    "The quotient of two integers is an integer, whatever is done with it afterwards.",
+    "O quociente de dois inteiros é um inteiro, seja o que for feito com ele depois.",
+    "double half = 1 / 2;",
+    "double half = 1.0 / 2;",
+  ),
+  "self-assignment": beforeMain(
+    "Assigning a variable to itself does nothing. A parameter hides an attribute of the same name, which `self` still reaches.",
+    "Atribuir uma variável a si mesma não faz nada. Um parâmetro esconde o atributo de mesmo nome, que continua acessível por `self`.",
+    "class Die { int sides; public: init(int sides) { sides = sides; } }",
+    "class Die { int sides; public: init(int sides) { self.sides = sides; } }",
+  ),
+  "function-as-condition": after(
+    "int is_empty(void) { return 1; }",
+    insideMain(
+      "With no parentheses, a function's name is its address, which is never null.",
+      "Sem parênteses, o nome de uma função é seu endereço, que nunca é nulo.",
+      'if (is_empty) puts("empty");',
+      'if (is_empty()) puts("empty");',
+    ),
+  ),
   "string-comparison": after(
     'char answer[] = "yes";',
     insideMain(

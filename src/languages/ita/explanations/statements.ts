@@ -60,11 +60,20 @@ export const statementExplanations: Explanations = {
     'return 0;\nputs("done");',
     'puts("done");\nreturn 0;',
   ),
+  "misspelt-default": after(
+    "int choice;",
+    insideMain(
+      "Any name with a `:` after it is a label, so a misspelt `default` is valid, and is never reached.",
+      "Qualquer nome seguido de `:` é um rótulo, então um `default` escrito errado é válido, e nunca é alcançado.",
+      'switch (choice) { defualt: puts("other"); }',
+      'switch (choice) { default: puts("other"); }',
+    ),
+  ),
   "empty-body": after(
     "int count;",
     insideMain(
-      "A `;` alone is a statement that does nothing. After `if (...)` it is all that the condition controls.",
-      "Um `;` sozinho é um comando que não faz nada. Depois de `if (...)`, ele é tudo o que a condição controla.",
+      "A `;` alone is a statement that does nothing. After `if (...)`, `while (...)` or `for (...)` it is all that the condition controls.",
+      "Um `;` sozinho é um comando que não faz nada. Depois de `if (...)`, `while (...)` ou `for (...)`, ele é tudo o que a condição controla.",
       'if (count > 0);\n    puts("some");',
       'if (count > 0)\n    puts("some");',
     ),

@@ -76,7 +76,7 @@ export function lowerClone(frame: Frame, node: Predefined, output: Output): ir.E
   if (frame.typeOf(left).kind !== "class") return assign(frame, left, lowerOwned(frame, right), output, false);
   const instance = instanceFor(frame, left);
   const source = frame.hold(lowerValue(frame, right), output);
-  const varies = lowering.usage.families.subclassesOf(instance.definition).length > 0;
+  const varies = lowering.usage.families.hasSubclasses(instance.definition);
   const service = { key: "clone", provide: (provider: Instance): string => clonerName(lowering, provider) };
   const twin = attempt(frame, noneDead(instance, [source]), failureOf(frame, node), instance.type, output, () =>
     conditional(source, dispatch(lowering, instance, varies, service, [source], "ref"), source),

@@ -45,7 +45,9 @@ export class Instance {
 
   /** Inherited ones first. */
   get slots(): Slot[] {
-    return [...(this.parent?.slots ?? []), ...this.#slots.values()];
+    const lineage: Instance[] = [];
+    for (let next: Instance | undefined = this; next !== undefined; next = next.parent) lineage.push(next);
+    return lineage.reverse().flatMap((instance) => [...instance.#slots.values()]);
   }
 
   viewAs(ancestor: ClassDefinition): Instance {

@@ -1,10 +1,10 @@
 /** Class invariants. Each is a function, which raises on behalf of the routine that calls it. */
 import { globalVariable } from "../../../ir/build/definitions.ts";
-import { i32 } from "../../../ir/build/expressions.ts";
+import { call, i32 } from "../../../ir/build/expressions.ts";
 import { evaluate, raise, setGlobal, tryCatch, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
-import { type ClassDefinition, lineageOf, type Routine, rootClassOf } from "../model/entities.ts";
+import { type ClassDefinition, type Routine, rootClassOf } from "../model/entities.ts";
 import { assert, quoted } from "./contracts.ts";
 import { dispatch } from "./dispatch.ts";
 import { mayBeInhibited } from "./exceptions.ts";
@@ -16,7 +16,8 @@ import type { Mode } from "./routines.ts";
 export type Moment = "entry" | "exit";
 
 export function checksInvariants({ options, usage }: Lowering, definition: ClassDefinition): boolean {
-  return options.contracts === "all" && usage.families.mayHaveInvariant(definition);
+  const { families } = usage;
+  return options.contracts === "all" && (families.hasInvariant(definition) || families.hasInvariantBelow(definition));
 }
 
 /** Set once some object of the hierarchy may have been left broken, after which no check is left out. */
@@ -63,8 +64,7 @@ export function checkInvariant(
 ): ir.Body {
   const { lowering, reportsCodes } = frame;
   if (instance === undefined || frame.isQuiet || !checksInvariants(lowering, instance.definition)) return [];
-  const varies =
-    !isExact && lowering.usage.families.subclassesOf(instance.definition).some(({ invariant }) => invariant);
+  const varies = !isExact && lowering.usage.families.hasInvariantBelow(instance.definition);
   const service = {
     key: `invariant.${moment}.${reportsCodes}`,
     provide: (provider: Instance): string => invariantName(lowering, provider, moment, reportsCodes),
@@ -72,22 +72,27 @@ export function checkInvariant(
   return [evaluate(dispatch(lowering, instance, varies, service, [object], "void", site))];
 }
 
+/** Checks the inherited invariants first, by calling their function. */
 function invariantName(lowering: Lowering, provider: Instance, moment: Moment, reportsCodes: boolean): string {
-  const declaring = [...lineageOf(provider.definition)].filter(({ invariant }) => invariant !== undefined);
-  const root = rootClassOf(provider.definition);
-  const instance = provider.viewAs(declaring.at(0) ?? root);
+  let instance = provider;
+  while (instance.definition.invariant === undefined && instance.parent !== undefined) instance = instance.parent;
   return lowering.helper([instance, reportsCodes], `${instance.title}.invariant.${moment}`, (name) => {
+    const { definition, parent } = instance;
+    const root = instance.root.definition;
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const frame = new Frame(lowering, { name, signature, runnable: root, instance, reportsCodes });
-    const code = moment === "entry" ? "PRE_INVARIANT" : "POS_INVARIANT";
-    // During a `rescue` the violation is passed over, and the object stays broken.
-    const isSuspect = mayBeInhibited(frame) ? suspicion(lowering, root) : undefined;
-    const noted = isSuspect === undefined ? [] : [setGlobal(isSuspect.name, i32(1))];
-    const checks = declaring.toReversed().flatMap(({ name: owner, invariant }) => {
-      return invariant
-        ? [assert(frame, invariant, { code, ...faults.invariant(owner, quoted(invariant), moment) }, noted)]
-        : [];
-    });
+    const checks: ir.Statement[] = [];
+    if (parent !== undefined && lowering.usage.families.hasInvariant(parent.definition)) {
+      checks.push(evaluate(call(invariantName(lowering, parent, moment, reportsCodes), [frame.self], "void")));
+    }
+    if (definition.invariant !== undefined) {
+      const code = moment === "entry" ? "PRE_INVARIANT" : "POS_INVARIANT";
+      const blame = faults.invariant(definition.name, quoted(definition.invariant), moment);
+      // During a `rescue` the violation is passed over, and the object stays broken.
+      const isSuspect = mayBeInhibited(frame) ? suspicion(lowering, root) : undefined;
+      const noted = isSuspect === undefined ? [] : [setGlobal(isSuspect.name, i32(1))];
+      checks.push(assert(frame, definition.invariant, { code, ...blame }, noted));
+    }
     return frame.builder.finish([...frame.prologue, ...checks]);
   });
 }

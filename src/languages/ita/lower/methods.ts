@@ -7,7 +7,7 @@ import { call, compare, equal, i32, not, zero } from "../../../ir/build/expressi
 import { evaluate, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
-import { type ClassMember, findMembers, type Method, originalOf, type Routine, type State } from "../model/entities.ts";
+import { type ClassMember, findMembers, type Method, originalOf, type State } from "../model/entities.ts";
 import type { ExpressionOf } from "../model/tree.ts";
 import { INT, isAggregate, type Type } from "../model/types.ts";
 import { lowerArguments, withResult } from "./calls.ts";
@@ -144,10 +144,9 @@ class MethodCall {
   }
 
   #mayLackRoutine(): boolean {
-    const versions = this.#varies ? this.frame.lowering.usage.families.versionsOf(this.method) : [this.method];
-    const lacks = ({ member, isLeftDeferred }: Routine): boolean =>
-      member?.state !== undefined || (member?.isDeferred === true && (isLeftDeferred || !this.#varies));
-    return versions.some(({ routines }) => routines.some(lacks));
+    const { frame, method } = this;
+    if (this.#varies) return frame.lowering.usage.families.needsChoice(method);
+    return hasVariants(method) || method.routines[0].member?.isDeferred === true;
   }
 
   #service(key: string, provide: (owner: Instance, version: Method) => string): Service {

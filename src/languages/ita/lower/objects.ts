@@ -6,7 +6,7 @@ import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { faults } from "../messages/faults.ts";
 import { describe } from "../model/describe.ts";
-import { type Attribute, findMembers, lineageOf, originalOf, type Routine, rootClassOf } from "../model/entities.ts";
+import { type Attribute, findMembers, originalOf, type Routine, rootClassOf } from "../model/entities.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import type { Type } from "../model/types.ts";
 import { lowerArguments } from "./calls.ts";
@@ -100,7 +100,7 @@ export function lowerGuard(frame: Frame, node: ExpressionOf<"guard">, output: Ou
 }
 
 export function mayBeNarrowed(frame: Frame, attribute: Attribute, type: Type): boolean {
-  return type.kind === "class" && frame.lowering.usage.families.versionsOf(attribute).length > 1;
+  return type.kind === "class" && frame.lowering.usage.families.isRedefined(attribute);
 }
 
 /** Whether `value` fits the attribute as the object's own class declares it; raises if it does not. */
@@ -147,7 +147,7 @@ export function lowerNew(frame: Frame, node: ExpressionOf<"new">, output: Output
   lowering.instances.tables.noteCreated(instance);
   const operands = init === undefined ? [] : initArguments(frame, init, instance, node.arguments, output);
   const object = frame.hold(build.allocate(instance.layout), output);
-  const hasInvariant = [...lineageOf(instance.definition)].some(({ invariant }) => invariant !== undefined);
+  const hasInvariant = lowering.usage.families.hasInvariant(instance.definition);
   if (init !== undefined) {
     const name = routineName(lowering, init, frame.isQuiet ? "quiet" : hasInvariant ? "leaving" : "local", instance);
     output.push(evaluate(build.call(name, [object, ...operands], "void", frame.site(node.span))));
@@ -173,7 +173,7 @@ export function lowerDelete(frame: Frame, node: ExpressionOf<"delete">, output: 
     key: `farewell.${isQuiet}.${reportsCodes}`,
     provide: (provider: Instance): string => farewellName(lowering, provider, isQuiet, reportsCodes),
   };
-  const varies = lowering.usage.families.subclassesOf(instance.definition).length > 0;
+  const varies = lowering.usage.families.hasSubclasses(instance.definition);
   const farewell = dispatch(lowering, instance, varies, service, [object], "void", frame.site(node.span));
   const failure = raising(frame, { code: "VOID_CALL", message: faults.deletedTwice, span: node.span });
   const kill = store("u8", object, instance.deadOffset ?? 0, build.i32(1), DEAD_REGION);

@@ -6,8 +6,8 @@ import * as build from "../../../ir/build/expressions.ts";
 import { setLocal, store, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { SET_BITS, SET_CAPACITY, SET_WRITABLE } from "../../../ir/runtime/constants.ts";
-import { constantSet as constantSetData, type MemberRange } from "../../../ir/runtime/sets.ts";
-import { constantSet } from "../model/constants.ts";
+import { constantSet as constantSetData } from "../../../ir/runtime/sets.ts";
+import { constantSet } from "../model/constant-sets.ts";
 import type { Expression, ExpressionOf, SetOperator, SetRange } from "../model/tree.ts";
 import { holdsSets, LONG, type Type } from "../model/types.ts";
 import { hasEffects } from "../model/walk.ts";
@@ -68,15 +68,8 @@ export function shareAll(frame: Frame, location: Memory, type: Type, output: Out
 /** The name of the data of a constant set; undefined for the empty one. */
 export function staticSet(lowering: Lowering, node: Expression): string | undefined {
   const members = constantSet(node);
-  if (!members) return undefined;
-  return lowering.helper([members], "set", (name) => {
-    const digits = members.toString(2);
-    const runs = [...digits.matchAll(/1+/g)];
-    return constantSetData(
-      name,
-      runs.map((run): MemberRange => [digits.length - run.index - run[0].length, digits.length - run.index - 1]),
-    );
-  });
+  if (members === undefined || members.length === 0) return undefined;
+  return lowering.helper([members.join()], "set", (name) => constantSetData(name, members));
 }
 
 function isConstant({ first, last = first }: SetRange): boolean {

@@ -79,12 +79,16 @@ export const classMessages = catalogue({
       pt: "use uma variável `static` dentro de um método, ou uma função fora da classe",
     },
   }),
-  globalInClass: (name: string, declaration: string) => ({
+  globalInClass: (name: string, declaration?: string) => ({
     en: `\`${name}\` is global, and a class sees only the program's global types, so that it can be reused elsewhere`,
     pt: `\`${name}\` é global, e uma classe só enxerga os tipos globais do programa, para que possa ser reutilizada`,
     help: {
-      en: `pass it as a parameter, or write \`${declaration}\` inside the method`,
-      pt: `passe-o como parâmetro, ou escreva \`${declaration}\` dentro do método`,
+      en: declaration
+        ? `pass it as a parameter, or write \`${declaration}\` inside the method`
+        : "use a parameter, a member, a macro or an enumerator in its place",
+      pt: declaration
+        ? `passe-o como parâmetro, ou escreva \`${declaration}\` dentro do método`
+        : "use em seu lugar um parâmetro, um membro, uma macro ou um enumerador",
     },
   }),
   privateMember: (name: string, owner: string, user?: string) => ({

@@ -28,10 +28,10 @@ export const expressionMessages = catalogue({
     pt: `ponteiros e inteiros não se misturam: isto é do tipo \`${from}\`, mas é preciso \`${to}\``,
     help: help ?? castIfMeant(to),
   }),
-  incompatiblePointers: (from: string, to: string) => ({
+  incompatiblePointers: (from: string, to: string, help?: Text) => ({
     en: `this pointer is of type \`${from}\`, but \`${to}\` is needed`,
     pt: `este ponteiro é do tipo \`${from}\`, mas é preciso \`${to}\``,
-    help: castIfMeant(to),
+    help: help ?? castIfMeant(to),
   }),
   constDropped: (from: string, to: string) => ({
     en: `this is of type \`${from}\`, and as \`${to}\` it could be used to change what is read-only`,
@@ -244,6 +244,36 @@ export const expressionMessages = catalogue({
     en: "this compares the 0 or 1 that the comparison before it gives",
     pt: "isto compara o 0 ou 1 que resulta da comparação anterior",
     help: { en: "write `a < b && b < c`", pt: "escreva `a < b && b < c`" },
+  }),
+  comparisonBindsFirst: (operator: string) => ({
+    en: `the comparison on the right is done before this \`${operator}\``,
+    pt: `a comparação à direita é feita antes deste \`${operator}\``,
+    help: {
+      en: `add parentheses, as in \`(a ${operator} b) == c\``,
+      pt: `acrescente parênteses, como em \`(a ${operator} b) == c\``,
+    },
+  }),
+  constantAlternative: (subject: string, operator: string, constant: string) => ({
+    en: `\`${constant}\` is a condition of its own here, and it is always true`,
+    pt: `aqui \`${constant}\` é uma condição à parte, que é sempre verdadeira`,
+    help: { en: `write \`${subject} ${operator} ${constant}\``, pt: `escreva \`${subject} ${operator} ${constant}\`` },
+  }),
+  truncatedDivision: (dividend: bigint, divisor: bigint) => ({
+    en: `this divides two integers, and so gives ${dividend / divisor}`,
+    pt: `isto divide dois inteiros, e por isso dá ${dividend / divisor}`,
+    help: { en: `write \`${dividend}.0 / ${divisor}\``, pt: `escreva \`${dividend}.0 / ${divisor}\`` },
+  }),
+  selfAssignment: (name: string, hidesAttribute: boolean) => ({
+    en: `this assigns \`${name}\` to itself`,
+    pt: `isto atribui \`${name}\` a si mesma`,
+    help: hidesAttribute
+      ? { en: `the attribute is \`self.${name}\``, pt: `o atributo é \`self.${name}\`` }
+      : { en: "one of the two should be another variable", pt: "uma das duas deveria ser outra variável" },
+  }),
+  functionAsCondition: (name: string) => ({
+    en: `\`${name}\` is not called here, so this condition is always true`,
+    pt: `\`${name}\` não é chamada aqui, então esta condição é sempre verdadeira`,
+    help: hints.callIt,
   }),
   stringComparison: (operator: string) => ({
     en: `\`${operator}\` compares the addresses of these strings, not their characters`,

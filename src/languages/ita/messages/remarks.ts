@@ -76,6 +76,34 @@ export const hints = {
     en: "instances of a generic class fit each other only when their arguments are the same",
     pt: "instâncias de uma classe genérica só são compatíveis quando seus argumentos são os mesmos",
   },
+  referenceNeedsNoStar: {
+    en: "a variable of a class type is a reference already: declare it without `*`",
+    pt: "uma variável cujo tipo é uma classe já é uma referência: declare-a sem `*`",
+  },
+  referenceOperators: {
+    en: "references have only `==` and `!=`; use the objects' attributes or methods",
+    pt: "referências só têm `==` e `!=`; use os atributos ou métodos dos objetos",
+  },
+  matrixParameter: (columns: number): Text => ({
+    en: `a matrix is not an array of pointers: receive it as \`m[][${columns}]\``,
+    pt: `uma matriz não é um vetor de ponteiros: receba-a como \`m[][${columns}]\``,
+  }),
+  typeOfEachParameter: (name: string): Text => ({
+    en: `if this is the parameter's name, write its type before it, as in \`int ${name}\``,
+    pt: `se este é o nome do parâmetro, escreva o tipo antes dele, como em \`int ${name}\``,
+  }),
+  useOwnTag: (name: string): Text => ({
+    en: `the \`typedef\` gives this name only at its end: start it with \`struct ${name} {\`, and write \`struct ${name}\` here`,
+    pt: `o \`typedef\` só dá este nome no final: comece-o com \`struct ${name} {\` e escreva \`struct ${name}\` aqui`,
+  }),
+  useAnObject: (name: string, owner: string): Text => ({
+    en: `\`${name}\` is a member of the class \`${owner}\`: reach it through an object, as in \`object.${name}\``,
+    pt: `\`${name}\` é um membro da classe \`${owner}\`: acesse-o por meio de um objeto, como em \`objeto.${name}\``,
+  }),
+  nameOfTheLibrary: {
+    en: "the standard library has a function of this name: choose another",
+    pt: "a biblioteca padrão tem uma função com este nome: escolha outro",
+  },
   stringsAreArrays: {
     en: "a string is a `char *` or an array of `char`",
     pt: "uma string é um `char *` ou um vetor de `char`",

@@ -55,9 +55,14 @@ export const statementMessages = catalogue({
       pt: "mova-o para antes do desvio que o pula, ou remova-o",
     },
   }),
-  emptyBody: () => ({
-    en: "this `;` is the whole body of the `if`, so what follows always runs",
-    pt: "este `;` é o corpo inteiro do `if`, então o que vem depois é sempre executado",
+  misspeltDefault: (label: string) => ({
+    en: `\`${label}\` is only a label for \`goto\`, so the \`switch\` never jumps here`,
+    pt: `\`${label}\` é apenas um rótulo para \`goto\`, então o \`switch\` nunca desvia para cá`,
+    help: { en: "write `default`", pt: "escreva `default`" },
+  }),
+  emptyBody: (word: string) => ({
+    en: `this \`;\` is the whole body of the \`${word}\`, so what follows is not part of it`,
+    pt: `este \`;\` é o corpo inteiro do \`${word}\`, então o que vem depois não faz parte dele`,
     help: { en: "remove the `;`", pt: "remova o `;`" },
   }),
   unusedVariable: (name: string) => ({

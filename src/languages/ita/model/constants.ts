@@ -1,7 +1,7 @@
 /** The values that are known before the program runs, and so may initialise a static variable. */
 import { definitionOf } from "./entities.ts";
 import { layoutOf, POINTER_SIZE, sizeOf } from "./sizes.ts";
-import type { Expression, ExpressionOf, SetOperator } from "./tree.ts";
+import type { Expression, ExpressionOf } from "./tree.ts";
 
 /** So many bytes after the start of a static variable, a string or a function; after zero when there is no base. */
 export interface ConstantAddress {
@@ -74,28 +74,4 @@ export function literalText(value: Expression): Uint8Array | undefined {
   const found = value.type.kind === "pointer" ? constantPointer(value) : undefined;
   if (found?.base?.kind !== "string" || found.offset !== 0) return undefined;
   return found.base.bytes.subarray(0, found.base.bytes.indexOf(0));
-}
-
-const SET_OPERATIONS: Record<SetOperator, (left: bigint, right: bigint) => bigint> = {
-  "+": (left, right) => left | right,
-  "-": (left, right) => left & ~right,
-  "*": (left, right) => left & right,
-  "/": (left, right) => left ^ right,
-};
-
-/** The members of a constant set, as the bits of a number. */
-export function constantSet(value: Expression): bigint | undefined {
-  if (value.kind === "integer") return 0n;
-  if (value.kind === "setOperation") {
-    const right = constantSet(value.right);
-    const left = right === undefined ? undefined : constantSet(value.left);
-    return left === undefined || right === undefined ? undefined : SET_OPERATIONS[value.operator](left, right);
-  }
-  if (value.kind !== "setLiteral") return undefined;
-  let members = 0n;
-  for (const { first, last = first } of value.ranges) {
-    if (first.kind !== "integer" || last.kind !== "integer") return undefined;
-    if (first.value <= last.value) members |= (1n << (last.value + 1n)) - (1n << first.value);
-  }
-  return members;
 }

@@ -1,0 +1,72 @@
+/** Warns of code that is valid, but whose very shape says that something else was meant. */
+import { closestWord } from "../../../diagnostics/suggest.ts";
+import { textOf } from "../../../source/span.ts";
+import { messages } from "../messages/index.ts";
+import type { Expression } from "../model/tree.ts";
+import { isSameExpression } from "../model/walk.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Checker, Code } from "./checker.ts";
+
+const ORDERINGS = ["<", "<=", ">", ">="];
+const EQUALITIES = ["==", "!="];
+
+/** The node, if it is one of these operations written with no parentheses around it. */
+function bare(node: ast.Expression, operators: readonly string[]): ast.ExpressionOf<"binary"> | undefined {
+  return node.kind === "binary" && !node.isParenthesized && operators.includes(node.operator) ? node : undefined;
+}
+
+/** `left` and `right` are the checked operands. */
+export function warnAboutOperation(
+  checker: Checker,
+  node: ast.ExpressionOf<"binary">,
+  left: Expression,
+  right: Expression,
+): void {
+  const { operator, operatorSpan } = node;
+  if (operatorSpan.macro !== undefined) return;
+  if (ORDERINGS.includes(operator) && bare(node.left, ORDERINGS)) {
+    checker.warning(operatorSpan, messages.chainedComparison());
+  }
+  if (["&", "|", "^"].includes(operator) && bare(node.right, EQUALITIES) && left.kind !== "comparison") {
+    checker.warning(operatorSpan, messages.comparisonBindsFirst(operator));
+  }
+  const tested = operator === "||" ? bare(node.left, EQUALITIES) : undefined;
+  const isLiteral = ["integer", "character"].includes(node.right.kind) && node.right.span.macro === undefined;
+  if (tested !== undefined && isLiteral && right.kind === "integer" && right.value > 1n) {
+    checker.warning(
+      right.span,
+      messages.constantAlternative(textOf(tested.left.span), tested.operator, textOf(right.span)),
+    );
+  }
+  if (operator === "*" && right.type.kind === "float") warnIfTruncated(checker, node.left);
+}
+
+/** `4 / 3`, where a real number is wanted. */
+export function warnIfTruncated(checker: Checker, node: ast.Expression): void {
+  if (node.kind !== "binary" || node.operator !== "/" || node.operatorSpan.macro !== undefined) return;
+  const { left, right } = node;
+  if (left.kind !== "integer" || right.kind !== "integer" || right.value === 0n || left.value % right.value === 0n)
+    return;
+  if (left.span.macro === undefined && right.span.macro === undefined) {
+    checker.warning(node.span, messages.truncatedDivision(left.value, right.value));
+  }
+}
+
+export function warnAboutAssignment(checker: Checker, target: Expression, value: Expression): void {
+  if (target.kind !== "variable" || target.span.macro !== undefined || !isSameExpression(target, value)) return;
+  const { name } = target.variable;
+  checker.warning(target.span, messages.selfAssignment(name, checker.class?.members.has(name) ?? false));
+}
+
+/** A loop may well have no body, but then no block follows it. */
+export function warnAboutLoopBefore(checker: Checker, previous: ast.BlockItem | undefined, next: ast.BlockItem): void {
+  if (next.kind !== "block" || (previous?.kind !== "for" && previous?.kind !== "while")) return;
+  const { body, kind } = previous;
+  if (body.kind === "empty" && body.span.macro === undefined) checker.warning(body.span, messages.emptyBody(kind));
+}
+
+export function warnAboutLabel(checker: Checker, code: Code, { text, span }: ast.Name): void {
+  if (code.switches.length > 0 && closestWord(text, ["default"]) !== undefined) {
+    checker.warning(span, messages.misspeltDefault(text));
+  }
+}
