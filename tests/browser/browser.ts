@@ -28,7 +28,7 @@ function findBrowser(): string | undefined {
 }
 
 export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS });
+  return chromium.launch({ executablePath: findBrowser(), args: [...QUIET_FLAGS, "--disable-gpu"] });
 }
 
 /** A suite whose tests each get a page with nothing stored. An uncaught error in the page fails the test. */

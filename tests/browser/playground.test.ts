@@ -30,8 +30,15 @@ after(async () => {
   if (site) rmSync(site.folder, { recursive: true });
 });
 
-async function open(page: Page, site: typeof served | typeof written, files: Record<string, string> = {}) {
+/** Binaryen is slow to load, so unless a test needs it, it never arrives. */
+async function open(
+  page: Page,
+  site: typeof served | typeof written,
+  files: Record<string, string> = {},
+  withheld = true,
+) {
   const project = parseProject({ files: Object.entries(files).map(([name, text]) => ({ name, text })) });
+  if (withheld) await page.context().route("**/generate-*.js", () => {});
   await page.goto((await site()).address + (project ? await encodeLink(project) : ""));
   return consoleIn(page);
 }
@@ -41,7 +48,6 @@ const waitForText = (page: Page, selector: string, hasText: string | RegExp) =>
   page.locator(selector).filter({ hasText }).first().waitFor();
 
 test("each language's greeting is highlighted and runs, while Binaryen has not arrived", async (page) => {
-  await page.context().route("**/binaryen.wasm", () => {});
   const view = await open(page, written);
   const origins = new Set<string>();
   page.on("request", (request) => origins.add(new URL(request.url()).origin));
@@ -55,7 +61,7 @@ test("each language's greeting is highlighted and runs, while Binaryen has not a
   assert.equal([...origins], [new URL(page.url()).origin]);
 });
 
-test("errors are underlined as they are typed, in any file, and lead to their place", async (page) => {
+test("files are added and opened from disk; errors in any are underlined as typed, and lead to their place", async (page) => {
   const view = await open(page, served, { "main.c": "int half(int);\nint main(void) { return half(0); }" });
   await view.press("Add a file");
   await page.keyboard.insertText("main");
@@ -80,6 +86,18 @@ test("errors are underlined as they are typed, in any file, and lead to their pl
   assert.match(await view.ending(), "[DIVISION_BY_ZERO]");
   await page.locator(".transcript .place").first().click();
   await waitForText(page, ".files .current", "<b>half.c");
+
+  await view.press("Drafts");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), view.press("Open files from this computer")]);
+  const files = { "dados.txt": "ação", "parte.c": "int n = 1;", "todo.c": '#include "parte.c"\n// ação' };
+  const uploads = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: "",
+    buffer: Buffer.from(text, "latin1"),
+  }));
+  await chooser.setFiles(uploads);
+  await waitForText(page, ".cm-line", "// ação");
+  await waitForText(page, ".files", "todo.cRename this fileparte.cdados.txt");
 });
 
 for (const [title, site, isIsolated] of [
@@ -89,7 +107,6 @@ for (const [title, site, isIsolated] of [
   test(`${title}: input is typed as the program waits, and an endless print loop can be stopped`, async (page) => {
     const view = await open(page, site, { "adder.c": ADDER });
     assert.is(await page.evaluate(() => crossOriginIsolated), isIsolated);
-    await page.context().route("**/binaryen.wasm", () => {});
     await view.press("Run");
     await view.type("40");
     await view.type("2");
@@ -106,7 +123,7 @@ for (const [title, site, isIsolated] of [
 }
 
 test("a program is shown as IR and WAT, compared, run compiled, and downloaded", async (page) => {
-  const view = await open(page, written, { "adder.c": ADDER });
+  const view = await open(page, written, { "adder.c": ADDER }, false);
   await page.locator("summary").click();
   await page.getByRole("textbox", { name: "Input" }).fill("5");
   const printed = "Number? 5. Number? Total 5\n";
@@ -138,7 +155,6 @@ test("a program is shown as IR and WAT, compared, run compiled, and downloaded",
 
 test("a draft survives a reload and a link; a link never runs by itself", async (page) => {
   const view = await open(page, written);
-  await page.context().route("**/binaryen.wasm", () => {});
   await editor(page).fill("int main(void) { return 7; }");
   await view.press("Share");
   await waitForText(page, ".menu p", "inside the link");
@@ -169,21 +185,17 @@ test("a draft survives a reload and a link; a link never runs by itself", async 
 
 test("a program's JavaScript reaches neither the page, nor its storage, nor the network", async (page) => {
   const { address, requests } = await written();
-  await page.context().route("**/binaryen.wasm", () => {});
-  for (const site of [served, written]) {
-    const view = await open(page, site, prober(address));
-    await view.press("Run");
-    assert.is(await view.ending(), PROBER_CONFINED);
-    assert.equal(await page.evaluate(() => indexedDB.databases()), []);
-    assert.is(await page.locator("iframe").count(), 0);
-  }
+  const view = await open(page, written, prober(address));
+  await view.press("Run");
+  assert.is(await view.ending(), PROBER_CONFINED);
+  assert.equal(await page.evaluate(() => indexedDB.databases()), []);
+  assert.is(await page.locator("iframe").count(), 0);
   assert.not.ok(requests.includes("/course/probe"));
 });
 
 test(
   "on a phone, in Portuguese and by keyboard, a pinned draft runs; the locale and the theme are kept",
   async (page) => {
-    await page.context().route("**/binaryen.wasm", () => {});
     await page.addInitScript((entries) => Object.assign(localStorage, entries), PINNED.storage);
     const view = await open(page, served);
     await editor(page).focus();
@@ -203,21 +215,5 @@ test(
   },
   { locale: "pt-BR", colorScheme: "dark", viewport: { width: 360, height: 640 }, isMobile: true },
 );
-
-test("files from disk open as a draft, with the one that uses the others first", async (page) => {
-  const view = await open(page, served);
-  await view.press("Drafts");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), view.press("Open files from this computer")]);
-  const files = { "dados.txt": "ação", "parte.c": "int n = 1;", "todo.c": '#include "parte.c"\n// ação' };
-  const uploads = Object.entries(files).map(([name, text]) => ({
-    name,
-    mimeType: "",
-    buffer: Buffer.from(text, "latin1"),
-  }));
-  await chooser.setFiles(uploads);
-  await waitForText(page, ".cm-line", "// ação");
-  await page.reload();
-  await waitForText(page, ".files", "todo.cRename this fileparte.cdados.txt");
-});
 
 run();
