@@ -8,6 +8,21 @@ static int base_of(int letter) {
   return letter == 'o' ? 8 : 16;
 }
 
+/* The "C" locale has only ASCII, so any other character is shown as `?`. */
+static void print_wide_string(const wchar_t *string, int flags, int width, int precision) {
+  if (!string) {
+    __print_string(NULL, flags, width, precision);
+    return;
+  }
+  int length = 0;
+  while (length != precision && string[length]) length++;
+  int padding = __print_field_start("", length, flags & ~FLAG_ZERO, width);
+  for (int position = 0; position < length; position++) {
+    __print_byte((unsigned)string[position] <= INT8_MAX ? string[position] : '?');
+  }
+  __print_repeated(' ', padding);
+}
+
 /* Prints one conversion, taking its arguments from `*list`. Gives false if there is no such conversion. */
 static bool print_conversion(Conversion *conversion, va_list *list) {
   if (conversion->width == FROM_ARGUMENT) conversion->width = va_arg(*list, int);
@@ -41,7 +56,8 @@ static bool print_conversion(Conversion *conversion, va_list *list) {
       __print_character(va_arg(*list, int), flags, width);
       return true;
     case 's':
-      __print_string(va_arg(*list, const char *), flags, width, precision);
+      if (conversion->modifier == 'l') print_wide_string(va_arg(*list, const wchar_t *), flags, width, precision);
+      else __print_string(va_arg(*list, const char *), flags, width, precision);
       return true;
     case 'p':
       __print_pointer(va_arg(*list, void *), flags, width);

@@ -1,8 +1,9 @@
+/* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 
 int isalnum(int);
 int isalpha(int);
-int isblank(int);
+extern int isblank(int);
 int iscntrl(int);
 int isdigit(int);
 int isgraph(int);

@@ -1,3 +1,4 @@
+/* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 
 #define HUGE_VAL __builtin_inf()
@@ -28,63 +29,63 @@ double sinh(double);
 double cosh(double);
 double tanh(double);
 double exp(double);
-double exp2(double);
-double expm1(double);
+extern double exp2(double);
+extern double expm1(double);
 double log(double);
-double log2(double);
+extern double log2(double);
 double log10(double);
-double log1p(double);
+extern double log1p(double);
 double pow(double, double);
 double sqrt(double);
-double cbrt(double);
-double hypot(double, double);
+extern double cbrt(double);
+extern double hypot(double, double);
 double floor(double);
 double ceil(double);
-double trunc(double);
-double round(double);
-double rint(double);
-double nearbyint(double);
-long lround(double);
-long lrint(double);
-long long llround(double);
+extern double trunc(double);
+extern double round(double);
+extern double rint(double);
+extern double nearbyint(double);
+extern long lround(double);
+extern long lrint(double);
+extern long long llround(double);
 double fabs(double);
 double fmod(double, double);
-double fmin(double, double);
-double fmax(double, double);
-double copysign(double, double);
+extern double fmin(double, double);
+extern double fmax(double, double);
+extern double copysign(double, double);
 double frexp(double, int *);
 double ldexp(double, int);
 double modf(double, double *);
 
-float sinf(float);
-float cosf(float);
-float tanf(float);
-float asinf(float);
-float acosf(float);
-float atanf(float);
-float atan2f(float, float);
-float tanhf(float);
-float expf(float);
-float logf(float);
-float log2f(float);
-float log10f(float);
-float powf(float, float);
-float sqrtf(float);
-float floorf(float);
-float ceilf(float);
-float truncf(float);
-float roundf(float);
-float hypotf(float, float);
-float fabsf(float);
-float fmodf(float, float);
-float fminf(float, float);
-float fmaxf(float, float);
+extern float sinf(float);
+extern float cosf(float);
+extern float tanf(float);
+extern float asinf(float);
+extern float acosf(float);
+extern float atanf(float);
+extern float atan2f(float, float);
+extern float tanhf(float);
+extern float expf(float);
+extern float logf(float);
+extern float log2f(float);
+extern float log10f(float);
+extern float powf(float, float);
+extern float sqrtf(float);
+extern float floorf(float);
+extern float ceilf(float);
+extern float truncf(float);
+extern float roundf(float);
+extern float hypotf(float, float);
+extern float fabsf(float);
+extern float fmodf(float, float);
+extern float fminf(float, float);
+extern float fmaxf(float, float);
 
 /* C99 makes these macros, and programs test for that. */
-int isnan(double);
-int isinf(double);
-int isfinite(double);
-int signbit(double);
+extern int isnan(double);
+extern int isinf(double);
+extern int isfinite(double);
+extern int signbit(double);
 #define isnan isnan
 #define isinf isinf
 #define isfinite isfinite

@@ -1,3 +1,4 @@
+/* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 #include <stddef.h>
 
@@ -37,17 +38,17 @@ char *tmpnam(char *);
 int printf(const char *, ...);
 int fprintf(FILE *, const char *, ...);
 int sprintf(char *, const char *, ...);
-int snprintf(char *, size_t, const char *, ...);
+extern int snprintf(char *, size_t, const char *, ...);
 int vprintf(const char *, char *);
 int vfprintf(FILE *, const char *, char *);
 int vsprintf(char *, const char *, char *);
-int vsnprintf(char *, size_t, const char *, char *);
+extern int vsnprintf(char *, size_t, const char *, char *);
 int scanf(const char *, ...);
 int fscanf(FILE *, const char *, ...);
 int sscanf(const char *, const char *, ...);
-int vscanf(const char *, char *);
-int vfscanf(FILE *, const char *, char *);
-int vsscanf(const char *, const char *, char *);
+extern int vscanf(const char *, char *);
+extern int vfscanf(FILE *, const char *, char *);
+extern int vsscanf(const char *, const char *, char *);
 
 int fgetc(FILE *);
 int getc(FILE *);

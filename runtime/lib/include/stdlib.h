@@ -1,3 +1,4 @@
+/* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 #include <stddef.h>
 
@@ -16,20 +17,20 @@ void free(void *);
 
 double atof(const char *);
 double strtod(const char *, char **);
-float strtof(const char *, char **);
-long double strtold(const char *, char **);
+extern float strtof(const char *, char **);
+extern long double strtold(const char *, char **);
 int atoi(const char *);
 long atol(const char *);
 long strtol(const char *, char **, int);
-long long atoll(const char *);
-long long strtoll(const char *, char **, int);
+extern long long atoll(const char *);
+extern long long strtoll(const char *, char **, int);
 unsigned long strtoul(const char *, char **, int);
-unsigned long long strtoull(const char *, char **, int);
+extern unsigned long long strtoull(const char *, char **, int);
 
 int abs(int);
 int rand(void);
 long labs(long);
-long long llabs(long long);
+extern long long llabs(long long);
 div_t div(int, int);
 ldiv_t ldiv(long, long);
 void srand(unsigned);
@@ -39,7 +40,7 @@ void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, 
 
 void abort(void);
 void exit(int);
-void _Exit(int);
+extern void _Exit(int);
 int atexit(void (*)(void));
 int system(const char *);
 char *getenv(const char *);

@@ -1,3 +1,4 @@
+/* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 #include <stddef.h>
 
@@ -12,7 +13,7 @@ size_t strspn(const char *, const char *);
 size_t strcspn(const char *, const char *);
 char *strcpy(char *, const char *);
 char *strncpy(char *, const char *, size_t);
-char *strdup(const char *);
+extern char *strdup(const char *);
 char *strcat(char *, const char *);
 char *strncat(char *, const char *, size_t);
 int strcmp(const char *, const char *);

@@ -26,7 +26,7 @@ function printedValue(conversion: Conversion): ArgumentKind | undefined {
   if (INTEGER_LETTERS.test(letter)) return printedSize(conversion) === 8 ? "long" : "int";
   if (REAL_LETTERS.test(letter)) return "double";
   if (letter === "c") return "int";
-  if (letter === "s") return { pointerTo: "char" };
+  if (letter === "s") return { pointerTo: modifier === "l" ? "int" : "char" };
   if (letter === "p") return { pointerTo: "void" };
   return letter === "n" ? { pointerTo: integerWith(modifier) } : undefined;
 }

@@ -50,7 +50,7 @@ function flagsOf({ flags, letter }: Conversion): number {
   return [...flags].reduce((all, flag) => all | FLAGS[flag], letter === letter.toLowerCase() ? 0 : FLAG_UPPER);
 }
 
-/** The step for a conversion whose arguments start at `first`. `%n` has none. */
+/** The step for a conversion whose arguments start at `first`. `%n` and `%ls` have none. */
 function conversionStep(conversion: Conversion, first: number): Step | undefined {
   let index = first;
   const next = (as: Representation): StepArgument => ({ kind: "argument", index: index++, as });
@@ -73,7 +73,7 @@ function conversionStep(conversion: Conversion, first: number): Step | undefined
     case "c":
       return isPlain ? print("byte", next("i32")) : print("character", next("i32"), ...field);
     case "s":
-      return print("string", next("ref"), ...field, precision);
+      return conversion.modifier === "l" ? undefined : print("string", next("ref"), ...field, precision);
     case "p":
       return print("pointer", next("ref"), ...field);
     case "n":

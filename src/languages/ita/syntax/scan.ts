@@ -37,12 +37,25 @@ function isFromLibrary({ tokens: [{ span }] }: Chunk): boolean {
   return isLibraryFile(span.file);
 }
 
+/** The headers mark with `extern` what C89 does not have. An old program may have its own `round` or `strdup`. */
+function yieldsTo(ownNames: ReadonlySet<string>, { tokens, names }: Chunk): boolean {
+  return tokens[0].type === "extern" && [...names.keys()].some((name) => ownNames.has(name));
+}
+
 /** Keeps only the library declarations that the unit needs, so that small programs start quickly. */
 function selectDeclarations(all: readonly Chunk[], library: Library): Pick<Scan, "chunks" | "libraryChunks"> {
   const declares = ({ names, typeNames }: Chunk): string[] => [...names.keys(), ...typeNames];
   const mentions = ({ tokens }: Chunk): string[] => namesAmong(tokens);
-  const wanted = new Set(all.filter((chunk) => !isFromLibrary(chunk)).flatMap(mentions));
-  const included = neededFor(wanted, all.filter(isFromLibrary), declares, mentions);
+  const own = all.filter((chunk) => !isFromLibrary(chunk));
+  const wanted = new Set<string>();
+  const ownNames = new Set<string>();
+  for (const chunk of own) {
+    // A name that was used before the unit declared it meant the library's function.
+    for (const name of chunk.names.keys()) if (!wanted.has(name)) ownNames.add(name);
+    for (const name of mentions(chunk)) wanted.add(name);
+  }
+  const offered = all.filter((chunk) => isFromLibrary(chunk) && !yieldsTo(ownNames, chunk));
+  const included = neededFor(wanted, offered, declares, mentions);
   for (const name of [...included].flatMap(declares)) wanted.delete(name);
   for (const name of wanted) library.load(name);
   const implicit = neededFor(wanted, library.chunks, declares, mentions);

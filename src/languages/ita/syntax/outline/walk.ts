@@ -203,9 +203,10 @@ export class Walk {
     const macro = name && this.#libraryMacro(name);
     if (!macro || (macro.parameters && this.typeAt(1) !== "(")) return;
     let length = 1;
-    for (let depth = 0; macro.parameters && (length === 1 || depth > 0); length++) {
+    for (let [depth, braces] = [0, 0]; macro.parameters && (length === 1 || depth > 0); length++) {
       const type = this.typeAt(length);
-      if (type === "" || type === ";") break;
+      if (type === "" || (type === ";" && braces <= 0)) break;
+      braces += Number(type === "{") - Number(type === "}");
       depth += Number(type === "(") - Number(type === ")");
     }
     const expansion = this.#libraryMacros.expandAll(this.#ahead.splice(-length).reverse());
