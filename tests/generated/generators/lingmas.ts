@@ -5,9 +5,18 @@
 import type { TestProgram } from "../../support/programs.ts";
 import type { Generator } from "../generator.ts";
 import type { Random } from "../random.ts";
-import { type Routine, reading, type Scope, variablePlace } from "./lingmas/expressions.ts";
+import { expression, type Routine, reading, type Scope, variablePlace } from "./lingmas/expressions.ts";
 import { Machine, Raised, TooCostly } from "./lingmas/model.ts";
-import { block, declare, guarded, print, returning, type Statement, statement } from "./lingmas/statements.ts";
+import {
+  block,
+  declare,
+  guarded,
+  print,
+  procedureCall,
+  returning,
+  type Statement,
+  statement,
+} from "./lingmas/statements.ts";
 import { declaration, FAMILIES, structDefinitions } from "./lingmas/types.ts";
 
 /** The top level of a program. It keeps only the statements that the model runs to their end. */
@@ -45,10 +54,10 @@ class TopLevel {
 function defineRoutine(outer: Scope, text: string[]): Routine {
   const { random, features, freshName } = outer;
   const types = [...features.types, ...features.types, "int"];
-  const parameters = random.many(0, 3, () => ({
+  const parameters = random.many(features.crowded ? 2 : 0, 3, () => ({
     name: freshName("p"),
     type: random.pick(types),
-    isReference: random.chance(0.45),
+    isReference: random.chance(features.crowded ? 0.8 : 0.45),
   }));
   const routine: Routine = {
     name: freshName("f"),
@@ -59,7 +68,7 @@ function defineRoutine(outer: Scope, text: string[]): Routine {
       return typeof exit === "object" ? exit.returned : null;
     },
   };
-  const globals = outer.variables.filter(() => random.chance(0.4));
+  const globals = outer.variables.filter(() => random.chance(features.crowded ? 0.8 : 0.4));
   const scope = { ...outer, routine, variables: [...parameters, ...globals] };
   const body = block([...random.many(1, 4, () => statement(scope)), returning(scope)]);
   const declared = parameters.map(({ name, type, isReference }) => declaration(type, isReference ? `*${name}` : name));
@@ -72,18 +81,28 @@ interface ModelledProgram extends TestProgram {
 }
 
 function generate(random: Random): ModelledProgram {
-  const [offsets, joins, nulls, catches] = [0.3, 0.5, 0.3, 0.4].map((probability) => random.chance(probability));
-  const features = { types: random.pick(FAMILIES), offsets, joins, nulls, catches };
+  const [offsets, joins, nulls, catches, crowded] = [0.3, 0.5, 0.3, 0.4, 0.5].map((probability) =>
+    random.chance(probability),
+  );
+  const features = { types: random.pick(FAMILIES), offsets, joins, nulls, catches, crowded };
   const callable: Routine[] = [];
   let names = 0;
   const top = new TopLevel({ random, features, variables: [], callable, freshName: (prefix) => `${prefix}${names++}` });
   const declareEachType = (): void => {
-    for (const type of [...features.types, "int"]) top.add((scope) => declare(scope, type));
+    for (const type of crowded ? features.types.slice(-1) : [...features.types, "int"])
+      top.add((scope) => declare(scope, type));
   };
   declareEachType();
   random.many(1, 3, () => callable.push(defineRoutine(top.scope, top.text)));
-  declareEachType();
-  random.many(4, 14, () => top.add(statement));
+  if (crowded) {
+    random.many(4, 10, () => {
+      top.add((scope) => procedureCall(scope) ?? statement(scope));
+      top.add((scope) => print(expression(scope, features.types[features.types.length - 1], 0)));
+    });
+  } else {
+    declareEachType();
+    random.many(4, 14, () => top.add(statement));
+  }
   // A variable that is not printed dies early, and so lets its value move.
   for (const { name } of top.scope.variables)
     if (!random.chance(0.3)) top.add(() => print(reading(variablePlace(name))));

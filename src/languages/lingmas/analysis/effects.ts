@@ -51,9 +51,11 @@ export function footprintOf(forms: Forms, place: Expression): Footprint | undefi
   if (root.kind !== "variable") return undefined;
   let [firstSlot, depth] = [0, 0];
   for (const step of steps) {
-    if (step.kind === "element") depth++;
-    else if (depth === 0)
+    if (step.kind === "element") {
+      depth++;
+    } else if (depth === 0) {
       firstSlot += step.struct.fields.slice(0, step.index).flatMap(({ form }) => arraysIn(form)).length;
+    }
   }
   const count = depth > 0 ? 1 : arraysIn(forms.of(place.type)).length;
   return { variable: root.variable, slots: allSlots(count) << firstSlot, firstSlot, depth };

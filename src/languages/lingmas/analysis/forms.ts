@@ -174,8 +174,9 @@ export class Forms {
     const struct: StructForm = { kind: "struct", id: this.#count++, fields: [], isNullable: type.fields.length === 0 };
     const form = this.#isBoxed(type) ? this.#newArray(struct, true) : struct;
     this.#structs.set(type, form);
-    for (const field of type.fields)
+    for (const field of type.fields) {
       struct.fields.push({ form: this.of(field.type), isNullable: false, isReferenced: false });
+    }
     return form;
   }
 }

@@ -53,9 +53,14 @@ export class Ownership {
     }
   }
 
-  /** Whether a routine may assign its reference parameter, or a part of it. */
-  writes(parameter: Variable): boolean {
-    return (this.#summaries.get(parameter.owner)?.get(parameter)?.written ?? 0) !== 0;
+  /**
+   * Whether the place of a reference parameter may be written during a call, by any name. Its caller then unshares the
+   * arrays around it first, or the write would copy them and leave the reference in the old ones.
+   */
+  isWrittenDuringCall(parameter: Variable): boolean {
+    const summary = this.#summaries.get(parameter.owner);
+    const names = [parameter, ...this.#knowledge.aliases.partnersOf(parameter)];
+    return names.some((name) => (summary?.get(name)?.written ?? 0) !== 0);
   }
 
   #isOuter(variable: Variable): boolean {
@@ -86,8 +91,9 @@ export class Ownership {
     const candidates = new Map(routines.map((routine) => [routine, findViewCandidates(routine, this.forms, isPlain)]));
     for (const found of candidates.values()) for (const variable of found.keys()) this.#views.add(variable);
     const callers = new Map(routines.map((routine) => [routine, new Set<Routine>()]));
-    for (const caller of routines)
+    for (const caller of routines) {
       for (const { call } of this.graph.callsIn(caller)) callers.get(call.routine)?.add(caller);
+    }
     const stale = new Set(routines);
     while (stale.size > 0) {
       for (const [routine, views] of candidates) {
@@ -158,8 +164,9 @@ export class Ownership {
   #noteCopies({ body }: Routine): void {
     forEachExpression(body, (expression) => {
       const form = this.forms.of(expression.type);
-      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset))
+      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset)) {
         arraysIn(form.element).forEach(markShared);
+      }
     });
   }
 }

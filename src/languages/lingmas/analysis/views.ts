@@ -68,8 +68,9 @@ export function findFalseViews(
     const candidate = view && candidates.get(view);
     if (view === undefined || candidate === undefined) continue;
     const end = ranges.get(candidate.scope)?.end ?? list.length;
-    if ([...candidate.sources].some((source) => hasAlias(source) || (nextChange.get(source) ?? end) < end))
+    if ([...candidate.sources].some((source) => hasAlias(source) || (nextChange.get(source) ?? end) < end)) {
       refuted.add(view);
+    }
   }
   return refuted;
 }

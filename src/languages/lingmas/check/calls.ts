@@ -16,7 +16,7 @@ import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
 import { type Context, invalid, type Overload, reject } from "./context.ts";
 import { checkOperand } from "./expressions.ts";
-import { findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
+import { asConstructor, findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
 import {
   coerce,
   coerceStored,
@@ -88,11 +88,12 @@ function refuseRepeatedReferences({ diagnostics }: Context, references: readonly
   for (const argument of references) {
     if (argument.kind !== "variable") continue;
     const first = passed.get(argument.variable);
-    if (first)
+    if (first) {
       diagnostics.error(argument.span, messages.repeatedReference(argument.variable.name), {
         text: notes.firstPassed,
         span: first,
       });
+    }
     passed.set(argument.variable, argument.span);
   }
 }
@@ -164,8 +165,9 @@ function construct(context: Context, { arguments: given, span }: Call, type: Str
 }
 
 function convert(context: Context, { callee, arguments: given, span }: Call, type: Type): Expression {
-  if (given.length !== 1)
+  if (given.length !== 1) {
     return reject(context, span, messages.argumentCount(callee.text, 1, given.length, `${callee.text}(x)`));
+  }
   const written = passedByValue(context, given[0]);
   const isContainer = ["array", "struct"].includes(baseOf(type).kind);
   const operand = written.kind === "list" && isContainer ? coerce(context, written, type) : settle(context, written);
@@ -195,7 +197,7 @@ function callPredefined(context: Context, call: Call): Expression | undefined {
 function callSubprogram(context: Context, call: Call, own: readonly Overload[]): Expression {
   const ownCall = callFitting(context, call, own);
   if (ownCall !== undefined) return ownCall;
-  const imported = findImportedValue(context, call.callee);
+  const imported = findImportedValue(context, asConstructor(call.callee)) ?? findImportedValue(context, call.callee);
   const others =
     imported?.kind === "subprograms" ? imported.overloads.filter((overload) => !own.includes(overload)) : [];
   const importedCall = callFitting(context, call, others);
@@ -226,7 +228,7 @@ function namesBuiltin({ routine, declaration }: Overload): boolean {
 export function checkCall(context: Context, written: ast.ExpressionOf<"call">): Expression {
   const { callee, span } = written;
   const call = { callee, arguments: written.arguments.map((argument) => checkArgument(context, argument)), span };
-  const meaning = findValue(context, callee);
+  const meaning = findValue(context, asConstructor(callee)) ?? findValue(context, callee);
   const overloads =
     meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
   if (overloads.length > 0) return callSubprogram(context, call, overloads);
@@ -239,8 +241,9 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
   }
   const predefined = callPredefined(context, call);
   if (predefined !== undefined) return predefined;
-  if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key))
+  if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key)) {
     return reject(context, span, messages.missingThrow(callee.text));
+  }
   reportUndeclaredCallee(context, callee, builtinNames());
   return invalid(span);
 }

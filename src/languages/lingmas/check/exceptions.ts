@@ -12,8 +12,9 @@ import { checkBlock, checkStatements } from "./statements.ts";
 
 function errorKind({ diagnostics }: Context, { key, text, span }: ast.Name): ErrorKind | undefined {
   const kind = ERROR_KINDS.find((candidate) => candidate.toLowerCase() === key);
-  if (kind === undefined)
+  if (kind === undefined) {
     diagnostics.error(span, withSuggestion(messages.unknownError(text, ERROR_KINDS), text, ERROR_KINDS));
+  }
   return kind;
 }
 

@@ -34,6 +34,11 @@ export function declare(context: Context, name: ast.Name, meaning: Meaning): voi
   if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
 }
 
+/** Subprograms that overload a type's name are kept under this one, so that a variable may be named like the type. */
+export function asConstructor(name: ast.Name): ast.Name {
+  return { ...name, key: `${name.key}()` };
+}
+
 export function warnOfUnused({ diagnostics }: Context, bindings: readonly Binding<Meaning>[]): void {
   if (diagnostics.errorCount > 0) return;
   for (const { meaning, used, span } of bindings) {

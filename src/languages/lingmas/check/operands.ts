@@ -49,8 +49,9 @@ export function isConvertible(found: Type, wanted: Type): boolean {
 export function conversionHelp(value: Expression, wanted: Type): Text | undefined {
   const code = snippet(value.span);
   const found = baseOf(value.type);
-  if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float")
+  if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float") {
     return write(`${value.value}.0`);
+  }
   if (wanted.kind === "bool" && isNumeric(found)) return write(`${code} != ${found.kind === "int" ? "0" : "0.0"}`);
   if (wanted.kind === "bool" && found.kind === "string") return write(`${code} != ""`);
   if (wanted.kind === "array" && sameType(wanted.element, value.type)) return write(`{${code}}`);
@@ -82,8 +83,9 @@ function coerceList(context: Context, { elements, span }: List, type: Type): Exp
       span,
     };
   }
-  if (base.kind !== "struct")
+  if (base.kind !== "struct") {
     return reject(context, span, messages.typeMismatch(typeName(type), "{...}", help.addBrackets));
+  }
   if (elements.length > base.fields.length) {
     const fields = base.fields.map(({ name }) => name);
     return reject(context, elements[fields.length].span, messages.tooManyFields(typeName(type), fields));

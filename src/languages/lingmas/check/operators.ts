@@ -123,8 +123,9 @@ export function checkUnary(context: Context, operator: "+" | "-" | "!", operand:
   if (isUnknown(type)) return invalid(span);
   if (operator === "!" && baseOf(type).kind === "bool") return { kind: "not", operand, type, span };
   // Converting to the same type makes a value, and no longer a place.
-  if (operator !== "!" && isNumeric(type))
+  if (operator !== "!" && isNumeric(type)) {
     return { kind: operator === "-" ? "negate" : "convert", operand, type, span };
+  }
   const fix =
     operator === "!" && type.kind === "int"
       ? write(`${snippet(operand.span)} == 0`)
@@ -141,8 +142,9 @@ export function checkIncrement(
 ): Expression {
   const { type } = target;
   if (!checkChangeable(context, target, messages.notAssignable(snippet(target.span)))) return invalid(span);
-  if (isNumeric(type))
+  if (isNumeric(type)) {
     return { kind: "increment", target, operator: operator === "++" ? "+" : "-", givesOld, type, span };
+  }
   return reject(
     context,
     span,

@@ -7,7 +7,7 @@ import type * as ast from "../syntax/ast.ts";
 import type { Routine } from "../tree.ts";
 import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "../types.ts";
 import type { Context, Overload, ParameterType, Unit } from "./context.ts";
-import { declare, resolveType } from "./names.ts";
+import { asConstructor, declare, findType, resolveType } from "./names.ts";
 
 /** As in `int total(int *v[], ...)`. */
 export function describeOverload({ declaration, parameters, result }: Overload): string {
@@ -38,8 +38,9 @@ function routineFor({ diagnostics }: Context, { declaration, parameters, result 
   const owner: Routine = { name: declaration.name.text, span: declaration.span, result, parameters: [], body: [] };
   for (const [index, { type, isReference }] of parameters.entries()) {
     const { name, type: written } = declaration.parameters[index];
-    if (name === undefined)
+    if (name === undefined) {
       diagnostics.error(written.span, messages.incompleteParameter(written.name.text, isUnknown(type)));
+    }
     const role = isReference ? "reference" : "parameter";
     const { text, span } = name ?? written.name;
     owner.parameters.push({ name: text, span, type, owner, role, startsAssigned: !isReference });
@@ -78,8 +79,8 @@ function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): vo
   earlier.routine ??= later.routine;
 }
 
-function overloadsNamed({ scopes }: Unit, key: string): Overload[] | undefined {
-  const meaning = scopes.find(key)?.meaning;
+function overloadsNamed({ scopes }: Unit, name: ast.Name): Overload[] | undefined {
+  const meaning = (scopes.find(asConstructor(name).key) ?? scopes.find(name.key))?.meaning;
   return meaning?.kind === "subprograms" ? meaning.overloads : undefined;
 }
 
@@ -95,11 +96,12 @@ function declareSubprogram(context: Context, declaration: ast.Subprogram): void 
     overload.routine = routineFor(context, overload);
     context.program.definitions.set(declaration, overload.routine);
   }
-  const overloads = overloadsNamed(context.unit, declaration.name.key);
+  const name = findType(context, declaration.name) ? asConstructor(declaration.name) : declaration.name;
+  const overloads = overloadsNamed(context.unit, name);
   const earlier = overloads?.find((other) => haveSameParameters(other, overload));
   if (earlier !== undefined) merge(earlier, overload, context.diagnostics);
   else if (overloads !== undefined) overloads.push(overload);
-  else declare(context, declaration.name, { kind: "subprograms", overloads: [overload] });
+  else declare(context, name, { kind: "subprograms", overloads: [overload] });
 }
 
 export function declareSubprograms(context: Context): void {
@@ -114,7 +116,7 @@ export function overloadsOf({ scopes }: Unit): Overload[] {
 
 /** What a file defines for a prototype in its own text, and not through a header. */
 function definitionIn(unit: Unit, prototype: Overload): Overload[] {
-  const candidates = unit.packageName === undefined ? overloadsNamed(unit, prototype.declaration.name.key) : undefined;
+  const candidates = unit.packageName === undefined ? overloadsNamed(unit, prototype.declaration.name) : undefined;
   return (candidates ?? []).filter(
     (other) => other.routine?.span.file === unit.file && haveSameParameters(other, prototype),
   );

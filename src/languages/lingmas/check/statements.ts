@@ -62,8 +62,9 @@ function checkLabel(context: Context, { value: written }: ast.Case, type: Type):
   if (written === undefined) return undefined;
   const label = checkAs(context, written, type);
   const value = constantOf(label);
-  if (value === undefined && !isUnknown(label.type))
+  if (value === undefined && !isUnknown(label.type)) {
     context.diagnostics.error(written.span, messages.caseNotConstant());
+  }
   return value;
 }
 
@@ -82,11 +83,12 @@ function checkSwitch(outer: Context, written: ast.StatementOf<"switch">): Statem
     const { span } = arm.value ?? arm;
     if (label !== undefined || arm.value === undefined) {
       const earlier = seen.get(label);
-      if (earlier)
+      if (earlier) {
         diagnostics.error(span, messages.duplicateCase(snippet(span)), {
           text: statementNotes.firstCase,
           span: earlier,
         });
+      }
       seen.set(label, span);
     }
     return { value: label, body: checkBlock(context, arm) };
@@ -104,8 +106,9 @@ function checkReturn(context: Context, { value: written, span }: ast.StatementOf
     return [];
   }
   const value = written && (result.kind === "void" ? checkValue(context, written) : checkAs(context, written, result));
-  if (value === undefined && result.kind !== "void")
+  if (value === undefined && result.kind !== "void") {
     diagnostics.error(span, messages.returnNeedsValue(name, typeName(result)));
+  }
   if (value !== undefined && result.kind === "void" && !isUnknown(value.type)) {
     diagnostics.error(value.span, messages.procedureReturnsValue(name, typeName(value.type)));
   }

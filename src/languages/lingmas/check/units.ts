@@ -9,6 +9,7 @@ import { declarationMessages as messages, packageProblems } from "../messages/de
 import type * as ast from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
 import type { Unit } from "./context.ts";
+import { asConstructor } from "./names.ts";
 
 interface Parts {
   readonly packageName?: string;
@@ -30,13 +31,14 @@ const DECLARATIONS: ReadonlySet<string> = new Set([
 function declaredNames(statement: ast.Statement): readonly ast.Name[] {
   if (statement.kind === "variables") return statement.declarators.map(({ name }) => name);
   if (statement.kind === "enum") return statement.members;
-  return statement.kind === "subprogram" ? [statement.name] : [];
+  return statement.kind === "subprogram" ? [statement.name, asConstructor(statement.name)] : [];
 }
 
 function checkPackageParts([first, ...others]: readonly ast.Package[], diagnostics: Diagnostics): void {
   const { text, key } = first.name;
-  if (first.qualifier !== undefined)
+  if (first.qualifier !== undefined) {
     diagnostics.error(first.span, messages.packageLayout(packageProblems.bodyFirst, text));
+  }
   for (const [index, part] of others.entries()) {
     if (index === 0 && part.qualifier?.key === "body" && part.name.key === key) continue;
     diagnostics.error(part.span, messages.packageLayout(packageProblems.notItsBody, text));

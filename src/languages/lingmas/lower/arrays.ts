@@ -127,8 +127,9 @@ export function lowerJoin(
   const values = right.elements.map((element) => heldStored(scope, element, code));
   const start = builder.hold(lengthOf(form, left), code);
   const array = builder.hold(helpers.extend(output, form, left, i32(values.length)), code);
-  for (const [index, value] of values.entries())
+  for (const [index, value] of values.entries()) {
     append(code, setCell(elementCell(form, array, add(start, i32(index))), value));
+  }
   return array;
 }
 

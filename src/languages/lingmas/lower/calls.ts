@@ -31,7 +31,7 @@ export function returnWords({ output, routine }: Scope, [first, ...others]: Word
 function reference(scope: Scope, parameter: tree.Variable, place: Place, code: Code): Expression {
   const { roving } = scope.ownership;
   if (roving.parameters.has(parameter)) return createFinder(scope, place, code);
-  return scope.builder.hold(addressOf(reach(scope, place, scope.ownership.writes(parameter), code)), code);
+  return scope.builder.hold(addressOf(reach(scope, place, scope.ownership.isWrittenDuringCall(parameter), code)), code);
 }
 
 /** References are taken last, so that no other argument can move or share what they are to. */
@@ -56,8 +56,9 @@ function lowerArguments(scope: Scope, expression: tree.ExpressionOf<"call">, cod
 export function invoke(scope: Scope, routine: tree.Routine, words: Words, site: Site | undefined, code: Code): Words {
   const result = call(scope.output.routineName(routine), words, resultType(scope, routine), site);
   const extras = extraResults(scope.output, routine);
-  if (result.type !== "void")
+  if (result.type !== "void") {
     return extras.length === 0 ? [result] : [result, ...extras].map((word) => scope.builder.hold(word, code));
+  }
   code.push(evaluate(result));
   return [];
 }

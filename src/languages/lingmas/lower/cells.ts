@@ -112,8 +112,9 @@ export function arrayWords({ form, words }: Cell): { readonly form: ArrayForm; r
 /** A word that is zero when the cell is null, unless it never is. */
 export function presenceOf(cell: Cell): Expression | undefined {
   const { form, isNullable, words } = cell;
-  if (form.kind === "array" && form.isBox)
+  if (form.kind === "array" && form.isBox) {
     return form.element.kind === "struct" && form.element.isNullable ? words[0] : undefined;
+  }
   return (form.kind === "struct" ? form.isNullable : isNullable) ? words.at(-1) : undefined;
 }
 

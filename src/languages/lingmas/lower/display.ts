@@ -79,8 +79,9 @@ class Appender {
 /** `shown`, followed by a value as it appears inside another. */
 function appendPart(output: Output, shown: Expression, type: Type, value: Words): Expression {
   const { kind } = baseOf(type);
-  if (kind !== "array" && kind !== "struct")
+  if (kind !== "array" && kind !== "struct") {
     return text.join(shown, kind === "string" ? text.quote(value[0]) : display(output, type, value));
+  }
   const parameters = ["ref" as const, ...wordTypes(output.facts.forms.of(type))];
   const name = output.helper(helperName(output, type), parameters, "ref", (builder) =>
     new Appender(output, builder).body(type),

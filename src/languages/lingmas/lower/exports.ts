@@ -106,8 +106,9 @@ export function exportRoutines(output: Output, routines: readonly Routine[], bou
   };
 
   function wordsOf(parameter: Variable, operand: Expression, code: Code, builder: FunctionBuilder): Words {
-    if (parameter.role === "reference")
+    if (parameter.role === "reference") {
       return [ownership.roving.parameters.has(parameter) ? fixedFinder(output, builder, operand, code) : operand];
+    }
     const form = forms.of(parameter.type);
     return form.kind === "struct" ? memoryCell(form, operand).words : [operand];
   }

@@ -103,10 +103,12 @@ function lowerComparison(
   const [first, second] = [left, right].map((side) =>
     form.kind === "struct" ? heldValue(scope, side, code) : [scalar(scope, side)],
   );
-  if (form.kind !== "string" && form.kind !== "array" && form.kind !== "struct")
+  if (form.kind !== "string" && form.kind !== "array" && form.kind !== "struct") {
     return ir.compare(COMPARISONS[operator], first[0], second[0]);
-  if (operator !== "==" && operator !== "!=")
+  }
+  if (operator !== "==" && operator !== "!=") {
     return ir.compare(COMPARISONS[operator], text.compare(first[0], second[0]), ir.i32(0));
+  }
   const areEqual = equalValues(scope.output, form, first, second);
   return operator === "==" ? areEqual : ir.not(areEqual);
 }

@@ -122,8 +122,9 @@ export function lowerPrintf(scope: Scope, call: Formatted, code: Code): Expressi
   write(literals[0]);
   for (const [index, { type }] of call.arguments.entries()) {
     // A value that no conversion shows has made the format fail by now.
-    if (conversionLetters(type, "printf") !== "")
+    if (conversionLetters(type, "printf") !== "") {
       write(converted(type, conversions[index], written.at(index)?.text, values[index]));
+    }
     write(literals[index + 1]);
   }
   return count;

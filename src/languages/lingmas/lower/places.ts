@@ -43,8 +43,9 @@ export function preparePlace(scope: Scope, source: tree.Expression, code: Code, 
   const mustCopy = mayChange || scope.sideEffects.within(source);
   const indices = new Map<Step, Expression>();
   for (const step of steps) {
-    if (step.kind === "element" && step.selector)
+    if (step.kind === "element" && step.selector) {
       indices.set(step, steadyScalar(scope, step.selector.index, code, mustCopy));
+    }
   }
   return { source, root, steps, indices };
 }
@@ -138,8 +139,9 @@ class Walk {
     const hold = (base: Expression): Expression => scope.builder.hold(base, code);
     if (!structOf(form)?.isNullable) return elementCell(form, array, position, hold);
     // The box of a null struct is missing: a write makes one, and a read sees null fields.
-    if (!this.isWriting)
+    if (!this.isWriting) {
       return elementCell(form, hold(conditional(array, array, address(blankArray(scope.output, form)))), position);
+    }
     code.push(when(not(array), [...create(scope.output, form, array, i32(1)), ...writeBack]));
     return elementCell(form, array, position);
   }

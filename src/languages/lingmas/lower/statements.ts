@@ -121,10 +121,13 @@ function lowerRethrow(scope: Scope, { code, message, span }: tree.StatementOf<"r
 }
 
 function lowerReturn(scope: Scope, value: tree.Expression | undefined, code: Code): void {
-  if (value === undefined) code.push(returnWith());
-  else if (scope.forms.of(value.type).kind === "struct")
+  if (value === undefined) {
+    code.push(returnWith());
+  } else if (scope.forms.of(value.type).kind === "struct") {
     append(code, returnWords(scope, heldValue(scope, value, code)));
-  else code.push(returnWith(lowerValue(scope, value, code)[0]));
+  } else {
+    code.push(returnWith(lowerValue(scope, value, code)[0]));
+  }
 }
 
 function lowerStatement(scope: Scope, statement: tree.Statement, code: Code): void {

@@ -201,8 +201,9 @@ const declaration: Rule = (scene) => {
   if (["struct", "enum"].includes(scene.type(-2)) && scene.type(0) === "identifier") {
     return scene.habit(-2, habits.structKeyword(scene.word(-2), scene.token(-1)?.text ?? ""));
   }
-  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1)))
+  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1))) {
     return scene.habit(0, habits.pointer);
+  }
   if (scene.type(0) === "&" && scene.expects("*") && scene.expects("identifier")) {
     return scene.habit(0, habits.referenceParameter);
   }
@@ -224,8 +225,9 @@ const number: Rule = (scene) => {
   if (comma !== undefined && scene.innermostBracket() !== "[") {
     return scene.habit(comma, habits.decimalComma(`${scene.word(comma - 1)}.${scene.word(comma + 1)}`));
   }
-  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1))
+  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1)) {
     return scene.habit(0, habits.digitFirst);
+  }
   const isFactor = ["identifier", "("].includes(scene.type(0)) && scene.touchesPrevious(0);
   return isFactor && /Literal$/.test(scene.type(-1)) && scene.type(-1) !== "stringLiteral"
     ? scene.habit(0, habits.implicitProduct)

@@ -41,6 +41,8 @@ export interface Features {
   readonly joins: boolean;
   readonly nulls: boolean;
   readonly catches: boolean;
+  /** One global holds nearly everything, so references overlap it and one another. */
+  readonly crowded: boolean;
 }
 
 export interface Scope {

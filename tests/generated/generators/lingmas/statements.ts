@@ -81,7 +81,7 @@ function update(scope: Scope): Statement | undefined {
   });
 }
 
-function procedureCall(scope: Scope): Statement | undefined {
+export function procedureCall(scope: Scope): Statement | undefined {
   const made = scope.callable.length > 0 ? call(scope, scope.random.pick(scope.callable), 2) : undefined;
   return made && action(`${made.text};`, made.run);
 }

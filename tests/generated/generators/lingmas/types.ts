@@ -13,13 +13,13 @@ export const STRUCTS: Readonly<Record<Type, Readonly<Record<string, Type>>>> = {
   Wide: { bag: "Bag", marks: "int[]", ...PADDING },
 };
 
-/** A program keeps to one of these families, so that its values often meet. */
+/** A program keeps to one of these families, so that its values often meet. The last type holds the others. */
 export const FAMILIES: readonly (readonly Type[])[] = [
   ["int[]", "int[][]"],
   ["int[]", "Bag", "Bag[]"],
   ["Tree", "Tree[]"],
   ["int[]", "Bag", "Pair", "Pair[]"],
-  ["int[]", "int[][]", "Sheet", "string"],
+  ["string", "int[]", "int[][]", "Sheet"],
   ["int[]", "Bag", "Wide", "Wide[]"],
   ["int[]", "int[][]", "int[][][]"],
   ["string", "string[]"],
