@@ -4,7 +4,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, extname, join } from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from "playwright-core";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { start } from "../cli/command.ts";
@@ -31,7 +38,7 @@ export function launchBrowser(): Promise<Browser> {
   return chromium.launch({ executablePath: findBrowser(), args: [...QUIET_FLAGS, "--disable-gpu"] });
 }
 
-/** A suite whose tests each get a page with nothing stored. An uncaught error in the page fails the test. */
+/** A suite whose tests each get a new page, with nothing stored. An uncaught error in the page fails the test. */
 export function browserSuite(title: string) {
   const tests = suite(title);
   const hasBrowser = findBrowser() !== undefined;
@@ -43,19 +50,34 @@ export function browserSuite(title: string) {
     );
   }
 
-  function test(name: string, check: (page: Page) => Promise<void>, options: BrowserContextOptions = {}): void {
+  /** A new context costs Chromium more than most tests do, so those with no options of their own share one. */
+  const shared = lazy(async () => {
+    const context = await newContext({});
+    // A context whose last page closes loses its window, which is the costly part.
+    await context.newPage();
+    return context;
+  });
+
+  async function newContext(options: BrowserContextOptions): Promise<BrowserContext> {
+    browser ??= await launchBrowser();
+    return browser.newContext({ locale: "en-US", ...options });
+  }
+
+  function test(name: string, check: (page: Page) => Promise<void>, options?: BrowserContextOptions): void {
     if (!hasBrowser) return;
     tests(name, async () => {
-      browser ??= await launchBrowser();
-      const context = await browser.newContext({ locale: "en-US", ...options });
+      const context = await (options ? newContext(options) : shared());
+      const page = await context.newPage();
       const errors: string[] = [];
-      context.on("weberror", (error) => errors.push(error.error().message));
-      context.setDefaultTimeout(PATIENCE_MS);
+      page.on("pageerror", ({ message }) => errors.push(message));
+      page.setDefaultTimeout(PATIENCE_MS);
       try {
-        await check(await context.newPage());
+        await check(page);
         assert.equal(errors, []);
       } finally {
-        await context.close();
+        await page.close();
+        await context.unrouteAll({ behavior: "ignoreErrors" });
+        await context.setStorageState({ cookies: [], origins: [] });
       }
     });
   }
