@@ -16,7 +16,8 @@ const State is 1;
 
 type random is
   constructors
-  | New(seed <: integer) => return {seed mod (Modulus - 1) + 1}
+  // The first step is skipped, since from any small seed it gives nearly 0.
+  | New(seed <: integer) => return {(seed mod (Modulus - 1) + 1) * Multiplier mod Modulus}
   functions
   | NextReal(r): real => return Draw(Inside(r)) / (Modulus - 1)
   | NextInteger(r, low, high <: integer): integer =>
@@ -43,7 +44,9 @@ function Sign(x): integer is
   if x > 0 then return 1 elsif x < 0 then return -1 else return 0 endif
 endfunction;
 
-function Ceiling(x): integer is return -Floor(-AsReal(x)) endfunction;
+function Ceiling(x): integer is
+  if TypeOf(x) = integer then return x else return -Floor(-AsReal(x)) endif
+endfunction;
 
 function Gcd(a, b <: integer): integer is
   x := Abs(a);
