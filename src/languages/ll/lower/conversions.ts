@@ -1,8 +1,9 @@
 /** Restrictions, the tagging of a constructor's result, and `recast`. Most cost nothing once types are known. */
+import type { Text } from "../../../diagnostics/text.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import type { Conversion } from "../check/tree.ts";
 import type { Outcome } from "../infer/kinds.ts";
-import { type Family, only, type Type } from "../infer/types.ts";
+import { type Family, kindsOf, only, type Type } from "../infer/types.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
 import { Aggregate } from "./aggregates.ts";
 import type { Case, Emitter } from "./emitter.ts";
@@ -11,12 +12,17 @@ import { payloadOf, simple, type Value } from "./values.ts";
 
 type Restrict = Extract<Conversion, { kind: "restrict" }>;
 
+function noteOn({ subject, restriction }: Restrict, culprit: Value): Text | undefined {
+  if (subject.name === "index" && isAlways(culprit, "real")) return faultNotes.realPosition;
+  const isNamesake = kindsOf(culprit.type).every(({ type }) => type.name.text === restriction.type.name.text);
+  return isNamesake ? faultNotes.namesake : undefined;
+}
+
 function restrict(emit: Emitter, value: Value, conversion: Restrict, site: Site | undefined): Value {
-  return emit.narrow(value, emit.unit.inference.converted(value.type, conversion), (culprit) => {
-    const isRealPosition = conversion.subject.name === "index" && isAlways(culprit, "real");
-    const note = isRealPosition ? faultNotes.realPosition : undefined;
-    return blame(emit, faults.restriction(conversion.subject, conversion.restriction, note), site, culprit);
-  });
+  const { subject, restriction } = conversion;
+  return emit.narrow(value, emit.unit.inference.converted(value.type, conversion), (culprit) =>
+    blame(emit, faults.restriction(subject, restriction, noteOn(conversion, culprit)), site, culprit),
+  );
 }
 
 /** What the conversion does to a value of one kind. Undefined if it refuses it. */

@@ -52,6 +52,10 @@ export const faultNotes = {
     en: "`/` always gives a real: divide integers with `div`",
     pt: "`/` sempre produz um real: divida inteiros com `div`",
   },
+  namesake: {
+    en: "these are two types of one name, declared in different modules",
+    pt: "são dois tipos de mesmo nome, declarados em módulos diferentes",
+  },
 } as const satisfies Record<string, Text>;
 
 export const faults = {
