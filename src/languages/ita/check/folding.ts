@@ -1,5 +1,7 @@
 /** Builds the nodes of arithmetic, working out at once those whose operands are constants. */
+
 import type { Span } from "../../../source/span.ts";
+import { exactResult } from "../../shared/integers.ts";
 import { constantPointer } from "../model/constants.ts";
 import { sameType } from "../model/relations.ts";
 import { sizeOf } from "../model/sizes.ts";
@@ -65,15 +67,11 @@ export function converted(operand: Expression, target: Type, span = operand.span
 function integerResult(operator: ArithmeticOperator, left: bigint, right: bigint, bits: bigint): bigint | undefined {
   switch (operator) {
     case "+":
-      return left + right;
     case "-":
-      return left - right;
     case "*":
-      return left * right;
     case "/":
-      return right === 0n ? undefined : left / right;
     case "%":
-      return right === 0n ? undefined : left % right;
+      return exactResult(operator, left, right);
     case "&":
       return left & right;
     case "|":
