@@ -43,15 +43,15 @@ class Program {
   readonly #sharedReferences: readonly string[];
 
   constructor(private readonly random: Random) {
-    this.#classCount = random.between(1, 4);
-    this.#methodCount = random.between(1, 3);
+    this.#classCount = random.between(1, 3);
+    this.#methodCount = random.between(1, 2);
     this.#sharedReferences = SHARED_REFERENCES.slice(random.below(3)).slice(0, 2);
   }
 
   generate(): string {
     const names = Array.from({ length: this.#classCount }, (_, index) => `C${index}`);
     const classes = names.flatMap((_, index) => this.#class(index, names));
-    const steps = this.random.many(1, 2, (index) => this.#step(index));
+    const steps = Array.from({ length: this.random.chance(0.15) ? 2 : 1 }, (_, index) => this.#step(index));
     const main = [
       "spare = calloc(2, sizeof(C0));",
       "objects = new Stack<C0>;",
@@ -141,8 +141,12 @@ class Program {
     const counts = { classCount: this.#classCount, methodCount: this.#methodCount };
     const variables = { integers: ["n", "record.number"], sets: ["t", "u", "record.members"], references };
     const routine = new Routine(random, { ...counts, ...variables, isMethod: false });
-    const renewals = references.map((name) => [`if (${name} == NULL) ${name} = new ${routine.className()}(0);`]);
-    const stages = [renewals.flat(), ...random.many(1, 3, () => routine.statements(2, 4))];
+    const renewals = [
+      `a = new ${routine.className()}(0);`,
+      `b = new ${routine.className()}(1);`,
+      ...this.#sharedReferences.map((name) => `if (${name} == NULL) ${name} = ${random.pick(["a", "b"])};`),
+    ];
+    const stages = [renewals, ...random.many(1, 3, () => routine.statements(random.between(1, 2), 4))];
     const body = [
       `int stage = 0, n = ${index};`,
       "set t = {1..4}, u;",
@@ -150,7 +154,8 @@ class Program {
       ...stages.flatMap((stage, number) => [`if (stage == ${number}) {`, ...indent([...stage, "stage++;"]), "}"]),
       `C0 shown[] = { ${references.join(", ")} };`,
       `for (int i = 0; i < ${references.length}; i++) show(shown[i]);`,
-      'show_set(t); show_set(u); show_set(record.members); printf("%d\\n", n);',
+      "set sets[] = { t, u, record.members };",
+      'for (int i = 0; i < 3; i++) show_set(sets[i]); printf("%d\\n", n);',
     ];
     return [
       `void step${index}(void) {`,
