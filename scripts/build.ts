@@ -38,6 +38,5 @@ async function runStep(name: string): Promise<void> {
 setFlagsFromString("--liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
 const wanted = process.argv.slice(2);
 for (const name of STEPS) {
-  if (!existsSync(`scripts/build/${name}.ts`)) continue;
   if (wanted.length === 0 || wanted.includes(name)) await runStep(name);
 }

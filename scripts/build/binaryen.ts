@@ -1,11 +1,14 @@
 /**
  * The binaryen package is one 15 MB script with its WebAssembly inside a string, and Node takes most of a second to
- * parse and decode that. Split into a small script and a `.wasm` file, it loads five times sooner. The import
- * `#binaryen` in package.json names this copy under Node, and the package itself elsewhere.
+ * parse and decode that. Split into a small script and a `.wasm` file, it loads five times sooner: that copy is the
+ * import `#binaryen` of package.json. The library takes a second copy, `portable.js`, which has the WebAssembly inside
+ * it, compressed, and asks nothing of Node, so that it runs anywhere and passes through any bundler.
  */
+
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { type BuildStep, writeOutput } from "./step.ts";
 
 const FOLDER = "generated/binaryen";
@@ -15,6 +18,20 @@ function endOfTemplate(script: string, start: number): number {
   let index = start + 1;
   while (script[index] !== "`") index += script[index] === "\\" ? 2 : 1;
   return index + 1;
+}
+
+function unpacking(wasm: Buffer): string {
+  return `function unpackBinaryen() {
+  const text = atob("${gzipSync(wasm).toString("base64")}");
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}`;
+}
+
+/** Emscripten's script uses Node's modules only if it finds itself in Node. */
+function withoutNode(script: string): string {
+  return script.replaceAll("globalThis.process?.versions?.node", "false").replaceAll('import("node:module")', "{}");
 }
 
 function run(): void {
@@ -27,7 +44,9 @@ function run(): void {
   const embedded: string = runInNewContext(script.slice(start, end));
   const [before, after] = [script.slice(0, decoding.index), script.slice(end)];
   const reading = 'readBinaryen(new URL("./binaryen.wasm", import.meta.url)';
-  writeOutput(`${FOLDER}/binaryen.wasm`, Buffer.from(embedded, "latin1"));
+  const wasm = Buffer.from(embedded, "latin1");
+  writeOutput(`${FOLDER}/binaryen.wasm`, wasm);
+  writeOutput(`${FOLDER}/portable.js`, `${withoutNode(`${before}unpackBinaryen(${after}`)}\n${unpacking(wasm)}\n`);
   writeOutput(
     `${FOLDER}/index.js`,
     `${before}${reading}${after}\nimport { readFileSync as readBinaryen } from "node:fs";\n`,

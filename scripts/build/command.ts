@@ -57,9 +57,10 @@ function moduleAsScript(module: string): string {
   return `(async function (${LOAD}, ${META}, require) { "use strict"; ${code}\nreturn {${exported}};\n})`;
 }
 
-export async function bundleCommand(common: BuildOptions): Promise<void> {
+/** Gives the files that went into the bundle. */
+export async function bundleCommand(common: BuildOptions): Promise<string[]> {
   rmSync(FOLDER, { recursive: true, force: true });
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...common,
     entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
     outdir: FOLDER,
@@ -67,8 +68,10 @@ export async function bundleCommand(common: BuildOptions): Promise<void> {
     splitting: true,
     minifyWhitespace: true,
     write: false,
+    metafile: true,
   });
   for (const { path, text } of outputFiles) writeOutput(path, moduleAsScript(text));
   const start = { entryPoints: { cli: "src/cli/start/index.ts" }, outExtension: { ".js": ".cjs" } };
   await build({ ...common, ...start, platform: "node", format: "cjs" });
+  return Object.keys(metafile.inputs);
 }

@@ -14,7 +14,7 @@ const BUILTINS: Plugin = {
 
 /** Minifying drops the comments that tell bundlers to leave a computed import alone. */
 export function withImportHints(code: string): string {
-  return code.replace(/\bimport\(/g, "import(/* @vite-ignore */ /* webpackIgnore: true */ ");
+  return code.replace(/\bimport\((?!\/\*)/g, "import(/* @vite-ignore */ /* webpackIgnore: true */ ");
 }
 
 /** Gives a TypeScript declaration of `name`, whose value is the bundled code. */

@@ -2,9 +2,11 @@
  * Builds what runs in browsers: dist/element.js, and the playground's files in dist/playground. The site also needs the
  * element and Binaryen's `.wasm`; the package holds those once, and `cruzeiro playground` adds them.
  */
-import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+
+import { copyFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { EXAMPLES_FOLDER, gatherExamples } from "./examples.ts";
+import { licencesOf } from "./licences.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const SITE = "dist/playground";
@@ -60,17 +62,6 @@ async function buildModule(name: string, entry: string, options: BuildOptions): 
   const entryPoints = { [name]: entry };
   const { metafile } = await build({ ...COMMON, ...options, entryPoints, outdir: SITE, format: "esm", metafile: true });
   return Object.keys(metafile.inputs);
-}
-
-/** The licences of the packages that these files belong to, which must go wherever their code does. */
-function licencesOf(inputs: readonly string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  const sections = [...folders, "generated/binaryen"].sort().flatMap((folder) => {
-    const name = folder.replace(/^(.*node_modules|generated)\//, "");
-    const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
-    return files.map((file) => `== ${name} ==\n\n${readFileSync(`${folder}/${file}`, "utf8")}`);
-  });
-  return sections.join("\n");
 }
 
 async function buildRunners(): Promise<void> {

@@ -11,7 +11,8 @@ const WORKERS = { compiled: "src/host/threads/compiled-worker.ts", interpreted: 
 async function run(): Promise<void> {
   for (const [name, entry] of Object.entries(WORKERS))
     writeOutput(`${FOLDER}/${name}.ts`, await embed("WORKER_SOURCE", entry));
-  const options = { globalName: "cruzeiro" };
+  // Node shows the whole line on which an uncaught error was thrown.
+  const options = { globalName: "cruzeiro", lineLimit: 120 };
   const library = await embed("LIBRARY_SOURCE", "src/bindings/runtime/library.ts", options);
   const program = await embed("PROGRAM_SOURCE", "src/bindings/runtime/program.ts", options);
   writeOutput(`${FOLDER}/bindings.ts`, library + program);

@@ -14,9 +14,11 @@ export async function check(source: Source): Promise<CheckOutput> {
   return { diagnostics: compilation.diagnostics };
 }
 
+const TEXTS = ["js", "wat", "ir"] as const;
+
 export interface CompileInput extends Source {
   /** The texts to give as well as the module. */
-  readonly emit?: readonly ("js" | "wat" | "ir")[];
+  readonly emit?: readonly (typeof TEXTS)[number][];
 }
 
 /** After errors it has only the diagnostics. */
@@ -53,6 +55,9 @@ async function build(compilation: Compilation, emit: readonly string[]): Promise
 /** The first call loads Binaryen. It never runs the program's JavaScript. */
 export async function compile(input: CompileInput): Promise<CompileOutput> {
   const compilation = new Compilation(input);
-  const built = await compilation.attempt(() => build(compilation, input.emit ?? []));
+  const { emit = [] } = input;
+  if (!Array.isArray(emit) || !emit.every((kind) => TEXTS.includes(kind)))
+    throw new TypeError(`\`emit\` must be a list of some of ${TEXTS.join(", ")}`);
+  const built = await compilation.attempt(() => build(compilation, emit));
   return { wasm: undefined, ...built, diagnostics: compilation.diagnostics };
 }

@@ -30,8 +30,16 @@ const CHOICES: Partial<Record<keyof CompilerOptions, readonly unknown[]>> = {
   locale: ["en", "pt"],
 };
 
+const MOST_MEGABYTES = 4096;
+
+function isString(value: unknown): boolean {
+  return typeof value === "string";
+}
+
 function isValid(name: keyof CompilerOptions, value: unknown): boolean {
-  if (name === "maxMemory") return typeof value === "number" && value >= 1;
+  if (name === "maxMemory") return typeof value === "number" && value >= 1 && value <= MOST_MEGABYTES;
+  if (name === "includeDirectories") return Array.isArray(value) && value.every(isString);
+  if (name === "defines") return typeof value === "object" && value !== null && Object.values(value).every(isString);
   return CHOICES[name]?.includes(value) ?? typeof value === typeof DEFAULT_OPTIONS[name];
 }
 
@@ -61,9 +69,11 @@ export class Compilation {
   #diagnostics: readonly Diagnostic[] = [];
 
   constructor(source: Source) {
-    const files = Object.entries(source.files ?? {});
+    const files = Object.entries(source?.files ?? {});
+    const [odd] = files.find(([, content]) => !isString(content) && !(content instanceof Uint8Array)) ?? [];
+    if (odd !== undefined) throw new TypeError(`the file "${odd}" must be a string or a Uint8Array`);
     this.#files = new Map(files.map(([path, content]) => [joinPath("", path), content]));
-    this.#paths = [source.entry ?? files[0]?.[0] ?? []].flat();
+    this.#paths = [source?.entry ?? files[0]?.[0] ?? []].flat();
     if (this.#paths.length === 0) throw new TypeError("`files` and `entry` must name at least one file");
     const missing = this.#paths.find((path) => this.read(path) === undefined);
     if (missing !== undefined) throw new TypeError(`the entry "${missing}" is not among \`files\``);

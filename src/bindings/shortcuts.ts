@@ -43,7 +43,7 @@ function resultOf(type: Crossing | undefined, call: string): string | undefined 
 function shortcutOf({ target, parameters, result }: Signature, isMember: boolean): string[] {
   const names = parameters.map((_, index) => `a${index}`);
   const own = parameters.map(({ type }, index) => passageOf(type, names[index])).filter((found) => found !== undefined);
-  const self = { test: "this instanceof owner && this[ADDRESS] > 0", operand: "this[ADDRESS]" };
+  const self = { test: "this?.[owner] === true && this[ADDRESS] > 0", operand: "this[ADDRESS]" };
   const passages = isMember ? [self, ...own] : own;
   const value = resultOf(result, `raw(${passages.map(({ operand }) => operand).join(", ")})`);
   if (own.length < parameters.length || value === undefined) return [];

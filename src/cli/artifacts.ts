@@ -1,12 +1,14 @@
 /** The files that `build --emit` asks for. */
+
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type LinkedProgram, translate } from "../compiler/translate.ts";
 import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
+import type { Exports } from "../languages/exports.ts";
 import { stemOf } from "../source/paths.ts";
 import { generateModule } from "./engines.ts";
-import { Refusal } from "./failure.ts";
+import { printComplaint, Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
 import type { OutputFile } from "./output-files.ts";
@@ -27,6 +29,10 @@ function headerFile({ checked, language }: ValidProgram, stem: string): OutputFi
   const header = checked.header?.();
   if (header === undefined) throw new Refusal(messages.noHeader(language.name));
   return { path: stem + header.extension, content: header.text };
+}
+
+function isEmpty({ functions, classes = [], groups = [], constants = [] }: Exports): boolean {
+  return [functions, groups, constants, classes.filter(({ isPublic }) => isPublic)].every(({ length }) => length === 0);
 }
 
 /** The program's own JavaScript stays where it is, beside the packages that it imports. */
@@ -53,6 +59,8 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
   const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
   const linked = translate(checked, main);
+  if (options.library && linked.exports !== undefined && isEmpty(linked.exports))
+    printComplaint("warning", main, messages.nothingExported(), options.locale);
   const generated = await generateModule(linked.program, {
     ...options,
     text: emit.includes("wat"),

@@ -125,6 +125,10 @@ export const messages = catalogue({
     en: `programs in ${language} have no header to emit`,
     pt: `programas em ${language} não têm cabeçalho para gerar`,
   }),
+  nothingExported: () => ({
+    en: "this library exports nothing; in Ita write `public:` before what JavaScript should see, and in LL `export`",
+    pt: "esta biblioteca não exporta nada; em Ita, escreva `public:` antes do que o JavaScript deve ver, e em LL, `export`",
+  }),
   pageNeedsProgram: () => ({
     en: "a page runs a whole program, so `--emit html` does not go with `--library`",
     pt: "uma página executa um programa inteiro, então `--emit html` não combina com `--library`",

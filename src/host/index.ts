@@ -8,7 +8,7 @@ export type { OutputListener, RunOptions, RunResult } from "./launch.ts";
 
 /** A run-time error is part of the result: status 70, and its report in `stderr`. */
 export async function run(
-  wasm: Uint8Array | ArrayBuffer | WebAssembly.Module,
+  wasm: Uint8Array | ArrayBuffer | WebAssembly.Module | undefined,
   options: RunOptions = {},
 ): Promise<RunResult> {
   if (wasm === undefined) throw new TypeError("run was given no module: did the program have compile errors?");

@@ -6,6 +6,7 @@
  *     input, output, stderr      the streams of the program, or of the commands, before it
  *     sh                         commands; those that call `cruzeiro` are run, beside copies of examples/ and bench/
  */
+
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { suite } from "uvu";
@@ -16,32 +17,11 @@ import { cruzeiro } from "../cli/command.ts";
 import { readArguments } from "../support/cases.ts";
 import { checkProgram, runProgram } from "../support/programs.ts";
 import { inScratchFolder } from "../support/scratch.ts";
+import { type Block, blocksOf } from "./blocks.ts";
 
 const test = suite("manual");
 
 type Files = Record<string, string>;
-
-interface Block {
-  readonly line: number;
-  readonly tag: string;
-  readonly name?: string;
-  readonly flags: string[];
-  readonly text: string;
-  readonly streams: { input?: string; output?: string; stderr?: string };
-}
-
-function blocksOf(page: string): Block[] {
-  const blocks: Block[] = [];
-  for (const match of page.matchAll(/^( *)```(.*)\n([\s\S]*?)^\1```$/gm)) {
-    const [tag, ...flags] = match[2].trim().split(/\s+/);
-    const text = match[3].replace(new RegExp(`^${match[1]}`, "gm"), "");
-    const line = page.slice(0, match.index).split("\n").length;
-    const name = /^\w\S*\.\w+$/.test(flags[0] ?? "") ? flags.shift() : undefined;
-    if (tag === "input" || tag === "output" || tag === "stderr") blocks[blocks.length - 1].streams[tag] = text;
-    else blocks.push({ line, tag, name, flags, text, streams: {} });
-  }
-  return blocks;
-}
 
 async function testProgram({ tag, name, flags, text, streams }: Block, earlier: Files): Promise<void> {
   const main = name ?? `main.${tag}`;

@@ -14,19 +14,27 @@ export function named<Named extends object>(name: string, target: Named): Named 
 export class Classes {
   readonly #described: readonly Class[];
   readonly #made: Constructor[] = [];
+  readonly #marks: readonly symbol[];
   readonly #handles: Handles;
 
   constructor(private readonly marshal: Marshal) {
     this.#described = marshal.surroundings.description.classes ?? [];
+    this.#marks = this.#described.map(({ name }) => Symbol(name));
     this.#handles = new Handles(marshal.heap, (handle) => handle[ADDRESS]);
   }
 
   at(index: number): Constructor {
     if (this.#made[index] === undefined) {
       this.#made[index] = this.#declare(this.#described[index]);
+      Object.defineProperty(this.#made[index].prototype, this.markOf(index), { value: true });
       this.#addMembers(index);
     }
     return this.#made[index];
+  }
+
+  /** A key that the objects of a class inherit. An engine tests it faster than it does `instanceof`. */
+  markOf(index: number): symbol {
+    return this.#marks[index];
   }
 
   converter(index: number): Converter {

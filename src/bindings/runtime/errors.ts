@@ -12,6 +12,8 @@ export interface ErrorDetails {
 
 /** A run-time error. The library can be called again, and its data is as the failed call left it. */
 export class RuntimeError extends Error {
+  /** Minifying renames the class. */
+  static override readonly name: string = "RuntimeError";
   override readonly name: string = "RuntimeError";
   readonly code: string;
   readonly file: string;
@@ -30,5 +32,6 @@ export class RuntimeError extends Error {
 
 /** A violation that no `rescue` block mended. */
 export class ContractError extends RuntimeError {
+  static override readonly name: string = "ContractError";
   override readonly name: string = "ContractError";
 }

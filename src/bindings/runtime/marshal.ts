@@ -24,8 +24,8 @@ export interface ShortcutParts {
   readonly failure: Failure;
   /** Converts a result that is a number inside the module. */
   readonly lift?: (word: Word) => unknown;
-  /** A member's class, and the key of its objects' addresses. */
-  readonly owner?: unknown;
+  /** The key that marks the objects of a member's class, and the key of their addresses. */
+  readonly owner?: symbol;
   readonly ADDRESS: symbol;
 }
 
@@ -88,7 +88,7 @@ export class Marshal {
       general,
       failure,
       lift,
-      owner: owner === undefined ? owner : this.classes.at(owner),
+      owner: owner === undefined ? owner : this.classes.markOf(owner),
       ADDRESS,
     });
   }

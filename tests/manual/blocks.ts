@@ -1,0 +1,23 @@
+/** The fenced blocks of a page. pages.test.ts says what their tags mean. */
+
+export interface Block {
+  readonly line: number;
+  readonly tag: string;
+  readonly name?: string;
+  readonly flags: string[];
+  readonly text: string;
+  readonly streams: { input?: string; output?: string; stderr?: string };
+}
+
+export function blocksOf(page: string): Block[] {
+  const blocks: Block[] = [];
+  for (const match of page.matchAll(/^( *)```(.*)\n([\s\S]*?)^\1```$/gm)) {
+    const [tag, ...flags] = match[2].trim().split(/\s+/);
+    const text = match[3].replace(new RegExp(`^${match[1]}`, "gm"), "");
+    const line = page.slice(0, match.index).split("\n").length;
+    const name = /^\w\S*\.\w+$/.test(flags[0] ?? "") ? flags.shift() : undefined;
+    if (tag === "input" || tag === "output" || tag === "stderr") blocks[blocks.length - 1].streams[tag] = text;
+    else blocks.push({ line, tag, name, flags, text, streams: {} });
+  }
+  return blocks;
+}
