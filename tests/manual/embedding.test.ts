@@ -21,6 +21,7 @@ test("each snippet prints what the page says", async () => {
       // Optimising Binaryen in the background would take longer than the snippet does.
       const { stdout, stderr } = await new Session([process.execPath, "--liftoff-only", `line-${line}.mjs`], {
         cwd,
+        env: { FORCE_COLOR: "0" },
       }).finish();
       assert.fixture(stdout + stderr, streams.output ?? "");
     }
