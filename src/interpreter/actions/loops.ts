@@ -4,9 +4,10 @@ import type { Step } from "../step.ts";
 import { isLess } from "./compare.ts";
 import { sumHigh } from "./long.ts";
 
-/** The test at the head of a loop, `a < b`. One of its outcomes is the body, which is made after the loop's end. */
+/** The test at the head of a loop, `a < b` or `a == b`. One of its outcomes is the body, which is made after the loop's end. */
 export interface LoopTest {
-  readonly isLong: boolean;
+  readonly kind: "less" | "equal";
+  readonly type: "i32" | "i64";
   readonly a: Slot;
   readonly b: Slot;
   yes: Step;
@@ -14,13 +15,17 @@ export interface LoopTest {
 }
 
 export function repeat(test: LoopTest): Step {
-  if (test.isLong) return (m) => (isLess(m, test.a, test.b) ? test.yes : test.no);
+  if (test.kind === "equal") {
+    if (test.type === "i32") return (m) => (m.int(test.a) === m.int(test.b) ? test.yes : test.no);
+    return (m) => (m.int(test.a) === m.int(test.b) && m.high(test.a) === m.high(test.b) ? test.yes : test.no);
+  }
+  if (test.type === "i64") return (m) => (isLess(m, test.a, test.b) ? test.yes : test.no);
   return (m) => (m.int(test.a) < m.int(test.b) ? test.yes : test.no);
 }
 
-/** Adds numbers of the test's own width. Without `overflow`, the sum wraps. */
+/** For a test of `<`. Adds numbers of the test's own width. Without `overflow`, the sum wraps. */
 export function addAndRepeat(to: Slot, a: Slot, b: Slot, test: LoopTest, overflow?: Step): Step {
-  if (!test.isLong) {
+  if (test.type === "i32") {
     return (m) => {
       m.setInt(to, (m.int(a) + m.int(b)) | 0);
       return m.int(test.a) < m.int(test.b) ? test.yes : test.no;

@@ -2,6 +2,7 @@ import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Label, ResultType } from "../../ir/nodes.ts";
 import { popStackFrame } from "../actions/calls.ts";
 import type { LoopTest } from "../actions/loops.ts";
+import type { Move } from "../actions/moves.ts";
 import { localSlot, type Roots } from "../frames.ts";
 import type { Loader } from "../loader.ts";
 import { SLOT_WORDS, type Slot } from "../registers.ts";
@@ -17,6 +18,8 @@ export class Context {
   readonly continues = new Map<Label, Step>();
   /** The steps that do nothing but repeat a loop's test, which the step before them may take over. */
   readonly loopTests = new Map<Step, LoopTest>();
+  /** The steps that make one copy, which the copy before them may take over. */
+  readonly moves = new Map<Step, Move>();
   /** Where an exception goes from the code being translated. */
   handler: Step;
   roots: Roots | undefined;

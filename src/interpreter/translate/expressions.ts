@@ -9,6 +9,7 @@ import { conversionAction, keepsBits } from "../actions/convert.ts";
 import { CHECKED } from "../actions/long.ts";
 import { addAndRepeat } from "../actions/loops.ts";
 import { jumpIfInstance, LOADS, loadFromLayout, loadLength, takeCell } from "../actions/memory.ts";
+import { moveOne, moveTwo } from "../actions/moves.ts";
 import type { Slot } from "../registers.ts";
 import { HALT, type Step } from "../step.ts";
 import { translateCall } from "./calls.ts";
@@ -20,13 +21,18 @@ type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 const OBJECT_ALIGNMENT = 8;
 
-function move(to: Slot, from: Slot, next: Step): Step {
-  return to === from ? next : (m) => m.move(to, from).go(next);
+function move(context: Context, to: Slot, from: Slot, next: Step): Step {
+  if (to === from) return next;
+  const [first, second] = [{ to, from, next }, context.moves.get(next)];
+  if (second !== undefined) return moveTwo(first, second);
+  const step = moveOne(first);
+  context.moves.set(step, first);
+  return step;
 }
 
 function translateArithmetic(context: Context, node: Of<"binary" | "checked">, to: Slot, next: Step): Step {
   const test = context.loopTests.get(next);
-  const endsLoop = node.operator === "add" && node.type === (test?.isLong ? "i64" : "i32");
+  const endsLoop = node.operator === "add" && test?.kind === "less" && node.type === test.type;
   return withOperands(context, [node.left, node.right], ([a, b]) => {
     if (node.kind === "binary") {
       return test && endsLoop ? addAndRepeat(to, a, b, test) : binaryAction(node.type, node.operator)(to, a, b, next);
@@ -45,7 +51,7 @@ function translateNonZero(context: Context, node: Of<"nonZero">, to: Slot, next:
   // A variable must keep its old value if the test fails, since a handler may read it.
   const canWorkInPlace = context.isTemporary(to) && homeOf(context, node.value) === undefined;
   if (canWorkInPlace) return translateValue(context, node.value, to, test(to, next));
-  return withOperands(context, [node.value], ([value]) => test(value, move(to, value, next)));
+  return withOperands(context, [node.value], ([value]) => test(value, move(context, to, value, next)));
 }
 
 function translateConversion(context: Context, node: Of<"convert">, to: Slot, next: Step): Step {
@@ -78,7 +84,7 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
     case "address":
     case "slotAddress":
     case "functionAddress":
-      return move(to, homeOf(context, node) ?? to, next);
+      return move(context, to, homeOf(context, node) ?? to, next);
     case "unary":
       return withOperands(context, [node.operand], ([a]) => unaryAction(node.type, node.operator)(to, a, next));
     case "binary":

@@ -8,41 +8,47 @@ import { translateBody } from "./statements.ts";
 
 type Loop = Extract<Statement, { kind: "loop" }>;
 
-/** Each order in terms of `<`. */
-const AS_LESS: Partial<Record<CompareOperator, { readonly swapped: boolean; readonly negated: boolean }>> = {
-  less: { swapped: false, negated: false },
-  greater: { swapped: true, negated: false },
-  greaterEqual: { swapped: false, negated: true },
-  lessEqual: { swapped: true, negated: true },
+interface Form {
+  readonly kind: LoopTest["kind"];
+  /** Whether the condition holds when the test does not. */
+  readonly negated: boolean;
+}
+
+/** Each comparison in terms of `<` and `==`. */
+const FORMS: Partial<Record<CompareOperator, Form & { readonly swapped: boolean }>> = {
+  equal: { kind: "equal", swapped: false, negated: false },
+  notEqual: { kind: "equal", swapped: false, negated: true },
+  less: { kind: "less", swapped: false, negated: false },
+  greater: { kind: "less", swapped: true, negated: false },
+  greaterEqual: { kind: "less", swapped: false, negated: true },
+  lessEqual: { kind: "less", swapped: true, negated: true },
 };
 
-interface Order {
+interface Comparison extends Form {
   readonly operands: readonly Expression[];
-  /** Whether the condition holds when the first operand is not less than the second. */
-  readonly negated: boolean;
 }
 
 function isLeaf({ kind, type }: Expression): boolean {
   return (kind === "local" || kind === "global" || kind === "constant") && type !== "f32" && type !== "f64";
 }
 
-function orderOf(node: Expression): Order | undefined {
+function comparisonOf(node: Expression): Comparison | undefined {
   if (node.kind !== "compare") return undefined;
   const { operator, left, right } = node;
-  if (operator === "equal" && right.kind === "constant" && right.value === 0) {
-    const inner = orderOf(left);
+  if (operator === "equal" && left.kind === "compare" && right.kind === "constant" && right.value === 0) {
+    const inner = comparisonOf(left);
     return inner && { ...inner, negated: !inner.negated };
   }
-  const form = AS_LESS[operator];
+  const form = FORMS[operator];
   if (form === undefined || !isLeaf(left) || !isLeaf(right)) return undefined;
-  return { operands: form.swapped ? [right, left] : [left, right], negated: form.negated };
+  return { ...form, operands: form.swapped ? [right, left] : [left, right] };
 }
 
-/** The order on which the loop's first statement leaves it, if that is all that the statement does. */
-function exitOrder({ label, body: [first] }: Loop): Order | undefined {
+/** The comparison on which the loop's first statement leaves it, if that is all that the statement does. */
+function exitComparison({ label, body: [first] }: Loop): Comparison | undefined {
   if (first?.kind !== "if" || first.whenFalse.length > 0) return undefined;
   const [exit] = first.whenTrue;
-  return exit?.kind === "break" && exit.label === label ? orderOf(first.condition) : undefined;
+  return exit?.kind === "break" && exit.label === label ? comparisonOf(first.condition) : undefined;
 }
 
 export function translateLoop(context: Context, node: Loop, next: Step): Step {
@@ -51,14 +57,15 @@ export function translateLoop(context: Context, node: Loop, next: Step): Step {
     context.continues.set(node.label, again);
     return translateBody(context, body, again);
   };
-  const order = exitOrder(node);
-  const [a, b] = order?.operands.map((operand) => homeOf(context, operand)) ?? [];
-  if (order === undefined || a === undefined || b === undefined)
+  const exit = exitComparison(node);
+  const [a, b] = exit?.operands.map((operand) => homeOf(context, operand)) ?? [];
+  if (exit === undefined || a === undefined || b === undefined)
     return cycle((again) => translateRound(node.body, again));
 
-  const test: LoopTest = { isLong: order.operands[0].type === "i64", a, b, yes: next, no: next };
+  const type = exit.operands[0].type === "i64" ? "i64" : "i32";
+  const test: LoopTest = { kind: exit.kind, type, a, b, yes: next, no: next };
   const again = repeat(test);
   context.loopTests.set(again, test);
-  test[order.negated ? "yes" : "no"] = translateRound(node.body.slice(1), again);
+  test[exit.negated ? "yes" : "no"] = translateRound(node.body.slice(1), again);
   return again;
 }
