@@ -98,7 +98,7 @@ export class CommandChecker {
   #assign(name: ast.Name, value: Expression, mayGoUnread: boolean, span: Span): Assignment {
     const variable = this.around.locals.assign(name, mayGoUnread);
     const subject = { role: "variable", name: name.text } as const;
-    return { kind: "assign", variable, value: restricted(value, variable.restriction, subject, span) };
+    return { kind: "assign", variable, value: restricted(value, variable.restriction, subject, span), span };
   }
 
   #perform(expression: ast.Expression): Command[] {

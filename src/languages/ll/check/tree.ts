@@ -40,7 +40,8 @@ export type Expression =
   | Node<"typetag", { type: TypeSymbol }>
   | Node<"reference", { routine: Routine }>;
 
-export type Assignment = Node<"assign", { variable: Variable; value: Expression }>;
+/** One that the checker made up has no `span`. */
+export type Assignment = Node<"assign", { variable: Variable; value: Expression; span?: Span }>;
 
 export interface Arm {
   readonly condition: Expression;

@@ -15,6 +15,7 @@ import { expressionsOf, partsOf, payloadOf, type Value } from "./values.ts";
 
 /** The first place in an expression that has one, for debuggers. */
 function spanOf(command: tree.Command): tree.Call["span"] | undefined {
+  if (command.kind === "assign" && command.span !== undefined) return command.span;
   const expression = command.kind === "perform" ? command.call : "value" in command ? command.value : undefined;
   return expression !== undefined && "span" in expression ? expression.span : undefined;
 }
