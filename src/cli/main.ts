@@ -2,6 +2,7 @@
  * The command's main thread. All the work is done in a worker, the only kind of thread whose stack Node lets us
  * choose: the compiler recurses on its input, and so do programs.
  */
+import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { InputQueue } from "../host/input.ts";
 import { RESOURCE_LIMITS } from "../host/node/limits.ts";
@@ -20,8 +21,10 @@ worker.on("message", async (request: Request) => {
   else channel.answer(await input.take(request.size).catch(() => new Uint8Array(0)));
 });
 
-let crash: Promise<number> | undefined;
-worker.on("error", (error) => {
-  crash = import("./failure.ts").then(({ reportFailure }) => reportFailure(error, workerData.words));
-});
-worker.on("exit", async (status) => process.exit((await crash) ?? status));
+// The wait rejects with what the worker threw, if that is why it ended.
+once(worker, "exit")
+  .then(
+    ([status]: number[]) => status,
+    async (error) => (await import("./failure.ts")).reportFailure(error, workerData.words),
+  )
+  .then((status) => process.exit(status));

@@ -4,6 +4,7 @@ import type { Imports } from "../../host/executable.ts";
 import type { ExecuteOptions } from "../../host/execute.ts";
 import { runJob } from "../../host/job.ts";
 import { conduct, type RunOptions, type RunResult } from "../../host/launch.ts";
+import { pathIfMain, supplyBuiltinModules } from "../../host/node/main-module.ts";
 import type { Prepare } from "../../host/node/standalone.ts";
 import { HOST_MODULE } from "../../languages/exports.ts";
 import { compiler, type Embedded, suppliedFor } from "./embedded.ts";
@@ -43,26 +44,13 @@ export function program(embedded: Embedded): { run: Run; prepare: Prepare } {
   return { run, prepare };
 }
 
-/** In a variable, so that a bundler for browsers does not look for it. */
-const NODE_MODULE: string = "node:module";
-
 /** Runs the program on the terminal if Node was asked to run the module at `url`, and that is this one alone. */
 export async function runIfMain(url: string | undefined, { run, prepare }: ReturnType<typeof program>): Promise<void> {
-  const path = globalThis.process?.argv?.[1];
-  if (path === undefined || !url?.startsWith("file:")) return;
-  const { createRequire }: typeof import("node:module") = await import(NODE_MODULE);
-  const load = createRequire(url);
-  const { pathToFileURL }: typeof import("node:url") = load("node:url");
-  let main: string;
-  try {
-    main = load.resolve(path);
-  } catch {
-    return;
-  }
+  if (url === undefined) return;
+  const main = await pathIfMain(url);
   // A bundle that has taken this module in has the same URL, but not the same default export.
-  if (pathToFileURL(main).href !== url || (await import(url)).default !== run) return;
-  // The build makes each of Node's modules a call of this function, which Node has had since 20.16.
-  process.getBuiltinModule ??= load;
+  if (main === undefined || (await import(url)).default !== run) return;
+  await supplyBuiltinModules(url);
   const { runStandalone } = await import("../../host/node/standalone.ts");
   await runStandalone(main, prepare);
 }
