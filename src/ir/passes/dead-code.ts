@@ -1,10 +1,23 @@
 /** Removes the assignments whose values nothing needs, loop counters that only feed themselves included. */
 import { evaluate } from "../build/statements.ts";
 import { forEachRead } from "../flat.ts";
+import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
-import type { Statement } from "../nodes.ts";
+import type { Expression, Statement } from "../nodes.ts";
 import { rewriteAll, rewriteStatements } from "../rewrite.ts";
 import { walkExpressions, walkStatements } from "../walk.ts";
+
+const SURELY_FITS = 0xffffn;
+
+/**
+ * An array that may be too long must still be asked for: its length has been passed on to its readers, and is right
+ * only if the allocation does not fail.
+ */
+function mayNotFit(value: Expression): boolean {
+  if (value.kind !== "allocate" || value.length === undefined) return false;
+  const length = integerOf(value.length);
+  return length === undefined || length < 0n || length > SURELY_FITS;
+}
 
 export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
   const assignments: (Statement[] | undefined)[] = new Array(definition.locals.length);
@@ -17,6 +30,7 @@ export function removeDeadCode(definition: FunctionDefinition): FunctionDefiniti
   walkStatements(definition.body, (statement) => {
     if (statement.kind !== "setLocal" || statement.value.kind === "call") forEachRead(statement, need);
     else {
+      if (mayNotFit(statement.value)) need(statement.index);
       assignments[statement.index] ??= [];
       assignments[statement.index]?.push(statement);
     }
