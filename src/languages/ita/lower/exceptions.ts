@@ -17,6 +17,7 @@ import {
 import { fault } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { EXCEPTION_CODES } from "../model/exception-codes.ts";
 import type { Statement } from "../model/tree.ts";
 import { hasStatement } from "../model/walk.ts";
 import type { Frame, Output } from "./frame.ts";
@@ -24,24 +25,12 @@ import { jumpTarget } from "./jumps.ts";
 import type { Global } from "./lowering.ts";
 import { lowerStatements } from "./statements.ts";
 
-const CODES = {
-  PRE_INVARIANT: -1,
-  POS_INVARIANT: -2,
-  PRECONDITION: -3,
-  POSCONDITION: -4,
-  ROUTINE_FAILURE: -5,
-  VOID_CALL: -6,
-  TYPE_FAILURE: -7,
-  STATE_FAILURE: -8,
-  DEFERRED_VIOLATION: -9,
-};
-
 /** The names under which a violation is reported. */
-export const CONTRACT_CODES: readonly string[] = [...Object.keys(CODES), "CHECK"];
+export const CONTRACT_CODES: readonly string[] = [...Object.keys(EXCEPTION_CODES), "CHECK"];
 
 export interface Violation {
   /** A number is the code of a `check`. */
-  readonly code: keyof typeof CODES | number;
+  readonly code: keyof typeof EXCEPTION_CODES | number;
   readonly message: Text;
   readonly note?: Text;
   readonly span: Span;
@@ -53,7 +42,7 @@ export function rescuingFlag(frame: Frame): Global {
 }
 
 function pendingCode(frame: Frame): Global {
-  return frame.lowering.state("exceptionCode", i32(CODES.ROUTINE_FAILURE));
+  return frame.lowering.state("exceptionCode", i32(EXCEPTION_CODES.ROUTINE_FAILURE));
 }
 
 /** Whether a violation here may be passed over, so that the code after it must cope. */
@@ -63,7 +52,7 @@ export function mayBeInhibited({ rescue, runnable, lowering }: Frame): boolean {
 
 /** Raises the exception, unless a `rescue` block is running. */
 export function raising(frame: Frame, { code, message, note, span }: Violation): ir.Body {
-  const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, CODES[code]];
+  const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, EXCEPTION_CODES[code]];
   const report = frame.reportsCodes ? [setGlobal(pendingCode(frame).name, i32(number))] : [];
   const body = [...report, raise({ ...fault(name, message, frame.site(span)), note })];
   return mayBeInhibited(frame) ? [when(not(rescuingFlag(frame)), body)] : body;
@@ -101,7 +90,7 @@ export function lowerRescued(
   const handler: Output = lowering.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
   handler.push(
     setLocal(code, pendingCode(frame)),
-    setGlobal(pendingCode(frame).name, i32(CODES.ROUTINE_FAILURE)),
+    setGlobal(pendingCode(frame).name, i32(EXCEPTION_CODES.ROUTINE_FAILURE)),
     setRescuing(1),
   );
   lowerStatements(frame, rescue, handler);

@@ -17,18 +17,6 @@ const STANDARD_MACROS = {
   "_Pragma(text)": "",
 };
 
-export const EXCEPTION_CODES = {
-  PRE_INVARIANT: -1,
-  POS_INVARIANT: -2,
-  PRECONDITION: -3,
-  POSCONDITION: -4,
-  ROUTINE_FAILURE: -5,
-  VOID_CALL: -6,
-  TYPE_FAILURE: -7,
-  STATE_FAILURE: -8,
-  DEFERRED_VIOLATION: -9,
-} as const;
-
 /** A file that defines each name as its value. */
 export function definitionsFile(path: string, definitions: Readonly<Record<string, string>>): SourceFile {
   const lines = Object.entries(definitions).map(([name, value]) => `#define ${name} ${value.replaceAll("\n", " ")}\n`);

@@ -2,9 +2,10 @@
 import { HEADERS } from "../../../../generated/headers.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { SourceFile } from "../../../source/file.ts";
+import { EXCEPTION_CODES } from "../model/exception-codes.ts";
 import { type Files, STANDARD_HEADERS } from "../preprocessor/files.ts";
 import type { Macro } from "../preprocessor/macros.ts";
-import { definitionsFile, EXCEPTION_CODES } from "../preprocessor/predefined.ts";
+import { definitionsFile } from "../preprocessor/predefined.ts";
 import { Preprocessor } from "../preprocessor/preprocessor.ts";
 import { outline } from "./outline/declarations.ts";
 import { type Chunk, NO_SURROUNDINGS, Walk } from "./outline/walk.ts";
