@@ -46,7 +46,9 @@ class Sphere {
 function brightness(scene: Sphere | null, origin: Vector, direction: Vector, bounces: i32): f64 {
   let nearest: Sphere | null = null;
   let least = 1e9;
-  for (let sphere = scene; sphere !== null; sphere = sphere.next) {
+  for (let rest = scene; rest !== null; ) {
+    const sphere: Sphere = rest;
+    rest = sphere.next;
     const distance = sphere.distanceAlong(origin, direction);
     if (distance > 1e-6 && distance < least) {
       least = distance;
