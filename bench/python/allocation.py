@@ -17,4 +17,4 @@ def sum_of_list(length):
     return total
 
 
-print(sum(sum_of_list(100) for _ in range(20000)))
+print(sum(sum_of_list(100) for _ in range(60000)))

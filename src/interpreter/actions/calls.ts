@@ -37,10 +37,23 @@ export function callRoutine(callee: Routine | Dispatch, call: CallPoint, moves: 
       return m.enter(callee(m), call);
     };
   }
-  return (m) => {
-    pass(m, moves);
-    return m.enter(callee, call);
-  };
+  // Most calls have few arguments, and a loop over them costs as much as the moves do.
+  const [a, fromA, b, fromB, c, fromC] = moves;
+  switch (moves.length / 2) {
+    case 0:
+      return (m) => m.enter(callee, call);
+    case 1:
+      return (m) => m.move(a, fromA).enter(callee, call);
+    case 2:
+      return (m) => m.move(a, fromA).move(b, fromB).enter(callee, call);
+    case 3:
+      return (m) => m.move(a, fromA).move(b, fromB).move(c, fromC).enter(callee, call);
+    default:
+      return (m) => {
+        pass(m, moves);
+        return m.enter(callee, call);
+      };
+  }
 }
 
 /** The callee takes over the running frame, whose header still leads back to the first caller. */

@@ -28,8 +28,27 @@ function refusal(m: Machine, place: Place): Step | undefined {
   return m.int(place.base) === 0 ? place.whenNull : undefined;
 }
 
-const loadWord: Access = (place, to, next) => (m) =>
-  refusal(m, place) ?? m.setInt(to, m.view.getInt32(at(m, place), true)).go(next);
+/** A word at a fixed offset is the commonest access of all, and has steps of its own. */
+const loadField: Access =
+  ({ base, offset, whenNull }, to, next) =>
+  (m) => {
+    const address = m.unsigned(base);
+    if (address === 0 && whenNull !== undefined) return whenNull;
+    return m.setInt(to, m.view.getInt32(address + offset, true)).go(next);
+  };
+
+const storeField: Access =
+  ({ base, offset, whenNull }, from, next) =>
+  (m) => {
+    const address = m.unsigned(base);
+    if (address === 0 && whenNull !== undefined) return whenNull;
+    return writeWord(m, address + offset, from).go(next);
+  };
+
+const loadWord: Access = (place, to, next) =>
+  place.scale === 0
+    ? loadField(place, to, next)
+    : (m) => refusal(m, place) ?? m.setInt(to, m.view.getInt32(at(m, place), true)).go(next);
 
 function readPair(m: Machine, address: number, to: Slot): Machine {
   return m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true));
@@ -73,7 +92,10 @@ function writePair(m: Machine, address: number, from: Slot): Machine {
 
 const storeByte: Access = (place, from, next) => (m) => refusal(m, place) ?? writeByte(m, at(m, place), from).go(next);
 const storeHalf: Access = (place, from, next) => (m) => refusal(m, place) ?? writeHalf(m, at(m, place), from).go(next);
-const storeWord: Access = (place, from, next) => (m) => refusal(m, place) ?? writeWord(m, at(m, place), from).go(next);
+const storeWord: Access = (place, from, next) =>
+  place.scale === 0
+    ? storeField(place, from, next)
+    : (m) => refusal(m, place) ?? writeWord(m, at(m, place), from).go(next);
 const storePair: Access = (place, from, next) => (m) => refusal(m, place) ?? writePair(m, at(m, place), from).go(next);
 
 export const STORES: Readonly<Record<Storage, Access>> = {

@@ -136,7 +136,8 @@ function initArguments(
   output: Output,
 ): ir.Expression[] {
   const operands = lowerArguments(frame, init, instance.substitution.ofFunction(init.type), passed, output);
-  return operands.map((operand) => frame.hold(operand, output));
+  const arePlain = operands.every(({ kind }) => kind === "local" || kind === "constant");
+  return arePlain ? operands : operands.map((operand) => frame.hold(operand, output));
 }
 
 /** The arguments come before the allocation, so that nothing lies between it and the first writes to the object. */
