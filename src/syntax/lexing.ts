@@ -59,6 +59,12 @@ function unclosedMessage({ type, text }: Token): Message | undefined {
   return undefined;
 }
 
+/** Whether `token` starts with the mark that was meant to close `opened`, a string broken on the line before. */
+function closesBrokenString(token: Token, opened: Token | undefined): boolean {
+  if (opened === undefined || token.type !== opened.type || token.type === "stray") return false;
+  return /^\n[^\n]*$/.test(token.span.file.text.slice(opened.span.end, token.span.start));
+}
+
 export class Lexer {
   readonly #moo: moo.Lexer;
   readonly #types: ReadonlyMap<string, string>;
@@ -81,6 +87,7 @@ export class Lexer {
     const tokens: Token[] = [];
     const reported = new Set<string>();
     let isSound = true;
+    let lastError: Token | undefined;
     for (let position = start; position < end; ) {
       const bad = this.#scan(file.text.slice(position, end), { file, start: position, end }, tokens);
       if (bad === undefined) break;
@@ -90,7 +97,9 @@ export class Lexer {
       }
       const mending = bad.type === "stray" ? findMending(bad.span, end) : findPastedQuote(bad.span);
       if (mending === undefined) {
-        diagnostics.error(bad.span, unclosedMessage(bad) ?? lexingMessages.strayCharacter(bad.text));
+        const isEcho = closesBrokenString(bad, lastError);
+        if (!isEcho) diagnostics.error(bad.span, unclosedMessage(bad) ?? lexingMessages.strayCharacter(bad.text));
+        lastError = isEcho ? undefined : bad;
         isSound = false;
       } else {
         if (!mending.isName || !reported.has(mending.text)) diagnostics.error(mending.culprit, mending.message);
