@@ -14,7 +14,6 @@
 (@constant VECTOR_SIZE 16)
 (@constant VECTOR_BITS 128)
 (@constant VECTOR_BITS_MASK -128)
-(@constant NO_MEMBER -1)
 
 ;; Bits of the result for a member of the first set only, of the second only, and of both.
 (@constant ONLY_FIRST 1)
@@ -108,22 +107,6 @@
           (i32.load offset=SET_BITS (call $member_word (local.get $set) (i32.wrap_i64 (local.get $member))))
           (i32.wrap_i64 (local.get $member)))))
     (else (i32.const 0))))
-
-;; The least member that is at least `$from`, or NO_MEMBER.
-(func $set_next (export "set_next") (param $set REF) (param $from i32) (result i32)
-  (local $bits i32)
-  (loop $words
-    (if (i32.lt_u (local.get $from) (i32.load offset=SET_CAPACITY (local.get $set)))
-      (then
-        (local.set $bits
-          (i32.shr_u
-            (i32.load offset=SET_BITS (call $member_word (local.get $set) (local.get $from)))
-            (local.get $from)))
-        (if (local.get $bits)
-          (then (return (i32.add (local.get $from) (i32.ctz (local.get $bits))))))
-        (local.set $from (i32.add (i32.or (local.get $from) (i32.const 31)) (i32.const 1)))
-        (br $words))))
-  (i32.const NO_MEMBER))
 
 (func $set_add (export "set_add") (param $set REF) (param $member i64) (result REF)
   (call $set_add_range (local.get $set) (local.get $member) (local.get $member)))

@@ -44,9 +44,6 @@
 (func $fd_fdstat_get (export "fd_fdstat_get") (import "wasi_snapshot_preview1" "fd_fdstat_get")
   (param $file i32) (param $status i32) (result i32))
 
-(func $fd_filestat_get (export "fd_filestat_get") (import "wasi_snapshot_preview1" "fd_filestat_get")
-  (param $file i32) (param $status i32) (result i32))
-
 (func $fd_prestat_get (export "fd_prestat_get") (import "wasi_snapshot_preview1" "fd_prestat_get")
   (param $folder i32) (param $status i32) (result i32))
 
@@ -56,10 +53,6 @@
 (func $path_open (export "path_open") (import "wasi_snapshot_preview1" "path_open")
   (param $folder i32) (param $lookup_flags i32) (param $path i32) (param $length i32) (param $open_flags i32)
   (param $rights i64) (param $inherited_rights i64) (param $file_flags i32) (param $file i32) (result i32))
-
-(func $path_filestat_get (export "path_filestat_get") (import "wasi_snapshot_preview1" "path_filestat_get")
-  (param $folder i32) (param $lookup_flags i32) (param $path i32) (param $length i32) (param $status i32)
-  (result i32))
 
 (func $path_rename (export "path_rename") (import "wasi_snapshot_preview1" "path_rename")
   (param $old_folder i32) (param $old_path i32) (param $old_length i32) (param $new_folder i32)

@@ -1,6 +1,6 @@
-/** Streams and files that live in memory, for tests and browsers. */
+/** Files and folders that live in memory, for the library and for browsers. */
 import { joinPath } from "../source/paths.ts";
-import { type Folder, type Io, IoError, type OpenFile, type OpenMode, type OutputStream } from "./io.ts";
+import { type Folder, IoError, type OpenFile, type OpenMode } from "./io.ts";
 
 export type Content = string | Uint8Array;
 
@@ -98,37 +98,5 @@ export class MemoryFolder implements Folder {
     const file = this.files.get(name);
     if (file === undefined) throw new IoError("ENOENT");
     return file;
-  }
-}
-
-export interface MemoryIoOptions {
-  readonly args?: readonly string[];
-  readonly stdin?: Content;
-  /** The files in the working folder when the program starts. */
-  readonly files?: Readonly<Record<string, Content>>;
-}
-
-export class MemoryIo implements Io {
-  readonly args: readonly string[];
-  readonly folder: MemoryFolder;
-  readonly stdout = new MemoryFile();
-  readonly stderr = new MemoryFile();
-  readonly #stdin: MemoryFile;
-  #position = 0;
-
-  constructor({ args = [], stdin, files }: MemoryIoOptions = {}) {
-    this.args = args;
-    this.folder = new MemoryFolder(files);
-    this.#stdin = new MemoryFile(stdin);
-  }
-
-  read(buffer: Uint8Array): number {
-    const count = this.#stdin.read(buffer, this.#position);
-    this.#position += count;
-    return count;
-  }
-
-  write(stream: OutputStream, bytes: Uint8Array): void {
-    this[stream].append(bytes);
   }
 }

@@ -27,13 +27,6 @@ export function callLine(site: Site, locale: Locale): string {
   return `  ${from} ${place}${site.routine === undefined ? "" : `, ${within} ${site.routine}`}`;
 }
 
-/** A site, then the calls that were inlined around it. */
-export function withCallers(site: Site | undefined): Site[] {
-  const sites: Site[] = [];
-  for (let link = site; link !== undefined; link = link.caller) sites.push(link);
-  return sites;
-}
-
 /** The calls that the instruction at `offset` stands for, innermost first. */
 export function callsAt({ names, sites, calls }: Metadata, offset: number): Site[] {
   const found: Site[] = [];

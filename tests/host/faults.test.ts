@@ -3,12 +3,12 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { verbatim } from "../../src/diagnostics/text.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { withTimeLimit } from "../../src/host/node/timeout.ts";
 import { call, callIndirect, functionAddress, i32, load } from "../../src/ir/build/expressions.ts";
 import { evaluate, fail, loop } from "../../src/ir/build/statements.ts";
 import { fault } from "../../src/ir/faults.ts";
 import { define, programOf, show } from "../support/ir.ts";
+import { MemoryIo } from "../support/memory-io.ts";
 import { executableOf } from "../support/programs.ts";
 
 const at = (line) => ({ file: "test.ir", line, column: 1 });

@@ -3,13 +3,13 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { verbatim } from "../../src/diagnostics/text.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { globalVariable, objectLayout } from "../../src/ir/build/definitions.ts";
 import * as e from "../../src/ir/build/expressions.ts";
 import * as s from "../../src/ir/build/statements.ts";
 import { fault } from "../../src/ir/faults.ts";
 import { link } from "../../src/ir/link.ts";
 import { define, programOf, show } from "../support/ir.ts";
+import { MemoryIo } from "../support/memory-io.ts";
 import { executableOf, runLinked } from "../support/programs.ts";
 
 const { i32 } = e;

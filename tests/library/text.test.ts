@@ -3,7 +3,6 @@ import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { LIBRARY } from "../../generated/library.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { compare, convert, equal, f64, i32, i64 } from "../../src/ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../src/ir/build/function.ts";
 import { returnWith, setLocal } from "../../src/ir/build/statements.ts";
@@ -12,6 +11,7 @@ import type { Expression, Statement } from "../../src/ir/nodes.ts";
 import * as text from "../../src/languages/shared/text.ts";
 import { randomFrom } from "../runtime/machine.ts";
 import { define } from "../support/ir.ts";
+import { MemoryIo } from "../support/memory-io.ts";
 import { executableOf, type Mode } from "../support/programs.ts";
 
 const test = suite("shared texts");

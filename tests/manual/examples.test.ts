@@ -11,9 +11,9 @@ import { filesUnder } from "../../scripts/build/step.ts";
 import { languageOfPath } from "../../src/compiler/check.ts";
 import { translate } from "../../src/compiler/translate.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { readArguments } from "../support/cases.ts";
+import { MemoryIo } from "../support/memory-io.ts";
 import { checkProgram, executableOf, type Mode } from "../support/programs.ts";
 
 const test = suite("examples");

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { MAX_SET_MEMBER } from "../../src/ir/runtime/constants.ts";
+import { MAX_SET_MEMBER, SET_BITS, SET_CAPACITY } from "../../src/ir/runtime/constants.ts";
 import { constantSet } from "../../src/ir/runtime/sets.ts";
 import { imageOf, Machine, randomFrom } from "./machine.ts";
 
@@ -19,9 +19,11 @@ function range(low, high) {
   return Array.from({ length: Math.max(high - low + 1, 0) }, (_, index) => low + index);
 }
 
-function membersOf({ set_next }, set) {
+function membersOf(machine, set) {
   const members = [];
-  for (let member = set_next(set, 0); member !== -1; member = set_next(set, member + 1)) members.push(member);
+  for (const [index, byte] of machine.bytes(set + SET_BITS, machine.load(set + SET_CAPACITY) / 8).entries()) {
+    for (let bit = 0; byte >> bit !== 0; bit++) if ((byte >> bit) & 1) members.push(8 * index + bit);
+  }
   return members;
 }
 
@@ -31,19 +33,21 @@ test("a constant holds its ranges, and is copied before it changes", () => {
     [9, 2],
     [126, 150],
   ];
-  const { runtime, image } = new Machine(imageOf([constantSet("primes", ranges)]));
+  const machine = new Machine(imageOf([constantSet("primes", ranges)]));
+  const { runtime, image } = machine;
   const constant = image.addressOf("primes");
-  assert.equal(membersOf(runtime, runtime.set_add(constant, 5n)), [3, 4, 5, ...range(126, 150)]);
-  assert.equal(membersOf(runtime, constant), [3, 4, ...range(126, 150)]);
+  assert.equal(membersOf(machine, runtime.set_add(constant, 5n)), [3, 4, 5, ...range(126, 150)]);
+  assert.equal(membersOf(machine, constant), [3, 4, ...range(126, 150)]);
 });
 
 test("an unshared set changes in place, and a shared one does not", () => {
-  const { runtime } = new Machine();
+  const machine = new Machine();
+  const { runtime } = machine;
   const [set, other] = [runtime.set_add(0, 200n), runtime.set_add(0, 7n)];
   for (const name of Object.keys(OPERATIONS)) assert.is(runtime[`set_${name}_into`](set, other), set);
   assert.is(runtime.set_remove(runtime.set_add(set, 9n), 7n), set);
   assert.is.not(runtime.set_remove(runtime.set_share(set), 9n), set);
-  assert.equal(membersOf(runtime, set), [9]);
+  assert.equal(membersOf(machine, set), [9]);
 });
 
 test("ascending members cost a logarithmic number of copies", () => {
@@ -102,7 +106,7 @@ for (const seed of [1, 2, 3, 4]) {
       for (const [set, expected] of variables.map(pair)) {
         const isEmpty = (operation) => Number(combine(operation, model, expected).size === 0);
         const probe = random(300);
-        assert.is(`${membersOf(runtime, set)}`, `${Int32Array.from(expected).sort()}`, `step ${step}`);
+        assert.is(`${membersOf(machine, set)}`, `${Int32Array.from(expected).sort()}`, `step ${step}`);
         assert.is(runtime.set_contains(set, BigInt(probe)), Number(expected.has(probe)));
         assert.is(runtime.set_equal(result, set), isEmpty("symmetric_difference"));
         assert.is(runtime.set_subset(result, set), isEmpty("difference"));

@@ -6,10 +6,10 @@ import { DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
 import { translate } from "../../src/compiler/translate.ts";
 import { renderDiagnostics } from "../../src/diagnostics/render.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { interpretedExecutable } from "../../src/interpreter/index.ts";
 import type { Language } from "../../src/languages/language.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
+import { MemoryIo } from "../support/memory-io.ts";
 
 const test = suite("saved files");
 

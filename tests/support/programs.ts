@@ -5,12 +5,12 @@ import { translate } from "../../src/compiler/translate.ts";
 import { renderDiagnostics } from "../../src/diagnostics/render.ts";
 import { compiledExecutable } from "../../src/host/compiled.ts";
 import { execute } from "../../src/host/execute.ts";
-import { MemoryIo } from "../../src/host/memory.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { interpretedExecutable } from "../../src/interpreter/index.ts";
 import type { Program } from "../../src/ir/module.ts";
 import { verify } from "../../src/ir/verify.ts";
 import { joinPath } from "../../src/source/paths.ts";
+import { MemoryIo } from "./memory-io.ts";
 
 /** `stress` is `-O3 --gc-stress`, and `interpret-stress` is `--interpret --gc-stress`. */
 export const MODES = {

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { execute } from "../../../src/host/execute.ts";
-import { MemoryIo } from "../../../src/host/memory.ts";
 import { Random } from "../../generated/random.ts";
+import { MemoryIo } from "../../support/memory-io.ts";
 import { executableOf, linkProgram } from "../../support/programs.ts";
 
 /** Translates once, and gives a function from numbers for the input to the lines of the output. */
