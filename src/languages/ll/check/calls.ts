@@ -142,7 +142,7 @@ export class Calls {
     const { name } = selector;
     const sameName = [...table.routinesNamed(name).map((routine) => routine.selector), ...this.methods.named(name)];
     const help =
-      mismatchHint(selector, sameName) ?? importHint(name, this.names.module) ?? this.#otherMeaning(name, table);
+      mismatchHint(selector, sameName) ?? importHint(name, this.names.module, true) ?? this.#otherMeaning(name, table);
     return withHelp(messages.unknownRoutine(selector), help, name, [...table.names(), ...this.methods.names()]);
   }
 

@@ -108,8 +108,12 @@ export class CommandChecker {
     const grouped = expression.kind === "operations" ? group(expression) : expression;
     let message = messages.valueAsCommand();
     if (grouped.kind === "name") message = messages.nameAsCommand(grouped.path.name.text);
-    if (grouped.kind === "operation" && grouped.method.text === "OperatorEqual")
+    if (grouped.kind === "operation" && grouped.method.text === "OperatorEqual") {
       message = messages.comparisonAsCommand();
+      const [target, value] = grouped.operands;
+      if (target.kind === "name") this.around.locals.takeAsAssigned(target.path.name);
+      this.expressions.check(value);
+    }
     this.around.diagnostics.error(expression.span, message);
     return [];
   }

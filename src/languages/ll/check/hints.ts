@@ -4,8 +4,8 @@ import { hints } from "../messages/declarations.ts";
 import { offersOf, PUBLIC_MODULES } from "./standard-library.ts";
 import type { ModuleSymbol } from "./symbols.ts";
 
-/** How `module` could come to see `name`, if another module offers it. */
-export function importHint(name: string, module: ModuleSymbol): Text | undefined {
+/** How `module` could come to see `name`, if another module offers it. Only a name that is called can be a method. */
+export function importHint(name: string, module: ModuleSymbol, isCalled = false): Text | undefined {
   if (module.visible.named(name).length > 0) return undefined;
   for (const [alias, imported] of module.imports) {
     if (imported.exported.named(name).length > 0) return hints.qualifyOrImport(alias, name);
@@ -16,6 +16,6 @@ export function importHint(name: string, module: ModuleSymbol): Text | undefined
   const unimported = PUBLIC_MODULES.filter((standard) => !module.imports.has(standard));
   const provider =
     unimported.find((standard) => offersOf(standard).exports.includes(name)) ??
-    unimported.find((standard) => offersOf(standard).methods.includes(name));
+    unimported.find((standard) => isCalled && offersOf(standard).methods.includes(name));
   return provider === undefined ? undefined : hints.importAll(provider);
 }

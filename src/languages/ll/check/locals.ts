@@ -89,6 +89,12 @@ export class Locals {
     return local.variable;
   }
 
+  /** For an assignment that has been refused, so that later uses of its variable are not refused too. */
+  takeAsAssigned(name: ast.Name): void {
+    if (!this.#locals.has(name.text)) this.#declareVariable({ name });
+    if (!this.#locals.get(name.text)?.isParameter) this.assign(name, true);
+  }
+
   warnOfUnused(): void {
     for (const { name, isUsed } of this.#locals.values()) {
       if (isUsed) continue;
