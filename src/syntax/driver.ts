@@ -100,11 +100,11 @@ export class TokenParser {
       if (results.length > 0 && isComplete) return this.#onlyResult(results, start);
       const failure = this.#failure(rule, start, fed);
       const problem = this.syntax.diagnose?.(failure) ?? describeFailure(failure, this.#end());
-      if (problem.message.code !== "missing-token" && !this.#fitsAfterSemicolon(rule, fed, problem)) {
+      if (problem.missing !== ";" && !this.#fitsAfterSemicolon(rule, fed, problem)) {
         return this.#giveUp(failure, problem);
       }
       if (!this.#supplySemicolon(chart, fed, rule)) return this.#giveUp(failure, problem);
-      this.#report(problem.message.code === "missing-token" ? problem : missingAfter(fed[fed.length - 2], ";"));
+      this.#report(problem.missing === ";" ? problem : missingAfter(fed[fed.length - 2], ";"));
     }
   }
 

@@ -25,6 +25,8 @@ export interface SyntaxProblem {
   readonly span: Span;
   readonly message: Message;
   readonly notes?: readonly Note[];
+  /** The type of the token whose absence is the whole problem. */
+  readonly missing?: string;
 }
 
 const LONGEST_QUOTED = 40;
@@ -36,7 +38,11 @@ function shortened(token: Token): string {
 }
 
 export function missingAfter(previous: Token, type: string): SyntaxProblem {
-  return { span: spanAfter(previous.span), message: syntaxMessages.missingToken(type, shortened(previous)) };
+  return {
+    span: spanAfter(previous.span),
+    message: syntaxMessages.missingToken(type, shortened(previous)),
+    missing: type,
+  };
 }
 
 function bracketProblem({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {

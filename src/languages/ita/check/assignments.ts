@@ -10,6 +10,7 @@ import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { assignable, checkValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, integerConstant } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { mayWrite } from "./objects.ts";
 import { calculate } from "./operators.ts";
 import { warnAboutAssignment, warnIfTruncated } from "./suspicions.ts";
@@ -29,7 +30,7 @@ export function asTarget(checker: Checker, target: Expression): Expression {
   if (type.kind === "array") {
     return checker.error(span, messages.arrayAssignment(type.element.kind === "integer" && type.element.size === 1));
   }
-  if (!isComplete(type)) return checker.error(span, messages.incompleteType(describe(type)));
+  if (!isComplete(type)) return refuseIncomplete(checker, type, span);
   if (root.kind !== "string" && !holds(type, (part) => part.isConst === true)) return target;
   const declaration = root.kind === "variable" ? [notes.declaredHere(root.variable.name, root.variable.span)] : [];
   return checker.error(span, messages.constAssignment(textOf(span)), ...declaration);

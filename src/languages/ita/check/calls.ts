@@ -18,6 +18,7 @@ import { assignable, asValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { declareFunction } from "./functions.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { findName } from "./names.ts";
 import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
 import { chooseOverload } from "./overloads.ts";
@@ -148,7 +149,7 @@ function callRoutine(
 
 export function withResult(checker: Checker, call: Expression): Expression {
   if (call.type.kind === "void" || isComplete(call.type)) return { ...call, type: withoutConst(call.type) };
-  return checker.error(call.span, messages.incompleteType(describe(call.type)));
+  return refuseIncomplete(checker, call.type, call.span);
 }
 
 function warnAboutFormat(checker: Checker, name: string, passed: readonly Expression[], span: Span): void {

@@ -24,6 +24,7 @@ import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, foldedPointer } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 
 /** An array becomes the address of its first element, a function its address, and a narrow bit-field an `int`. */
 export function decayed(node: Expression): Expression {
@@ -47,7 +48,7 @@ export function asValue(checker: Checker, node: Expression): Expression {
   if (overloads !== undefined) return checker.error(node.span, messages.unchosenOverload(overloads.candidates[0].name));
   const value = (checker.foldsConstants ? knownValueOf(node) : undefined) ?? decayed(node);
   if (value.type.kind === "void") return checker.error(node.span, messages.voidValue());
-  if (!isComplete(value.type)) return checker.error(node.span, messages.incompleteType(describe(value.type)));
+  if (!isComplete(value.type)) return refuseIncomplete(checker, value.type, node.span);
   return value;
 }
 

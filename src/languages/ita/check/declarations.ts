@@ -1,5 +1,3 @@
-/** Declarations of variables and typedefs, at file scope and in blocks. */
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Variable } from "../model/entities.ts";
@@ -11,6 +9,7 @@ import { isLibraryFile } from "../syntax/library.ts";
 import type { Checker } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { declarePrototype } from "./functions.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { checkInitializer, requireConstant } from "./initializers.ts";
 import { declareName } from "./names.ts";
 import { applyDeclarator, resolveSpecifiers } from "./type-names.ts";
@@ -98,10 +97,7 @@ export function requireSize(checker: Checker, variable: Variable): void {
   variable.type = ERROR;
   if (type.kind === "void") checker.error(span, messages.voidVariable(name));
   else if (type.kind === "array") checker.error(span, messages.missingLength(name));
-  else {
-    const tag = type.kind === "record" ? type.record.tag : undefined;
-    checker.error(span, withSuggestion(messages.incompleteType(describe(type)), tag ?? "", checker.tags.names()));
-  }
+  else refuseIncomplete(checker, type, span);
 }
 
 export function initializeStatic(checker: Checker, variable: Variable, node: ast.Expression): void {

@@ -14,6 +14,7 @@ import { type Checker, invalid } from "./checker.ts";
 import { checkException, checkInitial, checkResult } from "./contracts.ts";
 import { cast } from "./conversions.ts";
 import { floatConstant, integerConstant, rangeOf } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { checkCompoundLiteral } from "./initializers.ts";
 import { findName } from "./names.ts";
 import { checkDelete, checkNew, checkSelf, checkTypeTest, ownMember } from "./objects.ts";
@@ -121,7 +122,7 @@ function stringLiteral({ units, isWide }: Omit<ast.StringLiteral, "kind">, span:
 
 function measure(checker: Checker, type: types.Type, by: (type: types.Type) => number, span: Span): Expression {
   if (type.kind === "error") return invalid(span);
-  if (!types.isComplete(type)) return checker.error(span, messages.incompleteType(describe(type)));
+  if (!types.isComplete(type)) return refuseIncomplete(checker, type, span);
   if (by === sizeOf && types.hasGenericSize(type)) return { kind: "sizeOf", measured: type, type: types.SIZE, span };
   return integerConstant(BigInt(by(type)), types.SIZE, span);
 }

@@ -9,6 +9,7 @@ import { isLibraryFile } from "../syntax/library.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkContract } from "./contracts.ts";
 import { isOrdinary, linkageFor, mergeLinkage, requireSize } from "./declarations.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { checkSuperInit } from "./methods.ts";
 import { declareName } from "./names.ts";
 import { reportConflict } from "./overloads.ts";
@@ -160,8 +161,7 @@ export function declareParameters(checker: Checker, routine: Routine, node: ast.
 function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclaration, block: ast.Block): void {
   const { result } = routine.type;
   const errorsBefore = checker.session.diagnostics.errorCount;
-  if (result.kind !== "void" && !isComplete(result))
-    checker.error(routine.span, messages.incompleteType(describe(result)));
+  if (result.kind !== "void" && !isComplete(result)) refuseIncomplete(checker, result, routine.span);
   const code = new Code(routine);
   checker.inCode(code, () => {
     const parameters = declareParameters(checker, routine, node);

@@ -15,6 +15,7 @@ import { assignable, checkConstantInteger } from "./conversions.ts";
 import { initializeStatic } from "./declarations.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, truthConstant } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { fieldPath, partOf } from "./places.ts";
 import { warnIfTruncated } from "./suspicions.ts";
 import { limited, resolveTypeName } from "./type-names.ts";
@@ -202,8 +203,7 @@ export function checkCompoundLiteral(checker: Checker, node: ast.ExpressionOf<"c
   const { span } = node;
   const written = resolveTypeName(checker, node.type);
   if (written.kind === "set") return checkExpression(checker, node.initializer);
-  if (written.kind !== "array" && !isComplete(written))
-    return checker.error(span, messages.incompleteType(describe(written)));
+  if (written.kind !== "array" && !isComplete(written)) return refuseIncomplete(checker, written, span);
   if (checker.code === undefined) {
     const variable: Variable = { ...checker.automatic({ text: "", span }, written), duration: "static" };
     initializeStatic(checker, variable, node.initializer);

@@ -40,6 +40,7 @@ import {
 } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import * as fold from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { addressOf, dereference } from "./places.ts";
 import { checkMembership } from "./sets.ts";
 import { warnAboutOperation } from "./suspicions.ts";
@@ -143,7 +144,7 @@ export function calculate(checker: Checker, operator: ArithmeticOperator, operat
 /** As in gcc, a pointer to `void` moves by bytes. */
 function hasStep(checker: Checker, { target }: PointerType, span: Span): boolean {
   if (isComplete(target) || target.kind === "void") return true;
-  checker.error(span, messages.incompleteType(describe(target)));
+  refuseIncomplete(checker, target, span);
   return false;
 }
 

@@ -11,6 +11,7 @@ import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { asValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { foldedPointer } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
 import { checkReceiver, objectMember } from "./objects.ts";
 import { movePointer } from "./operators.ts";
 
@@ -77,7 +78,7 @@ export function partOf(type: Type, index: number): Type {
 export function fieldPath(checker: Checker, type: Type, name: ast.Name): number[] | undefined {
   if (type.kind === "error") return undefined;
   if (type.kind !== "record") checker.error(name.span, messages.hasNoMembers(describe(type), name.text, type.kind));
-  else if (type.record.fields === undefined) checker.error(name.span, messages.incompleteType(describe(type)));
+  else if (type.record.fields === undefined) refuseIncomplete(checker, type, name.span);
   else {
     const path = findField(type.record, name.text);
     if (path !== undefined) return path;

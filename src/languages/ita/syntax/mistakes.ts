@@ -135,6 +135,17 @@ const outsideFunction: Recogniser = (scene) => {
   );
 };
 
+/** The function's `}` is there, so its head is no prototype that lacks a `;`. */
+const missingBodyBrace: Recogniser = (scene) => {
+  const { tokens, start, index } = scene.failure;
+  if (scene.type(-1) !== ")" || !scene.expects("{") || openBrackets(tokens, start, index).length > 0) return false;
+  for (let [at, depth] = [index, 0]; at < tokens.length; at++) {
+    depth += depthChange(tokens[at]);
+    if (depth < 0) return at > index && tokens[at].type === "}" && missingAfter(tokens[index - 1], "{");
+  }
+  return false;
+};
+
 const nestedFunction: Recogniser = (scene) => {
   const name = scene.beforeParentheses();
   if (scene.type(0) !== "{" || name === undefined || !scene.expects(",") || scene.expects("+")) return false;
@@ -283,6 +294,7 @@ const extraParenthesis: Recogniser = (scene) => {
 
 const RECOGNISERS: readonly Recogniser[] = [
   macroBody,
+  missingBodyBrace,
   outsideFunction,
   conditionShape,
   forHeader,

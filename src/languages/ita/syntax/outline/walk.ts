@@ -17,6 +17,8 @@ import type { Dialect } from "../ast.ts";
 import { messages } from "../messages.ts";
 import { C_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
 
+const CLAUSE_WORDS: ReadonlySet<string> = new Set(["invariant", "public", "private"]);
+
 export type NameKind = "type" | "value";
 
 export interface SpacedToken extends Token {
@@ -145,6 +147,8 @@ export class Walk {
   takeName(): SpacedToken | undefined {
     const type = this.typeAt();
     if (type !== "identifier" && !ITA_WORDS.has(type)) return undefined;
+    // A class's clause where a label could stand tells of a missing `}`, which the parser will report.
+    if (CLAUSE_WORDS.has(type) && this.typeAt(1) === ":") return undefined;
     const name = this.take("identifier");
     if (name && type !== "identifier" && !this.#misusedWords.has(type)) {
       this.#misusedWords.add(type);

@@ -1,0 +1,19 @@
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import type { Span } from "../../../source/span.ts";
+import { messages } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import type { Expression } from "../model/tree.ts";
+import type { Type } from "../model/types.ts";
+import { type Checker, invalid } from "./checker.ts";
+
+/** Refuses a use that needs the size of a type. A struct is refused once, since one misspelt tag has many uses. */
+export function refuseIncomplete(checker: Checker, type: Type, span: Span): Expression {
+  const tag = type.kind === "record" ? type.record.tag : undefined;
+  const message = messages.incompleteType(describe(type));
+  if (tag === undefined) return checker.error(span, message);
+  const cause = `incomplete ${tag}`;
+  if (checker.reportedCauses.has(cause)) return invalid(span);
+  checker.reportedCauses.add(cause);
+  const others = [...checker.tags.names()].filter((name) => name !== tag);
+  return checker.error(span, withSuggestion(message, tag, others));
+}
