@@ -2,13 +2,12 @@
 import generated from "../../../../generated/grammar/supernova.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import { indentationOf, misalignedBrace, startsLine } from "../../../syntax/brackets.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import type { SyntaxProblem } from "../../../syntax/errors.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
-import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Class, Command, Program } from "./ast.ts";
+import { braceProblem } from "./braces.ts";
 import { syntaxErrors as errors } from "./messages.ts";
 import { diagnose } from "./mistakes.ts";
 import { tokenize } from "./tokens.ts";
@@ -27,23 +26,6 @@ const SYNTAX: Syntax = {
   },
   diagnose,
 };
-
-/** Braces are counted before parsing, since with one missing, commands would be read as attributes and so on. */
-function braceProblem(tokens: readonly Token[]): SyntaxProblem | undefined {
-  const open: Token[] = [];
-  let overIndented: Token | undefined;
-  for (const [index, token] of tokens.entries()) {
-    if (token.type === "{") open.push(token);
-    if (token.type !== "}") continue;
-    const opener = open.pop();
-    if (opener === undefined)
-      return { span: (overIndented ?? token).span, message: syntaxMessages.unmatchedBracket("}") };
-    if (startsLine(tokens, index) && indentationOf(token) > indentationOf(opener)) overIndented ??= token;
-  }
-  if (open.length === 0) return undefined;
-  const opener = misalignedBrace(tokens, 0, tokens.length) ?? open[open.length - 1];
-  return { span: opener.span, message: syntaxMessages.unclosedBracket("{", "}") };
-}
 
 function frameProblem(tokens: readonly Token[], file: SourceFile): SyntaxProblem | undefined {
   if (tokens.at(0)?.type !== "identifier" || tokens.at(1)?.type !== "{") {
