@@ -9,6 +9,7 @@ import {
   buildTime,
   buildTimeOfText,
   CLANG,
+  checkTimeOfText,
   compiled,
   compiledByAssemblyScript,
   compiledByClang,
@@ -179,6 +180,7 @@ function single(row: Omit<Row, "pairs">, ours: Subject, theirs: Subject): Row {
 
 function startupRows(): Row[] {
   const longBuild = (lines: number): Subject => buildTimeOfText("long.c", () => longProgram(lines));
+  const longCheck = (lines: number): Subject => checkTimeOfText("long.c", () => longProgram(lines));
   return [
     single(
       { id: "build-hello", work: "build of hello world", against: "asc -O3", target: 0.33, needs: ASSEMBLYSCRIPT },
@@ -189,6 +191,11 @@ function startupRows(): Row[] {
       { id: "build-long", work: "build of 20,000 lines", against: "2,000 lines", target: 11 },
       longBuild(20_000),
       longBuild(2_000),
+    ),
+    single(
+      { id: "check-long", work: "check of 20,000 lines", against: "2,000 lines", target: 11 },
+      longCheck(20_000),
+      longCheck(2_000),
     ),
     single(
       { id: "size-hello", work: "size of hello world", against: "2 KB", unit: "bytes", target: 1, once: true },

@@ -113,6 +113,13 @@ export function buildTimeOfText(name: string, text: () => string): Subject {
   };
 }
 
+export function checkTimeOfText(name: string, text: () => string): Subject {
+  return elapsed((workshop) => {
+    writeFileSync(workshop.pathOf(name), text());
+    return [...CRUZEIRO, "check", workshop.pathOf(name)];
+  });
+}
+
 export function moduleSize(path: string): Subject {
   return (workshop) => ({ value: statSync(workshop.build(ourBuild(path))).size });
 }
