@@ -116,10 +116,19 @@ function rangeEnd(m: Machine, start: Slot, size: Slot): number {
   return end;
 }
 
+/** Up to this size, a loop over words costs less than the call of `copyWithin`. */
+const LARGEST_WORD_COPY = 64;
+
 export function copyBytes([target, source, size]: readonly Slot[], next: Step): Step {
   return (m) => {
-    rangeEnd(m, target, size);
-    m.bytes.copyWithin(m.unsigned(target), m.unsigned(source), rangeEnd(m, source, size));
+    const to = m.unsigned(target);
+    const from = m.unsigned(source);
+    const length = rangeEnd(m, target, size) - to;
+    const end = rangeEnd(m, source, size);
+    if (length <= LARGEST_WORD_COPY && length % 4 === 0 && (to <= from || to >= end)) {
+      for (let offset = 0; offset < length; offset += 4)
+        m.view.setInt32(to + offset, m.view.getInt32(from + offset, true), true);
+    } else m.bytes.copyWithin(to, from, end);
     return m.go(next);
   };
 }
