@@ -21,6 +21,12 @@ function isCheap(node: Expression): boolean {
   );
 }
 
+type Block = Extract<Statement, { kind: "block" }>;
+
+function isBreakTo({ label }: Block, [first]: Body): boolean {
+  return first?.kind === "break" && first.label === label;
+}
+
 export function useSelects(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
   const { writes } = countLocals(definition.body, definition.locals.length);
@@ -37,20 +43,43 @@ export function useSelects(definition: FunctionDefinition): FunctionDefinition {
     return { operations, results };
   }
 
-  const body = rewriteStatements(definition.body, (node) => {
-    if (node.kind !== "if") return node;
-    const [whenTrue, whenFalse] = [split(node.whenTrue), split(node.whenFalse)];
+  function choose(condition: Expression, first: Body, second: Body): Body | undefined {
+    const [whenTrue, whenFalse] = [split(first), split(second)];
     if (whenTrue === undefined || whenFalse === undefined || whenTrue.results.size !== whenFalse.results.size)
-      return node;
+      return undefined;
     const choices = [...whenTrue.results].flatMap(([index, value]) => {
       const other = whenFalse.results.get(index);
-      return other === undefined ? [] : setLocal(builder.localAt(index), conditional(node.condition, value, other));
+      return other === undefined ? [] : setLocal(builder.localAt(index), conditional(condition, value, other));
     });
     const operations = [...whenTrue.operations, ...whenFalse.operations, ...choices];
     const cost = operations.filter((operation) => operation.kind === "setLocal" && !isAtom(operation.value)).length;
-    if (choices.length < whenTrue.results.size || cost > MOST_OPERATIONS) return node;
+    if (choices.length < whenTrue.results.size || cost > MOST_OPERATIONS) return undefined;
     hasChanged = true;
     return operations;
+  }
+
+  /**
+   * The last test of `a && b` has no `else` of its own, but jumps to the one that it shares with `a`:
+   *
+   *     block outer { block inner { ...; if b {} else { break inner }; passed; break outer }; failed }
+   */
+  function chooseAfterLastTest(outer: Block): Statement | undefined {
+    const [inner, ...failed] = outer.body;
+    if (inner?.kind !== "block" || !isBreakTo(outer, inner.body.slice(-1))) return undefined;
+    const place = inner.body.findLastIndex(({ kind }) => kind === "if");
+    const test = inner.body.at(place);
+    if (test?.kind !== "if" || test.whenTrue.length > 0 || !isBreakTo(inner, test.whenFalse)) return undefined;
+    // `failed` will stand twice, so it may assign only carriers.
+    if (split(failed)?.operations.length !== 0) return undefined;
+    const chosen = choose(test.condition, inner.body.slice(place + 1, -1), failed);
+    if (chosen === undefined) return undefined;
+    const body = [...inner.body.slice(0, place), ...chosen, ...inner.body.slice(-1)];
+    return { ...outer, body: [{ ...inner, body }, ...failed] };
+  }
+
+  const body = rewriteStatements(definition.body, (node) => {
+    if (node.kind === "block") return chooseAfterLastTest(node) ?? node;
+    return node.kind === "if" ? (choose(node.condition, node.whenTrue, node.whenFalse) ?? node) : node;
   });
   return hasChanged ? builder.finish(body) : definition;
 }

@@ -60,7 +60,10 @@ test("single assignment gives a carrier only to a value that differs at a join",
   const { adds, leavesAlone } = expectationsOf(passesAfter("inline", useSelects));
   adds("a cheap choice needs no branch", /conditional/, "int f(int a, int b) { return a < b ? a + 1 : b; }");
   leavesAlone("a load is not run ahead of its test", "int f(int *p) { return p ? *p : 0; }");
-  leavesAlone("nor is a division", "int f(int a, int b) { return b ? a / b : 0; }");
+  const both = (then: string) => `int f(int *p, int i, int n) { if (i < n && p[i] < p[0]) ${then}; return i; }`;
+  adds("the last test of && is a choice too", /conditional/, both("i++"));
+  leavesAlone("unless it guards a store", both("p[0] = i++"));
+  leavesAlone("a division stays behind its test", "int f(int a, int b) { return b ? a / b : 0; }");
 }
 
 test("only a tail call of the function itself becomes a loop", () => {
