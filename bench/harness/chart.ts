@@ -5,7 +5,7 @@ import { formatRatio } from "./table.ts";
 type Measured = Extract<RowResult, { kind: "measured" }>;
 
 const LARGEST_TARGET = 2;
-const LABEL_WIDTH = 330;
+const LABEL_WIDTH = 400;
 const BAR_WIDTH = 380;
 const MARGIN = 50;
 const ROW_HEIGHT = 26;
