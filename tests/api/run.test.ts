@@ -41,7 +41,10 @@ for (const worker of [true, false]) {
     }
     const onStdout = (text) => events.push(text);
     const result = await run(await echo(() => show(i32(1))), { worker, stdin: stdin(), onStdout });
-    assert.equal(events.slice(0, 3), ["1 ", "asked", "a"]);
+    // A thread that cannot block reads ahead after a slow run, so only its first request has a fixed place.
+    const opening = worker ? ["1 ", "asked", "a"] : ["1 ", "asked"];
+    assert.equal(events.slice(0, opening.length), opening);
+    assert.is(events.filter((event) => event !== "asked").join(""), "1 ab");
     assert.equal([result.exitCode, result.stdout, result.stderr], [0, "1 ab", ""]);
   });
 
