@@ -1,3 +1,4 @@
+/** Declarations of variables and typedefs, at file scope and in blocks. */
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Variable } from "../model/entities.ts";
