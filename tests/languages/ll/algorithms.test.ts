@@ -7,10 +7,10 @@ import { Random } from "../../generated/random.ts";
 import { MemoryIo } from "../../support/memory-io.ts";
 import { executableOf, linkProgram } from "../../support/programs.ts";
 
-/** Translates once, and gives a function from numbers for the input to the lines of the output. */
+/** Compiles once, and gives a function from numbers for the input to the lines of the output. */
 async function prepare(source) {
   const { program } = await linkProgram({ files: { "main.ll": source } });
-  const executable = await executableOf(program, "interpret");
+  const executable = await executableOf(program, "O1");
   return (numbers) => {
     const io = new MemoryIo({ stdin: numbers.flat(2).join(" ") });
     assert.is(execute(executable, io), 0, `${io.stderr.text()} on ${JSON.stringify(numbers)}`);
