@@ -7,9 +7,8 @@ import {
   ASSEMBLYSCRIPT,
   assemblyScriptBuild,
   buildTime,
-  buildTimeOfText,
   CLANG,
-  checkTimeOfText,
+  checkTime,
   compiled,
   compiledByAssemblyScript,
   compiledByClang,
@@ -18,6 +17,7 @@ import {
   interpreted,
   javaScript,
   moduleSize,
+  ofText,
   ourBuild,
   type Peer,
   PYTHON,
@@ -179,8 +179,13 @@ function single(row: Omit<Row, "pairs">, ours: Subject, theirs: Subject): Row {
 }
 
 function startupRows(): Row[] {
-  const longBuild = (lines: number): Subject => buildTimeOfText("long.c", () => longProgram(lines));
-  const longCheck = (lines: number): Subject => checkTimeOfText("long.c", () => longProgram(lines));
+  const longBuild = (lines: number): Subject =>
+    ofText(
+      "long.c",
+      () => longProgram(lines),
+      (path) => buildTime(ourBuild(path)),
+    );
+  const longCheck = (lines: number): Subject => ofText("long.c", () => longProgram(lines), checkTime);
   return [
     single(
       { id: "build-hello", work: "build of hello world", against: "asc -O3", target: 0.33, needs: ASSEMBLYSCRIPT },

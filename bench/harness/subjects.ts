@@ -106,18 +106,16 @@ export function buildTime(command: Command): Subject {
   return elapsed((workshop) => [...command, "-o", workshop.pathOf("built.wasm")]);
 }
 
-export function buildTimeOfText(name: string, text: () => string): Subject {
-  return (workshop) => {
-    writeFileSync(workshop.pathOf(name), text());
-    return buildTime(ourBuild(workshop.pathOf(name)))(workshop);
-  };
+export function checkTime(path: string): Subject {
+  return elapsed(() => [...CRUZEIRO, "check", path]);
 }
 
-export function checkTimeOfText(name: string, text: () => string): Subject {
-  return elapsed((workshop) => {
+/** Measures a program that is written out first. */
+export function ofText(name: string, text: () => string, measure: (path: string) => Subject): Subject {
+  return (workshop) => {
     writeFileSync(workshop.pathOf(name), text());
-    return [...CRUZEIRO, "check", workshop.pathOf(name)];
-  });
+    return measure(workshop.pathOf(name))(workshop);
+  };
 }
 
 export function moduleSize(path: string): Subject {
