@@ -9,13 +9,13 @@ import { walkStatements } from "../ir/walk.ts";
 
 const LINKING = ["remove-unused-module-elements", "simplify-globals", "remove-unused-module-elements"];
 const INSTRUCTIONS = ["precompute", "optimize-instructions", "dce", "remove-unused-names", "remove-unused-brs"];
-const LOCALS = ["simplify-locals-nostructure", "coalesce-locals"];
-const LEFTOVERS = ["vacuum", "merge-blocks", "remove-unused-brs", "remove-unused-names", "reorder-locals"];
+const LOCALS_AND_BLOCKS = ["simplify-locals-nostructure", "coalesce-locals", "vacuum", "merge-blocks"];
+const LEFTOVERS = ["remove-unused-brs", "remove-unused-names", "reorder-locals"];
 const PACKING = ["remove-unused-module-elements", "memory-packing"];
 
 const MOST_STATEMENTS = 2000;
 
-/** The passes over locals take worse than quadratic time, and gain only size, so long functions go without. */
+/** The passes over locals and blocks take quadratic time or worse, and gain only size, so long functions go without. */
 export function isLong({ body }: FunctionDefinition): boolean {
   let count = 0;
   walkStatements(body, () => count++);
@@ -33,7 +33,7 @@ export function runBinaryenPasses(module: binaryen.Module, level: Level, long: R
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const { name, body } = binaryen.getFunctionInfo(module.getFunctionByIndex(index));
     const isImport = body === 0;
-    if (!isImport && !long.has(name)) module.runPassesOnFunction(name, LOCALS);
+    if (!isImport && !long.has(name)) module.runPassesOnFunction(name, LOCALS_AND_BLOCKS);
   }
   module.runPasses([...LEFTOVERS, ...PACKING]);
 }

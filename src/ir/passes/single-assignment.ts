@@ -49,13 +49,19 @@ interface Target {
 /** The label of the blocks that keep room for statements, and are spliced away at the end. */
 const ROOM: Label = -1;
 
-/** Marks the locals that need tracking: all but those assigned once and read only later in the same body. */
-function findVariables({ locals, parameterCount, body }: FunctionDefinition): Uint8Array {
-  const isVariable = new Uint8Array(locals.length);
+interface Survey {
+  /** The locals that need tracking: all but those assigned once and read only later in the same body. */
+  readonly isVariable: Uint8Array;
+  readonly reads: Uint32Array;
+}
+
+function survey({ locals, parameterCount, body }: FunctionDefinition): Survey {
+  const [isVariable, reads] = [new Uint8Array(locals.length), new Uint32Array(locals.length)];
   const isAssigned = new Uint8Array(locals.length).fill(1, 0, parameterCount);
   const isInScope = isAssigned.slice();
   const read = (index: number): void => {
     isVariable[index] |= 1 - isInScope[index];
+    reads[index]++;
   };
   const visit = (statements: Body): void => {
     for (const statement of statements) {
@@ -69,7 +75,7 @@ function findVariables({ locals, parameterCount, body }: FunctionDefinition): Ui
     for (const statement of statements) if (statement.kind === "setLocal") isInScope[statement.index] = 0;
   };
   visit(body);
-  return isVariable;
+  return { isVariable, reads };
 }
 
 /** Whether `value` can stand for a local of `type`. An `i32` local cannot stand for a `ref`, which must be seen. */
@@ -80,6 +86,7 @@ export function canReplace(type: ValueType, value: Expression): boolean {
 class Renamer {
   readonly #locals: ValueType[];
   readonly #isVariable: Uint8Array;
+  readonly #reads: Uint32Array;
   readonly #bindings: Binding[];
   /** The earlier bindings of variables, so that leaving a branch can put them back. */
   readonly #trail: { readonly index: number; readonly earlier: Binding; readonly earlierPlace: number }[] = [];
@@ -89,13 +96,13 @@ class Renamer {
   readonly #targets = new Map<Label, Target>();
   readonly #carriers: { readonly merge: Merge; readonly carrier: Local }[] = [];
   readonly #rename = (node: Expression): Expression =>
-    node.kind === "local" ? this.#valueOf(this.#bindings[node.index]) : mapOperands(node, this.#rename);
+    node.kind === "local" ? this.#read(node.index) : mapOperands(node, this.#rename);
 
   constructor(private readonly definition: FunctionDefinition) {
     const { locals, parameterCount } = definition;
     const zeros = { i32: zero("i32"), i64: zero("i64"), f32: zero("f32"), f64: zero("f64"), ref: zero("ref") };
     this.#locals = locals.slice(0, parameterCount);
-    this.#isVariable = findVariables(definition);
+    ({ isVariable: this.#isVariable, reads: this.#reads } = survey(definition));
     this.#places = new Int32Array(locals.length).fill(-1);
     this.#bindings = locals.map((type, index) => (index < parameterCount ? local(index, type) : zeros[type]));
   }
@@ -146,6 +153,21 @@ class Renamer {
     return edge.changes.get(index) ?? before;
   }
 
+  #read(index: number): Expression {
+    const binding = this.#bindings[index];
+    if (binding.kind === "merge" && !binding.isLoop) this.#retire(binding);
+    return this.#valueOf(binding);
+  }
+
+  /**
+   * Stops tracking a carrier that is past its one read, since it would weigh on every join around it. Each way in must
+   * give its own value, so that none comes from an earlier round of an outer loop.
+   */
+  #retire(merge: Merge): void {
+    if (this.#reads[merge.index] === 1 && merge.edges.every((edge) => this.#input(merge, edge).kind !== "merge"))
+      this.#isVariable[merge.index] = 0;
+  }
+
   #valueOf(binding: Binding): Expression {
     if (binding.kind !== "merge") return binding;
     binding.value ??= this.#materialize(binding);
@@ -169,7 +191,11 @@ class Renamer {
   }
 
   #edge(start: number, output: Statement[]): Edge {
-    const changes = new Map(this.#trail.slice(start).map(({ index }) => [index, this.#bindings[index]]));
+    const changes = new Map<number, Binding>();
+    for (let place = start; place < this.#trail.length; place++) {
+      const { index } = this.#trail[place];
+      if (this.#isVariable[index]) changes.set(index, this.#bindings[index]);
+    }
     return { changes, room: this.#room(output) };
   }
 
@@ -244,19 +270,21 @@ class Renamer {
     const target: Target = { start, break: [], continue: [] };
     const inner: Statement[] = [];
     this.#targets.set(label, target);
-    if (kind === "loop") this.#enterLoop(body, target.continue, output, inner);
+    const merges = kind === "loop" ? this.#enterLoop(body, target.continue, output, inner) : [];
     if (this.#body(body, inner)) target[kind === "loop" ? "continue" : "break"].push(this.#edge(target.start, inner));
+    for (const merge of merges) if (merge.value !== undefined) this.#retire(merge);
     output.push(kind === "loop" ? loop(label, inner) : block(label, inner));
     return target.break;
   }
 
-  #enterLoop(body: Body, edges: Edge[], output: Statement[], inner: Statement[]): void {
+  #enterLoop(body: Body, edges: Edge[], output: Statement[], inner: Statement[]): Merge[] {
     edges.push({ changes: new Map(), room: this.#room(output) });
     const room = this.#room(inner);
-    for (const index of assignedIn(body)) {
-      if (!this.#isVariable[index]) continue;
-      this.#bind(index, { kind: "merge", index, before: this.#bindings[index], edges, isLoop: true, room });
-    }
+    const merges = [...assignedIn(body)]
+      .filter((index) => this.#isVariable[index])
+      .map((index): Merge => ({ kind: "merge", index, before: this.#bindings[index], edges, isLoop: true, room }));
+    for (const merge of merges) this.#bind(merge.index, merge);
+    return merges;
   }
 }
 

@@ -6,6 +6,7 @@ import { forEachRead } from "../../ir/flat.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Body, ValueType } from "../../ir/nodes.ts";
 import { forEachBody } from "../../ir/walk.ts";
+import { seatCarriers } from "./carriers.ts";
 
 const MOST_UNSHARED = 256;
 
@@ -53,20 +54,36 @@ export interface LocalNumbers {
   readonly types: readonly ValueType[];
 }
 
+function listsByType(): Record<ValueType, number[]> {
+  return { i32: [], i64: [], f32: [], f64: [], ref: [] };
+}
+
 /** No local may rely on starting at zero, which single-assignment form ensures. */
 export function numberLocals(definition: FunctionDefinition): LocalNumbers {
-  const lives = [...findLives(definition)];
-  const ending = lives.length > MOST_UNSHARED ? lives.toSorted(([, a], [, b]) => b.end - a.end) : [];
-  const free: Record<ValueType, number[]> = { i32: [], i64: [], f32: [], f64: [], ref: [] };
+  const allLives = findLives(definition);
+  const shares = allLives.size > MOST_UNSHARED;
+  const seats = shares ? seatCarriers(definition) : new Map<number, number>();
   const numbers = new Map<number, number>();
   const types: ValueType[] = [];
+  const fresh = (type: ValueType): number => definition.parameterCount + types.push(type) - 1;
+
+  const lives = [...allLives].filter(([index]) => !seats.has(index));
+  const ending = shares ? lives.toSorted(([, a], [, b]) => b.end - a.end) : [];
+  const free = listsByType();
   for (const [index, { start }] of lives) {
     for (let last = ending.at(-1); last !== undefined && last[1].end < start; last = ending.at(-1)) {
       free[definition.locals[last[0]]].push(numbers.get(last[0]) ?? 0);
       ending.pop();
     }
     const type = definition.locals[index];
-    numbers.set(index, free[type].pop() ?? definition.parameterCount + types.push(type) - 1);
+    numbers.set(index, free[type].pop() ?? fresh(type));
+  }
+
+  const seated = listsByType();
+  for (const [index, seat] of seats) {
+    const type = definition.locals[index];
+    seated[type][seat] ??= fresh(type);
+    numbers.set(index, seated[type][seat]);
   }
   return { numberOf: (index) => numbers.get(index) ?? index, types };
 }
