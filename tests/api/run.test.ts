@@ -1,4 +1,5 @@
 /** `run`, on modules built without a front end. */
+import { mock } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -40,10 +41,11 @@ for (const worker of [true, false]) {
       }
     }
     const onStdout = (text) => events.push(text);
-    const result = await run(await echo(() => show(i32(1))), { worker, stdin: stdin(), onStdout });
-    // A thread that cannot block reads ahead after a slow run, so only its first request has a fixed place.
-    const opening = worker ? ["1 ", "asked", "a"] : ["1 ", "asked"];
-    assert.equal(events.slice(0, opening.length), opening);
+    const wasm = await echo(() => show(i32(1)));
+    // A thread that cannot block reads ahead after a slow run. With the clock stopped, no run is slow.
+    const clock = mock.method(performance, "now", () => 0);
+    const result = await run(wasm, { worker, stdin: stdin(), onStdout }).finally(() => clock.mock.restore());
+    assert.equal(events.slice(0, 5), ["1 ", "asked", "a", "asked", "b"]);
     assert.is(events.filter((event) => event !== "asked").join(""), "1 ab");
     assert.equal([result.exitCode, result.stdout, result.stderr], [0, "1 ab", ""]);
   });
