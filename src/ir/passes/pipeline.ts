@@ -10,6 +10,7 @@ import { flatten } from "./flatten.ts";
 import { Inliner, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
 import { batchLoops } from "./loops/batch.ts";
+import { countBits } from "./loops/count-bits.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { peelLoops, unrollLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
@@ -22,6 +23,7 @@ import { loopTailCalls } from "./tail-calls.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { tidyControl } from "./tidy-control.ts";
 import { removeUnused } from "./unused.ts";
+import { widenLoads } from "./wide-loads.ts";
 
 function inSequence(...passes: FunctionPass[]): FunctionPass {
   return (definition, context) => passes.reduce((current, pass) => pass(current, context), definition);
@@ -115,6 +117,8 @@ export const STAGES: readonly Stage[] = [
   { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
   { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
   { name: "unroll", levels: [3], run: eachFunction(inLoops(repeated(3, unrollLoops, improve))) },
+  { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
+  { name: "count bits", levels: [2, 3, "s"], run: eachFunction(inLoops(followedBy(countBits, clean))) },
   { name: "constant arguments", levels: [2, 3, "s"], run: propagateArguments },
   { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
   { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },

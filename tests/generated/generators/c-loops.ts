@@ -13,6 +13,10 @@ const INDEXES = ["i", "i", "i", "i + 1", "i + 3", "2", "n - i"];
 const FLOATING_OPERATORS = ["+", "-", "*"];
 const INTEGER_OPERATORS = [...FLOATING_OPERATORS, "&", "|", "^"];
 
+const BIT_COUNTERS = `
+static int ones(unsigned x) { int count = 0; while (x) { x &= x - 1; count++; } return count; }
+static int wideOnes(unsigned long x) { int count = 5; for (; x > 0; x &= x - 1) count -= 2; return count; }`;
+
 /** The body of `kernel(a, b, c, n, k)`, where `a` and `b` point at elements of one type, and `c` at any. */
 class Kernel {
   constructor(
@@ -64,8 +68,26 @@ class Kernel {
       [deeper(6), () => `(${inner()} ${this.#operator()} ${inner()})`],
       [deeper(main.kind === "integer" ? 1 : 0), () => `(${inner()} ${random.pick(["<<", ">>"])} ${random.below(18)})`],
       [deeper(1), () => `(${this.#condition()} ? ${inner()} : ${inner()})`],
+      [deeper(main.kind === "integer" ? 2 : 0), () => this.#idiom(inner)],
       [deeper(1), () => new Expressions(random, variables, ["i", "n"]).value(main, 2)],
     ]);
+  }
+
+  /** What the optimiser recognises as a whole, and near misses of it. */
+  #idiom(inner: () => string): string {
+    const { random } = this;
+    const byte = (at: number) => {
+      const read = `((${random.chance(0.1) ? "signed" : "unsigned"} char *)b)[i + ${random.chance(0.1) ? 0 : at}]`;
+      return `((${wide})${read} << ${8 * at})`;
+    };
+    const size = random.pick([2, 3, 4, 4, 8]);
+    const wide = size === 8 || random.chance(0.3) ? "unsigned long" : "unsigned";
+    const [left, right] = [this.#value(0), this.#value(0)];
+    return random.pick([
+      () => `(${Array.from({ length: size }, (_, at) => byte(at)).join(random.pick([" | ", " + ", " ^ "]))})`,
+      () => `((${left} > ${right}) - (${left} < ${right}) ${random.pick(["<", "<=", "==", "!=", ">=", ">"])} 0)`,
+      () => `${random.pick(["ones", "wideOnes"])}(${inner()})`,
+    ])();
   }
 
   #condition(): string {
@@ -108,6 +130,7 @@ function generateProgram(random: Random): string {
     "#include <stdio.h>",
     "#include <string.h>",
     HELPERS,
+    BIT_COUNTERS,
     "volatile int zero;",
     `${main.name} shared;`,
     ...arrays.map(([name, type]) => `${type.name} ${name}[${LENGTH}];`),

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { batchLoops } from "../../../src/ir/passes/loops/batch.ts";
+import { countBits } from "../../../src/ir/passes/loops/count-bits.ts";
 import { hoistInvariants } from "../../../src/ir/passes/loops/hoist.ts";
 import { rotateLoops } from "../../../src/ir/passes/loops/rotate.ts";
 import { count, expectationsOf, LOAD, lastLoop, passesAfter, STORE, stagesBetween } from "./harness.ts";
@@ -89,6 +90,18 @@ for (const [what, source] of [
     `void f(int *p, int n) { ${EACH} { if (!p[i]) break; p[i] = 1; } }`,
   );
   leavesAlone("nor one whose limit moves", "void f(int *p) { for (int i = 0; i < *p; i++) p[i] = i; }");
+}
+
+{
+  const { removes, leavesAlone } = expectationsOf(passesAfter("inline", countBits));
+  const counting = (test: string, body: string) =>
+    `int f(long x, int *g) { int c = 0; while (${test}) { ${body} } return c; }`;
+  removes("a loop that counts set bits is one instruction", /loop/, counting("x", "x &= x - 1; c++;"));
+  removes("whatever its step and order", /loop/, counting("x != 0", "c -= 3; x = (x - 1) & x;"));
+  leavesAlone("one that stops at a negative number is not", counting("x > 0", "x &= x - 1; c++;"));
+  leavesAlone("nor one that clears other bits", counting("x", "x &= x - 2; c++;"));
+  leavesAlone("nor one that uses each value", counting("x", "x &= x - 1; c += x;"));
+  leavesAlone("nor one that has an effect", counting("x", "x &= x - 1; *g = c++;"));
 }
 
 test.run();

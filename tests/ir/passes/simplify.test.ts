@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import { removeDeadCode } from "../../../src/ir/passes/dead-code.ts";
 import { simplify } from "../../../src/ir/passes/simplify/simplify.ts";
+import { widenLoads } from "../../../src/ir/passes/wide-loads.ts";
 import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from "./harness.ts";
 
 {
@@ -17,6 +18,11 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   keeps("a signed one rounds the other way", /divide\(/, "int f(int a) { return a / 8; }");
   removes("two shifts make a rotation", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 29; }");
   keeps("unless bits are lost between them", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 30; }");
+  const ordering = (type: string, below = "a < b") =>
+    `int f(${type} a, ${type} b) { return (a > b) - (${below}) <= 0; }`;
+  removes("a three-way comparison that is only tested is a plain one", /subtract/, ordering("unsigned"));
+  keeps("unless NaN may leave it unordered", /subtract/, ordering("double"));
+  keeps("or its halves differ", /subtract/, ordering("int", "a <= b"));
   keeps("adding 0.0 changes -0.0", /add/, "double f(double a) { return a + 0.0; }");
   keeps("NaN is not equal to itself", /equal/, "int f(double a) { return a == a; }");
 
@@ -65,6 +71,20 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   removes("so does one that only feeds itself", /multiply/, "void f(int n) { int b = 1; while (n--) b = b * 3; }");
   keeps("a call stays", CALL, "int g(void) { return 1; } void f(void) { int b = g(); }");
   keeps("a store stays", STORE, "void f(int *p) { *p = 1; }");
+}
+
+{
+  const { removes, leavesAlone } = expectationsOf(passesAfter("inline", widenLoads, removeDeadCode));
+  const reading = (value: string, type = "unsigned char") =>
+    `long f(${type} *p, ${type} *q, int i) { return ${value}; }`;
+  removes("four bytes in order are one load", LOAD, reading("p[0] | p[1] << 8 | p[2] << 16 | p[3] << 24"), 1);
+  removes("so are two at an index, added", LOAD, reading("p[i + 1] * 256 + p[i]"), 1);
+  removes("and masked signed ones", LOAD, reading("(p[0] & 255) | (p[1] & 255) << 8", "signed char"), 1);
+  leavesAlone("a signed byte spreads its sign", reading("p[0] | p[1] << 8", "signed char"));
+  leavesAlone("the other byte order is no load", reading("p[0] << 8 | p[1]"));
+  leavesAlone("nor are bytes with a gap", reading("p[0] | p[2] << 8"));
+  leavesAlone("or from two pointers", reading("p[0] | q[1] << 8"));
+  leavesAlone("or with a store between", reading("(i = p[0], *q = 0, i | p[1] << 8)"));
 }
 
 test.run();

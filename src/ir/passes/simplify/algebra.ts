@@ -91,6 +91,17 @@ function narrowSource(atom: Expression, facts: Facts): Expression | undefined {
   return node.kind === "convert" && node.operand.type === "i32" ? node.operand : undefined;
 }
 
+/** The `a > b` of `(a > b) - (a < b)`, which is how a function that orders integers usually gives its answer. */
+function threeWaySource(atom: Expression, facts: Facts): Of<"compare"> | undefined {
+  const node = facts.operationOf(atom);
+  if (node.kind !== "binary" || node.operator !== "subtract") return undefined;
+  const [above, below] = [facts.operationOf(node.left), facts.operationOf(node.right)];
+  if (above.kind !== "compare" || below.kind !== "compare" || isFloat(above.left.type)) return undefined;
+  const isPair = above.operator.startsWith("greater") && below.operator === above.operator.replace("greater", "less");
+  const isSame = atomKey(above.left) === atomKey(below.left) && atomKey(above.right) === atomKey(below.right);
+  return isPair && isSame ? above : undefined;
+}
+
 function simplifyComparison(node: Of<"compare">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(left.type)) return undefined;
@@ -98,7 +109,11 @@ function simplifyComparison(node: Of<"compare">, facts: Facts): Expression | und
     return compare(comparisonFor(mirrored(ORDERS[operator]), isUnsigned(operator)), right, left);
   const outcome = facts.decide(operator, left, right);
   if (outcome !== undefined) return i32(Number(outcome));
-  if (integerOf(right) !== 0n || (operator !== "equal" && operator !== "notEqual")) return undefined;
+  if (integerOf(right) !== 0n || isUnsigned(operator)) return undefined;
+  const ordering = threeWaySource(left, facts);
+  if (ordering !== undefined)
+    return { ...ordering, operator: comparisonFor(ORDERS[operator], isUnsigned(ordering.operator)) };
+  if (operator !== "equal" && operator !== "notEqual") return undefined;
   const source = left.type === "i64" ? narrowSource(left, facts) : undefined;
   if (source !== undefined) return compare(operator, source, i32(0));
   if (operator === "notEqual" && left.type === "i32" && isWithin(facts.rangeOf(left), BOOLEAN)) return left;

@@ -1,0 +1,71 @@
+/** Replaces `while (x) { x &= x - 1; count++; }`, which is how C counts set bits, by the instruction that does. */
+import { atomKey, canSpeculate, type Definitions, lookThrough } from "../../analysis/values.ts";
+import { add, binary, convert, type Local, unary, zero } from "../../build/expressions.ts";
+import type { FunctionBuilder } from "../../build/function.ts";
+import { block, setLocal } from "../../build/statements.ts";
+import { isAtom } from "../../flat.ts";
+import { integerOf } from "../../fold.ts";
+import type { FunctionDefinition } from "../../module.ts";
+import type { Expression, Statement } from "../../nodes.ts";
+import type { Context } from "../context.ts";
+import { type LoopFacts, rewriteInnermost } from "./loop.ts";
+
+type Assignment = Extract<Statement, { kind: "setLocal" }>;
+
+function isPure(node: Statement): node is Assignment {
+  return node.kind === "setLocal" && canSpeculate(node.value);
+}
+
+/** The value that a condition tests for not being zero. */
+function testedBy(condition: Expression, definitions: Definitions): Expression {
+  const node = lookThrough(condition, definitions);
+  const isTest =
+    node.kind === "compare" && /^(notEqual|greaterUnsigned)$/.test(node.operator) && integerOf(node.right) === 0n;
+  return isTest ? node.left : condition;
+}
+
+function clearsLowestBit(next: Expression, bits: Local, definitions: Definitions): boolean {
+  const node = lookThrough(next, definitions);
+  if (node.kind !== "binary" || node.operator !== "and") return false;
+  const isBits = (atom: Expression): boolean => atomKey(atom) === atomKey(bits);
+  const less = lookThrough(isBits(node.left) ? node.right : node.left, definitions);
+  const isOneLess =
+    less.kind === "binary" && less.operator === "add" && isBits(less.left) && integerOf(less.right) === -1n;
+  return isOneLess && (isBits(node.left) || isBits(node.right));
+}
+
+/** Sets the carriers to what they hold in the last round, and runs only that one. */
+function skipRounds(facts: LoopFacts, builder: FunctionBuilder): Statement | undefined {
+  const { loop, definitions } = facts;
+  const [test, ...others] = loop.body.filter((node) => !isPure(node));
+  if (test?.kind !== "if" || others.length > 0 || test.whenTrue.length > 0) return undefined;
+  if (test.whenFalse.at(-1)?.kind !== "break" || !test.whenFalse.slice(0, -1).every(isPure)) return undefined;
+  const bits = testedBy(test.condition, definitions);
+  const carrier = bits.kind === "local" ? definitions[bits.index] : undefined;
+  if (bits.kind !== "local" || carrier?.kind !== "local" || !facts.varying.has(bits.index)) return undefined;
+
+  const counters = facts.counters().filter(({ value }) => value.type !== "ref");
+  const [change, ...otherChanges] = loop.body
+    .filter(isPure)
+    .filter(({ index }) => !definitions[index] && !counters.some((counter) => counter.carrier.index === index));
+  if (change?.index !== carrier.index || otherChanges.length > 0 || !isAtom(change.value)) return undefined;
+  if (!clearsLowestBit(change.value, bits, definitions)) return undefined;
+
+  const skipped: Statement[] = [];
+  const hold = (value: Expression, like: Local): Local => {
+    const holder = builder.local(like.type);
+    skipped.push(setLocal(holder, value));
+    return holder;
+  };
+  const rounds = hold(unary("countOnes", carrier), bits);
+  for (const { value, carrier: count, step } of counters) {
+    const distance = hold(binary("multiply", hold(convert(value.type, rounds, "unsigned"), value), step), value);
+    skipped.push(setLocal(count, add(count, distance)));
+  }
+  const lastRound = [...loop.body.slice(0, loop.body.indexOf(test)), ...test.whenFalse];
+  return block(loop.label, [...skipped, setLocal(carrier, zero(carrier.type)), ...lastRound]);
+}
+
+export function countBits(definition: FunctionDefinition, context: Context): FunctionDefinition {
+  return rewriteInnermost(definition, context, (facts, _before, builder) => skipRounds(facts, builder));
+}
