@@ -13,7 +13,11 @@ const INDEXES = ["i", "i", "i", "i + 1", "i + 3", "2", "n - i"];
 const FLOATING_OPERATORS = ["+", "-", "*"];
 const INTEGER_OPERATORS = [...FLOATING_OPERATORS, "&", "|", "^"];
 
-const BIT_COUNTERS = `
+const BIT_HELPERS = `
+static int length(unsigned x) { int count = 0; while (x) { x >>= 1; count++; } return count; }
+static long wideLength(unsigned long x) { long count = 0; for (; x != 0; x /= 2) count += 3; return count; }
+static unsigned turn(unsigned x, unsigned by) { return x >> (by & 31) | x << (-by & 31); }
+static unsigned long wideTurn(unsigned long x, int by) { by = by & 31 | 1; return x << by | x >> (64 - by); }
 static int ones(unsigned x) { int count = 0; while (x) { x &= x - 1; count++; } return count; }
 static int wideOnes(unsigned long x) { int count = 5; for (; x > 0; x &= x - 1) count -= 2; return count; }`;
 
@@ -86,7 +90,8 @@ class Kernel {
     return random.pick([
       () => `(${Array.from({ length: size }, (_, at) => byte(at)).join(random.pick([" | ", " + ", " ^ "]))})`,
       () => `((${left} > ${right}) - (${left} < ${right}) ${random.pick(["<", "<=", "==", "!=", ">=", ">"])} 0)`,
-      () => `${random.pick(["ones", "wideOnes"])}(${inner()})`,
+      () => `${random.pick(["ones", "wideOnes", "length", "wideLength"])}(${inner()})`,
+      () => `${random.pick(["turn", "wideTurn"])}(${inner()}, ${left})`,
     ])();
   }
 
@@ -130,7 +135,7 @@ function generateProgram(random: Random): string {
     "#include <stdio.h>",
     "#include <string.h>",
     HELPERS,
-    BIT_COUNTERS,
+    BIT_HELPERS,
     "volatile int zero;",
     `${main.name} shared;`,
     ...arrays.map(([name, type]) => `${type.name} ${name}[${LENGTH}];`),

@@ -98,10 +98,12 @@ for (const [what, source] of [
     `int f(long x, int *g) { int c = 0; while (${test}) { ${body} } return c; }`;
   removes("a loop that counts set bits is one instruction", /loop/, counting("x", "x &= x - 1; c++;"));
   removes("whatever its step and order", /loop/, counting("x != 0", "c -= 3; x = (x - 1) & x;"));
-  leavesAlone("one that stops at a negative number is not", counting("x > 0", "x &= x - 1; c++;"));
-  leavesAlone("nor one that clears other bits", counting("x", "x &= x - 2; c++;"));
-  leavesAlone("nor one that uses each value", counting("x", "x &= x - 1; c += x;"));
-  leavesAlone("nor one that has an effect", counting("x", "x &= x - 1; *g = c++;"));
+  removes("so is one that finds a number's length", /loop/, counting("x", "x = (unsigned long)x >> 1; c++;"));
+  leavesAlone("a shift that keeps the sign may never end", counting("x", "x >>= 1; c++;"));
+  leavesAlone("one that stops at a negative number stays", counting("x > 0", "x &= x - 1; c++;"));
+  leavesAlone("and one that clears other bits", counting("x", "x &= x - 2; c++;"));
+  leavesAlone("or uses each value", counting("x", "x &= x - 1; c += x;"));
+  leavesAlone("or has an effect", counting("x", "x &= x - 1; *g = c++;"));
 }
 
 test.run();

@@ -18,6 +18,13 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   keeps("a signed one rounds the other way", /divide\(/, "int f(int a) { return a / 8; }");
   removes("two shifts make a rotation", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 29; }");
   keeps("unless bits are lost between them", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 30; }");
+  const turning = (left: string, right: string) =>
+    `unsigned f(unsigned a, int n) { return a << ${left} | a >> ${right}; }`;
+  removes("a rotation may be by a variable", /or\(/, turning("n", "(32 - n)"));
+  removes("to the right, with masks", /or\(/, turning("(-n & 31)", "(n & 31)"));
+  removes("or of a long", /or\(/, "unsigned long f(unsigned long a, int n) { return a << n | a >> (64 - n); }");
+  keeps("but the counts must add up to the width", /or\(/, turning("n", "(31 - n)"));
+  keeps("and a mask must keep the whole count", /or\(/, turning("n", "(-n & 15)"));
   const ordering = (type: string, below = "a < b") =>
     `int f(${type} a, ${type} b) { return (a > b) - (${below}) <= 0; }`;
   removes("a three-way comparison that is only tested is a plain one", /subtract/, ordering("unsigned"));

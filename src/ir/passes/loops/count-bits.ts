@@ -1,10 +1,13 @@
-/** Replaces `while (x) { x &= x - 1; count++; }`, which is how C counts set bits, by the instruction that does. */
+/**
+ * C has no operator that counts bits, so programs loop: `while (x) { x &= x - 1; count++; }` for the set ones, and
+ * `x >>= 1` for the length. WebAssembly has an instruction for each.
+ */
 import { atomKey, canSpeculate, type Definitions, lookThrough } from "../../analysis/values.ts";
-import { add, binary, convert, type Local, unary, zero } from "../../build/expressions.ts";
+import { add, binary, constant, convert, type Local, subtract, unary, zero } from "../../build/expressions.ts";
 import type { FunctionBuilder } from "../../build/function.ts";
 import { block, setLocal } from "../../build/statements.ts";
 import { isAtom } from "../../flat.ts";
-import { integerOf } from "../../fold.ts";
+import { integerOf, widthOf } from "../../fold.ts";
 import type { FunctionDefinition } from "../../module.ts";
 import type { Expression, Statement } from "../../nodes.ts";
 import type { Context } from "../context.ts";
@@ -24,14 +27,17 @@ function testedBy(condition: Expression, definitions: Definitions): Expression {
   return isTest ? node.left : condition;
 }
 
-function clearsLowestBit(next: Expression, bits: Local, definitions: Definitions): boolean {
+/** What the number of rounds is, if each takes `bits` to `next` until it is zero. */
+function measureOf(next: Expression, bits: Local, definitions: Definitions): "ones" | "length" | undefined {
   const node = lookThrough(next, definitions);
-  if (node.kind !== "binary" || node.operator !== "and") return false;
+  if (node.kind !== "binary") return undefined;
   const isBits = (atom: Expression): boolean => atomKey(atom) === atomKey(bits);
+  if (node.operator === "shiftRightUnsigned" && isBits(node.left) && integerOf(node.right) === 1n) return "length";
+  if (node.operator !== "and" || !(isBits(node.left) || isBits(node.right))) return undefined;
   const less = lookThrough(isBits(node.left) ? node.right : node.left, definitions);
   const isOneLess =
     less.kind === "binary" && less.operator === "add" && isBits(less.left) && integerOf(less.right) === -1n;
-  return isOneLess && (isBits(node.left) || isBits(node.right));
+  return isOneLess ? "ones" : undefined;
 }
 
 /** Sets the carriers to what they hold in the last round, and runs only that one. */
@@ -49,7 +55,8 @@ function skipRounds(facts: LoopFacts, builder: FunctionBuilder): Statement | und
     .filter(isPure)
     .filter(({ index }) => !definitions[index] && !counters.some((counter) => counter.carrier.index === index));
   if (change?.index !== carrier.index || otherChanges.length > 0 || !isAtom(change.value)) return undefined;
-  if (!clearsLowestBit(change.value, bits, definitions)) return undefined;
+  const measure = measureOf(change.value, bits, definitions);
+  if (measure === undefined || bits.type === "ref") return undefined;
 
   const skipped: Statement[] = [];
   const hold = (value: Expression, like: Local): Local => {
@@ -57,7 +64,9 @@ function skipRounds(facts: LoopFacts, builder: FunctionBuilder): Statement | und
     skipped.push(setLocal(holder, value));
     return holder;
   };
-  const rounds = hold(unary("countOnes", carrier), bits);
+  const counted = hold(unary(measure === "ones" ? "countOnes" : "leadingZeros", carrier), bits);
+  const width = constant(bits.type, widthOf(bits.type));
+  const rounds = measure === "ones" ? counted : hold(subtract(width, counted), bits);
   for (const { value, carrier: count, step } of counters) {
     const distance = hold(binary("multiply", hold(convert(value.type, rounds, "unsigned"), value), step), value);
     skipped.push(setLocal(count, add(count, distance)));

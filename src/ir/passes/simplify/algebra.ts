@@ -53,6 +53,21 @@ function withConstant(node: Of<"binary">, value: bigint, facts: Facts): Expressi
   return becomes(operator, foldIntegers(operator, earlier, value, widthOf(type)) ?? 0n, inner.left);
 }
 
+/** Whether the second count of a shift is `width - first` or `-first`, which are the same modulo the width. */
+function isComplement(first: Expression, second: Expression, width: bigint, facts: Facts): boolean {
+  // Neither a mask nor a change of integer type alters the low bits, which are all that a shift looks at.
+  const bare = (count: Expression): Expression => {
+    const node = facts.operationOf(count);
+    if (node.kind === "convert" && !isFloat(node.operand.type)) return bare(node.operand);
+    const isMasked = node.kind === "binary" && node.operator === "and" && integerOf(node.right) === width - 1n;
+    return isMasked ? bare(node.left) : count;
+  };
+  const node = facts.operationOf(bare(second));
+  if (node.kind !== "binary" || node.operator !== "subtract") return false;
+  const isWhole = integerOf(node.left) === 0n || integerOf(node.left) === width;
+  return isWhole && atomKey(bare(node.right)) === atomKey(bare(first));
+}
+
 /** `x << n | x >>> (width - n)`. */
 function asRotation(node: Of<"binary">, facts: Facts): Expression | undefined {
   const halves = [node.left, node.right].map((half) => facts.operationOf(half));
@@ -61,7 +76,12 @@ function asRotation(node: Of<"binary">, facts: Facts): Expression | undefined {
   );
   if (up?.kind !== "binary" || down?.kind !== "binary" || atomKey(up.left) !== atomKey(down.left)) return undefined;
   const [a, b] = [integerOf(up.right) ?? 0n, integerOf(down.right) ?? 0n];
-  return a > 0n && b > 0n && a + b === BigInt(widthOf(node.type)) ? { ...up, operator: "rotateLeft" } : undefined;
+  const width = BigInt(widthOf(node.type));
+  const isRotation =
+    (a > 0n && b > 0n && a + b === width) ||
+    isComplement(up.right, down.right, width, facts) ||
+    isComplement(down.right, up.right, width, facts);
+  return isRotation ? { ...up, operator: "rotateLeft" } : undefined;
 }
 
 function simplifyBinary(node: Of<"binary">, facts: Facts): Expression | undefined {
