@@ -1,9 +1,9 @@
 /** Replaces a branch that only chooses between cheap values by `conditional`, which cannot be mispredicted. */
-import { canSpeculate } from "../analysis/values.ts";
+import { canSpeculate, definitionsOf, lookThrough } from "../analysis/values.ts";
 import { conditional } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { setLocal } from "../build/statements.ts";
-import { countLocals, isAtom } from "../flat.ts";
+import { isAtom } from "../flat.ts";
 import { isFloat } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Body, Expression, Statement } from "../nodes.ts";
@@ -29,7 +29,7 @@ function isBreakTo({ label }: Block, [first]: Body): boolean {
 
 export function useSelects(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const { writes } = countLocals(definition.body, definition.locals.length);
+  const definitions = definitionsOf(definition);
   let hasChanged = false;
 
   /** An arm's own operations, and what it gives each carrier. */
@@ -37,7 +37,7 @@ export function useSelects(definition: FunctionDefinition): FunctionDefinition {
     const [operations, results]: [Statement[], Map<number, Expression>] = [[], new Map()];
     for (const node of arm) {
       if (node.kind !== "setLocal" || !isCheap(node.value)) return undefined;
-      if (writes[node.index] > 1 && isAtom(node.value)) results.set(node.index, node.value);
+      if (definitions[node.index] === undefined && isAtom(node.value)) results.set(node.index, node.value);
       else operations.push(node);
     }
     return { operations, results };
@@ -69,6 +69,9 @@ export function useSelects(definition: FunctionDefinition): FunctionDefinition {
     const place = inner.body.findLastIndex(({ kind }) => kind === "if");
     const test = inner.body.at(place);
     if (test?.kind !== "if" || test.whenTrue.length > 0 || !isBreakTo(inner, test.whenFalse)) return undefined;
+    // Such a choice usually picks the next address, and waiting for floats to compare costs more than guessing does.
+    const condition = lookThrough(test.condition, definitions);
+    if (condition.kind === "compare" && isFloat(condition.left.type)) return undefined;
     // `failed` will stand twice, so it may assign only carriers.
     if (split(failed)?.operations.length !== 0) return undefined;
     const chosen = choose(test.condition, inner.body.slice(place + 1, -1), failed);

@@ -63,6 +63,7 @@ test("single assignment gives a carrier only to a value that differs at a join",
   const both = (then: string) => `int f(int *p, int i, int n) { if (i < n && p[i] < p[0]) ${then}; return i; }`;
   adds("the last test of && is a choice too", /conditional/, both("i++"));
   leavesAlone("unless it guards a store", both("p[0] = i++"));
+  leavesAlone("or compares floats", both("i++").replace("int *p", "double *p"));
   leavesAlone("a division stays behind its test", "int f(int a, int b) { return b ? a / b : 0; }");
 }
 
