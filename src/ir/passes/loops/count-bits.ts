@@ -59,16 +59,12 @@ function skipRounds(facts: LoopFacts, builder: FunctionBuilder): Statement | und
   if (measure === undefined || bits.type === "ref") return undefined;
 
   const skipped: Statement[] = [];
-  const hold = (value: Expression, like: Local): Local => {
-    const holder = builder.local(like.type);
-    skipped.push(setLocal(holder, value));
-    return holder;
-  };
-  const counted = hold(unary(measure === "ones" ? "countOnes" : "leadingZeros", carrier), bits);
+  const counted = builder.hold(unary(measure === "ones" ? "countOnes" : "leadingZeros", carrier), skipped);
   const width = constant(bits.type, widthOf(bits.type));
-  const rounds = measure === "ones" ? counted : hold(subtract(width, counted), bits);
+  const rounds = measure === "ones" ? counted : builder.hold(subtract(width, counted), skipped);
   for (const { value, carrier: count, step } of counters) {
-    const distance = hold(binary("multiply", hold(convert(value.type, rounds, "unsigned"), value), step), value);
+    const times = builder.hold(convert(value.type, rounds, "unsigned"), skipped);
+    const distance = builder.hold(binary("multiply", times, step), skipped);
     skipped.push(setLocal(count, add(count, distance)));
   }
   const lastRound = [...loop.body.slice(0, loop.body.indexOf(test)), ...test.whenFalse];
