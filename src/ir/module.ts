@@ -1,5 +1,5 @@
 /** The definitions of the IR. All of a program's definitions share one space of names. */
-import type { Body, Constant, ResultType, Signature, ValueType } from "./nodes.ts";
+import type { Body, Constant, ResultType, Signature, Site, ValueType } from "./nodes.ts";
 
 /** Bytes in a function's frame, which start with no value. The collector scans them conservatively. */
 export interface StackSlot {
@@ -21,6 +21,8 @@ export interface FunctionDefinition {
   readonly body: Body;
   /** Overrides the inliner's own judgement. */
   readonly inline?: "always" | "never";
+  /** Where the user declared it, for an error about the whole of it. */
+  readonly site?: Site;
 }
 
 /** A function that the host supplies. It may call the module's exports. */
@@ -30,6 +32,7 @@ export interface ImportDefinition {
   readonly module: string;
   readonly field: string;
   readonly signature: Signature;
+  readonly site?: Site;
 }
 
 /** A variable with no address. One of type `ref` is a root. */
@@ -58,6 +61,7 @@ export interface DataDefinition {
   readonly relocations: readonly Relocation[];
   /** `constant` is never written. `roots` may come to hold references, and is scanned conservatively. */
   readonly use: "constant" | "variable" | "roots";
+  readonly site?: Site;
 }
 
 /** Which words of an object, or of one element, the collector follows. Both lists hold byte offsets. */

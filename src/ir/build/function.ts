@@ -1,5 +1,5 @@
 import type { FunctionDefinition, StackSlot } from "../module.ts";
-import type { Body, Expression, Label, ResultType, Statement, SwitchArm, ValueType } from "../nodes.ts";
+import type { Body, Expression, Label, ResultType, Site, Statement, SwitchArm, ValueType } from "../nodes.ts";
 import { type Local, local, not, sequence, typeOf } from "./expressions.ts";
 import { block, breakFrom, loop, setLocal, when } from "./statements.ts";
 
@@ -35,6 +35,7 @@ export class FunctionBuilder {
     readonly name: string,
     parameterTypes: readonly ValueType[],
     readonly result: ResultType,
+    readonly site?: Site,
   ) {
     this.#locals = [...parameterTypes];
     this.parameters = parameterTypes.map((type, index) => local(index, type));
@@ -42,8 +43,8 @@ export class FunctionBuilder {
 
   /** A builder that goes on where a finished function left off, for a pass that needs fresh locals or labels. */
   static reopen(definition: FunctionDefinition): FunctionBuilder {
-    const { name, locals, parameterCount, result, slots, labelCount } = definition;
-    const builder = new FunctionBuilder(name, locals.slice(0, parameterCount), result);
+    const { name, locals, parameterCount, result, slots, labelCount, site } = definition;
+    const builder = new FunctionBuilder(name, locals.slice(0, parameterCount), result, site);
     builder.#locals = [...locals];
     builder.#slots = [...slots];
     builder.#inline = definition.inline;
@@ -123,9 +124,9 @@ export class FunctionBuilder {
   }
 
   finish(body: Body, inline: FunctionDefinition["inline"] = this.#inline): FunctionDefinition {
-    const { name, result } = this;
+    const { name, result, site } = this;
     const parameterCount = this.parameters.length;
     const [locals, slots, labelCount] = [this.#locals, this.#slots, this.#labelCount];
-    return { kind: "function", name, parameterCount, locals, result, slots, labelCount, body, inline };
+    return { kind: "function", name, parameterCount, locals, result, slots, labelCount, body, inline, site };
   }
 }

@@ -5,7 +5,7 @@ import { add, allocate, call, i32, instanceOf } from "../../ir/build/expressions
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, returnWith, setGlobal, setLocal, tryCatch, when } from "../../ir/build/statements.ts";
 import type { Definition, Module } from "../../ir/module.ts";
-import type { Body, Expression, ResultType, Statement, ValueType } from "../../ir/nodes.ts";
+import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../ir/nodes.ts";
 import { LEAF_LAYOUT } from "../../ir/runtime/constants.ts";
 import { type Class, type Crossing, type Exports, SUPPORT } from "../exports.ts";
 import type { Translation } from "../language.ts";
@@ -42,8 +42,8 @@ export class Boundary {
    * Exports a call of the program's own code, by `title` if that is free. An exception that escapes is reported as a
    * fatal error is, and what the call printed is written out before it returns. Gives the export's name.
    */
-  entrance(title: string, parameters: readonly ValueType[], result: ResultType, enter: Entrance): string {
-    return this.helper(title, parameters, result, (operands, out, builder) => {
+  entrance(title: string, parameters: readonly ValueType[], result: ResultType, enter: Entrance, site?: Site): string {
+    const guard: Entrance = (operands, out, builder) => {
       const guarded: Statement[] = [];
       const value = enter(operands, guarded, builder);
       const kept = result === "void" ? undefined : builder.local(result);
@@ -51,13 +51,14 @@ export class Boundary {
       out.push(tryCatch(guarded, [evaluate(call("__fault_report", [], "void"))]));
       out.push(evaluate(call("__output_flush", [], "void")));
       return kept;
-    });
+    };
+    return this.helper(title, parameters, result, guard, site);
   }
 
   /** Exports code that neither raises nor prints. */
-  helper(title: string, parameters: readonly ValueType[], result: ResultType, enter: Entrance): string {
+  helper(title: string, parameters: readonly ValueType[], result: ResultType, enter: Entrance, site?: Site): string {
     const name = this.#freeName(title);
-    const builder = new FunctionBuilder(`host.export.${name}`, parameters, result);
+    const builder = new FunctionBuilder(`host.export.${name}`, parameters, result, site);
     const body: Statement[] = [];
     const value = enter(builder.parameters, body, builder);
     if (value !== undefined) body.push(result === "void" ? evaluate(value) : returnWith(value));

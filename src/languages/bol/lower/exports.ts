@@ -6,9 +6,10 @@
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { allocate, call, global, i64 } from "../../../ir/build/expressions.ts";
 import { evaluate, setGlobal } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type * as described from "../../exports.ts";
-import type { Boundary } from "../../shared/boundary.ts";
+import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { groupBy, required } from "../../shared/maps.ts";
 import type { Class, Program } from "../check/program.ts";
 import type { Call, Line, Name, Place, Routine, Variable } from "../syntax/ast.ts";
@@ -36,8 +37,8 @@ function accessorsOf(name: Name, place: Place): Accessors {
   const title = `JavaScript (${name.text}`;
   const assignment: Line = { kind: "assign", target: place, value: variable(value), span };
   return {
-    get: { title: `${title})`, parameters: [], variables: [], lines: [{ kind: "return", value: place, span }] },
-    set: { title: `${title} =)`, parameters: [value], variables: [], lines: [assignment] },
+    get: { title: `${title})`, span, parameters: [], variables: [], lines: [{ kind: "return", value: place, span }] },
+    set: { title: `${title} =)`, span, parameters: [value], variables: [], lines: [assignment] },
   };
 }
 
@@ -51,7 +52,7 @@ function callerOf(name: Name, parameters: readonly Name[]): Routine {
     { kind: "assign", target: variable(result), value, span },
     { kind: "return", value: variable(result), span },
   ];
-  return { title: `JavaScript (${name.text}/${parameters.length})`, parameters, variables: [result], lines };
+  return { title: `JavaScript (${name.text}/${parameters.length})`, span, parameters, variables: [result], lines };
 }
 
 /** The routines that JavaScript calls, by the name of the member. */
@@ -96,7 +97,7 @@ export function exportClasses(context: Context, entrances: Entrances, boundary: 
   function signatureOf(title: string, routine: Routine): described.Signature {
     const signature = required(context.signatures, routine);
     const types = routine.parameters.flatMap(() => ["ref", "i64"] as const);
-    const target = boundary.entrance(title, ["ref", ...types], "ref", ([object, ...halves], out, builder) => {
+    const enter: Entrance = ([object, ...halves], out, builder) => {
       const passed = routine.parameters.map(
         (_, index): Pair => ({ object: halves[2 * index], number: halves[2 * index + 1] }),
       );
@@ -109,7 +110,8 @@ export function exportClasses(context: Context, entrances: Entrances, boundary: 
       const result = made.type === "void" ? ZERO : receivedPair(signature, builder.hold(made, out));
       out.push(setGlobal(NUMBER.name, result.number));
       return result.object;
-    });
+    };
+    const target = boundary.entrance(title, ["ref", ...types], "ref", enter, routine.span && siteOf(routine.span));
     return { target, parameters: routine.parameters.map(({ text }) => ({ name: text, type: value })), result: value };
   }
 

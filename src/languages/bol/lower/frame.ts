@@ -47,7 +47,8 @@ export class Frame {
   ) {
     this.signature = required(context.signatures, routine);
     const types = this.signature.parameters.flat().map((half) => HALF_TYPES[half]);
-    this.builder = new FunctionBuilder(this.signature.name, types, resultType(this.signature));
+    const site = routine.span && siteOf(routine.span);
+    this.builder = new FunctionBuilder(this.signature.name, types, resultType(this.signature), site);
     this.restart = this.builder.label();
     const incoming = this.builder.parameters.toReversed();
     for (const [index, name] of parameterNames(routine).entries()) {

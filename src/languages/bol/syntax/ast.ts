@@ -60,6 +60,8 @@ export type Heading =
 export interface Routine {
   /** `Class.method`, or `main`. */
   readonly title: string;
+  /** Its name, or the `begin` of the main block. A library may have no main block. */
+  readonly span?: Span;
   readonly parameters: readonly Name[];
   readonly variables: readonly Name[];
   readonly lines: readonly Line[];

@@ -45,7 +45,13 @@ class Outliner {
   #main(missingMain: Span | undefined): Routine {
     const begin = this.#take("begin");
     if (begin !== undefined) {
-      return { title: "main", parameters: [], variables: this.#vars() ?? [], lines: this.#body(begin) };
+      return {
+        title: "main",
+        span: begin.span,
+        parameters: [],
+        variables: this.#vars() ?? [],
+        lines: this.#body(begin),
+      };
     }
     const next = this.#peek();
     if (next !== undefined) throw this.#misplaced(next);
@@ -71,7 +77,14 @@ class Outliner {
     }
     const variables = early ?? this.#vars() ?? [];
     const { name, parameters } = heading;
-    return { title: `${className.text}.${name.text}`, name, parameters, variables, lines: this.#body(heading) };
+    return {
+      title: `${className.text}.${name.text}`,
+      span: name.span,
+      name,
+      parameters,
+      variables,
+      lines: this.#body(heading),
+    };
   }
 
   #vars(): readonly Name[] | undefined {

@@ -1,8 +1,9 @@
 /** Exports the functions of a plan, and describes them. */
 import { call } from "../../../ir/build/expressions.ts";
 import { evaluate } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import type { Class, Exports, Routine, Signature } from "../../exports.ts";
-import type { Boundary } from "../../shared/boundary.ts";
+import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { CONTRACT_CODES } from "../lower/exceptions.ts";
 import type { Lowering } from "../lower/lowering.ts";
@@ -17,12 +18,13 @@ export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Bou
     const { type } = routine;
     const callee = routineName(lowering, routine, "local");
     const returned = isAggregate(type.result) ? "ref" : resultTypeOf(type.result);
-    const target = boundary.entrance(title, type.parameters.map(valueTypeOf), returned, (operands, out, builder) => {
+    const enter: Entrance = (operands, out, builder) => {
       if (!isAggregate(type.result)) return call(callee, operands, returned);
       const room = builder.hold(boundary.room(sizeOf(type.result)), out);
       out.push(evaluate(call(callee, [room, ...operands], "void")));
       return room;
-    });
+    };
+    const target = boundary.entrance(title, type.parameters.map(valueTypeOf), returned, enter, siteOf(routine.span));
     return { target, parameters, result };
   }
 

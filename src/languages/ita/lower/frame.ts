@@ -21,6 +21,8 @@ export interface FrameOptions {
   readonly signature: ir.Signature;
   /** The name that messages give to the code. */
   readonly title?: string;
+  /** Where the user declared it. */
+  readonly span?: Span;
   /** What the code belongs to, for facts about it. */
   readonly runnable?: Runnable;
   /** The class of `self`, which is the first parameter. */
@@ -74,9 +76,10 @@ export class Frame {
     readonly lowering: Lowering,
     options: FrameOptions,
   ) {
-    this.builder = new FunctionBuilder(options.name, options.signature.parameters, options.signature.result);
+    const { name, signature, span } = options;
     this.instance = options.instance;
     this.title = options.title;
+    this.builder = new FunctionBuilder(name, signature.parameters, signature.result, span && this.site(span));
     this.runnable = options.runnable;
     this.substitution = options.instance?.substitution ?? new Substitution();
     this.isQuiet = options.isQuiet ?? false;

@@ -1,4 +1,5 @@
 /** The functions that `#pragma import` asks the host for. */
+import { siteOf } from "../../../ir/faults.ts";
 import { HOST_MODULE } from "../../exports.ts";
 import type { Routine } from "../model/entities.ts";
 import type { Lowering } from "./lowering.ts";
@@ -12,6 +13,7 @@ export function importName(lowering: Lowering, routine: Routine): string {
       module: HOST_MODULE,
       field: routine.name,
       signature: signatureOf(routine.type, false),
+      site: siteOf(routine.span),
     };
   });
 }

@@ -73,6 +73,7 @@ class RoutineLowering {
       name,
       signature: signatureOf(type, instance !== undefined),
       title: fullNameOf(routine),
+      span: routine.span,
       runnable: routine,
       instance,
       isQuiet: mode === "quiet",

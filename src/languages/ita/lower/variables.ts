@@ -1,6 +1,8 @@
 /** Chooses where each variable lives: a scalar that no pointer reaches needs no memory. */
+
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { address, zero } from "../../../ir/build/expressions.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import { describe } from "../model/describe.ts";
 import { definitionOf, type Variable } from "../model/entities.ts";
 import { parametersIn } from "../model/generics.ts";
@@ -61,8 +63,9 @@ export function staticLocation(lowering: Lowering, variable: Variable, seenAs: T
       name: lowering.demand(key, name, (chosen) => globalVariable(chosen, initial.type, initial)),
     };
   }
+  const site = lowering.target === "program" ? siteOf(variable.span) : undefined;
   const data = variable.isDefined
-    ? lowering.demand(key, name, (chosen) => staticData(lowering, chosen, type, initializer))
+    ? lowering.demand(key, name, (chosen) => ({ ...staticData(lowering, chosen, type, initializer), site }))
     : variable.name;
   return { kind: "memory", address: address(data), offset: 0, region: escapes ? undefined : data, isTyped: true };
 }

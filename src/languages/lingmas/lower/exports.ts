@@ -1,10 +1,11 @@
 /** What a library offers: its subprograms. Every value crosses as a copy, read from or written to a cell in memory. */
 import { i32 } from "../../../ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../../ir/build/function.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import { LENGTH_OFFSET } from "../../../ir/module.ts";
 import type { Expression, ValueType } from "../../../ir/nodes.ts";
 import type { Crossing, Exports, RecordShape, Signature } from "../../exports.ts";
-import type { Boundary } from "../../shared/boundary.ts";
+import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { entry, groupBy } from "../../shared/maps.ts";
 import { ALL_ERRORS } from "../analysis/call-graph.ts";
 import type { ArrayForm, Form, StructForm } from "../analysis/forms.ts";
@@ -122,7 +123,7 @@ export function exportRoutines(output: Output, routines: readonly Routine[], bou
     const { parameters, result } = routine;
     const types = parameters.map(({ role, type }) => (role === "reference" ? "ref" : operandType(type)));
     const returned = result.kind === "void" ? "void" : operandType(result);
-    const target = boundary.entrance(title, types, returned, (operands, code, builder) => {
+    const enter: Entrance = (operands, code, builder) => {
       const given = parameters.flatMap((parameter, index) => wordsOf(parameter, operands[index], code, builder));
       const words = invoke(enterFunction(output, routine, builder, ALL_ERRORS), routine, given, undefined, code);
       const form = forms.of(result);
@@ -131,9 +132,9 @@ export function exportRoutines(output: Output, routines: readonly Routine[], bou
       const room = builder.hold(boundary.room(layoutOf(form, true).size), code);
       append(code, setCell(memoryCell(form, room), held));
       return room;
-    });
+    };
     return {
-      target,
+      target: boundary.entrance(title, types, returned, enter, siteOf(routine.span)),
       parameters: parameters.map((parameter) => ({ name: parameter.name, type: crossingOf(parameter) })),
       result: result.kind === "void" ? undefined : crossings.of(result, false),
     };

@@ -1,6 +1,7 @@
 import { i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, ResultType } from "../../../ir/nodes.ts";
 import type { LanguageOptions, Translation } from "../../language.ts";
@@ -17,7 +18,7 @@ import { parameterTypes, receiveParameter } from "./variables.ts";
 function lowerRoutine(output: Output, routine: Routine, result: ResultType, ending: Body): FunctionDefinition {
   const { facts } = output;
   const types = routine.parameters.map((parameter) => parameterTypes(facts, parameter));
-  const builder = new FunctionBuilder(output.routineName(routine), types.flat(), result);
+  const builder = new FunctionBuilder(output.routineName(routine), types.flat(), result, siteOf(routine.span));
   const scope = enterFunction(output, routine, builder, facts.graph.caughtAround(routine));
   const waiting = [...builder.parameters];
   const code: Code = [];

@@ -35,6 +35,7 @@ export class BodyChecker {
     return {
       kind: "body",
       name: name.text,
+      span: name.span,
       module,
       parameters: [],
       commands,
@@ -71,6 +72,16 @@ export class BodyChecker {
       else around.locals.warnOfUnused();
     }
     const name = routine === undefined ? module.name : fullName(routine);
-    return { kind: "body", name, module, parameters, commands, isLocated: !module.isStandard, ...expressions.summary };
+    const { span } = (routine ?? module.syntax).name;
+    return {
+      kind: "body",
+      name,
+      span,
+      module,
+      parameters,
+      commands,
+      isLocated: !module.isStandard,
+      ...expressions.summary,
+    };
   }
 }

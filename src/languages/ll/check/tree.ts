@@ -71,6 +71,8 @@ export type Command =
 export interface Body {
   readonly kind: "body";
   readonly name: string;
+  /** The name of the declaration that it comes from. */
+  readonly span: Span;
   readonly module: ModuleSymbol;
   readonly parameters: readonly Variable[];
   readonly commands: readonly Command[];

@@ -87,24 +87,27 @@ export class Adapters {
     const commands = parameters.flatMap(({ restriction }, index) => this.#receive(variables[index], restriction));
     const call: Call = { kind: "call", target, arguments: variables.map(read), span: routine.name.span };
     commands.push(routine.selector.role === "function" ? this.#perform("SendResult", call) : { kind: "perform", call });
-    return this.#entrance(routine.module, commands);
+    return this.#entrance(routine.module, routine.name.span, commands);
   }
 
   constantForLibrary(constant: Constant): Body {
-    return this.#entrance(constant.module, [this.#perform("SendResult", { kind: "constant", constant })]);
+    return this.#entrance(constant.module, constant.name.span, [
+      this.#perform("SendResult", { kind: "constant", constant }),
+    ]);
   }
 
   /** What runs when JavaScript has dropped an object of a library. */
   forgetting(module: ModuleSymbol): Body {
-    return this.#entrance(module, [this.#perform("Forget")]);
+    return this.#entrance(module, module.syntax.name.span, [this.#perform("Forget")]);
   }
 
-  #entrance(module: ModuleSymbol, steps: readonly Command[]): Body {
+  #entrance(module: ModuleSymbol, span: Span, steps: readonly Command[]): Body {
     const commands: Command[] = [...steps, { kind: "return" }];
     const size = commands.length;
     return {
       kind: "body",
       name: "JavaScript",
+      span,
       module,
       parameters: [],
       commands,
@@ -146,6 +149,7 @@ export class Adapters {
     return {
       kind: "body",
       name: fullName(routine),
+      span: routine.name.span,
       module,
       parameters,
       commands,

@@ -2,6 +2,7 @@
 import { not } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { block, breakFrom, loop, returnWith, setGlobal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Label } from "../../../ir/nodes.ts";
 import type * as tree from "../check/tree.ts";
@@ -157,7 +158,8 @@ class CommandLowering {
 
 export function lowerFunction(unit: Unit, { name, instance }: WantedFunction): FunctionDefinition {
   const parameters = instance.parameters.flatMap(({ type }) => partsOf(type)).map(({ type }) => type);
-  const builder = new FunctionBuilder(name, parameters, partsOf(instance.result.type).at(0)?.type ?? "void");
+  const site = instance.body.module.isStandard ? undefined : siteOf(instance.body.span);
+  const builder = new FunctionBuilder(name, parameters, partsOf(instance.result.type).at(0)?.type ?? "void", site);
   const emit = new Emitter(unit, builder);
   const commands = new CommandLowering(emit, new ExpressionLowering(emit, instance));
   return builder.finish(emit.nested(() => commands.all(instance.body.commands)));

@@ -3,10 +3,11 @@
 import { i32 } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
+import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition, Module } from "../../../ir/module.ts";
 import type { Exports } from "../../exports.ts";
 import type { LanguageOptions } from "../../language.ts";
-import { Boundary } from "../../shared/boundary.ts";
+import { Boundary, type Entrance } from "../../shared/boundary.ts";
 import type { Program } from "../check/program.ts";
 import { Exporter } from "../host/exports.ts";
 import { Inference, type Step } from "../infer/inference.ts";
@@ -63,11 +64,12 @@ export function lowerProgram(program: Program, options: Pick<LanguageOptions, "d
     unit.inference.callbacks.size > 0 ? { [CALLBACK]: unit.define(callbackFunction(unit)) } : {};
   const boundary = new Boundary();
   for (const [name, instance] of unit.inference.entrances) {
-    boundary.entrance(name, [], "void", (_, out, builder) => {
+    const enter: Entrance = (_, out, builder) => {
       const emit = new Emitter(unit, builder);
       out.push(...emit.nested(() => callInstance(emit, instance, [])));
       return undefined;
-    });
+    };
+    boundary.entrance(name, [], "void", enter, siteOf(instance.body.span));
   }
   for (const wanted of unit.wanted) unit.define(lowerFunction(unit, wanted));
   const translation = boundary.translation(unit.definitions(), start, exporter?.description);

@@ -54,6 +54,7 @@ class ProgramChecker implements Checking {
     const instantiated = options.library ? new Set(hierarchy.parentsFirst) : this.instantiated;
     return {
       name: this.syntax.name.text,
+      span: this.syntax.name.span,
       hierarchy,
       commands,
       finalState,

@@ -101,6 +101,8 @@ export type Command =
 
 export interface Program {
   readonly name: string;
+  /** Of its name. */
+  readonly span: Span;
   readonly hierarchy: Hierarchy<Class>;
   readonly commands: readonly Command[];
   /** The outermost variables, if the program ends by writing them. */

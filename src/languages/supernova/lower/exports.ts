@@ -3,6 +3,7 @@ import * as ir from "../../../ir/build/expressions.ts";
 import { when } from "../../../ir/build/statements.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { ValueType } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
 import type * as described from "../../exports.ts";
 import { BOOLEAN, type Boundary, type Entrance } from "../../shared/boundary.ts";
 import { entry, required } from "../../shared/maps.ts";
@@ -49,8 +50,13 @@ export class Exporter {
   #class(owner: Class): described.Class {
     const parent = this.context.program.hierarchy.parentOf(owner);
     const { parameters = [] } = owner.construct ?? {};
-    const construct = this.#signature(`new ${owner.name}`, [], parameters, objectOf(owner), (operands, out, builder) =>
-      instantiate(this.context, builder, owner, operands, out),
+    const { span } = (owner.construct ?? owner).syntax.name;
+    const construct = this.#signature(
+      { text: `new ${owner.name}`, span },
+      [],
+      parameters,
+      objectOf(owner),
+      (operands, out, builder) => instantiate(this.context, builder, owner, operands, out),
     );
     return {
       name: owner.name,
@@ -63,8 +69,9 @@ export class Exporter {
   }
 
   #method(owner: Class, method: Method): described.Routine {
-    const { name, parameters, type } = method;
-    const signature = this.#signature(`${owner.name}.${name}`, ["ref"], parameters, type.result, (operands) =>
+    const { name, parameters, type, syntax } = method;
+    const title = { text: `${owner.name}.${name}`, span: syntax.name.span };
+    const signature = this.#signature(title, ["ref"], parameters, type.result, (operands) =>
       this.context.objects.call(owner, method, operands),
     );
     return { name, signatures: [signature] };
@@ -73,24 +80,34 @@ export class Exporter {
   #property(attribute: Attribute): described.Property {
     const { objects } = this.context;
     const { owner, name, type, syntax } = attribute;
-    const title = `${owner.name}.${name}`;
+    const title = { text: `${owner.name}.${name}`, span: syntax.name.span };
     const get = this.#signature(title, ["ref"], [], type, ([object], out) => {
       const isDefined = objects.isDefined(object, attribute);
       if (isDefined) out.push(when(ir.not(isDefined), [undefinedValue(siteOf(syntax.name.span), name)]));
       return objects.load(object, attribute);
     });
-    const set = this.#signature(`${title}=`, ["ref"], [attribute], VOID, ([object, value], out) => {
-      out.push(...objects.store(object, attribute, value));
-      return undefined;
-    });
+    const set = this.#signature(
+      { ...title, text: `${title.text}=` },
+      ["ref"],
+      [attribute],
+      VOID,
+      ([object, value], out) => {
+        out.push(...objects.store(object, attribute, value));
+        return undefined;
+      },
+    );
     return { name, get, set };
   }
 
   #methodClass(type: MethodType): described.Class {
     const name = typeName(type);
     const parameters = type.parameters.map((passed, index) => ({ name: `argument${index + 1}`, type: passed }));
-    const signature = this.#signature(name, ["ref"], parameters, type.result, (operands) =>
-      this.context.methodValues.call(type, operands, type.result),
+    const signature = this.#signature(
+      { text: name, span: this.context.program.span },
+      ["ref"],
+      parameters,
+      type.result,
+      (operands) => this.context.methodValues.call(type, operands, type.result),
     );
     const methods = [{ name: "call", signatures: [signature] }];
     return { name: `Method ${name}`, isPublic: false, constructors: [], methods, properties: [] };
@@ -98,20 +115,20 @@ export class Exporter {
 
   /** JavaScript sees `erro` as null. */
   #signature(
-    title: string,
+    title: { readonly text: string; readonly span: Span },
     receiver: readonly ValueType[],
     parameters: readonly Variable[],
     result: Type,
     enter: Entrance,
   ): described.Signature {
     const types = [...receiver, ...parameters.map(({ type }) => valueTypeOf(type))];
-    const target = this.boundary.entrance(title, types, resultTypeOf(result), (operands, out, builder) => {
+    const hideErro: Entrance = (operands, out, builder) => {
       const value = enter(operands, out, builder);
       if (value === undefined || !this.context.objects.mayBeErro(result)) return value;
       return builder.using(value, (held) => ir.conditional(isObject(held), held, ir.zero("ref")));
-    });
+    };
     return {
-      target,
+      target: this.boundary.entrance(title.text, types, resultTypeOf(result), hideErro, siteOf(title.span)),
       parameters: parameters.map(({ name, type }) => ({ name, type: this.#crossing(type) })),
       result: result.kind === "void" ? undefined : this.#crossing(result),
     };

@@ -24,6 +24,7 @@ export interface Heading {
   readonly name: string;
   /** How run-time errors name the function. */
   readonly title: string;
+  readonly span: Span;
   /** Those after `this`. The program's own commands have neither. */
   readonly parameters?: readonly Variable[];
   readonly result: ResultType;
@@ -38,9 +39,9 @@ export class Frame {
     readonly context: Context,
     private readonly heading: Heading,
   ) {
-    const { name, parameters, result } = heading;
+    const { name, span, parameters, result } = heading;
     const types = parameters?.map(({ type }) => valueTypeOf(type));
-    this.builder = new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result);
+    this.builder = new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result, siteOf(span));
     for (const [index, parameter] of parameters?.entries() ?? []) {
       this.#locals.set(parameter, this.builder.parameters[index + 1]);
     }

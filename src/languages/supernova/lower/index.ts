@@ -21,7 +21,13 @@ function defineMethod(context: Context, method: Method): FunctionDefinition {
   const { owner, parameters, type } = method;
   const title = owner.construct === method ? `new ${owner.name}` : `${owner.name}.${method.name}`;
   const result = resultTypeOf(type.result);
-  const frame = new Frame(context, { name: functionNameOf(method), title, parameters, result });
+  const frame = new Frame(context, {
+    name: functionNameOf(method),
+    title,
+    span: method.syntax.name.span,
+    parameters,
+    result,
+  });
   const body = lowerCommands(frame, method.body);
   return frame.builder.finish(result === "void" ? body : [...body, UNREACHABLE]);
 }
@@ -32,6 +38,7 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
   const heading = {
     name: nameOf("initialize", owner),
     title: `new ${owner.name}`,
+    span: owner.syntax.name.span,
     parameters: [],
     result: "void",
   } as const;
@@ -45,8 +52,8 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
 }
 
 function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {
-  const { name, commands, finalState = [] } = context.program;
-  const frame = new Frame(context, { name: "supernova.main", title: name, result: isLibrary ? "void" : "i32" });
+  const { name, span, commands, finalState = [] } = context.program;
+  const frame = new Frame(context, { name: "supernova.main", title: name, span, result: isLibrary ? "void" : "i32" });
   const body = [...lowerCommands(frame, commands), ...writeState(frame, finalState)];
   return frame.builder.finish([...body, returnWith(isLibrary ? undefined : i32(0))]);
 }
