@@ -11,8 +11,10 @@ import type { HostScript } from "../ir/host-script.ts";
 import type { Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
+import type { SourceFile } from "../source/file.ts";
 import { messages } from "../source/messages.ts";
 import { joinPath } from "../source/paths.ts";
+import { LimitExceeded } from "../wasm/limit-exceeded.ts";
 
 /** Every option means what the command line's does, and has the same default. */
 export interface Source extends Partial<CompilerOptions> {
@@ -67,6 +69,7 @@ export class Compilation {
   readonly #paths: readonly string[];
   readonly #language: Language;
   #diagnostics: readonly Diagnostic[] = [];
+  #filesRead: readonly SourceFile[] = [];
 
   constructor(source: Source) {
     const files = Object.entries(source?.files ?? {});
@@ -90,13 +93,16 @@ export class Compilation {
     return this.#files.get(joinPath("", path));
   }
 
-  /** The library has only its caller's stack, so a stage that runs out of it reports that, and gives undefined. */
+  /** A stage that meets an engine's limit, or runs out of its caller's stack, reports that and gives undefined. */
   async attempt<Result>(stage: () => Result | Promise<Result>): Promise<Result | undefined> {
     try {
       return await stage();
     } catch (error) {
-      if (faultOf(error)?.code !== "STACK_OVERFLOW") throw error;
-      this.#diagnostics = [new UnusableSource(this.main, messages.programTooLarge()).diagnostic];
+      if (error instanceof LimitExceeded) {
+        this.#diagnostics = [...this.#diagnostics, ...error.diagnostics(this.#filesRead)];
+      } else if (faultOf(error)?.code === "STACK_OVERFLOW") {
+        this.#diagnostics = [new UnusableSource(this.main, messages.programTooLarge()).diagnostic];
+      } else throw error;
       return undefined;
     }
   }
@@ -106,6 +112,7 @@ export class Compilation {
       const sources = { language: this.#language, paths: this.#paths, read: (path: string) => this.read(path) };
       const result = await checkSources(sources, this.options);
       this.#diagnostics = result.diagnostics;
+      this.#filesRead = result.files;
       return result;
     });
   }

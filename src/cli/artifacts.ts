@@ -7,8 +7,8 @@ import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
 import type { Exports } from "../languages/exports.ts";
 import { stemOf } from "../source/paths.ts";
-import { generateModule } from "./engines.ts";
 import { printComplaint, Refusal } from "./failure.ts";
+import { generateOrReport } from "./generation.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
 import type { OutputFile } from "./output-files.ts";
@@ -48,7 +48,11 @@ async function bindingFiles(linked: LinkedProgram, wasm: Uint8Array, stem: strin
   ];
 }
 
-export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm"] }: Flags): Promise<OutputFile[]> {
+/** Gives undefined after printing errors. */
+export async function makeArtifacts(
+  valid: ValidProgram,
+  { output, emit = ["wasm"] }: Flags,
+): Promise<OutputFile[] | undefined> {
   const { checked, main, options } = valid;
   const { module, stem } = outputPaths(main, output);
   const files = emit.includes("header") ? [headerFile(valid, stem)] : [];
@@ -61,12 +65,13 @@ export async function makeArtifacts(valid: ValidProgram, { output, emit = ["wasm
   const linked = translate(checked, main);
   if (options.library && linked.exports !== undefined && isEmpty(linked.exports))
     printComplaint("warning", main, messages.nothingExported(), options.locale);
-  const generated = await generateModule(linked.program, {
+  const generated = await generateOrReport(valid, linked.program, {
     ...options,
     text: emit.includes("wat"),
     sourceMapUrl,
     sources,
   });
+  if (generated === undefined) return undefined;
   const { wasm, wat, sourceMap, optimized } = generated;
   if (emit.includes("wasm")) files.push({ path: module, content: wasm });
   if (hasMapFile && sourceMap !== undefined) files.push({ path: mapPath, content: placeSourceMap(sourceMap, mapPath) });

@@ -26,6 +26,26 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "Brackets or blocks lie inside one another far deeper than a reader could follow. Move the inner part to a variable or a routine.",
     pt: "Há parênteses ou blocos uns dentro dos outros em muito mais níveis do que um leitor acompanharia. Mova a parte interna para uma variável ou rotina.",
   },
+  "too-many-parameters": {
+    en: "A WebAssembly function takes at most 1,000 parameters. Inside a program the compiler finds a way round that, but not for a routine that a library exports or that is imported from JavaScript. The object of a method counts as one, and each parameter of a BOL method as two.",
+    pt: "Uma função de WebAssembly recebe no máximo 1.000 parâmetros. Dentro de um programa o compilador contorna isso, mas não em uma rotina exportada por uma biblioteca ou importada do JavaScript. O objeto de um método conta como um, e cada parâmetro de um método de BOL, como dois.",
+  },
+  "link-name-too-long": {
+    en: "The name of an exported or imported routine is written into the module, and may have at most 2 MB. Other names may have any length.",
+    pt: "O nome de uma rotina exportada ou importada é gravado no módulo, e pode ter no máximo 2 MB. Os outros nomes podem ter qualquer tamanho.",
+  },
+  "function-too-large": {
+    en: "WebAssembly engines refuse a function of more than 7,654,321 bytes, which is tens of thousands of statements. Split the routine, or the program's main block, into several. `run --interpret` has no such limit.",
+    pt: "Os motores de WebAssembly recusam uma função com mais de 7.654.321 bytes, o que são dezenas de milhares de comandos. Divida a rotina, ou o bloco principal do programa, em várias. `run --interpret` não tem esse limite.",
+  },
+  "too-many-functions": {
+    en: "WebAssembly engines refuse a module with more than 1,000,000 functions or signatures, or more than 100,000 imports or exports. Split the program, or export less. `run --interpret` has no such limit.",
+    pt: "Os motores de WebAssembly recusam um módulo com mais de 1.000.000 de funções ou assinaturas, ou mais de 100.000 importações ou exportações. Divida o programa, ou exporte menos. `run --interpret` não tem esse limite.",
+  },
+  "module-too-large": {
+    en: "A module may have at most 640 MB. The initial values of global and static variables are stored in the module, so fill a huge table when the program runs. `run --interpret` has no such limit.",
+    pt: "Um módulo pode ter no máximo 640 MB. Os valores iniciais das variáveis globais e estáticas ficam no módulo, então preencha uma tabela enorme durante a execução. `run --interpret` não tem esse limite.",
+  },
   STACK_OVERFLOW: {
     en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it.",
     pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele.",

@@ -37,6 +37,10 @@ export class SourceFile {
     return { line, column: offset - start - pairs + 1 };
   }
 
+  offsetAt({ line, column }: Position): number {
+    return this.startOfLine(line) + [...this.lineText(line)].slice(0, column - 1).join("").length;
+  }
+
   startOfLine(line: number): number {
     return this.#lineStarts[line - 1];
   }

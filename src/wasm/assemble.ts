@@ -5,19 +5,26 @@ import { fail } from "../ir/build/statements.ts";
 import { type FinishedImage, Image, type ImageOptions } from "../ir/image/image.ts";
 import { link } from "../ir/link.ts";
 import { METADATA_SECTION } from "../ir/metadata.ts";
-import type { Program } from "../ir/module.ts";
+import type { FunctionDefinition, Program } from "../ir/module.ts";
 import type { Level } from "../ir/passes/level.ts";
 import { optimize } from "../ir/passes/pipeline.ts";
 import { OUT_OF_MEMORY_FAULT } from "../ir/runtime/faults.ts";
-import { TABLE, type Target } from "./expressions.ts";
+import type { Target } from "./expressions.ts";
 import { addFunction } from "./functions.ts";
 import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
+import { checkBoundary, checkCode, checkModuleSize } from "./limit-checks.ts";
+import { ENGINE_LIMITS, type EngineLimits } from "./limits.ts";
+import { lowerGlobals } from "./lowering/globals.ts";
 import { lower } from "./lowering/lower.ts";
+import { lowerParameters } from "./lowering/parameters.ts";
+import { measure } from "./measure.ts";
 import { isLong, runBinaryenPasses } from "./optimize.ts";
 import { Positions } from "./positions.ts";
 import { configureRuntime, openRuntime } from "./runtime.ts";
 import { concatenate, customSection, nameBytes, withoutSection } from "./sections.ts";
+import { fitSegments, totalBytes } from "./segments.ts";
 import { Symbols } from "./symbols.ts";
+import { addTable } from "./table.ts";
 
 export interface AssembleOptions extends ImageOptions {
   readonly level: Level;
@@ -31,6 +38,8 @@ export interface AssembleOptions extends ImageOptions {
   readonly text?: boolean;
   /** Checks each stage's result. */
   readonly verify?: boolean;
+  /** By default, `ENGINE_LIMITS`. */
+  readonly limits?: EngineLimits;
 }
 
 export interface Assembled {
@@ -61,8 +70,16 @@ function addDefinitions(target: Target, positions: Positions): void {
 function addMemoryAndTable({ module, symbols }: Target, finished: FinishedImage): void {
   const table = finished.table.map((name) => symbols.function(name));
   configureRuntime(module, finished);
-  module.addTable(TABLE, table.length + 1, table.length + 1);
-  if (table.length > 0) module.addActiveElementSegment(TABLE, TABLE, table, module.i32.const(1));
+  addTable(module, table);
+}
+
+/** The program's function, if it is one, for each body that the module has. */
+function definitionsOfBodies({ module, program, symbols }: Target): (FunctionDefinition | undefined)[] {
+  const bySymbol = new Map([...program.functions].map(([name, definition]) => [symbols.function(name), definition]));
+  return Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index))
+    .map((reference) => binaryen.getFunctionInfo(reference))
+    .filter(({ body }) => body !== 0)
+    .map(({ name }) => bySymbol.get(name));
 }
 
 function write(module: binaryen.Module, positions: Positions, file: string, options: AssembleOptions): Assembled {
@@ -87,24 +104,32 @@ function assembleTooLarge(file: string, options: AssembleOptions): Assembled {
   return assemble(optimize(link({ definitions: [main], entry: main.name, exports: {} }, {}, file), 0), options);
 }
 
-/** The program must be flat and in single-assignment form. */
+/** The program must be flat and in single-assignment form. Throws `LimitExceeded`. */
 export function assemble(optimized: Program, options: AssembleOptions): Assembled {
-  const image = new Image(optimized, options);
-  const program = lower(optimized, image, options.level);
+  const { limits = ENGINE_LIMITS } = options;
+  checkBoundary(optimized, limits);
+  const fitted = lowerGlobals(lowerParameters(optimized, limits.parameters), limits.globals);
+  const image = new Image(fitted, options);
+  const program = lower(fitted, image, options.level, limits.locals);
   const module = openRuntime();
   try {
     const target = { module, instructions: new Instructions(module), program, image, symbols: new Symbols(program) };
     const positions = new Positions(module);
     addDefinitions(target, positions);
     const finished = image.finish(target.symbols.runtimeCalled);
-    if (finished.initialPages > finished.maximumPages && optimized.data.size > 0)
+    if (finished.initialPages > finished.maximumPages && fitted.data.size > 0)
       return assembleTooLarge(program.file, options);
-    addMemoryAndTable(target, finished);
+    const segments = fitSegments(finished.segments, limits);
+    checkModuleSize(totalBytes(segments), program, limits);
+    addMemoryAndTable(target, { ...finished, segments });
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
     const long = [...program.functions.values()].filter(isLong).map(({ name }) => target.symbols.function(name));
     runBinaryenPasses(module, options.level, new Set(long));
-    return write(module, positions, program.file, options);
+    const assembled = write(module, positions, program.file, options);
+    checkCode(measure(assembled.wasm), () => definitionsOfBodies(target), program, limits);
+    checkModuleSize(assembled.wasm.length, program, limits);
+    return assembled;
   } finally {
     module.dispose();
   }

@@ -75,7 +75,7 @@ for (const language of LANGUAGES.filter(({ name }) => name === (wanted ?? name))
 
 if (wanted === undefined) {
   test("the codes that languages share are explained", async () => {
-    const codes = await Promise.all(["src/source", "src/syntax", "src/languages/shared"].map(catalogued));
+    const codes = await Promise.all(["src/source", "src/syntax", "src/languages/shared", "src/wasm"].map(catalogued));
     assert.equal(
       codes.flat().filter((code) => !explained.has(code)),
       [],

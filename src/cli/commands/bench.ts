@@ -8,8 +8,9 @@ import { describeFigures } from "../bench/table.ts";
 import { runTrial, type Trial } from "../bench/trial.ts";
 import { RecordedInput, TrialIo } from "../bench/trial-io.ts";
 import type { Invocation } from "../commands.ts";
-import { generateModule, loadInterpreted, loadModule } from "../engines.ts";
+import { loadInterpreted, loadModule } from "../engines.ts";
 import { STATUS } from "../failure.ts";
+import { generateOrReport } from "../generation.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 import { print, readThroughMainThread, usesColour } from "../terminal.ts";
@@ -32,7 +33,9 @@ async function measure(invocation: Invocation): Promise<Figures | undefined> {
   showProgress(`${LABELS.compiling[locale]}...`);
   const [{ program, script }, lowerMs] = await timed(() => translate(checked, file));
   const [interpreted, placeMs] = await timed(() => loadInterpreted(program, options));
-  const [{ wasm }, generateMs] = await timed(() => generateModule(program, options));
+  const [generated, generateMs] = await timed(() => generateOrReport(valid, program));
+  if (generated === undefined) return undefined;
+  const { wasm } = generated;
   const executables = { compiled: loadModule(wasm, file, locale), interpreted };
 
   const input = new RecordedInput(readThroughMainThread);

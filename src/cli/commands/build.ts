@@ -13,6 +13,7 @@ async function build(invocation: Invocation, snapshot?: Snapshot): Promise<numbe
   const valid = reportDiagnostics(await examine(invocation, (path) => snapshot?.add(path)));
   if (valid === undefined) return STATUS.compileError;
   const files = await makeArtifacts(valid, flags);
+  if (files === undefined) return STATUS.compileError;
   writeOutputFiles(
     files,
     valid.files.map(({ path }) => path),

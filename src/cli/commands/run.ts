@@ -4,8 +4,9 @@ import type { Io } from "../../host/io.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
-import { generateModule, loadInterpreted, loadModule } from "../engines.ts";
+import { loadInterpreted, loadModule } from "../engines.ts";
 import { printComplaint, Refusal, STATUS } from "../failure.ts";
+import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
 import type { Flags } from "../options.ts";
 import { programInput, programOutput } from "../program-streams.ts";
@@ -49,8 +50,8 @@ async function fromSources(invocation: Invocation): Promise<Runnable | undefined
   const { translate } = await import("../../compiler/translate.ts");
   const { program, script } = translate(checked, main);
   if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), script };
-  const { wasm } = await generateModule(program, options);
-  return { executable: loadModule(wasm, main, options.locale), script };
+  const generated = await generateOrReport(valid, program);
+  return generated && { executable: loadModule(generated.wasm, main, options.locale), script };
 }
 
 export async function perform(invocation: Invocation): Promise<number> {

@@ -26,7 +26,7 @@ function withoutOuterZeros({ address, bytes }: Segment): Segment[] {
   return first < 0 ? [] : [{ address: address + first, bytes: bytes.subarray(first, last + 1) }];
 }
 
-function endOf({ address, bytes }: Segment): number {
+export function endOf({ address, bytes }: Segment): number {
   return address + bytes.length;
 }
 
@@ -42,7 +42,8 @@ function cluster(pieces: readonly Segment[], gap: number): Segment[][] {
   return clusters.length > MAX_SEGMENTS ? cluster(pieces, gap * 2) : clusters;
 }
 
-function join(pieces: readonly Segment[]): Segment {
+/** One segment for ascending pieces, with zeros between them. */
+export function join(pieces: readonly Segment[]): Segment {
   const { address } = pieces[0];
   const bytes = new Uint8Array(endOf(pieces[pieces.length - 1]) - address);
   for (const piece of pieces) bytes.set(piece.bytes, piece.address - address);

@@ -76,21 +76,23 @@ function mapFunctions(program: Program, map: (definition: FunctionDefinition) =>
   };
 }
 
-function eachFunction(...passes: FunctionPass[]): (program: Program, level: Level) => Program {
-  return (program, level) => {
+function eachFunction(...passes: FunctionPass[]): Stage["run"] {
+  return (program, level, leftAlone) => {
     const context = contextOf(program, level);
-    return mapFunctions(program, (definition) => inSequence(...passes)(definition, context));
+    return mapFunctions(program, (definition) =>
+      leftAlone.has(definition.name) ? definition : inSequence(...passes)(definition, context),
+    );
   };
 }
 
 /** Callees come first, so that each is judged, and copied, at its improved size. */
-function inlineBottomUp(program: Program, level: Level): Program {
+function inlineBottomUp(program: Program, level: Level, leftAlone: ReadonlySet<string>): Program {
   const context = contextOf(program, level);
   const inliner = new Inliner(context);
   const functions = new Map(program.functions);
   for (const name of context.effects.graph.bottomUp().flat()) {
     const original = functions.get(name);
-    if (original === undefined) continue;
+    if (original === undefined || leftAlone.has(name)) continue;
     const definition = inSequence((current) => inliner.run(current), loopTailCalls, improve)(original, context);
     inliner.finish(definition);
     functions.set(name, definition);
@@ -101,7 +103,7 @@ function inlineBottomUp(program: Program, level: Level): Program {
 interface Stage {
   readonly name: string;
   readonly levels: readonly Level[];
-  readonly run: (program: Program, level: Level) => Program;
+  readonly run: (program: Program, level: Level, leftAlone: ReadonlySet<string>) => Program;
 }
 
 const OPTIMIZING: readonly Level[] = [1, 2, 3, "s"];
@@ -131,13 +133,21 @@ export const STAGES: readonly Stage[] = [
   { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, improve))) },
 ];
 
-/** `inspect` is shown the program before the first stage and after each. */
-export function optimize(linked: Program, level: Level, inspect?: (program: Program, stage: string) => void): Program {
+/**
+ * `inspect` is shown the program before the first stage and after each.
+ * The functions that `leftAlone` names do not grow, and are not inlined.
+ */
+export function optimize(
+  linked: Program,
+  level: Level,
+  inspect?: (program: Program, stage: string) => void,
+  leftAlone: ReadonlySet<string> = new Set(),
+): Program {
   let program = linked;
   inspect?.(program, "linking");
   for (const { name, levels, run } of STAGES) {
     if (!levels.includes(level)) continue;
-    program = run(program, level);
+    program = run(program, level, leftAlone);
     inspect?.(program, name);
   }
   return program;

@@ -11,10 +11,11 @@ import { lowerArithmetic } from "./arithmetic.ts";
 import { nestExpressions } from "./nesting.ts";
 import { foldOffsets } from "./offsets.ts";
 import { placeRoots } from "./roots.ts";
+import { spillLocals } from "./spilling.ts";
 import { hasStackCheck, lowerFrame, OVERFLOW, overflowFunction, setStackPointer } from "./stack.ts";
 import { lowerUnwinding, PENDING } from "./unwinding.ts";
 
-export function lower(program: Program, image: Image, level: Level): Program {
+export function lower(program: Program, image: Image, level: Level, mostLocals: number): Program {
   const effects = new EffectAnalysis(program);
   const steps: readonly ((definition: FunctionDefinition) => FunctionDefinition)[] = [
     (definition) => lowerUnwinding(definition, effects, image),
@@ -24,6 +25,7 @@ export function lower(program: Program, image: Image, level: Level): Program {
     lowerArithmetic,
     lowerFrame,
     nestExpressions,
+    (definition) => spillLocals(definition, mostLocals),
   ];
   const functions = new Map<string, FunctionDefinition>();
   let checksStack = false;
