@@ -208,7 +208,7 @@ export type Statement =
   | Step<"goto", { label: Label }>
   | Step<"label", { label: Label }>
   | Step<"return", { value?: Expression }>
-  /** Returns the call's result, and uses no stack. Not inside a `try`. */
+  /** Returns the call's result, and uses no stack. The call is direct, and not inside a `try`. */
   | Step<"tailCall", { call: Call }>
   /** Reports the fault and ends the program with status 70. */
   | Step<"fail", { fault: Fault }>

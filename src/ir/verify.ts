@@ -116,6 +116,7 @@ class FunctionVerifier {
       case "tailCall":
         this.#require(this.#expressionDepth === 0, "control leaves an expression");
         this.#require(node.kind === "return" || this.#tryDepth === 0, "a tail call is inside a try");
+        this.#require(node.kind === "return" || node.call.callee.kind === "direct", "a tail call is not direct");
         this.#is(this.definition.result, (node.kind === "return" ? node.value : node.call) ?? { type: "void" });
         break;
       case "fail":

@@ -52,7 +52,7 @@ export class ExpressionEmitter {
       case "load":
         return instructions.load(node.storage, ...this.place(node));
       case "call":
-        return this.call(node, false);
+        return this.#call(node);
       case "conditional": {
         const [condition, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) =>
           this.emit(part),
@@ -92,19 +92,19 @@ export class ExpressionEmitter {
     return [offset, this.emit(address)];
   }
 
-  call(node: Call, isTail: boolean): Code {
+  #call(node: Call): Code {
     const { module, symbols } = this.target;
     const operands = node.arguments.map((operand) => this.emit(operand));
     const result = wasmType(node.type);
     let code: Code;
     if (node.callee.kind === "direct") {
-      code = module[isTail ? "return_call" : "call"](symbols.function(node.callee.name), operands, result);
+      code = module.call(symbols.function(node.callee.name), operands, result);
     } else {
       const parameters = wasmTypes(node.arguments.map(typeOf));
       const index = node.callee.kind === "indirect" ? this.emit(node.callee.target) : this.#method(node, node.callee);
-      code = module[isTail ? "return_call_indirect" : "call_indirect"](TABLE, index, operands, parameters, result);
+      code = module.call_indirect(TABLE, index, operands, parameters, result);
     }
-    if (node.site && !isTail) this.located.push([code, node.site]);
+    if (node.site) this.located.push([code, node.site]);
     return code;
   }
 

@@ -98,12 +98,11 @@ class FunctionEmitter {
         return this.#switch(node);
       case "return":
         return module.return(node.value && emit(node.value));
-      case "tailCall":
-        return this.expressions.call(node.call, true);
       case "unreachable":
         return module.unreachable();
       case "goto":
       case "label":
+      case "tailCall":
       case "fail":
       case "raise":
       case "try":

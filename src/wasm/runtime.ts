@@ -3,9 +3,9 @@ import binaryen from "#binaryen";
 import { runtimeBytes } from "../../generated/runtime.ts";
 import type { FinishedImage } from "../ir/image/image.ts";
 
-const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128, TailCall } = binaryen.Features;
-/** What Node 20 runs. `Features.All` would write imports in an encoding that it rejects. */
-const FEATURES = BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128 | TailCall;
+const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } = binaryen.Features;
+/** What every host runs. `Features.All` would write imports in an encoding that Node 20 rejects. */
+const FEATURES = BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128;
 
 /** The caller must dispose of the module. */
 export function openRuntime(): binaryen.Module {

@@ -29,7 +29,7 @@ function calledFrom(site: Site | undefined, caller: Site | undefined): Site | un
 }
 
 /** The callee's body with locals, slots and labels of the caller's, after the assignments of its parameters. */
-function adopt(callee: FunctionDefinition, call: Call, builder: FunctionBuilder): Body {
+export function adopt(callee: FunctionDefinition, call: Call, builder: FunctionBuilder): Body {
   const locals = new Map<number, Local>();
   const localFor = (index: number): Local => {
     const adopted = locals.get(index) ?? builder.local(callee.locals[index]);

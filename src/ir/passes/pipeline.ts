@@ -1,4 +1,5 @@
 /** The optimiser: its passes, in order. Each stage takes and gives a whole program in single-assignment form. */
+
 import { EffectAnalysis } from "../analysis/effects.ts";
 import { hasLoop, sizeOf } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
@@ -15,6 +16,7 @@ import { hoistInvariants } from "./loops/hoist.ts";
 import { peelLoops, unrollLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { reduceStrength } from "./loops/strength.ts";
+import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
@@ -117,6 +119,7 @@ export const STAGES: readonly Stage[] = [
   { name: "devirtualize", levels: OPTIMIZING, run: eachFunction(followedBy(devirtualize, toSingleAssignment)) },
   { name: "remove unused", levels: OPTIMIZING, run: removeUnused },
   { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
+  { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: removeTailCalls },
   { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
   { name: "unroll", levels: [3], run: eachFunction(inLoops(repeated(3, unrollLoops, improve))) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },

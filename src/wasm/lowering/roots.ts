@@ -60,7 +60,7 @@ export function placeRoots(
   const isReference = (index: number): boolean => definition.locals[index] === "ref";
   const mayCollect = (statement: Statement): boolean => {
     const call = callOf(statement);
-    return call !== undefined && statement.kind !== "tailCall" && effects.ofCall(call).mayCollect;
+    return call !== undefined && effects.ofCall(call).mayCollect;
   };
   const isForeign = (statement: Statement): boolean => {
     const callee = callOf(statement)?.callee;

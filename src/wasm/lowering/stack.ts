@@ -77,9 +77,7 @@ export function lowerFrame(definition: FunctionDefinition): FunctionDefinition {
     requireRoom(top, size),
     setLocal(frame, binary("and", subtract(top, i32(size)), i32(-FRAME_ALIGNMENT))),
     setStackPointer(frame),
-    ...rewriteStatements(placed, (node) =>
-      node.kind === "return" || node.kind === "tailCall" ? [restore, node] : node,
-    ),
+    ...rewriteStatements(placed, (node) => (node.kind === "return" ? [restore, node] : node)),
     restore,
   ]);
 }

@@ -35,7 +35,7 @@ export function lowerUnwinding(
     const { mayRaise, blamesCaller } = effects.ofCall(made);
     const site = made.site;
     const before = site && blamesCaller ? [setGlobal("__library_site", i32(image.siteAddress(site)))] : [];
-    if (!mayRaise || statement.kind === "tailCall") return [...before, statement];
+    if (!mayRaise) return [...before, statement];
     const trace = site ? [evaluate(call("__fault_trace", [i32(image.siteAddress(site))], "void"))] : [];
     const unwind = handler ? [setGlobal(PENDING, i32(0)), ...lowerBody(handler)] : [leave];
     return [...before, statement, when(global(PENDING, "i32"), [...trace, ...unwind])];
