@@ -50,6 +50,9 @@
 (func $fd_prestat_dir_name (export "fd_prestat_dir_name") (import "wasi_snapshot_preview1" "fd_prestat_dir_name")
   (param $folder i32) (param $path i32) (param $length i32) (result i32))
 
+(func $path_filestat_get (export "path_filestat_get") (import "wasi_snapshot_preview1" "path_filestat_get")
+  (param $folder i32) (param $lookup_flags i32) (param $path i32) (param $length i32) (param $status i32) (result i32))
+
 (func $path_open (export "path_open") (import "wasi_snapshot_preview1" "path_open")
   (param $folder i32) (param $lookup_flags i32) (param $path i32) (param $length i32) (param $open_flags i32)
   (param $rights i64) (param $inherited_rights i64) (param $file_flags i32) (param $file i32) (result i32))

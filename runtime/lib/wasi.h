@@ -7,13 +7,13 @@ typedef struct {
   size_t size;
 } Vector;
 
-enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, WORKING_FOLDER };
+enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, FIRST_FOLDER };
 enum { FOLLOW_LINKS = 1 };
 enum { OPEN_CREATE = 1, OPEN_EXCLUSIVE = 4, OPEN_TRUNCATE = 8 };
 enum { DESCRIPTOR_APPEND = 1 };
 enum { RIGHT_READ = 2, RIGHT_SEEK = 4, RIGHT_TELL = 32, RIGHT_WRITE = 64 };
-enum { CLOCK_REAL_TIME = 0, CLOCK_PROCESS = 2 };
-enum { WASI_TRY_AGAIN = 6, WASI_INTERRUPTED = 27, WASI_IS_FOLDER = 31, WASI_NOT_PERMITTED = 63 };
+enum { CLOCK_REAL_TIME, CLOCK_MONOTONIC, CLOCK_PROCESS };
+enum { WASI_TRY_AGAIN = 6, WASI_INTERRUPTED = 27, WASI_IS_FOLDER = 31, WASI_NO_ENTRY = 44, WASI_NOT_PERMITTED = 63 };
 
 int __args_sizes_get(size_t *count, size_t *size);
 int __args_get(char **arguments, char *storage);
@@ -23,12 +23,23 @@ int __fd_close(int descriptor);
 int __fd_read(int descriptor, const Vector *vectors, size_t count, size_t *size);
 int __fd_write(int descriptor, const Vector *vectors, size_t count, size_t *size);
 int __fd_seek(int descriptor, int64_t offset, int origin, int64_t *position);
+int __fd_prestat_get(int folder, void *status);
+int __fd_prestat_dir_name(int folder, char *name, size_t size);
+int __path_filestat_get(int folder, int lookup_flags, const char *path, size_t path_size, void *status);
 int __path_open(int folder, int lookup_flags, const char *path, size_t path_size, int open_flags, uint64_t rights,
                 uint64_t inherited_rights, int descriptor_flags, int *descriptor);
 int __path_remove_directory(int folder, const char *path, size_t path_size);
 int __path_rename(int folder, const char *path, size_t path_size, int new_folder, const char *new_path,
                   size_t new_path_size);
 int __path_unlink_file(int folder, const char *path, size_t path_size);
+
+/* A path as the host takes it. The folder is negative if the host offers none that could hold the path. */
+typedef struct {
+  int folder;
+  const char *path;
+} Location;
+
+Location __locate(const char *path);
 
 /* Gives true for 0. For any other WASI error number it sets `errno`, and gives false. */
 bool __succeeded(int error);

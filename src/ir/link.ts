@@ -82,14 +82,34 @@ function callIfAny(name: string | undefined): Body {
 }
 
 /** `_start` for a program and `_initialize` for a library, as WASI has them. */
-function startFunction({ entry, initializer }: Module): FunctionDefinition {
+function startFunction({ entry, initializer }: Module, starters: readonly string[] = []): FunctionDefinition {
   const builder = new FunctionBuilder(entry === undefined ? "._initialize" : "._start", [], "void");
   const status = builder.local("i32");
-  const run = [...callIfAny(initializer), setLocal(status, entry === undefined ? i32(0) : call(entry, [], "i32"))];
+  const run = [
+    ...starters.map((name) => callVoid(name)),
+    ...callIfAny(initializer),
+    setLocal(status, entry === undefined ? i32(0) : call(entry, [], "i32")),
+  ];
   return builder.finish([
     tryCatch(run, [callVoid("__fault_report")]),
     when(status, [callVoid("__exit", status)], [callVoid("__output_flush")]),
   ]);
+}
+
+/** A function NAME of the library may have a `__start_NAME`, which runs first in the programs that reach NAME. */
+function withStarters(program: Program, module: Module, library: Library): Program {
+  const starters = [...program.functions.keys()].flatMap(
+    (name) => findInLibrary(library, `__start_${name}`)?.name ?? [],
+  );
+  if (starters.length === 0) return program;
+  const start = startFunction(module, starters);
+  return gather(program.file, program.exports, (name) =>
+    name === start.name ? start : (definitionIn(program, name) ?? structured(findInLibrary(library, name))),
+  );
+}
+
+function structured(definition: Definition | undefined): Definition | undefined {
+  return definition?.kind === "function" ? structureGotos(definition) : definition;
 }
 
 export function link(module: Module, library: Library, file: string): Program {
@@ -101,8 +121,6 @@ export function link(module: Module, library: Library, file: string): Program {
   const exports = new Map(Object.entries(module.exports));
   for (const { name } of [start, flush]) exports.set(name.slice(1), name);
   const own = new Map([...module.definitions, start, flush].map((definition) => [definition.name, definition]));
-  return gather(file, exports, (name) => {
-    const definition = own.get(name) ?? findInLibrary(library, name);
-    return definition?.kind === "function" ? structureGotos(definition) : definition;
-  });
+  const program = gather(file, exports, (name) => structured(own.get(name) ?? findInLibrary(library, name)));
+  return withStarters(program, module, library);
 }

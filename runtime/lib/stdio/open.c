@@ -20,6 +20,10 @@ static int open_flags_of(const char *mode) {
   return OPEN_CREATE | (mode[0] == 'w' ? OPEN_TRUNCATE : 0) | (strchr(mode, 'x') ? OPEN_EXCLUSIVE : 0);
 }
 
+static bool is_offered(Location location) {
+  return __succeeded(location.folder < 0 ? WASI_NO_ENTRY : 0);
+}
+
 /* Opens `path` into a closed file that has a buffer. */
 static bool attach(FILE *file, const char *path, const char *mode) {
   if (mode[0] != 'r' && mode[0] != 'w' && mode[0] != 'a') {
@@ -29,8 +33,10 @@ static bool attach(FILE *file, const char *path, const char *mode) {
   bool updates = strchr(mode, '+'), appends = mode[0] == 'a';
   bool is_readable = updates || mode[0] == 'r', is_writable = updates || mode[0] != 'r';
   uint64_t rights = RIGHT_SEEK | RIGHT_TELL | (is_readable ? RIGHT_READ : 0) | (is_writable ? RIGHT_WRITE : 0);
+  Location place = __locate(path);
+  if (!is_offered(place)) return false;
   int descriptor;
-  int error = __path_open(WORKING_FOLDER, FOLLOW_LINKS, path, strlen(path), open_flags_of(mode), rights, 0,
+  int error = __path_open(place.folder, FOLLOW_LINKS, place.path, strlen(place.path), open_flags_of(mode), rights, 0,
                           appends ? DESCRIPTOR_APPEND : 0, &descriptor);
   if (!__succeeded(error)) return false;
 
@@ -46,7 +52,7 @@ static bool attach(FILE *file, const char *path, const char *mode) {
 /* The host's own three streams stay open: run-time errors are reported through them. */
 static bool detach(FILE *file) {
   bool has_succeeded = __file_flush(file);
-  if (file->descriptor > WORKING_FOLDER) has_succeeded &= __succeeded(__fd_close(file->descriptor));
+  if (file->descriptor > STANDARD_ERROR) has_succeeded &= __succeeded(__fd_close(file->descriptor));
   if (open_files == file) open_files = file->next;
   for (FILE *other = open_files; other; other = other->next) {
     if (other->next == file) other->next = file->next;
@@ -86,16 +92,20 @@ int fclose(FILE *file) {
 
 int remove(const char *path) {
   REQUIRE(path);
-  size_t size = strlen(path);
-  int error = __path_unlink_file(WORKING_FOLDER, path, size);
+  Location place = __locate(path);
+  if (!is_offered(place)) return -1;
+  size_t size = strlen(place.path);
+  int error = __path_unlink_file(place.folder, place.path, size);
   bool may_be_folder = error == WASI_IS_FOLDER || error == WASI_NOT_PERMITTED;
-  if (may_be_folder) error = __path_remove_directory(WORKING_FOLDER, path, size);
+  if (may_be_folder) error = __path_remove_directory(place.folder, place.path, size);
   return __succeeded(error) ? 0 : -1;
 }
 
 int rename(const char *path, const char *new_path) {
   REQUIRE(path && new_path);
-  int error = __path_rename(WORKING_FOLDER, path, strlen(path), WORKING_FOLDER, new_path, strlen(new_path));
+  Location from = __locate(path), to = __locate(new_path);
+  if (!is_offered(from) || !is_offered(to)) return -1;
+  int error = __path_rename(from.folder, from.path, strlen(from.path), to.folder, to.path, strlen(to.path));
   return __succeeded(error) ? 0 : -1;
 }
 

@@ -10,9 +10,20 @@
 /* 1 January 1970 was a Thursday. */
 #define EPOCH_WEEKDAY 4
 
+static uint64_t start_nanoseconds;
+
+/* A monotonic clock may count from any moment. */
+void __start_clock(void) {
+  __clock_time_get(CLOCK_MONOTONIC, 1, &start_nanoseconds);
+}
+
+/* Some hosts have no clock of the process's own time, and there it is the time since the start. */
 clock_t clock(void) {
   uint64_t nanoseconds;
-  if (!__succeeded(__clock_time_get(CLOCK_PROCESS, 1, &nanoseconds))) return -1;
+  if (__clock_time_get(CLOCK_PROCESS, 1, &nanoseconds) != 0) {
+    if (!__succeeded(__clock_time_get(CLOCK_MONOTONIC, 1, &nanoseconds))) return -1;
+    nanoseconds -= start_nanoseconds;
+  }
   return nanoseconds / (NANOSECONDS_PER_SECOND / CLOCKS_PER_SEC);
 }
 
