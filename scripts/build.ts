@@ -1,7 +1,9 @@
 /** Makes generated/ and dist/. Arguments name the steps to run; with none, all of them run. */
+
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
+import { addressLimit, restartWithin } from "../src/host/node/address-space.ts";
+import { useTier } from "../src/host/node/engine.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./build/step.ts";
 
 /** In order: a step may import what earlier ones generated. */
@@ -34,8 +36,11 @@ async function runStep(name: string): Promise<void> {
   writeOutput(stamp, inputs);
 }
 
-// Node would otherwise spend many seconds optimising Binaryen, which runs once here.
-setFlagsFromString("--liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
+const limit = addressLimit();
+const status = limit === undefined ? undefined : await restartWithin(limit);
+if (status !== undefined) process.exit(status);
+
+useTier("baseline");
 const wanted = process.argv.slice(2);
 for (const name of STEPS) {
   if (wanted.length === 0 || wanted.includes(name)) await runStep(name);

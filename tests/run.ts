@@ -21,7 +21,7 @@ async function runShare(paths: readonly string[]): Promise<void> {
   await exec(false);
 }
 
-async function runThread(paths: readonly string[]): Promise<{ passed: number; failed: number }> {
+async function runThread(paths: readonly string[]): Promise<{ passed: number; failed: number; skipped: number }> {
   const thread = startThread(new URL(import.meta.url), { workerData: paths, stdout: true });
   const report = text(thread.stdout);
   thread.stdout.pipe(process.stdout);
@@ -30,7 +30,7 @@ async function runThread(paths: readonly string[]): Promise<{ passed: number; fa
   const count = (label: string) => Number(new RegExp(`${label}: +(\\d+)`).exec(output)?.[1] ?? 0);
   const failed = count("Total") - count("Passed");
   const didFinish = output.includes("Total:") && status === 0;
-  return { passed: count("Passed"), failed: didFinish ? failed : Math.max(failed, 1) };
+  return { passed: count("Passed"), skipped: count("Skipped"), failed: didFinish ? failed : Math.max(failed, 1) };
 }
 
 async function main(filters: readonly string[]): Promise<void> {
@@ -40,11 +40,11 @@ async function main(filters: readonly string[]): Promise<void> {
   const count = filters.length === 0 ? Math.min(availableParallelism(), 4) : 1;
   const shares = Array.from({ length: count }, (_, share) => paths.filter((_, index) => index % count === share));
   const results = await Promise.all(shares.map(runThread));
-  const [passed, failed] = (["passed", "failed"] as const).map((key) =>
+  const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
     results.reduce((sum, result) => sum + result[key], 0),
   );
-  console.log(`${passed} passed, ${failed} failed`);
-  process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+  console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
+  process.exitCode = failed > 0 || passed + skipped === 0 ? 1 : 0;
 }
 
 await (isMainThread ? main(process.argv.slice(2)) : runShare(workerData));

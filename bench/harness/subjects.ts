@@ -1,5 +1,7 @@
 /** The things that can be measured: a program under one compiler or engine, or a whole command. */
+
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { tierFlags } from "../../src/host/node/engine.ts";
 import type { Cost, TrialKind } from "./trial.ts";
 import { type Command, CRUZEIRO, runCommand, TRIAL_SOURCE, type Workshop } from "./workshop.ts";
 
@@ -67,7 +69,7 @@ export function javaScript(path: string): Runnable {
 export function trialCommand(runnable: Runnable, workshop: Workshop): Command {
   const [kind, path] = runnable(workshop);
   const script = kind === "interpreted" ? ["--import", "tsx", TRIAL_SOURCE] : [workshop.trialScript];
-  return [process.execPath, "--no-liftoff", ...script, kind, path, workshop.pathOf("cost.json")];
+  return [process.execPath, ...tierFlags("optimising"), ...script, kind, path, workshop.pathOf("cost.json")];
 }
 
 export function costOf(runnable: Runnable, measure: keyof Cost): Subject {

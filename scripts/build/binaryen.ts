@@ -20,12 +20,20 @@ function endOfTemplate(script: string, start: number): number {
   return index + 1;
 }
 
+/** It uses no `Response`, for which Node loads an HTTP client that can end the process where addresses are scarce. */
 function unpacking(wasm: Buffer): string {
-  return `function unpackBinaryen() {
+  return `async function unpackBinaryen() {
   const text = atob("${gzipSync(wasm).toString("base64")}");
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const wasm = new Uint8Array(${wasm.length});
+  for (let size = 0; size < wasm.length; ) {
+    const { value } = await reader.read();
+    wasm.set(value, size);
+    size += value.length;
+  }
+  return wasm;
 }`;
 }
 
@@ -34,9 +42,16 @@ function withoutNode(script: string): string {
   return script.replaceAll("globalThis.process?.versions?.node", "false").replaceAll('import("node:module")', "{}");
 }
 
+/** A failure to load is thrown, and need not be printed as well. */
+function withoutComplaint(script: string): string {
+  return script
+    .replace(/[\w$]+\(`failed to asynchronously prepare wasm: [^`]*`\),/, "")
+    .replace(/(?<=`Aborted\([^`]*`,)[\w$]+\([\w$]+\),/, "");
+}
+
 function run(): void {
   const path = fileURLToPath(import.meta.resolve("binaryen"));
-  const script = readFileSync(path, "utf8");
+  const script = withoutComplaint(readFileSync(path, "utf8"));
   const decoding = /[\w$]+\((?=`\\0asm)/.exec(script);
   if (decoding === null) throw new Error("this version of binaryen embeds its WebAssembly in another way");
   const start = decoding.index + decoding[0].length;

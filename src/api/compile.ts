@@ -1,4 +1,5 @@
 import type { PlainDiagnostic } from "../diagnostics/render.ts";
+import { isOutOfMemory } from "../host/faults.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { printProgram } from "../ir/print.ts";
 import { Compilation, type Source } from "./source.ts";
@@ -35,10 +36,16 @@ export interface CompileOutput extends CheckOutput {
   readonly ir?: string;
 }
 
+function explainShortage(cause: unknown): never {
+  if (!isOutOfMemory(cause)) throw cause;
+  const advice = "under `ulimit -v`, start Node with --disable-wasm-trap-handler";
+  throw new RangeError(`the system refused to reserve the compiler's memory; ${advice}`, { cause });
+}
+
 async function build(compilation: Compilation, emit: readonly string[]): Promise<Partial<CompileOutput> | undefined> {
   const linked = await compilation.link();
   if (linked === undefined) return undefined;
-  const { generate } = await import("../compiler/generate.ts");
+  const { generate } = await import("../compiler/generate.ts").catch(explainShortage);
   const sources = Object.fromEntries(linked.files.map(({ path, text }) => [path, text]));
   const options = { ...compilation.options, sources, text: emit.includes("wat") };
   const { wasm, wat, optimized } = generate(linked.program, options);

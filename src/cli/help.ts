@@ -2,8 +2,8 @@
 import type { Command } from "commander";
 import { painter } from "../diagnostics/style.ts";
 import type { Locale, Text } from "../diagnostics/text.ts";
+import { usesColour } from "../host/node/terminal.ts";
 import type { CommandSpec } from "./commands.ts";
-import { usesColour } from "./terminal.ts";
 
 export const HELP = {
   summary: {

@@ -1,4 +1,5 @@
 import type { Locale } from "../diagnostics/text.ts";
+import { platform } from "../host/node/platform.ts";
 
 /** What follows `--` is the program's, whatever it looks like. */
 export function splitWords(words: readonly string[]): { own: string[]; program: string[] } {
@@ -11,11 +12,6 @@ export function chooseLocale(words: readonly string[]): Locale {
   const given = splitWords(words).own.flatMap((word) => word.split(/(?<=^--locale)=/));
   const option = given.includes("--locale") ? given[given.lastIndexOf("--locale") + 1] : undefined;
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const name = option || LC_ALL || LC_MESSAGES || LANG || systemLocale();
+  const name = option || LC_ALL || LC_MESSAGES || LANG || platform().defaultLocale();
   return /^pt(?![a-z])/i.test(name) ? "pt" : "en";
-}
-
-/** Windows sets none of the variables. */
-function systemLocale(): string {
-  return process.platform === "win32" ? Intl.DateTimeFormat().resolvedOptions().locale : "en";
 }

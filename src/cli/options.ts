@@ -1,6 +1,8 @@
 /** Every option of the command line: how it is written, what it does, and how its value is read. */
+
 import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { Locale, Text } from "../diagnostics/text.ts";
+import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { oneOf } from "./messages.ts";
@@ -278,14 +280,9 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.timeout,
 ];
 
-/** The compiler's paths use `/` on every system. */
-export function portablePath(path: string): string {
-  return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
-}
-
 export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
   return {
-    includeDirectories: flags.I?.map(portablePath) ?? [],
+    includeDirectories: flags.I?.map(platform().portablePath) ?? [],
     defines: Object.fromEntries(flags.D?.map(({ name, value }) => [name, value]) ?? []),
     contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
     unchecked: flags.unchecked ?? false,

@@ -4,13 +4,14 @@ import manifest from "../../package.json" with { type: "json" };
 import type { Message } from "../diagnostics/catalogue.ts";
 import { withSuggestion } from "../diagnostics/suggest.ts";
 import type { Locale } from "../diagnostics/text.ts";
+import { usesColour } from "../host/node/terminal.ts";
 import { COMMANDS } from "./commands.ts";
 import { Refusal, STATUS } from "./failure.ts";
 import { addExamples, HELP, localiseHelp } from "./help.ts";
 import { chooseLocale, splitWords } from "./locale.ts";
 import { messages } from "./messages.ts";
 import { OPTIONS, type OptionSpec } from "./options.ts";
-import { print, usesColour } from "./terminal.ts";
+import { print } from "./terminal.ts";
 
 function optionOf({ flags, description, value, repeats }: OptionSpec, locale: Locale): Option {
   const option = new Option(flags, description[locale]);

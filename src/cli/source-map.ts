@@ -1,11 +1,12 @@
 import { dirname, relative } from "node:path";
-import { portablePath } from "./options.ts";
+import { platform } from "../host/node/platform.ts";
 
 /** The compiler names files as the command line did, but a debugger takes each name for a URL beside the map. */
 export function placeSourceMap(text: string, mapPath: string): string {
   const map: { readonly sources: readonly string[] } = JSON.parse(text);
   const urlOf = (path: string): string =>
-    portablePath(relative(dirname(mapPath), path))
+    platform()
+      .portablePath(relative(dirname(mapPath), path))
       .split("/")
       .map(encodeURIComponent)
       .join("/");

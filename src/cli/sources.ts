@@ -1,19 +1,23 @@
 /** Finds and reads the user's files, and checks the program in them. */
+
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
+import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
+import { isTerminal, usesColour } from "../host/node/terminal.ts";
 import type { CheckedProgram, Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
+import { DISK_LINKS } from "./links.ts";
 import { messages } from "./messages.ts";
-import { compilerOptions, portablePath } from "./options.ts";
-import { isTerminal, print, usesColour } from "./terminal.ts";
+import { compilerOptions } from "./options.ts";
+import { print } from "./terminal.ts";
 
 const CHUNK_SIZE = 65536;
 
@@ -101,7 +105,7 @@ export interface ValidProgram extends Examination {
 
 /** `onRead` is told of each path just before it is tried, whether or not a file is there. */
 export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
-  const paths = invocation.operands.map(portablePath);
+  const paths = invocation.operands.map(platform().portablePath);
   for (const path of paths) onRead?.(path);
   const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
   if (stray !== undefined && invocation.flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
@@ -113,7 +117,12 @@ export async function examine(invocation: Invocation, onRead?: (path: string) =>
     onRead?.(path);
     return readIfPresent(path);
   };
-  return { ...(await checkSources({ language, paths, read }, options)), main: paths[0], language, options };
+  return {
+    ...(await checkSources({ language, paths, read, links: DISK_LINKS }, options)),
+    main: paths[0],
+    language,
+    options,
+  };
 }
 
 /** Prints the diagnostics, and gives the program unless one of them is an error. */

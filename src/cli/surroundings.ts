@@ -9,8 +9,8 @@ import type { HostScript } from "../ir/host-script.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
 
-export function workingFolder(path = "."): DiskFolder {
-  if (statusOf(path)?.isDirectory()) return new DiskFolder(path);
+export function workingFolder(path = ".", hasTimeLimit = false): DiskFolder {
+  if (statusOf(path)?.isDirectory()) return new DiskFolder(path, hasTimeLimit);
   throw new Refusal(messages.notAFolder(), path);
 }
 

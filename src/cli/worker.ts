@@ -1,9 +1,9 @@
 /** The command's working thread. Its exit status becomes the process's. */
-import { workerData } from "node:worker_threads";
+import { exitThroughMainThread } from "../host/node/worker-exit.ts";
 import { reportFailure } from "./failure.ts";
 import { runCommandLine } from "./parser.ts";
-import type { WorkerSetup } from "./protocol.ts";
 
-const { words }: WorkerSetup = workerData;
+exitThroughMainThread();
+const words = process.argv.slice(2);
 const status = await runCommandLine(words).catch((error) => reportFailure(error, words));
 process.exit(status & 0xff);

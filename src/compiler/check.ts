@@ -15,6 +15,14 @@ export interface Sources {
   readonly paths: readonly string[];
   /** A file's content, or undefined if there is no such file. Paths use `/`. */
   readonly read: (path: string) => string | Uint8Array | undefined;
+  /** Where the files lie on a disk, which may have links. */
+  readonly links?: Links;
+}
+
+export interface Links {
+  /** A name for the file at `path` that has no `.`, and `..` only at its start. */
+  plainName(path: string): string;
+  identityOf(path: string): string;
 }
 
 export interface CheckResult {
@@ -33,23 +41,28 @@ export function languageOfPath(path: string): Language | undefined {
   return LANGUAGES.find((language) => language.extensions.includes(extensionOf(path)));
 }
 
-export async function checkSources({ language, paths, read }: Sources, options: LanguageOptions): Promise<CheckResult> {
+export async function checkSources(
+  { language, paths, read, links }: Sources,
+  options: LanguageOptions,
+): Promise<CheckResult> {
   const { frontEnd } = await language.load();
   const diagnostics = new Diagnostics(MOST_ERRORS_SOUGHT);
   const known = new Map<string, SourceFile | undefined>();
-  const open = (path: string): SourceFile | undefined => {
-    const key = joinPath("", path);
-    if (!known.has(key)) {
-      const content = read(path);
-      known.set(key, content === undefined ? undefined : decodeSource(path, content));
+  const open = (path: string, isRoot = false): SourceFile | undefined => {
+    const plain = links?.plainName(path) ?? joinPath("", path);
+    if (!known.has(plain)) {
+      // Messages name a file of the command line as the user did.
+      const name = isRoot ? path : plain;
+      const content = read(name);
+      known.set(plain, content === undefined ? undefined : decodeSource(name, content, links?.identityOf(name)));
     }
-    return known.get(key);
+    return known.get(plain);
   };
   const files = (): SourceFile[] => [...known.values()].filter((file) => file !== undefined);
   try {
-    const roots = [...new Set(paths.flatMap((path) => open(path) ?? []))];
+    const roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];
     requireContent(roots[0]);
-    const checked = frontEnd.check({ roots, read: open, options, diagnostics });
+    const checked = frontEnd.check({ roots, read: (path) => open(path), options, diagnostics });
     return {
       diagnostics: diagnostics.list(),
       checked: diagnostics.errorCount > 0 ? undefined : checked,

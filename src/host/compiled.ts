@@ -1,7 +1,19 @@
 import type { Locale } from "../diagnostics/text.ts";
-import { callsAt, METADATA_SECTION, type Metadata } from "../ir/metadata.ts";
-import type { Site } from "../ir/nodes.ts";
-import type { Executable } from "./executable.ts";
+import { callsAt, METADATA_SECTION, type Metadata, type TracedCall } from "../ir/metadata.ts";
+import type { Executable, Instance } from "./executable.ts";
+import { faultOf, faults, type HostFault } from "./faults.ts";
+import { CodeMap } from "./traces/code-map.ts";
+import { type Activity, deduceCalls } from "./traces/deduce.ts";
+import { framesOf } from "./traces/frames.ts";
+
+/** What is known of a module beside itself. */
+export interface Origin {
+  /** These two serve for a module that does not state its own. */
+  readonly file?: string;
+  readonly locale?: Locale;
+  /** Asked for only after a failure, on the engines whose traces say too little. */
+  readonly bytes?: () => Uint8Array | undefined;
+}
 
 function metadataOf(module: WebAssembly.Module): Metadata | undefined {
   const [section] = WebAssembly.Module.customSections(module, METADATA_SECTION);
@@ -14,23 +26,71 @@ function metadataOf(module: WebAssembly.Module): Metadata | undefined {
   }
 }
 
-/** Engines write a WebAssembly frame as `wasm-function[INDEX]:0xOFFSET`. */
-function tracedCalls(metadata: Metadata | undefined, error: unknown): Site[][] {
-  if (metadata === undefined || !(error instanceof Error)) return [];
-  const frames = [...(error.stack ?? "").matchAll(/wasm-function\[\d+\]:(0x[\da-f]+)/g)];
-  return frames.map(([, offset]) => callsAt(metadata, Number(offset))).filter((sites) => sites.length > 0);
+function activityOf(error: unknown): Activity {
+  const code = faultOf(error)?.code;
+  if (code === undefined || code === "HOST_ERROR") return "import";
+  return code === "BAD_CALL" ? "pointer" : "other";
 }
 
-/** `file` and `locale` serve for a module that does not state its own. */
-export function compiledExecutable(module: WebAssembly.Module, file = "program", locale: Locale = "en"): Executable {
+/** Reads a module's failures off the engine's stack traces. */
+class Tracer implements Omit<Instance, "exports"> {
+  #code?: CodeMap;
+
+  constructor(
+    private readonly metadata: Metadata | undefined,
+    private readonly origin: Origin,
+    private readonly importCount: number,
+  ) {}
+
+  /** Firefox has the same words for a call outside the table as for an access outside the memory. */
+  faultOf(error: unknown): HostFault | undefined {
+    const fault = faultOf(error);
+    const offset = fault?.code === "BAD_ADDRESS" ? framesOf(error).at(0)?.offset : undefined;
+    if (offset === undefined || this.metadata === undefined) return fault;
+    const isCall = this.#codeMap()?.isIndirectCall(offset) ?? this.metadata.calls.some(([start]) => start === offset);
+    return isCall ? faults.badCall() : fault;
+  }
+
+  callsAt(error: unknown): TracedCall[][] {
+    const { metadata } = this;
+    if (metadata === undefined) return [];
+    const frames = framesOf(error);
+    const code = frames.some(({ offset }) => offset !== undefined) ? undefined : this.#codeMap();
+    const calls = code
+      ? deduceCalls(metadata, code, frames, activityOf(error))
+      : frames.map(({ offset = -1 }) => callsAt(metadata, offset));
+    return calls.filter(({ length }) => length > 0);
+  }
+
+  #codeMap(): CodeMap | undefined {
+    const bytes = this.#code === undefined ? this.origin.bytes?.() : undefined;
+    if (bytes !== undefined) this.#code = new CodeMap(bytes, this.importCount);
+    return this.#code;
+  }
+}
+
+export function compiledExecutable(module: WebAssembly.Module, origin: Origin = {}): Executable {
   const metadata = metadataOf(module);
+  const imports = WebAssembly.Module.imports(module);
+  const tracer = new Tracer(metadata, origin, imports.length);
   return {
-    file: metadata?.file ?? file,
-    locale: metadata?.locale ?? locale,
-    imports: WebAssembly.Module.imports(module),
-    instantiate: (imports) => ({
-      exports: new WebAssembly.Instance(module, imports).exports,
-      callsAt: (error) => tracedCalls(metadata, error),
+    file: metadata?.file ?? origin.file ?? "program",
+    locale: metadata?.locale ?? origin.locale ?? "en",
+    imports,
+    instantiate: (supplied) => ({
+      exports: new WebAssembly.Instance(module, supplied).exports,
+      faultOf: (error) => tracer.faultOf(error),
+      callsAt: (error) => tracer.callsAt(error),
     }),
   };
+}
+
+/** A module in the form in which the library sends it to a worker. */
+export interface CompiledCode {
+  readonly module: WebAssembly.Module;
+  readonly wasm?: Uint8Array;
+}
+
+export function executableOfCode({ module, wasm }: CompiledCode): Executable {
+  return compiledExecutable(module, { bytes: () => wasm });
 }

@@ -1,8 +1,9 @@
-import { type Folder, type Io, IoError, type OpenFile, type OpenMode } from "./io.ts";
+import { type Folder, type Io, IoError, type OpenFile, type OpenMode, READ_ONLY } from "./io.ts";
 
 /** After the three standard streams comes the working folder, and then the files. */
 export const FOLDER_DESCRIPTOR = 3;
 const MOST_DESCRIPTORS = 1024;
+const STANDARD_INPUT = 0;
 
 interface Cursor {
   readonly file: OpenFile;
@@ -34,7 +35,7 @@ export class Descriptors {
   }
 
   read(descriptor: number, buffer: Uint8Array): number {
-    if (descriptor === 0) return this.#io.read(buffer);
+    if (descriptor === STANDARD_INPUT && !this.#cursors.has(descriptor)) return this.#io.read(buffer);
     const cursor = this.#cursor(descriptor);
     if (!cursor.mode.read) throw new IoError("EBADF");
     const count = cursor.file.read(buffer, cursor.position);
@@ -56,8 +57,8 @@ export class Descriptors {
 
   /** `whence` counts from the start (0), the present position (1) or the end (2). */
   seek(descriptor: number, offset: number, whence: number): number {
-    if (descriptor < FOLDER_DESCRIPTOR) throw new IoError("ESPIPE");
-    const cursor = this.#cursor(descriptor);
+    const cursor = descriptor < FOLDER_DESCRIPTOR ? this.#standardCursor(descriptor) : this.#cursor(descriptor);
+    if (cursor === undefined || cursor.file.isStream) throw new IoError("ESPIPE");
     const position = [0, cursor.position, cursor.file.size()][whence] + offset;
     if (!(position >= 0 && Number.isSafeInteger(position))) throw new IoError("EINVAL");
     cursor.position = position;
@@ -73,6 +74,13 @@ export class Descriptors {
 
   closeAll(): void {
     for (const descriptor of this.#cursors.keys()) this.close(descriptor);
+  }
+
+  /** Of the standard streams, only input from a file has one. */
+  #standardCursor(descriptor: number): Cursor | undefined {
+    const input = descriptor === STANDARD_INPUT && !this.#cursors.has(descriptor) && this.#io.inputFile?.();
+    if (input) this.#cursors.set(descriptor, { ...input, mode: READ_ONLY, append: false });
+    return this.#cursors.get(descriptor);
   }
 
   #cursor(descriptor: number): Cursor {

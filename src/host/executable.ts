@@ -1,6 +1,7 @@
 /** What the host needs of an engine. A compiled module and the interpreter both take this form. */
 import type { Locale } from "../diagnostics/text.ts";
-import type { Site } from "../ir/nodes.ts";
+import type { TracedCall } from "../ir/metadata.ts";
+import type { HostFault } from "./faults.ts";
 
 export type HostFunction = (...parameters: never[]) => unknown;
 
@@ -10,11 +11,13 @@ export type Imports = Readonly<Record<string, Readonly<Record<string, HostFuncti
 export interface Instance {
   /** `memory`, `_start` or `_initialize`, `_flush`, and the program's own. */
   readonly exports: WebAssembly.Exports;
+  /** The fault that an error from an export stands for, if it stands for one. */
+  faultOf(error: unknown): HostFault | undefined;
   /**
    * The calls in the user's source that were running when an export threw `error`, innermost first. Each comes with
    * the calls that were inlined around it.
    */
-  callsAt(error: unknown): Site[][];
+  callsAt(error: unknown): TracedCall[][];
 }
 
 export interface Executable {

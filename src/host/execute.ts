@@ -1,8 +1,9 @@
 /** Runs a program to its end, on either engine. Nothing here waits for an event, so it works in any thread. */
+import type { Text } from "../diagnostics/text.ts";
 import { FAULT_REPORTED, FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { Descriptors } from "./descriptors.ts";
 import { type Executable, type HostFunction, type Imports, type Instance, MOST_CALLS_TRACED } from "./executable.ts";
-import { faultOf, faults, ProgramExit } from "./faults.ts";
+import { faultOf, faultOfStart, faults, ProgramExit } from "./faults.ts";
 import { GuestMemory } from "./guest.ts";
 import { type Io, IoError } from "./io.ts";
 import { callsBeforeExit, describeCalls, describeFault } from "./report.ts";
@@ -13,6 +14,8 @@ export interface ExecuteOptions {
   readonly imports?: (getExports: () => WebAssembly.Exports) => Imports;
   /** Calls `start`, and may cut it short by throwing a `HostFault`. */
   readonly supervise?: (start: () => void, instance: Instance) => void;
+  /** Added to the report when it is the engine's own stack that is full, where that stack is a small one. */
+  readonly stackNote?: Text;
 }
 
 /** V8 and JavaScriptCore record only so many frames in an error, and the calls that led to a fault come from there. */
@@ -41,14 +44,14 @@ class Execution {
     this.#descriptors = new Descriptors(io);
   }
 
-  run({ imports, supervise = (start) => start() }: ExecuteOptions): number {
+  run({ imports, supervise = (start) => start(), stackNote }: ExecuteOptions): number {
     try {
       const supplied = this.#guard(() => imports?.(() => this.#instance?.exports ?? {}) ?? {});
       this.#instance = this.#executable.instantiate(this.#link(supplied));
       supervise(() => this.#call("_start"), this.#instance);
       return 0;
     } catch (error) {
-      return error instanceof ProgramExit ? this.#exited(error) : this.#failed(error);
+      return error instanceof ProgramExit ? this.#exited(error) : this.#failed(error, stackNote);
     } finally {
       this.#descriptors.closeAll();
     }
@@ -105,10 +108,11 @@ class Execution {
     return this.#report(describeCalls(callsBeforeExit(this.#instance, exit), this.#executable.locale));
   }
 
-  #failed(error: unknown): number {
-    const fault = faultOf(error);
+  #failed(error: unknown, stackNote: Text | undefined): number {
+    const fault = this.#instance ? this.#instance.faultOf(error) : faultOfStart(error);
     if (fault === undefined) throw error;
-    return this.#report(describeFault(fault, this.#instance?.callsAt(error).flat() ?? [], this.#executable));
+    const note = fault.code === "STACK_OVERFLOW" && fault !== error ? stackNote : undefined;
+    return this.#report(describeFault(fault, this.#instance?.callsAt(error).flat() ?? [], this.#executable, note));
   }
 
   /** What the program had written goes out first. The report stands even if that, or the report itself, fails. */

@@ -31,6 +31,11 @@ export const faults = {
       en: "the program's data does not fit in the memory that it may use",
       pt: "os dados do programa não cabem na memória que ele pode usar",
     }),
+  noAddresses: (): HostFault =>
+    new HostFault("OUT_OF_MEMORY", {
+      en: "the system refused to reserve the program's memory; is there a limit, as `ulimit -v` sets?",
+      pt: "o sistema se recusou a reservar a memória do programa; existe algum limite, como o de `ulimit -v`?",
+    }),
   badCall: (): HostFault =>
     new HostFault("BAD_CALL", {
       en: "call through a pointer that is not a function of this type",
@@ -66,6 +71,21 @@ export function faultOf(error: unknown): HostFault | undefined {
   if (!(error instanceof Error)) return undefined;
   if (/call stack size|too much recursion/i.test(error.message)) return faults.stackOverflow();
   if (!(error instanceof WebAssembly.RuntimeError)) return undefined;
-  if (/signature|table|indirect|null function/i.test(error.message)) return faults.badCall();
-  return /bounds/i.test(error.message) ? faults.badAddress() : faults.trap(error.message);
+  // JavaScriptCore adds the JavaScript that made the call.
+  const words = error.message.replace(/ \(evaluating .*/s, "");
+  if (/signature|table|indirect|null function/i.test(words)) return faults.badCall();
+  return /bounds/i.test(words) ? faults.badAddress() : faults.trap(words);
+}
+
+/** Whether the engine, or Node, has failed to get memory from the system. */
+export function isOutOfMemory(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    /out of memory|memory limit|(not |to )allocate|allocation failed|\bOOM\b|EAGAIN$/i.test(error.message)
+  );
+}
+
+/** `faultOf`, for a program that has no instance yet. */
+export function faultOfStart(error: unknown): HostFault | undefined {
+  return faultOf(error) ?? (isOutOfMemory(error) ? faults.noAddresses() : undefined);
 }

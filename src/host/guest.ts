@@ -1,3 +1,4 @@
+import { decodePath } from "./files/names.ts";
 import { IoError } from "./io.ts";
 
 /** A module's memory, as a system call reads and writes it. It keeps no view, since growth would detach it. */
@@ -14,8 +15,8 @@ export class GuestMemory {
     return new Uint8Array(buffer, address >>> 0, length >>> 0);
   }
 
-  text(address: number, length: number): string {
-    return new TextDecoder().decode(this.bytes(address, length));
+  path(address: number, length: number): string {
+    return decodePath(this.bytes(address, length));
   }
 
   word(address: number): number {

@@ -1,6 +1,6 @@
 /** `cruzeiro/host`: runs built modules, and has no compiler in it. */
 import { WORKER_SOURCE } from "../../generated/workers/compiled.ts";
-import { compiledExecutable } from "./compiled.ts";
+import { type CompiledCode, executableOfCode } from "./compiled.ts";
 import { launch, type RunOptions, type RunResult } from "./launch.ts";
 
 export type { Input } from "./input.ts";
@@ -12,6 +12,9 @@ export async function run(
   options: RunOptions = {},
 ): Promise<RunResult> {
   if (wasm === undefined) throw new TypeError("run was given no module: did the program have compile errors?");
-  const module = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm as ArrayBuffer);
-  return launch({ executable: () => compiledExecutable(module), workerSource: WORKER_SOURCE, code: module }, options);
+  const code: CompiledCode =
+    wasm instanceof WebAssembly.Module
+      ? { module: wasm }
+      : { module: await WebAssembly.compile(wasm as ArrayBuffer), wasm: new Uint8Array(wasm) };
+  return launch({ executable: () => executableOfCode(code), workerSource: WORKER_SOURCE, code }, options);
 }

@@ -4,8 +4,10 @@
 export const ERRNO = {
   EACCES: 2,
   EBADF: 8,
+  EBUSY: 10,
   EEXIST: 20,
   EFAULT: 21,
+  EILSEQ: 25,
   EINVAL: 28,
   EIO: 29,
   EISDIR: 31,
@@ -16,8 +18,10 @@ export const ERRNO = {
   ENOSPC: 51,
   ENOSYS: 52,
   ENOTDIR: 54,
+  ENOTEMPTY: 55,
   EPERM: 63,
   EPIPE: 64,
+  EROFS: 69,
   ESPIPE: 70,
 } as const;
 
@@ -39,7 +43,11 @@ export interface OpenMode {
   readonly truncate: boolean;
 }
 
+export const READ_ONLY: OpenMode = { read: true, write: false, create: false, exclusive: false, truncate: false };
+
 export interface OpenFile {
+  /** A pipe or a terminal: it takes no notice of positions, and cannot seek. */
+  readonly isStream?: boolean;
   /** Gives the number of bytes read, which is zero at the end. */
   read(buffer: Uint8Array, position: number): number;
   write(bytes: Uint8Array, position: number): void;
@@ -50,8 +58,15 @@ export interface OpenFile {
 /** The program's working folder. Its methods throw `IoError`, and reach nothing outside the folder. */
 export interface Folder {
   open(path: string, mode: OpenMode): OpenFile;
-  remove(path: string): void;
+  removeFile(path: string): void;
+  removeFolder(path: string): void;
   rename(from: string, to: string): void;
+}
+
+/** Standard input that comes from a file, and how far into the file it has been read. */
+export interface InputFile {
+  readonly file: OpenFile;
+  readonly position: number;
 }
 
 export type OutputStream = "stdout" | "stderr";
@@ -61,6 +76,8 @@ export interface Io {
   readonly args: readonly string[];
   /** Waits for standard input. Gives the number of bytes read, which is zero at the end. */
   read(buffer: Uint8Array): number;
+  /** Asked for when the program first seeks in standard input. If there is one, it takes the place of `read`. */
+  inputFile?(): InputFile | undefined;
   /** `bytes` is a view of the program's memory: copy what must outlive the call. */
   write(stream: OutputStream, bytes: Uint8Array): void;
   /** Whether someone watches the output as it comes, so that it should not be held back. */

@@ -8,8 +8,9 @@
 import type { HostScript } from "../ir/host-script.ts";
 import type { Executable } from "./executable.ts";
 import { type ExecuteOptions, execute } from "./execute.ts";
+import { MemoryFolder } from "./files/memory-folder.ts";
 import { type Io, IoError, type OutputStream } from "./io.ts";
-import { type Content, MemoryFile, MemoryFolder } from "./memory.ts";
+import { type Content, MemoryFile } from "./memory.ts";
 import { loadScript } from "./script.ts";
 
 /** Plain data, so that it can be sent to a worker. */
@@ -147,7 +148,7 @@ export async function runJob(
       const exitCode = execute(executable, io, { imports });
       return {
         exitCode,
-        files: Object.fromEntries([...io.folder.files].map(([name, file]) => [name, file.content()])),
+        files: Object.fromEntries(io.folder.files().map(([name, file]) => [name, file.content()])),
       };
     } catch (error) {
       if (!(error instanceof InputAwaited)) throw error;

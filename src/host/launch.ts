@@ -1,5 +1,7 @@
 /** Runs a program for a caller in JavaScript: in a worker where it can, so that the caller stays free. */
+
 import type { HostScript } from "../ir/host-script.ts";
+import { isBun } from "./bun.ts";
 import type { Executable, HostFunction, Imports } from "./executable.ts";
 import { type Input, InputQueue, isWhole } from "./input.ts";
 import type { OutputStream } from "./io.ts";
@@ -100,7 +102,7 @@ export async function conduct(options: RunOptions, perform: Perform): Promise<Ru
 
 export function launch(program: Launchable, options: RunOptions): Promise<RunResult> {
   const { workerSource: source, code } = program;
-  const wantsWorker = options.worker !== false && options.imports === undefined;
+  const wantsWorker = options.worker !== false && options.imports === undefined && !isBun();
   return conduct(options, async (dispatch, link) => {
     const fromWorker = wantsWorker ? await runInWorker({ source, code, ...dispatch }) : undefined;
     return fromWorker ?? runHere(program.executable(), dispatch.job, link, options);

@@ -1,6 +1,5 @@
-/** Files and folders that live in memory, for the library and for browsers. */
-import { joinPath } from "../source/paths.ts";
-import { type Folder, IoError, type OpenFile, type OpenMode } from "./io.ts";
+/** A file that lives in memory, for the library and for browsers. */
+import { IoError, type OpenFile } from "./io.ts";
 
 export type Content = string | Uint8Array;
 
@@ -57,46 +56,5 @@ export class MemoryFile implements OpenFile {
 
   text(): string {
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.content());
-  }
-}
-
-export class MemoryFolder implements Folder {
-  readonly files = new Map<string, MemoryFile>();
-
-  constructor(files: Readonly<Record<string, Content>> = {}) {
-    for (const [path, content] of Object.entries(files)) this.files.set(joinPath("", path), new MemoryFile(content));
-  }
-
-  open(path: string, mode: OpenMode): OpenFile {
-    const name = this.nameOf(path);
-    if (!this.files.has(name) && mode.create) this.files.set(name, new MemoryFile());
-    else if (mode.create && mode.exclusive) throw new IoError("EEXIST");
-    const file = this.#existing(name);
-    if (mode.truncate) file.truncate();
-    return file;
-  }
-
-  remove(path: string): void {
-    if (!this.files.delete(this.nameOf(path))) throw new IoError("ENOENT");
-  }
-
-  rename(from: string, to: string): void {
-    const [file, target] = [this.#existing(this.nameOf(from)), this.nameOf(to)];
-    this.remove(from);
-    this.files.set(target, file);
-  }
-
-  /** The key of `files` for a path that the program gave. */
-  protected nameOf(path: string): string {
-    const name = joinPath("", path);
-    if (/^(\/|\.\.(\/|$))/.test(name)) throw new IoError("EACCES");
-    if (name === "") throw new IoError("ENOENT");
-    return name;
-  }
-
-  #existing(name: string): MemoryFile {
-    const file = this.files.get(name);
-    if (file === undefined) throw new IoError("ENOENT");
-    return file;
   }
 }

@@ -134,13 +134,16 @@ function folderCalls({ memory, descriptors }: Process): SystemCalls {
       result: number,
     ): void {
       const append = (descriptorFlags & APPEND_FLAG) !== 0;
-      memory.setWord(result, descriptors.open(folder, memory.text(path, length), openMode(flags, rights), append));
+      memory.setWord(result, descriptors.open(folder, memory.path(path, length), openMode(flags, rights), append));
     },
     path_unlink_file(folder: number, path: number, length: number): void {
-      descriptors.folder(folder).remove(memory.text(path, length));
+      descriptors.folder(folder).removeFile(memory.path(path, length));
+    },
+    path_remove_directory(folder: number, path: number, length: number): void {
+      descriptors.folder(folder).removeFolder(memory.path(path, length));
     },
     path_rename(folder: number, from: number, fromLength: number, _same: number, to: number, toLength: number): void {
-      descriptors.folder(folder).rename(memory.text(from, fromLength), memory.text(to, toLength));
+      descriptors.folder(folder).rename(memory.path(from, fromLength), memory.path(to, toLength));
     },
   };
 }

@@ -15,6 +15,7 @@ function asFault(error: unknown): unknown {
 
 export class InterpretedInstance implements Instance {
   readonly exports: WebAssembly.Exports;
+  readonly faultOf = faultOf;
   readonly #loader: Loader;
   readonly #entries: CallPoint[] = [];
   /** The error that last left the machine, and the calls that were running when it was thrown. */

@@ -20,6 +20,15 @@ const GROWTH = 4;
 const LARGEST_CAPACITY = 2 ** 26;
 const TWO_TO_32 = 2 ** 32;
 
+/** A system that is short of memory ends the stack sooner. */
+function allocateWords(count: number): Int32Array<ArrayBuffer> {
+  try {
+    return new Int32Array(count);
+  } catch {
+    throw faults.stackOverflow();
+  }
+}
+
 export class Registers {
   words = new Int32Array(2 * FIRST_CAPACITY);
   floats = new Float32Array(this.words.buffer);
@@ -122,7 +131,7 @@ export class Registers {
   }
 
   private resize(capacity: number, staticRoom: number): void {
-    const words = new Int32Array(capacity + staticRoom);
+    const words = allocateWords(capacity + staticRoom);
     words.set(this.words.subarray(0, this.capacity));
     words.set(this.words.subarray(this.end + this.lowestStatic), words.length + this.lowestStatic);
     this.words = words;

@@ -20,9 +20,18 @@ export interface Metadata {
   readonly calls: readonly (readonly number[])[];
 }
 
+/** A running call. Where the engine tells too little, its column may be unknown, and its line too. */
+export interface TracedCall extends Partial<Pick<Site, "line" | "column" | "routine">> {
+  readonly file: string;
+}
+
+export function placeOf({ file, line, column }: TracedCall): string {
+  return [file, line, column].filter((part) => part !== undefined).join(":");
+}
+
 /** One line of the calls that led to an error, without its newline. */
-export function callLine(site: Site, locale: Locale): string {
-  const place = `${site.file}:${site.line}:${site.column}`;
+export function callLine(site: TracedCall, locale: Locale): string {
+  const place = placeOf(site);
   const [from, within] = locale === "pt" ? ["chamado de", "em"] : ["called from", "in"];
   return `  ${from} ${place}${site.routine === undefined ? "" : `, ${within} ${site.routine}`}`;
 }

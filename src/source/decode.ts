@@ -66,13 +66,13 @@ function normalise(text: string): string {
 }
 
 /** Throws `UnusableSource` for a binary or oversized file. */
-export function decodeSource(path: string, content: string | Uint8Array): SourceFile {
+export function decodeSource(path: string, content: string | Uint8Array, identity?: string): SourceFile {
   if (content.length > LARGEST_SOURCE_BYTES) {
     throw new UnusableSource(path, messages.fileTooLarge(LARGEST_SOURCE_MEGABYTES));
   }
   const text = typeof content === "string" ? content : decodeBytes(content);
   if (isBinary(text)) throw new UnusableSource(path, messages.binaryFile());
-  return new SourceFile(path, normalise(text));
+  return new SourceFile(path, normalise(text), identity);
 }
 
 /** A header may be empty, but a program's main file may not. */

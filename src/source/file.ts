@@ -15,6 +15,8 @@ function countUpTo(ascending: readonly number[], value: number): number {
   return low;
 }
 
+export type FileIdentity = string | symbol;
+
 /** Decoded source text. Its lines end in `\n` alone, and `path` is how messages name it. */
 export class SourceFile {
   readonly #lineStarts: number[] = [0];
@@ -23,6 +25,8 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly text: string,
+    /** Equal for the names of one file, where links give it several. */
+    readonly identity: FileIdentity = Symbol(path),
   ) {
     for (const match of text.matchAll(/[\n\udc00-\udfff]/g)) {
       if (match[0] === "\n") this.#lineStarts.push(match.index + 1);
@@ -37,8 +41,17 @@ export class SourceFile {
     return { line, column: offset - start - pairs + 1 };
   }
 
-  offsetAt({ line, column }: Position): number {
-    return this.startOfLine(line) + [...this.lineText(line)].slice(0, column - 1).join("").length;
+  /** How many UTF-16 units of its line come before a position. */
+  unitsBefore({ line, column }: Position): number {
+    const start = this.#lineStarts[line - 1] ?? this.text.length;
+    let units = column - 1;
+    const pairs = this.#lowSurrogates;
+    for (let next = countUpTo(pairs, start); next < pairs.length && pairs[next] <= start + units; next++) units++;
+    return units;
+  }
+
+  offsetAt(position: Position): number {
+    return this.startOfLine(position.line) + this.unitsBefore(position);
   }
 
   startOfLine(line: number): number {

@@ -18,13 +18,23 @@ export function stemOf(path: string): string {
   return fileNameOf(path).replace(/\.[^.]*$/, "");
 }
 
-/** `path` as seen from `directory`, with `.` and `..` folded away so that one file has one name. */
+/** What `..` cannot climb out of: a network share in either of its spellings, a drive, or the top. */
+const ROOT = /^(?:\/\/[?.]\/UNC(?=\/)|\/(?=\/))\/[^/]+\/[^/]+(?:\/|$)|^(?:[A-Za-z]:)?\//;
+
+/** `path` as seen from `directory`, with its `..` left for the file system, which alone knows where a link leads. */
+export function pathFrom(directory: string, path: string): string {
+  if (directory === "" || ROOT.test(path)) return path;
+  return directory.endsWith("/") ? directory + path : `${directory}/${path}`;
+}
+
+/** `pathFrom`, with `.` and `..` folded away. */
 export function joinPath(directory: string, path: string): string {
-  const whole = directory === "" || /^([A-Za-z]:)?\//.test(path) ? path : `${directory}/${path}`;
+  const whole = pathFrom(directory, path);
+  const root = ROOT.exec(whole)?.[0] ?? "";
   const parts: string[] = [];
-  for (const part of whole.split("/")) {
-    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+  for (const part of whole.slice(root.length).split("/")) {
+    if (part === ".." && (parts.length > 0 ? parts.at(-1) !== ".." : root !== "")) parts.pop();
     else if (part !== "." && part !== "") parts.push(part);
   }
-  return (whole.startsWith("/") ? "/" : "") + parts.join("/");
+  return root + parts.join("/");
 }

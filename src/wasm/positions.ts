@@ -5,10 +5,10 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type binaryen from "#binaryen";
 import type { Locale } from "../diagnostics/text.ts";
+import { OPCODE } from "../ir/binary.ts";
 import type { Metadata } from "../ir/metadata.ts";
 import type { Site } from "../ir/nodes.ts";
-
-const [CALL, CALL_INDIRECT] = [0x10, 0x11];
+import { SourceFile } from "../source/file.ts";
 
 /** Gives each distinct key the next number. */
 class Numbering<Item> {
@@ -46,17 +46,21 @@ export class Positions {
       return sites.of(row.join(), row);
     };
     const calls = this.#offsets(map)
-      .filter(({ offset, isCall }) => isCall && (binary[offset] === CALL || binary[offset] === CALL_INDIRECT))
+      .filter(
+        ({ offset, isCall }) => isCall && (binary[offset] === OPCODE.call || binary[offset] === OPCODE.callIndirect),
+      )
       .map(({ offset, site }) => [offset, numberOf(site)]);
     return { version: 1, file, locale, names: names.items, sites: sites.items, calls };
   }
 
-  /** The source map for debuggers. `sources` holds the text of each file. */
+  /** The source map for debuggers, whose columns are UTF-16 units. `sources` holds the text of each file. */
   sourceMap(map: string, sources: Readonly<Record<string, string>>): string {
     const files = new Numbering<string>();
-    const segments = this.#offsets(map).map(
-      ({ offset, site }): SourceMapSegment => [offset, files.of(site.file, site.file), site.line - 1, site.column - 1],
-    );
+    const texts = new Map(Object.entries(sources).map(([path, text]) => [path, new SourceFile(path, text)]));
+    const segments = this.#offsets(map).map(({ offset, site }): SourceMapSegment => {
+      const column = texts.get(site.file)?.unitsBefore(site) ?? site.column - 1;
+      return [offset, files.of(site.file, site.file), site.line - 1, column];
+    });
     const sourcesContent = files.items.map((file) => sources[file] ?? null);
     return JSON.stringify({
       version: 3,

@@ -1,9 +1,5 @@
 /** Drives the Chromium that is installed here, on pages that the tests serve on loopback or write to disk. */
-import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { delimiter, extname, join } from "node:path";
+
 import {
   type Browser,
   type BrowserContext,
@@ -15,10 +11,12 @@ import {
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { start } from "../cli/command.ts";
+import { findOnPath } from "../support/path.ts";
+import { needing } from "../support/skip.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
-const QUIET_FLAGS = [
+export const QUIET_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -29,9 +27,8 @@ const QUIET_FLAGS = [
 /** Only a failure waits this long. */
 const PATIENCE_MS = 60_000;
 
-function findBrowser(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return process.env.CHROMIUM || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+export function findBrowser(): string | undefined {
+  return process.env.CHROMIUM || findOnPath(NAMES);
 }
 
 export function launchBrowser(): Promise<Browser> {
@@ -44,11 +41,7 @@ export function browserSuite(title: string) {
   const hasBrowser = findBrowser() !== undefined;
   let browser: Browser | undefined;
   tests.after(() => browser?.close());
-  if (!hasBrowser) {
-    console.log(
-      `SKIPPED ${title}: no browser. Put chromium on PATH, or its path in CHROMIUM, and run: npm test -- tests/browser`,
-    );
-  }
+  const browserTest = needing(tests, hasBrowser, "chromium on PATH, or its path in CHROMIUM");
 
   /** A new context costs Chromium more than most tests do, so those with no options of their own share one. */
   const shared = lazy(async () => {
@@ -64,8 +57,7 @@ export function browserSuite(title: string) {
   }
 
   function test(name: string, check: (page: Page) => Promise<void>, options?: BrowserContextOptions): void {
-    if (!hasBrowser) return;
-    tests(name, async () => {
+    browserTest(name, async () => {
       const context = await (options ? newContext(options) : shared());
       const page = await context.newPage();
       const errors: string[] = [];
@@ -81,36 +73,13 @@ export function browserSuite(title: string) {
       }
     });
   }
-  return { test, after: tests.after, run: () => hasBrowser && tests.run() };
+  return { test, after: tests.after, run: () => tests.run() };
 }
 
 /** Makes its value on first use, so that a skipped suite makes nothing. */
 export function lazy<Value>(make: () => Promise<Value>) {
   let made: Promise<Value> | undefined;
   return Object.assign(() => (made ??= make()), { ifMade: () => made });
-}
-
-const MEDIA_TYPES: Record<string, string> = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".mjs": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-};
-
-/** The plainest of static hosts: no special headers, and not even a type for `.wasm`. */
-export async function serveFolder(folder: string) {
-  const requests: string[] = [];
-  const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
-    const path = join(folder, pathname.replace(/\/$/, "/index.html"));
-    requests.push(pathname);
-    if (!existsSync(path)) response.writeHead(404).end();
-    else response.setHeader("Content-Type", MEDIA_TYPES[extname(path)] ?? "text/plain").end(readFileSync(path));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const close = () => server.close().closeAllConnections();
-  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, requests, close };
 }
 
 /** A console, in the playground or in an element. */

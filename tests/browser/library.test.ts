@@ -1,10 +1,12 @@
 /** The built library, imported by a page with no bundler and no special headers. */
+
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as assert from "uvu/assert";
 import { compile } from "../../src/index.ts";
 import { inScratchFolder } from "../support/scratch.ts";
-import { browserSuite, serveFolder } from "./browser.ts";
+import { serveFolder } from "../support/static-site.ts";
+import { browserSuite } from "./browser.ts";
 
 const { test, run } = browserSuite("library");
 

@@ -1,4 +1,5 @@
 /** One-file pages, opened from disk, and the element and generated bindings in a page of a plain static host. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,7 +8,8 @@ import * as assert from "uvu/assert";
 import { compile } from "../../src/api/compile.ts";
 import { cruzeiro } from "../cli/command.ts";
 import { inScratchFolder } from "../support/scratch.ts";
-import { browserSuite, consoleIn, serveFolder } from "./browser.ts";
+import { serveFolder } from "../support/static-site.ts";
+import { browserSuite, consoleIn } from "./browser.ts";
 import { ADDER, ADDER_DIALOGUE, PROBER_CONFINED, prober } from "./programs.ts";
 
 const { test, run } = browserSuite("pages");

@@ -1,4 +1,5 @@
 /** The playground, both as the command serves it and as a static site in a subfolder of a host with no special headers. */
+
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,7 +10,8 @@ import { run as runModule } from "../../src/host/index.ts";
 import { parseProject } from "../../src/playground/project.ts";
 import { encodeLink } from "../../src/playground/storage/links.ts";
 import { cruzeiro } from "../cli/command.ts";
-import { browserSuite, consoleIn, lazy, serveFolder, startPlayground } from "./browser.ts";
+import { serveFolder } from "../support/static-site.ts";
+import { browserSuite, consoleIn, lazy, startPlayground } from "./browser.ts";
 import { PINNED } from "./fixtures.ts";
 import { ADDER, ADDER_DIALOGUE, PROBER_CONFINED, prober } from "./programs.ts";
 

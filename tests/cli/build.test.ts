@@ -4,6 +4,7 @@ import { decode } from "@jridgewell/sourcemap-codec";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { inScratchFolder } from "../support/scratch.ts";
+import { needing } from "../support/skip.ts";
 import { cruzeiro, inShell, POSIX, Session, start } from "./command.ts";
 import { cProgram, DIVIDES_BY_ZERO, HELLO, WRONG } from "./samples.ts";
 
@@ -75,7 +76,11 @@ test("-o never replaces a source file", () =>
     }
   }));
 
-(POSIX ? test : test.skip)("when the last file does not fit on the disk, none is changed or left half written", () =>
+needing(
+  test,
+  POSIX,
+  "a POSIX shell",
+)("when the last file does not fit on the disk, none is changed or left half written", () =>
   inScratchFolder({ "a.c": HELLO, "wasm-out/a.wasm": "earlier" }, async (cwd) => {
     const { status, stderr } = await inShell("ulimit -f 12; cruzeiro build -O0 --emit wasm,wat a.c", { cwd }).finish();
     assert.equal([status, stderr], [2, "wasm-out/a.wat: error: cannot write it: the file would be too large\n"]);

@@ -1,6 +1,8 @@
 /** Starts the built command, as a user's shell would. */
+
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { inScratchFolder } from "../support/scratch.ts";
 
@@ -88,4 +90,11 @@ export const POSIX = process.platform !== "win32";
 export function inShell(line: string, setting: Setting): Session {
   const env = { ...setting.env, NODE: process.execPath, CRUZEIRO: COMMAND };
   return new Session(["sh", "-c", `cruzeiro() { "$NODE" "$CRUZEIRO" "$@"; }; ${line}`], { ...setting, env });
+}
+
+export const HAS_SCRIPT = process.platform === "linux" && existsSync("/usr/bin/script");
+
+/** Linux's `script` lends a command a terminal, and copies the screen to its own output. */
+export function onTerminal(line: string, cwd: string, env = {}): Session {
+  return inShell(`script -qec '"$NODE" "$CRUZEIRO" ${line}' /dev/null`, { cwd, env });
 }

@@ -28,4 +28,20 @@ for (const [name, text] of Object.entries(PROGRAMS)) {
   });
 }
 
+test("columns are UTF-16 units", async () => {
+  const text = "int f(void) { return 0; }\nint main(void) { /* 😀😀é */ f(); /* 😀 */ f(); }\n";
+  const options = { debug: true, level: 0, sources: { "a.c": text } } as const;
+  const { program } = await linkProgram({ files: options.sources, options });
+  const { mappings } = JSON.parse((await compileLinked(program, options)).sourceMap ?? "");
+  const columns = new Set(decode(mappings)[0].flatMap(([, , line, column]) => (line === 1 ? column : [])));
+  const calls = [...text.split("\n")[1].matchAll(/f\(\)/g)].map(({ index }) => index);
+  assert.equal(
+    [calls, calls.filter((column) => columns.has(column))],
+    [
+      [29, 43],
+      [29, 43],
+    ],
+  );
+});
+
 test.run();

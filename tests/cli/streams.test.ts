@@ -1,13 +1,16 @@
 /** Pipes, terminals and signals. */
+
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { compileLinked, linkProgram } from "../support/programs.ts";
 import { inScratchFolder } from "../support/scratch.ts";
-import { inShell, POSIX, type Session, start } from "./command.ts";
+import { needing } from "../support/skip.ts";
+import { HAS_SCRIPT, inShell, onTerminal, POSIX, start } from "./command.ts";
 import { COPY, cProgram, DIVIDES_BY_ZERO, ENDLESS, WRONG } from "./samples.ts";
 
 const test = suite("streams");
@@ -71,7 +74,11 @@ for (const [name, source, cue] of [
   ["an endless loop", ENDLESS, "started"],
   ["a wait for input", ASKS, "number?"],
 ]) {
-  (POSIX ? test : test.skip)(`Ctrl-C stops ${name}`, () =>
+  needing(
+    test,
+    POSIX,
+    "signals",
+  )(`Ctrl-C stops ${name}`, () =>
     withModule(source, async (cwd) => {
       const session = start("run a.wasm", { cwd });
       await session.until("stdout", cue);
@@ -82,7 +89,11 @@ for (const [name, source, cue] of [
   );
 }
 
-(existsSync("/dev/full") ? test : test.skip)("output to a full disk is an error", () =>
+needing(
+  test,
+  existsSync("/dev/full"),
+  "/dev/full",
+)("output to a full disk is an error", () =>
   withModule(COPY, async (cwd) => {
     const { status, stderr } = await inShell("cruzeiro run a.wasm > /dev/full", { cwd }).finish("lost");
     assert.is(status, 70);
@@ -90,12 +101,7 @@ for (const [name, source, cue] of [
   }),
 );
 
-/** Linux's `script` lends a command a terminal, and copies the screen to its own output. */
-const terminalTest = process.platform === "linux" && existsSync("/usr/bin/script") ? test : test.skip;
-
-function onTerminal(line: string, cwd: string, env = {}): Session {
-  return inShell(`script -qec '"$NODE" "$CRUZEIRO" ${line}' /dev/null`, { cwd, env });
-}
+const terminalTest = needing(test, HAS_SCRIPT, "Linux's `script`");
 
 terminalTest("on a terminal, lines show as they are written", () =>
   withModule(cProgram('puts("started"); for (;;) {}'), async (cwd) => {
@@ -120,6 +126,72 @@ terminalTest("on a terminal, a diagnostic has colour unless NO_COLOR is set, and
     const { stdout } = await onTerminal("check a.c", cwd, { NO_COLOR: "1" }).ended;
     assert.not.match(stdout, "\x1b");
     assert.match(stdout, "cruzeiro explain undeclared-name");
+  }),
+);
+
+const READS_TWICE = cProgram(`for (int round = 1; round <= 2; round++) {
+    int count = 0;
+    printf("round %d\\n", round);
+    while (getchar() != EOF) count++;
+    printf("got %d\\n", count);
+    clearerr(stdin);
+  }`);
+
+for (const options of ["", "--timeout 100"]) {
+  terminalTest(`on a terminal, input goes on after Ctrl-D ${options}`, () =>
+    withModule(READS_TWICE, async (cwd) => {
+      const session = onTerminal(`run a.wasm ${options}`, cwd);
+      for (const [index, typed] of ["ab\n\x04", "cdef\n\x04"].entries()) {
+        await session.until("stdout", `round ${index + 1}`);
+        session.child.stdin.write(typed);
+      }
+      assert.equal((await session.ended).stdout.match(/got \d+/g), ["got 3", "got 5"]);
+    }),
+  );
+}
+
+const SEEKS = cProgram(`int first = getchar();
+  long place = ftell(stdin), size = fseek(stdin, 0, SEEK_END) == 0 ? ftell(stdin) : -1;
+  rewind(stdin);
+  printf("%c %ld %ld %c", first, place, size, getchar());`);
+
+needing(
+  test,
+  POSIX,
+  "a POSIX shell",
+)("standard input can seek if it is a file, wherever the shell left it", () =>
+  withModule(SEEKS, async (cwd) => {
+    writeFileSync(join(cwd, "in.txt"), `a\nb${"c".repeat(100_000)}`);
+    for (const [line, expected] of [
+      ["cruzeiro run a.wasm < in.txt", "a 1 100003 a"],
+      ["cruzeiro run --interpret --timeout 100 a.c < in.txt", "a 1 100003 a"],
+      ["{ read -r line; cruzeiro run a.wasm; } < in.txt", "b 3 100003 a"],
+      ["cat in.txt | cruzeiro run a.wasm", "a -1 -1 \n"],
+    ]) {
+      assert.is((await inShell(line, { cwd }).finish()).stdout, expected, line);
+    }
+  }),
+);
+
+const pipeTest = needing(test, POSIX, "named pipes");
+const RELAYS = cProgram(`FILE *in = fopen("in", "r"), *out = fopen("out", "w");
+  printf("%d", fseek(in, 0, SEEK_SET));
+  for (int c; (c = getc(in)) != EOF; ) putc(c, out);`);
+
+for (const options of ["", "--timeout 100"]) {
+  pipeTest(`named pipes can be read and written, and cannot seek ${options}`, () =>
+    withModule(RELAYS, async (cwd) => {
+      const line = `mkfifo in out; (echo one; sleep 0.1; echo two) > in & cat out >&2 & cruzeiro run a.wasm ${options}; wait`;
+      const { stdout, stderr } = await inShell(line, { cwd }).finish();
+      assert.equal([stdout, stderr], ["-1", "one\ntwo\n"]);
+    }),
+  );
+}
+
+pipeTest("--timeout ends a wait for the other end of a named pipe", () =>
+  withModule(RELAYS, async (cwd) => {
+    const { status, stderr } = await inShell("mkfifo in; cruzeiro run --timeout 0.3 a.wasm", { cwd }).finish();
+    assert.equal([status, stderr.includes("[TIMEOUT]")], [70, true]);
   }),
 );
 

@@ -53,7 +53,8 @@ for (const mode of ["interpret", "O0"]) {
 
   test(`${mode}: a call of the wrong type, or of no function`, async () => {
     for (const target of [functionAddress("inner"), i32(0), i32(99)]) {
-      assert.match(await reportOf(() => show(callIndirect(target, [], "i32"))), `[BAD_CALL]\n${CALLER}`);
+      const report = await reportOf(() => show(callIndirect(target, [], "i32", at(2))));
+      assert.match(report, `[BAD_CALL]\n  called from test.ir:2:1\n${CALLER}`);
     }
   });
 
@@ -70,7 +71,9 @@ for (const mode of ["interpret", "O0"]) {
   });
 
   test(`${mode}: a time limit stops an endless loop`, async () => {
-    const report = await reportOf((f) => [loop(f.label(), [])], { supervise: (start) => withTimeLimit(0.5, start) });
+    const report = await reportOf((f) => [loop(f.label(), [])], {
+      supervise: (start) => withTimeLimit(0.5, start, { file: "test.ir", locale: "en" }),
+    });
     assert.match(report, /^test.ir: runtime error: .* 0.5 s \[TIMEOUT\]\n/);
   });
 }

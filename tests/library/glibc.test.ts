@@ -1,4 +1,5 @@
 /** Each sampler draws seeded inputs and prints what the library makes of them. Where gcc and glibc are installed, their build must agree with ours. */
+
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,6 +7,7 @@ import { join, resolve } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { runProgram } from "../support/programs.ts";
+import { needing } from "../support/skip.ts";
 
 const FOLDER = "tests/library/samplers";
 const hasGlibc = spawnSync("gcc", ["-E", "-dM", "-include", "stdio.h", "-"], {
@@ -14,7 +16,7 @@ const hasGlibc = spawnSync("gcc", ["-E", "-dM", "-include", "stdio.h", "-"], {
 }).stdout?.includes("__GLIBC__");
 
 const all = suite("the C library beside glibc");
-const test = hasGlibc && process.arch === "x64" ? all : all.skip;
+const test = needing(all, hasGlibc && process.arch === "x64", "gcc and glibc on x86-64");
 
 function theirLines(name: string) {
   const cwd = mkdtempSync(join(tmpdir(), "cruzeiro-"));

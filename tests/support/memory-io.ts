@@ -1,6 +1,8 @@
 /** A program's arguments, streams and files, all in memory. */
+
+import { MemoryFolder } from "../../src/host/files/memory-folder.ts";
 import type { Io, OutputStream } from "../../src/host/io.ts";
-import { type Content, MemoryFile, MemoryFolder } from "../../src/host/memory.ts";
+import { type Content, MemoryFile } from "../../src/host/memory.ts";
 
 export interface MemoryIoOptions {
   readonly args?: readonly string[];

@@ -1,5 +1,6 @@
 /** What a generated file holds, and hands to the code that it embeds. */
-import type { Imports } from "../../host/executable.ts";
+import { compiledExecutable } from "../../host/compiled.ts";
+import type { Executable, Imports } from "../../host/executable.ts";
 import type { Exports } from "../../languages/exports.ts";
 import { fromBase64 } from "../../page/base64.ts";
 import type { Shortcut } from "./marshal.ts";
@@ -14,10 +15,11 @@ export interface Embedded {
 }
 
 /** A function that compiles the module the first time that it is called. */
-export function compiler({ wasm }: Embedded): () => Promise<WebAssembly.Module> {
-  let compiled: Promise<WebAssembly.Module> | undefined;
+export function compiler({ wasm }: Embedded): () => Promise<Executable> {
+  const bytes = (): Uint8Array<ArrayBuffer> => fromBase64(wasm);
+  let compiled: Promise<Executable> | undefined;
   return () => {
-    compiled ??= WebAssembly.compile(fromBase64(wasm));
+    compiled ??= WebAssembly.compile(bytes()).then((module) => compiledExecutable(module, { bytes }));
     return compiled;
   };
 }

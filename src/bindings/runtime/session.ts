@@ -3,12 +3,11 @@
  * exit is an exception that unwinds to the caller, the report becomes an error, and the module is made fit again.
  */
 
-import { compiledExecutable } from "../../host/compiled.ts";
 import { Descriptors } from "../../host/descriptors.ts";
 import type { Executable, HostFunction, Imports, Instance } from "../../host/executable.ts";
 import { faultOf, faults, type HostFault, ProgramExit } from "../../host/faults.ts";
 import { GuestMemory } from "../../host/guest.ts";
-import { callsBeforeExit, describeCalls } from "../../host/report.ts";
+import { callsBeforeExit, describeCalls, takeBlamedCall } from "../../host/report.ts";
 import { WASI_MODULE, wasiFunctions } from "../../host/wasi.ts";
 import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
 import { readLastFault } from "../../ir/runtime/last-fault.ts";
@@ -34,13 +33,13 @@ export class Session {
   #stack: Word = 0;
 
   constructor(
-    module: WebAssembly.Module,
+    executable: Executable,
     private readonly description: Exports,
     { shortcuts }: Embedded,
     script: Awaited<ReturnType<NonNullable<Embedded["script"]>>> | undefined,
     options: LoadOptions,
   ) {
-    this.#executable = compiledExecutable(module);
+    this.#executable = executable;
     const exports = (): WebAssembly.Exports => this.#instance?.exports ?? {};
     const own = script?.(exports) ?? {};
     this.#bridge = description.bridge === undefined ? undefined : (own[description.bridge.module] as unknown as Bridge);
@@ -123,7 +122,7 @@ export class Session {
   }
 
   #failure(error: unknown): unknown {
-    const fault = faultOf(error);
+    const fault = this.#instance?.faultOf(error);
     const thrown = error instanceof ProgramExit ? this.#exited(error) : fault ? this.#stopped(fault, error) : error;
     this.marshal.heap.exported(SUPPORT.recover)(this.#stack);
     this.#bridge?.recover();
@@ -144,11 +143,11 @@ export class Session {
     });
   }
 
-  /** A failed import is the fault of the innermost call. Other faults lie somewhere inside it, at no known place. */
-  #stopped({ code, text, cause }: HostFault, error: unknown): RuntimeError {
+  #stopped(fault: HostFault, error: unknown): RuntimeError {
+    const { code, text, cause } = fault;
     const { file, locale } = this.#executable;
     const calls = this.#instance?.callsAt(error).flat() ?? [];
-    const site = code === "HOST_ERROR" ? calls.shift() : undefined;
+    const site = takeBlamedCall(fault, calls);
     const details = { code, message: text[locale], file, ...site, rest: describeCalls(calls, locale) };
     return new RuntimeError(details, cause === undefined ? undefined : { cause });
   }

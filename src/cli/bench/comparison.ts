@@ -1,9 +1,10 @@
 /** Runs a program on each engine in turn, and refuses to go on once a run fails or disagrees with the first. */
 import type { Message } from "../../diagnostics/catalogue.ts";
 import type { Locale, Text } from "../../diagnostics/text.ts";
+import { isTerminal } from "../../host/node/terminal.ts";
 import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
 import { Refusal } from "../failure.ts";
-import { isTerminal, print } from "../terminal.ts";
+import { print } from "../terminal.ts";
 import { ENGINES, type Engine } from "./figures.ts";
 import { LABELS, messages } from "./messages.ts";
 import type { Trial } from "./trial.ts";

@@ -1,17 +1,28 @@
 /** Gives every run of a benchmark the same input and the same files, and keeps what it writes for comparison. */
 import { createHash } from "node:crypto";
-import type { Folder, Io, OpenFile, OpenMode, OutputStream } from "../../host/io.ts";
-import { IoError } from "../../host/io.ts";
-import { MemoryFile, MemoryFolder } from "../../host/memory.ts";
+import type { MemoryFolder } from "../../host/files/memory-folder.ts";
+import type { WorkingFolder } from "../../host/files/working-folder.ts";
+import type { InputFile, Io, OutputStream } from "../../host/io.ts";
+import { MemoryFile } from "../../host/memory.ts";
+import { scratchCopyOf } from "./scratch-folder.ts";
 
 /** Standard input, read once and only as far as some run asks. */
 export class RecordedInput {
   readonly #recording = new MemoryFile();
   #hasEnded = false;
 
-  constructor(private readonly source: Io["read"]) {}
+  /** Input from a file needs no recording. */
+  constructor(
+    private readonly source: Io["read"],
+    private readonly start?: InputFile,
+  ) {}
+
+  asFile(position: number): InputFile | undefined {
+    return this.start && { file: this.start.file, position: this.start.position + position };
+  }
 
   read(buffer: Uint8Array, position: number): number {
+    if (this.start !== undefined) return this.start.file.read(buffer, this.start.position + position);
     if (position === this.#recording.size() && !this.#hasEnded) {
       const count = this.source(buffer);
       this.#recording.append(buffer.subarray(0, count));
@@ -21,42 +32,11 @@ export class RecordedInput {
   }
 }
 
-const READ_ONLY: OpenMode = { read: true, write: false, create: false, exclusive: false, truncate: false };
-
-/** Copies each file from the disk when it is first named. Changes stay in memory. */
-class ScratchFolder extends MemoryFolder {
-  readonly #fetched = new Set<string>();
-
-  constructor(private readonly disk: Folder) {
-    super();
-  }
-
-  protected override nameOf(path: string): string {
-    const name = super.nameOf(path);
-    if (!this.#fetched.has(name)) this.#fetch(name);
-    this.#fetched.add(name);
-    return name;
-  }
-
-  #fetch(name: string): void {
-    let file: OpenFile | undefined;
-    try {
-      file = this.disk.open(name, READ_ONLY);
-      const bytes = new Uint8Array(file.size());
-      this.files.set(name, new MemoryFile(bytes.subarray(0, file.read(bytes, 0))));
-    } catch (error) {
-      if (!(error instanceof IoError && error.code === "ENOENT")) throw error;
-    } finally {
-      file?.close();
-    }
-  }
-}
-
 /** Of each stream. The rest is only hashed, so that an endless print loop fills no memory. */
 const KEPT_BYTES = 2 ** 20;
 
 export class TrialIo implements Io {
-  readonly folder: ScratchFolder;
+  readonly folder: MemoryFolder;
   readonly stdout = new MemoryFile();
   readonly stderr = new MemoryFile();
   readonly #hash = createHash("sha1");
@@ -65,15 +45,19 @@ export class TrialIo implements Io {
   constructor(
     readonly args: readonly string[],
     private readonly input: RecordedInput,
-    disk: Folder,
+    disk: WorkingFolder,
   ) {
-    this.folder = new ScratchFolder(disk);
+    this.folder = scratchCopyOf(disk);
   }
 
   read(buffer: Uint8Array): number {
     const count = this.input.read(buffer, this.#position);
     this.#position += count;
     return count;
+  }
+
+  inputFile(): InputFile | undefined {
+    return this.input.asFile(this.#position);
   }
 
   write(stream: OutputStream, bytes: Uint8Array): void {
@@ -85,7 +69,7 @@ export class TrialIo implements Io {
 
   /** Stands for standard output and the files. Standard error is left out: it is where programs print timings. */
   digest(): string {
-    for (const [name, file] of this.folder.files) this.#hash.update(`\0${name}\0`).update(file.content());
+    for (const [name, file] of this.folder.files()) this.#hash.update(`\0${name}\0`).update(file.content());
     return this.#hash.digest("hex");
   }
 }

@@ -1,5 +1,7 @@
 import { translate } from "../../compiler/translate.ts";
 import { painter } from "../../diagnostics/style.ts";
+import { standardInputFile } from "../../host/node/streams.ts";
+import { inputReader, usesColour } from "../../host/node/terminal.ts";
 import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
 import { compareEngines, FailedRun, showProgress } from "../bench/comparison.ts";
 import { type Engine, type Figures, summarise } from "../bench/figures.ts";
@@ -13,7 +15,7 @@ import { STATUS } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
-import { print, readThroughMainThread, usesColour } from "../terminal.ts";
+import { print } from "../terminal.ts";
 
 /** For each run. The interpreter is given longer, since by then the program is known to end. */
 const DEFAULT_SECONDS: Readonly<Record<Engine, number>> = { compiled: 20, interpreted: 600 };
@@ -25,7 +27,7 @@ async function timed<Result>(action: () => Result | Promise<Result>): Promise<[R
 
 async function measure(invocation: Invocation): Promise<Figures | undefined> {
   const { flags, locale, programArguments } = invocation;
-  const disk = workingFolder(flags.dir);
+  const disk = workingFolder(flags.dir, true);
   const [valid, checkMs] = await timed(async () => reportDiagnostics(await examine(invocation)));
   if (valid === undefined) return undefined;
   const { checked, main: file, options } = valid;
@@ -38,7 +40,7 @@ async function measure(invocation: Invocation): Promise<Figures | undefined> {
   const { wasm } = generated;
   const executables = { compiled: loadModule(wasm, file, locale), interpreted };
 
-  const input = new RecordedInput(readThroughMainThread);
+  const input = new RecordedInput(inputReader(true), standardInputFile());
   let io: TrialIo | undefined;
   const imports = await importScript(script, (stream, bytes) => io?.write(stream, bytes));
   const run = (engine: Engine): Trial => {

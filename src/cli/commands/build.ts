@@ -1,11 +1,12 @@
 import { formatBytes } from "../../diagnostics/units.ts";
+import { isTerminal } from "../../host/node/terminal.ts";
 import { makeArtifacts } from "../artifacts.ts";
 import type { Invocation } from "../commands.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
 import { writeOutputFiles } from "../output-files.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
-import { isTerminal, print } from "../terminal.ts";
+import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
 
 async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {

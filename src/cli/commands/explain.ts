@@ -2,12 +2,13 @@ import type { Explanation, Explanations } from "../../diagnostics/catalogue.ts";
 import { type Paint, painter } from "../../diagnostics/style.ts";
 import { withSuggestion } from "../../diagnostics/suggest.ts";
 import type { Locale, Text } from "../../diagnostics/text.ts";
+import { usesColour } from "../../host/node/terminal.ts";
 import { LANGUAGES } from "../../languages/registry.ts";
 import type { Invocation } from "../commands.ts";
 import { Refusal, STATUS } from "../failure.ts";
 import { GENERAL_EXPLANATIONS } from "../general-explanations.ts";
 import { messages } from "../messages.ts";
-import { print, usesColour } from "../terminal.ts";
+import { print } from "../terminal.ts";
 
 const WIDTH = 80;
 const WRONG: Text = { en: "Wrong:", pt: "Errado:" };

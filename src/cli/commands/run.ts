@@ -1,6 +1,8 @@
 import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
 import type { Io } from "../../host/io.ts";
+import { stackNote } from "../../host/node/engine.ts";
+import { programStreams } from "../../host/node/program-streams.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
@@ -9,10 +11,8 @@ import { printComplaint, Refusal, STATUS } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
 import type { Flags } from "../options.ts";
-import { programInput, programOutput } from "../program-streams.ts";
 import { examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
-import { isTerminal } from "../terminal.ts";
 
 const LARGEST_MODULE_BYTES = 2 ** 30;
 
@@ -56,18 +56,18 @@ async function fromSources(invocation: Invocation): Promise<Runnable | undefined
 
 export async function perform(invocation: Invocation): Promise<number> {
   const { operands, programArguments, flags } = invocation;
+  const hasTimeLimit = flags.timeout !== undefined;
   const io: Io = {
+    ...programStreams(hasTimeLimit),
     args: programArguments,
-    read: programInput(flags.timeout !== undefined),
-    write: programOutput(),
-    interactive: isTerminal("stdout"),
-    folder: workingFolder(flags.dir),
+    folder: workingFolder(flags.dir, hasTimeLimit),
   };
   const isBuilt = operands.length === 1 && isBuiltModule(operands[0]) && !flags.interpret;
   const runnable = isBuilt ? fromBuiltModule(invocation) : await fromSources(invocation);
   if (runnable === undefined) return STATUS.compileError;
   return execute(runnable.executable, io, {
     imports: await importScript(runnable.script, io.write),
-    supervise: (start) => withTimeLimit(flags.timeout, start),
+    supervise: (start) => withTimeLimit(flags.timeout, start, runnable.executable),
+    stackNote: stackNote(),
   });
 }

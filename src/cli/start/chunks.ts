@@ -20,9 +20,9 @@ type Chunk = (
   require: NodeRequire,
 ) => Promise<Exports>;
 
-/** A cache is good only for the engine that made it. */
+/** A cache is good only for the engine that made it. Bun and Deno give a version of Node's, and another of V8's. */
 export function cachePath(path: string): string {
-  return `${path}.${process.version}-${process.platform}-${process.arch}.cache`;
+  return `${path}.${process.version}-${process.versions.v8}-${process.platform}-${process.arch}.cache`;
 }
 
 function readCache(path: string): Buffer | undefined {

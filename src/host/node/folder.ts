@@ -1,67 +1,81 @@
+/** A working folder on disk. */
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type Folder, IoError, type OpenFile, type OpenMode } from "../io.ts";
+import * as path from "node:path";
+import { decodePath } from "../files/names.ts";
+import type { Entry, Places, Storage } from "../files/storage.ts";
+import { WorkingFolder } from "../files/working-folder.ts";
+import { IoError, type OpenFile, type OpenMode } from "../io.ts";
+import { openDiskFile } from "./disk-file.ts";
+import { platform } from "./platform.ts";
 import { systemCall } from "./system.ts";
 
-const MOST_LINKS = 40;
-
-function flagsOf({ read, write, create, exclusive, truncate }: OpenMode): number {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW = 0 } = fs.constants;
-  const writing = read ? O_RDWR : O_WRONLY;
-  const creation = (create ? O_CREAT : 0) | (exclusive ? O_EXCL : 0) | (truncate ? O_TRUNC : 0);
-  return (write ? writing : O_RDONLY) | creation | O_NOFOLLOW;
-}
-
-function diskFile(descriptor: number): OpenFile {
+/** Places are absolute paths, by the rules of `paths`. */
+export function diskPlaces(root: string, paths: typeof path.posix = path): Places {
   return {
-    read: (buffer, position) => systemCall(() => fs.readSync(descriptor, buffer, 0, buffer.length, position)),
-    write(bytes, position): void {
-      for (let done = 0; done < bytes.length; ) {
-        done += systemCall(() => fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done));
-      }
+    root,
+    split(from, text) {
+      const top = paths.parse(text).root;
+      const rest = text.slice(top.length).replaceAll(paths.sep, "/");
+      return { start: top === "" ? from : paths.resolve(from, top), names: rest.split("/") };
     },
-    size: () => systemCall(() => fs.fstatSync(descriptor).size),
-    close: () => systemCall(() => fs.closeSync(descriptor)),
+    // Bun's `join` would make all the bytes that are not UTF-8 alike.
+    step(folder, name) {
+      if (name === ".") return folder;
+      if (name !== "..") return folder.endsWith(paths.sep) ? folder + name : folder + paths.sep + name;
+      return folder.slice(0, Math.max(folder.lastIndexOf(paths.sep), paths.parse(folder).root.length));
+    },
+    contains(folder, place) {
+      const route = paths.relative(folder, place);
+      return route.split(paths.sep)[0] !== ".." && !paths.isAbsolute(route);
+    },
   };
 }
 
-/** A folder on disk. A path counts as inside it only if it still is once every link in it has been followed. */
-export class DiskFolder implements Folder {
-  readonly #root: string;
+function diskPath(place: string): string | Buffer {
+  const spelt = platform().diskPath(place);
+  // Deno takes any path for UTF-8, and would give different names one file.
+  if (typeof spelt !== "string" && process.versions.deno !== undefined) throw new IoError("EILSEQ");
+  return spelt;
+}
 
-  constructor(path: string) {
-    this.#root = fs.realpathSync(path);
+class DiskStorage implements Storage {
+  constructor(
+    readonly places: Places,
+    private readonly hasTimeLimit: boolean,
+  ) {}
+
+  entryAt(place: string): Entry | undefined {
+    return systemCall(() => {
+      const status = fs.lstatSync(diskPath(place), { throwIfNoEntry: false });
+      if (status?.isSymbolicLink())
+        return { kind: "link", target: decodePath(fs.readlinkSync(diskPath(place), "buffer")) };
+      return status && { kind: status.isDirectory() ? "folder" : "file" };
+    });
   }
 
-  open(path: string, mode: OpenMode): OpenFile {
-    return diskFile(systemCall(() => fs.openSync(this.#target(path), flagsOf(mode))));
+  namesIn(folder: string): string[] {
+    return systemCall(() => fs.readdirSync(diskPath(folder), "buffer")).map(decodePath);
   }
 
-  remove(path: string): void {
-    systemCall(() => fs.unlinkSync(this.#entry(this.#root, path)));
+  open(place: string, mode: OpenMode): OpenFile {
+    return openDiskFile(diskPath(place), mode, this.hasTimeLimit);
   }
 
-  rename(from: string, to: string): void {
-    systemCall(() => fs.renameSync(this.#entry(this.#root, from), this.#entry(this.#root, to)));
+  removeFile(place: string): void {
+    systemCall(() => fs.unlinkSync(diskPath(place)));
   }
 
-  /** The real path of a name, which may itself be a link, or not exist yet. */
-  #entry(base: string, path: string): string {
-    if (path === "" || path.includes("\0")) throw new IoError("ENOENT");
-    const whole = resolve(base, path);
-    const entry = join(fs.realpathSync(dirname(whole)), basename(whole));
-    const inside = relative(this.#root, entry);
-    if (inside === "" || inside.split(sep)[0] === ".." || isAbsolute(inside)) throw new IoError("EACCES");
-    return entry;
+  removeEmptyFolder(place: string): void {
+    systemCall(() => fs.rmdirSync(diskPath(place)));
   }
 
-  /** Follows links one at a time, because creating a file through a dangling link also creates its target. */
-  #target(path: string): string {
-    let entry = this.#entry(this.#root, path);
-    for (let links = 0; fs.lstatSync(entry, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
-      if (links === MOST_LINKS) throw new IoError("ELOOP");
-      entry = this.#entry(dirname(entry), fs.readlinkSync(entry));
-    }
-    return entry;
+  move(from: string, to: string): void {
+    systemCall(() => fs.renameSync(diskPath(from), diskPath(to)));
+  }
+}
+
+export class DiskFolder extends WorkingFolder {
+  constructor(root: string, hasTimeLimit = false) {
+    super(new DiskStorage(diskPlaces(fs.realpathSync(root)), hasTimeLimit));
   }
 }

@@ -3,3 +3,6 @@
  * in a fraction of a second; what is never reached costs nothing.
  */
 export const RESOURCE_LIMITS = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 } as const;
+
+/** The same where addresses are scarce. Unless told otherwise, V8 reserves 512 MB a thread for its code. */
+export const THRIFTY_LIMITS = { ...RESOURCE_LIMITS, maxYoungGenerationSizeMb: 24, codeRangeSizeMb: 64 } as const;

@@ -30,3 +30,22 @@ export function statusOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+const LONGEST_PAUSE_MS = 20;
+
+/**
+ * Does the waiting for a descriptor that is non-blocking, as another process may have made it: tries again for as long
+ * as `attempt` gives undefined or fails with `notYet`.
+ */
+export function whenReady(attempt: () => number | undefined, notYet = "EAGAIN"): number {
+  for (let pause = 0.05; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+    try {
+      const result = attempt();
+      if (result !== undefined) return result;
+    } catch (error) {
+      const code = errorCodeOf(error);
+      if (code !== notYet && code !== "EINTR") throw error;
+    }
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+  }
+}

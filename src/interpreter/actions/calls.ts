@@ -16,10 +16,19 @@ function pass(m: Machine, moves: Moves): void {
   for (let index = 0; index < moves.length; index += 2) m.move(moves[index], moves[index + 1]);
 }
 
+/** It fails once it is entered, so that the call at fault is among the running ones. */
+const NO_ROUTINE: Routine = {
+  entry() {
+    throw faults.badCall();
+  },
+  frameSize: 0,
+  cleared: [],
+  signature: -1,
+};
+
 function tableEntry(m: Machine, address: number, signature: number): Routine {
   const routine = m.table[address];
-  if (routine === undefined || routine.signature !== signature) throw faults.badCall();
-  return routine;
+  return routine !== undefined && routine.signature === signature ? routine : NO_ROUTINE;
 }
 
 export function byAddress(address: Slot, signature: number): Dispatch {

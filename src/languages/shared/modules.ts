@@ -1,8 +1,8 @@
 /** Finds and loads the files of a program whose modules import one another. */
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../source/file.ts";
-import { directoryOf, joinPath, stemOf } from "../../source/paths.ts";
+import type { FileIdentity, SourceFile } from "../../source/file.ts";
+import { directoryOf, pathFrom, stemOf } from "../../source/paths.ts";
 import type { Span } from "../../source/span.ts";
 import type { Request } from "../language.ts";
 
@@ -28,15 +28,15 @@ export const moduleMessages = catalogue({
 /** The file at `path` beside `importer`, or else in the first `-I` folder that has it. */
 export function findFile(request: Request, importer: SourceFile, path: string): SourceFile | undefined {
   for (const directory of [directoryOf(importer.path), ...request.options.includeDirectories]) {
-    const file = request.read(joinPath(directory, path));
+    const file = request.read(pathFrom(directory, path));
     if (file !== undefined) return file;
   }
   return undefined;
 }
 
-/** Turns each file into a `Unit` once, however often it is imported. */
+/** Turns each file into a `Unit` once, however often and by whichever name it is imported. */
 export class ModuleLoader<Unit> {
-  readonly #finished = new Map<SourceFile, Unit | undefined>();
+  readonly #finished = new Map<FileIdentity, Unit | undefined>();
   /** The files being built, each imported by the one before it. */
   readonly #open: SourceFile[] = [];
 
@@ -48,16 +48,17 @@ export class ModuleLoader<Unit> {
 
   /** Gives undefined once an error is reported. `importedAt` is the import that asks for the file, if one does. */
   load(file: SourceFile, importedAt?: Span): Unit | undefined {
-    if (this.#finished.has(file)) return this.#finished.get(file);
-    if (importedAt !== undefined && this.#open.includes(file)) {
-      const cycle = [...this.#open.slice(this.#open.indexOf(file)), file];
+    if (this.#finished.has(file.identity)) return this.#finished.get(file.identity);
+    const start = this.#open.findIndex(({ identity }) => identity === file.identity);
+    if (importedAt !== undefined && start >= 0) {
+      const cycle = [...this.#open.slice(start), file];
       this.diagnostics.error(importedAt, moduleMessages.importCycle(cycle.map(({ path }) => stemOf(path)).join(" → ")));
       return undefined;
     }
     this.#open.push(file);
     const unit = this.build(file);
     this.#open.pop();
-    this.#finished.set(file, unit);
+    this.#finished.set(file.identity, unit);
     return unit;
   }
 

@@ -1,6 +1,6 @@
 import { HEADERS } from "../../../../generated/headers.ts";
 import { SourceFile } from "../../../source/file.ts";
-import { directoryOf, extensionOf, joinPath } from "../../../source/paths.ts";
+import { directoryOf, extensionOf, pathFrom } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
 import { type PreprocessingToken, tokenize } from "./lexer.ts";
 
@@ -62,7 +62,7 @@ export class Files {
     const { read, options } = this.request;
     const beside = isQuoted ? [directoryOf(includer.path)] : [];
     for (const directory of [...beside, ...options.includeDirectories]) {
-      const file = read(joinPath(directory, name.replaceAll("\\", "/")));
+      const file = read(pathFrom(directory, name.replaceAll("\\", "/")));
       if (file) return file;
     }
     return this.standardHeader(name);

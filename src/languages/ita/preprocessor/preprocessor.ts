@@ -1,7 +1,7 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import type { SourceFile } from "../../../source/file.ts";
+import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
@@ -37,7 +37,8 @@ export class Preprocessor {
   readonly publicMacros = new Set<Macro>();
   readonly #inputs: Input[] = [];
   readonly #included = new Set<SourceFile>();
-  readonly #includedOnce = new Set<SourceFile>();
+  /** By identity, since a link is a second name for the same header. */
+  readonly #includedOnce = new Set<FileIdentity>();
   readonly #undefined = new Set<string>();
   readonly #pushedMacros = new Map<string, (Macro | undefined)[]>();
   readonly #text: MacroEnvironment;
@@ -205,7 +206,7 @@ export class Preprocessor {
     const word = line.at(0);
     const macroName = line.at(2)?.text.slice(1, -1) ?? "";
     if (word?.text === "import") return { ...word, kind: "import", text: "#pragma import" };
-    if (word?.text === "once") this.#includedOnce.add(this.#input.file);
+    if (word?.text === "once") this.#includedOnce.add(this.#input.file.identity);
     if (word?.text === "pack") this.host.diagnostics.warning(word.span, messages.layoutIgnored("#pragma pack"));
     if (word?.text === "push_macro") {
       const pushed = this.#pushedMacros.get(macroName) ?? [];
@@ -232,8 +233,8 @@ export class Preprocessor {
     const source = sourceOfHeader(name);
     const unit = source === undefined ? undefined : files.find(source, this.#input.file, isQuoted);
     if (unit) {
-      for (const macro of this.#includedOnce.has(unit) ? [] : (headerMacros?.(unit) ?? [])) this.#add(macro);
-      this.#includedOnce.add(unit);
+      for (const macro of this.#includedOnce.has(unit.identity) ? [] : (headerMacros?.(unit) ?? [])) this.#add(macro);
+      this.#includedOnce.add(unit.identity);
       return { ...directive, kind: "header", text: unit.path, span };
     }
     const file = files.find(name, this.#input.file, isQuoted);
@@ -244,10 +245,10 @@ export class Preprocessor {
   }
 
   #includeText(file: SourceFile, span: Span): void {
-    if (this.#includedOnce.has(file) || (this.host.libraryMacro && isLibraryFile(file))) return;
+    if (this.#includedOnce.has(file.identity) || (this.host.libraryMacro && isLibraryFile(file))) return;
     if (this.macros.has(this.host.files.guardOf(file) ?? "")) return;
     if (this.#inputs.length > MOST_NESTED_INCLUDES) throw new LimitPassed(span, messages.includesTooDeep());
-    if (sourceOfHeader(file.path) !== undefined) this.#includedOnce.add(file);
+    if (sourceOfHeader(file.path) !== undefined) this.#includedOnce.add(file.identity);
     if (this.#included.has(file)) this.#text.spend(this.host.files.tokensOf(file).length, span);
     this.#enter(file);
   }

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../../source/file.ts";
+import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
 import type { BuildContext } from "./actions/deferred.ts";
@@ -19,7 +19,7 @@ interface OpenUnit {
 }
 
 class ProgramParser {
-  readonly #units = new Map<SourceFile, OpenUnit>();
+  readonly #units = new Map<FileIdentity, OpenUnit>();
   readonly #scanner: UnitScanner;
 
   constructor(private readonly request: Request) {
@@ -34,12 +34,12 @@ class ProgramParser {
   }
 
   #open(file: SourceFile): OpenUnit {
-    const known = this.#units.get(file);
+    const known = this.#units.get(file.identity);
     if (known) return known;
     const parts = { items: [], library: [] };
     const unit = { file, dialect: dialectOf(file), ...parts, headerText: (): string => open.header() };
     const open: OpenUnit = { unit, ...parts, carried: [], header: () => "" };
-    this.#units.set(file, open);
+    this.#units.set(file.identity, open);
     return open;
   }
 

@@ -50,7 +50,7 @@ export class UnitScanner {
     const headers: Header[] = [];
     for (const next of paths) {
       const file = this.request.read(next);
-      const header = file && file !== includer ? this.#trialHeader(file) : EMPTY;
+      const header = file && file.identity !== includer.identity ? this.#trialHeader(file) : EMPTY;
       headers.push(header);
       for (const chunk of header.chunks) paths.add(includedPath(chunk) ?? path);
     }

@@ -1,5 +1,5 @@
 /** Turns a file into tokens, with those of the files that it includes. */
-import type { SourceFile } from "../../../source/file.ts";
+import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import {
   BLANKS,
@@ -109,7 +109,7 @@ function stringToken(token: Token, { diagnostics }: Request): StringToken {
 class Tokenizer {
   readonly tokens: Token[] = [];
   isSound = true;
-  readonly #included = new Set<SourceFile>();
+  readonly #included = new Set<FileIdentity>();
   /** Keywords that were declared as names. They pass for names from then on, so that the mistake is told once. */
   readonly #takenKeywords = new Set<string>();
   readonly #badNames = new Set<string>();
@@ -117,8 +117,8 @@ class Tokenizer {
   constructor(private readonly request: Request) {}
 
   add(file: SourceFile): void {
-    if (this.#included.has(file)) return;
-    this.#included.add(file);
+    if (this.#included.has(file.identity)) return;
+    this.#included.add(file.identity);
     const tokens = LEXER.tokenize(file, this.request.diagnostics);
     if (tokens === undefined) this.isSound = false;
     for (const [index, token] of tokens?.entries() ?? []) {

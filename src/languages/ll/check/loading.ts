@@ -1,7 +1,7 @@
 /** Finds, parses and declares a program's modules, imports first. */
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import { directoryOf, joinPath } from "../../../source/paths.ts";
+import { directoryOf, pathFrom } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
 import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
 import { messages } from "../messages/declarations.ts";
@@ -41,7 +41,7 @@ class ProgramLoader {
     const [root] = this.request.roots;
     const standardSystem = this.#loader.load(this.#library.file(SYSTEM));
     this.#standardSystem = standardSystem;
-    const replacement = this.request.read(joinPath(directoryOf(root.path), `${SYSTEM}.ll`));
+    const replacement = this.request.read(pathFrom(directoryOf(root.path), `${SYSTEM}.ll`));
     if (replacement !== undefined) {
       this.#replacementFile = replacement;
       this.#replacement = this.#loader.load(replacement);

@@ -13,6 +13,8 @@ const BUILD_AND_RUN = 'gcc -pipe "$@" -lm -o program && exec ./program';
 /** Our arithmetic is that of gcc on 64-bit Linux, so no other gcc will do. */
 export const HAS_GCC = /^(x86_64|aarch64).*linux/.test(`${spawnSync("gcc", ["-dumpmachine"]).stdout}`);
 
+if (!HAS_GCC) console.log("SKIPPED the comparison of generated C with gcc: needs gcc for 64-bit Linux");
+
 export function runWithGcc({ files, roots, stdin }: TestProgram): Pick<Outcome, "status" | "stdout"> | undefined {
   if (!HAS_GCC) return undefined;
   const cwd = mkdtempSync(join(tmpdir(), "cruzeiro-gcc-"));

@@ -1,15 +1,10 @@
 /** The standard streams, as a running program gets them. */
-import { isatty } from "node:tty";
-import { painter } from "../diagnostics/style.ts";
-import type { Io } from "../host/io.ts";
-import { DESCRIPTOR, readStandardInput } from "../host/node/streams.ts";
-import { isTerminal, readThroughMainThread, usesColour, writeBytes } from "./terminal.ts";
 
-/** A Windows console gives raw bytes in its own code page; only the main thread's stream has them in UTF-8. */
-export function programInput(hasTimeLimit: boolean): Io["read"] {
-  const isWindowsConsole = process.platform === "win32" && isatty(DESCRIPTOR.stdin);
-  return hasTimeLimit || isWindowsConsole ? readThroughMainThread : readStandardInput;
-}
+import { painter } from "../../diagnostics/style.ts";
+import { isBun } from "../bun.ts";
+import type { Io } from "../io.ts";
+import { standardInputFile } from "./streams.ts";
+import { inputReader, isTerminal, usesColour, writeBytes } from "./terminal.ts";
 
 const NEWLINE = 10;
 const FAULT_HEADING = /^(.+:) (runtime error:) (.* \[\w+\])$/m;
@@ -18,7 +13,7 @@ const FAULT_HEADING = /^(.+:) (runtime error:) (.* \[\w+\])$/m;
  * Passes bytes on unchanged, but for the report of a run-time error that a person will read. A module writes its own
  * report, and knows neither about colour nor that the screen may be in the middle of a line.
  */
-export function programOutput(): Io["write"] {
+function programOutput(): Io["write"] {
   const sharesScreen = isTerminal("stdout") && isTerminal("stderr");
   const colour = usesColour("stderr");
   if (!sharesScreen && !colour) return writeBytes;
@@ -32,5 +27,15 @@ export function programOutput(): Io["write"] {
     );
     writeBytes(stream, dressed === text ? bytes : Buffer.from(dressed, "latin1"));
     if (sharesScreen && bytes.length > 0) isMidLine = bytes.at(-1) !== NEWLINE;
+  };
+}
+
+export function programStreams(hasTimeLimit: boolean): Omit<Io, "args" | "folder"> {
+  return {
+    read: inputReader(hasTimeLimit),
+    inputFile: standardInputFile,
+    write: programOutput(),
+    // What a program holds back is lost if the process must be ended under it.
+    interactive: isTerminal("stdout") || (hasTimeLimit && isBun()),
   };
 }

@@ -1,0 +1,23 @@
+/** What the two threads of a command say to each other. */
+import type { OutputStream } from "../io.ts";
+
+/** The worker's `workerData`. Each buffer is the memory of an `InputChannel`. */
+export interface WorkerSetup {
+  readonly mark: typeof WORKER_MARK;
+  /** Carries the answers to `read`. */
+  readonly input: SharedArrayBuffer;
+  /** Carries an empty answer to `write`, once the bytes are out. */
+  readonly output: SharedArrayBuffer;
+}
+
+/** Tells our worker from one that an application started. */
+export const WORKER_MARK = "cruzeiro.command";
+
+export type Request =
+  | { readonly kind: "read"; readonly size: number }
+  | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
+  /** To end the process while the worker still stands. */
+  | { readonly kind: "exit"; readonly status: number }
+  /** To end it with this report of a run-time error, unless `meetDeadline` comes in time. */
+  | { readonly kind: "setDeadline"; readonly milliseconds: number; readonly report: string }
+  | { readonly kind: "meetDeadline" };
