@@ -7,8 +7,8 @@
  *     sh                         commands; those that call `cruzeiro` are run, beside copies of examples/ and bench/
  */
 
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { filesUnder } from "../../scripts/build/step.ts";
@@ -18,6 +18,7 @@ import { readArguments } from "../support/cases.ts";
 import { checkProgram, runProgram } from "../support/programs.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 import { type Block, blocksOf } from "./blocks.ts";
+import { brokenLinksOf } from "./links.ts";
 
 const test = suite("manual");
 
@@ -89,12 +90,7 @@ for (const path of PAGES) {
   }
 
   test(`${path}: its links lead to files`, () => {
-    const prose = page.replace(/```[\s\S]*?```|`[^`\n]*`/g, "");
-    const targets = [...prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, target]) => target);
-    assert.equal(
-      targets.filter((target) => !existsSync(join(dirname(path), target))),
-      [],
-    );
+    assert.equal(brokenLinksOf(path), []);
   });
 }
 

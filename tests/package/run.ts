@@ -1,14 +1,16 @@
 /**
  * `npm run test:package`: packs the package, installs it in an empty folder, and uses it there as its users will.
- * With `--git` it installs the last commit from a git URL instead, which builds it from nothing and takes minutes.
+ * It also installs the last commit in the other ways, each of which builds it from nothing.
  */
-import { spawnSync } from "node:child_process";
+
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import * as assert from "uvu/assert";
 import { filesUnder } from "../../scripts/build/step.ts";
+import { brokenLinksOf } from "../manual/links.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 
 const VITE = "vite@7";
@@ -16,20 +18,18 @@ const TSC = resolve("node_modules/typescript/bin/tsc");
 const HELLOS = ["ita/hello.ita", "bol/hello.bol", "supernova/hello.sn", "lingmas/hello.lgm", "ll/hello.ll"];
 
 /** Gives what a command that must succeed wrote. Windows runs npm's commands only through a shell. */
-function command(cwd: string, program: string, ...words: string[]) {
+function command(place: string | SpawnSyncOptions, program: string, ...words: string[]) {
   const shell = process.platform === "win32" && program !== process.execPath;
   const quoted = shell ? words.map((word) => `"${word}"`) : words;
-  const { status, stdout, stderr } = spawnSync(program, quoted, { cwd, shell, encoding: "utf8" });
+  const options = typeof place === "string" ? { cwd: place } : place;
+  const { status, stdout, stderr } = spawnSync(program, quoted, { ...options, shell, encoding: "utf8" });
   assert.is(status, 0, `${program} ${words.join(" ")}\n${stdout}${stderr}`);
   return { stdout, stderr };
 }
 
 function install(folder: string) {
-  let source = `git+${pathToFileURL(resolve("."))}`;
-  if (!process.argv.includes("--git")) {
-    command(".", "npm", "pack", "--silent", "--pack-destination", folder);
-    source = `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
-  }
+  command(".", "npm", "pack", "--silent", "--pack-destination", folder);
+  const source = `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
   command(folder, "npm", "install", "--no-audit", "--no-fund", source);
   cpSync("tests/package/user", folder, { recursive: true });
@@ -38,6 +38,7 @@ function install(folder: string) {
 
 const node = (folder: string, ...words: string[]) => command(folder, process.execPath, ...words);
 const cruzeiro = (folder: string, ...words: string[]) => command(folder, "npx", "--no", "cruzeiro", ...words);
+const HELLO = readFileSync("examples/ita/hello.out", "utf8");
 const APPLICATION = { stdout: "compiled 42\nsum 3\nrun 42\n", stderr: "" };
 
 const CHECKS: Record<string, (folder: string) => unknown> = {
@@ -47,9 +48,20 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
     const root = join(folder, "node_modules/cruzeiro");
     const paths = filesUnder(root).map((path) => path.slice(root.length + 1));
     assert.equal(
-      paths.filter((path) => !/^(bin\/|dist\/|generated\/binaryen\/|package.json|README|LICEN[CS]E)/.test(path)),
+      paths.filter(
+        (path) =>
+          !/^(bin\/|dist\/|docs\/|examples\/|generated\/binaryen\/|runtime\/lib\/ll\/|package.json|README|CONTRIBUTING|LICEN[CS]E)/.test(
+            path,
+          ),
+      ),
       [],
     );
+  },
+
+  "the links of its pages lead to its own files"(folder) {
+    const pages = filesUnder(join(folder, "node_modules/cruzeiro")).filter((path) => path.endsWith(".md"));
+    assert.ok(pages.some((path) => path.endsWith("docs/commands.md")));
+    assert.equal(pages.flatMap(brokenLinksOf), []);
   },
 
   "npx cruzeiro runs all five languages"(folder) {
@@ -97,10 +109,34 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
   },
 };
 
+const CHECKS_FROM_GIT: typeof CHECKS = {
+  "it installs globally from git": () =>
+    inScratchFolder({}, (prefix) => {
+      command(prefix, "npm", "install", "--global", "--prefix", prefix, `git+${pathToFileURL(resolve("."))}`);
+      const installed = join(prefix, process.platform === "win32" ? "cruzeiro" : "bin/cruzeiro");
+      assert.is(command(".", installed, "run", "examples/ita/hello.ita").stdout, HELLO);
+    }),
+
+  "a clone installs for production, and keeps none of the build's tools": () =>
+    inScratchFolder({}, (cwd) => {
+      command(cwd, "git", "clone", "--quiet", resolve("."), ".");
+      command({ cwd, env: { ...process.env, NODE_ENV: "production" } }, "npm", "ci");
+      assert.is(node(cwd, "bin/cruzeiro.js", "run", "examples/ita/hello.ita").stdout, HELLO);
+      assert.equal(
+        [existsSync(join(cwd, "node_modules/tsx")), command(cwd, "git", "status", "--short").stdout],
+        [false, ""],
+      );
+    }),
+};
+
 await inScratchFolder({}, async (folder) => {
   install(folder);
+  const hasHistory = spawnSync("git", ["cat-file", "-e", "HEAD:package.json"]).status === 0;
+  const skipped = hasHistory ? [] : Object.keys(CHECKS_FROM_GIT);
+  for (const name of skipped) console.log(`SKIPPED ${name}: needs git, and a clone`);
+  const checks = Object.entries({ ...CHECKS, ...(hasHistory && CHECKS_FROM_GIT) });
   let failed = 0;
-  for (const [name, check] of Object.entries(CHECKS)) {
+  for (const [name, check] of checks) {
     try {
       await check(folder);
     } catch (error) {
@@ -108,6 +144,6 @@ await inScratchFolder({}, async (folder) => {
       console.error(`FAIL ${name}\n`, error);
     }
   }
-  console.log(`package: ${Object.keys(CHECKS).length - failed} passed, ${failed} failed`);
+  console.log(`package: ${checks.length - failed} passed, ${failed} failed, ${skipped.length} skipped`);
   process.exitCode = failed > 0 ? 1 : 0;
 });

@@ -1,0 +1,35 @@
+/** What the project's top level holds, and the things that only one file may do. */
+
+/** The shape that the project's owner fixed. */
+const REQUIRED = ["package.json", "tsconfig.json", "src", "grammar", "runtime", "bin", "tests", "wasm-out"];
+const OTHER_FOLDERS = [".ci", "bench", "docs", "examples", "scripts"];
+/** The build rewrites Binaryen's script, and the parser reads Nearley's private table. */
+const PINNED = ["binaryen", "nearley"];
+
+const MONOPOLIES = [
+  { use: /\bsetFlagsFromString\b|"--(no-)?(liftoff|wasm-)/, owner: "src/host/node/engine.ts", what: "give V8 a flag" },
+  { use: /process\.platform [!=]==|"win32"/, owner: "src/host/node/platform.ts", what: "ask which system it is on" },
+];
+
+/** `paths` are all the files of the project. */
+export function topLevelFaults(paths: readonly string[]): string[] {
+  const names = new Set(paths.map((path) => path.split("/")[0]));
+  const folders = new Set(paths.filter((path) => path.includes("/")).map((path) => path.split("/")[0]));
+  return [
+    ...REQUIRED.filter((name) => !names.has(name)).map((name) => `${name} must be at the top level`),
+    ...[...folders]
+      .filter((name) => !REQUIRED.includes(name) && !OTHER_FOLDERS.includes(name))
+      .map((name) => `${name} must not be at the top level`),
+  ];
+}
+
+export function pinningFaults(versions: Readonly<Record<string, string>>): string[] {
+  return PINNED.filter((name) => !/^\d+\.\d+\.\d+$/.test(versions[name])).map(
+    (name) => `${name} must be pinned exactly`,
+  );
+}
+
+export function monopolyFaults(path: string, text: string): string[] {
+  const broken = MONOPOLIES.filter(({ use, owner }) => path !== owner && use.test(text));
+  return broken.map(({ owner, what }) => `${path} must not ${what}: that is for ${owner}`);
+}
