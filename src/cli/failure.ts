@@ -3,9 +3,9 @@
 import type { Wording } from "../diagnostics/catalogue.ts";
 import { painter, printable } from "../diagnostics/style.ts";
 import type { Locale } from "../diagnostics/text.ts";
-import { faultOf, isOutOfMemory } from "../host/faults.ts";
+import { faultOf } from "../host/faults.ts";
 import { IoError } from "../host/io.ts";
-import { addressLimit, tooFewAddresses } from "../host/node/address-space.ts";
+import { blameAddressLimit } from "../host/node/address-space.ts";
 import { errorCodeOf } from "../host/node/system.ts";
 import { usesColour } from "../host/node/terminal.ts";
 import { messages as sourceMessages } from "../source/messages.ts";
@@ -47,8 +47,8 @@ const LONGEST_REASON = 200;
 export function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof IoError) return new Refusal(messages.cannotWrite(error.code), "stdout");
-  const limit = isOutOfMemory(error) ? addressLimit() : undefined;
-  if (limit !== undefined) return new Refusal(tooFewAddresses(limit));
+  const shortage = blameAddressLimit(error);
+  if (shortage !== undefined) return new Refusal(shortage);
   if (errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" || faultOf(error)?.code === "STACK_OVERFLOW") {
     return new Refusal(sourceMessages.programTooLarge(), undefined, STATUS.compileError);
   }

@@ -72,7 +72,7 @@ for (const mode of ["interpret", "O0"]) {
 
   test(`${mode}: a time limit stops an endless loop`, async () => {
     const report = await reportOf((f) => [loop(f.label(), [])], {
-      supervise: (start) => withTimeLimit(0.5, start, { file: "test.ir", locale: "en" }),
+      supervise: (start) => withTimeLimit(0.5, { file: "test.ir", locale: "en" }, start),
     });
     assert.match(report, /^test.ir: runtime error: .* 0.5 s \[TIMEOUT\]\n/);
   });

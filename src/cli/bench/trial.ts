@@ -26,20 +26,16 @@ export function runTrial(
   const supervise: ExecuteOptions["supervise"] = (start, instance) => {
     const memory = instance.exports.memory as WebAssembly.Memory;
     const initialBytes = memory.buffer.byteLength;
-    withTimeLimit(
-      seconds,
-      () => {
-        const started = performance.now();
-        try {
-          start();
-        } finally {
-          measures.milliseconds = performance.now() - started;
-          measures.heapBytes = memory.buffer.byteLength - initialBytes;
-          measures.collections = new DataView(memory.buffer).getUint32(COLLECTION_COUNT, true);
-        }
-      },
-      executable,
-    );
+    withTimeLimit(seconds, executable, () => {
+      const started = performance.now();
+      try {
+        start();
+      } finally {
+        measures.milliseconds = performance.now() - started;
+        measures.heapBytes = memory.buffer.byteLength - initialBytes;
+        measures.collections = new DataView(memory.buffer).getUint32(COLLECTION_COUNT, true);
+      }
+    });
   };
   const status = execute(executable, io, { imports, supervise });
   return { status, digest: io.digest(), stdout: io.stdout.text(), stderr: io.stderr.text(), ...measures };

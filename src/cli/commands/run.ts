@@ -67,7 +67,7 @@ export async function perform(invocation: Invocation): Promise<number> {
   if (runnable === undefined) return STATUS.compileError;
   return execute(runnable.executable, io, {
     imports: await importScript(runnable.script, io.write),
-    supervise: (start) => withTimeLimit(flags.timeout, start, runnable.executable),
+    supervise: (start) => withTimeLimit(flags.timeout, runnable.executable, start),
     stackNote: stackNote(),
   });
 }

@@ -4,7 +4,7 @@
  */
 import { readFileSync } from "node:fs";
 import type { Wording } from "../../diagnostics/catalogue.ts";
-import { thriftyOptions } from "./engine.ts";
+import { isOutOfMemory } from "../faults.ts";
 
 const MEGABYTE = 2 ** 20;
 /** Room for a few memories with their guard regions. */
@@ -26,7 +26,10 @@ export function addressLimit(): number | undefined {
   }
 }
 
-export function tooFewAddresses(limit: number): Wording {
+/** Words that name the limit, if there is one and `error` is a lack of memory. */
+export function blameAddressLimit(error: unknown): Wording | undefined {
+  const limit = isOutOfMemory(error) ? addressLimit() : undefined;
+  if (limit === undefined) return undefined;
   const megabytes = Math.round(limit / MEGABYTE);
   return {
     en: `out of memory: this process may use only ${megabytes} MB of addresses (\`ulimit -v\`)`,
@@ -57,6 +60,8 @@ export async function restartWithin(limit: number): Promise<number | undefined> 
     delete process.env[RESTARTED];
     return void endWithParent();
   }
+  // Every command loads this file as it starts, and few need `node:v8` so soon.
+  const { thriftyOptions } = await import("./engine.ts");
   const options = thriftyOptions(Math.max((limit - OWN_BYTES) / SHARES, LEAST_SHARE));
   if (options.length === 0) return undefined;
   const { spawn } = await import("node:child_process");

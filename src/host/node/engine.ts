@@ -6,6 +6,7 @@
 import * as v8 from "node:v8";
 import type { Text } from "../../diagnostics/text.ts";
 import { bodiesOf } from "../../ir/binary.ts";
+import { WASM_PAGE_SIZE } from "../../ir/runtime/constants.ts";
 
 type Versions = Readonly<Record<string, string | undefined>>;
 
@@ -70,7 +71,6 @@ export function stackNote(): Text | undefined {
   };
 }
 
-const PAGE_BYTES = 65536;
 const MOST_PAGES = 65536;
 const NO_GUARD_REGIONS = "--disable-wasm-trap-handler";
 
@@ -80,6 +80,6 @@ const NO_GUARD_REGIONS = "--disable-wasm-trap-handler";
  */
 export function thriftyOptions(memoryBytes: number): string[] {
   if (!isNodeItself() || !process.allowedNodeEnvironmentFlags.has(NO_GUARD_REGIONS)) return [];
-  const pages = Math.min(Math.floor(memoryBytes / PAGE_BYTES), MOST_PAGES);
+  const pages = Math.min(Math.floor(memoryBytes / WASM_PAGE_SIZE), MOST_PAGES);
   return [NO_GUARD_REGIONS, ...(triedFlags(process.versions) ? [`--wasm-max-mem-pages=${pages}`] : [])];
 }

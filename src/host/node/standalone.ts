@@ -3,8 +3,7 @@
 import { isMainThread, workerData } from "node:worker_threads";
 import type { Executable } from "../executable.ts";
 import { type ExecuteOptions, execute } from "../execute.ts";
-import { isOutOfMemory } from "../faults.ts";
-import { addressLimit, tooFewAddresses } from "./address-space.ts";
+import { blameAddressLimit } from "./address-space.ts";
 import { redirectConsole } from "./console.ts";
 import { stackNote, tierFor, useTier } from "./engine.ts";
 import { DiskFolder } from "./folder.ts";
@@ -18,10 +17,9 @@ const UNABLE_STATUS = 2;
 export type Prepare = () => Promise<{ readonly executable: Executable } & Pick<ExecuteOptions, "imports">>;
 
 function explainShortage(error: unknown): number {
-  const limit = addressLimit();
-  if (limit === undefined || !isOutOfMemory(error)) throw error;
-  const { en, help } = tooFewAddresses(limit);
-  console.error(`error: ${en}; ${help?.en}`);
+  const shortage = blameAddressLimit(error);
+  if (shortage === undefined) throw error;
+  console.error(`error: ${shortage.en}; ${shortage.help?.en}`);
   return UNABLE_STATUS;
 }
 

@@ -19,8 +19,8 @@ function tellMainThread(request: Request): void {
 /** Interrupts `action` wherever it is, in WebAssembly too, and leaves its memory as it was for the output's sake. */
 export function withTimeLimit(
   seconds: number | undefined,
-  action: () => void,
   program: Pick<Executable, "file" | "locale">,
+  action: () => void,
 ): void {
   if (seconds === undefined) {
     action();
