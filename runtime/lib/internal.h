@@ -19,6 +19,9 @@ typedef unsigned char Byte;
 /* Sets `errno`. It costs nothing in a program that never looks at `errno`. */
 void __set_error(int code);
 
+/* Whether the program was compiled with `--windows`. It is a constant, so code for the other answer costs nothing. */
+bool __is_windows(void);
+
 /* The runtime's buffered standard output. */
 void __output_byte(int byte);
 void __output_bytes(const void *bytes, size_t size);

@@ -8,7 +8,7 @@ import { faultOf } from "../host/faults.ts";
 import type { Content } from "../host/memory.ts";
 import { moduleUrl } from "../host/script.ts";
 import type { HostScript } from "../ir/host-script.ts";
-import type { Language } from "../languages/language.ts";
+import { type Language, STANDARDS } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -29,6 +29,7 @@ export interface Source extends Partial<CompilerOptions> {
 const CHOICES: Partial<Record<keyof CompilerOptions, readonly unknown[]>> = {
   level: [0, 1, 2, 3, "s"],
   contracts: ["all", "pre", "none"],
+  standard: STANDARDS,
   locale: ["en", "pt"],
 };
 
@@ -122,7 +123,7 @@ export class Compilation {
     const { checked, files = [] } = (await this.check()) ?? {};
     if (checked === undefined) return undefined;
     const { translate } = await import("../compiler/translate.ts");
-    return this.attempt(() => ({ ...translate(checked, this.main), files }));
+    return this.attempt(() => ({ ...translate(checked, this.main, this.options), files }));
   }
 
   /** The script with its modules' text in place of their paths, so that it can be loaded anywhere. */

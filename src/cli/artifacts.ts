@@ -62,7 +62,7 @@ export async function makeArtifacts(
   const hasMapFile = options.debug && emit.includes("wasm");
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
   const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
-  const linked = translate(checked, main);
+  const linked = translate(checked, main, options);
   if (options.library && linked.exports !== undefined && isEmpty(linked.exports))
     printComplaint("warning", main, messages.nothingExported(), options.locale);
   const generated = await generateOrReport(valid, linked.program, {

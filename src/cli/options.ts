@@ -4,6 +4,7 @@ import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { Locale, Text } from "../diagnostics/text.ts";
 import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
+import { STANDARDS, type Standard } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { oneOf } from "./messages.ts";
 
@@ -17,6 +18,8 @@ export interface Flags {
   readonly g?: boolean;
   readonly I?: readonly string[];
   readonly D?: readonly { readonly name: string; readonly value: string }[];
+  readonly std?: Standard;
+  readonly windows?: boolean;
   readonly contracts?: CompilerOptions["contracts"];
   readonly unchecked?: boolean;
   readonly maxMemory?: number;
@@ -92,6 +95,23 @@ const KINDS: ValueReader = {
   },
 };
 
+/** gcc's other names for the editions, without their `c`, `gnu` or `iso9899:`. */
+const EDITIONS: Readonly<Record<Standard, RegExp>> = {
+  c89: /^(89|90|1990|199409)$/,
+  c99: /^(99|9x|1999|199x)$/,
+  c11: /^(11|1x|2011)$/,
+  c17: /^(17|18|2017|2018)$/,
+  c23: /^(23|2x|2024)$/,
+};
+
+const STANDARD: ValueReader = {
+  expected: oneOf(STANDARDS),
+  read(text): Standard | undefined {
+    const [, year = ""] = /^(?:c|gnu|iso9899:)(.*)/i.exec(text) ?? [];
+    return STANDARDS.find((standard) => EDITIONS[standard].test(year));
+  },
+};
+
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 
 export const DEFAULT_PORT = 8055;
@@ -136,6 +156,21 @@ export const OPTIONS = {
     description: { en: "define a macro", pt: "define uma macro" },
     value: DEFINITION,
     repeats: true,
+  },
+  standard: {
+    flags: "--std <name>",
+    description: {
+      en: "the edition of C that __STDC_VERSION__ tells of; also written -std=c99 or -ansi",
+      pt: "a edição de C que __STDC_VERSION__ informa; também se escreve -std=c99 ou -ansi",
+    },
+    value: STANDARD,
+  },
+  windows: {
+    flags: "--windows",
+    description: {
+      en: "C as on a Brazilian Windows: the Portuguese locale, and fflush(stdin)",
+      pt: "C como em um Windows brasileiro: a localidade Portuguese e fflush(stdin)",
+    },
   },
   contracts: {
     flags: "--contracts <which>",
@@ -271,6 +306,8 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.debug,
   OPTIONS.include,
   OPTIONS.define,
+  OPTIONS.standard,
+  OPTIONS.windows,
   OPTIONS.contracts,
   OPTIONS.unchecked,
   OPTIONS.maxMemory,
@@ -284,6 +321,8 @@ export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
   return {
     includeDirectories: flags.I?.map(platform().portablePath) ?? [],
     defines: Object.fromEntries(flags.D?.map(({ name, value }) => [name, value]) ?? []),
+    standard: flags.std ?? DEFAULT_OPTIONS.standard,
+    windows: flags.windows ?? false,
     contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
     unchecked: flags.unchecked ?? false,
     state: flags.state ?? false,

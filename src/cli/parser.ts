@@ -7,6 +7,7 @@ import type { Locale } from "../diagnostics/text.ts";
 import { usesColour } from "../host/node/terminal.ts";
 import { COMMANDS } from "./commands.ts";
 import { Refusal, STATUS } from "./failure.ts";
+import { respell } from "./gcc-habits.ts";
 import { addExamples, HELP, localiseHelp } from "./help.ts";
 import { chooseLocale, splitWords } from "./locale.ts";
 import { messages } from "./messages.ts";
@@ -117,7 +118,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     // Commander answers `help` on an unknown command with the overview, and no word of what was wrong.
     const isHelpOnCommand = own[0] === "help" && /^\w/.test(own[1] ?? "") && own[1] !== "help";
     if (isHelpOnCommand && !COMMANDS.some(({ name }) => name === own[1])) throw new Refusal(unknownCommand(own[1]));
-    await root.parseAsync(own, { from: "user" });
+    await root.parseAsync(own.map(respell), { from: "user" });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

@@ -11,6 +11,8 @@ export const DEFAULT_OPTIONS: CompilerOptions = {
   defines: {},
   contracts: "all",
   unchecked: false,
+  standard: "c17",
+  windows: false,
   state: false,
   library: false,
   linking: true,

@@ -2,14 +2,21 @@
 import { LIBRARY } from "../../generated/library.ts";
 import { link } from "../ir/link.ts";
 import type { Program } from "../ir/module.ts";
-import type { CheckedProgram, Translation } from "../languages/language.ts";
+import type { CheckedProgram, LanguageOptions, Translation } from "../languages/language.ts";
+import { DEFAULT_OPTIONS } from "./options.ts";
+import { librarySettings } from "./settings.ts";
 
 export interface LinkedProgram extends Omit<Translation, "module"> {
   readonly program: Program;
 }
 
 /** `file` is the main source file. */
-export function translate(checked: CheckedProgram, file: string): LinkedProgram {
+export function translate(
+  checked: CheckedProgram,
+  file: string,
+  options: LanguageOptions = DEFAULT_OPTIONS,
+): LinkedProgram {
   const { module, ...rest } = checked.lower();
-  return { ...rest, program: link(module, LIBRARY, file) };
+  const definitions = [...module.definitions, ...librarySettings(options)];
+  return { ...rest, program: link({ ...module, definitions }, LIBRARY, file) };
 }

@@ -6,6 +6,10 @@ import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Exports } from "./exports.ts";
 
+/** The editions of C. */
+export const STANDARDS = ["c89", "c99", "c11", "c17", "c23"] as const;
+export type Standard = (typeof STANDARDS)[number];
+
 /** The options that change what a program means. */
 export interface LanguageOptions {
   readonly includeDirectories: readonly string[];
@@ -13,6 +17,10 @@ export interface LanguageOptions {
   readonly contracts: "all" | "pre" | "none";
   /** Drops null-pointer checks. */
   readonly unchecked: boolean;
+  /** The edition that `__STDC_VERSION__` tells of. Every one accepts the same programs. */
+  readonly standard: Standard;
+  /** The C library behaves as on a Brazilian Windows. */
+  readonly windows: boolean;
   /** Writes the program's final state. */
   readonly state: boolean;
   /** Needs no entry point, and exports what is public. */

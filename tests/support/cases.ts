@@ -1,7 +1,7 @@
 /** Reads and judges the small programs of tests/programs. CONTRIBUTING.md describes their format. */
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import type { CompilerOptions } from "../../src/compiler/options.ts";
+import { type CompilerOptions, DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
 import { type Mode, type Outcome, prepareProgram, type TestProgram } from "./programs.ts";
 
 interface Section {
@@ -31,15 +31,17 @@ export function readArguments(words: readonly string[]): Pick<TestProgram, "root
       "max-memory": { ...TEXT, default: "2048" },
       debug: { ...FLAG, short: "g", default: false },
       unchecked: { ...FLAG, default: false },
+      std: { ...TEXT, default: DEFAULT_OPTIONS.standard },
+      windows: { ...FLAG, default: false },
       state: { ...FLAG, default: false },
       library: { ...FLAG, default: false },
       "gc-stress": { ...FLAG, default: false },
       "no-linking": FLAG,
     },
   });
-  const { contracts, locale, debug, unchecked, state, library } = values;
+  const { contracts, locale, debug, unchecked, std: standard, windows, state, library } = values;
   const options = {
-    ...({ contracts, locale, debug, unchecked, state, library } as Partial<CompilerOptions>),
+    ...({ contracts, locale, debug, unchecked, standard, windows, state, library } as Partial<CompilerOptions>),
     includeDirectories: values.include,
     defines: Object.fromEntries(values.define.map((text) => [text.split("=")[0], text.split("=")[1] ?? "1"])),
     maxMemory: Number(values["max-memory"]),

@@ -55,9 +55,9 @@ export async function checkProgram({ files, roots = Object.keys(files).slice(0, 
 
 /** The linked IR of a program that must have no errors. */
 export async function linkProgram(source: TestProgram) {
-  const { checked, file, messages } = await checkProgram(source);
+  const { checked, file, messages, options } = await checkProgram(source);
   if (checked === undefined) throw new Error(messages);
-  return translate(checked, file);
+  return translate(checked, file, options);
 }
 
 /** `stress` follows `O3` on the same program, and only the back end tells them apart. */
@@ -96,7 +96,7 @@ export async function runLinked(
 export async function prepareProgram(source: TestProgram): Promise<(mode: Mode) => Promise<Outcome>> {
   const { checked, file, messages, options } = await checkProgram(source);
   if (checked === undefined) return async () => ({ status: 1, stdout: "", stderr: messages });
-  const { program, script } = translate(checked, file);
+  const { program, script } = translate(checked, file, options);
   // A fresh copy each time, since a module may keep state.
   const importModule = (path: string) =>
     import(

@@ -41,9 +41,18 @@ void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, 
 void abort(void);
 void exit(int);
 extern void _Exit(int);
+extern void quick_exit(int);
+extern int at_quick_exit(void (*)(void));
 int atexit(void (*)(void));
 int system(const char *);
 char *getenv(const char *);
+extern int setenv(const char *, const char *, int);
+extern int unsetenv(const char *);
+extern int putenv(char *);
+
+extern int mkstemp(char *);
+extern char *mkdtemp(char *);
+extern char *realpath(const char *, char *);
 
 int mblen(const char *, size_t);
 int mbtowc(wchar_t *, const char *, size_t);

@@ -33,7 +33,7 @@ async function measure(invocation: Invocation): Promise<Figures | undefined> {
   const { checked, main: file, options } = valid;
 
   showProgress(`${LABELS.compiling[locale]}...`);
-  const [{ program, script }, lowerMs] = await timed(() => translate(checked, file));
+  const [{ program, script }, lowerMs] = await timed(() => translate(checked, file, options));
   const [interpreted, placeMs] = await timed(() => loadInterpreted(program, options));
   const [generated, generateMs] = await timed(() => generateOrReport(valid, program));
   if (generated === undefined) return undefined;

@@ -22,9 +22,11 @@ interface Runnable {
 }
 
 /** The options that would have changed what the module does. */
-function lateOptions({ D, contracts, unchecked, maxMemory, gcStress, state }: Flags): string[] {
+function lateOptions({ D, std, windows, contracts, unchecked, maxMemory, gcStress, state }: Flags): string[] {
   const given = {
     "-D": D,
+    "-std": std,
+    "--windows": windows,
     "--contracts": contracts,
     "--unchecked": unchecked,
     "--max-memory": maxMemory,
@@ -48,7 +50,7 @@ async function fromSources(invocation: Invocation): Promise<Runnable | undefined
   if (valid === undefined) return undefined;
   const { checked, main, options } = valid;
   const { translate } = await import("../../compiler/translate.ts");
-  const { program, script } = translate(checked, main);
+  const { program, script } = translate(checked, main, options);
   if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), script };
   const generated = await generateOrReport(valid, program);
   return generated && { executable: loadModule(generated.wasm, main, options.locale), script };
