@@ -12,11 +12,12 @@ enum { FOLLOW_LINKS = 1 };
 enum { OPEN_CREATE = 1, OPEN_EXCLUSIVE = 4, OPEN_TRUNCATE = 8 };
 enum { DESCRIPTOR_APPEND = 1 };
 enum { RIGHT_READ = 2, RIGHT_SEEK = 4, RIGHT_TELL = 32, RIGHT_WRITE = 64 };
-enum { CLOCK_REAL_TIME, CLOCK_MONOTONIC, CLOCK_PROCESS };
-enum { WASI_TRY_AGAIN = 6, WASI_INTERRUPTED = 27, WASI_IS_FOLDER = 31, WASI_NO_ENTRY = 44, WASI_NOT_PERMITTED = 63 };
+enum { WASI_TRY_AGAIN = 6, WASI_INTERRUPTED = 27, WASI_INVALID = 28, WASI_IS_FOLDER = 31, WASI_NO_ENTRY = 44, WASI_NOT_PERMITTED = 63 };
 
 int __args_sizes_get(size_t *count, size_t *size);
 int __args_get(char **arguments, char *storage);
+int __environ_sizes_get(size_t *count, size_t *size);
+int __environ_get(char **variables, char *storage);
 int __clock_time_get(int clock, uint64_t precision, uint64_t *nanoseconds);
 int __random_get(void *bytes, size_t size);
 int __fd_close(int descriptor);

@@ -1,6 +1,5 @@
 /** Embeds the C library's headers, so that the compiler needs no file system to find them. */
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const FOLDER = "runtime/lib/include";
@@ -10,7 +9,9 @@ export default {
   inputs: [FOLDER],
   outputs: [OUTPUT],
   run(): void {
-    const headers = Object.fromEntries(filesUnder(FOLDER).map((path) => [basename(path), readFileSync(path, "utf8")]));
+    const headers = Object.fromEntries(
+      filesUnder(FOLDER).map((path) => [path.slice(FOLDER.length + 1), readFileSync(path, "utf8")]),
+    );
     writeOutput(
       OUTPUT,
       `export const HEADERS: Readonly<Record<string, string>> = ${JSON.stringify(headers, null, 2)};\n`,

@@ -71,9 +71,13 @@ export interface InputFile {
 
 export type OutputStream = "stdout" | "stderr";
 
+export type Environment = Readonly<Record<string, string>>;
+
 export interface Io {
   /** The arguments after the program's name. */
   readonly args: readonly string[];
+  /** The environment, which is empty without this. */
+  readonly env?: Environment;
   /** Waits for standard input. Gives the number of bytes read, which is zero at the end. */
   read(buffer: Uint8Array): number;
   /** Asked for when the program first seeks in standard input. If there is one, it takes the place of `read`. */

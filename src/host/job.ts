@@ -16,6 +16,7 @@ import { loadScript } from "./script.ts";
 /** Plain data, so that it can be sent to a worker. */
 export interface Job {
   readonly args: readonly string[];
+  readonly env?: Io["env"];
   readonly files: Readonly<Record<string, Content>>;
   /** The whole of the input, unless it comes late. */
   readonly stdin?: Content;
@@ -86,6 +87,7 @@ class History {
 
 class JobIo implements Io {
   readonly args: readonly string[];
+  readonly env: Io["env"];
   readonly folder: MemoryFolder;
   interactive: boolean;
   readonly #written = { stdout: 0, stderr: 0 };
@@ -100,6 +102,7 @@ class JobIo implements Io {
     private readonly history: History,
   ) {
     this.args = job.args;
+    this.env = job.env;
     this.folder = new MemoryFolder(job.files);
     this.interactive = job.streams;
   }

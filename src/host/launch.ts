@@ -4,7 +4,7 @@ import type { HostScript } from "../ir/host-script.ts";
 import { isBun } from "./bun.ts";
 import type { Executable, HostFunction, Imports } from "./executable.ts";
 import { type Input, InputQueue, isWhole } from "./input.ts";
-import type { OutputStream } from "./io.ts";
+import type { Environment, OutputStream } from "./io.ts";
 import { type Job, type JobResult, type Link, runJob } from "./job.ts";
 import type { Content } from "./memory.ts";
 import { type Dispatch, runInWorker, unlessAborted } from "./threads/dispatch.ts";
@@ -14,6 +14,8 @@ export type OutputListener = (text: string, bytes: Uint8Array) => void;
 
 export interface RunOptions {
   readonly args?: readonly string[];
+  /** The program's environment. It sees no other variable. */
+  readonly env?: Environment;
   /** An iterable is asked for its next piece when the program waits for input. */
   readonly stdin?: Input;
   /** The program's working folder, which lives in memory. */
@@ -71,6 +73,13 @@ function runHere(executable: Executable, job: Job, link: Link, { imports }: RunO
   return runJob(executable, job, link, imports && (() => importsByModule(executable, imports)));
 }
 
+function checkedEnvironment(env: Environment = {}): Environment {
+  const variables = Object.entries(env).filter(([, value]) => value !== undefined);
+  const wrong = variables.find(([name, value]) => !/^[^=\0]+$/.test(name) || String(value).includes("\0"));
+  if (wrong !== undefined) throw new TypeError(`env cannot hold the variable ${JSON.stringify(wrong[0])}`);
+  return Object.fromEntries(variables.map(([name, value]) => [name, String(value)]));
+}
+
 /** Carries a job out in some thread. `link` serves for this one, and `dispatch` for another. */
 type Perform = (dispatch: Omit<Dispatch, "source" | "code">, link: Link) => Promise<JobResult>;
 
@@ -80,6 +89,7 @@ export async function conduct(options: RunOptions, perform: Perform): Promise<Ru
   signal?.throwIfAborted();
   const job: Job = {
     args: args.map(String),
+    env: checkedEnvironment(options.env),
     files,
     stdin: isWhole(stdin) ? stdin : undefined,
     script,

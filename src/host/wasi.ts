@@ -24,31 +24,36 @@ const RIGHT = { read: 2n, seek: 4n, tell: 32n, write: 64n } as const;
 const APPEND_FLAG = 1;
 const VECTOR_SIZE = 8;
 
+/** The two calls that give a list of strings: one for its sizes, and one for the strings. */
+function listCalls(memory: GuestMemory, strings: readonly string[]): ((first: number, second: number) => void)[] {
+  const encoded = strings.map((string) => new TextEncoder().encode(`${string}\0`));
+  const total = encoded.reduce((sum, { length }) => sum + length, 0);
+  const giveSizes = (count: number, size: number): void => {
+    memory.setWord(count, encoded.length);
+    memory.setWord(size, total);
+  };
+  const giveStrings = (pointers: number, buffer: number): void => {
+    let address = buffer;
+    for (const [index, bytes] of encoded.entries()) {
+      memory.setWord(pointers + 4 * index, address);
+      memory.bytes(address, bytes.length).set(bytes);
+      address += bytes.length;
+    }
+  };
+  return [giveSizes, giveStrings];
+}
+
 function processCalls({ name, io, memory, exit }: Process): SystemCalls {
   const observe = <Value>(reading: Value): Value => io.observe?.(reading) ?? reading;
-  const encoded = [name, ...io.args].map((argument) => new TextEncoder().encode(`${argument}\0`));
+  const variables = Object.entries(io.env ?? {}).map((variable) => variable.join("="));
+  const [args_sizes_get, args_get] = listCalls(memory, [name, ...io.args]);
+  const [environ_sizes_get, environ_get] = listCalls(memory, variables);
   const started = performance.now();
   return {
-    args_sizes_get(count: number, size: number): void {
-      memory.setWord(count, encoded.length);
-      memory.setWord(
-        size,
-        encoded.reduce((sum, { length }) => sum + length, 0),
-      );
-    },
-    args_get(pointers: number, buffer: number): void {
-      let address = buffer;
-      for (const [index, bytes] of encoded.entries()) {
-        memory.setWord(pointers + 4 * index, address);
-        memory.bytes(address, bytes.length).set(bytes);
-        address += bytes.length;
-      }
-    },
-    environ_sizes_get(count: number, size: number): void {
-      memory.setWord(count, 0);
-      memory.setWord(size, 0);
-    },
-    environ_get(): void {},
+    args_sizes_get,
+    args_get,
+    environ_sizes_get,
+    environ_get,
     clock_time_get(clock: number, _precision: bigint, result: number): void {
       const milliseconds = clock === REALTIME_CLOCK ? Date.now() : performance.now() - started;
       memory.setLong(result, BigInt(Math.round(observe(milliseconds) * 1e6)));

@@ -1,4 +1,5 @@
 #pragma once
+#include <_errors.h>
 
 int *__errno_location(void);
 #define errno (*__errno_location())

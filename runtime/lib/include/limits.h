@@ -1,4 +1,5 @@
 #pragma once
+#include <_sizes.h>
 
 #define CHAR_BIT 8
 #define MB_LEN_MAX 1

@@ -1,11 +1,16 @@
 #pragma once
-#include <stddef.h>
+#include <_clocks.h>
+#include <sys/types.h>
 
-typedef long time_t, clock_t;
 #define CLOCKS_PER_SEC 1000000L
 
 struct tm {
   int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
+};
+
+struct timespec {
+  time_t tv_sec;
+  long tv_nsec;
 };
 
 clock_t clock(void);

@@ -71,6 +71,34 @@ char *strerror(int code) {
     case ELOOP: return "Too many levels of symbolic links";
     case EOVERFLOW: return "Value too large for defined data type";
     case EILSEQ: return "Invalid or incomplete multibyte or wide character";
+    case ESRCH: return "No such process";
+    case ENXIO: return "No such device or address";
+    case E2BIG: return "Argument list too long";
+    case ENOEXEC: return "Exec format error";
+    case ECHILD: return "No child processes";
+    case EFAULT: return "Bad address";
+    case EXDEV: return "Invalid cross-device link";
+    case ENODEV: return "No such device";
+    case ENFILE: return "Too many open files in system";
+    case ENOTTY: return "Inappropriate ioctl for device";
+    case ETXTBSY: return "Text file busy";
+    case EFBIG: return "File too large";
+    case EMLINK: return "Too many links";
+    case EDEADLK: return "Resource deadlock avoided";
+    case ENOLCK: return "No locks available";
+    case ENOMSG: return "No message of desired type";
+    case ENODATA: return "No data available";
+    case EPROTO: return "Protocol error";
+    case EBADMSG: return "Bad message";
+    case EMSGSIZE: return "Message too long";
+    case ENOTSUP: return "Operation not supported";
+    case ENOBUFS: return "No buffer space available";
+    case ETIMEDOUT: return "Connection timed out";
+    case EALREADY: return "Operation already in progress";
+    case EINPROGRESS: return "Operation now in progress";
+    case ESTALE: return "Stale file handle";
+    case EDQUOT: return "Disk quota exceeded";
+    case ECANCELED: return "Operation canceled";
     default: return describe_unknown(code);
   }
 }

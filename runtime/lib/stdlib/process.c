@@ -1,4 +1,4 @@
-/* The program's start, its end, and its (empty) environment. */
+/* The program's end. */
 #include <setjmp.h>
 #include <stdlib.h>
 #include "../stdio/file.h"
@@ -6,26 +6,6 @@
 #define MOST_HANDLERS 128
 
 void __exit(int status);
-
-int __argument_count(void) {
-  size_t count, size;
-  return __args_sizes_get(&count, &size) == 0 ? count : 0;
-}
-
-/* The pointers, a null one, then the strings. */
-char **__argument_vector(void) {
-  static char *no_arguments[1];
-  size_t count, size;
-  if (__args_sizes_get(&count, &size) != 0) return no_arguments;
-  char **arguments = malloc((count + 1) * sizeof(char *) + size);
-  if (!arguments) {
-    __builtin_fail("OUT_OF_MEMORY", "out of memory for the program's arguments",
-                   "memória esgotada para os argumentos do programa");
-  }
-  __args_get(arguments, (char *)(arguments + count + 1));
-  arguments[count] = NULL;
-  return arguments;
-}
 
 static void (*handlers[MOST_HANDLERS])(void);
 static int handler_count;
@@ -56,11 +36,6 @@ void abort(void) {
 void longjmp(jmp_buf environment, int value) {
   REQUIRE(environment);
   __builtin_longjmp(environment, value);
-}
-
-char *getenv(const char *name) {
-  REQUIRE(name);
-  return NULL;
 }
 
 /* There is no command processor. */

@@ -20,7 +20,7 @@ void __start_clock(void) {
 /* Some hosts have no clock of the process's own time, and there it is the time since the start. */
 clock_t clock(void) {
   uint64_t nanoseconds;
-  if (__clock_time_get(CLOCK_PROCESS, 1, &nanoseconds) != 0) {
+  if (__clock_time_get(CLOCK_PROCESS_CPUTIME_ID, 1, &nanoseconds) != 0) {
     if (!__succeeded(__clock_time_get(CLOCK_MONOTONIC, 1, &nanoseconds))) return -1;
     nanoseconds -= start_nanoseconds;
   }
@@ -30,7 +30,7 @@ clock_t clock(void) {
 time_t time(time_t *target) {
   uint64_t nanoseconds;
   time_t now = -1;
-  if (__succeeded(__clock_time_get(CLOCK_REAL_TIME, 1, &nanoseconds))) now = nanoseconds / NANOSECONDS_PER_SECOND;
+  if (__succeeded(__clock_time_get(CLOCK_REALTIME, 1, &nanoseconds))) now = nanoseconds / NANOSECONDS_PER_SECOND;
   if (target) *target = now;
   return now;
 }

@@ -1,0 +1,5 @@
+#pragma once
+#include <stdio.h>
+
+extern void __fpurge(FILE *);
+extern void fpurge(FILE *);

@@ -1,0 +1,8 @@
+#pragma once
+#include <sys/types.h>
+
+struct utimbuf {
+  time_t actime, modtime;
+};
+
+extern int utime(const char *, const struct utimbuf *);
