@@ -2,6 +2,7 @@
 import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
 import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { LinkedProgram } from "../compiler/translate.ts";
+import { TREATMENTS } from "../compiler/warnings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type PlainDiagnostic, plainDiagnostic } from "../diagnostics/render.ts";
 import { faultOf } from "../host/faults.ts";
@@ -30,6 +31,7 @@ const CHOICES: Partial<Record<keyof CompilerOptions, readonly unknown[]>> = {
   level: [0, 1, 2, 3, "s"],
   contracts: ["all", "pre", "none"],
   standard: STANDARDS,
+  warnings: TREATMENTS,
   locale: ["en", "pt"],
 };
 
@@ -39,10 +41,15 @@ function isString(value: unknown): boolean {
   return typeof value === "string";
 }
 
+function isRecordOf(value: unknown, test: (field: unknown) => boolean): boolean {
+  return typeof value === "object" && value !== null && Object.values(value).every(test);
+}
+
 function isValid(name: keyof CompilerOptions, value: unknown): boolean {
   if (name === "maxMemory") return typeof value === "number" && value >= 1 && value <= MOST_MEGABYTES;
   if (name === "includeDirectories") return Array.isArray(value) && value.every(isString);
-  if (name === "defines") return typeof value === "object" && value !== null && Object.values(value).every(isString);
+  if (name === "defines") return isRecordOf(value, isString);
+  if (name === "warningsByCode") return isRecordOf(value, (treatment) => isValid("warnings", treatment));
   return CHOICES[name]?.includes(value) ?? typeof value === typeof DEFAULT_OPTIONS[name];
 }
 

@@ -7,7 +7,7 @@ import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
 import type { Exports } from "../languages/exports.ts";
 import { stemOf } from "../source/paths.ts";
-import { printComplaint, Refusal } from "./failure.ts";
+import { Refusal, warnAbout } from "./failure.ts";
 import { generateOrReport } from "./generation.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
@@ -63,8 +63,8 @@ export async function makeArtifacts(
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
   const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
   const linked = translate(checked, main, options);
-  if (options.library && linked.exports !== undefined && isEmpty(linked.exports))
-    printComplaint("warning", main, messages.nothingExported(), options.locale);
+  const exportsNothing = options.library && linked.exports !== undefined && isEmpty(linked.exports);
+  if (exportsNothing && !warnAbout(main, messages.nothingExported(), options)) return undefined;
   const generated = await generateOrReport(valid, linked.program, {
     ...options,
     text: emit.includes("wat"),

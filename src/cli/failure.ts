@@ -1,6 +1,8 @@
 /** How a command ends when it cannot do its work. */
 
-import type { Wording } from "../diagnostics/catalogue.ts";
+import type { CompilerOptions } from "../compiler/options.ts";
+import { treatmentOf } from "../compiler/warnings.ts";
+import type { Message, Wording } from "../diagnostics/catalogue.ts";
 import { painter, printable } from "../diagnostics/style.ts";
 import type { Locale } from "../diagnostics/text.ts";
 import { faultOf } from "../host/faults.ts";
@@ -34,6 +36,14 @@ export function printComplaint(severity: "error" | "warning", subject: string, w
     "stderr",
     `${paint("strong", `${printable(subject)}:`)} ${paint(severity, `${severity}:`)} ${printable(words)}\n`,
   );
+}
+
+/** A warning about a whole file, treated as the options ask. Gives false if they make it an error. */
+export function warnAbout(subject: string, message: Message, options: CompilerOptions): boolean {
+  const treatment = treatmentOf(message.code, options);
+  if (treatment === "ignore") return true;
+  printComplaint(treatment === "error" ? "error" : "warning", subject, message, options.locale);
+  return treatment !== "error";
 }
 
 /** Gives the exit status. */

@@ -32,6 +32,7 @@ const PORTUGUESE_PLACEHOLDERS: Readonly<Record<string, string>> = {
   name: "nome",
   value: "valor",
   level: "nível",
+  warning: "aviso",
   which: "quais",
   seconds: "segundos",
   kinds: "tipos",

@@ -61,6 +61,11 @@ export const messages = catalogue({
     en: `\`${option}\` takes ${expected.en}, not \`${value}\``,
     pt: `\`${option}\` aceita ${expected.pt}, e não \`${value}\``,
   }),
+  unobeyedFlag: (flag: string) => ({
+    en: `gcc's \`${flag}\` is not supported, and to ignore it could change what the program does`,
+    pt: `não há suporte à opção \`${flag}\` do gcc, e ignorá-la poderia mudar o que o programa faz`,
+    help: { en: "remove it if the program does not depend on it", pt: "remova-a se o programa não depender dela" },
+  }),
   unknownRunOption: (name: string) => ({
     en: `\`cruzeiro run\` has no option \`${name}\``,
     pt: `\`cruzeiro run\` não tem a opção \`${name}\``,

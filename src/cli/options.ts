@@ -4,8 +4,9 @@ import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { Locale, Text } from "../diagnostics/text.ts";
 import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
-import { STANDARDS, type Standard } from "../languages/language.ts";
+import type { Standard } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
+import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING, warningOptions } from "./gcc-habits.ts";
 import { oneOf } from "./messages.ts";
 
 export const OUTPUT_KINDS = ["wasm", "js", "html", "wat", "ir", "header"] as const;
@@ -19,6 +20,8 @@ export interface Flags {
   readonly I?: readonly string[];
   readonly D?: readonly { readonly name: string; readonly value: string }[];
   readonly std?: Standard;
+  readonly W?: readonly string[];
+  readonly w?: boolean;
   readonly windows?: boolean;
   readonly contracts?: CompilerOptions["contracts"];
   readonly unchecked?: boolean;
@@ -95,23 +98,6 @@ const KINDS: ValueReader = {
   },
 };
 
-/** gcc's other names for the editions, without their `c`, `gnu` or `iso9899:`. */
-const EDITIONS: Readonly<Record<Standard, RegExp>> = {
-  c89: /^(89|90|1990|199409)$/,
-  c99: /^(99|9x|1999|199x)$/,
-  c11: /^(11|1x|2011)$/,
-  c17: /^(17|18|2017|2018)$/,
-  c23: /^(23|2x|2024)$/,
-};
-
-const STANDARD: ValueReader = {
-  expected: oneOf(STANDARDS),
-  read(text): Standard | undefined {
-    const [, year = ""] = /^(?:c|gnu|iso9899:)(.*)/i.exec(text) ?? [];
-    return STANDARDS.find((standard) => EDITIONS[standard].test(year));
-  },
-};
-
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 
 export const DEFAULT_PORT = 8055;
@@ -164,6 +150,32 @@ export const OPTIONS = {
       pt: "a edição de C que __STDC_VERSION__ informa; também se escreve -std=c99 ou -ansi",
     },
     value: STANDARD,
+  },
+  warning: {
+    flags: "-W <warning>",
+    description: {
+      en: "-Werror makes warnings errors, and -Wno-CODE silences one; -Wall and the like are always on",
+      pt: "-Werror torna os avisos erros, e -Wno-CÓDIGO silencia um; -Wall e afins estão sempre ativos",
+    },
+    value: WARNING,
+    repeats: true,
+  },
+  noWarnings: { flags: "-w", description: { en: "show no warnings", pt: "não mostra avisos" } },
+  linkedLibrary: {
+    flags: "-l <name>",
+    description: {
+      en: "-lm is taken, though the mathematics library is always there",
+      pt: "aceita -lm, embora a biblioteca matemática esteja sempre presente",
+    },
+    value: LINKED_LIBRARY,
+  },
+  feature: {
+    flags: "-f <name>",
+    description: {
+      en: "gcc's flags for what always holds here are taken, such as -fwrapv",
+      pt: "aceita as opções do gcc para o que aqui sempre vale, como -fwrapv",
+    },
+    value: FEATURE,
   },
   windows: {
     flags: "--windows",
@@ -307,6 +319,10 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.include,
   OPTIONS.define,
   OPTIONS.standard,
+  OPTIONS.warning,
+  OPTIONS.noWarnings,
+  OPTIONS.linkedLibrary,
+  OPTIONS.feature,
   OPTIONS.windows,
   OPTIONS.contracts,
   OPTIONS.unchecked,
@@ -330,6 +346,7 @@ export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
     linking: flags.linking ?? true,
     debug: flags.g ?? false,
     locale,
+    ...warningOptions(flags),
     maxMemory: flags.maxMemory ?? DEFAULT_OPTIONS.maxMemory,
     gcStress: flags.gcStress ?? false,
     level: flags.O ?? DEFAULT_OPTIONS.level,

@@ -118,7 +118,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     // Commander answers `help` on an unknown command with the overview, and no word of what was wrong.
     const isHelpOnCommand = own[0] === "help" && /^\w/.test(own[1] ?? "") && own[1] !== "help";
     if (isHelpOnCommand && !COMMANDS.some(({ name }) => name === own[1])) throw new Refusal(unknownCommand(own[1]));
-    await root.parseAsync(own.map(respell), { from: "user" });
+    await root.parseAsync(respell(own, Object.values(OPTIONS)), { from: "user" });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

@@ -5,6 +5,7 @@ import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
 import { extensionOf, joinPath } from "../source/paths.ts";
+import { treatWarnings, type WarningOptions } from "./warnings.ts";
 
 /** Each error may search every name for a suggestion, so without a limit a file of errors takes quadratic time. */
 const MOST_ERRORS_SOUGHT = 100;
@@ -43,7 +44,7 @@ export function languageOfPath(path: string): Language | undefined {
 
 export async function checkSources(
   { language, paths, read, links }: Sources,
-  options: LanguageOptions,
+  options: LanguageOptions & WarningOptions,
 ): Promise<CheckResult> {
   const { frontEnd } = await language.load();
   const diagnostics = new Diagnostics(MOST_ERRORS_SOUGHT);
@@ -59,17 +60,16 @@ export async function checkSources(
     return known.get(plain);
   };
   const files = (): SourceFile[] => [...known.values()].filter((file) => file !== undefined);
+  const resultOf = (checked?: CheckedProgram): CheckResult => {
+    const treated = treatWarnings(diagnostics.list(), options);
+    return { diagnostics: treated.list(), checked: treated.errorCount > 0 ? undefined : checked, files: files() };
+  };
   try {
     const roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];
     requireContent(roots[0]);
-    const checked = frontEnd.check({ roots, read: (path) => open(path), options, diagnostics });
-    return {
-      diagnostics: diagnostics.list(),
-      checked: diagnostics.errorCount > 0 ? undefined : checked,
-      files: files(),
-    };
+    return resultOf(frontEnd.check({ roots, read: (path) => open(path), options, diagnostics }));
   } catch (error) {
-    if (error instanceof TooManyErrors) return { diagnostics: diagnostics.list(), files: files() };
+    if (error instanceof TooManyErrors) return resultOf();
     if (!(error instanceof UnusableSource)) throw error;
     return { diagnostics: [error.diagnostic], files: files() };
   }

@@ -1,8 +1,9 @@
 import type { ImageOptions } from "../ir/image/image.ts";
 import type { Level } from "../ir/passes/level.ts";
 import type { LanguageOptions } from "../languages/language.ts";
+import type { WarningOptions } from "./warnings.ts";
 
-export interface CompilerOptions extends LanguageOptions, ImageOptions {
+export interface CompilerOptions extends LanguageOptions, ImageOptions, WarningOptions {
   readonly level: Level;
 }
 
@@ -18,6 +19,8 @@ export const DEFAULT_OPTIONS: CompilerOptions = {
   linking: true,
   debug: false,
   locale: "en",
+  warnings: "show",
+  warningsByCode: {},
   maxMemory: 2048,
   gcStress: false,
   level: 3,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { check, compile, interpret, run } from "../../src/index.ts";
+import { check, compile, interpret, run, type Source } from "../../src/index.ts";
 
 const HELLOS = ["ita/hello.ita", "bol/hello.bol", "supernova/hello.sn", "lingmas/hello.lgm", "ll/hello.ll"];
 
@@ -52,6 +52,9 @@ test("a mistake in the call is a TypeError that names it", async () => {
     [{ files, includeDirectories: "lib" }, "`includeDirectories`"],
     [{ files, defines: { N: 1 } }, "`defines`"],
     [{ files, maxMemory: Number.POSITIVE_INFINITY }, "`maxMemory`"],
+    [{ files, standard: "c++" }, "`standard`"],
+    [{ files, warnings: true }, "`warnings`"],
+    [{ files, warningsByCode: { "unused-variable": "off" } }, "`warningsByCode`"],
     [{ files, emit: ["exe"] }, "`emit`"],
   ];
   for (const [source, words] of calls) {
@@ -60,5 +63,27 @@ test("a mistake in the call is a TypeError that names it", async () => {
     assert.match(error.message, words);
   }
 });
+
+/** Each has one warning. */
+const DOUBTFUL = {
+  "main.c": "int main(void) { int idle; return 0; }",
+  "main.bol": "class Box\nmethod run()\nbegin\nself.absent()\nend-method\nend-class\nbegin\nend\n",
+  "main.sn": "Test { class Main { } int idle = 1; print(2) }",
+  "main.lgm": "int main() { return 0; }",
+  "main.ll": "module Main is from IO import all; begin if false then WriteLn(1 != 2) endif endmodule",
+};
+
+for (const [path, text] of Object.entries(DOUBTFUL)) {
+  test(`the warning of ${path} can be silenced, or made an error`, async () => {
+    const outcome = async (options: Partial<Source>) => {
+      const { wasm, diagnostics } = await compile({ files: { [path]: text }, level: 0, ...options });
+      return [wasm !== undefined, ...diagnostics.map(({ severity }) => severity)];
+    };
+    const [{ code }] = (await check({ files: { [path]: text } })).diagnostics;
+    assert.equal(await outcome({ warnings: "ignore" }), [true]);
+    assert.equal(await outcome({ warnings: "error" }), [false, "error"]);
+    assert.equal(await outcome({ warnings: "error", warningsByCode: { [code]: "show" } }), [true, "warning"]);
+  });
+}
 
 test.run();

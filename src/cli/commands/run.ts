@@ -7,10 +7,10 @@ import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
 import { loadInterpreted, loadModule } from "../engines.ts";
-import { printComplaint, Refusal, STATUS } from "../failure.ts";
+import { Refusal, STATUS, warnAbout } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
-import type { Flags } from "../options.ts";
+import { compilerOptions, type Flags } from "../options.ts";
 import { examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 
@@ -36,8 +36,9 @@ function lateOptions({ D, std, windows, contracts, unchecked, maxMemory, gcStres
   return Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : name));
 }
 
-function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runnable {
-  for (const option of lateOptions(flags)) printComplaint("warning", path, messages.alreadyBuilt(option), locale);
+function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runnable | undefined {
+  const options = compilerOptions(flags, locale);
+  if (!lateOptions(flags).every((option) => warnAbout(path, messages.alreadyBuilt(option), options))) return undefined;
   try {
     return { executable: loadModule(readUserFile(path, LARGEST_MODULE_BYTES), path, locale) };
   } catch (error) {
