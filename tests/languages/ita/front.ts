@@ -16,12 +16,16 @@ function codesOf(diagnostics: Diagnostics) {
   return diagnostics.list().map(({ span, message }) => `${span.file.positionAt(span.start).line} ${message.code}`);
 }
 
-/** The first file's tokens, with one space between them. */
-export function preprocess(texts: Record<string, string>) {
+export function preprocessedTokens(texts: Record<string, string>) {
   const request = requestFor(texts);
   const preprocessor = new Preprocessor({ files: new Files(request), diagnostics: request.diagnostics });
-  const tokens = preprocessor.run(request.roots[0]);
-  return { text: tokens.map(({ text }) => text).join(" "), codes: codesOf(request.diagnostics) };
+  return { tokens: preprocessor.run(request.roots[0]), codes: codesOf(request.diagnostics) };
+}
+
+/** The first file's tokens, with one space between them. */
+export function preprocess(texts: Record<string, string>) {
+  const { tokens, codes } = preprocessedTokens(texts);
+  return { text: tokens.map(({ text }) => text).join(" "), codes };
 }
 
 export function parse(texts: Record<string, string>) {

@@ -1,6 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parse, preprocess } from "./front.ts";
+import { predefinedMacros } from "../../../src/languages/ita/preprocessor/predefined.ts";
+import type { Standard } from "../../../src/languages/language.ts";
+import { parse, preprocess, preprocessedTokens } from "./front.ts";
 
 /** Sources, with `|` for a new line, and the tokens that each must give. */
 const EXPANSIONS = {
@@ -42,6 +44,46 @@ const EXPANSIONS = {
   "conditions compute in 64 bits": ["#if 1 << 40 > 0 && -1 > 0u && -7 / 2 == -3 && 'a' == 97|y|#endif", "y"],
   "an operand that is passed over may divide by zero": ["#if 0 && 1 / 0|#elif 1 ? 2 : 1 % 0|y|#endif", "y"],
   "an unknown name counts as zero": ["#if nothing + 1 == 1|y|#endif", "y"],
+  "a shift may be long or negative": [
+    "#if 1 << 64 == 0 && 8 >> -1 == 16 && -1 >> 99 == -1 && 8u << -1 == 4|y|#endif",
+    "y",
+  ],
+  "a condition may hold a comma": ["#if (0, 1)|y|#endif", "y"],
+  "#elifdef and #elifndef": ["#define a|#if 0|#elifndef a|x|#elifdef a|y|#else|z|#endif", "y"],
+  "asking for __COUNTER__ does not advance it": ["#ifdef __COUNTER__|__COUNTER__ __COUNTER__|#endif", "0 1"],
+  "a line marker renumbers": ['# 9 "x.y" 1|__LINE__', "9"],
+  "#ident says nothing": ['#ident "1.0"|y', "y"],
+  "__VA_OPT__ needs arguments that expand to something": [
+    "#define e|#define f(a, ...) [a __VA_OPT__(, (a) __VA_ARGS__)]|f(1) f(1, e) f(1, 2)",
+    "[ 1 ] [ 1 ] [ 1 , ( 1 ) 2 ]",
+  ],
+  "__VA_OPT__ is an operand of # and ##": [
+    "#define f(a, ...) a ## __VA_OPT__(b a ## a) ## c #__VA_OPT__(a)|f(x) f(x, 1)",
+    'xc "" xb xxc "x"',
+  ],
+  "digraphs keep their spelling only in a string": [
+    "%:define s(x) %:x x%:%:x|<% <: :> %> s(a) s(<)",
+    '{ [ ] } "a" aa "<" <<',
+  ],
+  "# spells a digraph as written": ["#define s(x) #x|s(<: :>)", '"<: :>"'],
+  "a name may have accents, written either way": ["#define média$ 1|m\\u00e9dia$ m²", "1 m²"],
+  "prefixes join the literal that they touch": [
+    `#define j(a, b) a##b|u8"a" u'b' U"c" u "d" j(u, "e") j(L, 'f')`,
+    `u8"a" u'b' U"c" u "d" u"e" L'f'`,
+  ],
+  "a program's own U stays a macro": ['#define U "%u"|#define f(u) u"!"|U"\\n" f("a")', '"%u" "\\n" "a" "!"'],
+  "_Pragma is a pragma, from a macro too": [
+    '#define n 1|#define p(x) _Pragma(#x)|p(push_macro("n"))|#undef n|n p(pop_macro("n")) n',
+    "n 1",
+  ],
+  "__has_include looks without including": [
+    '#define H <stdio.h>|#if defined __has_include && __has_include(H) && !__has_include("no.h")|EOF|#endif',
+    "EOF",
+  ],
+  "a program may redefine or remove a macro of the target": [
+    "__INT64_C(1)|#define __INT_MAX__ 9|#undef __CHAR_BIT__|__INT_MAX__ __CHAR_BIT__",
+    "1L 9 __CHAR_BIT__",
+  ],
 };
 
 for (const [name, [source, text]] of Object.entries(EXPANSIONS)) {
@@ -66,7 +108,14 @@ const FAULTS = {
   "#line x": "1 bad-line-directive",
   "#error stop": "1 error-directive",
   "#warning look": "1 warning-directive",
-  "#pragma pack(1)": "1 layout-ignored",
+  "#pragma weak f": "1 layout-ignored",
+  '_Pragma("scalar_storage_order big-endian")': "1 layout-ignored",
+  "#pragma pack(3)": "1 bad-pragma",
+  "#pragma pack(pop)": "1 bad-pragma",
+  "#pragma pack 1": "1 bad-pragma",
+  "_Pragma(once)": "1 bad-pragma",
+  "#if __has_include(|#endif": "1 bad-condition",
+  "#define f(...) __VA_OPT__(a ##)": "1 misplaced-macro-operator",
 };
 
 for (const [source, code] of Object.entries(FAULTS)) {
@@ -82,6 +131,20 @@ test("an included file is looked for beside its includer, and once if it says so
     "b.h": "#ifndef B\n#define B\nfirst\n#else\nagain\n#endif",
   });
   assert.is(text, 'inner "sub/a.h" first again');
+});
+
+test("#pragma pack marks each closing brace", () => {
+  const steps = ["2", "push, 1", "push, outer", "4", "push, 8", "pop, outer", "pop", "0", "16", ""];
+  const { tokens } = preprocessedTokens({ "main.c": steps.map((step) => `#pragma pack(${step})\n}\n`).join("") });
+  assert.equal(
+    tokens.map(({ packing }) => packing ?? 0),
+    [2, 1, 1, 4, 8, 1, 2, 0, 16, 0],
+  );
+});
+
+test("__STDC_VERSION__ tells of the chosen edition", () => {
+  const lines = (standard: Standard) => predefinedMacros("c", standard).text.match(/__STDC_VERSION__ .*/g);
+  assert.equal([lines("c89"), lines("c99")], [null, ["__STDC_VERSION__ 199901L"]]);
 });
 
 test("a file that includes itself is stopped", () => {

@@ -10,6 +10,7 @@ import { describe, describeSignature } from "../model/describe.ts";
 import type { Routine } from "../model/entities.ts";
 import type { Expression } from "../model/tree.ts";
 import { classOf, type FunctionType, INT, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
+import { absentFunction } from "../preprocessor/absences.ts";
 import type * as ast from "../syntax/ast.ts";
 import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
 import { checkBuiltinCall } from "./builtins.ts";
@@ -100,7 +101,8 @@ function declareImplicitly(checker: Checker, name: ast.Name): Routine {
       checker.error(name.span, messages.missingInclude(name.text, header));
     } else {
       const candidates = [...checker.externalRoutines.keys(), ...libraryNames()];
-      checker.error(name.span, withSuggestion(messages.undeclaredName(name.text), name.text, candidates));
+      const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);
+      checker.error(name.span, absentFunction(name.text) ?? unknown);
     }
   });
   return routine;

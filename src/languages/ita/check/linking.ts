@@ -8,6 +8,7 @@ import { fullNameOf, type Program, type Routine, type Variable } from "../model/
 import { sameParameters, sameType } from "../model/relations.ts";
 import { sizeOf } from "../model/sizes.ts";
 import { isAggregate, type Type } from "../model/types.ts";
+import { absentFunction } from "../preprocessor/absences.ts";
 
 type Entity = Routine | Variable;
 
@@ -99,7 +100,8 @@ export function findMain(program: Program, diagnostics: Diagnostics): Routine | 
 export function reportUndefined(usage: Usage, diagnostics: Diagnostics): void {
   const report = (entity: Entity, span: Span): void => {
     const name = entity.kind === "routine" ? fullNameOf(entity) : entity.name;
-    diagnostics.error(span, messages.neverDefined(name, entity.kind), notes.declaredHere(name, entity.span));
+    const absent = entity.kind === "routine" ? absentFunction(name) : undefined;
+    diagnostics.error(span, absent ?? messages.neverDefined(name, entity.kind), notes.declaredHere(name, entity.span));
   };
   for (const [entity, span] of usage.firstUses) {
     const isExcused = entity.kind === "routine" && (entity.isImplicit || entity.member?.isDeferred);

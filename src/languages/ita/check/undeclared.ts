@@ -6,6 +6,7 @@ import type { Span } from "../../../source/span.ts";
 import { hints, messages, notes } from "../messages/index.ts";
 import { lineageOf } from "../model/entities.ts";
 import type { Expression } from "../model/tree.ts";
+import { absentFunction } from "../preprocessor/absences.ts";
 import type * as ast from "../syntax/ast.ts";
 import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
 import { type Checker, invalid } from "./checker.ts";
@@ -81,6 +82,8 @@ function explain(checker: Checker, text: string, wanted: Wanted, plain: Message)
   if (wanted === "type" && item?.kind === "declaration" && namesOf(item).some((name) => name?.text === text)) {
     if (item.specifiers.storage === "typedef") return [{ ...plain, help: hints.useOwnTag(text) }];
   }
+  const absent = wanted === "value" ? absentFunction(text) : undefined;
+  if (absent !== undefined) return [absent];
   if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
   const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
   if (translation !== undefined) return [{ ...plain, help: didYouMean(translation) }];

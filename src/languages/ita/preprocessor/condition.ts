@@ -12,6 +12,16 @@ interface Value {
   readonly isUnsigned: boolean;
 }
 
+/** What a condition may ask of the preprocessor. */
+export interface ConditionHost {
+  readonly environment: MacroEnvironment;
+  isDefined(name: PreprocessingToken): boolean;
+  /** Undefined if `operand` names no file. */
+  hasHeader(operand: readonly PreprocessingToken[], isNext: boolean): boolean | undefined;
+}
+
+export const HEADER_TESTS: readonly string[] = ["__has_include", "__has_include_next"];
+
 const MOST_NESTED_OPERANDS = 1000;
 
 class BadCondition extends Error {
@@ -38,14 +48,19 @@ const UNARY: Readonly<Record<string, (operand: Value) => Value>> = {
   "!": ({ number }) => truth(number === 0n),
 };
 
+/** As in gcc, a negative count shifts the other way, and a large one shifts everything out. */
+function shiftLeft(number: bigint, count: bigint): bigint {
+  return number << (count > 64n ? 64n : count);
+}
+
 const BINARY: Readonly<Record<string, (left: bigint, right: bigint) => bigint | boolean>> = {
   "*": (left, right) => left * right,
   "/": (left, right) => (right === 0n ? 0n : left / right),
   "%": (left, right) => (right === 0n ? 0n : left % right),
   "+": (left, right) => left + right,
   "-": (left, right) => left - right,
-  "<<": (left, right) => left << (right & 63n),
-  ">>": (left, right) => left >> (right & 63n),
+  "<<": (left, right) => shiftLeft(left, right),
+  ">>": (left, right) => shiftLeft(left, -right),
   "<": (left, right) => left < right,
   ">": (left, right) => left > right,
   "<=": (left, right) => left <= right,
@@ -62,7 +77,8 @@ const BINARY: Readonly<Record<string, (left: bigint, right: bigint) => bigint | 
 function apply(operator: string, left: Value, right: Value): Value {
   const isShift = operator === "<<" || operator === ">>";
   const isUnsigned = left.isUnsigned || (right.isUnsigned && !isShift);
-  const result = BINARY[operator](wrap(left.number, isUnsigned).number, wrap(right.number, isUnsigned).number);
+  const second = isShift ? right : wrap(right.number, isUnsigned);
+  const result = BINARY[operator](wrap(left.number, isUnsigned).number, second.number);
   return typeof result === "boolean" ? truth(result) : wrap(result, isUnsigned);
 }
 
@@ -76,15 +92,15 @@ class Evaluator {
   constructor(
     directive: Span,
     line: readonly PreprocessingToken[],
-    readonly environment: MacroEnvironment,
+    readonly host: ConditionHost,
   ) {
-    this.#expander = new Expander(sourceOf(line), environment);
+    this.#expander = new Expander(sourceOf(line), host.environment);
     this.#span = directive;
     this.#advance();
   }
 
   run(): boolean {
-    const { number } = this.#conditional(true);
+    const { number } = this.#sequence(true);
     if (this.#token) this.#fail();
     return number !== 0n;
   }
@@ -110,12 +126,20 @@ class Evaluator {
     return value;
   }
 
+  #sequence(isLive: boolean): Value {
+    for (;;) {
+      const value = this.#conditional(isLive);
+      if (this.#token?.text !== ",") return value;
+      this.#advance();
+    }
+  }
+
   #conditional(isLive: boolean): Value {
     const condition = this.#binary(0, isLive);
     if (this.#token?.text !== "?") return condition;
     const holds = condition.number !== 0n;
     this.#advance();
-    const whenTrue = this.#nested(() => this.#conditional(isLive && holds));
+    const whenTrue = this.#nested(() => this.#sequence(isLive && holds));
     this.#expect(":");
     const whenFalse = this.#nested(() => this.#conditional(isLive && !holds));
     return wrap((holds ? whenTrue : whenFalse).number, whenTrue.isUnsigned || whenFalse.isUnsigned);
@@ -148,15 +172,19 @@ class Evaluator {
     if (token.text !== "(" && !(token.text in UNARY)) this.#fail();
     this.#advance();
     if (token.text !== "(") return UNARY[token.text](this.#nested(() => this.#operand(isLive)));
-    const value = this.#nested(() => this.#conditional(isLive));
+    const value = this.#nested(() => this.#sequence(isLive));
     this.#expect(")");
     return value;
   }
 
   #atom(token: PreprocessingToken): Value {
-    const { diagnostics } = this.environment;
+    const { diagnostics } = this.host.environment;
+    if (HEADER_TESTS.includes(token.text)) return truth(this.#hasHeader(token.text.endsWith("_next")));
     if (token.kind === "word") return truth(token.text === "defined" && this.#isDefined());
-    if (token.kind === "character") return wrap(BigInt(readCharacter(token, diagnostics)), false);
+    if (token.kind === "character") {
+      const [code, isUnsigned] = [readCharacter(token, diagnostics), /^u/i.test(token.text)];
+      return wrap(BigInt(isUnsigned ? code >>> 0 : code), isUnsigned);
+    }
     const literal = token.kind === "number" ? readNumber(token, diagnostics) : undefined;
     if (literal?.kind !== "integer") this.#fail();
     return wrap(literal.value, literal.isUnsigned || literal.value >= 2n ** 63n);
@@ -168,14 +196,25 @@ class Evaluator {
     if (name?.kind !== "word" || (name !== first && this.#expander.nextUnexpanded()?.text !== ")")) {
       throw new BadCondition(this.#span, messages.macroNameExpected("defined"));
     }
-    return this.environment.lookUp(name) !== undefined;
+    return this.host.isDefined(name);
+  }
+
+  #hasHeader(isNext: boolean): boolean {
+    const operand: PreprocessingToken[] = [];
+    for (let depth = 0; operand.length === 0 || depth > 0; ) {
+      this.#token = this.#expander.nextUnexpanded() ?? this.#fail();
+      depth += Number(this.#token.text === "(") - Number(this.#token.text === ")");
+      operand.push(this.#token);
+    }
+    return this.host.hasHeader(operand.slice(1, -1), isNext) ?? this.#fail();
   }
 }
 
 /** Whether the condition of an `#if` or `#elif` holds; one that is reported as wrong does not. */
-export function holds(directive: Span, line: readonly PreprocessingToken[], environment: MacroEnvironment): boolean {
+export function holds(directive: Span, line: readonly PreprocessingToken[], host: ConditionHost): boolean {
+  const { environment } = host;
   try {
-    return new Evaluator(directive, line, environment).run();
+    return new Evaluator(directive, line, host).run();
   } catch (error) {
     if (!(error instanceof BadCondition)) throw error;
     environment.diagnostics.error(error.span, error.diagnostic);

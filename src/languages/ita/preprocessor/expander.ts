@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
-import type { PreprocessingToken } from "./lexer.ts";
+import { isEncodingPrefix, type PreprocessingToken } from "./lexer.ts";
 import { LimitPassed, MOST_GENERATED_TOKENS, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
 import type { Macro } from "./macros.ts";
 import { messages, notes } from "./messages.ts";
@@ -75,8 +75,21 @@ export class Expander {
       const token = this.nextUnexpanded();
       if (token?.kind !== "word" || token.isFrozen) return token;
       const macro = this.environment.lookUp(token);
-      if (!macro || !this.#expand(macro, token)) return token;
+      if (macro && this.#expand(macro, token)) continue;
+      return isEncodingPrefix(token.text) ? this.#withLiteral(token) : token;
     }
+  }
+
+  /** Makes one token of `u`, `U` or `u8` and a literal that touches it. */
+  #withLiteral(prefix: PreprocessingToken): PreprocessingToken {
+    const literal = this.#takeIf(({ text, followsSpace }) => !followsSpace && isEncodingPrefix(prefix.text, text));
+    if (!literal) return prefix;
+    return {
+      ...prefix,
+      kind: literal.kind,
+      text: prefix.text + literal.text,
+      span: joinSpans(prefix.span, literal.span),
+    };
   }
 
   nextUnexpanded(): PreprocessingToken | undefined {
@@ -100,7 +113,7 @@ export class Expander {
 
   /** Gives false when a macro with parameters is named but not called. */
   #expand(macro: Macro, name: PreprocessingToken): boolean {
-    if (macro.parameters && !this.#takeOpening()) return false;
+    if (macro.parameters && !this.#takeIf(({ text }) => text === "(")) return false;
     const found = macro.parameters ? this.#readArguments(macro, name) : { values: [], end: name.span };
     if (!found) return true;
     const use = joinSpans(name.span, found.end);
@@ -114,10 +127,11 @@ export class Expander {
     return true;
   }
 
-  #takeOpening(): boolean {
+  #takeIf(isWanted: (token: PreprocessingToken) => boolean): PreprocessingToken | undefined {
     const token = this.nextUnexpanded();
-    if (token && token.text !== "(") this.#pending.push({ tokens: [token], position: 0 });
-    return token?.text === "(";
+    if (!token || isWanted(token)) return token;
+    this.#pending.push({ tokens: [token], position: 0 });
+    return undefined;
   }
 
   #readArguments(macro: Macro, name: PreprocessingToken): Arguments | undefined {

@@ -32,11 +32,25 @@ export const preprocessorExplanations: Explanations = {
     '#line 1 "parser.y"',
   ),
   "layout-ignored": beforeMain(
-    "Every value has its natural alignment. Pragmas and attributes that would change layout or linking do nothing.",
-    "Todo valor tem seu alinhamento natural. Pragmas e atributos que mudariam a disposição ou a ligação não fazem nada.",
-    "#pragma pack(1)\nstruct entry { char tag; int value; };",
-    "struct entry { char tag; int value; };",
+    "Another compiler would change the program's layout or linking for this request. Here it does nothing.",
+    "Outro compilador mudaria a disposição ou a ligação do programa por causa deste pedido. Aqui ele não faz nada.",
+    "#pragma scalar_storage_order big-endian\nstruct entry { int value; };",
+    "struct entry { int value; };",
   ),
+  "bad-pragma": beforeMain(
+    "`#pragma pack` limits the alignment of members to a small power of two, written as a number. `_Pragma` takes a pragma as a string.",
+    "`#pragma pack` limita o alinhamento dos membros a uma pequena potência de dois, escrita como número. `_Pragma` recebe um pragma como string.",
+    "#pragma pack(3)",
+    "#pragma pack(2)",
+  ),
+  "unavailable-function": {
+    text: {
+      en: "A module is one process with one thread, and has no network. Do the work in the program itself, one step after another.",
+      pt: "Um módulo é um processo com uma só thread, e não tem rede. Faça o trabalho no próprio programa, um passo depois do outro.",
+    },
+    wrong: { "main.c": "void work(void) {}\nint main(void) {\n  if (fork() == 0) work();\n}\n" },
+    mended: { "main.c": "void work(void) {}\nint main(void) {\n  work();\n}\n" },
+  },
   "bad-include": beforeMain(
     "The name after `#include` goes between `<` and `>`, or between double quotes.",
     "O nome depois de `#include` vai entre `<` e `>`, ou entre aspas duplas.",
@@ -44,8 +58,8 @@ export const preprocessorExplanations: Explanations = {
     "#include <stdio.h>",
   ),
   "header-not-found": beforeMain(
-    "A header is looked for beside the including file, in the `-I` folders, then among the standard ones. Those of one system, such as `conio.h` and `unistd.h`, do not exist here.",
-    "Um cabeçalho é procurado ao lado do arquivo que o inclui, nas pastas de `-I` e entre os cabeçalhos padrão. Os de um sistema específico, como `conio.h` e `unistd.h`, não existem aqui.",
+    "A header is looked for beside the including file, in the `-I` folders, then among the standard ones. Those for processes, threads and sockets do not exist here.",
+    "Um cabeçalho é procurado ao lado do arquivo que o inclui, nas pastas de `-I` e entre os cabeçalhos padrão. Os de processos, threads e sockets não existem aqui.",
     "#include <studio.h>",
     "#include <stdio.h>",
   ),

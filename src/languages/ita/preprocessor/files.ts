@@ -1,10 +1,18 @@
 import { HEADERS } from "../../../../generated/headers.ts";
 import { SourceFile } from "../../../source/file.ts";
-import { directoryOf, extensionOf, pathFrom } from "../../../source/paths.ts";
+import { directoryOf, extensionOf, fileNameOf, pathFrom } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
 import { type PreprocessingToken, tokenize } from "./lexer.ts";
 
-export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !name.startsWith("_"));
+export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !/(^|\/)_/.test(name));
+
+const EVERYDAY_HEADER =
+  /^<(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|std(arg|bool|def|int|io|lib)|string|time)\.h>$/;
+
+/** Whether a library file is one of those that hold names such as `TRUE` and `R_OK`, which programs also test for. */
+export function isSystemHeader({ path }: SourceFile): boolean {
+  return /^<.*\.h>$/.test(path) && !EVERYDAY_HEADER.test(path);
+}
 
 /** Standard headers are named `<stdio.h>`, and definitions that no file holds `<built-in>`. */
 export function isLibraryFile(file: SourceFile): boolean {
@@ -49,7 +57,9 @@ export class Files {
     return this.#guards.get(file);
   }
 
-  standardHeader(name: string): SourceFile | undefined {
+  /** Letter case and the kind of slash do not matter, as on Windows. */
+  standardHeader(written: string): SourceFile | undefined {
+    const name = written.toLowerCase().replaceAll("\\", "/");
     if (!Object.hasOwn(HEADERS, name)) return undefined;
     const file = this.#standard.get(name) ?? new SourceFile(`<${name}>`, HEADERS[name]);
     this.#standard.set(name, file);
@@ -59,12 +69,27 @@ export class Files {
   /** A name in quotes is looked for beside the including file first. Standard headers see only each other. */
   find(name: string, includer: SourceFile, isQuoted: boolean): SourceFile | undefined {
     if (isLibraryFile(includer)) return this.standardHeader(name);
-    const { read, options } = this.request;
     const beside = isQuoted ? [directoryOf(includer.path)] : [];
-    for (const directory of [...beside, ...options.includeDirectories]) {
-      const file = read(pathFrom(directory, name.replaceAll("\\", "/")));
+    return this.#search(name, [...beside, ...this.request.options.includeDirectories]);
+  }
+
+  /** For `#include_next`: the search goes on after the `-I` folder that holds the including file. */
+  findNext(name: string, includer: SourceFile): SourceFile | undefined {
+    const directories = this.request.options.includeDirectories;
+    const isOwn = (directory: string): boolean =>
+      [name, fileNameOf(includer.path)].some((path) => this.#read(directory, path)?.identity === includer.identity);
+    return this.#search(name, directories.slice(directories.findLastIndex(isOwn) + 1));
+  }
+
+  #search(name: string, directories: readonly string[]): SourceFile | undefined {
+    for (const directory of directories) {
+      const file = this.#read(directory, name);
       if (file) return file;
     }
     return this.standardHeader(name);
+  }
+
+  #read(directory: string, name: string): SourceFile | undefined {
+    return this.request.read(pathFrom(directory, name.replaceAll("\\", "/")));
   }
 }

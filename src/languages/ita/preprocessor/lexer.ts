@@ -28,6 +28,10 @@ export interface PreprocessingToken {
   readonly startsLine: boolean;
   /** A macro's name that was met inside that macro's own expansion is never expanded again. */
   readonly isFrozen?: boolean;
+  /** How a digraph was written; `text` is the punctuator that it stands for. */
+  readonly spelling?: string;
+  /** On a `}` under `#pragma pack`: the greatest alignment that members of the struct which it closes may have. */
+  readonly packing?: number;
 }
 
 const PUNCTUATORS = (
@@ -35,8 +39,25 @@ const PUNCTUATORS = (
   "[ ] ( ) { } . & * + - ~ ! / % < > ^ | ? : ; = , #"
 ).split(" ");
 
-/** Names may have Latin and Greek letters, as in gcc. */
-const LETTER = "A-Za-z_$\\u00aa\\u00ba\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f\\u0391-\\u03c9";
+const DIGRAPHS: Readonly<Record<string, string>> = {
+  "<:": "[",
+  ":>": "]",
+  "<%": "{",
+  "%>": "}",
+  "%:": "#",
+  "%:%:": "##",
+};
+
+/** As in gcc, names may have the letters and accents of most scripts, but nothing that looks like a punctuator. */
+const LETTERS =
+  "A-Za-z_$\\u00aa\\u00b5\\u00ba\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02af\\u0300-\\u036f\\u0386-\\u167f" +
+  "\\u1e00-\\u1fbc\\u3040-\\ud7ff";
+const REST_OF_NAME = `[${LETTERS}0-9\\u00b2\\u00b3\\u00b9]*`;
+const ESCAPED_LETTER = "\\\\(?:u|U0000)[0-9a-fA-F]{4}";
+const UNIVERSAL_NAME = /\\(?:u|U0000)(.{4})/g;
+
+/** C11's prefixes. Unlike `L`, they are joined to their literal only after expansion, as older programs use the names. */
+const ENCODING_PREFIX = /^(?:u8(?=")|[uU](?=["']))/;
 
 const RULES = moo.compile({
   space: /[ \t\f\v\r\u00a0\u2000-\u200b\u202f\u3000\ufeff]+|\/\/[^\n]*/,
@@ -46,10 +67,10 @@ const RULES = moo.compile({
   character: /L?'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/,
   string: /L?"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/,
   openQuote: /['"][^\n]*/,
-  word: new RegExp(`[${LETTER}][${LETTER}0-9]*`),
+  word: new RegExp(`(?:[${LETTERS}]|${ESCAPED_LETTER})${REST_OF_NAME}(?:${ESCAPED_LETTER}${REST_OF_NAME})*`),
   // `..` ends a number, so that `1..N` is a range.
   number: /\.?[0-9](?:[eEpP][+-]|[0-9A-Za-z_]|\.(?!\.))*/,
-  punctuator: PUNCTUATORS,
+  punctuator: [...PUNCTUATORS, ...Object.keys(DIGRAPHS)],
   stray: /[\ud800-\udbff][\udc00-\udfff]|[^\n]/,
 });
 
@@ -68,6 +89,18 @@ function offsetRestorer(text: string): (offset: number) => number {
   };
 }
 
+/** Gives one text to the tokens that can be written in two ways. */
+export function normalized(token: PreprocessingToken): PreprocessingToken {
+  const { kind, text } = token;
+  if (kind === "punctuator" && text in DIGRAPHS) return { ...token, text: DIGRAPHS[text], spelling: text };
+  if (kind !== "word" || !text.includes("\\")) return token;
+  return { ...token, text: text.replace(UNIVERSAL_NAME, (_, code) => String.fromCharCode(Number.parseInt(code, 16))) };
+}
+
+export function isEncodingPrefix(word: string, following = '"'): boolean {
+  return word.length <= 2 && ENCODING_PREFIX.exec(word + following)?.[0] === word;
+}
+
 export function tokenize(file: SourceFile): PreprocessingToken[] {
   const restore = offsetRestorer(file.text);
   const lexer = RULES.reset(file.text.replace(SPLICE, ""));
@@ -82,7 +115,7 @@ export function tokenize(file: SourceFile): PreprocessingToken[] {
     }
     const span = { file, start: restore(offset), end: restore(offset + text.length - 1) + 1 };
     if (tokens.length === MOST_TOKENS) throw new LimitPassed(span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
-    tokens.push({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine });
+    tokens.push(normalized({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine }));
     followsSpace = startsLine = false;
   }
   return tokens;
@@ -90,12 +123,15 @@ export function tokenize(file: SourceFile): PreprocessingToken[] {
 
 /** The kind of token that `text` is, or undefined unless it is exactly one. */
 export function kindOfText(text: string): PreprocessingKind | undefined {
-  const match = RULES.reset(text).next();
-  const isToken = match?.text === text && !["space", "comment", "openComment"].includes(match.type ?? "");
+  const bare = text.replace(ENCODING_PREFIX, "");
+  const match = RULES.reset(bare).next();
+  const isToken = match?.text === bare && !["space", "comment", "openComment"].includes(match.type ?? "");
   return isToken ? (match.type as PreprocessingKind) : undefined;
 }
 
 /** The tokens as one line of text, with a space wherever the source had any. */
-export function spell(tokens: readonly Pick<PreprocessingToken, "text" | "followsSpace">[]): string {
-  return tokens.map(({ text, followsSpace }, index) => (followsSpace && index > 0 ? ` ${text}` : text)).join("");
+export function spell(tokens: readonly Pick<PreprocessingToken, "text" | "followsSpace" | "spelling">[]): string {
+  return tokens
+    .map(({ text, spelling = text, followsSpace }, index) => (followsSpace && index > 0 ? ` ${spelling}` : spelling))
+    .join("");
 }

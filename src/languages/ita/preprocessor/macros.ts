@@ -46,11 +46,28 @@ function readHead(line: readonly PreprocessingToken[]): Head | Fault {
   return { span: opening.span, message: messages.badMacroParameters() };
 }
 
-function misplacedOperator({ body, parameters }: Macro): Fault | undefined {
-  const paste = [body.at(0), body.at(-1)].find((token) => token?.text === "##");
+/** The index of the `)` that ends a `__VA_OPT__(` at `index` of a macro's body, if one starts there. */
+export function endOfOptional(macro: Macro, body: Macro["body"], index: number): number | undefined {
+  if (!macro.isVariadic || body.at(index)?.text !== "__VA_OPT__" || body.at(index + 1)?.text !== "(") return undefined;
+  for (let [end, depth] = [index + 1, 0]; end < body.length; end++) {
+    depth += Number(body[end].text === "(") - Number(body[end].text === ")");
+    if (depth === 0) return end;
+  }
+  return undefined;
+}
+
+function misplacedOperator(macro: Macro): Fault | undefined {
+  const { body, parameters } = macro;
+  const edges = body.flatMap((_, index) => {
+    const end = endOfOptional(macro, body, index);
+    return end === undefined ? [] : [body[index + 2], body[end - 1]];
+  });
+  const paste = [body.at(0), body.at(-1), ...edges].find((token) => token?.text === "##");
   if (paste) return { span: paste.span, message: messages.misplacedMacroOperator("##") };
   if (!parameters) return undefined;
-  const hash = body.find(({ text }, index) => text === "#" && !parameters.includes(body.at(index + 1)?.text ?? ""));
+  const isOperand = (index: number): boolean =>
+    parameters.includes(body.at(index)?.text ?? "") || endOfOptional(macro, body, index) !== undefined;
+  const hash = body.find(({ text }, index) => text === "#" && !isOperand(index + 1));
   return hash && { span: hash.span, message: messages.misplacedMacroOperator("#") };
 }
 

@@ -18,6 +18,17 @@ export const messages = catalogue({
     en: `\`${request}\` is not supported, and has no effect`,
     pt: `\`${request}\` não é suportado e não tem efeito`,
   }),
+  badPragma: (pragma: "pack" | "_Pragma") => ({
+    en: `this \`${pragma}\` is not understood, and has no effect`,
+    pt: `este \`${pragma}\` não foi entendido e não tem efeito`,
+    help:
+      pragma === "pack"
+        ? {
+            en: "write `pack(N)`, `pack()`, `pack(push, N)` or, after a push, `pack(pop)`; N is 1, 2, 4, 8 or 16",
+            pt: "escreva `pack(N)`, `pack()`, `pack(push, N)` ou, depois de um push, `pack(pop)`; N é 1, 2, 4, 8 ou 16",
+          }
+        : { en: "give it one string, in parentheses", pt: "dê a ele uma string, entre parênteses" },
+  }),
 
   badInclude: () => ({
     en: "`#include` needs a file name",
@@ -27,13 +38,17 @@ export const messages = catalogue({
       pt: 'escreva `#include <stdio.h>` para um cabeçalho padrão, ou `#include "lista.h"` para um dos seus',
     },
   }),
-  headerNotFound: (name: string, standard: readonly string[]) => ({
+  headerNotFound: (name: string) => ({
     en: `cannot find \`${name}\``,
     pt: `não foi possível encontrar \`${name}\``,
     help: {
-      en: `name its folder with \`-I\`, or use a standard header: ${standard.join(" ")}`,
-      pt: `indique a pasta dele com \`-I\`, ou use um cabeçalho padrão: ${standard.join(" ")}`,
+      en: "it is no standard header; if it is yours, write its name in quotes, or name its folder with `-I`",
+      pt: "ele não é um cabeçalho padrão; se for seu, escreva o nome entre aspas, ou indique a pasta dele com `-I`",
     },
+  }),
+  unavailableFunction: (name: string, reason: Text) => ({
+    en: `\`${name}\` is not available: ${reason.en}`,
+    pt: `\`${name}\` não está disponível: ${reason.pt}`,
   }),
   unitNotFound: (header: string, source: string) => ({
     en: `cannot find \`${source}\`, from which \`${header}\` is derived`,

@@ -1,12 +1,11 @@
 import { SourceFile } from "../../../source/file.ts";
+import type { Standard } from "../../language.ts";
 import type { Dialect } from "../syntax/ast.ts";
 
 /** The date and time are fixed, so that one source always gives the same module. */
 const STANDARD_MACROS = {
   __STDC__: "1",
   __STDC_HOSTED__: "1",
-  __STDC_VERSION__: "199901L",
-  __STDC_NO_VLA__: "1",
   __STDC_NO_COMPLEX__: "1",
   __DATE__: '"Jan  1 1970"',
   __TIME__: '"00:00:00"',
@@ -14,7 +13,14 @@ const STANDARD_MACROS = {
   __wasm__: "1",
   __wasm32__: "1",
   __FUNCTION__: "__func__",
-  "_Pragma(text)": "",
+};
+
+const VERSIONS: Readonly<Record<Standard, string | undefined>> = {
+  c89: undefined,
+  c99: "199901L",
+  c11: "201112L",
+  c17: "201710L",
+  c23: "202000L",
 };
 
 /** A file that defines each name as its value. */
@@ -23,6 +29,11 @@ export function definitionsFile(path: string, definitions: Readonly<Record<strin
   return new SourceFile(path, lines.join(""));
 }
 
-export function predefinedMacros(dialect: Dialect): SourceFile {
-  return definitionsFile("<built-in>", dialect === "ita" ? { ...STANDARD_MACROS, __ITA__: "1" } : STANDARD_MACROS);
+export function predefinedMacros(dialect: Dialect, standard: Standard): SourceFile {
+  const version = VERSIONS[standard];
+  return definitionsFile("<built-in>", {
+    ...STANDARD_MACROS,
+    ...(version !== undefined && { __STDC_VERSION__: version }),
+    ...(dialect === "ita" && { __ITA__: "1" }),
+  });
 }

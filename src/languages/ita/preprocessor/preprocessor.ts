@@ -1,19 +1,20 @@
-import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import type { FileIdentity, SourceFile } from "../../../source/file.ts";
-import { joinSpans, type Span } from "../../../source/span.ts";
+import { type FileIdentity, SourceFile } from "../../../source/file.ts";
+import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
-import { adviceOnHeader } from "./absent-headers.ts";
-import { holds } from "./condition.ts";
+import { missingHeader } from "./absences.ts";
+import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
-import { type Files, isLibraryFile, STANDARD_HEADERS, sourceOfHeader } from "./files.ts";
+import { type Files, isLibraryFile, isSystemHeader, STANDARD_HEADERS, sourceOfHeader } from "./files.ts";
 import { Input } from "./input.ts";
-import { type PreprocessingKind, type PreprocessingToken, spell } from "./lexer.ts";
+import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "./lexer.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
 import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { messages, notes } from "./messages.ts";
+import { Packing } from "./packing.ts";
+import { targetMacro } from "./target-macros.ts";
 
 export interface PreprocessorHost {
   readonly files: Files;
@@ -30,6 +31,24 @@ export interface PreprocessorHost {
 type Line = readonly PreprocessingToken[];
 
 const DIRECTIVES = "define undef include if ifdef ifndef elif else endif line error warning pragma".split(" ");
+const INCLUDE_DIRECTIVES: readonly string[] = ["include", "include_next", "import"];
+/** These only leave a remark in an object file. */
+const IDLE_DIRECTIVES: readonly string[] = ["ident", "sccs"];
+/** These would change a result. As C asks, any other pragma that means nothing here is passed over. */
+const UNSUPPORTED_PRAGMAS: readonly string[] = ["weak", "scalar_storage_order", "redefine_extname"];
+/** Names that count as defined, though no list of tokens stands for them. */
+const OPERATORS: readonly string[] = ["_Pragma", "__COUNTER__", ...HEADER_TESTS];
+
+/** What a name meant when `#pragma push_macro` saved it. */
+interface SavedMacro {
+  readonly macro: Macro | undefined;
+  readonly isUndefined: boolean;
+}
+
+interface HeaderName {
+  readonly name: string;
+  readonly isQuoted: boolean;
+}
 
 export class Preprocessor {
   readonly macros = new Map<string, Macro>();
@@ -40,16 +59,25 @@ export class Preprocessor {
   /** By identity, since a link is a second name for the same header. */
   readonly #includedOnce = new Set<FileIdentity>();
   readonly #undefined = new Set<string>();
-  readonly #pushedMacros = new Map<string, (Macro | undefined)[]>();
+  readonly #pushedMacros = new Map<string, SavedMacro[]>();
+  readonly #packing = new Packing();
   readonly #text: MacroEnvironment;
-  readonly #conditions: MacroEnvironment;
+  readonly #conditions: ConditionHost;
   #braceDepth = 0;
   #isPublic = false;
+  #includesSystemHeader = false;
   #counter = 0;
 
   constructor(private readonly host: PreprocessorHost) {
     this.#text = new MacroEnvironment((word) => this.#lookUp(word), host.diagnostics);
-    this.#conditions = new MacroEnvironment((word) => this.#lookUpWithLibrary(word), host.diagnostics);
+    this.#conditions = {
+      environment: new MacroEnvironment((word) => this.#lookUpWithLibrary(word), host.diagnostics),
+      isDefined: (word) => OPERATORS.includes(word.text) || this.#lookUpWithLibrary(word) !== undefined,
+      hasHeader: (operand, isNext) => {
+        const header = this.#headerName(operand);
+        return header && (this.#findUnit(header) ?? this.#findText(header, isNext)) !== undefined;
+      },
+    };
   }
 
   /** The file's tokens, with directives obeyed and macros expanded. Macros last from one run to the next. */
@@ -58,14 +86,23 @@ export class Preprocessor {
     this.#enter(file);
     const expander = new Expander(() => this.#nextOfText(), this.#text);
     const output: PreprocessingToken[] = [];
-    for (let token = expander.next(); token; token = expander.next()) {
+    for (let next = expander.next(); next; next = expander.next()) {
+      const token = next.text === "_Pragma" ? this.#pragmaOperator(next, expander) : next;
+      if (!token) continue;
       if (output.length === MOST_TOKENS) {
         throw new LimitPassed(token.span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
       }
       this.#trackAccess(token, output.at(-1));
-      output.push(this.#undefined.has(token.text) ? { ...token, isFrozen: true } : token);
+      output.push(this.#marked(token));
     }
     return output;
+  }
+
+  /** Notes on a token what the directives before it mean for later stages. The library's structs are never packed. */
+  #marked(token: PreprocessingToken): PreprocessingToken {
+    if (this.#undefined.has(token.text)) return { ...token, isFrozen: true };
+    const packing = token.text === "}" && !isLibraryFile(token.span.file) ? this.#packing.limit : undefined;
+    return packing === undefined ? token : { ...token, packing };
   }
 
   get #input(): Input {
@@ -107,7 +144,10 @@ export class Preprocessor {
   }
 
   #lookUpWithLibrary(word: PreprocessingToken): Macro | undefined {
-    return this.#lookUp(word) ?? (this.#undefined.has(word.text) ? undefined : this.host.libraryMacro?.(word.text));
+    const own = this.#lookUp(word);
+    if (own || this.#undefined.has(word.text)) return own;
+    const macro = this.host.libraryMacro?.(word.text);
+    return macro && (this.#includesSystemHeader || !isSystemHeader(macro.span.file)) ? macro : undefined;
   }
 
   #dynamicMacro(word: PreprocessingToken): Macro | undefined {
@@ -117,7 +157,11 @@ export class Preprocessor {
     };
     if (name === "__FILE__") return constant("string", this.#input.presumedName);
     if (name === "__LINE__") return constant("number", `${lineOf(span) + this.#input.lineOffset}`);
-    return name === "__COUNTER__" ? constant("number", `${this.#counter++}`) : undefined;
+    if (name === "__COUNTER__") return constant("number", `${this.#counter++}`);
+    if (this.#undefined.has(name)) return undefined;
+    if (name === "__FILE_NAME__") return constant("string", this.#input.presumedName.replace(/^".*[/\\]/, '"'));
+    if (name === "__BASE_FILE__") return constant("string", JSON.stringify(this.#inputs[0].file.path));
+    return name === "__INCLUDE_LEVEL__" ? constant("number", `${this.#inputs.length - 1}`) : targetMacro(name);
   }
 
   /** Gives the token that stands for the directive, if the parser must see it. */
@@ -128,7 +172,7 @@ export class Preprocessor {
     if (this.#obeyConditional(directive, line) || this.#input.isSkipping) return undefined;
     const { diagnostics } = this.host;
     const span = joinSpans(directive.span, last.span);
-    if (directive.text === "include") return this.#include(directive, line, span);
+    if (INCLUDE_DIRECTIVES.includes(directive.text)) return this.#include(directive, line, span);
     if (directive.text === "pragma") return this.#pragma(line);
     if (directive.text === "define") this.#define(directive, line);
     else if (directive.text === "undef") this.#undefine(directive, line);
@@ -136,7 +180,7 @@ export class Preprocessor {
     else if (directive.kind === "number") this.#setLine(whole, span);
     else if (directive.text === "error") diagnostics.error(span, messages.errorDirective(spell(line)));
     else if (directive.text === "warning") diagnostics.warning(span, messages.warningDirective(spell(line)));
-    else {
+    else if (!IDLE_DIRECTIVES.includes(directive.text)) {
       const message = messages.unknownDirective(directive.text);
       diagnostics.error(directive.span, withSuggestion(message, directive.text, DIRECTIVES));
     }
@@ -148,13 +192,15 @@ export class Preprocessor {
     const conditionHolds = (): boolean => holds(directive.span, line, this.#conditions);
     const isDefined = (): boolean => {
       const name = this.#macroName(directive, line);
-      return name !== undefined && this.#lookUpWithLibrary(name) !== undefined;
+      return name !== undefined && this.#conditions.isDefined(name);
     };
     const input = this.#input;
     if (directive.text === "if") input.open(directive, conditionHolds);
     else if (directive.text === "ifdef") input.open(directive, isDefined);
     else if (directive.text === "ifndef") input.open(directive, () => !isDefined());
     else if (directive.text === "elif") input.branch(directive, conditionHolds);
+    else if (directive.text === "elifdef") input.branch(directive, isDefined);
+    else if (directive.text === "elifndef") input.branch(directive, () => !isDefined());
     else if (directive.text === "else") input.branch(directive, () => true);
     else if (directive.text === "endif") input.close(directive);
     else return false;
@@ -197,54 +243,96 @@ export class Preprocessor {
       this.host.diagnostics.error(span, messages.badLineDirective());
       return;
     }
-    this.#input.lineOffset = Number(number.text) - lineOf(span) - 1;
+    this.#input.lineOffset = Number(number.text) - lineOf(spanAfter(span)) - 1;
     if (name) this.#input.presumedName = name.text;
   }
 
-  /** As C asks, a pragma that means nothing here is passed over. */
-  #pragma(line: Line): PreprocessingToken | undefined {
-    const word = line.at(0);
-    const macroName = line.at(2)?.text.slice(1, -1) ?? "";
-    if (word?.text === "import") return { ...word, kind: "import", text: "#pragma import" };
-    if (word?.text === "once") this.#includedOnce.add(this.#input.file.identity);
-    if (word?.text === "pack") this.host.diagnostics.warning(word.span, messages.layoutIgnored("#pragma pack"));
-    if (word?.text === "push_macro") {
-      const pushed = this.#pushedMacros.get(macroName) ?? [];
-      pushed.push(this.macros.get(macroName));
-      this.#pushedMacros.set(macroName, pushed);
+  /** Reads the `("...")` after `_Pragma`. The pragma's tokens all stand where the operator does. */
+  #pragmaOperator({ span }: PreprocessingToken, expander: Expander): PreprocessingToken | undefined {
+    const operand: PreprocessingToken[] = [];
+    for (let [token, depth] = [expander.next(), 0]; token; token = expander.next()) {
+      operand.push(token);
+      depth += Number(token.text === "(") - Number(token.text === ")");
+      if (depth <= 0) break;
     }
-    if (word?.text === "pop_macro" && this.#pushedMacros.get(macroName)?.length) {
-      const macro = this.#pushedMacros.get(macroName)?.pop();
-      if (macro) this.macros.set(macroName, macro);
-      else this.macros.delete(macroName);
+    if (operand.length !== 3 || operand[1].kind !== "string") {
+      this.host.diagnostics.warning(span, messages.badPragma("_Pragma"));
+      return undefined;
     }
+    const text = operand[1].text.replace(/^\w*"|"$/g, "").replace(/\\(["\\])/g, "$1");
+    return this.#pragma(tokenize(new SourceFile(span.file.path, text)).map((token) => ({ ...token, span })));
+  }
+
+  #pragma([word, ...operands]: Line): PreprocessingToken | undefined {
+    if (!word) return undefined;
+    const { diagnostics } = this.host;
+    const { text, span } = word;
+    const macroName = operands.at(1)?.text.slice(1, -1) ?? "";
+    if (text === "import") return { ...word, kind: "import", text: "#pragma import" };
+    if (text === "once") this.#includedOnce.add(this.#input.file.identity);
+    else if (text === "push_macro") this.#pushMacro(macroName);
+    else if (text === "pop_macro") this.#popMacro(macroName);
+    else if (text === "pack" && !this.#packing.obey(operands)) diagnostics.warning(span, messages.badPragma(text));
+    else if (UNSUPPORTED_PRAGMAS.includes(text)) diagnostics.warning(span, messages.layoutIgnored(`#pragma ${text}`));
     return undefined;
   }
 
-  #include(directive: PreprocessingToken, line: Line, span: Span): PreprocessingToken | undefined {
-    const { files, diagnostics, headerMacros } = this.host;
+  #pushMacro(name: string): void {
+    const pushed = this.#pushedMacros.get(name) ?? [];
+    pushed.push({ macro: this.macros.get(name), isUndefined: this.#undefined.has(name) });
+    this.#pushedMacros.set(name, pushed);
+  }
+
+  #popMacro(name: string): void {
+    const saved = this.#pushedMacros.get(name)?.pop();
+    if (!saved) return;
+    if (saved.macro) this.macros.set(name, saved.macro);
+    else this.macros.delete(name);
+    if (saved.isUndefined) this.#undefined.add(name);
+    else this.#undefined.delete(name);
+  }
+
+  #headerName(line: Line): HeaderName | undefined {
     const written = spell(line.at(0)?.kind === "word" ? this.#text.expandAll(line) : line);
     const match = /^(?:"([^"]+)"|< ?([^>]+?) ?>)/.exec(written);
-    if (!match) {
+    return match ? { name: match[1] ?? match[2], isQuoted: match[1] !== undefined } : undefined;
+  }
+
+  /** The unit from which a `.ih` is derived. */
+  #findUnit({ name, isQuoted }: HeaderName): SourceFile | undefined {
+    const source = sourceOfHeader(name);
+    return source === undefined ? undefined : this.host.files.find(source, this.#input.file, isQuoted);
+  }
+
+  #findText({ name, isQuoted }: HeaderName, isNext: boolean): SourceFile | undefined {
+    const { files } = this.host;
+    return isNext ? files.findNext(name, this.#input.file) : files.find(name, this.#input.file, isQuoted);
+  }
+
+  #include(directive: PreprocessingToken, line: Line, span: Span): PreprocessingToken | undefined {
+    const { diagnostics, headerMacros } = this.host;
+    const header = this.#headerName(line);
+    if (!header) {
       diagnostics.error(span, messages.badInclude());
       return undefined;
     }
-    const [name, isQuoted] = [match[1] ?? match[2], match[1] !== undefined];
-    const source = sourceOfHeader(name);
-    const unit = source === undefined ? undefined : files.find(source, this.#input.file, isQuoted);
+    const unit = this.#findUnit(header);
     if (unit) {
       for (const macro of this.#includedOnce.has(unit.identity) ? [] : (headerMacros?.(unit) ?? [])) this.#add(macro);
       this.#includedOnce.add(unit.identity);
       return { ...directive, kind: "header", text: unit.path, span };
     }
-    const file = files.find(name, this.#input.file, isQuoted);
+    const file = this.#findText(header, directive.text === "include_next");
+    const source = sourceOfHeader(header.name);
+    if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
-    else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(name, source));
-    else diagnostics.error(span, missingHeader(name));
+    else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(header.name, source));
+    else diagnostics.error(span, missingHeader(header.name, STANDARD_HEADERS));
     return undefined;
   }
 
   #includeText(file: SourceFile, span: Span): void {
+    this.#includesSystemHeader ||= isSystemHeader(file);
     if (this.#includedOnce.has(file.identity) || (this.host.libraryMacro && isLibraryFile(file))) return;
     if (this.macros.has(this.host.files.guardOf(file) ?? "")) return;
     if (this.#inputs.length > MOST_NESTED_INCLUDES) throw new LimitPassed(span, messages.includesTooDeep());
@@ -252,11 +340,6 @@ export class Preprocessor {
     if (this.#included.has(file)) this.#text.spend(this.host.files.tokensOf(file).length, span);
     this.#enter(file);
   }
-}
-
-function missingHeader(name: string): Message {
-  const [message, help] = [messages.headerNotFound(name, STANDARD_HEADERS), adviceOnHeader(name)];
-  return help ? { ...message, help } : withSuggestion(message, name, STANDARD_HEADERS);
 }
 
 function lineOf({ file, start }: Span): number {

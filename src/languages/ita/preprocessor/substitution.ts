@@ -1,7 +1,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import { kindOfText, type PreprocessingToken, spell } from "./lexer.ts";
-import type { Macro } from "./macros.ts";
+import { kindOfText, normalized, type PreprocessingToken, spell } from "./lexer.ts";
+import { endOfOptional, type Macro } from "./macros.ts";
 import { messages } from "./messages.ts";
 
 type Tokens = readonly PreprocessingToken[];
@@ -28,15 +28,15 @@ const CHARACTERS_PER_TOKEN = 16;
 /** Builds a macro's body with the arguments in place and `#` and `##` applied. */
 class Substitution {
   readonly #output: PreprocessingToken[] = [];
-  readonly #expandedArguments: (Tokens | undefined)[] = [];
 
   constructor(
     readonly call: MacroCall,
     readonly host: SubstitutionHost,
+    private readonly expandedArguments: (Tokens | undefined)[] = [],
   ) {}
 
-  run(): PreprocessingToken[] {
-    const { body, parameters } = this.call.macro;
+  run(body: Tokens): PreprocessingToken[] {
+    const { macro } = this.call;
     // Where the operand before a `##` starts; an empty operand leaves nothing to paste to.
     let operandStart = 0;
     for (let index = 0; index < body.length; index++) {
@@ -44,10 +44,14 @@ class Substitution {
       if (isPasted && body[index + 1].text === "##") continue;
       if (isPasted) index++;
       const first = body[index];
-      const isQuoted = first.text === "#" && parameters !== undefined;
+      const isQuoted = first.text === "#" && macro.parameters !== undefined;
       if (isQuoted) index++;
-      const isVerbatim = isPasted || body.at(index + 1)?.text === "##";
-      const piece = isQuoted ? [this.#quote(body[index])] : this.#replace(first, isVerbatim);
+      const isVerbatim = isQuoted || isPasted || body.at(index + 1)?.text === "##";
+      const end = endOfOptional(macro, body, index);
+      const operand =
+        end === undefined ? this.#replace(body[index], isVerbatim) : this.#optional(body.slice(index + 2, end));
+      const piece = isQuoted ? [this.#quote(operand)] : operand;
+      index = end ?? index;
       if (!isPasted) operandStart = this.#output.length;
       if (isPasted && this.#output.length > operandStart) this.#pasteOnto(piece, first);
       else this.#append(piece, this.#output.length === 0 ? this.call.followsSpace : first.followsSpace);
@@ -62,13 +66,22 @@ class Substitution {
   #replace(token: PreprocessingToken, isVerbatim: boolean): Tokens {
     const index = this.#parameterIndex(token);
     if (index < 0) return [{ ...token, span: this.call.span }];
-    if (isVerbatim) return this.call.arguments[index];
-    this.#expandedArguments[index] ??= this.host.expandArgument(this.call.arguments[index], this.call.span);
-    return this.#expandedArguments[index];
+    return isVerbatim ? this.call.arguments[index] : this.#expanded(index);
   }
 
-  #quote(parameter: PreprocessingToken): PreprocessingToken {
-    const escaped = this.call.arguments[this.#parameterIndex(parameter)].map((token) =>
+  #expanded(index: number): Tokens {
+    this.expandedArguments[index] ??= this.host.expandArgument(this.call.arguments[index], this.call.span);
+    return this.expandedArguments[index];
+  }
+
+  /** What `__VA_OPT__(content)` gives: nothing, unless the variadic arguments expand to something. */
+  #optional(content: Tokens): Tokens {
+    if (this.#expanded(this.call.arguments.length - 1).length === 0) return [];
+    return new Substitution(this.call, this.host, this.expandedArguments).run(content);
+  }
+
+  #quote(operand: Tokens): PreprocessingToken {
+    const escaped = operand.map((token) =>
       token.kind === "string" || token.kind === "character"
         ? { ...token, text: token.text.replace(/["\\]/g, "\\$&") }
         : token,
@@ -102,15 +115,16 @@ class Substitution {
       return;
     }
     if (piece.length === 0) return;
-    const text = left.text + piece[0].text;
+    const text = (left.spelling ?? left.text) + (piece[0].spelling ?? piece[0].text);
     this.host.spend(text.length / CHARACTERS_PER_TOKEN, span);
     const kind = kindOfText(text);
-    if (kind) this.#output[this.#output.length - 1] = { ...left, kind, text, span, isFrozen: false };
+    const { followsSpace, startsLine } = left;
+    if (kind) this.#output[this.#output.length - 1] = normalized({ kind, text, span, followsSpace, startsLine });
     else this.host.diagnostics.error(span, messages.badPaste(left.text, piece[0].text));
     this.#append(piece.slice(1), piece.at(1)?.followsSpace ?? false);
   }
 }
 
 export function substitute(call: MacroCall, host: SubstitutionHost): PreprocessingToken[] {
-  return new Substitution(call, host).run();
+  return new Substitution(call, host).run(call.macro.body);
 }

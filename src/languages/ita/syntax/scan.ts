@@ -2,6 +2,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { extensionOf } from "../../../source/paths.ts";
+import type { Standard } from "../../language.ts";
 import { type Files, isLibraryFile } from "../preprocessor/files.ts";
 import { LimitPassed } from "../preprocessor/limits.ts";
 import type { Macro } from "../preprocessor/macros.ts";
@@ -17,6 +18,7 @@ import { type Chunk, NO_SURROUNDINGS, type Surroundings, Walk } from "./outline/
 export interface ScanHost extends Pick<Surroundings, "headerNames"> {
   readonly files: Files;
   readonly defines: Readonly<Record<string, string>>;
+  readonly standard: Standard;
   headerMacros(unit: SourceFile): Iterable<Macro>;
 }
 
@@ -72,7 +74,7 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
   const libraryMacro = dialect === "ita" ? (name: string): Macro | undefined => library.macro(name) : undefined;
   const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros });
   const errorsBefore = diagnostics.errorCount;
-  preprocessor.run(predefinedMacros(dialect));
+  preprocessor.run(predefinedMacros(dialect, host.standard));
   preprocessor.run(definitionsFile("-D", defines));
   const tokens = preprocessor.run(file);
   reportBadTokens(tokens, diagnostics);

@@ -24,6 +24,7 @@ export class UnitScanner {
     const host = {
       files: this.#files,
       defines: this.request.options.defines,
+      standard: this.request.options.standard,
       headerMacros: (unit: SourceFile) => this.#reachedFrom(unit.path, file).flatMap(({ macros }) => macros),
       headerNames: (path: string) => this.#names(path, file),
     };
