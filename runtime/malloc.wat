@@ -84,7 +84,7 @@
 ;; The bits of an address that must be as in its page's entry, for a block is aligned and in its span's first page.
 (@constant BLOCK_CHECK_MASK -16377)
 
-;; The span of a block in use. Anything else is BAD_ADDRESS.
+;; The span of a block in use, or zero.
 (func $span_of_block (param $block i32) (result i32)
   (local $span i32)
   (local.set $span (call $span_of (local.get $block) (i32.const KIND_MALLOC)))
@@ -94,8 +94,47 @@
     (then
       (if (call $is_bit_set (local.get $block))
         (then (return (local.get $span))))))
+  (i32.const 0))
+
+;; A block with a stricter alignment lies inside an ordinary one, its holder, which starts with this seal.
+(func $seal_of (param $block i32) (result i64)
+  (i64.xor (i64.extend_i32_u (local.get $block)) (i64.const 0x5ea1ed00a1190ed0)))
+
+;; `$alignment` is a power of two.
+(func $malloc_aligned (export "malloc_aligned") (param $alignment i32) (param $bytes i32) (result i32)
+  (local $holder i32) (local $block i32)
+  (if (i32.le_u (local.get $alignment) (i32.const 8))
+    (then (return (call $malloc (local.get $bytes)))))
+  (if (i32.gt_u (local.get $bytes) (i32.const MAX_REQUEST))
+    (then (return (i32.const 0))))
+  (local.set $holder (call $malloc (i32.add (local.get $alignment) (call $maximum (local.get $bytes) (i32.const 1)))))
+  (if (i32.eqz (local.get $holder))
+    (then (return (i32.const 0))))
+  (local.set $block
+    (i32.and (i32.add (local.get $holder) (local.get $alignment)) (i32.sub (i32.const 0) (local.get $alignment))))
+  (i64.store (local.get $holder) (call $seal_of (local.get $block)))
+  (local.get $block))
+
+;; The holder of such a block. Anything else is BAD_ADDRESS.
+(func $holder_of (param $block i32) (result i32)
+  (local $span i32) (local $holder i32)
+  (if (local.tee $span (call $span_of (local.get $block) (i32.const KIND_MALLOC)))
+    (then (local.set $holder (call $cell_around (local.get $span) (local.get $block)))))
+  (if (call $span_of_block (local.get $holder))
+    (then
+      (if (i64.eq (i64.load (local.get $holder)) (call $seal_of (local.get $block)))
+        (then (return (local.get $holder))))))
   (call $fault_fail (global.get $bad_free_fault))
   (unreachable))
+
+(func $usable_size (export "usable_size") (param $block i32) (result i32)
+  (local $cell i32)
+  (local.set $cell
+    (if (result i32) (call $span_of_block (local.get $block))
+      (then (local.get $block))
+      (else (call $holder_of (local.get $block)))))
+  (i32.sub (i32.load offset=SPAN_CELL_SIZE (i32.and (local.get $cell) (i32.const PAGE_MASK)))
+    (i32.sub (local.get $block) (local.get $cell))))
 
 ;; A page that was full gets room, or one that had a single block is left with none.
 (func $relist_page (param $page i32) (param $was_used i32)
@@ -114,7 +153,11 @@
   (local $span i32) (local $used i32)
   (if (i32.eqz (local.get $block))
     (then (return)))
-  (local.set $span (call $span_of_block (local.get $block)))
+  (if (i32.eqz (local.tee $span (call $span_of_block (local.get $block))))
+    (then
+      (local.set $block (call $holder_of (local.get $block)))
+      (i64.store (local.get $block) (i64.const 0))
+      (local.set $span (i32.and (local.get $block) (i32.const PAGE_MASK)))))
   (if (call $is_large (local.get $span))
     (then
       (drop (call $span_release (local.get $span)))
@@ -174,14 +217,18 @@
   (local $span i32) (local $old_size i32) (local $moved i32)
   (if (i32.eqz (local.get $block))
     (then (return (call $malloc (local.get $bytes)))))
-  (local.set $span (call $span_of_block (local.get $block)))
+  (local.set $old_size
+    (if (result i32) (local.tee $span (call $span_of_block (local.get $block)))
+      (then (i32.load offset=SPAN_CELL_SIZE (local.get $span)))
+      (else (call $usable_size (local.get $block)))))
   (if (i32.gt_u (local.get $bytes) (i32.const MAX_REQUEST))
     (then (return (i32.const 0))))
   (if (local.get $bytes)
     (then
-      (if (call $resize_in_place (local.get $span) (local.get $bytes))
-        (then (return (local.get $block))))
-      (local.set $old_size (i32.load offset=SPAN_CELL_SIZE (local.get $span)))
+      (if (local.get $span)
+        (then
+          (if (call $resize_in_place (local.get $span) (local.get $bytes))
+            (then (return (local.get $block))))))
       (if (i32.eqz (local.tee $moved (call $malloc_to_replace (local.get $old_size) (local.get $bytes))))
         (then (return (select (local.get $block) (i32.const 0) (i32.le_u (local.get $bytes) (local.get $old_size))))))
       (memory.copy (local.get $moved) (local.get $block) (call $minimum (local.get $bytes) (local.get $old_size)))))

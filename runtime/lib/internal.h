@@ -22,6 +22,9 @@ void __set_error(int code);
 /* Whether the program was compiled with `--windows`. It is a constant, so code for the other answer costs nothing. */
 bool __is_windows(void);
 
+/* The point or comma of the current locale. */
+int __decimal_point(void);
+
 /* The runtime's buffered standard output. */
 void __output_byte(int byte);
 void __output_bytes(const void *bytes, size_t size);

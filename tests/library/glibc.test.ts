@@ -32,7 +32,9 @@ function theirLines(name: string) {
 
 /** The first few pairs of lines, ours and theirs, that do not agree. */
 async function disagreements(name: string, agree: (ours: string, theirs: string) => boolean) {
-  const files = Object.fromEntries([name, "sample.h"].map((file) => [file, readFileSync(join(FOLDER, file), "utf8")]));
+  const files = Object.fromEntries(
+    [name, "sample.h", "accuracy.h"].map((file) => [file, readFileSync(join(FOLDER, file), "utf8")]),
+  );
   const { status, stdout, stderr } = await runProgram({ files }, "O3");
   assert.is(status, 0, stderr);
   const [ours, theirs] = [stdout.split("\n"), theirLines(name)];
@@ -41,18 +43,21 @@ async function disagreements(name: string, agree: (ours: string, theirs: string)
   return pairs.filter(([our, their]) => our !== their && !agree(our, their)).slice(0, 5);
 }
 
-for (const name of ["printf.c", "scanf.c", "numbers.c", "strings.c", "files.c", "calendar.c"]) {
+for (const name of ["printf.c", "scanf.c", "numbers.c", "strings.c", "files.c", "calendar.c", "exact-functions.c"]) {
   test(`${name} prints the same`, async () => {
     assert.equal(await disagreements(name, () => false), []);
   });
 }
 
-test("mathematics.c is within 1 ulp", async () => {
-  const areNeighbours = (ours: string, theirs: string) => {
-    const [[ourCall, ourBits], [theirCall, theirBits]] = [ours.split(" "), theirs.split(" ")];
-    return ourCall === theirCall && (BigInt(ourBits) - BigInt(theirBits)) ** 2n === 1n;
-  };
-  assert.equal(await disagreements("mathematics.c", areNeighbours), []);
-});
+function areNeighbours(ours: string, theirs: string) {
+  const [[ourCall, ourBits], [theirCall, theirBits]] = [ours.split(" "), theirs.split(" ")];
+  return ourCall === theirCall && (BigInt(ourBits) - BigInt(theirBits)) ** 2n === 1n;
+}
+
+for (const name of ["mathematics.c", "special-functions.c"]) {
+  test(`${name} is within 1 ulp`, async () => {
+    assert.equal(await disagreements(name, areNeighbours), []);
+  });
+}
 
 all.run();

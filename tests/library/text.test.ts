@@ -2,6 +2,8 @@
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { LIBRARY } from "../../generated/library.ts";
+import { DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
+import { librarySettings } from "../../src/compiler/settings.ts";
 import { execute } from "../../src/host/execute.ts";
 import { compare, convert, equal, f64, i32, i64 } from "../../src/ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../src/ir/build/function.ts";
@@ -47,7 +49,11 @@ async function check(write: (script: Script) => void, mode: Mode = "interpret", 
   });
   const [{ literals, expected }] = scripts;
   const program = link(
-    { definitions: [main, ...literals.definitions()], entry: main.name, exports: {} },
+    {
+      definitions: [main, ...literals.definitions(), ...librarySettings(DEFAULT_OPTIONS)],
+      entry: main.name,
+      exports: {},
+    },
     LIBRARY,
     "test",
   );

@@ -64,6 +64,8 @@ void __print_to_output(void);
 void __print_to_memory(char *memory, size_t capacity);
 /* The same, with no limit. */
 void __print_to_string(char *memory);
+/* Into a new block, whose address is stored. */
+void __print_to_heap(char **target);
 
 /* How many bytes have been printed so far, stored or not. */
 size_t __print_count(void);

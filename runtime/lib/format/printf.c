@@ -110,6 +110,11 @@ int vsnprintf(char *memory, size_t capacity, const char *format, va_list list) {
   return print_format(format, list);
 }
 
+int vasprintf(char **target, const char *format, va_list list) {
+  __print_to_heap(target);
+  return print_format(format, list);
+}
+
 int printf(const char *format, ...) {
   va_list list;
   va_start(list, format);
@@ -132,4 +137,10 @@ int snprintf(char *memory, size_t capacity, const char *format, ...) {
   va_list list;
   va_start(list, format);
   return vsnprintf(memory, capacity, format, list);
+}
+
+int asprintf(char **target, const char *format, ...) {
+  va_list list;
+  va_start(list, format);
+  return vasprintf(target, format, list);
 }

@@ -35,7 +35,7 @@ static void lay_out_fixed(const Decimal *decimal, bool is_negative, int flags, i
   bool has_point = shows_point(places, flags);
   int padding = __print_field_start(sign_prefix(is_negative, flags), whole + has_point + places, flags, width);
   print_digits(decimal, decimal->point - whole, whole);
-  if (has_point) __print_byte('.');
+  if (has_point) __print_byte(__decimal_point());
   print_digits(decimal, decimal->point, places);
   __print_repeated(' ', padding);
 }
@@ -56,7 +56,7 @@ static void lay_out_scientific(const Decimal *decimal, bool is_negative, int fla
   int size = 1 + has_point + places + (end - exponent);
   int padding = __print_field_start(sign_prefix(is_negative, flags), size, flags, width);
   print_digits(decimal, 0, 1);
-  if (has_point) __print_byte('.');
+  if (has_point) __print_byte(__decimal_point());
   print_digits(decimal, 1, places);
   __print_bytes(exponent, end - exponent);
   __print_repeated(' ', padding);
@@ -112,7 +112,7 @@ void __print_hexadecimal(double value, int flags, int width, int precision) {
   int size = 1 + has_point + places + (end - exponent);
   int padding = __print_field_start(sign ? prefix : prefix + 1, size, flags, width);
   __print_byte('0' + (mantissa >> 4 * exact_places));
-  if (has_point) __print_byte('.');
+  if (has_point) __print_byte(__decimal_point());
   uint64_t fraction = mantissa & ((1UL << 4 * exact_places) - 1);
   __print_unsigned(fraction, sizeof fraction, 16, flags & FLAG_UPPER, 0, exact_places);
   __print_repeated('0', places - exact_places);

@@ -3,6 +3,7 @@
 
 int isalnum(int);
 int isalpha(int);
+extern int isascii(int);
 extern int isblank(int);
 int iscntrl(int);
 int isdigit(int);
@@ -13,5 +14,6 @@ int ispunct(int);
 int isspace(int);
 int isupper(int);
 int isxdigit(int);
+extern int toascii(int);
 int tolower(int);
 int toupper(int);

@@ -5,7 +5,6 @@
 /* A slope under this is its own angle, and is lost beside a right angle. */
 #define TINY_SLOPE 0x1p-60
 
-#define HALF_TURN ((Pair){0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53})
 #define RIGHT_ANGLE ((Pair){0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54})
 
 /* atan(n / 32), for n from 0 to 32. */

@@ -12,6 +12,7 @@ inline double rint(double x) { return __builtin_nearest(x); }
 inline double nearbyint(double x) { return __builtin_nearest(x); }
 inline double round(double x) { return __builtin_trunc(x + __builtin_copysign(JUST_UNDER_HALF, x)); }
 inline long lrint(double x) { return rint(x); }
+inline long long llrint(double x) { return rint(x); }
 inline long lround(double x) { return round(x); }
 inline long long llround(double x) { return round(x); }
 
@@ -19,10 +20,10 @@ inline double copysign(double x, double sign) { return __builtin_copysign(x, sig
 inline double fmin(double x, double y) { return x < y || y != y ? x : y; }
 inline double fmax(double x, double y) { return x > y || y != y ? x : y; }
 
-inline int isnan(double x) { return x != x; }
-inline int isinf(double x) { return (x == HUGE_VAL) - (x == -HUGE_VAL); }
-inline int isfinite(double x) { return is_finite(x); }
-inline int signbit(double x) { return has_sign(x); }
+double fdim(double x, double y) {
+  if (x <= y) return 0;
+  return is_finite(x) && is_finite(y) ? check_range(x - y) : x - y;
+}
 
 double modf(double x, double *whole) {
   REQUIRE(whole);
@@ -40,6 +41,14 @@ double __scale_by_two(double value, int exponent) {
 
 double ldexp(double x, int exponent) {
   return x == 0 || !is_finite(x) ? x : check_range(__scale_by_two(x, exponent));
+}
+
+double scalbn(double x, int exponent) {
+  return ldexp(x, exponent);
+}
+
+double scalbln(double x, long exponent) {
+  return ldexp(x, MAXIMUM(MINIMUM(exponent, INT32_MAX), INT32_MIN));
 }
 
 double frexp(double x, int *exponent) {
@@ -64,6 +73,29 @@ double fmod(double x, double y) {
   int room = __builtin_clzll(modulus);
   for (distance -= zeros; distance > 0; distance -= room) rest = (rest << MINIMUM(distance, room)) % modulus;
   return copysign(__scale_by_two((int64_t)rest, divisor.exponent + zeros), x);
+}
+
+/* The quotient's last three bits come from the last three steps of a long division, each of them exact. */
+double remquo(double x, double y, int *quotient) {
+  REQUIRE(quotient);
+  double divisor = fabs(y), rest = fmod(fabs(x), 8 * divisor);
+  int count = 0;
+  for (int bit = 4; bit > 0; bit /= 2) {
+    if (!(rest >= bit * divisor)) continue;
+    rest -= bit * divisor;
+    count += bit;
+  }
+  if (rest > divisor - rest || (rest == divisor - rest && count % 2 != 0)) {
+    rest -= divisor;
+    count++;
+  }
+  *quotient = has_sign(x) == has_sign(y) ? count : -count;
+  return has_sign(x) ? -rest : rest;
+}
+
+double remainder(double x, double y) {
+  int quotient;
+  return remquo(x, y, &quotient);
 }
 
 inline double sqrt(double x) {

@@ -51,10 +51,18 @@ double exp(double x) {
   return isinf(x) ? fmax(x, 0) : __exp_of_pair(x, 0);
 }
 
-double exp2(double x) {
+static inline double scaled_exp(double x, Pair factor) {
   if (isinf(x)) return fmax(x, 0);
-  Pair exponent = multiply(pair_of(x), (Pair){0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56});
+  Pair exponent = multiply(pair_of(x), factor);
   return __exp_of_pair(exponent.high, exponent.low);
+}
+
+double exp2(double x) {
+  return scaled_exp(x, LN_2);
+}
+
+double exp10(double x) {
+  return scaled_exp(x, (Pair){0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53});
 }
 
 static Pair small_exp_minus_one(double x) {

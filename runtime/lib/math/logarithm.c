@@ -86,21 +86,21 @@ double log10(double x) {
   return scaled_log(x, (Pair){0x1.bcb7b1526e50ep-2, 0x1.95355baaafad3p-57});
 }
 
+Pair __log_of_pair(Pair value) {
+  return add(precise_log(value.high), pair_of(value.low / value.high));
+}
+
 double log1p(double x) {
   if (fabs(x) < 0x1p-20) return x == 0 ? x : x + x * x * (x * (1.0 / 3) - 0.5);
   Pair sum = exact_sum(1, x);
   if (!is_ordinary(sum.high)) return special_log(sum.high);
-  return rounded(add(precise_log(sum.high), pair_of(sum.low / sum.high)));
+  return rounded(__log_of_pair(sum));
 }
 
 /* For a positive, finite x and a finite y. */
 static double positive_power(double x, double y) {
   Pair exponent = multiply(precise_log(x), pair_of(y));
   return __exp_of_pair(exponent.high, exponent.low);
-}
-
-static bool is_odd_integer(double y) {
-  return trunc(y) == y && trunc(y / 2) != y / 2;
 }
 
 static double any_power(double x, double y) {

@@ -83,6 +83,12 @@ static inline Pair sine_of(int steps, Pair rest) {
   return (Pair){leading.high, tails + (rounded(*sine) * cosine_terms + rounded(*cosine) * sine_terms)};
 }
 
+Pair __sine_of_half_turns(double x) {
+  double steps = __builtin_nearest(x * (STEPS_PER_TURN / 2));
+  Pair sine = sine_of(steps, multiply(pair_of(x - steps / (STEPS_PER_TURN / 2)), HALF_TURN));
+  return ordered_sum(sine.high, sine.low);
+}
+
 static double of_non_finite(double x) {
   return x != x ? x : domain_error();
 }
@@ -99,6 +105,12 @@ double cos(double x) {
   if (!is_finite(x)) return of_non_finite(x);
   Angle angle = reduce(x);
   return rounded(sine_of(angle.steps + QUARTER_TURN, angle.rest));
+}
+
+void sincos(double x, double *sine, double *cosine) {
+  REQUIRE(sine && cosine);
+  *sine = sin(x);
+  *cosine = cos(x);
 }
 
 double tan(double x) {

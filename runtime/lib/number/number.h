@@ -101,3 +101,11 @@ void __round_to_digits(Decimal *decimal, double value, int digits);
 
 /* The magnitude of a finite value, in the fewest digits that read back as it. */
 void __shortest_digits(Decimal *decimal, double value);
+
+typedef enum { SINGLE_PRECISION, DOUBLE_PRECISION } Precision;
+
+/*
+ * The nearest number of that precision to bits * 2^exponent. `bits` is not zero, and was rounded to odd if it is
+ * inexact. It sets `*is_out_of_range` if the number overflows or underflows.
+ */
+double __round_binary(uint64_t bits, int exponent, Precision precision, bool *is_out_of_range);

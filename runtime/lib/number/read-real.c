@@ -15,33 +15,32 @@
 /* A number is scaled to this many bits, or one more, before it is rounded. */
 #define WORKING_BITS 57
 
-static double out_of_range(Field *field, double result) {
-  field->is_out_of_range = true;
+static double out_of_range(bool *is_out_of_range, double result) {
+  *is_out_of_range = true;
   return result;
 }
 
-/* The nearest number of that precision to bits * 2^exponent. If `bits` is inexact, it was rounded to odd. */
-static double round_binary(Field *field, uint64_t bits, int exponent, Precision precision) {
+double __round_binary(uint64_t bits, int exponent, Precision precision, bool *is_out_of_range) {
   bool is_single = precision == SINGLE_PRECISION;
   int digits = is_single ? FLT_MANT_DIG : DBL_MANT_DIG;
   int least_exponent = (is_single ? FLT_MIN_EXP : DBL_MIN_EXP) - digits;
   int shift = __builtin_clzll(bits);
   bits <<= shift;
   exponent -= shift;
-  if (exponent + 64 > DBL_MAX_EXP) return out_of_range(field, __builtin_inf());
+  if (exponent + 64 > DBL_MAX_EXP) return out_of_range(is_out_of_range, __builtin_inf());
 
   int dropped = MAXIMUM(64 - digits, least_exponent - exponent);
-  if (dropped > 64) return out_of_range(field, 0);
+  if (dropped > 64) return out_of_range(is_out_of_range, 0);
   uint64_t kept = bits >> (dropped - 1) >> 1, rest = bits << (64 - dropped), half = 1UL << 63;
   if (rest > half || (rest == half && (kept & 1))) kept++;
 
   /* In two steps, since the whole power of two may not be a normal double. */
   int twos = exponent + dropped;
   double result = (double)kept * power_of_two(twos / 2) * power_of_two(twos - twos / 2);
-  if (result > (is_single ? FLT_MAX : DBL_MAX)) return out_of_range(field, __builtin_inf());
+  if (result > (is_single ? FLT_MAX : DBL_MAX)) return out_of_range(is_out_of_range, __builtin_inf());
   /* A number is tiny if it would be under the least normal one even when rounded to all its digits. */
   bool would_carry = ~bits >> (63 - digits) == 0, is_tiny = dropped - would_carry > 64 - digits;
-  return is_tiny && rest != 0 ? out_of_range(field, result) : result;
+  return is_tiny && rest != 0 ? out_of_range(is_out_of_range, result) : result;
 }
 
 /* Negative, zero or positive. Neither number is zero. */
@@ -68,8 +67,8 @@ static uint64_t scale_long_decimal(const Decimal *decimal, uint64_t leading, int
 
 static double convert(Field *field, const Decimal *decimal, Precision precision) {
   if (decimal->count == 0) return 0;
-  if (decimal->point > HIGHEST_POINT) return out_of_range(field, __builtin_inf());
-  if (decimal->point < LOWEST_POINT) return out_of_range(field, 0);
+  if (decimal->point > HIGHEST_POINT) return out_of_range(&field->is_out_of_range, __builtin_inf());
+  if (decimal->point < LOWEST_POINT) return out_of_range(&field->is_out_of_range, 0);
 
   int used = MINIMUM(decimal->count, LEADING_DIGITS), tens = decimal->point - used;
   uint64_t leading = 0;
@@ -85,7 +84,7 @@ static double convert(Field *field, const Decimal *decimal, Precision precision)
   int twos = WORKING_BITS - bit_length(leading) - log2_of_ten_to(tens);
   bool is_long = used < decimal->count;
   uint64_t bits = is_long ? scale_long_decimal(decimal, leading, twos, tens) : __scale_to_odd(leading, twos, tens);
-  return round_binary(field, bits, -twos, precision);
+  return __round_binary(bits, -twos, precision, &field->is_out_of_range);
 }
 
 /* The exponent that follows a number, or 0. */
@@ -120,7 +119,7 @@ double __read_decimal(Field *field, Precision precision) {
   decimal.count = decimal.point = 0;
   int length = read_digits(field, &decimal);
   decimal.point += length;
-  if (__accept(field, '.')) length += read_digits(field, &decimal);
+  if (__accept(field, __decimal_point())) length += read_digits(field, &decimal);
   /* A first zero may have been taken already, while looking for `0x`. */
   if (length == 0 && field->valid == 0) return 0;
   field->valid = field->taken;
@@ -148,11 +147,11 @@ static int read_hexadecimal_digits(Field *field, Binary *number) {
 static double read_hexadecimal(Field *field, Precision precision) {
   Binary number = {0, 0};
   int whole_length = read_hexadecimal_digits(field, &number);
-  int fraction_length = __accept(field, '.') ? read_hexadecimal_digits(field, &number) : 0;
+  int fraction_length = __accept(field, __decimal_point()) ? read_hexadecimal_digits(field, &number) : 0;
   if (whole_length + fraction_length == 0) return 0;
   field->valid = field->taken;
   int exponent = number.exponent - 4 * fraction_length + read_exponent(field, 'p');
-  return number.mantissa ? round_binary(field, number.mantissa, exponent, precision) : 0;
+  return number.mantissa ? __round_binary(number.mantissa, exponent, precision, &field->is_out_of_range) : 0;
 }
 
 /* Takes as much of the word as comes, in either case. The field is valid up to its end if all of it does. */

@@ -1,8 +1,9 @@
 /* Reading numbers from a stream of bytes with one byte of lookahead. Strings, files and texts are all read this way. */
 #pragma once
-#include "../internal.h"
+#include "number.h"
 
 #define NO_BYTE (-1)
+#define LARGEST_BASE 36
 
 typedef struct Reader {
   /* The bytes at hand. With a null `limit` they never run out. */
@@ -60,8 +61,6 @@ static inline unsigned digit_value(int character) {
 
 /* An integer as `strtol` or `strtoul` reads it. Base 0 follows the prefix. One out of range gives the nearest limit. */
 uint64_t __read_integer(Field *field, unsigned base, bool is_signed);
-
-typedef enum { SINGLE_PRECISION, DOUBLE_PRECISION } Precision;
 
 /* A real as `strtod` reads it, correctly rounded. */
 double __read_real(Field *field, Precision precision);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include "../number/reader.h"
 
-#define LARGEST_BASE 36
 /* Any number of so many decimal digits fits in a `long`. */
 #define DIGITS_THAT_FIT 18
 

@@ -29,10 +29,6 @@ void _Exit(int status) {
   __builtin_unreachable();
 }
 
-void abort(void) {
-  __builtin_fail("ABORT", "the program called `abort`", "o programa chamou `abort`");
-}
-
 void longjmp(jmp_buf environment, int value) {
   REQUIRE(environment);
   __builtin_longjmp(environment, value);

@@ -36,3 +36,6 @@ int rand(void) {
   if (!is_seeded) srand(1);
   return advance() >> 1;
 }
+
+long random(void) { return rand(); }
+void srandom(unsigned seed) { srand(seed); }

@@ -21,3 +21,6 @@ inline int iscntrl(int character) { return is_between(character, 0, 0x1f) || cha
 
 inline int tolower(int character) { return isupper(character) ? character - 'A' + 'a' : character; }
 inline int toupper(int character) { return islower(character) ? character - 'a' + 'A' : character; }
+
+inline int isascii(int character) { return is_between(character, 0, 0x7f); }
+inline int toascii(int character) { return character & 0x7f; }

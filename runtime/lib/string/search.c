@@ -1,4 +1,5 @@
 /* Searching in strings. */
+#include <ctype.h>
 #include <string.h>
 #include "../words.h"
 #include "byte-set.h"
@@ -21,6 +22,11 @@ char *strchr(const char *string, int wanted) {
   return *found == (char)wanted ? (char *)found : NULL;
 }
 
+char *strchrnul(const char *string, int wanted) {
+  REQUIRE(string);
+  return (char *)find(string, wanted);
+}
+
 char *strrchr(const char *string, int wanted) {
   REQUIRE(string);
   for (size_t position = strlen(string) + 1; position-- > 0;) {
@@ -28,6 +34,9 @@ char *strrchr(const char *string, int wanted) {
   }
   return NULL;
 }
+
+char *index(const char *string, int wanted) { return strchr(string, wanted); }
+char *rindex(const char *string, int wanted) { return strrchr(string, wanted); }
 
 /* How many of the first bytes of `string` are, or are not, among `members`. */
 static size_t span(const char *string, const char *members, bool are_among) {
@@ -59,34 +68,65 @@ char *strpbrk(const char *string, const char *wanted) {
   return *string ? (char *)string : NULL;
 }
 
+char *strtok_r(char *string, const char *separators, char **rest) {
+  REQUIRE(separators && rest && (string || *rest));
+  if (!string) string = *rest;
+  char *token = string + span(string, separators, true), *end = token + span(token, separators, false);
+  *rest = *end ? end + 1 : end;
+  if (end == token) return NULL;
+  if (*end) *end = '\0';
+  return token;
+}
+
 char *strtok(char *string, const char *separators) {
   static char *rest;
-  if (!string) string = rest;
-  REQUIRE(string && separators);
-  char *token = string + span(string, separators, true);
-  rest = token + span(token, separators, false);
-  if (rest == token) return NULL;
-  if (*rest) *rest++ = '\0';
+  REQUIRE(separators && (string || rest));
+  return strtok_r(string, separators, &rest);
+}
+
+char *strsep(char **rest, const char *separators) {
+  REQUIRE(rest && separators);
+  char *token = *rest;
+  if (token && (*rest = strpbrk(token, separators))) *(*rest)++ = '\0';
   return token;
 }
 
 #define HASH_BASE 0x9e3779b97f4a7c15UL
+/* The size of a text that ends at its terminator. */
+#define TERMINATED SIZE_MAX
+
+static inline int folded(Byte byte, bool ignores_case) {
+  return ignores_case ? tolower(byte) : byte;
+}
+
+static inline bool starts_with(const char *text, const char *pattern, size_t length, bool ignores_case) {
+  return ignores_case ? strncasecmp(text, pattern, length) == 0 : __first_difference(text, pattern, length) == length;
+}
 
 /* Rabin and Karp's search, by a hash of a sliding window. Its time does not grow with the pattern's length. */
-static char *search_by_hash(const char *string, const char *pattern) {
+static inline char *search_by_hash(const char *text, size_t size, const char *pattern, size_t length, bool ignores_case) {
   uint64_t wanted = 0, window = 0, leaving_weight = 1;
-  size_t length = 0;
-  for (; pattern[length]; length++) {
-    if (!string[length]) return NULL;
-    wanted = wanted * HASH_BASE + (Byte)pattern[length];
-    window = window * HASH_BASE + (Byte)string[length];
+  for (size_t index = 0; index < length; index++) {
+    wanted = wanted * HASH_BASE + folded(pattern[index], ignores_case);
     leaving_weight *= HASH_BASE;
   }
-  for (; window != wanted || __first_difference(string, pattern, length) < length; string++) {
-    if (!string[length]) return NULL;
-    window = window * HASH_BASE + (Byte)string[length] - (Byte)*string * leaving_weight;
+  for (size_t end = 0;; end++) {
+    const char *start = text + end - length;
+    if (end >= length && window == wanted && starts_with(start, pattern, length, ignores_case)) return (char *)start;
+    if (size == TERMINATED ? text[end] == '\0' : end == size) return NULL;
+    window = window * HASH_BASE + folded(text[end], ignores_case);
+    if (end >= length) window -= folded(*start, ignores_case) * leaving_weight;
   }
-  return (char *)string;
+}
+
+char *strcasestr(const char *string, const char *pattern) {
+  REQUIRE(string && pattern);
+  return search_by_hash(string, TERMINATED, pattern, strlen(pattern), true);
+}
+
+void *memmem(const void *bytes, size_t size, const void *pattern, size_t length) {
+  REQUIRE((bytes || size == 0) && (pattern || length == 0));
+  return search_by_hash(bytes, size, pattern, length, false);
 }
 
 /* Tries each place where the first byte fits, until near misses have cost more than the bytes passed over. */
@@ -99,7 +139,9 @@ char *strstr(const char *string, const char *pattern) {
     while (pattern[matched] && start[matched] == pattern[matched]) matched++;
     if (!pattern[matched]) return (char *)start;
     wasted += matched;
-    if (wasted / 2 > (size_t)(start - string) + WORD_SIZE) return search_by_hash(start, pattern);
+    if (wasted / 2 > (size_t)(start - string) + WORD_SIZE) {
+      return search_by_hash(start, TERMINATED, pattern, strlen(pattern), false);
+    }
   }
   return NULL;
 }

@@ -23,6 +23,11 @@ size_t strlen(const char *string) {
   return length_of(string);
 }
 
+size_t strnlen(const char *string, size_t limit) {
+  REQUIRE(string || limit == 0);
+  return __find_byte(string, '\0', limit);
+}
+
 char *strcpy(char *target, const char *source) {
   REQUIRE(target && source);
   __copy_bytes(target, source, length_of(source) + 1);
@@ -35,6 +40,18 @@ char *strncpy(char *target, const char *source, size_t size) {
   __copy_bytes(target, source, length);
   if (length < size) __builtin_fill(target + length, 0, size - length);
   return target;
+}
+
+char *stpcpy(char *target, const char *source) {
+  REQUIRE(target && source);
+  size_t length = length_of(source);
+  __copy_bytes(target, source, length + 1);
+  return target + length;
+}
+
+char *stpncpy(char *target, const char *source, size_t size) {
+  REQUIRE(target && source);
+  return strncpy(target, source, size) + strnlen(source, size);
 }
 
 char *strcat(char *target, const char *source) {
@@ -58,6 +75,32 @@ char *strdup(const char *string) {
   char *copy = malloc(size);
   if (copy) __copy_bytes(copy, string, size);
   return copy;
+}
+
+char *_strdup(const char *string) {
+  return strdup(string);
+}
+
+char *strndup(const char *string, size_t limit) {
+  REQUIRE(string);
+  size_t length = strnlen(string, limit);
+  char *copy = malloc(length + 1);
+  if (copy) *(char *)mempcpy(copy, string, length) = '\0';
+  return copy;
+}
+
+char *strrev(char *string) {
+  REQUIRE(string);
+  for (char *first = string, *end = string + length_of(string); end - first > 1; first++) {
+    char moved = *first;
+    *first = *--end;
+    *end = moved;
+  }
+  return string;
+}
+
+char *_strrev(char *string) {
+  return strrev(string);
 }
 
 /* Compares at most `limit` bytes. */
@@ -99,4 +142,12 @@ size_t strxfrm(char *target, const char *source, size_t capacity) {
   size_t length = strlen(source);
   __copy_bytes(target, source, MINIMUM(length + 1, capacity));
   return length;
+}
+
+/* POSIX's form, which gives a status, and not GNU's. */
+int strerror_r(int code, char *target, size_t capacity) {
+  REQUIRE(target || capacity == 0);
+  const char *text = strerror(code);
+  if (capacity > 0) *(char *)mempcpy(target, text, strnlen(text, capacity - 1)) = '\0';
+  return strlen(text) < capacity ? 0 : ERANGE;
 }

@@ -1,4 +1,5 @@
 /* Seeded samples that come out the same under any compiler. No expression draws twice, so order cannot matter. */
+#define _GNU_SOURCE
 #include <errno.h>
 #include <math.h>
 #include <stdint.h>

@@ -24,6 +24,24 @@ static void copy(const char *first, const char *second, int limit) {
   for (char *token = strtok(joined, "bc"); token; token = strtok(NULL, "b")) printf(" %d", (int)strlen(token));
 }
 
+static void use_extensions(const char *string, char *pattern, int limit) {
+  char buffer[200], *rest = buffer, *made;
+  printf(" %d", position(memmem(string, strlen(string), pattern, strnlen(pattern, limit)), string));
+  printf(" %d", position(memrchr(string, 'b', strlen(string)), string));
+  printf(" %d", position(strchrnul(string, 'c'), string));
+  printf(" %d", position(memccpy(buffer, string, 'b', strnlen(string, limit)), buffer));
+  printf(" %d", position(stpncpy(stpcpy(buffer, pattern), string, limit), buffer));
+  if (*pattern == 'a') *pattern = 'A';
+  printf(" %d", position(strcasestr(string, pattern), string));
+  printf(" %d %d", sign(strcasecmp(string, pattern)), sign(strncasecmp(string, pattern, limit)));
+  strcpy(buffer, string);
+  for (char *token; (token = strsep(&rest, "bc"));) printf(" %d", (int)strlen(token));
+  char *start = strndup(string, limit);
+  printf(" %d", asprintf(&made, "%s%*d", start, 100 * limit, limit));
+  printf(" %.9s %d", made, (int)strlen(made));
+  free(start), free(made);
+}
+
 static int by_first_byte(const void *left, const void *right) {
   return *(const char *)left - *(const char *)right;
 }
@@ -47,6 +65,7 @@ int main(void) {
     printf(" %d", sign(memcmp(string, pattern, shorter)));
     search(string, pattern);
     copy(string, pattern, limit);
+    use_extensions(string, pattern, limit);
     putchar('\n');
     if (round % 20 == 0) sort();
   }

@@ -11,6 +11,7 @@ export const FORMAT_FUNCTIONS: ReadonlyMap<string, FormatFunction> = new Map([
   ["fprintf", { position: 1, destination: "__print_to_file" }],
   ["sprintf", { position: 1, destination: "__print_to_string" }],
   ["snprintf", { position: 2, destination: "__print_to_memory" }],
+  ["asprintf", { position: 1, destination: "__print_to_heap" }],
   ["scanf", { position: 0 }],
   ["fscanf", { position: 1 }],
   ["sscanf", { position: 1 }],

@@ -100,3 +100,9 @@ export function planFormat(name: string, format: Uint8Array, kinds: readonly Arg
   }
   return [...steps, { callee: "__print_finish", arguments: [], result: "i32" }];
 }
+
+/** The arguments that a printing function takes after that format. */
+export function printedArguments(name: string, format: Uint8Array): ArgumentKind[] {
+  if (FORMAT_FUNCTIONS.get(name)?.destination === undefined) return [];
+  return parseFormat(format, true).flatMap((piece) => (piece.kind === "text" ? [] : (needsOf(piece, true) ?? [])));
+}

@@ -1,16 +1,29 @@
 /** A call of `printf` or its kin whose format is a literal becomes calls of just the conversions that it uses. */
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { formatPosition, planFormat } from "../formats/index.ts";
+import type { Span } from "../../../source/span.ts";
+import { type ArgumentKind, formatPosition, planFormat } from "../formats/index.ts";
+import { printedArguments } from "../formats/plan.ts";
 import { argumentKindOf } from "../model/argument-kinds.ts";
 import { literalText } from "../model/constants.ts";
-import type { ExpressionOf } from "../model/tree.ts";
-import { DOUBLE, INT, LONG, VOID_POINTER } from "../model/types.ts";
+import type { Expression, ExpressionOf } from "../model/tree.ts";
+import { CHAR, DOUBLE, INT, LONG, pointerTo, VOID_POINTER } from "../model/types.ts";
+import { lowerCall } from "./calls.ts";
 import { discard, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { convertValue } from "./representation.ts";
 
 const PASSED_AS = { i32: INT, i64: LONG, f64: DOUBLE, ref: VOID_POINTER };
+
+/** For an argument that a call lacks, which would otherwise be read from past the end of the stack: "" or zero. */
+function standIn(kind: ArgumentKind, span: Span): Expression {
+  if (kind === "double") return { kind: "float", type: DOUBLE, value: 0, span };
+  if (typeof kind === "string") return { kind: "integer", type: INT, value: 0n, span };
+  if (kind.pointerTo !== "char") return { kind: "integer", type: VOID_POINTER, value: 0n, span };
+  const type = { kind: "array", element: CHAR, length: 1 } as const;
+  const operand: Expression = { kind: "string", type, bytes: Uint8Array.of(0), span };
+  return { kind: "address", type: pointerTo(CHAR), operand, span };
+}
 
 /** Gives undefined, having done nothing, when the call must stay as it is. */
 export function lowerFormatCall(frame: Frame, node: ExpressionOf<"call">, output: Output): ir.Expression | undefined {
@@ -20,7 +33,13 @@ export function lowerFormatCall(frame: Frame, node: ExpressionOf<"call">, output
     return undefined;
   }
   const format = literalText(passed[position]);
-  const steps = format && planFormat(routine.name, format, passed.slice(position + 1).map(argumentKindOf));
+  if (format === undefined) return undefined;
+  const lacking = printedArguments(routine.name, format).slice(passed.length - position - 1);
+  if (lacking.length > 0) {
+    const completed = [...passed, ...lacking.map((kind) => standIn(kind, node.span))];
+    return lowerCall(frame, { ...node, arguments: completed }, output);
+  }
+  const steps = planFormat(routine.name, format, passed.slice(position + 1).map(argumentKindOf));
   if (steps === undefined) return undefined;
   const values = passed.map((argument, index) =>
     index === position ? i32(0) : frame.hold(lowerValue(frame, argument), output),
