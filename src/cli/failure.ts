@@ -3,7 +3,7 @@
 import type { CompilerOptions } from "../compiler/options.ts";
 import { treatmentOf } from "../compiler/warnings.ts";
 import type { Message, Wording } from "../diagnostics/catalogue.ts";
-import { painter, printable } from "../diagnostics/style.ts";
+import { escaped, painter, printable } from "../diagnostics/style.ts";
 import type { Locale } from "../diagnostics/text.ts";
 import { faultOf } from "../host/faults.ts";
 import { IoError } from "../host/io.ts";
@@ -34,7 +34,7 @@ export function printComplaint(severity: "error" | "warning", subject: string, w
   const words = wording.help === undefined ? wording[locale] : `${wording[locale]}; ${wording.help[locale]}`;
   print(
     "stderr",
-    `${paint("strong", `${printable(subject)}:`)} ${paint(severity, `${severity}:`)} ${printable(words)}\n`,
+    `${paint("strong", `${printable(subject)}:`)} ${paint(severity, `${severity}:`)} ${escaped(words)}\n`,
   );
 }
 

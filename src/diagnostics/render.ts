@@ -11,7 +11,7 @@
  */
 import type { Span } from "../source/span.ts";
 import type { Diagnostic, Note } from "./diagnostic.ts";
-import { displayWidth, type Paint, painter, printable, type Tone } from "./style.ts";
+import { displayWidth, escaped, type Paint, painter, printable, type Tone } from "./style.ts";
 import type { Locale, Text } from "./text.ts";
 
 export interface RenderOptions {
@@ -78,7 +78,7 @@ class Layout {
   heading(span: Span, tone: Tone, label: string, words: string): string {
     const { file, line, column } = placeOf(span);
     const place = this.#paint("strong", `${printable(file)}:${line}:${column}:`);
-    return `${place} ${this.#paint(tone, `${label}:`)} ${this.#paint("strong", printable(words))}`;
+    return `${place} ${this.#paint(tone, `${label}:`)} ${this.#paint("strong", escaped(words))}`;
   }
 
   snippet(span: Span, tone: Tone): string[] {
@@ -91,13 +91,8 @@ class Layout {
     ];
   }
 
-  remark(label: string, words: string): string[] {
-    const [first, ...rest] = words.split("\n").map(printable);
-    const indent = " ".repeat(this.#marginWidth + " = ".length + label.length + ": ".length);
-    return [
-      `${this.#margin("", "=")} ${this.#paint("note", `${label}:`)} ${first}`,
-      ...rest.map((line) => indent + line),
-    ];
+  remark(label: string, words: string): string {
+    return `${this.#margin("", "=")} ${this.#paint("note", `${label}:`)} ${escaped(words)}`;
   }
 
   #margin(number: string, rule: string): string {
@@ -112,9 +107,9 @@ export function renderDiagnostic(diagnostic: Diagnostic, { locale, colour = fals
   const layout = new Layout([span, ...notes.flatMap((note) => note.span ?? [])], colour);
   const lines = [layout.heading(span, severity, severity, `${message[locale]} [${message.code}]`)];
   lines.push(...layout.snippet(span, severity));
-  if (message.help !== undefined) lines.push(...layout.remark(HELP[locale], message.help[locale]));
+  if (message.help !== undefined) lines.push(layout.remark(HELP[locale], message.help[locale]));
   for (const { text, span: place } of notes) {
-    if (place === undefined) lines.push(...layout.remark(NOTE[locale], text[locale]));
+    if (place === undefined) lines.push(layout.remark(NOTE[locale], text[locale]));
     else lines.push(layout.heading(place, "note", NOTE[locale], text[locale]), ...layout.snippet(place, "note"));
   }
   return `${lines.join("\n")}\n`;
@@ -158,10 +153,13 @@ export function plainDiagnostic(diagnostic: Diagnostic, locale: Locale): PlainDi
   return {
     severity,
     code: message.code,
-    message: message[locale],
-    ...(message.help && { help: message.help[locale] }),
+    message: escaped(message[locale]),
+    ...(message.help && { help: escaped(message.help[locale]) }),
     ...placeOf(span),
-    notes: notesOf(diagnostic).map((note) => ({ message: note.text[locale], ...(note.span && placeOf(note.span)) })),
+    notes: notesOf(diagnostic).map((note) => ({
+      message: escaped(note.text[locale]),
+      ...(note.span && placeOf(note.span)),
+    })),
     rendered: renderDiagnostic(diagnostic, { locale }),
   };
 }

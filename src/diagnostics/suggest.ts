@@ -1,8 +1,9 @@
 import type { Message } from "./catalogue.ts";
 import type { Text } from "./text.ts";
 
-/** Edits between two words, where swapping neighbours is one edit. */
-function distance(a: string, b: string): number {
+/** Edits between two words, where swapping neighbours is one edit and letter case is none. */
+export function editsBetween(first: string, second: string): number {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -25,7 +26,7 @@ export function closestWord(word: string, candidates: Iterable<string>): string 
   let limit = Math.floor(word.length / 3);
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
-    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    const edits = editsBetween(word, candidate);
     if (edits <= limit) [best, limit] = [candidate, edits - 1];
   }
   return best;

@@ -5,6 +5,7 @@ import { declarationExplanations } from "./explanations/declarations.ts";
 import { expressionExplanations } from "./explanations/expressions.ts";
 import { faultExplanations } from "./explanations/faults.ts";
 import { nameExplanations } from "./explanations/names.ts";
+import { pitfallExplanations } from "./explanations/pitfalls.ts";
 import { statementExplanations } from "./explanations/statements.ts";
 import { tokenExplanations } from "./explanations/tokens.ts";
 import { formatExplanations } from "./formats/messages.ts";
@@ -18,6 +19,7 @@ export const explanations: Explanations = {
   ...declarationExplanations,
   ...expressionExplanations,
   ...statementExplanations,
+  ...pitfallExplanations,
   ...classExplanations,
   ...contractExplanations,
   ...faultExplanations,

@@ -126,11 +126,15 @@ export class Flow<Variable = never> {
     return (this.#state.possiblyUnassigned & (this.#bits.get(variable) ?? 0n)) === 0n;
   }
 
+  /** Whether the variable has no value here, on any of the paths that have been walked so far. */
+  isNeverAssigned(variable: Variable): boolean {
+    return !this.isAssigned(variable) && (this.#state.possiblyAssigned & (this.#bits.get(variable) ?? 0n)) === 0n;
+  }
+
   /** Calls `report` if no path to here assigns the variable. Inside a loop, the call waits for the loop's end. */
   ifNeverAssigned(variable: Variable, report: () => void): void {
     const bit = this.#bits.get(variable);
-    if (bit === undefined || this.isAssigned(variable) || (this.#state.possiblyAssigned & bit) !== 0n) return;
-    this.#deferOrReport({ bit, report });
+    if (bit !== undefined && this.isNeverAssigned(variable)) this.#deferOrReport({ bit, report });
   }
 
   #deferOrReport(read: EarlyRead): void {

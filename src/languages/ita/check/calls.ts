@@ -12,7 +12,7 @@ import type { Expression } from "../model/tree.ts";
 import { classOf, type FunctionType, INT, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
 import { absentFunction } from "../preprocessor/absences.ts";
 import type * as ast from "../syntax/ast.ts";
-import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
+import { libraryHeaderOf } from "../syntax/library.ts";
 import { checkBuiltinCall } from "./builtins.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { assignable, asValue } from "./conversions.ts";
@@ -20,10 +20,12 @@ import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { declareFunction } from "./functions.ts";
 import { refuseIncomplete } from "./incomplete.ts";
+import { libraryLookalikes } from "./library-suggestions.ts";
 import { findName } from "./names.ts";
 import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
 import { chooseOverload } from "./overloads.ts";
 import { checkMemberTarget, memberOf } from "./places.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
 /** What a call's arguments are checked against. `span` is its declaration, if it has one. */
 export interface Callee {
@@ -75,16 +77,16 @@ export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Exp
   if (found === undefined) {
     if (callee.name.startsWith(BUILTIN_PREFIX)) return checkBuiltinCall(checker, callee.name, node);
     if (checker.isIta && isPredefined(callee.name)) return checkPredefinedCall(checker, callee.name, node);
-    if (!checker.isIta && checker.code !== undefined) {
-      const routine = declareImplicitly(checker, { text: callee.name, span: callee.span });
-      return callRoutine(checker, [routine], checkOperands(checker, node.arguments), span);
-    }
+    const [name, count] = [{ text: callee.name, span: callee.span }, node.arguments.length];
+    if (checker.isIta || !checker.code) return callValue(checker, reportUndeclared(checker, name, count), node);
+    const routine = declareImplicitly(checker, name, count);
+    return callRoutine(checker, [routine], checkOperands(checker, node.arguments), span);
   }
   return callValue(checker, checkExpression(checker, callee), node);
 }
 
 /** C lets a function be called before it is declared. */
-function declareImplicitly(checker: Checker, name: ast.Name): Routine {
+function declareImplicitly(checker: Checker, name: ast.Name, argumentCount: number): Routine {
   const standard = checker.library?.externalRoutines.get(name.text)?.[0];
   const known = checker.externalRoutines.get(name.text)?.[0];
   const guessed: FunctionType = { kind: "function", result: INT, parameters: [], variadic: false, prototyped: false };
@@ -100,7 +102,7 @@ function declareImplicitly(checker: Checker, name: ast.Name): Routine {
     } else if (header !== undefined) {
       checker.error(name.span, messages.missingInclude(name.text, header));
     } else {
-      const candidates = [...checker.externalRoutines.keys(), ...libraryNames()];
+      const candidates = [...checker.externalRoutines.keys(), ...libraryLookalikes(name.text, argumentCount)];
       const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);
       checker.error(name.span, absentFunction(name.text) ?? unknown);
     }

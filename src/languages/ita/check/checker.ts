@@ -2,6 +2,7 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
+import type { LanguageOptions } from "../../language.ts";
 import { Scopes } from "../../shared/scope.ts";
 import type { Access, Capture, ClassDefinition, Program, Routine, Unit, Variable } from "../model/entities.ts";
 import type { Case, Expression } from "../model/tree.ts";
@@ -26,6 +27,7 @@ export interface Tag {
 
 /** What the checkers of all the units share. */
 export interface Session {
+  readonly options: LanguageOptions;
   readonly diagnostics: Diagnostics;
   readonly program: Program;
   /** The classes that another unit may name: those announced and not yet defined, and the public ones. */
@@ -51,6 +53,12 @@ export interface OpenSwitch {
   readonly cases: Map<bigint | undefined, Case>;
 }
 
+/** A `sizeof`, which leaves only a number in the tree. */
+export interface Measure {
+  readonly type: Type;
+  readonly span: Span;
+}
+
 /** A label or a `goto`. */
 export interface JumpEnd {
   readonly name: ast.Name;
@@ -67,6 +75,7 @@ export class Code {
   /** What `result` reads in a postcondition. */
   result?: Variable;
   readonly captures: Capture[] = [];
+  readonly measures: Measure[] = [];
 
   constructor(readonly routine?: Routine) {}
 }

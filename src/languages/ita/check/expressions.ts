@@ -123,6 +123,7 @@ function stringLiteral({ units, isWide }: Omit<ast.StringLiteral, "kind">, span:
 function measure(checker: Checker, type: types.Type, by: (type: types.Type) => number, span: Span): Expression {
   if (type.kind === "error") return invalid(span);
   if (!types.isComplete(type)) return refuseIncomplete(checker, type, span);
+  if (by === sizeOf) checker.code?.measures.push({ type, span });
   if (by === sizeOf && types.hasGenericSize(type)) return { kind: "sizeOf", measured: type, type: types.SIZE, span };
   return integerConstant(BigInt(by(type)), types.SIZE, span);
 }

@@ -172,5 +172,6 @@ function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclara
     routine.body = { parameters, superCall, statements, rescue, end };
   });
   checkGotos(checker, code);
-  if (checker.session.diagnostics.errorCount === errorsBefore) warnAboutBody(checker, routine);
+  if (checker.session.diagnostics.errorCount > errorsBefore) return;
+  checker.session.lastChecks.push(() => warnAboutBody(checker, routine, code.measures));
 }

@@ -26,6 +26,7 @@ export function checkProgram(
   const { diagnostics } = request;
   const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
   const session: Session = {
+    options: request.options,
     diagnostics,
     program,
     sharedClasses: new Map(),

@@ -1,6 +1,6 @@
 /** Warns of code that is valid, but whose very shape says that something else was meant. */
 import { closestWord } from "../../../diagnostics/suggest.ts";
-import { textOf } from "../../../source/span.ts";
+import { type Span, textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
 import type { Expression } from "../model/tree.ts";
 import { isSameExpression } from "../model/walk.ts";
@@ -58,11 +58,34 @@ export function warnAboutAssignment(checker: Checker, target: Expression, value:
   checker.warning(target.span, messages.selfAssignment(name, checker.class?.members.has(name) ?? false));
 }
 
-/** A loop may well have no body, but then no block follows it. */
+/** The statement that a compound one ends with, when no braces close it. */
+function lastPartOf(item: ast.BlockItem): ast.BlockItem {
+  const body = item.kind === "if" ? (item.otherwise ?? item.body) : "body" in item ? item.body : undefined;
+  return body === undefined || body.kind === "empty" || item.kind === "do" ? item : lastPartOf(body);
+}
+
+/** Whether the line of `inner` is indented further than that of `outer`, however wide a tab may be. */
+function isIndentedPast(inner: Span, outer: Span): boolean {
+  const width = ({ file, start }: Span, tab: number): number => {
+    const indentation = /^[ \t]*/.exec(file.lineText(file.positionAt(start).line))?.[0] ?? "";
+    return [...indentation].reduce((column, blank) => column + (blank === "\t" ? tab - (column % tab) : 1), 0);
+  };
+  return inner.file === outer.file && [2, 4, 8].every((tab) => width(inner, tab) > width(outer, tab));
+}
+
+/** `while (getchar() != '\n');` is complete, however the next line is indented. */
+const SKIPS_INPUT = /\b(getchar|f?getc)\b.*'\\n'|\b_?kbhit\b/;
+
+/** A loop may well have no body, but then no block and no indented line follows it, and its `;` may have a line. */
 export function warnAboutLoopBefore(checker: Checker, previous: ast.BlockItem | undefined, next: ast.BlockItem): void {
-  if (next.kind !== "block" || (previous?.kind !== "for" && previous?.kind !== "while")) return;
-  const { body, kind } = previous;
-  if (body.kind === "empty" && body.span.macro === undefined) checker.warning(body.span, messages.emptyBody(kind));
+  const loop = previous && lastPartOf(previous);
+  if (loop?.kind !== "for" && loop?.kind !== "while") return;
+  const { body, kind, span } = loop;
+  if (body.kind !== "empty" || body.span.macro !== undefined) return;
+  const isDeliberate = /\n\s*;$/.test(textOf(span)) || SKIPS_INPUT.test(textOf(span));
+  if (next.kind === "block" || (!isDeliberate && isIndentedPast(next.span, span))) {
+    checker.warning(body.span, messages.emptyBody(kind));
+  }
 }
 
 export function warnAboutLabel(checker: Checker, code: Code, { text, span }: ast.Name): void {

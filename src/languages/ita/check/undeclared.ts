@@ -7,13 +7,12 @@ import { hints, messages, notes } from "../messages/index.ts";
 import { lineageOf } from "../model/entities.ts";
 import type { Expression } from "../model/tree.ts";
 import { absentFunction } from "../preprocessor/absences.ts";
+import { isEverydayHeader } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
-import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
+import { libraryHeaderOf } from "../syntax/library.ts";
 import { type Checker, invalid } from "./checker.ts";
+import { isLibraryFunction, libraryLookalikes, type Wanted } from "./library-suggestions.ts";
 import { inclusionsOf } from "./names.ts";
-
-/** What the place where the name stands calls for. */
-type Wanted = "value" | "type";
 
 type Report = [Message, ...Note[]];
 
@@ -28,6 +27,7 @@ const TRANSLATIONS: ReadonlyMap<string, string> = new Map([
   ["nullptr", "NULL"],
   ["nil", "NULL"],
   ["None", "NULL"],
+  ["NUL", "NULL"],
   ["print", "printf"],
   ["println", "printf"],
   ["cout", "printf"],
@@ -49,13 +49,13 @@ const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
 /** Reports a variable once for each scope, and a type or a missing header once for each unit. */
 export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wanted = "value"): Expression {
   const { text, span } = name;
-  const cause = (checker.isIta ? undefined : libraryHeaderOf(text)) ?? (wanted === "type" ? text : undefined);
+  const cause = headerThatHelps(checker, name) ?? (wanted === "type" ? text : undefined);
   if (checker.reportedCauses.has(cause ?? text)) return invalid(span);
   if (cause !== undefined) checker.reportedCauses.add(cause);
-  if (wanted === "value" && checker.class?.hasUnknownAncestor) return invalid(span);
-  const plain = wanted === "value" ? messages.undeclaredName(text) : messages.unknownType(text);
+  if (wanted !== "type" && checker.class?.hasUnknownAncestor) return invalid(span);
+  const plain = wanted === "type" ? messages.unknownType(text) : messages.undeclaredName(text);
   const isShown = checker.session.diagnostics.errorCount < MOST_SEARCHES;
-  const [message, ...places]: Report = isShown ? explain(checker, text, wanted, plain) : [plain];
+  const [message, ...places]: Report = isShown ? explain(checker, name, wanted, plain) : [plain];
   if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown" });
   return checker.error(span, message, ...places);
 }
@@ -64,15 +64,24 @@ export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wante
 export function reportUntypedParameter(checker: Checker, { text, span }: ast.Name): Expression {
   checker.reportedCauses.add(text);
   const message = { ...messages.unknownType(text), help: hints.typeOfEachParameter(text) };
-  return checker.error(span, withSuggestion(message, text, visibleNames(checker, "type")));
+  return checker.error(span, withSuggestion(message, text, visibleNames(checker, text, "type")));
 }
 
-function explain(checker: Checker, text: string, wanted: Wanted, plain: Message): Report {
+/** A function that is not called may be passed to another; anywhere else, `time` or `index` was meant as a variable. */
+function headerThatHelps(checker: Checker, { text, span }: ast.Name): string | undefined {
+  const header = checker.isIta ? undefined : libraryHeaderOf(text);
+  if (header === undefined || !isLibraryFunction(text) || span.macro !== undefined) return header;
+  const rest = span.file.text.slice(span.end).trimStart();
+  return rest.startsWith("(") || (isEverydayHeader(header) && /^[,);}]/.test(rest)) ? header : undefined;
+}
+
+function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Message): Report {
+  const { text } = name;
   for (const { checker: owner } of inclusionsOf(checker)) {
     const declared = owner.names.find(text)?.span;
     if (declared) return [messages.privateToUnit(text, owner.unit.file.path), notes.declaredHere(text, declared)];
   }
-  const header = checker.isIta ? undefined : libraryHeaderOf(text);
+  const header = headerThatHelps(checker, name);
   if (header !== undefined) return [messages.missingInclude(text, header)];
   const later = declaredLater(checker, text);
   if (later !== undefined) {
@@ -82,14 +91,14 @@ function explain(checker: Checker, text: string, wanted: Wanted, plain: Message)
   if (wanted === "type" && item?.kind === "declaration" && namesOf(item).some((name) => name?.text === text)) {
     if (item.specifiers.storage === "typedef") return [{ ...plain, help: hints.useOwnTag(text) }];
   }
-  const absent = wanted === "value" ? absentFunction(text) : undefined;
+  const absent = typeof wanted === "number" ? absentFunction(text) : undefined;
   if (absent !== undefined) return [absent];
   if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
   const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
   if (translation !== undefined) return [{ ...plain, help: didYouMean(translation) }];
-  const owner = checker.session.program.classes.find(({ members }) => wanted === "value" && members.has(text));
+  const owner = checker.session.program.classes.find(({ members }) => wanted !== "type" && members.has(text));
   const help = owner === undefined ? plain.help : hints.useAnObject(text, owner.name);
-  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, wanted))];
+  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, text, wanted))];
 }
 
 interface LaterDeclaration {
@@ -112,11 +121,11 @@ function namesOf(item: ast.ClassDefinition | ast.FunctionDeclaration | ast.Decla
   return item.declarator.owner === undefined ? [item.declarator.name] : [];
 }
 
-function* visibleNames(checker: Checker, wanted: Wanted): Generator<string> {
+function* visibleNames(checker: Checker, text: string, wanted: Wanted): Generator<string> {
   if (wanted === "type") yield* TYPE_WORDS;
   for (const { names } of [checker, ...inclusionsOf(checker).map((inclusion) => inclusion.checker)]) {
     yield* names.names(({ kind }) => (wanted === "type" ? kind === "typedef" || kind === "class" : kind !== "unknown"));
   }
-  for (const owner of wanted === "value" && checker.class ? lineageOf(checker.class) : []) yield* owner.members.keys();
-  yield* libraryNames();
+  for (const owner of wanted !== "type" && checker.class ? lineageOf(checker.class) : []) yield* owner.members.keys();
+  yield* libraryLookalikes(text, wanted);
 }

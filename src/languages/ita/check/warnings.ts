@@ -2,19 +2,26 @@
 import { Flow, JumpTarget } from "../../shared/flow.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
-import type { Routine, Variable } from "../model/entities.ts";
+import { type Routine, rescueOf, type Variable } from "../model/entities.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
 import { isArithmetic } from "../model/types.ts";
-import { expressionsOf, operandsOf, rootOf } from "../model/walk.ts";
-import type { Checker } from "./checker.ts";
+import { expressionsOf, forEachStatement, operandsOf, rootOf } from "../model/walk.ts";
+import type { Checker, Measure } from "./checker.ts";
 import { constantTruth } from "./folding.ts";
+import { type FreedPointer, FreedPointers } from "./freed-pointers.ts";
+import { libraryCalleeOf, warnAboutCalls } from "./pitfalls.ts";
 
 const ENDING_FUNCTIONS: ReadonlySet<string> = new Set(["exit", "abort", "longjmp", "fail", "unreachable"]);
 
-export function warnAboutBody(checker: Checker, routine: Routine): void {
+/** Call once the units are linked, when it is known which functions are the library's. */
+export function warnAboutBody(checker: Checker, routine: Routine, measures: readonly Measure[]): void {
   const { body, name, type } = routine;
   if (body === undefined) return;
-  const walker = new PathWalker(checker, body.rescue !== undefined || routine.member?.owner.rescue !== undefined);
+  const statements = [...body.statements, ...(body.rescue ?? [])];
+  forEachStatement(statements, (statement) => {
+    for (const value of expressionsOf(statement)) warnAboutCalls(checker, value, measures);
+  });
+  const walker = new PathWalker(checker, rescueOf(routine) !== undefined, statements);
   walker.walk(body.statements);
   if (walker.mayFallOff && type.result.kind !== "void" && name !== "main") {
     checker.warning(body.end, messages.missingReturn(name, describe(type.result)));
@@ -29,7 +36,8 @@ export function warnAboutBody(checker: Checker, routine: Routine): void {
 class PathWalker {
   readonly declared: Variable[] = [];
   readonly #reported = new Set<Variable>();
-  readonly #flow = new Flow<Variable>();
+  readonly #flow = new Flow<Variable | FreedPointer>();
+  readonly #freed: FreedPointers;
   readonly #breaks: JumpTarget[] = [];
   readonly #continues: JumpTarget[] = [];
   readonly #switches: JumpTarget[] = [];
@@ -40,7 +48,10 @@ class PathWalker {
   constructor(
     private readonly checker: Checker,
     private readonly mayRetry: boolean,
-  ) {}
+    statements: readonly Statement[],
+  ) {
+    this.#freed = new FreedPointers(checker, this.#flow, statements);
+  }
 
   get mayFallOff(): boolean {
     return this.#flow.reachable;
@@ -85,6 +96,7 @@ class PathWalker {
         );
         break;
       case "loop":
+        this.#freed.enterLoop(statement);
         this.#loop(statement);
         break;
       case "switch":
@@ -118,6 +130,7 @@ class PathWalker {
 
   #declare(variable: Variable): void {
     this.declared.push(variable);
+    this.#freed.renew(variable);
     if (!this.mayRetry && (isArithmetic(variable.type) || variable.type.kind === "pointer"))
       this.#flow.declare(variable);
   }
@@ -160,6 +173,8 @@ class PathWalker {
     this.#breaks.pop();
     this.#switches.pop();
     flow.land(exit);
+    // An enum's cases are taken to be all there are, which is not sure enough to say what has been freed.
+    if (!hasDefault) this.#freed.forgetAll();
   }
 
   #expression(node: Expression): void {
@@ -169,8 +184,11 @@ class PathWalker {
     } else if (node.kind === "assign" && node.target.kind === "variable") {
       this.#expression(node.value);
       flow.assign(node.target.variable);
+      this.#freed.visit(node);
     } else if (node.kind === "address" && node.operand.kind === "variable") {
       flow.assign(node.operand.variable);
+    } else if (node.kind === "address" && node.operand.kind === "dereference") {
+      this.#expression(node.operand.pointer);
     } else if (node.kind === "address" && node.operand.kind === "element") {
       for (const operand of operandsOf(node.operand)) this.#expression(operand);
       this.#warnIfOutside(node.operand, "address");
@@ -188,10 +206,10 @@ class PathWalker {
   }
 
   #afterOperands(node: Expression): void {
-    const called =
-      node.kind === "builtin" ? node : node.kind === "call" && node.routine.isStandard ? node.routine : undefined;
-    if (called !== undefined && ENDING_FUNCTIONS.has(called.name)) this.#end();
-    if (called?.name === "setjmp") this.#flow.landFromAnywhere();
+    const called = node.kind === "builtin" ? node.name : libraryCalleeOf(node);
+    this.#freed.visit(node);
+    if (called !== undefined && ENDING_FUNCTIONS.has(called)) this.#end();
+    if (called === "setjmp") this.#flow.landFromAnywhere();
     if (node.kind === "element") this.#warnIfOutside(node, "value");
   }
 

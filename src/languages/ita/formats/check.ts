@@ -72,3 +72,9 @@ export function checkFormat(
   if (argument < kinds.length) warnings.push({ argument, message: messages.formatIgnoresArgument() });
   return warnings;
 }
+
+/** The conversions of a `scanf` format that store a string, each with the index of its argument after the format. */
+export function scannedStrings(format: Uint8Array): { argument: number; source: string }[] {
+  const storing = parseFormat(format, false).flatMap((piece) => (piece.kind === "text" || piece.flags ? [] : [piece]));
+  return storing.flatMap(({ letter, source }, argument) => (["s", "["].includes(letter) ? [{ argument, source }] : []));
+}

@@ -24,8 +24,8 @@ export const messages = catalogue({
     },
   }),
   unknownConversion: (conversion: string, name: string) => ({
-    en: `${JSON.stringify(conversion)} is not a conversion that \`${name}\` knows`,
-    pt: `${JSON.stringify(conversion)} não é uma conversão que \`${name}\` conheça`,
+    en: `\`${conversion}\` is not a conversion that \`${name}\` knows`,
+    pt: `\`${conversion}\` não é uma conversão que \`${name}\` conheça`,
     help: { en: "for a percent sign, write `%%`", pt: "para um sinal de porcentagem, escreva `%%`" },
   }),
 });

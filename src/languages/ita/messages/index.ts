@@ -4,6 +4,7 @@ import { contractMessages } from "./contracts.ts";
 import { declarationMessages } from "./declarations.ts";
 import { expressionMessages } from "./expressions.ts";
 import { nameMessages } from "./names.ts";
+import { pitfallMessages } from "./pitfalls.ts";
 import { statementMessages } from "./statements.ts";
 
 export { hints, notes } from "./remarks.ts";
@@ -13,6 +14,7 @@ export const messages = {
   ...declarationMessages,
   ...expressionMessages,
   ...statementMessages,
+  ...pitfallMessages,
   ...classMessages,
   ...contractMessages,
 };

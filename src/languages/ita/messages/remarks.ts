@@ -20,6 +20,7 @@ export const notes = {
     span,
     text: { en: "it first appears here", pt: "a primeira ocorrência está aqui" },
   }),
+  freedHere: (span: Span): Note => ({ span, text: { en: "it is freed here", pt: "ele é liberado aqui" } }),
   redefinedMember: (span: Span): Note => ({
     span,
     text: { en: "the superclass declares it here", pt: "a declaração da superclasse está aqui" },

@@ -1,7 +1,8 @@
 /** Headers and functions that programs written for other systems ask for, with why there is none here. */
 import type { Message } from "../../../diagnostics/catalogue.ts";
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { didYouMean, editsBetween } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import { isEverydayHeader, STANDARD_HEADERS } from "./files.ts";
 import { messages } from "./messages.ts";
 
 interface Absence {
@@ -69,15 +70,21 @@ const ABSENCES: readonly Absence[] = [
 ];
 
 function stemOf(header: string): string {
-  return header.replace(/\.h$/i, "");
+  return header.replace(/[.,][a-z]?$/i, "");
 }
 
-/** `candidates` are the standard headers that could be what was meant. */
-export function missingHeader(name: string, candidates: readonly string[]): Message {
+function isSlip(written: string, meant: string): boolean {
+  return Math.abs(written.length - meant.length) <= 1 && editsBetween(written, meant) <= 1;
+}
+
+/** `isPlausible` tells whether a standard header with nearly that name could be what was meant. */
+export function missingHeader(name: string, isPlausible: (header: string) => boolean): Message {
   const message = messages.headerNotFound(name);
   const stem = stemOf(name).toLowerCase().replaceAll("\\", "/");
-  const help = ABSENCES.find(({ headers }) => headers.test(stem))?.reason;
-  return help ? { ...message, help } : withSuggestion(message, name, candidates);
+  const reason = ABSENCES.find(({ headers }) => headers.test(stem))?.reason;
+  const near = STANDARD_HEADERS.filter((header) => isSlip(stem, stemOf(header)) && isPlausible(header));
+  const meant = near.find(isEverydayHeader) ?? near.at(0);
+  return { ...message, help: reason ?? (meant === undefined ? message.help : didYouMean(meant)) };
 }
 
 /** The error for a function that nothing defines, if it is one that a module cannot have. */

@@ -7,11 +7,16 @@ import { type PreprocessingToken, tokenize } from "./lexer.ts";
 export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !/(^|\/)_/.test(name));
 
 const EVERYDAY_HEADER =
-  /^<(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|std(arg|bool|def|int|io|lib)|string|time)\.h>$/;
+  /^(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|std(arg|bool|def|int|io|lib)|string|time)\.h$/;
 
-/** Whether a library file is one of those that hold names such as `TRUE` and `R_OK`, which programs also test for. */
-export function isSystemHeader({ path }: SourceFile): boolean {
-  return /^<.*\.h>$/.test(path) && !EVERYDAY_HEADER.test(path);
+/** The others hold names such as `TRUE` and `index`, which programs that do not include them have for their own. */
+export function isEverydayHeader(name: string): boolean {
+  return EVERYDAY_HEADER.test(name);
+}
+
+/** Whether a file is a standard header, but no everyday one. */
+export function isSystemHeader(file: SourceFile): boolean {
+  return isLibraryFile(file) && file.path.endsWith(".h>") && !isEverydayHeader(file.path.slice(1, -1));
 }
 
 /** Standard headers are named `<stdio.h>`, and definitions that no file holds `<built-in>`. */
@@ -64,6 +69,13 @@ export class Files {
     const file = this.#standard.get(name) ?? new SourceFile(`<${name}>`, HEADERS[name]);
     this.#standard.set(name, file);
     return file;
+  }
+
+  /** Whether a file has a word before a `(` that a standard header has there too. */
+  callsInto(file: SourceFile, header: string): boolean {
+    const calledIn = (text: string): string[] => text.match(/\b(?!if|int|void|sizeof|while)\w+(?= ?\()/g) ?? [];
+    const declared = new Set(calledIn(HEADERS[header]));
+    return calledIn(file.text).some((name) => declared.has(name));
   }
 
   /** A name in quotes is looked for beside the including file first. Standard headers see only each other. */

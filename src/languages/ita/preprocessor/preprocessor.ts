@@ -1,3 +1,4 @@
+import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type FileIdentity, SourceFile } from "../../../source/file.ts";
@@ -7,7 +8,7 @@ import { syntaxMessages } from "../../../syntax/messages.ts";
 import { missingHeader } from "./absences.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
-import { type Files, isLibraryFile, isSystemHeader, STANDARD_HEADERS, sourceOfHeader } from "./files.ts";
+import { type Files, isLibraryFile, isSystemHeader, sourceOfHeader } from "./files.ts";
 import { Input } from "./input.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "./lexer.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
@@ -327,8 +328,13 @@ export class Preprocessor {
     if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
     else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(header.name, source));
-    else diagnostics.error(span, missingHeader(header.name, STANDARD_HEADERS));
+    else diagnostics.error(span, this.#missing(header));
     return undefined;
+  }
+
+  /** A name in quotes is most likely the program's own, unless the file calls what a standard header declares. */
+  #missing({ name, isQuoted }: HeaderName): Message {
+    return missingHeader(name, (standard) => !isQuoted || this.host.files.callsInto(this.#input.file, standard));
   }
 
   #includeText(file: SourceFile, span: Span): void {
