@@ -105,7 +105,12 @@ test("the index of the library's names agrees with its headers", () => {
     libraryNames().filter((name) => !declared.includes(name) && !library.macro(name)),
     [],
   );
-  assert.equal(new Set(libraryNames().map(libraryHeaderOf)).size, STANDARD_HEADERS.length);
+  const named = new Set(libraryNames().map(libraryHeaderOf));
+  // It only includes <string.h>.
+  assert.equal(
+    STANDARD_HEADERS.filter((header) => !named.has(header)),
+    ["memory.h"],
+  );
 });
 
 test("only the library declarations that a unit mentions are parsed", () => {
