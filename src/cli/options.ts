@@ -12,13 +12,18 @@ import { oneOf } from "./messages.ts";
 export const OUTPUT_KINDS = ["wasm", "js", "html", "wat", "ir", "header"] as const;
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
+interface Setting {
+  readonly name: string;
+  readonly value: string;
+}
+
 /** The options as parsed, under the names that commander gives them. */
 export interface Flags {
   readonly lang?: string;
   readonly O?: Level;
   readonly g?: boolean;
   readonly I?: readonly string[];
-  readonly D?: readonly { readonly name: string; readonly value: string }[];
+  readonly D?: readonly Setting[];
   readonly std?: Standard;
   readonly W?: readonly string[];
   readonly w?: boolean;
@@ -32,6 +37,7 @@ export interface Flags {
   readonly timeout?: number;
   readonly library?: boolean;
   readonly interpret?: boolean;
+  readonly env?: readonly Setting[];
   readonly dir?: string;
   readonly output?: string;
   readonly emit?: readonly OutputKind[];
@@ -84,8 +90,16 @@ const SECONDS: ValueReader = {
 
 const DEFINITION: ValueReader = {
   expected: { en: "NAME or NAME=VALUE", pt: "NOME ou NOME=VALOR" },
-  read(text): { name: string; value: string } | undefined {
+  read(text): Setting | undefined {
     const [, name, value = "1"] = /^([A-Za-z_]\w*(?:\([\w\s,.]*\))?)(?:=(.*))?$/.exec(text) ?? [];
+    return name === undefined ? undefined : { name, value };
+  },
+};
+
+const VARIABLE: ValueReader = {
+  expected: { en: "NAME=VALUE", pt: "NOME=VALOR" },
+  read(text): Setting | undefined {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     return name === undefined ? undefined : { name, value };
   },
 };
@@ -256,6 +270,15 @@ export const OPTIONS = {
       pt: "a pasta de trabalho do programa; ele não abre nada fora dela (padrão: a atual)",
     },
   },
+  env: {
+    flags: "--env <name=value>",
+    description: {
+      en: "set a variable of the program's environment, which has no others",
+      pt: "define uma variável do ambiente do programa, que não tem outras",
+    },
+    value: VARIABLE,
+    repeats: true,
+  },
   output: {
     flags: "-o, --output <file>",
     description: {
@@ -331,12 +354,18 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.state,
   OPTIONS.noLinking,
   OPTIONS.timeout,
+  OPTIONS.env,
 ];
+
+/** The last value given to a name is the one that counts. */
+export function valuesByName(settings: readonly Setting[] = []): Record<string, string> {
+  return Object.fromEntries(settings.map(({ name, value }) => [name, value]));
+}
 
 export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
   return {
     includeDirectories: flags.I?.map(platform().portablePath) ?? [],
-    defines: Object.fromEntries(flags.D?.map(({ name, value }) => [name, value]) ?? []),
+    defines: valuesByName(flags.D),
     standard: flags.std ?? DEFAULT_OPTIONS.standard,
     windows: flags.windows ?? false,
     contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,

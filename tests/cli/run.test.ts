@@ -69,6 +69,19 @@ test("--dir is the working folder, and nothing outside it opens", async () => {
   });
 });
 
+test("--env is the whole environment, from source, in a built module and in bench", () => {
+  const source = cProgram('return !getenv("LANG") + 2 * !*getenv("B") + 4 * (getenv("A")[1] == \'=\');');
+  return inScratchFolder({ "a.c": source }, async (cwd) => {
+    const options = "--env A=old --env=B= --env A=x=y";
+    await cruzeiro("build -O0 a.c -o a.wasm", { cwd });
+    for (const line of ["run --interpret a.c", "run a.wasm"]) {
+      assert.is((await cruzeiro(`${line} ${options}`, { cwd })).status, 7, line);
+    }
+    const { stdout } = await cruzeiro(`bench --json --runs 1 a.c ${options}`, { cwd });
+    assert.is(JSON.parse(stdout).exitStatus, 7);
+  });
+});
+
 test("--max-memory and --unchecked reach the program", async () => {
   const source = cProgram('int *none = NULL; printf("%d", malloc(40 << 20) == NULL); return *none & 0;');
   const { status, stdout } = await cruzeiroWith({ "a.c": source }, "run --interpret --max-memory 32 --unchecked a.c");

@@ -47,6 +47,8 @@ const REFUSALS: readonly (readonly [line: string, says: string])[] = [
   ["run @/hello.c -lm -lpthread", "`-lpthread` is not supported"],
   ["run -pthread @/hello.c", "`-pthread`"],
   ["build -Wp,-DN=1 @/hello.c", "`-Wp,-DN=1` is not supported"],
+  ["run --env HOME @/hello.c", "NAME=VALUE, not `HOME`"],
+  ["run --env =1 @/hello.c", "NAME=VALUE"],
   ["run --max-memory 0 @/hello.c", "from 1 to 4096"],
   ["run --max-memory 1GB @/hello.c", "from 1 to 4096"],
   ["run --timeout -1 @/hello.c", "above zero"],

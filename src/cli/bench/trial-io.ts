@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { MemoryFolder } from "../../host/files/memory-folder.ts";
 import type { WorkingFolder } from "../../host/files/working-folder.ts";
-import type { InputFile, Io, OutputStream } from "../../host/io.ts";
+import type { Environment, InputFile, Io, OutputStream } from "../../host/io.ts";
 import { MemoryFile } from "../../host/memory.ts";
 import { scratchCopyOf } from "./scratch-folder.ts";
 
@@ -44,6 +44,7 @@ export class TrialIo implements Io {
 
   constructor(
     readonly args: readonly string[],
+    readonly env: Environment,
     private readonly input: RecordedInput,
     disk: WorkingFolder,
   ) {

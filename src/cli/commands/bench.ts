@@ -13,6 +13,7 @@ import type { Invocation } from "../commands.ts";
 import { loadInterpreted, loadModule } from "../engines.ts";
 import { STATUS } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
+import { valuesByName } from "../options.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 import { print } from "../terminal.ts";
@@ -44,7 +45,7 @@ async function measure(invocation: Invocation): Promise<Figures | undefined> {
   let io: TrialIo | undefined;
   const imports = await importScript(script, (stream, bytes) => io?.write(stream, bytes));
   const run = (engine: Engine): Trial => {
-    io = new TrialIo(programArguments, input, disk);
+    io = new TrialIo(programArguments, valuesByName(flags.env), input, disk);
     return runTrial(executables[engine], io, flags.timeout ?? DEFAULT_SECONDS[engine], imports);
   };
   const trials = compareEngines({ file, locale, runs: flags.runs, run });

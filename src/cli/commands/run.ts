@@ -10,7 +10,7 @@ import { loadInterpreted, loadModule } from "../engines.ts";
 import { Refusal, STATUS, warnAbout } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
-import { compilerOptions, type Flags } from "../options.ts";
+import { compilerOptions, type Flags, valuesByName } from "../options.ts";
 import { examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 
@@ -63,6 +63,7 @@ export async function perform(invocation: Invocation): Promise<number> {
   const io: Io = {
     ...programStreams(hasTimeLimit),
     args: programArguments,
+    env: valuesByName(flags.env),
     folder: workingFolder(flags.dir, hasTimeLimit),
   };
   const isBuilt = operands.length === 1 && isBuiltModule(operands[0]) && !flags.interpret;
