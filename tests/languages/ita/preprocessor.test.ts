@@ -22,6 +22,10 @@ const EXPANSIONS = {
   ],
   "# through a second macro spells the value": ["#define s(x) #x|#define t(x) s(x)|#define n 1 +2|t(a n)", '"a 1 +2"'],
   "an empty macro leaves its space": ["#define s(x) #x|#define t(x) s(x)|#define e|t(a e+b)", '"a +b"'],
+  "an empty argument leaves its space": [
+    "#define s(x) #x|#define t(x) s(x)|#define p(a, b) a b|#define q(a) [ a]|t(p(1,)2 q())",
+    '"1 2 [ ]"',
+  ],
   "## makes a name that is expanded": ["#define j(a, b) a ## b|#define xy 1|#define x 2|j(x, y)", "1"],
   "## joins only the nearest tokens": ["#define j(a, b) a##b|j(1 2, 3 4)", "1 23 4"],
   "## passes over empty arguments": ["#define j(a, b, c) [a##b##c]|j(,,) j(1,,3) j(,,3)", "[ ] [ 13 ] [ 3 ]"],
@@ -108,6 +112,7 @@ const FAULTS = {
   "#line x": "1 bad-line-directive",
   "#error stop": "1 error-directive",
   "#warning look": "1 warning-directive",
+  '#pragma GCC warning "old"': "1 warning-directive",
   "#pragma weak f": "1 layout-ignored",
   '_Pragma("scalar_storage_order big-endian")': "1 layout-ignored",
   "#pragma pack(3)": "1 bad-pragma",

@@ -51,6 +51,7 @@ export function sourceOf(tokens: readonly PreprocessingToken[]): TokenSource {
 interface Pending {
   readonly tokens: readonly PreprocessingToken[];
   readonly macroName?: string;
+  readonly endsInSpace?: boolean;
   position: number;
 }
 
@@ -106,6 +107,7 @@ export class Expander {
     for (let top = this.#pending.at(-1); top; top = this.#pending.at(-1)) {
       if (top.position < top.tokens.length) return top.tokens[top.position++];
       if (top.macroName) this.environment.active.delete(top.macroName);
+      this.#owesSpace ||= top.endsInSpace ?? false;
       this.#pending.pop();
     }
     return this.source();
@@ -120,9 +122,7 @@ export class Expander {
     const span = use.macro ? use : { ...use, macro: { name: macro.name, definition: macro.span } };
     this.environment.spend(1, span);
     const call = { macro, span, followsSpace: name.followsSpace, arguments: found.values };
-    const tokens = substitute(call, this.environment);
-    this.#owesSpace = tokens.length === 0 && name.followsSpace;
-    this.#pending.push({ tokens, macroName: macro.name, position: 0 });
+    this.#pending.push({ ...substitute(call, this.environment), macroName: macro.name, position: 0 });
     this.environment.active.add(macro.name);
     return true;
   }

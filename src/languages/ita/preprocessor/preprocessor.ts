@@ -271,11 +271,18 @@ export class Preprocessor {
     const macroName = operands.at(1)?.text.slice(1, -1) ?? "";
     if (text === "import") return { ...word, kind: "import", text: "#pragma import" };
     if (text === "once") this.#includedOnce.add(this.#input.file.identity);
+    else if (text === "GCC") this.#remark(operands);
     else if (text === "push_macro") this.#pushMacro(macroName);
     else if (text === "pop_macro") this.#popMacro(macroName);
     else if (text === "pack" && !this.#packing.obey(operands)) diagnostics.warning(span, messages.badPragma(text));
     else if (UNSUPPORTED_PRAGMAS.includes(text)) diagnostics.warning(span, messages.layoutIgnored(`#pragma ${text}`));
     return undefined;
+  }
+
+  /** `#pragma GCC warning "..."` and `#pragma GCC error "..."`. Neither stops the compilation. */
+  #remark([kind, ...words]: Line): void {
+    if (kind?.text !== "warning" && kind?.text !== "error") return;
+    this.host.diagnostics.warning(kind.span, messages.warningDirective(spell(words)));
   }
 
   #pushMacro(name: string): void {

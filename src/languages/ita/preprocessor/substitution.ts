@@ -15,6 +15,12 @@ export interface MacroCall {
   readonly arguments: readonly Tokens[];
 }
 
+export interface Expansion {
+  readonly tokens: Tokens;
+  /** Whether a space stood before something at its end that came to nothing. */
+  readonly endsInSpace: boolean;
+}
+
 export interface SubstitutionHost {
   readonly diagnostics: Diagnostics;
   expandArgument(tokens: Tokens, span: Span): Tokens;
@@ -28,6 +34,8 @@ const CHARACTERS_PER_TOKEN = 16;
 /** Builds a macro's body with the arguments in place and `#` and `##` applied. */
 class Substitution {
   readonly #output: PreprocessingToken[] = [];
+  /** Whether an empty argument had a space before it, which the next token inherits. */
+  #owesSpace = false;
 
   constructor(
     readonly call: MacroCall,
@@ -35,12 +43,12 @@ class Substitution {
     private readonly expandedArguments: (Tokens | undefined)[] = [],
   ) {}
 
-  run(body: Tokens): PreprocessingToken[] {
+  run(body: Tokens): Expansion {
     const { macro } = this.call;
     // Where the operand before a `##` starts; an empty operand leaves nothing to paste to.
     let operandStart = 0;
     for (let index = 0; index < body.length; index++) {
-      const isPasted = body[index].text === "##";
+      const [start, isPasted] = [index, body[index].text === "##"];
       if (isPasted && body[index + 1].text === "##") continue;
       if (isPasted) index++;
       const first = body[index];
@@ -54,9 +62,10 @@ class Substitution {
       index = end ?? index;
       if (!isPasted) operandStart = this.#output.length;
       if (isPasted && this.#output.length > operandStart) this.#pasteOnto(piece, first);
-      else this.#append(piece, this.#output.length === 0 ? this.call.followsSpace : first.followsSpace);
+      else if (isPasted) this.#append(piece, this.#owesSpace);
+      else this.#append(piece, this.#owesSpace || (start === 0 ? this.call.followsSpace : first.followsSpace));
     }
-    return this.#output;
+    return { tokens: this.#output, endsInSpace: this.#owesSpace || (body.length === 0 && this.call.followsSpace) };
   }
 
   #parameterIndex(token: PreprocessingToken): number {
@@ -77,7 +86,7 @@ class Substitution {
   /** What `__VA_OPT__(content)` gives: nothing, unless the variadic arguments expand to something. */
   #optional(content: Tokens): Tokens {
     if (this.#expanded(this.call.arguments.length - 1).length === 0) return [];
-    return new Substitution(this.call, this.host, this.expandedArguments).run(content);
+    return new Substitution(this.call, this.host, this.expandedArguments).run(content).tokens;
   }
 
   #quote(operand: Tokens): PreprocessingToken {
@@ -98,6 +107,7 @@ class Substitution {
   }
 
   #append(piece: Tokens, followsSpace: boolean): void {
+    this.#owesSpace = piece.length === 0 && followsSpace;
     this.host.spend(piece.length, this.call.span);
     piece.forEach((token, index) => {
       this.#output.push(index === 0 && token.followsSpace !== followsSpace ? { ...token, followsSpace } : token);
@@ -111,7 +121,7 @@ class Substitution {
     if (left.text === "," && isRest) {
       // gcc's `, ## __VA_ARGS__` drops the comma when there are no more arguments.
       if (piece.length === 0) this.#output.pop();
-      this.#append(piece, true);
+      this.#append(piece, piece.at(0)?.followsSpace ?? false);
       return;
     }
     if (piece.length === 0) return;
@@ -125,6 +135,6 @@ class Substitution {
   }
 }
 
-export function substitute(call: MacroCall, host: SubstitutionHost): PreprocessingToken[] {
+export function substitute(call: MacroCall, host: SubstitutionHost): Expansion {
   return new Substitution(call, host).run(call.macro.body);
 }
