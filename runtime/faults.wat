@@ -108,7 +108,8 @@
   (call $print_text (global.get $omitted_calls_text) (i32.load (i32.const LAST_FAULT_PLACE)))
   (call $fault_value (i32.const 0) (local.get $saved)))
 
-;; With no place, the text is a plain string: it may be the user's, and has no holes.
+;; With no place, the text is a plain string: it may be the user's, and has no holes. Its newlines are
+;; written as `\n`, so that a report's first line stays whole.
 (func $print_text (param $text i32) (param $place i32)
   (local $byte i32)
   (loop $bytes
@@ -117,7 +118,12 @@
       (then
         (if (i32.and (i32.ge_u (local.get $byte) (i32.const PLACE_HOLE)) (i32.ne (local.get $place) (i32.const 0)))
           (then (call $print_hole (local.get $byte) (local.get $place)))
-          (else (call $output_byte (local.get $byte))))
+          (else
+            (if (i32.and (i32.eq (local.get $byte) (i32.const 10)) (i32.eqz (local.get $place)))
+              (then
+                (call $output_byte (i32.const 0x5c))
+                (local.set $byte (i32.const 0x6e))))
+            (call $output_byte (local.get $byte))))
         (local.set $text (i32.add (local.get $text) (i32.const 1)))
         (br $bytes)))))
 

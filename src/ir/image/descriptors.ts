@@ -40,7 +40,7 @@ export class Descriptors {
   ) {}
 
   fault({ code, message, note, values }: FaultWording, site?: Site): number {
-    const headline = `${PLACE}: runtime error: ${message[this.locale]} [${code}]\n`;
+    const headline = `${PLACE}: runtime error: ${message[this.locale].replaceAll("\n", "\\n")} [${code}]\n`;
     const text = note === undefined ? headline : `${headline}${note[this.locale]}\n`;
     return this.#descriptor(this.#template(text, values), site);
   }
