@@ -1,15 +1,29 @@
-import { type Folder, type Io, IoError, type OpenFile, type OpenMode, READ_ONLY } from "./io.ts";
+import {
+  bareStatus,
+  type FileStatus,
+  type Folder,
+  type FolderEntry,
+  type Io,
+  IoError,
+  type OpenFile,
+  type OpenMode,
+  READ_ONLY,
+  type StandardStream,
+} from "./io.ts";
 
 /** After the three standard streams comes the working folder, and then the files. */
 export const FOLDER_DESCRIPTOR = 3;
 const MOST_DESCRIPTORS = 1024;
-const STANDARD_INPUT = 0;
+export const STANDARD_INPUT = 0;
+export const STANDARD_STREAMS: readonly StandardStream[] = ["stdin", "stdout", "stderr"];
 
 interface Cursor {
   readonly file: OpenFile;
   readonly mode: OpenMode;
-  readonly append: boolean;
+  append: boolean;
   position: number;
+  /** A folder's, as they were when the program began to read them. */
+  entries?: readonly FolderEntry[];
 }
 
 /** What a program has open, by number. Methods throw `IoError`. */
@@ -34,35 +48,68 @@ export class Descriptors {
     return descriptor;
   }
 
-  read(descriptor: number, buffer: Uint8Array): number {
-    if (descriptor === STANDARD_INPUT && !this.#cursors.has(descriptor)) return this.#io.read(buffer);
-    const cursor = this.#cursor(descriptor);
+  /** With a `position`, this and `write` leave the descriptor's own where it is. */
+  read(descriptor: number, buffer: Uint8Array, position?: number): number {
+    if (descriptor === STANDARD_INPUT && position === undefined && !this.#cursors.has(descriptor))
+      return this.#io.read(buffer);
+    const cursor = position === undefined ? this.#cursor(descriptor) : this.#seekable(descriptor);
     if (!cursor.mode.read) throw new IoError("EBADF");
-    const count = cursor.file.read(buffer, cursor.position);
-    cursor.position += count;
+    const count = cursor.file.read(buffer, position ?? cursor.position);
+    if (position === undefined) cursor.position += count;
     return count;
   }
 
-  write(descriptor: number, bytes: Uint8Array): void {
-    if (descriptor === 1 || descriptor === 2) {
+  write(descriptor: number, bytes: Uint8Array, position?: number): void {
+    if ((descriptor === 1 || descriptor === 2) && position === undefined) {
       this.#io.write(descriptor === 1 ? "stdout" : "stderr", bytes);
       return;
     }
-    const cursor = this.#cursor(descriptor);
+    const cursor = position === undefined ? this.#cursor(descriptor) : this.#seekable(descriptor);
     if (!cursor.mode.write) throw new IoError("EBADF");
-    if (cursor.append) cursor.position = cursor.file.size();
-    cursor.file.write(bytes, cursor.position);
-    cursor.position += bytes.length;
+    const start = cursor.append ? cursor.file.size() : (position ?? cursor.position);
+    cursor.file.write(bytes, start);
+    if (position === undefined) cursor.position = start + bytes.length;
   }
 
   /** `whence` counts from the start (0), the present position (1) or the end (2). */
   seek(descriptor: number, offset: number, whence: number): number {
-    const cursor = descriptor < FOLDER_DESCRIPTOR ? this.#standardCursor(descriptor) : this.#cursor(descriptor);
-    if (cursor === undefined || cursor.file.isStream) throw new IoError("ESPIPE");
+    const cursor = this.#seekable(descriptor);
     const position = [0, cursor.position, cursor.file.size()][whence] + offset;
     if (!(position >= 0 && Number.isSafeInteger(position))) throw new IoError("EINVAL");
     cursor.position = position;
     return position;
+  }
+
+  isTerminal(descriptor: number): boolean {
+    return descriptor in STANDARD_STREAMS && this.#io.terminal?.has(STANDARD_STREAMS[descriptor]) === true;
+  }
+
+  status(descriptor: number): FileStatus {
+    if (this.isTerminal(descriptor)) return bareStatus("device");
+    return this.#cursorIfAny(descriptor)?.file.status() ?? bareStatus("pipe");
+  }
+
+  resize(descriptor: number, size: number): void {
+    const cursor = this.#cursorIfAny(descriptor);
+    if (!cursor?.mode.write) throw new IoError("EINVAL");
+    cursor.file.resize(size);
+  }
+
+  sync(descriptor: number): void {
+    if (descriptor in STANDARD_STREAMS) throw new IoError("EINVAL");
+    this.#cursor(descriptor).file.sync?.();
+  }
+
+  setAppending(descriptor: number, append: boolean): void {
+    this.#cursor(descriptor).append = append;
+  }
+
+  /** A listing stays as it was until it is read `afresh`, so that a program may remove what it lists. */
+  entries(descriptor: number, afresh: boolean): readonly FolderEntry[] {
+    const cursor = this.#cursor(descriptor);
+    if (afresh || cursor.entries === undefined) cursor.entries = cursor.file.entries?.();
+    if (cursor.entries === undefined) throw new IoError("ENOTDIR");
+    return cursor.entries;
   }
 
   close(descriptor: number): void {
@@ -76,8 +123,15 @@ export class Descriptors {
     for (const descriptor of this.#cursors.keys()) this.close(descriptor);
   }
 
+  #seekable(descriptor: number): Cursor {
+    const cursor = this.#cursorIfAny(descriptor);
+    if (cursor === undefined || cursor.file.isStream) throw new IoError("ESPIPE");
+    return cursor;
+  }
+
   /** Of the standard streams, only input from a file has one. */
-  #standardCursor(descriptor: number): Cursor | undefined {
+  #cursorIfAny(descriptor: number): Cursor | undefined {
+    if (!(descriptor in STANDARD_STREAMS)) return this.#cursor(descriptor);
     const input = descriptor === STANDARD_INPUT && !this.#cursors.has(descriptor) && this.#io.inputFile?.();
     if (input) this.#cursors.set(descriptor, { ...input, mode: READ_ONLY, append: false });
     return this.#cursors.get(descriptor);

@@ -23,6 +23,17 @@ export class GuestMemory {
     return this.#view(address, 4).getUint32(0, true);
   }
 
+  long(address: number): bigint {
+    return this.#view(address, 8).getBigUint64(0, true);
+  }
+
+  /** Stores as many of `bytes` as fit, and gives their number. */
+  fill(address: number, capacity: number, bytes: Uint8Array): number {
+    const stored = bytes.subarray(0, capacity >>> 0);
+    this.bytes(address, stored.length).set(stored);
+    return stored.length;
+  }
+
   setWord(address: number, value: number): void {
     this.#view(address, 4).setUint32(0, value, true);
   }

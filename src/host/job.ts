@@ -9,8 +9,9 @@ import type { HostScript } from "../ir/host-script.ts";
 import type { Executable } from "./executable.ts";
 import { type ExecuteOptions, execute } from "./execute.ts";
 import { MemoryFolder } from "./files/memory-folder.ts";
-import { type Io, IoError, type OutputStream } from "./io.ts";
+import { type Io, IoError, type OutputStream, type Terminal } from "./io.ts";
 import { type Content, MemoryFile } from "./memory.ts";
+import { pause } from "./pause.ts";
 import { loadScript } from "./script.ts";
 
 /** Plain data, so that it can be sent to a worker. */
@@ -20,8 +21,8 @@ export interface Job {
   readonly files: Readonly<Record<string, Content>>;
   /** The whole of the input, unless it comes late. */
   readonly stdin?: Content;
-  /** Late input comes from a person, in answer to the output, so it is never asked for ahead of need. */
-  readonly isTyped?: boolean;
+  /** A person watches the output and types the late input, which is therefore never asked for ahead of need. */
+  readonly isOnTerminal?: boolean;
   readonly script?: HostScript;
   /** Whether lines should be passed on as they are written. */
   readonly streams: boolean;
@@ -29,13 +30,16 @@ export interface Job {
   readonly outputLimit: number;
 }
 
+/** The next piece of input; the next key; or a key only if one has been pressed, and else no bytes. */
+export type Wanted = "piece" | "key" | "pressedKey";
+
 /** The caller, as the job's thread reaches it. */
 export interface Link {
   write(stream: OutputStream, bytes: Uint8Array): void;
-  /** The next piece of input; no bytes at its end. */
-  take(): Promise<Uint8Array>;
+  /** Gives no bytes at the end of the input. */
+  take(wanted: Wanted): Promise<Uint8Array>;
   /** Present where the thread can block. */
-  readonly read?: Io["read"];
+  readonly read?: (buffer: Uint8Array, wanted: Wanted) => number;
 }
 
 export interface JobResult {
@@ -43,18 +47,29 @@ export interface JobResult {
   readonly files: Record<string, Uint8Array>;
 }
 
-class InputAwaited extends Error {}
+class InputAwaited extends Error {
+  constructor(readonly wanted: Wanted) {
+    super();
+  }
+}
 
 /** A program that writes more lines than this in a second has them gathered into blocks from then on. */
 const MOST_WRITES_A_SECOND = 2000;
 /** Repeating a shorter run than this for each piece of input is no hardship. */
 const CHEAP_RUN_MS = 20;
+/** A run that looks for keys is dropped to fetch them after this long, or after as long as it took to catch up. */
+const KEY_INTERVAL_MS = 50;
+/** Each look for a key is remembered, so a loop that does nothing else is slowed. */
+const KEY_PAUSE_MS = 1;
+const LONGEST_TYPED_PIECE = 4096;
+const NEWLINE = 10;
 
 /** What outlives the runs that are dropped. */
 class History {
   readonly input: MemoryFile;
   hasEnded: boolean;
   readonly readings: unknown[] = [];
+  readonly started = performance.now();
   readonly written = { stdout: 0, stderr: 0 };
   #pending?: Promise<void>;
 
@@ -66,10 +81,14 @@ class History {
     this.hasEnded = stdin !== undefined;
   }
 
-  takePiece(): Promise<void> {
-    this.#pending ??= this.link.take().then((bytes) => {
-      this.input.append(bytes);
-      this.hasEnded = bytes.length === 0;
+  add(bytes: Uint8Array, wanted: Wanted): void {
+    this.input.append(bytes);
+    this.hasEnded = bytes.length === 0 && wanted !== "pressedKey";
+  }
+
+  takePiece(wanted: Wanted = "piece"): Promise<void> {
+    this.#pending ??= this.link.take(wanted).then((bytes) => {
+      this.add(bytes, wanted);
       this.#pending = undefined;
     });
     return this.#pending;
@@ -89,12 +108,17 @@ class JobIo implements Io {
   readonly args: readonly string[];
   readonly env: Io["env"];
   readonly folder: MemoryFolder;
+  readonly terminal?: Terminal;
+  readonly started: number;
   interactive: boolean;
   readonly #written = { stdout: 0, stderr: 0 };
   readonly #started = performance.now();
   #writes = 0;
   #position = 0;
   #readings = 0;
+  #usesKeys = false;
+  /** When this run is next to be dropped, if it is still looking for a key. */
+  #keysDue?: number;
 
   constructor(
     private readonly job: Job,
@@ -104,15 +128,32 @@ class JobIo implements Io {
     this.args = job.args;
     this.env = job.env;
     this.folder = new MemoryFolder(job.files);
+    this.started = history.started;
     this.interactive = job.streams;
+    if (!job.isOnTerminal) return;
+    this.terminal = {
+      has: (stream) => stream !== "stdin" || job.stdin === undefined,
+      useKeys: (isOn): void => {
+        this.#usesKeys = isOn;
+      },
+      hasInput: () => this.#once(() => this.#hasKey()),
+    };
   }
 
   read(buffer: Uint8Array): number {
-    if (this.link.read !== undefined && this.job.stdin === undefined) return this.link.read(buffer);
-    const count = this.history.input.read(buffer, this.#position);
-    if (count === 0 && !this.history.hasEnded) throw new InputAwaited();
-    this.#position += count;
-    return count;
+    const [isLate, isTyped] = [this.job.stdin === undefined, this.terminal?.has("stdin")];
+    if (this.link.read !== undefined && isLate && !isTyped) return this.link.read(buffer, "piece");
+    if (!this.#hasUnread && !this.history.hasEnded) this.#fetch(this.#usesKeys ? "key" : "piece");
+    const unread = this.history.input.content().subarray(this.#position, this.#position + buffer.length);
+    // A terminal gives a line at a time, even to a run that is catching up and could have more.
+    const taken = isTyped && unread.includes(NEWLINE) ? unread.subarray(0, unread.indexOf(NEWLINE) + 1) : unread;
+    buffer.set(taken);
+    this.#position += taken.length;
+    return taken.length;
+  }
+
+  sleep(milliseconds: number): void {
+    this.#once(() => pause(milliseconds));
   }
 
   write(stream: OutputStream, bytes: Uint8Array): void {
@@ -127,10 +168,36 @@ class JobIo implements Io {
   }
 
   observe<Value>(reading: Value): Value {
+    return this.#once(() => reading);
+  }
+
+  /** Acts, unless an earlier run has done so at this point: then gives what that one got. */
+  #once<Value>(action: () => Value): Value {
     const { readings, hasEnded } = this.history;
+    if (this.#readings < readings.length) return readings[this.#readings++] as Value;
+    const reading = action();
     const mayRunAgain = !hasEnded && this.link.read === undefined;
-    if (mayRunAgain) readings[this.#readings] ??= reading;
-    return (readings[this.#readings++] as Value | undefined) ?? reading;
+    if (mayRunAgain) readings[this.#readings++] = reading;
+    return reading;
+  }
+
+  get #hasUnread(): boolean {
+    return this.#position < this.history.input.size();
+  }
+
+  #fetch(wanted: Wanted): void {
+    if (this.link.read === undefined) throw new InputAwaited(wanted);
+    const buffer = new Uint8Array(LONGEST_TYPED_PIECE);
+    this.history.add(buffer.subarray(0, this.link.read(buffer, wanted)), wanted);
+  }
+
+  #hasKey(): boolean {
+    if (this.#hasUnread || this.history.hasEnded) return this.#hasUnread;
+    const now = performance.now();
+    this.#keysDue ??= now + Math.max(KEY_INTERVAL_MS, now - this.#started);
+    if (this.link.read !== undefined || now >= this.#keysDue) this.#fetch("pressedKey");
+    else pause(KEY_PAUSE_MS);
+    return this.#hasUnread;
   }
 }
 
@@ -155,7 +222,7 @@ export async function runJob(
       };
     } catch (error) {
       if (!(error instanceof InputAwaited)) throw error;
+      await (job.isOnTerminal ? history.takePiece(error.wanted) : history.takeMore(performance.now() - started));
     }
-    await (job.isTyped ? history.takePiece() : history.takeMore(performance.now() - started));
   }
 }

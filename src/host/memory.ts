@@ -1,5 +1,5 @@
 /** A file that lives in memory, for the library and for browsers. */
-import { IoError, type OpenFile } from "./io.ts";
+import { bareStatus, type FileStatus, type FileTimes, IoError, nanosecondsNow, type OpenFile } from "./io.ts";
 
 export type Content = string | Uint8Array;
 
@@ -9,11 +9,27 @@ export function bytesOf(content: Content): Uint8Array {
 
 const LARGEST_FILE = 2 ** 30;
 
-export class MemoryFile implements OpenFile {
+/** What a file and a folder in memory have in common. */
+export class MemoryEntry {
+  /** Given by the folder that holds it. */
+  serial = 0n;
+  times: FileTimes = { accessed: nanosecondsNow(), modified: nanosecondsNow() };
+
+  status(): FileStatus {
+    return { ...bareStatus("folder"), ...this.times, changed: this.times.modified, serial: this.serial };
+  }
+
+  touch(): void {
+    this.times = { accessed: this.times.accessed, modified: nanosecondsNow() };
+  }
+}
+
+export class MemoryFile extends MemoryEntry implements OpenFile {
   #bytes = new Uint8Array(0);
   #size = 0;
 
   constructor(content: Content = "") {
+    super();
     this.append(bytesOf(content));
   }
 
@@ -24,15 +40,24 @@ export class MemoryFile implements OpenFile {
   }
 
   write(bytes: Uint8Array, position: number): void {
-    const end = position + bytes.length;
-    if (end > LARGEST_FILE) throw new IoError("ENOSPC");
-    if (end > this.#bytes.length) {
-      const larger = new Uint8Array(Math.max(end, 2 * this.#bytes.length));
+    this.resize(Math.max(this.#size, position + bytes.length));
+    this.#bytes.set(bytes, position);
+  }
+
+  resize(size: number): void {
+    if (size > LARGEST_FILE) throw new IoError("ENOSPC");
+    if (size > this.#bytes.length) {
+      const larger = new Uint8Array(Math.max(size, 2 * this.#bytes.length));
       larger.set(this.content());
       this.#bytes = larger;
     }
-    this.#bytes.set(bytes, position);
-    this.#size = Math.max(this.#size, end);
+    this.#bytes.fill(0, size, this.#size);
+    this.#size = size;
+    this.touch();
+  }
+
+  override status(): FileStatus {
+    return { ...super.status(), kind: "file", size: this.#size };
   }
 
   append(bytes: Uint8Array): void {
@@ -42,6 +67,7 @@ export class MemoryFile implements OpenFile {
   truncate(): void {
     this.#bytes = new Uint8Array(0);
     this.#size = 0;
+    this.touch();
   }
 
   size(): number {

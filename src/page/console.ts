@@ -1,9 +1,12 @@
 /** A program's console: its output, its input, and how the run stands. The element and the playground both use it. */
 import type { Locale } from "../diagnostics/text.ts";
 import { formatTime } from "../diagnostics/units.ts";
+import { InputQueue } from "../host/input.ts";
 import type { OutputStream } from "../host/io.ts";
+import type { Dispatch } from "../host/threads/dispatch.ts";
 import { FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { box, element, verbatimField } from "./dom.ts";
+import { CLEAR, Escapes } from "./escapes.ts";
 import { Prompt } from "./prompt.ts";
 import { NoWorker, type Runnable, runProgram } from "./runner.ts";
 import { Status } from "./status.ts";
@@ -73,11 +76,16 @@ export class Console {
   /** `remarks` follow the state in the status line. Rejects if the program is stopped, or cannot be run. */
   async run(runnable: Runnable, signal: AbortSignal, ...remarks: string[]): Promise<void> {
     const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
-    const write = (stream: OutputStream, bytes: Uint8Array): void =>
-      this.#transcript.add(stream, decoders[stream].decode(bytes, { stream: true }));
+    const escapes = { stdout: new Escapes(), stderr: new Escapes() };
+    const write = (stream: OutputStream, bytes: Uint8Array): void => {
+      for (const piece of escapes[stream].read(decoders[stream].decode(bytes, { stream: true }))) {
+        if (piece === CLEAR) this.#transcript.erase();
+        else this.#transcript.add(stream, piece);
+      }
+    };
     // A sandbox cannot wait for input, nor repeat what JavaScript has done, so it gets the box even if that is empty.
     const isWhole = this.inputBox.value !== "" || runnable.script !== undefined;
-    const stdin = isWhole ? this.inputBox.value : this.#typedLines(remarks);
+    const stdin = isWhole ? this.inputBox.value : this.#keyboard(remarks);
     if (runnable.script !== undefined) remarks.push(this.#words.sandboxed);
     this.#hasWaited = false;
     this.status.set("busy", this.#words.running, ...remarks);
@@ -95,19 +103,34 @@ export class Console {
     this.#inputSize.textContent = lines === undefined ? "" : this.#words.lines(lines);
   }
 
+  #keyboard(remarks: readonly string[]): Dispatch["input"] {
+    const lines = new InputQueue(this.#typedLines(remarks));
+    return {
+      take: async (size, wanted) => {
+        if (wanted === "piece") return lines.take(size);
+        const key = wanted === "key" ? await this.#await(this.#prompt.nextKey(), remarks) : this.#prompt.pressedKey();
+        return new TextEncoder().encode(key);
+      },
+    };
+  }
+
   async *#typedLines(remarks: readonly string[]): AsyncGenerator<string> {
-    this.#hasWaited = true;
     for (;;) {
-      this.status.set("waiting", this.#words.waiting);
-      const next = this.#prompt.next();
-      this.#transcript.draw();
-      this.#transcript.scrollToEnd();
-      const line = await next;
-      this.status.set("busy", this.#words.running, ...remarks);
+      const line = await this.#await(this.#prompt.nextLine(), remarks);
       if (line === undefined) return;
       this.#transcript.add("typed", line);
       yield line;
     }
+  }
+
+  async #await(typing: Promise<string | undefined>, remarks: readonly string[]): Promise<string | undefined> {
+    this.#hasWaited = true;
+    this.status.set("waiting", this.#words.waiting);
+    this.#transcript.draw();
+    this.#transcript.scrollToEnd();
+    const typed = await typing;
+    this.status.set("busy", this.#words.running, ...remarks);
+    return typed;
   }
 
   #showOutcome({ exitCode, milliseconds }: Outcome, remarks: readonly string[]): void {

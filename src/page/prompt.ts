@@ -5,16 +5,29 @@ import type { PageWords } from "./words.ts";
 /** Stands in the queue for the end of the input. */
 const END = undefined;
 
+/** What a terminal sends for the keys that type no character. */
+const SPECIAL_KEYS: Readonly<Record<string, string>> = {
+  Enter: "\r",
+  Backspace: "\x7f",
+  Escape: "\x1b",
+  ArrowUp: "\x1b[A",
+  ArrowDown: "\x1b[B",
+  ArrowRight: "\x1b[C",
+  ArrowLeft: "\x1b[D",
+};
+
 export class Prompt {
   readonly root: HTMLElement;
   readonly #field: HTMLTextAreaElement;
   /** What was typed ahead of the program. */
   #queue: (string | typeof END)[] = [];
+  /** Keys that were pressed ahead of it. There is no such list while it reads lines. */
+  #keys?: string[];
   #wake?: () => void;
   /** What had the keyboard before the prompt took it. */
   #earlierFocus?: Element | null;
 
-  constructor(words: PageWords) {
+  constructor(private readonly words: PageWords) {
     // A text area keeps the line breaks of pasted text, which a one-line field would drop.
     this.#field = verbatimField(
       element("textarea", {
@@ -22,6 +35,7 @@ export class Prompt {
         placeholder: words.lineHint,
         enterKeyHint: "send",
         "aria-label": words.lineHint,
+        oninput: () => this.#takeTypedKeys(),
         onkeydown: (event) => this.#press(event),
       }),
     );
@@ -35,20 +49,56 @@ export class Prompt {
   }
 
   /** The next line with its newline, or undefined at the end of the input. */
-  async next(): Promise<string | undefined> {
-    if (this.#queue.length === 0) {
-      if (this.root.hidden) this.#open();
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve;
-      });
-    }
+  async nextLine(): Promise<string | undefined> {
+    this.#useKeys(false);
+    if (this.#queue.length === 0) await this.#wait();
     return this.#queue.shift();
+  }
+
+  /** What a terminal sends for the next key, or undefined at the end of the input. */
+  async nextKey(): Promise<string | undefined> {
+    this.#useKeys(true);
+    if (this.#keys?.length === 0 && !this.#queue.includes(END)) await this.#wait();
+    return this.#keys?.shift();
+  }
+
+  /** The same without waiting. */
+  pressedKey(): string | undefined {
+    this.#useKeys(true);
+    if (this.root.hidden && !this.#queue.includes(END)) this.#open();
+    return this.#keys?.shift();
   }
 
   close(): void {
     this.#hide();
+    this.#useKeys(false);
     this.#field.value = "";
     [this.#queue, this.#wake] = [[], undefined];
+  }
+
+  #useKeys(isOn: boolean): void {
+    if (isOn === (this.#keys !== undefined)) return;
+    this.#keys = isOn ? [] : undefined;
+    this.#field.ariaLabel = this.#field.placeholder = isOn ? this.words.keyHint : this.words.lineHint;
+  }
+
+  #wait(): Promise<void> {
+    if (this.root.hidden) this.#open();
+    return new Promise((resolve) => {
+      this.#wake = resolve;
+    });
+  }
+
+  /** Characters come through the field, since a phone's keyboard does not name its keys. */
+  #takeTypedKeys(): void {
+    if (this.#keys === undefined || this.#field.value === "") return;
+    this.#addKeys(...this.#field.value.replaceAll("\n", SPECIAL_KEYS.Enter));
+    this.#field.value = "";
+  }
+
+  #addKeys(...keys: string[]): void {
+    this.#keys?.push(...keys);
+    this.#wake?.();
   }
 
   #open(): void {
@@ -67,13 +117,16 @@ export class Prompt {
   #press(event: KeyboardEvent): void {
     const isEnter = event.key === "Enter" && !(event.shiftKey || event.ctrlKey || event.metaKey || event.isComposing);
     if (isEnter) this.#send();
+    else if (this.#keys !== undefined && event.key !== "Enter" && Object.hasOwn(SPECIAL_KEYS, event.key))
+      this.#addKeys(SPECIAL_KEYS[event.key]);
     else if (event.key === "d" && event.ctrlKey) this.#end();
     else return;
     event.preventDefault();
   }
 
   #send(): void {
-    this.#queue.push(`${this.#field.value}\n`);
+    if (this.#keys === undefined) this.#queue.push(`${this.#field.value}\n`);
+    else this.#keys.push(SPECIAL_KEYS.Enter);
     this.#field.value = "";
     this.#field.focus();
     this.#wake?.();

@@ -1,7 +1,7 @@
 /** Runs a program for a page: always in a worker, so that it can be stopped. */
-import { type Input, InputQueue, isWhole } from "../host/input.ts";
+import { InputQueue } from "../host/input.ts";
 import type { Job, Link } from "../host/job.ts";
-import { runInWorker } from "../host/threads/dispatch.ts";
+import { type Dispatch, runInWorker } from "../host/threads/dispatch.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { startSandboxedThread } from "./sandbox.ts";
 import type { Outcome, PageJob } from "./worker/perform.ts";
@@ -17,7 +17,8 @@ export interface Runnable {
 }
 
 export interface Surroundings {
-  readonly stdin: Input;
+  /** The whole of the input, or where to get what is typed. */
+  readonly stdin: string | Dispatch["input"];
   readonly write: Link["write"];
   readonly signal: AbortSignal;
   readonly purpose: PageJob["purpose"];
@@ -29,11 +30,20 @@ export class NoWorker extends Error {}
 export async function runProgram(runnable: Runnable, surroundings: Surroundings): Promise<Outcome> {
   const { workerSource: source, code, script, args = [], files = {} } = runnable;
   const { stdin, write, signal, purpose } = surroundings;
-  const whole = isWhole(stdin) ? stdin : undefined;
+  const [whole, input] = typeof stdin === "string" ? [stdin, new InputQueue(stdin)] : [undefined, stdin];
   const streams = purpose === "show";
-  const job: PageJob = { args, files, stdin: whole, isTyped: true, script, streams, outputLimit: Infinity, purpose };
+  const job: PageJob = {
+    args,
+    files,
+    stdin: whole,
+    isOnTerminal: streams,
+    script,
+    streams,
+    outputLimit: Infinity,
+    purpose,
+  };
   const startApart = script && startSandboxedThread;
-  const result = await runInWorker({ source, code, job, input: new InputQueue(stdin), write, signal, startApart });
+  const result = await runInWorker({ source, code, job, input, write, signal, startApart });
   if (result === undefined) throw new NoWorker();
   return result as Outcome;
 }

@@ -63,8 +63,14 @@ export class Transcript {
   }
 
   clear(): void {
-    [this.#chunks, this.#hasDropped] = [[], false];
+    this.erase();
     this.draw();
+  }
+
+  /** The old text stays in sight until the next drawing, so that a program which redraws its screen does not flicker. */
+  erase(): void {
+    [this.#chunks, this.#hasDropped, this.#undrawnCost] = [[], false, 0];
+    this.add("stdout", "");
   }
 
   add(voice: Voice, text: string): void {

@@ -67,11 +67,11 @@ char *getenv(const char *name) {
 }
 
 static bool is_valid_name(const char *name) {
-  return __succeeded(name && *name && !strchr(name, '=') ? 0 : WASI_INVALID);
+  return name && *name && !strchr(name, '=');
 }
 
 int unsetenv(const char *name) {
-  if (!is_valid_name(name)) return -1;
+  if (!is_valid_name(name)) return failure(EINVAL);
   for (char **place; *(place = find_variable(name, strlen(name)));) {
     for (; *place; place++) place[0] = place[1];
   }
@@ -100,7 +100,7 @@ int putenv(char *variable) {
 
 /* An earlier value is never freed, since the program may still hold it. */
 int setenv(const char *name, const char *value, int replaces) {
-  if (!is_valid_name(name)) return -1;
+  if (!is_valid_name(name)) return failure(EINVAL);
   REQUIRE(value);
   if (!replaces && getenv(name)) return 0;
   char *variable = malloc(strlen(name) + strlen(value) + sizeof "=");

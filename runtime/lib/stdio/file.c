@@ -20,7 +20,7 @@ static bool refuse(FILE *file) {
 }
 
 bool __file_flush(FILE *file) {
-  if (file->descriptor == STANDARD_OUTPUT) __output_flush();
+  if (host_of(file->descriptor) == STANDARD_OUTPUT) __output_flush();
   size_t size = unwritten_size(file);
   file->write_cursor = file->write_limit = NULL;
   return record(file, __write_descriptor(file->descriptor, file->buffer, size));
@@ -28,7 +28,7 @@ bool __file_flush(FILE *file) {
 
 bool __file_unread(FILE *file) {
   int64_t size = unread_size(file), position;
-  if (size > 0 && !__succeeded(__fd_seek(file->descriptor, -size, SEEK_CUR, &position))) return false;
+  if (size > 0 && !__succeeded(__fd_seek(host_of(file->descriptor), -size, SEEK_CUR, &position))) return false;
   file->reader.cursor = file->reader.limit = NULL;
   return true;
 }
@@ -37,6 +37,7 @@ bool __file_refill(Reader *reader) {
   FILE *file = (FILE *)reader;
   if (!file->is_readable) return refuse(file);
   if (file->has_ended || !__file_flush(file)) return false;
+  if (__is_windows()) file->was_inside_line = is_inside_line(file);
   int size = __read_descriptor(file->descriptor, file->buffer, BUFSIZ);
   file->has_ended = size == 0;
   reader->cursor = file->buffer;
@@ -47,12 +48,13 @@ bool __file_refill(Reader *reader) {
 /* For bytes that do not fit the room at hand. */
 static bool write_slowly(FILE *file, const void *bytes, size_t size) {
   if (!file->is_writable) return refuse(file);
-  if (file->descriptor == STANDARD_OUTPUT) {
+  if (host_of(file->descriptor) == STANDARD_OUTPUT) {
     __output_bytes(bytes, size);
     return !file->is_unbuffered || __file_flush(file);
   }
   if (!record(file, __file_unread(file)) || !__file_flush(file)) return false;
-  if (file->is_unbuffered || size >= BUFSIZ) return record(file, __write_descriptor(file->descriptor, bytes, size));
+  if (file->is_unbuffered || !file->buffer || size >= BUFSIZ)
+    return record(file, __write_descriptor(file->descriptor, bytes, size));
   __copy_bytes(file->buffer, bytes, size);
   file->write_cursor = file->buffer + size;
   file->write_limit = file->buffer + BUFSIZ;
@@ -95,33 +97,12 @@ void __flush_files(void) {
   __run_file_flusher();
 }
 
-int fflush(FILE *file) {
-  if (file) return __file_flush(file) ? 0 : EOF;
-  __output_flush();
-  return __run_file_flusher() ? 0 : EOF;
-}
-
 static bool write_to_stdout(const char *bytes, size_t size) {
   return __file_write(stdout, bytes, size);
 }
 
 void __route_output_through_file(void) {
   __divert_output(write_to_stdout);
-}
-
-/* Every file keeps its own buffer, and a file that asks to be buffered by lines is not buffered at all. */
-int setvbuf(FILE *file, char *buffer, int mode, size_t size) {
-  REQUIRE_FILE(file);
-  if (mode != _IOFBF && mode != _IOLBF && mode != _IONBF) return EOF;
-  if (!__file_flush(file)) return EOF;
-  file->is_unbuffered = mode != _IOFBF || file->descriptor == STANDARD_ERROR;
-  if (file == stdout) __route_output_through_file();
-  return 0;
-}
-
-void setbuf(FILE *file, char *buffer) {
-  REQUIRE_FILE(file);
-  setvbuf(file, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ);
 }
 
 int feof(FILE *file) {

@@ -5,11 +5,10 @@
 #pragma once
 #include <stdio.h>
 #include "../number/reader.h"
-#include "../wasi.h"
+#include "descriptor.h"
 
 /* Bytes before the buffer, for `ungetc`. */
 #define PUSHBACK 8
-#define CLOSED (-1)
 
 struct __file {
   /* First, so that `refill` can find its file. */
@@ -21,6 +20,8 @@ struct __file {
   /* Both null unless the file is being written through its buffer. */
   Byte *write_cursor, *write_limit;
   bool appends, is_unbuffered, has_ended, has_failed;
+  /* Whether the bytes before the buffer's ended inside a line. */
+  bool was_inside_line;
   /* In the list of files to flush at the end. */
   FILE *next;
 };
@@ -36,6 +37,11 @@ static inline size_t unread_size(const FILE *file) {
 
 static inline size_t unwritten_size(const FILE *file) {
   return file->write_cursor ? file->write_cursor - file->buffer : 0;
+}
+
+/* Whether some of a line has been taken, but not its end. */
+static inline bool is_inside_line(const FILE *file) {
+  return file->reader.cursor > file->buffer ? file->reader.cursor[-1] != '\n' : file->was_inside_line;
 }
 
 /* The `refill` of every file. */

@@ -2,8 +2,8 @@
  * Which of the host's folders a path lies in. WASI has no working folder: the host opens some folders in advance, under
  * the descriptors after the standard ones, and gives each a name.
  */
+#include "folders.h"
 #include <string.h>
-#include "../wasi.h"
 
 #define NONE (-1)
 #define LONGEST_FOLDER_NAME 1024
@@ -12,11 +12,6 @@ typedef struct {
   int kind;
   size_t name_size;
 } Preopened;
-
-/* Large enough for what `path_filestat_get` writes. */
-typedef struct {
-  uint64_t fields[8];
-} Status;
 
 static const char *without_leading_dots(const char *path) {
   while (path[0] == '.' && (path[1] == '/' || path[1] == '\0')) path += 1 + strspn(path + 1, "/");
@@ -35,8 +30,7 @@ static bool read_name(int folder, char *name) {
   return true;
 }
 
-/* The rest of `path`, if it lies in the folder of that name. */
-static const char *below(const char *name, const char *path) {
+const char *__path_below(const char *name, const char *path) {
   size_t size = strlen(name);
   if (strncmp(name, path, size) != 0 || (path[size] != '/' && path[size] != '\0')) return NULL;
   const char *rest = path + size + strspn(path + size, "/");
@@ -44,12 +38,12 @@ static const char *below(const char *name, const char *path) {
 }
 
 static bool has_first_name(int folder, const char *path) {
-  Status status;
+  FileStatus status;
   path = without_leading_dots(path);
   return __path_filestat_get(folder, 0, path, strcspn(path, "/"), &status) == 0;
 }
 
-Location __locate(const char *path) {
+static Location find_folder(const char *path) {
   char name[LONGEST_FOLDER_NAME];
   Location named = {NONE, path};
   int folder, current = NONE, root = NONE, root_count = 0;
@@ -60,7 +54,7 @@ Location __locate(const char *path) {
       current = folder;
     } else if (*path) {
       /* The longest name wins, and of equal ones the last. */
-      const char *rest = *name || *path == '/' ? below(plain, without_leading_dots(path)) : NULL;
+      const char *rest = *name || *path == '/' ? __path_below(plain, without_leading_dots(path)) : NULL;
       if (rest && (named.folder == NONE || strlen(rest) <= strlen(named.path))) named = (Location){folder, rest};
     }
   }
@@ -71,4 +65,17 @@ Location __locate(const char *path) {
   if (current == NONE) current = root;
   if (current == NONE && folder == FIRST_FOLDER + 1) current = FIRST_FOLDER;
   return (Location){current, path};
+}
+
+static const char *(*resolve)(const char *path);
+
+void __resolve_paths_with(const char *(*resolver)(const char *path)) {
+  resolve = resolver;
+}
+
+bool __locate(const char *path, Location *location) {
+  *location = find_folder(resolve ? resolve(path) : path);
+  location->size = strlen(location->path);
+  if (location->folder == NONE) __set_error(ENOENT);
+  return location->folder != NONE;
 }

@@ -1,4 +1,4 @@
-/* Opening, closing and naming files. Paths are relative to the program's working folder. */
+/* Opening and closing files. */
 #include <stdlib.h>
 #include <string.h>
 #include "file.h"
@@ -15,61 +15,74 @@ static bool is_standard(const FILE *file) {
   return file == stdin || file == stdout || file == stderr;
 }
 
-static int open_flags_of(const char *mode) {
-  if (mode[0] == 'r') return 0;
-  return OPEN_CREATE | (mode[0] == 'w' ? OPEN_TRUNCATE : 0) | (strchr(mode, 'x') ? OPEN_EXCLUSIVE : 0);
+/* The flags of `open` for a mode, or -1. */
+static int flags_of(const char *mode) {
+  if (mode[0] != 'r' && mode[0] != 'w' && mode[0] != 'a') return failure(EINVAL);
+  int access = strchr(mode, '+') ? O_RDWR : mode[0] == 'r' ? O_RDONLY : O_WRONLY;
+  if (mode[0] == 'r') return access;
+  return access | O_CREAT | (mode[0] == 'w' ? O_TRUNC : O_APPEND) | (strchr(mode, 'x') ? O_EXCL : 0);
 }
 
-static bool is_offered(Location location) {
-  return __succeeded(location.folder < 0 ? WASI_NO_ENTRY : 0);
-}
-
-/* Opens `path` into a closed file that has a buffer. */
-static bool attach(FILE *file, const char *path, const char *mode) {
-  if (mode[0] != 'r' && mode[0] != 'w' && mode[0] != 'a') {
-    __set_error(EINVAL);
-    return false;
-  }
-  bool updates = strchr(mode, '+'), appends = mode[0] == 'a';
-  bool is_readable = updates || mode[0] == 'r', is_writable = updates || mode[0] != 'r';
-  uint64_t rights = RIGHT_SEEK | RIGHT_TELL | (is_readable ? RIGHT_READ : 0) | (is_writable ? RIGHT_WRITE : 0);
-  Location place = __locate(path);
-  if (!is_offered(place)) return false;
-  int descriptor;
-  int error = __path_open(place.folder, FOLLOW_LINKS, place.path, strlen(place.path), open_flags_of(mode), rights, 0,
-                          appends ? DESCRIPTOR_APPEND : 0, &descriptor);
-  if (!__succeeded(error)) return false;
-
+/* Joins a closed file that has a buffer to a descriptor. */
+static void attach(FILE *file, int descriptor, int flags) {
+  bool is_readable = (flags & O_ACCMODE) != O_WRONLY, is_writable = (flags & O_ACCMODE) != O_RDONLY;
+  bool appends = flags & O_APPEND;
   int64_t position;
-  if (appends && !updates) __fd_seek(descriptor, 0, SEEK_END, &position);
+  if (appends && !is_readable) __fd_seek(host_of(descriptor), 0, SEEK_END, &position);
   *file = (FILE){{NULL, NULL, __file_refill}, descriptor, is_readable, is_writable, file->buffer, .appends = appends};
   file->next = open_files;
   open_files = file;
   __set_file_flusher(flush_open_files);
-  return true;
 }
 
-/* The host's own three streams stay open: run-time errors are reported through them. */
+static bool open_into(FILE *file, const char *path, const char *mode) {
+  int flags = flags_of(mode), descriptor = flags < 0 ? -1 : __open_descriptor(path, flags);
+  if (descriptor >= 0) attach(file, descriptor, flags);
+  return descriptor >= 0;
+}
+
 static bool detach(FILE *file) {
   bool has_succeeded = __file_flush(file);
-  if (file->descriptor > STANDARD_ERROR) has_succeeded &= __succeeded(__fd_close(file->descriptor));
+  if (file->descriptor != CLOSED) has_succeeded &= close(file->descriptor) == 0;
   if (open_files == file) open_files = file->next;
   for (FILE *other = open_files; other; other = other->next) {
     if (other->next == file) other->next = file->next;
   }
   *file = (FILE){{NULL, NULL, __file_refill}, CLOSED, .buffer = file->buffer};
-  if (file == stdout) __route_output_through_file();
   return has_succeeded;
+}
+
+static FILE *new_file(void) {
+  FILE *file = malloc(sizeof(FILE) + PUSHBACK + BUFSIZ);
+  if (file) file->buffer = (Byte *)(file + 1) + PUSHBACK;
+  return file;
 }
 
 FILE *fopen(const char *path, const char *mode) {
   REQUIRE(path && mode);
-  FILE *file = malloc(sizeof(FILE) + PUSHBACK + BUFSIZ);
-  if (!file) return NULL;
-  file->buffer = (Byte *)(file + 1) + PUSHBACK;
-  if (attach(file, path, mode)) return file;
+  FILE *file = new_file();
+  if (file && open_into(file, path, mode)) return file;
   free(file);
   return NULL;
+}
+
+FILE *fdopen(int descriptor, const char *mode) {
+  REQUIRE(mode);
+  int wanted = flags_of(mode), present = fcntl(descriptor, F_GETFL);
+  if (wanted < 0 || present < 0) return NULL;
+  if ((present & O_ACCMODE) != O_RDWR && (present ^ wanted) & O_ACCMODE) {
+    __set_error(EINVAL);
+    return NULL;
+  }
+  if (wanted & ~present & O_APPEND && fcntl(descriptor, F_SETFL, present | O_APPEND) != 0) return NULL;
+  FILE *file = new_file();
+  if (file) attach(file, descriptor, wanted | (present & O_APPEND));
+  return file;
+}
+
+int fileno(FILE *file) {
+  REQUIRE_FILE(file);
+  return file->descriptor == CLOSED ? failure(EBADF) : file->descriptor;
 }
 
 /* With no path it asks only for another mode, and text and binary files are the same here. */
@@ -80,7 +93,7 @@ FILE *freopen(const char *path, const char *mode, FILE *file) {
   if (!path) return file;
   detach(file);
   if (!file->buffer) file->buffer = output_storage[file == stderr] + PUSHBACK;
-  return attach(file, path, mode) ? file : NULL;
+  return open_into(file, path, mode) ? file : NULL;
 }
 
 int fclose(FILE *file) {
@@ -88,36 +101,6 @@ int fclose(FILE *file) {
   bool has_succeeded = detach(file);
   if (!is_standard(file)) free(file);
   return has_succeeded ? 0 : EOF;
-}
-
-int remove(const char *path) {
-  REQUIRE(path);
-  Location place = __locate(path);
-  if (!is_offered(place)) return -1;
-  size_t size = strlen(place.path);
-  int error = __path_unlink_file(place.folder, place.path, size);
-  bool may_be_folder = error == WASI_IS_FOLDER || error == WASI_NOT_PERMITTED;
-  if (may_be_folder) error = __path_remove_directory(place.folder, place.path, size);
-  return __succeeded(error) ? 0 : -1;
-}
-
-int rename(const char *path, const char *new_path) {
-  REQUIRE(path && new_path);
-  Location from = __locate(path), to = __locate(new_path);
-  if (!is_offered(from) || !is_offered(to)) return -1;
-  int error = __path_rename(from.folder, from.path, strlen(from.path), to.folder, to.path, strlen(to.path));
-  return __succeeded(error) ? 0 : -1;
-}
-
-char *tmpnam(char *name) {
-  static char own_name[L_tmpnam];
-  if (!name) name = own_name;
-  uint64_t random = 0;
-  if (!__succeeded(__random_get(&random, sizeof random))) return NULL;
-  memcpy(name, "tmp", 3);
-  for (int position = 3; position < L_tmpnam - 1; position++, random >>= 4) name[position] = 'a' + (random & 15);
-  name[L_tmpnam - 1] = '\0';
-  return name;
 }
 
 /* The file loses its name at once, so it is gone however the program ends. */

@@ -1,6 +1,9 @@
 /* Reading bytes, lines and blocks. */
+#include <stdlib.h>
 #include "../words.h"
 #include "file.h"
+
+#define FIRST_LINE_CAPACITY 120
 
 static inline int next_byte(FILE *file) {
   Reader *reader = &file->reader;
@@ -38,14 +41,14 @@ static char *take_bytes(FILE *file, char *target, size_t size) {
   return target + size;
 }
 
-/* Reads at most `room` bytes, stopping after a newline, and gives how many. */
-static size_t read_line(FILE *file, char *line, size_t room) {
+/* Reads at most `room` bytes, stopping after the byte `last`, and gives how many. */
+static size_t read_until(Byte last, FILE *file, char *line, size_t room) {
   char *cursor = line;
   while (room > 0 && peek_byte(&file->reader) != NO_BYTE) {
     size_t available = MINIMUM(room, unread_size(file));
-    size_t newline = __find_byte(file->reader.cursor, '\n', available);
-    cursor = take_bytes(file, cursor, MINIMUM(newline + 1, available));
-    if (newline < available) break;
+    size_t found = __find_byte(file->reader.cursor, last, available);
+    cursor = take_bytes(file, cursor, MINIMUM(found + 1, available));
+    if (found < available) break;
     room -= available;
   }
   return cursor - line;
@@ -55,7 +58,7 @@ char *fgets(char *line, int capacity, FILE *file) {
   REQUIRE(line);
   REQUIRE_FILE(file);
   if (capacity < 1) return NULL;
-  size_t size = read_line(file, line, capacity - 1);
+  size_t size = read_until('\n', file, line, capacity - 1);
   if (size == 0 && capacity > 1) return NULL;
   line[size] = '\0';
   return line;
@@ -63,10 +66,37 @@ char *fgets(char *line, int capacity, FILE *file) {
 
 char *gets(char *line) {
   REQUIRE(line);
-  size_t size = read_line(stdin, line, SIZE_MAX);
+  size_t size = read_until('\n', stdin, line, SIZE_MAX);
   if (size == 0) return NULL;
   line[size - (line[size - 1] == '\n')] = '\0';
   return line;
+}
+
+ssize_t getdelim(char **line, size_t *capacity, int last, FILE *file) {
+  REQUIRE(line && capacity);
+  REQUIRE_FILE(file);
+  size_t size = 0;
+  for (bool is_whole = false; !is_whole;) {
+    if (!*line || size + 1 >= *capacity) {
+      size_t larger = MAXIMUM(2 * (size + 1), FIRST_LINE_CAPACITY);
+      char *moved = realloc(*line, larger);
+      if (!moved) return failure(ENOMEM);
+      *line = moved;
+      *capacity = larger;
+    }
+    size_t room = *capacity - 1 - size, added = read_until(last, file, *line + size, room);
+    size += added;
+    is_whole = added < room || (*line)[size - 1] == (char)last;
+  }
+  if (size == 0) return -1;
+  (*line)[size] = '\0';
+  return size;
+}
+
+ssize_t getline(char **line, size_t *capacity, FILE *file) {
+  REQUIRE(line && capacity);
+  REQUIRE_FILE(file);
+  return getdelim(line, capacity, '\n', file);
 }
 
 size_t fread(void *target, size_t size, size_t count, FILE *file) {

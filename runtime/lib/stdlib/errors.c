@@ -22,10 +22,11 @@ int *__errno_location(void) {
 
 /* By WASI's number. Its last one, for a path outside the working folder, is shown as a lack of permission. */
 static const Byte FROM_WASI[] = {
-    [2] = EACCES, [6] = EAGAIN, [8] = EBADF, [10] = EBUSY, [20] = EEXIST, [25] = EILSEQ,
-    [27] = EINTR, [28] = EINVAL, [31] = EISDIR, [32] = ELOOP, [33] = EMFILE, [37] = ENAMETOOLONG,
-    [44] = ENOENT, [48] = ENOMEM, [51] = ENOSPC, [52] = ENOSYS, [54] = ENOTDIR, [55] = ENOTEMPTY,
-    [61] = EOVERFLOW, [63] = EPERM, [64] = EPIPE, [69] = EROFS, [70] = ESPIPE, [76] = EACCES,
+    [2] = EACCES, [6] = EAGAIN, [8] = EBADF, [10] = EBUSY, [20] = EEXIST, [21] = EFAULT,
+    [22] = EFBIG, [25] = EILSEQ, [27] = EINTR, [28] = EINVAL, [31] = EISDIR, [32] = ELOOP,
+    [33] = EMFILE, [37] = ENAMETOOLONG, [44] = ENOENT, [48] = ENOMEM, [51] = ENOSPC, [52] = ENOSYS,
+    [54] = ENOTDIR, [55] = ENOTEMPTY, [58] = ENOTSUP, [61] = EOVERFLOW, [63] = EPERM, [64] = EPIPE,
+    [69] = EROFS, [70] = ESPIPE, [75] = EXDEV, [76] = EACCES,
 };
 
 bool __succeeded(int error) {

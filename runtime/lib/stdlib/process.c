@@ -5,20 +5,44 @@
 
 #define MOST_HANDLERS 128
 
-void __exit(int status);
+typedef struct {
+  void (*handlers[MOST_HANDLERS])(void);
+  int count;
+} Handlers;
 
-static void (*handlers[MOST_HANDLERS])(void);
-static int handler_count;
+static Handlers at_exit, at_quick;
 
-int atexit(void (*handler)(void)) {
-  REQUIRE(handler);
-  if (handler_count == MOST_HANDLERS) return -1;
-  handlers[handler_count++] = handler;
+static inline int add_handler(Handlers *list, void (*handler)(void)) {
+  if (list->count == MOST_HANDLERS) return -1;
+  list->handlers[list->count++] = handler;
   return 0;
 }
 
+static inline void run_handlers(Handlers *list) {
+  while (list->count > 0) list->handlers[--list->count]();
+}
+
+int atexit(void (*handler)(void)) {
+  REQUIRE(handler);
+  return add_handler(&at_exit, handler);
+}
+
+int at_quick_exit(void (*handler)(void)) {
+  REQUIRE(handler);
+  return add_handler(&at_quick, handler);
+}
+
 void exit(int status) {
-  while (handler_count > 0) handlers[--handler_count]();
+  run_handlers(&at_exit);
+  _Exit(status);
+}
+
+void quick_exit(int status) {
+  run_handlers(&at_quick);
+  _Exit(status);
+}
+
+void _exit(int status) {
   _Exit(status);
 }
 
@@ -32,11 +56,4 @@ void _Exit(int status) {
 void longjmp(jmp_buf environment, int value) {
   REQUIRE(environment);
   __builtin_longjmp(environment, value);
-}
-
-/* There is no command processor. */
-int system(const char *command) {
-  if (!command) return 0;
-  __set_error(ENOSYS);
-  return -1;
 }

@@ -4,6 +4,8 @@
 
 #define BASE_YEAR 1900L
 #define ABBREVIATED 3
+/* The room that `asctime_r` is given. */
+#define DATE_LINE_SIZE 26
 
 static const char *const WEEKDAYS[] = {"Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"};
 static const char *const MONTHS[] = {"January", "February", "March",     "April",   "May",      "June",
@@ -37,6 +39,13 @@ static const char *expansion_of(int letter) {
   }
 }
 
+/* ISO's week belongs to the year that has its Thursday. */
+static struct tm thursday_of(const struct tm *date) {
+  struct tm day = {.tm_year = date->tm_year, .tm_mday = 1 + date->tm_yday + 3 - (date->tm_wday + 6) % 7};
+  mktime(&day);
+  return day;
+}
+
 static void print_part(int letter, const struct tm *date) {
   int days_since_monday = (date->tm_wday + 6) % 7;
   long year = date->tm_year + BASE_YEAR;
@@ -48,15 +57,19 @@ static void print_part(int letter, const struct tm *date) {
     case 'C': print_number(year / 100, 2); break;
     case 'd': print_number(date->tm_mday, 2); break;
     case 'e': __print_signed(date->tm_mday, sizeof(int), 0, 2, NO_PRECISION); break;
+    case 'g': print_number(((thursday_of(date).tm_year + BASE_YEAR) % 100 + 100) % 100, 2); break;
+    case 'G': print_number(thursday_of(date).tm_year + BASE_YEAR, 1); break;
     case 'H': print_number(date->tm_hour, 2); break;
     case 'I': print_number((date->tm_hour + 11) % 12 + 1, 2); break;
     case 'j': print_number(date->tm_yday + 1, 3); break;
     case 'm': print_number(date->tm_mon + 1, 2); break;
     case 'M': print_number(date->tm_min, 2); break;
     case 'p': __print_bytes(date->tm_hour < 12 ? "AM" : "PM", 2); break;
+    case 's': print_number(mktime((struct tm[]){*date}), 1); break;
     case 'S': print_number(date->tm_sec, 2); break;
     case 'u': print_number(days_since_monday + 1, 1); break;
     case 'U': print_number((date->tm_yday + 7 - date->tm_wday) / 7, 2); break;
+    case 'V': print_number(thursday_of(date).tm_yday / 7 + 1, 2); break;
     case 'w': print_number(date->tm_wday, 1); break;
     case 'W': print_number((date->tm_yday + 7 - days_since_monday) / 7, 2); break;
     case 'y': print_number((year % 100 + 100) % 100, 2); break;
@@ -69,8 +82,13 @@ static void print_part(int letter, const struct tm *date) {
 
 static void print_date(const char *format, const struct tm *date) {
   for (; *format; format++) {
-    if (*format != '%' || format[1] == '\0') __print_byte(*format);
-    else if (expansion_of(*++format)) print_date(expansion_of(*format), date);
+    if (*format != '%' || format[1] == '\0') {
+      __print_byte(*format);
+      continue;
+    }
+    /* These ask for a locale's other forms, and there are none. */
+    if ((format[1] == 'E' || format[1] == 'O') && format[2]) format++;
+    if (expansion_of(*++format)) print_date(expansion_of(*format), date);
     else print_part(*format, date);
   }
 }
@@ -88,4 +106,11 @@ char *asctime(const struct tm *date) {
   REQUIRE(date);
   strftime(line, sizeof line, "%c\n", date);
   return line;
+}
+
+char *asctime_r(const struct tm *date, char *line) {
+  REQUIRE(date && line);
+  if (strftime(line, DATE_LINE_SIZE, "%c\n", date) > 0) return line;
+  __set_error(EOVERFLOW);
+  return NULL;
 }

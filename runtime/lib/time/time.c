@@ -1,39 +1,13 @@
-/* Clocks and the calendar. Local time is UTC. */
+/* The calendar. Local time is UTC. */
 #include <time.h>
-#include "../wasi.h"
+#include "../internal.h"
 
-#define NANOSECONDS_PER_SECOND 1000000000L
 #define SECONDS_PER_DAY 86400
 #define DAYS_PER_400_YEARS 146097
 #define BASE_YEAR 1900
 #define EPOCH_YEAR 1970
 /* 1 January 1970 was a Thursday. */
 #define EPOCH_WEEKDAY 4
-
-static uint64_t start_nanoseconds;
-
-/* A monotonic clock may count from any moment. */
-void __start_clock(void) {
-  __clock_time_get(CLOCK_MONOTONIC, 1, &start_nanoseconds);
-}
-
-/* Some hosts have no clock of the process's own time, and there it is the time since the start. */
-clock_t clock(void) {
-  uint64_t nanoseconds;
-  if (__clock_time_get(CLOCK_PROCESS_CPUTIME_ID, 1, &nanoseconds) != 0) {
-    if (!__succeeded(__clock_time_get(CLOCK_MONOTONIC, 1, &nanoseconds))) return -1;
-    nanoseconds -= start_nanoseconds;
-  }
-  return nanoseconds / (NANOSECONDS_PER_SECOND / CLOCKS_PER_SEC);
-}
-
-time_t time(time_t *target) {
-  uint64_t nanoseconds;
-  time_t now = -1;
-  if (__succeeded(__clock_time_get(CLOCK_REALTIME, 1, &nanoseconds))) now = nanoseconds / NANOSECONDS_PER_SECOND;
-  if (target) *target = now;
-  return now;
-}
 
 double difftime(time_t later, time_t earlier) {
   return (double)later - (double)earlier;
@@ -94,6 +68,19 @@ struct tm *localtime(const time_t *moment) {
   return gmtime(moment);
 }
 
+struct tm *gmtime_r(const time_t *moment, struct tm *date) {
+  REQUIRE(moment && date);
+  return break_down(*moment, date) ? date : NULL;
+}
+
+struct tm *localtime_r(const time_t *moment, struct tm *date) {
+  REQUIRE(moment && date);
+  return gmtime_r(moment, date);
+}
+
+/* There is one zone, so there is nothing to set. */
+void tzset(void) {}
+
 time_t mktime(struct tm *date) {
   REQUIRE(date);
   long year = BASE_YEAR + (long)date->tm_year + floor_quotient(date->tm_mon, 12);
@@ -102,8 +89,19 @@ time_t mktime(struct tm *date) {
   return break_down(moment, date) ? moment : -1;
 }
 
+time_t timegm(struct tm *date) {
+  REQUIRE(date);
+  return mktime(date);
+}
+
 char *ctime(const time_t *moment) {
   REQUIRE(moment);
   struct tm date;
   return break_down(*moment, &date) ? asctime(&date) : NULL;
+}
+
+char *ctime_r(const time_t *moment, char *line) {
+  REQUIRE(moment && line);
+  struct tm date;
+  return break_down(*moment, &date) ? asctime_r(&date, line) : NULL;
 }

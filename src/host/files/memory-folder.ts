@@ -1,14 +1,14 @@
 /** A working folder that lives in memory, for the library and for browsers. */
 import { joinPath } from "../../source/paths.ts";
-import { IoError, type OpenFile, type OpenMode } from "../io.ts";
-import { type Content, MemoryFile } from "../memory.ts";
+import { type FileStatus, type FileTimes, IoError, type OpenFile, type OpenMode } from "../io.ts";
+import { type Content, MemoryEntry, MemoryFile } from "../memory.ts";
 import type { Entry, Places, Storage } from "./storage.ts";
 import { WorkingFolder } from "./working-folder.ts";
 
 export type MemoryNode = MemoryFile | MemoryDirectory;
 
 /** One folder's entries. A subclass may bring them from elsewhere as they are asked for. */
-export class MemoryDirectory {
+export class MemoryDirectory extends MemoryEntry {
   readonly entries = new Map<string, MemoryNode>();
 
   get(name: string): MemoryNode | undefined {
@@ -37,6 +37,7 @@ const PLACES: Places = {
 
 class MemoryStorage implements Storage {
   readonly places = PLACES;
+  #lastSerial = 0n;
 
   constructor(private readonly top: MemoryDirectory) {}
 
@@ -50,10 +51,22 @@ class MemoryStorage implements Storage {
     return node instanceof MemoryDirectory ? node.names() : [];
   }
 
+  statusAt(place: string): FileStatus {
+    return this.#existing(place).status();
+  }
+
+  setTimes(place: string, times: FileTimes): void {
+    this.#existing(place).times = times;
+  }
+
+  makeFolder(place: string): void {
+    this.#put(place, new MemoryDirectory());
+  }
+
   open(place: string, { truncate }: OpenMode): OpenFile {
-    const node = this.#nodeAt(place);
-    const file = node instanceof MemoryFile ? node : new MemoryFile();
-    this.#put(place, file);
+    if (this.#nodeAt(place) === undefined) this.#put(place, new MemoryFile());
+    const file = this.#existing(place);
+    if (!(file instanceof MemoryFile)) throw new IoError("EISDIR");
     if (truncate) file.truncate();
     return file;
   }
@@ -72,6 +85,13 @@ class MemoryStorage implements Storage {
     this.#put(to, node);
   }
 
+  #existing(place: string): MemoryNode {
+    const node = this.#nodeAt(place);
+    if (node === undefined) throw new IoError("ENOENT");
+    node.serial ||= ++this.#lastSerial;
+    return node;
+  }
+
   #nodeAt(place: string): MemoryNode | undefined {
     let node: MemoryNode | undefined = this.top;
     for (const name of place.split("/").slice(1)) node = node instanceof MemoryDirectory ? node.get(name) : undefined;
@@ -84,6 +104,7 @@ class MemoryStorage implements Storage {
     if (!(parent instanceof MemoryDirectory)) throw new IoError("ENOENT");
     if (node === undefined) parent.entries.delete(name);
     else parent.entries.set(name, node);
+    parent.touch();
   }
 }
 

@@ -2,7 +2,7 @@
  * Where a working folder keeps its files: on a disk or in memory. A storage knows nothing of a program's paths, nor of
  * which operations make sense; `WorkingFolder` does. It speaks of places: strings of its own, with no link in them.
  */
-import type { OpenFile, OpenMode } from "../io.ts";
+import type { FileStatus, FileTimes, OpenFile, OpenMode } from "../io.ts";
 
 export type Entry = { readonly kind: "file" | "folder" } | { readonly kind: "link"; readonly target: string };
 
@@ -23,6 +23,10 @@ export interface Storage {
   readonly places: Places;
   entryAt(place: string): Entry | undefined;
   namesIn(folder: string): readonly string[];
+  /** There is something at `place`. A link there is not followed. */
+  statusAt(place: string): FileStatus;
+  setTimes(place: string, times: FileTimes): void;
+  makeFolder(place: string): void;
   /** There is a file at `place`, or else nothing, and then `mode` creates one. */
   open(place: string, mode: OpenMode): OpenFile;
   removeFile(place: string): void;

@@ -2,7 +2,16 @@
  * What a program's paths mean, and how operations on them fail. The rules are Linux's on every storage and system: a
  * path is walked a name at a time, so `absent/../a.txt` and `a.txt/` lead nowhere.
  */
-import { type ErrorName, type Folder, IoError, type OpenFile, type OpenMode } from "../io.ts";
+import {
+  type ErrorName,
+  type FileStatus,
+  type FileTimes,
+  type Folder,
+  type FolderEntry,
+  IoError,
+  type OpenFile,
+  type OpenMode,
+} from "../io.ts";
 import { encodePath } from "./names.ts";
 import type { Entry, Storage } from "./storage.ts";
 
@@ -24,9 +33,6 @@ function fail(code: ErrorName): never {
   throw new IoError(code);
 }
 
-/** A folder may be opened for reading, which is how programs ask whether one exists. */
-const OPEN_FOLDER: OpenFile = { read: () => fail("EISDIR"), write: () => fail("EBADF"), size: () => 0, close() {} };
-
 function isDots({ name }: Destination): boolean {
   return name === "." || name === "..";
 }
@@ -34,14 +40,38 @@ function isDots({ name }: Destination): boolean {
 export class WorkingFolder implements Folder {
   constructor(readonly storage: Storage) {}
 
+  get path(): string {
+    return this.storage.places.root;
+  }
+
   open(path: string, mode: OpenMode): OpenFile {
     const isExclusive = mode.create && mode.exclusive;
-    const { place, entry, mustBeFolder } = this.find(path, !isExclusive);
+    const { place, entry, mustBeFolder } = this.find(path, !isExclusive && !mode.refusesLink);
     if (mode.create && mustBeFolder) fail("EISDIR");
     if (entry === undefined) return mode.create ? this.storage.open(place, mode) : fail("ENOENT");
     if (isExclusive) fail("EEXIST");
-    if (entry.kind === "folder") return mode.write || mode.create ? fail("EISDIR") : OPEN_FOLDER;
-    return mustBeFolder ? fail("ENOTDIR") : this.storage.open(place, mode);
+    if (entry.kind === "folder") return mode.write || mode.create ? fail("EISDIR") : this.#openFolder(place);
+    if (mustBeFolder || mode.onlyFolder) fail("ENOTDIR");
+    return entry.kind === "link" ? fail("ELOOP") : this.storage.open(place, mode);
+  }
+
+  status(path: string, followsLink: boolean): FileStatus {
+    return this.storage.statusAt(this.#existing(path, followsLink).place);
+  }
+
+  setTimes(path: string, times: FileTimes): void {
+    this.storage.setTimes(this.#existing(path, true).place, times);
+  }
+
+  linkTarget(path: string): string {
+    const { entry } = this.#existing(path, false);
+    return entry?.kind === "link" ? entry.target : fail("EINVAL");
+  }
+
+  makeFolder(path: string): void {
+    const { place, entry } = this.find(path, false);
+    if (entry !== undefined) fail("EEXIST");
+    this.storage.makeFolder(place);
   }
 
   removeFile(path: string): void {
@@ -77,6 +107,43 @@ export class WorkingFolder implements Folder {
       if (isFolder && this.storage.namesIn(target.place).length > 0) fail("ENOTEMPTY");
     }
     this.storage.move(source.place, target.place);
+  }
+
+  /** A final separator makes a path follow its last link in any case. */
+  #existing(path: string, followsLink: boolean): Destination {
+    const destination = this.find(path, followsLink);
+    const { entry = fail("ENOENT"), mustBeFolder } = destination;
+    if (!mustBeFolder || entry.kind === "folder") return destination;
+    return entry.kind === "link" ? this.#existing(path, true) : fail("ENOTDIR");
+  }
+
+  /** A folder may be opened for reading: to list it, or to ask whether it exists. */
+  #openFolder(place: string): OpenFile {
+    return {
+      read: () => fail("EISDIR"),
+      write: () => fail("EBADF"),
+      size: () => 0,
+      resize: () => fail("EINVAL"),
+      status: () => this.storage.statusAt(place),
+      entries: () => this.#entriesOf(place),
+      close(): void {},
+    };
+  }
+
+  /** In order of name, so that every storage gives the same listing. The working folder is its own `..`. */
+  #entriesOf(folder: string): FolderEntry[] {
+    const { storage } = this;
+    const names = storage.namesIn(folder).filter((name) => name !== "..");
+    return [".", "..", ...names.sort()].map((name) => {
+      const place = name === ".." && folder === this.path ? folder : storage.places.step(folder, name);
+      try {
+        return { ...storage.statusAt(place), name };
+      } catch (error) {
+        // An entry that cannot be examined is listed all the same, with WASI's type for what is unknown.
+        if (error instanceof IoError) return { kind: "pipe", serial: 0n, name };
+        throw error;
+      }
+    });
   }
 
   /**

@@ -1,7 +1,7 @@
 /** Open files of the system's: regular ones, and pipes and terminals, which have no positions. */
 import * as fs from "node:fs";
 import { isatty } from "node:tty";
-import type { OpenFile, OpenMode } from "../io.ts";
+import type { FileKind, FileStatus, OpenFile, OpenMode } from "../io.ts";
 import { errorCodeOf, systemCall, whenReady } from "./system.ts";
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW = 0, O_NONBLOCK = 0 } = fs.constants;
@@ -10,6 +10,26 @@ function flagsOf({ read, write, create, exclusive, truncate }: OpenMode): number
   const writing = read ? O_RDWR : O_WRONLY;
   const creation = (create ? O_CREAT : 0) | (exclusive ? O_EXCL : 0) | (truncate ? O_TRUNC : 0);
   return (write ? writing : O_RDONLY) | creation | O_NOFOLLOW;
+}
+
+function kindOf(status: fs.BigIntStats): FileKind {
+  if (status.isFile()) return "file";
+  if (status.isDirectory()) return "folder";
+  if (status.isSymbolicLink()) return "link";
+  return status.isCharacterDevice() ? "device" : "pipe";
+}
+
+export function diskStatus(status: fs.BigIntStats): FileStatus {
+  return {
+    kind: kindOf(status),
+    device: status.dev,
+    serial: status.ino,
+    links: Number(status.nlink),
+    size: Number(status.size),
+    accessed: status.atimeNs,
+    modified: status.mtimeNs,
+    changed: status.ctimeNs,
+  };
 }
 
 export function diskFile(descriptor: number, isStream: boolean): OpenFile {
@@ -26,6 +46,9 @@ export function diskFile(descriptor: number, isStream: boolean): OpenFile {
       }
     },
     size: () => systemCall(() => fs.fstatSync(descriptor).size),
+    resize: (size) => systemCall(() => fs.ftruncateSync(descriptor, size)),
+    status: () => systemCall(() => diskStatus(fs.fstatSync(descriptor, { bigint: true }))),
+    sync: () => systemCall(() => fs.fsyncSync(descriptor)),
     close: () => systemCall(() => fs.closeSync(descriptor)),
   };
 }

@@ -4,8 +4,8 @@ import * as path from "node:path";
 import { decodePath } from "../files/names.ts";
 import type { Entry, Places, Storage } from "../files/storage.ts";
 import { WorkingFolder } from "../files/working-folder.ts";
-import { IoError, type OpenFile, type OpenMode } from "../io.ts";
-import { openDiskFile } from "./disk-file.ts";
+import { type FileStatus, type FileTimes, IoError, type OpenFile, type OpenMode } from "../io.ts";
+import { diskStatus, openDiskFile } from "./disk-file.ts";
 import { platform } from "./platform.ts";
 import { systemCall } from "./system.ts";
 
@@ -55,6 +55,20 @@ class DiskStorage implements Storage {
 
   namesIn(folder: string): string[] {
     return systemCall(() => fs.readdirSync(diskPath(folder), "buffer")).map(decodePath);
+  }
+
+  statusAt(place: string): FileStatus {
+    return systemCall(() => diskStatus(fs.lstatSync(diskPath(place), { bigint: true })));
+  }
+
+  setTimes(place: string, { accessed, modified }: FileTimes): void {
+    // Node takes a negative number for the present, but not a negative numeral.
+    const seconds = (nanoseconds: bigint): string => String(Number(nanoseconds / 1000n) / 1e6);
+    systemCall(() => fs.utimesSync(diskPath(place), seconds(accessed), seconds(modified)));
+  }
+
+  makeFolder(place: string): void {
+    systemCall(() => fs.mkdirSync(diskPath(place)));
   }
 
   open(place: string, mode: OpenMode): OpenFile {

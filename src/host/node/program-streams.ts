@@ -4,7 +4,7 @@ import { painter } from "../../diagnostics/style.ts";
 import { isBun } from "../bun.ts";
 import type { Io } from "../io.ts";
 import { standardInputFile } from "./streams.ts";
-import { inputReader, isTerminal, usesColour, writeBytes } from "./terminal.ts";
+import { CommandTerminal, inputReader, isTerminal, usesColour, writeBytes } from "./terminal.ts";
 
 const NEWLINE = 10;
 const FAULT_HEADING = /^(.+:) (runtime error:) (.* \[\w+\])$/m;
@@ -31,8 +31,10 @@ function programOutput(): Io["write"] {
 }
 
 export function programStreams(hasTimeLimit: boolean): Omit<Io, "args" | "folder"> {
+  const terminal = new CommandTerminal(inputReader(hasTimeLimit));
   return {
-    read: inputReader(hasTimeLimit),
+    terminal,
+    read: (buffer) => terminal.read(buffer),
     inputFile: standardInputFile,
     write: programOutput(),
     // What a program holds back is lost if the process must be ended under it.

@@ -4,7 +4,7 @@ import type { OutputStream } from "../io.ts";
 /** The worker's `workerData`. Each buffer is the memory of an `InputChannel`. */
 export interface WorkerSetup {
   readonly mark: typeof WORKER_MARK;
-  /** Carries the answers to `read`. */
+  /** Carries the answers to `read`, and to what is asked of the terminal. */
   readonly input: SharedArrayBuffer;
   /** Carries an empty answer to `write`, once the bytes are out. */
   readonly output: SharedArrayBuffer;
@@ -15,6 +15,12 @@ export const WORKER_MARK = "cruzeiro.command";
 
 export type Request =
   | { readonly kind: "read"; readonly size: number }
+  /** Answered with no bytes, once the terminal is in that mode. */
+  | { readonly kind: "useKeys"; readonly isOn: boolean }
+  /** Answered with one byte if a `read` would be answered at once, and else with none. */
+  | { readonly kind: "peek" }
+  /** Answered with no bytes. */
+  | { readonly kind: "restoreScreenAtEnd" }
   | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
   /** To end the process while the worker still stands. */
   | { readonly kind: "exit"; readonly status: number }

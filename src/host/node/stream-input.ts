@@ -1,9 +1,11 @@
-/** Standard input as the main thread reads it for the worker. */
+/** Standard input as the main thread reads it for the worker: in lines, or from a terminal in single keys. */
 import type { Readable } from "node:stream";
+import type { ReadStream } from "node:tty";
 import { ConsoleLines } from "./console-lines.ts";
 import { platform } from "./platform.ts";
 
 const END = new Uint8Array(0);
+const [CONTROL_C, NEWLINE, RETURN] = [0x03, 0x0a, 0x0d];
 
 /** Gives undefined at the end. Between calls the stream is paused, so that it takes nothing typed for someone else. */
 function nextChunk(stream: Readable): Promise<Uint8Array | undefined> {
@@ -17,32 +19,85 @@ function nextChunk(stream: Readable): Promise<Uint8Array | undefined> {
   });
 }
 
+/** Keys that were pressed ahead of a program that then reads lines. */
+function asLines(keys: readonly Uint8Array[]): Uint8Array[] {
+  const text = Buffer.concat(keys).map((byte) => (byte === RETURN ? NEWLINE : byte));
+  const lines =
+    Buffer.from(text)
+      .toString("latin1")
+      .match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return lines.map((line) => Buffer.from(line, "latin1"));
+}
+
 export class StreamInput {
   /** Opening `process.stdin` makes the descriptor non-blocking, so it is left alone until the worker asks. */
-  #stream?: Readable;
+  #stream?: ReadStream;
   #hasEnded = false;
+  #usesKeys = false;
+  /** The read that is under way. */
+  #reading?: Promise<void>;
   readonly #console = new ConsoleLines();
-  readonly #pieces: Uint8Array[] = [];
+  #pieces: Uint8Array[] = [];
+
+  /** `interrupt` is called for Ctrl-C, which a terminal that gives single keys passes on like any other. */
+  constructor(private readonly interrupt: () => void) {}
 
   /** Gives no bytes at an end of the input. On a terminal, more may follow one. */
   async take(size: number): Promise<Uint8Array> {
-    while (this.#pieces.length === 0) this.#pieces.push(...(await this.#read().catch(() => [END])));
+    while (this.#pieces.length === 0) await this.#readMore();
     const [piece] = this.#pieces.splice(0, 1);
     if (piece.length > size) this.#pieces.unshift(piece.subarray(size));
     return piece.subarray(0, size);
   }
 
+  async hasInput(): Promise<boolean> {
+    if (this.#pieces.length === 0 && this.#reading === undefined) await this.#listenBriefly();
+    return this.#pieces.length > 0;
+  }
+
+  async useKeys(isOn: boolean): Promise<void> {
+    if (isOn === this.#usesKeys) return;
+    this.#usesKeys = isOn;
+    (await this.#open()).setRawMode(isOn);
+    if (isOn) await this.#listenBriefly();
+    else this.#pieces = asLines(this.#pieces);
+  }
+
+  /** Long enough to get what has been typed already. */
+  #listenBriefly(): Promise<void> {
+    return Promise.race([this.#readMore(), new Promise<void>((resolve) => setTimeout(resolve, 1))]);
+  }
+
+  /** Keys are read without a stop, so that Ctrl-C is seen whatever the program is doing. */
+  #readMore(): Promise<void> {
+    this.#reading ??= this.#read()
+      .catch(() => [END])
+      .then((pieces) => {
+        this.#pieces.push(...pieces);
+        this.#reading = undefined;
+        if (this.#usesKeys && !pieces.includes(END)) this.#readMore();
+      });
+    return this.#reading;
+  }
+
+  async #open(): Promise<ReadStream> {
+    const tty = await import("node:tty");
+    this.#stream ??= (this.#hasEnded && tty.isatty(0) ? new tty.ReadStream(0) : process.stdin).on("error", () => {});
+    return this.#stream;
+  }
+
   async #read(): Promise<Uint8Array[]> {
-    const { isatty, ReadStream } = await import("node:tty");
-    const isTerminal = isatty(0);
-    this.#stream ??= (this.#hasEnded && isTerminal ? new ReadStream(0) : process.stdin).on("error", () => {});
-    const chunk = await nextChunk(this.#stream);
+    const isTerminal = (await import("node:tty")).isatty(0);
+    const chunk = await nextChunk(await this.#open());
     if (chunk === undefined) {
       // A stream ends once and for all, and a terminal does not.
       this.#hasEnded = true;
       if (isTerminal) this.#stream = undefined;
       return [END];
     }
-    return isTerminal && platform().hasConsole ? this.#console.decode(chunk) : [chunk];
+    if (!this.#usesKeys) return isTerminal && platform().hasConsole ? this.#console.decode(chunk) : [chunk];
+    if (!chunk.includes(CONTROL_C)) return [chunk];
+    this.interrupt();
+    return [];
   }
 }

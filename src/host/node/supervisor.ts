@@ -10,11 +10,24 @@ import { InputChannel } from "../threads/channel.ts";
 import { addressLimit, restartWithin } from "./address-space.ts";
 import { RESOURCE_LIMITS, THRIFTY_LIMITS } from "./limits.ts";
 import { type Request, WORKER_MARK, type WorkerSetup } from "./protocol.ts";
+import { Screen } from "./screen.ts";
 import { StreamInput } from "./stream-input.ts";
+
+const NOTHING = new Uint8Array(0);
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Gives the exit status, once all that the worker wrote is out. */
 async function serve(worker: Worker, input: InputChannel, output: InputChannel): Promise<number> {
-  const source = new StreamInput();
+  const source: StreamInput = new StreamInput(() => endBy("SIGINT"));
+  const screen = new Screen();
+  const restoreTerminal = (): Promise<void> => source.useKeys(false).then(() => screen.restore());
+  const endBy = async (signal: NodeJS.Signals): Promise<void> => {
+    await restoreTerminal();
+    process.off(signal, endBy).kill(process.pid, signal);
+  };
+  const catchSignals = (): void => {
+    for (const signal of ENDING_SIGNALS) if (process.listenerCount(signal) === 0) process.on(signal, endBy);
+  };
   let written = Promise.resolve();
   let deadline: ReturnType<typeof setTimeout> | undefined;
   const write = (stream: OutputStream, content: Uint8Array | string): Promise<void> => {
@@ -25,9 +38,19 @@ async function serve(worker: Worker, input: InputChannel, output: InputChannel):
     switch (request.kind) {
       case "read":
         return input.answer(await source.take(request.size));
+      case "useKeys":
+        catchSignals();
+        await source.useKeys(request.isOn);
+        return input.answer(NOTHING);
+      case "peek":
+        return input.answer(new Uint8Array(Number(await source.hasInput())));
+      case "restoreScreenAtEnd":
+        catchSignals();
+        screen.noteChange();
+        return input.answer(NOTHING);
       case "write":
         await write(request.stream, request.bytes);
-        return output.answer(new Uint8Array(0));
+        return output.answer(NOTHING);
       case "exit":
         return end(request.status);
       case "setDeadline":
@@ -47,6 +70,7 @@ async function serve(worker: Worker, input: InputChannel, output: InputChannel):
     });
   } finally {
     await written;
+    await restoreTerminal();
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Stats, statSync } from "node:fs";
 import { ERRNO, type ErrorName, IoError } from "../io.ts";
+import { pause } from "../pause.ts";
 
 /** The POSIX name in one of Node's errors, such as "ENOENT". */
 export function errorCodeOf(error: unknown): string | undefined {
@@ -38,7 +39,7 @@ const LONGEST_PAUSE_MS = 20;
  * as `attempt` gives undefined or fails with `notYet`.
  */
 export function whenReady(attempt: () => number | undefined, notYet = "EAGAIN"): number {
-  for (let pause = 0.05; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+  for (let interval = 0.05; ; interval = Math.min(2 * interval, LONGEST_PAUSE_MS)) {
     try {
       const result = attempt();
       if (result !== undefined) return result;
@@ -46,6 +47,6 @@ export function whenReady(attempt: () => number | undefined, notYet = "EAGAIN"):
       const code = errorCodeOf(error);
       if (code !== notYet && code !== "EINTR") throw error;
     }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    pause(interval);
   }
 }

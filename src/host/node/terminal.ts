@@ -1,7 +1,7 @@
 /** The standard streams, as a command's worker uses them: directly where it can, and else through the main thread. */
 import { isatty } from "node:tty";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Io, OutputStream } from "../io.ts";
+import type { Io, OutputStream, StandardStream, Terminal } from "../io.ts";
 import { InputChannel } from "../threads/channel.ts";
 import { platform } from "./platform.ts";
 import type { Request, WorkerSetup } from "./protocol.ts";
@@ -13,11 +13,11 @@ function ask(channel: "input" | "output", buffer: Uint8Array, request: (size: nu
   return new InputChannel(setup[channel]).read(buffer, (size) => parentPort?.postMessage(request(size)));
 }
 
-export function isTerminal(stream: keyof typeof DESCRIPTOR): boolean {
+export function isTerminal(stream: StandardStream): boolean {
   return isatty(DESCRIPTOR[stream]);
 }
 
-function isConsole(stream: keyof typeof DESCRIPTOR): boolean {
+function isConsole(stream: StandardStream): boolean {
   return platform().hasConsole && isTerminal(stream);
 }
 
@@ -34,8 +34,44 @@ export function writeBytes(stream: OutputStream, bytes: Uint8Array): void {
   else ask("output", new Uint8Array(0), () => ({ kind: "write", stream, bytes: new Uint8Array(bytes) }));
 }
 
+function readThroughMainThread(buffer: Uint8Array): number {
+  return ask("input", buffer, (size) => ({ kind: "read", size }));
+}
+
 /** A time limit can interrupt a wait for the main thread, but not a read of the descriptor. A file never waits. */
 export function inputReader(hasTimeLimit: boolean): Io["read"] {
   if (!isConsole("stdin") && (!hasTimeLimit || isInputFromFile())) return readStandardInput;
-  return (buffer) => ask("input", buffer, (size) => ({ kind: "read", size }));
+  return readThroughMainThread;
+}
+
+/** Only the main thread can set a terminal's modes. From then on it holds what is typed, so it does the reading too. */
+export class CommandTerminal implements Terminal {
+  #isWithMainThread = false;
+
+  constructor(private readonly readLines: Io["read"]) {}
+
+  read(buffer: Uint8Array): number {
+    return this.#isWithMainThread ? readThroughMainThread(buffer) : this.readLines(buffer);
+  }
+
+  has(stream: StandardStream): boolean {
+    return isTerminal(stream);
+  }
+
+  useKeys(isOn: boolean): void {
+    this.#askOfKeyboard({ kind: "useKeys", isOn });
+  }
+
+  hasInput(): boolean {
+    return this.#askOfKeyboard({ kind: "peek" }) > 0;
+  }
+
+  restoreScreenAtEnd(): void {
+    ask("input", new Uint8Array(0), () => ({ kind: "restoreScreenAtEnd" }));
+  }
+
+  #askOfKeyboard(request: Request): number {
+    this.#isWithMainThread = true;
+    return ask("input", new Uint8Array(1), () => request);
+  }
 }

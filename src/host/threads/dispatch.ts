@@ -1,6 +1,5 @@
 /** The caller's side of a run in a worker. */
-import type { InputQueue } from "../input.ts";
-import type { Job, JobResult, Link } from "../job.ts";
+import type { Job, JobResult, Link, Wanted } from "../job.ts";
 import { isNode, startNodeThread } from "../node/thread.ts";
 import { InputChannel } from "./channel.ts";
 import type { Order, Report, Thread, ThreadListener } from "./protocol.ts";
@@ -22,7 +21,7 @@ export interface Dispatch {
   readonly source: string;
   readonly code: unknown;
   readonly job: Job;
-  readonly input: InputQueue;
+  readonly input: { take(size: number, wanted: Wanted): Promise<Uint8Array> };
   readonly write: Link["write"];
   readonly signal?: AbortSignal;
   /** Starts the worker somewhere else, where it shares no memory with the caller. */
@@ -44,8 +43,8 @@ export async function runInWorker({
   let hasStarted = false;
   let isOver = false;
 
-  const answer = async (size: number): Promise<void> => {
-    const bytes = size === 0 ? new Uint8Array(0) : await input.take(size);
+  const answer = async (size: number, wanted: Wanted): Promise<void> => {
+    const bytes = size === 0 ? new Uint8Array(0) : await input.take(size, wanted);
     if (channel === undefined) thread?.postMessage(bytes);
     else channel.answer(bytes);
   };
@@ -53,7 +52,7 @@ export async function runInWorker({
     const handle = async (report: Report): Promise<void> => {
       hasStarted = true;
       if (report.kind === "write") write(report.stream, report.bytes);
-      else if (report.kind === "read") await answer(report.size);
+      else if (report.kind === "read") await answer(report.size, report.wanted);
       else if (report.kind === "done") resolve(report.result);
       else reject(report.error);
     };

@@ -1,6 +1,6 @@
 /** What the library's caller and its worker say to each other. */
 import type { OutputStream } from "../io.ts";
-import type { Job, JobResult } from "../job.ts";
+import type { Job, JobResult, Wanted } from "../job.ts";
 
 /** The first message to the worker. Each later one is a piece of input. */
 export interface Order<Code> {
@@ -13,7 +13,7 @@ export interface Order<Code> {
 export type Report =
   | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
   /** A `size` of zero asks only to be answered, once the earlier messages have been dealt with. */
-  | { readonly kind: "read"; readonly size: number }
+  | { readonly kind: "read"; readonly size: number; readonly wanted: Wanted }
   | { readonly kind: "done"; readonly result: JobResult }
   | { readonly kind: "failed"; readonly error: unknown };
 

@@ -1,6 +1,6 @@
 /** The worker's side of a run. It is written for a browser's worker, which Node's is made to resemble. */
 import type { Executable } from "../executable.ts";
-import { type Link, runJob } from "../job.ts";
+import { type Link, runJob, type Wanted } from "../job.ts";
 import { InputChannel } from "./channel.ts";
 import type { Order, Report } from "./protocol.ts";
 
@@ -19,16 +19,18 @@ function nextMessage<Data>(): Promise<Data> {
 
 function linkToCaller(memory: SharedArrayBuffer | undefined): Link {
   const channel = memory && new InputChannel(memory);
-  const read = channel && ((buffer: Uint8Array) => channel.read(buffer, (size) => send({ kind: "read", size })));
+  const read =
+    channel &&
+    ((buffer: Uint8Array, wanted: Wanted) => channel.read(buffer, (size) => send({ kind: "read", size, wanted })));
   let writes = 0;
   return {
     read,
     write(stream, bytes): void {
       send({ kind: "write", stream, bytes });
-      if (++writes % MOST_UNREAD_WRITES === 0) read?.(new Uint8Array(0));
+      if (++writes % MOST_UNREAD_WRITES === 0) read?.(new Uint8Array(0), "piece");
     },
-    take(): Promise<Uint8Array> {
-      send({ kind: "read", size: Infinity });
+    take(wanted): Promise<Uint8Array> {
+      send({ kind: "read", size: Infinity, wanted });
       return nextMessage();
     },
   };
