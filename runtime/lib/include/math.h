@@ -2,8 +2,6 @@
 #pragma once
 
 #define HUGE_VAL __builtin_inf()
-#define HUGE_VALF INFINITY
-#define HUGE_VALL ((long double)HUGE_VAL)
 #define INFINITY ((float)__builtin_inf())
 #define NAN ((float)__builtin_nan())
 
@@ -17,17 +15,21 @@
 #define M_PI_4 0.7853981633974483
 #define M_1_PI 0.3183098861837907
 #define M_2_PI 0.6366197723675814
-#define M_2_SQRTPI 1.1283791670955126
 #define M_SQRT2 1.4142135623730951
 #define M_SQRT1_2 0.7071067811865476
 
-#define FP_NAN 0
-#define FP_INFINITE 1
-#define FP_ZERO 2
-#define FP_SUBNORMAL 3
-#define FP_NORMAL 4
-#define FP_ILOGB0 (-2147483647 - 1)
-#define FP_ILOGBNAN FP_ILOGB0
+/* These are declared, so that a program may have its own of any of their names. */
+static const float HUGE_VALF = __builtin_inf();
+static const long double HUGE_VALL = __builtin_inf();
+static const double M_2_SQRTPI = (1.1283791670955126);
+enum __nan { FP_NAN = 0 };
+enum __infinite { FP_INFINITE = 1 };
+enum __zero { FP_ZERO = 2 };
+enum __subnormal { FP_SUBNORMAL = 3 };
+enum __normal { FP_NORMAL = 4 };
+enum __ilogb0 { FP_ILOGB0 = -2147483647 - 1 };
+enum __ilogbnan { FP_ILOGBNAN = -2147483647 - 1 };
+
 #define MATH_ERRNO 1
 #define MATH_ERREXCEPT 2
 #define math_errhandling MATH_ERRNO
@@ -241,3 +243,13 @@ extern int isunordered(double, double);
 #define islessequal islessequal
 #define islessgreater islessgreater
 #define isunordered isunordered
+#define HUGE_VALF HUGE_VALF
+#define HUGE_VALL HUGE_VALL
+#define M_2_SQRTPI M_2_SQRTPI
+#define FP_NAN FP_NAN
+#define FP_INFINITE FP_INFINITE
+#define FP_ZERO FP_ZERO
+#define FP_SUBNORMAL FP_SUBNORMAL
+#define FP_NORMAL FP_NORMAL
+#define FP_ILOGB0 FP_ILOGB0
+#define FP_ILOGBNAN FP_ILOGBNAN
