@@ -76,13 +76,24 @@ function isIndentedPast(inner: Span, outer: Span): boolean {
 /** `while (getchar() != '\n');` is complete, however the next line is indented. */
 const SKIPS_INPUT = /\b(getchar|f?getc)\b.*'\\n'|\b_?kbhit\b/;
 
+/** Whether a loop's head steps a variable and tests what lies there, as one that finds a string's end does. */
+function isSearch(loop: ast.StatementOf<"for" | "while">): boolean {
+  const [test, step] = [loop.condition, "step" in loop ? loop.step : loop.condition].map((part) =>
+    part === undefined ? "" : textOf(part.span).replace(/\s/g, ""),
+  );
+  const stepped = step.match(/\w+(?=\+\+|--|[-+]?=(?!=))|(?<=\+\+|--)\w+/g) ?? [];
+  return stepped.some((name) =>
+    new RegExp(`\\[[^\\]]*\\b${name}\\b|\\b${name}->|(?<![\\w)\\]])\\*[(+-]*${name}\\b`).test(test),
+  );
+}
+
 /** A loop may well have no body, but then no block and no indented line follows it, and its `;` may have a line. */
 export function warnAboutLoopBefore(checker: Checker, previous: ast.BlockItem | undefined, next: ast.BlockItem): void {
   const loop = previous && lastPartOf(previous);
   if (loop?.kind !== "for" && loop?.kind !== "while") return;
   const { body, kind, span } = loop;
   if (body.kind !== "empty" || body.span.macro !== undefined) return;
-  const isDeliberate = /\n\s*;$/.test(textOf(span)) || SKIPS_INPUT.test(textOf(span));
+  const isDeliberate = /\n\s*;$/.test(textOf(span)) || SKIPS_INPUT.test(textOf(span)) || isSearch(loop);
   if (next.kind === "block" || (!isDeliberate && isIndentedPast(next.span, span))) {
     checker.warning(body.span, messages.emptyBody(kind));
   }
