@@ -13,7 +13,7 @@ import { cruzeiro } from "../cli/command.ts";
 import { serveFolder } from "../support/static-site.ts";
 import { browserSuite, consoleIn, lazy, startPlayground } from "./browser.ts";
 import { PINNED } from "./fixtures.ts";
-import { ADDER, ADDER_DIALOGUE, PROBER_CONFINED, prober } from "./programs.ts";
+import { ADDER, ADDER_DIALOGUE, KEYPAD, PROBER_CONFINED, prober } from "./programs.ts";
 
 const { test, after, run } = browserSuite("playground");
 
@@ -121,6 +121,24 @@ for (const [title, site, isIsolated] of [
     await view.press("Stop");
     await view.reaches("Stopped");
     assert.ok((await view.output()).length < 500_000);
+  });
+
+  test(`${title}: the console is a terminal that pauses, clears and gives keys, and a sleep can be stopped`, async (page) => {
+    const view = await open(page, site, { "keypad.c": KEYPAD });
+    await view.press("Run");
+    await view.type("20 more");
+    await view.shows("Press any key");
+    await page.getByPlaceholder("Press a key").press("Space");
+    await view.shows("20:");
+    for (const key of ["a", "Enter", "ArrowUp", "q"]) await page.keyboard.press(key);
+    await view.shows("polling");
+    await page.keyboard.press("k");
+    await view.shows(" k ");
+    await view.type("21");
+    await view.shows("asleep");
+    await view.press("Stop");
+    await view.reaches("Stopped");
+    assert.is(await view.output(), "20: 97 13 224 72\npolling k 21\nasleep at 21");
   });
 }
 

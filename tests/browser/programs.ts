@@ -12,6 +12,28 @@ int main(void) {
 
 export const ADDER_DIALOGUE = "Number? 40\n40. Number? 2\n42. Number? Total 42\n";
 
+/** Pauses, clears the screen, takes keys with and without waiting, and then sleeps for good. */
+export const KEYPAD = `#include <conio.h>
+#include <stdio.h>
+#include <windows.h>
+int main(void) {
+    int age;
+    scanf("%d", &age);
+    system("pause");
+    system("cls");
+    system("color 1F");
+    printf("%d:", age);
+    for (int key; (key = getch()) != 'q';) printf(" %d", key);
+    gotoxy(1, 3);
+    printf("polling");
+    while (!kbhit()) Sleep(10);
+    printf(" %c ", getch());
+    fflush(stdin);
+    scanf("%d", &age);
+    printf("asleep at %d", age);
+    Sleep(1000000);
+}`;
+
 /** Reports what its JavaScript can reach. `address` is the test's own server. */
 export function prober(address: string): Record<string, string> {
   return {

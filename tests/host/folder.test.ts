@@ -7,7 +7,7 @@ import { scratchCopyOf } from "../../src/cli/bench/scratch-folder.ts";
 import { MemoryFolder } from "../../src/host/files/memory-folder.ts";
 import { decodePath, encodePath } from "../../src/host/files/names.ts";
 import { READ_ONLY as READ } from "../../src/host/io.ts";
-import { diskFile } from "../../src/host/node/disk-file.ts";
+import { diskFile, diskStatus } from "../../src/host/node/disk-file.ts";
 import { DiskFolder, diskPlaces } from "../../src/host/node/folder.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 import { needing } from "../support/skip.ts";
@@ -42,6 +42,9 @@ function systemFolder(root) {
     open: (path, mode) => diskFile(fs.openSync(at(path), flags(mode)), false),
     removeFile: (path) => fs.unlinkSync(at(path)),
     removeFolder: (path) => fs.rmdirSync(at(path)),
+    makeFolder: (path) => fs.mkdirSync(at(path)),
+    status: (path) => diskStatus(fs.statSync(at(path), { bigint: true })),
+    linkTarget: (path) => fs.readlinkSync(at(path)),
     rename: (from, to) => fs.renameSync(at(from), at(to)),
   };
 }
@@ -53,6 +56,9 @@ const ACTIONS = {
   unlink: (folder, path) => folder.removeFile(path),
   rmdir: (folder, path) => folder.removeFolder(path),
   rename: (folder, from, to) => folder.rename(from, to),
+  mkdir: (folder, path) => folder.makeFolder(path),
+  readlink: (folder, path) => void folder.linkTarget(path),
+  is: (folder, path, kind) => assert.is(folder.status(path, true).kind, kind),
   holds: (folder, path, text) => assert.is(contentOf(folder, path), text),
 };
 
@@ -68,6 +74,9 @@ const RULES = {
   "a folder outlasts its files, and goes only when empty": `rmdir other ENOTEMPTY; unlink other/last.txt ok;
     unlink other/last.txt ENOENT; write other/again ok; unlink other/again ok; rmdir other/. EINVAL; rmdir other/ ok;
     rmdir other ENOENT; write other/again ENOENT`,
+  "a folder is made, and has a status": `mkdir new/ ok; is new folder ok; mkdir new EEXIST; mkdir a.txt EEXIST;
+    mkdir . EEXIST; mkdir absent/x ENOENT; mkdir a.txt/x ENOTDIR; write new/x ok; is new/x file ok; is new/x/ file ENOTDIR;
+    is absent file ENOENT; readlink a.txt EINVAL; readlink absent ENOENT`,
   "a file is renamed": `rename a.txt ..b ok; read a.txt ENOENT; rename ..b b.txt ok; holds b.txt A ok;
     rename b.txt ./b.txt ok; holds b.txt A ok; rename a.txt c ENOENT; rename b.txt missing/c ENOENT;
     rename b.txt full EISDIR; rename b.txt c/ ENOTDIR; rename full/item.txt full ENOTEMPTY`,
@@ -111,7 +120,25 @@ for (const [kind, [register, make]] of Object.entries(KINDS)) {
   );
   if (make !== systemFolder) {
     const outside = "write ../b EACCES; rename a.txt ../b EACCES; read full/../../absent/x EACCES; write /b EACCES";
+    check("nothing outside is made or examined", "mkdir ../b EACCES; is .. folder EACCES; readlink ../b EACCES");
     check("nothing outside is reached", outside);
+  }
+
+  if (make !== systemFolder) {
+    register(`${kind}: a folder is listed in order, with the kind and the number of each entry`, () =>
+      inScratchFolder(FILES, (root) => {
+        const folder = make(root);
+        const entries = folder.open("full", READ).entries?.() ?? [];
+        assert.is(
+          entries.map(({ name, kind }) => `${name} ${kind}`).join(),
+          ". folder,.. folder,inner folder,item.txt file",
+        );
+        assert.equal(
+          entries.map(({ serial }) => serial),
+          ["full", ".", "full/inner", "full/item.txt"].map((path) => folder.status(path, true).serial),
+        );
+      }),
+    );
   }
 
   register(`${kind}: a gap in a file is zeros`, () =>

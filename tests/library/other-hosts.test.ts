@@ -71,4 +71,21 @@ test("with no clock of the process's time, `clock` is the time since the start",
   assert.is(await runUnder(wasm, {}), "1000000 2000000");
 });
 
+test("descriptors, folders, sleeps and keys need nothing that only our host has", async () => {
+  const body = `char path[99];
+    struct stat status;
+    mkdir("box", 0755), chdir("box");
+    int file = open("x", O_RDWR | O_CREAT, 0644), copy = dup(file);
+    pwrite(file, "made!", 5, 0), close(file), ftruncate(copy, 4), fsync(copy), usleep(1);
+    stat(strcat(getcwd(path, sizeof path), "/x"), &status);
+    printf("%d %s %ld %d %d", file, path, status.st_size, getch(), system("cls"));
+    DIR *folder = opendir(".");
+    for (struct dirent *entry; (entry = readdir(folder));) if (entry->d_type == DT_REG) printf(" %s", entry->d_name);`;
+  const headers = ["conio", "dirent", "fcntl", "string"].map((name) => `#include <${name}.h>`).join("\n");
+  assert.is(
+    await runUnder(await moduleOf(cProgram(body, headers)), { ".": "one" }),
+    "3 /work/box/x 4 -1 -1 x one/box/x",
+  );
+});
+
 test.run();

@@ -34,6 +34,8 @@ extern int ftruncate(int, off_t);
 extern int isatty(int);
 
 extern int access(const char *, int);
+extern int chown(const char *, uid_t, gid_t);
+extern int fchown(int, uid_t, gid_t);
 extern int truncate(const char *, off_t);
 extern int unlink(const char *);
 extern int rmdir(const char *);

@@ -97,6 +97,20 @@ int fchmod(int descriptor, mode_t permissions) {
   return fstat(descriptor, &status) != 0 ? -1 : keep_permissions(&status, permissions);
 }
 
+/* An ordinary user cannot give a file away. */
+static int keep_owner(uid_t user, gid_t group) {
+  return (user == (uid_t)-1 || user == getuid()) && (group == (gid_t)-1 || group == getgid()) ? 0 : failure(EPERM);
+}
+
+int chown(const char *path, uid_t user, gid_t group) {
+  REQUIRE(path);
+  return access(path, F_OK) != 0 ? -1 : keep_owner(user, group);
+}
+
+int fchown(int descriptor, uid_t user, gid_t group) {
+  return host_of(descriptor) == CLOSED ? failure(EBADF) : keep_owner(user, group);
+}
+
 int utimes(const char *path, const struct timeval *times) {
   REQUIRE(path);
   int64_t accessed = times ? nanoseconds_in(&times[0]) : 0, modified = times ? nanoseconds_in(&times[1]) : 0;
