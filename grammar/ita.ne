@@ -3,6 +3,7 @@
 
 @{%
 import { first, more } from "../../src/languages/ita/syntax/actions/deferred.ts";
+import { attributes } from "../../src/languages/ita/syntax/actions/attributes.ts";
 import { classes } from "../../src/languages/ita/syntax/actions/classes.ts";
 import { declarations } from "../../src/languages/ita/syntax/actions/declarations.ts";
 import { declarators } from "../../src/languages/ita/syntax/actions/declarators.ts";
@@ -20,6 +21,7 @@ item -> declaration {% id %}
   | class {% id %}
   | accessLabel {% id %}
   | staticAssertion {% id %}
+  | assembly {% declarations.nothing %}
   | "import" declaration {% declarations.imported %}
   | "import" function {% declarations.imported %}
   | %header {% declarations.header %}
@@ -53,9 +55,20 @@ specifier -> specifierWord {% ([[word]]) => word %}
   | namedType {% id %}
   | record {% id %}
   | enum {% id %}
+  | "typeof" "(" expression ")" {% types.typeof %}
+  | "typeof" "(" type ")" {% types.typeof %}
+  | "_Alignas" "(" assignment ")" {% attributes.alignas %}
+  | "_Alignas" "(" type ")" {% attributes.alignas %}
+  | "_Noreturn" {% attributes.noreturn %}
 specifierWord -> "typedef" | "extern" | "static" | "auto" | "register" | "inline" | "persistent"
   | "void" | "_Bool" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned" | "set"
-qualifier -> "const" {% id %} | "volatile" {% id %} | "restrict" {% id %}
+  | "__auto_type"
+qualifier -> "const" {% id %} | "volatile" {% id %} | "restrict" {% id %} | attribute {% id %}
+
+# The outline has left one attribute to each `__attribute__`, and tells those of a declarator from those of a type.
+attribute -> "attribute" attributeBody {% attributes.attribute %}
+declaratorAttribute -> "declaratorAttribute" attributeBody {% attributes.attribute %}
+attributeBody -> "(" "(" %identifier ("(" arguments:? ")"):? ")" ")"
 
 namedType -> %typeName {% types.named %}
   | %typeName "<" typeArguments ">" {% types.named %}
@@ -65,8 +78,8 @@ typeArguments -> type {% first %}
 type -> specifiers abstractDeclarator:? {% types.typeName %}
 
 recordWord -> "struct" {% id %} | "union" {% id %}
-record -> recordWord %identifier {% types.record %}
-  | recordWord %identifier:? "{" fields:? "}" {% types.record %}
+record -> recordWord attribute:* %identifier {% types.record %}
+  | recordWord attribute:* %identifier:? "{" fields:? "}" {% types.record %}
 fields -> field {% first %}
   | fields field {% more %}
 field -> specifiers fieldDeclarators:? ";" {% declarations.declaration %}
@@ -75,10 +88,10 @@ field -> specifiers fieldDeclarators:? ";" {% declarations.declaration %}
 fieldDeclarators -> fieldDeclarator {% first %}
   | fieldDeclarators "," fieldDeclarator {% more %}
 fieldDeclarator -> declarator {% declarations.initDeclarator %}
-  | declarator:? ":" assignment {% declarations.bitField %}
+  | declarator:? ":" assignment declaratorAttribute:* {% declarations.bitField %}
 
-enum -> "enum" %identifier {% types.enum %}
-  | "enum" %identifier:? "{" enumerators ",":? "}" {% types.enum %}
+enum -> "enum" attribute:* %identifier {% types.enum %}
+  | "enum" attribute:* %identifier:? "{" enumerators ",":? "}" {% types.enum %}
 enumerators -> enumerator {% first %}
   | enumerators "," enumerator {% more %}
 enumerator -> %identifier {% types.enumerator %}
@@ -88,24 +101,29 @@ enumerator -> %identifier {% types.enumerator %}
 
 declarator -> directDeclarator {% id %}
   | pointer declarator {% declarators.behindPointer %}
+  | declaratorAttribute declarator {% attributes.before %}
   | namedType "::" pointer declarator {% declarators.ownedPointer %}
 directDeclarator -> declaredName {% declarators.named %}
   | namedType "::" declaredName {% declarators.owned %}
   | "(" declarator ")" {% declarators.parenthesized %}
   | directDeclarator suffix {% declarators.suffixed %}
+  | directDeclarator declaratorAttribute {% attributes.after %}
 declaredName -> %identifier {% id %} | "init" {% id %} | "finish" {% id %}
 
 abstractDeclarator -> directAbstractDeclarator {% id %}
   | pointer abstractDeclarator:? {% declarators.behindPointer %}
+  | declaratorAttribute abstractDeclarator {% attributes.before %}
 directAbstractDeclarator -> suffix {% declarators.onlySuffix %}
   | "(" abstractDeclarator ")" {% declarators.parenthesized %}
   | directAbstractDeclarator suffix {% declarators.suffixed %}
+  | directAbstractDeclarator declaratorAttribute {% attributes.after %}
 
 pointer -> "*" qualifiers:? {% declarators.pointer %}
 qualifiers -> qualifier {% first %}
   | qualifiers qualifier {% more %}
 
 suffix -> "[" arrayWords:? assignment:? "]" {% declarators.array %}
+  | "[" arrayWords:? "*" "]" {% declarators.unspecifiedArray %}
   | "(" ")" {% declarators.noParameters %}
   | "(" parameters ("," "..."):? ")" {% declarators.parameters %}
 arrayWords -> (qualifier | "static") {% first %}
@@ -172,6 +190,7 @@ blockItem -> statement {% id %}
   | declaration {% id %}
   | labels declaration {% statements.labelledDeclaration %}
   | staticAssertion {% id %}
+  | "__label__" identifiers ";" {% statements.localLabels %}
 
 statement -> closed {% id %} | open {% id %}
 closed -> closedChain {% id %} | labels closedChain {% statements.labelled %}
@@ -198,7 +217,7 @@ forStart -> declaration | expression:? ";"
 labels -> label {% first %}
   | labels label {% more %}
 label -> %identifier ":" {% statements.label %}
-  | "case" assignment ":" {% statements.case %}
+  | "case" assignment ("..." assignment):? ":" {% statements.case %}
   | "default" ":" {% statements.default %}
 
 simpleStatement -> block {% id %}
@@ -206,11 +225,21 @@ simpleStatement -> block {% id %}
   | ";" {% statements.empty %}
   | "do" statement "while" "(" expression ")" ";" {% statements.do %}
   | "goto" %identifier ";" {% statements.goto %}
+  | "goto" "*" expression ";" {% statements.computedGoto %}
+  | assembly {% id %}
   | "return" expression:? ";" {% statements.return %}
   | "break" ";" {% statements.word %}
   | "continue" ";" {% statements.word %}
   | "retry" ";" {% statements.word %}
   | "check" checkCode "(" expression ")" ";" {% statements.check %}
+
+# The outline has refused any assembly but an empty one.
+assembly -> "asm" ("volatile" | "inline" | "goto"):* "(" strings assemblySection:* ")" ";" {% statements.assembly %}
+assemblySection -> (":" | "::") assemblyOperands:? {% ([, operands]) => [operands] %}
+assemblyOperands -> assemblyOperand {% first %}
+  | assemblyOperands "," assemblyOperand {% more %}
+assemblyOperand -> ("[" %identifier "]"):? strings "(" expression ")" {% statements.assemblyOperand %}
+  | (strings | %identifier) {% declarations.nothing %}
 
 # A macro that stands for a code may bring a sign or parentheses with it.
 checkCode -> constant {% id %}
@@ -233,23 +262,27 @@ step -> operation {% id %}
 operations -> operation {% first %}
   | operations operation {% more %}
 operation -> operator operand {% expressions.operation %}
-  | "?" expression ":" operand {% expressions.choice %}
+  | "?" expression:? ":" operand {% expressions.choice %}
   | "is" namedType {% expressions.typeTest %}
 operator -> operatorWord {% ([[word]]) => word %}
 operatorWord -> "*" | "/" | "%" | "+" | "-" | "<<" | ">>" | "<" | ">" | "<=" | ">=" | "==" | "!="
   | "&" | "^" | "|" | "&&" | "||" | "in"
   | "=" | "*=" | "/=" | "%=" | "+=" | "-=" | "<<=" | ">>=" | "&=" | "^=" | "|="
 
-operand -> castOperand {% id %} | braces {% id %} | setLiteral {% id %}
+operand -> innerOperand {% id %} | braces {% id %} | setLiteral {% id %}
 
 castOperand -> unary {% id %}
-  | "(" type ")" castOperand {% expressions.cast %}
+  | "(" type ")" innerOperand {% expressions.cast %}
+# No statement starts with the address of a label, so `if (a) && b` is still seen for what it is.
+innerOperand -> castOperand {% id %}
+  | "&&" %identifier {% expressions.labelAddress %}
 
 unary -> postfix {% id %}
-  | prefixOperator castOperand {% expressions.unary %}
+  | prefixOperator innerOperand {% expressions.unary %}
   | "sizeof" unary {% expressions.sizeofValue %}
   | "sizeof" "(" type ")" {% expressions.sizeofType %}
   | "_Alignof" "(" type ")" {% expressions.alignof %}
+  | "_Alignof" unary {% expressions.alignofValue %}
   | "delete" castOperand {% expressions.delete %}
   | "new" namedType ("(" arguments:? ")"):? {% expressions.new %}
 prefixOperator -> ("++" | "--" | "&" | "*" | "+" | "-" | "!" | "~") {% ([[word]]) => word %}
@@ -268,8 +301,13 @@ primary -> constant {% id %}
   | strings {% expressions.string %}
   | "(" expression ")" {% expressions.parenthesized %}
   | "(" type ")" braces {% expressions.compoundLiteral %}
+  | "(" %statements block ")" {% expressions.statements %}
+  | "_Generic" "(" assignment "," associations ")" {% expressions.generic %}
   | ("self" | "super" | "result" | "exception") {% expressions.word %}
   | "initial" "(" expression ")" {% expressions.initial %}
+associations -> association {% first %}
+  | associations "," association {% more %}
+association -> (type | "default") ":" assignment {% expressions.association %}
 constant -> %identifier {% expressions.name %}
   | %number {% expressions.number %}
   | %character {% expressions.character %}
@@ -283,7 +321,9 @@ listItems -> listItem {% first %}
 # `[1] = x` reads as an assignment to a set literal; the action of `element` makes it a designation.
 listItem -> element {% id %}
   | fieldDesignator designators:? "=" assignment {% expressions.designated %}
+  | rangeDesignator designators:? "=" assignment {% expressions.designated %}
   | indexDesignator designators "=" assignment {% expressions.designated %}
+  | %identifier ":" assignment {% expressions.labelledItem %}
 
 setLiteral -> "[" elements:? "]" {% expressions.setLiteral %}
 elements -> element {% first %}
@@ -293,6 +333,7 @@ element -> assignment {% expressions.element %}
 
 designators -> designator {% first %}
   | designators designator {% more %}
-designator -> fieldDesignator {% id %} | indexDesignator {% id %}
+designator -> fieldDesignator {% id %} | indexDesignator {% id %} | rangeDesignator {% id %}
 fieldDesignator -> "." %identifier {% expressions.fieldDesignator %}
 indexDesignator -> "[" assignment "]" {% expressions.indexDesignator %}
+rangeDesignator -> "[" assignment "..." assignment "]" {% expressions.rangeDesignator %}

@@ -8,8 +8,10 @@ export interface Note {
   readonly span?: Span;
 }
 
+export type Severity = "error" | "warning";
+
 export interface Diagnostic {
-  readonly severity: "error" | "warning";
+  readonly severity: Severity;
   readonly span: Span;
   readonly message: Message;
   readonly notes: readonly Note[];

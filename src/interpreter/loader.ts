@@ -133,11 +133,24 @@ export class Loader {
   #runtimeRoutine(name: string): Routine {
     const { name: exported, signature, mayCollect, mayFail } = defined(RUNTIME_FUNCTIONS.get(name), name);
     const { machine, runtime } = this;
+    if (exported.startsWith("stack_"))
+      return this.#foreignRoutine(this.#onOwnStack(runtime.function(exported)), signature);
     const prepare = (): void => {
       if (mayCollect) runtime.stackPointer.set(machine.stackPointer);
       if (mayFail) runtime.librarySite.set(machine.innermostSiteAddress());
     };
     return this.#foreignRoutine(runtime.function(exported), signature, mayCollect || mayFail ? prepare : undefined);
+  }
+
+  /** The machine keeps the stack pointer itself, so it lends it to a function of the runtime that uses it. */
+  #onOwnStack(callee: (...words: number[]) => number): HostFunction {
+    const { machine, runtime } = this;
+    return (...words: number[]): number => {
+      runtime.stackPointer.set(machine.stackPointer);
+      const result = callee(...words);
+      machine.stackPointer = runtime.stackPointer.read();
+      return result;
+    };
   }
 
   #unwindStep(): Step {

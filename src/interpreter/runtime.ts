@@ -33,6 +33,12 @@ class Setting {
     this.#value = this.#global.value;
   }
 
+  /** For when the runtime may have changed it. */
+  read(): number {
+    this.#value = this.#global.value;
+    return this.#value;
+  }
+
   set(value: number): void {
     if (value !== this.#value) this.#global.value = value;
     this.#value = value;

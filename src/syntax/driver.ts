@@ -23,6 +23,8 @@ export interface Syntax {
    * then stand for all the tokens that start them. Earlier entries win, and are listed first.
    */
   readonly descriptions: Readonly<Record<string, Text>>;
+  /** Token types that "expected X" leaves out, since they are never what is missing. */
+  readonly unmentioned?: readonly string[];
   /** The language's own account of a failure, where it has a better one than "expected X". */
   diagnose?(failure: Failure): SyntaxProblem | undefined;
   /** The index, past `failure.start`, at which the next item probably starts. The default goes by brackets and lines. */
@@ -144,10 +146,11 @@ export class TokenParser {
   }
 
   #failure(rule: string, start: number, fed: readonly Token[]): Failure {
-    const { grammar, descriptions } = this.syntax;
+    const { grammar, descriptions, unmentioned = [] } = this.syntax;
     const chart = this.#replay(rule, fed);
     const expected = chart.expectedTypes();
     const undescribed = new Set(expected);
+    for (const type of unmentioned) undescribed.delete(type);
     const described: Text[] = [];
     for (const [name, text] of Object.entries(descriptions)) {
       const types = chart.wants(name) ? [...grammar.first(name)] : [name];

@@ -1,5 +1,6 @@
 /* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
+#include <alloca.h>
 #include <stddef.h>
 
 #define EXIT_SUCCESS 0

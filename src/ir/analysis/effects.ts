@@ -16,7 +16,7 @@ export interface Effects {
 }
 
 /** These write only memory of their own, or blocks that no program can see yet or any more. */
-const KEEPS_TO_ITSELF = /^(__)?(output_|fault_|heap_allocate|heap_refill|malloc$|free$)/;
+const KEEPS_TO_ITSELF = /^(__)?(output_|fault_|stack_|heap_allocate|heap_refill|malloc$|free$)/;
 
 function noEffects(): Effects {
   return { writes: new Set(), mayRaise: false, mayCollect: false, blamesCaller: false };

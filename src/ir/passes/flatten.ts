@@ -109,7 +109,7 @@ class Flattener {
   #if(node: If): void {
     const { condition, whenTrue, whenFalse } = node;
     const [first] = whenTrue;
-    if (whenFalse.length === 0 && (first?.kind === "break" || first?.kind === "continue")) {
+    if (whenFalse.length === 0 && whenTrue.length === 1 && (first.kind === "break" || first.kind === "continue")) {
       this.#jumpIf(condition, true, first);
     } else if (branches(condition) || soleIf(soleIf(whenFalse)?.whenFalse ?? [])) {
       this.#block((leave) => this.#chain(node, leave));

@@ -54,6 +54,12 @@ export class Scopes<Meaning> {
     return undefined;
   }
 
+  /** Like `declare`, but takes the place of the binding that the innermost scope has. */
+  replace(name: string, span: Span, meaning: Meaning): void {
+    const earlier = this.declare(name, span, meaning);
+    if (earlier !== undefined) Object.assign(earlier, { span, meaning });
+  }
+
   /** The visible binding of a name. */
   find(name: string): Binding<Meaning> | undefined {
     return this.#bindings.get(name)?.at(-1);

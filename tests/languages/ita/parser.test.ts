@@ -106,10 +106,10 @@ test("the index of the library's names agrees with its headers", () => {
     [],
   );
   const named = new Set(libraryNames().map(libraryHeaderOf));
-  // It only includes <string.h>.
+  // One has only reserved names, and the other only includes <string.h>.
   assert.equal(
     STANDARD_HEADERS.filter((header) => !named.has(header)),
-    ["memory.h"],
+    ["builtins.h", "memory.h"],
   );
 });
 

@@ -106,11 +106,14 @@ export class Usage {
     const { body, member } = routine;
     for (const contract of contractsOf(routine)) {
       this.#mark(routine, "checksContracts");
+      this.#scanStatements(routine, contract.lengths);
       this.#scanAssertions(routine, expressionsIn(contract));
     }
     if (member?.state !== undefined) this.graph.link(routine, member.state);
     if (routine.isImported) this.#mark(routine, "writes");
+    if (routine.destructorPriority !== undefined) this.graph.link("pointer", routine);
     if (body === undefined) return;
+    this.#scanStatements(routine, body.lengths);
     this.#scanAll(routine, valuesOf(body.superCall));
     this.#scanStatements(routine, body.statements);
     const rescue = rescueOf(routine);
@@ -143,6 +146,7 @@ export class Usage {
     forEachStatement(statements, (statement) => {
       if (statement.kind === "check") this.#scanAssertions(from, expressionsOf(statement));
       else this.#scanAll(from, expressionsOf(statement));
+      if (statement.kind === "declare") this.#scanAll(from, valuesOf(statement.cleanup));
       this.mayResume ||= statement.kind === "retry";
     });
   }
@@ -160,7 +164,8 @@ export class Usage {
     if (readsBeyondSelf(node)) this.#mark(from, "readsBeyondSelf");
     this.#noteData(from, node);
     this.#noteCalls(from, node);
-    this.#scanAll(from, operandsOf(node));
+    if (node.kind === "statements") this.#scanStatements(from, node.body);
+    this.#scanAll(from, node.kind === "statements" ? valuesOf(node.value) : operandsOf(node));
   }
 
   #noteData(from: Runnable, node: Expression): void {

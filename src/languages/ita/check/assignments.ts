@@ -1,4 +1,5 @@
 /** `=`, `op=`, `++` and `--`, and what they may change. */
+
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
@@ -7,13 +8,14 @@ import { holds, INT, isArithmetic, isComplete, withoutConst } from "../model/typ
 import { bitWidthOf, hasEffects, isPlace, isSameExpression, rootOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { assignable, checkValue } from "./conversions.ts";
+import { asBitField, assignable, checkValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, integerConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { mayWrite } from "./objects.ts";
 import { calculate } from "./operators.ts";
 import { warnAboutAssignment, warnIfTruncated } from "./suspicions.ts";
+import { asMagnitude, widened } from "./wide-sizes.ts";
 
 /** The same expression if it can be assigned, and an invalid one after saying why not. */
 export function asTarget(checker: Checker, target: Expression): Expression {
@@ -79,14 +81,18 @@ export function update(
   checker: Checker,
   target: Expression,
   operator: ArithmeticOperator,
-  right: Expression,
+  operand: Expression,
   operatorSpan: Span,
   span: Span,
 ): Expression {
-  if (anyInvalid(target, right)) return invalid(span);
+  if (anyInvalid(target, operand)) return invalid(span);
   const type = withoutConst(target.type);
   const current: Expression = { kind: "current", type, span: target.span };
-  const left = (bitWidthOf(target) ?? 32) < 32 ? converted(current, INT) : current;
+  const left = asBitField(current, bitWidthOf(target));
+  // `value` must hold the very operand that lowering evaluates ahead of it.
+  const whole = operator === "/" || operator === "%" ? asMagnitude(operand, left.type) : operand;
+  const wide = widened(whole, left.type);
+  const right = wide === undefined ? whole : converted(wide, left.type);
   const value = assignable(checker, calculate(checker, operator, { left, right, operatorSpan, span }), type);
   return { kind: "update", target, operand: right, value, yieldsOld: false, type, span };
 }

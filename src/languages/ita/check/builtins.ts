@@ -1,4 +1,5 @@
 /** Calls of the `__builtin_` functions. */
+
 import { alignUp } from "../../../ir/build/definitions.ts";
 import { textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
@@ -7,25 +8,31 @@ import { literalText } from "../model/constants.ts";
 import { describe } from "../model/describe.ts";
 import { sameType } from "../model/relations.ts";
 import type { Expression } from "../model/tree.ts";
-import { CHAR, DOUBLE, INT, pointerTo, VOID_POINTER } from "../model/types.ts";
+import { CHAR, DOUBLE, FLOAT, INT, pointerTo, VOID, VOID_POINTER } from "../model/types.ts";
+import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
+import { features, messages as syntaxMessages } from "../syntax/messages.ts";
 import { asTarget, update } from "./assignments.ts";
-import { checkOperands, passArguments } from "./calls.ts";
+import { callWith, checkOperands, passArguments } from "./calls.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { checkConstantInteger } from "./conversions.ts";
+import { cast, checkConstantInteger } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
-import { converted, floatConstant, integerConstant } from "./folding.ts";
+import { converted, floatConstant, integerConstant, truthConstant } from "./folding.ts";
+import { afterLengths } from "./lengths.ts";
 import { dereference } from "./places.ts";
 import { resolveTypeName } from "./type-names.ts";
-import { reportUndeclared } from "./undeclared.ts";
 
 const MOST_FAULT_VALUES = 4;
 
 export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.ExpressionOf<"call">): Expression {
   const { span } = node;
   const name = fullName.slice(BUILTIN_PREFIX.length);
-  if (name === "va_arg" && node.arguments.length === 2) return checkNextArgument(checker, node);
-  if (!isBuiltinName(name)) return reportUndeclared(checker, { text: fullName, span: node.callee.span });
+  if (name === "next_argument" && node.arguments.length === 2) return checkNextArgument(checker, node);
+  if (name === "constant_p" && node.arguments.length === 1) return checkConstancy(checker, node);
+  if (name === "prefetch" && node.arguments.length > 0) return checkPrefetch(checker, node);
+  if (name === "choose_expr" && node.arguments.length === 3) return checkChoice(checker, node);
+  if (!isBuiltinName(name) || (name === "nan" && node.arguments.length > 0))
+    return checkLibraryCall(checker, name, node);
   if (name === "va_start" && node.arguments.length > 0) {
     if (!checker.code?.routine?.type.variadic) return checker.error(span, messages.notVariadic());
     const target = checkArgumentList(checker, node.arguments[0]);
@@ -43,6 +50,51 @@ export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.E
   return { kind: "builtin", name, arguments: passed, type: type.result, span };
 }
 
+/** Any function of the library may be called by its name after the prefix, with no header. */
+function checkLibraryCall(checker: Checker, name: string, node: ast.ExpressionOf<"call">): Expression {
+  const { callee, span } = node;
+  const operands = checkOperands(checker, node.arguments);
+  if (
+    /^nan[fl]?$/.test(name) &&
+    operands.length === 1 &&
+    operands[0].kind === "string" &&
+    operands[0].bytes.length === 1
+  ) {
+    return floatConstant(NaN, name === "nanf" ? FLOAT : DOUBLE, span);
+  }
+  const declared = [BUILTIN_PREFIX + name, name].flatMap((wanted) =>
+    [checker.library, checker].flatMap((owner) => owner?.externalRoutines.get(wanted) ?? []),
+  );
+  const routine = declared.find(({ isStandard }) => isStandard);
+  if (routine === undefined)
+    return checker.error(callee.span, syntaxMessages.unsupportedFeature(features.builtin(BUILTIN_PREFIX + name)));
+  return callWith(
+    checker,
+    { kind: "routine", candidates: [routine], type: routine.type, span: callee.span },
+    operands,
+    span,
+  );
+}
+
+/** As gcc answers when it does not optimise. */
+function checkConstancy(checker: Checker, { arguments: [operand], span }: ast.ExpressionOf<"call">): Expression {
+  return truthConstant(["integer", "float", "string"].includes(checkExpression(checker, operand).kind), span);
+}
+
+/** It reads nothing, so a null pointer in its operand does no harm. */
+function checkPrefetch(checker: Checker, node: ast.ExpressionOf<"call">): Expression {
+  const [address] = checkOperands(checker, node.arguments);
+  return cast(checker, hasEffects(address) ? address : truthConstant(false, node.span), VOID, node.span);
+}
+
+function checkChoice(
+  checker: Checker,
+  { arguments: [test, first, second], span }: ast.ExpressionOf<"call">,
+): Expression {
+  const condition = checkConstantInteger(checker, test);
+  return condition === undefined ? invalid(span) : checkExpression(checker, condition === 0n ? second : first);
+}
+
 function describesFault(passed: readonly Expression[]): boolean {
   const [texts, values] = [passed.slice(0, 3), passed.slice(3)];
   const canBeShown = ({ type }: Expression): boolean => type.kind === "integer" || type.kind === "pointer";
@@ -56,7 +108,7 @@ function checkArgumentList(checker: Checker, node: ast.Expression): Expression {
   return checker.error(list.span, messages.typeMismatch(describe(list.type), "va_list"));
 }
 
-/** `__builtin_va_arg(list, sizeof(type))` moves the list past an argument of that type, and gives the argument. */
+/** `__builtin_next_argument(list, sizeof(type))` moves the list past an argument of that type, and gives the argument. */
 function checkNextArgument(
   checker: Checker,
   { arguments: [first, second], span }: ast.ExpressionOf<"call">,
@@ -68,6 +120,8 @@ function checkNextArgument(
   const step = integerConstant(BigInt(alignUp(Number(size), VARIADIC_SLOT)), INT, span);
   const advanced = update(checker, list, "+", step, span, span);
   if (advanced.kind !== "update") return advanced;
-  const slot = converted({ ...advanced, yieldsOld: true }, pointerTo(resolveTypeName(checker, second.type)));
+  const slot = afterLengths(checker, () =>
+    converted({ ...advanced, yieldsOld: true }, pointerTo(resolveTypeName(checker, second.type))),
+  );
   return dereference(checker, slot, span);
 }

@@ -1,5 +1,5 @@
 /** Calls of functions, and the arguments of every kind of call. */
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
+
 import { type Span, textOf } from "../../../source/span.ts";
 import { checkFormat, formatPosition } from "../formats/index.ts";
 import { messages, notes } from "../messages/index.ts";
@@ -9,18 +9,15 @@ import { literalText } from "../model/constants.ts";
 import { describe, describeSignature } from "../model/describe.ts";
 import type { Routine } from "../model/entities.ts";
 import type { Expression } from "../model/tree.ts";
-import { classOf, type FunctionType, INT, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
-import { absentFunction } from "../preprocessor/absences.ts";
+import { classOf, type FunctionType, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import { libraryHeaderOf } from "../syntax/library.ts";
 import { checkBuiltinCall } from "./builtins.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { assignable, asValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
-import { declareFunction } from "./functions.ts";
+import { declareImplicitly } from "./implicit-calls.ts";
 import { refuseIncomplete } from "./incomplete.ts";
-import { libraryLookalikes } from "./library-suggestions.ts";
 import { findName } from "./names.ts";
 import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
 import { chooseOverload } from "./overloads.ts";
@@ -85,40 +82,22 @@ export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Exp
   return callValue(checker, checkExpression(checker, callee), node);
 }
 
-/** C lets a function be called before it is declared. */
-function declareImplicitly(checker: Checker, name: ast.Name, argumentCount: number): Routine {
-  const standard = checker.library?.externalRoutines.get(name.text)?.[0];
-  const known = checker.externalRoutines.get(name.text)?.[0];
-  const guessed: FunctionType = { kind: "function", result: INT, parameters: [], variadic: false, prototyped: false };
-  const routine = declareFunction(checker, name, (known ?? standard)?.type ?? guessed, "extern");
-  if (known !== undefined) return routine;
-  routine.isImplicit = true;
-  // A function that turns out not to exist is an error, which says all that the warning would.
-  checker.session.lastChecks.push(() => {
-    if (!routine.isImplicit) return;
-    const header = libraryHeaderOf(name.text);
-    if (routine.isDefined || routine.linked !== undefined) {
-      checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
-    } else if (header !== undefined) {
-      checker.error(name.span, messages.missingInclude(name.text, header));
-    } else {
-      const candidates = [...checker.externalRoutines.keys(), ...libraryLookalikes(name.text, argumentCount)];
-      const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);
-      checker.error(name.span, absentFunction(name.text) ?? unknown);
-    }
-  });
-  return routine;
+function callValue(checker: Checker, callee: Expression, node: ast.ExpressionOf<"call">): Expression {
+  return callWith(checker, callee, checkOperands(checker, node.arguments), node.span);
 }
 
-function callValue(checker: Checker, callee: Expression, node: ast.ExpressionOf<"call">): Expression {
-  const { span } = node;
-  const operands = checkOperands(checker, node.arguments);
+export function callWith(
+  checker: Checker,
+  callee: Expression,
+  operands: readonly Expression[],
+  span: Span,
+): Expression {
   if (callee.kind === "routine") return callRoutine(checker, callee.candidates, operands, span);
   const pointer = asValue(checker, callee);
   if (anyInvalid(pointer)) return invalid(span);
-  const name = textOf(node.callee.span);
+  const name = textOf(callee.span);
   if (pointer.type.kind !== "pointer" || pointer.type.target.kind !== "function") {
-    return checker.error(node.callee.span, messages.notCallable(name, describe(callee.type)));
+    return checker.error(callee.span, messages.notCallable(name, describe(callee.type)));
   }
   const signature = pointer.type.target;
   const passed = passArguments(checker, { name, type: signature }, operands, span);

@@ -4,8 +4,18 @@ import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Scopes } from "../../shared/scope.ts";
-import type { Access, Capture, ClassDefinition, Program, Routine, Unit, Variable } from "../model/entities.ts";
-import type { Case, Expression } from "../model/tree.ts";
+import type {
+  Access,
+  Capture,
+  ClassDefinition,
+  ParameterList,
+  Program,
+  RefusedAttribute,
+  Routine,
+  Unit,
+  Variable,
+} from "../model/entities.ts";
+import type { Case, Expression, Label, Statement } from "../model/tree.ts";
 import { type ClassType, ERROR, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -14,7 +24,7 @@ export type Meaning =
   | Variable
   | { readonly kind: "routines"; readonly routines: readonly Routine[] }
   | { readonly kind: "enumerator"; readonly value: bigint; readonly type: Type }
-  | { readonly kind: "typedef"; readonly type: Type }
+  | { readonly kind: "typedef"; readonly type: Type; readonly refused?: RefusedAttribute }
   | { readonly kind: "class"; readonly definition: ClassDefinition }
   | { readonly kind: "unknown" };
 
@@ -36,6 +46,8 @@ export interface Session {
   readonly classTypes: Map<ClassDefinition, Map<string, Meaning>>;
   /** `Class.attribute` for each attribute that some subclass declares again. */
   readonly redefinedAttributes: ReadonlySet<string>;
+  /** The definitions in `.c` files of functions that give `int` or nothing, as a call with no declaration supposes. */
+  readonly guessableFunctions: ReadonlyMap<string, readonly ast.FunctionDeclaration[]>;
   /** Each class type that is written inside a class. */
   readonly genericUses: { readonly type: ClassType; readonly span: Span }[];
   /** Checks that need the whole program. */
@@ -50,7 +62,9 @@ export interface Inclusion {
 
 export interface OpenSwitch {
   readonly type: Type;
+  readonly start: JumpEnd;
   readonly cases: Map<bigint | undefined, Case>;
+  readonly ranges: Case[];
 }
 
 /** A `sizeof`, which leaves only a number in the tree. */
@@ -59,17 +73,30 @@ export interface Measure {
   readonly span: Span;
 }
 
-/** A label or a `goto`. */
+/** What a jump must reckon with: it may not enter the first two, and has work to do when it leaves the last. */
+export type Enclosure =
+  | { readonly kind: "length" | "expression"; readonly span: Span }
+  | { readonly kind: "held"; readonly variable: Variable }
+  | { readonly kind: "localLabel"; readonly label: Label };
+
+/** Where a jump starts or lands. */
 export interface JumpEnd {
-  readonly name: ast.Name;
+  readonly span: Span;
   readonly isInRescue: boolean;
+  readonly enclosures: readonly Enclosure[];
 }
 
 /** The code that is being checked: a routine with its `rescue`, a contract, or a clause of a class. */
 export class Code {
-  part: "body" | "rescue" | "assertion" | "pos" | "initial" = "body";
-  readonly labels = new Map<string, JumpEnd>();
-  readonly gotos: JumpEnd[] = [];
+  part: "body" | "rescue" | "assertion" | "pos" | "initial" | "parameters" = "body";
+  readonly labels = new Map<string, Label>();
+  readonly landings = new Map<Label, JumpEnd>();
+  /** Each use of a label. Taking its address is not yet a jump. */
+  readonly gotos: { readonly label: Label; readonly start: JumpEnd; readonly jumps: boolean }[] = [];
+  /** The labels whose addresses are taken, in the part that is being checked. */
+  addressedLabels: Label[] = [];
+  /** Those around the place that is being checked, the outermost first. */
+  enclosures: readonly Enclosure[] = [];
   readonly switches: OpenSwitch[] = [];
   loopDepth = 0;
   /** What `result` reads in a postcondition. */
@@ -89,8 +116,9 @@ export class Checker {
   readonly inclusions: Inclusion[] = [];
   /** The items that declare each name and tag of the file scope, which decide whether a header carries it. */
   readonly declaringItems = new Map<string, ast.TopLevelItem[]>();
-  /** The types that each parameter list gave its parameters, `const` and all. */
-  readonly parameterTypes = new Map<ast.FunctionDerivation, readonly Type[]>();
+  readonly parameterLists = new Map<ast.FunctionDerivation, ParameterList>();
+  /** The numbers that automatic `const` variables were initialised with. */
+  readonly constants = new Map<Variable, Expression>();
   /** The types and headers that have been reported as missing. */
   readonly reportedCauses = new Set<string>();
   /** Set for units that include each other, whose bodies wait until all the declarations are known. */
@@ -101,8 +129,12 @@ export class Checker {
   items: readonly ast.TopLevelItem[] = [];
   item?: ast.TopLevelItem;
   access: Access;
-  /** Set in the initialiser of a static variable, where gcc lets a `const` variable stand for its value. */
+  /** Set where a `const` variable may stand for its value: in a static initialiser, and in a member's length. */
   foldsConstants = false;
+  /** Takes the statements that work out arrays' lengths. Without it, a length must be a constant. */
+  lengths?: Statement[];
+  /** Set in code that changes nothing if it is left out, so that its errors need only be warnings. */
+  isLenient = false;
   class?: ClassDefinition;
   code?: Code;
 
@@ -125,7 +157,7 @@ export class Checker {
 
   /** Reports an error, and gives an expression to stand in for the wrong one. */
   error(span: Span, message: Message, ...notes: Note[]): Expression {
-    this.session.diagnostics.error(span, message, ...notes);
+    this.session.diagnostics[this.isLenient ? "warning" : "error"](span, message, ...notes);
     return invalid(span);
   }
 
@@ -146,12 +178,32 @@ export class Checker {
   }
 
   inScope<Result>(check: () => Result): Result {
+    const { code } = this;
+    const enclosures = code?.enclosures ?? [];
     this.names.enter();
     this.tags.enter();
     const result = check();
     this.tags.leave();
     this.names.leave();
+    if (code !== undefined) code.enclosures = enclosures;
     return result;
+  }
+
+  /** Checks with some of the checker's settings changed. */
+  having<Result>(
+    settings: Partial<Pick<Checker, "foldsConstants" | "lengths" | "isLenient">>,
+    check: () => Result,
+  ): Result {
+    const { foldsConstants, lengths, isLenient } = this;
+    Object.assign(this, settings);
+    const result = check();
+    Object.assign(this, { foldsConstants, lengths, isLenient });
+    return result;
+  }
+
+  /** Adds to what surrounds the rest of the current scope. */
+  enclose(enclosure: Enclosure): void {
+    if (this.code !== undefined) this.code.enclosures = [...this.code.enclosures, enclosure];
   }
 
   inClass<Result>(definition: ClassDefinition | undefined, check: () => Result): Result {

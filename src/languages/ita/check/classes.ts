@@ -20,10 +20,11 @@ import { checkAssertion } from "./contracts.ts";
 import { checkCondition } from "./conversions.ts";
 import { aliased } from "./declarations.ts";
 import { define } from "./functions.ts";
+import { checkGotos } from "./jumps.ts";
 import { declareMethod, memberType } from "./methods.ts";
 import { declareName } from "./names.ts";
 import { isFriendOf, requireDefined } from "./objects.ts";
-import { checkGotos, checkRescue } from "./statements.ts";
+import { checkRescue } from "./statements.ts";
 import { resolveNamedType, resolveSpecifiers } from "./type-names.ts";
 
 function newClass(checker: Checker, { text, span }: ast.Name): ClassDefinition {

@@ -7,7 +7,7 @@ import { asConst, INT } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkCondition, checkValue } from "./conversions.ts";
-import { declareParameters } from "./functions.ts";
+import { declareParameters } from "./parameters.ts";
 
 export function checkAssertion(checker: Checker, node: ast.Assertion): Assertion {
   return { condition: checkCondition(checker, node.condition), span: node.span, text: node.condition.span };
@@ -19,14 +19,14 @@ export function checkContract(checker: Checker, routine: Routine, node: ast.Func
   if (span === undefined || !mayHaveContract(checker, routine, node, span)) return;
   const code = new Code(routine);
   checker.inCode(code, () => {
-    const parameters = declareParameters(checker, routine, node);
+    const list = declareParameters(checker, node);
     code.part = "assertion";
     const pre = node.pre && checkAssertion(checker, node.pre);
     const result = checker.automatic({ text: "result", span }, routine.type.result);
     code.part = "pos";
     code.result = result;
     const pos = node.pos && checkAssertion(checker, node.pos);
-    routine.contract = { parameters, result, captures: code.captures, pre, pos };
+    routine.contract = { ...list, result, captures: code.captures, pre, pos };
   });
 }
 

@@ -1,4 +1,5 @@
 /** How an expression becomes a value, a condition, or a value of another type. */
+
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
@@ -6,7 +7,7 @@ import { hints, messages } from "../messages/index.ts";
 import { knownValueOf, literalText } from "../model/constants.ts";
 import { describe } from "../model/describe.ts";
 import { conforms, isSubtype, pointerFit, sameType } from "../model/relations.ts";
-import type { Expression, ExpressionOf } from "../model/tree.ts";
+import type { Expression, ExpressionOf, Initializer } from "../model/tree.ts";
 import {
   classOf,
   INT,
@@ -17,6 +18,7 @@ import {
   type PointerType,
   pointerTo,
   type Type,
+  UNSIGNED,
   withoutConst,
 } from "../model/types.ts";
 import { bitWidthOf, isPlace } from "../model/walk.ts";
@@ -25,8 +27,9 @@ import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, foldedPointer } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
+import { unwidened } from "./wide-sizes.ts";
 
-/** An array becomes the address of its first element, a function its address, and a narrow bit-field an `int`. */
+/** An array becomes the address of its first element, a function its address, and a bit-field an integer. */
 export function decayed(node: Expression): Expression {
   const { type, span } = node;
   if (type.kind === "array" || type.kind === "function") {
@@ -34,7 +37,14 @@ export function decayed(node: Expression): Expression {
     return foldedPointer({ kind: "address", operand: node, type: pointerTo(target), span });
   }
   const holder = node.kind === "assign" || node.kind === "update" ? node.target : node;
-  return (bitWidthOf(holder) ?? 32) < 32 ? converted(node, INT) : node;
+  return asBitField(node, bitWidthOf(holder));
+}
+
+/** The value of a bit-field of that width, in the type that gcc computes with. */
+export function asBitField(node: Expression, width: number | undefined): Expression {
+  const { type } = node;
+  if (width === undefined || type.kind !== "integer" || width === 64) return node;
+  return converted(node, width > 32 ? { ...type, bits: width } : width === 32 && !type.signed ? UNSIGNED : INT);
 }
 
 /** The overloads that an expression names, if it is the name or the address of several. */
@@ -46,10 +56,15 @@ export function overloadsIn(node: Expression): ExpressionOf<"routine"> | undefin
 export function asValue(checker: Checker, node: Expression): Expression {
   const overloads = overloadsIn(node);
   if (overloads !== undefined) return checker.error(node.span, messages.unchosenOverload(overloads.candidates[0].name));
-  const value = (checker.foldsConstants ? knownValueOf(node) : undefined) ?? decayed(node);
+  const value = (checker.foldsConstants ? constantFor(checker, node) : undefined) ?? decayed(node);
   if (value.type.kind === "void") return checker.error(node.span, messages.voidValue());
   if (!isComplete(value.type)) return refuseIncomplete(checker, value.type, node.span);
   return value;
+}
+
+function constantFor(checker: Checker, node: Expression): Expression | undefined {
+  const automatic = node.kind === "variable" ? checker.constants.get(node.variable) : undefined;
+  return automatic === undefined ? knownValueOf(node) : { ...unwidened(automatic), span: node.span };
 }
 
 export function checkValue(checker: Checker, node: ast.Expression): Expression {
@@ -182,8 +197,23 @@ export function cast(checker: Checker, operand: Expression, target: Type, span: 
     mixesPointerAndInteger(value.type, type) ||
     fits(value, type) ||
     (value.type.kind === "pointer" && type.kind === "pointer");
-  if (!isAllowed) return checker.error(span, messages.invalidCast(describe(value.type), describe(type)));
+  if (!isAllowed) {
+    return (
+      castToUnion(checker, value, type, span) ??
+      checker.error(span, messages.invalidCast(describe(value.type), describe(type)))
+    );
+  }
   const result = converted(value, type, span);
+  if (result.kind === "integer") return unwidened(result);
   // A cast is never a place, even when it changes nothing.
   return result === value ? { kind: "convert", operand: value, type, span } : result;
+}
+
+/** gcc's way to make a union from a value of one of its members' types. */
+function castToUnion(checker: Checker, value: Expression, type: Type, span: Span): Expression | undefined {
+  const fields = type.kind === "record" && type.record.keyword === "union" ? (type.record.fields ?? []) : [];
+  const index = fields.findIndex((field) => sameType(field.type, value.type));
+  if (index < 0) return undefined;
+  const initializer: Initializer = { kind: "aggregate", parts: new Map([[index, value]]) };
+  return { kind: "literal", variable: checker.automatic({ text: "", span }, type), initializer, type, span };
 }

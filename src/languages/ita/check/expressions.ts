@@ -1,12 +1,11 @@
 /** Checks an expression: literals and names here, and every other kind in the file that it is sent to. */
+
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Routine, Variable } from "../model/entities.ts";
-import { alignmentOf, sizeOf } from "../model/sizes.ts";
 import type { Expression } from "../model/tree.ts";
 import * as types from "../model/types.ts";
-import { bitWidthOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkAssignment, checkIncrement } from "./assignments.ts";
 import { checkCall } from "./calls.ts";
@@ -14,14 +13,18 @@ import { type Checker, invalid } from "./checker.ts";
 import { checkException, checkInitial, checkResult } from "./contracts.ts";
 import { cast } from "./conversions.ts";
 import { floatConstant, integerConstant, rangeOf } from "./folding.ts";
-import { refuseIncomplete } from "./incomplete.ts";
 import { checkCompoundLiteral } from "./initializers.ts";
+import { checkLabelAddress } from "./jumps.ts";
+import { afterLengths } from "./lengths.ts";
+import { checkTypeMeasure, checkValueMeasure } from "./measures.ts";
 import { findName } from "./names.ts";
 import { checkDelete, checkNew, checkSelf, checkTypeTest, ownMember } from "./objects.ts";
 import { checkBinary, checkConditional, checkUnary } from "./operators.ts";
 import { checkIndex, checkMember } from "./places.ts";
+import { checkGenericSelection } from "./selection.ts";
 import { checkSetLiteral } from "./sets.ts";
-import { resolveTypeName } from "./type-names.ts";
+import { checkStatementExpression } from "./statements.ts";
+import { BASIC_TYPES, resolveTypeName } from "./type-names.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 /** The result may still be an array, a function or `void`: `checkValue` gives what an operator can use. */
@@ -31,9 +34,9 @@ export function checkExpression(checker: Checker, node: ast.Expression): Express
     case "integer":
       return integerConstant(node.value, typeOfLiteral(node), span);
     case "character":
-      return integerConstant(BigInt(node.value), types.INT, span);
+      return integerConstant(BigInt(node.value), node.encoding === "" ? types.INT : UNIT_TYPES[node.encoding], span);
     case "floating":
-      return floatConstant(node.value, node.isSingle ? types.FLOAT : types.DOUBLE, span);
+      return floatConstant(node.value, BASIC_TYPES[node.type], span);
     case "string":
       return stringLiteral(node, span);
     case "name":
@@ -56,26 +59,29 @@ export function checkExpression(checker: Checker, node: ast.Expression): Express
     case "member":
       return checkMember(checker, node);
     case "cast":
-      return cast(checker, checkExpression(checker, node.operand), resolveTypeName(checker, node.type), span);
-    case "sizeofValue": {
-      const operand = checkExpression(checker, node.operand);
-      if (bitWidthOf(operand) !== undefined) return checker.error(span, messages.bitFieldHasNoAddress());
-      if (operand.kind === "variable" && operand.variable.isWrittenAsArray) {
-        checker.warning(span, messages.sizeOfParameter(operand.variable.name));
-      }
-      return measure(checker, operand.type, sizeOf, span);
-    }
+      return afterLengths(checker, () => {
+        const type = resolveTypeName(checker, node.type);
+        return cast(checker, checkExpression(checker, node.operand), type, span);
+      });
+    case "sizeofValue":
+    case "alignofValue":
+      return checkValueMeasure(checker, node);
     case "sizeofType":
-      return measure(checker, resolveTypeName(checker, node.type), sizeOf, span);
     case "alignof":
-      return measure(checker, resolveTypeName(checker, node.type), alignmentOf, span);
+      return checkTypeMeasure(checker, node);
+    case "labelAddress":
+      return checkLabelAddress(checker, node.label, span);
+    case "statements":
+      return checkStatementExpression(checker, node);
+    case "generic":
+      return checkGenericSelection(checker, node);
     case "braces":
     case "setLiteral":
       return checker.isIta
         ? checkSetLiteral(checker, node.items, span)
         : checker.error(span, node.kind === "braces" ? messages.misplacedBraces() : messages.arrayNeedsBraces());
     case "compoundLiteral":
-      return checkCompoundLiteral(checker, node);
+      return afterLengths(checker, () => checkCompoundLiteral(checker, node));
     case "self":
       return checkSelf(checker, span);
     case "super":
@@ -111,24 +117,23 @@ function typeOfLiteral({ value, isDecimal, isUnsigned, longs }: ast.IntegerLiter
   return LITERAL_TYPES.find((type) => allowed(type) && value <= rangeOf(type)[1]) ?? types.UNSIGNED_LONG;
 }
 
-function stringLiteral({ units, isWide }: Omit<ast.StringLiteral, "kind">, span: Span): Expression {
-  const element = isWide ? types.INT : types.CHAR;
+const UNIT_TYPES: Readonly<Record<ast.Encoding, types.IntegerType>> = {
+  "": types.CHAR,
+  L: types.INT,
+  u: types.UNSIGNED_SHORT,
+  U: types.UNSIGNED,
+};
+
+function stringLiteral({ units, encoding }: Omit<ast.StringLiteral, "kind">, span: Span): Expression {
+  const element = UNIT_TYPES[encoding];
   const bytes = new Uint8Array((units.length + 1) * element.size);
-  const view = new DataView(bytes.buffer);
-  if (isWide) for (const [index, unit] of units.entries()) view.setInt32(index * element.size, unit, true);
-  else bytes.set(units);
+  for (const [index, unit] of units.entries()) {
+    for (let byte = 0; byte < element.size; byte++) bytes[index * element.size + byte] = unit >>> (8 * byte);
+  }
   return { kind: "string", bytes, type: { kind: "array", element, length: units.length + 1 }, span };
 }
 
-function measure(checker: Checker, type: types.Type, by: (type: types.Type) => number, span: Span): Expression {
-  if (type.kind === "error") return invalid(span);
-  if (!types.isComplete(type)) return refuseIncomplete(checker, type, span);
-  if (by === sizeOf) checker.code?.measures.push({ type, span });
-  if (by === sizeOf && types.hasGenericSize(type)) return { kind: "sizeOf", measured: type, type: types.SIZE, span };
-  return integerConstant(BigInt(by(type)), types.SIZE, span);
-}
-
-const FUNCTION_NAME_WORDS = new Set(["__func__", "__FUNCTION__"]);
+const FUNCTION_NAME_WORDS = new Set(["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"]);
 
 function checkName(checker: Checker, name: string, span: Span): Expression {
   const found = findName(checker, name);
@@ -153,7 +158,7 @@ function checkName(checker: Checker, name: string, span: Span): Expression {
       const routine = checker.code?.routine;
       if (routine === undefined || !FUNCTION_NAME_WORDS.has(name))
         return reportUndeclared(checker, { text: name, span });
-      return stringLiteral({ units: [...new TextEncoder().encode(routine.name)], isWide: false }, span);
+      return stringLiteral({ units: [...new TextEncoder().encode(routine.name)], encoding: "" }, span);
     }
   }
 }

@@ -6,13 +6,31 @@ import { constantPointer } from "../model/constants.ts";
 import { sameType } from "../model/relations.ts";
 import { sizeOf } from "../model/sizes.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../model/tree.ts";
-import { hasGenericSize, INT, type IntegerType, isBool, type Type, withoutConst } from "../model/types.ts";
+import {
+  hasConstantSize,
+  INT,
+  type IntegerType,
+  isBool,
+  isSize,
+  precisionOf,
+  type Type,
+  UNSIGNED_LONG,
+  withoutConst,
+} from "../model/types.ts";
+import { widened } from "./wide-sizes.ts";
 
 /** The constant of that type which keeps the low bits of `value`. */
 export function integerConstant(value: bigint, type: Type, span: Span): Expression {
-  const bits = sizeOf(type) * 8;
+  const bits = type.kind === "integer" ? precisionOf(type) : sizeOf(type) * 8;
   const isSigned = type.kind === "integer" && type.signed;
   return { kind: "integer", value: isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value), type, span };
+}
+
+/** Gives a constant of type `size_t` the value that `calculate` finds for it in 64 bits. */
+function withWideValue(constant: Expression, calculate: () => Expression): Expression {
+  if (constant.kind !== "integer" || !isSize(constant.type)) return constant;
+  const wide = calculate();
+  return wide.kind === "integer" && wide.value !== constant.value ? { ...constant, wideValue: wide.value } : constant;
 }
 
 export function floatConstant(value: number, type: Type, span: Span): Expression {
@@ -51,9 +69,13 @@ function toFloat(value: bigint, type: Type): number {
 export function converted(operand: Expression, target: Type, span = operand.span): Expression {
   const type = withoutConst(target);
   if (operand.type.kind === "error" || type.kind === "error") return { kind: "error", type: { kind: "error" }, span };
+  const wide = widened(operand, type);
+  if (wide !== undefined) return converted(wide, type, span);
   const truth = constantTruth(operand);
   if (truth === undefined || type.kind === "void") {
-    return sameType(operand.type, type) ? operand : { kind: "convert", operand, type, span };
+    return sameType(operand.type, type) && bitsOf(operand.type) === bitsOf(type)
+      ? operand
+      : { kind: "convert", operand, type, span };
   }
   if (isBool(type)) return integerConstant(truth ? 1n : 0n, type, span);
   if (operand.kind === "float") {
@@ -61,7 +83,12 @@ export function converted(operand: Expression, target: Type, span = operand.span
     return floatConstant(operand.value, type, span);
   }
   const value = operand.kind === "integer" ? operand.value : 0n;
-  return type.kind === "float" ? floatConstant(toFloat(value, type), type, span) : integerConstant(value, type, span);
+  if (type.kind === "float") return floatConstant(toFloat(value, type), type, span);
+  return withWideValue(integerConstant(value, type, span), () => converted(operand, UNSIGNED_LONG));
+}
+
+function bitsOf(type: Type): number | undefined {
+  return type.kind === "integer" ? type.bits : undefined;
 }
 
 function integerResult(operator: ArithmeticOperator, left: bigint, right: bigint, bits: bigint): bigint | undefined {
@@ -103,7 +130,8 @@ export function arithmetic(
   }
   if (left.kind === "integer" && right.kind === "integer") {
     const value = integerResult(operator, left.value, right.value, BigInt(sizeOf(type) * 8));
-    if (value !== undefined) return integerConstant(value, type, span);
+    const again = (): Expression => arithmetic(operator, [left, right], UNSIGNED_LONG, span);
+    if (value !== undefined) return withWideValue(integerConstant(value, type, span), again);
   }
   return { kind: "arithmetic", operator, left, right, type, span };
 }
@@ -137,15 +165,15 @@ export function unary(operator: "-" | "~" | "!", operand: Expression, span: Span
   const truth = constantTruth(operand);
   if (operator === "!" && truth !== undefined) return truthConstant(!truth, span);
   if (operand.kind === "float") return floatConstant(-operand.value, type, span);
-  if (operand.kind === "integer")
-    return integerConstant(operator === "-" ? -operand.value : ~operand.value, type, span);
-  return { kind: "unary", operator, operand, type, span };
+  if (operand.kind !== "integer") return { kind: "unary", operator, operand, type, span };
+  const again = (): Expression => unary(operator, converted(operand, UNSIGNED_LONG), span);
+  return withWideValue(integerConstant(operator === "-" ? -operand.value : ~operand.value, type, span), again);
 }
 
 /** An address reckoned from a constant, as in `&((T *)0)->field`, is a constant. */
 export function foldedPointer(pointer: Expression): Expression {
   const known = constantPointer(pointer);
   if (known === undefined || known.base !== undefined) return pointer;
-  if (pointer.type.kind === "pointer" && hasGenericSize(pointer.type.target)) return pointer;
+  if (pointer.type.kind === "pointer" && !hasConstantSize(pointer.type.target)) return pointer;
   return integerConstant(BigInt(known.offset), pointer.type, pointer.span);
 }

@@ -1,20 +1,25 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
+
 import { hints, messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
-import type { Routine, Variable } from "../model/entities.ts";
+import type { Routine } from "../model/entities.ts";
 import { sameParameters, sameType } from "../model/relations.ts";
-import { CHAR, type FunctionType, INT, isComplete, pointerTo } from "../model/types.ts";
+import { CHAR, type FunctionType, INT, isComplete, isScalar, pointerTo } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isLibraryFile } from "../syntax/library.ts";
+import { readAttributes } from "./attributes.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkContract } from "./contracts.ts";
-import { isOrdinary, linkageFor, mergeLinkage, requireSize } from "./declarations.ts";
+import { isOrdinary } from "./declarations.ts";
 import { refuseIncomplete } from "./incomplete.ts";
+import { checkGotos } from "./jumps.ts";
 import { checkSuperInit } from "./methods.ts";
 import { declareName } from "./names.ts";
 import { reportConflict } from "./overloads.ts";
-import { checkGotos, checkItems, checkRescue } from "./statements.ts";
+import { declareParameters, parametersOf } from "./parameters.ts";
+import { checkItems, checkRescue } from "./statements.ts";
 import { applyDeclarator, resolveSpecifiers } from "./type-names.ts";
+import { linkageFor, mergeLinkage } from "./variables.ts";
 import { warnAboutBody } from "./warnings.ts";
 
 export function newRoutine(checker: Checker, { text, span }: ast.Name, type: FunctionType): Routine {
@@ -31,13 +36,15 @@ export function declareFunction(
 ): Routine {
   const overloads = checker.externalRoutines.get(name.text) ?? [];
   checker.externalRoutines.set(name.text, overloads);
-  const earlier = overloads.find((routine) => !checker.isIta || sameParameters(routine.type, type));
   const isStandard = isLibraryFile(name.span.file);
+  if (!isStandard && overloads[0]?.givesWay && !sameType(overloads[0].type, type)) overloads.pop();
+  const earlier = overloads.find((routine) => !checker.isIta || sameParameters(routine.type, type));
   const standard = checker.library?.externalRoutines.get(name.text)?.[0];
   const fresh: Routine = {
     ...newRoutine(checker, name, type),
     linkage: linkageFor(checker, storage),
     isStandard,
+    givesWay: isStandard && storage === "extern",
     standard,
   };
   const isAccepted =
@@ -79,10 +86,6 @@ function redeclare(checker: Checker, earlier: Routine, name: ast.Name, type: Fun
   return agrees;
 }
 
-export function parametersOf({ derivations }: ast.Declarator): readonly ast.Parameter[] {
-  return derivations[0]?.kind === "function" ? derivations[0].parameters : [];
-}
-
 export function declarePrototype(
   checker: Checker,
   node: ast.Declaration | ast.FunctionDeclaration,
@@ -97,6 +100,13 @@ export function declarePrototype(
   const routine = declareFunction(checker, name, type, storage);
   routine.parameterNames = parametersOf(declarator).map((parameter) => parameter.declarator.name?.text);
   routine.isInline ||= isInline;
+  const requests = readAttributes(checker, "function", type, node.specifiers, declarator);
+  routine.alignment ??= requests.alignment;
+  routine.isWeak ||= requests.isWeak;
+  routine.neverReturns ||= requests.neverReturns;
+  routine.constructorPriority ??= requests.constructorPriority;
+  routine.destructorPriority ??= requests.destructorPriority;
+  routine.refused ??= requests.refused;
   if (node.imported) {
     routine.isImported = true;
     const isPlain = !type.variadic && ![type.result, ...type.parameters].some(({ kind }) => kind === "record");
@@ -127,7 +137,10 @@ function checkMain(checker: Checker, routine: Routine, { span }: ast.Name): void
   };
   const fits = parameters.every((type, index) => (index === 0 ? sameType(type, INT) : index < 3 && isList(index)));
   if (result.kind === "void") checker.warning(span, messages.voidMain());
-  if (!fits || !(result.kind === "void" || sameType(result, INT))) checker.error(span, messages.invalidMain());
+  if (fits && (result.kind === "void" || sameType(result, INT))) return;
+  const canBeCalled = [result, ...parameters].every((type) => isScalar(type) || type.kind === "void");
+  if (canBeCalled) checker.looseEnd(span, messages.invalidMain());
+  else checker.error(span, messages.invalidMain());
 }
 
 /** Gives the routine the contract and the body that this declaration has. */
@@ -145,31 +158,18 @@ export function define(checker: Checker, routine: Routine, node: ast.FunctionDec
   });
 }
 
-/** Makes a variable of each parameter, in the current scope. A name that is repeated has been reported. */
-export function declareParameters(checker: Checker, routine: Routine, node: ast.FunctionDeclaration): Variable[] {
-  const [derivation] = node.declarator.derivations;
-  const types = (derivation.kind === "function" && checker.parameterTypes.get(derivation)) || routine.type.parameters;
-  return parametersOf(node.declarator).map(({ declarator: { name, derivations }, span }, index) => {
-    const variable = checker.automatic(name ?? { text: "", span }, types[index]);
-    variable.isWrittenAsArray = derivations.at(0)?.kind === "array";
-    if (name !== undefined) checker.names.declare(name.text, name.span, variable);
-    requireSize(checker, variable);
-    return variable;
-  });
-}
-
 function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclaration, block: ast.Block): void {
   const { result } = routine.type;
   const errorsBefore = checker.session.diagnostics.errorCount;
   if (result.kind !== "void" && !isComplete(result)) refuseIncomplete(checker, result, routine.span);
   const code = new Code(routine);
   checker.inCode(code, () => {
-    const parameters = declareParameters(checker, routine, node);
+    const list = declareParameters(checker, node);
     const superCall = node.superInit && checkSuperInit(checker, routine, node.superInit);
     const statements = checkItems(checker, code, block.items);
     const rescue = node.rescue && checkRescue(checker, code, node.rescue);
     const end = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
-    routine.body = { parameters, superCall, statements, rescue, end };
+    routine.body = { ...list, superCall, statements, rescue, end };
   });
   checkGotos(checker, code);
   if (checker.session.diagnostics.errorCount > errorsBefore) return;

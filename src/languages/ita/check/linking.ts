@@ -1,4 +1,5 @@
 /** Joins the units: each declaration to its definition, with an error where something that is used has none. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Usage } from "../analysis/usage.ts";
@@ -9,13 +10,14 @@ import { sameParameters, sameType } from "../model/relations.ts";
 import { sizeOf } from "../model/sizes.ts";
 import { isAggregate, type Type } from "../model/types.ts";
 import { absentFunction } from "../preprocessor/absences.ts";
+import { features, messages as syntaxMessages } from "../syntax/messages.ts";
 
 type Entity = Routine | Variable;
 
 export function linkUnits(program: Program, diagnostics: Diagnostics): void {
   const entities: Entity[] = [...program.variables, ...program.routines];
   const published = new Map<string, Entity[]>();
-  for (const entity of entities) {
+  for (const entity of entities.toSorted((a, b) => Number(a.isWeak ?? false) - Number(b.isWeak ?? false))) {
     if (entity.linkage !== "public" || !isSupplied(entity)) continue;
     const rivals = published.get(entity.name) ?? [];
     const rival = rivals.find((other) => !areOverloads(other, entity));
@@ -53,6 +55,7 @@ function areOverloads(a: Entity, b: Entity): boolean {
 
 /** Several units may have the same `inline` function or import, or a variable that at most one of them initialises. */
 function mayMerge(first: Entity, second: Entity): boolean {
+  if (second.isWeak && first.kind === second.kind) return true;
   if (first.kind === "routine" && second.kind === "routine") {
     return Boolean((first.isInline && second.isInline) || (first.isImported && second.isImported));
   }
@@ -83,9 +86,12 @@ function merge(declared: Entity, defined: Entity, diagnostics: Diagnostics): voi
   if (declared.kind === "routine" && defined.kind === "routine") {
     declared.linked = defined;
     defined.contract ??= declared.contract;
+    defined.constructorPriority ??= declared.constructorPriority;
+    defined.destructorPriority ??= declared.destructorPriority;
   } else if (declared.kind === "variable" && defined.kind === "variable") {
     declared.linked = defined;
-    defined.initializer ??= declared.initializer;
+    if (!declared.isWeak) defined.initializer ??= declared.initializer;
+    defined.alignment ??= declared.alignment;
   }
 }
 
@@ -105,6 +111,11 @@ export function reportUndefined(usage: Usage, diagnostics: Diagnostics): void {
   };
   for (const [entity, span] of usage.firstUses) {
     const isExcused = entity.kind === "routine" && (entity.isImplicit || entity.member?.isDeferred);
-    if (!isSupplied(entity) && !entity.isStandard && !isExcused) report(entity, span);
+    const { refused } = entity;
+    if (refused !== undefined)
+      diagnostics.error(refused.span, syntaxMessages.unsupportedFeature(features.attribute(refused.name)));
+    else if (isSupplied(entity) || entity.isStandard || isExcused) continue;
+    else if (entity.isWeak) diagnostics.error(span, syntaxMessages.unsupportedFeature(features.undefinedWeak));
+    else report(entity, span);
   }
 }

@@ -1,4 +1,5 @@
 /** Methods: overloads, redefinitions, variants by state, `init` and `finish`, and definitions outside the class. */
+
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe, describeSignature } from "../model/describe.ts";
@@ -17,14 +18,16 @@ import { isSubtype, sameParameters, sameType } from "../model/relations.ts";
 import type { Expression } from "../model/tree.ts";
 import { ERROR, type FunctionType, type Type, VOID } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
+import { readAttributes, refuseAttribute } from "./attributes.ts";
 import { checkOperands } from "./calls.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { addMember, mayRedefine, type Section } from "./classes.ts";
 import { isSpecialName } from "./declarations.ts";
-import { define, newRoutine, parametersOf } from "./functions.ts";
+import { define, newRoutine } from "./functions.ts";
 import { findName } from "./names.ts";
 import { chooseInit, isFriendOf, requireDefined } from "./objects.ts";
 import { reportConflict } from "./overloads.ts";
+import { parametersOf } from "./parameters.ts";
 import { applyDeclarator, resolveNamedType, resolveSpecifiers, wrongType } from "./type-names.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
@@ -35,6 +38,7 @@ export function memberType(checker: Checker, specifiers: ast.Specifiers, base: T
   else if (storage !== undefined && storage !== "typedef")
     checker.error(specifiers.span, messages.misplacedSpecifier(storage));
   const { name } = declarator;
+  refuseAttribute(checker, readAttributes(checker, "member", base, specifiers, declarator).refused);
   if (!isSpecialName(name)) return applyDeclarator(checker, base, declarator);
   const type = applyDeclarator(checker, specifiers.type === undefined ? VOID : base, declarator);
   const isValid = type.kind === "function" && type.result.kind === "void";

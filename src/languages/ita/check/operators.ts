@@ -1,4 +1,5 @@
 /** The types that operators take and give. */
+
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
@@ -12,7 +13,7 @@ import {
   asConst,
   classOf,
   commonType,
-  hasGenericSize,
+  hasConstantSize,
   INT,
   isArithmetic,
   isComplete,
@@ -24,6 +25,7 @@ import {
   VOID,
   withoutConst,
 } from "../model/types.ts";
+import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import {
@@ -41,9 +43,11 @@ import {
 import { checkExpression } from "./expressions.ts";
 import * as fold from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
+import { temporaryFor } from "./lengths.ts";
 import { addressOf, dereference } from "./places.ts";
 import { checkMembership } from "./sets.ts";
 import { warnAboutOperation } from "./suspicions.ts";
+import { asMagnitude } from "./wide-sizes.ts";
 
 /** Two operands, with the span of their operator and of the whole. */
 export interface Operation {
@@ -124,7 +128,13 @@ export function calculate(checker: Checker, operator: ArithmeticOperator, operat
       checker.warning(operation.operatorSpan, messages.divisionByZero());
     }
     const type = operator === "<<" || operator === ">>" ? promoted(left.type) : commonType(left.type, right.type);
-    return fold.arithmetic(operator, [left, right], type, span);
+    const divides = operator === "/" || operator === "%";
+    return fold.arithmetic(
+      operator,
+      divides ? [asMagnitude(left, type), asMagnitude(right, type)] : [left, right],
+      type,
+      span,
+    );
   }
   if (isBasic && left.type.kind === "set" && right.type.kind === "set") {
     return { kind: "setOperation", operator, left, right, type: SET, span };
@@ -162,7 +172,7 @@ export function movePointer(
 
 function distance(checker: Checker, type: PointerType, { left, right, span }: Operation): Expression {
   if (!hasStep(checker, type, span)) return invalid(span);
-  const bytes = hasGenericSize(type.target) ? undefined : constantDistance(left, right);
+  const bytes = hasConstantSize(type.target) ? constantDistance(left, right) : undefined;
   if (bytes === undefined) return { kind: "distance", left, right, type: INT, span };
   return fold.integerConstant(BigInt(bytes) / BigInt(sizeOf(type.target) || 1), INT, span);
 }
@@ -182,7 +192,10 @@ function compare(checker: Checker, operator: ComparisonOperator, operation: Oper
   if (type === undefined || type.kind === "record" || !(isEquality || isOrdered)) {
     return reportOperands(checker, operator, operation);
   }
-  return fold.comparison(operator, fold.converted(left, type), fold.converted(right, type), span);
+  const [first, second] = [left, right].map((side) =>
+    fold.converted(isEquality ? side : asMagnitude(side, type), type),
+  );
+  return fold.comparison(operator, first, second, span);
 }
 
 /** The type in which two values are compared, or which `?:` gives. */
@@ -215,9 +228,20 @@ function sharedPointer(checker: Checker, a: PointerType, b: PointerType, span: S
 }
 
 export function checkConditional(checker: Checker, node: ast.ExpressionOf<"conditional">): Expression {
-  const { span } = node;
-  const condition = checkCondition(checker, node.condition);
-  const arms = [node.whenTrue, node.whenFalse].map((arm) => checkExpression(checker, arm));
+  const { whenTrue, whenFalse, span } = node;
+  if (whenTrue !== undefined) {
+    const condition = checkCondition(checker, node.condition);
+    return choose(checker, condition, [checkExpression(checker, whenTrue), checkExpression(checker, whenFalse)], span);
+  }
+  // `a ?: b` evaluates `a` once.
+  const first = checkValue(checker, node.condition);
+  const kept = hasEffects(first) ? temporaryFor(checker, first) : undefined;
+  const tested: Expression = kept ? { kind: "variable", variable: kept.variable, type: first.type, span } : first;
+  const value = choose(checker, asCondition(checker, tested), [tested, checkExpression(checker, whenFalse)], span);
+  return kept ? { kind: "statements", body: [kept], value, type: value.type, span } : value;
+}
+
+function choose(checker: Checker, condition: Expression, arms: readonly Expression[], span: Span): Expression {
   const isVoid = arms.some(({ type }) => type.kind === "void");
   const [left, right] = arms.map((arm) => (isVoid ? decayed(arm) : asValue(checker, arm)));
   if (anyInvalid(condition, left, right)) return invalid(span);

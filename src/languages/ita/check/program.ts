@@ -1,4 +1,5 @@
 /** Checks a whole program. */
+
 import type { Request } from "../../language.ts";
 import { Usage } from "../analysis/usage.ts";
 import { ExportPlan } from "../exports/plan.ts";
@@ -6,6 +7,7 @@ import { messages } from "../messages/index.ts";
 import type { Program } from "../model/entities.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Session } from "./checker.ts";
+import { findGuessableFunctions } from "./implicit-calls.ts";
 import { reportEndlessInstances } from "./instances.ts";
 import { findMain, linkUnits, reportUndefined } from "./linking.ts";
 import { UnitWalker } from "./units.ts";
@@ -32,6 +34,7 @@ export function checkProgram(
     sharedClasses: new Map(),
     classTypes: new Map(),
     redefinedAttributes: findRedefinedAttributes(units),
+    guessableFunctions: findGuessableFunctions(units),
     genericUses: [],
     lastChecks: [],
   };

@@ -1,20 +1,28 @@
 /** Structs, unions and enums. */
+
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import { sizeOf } from "../model/sizes.ts";
 import {
   ERROR,
   type Field,
+  hasVariableSize,
   INT,
   type IntegerType,
   isBool,
   isComplete,
   LONG,
   type RecordDefinition,
+  SHORT,
+  SIGNED_CHAR,
   type Type,
   UNSIGNED,
+  UNSIGNED_CHAR,
+  UNSIGNED_SHORT,
 } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
+import { features, messages as syntaxMessages } from "../syntax/messages.ts";
+import { readAttributes, refuseAttribute } from "./attributes.ts";
 import type { Checker, Tag } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { checkStaticAssertion } from "./declarations.ts";
@@ -65,7 +73,16 @@ export function resolveRecord(checker: Checker, node: ast.RecordSpecifier, stand
   const tag = resolveTag(checker, node, standsAlone || node.members !== undefined, { kind: "record", record });
   if (tag?.type.kind !== "record") return ERROR;
   if (node.members === undefined || !startDefinition(checker, node, tag)) return tag.type;
-  tag.type.record.fields = checkFields(checker, node.kind, node.members);
+  const { members } = node;
+  const fields = checker.having({ foldsConstants: checker.code !== undefined }, () =>
+    checkFields(checker, node.kind, members),
+  );
+  const { alignment, isPacked, mayAlias, refused } = readAttributes(checker, "record", tag.type, node);
+  refuseAttribute(checker, refused);
+  tag.type.record.fields = isPacked ? fields.map((field) => ({ ...field, isPacked })) : fields;
+  tag.type.record.alignment = alignment;
+  tag.type.record.packing = node.packing;
+  if (mayAlias) tag.type = { ...tag.type, mayAlias };
   return limited(checker, tag.type, span);
 }
 
@@ -86,6 +103,9 @@ function checkFields(checker: Checker, keyword: string, members: NonNullable<ast
       seen.set(name, field);
     }
     const isFlexible = type.kind === "array" && keyword === "struct" && index > 0 && index === fields.length - 1;
+    if (hasVariableSize(type)) {
+      return { ...field, type: wrongType(checker, span, syntaxMessages.unsupportedFeature(features.variableMember)) };
+    }
     if (isComplete(type) || isFlexible) return field;
     return {
       ...field,
@@ -103,7 +123,9 @@ function declareFields(checker: Checker, { specifiers, declarators, span }: ast.
   return declarators.map(({ declarator, initializer, width }) => {
     if (initializer !== undefined) checker.error(initializer.span, messages.initializedMember(false));
     const type = applyDeclarator(checker, base, declarator);
-    const field = { name: declarator.name?.text, type, span: declarator.name?.span ?? span };
+    const { alignment, isPacked, refused } = readAttributes(checker, "field", type, specifiers, declarator);
+    refuseAttribute(checker, refused);
+    const field = { name: declarator.name?.text, type, span: declarator.name?.span ?? span, alignment, isPacked };
     return width === undefined ? field : { ...field, bitWidth: checkBitWidth(checker, field, width) };
   });
 }
@@ -132,6 +154,9 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
     [least, greatest] = [value < least ? value : least, value > greatest ? value : greatest];
     declareName(checker, enumerator.name, { kind: "enumerator", value, type: holder(value, value, [INT, UNSIGNED]) });
   }
-  tag.type = { ...holder(least, greatest, [UNSIGNED, INT]), alias };
+  const { isPacked, refused } = readAttributes(checker, "enum", tag.type, node);
+  refuseAttribute(checker, refused);
+  const narrow = isPacked ? [UNSIGNED_CHAR, SIGNED_CHAR, UNSIGNED_SHORT, SHORT] : [];
+  tag.type = { ...holder(least, greatest, [...narrow, UNSIGNED, INT]), alias };
   return tag.type;
 }

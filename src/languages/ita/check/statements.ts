@@ -1,46 +1,66 @@
 /** Statements, and where each kind of jump may stand. */
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
+
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
-import type { Case, Expression, Statement } from "../model/tree.ts";
-import { INT, promoted, VOID } from "../model/types.ts";
+import type { Expression, Statement } from "../model/tree.ts";
+import { INT, promoted, VOID, withoutConst } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
+import { checkAssembly } from "./assembly.ts";
 import { anyInvalid, type Checker, type Code, type OpenSwitch } from "./checker.ts";
 import { checkAssertion } from "./contracts.ts";
-import { assignable, asValue, checkCondition, checkConstantInteger, checkInteger, overloadsIn } from "./conversions.ts";
+import {
+  assignable,
+  asValue,
+  checkCondition,
+  checkConstantInteger,
+  checkInteger,
+  decayed,
+  overloadsIn,
+} from "./conversions.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
-import { warnAboutLabel, warnAboutLoopBefore } from "./suspicions.ts";
+import { checkCase, checkComputedGoto, checkGoto, checkLabel, declareLocalLabels, jumpEnd, mayJump } from "./jumps.ts";
+import { warnAboutLoopBefore } from "./suspicions.ts";
 
 /** Checks items in the current scope. */
 export function checkItems(checker: Checker, code: Code, items: readonly ast.BlockItem[]): Statement[] {
   return items.flatMap((item, index) => {
     warnAboutLoopBefore(checker, items[index - 1], item);
     if (item.kind === "declaration") return checkDeclaration(checker, item);
-    if (item.kind !== "staticAssertion") return checkStatement(checker, code, item);
-    checkStaticAssertion(checker, item);
+    if (item.kind === "staticAssertion") checkStaticAssertion(checker, item);
+    else if (item.kind === "localLabels") declareLocalLabels(checker, item);
+    else return checkStatement(checker, code, item);
     return [];
   });
 }
 
 export function checkRescue(checker: Checker, code: Code, block: ast.Block): Statement[] {
   code.part = "rescue";
+  code.addressedLabels = [];
   return checker.inScope(() => checkItems(checker, code, block.items));
 }
 
-/** Call once all the code's labels are known. */
-export function checkGotos(checker: Checker, { gotos, labels }: Code): void {
-  for (const { name, isInRescue } of gotos) {
-    const label = labels.get(name.text);
-    if (label === undefined) {
-      checker.error(name.span, withSuggestion(messages.unknownLabel(name.text), name.text, labels.keys()));
-    } else if (label.isInRescue !== isInRescue) {
-      checker.error(name.span, messages.gotoAcrossRescue(), notes.declaredHere(name.text, label.name.span));
-    }
-  }
+/** `({ ... })`, whose value is that of its last statement, if that is an expression. */
+export function checkStatementExpression(
+  checker: Checker,
+  { block, span }: ast.ExpressionOf<"statements">,
+): Expression {
+  const { code } = checker;
+  if (code === undefined) return checker.error(span, messages.initializerNotConstant());
+  const body = checker.inScope(() => {
+    checker.enclose({ kind: "expression", span });
+    return checker.having({ foldsConstants: false }, () => checkItems(checker, code, block.items));
+  });
+  const last = body.at(-1);
+  if (last?.kind !== "expression") return { kind: "statements", body, type: VOID, span };
+  const value = decayed(last.value);
+  return { kind: "statements", body: body.slice(0, -1), value, type: withoutConst(value.type), span };
 }
+
+/** The statements that are scopes of their own. */
+const BLOCKS: ReadonlySet<ast.Statement["kind"]> = new Set(["block", "if", "while", "do", "for", "switch"]);
 
 /** Labels come out as statements of their own, before the one that they mark. */
 function checkStatement(checker: Checker, code: Code, labelled: ast.Statement): Statement[] {
@@ -50,7 +70,9 @@ function checkStatement(checker: Checker, code: Code, labelled: ast.Statement): 
     const marker = node.kind === "label" ? checkLabel(checker, code, node.label) : checkCase(checker, code, node);
     if (marker !== undefined) checked.push(marker);
   }
-  const statement = checkUnlabelled(checker, code, node);
+  const unlabelled = node;
+  const check = (): Statement | undefined => checkUnlabelled(checker, code, unlabelled);
+  const statement = BLOCKS.has(node.kind) ? checker.inScope(check) : check();
   return statement === undefined ? checked : [...checked, statement];
 }
 
@@ -62,7 +84,7 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
     case "empty":
       return undefined;
     case "block":
-      return { kind: "block", body: checker.inScope(() => checkItems(checker, code, node.items)), span };
+      return { kind: "block", body: checkItems(checker, code, node.items), span };
     case "expression":
       return { kind: "expression", value: checkEffect(checker, node.expression), span };
     case "if": {
@@ -86,19 +108,22 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
       };
     }
     case "for":
-      return checker.inScope(() => checkFor(checker, code, node));
+      return checkFor(checker, code, node);
     case "switch":
       return checkSwitch(checker, code, node);
     case "goto":
-      code.gotos.push({ name: node.label, isInRescue: code.part === "rescue" });
-      return { kind: "goto", name: node.label.text, span };
+      return mayJump(checker, code, span) ? checkGoto(code, node.label, span) : undefined;
+    case "computedGoto":
+      return mayJump(checker, code, span) ? checkComputedGoto(checker, code, node) : undefined;
+    case "assembly":
+      return checkAssembly(checker, node);
     case "break":
     case "continue":
       if (code.loopDepth > 0 || (node.kind === "break" && code.switches.length > 0)) return { kind: node.kind, span };
       checker.error(span, messages.misplacedJump(node.kind));
       return undefined;
     case "return":
-      return checkReturn(checker, code, node.value, span);
+      return mayJump(checker, code, span) ? checkReturn(checker, code, node.value, span) : undefined;
     case "retry":
       if (code.part !== "rescue") checker.error(span, messages.outsideRescue("retry"));
       return { kind: "retry", span };
@@ -125,6 +150,9 @@ function checkLoopBody(checker: Checker, code: Code, body: ast.Statement): State
 function checkFor(checker: Checker, code: Code, node: ast.StatementOf<"for">): Statement {
   const { start, span } = node;
   const before: Statement[] = [];
+  const storage = start?.kind === "declaration" ? start.specifiers.storage : undefined;
+  if (storage !== undefined && storage !== "auto" && storage !== "register")
+    checker.warning(span, messages.misplacedSpecifier(storage));
   if (start?.kind === "declaration") before.push(...checkDeclaration(checker, start));
   else if (start !== undefined)
     before.push({ kind: "expression", value: checkEffect(checker, start), span: start.span });
@@ -136,7 +164,12 @@ function checkFor(checker: Checker, code: Code, node: ast.StatementOf<"for">): S
 
 function checkSwitch(checker: Checker, code: Code, node: ast.StatementOf<"switch">): Statement {
   const subject = checkInteger(checker, node.subject);
-  const open: OpenSwitch = { type: promoted(subject.type), cases: new Map() };
+  const open: OpenSwitch = {
+    type: promoted(subject.type),
+    start: jumpEnd(code, node.span),
+    cases: new Map(),
+    ranges: [],
+  };
   code.switches.push(open);
   const statements = checkStatement(checker, code, node.body);
   code.switches.pop();
@@ -148,33 +181,6 @@ function checkSwitch(checker: Checker, code: Code, node: ast.StatementOf<"switch
     body,
     span: node.span,
   };
-}
-
-function checkCase(checker: Checker, code: Code, node: ast.StatementOf<"case" | "default">): Statement | undefined {
-  const open = code.switches.at(-1);
-  const span = node.kind === "case" ? node.value.span : node.span;
-  if (open === undefined) {
-    checker.error(node.span, messages.caseOutsideSwitch(node.kind));
-    return undefined;
-  }
-  const written = node.kind === "case" ? converted(checkInteger(checker, node.value), open.type) : undefined;
-  if (written !== undefined && written.kind !== "integer") {
-    if (!anyInvalid(written)) checker.error(span, messages.constantExpected());
-    return undefined;
-  }
-  const marked: Case = { value: written?.value, span };
-  const earlier = open.cases.get(marked.value);
-  if (earlier === undefined) open.cases.set(marked.value, marked);
-  else checker.error(span, messages.duplicateCase(marked.value), notes.firstUse(earlier.span));
-  return { kind: "case", case: marked, span };
-}
-
-function checkLabel(checker: Checker, code: Code, name: ast.Name): Statement {
-  warnAboutLabel(checker, code, name);
-  const earlier = code.labels.get(name.text);
-  if (earlier === undefined) code.labels.set(name.text, { name, isInRescue: code.part === "rescue" });
-  else checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.name.span));
-  return { kind: "label", name: name.text, span: name.span };
 }
 
 function checkReturn(checker: Checker, code: Code, node: ast.Expression | undefined, span: Span): Statement {
@@ -193,7 +199,7 @@ function checkReturn(checker: Checker, code: Code, node: ast.Expression | undefi
   if (value.type.kind !== "void" && !anyInvalid(value)) {
     const message = messages.unwantedReturnValue(routine.name);
     if (routine.name === "main") checker.warning(value.span, message);
-    else checker.error(value.span, message, notes.declaredHere(routine.name, routine.span));
+    else checker.looseEnd(value.span, message, notes.declaredHere(routine.name, routine.span));
   }
   return { kind: "return", value: converted(value, VOID), span };
 }

@@ -77,7 +77,7 @@ function isIndentedPast(inner: Span, outer: Span): boolean {
 const SKIPS_INPUT = /\b(getchar|f?getc)\b.*'\\n'|\b_?kbhit\b/;
 
 /** Whether a loop's head steps a variable and tests what lies there, as one that finds a string's end does. */
-function isSearch(loop: ast.StatementOf<"for" | "while">): boolean {
+function isSearch(loop: ast.StatementOf<"for" | "while" | "do">): boolean {
   const [test, step] = [loop.condition, "step" in loop ? loop.step : loop.condition].map((part) =>
     part === undefined ? "" : textOf(part.span).replace(/\s/g, ""),
   );

@@ -8,14 +8,19 @@ import { isSubtype, sameType } from "../model/relations.ts";
 import { LARGEST_SIZE, sizeOf } from "../model/sizes.ts";
 import * as types from "../model/types.ts";
 import { ERROR, type Type } from "../model/types.ts";
+import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
-import { anyInvalid, type Checker } from "./checker.ts";
-import { checkInteger } from "./conversions.ts";
-import { declareName, findName } from "./names.ts";
+import { type Requests, readAttributes, refuseAttribute } from "./attributes.ts";
+import type { Checker } from "./checker.ts";
+import { decayed } from "./conversions.ts";
+import { checkExpression } from "./expressions.ts";
+import { arrayOf } from "./lengths.ts";
+import { findName } from "./names.ts";
+import { checkParameterList } from "./parameters.ts";
 import { resolveEnum, resolveRecord } from "./records.ts";
-import { reportUndeclared, reportUntypedParameter } from "./undeclared.ts";
+import { reportUndeclared } from "./undeclared.ts";
 
-const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {
+export const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {
   void: types.VOID,
   _Bool: types.BOOL,
   char: types.CHAR,
@@ -56,10 +61,23 @@ function resolveSpecifier(checker: Checker, node: ast.TypeSpecifier | undefined,
       return resolveNamedType(checker, node);
     case "enum":
       return resolveEnum(checker, node);
+    case "typeof":
+      return resolveTypeof(checker, node);
     case "struct":
     case "union":
       return resolveRecord(checker, node, standsAlone);
   }
+}
+
+/** The operand is evaluated only if its type has a length that varies. */
+function resolveTypeof(checker: Checker, { operand, span }: ast.Typeof): Type {
+  if (operand === undefined) return wrongType(checker, span, messages.misplacedSpecifier("__auto_type"));
+  if ("specifiers" in operand) return resolveTypeName(checker, operand);
+  const value = checkExpression(checker, operand);
+  if (types.isVariablyModified(value.type) && hasEffects(value)) {
+    checker.lengths?.push({ kind: "expression", value: decayed(value), span });
+  }
+  return value.type;
 }
 
 export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
@@ -68,6 +86,8 @@ export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
   if (found?.kind === "class") return instantiate(checker, found.definition, node);
   if (found?.kind === "unknown") return ERROR;
   if (found?.kind === "typedef") {
+    refuseAttribute(checker, found.refused);
+    if (found.refused !== undefined) return ERROR;
     return node.arguments.length === 0
       ? found.type
       : wrongType(checker, node.span, messages.genericArgumentCount(text, []));
@@ -109,8 +129,17 @@ function instantiate(checker: Checker, definition: ClassDefinition, node: ast.Na
   return type;
 }
 
-export function resolveTypeName(checker: Checker, node: ast.TypeName): Type {
-  return applyDeclarator(checker, resolveSpecifiers(checker, node.specifiers), node.declarator);
+export function resolveTypeName(checker: Checker, { specifiers, declarator, span }: ast.TypeName): Type {
+  if (specifiers.storage !== undefined) checker.warning(span, messages.misplacedSpecifier(specifiers.storage));
+  const type = applyDeclarator(checker, resolveSpecifiers(checker, specifiers), declarator);
+  const requests = readAttributes(checker, "typedef", type, specifiers, declarator);
+  refuseAttribute(checker, requests.refused);
+  return requests.refused === undefined ? asRequested(type, requests) : ERROR;
+}
+
+/** The type with what the attributes of a typedef or a type name ask of it. */
+export function asRequested(type: Type, { alignment = type.alignment, mayAlias }: Requests): Type {
+  return alignment === type.alignment && !mayAlias ? type : { ...type, alignment, mayAlias: mayAlias || type.mayAlias };
 }
 
 export function applyDeclarator(checker: Checker, base: Type, declarator: Pick<ast.Declarator, "derivations">): Type {
@@ -122,12 +151,7 @@ function derive(checker: Checker, inner: Type, node: ast.Derivation): Type {
   if (inner.kind === "error") return inner;
   if (node.kind === "pointer") return { ...types.pointerTo(inner), isConst: node.isConst };
   if (!types.isComplete(inner)) return wrongType(checker, node.span, messages.incompleteElement(describe(inner)));
-  if (node.length === undefined) return { kind: "array", element: inner };
-  const length = checkInteger(checker, node.length);
-  if (anyInvalid(length)) return ERROR;
-  if (length.kind !== "integer") return wrongType(checker, length.span, messages.variableLengthArray());
-  if (length.value < 0n) return wrongType(checker, length.span, messages.negativeLength(length.value));
-  return limited(checker, { kind: "array", element: inner, length: Number(length.value) }, node.span);
+  return arrayOf(checker, inner, node);
 }
 
 /** The type itself, unless it could never fit in memory. */
@@ -137,8 +161,7 @@ export function limited(checker: Checker, type: Type, span: Span): Type {
 
 function functionType(checker: Checker, result: Type, node: ast.FunctionDerivation): Type {
   const isValid = result.kind !== "array" && result.kind !== "function";
-  const parameters = checker.inScope(() => node.parameters.map((parameter) => parameterType(checker, parameter)));
-  checker.parameterTypes.set(node, parameters);
+  const parameters = checkParameterList(checker, node).parameters.map(({ type }) => type);
   return {
     kind: "function",
     result: isValid
@@ -148,24 +171,4 @@ function functionType(checker: Checker, result: Type, node: ast.FunctionDerivati
     variadic: node.isVariadic,
     prototyped: node.isPrototype,
   };
-}
-
-/** A parameter written as an array or a function is a pointer. */
-function parameterType(checker: Checker, { specifiers, declarator, span }: ast.Parameter): Type {
-  const { storage } = specifiers;
-  if (storage !== undefined && storage !== "register") checker.error(span, messages.misplacedSpecifier(storage));
-  const lone = declarator.name === undefined && declarator.derivations.length === 0 ? specifiers.type : undefined;
-  if (lone?.kind === "named" && !findName(checker, lone.name.text) && !checker.tags.find(lone.name.text)) {
-    return reportUntypedParameter(checker, lone.name).type;
-  }
-  const [outermost, ...inner] = declarator.derivations;
-  const derivations =
-    outermost?.kind === "array" ? [{ ...outermost, length: undefined }, ...inner] : declarator.derivations;
-  const written = applyDeclarator(checker, resolveSpecifiers(checker, specifiers), { derivations });
-  if (written.kind === "void") return wrongType(checker, span, messages.voidVariable(declarator.name?.text ?? "void"));
-  const isPointer = written.kind === "array" || written.kind === "function";
-  const type = isPointer ? types.pointerTo(written.kind === "array" ? written.element : written) : written;
-  // Later parameters may mention this one, if only to be told that their arrays' lengths are not constant.
-  if (declarator.name !== undefined) declareName(checker, declarator.name, checker.automatic(declarator.name, type));
-  return type;
 }

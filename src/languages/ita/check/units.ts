@@ -4,9 +4,10 @@ import { isComplete } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Checker, type Session } from "./checker.ts";
 import { announceClass, checkClass } from "./classes.ts";
-import { checkDeclaration, checkStaticAssertion, requireSize } from "./declarations.ts";
+import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import { checkFunction } from "./functions.ts";
 import { checkExternalMethod } from "./methods.ts";
+import { requireSize } from "./variables.ts";
 
 function includedBy(unit: ast.Unit): ast.Unit[] {
   return unit.items.flatMap((item) => (item.kind === "include" ? [item.unit] : []));

@@ -81,7 +81,7 @@ class PathWalker {
     if (statement.kind !== "loop") for (const value of expressionsOf(statement)) this.#expression(value);
     switch (statement.kind) {
       case "declare":
-        if (statement.initializer !== undefined) flow.assign(statement.variable);
+        if (statement.initializer !== undefined || statement.cleanup !== undefined) flow.assign(statement.variable);
         break;
       case "expression":
         this.#warnIfUseless(statement.value);
@@ -119,6 +119,7 @@ class PathWalker {
         flow.stop();
         break;
       case "goto":
+      case "computedGoto":
       case "retry":
         flow.stop();
         break;
@@ -192,6 +193,9 @@ class PathWalker {
     } else if (node.kind === "address" && node.operand.kind === "element") {
       for (const operand of operandsOf(node.operand)) this.#expression(operand);
       this.#warnIfOutside(node.operand, "address");
+    } else if (node.kind === "statements") {
+      this.walk(node.body);
+      if (node.value !== undefined) this.#expression(node.value);
     } else if (node.kind === "logical" || node.kind === "conditional") {
       const [first, second, third] = operandsOf(node);
       this.#expression(first);
@@ -208,7 +212,7 @@ class PathWalker {
   #afterOperands(node: Expression): void {
     const called = node.kind === "builtin" ? node.name : libraryCalleeOf(node);
     this.#freed.visit(node);
-    if (called !== undefined && ENDING_FUNCTIONS.has(called)) this.#end();
+    if (ENDING_FUNCTIONS.has(called ?? "") || (node.kind === "call" && node.routine.neverReturns)) this.#end();
     if (called === "setjmp") this.#flow.landFromAnywhere();
     if (node.kind === "element") this.#warnIfOutside(node, "value");
   }

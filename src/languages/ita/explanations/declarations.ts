@@ -33,11 +33,29 @@ export const declarationExplanations: Explanations = {
     "int marks[];",
     "int marks[10];",
   ),
-  "variable-length-array": insideMain(
-    "The length of an array must be known when the program is compiled. Memory of any other size comes from `malloc`.",
-    "O tamanho de um vetor deve ser conhecido na compilação. Memória de qualquer outro tamanho vem de `malloc`.",
-    "int count = 10;\nint marks[count];\nmarks[0] = 7;",
-    "int count = 10;\nint *marks = malloc(count * sizeof(int));\nmarks[0] = 7;",
+  "variable-length-array": beforeMain(
+    "A global or static array exists before the program runs, so its length must be known when it is compiled. In C, a `const` variable is not such a constant.",
+    "Um vetor global ou estático existe antes de o programa rodar, então seu tamanho deve ser conhecido na compilação. Em C, uma variável `const` não é uma constante desse tipo.",
+    "const int count = 10;\nint marks[count];",
+    "enum { count = 10 };\nint marks[count];",
+  ),
+  "initialized-variable-array": insideMain(
+    "An initialiser is laid out when the program is compiled, and this array's length is known only when it runs.",
+    "Um inicializador é montado na compilação, e o tamanho deste vetor só é conhecido na execução.",
+    "int count = 10;\nint marks[count] = {0};",
+    "int count = 10;\nint marks[count];\nmemset(marks, 0, sizeof marks);",
+  ),
+  "invalid-alignment": beforeMain(
+    "An alignment says that an address is a multiple of some number, which must be 1, 2, 4, 8 and so on.",
+    "Um alinhamento diz que um endereço é múltiplo de certo número, que deve ser 1, 2, 4, 8 e assim por diante.",
+    "_Alignas(12) char buffer[48];",
+    "_Alignas(16) char buffer[48];",
+  ),
+  "invalid-index-range": beforeMain(
+    "`[first ... last] = value` gives the value to each element from the first index to the last. For millions of them, use a loop.",
+    "`[primeiro ... ultimo] = valor` dá o valor a cada elemento, do primeiro índice ao último. Para milhões deles, use um laço.",
+    "int marks[10] = {[9 ... 0] = 7};",
+    "int marks[10] = {[0 ... 9] = 7};",
   ),
   "negative-length": beforeMain(
     "The number in an array's brackets is how many elements it has.",

@@ -3,6 +3,18 @@ import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { after, beforeMain, insideMain } from "./examples.ts";
 
 export const expressionExplanations: Explanations = {
+  "no-selection": insideMain(
+    "`_Generic` chooses by the exact type of its first operand, with no conversion.",
+    "`_Generic` escolhe pelo tipo exato de seu primeiro operando, sem conversão.",
+    "return _Generic(1.5, int: 1, float: 2);",
+    "return _Generic(1.5, int: 1, double: 2);",
+  ),
+  "ambiguous-selection": insideMain(
+    "Each choice of a `_Generic` must be for a different type. A typedef is only another name for its type.",
+    "Cada opção de um `_Generic` deve ser para um tipo diferente. Um typedef é só outro nome para o seu tipo.",
+    "return _Generic(1u, unsigned: 1, size_t: 2);",
+    "return _Generic(1u, unsigned: 1, long: 2);",
+  ),
   "type-mismatch": after(
     "class Animal {}\nclass Dog: Animal {}",
     insideMain(

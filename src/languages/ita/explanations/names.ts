@@ -3,6 +3,14 @@ import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { after, beforeMain, inC, insideMain, wholeProgram } from "./examples.ts";
 
 export const nameExplanations: Explanations = {
+  "public-after-static": inC(
+    beforeMain(
+      "A global variable is either private to its file or public. Its first declaration decides, and the others should agree.",
+      "Uma variável global é privada de seu arquivo ou é pública. A primeira declaração decide, e as outras devem concordar.",
+      "static int total;\nint total = 3;",
+      "static int total;\nstatic int total = 3;",
+    ),
+  ),
   "undeclared-name": insideMain(
     "A name must be declared before it is used, and is known only to the end of its block. Capitals matter.",
     "Um nome deve ser declarado antes de ser usado, e só vale até o fim de seu bloco. Maiúsculas e minúsculas são diferentes.",

@@ -3,6 +3,24 @@ import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { after, beforeMain, insideMain } from "./examples.ts";
 
 export const statementExplanations: Explanations = {
+  "missing-left-operand": insideMain(
+    "`&&` joins two conditions. With nothing on its left it takes the address of a label, for `goto *`.",
+    "`&&` junta duas condições. Sem nada à esquerda, ele toma o endereço de um rótulo, para `goto *`.",
+    "int mark = 7;\nif (mark > 5 && && mark) return 1;",
+    "int mark = 7;\nif (mark > 5 && mark < 9) return 1;",
+  ),
+  "jump-into-scope": insideMain(
+    "An array whose length varies gets its memory when its declaration runs, so no `goto` or `case` may skip that and land where the array can be used. Nor may one land inside a `({ ... })`.",
+    "Um vetor de tamanho variável recebe sua memória quando a declaração é executada, então nenhum `goto` ou `case` pode pulá-la e chegar aonde o vetor pode ser usado. Também não se pode chegar ao meio de um `({ ... })`.",
+    "int n = 3;\nswitch (n) {\ncase 1: int v[n]; v[0] = 1; break;\ncase 2: break;\n}",
+    "int n = 3;\nswitch (n) {\ncase 1: { int v[n]; v[0] = 1; break; }\ncase 2: break;\n}",
+  ),
+  "empty-case-range": insideMain(
+    "`case first ... last` takes the values from the first up to the last.",
+    "`case primeiro ... ultimo` aceita os valores do primeiro até o último, em ordem crescente.",
+    "switch (7) { case 10 ... 5: return 1; }",
+    "switch (7) { case 5 ... 10: return 1; }",
+  ),
   "misplaced-jump": after(
     "int count;",
     insideMain(

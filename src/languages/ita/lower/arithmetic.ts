@@ -1,7 +1,9 @@
 /** Arithmetic and comparisons. */
+
 import {
   binary,
   compare,
+  conditional,
   constant,
   i32,
   nonZero,
@@ -17,12 +19,13 @@ import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
 import { sizeOf } from "../model/sizes.ts";
 import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from "../model/tree.ts";
-import { isAggregate } from "../model/types.ts";
+import { hasVariableSize, isAggregate } from "../model/types.ts";
 import { areEqual } from "./copying.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
-import { isSigned } from "./representation.ts";
+import { isSigned, toPrecision } from "./representation.ts";
 import { lowerEmptinessTest } from "./sets.ts";
+import { lowerSize } from "./sizes.ts";
 
 /** Each operator for signed operands and floats, then for unsigned ones if that differs. */
 const OPERATORS: Record<ArithmeticOperator, readonly [ir.BinaryOperator, ir.BinaryOperator?]> = {
@@ -50,8 +53,8 @@ const COMPARISONS: Record<ComparisonOperator, readonly [ir.CompareOperator, ir.C
 export function lowerUnary(frame: Frame, { operator, operand, type }: ExpressionOf<"unary">): ir.Expression {
   const value = lowerValue(frame, operand);
   if (operator === "!") return not(value);
-  if (operator === "~") return binary("xor", value, constant(typeOf(value), -1));
-  return type.kind === "float" ? unary("negate", value) : subtract(zero(typeOf(value)), value);
+  if (operator === "~") return toPrecision(binary("xor", value, constant(typeOf(value), -1)), type);
+  return type.kind === "float" ? unary("negate", value) : toPrecision(subtract(zero(typeOf(value)), value), type);
 }
 
 export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">): ir.Expression {
@@ -64,7 +67,7 @@ export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">):
   if (divides && !isSafe) {
     right = nonZero(right, [fail(fault("DIVISION_BY_ZERO", faults.divisionByZero, frame.site(node.span)))]);
   }
-  return binary(isSigned(node.type) ? signed : unsigned, left, right);
+  return toPrecision(binary(isSigned(node.type) ? signed : unsigned, left, right), node.type);
 }
 
 export function lowerComparison(frame: Frame, node: ExpressionOf<"comparison">): ir.Expression {
@@ -85,6 +88,13 @@ export function lowerDistance(frame: Frame, node: ExpressionOf<"distance">): ir.
   const type = frame.typeOf(node.left);
   const size = type.kind === "pointer" ? sizeOf(type.target) : 1;
   const bytes = subtract(lowerValue(frame, node.left), lowerValue(frame, node.right));
+  if (type.kind === "pointer" && hasVariableSize(type.target)) {
+    return binary(
+      "divide",
+      bytes,
+      frame.builder.using(lowerSize(frame, type.target), (step) => conditional(step, step, i32(1))),
+    );
+  }
   if (size <= 1) return bytes;
   // The division is exact, so a shift does it even for a negative distance.
   return Number.isInteger(Math.log2(size))

@@ -1,4 +1,5 @@
 /** `=`, `op=`, `++` and `--`. As with gcc and clang, a right side that has effects is evaluated before the target. */
+
 import { when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
@@ -6,14 +7,17 @@ import { isAggregate, type Type } from "../model/types.ts";
 import { hasEffects } from "../model/walk.ts";
 import { lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
-import { extractBits, type Location, pinned, read, write } from "./locations.ts";
+import { type Location, pinned, read, write } from "./locations.ts";
 import { checkNarrowing, mayBeNarrowed } from "./objects.ts";
 import { locate } from "./places.ts";
+import { extractBits, isSigned } from "./representation.ts";
 import { lowerSetUpdate } from "./sets.ts";
 
 /** What reading the location would give after `value` is written to it. */
 function asStored(location: Location, type: Type, value: ir.Expression): ir.Expression {
-  return location.kind === "memory" && location.bits ? extractBits(value, 0, location.bits.width, type) : value;
+  return location.kind === "memory" && location.bits
+    ? extractBits(value, 0, location.bits.width, isSigned(type))
+    : value;
 }
 
 export function lowerAssignment(

@@ -1,4 +1,5 @@
 /** Calls of functions, and the passing of arguments and results for calls of every kind. */
+
 import { alignUp } from "../../../ir/build/definitions.ts";
 import {
   call,
@@ -18,6 +19,7 @@ import { sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import { type FunctionType, isAggregate, isFunctionPointer, LONG, type Type } from "../model/types.ts";
 import { hasEffects } from "../model/walk.ts";
+import { lowerAlloca } from "./declarations.ts";
 import { discard, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import { lowerFormatCall } from "./formats.ts";
 import type { Frame, Output } from "./frame.ts";
@@ -108,6 +110,7 @@ export function lowerCall(frame: Frame, node: ExpressionOf<"call">, output: Outp
   const { lowering } = frame;
   const routine = definitionOf(node.routine);
   const isStandard = routine.isStandard && !routine.isDefined && routine.contract === undefined;
+  if (isStandard && routine.name === "alloca" && node.arguments.length === 1) return lowerAlloca(frame, node, output);
   const formatted = isStandard ? lowerFormatCall(frame, node, output) : undefined;
   if (formatted !== undefined) return formatted;
   const { type } = routine;

@@ -23,7 +23,7 @@ import { hasStatement } from "../model/walk.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
 import type { Global } from "./lowering.ts";
-import { lowerStatements } from "./statements.ts";
+import { lowerBlock } from "./statements.ts";
 
 /** The names under which a violation is reported. */
 export const CONTRACT_CODES: readonly string[] = [...Object.keys(EXCEPTION_CODES), "CHECK"];
@@ -87,13 +87,15 @@ export function lowerRescued(
   const counted = attempts === undefined ? [] : [setLocal(attempts.number, add(attempts.number, i32(1)))];
   frame.rescue = { code, retry: [setRescuing(0), continueAt(again)] };
   frame.labels = new Map();
+  frame.dispatches = new Map();
   const handler: Output = lowering.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
   handler.push(
+    ...frame.stack.releaseTo([]),
     setLocal(code, pendingCode(frame)),
     setGlobal(pendingCode(frame).name, i32(EXCEPTION_CODES.ROUTINE_FAILURE)),
     setRescuing(1),
   );
-  lowerStatements(frame, rescue, handler);
+  lowerBlock(frame, rescue, handler);
   handler.push(setRescuing(0), raise());
   const guarded = tryCatch(body, handler);
   return [attempts === undefined ? guarded : loop(again, [...counted, guarded]), UNREACHABLE];

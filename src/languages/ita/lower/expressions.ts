@@ -5,7 +5,6 @@ import { evaluate, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { knownValueOf } from "../model/constants.ts";
 import { definitionOf } from "../model/entities.ts";
-import { sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
 import { isAggregate } from "../model/types.ts";
 import { type Action, isAction } from "../model/walk.ts";
@@ -22,6 +21,8 @@ import { locate, lowerPointer } from "./places.ts";
 import { constantOf, convertValue } from "./representation.ts";
 import { routineName } from "./routines.ts";
 import { isFreshSet, lowerMembership, lowerSetLiteral, lowerSetOperation, shared } from "./sets.ts";
+import { lowerSize } from "./sizes.ts";
+import { lowerStatementExpression } from "./statements.ts";
 
 /** The value of an array or a record is its address. */
 export function lowerValue(frame: Frame, node: Expression): ir.Expression {
@@ -73,7 +74,7 @@ export function lowerValue(frame: Frame, node: Expression): ir.Expression {
       return value;
     }
     case "sizeOf":
-      return build.i32(sizeOf(frame.substitution.of(node.measured)));
+      return lowerSize(frame, frame.substitution.of(node.measured));
     case "self":
       return frame.self;
     case "setLiteral":
@@ -109,6 +110,8 @@ function lowerAction(frame: Frame, node: Action, output: Output, needsValue: boo
       return lowerIndirectCall(frame, node, output);
     case "builtin":
       return lowerBuiltin(frame, node, output);
+    case "statements":
+      return lowerStatementExpression(frame, node, output, needsValue);
     case "new":
       return lowerNew(frame, node, output);
     case "superInit":

@@ -1,14 +1,18 @@
 /** The function that is being lowered. The other files of this folder are functions over it. */
+
 import type { Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { siteOf } from "../../../ir/faults.ts";
+import type { FunctionDefinition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import { flatten } from "../../../ir/passes/flatten.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Runnable } from "../analysis/usage.ts";
 import type { Variable } from "../model/entities.ts";
 import { Substitution } from "../model/generics.ts";
-import type { Case, Expression } from "../model/tree.ts";
+import type { Case, Expression, Label } from "../model/tree.ts";
 import type { Type } from "../model/types.ts";
+import { DynamicStack } from "./dynamic-stack.ts";
 import type { Instance } from "./instances.ts";
 import type { Location } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
@@ -36,7 +40,23 @@ export interface Landings {
   /** Tells this call of the function from all others. */
   readonly identity: Local;
   readonly value: Local;
-  readonly labels: ir.Label[];
+  /** Each with the variables that are held there. */
+  readonly points: { readonly label: ir.Label; readonly held: readonly Held[] }[];
+}
+
+/** A variable that has work to do when its scope ends. */
+export interface Held {
+  readonly variable: Variable;
+  readonly cleanup?: Expression;
+  /** Where the stack stands after an array of variable length. */
+  readonly level?: ir.Expression;
+}
+
+/** Where a `break` or a `continue` goes, and how many variables and expressions are open there. */
+export interface Exit {
+  readonly jump: () => ir.Statement;
+  readonly heldCount: number;
+  readonly expressionDepth: number;
 }
 
 export class Frame {
@@ -47,9 +67,15 @@ export class Frame {
   readonly variables = new Map<Variable, Location>();
   /** Expressions that have been evaluated ahead of their turn. */
   readonly evaluated = new Map<Expression, ir.Expression>();
-  readonly breaks: ir.Label[] = [];
-  /** Each enclosing loop's way to its next turn. */
-  readonly continues: (() => ir.Statement)[] = [];
+  readonly breaks: Exit[] = [];
+  readonly continues: Exit[] = [];
+  /** The outermost first. */
+  held: readonly Held[] = [];
+  readonly stack: DynamicStack;
+  /** How many expressions are around the statement being lowered. */
+  expressionDepth = 0;
+  /** Whether a jump crosses the edge of an expression, which the IR allows only once it is flat. */
+  crossesExpressions = false;
   /** Statements that run once, before all others. */
   readonly prologue: Output = [];
   readonly runnable?: Runnable;
@@ -63,7 +89,9 @@ export class Frame {
   current?: ir.Expression;
   /** The list that the statement being lowered will join. */
   statementOutput: Output = [];
-  labels = new Map<string | Case, ir.Label>();
+  labels = new Map<Label | Case, ir.Label>();
+  /** The one `switch` that all the computed `goto`s among some labels go through. */
+  dispatches = new Map<readonly Label[], { readonly label: ir.Label; readonly target: Local }>();
   landings?: Landings;
   /** Where `return` puts the result, and the block that it leaves when there are checks still to make. */
   result?: Location;
@@ -80,6 +108,7 @@ export class Frame {
     this.instance = options.instance;
     this.title = options.title;
     this.builder = new FunctionBuilder(name, signature.parameters, signature.result, span && this.site(span));
+    this.stack = new DynamicStack(this.builder);
     this.runnable = options.runnable;
     this.substitution = options.instance?.substitution ?? new Substitution();
     this.isQuiet = options.isQuiet ?? false;
@@ -103,10 +132,20 @@ export class Frame {
     return this.builder.hold(value, output);
   }
 
-  labelOf(marker: string | Case): ir.Label {
+  labelOf(marker: Label | Case): ir.Label {
     const label = this.labels.get(marker) ?? this.builder.label();
     this.labels.set(marker, label);
     return label;
+  }
+
+  exitTo(jump: () => ir.Statement): Exit {
+    return { jump, heldCount: this.held.length, expressionDepth: this.expressionDepth };
+  }
+
+  /** The whole function: the prologue, then `body`. */
+  finish(body: ir.Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
+    const whole = this.builder.finish([...this.prologue, ...body], inline);
+    return this.stack.restoring(this.crossesExpressions ? flatten(whole) : whole);
   }
 
   /** Lowers an assertion. */

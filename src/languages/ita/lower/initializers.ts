@@ -1,10 +1,12 @@
 /** Initialises automatic variables. */
+
 import { address, i32 } from "../../../ir/build/expressions.ts";
 import { copy } from "../../../ir/build/statements.ts";
 import { sizeOf } from "../model/sizes.ts";
-import type { Initializer } from "../model/tree.ts";
+import type { Expression, Initializer } from "../model/tree.ts";
 import { asConst, isAggregate, type Type } from "../model/types.ts";
-import { lowerOwned } from "./expressions.ts";
+import { hasEffects } from "../model/walk.ts";
+import { lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { addressOf, asMemory, clear, type Location, type Memory, write } from "./locations.ts";
 import { type Piece, piecesOf, staticData } from "./static-data.ts";
@@ -37,11 +39,16 @@ export function initialize(
     return;
   }
   if (covered < sizeOf(type)) clear(frame, whole, type, output);
+  const uses = new Map<Expression, number>();
+  for (const { value } of pieces) uses.set(value, (uses.get(value) ?? 0) + 1);
+  const repeated = [...uses].filter(([value, count]) => count > 1 && hasEffects(value)).map(([value]) => value);
+  for (const value of repeated) frame.evaluated.set(value, frame.hold(lowerValue(frame, value), output));
   for (const piece of pieces) {
     const target: Memory = { ...whole, offset: whole.offset + piece.offset, bits: piece.bits };
     if (piece.value.kind !== "string") write(frame, target, piece.type, lowerOwned(frame, piece.value), output);
     else output.push(copy(addressOf(target), frame.lowering.text(piece.value.bytes), i32(sizeCovered(piece))));
   }
+  for (const value of repeated) frame.evaluated.delete(value);
 }
 
 function sizeCovered({ type, value, bits }: Piece): number {

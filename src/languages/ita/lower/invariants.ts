@@ -93,6 +93,6 @@ function invariantName(lowering: Lowering, provider: Instance, moment: Moment, r
       const noted = isSuspect === undefined ? [] : [setGlobal(isSuspect.name, i32(1))];
       checks.push(assert(frame, definition.invariant, { code, ...blame }, noted));
     }
-    return frame.builder.finish([...frame.prologue, ...checks]);
+    return frame.finish(checks);
   });
 }

@@ -31,12 +31,13 @@ export function jumpTarget(frame: Frame): Global {
 /** A jump cannot enter an expression, so the landing stands before the whole statement, which C's rules allow. */
 export function lowerSetjmp(frame: Frame, buffer: ir.Expression): ir.Expression {
   const { builder, statementOutput: output } = frame;
-  frame.landings ??= { identity: builder.local("i32"), value: builder.local("i32"), labels: [] };
-  const { identity, value, labels } = frame.landings;
+  frame.landings ??= { identity: builder.local("i32"), value: builder.local("i32"), points: [] };
+  const { identity, value, points } = frame.landings;
   const label = builder.label();
-  labels.push(label);
+  points.push({ label, held: frame.held });
+  frame.crossesExpressions ||= frame.expressionDepth > 0;
   const held = frame.hold(buffer, output);
-  output.push(store("i32", held, IDENTITY_OFFSET, identity), store("i32", held, LANDING_OFFSET, i32(labels.length)));
+  output.push(store("i32", held, IDENTITY_OFFSET, identity), store("i32", held, LANDING_OFFSET, i32(points.length)));
   output.push(setLocal(value, i32(0)), { kind: "label", label });
   return value;
 }
@@ -62,8 +63,11 @@ export function catchingJumps(frame: Frame, body: ir.Body): ir.Body {
   output.push(setLocal(landings.identity, count), setGlobal(count.name, add(count, i32(2))));
   const wasRescuing = frame.hold(rescuingFlag(frame), output);
   const [landing, again] = [builder.local("i32"), builder.label()];
-  const arms = landings.labels.map(
-    (label, index): ir.SwitchArm => ({ values: [index + 1], body: [{ kind: "goto", label }] }),
+  const arms = landings.points.map(
+    ({ label, held }, index): ir.SwitchArm => ({
+      values: [index + 1],
+      body: [...frame.stack.releaseTo(held), { kind: "goto", label }],
+    }),
   );
   const handler = [
     when(notEqual(jumpTarget(frame), landings.identity), [raise()]),

@@ -1,23 +1,15 @@
 /** Where a value is kept, and how it is read and written there. */
-import {
-  add,
-  binary,
-  compare,
-  constant,
-  global,
-  i32,
-  type Local,
-  load,
-  typeOf,
-  zero,
-} from "../../../ir/build/expressions.ts";
+
+import { add, binary, compare, global, i32, type Local, load, zero } from "../../../ir/build/expressions.ts";
 import { copy, fill, setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { alignmentOf, layoutOf, sizeOf } from "../model/sizes.ts";
+import { alignmentOf, type Bits, layoutOf, sizeOf } from "../model/sizes.ts";
 import { type ArrayType, isAggregate, type RecordType, type Type } from "../model/types.ts";
+import { readBits, writeBits } from "./bit-fields.ts";
 import type { Frame, Output } from "./frame.ts";
-import { isSigned, storageOf, valueTypeOf } from "./representation.ts";
+import { storageOf, valueTypeOf } from "./representation.ts";
 import { shareAll, shared } from "./sets.ts";
+import { lowerSize } from "./sizes.ts";
 
 export interface Memory {
   readonly kind: "memory";
@@ -28,7 +20,7 @@ export interface Memory {
   readonly region?: string;
   /** Whether the memory is only ever accessed as its own type. */
   readonly isTyped?: boolean;
-  readonly bits?: { readonly offset: number; readonly width: number };
+  readonly bits?: Bits;
 }
 
 export type Location = Memory | Local | { readonly kind: "global"; readonly name: string };
@@ -43,8 +35,17 @@ export function asMemory(location: Location): Memory {
   return location;
 }
 
-export function temporary(frame: Frame, type: Type): Memory {
-  return memoryAt(frame.builder.slot(sizeOf(type), alignmentOf(type)));
+/** The stack is aligned to this, and no more. */
+const STACK_ALIGNMENT = 16;
+
+export function temporary(frame: Frame, type: Type, alignment = alignmentOf(type)): Memory {
+  const spare = Math.max(alignment - STACK_ALIGNMENT, 0);
+  return memoryAt(alignedUp(frame.builder.slot(sizeOf(type) + spare, alignment - spare), alignment));
+}
+
+/** The first address from one on the stack that has the alignment. */
+export function alignedUp(address: ir.Expression, alignment: number): ir.Expression {
+  return alignment <= STACK_ALIGNMENT ? address : binary("and", add(address, i32(alignment - 1)), i32(-alignment));
 }
 
 export function addressOf({ address, offset }: Memory): ir.Expression {
@@ -55,16 +56,14 @@ export function pinned<Kept extends Location>(frame: Frame, location: Kept, outp
   return location.kind === "memory" ? { ...location, address: frame.hold(location.address, output) } : location;
 }
 
-export function fieldOf(whole: Memory, { record }: RecordType, index: number): Memory {
-  const { offset, bitOffset } = layoutOf(record).positions[index];
-  const width = record.fields?.[index].bitWidth;
-  const bits = width === undefined ? undefined : { offset: bitOffset, width };
-  const isTyped = whole.isTyped && record.keyword === "struct" && bits === undefined;
+export function fieldOf(whole: Memory, { record, mayAlias }: RecordType, index: number): Memory {
+  const { offset, bits } = layoutOf(record).positions[index];
+  const isTyped = whole.isTyped && record.keyword === "struct" && bits === undefined && !mayAlias;
   return { ...whole, offset: whole.offset + offset, isTyped, bits };
 }
 
 function regionOf(frame: Frame, { region, isTyped }: Memory, type: Type): string | undefined {
-  return region ?? (isTyped ? frame.lowering.regionOfType(type) : undefined);
+  return region ?? (isTyped && !type.mayAlias ? frame.lowering.regionOfType(type) : undefined);
 }
 
 /** The value of an array or a record is its address. */
@@ -72,21 +71,15 @@ export function read(frame: Frame, location: Location, type: Type): ir.Expressio
   if (location.kind === "local") return location;
   if (location.kind === "global") return global(location.name, valueTypeOf(type));
   if (isAggregate(type)) return addressOf(location);
-  const unit = load(storageOf(type), location.address, location.offset, regionOf(frame, location, type));
-  return location.bits === undefined ? unit : extractBits(unit, location.bits.offset, location.bits.width, type);
-}
-
-export function extractBits(unit: ir.Expression, offset: number, width: number, type: Type): ir.Expression {
-  const size = unit.type === "i64" ? 64 : 32;
-  const raised = binary("shiftLeft", unit, constant(typeOf(unit), size - offset - width));
-  return binary(isSigned(type) ? "shiftRight" : "shiftRightUnsigned", raised, constant(typeOf(unit), size - width));
+  if (location.bits !== undefined) return readBits(frame, location, location.bits, type);
+  return load(storageOf(type), location.address, location.offset, regionOf(frame, location, type));
 }
 
 export function write(frame: Frame, location: Location, type: Type, value: ir.Expression, output: Output): void {
   if (location.kind === "local") output.push(setLocal(location, value));
   else if (location.kind === "global") output.push(setGlobal(location.name, value));
   else if (isAggregate(type)) copyAggregate(frame, location, type, value, output);
-  else if (location.bits !== undefined) writeBits(frame, pinned(frame, location, output), type, value, output);
+  else if (location.bits !== undefined) writeBits(frame, location, location.bits, type, value, output);
   else {
     const stored = type.kind === "set" && frame.lowering.usage.copiesSetsUnseen ? shared(frame, value) : value;
     output.push(store(storageOf(type), location.address, location.offset, stored, regionOf(frame, location, type)));
@@ -99,18 +92,9 @@ function copyAggregate(frame: Frame, location: Memory, type: Type, source: ir.Ex
   shareAll(frame, target, type, output);
 }
 
-function writeBits(frame: Frame, location: Memory, type: Type, value: ir.Expression, output: Output): void {
-  const { offset = 0, width = 0 } = location.bits ?? {};
-  const unit = { ...location, bits: undefined };
-  const number = (bits: bigint): ir.Expression => constant(valueTypeOf(type), bits);
-  const mask = ((1n << BigInt(width)) - 1n) << BigInt(offset);
-  const inserted = binary("and", binary("shiftLeft", value, number(BigInt(offset))), number(mask));
-  write(frame, unit, type, binary("or", inserted, binary("and", read(frame, unit, type), number(~mask))), output);
-}
-
 export function clear(frame: Frame, location: Location, type: Type, output: Output): void {
   if (location.kind === "memory" && isAggregate(type)) {
-    output.push(fill(addressOf(location), i32(0), i32(sizeOf(type)), location.region));
+    output.push(fill(addressOf(location), i32(0), lowerSize(frame, type), location.region));
   } else {
     write(frame, location, type, zero(valueTypeOf(type)), output);
   }

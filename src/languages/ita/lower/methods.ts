@@ -195,7 +195,7 @@ function chooserName(
       const state = member?.state && versionIn(instance, member.state);
       body.push(state === undefined ? chosen : when(readState(frame, instance, frame.self, state, true), [chosen]));
     }
-    return frame.builder.finish([...body, returnWith(i32(NO_STATE))]);
+    return frame.finish([...body, returnWith(i32(NO_STATE))]);
   });
 }
 
@@ -214,9 +214,9 @@ function admissionName(lowering: Lowering, instance: Instance, method: Method, m
       reportsCodes: rescue !== undefined,
     });
     const check = checkOnEntry(frame, mode);
-    if (rescue === undefined) return frame.builder.finish(check);
+    if (rescue === undefined) return frame.finish(check);
     const body = lowerRescued(frame, rescue, (attempts) => [...onFirstAttempt(attempts, check), returnWith()]);
-    return frame.builder.finish([...frame.prologue, ...body]);
+    return frame.finish(body);
   });
 }
 
@@ -270,7 +270,7 @@ function readState(
         reportsCodes,
       });
       const holds = version.condition === undefined ? i32(0) : lowerTruth(helper, version.condition);
-      return helper.builder.finish([...helper.prologue, returnWith(holds)]);
+      return helper.finish([returnWith(holds)]);
     });
   };
   const varies = isDynamic && lowering.usage.families.isRedefinedBelow(state, seenAs.definition);

@@ -189,6 +189,6 @@ function farewellName(lowering: Lowering, instance: Instance, isQuiet: boolean, 
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const runnable = rootClassOf(instance.definition);
     const frame = new Frame(lowering, { name, signature, runnable, instance, isQuiet, reportsCodes });
-    return frame.builder.finish(checkInvariant(frame, frame.self, "entry", { isExact: true }));
+    return frame.finish(checkInvariant(frame, frame.self, "entry", { isExact: true }));
   });
 }

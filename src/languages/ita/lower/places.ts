@@ -1,4 +1,5 @@
 /** Finds the location that an expression names, checking for null on the way. */
+
 import { add, i32, multiply, nonZero, sequence, subtract } from "../../../ir/build/expressions.ts";
 import { fail } from "../../../ir/build/statements.ts";
 import { fault } from "../../../ir/faults.ts";
@@ -7,13 +8,14 @@ import type { Span } from "../../../source/span.ts";
 import { faults } from "../messages/faults.ts";
 import { alignmentOf, sizeOf } from "../model/sizes.ts";
 import type { Expression, ExpressionOf } from "../model/tree.ts";
-import { INT } from "../model/types.ts";
+import { hasVariableSize, INT, type Type } from "../model/types.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { initialize } from "./initializers.ts";
 import { addressOf, asMemory, fieldOf, type Location, type Memory, memoryAt } from "./locations.ts";
 import { locateAttribute } from "./objects.ts";
 import { convertValue } from "./representation.ts";
+import { lowerSize } from "./sizes.ts";
 import { locationOf } from "./variables.ts";
 
 /** Nothing lies below this address, so taking less than it from a valid address cannot wrap round. */
@@ -29,7 +31,7 @@ export function locate(frame: Frame, node: Expression, isChecked = true): Locati
     case "dereference":
       return pointee(frame, node.pointer, isChecked ? node.span : undefined);
     case "element":
-      return moved(frame, asMemory(locate(frame, node.array, isChecked)), "+", node.index, sizeOf(frame.typeOf(node)));
+      return moved(frame, asMemory(locate(frame, node.array, isChecked)), "+", node.index, frame.typeOf(node));
     case "field": {
       const whole = asMemory(locate(frame, node.record, isChecked));
       const type = frame.typeOf(node.record);
@@ -59,7 +61,7 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
       const start = pointee(frame, pointer.pointer, access);
       // Unlike an array's, a pointer's index may be negative, and take the address below a large offset.
       const safe = start.offset < LOWEST_ADDRESS ? start : { ...start, address: addressOf(start), offset: 0 };
-      return moved(frame, safe, pointer.operator, pointer.index, sizeOf(type.target));
+      return moved(frame, safe, pointer.operator, pointer.index, type.target);
     }
     if (pointer.kind === "convert" && pointer.operand.type.kind === "pointer") {
       return { ...pointee(frame, pointer.operand, access), isTyped: false };
@@ -80,21 +82,22 @@ export function nonNull(frame: Frame, pointer: ir.Expression, span: Span): ir.Ex
 }
 
 /** A constant part of the index goes into the access's offset, where it costs nothing. */
-function moved(frame: Frame, start: Memory, operator: "+" | "-", index: Expression, size: number): Memory {
-  if (index.kind === "integer") {
+function moved(frame: Frame, start: Memory, operator: "+" | "-", index: Expression, element: Type): Memory {
+  const size = hasVariableSize(element) ? undefined : sizeOf(element);
+  if (index.kind === "integer" && size !== undefined) {
     const bytes = Number(BigInt.asIntN(32, (operator === "+" ? index.value : -index.value) * BigInt(size)));
     const offset = start.offset + bytes;
     if (offset >= 0 && offset < 2 ** 31) return { ...start, offset };
     return { ...start, address: add(start.address, i32(offset)), offset: 0 };
   }
   if (operator === "+" && index.kind === "arithmetic" && index.operator === "+" && !frame.evaluated.has(index)) {
-    const bytes = index.right.kind === "integer" ? Number(index.right.value) * size : -1;
+    const bytes = index.right.kind === "integer" && size !== undefined ? Number(index.right.value) * size : -1;
     if (bytes >= 0 && start.offset + bytes < LOWEST_ADDRESS) {
-      return moved(frame, { ...start, offset: start.offset + bytes }, operator, index.left, size);
+      return moved(frame, { ...start, offset: start.offset + bytes }, operator, index.left, element);
     }
   }
   const count = convertValue(lowerValue(frame, index), frame.typeOf(index), INT);
-  const bytes = size === 1 ? count : multiply(count, i32(size));
+  const bytes = size === 1 ? count : multiply(count, lowerSize(frame, element));
   return { ...start, address: (operator === "+" ? add : subtract)(start.address, bytes) };
 }
 

@@ -45,9 +45,20 @@ export function constantOf(node: ExpressionOf<"integer" | "float">, type: Type):
   return constant(valueTypeOf(type), node.value);
 }
 
+export function extractBits(unit: ir.Expression, offset: number, width: number, hasSign: boolean): ir.Expression {
+  const size = unit.type === "i64" ? 64 : 32;
+  const raised = binary("shiftLeft", unit, constant(typeOf(unit), size - offset - width));
+  return binary(hasSign ? "shiftRight" : "shiftRightUnsigned", raised, constant(typeOf(unit), size - width));
+}
+
+/** The type of a wide bit-field is kept extended to 64 bits. */
+export function toPrecision(value: ir.Expression, type: Type): ir.Expression {
+  return type.kind === "integer" && type.bits !== undefined ? extractBits(value, 0, type.bits, type.signed) : value;
+}
+
 /** Types narrower than `int` are kept extended to 32 bits. */
 function narrowed(value: ir.Expression, from: Type, to: Type): ir.Expression {
-  if (to.kind !== "integer" || to.size > 2) return value;
+  if (to.kind !== "integer" || to.size > 2) return toPrecision(value, to);
   const fits =
     from.kind === "integer" && (from.signed === to.signed ? from.size <= to.size : to.signed && from.size < to.size);
   if (fits) return value;

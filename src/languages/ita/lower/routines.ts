@@ -6,7 +6,7 @@ import type { Definition, FunctionDefinition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { fullNameOf, type Routine, type RoutineBody, rescueOf, type Variable } from "../model/entities.ts";
 import type { Statement } from "../model/tree.ts";
-import { isAggregate, type Type } from "../model/types.ts";
+import { hasVariableSize, isAggregate, type Type } from "../model/types.ts";
 import { hasStatement } from "../model/walk.ts";
 import { ContractChecks } from "./contracts.ts";
 import { type Attempts, lowerRescued, onFirstAttempt } from "./exceptions.ts";
@@ -20,7 +20,7 @@ import { clear, memoryAt, read, write } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { convertValue, signatureOf } from "./representation.ts";
 import { shared } from "./sets.ts";
-import { lowerReturn, lowerStatement } from "./statements.ts";
+import { lowerBlock, lowerReturn, lowerStatement } from "./statements.ts";
 import { allocate, locationOf } from "./variables.ts";
 
 /**
@@ -86,14 +86,17 @@ class RoutineLowering {
   lower(): FunctionDefinition {
     const frame = this.#frame;
     const { body, isInline } = this.routine;
-    frame.maySkipDeclarations = this.#rescue !== undefined || hasStatement(body?.statements ?? [], "goto", "switch");
+    frame.maySkipDeclarations =
+      this.#rescue !== undefined || hasStatement(body?.statements ?? [], "goto", "computedGoto", "switch");
     this.#bindParameters();
+    const lists = [...this.#checks.contracts, ...(body === undefined ? [] : [body])];
+    for (const lengths of new Set(lists.map((list) => list.lengths))) lowerBlock(frame, lengths, frame.prologue);
     const rescue = this.#rescue;
     const lowered =
       rescue === undefined ? this.#attempt() : lowerRescued(frame, rescue, (attempts) => this.#attempt(attempts));
     const isForced = isInline && frame.lowering.target === "standardLibrary";
     const end = endsInJump(lowered) ? [] : [UNREACHABLE];
-    return frame.builder.finish([...frame.prologue, ...lowered, ...end], isForced ? "always" : undefined);
+    return frame.finish([...lowered, ...end], isForced ? "always" : undefined);
   }
 
   #bindParameters(): void {
@@ -153,6 +156,7 @@ class RoutineLowering {
     if (this.routine.body === undefined) this.#forward(statements);
     else this.#lowerBody(this.routine.body, statements, attempts);
     if (!endsInJump(statements)) lowerReturn(frame, undefined, statements);
+    frame.held = [];
     const body = catchingJumps(frame, statements);
     if (frame.exit === undefined) return body;
     const output = [block(frame.exit, body)];
@@ -187,11 +191,13 @@ class RoutineLowering {
   #lowerOutermost(statement: Statement & { kind: "declare" }, output: Output, attempts?: Attempts): void {
     const frame = this.#frame;
     const location = locationOf(frame, statement.variable);
-    if (location.kind === "memory") clear(frame, location, frame.typeOf(statement.variable), frame.prologue);
+    const type = frame.typeOf(statement.variable);
+    if (location.kind === "memory" && !hasVariableSize(type)) clear(frame, location, type, frame.prologue);
     const declared: Output = attempts === undefined ? output : [];
-    lowerStatement(frame, statement, declared);
+    lowerStatement(frame, statement, declared, "kept");
     if (attempts === undefined || declared.length === 0) return;
-    if (statement.initializer !== undefined) output.push(...this.#unlessCompleted(declared, attempts));
+    if (statement.initializer !== undefined || hasVariableSize(type))
+      output.push(...this.#unlessCompleted(declared, attempts));
     else output.push(...onFirstAttempt(attempts, declared));
   }
 

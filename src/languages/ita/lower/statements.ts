@@ -1,23 +1,60 @@
 /** Statements. Loops and most `switch`es stay structured; only a `goto` or a `case` inside another statement is not. */
-import { conditional, convert, equal, i32, i64, not, zero } from "../../../ir/build/expressions.ts";
-import type { FallingArm } from "../../../ir/build/function.ts";
+import { not, zero } from "../../../ir/build/expressions.ts";
+import { endsInJump } from "../../../ir/build/function.ts";
 import { block, breakFrom, continueAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { Case, Expression, Statement, StatementOf } from "../model/tree.ts";
+import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
+import { isAggregate } from "../model/types.ts";
 import { lowerCheck } from "./contracts.ts";
+import { endScopes, lowerDeclaration } from "./declarations.ts";
 import { lowerCondition, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
-import type { Frame, Output } from "./frame.ts";
-import { initialize } from "./initializers.ts";
-import { clear, write } from "./locations.ts";
-import { locationOf, startsAtZero } from "./variables.ts";
+import type { Exit, Frame, Output } from "./frame.ts";
+import { temporary, write } from "./locations.ts";
+import { lowerComputedGoto, lowerSwitch } from "./switches.ts";
 
-export function lowerStatements(frame: Frame, statements: readonly Statement[], output: Output = []): Output {
+/** Those by which control comes into or goes out of an expression that holds them, if it does. */
+const CROSSINGS: ReadonlySet<Statement["kind"]> = new Set(["label", "goto", "computedGoto", "return", "retry"]);
+
+export function lowerBlock(frame: Frame, statements: readonly Statement[], output: Output = []): Output {
+  const heldCount = frame.held.length;
   for (const statement of statements) lowerStatement(frame, statement, output);
+  closeScope(frame, heldCount, output);
   return output;
 }
 
-export function lowerStatement(frame: Frame, node: Statement, output: Output): void {
+/** Ends a scope, at whose start `heldCount` variables were held. */
+export function closeScope(frame: Frame, heldCount: number, output: Output): void {
+  if (frame.held.length === heldCount) return;
+  if (!endsInJump(output)) endScopes(frame, heldCount, output);
+  frame.held = frame.held.slice(0, heldCount);
+}
+
+export function lowerStatementExpression(
+  frame: Frame,
+  node: ExpressionOf<"statements">,
+  output: Output,
+  needsValue: boolean,
+): ir.Expression | undefined {
+  const [around, heldCount] = [frame.statementOutput, frame.held.length];
+  frame.expressionDepth++;
+  for (const statement of node.body) lowerStatement(frame, statement, output);
   frame.statementOutput = output;
+  let value = node.value && (needsValue ? lowerOwned(frame, node.value) : lowerEffect(frame, node.value, output));
+  if (value !== undefined && isAggregate(frame.typeOf(node))) {
+    const copied = temporary(frame, frame.typeOf(node));
+    write(frame, copied, frame.typeOf(node), value, output);
+    value = copied.address;
+  }
+  value &&= frame.hold(value, output);
+  closeScope(frame, heldCount, output);
+  frame.expressionDepth--;
+  frame.statementOutput = around;
+  return value;
+}
+
+export function lowerStatement(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
+  frame.statementOutput = output;
+  frame.crossesExpressions ||= frame.expressionDepth > 0 && CROSSINGS.has(node.kind);
   const site = frame.lowering.options.debug && node.kind !== "block" ? frame.site(node.span) : undefined;
   if (site !== undefined) output.push({ kind: "position", site });
   switch (node.kind) {
@@ -25,14 +62,14 @@ export function lowerStatement(frame: Frame, node: Statement, output: Output): v
       lowerEffect(frame, node.value, output);
       break;
     case "declare":
-      lowerDeclaration(frame, node, output);
+      lowerDeclaration(frame, node, output, lifetime);
       break;
     case "block":
-      lowerStatements(frame, node.body, output);
+      lowerBlock(frame, node.body, output);
       break;
     case "if": {
       const condition = lowerCondition(frame, node.condition);
-      output.push(when(condition, lowerStatements(frame, node.whenTrue), lowerStatements(frame, node.whenFalse)));
+      output.push(when(condition, lowerBlock(frame, node.whenTrue), lowerBlock(frame, node.whenFalse)));
       break;
     }
     case "loop":
@@ -45,19 +82,28 @@ export function lowerStatement(frame: Frame, node: Statement, output: Output): v
       output.push({ kind: "label", label: frame.labelOf(node.case) });
       break;
     case "label":
-    case "goto":
-      output.push({ kind: node.kind, label: frame.labelOf(node.name) });
+      output.push({ kind: "label", label: frame.labelOf(node.label) });
+      break;
+    case "goto": {
+      const left = frame.held.findIndex(({ variable }) => !node.label.held.includes(variable));
+      if (left >= 0) endScopes(frame, left, output);
+      output.push({ kind: "goto", label: frame.labelOf(node.label) });
+      break;
+    }
+    case "computedGoto":
+      lowerComputedGoto(frame, node, output);
       break;
     case "break":
-      output.push(breakFrom(frame.breaks[frame.breaks.length - 1]));
+      leave(frame, frame.breaks[frame.breaks.length - 1], output);
       break;
     case "continue":
-      output.push(frame.continues[frame.continues.length - 1]());
+      leave(frame, frame.continues[frame.continues.length - 1], output);
       break;
     case "return":
       lowerReturn(frame, node.value, output);
       break;
     case "retry":
+      endScopes(frame, 0, output);
       output.push(...(frame.rescue?.retry ?? []));
       break;
     case "check":
@@ -66,10 +112,10 @@ export function lowerStatement(frame: Frame, node: Statement, output: Output): v
   }
 }
 
-function lowerDeclaration(frame: Frame, { variable, initializer }: StatementOf<"declare">, output: Output): void {
-  const type = frame.typeOf(variable);
-  if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
-  else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);
+function leave(frame: Frame, { jump, heldCount, expressionDepth }: Exit, output: Output): void {
+  frame.crossesExpressions ||= frame.expressionDepth > expressionDepth;
+  endScopes(frame, heldCount, output);
+  output.push(jump());
 }
 
 function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: StatementOf<"loop">): ir.Statement {
@@ -82,13 +128,15 @@ function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: Statemen
   };
   if (testsFirst) test();
   let rest: ir.Label | undefined;
-  frame.breaks.push(label);
-  frame.continues.push(() => {
-    if (testsFirst && step === undefined) return continueAt(label);
-    rest ??= frame.builder.label();
-    return breakFrom(rest);
-  });
-  const lowered = lowerStatements(frame, body);
+  frame.breaks.push(frame.exitTo(() => breakFrom(label)));
+  frame.continues.push(
+    frame.exitTo(() => {
+      if (testsFirst && step === undefined) return continueAt(label);
+      rest ??= frame.builder.label();
+      return breakFrom(rest);
+    }),
+  );
+  const lowered = lowerBlock(frame, body);
   frame.continues.pop();
   frame.breaks.pop();
   for (const statement of rest === undefined ? lowered : [block(rest, lowered)]) turn.push(statement);
@@ -98,62 +146,6 @@ function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: Statemen
   return loop(label, turn);
 }
 
-/** The `i32` that a `switch` goes by, and the number that stands for each case in it. */
-interface Selection {
-  readonly value: ir.Expression;
-  readonly numbers: ReadonlyMap<Case, number>;
-}
-
-function selectionOf(frame: Frame, node: StatementOf<"switch">): Selection {
-  const subject = lowerValue(frame, node.value);
-  const cases = node.cases.flatMap((marked) => (marked.value === undefined ? [] : [{ marked, value: marked.value }]));
-  const numbers = new Map(cases.map(({ marked, value }) => [marked, Number(BigInt.asIntN(32, value))]));
-  if (subject.type !== "i64") return { value: subject, numbers };
-  const unused = -(2 ** 31);
-  if (cases.every(({ value }) => value > unused && value < -unused)) {
-    const narrow = (held: ir.Expression): ir.Expression =>
-      conditional(equal(convert("i64", convert("i32", held)), held), convert("i32", held), i32(unused));
-    return { value: frame.builder.using(subject, narrow), numbers };
-  }
-  const search = (held: ir.Expression): ir.Expression =>
-    cases.reduce<ir.Expression>(
-      (rest, { value }, index) => conditional(equal(held, i64(value)), i32(index), rest),
-      i32(unused),
-    );
-  return {
-    value: frame.builder.using(subject, search),
-    numbers: new Map(cases.map(({ marked }, index) => [marked, index])),
-  };
-}
-
-function lowerSwitch(frame: Frame, node: StatementOf<"switch">, output: Output): void {
-  const { value, numbers } = selectionOf(frame, node);
-  const armFor = (marked: Case | undefined, body: Output): FallingArm => {
-    const number = marked && numbers.get(marked);
-    return {
-      values: number === undefined ? [] : [number],
-      isDefault: marked !== undefined && number === undefined,
-      body,
-    };
-  };
-  const direct = new Set(node.body.flatMap((statement) => (statement.kind === "case" ? [statement.case] : [])));
-  // A case inside another statement, as in Duff's device, is reached by a jump from an arm of its own.
-  const nested = node.cases.filter((marked) => !direct.has(marked));
-  const arms = nested.map((marked) => armFor(marked, [{ kind: "goto", label: frame.labelOf(marked) }]));
-  const exit = frame.builder.label();
-  frame.breaks.push(exit);
-  let body: Output | undefined;
-  for (const statement of node.body) {
-    if (statement.kind === "case" || body === undefined) {
-      body = [];
-      arms.push(armFor(statement.kind === "case" ? statement.case : undefined, body));
-    }
-    if (statement.kind !== "case") lowerStatement(frame, statement, body);
-  }
-  frame.breaks.pop();
-  output.push(frame.builder.fallingSwitch(value, arms, exit));
-}
-
 export function lowerReturn(frame: Frame, node: Expression | undefined, output: Output): void {
   const { result, resultType, exit } = frame;
   let value = node === undefined || resultType.kind === "void" ? undefined : lowerResult(frame, node);
@@ -161,6 +153,10 @@ export function lowerReturn(frame: Frame, node: Expression | undefined, output: 
   if (result !== undefined && value !== undefined) {
     write(frame, result, resultType, value, output);
     value = undefined;
+  }
+  if (frame.held.some(({ cleanup }) => cleanup !== undefined)) {
+    value &&= frame.hold(value, output);
+    endScopes(frame, 0, output);
   }
   const type = frame.builder.result;
   if (exit !== undefined) output.push(breakFrom(exit));

@@ -4,7 +4,7 @@ import { type ConstantAddress, constantPointer } from "../model/constants.ts";
 import { definitionOf } from "../model/entities.ts";
 import { alignmentOf, layoutOf, sizeOf } from "../model/sizes.ts";
 import type { Expression, Initializer } from "../model/tree.ts";
-import { holds, innermostElement, isFunctionPointer, type Type } from "../model/types.ts";
+import { holds, innermostElement, isComplete, isFunctionPointer, type Type } from "../model/types.ts";
 import { asMemory, type Memory } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { routineName } from "./routines.ts";
@@ -28,15 +28,17 @@ export function piecesOf(type: Type, initializer: Initializer, offset = 0, piece
     if (type.kind === "array") piecesOf(type.element, part, offset + index * sizeOf(type.element), pieces);
     const field = type.kind === "record" ? type.record.fields?.[index] : undefined;
     if (type.kind !== "record" || field === undefined) continue;
-    const position = layoutOf(type.record).positions[index];
-    if (field.bitWidth === undefined || part.kind === "aggregate") {
-      piecesOf(field.type, part, offset + position.offset, pieces);
-    } else {
-      const bits = { offset: position.bitOffset, width: field.bitWidth };
-      pieces.push({ offset: offset + position.offset, type: field.type, value: part, bits });
-    }
+    const { offset: start, bits } = layoutOf(type.record).positions[index];
+    if (bits === undefined || part.kind === "aggregate") piecesOf(field.type, part, offset + start, pieces);
+    else pieces.push({ offset: offset + start, type: field.type, value: part, bits });
   }
   return pieces;
+}
+
+/** The bytes that a piece may touch. A string in a flexible member takes all that it needs. */
+function extentOf({ type, value, bits }: Piece): number {
+  if (bits !== undefined) return Math.ceil((bits.offset + bits.width) / 8);
+  return value.kind === "string" && !isComplete(type) ? value.bytes.length : sizeOf(type);
 }
 
 /** A character array may be a pool in which the program keeps anything, objects included. */
@@ -51,13 +53,13 @@ export function staticData(lowering: Lowering, name: string, type: Type, initial
   const pieces = initializer === undefined ? [] : piecesOf(type, initializer);
   const image = new DataImage(
     lowering,
-    pieces.reduce((end, piece) => Math.max(end, piece.offset + sizeOf(piece.type)), 0),
+    pieces.reduce((end, piece) => Math.max(end, piece.offset + extentOf(piece)), 0),
   );
   for (const piece of pieces) image.write(piece);
   const { bytes, relocations } = image;
   const use = mayHoldReferences(type, lowering.usage.castsPools) ? "roots" : "variable";
   const isConstant = innermostElement(type).isConst;
-  const size = Math.max(sizeOf(type), 1);
+  const size = Math.max(sizeOf(type), bytes.length, 1);
   return {
     kind: "data",
     name,
@@ -82,17 +84,18 @@ class DataImage {
     this.#view = new DataView(this.bytes.buffer);
   }
 
-  write({ offset, type, value, bits }: Piece): void {
+  write(piece: Piece): void {
+    const { offset, type, value, bits } = piece;
     if (value.kind === "integer") {
       const pattern = bits === undefined ? value.value : BigInt.asUintN(bits.width, value.value) << BigInt(bits.offset);
-      this.#mergeInteger(offset, sizeOf(type), pattern);
+      this.#mergeInteger(offset, extentOf(piece), pattern);
     } else if (value.kind === "float") {
       if (sizeOf(type) === 4) this.#view.setFloat32(offset, value.value, true);
       else this.#view.setFloat64(offset, value.value, true);
     } else if (value.kind === "string") {
-      this.bytes.set(value.bytes.subarray(0, sizeOf(type)), offset);
+      this.bytes.set(value.bytes.subarray(0, extentOf(piece)), offset);
     } else if (value.kind === "variable" && value.variable.initializer !== undefined) {
-      for (const piece of piecesOf(type, value.variable.initializer, offset)) this.write(piece);
+      for (const inner of piecesOf(type, value.variable.initializer, offset)) this.write(inner);
     } else if (type.kind === "set") {
       const target = staticSet(this.lowering, value);
       if (target !== undefined) this.relocations.push({ offset, target, addend: 0 });

@@ -6,9 +6,10 @@ import { siteOf } from "../../../ir/faults.ts";
 import { describe } from "../model/describe.ts";
 import { definitionOf, type Variable } from "../model/entities.ts";
 import { parametersIn } from "../model/generics.ts";
-import { holds, isAggregate, type Type } from "../model/types.ts";
+import { alignmentOfVariable } from "../model/sizes.ts";
+import { hasVariableSize, holds, isAggregate, type Type } from "../model/types.ts";
 import type { Frame } from "./frame.ts";
-import { clear, type Location, temporary } from "./locations.ts";
+import { clear, type Location, type Memory, memoryAt, temporary } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { constantOf, valueTypeOf } from "./representation.ts";
 import { staticData } from "./static-data.ts";
@@ -24,7 +25,12 @@ export function locationOf(frame: Frame, variable: Variable): Location {
   const known = frame.variables.get(variable);
   if (known !== undefined) return known;
   const location = allocate(frame, [variable]);
-  if (location.kind === "memory" && frame.maySkipDeclarations && startsAtZero(variable.type)) {
+  if (
+    location.kind === "memory" &&
+    frame.maySkipDeclarations &&
+    startsAtZero(variable.type) &&
+    !hasVariableSize(variable.type)
+  ) {
     clear(frame, location, frame.typeOf(variable), frame.prologue);
   }
   return location;
@@ -38,12 +44,18 @@ export function allocate(frame: Frame, aliases: readonly Variable[], given?: Loc
   let location: Location;
   if (escapes || isAggregate(type)) {
     const region = escapes ? undefined : `automatic.${aliases[0].name}`;
-    location = { ...(given?.kind === "memory" ? given : temporary(frame, type)), region, isTyped: true };
+    location = { ...(given?.kind === "memory" ? given : roomFor(frame, aliases[0], type)), region, isTyped: true };
   } else {
     location = given ?? frame.builder.local(valueTypeOf(type));
   }
   for (const alias of aliases) frame.variables.set(alias, location);
   return location;
+}
+
+/** The address of an array of variable length is set when its declaration is reached. */
+function roomFor(frame: Frame, variable: Variable, type: Type): Memory {
+  if (hasVariableSize(type)) return memoryAt(frame.builder.local("i32"));
+  return temporary(frame, type, alignmentOfVariable(variable, type));
 }
 
 /** A static variable whose type depends on a generic parameter exists once for each such type. */
@@ -65,7 +77,11 @@ export function staticLocation(lowering: Lowering, variable: Variable, seenAs: T
   }
   const site = lowering.target === "program" ? siteOf(variable.span) : undefined;
   const data = variable.isDefined
-    ? lowering.demand(key, name, (chosen) => ({ ...staticData(lowering, chosen, type, initializer), site }))
+    ? lowering.demand(key, name, (chosen) => ({
+        ...staticData(lowering, chosen, type, initializer),
+        alignment: alignmentOfVariable(variable, type),
+        site,
+      }))
     : variable.name;
   return { kind: "memory", address: address(data), offset: 0, region: escapes ? undefined : data, isTyped: true };
 }

@@ -40,12 +40,28 @@ export const declarationMessages = catalogue({
     },
   }),
   variableLengthArray: () => ({
-    en: "variable-length arrays are not supported: this length is not a constant",
-    pt: "vetores de tamanho variável não são aceitos: este tamanho não é uma constante",
+    en: "this array's length must be a constant: only a function's automatic variables may have one that varies",
+    pt: "o tamanho deste vetor deve ser constante: só as variáveis automáticas de uma função podem ter tamanho variável",
     help: {
       en: "use a length from `#define` or `enum` (a `const` variable is not a constant), or allocate with `malloc`",
       pt: "use um tamanho dado por `#define` ou `enum` (uma variável `const` não é uma constante), ou aloque com `malloc`",
     },
+  }),
+  initializedVariableArray: () => ({
+    en: "an array whose length is not a constant cannot have an initialiser",
+    pt: "um vetor cujo tamanho não é constante não pode ter inicializador",
+    help: {
+      en: "fill it with a loop or `memset`, or take its length from `#define` (a `const` variable is not a constant)",
+      pt: "preencha-o com um laço ou `memset`, ou dê o tamanho com `#define` (uma variável `const` não é uma constante)",
+    },
+  }),
+  invalidAlignment: (greatest: number) => ({
+    en: `an alignment must be a power of two, up to ${greatest}`,
+    pt: `um alinhamento deve ser uma potência de dois, até ${greatest}`,
+  }),
+  invalidIndexRange: (most: number) => ({
+    en: `a range of indexes must go upwards, and cover at most ${most} elements`,
+    pt: `um intervalo de índices deve ser crescente e cobrir no máximo ${most} elementos`,
   }),
   negativeLength: (length: bigint) => ({
     en: `an array cannot have ${length} elements`,

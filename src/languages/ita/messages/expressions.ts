@@ -18,6 +18,19 @@ const ARRAY_MEMBERS = {
 const ONLY_RECORDS_HAVE_MEMBERS = { en: "only structs, unions and objects do", pt: "só structs, unions e objetos têm" };
 
 export const expressionMessages = catalogue({
+  noSelection: (type: string) => ({
+    en: `this \`_Generic\` has no choice for \`${type}\``,
+    pt: `este \`_Generic\` não tem opção para \`${type}\``,
+    help: { en: "add one for that type, or a `default`", pt: "acrescente uma para esse tipo, ou um `default`" },
+  }),
+  ambiguousSelection: (type: string) => ({
+    en: `this \`_Generic\` has two choices for \`${type}\``,
+    pt: `este \`_Generic\` tem duas opções para \`${type}\``,
+    help: {
+      en: "remove one: `size_t` is `unsigned int` here, and `volatile` makes no other type",
+      pt: "remova uma: aqui `size_t` é `unsigned int`, e `volatile` não forma outro tipo",
+    },
+  }),
   typeMismatch: (from: string, to: string, help?: Text) => ({
     en: `this is of type \`${from}\`, but \`${to}\` is needed`,
     pt: `isto é do tipo \`${from}\`, mas é preciso \`${to}\``,

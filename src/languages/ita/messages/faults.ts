@@ -14,6 +14,14 @@ export const faults = {
     en: "`longjmp` to a function that is not running",
     pt: "`longjmp` para uma função que não está em execução",
   },
+  noRoomOnStack: (request: string): Text => ({
+    en: `the stack has no room for \`${request}\`: check the size, or use \`malloc\``,
+    pt: `a pilha não tem espaço para \`${request}\`: confira o tamanho, ou use \`malloc\``,
+  }),
+  strayGoto: {
+    en: "this `goto` is given something that is not the address of a label",
+    pt: "este `goto` recebeu algo que não é o endereço de um rótulo",
+  },
   deletedTwice: { en: "this object was already deleted", pt: "este objeto já foi destruído" },
   voidCall: (member: string, mayBeDead: boolean): Text => ({
     en: `\`${member}\` is used on a null reference${mayBeDead ? " or a deleted object" : ""}`,

@@ -75,6 +75,11 @@ export const nameMessages = catalogue({
     pt: `\`${name}\` é \`static\` aqui, mas antes foi declarado como público`,
     help: { en: "write `static` on the first declaration too", pt: "escreva `static` também na primeira declaração" },
   }),
+  publicAfterStatic: (name: string) => ({
+    en: `\`${name}\` was declared \`static\` before, and stays so, but other compilers refuse this`,
+    pt: `\`${name}\` foi declarado como \`static\` antes, e continua assim, mas outros compiladores recusam isto`,
+    help: { en: "write `static` here too", pt: "escreva `static` aqui também" },
+  }),
   neverDefined: (name: string, kind: "routine" | "variable") => ({
     en: `\`${name}\` is declared but never defined`,
     pt: `\`${name}\` tem declaração, mas não tem definição`,

@@ -21,6 +21,10 @@ export const notes = {
     text: { en: "it first appears here", pt: "a primeira ocorrência está aqui" },
   }),
   freedHere: (span: Span): Note => ({ span, text: { en: "it is freed here", pt: "ele é liberado aqui" } }),
+  jumpedOver: (span: Span): Note => ({
+    span,
+    text: { en: "the jump would skip this", pt: "o desvio pularia isto" },
+  }),
   redefinedMember: (span: Span): Note => ({
     span,
     text: { en: "the superclass declares it here", pt: "a declaração da superclasse está aqui" },

@@ -29,6 +29,30 @@ export const statementMessages = catalogue({
       pt: `escreva \`${name}:\` antes do comando de destino`,
     },
   }),
+  missingLeftOperand: (name: string) => ({
+    en: `this \`&&\` has nothing on its left, and \`${name}\` is not a label whose address it could take`,
+    pt: `este \`&&\` não tem nada à esquerda, e \`${name}\` não é um rótulo cujo endereço ele possa tomar`,
+    help: {
+      en: "write a condition on each side of `&&`; the address of a variable takes one `&`",
+      pt: "escreva uma condição de cada lado do `&&`; o endereço de uma variável leva um só `&`",
+    },
+  }),
+  jumpIntoScope: (entered: "length" | "expression") =>
+    entered === "length"
+      ? {
+          en: "a jump cannot pass over the declaration of an array whose length varies",
+          pt: "um desvio não pode pular a declaração de um vetor de tamanho variável",
+          help: {
+            en: "put braces around the array and its uses, or declare it before the jump",
+            pt: "ponha chaves em volta do vetor e de seus usos, ou declare-o antes do desvio",
+          },
+        }
+      : { en: "a jump cannot go into an expression", pt: "um desvio não pode entrar em uma expressão" },
+  emptyCaseRange: () => ({
+    en: "this range ends before it starts, so no value comes here",
+    pt: "este intervalo termina antes de começar, então nenhum valor chega aqui",
+    help: { en: "write the lower value first", pt: "escreva o menor valor primeiro" },
+  }),
   unwantedReturnValue: (name: string) => ({
     en: `\`${name}\` is \`void\`, so it cannot return a value`,
     pt: `\`${name}\` é \`void\`, então não pode retornar um valor`,

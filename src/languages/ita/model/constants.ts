@@ -1,7 +1,9 @@
 /** The values that are known before the program runs, and so may initialise a static variable. */
+
 import { definitionOf } from "./entities.ts";
 import { layoutOf, POINTER_SIZE, sizeOf } from "./sizes.ts";
 import type { Expression, ExpressionOf } from "./tree.ts";
+import { hasVariableSize } from "./types.ts";
 
 /** So many bytes after the start of a static variable, a string or a function; after zero when there is no base. */
 export interface ConstantAddress {
@@ -25,8 +27,14 @@ export function constantPointer(value: Expression): ConstantAddress | undefined 
     }
     case "offset": {
       if (value.index.kind !== "integer" || value.type.kind !== "pointer") return undefined;
+      if (hasVariableSize(value.type.target)) return undefined;
       const bytes = Number(value.index.value) * sizeOf(value.type.target);
       return moved(constantPointer(value.pointer), value.operator === "+" ? bytes : -bytes);
+    }
+    case "arithmetic": {
+      const { operator, left, right } = value;
+      if (right.kind !== "integer" || (operator !== "+" && operator !== "-")) return undefined;
+      return moved(constantPointer(left), Number(BigInt.asIntN(32, operator === "+" ? right.value : -right.value)));
     }
     default:
       return undefined;
@@ -43,7 +51,7 @@ export function constantAddressOf(place: Expression): ConstantAddress | undefine
     case "dereference":
       return constantPointer(place.pointer);
     case "element":
-      if (place.index.kind !== "integer") return undefined;
+      if (place.index.kind !== "integer" || hasVariableSize(place.type)) return undefined;
       return moved(constantAddressOf(place.array), Number(place.index.value) * sizeOf(place.type));
     case "field":
       if (place.record.type.kind !== "record") return undefined;
@@ -65,8 +73,8 @@ export function constantDistance(end: Expression, start: Expression): number | u
 export function knownValueOf(node: Expression): ExpressionOf<"integer" | "float"> | undefined {
   if (node.kind !== "variable") return undefined;
   const { type, initializer } = definitionOf(node.variable);
-  const isKnown = type.isConst && (initializer?.kind === "integer" || initializer?.kind === "float");
-  return isKnown ? { ...initializer, span: node.span } : undefined;
+  if (!type.isConst || (initializer?.kind !== "integer" && initializer?.kind !== "float")) return undefined;
+  return { ...initializer, ...(initializer.kind === "integer" && { wideValue: undefined }), span: node.span };
 }
 
 /** The bytes of a string literal that is used as a pointer, up to its first zero. */

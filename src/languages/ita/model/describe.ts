@@ -28,7 +28,7 @@ export function describe(type: Type, declarator = ""): string {
       return describe(type.target, bindsTighter ? `(${starred})` : starred);
     }
     case "array":
-      return describe(type.element, `${declarator}[${type.length ?? ""}]`);
+      return describe(type.element, `${declarator}[${type.length ?? (type.variableLength ? "*" : "")}]`);
     case "function":
       return describe(type.result, describeSignature(declarator, type));
   }

@@ -12,6 +12,11 @@ export interface Unit {
   readonly dialect: "c" | "ita";
 }
 
+export interface RefusedAttribute {
+  readonly name: string;
+  readonly span: Span;
+}
+
 /** What variables and routines have for linking. */
 interface Linkable<Self> {
   readonly name: string;
@@ -23,6 +28,12 @@ interface Linkable<Self> {
   isStandard?: boolean;
   /** The definition in another unit that this declaration stands for. */
   linked?: Self;
+  /** The least alignment that it was asked to have. */
+  alignment?: number;
+  /** Gives way to another unit's definition. */
+  isWeak?: boolean;
+  /** An attribute that is not supported, and so is an error if the program uses the entity. */
+  refused?: RefusedAttribute;
 }
 
 export interface Variable extends Linkable<Variable> {
@@ -52,17 +63,21 @@ export interface Capture {
   readonly value: Expression;
 }
 
-/** A contract has variables of its own, which stand for the parameters and the result of whatever routine it binds. */
-export interface Contract {
+export interface ParameterList {
   readonly parameters: readonly Variable[];
+  /** Works out the lengths of the arrays in the parameters' types, on entry. */
+  readonly lengths: readonly Statement[];
+}
+
+/** A contract's variables stand for the parameters and the result of whatever routine it binds. */
+export interface Contract extends ParameterList {
   readonly result: Variable;
   readonly captures: readonly Capture[];
   readonly pre?: Assertion;
   readonly pos?: Assertion;
 }
 
-export interface RoutineBody {
-  readonly parameters: readonly Variable[];
+export interface RoutineBody extends ParameterList {
   /** The `: A(...)` of an `init`. */
   readonly superCall?: Expression;
   /** The outermost block. */
@@ -81,10 +96,16 @@ export interface Routine extends Linkable<Routine> {
   /** Supplied by the host: `#pragma import`. */
   isImported?: boolean;
   isInline?: boolean;
+  neverReturns?: boolean;
+  /** Set if it runs before `main`, or after. Constructors of a lower priority run first, and such destructors last. */
+  constructorPriority?: number;
+  destructorPriority?: number;
   /** A deferred method that some class inherits and is not abstract, so that a call can arrive at it. */
   isLeftDeferred?: boolean;
   /** The standard library's function of the same name, which stands in if the program defines none. */
   readonly standard?: Routine;
+  /** Of the library, but not of C89, so that a program may have its own function of that name. */
+  givesWay?: boolean;
   /** Declared only by being called, as C allows. */
   isImplicit?: boolean;
   body?: RoutineBody;

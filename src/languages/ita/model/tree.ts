@@ -38,8 +38,8 @@ export type Place =
 export type CExpression =
   | Place
   | Node<"error">
-  /** Also a constant pointer and, as zero, the null value of any type. */
-  | Node<"integer", { value: bigint }>
+  /** Also a constant pointer and, as zero, the null value of any type. For `wideValue`, see check/wide-sizes.ts. */
+  | Node<"integer", { value: bigint; wideValue?: bigint }>
   | Node<"float", { value: number }>
   /** A function's name. Several candidates are overloads, of which the context must choose one. */
   | Node<"routine", { candidates: readonly Routine[] }>
@@ -65,7 +65,9 @@ export type CExpression =
   | Node<"call", { routine: Routine; arguments: readonly Expression[] }>
   | Node<"indirectCall", { pointer: Expression; signature: FunctionType; arguments: readonly Expression[] }>
   | Node<"builtin", { name: BuiltinName; arguments: readonly Expression[] }>
-  /** A size that waits for the arguments of a generic class. */
+  /** Runs statements, then gives `value`, which stands in their scope. Jumps may leave it. */
+  | Node<"statements", { body: readonly Statement[]; value?: Expression }>
+  /** A size that waits for the arguments of a generic class, or for the length of an array. */
   | Node<"sizeOf", { measured: Type }>;
 
 export type ItaExpression =
@@ -95,13 +97,21 @@ export interface AggregateInitializer {
   readonly parts: Map<number, Initializer>;
 }
 
-/** A `string` that initialises an array is cut or padded to fit. */
+/** A `string` that initialises an array is cut or padded to fit. An expression in several parts is evaluated once. */
 export type Initializer = Expression | AggregateInitializer;
 
 /** A `case` of a `switch`, or its `default` when there is no value. */
 export interface Case {
   readonly value?: bigint;
+  /** The `9` of `case 0 ... 9`. */
+  readonly last?: bigint;
   readonly span: Span;
+}
+
+export interface Label {
+  readonly name: string;
+  /** Of the variables in scope at the label, those that have work to do when their scope ends. */
+  held: readonly Variable[];
 }
 
 type Step<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
@@ -109,14 +119,17 @@ type Step<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: 
 /** Labels and cases are statements of their own, which stand before the one that they mark. */
 export type Statement =
   | Step<"expression", { value: Expression }>
-  | Step<"declare", { variable: Variable; initializer?: Initializer }>
+  /** `cleanup` runs when the variable's scope ends. */
+  | Step<"declare", { variable: Variable; initializer?: Initializer; cleanup?: Expression }>
   | Step<"block", { body: readonly Statement[] }>
   | Step<"if", { condition: Expression; whenTrue: readonly Statement[]; whenFalse: readonly Statement[] }>
   | Step<"loop", { condition?: Expression; testsFirst: boolean; body: readonly Statement[]; step?: Expression }>
   | Step<"switch", { value: Expression; cases: readonly Case[]; body: readonly Statement[] }>
   | Step<"case", { case: Case }>
-  | Step<"label", { name: string }>
-  | Step<"goto", { name: string }>
+  | Step<"label", { label: Label }>
+  | Step<"goto", { label: Label }>
+  /** The address of a label is its place in `labels`, counting from 1. */
+  | Step<"computedGoto", { target: Expression; labels: readonly Label[] }>
   | Step<"break">
   | Step<"continue">
   | Step<"return", { value?: Expression }>

@@ -1,6 +1,6 @@
 /** The types of C and Ita. `volatile` and `restrict` change nothing that a program can see, so they are not kept. */
 import type { Span } from "../../../source/span.ts";
-import type { ClassDefinition, Unit } from "./entities.ts";
+import type { ClassDefinition, Unit, Variable } from "./entities.ts";
 
 type Variant<Kind extends string, Fields = unknown> = Readonly<
   {
@@ -8,15 +8,31 @@ type Variant<Kind extends string, Fields = unknown> = Readonly<
     isConst?: boolean;
     /** The name that the program knows the type by, for messages. */
     alias?: string;
+    /** Given by a typedef, in place of the natural one. */
+    alignment?: number;
+    /** Whether it may be used to read memory of any other type, as `char` may. */
+    mayAlias?: boolean;
   } & Fields
 >;
 
-/** `rank` orders the integer types for the usual arithmetic conversions. */
-export type IntegerType = Variant<"integer", { name: string; size: 1 | 2 | 4 | 8; signed: boolean; rank: number }>;
+export type IntegerType = Variant<
+  "integer",
+  {
+    name: string;
+    size: 1 | 2 | 4 | 8;
+    signed: boolean;
+    /** Orders the integer types for the usual arithmetic conversions. */
+    rank: number;
+    /** As in gcc, a bit-field of 33 to 63 bits has a type of just that many. */
+    bits?: number;
+    /** `size_t`, which is an `unsigned int` until its value goes to a 64-bit integer. */
+    isSize?: boolean;
+  }
+>;
 export type FloatType = Variant<"float", { name: string; size: 4 | 8; rank: number }>;
 export type PointerType = Variant<"pointer", { target: Type }>;
-/** An array is never `const`: its elements are. */
-export type ArrayType = Variant<"array", { element: Type; length?: number }>;
+/** An array is never `const`: its elements are. A length that is not constant is kept in a variable with no name. */
+export type ArrayType = Variant<"array", { element: Type; length?: number; variableLength?: Variable }>;
 /** A function that is not `prototyped` was declared in the old style, and its calls are not checked. */
 export type FunctionType = Variant<
   "function",
@@ -50,6 +66,10 @@ export interface RecordDefinition {
   /** Shared by the copies that the instances of a generic class make of a record declared inside it. */
   readonly identity: symbol;
   fields?: readonly Field[];
+  /** The least alignment that it was asked to have. */
+  alignment?: number;
+  /** The greatest alignment that `#pragma pack` allows its fields. */
+  packing?: number;
 }
 
 /** A field with no name is an anonymous struct or union, or a bit-field that only pads. */
@@ -58,6 +78,9 @@ export interface Field {
   readonly type: Type;
   readonly span: Span;
   readonly bitWidth?: number;
+  readonly isPacked?: boolean;
+  /** The least alignment that it was asked to have. */
+  readonly alignment?: number;
 }
 
 /** A parameter of a generic class. */
@@ -83,7 +106,7 @@ export const LONG = integer("long", 8, true, 4);
 export const UNSIGNED_LONG = integer("unsigned long", 8, false, 4);
 export const LONG_LONG = integer("long long", 8, true, 5);
 export const UNSIGNED_LONG_LONG = integer("unsigned long long", 8, false, 5);
-export const SIZE: IntegerType = { ...UNSIGNED, alias: "size_t" };
+export const SIZE: IntegerType = { ...UNSIGNED, alias: "size_t", isSize: true };
 export const FLOAT: FloatType = { kind: "float", name: "float", size: 4, rank: 0 };
 export const DOUBLE: FloatType = { kind: "float", name: "double", size: 8, rank: 1 };
 export const LONG_DOUBLE: FloatType = { kind: "float", name: "long double", size: 8, rank: 2 };
@@ -146,7 +169,7 @@ export function isScalar(type: Type): boolean {
 
 /** Whether objects of the type can exist: its size is known, or will be for each instance of a generic class. */
 export function isComplete(type: Type): boolean {
-  if (type.kind === "array") return type.length !== undefined;
+  if (type.kind === "array") return type.length !== undefined || type.variableLength !== undefined;
   if (type.kind === "record") return type.record.fields !== undefined;
   return type.kind !== "void" && type.kind !== "function";
 }
@@ -173,6 +196,30 @@ export function hasGenericSize(type: Type): boolean {
   return holds(type, (part) => part.kind === "parameter" && part.parameter.bound === undefined);
 }
 
+/** Whether the type's size is known only when the program runs. */
+export function hasVariableSize(type: Type): boolean {
+  return type.kind === "array" && (type.variableLength !== undefined || hasVariableSize(type.element));
+}
+
+/** Whether the type has a length that varies, even behind pointers. */
+export function isVariablyModified(type: Type): boolean {
+  if (type.kind === "array") return type.variableLength !== undefined || isVariablyModified(type.element);
+  return type.kind === "pointer" && isVariablyModified(type.target);
+}
+
+export function hasConstantSize(type: Type): boolean {
+  return !hasVariableSize(type) && !hasGenericSize(type);
+}
+
+export function isSize(type: Type): boolean {
+  return type.kind === "integer" && type.isSize === true;
+}
+
+/** The number of bits in which an integer type computes. */
+export function precisionOf(type: IntegerType): number {
+  return type.bits ?? type.size * 8;
+}
+
 /** C's integer promotions. */
 export function promoted(type: Type): Type {
   return type.kind === "integer" && type.rank < INT.rank ? INT : withoutConst(type);
@@ -188,7 +235,8 @@ export function commonType(first: IntegerType | FloatType, second: IntegerType |
   if (first.kind === "float" && second.kind === "float") return withoutConst(first.rank > second.rank ? first : second);
   if (first.kind === "float" || second.kind === "float") return withoutConst(first.kind === "float" ? first : second);
   const [a, b] = [first, second].map((type) => (type.rank < INT.rank ? INT : type));
-  const [low, high] = a.rank < b.rank || (a.rank === b.rank && a.signed) ? [a, b] : [b, a];
+  if (precisionOf(a) !== precisionOf(b)) return withoutConst(precisionOf(a) > precisionOf(b) ? a : b);
+  const [low, high] = a.rank < b.rank || (a.rank === b.rank && (a.signed || b.isSize)) ? [a, b] : [b, a];
   // `long long` outranks `unsigned long` but cannot hold all its values.
-  return high.signed && !low.signed && high.size === low.size ? UNSIGNED_LONG_LONG : withoutConst(high);
+  return high.signed && !low.signed ? { ...UNSIGNED_LONG_LONG, bits: high.bits } : withoutConst(high);
 }

@@ -59,6 +59,11 @@ export function operandsOf(node: Expression): readonly Expression[] {
       return [node.pointer, ...node.arguments];
     case "methodCall":
       return [node.object, ...node.arguments];
+    case "statements": {
+      const inside: Expression[] = [];
+      forEachStatement(node.body, (statement) => inside.push(...expressionsOf(statement)));
+      return [...inside, ...valuesOf(node.value)];
+    }
     case "setLiteral":
       return node.ranges.flatMap(({ first, last }) => (last === undefined ? [first] : [first, last]));
     case "membership":
@@ -81,6 +86,8 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
       return valuesOf(statement.value);
     case "declare":
       return valuesOf(statement.initializer);
+    case "computedGoto":
+      return [statement.target];
     case "if":
       return [statement.condition];
     case "loop":
@@ -105,10 +112,15 @@ export function forEachStatement(statements: readonly Statement[], visit: (state
   }
 }
 
+/** Looks inside expressions too. */
 export function hasStatement(statements: readonly Statement[], ...kinds: Statement["kind"][]): boolean {
+  const holdsOne = (node: Expression): boolean =>
+    node.kind === "statements"
+      ? hasStatement(node.body, ...kinds) || valuesOf(node.value).some(holdsOne)
+      : operandsOf(node).some(holdsOne);
   let found = false;
-  forEachStatement(statements, ({ kind }) => {
-    found ||= kinds.includes(kind);
+  forEachStatement(statements, (statement) => {
+    found ||= kinds.includes(statement.kind) || expressionsOf(statement).some(holdsOne);
   });
   return found;
 }
@@ -143,6 +155,7 @@ const ACTIONS = [
   "call",
   "indirectCall",
   "builtin",
+  "statements",
   "new",
   "superInit",
   "delete",

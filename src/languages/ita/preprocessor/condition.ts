@@ -182,7 +182,7 @@ class Evaluator {
     if (HEADER_TESTS.includes(token.text)) return truth(this.#hasHeader(token.text.endsWith("_next")));
     if (token.kind === "word") return truth(token.text === "defined" && this.#isDefined());
     if (token.kind === "character") {
-      const [code, isUnsigned] = [readCharacter(token, diagnostics), /^u/i.test(token.text)];
+      const [code, isUnsigned] = [readCharacter(token, diagnostics).value, /^u/i.test(token.text)];
       return wrap(BigInt(isUnsigned ? code >>> 0 : code), isUnsigned);
     }
     const literal = token.kind === "number" ? readNumber(token, diagnostics) : undefined;

@@ -81,15 +81,33 @@ export interface Qualifiers {
   readonly isVolatile: boolean;
 }
 
+/** One of gcc's, by its name without underscores. `_Alignas` arrives as `aligned`, and `_Noreturn` as `noreturn`. */
+export interface Attribute extends Located {
+  readonly kind: "attribute";
+  readonly name: string;
+  readonly arguments: readonly Expression[];
+}
+
+interface Attributed {
+  /** Those that only advise a compiler have been left out. */
+  readonly attributes?: readonly Attribute[];
+}
+
 /** The parser has refused combinations that mean nothing. An empty list of specifiers has an empty span. */
-export interface Specifiers extends Located, Qualifiers {
+export interface Specifiers extends Located, Qualifiers, Attributed {
   readonly storage?: StorageClass;
   readonly isInline: boolean;
   /** Absent for C's implicit `int`, and for `init` and `finish`. */
   readonly type?: TypeSpecifier;
 }
 
-export type TypeSpecifier = BasicType | NamedType | RecordSpecifier | EnumSpecifier;
+export type TypeSpecifier = BasicType | NamedType | RecordSpecifier | EnumSpecifier | Typeof;
+
+/** With no operand it is `__auto_type`: the type of the initialiser. */
+export interface Typeof extends Located {
+  readonly kind: "typeof";
+  readonly operand?: Expression | TypeName;
+}
 
 /** One spelling for each type: `long unsigned int` arrives as "unsigned long". */
 export type BasicTypeName =
@@ -124,14 +142,16 @@ export interface NamedType extends Located {
   readonly arguments: readonly TypeName[];
 }
 
-export interface RecordSpecifier extends Located {
+export interface RecordSpecifier extends Located, Attributed {
   readonly kind: "struct" | "union";
   readonly tag?: Name;
   /** A member declaration with no declarators is an anonymous struct or union. */
   readonly members?: readonly (Declaration | StaticAssertion)[];
+  /** The greatest alignment that `#pragma pack` allows its members. */
+  readonly packing?: number;
 }
 
-export interface EnumSpecifier extends Located {
+export interface EnumSpecifier extends Located, Attributed {
   readonly kind: "enum";
   readonly tag?: Name;
   readonly enumerators?: readonly Enumerator[];
@@ -142,7 +162,7 @@ export interface Enumerator extends Located {
   readonly value?: Expression;
 }
 
-export interface Declarator extends Located {
+export interface Declarator extends Located, Attributed {
   /** Absent in an abstract declarator. In a class it may be `init` or `finish`. */
   readonly name?: Name;
   /** The `A<T>` of `A<T>::f`. */
@@ -153,13 +173,14 @@ export interface Declarator extends Located {
 
 export type Derivation = PointerDerivation | ArrayDerivation | FunctionDerivation;
 
-export interface PointerDerivation extends Located, Qualifiers {
+export interface PointerDerivation extends Located, Qualifiers, Attributed {
   readonly kind: "pointer";
 }
 
 export interface ArrayDerivation extends Located {
   readonly kind: "array";
-  readonly length?: Expression;
+  /** A prototype may write `[*]` for a length that varies. */
+  readonly length?: Expression | "*";
 }
 
 export interface FunctionDerivation extends Located {
@@ -243,7 +264,19 @@ export interface StateDefinition extends Located {
 
 // Statements
 
-export type BlockItem = Statement | Declaration | StaticAssertion;
+export type BlockItem = Statement | Declaration | StaticAssertion | LocalLabels;
+
+/** `__label__`: labels that belong to a block, and not to the whole function. */
+export interface LocalLabels extends Located {
+  readonly kind: "localLabels";
+  readonly names: readonly Name[];
+}
+
+export interface AssemblyOperand {
+  readonly name?: string;
+  readonly constraint: string;
+  readonly value: Expression;
+}
 
 export interface Block extends Located {
   readonly kind: "block";
@@ -266,10 +299,13 @@ type StatementForm =
       readonly body: Statement;
     }
   | { readonly kind: "switch"; readonly subject: Expression; readonly body: Statement }
-  | { readonly kind: "case"; readonly value: Expression; readonly body: Statement }
+  | { readonly kind: "case"; readonly value: Expression; readonly upTo?: Expression; readonly body: Statement }
   | { readonly kind: "default"; readonly body: Statement }
   | { readonly kind: "label"; readonly label: Name; readonly body: Statement }
   | { readonly kind: "goto"; readonly label: Name }
+  | { readonly kind: "computedGoto"; readonly target: Expression }
+  /** An `asm` with no instructions. Its outputs come first. */
+  | { readonly kind: "assembly"; readonly operands: readonly AssemblyOperand[] }
   | { readonly kind: "return"; readonly value?: Expression }
   | { readonly kind: "check"; readonly code: Expression; readonly assertion: Assertion };
 
@@ -283,7 +319,10 @@ export type BinaryOperator = ArithmeticOperator | ComparisonOperator | "&&" | "|
 export type UnaryOperator = "+" | "-" | "!" | "~" | "*" | "&";
 
 export type Designator = Located &
-  ({ readonly kind: "field"; readonly name: Name } | { readonly kind: "index"; readonly index: Expression });
+  (
+    | { readonly kind: "field"; readonly name: Name }
+    | { readonly kind: "index"; readonly index: Expression; readonly upTo?: Expression }
+  );
 
 /** An entry of an initialiser list or of a set literal. */
 export interface ListItem extends Located {
@@ -306,21 +345,30 @@ export interface IntegerLiteral {
 export interface FloatingLiteral {
   readonly kind: "floating";
   readonly value: number;
-  readonly isSingle: boolean;
+  readonly type: "float" | "double" | "long double";
 }
+
+/** What stands before the opening quote. `u8` changes nothing, and arrives as "". */
+export type Encoding = "" | "L" | "u" | "U";
 
 /** Adjacent literals arrive joined. */
 export interface StringLiteral {
   readonly kind: "string";
-  /** UTF-8 bytes, or code points when wide; with no terminating zero. */
+  /** UTF-8 bytes, UTF-16 units for `u`, and code points for `L` and `U`; with no terminating zero. */
   readonly units: readonly number[];
-  readonly isWide: boolean;
+  readonly encoding: Encoding;
 }
 
 /** `{...}`: an initialiser list where it initialises something that is not a set, and otherwise a set literal. */
 export interface Braces {
   readonly kind: "braces";
   readonly items: readonly ListItem[];
+}
+
+/** A choice of a `_Generic`. Its `default` has no type. */
+export interface Association extends Located {
+  readonly type?: TypeName;
+  readonly value: Expression;
 }
 
 /** The span of an expression in parentheses includes them. */
@@ -330,8 +378,8 @@ type ExpressionForm =
   | IntegerLiteral
   | StringLiteral
   | FloatingLiteral
-  /** Has type `int`, and is already sign-extended. */
-  | { readonly kind: "character"; readonly value: number }
+  /** The value is already sign-extended. */
+  | { readonly kind: "character"; readonly value: number; readonly encoding: Encoding }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly operand: Expression }
   | { readonly kind: "prefix" | "postfix"; readonly operator: "++" | "--"; readonly operand: Expression }
@@ -353,15 +401,19 @@ type ExpressionForm =
   | {
       readonly kind: "conditional";
       readonly condition: Expression;
-      readonly whenTrue: Expression;
+      /** Absent in `a ?: b`. */
+      readonly whenTrue?: Expression;
       readonly whenFalse: Expression;
     }
   | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
   | { readonly kind: "index"; readonly target: Expression; readonly index: Expression }
   | { readonly kind: "member"; readonly operator: "." | "->"; readonly target: Expression; readonly name: Name }
   | { readonly kind: "cast"; readonly type: TypeName; readonly operand: Expression }
-  | { readonly kind: "sizeofValue"; readonly operand: Expression }
+  | { readonly kind: "sizeofValue" | "alignofValue"; readonly operand: Expression }
   | { readonly kind: "sizeofType" | "alignof"; readonly type: TypeName }
+  | { readonly kind: "labelAddress"; readonly label: Name }
+  | { readonly kind: "statements"; readonly block: Block }
+  | { readonly kind: "generic"; readonly subject: Expression; readonly associations: readonly Association[] }
   | Braces
   /** `[...]`, whose items have no designators. */
   | { readonly kind: "setLiteral"; readonly items: readonly ListItem[] }

@@ -16,6 +16,12 @@ export const syntaxExplanations: Explanations = {
     "int month = 09;",
     "int month = 9;",
   ),
+  "mixed-case-suffix": beforeMain(
+    "The suffix of a `long long` is `LL` or `ll`.",
+    "O sufixo de um `long long` é `LL` ou `ll`.",
+    "long long total = 1Ll;",
+    "long long total = 1LL;",
+  ),
   "integer-too-large": beforeMain(
     "The widest integers have 64 bits, and reach 18446744073709551615.",
     "Os maiores inteiros têm 64 bits e chegam a 18446744073709551615.",
@@ -53,10 +59,10 @@ export const syntaxExplanations: Explanations = {
     "return 0;",
   ),
   "unsupported-feature": insideMain(
-    "Ita is C89 with the common additions of C99. The rest of newer C, and gcc's extensions, are not offered.",
-    "Ita é C89 com os acréscimos mais comuns de C99. O restante do C mais novo e as extensões do gcc não são oferecidos.",
-    "return ({ int n = 0; n; });",
-    "int n = 0;\nreturn n;",
+    "Ita has C11's language and gcc's daily forms. Complex numbers, atomics, threads, assembly, nested functions and a few attributes are refused, and never ignored.",
+    "Ita tem a linguagem de C11 e as formas usuais do gcc. Números complexos, atômicos, threads, assembly, funções aninhadas e alguns atributos são recusados, e nunca ignorados.",
+    "_Atomic int count = 0;\nreturn count;",
+    "int count = 0;\nreturn count;",
   ),
   "persistent-has-no-meaning": beforeMain(
     "Ita's report reserves `persistent`, but never says what it does.",
@@ -77,8 +83,8 @@ export const syntaxExplanations: Explanations = {
     "int count;",
   ),
   "missing-type": beforeMain(
-    "In Ita every variable, parameter and function states its type. Only a `.c` file may leave `int` unsaid.",
-    "Em Ita, toda variável, parâmetro e função declara seu tipo. Só um arquivo `.c` pode omitir o `int`.",
+    "In Ita every variable, parameter and function states its type. Only a `.c` file may leave `int` unsaid, though a function that is defined with no type gets just a warning.",
+    "Em Ita, toda variável, parâmetro e função declara seu tipo. Só um arquivo `.c` pode omitir o `int`, embora uma função definida sem tipo receba apenas um aviso.",
     "twice(int n) { return 2 * n; }",
     "int twice(int n) { return 2 * n; }",
   ),

@@ -6,7 +6,7 @@ import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
 import type { TopLevelItem } from "./ast.ts";
-import { DESCRIPTIONS } from "./messages.ts";
+import { DESCRIPTIONS, UNMENTIONED } from "./messages.ts";
 import { diagnose } from "./mistakes.ts";
 import { nextItem, withoutFault } from "./recovery.ts";
 
@@ -30,7 +30,7 @@ export function parseItems(
     if (rest) queue.push(rest);
     return end;
   };
-  const syntax = { grammar: GRAMMAR, descriptions: DESCRIPTIONS, diagnose, recover };
+  const syntax = { grammar: GRAMMAR, descriptions: DESCRIPTIONS, unmentioned: UNMENTIONED, diagnose, recover };
   for (const stretch of queue) {
     const parser = new TokenParser(syntax, file, stretch, context.diagnostics);
     for (let first = parser.peek(); first; first = parser.peek()) {

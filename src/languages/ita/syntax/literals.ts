@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
-import type { FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
+import type { Encoding, FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
 import { exactFloat } from "./floats.ts";
 import { messages } from "./messages.ts";
 
@@ -29,6 +29,7 @@ function readInteger(
   }
   const value = BigInt(isOctal ? `0o${digits}` : digits);
   if (value >= 2n ** 64n) diagnostics.error(span, messages.integerTooLarge());
+  if (/lL|Ll/.test(suffix)) diagnostics.warning(span, messages.mixedCaseSuffix(text));
   const longs = suffix.replace(/u/i, "").length as IntegerLiteral["longs"];
   return { kind: "integer", value, isDecimal: /^[1-9]|^0$/.test(digits), isUnsigned: /u/i.test(suffix), longs };
 }
@@ -39,14 +40,15 @@ function readFloating(text: string): FloatingLiteral | undefined {
   if (!match || (!hexadecimal && !/[.e]/i.test(text))) return undefined;
   const [, whole, fraction = "", exponent = "0", suffix] = match;
   const isSingle = suffix.toLowerCase() === "f";
+  const type = isSingle ? "float" : suffix === "" ? "double" : "long double";
   if (hexadecimal) {
     const value = exactFloat(BigInt(`0x${whole}${fraction}`), 2n, Number(exponent) - 4 * fraction.length, isSingle);
-    return { kind: "floating", value, isSingle };
+    return { kind: "floating", value, type };
   }
   const value = isSingle
     ? exactFloat(BigInt(whole + fraction), 10n, Number(exponent) - fraction.length, true)
     : Number.parseFloat(text);
-  return { kind: "floating", value, isSingle };
+  return { kind: "floating", value, type };
 }
 
 export function readNumber(token: Spelled, diagnostics: Diagnostics): IntegerLiteral | FloatingLiteral {
@@ -65,13 +67,20 @@ const ESCAPES: Readonly<Record<string, number>> = {
 const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))|[^\\]+/gsu;
 const LAST_CODE_POINT = 0x10ffff;
 
-function encode(text: string, isWide: boolean): Iterable<number> {
-  return isWide ? Array.from(text, (character) => character.codePointAt(0) ?? 0) : new TextEncoder().encode(text);
+const LARGEST_UNITS: Readonly<Record<Encoding, number>> = { "": 0xff, u: 0xffff, U: 0xffff_ffff, L: 0xffff_ffff };
+
+function encodingOf({ text: [first, second] }: Spelled): Encoding {
+  return (first === "L" || first === "U" || first === "u") && second !== "8" ? first : "";
 }
 
-/** Adds the bytes, or the code points, between a token's quotes to `units`. */
-function readQuoted(token: Spelled, isWide: boolean, units: number[], diagnostics: Diagnostics): void {
-  const start = token.text.startsWith("L") ? 2 : 1;
+function encode(text: string, encoding: Encoding): Iterable<number> {
+  if (encoding === "") return new TextEncoder().encode(text);
+  return (encoding === "u" ? text.split("") : [...text]).map((character) => character.codePointAt(0) ?? 0);
+}
+
+/** Adds what stands between a token's quotes to `units`. */
+function readQuoted(token: Spelled, encoding: Encoding, units: number[], diagnostics: Diagnostics): void {
+  const start = token.text.search(/["']/) + 1;
   const spanOf = ({ index, 0: piece }: RegExpExecArray): Span => {
     const offset = token.span.start + start + index;
     return textOf(token.span) === token.text
@@ -81,7 +90,7 @@ function readQuoted(token: Spelled, isWide: boolean, units: number[], diagnostic
   for (const match of token.text.slice(start, -1).matchAll(PIECE)) {
     const [piece, octal, hexadecimal, universal, letter] = match;
     const number = octal ? Number.parseInt(octal, 8) : Number.parseInt(hexadecimal ?? universal?.slice(1), 16);
-    if (number > (universal ? LAST_CODE_POINT : isWide ? 0xffffffff : 0xff)) {
+    if (number > (universal ? LAST_CODE_POINT : LARGEST_UNITS[encoding])) {
       diagnostics.error(spanOf(match), messages.escapeOutOfRange(piece));
     } else if (octal || hexadecimal) {
       units.push(number);
@@ -90,28 +99,29 @@ function readQuoted(token: Spelled, isWide: boolean, units: number[], diagnostic
     } else {
       const known = Object.keys(ESCAPES).map((name) => `\\${name}`);
       if (letter) diagnostics.warning(spanOf(match), lexingMessages.unknownEscape(piece, known));
-      for (const unit of encode(universal ? String.fromCodePoint(number) : (letter ?? piece), isWide)) units.push(unit);
+      for (const unit of encode(universal ? String.fromCodePoint(number) : (letter ?? piece), encoding))
+        units.push(unit);
     }
   }
 }
 
 /** Joins adjacent literals. */
 export function readString(tokens: readonly Spelled[], diagnostics: Diagnostics): StringLiteral {
-  const isWide = tokens.some(({ text }) => text.startsWith("L"));
+  const encoding = tokens.map(encodingOf).find((prefix) => prefix !== "") ?? "";
   const units: number[] = [];
-  for (const token of tokens) readQuoted(token, isWide, units, diagnostics);
-  return { kind: "string", units, isWide };
+  for (const token of tokens) readQuoted(token, encoding, units, diagnostics);
+  return { kind: "string", units, encoding };
 }
 
 /** Several bytes are packed with the first highest, as gcc does. */
-export function readCharacter(token: Spelled, diagnostics: Diagnostics): number {
-  const isWide = token.text.startsWith("L");
+export function readCharacter(token: Spelled, diagnostics: Diagnostics): { value: number; encoding: Encoding } {
+  const encoding = encodingOf(token);
   const units: number[] = [];
-  readQuoted(token, isWide, units, diagnostics);
-  const inside = token.text.slice(isWide ? 2 : 1, -1);
+  readQuoted(token, encoding, units, diagnostics);
+  const inside = token.text.slice(encoding.length + 1, -1);
   if (inside === "") diagnostics.error(token.span, messages.emptyCharacter());
   if (units.length > 4) diagnostics.error(token.span, messages.severalCharacters(inside));
   else if (units.length > 1) diagnostics.warning(token.span, messages.severalCharacters(inside));
-  if (units.length === 1 && !isWide) return (units[0] << 24) >> 24;
-  return units.reduce((packed, unit) => (packed << 8) | unit, 0);
+  if (units.length === 1 && encoding === "") return { value: (units[0] << 24) >> 24, encoding };
+  return { value: units.reduce((packed, unit) => (packed << 8) | unit, 0), encoding };
 }

@@ -21,6 +21,11 @@ export const messages = catalogue({
     pt: `\`${quotable(text)}\` começa com 0, o que o torna octal, e octal não tem os dígitos 8 e 9`,
     help: { en: `write \`${quotable(decimal)}\``, pt: `escreva \`${quotable(decimal)}\`` },
   }),
+  mixedCaseSuffix: (text: string) => ({
+    en: `the two \`l\`s of \`${quotable(text)}\` differ in case, which other compilers refuse`,
+    pt: `os dois \`l\` de \`${quotable(text)}\` misturam maiúscula e minúscula, o que outros compiladores recusam`,
+    help: { en: "write `LL`", pt: "escreva `LL`" },
+  }),
   integerTooLarge: () => ({
     en: "this integer does not fit in 64 bits",
     pt: "este inteiro não cabe em 64 bits",
@@ -147,11 +152,19 @@ export const messages = catalogue({
 
 export const features = {
   assembly: { en: "inline assembly", pt: "assembly embutido" },
-  variableLength: { en: "variable-length arrays", pt: "vetores de tamanho variável" },
+  assemblyName: { en: "naming a register or a symbol with `asm`", pt: "nomear um registrador ou símbolo com `asm`" },
   complex: { en: "complex numbers (`_Complex`)", pt: "números complexos (`_Complex`)" },
-  statementExpression: { en: "statement expressions, `({ ... })`", pt: "expressões com comandos, `({ ... })`" },
-  computedGoto: { en: "computed `goto` and addresses of labels", pt: "`goto` calculado nem endereços de rótulos" },
-  keyword: (word: string): Text => verbatim(`\`${word}\``),
+  atomics: { en: "atomics (`_Atomic`)", pt: "tipos atômicos (`_Atomic`)" },
+  threads: { en: "threads (`_Thread_local`)", pt: "threads (`_Thread_local`)" },
+  wideIntegers: { en: "128-bit integers (`__int128`)", pt: "inteiros de 128 bits (`__int128`)" },
+  variableMember: { en: "members of variable length", pt: "membros de tamanho variável" },
+  jumpInAssertion: {
+    en: "labels and jumps outside a routine's body",
+    pt: "rótulos e desvios fora do corpo de uma rotina",
+  },
+  attribute: (name: string): Text => ({ en: `the attribute \`${name}\``, pt: `o atributo \`${name}\`` }),
+  undefinedWeak: { en: "`weak` names that nothing defines", pt: "nomes `weak` que nada define" },
+  builtin: (name: string): Text => verbatim(`\`${name}\``),
 };
 
 export const notes = {
@@ -166,6 +179,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   blockItem: { en: "a statement", pt: "um comando" },
   statement: { en: "a statement", pt: "um comando" },
   operand: { en: "an expression", pt: "uma expressão" },
+  innerOperand: { en: "an expression", pt: "uma expressão" },
   castOperand: { en: "an expression", pt: "uma expressão" },
   operation: { en: "an operator", pt: "um operador" },
   declarator: { en: "a name", pt: "um nome" },
@@ -174,3 +188,5 @@ export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   typeName: { en: "the name of a class", pt: "o nome de uma classe" },
   string: { en: "a string", pt: "uma string" },
 };
+
+export const UNMENTIONED: readonly string[] = ["attribute", "declaratorAttribute", "statements"];

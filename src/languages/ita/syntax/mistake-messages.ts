@@ -75,10 +75,6 @@ export const hints = {
     pt: "cada dimensão tem seus próprios colchetes: `[3][4]`",
   },
   decimalPoint: { en: "decimals take a point: `3.14`", pt: "decimais são escritos com ponto: `3.14`" },
-  caseRange: {
-    en: "there are no ranges of cases: write one `case` for each value",
-    pt: "não há intervalos de casos: escreva um `case` para cada valor",
-  },
   setRange: {
     en: "a range in a set has two dots, `1..5`; an array's elements are given one by one",
     pt: "um intervalo em um conjunto tem dois pontos, `1..5`; os elementos de um vetor são dados um a um",
@@ -136,10 +132,6 @@ export const hints = {
   noBitAttributes: {
     en: "an attribute cannot be a bit-field: remove the width, or put the field in a struct",
     pt: "um atributo não pode ser um campo de bits: remova a largura ou ponha o campo em uma struct",
-  },
-  middleOperand: {
-    en: "`?` and `:` need a value between them: write `a ? a : b`",
-    pt: "entre `?` e `:` é preciso um valor: escreva `a ? a : b`",
   },
   escapeInQuotes: {
     en: "an escape such as `\\n` goes inside the quotes",

@@ -8,9 +8,9 @@ import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
-import { features, messages } from "./messages.ts";
+import { messages } from "./messages.ts";
 import { hints, mistakeMessages } from "./mistake-messages.ts";
-import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, QUALIFIERS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
+import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
 
 /** A failure, with its tokens addressed from the one that does not fit, which is at 0. */
 class Scene {
@@ -146,7 +146,23 @@ const missingBodyBrace: Recogniser = (scene) => {
   return false;
 };
 
+/** Inside a block, at the first of the bare names in `void f(a, b) {`. */
+function startsOldDefinition(scene: Scene): boolean {
+  let end = 1;
+  while (scene.type(end) === "," && scene.type(end + 1) === "identifier") end += 2;
+  const isInBlock = scene.type(scene.opener(-1) ?? 0) === "{";
+  return scene.type(-1) === "(" && scene.type(end) === ")" && scene.type(end + 1) === "{" && isInBlock;
+}
+
 const nestedFunction: Recogniser = (scene) => {
+  if (
+    scene.type(-2) === "identifier" &&
+    !scene.expects("+") &&
+    !scene.expects("number") &&
+    startsOldDefinition(scene)
+  ) {
+    return scene.problem(-2, mistakeMessages.nestedFunction(scene.text(-2)));
+  }
   const name = scene.beforeParentheses();
   if (scene.type(0) !== "{" || name === undefined || !scene.expects(",") || scene.expects("+")) return false;
   return scene.problem(name, mistakeMessages.nestedFunction(scene.text(name)));
@@ -176,19 +192,6 @@ const macroBody: Recogniser = (scene) => {
   return offset !== undefined && macro && scene.hint(offset, hints.macroHolds(macro.name, scene.type(offset)));
 };
 
-/** What other C compilers accept. */
-const extension: Recogniser = (scene) => {
-  const [previous, found] = [scene.type(-1), scene.type(0)];
-  if (found === "]" && previous === "*" && (scene.type(-2) === "[" || QUALIFIERS.has(scene.type(-2)))) {
-    return scene.problem(-1, messages.unsupportedFeature(features.variableLength));
-  }
-  const isLabelAddress = found === "&&" && ["=", "{", ",", "("].includes(previous) && scene.type(1) === "identifier";
-  if ((isLabelAddress && [";", ",", "}"].includes(scene.type(2))) || (previous === "goto" && found === "*")) {
-    return scene.problem(0, messages.unsupportedFeature(features.computedGoto));
-  }
-  return previous === "?" && found === ":" && scene.hint(0, hints.middleOperand);
-};
-
 const declarationShape: Recogniser = (scene) => {
   const [previous, found] = [scene.type(-1), scene.type(0)];
   const { tokens, index } = scene.failure;
@@ -198,8 +201,7 @@ const declarationShape: Recogniser = (scene) => {
   if (found === "[" && BASIC_TYPE_WORDS.has(previous)) return scene.hint(0, hints.lengthAfterName);
   if (found === "," && scene.type(scene.opener(0) ?? 0) === "[") return scene.hint(0, hints.oneBracketPerDimension);
   if (found === "number" && previous === "," && scene.type(-2) === "number") return scene.hint(-1, hints.decimalPoint);
-  if (found === "..." && scene.expects("+"))
-    return scene.hint(0, scene.expects(":") ? hints.caseRange : hints.setRange);
+  if (found === "..." && scene.expects("+")) return scene.hint(0, hints.setRange);
   if (found === "=" && scene.expects(":") && scene.expects(";")) return scene.hint(0, hints.fieldInitializer);
   if (
     previous === "identifier" &&
@@ -305,7 +307,6 @@ const RECOGNISERS: readonly Recogniser[] = [
   elseWithoutIf,
   misspeltKeyword,
   foreignOperator,
-  extension,
   declarationShape,
   nestedFunction,
   foreignHabit,

@@ -6,7 +6,7 @@ function words(text: string): ReadonlySet<string> {
 
 export const STORAGE_CLASSES = words("typedef extern static auto register");
 export const QUALIFIERS = words("const volatile restrict");
-export const BASIC_TYPE_WORDS = words("void _Bool char short int long float double signed unsigned set");
+export const BASIC_TYPE_WORDS = words("void _Bool char short int long float double signed unsigned set __auto_type");
 export const TAG_WORDS = words("struct union enum");
 export const STATEMENT_WORDS = words("if else while do for switch case default break continue goto return check retry");
 
@@ -15,7 +15,7 @@ export const ITA_WORDS = words(
     "pre private public rescue result retry self set state super",
 );
 
-const OTHER_WORDS = words("inline sizeof _Alignof _Static_assert");
+const OTHER_WORDS = words("inline sizeof _Alignas _Alignof _Generic _Noreturn _Static_assert __label__");
 
 export const C_WORDS: ReadonlySet<string> = new Set(
   [STORAGE_CLASSES, QUALIFIERS, BASIC_TYPE_WORDS, TAG_WORDS, STATEMENT_WORDS, OTHER_WORDS]
@@ -25,11 +25,13 @@ export const C_WORDS: ReadonlySet<string> = new Set(
 
 /** gcc's other spellings of keywords. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
-  ...["inline", "restrict", "const", "volatile", "signed"].flatMap((word): [string, string][] => [
+  ...["inline", "restrict", "const", "volatile", "signed", "typeof", "asm"].flatMap((word): [string, string][] => [
     [`__${word}`, word],
     [`__${word}__`, word],
   ]),
   ["__alignof__", "_Alignof"],
+  ["__alignof", "_Alignof"],
+  ["__attribute__", "attribute"],
 ]);
 
 /** C's binary operators, loosest first. All group to the left. */
@@ -48,11 +50,18 @@ export const BINARY_LEVELS: readonly (readonly string[])[] = [
 
 export const ASSIGNMENT_OPERATORS = words("= *= /= %= += -= <<= >>= &= ^= |=");
 
+const OTHER_SPECIFIERS = words("inline persistent _Alignas _Noreturn");
+
 /** Whether a token of this type can start a list of specifiers. */
 export function isSpecifier(type: string): boolean {
-  return startsTypeName(type) || STORAGE_CLASSES.has(type) || type === "inline" || type === "persistent";
+  return startsTypeName(type) || STORAGE_CLASSES.has(type) || OTHER_SPECIFIERS.has(type);
 }
 
 export function startsTypeName(type: string): boolean {
-  return type === "typeName" || BASIC_TYPE_WORDS.has(type) || TAG_WORDS.has(type) || QUALIFIERS.has(type);
+  return namesType(type) || QUALIFIERS.has(type) || type === "attribute";
+}
+
+/** Whether a specifier of this type says which type is meant. */
+export function namesType(type: string): boolean {
+  return type === "typeName" || type === "typeof" || BASIC_TYPE_WORDS.has(type) || TAG_WORDS.has(type);
 }

@@ -1,5 +1,7 @@
+import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type {
+  Attribute,
   Declaration,
   Declarator,
   Expression,
@@ -10,12 +12,18 @@ import type {
 } from "../ast.ts";
 import { readString } from "../literals.ts";
 import { messages } from "../messages.ts";
+import { withAttributes } from "./attributes.ts";
 import { action, type BuildContext } from "./deferred.ts";
 
-/** Only C's old programs may leave `int` unsaid, and only `init` and `finish` have no type at all. */
-export function requireType({ type, span }: Specifiers, { name }: Declarator, context: BuildContext): void {
+/** C may leave `int` unsaid, as may Ita's definitions of functions. Only `init` and `finish` have no type at all. */
+export function requireType(
+  { type, span }: Specifiers,
+  { name }: Declarator,
+  context: BuildContext,
+  severity: Severity = "error",
+): void {
   if (type || context.dialect === "c" || name?.text === "init" || name?.text === "finish") return;
-  context.diagnostics.error(name?.span ?? span, messages.missingType(name?.text));
+  context.diagnostics[severity](name?.span ?? span, messages.missingType(name?.text));
 }
 
 function isPrototype(item: Declaration | FunctionDeclaration): boolean {
@@ -42,8 +50,11 @@ export const declarations = {
   ),
 
   bitField: action(
-    ([declarator, colon, width]: [Declarator | undefined, Token, Expression], span): InitDeclarator => ({
-      declarator: declarator ?? { derivations: [], span: colon.span },
+    (
+      [declarator, colon, width, added]: [Declarator | undefined, Token, Expression, Attribute[]],
+      span,
+    ): InitDeclarator => ({
+      declarator: withAttributes<Declarator>(declarator ?? { derivations: [], span: colon.span }, added),
       width,
       span,
     }),

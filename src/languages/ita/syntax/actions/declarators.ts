@@ -2,6 +2,7 @@ import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type {
   ArrayDerivation,
+  Attribute,
   Declarator,
   Derivation,
   Expression,
@@ -11,6 +12,7 @@ import type {
   PointerDerivation,
 } from "../ast.ts";
 import { messages } from "../messages.ts";
+import { isAttribute } from "./attributes.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";
 
 /** Far more pointers, dimensions and calls than any real type has. */
@@ -58,10 +60,11 @@ export const declarators = {
   onlySuffix: action(([suffix]: [Derivation], span, context) => derive(undefined, suffix, span, context)),
 
   pointer: action(
-    ([, qualifiers = []]: [Token, Token[]?], span): PointerDerivation => ({
+    ([, qualifiers = []]: [Token, (Token | Attribute)[]?], span): PointerDerivation => ({
       kind: "pointer",
-      isConst: qualifiers.some(({ type }) => type === "const"),
-      isVolatile: qualifiers.some(({ type }) => type === "volatile"),
+      isConst: qualifiers.some((word) => !isAttribute(word) && word.type === "const"),
+      isVolatile: qualifiers.some((word) => !isAttribute(word) && word.type === "volatile"),
+      attributes: qualifiers.filter(isAttribute),
       span,
     }),
   ),
@@ -69,6 +72,8 @@ export const declarators = {
   array: action(
     ([, , length]: [Token, unknown, Expression?], span): ArrayDerivation => ({ kind: "array", length, span }),
   ),
+
+  unspecifiedArray: action((_, span): ArrayDerivation => ({ kind: "array", length: "*", span })),
 
   noParameters: action(
     (_, span, { dialect }): FunctionDerivation => ({

@@ -1,7 +1,17 @@
 import type { Span } from "../../../../source/span.ts";
 import type { Operation } from "../../../../syntax/precedence.ts";
 import type { Token } from "../../../../syntax/token.ts";
-import type { Braces, Designator, Expression, ListItem, NamedType, TypeName, UnaryOperator } from "../ast.ts";
+import type {
+  Association,
+  Block,
+  Braces,
+  Designator,
+  Expression,
+  ListItem,
+  NamedType,
+  TypeName,
+  UnaryOperator,
+} from "../ast.ts";
 import { readCharacter, readNumber, readString } from "../literals.ts";
 import { action, nameOf } from "./deferred.ts";
 import { applyPrecedence, type Operator } from "./operators.ts";
@@ -31,7 +41,7 @@ export const expressions = {
   ),
   operation: action(([operator, operand]: [Token, Expression]): Step => ({ operator, operand })),
   choice: action(
-    ([operator, whenTrue, , operand]: [...Enclosed<Expression>, Expression]): Step => ({
+    ([operator, whenTrue, , operand]: [...Enclosed<Expression | undefined>, Expression]): Step => ({
       operator: { ...operator, whenTrue },
       operand,
     }),
@@ -58,6 +68,12 @@ export const expressions = {
   sizeofValue: action(([, operand]: [Token, Expression], span): Expression => ({ kind: "sizeofValue", operand, span })),
   sizeofType: action(([, , type]: [Token, Token, TypeName], span): Expression => ({ kind: "sizeofType", type, span })),
   alignof: action(([, , type]: [Token, Token, TypeName], span): Expression => ({ kind: "alignof", type, span })),
+  alignofValue: action(
+    ([, operand]: [Token, Expression], span): Expression => ({ kind: "alignofValue", operand, span }),
+  ),
+  labelAddress: action(
+    ([, label]: [Token, Token], span): Expression => ({ kind: "labelAddress", label: nameOf(label), span }),
+  ),
   delete: action(([, operand]: [Token, Expression], span): Expression => ({ kind: "delete", operand, span })),
   new: action(
     ([, type, call]: [Token, NamedType, Enclosed<Expression[] | undefined>?], span): Expression => ({
@@ -104,7 +120,7 @@ export const expressions = {
   character: action(
     ([token]: [Token], span, { diagnostics }): Expression => ({
       kind: "character",
-      value: readCharacter(token, diagnostics),
+      ...readCharacter(token, diagnostics),
       span,
     }),
   ),
@@ -113,6 +129,22 @@ export const expressions = {
   ),
   parenthesized: action(
     ([, inner]: Enclosed<Expression>, span): Expression => ({ ...inner, isParenthesized: true, span }),
+  ),
+  statements: action(([, , block]: [Token, Token, Block], span): Expression => ({ kind: "statements", block, span })),
+  generic: action(
+    ([, , subject, , associations]: [Token, Token, Expression, Token, Association[]], span): Expression => ({
+      kind: "generic",
+      subject,
+      associations,
+      span,
+    }),
+  ),
+  association: action(
+    ([[head], , value]: [[TypeName | Token], Token, Expression], span): Association => ({
+      type: "specifiers" in head ? head : undefined,
+      value,
+      span,
+    }),
   ),
   word: action(
     ([[word]]: [[Token]], span): Expression => ({ kind: word.type as "self" | "super" | "result" | "exception", span }),
@@ -142,6 +174,21 @@ export const expressions = {
     ([head, rest = [], , value]: [Designator, Designator[] | undefined, Token, Expression], span): ListItem => ({
       designators: [head, ...rest],
       value,
+      span,
+    }),
+  ),
+  labelledItem: action(
+    ([name, , value]: [Token, Token, Expression], span): ListItem => ({
+      designators: [{ kind: "field", name: nameOf(name), span: name.span }],
+      value,
+      span,
+    }),
+  ),
+  rangeDesignator: action(
+    ([, index, , upTo]: [...Enclosed<Expression>, Expression], span): Designator => ({
+      kind: "index",
+      index,
+      upTo,
       span,
     }),
   ),

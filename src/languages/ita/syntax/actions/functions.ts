@@ -1,3 +1,4 @@
+import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type {
@@ -31,8 +32,9 @@ function buildFunction(
   [specifiers, declarator, clauses = []]: Signature,
   span: Span,
   context: BuildContext,
+  severity: Severity = "error",
 ): FunctionDeclaration {
-  if (declarator.derivations.at(0)?.kind === "function") requireType(specifiers, declarator, context);
+  if (declarator.derivations.at(0)?.kind === "function") requireType(specifiers, declarator, context, severity);
   else context.diagnostics.error(declarator.span, messages.missingParameterList(declarator.name?.text ?? ""));
   let result: FunctionDeclaration = { kind: "function", specifiers, declarator, isDeferred: false, span };
   for (const [index, { word, part }] of clauses.entries()) {
@@ -69,7 +71,7 @@ function untypedParameter(name: Token): Parameter {
 export const functions = {
   definition: action(
     ([specifiers, declarator, clauses, body, rescue]: [...Signature, Block, Block?], span, context) => ({
-      ...buildFunction([specifiers, declarator, clauses], span, context),
+      ...buildFunction([specifiers, declarator, clauses], span, context, "warning"),
       body,
       rescue,
     }),

@@ -26,7 +26,7 @@ function combine(
   right: Expression,
 ): Expression {
   const span = joinSpans(left.span, right.span);
-  if (whenTrue) return { kind: "conditional", condition: left, whenTrue, whenFalse: right, span };
+  if (type === "?") return { kind: "conditional", condition: left, whenTrue, whenFalse: right, span };
   if (testedType) return { kind: "is", operand: left, type: testedType, span };
   if (!ASSIGNMENT_OPERATORS.has(type)) {
     return { kind: "binary", operator: type as BinaryOperator, operatorSpan, left, right, span };

@@ -1,6 +1,6 @@
 import { joinSpans, type Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
-import type { Block, BlockItem, Declaration, Expression, Statement, StatementOf } from "../ast.ts";
+import type { AssemblyOperand, Block, BlockItem, Declaration, Expression, Statement, StatementOf } from "../ast.ts";
 import { action, nameOf } from "./deferred.ts";
 
 /** A label, or the head of a loop or a `switch`, that waits for its statement. */
@@ -43,8 +43,8 @@ export const statements = {
       (body) => ({ kind: "label", label: nameOf(name), ...upTo(span, body) }),
   ),
   case: action(
-    ([, value]: [Token, Expression], span): Head =>
-      (body) => ({ kind: "case", value, ...upTo(span, body) }),
+    ([, value, range]: [Token, Expression, [Token, Expression]?], span): Head =>
+      (body) => ({ kind: "case", value, upTo: range?.[1], ...upTo(span, body) }),
   ),
   default: action(
     (_, span): Head =>
@@ -81,6 +81,24 @@ export const statements = {
   expression: action(([expression]: [Expression], span): Statement => ({ kind: "expression", expression, span })),
   empty: action((_, span): Statement => ({ kind: "empty", span })),
   goto: action(([, label]: [Token, Token], span): Statement => ({ kind: "goto", label: nameOf(label), span })),
+  computedGoto: action(([, , target]: Keyed, span): Statement => ({ kind: "computedGoto", target, span })),
+  localLabels: action(
+    ([, names]: [Token, Token[]], span): BlockItem => ({ kind: "localLabels", names: names.map(nameOf), span }),
+  ),
+  assembly: action(
+    ([, , , , sections]: [Token, unknown, Token, unknown, [(AssemblyOperand | undefined)[]?][]], span): Statement => ({
+      kind: "assembly",
+      operands: sections.flat(2).filter((operand) => operand !== undefined),
+      span,
+    }),
+  ),
+  assemblyOperand: action(
+    ([named, strings, , value]: [[Token, Token] | undefined, Token[], Token, Expression]): AssemblyOperand => ({
+      name: named?.[1].text,
+      constraint: strings.map(({ text }) => text.slice(1, -1)).join(""),
+      value,
+    }),
+  ),
   return: action(([, value]: [Token, Expression?], span): Statement => ({ kind: "return", value, span })),
   word: action(([word]: [Token], span): Statement => ({ kind: word.type as "break" | "continue" | "retry", span })),
   check: action(

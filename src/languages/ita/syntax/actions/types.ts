@@ -1,6 +1,7 @@
 import { joinSpans, type Span, spanAfter } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type {
+  Attribute,
   BasicTypeName,
   Declaration,
   Declarator,
@@ -13,11 +14,14 @@ import type {
   StaticAssertion,
   StorageClass,
   TypeName,
+  Typeof,
   TypeSpecifier,
 } from "../ast.ts";
 import { messages } from "../messages.ts";
 import { mistakeMessages } from "../mistake-messages.ts";
+import type { SpacedToken } from "../outline/walk.ts";
 import { BASIC_TYPE_WORDS, STORAGE_CLASSES } from "../vocabulary.ts";
+import { isAttribute, withAttributes } from "./attributes.ts";
 import { requireType } from "./declarations.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";
 
@@ -51,11 +55,21 @@ const BASIC_TYPES: ReadonlyMap<string, BasicTypeName> = new Map(
 
 type Specifier = Token | TypeSpecifier;
 
-function hasBody(specifier: Specifier): boolean {
-  if (!("kind" in specifier)) return false;
-  return Boolean(
-    ("members" in specifier && specifier.members) || ("enumerators" in specifier && specifier.enumerators),
-  );
+function isDefinition(part: Specifier | Attribute | undefined): part is RecordSpecifier | EnumSpecifier {
+  if (part === undefined || !("kind" in part)) return false;
+  return Boolean(("members" in part && part.members) || ("enumerators" in part && part.enumerators));
+}
+
+/** Attributes just after a definition's `}` are the type's, and the rest belong to what is declared. */
+function separateAttributes(list: readonly (Specifier | Attribute)[]): [Specifier[], Attribute[]] {
+  const [specifiers, attributes]: [Specifier[], Attribute[]] = [[], []];
+  for (const part of list) {
+    const last = specifiers.at(-1);
+    if (!isAttribute(part)) specifiers.push(part);
+    else if (isDefinition(last)) specifiers[specifiers.length - 1] = withAttributes(last, [part]);
+    else attributes.push(part);
+  }
+  return [specifiers, attributes];
 }
 
 /** The one type that the specifiers name, if they name any. */
@@ -64,15 +78,18 @@ function typeOf(specifiers: readonly Specifier[], { diagnostics }: BuildContext)
   if (parts.length === 0) return undefined;
   const [head] = parts;
   if (parts.length === 1 && "kind" in head) return head;
+  if (parts.length === 1 && !("kind" in head) && head.type === "__auto_type")
+    return { kind: "typeof", span: head.span };
   const span = joinSpans(head.span, parts[parts.length - 1].span);
   const name = BASIC_TYPES.get(inAnyOrder(parts.map((part) => ("kind" in part ? part.kind : part.type))));
   if (name) return { kind: "basic", name, span };
-  if (hasBody(head)) diagnostics.error(spanAfter(head.span), mistakeMessages.unendedDefinition());
+  if (isDefinition(head)) diagnostics.error(spanAfter(head.span), mistakeMessages.unendedDefinition());
   else diagnostics.error(span, messages.conflictingSpecifiers());
   return { kind: "basic", name: "int", span };
 }
 
-function buildSpecifiers([list = []]: [Specifier[]?], span: Span, context: BuildContext): Specifiers {
+function buildSpecifiers([parts = []]: [(Specifier | Attribute)[]?], span: Span, context: BuildContext): Specifiers {
+  const [list, attributes] = separateAttributes(parts);
   const words = list.filter((part): part is Token => !("kind" in part));
   const find = (word: string): Token | undefined => words.find(({ type }) => type === word);
   const [storage, secondStorage] = words.filter(({ type }) => STORAGE_CLASSES.has(type));
@@ -87,11 +104,13 @@ function buildSpecifiers([list = []]: [Specifier[]?], span: Span, context: Build
     isVolatile: find("volatile") !== undefined,
     isInline: find("inline") !== undefined,
     type: typeOf(list, context),
+    attributes,
     span,
   };
 }
 
 type Field = Declaration | StaticAssertion;
+type TaggedHead = [Token, Attribute[], Token?, Token?];
 
 export const types = {
   specifiers: action(buildSpecifiers),
@@ -111,20 +130,30 @@ export const types = {
     return { specifiers, declarator, span };
   }),
 
+  typeof: action(
+    ([, , operand]: [Token, Token, Expression | TypeName], span): Typeof => ({ kind: "typeof", operand, span }),
+  ),
+
   record: action(
-    ([word, tag, brace, fields = []]: [Token, Token?, Token?, (Field | undefined)[]?], span): RecordSpecifier => ({
+    (
+      [word, attributes, tag, brace, fields = [], end]: [...TaggedHead, (Field | undefined)[]?, SpacedToken?],
+      span,
+    ): RecordSpecifier => ({
       kind: word.type as RecordSpecifier["kind"],
       tag: tag && nameOf(tag),
       members: brace && fields.filter((field) => field !== undefined),
+      attributes,
+      packing: end?.packing,
       span,
     }),
   ),
 
   enum: action(
-    ([, tag, , enumerators]: [Token, Token?, Token?, Enumerator[]?], span): EnumSpecifier => ({
+    ([, attributes, tag, , enumerators]: [...TaggedHead, Enumerator[]?], span): EnumSpecifier => ({
       kind: "enum",
       tag: tag && nameOf(tag),
       enumerators,
+      attributes,
       span,
     }),
   ),

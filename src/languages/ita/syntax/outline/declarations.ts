@@ -1,15 +1,20 @@
 /** Walks declarations, functions, classes and whole units. */
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
+import { features, messages } from "../messages.ts";
 import { hints, mistakeMessages } from "../mistake-messages.ts";
 import { isSpecifier } from "../vocabulary.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
-import { inScope, walkBlockItems } from "./statements.ts";
+import { inScope, walkAssembly, walkBlockItems } from "./statements.ts";
 import { type DeclaratorOutline, startsUnknownType, walkDeclarator, walkNamedType, walkSpecifiers } from "./types.ts";
-import { refuseUnsupported } from "./unsupported.ts";
 import type { Chunk, NameKind, SpacedToken, Walk } from "./walk.ts";
 
 function declareAll(walk: Walk, at: SpacedToken, names: Iterable<readonly [string, NameKind]>): void {
   for (const [name, kind] of names) walk.scopes.declare(name, at.span, kind);
+}
+
+/** Where a declaration may stand, `asm(` alone could start one of a function of that name. */
+function startsAssembly(walk: Walk): boolean {
+  return walk.typeAt() === "asm" || (walk.peek()?.text === "asm" && walk.typeAt(2) === "string");
 }
 
 function walkClauses(walk: Walk): void {
@@ -61,7 +66,11 @@ export function walkDeclaration(walk: Walk, place: "file" | "class" | "block"): 
     const declarator = walkDeclarator(walk, place);
     const { name, ownerNames, parameters } = declarator;
     if (name && !ownerNames) walk.declare(name, words.has("typedef") ? "type" : "value");
-    refuseUnsupported(walk);
+    if (startsAssembly(walk)) {
+      walk.refuse(messages.unsupportedFeature(features.assemblyName));
+      walk.take();
+      walkGroup(walk);
+    }
     if (parameters && walkFunction(walk, declarator)) return;
     if (place !== "file" || !name || parameters) walkInitializer(walk);
     else walkGlobalVariable(walk, words);
@@ -156,6 +165,8 @@ function walkItem(walk: Walk): void {
   } else if (walk.takeIf("_Static_assert")) {
     walkExpression(walk);
     walk.takeIf(";");
+  } else if (startsAssembly(walk)) {
+    walkAssembly(walk);
   } else if (!walkAccessLabel(walk)) {
     walk.takeIf("import");
     walk.takeIf("abstract");

@@ -1,10 +1,9 @@
 /** Walks expressions, which matter only for the types and member names inside them. */
 import { CLOSERS } from "../../../../syntax/brackets.ts";
-import { features, messages } from "../messages.ts";
 import { isSpecifier, STATEMENT_WORDS, startsTypeName } from "../vocabulary.ts";
 import { walkStatement } from "./statements.ts";
 import { walkNamedType, walkTypeName } from "./types.ts";
-import { refuseUnsupported, startsStatementExpression } from "./unsupported.ts";
+import { refuseUnsupported } from "./unsupported.ts";
 import type { Walk } from "./walk.ts";
 
 const ENDINGS = new Set(["", ";", ")", "]", "}", "class", "public", "private", "header", "import", ...STATEMENT_WORDS]);
@@ -16,18 +15,51 @@ function startsUnknownCast(walk: Walk): boolean {
   return end > 1 && walk.typeAt(end) === ")" && walk.isUndeclaredAt(0);
 }
 
+/** Just inside a `(`: whether a block follows. A set literal or a list in its place has no `;` or statement. */
+function startsStatements(walk: Walk): boolean {
+  if (walk.typeAt() !== "{") return false;
+  for (let [offset, braces, parentheses] = [1, 1, 0]; braces > 0 && walk.peek(offset); offset++) {
+    const type = walk.typeAt(offset);
+    if (parentheses === 0 && (type === ";" || STATEMENT_WORDS.has(type))) return true;
+    braces += Number(type === "{") - Number(type === "}");
+    parentheses += Number(type === "(") - Number(type === ")");
+  }
+  return walk.dialect === "c" && walk.typeAt(1) === "}" && walk.typeAt(2) === ")";
+}
+
 /** Walks a bracket, what it holds, and its partner if that comes. */
 export function walkGroup(walk: Walk): void {
-  const isStatement = startsStatementExpression(walk);
-  if (isStatement) walk.refuse(messages.unsupportedFeature(features.statementExpression));
   const opener = walk.take()?.type ?? "";
   walk.nested(() => {
-    if (isStatement) walkStatement(walk);
-    else if (opener === "(" && (startsTypeName(walk.typeOfUse()) || startsUnknownCast(walk))) walkTypeName(walk);
+    if (opener === "(" && startsStatements(walk)) {
+      walk.mark("statements");
+      walkStatement(walk);
+    } else if (opener === "(" && (startsTypeName(walk.typeOfUse()) || startsUnknownCast(walk))) {
+      walkTypeName(walk);
+    } else if (opener === "{" && precedesPlainName(walk, ",")) {
+      walk.takeName();
+    }
     do walkExpression(walk);
     while (isSpecifier(walk.typeOfUse()) && walk.take(walk.typeOfUse()));
   });
   walk.takeIf(CLOSERS.get(opener) ?? "");
+}
+
+function walkAssociations(walk: Walk): void {
+  if (!walk.takeIf("(")) return;
+  walkExpression(walk, ",");
+  while (walk.takeIf(",")) {
+    if (!walk.takeIf("default")) walkTypeName(walk);
+    walk.takeIf(":");
+    walkExpression(walk, ",");
+  }
+  walk.takeIf(")");
+}
+
+/** Whether the token just taken comes before the name of a label or a field, which may also be that of a type. */
+function precedesPlainName(walk: Walk, type: string): boolean {
+  if (type === "&&") return walk.isTypeAt(0) && [",", ";", "}", ")"].includes(walk.typeAt(1));
+  return type === "," && walk.isTypeAt(0) && walk.typeAt(1) === ":";
 }
 
 /** Walks up to `separator`, or to something that no expression holds. */
@@ -45,7 +77,8 @@ export function walkExpression(walk: Walk, separator?: "," | ":"): void {
     walk.take(type);
     // The checker says why `init` and `finish` cannot be called.
     if (type === "." && ["init", "finish"].includes(walk.typeAt()) && walk.typeAt(1) === "(") walk.take("identifier");
-    else if (type === "." || type === "->") walk.takeName();
+    else if (type === "." || type === "->" || precedesPlainName(walk, type)) walk.takeName();
+    if (type === "_Generic") walk.nested(() => walkAssociations(walk));
     if (type === "new" || type === "is") walkNamedType(walk);
   }
 }

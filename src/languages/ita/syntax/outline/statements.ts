@@ -1,10 +1,12 @@
 /** Walks statements, which matter for the scopes that they open and the declarations that they hold. */
+
 import { closestWord, withSuggestion } from "../../../../diagnostics/suggest.ts";
 import { messages } from "../messages.ts";
 import { isSpecifier, STATEMENT_WORDS } from "../vocabulary.ts";
 import { walkDeclaration } from "./declarations.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { startsUnknownType } from "./types.ts";
+import { refuseInstructions } from "./unsupported.ts";
 import type { Walk } from "./walk.ts";
 
 /** Walks a block in the current scope, as a function's body shares its scope with the `rescue` after it. */
@@ -72,17 +74,30 @@ function walkSimpleStatement(walk: Walk): void {
   }
 }
 
+export function walkAssembly(walk: Walk): void {
+  refuseInstructions(walk);
+  walk.take("asm");
+  while (["volatile", "inline", "goto"].some((word) => walk.takeIf(word)));
+  walkCondition(walk);
+  walk.takeIf(";");
+}
+
+function walkControlled(walk: Walk, word: string): void {
+  walk.take();
+  if (word !== "do") walkCondition(walk);
+  walkStatement(walk);
+  if (word === "do" && walk.takeIf("while")) walkSimpleStatement(walk);
+}
+
 function walkUnlabelled(walk: Walk): void {
   const type = walk.typeAt();
   if (type === "{") inScope(walk, () => walkBlockItems(walk));
   else if (type === "for") inScope(walk, () => walkFor(walk));
-  else if (type === "if") walkIfChain(walk);
-  else if (type === "while" || type === "switch" || type === "do") {
-    walk.take();
-    if (type !== "do") walkCondition(walk);
-    walkStatement(walk);
-    if (type === "do" && walk.takeIf("while")) walkSimpleStatement(walk);
-  } else {
+  else if (type === "if") inScope(walk, () => walkIfChain(walk));
+  else if (type === "while" || type === "switch" || type === "do") inScope(walk, () => walkControlled(walk, type));
+  else if (walk.typeOfUse() === "asm") walkAssembly(walk);
+  else if (walk.takeIf("__label__")) while (walk.takeName() && walk.takeIf(","));
+  else {
     if (STATEMENT_WORDS.has(type)) walk.take();
     if (type === "goto") walk.takeName();
     walkSimpleStatement(walk);

@@ -1,6 +1,8 @@
 /** Walks specifiers and declarators. */
+
 import type { Binding } from "../../../shared/scope.ts";
-import { BASIC_TYPE_WORDS, ITA_WORDS, isSpecifier, QUALIFIERS, TAG_WORDS } from "../vocabulary.ts";
+import { ITA_WORDS, isSpecifier, namesType, QUALIFIERS, TAG_WORDS } from "../vocabulary.ts";
+import { walkAttributes } from "./attributes.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { refuseUnsupported } from "./unsupported.ts";
 import type { NameKind, SpacedToken, Walk } from "./walk.ts";
@@ -89,6 +91,7 @@ function walkFields(walk: Walk): void {
     do {
       walkDeclarator(walk, "field");
       walkExpression(walk, ",");
+      walkAttributes(walk, "declaratorAttribute");
     } while (walk.takeIf(","));
     if (!walk.takeIf(";") && walk.position === start) walk.take();
   }
@@ -96,6 +99,7 @@ function walkFields(walk: Walk): void {
 
 function walkTaggedType(walk: Walk): void {
   const isEnum = walk.take()?.type === "enum";
+  walkAttributes(walk, "attribute");
   const tag = walk.takeName();
   if (tag && walk.scopes.depth === 0 && ["{", ";"].includes(walk.typeAt())) walk.chunk.typeNames.push(tag.text);
   if (!walk.takeIf("{")) return;
@@ -111,12 +115,19 @@ export function walkSpecifiers(walk: Walk, place: Place): Set<string> {
     refuseUnsupported(walk);
     // After a type, a name is the one being declared, even if it is a typedef's or a library macro's.
     const type: string = hasType ? walk.typeAt() : walk.typeOfUse();
-    if (!hasType && !startsOwner(walk) && (type === "typeName" || startsUnknownType(walk, place))) walkNamedType(walk);
+    if (
+      !hasType &&
+      !startsOwner(walk) &&
+      (type === "typeName" || (type === "identifier" && startsUnknownType(walk, place)))
+    )
+      walkNamedType(walk);
     else if (TAG_WORDS.has(type)) walkTaggedType(walk);
+    else if (type === "attribute") walkAttributes(walk, type);
     else if (type === "typeName" || !isSpecifier(type) || (hasType && isMisusedWord(walk))) return words;
-    else walk.take();
+    else walk.take(type);
+    if ((type === "typeof" || type === "_Alignas") && walk.typeAt() === "(") walkGroup(walk);
     words.add(type);
-    hasType ||= type === "typeName" || type === "identifier" || TAG_WORDS.has(type) || BASIC_TYPE_WORDS.has(type);
+    hasType ||= type === "identifier" || namesType(type);
   }
 }
 
@@ -154,12 +165,19 @@ function walkOwner(walk: Walk): ReadonlyMap<string, NameKind> {
   return new Map([...(walk.classes.get(owner.text) ?? []), ...parameters]);
 }
 
+/** At the `(` of `(__attribute__((noreturn)) *)`. */
+function isAttributeOfPointer(walk: Walk): boolean {
+  return walk.typeAt(1) === "attribute" && walk.typeAt(7) === "*";
+}
+
 /** Whether a `(` groups a declarator, and does not open the parameters of one with no name. */
 function startsGroupedDeclarator(walk: Walk, place: Place): boolean {
   const inside = walk.typeAt(1);
   if (walk.typeAt() !== "(") return false;
   if (place !== "parameter" && place !== "typeName") return true;
-  return inside === "identifier" ? place === "parameter" && !walk.isTypeAt(1) : ["*", "(", "["].includes(inside);
+  return inside === "identifier"
+    ? place === "parameter" && !walk.isTypeAt(1)
+    : ["*", "(", "["].includes(inside) || isAttributeOfPointer(walk);
 }
 
 function walkDeclaredName(walk: Walk, place: Place, outline: DeclaratorOutline): void {
@@ -174,6 +192,7 @@ export function walkDeclarator(walk: Walk, place: Place, outline: DeclaratorOutl
   for (;;) {
     if (startsOwner(walk)) outline.ownerNames = walkOwner(walk);
     else if (walk.typeAt() === "*" || QUALIFIERS.has(walk.typeAt())) hasPointer = walk.take() !== undefined;
+    else if (walk.typeAt() === "attribute") walkAttributes(walk, hasPointer ? "attribute" : "declaratorAttribute");
     else break;
   }
   if (startsGroupedDeclarator(walk, place)) {
@@ -193,6 +212,7 @@ export function walkDeclarator(walk: Walk, place: Place, outline: DeclaratorOutl
     }
     outline.isDerived = true;
   }
+  walkAttributes(walk, "declaratorAttribute");
   outline.isDerived ||= hasPointer;
   return outline;
 }

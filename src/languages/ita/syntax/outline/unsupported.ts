@@ -3,33 +3,28 @@ import type { Text } from "../../../../diagnostics/text.ts";
 import { features, messages } from "../messages.ts";
 import type { Walk } from "./walk.ts";
 
+function featureOf(words: string, feature: Text): (readonly [string, Text])[] {
+  return words.split(" ").map((word) => [word, feature]);
+}
+
 const FEATURE_WORDS: ReadonlyMap<string, Text> = new Map([
-  ...["asm", "__asm", "__asm__"].map((word) => [word, features.assembly] as const),
-  ...["_Complex", "__complex__", "_Imaginary"].map((word) => [word, features.complex] as const),
-  ...["typeof", "__typeof", "__typeof__", "_Generic", "_Atomic", "_Thread_local", "_Alignas", "__int128"].map(
-    (word) => [word, features.keyword(word)] as const,
-  ),
+  ...featureOf("_Complex __complex __complex__ _Imaginary __real __real__ __imag __imag__", features.complex),
+  ...featureOf("_Atomic", features.atomics),
+  ...featureOf("_Thread_local __thread", features.threads),
+  ...featureOf("__int128 __int128_t __uint128_t", features.wideIntegers),
 ]);
 
-/** `asm` and `typeof` are ordinary names unless they are used as the extensions are. */
-function isUsedAsKeyword(walk: Walk, word: string): boolean {
-  if (word.startsWith("_")) return true;
-  const previous = walk.chunk.tokens.at(-1)?.type ?? "";
-  const isDeclared =
-    previous === "*" || previous === "typeName" || /^(void|int|char|long|float|double)$/.test(previous);
-  return !isDeclared && walk.isUndeclaredAt(0) && ["(", "volatile", "{"].includes(walk.typeAt(1));
-}
-
+/** A program may have taken one of these words for a name of its own. */
 export function refuseUnsupported(walk: Walk): void {
-  const word = walk.peek()?.text ?? "";
-  const feature = FEATURE_WORDS.get(word);
-  if (feature && isUsedAsKeyword(walk, word)) walk.refuse(messages.unsupportedFeature(feature));
+  const feature = FEATURE_WORDS.get(walk.peek()?.text ?? "");
+  if (feature && walk.isUndeclaredAt(0)) walk.refuse(messages.unsupportedFeature(feature));
 }
 
-/** At a `(`: whether `({ ...; })` follows. A list or a set literal in parentheses has no `;`. */
-export function startsStatementExpression(walk: Walk): boolean {
-  if (walk.typeAt() !== "(" || walk.typeAt(1) !== "{") return false;
-  let offset = 2;
-  while (!["", "}", "{", ";"].includes(walk.typeAt(offset))) offset++;
-  return walk.typeAt(offset) === ";" || (walk.typeAt(offset) === "{" && walk.dialect === "c");
+/** At an `asm`: refuses it unless its text is blank. */
+export function refuseInstructions(walk: Walk): void {
+  let offset = 1;
+  while (["volatile", "inline", "goto"].includes(walk.typeAt(offset))) offset++;
+  let isBlank = walk.typeAt(offset++) === "(";
+  for (; walk.typeAt(offset) === "string"; offset++) isBlank &&= /^"(\s|\\[nt])*"$/.test(walk.peek(offset)?.text ?? "");
+  if (!isBlank) walk.refuse(messages.unsupportedFeature(features.assembly));
 }

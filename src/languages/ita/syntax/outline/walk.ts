@@ -3,6 +3,7 @@
  * over the tokens first, follows declarations and scopes, and marks each name. It builds no tree and leaves syntax
  * errors to the grammar. This file is the walk's state; the other files in this folder each walk part of the language.
  */
+
 import type { Message } from "../../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import { DEEPEST_NESTING } from "../../../../syntax/limits.ts";
@@ -10,6 +11,7 @@ import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import { Scopes } from "../../../shared/scope.ts";
 import { MacroEnvironment } from "../../preprocessor/expander.ts";
+import { isLibraryFile } from "../../preprocessor/files.ts";
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
 import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
@@ -19,10 +21,18 @@ import { C_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
 
 const CLAUSE_WORDS: ReadonlySet<string> = new Set(["invariant", "public", "private"]);
 
+/** gcc's keywords that C leaves free, with what follows them when they are used as such. */
+const GNU_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["typeof", ["("]],
+  ["asm", ["(", "{", "volatile", "inline", "goto"]],
+]);
+
 export type NameKind = "type" | "value";
 
 export interface SpacedToken extends Token {
   readonly followsSpace: boolean;
+  /** What `#pragma pack` says of the struct that this `}` closes. */
+  readonly packing?: number;
 }
 
 /** What the walk learns about one top-level item. */
@@ -116,7 +126,9 @@ export class Walk {
   /** The type of the next token where a name would be a use: library macros are expanded, and types are "typeName". */
   typeOfUse(): string {
     this.#expandLibraryMacro();
-    return this.isTypeAt(0) ? "typeName" : this.typeAt();
+    if (this.isTypeAt(0)) return "typeName";
+    const word = this.peek()?.text ?? "";
+    return GNU_WORDS.get(word)?.includes(this.typeAt(1)) && this.isUndeclaredAt(0) ? word : this.typeAt();
   }
 
   isTypeAt(offset: number): boolean {
@@ -134,9 +146,16 @@ export class Walk {
   take(type = this.typeAt()): SpacedToken | undefined {
     const token = this.#ahead.pop();
     if (!token) return undefined;
-    const typed = { type, text: token.text, span: token.span, followsSpace: token.followsSpace };
+    const { text, span, followsSpace, packing } = token;
+    const typed = { type, text, span, followsSpace, packing };
     this.chunk.tokens.push(typed);
     return typed;
+  }
+
+  /** Tells the parser something by a token that has no text. */
+  mark(type: string): void {
+    const { span } = this.chunk.tokens[this.position - 1];
+    this.chunk.tokens.push({ type, text: "", span: { ...span, start: span.end }, followsSpace: false });
   }
 
   takeIf(type: string): boolean {
@@ -170,8 +189,9 @@ export class Walk {
   }
 
   declare(name: Token, kind: NameKind): void {
-    this.scopes.declare(name.text, name.span, kind);
+    const earlier = this.scopes.declare(name.text, name.span, kind);
     if (this.scopes.depth > 0) return;
+    if (earlier && isLibraryFile(earlier.span.file)) this.scopes.replace(name.text, name.span, kind);
     this.chunk.names.set(name.text, kind);
     if (kind === "type") this.chunk.typeNames.push(name.text);
   }

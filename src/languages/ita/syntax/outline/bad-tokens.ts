@@ -1,10 +1,9 @@
-/** What is taken out of the preprocessor's tokens before anything reads their structure. */
+/** Reports the preprocessor's tokens that are no part of the language, before anything reads their structure. */
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../../source/span.ts";
 import { lexingMessages } from "../../../../syntax/lexing-messages.ts";
 import { findMending, findPastedQuote } from "../../../../syntax/typography.ts";
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
-import { messages } from "../../preprocessor/messages.ts";
 import { hints } from "../mistake-messages.ts";
 
 /** Reports a token that is no part of the language, and gives the text that the report covers. */
@@ -30,41 +29,4 @@ export function reportBadTokens(tokens: readonly PreprocessingToken[], diagnosti
     if (reported?.span.file === file && (start <= reported.span.end || line <= reported.lastLine)) continue;
     reported = { span: reportBadToken(token, diagnostics), lastLine: token.kind === "openQuote" ? line + 1 : line };
   }
-}
-
-const HARMLESS_WORDS = new Set(["__extension__", "_Noreturn"]);
-const ATTRIBUTE_WORDS = new Set(["__attribute__", "__attribute", "__declspec"]);
-/** Attributes that would change what a program does; the rest are hints. */
-const EFFECTIVE_ATTRIBUTE = /^(__)?(packed|aligned|cleanup|constructor|destructor|mode|vector_size|weak|alias)(__)?$/;
-
-/** The index of the `)` that closes the `(` at `opening`, if there is one. */
-function closingIndex(tokens: readonly PreprocessingToken[], opening: number): number | undefined {
-  let depth = 0;
-  for (let index = opening; index < tokens.length && tokens[index].text !== ";"; index++) {
-    if (tokens[index].text === "(") depth++;
-    if (tokens[index].text === ")") depth--;
-    if (depth === 0) return index > opening ? index : undefined;
-  }
-  return undefined;
-}
-
-/** Leaves out the annotations that other compilers read. */
-export function withoutAttributes(
-  tokens: readonly PreprocessingToken[],
-  diagnostics: Diagnostics,
-): PreprocessingToken[] {
-  const kept: PreprocessingToken[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index];
-    const end = ATTRIBUTE_WORDS.has(token.text) ? closingIndex(tokens, index + 1) : undefined;
-    if (end === undefined) {
-      if (!HARMLESS_WORDS.has(token.text)) kept.push(token);
-      continue;
-    }
-    for (const { text, span } of tokens.slice(index, end)) {
-      if (EFFECTIVE_ATTRIBUTE.test(text)) diagnostics.warning(span, messages.layoutIgnored(text));
-    }
-    index = end;
-  }
-  return kept;
 }

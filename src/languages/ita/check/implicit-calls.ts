@@ -1,0 +1,61 @@
+/** Calls of functions that have not been declared, which C allows. */
+
+import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { groupBy } from "../../shared/maps.ts";
+import { messages } from "../messages/index.ts";
+import type { Routine } from "../model/entities.ts";
+import { sameType } from "../model/relations.ts";
+import { type FunctionType, INT } from "../model/types.ts";
+import { absentFunction } from "../preprocessor/absences.ts";
+import type * as ast from "../syntax/ast.ts";
+import { libraryHeaderOf } from "../syntax/library.ts";
+import type { Checker, Session } from "./checker.ts";
+import { declareFunction } from "./functions.ts";
+import { libraryLookalikes } from "./library-suggestions.ts";
+
+export function findGuessableFunctions(units: readonly ast.Unit[]): Session["guessableFunctions"] {
+  const isGuessable = ({ specifiers: { type }, declarator }: ast.FunctionDeclaration): boolean =>
+    declarator.derivations.length === 1 &&
+    (type === undefined || (type.kind === "basic" && ["int", "void"].includes(type.name)));
+  const items = units.flatMap(({ dialect, items }) => (dialect === "c" ? items : []));
+  const functions = items.filter((item) => item.kind === "function").filter(isGuessable);
+  return groupBy(functions, ({ declarator }) => declarator.name?.text ?? "");
+}
+
+/** The library's function of that name, unless the program has its own further on, as it may `sleep` or `getline`. */
+function impliedStandard({ library, session, items }: Checker, name: string): Routine | undefined {
+  const standard = library?.externalRoutines.get(name)?.[0];
+  const isVisible = (node: ast.FunctionDeclaration): boolean =>
+    node.specifiers.storage !== "static" || items.includes(node);
+  return standard?.givesWay && session.guessableFunctions.get(name)?.some(isVisible) ? undefined : standard;
+}
+
+/** A header gives way to a program's own `round`, but has still described the calls that come before its definition. */
+function standsForLibrary({ library }: Checker, { name, type, isDefined }: Routine): boolean {
+  const standard = library?.externalRoutines.get(name)?.[0];
+  return isDefined && standard?.givesWay === true && sameType(standard.type, type);
+}
+
+export function declareImplicitly(checker: Checker, name: ast.Name, argumentCount: number): Routine {
+  const standard = impliedStandard(checker, name.text);
+  const known = checker.externalRoutines.get(name.text)?.[0];
+  const guessed: FunctionType = { kind: "function", result: INT, parameters: [], variadic: false, prototyped: false };
+  const routine = declareFunction(checker, name, (known ?? standard)?.type ?? guessed, "extern");
+  if (known !== undefined) return routine;
+  routine.isImplicit = true;
+  // A function that turns out not to exist is an error, which says all that the warning would.
+  checker.session.lastChecks.push(() => {
+    if (!routine.isImplicit || standsForLibrary(checker, routine)) return;
+    const header = libraryHeaderOf(name.text);
+    if (routine.isDefined || routine.linked !== undefined) {
+      checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
+    } else if (header !== undefined) {
+      checker.error(name.span, messages.missingInclude(name.text, header));
+    } else {
+      const candidates = [...checker.externalRoutines.keys(), ...libraryLookalikes(name.text, argumentCount)];
+      const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);
+      checker.error(name.span, absentFunction(name.text) ?? unknown);
+    }
+  });
+  return routine;
+}

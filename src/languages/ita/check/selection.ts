@@ -1,0 +1,26 @@
+/** `_Generic`, which chooses an expression by a type. */
+import { messages, notes } from "../messages/index.ts";
+import { describe } from "../model/describe.ts";
+import { sameQualifiedType } from "../model/relations.ts";
+import type { Expression } from "../model/tree.ts";
+import { withoutConst } from "../model/types.ts";
+import { bitWidthOf } from "../model/walk.ts";
+import type * as ast from "../syntax/ast.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { decayed } from "./conversions.ts";
+import { checkExpression } from "./expressions.ts";
+import { resolveTypeName } from "./type-names.ts";
+
+/** Only the chosen expression is checked, since the others were written for other types. */
+export function checkGenericSelection(checker: Checker, node: ast.ExpressionOf<"generic">): Expression {
+  const subject = checkExpression(checker, node.subject);
+  const type = withoutConst(bitWidthOf(subject) === undefined ? decayed(subject).type : subject.type);
+  const types = node.associations.map((association) => association.type && resolveTypeName(checker, association.type));
+  if (anyInvalid(subject) || types.some((other) => other?.kind === "error")) return invalid(node.span);
+  const [match, rival] = node.associations.filter((_, index) => types[index] && sameQualifiedType(types[index], type));
+  if (rival !== undefined)
+    return checker.error(rival.span, messages.ambiguousSelection(describe(type)), notes.firstUse(match.span));
+  const chosen = match ?? node.associations.find((association) => association.type === undefined);
+  if (chosen === undefined) return checker.error(node.subject.span, messages.noSelection(describe(type)));
+  return checkExpression(checker, chosen.value);
+}

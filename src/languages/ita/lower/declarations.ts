@@ -1,0 +1,74 @@
+/** Brings automatic variables to life, and ends those that have work to do when their scope does. */
+import { add, convert, f64, multiply } from "../../../ir/build/expressions.ts";
+import { setLocal } from "../../../ir/build/statements.ts";
+import { fault, hole } from "../../../ir/faults.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import { faults } from "../messages/faults.ts";
+import type { Variable } from "../model/entities.ts";
+import { alignmentOfVariable, sizeOf } from "../model/sizes.ts";
+import type { ExpressionOf, StatementOf } from "../model/tree.ts";
+import { hasVariableSize, LONG, SIZE, type Type } from "../model/types.ts";
+import { lowerEffect, lowerValue } from "./expressions.ts";
+import type { Frame, Output } from "./frame.ts";
+import { initialize } from "./initializers.ts";
+import { alignedUp, asMemory, clear } from "./locations.ts";
+import { convertValue } from "./representation.ts";
+import { lengthOf } from "./sizes.ts";
+import { locationOf, startsAtZero } from "./variables.ts";
+
+/** An array that is `kept` outlives its scope, for a `rescue` block to see. */
+export function lowerDeclaration(
+  frame: Frame,
+  node: StatementOf<"declare">,
+  output: Output,
+  lifetime: "scope" | "kept" = "scope",
+): void {
+  const { variable, initializer, cleanup } = node;
+  const type = frame.typeOf(variable);
+  const level = hasVariableSize(type) ? reserveArray(frame, variable, lifetime, output) : undefined;
+  if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
+  else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);
+  if (level !== undefined || cleanup !== undefined) frame.held = [...frame.held, { variable, cleanup, level }];
+}
+
+/** Ends the variables that are held after the first `count`, for a jump or the end of a block. */
+export function endScopes(frame: Frame, count: number, output: Output): void {
+  const ended = frame.held.slice(count).reverse();
+  for (const { cleanup } of ended) if (cleanup !== undefined) lowerEffect(frame, cleanup, output);
+  if (ended.some(({ level }) => level !== undefined)) output.push(...frame.stack.releaseTo(frame.held.slice(0, count)));
+}
+
+/** In floating point, so that no product wraps round to a size that fits. A negative length counts as a huge one. */
+function exactSize(frame: Frame, type: Type): ir.Expression {
+  if (type.kind !== "array" || !hasVariableSize(type)) return f64(sizeOf(type));
+  return multiply(convert("f64", lengthOf(frame, type).value, "unsigned"), exactSize(frame, type.element));
+}
+
+function reserveArray(frame: Frame, variable: Variable, lifetime: "scope" | "kept", output: Output): ir.Expression {
+  const type = frame.typeOf(variable);
+  const alignment = alignmentOfVariable(variable, type);
+  const lengths: ir.Expression[] = [];
+  for (let part = type; part.kind === "array" && lengths.length < 4; part = part.element) {
+    const length = lengthOf(frame, part);
+    lengths.push(convertValue(length.value, length.type, LONG));
+  }
+  const written = variable.name + lengths.map((_, index) => `[${hole(index as 0 | 1 | 2 | 3)}]`).join("");
+  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(written), frame.site(variable.span), lengths);
+  const size = convert("i32", add(exactSize(frame, type), f64(alignment)), "unsigned");
+  const level = frame.stack.reserve(size, frame.held, lifetime, overflow, output);
+  const { address } = asMemory(locationOf(frame, variable));
+  if (address.kind === "local") output.push(setLocal(address, alignedUp(level, alignment)));
+  return level;
+}
+
+export function lowerAlloca(
+  frame: Frame,
+  { arguments: [size], span }: ExpressionOf<"call">,
+  output: Output,
+): ir.Expression {
+  const bytes = frame.hold(convertValue(lowerValue(frame, size), size.type, SIZE), output);
+  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(`alloca(${hole(0)})`), frame.site(span), [
+    convertValue(bytes, SIZE, LONG),
+  ]);
+  return frame.stack.reserve(bytes, frame.held, "kept", overflow, output);
+}

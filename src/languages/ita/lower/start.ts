@@ -1,0 +1,70 @@
+/** What runs around a program's own code: constructors, `main`, destructors and `exit`. */
+import { zeroedData } from "../../../ir/build/definitions.ts";
+import { address, call, functionAddress, i32, zero } from "../../../ir/build/expressions.ts";
+import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { evaluate, returnWith } from "../../../ir/build/statements.ts";
+import type { Module } from "../../../ir/module.ts";
+import type * as ir from "../../../ir/nodes.ts";
+import type { Program, Routine } from "../model/entities.ts";
+import { POINTER_SIZE } from "../model/sizes.ts";
+import { INT } from "../model/types.ts";
+import type { Lowering } from "./lowering.ts";
+import { convertValue, signatureOf } from "./representation.ts";
+import { routineName } from "./routines.ts";
+
+/** A program that uses none of these has nothing for `exit` to do, and so does not link it. */
+const LEAVE_WORK_FOR_EXIT = ["atexit", "fopen", "freopen", "tmpfile"];
+
+export function lowerStart(lowering: Lowering, program: Program): Pick<Module, "entry" | "initializer" | "flush"> {
+  const { main, routines } = program;
+  const constructors = byPriority(routines, "constructorPriority");
+  const destructors = byPriority(routines, "destructorPriority").reverse();
+  const needsExit =
+    destructors.length > 0 || LEAVE_WORK_FOR_EXIT.some((name) => lowering.usage.standardFunctions.has(name));
+  const callAll = (hint: string, called: readonly Routine[], first: ir.Body = []): string =>
+    lowering.helper([], hint, (name) =>
+      new FunctionBuilder(name, [], "void").finish([
+        ...first,
+        ...called.map((routine) => evaluate(callAsMain(lowering, routine))),
+      ]),
+    );
+  // Registered first, the destructors run after the program's own `atexit` functions.
+  const registration =
+    destructors.length === 0
+      ? []
+      : [evaluate(call("atexit", [functionAddress(callAll("destructors", destructors))], "i32"))];
+  return {
+    entry: main === undefined || lowering.options.library ? undefined : entryName(lowering, main, needsExit),
+    initializer:
+      constructors.length + destructors.length === 0 ? undefined : callAll("constructors", constructors, registration),
+    flush: needsExit ? "__flush_files" : undefined,
+  };
+}
+
+function byPriority(routines: readonly Routine[], priority: "constructorPriority" | "destructorPriority"): Routine[] {
+  return routines
+    .filter((routine) => routine[priority] !== undefined && routine.body !== undefined && routine.linked === undefined)
+    .sort((a, b) => (a[priority] ?? 0) - (b[priority] ?? 0));
+}
+
+/** Gives a routine as many of `argc`, `argv` and the environment as it takes, and zero for any other parameter. */
+function callAsMain(lowering: Lowering, routine: Routine): ir.Call {
+  const { parameters, result } = signatureOf(routine.type, false);
+  const operands = parameters.map((type, index) => {
+    if (index > 2 || (type !== "i32" && type !== "ref")) return zero(type);
+    if (index === 2) return address(lowering.helper([], "environment", (data) => zeroedData(data, POINTER_SIZE)));
+    return index === 0 ? call("__argument_count", [], "i32") : call("__argument_vector", [], "ref");
+  });
+  return call(routineName(lowering, routine, "local"), operands, result);
+}
+
+function entryName(lowering: Lowering, main: Routine, needsExit: boolean): string {
+  return lowering.helper([], "start", (name) => {
+    const builder = new FunctionBuilder(name, [], "i32");
+    const run = callAsMain(lowering, main);
+    const body = run.type === "void" ? [evaluate(run)] : [];
+    const status = run.type === "void" ? i32(0) : builder.hold(convertValue(run, main.type.result, INT), body);
+    if (needsExit) body.push(evaluate(call("exit", [status], "void")));
+    return builder.finish([...body, returnWith(status)]);
+  });
+}
