@@ -45,6 +45,15 @@ bool __file_refill(Reader *reader) {
   return record(file, size >= 0) && size > 0;
 }
 
+/* Keeps bytes that end no line, if they fit. It leaves no room at hand, so that the next bytes are looked at too. */
+static bool hold_open_line(FILE *file, const void *bytes, size_t size) {
+  size_t held = unwritten_size(file);
+  if (!file->buffer || size > BUFSIZ - held || __find_byte(bytes, '\n', size) < size) return false;
+  __copy_bytes(file->buffer + held, bytes, size);
+  file->write_cursor = file->write_limit = file->buffer + held + size;
+  return true;
+}
+
 /* For bytes that do not fit the room at hand. */
 static bool write_slowly(FILE *file, const void *bytes, size_t size) {
   if (!file->is_writable) return refuse(file);
@@ -52,7 +61,9 @@ static bool write_slowly(FILE *file, const void *bytes, size_t size) {
     __output_bytes(bytes, size);
     return !file->is_unbuffered || __file_flush(file);
   }
-  if (!record(file, __file_unread(file)) || !__file_flush(file)) return false;
+  if (!record(file, __file_unread(file))) return false;
+  if (file->holds_open_line && hold_open_line(file, bytes, size)) return true;
+  if (!__file_flush(file)) return false;
   if (file->is_unbuffered || !file->buffer || size >= BUFSIZ)
     return record(file, __write_descriptor(file->descriptor, bytes, size));
   __copy_bytes(file->buffer, bytes, size);

@@ -19,7 +19,7 @@ struct __file {
   Byte *buffer;
   /* Both null unless the file is being written through its buffer. */
   Byte *write_cursor, *write_limit;
-  bool appends, is_unbuffered, has_ended, has_failed;
+  bool appends, is_unbuffered, holds_open_line, has_ended, has_failed;
   /* Whether the bytes before the buffer's ended inside a line. */
   bool was_inside_line;
   /* In the list of files to flush at the end. */

@@ -25,12 +25,13 @@ inline int fflush(FILE *file) {
   return __run_file_flusher() ? 0 : EOF;
 }
 
-/* Every file keeps its own buffer, and a file that asks to be buffered by lines is not buffered at all. */
+/* Every file keeps its own buffer, and one that is buffered by lines holds back only a line that has not ended. */
 int setvbuf(FILE *file, char *buffer, int mode, size_t size) {
   REQUIRE_FILE(file);
   if (mode != _IOFBF && mode != _IOLBF && mode != _IONBF) return EOF;
   if (fflush(file) != 0) return EOF;
   file->is_unbuffered = mode != _IOFBF || file->descriptor == STANDARD_ERROR;
+  file->holds_open_line = mode == _IOLBF;
   if (file == stdout) __route_output_through_file();
   return 0;
 }
