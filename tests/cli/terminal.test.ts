@@ -96,8 +96,12 @@ terminalTest("with --windows, the pause speaks Portuguese", async () => {
 terminalTest("the cursor and the colours follow conio.h and windows.h", async () => {
   const body = `HANDLE screen = GetStdHandle(STD_OUTPUT_HANDLE); gotoxy(3, 4); textcolor(RED);
     SetConsoleCursorPosition(screen, (COORD){0, 1}); SetConsoleTextAttribute(screen, FOREGROUND_BLUE | BACKGROUND_GREEN);
-    SetConsoleCursorInfo(screen, &(CONSOLE_CURSOR_INFO){1, FALSE}); printf("%d", isatty(1));`;
-  assert.is(await converse(body, []), `\x1b[4;3H\x1b[31m\x1b[2;1H\x1b[34m\x1b[42m\x1b[?25l1${RESET}|0`);
+    SetConsoleCursorInfo(screen, &(CONSOLE_CURSOR_INFO){1, FALSE}); CONSOLE_SCREEN_BUFFER_INFO now;
+    GetConsoleScreenBufferInfo(screen, &now); system("title A b"); printf("%d %x", isatty(1), now.wAttributes);`;
+  assert.is(
+    await converse(body, []),
+    `\x1b[4;3H\x1b[31m\x1b[2;1H\x1b[34m\x1b[42m\x1b[?25l\x1b]0;A b\x071 21${RESET}|0`,
+  );
 });
 
 const DISTURBS = 'textcolor(RED); kbhit(); puts("go");';

@@ -36,6 +36,8 @@ typedef void *HANDLE;
 
 typedef struct { SHORT X, Y; } COORD;
 typedef struct { DWORD dwSize; BOOL bVisible; } CONSOLE_CURSOR_INFO;
+/* A terminal does not tell its size or where its cursor is. */
+typedef struct { WORD wAttributes; } CONSOLE_SCREEN_BUFFER_INFO;
 
 extern void Sleep(DWORD);
 extern BOOL Beep(DWORD, DWORD);
@@ -47,6 +49,7 @@ extern BOOL SetConsoleCP(UINT);
 extern BOOL SetConsoleOutputCP(UINT);
 
 extern HANDLE GetStdHandle(DWORD);
+extern BOOL GetConsoleScreenBufferInfo(HANDLE, CONSOLE_SCREEN_BUFFER_INFO *);
 extern BOOL SetConsoleTextAttribute(HANDLE, WORD);
 extern BOOL SetConsoleCursorPosition(HANDLE, COORD);
 extern BOOL GetConsoleCursorInfo(HANDLE, CONSOLE_CURSOR_INFO *);

@@ -1,5 +1,6 @@
 /* Clocks, and waiting. */
 #include "clocks.h"
+#include <sys/resource.h>
 #include <unistd.h>
 
 #define MICROSECONDS_PER_SECOND 1000000L
@@ -77,6 +78,14 @@ int gettimeofday(struct timeval *now, void *zone) {
   if (nanoseconds < 0) return -1;
   if (now) *now = span_of(nanoseconds / NANOSECONDS_PER_MICROSECOND);
   if (zone) *(struct timezone *)zone = (struct timezone){0, 0};
+  return 0;
+}
+
+int getrusage(int whose, struct rusage *usage) {
+  REQUIRE(usage);
+  int64_t nanoseconds = whose == RUSAGE_SELF ? __process_time() : failure(EINVAL);
+  if (nanoseconds < 0) return -1;
+  *usage = (struct rusage){.ru_utime = span_of(nanoseconds / NANOSECONDS_PER_MICROSECOND)};
   return 0;
 }
 

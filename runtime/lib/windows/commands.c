@@ -58,15 +58,19 @@ static bool change_colours(const char *rest) {
   return is_all(after_blanks(rest)) && colours / 16 != colours % 16 && __set_colours(colours) && __steer_screen("\33[J");
 }
 
-/* Runs what comes before the first separator. */
+/* The same as `take`, for a word that no other letter may follow. */
+static bool take_word(const char **text, const char *word) {
+  return strcspn(*text, BLANKS SEPARATORS ">") == strlen(word) && take(text, word);
+}
+
+/* Runs what comes before the first separator. Like Windows, it takes no notice of the words after `pause`. */
 static bool run(const char *command) {
   command = after_blanks(command);
   take(&command, "@");
-  if (take(&command, "cls") || take(&command, "clear")) return is_all(command) && __clear_screen();
-  if (take(&command, "color")) return change_colours(command);
-  /* Like Windows, it takes no notice of the words after `pause`. */
-  if (strcspn(command, BLANKS SEPARATORS ">") != strlen("pause")) return false;
-  return take(&command, "pause") && wait_for_key(command);
+  if (take_word(&command, "cls") || take_word(&command, "clear")) return is_all(command) && __clear_screen();
+  if (take_word(&command, "color")) return change_colours(command);
+  if (take_word(&command, "title")) return __set_title(command, strcspn(command, SEPARATORS));
+  return take_word(&command, "pause") && wait_for_key(command);
 }
 
 int system(const char *line) {

@@ -1,4 +1,5 @@
 /* Time, sound and code pages. */
+#include <dos.h>
 #include <windows.h>
 #include "../time/clocks.h"
 #include "console.h"
@@ -8,6 +9,10 @@
 
 void Sleep(DWORD milliseconds) {
   __sleep_nanoseconds(milliseconds * NANOSECONDS_PER_MILLISECOND);
+}
+
+void delay(unsigned milliseconds) {
+  Sleep(milliseconds);
 }
 
 /* A terminal has one bell, whatever the frequency. */

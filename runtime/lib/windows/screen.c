@@ -56,15 +56,29 @@ static int ansi_colour(int colour, int layer) {
   return layer + (colour & 8 ? BRIGHT : 0) + (colour & 1) * 4 + (colour & 2) + (colour & 4) / 4;
 }
 
+static int present_colours = USUAL_COLOURS;
+
 static bool set_colour(int colour, int layer) {
   if (!start_changing()) return false;
+  int shift = layer == BACKGROUND ? 4 : 0;
+  present_colours = (present_colours & ~(15 << shift)) | (colour & 15) << shift;
   print_parameter("\33[", ansi_colour(colour, layer));
   return finish_steering("m");
 }
 
 bool __set_colours(int colours) {
-  if ((colours & 0xff) == USUAL_COLOURS) return __steer_screen("\33[0m");
-  return set_colour(colours, FOREGROUND) && set_colour(colours >> 4, BACKGROUND);
+  if ((colours & 0xff) != USUAL_COLOURS) return set_colour(colours, FOREGROUND) && set_colour(colours >> 4, BACKGROUND);
+  present_colours = USUAL_COLOURS;
+  return __steer_screen("\33[0m");
+}
+
+bool __set_title(const char *title, size_t size) {
+  if (!start_steering()) return false;
+  __print_bytes("\33]0;", 4);
+  for (size_t index = 0; index < size; index++) {
+    if ((Byte)title[index] >= ' ') __print_byte(title[index]);
+  }
+  return finish_steering("\a");
 }
 
 void clrscr(void) {
@@ -115,6 +129,12 @@ static bool is_screen(HANDLE handle) {
   return (handle == (HANDLE)STD_OUTPUT_HANDLE || handle == (HANDLE)STD_ERROR_HANDLE) && __is_terminal(STANDARD_OUTPUT);
 }
 
+BOOL GetConsoleScreenBufferInfo(HANDLE handle, CONSOLE_SCREEN_BUFFER_INFO *target) {
+  REQUIRE(target);
+  target->wAttributes = present_colours;
+  return is_screen(handle);
+}
+
 BOOL SetConsoleTextAttribute(HANDLE handle, WORD colours) {
   return is_screen(handle) && __set_colours(colours);
 }
@@ -140,12 +160,7 @@ BOOL SetConsoleCursorInfo(HANDLE handle, const CONSOLE_CURSOR_INFO *wanted) {
 
 BOOL SetConsoleTitle(const char *title) {
   REQUIRE(title);
-  if (!start_steering()) return FALSE;
-  __print_bytes("\33]0;", 4);
-  for (; *title; title++) {
-    if ((Byte)*title >= ' ') __print_byte(*title);
-  }
-  return finish_steering("\a");
+  return __set_title(title, strlen(title));
 }
 
 BOOL SetConsoleTitleA(const char *title) {

@@ -106,10 +106,10 @@ test("the index of the library's names agrees with its headers", () => {
     [],
   );
   const named = new Set(libraryNames().map(libraryHeaderOf));
-  // One has only reserved names, and the other only includes <string.h>.
+  // One has only reserved names, and each of the others only includes another.
   assert.equal(
     STANDARD_HEADERS.filter((header) => !named.has(header)),
-    ["builtins.h", "memory.h"],
+    ["builtins.h", "memory.h", "sys/errno.h", "sys/fcntl.h", "sys/signal.h", "sys/unistd.h"],
   );
 });
 

@@ -1,0 +1,4 @@
+#pragma once
+#include <unistd.h>
+
+extern void delay(unsigned);

@@ -1,0 +1,4 @@
+#pragma once
+
+extern char *basename(char *);
+extern char *dirname(char *);
