@@ -15,7 +15,10 @@ export const pitfallMessages = catalogue({
   pointerSizeAllocated: (wanted: string) => ({
     en: `this is the size of a pointer, but the block is to hold \`${wanted}\``,
     pt: `este é o tamanho de um ponteiro, mas o bloco deve guardar \`${wanted}\``,
-    help: { en: `write \`sizeof(${wanted})\``, pt: `escreva \`sizeof(${wanted})\`` },
+    help: {
+      en: `write \`sizeof(${wanted})\`, times the number of elements`,
+      pt: `escreva \`sizeof(${wanted})\`, vezes o número de elementos`,
+    },
   }),
   stringIntoCharacter: (conversion: string, target: string) => ({
     en: `\`${conversion}\` stores a string and its final zero, but \`${target}\` holds a single \`char\``,

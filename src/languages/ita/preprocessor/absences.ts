@@ -16,7 +16,7 @@ const ABSENCES: readonly Absence[] = [
   {
     headers: /^(sys\/(wait|ipc|shm|msg|sem|ptrace)|wait|spawn|mqueue|process)$/,
     functions:
-      /^(v?fork|exec(l[ep]?|v[ep]?|vpe)|pipe2?|_?p(open|close)|wait(pid|id|[34])?|posix_spawnp?|shm(get|at|dt|ctl))$/,
+      /^(v?fork|exec(l[ep]?|v[ep]?|vpe)|pipe2?|mkfifo|kill(pg)?|_?p(open|close)|wait(pid|id|[34])?|posix_spawnp?|shm(get|at|dt|ctl))$/,
     reason: {
       en: "a module is a single process, and cannot start, signal or wait for another",
       pt: "um módulo é um único processo, e não pode iniciar, sinalizar nem esperar outro",
@@ -61,10 +61,11 @@ const ABSENCES: readonly Absence[] = [
     },
   },
   {
-    headers: /^(dos|bios|graphics|n?curses|termios|dlfcn|poll|pwd|grp|syslog|(sys|linux)\/\w+)$/,
+    headers: /^(dos|bios|graphics|n?curses|dlfcn|poll|pwd|grp|syslog|(sys|linux)\/\w+)$/,
+    functions: /^(alarm|setitimer|sig(suspend|wait)|m(un)?map|dlopen)$/,
     reason: {
-      en: "it needs an operating system, and a module has only files and a clock: remove it, and the calls that use it",
-      pt: "ele depende de um sistema operacional, e um módulo só tem arquivos e relógio: remova-o, com as chamadas que o usam",
+      en: "it needs an operating system, and a module has only files and a clock: remove it, and the code that uses it",
+      pt: "ele depende de um sistema operacional, e um módulo só tem arquivos e relógio: remova-o, com o código que o usa",
     },
   },
 ];
