@@ -41,5 +41,5 @@ typedef __signal_handler *sighandler_t;
 #define SIGSYS 31
 #define NSIG 32
 
-sighandler_t signal(int, sighandler_t);
-int raise(int);
+extern sighandler_t signal(int, sighandler_t);
+extern int raise(int);

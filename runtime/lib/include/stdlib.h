@@ -1,7 +1,9 @@
 /* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
+#include <_short-types.h>
 #include <alloca.h>
 #include <stddef.h>
+#include <sys/types.h>
 
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
