@@ -50,8 +50,11 @@ enum { OPEN_CREATE = 1, OPEN_FOLDER = 2, OPEN_EXCLUSIVE = 4, OPEN_TRUNCATE = 8 }
 enum { DESCRIPTOR_APPEND = 1, DESCRIPTOR_TERMINAL = 8 };
 enum { RIGHT_READ = 2, RIGHT_SEEK = 4, RIGHT_SET_FLAGS = 8, RIGHT_SYNC = 16, RIGHT_TELL = 32, RIGHT_WRITE = 64 };
 enum { RIGHT_LIST = 1 << 14, RIGHT_STATUS = 1 << 21, RIGHT_RESIZE = 1 << 22 };
+/* Not WASI's. See stdio/terminal.h. */
+#define RIGHT_TERMINAL (1ULL << 62)
 enum { TYPE_UNKNOWN, TYPE_BLOCK_DEVICE, TYPE_DEVICE, TYPE_FOLDER, TYPE_FILE, TYPE_LINK = 7 };
 enum { TIMES_GIVEN = 1 | 4, TIMES_NOW = 2 | 8 };
+enum { MONOTONIC_CLOCK = 1 };
 enum { EVENT_CLOCK, EVENT_READ };
 enum { WASI_TRY_AGAIN = 6, WASI_INTERRUPTED = 27, WASI_IS_FOLDER = 31, WASI_NOT_PERMITTED = 63, WASI_BROKEN_PIPE = 64 };
 
@@ -88,6 +91,11 @@ int __path_remove_directory(int folder, const char *path, size_t path_size);
 int __path_rename(int folder, const char *path, size_t path_size, int new_folder, const char *new_path,
                   size_t new_path_size);
 int __path_unlink_file(int folder, const char *path, size_t path_size);
+
+/* Wasmer takes a wait of no time for one without end. */
+static inline Subscription wait_of(uint64_t nanoseconds) {
+  return (Subscription){0, EVENT_CLOCK, MONOTONIC_CLOCK, MAXIMUM(nanoseconds, 1)};
+}
 
 /* The runtime's: it writes out standard output first. */
 void __exit(int status);

@@ -22,8 +22,6 @@ interface Cursor {
   readonly mode: OpenMode;
   append: boolean;
   position: number;
-  /** A folder's, as they were when the program began to read them. */
-  entries?: readonly FolderEntry[];
 }
 
 /** What a program has open, by number. Methods throw `IoError`. */
@@ -104,12 +102,10 @@ export class Descriptors {
     this.#cursor(descriptor).append = append;
   }
 
-  /** A listing stays as it was until it is read `afresh`, so that a program may remove what it lists. */
-  entries(descriptor: number, afresh: boolean): readonly FolderEntry[] {
-    const cursor = this.#cursor(descriptor);
-    if (afresh || cursor.entries === undefined) cursor.entries = cursor.file.entries?.();
-    if (cursor.entries === undefined) throw new IoError("ENOTDIR");
-    return cursor.entries;
+  entries(descriptor: number): readonly FolderEntry[] {
+    const entries = this.#cursor(descriptor).file.entries?.();
+    if (entries === undefined) throw new IoError("ENOTDIR");
+    return entries;
   }
 
   close(descriptor: number): void {

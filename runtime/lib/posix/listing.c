@@ -4,7 +4,8 @@
 #include <string.h>
 #include "../stdio/descriptor.h"
 
-#define LISTING_SIZE 4096
+#define FIRST_CAPACITY 32768
+
 static const Byte ENTRY_TYPES[TYPE_LINK + 1] = {
     [TYPE_BLOCK_DEVICE] = DT_BLK, [TYPE_DEVICE] = DT_CHR, [TYPE_FOLDER] = DT_DIR,
     [TYPE_FILE] = DT_REG,         [TYPE_LINK] = DT_LNK,
@@ -12,12 +13,10 @@ static const Byte ENTRY_TYPES[TYPE_LINK + 1] = {
 
 struct __folder {
   int descriptor;
-  /* What to ask the host for next. */
-  uint64_t next;
   struct dirent entry;
-  /* The part of `listing` that has not been read. Its last entry may be cut short. */
-  size_t start, end;
-  Byte listing[LISTING_SIZE];
+  /* Null until the first entry is asked for. */
+  Byte *listing;
+  size_t size, position;
 };
 
 DIR *opendir(const char *path) {
@@ -28,37 +27,40 @@ DIR *opendir(const char *path) {
   return NULL;
 }
 
-/* Gives false if no whole entry is at hand. */
-static bool take_entry(DIR *folder) {
-  EntryHeading heading;
-  size_t at_hand = folder->end - folder->start;
-  if (at_hand < sizeof heading) return false;
-  const Byte *start = folder->listing + folder->start;
-  memcpy(&heading, start, sizeof heading);
-  if (at_hand - sizeof heading < heading.name_size) return false;
-  folder->entry = (struct dirent){heading.serial, heading.type <= TYPE_LINK ? ENTRY_TYPES[heading.type] : DT_UNKNOWN};
-  memcpy(folder->entry.d_name, start + sizeof heading, MINIMUM(heading.name_size, NAME_MAX));
-  folder->start += sizeof heading + heading.name_size;
-  folder->next = heading.next;
-  return true;
+/* All at once, since hosts skip entries when a program removes those that it has been given. */
+static bool read_listing(DIR *folder) {
+  for (size_t capacity = FIRST_CAPACITY;; capacity *= 4) {
+    Byte *listing = malloc(capacity);
+    if (!listing) return false;
+    int error = __fd_readdir(host_of(folder->descriptor), listing, capacity, 0, &folder->size);
+    if (error == 0 && folder->size < capacity) return folder->listing = listing, true;
+    free(listing);
+    if (!__succeeded(error)) return false;
+  }
 }
 
 struct dirent *readdir(DIR *folder) {
   REQUIRE(folder);
-  if (take_entry(folder)) return &folder->entry;
-  folder->start = folder->end = 0;
-  int error = __fd_readdir(host_of(folder->descriptor), folder->listing, LISTING_SIZE, folder->next, &folder->end);
-  return __succeeded(error) && take_entry(folder) ? &folder->entry : NULL;
+  if ((!folder->listing && !read_listing(folder)) || folder->position >= folder->size) return NULL;
+  EntryHeading heading;
+  const Byte *start = folder->listing + folder->position;
+  memcpy(&heading, start, sizeof heading);
+  folder->entry = (struct dirent){heading.serial, heading.type <= TYPE_LINK ? ENTRY_TYPES[heading.type] : DT_UNKNOWN};
+  memcpy(folder->entry.d_name, start + sizeof heading, MINIMUM(heading.name_size, NAME_MAX));
+  folder->position += sizeof heading + heading.name_size;
+  return &folder->entry;
 }
 
 void rewinddir(DIR *folder) {
   REQUIRE(folder);
-  folder->next = folder->start = folder->end = 0;
+  free(folder->listing);
+  *folder = (DIR){folder->descriptor};
 }
 
 int closedir(DIR *folder) {
   if (!folder) return failure(EINVAL);
   int outcome = close(folder->descriptor);
+  free(folder->listing);
   free(folder);
   return outcome;
 }

@@ -1,19 +1,16 @@
 /* Reading a terminal in each of its modes. */
 #include "terminal.h"
-#include <time.h>
 
 enum { END_OF_INPUT = 4, DELETE = 127 };
 
-/* A device that cannot tell its position, which leaves out /dev/null. */
 bool __is_terminal(int descriptor) {
   DescriptorStatus status;
-  if (__fd_fdstat_get(host_of(descriptor), &status) != 0) return false;
-  return status.type == TYPE_DEVICE && !(status.rights & RIGHT_TELL);
+  return __fd_fdstat_get(host_of(descriptor), &status) == 0 && (status.rights & RIGHT_TERMINAL);
 }
 
 bool __await_keyboard(int64_t patience) {
   __output_flush();
-  Subscription wanted[] = {{0, EVENT_READ, STANDARD_INPUT}, {0, EVENT_CLOCK, CLOCK_MONOTONIC, patience}};
+  Subscription wanted[] = {{0, EVENT_READ, STANDARD_INPUT}, wait_of(patience)};
   Event events[2];
   size_t count;
   if (__poll_oneoff(wanted, events, patience == FOREVER ? 1 : 2, &count) != 0) return false;

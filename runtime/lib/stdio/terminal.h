@@ -1,6 +1,6 @@
 /*
- * The terminal. WASI cannot set its modes, so they are asked for with a flag that means nothing for a terminal under
- * any host but ours. There, keys come only after Enter, and nothing restores the screen.
+ * The terminal. WASI cannot set its modes, and some hosts describe every pipe as one. So our host marks a terminal with
+ * a right of its own, and takes a flag for its modes. Under any other host there is no terminal.
  */
 #pragma once
 #include "descriptor.h"

@@ -101,9 +101,10 @@ void timersub(const struct timeval *left, const struct timeval *right, struct ti
 
 void __sleep_nanoseconds(uint64_t nanoseconds) {
   __output_flush();
+  Subscription wanted = wait_of(nanoseconds);
   Event event;
   size_t count;
-  __poll_oneoff(&(Subscription){0, EVENT_CLOCK, CLOCK_MONOTONIC, nanoseconds}, &event, 1, &count);
+  __poll_oneoff(&wanted, &event, 1, &count);
 }
 
 /* Nothing interrupts a sleep, so none of it ever remains. */

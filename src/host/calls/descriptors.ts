@@ -6,10 +6,10 @@ import { encodeEntry, FILE_TYPE, storeStatus } from "./status.ts";
 
 export const RIGHT = { read: 2n, seek: 4n, tell: 32n, write: 64n } as const;
 export const APPEND_FLAG = 1;
-/**
- * WASI cannot set a terminal's modes, so the C library asks with the flag `rsync`, which means nothing for a terminal
- * under any other host. On input it asks for single keys; on output it says that the screen will need restoring.
- */
+const ALL_RIGHTS = 2n ** 30n - 1n;
+/** WASI has no terminals, so we mark one with a right that it does not define. */
+const TERMINAL_RIGHT = 1n << 62n;
+/** WASI's `rsync`. On a terminal's input it asks for single keys; on its output, for the screen to be restored. */
 const TERMINAL_FLAG = 8;
 const VECTOR_SIZE = 8;
 
@@ -35,15 +35,13 @@ export function descriptorCalls(process: Process): SystemCalls {
     }
     return written;
   };
-  /**
-   * A terminal is a device that can neither seek nor tell. A module passes lines on as they end if its output cannot
-   * seek, and takes a device that cannot tell for a terminal, so the two can be answered apart.
-   */
+  /** A module passes lines on as they end if its output is a device that cannot seek. */
   const describe = (descriptor: number): [type: number, rights: bigint] => {
-    if (descriptor === FOLDER_DESCRIPTOR) return [FILE_TYPE.folder, ~0n];
-    if (descriptor > FOLDER_DESCRIPTOR) return [FILE_TYPE[descriptors.status(descriptor).kind], ~0n];
-    const lacked = (io.interactive ? RIGHT.seek : 0n) | (descriptors.isTerminal(descriptor) ? RIGHT.tell : 0n);
-    return lacked === 0n ? [FILE_TYPE.pipe, ~(RIGHT.seek | RIGHT.tell)] : [FILE_TYPE.device, ~lacked];
+    if (descriptor === FOLDER_DESCRIPTOR) return [FILE_TYPE.folder, ALL_RIGHTS];
+    if (descriptor > FOLDER_DESCRIPTOR) return [FILE_TYPE[descriptors.status(descriptor).kind], ALL_RIGHTS];
+    const rights =
+      (ALL_RIGHTS & ~(RIGHT.seek | RIGHT.tell)) | (descriptors.isTerminal(descriptor) ? TERMINAL_RIGHT : 0n);
+    return [io.interactive ? FILE_TYPE.device : FILE_TYPE.pipe, rights];
   };
   return {
     fd_read(descriptor: number, vectors: number, count: number, result: number): void {
@@ -70,7 +68,7 @@ export function descriptorCalls(process: Process): SystemCalls {
       const [type, rights] = describe(descriptor);
       memory.setLong(result, BigInt(type));
       memory.setLong(result + 8, rights);
-      memory.setLong(result + 16, ~0n);
+      memory.setLong(result + 16, ALL_RIGHTS);
     },
     fd_fdstat_set_flags(descriptor: number, flags: number): void {
       const asksTerminal = (flags & TERMINAL_FLAG) !== 0;
@@ -83,7 +81,7 @@ export function descriptorCalls(process: Process): SystemCalls {
       storeStatus(process, result, descriptors.status(descriptor)),
     fd_filestat_set_size: (descriptor: number, size: bigint): void => descriptors.resize(descriptor, fileOffset(size)),
     fd_readdir(descriptor: number, buffer: number, capacity: number, first: bigint, result: number): void {
-      const entries = descriptors.entries(descriptor, first === 0n);
+      const entries = descriptors.entries(descriptor);
       let size = 0;
       for (let index = fileOffset(first); index < entries.length && size < capacity; index++)
         size += memory.fill(buffer + size, capacity - size, encodeEntry(entries[index], index + 1));
