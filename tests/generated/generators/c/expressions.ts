@@ -1,11 +1,12 @@
 /** Expressions with no side effects and no undefined cases, so their order of evaluation cannot matter. */
 import type { Random } from "../../random.ts";
-import { integerType, type Scalar, type Struct, type Type, type Variable } from "./types.ts";
+import { declare, integerType, type Scalar, type Struct, type Type, type Variable } from "./types.ts";
 
 export const HELPERS = `#define DIVISOR(n) ((n) == 0 || (n) == -1 ? 3 : (n))
 static unsigned long hash;
-static int fuel;
+static int fuel, none;
 static void mix(unsigned long value) { hash = (hash ^ value) * 1099511628211u + (hash >> 29); }
+static void mix_at(long *place) { mix(*place); }
 static long whole(double x) { return x > -1e18 && x < 1e18 ? (long)x : 7; }
 static void mix_floating(double x) {
     union { double number; unsigned long bits; } view = { x == x ? x + 0.0 : 1 };
@@ -18,6 +19,7 @@ const EDGES = (
 ).split(" ");
 const FRACTIONS = ["0.5", "0.1f", "3.0", "1e10", "16777217.0", "2.5e-3f", "0x1.8p40", "(-0.75)"];
 const OPERATORS = ["+", "-", "*", "&", "|", "^"];
+const BIT_FUNCTIONS = ["popcount", "popcountl", "ffs", "clrsbl", "parity", "bswap16", "bswap32", "bswap64"];
 const COMPARISONS = ["<", "<=", "==", "!=", ">", ">="];
 
 /** An object that an expression can name. */
@@ -84,6 +86,16 @@ export class Expressions {
       [deeper(2), () => `((${integerType(random).name})${inner()})`],
       [deeper(1), () => `(${inner()} ${random.pick(["&&", "||"])} ${inner()})`],
       [deeper(1), () => `(${this.condition(depth - 1)} ? ${inner()} : ${inner()})`],
+      [deeper(0.5), () => `(${inner()} ?: ${inner()})`],
+      [
+        deeper(0.5),
+        () => `({ long a${depth} = ${inner()}; typeof(a${depth}) b = a${depth} >> 1; b ^ ${this.constant()}; })`,
+      ],
+      [
+        deeper(0.5),
+        () => `_Generic(${this.constant()} + ${this.constant()}, int: ${inner()}, long: ${inner()}, default: 3)`,
+      ],
+      [deeper(0.5), () => `__builtin_${random.pick(BIT_FUNCTIONS)}(${inner()})`],
       [deeper(1), () => `whole(${this.floating(depth - 1)})`],
       [deeper(0.5), () => `(${this.floating(depth - 1)} ${random.pick(COMPARISONS)} ${inner()})`],
     ]);
@@ -125,6 +137,17 @@ export class Expressions {
     return this.random.chance(0.2) ? `(${this.condition(1)} ? ${one()} : ${one()})` : one();
   }
 
+  /** Declares and fills an array whose lengths the compiler cannot know, since `none` is a variable. */
+  varyingArray(variable: Variable): string {
+    const declaration = declare(variable, (length) => (this.random.chance(0.7) ? `none + ${length}` : `${length}`));
+    let [{ name, type }, loops] = [variable, ""];
+    for (let depth = 0; type.kind === "array"; depth++) {
+      loops += `for (int k${depth} = 0; k${depth} < (int)(sizeof ${name} / sizeof *${name}); k${depth}++) `;
+      [name, type] = [`${name}[k${depth}]`, type.element];
+    }
+    return `${declaration}; ${loops}${name} = ${this.value(type as Scalar | Struct, 1)};`;
+  }
+
   /** Lists may be short or designated, so that the rest must be zero. */
   initializer(type: Type): string {
     const { random } = this;
@@ -136,6 +159,9 @@ export class Expressions {
       type.kind === "struct"
         ? type.fields.map((field) => ({ ...field, name: `.${field.name}` }))
         : Array.from({ length: type.length }, (_, index) => ({ name: `[${index}]`, type: type.element }));
+    if (type.kind === "array" && type.element.kind === "integer" && random.chance(0.15)) {
+      return `{ [${random.below(type.length)} ... ${type.length - 1}] = ${this.initializer(type.element)} }`;
+    }
     const given = parts.slice(0, random.between(1, parts.length));
     const isDesignated = random.chance(0.25);
     const items = (isDesignated ? given.toReversed() : given).map(

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import type { Outcome, TestProgram } from "../../../support/programs.ts";
 
 /** These make gcc define what we define: overflow wraps, `char` is signed, and any pointer may alias another. */
-const FLAGS = ["-w", "-std=gnu99", "-fwrapv", "-fsigned-char", "-fno-strict-aliasing", "-ffp-contract=off"];
+const FLAGS = ["-w", "-std=gnu11", "-fwrapv", "-fsigned-char", "-fno-strict-aliasing", "-ffp-contract=off"];
 
 /** One shell does both, since starting a process from one as large as ours is slow. */
 const BUILD_AND_RUN = 'gcc -pipe "$@" -lm -o program && exec ./program';

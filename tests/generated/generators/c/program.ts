@@ -1,7 +1,7 @@
 import type { Random } from "../../random.ts";
 import { Expressions, HELPERS, mixAll } from "./expressions.ts";
 import { addressOf, callOf, indent, type Signature, Statements } from "./statements.ts";
-import { declare, objectType, type Struct, structType, type Type, type Variable, valueType } from "./types.ts";
+import { declare, define, objectType, type Struct, structType, type Type, type Variable, valueType } from "./types.ts";
 
 class Program {
   readonly #structs: Struct[] = [];
@@ -15,13 +15,13 @@ class Program {
     const structs = random.many(0, 3, () => this.#struct());
     const globals = random.many(1, 6, () => this.#global());
     const functions = random.many(1, 3, () => this.#function());
-    return `${["#include <stdio.h>", HELPERS, ...structs, ...globals, ...functions.flat(), ...this.#main()].join("\n")}\n`;
+    return `${["#include <stdio.h>", "#include <stdlib.h>", HELPERS, ...structs, ...globals, ...functions.flat(), ...this.#main()].join("\n")}\n`;
   }
 
   #struct(): string {
     const type = structType(this.random, this.#structs);
     this.#structs.push(type);
-    return `${type.name} { ${type.fields.map((field) => `${declare(field)};`).join(" ")} };`;
+    return define(type);
   }
 
   #global(): string {
@@ -45,6 +45,7 @@ class Program {
     const target = this.random.chance(0.25) ? expressions.place((type) => !("width" in type))?.type : undefined;
     const type: Type = target ? { kind: "pointer", target } : objectType(this.random, this.#structs);
     visible.push({ name, type });
+    if (type.kind === "array" && this.random.chance(0.5)) return expressions.varyingArray({ name, type });
     return `${declare({ name, type })} = ${target ? addressOf(expressions, target) : expressions.initializer(type)};`;
   }
 
@@ -61,7 +62,10 @@ class Program {
     const statements = new Statements(random, visible, callees, signature.result);
     const body = [`if (--fuel < 0) ${statements.returning()}`, ...statements.body()];
     const ending = [...visible.slice(this.#globals.length).map((variable) => mixAll(variable)), statements.returning()];
-    const [result, list] = [signature.result.name, parameters.map(declare).join(", ") || "void"];
+    const [result, list] = [
+      signature.result.name,
+      parameters.map((parameter) => declare(parameter)).join(", ") || "void",
+    ];
     return [
       `static ${result} ${name}(${list}), (*${name}_pointer)(${list}) = ${name};`,
       `static ${result} ${name}(${list}) {`,

@@ -1,6 +1,6 @@
 import type { Random } from "../../random.ts";
 import { Expressions, isInteger, mixAll } from "./expressions.ts";
-import type { Scalar, Struct, Variable } from "./types.ts";
+import { integerType, type Scalar, type Struct, type Variable } from "./types.ts";
 
 export interface Signature {
   readonly name: string;
@@ -33,7 +33,7 @@ export function callOf(expressions: Expressions, callee: string, parameters: rea
 }
 
 /**
- * The statements of one function. Its variables are all declared first, so a `goto` may land anywhere. Each loop has
+ * The statements of one function. Its variables are declared first, so a `goto` may land almost anywhere. Each loop has
  * a counter of its own that nothing else writes, and jumps otherwise go forwards, so the function ends.
  */
 export class Statements {
@@ -41,6 +41,8 @@ export class Statements {
   readonly #expressions: Expressions;
   readonly #pendingLabels: string[] = [];
   #labelCount = 0;
+  /** How many scopes that no jump may enter are open. */
+  #scopeDepth = 0;
 
   constructor(
     private readonly random: Random,
@@ -69,7 +71,9 @@ export class Statements {
   }
 
   #label(): string[] {
-    return this.#pendingLabels.length > 0 && this.random.chance(0.25) ? [`${this.#pendingLabels.shift()}: ;`] : [];
+    return this.#pendingLabels.length > 0 && this.#scopeDepth === 0 && this.random.chance(0.25)
+      ? [`${this.#pendingLabels.shift()}: ;`]
+      : [];
   }
 
   #statement(nesting: Nesting): string[] {
@@ -92,10 +96,54 @@ export class Statements {
       [deeper(4), () => this.#loop(nesting)],
       [deeper(1.5), () => this.#switch(nesting)],
       [1, () => [this.#sweep()]],
+      [deeper(1.5), () => this.#scope(nesting)],
+      [0.7, () => [this.#sizes()]],
+      [0.5, () => [`{ ${integerType(random).name.replace("_Bool", "int")} r; ${this.#overflow()} }`]],
+      [
+        this.#scopeDepth === 0 ? 0.5 : 0,
+        () => [`if ${condition()} goto *(${condition()} ? &&${this.#newLabel()} : &&${this.#newLabel()});`],
+      ],
       [nesting.inLoop ? 2 : 0, () => [`if ${condition()} ${random.pick(["break", "continue"])};`]],
       [0.5, () => [`if ${condition()} goto ${this.#newLabel()};`]],
       [0.3, () => [`if (${condition()} && ${condition()}) ${this.returning()}`]],
     ]);
+  }
+
+  /** A scope with work to do at its end, which the statements inside it may leave by any jump. */
+  #scope(nesting: Nesting): string[] {
+    const [{ random }, expressions] = [this, this.#expressions];
+    const name = `held${this.#scopeDepth++}`;
+    const array: Variable = {
+      name,
+      type: { kind: "array", element: integerType(random), length: random.between(1, 4) },
+    };
+    const [first, last] = random.pick([
+      [expressions.varyingArray(array), mixAll(array)],
+      [`long ${name} __attribute__((cleanup(mix_at))) = ${expressions.integer(1)};`, `${name}++;`],
+      [`long *${name} = alloca(8); *${name} = ${expressions.integer(1)};`, `mix(*${name});`],
+    ]);
+    const body = indent([first, ...this.#list({ ...nesting, depth: nesting.depth - 1 }), last]);
+    this.#scopeDepth--;
+    return random.chance(0.5) ? ["{", ...body, "}"] : ["mix(({", ...body, `    ${expressions.integer(1)}; }));`];
+  }
+
+  /** Sizes are narrower here than in gcc, except on their way to a `long`. */
+  #sizes(): string {
+    const { random } = this;
+    const size = (depth: number): string =>
+      random.weighted([
+        [2, () => `sizeof(${integerType(random).name})`],
+        [depth, () => `(${random.pick(["-", "~"])}${size(depth - 1)})`],
+        [depth, () => `(${size(depth - 1)} ${random.pick(["+", "-", "*", "&"])} ${size(depth - 1)})`],
+        [depth, () => `(${size(depth - 1)} ${random.pick(["+", "-", "*"])} (int)${this.#expressions.integer(0)})`],
+      ]);
+    return `mix(${size(3)});`;
+  }
+
+  #overflow(): string {
+    const operand = () =>
+      `(${this.random.pick(["int", "unsigned", "long", "unsigned long"])})${this.#expressions.integer(1)}`;
+    return `mix(__builtin_${this.random.pick(["add", "sub", "mul"])}_overflow(${operand()}, ${operand()}, &r)); mix(r);`;
   }
 
   #newLabel(): string {
@@ -173,7 +221,8 @@ export class Statements {
     const { random } = this;
     const [scale, offset] = [random.pick([1, 1, 1000003]), random.pick([0, -3, 250])];
     const head = `switch ((int)(${this.#expressions.integer(2)} & 7) * ${scale} + ${offset}) {`;
-    const labels = ["default", ...[0, 1, 2, 3, 4, 5, 7].map((value) => `case ${value * scale + offset}`)];
+    const labels = ["default", ...[0, 1, 4, 5, 7].map((value) => `case ${value * scale + offset}`)];
+    labels.push(`case ${2 * scale + offset} ... ${3 * scale + offset}`);
     const arms = random.many(1, 6, () => [
       `${labels.splice(random.below(labels.length), 1)}:`,
       ...indent(this.#list({ ...nesting, depth: Math.min(nesting.depth - 1, 1) }, 2)),

@@ -11,6 +11,8 @@ export interface Struct {
   readonly kind: "struct";
   readonly name: string;
   readonly fields: readonly Variable[];
+  /** `#pragma pack`'s number, or the attributes of the whole. */
+  readonly layout?: number | string;
 }
 
 export type Type =
@@ -23,6 +25,7 @@ export type Type =
 export interface Variable {
   readonly name: string;
   readonly type: Type;
+  readonly attribute?: string;
 }
 
 const INTEGER_BITS = {
@@ -58,22 +61,39 @@ export function objectType(random: Random, structs: readonly Struct[]): Type {
   return type;
 }
 
-/** Compilers differ on arithmetic with bit-fields wider than `int`, so there are none. */
 function bitField(random: Random): Scalar {
   const type = integerType(random);
-  return { ...type, width: random.between(1, Math.min(INTEGER_BITS[type.name], type.name.includes("long") ? 31 : 32)) };
+  return { ...type, width: random.between(1, INTEGER_BITS[type.name]) };
+}
+
+function layoutAttribute(random: Random): string {
+  const aligned = `aligned(${random.pick([1, 2, 8, 32])})`;
+  return `__attribute__((${random.pick(["packed", "packed", aligned, `packed, ${aligned}`])}))`;
 }
 
 export function structType(random: Random, earlier: readonly Struct[]): Struct {
   const fields = random.many(1, 5, (index) => ({
     name: `f${index}`,
     type: random.chance(0.4) ? bitField(random) : objectType(random, earlier.slice(0, 1)),
+    attribute: random.chance(0.1) ? layoutAttribute(random) : undefined,
   }));
-  return { kind: "struct", name: `struct s${earlier.length}`, fields };
+  const layout = random.weighted<Struct["layout"]>([
+    [4, () => undefined],
+    [2, () => layoutAttribute(random)],
+    [1, () => random.pick([1, 2, 4])],
+  ]);
+  return { kind: "struct", name: `struct s${earlier.length}`, fields, layout };
 }
 
-export function declare({ name, type }: Variable): string {
-  if (type.kind === "array") return declare({ name: `${name}[${type.length}]`, type: type.element });
+export function define({ name, fields, layout }: Struct): string {
+  const body = `${name} { ${fields.map((field) => `${declare(field)}${field.attribute ? ` ${field.attribute}` : ""};`).join(" ")} }`;
+  if (typeof layout === "number") return `_Pragma("pack(push, ${layout})") ${body}; _Pragma("pack(pop)")`;
+  return layout === undefined ? `${body};` : `${body} ${layout};`;
+}
+
+/** `spell` may write a length as an expression. */
+export function declare({ name, type }: Variable, spell = (length: number) => `${length}`): string {
+  if (type.kind === "array") return declare({ name: `${name}[${spell(type.length)}]`, type: type.element }, spell);
   if (type.kind === "pointer") return `${type.target.name} *${name}`;
   return `${type.name} ${name}${type.kind !== "struct" && type.width ? ` : ${type.width}` : ""}`;
 }
