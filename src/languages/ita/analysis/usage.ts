@@ -53,6 +53,8 @@ export class Usage {
   readonly firstUses = new Map<Routine | Variable, Span>();
   /** The variables and attributes that a pointer may point into. */
   readonly escaping = new Set<Variable | Attribute>();
+  /** The variables that an assignment names, whole or in part. */
+  readonly assigned = new Set<Variable>();
   /** The automatic sets that an `op=` changes. */
   readonly updatedSets = new Set<Variable>();
   readonly addressedRoutines = new Set<Routine>();
@@ -218,6 +220,7 @@ export class Usage {
 
   #noteTarget(from: Runnable, target: Expression): void {
     const root = rootOf(target);
+    if (root.kind === "variable") this.assigned.add(definitionOf(root.variable));
     if (root.kind === "attribute") addTo(this.attributeWriters, originalOf(root.attribute), from);
     if (root.kind !== "variable" || root.variable.duration === "static") this.#mark(from, "writes");
   }

@@ -26,6 +26,7 @@ export function lowerDeclaration(
   const { variable, initializer, cleanup } = node;
   const type = frame.typeOf(variable);
   const level = hasVariableSize(type) ? reserveArray(frame, variable, lifetime, output) : undefined;
+  frame.initializers.set(variable, initializer);
   if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
   else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);
   if (level !== undefined || cleanup !== undefined) frame.held = [...frame.held, { variable, cleanup, level }];

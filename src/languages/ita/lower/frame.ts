@@ -10,7 +10,7 @@ import type { Span } from "../../../source/span.ts";
 import type { Runnable } from "../analysis/usage.ts";
 import type { Variable } from "../model/entities.ts";
 import { Substitution } from "../model/generics.ts";
-import type { Case, Expression, Label } from "../model/tree.ts";
+import type { Case, Expression, Initializer, Label } from "../model/tree.ts";
 import type { Type } from "../model/types.ts";
 import { DynamicStack } from "./dynamic-stack.ts";
 import type { Instance } from "./instances.ts";
@@ -90,8 +90,10 @@ export class Frame {
   /** The list that the statement being lowered will join. */
   statementOutput: Output = [];
   labels = new Map<Label | Case, ir.Label>();
-  /** The one `switch` that all the computed `goto`s among some labels go through. */
-  dispatches = new Map<readonly Label[], { readonly label: ir.Label; readonly target: Local }>();
+  /** The `switch` that computed `goto`s share: one for each table of labels, and one for the labels' own addresses. */
+  dispatches = new Map<Initializer | undefined, { readonly label: ir.Label; readonly selector: Local }>();
+  /** What the automatic variables that have been declared so far were initialised with. */
+  readonly initializers = new Map<Variable, Initializer | undefined>();
   landings?: Landings;
   /** Where `return` puts the result, and the block that it leaves when there are checks still to make. */
   result?: Location;

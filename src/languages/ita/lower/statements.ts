@@ -5,12 +5,13 @@ import { block, breakFrom, continueAt, loop, returnWith, when } from "../../../i
 import type * as ir from "../../../ir/nodes.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
 import { isAggregate } from "../model/types.ts";
+import { lowerComputedGoto } from "./computed-goto.ts";
 import { lowerCheck } from "./contracts.ts";
 import { endScopes, lowerDeclaration } from "./declarations.ts";
 import { lowerCondition, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import type { Exit, Frame, Output } from "./frame.ts";
 import { temporary, write } from "./locations.ts";
-import { lowerComputedGoto, lowerSwitch } from "./switches.ts";
+import { lowerSwitch } from "./switches.ts";
 
 /** Those by which control comes into or goes out of an expression that holds them, if it does. */
 const CROSSINGS: ReadonlySet<Statement["kind"]> = new Set(["label", "goto", "computedGoto", "return", "retry"]);

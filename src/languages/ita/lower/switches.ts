@@ -1,4 +1,4 @@
-/** `switch`, and computed `goto`, which is a `switch` over labels. */
+/** `switch`, whose cases may be ranges, or stand inside other statements. */
 import {
   compare,
   conditional,
@@ -11,10 +11,8 @@ import {
   typeOf,
 } from "../../../ir/build/expressions.ts";
 import type { FallingArm } from "../../../ir/build/function.ts";
-import { breakFrom, fail, setLocal, UNREACHABLE } from "../../../ir/build/statements.ts";
-import { fault } from "../../../ir/faults.ts";
+import { breakFrom } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { faults } from "../messages/faults.ts";
 import type { Case, StatementOf } from "../model/tree.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
@@ -102,21 +100,4 @@ export function lowerSwitch(frame: Frame, node: StatementOf<"switch">, output: O
   closeScope(frame, heldCount, body ?? []);
   frame.breaks.pop();
   output.push(frame.builder.fallingSwitch(value, arms, exit));
-}
-
-/** All go through one `switch`, so that an interpreter written with them becomes one loop around it. */
-export function lowerComputedGoto(frame: Frame, node: StatementOf<"computedGoto">, output: Output): void {
-  const known = frame.dispatches.get(node.labels);
-  const { label, target } = known ?? { label: frame.builder.label(), target: frame.builder.local("i32") };
-  frame.dispatches.set(node.labels, { label, target });
-  output.push(setLocal(target, lowerValue(frame, node.target)));
-  if (known !== undefined) {
-    output.push({ kind: "goto", label });
-    return;
-  }
-  const arms = node.labels.map(
-    (marked, index): ir.SwitchArm => ({ values: [index + 1], body: [{ kind: "goto", label: frame.labelOf(marked) }] }),
-  );
-  const otherwise = [fail(fault("BAD_ADDRESS", faults.strayGoto, frame.site(node.span)))];
-  output.push({ kind: "label", label }, { kind: "switch", value: target, arms, otherwise }, UNREACHABLE);
 }

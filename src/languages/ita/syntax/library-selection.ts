@@ -48,7 +48,7 @@ function definedIn(chunks: readonly Chunk[]): Set<string> {
 
 /**
  * Puts the library's names out of the way of a program's own. A function that C89 does not have, which the headers
- * mark with `extern`, is dropped. A type or an enumerator is renamed, since other declarations may need it.
+ * mark with `extern`, is dropped, as is a variable. A type or an enumerator is renamed, since other declarations may need it.
  */
 function givingWay(library: readonly Chunk[], own: ReadonlySet<string>): Map<Chunk, Chunk> {
   const types = definedIn(library.filter(({ typeNames }) => typeNames.length > 0));
@@ -62,7 +62,7 @@ function givingWay(library: readonly Chunk[], own: ReadonlySet<string>): Map<Chu
     };
   };
   const isDropped = ({ tokens, names }: Chunk): boolean =>
-    tokens[0].type === "extern" && [...names.keys()].some((name) => own.has(name));
+    ["extern", "static"].includes(tokens[0].type) && [...names.keys()].some((name) => own.has(name));
   return new Map(library.filter((chunk) => !isDropped(chunk)).map((chunk) => [chunk, renamed(chunk)]));
 }
 
