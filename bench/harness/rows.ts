@@ -109,7 +109,16 @@ function kernelRows(): Row[] {
       target: 1.1,
       pairs: pairsOf(kernels, ours, unchecked),
     },
+    formRow("goto", "C's computed goto", "a switch"),
+    formRow("arrays", "C's arrays of variable length", "constant lengths"),
   ];
+}
+
+/** A program of bench/c-forms beside itself, written the plain way. */
+function formRow(name: string, work: string, against: string): Row {
+  const workloads = workloadsIn("c-forms", ".c").filter((workload) => workload.name === name);
+  const plain: Side = ({ path }) => compiled(path, "-DPLAIN");
+  return { id: `c-${name}`, work, against, target: 1.1, pairs: pairsOf(workloads, ours, plain) };
 }
 
 function twinRow(id: string, work: string, workloads: Workload[], target = 1): Row {
