@@ -8,9 +8,6 @@
 
 #define __builtin_offsetof(type, member) ((__typeof__(sizeof 0))&((type *)0)->member)
 #define __builtin_types_compatible_p(a, b) _Generic((const __typeof__(a) *)0, const __typeof__(b) *: 1, default: 0)
-#define __builtin_LINE() __LINE__
-#define __builtin_FILE() __FILE__
-#define __builtin_FUNCTION() __func__
 
 /* Advice to an optimiser. */
 #define __builtin_expect(value, likely) \

@@ -1,7 +1,7 @@
 /** The lengths of arrays. One that is not a constant is worked out once, into a variable that the type remembers. */
 import { messages } from "../messages/index.ts";
 import type { Expression, Statement } from "../model/tree.ts";
-import { ERROR, INT, promoted, type Type } from "../model/types.ts";
+import { ERROR, INT, pointerTo, promoted, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker } from "./checker.ts";
 import { checkInteger } from "./conversions.ts";
@@ -48,4 +48,10 @@ export function afterLengths(checker: Checker, check: () => Expression): Express
   const value = checker.having({ lengths: checker.code && body }, check);
   if (body.length === 0 || (value.kind === "integer" && value.type.kind === "integer")) return value;
   return { kind: "statements", body, value, type: value.type, span: value.span };
+}
+
+/** The effects of an operand of `sizeof` or `typeof`. An array is not read, so a pointer to it may be null. */
+export function withoutAccess(operand: Expression): Expression {
+  const { type, span } = operand;
+  return type.kind === "array" ? { kind: "address", operand, type: pointerTo(type), span } : operand;
 }

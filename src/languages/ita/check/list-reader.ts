@@ -179,9 +179,11 @@ export class ListReader {
 /** An item may change one character of a string that an earlier item gave. */
 function charactersOf(text: Expression | undefined, type: Type): AggregateInitializer {
   const parts = new Map<number, Initializer>();
-  if (text?.kind === "string" && type.kind === "array" && sizeOf(type.element) === 1) {
-    for (const [index, byte] of text.bytes.subarray(0, type.length).entries()) {
-      parts.set(index, integerConstant(BigInt(byte), type.element, text.span));
+  if (text?.kind === "string" && type.kind === "array") {
+    const size = sizeOf(type.element);
+    for (let index = 0; index < Math.min(text.bytes.length / size, type.length ?? Infinity); index++) {
+      const unit = text.bytes.subarray(index * size, (index + 1) * size).reduceRight((high, byte) => high * 256 + byte);
+      parts.set(index, integerConstant(BigInt(unit), type.element, text.span));
     }
   }
   return { kind: "aggregate", parts };

@@ -7,11 +7,10 @@ import { hasConstantSize, hasVariableSize, isComplete, SIZE, type Type } from ".
 import { bitWidthOf, hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, invalid } from "./checker.ts";
-import { decayed } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { integerConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
-import { afterLengths } from "./lengths.ts";
+import { afterLengths, withoutAccess } from "./lengths.ts";
 import { resolveTypeName } from "./type-names.ts";
 
 export function checkTypeMeasure(checker: Checker, node: ast.ExpressionOf<"sizeofType" | "alignof">): Expression {
@@ -33,7 +32,7 @@ export function checkValueMeasure(
   }
   const size = measure(checker, operand.type, sizeOf, span);
   if (!hasVariableSize(operand.type) || !hasEffects(operand)) return size;
-  return { kind: "comma", left: decayed(operand), right: size, type: size.type, span };
+  return { kind: "comma", left: withoutAccess(operand), right: size, type: size.type, span };
 }
 
 function alignmentOfPlace(node: Expression): number {

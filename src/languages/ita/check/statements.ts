@@ -92,8 +92,8 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
       if (node.body.kind === "empty" && !node.otherwise && !node.body.span.macro) {
         checker.warning(node.body.span, messages.emptyBody("if"));
       }
-      const whenTrue = checkStatement(checker, code, node.body);
-      const whenFalse = node.otherwise === undefined ? [] : checkStatement(checker, code, node.otherwise);
+      const whenTrue = checkBody(checker, code, node.body);
+      const whenFalse = node.otherwise === undefined ? [] : checkBody(checker, code, node.otherwise);
       return { kind: "if", condition, whenTrue, whenFalse, span };
     }
     case "while":
@@ -140,9 +140,14 @@ function checkEffect(checker: Checker, node: ast.Expression): Expression {
   return overloadsIn(value) === undefined ? value : asValue(checker, value);
 }
 
+/** What another statement controls is a scope, even with no braces. */
+function checkBody(checker: Checker, code: Code, body: ast.Statement): Statement[] {
+  return checker.inScope(() => checkStatement(checker, code, body));
+}
+
 function checkLoopBody(checker: Checker, code: Code, body: ast.Statement): Statement[] {
   code.loopDepth++;
-  const checked = checkStatement(checker, code, body);
+  const checked = checkBody(checker, code, body);
   code.loopDepth--;
   return checked;
 }

@@ -12,9 +12,8 @@ import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Requests, readAttributes, refuseAttribute } from "./attributes.ts";
 import type { Checker } from "./checker.ts";
-import { decayed } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
-import { arrayOf } from "./lengths.ts";
+import { arrayOf, withoutAccess } from "./lengths.ts";
 import { findName } from "./names.ts";
 import { checkParameterList } from "./parameters.ts";
 import { resolveEnum, resolveRecord } from "./records.ts";
@@ -75,7 +74,7 @@ function resolveTypeof(checker: Checker, { operand, span }: ast.Typeof): Type {
   if ("specifiers" in operand) return resolveTypeName(checker, operand);
   const value = checkExpression(checker, operand);
   if (types.isVariablyModified(value.type) && hasEffects(value)) {
-    checker.lengths?.push({ kind: "expression", value: decayed(value), span });
+    checker.lengths?.push({ kind: "expression", value: withoutAccess(value), span });
   }
   return value.type;
 }

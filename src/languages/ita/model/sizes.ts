@@ -72,8 +72,10 @@ export function layoutOf(record: RecordDefinition): RecordLayout {
 }
 
 /** Sets and references are never packed, for the collector looks only at aligned words. */
-function fieldAlignment({ type, isPacked, alignment = 1 }: Field, packing = Infinity): number {
-  const asked = Math.min(Math.max(isPacked ? 1 : alignmentOf(type), alignment), packing);
+function fieldAlignment({ type, isPacked, bitWidth, alignment = 1 }: Field, packing = Infinity): number {
+  // On a bit-field, gcc lets `#pragma pack` overrule `packed`.
+  const isByte = isPacked && (bitWidth === undefined || packing === Infinity);
+  const asked = Math.min(Math.max(isByte ? 1 : alignmentOf(type), alignment), packing);
   const isTraced = asked < POINTER_SIZE && holds(type, ({ kind }) => ["set", "class", "parameter"].includes(kind));
   return isTraced ? POINTER_SIZE : asked;
 }
