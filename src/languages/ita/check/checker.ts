@@ -1,9 +1,12 @@
 /** The state of the checker inside one unit. The other files of this folder are functions over it. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Scopes } from "../../shared/scope.ts";
+import { messages } from "../messages/index.ts";
 import type {
   Access,
   Capture,
@@ -169,6 +172,11 @@ export class Checker {
   looseEnd(span: Span, message: Message, ...notes: Note[]): void {
     if (this.isIta) this.error(span, message, ...notes);
     else this.warning(span, message, ...notes);
+  }
+
+  /** What C does not allow, but has a plain meaning. */
+  tolerate(span: Span, fault: Text, ...notes: Note[]): void {
+    this.warning(span, messages.notValidC(fault), ...notes);
   }
 
   /** A new variable of a block. */

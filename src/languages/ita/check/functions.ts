@@ -1,6 +1,6 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
 
-import { hints, messages, notes } from "../messages/index.ts";
+import { hints, messages, notes, tolerated } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Routine } from "../model/entities.ts";
 import { sameParameters, sameType } from "../model/relations.ts";
@@ -124,6 +124,9 @@ export function checkFunction(checker: Checker, node: ast.FunctionDeclaration): 
   if (node.isDeferred) checker.error(node.span, messages.outsideClass("deferred"));
   if (node.state !== undefined) checker.error(node.state.span, messages.outsideClass("at"));
   const routine = declarePrototype(checker, node, declarator, declarator.name, type);
+  const { length } = routine.type.parameters;
+  if (length !== type.parameters.length && !type.prototyped)
+    checker.tolerate(declarator.name.span, tolerated.parameterCount(routine.name, length));
   if (node.body !== undefined && routine.name === "main") checkMain(checker, routine, declarator.name);
   define(checker, routine, node);
 }

@@ -1,5 +1,5 @@
 /** The lengths of arrays. One that is not a constant is worked out once, into a variable that the type remembers. */
-import { messages } from "../messages/index.ts";
+import { messages, tolerated } from "../messages/index.ts";
 import type { Expression, Statement } from "../model/tree.ts";
 import { ERROR, INT, pointerTo, promoted, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -8,7 +8,8 @@ import { checkInteger } from "./conversions.ts";
 import { converted } from "./folding.ts";
 import { limited, wrongType } from "./type-names.ts";
 
-export function arrayOf(checker: Checker, element: Type, { length: node, span }: ast.ArrayDerivation): Type {
+export function arrayOf(checker: Checker, element: Type, { length: node, hasWords, span }: ast.ArrayDerivation): Type {
+  if (hasWords) checker.tolerate(span, tolerated.qualifiedLength);
   if (node === undefined) return { kind: "array", element };
   if (node === "*") {
     if (checker.code?.part !== "parameters") return wrongType(checker, span, messages.missingLength("[*]"));

@@ -3,7 +3,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Usage } from "../analysis/usage.ts";
-import { messages, notes } from "../messages/index.ts";
+import { messages, notes, tolerated } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import { fullNameOf, type Program, type Routine, type Variable } from "../model/entities.ts";
 import { sameParameters, sameType } from "../model/relations.ts";
@@ -22,8 +22,12 @@ export function linkUnits(program: Program, diagnostics: Diagnostics): void {
     const rivals = published.get(entity.name) ?? [];
     const rival = rivals.find((other) => !areOverloads(other, entity));
     if (rival === undefined) published.set(entity.name, [...rivals, entity]);
-    else if (mayMerge(rival, entity)) merge(entity, rival, diagnostics);
-    else diagnostics.error(entity.span, messages.redefinition(entity.name), notes.earlierDeclaration(rival.span));
+    else if (mayMerge(rival, entity)) {
+      if (entity.kind === "variable" && !entity.isWeak) {
+        diagnostics.warning(entity.span, messages.notValidC(tolerated.definedInTwoUnits(entity.name)));
+      }
+      merge(entity, rival, diagnostics);
+    } else diagnostics.error(entity.span, messages.redefinition(entity.name), notes.earlierDeclaration(rival.span));
   }
   for (const entity of entities) {
     if (isSupplied(entity) || entity.linkage === "none" || entity.linkage === "static") continue;

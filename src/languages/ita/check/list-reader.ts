@@ -3,7 +3,7 @@
 import { messages } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import { sameType } from "../model/relations.ts";
-import { sizeOf } from "../model/sizes.ts";
+import { LARGEST_SIZE, sizeOf } from "../model/sizes.ts";
 import type { AggregateInitializer, Expression, Initializer } from "../model/tree.ts";
 import { isAggregate, isComplete, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -88,7 +88,7 @@ export class ListReader {
     const last = upTo === undefined ? first : checkConstantInteger(checker, upTo);
     if (first === undefined || last === undefined || type.kind === "error") return undefined;
     if (type.kind !== "array") checker.error(span, messages.notAnArray(describe(type)));
-    else if (first < 0n || last >= (type.length ?? Infinity))
+    else if (first < 0n || last >= (type.length ?? LARGEST_SIZE))
       checker.error(span, messages.indexOutOfBounds(first < 0n ? first : last, type.length));
     else if (last < first || last - first >= most) checker.error(span, messages.invalidIndexRange(MOST_IN_RANGES));
     else return [{ first: Number(first), last: Number(last) }];

@@ -36,6 +36,7 @@ export function checkParameterList(checker: Checker, node: ast.FunctionDerivatio
 function declareParameter(checker: Checker, node: ast.Parameter): Variable {
   const { name, derivations } = node.declarator;
   const variable = checker.automatic(name ?? { text: "", span: node.span }, parameterType(checker, node));
+  variable.isRegister = node.specifiers.storage === "register";
   variable.isWrittenAsArray = derivations.at(0)?.kind === "array";
   if (name !== undefined) declareName(checker, name, variable);
   return variable;
@@ -51,7 +52,9 @@ function parameterType(checker: Checker, { specifiers, declarator, span }: ast.P
   }
   const [outermost, ...inner] = declarator.derivations;
   const derivations =
-    outermost?.kind === "array" ? [{ ...outermost, length: undefined }, ...inner] : declarator.derivations;
+    outermost?.kind === "array"
+      ? [{ ...outermost, length: undefined, hasWords: false }, ...inner]
+      : declarator.derivations;
   const written = applyDeclarator(checker, resolveSpecifiers(checker, specifiers), { derivations });
   if (outermost?.kind === "array") checkUnusedLength(checker, outermost);
   refuseAttribute(checker, readAttributes(checker, "parameter", written, specifiers, declarator).refused);
@@ -64,6 +67,7 @@ function parameterType(checker: Checker, { specifiers, declarator, span }: ast.P
 function checkUnusedLength(checker: Checker, { length, span }: ast.ArrayDerivation): void {
   if (length === undefined || length === "*") return;
   const value = checker.having({ isLenient: true }, () => checker.inScope(() => checkInteger(checker, length)));
+  if (value.kind === "integer" && value.value < 0n) checker.warning(value.span, messages.negativeLength(value.value));
   if (hasEffects(value) && !contains(value, anyInvalid)) checker.lengths?.push({ kind: "expression", value, span });
 }
 

@@ -1,11 +1,11 @@
 /** Expressions that name memory: subscripts, fields and dereferences, and their addresses. */
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
-import { messages, notes } from "../messages/index.ts";
+import { messages, notes, tolerated } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import type { Expression } from "../model/tree.ts";
 import { asConst, classOf, pointerTo, type RecordDefinition, type Type } from "../model/types.ts";
-import { bitWidthOf, isPlace } from "../model/walk.ts";
+import { bitWidthOf, isPlace, rootOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { asValue } from "./conversions.ts";
@@ -25,6 +25,9 @@ export function addressOf(checker: Checker, operand: Expression, span: Span): Ex
   if (anyInvalid(operand)) return invalid(span);
   if (operand.kind !== "routine" && !isPlace(operand)) return checker.error(span, messages.noAddress());
   if (bitWidthOf(operand) !== undefined) return checker.error(span, messages.bitFieldHasNoAddress());
+  const root = rootOf(operand);
+  if (root.kind === "variable" && root.variable.isRegister)
+    checker.tolerate(span, tolerated.registerAddress(root.variable.name));
   const target = isRedefinedAttribute(checker, operand) ? asConst(operand.type) : operand.type;
   return foldedPointer({ kind: "address", operand, type: pointerTo(target), span });
 }

@@ -1,6 +1,6 @@
 /** Structs, unions and enums. */
 
-import { messages, notes } from "../messages/index.ts";
+import { messages, notes, tolerated } from "../messages/index.ts";
 import { describe } from "../model/describe.ts";
 import { sizeOf } from "../model/sizes.ts";
 import {
@@ -145,11 +145,17 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
   const alias = `enum ${node.tag?.text ?? "{...}"}`;
   const tag = resolveTag(checker, node, node.enumerators !== undefined, { ...UNSIGNED, alias });
   if (tag === undefined) return ERROR;
+  if (node.enumerators === undefined && node.tag !== undefined && !tag.isDefined) {
+    const { text, span } = node.tag;
+    checker.session.lastChecks.push(() => tag.isDefined || checker.tolerate(span, tolerated.undefinedEnum(text)));
+  }
   if (node.enumerators === undefined || !startDefinition(checker, node, tag)) return tag.type;
   let [value, least, greatest] = [-1n, 0n, 0n];
   const holder = (low: bigint, high: bigint, choices: readonly IntegerType[]): IntegerType =>
     choices.find((type) => rangeOf(type)[0] <= low && high <= rangeOf(type)[1]) ?? LONG;
   for (const enumerator of node.enumerators) {
+    if (enumerator.value === undefined && value === rangeOf(INT)[1])
+      checker.tolerate(enumerator.span, tolerated.enumeratorOverflow(enumerator.name.text));
     value = BigInt.asIntN(64, (enumerator.value && checkConstantInteger(checker, enumerator.value)) ?? value + 1n);
     [least, greatest] = [value < least ? value : least, value > greatest ? value : greatest];
     declareName(checker, enumerator.name, { kind: "enumerator", value, type: holder(value, value, [INT, UNSIGNED]) });

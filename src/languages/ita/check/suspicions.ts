@@ -54,6 +54,8 @@ export function warnIfTruncated(checker: Checker, node: ast.Expression): void {
 
 export function warnAboutAssignment(checker: Checker, target: Expression, value: Expression): void {
   if (target.kind !== "variable" || target.span.macro !== undefined || !isSameExpression(target, value)) return;
+  // A macro's argument has the place where it was written, so only the text shows that a macro gave it.
+  if (target.span.file.text.slice(target.span.end, value.span.start).trim() !== "=") return;
   const { name } = target.variable;
   checker.warning(target.span, messages.selfAssignment(name, checker.class?.members.has(name) ?? false));
 }

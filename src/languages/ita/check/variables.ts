@@ -43,6 +43,7 @@ function declareAutomatic(checker: Checker, declaration: VariableDeclaration): S
   const { name, type, specifiers, declarator, initializer } = declaration;
   const requests = readAttributes(checker, "automatic", type, specifiers, declarator);
   const variable = checker.automatic(name, requests.refused === undefined ? type : ERROR);
+  variable.isRegister = specifiers.storage === "register";
   declareName(checker, name, variable);
   if (initializer === undefined || type.kind !== "array") requireSize(checker, variable);
   const checked = initializer && checkInitializer(checker, variable.type, initializer);
@@ -154,7 +155,9 @@ function externalVariable(checker: Checker, { name, type, specifiers }: Variable
   const earlier = checker.externalVariables.get(name.text);
   if (earlier === undefined) {
     const linkage = linkageFor(checker, storage);
-    const isStandard = isLibraryFile(name.span.file);
+    const standard = storage === "extern" ? checker.library?.externalVariables.get(name.text) : undefined;
+    const isStandard =
+      isLibraryFile(name.span.file) || (standard !== undefined && sameQualifiedType(standard.type, type));
     const variable: Variable = {
       ...checker.automatic(name, type),
       duration: "static",

@@ -45,6 +45,12 @@ export const declarationExplanations: Explanations = {
     "int count = 10;\nint marks[count] = {0};",
     "int count = 10;\nint marks[count];\nmemset(marks, 0, sizeof marks);",
   ),
+  "not-valid-c": insideMain(
+    "C does not allow this, and gcc stops at it. Cruzeiro goes on with the plain meaning, but the program would not compile elsewhere.",
+    "C não permite isto, e o gcc para aqui. O Cruzeiro continua com o sentido evidente, mas o programa não compilaria em outro lugar.",
+    "register int count = 0;\nint *where = &count;\nreturn *where;",
+    "int count = 0;\nint *where = &count;\nreturn *where;",
+  ),
   "invalid-alignment": beforeMain(
     "An alignment says that an address is a multiple of some number, which must be 1, 2, 4, 8 and so on.",
     "Um alinhamento diz que um endereço é múltiplo de certo número, que deve ser 1, 2, 4, 8 e assim por diante.",

@@ -1,19 +1,16 @@
-/** What runs around a program's own code: constructors, `main`, destructors and `exit`. */
-import { zeroedData } from "../../../ir/build/definitions.ts";
-import { address, call, functionAddress, i32, zero } from "../../../ir/build/expressions.ts";
+import { call, functionAddress, i32, zero } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, returnWith } from "../../../ir/build/statements.ts";
 import type { Module } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Program, Routine } from "../model/entities.ts";
-import { POINTER_SIZE } from "../model/sizes.ts";
 import { INT } from "../model/types.ts";
 import type { Lowering } from "./lowering.ts";
 import { convertValue, signatureOf } from "./representation.ts";
 import { routineName } from "./routines.ts";
 
 /** A program that uses none of these has nothing for `exit` to do, and so does not link it. */
-const LEAVE_WORK_FOR_EXIT = ["atexit", "fopen", "freopen", "tmpfile"];
+const LEAVE_WORK_FOR_EXIT = ["atexit", "fdopen", "fopen", "freopen", "tmpfile"];
 
 export function lowerStart(lowering: Lowering, program: Program): Pick<Module, "entry" | "initializer" | "flush"> {
   const { main, routines } = program;
@@ -52,8 +49,9 @@ function callAsMain(lowering: Lowering, routine: Routine): ir.Call {
   const { parameters, result } = signatureOf(routine.type, false);
   const operands = parameters.map((type, index) => {
     if (index > 2 || (type !== "i32" && type !== "ref")) return zero(type);
-    if (index === 2) return address(lowering.helper([], "environment", (data) => zeroedData(data, POINTER_SIZE)));
-    return index === 0 ? call("__argument_count", [], "i32") : call("__argument_vector", [], "ref");
+    return index === 0
+      ? call("__argument_count", [], "i32")
+      : call(index === 1 ? "__argument_vector" : "__environment_vector", [], "ref");
   });
   return call(routineName(lowering, routine, "local"), operands, result);
 }

@@ -1,4 +1,5 @@
 /** All that the checker says. */
+
 import { classMessages } from "./classes.ts";
 import { contractMessages } from "./contracts.ts";
 import { declarationMessages } from "./declarations.ts";
@@ -6,8 +7,10 @@ import { expressionMessages } from "./expressions.ts";
 import { nameMessages } from "./names.ts";
 import { pitfallMessages } from "./pitfalls.ts";
 import { statementMessages } from "./statements.ts";
+import { toleratedMessages } from "./tolerated.ts";
 
 export { hints, notes } from "./remarks.ts";
+export { tolerated } from "./tolerated.ts";
 
 export const messages = {
   ...nameMessages,
@@ -17,4 +20,5 @@ export const messages = {
   ...pitfallMessages,
   ...classMessages,
   ...contractMessages,
+  ...toleratedMessages,
 };

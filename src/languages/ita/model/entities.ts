@@ -44,6 +44,7 @@ export interface Variable extends Linkable<Variable> {
   isDefined: boolean;
   /** Whether any expression names it. */
   isNamed?: boolean;
+  isRegister?: boolean;
   /** A parameter that is declared with brackets, though it is a pointer. */
   isWrittenAsArray?: boolean;
   /** Of a static variable. Those of automatic ones are statements. */

@@ -33,7 +33,7 @@ const ABSENCES: readonly Absence[] = [
   },
   {
     headers: /^(pthread|threads|semaphore|stdatomic|sched|omp|mpi)$/,
-    functions: /^((pthread|thrd|mtx|cnd|omp)_\w+|sem_(init|open|wait|post|destroy)|CreateThread)$/,
+    functions: /^((pthread|thrd|mtx|cnd|omp|__sync|__atomic)_\w+|sem_(init|open|wait|post|destroy)|CreateThread)$/,
     reason: {
       en: "a module runs on a single thread, so there are no threads, locks or atomics",
       pt: "um módulo executa em uma única thread, e por isso não há threads, travas nem operações atômicas",

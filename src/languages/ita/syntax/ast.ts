@@ -181,6 +181,8 @@ export interface ArrayDerivation extends Located {
   readonly kind: "array";
   /** A prototype may write `[*]` for a length that varies. */
   readonly length?: Expression | "*";
+  /** Whether `static` or a qualifier stands before the length. */
+  readonly hasWords?: boolean;
 }
 
 export interface FunctionDerivation extends Located {

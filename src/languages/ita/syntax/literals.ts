@@ -1,7 +1,9 @@
 /** Gives numbers, characters and strings their values. A literal that is reported as wrong still gets one. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import { tolerated, toleratedMessages } from "../messages/tolerated.ts";
 import type { Encoding, FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
 import { exactFloat } from "./floats.ts";
 import { messages } from "./messages.ts";
@@ -108,6 +110,8 @@ function readQuoted(token: Spelled, encoding: Encoding, units: number[], diagnos
 /** Joins adjacent literals. */
 export function readString(tokens: readonly Spelled[], diagnostics: Diagnostics): StringLiteral {
   const encoding = tokens.map(encodingOf).find((prefix) => prefix !== "") ?? "";
+  const other = tokens.find((token) => ![encoding, ""].includes(encodingOf(token)));
+  if (other !== undefined) diagnostics.warning(other.span, toleratedMessages.notValidC(tolerated.mixedEncodings));
   const units: number[] = [];
   for (const token of tokens) readQuoted(token, encoding, units, diagnostics);
   return { kind: "string", units, encoding };

@@ -1,5 +1,6 @@
 import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { tolerated, toleratedMessages } from "../../messages/tolerated.ts";
 import type {
   ArrayDerivation,
   Attribute,
@@ -70,7 +71,12 @@ export const declarators = {
   ),
 
   array: action(
-    ([, , length]: [Token, unknown, Expression?], span): ArrayDerivation => ({ kind: "array", length, span }),
+    ([, words, length]: [Token, unknown, Expression?], span): ArrayDerivation => ({
+      kind: "array",
+      length,
+      hasWords: words !== undefined,
+      span,
+    }),
   ),
 
   unspecifiedArray: action((_, span): ArrayDerivation => ({ kind: "array", length: "*", span })),
@@ -86,12 +92,18 @@ export const declarators = {
   ),
 
   parameters: action(
-    ([, parameters, ellipsis]: [Token, Parameter[], Token[]?], span): FunctionDerivation => ({
-      kind: "function",
-      parameters: isJustVoid(parameters) && !ellipsis ? [] : parameters,
-      isVariadic: ellipsis !== undefined,
-      isPrototype: true,
-      span,
-    }),
+    ([, parameters, ellipsis]: [Token, Parameter[], Token[]?], span, { diagnostics }): FunctionDerivation => {
+      const isEmpty = isJustVoid(parameters) && !ellipsis;
+      const { isConst, isVolatile, storage } = parameters[0].specifiers;
+      if (isEmpty && (isConst || isVolatile || storage))
+        diagnostics.warning(span, toleratedMessages.notValidC(tolerated.qualifiedVoid));
+      return {
+        kind: "function",
+        parameters: isEmpty ? [] : parameters,
+        isVariadic: ellipsis !== undefined,
+        isPrototype: true,
+        span,
+      };
+    },
   ),
 };

@@ -1,5 +1,6 @@
 import { joinSpans, type Span, spanAfter } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { tolerated, toleratedMessages } from "../../messages/tolerated.ts";
 import type {
   Attribute,
   BasicTypeName,
@@ -98,12 +99,15 @@ function buildSpecifiers([parts = []]: [(Specifier | Attribute)[]?], span: Span,
   if (secondStorage) {
     context.diagnostics.error(secondStorage.span, messages.twoStorageClasses(storage.type, secondStorage.type));
   }
+  const [type, restrict] = [typeOf(list, context), find("restrict")];
+  if (restrict && type?.kind !== "named" && type?.kind !== "typeof")
+    context.diagnostics.warning(restrict.span, toleratedMessages.notValidC(tolerated.restrictedValue));
   return {
     storage: storage?.type as StorageClass | undefined,
     isConst: find("const") !== undefined,
     isVolatile: find("volatile") !== undefined,
     isInline: find("inline") !== undefined,
-    type: typeOf(list, context),
+    type,
     attributes,
     span,
   };
