@@ -10,6 +10,10 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "The file is not text: it may be a word processor's document, a PDF or a compiled program. Save the source as plain text.",
     pt: "O arquivo não é texto: pode ser um documento de editor de textos, um PDF ou um programa compilado. Salve o código-fonte como texto simples.",
   },
+  "recoded-bytes": {
+    en: "Source text becomes UTF-8, however its file was saved, so that it prints correctly. gcc would keep the file's own bytes, and give this array of bytes another content.",
+    pt: "O texto do programa vira UTF-8, seja como for que o arquivo tenha sido salvo, para que seja impresso corretamente. O gcc manteria os bytes do próprio arquivo, e daria outro conteúdo a este vetor de bytes.",
+  },
   "file-too-large": {
     en: "The file is far larger than source code gets. Split it, or have the program read its data when it runs.",
     pt: "O arquivo é muito maior do que um código-fonte costuma ser. Divida-o, ou faça o programa ler os dados ao executar.",

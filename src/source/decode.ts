@@ -39,14 +39,14 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array): { text: string; isWindows1252?: boolean } {
   const wide = detectUtf16(bytes);
-  if (wide !== undefined) return new TextDecoder(wide).decode(bytes);
+  if (wide !== undefined) return { text: new TextDecoder(wide).decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
     // Accented text in a legacy code page is almost never valid UTF-8.
-    return decodeWindows1252(bytes).replace(/^ï»¿/, "");
+    return { text: decodeWindows1252(bytes).replace(/^ï»¿/, ""), isWindows1252: true };
   }
 }
 
@@ -70,9 +70,9 @@ export function decodeSource(path: string, content: string | Uint8Array, identit
   if (content.length > LARGEST_SOURCE_BYTES) {
     throw new UnusableSource(path, messages.fileTooLarge(LARGEST_SOURCE_MEGABYTES));
   }
-  const text = typeof content === "string" ? content : decodeBytes(content);
+  const { text, isWindows1252 } = typeof content === "string" ? { text: content } : decodeBytes(content);
   if (isBinary(text)) throw new UnusableSource(path, messages.binaryFile());
-  return new SourceFile(path, normalise(text), identity);
+  return new SourceFile(path, normalise(text), identity, isWindows1252);
 }
 
 /** A header may be empty, but a program's main file may not. */

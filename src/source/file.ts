@@ -27,6 +27,8 @@ export class SourceFile {
     readonly text: string,
     /** Equal for the names of one file, where links give it several. */
     readonly identity: FileIdentity = Symbol(path),
+    /** Whether its accented letters took one byte each where it was stored. */
+    readonly isWindows1252 = false,
   ) {
     for (const match of text.matchAll(/[\n\udc00-\udfff]/g)) {
       if (match[0] === "\n") this.#lineStarts.push(match.index + 1);

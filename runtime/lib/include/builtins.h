@@ -7,7 +7,8 @@
 #define __builtin_va_end(list) ((void)(list))
 
 #define __builtin_offsetof(type, member) ((__typeof__(sizeof 0))&((type *)0)->member)
-#define __builtin_types_compatible_p(a, b) _Generic((const __typeof__(a) *)0, const __typeof__(b) *: 1, default: 0)
+#define __builtin_types_compatible_p(a, b) \
+  _Generic((const volatile __typeof__(a) *)0, const volatile __typeof__(b) *: 1, default: 0)
 
 /* Advice to an optimiser. */
 #define __builtin_expect(value, likely) \

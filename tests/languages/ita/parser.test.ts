@@ -170,6 +170,11 @@ Box make(int n) pre (n > 0);
   assert.equal(parse({ "main.ita": header, "base.ita": "public: class Base {}" }).codes, []);
 });
 
+test("a header keeps a struct's packing", () => {
+  const { units } = parse({ "wire.ita": "public:\n#pragma pack(2)\nstruct head { char tag; int size; };" });
+  assert.match(units[0].headerText(), /#pragma pack\(push, 2\)\nstruct head \{[^}]*\};\n#pragma pack\(pop\)\n$/);
+});
+
 test("units that include each other see each other's types and macros", () => {
   const { units, codes } = parse({
     "a.ita": '#include "b.ih"\npublic:\n#define A_SIZE 1\ntypedef int A;\nint f(void) { return (B) - B_SIZE; }',

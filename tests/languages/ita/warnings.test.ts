@@ -13,6 +13,13 @@ for (const folder of ["c", "ita"]) {
   }
 }
 
+test("an array of bytes is told that its Windows-1252 letters become UTF-8", async () => {
+  const text = 'unsigned char key[] = "ÿ", exact[] = "\\xff";\nchar word[] = "ação";\nint main(void) { return 0; }';
+  const codesIn = async (encoding: BufferEncoding) =>
+    (await check({ files: { "main.c": Buffer.from(text, encoding) } })).diagnostics.map(({ code }) => code);
+  assert.equal([await codesIn("latin1"), await codesIn("utf8")], [["recoded-bytes"], []]);
+});
+
 /** Lines of `main`, with the name that must be offered, if any. */
 const SUGGESTIONS: readonly (readonly [source: string, offered?: string])[] = [
   ['prinft("a");', "printf"],

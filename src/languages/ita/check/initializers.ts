@@ -15,7 +15,7 @@ import { checkExpression } from "./expressions.ts";
 import { converted, truthConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { ListReader } from "./list-reader.ts";
-import { warnIfTruncated } from "./suspicions.ts";
+import { warnIfRecoded, warnIfTruncated } from "./suspicions.ts";
 import { limited, resolveTypeName } from "./type-names.ts";
 import { initializeStatic } from "./variables.ts";
 
@@ -67,6 +67,7 @@ export function isTextFor(type: Type, value: Expression): boolean {
 export function wholeValue(checker: Checker, type: Type, value: Expression): Initializer {
   if (type.kind !== "array" || anyInvalid(value)) return assignable(checker, value, type);
   if (!isTextFor(type, value)) return checker.error(value.span, messages.arrayNeedsBraces());
+  warnIfRecoded(checker, type.element, value);
   // The final zero may be left out.
   const needed = sizeOf(value.type) / sizeOf(type.element);
   if (type.length !== undefined && needed - 1 > type.length)

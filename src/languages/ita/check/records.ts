@@ -163,6 +163,6 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
   const { isPacked, refused } = readAttributes(checker, "enum", tag.type, node);
   refuseAttribute(checker, refused);
   const narrow = isPacked ? [UNSIGNED_CHAR, SIGNED_CHAR, UNSIGNED_SHORT, SHORT] : [];
-  tag.type = { ...holder(least, greatest, [...narrow, UNSIGNED, INT]), alias };
+  tag.type = { ...holder(least, greatest, [...narrow, UNSIGNED, INT]), alias, enumeration: Symbol(alias) };
   return tag.type;
 }

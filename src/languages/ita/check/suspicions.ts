@@ -1,8 +1,11 @@
 /** Warns of code that is valid, but whose very shape says that something else was meant. */
+
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
+import { sameType } from "../model/relations.ts";
 import type { Expression } from "../model/tree.ts";
+import { type Type, UNSIGNED_CHAR } from "../model/types.ts";
 import { isSameExpression } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Checker, Code } from "./checker.ts";
@@ -55,7 +58,7 @@ export function warnIfTruncated(checker: Checker, node: ast.Expression): void {
 export function warnAboutAssignment(checker: Checker, target: Expression, value: Expression): void {
   if (target.kind !== "variable" || target.span.macro !== undefined || !isSameExpression(target, value)) return;
   // A macro's argument has the place where it was written, so only the text shows that a macro gave it.
-  if (target.span.file.text.slice(target.span.end, value.span.start).trim() !== "=") return;
+  if (target.span.file.text.slice(target.span.end, value.span.start).trim() !== "=" || value.span.macro) return;
   const { name } = target.variable;
   checker.warning(target.span, messages.selfAssignment(name, checker.class?.members.has(name) ?? false));
 }
@@ -104,5 +107,12 @@ export function warnAboutLoopBefore(checker: Checker, previous: ast.BlockItem | 
 export function warnAboutLabel(checker: Checker, code: Code, { text, span }: ast.Name): void {
   if (code.switches.length > 0 && closestWord(text, ["default"]) !== undefined) {
     checker.warning(span, messages.misspeltDefault(text));
+  }
+}
+
+/** Text becomes UTF-8 whatever its file's encoding, which is seldom what is meant for an array of bytes. */
+export function warnIfRecoded(checker: Checker, element: Type, { span }: Expression): void {
+  if (span.file.isWindows1252 && sameType(element, UNSIGNED_CHAR) && /\P{ASCII}/u.test(textOf(span))) {
+    checker.warning(span, messages.recodedBytes());
   }
 }

@@ -46,7 +46,8 @@ export function wrongType(checker: Checker, ...report: Parameters<Checker["error
 
 /** `standsAlone` says that no declarator follows, which makes `struct s;` declare a new type. */
 export function resolveSpecifiers(checker: Checker, specifiers: ast.Specifiers, standsAlone = false): Type {
-  const type = resolveSpecifier(checker, specifiers.type, standsAlone);
+  const plain = resolveSpecifier(checker, specifiers.type, standsAlone);
+  const type = specifiers.isVolatile ? types.asVolatile(plain) : plain;
   return specifiers.isConst ? types.asConst(type) : type;
 }
 
@@ -148,7 +149,7 @@ export function applyDeclarator(checker: Checker, base: Type, declarator: Pick<a
 function derive(checker: Checker, inner: Type, node: ast.Derivation): Type {
   if (node.kind === "function") return functionType(checker, inner, node);
   if (inner.kind === "error") return inner;
-  if (node.kind === "pointer") return { ...types.pointerTo(inner), isConst: node.isConst };
+  if (node.kind === "pointer") return { ...types.pointerTo(inner), isConst: node.isConst, isVolatile: node.isVolatile };
   if (!types.isComplete(inner)) return wrongType(checker, node.span, messages.incompleteElement(describe(inner)));
   return arrayOf(checker, inner, node);
 }

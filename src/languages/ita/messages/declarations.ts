@@ -55,6 +55,14 @@ export const declarationMessages = catalogue({
       pt: "preencha-o com um laço ou `memset`, ou dê o tamanho com `#define` (uma variável `const` não é uma constante)",
     },
   }),
+  recodedBytes: () => ({
+    en: "this file is in Windows-1252, but its strings become UTF-8, where an accented letter takes two bytes",
+    pt: "este arquivo está em Windows-1252, mas suas strings viram UTF-8, em que uma letra acentuada ocupa dois bytes",
+    help: {
+      en: "for an exact byte, write its number, as in `\\xe7`",
+      pt: "para um byte exato, escreva o número dele, como em `\\xe7`",
+    },
+  }),
   invalidAlignment: (greatest: number) => ({
     en: `an alignment must be a power of two, up to ${greatest}`,
     pt: `um alinhamento deve ser uma potência de dois, até ${greatest}`,

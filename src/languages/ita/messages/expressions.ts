@@ -27,8 +27,8 @@ export const expressionMessages = catalogue({
     en: `this \`_Generic\` has two choices for \`${type}\``,
     pt: `este \`_Generic\` tem duas opções para \`${type}\``,
     help: {
-      en: "remove one: `size_t` is `unsigned int` here, and `volatile` makes no other type",
-      pt: "remova uma: aqui `size_t` é `unsigned int`, e `volatile` não forma outro tipo",
+      en: "remove one: `size_t` is `unsigned int` here",
+      pt: "remova uma: aqui `size_t` é `unsigned int`",
     },
   }),
   typeMismatch: (from: string, to: string, help?: Text) => ({

@@ -1,4 +1,4 @@
-/** The types of C and Ita. `volatile` and `restrict` change nothing that a program can see, so they are not kept. */
+/** The types of C and Ita. `restrict` changes nothing that a program can see, so it is not kept. */
 import type { Span } from "../../../source/span.ts";
 import type { ClassDefinition, Unit, Variable } from "./entities.ts";
 
@@ -6,6 +6,8 @@ type Variant<Kind extends string, Fields = unknown> = Readonly<
   {
     kind: Kind;
     isConst?: boolean;
+    /** Only `_Generic` looks at it. */
+    isVolatile?: boolean;
     /** The name that the program knows the type by, for messages. */
     alias?: string;
     /** Given by a typedef, in place of the natural one. */
@@ -25,6 +27,8 @@ export type IntegerType = Variant<
     rank: number;
     /** As in gcc, a bit-field of 33 to 63 bits has a type of just that many. */
     bits?: number;
+    /** Tells one enum from another, for `_Generic` alone. */
+    enumeration?: symbol;
     /** `size_t`, which is an `unsigned int` until its value goes to a 64-bit integer. */
     isSize?: boolean;
   }
@@ -129,6 +133,10 @@ export function functionOf(result: Type, parameters: readonly Type[]): FunctionT
 export function asConst(type: Type): Type {
   if (type.kind === "array") return { ...type, element: asConst(type.element) };
   return type.isConst || type.kind === "function" ? type : { ...type, isConst: true };
+}
+
+export function asVolatile(type: Type): Type {
+  return type.kind === "array" ? { ...type, element: asVolatile(type.element) } : { ...type, isVolatile: true };
 }
 
 export function withoutConst(type: Type): Type {

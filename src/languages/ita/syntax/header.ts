@@ -81,7 +81,10 @@ function layOut(tokens: readonly SpacedToken[]): string {
 function textOf(chunk: Chunk): string {
   const path = includedPath(chunk);
   if (path !== undefined) return `#include "${stemOf(path)}.ih"`;
-  return (chunk.definesVariable ? "extern " : "") + layOut(interfaceOf(chunk));
+  const tokens = interfaceOf(chunk);
+  const text = (chunk.definesVariable ? "extern " : "") + layOut(tokens);
+  const packing = tokens.findLast((token) => token.packing !== undefined)?.packing;
+  return packing === undefined ? text : `#pragma pack(push, ${packing})\n${text}\n#pragma pack(pop)`;
 }
 
 /** A method that is defined outside its class is already declared inside it. */
