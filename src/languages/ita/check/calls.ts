@@ -13,6 +13,7 @@ import { classOf, type FunctionType, isComplete, promotedArgument, withoutConst 
 import type * as ast from "../syntax/ast.ts";
 import { checkBuiltinCall } from "./builtins.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { keepingClass } from "./classification.ts";
 import { assignable, asValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
@@ -127,7 +128,8 @@ function callRoutine(
     span,
   );
   if (isStandard && !anyInvalid(...passed)) warnAboutFormat(checker, routine.name, passed, span);
-  return withResult(checker, { kind: "call", routine, arguments: passed, type: routine.type.result, span });
+  const given = isStandard ? keepingClass(routine.name, operands, passed) : passed;
+  return withResult(checker, { kind: "call", routine, arguments: given, type: routine.type.result, span });
 }
 
 export function withResult(checker: Checker, call: Expression): Expression {
