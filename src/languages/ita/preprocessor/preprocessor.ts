@@ -5,6 +5,7 @@ import { type FileIdentity, SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
+import { C_WORDS } from "../syntax/vocabulary.ts";
 import { missingHeader } from "./absences.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
@@ -70,7 +71,7 @@ export class Preprocessor {
   #counter = 0;
 
   constructor(private readonly host: PreprocessorHost) {
-    this.#text = new MacroEnvironment((word) => this.#lookUp(word), host.diagnostics);
+    this.#text = new MacroEnvironment((word) => this.#lookUpInText(word), host.diagnostics);
     this.#conditions = {
       environment: new MacroEnvironment((word) => this.#lookUpWithLibrary(word), host.diagnostics),
       isDefined: (word) => OPERATORS.includes(word.text) || this.#lookUpWithLibrary(word) !== undefined,
@@ -142,6 +143,15 @@ export class Preprocessor {
 
   #lookUp(word: PreprocessingToken): Macro | undefined {
     return this.macros.get(word.text) ?? (word.text.startsWith("__") ? this.#dynamicMacro(word) : undefined);
+  }
+
+  /** A program's macro may rename what a standard header declares. Any other would spoil the declaration. */
+  #lookUpInText(word: PreprocessingToken): Macro | undefined {
+    const macro = this.#lookUp(word);
+    if (macro === undefined || !isLibraryFile(word.span.file) || isLibraryFile(macro.span.file)) return macro;
+    const [{ kind, text } = word] = macro.body;
+    const renames = macro.parameters === undefined && macro.body.length === 1 && kind === "word" && !C_WORDS.has(text);
+    return renames ? macro : undefined;
   }
 
   #lookUpWithLibrary(word: PreprocessingToken): Macro | undefined {
@@ -222,6 +232,8 @@ export class Preprocessor {
 
   #add(macro: Macro): void {
     const earlier = this.macros.get(macro.name);
+    // A header that defines a name as itself only says that it has the name.
+    if (earlier && isLibraryFile(macro.span.file) && macro.body[0]?.text === macro.name) return;
     if (earlier && !isLibraryFile(macro.span.file) && definitionOf(earlier) !== definitionOf(macro)) {
       const note = { text: notes.macroDefinedHere, span: earlier.span };
       this.host.diagnostics.warning(macro.span, messages.macroRedefined(macro.name), note);
