@@ -43,6 +43,9 @@ export type Runnable = Routine | Method | State | ClassDefinition | readonly Sta
 /** Each is about what a runnable does, itself or through what it calls. */
 export type Trait = "checksContracts" | "deletes" | "writes" | "readsBeyondSelf" | "updatesOuterSet";
 
+/** The functions of the library that call what an earlier call gave it. */
+const RUN_HANDLERS = ["exit", "quick_exit", "raise", "abort"];
+
 /** The standard functions that change nothing which a program can read back. */
 const HARMLESS_FUNCTIONS =
   /^(l?abs|fabs|sqrt|floor|ceil|fmin|fmax|str(len|n?cmp|r?chr|str)|memcmp|is[a-z]+|to(upp|low)er)$/;
@@ -272,7 +275,8 @@ export class Usage {
 
   #noteOutsideCall(from: Runnable, { routine, arguments: passed }: ExpressionOf<"call">): void {
     if (!HARMLESS_FUNCTIONS.test(routine.name)) this.#mark(from, "writes");
-    if (routine.name === "exit" || passed.some(({ type }) => isFunctionPointer(type))) this.graph.link(from, "pointer");
+    const callsBack = RUN_HANDLERS.includes(routine.name) || passed.some(({ type }) => isFunctionPointer(type));
+    if (callsBack) this.graph.link(from, "pointer");
     if (routine.name !== "memcpy" && routine.name !== "memmove") return;
     const mayBeSet = ({ kind }: Type): boolean => kind === "set" || kind === "parameter";
     for (const argument of passed) {
