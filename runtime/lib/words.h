@@ -28,7 +28,8 @@ static inline size_t first_marked(Word marks) {
   return __builtin_ctzll(marks) >> 3;
 }
 
-/* Copies between ranges that do not overlap. For a few bytes it is much faster than the engine's own copy. */
+/* For a few bytes, much faster than the engine's own copy. The ranges may overlap only if the target starts first:
+   programs delete a character with `strcpy(s, s + 1)`. */
 void __copy_bytes(void *target, const void *source, size_t size);
 
 /* The position of the first byte at which two ranges differ, or `size`. */

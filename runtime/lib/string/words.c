@@ -11,15 +11,18 @@ void __copy_bytes(void *target, const void *source, size_t size) {
     __builtin_copy(to, from, size);
   } else if (size >= WORD_SIZE) {
     size_t last = size - WORD_SIZE;
+    Word tail = load_word(from + last);
     for (size_t done = 0; done < last; done += WORD_SIZE) *(Word *)(to + done) = load_word(from + done);
-    *(Word *)(to + last) = load_word(from + last);
+    *(Word *)(to + last) = tail;
   } else if (size >= 4) {
+    uint32_t tail = *(const uint32_t *)(from + size - 4);
     *(uint32_t *)to = *(const uint32_t *)from;
-    *(uint32_t *)(to + size - 4) = *(const uint32_t *)(from + size - 4);
+    *(uint32_t *)(to + size - 4) = tail;
   } else if (size > 0) {
+    Byte middle = from[size / 2], tail = from[size - 1];
     to[0] = from[0];
-    to[size / 2] = from[size / 2];
-    to[size - 1] = from[size - 1];
+    to[size / 2] = middle;
+    to[size - 1] = tail;
   }
 }
 
