@@ -17,3 +17,9 @@ typedef unsigned long ino_t;
 typedef unsigned long nlink_t;
 typedef long blksize_t;
 typedef long blkcnt_t;
+
+/* Here because glibc's <stdlib.h> brings it. */
+struct timeval {
+  time_t tv_sec;
+  suseconds_t tv_usec;
+};

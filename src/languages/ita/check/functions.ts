@@ -123,12 +123,35 @@ export function checkFunction(checker: Checker, node: ast.FunctionDeclaration): 
   if (type.kind !== "function" || declarator.name === undefined || !isOrdinary(checker, declarator)) return;
   if (node.isDeferred) checker.error(node.span, messages.outsideClass("deferred"));
   if (node.state !== undefined) checker.error(node.state.span, messages.outsideClass("at"));
-  const routine = declarePrototype(checker, node, declarator, declarator.name, type);
+  const routine = declarePrototype(
+    checker,
+    node,
+    declarator,
+    declarator.name,
+    withPromisedResult(checker, node, declarator.name, type),
+  );
   const { length } = routine.type.parameters;
   if (length !== type.parameters.length && !type.prototyped)
     checker.tolerate(declarator.name.span, tolerated.parameterCount(routine.name, length));
   if (node.body !== undefined && routine.name === "main") checkMain(checker, routine, declarator.name);
   define(checker, routine, node);
+}
+
+/** As in gcc, a definition that names no result type is `void` if its prototype was. */
+function withPromisedResult(
+  checker: Checker,
+  { specifiers }: ast.FunctionDeclaration,
+  { text, span }: ast.Name,
+  type: FunctionType,
+): FunctionType {
+  const earlier = checker.externalRoutines.get(text)?.[0];
+  const isImplicitInt = !checker.isIta && specifiers.type === undefined && sameType(type.result, INT);
+  if (!isImplicitInt || earlier?.type.result.kind !== "void" || earlier.isStandard) return type;
+  const promised = { ...type, result: earlier.type.result };
+  if (!sameType(promised, earlier.type)) return type;
+  const message = messages.conflictingTypes(text, describe(type), describe(earlier.type));
+  checker.warning(span, message, notes.earlierDeclaration(earlier.span));
+  return promised;
 }
 
 function checkMain(checker: Checker, routine: Routine, { span }: ast.Name): void {

@@ -26,8 +26,8 @@ export function findGuessableFunctions(units: readonly ast.Unit[]): Session["gue
 function impliedStandard({ library, session, items }: Checker, name: string): Routine | undefined {
   const standard = library?.externalRoutines.get(name)?.[0];
   const isVisible = (node: ast.FunctionDeclaration): boolean =>
-    node.specifiers.storage !== "static" || items.includes(node);
-  return standard?.givesWay && session.guessableFunctions.get(name)?.some(isVisible) ? undefined : standard;
+    items.includes(node) || (standard?.givesWay === true && node.specifiers.storage !== "static");
+  return session.guessableFunctions.get(name)?.some(isVisible) ? undefined : standard;
 }
 
 /** A header gives way to a program's own `round`, but has still described the calls that come before its definition. */

@@ -178,14 +178,14 @@ class Evaluator {
   }
 
   #atom(token: PreprocessingToken): Value {
-    const { diagnostics } = this.host.environment;
+    const { environment } = this.host;
     if (HEADER_TESTS.includes(token.text)) return truth(this.#hasHeader(token.text.endsWith("_next")));
     if (token.kind === "word") return truth(token.text === "defined" && this.#isDefined());
     if (token.kind === "character") {
-      const [code, isUnsigned] = [readCharacter(token, diagnostics).value, /^u/i.test(token.text)];
+      const [code, isUnsigned] = [readCharacter(token, environment).value, /^u/i.test(token.text)];
       return wrap(BigInt(isUnsigned ? code >>> 0 : code), isUnsigned);
     }
-    const literal = token.kind === "number" ? readNumber(token, diagnostics) : undefined;
+    const literal = token.kind === "number" ? readNumber(token, environment) : undefined;
     if (literal?.kind !== "integer") this.#fail();
     return wrap(literal.value, literal.isUnsigned || literal.value >= 2n ** 63n);
   }

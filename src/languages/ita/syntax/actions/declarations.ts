@@ -62,7 +62,7 @@ export const declarations = {
 
   staticAssertion: action(
     ([, , condition, words]: [Token, Token, Expression, [Token, Token[]]?], span, context): StaticAssertion => {
-      const bytes = words && Uint8Array.from(readString(words[1], context.diagnostics).units);
+      const bytes = words && Uint8Array.from(readString(words[1], context).units);
       return { kind: "staticAssertion", condition, message: bytes && new TextDecoder().decode(bytes), span };
     },
   ),

@@ -114,19 +114,15 @@ export const expressions = {
   ),
 
   name: action(([{ text }]: [Token], span): Expression => ({ kind: "name", name: text, span })),
-  number: action(
-    ([token]: [Token], span, { diagnostics }): Expression => ({ ...readNumber(token, diagnostics), span }),
-  ),
+  number: action(([token]: [Token], span, context): Expression => ({ ...readNumber(token, context), span })),
   character: action(
-    ([token]: [Token], span, { diagnostics }): Expression => ({
+    ([token]: [Token], span, context): Expression => ({
       kind: "character",
-      ...readCharacter(token, diagnostics),
+      ...readCharacter(token, context),
       span,
     }),
   ),
-  string: action(
-    ([tokens]: [Token[]], span, { diagnostics }): Expression => ({ ...readString(tokens, diagnostics), span }),
-  ),
+  string: action(([tokens]: [Token[]], span, context): Expression => ({ ...readString(tokens, context), span })),
   parenthesized: action(
     ([, inner]: Enclosed<Expression>, span): Expression => ({ ...inner, isParenthesized: true, span }),
   ),

@@ -1,5 +1,7 @@
 /** Walks specifiers and declarators. */
 
+import { spanAfter } from "../../../../source/span.ts";
+import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Binding } from "../../../shared/scope.ts";
 import { ITA_WORDS, isSpecifier, namesType, QUALIFIERS, TAG_WORDS } from "../vocabulary.ts";
 import { walkAttributes } from "./attributes.ts";
@@ -93,8 +95,17 @@ function walkFields(walk: Walk): void {
       walkExpression(walk, ",");
       walkAttributes(walk, "declaratorAttribute");
     } while (walk.takeIf(","));
-    if (!walk.takeIf(";") && walk.position === start) walk.take();
+    if (walk.position > start && walk.typeAt() === "}" && walk.dialect === "c") supplySemicolon(walk);
+    else if (!walk.takeIf(";") && walk.position === start) walk.take();
   }
+}
+
+/** gcc only warns when the last field lacks its `;`. */
+function supplySemicolon({ chunk: { tokens }, diagnostics }: Walk): void {
+  const last = tokens[tokens.length - 1];
+  const span = last.span.macro ? last.span : spanAfter(last.span);
+  diagnostics.warning(span, syntaxMessages.missingToken(";", last.text));
+  tokens.push({ type: ";", text: ";", span, followsSpace: false });
 }
 
 function walkTaggedType(walk: Walk): void {
