@@ -7,7 +7,7 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** How much deeper in brackets a token leads: 1, 0 or -1. */
-export function depthChange({ type }: Token): number {
+export function depthChange({ type }: Pick<Token, "type">): number {
   if (CLOSERS.has(type)) return 1;
   return type === ")" || type === "]" || type === "}" ? -1 : 0;
 }

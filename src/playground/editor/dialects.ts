@@ -26,7 +26,7 @@ const PREPROCESSOR = /^#\s*(include\s*<[^>]*>|\w+)/;
 const C: Dialect = {
   ...C_LIKE,
   keywords: `auto break case const continue default do else enum extern for goto if inline register restrict return
-    sizeof static struct switch typedef union volatile while _Alignof _Static_assert`,
+    sizeof static struct switch typedef union volatile while _Alignas _Alignof _Generic _Noreturn _Static_assert`,
   types: "bool char double float int long short signed unsigned void _Bool size_t FILE",
   constants: "NULL EOF true false",
   indent: 4,

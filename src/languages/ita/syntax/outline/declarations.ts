@@ -1,4 +1,5 @@
 /** Walks declarations, functions, classes and whole units. */
+import { depthChange } from "../../../../syntax/brackets.ts";
 import type { PreprocessingToken } from "../../preprocessor/lexer.ts";
 import { features, messages } from "../messages.ts";
 import { hints, mistakeMessages } from "../mistake-messages.ts";
@@ -126,10 +127,27 @@ function walkClassHead(walk: Walk): ReadonlyMap<string, NameKind> | undefined {
   return walk.classes.get(superclass ?? "");
 }
 
+/** Just inside a class's `{`: the members that hide a type or a macro of the library, even before their place. */
+function membersHidingLibrary(walk: Walk): [string, NameKind][] {
+  const { isLibraryType, libraryMacro } = walk.surroundings;
+  const members: [string, NameKind][] = [];
+  for (let [offset, depth, declaresValues] = [0, 0, true]; depth >= 0 && walk.peek(offset); offset++) {
+    const [type, name] = [walk.typeAt(offset), walk.peek(offset)?.text ?? ""];
+    depth += depthChange({ type });
+    if (depth > 0) continue;
+    if (type === ";" || type === "=" || type === "typedef") declaresValues = type === ";";
+    const isDeclared =
+      declaresValues && type === "identifier" && [";", ",", "(", "[", "="].includes(walk.typeAt(offset + 1));
+    if (isDeclared && walk.isUndeclaredAt(offset) && (isLibraryType(name) || libraryMacro(name)))
+      members.push([name, "value"]);
+  }
+  return members;
+}
+
 function walkClassBody(walk: Walk, name: SpacedToken): void {
   const inherited = walkClassHead(walk) ?? [];
   if (!walk.takeIf("{")) return;
-  declareAll(walk, name, inherited);
+  declareAll(walk, name, [...inherited, ...membersHidingLibrary(walk)]);
   while (!walk.isAtEnd && !walk.takeIf("}")) {
     const start = walk.position;
     walkMember(walk);
