@@ -96,6 +96,7 @@ export class Code {
   readonly landings = new Map<Label, JumpEnd>();
   /** Each use of a label. Taking its address is not yet a jump. */
   readonly gotos: { readonly label: Label; readonly start: JumpEnd; readonly jumps: boolean }[] = [];
+  readonly computedGotos: JumpEnd[] = [];
   /** The labels whose addresses are taken, in the part that is being checked. */
   addressedLabels: Label[] = [];
   /** Those around the place that is being checked, the outermost first. */

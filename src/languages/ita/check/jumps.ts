@@ -61,6 +61,7 @@ export function checkComputedGoto(checker: Checker, code: Code, node: ast.Statem
   if (target.type.kind !== "pointer" && !anyInvalid(target)) {
     target = checker.error(target.span, messages.notAPointer(describe(target.type)));
   }
+  code.computedGotos.push(jumpEnd(code, node.span));
   return { kind: "computedGoto", target, labels: code.addressedLabels, span: node.span };
 }
 
@@ -74,7 +75,7 @@ export function checkLabelAddress(checker: Checker, name: ast.Name, span: Span):
 }
 
 /** Call once all the code's labels are known. */
-export function checkGotos(checker: Checker, { gotos, landings }: Code): void {
+export function checkGotos(checker: Checker, { gotos, computedGotos, landings }: Code): void {
   for (const { label, start, jumps } of gotos) {
     const landing = landings.get(label);
     if (landing === undefined) {
@@ -85,6 +86,9 @@ export function checkGotos(checker: Checker, { gotos, landings }: Code): void {
       checker.error(start.span, messages.gotoAcrossRescue(), notes.declaredHere(label.name, landing.span));
     } else if (jumps) {
       refuseEntry(checker, start, landing, start.span);
+    } else {
+      const inside = { ...landing, enclosures: landing.enclosures.filter(({ kind }) => kind === "expression") };
+      for (const computed of computedGotos) refuseEntry(checker, computed, inside, computed.span);
     }
   }
 }
