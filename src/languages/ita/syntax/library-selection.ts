@@ -55,7 +55,7 @@ function givingWay(library: readonly Chunk[], own: ReadonlySet<string>): Map<Chu
   const taken = new Set([...own].filter((key) => types.has(key)));
   const renamed = (chunk: Chunk): Chunk => {
     const isTaken = (index: number): boolean => taken.has(keyAt(chunk.tokens, index));
-    if (!chunk.tokens.some((_, index) => isTaken(index))) return chunk;
+    if (taken.size === 0 || !chunk.tokens.some((_, index) => isTaken(index))) return chunk;
     return {
       ...chunk,
       tokens: chunk.tokens.map((token, index) => (isTaken(index) ? { ...token, text: `__${token.text}` } : token)),

@@ -16,7 +16,7 @@ export { isLibraryFile } from "../preprocessor/files.ts";
 function namesIn(header: string): string[] {
   const text = HEADERS[header].replace(/\/\*[\s\S]*?\*\/|\/\/.*|\\\n/g, "");
   const macros = text.matchAll(/^#define (\w+)/gm);
-  const withoutInsides = text.replace(/^#.*|(?<=\{)[^}]*|(?<=\()[^;]*/gm, "");
+  const withoutInsides = text.replace(/^#.*|(?<=\{)[^}]*|(?<=\()[^;]*| =[^;]*/gm, "");
   const declared = withoutInsides.matchAll(/(\w+) ?[(;,[{]/g);
   return [...macros, ...declared].map((match) => match[1]).filter((name) => name !== "struct");
 }
