@@ -148,7 +148,8 @@ export class ListReader {
         this.#cursor.index++;
         continue;
       }
-      const isEndless = type.kind === "array" && sizeOf(type.element) > 0;
+      const hasOpenEnd = this.#open.length === 1 || (this.mayGrow && this.#open.length === 2);
+      const isEndless = hasOpenEnd && type.kind === "array" && sizeOf(type.element) > 0;
       if (type.kind === "array" && index < (type.length ?? (isEndless ? Infinity : 0))) return true;
       if (field !== undefined && (isComplete(field.type) || (this.mayGrow && this.#open.length === 1))) return true;
       if (this.#open.length === 1) return false;

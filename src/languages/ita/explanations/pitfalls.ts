@@ -1,3 +1,4 @@
+/** Explanations of the warnings about calls of the library. */
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { after, insideMain } from "./examples.ts";
 

@@ -1,3 +1,4 @@
+/** What runs around a program's own code: constructors, `main`, destructors and `exit`. */
 import { call, functionAddress, i32, zero } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, returnWith } from "../../../ir/build/statements.ts";
@@ -11,6 +12,8 @@ import { routineName } from "./routines.ts";
 
 /** A program that uses none of these has nothing for `exit` to do, and so does not link it. */
 const LEAVE_WORK_FOR_EXIT = ["atexit", "fdopen", "fopen", "freopen", "tmpfile"];
+
+const MAIN_ARGUMENTS = ["__argument_count", "__argument_vector", "__environment_vector"];
 
 export function lowerStart(lowering: Lowering, program: Program): Pick<Module, "entry" | "initializer" | "flush"> {
   const { main, routines } = program;
@@ -48,10 +51,8 @@ function byPriority(routines: readonly Routine[], priority: "constructorPriority
 function callAsMain(lowering: Lowering, routine: Routine): ir.Call {
   const { parameters, result } = signatureOf(routine.type, false);
   const operands = parameters.map((type, index) => {
-    if (index > 2 || (type !== "i32" && type !== "ref")) return zero(type);
-    return index === 0
-      ? call("__argument_count", [], "i32")
-      : call(index === 1 ? "__argument_vector" : "__environment_vector", [], "ref");
+    if (index >= MAIN_ARGUMENTS.length || (type !== "i32" && type !== "ref")) return zero(type);
+    return call(MAIN_ARGUMENTS[index], [], index === 0 ? "i32" : "ref");
   });
   return call(routineName(lowering, routine, "local"), operands, result);
 }
