@@ -81,7 +81,7 @@ const OUR_CODES: ReadonlyMap<string, readonly string[]> = new Map([
   ["return-local-addr", ["dangling-address"]],
   ["return-type", ["missing-return", "missing-return-value"]],
   ["sizeof-array-argument", ["size-of-parameter"]],
-  ["uninitialized", ["unset-variable"]],
+  ["uninitialized", ["read-before-set", "unset-variable"]],
   ["unused", ["unused-variable", "unused-value"]],
 ]);
 

@@ -43,6 +43,17 @@ for (const [options, ...severities] of TREATMENTS) {
   });
 }
 
+test("gcc's name for a variable read before it is set reaches that warning", async () => {
+  const files = { "a.c": cProgram('int unset; printf("%d\\n", unset);') };
+  const check = async (option: string) => {
+    const { stdout } = await cruzeiroWith(files, `check --json ${option} a.c`);
+    const diagnostics: { severity: string; code: string }[] = JSON.parse(stdout).diagnostics;
+    return diagnostics.map(({ severity, code }) => `${severity} ${code}`);
+  };
+  assert.equal(await check("-Werror=uninitialized"), ["error read-before-set"]);
+  assert.equal(await check("-Wno-uninitialized"), []);
+});
+
 test("after -Werror nothing is run or written", () =>
   inScratchFolder({ ...DOUBTFUL, "b.ita": "int one(void) { return 1; }" }, async (cwd) => {
     for (const line of ["run a.c", "bench a.c", "build a.c", "build --library b.ita"]) {
