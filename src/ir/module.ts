@@ -1,6 +1,9 @@
 /** The definitions of the IR. All of a program's definitions share one space of names. */
 import type { Body, Constant, ResultType, Signature, Site, ValueType } from "./nodes.ts";
 
+/** In both engines a frame starts at a multiple of this, so no slot is aligned to more. */
+export const STACK_ALIGNMENT = 16;
+
 /** Bytes in a function's frame, which start with no value. The collector scans them conservatively. */
 export interface StackSlot {
   readonly size: number;

@@ -1,5 +1,5 @@
 import { alignUp } from "../../ir/build/definitions.ts";
-import type { FunctionDefinition } from "../../ir/module.ts";
+import { type FunctionDefinition, STACK_ALIGNMENT } from "../../ir/module.ts";
 import { pushStackFrame } from "../actions/calls.ts";
 import { localSlot, type Routine } from "../frames.ts";
 import type { Loader } from "../loader.ts";
@@ -7,8 +7,6 @@ import type { Step } from "../step.ts";
 import { localsReadUnset } from "./analysis.ts";
 import { Context } from "./context.ts";
 import { translateBody, translateReturn } from "./statements.ts";
-
-const STACK_ALIGNMENT = 16;
 
 function withStackFrame({ slots, locals }: FunctionDefinition, body: Step): Step {
   if (slots.length === 0) return body;

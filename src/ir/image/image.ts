@@ -1,6 +1,6 @@
 /** Decides where everything of a program lies in memory. Both engines use it, so they give the runtime one picture. */
 import type { Locale } from "../../diagnostics/text.ts";
-import type { DataDefinition, Program } from "../module.ts";
+import { type DataDefinition, type Program, STACK_ALIGNMENT } from "../module.ts";
 import type { Fault, Site } from "../nodes.ts";
 import {
   FIXED_AREA_END,
@@ -19,7 +19,6 @@ import { alignUp, encodeWords, type Segment, StaticMemory } from "./static-memor
 
 const WORD = 4;
 const MEGABYTE = 1024 * 1024;
-const STACK_ALIGNMENT = 16;
 /** The stack takes this share of the memory allowed, up to `MAX_STACK_SIZE`. Untouched, it costs nothing. */
 const STACK_SHARE = 1 / 4;
 const MAX_STACK_SIZE = 32 * MEGABYTE;

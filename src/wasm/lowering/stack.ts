@@ -4,7 +4,7 @@ import { add, binary, call, compare, global, i32, subtract } from "../../ir/buil
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, fail, setGlobal, setLocal, UNREACHABLE, when } from "../../ir/build/statements.ts";
 import { fault, STACK_OVERFLOW_MESSAGE } from "../../ir/faults.ts";
-import type { FunctionDefinition } from "../../ir/module.ts";
+import { type FunctionDefinition, STACK_ALIGNMENT } from "../../ir/module.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { rewriteAll, rewriteStatements } from "../../ir/rewrite.ts";
 import { walkExpressions } from "../../ir/walk.ts";
@@ -13,7 +13,6 @@ export const STACK_POINTER = global("__stack_pointer", "i32");
 /** Bytes that every check leaves free, so that small pushes around calls to the runtime need none. */
 export const STACK_RESERVE = 1024;
 export const OVERFLOW = ".stack_overflow";
-const FRAME_ALIGNMENT = 16;
 const LARGEST_FRAME = 2 ** 30;
 
 export function setStackPointer(value: Expression): Statement {
@@ -75,7 +74,7 @@ export function lowerFrame(definition: FunctionDefinition): FunctionDefinition {
   return builder.finish([
     setLocal(top, STACK_POINTER),
     requireRoom(top, size),
-    setLocal(frame, binary("and", subtract(top, i32(size)), i32(-FRAME_ALIGNMENT))),
+    setLocal(frame, binary("and", subtract(top, i32(size)), i32(-STACK_ALIGNMENT))),
     setStackPointer(frame),
     ...rewriteStatements(placed, (node) => (node.kind === "return" ? [restore, node] : node)),
     restore,

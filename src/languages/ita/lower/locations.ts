@@ -2,6 +2,7 @@
 
 import { add, binary, compare, global, i32, type Local, load, zero } from "../../../ir/build/expressions.ts";
 import { copy, fill, setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
+import { STACK_ALIGNMENT } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { alignmentOf, type Bits, layoutOf, sizeOf } from "../model/sizes.ts";
 import { type ArrayType, isAggregate, type RecordType, type Type } from "../model/types.ts";
@@ -34,9 +35,6 @@ export function asMemory(location: Location): Memory {
   if (location.kind !== "memory") throw new Error("a value in a register has no address");
   return location;
 }
-
-/** The stack is aligned to this, and no more. */
-const STACK_ALIGNMENT = 16;
 
 export function temporary(frame: Frame, type: Type, alignment = alignmentOf(type)): Memory {
   const spare = Math.max(alignment - STACK_ALIGNMENT, 0);

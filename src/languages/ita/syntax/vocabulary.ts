@@ -6,6 +6,7 @@ function words(text: string): ReadonlySet<string> {
 
 export const STORAGE_CLASSES = words("typedef extern static auto register");
 export const QUALIFIERS = words("const volatile restrict");
+export const ASSEMBLY_QUALIFIERS = words("volatile inline goto");
 export const BASIC_TYPE_WORDS = words("void _Bool char short int long float double signed unsigned set __auto_type");
 export const TAG_WORDS = words("struct union enum");
 export const STATEMENT_WORDS = words("if else while do for switch case default break continue goto return check retry");

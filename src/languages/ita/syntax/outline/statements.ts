@@ -2,7 +2,7 @@
 
 import { closestWord, withSuggestion } from "../../../../diagnostics/suggest.ts";
 import { messages } from "../messages.ts";
-import { isSpecifier, STATEMENT_WORDS } from "../vocabulary.ts";
+import { ASSEMBLY_QUALIFIERS, isSpecifier, STATEMENT_WORDS } from "../vocabulary.ts";
 import { walkDeclaration } from "./declarations.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { startsUnknownType } from "./types.ts";
@@ -77,7 +77,7 @@ function walkSimpleStatement(walk: Walk): void {
 export function walkAssembly(walk: Walk): void {
   refuseInstructions(walk);
   walk.take("asm");
-  while (["volatile", "inline", "goto"].some((word) => walk.takeIf(word)));
+  while (ASSEMBLY_QUALIFIERS.has(walk.typeAt())) walk.take();
   walkCondition(walk);
   walk.takeIf(";");
 }

@@ -1,6 +1,7 @@
 /** Names the features of other C compilers that are not offered, so that they get more than a syntax error. */
 import type { Text } from "../../../../diagnostics/text.ts";
 import { features, messages } from "../messages.ts";
+import { ASSEMBLY_QUALIFIERS } from "../vocabulary.ts";
 import type { Walk } from "./walk.ts";
 
 function featureOf(words: string, feature: Text): (readonly [string, Text])[] {
@@ -23,7 +24,7 @@ export function refuseUnsupported(walk: Walk): void {
 /** At an `asm`: refuses it unless its text is blank. */
 export function refuseInstructions(walk: Walk): void {
   let offset = 1;
-  while (["volatile", "inline", "goto"].includes(walk.typeAt(offset))) offset++;
+  while (ASSEMBLY_QUALIFIERS.has(walk.typeAt(offset))) offset++;
   let isBlank = walk.typeAt(offset++) === "(";
   for (; walk.typeAt(offset) === "string"; offset++) isBlank &&= /^"(\s|\\[nt])*"$/.test(walk.peek(offset)?.text ?? "");
   if (!isBlank) walk.refuse(messages.unsupportedFeature(features.assembly));
