@@ -62,7 +62,7 @@ export async function checkSources(
   const files = (): SourceFile[] => [...known.values()].filter((file) => file !== undefined);
   const resultOf = (checked?: CheckedProgram): CheckResult => {
     const treated = treatWarnings(diagnostics.list(), options);
-    return { diagnostics: treated.list(), checked: treated.errorCount > 0 ? undefined : checked, files: files() };
+    return { diagnostics: treated.shown(), checked: treated.errorCount > 0 ? undefined : checked, files: files() };
   };
   try {
     const roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];

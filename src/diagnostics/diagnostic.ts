@@ -18,6 +18,15 @@ export interface Diagnostic {
 }
 
 const MOST_ERRORS_SHOWN = 20;
+const MOST_WARNINGS_SHOWN = 20;
+
+function warningsLeftOut(count: number): Note {
+  const [en, pt] =
+    count === 1
+      ? ["1 more warning is not shown", "mais 1 aviso não é mostrado"]
+      : [`${count} more warnings are not shown`, `mais ${count} avisos não são mostrados`];
+  return { text: { en, pt } };
+}
 
 /** Stops a compilation that has found far more errors than can be shown. */
 export class TooManyErrors extends Error {}
@@ -54,6 +63,19 @@ export class Diagnostics {
     all.sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
     let errors = 0;
     return all.filter(({ severity }) => (severity === "error" ? errors++ : errors) < MOST_ERRORS_SHOWN);
+  }
+
+  /** The list without the warnings after the twentieth, which says how many they are. */
+  shown(): Diagnostic[] {
+    const all = this.list();
+    const leftOut = all.filter(({ severity }) => severity === "warning").length - MOST_WARNINGS_SHOWN;
+    if (leftOut <= 0) return all;
+    let warnings = 0;
+    return all.flatMap((diagnostic) => {
+      if (diagnostic.severity === "error" || ++warnings < MOST_WARNINGS_SHOWN) return [diagnostic];
+      if (warnings > MOST_WARNINGS_SHOWN) return [];
+      return [{ ...diagnostic, notes: [...diagnostic.notes, warningsLeftOut(leftOut)] }];
+    });
   }
 
   /** Text that is checked twice, such as a header, reports each fault once. Gives whether this one is new. */

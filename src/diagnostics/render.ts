@@ -25,6 +25,8 @@ const NOTE: Text = { en: "note", pt: "nota" };
 const MOST_MACRO_NOTES = 3;
 /** The most characters shown before, under and after the underline. */
 const CLIP = { before: 70, marked: 80, after: 50 } as const;
+/** So many UTF-16 units hold more characters than any clip, so the rest of a long line need not be read. */
+const REACH = 2 * (Math.max(...Object.values(CLIP)) + 1);
 const ELLIPSIS = "...";
 
 function macroNotes(span: Span): Note[] {
@@ -53,15 +55,15 @@ function keepEnd(characters: readonly string[], count: number): string {
 }
 
 /** The span's first line, cut where the span starts and ends, and clipped if it is long. */
-function excerptOf(span: Span): { before: string; marked: string; after: string } {
-  const { line, column, endLine, endColumn } = placeOf(span);
-  const characters = [...span.file.lineText(line)];
-  const end = endLine === line ? endColumn - 1 : characters.length;
-  const marked = characters.slice(column - 1, end);
+function excerptOf({ file, start, end }: Span): { before: string; marked: string; after: string } {
+  const { line } = file.positionAt(start);
+  const text = file.lineText(line);
+  const [from, to] = [start, end].map((offset) => offset - file.startOfLine(line));
+  const marked = [...text.slice(from, Math.min(to, from + REACH))];
   return {
-    before: keepEnd(characters.slice(0, column - 1), CLIP.before),
+    before: keepEnd([...text.slice(Math.max(0, from - REACH), from)], CLIP.before),
     marked: keepStart(marked, CLIP.marked),
-    after: marked.length > CLIP.marked ? "" : keepStart(characters.slice(end), CLIP.after),
+    after: marked.length > CLIP.marked ? "" : keepStart([...text.slice(to, to + REACH)], CLIP.after),
   };
 }
 

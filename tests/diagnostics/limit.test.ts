@@ -1,5 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import type { CheckResult } from "../../src/compiler/check.ts";
+import type { WarningOptions } from "../../src/compiler/warnings.ts";
 import { Diagnostics, TooManyErrors } from "../../src/diagnostics/diagnostic.ts";
 import { SourceFile } from "../../src/source/file.ts";
 import { checkProgram } from "../support/programs.ts";
@@ -25,6 +27,41 @@ test("a file with hundreds of errors shows its first twenty", async () => {
     diagnostics.map(({ span }) => span.file.positionAt(span.start).line),
     Array.from({ length: 20 }, (_, index) => index + 2),
   );
+});
+
+/** One line with so many unused variables, and then the given statement. */
+function withUnusedVariables(count: number, last: string, options: Partial<WarningOptions> = {}) {
+  const variables = Array.from({ length: count }, (_, index) => `int unused${index};`).join(" ");
+  return checkProgram({ files: { "main.c": `int main(int n, char **v) { ${variables} ${last} }` }, options });
+}
+
+const codesOf = ({ diagnostics }: CheckResult) =>
+  diagnostics.map(({ severity, message }) => `${severity} ${message.code}`);
+const TWENTY_WARNINGS = Array(20).fill("warning unused-variable");
+
+test("twenty warnings are shown, and the last counts the rest", async () => {
+  const notes = { 20: [], 21: ["1 more warning is not shown"], 500: ["480 more warnings are not shown"] };
+  for (const [count, expected] of Object.entries(notes)) {
+    const result = await withUnusedVariables(Number(count), "");
+    assert.ok(result.checked);
+    assert.equal(codesOf(result), TWENTY_WARNINGS);
+    assert.equal(
+      result.diagnostics[19].notes.map(({ text }) => text.en),
+      expected,
+    );
+  }
+});
+
+test("a warning past the twentieth can be made an error", async () => {
+  assert.equal(
+    codesOf(await withUnusedVariables(30, "return n / 0;", { warningsByCode: { "division-by-zero": "error" } })),
+    [...TWENTY_WARNINGS, "error division-by-zero"],
+  );
+});
+
+test("silenced warnings do not count", async () => {
+  const result = await withUnusedVariables(30, "return n / 0;", { warningsByCode: { "unused-variable": "ignore" } });
+  assert.equal(codesOf(result), ["warning division-by-zero"]);
 });
 
 test.run();
