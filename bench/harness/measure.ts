@@ -20,19 +20,20 @@ function median(samples: readonly Sample[]): number {
 export function measurePair(pair: Pair, runs: number, workshop: Workshop): PairResult {
   const { name } = pair;
   const ours: Sample[] = [];
-  const theirs: Sample[] = [];
+  const peers = [pair.theirs].flat();
+  const theirs = peers.map((): Sample[] => []);
   try {
     for (let run = 0; run < runs; run++) {
       ours.push(pair.ours(workshop));
-      theirs.push(pair.theirs(workshop));
+      for (const [index, peer] of peers.entries()) theirs[index].push(peer(workshop));
     }
   } catch (error) {
     if (error instanceof CommandFailure) return { kind: "failed", name, reason: error.message };
     throw error;
   }
-  const outputs = new Set([...ours, ...theirs].map(({ output }) => output));
+  const outputs = new Set([...ours, ...theirs.flat()].map(({ output }) => output));
   if (outputs.size > 1) return { kind: "failed", name, reason: "the outputs differ" };
-  return { kind: "measured", name, ours: median(ours), theirs: median(theirs) };
+  return { kind: "measured", name, ours: median(ours), theirs: Math.min(...theirs.map(median)) };
 }
 
 /** One failed pair leaves the row without a figure: a mean of the others would flatter. */
@@ -42,8 +43,4 @@ export function summarise(row: Row, results: readonly PairResult[]): RowResult {
   const ratios = results.flatMap((result) => (result.kind === "measured" ? [result.ours / result.theirs] : []));
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   return { kind: "measured", row, mean, worst: Math.max(...ratios) };
-}
-
-export function meetsTarget({ row, mean, worst }: Extract<RowResult, { kind: "measured" }>): boolean {
-  return mean <= (row.target ?? mean) && worst <= (row.worstTarget ?? worst);
 }

@@ -1,14 +1,13 @@
-/** The table: what is compared with what, and the most that each ratio may be. */
+/** The table: what is compared with what. */
 import { existsSync, readdirSync } from "node:fs";
 import { parse } from "node:path";
 import { allCalls, resolvedCalls } from "./ll-calls.ts";
-import { longProgram } from "./long-program.ts";
+import { scalingRows } from "./scaling.ts";
 import {
   ASSEMBLYSCRIPT,
   assemblyScriptBuild,
   buildTime,
   CLANG,
-  checkTime,
   compiled,
   compiledByAssemblyScript,
   compiledByClang,
@@ -17,7 +16,6 @@ import {
   interpreted,
   javaScript,
   moduleSize,
-  ofText,
   ourBuild,
   type Peer,
   PYTHON,
@@ -32,7 +30,8 @@ import { CRUZEIRO } from "./workshop.ts";
 export interface Pair {
   readonly name: string;
   readonly ours: Subject;
-  readonly theirs: Subject;
+  /** Of several, the one that costs least counts. */
+  readonly theirs: Subject | readonly Subject[];
 }
 
 export interface Row {
@@ -42,10 +41,8 @@ export interface Row {
   readonly against: string;
   /** Seconds, unless it says otherwise. */
   readonly unit?: "calls" | "bytes";
-  /** The most that the geometric mean of ours over theirs may be. */
-  readonly target?: number;
-  /** The most that any one pair's ratio may be. */
-  readonly worstTarget?: number;
+  /** Its ratio is expected to be far from 1, and would dwarf the other bars of the chart. */
+  readonly uncharted?: boolean;
   readonly needs?: Peer;
   /** One run is enough: it is slow, or does not vary. */
   readonly once?: boolean;
@@ -96,17 +93,18 @@ function kernelRows(): Row[] {
     {
       id: "c-clang",
       work: "C, --unchecked",
-      against: "clang -O2",
-      target: 1.05,
-      worstTarget: 1.4,
+      against: "the better clang build",
       needs: CLANG,
-      pairs: pairsOf(kernels, unchecked, ({ path }) => compiledByClang(path)),
+      pairs: kernels.map((kernel) => ({
+        name: kernel.name,
+        ours: costOf(unchecked(kernel), "seconds"),
+        theirs: compiledByClang(kernel.path).map((build) => costOf(build, "seconds")),
+      })),
     },
     {
       id: "c-checks",
       work: "C with null checks",
       against: "--unchecked",
-      target: 1.1,
       pairs: pairsOf(kernels, ours, unchecked),
     },
     formRow("goto", "C's computed goto", "a switch"),
@@ -118,11 +116,11 @@ function kernelRows(): Row[] {
 function formRow(name: string, work: string, against: string): Row {
   const workloads = workloadsIn("c-forms", ".c").filter((workload) => workload.name === name);
   const plain: Side = ({ path }) => compiled(path, "-DPLAIN");
-  return { id: `c-${name}`, work, against, target: 1.1, pairs: pairsOf(workloads, ours, plain) };
+  return { id: `c-${name}`, work, against, pairs: pairsOf(workloads, ours, plain) };
 }
 
-function twinRow(id: string, work: string, workloads: Workload[], target = 1): Row {
-  return { id, work, against: "JavaScript", target, pairs: pairsOf(workloads, ours, twin) };
+function twinRow(id: string, work: string, workloads: Workload[]): Row {
+  return { id, work, against: "JavaScript", pairs: pairsOf(workloads, ours, twin) };
 }
 
 /** Ita's workloads are about objects, unless their names start with "set" or "contract". */
@@ -135,15 +133,13 @@ function itaRows(): Row[] {
       id: "ita-assemblyscript",
       work: "Ita objects",
       against: "AssemblyScript -O3",
-      target: 0.5,
       needs: ASSEMBLYSCRIPT,
       pairs: pairsOf(objects, ours, ({ stem }) => compiledByAssemblyScript(`${stem}.as.ts`)),
     },
-    twinRow("ita-objects", "Ita objects", objects, 0.9),
+    twinRow("ita-objects", "Ita objects", objects),
     {
       ...twinRow("ita-memory", "Ita objects, peak memory", []),
       unit: "bytes",
-      worstTarget: 1,
       once: true,
       pairs: pairsOf(objects, ours, twin, "peakBytes"),
     },
@@ -153,7 +149,6 @@ function itaRows(): Row[] {
       id: "ita-contracts-none",
       work: "Ita contracts",
       against: "--contracts none",
-      target: 1.25,
       pairs: pairsOf(contracts, ours, ({ path }) => compiled(path, "--contracts", "none")),
     },
   ];
@@ -175,6 +170,7 @@ function resolvedCallsRow(): Row {
     work: "LL, calls resolved ahead of time",
     against: "all method calls",
     unit: "calls",
+    uncharted: true,
     once: true,
     pairs,
   };
@@ -188,41 +184,24 @@ function single(row: Omit<Row, "pairs">, ours: Subject, theirs: Subject): Row {
 }
 
 function startupRows(): Row[] {
-  const longBuild = (lines: number): Subject =>
-    ofText(
-      "long.c",
-      () => longProgram(lines),
-      (path) => buildTime(ourBuild(path)),
-    );
-  const longCheck = (lines: number): Subject => ofText("long.c", () => longProgram(lines), checkTime);
   return [
     single(
-      { id: "build-hello", work: "build of hello world", against: "asc -O3", target: 0.33, needs: ASSEMBLYSCRIPT },
+      { id: "build-hello", work: "build of hello world", against: "asc -O3", needs: ASSEMBLYSCRIPT },
       buildTime(ourBuild(HELLO)),
       buildTime(assemblyScriptBuild("bench/startup/hello.as.ts")),
     ),
     single(
-      { id: "build-long", work: "build of 20,000 lines", against: "2,000 lines", target: 11 },
-      longBuild(20_000),
-      longBuild(2_000),
-    ),
-    single(
-      { id: "check-long", work: "check of 20,000 lines", against: "2,000 lines", target: 11 },
-      longCheck(20_000),
-      longCheck(2_000),
-    ),
-    single(
-      { id: "size-hello", work: "size of hello world", against: "2 KB", unit: "bytes", target: 1, once: true },
+      { id: "size-hello", work: "size of hello world", against: "2 KB", unit: "bytes", once: true },
       moduleSize(HELLO),
       () => ({ value: 2048 }),
     ),
     single(
-      { id: "run-loop", work: "run of one long loop", against: "its -O3 module", target: 1.2 },
+      { id: "run-loop", work: "run of one long loop", against: "its -O3 module" },
       elapsed(() => [...CRUZEIRO, "run", LONG_LOOP]),
       elapsed((workshop) => trialCommand(compiled(LONG_LOOP), workshop)),
     ),
     single(
-      { id: "run-hello", work: "run --interpret of hello world", against: "node printing the same", target: 4 },
+      { id: "run-hello", work: "run --interpret of hello world", against: "node printing the same", uncharted: true },
       elapsed(() => [...CRUZEIRO, "run", "--interpret", HELLO]),
       elapsed(() => [process.execPath, "--eval", 'fs.writeSync(1, "Hello, world 42\\n")']),
     ),
@@ -234,8 +213,6 @@ function interpreterRows(): Row[] {
     id: "python",
     work: "The interpreter",
     against: "CPython",
-    target: 1,
-    worstTarget: 1,
     needs: PYTHON,
     pairs: workloadsIn("python", ".ita").map(({ name, path, stem }) => ({
       name,
@@ -245,7 +222,14 @@ function interpreterRows(): Row[] {
   };
   const ratios = LANGUAGES.map(({ title, folder, extension }): Row => {
     const pairs = pairsOf(workloadsIn(folder, extension), ({ path }) => interpreted(path), ours);
-    return { id: `interpret-${folder}`, work: `${title}, interpreted`, against: "compiled", once: true, pairs };
+    return {
+      id: `interpret-${folder}`,
+      work: `${title}, interpreted`,
+      against: "compiled",
+      once: true,
+      uncharted: true,
+      pairs,
+    };
   });
   return [python, ...ratios];
 }
@@ -258,6 +242,7 @@ export function allRows(): Row[] {
     resolvedCallsRow(),
     valueCostRow(),
     ...startupRows(),
+    ...scalingRows(),
     ...interpreterRows(),
   ];
 }

@@ -1,6 +1,6 @@
 /** The things that can be measured: a program under one compiler or engine, or a whole command. */
 
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { tierFlags } from "../../src/host/node/engine.ts";
 import type { Cost, TrialKind } from "./trial.ts";
 import { type Command, CRUZEIRO, runCommand, TRIAL_SOURCE, type Workshop } from "./workshop.ts";
@@ -19,7 +19,9 @@ export interface Peer {
   readonly whereFrom: string;
 }
 
-const CLANG_COMMAND: Command = ["clang-19", "--target=wasm32-wasi", "-O2"];
+const CLANG_COMMAND: Command = ["clang-19", "--target=wasm32-wasi"];
+/** Neither is always the faster. */
+const CLANG_FLAGS = [["-O2"], ["-O3", "-msimd128", "-mbulk-memory", "-mnontrapping-fptoint"]];
 const ASC_COMMAND: Command = ["asc", "-O3", "--exportStart", "_start"];
 /** The system's own, rather than one that a version manager has put first on the path. */
 const PYTHON_COMMAND = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
@@ -49,8 +51,8 @@ export function compiled(path: string, ...flags: string[]): Runnable {
   return (workshop) => ["module", workshop.build(ourBuild(path, ...flags))];
 }
 
-export function compiledByClang(path: string): Runnable {
-  return (workshop) => ["module", workshop.build([...CLANG_COMMAND, path])];
+export function compiledByClang(path: string): Runnable[] {
+  return CLANG_FLAGS.map((flags) => (workshop) => ["module", workshop.build([...CLANG_COMMAND, ...flags, path])]);
 }
 
 export function compiledByAssemblyScript(path: string): Runnable {
@@ -106,18 +108,6 @@ export function elapsed(prepare: (workshop: Workshop) => Command): Subject {
 
 export function buildTime(command: Command): Subject {
   return elapsed((workshop) => [...command, "-o", workshop.pathOf("built.wasm")]);
-}
-
-export function checkTime(path: string): Subject {
-  return elapsed(() => [...CRUZEIRO, "check", path]);
-}
-
-/** Measures a program that is written out first. */
-export function ofText(name: string, text: () => string, measure: (path: string) => Subject): Subject {
-  return (workshop) => {
-    writeFileSync(workshop.pathOf(name), text());
-    return measure(workshop.pathOf(name))(workshop);
-  };
 }
 
 export function moduleSize(path: string): Subject {

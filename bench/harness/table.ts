@@ -1,5 +1,5 @@
 /** The results as text. The table is Markdown, ready for docs/performance.md. */
-import { meetsTarget, type PairResult, type RowResult } from "./measure.ts";
+import type { PairResult, RowResult } from "./measure.ts";
 import type { Row } from "./rows.ts";
 
 const MEGABYTE = 1024 * 1024;
@@ -22,15 +22,13 @@ export function pairLine(result: PairResult, unit: Row["unit"]): string {
 }
 
 function cellsOf(result: RowResult): string[] {
-  const { work, against, target, worstTarget } = result.row;
-  const limit = `${target ?? ""}${worstTarget === undefined ? "" : ` (each ${worstTarget})`}`;
-  if (result.kind !== "measured") return [work, against, "", "", limit, result.reason];
-  const verdict = meetsTarget(result) ? "met" : "missed";
-  return [work, against, formatRatio(result.mean), formatRatio(result.worst), limit, target ? verdict : ""];
+  const { work, against } = result.row;
+  if (result.kind !== "measured") return [work, against, result.reason, ""];
+  return [work, against, formatRatio(result.mean), formatRatio(result.worst)];
 }
 
 export function formatTable(results: readonly RowResult[]): string {
-  const heading = ["Work", "Against", "Ratio", "Worst", "At most", "Target"];
+  const heading = ["Work", "Against", "Ratio", "Worst"];
   const rows = results.map(cellsOf);
   const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((cells) => cells[column].length)));
   const rule = widths.map((width) => "-".repeat(width));

@@ -2,12 +2,13 @@
  * Runs one program in a process of its own: `trial KIND FILE REPORT`. The program's output goes to standard output,
  * and its cost to the file REPORT. Compiling and loading a module are not timed.
  */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { compiledExecutable } from "../../src/host/compiled.ts";
 import type { Executable } from "../../src/host/executable.ts";
 import { execute } from "../../src/host/execute.ts";
 import { writeStandard } from "../../src/host/node/streams.ts";
+import { peakBytes } from "./peak-memory.ts";
 
 export type TrialKind = "module" | "interpreted" | "assemblyscript" | "javascript";
 
@@ -57,17 +58,10 @@ function prepare(kind: TrialKind, path: string): Action | Promise<Action> {
   }
 }
 
-/** On Linux `maxRSS` starts at the size of the parent process. */
-function peakKilobytes(): number {
-  const status = "/proc/self/status";
-  const highWaterMark = existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8")) : null;
-  return highWaterMark === null ? process.resourceUsage().maxRSS : Number(highWaterMark[1]);
-}
-
 const [kind, path, report] = process.argv.slice(2);
 const action = await prepare(kind as TrialKind, path);
 const before = process.cpuUsage();
 await action();
 const { user, system } = process.cpuUsage(before);
-const cost: Cost = { seconds: (user + system) / 1e6, peakBytes: peakKilobytes() * 1024 };
+const cost: Cost = { seconds: (user + system) / 1e6, peakBytes: peakBytes() };
 writeFileSync(report, JSON.stringify(cost));

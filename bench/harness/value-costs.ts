@@ -26,8 +26,6 @@ export function valueCostRow(): Row {
     id: "lingmas-costs",
     work: "Lingmas values, a step on ten times the data",
     against: "the same step",
-    target: 1.5,
-    worstTarget: 2.5,
     pairs: names.sort().map((name) => ({
       name,
       ours: costOf(tenTimesLarger(name), "seconds"),

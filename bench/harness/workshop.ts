@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { buildSync } from "esbuild";
 
 export type Command = readonly [program: string, ...operands: string[]];
@@ -37,18 +37,22 @@ export function succeeds(command: Command): boolean {
 export class Workshop {
   readonly #folder = mkdtempSync(join(tmpdir(), "cruzeiro-bench-"));
   readonly #modules = new Map<string, string>();
-  /** Runs every kind of trial but the interpreter's. It is bundled, so that no compiler counts in the peak memory. */
-  readonly trialScript = this.pathOf("trial.mjs");
+  /** Runs every kind of trial but the interpreter's. */
+  readonly trialScript = this.#bundle(TRIAL_SOURCE);
+  readonly peakReporter = this.#bundle("bench/harness/report-peak.ts");
 
-  constructor() {
+  /** Scripts are bundled, so that no TypeScript loader counts in the peak memory. */
+  #bundle(source: string): string {
+    const outfile = this.pathOf(`${parse(source).name}.mjs`);
     buildSync({
-      entryPoints: [TRIAL_SOURCE],
-      outfile: this.trialScript,
+      entryPoints: [source],
+      outfile,
       bundle: true,
       external: ["./interpreted.ts"],
       format: "esm",
       platform: "node",
     });
+    return outfile;
   }
 
   pathOf(name: string): string {
