@@ -2,11 +2,12 @@
 ;;
 ;; A fault and a call site have the same descriptor, which src/ir/image/descriptors.ts writes:
 ;;
-;;   0      4      8        12
-;;   | text | file | caller | ":12:5" 0 |
+;;   descriptor  | heading | caller | line | column |
+;;   heading     | text | file | routine |
 ;;
-;; `text` is what to print, shared by all that say the same: UTF-8 with holes for the place and for the values.
-;; `caller` is the site of the call that inlining removed, or zero. A fault without a position has an empty one.
+;; Each field is a LEB128 number, and a link is the distance back from the start of its record, or zero for none.
+;; `text` is what to print, shared by all that say the same: UTF-8 with holes for the place, the routine and the values.
+;; `caller` is the site of the call that inlining removed. A fault without a position has line zero.
 ;;
 ;; Unwinding is done by the program, which tests a flag after each call that may raise. It tells this file where the
 ;; exception began (`fault_raise`) and each call that failed (`fault_trace`); nothing is printed unless it then gets to
@@ -16,6 +17,7 @@
 ;;   | fault     | descriptor      | count       | 4 of i64     | TRACE_CAPACITY sites |
 
 (@constant HOLE_INDEX_MASK 3)
+(@constant COLON 58)
 
 ;; The user's call that library code is running for, or zero. A fault without a position is reported there.
 (global $library_site (export "library_site") (mut i32) (i32.const 0))
@@ -76,10 +78,32 @@
   (global.set $output_file (i32.const STANDARD_OUTPUT))
   (i32.store (i32.const FAULT_REPORTED) (i32.const 0)))
 
+;; The number of that index in a record.
+(func $field (param $record i32) (param $index i32) (result i32)
+  (local $byte i32) (local $value i32) (local $shift i32)
+  (loop $bytes
+    (local.set $byte (i32.load8_u (local.get $record)))
+    (local.set $record (i32.add (local.get $record) (i32.const 1)))
+    (local.set $value (i32.or (local.get $value) (i32.shl (i32.and (local.get $byte) (i32.const 0x7f)) (local.get $shift))))
+    (local.set $shift (i32.add (local.get $shift) (i32.const 7)))
+    (br_if $bytes (i32.shr_u (local.get $byte) (i32.const 7))))
+  (if (result i32) (local.get $index)
+    (then (call $field (local.get $record) (i32.sub (local.get $index) (i32.const 1))))
+    (else (local.get $value))))
+
+(func $link (param $record i32) (param $index i32) (result i32)
+  (local $distance i32)
+  (local.set $distance (call $field (local.get $record) (local.get $index)))
+  (select (i32.sub (local.get $record) (local.get $distance)) (i32.const 0) (local.get $distance)))
+
+;; One of the strings that a descriptor's heading names.
+(func $string_of (param $descriptor i32) (param $index i32) (result i32)
+  (call $link (call $link (local.get $descriptor) (i32.const DESCRIPTOR_HEADING)) (local.get $index)))
+
 ;; The descriptor whose file and position a fault is shown with.
 (func $place_of (param $fault i32) (result i32)
   (select (local.get $fault) (global.get $library_site)
-    (i32.or (i32.load8_u offset=DESCRIPTOR_POSITION (local.get $fault)) (i32.eqz (global.get $library_site)))))
+    (i32.or (call $field (local.get $fault) (i32.const DESCRIPTOR_LINE)) (i32.eqz (global.get $library_site)))))
 
 ;; Writes out what the program has printed, then turns the buffer to standard error for good.
 (func $print_fault (param $fault i32) (param $place i32)
@@ -88,16 +112,16 @@
   (i32.store (i32.const LAST_FAULT_PLACE) (local.get $place))
   (call $output_flush)
   (global.set $output_file (i32.const STANDARD_ERROR))
-  (call $print_text (i32.load offset=DESCRIPTOR_TEXT (local.get $fault)) (local.get $place))
-  (call $print_calls (i32.load offset=DESCRIPTOR_CALLER (local.get $place))))
+  (call $print_text (call $string_of (local.get $fault) (i32.const HEADING_TEXT)) (local.get $place))
+  (call $print_calls (call $link (local.get $place) (i32.const DESCRIPTOR_CALLER))))
 
 ;; One line for a site, and one for each call that was inlined around it.
 (func $print_calls (param $site i32)
   (loop $callers
     (if (local.get $site)
       (then
-        (call $print_text (i32.load offset=DESCRIPTOR_TEXT (local.get $site)) (local.get $site))
-        (local.set $site (i32.load offset=DESCRIPTOR_CALLER (local.get $site)))
+        (call $print_text (call $string_of (local.get $site) (i32.const HEADING_TEXT)) (local.get $site))
+        (local.set $site (call $link (local.get $site) (i32.const DESCRIPTOR_CALLER)))
         (br $callers)))))
 
 ;; Borrows the first value, which a host may still want to read.
@@ -116,7 +140,7 @@
     (local.set $byte (i32.load8_u (local.get $text)))
     (if (local.get $byte)
       (then
-        (if (i32.and (i32.ge_u (local.get $byte) (i32.const PLACE_HOLE)) (i32.ne (local.get $place) (i32.const 0)))
+        (if (i32.and (i32.ge_u (local.get $byte) (i32.const ROUTINE_HOLE)) (i32.ne (local.get $place) (i32.const 0)))
           (then (call $print_hole (local.get $byte) (local.get $place)))
           (else
             (if (i32.and (i32.eq (local.get $byte) (i32.const 10)) (i32.eqz (local.get $place)))
@@ -127,12 +151,25 @@
         (local.set $text (i32.add (local.get $text) (i32.const 1)))
         (br $bytes)))))
 
+(func $print_coordinate (param $place i32) (param $index i32)
+  (local $number i32)
+  (local.set $number (call $field (local.get $place) (local.get $index)))
+  (if (local.get $number)
+    (then
+      (call $output_byte (i32.const COLON))
+      (call $output_digits (i64.extend_i32_u (local.get $number))))))
+
 (func $print_hole (param $hole i32) (param $place i32)
   (local $value i64)
+  (if (i32.eq (local.get $hole) (i32.const ROUTINE_HOLE))
+    (then
+      (call $print_text (call $string_of (local.get $place) (i32.const HEADING_ROUTINE)) (i32.const 0))
+      (return)))
   (if (i32.eq (local.get $hole) (i32.const PLACE_HOLE))
     (then
-      (call $print_text (i32.load offset=DESCRIPTOR_FILE (local.get $place)) (i32.const 0))
-      (call $print_text (i32.add (local.get $place) (i32.const DESCRIPTOR_POSITION)) (i32.const 0))
+      (call $print_text (call $string_of (local.get $place) (i32.const HEADING_FILE)) (i32.const 0))
+      (call $print_coordinate (local.get $place) (i32.const DESCRIPTOR_LINE))
+      (call $print_coordinate (local.get $place) (i32.const DESCRIPTOR_COLUMN))
       (return)))
   (local.set $value
     (i64.load offset=FAULT_VALUES (i32.shl (i32.and (local.get $hole) (i32.const HOLE_INDEX_MASK)) (i32.const 3))))

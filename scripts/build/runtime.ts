@@ -7,6 +7,8 @@ import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 const OUTPUT = "generated/runtime.ts";
 /** In instructions. */
 const LARGEST_INLINED = 16;
+/** Every module has these, to report errors. The last would be inlined into itself. */
+const NEVER_INLINED = ["link", "string_of", "print_coordinate", "output_digits"];
 const SOURCES = filesUnder("runtime").filter((path) => path.endsWith(".wat"));
 const CONSTANT_ANNOTATION = /\(@constant (\w+) (\S+)\)/g;
 
@@ -40,6 +42,10 @@ async function assemble(text: string): Promise<Uint8Array> {
     if (!module.validate()) throw new Error("the runtime is not valid");
     binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
     binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+    for (const name of NEVER_INLINED) {
+      binaryen.setPassArgument("no-inline", name);
+      module.runPasses(["no-inline"]);
+    }
     module.runPasses(["inlining", "remove-unused-module-elements"]);
     binaryen.setDebugInfo(true);
     return module.emitBinary();

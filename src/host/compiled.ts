@@ -1,5 +1,5 @@
 import type { Locale } from "../diagnostics/text.ts";
-import { callsAt, METADATA_SECTION, type Metadata, type TracedCall } from "../ir/metadata.ts";
+import { type CallTable, METADATA_SECTION, type Metadata, readMetadata, type TracedCall } from "../ir/metadata.ts";
 import type { Executable, Instance } from "./executable.ts";
 import { faultOf, faults, type HostFault } from "./faults.ts";
 import { CodeMap } from "./traces/code-map.ts";
@@ -15,15 +15,18 @@ export interface Origin {
   readonly bytes?: () => Uint8Array | undefined;
 }
 
-function metadataOf(module: WebAssembly.Module): Metadata | undefined {
-  const [section] = WebAssembly.Module.customSections(module, METADATA_SECTION);
+/** A module that was stripped or damaged, or built by another compiler, runs all the same. */
+function unlessDamaged<Value>(read: () => Value): Value | undefined {
   try {
-    const metadata: Metadata = JSON.parse(new TextDecoder().decode(section));
-    return metadata.version === 1 ? metadata : undefined;
+    return read();
   } catch {
-    // A module that was stripped, or built by another compiler, runs all the same.
     return undefined;
   }
+}
+
+function metadataOf(module: WebAssembly.Module): Metadata | undefined {
+  const [section] = WebAssembly.Module.customSections(module, METADATA_SECTION);
+  return section && unlessDamaged(() => readMetadata(new Uint8Array(section)));
 }
 
 function activityOf(error: unknown): Activity {
@@ -35,6 +38,7 @@ function activityOf(error: unknown): Activity {
 /** Reads a module's failures off the engine's stack traces. */
 class Tracer implements Omit<Instance, "exports"> {
   #code?: CodeMap;
+  #calls?: CallTable;
 
   constructor(
     private readonly metadata: Metadata | undefined,
@@ -47,19 +51,24 @@ class Tracer implements Omit<Instance, "exports"> {
     const fault = faultOf(error);
     const offset = fault?.code === "BAD_ADDRESS" ? framesOf(error).at(0)?.offset : undefined;
     if (offset === undefined || this.metadata === undefined) return fault;
-    const isCall = this.#codeMap()?.isIndirectCall(offset) ?? this.metadata.calls.some(([start]) => start === offset);
+    const isCall = this.#codeMap()?.isIndirectCall(offset) ?? this.#callTable().has(offset);
     return isCall ? faults.badCall() : fault;
   }
 
   callsAt(error: unknown): TracedCall[][] {
-    const { metadata } = this;
-    if (metadata === undefined) return [];
+    if (this.metadata === undefined) return [];
+    const table = this.#callTable();
     const frames = framesOf(error);
     const code = frames.some(({ offset }) => offset !== undefined) ? undefined : this.#codeMap();
     const calls = code
-      ? deduceCalls(metadata, code, frames, activityOf(error))
-      : frames.map(({ offset = -1 }) => callsAt(metadata, offset));
+      ? deduceCalls(table, code, frames, activityOf(error))
+      : frames.map(({ offset = -1 }) => [...(table.get(offset) ?? [])]);
     return calls.filter(({ length }) => length > 0);
+  }
+
+  #callTable(): CallTable {
+    this.#calls ??= unlessDamaged(() => this.metadata?.readCalls()) ?? new Map();
+    return this.#calls;
   }
 
   #codeMap(): CodeMap | undefined {

@@ -1,4 +1,4 @@
-/** Reads the outline of a WebAssembly binary, for the back end and for the host. The binary must be valid. */
+/** Reads the outline of a WebAssembly binary, for the back end and for the host. */
 
 export const SECTION = { custom: 0, types: 1, imports: 2, elements: 9, code: 10 } as const;
 export const OPCODE = { call: 0x10, callIndirect: 0x11 } as const;
@@ -19,10 +19,17 @@ export class Reader {
   number(): number {
     let value = 0;
     for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 0x80) {
+      if (this.position >= this.end) throw new RangeError("the bytes end too soon");
       byte = this.bytes[this.position++];
       value += (byte & 0x7f) * scale;
     }
     return value;
+  }
+
+  /** A number of either sign, with the sign in its lowest bit. */
+  difference(): number {
+    const value = this.number();
+    return value % 2 === 1 ? -(value + 1) / 2 : value / 2;
   }
 
   /** A part that starts with its size. */
@@ -38,7 +45,9 @@ export class Reader {
   }
 
   list<Item>(item: () => Item): Item[] {
-    return Array.from({ length: this.number() }, item);
+    const items: Item[] = [];
+    for (let count = this.number(); count > 0; count--) items.push(item());
+    return items;
   }
 
   *sections(): Generator<[id: number, content: Reader]> {

@@ -9,6 +9,7 @@ import type { FunctionDefinition, Program } from "../ir/module.ts";
 import type { Level } from "../ir/passes/level.ts";
 import { optimize } from "../ir/passes/pipeline.ts";
 import { OUT_OF_MEMORY_FAULT } from "../ir/runtime/faults.ts";
+import { encodeMetadata } from "./call-table.ts";
 import type { Target } from "./expressions.ts";
 import { addFunction } from "./functions.ts";
 import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
@@ -84,11 +85,8 @@ function definitionsOfBodies({ module, program, symbols }: Target): (FunctionDef
 
 function write(module: binaryen.Module, positions: Positions, file: string, options: AssembleOptions): Assembled {
   const { binary, sourceMap: map } = module.emitBinary("sites");
-  const metadata = positions.metadata(map ?? "", binary, file, options.locale);
-  const parts = [
-    withoutSection(binary, "sourceMappingURL"),
-    customSection(METADATA_SECTION, new TextEncoder().encode(JSON.stringify(metadata))),
-  ];
+  const metadata = encodeMetadata(file, options.locale, positions.calls(map ?? "", binary));
+  const parts = [withoutSection(binary, "sourceMappingURL"), customSection(METADATA_SECTION, metadata)];
   const sourceMap = options.debug ? positions.sourceMap(map ?? "", options.sources ?? {}) : undefined;
   if (sourceMap !== undefined) {
     const url = options.sourceMapUrl ?? `data:application/json,${encodeURIComponent(sourceMap)}`;

@@ -4,23 +4,11 @@
  */
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type binaryen from "#binaryen";
-import type { Locale } from "../diagnostics/text.ts";
 import { OPCODE } from "../ir/binary.ts";
-import type { Metadata } from "../ir/metadata.ts";
 import type { Site } from "../ir/nodes.ts";
+import { Numbering } from "../ir/numbering.ts";
 import { SourceFile } from "../source/file.ts";
-
-/** Gives each distinct key the next number. */
-class Numbering<Item> {
-  readonly items: Item[] = [];
-  readonly #numbers = new Map<string, number>();
-
-  of(key: string, item: Item): number {
-    const number = this.#numbers.get(key) ?? this.items.push(item) - 1;
-    this.#numbers.set(key, number);
-    return number;
-  }
-}
+import type { PlacedCall } from "./call-table.ts";
 
 export class Positions {
   readonly #marks: { readonly site: Site; readonly isCall: boolean }[] = [];
@@ -36,21 +24,10 @@ export class Positions {
   }
 
   /** `map` is what Binaryen wrote for `binary`. */
-  metadata(map: string, binary: Uint8Array, file: string, locale: Locale): Metadata {
-    const names = new Numbering<string>();
-    const sites = new Numbering<number[]>();
-    const nameOf = (name: string | undefined): number => (name === undefined ? -1 : names.of(name, name));
-    const numberOf = (site: Site | undefined): number => {
-      if (site === undefined) return -1;
-      const row = [nameOf(site.file), site.line, site.column, nameOf(site.routine), numberOf(site.caller)];
-      return sites.of(row.join(), row);
-    };
-    const calls = this.#offsets(map)
-      .filter(
-        ({ offset, isCall }) => isCall && (binary[offset] === OPCODE.call || binary[offset] === OPCODE.callIndirect),
-      )
-      .map(({ offset, site }) => [offset, numberOf(site)]);
-    return { version: 1, file, locale, names: names.items, sites: sites.items, calls };
+  calls(map: string, binary: Uint8Array): PlacedCall[] {
+    return this.#offsets(map).filter(
+      ({ offset, isCall }) => isCall && (binary[offset] === OPCODE.call || binary[offset] === OPCODE.callIndirect),
+    );
   }
 
   /** The source map for debuggers, whose columns are UTF-16 units. `sources` holds the text of each file. */

@@ -1,5 +1,6 @@
 /** Custom sections. They are added to the finished binary, since what they say depends on its offsets. */
 import { PREAMBLE_SIZE, Reader, SECTION } from "../ir/binary.ts";
+import { Writer } from "../ir/writer.ts";
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
@@ -12,10 +13,7 @@ export function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffe
 
 /** `bytes` after their count in LEB128. */
 function counted(bytes: Uint8Array): Uint8Array {
-  const count: number[] = [];
-  let rest = bytes.length;
-  for (; rest >= 0x80; rest >>>= 7) count.push((rest & 0x7f) | 0x80);
-  return concatenate([Uint8Array.of(...count, rest), bytes]);
+  return concatenate([new Writer().number(bytes.length).finish(), bytes]);
 }
 
 export function nameBytes(name: string): Uint8Array {

@@ -115,7 +115,7 @@ test("a host can read a raised fault that was never printed", () => {
 test("faults that differ only in position share their text", () => {
   const image = imageOf([]);
   const [, second, third] = [10, 11, 12].map((line) => image.faultAddress({ ...broken, site: site(line) }));
-  assert.is(third - second, 18);
+  assert.is(third - second, 4);
   assert.is(image.faultAddress({ ...broken, site: site(11) }), second);
 });
 

@@ -2,7 +2,7 @@
  * The chain of calls, from a trace that names functions and no places in them. Each frame is at one of its function's
  * calls of the next one in. Often there is just one such call; where there are more, we tell what they have in common.
  */
-import { callsAt, type Metadata, type TracedCall } from "../../ir/metadata.ts";
+import type { CallTable, TracedCall } from "../../ir/metadata.ts";
 import type { CodeMap } from "./code-map.ts";
 import type { Frame } from "./frames.ts";
 
@@ -34,18 +34,13 @@ function candidates(code: CodeMap, offsets: readonly number[], inner: number | A
   });
 }
 
-export function deduceCalls(
-  metadata: Metadata,
-  code: CodeMap,
-  frames: readonly Frame[],
-  last: Activity,
-): TracedCall[][] {
+export function deduceCalls(table: CallTable, code: CodeMap, frames: readonly Frame[], last: Activity): TracedCall[][] {
   const indices = frames.map(({ owner }) => code.indexOf(owner) ?? -1);
-  const everyOffset = metadata.calls.map(([offset]) => offset);
+  const everyOffset = [...table.keys()];
   return indices.map((index, depth) => {
     const offsets = everyOffset.filter((offset) => code.holds(index, offset));
     const possible = candidates(code, offsets, depth === 0 ? last : indices[depth - 1]);
-    const chains: TracedCall[][] = possible.map((offset) => callsAt(metadata, offset));
+    const chains: TracedCall[][] = possible.map((offset) => [...(table.get(offset) ?? [])]);
     return chains.length === 0 ? [] : chains.reduce(inCommon);
   });
 }

@@ -3,16 +3,13 @@ import type { Locale } from "../../diagnostics/text.ts";
 import { hole } from "../faults.ts";
 import { callLine } from "../metadata.ts";
 import type { Site } from "../nodes.ts";
-import { DESCRIPTOR_POSITION, INTEGER_HOLE, PLACE_HOLE, STRING_HOLE } from "../runtime/constants.ts";
+import { INTEGER_HOLE, PLACE_HOLE, ROUTINE_HOLE, STRING_HOLE } from "../runtime/constants.ts";
 import { type FaultWording, omittedCallsLine } from "../runtime/faults.ts";
-import { encodeWords, type StaticMemory } from "./static-memory.ts";
+import { Writer } from "../writer.ts";
+import type { StaticMemory } from "./static-memory.ts";
 
-/** Stands for the file and position until the text is encoded. */
-const PLACE = "\u0005";
-
-function positionOf(site: Site | undefined): string {
-  return site === undefined ? "" : `:${site.line}:${site.column}`;
-}
+/** These stand for the file and position, and for the routine's name, until the text is encoded. */
+const [PLACE, ROUTINE] = ["\u0005", "\u0006"];
 
 /** UTF-8 and a closing zero. A zero inside, which would end the text early, becomes a space. */
 function encodeString(text: string): Uint8Array {
@@ -23,6 +20,7 @@ function encodeTemplate(text: string, values: FaultWording["values"]): Uint8Arra
   const firstHole = hole(0).charCodeAt(0);
   return encodeString(text).map((byte) => {
     if (byte === PLACE.charCodeAt(0)) return PLACE_HOLE;
+    if (byte === ROUTINE.charCodeAt(0)) return ROUTINE_HOLE;
     const index = byte - firstHole;
     if (index < 0 || index >= values.length) return byte;
     return index + (values[index].format === "integer" ? INTEGER_HOLE : STRING_HOLE);
@@ -32,6 +30,7 @@ function encodeTemplate(text: string, values: FaultWording["values"]): Uint8Arra
 /** Appends descriptors and their texts to static memory, each different one once. */
 export class Descriptors {
   readonly #addresses = new Map<string, number>();
+  readonly #sites = new Map<Site, number>();
 
   constructor(
     private readonly memory: StaticMemory,
@@ -46,8 +45,13 @@ export class Descriptors {
   }
 
   site(site: Site): number {
-    const line = callLine(site, this.locale).replace(site.file + positionOf(site), PLACE);
-    return this.#descriptor(this.#template(`${line}\n`, []), site);
+    let address = this.#sites.get(site);
+    if (address === undefined) {
+      const line = callLine({ file: PLACE, routine: site.routine === undefined ? undefined : ROUTINE }, this.locale);
+      address = this.#descriptor(this.#template(`${line}\n`, []), site, site.routine);
+      this.#sites.set(site, address);
+    }
+    return address;
   }
 
   omittedCallsText(): number {
@@ -59,16 +63,23 @@ export class Descriptors {
     return this.#intern(`text ${formats} ${text}`, () => encodeTemplate(text, values));
   }
 
-  #descriptor(text: number, site: Site | undefined): number {
-    const path = site?.file ?? this.mainFile;
-    const file = this.#intern(`file ${path}`, () => encodeString(path));
+  #descriptor(text: number, site: Site | undefined, routine?: string): number {
+    const file = this.#string(site?.file ?? this.mainFile);
+    const heading = this.#record(routine === undefined ? [text, file] : [text, file, this.#string(routine)], []);
     const caller = site?.caller === undefined ? 0 : this.site(site.caller);
-    const position = positionOf(site);
-    return this.#intern(`descriptor ${text} ${file} ${caller} ${position}`, () => {
-      const bytes = new Uint8Array(DESCRIPTOR_POSITION + position.length + 1);
-      bytes.set(encodeWords([text, file, caller]));
-      bytes.set(encodeString(position), DESCRIPTOR_POSITION);
-      return bytes;
+    return this.#record([heading, caller], [site?.line ?? 0, site?.column ?? 0]);
+  }
+
+  #string(text: string): number {
+    return this.#intern(`string ${text}`, () => encodeString(text));
+  }
+
+  #record(links: readonly number[], numbers: readonly number[]): number {
+    return this.#intern(`${links} ${numbers}`, () => {
+      const [writer, address] = [new Writer(), this.memory.reserve(0, 1)];
+      for (const link of links) writer.number(link === 0 ? 0 : address - link);
+      for (const number of numbers) writer.number(number);
+      return writer.finish();
     });
   }
 

@@ -62,12 +62,16 @@ export const LAYOUT_CONSTANTS = 16;
 /** The mask's bit for the header, which is no reference, says instead that the layout has runs. */
 export const HAS_RUNS = 1;
 
-// Fault and site descriptors, drawn in runtime/faults.wat. UTF-8 never has the bytes from PLACE_HOLE up.
+// Fault and site descriptors, drawn in runtime/faults.wat. UTF-8 never has the bytes from ROUTINE_HOLE up.
 
-export const DESCRIPTOR_TEXT = 0;
-export const DESCRIPTOR_FILE = 4;
-export const DESCRIPTOR_CALLER = 8;
-export const DESCRIPTOR_POSITION = 12;
+export const DESCRIPTOR_HEADING = 0;
+export const DESCRIPTOR_CALLER = 1;
+export const DESCRIPTOR_LINE = 2;
+export const DESCRIPTOR_COLUMN = 3;
+export const HEADING_TEXT = 0;
+export const HEADING_FILE = 1;
+export const HEADING_ROUTINE = 2;
+export const ROUTINE_HOLE = 0xf6;
 export const PLACE_HOLE = 0xf7;
 /** Each of these two has the index of a value added to it. */
 export const INTEGER_HOLE = 0xf8;

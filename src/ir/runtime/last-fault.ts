@@ -1,9 +1,12 @@
 /** Reads the last fault out of a module's memory, for hosts that turn it into an exception of their own. */
+import { Reader } from "../binary.ts";
 import {
-  DESCRIPTOR_FILE,
-  DESCRIPTOR_POSITION,
-  DESCRIPTOR_TEXT,
+  DESCRIPTOR_COLUMN,
+  DESCRIPTOR_HEADING,
+  DESCRIPTOR_LINE,
   FAULT_VALUES,
+  HEADING_FILE,
+  HEADING_TEXT,
   INTEGER_HOLE,
   LAST_FAULT,
   LAST_FAULT_PLACE,
@@ -28,6 +31,18 @@ function stringAt(memory: DataView, address: number): Uint8Array {
   return rest.subarray(0, rest.indexOf(0));
 }
 
+function fieldOf(memory: DataView, record: number, index: number): number {
+  const reader = new Reader(new Uint8Array(memory.buffer), record);
+  for (let skipped = 0; skipped < index; skipped++) reader.number();
+  return reader.number();
+}
+
+/** One of the strings that a descriptor's heading names. */
+function stringOf(memory: DataView, descriptor: number, index: number): Uint8Array {
+  const heading = descriptor - fieldOf(memory, descriptor, DESCRIPTOR_HEADING);
+  return stringAt(memory, heading - fieldOf(memory, heading, index));
+}
+
 function decode(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }
@@ -50,11 +65,12 @@ export function readLastFault(buffer: ArrayBufferLike): RecordedFault | undefine
   const word = (address: number): number => memory.getUint32(address, true);
   const fault = word(LAST_FAULT);
   if (fault === 0) return undefined;
-  const report = fillHoles(memory, stringAt(memory, word(fault + DESCRIPTOR_TEXT)));
+  const report = fillHoles(memory, stringOf(memory, fault, HEADING_TEXT));
   const [, message = "", code = "", note = ""] = REPORT.exec(report) ?? [];
   const place = word(LAST_FAULT_PLACE);
-  const file = decode(stringAt(memory, word(place + DESCRIPTOR_FILE)));
-  const position = decode(stringAt(memory, place + DESCRIPTOR_POSITION));
-  const [line, column] = position.split(":").slice(1).map(Number);
+  const file = decode(stringOf(memory, place, HEADING_FILE));
+  const [line, column] = [DESCRIPTOR_LINE, DESCRIPTOR_COLUMN].map(
+    (index) => fieldOf(memory, place, index) || undefined,
+  );
   return { code, message, note, file, line, column };
 }
