@@ -1,4 +1,4 @@
-/* Small structs by value: a merge sort of a race's results, in the orders that three comparators give. */
+/* Small structs by value: a merge sort through a comparator, of a race whose order changes a little each lap. */
 #include <stdbool.h>
 #include <stdio.h>
 #include "random.h"
@@ -12,8 +12,6 @@ typedef bool (*Precedes)(Runner, Runner);
 static Runner runners[COUNT], spare[COUNT];
 
 static bool is_faster(Runner a, Runner b) { return a.seconds < b.seconds; }
-static bool is_slower(Runner a, Runner b) { return a.seconds > b.seconds; }
-static bool has_lower_number(Runner a, Runner b) { return a.number < b.number; }
 
 static Stretch stretch(int start, int end) { return (Stretch){start, end}; }
 
@@ -48,14 +46,11 @@ static void sort(Stretch part, Precedes precedes) {
 
 int main(void) {
     uint32_t checksum = 0;
-    for (int race = 0; race < 50; race++) {
-        for (int i = 0; i < COUNT; i++) runners[i] = (Runner){7200 + next_random() % 9000, i};
+    for (int i = 0; i < COUNT; i++) runners[i] = (Runner){next_random() % 1000000, i};
+    for (int lap = 0; lap < 800; lap++) {
+        for (int i = 0; i < COUNT / 100; i++) runners[next_random() % COUNT].seconds += next_random() % 5000;
         sort(stretch(0, COUNT), is_faster);
-        checksum = checksum * 31 + runners[race].number;
-        sort(stretch(0, COUNT), is_slower);
-        checksum = checksum * 31 + runners[race].number;
-        sort(stretch(0, COUNT), has_lower_number);
-        checksum = checksum * 31 + runners[race].seconds;
+        checksum = checksum * 31 + runners[lap].number;
     }
     printf("%u\n", checksum);
     return 0;
