@@ -5,7 +5,7 @@
  */
 import { entry, required } from "../../shared/maps.ts";
 import { type Class, type Program, possibleLines } from "../check/program.ts";
-import type { Call, Line, Method, Place, Routine, Value, Variable } from "../syntax/ast.ts";
+import type { Attribute, Call, Line, Method, Place, Routine, Value } from "../syntax/ast.ts";
 import { type Cell, type Possibilities, Solver } from "./cells.ts";
 import { type Conditional, returnedVariable, type Statement, structure } from "./structure.ts";
 
@@ -17,10 +17,17 @@ export interface RoutineFacts {
   readonly result: Cell;
 }
 
-/** A call, and the methods that it can reach. */
+/** What goes into, and comes out of, the methods that one call can reach. */
+interface Channel {
+  readonly operands: readonly Cell[];
+  readonly result: Cell;
+  readonly targets: Set<Method>;
+}
+
+/** A call, and the methods that it can reach. Calls of one name and arity in the crowd have the very same set. */
 export interface CallFacts {
   readonly caller: Routine;
-  readonly targets: Set<Method>;
+  targets: ReadonlySet<Method>;
   /** Whether its result goes to a variable that the caller returns somewhere. */
   mayBeTail: boolean;
 }
@@ -39,7 +46,14 @@ export class Inference {
   /** The routines that can run. */
   readonly routines = new Map<Routine, RoutineFacts>();
   readonly calls = new Map<Call, CallFacts>();
+  /** The calls and attributes that are sought in the whole crowd. */
+  readonly inCrowd = new Set<Call | Attribute>();
   readonly #solver = new Solver();
+  readonly #crowdCalls = new Map<string, Channel>();
+  readonly #crowdAttributes = new Map<string, { readonly read: Cell; readonly written: Cell }>();
+  /** The prototypes that objects of the crowd have, and those that are given to any of them. */
+  readonly #inherited = this.#solver.cell();
+  readonly #bequeathed = this.#solver.cell();
   readonly #values = new Map<Value, Cell>();
   readonly #attributes = new Map<Class, Map<string, Cell>>();
   readonly #prototypes = new Map<Class, Cell>();
@@ -50,6 +64,12 @@ export class Inference {
     private readonly program: Program,
     entrances?: readonly Routine[],
   ) {
+    const solver = this.#solver;
+    solver.flow(this.#inherited, solver.crowd);
+    solver.forEachClass(solver.crowd, (heir) => {
+      solver.flow(this.prototype(heir), this.#inherited);
+      this.#flowClasses(this.#bequeathed, this.prototype(heir));
+    });
     this.#reach(program.main);
     if (entrances !== undefined) this.#expose(entrances);
     for (let routine = this.#unwalked.pop(); routine !== undefined; routine = this.#unwalked.pop()) {
@@ -62,17 +82,22 @@ export class Inference {
     return required(this.#values, value);
   }
 
+  /** With each class, it has those of its prototypes. */
+  get crowd(): ReadonlySet<Class> {
+    return this.#solver.crowd.classes;
+  }
+
   attribute(owner: Class, name: string): Cell {
     const cells = entry(this.#attributes, owner, () => new Map<string, Cell>());
-    return entry(cells, name, () => this.#solver.cell("zero"));
+    return entry(cells, name, () => this.#solver.cell(["zero"]));
   }
 
   prototype(owner: Class): Cell {
-    return entry(this.#prototypes, owner, () => this.#solver.cell("zero"));
+    return entry(this.#prototypes, owner, () => this.#solver.cell(["zero"]));
   }
 
   #expose(entrances: readonly Routine[]): void {
-    const [anyObject, anything] = [this.#solver.cell(...this.program.classes.values()), this.#solver.cell("number")];
+    const [anyObject, anything] = [this.#solver.cell(this.program.classes.values()), this.#solver.cell(["number"])];
     this.#solver.flow(anyObject, anything);
     for (const routine of entrances) {
       const [self, ...parameters] = this.#reach(routine).parameters;
@@ -86,7 +111,7 @@ export class Inference {
       this.#unwalked.push(routine);
       const names = parameterNames(routine);
       const parameters = names.map(() => this.#solver.cell());
-      const variables = new Map(routine.variables.map(({ text }) => [text, this.#solver.cell("zero")]));
+      const variables = new Map(routine.variables.map(({ text }) => [text, this.#solver.cell(["zero"])]));
       for (const [index, name] of names.entries()) {
         variables.set(name, this.#solver.cell());
         this.#solver.flow(parameters[index], required(variables, name));
@@ -106,7 +131,7 @@ export class Inference {
       this.#solver.add(facts.result, "zero");
       return;
     }
-    const zero = this.#solver.cell("zero");
+    const zero = this.#solver.cell(["zero"]);
     const before = new Map(routine.variables.map(({ text }) => [text, zero]));
     for (const [index, name] of parameterNames(routine).entries()) before.set(name, facts.parameters[index]);
     if (this.#body(structure(lines) ?? [], { routine, facts, returned, before }))
@@ -171,12 +196,14 @@ export class Inference {
         (walk.branch ?? walk.before).set(target.name, value);
         break;
       case "attribute":
-        this.#forEachAttribute(target.object, target.name.text, walk, (cell) => this.#solver.flow(value, cell));
+        this.#forEachAttribute(target, "written", walk, (cell) => this.#solver.flow(value, cell));
         break;
       case "prototype":
-        this.#solver.forEachClass(this.#value(target.object, walk), (heir) => {
-          this.#solver.forEachClass(value, (found) => this.#solver.add(this.prototype(heir), found));
-        });
+        this.#solver.forEachClass(
+          this.#value(target.object, walk),
+          (heir) => this.#flowClasses(value, this.prototype(heir)),
+          () => this.#flowClasses(value, this.#bequeathed),
+        );
         break;
     }
   }
@@ -207,11 +234,13 @@ export class Inference {
         this.#solver.add(result, "zero");
         break;
       case "attribute":
-        this.#forEachAttribute(value.object, value.name.text, walk, (cell) => this.#solver.flow(cell, result));
+        this.#forEachAttribute(value, "read", walk, (cell) => this.#solver.flow(cell, result));
         break;
       case "prototype":
-        this.#solver.forEachClass(this.#value(value.object, walk), (heir) =>
-          this.#solver.flow(this.prototype(heir), result),
+        this.#solver.forEachClass(
+          this.#value(value.object, walk),
+          (heir) => this.#solver.flow(this.prototype(heir), result),
+          () => this.#solver.flow(this.#inherited, result),
         );
         break;
       case "call":
@@ -221,39 +250,100 @@ export class Inference {
     return result;
   }
 
+  #flowClasses(source: Cell, target: Cell): void {
+    const solver = this.#solver;
+    solver.forEachClass(
+      source,
+      (found) => solver.add(target, found),
+      () => solver.add(target, "crowd"),
+    );
+  }
+
   #call(call: Call, result: Cell, walk: Walk): void {
+    const [solver, name] = [this.#solver, call.name.text];
     const receiver = this.#value(call.receiver, walk);
     const operands = call.arguments.map((operand) => this.#value(operand, walk));
-    const targets = new Set<Method>();
-    this.calls.set(call, { caller: walk.routine, targets, mayBeTail: false });
-    this.#search(receiver, (holder) => {
-      const method = holder.methods.get(call.name.text);
-      if (method?.parameters.length !== operands.length) return method !== undefined;
-      targets.add(method);
-      const facts = this.#reach(method);
-      const [self, ...parameters] = facts.parameters;
-      this.#solver.forEachClass(receiver, (found) => {
-        if (found === holder || !found.methods.has(call.name.text)) this.#solver.add(self, found);
+    const channel = { operands, result, targets: new Set<Method>() };
+    const facts: CallFacts = { caller: walk.routine, targets: channel.targets, mayBeTail: false };
+    this.calls.set(call, facts);
+    const isFoundIn = (holder: Class): boolean => {
+      const self = this.#connect(channel, holder.methods.get(name));
+      if (self === undefined) return holder.methods.has(name);
+      solver.forEachClass(receiver, (found) => {
+        if (found === holder || !found.methods.has(name)) solver.add(self, found);
       });
-      for (const [index, operand] of operands.entries()) this.#solver.flow(operand, parameters[index]);
-      this.#solver.flow(facts.result, result);
       return true;
+    };
+    this.#search(call, receiver, isFoundIn, () => {
+      const shared = this.#crowdCall(name, operands.length);
+      facts.targets = shared.targets;
+      for (const [index, operand] of operands.entries()) solver.flow(operand, shared.operands[index]);
+      solver.flow(shared.result, result);
     });
   }
 
-  #forEachAttribute(object: Variable, name: string, walk: Walk, react: (cell: Cell) => void): void {
-    this.#search(this.#value(object, walk), (holder) => {
+  /** Lets calls reach a method, if it takes that many arguments, and gives the cell of its `self`. */
+  #connect({ operands, result, targets }: Channel, method: Method | undefined): Cell | undefined {
+    if (method?.parameters.length !== operands.length) return undefined;
+    const facts = this.#reach(method);
+    const [self, ...parameters] = facts.parameters;
+    if (targets.has(method)) return self;
+    targets.add(method);
+    for (const [index, operand] of operands.entries()) this.#solver.flow(operand, parameters[index]);
+    this.#solver.flow(facts.result, result);
+    return self;
+  }
+
+  #crowdCall(name: string, arity: number): Channel {
+    const solver = this.#solver;
+    return entry(this.#crowdCalls, `${name}/${arity}`, () => {
+      const operands = Array.from({ length: arity }, () => solver.cell());
+      const channel = { operands, result: solver.cell(), targets: new Set<Method>() };
+      const call = (holder: Class, receiver: Class | "crowd"): void => {
+        const self = this.#connect(channel, holder.methods.get(name));
+        if (self !== undefined) solver.add(self, receiver);
+      };
+      const callAsPrototype = (holder: Class): void => call(holder, "crowd");
+      solver.forEachClass(solver.crowd, (holder) => call(holder, holder));
+      solver.forEachClass(this.#inherited, callAsPrototype, () => solver.forEachClass(solver.crowd, callAsPrototype));
+      return channel;
+    });
+  }
+
+  #forEachAttribute(attribute: Attribute, use: "read" | "written", walk: Walk, react: (cell: Cell) => void): void {
+    const name = attribute.name.text;
+    const isFoundIn = (holder: Class): boolean => {
       if (holder.attributes.has(name)) react(this.attribute(holder, name));
       return holder.attributes.has(name);
+    };
+    this.#search(attribute, this.#value(attribute.object, walk), isFoundIn, () =>
+      react(this.#crowdAttribute(name)[use]),
+    );
+  }
+
+  #crowdAttribute(name: string): Record<"read" | "written", Cell> {
+    const solver = this.#solver;
+    return entry(this.#crowdAttributes, name, () => {
+      const [read, written] = [solver.cell(), solver.cell()];
+      solver.forEachClass(solver.crowd, (holder) => {
+        if (!holder.attributes.has(name)) return;
+        solver.flow(this.attribute(holder, name), read);
+        solver.flow(written, this.attribute(holder, name));
+      });
+      return { read, written };
     });
   }
 
   /** Offers `isFoundIn` each class along the prototype chains that start in `start`, until it accepts one. */
-  #search(start: Cell, isFoundIn: (holder: Class) => boolean): void {
+  #search(member: Call | Attribute, start: Cell, isFoundIn: (holder: Class) => boolean, onCrowd: () => void): void {
     const visited = this.#solver.cell();
-    this.#solver.flow(start, visited);
-    this.#solver.forEachClass(visited, (holder) => {
+    const visit = (holder: Class): void => {
       if (!isFoundIn(holder)) this.#solver.flow(this.prototype(holder), visited);
+    };
+    this.#solver.flow(start, visited);
+    this.#solver.forEachClass(visited, visit, () => {
+      this.inCrowd.add(member);
+      onCrowd();
     });
   }
 }

@@ -9,6 +9,7 @@ import { parameterNames } from "../analysis/inference.ts";
 import type { Class } from "../check/program.ts";
 import type { Call, Method } from "../syntax/ast.ts";
 import { currentBody, isPaired } from "./bodies.ts";
+import { findInCrowd, ownersInCrowd } from "./crowd.ts";
 import { type Arm, armsBy, dispatch } from "./dispatch.ts";
 import * as faults from "./faults.ts";
 import type { Context, Frame } from "./frame.ts";
@@ -34,7 +35,7 @@ function dispatcherFor(context: Context, name: string, owners: readonly Class[])
   const parameters = [["object"] as const, ...declared.map(() => BOTH_HALVES)];
   const key = `${name} ${owners.map(({ index }) => index).sort()}`;
   const define = (): FunctionDefinition => {
-    const own = { name: `bol.dispatch.${context.dispatchers.size}`, parameters, result };
+    const own = { name: `bol.dispatch.${context.sharedFunctions.size}`, parameters, result };
     const types = parameters.flat().map((half) => HALF_TYPES[half]);
     const builder = new FunctionBuilder(own.name, types, resultType(own));
     const [holder, ...halves] = builder.parameters;
@@ -44,7 +45,30 @@ function dispatcherFor(context: Context, name: string, owners: readonly Class[])
     });
     return builder.finish(dispatch(holder, arms), "never");
   };
-  return { name: entry(context.dispatchers, key, define).name, parameters, result };
+  return { name: entry(context.sharedFunctions, key, define).name, parameters, result };
+}
+
+/** The classes whose method a call may reach. */
+export interface Targets {
+  /** Those that it deals with itself. */
+  readonly direct: readonly Class[];
+  readonly delegated?: { readonly classes: readonly Class[]; readonly dispatcher: Signature };
+}
+
+function mayBeUnpaired({ futures }: Context, method: Method): boolean {
+  return futures.get(method)?.alwaysPairsUp === false;
+}
+
+/** What may fail is left to the call, which may be a tail call, and so leave no frame to blame. */
+function targetsOf(context: Context, { name, arguments: operands }: Call, owners: readonly Class[]): Targets {
+  const isPlain = (owner: Class): boolean => {
+    const method = required(owner.methods, name.text);
+    return method.parameters.length === operands.length && !mayBeUnpaired(context, method);
+  };
+  const classes = owners.filter(isPlain);
+  if (classes.length <= MOST_INLINE_TARGETS) return { direct: owners };
+  const delegated = { classes, dispatcher: dispatcherFor(context, name.text, classes) };
+  return { direct: owners.filter((owner) => !isPlain(owner)), delegated };
 }
 
 function lowerDispatch(frame: Frame, call: Call, out: Statement[], finish: Finish): void {
@@ -55,28 +79,37 @@ function lowerDispatch(frame: Frame, call: Call, out: Statement[], finish: Finis
   const object = lowerObject(frame, call.receiver, out);
   const values = [{ ...ZERO, object }, ...operands];
 
-  const mayBeUnpaired = (method: Method): boolean => context.futures.get(method)?.alwaysPairsUp === false;
   const callMethod = (method: Method): Body => {
     const expected = method.parameters.length;
     if (expected !== operands.length) return [faults.wrongArity(site, name, expected, operands.length)];
     const made = finish(required(context.signatures, method), values, site, method);
-    if (!mayBeUnpaired(method)) return made;
+    if (!mayBeUnpaired(context, method)) return made;
     return [when(not(isPaired(currentBody(method))), [faults.unpairedLines(site, method.title)]), ...made];
   };
-  const arms = (holder: Expression, owners: readonly Class[]): Arm[] => {
-    const methodIn = (owner: Class): Method => required(owner.methods, name);
-    const isPlain = (method: Method): boolean => method.parameters.length === operands.length && !mayBeUnpaired(method);
-    const plain = owners.filter((owner) => isPlain(methodIn(owner)));
-    if (plain.length <= MOST_INLINE_TARGETS) return armsBy(owners, methodIn, ([owner]) => callMethod(methodIn(owner)));
-    const special = owners.filter((owner) => !isPlain(methodIn(owner)));
-    const shared = finish(dispatcherFor(context, name, plain), [{ ...ZERO, object: holder }, ...values], site);
-    return [...armsBy(special, methodIn, ([owner]) => callMethod(methodIn(owner))), { classes: plain, body: shared }];
+  const armKey = (owner: Class): Method | number => {
+    const method = required(owner.methods, name);
+    return method.parameters.length === operands.length ? method : method.parameters.length;
   };
+  const arms = (holder: Expression, { direct, delegated }: Targets): Arm[] => {
+    const own = armsBy(direct, armKey, ([owner]) => callMethod(required(owner.methods, name)));
+    if (delegated === undefined) return own;
+    const body = finish(delegated.dispatcher, [{ ...ZERO, object: holder }, ...values], site);
+    return [...own, { classes: delegated.classes, body }];
+  };
+  if (context.inference.inCrowd.has(call)) {
+    const holder = frame.temporary("ref");
+    const targets = entry(context.crowdTargets, `${name}/${operands.length}`, () =>
+      targetsOf(context, call, ownersInCrowd(context, "methods", name)),
+    );
+    out.push(setLocal(holder, findInCrowd(context, "methods", name, object, site)));
+    out.push(...dispatch(holder, arms(holder, targets)));
+    return;
+  }
   const found = lookUp(frame, {
     object,
     classes: context.inference.of(call.receiver).classes,
     isFoundIn: (candidate) => candidate.methods.has(name),
-    arms,
+    arms: (holder, owners) => arms(holder, targetsOf(context, call, owners)),
     notFound: faults.noSuchMethod(site, name, object),
   });
   out.push(...found);

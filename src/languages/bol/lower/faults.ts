@@ -28,7 +28,7 @@ export function notAnInteger(site: Site, operand: string, object: Expression): S
   return fail(fault("NOT_AN_INTEGER", message, site, [className(object)]));
 }
 
-export function noSuchAttribute(site: Site, name: string, object: Expression): Statement {
+export function noSuchAttribute(site: Site | undefined, name: string, object: Expression): Statement {
   const message = {
     en: `neither this object of class ${hole(0)} nor its prototypes have an attribute \`${name}\``,
     pt: `nem este objeto da classe ${hole(0)} nem seus protótipos têm o atributo \`${name}\``,
@@ -36,7 +36,7 @@ export function noSuchAttribute(site: Site, name: string, object: Expression): S
   return fail(fault("NO_SUCH_ATTRIBUTE", message, site, [className(object)]));
 }
 
-export function noSuchMethod(site: Site, name: string, object: Expression): Statement {
+export function noSuchMethod(site: Site | undefined, name: string, object: Expression): Statement {
   const message = {
     en: `neither this object of class ${hole(0)} nor its prototypes have a method \`${name}\``,
     pt: `nem este objeto da classe ${hole(0)} nem seus protótipos têm o método \`${name}\``,

@@ -10,6 +10,7 @@ import type { Future } from "../analysis/foresight.ts";
 import { type Inference, parameterNames } from "../analysis/inference.ts";
 import type { Program } from "../check/program.ts";
 import type { Routine } from "../syntax/ast.ts";
+import type { Targets } from "./calls.ts";
 import type { Objects } from "./objects.ts";
 import { HALF_TYPES, type Holder, halvesOf, newHolder } from "./pairs.ts";
 import type { Shortcuts } from "./shortcuts.ts";
@@ -25,8 +26,10 @@ export interface Context {
   readonly futures: ReadonlyMap<Routine, Future>;
   readonly shortcuts: Shortcuts;
   readonly words: FixedWords;
-  /** The functions that choose among many methods of one name, by the titles of those methods. */
-  readonly dispatchers: Map<string, FunctionDefinition>;
+  /** The functions that choose among many classes for several callers, by what they do. */
+  readonly sharedFunctions: Map<string, FunctionDefinition>;
+  /** Of the calls in the crowd, by name and arity. */
+  readonly crowdTargets: Map<string, Targets>;
   readonly isDebugging: boolean;
 }
 

@@ -43,7 +43,8 @@ export function lower(program: Program, options: LanguageOptions): Translation {
     futures: foresee(program, options.library),
     shortcuts: new Shortcuts(classes),
     words: new FixedWords(),
-    dispatchers: new Map(),
+    sharedFunctions: new Map(),
+    crowdTargets: new Map(),
     isDebugging: options.debug,
   };
   const start = defineStart(context, options.library);
@@ -52,7 +53,7 @@ export function lower(program: Program, options: LanguageOptions): Translation {
     ...[...inference.routines.keys()].map((routine) => defineRoutine(context, routine)),
     ...[...program.editable.keys()].flatMap((method) => defineEditable(context, method)),
     ...classes.map((dumped) => defineDump(context, dumped)),
-    ...context.dispatchers.values(),
+    ...context.sharedFunctions.values(),
     ...context.shortcuts.definitions,
     ...context.objects.definitions,
     ...context.words.definitions(),

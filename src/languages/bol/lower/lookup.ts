@@ -22,8 +22,11 @@ export interface Search {
   readonly notFound: Statement;
 }
 
-export function lookUp(frame: Frame, search: Search): Body {
-  const { objects, shortcuts } = frame.context;
+/** The function in which a search is made. */
+type Searcher = Pick<Frame, "context" | "builder" | "temporary">;
+
+export function lookUp(frame: Searcher, search: Search): Body {
+  const { objects, shortcuts, inference } = frame.context;
   const leadsOn = (candidate: Class): boolean =>
     !search.isFoundIn(candidate) && objects.prototypesOf(candidate).size > 0;
   const finalArms = (holder: Expression, classes: readonly Class[]): Arm[] => {
@@ -40,9 +43,9 @@ export function lookUp(frame: Frame, search: Search): Body {
   const start = [setLocal(holder, search.object)];
   while (start.length <= SHORT_CHAIN && classes.every(leadsOn)) {
     start.push(moveTo(loadPrototype(holder)));
-    classes = [...new Set(classes.flatMap((heir) => [...onward(heir)]))];
+    classes = [...objects.prototypesOfAny(classes)];
   }
-  const visited = [...reachable(classes, onward)];
+  const visited = [...(search.classes === inference.crowd ? search.classes : reachable(classes, onward))];
   const arms = finalArms(holder, visited);
   const heirs = visited.filter(leadsOn);
   if (heirs.length === 0) return [...start, ...dispatch(holder, arms)];

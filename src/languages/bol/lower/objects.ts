@@ -67,7 +67,7 @@ export class Objects {
     classes: readonly Class[],
     private readonly inference: Inference,
   ) {
-    this.#prototypes = new Set(classes.flatMap((heir) => [...this.prototypesOf(heir)]));
+    this.#prototypes = this.prototypesOfAny(classes);
     let names = "";
     for (const owner of classes) {
       this.definitions.push({ ...this.#layOut(owner), constants: [owner.index, names.length] });
@@ -79,6 +79,11 @@ export class Objects {
   /** The classes of the objects that can be the prototype of one of this class. */
   prototypesOf(heir: Class): ReadonlySet<Class> {
     return this.inference.prototype(heir).classes;
+  }
+
+  prototypesOfAny(heirs: readonly Class[]): ReadonlySet<Class> {
+    const distinct = new Set(heirs.map((heir) => this.prototypesOf(heir)));
+    return new Set([...distinct].flatMap((prototypes) => [...prototypes]));
   }
 
   canBePrototype(candidate: Class): boolean {

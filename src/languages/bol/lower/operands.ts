@@ -1,28 +1,18 @@
 /** Reads and writes variables, attributes and prototypes. Each function adds what it must run first to `out`. */
-import { equal, i32, i64, load, not, notEqual } from "../../../ir/build/expressions.ts";
-import { setLocal, store, when } from "../../../ir/build/statements.ts";
+import { equal, i32, i64, not, notEqual } from "../../../ir/build/expressions.ts";
+import { setLocal, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
 import type { Class } from "../check/program.ts";
 import type { Attribute, Operand, Prototype, Value } from "../syntax/ast.ts";
+import { findInCrowd, readInCrowd, writeInCrowd } from "./crowd.ts";
 import { armsBy, dispatch } from "./dispatch.ts";
 import * as faults from "./faults.ts";
+import { fieldArms, loadHalf, type NamedField, storePair } from "./fields.ts";
 import type { Frame } from "./frame.ts";
 import { lookUp } from "./lookup.ts";
-import { type Field, loadHasHeirs, loadPrototype, storeHasHeirs, storePrototype } from "./objects.ts";
-import {
-  assign,
-  BOTH_HALVES,
-  HALF_TYPES,
-  type Half,
-  type Holder,
-  halvesOf,
-  integer,
-  newHolder,
-  type Pair,
-  read,
-  ZERO,
-} from "./pairs.ts";
+import { loadHasHeirs, loadPrototype, storeHasHeirs, storePrototype } from "./objects.ts";
+import { assign, type Half, type Holder, halvesOf, integer, newHolder, type Pair, read, ZERO } from "./pairs.ts";
 import { forgetShortcuts } from "./shortcuts.ts";
 
 export function lowerOperand(frame: Frame, operand: Operand, out: Statement[]): Pair {
@@ -57,45 +47,53 @@ export function holderFor(frame: Frame, value: Value): Holder {
   return newHolder(halvesOf(frame.context.inference.of(value)), (type) => frame.temporary(type));
 }
 
+/** `inCrowd` does the work of `access` where the attribute is sought in the crowd. */
 function accessAttribute(
   frame: Frame,
-  { object: variable, name, span }: Attribute,
+  attribute: Attribute,
   out: Statement[],
-  access: (holder: Expression, field: Field, region: string) => Body,
+  access: (holder: Expression, field: NamedField) => Body,
+  inCrowd: (holder: Expression) => Body,
 ): void {
-  const { objects, inference } = frame.context;
-  const object = lowerObject(frame, variable, out);
-  const fieldOf = (owner: Class): Field => objects.fieldOf(owner, name.text) ?? {};
+  const { context } = frame;
+  const [name, site] = [attribute.name.text, frame.site(attribute.span)];
+  const object = lowerObject(frame, attribute.object, out);
+  if (context.inference.inCrowd.has(attribute)) {
+    const holder = frame.temporary("ref");
+    out.push(setLocal(holder, findInCrowd(context, "attributes", name, object, site)), ...inCrowd(holder));
+    return;
+  }
   const found = lookUp(frame, {
     object,
-    classes: inference.of(variable).classes,
-    isFoundIn: (candidate) => candidate.attributes.has(name.text),
-    arms: (holder, owners) =>
-      armsBy(
-        owners,
-        (owner) => JSON.stringify(fieldOf(owner)),
-        ([owner]) => access(holder, fieldOf(owner), `bol.attribute.${name.text}`),
-      ),
-    notFound: faults.noSuchAttribute(frame.site(span), name.text, object),
+    classes: context.inference.of(attribute.object).classes,
+    isFoundIn: (candidate) => candidate.attributes.has(name),
+    arms: (holder, owners) => fieldArms(context, name, owners, (field) => access(holder, field)),
+    notFound: faults.noSuchAttribute(site, name, object),
   });
   out.push(...found);
 }
 
 function readAttribute(frame: Frame, attribute: Attribute, out: Statement[]): Pair {
   const result = holderFor(frame, attribute);
-  accessAttribute(frame, attribute, out, (holder, field, region) => {
-    const get = (half: Half): Expression =>
-      field[half] === undefined ? ZERO[half] : load(HALF_TYPES[half], holder, field[half], region);
-    return assign(result, { object: get("object"), number: get("number") });
-  });
+  const receive = (get: (half: Half) => Expression): Body =>
+    assign(result, { object: get("object"), number: get("number") });
+  accessAttribute(
+    frame,
+    attribute,
+    out,
+    (holder, field) => receive((half) => loadHalf(holder, field, half)),
+    (holder) => receive((half) => readInCrowd(frame.context, attribute.name.text, half, holder)),
+  );
   return read(result);
 }
 
 export function writeAttribute(frame: Frame, attribute: Attribute, value: Pair, out: Statement[]): void {
-  accessAttribute(frame, attribute, out, (holder, field, region) =>
-    BOTH_HALVES.flatMap((half) =>
-      field[half] === undefined ? [] : [store(HALF_TYPES[half], holder, field[half], value[half], region)],
-    ),
+  accessAttribute(
+    frame,
+    attribute,
+    out,
+    (holder, field) => storePair(holder, field, value),
+    (holder) => [writeInCrowd(frame.context, attribute.name.text, holder, value)],
   );
 }
 

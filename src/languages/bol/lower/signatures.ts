@@ -20,12 +20,16 @@ export interface Signature {
 /** Links the routines that must give their results alike: one call's targets, and its caller if it is a tail call. */
 function linkResults(inference: Inference): Map<Routine, Routine[]> {
   const links = new Map<Routine, Routine[]>();
+  const link = (first: Routine, other: Routine): void => {
+    entry(links, first, () => []).push(other);
+    entry(links, other, () => []).push(first);
+  };
+  const linked = new Set<ReadonlySet<Routine>>();
   for (const { caller, targets, mayBeTail } of inference.calls.values()) {
-    const [first, ...others] = mayBeTail ? [caller, ...targets] : targets;
-    for (const other of others) {
-      entry(links, first, () => []).push(other);
-      entry(links, other, () => []).push(first);
-    }
+    const [first] = targets;
+    if (mayBeTail && first !== undefined) link(first, caller);
+    if (!linked.has(targets)) for (const other of targets) link(first, other);
+    linked.add(targets);
   }
   return links;
 }
