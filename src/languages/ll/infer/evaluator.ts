@@ -111,7 +111,14 @@ export class Evaluator {
 
   #call(call: Call): Type {
     const operands = call.arguments.map((operand) => this.#typeOf(operand));
-    const selections = operands.some(({ size }) => size === 0) ? [] : this.#select(call, operands);
+    const isReached = operands.every(({ size }) => size > 0);
+    const relay = isReached ? this.inference.relays.forCall(call, operands[0], this.instance) : undefined;
+    if (relay !== undefined) {
+      const result = this.#enter(relay, operands);
+      this.instance.dispatches.set(call, { selections: [], relay, result });
+      return result;
+    }
+    const selections = isReached ? this.#select(call, operands) : [];
     const result = this.inference.facts.join(selections.map(({ invocation }) => invocation.result));
     this.instance.dispatches.set(call, { selections, result });
     return result;
@@ -152,9 +159,15 @@ export class Evaluator {
       return { kind: "primitive", routine, primitive: implementation, position, produced, result };
     }
     const instance = inference.instances.forCall(routine, implementation, operands, { caller: this.instance, call });
+    return { kind: "instance", routine, instance, result: this.#enter(instance, operands) };
+  }
+
+  /** Passes arguments to an instance, and gives its result. */
+  #enter(instance: Instance, operands: readonly Type[]): Type {
+    const { inference } = this;
     for (const [index, type] of operands.entries()) inference.facts.write(instance.variables[index], type);
     inference.refresh(instance);
-    return { kind: "instance", routine, instance, result: inference.facts.read(instance.result) };
+    return inference.facts.read(instance.result);
   }
 
   #invokeReference(routine: Routine, [reference, ...operands]: readonly Type[], call: Call): Invocation {

@@ -10,6 +10,7 @@ import { Evaluator } from "./evaluator.ts";
 import { Facts } from "./facts.ts";
 import { type Instance, Instances } from "./instances.ts";
 import { type BuiltIn, type Kind, Kinds } from "./kinds.ts";
+import { Relays } from "./relays.ts";
 import { Cell, type Family, filterType, NOTHING, only, type Type } from "./types.ts";
 
 /** Calls deeper than this wait for their turn, which spares the compiler's own stack. */
@@ -25,6 +26,7 @@ export class Inference {
   readonly kinds: Kinds;
   readonly facts = new Facts<Instance>();
   readonly instances = new Instances((instance) => this.facts.markStale(instance));
+  readonly relays = new Relays(this.instances);
   /** What the program does, in order. */
   readonly steps: Step[] = [];
   /** The kinds of the host values that have been handed to JavaScript. */

@@ -25,6 +25,8 @@ export interface Selection {
 
 export interface Dispatch {
   readonly selections: readonly Selection[];
+  /** Present if the selection is left to it. */
+  readonly relay?: Instance;
   readonly result: Type;
 }
 
@@ -58,8 +60,8 @@ export class Instance implements Reader {
       if (invocation.kind === "reference") return invocation.choices.flatMap(reached);
       return invocation.kind === "instance" ? [invocation.instance] : [];
     };
-    return [...this.dispatches.values()].flatMap(({ selections }) =>
-      selections.flatMap(({ invocation }) => reached(invocation)),
+    return [...this.dispatches.values()].flatMap(({ selections, relay }) =>
+      relay ? [relay] : selections.flatMap(({ invocation }) => reached(invocation)),
     );
   }
 }
@@ -93,7 +95,7 @@ export class Instances {
 
   constructor(private readonly onCreated: (instance: Instance) => void) {}
 
-  /** For code that no LL call leads to. */
+  /** For code that is not copied for its callers. */
   root(body: Body): Instance {
     return this.#create(body, undefined);
   }

@@ -12,6 +12,8 @@ const MOST_ROUNDS = 32;
 export class Likeness {
   #numbers = new Map<Family, number>();
   readonly #routines = new Map<Routine, number>();
+  readonly #types = new Map<Type, number>();
+  readonly #typeKeys = new Map<string, number>();
 
   constructor(all: readonly Family[]) {
     const families = all.filter((family) => family.current === family);
@@ -30,18 +32,23 @@ export class Likeness {
     return this.#numbers.get(family.current) ?? 0;
   }
 
-  keyOf(type: Type): string {
-    return typeKey(type, (family) => this.numberOf(family));
+  /** The same for types that are alike. */
+  typeNumber(type: Type): number {
+    return entry(this.#types, type, () => intern(this.#typeKeys, this.#keyOf(type)));
   }
 
   routineNumber(routine: Routine): number {
     return intern(this.#routines, routine);
   }
 
+  #keyOf(type: Type): string {
+    return typeKey(type, (family) => this.numberOf(family));
+  }
+
   #signature({ isUniform, isIndexed, lengths, routines, slots }: Family): string {
     const access = isUniform ? "uniform" : `${isIndexed} ${[...lengths].sort()}`;
     const targets = [...routines].map((routine) => this.routineNumber(routine)).sort();
-    return `${access};${targets};${slots.map((type) => this.keyOf(type)).join(" ")}`;
+    return `${access};${targets};${slots.map((type) => this.#keyOf(type)).join(" ")}`;
   }
 }
 

@@ -32,8 +32,15 @@ export class CallLowering {
   ) {}
 
   /** The operands may still be unevaluated expressions, which are then left in the one call that uses them. */
-  dispatch({ target }: Call, { selections, result }: Dispatch, given: readonly Value[]): Value {
+  dispatch({ target }: Call, { selections, relay, result }: Dispatch, given: readonly Value[]): Value {
     const { emit, site } = this;
+    if (relay !== undefined)
+      return callInstance(
+        emit,
+        relay,
+        given.map((operand) => emit.pin(operand)),
+        site,
+      );
     const isStraight =
       selections.length === 1 &&
       given.every(({ type }) => type.size === 1) &&

@@ -123,7 +123,7 @@ export class ExpressionLowering {
       return NO_VALUE;
     }
     if (call.target.kind === "method" && instance.body.isLocated) {
-      emit.unit.calls[dispatch.selections.length > 1 ? "selected" : "resolved"]++;
+      emit.unit.calls[dispatch.selections.length > 1 || dispatch.relay ? "selected" : "resolved"]++;
     }
     return new CallLowering(emit, this.site(call.span)).dispatch(call, dispatch, operands);
   }

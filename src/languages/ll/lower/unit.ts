@@ -77,7 +77,7 @@ export class Unit {
   /** Instances that take and give alike types are one function. */
   functionFor(instance: Instance): string {
     const { body } = instance;
-    const key = [...instance.parameters, instance.result].map(({ type }) => this.likeness.keyOf(type)).join(" ");
+    const key = [...instance.parameters, instance.result].map(({ type }) => this.likeness.typeNumber(type)).join(" ");
     const names = entry(this.#functions, body, () => new Map<string, string>());
     return entry(names, key, () => {
       const name = this.freshName(`${body.module.name}:${body.name}`);

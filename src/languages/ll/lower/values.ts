@@ -49,12 +49,16 @@ function nullableKind(type: Type): Kind | undefined {
 }
 
 export function partsOf(type: Type): Part[] {
-  const payloads = new Set(kindsOf(type).map(({ carrier }) => PAYLOADS[carrier]));
+  let word: ValueType | undefined;
+  let number: ValueType | undefined;
+  for (const { carrier } of type.keys()) {
+    const payload = PAYLOADS[carrier];
+    if (payload === "ref" || (payload === "i32" && word === undefined)) word = payload;
+    else if (payload === "i64" || (payload === "f64" && number === undefined)) number = payload;
+  }
   const parts: Part[] = [];
-  if (payloads.has("ref") || payloads.has("i32"))
-    parts.push({ name: "word", type: payloads.has("ref") ? "ref" : "i32" });
-  if (payloads.has("i64") || payloads.has("f64"))
-    parts.push({ name: "number", type: payloads.has("i64") ? "i64" : "f64" });
+  if (word !== undefined) parts.push({ name: "word", type: word });
+  if (number !== undefined) parts.push({ name: "number", type: number });
   if (type.size > 1 && nullableKind(type) === undefined) parts.push({ name: "tag", type: "i32" });
   return parts;
 }
