@@ -4,6 +4,7 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
+import { entry } from "../../shared/maps.ts";
 import type * as ast from "../syntax/ast.ts";
 import { COMMAND_WORDS, TYPE_SYNONYMS, TYPE_WORDS } from "../syntax/tokens.ts";
 import { messages } from "./messages.ts";
@@ -22,6 +23,8 @@ export class Classes {
   readonly hierarchy: Hierarchy<Class>;
   /** Classes whose parent has an error. A member that seems to be missing from one may be its parent's. */
   readonly #orphans = new Set<Class>();
+  /** The members of each name, those of ancestors first. */
+  readonly #declarations = new Map<string, Member[]>();
 
   constructor(
     declarations: readonly ast.Class[],
@@ -55,7 +58,14 @@ export class Classes {
 
   /** A class's own member or its nearest ancestor's. */
   member(start: Class, name: string): Member | undefined {
-    for (const { members } of this.hierarchy.ancestors(start)) if (members.has(name)) return members.get(name);
+    // The search climbs from the class and goes back through the name's declarations, and the shorter way ends it.
+    const declarations = this.#declarations.get(name) ?? [];
+    let position = declarations.length;
+    for (const { members } of this.hierarchy.ancestors(start)) {
+      if (members.has(name) || position === 0) return members.get(name);
+      const latest = declarations[--position];
+      if (this.hierarchy.isSubclass(start, latest.owner)) return latest;
+    }
     return undefined;
   }
 
@@ -110,12 +120,17 @@ export class Classes {
     }
   }
 
+  #add(member: Member): void {
+    member.owner.members.set(member.name, member);
+    entry(this.#declarations, member.name, () => []).push(member);
+  }
+
   #declareAttribute(owner: Class, syntax: ast.Attribute): void {
     const name = syntax.name.text;
     const isInferred = syntax.type.kind === "classe" && syntax.value !== undefined;
     const type = isInferred ? UNKNOWN : this.valueType(syntax.type);
     const earlier = this.member(owner, name);
-    if (earlier === undefined) owner.members.set(name, { kind: "attribute", name, owner, syntax, type });
+    if (earlier === undefined) this.#add({ kind: "attribute", name, owner, syntax, type });
     else this.#reportClash(syntax.name, owner, earlier);
   }
 
@@ -133,7 +148,7 @@ export class Classes {
       this.reportDuplicate(syntax.name, earlier.syntax.name, messages.noOverloading(earlier.name));
     } else {
       const method = this.#method(owner, syntax, earlier?.overrides ?? earlier);
-      owner.members.set(method.name, method);
+      this.#add(method);
       if (earlier === undefined || isSameType(earlier.type, method.type)) return;
       const message = messages.overrideMismatch(method.name, typeName(earlier.type), typeName(method.type));
       this.reportDuplicate(syntax.name, earlier.syntax.name, message);

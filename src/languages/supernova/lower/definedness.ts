@@ -7,8 +7,10 @@ import {
   type Attribute,
   attributesOf,
   type Branch,
+  type Class,
   type Command,
   type Expression,
+  type Method,
   type Program,
 } from "../check/program.ts";
 
@@ -42,35 +44,49 @@ function operandsOf(expression: Expression): readonly Expression[] {
   }
 }
 
-/** Follows the construction of an object of one class. */
+/** Whether an expression hands `this` to other code. `read` is told of the attributes of `this` that it reads itself. */
+function handsOverThis(expression: Expression, read: (attribute: Attribute) => void): boolean {
+  if (expression.kind === "this") return true;
+  if (expression.kind === "attribute" && expression.object.kind === "this") {
+    read(expression.attribute);
+    return false;
+  }
+  return operandsOf(expression)
+    .map((operand) => handsOverThis(operand, read))
+    .includes(true);
+}
+
+/** The attributes of `this` that commands assign somewhere. */
+function assignedIn(commands: readonly Command[]): Attribute[] {
+  return commands.flatMap((command) => {
+    if (command.kind === "setAttribute") return command.target.object.kind === "this" ? [command.target.attribute] : [];
+    if (command.kind === "while") return assignedIn(command.body);
+    return command.kind === "if"
+      ? [...command.branches.map(({ body }) => body), command.otherwise].flatMap(assignedIn)
+      : [];
+  });
+}
+
+/** Follows one constructor. */
 class Construction {
+  /** The attributes that it assigns before any code can read them. */
+  readonly safe: Set<Attribute>;
   readonly #flow = new Flow<Attribute>();
 
-  constructor(
-    private readonly attributes: readonly Attribute[],
-    private readonly doubtful: Set<Attribute>,
-  ) {}
-
-  follow(constructorBody: readonly Command[]): void {
-    for (const attribute of this.attributes) this.#flow.declare(attribute);
-    for (const attribute of this.attributes) {
-      if (attribute.initializer === undefined) continue;
-      this.#expression(attribute.initializer);
-      this.#flow.assign(attribute);
-    }
-    this.#commands(constructorBody);
-    this.#expose(this.attributes);
+  constructor(body: readonly Command[]) {
+    this.safe = new Set(assignedIn(body));
+    for (const attribute of this.safe) this.#flow.declare(attribute);
+    this.#commands(body);
+    this.#expose(this.safe);
   }
 
   /** Code may read these attributes now. */
-  #expose(attributes: readonly Attribute[]): void {
-    for (const attribute of attributes) if (!this.#flow.isAssigned(attribute)) this.doubtful.add(attribute);
+  #expose(attributes: Iterable<Attribute>): void {
+    for (const attribute of attributes) if (!this.#flow.isAssigned(attribute)) this.safe.delete(attribute);
   }
 
   #expression(expression: Expression): void {
-    if (expression.kind === "this") this.#expose(this.attributes);
-    else if (expression.kind === "attribute" && expression.object.kind === "this") this.#expose([expression.attribute]);
-    else for (const operand of operandsOf(expression)) this.#expression(operand);
+    if (handsOverThis(expression, (attribute) => this.#expose([attribute]))) this.#expose(this.safe);
   }
 
   #commands(commands: readonly Command[]): void {
@@ -92,7 +108,7 @@ class Construction {
         for (const value of command.values) this.#expression(value);
         break;
       case "return":
-        this.#expose(this.attributes);
+        this.#expose(this.safe);
         this.#flow.stop();
         break;
       case "while":
@@ -120,11 +136,46 @@ class Construction {
   }
 }
 
-export function findDoubtfulAttributes({ hierarchy, instantiated }: Program): ReadonlySet<Attribute> {
+/** Follows the initialisers. Gives the classes in which one, own or inherited, hands `this` to other code. */
+function followInitializers({ hierarchy }: Program, doubtful: Set<Attribute>): ReadonlySet<Class | undefined> {
+  const exposed = new Set<Class | undefined>();
+  const initialized = new Set<Attribute>();
+  const read = (attribute: Attribute): void => void (initialized.has(attribute) || doubtful.add(attribute));
+  for (const owner of hierarchy.parentsFirst) {
+    if (exposed.has(hierarchy.parentOf(owner))) exposed.add(owner);
+    for (const attribute of attributesOf(owner)) {
+      if (attribute.initializer === undefined) continue;
+      if (handsOverThis(attribute.initializer, read)) exposed.add(owner);
+      if (exposed.has(owner)) doubtful.add(attribute);
+      initialized.add(attribute);
+    }
+  }
+  return exposed;
+}
+
+function increase<Key>(counts: Map<Key, number>, key: Key, amount: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
+}
+
+/** An attribute with no initialiser is safe if as many classes construct it safely as there are that have it. */
+export function findDoubtfulAttributes(program: Program): ReadonlySet<Attribute> {
+  const { hierarchy, instantiated } = program;
   const doubtful = new Set<Attribute>();
-  for (const created of instantiated) {
-    const attributes = [...hierarchy.ancestors(created)].reverse().flatMap(attributesOf);
-    new Construction(attributes, doubtful).follow(created.construct?.body ?? []);
+  const exposed = followInitializers(program, doubtful);
+  const users = new Map<Method, number>();
+  for (const created of instantiated)
+    if (created.construct && !exposed.has(created)) increase(users, created.construct, 1);
+  const safeIn = new Map<Attribute, number>();
+  for (const [{ body }, count] of users) {
+    for (const attribute of new Construction(body).safe) increase(safeIn, attribute, count);
+  }
+  const heirs = new Map<Class | undefined, number>();
+  for (const owner of hierarchy.parentsFirst.toReversed()) {
+    const count = (heirs.get(owner) ?? 0) + Number(instantiated.has(owner));
+    increase(heirs, hierarchy.parentOf(owner), count);
+    for (const attribute of attributesOf(owner)) {
+      if (attribute.initializer === undefined && (safeIn.get(attribute) ?? 0) < count) doubtful.add(attribute);
+    }
   }
   return doubtful;
 }

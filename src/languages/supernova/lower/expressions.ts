@@ -107,7 +107,7 @@ export function instantiate(
 ): Expression {
   const object = builder.local("ref");
   out.push(setLocal(object, ir.allocate(nameOf("class", of))));
-  if (objects.hasInitializers(of)) out.push(evaluate(ir.call(nameOf("initialize", of), [object], "void", site)));
+  if (objects.initializerDepth(of) > 0) out.push(evaluate(ir.call(nameOf("initialize", of), [object], "void", site)));
   if (of.construct) out.push(evaluate(ir.call(functionNameOf(of.construct), [object, ...operands], "void", site)));
   return object;
 }

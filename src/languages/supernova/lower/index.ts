@@ -32,6 +32,9 @@ function defineMethod(context: Context, method: Method): FunctionDefinition {
   return frame.builder.finish(result === "void" ? body : [...body, UNREACHABLE]);
 }
 
+/** Inlining a longer chain would copy each class's initialisers into all its descendants. */
+const DEEPEST_INLINED_INITIALIZER = 8;
+
 /** Runs a class's attribute initialisers, after its ancestors'. */
 function defineInitializer(context: Context, owner: Class): FunctionDefinition {
   const { objects, program } = context;
@@ -47,8 +50,10 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
     attribute.initializer ? objects.store(frame.self, attribute, lowerExpression(frame, attribute.initializer)) : [],
   );
   const parent = program.hierarchy.parentOf(owner);
-  if (parent === undefined || !objects.hasInitializers(parent)) return frame.builder.finish(own);
-  return frame.builder.finish([evaluate(call(nameOf("initialize", parent), [frame.self], "void")), ...own]);
+  const depth = objects.initializerDepth(parent);
+  if (parent === undefined || depth === 0) return frame.builder.finish(own);
+  const inherited = evaluate(call(nameOf("initialize", parent), [frame.self], "void"));
+  return frame.builder.finish([inherited, ...own], depth > DEEPEST_INLINED_INITIALIZER ? "never" : undefined);
 }
 
 function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {

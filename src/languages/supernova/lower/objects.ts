@@ -71,7 +71,7 @@ export class Objects {
   /** Only methods that something overrides have a slot, kept under their first declaration. */
   readonly #slots = new Map<Method, number>();
   readonly #mayBeErro: ReadonlySet<Class>;
-  readonly #withInitializers = new Set<Class | undefined>();
+  readonly #initializerDepths = new Map<Class | undefined, number>();
 
   constructor(private readonly program: Program) {
     const { hierarchy, castTargets, finalState } = program;
@@ -86,8 +86,9 @@ export class Objects {
     for (const owner of hierarchy.parentsFirst) {
       const parent = hierarchy.parentOf(owner);
       const inherited = parent === undefined ? this.root : required(this.layouts, parent);
-      if (this.#withInitializers.has(parent) || attributesOf(owner).some(({ initializer }) => initializer)) {
-        this.#withInitializers.add(owner);
+      const depth = this.initializerDepth(parent);
+      if (depth > 0 || attributesOf(owner).some(({ initializer }) => initializer)) {
+        this.#initializerDepths.set(owner, depth + 1);
       }
       const methods = this.#methodTable(owner, inherited, overridden);
       const constants = [inherited.constants[ATTRIBUTE_COUNT_SLOT] + attributesOf(owner).length];
@@ -95,9 +96,9 @@ export class Objects {
     }
   }
 
-  /** Whether any of a class's attributes has an initialiser, inherited ones included. */
-  hasInitializers(owner: Class): boolean {
-    return this.#withInitializers.has(owner);
+  /** How many classes lie between this one and its first ancestor with an initialiser, both included; else 0. */
+  initializerDepth(owner: Class | undefined): number {
+    return this.#initializerDepths.get(owner) ?? 0;
   }
 
   mayBeErro(type: Type): boolean {
