@@ -33,6 +33,7 @@ function runs(what: string, file: string, text: string, output: string) {
 for (const [file, printing] of Object.entries(PRINTING)) {
   runs("nesting 990 deep", file, printing(nested("(", "7", ")", 990)), "7");
   refuses("nesting 1,001 deep", file, printing(nested("(", "7", ")", 1001)), 2, "nesting-too-deep");
+  refuses("a million prefix operators", file, printing(`${"- ".repeat(1_000_000)}7`), 2, "program-too-large");
 }
 
 refuses("17 MB", "main.c", " ".repeat(17 * 2 ** 20), 1, "file-too-large");

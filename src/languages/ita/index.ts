@@ -1,10 +1,12 @@
 /** The front end for Ita, and for the C that it extends. */
+
 import type { CheckedProgram, FrontEnd } from "../language.ts";
+import { refusingDeepExpressions } from "../shared/depth.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
 import { parseProgram } from "./syntax/parse.ts";
 
-export const frontEnd: FrontEnd = {
+export const frontEnd: FrontEnd = refusingDeepExpressions({
   check(request): CheckedProgram | undefined {
     const units = parseProgram(request);
     const checked = units && checkProgram(units, request, "whole");
@@ -14,4 +16,4 @@ export const frontEnd: FrontEnd = {
       header: () => ({ extension: ".ih", text: units[0].headerText() }),
     };
   },
-};
+});

@@ -3,12 +3,14 @@
  * types that each routine is called with, so that lower/ can give values the narrowest representation and turn most
  * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
  */
+
 import type { CheckedProgram, FrontEnd, Translation } from "../language.ts";
+import { refusingDeepExpressions } from "../shared/depth.ts";
 import { checkProgram } from "./check/program.ts";
 import { interfaceOf } from "./header.ts";
 import { lowerProgram } from "./lower/program.ts";
 
-export const frontEnd: FrontEnd = {
+export const frontEnd: FrontEnd = refusingDeepExpressions({
   check(request): CheckedProgram | undefined {
     const program = checkProgram(request);
     if (program === undefined) return undefined;
@@ -20,4 +22,4 @@ export const frontEnd: FrontEnd = {
       header: () => ({ extension: ".lls", text: interfaceOf(program.main) }),
     };
   },
-};
+});
