@@ -13,9 +13,10 @@ import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
 import type { OutputFile } from "./output-files.ts";
 import { placeSourceMap } from "./source-map.ts";
-import type { ValidProgram } from "./sources.ts";
+import type { Described, ValidProgram } from "./sources.ts";
 
 const DEFAULT_FOLDER = "wasm-out";
+const DEFAULT_KINDS: NonNullable<Flags["emit"]> = ["wasm"];
 
 /** `-o` may name a folder, or any of the files: `-o page.html --emit html,wasm` puts the module in page.wasm. */
 function outputPaths(main: string, output = `${DEFAULT_FOLDER}/`): { module: string; stem: string } {
@@ -48,21 +49,37 @@ async function bindingFiles(linked: LinkedProgram, wasm: Uint8Array, stem: strin
   ];
 }
 
+/** All that `makeArtifacts` needs of the checked program, so that this is not kept through the rest of the build. */
+export interface Lowered {
+  readonly valid: Described;
+  readonly header?: OutputFile;
+  /** Absent if only the header is wanted. */
+  readonly linked?: LinkedProgram;
+}
+
+export function lowerFor(program: ValidProgram, { output, emit = DEFAULT_KINDS }: Flags): Lowered {
+  const { checked, ...valid } = program;
+  return {
+    valid,
+    header: emit.includes("header") ? headerFile(program, outputPaths(valid.main, output).stem) : undefined,
+    linked: emit.every((kind) => kind === "header") ? undefined : translate(checked, valid.main, valid.options),
+  };
+}
+
 /** Gives undefined after printing errors. */
 export async function makeArtifacts(
-  valid: ValidProgram,
-  { output, emit = ["wasm"] }: Flags,
+  { valid, header, linked }: Lowered,
+  { output, emit = DEFAULT_KINDS }: Flags,
 ): Promise<OutputFile[] | undefined> {
-  const { checked, main, options } = valid;
+  const { main, options } = valid;
   const { module, stem } = outputPaths(main, output);
-  const files = emit.includes("header") ? [headerFile(valid, stem)] : [];
-  if (emit.every((kind) => kind === "header")) return files;
+  const files = header ? [header] : [];
+  if (linked === undefined) return files;
 
   const mapPath = `${module}.map`;
   const hasMapFile = options.debug && emit.includes("wasm");
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
   const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
-  const linked = translate(checked, main, options);
   const exportsNothing = options.library && linked.exports !== undefined && isEmpty(linked.exports);
   if (exportsNothing && !warnAbout(main, messages.nothingExported(), options)) return undefined;
   const generated = await generateOrReport(valid, linked.program, {

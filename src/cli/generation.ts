@@ -4,11 +4,11 @@ import type { Program } from "../ir/module.ts";
 import type { AssembleOptions } from "../wasm/assemble.ts";
 import { LimitExceeded } from "../wasm/limit-exceeded.ts";
 import { generateModule } from "./engines.ts";
-import { reportDiagnostics, type ValidProgram } from "./sources.ts";
+import { type Described, reportDiagnostics } from "./sources.ts";
 
 /** Gives undefined after printing errors. */
 export async function generateOrReport(
-  valid: ValidProgram,
+  valid: Described,
   program: Program,
   options: AssembleOptions = valid.options,
 ): Promise<Generated | undefined> {

@@ -5,6 +5,7 @@ import { type CheckResult, checkSources, languageNamed, languageOfPath } from ".
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
+import { tuneScripts } from "../host/node/engine.ts";
 import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import { isTerminal, usesColour } from "../host/node/terminal.ts";
@@ -20,6 +21,7 @@ import { compilerOptions } from "./options.ts";
 import { print } from "./terminal.ts";
 
 const CHUNK_SIZE = 65536;
+const LARGE_PROGRAM_BYTES = 50_000;
 
 /** The neighbour that a missing file may stand for. Windows hides extensions, and Notepad adds `.txt`. */
 function likelyFile(path: string): string | undefined {
@@ -103,6 +105,9 @@ export interface ValidProgram extends Examination {
   readonly checked: CheckedProgram;
 }
 
+/** What is still needed of a program once it is lowered. Its checked tree is the larger part, and can go. */
+export type Described = Omit<ValidProgram, "checked">;
+
 /** `onRead` is told of each path just before it is tried, whether or not a file is there. */
 export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
   const paths = invocation.operands.map(platform().portablePath);
@@ -112,10 +117,14 @@ export async function examine(invocation: Invocation, onRead?: (path: string) =>
   const roots = new Map(paths.map((path) => [path, readUserFile(path)]));
   const language = chooseLanguage(paths, invocation.flags.lang);
   const options = compilerOptions(invocation.flags, invocation.locale);
+  let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {
-    if (roots.has(path)) return roots.get(path);
-    onRead?.(path);
-    return readIfPresent(path);
+    if (!roots.has(path)) onRead?.(path);
+    const content = roots.get(path) ?? readIfPresent(path);
+    const wasSmall = bytesRead < LARGE_PROGRAM_BYTES;
+    bytesRead += content?.length ?? 0;
+    if (wasSmall && bytesRead >= LARGE_PROGRAM_BYTES) tuneScripts("compiling");
+    return content;
   };
   return {
     ...(await checkSources({ language, paths, read, links: DISK_LINKS }, options)),

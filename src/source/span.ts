@@ -11,7 +11,14 @@ export interface Span {
 
 /** From the start of `first` to the end of `last`; just `first` when no stretch of one file joins them. */
 export function joinSpans(first: Span, last: Span): Span {
-  return first.file === last.file && last.end > first.end ? { ...first, end: last.end } : first;
+  const { file, start, macro } = first;
+  if (file !== last.file || last.end <= first.end) return first;
+  return macro ? { file, start, end: last.end, macro } : { file, start, end: last.end };
+}
+
+/** The empty span at the start of `span`. */
+export function spanBefore({ file, start, macro }: Span): Span {
+  return macro ? { file, start, end: start, macro } : { file, start, end: start };
 }
 
 /** The empty span just after `span`, where something is missing. */

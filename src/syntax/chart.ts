@@ -13,26 +13,35 @@ interface Column {
 export class Chart {
   readonly #grammar: nearley.Grammar;
   readonly #parser: nearley.Parser;
-  #waiting: Token | undefined;
+  #source: () => Token | undefined = () => undefined;
 
   /** `predicted`, here and in `feed`, holds the rules worth trying before the token that comes next. */
   constructor(grammar: Grammar, start: string, predicted: RulesByName) {
     this.#grammar = Object.assign(new nearley.Grammar([grammar.rules[0]]), { start, byName: predicted });
     const lexer = { reset: (): void => {}, save: (): void => {}, next: (): Token | undefined => this.#take() };
-    this.#parser = new nearley.Parser(this.#grammar, { lexer: lexer as unknown as nearley.Lexer });
+    this.#parser = new nearley.Parser(this.#grammar, { lexer: lexer as unknown as nearley.Lexer, keepHistory: true });
   }
 
   accepts(type: string): boolean {
-    return this.#column().scannable.some(({ rule, dot }) => rule.symbols[dot].type === type);
+    for (const { rule, dot } of this.#column().scannable) if (rule.symbols[dot].type === type) return true;
+    return false;
   }
 
   /** The token's type must be one that `accepts` allows. */
   feed(token: Token, predicted: RulesByName): void {
-    this.#waiting = token;
-    this.#grammar.byName = predicted;
+    const waiting = [token];
+    this.predict(predicted);
+    this.feedAll(() => waiting.pop());
+  }
+
+  /** Feeds tokens for as long as `source` gives one. It is to call `accepts` and `predict` for each. */
+  feedAll(source: () => Token | undefined): void {
+    this.#source = source;
     this.#parser.feed("");
-    // A finished state has its result. Its link to its parts would keep the whole derivation in memory.
-    for (const state of this.#column().states) if (state.isComplete) state.left = undefined;
+  }
+
+  predict(predicted: RulesByName): void {
+    this.#grammar.byName = predicted;
   }
 
   /** Every complete parse of the tokens fed so far. */
@@ -49,12 +58,19 @@ export class Chart {
   }
 
   #take(): Token | undefined {
-    const token = this.#waiting;
-    this.#waiting = undefined;
-    return token;
+    // A finished state has its result. Its link to its parts would keep the whole derivation in memory.
+    for (const state of this.#column().states) if (state.isComplete) state.left = undefined;
+    // Told to keep no history, Nearley would `delete` the column, which makes a slow dictionary of the table.
+    const { current } = this.#parser;
+    if (current > 0) this.#table()[current - 1] = undefined;
+    return this.#source();
+  }
+
+  #table(): (Column | undefined)[] {
+    return (this.#parser as unknown as { table: Column[] }).table;
   }
 
   #column(): Column {
-    return (this.#parser as unknown as { table: Column[] }).table[this.#parser.current];
+    return this.#table()[this.#parser.current] as Column;
   }
 }

@@ -71,6 +71,15 @@ export class TokenParser {
     return this.#tokens.at(this.#index);
   }
 
+  /** The index of the next token. */
+  get position(): number {
+    return this.#index;
+  }
+
+  skip(count: number): void {
+    this.#index += count;
+  }
+
   /** Parses the longest `rule` that starts at the next token. After an error, skips to the next item. */
   item<Tree>(rule: string): Tree | undefined {
     return this.#parse(rule, false) as Tree | undefined;
@@ -112,20 +121,22 @@ export class TokenParser {
 
   #feedWhatFits(chart: Chart, fed: Token[]): void {
     const { context } = this.syntax;
-    for (; this.#index < this.#tokens.length; this.#index++) {
-      let token = this.#tokens[this.#index];
+    chart.feedAll(() => {
+      let token = this.#tokens.at(this.#index);
+      if (token === undefined) return undefined;
       if (context?.types.includes(token.type)) token = context.classify(token, this.#index);
       this.#tokens[this.#index] = token;
-      if (!chart.accepts(token.type)) return;
-      chart.feed(token, this.#rulesBefore(this.#index + 1));
+      if (!chart.accepts(token.type)) return undefined;
+      chart.predict(this.#rulesBefore(++this.#index));
       fed.push(token);
-    }
+      return token;
+    });
   }
 
   #rulesBefore(index: number): RulesByName {
     const { grammar, context } = this.syntax;
     const type = this.#tokens.at(index)?.type ?? "";
-    return grammar.rulesBefore(context?.types.includes(type) ? context.types : [type]);
+    return grammar.rulesBefore(context?.types.includes(type) ? context.types : type);
   }
 
   /** Two parses are a fault of the grammar, so every program that is ever compiled tests for it. */
@@ -139,7 +150,7 @@ export class TokenParser {
   #replay(rule: string, tokens: readonly Token[]): Chart {
     const { grammar } = this.syntax;
     const before = (index: number): RulesByName =>
-      index < tokens.length ? grammar.rulesBefore([tokens[index].type]) : grammar.allRules;
+      index < tokens.length ? grammar.rulesBefore(tokens[index].type) : grammar.allRules;
     const chart = new Chart(grammar, rule, before(0));
     for (const [index, token] of tokens.entries()) chart.feed(token, before(index + 1));
     return chart;

@@ -13,6 +13,14 @@ export interface GeneratedGrammar {
 
 export type RulesByName = Record<string, nearley.Rule[]>;
 
+type Action = (parts: unknown[]) => unknown;
+
+/** The unit rule `outer`, with the symbols of `inner` in place of its one. Both actions still run. */
+function composed(outer: nearley.Rule, inner: nearley.Rule): nearley.Rule {
+  const [last, first] = [outer, inner].map(({ postprocess }): Action => (postprocess as Action) ?? ((parts) => parts));
+  return new nearley.Rule(outer.name, inner.symbols, (parts) => last([first(parts)]));
+}
+
 /**
  * A grammar with its FIRST sets. An Earley parser spends most of its time predicting rules that the next token
  * rules out at once; `rulesBefore` lets the driver hide those from Nearley.
@@ -44,18 +52,32 @@ export class Grammar {
     return this.#first.get(name) ?? new Set();
   }
 
-  /** The rules that can be empty, or can start with one of `types`. */
-  rulesBefore(types: readonly string[]): RulesByName {
-    const key = types.length === 1 ? types[0] : types.join(" ");
+  /** The rules that can be empty, or can start with that type, or with one of those types. */
+  rulesBefore(types: string | readonly string[]): RulesByName {
+    const key = typeof types === "string" ? types : types.join(" ");
     let rules = this.#rulesBefore.get(key);
     if (rules === undefined) {
-      rules = {};
-      for (const [name, all] of Object.entries(this.allRules)) {
-        rules[name] = all.filter((rule) => this.#admits(rule, types));
-      }
+      rules = this.#selectRules([types].flat());
       this.#rulesBefore.set(key, rules);
     }
     return rules;
+  }
+
+  /** A chain of unit rules costs two states a link, so each gives way to the rules of the nonterminal that it names. */
+  #selectRules(types: readonly string[]): RulesByName {
+    const selected: RulesByName = {};
+    const isLeftRecursive = ({ name, symbols }: nearley.Rule): boolean => symbols[0] === name;
+    const select = (name: string): nearley.Rule[] => {
+      selected[name] ??= this.allRules[name].flatMap((rule) => {
+        if (!this.#admits(rule, types)) return [];
+        const [only] = rule.symbols;
+        if (rule.symbols.length !== 1 || typeof only !== "string" || select(only).some(isLeftRecursive)) return rule;
+        return select(only).map((inner) => composed(rule, inner));
+      });
+      return selected[name];
+    };
+    for (const name of Object.keys(this.allRules)) select(name);
+    return selected;
   }
 
   #admits(rule: nearley.Rule, types: readonly string[]): boolean {

@@ -54,6 +54,13 @@ refuses(
   4,
   "expansion-too-large",
 );
+refuses(
+  "a string that is quoted again 40 times",
+  "main.c",
+  `#define QUOTE(text) #text\n#define AGAIN(text) QUOTE(text)\nchar *text = ${nested("AGAIN(", '"a"', ")", 40)};`,
+  3,
+  "expansion-too-large",
+);
 
 runs("a sum of 10,000 terms", "main.c", printingInC(`0${" + one".repeat(10_000)}`), "10000");
 runs("a string of 1 MB", "main.c", printingInC(`(int)sizeof "${"ab\\n".repeat(350_000)}"`), "1050001");

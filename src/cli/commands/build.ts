@@ -1,6 +1,6 @@
 import { formatBytes } from "../../diagnostics/units.ts";
 import { isTerminal } from "../../host/node/terminal.ts";
-import { makeArtifacts } from "../artifacts.ts";
+import { type Lowered, lowerFor, makeArtifacts } from "../artifacts.ts";
 import type { Invocation } from "../commands.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
@@ -9,15 +9,19 @@ import { examine, reportDiagnostics } from "../sources.ts";
 import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
 
+async function lower(invocation: Invocation, snapshot?: Snapshot): Promise<Lowered | undefined> {
+  const valid = reportDiagnostics(await examine(invocation, (path) => snapshot?.add(path)));
+  return valid && lowerFor(valid, invocation.flags);
+}
+
 async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {
   const { flags, locale } = invocation;
-  const valid = reportDiagnostics(await examine(invocation, (path) => snapshot?.add(path)));
-  if (valid === undefined) return STATUS.compileError;
-  const files = await makeArtifacts(valid, flags);
-  if (files === undefined) return STATUS.compileError;
+  const lowered = await lower(invocation, snapshot);
+  const files = lowered && (await makeArtifacts(lowered, flags));
+  if (lowered === undefined || files === undefined) return STATUS.compileError;
   writeOutputFiles(
     files,
-    valid.files.map(({ path }) => path),
+    lowered.valid.files.map(({ path }) => path),
   );
   if (flags.watch || isTerminal("stderr")) {
     for (const { path, content } of files) {

@@ -1,3 +1,4 @@
+import type { LinkedProgram } from "../../compiler/translate.ts";
 import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
 import type { Io } from "../../host/io.ts";
@@ -11,7 +12,7 @@ import { Refusal, STATUS, warnAbout } from "../failure.ts";
 import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
 import { compilerOptions, type Flags, valuesByName } from "../options.ts";
-import { examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
+import { type Described, examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 
 const LARGEST_MODULE_BYTES = 2 ** 30;
@@ -46,12 +47,19 @@ function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runna
   }
 }
 
-async function fromSources(invocation: Invocation): Promise<Runnable | undefined> {
-  const valid = reportDiagnostics(await examine(invocation));
-  if (valid === undefined) return undefined;
-  const { checked, main, options } = valid;
+async function lower(invocation: Invocation): Promise<(LinkedProgram & { valid: Described }) | undefined> {
+  const examined = reportDiagnostics(await examine(invocation));
+  if (examined === undefined) return undefined;
+  const { checked, ...valid } = examined;
   const { translate } = await import("../../compiler/translate.ts");
-  const { program, script } = translate(checked, main, options);
+  return { ...translate(checked, valid.main, valid.options), valid };
+}
+
+async function fromSources(invocation: Invocation): Promise<Runnable | undefined> {
+  const lowered = await lower(invocation);
+  if (lowered === undefined) return undefined;
+  const { program, script, valid } = lowered;
+  const { main, options } = valid;
   if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), script };
   const generated = await generateOrReport(valid, program);
   return generated && { executable: loadModule(generated.wasm, main, options.locale), script };

@@ -53,6 +53,20 @@ export function useTier(tier: Tier): void {
   for (const flag of tierFlags(tier)) v8.setFlagsFromString(flag);
 }
 
+/**
+ * The compiler is thousands of small functions that each see many kinds of node. Inlining them into one another costs
+ * V8 a third of a large build and gains nothing, and a heap that may grow fourfold between collections is mostly dead.
+ */
+const SCRIPT_FLAGS = {
+  compiling: ["--no-turbo-inlining", "--heap-growing-percent=50"],
+  running: ["--turbo-inlining", "--heap-growing-percent=0"],
+};
+
+/** Any change of flags makes V8 refuse the code caches, so `compiling` pays only for a large program. */
+export function tuneScripts(work: keyof typeof SCRIPT_FLAGS): void {
+  if (triedFlags(process.versions)) for (const flag of SCRIPT_FLAGS[work]) v8.setFlagsFromString(flag);
+}
+
 /** A program would wait seconds, or minutes, for a larger function to be optimised before it starts. */
 const LARGEST_OPTIMISED_BODY = 2 ** 20;
 

@@ -11,9 +11,11 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
     const units = parseProgram(request);
     const checked = units && checkProgram(units, request, "whole");
     if (units === undefined || checked === undefined) return undefined;
+    // Naming `units` below would keep every syntax tree alive.
+    const [{ headerText }] = units;
     return {
       lower: () => lowerProgram(checked, request.options),
-      header: () => ({ extension: ".ih", text: units[0].headerText() }),
+      header: () => ({ extension: ".ih", text: headerText() }),
     };
   },
 });

@@ -47,6 +47,8 @@ function attributesOf({ attributes = [], derivations = [] }: Holder): ast.Attrib
   return [...attributes, ...derivations.flatMap((part) => (part.kind === "pointer" && part.attributes) || [])];
 }
 
+const NO_REQUESTS: Requests = { isPacked: false, mayAlias: false, isWeak: false, neverReturns: false };
+
 /** `holders` are the parts of one declaration of something of that type. */
 export function readAttributes(
   checker: Checker,
@@ -55,6 +57,7 @@ export function readAttributes(
   ...holders: readonly Holder[]
 ): Requests {
   const all = holders.flatMap(attributesOf);
+  if (all.length === 0) return NO_REQUESTS;
   const applying = all.filter(({ name, span }) => {
     const applies = SUBJECTS.get(name)?.includes(subject);
     if (applies === false) checker.warning(span, messages.misplacedSpecifier(name));

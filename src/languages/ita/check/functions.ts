@@ -41,11 +41,11 @@ export function declareFunction(
   const earlier = overloads.find((routine) => !checker.isIta || sameParameters(routine.type, type));
   const standard = checker.library?.externalRoutines.get(name.text)?.[0];
   const fresh: Routine = {
-    ...newRoutine(checker, name, type),
-    linkage: linkageFor(checker, storage),
     isStandard,
     givesWay: isStandard && storage === "extern",
     standard,
+    ...newRoutine(checker, name, type),
+    linkage: linkageFor(checker, storage),
   };
   const isAccepted =
     earlier === undefined

@@ -149,7 +149,8 @@ export function applyDeclarator(checker: Checker, base: Type, declarator: Pick<a
 function derive(checker: Checker, inner: Type, node: ast.Derivation): Type {
   if (node.kind === "function") return functionType(checker, inner, node);
   if (inner.kind === "error") return inner;
-  if (node.kind === "pointer") return { ...types.pointerTo(inner), isConst: node.isConst, isVolatile: node.isVolatile };
+  if (node.kind === "pointer")
+    return { kind: "pointer", target: inner, isConst: node.isConst, isVolatile: node.isVolatile };
   if (!types.isComplete(inner)) return wrongType(checker, node.span, messages.incompleteElement(describe(inner)));
   return arrayOf(checker, inner, node);
 }

@@ -132,7 +132,7 @@ export function functionOf(result: Type, parameters: readonly Type[]): FunctionT
 
 export function asConst(type: Type): Type {
   if (type.kind === "array") return { ...type, element: asConst(type.element) };
-  return type.isConst || type.kind === "function" ? type : { ...type, isConst: true };
+  return type.isConst || type.kind === "function" ? type : Object.assign({}, type, { isConst: true });
 }
 
 export function asVolatile(type: Type): Type {

@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
-import { isEncodingPrefix, type PreprocessingToken } from "./lexer.ts";
+import { isEncodingPrefix, type PreprocessingToken, placedAt } from "./lexer.ts";
 import { LimitPassed, MOST_GENERATED_TOKENS, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
 import type { Macro } from "./macros.ts";
 import { messages, notes } from "./messages.ts";
@@ -50,8 +50,8 @@ export function sourceOf(tokens: readonly PreprocessingToken[]): TokenSource {
 /** Tokens to be read before the source's: a macro's expansion, or a token that was put back. */
 interface Pending {
   readonly tokens: readonly PreprocessingToken[];
-  readonly macroName?: string;
-  readonly endsInSpace?: boolean;
+  readonly macroName: string | undefined;
+  readonly endsInSpace: boolean;
   position: number;
 }
 
@@ -100,14 +100,15 @@ export class Expander {
     if (!isFrozen && !this.#owesSpace) return token;
     const followsSpace = token.followsSpace || this.#owesSpace;
     this.#owesSpace = false;
-    return { ...token, followsSpace, isFrozen: isFrozen || token.isFrozen };
+    const placed = placedAt(token, token.span, followsSpace);
+    return isFrozen ? { isFrozen, ...placed } : placed;
   }
 
   #read(): PreprocessingToken | undefined {
     for (let top = this.#pending.at(-1); top; top = this.#pending.at(-1)) {
       if (top.position < top.tokens.length) return top.tokens[top.position++];
       if (top.macroName) this.environment.active.delete(top.macroName);
-      this.#owesSpace ||= top.endsInSpace ?? false;
+      this.#owesSpace ||= top.endsInSpace;
       this.#pending.pop();
     }
     return this.source();
@@ -119,10 +120,12 @@ export class Expander {
     const found = macro.parameters ? this.#readArguments(macro, name) : { values: [], end: name.span };
     if (!found) return true;
     const use = joinSpans(name.span, found.end);
-    const span = use.macro ? use : { ...use, macro: { name: macro.name, definition: macro.span } };
+    const origin = use.macro ?? { name: macro.name, definition: macro.span };
+    const span = use.macro ? use : { file: use.file, start: use.start, end: use.end, macro: origin };
     this.environment.spend(1, span);
     const call = { macro, span, followsSpace: name.followsSpace, arguments: found.values };
-    this.#pending.push({ ...substitute(call, this.environment), macroName: macro.name, position: 0 });
+    const { tokens, endsInSpace } = substitute(call, this.environment);
+    this.#pending.push({ tokens, macroName: macro.name, endsInSpace, position: 0 });
     this.environment.active.add(macro.name);
     return true;
   }
@@ -130,7 +133,7 @@ export class Expander {
   #takeIf(isWanted: (token: PreprocessingToken) => boolean): PreprocessingToken | undefined {
     const token = this.nextUnexpanded();
     if (!token || isWanted(token)) return token;
-    this.#pending.push({ tokens: [token], position: 0 });
+    this.#pending.push({ tokens: [token], macroName: undefined, endsInSpace: false, position: 0 });
     return undefined;
   }
 

@@ -92,9 +92,17 @@ function offsetRestorer(text: string): (offset: number) => number {
 /** Gives one text to the tokens that can be written in two ways. */
 export function normalized(token: PreprocessingToken): PreprocessingToken {
   const { kind, text } = token;
-  if (kind === "punctuator" && text in DIGRAPHS) return { ...token, text: DIGRAPHS[text], spelling: text };
+  if (kind === "punctuator" && text.length > 1 && Object.hasOwn(DIGRAPHS, text))
+    return { ...token, text: DIGRAPHS[text], spelling: text };
   if (kind !== "word" || !text.includes("\\")) return token;
   return { ...token, text: text.replace(UNIVERSAL_NAME, (_, code) => String.fromCharCode(Number.parseInt(code, 16))) };
+}
+
+/** A copy of the token that stands elsewhere. Macros make so many that the plain ones are not spread, which is slow. */
+export function placedAt(token: PreprocessingToken, span: Span, followsSpace: boolean): PreprocessingToken {
+  const { kind, text, startsLine, isFrozen, spelling, packing } = token;
+  const isPlain = (isFrozen ?? spelling ?? packing) === undefined;
+  return isPlain ? { kind, text, span, followsSpace, startsLine } : { ...token, span, followsSpace };
 }
 
 export function isEncodingPrefix(word: string, following = '"'): boolean {
@@ -123,7 +131,9 @@ export function tokenize(file: SourceFile): PreprocessingToken[] {
 
 /** The kind of token that `text` is, or undefined unless it is exactly one. */
 export function kindOfText(text: string): PreprocessingKind | undefined {
-  const bare = text.replace(ENCODING_PREFIX, "");
+  const unprefixed = text.replace(ENCODING_PREFIX, "");
+  // `#` doubles a literal's escapes each time, and millions of them would fill the stack of the lexer's pattern.
+  const bare = /^L?"/.test(unprefixed) ? unprefixed.replace(/\\./g, "_") : unprefixed;
   const match = RULES.reset(bare).next();
   const isToken = match?.text === bare && !["space", "comment", "openComment"].includes(match.type ?? "");
   return isToken ? (match.type as PreprocessingKind) : undefined;

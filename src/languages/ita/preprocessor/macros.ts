@@ -58,6 +58,7 @@ export function endOfOptional(macro: Macro, body: Macro["body"], index: number):
 
 function misplacedOperator(macro: Macro): Fault | undefined {
   const { body, parameters } = macro;
+  if (!body.some(({ text }) => text.startsWith("#"))) return undefined;
   const edges = body.flatMap((_, index) => {
     const end = endOfOptional(macro, body, index);
     return end === undefined ? [] : [body[index + 2], body[end - 1]];

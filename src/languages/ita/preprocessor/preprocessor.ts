@@ -84,8 +84,8 @@ export class Preprocessor {
 
   /** The file's tokens, with directives obeyed and macros expanded. Macros last from one run to the next. */
   run(file: SourceFile): PreprocessingToken[] {
-    this.#inputs.length = 0;
-    this.#enter(file);
+    // Unlike a header's, these tokens are not kept for other units.
+    this.#enter(file, tokenize(file));
     const expander = new Expander(() => this.#nextOfText(), this.#text);
     const output: PreprocessingToken[] = [];
     for (let next = expander.next(); next; next = expander.next()) {
@@ -97,12 +97,13 @@ export class Preprocessor {
       this.#trackAccess(token, output.at(-1));
       output.push(this.#marked(token));
     }
+    this.#inputs.length = 0;
     return output;
   }
 
   /** Notes on a token what the directives before it mean for later stages. The library's structs are never packed. */
   #marked(token: PreprocessingToken): PreprocessingToken {
-    if (this.#undefined.has(token.text)) return { ...token, isFrozen: true };
+    if (this.#undefined.has(token.text)) return token.isFrozen ? token : { isFrozen: true, ...token };
     const packing = token.text === "}" && !isLibraryFile(token.span.file) ? this.#packing.limit : undefined;
     return packing === undefined ? token : { ...token, packing };
   }
@@ -111,9 +112,9 @@ export class Preprocessor {
     return this.#inputs[this.#inputs.length - 1];
   }
 
-  #enter(file: SourceFile): void {
+  #enter(file: SourceFile, tokens: Line): void {
     this.#included.add(file);
-    this.#inputs.push(new Input(file, this.host.files.tokensOf(file), this.host.diagnostics));
+    this.#inputs.push(new Input(file, tokens, this.host.diagnostics));
   }
 
   #trackAccess({ text }: PreprocessingToken, previous: PreprocessingToken | undefined): void {
@@ -177,7 +178,7 @@ export class Preprocessor {
 
   /** Gives the token that stands for the directive, if the parser must see it. */
   #obey(whole: Line): PreprocessingToken | undefined {
-    const [directive, ...line] = whole;
+    const [directive, line] = [whole[0], whole.slice(1)];
     const last = whole.at(-1);
     if (!last || last.kind === "openComment") return last;
     if (this.#obeyConditional(directive, line) || this.#input.isSkipping) return undefined;
@@ -362,8 +363,9 @@ export class Preprocessor {
     if (this.macros.has(this.host.files.guardOf(file) ?? "")) return;
     if (this.#inputs.length > MOST_NESTED_INCLUDES) throw new LimitPassed(span, messages.includesTooDeep());
     if (sourceOfHeader(file.path) !== undefined) this.#includedOnce.add(file.identity);
-    if (this.#included.has(file)) this.#text.spend(this.host.files.tokensOf(file).length, span);
-    this.#enter(file);
+    const tokens = this.host.files.tokensOf(file);
+    if (this.#included.has(file)) this.#text.spend(tokens.length, span);
+    this.#enter(file, tokens);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import { kindOfText, normalized, type PreprocessingToken, spell } from "./lexer.ts";
+import { kindOfText, normalized, type PreprocessingToken, placedAt, spell } from "./lexer.ts";
 import { endOfOptional, type Macro } from "./macros.ts";
 import { messages } from "./messages.ts";
 
@@ -74,7 +74,7 @@ class Substitution {
 
   #replace(token: PreprocessingToken, isVerbatim: boolean): Tokens {
     const index = this.#parameterIndex(token);
-    if (index < 0) return [{ ...token, span: this.call.span }];
+    if (index < 0) return [placedAt(token, this.call.span, token.followsSpace)];
     return isVerbatim ? this.call.arguments[index] : this.#expanded(index);
   }
 
@@ -109,9 +109,11 @@ class Substitution {
   #append(piece: Tokens, followsSpace: boolean): void {
     this.#owesSpace = piece.length === 0 && followsSpace;
     this.host.spend(piece.length, this.call.span);
-    piece.forEach((token, index) => {
-      this.#output.push(index === 0 && token.followsSpace !== followsSpace ? { ...token, followsSpace } : token);
-    });
+    for (let index = 0; index < piece.length; index++) {
+      const token = piece[index];
+      const isRespaced = index === 0 && token.followsSpace !== followsSpace;
+      this.#output.push(isRespaced ? placedAt(token, token.span, followsSpace) : token);
+    }
   }
 
   #pasteOnto(piece: Tokens, source: PreprocessingToken): void {

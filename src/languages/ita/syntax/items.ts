@@ -6,8 +6,10 @@ import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
 import type { TopLevelItem } from "./ast.ts";
+import type { KnownItems } from "./known-items.ts";
 import { DESCRIPTIONS, UNMENTIONED } from "./messages.ts";
 import { diagnose } from "./mistakes.ts";
+import type { SpacedToken } from "./outline/walk.ts";
 import { nextItem, withoutFault } from "./recovery.ts";
 
 const GRAMMAR = new Grammar(generated);
@@ -17,11 +19,13 @@ const MOST_TOKENS_RETRIED = 50_000;
 /** The top-level items that have no syntax errors, in order, by their first tokens. */
 export function parseItems(
   file: SourceFile,
-  tokens: readonly Token[],
+  tokens: readonly SpacedToken[],
   context: BuildContext,
+  knownItems: KnownItems,
 ): Map<Token, TopLevelItem> {
   const items = new Map<Token, TopLevelItem>();
-  const queue = [tokens];
+  const queue: (readonly Token[])[] = [tokens];
+  const { dialect, diagnostics } = context;
   let retried = 0;
   const recover = (failure: Failure): number => {
     const end = nextItem(failure);
@@ -32,11 +36,22 @@ export function parseItems(
   };
   const syntax = { grammar: GRAMMAR, descriptions: DESCRIPTIONS, unmentioned: UNMENTIONED, diagnose, recover };
   for (const stretch of queue) {
-    const parser = new TokenParser(syntax, file, stretch, context.diagnostics);
+    const parser = new TokenParser(syntax, file, stretch, diagnostics);
     for (let first = parser.peek(); first; first = parser.peek()) {
+      const [start, errorsBefore] = [parser.position, diagnostics.errorCount];
+      const isShared = stretch === tokens && first.span.file !== file;
+      const known = isShared ? knownItems.find(tokens, start, dialect) : undefined;
+      if (known) {
+        items.set(first, known.item);
+        parser.skip(known.tokens.length);
+        continue;
+      }
       const parsed = parser.item<Deferred>("item");
       const item = parsed && (new Builder(context, first.span).build(parsed) as TopLevelItem | undefined);
-      if (item) items.set(first, item);
+      if (item === undefined) continue;
+      items.set(first, item);
+      if (isShared && diagnostics.errorCount === errorsBefore)
+        knownItems.add({ item, dialect, tokens: tokens.slice(start, parser.position), next: parser.peek()?.type });
     }
   }
   return items;

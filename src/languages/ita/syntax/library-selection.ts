@@ -22,9 +22,9 @@ function declares({ names, typeNames }: Chunk): string[] {
 
 /** `__builtin_memcpy` means `memcpy`. */
 function mentions({ tokens }: Chunk): string[] {
-  return namesAmong(tokens).flatMap((name) =>
-    name.startsWith(BUILTIN_PREFIX) ? [name, name.slice(BUILTIN_PREFIX.length)] : name,
-  );
+  const names = namesAmong(tokens);
+  const builtins = names.filter((name) => name.startsWith(BUILTIN_PREFIX));
+  return names.concat(builtins.map((name) => name.slice(BUILTIN_PREFIX.length)));
 }
 
 /** A token's name, with a tag told apart from an ordinary name of the same spelling. */
@@ -36,7 +36,8 @@ function keyAt(tokens: readonly SpacedToken[], index: number): string {
 function definedIn(chunks: readonly Chunk[]): Set<string> {
   const [defined, usedTypes] = [new Set<string>(), new Set<string>()];
   for (const { tokens, names, typeNames } of chunks) {
-    for (const [index, { type, text }] of tokens.entries()) {
+    for (let index = 0; index < tokens.length; index++) {
+      const { type, text } = tokens[index];
       if (type === "typeName") usedTypes.add(text);
       else if (tokens[index + 1]?.type === "{" && TAG_WORDS.has(tokens[index - 1]?.type) && typeNames.includes(text))
         defined.add(keyAt(tokens, index));
@@ -69,7 +70,8 @@ function givingWay(library: readonly Chunk[], own: ReadonlySet<string>): Map<Chu
 /** Keeps only what the unit needs, so that small programs start quickly. */
 export function selectDeclarations(all: readonly Chunk[], library: Library): Selection {
   const own = all.filter((chunk) => !isFromLibrary(chunk));
-  const wanted = new Set(own.flatMap(mentions));
+  const wanted = new Set<string>();
+  for (const chunk of own) for (const name of mentions(chunk)) wanted.add(name);
   const offered = givingWay(all.filter(isFromLibrary), definedIn(own));
   const included = neededFor(wanted, [...offered.keys()], declares, mentions);
   for (const name of [...included].flatMap(({ names }) => [...names.keys()])) wanted.delete(name);

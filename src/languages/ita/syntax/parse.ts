@@ -3,9 +3,10 @@ import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
 import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
-import { headerText } from "./header.ts";
+import { type Header, headerText } from "./header.ts";
 import { parseItems } from "./items.ts";
-import type { Chunk } from "./outline/walk.ts";
+import { KnownItems } from "./known-items.ts";
+import type { Chunk, SpacedToken } from "./outline/walk.ts";
 import { dialectOf } from "./scan.ts";
 import { UnitScanner } from "./unit-scanner.ts";
 
@@ -15,11 +16,12 @@ interface OpenUnit {
   readonly items: TopLevelItem[];
   readonly library: Declaration[];
   readonly carried: TopLevelItem[];
-  header: () => string;
+  readonly header: Header;
 }
 
 class ProgramParser {
   readonly #units = new Map<FileIdentity, OpenUnit>();
+  readonly #known = new KnownItems();
   readonly #scanner: UnitScanner;
 
   constructor(private readonly request: Request) {
@@ -37,8 +39,14 @@ class ProgramParser {
     const known = this.#units.get(file.identity);
     if (known) return known;
     const parts = { items: [], library: [] };
-    const unit = { file, dialect: dialectOf(file), ...parts, headerText: (): string => open.header() };
-    const open: OpenUnit = { unit, ...parts, carried: [], header: () => "" };
+    const header: Header = { chunks: [], macros: [] };
+    const unit = {
+      file,
+      dialect: dialectOf(file),
+      ...parts,
+      headerText: headerText.bind(undefined, file.path, header),
+    };
+    const open: OpenUnit = { unit, ...parts, carried: [], header };
     this.#units.set(file.identity, open);
     return open;
   }
@@ -53,18 +61,16 @@ class ProgramParser {
     open.library.push(...[...library.values()].filter((item) => item.kind === "declaration"));
 
     const header = this.#scanner.headerOf(file, scan);
-    open.header = () => headerText(file.path, header);
+    Object.assign(open.header, header);
     for (const item of header.chunks.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
   }
 
   #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, chunks: readonly Chunk[]): Map<Token, TopLevelItem> {
     const { diagnostics } = this.request;
     const context: BuildContext = { dialect, diagnostics, inclusion: (header) => this.#inclusion(header) };
-    return parseItems(
-      file,
-      chunks.flatMap(({ tokens }) => tokens),
-      context,
-    );
+    const tokens: SpacedToken[] = [];
+    for (const chunk of chunks) for (const token of chunk.tokens) tokens.push(token);
+    return parseItems(file, tokens, context, this.#known);
   }
 
   #inclusion({ text: path, span }: Token): HeaderInclusion {

@@ -28,7 +28,12 @@ export function derive(
   const derivations = inner?.derivations ?? [];
   if (derivations.length === MOST_DERIVATIONS)
     context.diagnostics.error(outer.span, messages.typeTooDeep(MOST_DERIVATIONS));
-  return { ...inner, derivations: derivations.length > MOST_DERIVATIONS ? derivations : [...derivations, outer], span };
+  return {
+    name: undefined,
+    ...inner,
+    derivations: derivations.length > MOST_DERIVATIONS ? derivations : [...derivations, outer],
+    span,
+  };
 }
 
 function isJustVoid([{ specifiers, declarator }, second]: readonly Parameter[]): boolean {

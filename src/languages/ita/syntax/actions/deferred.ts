@@ -3,7 +3,7 @@
  * only note what to build, and `Builder` builds the one parse that is left: once, with spans, and free to report errors.
  */
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
-import { joinSpans, type Span } from "../../../../source/span.ts";
+import { joinSpans, type Span, spanBefore } from "../../../../source/span.ts";
 import { append, type Chain, toArray } from "../../../../syntax/lists.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type { Dialect, HeaderInclusion, Name } from "../ast.ts";
@@ -17,10 +17,12 @@ export interface BuildContext {
 /** Builds a node from the parts of a rule: nodes, tokens, arrays for lists and groups, and undefined for what is absent. */
 type Build<Parts, Node> = (parts: Parts, span: Span, context: BuildContext) => Node;
 
+const NO_PARTS: readonly unknown[] = [];
+
 export class Deferred {
   constructor(
     readonly build: Build<never, unknown>,
-    readonly parts: readonly unknown[],
+    public parts: readonly unknown[],
   ) {}
 }
 
@@ -43,8 +45,8 @@ export function nameOf({ text, span }: Token): Name {
 }
 
 export class Builder {
-  /** The tokens passed so far, in order. */
-  readonly #tokens: Token[] = [];
+  /** The spans of the tokens passed so far, in order. */
+  readonly #spans: Span[] = [];
 
   constructor(
     private readonly context: BuildContext,
@@ -55,18 +57,21 @@ export class Builder {
     if (part === null) return undefined;
     if (part instanceof Deferred) return this.#buildNode(part);
     if (Array.isArray(part)) return part.map((inner) => this.build(inner));
-    if ("earlier" in (part as object)) return this.build(toArray(part as Chain<unknown>));
-    this.#tokens.push(part as Token);
+    const { span } = part as Partial<Token>;
+    if (span === undefined) return this.build(toArray(part as Chain<unknown>));
+    this.#spans.push(span);
     return part;
   }
 
-  #buildNode({ build, parts }: Deferred): unknown {
-    const firstIndex = this.#tokens.length;
+  #buildNode(node: Deferred): unknown {
+    const firstIndex = this.#spans.length;
     const built: unknown[] = [];
-    for (const part of parts) built.push(this.build(part));
-    const last = this.#tokens.at(-1)?.span ?? this.start;
-    const isEmpty = firstIndex === this.#tokens.length;
-    const span = isEmpty ? { ...last, end: last.start } : joinSpans(this.#tokens[firstIndex].span, last);
-    return build(built as never, span, this.context);
+    for (const part of node.parts) built.push(this.build(part));
+    const last = this.#spans.at(-1) ?? this.start;
+    const isEmpty = firstIndex === this.#spans.length;
+    const span = isEmpty ? spanBefore(last) : joinSpans(this.#spans[firstIndex], last);
+    // A huge item would otherwise be in memory twice. Only what is empty can stand in two places.
+    if (!isEmpty) node.parts = NO_PARTS;
+    return node.build(built as never, span, this.context);
   }
 }

@@ -19,6 +19,8 @@ import { applyPrecedence, type Operator } from "./operators.ts";
 type Step = Operation<Expression> & { readonly operator: Operator };
 type Enclosed<Inside> = [Token, Inside, Token];
 
+const NO_DESIGNATORS: readonly Designator[] = [];
+
 /** The grammar reads the designation `[1] = x` as an assignment to a set literal, which it could never be. */
 function listItem(value: Expression, upTo: Expression | undefined, span: Span): ListItem {
   if (value.kind === "assignment" && !value.operator && !value.isParenthesized && value.target.kind === "setLiteral") {
@@ -32,17 +34,17 @@ function listItem(value: Expression, upTo: Expression | undefined, span: Span): 
       };
     }
   }
-  return { designators: [], value, upTo, span };
+  return { designators: NO_DESIGNATORS, value, upTo, span };
 }
 
+const withOperations = action(([head, rest]: [Expression, Step[]], _, context) => applyPrecedence(head, rest, context));
+
 export const expressions = {
-  operations: action(([head, rest]: [Expression, Step[]?], _, context) =>
-    rest ? applyPrecedence(head, rest, context) : head,
-  ),
+  operations: (parts: readonly unknown[]): unknown => (parts[1] === null ? parts[0] : withOperations(parts)),
   operation: action(([operator, operand]: [Token, Expression]): Step => ({ operator, operand })),
   choice: action(
     ([operator, whenTrue, , operand]: [...Enclosed<Expression | undefined>, Expression]): Step => ({
-      operator: { ...operator, whenTrue },
+      operator: { whenTrue, ...operator },
       operand,
     }),
   ),
@@ -114,7 +116,7 @@ export const expressions = {
   ),
 
   name: action(([{ text }]: [Token], span): Expression => ({ kind: "name", name: text, span })),
-  number: action(([token]: [Token], span, context): Expression => ({ ...readNumber(token, context), span })),
+  number: action(([token]: [Token], span, context): Expression => ({ span, ...readNumber(token, context) })),
   character: action(
     ([token]: [Token], span, context): Expression => ({
       kind: "character",
@@ -122,9 +124,9 @@ export const expressions = {
       span,
     }),
   ),
-  string: action(([tokens]: [Token[]], span, context): Expression => ({ ...readString(tokens, context), span })),
+  string: action(([tokens]: [Token[]], span, context): Expression => ({ span, ...readString(tokens, context) })),
   parenthesized: action(
-    ([, inner]: Enclosed<Expression>, span): Expression => ({ ...inner, isParenthesized: true, span }),
+    ([, inner]: Enclosed<Expression>, span): Expression => ({ isParenthesized: true, ...inner, span }),
   ),
   statements: action(([, , block]: [Token, Token, Block], span): Expression => ({ kind: "statements", block, span })),
   generic: action(

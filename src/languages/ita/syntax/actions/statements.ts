@@ -1,4 +1,4 @@
-import { joinSpans, type Span } from "../../../../source/span.ts";
+import { joinSpans, type Span, spanBefore } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type { AssemblyOperand, Block, BlockItem, Declaration, Expression, Statement, StatementOf } from "../ast.ts";
 import { action, nameOf } from "./deferred.ts";
@@ -15,7 +15,7 @@ function labelled(labels: readonly Head[], statement: Statement): Statement {
 }
 
 function emptyAt(span: Span): Statement {
-  return { kind: "empty", span: { ...span, end: span.start } };
+  return { kind: "empty", span: spanBefore(span) };
 }
 
 type ForHead = [Token, Token, [Declaration | Expression | undefined], Expression | undefined, Token, Expression?];
