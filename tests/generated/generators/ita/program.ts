@@ -62,9 +62,11 @@ export class Program implements World {
   #assertionCount = 0;
 
   constructor(readonly random: Random) {
-    const [copies, deletes, retries, pointsAtAttributes, assertsBeyondSelf] = [0.25, 0.3, 0.7, 0.15, 0.2].map(
-      (probability) => random.chance(probability),
+    const opening = random.pick(["none", "none", "copies", "pointers", "assertions"]);
+    const [copies, pointsAtAttributes, assertsBeyondSelf] = ["copies", "pointers", "assertions"].map(
+      (name) => name === opening,
     );
+    const [deletes, retries] = [random.chance(0.25), random.chance(0.7)];
     this.features = { copies, deletes, retries, pointsAtAttributes, assertsBeyondSelf };
     this.#methodCount = random.between(1, 3);
   }
@@ -88,18 +90,18 @@ export class Program implements World {
     return code(`(${condition.text} /* ${this.#assertionCount++} */)`, condition.run);
   }
 
-  /** Fails for one value in several. `weight` has a precondition of its own, which an assertion must not check. */
+  /** Holds for the smallest values, so that the first objects can be made. `weight` has a precondition of its own, which an assertion must not check. */
   #contract(owner: number, extra: readonly Integer[], probability: number): Assertion | undefined {
     const { random, features } = this;
     if (!random.chance(probability)) return undefined;
     const value = random.weighted([
       [6, () => random.pick([...extra, COUNT, variable<number>(`own${owner}`)])],
       [1, () => methodCall(random.chance(0.5) ? SELF : undefined, "weight")],
-      [features.assertsBeyondSelf ? 4 : 0, () => attribute<number>(variable<Reference>("link"), "count", 0)],
+      [features.assertsBeyondSelf ? 10 : 0, () => attribute<number>(variable<Reference>("link"), "count", 0)],
     ]);
-    const mask = random.pick(features.retries ? [15, 7, 3] : [15, 7]);
-    const differs = compare(arithmetic(value, "&", constant(mask)), "!=", constant(random.between(1, mask)));
-    return this.assertion(either(differs, isMember(constant(random.below(8)), variable("marks"))));
+    const bits = arithmetic(value, "&", constant(random.pick([15, 7])));
+    const fits = compare(bits, random.pick(["!=", "<"] as const), constant(random.between(4, 7)));
+    return this.assertion(either(fits, isMember(constant(random.below(8)), variable("marks"))));
   }
 
   /** Prints the exception, and then does what it is given, while nothing is raised. */
@@ -119,7 +121,7 @@ export class Program implements World {
     if (!parent || random.chance(0.3))
       states.isEven = compare(arithmetic(variable(random.pick(["count", own])), "&", constant(1)), "==", constant(0));
     if (!parent) states.isSmall = compare(COUNT, "<", constant(random.pick([1000, 20, 5])));
-    const invariant = this.#contract(index, [], 0.65);
+    const invariant = this.#contract(index, [COUNT], 0.8);
     const init = this.#init(own, parent);
     const finish = random.chance(0.3) ? procedure([print(`end${index}:`, COUNT)]) : undefined;
     const type: Class = {
@@ -247,10 +249,15 @@ export class Program implements World {
     const maker = new RoutineMaker(this, { methodCount: this.#methodCount, isMethod: false, ...variables });
     const isNull = (name: string): Integer => code(`${name} == NULL`, (frame) => Number(frame.read(name) === null));
     const renewals = sequence([
-      ...["a", "b"].map((name) => assign(name, maker.creation())),
+      ...["a", "b"].map((name, n) => assign(name, maker.creation(constant(n)))),
       ...shared.map((name) => when(isNull(name), assign(name, variable(random.pick(["a", "b"]))))),
     ]);
-    const stages = [renewals, ...random.many(2, 6, () => maker.statements(random.between(1, 2), 3))];
+    const [a, b] = [variable<Reference>("a"), variable<Reference>("b")];
+    const linking = random.chance(0.5) ? [evaluate(methodCall(a, "attach", { next: b }))] : [];
+    // A call of each object shows an invariant that the stage broke unseen.
+    const probes = () => (random.chance(0.5) ? [a, b].map((object) => evaluate(methodCall(object, "weight"))) : []);
+    const work = () => sequence([maker.statements(random.between(1, 2), 3), ...probes()]);
+    const stages = [renewals, ...linking, ...random.many(2, 6, work)];
     const body = procedure([
       declare("int", "stage", constant(0)),
       declare("int", "n", constant(index)),

@@ -115,8 +115,8 @@ export class RoutineMaker {
     this.random = world.random;
   }
 
-  creation(): Code<Reference> {
-    const [type, n] = [this.random.pick(this.world.classes), this.integer(0)];
+  creation(n = this.integer(0)): Code<Reference> {
+    const type = this.random.pick(this.world.classes);
     return code(`(new ${type.name}(${n.text}))`, (frame) => frame.create(type, n.run(frame)));
   }
 
@@ -313,9 +313,9 @@ export class RoutineMaker {
       [2, () => assign(random.pick(reach.references), object())],
       [2, () => evaluate(methodCall(this.#object(), "attach", { next: object() }))],
       [reach.isMethod ? 4 : 12, () => evaluate(this.#call())],
-      [copies ? 1.5 : 0, () => (random.chance(0.5) ? this.#copy() : this.#clone())],
+      [copies ? 5 : 0, () => (random.chance(0.5) ? this.#copy() : this.#clone())],
       [0.7, () => this.#check()],
-      [pointsAtAttributes ? 2 : 0, () => this.#writeThroughPointer()],
+      [pointsAtAttributes ? 5 : 0, () => this.#writeThroughPointer()],
       [deletes ? outside(1) : 0, () => this.#delete()],
       [outside(1), () => this.#push()],
       [outside(1), () => this.#pop()],
