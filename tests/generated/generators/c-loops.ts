@@ -22,6 +22,11 @@ function filling(random: Random, { kind }: Scalar): string {
     : random.pick(["noise() % 9000 / 7.0", "noise() % 9000 / 7.0", "noise() / 3e9", "oddity()"]);
 }
 
+/** The shared hash takes both zeros as one, but a vector minimum that picks the wrong zero is a fault. */
+function mixSignsOfZeros({ name, length }: { name: string; length: number }): string {
+  return `for (int i = 0; i < ${length}; i++) mix(${name}[i] == 0 && 1 / ${name}[i] < 0);`;
+}
+
 function chooseTypes(random: Random): Types {
   const [main, other] = [scalarType(random), scalarType(random)];
   const floating = (): Scalar => ({ kind: "floating", name: random.pick(["double", "float"]) });
@@ -80,6 +85,7 @@ function trial(random: Random, name: string, kernel: Kernel, { main, other }: Ty
       ),
       ...calls,
       ...arrays.map(({ name, ...shape }) => mixAll({ name, type: { kind: "array", ...shape } })),
+      ...arrays.filter(({ element }) => element.kind === "floating").map(mixSignsOfZeros),
       `printf("${name} %lx\\n", hash);`,
     ]),
     "}",
