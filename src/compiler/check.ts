@@ -1,5 +1,6 @@
 /** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
 import { type Diagnostic, Diagnostics, TooManyErrors } from "../diagnostics/diagnostic.ts";
+import type { Level } from "../ir/passes/level.ts";
 import type { CheckedProgram, Language, LanguageOptions } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
@@ -44,8 +45,10 @@ export function languageOfPath(path: string): Language | undefined {
 
 export async function checkSources(
   { language, paths, read, links }: Sources,
-  options: LanguageOptions & WarningOptions,
+  given: LanguageOptions & WarningOptions & { readonly level?: Level },
 ): Promise<CheckResult> {
+  // `-O0` keeps each statement that has a position, and must give the same code with and without `-g`.
+  const options = { ...given, debug: given.debug || given.level === 0 };
   const { frontEnd } = await language.load();
   const diagnostics = new Diagnostics(MOST_ERRORS_SOUGHT);
   const known = new Map<string, SourceFile | undefined>();

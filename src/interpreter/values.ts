@@ -1,11 +1,13 @@
 /** Moves values between slots and the forms that WebAssembly's JavaScript interface gives them. */
+
 import type { ValueType } from "../ir/nodes.ts";
 import type { Registers, Slot } from "./registers.ts";
+import { scalar } from "./scalars.ts";
 
 export type Value = number | bigint;
 
 export function readValue(registers: Registers, slot: Slot, type: ValueType): Value {
-  switch (type) {
+  switch (scalar(type)) {
     case "i32":
     case "ref":
       return registers.int(slot);
@@ -20,7 +22,7 @@ export function readValue(registers: Registers, slot: Slot, type: ValueType): Va
 
 /** The slots convert, and refuse, the same values as an engine does. */
 export function writeValue(registers: Registers, slot: Slot, type: ValueType, value: unknown): Registers {
-  switch (type) {
+  switch (scalar(type)) {
     case "i32":
     case "ref":
       return registers.setInt(slot, value as number);

@@ -4,8 +4,11 @@
  * - Every operand is an atom. Operations stand only as the whole value of `setLocal`, `evaluate` or `tailCall`.
  * - There is no `sequence`, `nonZero` or `checked`, and a `conditional` only picks one of two atoms.
  * - The body of a `try` is one call or one `raise`.
+ *
+ * Between passes it is also in single-assignment form (SSA): each local is assigned in one place, which every way to a
+ * read of it passes. Where values meet, they are the results of a block or the parameters of a loop.
  */
-import type { Access, Body, Call, Expression, Statement } from "./nodes.ts";
+import type { Access, Body, Call, Expression, Jump, Statement, ValueType } from "./nodes.ts";
 import { forEachChild, forEachOperand, walkStatements } from "./walk.ts";
 
 export function isAtom({ kind }: Expression): boolean {
@@ -30,13 +33,21 @@ export function accessOf(node: Statement): Access | undefined {
   return node.kind === "store" ? node : node.kind === "setLocal" && node.value.kind === "load" ? node.value : undefined;
 }
 
+export function forEachLocal(node: Expression, visit: (index: number) => void): void {
+  if (node.kind === "local") visit(node.index);
+  else if (node.kind !== "constant") forEachOperand(node, (operand) => forEachLocal(operand, visit));
+}
+
 /** The locals that a statement itself reads, not counting the statements inside it. */
 export function forEachRead(statement: Statement, visit: (index: number) => void): void {
-  const onExpression = (node: Expression): void => {
-    if (node.kind === "local") visit(node.index);
-    else forEachOperand(node, onExpression);
-  };
-  forEachChild(statement, onExpression);
+  forEachChild(statement, (node) => forEachLocal(node, visit));
+}
+
+/** The locals that a statement itself assigns. Results and parameters count for their block or loop. */
+export function forEachWrite(statement: Statement, visit: (index: number) => void): void {
+  if (statement.kind === "setLocal") visit(statement.index);
+  if (statement.kind === "loop") for (const { index } of statement.parameters) visit(index);
+  if (statement.kind === "loop" || statement.kind === "block") for (const { index } of statement.results) visit(index);
 }
 
 export interface LocalCounts {
@@ -46,18 +57,34 @@ export interface LocalCounts {
 
 export function countLocals(body: Body, localCount: number): LocalCounts {
   const [reads, writes] = [new Uint32Array(localCount), new Uint32Array(localCount)];
-  const count = (index: number): number => reads[index]++;
+  const countRead = (index: number): number => reads[index]++;
+  const countWrite = (index: number): number => writes[index]++;
   walkStatements(body, (statement) => {
-    if (statement.kind === "setLocal") writes[statement.index]++;
-    forEachRead(statement, count);
+    forEachWrite(statement, countWrite);
+    forEachRead(statement, countRead);
   });
   return { reads, writes };
 }
 
 export function assignedIn(body: Body): Set<number> {
   const assigned = new Set<number>();
-  walkStatements(body, (statement) => statement.kind === "setLocal" && assigned.add(statement.index));
+  const add = (index: number): unknown => assigned.add(index);
+  walkStatements(body, (statement) => forEachWrite(statement, add));
   return assigned;
+}
+
+export function isJump(node: Statement | undefined): node is Jump {
+  return node?.kind === "break" || node?.kind === "continue";
+}
+
+/** Equal for two jumps that go to the same place. */
+export function targetOf({ kind, label }: Pick<Jump, "kind" | "label">): number {
+  return 2 * label + Number(kind === "continue");
+}
+
+/** Whether `value` can stand for a local of `type`. An `i32` local cannot stand for a `ref`, which must be seen. */
+export function canReplace(type: ValueType, value: Expression): boolean {
+  return isAtom(value) && !(type === "ref" && value.kind === "local" && value.type !== "ref");
 }
 
 /** Whether a body is an error path, which runs at most once or is as good as never run. */

@@ -1,18 +1,11 @@
 /** Operations on constants, with exactly the results that they would have at run time. */
 import { constant } from "./build/expressions.ts";
 import type { BinaryOperator, CompareOperator, Constant, Expression, UnaryOperator, ValueType } from "./nodes.ts";
-
-export function isFloat(type: string): boolean {
-  return type === "f32" || type === "f64";
-}
-
-export function widthOf(type: string): number {
-  return type === "i64" || type === "f64" ? 64 : 32;
-}
+import { EQUAL, GREATER, isFloat, isInteger, isUnsigned, LESS, ordersOf, widthOf } from "./operators.ts";
 
 /** The value of an integer constant. */
 export function integerOf(node: Expression): bigint | undefined {
-  return node.kind === "constant" && !isFloat(node.type) ? BigInt(node.value) : undefined;
+  return node.kind === "constant" && isInteger(node.type) ? BigInt(node.value) : undefined;
 }
 
 export function foldIntegers(operator: BinaryOperator, a: bigint, b: bigint, width: number): bigint | undefined {
@@ -67,44 +60,11 @@ function foldFloats(operator: BinaryOperator, a: number, b: number): number | un
   }
 }
 
-/** The three ways in which two values can be ordered, as bits. */
-export const [LESS, EQUAL, GREATER] = [1, 2, 4];
-export const ANY_ORDER = LESS | EQUAL | GREATER;
-
-/** The orders in which each comparison holds. */
-export const ORDERS: Readonly<Record<CompareOperator, number>> = {
-  equal: EQUAL,
-  notEqual: LESS | GREATER,
-  less: LESS,
-  lessEqual: LESS | EQUAL,
-  greater: GREATER,
-  greaterEqual: GREATER | EQUAL,
-  lessUnsigned: LESS,
-  lessEqualUnsigned: LESS | EQUAL,
-  greaterUnsigned: GREATER,
-  greaterEqualUnsigned: GREATER | EQUAL,
-};
-
-export function isUnsigned(operator: CompareOperator): boolean {
-  return operator.endsWith("Unsigned");
-}
-
-/** The orders of `b` and `a`, given those of `a` and `b`. */
-export function mirrored(orders: number): number {
-  return (orders & EQUAL) | (orders & LESS ? GREATER : 0) | (orders & GREATER ? LESS : 0);
-}
-
-/** The comparison that holds in these orders, which must be neither all nor none. */
-export function comparisonFor(orders: number, unsigned: boolean): CompareOperator {
-  const all = (Object.keys(ORDERS) as CompareOperator[]).filter((operator) => ORDERS[operator] === orders);
-  return unsigned ? all[all.length - 1] : all[0];
-}
-
 function foldComparison(operator: CompareOperator, left: Constant, right: Constant): boolean {
   const [a, b] = [left, right].map(({ type, value }) =>
     isUnsigned(operator) ? BigInt.asUintN(widthOf(type), BigInt(value)) : value,
   );
-  return (ORDERS[operator] & (a < b ? LESS : a > b ? GREATER : EQUAL)) !== 0;
+  return (ordersOf(operator) & (a < b ? LESS : a > b ? GREATER : EQUAL)) !== 0;
 }
 
 function foldUnary(operator: UnaryOperator, { value }: Constant): number | bigint | undefined {

@@ -1,6 +1,9 @@
 /** The definitions of the IR. All of a program's definitions share one space of names. */
 import type { Body, Constant, ResultType, Signature, Site, ValueType } from "./nodes.ts";
 
+/** Nothing lies below this address. So a null pointer plus less is no object, and a valid one minus less cannot wrap. */
+export const NULL_GUARD_SIZE = 1024;
+
 /** In both engines a frame starts at a multiple of this, so no slot is aligned to more. */
 export const STACK_ALIGNMENT = 16;
 

@@ -8,7 +8,9 @@ import type { Text } from "../diagnostics/text.ts";
  * A `ref` is an `i32` that the collector must see: while one is live, the object that it points at or into stays
  * alive. Any other bits in it (zero, a tag, an address outside the heap) are harmless. The two types mix freely.
  */
-export type ValueType = "i32" | "i64" | "f32" | "f64" | "ref";
+export type ScalarType = "i32" | "i64" | "f32" | "f64" | "ref";
+/** A `v128` is sixteen bytes, which each `vector` operation reads as lanes. Only the optimiser makes these. */
+export type ValueType = ScalarType | "v128";
 export type ResultType = ValueType | "void";
 
 export interface Signature {
@@ -94,6 +96,35 @@ export type UnaryOperator =
   | "truncate"
   | "nearest";
 
+export type Lane = "i8" | "i16" | "i32" | "i64" | "f32" | "f64";
+
+/** What only vectors do. operators.ts describes each. */
+export type LaneOperator =
+  | "splat"
+  | "extractLane"
+  | "replaceLane"
+  | "shuffle"
+  | "select"
+  | "least"
+  | "greatest"
+  | "leastUnsigned"
+  | "greatestUnsigned"
+  | "magnitude"
+  | "widenLow"
+  | "widenHigh"
+  | "widenLowUnsigned"
+  | "widenHighUnsigned"
+  | "addPairs"
+  | "addPairsUnsigned"
+  | "dot"
+  | "fromIntegers"
+  | "fromUnsigned"
+  | "toIntegers"
+  | "promote"
+  | "demote";
+
+export type Operator = UnaryOperator | BinaryOperator | CompareOperator | LaneOperator;
+
 /** How a value lies in memory. The narrow ones are read as, and written from, an `i32`. */
 export type Storage = ValueType | "i8" | "u8" | "i16" | "u16";
 
@@ -111,7 +142,13 @@ export interface Access {
 
 export type Constant =
   | { readonly kind: "constant"; readonly type: "i32" | "ref" | "f32" | "f64"; readonly value: number }
-  | { readonly kind: "constant"; readonly type: "i64"; readonly value: bigint };
+  | { readonly kind: "constant"; readonly type: "i64" | "v128"; readonly value: bigint };
+
+export interface Local {
+  readonly kind: "local";
+  readonly type: ValueType;
+  readonly index: number;
+}
 
 export type Callee =
   | { readonly kind: "direct"; readonly name: string }
@@ -131,10 +168,17 @@ export interface Call {
 
 type Node<Kind extends string, Type extends ResultType, Fields> = Readonly<{ kind: Kind; type: Type } & Fields>;
 
+export interface VectorOperation {
+  readonly operator: Operator;
+  readonly lane: Lane;
+  readonly operands: readonly Expression[];
+  readonly indices: readonly number[];
+}
+
 export type Expression =
   | Constant
   | Call
-  | Node<"local", ValueType, { index: number }>
+  | Local
   | Node<"global", ValueType, { name: string }>
   /** The address of a data item, or of a layout's descriptor, which is what its objects hold in their header. */
   | Node<"address", "i32", { name: string }>
@@ -149,6 +193,8 @@ export type Expression =
   | Node<"compare", "i32", { operator: CompareOperator; left: Expression; right: Expression }>
   /** `signed` and `unsigned` describe the integer side; floats saturate, NaN to 0. `bits` keeps the bit pattern. */
   | Node<"convert", ValueType, { mode: "signed" | "unsigned" | "bits"; operand: Expression }>
+  /** The operator on each lane. A comparison sets all of a lane's bits or none. `indices` picks lanes or bytes. */
+  | Node<"vector", ValueType, VectorOperation>
   | Node<"load", ValueType, Access>
   /** Evaluates one arm. A condition is an `i32` or a `ref`, true unless zero. */
   | Node<"conditional", ValueType, { condition: Expression; whenTrue: Expression; whenFalse: Expression }>
@@ -170,38 +216,57 @@ export type Expression =
 /** Names a block, a loop or the target of a `goto`. Unique within its function. */
 export type Label = number;
 
-/** Sixteen bytes' worth of values, all of the storage that the enclosing statement names. */
-export type Lanes =
-  | { readonly kind: "splat"; readonly value: Expression }
-  | { readonly kind: "loadLanes"; readonly address: Expression }
-  | { readonly kind: "shiftLanes"; readonly operator: BinaryOperator; readonly left: Lanes; readonly count: Expression }
-  | { readonly kind: "combine"; readonly operator: BinaryOperator; readonly left: Lanes; readonly right: Lanes };
-
 export interface SwitchArm {
   readonly values: readonly number[];
   readonly body: Body;
 }
 
-type Step<Kind extends string, Fields> = Readonly<{ kind: Kind } & Fields>;
+/** `position` is where the statement comes from, for debuggers. It holds for those after it that have none. */
+type Step<Kind extends string, Fields> = Readonly<{ kind: Kind; position?: Site } & Fields>;
+
+/**
+ * A `break` of its label assigns its values to `results`, all at once. Control must not run off the end of one that has
+ * any. Front ends give none: they assign locals, and single-assignment.ts turns those that meet into results.
+ */
+interface Labelled {
+  readonly label: Label;
+  readonly results: readonly Local[];
+  readonly body: Body;
+}
+
+interface Repeated {
+  readonly parameters: readonly Local[];
+  readonly initial: readonly Expression[];
+  /** It runs only the rounds that a faster loop before it has left, and so is not worth improving. */
+  readonly isRemainder?: true;
+}
+
+export type Block = Step<"block", Labelled>;
+
+/**
+ * Repeats its body until something leaves it. `parameters` are assigned `initial` on entry, and the values of each
+ * `continue`, as results are. Control must not run off the end of a loop that has any.
+ */
+export type Loop = Step<"loop", Labelled & Repeated>;
+
+/** Leaves the enclosing block or loop of that label, or starts the loop's next round. */
+export type Jump =
+  | Step<"break", { label: Label; values: readonly Expression[] }>
+  | Step<"continue", { label: Label; values: readonly Expression[] }>;
 
 export type Statement =
   | Step<"setLocal", { index: number; value: Expression }>
   | Step<"setGlobal", { name: string; value: Expression }>
   | Step<"store", Access & { value: Expression }>
-  /** Several neighbouring stores at once. Only the optimiser makes these. */
-  | Step<"storeLanes", { storage: Storage; address: Expression; value: Lanes; region?: string }>
   /** The two ranges may overlap. */
   | Step<"copy", { target: Expression; source: Expression; size: Expression; region?: string }>
   | Step<"fill", { target: Expression; byte: Expression; size: Expression; region?: string }>
   /** Discards the value, if there is one. Only here, and in `tailCall`, may a call be `void`. */
   | Step<"evaluate", { value: Expression }>
   | Step<"if", { condition: Expression; whenTrue: Body; whenFalse: Body }>
-  | Step<"block", { label: Label; body: Body }>
-  /** Repeats its body until something leaves it. */
-  | Step<"loop", { label: Label; body: Body }>
-  /** Leaves the enclosing block or loop of that label. */
-  | Step<"break", { label: Label }>
-  | Step<"continue", { label: Label }>
+  | Block
+  | Loop
+  | Jump
   /** Runs the one arm that lists the `i32` value, or `otherwise`. Arms do not fall through. */
   | Step<"switch", { value: Expression; arms: readonly SwitchArm[]; otherwise: Body }>
   /** A `goto` may enter and leave any statement but a `try`. Both kinds are gone before any engine sees them. */
@@ -219,8 +284,9 @@ export type Statement =
   | Step<"raise", { fault?: Fault }>
   | Step<"try", { body: Body; handler: Body }>
   /** A promise that control never gets here. */
-  | Step<"unreachable", unknown>
-  /** Marks where the following statements come from, for debuggers. Emitted only under `-g`. */
-  | Step<"position", { site: Site }>;
+  | Step<"unreachable", unknown>;
+
+export type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
+export type ExpressionOf<Kind> = Extract<Expression, { kind: Kind }>;
 
 export type Body = readonly Statement[];

@@ -1,6 +1,6 @@
 /** The IR as text, for people: `--emit ir`, the playground and the tests of passes. */
 import type { DataDefinition, FunctionDefinition, LayoutDefinition, Program, Shape } from "./module.ts";
-import type { Access, Body, Call, Constant, Expression, Fault, Lanes, Statement } from "./nodes.ts";
+import type { Access, Body, Call, Constant, Expression, Fault, Local, Statement } from "./nodes.ts";
 
 const BYTES_SHOWN = 64;
 
@@ -17,6 +17,7 @@ function applied(name: string, ...operands: Expression[]): string {
 }
 
 function printConstant({ type, value }: Constant): string {
+  if (type === "v128") return `0x${value.toString(16)}:v128`;
   const digits = Object.is(value, -0) ? "-0" : String(value);
   return type === "i32" || type === "ref" ? digits : `${digits}:${type}`;
 }
@@ -42,17 +43,12 @@ function printFault({ code, site, values }: Fault): string {
   return site ? `${head} at ${site.line}:${site.column}` : head;
 }
 
-function printLanes(lanes: Lanes): string {
-  switch (lanes.kind) {
-    case "splat":
-      return applied("splat", lanes.value);
-    case "loadLanes":
-      return `lanes[${printExpression(lanes.address)}]`;
-    case "shiftLanes":
-      return `${lanes.operator}(${printLanes(lanes.left)}, ${printExpression(lanes.count)})`;
-    case "combine":
-      return `${lanes.operator}(${printLanes(lanes.left)}, ${printLanes(lanes.right)})`;
-  }
+function listed(before: string, items: readonly string[]): string {
+  return items.length === 0 ? "" : `${before}(${items.join(", ")})`;
+}
+
+function printResults(results: readonly Local[]): string {
+  return results.length === 0 ? "" : `${results.map(printExpression).join(", ")} = `;
 }
 
 export function printExpression(node: Expression): string {
@@ -79,6 +75,8 @@ export function printExpression(node: Expression): string {
       return `${applied(`checked.${node.operator}`, node.left, node.right)} else ${braced(node.otherwise)}`;
     case "convert":
       return applied(`${node.type}.${node.mode}`, node.operand);
+    case "vector":
+      return applied(`${node.lane}s.${node.operator}`, ...node.operands) + listed(" at ", node.indices.map(String));
     case "load":
       return printAccess(node);
     case "call":
@@ -106,8 +104,6 @@ function printStatement(node: Statement): string {
       return `@${node.name} = ${printExpression(node.value)}`;
     case "store":
       return `${printAccess(node)} = ${printExpression(node.value)}`;
-    case "storeLanes":
-      return `lanes ${printAccess({ ...node, offset: 0 })} = ${printLanes(node.value)}`;
     case "copy":
       return applied("copy", node.target, node.source, node.size);
     case "fill":
@@ -119,10 +115,16 @@ function printStatement(node: Statement): string {
       return `if ${printExpression(node.condition)} ${braced(node.whenTrue)}${otherwise}`;
     }
     case "block":
-    case "loop":
-      return `${node.kind} L${node.label} ${braced(node.body)}`;
+      return `${printResults(node.results)}block L${node.label} ${braced(node.body)}`;
+    case "loop": {
+      const parameters = node.initial.map(
+        (value, place) => `%${node.parameters[place]?.index} = ${printExpression(value)}`,
+      );
+      return `${printResults(node.results)}loop L${node.label}${listed(" ", parameters)} ${braced(node.body)}`;
+    }
     case "break":
     case "continue":
+      return `${node.kind} L${node.label}${listed(" ", node.values.map(printExpression))}`;
     case "goto":
     case "label":
       return `${node.kind} L${node.label}`;
@@ -141,8 +143,6 @@ function printStatement(node: Statement): string {
       return `try ${braced(node.body)} handle ${braced(node.handler)}`;
     case "unreachable":
       return "unreachable";
-    case "position":
-      return `position ${node.site.line}:${node.site.column}`;
   }
 }
 

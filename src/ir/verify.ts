@@ -1,23 +1,34 @@
 /** Checks the rules that nodes.ts states. A failure is a fault of a front end or of a pass, never of the user. */
+
+import { findVariables } from "./analysis/variables.ts";
 import { typeOfStorage } from "./build/expressions.ts";
 import { endsInJump } from "./build/function.ts";
+import { isAtom } from "./flat.ts";
 import type { FunctionDefinition, Program } from "./module.ts";
-import type { Body, Call, Expression, Fault, Label, ResultType, Statement } from "./nodes.ts";
+import type {
+  Block,
+  Body,
+  Call,
+  Expression,
+  ExpressionOf,
+  Fault,
+  Label,
+  Local,
+  Loop,
+  Operator,
+  ResultType,
+  Statement,
+} from "./nodes.ts";
+import { isFloat, isInteger, machineType, OPERATORS, widthOf } from "./operators.ts";
 import { printBody } from "./print.ts";
 import { signatureIn } from "./signatures.ts";
-import { forEachChild, forEachOperand } from "./walk.ts";
+import { forEachChild, forEachOperand, walk } from "./walk.ts";
 
-const FLOAT_ONLY = /^(minimum|maximum|copySign|negate|absolute|squareRoot|floor|ceiling|truncate|nearest)$/;
-const ANY_TYPE = /^(add|subtract|multiply|divide|equal|notEqual|less|lessEqual|greater|greaterEqual)$/;
 const STATEMENT_SHOWN = 400;
-
-function machineType(type: ResultType): ResultType {
-  return type === "ref" ? "i32" : type;
-}
 
 class FunctionVerifier {
   readonly #labels = new Set<Label>();
-  #enclosing = new Map<Label, "block" | "loop">();
+  #enclosing = new Map<Label, Block | Loop>();
   #expressionDepth = 0;
   #tryDepth = 0;
   #current?: Statement;
@@ -48,9 +59,42 @@ class FunctionVerifier {
     }
   }
 
-  #operator(operator: string, type: ResultType): void {
-    const isFloat = type === "f32" || type === "f64";
-    this.#require(ANY_TYPE.test(operator) || FLOAT_ONLY.test(operator) === isFloat, `${type} has no ${operator}`);
+  #operator(operator: Operator, type: ResultType): void {
+    const { on } = OPERATORS[operator];
+    const own = isInteger(type) ? "integers" : isFloat(type) ? "floats" : undefined;
+    this.#require(own !== undefined && (on === own || on === "numbers"), `${type} has no ${operator}`);
+  }
+
+  #passes(values: readonly Expression[], locals: readonly Local[]): void {
+    this.#require(values.length === locals.length, `${locals.length} values are needed, not ${values.length}`);
+    for (const [place, { type }] of locals.entries()) this.#is(type, values[place]);
+  }
+
+  #vector({ operator, lane, operands }: ExpressionOf<"vector">): void {
+    const { lanes, shifts } = OPERATORS[operator];
+    this.#require(lanes?.includes(lane), `lanes of ${lane} have no ${operator}`);
+    const scalar = operator === "splat" ? 0 : operator === "replaceLane" || shifts ? 1 : -1;
+    for (const [place, operand] of operands.entries())
+      this.#is(place !== scalar ? "v128" : shifts ? "i32" : typeOfStorage(lane), operand);
+  }
+
+  /** Checks the form that flat.ts describes. */
+  singleAssignment(): void {
+    const requireAtom = (operand: Expression): void => this.#require(isAtom(operand), "an operand is not an atom");
+    const onStatement = (node: Statement): void => {
+      this.#current = node;
+      if (node.kind !== "setLocal" && node.kind !== "evaluate" && node.kind !== "tailCall")
+        forEachChild(node, requireAtom);
+    };
+    walk(this.definition.body, onStatement, (node) => forEachOperand(node, requireAtom));
+    const { isVariable, runOff } = findVariables(this.definition);
+    for (const node of runOff) {
+      this.#current = node;
+      this.#require((node.kind === "loop" ? node.parameters : node.results).length === 0, "an end passes no values");
+    }
+    this.#current = undefined;
+    const variable = isVariable.indexOf(1);
+    this.#require(variable < 0, `%${variable} is assigned twice, or read where it may not have been assigned`);
   }
 
   #statement(node: Statement): void {
@@ -58,7 +102,7 @@ class FunctionVerifier {
     if (node.kind === "block" || node.kind === "loop") {
       this.#require(!this.#labels.has(node.label) && node.label < this.definition.labelCount, "a label is not fresh");
       this.#labels.add(node.label);
-      this.#enclosing.set(node.label, node.kind);
+      this.#enclosing.set(node.label, node);
     }
     forEachChild(
       node,
@@ -102,12 +146,25 @@ class FunctionVerifier {
         this.#is("i32", node.value);
         break;
       }
-      case "break":
-        this.#require(this.#enclosing.has(node.label), "break has no enclosing target");
+      case "block":
+      case "loop":
+        for (const result of node.results) this.#expression(result);
+        if (node.kind === "block") break;
+        for (const parameter of node.parameters) this.#expression(parameter);
+        this.#passes(node.initial, node.parameters);
         break;
-      case "continue":
-        this.#require(this.#enclosing.get(node.label) === "loop", "continue has no enclosing loop");
+      case "break": {
+        const target = this.#enclosing.get(node.label);
+        this.#require(target, "break has no enclosing target");
+        this.#passes(node.values, target.results);
         break;
+      }
+      case "continue": {
+        const target = this.#enclosing.get(node.label);
+        this.#require(target?.kind === "loop", "continue has no enclosing loop");
+        this.#passes(node.values, target.parameters);
+        break;
+      }
       case "goto":
       case "label":
         this.#require(false, "a goto has no label, or enters a try");
@@ -162,7 +219,10 @@ class FunctionVerifier {
     const { program, definition } = this;
     switch (node.kind) {
       case "constant":
-        this.#require((typeof node.value === "bigint") === (node.type === "i64"), "a constant is not of its type");
+        this.#require(
+          (typeof node.value === "bigint") === (node.type === "i64" || node.type === "v128"),
+          "a constant is not of its type",
+        );
         break;
       case "local":
         this.#require(definition.locals[node.index] === node.type, `%${node.index} is not of type ${node.type}`);
@@ -194,7 +254,10 @@ class FunctionVerifier {
         this.#require(node.kind === "overflows" || endsInJump(node.otherwise), "`otherwise` runs on");
         break;
       case "convert":
-        this.#require(node.mode !== "bits" || /64/.test(node.type) === /64/.test(node.operand.type), "widths differ");
+        this.#require(node.mode !== "bits" || widthOf(node.type) === widthOf(node.operand.type), "widths differ");
+        break;
+      case "vector":
+        this.#vector(node);
         break;
       case "load":
         this.#is(typeOfStorage(node.storage), node);
@@ -239,9 +302,11 @@ class FunctionVerifier {
   }
 }
 
-/** Throws at the first broken rule. `stage` names what made the program. */
+/** Throws at the first broken rule. `stage` names what made the program, which is in SSA form unless it is "linking". */
 export function verify(program: Program, stage: string): void {
   for (const definition of program.functions.values()) {
-    new FunctionVerifier(program, definition, stage).body(definition.body);
+    const verifier = new FunctionVerifier(program, definition, stage);
+    verifier.body(definition.body);
+    if (stage !== "linking") verifier.singleAssignment();
   }
 }

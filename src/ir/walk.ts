@@ -1,5 +1,5 @@
 /** Read-only traversal of the IR. */
-import type { Body, Call, Expression, Fault, Lanes, Statement } from "./nodes.ts";
+import type { Body, Call, Expression, Fault, Statement } from "./nodes.ts";
 
 type Visit<Node> = (node: Node) => void;
 
@@ -10,16 +10,6 @@ function visitCall({ arguments: operands, callee }: Call, visit: Visit<Expressio
 
 function visitFault(fault: Fault | undefined, visit: Visit<Expression>): void {
   for (const { value } of fault?.values ?? []) visit(value);
-}
-
-function visitLanes(lanes: Lanes, visit: Visit<Expression>): void {
-  if (lanes.kind === "splat") visit(lanes.value);
-  else if (lanes.kind === "loadLanes") visit(lanes.address);
-  else {
-    visitLanes(lanes.left, visit);
-    if (lanes.kind === "combine") visitLanes(lanes.right, visit);
-    else visit(lanes.count);
-  }
 }
 
 function ignore(): void {}
@@ -45,6 +35,9 @@ export function forEachOperand(node: Expression, visit: Visit<Expression>, visit
       visit(node.left);
       visit(node.right);
       if (node.kind === "checked") visitBody(node.otherwise);
+      break;
+    case "vector":
+      for (const operand of node.operands) visit(operand);
       break;
     case "load":
       visit(node.address);
@@ -90,10 +83,6 @@ export function forEachChild(node: Statement, visit: Visit<Expression>, visitBod
       visit(node.address);
       visit(node.value);
       break;
-    case "storeLanes":
-      visit(node.address);
-      visitLanes(node.value, visit);
-      break;
     case "copy":
     case "fill":
       visit(node.target);
@@ -106,8 +95,15 @@ export function forEachChild(node: Statement, visit: Visit<Expression>, visitBod
       visitBody(node.whenFalse);
       break;
     case "block":
-    case "loop":
       visitBody(node.body);
+      break;
+    case "loop":
+      for (const value of node.initial) visit(value);
+      visitBody(node.body);
+      break;
+    case "break":
+    case "continue":
+      for (const value of node.values) visit(value);
       break;
     case "switch":
       visit(node.value);
@@ -125,12 +121,9 @@ export function forEachChild(node: Statement, visit: Visit<Expression>, visitBod
       visitBody(node.body);
       visitBody(node.handler);
       break;
-    case "break":
-    case "continue":
     case "goto":
     case "label":
     case "unreachable":
-    case "position":
       break;
     default:
       node satisfies never;
@@ -138,7 +131,11 @@ export function forEachChild(node: Statement, visit: Visit<Expression>, visitBod
 }
 
 export function forEachBody(node: Statement, visitBody: Visit<Body>): void {
-  forEachChild(node, ignore, visitBody);
+  if (hasBodies(node)) forEachChild(node, ignore, visitBody);
+}
+
+export function hasBodies({ kind }: Statement): boolean {
+  return kind === "if" || kind === "block" || kind === "loop" || kind === "switch" || kind === "try";
 }
 
 /** Every node at any depth, each before its children. */
@@ -165,7 +162,7 @@ export function walkStatements(body: Body, visit: Visit<Statement>): void {
   const onBody = (statements: Body): void => {
     for (const statement of statements) {
       visit(statement);
-      forEachChild(statement, ignore, onBody);
+      forEachBody(statement, onBody);
     }
   };
   onBody(body);

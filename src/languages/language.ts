@@ -29,7 +29,7 @@ export interface LanguageOptions {
   readonly linking: boolean;
   /** For messages that a program can read as data. A `Fault` holds every locale. */
   readonly locale: Locale;
-  /** Emits `position` statements. */
+  /** Gives statements their positions. */
   readonly debug: boolean;
 }
 

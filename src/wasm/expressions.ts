@@ -1,12 +1,14 @@
 /** Lowered IR expressions as Binaryen code. */
+
 import type binaryen from "#binaryen";
-import { typeOf } from "../ir/build/expressions.ts";
+import { sizeOfStorage, typeOf } from "../ir/build/expressions.ts";
 import { isAtom } from "../ir/flat.ts";
 import type { Image } from "../ir/image/image.ts";
 import type { Program } from "../ir/module.ts";
-import type { Access, Call, Expression, Lanes, Site, Storage } from "../ir/nodes.ts";
+import type { Access, Call, Expression, Site, VectorOperation } from "../ir/nodes.ts";
 import { type Code, type Instructions, wasmType, wasmTypes } from "./instructions.ts";
 import type { Symbols } from "./symbols.ts";
+import { vectorInstruction } from "./vectors.ts";
 
 export const TABLE = "functions";
 
@@ -49,6 +51,8 @@ export class ExpressionEmitter {
         return this.#binary(node);
       case "convert":
         return instructions.convert(node.type, typeOf(node.operand), node.mode, this.emit(node.operand));
+      case "vector":
+        return this.#vector(node);
       case "load":
         return instructions.load(node.storage, ...this.place(node));
       case "call":
@@ -108,23 +112,16 @@ export class ExpressionEmitter {
     return code;
   }
 
-  lanes(node: Lanes, storage: Storage): Code {
+  #vector(node: VectorOperation): Code {
     const { module, instructions } = this.target;
-    switch (node.kind) {
-      case "splat":
-        return instructions.splat(storage, this.emit(node.value));
-      case "loadLanes":
-        return module.v128.load(0, 1, this.emit(node.address));
-      case "shiftLanes":
-        return instructions.laneOperator(node.operator, storage, this.lanes(node.left, storage), this.emit(node.count));
-      case "combine":
-        return instructions.laneOperator(
-          node.operator,
-          storage,
-          this.lanes(node.left, storage),
-          this.lanes(node.right, storage),
-        );
-    }
+    const [first] = node.operands;
+    if (node.operator === "splat" && first.kind === "load" && sizeOfStorage(first.storage) === sizeOfStorage(node.lane))
+      return instructions.loadSplat(first.storage, ...this.place(first));
+    return vectorInstruction(
+      module,
+      node,
+      node.operands.map((operand) => this.emit(operand)),
+    );
   }
 
   #binary({ operator, left, right }: Extract<Expression, { kind: "binary" | "compare" }>): Code {

@@ -22,11 +22,10 @@ function soleJump(body: Body): string | undefined {
 
 class FunctionEmitter {
   readonly expressions: ExpressionEmitter;
-  /** The statements that follow a `position`. */
+  /** The statements that have a position. */
   readonly positioned: [Code, Site][] = [];
   /** The number of a spare local, which holds the value of a `switch`. */
   readonly #scratch: number;
-  #position?: Site;
   #switchCount = 0;
 
   constructor(
@@ -43,16 +42,11 @@ class FunctionEmitter {
   }
 
   body(body: Body): Code[] {
-    const codes: Code[] = [];
-    for (const [index, statement] of body.entries()) {
-      if (statement.kind === "position") this.#position = statement.site;
-      // A source statement that came to nothing, such as `n = 1`, keeps a `nop` for a debugger to stop at.
-      if (statement.kind === "position" && body[index + 1]?.kind !== "position") continue;
-      const position = this.#position;
-      codes.push(statement.kind === "position" ? this.target.module.nop() : this.#statement(statement));
-      if (position) this.positioned.push([codes[codes.length - 1], position]);
-    }
-    return codes;
+    return body.map((statement) => {
+      const code = this.#statement(statement);
+      if (statement.position) this.positioned.push([code, statement.position]);
+      return code;
+    });
   }
 
   block(name: string | null, codes: Code[]): Code {
@@ -65,7 +59,7 @@ class FunctionEmitter {
     ]);
   }
 
-  #statement(node: Exclude<Statement, { kind: "position" }>): Code {
+  #statement(node: Statement): Code {
     const { module, instructions, symbols } = this.target;
     const emit = (expression: Expression): Code => this.expressions.emit(expression);
     switch (node.kind) {
@@ -77,8 +71,6 @@ class FunctionEmitter {
         return instructions.store("i32", 0, this.expressions.addressOf(node.name), emit(node.value));
       case "store":
         return instructions.store(node.storage, ...this.expressions.place(node), emit(node.value));
-      case "storeLanes":
-        return module.v128.store(0, 1, emit(node.address), this.expressions.lanes(node.value, node.storage));
       case "copy":
         return module.memory.copy(emit(node.target), emit(node.source), emit(node.size));
       case "fill":

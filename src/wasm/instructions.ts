@@ -1,6 +1,17 @@
 /** The WebAssembly instruction for each operator of the IR. */
+
 import binaryen from "#binaryen";
-import type { BinaryOperator, CompareOperator, ResultType, Storage, UnaryOperator, ValueType } from "../ir/nodes.ts";
+import { sizeOfStorage, typeOfStorage } from "../ir/build/expressions.ts";
+import type {
+  BinaryOperator,
+  CompareOperator,
+  Operator,
+  ResultType,
+  Storage,
+  UnaryOperator,
+  ValueType,
+} from "../ir/nodes.ts";
+import { isFloat, machineType } from "../ir/operators.ts";
 
 export type Code = binaryen.ExpressionRef;
 
@@ -8,7 +19,7 @@ export type Code = binaryen.ExpressionRef;
 const { Load } = binaryen as unknown as { Load: { setSigned(load: Code, isSigned: boolean): void } };
 
 export function wasmType(type: ResultType): binaryen.Type {
-  return type === "void" ? binaryen.none : binaryen[type === "ref" ? "i32" : type];
+  return type === "void" ? binaryen.none : binaryen[machineType(type)];
 }
 
 export function wasmTypes(types: readonly ResultType[]): binaryen.Type {
@@ -60,22 +71,12 @@ const NAMES: Readonly<Record<BinaryOperator | CompareOperator | UnaryOperator, r
 
 const LOAD_SUFFIXES: Partial<Record<Storage, string>> = { i8: "8_s", u8: "8_u", i16: "16_s", u16: "16_u" };
 const STORE_SUFFIXES: Partial<Record<Storage, string>> = { i8: "8", u8: "8", i16: "16", u16: "16" };
-const LANE_SHAPES = {
-  i8: "i8x16",
-  u8: "i8x16",
-  i16: "i16x8",
-  u16: "i16x8",
-  i32: "i32x4",
-  ref: "i32x4",
-  i64: "i64x2",
-  f32: "f32x4",
-  f64: "f64x2",
-} as const;
-
 type Group = Readonly<Record<string, (...operands: readonly (number | bigint)[]) => Code>>;
 
-function isFloat(type: Storage): boolean {
-  return type === "f32" || type === "f64";
+/** Undefined for an operator that only vectors have. */
+export function instructionName(operator: Operator, type: Storage): string | undefined {
+  const [name, floatName = name] = (NAMES as Partial<Record<Operator, readonly string[]>>)[operator] ?? [];
+  return isFloat(type) ? floatName : name;
 }
 
 /** Binaryen names its builders as the text format names instructions, so they can be looked up by type and name. */
@@ -83,12 +84,14 @@ export class Instructions {
   constructor(private readonly module: binaryen.Module) {}
 
   constant(type: ValueType, value: number | bigint): Code {
-    return this.#group(type).const(value);
+    if (type !== "v128") return this.#group(type).const(value);
+    return this.module.v128.const(
+      Array.from({ length: 16 }, (_, byte) => Number((BigInt(value) >> BigInt(8 * byte)) & 255n)),
+    );
   }
 
   operator(operator: keyof typeof NAMES, type: ValueType, ...operands: Code[]): Code {
-    const [name, floatName = name] = NAMES[operator];
-    return this.#group(type)[isFloat(type) ? floatName : name](...operands);
+    return this.#group(type)[instructionName(operator, type) ?? operator](...operands);
   }
 
   isZero(type: ValueType, operand: Code): Code {
@@ -106,30 +109,25 @@ export class Instructions {
     return this.#group(storage)[`store${STORE_SUFFIXES[storage] ?? ""}`](offset, 0, address, value);
   }
 
-  splat(storage: Storage, value: Code): Code {
-    return this.module[LANE_SHAPES[storage]].splat(value);
-  }
-
-  laneOperator(operator: BinaryOperator, storage: Storage, left: Code, right: Code): Code {
-    const [name, floatName = name] = NAMES[operator];
-    const isBitwise = operator === "and" || operator === "or" || operator === "xor";
-    const group = this.module[isBitwise ? "v128" : LANE_SHAPES[storage]] as unknown as Group;
-    return group[isFloat(storage) ? floatName : name](left, right);
+  /** A vector with the loaded value in every lane. */
+  loadSplat(storage: Storage, offset: number, address: Code): Code {
+    return this.#group("v128")[`load${8 * sizeOfStorage(storage)}_splat`](offset, 1, address);
   }
 
   convert(target: ValueType, source: ValueType, mode: "signed" | "unsigned" | "bits", operand: Code): Code {
-    const [to, from] = [target, source].map((type) => (type === "ref" ? "i32" : type));
+    const [to, from] = [target, source].map(machineType);
     const sign = mode === "signed" ? "s" : "u";
     if (to === from) return operand;
     if (mode === "bits") return this.#group(to).reinterpret(operand);
     if (isFloat(to) === isFloat(from)) {
-      return this.#group(to)[{ i32: "wrap", i64: `extend_${sign}`, f32: "demote", f64: "promote" }[to]](operand);
+      const name = to === "i64" ? `extend_${sign}` : to === "i32" ? "wrap" : to === "f32" ? "demote" : "promote";
+      return this.#group(to)[name](operand);
     }
     const bySource = this.#group(to)[isFloat(to) ? `convert_${sign}` : `trunc_${sign}_sat`] as unknown as Group;
     return bySource[from](operand);
   }
 
   #group(type: Storage): Group {
-    return this.module[type === "i64" || type === "f32" || type === "f64" ? type : "i32"] as unknown as Group;
+    return this.module[machineType(typeOfStorage(type))] as unknown as Group;
   }
 }

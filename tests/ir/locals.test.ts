@@ -1,7 +1,9 @@
 /** In a long function, values share WebAssembly's locals, but never two that are needed at once. */
+
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { optimize } from "../../src/ir/passes/pipeline.ts";
+import { lowerBlockParameters } from "../../src/wasm/lowering/block-parameters.ts";
 import { numberLocals } from "../../src/wasm/lowering/locals.ts";
 import { linkProgram, runProgram } from "../support/programs.ts";
 
@@ -24,7 +26,7 @@ const FALLEN = arms.slice(10).reduce((sum, arm) => sum + arm, 1);
 
 test("arms that fall into one another need only a few locals", async () => {
   const { program } = await linkProgram(programOf(`${FALLING} return sum;`));
-  const { types } = numberLocals(optimize(program, 0).functions.get("ita.f"));
+  const { types } = numberLocals(lowerBlockParameters(optimize(program, 0).functions.get("ita.f")));
   assert.ok(types.length < 10, `${types.length} locals`);
   await expectResult(`${FALLING} return sum;`, FALLEN);
 });

@@ -1,11 +1,13 @@
 /** Finds the action for an operator and a type. */
-import type { BinaryOperator, UnaryOperator, ValueType } from "../../ir/nodes.ts";
+
+import type { BinaryOperator, ScalarType, UnaryOperator, ValueType } from "../../ir/nodes.ts";
+import { scalar } from "../scalars.ts";
 import { DOUBLE_BINARY, DOUBLE_UNARY, FLOAT_BINARY, FLOAT_UNARY } from "./float.ts";
 import { INT_BINARY, INT_UNARY } from "./int.ts";
 import { LONG_BINARY, LONG_UNARY } from "./long.ts";
 import type { Binary, Table, Unary } from "./shapes.ts";
 
-type Tables<Operator extends string, Operation> = Readonly<Record<ValueType, Table<Operator, Operation>>>;
+type Tables<Operator extends string, Operation> = Readonly<Record<ScalarType, Table<Operator, Operation>>>;
 
 const UNARY: Tables<UnaryOperator, Unary> = {
   i32: INT_UNARY,
@@ -28,9 +30,9 @@ function missing(type: ValueType, operator: string): never {
 }
 
 export function unaryAction(type: ValueType, operator: UnaryOperator): Unary {
-  return UNARY[type][operator] ?? missing(type, operator);
+  return UNARY[scalar(type)][operator] ?? missing(type, operator);
 }
 
 export function binaryAction(type: ValueType, operator: BinaryOperator): Binary {
-  return BINARY[type][operator] ?? missing(type, operator);
+  return BINARY[scalar(type)][operator] ?? missing(type, operator);
 }

@@ -1,6 +1,8 @@
 /** Comparisons, each joined to the jump that depends on it. */
+
 import type { CompareOperator, ValueType } from "../../ir/nodes.ts";
 import type { Registers, Slot } from "../registers.ts";
+import { scalar } from "../scalars.ts";
 import type { Step } from "../step.ts";
 import type { Comparison, Table } from "./shapes.ts";
 
@@ -49,7 +51,7 @@ export function compareAndJump(
   whenTrue: Step,
   whenFalse: Step,
 ): Step {
-  const comparison = COMPARISONS[type][operator];
+  const comparison = COMPARISONS[scalar(type)][operator];
   if (comparison !== undefined) return comparison(a, b, whenTrue, whenFalse);
   switch (operator) {
     case "notEqual":

@@ -54,7 +54,7 @@ function readPair(m: Machine, address: number, to: Slot): Machine {
   return m.setPair(to, m.view.getInt32(address, true), m.view.getInt32(address + 4, true));
 }
 
-export const LOADS: Readonly<Record<Storage, Access>> = {
+export const LOADS: Readonly<Record<Exclude<Storage, "v128">, Access>> = {
   i8: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getInt8(at(m, place))).go(next),
   u8: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getUint8(at(m, place))).go(next),
   i16: (place, to, next) => (m) => refusal(m, place) ?? m.setInt(to, m.view.getInt16(at(m, place), true)).go(next),
@@ -98,7 +98,7 @@ const storeWord: Access = (place, from, next) =>
     : (m) => refusal(m, place) ?? writeWord(m, at(m, place), from).go(next);
 const storePair: Access = (place, from, next) => (m) => refusal(m, place) ?? writePair(m, at(m, place), from).go(next);
 
-export const STORES: Readonly<Record<Storage, Access>> = {
+export const STORES: Readonly<Record<Exclude<Storage, "v128">, Access>> = {
   i8: storeByte,
   u8: storeByte,
   i16: storeHalf,

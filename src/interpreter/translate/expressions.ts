@@ -1,4 +1,5 @@
 /** Translation runs backwards: each function is given the step that follows, and gives the first of its own. */
+
 import { alignUp } from "../../ir/build/definitions.ts";
 import { address, call, i32, typeOf } from "../../ir/build/expressions.ts";
 import type { Expression } from "../../ir/nodes.ts";
@@ -11,6 +12,7 @@ import { addAndRepeat } from "../actions/loops.ts";
 import { jumpIfInstance, LOADS, loadFromLayout, loadLength, takeCell } from "../actions/memory.ts";
 import { moveOne, moveTwo } from "../actions/moves.ts";
 import type { Slot } from "../registers.ts";
+import { scalar } from "../scalars.ts";
 import { HALT, type Step } from "../step.ts";
 import { translateCall } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -103,7 +105,7 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
     case "sequence":
       return translateBody(context, node.body, translateValue(context, node.value, to, next));
     case "load":
-      return withPlace(context, node, [], (place) => LOADS[node.storage](place, to, next));
+      return withPlace(context, node, [], (place) => LOADS[scalar(node.storage)](place, to, next));
     case "layoutConstant": {
       const offset = context.loader.image.constantOffset(node.slot);
       return withOperands(context, [node.object], ([object]) => loadFromLayout(to, object, offset, next));
@@ -116,6 +118,8 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
       return translateAllocation(context, node, to, next);
     case "call":
       return translateCall(context, node, to, next);
+    case "vector":
+      throw new Error(`the interpreter is never given a ${node.kind}`);
   }
 }
 

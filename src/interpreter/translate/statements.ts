@@ -6,6 +6,7 @@ import { returnNothing, returnValue } from "../actions/calls.ts";
 import { jumpByValue } from "../actions/compare.ts";
 import { copyBytes, fillBytes, STORES } from "../actions/memory.ts";
 import { localSlot } from "../frames.ts";
+import { scalar } from "../scalars.ts";
 import { HALT, type Step } from "../step.ts";
 import { translateCall, translateTailCall } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -73,7 +74,9 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
     case "setGlobal":
       return translateValue(context, node.value, context.loader.global(node.name), next);
     case "store":
-      return withPlace(context, node, [node.value], (place, [value]) => STORES[node.storage](place, value, next));
+      return withPlace(context, node, [node.value], (place, [value]) =>
+        STORES[scalar(node.storage)](place, value, next),
+      );
     case "copy":
       return withOperands(context, [node.target, node.source, node.size], (slots) => copyBytes(slots, next));
     case "fill":
@@ -110,11 +113,8 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
       return () => {
         throw faults.trap("unreachable");
       };
-    case "position":
-      return next;
     case "goto":
     case "label":
-    case "storeLanes":
       throw new Error(`the interpreter is never given a ${node.kind}`);
   }
 }

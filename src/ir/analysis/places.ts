@@ -24,7 +24,6 @@ export function placeWrittenBy(statement: Statement): Place | undefined {
     case "setGlobal":
       return placeOfGlobal(statement.name);
     case "store":
-    case "storeLanes":
     case "copy":
     case "fill":
       return placeOfRegion(statement.region);

@@ -1,6 +1,7 @@
 /** Interval arithmetic on signed integers. */
-import { integerOf, widthOf } from "../fold.ts";
+import { integerOf } from "../fold.ts";
 import type { BinaryOperator, CheckedOperator, Expression, Storage } from "../nodes.ts";
+import { widthOf } from "../operators.ts";
 
 /** Both ends are included. */
 export interface Range {
@@ -26,12 +27,12 @@ export function wholeRange(type: string): Range {
   return NARROW[type as Storage] ?? (type === "i64" ? ALL_64 : ALL_32);
 }
 
-function least(...values: bigint[]): bigint {
-  return values.reduce((best, value) => (value - best < 0n ? value : best));
+function least(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
 }
 
-function greatest(...values: bigint[]): bigint {
-  return values.reduce((best, value) => (value - best > 0n ? value : best));
+function greatest(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
 }
 
 export function isWithin(inner: Range, outer: Range): boolean {
@@ -53,7 +54,7 @@ export function exactRange(operator: CheckedOperator, a: Range, b: Range): Range
   if (operator === "add") return { low: a.low + b.low, high: a.high + b.high };
   if (operator === "subtract") return { low: a.low - b.high, high: a.high - b.low };
   const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
-  return { low: least(...corners), high: greatest(...corners) };
+  return { low: corners.reduce(least), high: corners.reduce(greatest) };
 }
 
 function shiftRange(operator: BinaryOperator, a: Range, b: Range, width: number): Range | undefined {
@@ -77,14 +78,14 @@ function binaryRange(operator: BinaryOperator, a: Range, b: Range, width: number
         return { low: 0n, high: BigInt.asUintN(width, -1n) / greatest(b.low, 1n) };
       return { low: least(a.low / greatest(b.low, 1n), 0n), high: greatest(a.high / greatest(b.low, 1n), 0n) };
     case "remainder": {
-      const limit = greatest(-b.low, b.high, 1n) - 1n;
+      const limit = greatest(greatest(-b.low, b.high), 1n) - 1n;
       return { low: greatest(least(a.low, 0n), -limit), high: least(greatest(a.high, 0n), limit) };
     }
     case "remainderUnsigned":
       return b.low >= 0n && b.high > 0n ? { low: 0n, high: b.high - 1n } : undefined;
     case "and": {
       const limits = [a, b].filter(({ low }) => low >= 0n).map(({ high }) => high);
-      return limits.length > 0 ? { low: 0n, high: least(...limits) } : undefined;
+      return limits.length > 0 ? { low: 0n, high: limits.reduce(least) } : undefined;
     }
     case "or":
     case "xor":

@@ -10,7 +10,7 @@ export function sizeOf(body: Body): number {
   for (const node of body) {
     if (node.kind === "setLocal" || node.kind === "evaluate") {
       size += isAtom(node.value) ? 0 : node.value.kind === "call" || node.value.kind === "allocate" ? CALL_SIZE : 1;
-    } else if (node.kind !== "block" && node.kind !== "position" && node.kind !== "break") size++;
+    } else if (node.kind !== "block" && node.kind !== "break" && node.kind !== "continue") size++;
     forEachBody(node, (inner) => {
       size += node.kind === "if" && isCold(inner) ? sizeOf(inner) >> 2 : sizeOf(inner);
     });

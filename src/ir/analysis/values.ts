@@ -1,17 +1,21 @@
 /** What the locals of a single-assignment function stand for. */
-import { countLocals } from "../flat.ts";
+import { isAtom } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Expression } from "../nodes.ts";
+import { behaviourOf } from "../operators.ts";
 import { forEachOperand, walkStatements } from "../walk.ts";
 
-/** The operation that gives a local its value. Parameters and carriers have none. */
+/** The operation that gives a local its value. Parameters and results have none. */
 export type Definitions = (Expression | undefined)[];
 
+/** A local that is assigned twice, as happens once the form is left, has none either. */
 export function definitionsOf({ body, locals }: FunctionDefinition): Definitions {
-  const { writes } = countLocals(body, locals.length);
-  const definitions: Definitions = new Array(writes.length);
+  const definitions: Definitions = new Array(locals.length);
+  const isAssigned = new Uint8Array(locals.length);
   walkStatements(body, (statement) => {
-    if (statement.kind === "setLocal" && writes[statement.index] === 1) definitions[statement.index] = statement.value;
+    if (statement.kind !== "setLocal") return;
+    definitions[statement.index] = isAssigned[statement.index] ? undefined : statement.value;
+    isAssigned[statement.index] = 1;
   });
   return definitions;
 }
@@ -39,27 +43,24 @@ export function atomKey(atom: Expression): string {
   }
 }
 
+export function isSameAtom(a: Expression, b: Expression): boolean {
+  if (a.kind === "local") return b.kind === "local" && a.index === b.index;
+  return a.kind === b.kind && atomKey(a) === atomKey(b);
+}
+
 /** Equal for two operations that always give the same value; undefined for those that depend on more than operands. */
 export function operationKey(node: Expression): string | undefined {
-  let key: string;
-  if (node.kind === "unary" || node.kind === "binary" || node.kind === "overflows") key = node.operator;
-  else if (node.kind === "convert") key = node.mode;
-  else if (node.kind === "instanceOf") key = node.layout;
-  else if (node.kind === "layoutConstant") key = `${node.slot}`;
-  else if (node.kind === "conditional") key = "?";
-  else return undefined;
-  key += ` ${node.type}`;
+  // A comparison costs less to repeat beside its branch than its result costs to keep.
+  if (!behaviourOf(node).isRepeatable || isAtom(node) || node.kind === "compare") return undefined;
+  let key = `${node.kind} ${node.type} ${detailOf(node)}`;
   forEachOperand(node, (operand) => {
     key += ` ${atomKey(operand)}`;
   });
   return key;
 }
 
-/** Whether an operation may be run where the program would not have run it. */
-export function canSpeculate(node: Expression): boolean {
-  if (node.kind === "binary") {
-    const mayTrap = /^(divide|remainder)/.test(node.operator) && node.type !== "f32" && node.type !== "f64";
-    return !mayTrap || (node.right.kind === "constant" && Number(node.right.value) !== 0);
-  }
-  return !/^(load|global|call|allocate|instanceOf|layoutConstant)$/.test(node.kind);
+function detailOf(node: Expression): string | number {
+  if (node.kind === "vector") return `${node.operator} ${node.lane} ${node.indices}`;
+  if (node.kind === "layoutConstant") return node.slot;
+  return "operator" in node ? node.operator : "mode" in node ? node.mode : "layout" in node ? node.layout : "";
 }

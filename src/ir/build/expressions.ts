@@ -6,6 +6,9 @@ import type {
   CompareOperator,
   Constant,
   Expression,
+  Lane,
+  Local,
+  Operator,
   ResultType,
   Site,
   Storage,
@@ -33,7 +36,13 @@ export function constant(type: ValueType, value: number | bigint): Constant {
   switch (type) {
     case "i32":
     case "ref":
-      return { kind: "constant", type, value: Number(BigInt.asIntN(32, BigInt(value))) };
+      return {
+        kind: "constant",
+        type,
+        value: typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value)),
+      };
+    case "v128":
+      return { kind: "constant", type, value: BigInt.asUintN(128, BigInt(value)) };
     case "i64":
       return i64(value);
     case "f32":
@@ -53,7 +62,7 @@ export function typeOf(expression: Expression): ValueType {
   return expression.type;
 }
 
-export type Local = Extract<Expression, { kind: "local" }>;
+export type { Local };
 
 export function local(index: number, type: ValueType): Local {
   return { kind: "local", type, index };
@@ -138,10 +147,20 @@ export function typeOfStorage(storage: Storage): ValueType {
   return storage === "i8" || storage === "u8" || storage === "i16" || storage === "u16" ? "i32" : storage;
 }
 
-const STORAGE_SIZES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, ref: 4, f32: 4, i64: 8, f64: 8 } as const;
+const STORAGE_SIZES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, ref: 4, f32: 4, i64: 8, f64: 8, v128: 16 } as const;
 
 export function sizeOfStorage(storage: Storage): number {
   return STORAGE_SIZES[storage];
+}
+
+export function vector(
+  operator: Operator,
+  lane: Lane,
+  operands: readonly Expression[],
+  indices: readonly number[] = [],
+): Expression {
+  const type = operator === "extractLane" ? typeOfStorage(lane) : "v128";
+  return { kind: "vector", type, operator, lane, operands, indices };
 }
 
 export function load(storage: Storage, base: Expression, offset = 0, region?: string): Expression {

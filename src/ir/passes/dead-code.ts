@@ -1,9 +1,9 @@
 /** Removes the assignments whose values nothing needs, loop counters that only feed themselves included. */
 import { evaluate } from "../build/statements.ts";
-import { forEachRead } from "../flat.ts";
+import { forEachLocal, forEachRead, isJump, targetOf } from "../flat.ts";
 import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
-import type { Expression, Statement } from "../nodes.ts";
+import type { Expression, Local } from "../nodes.ts";
 import { rewriteAll, rewriteStatements } from "../rewrite.ts";
 import { walkExpressions, walkStatements } from "../walk.ts";
 
@@ -19,28 +19,65 @@ function mayNotFit(value: Expression): boolean {
   return length === undefined || length < 0n || length > SURELY_FITS;
 }
 
-export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
-  const assignments: (Statement[] | undefined)[] = new Array(definition.locals.length);
-  const isNeeded = new Uint8Array(definition.locals.length);
+/** The locals that each jump assigns, by its target. */
+type Targets = Map<number, readonly Local[]>;
+
+function findNeeded({ body, locals }: FunctionDefinition, targets: Targets): Uint8Array {
+  const sources: (Expression[] | undefined)[] = new Array(locals.length);
+  const isNeeded = new Uint8Array(locals.length);
   const pending: number[] = [];
   const need = (index: number): void => {
     if (!isNeeded[index]) pending.push(index);
     isNeeded[index] = 1;
   };
-  walkStatements(definition.body, (statement) => {
-    if (statement.kind !== "setLocal" || statement.value.kind === "call") forEachRead(statement, need);
-    else {
-      if (mayNotFit(statement.value)) need(statement.index);
-      assignments[statement.index] ??= [];
-      assignments[statement.index]?.push(statement);
+  const feed = (index: number, value: Expression): void => {
+    if (sources[index]?.push(value) === undefined) sources[index] = [value];
+  };
+  walkStatements(body, (node) => {
+    if (node.kind === "setLocal" && node.value.kind !== "call") {
+      if (mayNotFit(node.value)) need(node.index);
+      feed(node.index, node.value);
+    } else if (isJump(node))
+      targets.get(targetOf(node))?.forEach(({ index }, place) => void feed(index, node.values[place]));
+    else if (node.kind === "block" || node.kind === "loop") {
+      targets.set(targetOf({ kind: "break", label: node.label }), node.results);
+      if (node.kind === "block") return;
+      targets.set(targetOf({ kind: "continue", label: node.label }), node.parameters);
+      for (const [place, { index }] of node.parameters.entries()) feed(index, node.initial[place]);
+    } else forEachRead(node, need);
+  });
+  for (const index of pending) for (const value of sources[index] ?? []) forEachLocal(value, need);
+  return isNeeded;
+}
+
+export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
+  const targets: Targets = new Map();
+  const isNeeded = findNeeded(definition, targets);
+  const areNeeded = (locals: readonly Local[]): boolean => locals.every(({ index }) => isNeeded[index]);
+  const forNeeded = <Item>(locals: readonly Local[], items: readonly Item[]): Item[] =>
+    items.filter((_, place) => isNeeded[locals[place].index]);
+  const body = rewriteStatements(definition.body, (node) => {
+    switch (node.kind) {
+      case "setLocal":
+        return isNeeded[node.index] ? node : node.value.kind === "call" ? evaluate(node.value) : [];
+      case "break":
+      case "continue": {
+        const locals = targets.get(targetOf(node)) ?? [];
+        return areNeeded(locals) ? node : { ...node, values: forNeeded(locals, node.values) };
+      }
+      case "block":
+        return areNeeded(node.results) ? node : { ...node, results: forNeeded(node.results, node.results) };
+      case "loop": {
+        const { parameters, initial, results } = node;
+        if (areNeeded(parameters) && areNeeded(results)) return node;
+        const kept = { parameters: forNeeded(parameters, parameters), initial: forNeeded(parameters, initial) };
+        return { ...node, ...kept, results: forNeeded(results, results) };
+      }
+      default:
+        return node;
     }
   });
-  for (const index of pending) for (const assignment of assignments[index] ?? []) forEachRead(assignment, need);
-  const body = rewriteStatements(definition.body, (statement) => {
-    if (statement.kind !== "setLocal" || isNeeded[statement.index]) return statement;
-    return statement.value.kind === "call" ? evaluate(statement.value) : [];
-  });
-  return { ...definition, body };
+  return body === definition.body ? definition : { ...definition, body };
 }
 
 /** Drops the stack slots that nothing names any more, so that a frame's size says what it really needs. */

@@ -1,10 +1,10 @@
 /** Brings a function to the flat form that flat.ts describes. Conditions become jumps, not values. */
 import { binary, type Local, not, typeOf } from "../build/expressions.ts";
 import { endsInJump, FunctionBuilder } from "../build/function.ts";
-import { block, breakFrom, evaluate, setLocal, tryCatch, when } from "../build/statements.ts";
-import { callOf, isAtom } from "../flat.ts";
+import { at, block, breakFrom, evaluate, setLocal, tryCatch, when } from "../build/statements.ts";
+import { callOf, isAtom, isJump } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
-import type { Body, Expression, Statement } from "../nodes.ts";
+import type { Body, Expression, Site, Statement } from "../nodes.ts";
 import { mapChildren, mapOperands, type Rewrite, rewriteStatements } from "../rewrite.ts";
 import { forEachChild, forEachOperand } from "../walk.ts";
 
@@ -45,8 +45,13 @@ export function guardEach(body: Body, handler: Body): Body {
 
 class Flattener {
   #output: Statement[] = [];
+  /** Of the statement that is being taken apart. All its parts get it. */
+  #position?: Site;
 
-  constructor(private readonly builder: FunctionBuilder) {}
+  constructor(
+    private readonly builder: FunctionBuilder,
+    private readonly wasFlat: boolean,
+  ) {}
 
   body(body: Body): Body {
     return this.#capture(() => this.#statements(body));
@@ -62,11 +67,16 @@ class Flattener {
   }
 
   #emit(statement: Statement): void {
-    this.#output.push(statement);
+    this.#output.push(at(this.#position, statement));
   }
 
   #statements(body: Body): void {
-    for (const statement of body) this.#statement(statement);
+    const outer = this.#position;
+    for (const statement of body) {
+      this.#position = statement.position ?? this.#position;
+      this.#statement(statement);
+    }
+    this.#position = outer;
   }
 
   /** Runs `emit` inside a new block, and gives it the statement that leaves the block. */
@@ -93,10 +103,13 @@ class Flattener {
         this.#emit(mapChildren(node, (call) => this.#operation(call)));
         break;
       case "if":
-        this.#if(node);
+        if (this.wasFlat)
+          this.#emit(when(this.#atom(node.condition), this.body(node.whenTrue), this.body(node.whenFalse)));
+        else this.#if(node);
         break;
       case "try":
-        this.#try(node.body, node.handler);
+        if (this.wasFlat) this.#emit(node);
+        else this.#try(node.body, node.handler);
         break;
       default: {
         const operands: Expression[] = [];
@@ -109,7 +122,7 @@ class Flattener {
   #if(node: If): void {
     const { condition, whenTrue, whenFalse } = node;
     const [first] = whenTrue;
-    if (whenFalse.length === 0 && whenTrue.length === 1 && (first.kind === "break" || first.kind === "continue")) {
+    if (whenFalse.length === 0 && whenTrue.length === 1 && isJump(first)) {
       this.#jumpIf(condition, true, first);
     } else if (branches(condition) || soleIf(soleIf(whenFalse)?.whenFalse ?? [])) {
       this.#block((leave) => this.#chain(node, leave));
@@ -182,7 +195,8 @@ class Flattener {
   }
 
   #assign(target: Local, value: Expression): void {
-    if (value.kind === "conditional") {
+    if (this.wasFlat) this.#emit(setLocal(target, this.#operation(value)));
+    else if (value.kind === "conditional") {
       const { condition, whenTrue, whenFalse } = value;
       this.#if({
         kind: "if",
@@ -240,7 +254,16 @@ class Flattener {
   }
 }
 
-export function flatten(definition: FunctionDefinition): FunctionDefinition {
+function flattened(definition: FunctionDefinition, wasFlat: boolean): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  return builder.finish(new Flattener(builder).body(definition.body));
+  return builder.finish(new Flattener(builder, wasFlat).body(definition.body));
+}
+
+export function flatten(definition: FunctionDefinition): FunctionDefinition {
+  return flattened(definition, false);
+}
+
+/** For a flat function into which a pass has written trees. Both arms of each `conditional` must be safe to run. */
+export function flattenAgain(definition: FunctionDefinition): FunctionDefinition {
+  return flattened(definition, true);
 }

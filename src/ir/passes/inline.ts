@@ -36,6 +36,7 @@ export function adopt(callee: FunctionDefinition, call: Call, builder: FunctionB
     locals.set(index, adopted);
     return adopted;
   };
+  const adoptLocal = ({ index }: Local): Local => localFor(index);
   const slots = callee.slots.map(({ size, alignment }) => builder.slot(size, alignment));
   const adoptExpression = (node: Expression): Expression => {
     if (node.kind === "call") return { ...node, site: calledFrom(node.site, call.site) };
@@ -43,6 +44,9 @@ export function adopt(callee: FunctionDefinition, call: Call, builder: FunctionB
   };
   const adoptStatement = (node: Statement): Statement => {
     if (node.kind === "setLocal") return setLocal(localFor(node.index), node.value);
+    if (node.kind === "block") return { ...node, results: node.results.map(adoptLocal) };
+    if (node.kind === "loop")
+      return { ...node, parameters: node.parameters.map(adoptLocal), results: node.results.map(adoptLocal) };
     if ((node.kind !== "fail" && node.kind !== "raise") || node.fault === undefined) return node;
     return { ...node, fault: { ...node.fault, site: calledFrom(node.fault.site, call.site) } };
   };

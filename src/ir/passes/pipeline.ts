@@ -1,25 +1,27 @@
 /** The optimiser: its passes, in order. Each stage takes and gives a whole program in single-assignment form. */
 
 import { EffectAnalysis } from "../analysis/effects.ts";
-import { hasLoop, sizeOf } from "../analysis/size.ts";
+import { hasLoop } from "../analysis/size.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
 import { devirtualize } from "./devirtualize.ts";
-import { flatten } from "./flatten.ts";
+import { flatten, flattenAgain } from "./flatten.ts";
 import { Inliner, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
-import { batchLoops } from "./loops/batch.ts";
 import { countBits } from "./loops/count-bits.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
-import { peelLoops, unrollLoops } from "./loops/peel.ts";
+import { peelLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { reduceStrength } from "./loops/strength.ts";
+import { unrollFully, unrollPartly } from "./loops/unroll.ts";
+import { unswitchLoops } from "./loops/unswitch.ts";
+import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
+import { toSingleAssignment, toSingleAssignmentByStatement } from "./single-assignment.ts";
 import { splitAggregates } from "./split-aggregates.ts";
 import { loopTailCalls } from "./tail-calls.ts";
 import { threadJumps } from "./thread-jumps.ts";
@@ -44,7 +46,12 @@ function repeated(times: number, pass: FunctionPass, after: FunctionPass): Funct
   return followedBy(pass, times === 1 ? after : inSequence(after, repeated(times - 1, pass, after)));
 }
 
-const clean = inSequence(toSingleAssignment, simplify, removeDeadCode, tidyControl);
+/** For a function that is in single-assignment form. */
+const tidy = inSequence(simplify, removeDeadCode, tidyControl);
+/** For one in which a pass has copied code or assigned locals freely. */
+const clean = inSequence(toSingleAssignment, tidy);
+/** For one in which a pass has written trees as well. */
+const rebuild = inSequence(flattenAgain, clean);
 
 /** Splitting one object often shows that another, which it held, does not escape either. */
 const improve = inSequence(
@@ -54,18 +61,12 @@ const improve = inSequence(
   removeDeadSlots,
 );
 
-/** Loop passes copy code, and a function larger than this is already more than engines optimise well. */
-const LARGEST_FOR_LOOP_PASSES = 15_000;
-
-/** Runs `passes` only on a function that has a loop. */
-function inLoops(...passes: FunctionPass[]): FunctionPass {
-  return (definition, context) => {
-    const isSuitable = hasLoop(definition.body) && sizeOf(definition.body) <= LARGEST_FOR_LOOP_PASSES;
-    return isSuitable ? inSequence(...passes)(definition, context) : definition;
-  };
-}
-
 const hoist = followedBy(hoistInvariants, clean);
+
+/** Runs the pass only on the functions that have a loop. */
+function inLoops(pass: FunctionPass): Stage["run"] {
+  return eachFunction((definition, context) => (hasLoop(definition.body) ? pass(definition, context) : definition));
+}
 
 function contextOf(program: Program, level: Level): Context {
   return { program, level, effects: new EffectAnalysis(program) };
@@ -102,6 +103,11 @@ function inlineBottomUp(program: Program, level: Level, leftAlone: ReadonlySet<s
   return { ...program, functions };
 }
 
+function enterSingleAssignment(program: Program, level: Level): Program {
+  const rename = level === 0 ? toSingleAssignmentByStatement : toSingleAssignment;
+  return mapFunctions(program, (definition) => rename(flatten(definition)));
+}
+
 interface Stage {
   readonly name: string;
   readonly levels: readonly Level[];
@@ -111,29 +117,27 @@ interface Stage {
 const OPTIMIZING: readonly Level[] = [1, 2, 3, "s"];
 
 export const STAGES: readonly Stage[] = [
-  {
-    name: "flatten",
-    levels: [0, ...OPTIMIZING],
-    run: (program) => mapFunctions(program, (definition) => toSingleAssignment(flatten(definition))),
-  },
+  { name: "flatten", levels: [0, ...OPTIMIZING], run: enterSingleAssignment },
   { name: "devirtualize", levels: OPTIMIZING, run: eachFunction(followedBy(devirtualize, toSingleAssignment)) },
   { name: "remove unused", levels: OPTIMIZING, run: removeUnused },
   { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
   { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: removeTailCalls },
   { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
-  { name: "unroll", levels: [3], run: eachFunction(inLoops(repeated(3, unrollLoops, improve))) },
+  { name: "unroll", levels: [3], run: inLoops(repeated(3, unrollFully, improve)) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
-  { name: "count bits", levels: [2, 3, "s"], run: eachFunction(inLoops(followedBy(countBits, clean))) },
+  { name: "count bits", levels: [2, 3, "s"], run: inLoops(followedBy(countBits, rebuild)) },
   { name: "constant arguments", levels: [2, 3, "s"], run: propagateArguments },
   { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
   { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
-  { name: "hoist", levels: [2, 3, "s"], run: eachFunction(inLoops(hoist)) },
-  { name: "peel", levels: [2, 3], run: eachFunction(inLoops(followedBy(peelLoops, inSequence(clean, hoist)))) },
-  { name: "select", levels: OPTIMIZING, run: eachFunction(followedBy(useSelects, clean)) },
-  { name: "reduce strength", levels: [2, 3], run: eachFunction(inLoops(followedBy(reduceStrength, clean))) },
-  { name: "batch", levels: [3], run: eachFunction(inLoops(followedBy(batchLoops, clean))) },
-  { name: "rotate", levels: [2, 3], run: eachFunction(inLoops(followedBy(rotateLoops, improve))) },
+  { name: "hoist", levels: [2, 3, "s"], run: inLoops(hoist) },
+  { name: "unswitch", levels: [3], run: inLoops(repeated(2, unswitchLoops, inSequence(clean, hoist))) },
+  { name: "peel", levels: [2, 3], run: inLoops(followedBy(peelLoops, inSequence(clean, hoist))) },
+  { name: "vectorize", levels: [3], run: inLoops(followedBy(vectorizeLoops, inSequence(rebuild, hoist))) },
+  { name: "select", levels: OPTIMIZING, run: eachFunction(repeated(3, useSelects, tidy)) },
+  { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },
+  { name: "unroll partly", levels: [3], run: inLoops(followedBy(unrollPartly, rebuild)) },
+  { name: "rotate", levels: [2, 3], run: inLoops(followedBy(rotateLoops, improve)) },
 ];
 
 /**

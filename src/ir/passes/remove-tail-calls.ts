@@ -12,7 +12,7 @@ import { type FunctionDefinition, type Program, signatureOf } from "../module.ts
 import type { Body, Call, Expression, Statement, ValueType } from "../nodes.ts";
 import { rewriteAll, rewriteStatements } from "../rewrite.ts";
 import { walkStatements } from "../walk.ts";
-import { flatten } from "./flatten.ts";
+import { flattenAgain } from "./flatten.ts";
 import { adopt } from "./inline.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
 import { loopTailCalls } from "./tail-calls.ts";
@@ -110,7 +110,7 @@ export function removeTailCalls(program: Program): Program {
   const functions = new Map(program.functions);
   const cycleOf = new Map<string | undefined, Cycle>();
   for (const cycle of cycles) {
-    functions.set(cycle.name, cycle.joined());
+    functions.set(cycle.name, toSingleAssignment(cycle.joined()));
     for (const member of cycle.members) {
       functions.set(member.name, forwarder(member));
       cycleOf.set(member.name, cycle);
@@ -122,7 +122,7 @@ export function removeTailCalls(program: Program): Program {
     if (!hasCall(definition, (made, isTail) => isTail || cycleOf.has(calleeOf(made)))) continue;
     const looped = loopTailCalls({ ...definition, body: rewriteAll(definition.body, redirect) });
     const body = rewriteStatements(looped.body, (node) => (node.kind === "tailCall" ? callAndReturn(node.call) : node));
-    functions.set(name, toSingleAssignment(flatten({ ...looped, body })));
+    functions.set(name, toSingleAssignment(flattenAgain({ ...looped, body })));
   }
   return { ...program, functions };
 }

@@ -1,88 +1,71 @@
-/** Replaces a branch that only chooses between cheap values by `conditional`, which cannot be mispredicted. */
-import { canSpeculate, definitionsOf, lookThrough } from "../analysis/values.ts";
+/**
+ * If-conversion: a branch that only chooses between cheap values becomes `conditional`, which cannot be mispredicted.
+ *
+ *     if c { break L (a) }; break L (b)          x = conditional(c, a, b); break L (x)
+ */
+import { definitionsOf, isSameAtom, lookThrough } from "../analysis/values.ts";
 import { conditional } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
-import { setLocal } from "../build/statements.ts";
-import { isAtom } from "../flat.ts";
-import { isFloat } from "../fold.ts";
+import { isJump, targetOf } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
-import type { Body, Expression, Statement } from "../nodes.ts";
-import { rewriteStatements } from "../rewrite.ts";
+import type { Body, Expression, Jump, Statement, StatementOf } from "../nodes.ts";
+import { canSpeculate, isDivision, isFloat, isInteger } from "../operators.ts";
+import { mapBodies, mapList } from "../rewrite.ts";
+import { walkStatements } from "../walk.ts";
 
 /** The most operations, the choices among them, that are run to save one branch. */
 const MOST_OPERATIONS = 6;
 
-function isCheap(node: Expression): boolean {
-  return (
-    canSpeculate(node) &&
-    node.kind !== "overflows" &&
-    !isFloat(node.type) &&
-    !(node.kind === "binary" && /^(divide|remainder)/.test(node.operator))
-  );
-}
-
-type Block = Extract<Statement, { kind: "block" }>;
-
-function isBreakTo({ label }: Block, [first]: Body): boolean {
-  return first?.kind === "break" && first.label === label;
+function isCheap(node: Statement): boolean {
+  if (node.kind !== "setLocal") return false;
+  const { value } = node;
+  return canSpeculate(value) && value.kind !== "overflows" && isInteger(value.type) && !isDivision(value);
 }
 
 export function useSelects(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
   const definitions = definitionsOf(definition);
-  let hasChanged = false;
+  const ways = new Map<number, number>();
+  walkStatements(
+    definition.body,
+    (node) => isJump(node) && ways.set(targetOf(node), (ways.get(targetOf(node)) ?? 0) + 1),
+  );
 
-  /** An arm's own operations, and what it gives each carrier. */
-  function split(arm: Body): { operations: Statement[]; results: Map<number, Expression> } | undefined {
-    const [operations, results]: [Statement[], Map<number, Expression>] = [[], new Map()];
-    for (const node of arm) {
-      if (node.kind !== "setLocal" || !isCheap(node.value)) return undefined;
-      if (definitions[node.index] === undefined && isAtom(node.value)) results.set(node.index, node.value);
-      else operations.push(node);
-    }
-    return { operations, results };
-  }
-
-  function choose(condition: Expression, first: Body, second: Body): Body | undefined {
-    const [whenTrue, whenFalse] = [split(first), split(second)];
-    if (whenTrue === undefined || whenFalse === undefined || whenTrue.results.size !== whenFalse.results.size)
+  /** One way in place of two: the branch's only arm, and `rest` followed by `last`. */
+  function choose(branch: StatementOf<"if">, rest: Body, last: Jump): Body | undefined {
+    const { condition, whenTrue, whenFalse } = branch;
+    const arm = whenTrue.length > 0 ? whenTrue : whenFalse;
+    const jump = arm.at(-1);
+    if (!isJump(jump) || targetOf(jump) !== targetOf(last) || (arm === whenTrue && whenFalse.length > 0))
       return undefined;
-    const choices = [...whenTrue.results].flatMap(([index, value]) => {
-      const other = whenFalse.results.get(index);
-      return other === undefined ? [] : setLocal(builder.localAt(index), conditional(condition, value, other));
+    if (arm.length > MOST_OPERATIONS || !arm.slice(0, -1).every(isCheap)) return undefined;
+    // After `a &&`, such a choice usually picks the next address, and waiting for floats costs more than guessing does.
+    const test = lookThrough(condition, definitions);
+    if (test.kind === "compare" && isFloat(test.left.type) && (ways.get(targetOf(last)) ?? 0) > 2) return undefined;
+    const operations = [...arm.slice(0, -1), ...rest];
+    const values = last.values.map((other, place): Expression => {
+      const own = jump.values[place];
+      if (isSameAtom(own, other)) return own;
+      return builder.hold(
+        arm === whenTrue ? conditional(condition, own, other) : conditional(condition, other, own),
+        operations,
+      );
     });
-    const operations = [...whenTrue.operations, ...whenFalse.operations, ...choices];
-    const cost = operations.filter((operation) => operation.kind === "setLocal" && !isAtom(operation.value)).length;
-    if (choices.length < whenTrue.results.size || cost > MOST_OPERATIONS) return undefined;
-    hasChanged = true;
-    return operations;
+    return operations.length <= MOST_OPERATIONS && operations.every(isCheap)
+      ? [...operations, { ...last, values }]
+      : undefined;
   }
 
-  /**
-   * The last test of `a && b` has no `else` of its own, but jumps to the one that it shares with `a`:
-   *
-   *     block outer { block inner { ...; if b {} else { break inner }; passed; break outer }; failed }
-   */
-  function chooseAfterLastTest(outer: Block): Statement | undefined {
-    const [inner, ...failed] = outer.body;
-    if (inner?.kind !== "block" || !isBreakTo(outer, inner.body.slice(-1))) return undefined;
-    const place = inner.body.findLastIndex(({ kind }) => kind === "if");
-    const test = inner.body.at(place);
-    if (test?.kind !== "if" || test.whenTrue.length > 0 || !isBreakTo(inner, test.whenFalse)) return undefined;
-    // Such a choice usually picks the next address, and waiting for floats to compare costs more than guessing does.
-    const condition = lookThrough(test.condition, definitions);
-    if (condition.kind === "compare" && isFloat(condition.left.type)) return undefined;
-    // `failed` will stand twice, so it may assign only carriers.
-    if (split(failed)?.operations.length !== 0) return undefined;
-    const chosen = choose(test.condition, inner.body.slice(place + 1, -1), failed);
-    if (chosen === undefined) return undefined;
-    const body = [...inner.body.slice(0, place), ...chosen, ...inner.body.slice(-1)];
-    return { ...outer, body: [{ ...inner, body }, ...failed] };
+  function chooseAtEnd(body: Body): Body {
+    const last = body.at(-1);
+    if (!isJump(last) || last.values.length === 0) return body;
+    const place = body.findLastIndex((node) => node !== last && !isCheap(node));
+    const branch = body[place];
+    const chosen = branch?.kind === "if" ? choose(branch, body.slice(place + 1, -1), last) : undefined;
+    return chosen ? chooseAtEnd([...body.slice(0, place), ...chosen]) : body;
   }
 
-  const body = rewriteStatements(definition.body, (node) => {
-    if (node.kind === "block") return chooseAfterLastTest(node) ?? node;
-    return node.kind === "if" ? (choose(node.condition, node.whenTrue, node.whenFalse) ?? node) : node;
-  });
-  return hasChanged ? builder.finish(body) : definition;
+  const visit = (body: Body): Body => chooseAtEnd(mapList(body, (node) => mapBodies(node, visit)));
+  const body = visit(definition.body);
+  return body === definition.body ? definition : builder.finish(body);
 }

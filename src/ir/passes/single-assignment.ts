@@ -1,123 +1,116 @@
 /**
- * Renames the locals of a flat function so that each holds one value, and drops copies and unreachable code.
+ * Brings a flat function to single-assignment form, and drops copies and unreachable code. Where the values of a
+ * variable meet, they become a result of a block or a parameter of a loop, which is what SSA's phi function is here:
  *
- * Where different values meet, a *carrier* takes the place of SSA's phi function. It is assigned at the end of each
- * way in, and read exactly once, into an ordinary local, where the ways join:
+ *     if c { x = 1 }          %2 = block L { if c { break L (1) } else { break L (%1) } }
  *
- *     if c { carrier = a } else { carrier = b }
- *     merged = carrier
- *
- * So the result is still plain IR that means what it says. A pass may assign locals freely, and run this again.
+ * It takes any mixture of the two forms. So a pass may copy code, or assign locals freely, and then run this.
  */
-import { type Local, local, zero } from "../build/expressions.ts";
+import { findVariables, type Variables } from "../analysis/variables.ts";
+import { local, zero } from "../build/expressions.ts";
 import { endsInJump } from "../build/function.ts";
-import { block, loop, setLocal } from "../build/statements.ts";
-import { assignedIn, forEachRead, isAtom } from "../flat.ts";
+import { at, block, breakFrom, continueAt, setLocal } from "../build/statements.ts";
+import { assignedIn, canReplace } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
-import type { Body, Expression, Label, Statement, ValueType } from "../nodes.ts";
-import { mapChildren, mapOperands, rewriteStatements } from "../rewrite.ts";
-import { forEachBody } from "../walk.ts";
+import type { Block, Body, Expression, Jump, Label, Local, Loop, Statement, StatementOf, ValueType } from "../nodes.ts";
+import { mapChildren, mapOperands } from "../rewrite.ts";
 
-/** One way into a join: what the old locals that changed hold there, and room for assignments to carriers. */
+/** One way into a join: the moment at which it leaves, and the values that it passes. */
 interface Edge {
-  readonly changes: ReadonlyMap<number, Binding>;
-  readonly room: Statement[];
+  readonly moment: number;
+  readonly values: Expression[];
 }
 
-/** The value of an old local at a join. It gets a carrier only if something reads it. */
-interface Merge {
-  readonly kind: "merge";
-  readonly index: number;
-  /** Its value on the edges that do not change it. */
-  readonly before: Binding;
-  /** Those of a loop are not all known until its body is done. */
-  readonly edges: readonly Edge[];
+/** The end of a block, or the top of a loop. The ways back to a loop are not all known until its body is done. */
+interface Join {
+  readonly edges: Edge[];
+  readonly locals: Local[];
   readonly isLoop: boolean;
-  readonly room: Statement[];
+}
+
+/** The value of a variable at a join. It gets a local only if something reads it. */
+interface Phi {
+  readonly kind: "phi";
+  readonly index: number;
+  readonly join: Join;
   value?: Expression;
 }
 
-type Binding = Expression | Merge;
+type Binding = Expression | Phi;
 
-/** A block or a loop that is being renamed. `start` is the length that the trail had on entry. */
-interface Target {
-  readonly start: number;
-  readonly break: Edge[];
-  readonly continue: Edge[];
-}
+/** What each local stands for, now and at any earlier moment. So an edge need not copy the variables. */
+class Bindings {
+  moment = 0;
+  readonly #current: (Binding | undefined)[];
+  readonly #histories = new Map<number, { readonly moment: number; readonly binding: Binding }[]>();
 
-/** The label of the blocks that keep room for statements, and are spliced away at the end. */
-const ROOM: Label = -1;
+  constructor(
+    private readonly types: readonly ValueType[],
+    private readonly isVariable: Uint8Array,
+  ) {
+    this.#current = new Array(types.length);
+  }
 
-interface Survey {
-  /** The locals that need tracking: all but those assigned once and read only later in the same body. */
-  readonly isVariable: Uint8Array;
-  readonly reads: Uint32Array;
-}
+  get(index: number): Binding {
+    this.#current[index] ??= zero(this.types[index]);
+    return this.#current[index];
+  }
 
-function survey({ locals, parameterCount, body }: FunctionDefinition): Survey {
-  const [isVariable, reads] = [new Uint8Array(locals.length), new Uint32Array(locals.length)];
-  const isAssigned = new Uint8Array(locals.length).fill(1, 0, parameterCount);
-  const isInScope = isAssigned.slice();
-  const read = (index: number): void => {
-    isVariable[index] |= 1 - isInScope[index];
-    reads[index]++;
-  };
-  const visit = (statements: Body): void => {
-    for (const statement of statements) {
-      forEachRead(statement, read);
-      if (statement.kind !== "setLocal") forEachBody(statement, visit);
-      else {
-        isVariable[statement.index] |= isAssigned[statement.index];
-        isAssigned[statement.index] = isInScope[statement.index] = 1;
-      }
+  set(index: number, binding: Binding): void {
+    if (this.isVariable[index]) {
+      const history = this.#histories.get(index) ?? [{ moment: 0, binding: this.get(index) }];
+      history.push({ moment: ++this.moment, binding });
+      this.#histories.set(index, history);
     }
-    for (const statement of statements) if (statement.kind === "setLocal") isInScope[statement.index] = 0;
-  };
-  visit(body);
-  return { isVariable, reads };
-}
+    this.#current[index] = binding;
+  }
 
-/** Whether `value` can stand for a local of `type`. An `i32` local cannot stand for a `ref`, which must be seen. */
-export function canReplace(type: ValueType, value: Expression): boolean {
-  return isAtom(value) && !(type === "ref" && value.kind === "local" && value.type !== "ref");
+  at(index: number, moment: number): Binding {
+    const history = this.#histories.get(index);
+    if (history === undefined) return this.get(index);
+    let [low, high] = [0, history.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (history[middle].moment <= moment) low = middle;
+      else high = middle;
+    }
+    return history[low].binding;
+  }
 }
 
 class Renamer {
   readonly #locals: ValueType[];
-  readonly #isVariable: Uint8Array;
-  readonly #reads: Uint32Array;
-  readonly #bindings: Binding[];
-  /** The earlier bindings of variables, so that leaving a branch can put them back. */
-  readonly #trail: { readonly index: number; readonly earlier: Binding; readonly earlierPlace: number }[] = [];
-  /** Where each variable last stands in the trail, and where the innermost statement's part of it starts. */
-  readonly #places: Int32Array;
-  #innermost = 0;
-  readonly #targets = new Map<Label, Target>();
-  readonly #carriers: { readonly merge: Merge; readonly carrier: Local }[] = [];
-  readonly #rename = (node: Expression): Expression =>
-    node.kind === "local" ? this.#read(node.index) : mapOperands(node, this.#rename);
+  readonly #variables: Variables;
+  readonly #bindings: Bindings;
+  /** The variables that the statements which are still open have assigned. */
+  readonly #assigned: number[] = [];
+  readonly #targets = new Map<Label, Readonly<Record<Jump["kind"], Join>>>();
+  readonly #phis: Phi[] = [];
+  #labelCount: number;
+  /** As `Variables` counts it. */
+  #time = 0;
 
-  constructor(private readonly definition: FunctionDefinition) {
-    const { locals, parameterCount } = definition;
-    const zeros = { i32: zero("i32"), i64: zero("i64"), f32: zero("f32"), f64: zero("f64"), ref: zero("ref") };
-    this.#locals = locals.slice(0, parameterCount);
-    ({ isVariable: this.#isVariable, reads: this.#reads } = survey(definition));
-    this.#places = new Int32Array(locals.length).fill(-1);
-    this.#bindings = locals.map((type, index) => (index < parameterCount ? local(index, type) : zeros[type]));
+  readonly #rename = (node: Expression): Expression =>
+    node.kind === "local" ? this.#valueOf(this.#bindings.get(node.index)) : mapOperands(node, this.#rename);
+
+  constructor(
+    private readonly definition: FunctionDefinition,
+    private readonly keepsPositions: boolean,
+  ) {
+    this.#locals = definition.locals.slice(0, definition.parameterCount);
+    this.#variables = findVariables(definition);
+    this.#bindings = new Bindings(definition.locals, this.#variables.isVariable);
+    this.#labelCount = definition.labelCount;
+    for (const [index, type] of this.#locals.entries()) this.#bindings.set(index, local(index, type));
   }
 
   run(): FunctionDefinition {
-    const renamed: Statement[] = [];
-    this.#body(this.definition.body, renamed);
-    // Assigning one carrier may ask for more, which join the end of the list.
-    for (const { merge, carrier } of this.#carriers) {
-      for (const edge of merge.edges) edge.room.push(setLocal(carrier, this.#valueOf(this.#input(merge, edge))));
-    }
-    const body = rewriteStatements(renamed, (node) =>
-      node.kind === "block" && node.label === ROOM ? node.body : node,
-    );
-    return { ...this.definition, locals: this.#locals, body };
+    const body: Statement[] = [];
+    this.#body(this.definition.body, body);
+    // The inputs of one phi may ask for more, which join the end of the list.
+    for (const { index, join } of this.#phis)
+      for (const { moment, values } of join.edges) values.push(this.#valueOf(this.#bindings.at(index, moment)));
+    return { ...this.definition, locals: this.#locals, labelCount: this.#labelCount, body };
   }
 
   #fresh(type: ValueType): Local {
@@ -125,89 +118,52 @@ class Renamer {
   }
 
   #bind(index: number, binding: Binding): void {
-    const earlierPlace = this.#places[index];
-    if (this.#isVariable[index] && earlierPlace < this.#innermost)
-      this.#places[index] = this.#trail.push({ index, earlier: this.#bindings[index], earlierPlace }) - 1;
-    this.#bindings[index] = binding;
-  }
-
-  #undoTo(start: number): void {
-    for (const { index, earlier, earlierPlace } of this.#trail.splice(start).reverse()) {
-      this.#bindings[index] = earlier;
-      this.#places[index] = earlierPlace;
-    }
-  }
-
-  /** Renames a statement that holds others, and joins the ways out of it. Says whether there is one. */
-  #compound(output: Statement[], rename: (start: number) => readonly Edge[]): boolean {
-    const [outer, start] = [this.#innermost, this.#trail.length];
-    this.#innermost = start;
-    const edges = rename(start);
-    this.#undoTo(start);
-    this.#innermost = outer;
-    this.#join(edges, output);
-    return edges.length > 0;
-  }
-
-  #input({ index, before }: Merge, edge: Edge): Binding {
-    return edge.changes.get(index) ?? before;
-  }
-
-  #read(index: number): Expression {
-    const binding = this.#bindings[index];
-    if (binding.kind === "merge" && !binding.isLoop) this.#retire(binding);
-    return this.#valueOf(binding);
-  }
-
-  /**
-   * Stops tracking a carrier that is past its one read, since it would weigh on every join around it. Each way in must
-   * give its own value, so that none comes from an earlier round of an outer loop.
-   */
-  #retire(merge: Merge): void {
-    if (this.#reads[merge.index] === 1 && merge.edges.every((edge) => this.#input(merge, edge).kind !== "merge"))
-      this.#isVariable[merge.index] = 0;
+    this.#bindings.set(index, binding);
+    if (this.#variables.isVariable[index]) this.#assigned.push(index);
   }
 
   #valueOf(binding: Binding): Expression {
-    if (binding.kind !== "merge") return binding;
+    if (binding.kind !== "phi") return binding;
     binding.value ??= this.#materialize(binding);
     return binding.value;
   }
 
-  #materialize(merge: Merge): Expression {
-    const first = this.#input(merge, merge.edges[0]);
-    if (!merge.isLoop && merge.edges.every((edge) => this.#input(merge, edge) === first)) return this.#valueOf(first);
-    const type = this.definition.locals[merge.index];
-    const [carrier, merged] = [this.#fresh(type), this.#fresh(type)];
-    merge.room.push(setLocal(merged, carrier));
-    this.#carriers.push({ merge, carrier });
-    return merged;
+  #materialize(phi: Phi): Expression {
+    const { index, join } = phi;
+    const first = this.#bindings.at(index, join.edges[0].moment);
+    if (!join.isLoop && join.edges.every(({ moment }) => this.#bindings.at(index, moment) === first))
+      return this.#valueOf(first);
+    const value = this.#fresh(this.definition.locals[index]);
+    join.locals.push(value);
+    this.#phis.push(phi);
+    return value;
   }
 
-  #room(output: Statement[]): Statement[] {
-    const room: Statement[] = [];
-    output.push(block(ROOM, room));
-    return room;
+  /** A join that has fresh locals for those that the statement already had. */
+  #newJoin(old: readonly Local[], isLoop = false): Join {
+    return { edges: [], locals: old.map(({ type }) => this.#fresh(type)), isLoop };
   }
 
-  #edge(start: number, output: Statement[]): Edge {
-    const changes = new Map<number, Binding>();
-    for (let place = start; place < this.#trail.length; place++) {
-      const { index } = this.#trail[place];
-      if (this.#isVariable[index]) changes.set(index, this.#bindings[index]);
+  #edge(join: Join, old: readonly Expression[] = []): Expression[] {
+    const values = old.map(this.#rename);
+    join.edges.push({ moment: this.#bindings.moment, values });
+    return values;
+  }
+
+  /** Ends a statement with bodies. Says whether any variable may have more than one value after it. */
+  #meet(join: Join, start: number): boolean {
+    const time = ++this.#time;
+    let meets = false;
+    if (start === this.#assigned.length) return meets;
+    for (const index of new Set(this.#assigned.splice(start))) {
+      if (this.#variables.lastUse[index] < time) continue;
+      const { edges } = join;
+      meets = edges.length > 1;
+      // With no way out, the variable is bound all the same: a jump from inside has taken its value further.
+      const only = this.#bindings.at(index, edges[0]?.moment ?? 0);
+      this.#bind(index, meets ? { kind: "phi", index, join } : only);
     }
-    return { changes, room: this.#room(output) };
-  }
-
-  /** Goes on from the state before a statement to the state after it. */
-  #join(edges: readonly Edge[], output: Statement[]): void {
-    if (edges.length === 1) for (const [index, binding] of edges[0].changes) this.#bind(index, binding);
-    else if (edges.length > 1) {
-      const room = this.#room(output);
-      for (const index of new Set(edges.flatMap(({ changes }) => [...changes.keys()]))) {
-        this.#bind(index, { kind: "merge", index, before: this.#bindings[index], edges, isLoop: false, room });
-      }
-    }
+    return meets;
   }
 
   /** Says whether control reaches the end. */
@@ -218,20 +174,19 @@ class Renamer {
   #statement(node: Statement, output: Statement[]): boolean {
     switch (node.kind) {
       case "setLocal":
-        this.#assign(node.index, this.#rename(node.value), output);
+        this.#assign(node, output);
         return true;
       case "if":
       case "switch":
       case "try":
-        return this.#compound(output, (start) => this.#branch(node, start, output));
+        return this.#branch(node, output);
       case "block":
       case "loop":
-        return this.#compound(output, (start) => this.#labelled(node, start, output));
+        return this.#labelled(node, output);
       case "break":
       case "continue": {
-        const target = this.#targets.get(node.label);
-        target?.[node.kind].push(this.#edge(target.start, output));
-        output.push(node);
+        const join = this.#targets.get(node.label)?.[node.kind];
+        output.push({ ...node, values: join ? this.#edge(join, node.values) : [] });
         return false;
       }
       default:
@@ -240,54 +195,71 @@ class Renamer {
     }
   }
 
-  #assign(index: number, value: Expression, output: Statement[]): void {
-    const type = this.definition.locals[index];
-    if (canReplace(type, value)) this.#bind(index, value);
+  #assign({ index, value: old, position }: StatementOf<"setLocal">, output: Statement[]): void {
+    const [type, value] = [this.definition.locals[index], this.#rename(old)];
+    if (canReplace(type, value) && !(position && this.keepsPositions)) this.#bind(index, value);
     else {
       const target = this.#fresh(type);
-      output.push(setLocal(target, value));
+      output.push(at(position, setLocal(target, value)));
       this.#bind(index, target);
     }
   }
 
-  #branch(node: Statement, start: number, output: Statement[]): Edge[] {
-    const edges: Edge[] = [];
+  #branch(node: Statement, output: Statement[]): boolean {
+    const [start, moment] = [this.#assigned.length, this.#bindings.moment];
+    const join = this.#newJoin([]);
+    const open: Statement[][] = [];
     const renameArm = (body: Body): Body => {
-      const arm: Statement[] = [];
-      if (this.#body(body, arm)) edges.push(this.#edge(start, arm));
-      this.#undoTo(start);
+      const [arm, armStart]: [Statement[], number] = [[], this.#assigned.length];
+      if (this.#body(body, arm)) {
+        this.#edge(join);
+        open.push(arm);
+      }
+      for (const index of this.#assigned.slice(armStart)) this.#bindings.set(index, this.#bindings.at(index, moment));
       return arm;
     };
-    output.push(mapChildren(node, this.#rename, renameArm));
-    return edges;
+    const renamed = mapChildren(node, this.#rename, renameArm);
+    if (this.#meet(join, start)) {
+      const label = this.#labelCount++;
+      for (const [place, arm] of open.entries()) arm.push(breakFrom(label, join.edges[place].values));
+      output.push(block(label, [renamed], join.locals));
+    } else output.push(renamed);
+    return open.length > 0;
   }
 
-  #labelled(
-    { kind, label, body }: Extract<Statement, { kind: "block" | "loop" }>,
-    start: number,
-    output: Statement[],
-  ): Edge[] {
-    const target: Target = { start, break: [], continue: [] };
-    const inner: Statement[] = [];
-    this.#targets.set(label, target);
-    const merges = kind === "loop" ? this.#enterLoop(body, target.continue, output, inner) : [];
-    if (this.#body(body, inner)) target[kind === "loop" ? "continue" : "break"].push(this.#edge(target.start, inner));
-    for (const merge of merges) if (merge.value !== undefined) this.#retire(merge);
-    output.push(kind === "loop" ? loop(label, inner) : block(label, inner));
-    return target.break;
+  #labelled(node: Block | Loop, output: Statement[]): boolean {
+    const { label } = node;
+    const start = this.#assigned.length;
+    const [top, end] = [this.#newJoin(node.kind === "loop" ? node.parameters : [], true), this.#newJoin(node.results)];
+    const initial = node.kind === "loop" ? this.#enterLoop(node, top) : [];
+    const body: Statement[] = [];
+    this.#targets.set(label, { break: end, continue: top });
+    if (this.#body(node.body, body))
+      body.push(node.kind === "loop" ? continueAt(label, this.#edge(top)) : breakFrom(label, this.#edge(end)));
+    this.#meet(end, start);
+    for (const [place, { index }] of node.results.entries()) this.#bind(index, end.locals[place]);
+    const results = end.locals;
+    output.push(
+      node.kind === "loop" ? { ...node, parameters: top.locals, initial, results, body } : { ...node, results, body },
+    );
+    return end.edges.length > 0;
   }
 
-  #enterLoop(body: Body, edges: Edge[], output: Statement[], inner: Statement[]): Merge[] {
-    edges.push({ changes: new Map(), room: this.#room(output) });
-    const room = this.#room(inner);
-    const merges = [...assignedIn(body)]
-      .filter((index) => this.#isVariable[index])
-      .map((index): Merge => ({ kind: "merge", index, before: this.#bindings[index], edges, isLoop: true, room }));
-    for (const merge of merges) this.#bind(merge.index, merge);
-    return merges;
+  /** Gives the values that enter the loop. */
+  #enterLoop(node: Loop, top: Join): Expression[] {
+    const initial = this.#edge(top, node.initial);
+    for (const index of assignedIn(node.body))
+      if (this.#variables.isVariable[index]) this.#bind(index, { kind: "phi", index, join: top });
+    for (const [place, { index }] of node.parameters.entries()) this.#bind(index, top.locals[place]);
+    return initial;
   }
 }
 
 export function toSingleAssignment(definition: FunctionDefinition): FunctionDefinition {
-  return new Renamer(definition).run();
+  return new Renamer(definition, false).run();
+}
+
+/** The same, but a copy that has a position stays, so that a debugger can stop at `n = 1`. */
+export function toSingleAssignmentByStatement(definition: FunctionDefinition): FunctionDefinition {
+  return new Renamer(definition, true).run();
 }

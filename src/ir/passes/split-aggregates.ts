@@ -18,9 +18,10 @@ import {
 import { FunctionBuilder } from "../build/function.ts";
 import { setLocal, store } from "../build/statements.ts";
 import { accessOf } from "../flat.ts";
-import { integerOf, isFloat } from "../fold.ts";
+import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Access, Body, Expression, Statement, Storage } from "../nodes.ts";
+import { isFloat } from "../operators.ts";
 import { rewriteStatements } from "../rewrite.ts";
 import { forEachChild, forEachOperand, walkStatements } from "../walk.ts";
 import type { Context } from "./context.ts";
@@ -67,7 +68,7 @@ function addField(aggregate: Aggregate, offset: number, storage: Storage): boole
   const isTaken = Array.from({ length: size }, (_, byte) => fieldAt(aggregate, offset + byte)).some(
     (field) => field !== undefined,
   );
-  if (isTaken || offset < 0 || offset + size > aggregate.size) aggregate.escapes = true;
+  if (isTaken || storage === "v128" || offset < 0 || offset + size > aggregate.size) aggregate.escapes = true;
   else aggregate.fields.set(offset, storage);
   return !aggregate.escapes;
 }

@@ -1,13 +1,15 @@
 /** Loads a word at once where a program puts it together from bytes, as in `p[0] | p[1] << 8`. */
 import { locate } from "../analysis/aliasing.ts";
-import { type Definitions, definitionsOf } from "../analysis/values.ts";
+import { Sums } from "../analysis/sums.ts";
+import { definitionsOf } from "../analysis/values.ts";
 import { convert, load } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { setLocal } from "../build/statements.ts";
 import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Access, Body, Expression, Statement, Storage } from "../nodes.ts";
-import { mapBodies } from "../rewrite.ts";
+import { OPERATORS } from "../operators.ts";
+import { mapBodies, replaceEach } from "../rewrite.ts";
 
 /** Where one byte of a value comes from. */
 type Byte = Access | "zero" | "unknown";
@@ -29,7 +31,7 @@ function bytesOfBinary(node: Extract<Expression, { kind: "binary" }>, left: Byte
   }
   if (node.operator === "and" && constant === 0xffn) return [left[0], ...repeat("zero", left.length - 1)];
   const isDisjoint = right !== undefined && left.every((byte, at) => byte === "zero" || right[at] === "zero");
-  if (!isDisjoint || !/^(or|xor|add)$/.test(node.operator)) return undefined;
+  if (!isDisjoint || !OPERATORS[node.operator].commutes || OPERATORS[node.operator].identity !== 0n) return undefined;
   return left.map((byte, at) => (byte === "zero" ? right[at] : byte));
 }
 
@@ -47,23 +49,22 @@ function bytesOf(node: Expression, known: ReadonlyMap<number, Bytes>): Bytes | u
 }
 
 /** The one load that gives these bytes, if they lie side by side in memory, lowest first, with only zeros above. */
-function asOneLoad(bytes: Bytes, definitions: Definitions): Expression | undefined {
+function asOneLoad(bytes: Bytes, sums: Sums): Expression | undefined {
   const size = bytes.findLastIndex((byte) => byte !== "zero") + 1;
   const storage = STORAGE_OF_SIZE[size];
   const accesses = bytes.filter((byte) => typeof byte !== "string");
   if (storage === undefined || accesses.length < size) return undefined;
-  const places = accesses.map((access) => locate(access, definitions));
+  const places = accesses.map((access) => locate(access, sums));
   const isRun = places.every(({ terms, offset }, at) => terms === places[0].terms && offset === places[0].offset + at);
   return isRun ? load(storage, accesses[0].address, accesses[0].offset) : undefined;
 }
 
 export function widenLoads(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const definitions = definitionsOf(definition);
+  const sums = new Sums(definitionsOf(definition));
   let hasChanged = false;
 
   function widen(statement: Statement, known: Map<number, Bytes>): Statement | Body {
-    if (statement.kind === "position") return statement;
     if (statement.kind !== "setLocal" || statement.value.kind === "call" || statement.value.kind === "allocate") {
       // Memory may change here, and a wide load would then see other bytes than the narrow ones saw.
       known.clear();
@@ -72,7 +73,7 @@ export function widenLoads(definition: FunctionDefinition): FunctionDefinition {
     const bytes = bytesOf(statement.value, known);
     if (bytes === undefined) return statement;
     known.set(statement.index, bytes);
-    const wide = statement.value.kind === "binary" ? asOneLoad(bytes, definitions) : undefined;
+    const wide = statement.value.kind === "binary" ? asOneLoad(bytes, sums) : undefined;
     if (wide === undefined) return statement;
     hasChanged = true;
     const [word, target] = [builder.local(wide.type === "i64" ? "i64" : "i32"), builder.localAt(statement.index)];
@@ -81,7 +82,7 @@ export function widenLoads(definition: FunctionDefinition): FunctionDefinition {
 
   function widenBody(body: Body): Body {
     const known = new Map<number, Bytes>();
-    return body.flatMap((statement) => widen(statement, known));
+    return replaceEach(body, (statement) => widen(statement, known));
   }
 
   const body = widenBody(definition.body);

@@ -4,13 +4,15 @@
  *   0        1024         FIXED_AREA_END
  *   | unused | fixed area | layouts, data, roots | descriptors | buffers, page table | <- stack | heap ->
  *
- * The first 1024 bytes stay zero. What follows the fixed area is placed by `Image`, and reaches the runtime as settings.
+ * The first `NULL_GUARD_SIZE` bytes stay zero. What follows the fixed area is placed by `Image`, and reaches the runtime as settings.
  */
+
+import { NULL_GUARD_SIZE } from "../module.ts";
 
 // The fixed area.
 
 /** A word that is not zero once a run-time error has been reported, which tells it from a program's own status 70. */
-export const FAULT_REPORTED = 1024;
+export const FAULT_REPORTED = NULL_GUARD_SIZE;
 /** The descriptor of the last fault that was raised or reported. */
 export const LAST_FAULT = 1028;
 /** The descriptor that holds that fault's file and position. */

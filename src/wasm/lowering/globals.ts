@@ -15,7 +15,7 @@ function asData({ name, initial }: GlobalDefinition): DataDefinition {
   if (initial.type === "i64") view.setBigInt64(0, initial.value, true);
   else if (initial.type === "f64") view.setFloat64(0, initial.value, true);
   else if (initial.type === "f32") view.setFloat32(0, initial.value, true);
-  else view.setInt32(0, initial.value, true);
+  else view.setInt32(0, Number(initial.value), true);
   return { ...zeroedData(name, CELL_SIZE), bytes: new Uint8Array(view.buffer) };
 }
 

@@ -55,7 +55,7 @@ export interface LocalNumbers {
 }
 
 function listsByType(): Record<ValueType, number[]> {
-  return { i32: [], i64: [], f32: [], f64: [], ref: [] };
+  return { i32: [], i64: [], f32: [], f64: [], ref: [], v128: [] };
 }
 
 /** No local may rely on starting at zero, which single-assignment form ensures. */

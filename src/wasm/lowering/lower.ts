@@ -1,4 +1,5 @@
 /** The steps that bring flat, single-assignment IR down to what WebAssembly has instructions for. */
+
 import { EffectAnalysis } from "../../ir/analysis/effects.ts";
 import { globalVariable } from "../../ir/build/definitions.ts";
 import { global } from "../../ir/build/expressions.ts";
@@ -8,6 +9,7 @@ import { removeDeadCode } from "../../ir/passes/dead-code.ts";
 import type { Level } from "../../ir/passes/level.ts";
 import { lowerAllocation } from "./allocation.ts";
 import { lowerArithmetic } from "./arithmetic.ts";
+import { lowerBlockParameters } from "./block-parameters.ts";
 import { nestExpressions } from "./nesting.ts";
 import { foldOffsets } from "./offsets.ts";
 import { placeRoots } from "./roots.ts";
@@ -18,13 +20,14 @@ import { lowerUnwinding, PENDING } from "./unwinding.ts";
 export function lower(program: Program, image: Image, level: Level, mostLocals: number): Program {
   const effects = new EffectAnalysis(program);
   const steps: readonly ((definition: FunctionDefinition) => FunctionDefinition)[] = [
+    lowerBlockParameters,
     (definition) => lowerUnwinding(definition, effects, image),
     (definition) => lowerAllocation(definition, program.layouts, level !== "s"),
     (definition) => placeRoots(definition, program, effects),
     (definition) => (level === 0 ? definition : removeDeadCode(foldOffsets(definition, image))),
     lowerArithmetic,
     lowerFrame,
-    nestExpressions,
+    (definition) => nestExpressions(definition, level === 0),
     (definition) => spillLocals(definition, mostLocals),
   ];
   const functions = new Map<string, FunctionDefinition>();

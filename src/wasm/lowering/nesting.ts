@@ -21,7 +21,8 @@ function eagerReads(statement: Statement): Set<number> {
   return reads;
 }
 
-export function nestExpressions(definition: FunctionDefinition): FunctionDefinition {
+/** With `keepsPositions`, nothing moves from one statement of the source to another. */
+export function nestExpressions(definition: FunctionDefinition, keepsPositions: boolean): FunctionDefinition {
   const { reads, writes } = countLocals(definition.body, definition.locals.length);
   const treeSizes = new Map<number, number>();
 
@@ -35,6 +36,7 @@ export function nestExpressions(definition: FunctionDefinition): FunctionDefinit
       const isSingleUse = reads[index] === 1 && writes[index] === 1 && index >= definition.parameterCount;
       size += treeSizes.get(index) ?? 1;
       if (!isSingleUse || value.kind === "call" || size > LARGEST_TREE) break;
+      if (keepsPositions && last.position !== statement.position) break;
       taken.set(index, value);
       output.pop();
     }

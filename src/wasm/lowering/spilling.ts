@@ -13,7 +13,7 @@ import { lowerFrame } from "./stack.ts";
 const SPARE_LOCALS = 1;
 /** Far less than all that would fit, since an engine takes minutes to find registers for so many. */
 const SHARE_KEPT = 1 / 100;
-const CELL_SIZE = 8;
+const CELL_SIZE = 16;
 
 /** Comes after all other lowering. The locals that are used most often stay. */
 export function spillLocals(definition: FunctionDefinition, most: number): FunctionDefinition {

@@ -36,9 +36,22 @@ test("the second operand of && stays behind its test", async () => {
   assert.match(await printedAfter("flatten", "int f(int *p) { return p && *p; }"), /if [^[]*\[%0/);
 });
 
-test("single assignment gives a carrier only to a value that differs at a join", async () => {
+test("single assignment gives a block a result only for a value that differs at its end", async () => {
   const text = await printedAfter("flatten", "int f(int c, int a) { int b = a; if (c) a = 7; return a + b; }");
-  assert.is(text, "if %0 {\n  %2 = 7\n} else {\n  %2 = %1\n}\n%3 = %2\n%4 = add(%3, %1)\nreturn %4");
+  assert.is(
+    text.replace(/\s+/g, " "),
+    "%2 = block L0 { if %0 { break L0 (7) } else { break L0 (%1) } } %3 = add(%2, %1) return %3",
+  );
+});
+
+test("and a loop a parameter only for one that it reads from the round before", async () => {
+  const text = await printedAfter("flatten", "int f(int n) { int t, i; for (i = 0; i < n; i++) t = i; return n; }");
+  assert.match(text, /^loop L0 \(%1 = 0\) \{/);
+});
+
+test("jumps pass nothing for a variable that is dead after them", async () => {
+  const loops = Array.from({ length: 50 }, (_, at) => `for (int i = 0; i < n; i++) if (i == ${at}) goto end;`);
+  assert.not.match(await printedAfter("flatten", `int f(int n) { ${loops.join("")} end: return n; }`), /break L\d+ \(/);
 });
 
 {
@@ -49,11 +62,11 @@ test("single assignment gives a carrier only to a value that differs at a join",
 }
 
 {
-  const { adds, leavesAlone } = expectationsOf(passesAfter("flatten", threadJumps));
+  const { adds, keeps } = expectationsOf(passesAfter("flatten", threadJumps));
   const test = "if (found) g(); }";
   const start = "void g(void) {} void f(int a, int b) { int found; if (a) ";
-  adds("a way that decides the next test jumps to its arm", /break/, `${start} found = 1; else found = 0; ${test}`);
-  leavesAlone("ways that do not, go through it", `${start} found = a; else found = b; ${test}`);
+  adds("a way that decides the next test jumps to its arm", /block/, `${start} found = 1; else found = 0; ${test}`);
+  keeps("ways that do not, go through it", /block/, `${start} found = a; else found = b; ${test}`);
 }
 
 {

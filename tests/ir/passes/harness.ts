@@ -1,9 +1,11 @@
 /** Shows what one pass does to a function `f`, written in Ita. */
+
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { EffectAnalysis } from "../../../src/ir/analysis/effects.ts";
 import type { Program } from "../../../src/ir/module.ts";
 import type { FunctionPass } from "../../../src/ir/passes/context.ts";
+import { flattenAgain } from "../../../src/ir/passes/flatten.ts";
 import { optimize } from "../../../src/ir/passes/pipeline.ts";
 import { toSingleAssignment } from "../../../src/ir/passes/single-assignment.ts";
 import { printBody } from "../../../src/ir/print.ts";
@@ -44,7 +46,9 @@ export function passesAfter(stage: string, ...passes: FunctionPass[]): Subject {
     const context = { program, level: 3, effects: new EffectAnalysis(program) } as const;
     const original = program.functions.get(F);
     const result = passes.reduce((definition, pass) => pass(definition, context), original);
-    const [before, after] = [original, result].map((definition) => printBody(toSingleAssignment(definition).body));
+    const [before, after] = [original, result].map((definition) =>
+      printBody(toSingleAssignment(flattenAgain(definition)).body),
+    );
     return { before, after };
   };
 }
@@ -85,7 +89,7 @@ export function expectationsOf(subject: Subject, part = (text: string) => text) 
 
 /** The text of the last outermost loop. */
 export function lastLoop(text: string): string {
-  return [...text.matchAll(/^( *)loop L\d+ \{$[\s\S]*?^\1\}/gm)].at(-1)?.[0] ?? "";
+  return [...text.matchAll(/^( *)(?:%.* = )?loop L\d+ .*\{$[\s\S]*?^\1\}/gm)].at(-1)?.[0] ?? "";
 }
 
 export const LOAD = /= \w+\[/;

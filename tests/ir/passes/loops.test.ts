@@ -1,9 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { batchLoops } from "../../../src/ir/passes/loops/batch.ts";
-import { countBits } from "../../../src/ir/passes/loops/count-bits.ts";
 import { hoistInvariants } from "../../../src/ir/passes/loops/hoist.ts";
 import { rotateLoops } from "../../../src/ir/passes/loops/rotate.ts";
+import { unrollPartly } from "../../../src/ir/passes/loops/unroll.ts";
 import { count, expectationsOf, LOAD, lastLoop, passesAfter, STORE, stagesBetween } from "./harness.ts";
 
 const EACH = "for (int i = 0; i < n; i++)";
@@ -12,7 +11,11 @@ const EACH = "for (int i = 0; i < n; i++)";
   const { removes, keeps } = expectationsOf(passesAfter("inline", hoistInvariants), lastLoop);
   removes("an invariant product leaves the loop", /multiply/, `void f(int *p, int n, int a) { ${EACH} p[i] = a * a; }`);
   keeps("a guarded division does not", /divide/, `void f(int *p, int n, int a) { ${EACH} if (a) p[i] = n / a; }`);
-  keeps("nor a load that may never run", LOAD, `int f(int *q, int n) { int s = 1; ${EACH} s *= *q; return s; }`);
+  keeps(
+    "nor a load that may never run",
+    LOAD,
+    `int f(int *q, int n) { int s = 1; ${EACH} if (s & 1) s *= *q; return s; }`,
+  );
   keeps(
     "nor one that the loop may overwrite",
     LOAD,
@@ -22,9 +25,37 @@ const EACH = "for (int i = 0; i < n; i++)";
   keeps("but is still written", STORE, `int t[2]; void f(int n) { ${EACH} t[1] += i; }`);
 }
 
+test("a load that the first round surely makes stands behind a copy of the loop's test", async () => {
+  const { after } = await passesAfter(
+    "inline",
+    hoistInvariants,
+  )(`int f(int *q, int n) { int s = 1; ${EACH} s *= *q; return s; }`);
+  assert.match(after, /less\(0, %1\)\s+if [^[]*i32\[%0[^[]*loop [^[]*$/);
+});
+
+{
+  const { removes, keeps } = expectationsOf(stagesBetween("unroll recursion", "hoist", false), lastLoop);
+  removes("so does a null check", /NULL/, `void f(int *p, int n) { ${EACH} p[i] = i; }`);
+  keeps("but not ahead of a store", /NULL/, `int t[99]; void f(int *p, int n) { ${EACH} { t[i] = 0; p[i] = i; } }`);
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(stagesBetween("hoist", "unswitch"));
+  adds(
+    "a branch that never changes gives two loops",
+    /loop/,
+    `void f(int *p, int n, int c) { ${EACH} if (c) p[i] = 1; else p[2 * i] = 2; }`,
+  );
+  leavesAlone("one that does change gives none", `void f(int *p, int n) { ${EACH} if (i & 4) p[i] = 1; }`);
+}
+
 {
   const { removes, keeps } = expectationsOf(stagesBetween("hoist", "peel", false), lastLoop);
-  removes("a peeled round does the null check for all", /NULL/, `void f(int *p, int n) { ${EACH} p[i] = i; }`);
+  removes(
+    "a peeled round does that check for all",
+    /NULL/,
+    `int t[99]; void f(int *p, int n) { ${EACH} { t[i] = 0; p[i] = i; } }`,
+  );
   keeps(
     "a pointer that changes is still checked",
     /NULL/,
@@ -35,6 +66,16 @@ const EACH = "for (int i = 0; i < n; i++)";
 {
   const { removes, leavesAlone } = expectationsOf(stagesBetween("remove inlined", "unroll"));
   removes("three rounds are unrolled", /loop/, "void f(int *p) { for (int i = 0; i < 3; i++) p[i] = i; }");
+  removes("whichever way the test is written", /loop/, "void f(int *p) { for (int i = 9; 0 <= i; i -= 3) p[i] = i; }");
+  removes(
+    "and through a nest",
+    /loop/,
+    "void f(int *p) { for (int i = 0; i < 3; i++) for (int j = 0; j < 3; j++) *p++ = j; }",
+  );
+  leavesAlone(
+    "a counter that steps over its limit is not",
+    "void f(int *p) { for (int i = 0; i != 5; i += 2) p[i] = i; }",
+  );
   leavesAlone("a thousand are not", "void f(int *p) { for (int i = 0; i < 1000; i++) p[i] = i; }");
 }
 
@@ -56,32 +97,19 @@ const EACH = "for (int i = 0; i < n; i++)";
   );
 }
 
-const batched = passesAfter("hoist", batchLoops);
+const batched = passesAfter("hoist", unrollPartly);
 
-{
-  const { adds } = expectationsOf(batched);
-  adds(
-    "elements are added sixteen bytes at a time",
-    /lanes/,
-    `void f(float *p, float *q, int n) { ${EACH} p[i] += q[i]; }`,
-  );
-  adds(
-    "behind a test that the arrays lie apart",
-    /greaterUnsigned/,
-    `void f(int *p, int *q, int n) { ${EACH} p[i] = q[i]; }`,
-  );
-}
+test("a short counted loop takes four rounds to a test", async () => {
+  const { before, after } = await batched(`void f(int *p, int n) { int s = 0; ${EACH} p[i] = s += p[i]; }`);
+  assert.is(count(after, /\[/), 5 * count(before, /\[/));
+});
 
-for (const [what, source] of [
-  ["a sum of floats", `double f(double *p, int n) { double s = 0; ${EACH} s += p[i]; return s; }`],
-  ["every other element", `void f(int *p, int n) { ${EACH} p[2 * i] = 0; }`],
-  ["a running total", `void f(int *p, int n) { int s = 0; ${EACH} p[i] = s += p[i]; }`],
-]) {
-  test(`${what} takes four rounds to a test, and no vectors`, async () => {
-    const { before, after } = await batched(source);
-    assert.equal([count(after, /\[/), count(after, /lanes/)], [5 * count(before, /\[/), 0]);
-  });
-}
+test("the copies have none of the tests of the counter", async () => {
+  const { after } = await batched(
+    `int f(int *p, int n, unsigned size) { ${EACH} { if (i >= size) return 77; p[i] *= 3; } return 0; }`,
+  );
+  assert.equal([count(after, STORE), count(after, /return 77/)], [5, 1]);
+});
 
 {
   const { leavesAlone } = expectationsOf(batched);
@@ -89,11 +117,15 @@ for (const [what, source] of [
     "a loop that may stop early is not batched",
     `void f(int *p, int n) { ${EACH} { if (!p[i]) break; p[i] = 1; } }`,
   );
+  leavesAlone(
+    "nor one whose step is unknown",
+    "void f(int *p, int n, int k) { for (int i = 0; i < n; i += k) p[i] = i; }",
+  );
   leavesAlone("nor one whose limit moves", "void f(int *p) { for (int i = 0; i < *p; i++) p[i] = i; }");
 }
 
 {
-  const { removes, leavesAlone } = expectationsOf(passesAfter("inline", countBits));
+  const { removes, leavesAlone } = expectationsOf(stagesBetween("widen loads", "count bits"));
   const counting = (test: string, body: string) =>
     `int f(long x, int *g) { int c = 0; while (${test}) { ${body} } return c; }`;
   removes("a loop that counts set bits is one instruction", /loop/, counting("x", "x &= x - 1; c++;"));

@@ -1,31 +1,28 @@
 /** Identities on one operation whose operands are atoms. Each rule gives something simpler, or nothing. */
 import { BOOLEAN, isWithin, UNSIGNED_32, wholeRange } from "../../analysis/ranges.ts";
-import { atomKey } from "../../analysis/values.ts";
+import { isSameAtom } from "../../analysis/values.ts";
 import { compare, constant, convert, i32, typeOf, zero } from "../../build/expressions.ts";
+import { foldIntegers, integerOf } from "../../fold.ts";
+import type { BinaryOperator, Expression, ExpressionOf } from "../../nodes.ts";
 import {
   ANY_ORDER,
   comparisonFor,
-  foldIntegers,
-  integerOf,
+  GREATER,
   isFloat,
   isUnsigned,
+  LESS,
   mirrored,
-  ORDERS,
+  OPERATORS,
+  ordersOf,
   widthOf,
-} from "../../fold.ts";
-import type { BinaryOperator, Expression } from "../../nodes.ts";
+} from "../../operators.ts";
 import type { Facts } from "./facts.ts";
-
-type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
-
-const COMMUTATIVE: ReadonlySet<BinaryOperator> = new Set(["add", "multiply", "and", "or", "xor"]);
-const ZERO_ON_THE_RIGHT_IS_NEUTRAL = /^(add|subtract|or|xor|shift|rotate)/;
 
 function powerOfTwo(value: bigint): number | undefined {
   return value > 0n && (value & (value - 1n)) === 0n ? value.toString(2).length - 1 : undefined;
 }
 
-function withConstant(node: Of<"binary">, value: bigint, facts: Facts): Expression | undefined {
+function withConstant(node: ExpressionOf<"binary">, value: bigint, facts: Facts): Expression | undefined {
   const { operator, left, type } = node;
   const becomes = (replacement: BinaryOperator, operand: bigint | number, base = left): Expression => ({
     ...node,
@@ -34,21 +31,19 @@ function withConstant(node: Of<"binary">, value: bigint, facts: Facts): Expressi
     right: constant(type === "ref" ? "i32" : type, operand),
   });
   const power = powerOfTwo(value);
-  if (value === 0n && ZERO_ON_THE_RIGHT_IS_NEUTRAL.test(operator)) return left;
+  if (value === OPERATORS[operator].identity) return left;
   if (value === 0n && (operator === "multiply" || operator === "and")) return zero(type);
-  if (value === 1n && operator === "divide") return left;
   if (operator === "subtract") return becomes("add", -value);
   if (power !== undefined && operator === "multiply") return becomes("shiftLeft", power);
   if (power !== undefined && operator === "divideUnsigned") return becomes("shiftRightUnsigned", power);
   if (power !== undefined && operator === "remainderUnsigned") return becomes("and", value - 1n);
   const isBelow = (limit: bigint): boolean => isWithin(facts.rangeOf(left), { low: 0n, high: limit - 1n });
   if (operator === "remainderUnsigned" && isBelow(value)) return left;
-  if (operator === "and" && (value === -1n || (powerOfTwo(value + 1n) !== undefined && isBelow(value + 1n))))
-    return left;
+  if (operator === "and" && powerOfTwo(value + 1n) !== undefined && isBelow(value + 1n)) return left;
   const inner = facts.operationOf(left);
   const earlier = inner.kind === "binary" && inner.operator === operator ? integerOf(inner.right) : undefined;
   // An addition that a check has covered stays as it is written, so that the two are still seen to belong together.
-  if (inner.kind !== "binary" || earlier === undefined || !COMMUTATIVE.has(operator) || type === "i64")
+  if (inner.kind !== "binary" || earlier === undefined || !OPERATORS[operator].commutes || type === "i64")
     return undefined;
   return becomes(operator, foldIntegers(operator, earlier, value, widthOf(type)) ?? 0n, inner.left);
 }
@@ -65,16 +60,16 @@ function isComplement(first: Expression, second: Expression, width: bigint, fact
   const node = facts.operationOf(bare(second));
   if (node.kind !== "binary" || node.operator !== "subtract") return false;
   const isWhole = integerOf(node.left) === 0n || integerOf(node.left) === width;
-  return isWhole && atomKey(bare(node.right)) === atomKey(bare(first));
+  return isWhole && isSameAtom(bare(node.right), bare(first));
 }
 
 /** `x << n | x >>> (width - n)`. */
-function asRotation(node: Of<"binary">, facts: Facts): Expression | undefined {
+function asRotation(node: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
   const halves = [node.left, node.right].map((half) => facts.operationOf(half));
   const [up, down] = ["shiftLeft", "shiftRightUnsigned"].map((operator) =>
     halves.find((half) => half.kind === "binary" && half.operator === operator),
   );
-  if (up?.kind !== "binary" || down?.kind !== "binary" || atomKey(up.left) !== atomKey(down.left)) return undefined;
+  if (up?.kind !== "binary" || down?.kind !== "binary" || !isSameAtom(up.left, down.left)) return undefined;
   const [a, b] = [integerOf(up.right) ?? 0n, integerOf(down.right) ?? 0n];
   const width = BigInt(widthOf(node.type));
   const isRotation =
@@ -84,11 +79,11 @@ function asRotation(node: Of<"binary">, facts: Facts): Expression | undefined {
   return isRotation ? { ...up, operator: "rotateLeft" } : undefined;
 }
 
-function simplifyBinary(node: Of<"binary">, facts: Facts): Expression | undefined {
+function simplifyBinary(node: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(node.type))
-    return right.kind === "constant" && right.value === 1 && /^(multiply|divide)$/.test(operator) ? left : undefined;
-  if (left.kind === "constant" && right.kind !== "constant" && COMMUTATIVE.has(operator))
+    return right.kind === "constant" && right.value === 1 && OPERATORS[operator].identity === 1n ? left : undefined;
+  if (left.kind === "constant" && right.kind !== "constant" && OPERATORS[operator].commutes)
     return { ...node, left: right, right: left };
   if (
     (operator === "divide" || operator === "remainder") &&
@@ -99,7 +94,7 @@ function simplifyBinary(node: Of<"binary">, facts: Facts): Expression | undefine
   }
   const value = integerOf(right);
   if (value !== undefined) return withConstant(node, value, facts);
-  if ((operator === "subtract" || operator === "xor") && atomKey(left) === atomKey(right)) return zero(node.type);
+  if ((operator === "subtract" || operator === "xor") && isSameAtom(left, right)) return zero(node.type);
   return operator === "or" ? asRotation(node, facts) : undefined;
 }
 
@@ -112,37 +107,38 @@ function narrowSource(atom: Expression, facts: Facts): Expression | undefined {
 }
 
 /** The `a > b` of `(a > b) - (a < b)`, which is how a function that orders integers usually gives its answer. */
-function threeWaySource(atom: Expression, facts: Facts): Of<"compare"> | undefined {
+function threeWaySource(atom: Expression, facts: Facts): ExpressionOf<"compare"> | undefined {
   const node = facts.operationOf(atom);
   if (node.kind !== "binary" || node.operator !== "subtract") return undefined;
   const [above, below] = [facts.operationOf(node.left), facts.operationOf(node.right)];
   if (above.kind !== "compare" || below.kind !== "compare" || isFloat(above.left.type)) return undefined;
-  const isPair = above.operator.startsWith("greater") && below.operator === above.operator.replace("greater", "less");
-  const isSame = atomKey(above.left) === atomKey(below.left) && atomKey(above.right) === atomKey(below.right);
+  const isPair =
+    ordersOf(above.operator) === GREATER && below.operator === comparisonFor(LESS, isUnsigned(above.operator));
+  const isSame = isSameAtom(above.left, below.left) && isSameAtom(above.right, below.right);
   return isPair && isSame ? above : undefined;
 }
 
-function simplifyComparison(node: Of<"compare">, facts: Facts): Expression | undefined {
+function simplifyComparison(node: ExpressionOf<"compare">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(left.type)) return undefined;
   if (left.kind === "constant")
-    return compare(comparisonFor(mirrored(ORDERS[operator]), isUnsigned(operator)), right, left);
+    return compare(comparisonFor(mirrored(ordersOf(operator)), isUnsigned(operator)), right, left);
   const outcome = facts.decide(operator, left, right);
   if (outcome !== undefined) return i32(Number(outcome));
   if (integerOf(right) !== 0n || isUnsigned(operator)) return undefined;
   const ordering = threeWaySource(left, facts);
   if (ordering !== undefined)
-    return { ...ordering, operator: comparisonFor(ORDERS[operator], isUnsigned(ordering.operator)) };
+    return { ...ordering, operator: comparisonFor(ordersOf(operator), isUnsigned(ordering.operator)) };
   if (operator !== "equal" && operator !== "notEqual") return undefined;
   const source = left.type === "i64" ? narrowSource(left, facts) : undefined;
   if (source !== undefined) return compare(operator, source, i32(0));
   if (operator === "notEqual" && left.type === "i32" && isWithin(facts.rangeOf(left), BOOLEAN)) return left;
   const inner = facts.operationOf(left);
   if (operator !== "equal" || inner.kind !== "compare" || isFloat(inner.left.type)) return undefined;
-  return { ...inner, operator: comparisonFor(ANY_ORDER & ~ORDERS[inner.operator], isUnsigned(inner.operator)) };
+  return { ...inner, operator: comparisonFor(ANY_ORDER & ~ordersOf(inner.operator), isUnsigned(inner.operator)) };
 }
 
-function simplifyConversion(node: Of<"convert">, facts: Facts): Expression | undefined {
+function simplifyConversion(node: ExpressionOf<"convert">, facts: Facts): Expression | undefined {
   const { type, mode, operand } = node;
   const isInteger = !isFloat(type) && !isFloat(operand.type);
   if (isInteger && widthOf(type) === widthOf(operand.type)) return operand;
@@ -184,7 +180,7 @@ export function applyIdentity(node: Expression, facts: Facts): Expression | unde
         : undefined;
     }
     case "conditional": {
-      const truth = atomKey(node.whenTrue) === atomKey(node.whenFalse) || facts.truthOf(node.condition);
+      const truth = isSameAtom(node.whenTrue, node.whenFalse) || facts.truthOf(node.condition);
       if (truth !== undefined) return truth ? node.whenTrue : node.whenFalse;
       const isTest = integerOf(node.whenTrue) === 1n && integerOf(node.whenFalse) === 0n;
       return isTest && isWithin(facts.rangeOf(node.condition), BOOLEAN)

@@ -1,11 +1,12 @@
 import type { Program } from "../../module.ts";
 import type { Call, ResultType } from "../../nodes.ts";
+import { machineType } from "../../operators.ts";
 import { signatureIn } from "../../signatures.ts";
 import type { Facts } from "./facts.ts";
 import { layoutOf } from "./objects.ts";
 
 function isSameType(a: ResultType, b: ResultType): boolean {
-  return (a === "ref" ? "i32" : a) === (b === "ref" ? "i32" : b);
+  return machineType(a) === machineType(b);
 }
 
 function knownTarget({ callee, arguments: operands }: Call, program: Program, facts: Facts): string | null | undefined {

@@ -9,10 +9,22 @@ import {
   resultRange,
   wholeRange,
 } from "../../analysis/ranges.ts";
-import { atomKey, type Definitions, lookThrough } from "../../analysis/values.ts";
+import { atomKey, type Definitions, isSameAtom, lookThrough } from "../../analysis/values.ts";
 import { typeOf, zero } from "../../build/expressions.ts";
-import { ANY_ORDER, EQUAL, GREATER, integerOf, isFloat, isUnsigned, LESS, mirrored, ORDERS } from "../../fold.ts";
+import { integerOf } from "../../fold.ts";
 import type { CheckedOperator, CompareOperator, Expression } from "../../nodes.ts";
+import {
+  ANY_ORDER,
+  behaviourOf,
+  EQUAL,
+  GREATER,
+  isFloat,
+  isInteger,
+  isUnsigned,
+  LESS,
+  mirrored,
+  ordersOf,
+} from "../../operators.ts";
 
 /** What holds of a local wherever it can be seen. It outlives a walk, so the next one starts from it. */
 export type KnownRanges = (Range | undefined)[];
@@ -40,12 +52,12 @@ export class Facts {
   readonly #orders: ScopedMap<string, number>;
   /** The sums, differences and products that are known not to have wrapped. */
   readonly #exact: ScopedMap<string, boolean>;
-  readonly #exactLocals = new Set<number>();
+  readonly #exactAddends = new Map<number, Range>();
 
   constructor(
     dominance: Dominance,
     readonly definitions: Definitions,
-    private readonly known: KnownRanges,
+    readonly known: KnownRanges,
   ) {
     this.#ranges = new ScopedMap(dominance);
     this.#orders = new ScopedMap(dominance);
@@ -62,11 +74,14 @@ export class Facts {
     return lookThrough(atom, this.definitions);
   }
 
-  define(index: number, node: Expression, range?: Range): void {
+  define(index: number, node: Expression): void {
     this.definitions[index] = node;
-    if (isFloat(node.type)) return;
-    const found = range ?? this.#resultRange(index, node);
-    this.known[index] = intersection(found, this.known[index] ?? found);
+    if (isInteger(node.type)) this.bound(index, this.#resultRange(index, node));
+  }
+
+  /** Records a range that holds of a local wherever it can be seen. */
+  bound(index: number, range: Range): void {
+    this.known[index] = intersection(range, this.known[index] ?? range);
   }
 
   /** Whether an integer addition, subtraction or multiplication of these atoms surely does not wrap. */
@@ -75,9 +90,9 @@ export class Facts {
     return this.#exact.get(`${operator} ${atomKey(left)} ${atomKey(right)}`) ?? false;
   }
 
-  /** Whether the operation that defines a local was known not to wrap where it stands. */
-  wasExact(index: number): boolean {
-    return this.#exactLocals.has(index);
+  /** For a local that is a sum which was known not to wrap, the range that its right operand had there. */
+  exactAddendOf(index: number): Range | undefined {
+    return this.#exactAddends.get(index);
   }
 
   /** Whether an atom is not zero, if that is known. */
@@ -88,8 +103,8 @@ export class Facts {
   /** The outcome of a comparison of integer atoms, if it is known. */
   decide(operator: CompareOperator, left: Expression, right: Expression): boolean | undefined {
     const possible = this.#possibleOrders(left, right, isUnsigned(operator));
-    if ((possible & ~ORDERS[operator]) === 0) return true;
-    return (possible & ORDERS[operator]) === 0 ? false : undefined;
+    if ((possible & ~ordersOf(operator)) === 0) return true;
+    return (possible & ordersOf(operator)) === 0 ? false : undefined;
   }
 
   /** Records that, from here on, `condition` is or is not zero. */
@@ -98,7 +113,7 @@ export class Facts {
   }
 
   assumeComparison(operator: CompareOperator, left: Expression, right: Expression, truth = true): void {
-    const orders = truth ? ORDERS[operator] : ANY_ORDER & ~ORDERS[operator];
+    const orders = truth ? ordersOf(operator) : ANY_ORDER & ~ordersOf(operator);
     const isOrdering = orders !== EQUAL && orders !== (LESS | GREATER);
     if (isUnsigned(operator) && isOrdering) this.#assumeUnsigned(left, right, orders);
     else this.#assumeSigned(left, right, orders);
@@ -127,7 +142,7 @@ export class Facts {
     const { operator, left, right } = node;
     const whole = wholeRange(node.type);
     if (!this.isExact(operator, left, right)) return whole;
-    this.#exactLocals.add(index);
+    if (operator === "add") this.#exactAddends.set(index, this.rangeOf(right));
     const range = intersection(whole, exactRange(operator, this.rangeOf(left), this.rangeOf(right)));
     return operator === "subtract" ? narrowed(range, this.#recorded(left, right, false), { low: 0n, high: 0n }) : range;
   }
@@ -177,16 +192,14 @@ export class Facts {
   }
 
   #possibleOrders(left: Expression, right: Expression, unsigned: boolean): number {
-    if (atomKey(left) === atomKey(right)) return EQUAL;
-    const isFixed = (atom: Expression): boolean =>
-      /^(address|slotAddress|functionAddress|allocate)$/.test(this.operationOf(atom).kind);
-    const areDistinct =
-      isFixed(left) && (integerOf(right) === 0n || (left.kind === "address" && right.kind === "address"));
+    if (isSameAtom(left, right)) return EQUAL;
+    const isObject = behaviourOf(this.operationOf(left)).namesObject;
+    const areDistinct = isObject && (integerOf(right) === 0n || (left.kind === "address" && right.kind === "address"));
     const [a, b] = [this.rangeOf(left), this.rangeOf(right)];
     let signed = ordersOfRanges(a, b) & this.#recorded(left, right, false) & (areDistinct ? LESS | GREATER : ANY_ORDER);
     const shifted = right.kind === "constant" ? undefined : this.#offsetOf(left);
     if (shifted !== undefined) {
-      const before = atomKey(shifted.base) === atomKey(right) ? EQUAL : this.#recorded(shifted.base, right, false);
+      const before = isSameAtom(shifted.base, right) ? EQUAL : this.#recorded(shifted.base, right, false);
       if (shifted.offset < 0n && !(before & GREATER)) signed &= LESS;
       if (shifted.offset > 0n && !(before & LESS)) signed &= GREATER;
       if (shifted.offset === 1n && before === LESS) signed &= LESS | EQUAL;

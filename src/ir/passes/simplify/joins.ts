@@ -1,118 +1,95 @@
-/** What is known of the values that meet at a join, from what was assigned to its carriers. */
+/** What is known of the values that meet at the end of a block or at the top of a loop. */
 import { type Range, union, wholeRange } from "../../analysis/ranges.ts";
-import { atomKey } from "../../analysis/values.ts";
-import { countLocals } from "../../flat.ts";
-import { isFloat } from "../../fold.ts";
-import type { FunctionDefinition } from "../../module.ts";
-import type { Expression } from "../../nodes.ts";
-import { walkStatements } from "../../walk.ts";
-import type { Facts, KnownRanges } from "./facts.ts";
+import { isSameAtom } from "../../analysis/values.ts";
+import type { Expression, Local, Loop } from "../../nodes.ts";
+import { isInteger } from "../../operators.ts";
+import type { Facts } from "./facts.ts";
 
-/** Whether a loop's value can come back smaller, or larger, than it was at the top. */
-interface Drift {
+/** A value that a jump passes, and its range at that jump. */
+export interface Input {
+  readonly value: Expression;
+  readonly range?: Range;
+}
+
+/** Whether a loop's parameter can come back smaller, or larger, than it was at the top. */
+interface Monotonicity {
   readonly falls: boolean;
   readonly rises: boolean;
 }
 
-interface Input {
-  readonly value: Expression;
-  readonly range?: Range;
-  /** Present on the ways back to the top of a loop. */
-  readonly drift?: Drift;
+/** Each result that is looked through multiplies the ways to follow. */
+const DEEPEST_STEP = 8;
+const UNKNOWN: Monotonicity = { falls: true, rises: true };
+
+/** What one walk has found out about the parameters of loops, for the next. */
+export interface LoopNews {
+  /** The parameters that keep their first value. */
+  readonly invariant: Set<number>;
+  count: number;
 }
 
-const DEEPEST_DRIFT = 6;
-const [STEADY, UNKNOWN]: readonly Drift[] = [
-  { falls: false, rises: false },
-  { falls: true, rises: true },
-];
-
 export class Joins {
-  readonly #writes: Uint32Array;
-  /** For the carriers of loops, the local that each is read into. */
-  readonly #loopValues = new Map<number, number>();
-  readonly #inputs = new Map<number, Input[]>();
-  readonly #entered = new Set<number>();
+  /** The values that meet in each result. */
+  readonly #inputs = new Map<number, readonly Input[]>();
 
   constructor(
-    definition: FunctionDefinition,
     private readonly facts: Facts,
-  ) {
-    this.#writes = countLocals(definition.body, definition.locals.length).writes;
-    const readInto = new Map<number, number>();
-    walkStatements(definition.body, (statement) => {
-      if (statement.kind !== "setLocal") return;
-      if (statement.value.kind === "local" && this.isCarrier(statement.value.index))
-        readInto.set(statement.value.index, statement.index);
-      const value = readInto.get(statement.index);
-      if (value !== undefined) this.#loopValues.set(statement.index, value);
-    });
+    private readonly news: LoopNews,
+  ) {}
+
+  inputOf(value: Expression): Input {
+    return { value, range: isInteger(value.type) ? this.facts.rangeOf(value) : undefined };
   }
 
-  isCarrier(index: number): boolean {
-    return this.#writes[index] > 1;
-  }
-
-  assign(carrier: number, value: Expression): void {
-    const inputs = this.#inputs.get(carrier) ?? [];
-    const top = this.#entered.has(carrier) ? this.#loopValues.get(carrier) : undefined;
-    const range = isFloat(value.type) ? undefined : this.facts.rangeOf(value);
-    inputs.push({ value, range, drift: top === undefined ? undefined : this.#driftOf(value, top, 0) });
-    this.#inputs.set(carrier, inputs);
-  }
-
-  /** The one value that reaches a join, or else the range of those that do. Nothing is known yet at a loop's top. */
-  read(carrier: number): { readonly value?: Expression; readonly range?: Range } {
-    this.#entered.add(carrier);
-    const inputs = this.#inputs.get(carrier) ?? [];
-    if (this.#loopValues.has(carrier) || inputs.length === 0) return {};
+  /** Gives the one value that reaches a result, or else records the range of those that do. */
+  meet({ index }: Local, inputs: readonly Input[]): Expression | undefined {
     const [first] = inputs;
-    if (inputs.every(({ value }) => atomKey(value) === atomKey(first.value))) return { value: first.value };
-    return { range: first.range && inputs.reduce((all, { range = all }) => union(all, range), first.range) };
+    if (inputs.every(({ value }) => isSameAtom(value, first.value))) return first.value;
+    this.#inputs.set(index, inputs);
+    if (first.range)
+      this.facts.bound(
+        index,
+        inputs.reduce((all, { range = all }) => union(all, range), first.range),
+      );
+    return undefined;
   }
 
-  /**
-   * Once a walk has seen the ways back, it can tell the next walk the ranges at the tops of loops, and which values
-   * never change there. Says whether that is news.
-   */
-  conclude(known: KnownRanges, steady: Set<number>): boolean {
-    let isNews = false;
-    for (const [carrier, index] of this.#loopValues) {
-      const inputs = this.#inputs.get(carrier) ?? [];
-      const [entry] = inputs;
-      if (entry === undefined || steady.has(carrier) || inputs[1]?.drift === undefined) continue;
-      const isSame = ({ value, drift }: Input): boolean => drift === STEADY || atomKey(value) === atomKey(entry.value);
-      if (inputs.every(isSame)) steady.add(carrier);
-      else if (entry.range !== undefined) {
-        const range = inputs.reduce((all, { range: next = all, drift = UNKNOWN }) => {
-          const both = union(all, next);
-          return { low: drift.falls ? both.low : all.low, high: drift.rises ? both.high : all.high };
-        }, entry.range);
-        const before = known[index] ?? wholeRange(entry.value.type);
-        // A bound within one of the type's own says too little to be worth another walk.
-        if (range.low <= before.low + 1n && range.high >= before.high - 1n) continue;
-        known[index] = range;
-      } else continue;
-      isNews = true;
+  /** Only once a loop's body has been walked is it known what comes back to its top. */
+  conclude({ parameters }: Loop, entry: readonly Input[], returning: readonly (readonly Input[])[]): void {
+    for (const [place, parameter] of parameters.entries()) {
+      if (this.news.invariant.has(parameter.index)) continue;
+      const { value: first, range: start } = entry[place];
+      const inputs = returning.map((values) => values[place]).filter(({ value }) => !isSameAtom(value, parameter));
+      if (inputs.every(({ value }) => isSameAtom(value, first))) {
+        this.news.invariant.add(parameter.index);
+        this.news.count++;
+      } else if (start !== undefined) this.#bound(parameter, start, inputs);
     }
-    return isNews;
   }
 
-  entryOf(carrier: number): Expression | undefined {
-    return this.#inputs.get(carrier)?.[0]?.value;
+  #bound(parameter: Local, start: Range, inputs: readonly Input[]): void {
+    const range = inputs.reduce((all, { value, range: next = all }) => {
+      const [both, { falls, rises }] = [union(all, next), this.#monotonicityOf(value, parameter, 0)];
+      return { low: falls ? both.low : all.low, high: rises ? both.high : all.high };
+    }, start);
+    const before = this.facts.known[parameter.index] ?? wholeRange(parameter.type);
+    // A bound within one of the type's own says too little to be worth another walk.
+    if (range.low <= before.low + 1n && range.high >= before.high - 1n) return;
+    this.facts.bound(parameter.index, range);
+    this.news.count++;
   }
 
-  #driftOf(value: Expression, top: number, depth: number): Drift {
-    if (value.kind !== "local" || depth > DEEPEST_DRIFT) return UNKNOWN;
-    if (value.index === top) return STEADY;
-    const node = this.facts.definitions[value.index];
-    if (node?.kind === "local" && this.isCarrier(node.index) && !this.#loopValues.has(node.index)) {
-      const drifts = (this.#inputs.get(node.index) ?? []).map((input) => this.#driftOf(input.value, top, depth + 3));
-      return { falls: drifts.some(({ falls }) => falls), rises: drifts.some(({ rises }) => rises) };
+  #monotonicityOf(value: Expression, parameter: Local, depth: number): Monotonicity {
+    if (value.kind !== "local" || depth > DEEPEST_STEP) return UNKNOWN;
+    if (value.index === parameter.index) return { falls: false, rises: false };
+    const inputs = this.#inputs.get(value.index);
+    if (inputs !== undefined) {
+      const ways = inputs.map((input) => this.#monotonicityOf(input.value, parameter, depth + inputs.length + 1));
+      return { falls: ways.some(({ falls }) => falls), rises: ways.some(({ rises }) => rises) };
     }
-    if (node?.kind !== "binary" || node.operator !== "add" || isFloat(node.type)) return UNKNOWN;
-    if (!this.facts.wasExact(value.index) && !this.facts.isExact("add", node.left, node.right)) return UNKNOWN;
-    const [drift, step] = [this.#driftOf(node.left, top, depth + 1), this.facts.rangeOf(node.right)];
-    return { falls: drift.falls || step.low < 0n, rises: drift.rises || step.high > 0n };
+    const [node, step] = [this.facts.definitions[value.index], this.facts.exactAddendOf(value.index)];
+    if (node?.kind !== "binary" || step === undefined) return UNKNOWN;
+    const before = this.#monotonicityOf(node.left, parameter, depth + 1);
+    return { falls: before.falls || step.low < 0n, rises: before.rises || step.high > 0n };
   }
 }

@@ -8,7 +8,7 @@ import type { Facts } from "./facts.ts";
 
 function readData(data: DataDefinition, offset: number, storage: Storage, program: Program): Expression | undefined {
   const size = sizeOfStorage(storage);
-  if (offset + size > data.size || storage === "f32") return undefined;
+  if (offset + size > data.size || storage === "f32" || storage === "v128") return undefined;
   const relocation = data.relocations.find((entry) => entry.offset < offset + size && offset < entry.offset + 4);
   if (relocation !== undefined) {
     if (relocation.offset !== offset || size !== 4) return undefined;

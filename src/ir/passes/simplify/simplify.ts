@@ -3,57 +3,59 @@
  * operations, loads of what was just loaded or stored, and branches whose outcome follows from earlier ones. That last
  * is how null, bounds and overflow checks go, since to the IR they are only branches.
  */
-import { LARGEST_FOLDED_OFFSET, type Location, locate } from "../../analysis/aliasing.ts";
+import { type Location, locate } from "../../analysis/aliasing.ts";
 import { commonAncestor, Dominance, type Scope, ScopedMap } from "../../analysis/dominance.ts";
 import { type Place, placeOfGlobal } from "../../analysis/places.ts";
 import { isWithin, wholeRange } from "../../analysis/ranges.ts";
+import { Sums } from "../../analysis/sums.ts";
 import { operationKey } from "../../analysis/values.ts";
 import { constant, i32, type Local, local, sizeOfStorage } from "../../build/expressions.ts";
 import { endsInJump } from "../../build/function.ts";
-import { setLocal, when } from "../../build/statements.ts";
-import { callOf, isAtom } from "../../flat.ts";
-import { fold, integerOf, isFloat } from "../../fold.ts";
-import type { FunctionDefinition } from "../../module.ts";
-import type { Access, Body, Expression, Label, Statement } from "../../nodes.ts";
-import { mapChildren, mapOperands } from "../../rewrite.ts";
+import { at, setLocal, when } from "../../build/statements.ts";
+import { callOf, canReplace, isAtom, targetOf } from "../../flat.ts";
+import { fold, integerOf } from "../../fold.ts";
+import { type FunctionDefinition, NULL_GUARD_SIZE } from "../../module.ts";
+import type { Access, Block, Body, Expression, Jump, Loop, Statement, StatementOf } from "../../nodes.ts";
+import { isInteger } from "../../operators.ts";
+import { mapChildren, mapList, mapOperands } from "../../rewrite.ts";
 import { walkStatements } from "../../walk.ts";
 import type { Context } from "../context.ts";
-import { canReplace } from "../single-assignment.ts";
 import { applyIdentity } from "./algebra.ts";
 import { resolveCallee } from "./calls.ts";
 import { Facts, type KnownRanges } from "./facts.ts";
-import { Joins } from "./joins.ts";
+import { type Input, Joins, type LoopNews } from "./joins.ts";
 import { type History, MemoryFacts } from "./memory.ts";
 import { readKnown } from "./objects.ts";
-
-type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
 /** The state on one way into a join. */
 interface Edge {
   readonly scope: Scope;
   readonly history: History;
+  readonly inputs: readonly Input[];
 }
 
 const MOST_WALKS = 3;
 
 class Simplifier {
-  readonly joins: Joins;
+  readonly #joins: Joins;
+  readonly #sums: Sums;
   readonly #dominance = new Dominance();
   readonly #facts: Facts;
   readonly #memory = new MemoryFacts(this.#dominance);
   readonly #available = new ScopedMap<string, Expression>(this.#dominance);
   readonly #replacements: (Expression | undefined)[];
-  readonly #breaks = new Map<Label, Edge[]>();
+  readonly #edges = new Map<number, Edge[]>();
 
   constructor(
     private readonly definition: FunctionDefinition,
     private readonly context: Context,
     known: KnownRanges,
-    private readonly steady: ReadonlySet<number>,
+    private readonly news: LoopNews,
   ) {
     this.#replacements = new Array(definition.locals.length);
     this.#facts = new Facts(this.#dominance, new Array(definition.locals.length), known);
-    this.joins = new Joins(definition, this.#facts);
+    this.#joins = new Joins(this.#facts, news);
+    this.#sums = new Sums(this.#facts.definitions);
   }
 
   /** Says whether control reaches the end. */
@@ -64,7 +66,7 @@ class Simplifier {
   readonly #atom = (node: Expression): Expression => {
     if (node.kind !== "local") return node;
     const atom = this.#replacements[node.index] ?? node;
-    if (atom.kind !== "local" || isFloat(atom.type)) return atom;
+    if (atom.kind !== "local" || !isInteger(atom.type)) return atom;
     const { low, high } = this.#facts.rangeOf(atom);
     return low === high ? constant(atom.type, low) : atom;
   };
@@ -87,7 +89,7 @@ class Simplifier {
     const added = sum.kind === "binary" && sum.operator === "add" ? integerOf(sum.right) : undefined;
     if (sum.kind !== "binary" || added === undefined) return node;
     const offset = node.offset + Number(added);
-    const cannotWrap = sum.left.kind !== "local" || (added >= 0n && added < LARGEST_FOLDED_OFFSET);
+    const cannotWrap = sum.left.kind !== "local" || (added >= 0n && added < NULL_GUARD_SIZE);
     return cannotWrap && offset >= 0 && offset < 2 ** 31 ? { ...node, address: sum.left, offset } : node;
   }
 
@@ -109,8 +111,11 @@ class Simplifier {
       case "block":
       case "loop":
         return this.#labelled(node, output);
+      case "break":
+      case "continue":
+        output.push(this.#jump(node));
+        return false;
       default: {
-        if (node.kind === "break") this.#breaks.get(node.label)?.push(this.#here());
         const statement = mapChildren(node, this.#operation);
         this.#forgetWritten([statement]);
         output.push(statement);
@@ -125,27 +130,22 @@ class Simplifier {
     this.#memory.write(places);
   }
 
-  #assign({ index, value: original }: Of<"setLocal">, output: Statement[]): void {
+  #assign({ index, value: original, position }: StatementOf<"setLocal">, output: Statement[]): void {
     const target = local(index, this.definition.locals[index]);
-    if (this.joins.isCarrier(index)) {
-      // A constant that a branch happens to imply would only hide that the carrier's inputs are the same.
-      const value = original.kind === "local" ? (this.#replacements[original.index] ?? original) : original;
-      this.joins.assign(index, value);
-      output.push(setLocal(target, value));
-    } else if (original.kind === "local" && this.joins.isCarrier(original.index)) {
-      const carrier = original.index;
-      const { value, range } = this.steady.has(carrier)
-        ? { value: this.joins.entryOf(carrier), range: undefined }
-        : this.joins.read(carrier);
-      if (value !== undefined) this.#define(target, value, output);
-      else {
-        this.#facts.define(index, original, range);
-        output.push(setLocal(target, original));
-      }
-    } else {
-      const value = this.#operation(original);
-      this.#define(target, this.#reuse(value, target) ?? value, output);
-    }
+    const value = this.#operation(original);
+    const start = output.length;
+    this.#define(target, this.#reuse(value, target) ?? value, output);
+    if (position && output.length > start) output[start] = at(position, output[start]);
+  }
+
+  /** A constant that a branch happens to imply would only hide that a join's inputs are the same. */
+  readonly #passed = (node: Expression): Expression =>
+    (node.kind === "local" && this.#replacements[node.index]) || node;
+
+  #jump(node: Jump): Jump {
+    const values = mapList(node.values, this.#passed);
+    this.#edges.get(targetOf(node))?.push(this.#here(values));
+    return values === node.values ? node : { ...node, values };
   }
 
   #define(target: Local, value: Expression, output: Statement[]): void {
@@ -174,12 +174,12 @@ class Simplifier {
 
   #describe(node: Access | { readonly name: string }): { key: string; place: Place; location?: Location } {
     if ("name" in node) return { key: placeOfGlobal(node.name), place: placeOfGlobal(node.name) };
-    const location = locate(node, this.#facts.definitions);
+    const location = locate(node, this.#sums);
     const key = `${node.storage === "ref" ? "i32" : node.storage} ${location.terms} ${location.offset}`;
     return { key, place: location.place, location };
   }
 
-  #store(original: Of<"store" | "setGlobal">): Statement {
+  #store(original: StatementOf<"store" | "setGlobal">): Statement {
     const value = this.#atom(original.value);
     const node =
       original.kind === "store"
@@ -192,8 +192,9 @@ class Simplifier {
     return node;
   }
 
-  #here(): Edge {
-    return { scope: this.#dominance.current, history: this.#memory.history };
+  #here(values: readonly Expression[] = []): Edge {
+    const inputs = values.map((value) => this.#joins.inputOf(value));
+    return { scope: this.#dominance.current, history: this.#memory.history, inputs };
   }
 
   /** Walks one arm of a branch that was reached in state `start`, and adds its way out to `edges`. */
@@ -213,7 +214,7 @@ class Simplifier {
     return true;
   }
 
-  #if(node: Of<"if">, output: Statement[]): boolean {
+  #if(node: StatementOf<"if">, output: Statement[]): boolean {
     const condition = this.#atom(node.condition);
     const truth = this.#facts.truthOf(condition);
     if (truth !== undefined) return this.body(truth ? node.whenTrue : node.whenFalse, output);
@@ -222,11 +223,11 @@ class Simplifier {
       this.#arm(body, start, edges, () => this.#facts.assume(condition, sense));
     // What one arm learns pushes out what the other did, so the arm that leads on to the rest goes last.
     const leaving = endsInJump(node.whenFalse) ? arm(node.whenFalse, false) : undefined;
-    output.push(when(condition, arm(node.whenTrue, true), leaving ?? arm(node.whenFalse, false)));
+    output.push(at(node.position, when(condition, arm(node.whenTrue, true), leaving ?? arm(node.whenFalse, false))));
     return this.#join(edges);
   }
 
-  #switch(node: Of<"switch">, output: Statement[]): boolean {
+  #switch(node: StatementOf<"switch">, output: Statement[]): boolean {
     const value = this.#atom(node.value);
     if (value.kind === "constant") {
       return this.body(
@@ -239,11 +240,11 @@ class Simplifier {
       const learn = (): void => this.#facts.assumeComparison("equal", value, i32(values[0]));
       return { values, body: this.#arm(body, start, edges, values.length === 1 ? learn : undefined) };
     });
-    output.push({ kind: "switch", value, arms, otherwise: this.#arm(node.otherwise, start, edges) });
+    output.push({ ...node, value, arms, otherwise: this.#arm(node.otherwise, start, edges) });
     return this.#join(edges);
   }
 
-  #try(node: Of<"try">, output: Statement[]): boolean {
+  #try(node: StatementOf<"try">, output: Statement[]): boolean {
     const [start, edges] = [this.#here(), []];
     const body = this.#arm(node.body, start, edges);
     const mayRaise = body.some((statement) => {
@@ -260,26 +261,58 @@ class Simplifier {
     return this.#join(edges);
   }
 
-  #labelled({ kind, label, body }: Of<"block" | "loop">, output: Statement[]): boolean {
+  #labelled(node: Block | Loop, output: Statement[]): boolean {
     const edges: Edge[] = [];
-    const inner: Statement[] = [];
-    this.#breaks.set(label, edges);
-    if (kind === "loop") this.#forgetWritten(body);
-    if (this.body(body, inner) && kind === "block") edges.push(this.#here());
-    output.push({ kind, label, body: inner });
-    return this.#join(edges);
+    this.#edges.set(targetOf({ kind: "break", label: node.label }), edges);
+    if (node.kind === "loop") output.push(this.#loop(node));
+    else {
+      const body: Statement[] = [];
+      if (this.body(node.body, body)) edges.push(this.#here());
+      output.push({ ...node, body });
+    }
+    if (!this.#join(edges)) return false;
+    for (const [place, result] of node.results.entries())
+      this.#replace(
+        result,
+        this.#joins.meet(
+          result,
+          edges.map(({ inputs }) => inputs[place]),
+        ),
+      );
+    return true;
+  }
+
+  /** A result or a parameter that is replaced stays where it is, unread, until dead code is removed. */
+  #replace({ index, type }: Local, value: Expression | undefined): void {
+    if (value !== undefined && canReplace(type, value)) this.#replacements[index] = value;
+  }
+
+  #loop(node: Loop): Loop {
+    const initial = mapList(node.initial, this.#atom);
+    const entry = this.#here(initial).inputs;
+    const [returning, body]: [Edge[], Statement[]] = [[], []];
+    this.#edges.set(targetOf({ kind: "continue", label: node.label }), returning);
+    this.#forgetWritten(node.body);
+    for (const [place, parameter] of node.parameters.entries())
+      if (this.news.invariant.has(parameter.index)) this.#replace(parameter, initial[place]);
+    this.body(node.body, body);
+    this.#joins.conclude(
+      node,
+      entry,
+      returning.map(({ inputs }) => inputs),
+    );
+    return { ...node, initial, body };
   }
 }
 
 export function simplify(definition: FunctionDefinition, context: Context): FunctionDefinition {
   const known: KnownRanges = new Array(definition.locals.length);
-  const steady = new Set<number>();
+  const news: LoopNews = { invariant: new Set(), count: 0 };
   let current = definition;
   for (let walk = 1; ; walk++) {
-    const simplifier = new Simplifier(current, context, known, steady);
-    const body: Statement[] = [];
-    simplifier.body(current.body, body);
+    const [body, before]: [Statement[], number] = [[], news.count];
+    new Simplifier(current, context, known, news).body(current.body, body);
     current = { ...current, body };
-    if (walk === MOST_WALKS || !simplifier.joins.conclude(known, steady)) return current;
+    if (walk === MOST_WALKS || news.count === before) return current;
   }
 }

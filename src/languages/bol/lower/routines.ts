@@ -14,7 +14,7 @@ import { variableNumbers } from "./edits.ts";
 import { type Context, Frame } from "./frame.ts";
 import { assign, ZERO } from "./pairs.ts";
 import { returnPair } from "./signatures.ts";
-import { asStoredCall, lowerAsTailCall, lowerBody, lowerCondition, lowerLine } from "./statements.ts";
+import { asStoredCall, lowerAsTailCall, lowerBody, lowerLine, lowerTest } from "./statements.ts";
 
 /** Runs any body, by jumping to the code of one line after another. */
 function runLineByLine(frame: Frame, body: Expression): Body {
@@ -27,8 +27,8 @@ function runLineByLine(frame: Frame, body: Expression): Body {
     if (line.kind === "end-if") return [];
     if (line.kind === "else") return [skipBranch];
     if (line.kind === "if") {
-      const condition = lowerCondition(frame, line, out);
-      return [...out, when(condition, [], [skipBranch])];
+      lowerTest(frame, line, out, (condition) => when(condition, [], [skipBranch]));
+      return out;
     }
     lowerLine(frame, line, out);
     const stored = asStoredCall(line);

@@ -1,7 +1,7 @@
 /** Lowers lines, and bodies whose lines are known. */
 
 import * as ir from "../../../ir/build/expressions.ts";
-import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
+import { emitAt, evaluate, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { flooredQuotient } from "../../shared/arithmetic.ts";
 import { required } from "../../shared/maps.ts";
@@ -62,14 +62,12 @@ function lowerAssignment(frame: Frame, { target, value }: Assignment, out: State
   else writePrototype(frame, target, value, pair, out);
 }
 
-function startLine(frame: Frame, { span }: Line, out: Statement[]): void {
+function onLine(frame: Frame, { span }: Line, out: Statement[], lower: () => void): void {
   frame.startLine();
-  if (frame.context.isDebugging) out.push({ kind: "position", site: frame.site(span) });
+  emitAt(frame.context.isDebugging ? frame.site(span) : undefined, out, lower);
 }
 
-export function lowerCondition(frame: Frame, test: IfLine, out: Statement[]): Expression {
-  const { left, operator, right } = test;
-  startLine(frame, test, out);
+function lowerCondition(frame: Frame, { left, operator, right }: IfLine, out: Statement[]): Expression {
   if (operator !== "eq" && operator !== "ne") {
     return ir.compare(ORDERINGS[operator], lowerInteger(frame, left, out), lowerInteger(frame, right, out));
   }
@@ -80,8 +78,21 @@ export function lowerCondition(frame: Frame, test: IfLine, out: Statement[]): Ex
   return operator === "eq" ? areEqual : ir.not(areEqual);
 }
 
+/** `branch` makes the statement that acts on the condition. */
+export function lowerTest(
+  frame: Frame,
+  test: IfLine,
+  out: Statement[],
+  branch: (condition: Expression) => Statement,
+): void {
+  onLine(frame, test, out, () => out.push(branch(lowerCondition(frame, test, out))));
+}
+
 export function lowerLine(frame: Frame, line: SimpleLine, out: Statement[]): void {
-  startLine(frame, line, out);
+  onLine(frame, line, out, () => lowerByKind(frame, line, out));
+}
+
+function lowerByKind(frame: Frame, line: SimpleLine, out: Statement[]): void {
   switch (line.kind) {
     case "assign":
       lowerAssignment(frame, line, out);
@@ -116,8 +127,7 @@ export function asStoredCall(line: Command): StoredCall | undefined {
 }
 
 export function lowerAsTailCall(frame: Frame, { line, call }: StoredCall, out: Statement[]): void {
-  startLine(frame, line, out);
-  lowerTailCall(frame, call, out);
+  onLine(frame, line, out, () => lowerTailCall(frame, call, out));
 }
 
 /** `following` is the statement that runs after the body. */
@@ -134,8 +144,9 @@ export function lowerBody(frame: Frame, body: readonly Command[], following?: Co
       lowerLine(frame, command, out);
       continue;
     }
-    const condition = lowerCondition(frame, command.test, out);
-    out.push(when(condition, lowerBody(frame, command.whenTrue, next), lowerBody(frame, command.whenFalse, next)));
+    lowerTest(frame, command.test, out, (condition) =>
+      when(condition, lowerBody(frame, command.whenTrue, next), lowerBody(frame, command.whenFalse, next)),
+    );
   }
   return out;
 }

@@ -3,6 +3,7 @@
 import { add, i32, multiply, nonZero, sequence, subtract } from "../../../ir/build/expressions.ts";
 import { fail } from "../../../ir/build/statements.ts";
 import { fault } from "../../../ir/faults.ts";
+import { NULL_GUARD_SIZE } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { faults } from "../messages/faults.ts";
@@ -17,9 +18,6 @@ import { locateAttribute } from "./objects.ts";
 import { convertValue } from "./representation.ts";
 import { lowerSize } from "./sizes.ts";
 import { locationOf } from "./variables.ts";
-
-/** Nothing lies below this address, so taking less than it from a valid address cannot wrap round. */
-const LOWEST_ADDRESS = 1024;
 
 /** Only `&` leaves pointers `unchecked`, for it reads nothing through them. */
 export function locate(frame: Frame, node: Expression, isChecked = true): Location {
@@ -60,7 +58,7 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
     if (pointer.kind === "offset") {
       const start = pointee(frame, pointer.pointer, access);
       // Unlike an array's, a pointer's index may be negative, and take the address below a large offset.
-      const safe = start.offset < LOWEST_ADDRESS ? start : { ...start, address: addressOf(start), offset: 0 };
+      const safe = start.offset < NULL_GUARD_SIZE ? start : { ...start, address: addressOf(start), offset: 0 };
       return moved(frame, safe, pointer.operator, pointer.index, type.target);
     }
     if (pointer.kind === "convert" && pointer.operand.type.kind === "pointer") {
@@ -92,7 +90,7 @@ function moved(frame: Frame, start: Memory, operator: "+" | "-", index: Expressi
   }
   if (operator === "+" && index.kind === "arithmetic" && index.operator === "+" && !frame.evaluated.has(index)) {
     const bytes = index.right.kind === "integer" && size !== undefined ? Number(index.right.value) * size : -1;
-    if (bytes >= 0 && start.offset + bytes < LOWEST_ADDRESS) {
+    if (bytes >= 0 && start.offset + bytes < NULL_GUARD_SIZE) {
       return moved(frame, { ...start, offset: start.offset + bytes }, operator, index.left, element);
     }
   }

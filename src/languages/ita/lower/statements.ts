@@ -1,7 +1,7 @@
 /** Statements. Loops and most `switch`es stay structured; only a `goto` or a `case` inside another statement is not. */
 import { not, zero } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
-import { block, breakFrom, continueAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
+import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
 import { isAggregate } from "../model/types.ts";
@@ -57,7 +57,10 @@ export function lowerStatement(frame: Frame, node: Statement, output: Output, li
   frame.statementOutput = output;
   frame.crossesExpressions ||= frame.expressionDepth > 0 && CROSSINGS.has(node.kind);
   const site = frame.lowering.options.debug && node.kind !== "block" ? frame.site(node.span) : undefined;
-  if (site !== undefined) output.push({ kind: "position", site });
+  emitAt(site, output, () => lowerByKind(frame, node, output, lifetime));
+}
+
+function lowerByKind(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
   switch (node.kind) {
     case "expression":
       lowerEffect(frame, node.value, output);

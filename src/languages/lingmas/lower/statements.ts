@@ -3,6 +3,7 @@ import { endsInJump } from "../../../ir/build/function.ts";
 import {
   block,
   breakFrom,
+  emitAt,
   evaluate,
   loop,
   raise,
@@ -178,8 +179,8 @@ function lowerStatement(scope: Scope, statement: tree.Statement, code: Code): vo
 export function lowerBody(scope: Scope, body: tree.Body): Body {
   const code: Code = [];
   for (const statement of body) {
-    if (scope.output.options.debug) code.push({ kind: "position", site: siteIn(scope, statement.span) });
-    lowerStatement(scope, statement, code);
+    const site = scope.output.options.debug ? siteIn(scope, statement.span) : undefined;
+    emitAt(site, code, () => lowerStatement(scope, statement, code));
   }
   return code;
 }

@@ -32,14 +32,12 @@ class CommandLowering {
   all(commands: readonly tree.Command[]): void {
     for (const command of commands) {
       this.emit.startCommand();
-      this.#mark(spanOf(command));
-      this.#lower(command);
+      this.#at(spanOf(command), () => this.#lower(command));
     }
   }
 
-  #mark(span: tree.Call["span"] | undefined): void {
-    const site = this.emit.unit.isDebugging && span ? this.expressions.site(span) : undefined;
-    if (site !== undefined) this.emit.add({ kind: "position", site });
+  #at<Result>(span: tree.Call["span"] | undefined, lower: () => Result): Result {
+    return this.emit.at(this.emit.unit.isDebugging && span ? this.expressions.site(span) : undefined, lower);
   }
 
   #lower(command: tree.Command): void {
@@ -88,8 +86,8 @@ class CommandLowering {
     const body = emit.nested(() => {
       for (const [index, arm] of arms.entries()) {
         emit.startCommand();
-        if ("span" in arm.condition) this.#mark(arm.condition.span);
-        const condition = this.#condition(arm.condition);
+        const span = "span" in arm.condition ? arm.condition.span : undefined;
+        const condition = this.#at(span, () => this.#condition(arm.condition));
         if (condition.kind === "constant") {
           if (condition.value !== 0) return this.all(arm.commands);
         } else if (index < arms.length - 1) {

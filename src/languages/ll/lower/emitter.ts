@@ -1,8 +1,8 @@
 /** Collects the statements of one IR function, and branches on the kinds of values. */
 import { type Local, sequence, typeOf } from "../../../ir/build/expressions.ts";
 import { endsInJump, type FunctionBuilder } from "../../../ir/build/function.ts";
-import { fail, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
-import type { Body, Expression, Fault, Statement, ValueType } from "../../../ir/nodes.ts";
+import { emitAt, fail, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
+import type { Body, Expression, Fault, Site, Statement, ValueType } from "../../../ir/nodes.ts";
 import { filterType, kindsOf, type Type } from "../infer/types.ts";
 import type { Unit } from "./unit.ts";
 import { cast, expressionsOf, isAmong, isConstant, NO_VALUE, partsOf, tagOf, type Value, valueFrom } from "./values.ts";
@@ -33,7 +33,7 @@ export class Emitter {
   #statements: Statement[] = [];
   #temporaryCount = 0;
   readonly #busy: Local[] = [];
-  readonly #free: Record<ValueType, Local[]> = { i32: [], i64: [], f32: [], f64: [], ref: [] };
+  readonly #free: Record<ValueType, Local[]> = { i32: [], i64: [], f32: [], f64: [], ref: [], v128: [] };
 
   constructor(
     readonly unit: Unit,
@@ -42,6 +42,10 @@ export class Emitter {
 
   add(...statements: Body): void {
     for (const statement of statements) if (!endsInJump(this.#statements)) this.#statements.push(statement);
+  }
+
+  at<Result>(position: Site | undefined, work: () => Result): Result {
+    return emitAt(position, this.#statements, work);
   }
 
   addAll(statements: Body): void {

@@ -1,4 +1,4 @@
-import { block, breakFrom, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
+import { block, breakFrom, emitAt, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Statement } from "../../../ir/nodes.ts";
 import type { Command, Expression } from "../check/program.ts";
 import { holdAll, lowerCall, lowerExpression, requireObject } from "./expressions.ts";
@@ -10,8 +10,8 @@ type Of<Kind> = Extract<Command, { kind: Kind }>;
 export function lowerCommands(frame: Frame, commands: readonly Command[]): Statement[] {
   const out: Statement[] = [];
   for (const command of commands) {
-    if (frame.context.isDebugging) out.push({ kind: "position", site: frame.site(command.span) });
-    lowerCommand(frame, command, out);
+    const site = frame.context.isDebugging ? frame.site(command.span) : undefined;
+    emitAt(site, out, () => lowerCommand(frame, command, out));
   }
   return out;
 }

@@ -1,0 +1,79 @@
+/** Strip-mining: runs a counted loop's rounds in batches with one test each, and then the loop for those that are left. */
+import { combine, type InductionVariable, resized, valueAfter } from "../../analysis/loops/induction.ts";
+import { type CountedLoop, fewer } from "../../analysis/loops/trip-count.ts";
+import { i32, notEqual } from "../../build/expressions.ts";
+import type { FunctionBuilder } from "../../build/function.ts";
+import { block, breakFrom, loop, setLocal, when } from "../../build/statements.ts";
+import { integerOf } from "../../fold.ts";
+import type { Body, Expression, Label, Local, Statement } from "../../nodes.ts";
+import { type CopyRound, withPrelude } from "./rewriting.ts";
+
+/** Code that does the work of several rounds, and leaves the next values in the loop's parameters. */
+export interface Batch {
+  /** A power of two. */
+  readonly rounds: number;
+  readonly body: Body;
+  /** No batch runs unless all of these hold. */
+  readonly conditions?: readonly Expression[];
+  /** What runs once before the first batch, and once after the last. */
+  readonly before?: Body;
+  readonly after?: Body;
+}
+
+function unless(condition: Expression, label: Label): Statement {
+  return when(condition, [], [breakFrom(label)]);
+}
+
+/** Leaves `skip` if the first round fails a test, and else gives `total` no more rounds than pass, with `mask`'s bits. */
+function countRounds({ bounds }: CountedLoop, total: Local, mask: number, skip: Label): Body {
+  const count = resized("i32", bounds.flatMap(({ rounds }) => rounds ?? []).reduce(fewer));
+  return [...bounds.map(({ passes }) => unless(passes, skip)), setLocal(total, combine("and", count, i32(mask)))];
+}
+
+/** Gives each induction variable its value after so many rounds, which is then no result of any loop. */
+function advance({ induction }: CountedLoop, total: Local): Body {
+  return [...induction.variables.values()].map((variable) => setLocal(variable.parameter, valueAfter(variable, total)));
+}
+
+/** The last with a constant step. Pointers come last, and the counter that they stand for can then go. */
+function controlOf({ induction }: CountedLoop): InductionVariable | undefined {
+  return [...induction.variables.values()].findLast(
+    ({ step }) => Math.abs(Number(integerOf(step) || 2 ** 16)) < 2 ** 16,
+  );
+}
+
+/** `total` is given the number of rounds that the batches will run, before their conditions are tested. */
+export function inBatches(
+  counted: CountedLoop,
+  builder: FunctionBuilder,
+  total: Local,
+  make: (copy: CopyRound) => Batch,
+): Statement | undefined {
+  const control = controlOf(counted);
+  if (control === undefined) return undefined;
+  return withPrelude({ ...counted.induction.loop, isRemainder: true }, builder, (copy) => {
+    const { rounds, body, conditions = [], before = [], after = [] } = make(copy);
+    const [skip, again, end] = [builder.label(), builder.label(), builder.local(control.parameter.type)];
+    // In so few rounds, the variable does not come round to any value twice.
+    const step = Number(integerOf(control.step));
+    const mask = (2 ** 32 / (step & -step) - 1) & -rounds;
+    const batches = [
+      ...countRounds(counted, total, mask, skip),
+      ...[total, ...conditions].map((condition) => unless(condition, skip)),
+      ...before,
+      setLocal(end, valueAfter(control, total)),
+      loop(again, [unless(notEqual(control.parameter, end), again), ...body]),
+      ...advance(counted, total),
+      ...after,
+    ];
+    return [block(skip, batches)];
+  });
+}
+
+/** For a loop that only counts: goes straight to its last round. */
+export function skipRounds(counted: CountedLoop, builder: FunctionBuilder): Statement {
+  const [skip, total] = [builder.label(), builder.local("i32")];
+  return withPrelude({ ...counted.induction.loop, isRemainder: true }, builder, () => [
+    block(skip, [...countRounds(counted, total, -1, skip), ...advance(counted, total)]),
+  ]);
+}
