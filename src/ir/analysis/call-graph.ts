@@ -10,6 +10,16 @@ function signatureKey(parameters: readonly ResultType[], result: ResultType): st
   return `(${parameters.join()})${result}`.replaceAll("ref", "i32");
 }
 
+/** A layout and its descendants: the instantiated ones lie from `start` up to `end` in the preorder. */
+interface Family {
+  readonly root: string;
+  readonly start: number;
+  end: number;
+}
+
+/** A call on a larger family shares the node of its whole hierarchy, or a deep one would have quadratically many edges. */
+const MOST_TOLD_APART = 64;
+
 /**
  * Its nodes are the names of functions, and one made-up name for each kind of indirect or virtual call, which
  * "calls" all the functions that such a call may reach.
@@ -20,17 +30,16 @@ export class CallGraph {
   /** The layouts that an object may have. */
   readonly instantiated = new Set<string>();
   readonly #callees = new Map<string, Set<string>>();
-  readonly #children = new Map<string | undefined, LayoutDefinition[]>();
-  readonly #descendants = new Map<string, LayoutDefinition[]>();
+  /** The instantiated layouts, each before its descendants. */
+  readonly #preorder: LayoutDefinition[] = [];
+  readonly #families = new Map<string, Family>();
 
   constructor(private readonly program: Program) {
     for (const layout of program.layouts.values()) {
-      const siblings = this.#children.get(layout.parent) ?? [];
-      this.#children.set(layout.parent, siblings);
-      siblings.push(layout);
       for (const method of layout.methods) if (method !== null) this.escaping.add(method);
     }
     this.#findTakenAddresses();
+    this.#findFamilies();
     for (const name of program.exports.values()) this.escaping.add(name);
     const callbacks = [...program.exports].filter(([name]) => !/^_(start|initialize|flush)$/.test(name));
     for (const name of program.imports.keys()) this.#callees.set(name, new Set(callbacks.map(([, target]) => target)));
@@ -52,9 +61,11 @@ export class CallGraph {
         operands.map((operand) => operand.type),
         type,
       );
-    const node = `(${callee.layout})#${callee.slot}`;
+    const family = this.#families.get(callee.layout);
+    const base = family !== undefined && family.end - family.start > MOST_TOLD_APART ? family.root : callee.layout;
+    const node = `(${base})#${callee.slot}`;
     if (!this.#callees.has(node)) {
-      const methods = this.possibleLayouts(callee.layout).flatMap((layout) => layout.methods[callee.slot] ?? []);
+      const methods = this.possibleLayouts(base).flatMap((layout) => layout.methods[callee.slot] ?? []);
       this.#callees.set(node, new Set(methods));
     }
     return node;
@@ -64,22 +75,41 @@ export class CallGraph {
     return this.#callees.get(node) ?? new Set();
   }
 
-  /** The layouts that an object of this one, or of a descendant, can really have. */
+  /** The layouts that an object of this one, or of a descendant, can really have, each before its descendants. */
   possibleLayouts(name: string): readonly LayoutDefinition[] {
-    let possible = this.#descendants.get(name);
-    if (possible === undefined) {
-      const root = this.program.layouts.get(name);
-      const family = root ? [root] : [];
-      for (const layout of family) for (const child of this.#children.get(layout.name) ?? []) family.push(child);
-      possible = family.filter((layout) => this.instantiated.has(layout.name));
-      this.#descendants.set(name, possible);
-    }
-    return possible;
+    const family = this.#families.get(name);
+    return family === undefined ? [] : this.#preorder.slice(family.start, family.end);
+  }
+
+  /** Whether `name` is among the `possibleLayouts` of `ancestor`. Takes constant time. */
+  isPossible(name: string, ancestor: string): boolean {
+    const [inner, outer] = [this.#families.get(name), this.#families.get(ancestor)];
+    if (inner === undefined || outer === undefined || !this.instantiated.has(name)) return false;
+    return outer.start <= inner.start && inner.start < outer.end;
   }
 
   /** Groups of mutually recursive nodes, callees before their callers. */
   bottomUp(): string[][] {
     return stronglyConnected(this.#callees.keys(), (node) => this.callees(node));
+  }
+
+  #findFamilies(): void {
+    const { layouts } = this.program;
+    const children = new Map([...layouts.keys()].map((name): [string | undefined, LayoutDefinition[]] => [name, []]));
+    const pending: (LayoutDefinition | Family)[] = [];
+    for (const layout of [...layouts.values()].reverse()) (children.get(layout.parent) ?? pending).push(layout);
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const position = this.#preorder.length;
+      if ("end" in next) {
+        next.end = position;
+        continue;
+      }
+      const family = { root: this.#families.get(next.parent ?? "")?.root ?? next.name, start: position, end: position };
+      this.#families.set(next.name, family);
+      if (this.instantiated.has(next.name)) this.#preorder.push(next);
+      pending.push(family);
+      for (const child of children.get(next.name) ?? []) pending.push(child);
+    }
   }
 
   #findTakenAddresses(): void {

@@ -13,19 +13,26 @@ import type { Context } from "./context.ts";
 
 const MOST_TESTS = 5;
 
-/** The classes to test for and their methods, subclasses first. The last needs no test. */
-function targetsOf(base: string, slot: number, { program, effects }: Context): [string, string][] {
+/** The classes to test for and their methods, subclasses first. The last needs no test. Undefined if they are many. */
+function targetsOf(base: string, slot: number, { program, effects, level }: Context): [string, string][] | undefined {
+  const layouts = effects.graph.possibleLayouts(base).filter(({ methods }) => typeof methods[slot] === "string");
+  const methodOf = ({ methods }: LayoutDefinition): string => methods[slot] ?? "";
+  if (layouts.length > 0 && layouts.every((layout) => methodOf(layout) === methodOf(layouts[0])))
+    return [[base, methodOf(layouts[0])]];
+  const introducers = new Map<LayoutDefinition, LayoutDefinition>();
   const introducer = (layout: LayoutDefinition): LayoutDefinition => {
     const parent = layout.name === base ? undefined : program.layouts.get(layout.parent ?? "");
-    return parent !== undefined && parent.methods[slot] === layout.methods[slot] ? introducer(parent) : layout;
+    if (parent === undefined || parent.methods[slot] !== layout.methods[slot]) return layout;
+    return introducers.get(parent) ?? introducer(parent);
   };
+  const targets = new Map<string, string>();
+  for (const layout of layouts) {
+    const found = introducer(layout);
+    introducers.set(layout, found);
+    if (targets.set(found.name, methodOf(layout)).size > (level === "s" ? 1 : MOST_TESTS + 1)) return undefined;
+  }
   const depth = (name: string | undefined): number =>
     name === undefined ? 0 : 1 + depth(program.layouts.get(name)?.parent);
-  const targets = new Map<string, string>();
-  for (const layout of effects.graph.possibleLayouts(base)) {
-    const method = layout.methods[slot];
-    if (typeof method === "string") targets.set(introducer(layout).name, method);
-  }
   return [...targets].sort(([a], [b]) => depth(b) - depth(a));
 }
 
@@ -36,13 +43,8 @@ export function devirtualize(definition: FunctionDefinition, context: Context): 
   function expand(statement: Statement): Body {
     const call = callOf(statement.kind === "try" ? statement.body[0] : statement);
     if (call?.callee.kind !== "virtual") return [mapBodies(statement, (body) => body.flatMap(expand))];
-    const methods = context.effects.graph.callees(context.effects.graph.nodeOf(call));
-    if (methods.size > MOST_TESTS + 1) return [statement];
-    const targets =
-      methods.size === 1
-        ? [...methods].map((name) => ["", name])
-        : targetsOf(call.callee.layout, call.callee.slot, context);
-    if (targets.length > (context.level === "s" ? 1 : MOST_TESTS + 1)) return [statement];
+    const targets = targetsOf(call.callee.layout, call.callee.slot, context);
+    if (targets === undefined) return [statement];
     hasChanged = true;
     const calling = (node: Statement, name: string): Statement => {
       const direct: Call = { ...call, callee: { kind: "direct", name } };
