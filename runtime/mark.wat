@@ -118,7 +118,8 @@
         (br $elements)))))
 
 ;; Scans a marked object, then all that wait on the stack. Most of a collection is spent here, so the loop repeats
-;; `$mark_object` with the stack's top in a local, and goes straight on to the last child that it has marked.
+;; `$mark_object` with the stack's top in a local, and goes straight on to one child that it has marked: the one
+;; that lies nearest, so that a structure is walked in the order of its allocation, or in the reverse.
 (func $scan (param $object i32)
   (local $top i32) (local $half_size i32) (local $mask i32) (local $next i32)
   (local $child i32) (local $word i32) (local $bits i32) (local $bit i32)
@@ -152,6 +153,11 @@
         (i32.store offset=SPAN_BITS (local.get $word) (i32.or (local.get $bits) (local.get $bit)))
         (if (local.get $next)
           (then
+            (if (i32.and (i32.gt_u (local.get $child) (local.get $next)) (i32.gt_u (local.get $next) (local.get $object)))
+              (then
+                (local.set $word (local.get $child))
+                (local.set $child (local.get $next))
+                (local.set $next (local.get $word))))
             (if (i32.eq (local.get $top) (i32.const MARK_STACK_SIZE))
               (then (call $postpone (local.get $next)))
               (else
