@@ -28,7 +28,7 @@ interface Channel {
 export interface CallFacts {
   readonly caller: Routine;
   targets: ReadonlySet<Method>;
-  /** Whether its result goes to a variable that the caller returns somewhere. */
+  /** Whether its result goes to a variable that the caller returns next or, if it can be edited, anywhere. */
   mayBeTail: boolean;
 }
 
@@ -36,7 +36,6 @@ export interface CallFacts {
 interface Walk {
   readonly routine: Routine;
   readonly facts: RoutineFacts;
-  readonly returned: ReadonlySet<string | undefined>;
   /** What each variable holds at this point: in the open branch, if it assigned it, or else before. */
   readonly before: Map<string, Cell>;
   readonly branch?: Map<string, Cell>;
@@ -123,37 +122,41 @@ export class Inference {
   #walkRoutine(routine: Routine): void {
     const facts = required(this.routines, routine);
     const lines = possibleLines(this.program, routine);
-    const returned = new Set(lines.map(returnedVariable));
     if (this.program.editable.has(routine)) {
+      const returned = new Set(lines.map(returnedVariable));
       const before = new Map(facts.variables);
       // Each line is a branch of its own, so that its assignment hides nothing from the others.
-      for (const line of lines) this.#line(line, { routine, facts, returned, before, branch: new Map() });
+      for (const line of lines) {
+        this.#line(line, { routine, facts, before, branch: new Map() });
+        this.#noteTailCall(line, (name) => returned.has(name));
+      }
       this.#solver.add(facts.result, "zero");
       return;
     }
     const zero = this.#solver.cell(["zero"]);
     const before = new Map(routine.variables.map(({ text }) => [text, zero]));
     for (const [index, name] of parameterNames(routine).entries()) before.set(name, facts.parameters[index]);
-    if (this.#body(structure(lines) ?? [], { routine, facts, returned, before }))
-      this.#solver.add(facts.result, "zero");
+    if (this.#body(structure(lines) ?? [], { routine, facts, before })) this.#solver.add(facts.result, "zero");
   }
 
   /** Gives whether control can reach the end. What follows a `return` is walked too, as it is compiled too. */
-  #body(body: readonly Statement[], walk: Walk): boolean {
+  #body(body: readonly Statement[], walk: Walk, following?: Statement): boolean {
     let goesOn = true;
-    for (const statement of body) {
-      if (statement.kind === "conditional") goesOn = this.#conditional(statement, walk) && goesOn;
+    for (const [index, statement] of body.entries()) {
+      const next = body.at(index + 1) ?? following;
+      if (statement.kind === "conditional") goesOn = this.#conditional(statement, walk, next) && goesOn;
       else this.#line(statement, walk);
+      this.#noteTailCall(statement, (name) => name === returnedVariable(next));
       if (statement.kind === "return") goesOn = false;
     }
     return goesOn;
   }
 
-  #conditional({ test, whenTrue, whenFalse }: Conditional, walk: Walk): boolean {
+  #conditional({ test, whenTrue, whenFalse }: Conditional, walk: Walk, following?: Statement): boolean {
     this.#line(test, walk);
     const branches = [whenTrue, whenFalse].flatMap((body) => {
       const branch = new Map<string, Cell>();
-      return this.#body(body, { ...walk, branch }) ? [branch] : [];
+      return this.#body(body, { ...walk, branch }, following) ? [branch] : [];
     });
     for (const name of new Set(branches.flatMap((branch) => [...branch.keys()]))) {
       const merged = this.#solver.cell();
@@ -163,13 +166,15 @@ export class Inference {
     return branches.length > 0;
   }
 
+  #noteTailCall(line: Statement | Line, isReturned: (variable: string) => boolean): void {
+    if (line.kind === "assign" && line.value.kind === "call" && line.target.kind === "variable")
+      required(this.calls, line.value).mayBeTail = isReturned(line.target.name);
+  }
+
   #line(line: Line, walk: Walk): void {
     switch (line.kind) {
       case "assign":
         this.#assign(line.target, this.#value(line.value, walk), walk);
-        if (line.value.kind === "call" && line.target.kind === "variable") {
-          required(this.calls, line.value).mayBeTail = walk.returned.has(line.target.name);
-        }
         break;
       case "evaluate":
         this.#value(line.value, walk);
