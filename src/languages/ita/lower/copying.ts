@@ -1,5 +1,6 @@
 /** `copy`, `clone` and `equal`, and the equality of values of any type. */
-import { allocate, both, call, conditional, equal, i32, not, sequence } from "../../../ir/build/expressions.ts";
+
+import { allocate, both, conditional, equal, i32, not, sequence } from "../../../ir/build/expressions.ts";
 import { breakFrom, copy, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import { HEADER_SIZE } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
@@ -19,6 +20,7 @@ import type { Lowering } from "./lowering.ts";
 import { attempt } from "./methods.ts";
 import { checkNarrowing, instanceFor, isDead, mayBeNarrowed } from "./objects.ts";
 import { shareAll } from "./sets.ts";
+import { givesEmptySet } from "./small-sets.ts";
 
 type Predefined = ExpressionOf<"copy" | "clone" | "equal">;
 
@@ -109,7 +111,7 @@ export function lowerEqual(frame: Frame, node: Predefined, output: Output): ir.E
 
 /** Sets are compared by their members, arrays and structs part by part, and unions byte by byte. */
 export function areEqual(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
-  if (type.kind === "set") return call("__set_equal", [left, right], "i32");
+  if (type.kind === "set") return givesEmptySet(frame.lowering, "/", [left, right]);
   if (!isAggregate(type)) return equal(left, right);
   const output: Output = [];
   const [first, second] = [left, right].map((address) => memoryAt(frame.hold(address, output)));

@@ -5,10 +5,10 @@
 import * as build from "../../../ir/build/expressions.ts";
 import { setLocal, store, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { SET_BITS, SET_CAPACITY, SET_WRITABLE } from "../../../ir/runtime/constants.ts";
+import { SET_BITS } from "../../../ir/runtime/constants.ts";
 import { constantSet as constantSetData } from "../../../ir/runtime/sets.ts";
 import { constantSet } from "../model/constant-sets.ts";
-import type { Expression, ExpressionOf, SetOperator, SetRange } from "../model/tree.ts";
+import type { Expression, ExpressionOf, SetRange } from "../model/tree.ts";
 import { holdsSets, LONG, type Type } from "../model/types.ts";
 import { hasEffects } from "../model/walk.ts";
 import { lowerValue } from "./expressions.ts";
@@ -17,13 +17,15 @@ import { fieldOf, forEachElement, type Location, type Memory, pinned, read, writ
 import type { Lowering } from "./lowering.ts";
 import { locate } from "./places.ts";
 import { convertValue } from "./representation.ts";
-
-const OPERATIONS: Record<SetOperator, string> = {
-  "+": "__set_union",
-  "-": "__set_difference",
-  "*": "__set_intersection",
-  "/": "__set_symmetric_difference",
-};
+import {
+  BITS_REGION,
+  capacityOf,
+  combineSets,
+  givesEmptySet,
+  setWritable,
+  withMember,
+  writableOf,
+} from "./small-sets.ts";
 
 const FRESH: ReadonlySet<Expression["kind"]> = new Set([
   "integer",
@@ -41,7 +43,7 @@ export function isFreshSet(node: Expression): boolean {
 
 /** The empty set is address zero, where this store is harmless. */
 function share(set: ir.Expression): ir.Statement {
-  return store("i32", set, SET_WRITABLE, build.i32(0));
+  return setWritable(set, build.i32(0));
 }
 
 export function shared(frame: Frame, set: ir.Expression): ir.Expression {
@@ -87,13 +89,22 @@ export function lowerSetLiteral(frame: Frame, node: ExpressionOf<"setLiteral">):
 }
 
 function withRange(frame: Frame, set: ir.Expression, { first, last }: SetRange): ir.Expression {
-  const bounds = (last === undefined ? [first] : [first, last]).map((bound) => asLong(frame, bound));
-  return build.call(
-    last === undefined ? "__set_add" : "__set_add_range",
-    [set, ...bounds],
-    "ref",
-    frame.site(first.span),
-  );
+  const site = frame.site(first.span);
+  if (last !== undefined)
+    return build.call("__set_add_range", [set, asLong(frame, first), asLong(frame, last)], "ref", site);
+  const isFirst = set.kind === "constant" || set.kind === "address";
+  return isFirst
+    ? withMember(frame.lowering, "+", [set, asLong(frame, first)], true, site)
+    : changeFresh(frame, set, first, true);
+}
+
+/** Adds a member to a set that nothing else holds, or takes one out. */
+function changeFresh(frame: Frame, set: ir.Expression, node: Expression, isAdded: boolean): ir.Expression {
+  const location = frame.builder.local("ref");
+  const output: Output = [setLocal(location, set)];
+  const member = frame.hold(lowerValue(frame, node), output);
+  output.push(changeMember(frame, { location, set: location, member, node }, isAdded));
+  return build.sequence(output, location);
 }
 
 /** The one member of a literal such as `{x}`. */
@@ -107,31 +118,20 @@ export function lowerSetOperation(
   { operator, left, right }: ExpressionOf<"setOperation">,
 ): ir.Expression {
   const first = lowerValue(frame, left);
+  const isFresh = isFreshSet(left);
+  const kept = !isFresh && hasEffects(right) ? shared(frame, first) : first;
   const member = loneMember(right);
-  if (member !== undefined && (operator === "+" || operator === "-")) {
-    const [location, output]: [build.Local, Output] = [frame.builder.local("ref"), []];
-    output.push(setLocal(location, isFreshSet(left) ? first : build.call("__set_copy", [first], "ref")));
-    const held = frame.hold(lowerValue(frame, member), output);
-    output.push(changeMember(frame, { location, set: location, member: held, node: member }, operator === "+"));
-    return build.sequence(output, location);
-  }
-  const kept = !isFreshSet(left) && hasEffects(right) ? shared(frame, first) : first;
-  return build.call(OPERATIONS[operator] + (isFreshSet(left) ? "_into" : ""), [kept, lowerValue(frame, right)], "ref");
+  if (member === undefined || (operator !== "+" && operator !== "-"))
+    return combineSets(frame.lowering, operator, [kept, lowerValue(frame, right)], isFresh);
+  if (isFresh) return changeFresh(frame, first, member, operator === "+");
+  return withMember(frame.lowering, operator, [kept, asLong(frame, member)], false, frame.site(member.span));
 }
-
-const EMPTY_WHEN: Partial<Record<SetOperator, string>> = {
-  "-": "__set_subset",
-  "*": "__set_disjoint",
-  "/": "__set_equal",
-};
 
 /** `a - b == {}` and its like need not build the set. Gives undefined for any other comparison. */
 export function lowerEmptinessTest(frame: Frame, set: Expression, other: Expression): ir.Expression | undefined {
   if (set.kind !== "setOperation" || other.kind !== "setLiteral" || other.ranges.length > 0) return undefined;
-  const test = hasEffects(set.right) ? undefined : EMPTY_WHEN[set.operator];
-  return test === undefined
-    ? undefined
-    : build.call(test, [lowerValue(frame, set.left), lowerValue(frame, set.right)], "i32");
+  if (set.operator === "+" || hasEffects(set.right)) return undefined;
+  return givesEmptySet(frame.lowering, set.operator, [lowerValue(frame, set.left), lowerValue(frame, set.right)]);
 }
 
 /** A member's place in a set. `isBelow` compares it with a count of bits; the rest is valid only if that holds. */
@@ -166,9 +166,9 @@ function isMember(frame: Frame, bit: Bit, node: Expression, mayDistribute: boole
     return build.binary(node.operator === "+" ? "or" : node.operator === "*" ? "and" : "xor", left, right);
   }
   return frame.builder.using(lowerValue(frame, node), (set) => {
-    const byte = build.load("u8", bit.byteIn(set), SET_BITS);
+    const byte = build.load("u8", bit.byteIn(set), SET_BITS, BITS_REGION);
     const value = build.binary("and", build.binary("shiftRightUnsigned", byte, bit.shift), build.i32(1));
-    return build.both(bit.isBelow(build.load("i32", set, SET_CAPACITY)), value);
+    return build.both(bit.isBelow(capacityOf(set)), value);
   });
 }
 
@@ -185,7 +185,7 @@ export function lowerSetUpdate(
   const location = pinned(frame, locate(frame, node.target), output);
   const set = frame.hold(read(frame, location, type), output);
   if (lone === undefined)
-    write(frame, location, type, build.call(`${OPERATIONS[operator]}_into`, [set, right], "ref"), output);
+    write(frame, location, type, combineSets(frame.lowering, operator, [set, right], true), output);
   else output.push(changeMember(frame, { location, set, member: right, node: lone }, operator === "+"));
   return needsValue ? read(frame, location, type) : undefined;
 }
@@ -201,18 +201,13 @@ interface Change {
 function changeMember(frame: Frame, { location, set, member, node }: Change, isAdded: boolean): ir.Statement {
   const bit = bitOf(member);
   const mask = build.binary("shiftLeft", build.i32(1), bit.shift);
-  const old = build.load("u8", bit.byteIn(set), SET_BITS);
+  const old = build.load("u8", bit.byteIn(set), SET_BITS, BITS_REGION);
   const byte = isAdded
     ? build.binary("or", old, mask)
     : build.binary("and", old, build.binary("xor", mask, build.i32(-1)));
   const operands = [set, convertValue(member, node.type, LONG)];
+  const changed = withMember(frame.lowering, isAdded ? "+" : "-", operands, true, frame.site(node.span));
   const slow: Output = [];
-  write(
-    frame,
-    location,
-    { kind: "set" },
-    build.call(isAdded ? "__set_add" : "__set_remove", operands, "ref", frame.site(node.span)),
-    slow,
-  );
-  return when(bit.isBelow(build.load("i32", set, SET_WRITABLE)), [store("u8", bit.byteIn(set), SET_BITS, byte)], slow);
+  write(frame, location, { kind: "set" }, changed, slow);
+  return when(bit.isBelow(writableOf(set)), [store("u8", bit.byteIn(set), SET_BITS, byte, BITS_REGION)], slow);
 }
