@@ -19,7 +19,7 @@ import type { Family, Type } from "../infer/types.ts";
 import { type Emitter, valueIn } from "./emitter.ts";
 import { type Arrangement, recordLayout, type Slot, sequenceLayout } from "./layouts.ts";
 import { staticElements } from "./static-elements.ts";
-import { cast, NO_VALUE, type Value, valueFrom } from "./values.ts";
+import { carrying, cast, NO_VALUE, type Value, valueFrom } from "./values.ts";
 
 /** Nothing but an allocation writes a length. */
 const LENGTH_REGION = "ll.length";
@@ -117,6 +117,7 @@ export class Aggregate {
     this.#at(position, done.type, (slot, base, shift) => {
       const { parts } = cast(value, slot.type);
       for (const [name, { storage, offset }] of slot.fields) {
+        if (name === "number" && slot.fields.has("real") && carrying(value.type, "integer").size === 0) continue;
         this.emit.add(store(storage, base, offset + shift, parts[name] ?? i32(0), slot.region));
       }
       return done;

@@ -5,24 +5,49 @@ import { evaluate, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import { findMethod, type Selector } from "../check/symbols.ts";
 import { type Call, parameterConversion, receiverConversion, resultConversions } from "../check/tree.ts";
-import type { Dispatch, Instance, Invocation } from "../infer/instances.ts";
+import type { Dispatch, Instance, Invocation, Selection } from "../infer/instances.ts";
 import { familiesOf, type Type } from "../infer/types.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
 import { applyConversion } from "./conversions.ts";
 import { type Emitter, valueIn } from "./emitter.ts";
 import { blame, faultOf, isAlways } from "./faults.ts";
-import { cast, expressionsOf, NO_VALUE, partsOf, payloadOf, type Value, valueFrom } from "./values.ts";
+import { cast, expressionsOf, keepsReal, NO_VALUE, partsOf, payloadOf, type Value, valueFrom } from "./values.ts";
 
 export function callInstance(emit: Emitter, instance: Instance, operands: readonly Value[], site?: Site): Value {
   const { unit } = emit;
   const { type } = instance.result;
   const parts = partsOf(type);
-  const given = operands.flatMap((operand, index) => expressionsOf(cast(operand, instance.variables[index].type)));
+  const types = instance.parameters.map((parameter) => parameter.type);
+  // An integer that is passed with its real is read twice.
+  const ready = types.some(keepsReal) ? operands.map((operand) => emit.pin(operand)) : operands;
+  const given = ready.flatMap((operand, index) => expressionsOf(cast(operand, types[index])));
   const call = callFunction(unit.functionFor(instance), given, parts.at(0)?.type ?? "void", site);
   if (parts.length === 0) emit.add(evaluate(call));
   if (type.size === 0) emit.add(UNREACHABLE);
   const result = valueFrom(type, (part, index) => (index === 0 ? call : global(unit.resultGlobal(part), part.type)));
   return parts.length > 1 ? emit.pin(result) : result;
+}
+
+/** System's `+` of `integer` and of `real` are one primitive, which needs no selection before it. So are their like. */
+function joinNumberMethods(selections: readonly Selection[]): readonly Selection[] {
+  const [first, second] = selections.flatMap((selection) => {
+    const { receiver, invocation } = selection;
+    const isMixing =
+      invocation.kind === "primitive" && invocation.primitive.isMixing && invocation.routine.module.isStandard;
+    return isMixing && receiver && invocation.routine.owner?.name.text !== "string"
+      ? [{ selection, receiver, invocation }]
+      : [];
+  });
+  if (second === undefined) return selections;
+  const union = (a: Type, b: Type): Type => new Map([...a, ...b]);
+  // Of the two, this one's restriction on its result holds for both.
+  const loosest = first.invocation.routine.result === undefined ? first : second;
+  const result = union(first.invocation.result, second.invocation.result);
+  const joined = {
+    receiver: union(first.receiver, second.receiver),
+    invocation: { ...loosest.invocation, produced: result, result },
+  };
+  return [joined, ...selections.filter((other) => other !== first.selection && other !== second.selection)];
 }
 
 export class CallLowering {
@@ -32,7 +57,8 @@ export class CallLowering {
   ) {}
 
   /** The operands may still be unevaluated expressions, which are then left in the one call that uses them. */
-  dispatch({ target }: Call, { selections, relay, result }: Dispatch, given: readonly Value[]): Value {
+  dispatch({ target }: Call, { selections: found, relay, result }: Dispatch, given: readonly Value[]): Value {
+    const selections = joinNumberMethods(found);
     const { emit, site } = this;
     if (relay !== undefined)
       return callInstance(

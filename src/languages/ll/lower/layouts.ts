@@ -33,7 +33,7 @@ export interface Arrangement {
   readonly isEven: boolean;
 }
 
-const WIDEST_FIRST: readonly PartName[] = ["number", "word", "tag"];
+const WIDEST_FIRST: readonly PartName[] = ["number", "real", "word", "tag"];
 
 function slotAt(start: number, type: Type, region: string, isPacked: boolean): Slot {
   const isByte = isPacked && type.size === 1 && kindsOf(type)[0].carrier === "boolean";

@@ -2,21 +2,24 @@
  * How values are represented. A value has up to three parts, and only those that its type needs: an integer is a bare
  * `i64`, an array a bare `ref`, and `UndefinedValue` nothing at all. A value that may be anything has all three, so
  * no number is ever allocated.
+ *
+ * A number that may be an integer or a real has both a `number` and a `real`. An integer keeps its nearest real in the
+ * second, so that arithmetic in which a real takes part tests nothing.
  */
-import { conditional, convert, either, equal, i32, not, notEqual, zero } from "../../../ir/build/expressions.ts";
+import { conditional, convert, either, equal, f64, i32, not, notEqual, zero } from "../../../ir/build/expressions.ts";
 import type { Expression, ValueType } from "../../../ir/nodes.ts";
 import type { Carrier, Kind } from "../infer/kinds.ts";
-import { kindsOf, NOTHING, type Type } from "../infer/types.ts";
+import { filterType, kindsOf, NOTHING, type Type } from "../infer/types.ts";
 
 /** `number` is an integer's or a real's bits, `word` any other payload, and `tag` the number of the value's kind. */
-export type PartName = "word" | "number" | "tag";
+export type PartName = "word" | "number" | "real" | "tag";
 
 export interface Part {
   readonly name: PartName;
   readonly type: ValueType;
 }
 
-/** A part that the value's present kind does not use is zero. With several parts, all may be read any number of times. */
+/** A `word` that the value's present kind does not use is zero. With several parts, all may be read any number of times. */
 export interface Value {
   readonly type: Type;
   readonly parts: Readonly<Partial<Record<PartName, Expression>>>;
@@ -50,17 +53,23 @@ function nullableKind(type: Type): Kind | undefined {
 
 export function partsOf(type: Type): Part[] {
   let word: ValueType | undefined;
-  let number: ValueType | undefined;
+  let [hasInteger, hasReal] = [false, false];
   for (const { carrier } of type.keys()) {
     const payload = PAYLOADS[carrier];
     if (payload === "ref" || (payload === "i32" && word === undefined)) word = payload;
-    else if (payload === "i64" || (payload === "f64" && number === undefined)) number = payload;
+    hasInteger ||= payload === "i64";
+    hasReal ||= payload === "f64";
   }
   const parts: Part[] = [];
   if (word !== undefined) parts.push({ name: "word", type: word });
-  if (number !== undefined) parts.push({ name: "number", type: number });
+  if (hasInteger || hasReal) parts.push({ name: "number", type: hasInteger ? "i64" : "f64" });
+  if (hasInteger && hasReal && word === undefined) parts.push({ name: "real", type: "f64" });
   if (type.size > 1 && nullableKind(type) === undefined) parts.push({ name: "tag", type: "i32" });
   return parts;
+}
+
+export function keepsReal(type: Type): boolean {
+  return partsOf(type).some(({ name }) => name === "real");
 }
 
 export function valueFrom(type: Type, part: (part: Part, index: number) => Expression): Value {
@@ -88,13 +97,62 @@ export function tagOf({ type, parts }: Value): Expression {
   return parts.tag ?? i32(kindsOf(type).at(0)?.id ?? UNDEFINED_KIND);
 }
 
+export function toReal(number: Expression): Expression {
+  return number.kind === "constant" ? f64(Number(number.value)) : convert("f64", number);
+}
+
+/** The kinds that are stored as this carrier is. */
+export function carrying(type: Type, carrier: Carrier): Type {
+  return filterType(type, (kind) => kind.carrier === carrier);
+}
+
+/** Chooses by whether the value is an integer, and builds only what can be needed. */
+function byNumberKind(value: Value, ifInteger: () => Expression, ifReal: () => Expression): Expression {
+  const integers = carrying(value.type, "integer");
+  if (integers.size === 0) return ifReal();
+  if (carrying(value.type, "real").size === 0) return ifInteger();
+  return conditional(isAmong(value, integers), ifInteger(), ifReal());
+}
+
+/** The nearest real to a value that is a number. */
+export function realOf(value: Value): Expression {
+  const { real, number = f64(0) } = value.parts;
+  return (
+    real ??
+    byNumberKind(
+      value,
+      () => toReal(number),
+      () => convert("f64", number, "bits"),
+    )
+  );
+}
+
+function numberAs(value: Value, part: Part, type: Type): Expression {
+  const { number = zero(part.type), real } = value.parts;
+  if (part.type === "f64") return real ?? convert("f64", number, "bits");
+  if (keepsReal(type)) return number.type === "i64" ? number : zero("i64");
+  if (real === undefined || carrying(type, "real").size === 0) return convert("i64", number, "bits");
+  return byNumberKind(
+    value,
+    () => number,
+    () => convert("i64", real, "bits"),
+  );
+}
+
 /** The same value under a wider type, or under a narrower one that it is known to have. */
 export function cast(value: Value, type: Type): Value {
   if (value.type === type) return value;
   return valueFrom(type, (part) => {
-    const existing = part.name === "tag" ? tagOf(value) : value.parts[part.name];
-    if (existing === undefined) return zero(part.type);
-    return part.name === "number" ? convert(part.type, existing, "bits") : existing;
+    switch (part.name) {
+      case "word":
+        return value.parts.word ?? zero(part.type);
+      case "number":
+        return numberAs(value, part, type);
+      case "real":
+        return realOf(value);
+      case "tag":
+        return tagOf(value);
+    }
   });
 }
 

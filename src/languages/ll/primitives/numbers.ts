@@ -22,18 +22,15 @@ import type { CompareOperator, Expression } from "../../../ir/nodes.ts";
 import { LARGEST_INTEGER, LEAST_INTEGER } from "../../shared/integers.ts";
 import * as text from "../../shared/text.ts";
 import { faultOf } from "../lower/faults.ts";
+import { toReal } from "../lower/values.ts";
 import { faults } from "../messages/faults.ts";
 import { exactly, floorDivide, floorModulo, integerPower, literalOf } from "./integer-arithmetic.ts";
+import { mixing } from "./mixing.ts";
 import { overloaded, type Primitive, type Primitives, plain, type Rule, rule, type Use } from "./primitive.ts";
 
 type Code = (use: Use, left: Expression, right: Expression) => Expression;
 
 const IN_ORDER = { keepsOrder: true };
-
-export function toReal(number: Expression): Expression {
-  const literal = literalOf(number);
-  return literal === undefined ? convert("f64", number) : f64(Number(literal));
-}
 
 /** The three rules in which a real takes part, whose code sees only reals. */
 function withReals(code: Code): Rule[] {
@@ -45,11 +42,12 @@ function withReals(code: Code): Rule[] {
   ];
 }
 
-function arithmetic(operator: "add" | "subtract" | "multiply"): Rule[] {
-  return [
-    rule(["integer", "integer"], "same", ({ site }, left, right) => exactly(operator, left, right, site)),
-    ...withReals((_, left, right) => binary(operator, left, right)),
-  ];
+function arithmetic(operator: "add" | "subtract" | "multiply", ...others: Rule[]): Primitive {
+  const onReals: Code = (_, left, right) => binary(operator, left, right);
+  const onIntegers = rule(["integer", "integer"], "same", ({ site }, left, right) =>
+    exactly(operator, left, right, site),
+  );
+  return mixing(overloaded([onIntegers, ...withReals(onReals), ...others], IN_ORDER), onReals);
 }
 
 function divide({ emit, site }: Use, dividend: Expression, divisor: Expression): Expression {
@@ -142,16 +140,19 @@ export const NUMBER_PRIMITIVES: Primitives = {
     rule(["integer"], "real", (_, integer) => toReal(integer)),
     rule(["real"], "real", (_, real) => real),
   ]),
-  implPlus: overloaded(
-    [...arithmetic("add"), rule(["string", "string"], "same", (_, left, right) => text.join(left, right))],
-    IN_ORDER,
+  implPlus: arithmetic(
+    "add",
+    rule(["string", "string"], "same", (_, left, right) => text.join(left, right)),
   ),
-  implMinus: overloaded(arithmetic("subtract"), IN_ORDER),
-  implTimes: overloaded(arithmetic("multiply"), IN_ORDER),
-  implDivide: overloaded([rule(["integer", "integer"], "real", divide), ...withReals(divide)]),
+  implMinus: arithmetic("subtract"),
+  implTimes: arithmetic("multiply"),
+  implDivide: mixing(overloaded([rule(["integer", "integer"], "real", divide), ...withReals(divide)]), divide, true),
   implDiv: plain(["integer", "integer"], "same", floorDivide),
   implMod: plain(["integer", "integer"], "same", floorModulo),
-  implPower: overloaded([rule(["integer", "integer"], "same", integerPower), ...withReals(realPower)]),
+  implPower: mixing(
+    overloaded([rule(["integer", "integer"], "same", integerPower), ...withReals(realPower)]),
+    realPower,
+  ),
   implNegate: overloaded([rule(["integer"], "same", negate), rule(["real"], "same", negate)], IN_ORDER),
   implAbs: overloaded([
     rule(["integer"], "integer", (use, integer) =>

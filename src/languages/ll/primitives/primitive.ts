@@ -34,6 +34,8 @@ export interface Primitive {
   readonly arities: readonly number[];
   /** Promises that, given operands of one kind each, it evaluates each once and in order. Others get them evaluated. */
   readonly keepsOrder?: boolean;
+  /** It does best when the methods that name it are lowered as one, for all their receivers. */
+  readonly isMixing?: boolean;
   infer(operands: readonly Type[], study: Study): Type;
   lower(operands: readonly Value[], use: Use): Value;
 }

@@ -17,9 +17,9 @@ import { evaluate, when } from "../../../ir/build/statements.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
 import { faultOf } from "../lower/faults.ts";
+import { toReal } from "../lower/values.ts";
 import { type Complaint, faults } from "../messages/faults.ts";
 import { checkedPosition } from "./aggregates.ts";
-import { toReal } from "./numbers.ts";
 import { overloaded, type Primitives, plain, rule, type Use } from "./primitive.ts";
 
 function lengthOf(string: Expression): Expression {
