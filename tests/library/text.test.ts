@@ -109,6 +109,32 @@ for (const [seed, mode] of (["interpret", "interpret-stress", "stress"] as const
     check((script) => randomEdits(script, seed + 1, mode === "stress" ? 300 : 1500), mode));
 }
 
+/** Joins among a few variables, which are seldom read, so that ropes grow on one another and on shared buffers. */
+function randomRopes(script: Script, seed: number, steps: number) {
+  const random = randomFrom(seed);
+  const variables = Array.from({ length: 4 }, () => ({ local: script.builder.local("ref"), model: "" }));
+  for (const { local } of variables) script.body.push(setLocal(local, text.EMPTY));
+  for (let step = 0; step < steps; step++) {
+    const [source, another, shown] = Array.from({ length: 3 }, () => variables[random(variables.length)]);
+    const piece = PIECES[random(3) ? random(4) : random(PIECES.length)];
+    const literal = { local: script.literal(piece), model: piece };
+    const other = random(8) ? literal : another;
+    const [left, right] =
+      source.model.length > 600 ? [literal, literal] : random(3) ? [source, other] : [other, source];
+    const target = random(3) ? source : another;
+    script.body.push(setLocal(target.local, text.joinRopes(left.local, right.local)));
+    target.model = left.model + right.model;
+    if (random(12) === 0) script.shows(text.flatten(shown.local), shown.model);
+    if (random(12) === 0) script.counts(text.equalRopes(shown.local, script.literal(shown.model)), true);
+    if (random(12) === 0) script.counts(text.equalRopes(shown.local, source.local), shown.model === source.model);
+  }
+}
+
+for (const [seed, mode] of (["interpret", "interpret-stress", "stress"] as const).entries()) {
+  test(`a rope has the characters of its operands (${mode})`, () =>
+    check((script) => randomRopes(script, seed + 1, mode === "stress" ? 300 : 3000), mode));
+}
+
 test("positions count characters", () =>
   check((script) => {
     for (const word of ["ação", "a😀€z"]) {

@@ -12,14 +12,16 @@ static size_t first_difference(const Text *left, const Text *right, size_t lengt
   return position;
 }
 
-static bool have_same_characters(const Text *left, const Text *right) {
-  uint32_t left_hash = left->traits >> SHIFT_BITS, right_hash = right->traits >> SHIFT_BITS;
+/* Of two texts of one length. */
+bool __text_have_same_characters(const Text *left, const Text *right) {
+  if (left == right) return true;
+  uint32_t left_hash = left->traits >> FLAG_BITS, right_hash = right->traits >> FLAG_BITS;
   if (left_hash != right_hash && left_hash != 0 && right_hash != 0) return false;
   return first_difference(left, right, left->length) == left->length;
 }
 
 inline bool __text_equal(const Text *left, const Text *right) {
-  return left == right || (left->length == right->length && have_same_characters(left, right));
+  return left->length == right->length && !end_differently(left, right) && __text_have_same_characters(left, right);
 }
 
 inline bool __text_is_character(const Text *text, uint32_t code) {
@@ -28,6 +30,13 @@ inline bool __text_is_character(const Text *text, uint32_t code) {
 
 int __text_compare(const Text *left, const Text *right) {
   size_t shorter = MINIMUM(left->length, right->length);
+  if (shorter > 0 && !(shift_of(left) | shift_of(right))) {
+    size_t size = MINIMUM(shorter, WORD_SIZE);
+    Word first = last_bytes(left, size), second = last_bytes(right, size);
+    int place = __builtin_ctzll(first ^ second | 1ULL << 63) & -8;
+    if (first != second) return (Byte)(first >> place) - (Byte)(second >> place);
+    if (shorter == size) return left->length - right->length;
+  }
   size_t position = first_difference(left, right, shorter);
   if (position < shorter) return code_at(left, position) - code_at(right, position);
   return left->length - right->length;
@@ -37,13 +46,13 @@ int __text_compare(const Text *left, const Text *right) {
 static uint32_t compute_hash(Text *text) {
   uint32_t hash = 0x811c9dc5;
   for (size_t position = 0; position < text->length; position++) hash = (hash ^ code_at(text, position)) * 0x01000193;
-  hash = (hash ^ hash >> 15) >> SHIFT_BITS;
+  hash = (hash ^ hash >> 15) >> FLAG_BITS;
   if (hash == 0) hash = 1;
-  text->traits |= hash << SHIFT_BITS;
+  text->traits |= hash << FLAG_BITS;
   return hash;
 }
 
 inline uint32_t __text_hash(Text *text) {
-  uint32_t known = text->traits >> SHIFT_BITS;
+  uint32_t known = text->traits >> FLAG_BITS;
   return known ? known : compute_hash(text);
 }

@@ -3,48 +3,29 @@
  * used part ends is joined to more, the new characters go into that room, and the result is a longer view of the same
  * buffer. No character that a text can see ever changes. The same holds at the front.
  */
-#include "text.h"
-
-typedef struct {
-  const void *layout;
-  /* The used part is from `front` to `back`; the room is from `bytes` to `end`. */
-  Byte *front, *back, *end;
-  Byte bytes[];
-} Buffer;
-
-/* The buffer that the text is a view of, or null. */
-static inline Buffer *buffer_of(const Text *text) {
-  Buffer *owner = text->owner;
-  return owner && owner->layout == __text_bytes_layout ? owner : NULL;
-}
-
-/* The bytes into which a text may grow. */
-static inline size_t room_after(const Text *text) {
-  Buffer *buffer = buffer_of(text);
-  return buffer && buffer->back == text->characters + size_of(text) ? buffer->end - buffer->back : 0;
-}
-
-static inline size_t room_before(const Text *text) {
-  Buffer *buffer = buffer_of(text);
-  return buffer && buffer->front == text->characters ? buffer->front - buffer->bytes : 0;
-}
+#include "buffer.h"
 
 /* A text that has outgrown a buffer will likely grow again. One that never had a buffer gets less room. */
 static size_t room_to_grow(const Text *text, size_t size) {
   return (buffer_of(text) ? size : size / 4 + SHORT_SIZE) & -sizeof(uint32_t);
 }
 
-/* An unfilled view of a new buffer. The longer operand is taken to be growing, and keeps the room at its other end. */
-static Text *allocate_growable(const Text *left, const Text *right, size_t length, int shift) {
+Text *__text_allocate_growable(size_t length, int shift, size_t before, size_t after) {
   uint64_t size = (uint64_t)length << shift;
-  bool grows_forward = left->length >= right->length;
-  size_t before = grows_forward ? room_before(left) & -sizeof(uint32_t) : room_to_grow(right, size);
-  size_t after = grows_forward ? room_to_grow(left, size) : room_after(right);
   Buffer *buffer = __text_allocate_object(__text_bytes_layout, sizeof(Buffer) + size + before + after);
   buffer->front = buffer->bytes + before;
   buffer->back = buffer->front + (size_t)size;
   buffer->end = buffer->back + after;
   return new_view(buffer, buffer->front, length, shift);
+}
+
+/* The longer operand is taken to be growing, and keeps the room at its other end. */
+static Text *allocate_joined(const Text *left, const Text *right, size_t length, int shift) {
+  size_t size = length << shift;
+  bool grows_forward = left->length >= right->length;
+  size_t before = grows_forward ? room_before(left) & -sizeof(uint32_t) : room_to_grow(right, size);
+  size_t after = grows_forward ? room_to_grow(left, size) : room_after(right);
+  return __text_allocate_growable(length, shift, before, after);
 }
 
 static Text *grow_forward(const Text *left, const Text *right) {
@@ -68,10 +49,10 @@ static Text *join_any(const Text *left, const Text *right) {
   size_t length = left->length + right->length;
   bool is_short = length <= (size_t)SHORT_SIZE >> shift;
   if (!is_short) {
-    if (shift == shift_of(left) && right->length <= room_after(left) >> shift) return grow_forward(left, right);
-    if (shift == shift_of(right) && left->length <= room_before(right) >> shift) return grow_backward(left, right);
+    if (fits(left, right, room_after(left))) return grow_forward(left, right);
+    if (fits(right, left, room_before(right))) return grow_backward(left, right);
   }
-  Text *joined = is_short ? __text_allocate(length, shift) : allocate_growable(left, right, length, shift);
+  Text *joined = is_short ? __text_allocate(length, shift) : allocate_joined(left, right, length, shift);
   __text_copy(joined->characters, shift, left);
   __text_copy(joined->characters + (left->length << shift), shift, right);
   return joined;
@@ -86,11 +67,35 @@ static inline void copy_short(Byte *target, const Text *source) {
   }
 }
 
+/* A narrow text of up to a word of characters, whose bytes past the length are zero. */
+static inline Text *from_word(Word characters, size_t length) {
+  Text *text = __text_allocate_tiny();
+  text->length = length;
+  text->characters = text->own_characters;
+  *(Word *)text->own_characters = characters;
+  return text;
+}
+
+/* The usual way to grow: a narrow text takes in a few more narrow characters, and has a word of room to spare. */
+static inline Text *grow_by_word(const Text *text, Word characters, size_t count) {
+  Buffer *buffer = text->owner;
+  *(Word *)buffer->back = characters;
+  buffer->back += count;
+  return new_view(buffer, text->characters, text->length + count, 0);
+}
+
 Text *__text_join(Text *left, Text *right) {
   if (right->length == 0) return left;
   if (left->length == 0) return right;
+  if (shift_of(left) | shift_of(right)) return join_any(left, right);
   size_t length = left->length + right->length;
-  if (length > SHORT_SIZE || (shift_of(left) | shift_of(right))) return join_any(left, right);
+  if (length <= WORD_SIZE) {
+    return from_word(last_bytes(left, left->length) | last_bytes(right, right->length) << 8 * left->length, length);
+  }
+  if (length > SHORT_SIZE) {
+    if (right->length > WORD_SIZE || room_after(left) < WORD_SIZE) return join_any(left, right);
+    return grow_by_word(left, last_bytes(right, right->length), right->length);
+  }
   Text *joined = new_short_text(length, GROUP_SIZE - 1);
   copy_short(joined->own_characters, left);
   copy_short(joined->own_characters + left->length, right);
@@ -109,14 +114,12 @@ static Text *append_any(const Text *text, uint32_t code) {
 Text *__text_append(const Text *text, uint32_t code) {
   size_t length = text->length;
   if (shift_of(text) | shift_for(code)) return append_any(text, code);
+  if (length - 1 < WORD_SIZE - 1) return from_word(last_bytes(text, length) | (Word)code << 8 * length, length + 1);
   if (length < SHORT_SIZE) {
     Text *joined = new_short_text(length + 1, 0);
     copy_short(joined->own_characters, text);
     joined->own_characters[length] = code;
     return joined;
   }
-  if (room_after(text) == 0) return append_any(text, code);
-  Buffer *buffer = text->owner;
-  *buffer->back++ = code;
-  return new_view(buffer, text->characters, length + 1, 0);
+  return room_after(text) < WORD_SIZE ? append_any(text, code) : grow_by_word(text, code, 1);
 }

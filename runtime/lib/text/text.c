@@ -3,17 +3,13 @@
 
 /* Where plain bytes start in their object, after its header. */
 #define BYTES_OFFSET 8
-#define LARGEST_OBJECT 0x7ffffff8
 
 /* The texts of one narrow character, ready made, each in a cell of this size. */
 #define SINGLE_SIZE 24
 extern Byte __text_singles[];
 
 inline void *__text_allocate_object(const void *layout, uint64_t size) {
-  if (size > LARGEST_OBJECT) {
-    __builtin_fail("OUT_OF_MEMORY", "out of memory: a string is too long",
-                   "memória esgotada: uma string é longa demais");
-  }
+  check_object_size(size);
   return __heap_allocate(layout, size);
 }
 

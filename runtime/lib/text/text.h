@@ -12,14 +12,16 @@ typedef struct {
   Byte *characters;
   /* The object that holds the characters: a `Buffer`, another text, or null for this one. */
   void *owner;
-  /* The hash (0 until it is needed) above two bits that hold the shift: 0, or WIDE. */
+  /* The hash (0 until it is needed) above two bits: the shift, which is 0 or WIDE, and IS_ROPE. */
   uint32_t traits;
   Byte own_characters[];
 } Text;
 
 /* A length shifted left by its text's shift is a size in bytes. */
 #define WIDE 2
-#define SHIFT_BITS 2
+/* The text is a join that has not been carried out (rope.c). Only the `__text_rope_` functions take one. */
+#define IS_ROPE 1
+#define FLAG_BITS 2
 #define NARROW_CHARACTERS 256
 
 /* A text of up to so many bytes is cheaper to copy than to share, so it always has characters of its own. */
@@ -30,8 +32,9 @@ extern Text __text_empty;
 
 void *__heap_allocate(const void *layout, size_t size);
 
-/* A zeroed text with no characters of its own. The compiler supplies it, so that it is allocated inline. */
-Text *__text_allocate_view(void);
+/* Zeroed texts with no characters of their own, and with room for a word of them. The compiler supplies these, so that
+   they are allocated inline. */
+Text *__text_allocate_view(void), *__text_allocate_tiny(void);
 
 static inline int shift_of(const Text *text) {
   return text->traits & WIDE;
@@ -47,6 +50,19 @@ static inline int shift_for(uint32_t code) {
 
 static inline uint32_t code_at(const Text *text, size_t position) {
   return shift_of(text) ? ((const uint32_t *)text->characters)[position] : text->characters[position];
+}
+
+/* The last bytes of the first `size`, from 1 to a word's worth, in order. What lies before a text can always be read. */
+static inline Word last_bytes(const Text *text, size_t size) {
+  Word word = load_word(text->characters + size - WORD_SIZE);
+  return word >> 8 * (WORD_SIZE - MINIMUM(size, WORD_SIZE));
+}
+
+/* A quick test of two texts of one length, which tells most that differ. */
+static inline bool end_differently(const Text *left, const Text *right) {
+  size_t length = left->length;
+  if ((left->traits | right->traits) & (WIDE | IS_ROPE) || length == 0) return false;
+  return last_bytes(left, length) != last_bytes(right, length);
 }
 
 /* Only for a text that is still being made. */
@@ -72,6 +88,15 @@ static inline Text *new_short_text(size_t length, size_t spare) {
   return text;
 }
 
+#define LARGEST_OBJECT 0x7ffffff8
+
+static inline void check_object_size(uint64_t size) {
+  if (size > LARGEST_OBJECT) {
+    __builtin_fail("OUT_OF_MEMORY", "out of memory: a string is too long",
+                   "memória esgotada: uma string é longa demais");
+  }
+}
+
 /* A zeroed object of at least `size` bytes. */
 void *__text_allocate_object(const void *layout, uint64_t size);
 
@@ -84,6 +109,9 @@ Text *__text_from_bytes(const void *characters, size_t length);
 /* Copies a text's characters to memory that is as wide as they are, or wider. */
 void __text_copy(Byte *target, int shift, const Text *source);
 
+Text *__text_join(Text *left, Text *right);
+Text *__text_append(const Text *text, uint32_t code);
+bool __text_have_same_characters(const Text *left, const Text *right);
 Text *__text_from_character(uint32_t code);
 Text *__text_slice(Text *text, size_t start, size_t end);
 Text *__text_from_utf8(const Byte *bytes, size_t size);

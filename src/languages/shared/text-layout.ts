@@ -28,7 +28,6 @@ const NARROW_CHARACTERS = 256;
 /** The region of every access to a text. */
 export const TEXT_REGION = "text";
 
-/** Every text has this layout. A module may define it again, under the same name, to add a parent or methods. */
 export const TEXT_LAYOUT: LayoutDefinition = {
   kind: "layout",
   name: "__text_layout",
@@ -37,6 +36,17 @@ export const TEXT_LAYOUT: LayoutDefinition = {
   pointers: [],
   methods: [],
   constants: [],
+};
+
+/** A text of up to eight narrow characters of its own. */
+const TINY_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_tiny_layout", size: FIXED_SIZE + 8 };
+
+/** A join that waits has its operands in the places of `owner` and of its own characters. */
+const ROPE_LAYOUT: LayoutDefinition = {
+  ...TEXT_LAYOUT,
+  name: "__text_rope_layout",
+  size: FIXED_SIZE + 4,
+  references: [OWNER_OFFSET, FIXED_SIZE],
 };
 
 /** Bytes that the collector does not look into. */
@@ -94,13 +104,17 @@ function codeAtFunction(): Definition {
 /** What the text library needs and C cannot express. The build adds these to the library. */
 export function textLibraryDefinitions(): Definition[] {
   const singles = Array.from({ length: NARROW_CHARACTERS }, (_, code) => [code]);
-  const allocateView = new FunctionBuilder("__text_allocate_view", [], "ref");
+  const allocators = Object.entries({ view: TEXT_LAYOUT, tiny: TINY_LAYOUT, rope: ROPE_LAYOUT }).flatMap(
+    ([form, layout]) => [
+      layout,
+      new FunctionBuilder(`__text_allocate_${form}`, [], "ref").finish([returnWith(allocate(layout.name))], "always"),
+    ],
+  );
   return [
-    TEXT_LAYOUT,
+    ...allocators,
     BYTES_LAYOUT,
     staticTexts("__text_empty", [[]]),
     staticTexts("__text_singles", singles),
-    allocateView.finish([returnWith(allocate(TEXT_LAYOUT.name))], "always"),
     codeAtFunction(),
   ];
 }

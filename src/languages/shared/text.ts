@@ -87,6 +87,24 @@ export function join(left: Expression, right: Expression): Expression {
   return code ? call("ref", "append", left, code) : call("ref", "join", left, right);
 }
 
+// Ropes: texts whose joins may wait. Only these helpers, and `length`, take one.
+
+/** Costs little even when `left` has been extended before in another way. */
+export function joinRopes(left: Expression, right: Expression): Expression {
+  const code = soleCode(right);
+  return code ? call("ref", "rope_append", left, code) : call("ref", "rope_join", left, right);
+}
+
+/** 1 or 0. */
+export function equalRopes(left: Expression, right: Expression): Expression {
+  return soleCode(right) ? equal(left, right) : call("i32", "rope_equal", left, right);
+}
+
+/** The same object, which is a text from now on. */
+export function flatten(rope: Expression): Expression {
+  return call("ref", "rope_flatten", rope);
+}
+
 // Comparison
 
 /** 1 or 0. */

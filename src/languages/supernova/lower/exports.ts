@@ -7,6 +7,7 @@ import type { Span } from "../../../source/span.ts";
 import type * as described from "../../exports.ts";
 import { BOOLEAN, type Boundary, type Entrance } from "../../shared/boundary.ts";
 import { entry, required } from "../../shared/maps.ts";
+import { flatten } from "../../shared/text.ts";
 import {
   type Attribute,
   attributesOf,
@@ -113,7 +114,7 @@ export class Exporter {
     return { name: `Method ${name}`, isPublic: false, constructors: [], methods, properties: [] };
   }
 
-  /** JavaScript sees `erro` as null. */
+  /** JavaScript sees `erro` as null, and no ropes. */
   #signature(
     title: { readonly text: string; readonly span: Span },
     receiver: readonly ValueType[],
@@ -122,13 +123,14 @@ export class Exporter {
     enter: Entrance,
   ): described.Signature {
     const types = [...receiver, ...parameters.map(({ type }) => valueTypeOf(type))];
-    const hideErro: Entrance = (operands, out, builder) => {
+    const enterForHost: Entrance = (operands, out, builder) => {
       const value = enter(operands, out, builder);
+      if (value !== undefined && result.kind === "string") return flatten(value);
       if (value === undefined || !this.context.objects.mayBeErro(result)) return value;
       return builder.using(value, (held) => ir.conditional(isObject(held), held, ir.zero("ref")));
     };
     return {
-      target: this.boundary.entrance(title.text, types, resultTypeOf(result), hideErro, siteOf(title.span)),
+      target: this.boundary.entrance(title.text, types, resultTypeOf(result), enterForHost, siteOf(title.span)),
       parameters: parameters.map(({ name, type }) => ({ name, type: this.#crossing(type) })),
       result: result.kind === "void" ? undefined : this.#crossing(result),
     };

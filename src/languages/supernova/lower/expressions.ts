@@ -58,7 +58,7 @@ export function lowerExpression(frame: Frame, expression: Checked): Expression {
     case "or":
       return ir.either(lower(expression.left), lower(expression.right));
     case "join":
-      return text.join(asText(frame, expression.left), asText(frame, expression.right));
+      return text.joinRopes(asText(frame, expression.left), asText(frame, expression.right));
   }
 }
 
@@ -153,7 +153,8 @@ function calculate(frame: Frame, { operator, left, right, span }: Of<"arithmetic
 function compare(frame: Frame, { operator, left, right }: Of<"compare">): Expression {
   const [first, second] = [lowerExpression(frame, left), lowerExpression(frame, right)];
   if (left.type.kind !== "string") return ir.compare(COMPARISONS[operator], first, second);
-  return operator === "==" ? text.equal(first, second) : ir.not(text.equal(first, second));
+  const areEqual = text.equalRopes(first, second);
+  return operator === "==" ? areEqual : ir.not(areEqual);
 }
 
 function asText(frame: Frame, operand: Checked): Expression {

@@ -20,7 +20,7 @@ export function writeValue({ words }: Context, type: Type, value: Expression): S
     case "boolean":
       return when(value, [words.write("true")], [words.write("false")]);
     case "string":
-      return text.write(value);
+      return text.write(text.flatten(value));
     case "char":
       return text.writeCharacter(value);
     case "method":

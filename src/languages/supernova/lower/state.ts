@@ -23,7 +23,7 @@ const WAITING = objectLayout("supernova.state.waiting", ["ref", "i32", "ref"]);
 const [OBJECT_OFFSET, POSITION_OFFSET, OUTER_OFFSET] = WAITING.offsets;
 
 function writeLiteral(context: Context, type: Type, value: Expression): Statement {
-  if (type.kind === "string") return text.write(text.quote(value));
+  if (type.kind === "string") return text.write(text.quote(text.flatten(value)));
   return type.kind === "char"
     ? text.write(text.quote(text.fromCharacter(value), "'"))
     : writeValue(context, type, value);
