@@ -1,5 +1,6 @@
 /** Joins an optimised program and the runtime into one WebAssembly module. */
 import binaryen from "#binaryen";
+import { globalVariable } from "../ir/build/definitions.ts";
 import { FunctionBuilder } from "../ir/build/function.ts";
 import { fail } from "../ir/build/statements.ts";
 import { type FinishedImage, Image, type ImageOptions } from "../ir/image/image.ts";
@@ -16,14 +17,16 @@ import { Instructions, wasmType, wasmTypes } from "./instructions.ts";
 import { checkBoundary, checkCode, checkModuleSize } from "./limit-checks.ts";
 import { ENGINE_LIMITS, type EngineLimits } from "./limits.ts";
 import { lowerGlobals } from "./lowering/globals.ts";
-import { lower } from "./lowering/lower.ts";
+import { type LoweredFunction, lower } from "./lowering/lower.ts";
 import { lowerParameters } from "./lowering/parameters.ts";
+import { PENDING } from "./lowering/unwinding.ts";
 import { measure } from "./measure.ts";
-import { isLong, runBinaryenPasses } from "./optimize.ts";
+import { runBinaryenPasses } from "./optimize.ts";
 import { Positions } from "./positions.ts";
-import { configureRuntime, openRuntime } from "./runtime.ts";
+import { configureRuntime, definedFunctions, openRuntime } from "./runtime.ts";
 import { concatenate, customSection, nameBytes, withoutSection } from "./sections.ts";
 import { fitSegments, totalBytes } from "./segments.ts";
+import { Settings } from "./settings.ts";
 import { Symbols } from "./symbols.ts";
 import { addTable } from "./table.ts";
 
@@ -49,7 +52,7 @@ export interface Assembled {
   readonly wat?: string;
 }
 
-function addDefinitions(target: Target, positions: Positions): void {
+function addDefinitions(target: Target, functions: Iterable<LoweredFunction>, positions: Positions): void {
   const { module, instructions, program, symbols } = target;
   for (const { name, module: from, field, signature } of program.imports.values()) {
     module.addFunctionImport(
@@ -64,23 +67,21 @@ function addDefinitions(target: Target, positions: Positions): void {
     if (type !== "ref")
       module.addGlobal(symbols.global(name), wasmType(type), true, instructions.constant(type, initial.value));
   }
-  for (const definition of program.functions.values()) addFunction(target, definition, positions);
+  for (const lowered of functions) addFunction(target, lowered, positions);
   for (const [name, internal] of program.exports) module.addFunctionExport(symbols.function(internal), name);
 }
 
-function addMemoryAndTable({ module, symbols }: Target, finished: FinishedImage): void {
+function addMemoryAndTable({ module, symbols, settings }: Target, finished: FinishedImage): void {
   const table = finished.table.map((name) => symbols.function(name));
   configureRuntime(module, finished);
+  settings.fill(finished.settings);
   addTable(module, table);
 }
 
 /** The program's function, if it is one, for each body that the module has. */
 function definitionsOfBodies({ module, program, symbols }: Target): (FunctionDefinition | undefined)[] {
   const bySymbol = new Map([...program.functions].map(([name, definition]) => [symbols.function(name), definition]));
-  return Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index))
-    .map((reference) => binaryen.getFunctionInfo(reference))
-    .filter(({ body }) => body !== 0)
-    .map(({ name }) => bySymbol.get(name));
+  return definedFunctions(module).map((name) => bySymbol.get(name));
 }
 
 function write(module: binaryen.Module, positions: Positions, file: string, options: AssembleOptions): Assembled {
@@ -108,13 +109,15 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
   checkBoundary(optimized, limits);
   const fitted = lowerGlobals(lowerParameters(optimized, limits.parameters), limits.globals);
   const image = new Image(fitted, options);
-  const program = lower(fitted, image, options.level, limits.locals);
+  const program = { ...fitted, globals: new Map([...fitted.globals, [PENDING, globalVariable(PENDING, "i32")]]) };
   const module = openRuntime();
   try {
-    const target = { module, instructions: new Instructions(module), program, image, symbols: new Symbols(program) };
+    const runtime = definedFunctions(module);
+    const [instructions, symbols, settings] = [new Instructions(module), new Symbols(program), new Settings(module)];
+    const target = { module, instructions, program, image, symbols, settings };
     const positions = new Positions(module);
-    addDefinitions(target, positions);
-    const finished = image.finish(target.symbols.runtimeCalled);
+    addDefinitions(target, lower(program, image, options.level, limits.locals), positions);
+    const finished = image.finish(symbols.runtimeCalled);
     if (finished.initialPages > finished.maximumPages && fitted.data.size > 0)
       return assembleTooLarge(program.file, options);
     const segments = fitSegments(finished.segments, limits);
@@ -122,8 +125,7 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
     addMemoryAndTable(target, { ...finished, segments });
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
-    const long = [...program.functions.values()].filter(isLong).map(({ name }) => target.symbols.function(name));
-    runBinaryenPasses(module, options.level, new Set(long));
+    runBinaryenPasses(module, options.level, runtime);
     const assembled = write(module, positions, program.file, options);
     checkCode(measure(assembled.wasm), () => definitionsOfBodies(target), program, limits);
     checkModuleSize(assembled.wasm.length, program, limits);

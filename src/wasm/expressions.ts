@@ -2,11 +2,14 @@
 
 import type binaryen from "#binaryen";
 import { sizeOfStorage, typeOf } from "../ir/build/expressions.ts";
-import { isAtom } from "../ir/flat.ts";
 import type { Image } from "../ir/image/image.ts";
 import type { Program } from "../ir/module.ts";
-import type { Access, Call, Expression, Site, VectorOperation } from "../ir/nodes.ts";
+import type { Access, Call, Expression, Site, StatementOf, VectorOperation } from "../ir/nodes.ts";
 import { type Code, type Instructions, wasmType, wasmTypes } from "./instructions.ts";
+import type { LocalNumbers } from "./lowering/locals.ts";
+import { asCondition } from "./lowering/peepholes.ts";
+import { STACK_LIMIT } from "./lowering/stack.ts";
+import type { Settings } from "./settings.ts";
 import type { Symbols } from "./symbols.ts";
 import { vectorInstruction } from "./vectors.ts";
 
@@ -19,15 +22,18 @@ export interface Target {
   readonly program: Program;
   readonly image: Image;
   readonly symbols: Symbols;
+  readonly settings: Settings;
 }
 
 export class ExpressionEmitter {
   /** The calls that stand for a place in the source. */
   readonly located: [Code, Site][] = [];
+  /** The code of the statements that have a position. */
+  readonly positioned: [Code, Site][] = [];
 
   constructor(
     private readonly target: Target,
-    private readonly numberOf: (index: number) => number,
+    private readonly numbers: LocalNumbers["numbers"],
   ) {}
 
   emit(node: Expression): Code {
@@ -36,7 +42,7 @@ export class ExpressionEmitter {
       case "constant":
         return instructions.constant(node.type, node.value);
       case "local":
-        return module.local.get(this.numberOf(node.index), wasmType(node.type));
+        return module.local.get(this.numbers[node.index] as number, wasmType(node.type));
       case "global":
         if (this.isInMemory(node.name)) return instructions.load("i32", 0, this.addressOf(node.name));
         return module.global.get(symbols.global(node.name), wasmType(node.type));
@@ -57,13 +63,14 @@ export class ExpressionEmitter {
         return instructions.load(node.storage, ...this.place(node));
       case "call":
         return this.#call(node);
-      case "conditional": {
-        const [condition, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) =>
-          this.emit(part),
+      case "conditional":
+        return module.select(
+          this.emit(asCondition(node.condition)),
+          this.emit(node.whenTrue),
+          this.emit(node.whenFalse),
         );
-        const isCheap = isAtom(node.whenTrue) && isAtom(node.whenFalse);
-        return isCheap ? module.select(condition, whenTrue, whenFalse) : module.if(condition, whenTrue, whenFalse);
-      }
+      case "sequence":
+        return this.#tee(node.body[0] as StatementOf<"setLocal">);
       case "instanceOf": {
         const { first, last } = image.layoutRange(node.layout);
         const header = this.#header(node.object);
@@ -73,13 +80,25 @@ export class ExpressionEmitter {
       case "layoutConstant":
         return instructions.load("i32", image.constantOffset(node.slot), this.#header(node.object));
       case "slotAddress":
-      case "sequence":
       case "nonZero":
       case "checked":
       case "overflows":
       case "allocate":
         throw new Error(`${node.kind} should have been lowered`);
     }
+  }
+
+  /** Nothing is stored in a local that is never read. */
+  assign(index: number, value: Expression): Code {
+    const [{ module }, number] = [this.target, this.numbers[index]];
+    return number === undefined ? module.drop(this.emit(value)) : module.local.set(number, this.emit(value));
+  }
+
+  #tee({ index, value, position }: StatementOf<"setLocal">): Code {
+    const [operand, number] = [this.emit(value), this.numbers[index]];
+    const code = number === undefined ? operand : this.target.module.local.tee(number, operand, wasmType(value.type));
+    if (position) this.positioned.push([code, position]);
+    return code;
   }
 
   /** A global that the collector must see lies in memory. */
@@ -103,11 +122,10 @@ export class ExpressionEmitter {
     let code: Code;
     if (node.callee.kind === "direct") {
       code = module.call(symbols.function(node.callee.name), operands, result);
-    } else {
+    } else if (node.callee.kind === "indirect") {
       const parameters = wasmTypes(node.arguments.map(typeOf));
-      const index = node.callee.kind === "indirect" ? this.emit(node.callee.target) : this.#method(node, node.callee);
-      code = module.call_indirect(TABLE, index, operands, parameters, result);
-    }
+      code = module.call_indirect(TABLE, this.emit(node.callee.target), operands, parameters, result);
+    } else throw new Error("a virtual call should have been lowered");
     if (node.site) this.located.push([code, node.site]);
     return code;
   }
@@ -125,7 +143,8 @@ export class ExpressionEmitter {
   }
 
   #binary({ operator, left, right }: Extract<Expression, { kind: "binary" | "compare" }>): Code {
-    const { instructions } = this.target;
+    const { instructions, settings } = this.target;
+    if (left === STACK_LIMIT && right.kind === "constant") return settings.constant("stack_limit", Number(right.value));
     const type = typeOf(left);
     const isZeroTest =
       operator === "equal" && right.kind === "constant" && !right.value && type !== "f32" && type !== "f64";
@@ -135,10 +154,5 @@ export class ExpressionEmitter {
 
   #header(object: Expression): Code {
     return this.target.instructions.load("i32", 0, this.emit(object));
-  }
-
-  #method(call: Call, { layout, slot }: { readonly layout: string; readonly slot: number }): Code {
-    const { instructions, image } = this.target;
-    return instructions.load("i32", image.methodOffset(layout, slot), this.#header(call.arguments[0]));
   }
 }

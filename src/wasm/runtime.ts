@@ -18,6 +18,13 @@ export function openRuntime(): binaryen.Module {
   return module;
 }
 
+/** The names of the functions that have a body, in order. */
+export function definedFunctions(module: binaryen.Module): string[] {
+  return Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index))
+    .map((reference) => binaryen.getFunctionInfo(reference))
+    .flatMap(({ name, body }) => (body === 0 ? [] : name));
+}
+
 /** Replaces what the runtime imports from "configuration" by the module's own memory and by constants. */
 export function configureRuntime(module: binaryen.Module, image: FinishedImage): void {
   const define = (name: string, isMutable: boolean, value: number): void => {

@@ -1,22 +1,23 @@
-/** Keeps a huge, sparse table from making a huge module. Memory starts as zeros, so a segment need not hold them. */
+/** Keeps a sparse table from making a large module. Memory starts as zeros, so a segment need not hold them. */
 import { endOf, join, type Segment } from "../ir/image/static-memory.ts";
 import type { EngineLimits } from "./limits.ts";
 
-/** Data that takes less than this share of the largest module is not searched for zeros. */
-const SHARE_LEFT_WHOLE = 1 / 16;
-const SHORTEST_GAP = 64;
+/** In data that takes more than this share of the largest module, only longer gaps count, or they would be too many. */
+const LARGE_SHARE = 1 / 16;
+const SHORTEST_GAP = 24;
+const SHORTEST_GAP_IF_LARGE = 64;
 
 export function totalBytes(segments: readonly Segment[]): number {
   return segments.reduce((total, { bytes }) => total + bytes.length, 0);
 }
 
 /** The segment must start and end with a byte that is not zero. */
-function splitAtZeros({ address, bytes }: Segment): Segment[] {
+function splitAtZeros({ address, bytes }: Segment, shortestGap: number): Segment[] {
   const parts: Segment[] = [];
   let [start, end] = [0, 0];
   for (let index = 0; index < bytes.length; index++) {
     if (bytes[index] === 0) continue;
-    if (index - end >= SHORTEST_GAP) {
+    if (index - end >= shortestGap) {
       parts.push({ address: address + start, bytes: bytes.subarray(start, end) });
       start = index;
     }
@@ -35,6 +36,7 @@ function joinNearest(parts: readonly Segment[], most: number): Segment[] {
 }
 
 export function fitSegments(segments: readonly Segment[], limits: EngineLimits): readonly Segment[] {
-  const fits = segments.length <= limits.dataSegments && totalBytes(segments) <= limits.moduleBytes * SHARE_LEFT_WHOLE;
-  return fits ? segments : joinNearest(segments.flatMap(splitAtZeros), limits.dataSegments);
+  const gap = totalBytes(segments) > limits.moduleBytes * LARGE_SHARE ? SHORTEST_GAP_IF_LARGE : SHORTEST_GAP;
+  const parts = segments.flatMap((segment) => splitAtZeros(segment, gap));
+  return parts.length <= limits.dataSegments ? parts : joinNearest(parts, limits.dataSegments);
 }

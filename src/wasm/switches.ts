@@ -26,6 +26,10 @@ function runsOf(cases: readonly Case[]): Case[][] {
   return runs;
 }
 
+export function readsValueOnce(cases: readonly Case[]): boolean {
+  return cases.length === 1 || (cases.length >= SMALLEST_TABLE && runsOf(cases).length === 1);
+}
+
 /** Code that jumps to the label of the case that equals `value()`, or to `otherwise`. */
 export function dispatch(module: binaryen.Module, value: () => Code, cases: readonly Case[], otherwise: string): Code {
   function table(run: readonly Case[]): Code {

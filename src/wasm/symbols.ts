@@ -1,6 +1,7 @@
 import type { Program } from "../ir/module.ts";
 import { RUNTIME_FUNCTIONS } from "../ir/runtime/functions.ts";
 import type { RuntimeFunction } from "../ir/runtime/types.ts";
+import { OVERFLOW } from "./lowering/stack.ts";
 
 /** Binaryen copies names to its small stack. */
 const LONGEST_NAME = 4096;
@@ -14,7 +15,7 @@ export class Symbols {
   constructor(private readonly program: Program) {}
 
   function(name: string): string {
-    if (this.program.functions.has(name) || this.program.imports.has(name)) return this.#own(name);
+    if (name === OVERFLOW || this.program.functions.has(name) || this.program.imports.has(name)) return this.#own(name);
     const runtime = RUNTIME_FUNCTIONS.get(name);
     if (runtime === undefined) throw new Error(`${name} is not defined`);
     this.runtimeCalled.add(runtime);

@@ -3,7 +3,6 @@ import {
   add,
   binary,
   compare,
-  conditional,
   constant,
   convert,
   f64,
@@ -14,15 +13,24 @@ import {
   notEqual,
   sizeOfStorage,
   subtract,
-  typeOf,
   typeOfStorage,
   unary,
   zero,
 } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
-import { setLocal, store } from "../../ir/build/statements.ts";
+import { setLocal, store, when } from "../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
-import type { Body, CheckedOperator, Expression, Statement, Storage } from "../../ir/nodes.ts";
+import type {
+  Body,
+  CheckedOperator,
+  Expression,
+  ExpressionOf,
+  Local,
+  Statement,
+  StatementOf,
+  Storage,
+} from "../../ir/nodes.ts";
+import { isFloat } from "../../ir/operators.ts";
 import { rewriteStatements } from "../../ir/rewrite.ts";
 
 const [LEAST, GREATEST] = [-(2n ** 63n), 2n ** 63n - 1n];
@@ -45,29 +53,39 @@ function overflowsWithConstant(operator: CheckedOperator, value: Expression, oth
 }
 
 /** Two small factors never overflow. Otherwise a floating product is near enough to tell how far it wrapped. */
-function productOverflows(left: Expression, right: Expression): Expression {
+function productOverflows(target: Local, left: Expression, right: Expression): Statement {
   const biased = (value: Expression): Expression => add(value, i64(2 ** 31));
   const areSmall = compare("lessEqualUnsigned", binary("or", biased(left), biased(right)), i64(2 ** 32 - 1));
   const estimate = multiply(convert("f64", left), convert("f64", right));
   const error = unary("absolute", subtract(estimate, convert("f64", multiply(left, right))));
-  return conditional(areSmall, i32(0), compare("greater", error, f64(2 ** 62)));
+  return when(areSmall, [setLocal(target, i32(0))], [setLocal(target, compare("greater", error, f64(2 ** 62)))]);
 }
 
 function overflows(operator: CheckedOperator, left: Expression, right: Expression): Expression {
   if (right.kind === "constant") return overflowsWithConstant(operator, left, BigInt(right.value));
   if (left.kind === "constant" && operator !== "subtract") return overflows(operator, right, left);
-  if (operator === "multiply") return productOverflows(left, right);
   const result = binary(operator, left, right);
   const other = binary("xor", right, operator === "add" ? result : left);
   return compare("less", binary("and", binary("xor", left, result), other), i64(0));
 }
 
-function lowerValue(node: Expression): Expression {
-  if (node.kind === "overflows") return overflows(node.operator, node.left, node.right);
-  if (node.kind !== "binary" || node.operator !== "divide" || node.type === "f32" || node.type === "f64") return node;
-  const negated = subtract(zero(node.type), node.left);
-  if (node.right.kind === "constant") return Number(node.right.value) === -1 ? negated : node;
-  return conditional(notEqual(node.right, constant(typeOf(node), -1)), node, negated);
+/** The least integer over -1 would trap. */
+function wrappingQuotient(target: Local, quotient: ExpressionOf<"binary">): Statement {
+  const { type, left, right } = quotient;
+  const negate = setLocal(target, subtract(zero(type), left));
+  if (right.kind === "constant") return Number(right.value) === -1 ? negate : setLocal(target, quotient);
+  return when(notEqual(right, constant(type, -1)), [setLocal(target, quotient)], [negate]);
+}
+
+function lowerAssignment(node: StatementOf<"setLocal">, builder: FunctionBuilder): Statement {
+  const { index, value } = node;
+  if (value.kind === "binary" && value.operator === "divide" && !isFloat(value.type))
+    return wrappingQuotient(builder.localAt(index), value);
+  if (value.kind !== "overflows") return node;
+  const { operator, left, right } = value;
+  return operator === "multiply" && left.kind !== "constant" && right.kind !== "constant"
+    ? productOverflows(builder.localAt(index), left, right)
+    : setLocal(builder.localAt(index), overflows(operator, left, right));
 }
 
 /** The widest moves that cover `size` bytes, as storages and offsets. */
@@ -106,7 +124,7 @@ export function lowerArithmetic(definition: FunctionDefinition): FunctionDefinit
   const builder = FunctionBuilder.reopen(definition);
   const body = rewriteStatements(definition.body, (node) => {
     if (node.kind === "copy" || node.kind === "fill") return lowerMove(node, builder);
-    return node.kind === "setLocal" ? { ...node, value: lowerValue(node.value) } : node;
+    return node.kind === "setLocal" ? lowerAssignment(node, builder) : node;
   });
   return builder.finish(body);
 }

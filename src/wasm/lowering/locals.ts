@@ -1,89 +1,75 @@
 /**
- * Numbers the locals that are still in use. Where there are many, those whose lives do not overlap share a number:
- * engines allow 50,000, and Binaryen's own, better allocator takes quadratic time.
+ * Gives the locals their numbers in WebAssembly, by linear scan: those whose lives do not overlap share one. Engines
+ * allow 50,000, their memory grows with a function's locals times its blocks, and the first 128 take a byte less.
  */
-import { forEachRead } from "../../ir/flat.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
-import type { Body, ValueType } from "../../ir/nodes.ts";
-import { forEachBody } from "../../ir/walk.ts";
-import { seatCarriers } from "./carriers.ts";
+import type { ValueType } from "../../ir/nodes.ts";
+import { machineType } from "../../ir/operators.ts";
+import type { Life } from "./life.ts";
+import { findLives } from "./lives.ts";
 
-const MOST_UNSHARED = 256;
+/** In how many of the registers that are in use a local looks for a gap, before it takes a new one. */
+const MOST_GAPS_SOUGHT = 32;
 
-/** A stretch of statements, by their places in the text. */
-interface Stretch {
-  readonly start: number;
-  end: number;
+/** One of WebAssembly's locals. */
+interface Register {
+  readonly type: ValueType;
+  /** Of all that it holds. */
+  readonly life: Life;
 }
 
-/** A local lives from its first assignment to its last use, or to the end of a loop that uses it again and again. */
-interface Life extends Stretch {
-  loop?: Stretch;
-}
+/** The registers of one type. */
+class Pool {
+  readonly all: Register[] = [];
+  readonly free: Register[] = [];
 
-function findLives({ body, parameterCount }: FunctionDefinition): Map<number, Life> {
-  const lives = new Map<number, Life>();
-  const loops: Stretch[] = [];
-  let place = 0;
-  const touch = (index: number): void => {
-    if (index < parameterCount) return;
-    const life = lives.get(index) ?? { start: place, end: place };
-    life.end = place;
-    life.loop = loops.find((loop) => loop.start > life.start) ?? life.loop;
-    lives.set(index, life);
-  };
-  const visit = (statements: Body): void => {
-    for (const statement of statements) {
-      const stretch = { start: ++place, end: place };
-      forEachRead(statement, touch);
-      if (statement.kind === "setLocal") touch(statement.index);
-      if (statement.kind === "loop") loops.push(stretch);
-      forEachBody(statement, visit);
-      stretch.end = place;
-      if (statement.kind === "loop") loops.pop();
-    }
-  };
-  visit(body);
-  for (const life of lives.values()) life.end = Math.max(life.end, life.loop?.end ?? 0);
-  return lives;
+  /** A register that can also hold this life, which starts no earlier than any that the pool holds. */
+  find(life: Life): Register | undefined {
+    const free = this.free.pop();
+    if (free) return free;
+    for (let index = this.all.length - 1; index >= Math.max(0, this.all.length - MOST_GAPS_SOUGHT); index--)
+      if (!this.all[index].life.overlaps(life)) return this.all[index];
+    return undefined;
+  }
 }
 
 export interface LocalNumbers {
-  readonly numberOf: (index: number) => number;
+  /** Undefined for a local that is never read. */
+  readonly numbers: readonly (number | undefined)[];
   /** The types of the numbers after the parameters. */
   readonly types: readonly ValueType[];
 }
 
-function listsByType(): Record<ValueType, number[]> {
-  return { i32: [], i64: [], f32: [], f64: [], ref: [], v128: [] };
-}
-
-/** No local may rely on starting at zero, which single-assignment form ensures. */
 export function numberLocals(definition: FunctionDefinition): LocalNumbers {
-  const allLives = findLives(definition);
-  const shares = allLives.size > MOST_UNSHARED;
-  const seats = shares ? seatCarriers(definition) : new Map<number, number>();
-  const numbers = new Map<number, number>();
-  const types: ValueType[] = [];
-  const fresh = (type: ValueType): number => definition.parameterCount + types.push(type) - 1;
+  const { locals, parameterCount } = definition;
+  const pools = new Map<ValueType, Pool>();
+  const poolOf = (type: ValueType): Pool => pools.get(type) ?? (pools.set(type, new Pool()).get(type) as Pool);
+  const scan = [...findLives(definition, () => true)]
+    .map(([index, life]) => ({ index, life, start: life.start, end: life.end }))
+    .sort((a, b) => a.start - b.start);
+  const ending = scan.toSorted((a, b) => b.end - a.end);
+  const registers: Register[] = [];
+  const registerOf = new Map<number, Register>();
 
-  const lives = [...allLives].filter(([index]) => !seats.has(index));
-  const ending = shares ? lives.toSorted(([, a], [, b]) => b.end - a.end) : [];
-  const free = listsByType();
-  for (const [index, { start }] of lives) {
-    for (let last = ending.at(-1); last !== undefined && last[1].end < start; last = ending.at(-1)) {
-      free[definition.locals[last[0]]].push(numbers.get(last[0]) ?? 0);
+  for (const { index, life, start } of scan) {
+    for (let last = ending.at(-1); last !== undefined && last.end < start; last = ending.at(-1)) {
+      const register = registerOf.get(last.index);
+      if (register?.life.end === last.end) poolOf(register.type).free.push(register);
       ending.pop();
     }
-    const type = definition.locals[index];
-    numbers.set(index, free[type].pop() ?? fresh(type));
+    const type = machineType(locals[index]);
+    const found = index < parameterCount ? undefined : poolOf(type).find(life);
+    const register = found ?? { type, life };
+    if (found) found.life.absorb(life);
+    else for (const list of [registers, poolOf(type).all]) list.push(register);
+    registerOf.set(index, register);
   }
 
-  const seated = listsByType();
-  for (const [index, seat] of seats) {
-    const type = definition.locals[index];
-    seated[type][seat] ??= fresh(type);
-    numbers.set(index, seated[type][seat]);
-  }
-  return { numberOf: (index) => numbers.get(index) ?? index, types };
+  const others = registers.slice(parameterCount).sort((a, b) => b.life.mentionCount - a.life.mentionCount);
+  const order = new Map(
+    [...registers.slice(0, parameterCount), ...others].map((register, number) => [register, number]),
+  );
+  const numbers = new Array<number | undefined>(locals.length).fill(undefined);
+  for (const [index, register] of registerOf) numbers[index] = order.get(register);
+  return { numbers, types: others.map(({ type }) => type) };
 }

@@ -10,7 +10,7 @@ import { global, local, typeOf, zero } from "../../ir/build/expressions.ts";
 import { setGlobal, setLocal } from "../../ir/build/statements.ts";
 import { callOf } from "../../ir/flat.ts";
 import { type FunctionDefinition, type GlobalDefinition, type Program, signatureOf } from "../../ir/module.ts";
-import type { Body, Call, Expression, Statement, ValueType } from "../../ir/nodes.ts";
+import type { Body, Call, Expression, Local, Statement, ValueType } from "../../ir/nodes.ts";
 import { mapBodies, mapChildren, rewriteAll } from "../../ir/rewrite.ts";
 import { walkStatements } from "../../ir/walk.ts";
 
@@ -86,11 +86,14 @@ class WideSignatures {
     const reads = parameters.flatMap((type, index) =>
       index === 0 ? [] : setLocal(local(moved(index), type), global(this.#globalFor(index, type), plain(type))),
     );
-    const body = rewriteAll(
-      definition.body,
-      (node) => (node.kind === "local" ? local(moved(node.index), node.type) : node),
-      (node) => (node.kind === "setLocal" ? { ...node, index: moved(node.index) } : node),
-    );
+    const move = ({ index, type }: Local): Local => local(moved(index), type);
+    const moveWrites = (node: Statement): Statement => {
+      if (node.kind === "setLocal") return { ...node, index: moved(node.index) };
+      if (node.kind === "block") return { ...node, results: node.results.map(move) };
+      if (node.kind !== "loop") return node;
+      return { ...node, parameters: node.parameters.map(move), results: node.results.map(move) };
+    };
+    const body = rewriteAll(definition.body, (node) => (node.kind === "local" ? move(node) : node), moveWrites);
     const locals = [parameters[0], ...this.#marksOf(parameters), ...definition.locals.slice(1)];
     return { ...definition, parameterCount: 1 + MARK_COUNT, locals, body: [...reads, ...body] };
   }

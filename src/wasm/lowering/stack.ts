@@ -2,7 +2,17 @@
 import { alignUp } from "../../ir/build/definitions.ts";
 import { add, binary, call, compare, global, i32, subtract } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
-import { evaluate, fail, setGlobal, setLocal, UNREACHABLE, when } from "../../ir/build/statements.ts";
+import {
+  block,
+  breakFrom,
+  evaluate,
+  fail,
+  returnWith,
+  setGlobal,
+  setLocal,
+  UNREACHABLE,
+  when,
+} from "../../ir/build/statements.ts";
 import { fault, STACK_OVERFLOW_MESSAGE } from "../../ir/faults.ts";
 import { type FunctionDefinition, STACK_ALIGNMENT } from "../../ir/module.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
@@ -10,6 +20,8 @@ import { rewriteAll, rewriteStatements } from "../../ir/rewrite.ts";
 import { walkExpressions } from "../../ir/walk.ts";
 
 export const STACK_POINTER = global("__stack_pointer", "i32");
+/** It is only ever added to a constant, and the sum is written as one. */
+export const STACK_LIMIT = global("__stack_limit", "i32");
 /** Bytes that every check leaves free, so that small pushes around calls to the runtime need none. */
 export const STACK_RESERVE = 1024;
 export const OVERFLOW = ".stack_overflow";
@@ -26,7 +38,7 @@ export function overflowFunction(): FunctionDefinition {
 }
 
 export function requireRoom(pointer: Expression, size: number): Statement {
-  const lowest = add(global("__stack_limit", "i32"), i32(Math.min(size, LARGEST_FRAME) + STACK_RESERVE));
+  const lowest = add(STACK_LIMIT, i32(Math.min(size, LARGEST_FRAME) + STACK_RESERVE));
   return when(compare("lessUnsigned", pointer, lowest), [evaluate(call(OVERFLOW, [], "void")), UNREACHABLE]);
 }
 
@@ -54,6 +66,7 @@ export function lowerFrame(definition: FunctionDefinition): FunctionDefinition {
 
   const builder = FunctionBuilder.reopen(definition);
   const [top, frame] = [builder.local("i32"), builder.local("i32")];
+  const addressAt = (offset: number): Expression => (offset === 0 ? frame : add(frame, i32(offset)));
   const offsetOf = (node: Expression): number | undefined =>
     node.kind === "binary" && node.left === frame && node.right.kind === "constant"
       ? Number(node.right.value)
@@ -65,18 +78,23 @@ export function lowerFrame(definition: FunctionDefinition): FunctionDefinition {
   const placed = rewriteAll(
     definition.body,
     (node) => {
-      if (node.kind === "slotAddress") return add(frame, i32(offsets.get(node.slot) ?? 0));
+      if (node.kind === "slotAddress") return addressAt(offsets.get(node.slot) ?? 0);
       return node.kind === "load" ? folded(node) : node;
     },
     (node) => (node.kind === "store" ? folded(node) : node),
   );
-  const restore = setStackPointer(top);
+  const [exit, result] = [builder.label(), definition.result === "void" ? undefined : builder.local(definition.result)];
+  const leaving = rewriteStatements(placed, (node) => {
+    if (node.kind !== "return") return node;
+    return result && node.value ? [setLocal(result, node.value), breakFrom(exit)] : breakFrom(exit);
+  });
   return builder.finish([
     setLocal(top, STACK_POINTER),
     requireRoom(top, size),
     setLocal(frame, binary("and", subtract(top, i32(size)), i32(-STACK_ALIGNMENT))),
     setStackPointer(frame),
-    ...rewriteStatements(placed, (node) => (node.kind === "return" ? [restore, node] : node)),
-    restore,
+    block(exit, leaving),
+    setStackPointer(top),
+    returnWith(result),
   ]);
 }
