@@ -41,6 +41,8 @@ export class Dominance {
   }
 }
 
+const MOST_HIDDEN = 8;
+
 interface Entry<Value> {
   readonly scope: Scope;
   readonly value: Value;
@@ -49,7 +51,7 @@ interface Entry<Value> {
 
 /** A map whose entries are visible only at the places that they dominate. */
 export class ScopedMap<Key, Value> {
-  readonly #entries = new Map<Key, Entry<Value>>();
+  readonly #entries = new Map<Key, Entry<Value> | undefined>();
 
   constructor(private readonly dominance: Dominance) {}
 
@@ -63,7 +65,10 @@ export class ScopedMap<Key, Value> {
 
   #visible(key: Key): Entry<Value> | undefined {
     let entry = this.#entries.get(key);
-    while (entry !== undefined && !this.dominance.isInside(entry.scope)) entry = entry.earlier;
+    let hidden = 0;
+    for (; entry !== undefined && !this.dominance.isInside(entry.scope); hidden++) entry = entry.earlier;
+    // A hidden entry may come into view again, but is not worth passing at every look.
+    if (hidden > MOST_HIDDEN) this.#entries.set(key, entry);
     return entry;
   }
 }

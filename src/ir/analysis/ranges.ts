@@ -90,7 +90,10 @@ function binaryRange(operator: BinaryOperator, a: Range, b: Range, width: number
     case "or":
     case "xor":
       if (a.low < 0n || b.low < 0n) return undefined;
-      return { low: 0n, high: (1n << BigInt((a.high | b.high).toString(2).length)) - 1n };
+      return {
+        low: operator === "or" ? greatest(a.low, b.low) : 0n,
+        high: (1n << BigInt((a.high | b.high).toString(2).length)) - 1n,
+      };
     case "shiftLeft":
     case "shiftRight":
     case "shiftRightUnsigned":

@@ -1,5 +1,5 @@
 /** Which locals of a flat function are not in single-assignment form, and how long each of those matters. */
-import { endsInJump } from "../build/function.ts";
+import { isEnd } from "../build/function.ts";
 import { forEachRead } from "../flat.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Block, Body, Label, Loop, Statement } from "../nodes.ts";
@@ -10,6 +10,8 @@ import { commonAncestor, Dominance, type Scope } from "./dominance.ts";
 export interface Variables {
   /** For each local, 1 if it is assigned in two places, or can be read without passing its assignment. */
   readonly isVariable: Uint8Array;
+  /** For each local, the time of its first assignment. */
+  readonly firstUse: Int32Array;
   /** For each local, a time after which its value is never read. */
   readonly lastUse: Int32Array;
   /** The blocks and loops whose end control can reach. */
@@ -25,6 +27,7 @@ interface OpenLoop {
 
 class Survey implements Variables {
   readonly isVariable: Uint8Array;
+  readonly firstUse: Int32Array;
   readonly lastUse: Int32Array;
   readonly runOff: (Block | Loop)[] = [];
   readonly #dominance = new Dominance();
@@ -37,8 +40,9 @@ class Survey implements Variables {
   #time = 0;
 
   constructor({ locals: { length }, parameterCount, body }: FunctionDefinition) {
-    [this.isVariable, this.lastUse, this.#order] = [
-      new Uint8Array(length),
+    this.isVariable = new Uint8Array(length);
+    [this.firstUse, this.lastUse, this.#order] = [
+      new Int32Array(length),
       new Int32Array(length),
       new Int32Array(length),
     ];
@@ -49,7 +53,11 @@ class Survey implements Variables {
 
   #assign(index: number): void {
     if (this.#scopes[index] !== undefined) this.isVariable[index] = 1;
-    else [this.#scopes[index], this.#order[index]] = [this.#dominance.current, this.#assignments++];
+    else {
+      this.#scopes[index] = this.#dominance.current;
+      this.#order[index] = this.#assignments++;
+      this.firstUse[index] = this.#time;
+    }
   }
 
   readonly #read = (index: number): void => {
@@ -68,7 +76,7 @@ class Survey implements Variables {
       if (node.kind === "setLocal") this.#assign(node.index);
       else if (node.kind === "break") this.#breaks.get(node.label)?.push(this.#dominance.current);
       else if (hasBodies(node) && !this.#compound(node)) return false;
-      if (endsInJump([node])) return false;
+      if (isEnd(node)) return false;
     }
     return true;
   }

@@ -19,8 +19,13 @@ const JUMPS: ReadonlySet<Statement["kind"]> = new Set([
   "unreachable",
 ]);
 
+/** Whether control never goes on from a statement to the next. */
+export function isEnd({ kind }: Statement): boolean {
+  return JUMPS.has(kind);
+}
+
 export function endsInJump(body: Body): boolean {
-  return body.length > 0 && JUMPS.has(body[body.length - 1].kind);
+  return body.length > 0 && isEnd(body[body.length - 1]);
 }
 
 /** Hands out a function's locals, slots and labels while its body is being built. */

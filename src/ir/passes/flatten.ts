@@ -108,7 +108,7 @@ class Flattener {
         else this.#if(node);
         break;
       case "try":
-        if (this.wasFlat) this.#emit(node);
+        if (this.wasFlat) this.#tryAgain(node.body, node.handler);
         else this.#try(node.body, node.handler);
         break;
       default: {
@@ -192,6 +192,12 @@ class Flattener {
       this.#emit(block(caught, [...guardEach(this.body(body), [breakFrom(caught)]), done]));
       this.#statements(handler);
     });
+  }
+
+  /** Only the call itself stays inside. */
+  #tryAgain(body: Body, handler: Body): void {
+    this.#statements(body);
+    this.#emit(tryCatch(this.#output.splice(-1), this.body(handler)));
   }
 
   #assign(target: Local, value: Expression): void {

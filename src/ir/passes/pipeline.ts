@@ -6,16 +6,20 @@ import type { FunctionDefinition, Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
+import { dropNeedlessCuts } from "./demanded-bits.ts";
+import { demoteVariables } from "./demote.ts";
 import { devirtualize } from "./devirtualize.ts";
 import { flatten, flattenAgain } from "./flatten.ts";
 import { Inliner, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
 import { countBits } from "./loops/count-bits.ts";
+import { forwardStores } from "./loops/forward-stores.ts";
 import { hoistInvariants } from "./loops/hoist.ts";
 import { peelLoops } from "./loops/peel.ts";
 import { rotateLoops } from "./loops/rotate.ts";
 import { reduceStrength } from "./loops/strength.ts";
 import { unrollFully, unrollPartly } from "./loops/unroll.ts";
+import { unrollNests } from "./loops/unroll-nests.ts";
 import { unswitchLoops } from "./loops/unswitch.ts";
 import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
@@ -61,7 +65,11 @@ const improve = inSequence(
   removeDeadSlots,
 );
 
+const unrollInnermost = repeated(3, unrollFully, improve);
+const unroll = inSequence(unrollInnermost, repeated(2, unrollNests, inSequence(improve, unrollInnermost)));
 const hoist = followedBy(hoistInvariants, clean);
+
+const vectorize = followedBy(vectorizeLoops, inSequence(rebuild, followedBy(unrollFully, clean), hoist));
 
 /** Runs the pass only on the functions that have a loop. */
 function inLoops(pass: FunctionPass): Stage["run"] {
@@ -105,7 +113,7 @@ function inlineBottomUp(program: Program, level: Level, leftAlone: ReadonlySet<s
 
 function enterSingleAssignment(program: Program, level: Level): Program {
   const rename = level === 0 ? toSingleAssignmentByStatement : toSingleAssignment;
-  return mapFunctions(program, (definition) => rename(flatten(definition)));
+  return mapFunctions(program, (definition) => rename(demoteVariables(flatten(definition))));
 }
 
 interface Stage {
@@ -123,18 +131,21 @@ export const STAGES: readonly Stage[] = [
   { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
   { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: removeTailCalls },
   { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
-  { name: "unroll", levels: [3], run: inLoops(repeated(3, unrollFully, improve)) },
+  { name: "unroll", levels: [3], run: inLoops(unrollInnermost) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
   { name: "count bits", levels: [2, 3, "s"], run: inLoops(followedBy(countBits, rebuild)) },
   { name: "constant arguments", levels: [2, 3, "s"], run: propagateArguments },
   { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
   { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
+  { name: "unroll nests", levels: [3], run: inLoops(unroll) },
   { name: "hoist", levels: [2, 3, "s"], run: inLoops(hoist) },
   { name: "unswitch", levels: [3], run: inLoops(repeated(2, unswitchLoops, inSequence(clean, hoist))) },
   { name: "peel", levels: [2, 3], run: inLoops(followedBy(peelLoops, inSequence(clean, hoist))) },
-  { name: "vectorize", levels: [3], run: inLoops(followedBy(vectorizeLoops, inSequence(rebuild, hoist))) },
+  { name: "vectorize", levels: [3], run: inLoops(vectorize) },
+  { name: "forward stores", levels: [3], run: inLoops(followedBy(forwardStores, rebuild)) },
   { name: "select", levels: OPTIMIZING, run: eachFunction(repeated(3, useSelects, tidy)) },
+  { name: "drop cuts", levels: [2, 3, "s"], run: eachFunction(followedBy(dropNeedlessCuts, toSingleAssignment)) },
   { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },
   { name: "unroll partly", levels: [3], run: inLoops(followedBy(unrollPartly, rebuild)) },
   { name: "rotate", levels: [2, 3], run: inLoops(followedBy(rotateLoops, improve)) },

@@ -10,7 +10,7 @@ import type { FunctionDefinition } from "../module.ts";
 import type { Block, Body, Expression, Jump, Label, Loop, Statement, StatementOf } from "../nodes.ts";
 import { behaviourOf, canSpeculate } from "../operators.ts";
 import { appendAll, mapBodies, mapOperands } from "../rewrite.ts";
-import { forEachBody } from "../walk.ts";
+import { forEachBody, walkStatements } from "../walk.ts";
 
 /** The most operations between a join and its test. They are copied to each way that is threaded. */
 const MOST_COPIED = 6;
@@ -20,6 +20,8 @@ interface Fork {
   readonly join: Block | Loop;
   readonly gap: readonly StatementOf<"setLocal">[];
   readonly test: StatementOf<"if" | "switch">;
+  /** Where the first block that opens between the two stands in the join's list, if one does. */
+  readonly opening?: number;
   /** The labels that lead to the arms which some way now jumps to. */
   readonly entries: Map<number, Label>;
 }
@@ -28,10 +30,12 @@ function forkAt(body: Body, place: number): Fork | undefined {
   const join = body[place];
   if ((join.kind !== "block" && join.kind !== "loop") || join.results.length === 0) return undefined;
   const gap: StatementOf<"setLocal">[] = [];
-  for (const node of body.slice(place + 1, place + 2 + MOST_COPIED)) {
-    if (node.kind === "if" || node.kind === "switch") return { join, gap, test: node, entries: new Map() };
-    if (node.kind !== "setLocal" || !canSpeculate(node.value)) break;
-    gap.push(node);
+  let [list, next, opening]: [Body, number, number?] = [body, place + 1];
+  for (let steps = 0; steps < 2 * MOST_COPIED && next < list.length; steps++) {
+    const node = list[next++];
+    if (node.kind === "if" || node.kind === "switch") return { join, gap, test: node, opening, entries: new Map() };
+    if (node.kind === "block") [list, next, opening] = [node.body, 0, opening ?? next - 1];
+    else if (node.kind !== "setLocal" || !canSpeculate(node.value) || gap.push(node) > MOST_COPIED) break;
   }
   return undefined;
 }
@@ -65,18 +69,34 @@ class Threader {
   hasChanged = false;
   readonly #forks = new Map<Label, Fork>();
 
-  constructor(private readonly builder: FunctionBuilder) {}
+  readonly #breaks = new Map<Label, Jump[]>();
+
+  constructor(
+    body: Body,
+    private readonly builder: FunctionBuilder,
+  ) {
+    walkStatements(body, (node) => {
+      if (node.kind === "break" && node.values.length > 0 && !this.#breaks.get(node.label)?.push(node))
+        this.#breaks.set(node.label, [node]);
+    });
+  }
 
   readonly body = (body: Body): Body => {
     const output: Statement[] = [];
     for (let place = 0; place < body.length; place++) {
       const [node, fork] = [body[place], forkAt(body, place)];
-      if (fork) this.#forks.set(fork.join.label, fork);
-      const visited = mapBodies(node, this.body);
-      if (fork && fork.entries.size > 0) {
-        output.push(this.#withEntries(visited, fork));
+      if (!fork || !this.#breaks.get(fork.join.label)?.some((jump) => decidedArm(fork, jump) !== undefined))
+        appendAll(output, node.kind === "break" ? this.#thread(node) : [mapBodies(node, this.body)]);
+      else if (fork.opening !== undefined) {
+        // The join moves into the block, to stand beside its test.
+        const moved = body.slice(place, fork.opening);
+        output.push(mapBodies(body[fork.opening], (inner) => this.body([...moved, ...inner])));
+        place = fork.opening;
+      } else {
+        this.#forks.set(fork.join.label, fork);
+        output.push(this.#withEntries(mapBodies(node, this.body), fork));
         place += fork.gap.length + 1;
-      } else appendAll(output, node.kind === "break" ? this.#thread(node) : [visited]);
+      }
     }
     return output;
   };
@@ -111,7 +131,7 @@ class Threader {
 
 export function threadJumps(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const threader = new Threader(builder);
+  const threader = new Threader(definition.body, builder);
   const body = threader.body(definition.body);
   return threader.hasChanged ? builder.finish(body) : definition;
 }

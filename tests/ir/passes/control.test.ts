@@ -1,12 +1,14 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { call, i32 } from "../../../src/ir/build/expressions.ts";
+import { optimize } from "../../../src/ir/passes/pipeline.ts";
 import { useSelects } from "../../../src/ir/passes/selects.ts";
 import { loopTailCalls } from "../../../src/ir/passes/tail-calls.ts";
 import { threadJumps } from "../../../src/ir/passes/thread-jumps.ts";
 import { tidyControl } from "../../../src/ir/passes/tidy-control.ts";
 import { printBody } from "../../../src/ir/print.ts";
 import { define } from "../../support/ir.ts";
+import { linkProgram, runProgram } from "../../support/programs.ts";
 import { bodyOfF, count, expectationsOf, passesAfter, stagesBetween, stagesOf } from "./harness.ts";
 
 const printedAfter = async (stage: string, source: string) => bodyOfF((await stagesOf(source)).get(stage));
@@ -79,6 +81,26 @@ test("jumps pass nothing for a variable that is dead after them", async () => {
   leavesAlone("or compares floats", both("i++").replace("int *p", "double *p"));
   leavesAlone("a division stays behind its test", "int f(int a, int b) { return b ? a / b : 0; }");
 }
+
+expectationsOf(stagesBetween("flatten", "inline")).removes(
+  "a test that gives a value is threaded too",
+  /if /,
+  "int f(int a, int b) { int odd; if (a & 1) { b ^= 5; odd = 1; } else odd = 0; b >>= 1; if (odd) b |= 64; return b; }",
+  1,
+);
+
+test("only a function with thousands of both variables and jumps keeps variables in its frame", async () => {
+  for (const size of [50, 600]) {
+    const each = (line: (at: number) => string) => Array.from({ length: size }, (_, at) => line(at)).join("\n");
+    const source = `int f(int n) { ${each((at) => `int v${at} = 1;`)} ${each((at) => `v${at} += n; if (n == ${at}) goto end;`)}
+      end: ${each((at) => `n += v${at};`)} return n; }`;
+    const main = '#include <stdio.h>\nint f(int); int main(int n, char **words) { printf("%d", f(n + 9)); }';
+    const files = { "main.c": `${main}\n${source}` };
+    const { program } = await linkProgram({ files });
+    assert.is(optimize(program, 0).functions.get("ita.f").slots.length, Number(size > 50));
+    assert.is((await runProgram({ files }, "O0")).stdout, `${10 + size + 11 * 10}`);
+  }
+});
 
 test("only a tail call of the function itself becomes a loop", () => {
   const calling = (name: string) =>

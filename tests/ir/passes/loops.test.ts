@@ -138,4 +138,26 @@ test("the copies have none of the tests of the counter", async () => {
   leavesAlone("or has an effect", counting("x", "x &= x - 1; *g = c++;"));
 }
 
+{
+  const { removes, leavesAlone } = expectationsOf(stagesBetween("unroll recursion", "unroll nests"));
+  const triangle = (size: number, limit: string) =>
+    `void f(int *p, int n) { for (int i = 0; i < ${size}; i++) for (int j = 0; j < ${limit}; j++) p[i] += p[j]; }`;
+  removes("a small triangle is unrolled from the outside", /loop/, triangle(5, "i"));
+  leavesAlone("a large one is not", triangle(50, "i"));
+  leavesAlone("nor a nest whose inner loop would stay", triangle(5, "n"));
+}
+
+{
+  const { adds, leavesAlone } = expectationsOf(stagesBetween("vectorize", "forward stores"));
+  const stepping = (body: string) => `void f(double *p, double *q, int n) { ${EACH} { ${body} } }`;
+  test("a round takes what the last one stored from a parameter", async () => {
+    const { after } = await stagesBetween("vectorize", "forward stores")(stepping("p[i + 1] = p[i] * 3;"));
+    assert.not.match(/loop [\s\S]*?continue/.exec(after)[0], LOAD);
+  });
+  adds("after a test that other stores lie apart", /lessEqual/, stepping("p[i + 1] = p[i] * 3; q[i] = 0;"));
+  leavesAlone("not if the store is in a branch", stepping("if (q[i] > 0) p[i + 1] = p[i] * 3;"));
+  leavesAlone("or is of two rounds before", stepping("p[i + 2] = p[i] * 3;"));
+  leavesAlone("or another may land anywhere", stepping("p[i + 1] = p[i] * 3; q[i * i] = 0;"));
+}
+
 test.run();

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import { removeDeadCode } from "../../../src/ir/passes/dead-code.ts";
+import { dropNeedlessCuts } from "../../../src/ir/passes/demanded-bits.ts";
 import { simplify } from "../../../src/ir/passes/simplify/simplify.ts";
 import { widenLoads } from "../../../src/ir/passes/wide-loads.ts";
 import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from "./harness.ts";
@@ -32,6 +33,22 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   keeps("or its halves differ", /subtract/, ordering("int", "a <= b"));
   keeps("adding 0.0 changes -0.0", /add/, "double f(double a) { return a + 0.0; }");
   keeps("NaN is not equal to itself", /equal/, "int f(double a) { return a == a; }");
+
+  removes(
+    "a long that holds a short is multiplied in 32 bits",
+    /i64/,
+    "int f(short *p) { return (*p * 300L + 128) >> 8; }",
+  );
+  keeps("one whose product may not fit is not", /300:i64/, "int f(int *p) { return *p * 300L >> 8; }");
+  removes("two bounds make one unsigned test", /and\(/, "int f(int c) { return (c >= 48) & (c <= 57); }");
+  keeps("unless they are of two values", /and\(/, "int f(int c, int d) { return (c >= 48) & (d <= 57); }");
+  removes(
+    "a neighbour needs no address of its own",
+    /shiftLeft/,
+    "int f(int *p, int i) { return p[i] + p[i + 1]; }",
+    1,
+  );
+  keeps("one that lies below does", /shiftLeft/, "int f(int *p, int i) { return p[i] + p[i - 1]; }");
 
   removes("a load gets what was stored", LOAD, "int f(int *p, int a) { p[0] = a; p[1] = 0; return p[0]; }");
   keeps("unless another pointer was written", LOAD, "int f(int *p, int *q) { *p = 1; *q = 2; return *p; }");
@@ -92,6 +109,15 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   leavesAlone("nor are bytes with a gap", reading("p[0] | p[2] << 8"));
   leavesAlone("or from two pointers", reading("p[0] | q[1] << 8"));
   leavesAlone("or with a store between", reading("(i = p[0], *q = 0, i | p[1] << 8)"));
+}
+
+{
+  const { removes, keeps } = expectationsOf(passesAfter("inline", dropNeedlessCuts));
+  const using = (use: string) => `int f(short *p, int a) { short b = a * 3; ${use}; return 0; }`;
+  removes("a value that is only added and stored is not cut down", /extend16/, using("*p = b + 1"));
+  keeps("one whose high bits are shifted down is", /extend16\(%2/, using("*p = b >> 4"));
+  keeps("so is one that is stored whole", /extend16/, using("*(int *)p = b + 1"));
+  keeps("or compared", /extend16/, using("if (b > 0) return 1"));
 }
 
 test.run();

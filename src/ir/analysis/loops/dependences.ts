@@ -2,11 +2,13 @@
  * Whether neighbouring rounds of a counted loop may run in step, each statement for all of them before the next.
  * What the addresses do not show when compiling becomes a condition to test before the loop.
  */
+
 import { binary, compare, conditional, i32, i64 } from "../../build/expressions.ts";
 import { integerOf } from "../../fold.ts";
-import type { Expression } from "../../nodes.ts";
-import { type Location, mayShareObject } from "../aliasing.ts";
-import { combine, resized } from "./induction.ts";
+import type { Access, Expression } from "../../nodes.ts";
+import { type Location, locate, mayShareObject } from "../aliasing.ts";
+import type { Sums } from "../sums.ts";
+import { combine, type Induction, resized } from "./induction.ts";
 
 /** The bytes that one load or store goes through. Each expression is a tree that can run before the loop. */
 export interface Sweep {
@@ -17,6 +19,20 @@ export interface Sweep {
   readonly step: Expression;
   /** For an access in an inner loop: what each of its rounds adds, and the most times that it does so. */
   readonly inner?: { readonly step: Expression; readonly steps: Expression };
+}
+
+/** `address` may stand for the access's own, as its first value in an inner loop does. */
+export function sweepOf(
+  access: Access,
+  isWrite: boolean,
+  induction: Induction,
+  sums: Sums,
+  address = access.address,
+): Sweep | undefined {
+  const { start, step } = induction.recurrenceOf(address) ?? {};
+  return (
+    start && step && { isWrite, location: locate(access, sums), start: combine("add", start, i32(access.offset)), step }
+  );
 }
 
 /** More tests would cost a short loop more than vectors save. */
@@ -38,7 +54,8 @@ function extentOf({ start, step, inner, location }: Sweep, total: Expression): [
   return [low, high];
 }
 
-function areApart(a: Sweep, b: Sweep, total: Expression): Expression {
+/** Whether the two touch no byte in common in `total` rounds. */
+export function areApart(a: Sweep, b: Sweep, total: Expression): Expression {
   const [[aLow, aHigh], [bLow, bHigh]] = [extentOf(a, total), extentOf(b, total)];
   return binary("or", compare("lessEqual", aHigh, bLow), compare("lessEqual", bHigh, aLow));
 }

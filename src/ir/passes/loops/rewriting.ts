@@ -24,10 +24,13 @@ export function workplaceOf(definition: FunctionDefinition): Workplace {
   return { builder: FunctionBuilder.reopen(definition), sums: new Sums(definitionsOf(definition)) };
 }
 
-/** Replaces each loop that holds no other, and is no remainder, by what `decide` gives, if anything. */
+export type Decide = (induction: Induction, workplace: Workplace) => Statement | Body | undefined;
+
+/** Replaces each loop that holds no other by what `decide` gives, if anything. */
 export function rewriteInnermost(
   definition: FunctionDefinition,
-  decide: (induction: Induction, workplace: Workplace) => Statement | Body | undefined,
+  decide: Decide,
+  extent?: "with remainders",
 ): FunctionDefinition {
   const workplace = workplaceOf(definition);
   let loopsSeen = 0;
@@ -35,7 +38,7 @@ export function rewriteInnermost(
     replaceEach(body, (original) => {
       const before = original.kind === "loop" ? ++loopsSeen : loopsSeen;
       const node = mapBodies(original, visit);
-      if (node.kind !== "loop" || loopsSeen > before || node.isRemainder) return node;
+      if (node.kind !== "loop" || loopsSeen > before || (node.isRemainder && !extent)) return node;
       return decide(new Induction(node, workplace.sums.definitions), workplace) ?? node;
     });
   const body = visit(definition.body);

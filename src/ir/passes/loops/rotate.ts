@@ -27,8 +27,6 @@ function rotate(node: Loop, builder: FunctionBuilder): Statement {
 
 export function rotateLoops(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const body = rewriteStatements(definition.body, (node) =>
-    node.kind === "loop" && !node.isRemainder ? rotate(node, builder) : node,
-  );
+  const body = rewriteStatements(definition.body, (node) => (node.kind === "loop" ? rotate(node, builder) : node));
   return body === definition.body ? definition : builder.finish(body);
 }

@@ -1,12 +1,14 @@
 /** Unrolling: a loop of a few known rounds is copied out altogether, and a short counted one runs several to a test. */
+
 import { asCounted, type CountedLoop, constantRounds, exitOf } from "../../analysis/loops/trip-count.ts";
 import { sizeOf } from "../../analysis/size.ts";
+import type { FunctionBuilder } from "../../build/function.ts";
 import { accessOf, callOf, isCold } from "../../flat.ts";
 import type { FunctionDefinition } from "../../module.ts";
-import type { Statement } from "../../nodes.ts";
+import type { Loop, Statement } from "../../nodes.ts";
 import { canSpeculate } from "../../operators.ts";
 import { inBatches, skipRounds } from "./batches.ts";
-import { rewriteInnermost, withPrelude } from "./rewriting.ts";
+import { type Decide, rewriteInnermost, withPrelude } from "./rewriting.ts";
 
 const MOST_ROUNDS_UNROLLED = 16;
 const LARGEST_UNROLLED = 260;
@@ -17,14 +19,19 @@ const COPIES = 4;
 const LARGEST_SPLIT = 120;
 
 /** The loop itself stays after the copies, and simplification finds that it is never reached. */
+export function unrolled(loop: Loop, rounds: number, builder: FunctionBuilder): Statement {
+  return withPrelude(loop, builder, (copy) => Array.from({ length: rounds + 1 }, () => copy(loop.body)));
+}
+
 export function unrollFully(definition: FunctionDefinition): FunctionDefinition {
-  return rewriteInnermost(definition, (induction, { builder }) => {
+  const decide: Decide = (induction, { builder }) => {
     const { loop } = induction;
     const counted = asCounted(induction);
     const rounds = (counted && constantRounds(counted)) ?? Infinity;
-    if (rounds > MOST_ROUNDS_UNROLLED || rounds * sizeOf(loop.body) > LARGEST_UNROLLED) return undefined;
-    return withPrelude(loop, builder, (copy) => Array.from({ length: rounds + 1 }, () => copy(loop.body)));
-  });
+    const isSmall = rounds <= MOST_ROUNDS_UNROLLED && rounds * sizeOf(loop.body) <= LARGEST_UNROLLED;
+    return isSmall ? unrolled(loop, rounds, builder) : undefined;
+  };
+  return rewriteInnermost(definition, decide, "with remainders");
 }
 
 function isPlain(node: Statement): boolean {

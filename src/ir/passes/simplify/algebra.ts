@@ -1,12 +1,14 @@
-/** Identities on one operation whose operands are atoms. Each rule gives something simpler, or nothing. */
+/** Identities on one operation whose operands are atoms. Each rule gives something cheaper, which may be a tree, or nothing. */
+
 import { BOOLEAN, isWithin, UNSIGNED_32, wholeRange } from "../../analysis/ranges.ts";
 import { isSameAtom } from "../../analysis/values.ts";
-import { compare, constant, convert, i32, typeOf, zero } from "../../build/expressions.ts";
+import { compare, constant, convert, i32, not, notEqual, subtract, typeOf, zero } from "../../build/expressions.ts";
 import { foldIntegers, integerOf } from "../../fold.ts";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../nodes.ts";
 import {
   ANY_ORDER,
   comparisonFor,
+  EQUAL,
   GREATER,
   isFloat,
   isUnsigned,
@@ -17,6 +19,7 @@ import {
   widthOf,
 } from "../../operators.ts";
 import type { Facts } from "./facts.ts";
+import { narrowed } from "./narrowing.ts";
 
 function powerOfTwo(value: bigint): number | undefined {
   return value > 0n && (value & (value - 1n)) === 0n ? value.toString(2).length - 1 : undefined;
@@ -79,6 +82,26 @@ function asRotation(node: ExpressionOf<"binary">, facts: Facts): Expression | un
   return isRotation ? { ...up, operator: "rotateLeft" } : undefined;
 }
 
+/** `low <= x & x <= high`, or its opposite, is one unsigned comparison. */
+function asRangeTest({ operator, left, right }: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
+  const tests = [facts.operationOf(left), facts.operationOf(right)];
+  const [first] = tests;
+  if (first.kind !== "compare") return undefined;
+  let [low, high]: (bigint | undefined)[] = [];
+  for (const test of tests) {
+    if (test.kind !== "compare" || isUnsigned(test.operator) || !isSameAtom(test.left, first.left)) return undefined;
+    const [limit, own] = [integerOf(test.right), ordersOf(test.operator)];
+    const orders = operator === "and" ? own : ANY_ORDER & ~own;
+    const margin = orders & EQUAL ? 0n : 1n;
+    if (limit !== undefined && (orders & ~EQUAL) === GREATER) low = limit + margin;
+    if (limit !== undefined && (orders & ~EQUAL) === LESS) high = limit - margin;
+  }
+  if (low === undefined || high === undefined || low > high) return undefined;
+  const type = first.left.type === "i64" ? "i64" : "i32";
+  const distance = subtract(first.left, constant(type, low));
+  return compare(operator === "and" ? "lessEqualUnsigned" : "greaterUnsigned", distance, constant(type, high - low));
+}
+
 function simplifyBinary(node: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(node.type))
@@ -95,15 +118,8 @@ function simplifyBinary(node: ExpressionOf<"binary">, facts: Facts): Expression 
   const value = integerOf(right);
   if (value !== undefined) return withConstant(node, value, facts);
   if ((operator === "subtract" || operator === "xor") && isSameAtom(left, right)) return zero(node.type);
-  return operator === "or" ? asRotation(node, facts) : undefined;
-}
-
-/** The `i32` that an `i64` atom was widened from, if its value is the same. */
-function narrowSource(atom: Expression, facts: Facts): Expression | undefined {
-  if (!isWithin(facts.rangeOf(atom), wholeRange("i32"))) return undefined;
-  const node = facts.operationOf(atom);
-  if (node.kind === "constant") return i32(Number(node.value));
-  return node.kind === "convert" && node.operand.type === "i32" ? node.operand : undefined;
+  if (operator !== "and" && operator !== "or") return undefined;
+  return asRangeTest(node, facts) ?? (operator === "or" ? asRotation(node, facts) : undefined);
 }
 
 /** The `a > b` of `(a > b) - (a < b)`, which is how a function that orders integers usually gives its answer. */
@@ -125,13 +141,13 @@ function simplifyComparison(node: ExpressionOf<"compare">, facts: Facts): Expres
     return compare(comparisonFor(mirrored(ordersOf(operator)), isUnsigned(operator)), right, left);
   const outcome = facts.decide(operator, left, right);
   if (outcome !== undefined) return i32(Number(outcome));
+  const isTruth = left.type === "i32" && integerOf(right) === 1n && isWithin(facts.rangeOf(left), BOOLEAN);
+  if (isTruth && (operator === "equal" || operator === "notEqual")) return operator === "equal" ? left : not(left);
   if (integerOf(right) !== 0n || isUnsigned(operator)) return undefined;
   const ordering = threeWaySource(left, facts);
   if (ordering !== undefined)
     return { ...ordering, operator: comparisonFor(ordersOf(operator), isUnsigned(ordering.operator)) };
   if (operator !== "equal" && operator !== "notEqual") return undefined;
-  const source = left.type === "i64" ? narrowSource(left, facts) : undefined;
-  if (source !== undefined) return compare(operator, source, i32(0));
   if (operator === "notEqual" && left.type === "i32" && isWithin(facts.rangeOf(left), BOOLEAN)) return left;
   const inner = facts.operationOf(left);
   if (operator !== "equal" || inner.kind !== "compare" || isFloat(inner.left.type)) return undefined;
@@ -160,9 +176,9 @@ function simplifyConversion(node: ExpressionOf<"convert">, facts: Facts): Expres
 export function applyIdentity(node: Expression, facts: Facts): Expression | undefined {
   switch (node.kind) {
     case "binary":
-      return simplifyBinary(node, facts);
+      return simplifyBinary(node, facts) ?? narrowed(node, facts);
     case "compare":
-      return simplifyComparison(node, facts);
+      return simplifyComparison(node, facts) ?? narrowed(node, facts);
     case "convert":
       return simplifyConversion(node, facts);
     case "unary": {
@@ -183,9 +199,7 @@ export function applyIdentity(node: Expression, facts: Facts): Expression | unde
       const truth = isSameAtom(node.whenTrue, node.whenFalse) || facts.truthOf(node.condition);
       if (truth !== undefined) return truth ? node.whenTrue : node.whenFalse;
       const isTest = integerOf(node.whenTrue) === 1n && integerOf(node.whenFalse) === 0n;
-      return isTest && isWithin(facts.rangeOf(node.condition), BOOLEAN)
-        ? convert(typeOf(node), node.condition)
-        : undefined;
+      return isTest ? convert(typeOf(node), notEqual(node.condition, i32(0))) : undefined;
     }
     default:
       return undefined;

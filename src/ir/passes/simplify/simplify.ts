@@ -3,23 +3,25 @@
  * operations, loads of what was just loaded or stored, and branches whose outcome follows from earlier ones. That last
  * is how null, bounds and overflow checks go, since to the IR they are only branches.
  */
+
 import { type Location, locate } from "../../analysis/aliasing.ts";
 import { commonAncestor, Dominance, type Scope, ScopedMap } from "../../analysis/dominance.ts";
 import { type Place, placeOfGlobal } from "../../analysis/places.ts";
 import { isWithin, wholeRange } from "../../analysis/ranges.ts";
 import { Sums } from "../../analysis/sums.ts";
 import { operationKey } from "../../analysis/values.ts";
-import { constant, i32, type Local, local, sizeOfStorage } from "../../build/expressions.ts";
-import { endsInJump } from "../../build/function.ts";
+import { constant, i32, type Local, sizeOfStorage, typeOf } from "../../build/expressions.ts";
+import { endsInJump, FunctionBuilder } from "../../build/function.ts";
 import { at, setLocal, when } from "../../build/statements.ts";
 import { callOf, canReplace, isAtom, targetOf } from "../../flat.ts";
-import { fold, integerOf } from "../../fold.ts";
-import { type FunctionDefinition, NULL_GUARD_SIZE } from "../../module.ts";
-import type { Access, Block, Body, Expression, Jump, Loop, Statement, StatementOf } from "../../nodes.ts";
+import { fold } from "../../fold.ts";
+import type { FunctionDefinition } from "../../module.ts";
+import type { Access, Block, Body, Expression, Jump, Loop, Site, Statement, StatementOf } from "../../nodes.ts";
 import { isInteger } from "../../operators.ts";
 import { mapChildren, mapList, mapOperands } from "../../rewrite.ts";
 import { walkStatements } from "../../walk.ts";
 import type { Context } from "../context.ts";
+import { Addresses } from "./addresses.ts";
 import { applyIdentity } from "./algebra.ts";
 import { resolveCallee } from "./calls.ts";
 import { Facts, type KnownRanges } from "./facts.ts";
@@ -39,6 +41,7 @@ const MOST_WALKS = 3;
 class Simplifier {
   readonly #joins: Joins;
   readonly #sums: Sums;
+  readonly #addresses: Addresses;
   readonly #dominance = new Dominance();
   readonly #facts: Facts;
   readonly #memory = new MemoryFacts(this.#dominance);
@@ -47,15 +50,16 @@ class Simplifier {
   readonly #edges = new Map<number, Edge[]>();
 
   constructor(
-    private readonly definition: FunctionDefinition,
+    private readonly builder: FunctionBuilder,
     private readonly context: Context,
     known: KnownRanges,
     private readonly news: LoopNews,
   ) {
-    this.#replacements = new Array(definition.locals.length);
-    this.#facts = new Facts(this.#dominance, new Array(definition.locals.length), known);
+    this.#replacements = new Array(known.length);
+    this.#facts = new Facts(this.#dominance, new Array(known.length), known);
     this.#joins = new Joins(this.#facts, news);
     this.#sums = new Sums(this.#facts.definitions);
+    this.#addresses = new Addresses(this.#dominance, this.#sums);
   }
 
   /** Says whether control reaches the end. */
@@ -71,32 +75,26 @@ class Simplifier {
     return low === high ? constant(atom.type, low) : atom;
   };
 
-  readonly #operation = (original: Expression): Expression => {
+  /** Operands that an identity brings are computed in `output`. */
+  #operation(original: Expression, output: Statement[]): Expression {
     const { program, effects } = this.context;
-    let node = isAtom(original) ? this.#atom(original) : mapOperands(original, this.#atom);
+    const operand = (part: Expression): Expression =>
+      this.#atom(isAtom(part) ? part : this.#assign(this.builder.local(typeOf(part)), part, output));
+    let node = isAtom(original) ? this.#atom(original) : mapOperands(original, operand);
     if (node.kind === "call") return resolveCallee(node, program, this.#facts);
-    if (node.kind === "load") node = this.#foldOffset(node);
+    if (node.kind === "load") node = this.#addresses.fold(node);
     for (;;) {
       const simpler: Expression | undefined =
         fold(node) ?? applyIdentity(node, this.#facts) ?? readKnown(node, program, effects.graph, this.#facts);
       if (simpler === undefined) return node;
-      node = simpler;
+      node = mapOperands(simpler, operand);
     }
-  };
-
-  #foldOffset<Node extends Access>(node: Node): Node {
-    const sum = this.#facts.operationOf(node.address);
-    const added = sum.kind === "binary" && sum.operator === "add" ? integerOf(sum.right) : undefined;
-    if (sum.kind !== "binary" || added === undefined) return node;
-    const offset = node.offset + Number(added);
-    const cannotWrap = sum.left.kind !== "local" || (added >= 0n && added < NULL_GUARD_SIZE);
-    return cannotWrap && offset >= 0 && offset < 2 ** 31 ? { ...node, address: sum.left, offset } : node;
   }
 
   #statement(node: Statement, output: Statement[]): boolean {
     switch (node.kind) {
       case "setLocal":
-        this.#assign(node, output);
+        this.#assign(this.builder.localAt(node.index), node.value, output, node.position);
         return true;
       case "store":
       case "setGlobal":
@@ -116,7 +114,7 @@ class Simplifier {
         output.push(this.#jump(node));
         return false;
       default: {
-        const statement = mapChildren(node, this.#operation);
+        const statement = mapChildren(node, (value) => this.#operation(value, output));
         this.#forgetWritten([statement]);
         output.push(statement);
         return !endsInJump(output);
@@ -130,12 +128,17 @@ class Simplifier {
     this.#memory.write(places);
   }
 
-  #assign({ index, value: original, position }: StatementOf<"setLocal">, output: Statement[]): void {
-    const target = local(index, this.definition.locals[index]);
-    const value = this.#operation(original);
-    const start = output.length;
-    this.#define(target, this.#reuse(value, target) ?? value, output);
-    if (position && output.length > start) output[start] = at(position, output[start]);
+  #assign(target: Local, original: Expression, output: Statement[], position?: Site): Local {
+    const operation = this.#operation(original, output);
+    const value = this.#reuse(operation, target) ?? operation;
+    if (canReplace(target.type, value)) this.#replacements[target.index] = value;
+    else {
+      const statement = at(position, setLocal(target, value));
+      this.#facts.define(target.index, value);
+      output.push(statement);
+      if (value.kind === "call") this.#forgetWritten([statement]);
+    }
+    return target;
   }
 
   /** A constant that a branch happens to imply would only hide that a join's inputs are the same. */
@@ -146,16 +149,6 @@ class Simplifier {
     const values = mapList(node.values, this.#passed);
     this.#edges.get(targetOf(node))?.push(this.#here(values));
     return values === node.values ? node : { ...node, values };
-  }
-
-  #define(target: Local, value: Expression, output: Statement[]): void {
-    if (canReplace(target.type, value)) this.#replacements[target.index] = value;
-    else {
-      const statement = setLocal(target, value);
-      this.#facts.define(target.index, value);
-      output.push(statement);
-      if (value.kind === "call") this.#forgetWritten([statement]);
-    }
   }
 
   /** An atom that already holds `value`. If there is none, `target` will be one from now on. */
@@ -183,7 +176,7 @@ class Simplifier {
     const value = this.#atom(original.value);
     const node =
       original.kind === "store"
-        ? this.#foldOffset({ ...original, address: this.#atom(original.address), value })
+        ? this.#addresses.fold({ ...original, address: this.#atom(original.address), value })
         : { ...original, value };
     const { key, place, location } = this.#describe(node);
     this.#memory.write(new Set([place]), location);
@@ -308,11 +301,12 @@ class Simplifier {
 export function simplify(definition: FunctionDefinition, context: Context): FunctionDefinition {
   const known: KnownRanges = new Array(definition.locals.length);
   const news: LoopNews = { invariant: new Set(), count: 0 };
-  let current = definition;
+  const builder = FunctionBuilder.reopen(definition);
+  let current = definition.body;
   for (let walk = 1; ; walk++) {
     const [body, before]: [Statement[], number] = [[], news.count];
-    new Simplifier(current, context, known, news).body(current.body, body);
-    current = { ...current, body };
-    if (walk === MOST_WALKS || news.count === before) return current;
+    new Simplifier(builder, context, known, news).body(current, body);
+    if (walk === MOST_WALKS || news.count === before) return builder.finish(body);
+    current = body;
   }
 }

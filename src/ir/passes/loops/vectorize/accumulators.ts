@@ -1,7 +1,7 @@
 /** Runs a reduction in a vector, whose lanes are gathered into the scalar once the batches are done. */
 import { isWithin, wholeRange } from "../../../analysis/ranges.ts";
 import { type Definitions, lookThrough } from "../../../analysis/values.ts";
-import { binary, compare, conditional, vector } from "../../../build/expressions.ts";
+import { binary, compare, conditional, vector, zero } from "../../../build/expressions.ts";
 import { setLocal } from "../../../build/statements.ts";
 import type { BinaryOperator, Body, Expression, Lane, Statement } from "../../../nodes.ts";
 import { comparisonFor, GREATER, isUnsigned, LESS, OPERATORS } from "../../../operators.ts";
@@ -51,6 +51,20 @@ function summands(term: Expression, lanes: Lanes, emitter: VectorEmitter, defini
   return shorts.map((part) => emitter.one(operator, "i32", [part]));
 }
 
+/** The same in `i64` lanes, for a term that is a narrower one widened. */
+function longSummands(term: Expression, lanes: Lanes, emitter: VectorEmitter, definitions: Definitions): Parts {
+  const node = lookThrough(term, definitions);
+  if (node.kind !== "convert" || node.operand.type !== "i32") return lanes.of(term);
+  const { low, high } = lanes.widths.rangeOf(node.operand);
+  // A pair of products may be 2^31, which fits an `i32` only when it is negated.
+  if ((node.mode !== "signed" && low < 0n) || low <= -(2n ** 30n) || high > 2n ** 30n) return lanes.of(term);
+  const negated = (lane: Lane, part: Expression): Expression => emitter.one("subtract", lane, [zero("v128"), part]);
+  lanes.scalarCost++;
+  return summands(node.operand, lanes, emitter, definitions).map((part) =>
+    negated("i64", emitter.one("add", "i64", emitter.resize([negated("i32", part)], "i32", "i64", false))),
+  );
+}
+
 /** Adds a batch's work to the emitter's output, and gives what runs before and after all the batches. */
 export function accumulate(
   { parameter, operator, terms, narrow }: Reduction,
@@ -60,8 +74,10 @@ export function accumulate(
 ): { readonly before: Statement; readonly after: Body } {
   const lane = laneOf(parameter.type);
   const accumulator = emitter.builder.local("v128");
-  const isSum = operator === "add" && lane === "i32";
-  const parts = terms.flatMap((term) => (isSum ? summands(term, lanes, emitter, definitions) : lanes.of(term)));
+  const sumOf = lane === "i32" ? summands : longSummands;
+  const parts = terms.flatMap((term) =>
+    operator === "add" ? sumOf(term, lanes, emitter, definitions) : lanes.of(term),
+  );
   lanes.scalarCost += terms.length * (isArithmetic(operator) ? 1 : 2);
   // The accumulator comes last, so that only one operation waits for the batch before.
   const gathered = [...parts, accumulator].reduce((a, b) => gatherVectors(operator, lane, a, b, emitter));

@@ -7,6 +7,9 @@ import type { Access, Expression } from "../../../nodes.ts";
 import { countOf, type Parts, VECTOR_SIZE, type VectorEmitter } from "./emitter.ts";
 import { laneOf } from "./widths.ts";
 
+/** As in the four channels of a pixel. */
+const WIDEST_SPREAD = 4;
+
 export function isContiguous(access: Access, step: Expression): boolean {
   return Math.abs(Number(integerOf(step))) === sizeOfStorage(access.storage);
 }
@@ -35,6 +38,14 @@ export class VectorMemory {
       );
       return this.#goesAlong(step) ? parts : emitter.reversed(lane, parts);
     }
+    const spread = Number(integerOf(step)) / sizeOfStorage(storage);
+    if (
+      !this.descends &&
+      Number.isInteger(spread) &&
+      spread > 1 &&
+      spread <= Math.min(WIDEST_SPREAD, countOf(lane) / 2)
+    )
+      return emitter.partsFor(lane, (part) => this.#interleaved(access, spread, part));
     return emitter.partsFor(lane, (part) => {
       const scalar = (place: number): Expression =>
         load(storage, ...this.#inRound(access, step, this.roundAt(part * countOf(lane) + place)), region);
@@ -61,6 +72,27 @@ export class VectorMemory {
       const value = vector("extractLane", lane, [parts[Math.floor(place / countOf(lane))]], [place % countOf(lane)]);
       emitter.output.push(store(storage, ...this.#inRound(access, step, round), emitter.hold(value, 2), region));
     }
+  }
+
+  /** One part of an access that takes every `spread`th element: whole vectors are loaded, and the others dropped. */
+  #interleaved({ storage, address, offset, region }: Access, spread: number, part: number): Expression {
+    const { emitter } = this;
+    const size = sizeOfStorage(storage);
+    const sourceOf = (byte: number): number => spread * (byte - (byte % size)) + (byte % size);
+    // The last vector ends with the last element, since what lies beyond that may not exist.
+    const startOf = (piece: number): number =>
+      Math.min(VECTOR_SIZE * piece, sourceOf(VECTOR_SIZE - 1) + 1 - VECTOR_SIZE);
+    const loaded = (piece: number): Expression =>
+      emitter.hold(load("v128", address, offset + VECTOR_SIZE * spread * part + startOf(piece), region), 2);
+    let gathered = loaded(0);
+    for (let piece = 1; piece < spread; piece++) {
+      gathered = emitter.shuffle(gathered, loaded(piece), (byte) => {
+        const source = sourceOf(byte);
+        if (Math.floor(source / VECTOR_SIZE) === piece) return VECTOR_SIZE + source - startOf(piece);
+        return piece === 1 ? source % VECTOR_SIZE : byte;
+      });
+    }
+    return gathered;
   }
 
   #goesAlong(step: Expression): boolean {

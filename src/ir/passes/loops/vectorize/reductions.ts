@@ -5,10 +5,10 @@
 import { wholeRange } from "../../../analysis/ranges.ts";
 import { isSameAtom, lookThrough } from "../../../analysis/values.ts";
 import { conditional, constant, subtract, zero } from "../../../build/expressions.ts";
-import { integerOf } from "../../../fold.ts";
 import type { BinaryOperator, Constant, Expression, Local, Statement } from "../../../nodes.ts";
 import { OPERATORS } from "../../../operators.ts";
 import { mapOperands } from "../../../rewrite.ts";
+import { cutOf } from "../../demanded-bits.ts";
 import type { Workplace } from "../rewriting.ts";
 import { asExtremum, type Extremum, extremumFor } from "./idioms.ts";
 import { define } from "./predicate.ts";
@@ -96,13 +96,6 @@ class ChainFinder {
   }
 }
 
-/** The operand of an operation that only keeps low bits. */
-function narrowed(node: Expression): Expression | undefined {
-  if (node.kind === "unary" && (node.operator === "extend8" || node.operator === "extend16")) return node.operand;
-  const mask = node.kind === "binary" && node.operator === "and" ? integerOf(node.right) : undefined;
-  return node.kind === "binary" && mask !== undefined && (mask & (mask + 1n)) === 0n ? node.left : undefined;
-}
-
 /**
  * `next` is the parameter's value in the next round. Terms that the round does not have are added to `output`.
  * A term that itself needs the parameter is not looked for here: it will turn out to have no lanes.
@@ -118,7 +111,7 @@ export function reductionOf(
   const whole = finder.of(next);
   if (whole?.operator) return { parameter, operator: whole.operator, terms: whole.terms, narrow: (value) => value };
   const last = lookThrough(next, workplace.sums.definitions);
-  const wide = narrowed(last);
+  const wide = cutOf(last)?.operand;
   const chain = wide && finder.of(wide);
   if (!chain?.operator || !OPERATORS[chain.operator].isModular) return undefined;
   const narrow = (value: Expression): Expression =>

@@ -5,8 +5,7 @@
  * A round may hold loops and branches, if all the rounds of a batch go through them alike. Each lane then does just
  * what its own round did, in the same order, so even sums of floats come out the same.
  */
-import { locate } from "../../../analysis/aliasing.ts";
-import type { Sweep } from "../../../analysis/loops/dependences.ts";
+import { type Sweep, sweepOf } from "../../../analysis/loops/dependences.ts";
 import { combine, Induction, resized, widthFor } from "../../../analysis/loops/induction.ts";
 import { asCounted } from "../../../analysis/loops/trip-count.ts";
 import { equal, i32, typeOf } from "../../../build/expressions.ts";
@@ -111,15 +110,9 @@ export class VectorRound implements Sources {
   /** Records how an access moves, and gives its step. */
   sweep(access: Access, isWrite: boolean): Expression | undefined {
     const inner = this.#inner?.induction.recurrenceOf(access.address);
-    const outer = this.#inner && !inner ? undefined : this.induction.recurrenceOf(inner?.start ?? access.address);
-    if (outer === undefined || (inner && !this.induction.isInvariant(inner.step))) return undefined;
-    this.sweeps.push({
-      isWrite,
-      location: locate(access, this.workplace.sums),
-      start: combine("add", outer.start, i32(access.offset)),
-      step: outer.step,
-      inner: inner && this.#inner && { step: inner.step, steps: this.#inner.steps },
-    });
+    const outer = sweepOf(access, isWrite, this.induction, this.workplace.sums, inner?.start);
+    if (outer === undefined || (this.#inner && !(inner && this.induction.isInvariant(inner.step)))) return undefined;
+    this.sweeps.push({ inner: inner && this.#inner && { step: inner.step, steps: this.#inner.steps }, ...outer });
     this.gathers ||= integerOf(outer.step) !== 0n && !isContiguous(access, outer.step);
     this.#steps.set(access, outer.step);
     return outer.step;

@@ -26,7 +26,7 @@ import { type Reduction, reductionOf } from "./reductions.ts";
 import { VectorRound } from "./round.ts";
 
 /** The loop stays beside its vector form, so a longer one costs too much room. */
-const LARGEST_VECTORIZED = 200;
+const LARGEST_VECTORIZED = 400;
 /** The vector form must cost less than this share of the scalar one. */
 const GREATEST_SHARE = 0.8;
 /** So that an `i32` fills its vector, whatever the elements are. */
