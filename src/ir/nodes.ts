@@ -237,6 +237,8 @@ interface Labelled {
 interface Repeated {
   readonly parameters: readonly Local[];
   readonly initial: readonly Expression[];
+  /** It never goes back to its top more often than this. */
+  readonly mostRounds?: number;
   /** It runs only the rounds that a faster loop before it has left, and so is not worth improving. */
   readonly isRemainder?: true;
 }

@@ -9,12 +9,18 @@ export interface Linked<Self> {
   readonly depth: number;
 }
 
+/** Nodes that are neighbours in the list are near in the tree, so each is compared only with the one before it. */
 export function commonAncestor<Node extends Linked<Node>>(nodes: readonly Node[]): Node {
-  return nodes.reduce((first, second) => {
-    let [a, b] = [first, second];
-    while (a !== b) [a, b] = a.depth > b.depth ? [a.parent ?? b, b] : [a, b.parent ?? a];
-    return a;
-  });
+  let [highest] = nodes;
+  for (let place = 1; place < nodes.length; place++) {
+    let [a, b] = [nodes[place - 1], nodes[place]];
+    while (a !== b) {
+      if (a.depth > b.depth) a = a.parent ?? b;
+      else b = b.parent ?? a;
+    }
+    if (a.depth < highest.depth) highest = a;
+  }
+  return highest;
 }
 
 export interface Scope extends Linked<Scope> {}

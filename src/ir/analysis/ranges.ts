@@ -65,6 +65,11 @@ function shiftRange(operator: BinaryOperator, a: Range, b: Range, width: number)
   return { low: 0n, high: BigInt.asUintN(width, -1n) >> count };
 }
 
+/** The bits above both values' own are copies of their signs, and so are those of the result. */
+function bitwiseRange(a: Range, b: Range): Range | undefined {
+  return [NARROW.i8, NARROW.i16].find((range) => range && isWithin(a, range) && isWithin(b, range));
+}
+
 function binaryRange(operator: BinaryOperator, a: Range, b: Range, width: number): Range | undefined {
   switch (operator) {
     case "add":
@@ -85,11 +90,11 @@ function binaryRange(operator: BinaryOperator, a: Range, b: Range, width: number
       return b.low >= 0n && b.high > 0n ? { low: 0n, high: b.high - 1n } : undefined;
     case "and": {
       const limits = [a, b].filter(({ low }) => low >= 0n).map(({ high }) => high);
-      return limits.length > 0 ? { low: 0n, high: limits.reduce(least) } : undefined;
+      return limits.length > 0 ? { low: 0n, high: limits.reduce(least) } : bitwiseRange(a, b);
     }
     case "or":
     case "xor":
-      if (a.low < 0n || b.low < 0n) return undefined;
+      if (a.low < 0n || b.low < 0n) return bitwiseRange(a, b);
       return {
         low: operator === "or" ? greatest(a.low, b.low) : 0n,
         high: (1n << BigInt((a.high | b.high).toString(2).length)) - 1n,

@@ -56,7 +56,7 @@ export function loop(
   initial: readonly Expression[] = NONE,
   results: readonly Local[] = NONE,
 ): Loop {
-  return { kind: "loop", label, parameters, initial, results, body };
+  return { kind: "loop", label, parameters, initial, results, body, mostRounds: undefined, isRemainder: undefined };
 }
 
 export function breakFrom(label: Label, values: readonly Expression[] = NONE): Jump {

@@ -6,6 +6,7 @@ import type { FunctionDefinition, Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
 import type { Context, FunctionPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
+import { removeDeadStores } from "./dead-stores.ts";
 import { dropNeedlessCuts } from "./demanded-bits.ts";
 import { demoteVariables } from "./demote.ts";
 import { devirtualize } from "./devirtualize.ts";
@@ -148,6 +149,7 @@ export const STAGES: readonly Stage[] = [
   { name: "drop cuts", levels: [2, 3, "s"], run: eachFunction(followedBy(dropNeedlessCuts, toSingleAssignment)) },
   { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },
   { name: "unroll partly", levels: [3], run: inLoops(followedBy(unrollPartly, rebuild)) },
+  { name: "remove dead stores", levels: [2, 3, "s"], run: eachFunction(followedBy(removeDeadStores, removeDeadCode)) },
   { name: "rotate", levels: [2, 3], run: inLoops(followedBy(rotateLoops, improve)) },
 ];
 

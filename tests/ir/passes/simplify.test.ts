@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import { removeDeadCode } from "../../../src/ir/passes/dead-code.ts";
+import { removeDeadStores } from "../../../src/ir/passes/dead-stores.ts";
 import { dropNeedlessCuts } from "../../../src/ir/passes/demanded-bits.ts";
 import { simplify } from "../../../src/ir/passes/simplify/simplify.ts";
 import { widenLoads } from "../../../src/ir/passes/wide-loads.ts";
@@ -44,11 +45,11 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   keeps("unless they are of two values", /and\(/, "int f(int c, int d) { return (c >= 48) & (d <= 57); }");
   removes(
     "a neighbour needs no address of its own",
-    /shiftLeft/,
-    "int f(int *p, int i) { return p[i] + p[i + 1]; }",
+    /add\(%0/,
+    "int f(int *p, int i) { int j = i + 1; return p[i] + p[j]; }",
     1,
   );
-  keeps("one that lies below does", /shiftLeft/, "int f(int *p, int i) { return p[i] + p[i - 1]; }");
+  keeps("one that lies below does", /add\(%0/, "int f(int *p, int i) { return p[i] + p[i - 1]; }");
 
   removes("a load gets what was stored", LOAD, "int f(int *p, int a) { p[0] = a; p[1] = 0; return p[0]; }");
   keeps("unless another pointer was written", LOAD, "int f(int *p, int *q) { *p = 1; *q = 2; return *p; }");
@@ -118,6 +119,15 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   keeps("one whose high bits are shifted down is", /extend16\(%2/, using("*p = b >> 4"));
   keeps("so is one that is stored whole", /extend16/, using("*(int *)p = b + 1"));
   keeps("or compared", /extend16/, using("if (b > 0) return 1"));
+}
+
+{
+  const { removes, leavesAlone } = expectationsOf(passesAfter("inline", removeDeadStores));
+  const twice = (between: string) => `int f(int *p, int *q, int a) { *p = 1; ${between}; *p = 2; return a; }`;
+  removes("a store that is overwritten goes", STORE, twice("a += p[1]"), 1);
+  leavesAlone("unless a load may see it", twice("a = *q"));
+  leavesAlone("or the function may return first", twice("if (a) return 0"));
+  leavesAlone("or only part of it is", "void f(int *p) { *p = 1; *(char *)p = 2; }");
 }
 
 test.run();

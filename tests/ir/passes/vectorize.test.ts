@@ -39,6 +39,7 @@ leavesAlone("nor written", over("int", `${EACH} if (p[i]) q[i] = 1;`));
 leavesAlone("every other element is not worth it", over("int", `${EACH} p[2 * i] = 0;`));
 leavesAlone("a running total waits for the round before", over("int", `int s = 0; ${EACH} p[i] = s += p[i];`));
 leavesAlone("a division has no vector form", over("int", `${EACH} p[i] /= q[i];`));
+leavesAlone("a few rounds do not pay for counting them", over("int", `if (n < 9) ${EACH} p[i] = 1;`));
 leavesAlone("a search may stop early", over("int", `${EACH} { if (!p[i]) break; p[i] = 1; }`));
 
 adds("a sum of integers is a reduction", /i32s.add/, gathering("int", "s += p[i]"));

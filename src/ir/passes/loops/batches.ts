@@ -1,6 +1,6 @@
 /** Strip-mining: runs a counted loop's rounds in batches with one test each, and then the loop for those that are left. */
 import { combine, type InductionVariable, resized, valueAfter } from "../../analysis/loops/induction.ts";
-import { type CountedLoop, fewer } from "../../analysis/loops/trip-count.ts";
+import { type CountedLoop, constantRounds, fewer } from "../../analysis/loops/trip-count.ts";
 import { i32, notEqual } from "../../build/expressions.ts";
 import type { FunctionBuilder } from "../../build/function.ts";
 import { block, breakFrom, loop, setLocal, when } from "../../build/statements.ts";
@@ -10,8 +10,6 @@ import { type CopyRound, withPrelude } from "./rewriting.ts";
 
 /** Code that does the work of several rounds, and leaves the next values in the loop's parameters. */
 export interface Batch {
-  /** A power of two. */
-  readonly rounds: number;
   readonly body: Body;
   /** No batch runs unless all of these hold. */
   readonly conditions?: readonly Expression[];
@@ -19,6 +17,9 @@ export interface Batch {
   readonly before?: Body;
   readonly after?: Body;
 }
+
+/** Of a loop whose rounds are not known. Fewer do not pay for counting them. */
+const FEWEST_BATCHES = 4;
 
 function unless(condition: Expression, label: Label): Statement {
   return when(condition, [], [breakFrom(label)]);
@@ -42,17 +43,30 @@ function controlOf({ induction }: CountedLoop): InductionVariable | undefined {
   );
 }
 
-/** `total` is given the number of rounds that the batches will run, before their conditions are tested. */
+export interface Batching {
+  /** In one batch: a power of two. */
+  readonly rounds: number;
+  /** Is given the number of rounds that all the batches will run, before their conditions are tested. */
+  readonly total: Local;
+  /** The conditions may well fail, and leave all the rounds to the loop itself. */
+  readonly mayFallBack?: boolean;
+}
+
+/** Gives nothing for a loop that is known to be too short to gain. */
 export function inBatches(
   counted: CountedLoop,
   builder: FunctionBuilder,
-  total: Local,
+  { rounds, total, mayFallBack }: Batching,
   make: (copy: CopyRound) => Batch,
 ): Statement | undefined {
   const control = controlOf(counted);
-  if (control === undefined) return undefined;
-  return withPrelude({ ...counted.induction.loop, isRemainder: true }, builder, (copy) => {
-    const { rounds, body, conditions = [], before = [], after = [] } = make(copy);
+  const known = constantRounds(counted);
+  const isShort =
+    known === undefined ? (counted.induction.loop.mostRounds ?? Infinity) < FEWEST_BATCHES * rounds : known < rounds;
+  if (control === undefined || isShort) return undefined;
+  const { loop: original } = counted.induction;
+  return withPrelude(mayFallBack ? original : { ...original, isRemainder: true }, builder, (copy) => {
+    const { body, conditions = [], before = [], after = [] } = make(copy);
     const [skip, again, end] = [builder.label(), builder.label(), builder.local(control.parameter.type)];
     // In so few rounds, the variable does not come round to any value twice.
     const step = Number(integerOf(control.step));
@@ -62,7 +76,9 @@ export function inBatches(
       ...[total, ...conditions].map((condition) => unless(condition, skip)),
       ...before,
       setLocal(end, valueAfter(control, total)),
-      loop(again, [unless(notEqual(control.parameter, end), again), ...body]),
+      known !== undefined && known < 2 * rounds
+        ? block(again, body)
+        : loop(again, [unless(notEqual(control.parameter, end), again), ...body]),
       ...advance(counted, total),
       ...after,
     ];

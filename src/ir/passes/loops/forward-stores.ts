@@ -67,8 +67,7 @@ function forward(counted: CountedLoop, { builder, sums }: Workplace): Statement 
     return { ...node, value: carried };
   });
   if (before.length === 0) return undefined;
-  return inBatches(counted, builder, total, (copy) => ({
-    rounds: 1,
+  return inBatches(counted, builder, { rounds: 1, total }, (copy) => ({
     conditions,
     before,
     body: [copy([...body, ...after, latch])],

@@ -11,8 +11,12 @@ import { mapBodies, replaceEach, rewriteStatements } from "../../rewrite.ts";
 import { withFreshLabels } from "../relabel.ts";
 
 /** The statements of a body that stand in no branch. */
-export function spineOf(body: Body): Body {
-  return body.flatMap((node) => (node.kind === "block" ? spineOf(node.body) : node));
+export function spineOf(body: Body, spine: Statement[] = []): Body {
+  for (const node of body) {
+    if (node.kind === "block") spineOf(node.body, spine);
+    else spine.push(node);
+  }
+  return spine;
 }
 
 export interface Workplace {

@@ -1,12 +1,16 @@
 /** Unrolling: a loop of a few known rounds is copied out altogether, and a short counted one runs several to a test. */
 
+import type { Induction } from "../../analysis/loops/induction.ts";
 import { asCounted, type CountedLoop, constantRounds, exitOf } from "../../analysis/loops/trip-count.ts";
 import { sizeOf } from "../../analysis/size.ts";
+import { isSameAtom, lookThrough } from "../../analysis/values.ts";
 import type { FunctionBuilder } from "../../build/function.ts";
 import { accessOf, callOf, isCold } from "../../flat.ts";
+import { fold } from "../../fold.ts";
 import type { FunctionDefinition } from "../../module.ts";
-import type { Loop, Statement } from "../../nodes.ts";
+import type { Expression, Loop, Statement } from "../../nodes.ts";
 import { canSpeculate } from "../../operators.ts";
+import { mapOperands } from "../../rewrite.ts";
 import { inBatches, skipRounds } from "./batches.ts";
 import { type Decide, rewriteInnermost, withPrelude } from "./rewriting.ts";
 
@@ -23,11 +27,22 @@ export function unrolled(loop: Loop, rounds: number, builder: FunctionBuilder): 
   return withPrelude(loop, builder, (copy) => Array.from({ length: rounds + 1 }, () => copy(loop.body)));
 }
 
+/** Simplification makes a constant of the counter of such a loop, which is then no induction variable. */
+function endsInSecondRound({ loop, latch, definitions }: Induction): boolean {
+  const exit = loop.body.find(({ kind }) => kind !== "setLocal");
+  if (latch === undefined || exit?.kind !== "if" || exitOf(exit) === undefined) return false;
+  const passed = (atom: Expression): Expression =>
+    latch.values[loop.parameters.findIndex((parameter) => isSameAtom(parameter, atom))] ?? atom;
+  return (
+    fold(mapOperands(lookThrough(exit.condition, definitions), passed))?.value === Number(exit.whenTrue.length > 0)
+  );
+}
+
 export function unrollFully(definition: FunctionDefinition): FunctionDefinition {
   const decide: Decide = (induction, { builder }) => {
     const { loop } = induction;
     const counted = asCounted(induction);
-    const rounds = (counted && constantRounds(counted)) ?? Infinity;
+    const rounds = (counted && constantRounds(counted)) ?? (endsInSecondRound(induction) ? 1 : Infinity);
     const isSmall = rounds <= MOST_ROUNDS_UNROLLED && rounds * sizeOf(loop.body) <= LARGEST_UNROLLED;
     return isSmall ? unrolled(loop, rounds, builder) : undefined;
   };
@@ -58,8 +73,7 @@ export function unrollPartly(definition: FunctionDefinition): FunctionDefinition
     if (onlyCounts(counted)) return skipRounds(counted, builder);
     const rounds = copiesFor(counted);
     if (rounds === 0) return undefined;
-    return inBatches(counted, builder, builder.local("i32"), (copy) => ({
-      rounds,
+    return inBatches(counted, builder, { rounds, total: builder.local("i32") }, (copy) => ({
       body: Array.from({ length: rounds }, () => copy([...counted.round, counted.latch])),
     }));
   });

@@ -67,6 +67,22 @@ export class Joins {
     }
   }
 
+  /** A counter that only rises, or only falls, and stays in a range, limits the rounds. */
+  mostRoundsOf({ parameters, mostRounds }: Loop, returning: readonly (readonly Input[])[]): number | undefined {
+    let most = mostRounds;
+    for (const [place, parameter] of returning.length === 1 ? parameters.entries() : []) {
+      const [{ value }, range] = [returning[0][place], this.facts.known[parameter.index]];
+      const [node, step] = [
+        this.facts.operationOf(value),
+        value.kind === "local" && this.facts.exactAddendOf(value.index),
+      ];
+      if (!range || !step || node.kind !== "binary" || !isSameAtom(node.left, parameter)) continue;
+      const least = step.low > 0n ? step.low : -step.high;
+      if (least > 0n) most = Math.min(most ?? Infinity, Number((range.high - range.low) / least));
+    }
+    return most;
+  }
+
   #bound(parameter: Local, start: Range, inputs: readonly Input[]): void {
     const range = inputs.reduce((all, { value, range: next = all }) => {
       const [both, { falls, rises }] = [union(all, next), this.#monotonicityOf(value, parameter, 0)];

@@ -289,12 +289,9 @@ class Simplifier {
     for (const [place, parameter] of node.parameters.entries())
       if (this.news.invariant.has(parameter.index)) this.#replace(parameter, initial[place]);
     this.body(node.body, body);
-    this.#joins.conclude(
-      node,
-      entry,
-      returning.map(({ inputs }) => inputs),
-    );
-    return { ...node, initial, body };
+    const passed = returning.map(({ inputs }) => inputs);
+    this.#joins.conclude(node, entry, passed);
+    return { ...node, initial, body, mostRounds: this.#joins.mostRoundsOf(node, passed) };
   }
 }
 

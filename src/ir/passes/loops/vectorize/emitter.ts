@@ -59,7 +59,7 @@ export class VectorEmitter {
   one(operator: Operator, lane: Lane, operands: Parts, indices?: readonly number[]): Expression {
     if (!OPERATORS[operator].lanes?.includes(lane)) this.cost = Infinity;
     // Processors lack a product of 64-bit lanes, and engines spell it out.
-    return this.hold(vector(operator, lane, operands, indices), operator === "multiply" && lane === "i64" ? 8 : 1);
+    return this.hold(vector(operator, lane, operands, indices), operator === "multiply" && lane === "i64" ? 6 : 1);
   }
 
   each(operator: Operator, lane: Lane, ...operands: readonly Parts[]): Parts {

@@ -1,9 +1,11 @@
 /** The loads and stores of a batch: whole vectors where neighbouring rounds touch neighbouring bytes, else lane by lane. */
+
 import { combine } from "../../../analysis/loops/induction.ts";
 import { add, i32, load, sizeOfStorage, vector } from "../../../build/expressions.ts";
 import { store } from "../../../build/statements.ts";
 import { integerOf } from "../../../fold.ts";
 import type { Access, Expression } from "../../../nodes.ts";
+import { isFloat } from "../../../operators.ts";
 import { countOf, type Parts, VECTOR_SIZE, type VectorEmitter } from "./emitter.ts";
 import { laneOf } from "./widths.ts";
 
@@ -46,12 +48,16 @@ export class VectorMemory {
       spread <= Math.min(WIDEST_SPREAD, countOf(lane) / 2)
     )
       return emitter.partsFor(lane, (part) => this.#interleaved(access, spread, part));
+    // An integer goes through a general register on its way to a lane.
     return emitter.partsFor(lane, (part) => {
       const scalar = (place: number): Expression =>
         load(storage, ...this.#inRound(access, step, this.roundAt(part * countOf(lane) + place)), region);
       let gathered = emitter.one("splat", lane, [scalar(0)]);
       for (let place = 1; place < countOf(lane); place++)
-        gathered = emitter.hold(vector("replaceLane", lane, [gathered, scalar(place)], [place]), 1.5);
+        gathered = emitter.hold(
+          vector("replaceLane", lane, [gathered, scalar(place)], [place]),
+          isFloat(lane) ? 1.5 : 3,
+        );
       return gathered;
     });
   }
@@ -70,7 +76,9 @@ export class VectorMemory {
     for (let round = 0; round < emitter.rounds; round++) {
       const place = this.roundAt(round);
       const value = vector("extractLane", lane, [parts[Math.floor(place / countOf(lane))]], [place % countOf(lane)]);
-      emitter.output.push(store(storage, ...this.#inRound(access, step, round), emitter.hold(value, 2), region));
+      emitter.output.push(
+        store(storage, ...this.#inRound(access, step, round), emitter.hold(value, isFloat(lane) ? 2 : 3), region),
+      );
     }
   }
 

@@ -7,6 +7,7 @@ import { independence } from "../../../analysis/loops/dependences.ts";
 import { combine, Induction, widthFor } from "../../../analysis/loops/induction.ts";
 import { asCounted, type CountedLoop } from "../../../analysis/loops/trip-count.ts";
 import { sizeOf } from "../../../analysis/size.ts";
+import type { Sums } from "../../../analysis/sums.ts";
 import { isSameAtom } from "../../../analysis/values.ts";
 import { constant, sizeOfStorage } from "../../../build/expressions.ts";
 import { setLocal } from "../../../build/statements.ts";
@@ -53,6 +54,16 @@ function accessesIn(body: Body): Access[] {
   return accesses;
 }
 
+/** Whether a loop keeps reading one element of the array that it writes, which may be among those that it writes. */
+function readsOwnArray(body: Body, induction: Induction, sums: Sums): boolean {
+  const pointersOf = ({ address }: Access): string[] =>
+    sums.of(address).terms.flatMap(({ atom, key }) => (atom.type === "ref" || atom.kind === "address" ? key : []));
+  const written = new Set(body.flatMap((node) => (node.kind === "store" ? pointersOf(node) : [])));
+  return accessesIn(body).some(
+    (access) => induction.isInvariant(access.address) && pointersOf(access).some((key) => written.has(key)),
+  );
+}
+
 function attempt(counted: CountedLoop, workplace: Workplace, fewestRounds: number): Attempt | undefined {
   const { induction, latch } = counted;
   const { builder, sums } = workplace;
@@ -89,13 +100,17 @@ function attempt(counted: CountedLoop, workplace: Workplace, fewestRounds: numbe
     code.push(
       setLocal(parameter, combine("add", parameter, combine("multiply", step, constant(widthFor(parameter), rounds)))),
     );
-  const batches = inBatches(counted, builder, total, () => ({
-    rounds,
-    body: withFreshLabels(code, builder),
-    conditions: [...round.conditions, ...conditions],
-    before: [...round.setUp.output, ...accumulators.map(({ before }) => before)],
-    after: [...accumulators.flatMap(({ after }) => after), ...delayed],
-  }));
+  const batches = inBatches(
+    counted,
+    builder,
+    { rounds, total, mayFallBack: readsOwnArray(body, induction, sums) },
+    () => ({
+      body: withFreshLabels(code, builder),
+      conditions: [...round.conditions, ...conditions],
+      before: [...round.setUp.output, ...accumulators.map(({ before }) => before)],
+      after: [...accumulators.flatMap(({ after }) => after), ...delayed],
+    }),
+  );
   return batches && { code: batches, gathers: round.gathers };
 }
 

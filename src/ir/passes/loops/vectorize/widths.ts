@@ -2,12 +2,14 @@
  * C widens every small integer to 32 bits before it computes. Vectors gain most by not doing so, and this finds the
  * narrowest lanes in which a value, or a comparison, still comes out exactly.
  */
+
 import { isWithin, type Range, resultRange, union, wholeRange } from "../../../analysis/ranges.ts";
 import { type Definitions, lookThrough } from "../../../analysis/values.ts";
 import { sizeOfStorage } from "../../../build/expressions.ts";
 import type { Expression, Lane, Storage } from "../../../nodes.ts";
 import { isInteger } from "../../../operators.ts";
 import { forEachOperand } from "../../../walk.ts";
+import { cutOf } from "../../demanded-bits.ts";
 import { INTEGER_LANES, integerLaneOfSize } from "./emitter.ts";
 
 /** Invariant values are followed to before the loop, where a chain may be of any length. */
@@ -54,14 +56,14 @@ export class Widths {
     return range;
   }
 
-  /** Lanes that hold the whole value, and are no narrower than those that it is made from. */
+  /** Lanes that hold the whole value, and unless it was cut down are no narrower than those that it is made from. */
   naturalLane(atom: Expression): Lane {
     if (!isInteger(atom.type)) return laneOf(atom.type);
     const known = atom.kind === "local" ? this.#lanes.get(atom.index) : undefined;
     if (known) return known;
     const [node, range] = [lookThrough(atom, this.definitions), this.rangeOf(atom)];
     let lane = INTEGER_LANES.find((next) => fitsSigned(range, next) || fitsUnsigned(range, next)) ?? "i64";
-    if (node.kind !== "load" && !this.isUniform(atom)) {
+    if (node.kind !== "load" && !cutOf(node) && !this.isUniform(atom)) {
       forEachOperand(node, (operand) => {
         if (!this.isUniform(operand)) lane = wider(lane, integerLaneOfSize(sizeOfStorage(this.naturalLane(operand))));
       });
