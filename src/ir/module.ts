@@ -128,3 +128,10 @@ export interface Program {
 export function signatureOf(definition: FunctionDefinition): Signature {
   return { parameters: definition.locals.slice(0, definition.parameterCount), result: definition.result };
 }
+
+export function mapFunctions(program: Program, map: (definition: FunctionDefinition) => FunctionDefinition): Program {
+  return {
+    ...program,
+    functions: new Map([...program.functions].map(([name, definition]) => [name, map(definition)])),
+  };
+}

@@ -1,6 +1,8 @@
 /*
  * `qsort` is a merge sort: it makes few comparisons, has no bad inputs, and keeps equal elements in order, as
  * programs written against glibc have come to expect. With no memory to spare, it is a heap sort.
+ *
+ * The comparison and the size travel as plain arguments, so that the optimiser can make a version for each.
  */
 #include <stdlib.h>
 #include "../words.h"
@@ -10,13 +12,6 @@
 
 typedef int Comparison(const void *, const void *);
 
-typedef struct {
-  size_t size;
-  Comparison *compare;
-  /* Room for half of the array. */
-  Byte *spare;
-} Sort;
-
 static inline void move_element(Byte *target, const Byte *source, size_t size) {
   if (size == sizeof(uint32_t)) *(uint32_t *)target = *(const uint32_t *)source;
   else if (size == WORD_SIZE) *(Word *)target = load_word(source);
@@ -24,10 +19,10 @@ static inline void move_element(Byte *target, const Byte *source, size_t size) {
 }
 
 /* Merges two sorted runs that lie side by side. The choice of run is arithmetic, since a branch would be a guess. */
-static inline void merge(const Sort *sort, Byte *target, const Byte *right, const Byte *end, size_t size) {
-  Comparison *compare = sort->compare;
-  const Byte *left = sort->spare, *left_end = left + (right - target);
-  __copy_bytes(sort->spare, target, right - target);
+static inline void merge(Byte *target, const Byte *right, const Byte *end, Byte *spare, size_t size,
+                         Comparison *compare) {
+  const Byte *left = spare, *left_end = left + (right - target);
+  __copy_bytes(spare, target, right - target);
   for (; left != left_end && right != end; target += size) {
     size_t takes_right = -(size_t)(compare(left, right) > 0);
     move_element(target, left + ((right - left) & takes_right), size);
@@ -37,15 +32,16 @@ static inline void merge(const Sort *sort, Byte *target, const Byte *right, cons
   __copy_bytes(target, left, left_end - left);
 }
 
-static void merge_sort(const Sort *sort, Byte *start, size_t count) {
-  size_t size = sort->size, half = count / 2;
+/* `spare` has room for half of the array. */
+static void merge_sort(Byte *start, size_t count, Byte *spare, size_t size, Comparison *compare) {
+  size_t half = count / 2;
   Byte *middle = start + half * size, *end = start + count * size;
-  if (half > 1) merge_sort(sort, start, half);
-  if (count - half > 1) merge_sort(sort, middle, count - half);
+  if (half > 1) merge_sort(start, half, spare, size, compare);
+  if (count - half > 1) merge_sort(middle, count - half, spare, size, compare);
   /* The usual sizes get loops of their own. */
-  if (size == sizeof(uint32_t)) merge(sort, start, middle, end, sizeof(uint32_t));
-  else if (size == WORD_SIZE) merge(sort, start, middle, end, WORD_SIZE);
-  else merge(sort, start, middle, end, size);
+  if (size == sizeof(uint32_t)) merge(start, middle, end, spare, sizeof(uint32_t), compare);
+  else if (size == WORD_SIZE) merge(start, middle, end, spare, WORD_SIZE, compare);
+  else merge(start, middle, end, spare, size, compare);
 }
 
 static void swap(Byte *left, Byte *right, size_t size) {
@@ -56,20 +52,19 @@ static void swap(Byte *left, Byte *right, size_t size) {
   }
 }
 
-static void sift_down(const Sort *sort, Byte *start, size_t parent, size_t count) {
-  size_t size = sort->size;
+static void sift_down(Byte *start, size_t parent, size_t count, size_t size, Comparison *compare) {
   for (size_t child; (child = 2 * parent + 1) < count; parent = child) {
-    if (child + 1 < count && sort->compare(start + child * size, start + (child + 1) * size) < 0) child++;
-    if (sort->compare(start + parent * size, start + child * size) >= 0) return;
+    if (child + 1 < count && compare(start + child * size, start + (child + 1) * size) < 0) child++;
+    if (compare(start + parent * size, start + child * size) >= 0) return;
     swap(start + parent * size, start + child * size, size);
   }
 }
 
-static void heap_sort(const Sort *sort, Byte *start, size_t count) {
-  for (size_t parent = count / 2; parent-- > 0;) sift_down(sort, start, parent, count);
+static void heap_sort(Byte *start, size_t count, size_t size, Comparison *compare) {
+  for (size_t parent = count / 2; parent-- > 0;) sift_down(start, parent, count, size, compare);
   while (--count > 0) {
-    swap(start, start + count * sort->size, sort->size);
-    sift_down(sort, start, 0, count);
+    swap(start, start + count * size, size);
+    sift_down(start, 0, count, size, compare);
   }
 }
 
@@ -78,10 +73,10 @@ void qsort(void *array, size_t count, size_t size, Comparison *compare) {
   if (count < 2 || size == 0) return;
   Word local[LOCAL_WORDS];
   size_t needed = count / 2 * size;
-  Sort sort = {size, compare, needed <= sizeof local ? (Byte *)local : malloc(needed)};
-  if (sort.spare) merge_sort(&sort, array, count);
-  else heap_sort(&sort, array, count);
-  if (needed > sizeof local) free(sort.spare);
+  Byte *spare = needed <= sizeof local ? (Byte *)local : malloc(needed);
+  if (spare) merge_sort(array, count, spare, size, compare);
+  else heap_sort(array, count, size, compare);
+  if (needed > sizeof local) free(spare);
 }
 
 void *bsearch(const void *key, const void *array, size_t count, size_t size, Comparison *compare) {

@@ -5,7 +5,7 @@ import type { Body, Call, Statement } from "../nodes.ts";
 import { RUNTIME_FUNCTIONS } from "../runtime/functions.ts";
 import { forEachBody } from "../walk.ts";
 import { CallGraph } from "./call-graph.ts";
-import { ANY_MEMORY, type Place, placeWrittenBy } from "./places.ts";
+import { ANY_MEMORY, isMemory, type Place, placeWrittenBy } from "./places.ts";
 
 export interface Effects {
   readonly writes: Set<Place>;
@@ -18,12 +18,27 @@ export interface Effects {
 /** These write only memory of their own, or blocks that no program can see yet or any more. */
 const KEEPS_TO_ITSELF = /^(__)?(output_|fault_|stack_|heap_allocate|heap_refill|malloc$|free$)/;
 
+const MOST_PLACES = 128;
+
 function noEffects(): Effects {
   return { writes: new Set(), mayRaise: false, mayCollect: false, blamesCaller: false };
 }
 
+/** `ANY_MEMORY` stands in for all regions. So the sets stay small, however long the chains of calls that they go up. */
+function addWrite({ writes }: Effects, place: Place): void {
+  if (!isMemory(place)) writes.add(place);
+  else if (writes.has(ANY_MEMORY) || writes.has(place)) return;
+  else if (place !== ANY_MEMORY && writes.size < MOST_PLACES) writes.add(place);
+  else {
+    for (const other of writes) if (isMemory(other)) writes.delete(other);
+    writes.add(ANY_MEMORY);
+  }
+}
+
+/** Grows whenever the effects do. */
 function weigh({ writes, mayRaise, mayCollect, blamesCaller }: Effects): number {
-  return writes.size + Number(mayRaise) + Number(mayCollect) + Number(blamesCaller);
+  const regions = writes.has(ANY_MEMORY) ? MOST_PLACES + 1 : 0;
+  return writes.size + regions + Number(mayRaise) + Number(mayCollect) + Number(blamesCaller);
 }
 
 /** A call as far as effects go: what it reaches, and whether it stops exceptions and blame. */
@@ -73,7 +88,7 @@ export class EffectAnalysis {
 
   #absorb(effects: Effects, { node, passesRaise, passesBlame }: Edge): void {
     const callee = this.of(node);
-    for (const place of callee.writes) effects.writes.add(place);
+    for (const place of callee.writes) addWrite(effects, place);
     effects.mayRaise ||= passesRaise && callee.mayRaise;
     effects.mayCollect ||= callee.mayCollect;
     effects.blamesCaller ||= passesBlame && callee.blamesCaller;
@@ -103,7 +118,7 @@ export class EffectAnalysis {
     for (const statement of body) {
       const [call, place] = [callOf(statement), placeWrittenBy(statement)];
       const isPrivate = statement.kind === "store" && statement.address.kind === "slotAddress";
-      if (place !== undefined && !isPrivate) effects.writes.add(place);
+      if (place !== undefined && !isPrivate) addWrite(effects, place);
       if (call) edges.push({ node: this.graph.nodeOf(call), passesRaise: !isGuarded, passesBlame: !call.site });
       if (statement.kind === "setLocal" && statement.value.kind === "allocate") effects.mayCollect = true;
       if (statement.kind === "raise" && !isGuarded) effects.mayRaise = true;

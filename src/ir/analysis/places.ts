@@ -14,7 +14,7 @@ export function placeOfRegion(region: string | undefined): Place {
   return region ?? ANY_MEMORY;
 }
 
-function isMemory(place: Place): boolean {
+export function isMemory(place: Place): boolean {
   return !place.startsWith("@");
 }
 

@@ -1,26 +1,21 @@
 /** Replaces calls by the bodies of their callees. Inlined code remembers the call, so error reports still list it. */
-import { findRepeated } from "../analysis/repetition.ts";
+import { findCallSites } from "../analysis/frequency.ts";
 import { hasLoop, sizeOf } from "../analysis/size.ts";
 import type { Local } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { block, breakFrom, evaluate, returnWith, setLocal } from "../build/statements.ts";
-import { callOf, isCold } from "../flat.ts";
-import type { FunctionDefinition } from "../module.ts";
+import { callOf } from "../flat.ts";
+import type { FunctionDefinition, Program } from "../module.ts";
 import type { Body, Call, Expression, Site, Statement } from "../nodes.ts";
-import { mapBodies, rewriteAll, rewriteStatements } from "../rewrite.ts";
-import { walkStatements } from "../walk.ts";
-import type { Context } from "./context.ts";
+import { mapBodies, replaceEach, rewriteAll, rewriteStatements } from "../rewrite.ts";
+import type { Context, FunctionPass } from "./context.ts";
 import { guardEach } from "./flatten.ts";
+import { type Candidate, candidateOf, hasRoom, InliningCosts } from "./inline-cost.ts";
 import { withFreshLabels } from "./relabel.ts";
+import { loopTailCalls } from "./tail-calls.ts";
 
-/** The largest callees that are inlined, by `sizeOf`. */
-const LIMITS = { tiny: 6, small: 30, inLoop: 120, recursive: 45, calledOnce: 600 } as const;
-/** A function stops taking in all but tiny callees at this size: engines allocate registers badly in huge ones. */
-const LARGEST_CALLER = 2500;
-const LARGEST_INLINED_FRAME = 256;
-
-/** Whether a call stands on an error path, on an ordinary one, or in a loop. */
-type Heat = "cold" | "warm" | "hot";
+/** The largest function that is inlined into itself, by `sizeOf`. */
+const LARGEST_RECURSIVE = 45;
 
 function calledFrom(site: Site | undefined, caller: Site | undefined): Site | undefined {
   return site === undefined || caller === undefined
@@ -69,88 +64,95 @@ function expand(statement: Statement, call: Call, callee: FunctionDefinition, bu
   return [block(label, callee.result === "void" ? returning : [...returning, { kind: "unreachable" }])];
 }
 
-export class Inliner {
-  /** The functions that are already optimised, and so may be inlined. */
-  readonly #finished = new Map<string, { definition: FunctionDefinition; size: number; loops: boolean }>();
-  readonly #callCounts = new Map<string, number>();
+class Inliner {
+  /** The functions that have had their turn, and so may be inlined. */
+  readonly #candidates = new Map<string, Candidate>();
+  /** Those of them that are not yet optimised: they expect to move into their only caller, and be optimised there. */
+  readonly #moving = new Set<string>();
+  readonly #functions: Map<string, FunctionDefinition>;
+  readonly #costs: InliningCosts;
 
-  readonly #repeated: ReadonlySet<string>;
+  constructor(
+    private readonly context: Context,
+    private readonly improve: FunctionPass,
+    private readonly improvesAll: boolean,
+  ) {
+    this.#functions = new Map(context.program.functions);
+    this.#costs = new InliningCosts(context);
+  }
 
-  constructor(private readonly context: Context) {
-    this.#repeated = findRepeated(context.program, context.effects);
-    for (const { body } of context.program.functions.values()) {
-      walkStatements(body, (statement) => {
-        const callee = callOf(statement)?.callee;
-        if (callee?.kind === "direct") this.#callCounts.set(callee.name, (this.#callCounts.get(callee.name) ?? 0) + 1);
-      });
+  run(leftAlone: ReadonlySet<string>): Program {
+    for (const name of this.context.effects.graph.bottomUp().flat()) {
+      const original = this.#functions.get(name);
+      if (original === undefined || leftAlone.has(name)) continue;
+      const definition = loopTailCalls(this.#inlineInto(original));
+      const isDone = definition === original && !this.improvesAll;
+      const moving = !isDone && this.#costs.isCalledOnce(name) ? candidateOf(definition) : undefined;
+      if (moving && this.#costs.shouldMove(moving)) {
+        this.#candidates.set(name, moving);
+        this.#moving.add(name);
+      } else this.#finish(isDone ? definition : this.improve(definition, this.context));
     }
+    for (const name of this.#moving) this.#settle(name);
+    return { ...this.context.program, functions: this.#functions };
   }
 
-  finish(definition: FunctionDefinition): void {
-    this.#finished.set(definition.name, { definition, size: sizeOf(definition.body), loops: hasLoop(definition.body) });
+  #finish(definition: FunctionDefinition): void {
+    this.#functions.set(definition.name, definition);
+    this.#candidates.set(definition.name, candidateOf(definition));
   }
 
-  /** Inlines finished functions into this one. */
-  run(definition: FunctionDefinition): FunctionDefinition {
+  /** Optimises a function where it is, if it was waiting to move. */
+  #settle(name: string): void {
+    const candidate = this.#candidates.get(name);
+    if (candidate && this.#moving.delete(name)) this.#finish(this.improve(candidate.definition, this.context));
+  }
+
+  #inlineInto(definition: FunctionDefinition): FunctionDefinition {
     const builder = FunctionBuilder.reopen(definition);
+    const sites = findCallSites(definition.body);
     let size = sizeOf(definition.body);
-    let hasChanged = false;
-    const inlineCall = (statement: Statement, heat: Heat): Body | undefined => {
+    const inlineCall = (statement: Statement): Body | undefined => {
       const call = callOf(statement);
-      const callee = call?.callee.kind === "direct" ? this.#finished.get(call.callee.name) : undefined;
-      if (call === undefined || callee === undefined) return undefined;
-      if (callee.size > this.#limit(callee, call, heat, definition.name, size)) return undefined;
+      const site = call && sites.get(call);
+      if (call?.callee.kind !== "direct" || site === undefined) return undefined;
+      const { name } = call.callee;
+      if (!hasRoom(site, size)) this.#settle(name);
+      const callee = this.#candidates.get(name);
+      if (!callee || !this.#costs.isWorthInlining(callee, call, site, definition.name, size)) return undefined;
       size += callee.size;
-      hasChanged = true;
+      if (this.#costs.isCalledOnce(name)) for (const kept of [this.#functions, this.#candidates]) kept.delete(name);
       return expand(statement, call, callee.definition, builder);
     };
-    const visit = (body: Body, heat: Heat): Body =>
-      body.flatMap((statement) => {
-        if (statement.kind === "try") {
-          const inlined = inlineCall(statement.body[0], heat);
-          return inlined ? guardEach(inlined, statement.handler) : statement;
-        }
-        const heatOf = (inner: Body): Heat =>
-          statement.kind === "loop"
-            ? "hot"
-            : statement.kind === "if" && isCold(inner) && !hasLoop(inner)
-              ? "cold"
-              : heat;
-        return inlineCall(statement, heat) ?? mapBodies(statement, (inner) => visit(inner, heatOf(inner)));
+    const visit = (body: Body): Body =>
+      replaceEach(body, (statement) => {
+        if (statement.kind !== "try") return inlineCall(statement) ?? mapBodies(statement, visit);
+        const inlined = inlineCall(statement.body[0]);
+        return inlined ? guardEach(inlined, statement.handler) : statement;
       });
-    const body = visit(definition.body, "warm");
-    return hasChanged ? builder.finish(body) : definition;
+    const body = visit(definition.body);
+    return body === definition.body ? definition : builder.finish(body);
   }
+}
 
-  #limit(
-    callee: { definition: FunctionDefinition; loops: boolean },
-    call: Call,
-    heat: Heat,
-    caller: string,
-    size: number,
-  ): number {
-    const { name, inline, slots } = callee.definition;
-    const { level, effects } = this.context;
-    if (inline === "never" || slots.reduce((sum, slot) => sum + slot.size, 0) > LARGEST_INLINED_FRAME) return -1;
-    if (inline === "always" && size <= 4 * LARGEST_CALLER) return Infinity;
-    if (size > LARGEST_CALLER || heat === "cold") return LIMITS.tiny;
-    if (effects.graph.callees(name).has(name)) return LIMITS.tiny;
-    // A function that is running is never swapped for its optimised code, so long loops do better on their own.
-    const isAlone = this.#callCounts.get(name) === 1 && !effects.graph.escaping.has(name);
-    if (isAlone && !callee.loops) return LIMITS.calledOnce;
-    if (level === "s" || level === 1) return LIMITS.tiny;
-    const isSpecialised = call.arguments.some((operand) => operand.kind === "functionAddress");
-    if (heat === "hot" || isSpecialised) return callee.loops && !isSpecialised ? LIMITS.inLoop / 2 : LIMITS.inLoop;
-    if (callee.loops || !this.#repeated.has(caller)) return LIMITS.tiny;
-    return effects.isRecursive(caller) ? 2 * LIMITS.small : LIMITS.small;
-  }
+/**
+ * Callees come first, so that each is judged, and copied, at the size at which `improve` leaves it. That is run on
+ * `"all"` the functions, or only on those that have `"changed"`.
+ */
+export function inlineCalls(
+  context: Context,
+  leftAlone: ReadonlySet<string>,
+  improve: FunctionPass,
+  improves: "all" | "changed",
+): Program {
+  return new Inliner(context, improve, improves === "all").run(leftAlone);
 }
 
 /** Inlines a small function into itself, once: half of its calls go, and with them most of those that end at once. */
 export function inlineRecursion(definition: FunctionDefinition, { effects }: Context): FunctionDefinition {
   const { name, body, inline, slots } = definition;
   const isSuitable = effects.graph.callees(name).has(name) && inline !== "never" && slots.length === 0;
-  if (!isSuitable || hasLoop(body) || sizeOf(body) > LIMITS.recursive) return definition;
+  if (!isSuitable || hasLoop(body) || sizeOf(body) > LARGEST_RECURSIVE) return definition;
   const builder = FunctionBuilder.reopen(definition);
   const visit = (statements: Body): Body =>
     statements.flatMap((statement) => {

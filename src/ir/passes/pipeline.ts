@@ -2,8 +2,9 @@
 
 import { EffectAnalysis } from "../analysis/effects.ts";
 import { hasLoop } from "../analysis/size.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
+import { mapFunctions, type Program } from "../module.ts";
 import { propagateArguments } from "./constant-arguments.ts";
+import { findConstantData } from "./constant-data.ts";
 import type { Context, FunctionPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
 import { removeDeadStores } from "./dead-stores.ts";
@@ -11,7 +12,7 @@ import { dropNeedlessCuts } from "./demanded-bits.ts";
 import { demoteVariables } from "./demote.ts";
 import { devirtualize } from "./devirtualize.ts";
 import { flatten, flattenAgain } from "./flatten.ts";
-import { Inliner, inlineRecursion } from "./inline.ts";
+import { inlineCalls, inlineRecursion } from "./inline.ts";
 import type { Level } from "./level.ts";
 import { countBits } from "./loops/count-bits.ts";
 import { forwardStores } from "./loops/forward-stores.ts";
@@ -23,12 +24,13 @@ import { unrollFully, unrollPartly } from "./loops/unroll.ts";
 import { unrollNests } from "./loops/unroll-nests.ts";
 import { unswitchLoops } from "./loops/unswitch.ts";
 import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
+import { endPathsAtCalls } from "./no-return.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
 import { toSingleAssignment, toSingleAssignmentByStatement } from "./single-assignment.ts";
+import { specialize } from "./specialize.ts";
 import { splitAggregates } from "./split-aggregates.ts";
-import { loopTailCalls } from "./tail-calls.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { tidyControl } from "./tidy-control.ts";
 import { removeUnused } from "./unused.ts";
@@ -77,42 +79,29 @@ function inLoops(pass: FunctionPass): Stage["run"] {
   return eachFunction((definition, context) => (hasLoop(definition.body) ? pass(definition, context) : definition));
 }
 
-function contextOf(program: Program, level: Level): Context {
-  return { program, level, effects: new EffectAnalysis(program) };
-}
-
-function mapFunctions(program: Program, map: (definition: FunctionDefinition) => FunctionDefinition): Program {
-  return {
-    ...program,
-    functions: new Map([...program.functions].map(([name, definition]) => [name, map(definition)])),
-  };
-}
-
 function eachFunction(...passes: FunctionPass[]): Stage["run"] {
-  return (program, level, leftAlone) => {
-    const context = contextOf(program, level);
-    return mapFunctions(program, (definition) =>
+  return (context, leftAlone) =>
+    mapFunctions(context.program, (definition) =>
       leftAlone.has(definition.name) ? definition : inSequence(...passes)(definition, context),
+    );
+}
+
+/** Runs `after` on each function that a pass over the whole program has changed. */
+function wholeProgram(pass: (program: Program) => Program, after?: FunctionPass): Stage["run"] {
+  return (context) => {
+    const result = pass(context.program);
+    if (after === undefined) return result;
+    return mapFunctions(result, (definition) =>
+      definition === context.program.functions.get(definition.name) ? definition : after(definition, context),
     );
   };
 }
 
-/** Callees come first, so that each is judged, and copied, at its improved size. */
-function inlineBottomUp(program: Program, level: Level, leftAlone: ReadonlySet<string>): Program {
-  const context = contextOf(program, level);
-  const inliner = new Inliner(context);
-  const functions = new Map(program.functions);
-  for (const name of context.effects.graph.bottomUp().flat()) {
-    const original = functions.get(name);
-    if (original === undefined || leftAlone.has(name)) continue;
-    const definition = inSequence((current) => inliner.run(current), loopTailCalls, improve)(original, context);
-    inliner.finish(definition);
-    functions.set(name, definition);
-  }
-  return { ...program, functions };
+function inlining(improves: "all" | "changed"): Stage["run"] {
+  return (context, leftAlone) => inlineCalls(context, leftAlone, improve, improves);
 }
 
-function enterSingleAssignment(program: Program, level: Level): Program {
+function enterSingleAssignment({ program, level }: Context): Program {
   const rename = level === 0 ? toSingleAssignmentByStatement : toSingleAssignment;
   return mapFunctions(program, (definition) => rename(demoteVariables(flatten(definition))));
 }
@@ -120,7 +109,9 @@ function enterSingleAssignment(program: Program, level: Level): Program {
 interface Stage {
   readonly name: string;
   readonly levels: readonly Level[];
-  readonly run: (program: Program, level: Level, leftAlone: ReadonlySet<string>) => Program;
+  readonly run: (context: Context, leftAlone: ReadonlySet<string>) => Program;
+  /** It adds or removes functions. After any other stage, what is known of each function's effects still holds. */
+  readonly regroups?: true;
 }
 
 const OPTIMIZING: readonly Level[] = [1, 2, 3, "s"];
@@ -128,16 +119,20 @@ const OPTIMIZING: readonly Level[] = [1, 2, 3, "s"];
 export const STAGES: readonly Stage[] = [
   { name: "flatten", levels: [0, ...OPTIMIZING], run: enterSingleAssignment },
   { name: "devirtualize", levels: OPTIMIZING, run: eachFunction(followedBy(devirtualize, toSingleAssignment)) },
-  { name: "remove unused", levels: OPTIMIZING, run: removeUnused },
-  { name: "inline", levels: OPTIMIZING, run: inlineBottomUp },
-  { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: removeTailCalls },
-  { name: "remove inlined", levels: OPTIMIZING, run: removeUnused },
+  { name: "remove unused", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
+  { name: "end paths", levels: OPTIMIZING, run: wholeProgram(endPathsAtCalls) },
+  { name: "constant data", levels: [2, 3, "s"], run: wholeProgram(findConstantData) },
+  { name: "constant arguments", levels: [2, 3, "s"], run: wholeProgram(propagateArguments) },
+  { name: "specialize", levels: [2, 3], run: wholeProgram(specialize), regroups: true },
+  { name: "inline", levels: OPTIMIZING, run: inlining("all"), regroups: true },
+  { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: wholeProgram(removeTailCalls), regroups: true },
+  { name: "remove inlined", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
   { name: "unroll", levels: [3], run: inLoops(unrollInnermost) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
   { name: "count bits", levels: [2, 3, "s"], run: inLoops(followedBy(countBits, rebuild)) },
-  { name: "constant arguments", levels: [2, 3, "s"], run: propagateArguments },
-  { name: "inline again", levels: [2, 3, "s"], run: inlineBottomUp },
-  { name: "remove inlined again", levels: [2, 3, "s"], run: removeUnused },
+  { name: "constant arguments again", levels: [2, 3, "s"], run: wholeProgram(propagateArguments, improve) },
+  { name: "inline again", levels: [2, 3, "s"], run: inlining("changed"), regroups: true },
+  { name: "remove inlined again", levels: [2, 3, "s"], run: wholeProgram(removeUnused), regroups: true },
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
   { name: "unroll nests", levels: [3], run: inLoops(unroll) },
   { name: "hoist", levels: [2, 3, "s"], run: inLoops(hoist) },
@@ -165,9 +160,19 @@ export function optimize(
 ): Program {
   let program = linked;
   inspect?.(program, "linking");
-  for (const { name, levels, run } of STAGES) {
+  let effects: EffectAnalysis | undefined;
+  for (const { name, levels, run, regroups } of STAGES) {
     if (!levels.includes(level)) continue;
-    program = run(program, level, leftAlone);
+    const context: Context = {
+      program,
+      level,
+      get effects(): EffectAnalysis {
+        effects ??= new EffectAnalysis(this.program);
+        return effects;
+      },
+    };
+    program = run(context, leftAlone);
+    if (regroups) effects = undefined;
     inspect?.(program, name);
   }
   return program;

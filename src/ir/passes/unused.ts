@@ -2,7 +2,7 @@
 
 import { CallGraph } from "../analysis/call-graph.ts";
 import { definitionIn, gather } from "../link.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
+import { mapFunctions, type Program } from "../module.ts";
 import type { Statement } from "../nodes.ts";
 import { rewriteStatements } from "../rewrite.ts";
 import { walk } from "../walk.ts";
@@ -25,18 +25,14 @@ function simplifyGlobals(program: Program): Program {
       .map(({ name }) => name),
   );
   if (idle.size === 0) return program;
-  const replace = (definition: FunctionDefinition): FunctionDefinition => ({
+  return mapFunctions(program, (definition) => ({
     ...definition,
     body: rewriteStatements(definition.body, (node) => {
       if (node.kind === "setGlobal" && idle.has(node.name)) return [];
       if (node.kind !== "setLocal" || node.value.kind !== "global" || !idle.has(node.value.name)) return node;
       return { ...node, value: program.globals.get(node.value.name)?.initial ?? node.value };
     }),
-  });
-  return {
-    ...program,
-    functions: new Map([...program.functions].map(([name, definition]) => [name, replace(definition)])),
-  };
+  }));
 }
 
 function clearUncalledMethods(program: Program): Program {

@@ -13,7 +13,7 @@ import { verify } from "../../../src/ir/verify.ts";
 import { linkProgram } from "../../support/programs.ts";
 
 /** Keeps `f` in the program, and its arguments unknown. */
-const MAIN = "void *kept = (void *)f; int main(void) { return kept == 0; }";
+const MAIN = "void *kept = (void *)f; int main(void) { return (int)(long)kept; }";
 
 const F = "ita.f";
 

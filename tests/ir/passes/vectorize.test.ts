@@ -65,7 +65,7 @@ leavesAlone(
 
 test("-g changes no code", async () => {
   const files = {
-    "main.ita": `${over("int", `${EACH} { int t = q[i];\n p[i] += t; }`)}\nvoid *kept = (void *)f; int main() { return !kept; }`,
+    "main.ita": `${over("int", `${EACH} { int t = q[i];\n p[i] += t; }`)}\nvoid *kept = (void *)f; int main() { return (int)(long)kept; }`,
   };
   for (const level of [0, 3] as const) {
     const [plain, debugged] = await Promise.all(

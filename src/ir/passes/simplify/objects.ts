@@ -1,14 +1,16 @@
 /** Reads whose result follows from the program's constant data, or from where an object was made. */
 import type { CallGraph } from "../../analysis/call-graph.ts";
 import { add, address, constant, functionAddress, i32, sizeOfStorage } from "../../build/expressions.ts";
-import { type DataDefinition, LENGTH_OFFSET, type Program } from "../../module.ts";
-import type { Expression, Storage } from "../../nodes.ts";
+import { type LayoutDefinition, LENGTH_OFFSET, type Program } from "../../module.ts";
+import type { Access, Expression } from "../../nodes.ts";
 import { signatureIn } from "../../signatures.ts";
 import type { Facts } from "./facts.ts";
 
-function readData(data: DataDefinition, offset: number, storage: Storage, program: Program): Expression | undefined {
+/** What a load gives, if its address is that of constant data. */
+export function readConstant({ address: base, offset, storage }: Access, program: Program): Expression | undefined {
+  const data = base.kind === "address" ? program.data.get(base.name) : undefined;
   const size = sizeOfStorage(storage);
-  if (offset + size > data.size || storage === "f32" || storage === "v128") return undefined;
+  if (data?.use !== "constant" || offset + size > data.size || storage === "v128") return undefined;
   const relocation = data.relocations.find((entry) => entry.offset < offset + size && offset < entry.offset + 4);
   if (relocation !== undefined) {
     if (relocation.offset !== offset || size !== 4) return undefined;
@@ -18,8 +20,10 @@ function readData(data: DataDefinition, offset: number, storage: Storage, progra
   const bytes = new Uint8Array(8);
   bytes.set(data.bytes.subarray(offset, offset + size));
   const view = new DataView(bytes.buffer);
-  if (storage === "f64")
-    return Number.isNaN(view.getFloat64(0, true)) ? undefined : constant(storage, view.getFloat64(0, true));
+  if (storage === "f32" || storage === "f64") {
+    const real = storage === "f32" ? view.getFloat32(0, true) : view.getFloat64(0, true);
+    return Number.isNaN(real) ? undefined : constant(storage, real);
+  }
   const value = (storage.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(8 * size, view.getBigInt64(0, true));
   return constant(storage === "i64" ? "i64" : "i32", value);
 }
@@ -36,16 +40,20 @@ export function layoutOf(object: Expression, program: Program, facts: Facts): st
 export function readKnown(node: Expression, program: Program, graph: CallGraph, facts: Facts): Expression | undefined {
   if (node.kind === "load") {
     const origin = facts.operationOf(node.address);
-    const data = origin.kind === "address" ? program.data.get(origin.name) : undefined;
-    if (data?.use === "constant") return readData(data, node.offset, node.storage, program);
+    if (origin.kind === "address") return readConstant({ ...node, address: origin }, program);
     if (origin.kind !== "allocate" || node.storage !== "i32") return undefined;
     return node.offset === 0 ? address(origin.layout) : node.offset === LENGTH_OFFSET ? origin.length : undefined;
   }
   if (node.kind !== "instanceOf" && node.kind !== "layoutConstant") return undefined;
   const exact = layoutOf(node.object, program, facts);
-  const possible = graph.possibleLayouts(node.layout).filter(({ name }) => exact === undefined || name === exact);
-  if (node.kind === "instanceOf")
-    return exact !== undefined || possible.length === 0 ? i32(possible.length) : undefined;
-  const values = new Set(possible.map(({ constants }) => constants[node.slot] ?? 0));
-  return values.size === 1 ? i32([...values][0]) : undefined;
+  if (exact !== undefined) {
+    const fits = graph.isPossible(exact, node.layout);
+    if (node.kind === "instanceOf") return i32(Number(fits));
+    return fits ? i32(program.layouts.get(exact)?.constants[node.slot] ?? 0) : undefined;
+  }
+  const possible = graph.possibleLayouts(node.layout);
+  if (node.kind === "instanceOf") return possible.length === 0 ? i32(0) : undefined;
+  const valueIn = ({ constants }: LayoutDefinition): number => constants[node.slot] ?? 0;
+  const isShared = possible.length > 0 && possible.every((layout) => valueIn(layout) === valueIn(possible[0]));
+  return isShared ? i32(valueIn(possible[0])) : undefined;
 }
