@@ -3,16 +3,13 @@ import { endsInJump } from "../ir/build/function.ts";
 import { continueAt } from "../ir/build/statements.ts";
 import { isJump, targetOf } from "../ir/flat.ts";
 import { signatureOf } from "../ir/module.ts";
-import type { Block, Body, Expression, Jump, Loop, Statement, StatementOf } from "../ir/nodes.ts";
+import type { Block, Body, Expression, Jump, Loop, ResultType, Statement, StatementOf } from "../ir/nodes.ts";
 import { ExpressionEmitter, type Target } from "./expressions.ts";
 import { type Code, wasmType, wasmTypes } from "./instructions.ts";
 import type { LoweredFunction } from "./lowering/lower.ts";
 import { asCondition, asStored, negated } from "./lowering/peepholes.ts";
 import type { Positions } from "./positions.ts";
 import { dispatch, readsValueOnce } from "./switches.ts";
-
-/** Binaryen copies a block's children to its small stack. */
-const LONGEST_BLOCK = 2048;
 
 /** A place that a branch can name. It gets a block only if one does. */
 interface Destination {
@@ -64,16 +61,8 @@ class FunctionEmitter {
     return codes;
   }
 
-  block(name: string | null, codes: Code[], type = wasmType("void")): Code {
-    const { module } = this.target;
-    if (name === null && codes.length === 1) return codes[0];
-    if (codes.length <= LONGEST_BLOCK) return module.block(name, codes, type);
-    const half = codes.length >> 1;
-    return module.block(
-      name,
-      [this.block(null, codes.slice(0, half)), this.block(null, codes.slice(half), type)],
-      type,
-    );
+  block(name: string | null, codes: Code[], type: ResultType = "void"): Code {
+    return name === null && codes.length === 1 ? codes[0] : this.target.instructions.block(name, codes, type);
   }
 
   #statement(node: Statement, ending: Ending, codes: Code[]): void {
@@ -222,7 +211,7 @@ function functionBody(
   if (value) codes.push(emitter.expressions.emit(value));
   else if (last?.kind !== "unreachable") codes.push(module.unreachable());
   if (value && last?.position) emitter.expressions.positioned.push([codes[codes.length - 1], last.position]);
-  return emitter.block(null, codes, wasmType(result));
+  return emitter.block(null, codes, result);
 }
 
 export function addFunction(target: Target, lowered: LoweredFunction, positions: Positions): void {

@@ -16,7 +16,10 @@ import { isFloat, machineType } from "../ir/operators.ts";
 export type Code = binaryen.ExpressionRef;
 
 /** Binaryen's typings leave out the accessors of expressions. */
-const { Load } = binaryen as unknown as { Load: { setSigned(load: Code, isSigned: boolean): void } };
+export const { Block, Const } = binaryen as unknown as {
+  Block: { appendChild(block: Code, child: Code): void };
+  Const: { setValueI32(constant: Code, value: number): void };
+};
 
 export function wasmType(type: ResultType): binaryen.Type {
   return type === "void" ? binaryen.none : binaryen[machineType(type)];
@@ -94,15 +97,19 @@ export class Instructions {
     return this.#group(type)[instructionName(operator, type) ?? operator](...operands);
   }
 
+  /** Given its children at once, Binaryen would search all that they hold for branches, again at each level. */
+  block(name: string | null, children: readonly Code[], type: ResultType): Code {
+    const block = this.module.block(name, [], wasmType(type));
+    for (const child of children) Block.appendChild(block, child);
+    return block;
+  }
+
   isZero(type: ValueType, operand: Code): Code {
     return this.#group(type).eqz(operand);
   }
 
   load(storage: Storage, offset: number, address: Code): Code {
-    const code = this.#group(storage)[`load${LOAD_SUFFIXES[storage] ?? ""}`](offset, 0, address);
-    // Binaryen makes a whole-word load "signed", and keeps that sign when it fuses the load with an unsigned widening.
-    if (storage === "i32" || storage === "ref") Load.setSigned(code, false);
-    return code;
+    return this.#group(storage)[`load${LOAD_SUFFIXES[storage] ?? ""}`](offset, 0, address);
   }
 
   store(storage: Storage, offset: number, address: Code, value: Code): Code {

@@ -1,10 +1,7 @@
 /** Constants in the code whose values wait for the image to be finished, which waits for all the code. */
-import binaryen from "#binaryen";
+import type binaryen from "#binaryen";
 import type { SettingName } from "../ir/runtime/types.ts";
-import type { Code } from "./instructions.ts";
-
-/** Binaryen's typings leave out the accessors of expressions. */
-const { Const } = binaryen as unknown as { Const: { setValueI32(constant: Code, value: number): void } };
+import { type Code, Const } from "./instructions.ts";
 
 export class Settings {
   readonly #waiting: { readonly code: Code; readonly name: SettingName; readonly addend: number }[] = [];
