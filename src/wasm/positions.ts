@@ -1,6 +1,6 @@
 /**
  * Finds out where in the binary each call and statement ended up. Binaryen carries a line number on every
- * instruction through its passes, so we give it the index of a site as the line, and read its source map back.
+ * instruction into the binary, so we give it the index of a site as the line, and read its source map back.
  */
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type binaryen from "#binaryen";

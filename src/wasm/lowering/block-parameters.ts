@@ -7,7 +7,6 @@ import { assignAll, block, loop } from "../../ir/build/statements.ts";
 import { targetOf } from "../../ir/flat.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Body, Expression, Local, Statement } from "../../ir/nodes.ts";
-import { tidyControl } from "../../ir/passes/tidy-control.ts";
 import { mapBodies, replaceEach } from "../../ir/rewrite.ts";
 
 /** Assigns as if all at once: a value that an earlier assignment overwrites is saved first. */
@@ -48,5 +47,5 @@ export function lowerBlockParameters(definition: FunctionDefinition): FunctionDe
     return replaceEach(body, lowerStatement);
   }
 
-  return tidyControl(builder.finish(lowerBody(definition.body)));
+  return builder.finish(lowerBody(definition.body));
 }

@@ -32,16 +32,17 @@ function emptyingStack(definition: FunctionDefinition): FunctionDefinition {
 /** Gives the functions one at a time, so that the lowered program is never in memory whole. */
 export function* lower(program: Program, image: Image, level: Level, mostLocals: number): Generator<LoweredFunction> {
   const effects = new EffectAnalysis(program);
+  const hasObjects = program.layouts.size > 0;
   const steps: readonly ((definition: FunctionDefinition) => FunctionDefinition)[] = [
     lowerBlockParameters,
     (definition) => lowerUnwinding(definition, effects, image),
-    (definition) => lowerAllocation(definition, program.layouts, level !== "s"),
+    (definition) => (hasObjects ? lowerAllocation(definition, program.layouts, level !== "s") : definition),
     (definition) => placeRoots(definition, program, effects),
     (definition) => (level === 0 ? definition : removeDeadCode(foldOffsets(definition, image))),
-    (definition) => (program.layouts.size === 0 ? definition : lowerVirtualCalls(definition, image)),
+    (definition) => (hasObjects ? lowerVirtualCalls(definition, image) : definition),
     lowerArithmetic,
     lowerFrame,
-    (definition) => (level === 0 ? definition : tidyControl(coalesceCopies(definition))),
+    (definition) => tidyControl(level === 0 ? definition : coalesceCopies(definition)),
   ];
   const nestAndNumber = (flat: FunctionDefinition): LoweredFunction => {
     const definition = nestExpressions(flat, image, level === 0);

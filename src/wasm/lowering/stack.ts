@@ -17,7 +17,7 @@ import { fault, STACK_OVERFLOW_MESSAGE } from "../../ir/faults.ts";
 import { type FunctionDefinition, STACK_ALIGNMENT } from "../../ir/module.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { rewriteAll, rewriteStatements } from "../../ir/rewrite.ts";
-import { walkExpressions } from "../../ir/walk.ts";
+import { contains, walkExpressions } from "../../ir/walk.ts";
 
 export const STACK_POINTER = global("__stack_pointer", "i32");
 /** It is only ever added to a constant, and the sum is written as one. */
@@ -25,6 +25,7 @@ export const STACK_LIMIT = global("__stack_limit", "i32");
 /** Bytes that every check leaves free, so that small pushes around calls to the runtime need none. */
 export const STACK_RESERVE = 1024;
 export const OVERFLOW = ".stack_overflow";
+const REPORT_OVERFLOW = call(OVERFLOW, [], "void");
 const LARGEST_FRAME = 2 ** 30;
 
 export function setStackPointer(value: Expression): Statement {
@@ -39,15 +40,11 @@ export function overflowFunction(): FunctionDefinition {
 
 export function requireRoom(pointer: Expression, size: number): Statement {
   const lowest = add(STACK_LIMIT, i32(Math.min(size, LARGEST_FRAME) + STACK_RESERVE));
-  return when(compare("lessUnsigned", pointer, lowest), [evaluate(call(OVERFLOW, [], "void")), UNREACHABLE]);
+  return when(compare("lessUnsigned", pointer, lowest), [evaluate(REPORT_OVERFLOW), UNREACHABLE]);
 }
 
 export function hasStackCheck({ body }: FunctionDefinition): boolean {
-  let found = false;
-  walkExpressions(body, (node) => {
-    found ||= node.kind === "call" && node.callee.kind === "direct" && node.callee.name === OVERFLOW;
-  });
-  return found;
+  return contains(body, (node) => node.kind === "evaluate" && node.value === REPORT_OVERFLOW);
 }
 
 /** Places the slots that are in use. Unwinding must be lowered already, so that every way out is a `return`. */

@@ -21,7 +21,7 @@ import { callOf } from "../../ir/flat.ts";
 import type { Image } from "../../ir/image/image.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Body, Call, Expression, Fault, Label, Local, Statement } from "../../ir/nodes.ts";
-import { mapBodies } from "../../ir/rewrite.ts";
+import { mapBodies, replaceEach } from "../../ir/rewrite.ts";
 import { walkStatements } from "../../ir/walk.ts";
 
 /** The global that is not zero while an exception unwinds. */
@@ -86,18 +86,18 @@ export function lowerUnwinding(
     return [...values, call(action, [i32(image.faultAddress(fault))], "void")].map(evaluate);
   }
 
-  function lowerCall(statement: Statement, made: Call, handler: Body | undefined): Body {
+  function lowerCall(statement: Statement, made: Call, handler: Body | undefined): Statement | Body {
     const { mayRaise, blamesCaller } = effects.ofCall(made);
     const site = made.site;
     const before = site && blamesCaller ? [setGlobal("__library_site", i32(image.siteAddress(site)))] : [];
-    if (!mayRaise) return [...before, statement];
+    if (!mayRaise) return before.length === 0 ? statement : [...before, statement];
     if (exit && site && !handler) return [...before, statement, ...exit.testFor(image.siteAddress(site))];
     const traced = site ? [trace(i32(image.siteAddress(site)))] : [];
     const unwind = handler ? [setGlobal(PENDING, i32(0)), ...lowerBody(handler)] : [leave];
     return [...before, statement, when(global(PENDING, "i32"), [...traced, ...unwind])];
   }
 
-  function lowerStatement(statement: Statement, handler?: Body): Body {
+  function lowerStatement(statement: Statement, handler?: Body): Statement | Body {
     const made = callOf(statement);
     if (made) return lowerCall(statement, made, handler);
     switch (statement.kind) {
@@ -109,14 +109,14 @@ export function lowerUnwinding(
           ...(handler ? lowerBody(handler) : [setGlobal(PENDING, i32(1)), leave]),
         ];
       case "try":
-        return statement.body.flatMap((guarded) => lowerStatement(guarded, statement.handler));
+        return replaceEach(statement.body, (guarded) => lowerStatement(guarded, statement.handler));
       default:
-        return [mapBodies(statement, lowerBody)];
+        return mapBodies(statement, lowerBody);
     }
   }
 
   function lowerBody(body: Body): Body {
-    return body.flatMap((statement) => lowerStatement(statement));
+    return replaceEach(body, lowerStatement);
   }
 
   const body = lowerBody(definition.body);
