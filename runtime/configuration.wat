@@ -3,7 +3,7 @@
 ;;   0      1024                    $roots_start  $roots_end
 ;;   | zero | fixed area | layouts, data | roots  | descriptors | ...
 ;;
-;;         $output_buffer  $mark_stack  $page_table  $stack_limit   $stack_top = $heap_start
+;;         $output_buffer  $mark_stack  $page_table  $stack_limit   $stack_top, $heap_start
 ;;   ...   |               |            |            |     <- stack | heap ->
 ;;
 ;; The settings never change, so a compiled module has constants in their place.

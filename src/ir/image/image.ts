@@ -8,6 +8,7 @@ import {
   LAYOUT_CONSTANTS,
   MARK_STACK_SIZE,
   OUTPUT_BUFFER_SIZE,
+  READABLE_SLACK,
   WASM_PAGE_SIZE,
 } from "../runtime/constants.ts";
 import { BAD_FREE_FAULT, OUT_OF_MEMORY_FAULT, OUTPUT_FAULT, SET_RANGE_FAULT } from "../runtime/faults.ts";
@@ -178,6 +179,6 @@ export class Image {
     const stackSize = Math.min(memorySize * STACK_SHARE, MAX_STACK_SIZE);
     const stack_limit = this.#memory.reserve(stackSize, STACK_ALIGNMENT);
     const heap_start = alignUp(stack_limit + stackSize, WASM_PAGE_SIZE);
-    return { output_buffer, mark_stack, page_table, stack_limit, stack_top: heap_start, heap_start };
+    return { output_buffer, mark_stack, page_table, stack_limit, stack_top: heap_start - READABLE_SLACK, heap_start };
   }
 }

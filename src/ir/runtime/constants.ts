@@ -86,3 +86,6 @@ export const SET_CAPACITY = 4;
 export const SET_WRITABLE = 8;
 export const SET_BITS = 16;
 export const MAX_SET_MEMBER = 16777215;
+
+/** Memory goes on for at least this many bytes after any object or block, so they may be read ahead of need. */
+export const READABLE_SLACK = 16;

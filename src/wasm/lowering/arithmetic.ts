@@ -19,6 +19,7 @@ import {
 } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { setLocal, store, when } from "../../ir/build/statements.ts";
+import { countLocals } from "../../ir/flat.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type {
   Body,
@@ -31,7 +32,7 @@ import type {
   Storage,
 } from "../../ir/nodes.ts";
 import { isFloat } from "../../ir/operators.ts";
-import { rewriteStatements } from "../../ir/rewrite.ts";
+import { mapBodies, replaceEach } from "../../ir/rewrite.ts";
 
 const [LEAST, GREATEST] = [-(2n ** 63n), 2n ** 63n - 1n];
 /** The engine's `memory.copy` and `memory.fill` are calls into C++, which cost more than this many bytes of moves. */
@@ -52,13 +53,25 @@ function overflowsWithConstant(operator: CheckedOperator, value: Expression, oth
     : isOutside(value, GREATEST / other, LEAST / other);
 }
 
-/** Two small factors never overflow. Otherwise a floating product is near enough to tell how far it wrapped. */
-function productOverflows(target: Local, left: Expression, right: Expression): Statement {
+/** The factors, if this tests a product of two values that are not constants. */
+function factorsTestedBy(node: Statement | undefined): readonly Expression[] | undefined {
+  if (node?.kind !== "setLocal" || node.value.kind !== "overflows" || node.value.operator !== "multiply")
+    return undefined;
+  const factors = [node.value.left, node.value.right];
+  return factors.some(({ kind }) => kind === "constant") ? undefined : factors;
+}
+
+/** Two small factors never overflow. */
+function areLarge([left, right]: readonly Expression[]): Expression {
   const biased = (value: Expression): Expression => add(value, i64(2 ** 31));
-  const areSmall = compare("lessEqualUnsigned", binary("or", biased(left), biased(right)), i64(2 ** 32 - 1));
+  return compare("greaterUnsigned", binary("or", biased(left), biased(right)), i64(2 ** 32 - 1));
+}
+
+/** A floating product is near enough to tell how far the true one wrapped. */
+function productOverflows([left, right]: readonly Expression[]): Expression {
   const estimate = multiply(convert("f64", left), convert("f64", right));
   const error = unary("absolute", subtract(estimate, convert("f64", multiply(left, right))));
-  return when(areSmall, [setLocal(target, i32(0))], [setLocal(target, compare("greater", error, f64(2 ** 62)))]);
+  return compare("greater", error, f64(2 ** 62));
 }
 
 function overflows(operator: CheckedOperator, left: Expression, right: Expression): Expression {
@@ -82,10 +95,9 @@ function lowerAssignment(node: StatementOf<"setLocal">, builder: FunctionBuilder
   if (value.kind === "binary" && value.operator === "divide" && !isFloat(value.type))
     return wrappingQuotient(builder.localAt(index), value);
   if (value.kind !== "overflows") return node;
-  const { operator, left, right } = value;
-  return operator === "multiply" && left.kind !== "constant" && right.kind !== "constant"
-    ? productOverflows(builder.localAt(index), left, right)
-    : setLocal(builder.localAt(index), overflows(operator, left, right));
+  const [target, factors] = [builder.localAt(index), factorsTestedBy(node)];
+  if (factors === undefined) return setLocal(target, overflows(value.operator, value.left, value.right));
+  return when(areLarge(factors), [setLocal(target, productOverflows(factors))], [setLocal(target, i32(0))]);
 }
 
 /** The widest moves that cover `size` bytes, as storages and offsets. */
@@ -122,9 +134,29 @@ function lowerMove(node: Extract<Statement, { kind: "copy" | "fill" }>, builder:
 
 export function lowerArithmetic(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const body = rewriteStatements(definition.body, (node) => {
-    if (node.kind === "copy" || node.kind === "fill") return lowerMove(node, builder);
-    return node.kind === "setLocal" ? lowerAssignment(node, builder) : node;
-  });
-  return builder.finish(body);
+  let reads: Uint32Array | undefined;
+
+  /** The test of a product, together with the branch that follows it, if nothing else reads its answer. */
+  function productCheck(test: Statement | undefined, branch: Statement | undefined): Statement | undefined {
+    const factors = factorsTestedBy(test);
+    if (!factors || test?.kind !== "setLocal" || branch?.kind !== "if" || branch.whenFalse.length > 0) return undefined;
+    reads ??= countLocals(definition.body, definition.locals.length).reads;
+    if (branch.condition.kind !== "local" || branch.condition.index !== test.index || reads[test.index] > 1)
+      return undefined;
+    return when(areLarge(factors), [when(productOverflows(factors), lowerBody(branch.whenTrue))]);
+  }
+
+  function lowerBody(body: Body): Body {
+    let [next, isTaken] = [0, false];
+    return replaceEach(body, (node) => {
+      const check = productCheck(node, body[++next]);
+      const wasTaken = isTaken;
+      isTaken = check !== undefined;
+      if (check || wasTaken) return check ?? [];
+      if (node.kind === "copy" || node.kind === "fill") return lowerMove(node, builder);
+      return node.kind === "setLocal" ? lowerAssignment(node, builder) : mapBodies(node, lowerBody);
+    });
+  }
+
+  return builder.finish(lowerBody(definition.body));
 }
