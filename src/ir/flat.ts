@@ -28,6 +28,11 @@ export function callOf(statement: Statement): Call | undefined {
   return statement.value.kind === "call" ? statement.value : undefined;
 }
 
+/** The function that a call names, if it is direct. */
+export function calleeOf(call: Call | undefined): string | undefined {
+  return call?.callee.kind === "direct" ? call.callee.name : undefined;
+}
+
 /** The load or the store that a flat statement makes, if it makes one. */
 export function accessOf(node: Statement): Access | undefined {
   return node.kind === "store" ? node : node.kind === "setLocal" && node.value.kind === "load" ? node.value : undefined;

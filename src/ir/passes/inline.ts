@@ -1,6 +1,6 @@
 /** Replaces calls by the bodies of their callees. Inlined code remembers the call, so error reports still list it. */
 import { findCallSites } from "../analysis/frequency.ts";
-import { hasLoop, sizeOf } from "../analysis/size.ts";
+import { sizeOf } from "../analysis/size.ts";
 import type { Local } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { block, breakFrom, evaluate, returnWith, setLocal } from "../build/statements.ts";
@@ -13,9 +13,6 @@ import { guardEach } from "./flatten.ts";
 import { type Candidate, candidateOf, hasRoom, InliningCosts } from "./inline-cost.ts";
 import { withFreshLabels } from "./relabel.ts";
 import { loopTailCalls } from "./tail-calls.ts";
-
-/** The largest function that is inlined into itself, by `sizeOf`. */
-const LARGEST_RECURSIVE = 45;
 
 function calledFrom(site: Site | undefined, caller: Site | undefined): Site | undefined {
   return site === undefined || caller === undefined
@@ -49,7 +46,8 @@ export function adopt(callee: FunctionDefinition, call: Call, builder: FunctionB
   return [...call.arguments.map((value, index) => setLocal(localFor(index), value)), ...body];
 }
 
-function expand(statement: Statement, call: Call, callee: FunctionDefinition, builder: FunctionBuilder): Body {
+/** What stands for a statement that makes a call, once that is inlined. */
+export function expand(statement: Statement, call: Call, callee: FunctionDefinition, builder: FunctionBuilder): Body {
   const body = adopt(callee, call, builder);
   if (statement.kind === "tailCall") return callee.result === "void" ? [...body, returnWith()] : body;
   const label = builder.label();
@@ -146,20 +144,4 @@ export function inlineCalls(
   improves: "all" | "changed",
 ): Program {
   return new Inliner(context, improve, improves === "all").run(leftAlone);
-}
-
-/** Inlines a small function into itself, once: half of its calls go, and with them most of those that end at once. */
-export function inlineRecursion(definition: FunctionDefinition, { effects }: Context): FunctionDefinition {
-  const { name, body, inline, slots } = definition;
-  const isSuitable = effects.graph.callees(name).has(name) && inline !== "never" && slots.length === 0;
-  if (!isSuitable || hasLoop(body) || sizeOf(body) > LARGEST_RECURSIVE) return definition;
-  const builder = FunctionBuilder.reopen(definition);
-  const visit = (statements: Body): Body =>
-    statements.flatMap((statement) => {
-      const call = callOf(statement);
-      if (call?.callee.kind === "direct" && call.callee.name === name)
-        return expand(statement, call, definition, builder);
-      return statement.kind === "try" ? statement : mapBodies(statement, visit);
-    });
-  return builder.finish(visit(body));
 }

@@ -12,7 +12,7 @@ import { dropNeedlessCuts } from "./demanded-bits.ts";
 import { demoteVariables } from "./demote.ts";
 import { devirtualize } from "./devirtualize.ts";
 import { flatten, flattenAgain } from "./flatten.ts";
-import { inlineCalls, inlineRecursion } from "./inline.ts";
+import { inlineCalls } from "./inline.ts";
 import type { Level } from "./level.ts";
 import { countBits } from "./loops/count-bits.ts";
 import { forwardStores } from "./loops/forward-stores.ts";
@@ -25,6 +25,8 @@ import { unrollNests } from "./loops/unroll-nests.ts";
 import { unswitchLoops } from "./loops/unswitch.ts";
 import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
 import { endPathsAtCalls } from "./no-return.ts";
+import { passFields } from "./pass-fields.ts";
+import { unrollRecursion } from "./recursion.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
@@ -33,7 +35,8 @@ import { specialize } from "./specialize.ts";
 import { splitAggregates } from "./split-aggregates.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { tidyControl } from "./tidy-control.ts";
-import { removeUnused } from "./unused.ts";
+import { removeUnused, simplifyGlobals } from "./unused.ts";
+import { removeUnusedParameters } from "./unused-parameters.ts";
 import { widenLoads } from "./wide-loads.ts";
 
 function inSequence(...passes: FunctionPass[]): FunctionPass {
@@ -88,12 +91,25 @@ function eachFunction(...passes: FunctionPass[]): Stage["run"] {
 
 /** Runs `after` on each function that a pass over the whole program has changed. */
 function wholeProgram(pass: (program: Program) => Program, after?: FunctionPass): Stage["run"] {
-  return (context) => {
-    const result = pass(context.program);
+  return ({ program, level }) => {
+    const result = pass(program);
     if (after === undefined) return result;
+    const context = contextOf(result, level, {});
     return mapFunctions(result, (definition) =>
-      definition === context.program.functions.get(definition.name) ? definition : after(definition, context),
+      definition === program.functions.get(definition.name) ? definition : after(definition, context),
     );
+  };
+}
+
+/** The effects are worked out when a pass first asks, unless they are `known` already. */
+function contextOf(program: Program, level: Level, known: { effects?: EffectAnalysis }): Context {
+  return {
+    program,
+    level,
+    get effects(): EffectAnalysis {
+      known.effects ??= new EffectAnalysis(program);
+      return known.effects;
+    },
   };
 }
 
@@ -110,7 +126,7 @@ interface Stage {
   readonly name: string;
   readonly levels: readonly Level[];
   readonly run: (context: Context, leftAlone: ReadonlySet<string>) => Program;
-  /** It adds or removes functions. After any other stage, what is known of each function's effects still holds. */
+  /** It changes which functions there are, or what they do. After any other stage, the known effects still hold. */
   readonly regroups?: true;
 }
 
@@ -133,7 +149,15 @@ export const STAGES: readonly Stage[] = [
   { name: "constant arguments again", levels: [2, 3, "s"], run: wholeProgram(propagateArguments, improve) },
   { name: "inline again", levels: [2, 3, "s"], run: inlining("changed"), regroups: true },
   { name: "remove inlined again", levels: [2, 3, "s"], run: wholeProgram(removeUnused), regroups: true },
-  { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(inlineRecursion, improve)) },
+  {
+    name: "pass fields",
+    levels: [2, 3],
+    run: wholeProgram(passFields, inSequence(flattenAgain, improve)),
+    regroups: true,
+  },
+  { name: "unused parameters", levels: [2, 3, "s"], run: wholeProgram(removeUnusedParameters, removeDeadCode) },
+  { name: "unused fields", levels: [2, 3], run: wholeProgram(simplifyGlobals, removeDeadCode) },
+  { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(unrollRecursion, improve)) },
   { name: "unroll nests", levels: [3], run: inLoops(unroll) },
   { name: "hoist", levels: [2, 3, "s"], run: inLoops(hoist) },
   { name: "unswitch", levels: [3], run: inLoops(repeated(2, unswitchLoops, inSequence(clean, hoist))) },
@@ -160,19 +184,11 @@ export function optimize(
 ): Program {
   let program = linked;
   inspect?.(program, "linking");
-  let effects: EffectAnalysis | undefined;
+  let known: { effects?: EffectAnalysis } = {};
   for (const { name, levels, run, regroups } of STAGES) {
     if (!levels.includes(level)) continue;
-    const context: Context = {
-      program,
-      level,
-      get effects(): EffectAnalysis {
-        effects ??= new EffectAnalysis(this.program);
-        return effects;
-      },
-    };
-    program = run(context, leftAlone);
-    if (regroups) effects = undefined;
+    program = run(contextOf(program, level, known), leftAlone);
+    if (regroups) known = {};
     inspect?.(program, name);
   }
   return program;

@@ -7,7 +7,7 @@ import { call, i32, type Local, zero } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { continueAt, evaluate, loop, returnWith, setLocal, UNREACHABLE } from "../build/statements.ts";
 import { stronglyConnected } from "../components.ts";
-import { callOf } from "../flat.ts";
+import { calleeOf, callOf } from "../flat.ts";
 import { type FunctionDefinition, type Program, signatureOf } from "../module.ts";
 import type { Body, Call, Expression, Statement, ValueType } from "../nodes.ts";
 import { rewriteAll, rewriteStatements } from "../rewrite.ts";
@@ -16,10 +16,6 @@ import { flattenAgain } from "./flatten.ts";
 import { adopt } from "./inline.ts";
 import { toSingleAssignment } from "./single-assignment.ts";
 import { loopTailCalls } from "./tail-calls.ts";
-
-function calleeOf({ callee }: Call): string | undefined {
-  return callee.kind === "direct" ? callee.name : undefined;
-}
 
 function tailCalleesOf({ body }: FunctionDefinition): string[] {
   const callees: string[] = [];

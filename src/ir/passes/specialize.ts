@@ -7,7 +7,7 @@ import { type CallSite, findCallSites } from "../analysis/frequency.ts";
 import { fullSizeOf, hasLoop } from "../analysis/size.ts";
 import { atomKey, definitionsOf, lookThrough } from "../analysis/values.ts";
 import { sizeOfStorage } from "../build/expressions.ts";
-import { callOf } from "../flat.ts";
+import { calleeOf, callOf } from "../flat.ts";
 import type { FunctionDefinition, Program } from "../module.ts";
 import type { Body, Call, Expression } from "../nodes.ts";
 import { isDivision } from "../operators.ts";
@@ -26,10 +26,6 @@ type Use = "call" | "read" | "divide";
 function useFor(value: Expression, program: Program): Use | undefined {
   if (value.kind === "address") return program.data.get(value.name)?.use === "constant" ? "read" : undefined;
   return value.kind === "functionAddress" ? "call" : value.kind === "constant" ? "divide" : undefined;
-}
-
-function isCallOf(name: string, call: Call | undefined): boolean {
-  return call?.callee.kind === "direct" && call.callee.name === name;
 }
 
 /** What a function, or any that it hands the value to, does with one parameter. */
@@ -76,7 +72,7 @@ function noteUses(definition: FunctionDefinition, parameters: Parameters): void 
   };
   visit(
     body,
-    contains(body, (node) => isCallOf(name, callOf(node))),
+    contains(body, (node) => calleeOf(callOf(node)) === name),
   );
 }
 

@@ -21,7 +21,7 @@ import { accessOf } from "../flat.ts";
 import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Access, Body, Expression, Statement, Storage } from "../nodes.ts";
-import { isFloat } from "../operators.ts";
+import { isFloat, machineType } from "../operators.ts";
 import { rewriteStatements } from "../rewrite.ts";
 import { forEachChild, forEachOperand, walkStatements } from "../walk.ts";
 import type { Context } from "./context.ts";
@@ -33,7 +33,15 @@ interface Aggregate {
   /** How each offset is accessed. */
   readonly fields: Map<number, Storage>;
   readonly locals: Map<number, Local>;
+  /** The parts that are written, as offsets and sizes. */
+  readonly writes: [number, number][];
   escapes: boolean;
+}
+
+export interface Field {
+  readonly offset: number;
+  readonly storage: Storage;
+  readonly isWritten: boolean;
 }
 
 /** A constant distance into an aggregate. */
@@ -93,8 +101,7 @@ class Splitter {
 
   run(): FunctionDefinition {
     if (this.#pointers.size === 0) return this.definition;
-    walkStatements(this.definition.body, (node) => this.#inspect(node));
-    this.#matchMoves();
+    this.#analyse();
     const isWorthIt = [...this.#pointers].some(
       ([key, { aggregate }]) => !aggregate.escapes && (aggregate.fields.size > 0 || key[0] === "%"),
     );
@@ -102,8 +109,32 @@ class Splitter {
     return this.#builder.finish(rewriteStatements(this.definition.body, (node) => this.#replace(node)));
   }
 
+  /** Only looks, as if each parameter pointed at an aggregate. */
+  fieldsBehindParameters(): Map<number, readonly Field[]> {
+    const parameters = this.#builder.parameters.filter(({ type }) => machineType(type) === "i32");
+    for (const parameter of parameters) this.#add(parameter, LARGEST_SPLIT);
+    this.#analyse(true);
+    const found = new Map<number, readonly Field[]>();
+    for (const parameter of parameters) {
+      const aggregate = this.#pointerOf(parameter)?.aggregate;
+      if (aggregate === undefined) continue;
+      const fields = [...aggregate.fields].map(([offset, storage]) => {
+        const isWritten = aggregate.writes.some(([start, size]) => start <= offset && offset < start + size);
+        return { offset, storage, isWritten };
+      });
+      found.set(parameter.index, fields);
+    }
+    return found;
+  }
+
+  /** `isShared` says that others see the aggregates too, so that every byte that is cleared matters. */
+  #analyse(isShared = false): void {
+    walkStatements(this.definition.body, (node) => this.#inspect(node));
+    this.#matchMoves(isShared);
+  }
+
   #add(atom: Expression, size: number): void {
-    const aggregate = { size, fields: new Map(), locals: new Map(), escapes: false };
+    const aggregate = { size, fields: new Map(), locals: new Map(), writes: [], escapes: false };
     if (size <= LARGEST_SPLIT) this.#pointers.set(atomKey(atom), { aggregate, offset: 0 });
   }
 
@@ -126,14 +157,19 @@ class Splitter {
     if (access) {
       const pointer = this.#pointerOf(access.address);
       if (pointer) addField(pointer.aggregate, pointer.offset + access.offset, access.storage);
-      if (node.kind === "store") this.#escape(node.value);
+      if (node.kind !== "store") return;
+      pointer?.aggregate.writes.push([pointer.offset + access.offset, sizeOfStorage(access.storage)]);
+      this.#escape(node.value);
     } else if (node.kind === "setLocal" && base && value?.kind === "binary" && value.right.kind === "constant") {
       this.#pointers.set(atomKey(this.#builder.localAt(node.index)), {
         ...base,
         offset: base.offset + Number(value.right.value),
       });
-    } else if ((node.kind === "copy" || node.kind === "fill") && moveSize(node) !== undefined) this.#moves.push(node);
-    else forEachChild(node, this.#escape);
+    } else if ((node.kind === "copy" || node.kind === "fill") && moveSize(node) !== undefined) {
+      const target = this.#pointerOf(node.target);
+      target?.aggregate.writes.push([target.offset, moveSize(node) ?? 0]);
+      this.#moves.push(node);
+    } else forEachChild(node, this.#escape);
   }
 
   #sides(move: Move): Pointer[] {
@@ -147,11 +183,12 @@ class Splitter {
   }
 
   /** Gives both sides of each copy the same fields, which cover all of it. */
-  #matchMoves(): void {
+  #matchMoves(isShared: boolean): void {
     for (const fillsGaps of [false, true]) {
       for (let hasGrown = true; hasGrown; ) {
         hasGrown = false;
-        for (const move of this.#moves) hasGrown = this.#match(move, fillsGaps && move.kind === "copy") || hasGrown;
+        for (const move of this.#moves)
+          hasGrown = this.#match(move, fillsGaps && (isShared || move.kind === "copy")) || hasGrown;
       }
     }
   }
@@ -231,4 +268,9 @@ class Splitter {
 
 export function splitAggregates(definition: FunctionDefinition, { program }: Context): FunctionDefinition {
   return new Splitter(definition, (layout) => program.layouts.get(layout)?.size ?? Infinity).run();
+}
+
+/** For each parameter that is only ever used to reach fields at fixed offsets, those fields. */
+export function fieldsBehindParameters(definition: FunctionDefinition): Map<number, readonly Field[]> {
+  return new Splitter(definition, () => Infinity).fieldsBehindParameters();
 }

@@ -8,7 +8,7 @@ import { rewriteStatements } from "../rewrite.ts";
 import { walk } from "../walk.ts";
 
 /** A global that never changes becomes its value, and one that is never read is no longer written. */
-function simplifyGlobals(program: Program): Program {
+export function simplifyGlobals(program: Program): Program {
   const [read, changed] = [new Set<string>(), new Set<string>()];
   const noteWrite = (node: Statement): void => {
     if (node.kind !== "setGlobal") return;
@@ -25,14 +25,14 @@ function simplifyGlobals(program: Program): Program {
       .map(({ name }) => name),
   );
   if (idle.size === 0) return program;
-  return mapFunctions(program, (definition) => ({
-    ...definition,
-    body: rewriteStatements(definition.body, (node) => {
+  return mapFunctions(program, (definition) => {
+    const body = rewriteStatements(definition.body, (node) => {
       if (node.kind === "setGlobal" && idle.has(node.name)) return [];
       if (node.kind !== "setLocal" || node.value.kind !== "global" || !idle.has(node.value.name)) return node;
       return { ...node, value: program.globals.get(node.value.name)?.initial ?? node.value };
-    }),
-  }));
+    });
+    return body === definition.body ? definition : { ...definition, body };
+  });
 }
 
 function clearUncalledMethods(program: Program): Program {

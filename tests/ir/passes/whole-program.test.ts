@@ -178,14 +178,60 @@ test("a chain of functions that are each called once is held only once", async (
 }
 
 {
-  const { adds, leavesAlone } = expectationsOf(stagesBetween("remove inlined again", "unroll recursion"));
+  const { adds, leavesAlone } = expectationsOf(stagesBetween("unused fields", "unroll recursion"));
   adds(
     "a small recursive function takes in one copy of itself",
     CALL,
     "int f(int n) { return n < 2 ? n : f(n - 1) + f(n - 2); }",
   );
-  leavesAlone("one with a loop does not", "int f(int n) { int s = 1; while (n--) s += f(n); return s; }");
+  const spreading = "int s = 1; while (n--) s += f(n, p); return s;";
+  adds(
+    "one with a loop tests for its base case first",
+    /77/,
+    `int f(int n, int *p) { if (n == *p) return 77; ${spreading} }`,
+  );
+  leavesAlone("unless an effect comes before that", `int f(int n, int *p) { if (n == ++*p) return 77; ${spreading} }`);
+  leavesAlone(
+    "or it calls itself only once",
+    "int f(int n, int *p) { if (n == 0) return 77; while (*p) p++; return f(n - 1, p + 1) + 1; }",
+  );
 }
+
+{
+  const { removes, keeps } = expectationsOf(stagesBetween("remove inlined again", "unused fields"));
+  /** `g` is recursive, so that it is not inlined. */
+  const passing = (inG: string, inF: string): string => `#include <setjmp.h>
+    struct pair { int a, b; } *last; jmp_buf out;
+    int g(struct pair *p, struct pair *q, int n) { struct pair r = {n, n}, s = r; ${inG}; return n ? g(&r, &s, n - 1) ^ p->a : q->b; }
+    int f(int n) { struct pair x = {n, 1}, y = {2, n}; ${inF} }`;
+  removes(
+    "a small struct is passed and returned in its fields",
+    /slot/,
+    `struct pair { int a; double b; };
+    struct pair g(struct pair p) { if (p.a-- == 0) return p; p = g(p); p.b *= 2; return p; }
+    double f(int n) { return g((struct pair){n, 1}).b; }`,
+  );
+  removes("so is one behind a pointer that goes no further", /slot/, passing("p->b++", "return g(&x, &y, n) + x.b;"));
+  const BOTH = /call ita\.g\(&slot\d, &slot/;
+  keeps("but not one that is passed twice", BOTH, passing("p->b++", "return g(&x, &x, n);"));
+  keeps("nor one that another pointer reaches", BOTH, passing("last->a++", "last = n ? &x : &y; return g(&x, &y, n);"));
+  keeps("nor one that the callee keeps", BOTH, passing("last = n ? p : q", "return g(&x, &y, n) + last->a;"));
+  keeps(
+    "nor one that a handler may read after the callee wrote it",
+    BOTH,
+    passing("p->b = q->a = 5; if (n == 3) longjmp(out, 1)", "return setjmp(out) ? x.b + y.a : g(&x, &y, n);"),
+  );
+}
+
+test("a parameter goes if it is only passed on to itself, unless the function has an address", async () => {
+  const parametersWith = async (rest: string) => {
+    const source = `int g(int n, int k) { return n ? g(n - 1, k) ^ g(n / 2, k) : 1; }
+      void *f(int n) { return g(n, n) ? ${rest} : 0; }`;
+    return (await stagesOf(source)).get("unused parameters").functions.get("ita.g").parameterCount;
+  };
+  assert.is(await parametersWith("(void *)f"), 1);
+  assert.is(await parametersWith("(void *)g"), 2);
+});
 
 test("a parameter becomes a constant only if every call agrees on it", async () => {
   const printedWith = async (second: number) => {
