@@ -1,6 +1,6 @@
 ;; Allocation of collected objects: a cursor bumped along runs of free cells.
 ;;
-;;   FIRST_CELL            cursor        limit = SPAN_SWEPT
+;;   first cell            cursor        limit = SPAN_SWEPT
 ;;   | live | new | new    | zero | zero | live | dead | dead | live | ...
 ;;
 ;; Each size class has a cursor and a limit in the fixed area, and a list of the pages that the last collection left
@@ -67,7 +67,7 @@
   (local.get $cell))
 
 (func $list_for_sweeping (param $page i32)
-  (i32.store offset=SPAN_SWEPT (local.get $page) (i32.add (local.get $page) (i32.const FIRST_CELL)))
+  (i32.store offset=SPAN_SWEPT (local.get $page) (call $first_cell (local.get $page)))
   (call $list_push (call $object_page_list (i32.load offset=SPAN_CELL_SIZE (local.get $page))) (local.get $page)))
 
 ;; Opens a run in a listed page, or else in a new one. Gives zero when memory has run out.
@@ -98,7 +98,7 @@
   (call $fill_span_with_one_cell (local.get $span))
   (call $zero_large_cell (local.get $span))
   (call $spend (i32.load offset=SPAN_SIZE (local.get $span)))
-  (i32.add (local.get $span) (i32.const FIRST_CELL)))
+  (call $first_cell (local.get $span)))
 
 (func $find_room (param $cell_size i32) (result i32)
   (if (result i32) (i32.le_u (local.get $cell_size) (i32.const MAX_SMALL_SIZE))

@@ -53,19 +53,19 @@
 
 (func $fill_span_with_one_cell (param $span i32)
   (i32.store offset=SPAN_CELL_SIZE (local.get $span)
-    (i32.sub (i32.load offset=SPAN_SIZE (local.get $span)) (i32.const FIRST_CELL))))
+    (i32.sub (call $span_end (local.get $span)) (call $first_cell (local.get $span)))))
 
 ;; Where the last whole cell of a span ends.
 (func $cells_end (param $span i32) (result i32)
   (i32.sub (call $span_end (local.get $span))
     (i32.rem_u
-      (i32.sub (i32.load offset=SPAN_SIZE (local.get $span)) (i32.const FIRST_CELL))
+      (i32.sub (call $span_end (local.get $span)) (call $first_cell (local.get $span)))
       (i32.load offset=SPAN_CELL_SIZE (local.get $span)))))
 
 ;; The start of the cell that holds an address of a span, or zero if it is in the header or after the last cell.
 (func $cell_around (param $span i32) (param $address i32) (result i32)
   (local $offset i32)
-  (local.set $offset (i32.sub (i32.sub (local.get $address) (local.get $span)) (i32.const FIRST_CELL)))
+  (local.set $offset (i32.sub (local.get $address) (call $first_cell (local.get $span))))
   (if (i32.or
         (i32.lt_s (local.get $offset) (i32.const 0))
         (i32.ge_u (local.get $address) (call $cells_end (local.get $span))))

@@ -91,7 +91,7 @@
         (local.set $count (call $count_set_cells (local.get $page)))
         (if (i32.ne (local.get $count) (i32.load offset=SPAN_SCRUBBED_COUNT (local.get $page)))
           (then (call $scrub (local.get $page) (i32.load offset=SPAN_SWEPT (local.get $page)))))
-        (if (i32.eq (i32.load offset=SPAN_SWEPT (local.get $page)) (i32.add (local.get $page) (i32.const FIRST_CELL)))
+        (if (i32.eq (i32.load offset=SPAN_SWEPT (local.get $page)) (call $first_cell (local.get $page)))
           (then (i32.store offset=SPAN_SCRUBBED_COUNT (local.get $page) (local.get $count))))
         (local.set $page (i32.load offset=SPAN_NEXT (local.get $page)))
         (br $pages)))))
@@ -114,14 +114,14 @@
       (then
         (call $zero
           (i32.add (local.get $span) (i32.const SPAN_BITS))
-          (i32.add (local.get $span) (i32.const FIRST_CELL)))
+          (i32.add (local.get $span) (i32.const SPAN_FIRST_CELL)))
         (local.set $span (call $span_end (local.get $span)))
         (br $spans)))))
 
 ;; Frees or lists a span by its marks, and gives the address of the span to look at next.
 (func $sort_span (param $span i32) (result i32)
   (local $first i32) (local $live i32)
-  (local.set $first (i32.add (local.get $span) (i32.const FIRST_CELL)))
+  (local.set $first (call $first_cell (local.get $span)))
   (local.set $live
     (i32.mul (call $count_set_cells (local.get $span)) (i32.load offset=SPAN_CELL_SIZE (local.get $span))))
   (if (global.get $gc_stress)

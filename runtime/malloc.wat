@@ -1,6 +1,6 @@
 ;; C's `malloc`, `calloc`, `realloc` and `free`, each at a cost that does not depend on what else is allocated.
 ;;
-;;   0     16          20     24       28         32             FIRST_CELL        unused
+;;   0     16          20     24       28         32             first cell        unused
 ;;   | ... | free list | used | unused | capacity | bits: in use | block | free -> | never handed out |
 ;;
 ;; A block has no header: its page gives its size, and its bit says exactly whether `free` may take it. Each size
@@ -24,9 +24,9 @@
   (local.set $page (call $pages_allocate (local.get $cell_size) (i32.const KIND_MALLOC)))
   (if (local.get $page)
     (then
-      (i32.store offset=SPAN_UNUSED (local.get $page) (i32.add (local.get $page) (i32.const FIRST_CELL)))
+      (i32.store offset=SPAN_UNUSED (local.get $page) (call $first_cell (local.get $page)))
       (i32.store offset=SPAN_CAPACITY (local.get $page)
-        (i32.div_u (i32.sub (i32.const HEAP_PAGE_SIZE) (i32.const FIRST_CELL)) (local.get $cell_size)))
+        (i32.div_u (i32.sub (i32.const HEAP_PAGE_SIZE) (i32.const SPAN_HEADER_SIZE)) (local.get $cell_size)))
       (call $list_push (local.get $list) (local.get $page))))
   (local.get $page))
 
@@ -55,8 +55,8 @@
   (if (i32.eqz (local.get $span))
     (then (return (i32.const 0))))
   (call $fill_span_with_one_cell (local.get $span))
-  (call $flip_bit (i32.add (local.get $span) (i32.const FIRST_CELL)))
-  (i32.add (local.get $span) (i32.const FIRST_CELL)))
+  (call $flip_bit (call $first_cell (local.get $span)))
+  (call $first_cell (local.get $span)))
 
 ;; Blocks are aligned to 8 bytes. A request for none gets the smallest.
 (func $malloc (export "malloc") (param $bytes i32) (result i32)
@@ -175,7 +175,8 @@
 ;; Makes a large block hold `$bytes` without moving it, and tells whether it could.
 (func $resize_large (param $span i32) (param $bytes i32) (result i32)
   (local $size i32) (local $old_size i32) (local $old_end i32) (local $end i32)
-  (local.set $size (call $span_size_for (local.get $bytes)))
+  (local.set $size
+    (call $span_size_for (local.get $bytes) (i32.sub (call $first_cell (local.get $span)) (local.get $span))))
   (local.set $old_size (i32.load offset=SPAN_SIZE (local.get $span)))
   (local.set $old_end (call $span_end (local.get $span)))
   (local.set $end (i32.add (local.get $span) (local.get $size)))

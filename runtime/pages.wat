@@ -6,8 +6,11 @@
 ;; A span is one or more pages that begin with a header. It is free, or is cut into cells of one size, or holds one
 ;; large cell:
 ;;
-;;   0      4      8          12          16        32                  FIRST_CELL
-;;   | size | next | previous | cell size | owner's | a bit for 8 bytes | cell | cell | ...
+;;   0      4      8          12          16        32                  288          SPAN_HEADER_SIZE
+;;   | size | next | previous | cell size | owner's | a bit for 8 bytes | first cell | colour | cell | cell | ...
+;;
+;; The room that the cells leave over is split between the two ends, differently from span to span. Without that
+;; colouring, a column of a matrix whose rows are cells would fall on a few sets of the processor's cache.
 ;;
 ;; The bit of a cell's first byte is its mark in a span of objects, and says "in use" in a span of `malloc`.
 ;;
@@ -24,7 +27,11 @@
 (@constant SPAN_CELL_SIZE 12)
 (@constant SPAN_BITS 32)
 (@constant SPAN_BITS_SIZE 256)
-(@constant FIRST_CELL 288)
+(@constant SPAN_FIRST_CELL 288)
+(@constant SPAN_HEADER_SIZE 320)
+
+(@constant CACHE_LINE_SHIFT 6)
+(@constant LAST_COLOUR 63)
 
 (@constant KIND_FREE 0)
 (@constant KIND_OBJECTS 1)
@@ -70,6 +77,9 @@
 
 (func $span_end (param $span i32) (result i32)
   (i32.add (local.get $span) (i32.load offset=SPAN_SIZE (local.get $span))))
+
+(func $first_cell (param $span i32) (result i32)
+  (i32.load offset=SPAN_FIRST_CELL (local.get $span)))
 
 (func $assign_pages (param $address i32) (param $end i32) (param $entry i32)
   (loop $pages
@@ -179,7 +189,7 @@
     (then
       (if (i32.ne (local.get $free_end) (call $heap_end))
         (then (return (i32.const 0))))
-      (if (i32.eqz (call $reach (local.get $end)))
+      (if (i32.eqz (call $reach (i32.add (local.get $end) (i32.const READABLE_SLACK))))
         (then (return (i32.const 0))))
       (global.set $heap_size (i32.sub (local.get $end) (global.get $heap_start)))))
   (if (local.get $free)
@@ -194,11 +204,22 @@
   (local.set $free (call $span_of (i32.sub (local.get $address) (i32.const 1)) (i32.const KIND_FREE)))
   (select (local.get $free) (local.get $address) (local.get $free)))
 
-;; The size of a span whose cells take `$bytes`.
-(func $span_size_for (param $bytes i32) (result i32)
+;; The size of a span whose cells take `$bytes`, from `$offset` on.
+(func $span_size_for (param $bytes i32) (param $offset i32) (result i32)
   (i32.and
-    (i32.add (local.get $bytes) (i32.add (i32.const FIRST_CELL) (i32.const PAGE_OFFSET_MASK)))
+    (i32.add (local.get $bytes) (i32.add (local.get $offset) (i32.const PAGE_OFFSET_MASK)))
     (i32.const PAGE_MASK)))
+
+(global $spans_coloured (mut i32) (i32.const 0))
+
+;; A whole number of cache lines, of no more than `$spare` bytes.
+(func $next_colour (param $spare i32) (result i32)
+  (local $last i32)
+  (global.set $spans_coloured (i32.add (global.get $spans_coloured) (i32.const 1)))
+  (local.set $last (call $minimum (i32.shr_u (local.get $spare) (i32.const CACHE_LINE_SHIFT)) (i32.const LAST_COLOUR)))
+  (i32.shl
+    (i32.rem_u (global.get $spans_coloured) (i32.add (local.get $last) (i32.const 1)))
+    (i32.const CACHE_LINE_SHIFT)))
 
 (@constant QUICK_SEARCH 4)
 (@constant FULL_SEARCH -1)
@@ -208,7 +229,7 @@
   (local $size i32) (local $span i32)
   (if (i32.gt_u (local.get $cell_size) (i32.const MAX_REQUEST))
     (then (return (i32.const 0))))
-  (local.set $size (call $span_size_for (local.get $cell_size)))
+  (local.set $size (call $span_size_for (local.get $cell_size) (i32.const SPAN_HEADER_SIZE)))
   (local.set $span (call $find_free_span (local.get $size) (i32.const QUICK_SEARCH)))
   (if (i32.eqz (local.get $span))
     (then (local.set $span (call $free_start (call $heap_end)))))
@@ -217,7 +238,10 @@
       (then
         (br_if $attempts (local.tee $span (call $find_free_span (local.get $size) (i32.const FULL_SEARCH))))
         (return (i32.const 0)))))
-  (call $zero (local.get $span) (i32.add (local.get $span) (i32.const FIRST_CELL)))
+  (call $zero (local.get $span) (i32.add (local.get $span) (i32.const SPAN_FIRST_CELL)))
+  (i32.store offset=SPAN_FIRST_CELL (local.get $span)
+    (i32.add (i32.add (local.get $span) (i32.const SPAN_HEADER_SIZE))
+      (call $next_colour (i32.rem_u (i32.sub (local.get $size) (i32.const SPAN_HEADER_SIZE)) (local.get $cell_size)))))
   (i32.store offset=SPAN_SIZE (local.get $span) (local.get $size))
   (i32.store offset=SPAN_CELL_SIZE (local.get $span) (local.get $cell_size))
   (call $assign_pages (local.get $span) (call $span_end (local.get $span)) (i32.or (local.get $span) (local.get $kind)))
@@ -226,7 +250,7 @@
 ;; Zeroes the large cell of the span just allocated. Untouched memory is left so, and costs the host nothing.
 (func $zero_large_cell (param $span i32)
   (local $cell i32)
-  (local.set $cell (i32.add (local.get $span) (i32.const FIRST_CELL)))
+  (local.set $cell (call $first_cell (local.get $span)))
   (if (i32.lt_u (local.get $cell) (global.get $touched_end))
     (then (call $zero (local.get $cell) (call $minimum (call $span_end (local.get $span)) (global.get $touched_end))))))
 

@@ -22,13 +22,17 @@
 
 (func $grow_watch_table
   (local $span i32)
-  (local.set $span (call $pages_allocate (i32.shl (global.get $watch_capacity) (i32.const 1)) (i32.const KIND_TABLE)))
+  (local.set $span
+    (call $pages_allocate
+      (call $maximum (i32.shl (global.get $watch_capacity) (i32.const 1)) (i32.const 1))
+      (i32.const KIND_TABLE)))
   (if (i32.eqz (local.get $span))
     (then (call $out_of_memory)))
-  (memory.copy (i32.add (local.get $span) (i32.const FIRST_CELL)) (global.get $watch_table) (global.get $watch_used))
+  (memory.copy
+    (i32.add (local.get $span) (i32.const SPAN_HEADER_SIZE)) (global.get $watch_table) (global.get $watch_used))
   (if (global.get $watch_table)
-    (then (drop (call $span_release (i32.sub (global.get $watch_table) (i32.const FIRST_CELL))))))
-  (global.set $watch_table (i32.add (local.get $span) (i32.const FIRST_CELL)))
+    (then (drop (call $span_release (i32.sub (global.get $watch_table) (i32.const SPAN_HEADER_SIZE))))))
+  (global.set $watch_table (i32.add (local.get $span) (i32.const SPAN_HEADER_SIZE)))
   (global.set $watch_capacity (i32.sub (call $span_end (local.get $span)) (global.get $watch_table))))
 
 ;; `heap_take_dead` will give the token, which is not NO_TOKEN, once a collection has freed the object.

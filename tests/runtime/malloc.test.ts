@@ -60,7 +60,13 @@ test("a large block grows and shrinks in place", () => {
   const block = malloc(20_000);
   assert.is(realloc(block, 10 * MEGABYTE), block);
   assert.is(realloc(block, 20_000), block);
-  assert.is(malloc(20_000), block + 2 * HEAP_PAGE_SIZE);
+  assert.is(Math.floor(malloc(20_000) / HEAP_PAGE_SIZE), Math.floor(block / HEAP_PAGE_SIZE) + 2);
+});
+
+test("large blocks of one size start on different cache lines of their pages", () => {
+  const { malloc } = new Machine().runtime;
+  const offsets = Array.from({ length: 32 }, () => malloc(HEAP_PAGE_SIZE) % HEAP_PAGE_SIZE);
+  assert.is(new Set(offsets).size, offsets.length);
 });
 
 for (const seed of [1, 2, 3]) {

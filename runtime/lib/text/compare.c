@@ -32,7 +32,7 @@ int __text_compare(const Text *left, const Text *right) {
   size_t shorter = MINIMUM(left->length, right->length);
   if (shorter > 0 && !(shift_of(left) | shift_of(right))) {
     size_t size = MINIMUM(shorter, WORD_SIZE);
-    Word first = last_bytes(left, size), second = last_bytes(right, size);
+    Word first = some_bytes(left->characters, size), second = some_bytes(right->characters, size);
     int place = __builtin_ctzll(first ^ second | 1ULL << 63) & -8;
     if (first != second) return (Byte)(first >> place) - (Byte)(second >> place);
     if (shorter == size) return left->length - right->length;

@@ -58,22 +58,12 @@ static Text *join_any(const Text *left, const Text *right) {
   return joined;
 }
 
-/* Objects are padded, so a short text is copied four bytes at a time, with up to three bytes too many. */
-#define GROUP_SIZE 4
-
+/* Copies up to seven bytes too many. */
 static inline void copy_short(Byte *target, const Text *source) {
-  for (size_t done = 0, size = source->length; done < size; done += GROUP_SIZE) {
-    *(uint32_t *)(target + done) = *(const uint32_t *)(source->own_characters + done);
+  const Byte *characters = source->characters;
+  for (size_t done = 0, size = source->length; done < size; done += WORD_SIZE) {
+    *(Word *)(target + done) = load_word(characters + done);
   }
-}
-
-/* A narrow text of up to a word of characters, whose bytes past the length are zero. */
-static inline Text *from_word(Word characters, size_t length) {
-  Text *text = __text_allocate_tiny();
-  text->length = length;
-  text->characters = text->own_characters;
-  *(Word *)text->own_characters = characters;
-  return text;
 }
 
 /* The usual way to grow: a narrow text takes in a few more narrow characters, and has a word of room to spare. */
@@ -85,20 +75,23 @@ static inline Text *grow_by_word(const Text *text, Word characters, size_t count
 }
 
 Text *__text_join(Text *left, Text *right) {
-  if (right->length == 0) return left;
-  if (left->length == 0) return right;
+  size_t start = left->length, count = right->length, length = start + count;
+  if (count == 0) return left;
+  if (start == 0) return right;
   if (shift_of(left) | shift_of(right)) return join_any(left, right);
-  size_t length = left->length + right->length;
-  if (length <= WORD_SIZE) {
-    return from_word(last_bytes(left, left->length) | last_bytes(right, right->length) << 8 * left->length, length);
-  }
+  Word added = load_word(right->characters);
+  if (length <= WORD_SIZE) return from_word(some_bytes(left->characters, start) | added << 8 * start, length);
   if (length > SHORT_SIZE) {
-    if (right->length > WORD_SIZE || room_after(left) < WORD_SIZE) return join_any(left, right);
-    return grow_by_word(left, last_bytes(right, right->length), right->length);
+    return count > WORD_SIZE || room_after(left) < WORD_SIZE ? join_any(left, right) : grow_by_word(left, added, count);
   }
-  Text *joined = new_short_text(length, GROUP_SIZE - 1);
-  copy_short(joined->own_characters, left);
-  copy_short(joined->own_characters + left->length, right);
+  Text *joined;
+  if (length <= 2 * WORD_SIZE) {
+    joined = from_two_words(left->characters, length);
+  } else {
+    joined = new_short_text(length, WORD_SIZE - 1);
+    copy_short(joined->own_characters, left);
+  }
+  copy_short(joined->own_characters + start, right);
   return joined;
 }
 
@@ -114,12 +107,13 @@ static Text *append_any(const Text *text, uint32_t code) {
 Text *__text_append(const Text *text, uint32_t code) {
   size_t length = text->length;
   if (shift_of(text) | shift_for(code)) return append_any(text, code);
-  if (length - 1 < WORD_SIZE - 1) return from_word(last_bytes(text, length) | (Word)code << 8 * length, length + 1);
-  if (length < SHORT_SIZE) {
-    Text *joined = new_short_text(length + 1, 0);
-    copy_short(joined->own_characters, text);
-    joined->own_characters[length] = code;
-    return joined;
+  if (length >= SHORT_SIZE) return room_after(text) < WORD_SIZE ? append_any(text, code) : grow_by_word(text, code, 1);
+  if (length < WORD_SIZE) {
+    Word kept = load_word(text->characters) & ((Word)1 << 8 * length) - 1;
+    return from_word(kept | (Word)code << 8 * length, length + 1);
   }
-  return room_after(text) < WORD_SIZE ? append_any(text, code) : grow_by_word(text, code, 1);
+  Text *joined = new_short_text(length + 1, WORD_SIZE - 1);
+  copy_short(joined->own_characters, text);
+  joined->own_characters[length] = code;
+  return joined;
 }

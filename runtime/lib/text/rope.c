@@ -23,19 +23,22 @@ Rope *__text_allocate_rope(void);
 /* A deeper rope is flattened once its nodes take more memory than its characters would. */
 #define DEEPEST_SPARSE 4096
 
+static void copy_leaves(Byte *target, int shift, const Text *text);
+
+static inline void copy_operand(Byte *target, int shift, const Text *text) {
+  if (shift || text->traits & IS_ROPE) copy_leaves(target, shift, text);
+  else __copy_bytes(target, text->characters, text->length);
+}
+
 /* Only the shorter operand takes a call, so the calls go no deeper than a length has bits. */
 static void copy_leaves(Byte *target, int shift, const Text *text) {
   while (text->traits & IS_ROPE) {
-    const Rope *rope = (const Rope *)text;
-    Byte *middle = target + (rope->left->length << shift);
-    if (rope->left->length < rope->right->length) {
-      copy_leaves(target, shift, rope->left);
-      target = middle;
-      text = rope->right;
-    } else {
-      copy_leaves(middle, shift, rope->right);
-      text = rope->left;
-    }
+    const Text *left = ((const Rope *)text)->left, *right = ((const Rope *)text)->right;
+    Byte *middle = target + (left->length << shift);
+    bool is_left_shorter = left->length < right->length;
+    copy_operand(is_left_shorter ? target : middle, shift, is_left_shorter ? left : right);
+    if (is_left_shorter) target = middle;
+    text = is_left_shorter ? right : left;
   }
   __text_copy(target, shift, text);
 }

@@ -59,6 +59,8 @@ Text *__text_slice(Text *text, size_t start, size_t end) {
   int shift = shift_of(text);
   Byte *characters = text->characters + (start << shift);
   if (length << shift > SHORT_SIZE) return new_view(text->owner ? text->owner : text, characters, length, shift);
+  if (!shift && length <= WORD_SIZE) return from_word(load_word(characters), length);
+  if (!shift && length <= 2 * WORD_SIZE) return from_two_words(characters, length);
   Text *slice = __text_allocate(length, shift);
   __copy_bytes(slice->own_characters, characters, length << shift);
   return slice;

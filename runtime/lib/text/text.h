@@ -32,9 +32,10 @@ extern Text __text_empty;
 
 void *__heap_allocate(const void *layout, size_t size);
 
-/* Zeroed texts with no characters of their own, and with room for a word of them. The compiler supplies these, so that
-   they are allocated inline. */
-Text *__text_allocate_view(void), *__text_allocate_tiny(void);
+/* A zeroed text with no characters of its own, and ones with room for some. The compiler supplies them, so that they are
+   allocated inline. */
+#define TINY_ROOM 12
+Text *__text_allocate_view(void), *__text_allocate_tiny(void), *__text_allocate_small(void);
 
 static inline int shift_of(const Text *text) {
   return text->traits & WIDE;
@@ -52,17 +53,16 @@ static inline uint32_t code_at(const Text *text, size_t position) {
   return shift_of(text) ? ((const uint32_t *)text->characters)[position] : text->characters[position];
 }
 
-/* The last bytes of the first `size`, from 1 to a word's worth, in order. What lies before a text can always be read. */
-static inline Word last_bytes(const Text *text, size_t size) {
-  Word word = load_word(text->characters + size - WORD_SIZE);
-  return word >> 8 * (WORD_SIZE - MINIMUM(size, WORD_SIZE));
+/* From one byte to a word's worth of them, then zeros. Memory always goes on for two words after an object. */
+static inline Word some_bytes(const Byte *bytes, size_t size) {
+  return load_word(bytes) & ~(Word)0 >> 8 * (WORD_SIZE - size);
 }
 
 /* A quick test of two texts of one length, which tells most that differ. */
 static inline bool end_differently(const Text *left, const Text *right) {
-  size_t length = left->length;
+  size_t length = left->length, start = length - 1 & -WORD_SIZE;
   if ((left->traits | right->traits) & (WIDE | IS_ROPE) || length == 0) return false;
-  return last_bytes(left, length) != last_bytes(right, length);
+  return (load_word(left->characters + start) ^ load_word(right->characters + start)) << (-8 * length & 63) != 0;
 }
 
 /* Only for a text that is still being made. */
@@ -80,11 +80,32 @@ static inline Text *new_view(void *owner, Byte *characters, size_t length, int s
   return view;
 }
 
-/* A narrow text whose characters the caller will set, with room for `spare` more. Both numbers are small. */
-static inline Text *new_short_text(size_t length, size_t spare) {
-  Text *text = __heap_allocate(__text_layout, sizeof(Text) + length + spare);
+/* Makes a new object a narrow text, whose characters the caller will set. */
+static inline Text *with_length(Text *text, size_t length) {
   text->length = length;
   text->characters = text->own_characters;
+  return text;
+}
+
+/* The same with room for `spare` more characters. Both numbers are small. */
+static inline Text *new_short_text(size_t length, size_t spare) {
+  size_t room = length + spare;
+  return with_length(room <= TINY_ROOM ? __text_allocate_tiny() : __heap_allocate(__text_layout, sizeof(Text) + room), length);
+}
+
+/* A narrow text of up to a word of characters. */
+static inline Text *from_word(Word characters, size_t length) {
+  Text *text = with_length(__text_allocate_tiny(), length);
+  *(Word *)text->own_characters = characters;
+  return text;
+}
+
+/* A narrow text of up to two words of characters, which starts as `bytes` do. A word may be written at any of them. */
+static inline Text *from_two_words(const Byte *bytes, size_t length) {
+  Word first = load_word(bytes), second = load_word(bytes + WORD_SIZE);
+  Text *text = with_length(__text_allocate_small(), length);
+  *(Word *)text->own_characters = first;
+  *(Word *)(text->own_characters + WORD_SIZE) = second;
   return text;
 }
 

@@ -38,8 +38,9 @@ export const TEXT_LAYOUT: LayoutDefinition = {
   constants: [],
 };
 
-/** A text of up to eight narrow characters of its own. */
-const TINY_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_tiny_layout", size: FIXED_SIZE + 8 };
+/** Texts with room for a few narrow characters of their own. */
+const TINY_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_tiny_layout", size: FIXED_SIZE + 12 };
+const SMALL_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_small_layout", size: FIXED_SIZE + 28 };
 
 /** A join that waits has its operands in the places of `owner` and of its own characters. */
 const ROPE_LAYOUT: LayoutDefinition = {
@@ -104,12 +105,15 @@ function codeAtFunction(): Definition {
 /** What the text library needs and C cannot express. The build adds these to the library. */
 export function textLibraryDefinitions(): Definition[] {
   const singles = Array.from({ length: NARROW_CHARACTERS }, (_, code) => [code]);
-  const allocators = Object.entries({ view: TEXT_LAYOUT, tiny: TINY_LAYOUT, rope: ROPE_LAYOUT }).flatMap(
-    ([form, layout]) => [
-      layout,
-      new FunctionBuilder(`__text_allocate_${form}`, [], "ref").finish([returnWith(allocate(layout.name))], "always"),
-    ],
-  );
+  const allocators = Object.entries({
+    view: TEXT_LAYOUT,
+    tiny: TINY_LAYOUT,
+    small: SMALL_LAYOUT,
+    rope: ROPE_LAYOUT,
+  }).flatMap(([form, layout]) => [
+    layout,
+    new FunctionBuilder(`__text_allocate_${form}`, [], "ref").finish([returnWith(allocate(layout.name))], "always"),
+  ]);
   return [
     ...allocators,
     BYTES_LAYOUT,
