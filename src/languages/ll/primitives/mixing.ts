@@ -1,11 +1,14 @@
-/** Arithmetic on operands that may each be an integer or a real takes one test, in the place of one for each. */
-import { both } from "../../../ir/build/expressions.ts";
+/** An operation on operands that may each be an integer or a real takes one test, in the place of one for each. */
+import { both, compare, equal } from "../../../ir/build/expressions.ts";
 import { when } from "../../../ir/build/statements.ts";
-import type { Expression } from "../../../ir/nodes.ts";
+import type { CompareOperator, Expression } from "../../../ir/nodes.ts";
 import { filterType, type Type } from "../infer/types.ts";
 import { valueIn } from "../lower/emitter.ts";
 import { carrying, cast, isAmong, realOf, simple, type Value } from "../lower/values.ts";
 import type { Primitive, Use } from "./primitive.ts";
+
+type OnReals = (use: Use, left: Expression, right: Expression) => Expression;
+type OnNumbers = (left: Value, right: Value, use: Use) => Value;
 
 /** A subtype keeps its tag through an operation, and so is left to the general code. */
 function plainNumbers({ emit }: Use, { type }: Value): Type {
@@ -13,43 +16,57 @@ function plainNumbers({ emit }: Use, { type }: Value): Type {
   return filterType(type, (kind) => kind === integer || kind === real);
 }
 
-/** `onReals` is the operation where a real takes part or, if it `isAlwaysReal`, on any two numbers. */
-export function mixing(
-  general: Primitive,
-  onReals: (use: Use, left: Expression, right: Expression) => Expression,
-  isAlwaysReal = false,
-): Primitive {
-  function onNumbers(operands: readonly Value[], use: Use): Value {
-    const { emit } = use;
-    const { inference } = emit.unit;
-    const [left, right] = operands;
-    const asReal = (): Value =>
-      simple(inference.plain("real"), onReals(use, emit.hold(realOf(left)), emit.hold(realOf(right))));
-    if (isAlwaysReal || operands.some(({ type }) => carrying(type, "integer").size === 0)) return asReal();
-    const integer = inference.plain("integer");
-    const place = emit.temporaryPlace(use.result);
-    const exact = emit.nested(() =>
-      emit.assign(place, general.lower([cast(left, integer), cast(right, integer)], use)),
-    );
-    const inexact = emit.nested(() => emit.assign(place, asReal()));
-    emit.add(when(both(isAmong(left, integer), isAmong(right, integer)), exact, inexact));
-    return valueIn(place);
-  }
-
+/** `onNumbers` takes the place of the general code where one of two numbers may be of either kind. */
+function mixing(general: Primitive, onNumbers: OnNumbers): Primitive {
   function lower([left, right]: readonly Value[], use: Use): Value {
+    const { emit, result } = use;
     const [first, second] = [plainNumbers(use, left), plainNumbers(use, right)];
     if (first.size * second.size < 2) return general.lower([left, right], use);
     const withLeft = (number: Value): Value =>
-      use.emit.select(
-        right,
-        [{ type: second, lower: (other) => onNumbers([number, other], use) }],
-        use.result,
-        (rest) => general.lower([number, rest], use),
+      emit.select(right, [{ type: second, lower: (other) => onNumbers(number, other, use) }], result, (rest) =>
+        general.lower([number, rest], use),
       );
-    return use.emit.select(left, [{ type: first, lower: withLeft }], use.result, (rest) =>
-      general.lower([rest, right], use),
-    );
+    return emit.select(left, [{ type: first, lower: withLeft }], result, (rest) => general.lower([rest, right], use));
   }
 
   return { ...general, isMixing: true, lower };
+}
+
+function choose({ emit, result }: Use, condition: Expression, whenTrue: () => Value, whenFalse: () => Value): Value {
+  const place = emit.temporaryPlace(result);
+  const [first, second] = [whenTrue, whenFalse].map((lower) => emit.nested(() => emit.assign(place, lower())));
+  emit.add(when(condition, first, second));
+  return valueIn(place);
+}
+
+function asReals(onReals: OnReals): OnNumbers {
+  return (left, right, use) => {
+    const { emit } = use;
+    return simple(emit.unit.inference.plain("real"), onReals(use, emit.hold(realOf(left)), emit.hold(realOf(right))));
+  };
+}
+
+/** For an operation that gives a real even on two integers. */
+export function mixingAsReals(general: Primitive, onReals: OnReals): Primitive {
+  return mixing(general, asReals(onReals));
+}
+
+export function mixingArithmetic(general: Primitive, onReals: OnReals): Primitive {
+  return mixing(general, (left, right, use) => {
+    const inexact = (): Value => asReals(onReals)(left, right, use);
+    if ([left, right].some(({ type }) => carrying(type, "integer").size === 0)) return inexact();
+    const integer = use.emit.unit.inference.plain("integer");
+    const exact = (): Value => general.lower([cast(left, integer), cast(right, integer)], use);
+    return choose(use, both(isAmong(left, integer), isAmong(right, integer)), exact, inexact);
+  });
+}
+
+/** Rounding keeps the order of two numbers, unless it makes them equal. */
+export function mixingComparison(general: Primitive, operator: CompareOperator): Primitive {
+  return mixing(general, (left, right, use) => {
+    const [first, second] = [left, right].map((number) => use.emit.hold(realOf(number)));
+    const byReals = (): Value => simple(use.result, compare(operator, first, second));
+    const isExact = [first, second].some((real) => real.kind === "constant" && Math.abs(Number(real.value)) < 2 ** 53);
+    return isExact ? byReals() : choose(use, equal(first, second), () => general.lower([left, right], use), byReals);
+  });
 }

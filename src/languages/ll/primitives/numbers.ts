@@ -25,7 +25,7 @@ import { faultOf } from "../lower/faults.ts";
 import { toReal } from "../lower/values.ts";
 import { faults } from "../messages/faults.ts";
 import { exactly, floorDivide, floorModulo, integerPower, literalOf } from "./integer-arithmetic.ts";
-import { mixing } from "./mixing.ts";
+import { mixingArithmetic, mixingAsReals, mixingComparison } from "./mixing.ts";
 import { overloaded, type Primitive, type Primitives, plain, type Rule, rule, type Use } from "./primitive.ts";
 
 type Code = (use: Use, left: Expression, right: Expression) => Expression;
@@ -47,7 +47,7 @@ function arithmetic(operator: "add" | "subtract" | "multiply", ...others: Rule[]
   const onIntegers = rule(["integer", "integer"], "same", ({ site }, left, right) =>
     exactly(operator, left, right, site),
   );
-  return mixing(overloaded([onIntegers, ...withReals(onReals), ...others], IN_ORDER), onReals);
+  return mixingArithmetic(overloaded([onIntegers, ...withReals(onReals), ...others], IN_ORDER), onReals);
 }
 
 function divide({ emit, site }: Use, dividend: Expression, divisor: Expression): Expression {
@@ -92,7 +92,10 @@ function comparison(operator: CompareOperator): Primitive {
     rule(["real", "integer"], "boolean", realWithInteger),
     rule(["string", "string"], "boolean", texts),
   ];
-  return overloaded(rules, { ...IN_ORDER, otherwise: operator === "equal" ? i32(0) : undefined });
+  return mixingComparison(
+    overloaded(rules, { ...IN_ORDER, otherwise: operator === "equal" ? i32(0) : undefined }),
+    operator,
+  );
 }
 
 /** Evaluates the real first, and gives the integer first. */
@@ -146,10 +149,10 @@ export const NUMBER_PRIMITIVES: Primitives = {
   ),
   implMinus: arithmetic("subtract"),
   implTimes: arithmetic("multiply"),
-  implDivide: mixing(overloaded([rule(["integer", "integer"], "real", divide), ...withReals(divide)]), divide, true),
+  implDivide: mixingAsReals(overloaded([rule(["integer", "integer"], "real", divide), ...withReals(divide)]), divide),
   implDiv: plain(["integer", "integer"], "same", floorDivide),
   implMod: plain(["integer", "integer"], "same", floorModulo),
-  implPower: mixing(
+  implPower: mixingArithmetic(
     overloaded([rule(["integer", "integer"], "same", integerPower), ...withReals(realPower)]),
     realPower,
   ),
