@@ -27,6 +27,7 @@ import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
 import { endPathsAtCalls } from "./no-return.ts";
 import { passFields } from "./pass-fields.ts";
 import { unrollRecursion } from "./recursion.ts";
+import { findRemainders } from "./remainders.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
@@ -144,6 +145,11 @@ export const STAGES: readonly Stage[] = [
   { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: wholeProgram(removeTailCalls), regroups: true },
   { name: "remove inlined", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
   { name: "unroll", levels: [3], run: inLoops(unrollInnermost) },
+  {
+    name: "find remainders",
+    levels: [2, 3, "s"],
+    run: eachFunction(followedBy(findRemainders, inSequence(flattenAgain, improve))),
+  },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
   { name: "count bits", levels: [2, 3, "s"], run: inLoops(followedBy(countBits, rebuild)) },
   { name: "constant arguments again", levels: [2, 3, "s"], run: wholeProgram(propagateArguments, improve) },
