@@ -36,6 +36,7 @@ import { specialize } from "./specialize.ts";
 import { splitAggregates } from "./split-aggregates.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { tidyControl } from "./tidy-control.ts";
+import { loadBothFields } from "./twin-loads.ts";
 import { removeUnused, simplifyGlobals } from "./unused.ts";
 import { removeUnusedParameters } from "./unused-parameters.ts";
 import { widenLoads } from "./wide-loads.ts";
@@ -170,6 +171,7 @@ export const STAGES: readonly Stage[] = [
   { name: "peel", levels: [2, 3], run: inLoops(followedBy(peelLoops, inSequence(clean, hoist))) },
   { name: "vectorize", levels: [3], run: inLoops(vectorize) },
   { name: "forward stores", levels: [3], run: inLoops(followedBy(forwardStores, rebuild)) },
+  { name: "load both fields", levels: [2, 3], run: eachFunction(loadBothFields) },
   { name: "select", levels: OPTIMIZING, run: eachFunction(repeated(3, useSelects, tidy)) },
   { name: "drop cuts", levels: [2, 3, "s"], run: eachFunction(followedBy(dropNeedlessCuts, toSingleAssignment)) },
   { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },

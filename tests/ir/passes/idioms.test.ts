@@ -6,9 +6,10 @@ import type { BinaryOperator } from "../../../src/ir/nodes.ts";
 import { flatten } from "../../../src/ir/passes/flatten.ts";
 import { findRemainders } from "../../../src/ir/passes/remainders.ts";
 import { toSingleAssignment } from "../../../src/ir/passes/single-assignment.ts";
+import { loadBothFields } from "../../../src/ir/passes/twin-loads.ts";
 import { printBody } from "../../../src/ir/print.ts";
 import { define } from "../../support/ir.ts";
-import { expectationsOf, passesAfter } from "./harness.ts";
+import { expectationsOf, passesAfter, stagesBetween } from "./harness.ts";
 
 {
   const { adds, leavesAlone } = expectationsOf(passesAfter("inline", findRemainders));
@@ -39,5 +40,16 @@ test("a remainder's steps overflow only for the least integer and -1", () => {
 test("or, after an unsigned division, for an operand that looks negative", () => {
   assert.match(checkedRemainder("divideUnsigned", 10), /less\(or\(%0, 10:i64\), 0:i64\), overflows/);
 });
+
+{
+  const node = "typedef struct n { int key; struct n *left, *right; int gap[9]; struct n *far; } *N;";
+  const stepping = (step: string) =>
+    `${node} N f(N node, N other, int key) { while (node) node = ${step}; return node; }`;
+  const { leavesAlone } = expectationsOf(passesAfter("peel", loadBothFields));
+  const { adds } = expectationsOf(stagesBetween("peel", "select"));
+  adds("a step down a tree takes no branch", /conditional/, stepping("key < node->key ? node->left : node->right"));
+  leavesAlone("a field of another object is not loaded early", stepping("key < node->key ? node->left : other->right"));
+  leavesAlone("nor is a distant one", stepping("key < node->key ? node->left : node->far"));
+}
 
 test.run();
