@@ -18,6 +18,13 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   );
   removes("an unsigned division by 8 is a shift", /divide/, "unsigned f(unsigned a) { return a / 8; }");
   keeps("a signed one rounds the other way", /divide\(/, "int f(int a) { return a / 8; }");
+  removes(
+    "unless a test has shown that nothing is left over",
+    /divide|remainder/,
+    "int f(int a) { return a % 8 == 0 ? a / 8 : 0; }",
+  );
+  keeps("a test of fewer bits does not show that", /divide/, "int f(int a) { return a % 4 == 0 ? a / 8 : 0; }");
+  keeps("a remainder of 1 is not that of a negative number", /remainder/, "int f(int a) { return a % 2 == 1; }");
   removes("two shifts make a rotation", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 29; }");
   keeps("unless bits are lost between them", /or\(/, "unsigned f(unsigned a) { return a << 3 | a >> 30; }");
   const turning = (left: string, right: string) =>
@@ -125,6 +132,7 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   const { removes, leavesAlone } = expectationsOf(passesAfter("inline", removeDeadStores));
   const twice = (between: string) => `int f(int *p, int *q, int a) { *p = 1; ${between}; *p = 2; return a; }`;
   removes("a store that is overwritten goes", STORE, twice("a += p[1]"), 1);
+  removes("so does a global's value", /@ita.g =/, "int g; int f(int a) { g = 1; g = a; return g; }", 1);
   leavesAlone("unless a load may see it", twice("a = *q"));
   leavesAlone("or the function may return first", twice("if (a) return 0"));
   leavesAlone("or only part of it is", "void f(int *p) { *p = 1; *(char *)p = 2; }");

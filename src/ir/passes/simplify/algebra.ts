@@ -39,6 +39,8 @@ function withConstant(node: ExpressionOf<"binary">, value: bigint, facts: Facts)
   if (operator === "subtract") return becomes("add", -value);
   if (power !== undefined && operator === "multiply") return becomes("shiftLeft", power);
   if (power !== undefined && operator === "divideUnsigned") return becomes("shiftRightUnsigned", power);
+  if (power !== undefined && operator === "divide" && facts.isMultipleOf(left, value))
+    return becomes("shiftRight", power);
   if (power !== undefined && operator === "remainderUnsigned") return becomes("and", value - 1n);
   const isBelow = (limit: bigint): boolean => isWithin(facts.rangeOf(left), { low: 0n, high: limit - 1n });
   if (operator === "remainderUnsigned" && isBelow(value)) return left;
@@ -134,6 +136,13 @@ function threeWaySource(atom: Expression, facts: Facts): ExpressionOf<"compare">
   return isPair && isSame ? above : undefined;
 }
 
+/** What is zero exactly when a signed remainder by a power of two is. */
+function asLowBits(node: Expression): Expression | undefined {
+  const divisor = node.kind === "binary" && node.operator === "remainder" ? integerOf(node.right) : undefined;
+  if (node.kind !== "binary" || divisor === undefined || powerOfTwo(divisor) === undefined) return undefined;
+  return { ...node, operator: "and", right: constant(typeOf(node.right), divisor - 1n) };
+}
+
 function simplifyComparison(node: ExpressionOf<"compare">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(left.type)) return undefined;
@@ -150,6 +159,8 @@ function simplifyComparison(node: ExpressionOf<"compare">, facts: Facts): Expres
   if (operator !== "equal" && operator !== "notEqual") return undefined;
   if (operator === "notEqual" && left.type === "i32" && isWithin(facts.rangeOf(left), BOOLEAN)) return left;
   const inner = facts.operationOf(left);
+  const bits = asLowBits(inner);
+  if (bits) return { ...node, left: bits };
   if (operator !== "equal" || inner.kind !== "compare" || isFloat(inner.left.type)) return undefined;
   return { ...inner, operator: comparisonFor(ANY_ORDER & ~ordersOf(inner.operator), isUnsigned(inner.operator)) };
 }

@@ -52,6 +52,8 @@ export class Facts {
   readonly #orders: ScopedMap<string, number>;
   /** The sums, differences and products that are known not to have wrapped. */
   readonly #exact: ScopedMap<string, boolean>;
+  /** For a local, bits that a test has found to be zero. */
+  readonly #zeroBits: ScopedMap<number, bigint>;
   readonly #exactAddends = new Map<number, Range>();
 
   constructor(
@@ -62,6 +64,7 @@ export class Facts {
     this.#ranges = new ScopedMap(dominance);
     this.#orders = new ScopedMap(dominance);
     this.#exact = new ScopedMap(dominance);
+    this.#zeroBits = new ScopedMap(dominance);
   }
 
   /** The range of an integer atom. */
@@ -95,6 +98,10 @@ export class Facts {
     return this.#exactAddends.get(index);
   }
 
+  isMultipleOf(atom: Expression, power: bigint): boolean {
+    return atom.kind === "local" && (~(this.#zeroBits.get(atom.index) ?? 0n) & (power - 1n)) === 0n;
+  }
+
   /** Whether an atom is not zero, if that is known. */
   truthOf(atom: Expression): boolean | undefined {
     return this.decide("notEqual", atom, zero(typeOf(atom)));
@@ -124,6 +131,8 @@ export class Facts {
   #follow(node: Expression, truth: boolean): void {
     if (node.kind === "compare" && !isFloat(node.left.type))
       this.assumeComparison(node.operator, node.left, node.right, truth);
+    if (node.kind === "binary" && node.operator === "and" && node.left.kind === "local" && !truth)
+      this.#zeroBits.set(node.left.index, integerOf(node.right) ?? 0n);
     if (node.kind === "overflows" && !truth)
       this.#exact.set(`${node.operator} ${atomKey(node.left)} ${atomKey(node.right)}`, true);
     if (node.kind === "binary" && node.operator === (truth ? "and" : "or")) {
