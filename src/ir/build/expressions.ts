@@ -153,6 +153,12 @@ export function sizeOfStorage(storage: Storage): number {
   return STORAGE_SIZES[storage];
 }
 
+/** What a load gives back after `value` is stored so. */
+export function asStored(storage: Storage, value: Expression): Expression {
+  if (storage === "i8" || storage === "i16") return unary(storage === "i8" ? "extend8" : "extend16", value);
+  return storage === "u8" || storage === "u16" ? binary("and", value, i32(storage === "u8" ? 0xff : 0xffff)) : value;
+}
+
 export function vector(
   operator: Operator,
   lane: Lane,

@@ -2,7 +2,7 @@
 import type { Generator } from "../generator.ts";
 import type { Random } from "../random.ts";
 import { runWithGcc } from "./c/gcc.ts";
-import { countedLoop, enclose } from "./c-loops/forms.ts";
+import { countedLoop, enclose, forLoop } from "./c-loops/forms.ts";
 
 const INTEGERS = [
   "int",
@@ -23,6 +23,7 @@ const LENGTH = 800;
 /** The extremes are where a narrow lane goes wrong. */
 const PRELUDE = `#include <stdio.h>
 static unsigned long state = 1, hash;
+static int unknown;
 static long noise(void) { state = state * 6364136223846793005u + 1442695040888963407u; return state ^ state >> 32; }
 static long extreme(void) { return (long[]){ 0, -1, 127, -128, 32767, -32768, -32768, -2147483647 - 1 }[noise() & 7]; }
 static void mix(const void *start, int size) { while (size--) hash = hash * 31 + ((const unsigned char *)start)[size]; }`;
@@ -80,8 +81,9 @@ function kernel(random: Random, name: string): { definition: string; trial: stri
   const isFloat = random.chance(0.25);
   const [main, other, wide] = [0, 1, 2].map(() => random.pick(isFloat ? FLOATS : INTEGERS));
   const value = (leaf: Leaf): string => (isFloat ? floatValue : integerValue)(random, leaf, random.below(3));
-  const index = (): string => random.pick(["i", "i", "i", "i", "i + 1", "60 - i", "2 * i", "3 * i + 1", "4 * i", "5"]);
-  const element = (): string => `${random.pick(["a", "b", "b", "c"])}[${index()}]`;
+  const index = (): string =>
+    random.chance(0.7) ? "i" : random.pick(["i + 1", "60 - i", "2 * i", "3 * i + 1", "4 * i"]);
+  const element = (): string => `${random.pick(["a", "b", "b", "c"])}[${random.chance(0.1) ? 5 : index()}]`;
   const gathering = (): string =>
     random.weighted<string>([
       [2, () => `total ${random.pick(["+", "+", "-", "^", "|", "&", "*"])}= ${value(element)};`],
@@ -109,14 +111,14 @@ function kernel(random: Random, name: string): { definition: string; trial: stri
   const definition = [
     `__attribute__((noinline)) static void ${name}(${main} *a, ${main} *b, ${other} *c, int n, int m, int k) {`,
     `${wide} total = ${random.pick(["0", "k", "-1"])};`,
-    ...enclose(countedLoop(random, "i", "n"), body),
-    "mix(&total, sizeof total); }",
+    ...enclose(random.chance(0.6) ? forLoop("int i = 0; i < n; i++") : countedLoop(random, "i", "n"), body),
+    `mix(&(${wide}){ total }, sizeof total); }`,
   ];
   const filling = isFloat ? "noise() % 90 / 7.0" : random.pick(["noise()", "extreme()", "noise() % 300"]);
   const calls = random.many(3, 5, () => {
     const source = random.chance(0.6) ? "second" : `first + ${random.between(0, 40)}`;
     return `for (int i = 0; i < ${LENGTH}; i++) first[i] = ${filling}, second[i] = ${filling}, third[i] = ${filling};
-${name}(first + 20, ${source}, third, ${random.below(ROW + 12)}, ${random.below(7)}, ${random.between(1, 30)}); mix(first, sizeof first);`;
+${name}(first + 20, ${source}, third, unknown + ${random.below(ROW + 12)}, unknown + ${random.below(7)}, ${random.between(1, 30)}); mix(first, sizeof first);`;
   });
   const arrays = `static ${main} first[${LENGTH + 400}], second[${LENGTH + 400}]; static ${other} third[${LENGTH + 400}];`;
   return { definition: definition.join("\n"), trial: `{ ${arrays}\n${calls.join("\n")}\nprintf("%lu\\n", hash); }` };
@@ -125,7 +127,7 @@ ${name}(first + 20, ${source}, third, ${random.below(ROW + 12)}, ${random.below(
 export default {
   generate(random) {
     const kernels = random.many(KERNELS / 2, KERNELS, (number) => kernel(random, `kernel${number}`));
-    const main = `int main(void) {\n${kernels.map(({ trial }) => trial).join("\n")}\n}`;
+    const main = `int main(int count, char **words) {\nunknown = count - 1;\n${kernels.map(({ trial }) => trial).join("\n")}\n}`;
     return { files: { "main.c": [PRELUDE, ...kernels.map(({ definition }) => definition), main].join("\n") } };
   },
   oracle: runWithGcc,

@@ -22,6 +22,7 @@ const EACH = "for (int i = 0; i < n; i++)";
     `int t[2]; void f(int *p, int n) { if (!p) p = t; ${EACH} p[i] = t[1]; }`,
   );
   removes("a field that the loop updates is not read back", LOAD, `int t[2]; void f(int n) { ${EACH} t[1] += i; }`);
+  removes("nor is a narrow one", LOAD, `short t[2]; void f(int n) { ${EACH} t[1] += i; }`);
   keeps("but is still written", STORE, `int t[2]; void f(int n) { ${EACH} t[1] += i; }`);
 }
 

@@ -46,6 +46,7 @@ adds("a sum of integers is a reduction", /i32s.add/, gathering("int", "s += p[i]
 adds("so is a count", VECTOR, gathering("int", "if (p[i] > 3) s++"));
 adds("and a maximum", /i32s.greatest/, gathering("int", "if (p[i] > s) s = p[i]"));
 adds("and a sum that wraps in a byte", VECTOR, gathering("int", "s += p[i]", "unsigned char"));
+adds("or of longs in an int", /i32s.add/, gathering("long", "s += p[i]"));
 adds("and one into memory", /i32s.add/, over("int", `${EACH} *p += q[i];`));
 adds("16-bit products are summed in pairs", /dot/, gathering("short", "s += p[i] * q[i]"));
 adds("into a long too", /dot/, gathering("short", "s += p[i] * q[i]", "long"));

@@ -38,8 +38,7 @@ export class LoopWrites {
     let isWritten = false;
     for (const store of this.#stores) {
       if (!mayOverlap(store.location, location)) continue;
-      if (!isSameLocation(store.location, location) || store.storage !== node.storage || node.storage !== node.type)
-        return "unknown";
+      if (!isSameLocation(store.location, location) || store.storage !== node.storage) return "unknown";
       isWritten = true;
     }
     return isWritten ? "directly" : "never";

@@ -5,11 +5,13 @@
  * A load or a check can move only if the first round surely gets to it. So the tests that come before it are copied in
  * front of the loop too, and it stands behind them.
  */
+
 import { type Location, locate } from "../../analysis/aliasing.ts";
 import { Induction } from "../../analysis/loops/induction.ts";
 import { exitOf } from "../../analysis/loops/trip-count.ts";
 import { LoopWrites } from "../../analysis/loops/writes.ts";
 import { sizeOf } from "../../analysis/size.ts";
+import { asStored } from "../../build/expressions.ts";
 import { setLocal } from "../../build/statements.ts";
 import { accessOf, isAtom, isCold } from "../../flat.ts";
 import type { FunctionDefinition } from "../../module.ts";
@@ -151,7 +153,9 @@ class LoopHoister {
   #usePromoted(node: Statement): Statement | Body {
     if (node.kind === "store" || node.kind === "setGlobal") {
       const held = this.#promoted.get(this.#keyOf(node));
-      return held ? [node, setLocal(held, node.value)] : node;
+      return held
+        ? [node, setLocal(held, node.kind === "store" ? asStored(node.storage, node.value) : node.value)]
+        : node;
     }
     if (node.kind !== "setLocal" || (node.value.kind !== "load" && node.value.kind !== "global")) return node;
     const held = this.#promoted.get(this.#keyOf(node.value));

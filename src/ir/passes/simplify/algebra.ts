@@ -19,7 +19,7 @@ import {
   widthOf,
 } from "../../operators.ts";
 import type { Facts } from "./facts.ts";
-import { narrowed } from "./narrowing.ts";
+import { lowHalfOf, narrowed } from "./narrowing.ts";
 
 function powerOfTwo(value: bigint): number | undefined {
   return value > 0n && (value & (value - 1n)) === 0n ? value.toString(2).length - 1 : undefined;
@@ -175,7 +175,7 @@ function simplifyConversion(node: ExpressionOf<"convert">, facts: Facts): Expres
   if (isFloat(type) && mode === "unsigned" && !isFloat(operand.type) && facts.rangeOf(operand).low >= 0n)
     return { ...node, mode: "signed" };
   const inner = facts.operationOf(operand);
-  if (inner.kind !== "convert") return undefined;
+  if (inner.kind !== "convert") return type === "i32" ? lowHalfOf(inner, facts) : undefined;
   const original = inner.operand;
   if (widthOf(original.type) !== widthOf(type) || isFloat(original.type) !== isFloat(type)) return undefined;
   if (mode === "bits" && inner.mode === "bits") return original;

@@ -28,3 +28,15 @@ export function narrowed(node: ExpressionOf<"binary" | "compare">, facts: Facts)
   const fits = isWithin(resultRange(node, facts.rangeOf), wholeRange("i32"));
   return fits ? convert("i64", binary(node.operator, left, right)) : undefined;
 }
+
+/** The low half of a 64-bit sum or product with a widened operand, as in `int total += size`. */
+export function lowHalfOf(node: Expression, facts: Facts): Expression | undefined {
+  if (node.kind !== "binary" || node.type !== "i64") return undefined;
+  const { isModular, shifts } = OPERATORS[node.operator];
+  const isWidened = (atom: Expression): boolean => {
+    const source = facts.operationOf(atom);
+    return source.kind === "convert" && source.operand.type === "i32";
+  };
+  if (!isModular || shifts || !(isWidened(node.left) || isWidened(node.right))) return undefined;
+  return binary(node.operator, convert("i32", node.left), convert("i32", node.right));
+}
