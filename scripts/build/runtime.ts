@@ -9,6 +9,9 @@ const OUTPUT = "generated/runtime.ts";
 const LARGEST_INLINED = 16;
 /** Every module has these, to report errors. The last would be inlined into itself. */
 const NEVER_INLINED = ["link", "string_of", "print_coordinate", "output_digits"];
+const INSTRUCTIONS = ["precompute", "optimize-instructions", "dce", "remove-unused-names", "remove-unused-brs"];
+const LOCALS = ["simplify-locals-nostructure", "coalesce-locals", "vacuum", "merge-blocks"];
+const LEFTOVERS = ["remove-unused-brs", "remove-unused-names", "reorder-locals"];
 const SOURCES = filesUnder("runtime").filter((path) => path.endsWith(".wat"));
 const CONSTANT_ANNOTATION = /\(@constant (\w+) (\S+)\)/g;
 
@@ -32,7 +35,7 @@ function expandConstants(source: string): string {
   });
 }
 
-/** Keeps the names, and only inlines small helpers: the rest is done once the runtime is joined to a program. */
+/** Keeps the names, and inlines only small helpers, since a program may use any one function without the rest. */
 async function assemble(text: string): Promise<Uint8Array> {
   const { default: binaryen } = await import("#binaryen");
   const { BulkMemory, BulkMemoryOpt, MutableGlobals, SIMD128 } = binaryen.Features;
@@ -46,7 +49,7 @@ async function assemble(text: string): Promise<Uint8Array> {
       binaryen.setPassArgument("no-inline", name);
       module.runPasses(["no-inline"]);
     }
-    module.runPasses(["inlining", "remove-unused-module-elements"]);
+    module.runPasses(["inlining", "remove-unused-module-elements", ...INSTRUCTIONS, ...LOCALS, ...LEFTOVERS]);
     binaryen.setDebugInfo(true);
     return module.emitBinary();
   } finally {

@@ -125,7 +125,7 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
     addMemoryAndTable(target, { ...finished, segments });
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
-    runBinaryenPasses(module, options.level, runtime);
+    runBinaryenPasses(module, runtime);
     const assembled = write(module, positions, program.file, options);
     checkCode(measure(assembled.wasm), () => definitionsOfBodies(target), program, limits);
     checkModuleSize(assembled.wasm.length, program, limits);

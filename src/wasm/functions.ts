@@ -47,7 +47,9 @@ class FunctionEmitter {
   /** Adds the body's code to `codes`. */
   body(body: Body, ending: Ending, codes: Code[] = []): Code[] {
     for (let index = 0; index < body.length; index++) {
-      const [statement, next, start] = [body[index], body[index + 1], codes.length];
+      const statement = body[index];
+      const next = body.at(index + 1);
+      const start = codes.length;
       const guard = index === body.length - 2 && isJump(next) ? asGuard(statement) : undefined;
       if (guard && isJump(next) && endsInJump(guard.arm) && this.#destinationOf(next) !== ending) {
         // The jump is taken on the opposite condition, so the arm needs no `if`, and may run off the end.

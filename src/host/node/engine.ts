@@ -61,10 +61,14 @@ const SCRIPT_FLAGS = {
   compiling: ["--no-turbo-inlining", "--heap-growing-percent=50"],
   running: ["--turbo-inlining", "--heap-growing-percent=0"],
 };
+/** Node 20 has no tier below its costliest, so a function should prove hotter before it is given to that. */
+const WITHOUT_MIDDLE_TIER = { compiling: "--interrupt-budget=250000", running: "--interrupt-budget=67584" };
 
 /** Any change of flags makes V8 refuse the code caches, so `compiling` pays only for a large program. */
 export function tuneScripts(work: keyof typeof SCRIPT_FLAGS): void {
-  if (triedFlags(process.versions)) for (const flag of SCRIPT_FLAGS[work]) v8.setFlagsFromString(flag);
+  if (triedFlags(process.versions) === undefined) return;
+  const patience = process.versions.v8.startsWith("11.") ? [WITHOUT_MIDDLE_TIER[work]] : [];
+  for (const flag of [...SCRIPT_FLAGS[work], ...patience]) v8.setFlagsFromString(flag);
 }
 
 /** A program would wait seconds, or minutes, for a larger function to be optimised before it starts. */

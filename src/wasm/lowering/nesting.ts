@@ -74,7 +74,10 @@ class Nester {
     const remaining = [...body];
     const output: Statement[] = [];
     for (let root = remaining.pop(); root !== undefined; root = remaining.pop()) {
-      [this.#remaining, this.#size, this.#hasEarlierLoad, this.#position] = [remaining, 0, false, undefined];
+      this.#remaining = remaining;
+      this.#size = 0;
+      this.#hasEarlierLoad = false;
+      this.#position = undefined;
       const operands = this.#operandsOf(root);
       const position = this.#position;
       output.push(

@@ -50,6 +50,7 @@ export function deriveHeader(scan: Scan, namesOf: (path: string) => Iterable<str
   };
   const macros = scan.macros.filter(({ span }) => !isLibraryFile(span.file));
   const published = [...publicChunks(scan.chunks), ...macros.filter((macro) => scan.publicMacros.has(macro))];
+  if (published.length === 0) return { chunks: [], macros: [] };
   const needed = neededFor(published.flatMap(mentions), [...scan.chunks, ...macros], declares, mentions);
   const carried = new Set([...published, ...needed]);
   return {
