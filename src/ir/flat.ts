@@ -23,9 +23,15 @@ export function isAtom({ kind }: Expression): boolean {
 
 /** The call that a flat statement makes, if it makes one. */
 export function callOf(statement: Statement): Call | undefined {
-  if (statement.kind === "tailCall") return statement.call;
-  if (statement.kind !== "setLocal" && statement.kind !== "evaluate") return undefined;
-  return statement.value.kind === "call" ? statement.value : undefined;
+  switch (statement.kind) {
+    case "setLocal":
+    case "evaluate":
+      return statement.value.kind === "call" ? statement.value : undefined;
+    case "tailCall":
+      return statement.call;
+    default:
+      return undefined;
+  }
 }
 
 /** The function that a call names, if it is direct. */
@@ -39,13 +45,21 @@ export function accessOf(node: Statement): Access | undefined {
 }
 
 export function forEachLocal(node: Expression, visit: (index: number) => void): void {
-  if (node.kind === "local") visit(node.index);
-  else if (node.kind !== "constant") forEachOperand(node, (operand) => forEachLocal(operand, visit));
+  switch (node.kind) {
+    case "local":
+      visit(node.index);
+      break;
+    case "constant":
+      break;
+    default:
+      forEachOperand(node, (operand) => forEachLocal(operand, visit));
+  }
 }
 
 /** The locals that a statement itself reads, not counting the statements inside it. */
 export function forEachRead(statement: Statement, visit: (index: number) => void): void {
-  forEachChild(statement, (node) => forEachLocal(node, visit));
+  if (statement.kind === "setLocal") forEachLocal(statement.value, visit);
+  else forEachChild(statement, (node) => forEachLocal(node, visit));
 }
 
 /** The locals that a statement itself assigns. Results and parameters count for their block or loop. */

@@ -131,7 +131,21 @@ export function forEachChild(node: Statement, visit: Visit<Expression>, visitBod
 }
 
 export function forEachBody(node: Statement, visitBody: Visit<Body>): void {
-  if (hasBodies(node)) forEachChild(node, ignore, visitBody);
+  switch (node.kind) {
+    case "if":
+      visitBody(node.whenTrue);
+      visitBody(node.whenFalse);
+      break;
+    case "block":
+    case "loop":
+      visitBody(node.body);
+      break;
+    case "switch":
+    case "try":
+      forEachChild(node, ignore, visitBody);
+      break;
+    default:
+  }
 }
 
 export function hasBodies({ kind }: Statement): boolean {
@@ -145,9 +159,9 @@ export function walk(body: Body, visitStatement: Visit<Statement>, visitExpressi
     forEachOperand(node, onExpression, onBody);
   };
   const onBody = (statements: Body): void => {
-    for (const statement of statements) {
-      visitStatement(statement);
-      forEachChild(statement, onExpression, onBody);
+    for (let index = 0; index < statements.length; index++) {
+      visitStatement(statements[index]);
+      forEachChild(statements[index], onExpression, onBody);
     }
   };
   onBody(body);
@@ -160,9 +174,9 @@ export function walkExpressions(body: Body, visit: Visit<Expression>): void {
 /** Every statement, without looking inside expressions. That is all of them once a function is flat. */
 export function walkStatements(body: Body, visit: Visit<Statement>): void {
   const onBody = (statements: Body): void => {
-    for (const statement of statements) {
-      visit(statement);
-      forEachBody(statement, onBody);
+    for (let index = 0; index < statements.length; index++) {
+      visit(statements[index]);
+      forEachBody(statements[index], onBody);
     }
   };
   onBody(body);
@@ -170,11 +184,13 @@ export function walkStatements(body: Body, visit: Visit<Statement>): void {
 
 /** Whether some statement passes the test, without looking inside expressions. */
 export function contains(body: Body, test: (statement: Statement) => boolean): boolean {
-  return body.some((statement) => {
-    let found = test(statement);
-    forEachBody(statement, (inner) => {
-      found ||= contains(inner, test);
-    });
-    return found;
-  });
+  let found = false;
+  const onBody = (statements: Body): void => {
+    for (let index = 0; index < statements.length && !found; index++) {
+      if (test(statements[index])) found = true;
+      else forEachBody(statements[index], onBody);
+    }
+  };
+  onBody(body);
+  return found;
 }

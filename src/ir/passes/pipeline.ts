@@ -31,7 +31,7 @@ import { findRemainders } from "./remainders.ts";
 import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
-import { toSingleAssignment, toSingleAssignmentByStatement } from "./single-assignment.ts";
+import { restoreSingleAssignment, toSingleAssignment, toSingleAssignmentByStatement } from "./single-assignment.ts";
 import { specialize } from "./specialize.ts";
 import { splitAggregates } from "./split-aggregates.ts";
 import { threadJumps } from "./thread-jumps.ts";
@@ -61,7 +61,7 @@ function repeated(times: number, pass: FunctionPass, after: FunctionPass): Funct
 /** For a function that is in single-assignment form. */
 const tidy = inSequence(simplify, removeDeadCode, tidyControl);
 /** For one in which a pass has copied code or assigned locals freely. */
-const clean = inSequence(toSingleAssignment, tidy);
+const clean = inSequence(restoreSingleAssignment, tidy);
 /** For one in which a pass has written trees as well. */
 const rebuild = inSequence(flattenAgain, clean);
 
@@ -177,7 +177,11 @@ export const STAGES: readonly Stage[] = [
   { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },
   { name: "unroll partly", levels: [3], run: inLoops(followedBy(unrollPartly, rebuild)) },
   { name: "remove dead stores", levels: [2, 3, "s"], run: eachFunction(followedBy(removeDeadStores, removeDeadCode)) },
-  { name: "rotate", levels: [2, 3], run: inLoops(followedBy(rotateLoops, improve)) },
+  {
+    name: "rotate",
+    levels: [2, 3],
+    run: inLoops(followedBy(rotateLoops, inSequence(clean, followedBy(threadJumps, clean)))),
+  },
 ];
 
 /**

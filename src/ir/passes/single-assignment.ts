@@ -80,7 +80,6 @@ class Bindings {
 
 class Renamer {
   readonly #locals: ValueType[];
-  readonly #variables: Variables;
   readonly #bindings: Bindings;
   /** The variables that the statements which are still open have assigned. */
   readonly #assigned: number[] = [];
@@ -96,10 +95,10 @@ class Renamer {
   constructor(
     private readonly definition: FunctionDefinition,
     private readonly keepsPositions: boolean,
+    private readonly variables: Variables = findVariables(definition),
   ) {
     this.#locals = definition.locals.slice(0, definition.parameterCount);
-    this.#variables = findVariables(definition);
-    this.#bindings = new Bindings(definition.locals, this.#variables.isVariable);
+    this.#bindings = new Bindings(definition.locals, this.variables.isVariable);
     this.#labelCount = definition.labelCount;
     for (const [index, type] of this.#locals.entries()) this.#bindings.set(index, local(index, type));
   }
@@ -119,7 +118,7 @@ class Renamer {
 
   #bind(index: number, binding: Binding): void {
     this.#bindings.set(index, binding);
-    if (this.#variables.isVariable[index]) this.#assigned.push(index);
+    if (this.variables.isVariable[index]) this.#assigned.push(index);
   }
 
   #valueOf(binding: Binding): Expression {
@@ -156,7 +155,7 @@ class Renamer {
     let meets = false;
     if (start === this.#assigned.length) return meets;
     for (const index of new Set(this.#assigned.splice(start))) {
-      if (this.#variables.lastUse[index] < time) continue;
+      if (this.variables.lastUse[index] < time) continue;
       const { edges } = join;
       meets = edges.length > 1;
       // With no way out, the variable is bound all the same: a jump from inside has taken its value further.
@@ -249,7 +248,7 @@ class Renamer {
   #enterLoop(node: Loop, top: Join): Expression[] {
     const initial = this.#edge(top, node.initial);
     for (const index of assignedIn(node.body))
-      if (this.#variables.isVariable[index]) this.#bind(index, { kind: "phi", index, join: top });
+      if (this.variables.isVariable[index]) this.#bind(index, { kind: "phi", index, join: top });
     for (const [place, { index }] of node.parameters.entries()) this.#bind(index, top.locals[place]);
     return initial;
   }
@@ -262,4 +261,10 @@ export function toSingleAssignment(definition: FunctionDefinition): FunctionDefi
 /** The same, but a copy that has a position stays, so that a debugger can stop at `n = 1`. */
 export function toSingleAssignmentByStatement(definition: FunctionDefinition): FunctionDefinition {
   return new Renamer(definition, true).run();
+}
+
+/** `toSingleAssignment`, but a function that is in that form already keeps its copies, for simplification to drop. */
+export function restoreSingleAssignment(definition: FunctionDefinition): FunctionDefinition {
+  const variables = findVariables(definition);
+  return variables.isVariable.includes(1) ? new Renamer(definition, false, variables).run() : definition;
 }

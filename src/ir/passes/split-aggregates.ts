@@ -4,15 +4,13 @@
  */
 import { atomKey } from "../analysis/values.ts";
 import {
-  binary,
+  asStored,
   constant,
   convert,
-  i32,
   type Local,
   load,
   sizeOfStorage,
   typeOfStorage,
-  unary,
   zero,
 } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
@@ -226,11 +224,7 @@ class Splitter {
     if (pointer === undefined) return load(access.storage, access.address, access.offset, access.region);
     const held = this.#localOf(pointer.aggregate, pointer.offset + access.offset);
     const type = typeOfStorage(access.storage);
-    if (access.storage === "i8" || access.storage === "i16")
-      return unary(access.storage === "i8" ? "extend8" : "extend16", held);
-    if (access.storage === "u8" || access.storage === "u16")
-      return binary("and", held, i32(access.storage === "u8" ? 0xff : 0xffff));
-    return isFloat(type) === isFloat(held.type) ? held : convert(type, held, "bits");
+    return isFloat(type) === isFloat(held.type) ? asStored(access.storage, held) : convert(type, held, "bits");
   }
 
   #write({ storage, address, offset, region }: Access, value: Expression): Statement {
