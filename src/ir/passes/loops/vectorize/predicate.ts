@@ -8,7 +8,7 @@ import { setLocal } from "../../../build/statements.ts";
 import { accessOf } from "../../../flat.ts";
 import type { Access, Block, Body, Expression, Label, Local, Statement, StatementOf } from "../../../nodes.ts";
 import { canSpeculate } from "../../../operators.ts";
-import { appendAll, mapBodies } from "../../../rewrite.ts";
+import { mapBodies } from "../../../rewrite.ts";
 import { hasBodies } from "../../../walk.ts";
 import type { Workplace } from "../rewriting.ts";
 
@@ -120,13 +120,21 @@ class Predicator {
 
 /** Straightens each statement that it can. Those that hold a loop, or that something leaves, keep their branches. */
 export function predicate(body: Body, workplace: Workplace): Body {
-  const touched = new Set(body.flatMap((node) => accessOf(node) ?? []).map((access) => keyOf(access, workplace)));
-  const output: Statement[] = [];
-  for (const node of body) {
+  // What a stretch of statements with no way out touches, it touches whichever way they go.
+  let touched = new Set<string>();
+  const attempts = body.map((node) => {
     const predicator = new Predicator(workplace);
-    const end = hasBodies(node) ? predicator.body([node], { touched }) : undefined;
-    const isSafe = end && predicator.isPossible && predicator.speculated.every((key) => end.touched.has(key));
-    appendAll(output, isSafe ? predicator.output : [mapBodies(node, (inner) => predicate(inner, workplace))]);
-  }
-  return output;
+    const end = hasBodies(node) || accessOf(node) ? predicator.body([node], { touched: new Set() }) : undefined;
+    if (hasBodies(node) && !(end && predicator.isPossible)) {
+      touched = new Set();
+      return undefined;
+    }
+    for (const key of end?.touched ?? []) touched.add(key);
+    return end && { predicator, touched };
+  });
+  return body.flatMap((node, place) => {
+    const attempt = attempts[place];
+    const isSafe = attempt?.predicator.speculated.every((key) => attempt.touched.has(key));
+    return attempt && isSafe ? attempt.predicator.output : mapBodies(node, (inner) => predicate(inner, workplace));
+  });
 }

@@ -5,6 +5,7 @@
  * A round may hold loops and branches, if all the rounds of a batch go through them alike. Each lane then does just
  * what its own round did, in the same order, so even sums of floats come out the same.
  */
+
 import { type Sweep, sweepOf } from "../../../analysis/loops/dependences.ts";
 import { combine, Induction, resized, widthFor } from "../../../analysis/loops/induction.ts";
 import { asCounted } from "../../../analysis/loops/trip-count.ts";
@@ -26,6 +27,7 @@ import type {
 } from "../../../nodes.ts";
 import { behaviourOf, canSpeculate } from "../../../operators.ts";
 import { mapBodies } from "../../../rewrite.ts";
+import { contains } from "../../../walk.ts";
 import type { Workplace } from "../rewriting.ts";
 import { constantLanes, countOf, integerLaneOfSize, type Parts, VECTOR_SIZE, VectorEmitter } from "./emitter.ts";
 import { Lanes, type Sources } from "./lanes.ts";
@@ -210,8 +212,8 @@ export class VectorRound implements Sources {
     const steps = resized("i32", rounds);
     this.conditions.push(passes, isExact, equal(resized(widthFor(rounds), steps, "unsigned"), rounds));
     // What follows the test is not reached in the last round.
-    const isTestedFirst =
-      node.body.find((statement) => statement.kind !== "setLocal" || accessOf(statement)) === bound.test;
+    const touchesMemory = (statement: Statement): boolean => accessOf(statement) !== undefined;
+    const isTestedFirst = !contains(node.body.slice(0, node.body.indexOf(bound.test) + 1), touchesMemory);
     this.#inner = { induction, steps: combine("subtract", steps, i32(Number(isTestedFirst))) };
     const areVectors = node.parameters.map(({ index }) => {
       const variable = induction.variables.get(index);
