@@ -9,6 +9,17 @@ const OUTPUT = "generated/runtime.ts";
 const LARGEST_INLINED = 16;
 /** Every module has these, to report errors. The last would be inlined into itself. */
 const NEVER_INLINED = ["link", "string_of", "print_coordinate", "output_digits"];
+/** The usual paths of `malloc` and `free` go through these, and would spend half of their time on the calls. */
+const ALWAYS_INLINED = [
+  "cell_size_for",
+  "malloc_small",
+  "malloc_page_list",
+  "class_of",
+  "span_of",
+  "span_of_block",
+  "is_bit_set",
+  "flip_bit",
+];
 const INSTRUCTIONS = ["precompute", "optimize-instructions", "dce", "remove-unused-names", "remove-unused-brs"];
 const LOCALS = ["simplify-locals-nostructure", "coalesce-locals", "vacuum", "merge-blocks"];
 const LEFTOVERS = ["remove-unused-brs", "remove-unused-names", "reorder-locals"];
@@ -43,13 +54,22 @@ async function assemble(text: string): Promise<Uint8Array> {
   try {
     module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | SIMD128);
     if (!module.validate()) throw new Error("the runtime is not valid");
-    binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
-    binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
-    for (const name of NEVER_INLINED) {
-      binaryen.setPassArgument("no-inline", name);
-      module.runPasses(["no-inline"]);
-    }
-    module.runPasses(["inlining", "remove-unused-module-elements", ...INSTRUCTIONS, ...LOCALS, ...LEFTOVERS]);
+    const inlineAllBut = (kept: readonly string[], largest: number): void => {
+      binaryen.setAlwaysInlineMaxSize(largest);
+      binaryen.setOneCallerInlineMaxSize(largest);
+      for (const name of kept) {
+        binaryen.setPassArgument("no-inline", name);
+        module.runPasses(["no-inline"]);
+      }
+      module.runPasses(["inlining", "remove-unused-module-elements"]);
+    };
+    inlineAllBut(NEVER_INLINED, LARGEST_INLINED);
+    const names = [...text.matchAll(/\(func \$(\w+)/g)].map(([, name]) => name);
+    inlineAllBut(
+      names.filter((name) => !ALWAYS_INLINED.includes(name)),
+      100 * LARGEST_INLINED,
+    );
+    module.runPasses([...INSTRUCTIONS, ...LOCALS, ...LEFTOVERS]);
     binaryen.setDebugInfo(true);
     return module.emitBinary();
   } finally {

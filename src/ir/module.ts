@@ -25,8 +25,8 @@ export interface FunctionDefinition {
   /** Every label in the body is below this. */
   readonly labelCount: number;
   readonly body: Body;
-  /** Overrides the inliner's own judgement. */
-  readonly inline?: "always" | "never";
+  /** Overrides the inliner's own judgement, or with `suggested` only sways it. */
+  readonly inline?: "always" | "suggested" | "never";
   /** Where the user declared it, for an error about the whole of it. */
   readonly site?: Site;
 }

@@ -12,7 +12,7 @@ import { residueOf } from "./residue.ts";
 /** The largest callees that are inlined, by `sizeOf` of what their arguments leave of them. */
 const LIMITS = { tiny: 6, small: 30, inLoop: 120, calledOnce: 600 } as const;
 /** A function stops taking in all but tiny callees at this size: engines allocate registers badly in huge ones. */
-const LARGEST_CALLER = 2500;
+const LARGEST_CALLER = 4000;
 const LARGEST_INLINED_FRAME = 256;
 /** The instructions that a call takes to run, besides one for each argument. */
 const CALL_TIME = 8;
@@ -22,6 +22,10 @@ const CALL_TIME = 8;
  */
 const LARGE_PROGRAM = 24_000;
 const LEAST_ALLOWANCE = 1.5;
+/** Nothing shows which arms of an interpreter's loop are the busy ones, so each gets its smallest helpers inlined. */
+const LEAST_FREQUENCY_IN_LOOP = 2;
+/** How much more a call counts if its callee was declared `inline`. */
+const SUGGESTED_WEIGHT = 4;
 
 /** A function that may be inlined, with what the decision needs to know of it. */
 export interface Candidate {
@@ -94,18 +98,21 @@ export class InliningCosts {
     const callsItself = effects.graph.callees(definition.name).has(definition.name);
     const mayGrow = hasRoom(site, callerSize) && !callsItself && level !== "s" && level !== 1;
     const loops = isWhole ? callee.loops : hasLoop(residue);
-    if (size > (mayGrow ? this.#limit(call, site, caller, loops) : LIMITS.tiny)) return false;
+    if (size > (mayGrow ? this.#limit(definition, call, site, caller, loops) : LIMITS.tiny)) return false;
     if (this.isCalledOnce(definition.name)) return true;
 
     const growth = fullSize - fullSizeOf([{ kind: "evaluate", value: call }]) - call.arguments.length;
     const saved = CALL_TIME + call.arguments.length + Math.min(callee.size - size, CALL_TIME);
-    // A call matters little beside those that the callee goes on to make.
-    return growth <= (this.#allowance * site.frequency * saved) / (1 + callee.calls);
+    // A call matters little beside those that the callee goes on to make, unless the programmer knows better.
+    const weight = definition.inline === "suggested" ? SUGGESTED_WEIGHT : 1 / (1 + callee.calls);
+    const frequency = mayGrow && site.isInLoop ? Math.max(site.frequency, LEAST_FREQUENCY_IN_LOOP) : site.frequency;
+    return growth <= this.#allowance * frequency * saved * weight;
   }
 
-  #limit(call: Call, { isInLoop }: CallSite, caller: string, loops: boolean): number {
+  #limit({ inline }: FunctionDefinition, call: Call, { isInLoop }: CallSite, caller: string, loops: boolean): number {
     if (call.arguments.some(({ kind }) => kind === "functionAddress")) return LIMITS.inLoop;
-    if (isInLoop) return loops ? LIMITS.inLoop / 2 : LIMITS.inLoop;
+    if (isInLoop || (inline === "suggested" && this.#repeated.has(caller)))
+      return loops ? LIMITS.inLoop / 2 : LIMITS.inLoop;
     if (loops || !this.#repeated.has(caller)) return LIMITS.tiny;
     return this.context.effects.isRecursive(caller) ? 2 * LIMITS.small : LIMITS.small;
   }

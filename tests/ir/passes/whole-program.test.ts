@@ -70,6 +70,9 @@ function shapes(total: number, made: number): string {
     `${middling} ${large} int f(int a, int *p) { for (;;) { switch (g(*p++)) { ${rarely} default: return table[a](a); } } }`,
     60,
   );
+  const twice = `${large} int f(int a) { return table[a](g(g(a ? f(a - 1) : 0))); }`;
+  keeps("nor a middling function outside any loop", G, `${middling} ${twice}`);
+  removes("unless it is declared inline", G, `static inline ${middling} ${twice}`);
 }
 
 {

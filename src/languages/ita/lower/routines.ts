@@ -94,9 +94,9 @@ class RoutineLowering {
     const rescue = this.#rescue;
     const lowered =
       rescue === undefined ? this.#attempt() : lowerRescued(frame, rescue, (attempts) => this.#attempt(attempts));
-    const isForced = isInline && frame.lowering.target === "standardLibrary";
+    const inline = frame.lowering.target === "standardLibrary" ? "always" : "suggested";
     const end = endsInJump(lowered) ? [] : [UNREACHABLE];
-    return frame.finish([...lowered, ...end], isForced ? "always" : undefined);
+    return frame.finish([...lowered, ...end], isInline ? inline : undefined);
   }
 
   #bindParameters(): void {
