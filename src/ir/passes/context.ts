@@ -11,3 +11,6 @@ export interface Context {
 
 /** Takes and gives a flat function. It gives the very same object if it has nothing to do. */
 export type FunctionPass = (definition: FunctionDefinition, context: Context) => FunctionDefinition;
+
+/** The functions that `leftAlone` names must not grow. */
+export type ProgramPass = (context: Context, leftAlone: ReadonlySet<string>) => Program;

@@ -1,18 +1,14 @@
 /** The optimiser: its passes, in order. Each stage takes and gives a whole program in single-assignment form. */
 
-import { EffectAnalysis } from "../analysis/effects.ts";
-import { hasLoop } from "../analysis/size.ts";
+import type { EffectAnalysis } from "../analysis/effects.ts";
 import { mapFunctions, type Program } from "../module.ts";
-import { propagateArguments } from "./constant-arguments.ts";
-import { findConstantData } from "./constant-data.ts";
-import type { Context, FunctionPass } from "./context.ts";
+import { contextOf, eachFunction, followedBy, inLoops, inSequence, repeated, wholeProgram } from "./combinators.ts";
+import type { Context, ProgramPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
 import { removeDeadStores } from "./dead-stores.ts";
 import { dropNeedlessCuts } from "./demanded-bits.ts";
 import { demoteVariables } from "./demote.ts";
-import { devirtualize } from "./devirtualize.ts";
 import { flatten, flattenAgain } from "./flatten.ts";
-import { inlineCalls } from "./inline.ts";
 import type { Level } from "./level.ts";
 import { countBits } from "./loops/count-bits.ts";
 import { forwardStores } from "./loops/forward-stores.ts";
@@ -24,39 +20,26 @@ import { unrollFully, unrollPartly } from "./loops/unroll.ts";
 import { unrollNests } from "./loops/unroll-nests.ts";
 import { unswitchLoops } from "./loops/unswitch.ts";
 import { vectorizeLoops } from "./loops/vectorize/vectorize.ts";
-import { endPathsAtCalls } from "./no-return.ts";
-import { passFields } from "./pass-fields.ts";
-import { unrollRecursion } from "./recursion.ts";
 import { findRemainders } from "./remainders.ts";
-import { removeTailCalls } from "./remove-tail-calls.ts";
 import { useSelects } from "./selects.ts";
 import { simplify } from "./simplify/simplify.ts";
 import { restoreSingleAssignment, toSingleAssignment, toSingleAssignmentByStatement } from "./single-assignment.ts";
-import { specialize } from "./specialize.ts";
 import { splitAggregates } from "./split-aggregates.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { tidyControl } from "./tidy-control.ts";
 import { loadBothFields } from "./twin-loads.ts";
-import { removeUnused, simplifyGlobals } from "./unused.ts";
-import { removeUnusedParameters } from "./unused-parameters.ts";
+import { propagateArguments } from "./whole-program/constant-arguments.ts";
+import { findConstantData } from "./whole-program/constant-data.ts";
+import { devirtualize } from "./whole-program/devirtualize.ts";
+import { inlineCalls } from "./whole-program/inline.ts";
+import { endPathsAtCalls } from "./whole-program/no-return.ts";
+import { passFields } from "./whole-program/pass-fields.ts";
+import { unrollRecursion } from "./whole-program/recursion.ts";
+import { removeTailCalls } from "./whole-program/remove-tail-calls.ts";
+import { specialize } from "./whole-program/specialize.ts";
+import { removeUnused, simplifyGlobals } from "./whole-program/unused.ts";
+import { removeUnusedParameters } from "./whole-program/unused-parameters.ts";
 import { widenLoads } from "./wide-loads.ts";
-
-function inSequence(...passes: FunctionPass[]): FunctionPass {
-  return (definition, context) => passes.reduce((current, pass) => pass(current, context), definition);
-}
-
-/** Runs `after` only on a function that `pass` has changed. */
-function followedBy(pass: FunctionPass, after: FunctionPass): FunctionPass {
-  return (definition, context) => {
-    const result = pass(definition, context);
-    return result === definition ? result : after(result, context);
-  };
-}
-
-/** `followedBy`, again for as long as `pass` finds more to do, but at most `times` in all. */
-function repeated(times: number, pass: FunctionPass, after: FunctionPass): FunctionPass {
-  return followedBy(pass, times === 1 ? after : inSequence(after, repeated(times - 1, pass, after)));
-}
 
 /** For a function that is in single-assignment form. */
 const tidy = inSequence(simplify, removeDeadCode, tidyControl);
@@ -73,49 +56,15 @@ const improve = inSequence(
   removeDeadSlots,
 );
 
+const rebuildAndImprove = inSequence(flattenAgain, improve);
+
 const unrollInnermost = repeated(3, unrollFully, improve);
 const unroll = inSequence(unrollInnermost, repeated(2, unrollNests, inSequence(improve, unrollInnermost)));
 const hoist = followedBy(hoistInvariants, clean);
-
+const rotate = followedBy(rotateLoops, inSequence(clean, followedBy(threadJumps, clean)));
 const vectorize = followedBy(vectorizeLoops, inSequence(rebuild, followedBy(unrollFully, clean), hoist));
 
-/** Runs the pass only on the functions that have a loop. */
-function inLoops(pass: FunctionPass): Stage["run"] {
-  return eachFunction((definition, context) => (hasLoop(definition.body) ? pass(definition, context) : definition));
-}
-
-function eachFunction(...passes: FunctionPass[]): Stage["run"] {
-  return (context, leftAlone) =>
-    mapFunctions(context.program, (definition) =>
-      leftAlone.has(definition.name) ? definition : inSequence(...passes)(definition, context),
-    );
-}
-
-/** Runs `after` on each function that a pass over the whole program has changed. */
-function wholeProgram(pass: (program: Program) => Program, after?: FunctionPass): Stage["run"] {
-  return ({ program, level }) => {
-    const result = pass(program);
-    if (after === undefined) return result;
-    const context = contextOf(result, level, {});
-    return mapFunctions(result, (definition) =>
-      definition === program.functions.get(definition.name) ? definition : after(definition, context),
-    );
-  };
-}
-
-/** The effects are worked out when a pass first asks, unless they are `known` already. */
-function contextOf(program: Program, level: Level, known: { effects?: EffectAnalysis }): Context {
-  return {
-    program,
-    level,
-    get effects(): EffectAnalysis {
-      known.effects ??= new EffectAnalysis(program);
-      return known.effects;
-    },
-  };
-}
-
-function inlining(improves: "all" | "changed"): Stage["run"] {
+function inlining(improves: "all" | "changed"): ProgramPass {
   return (context, leftAlone) => inlineCalls(context, leftAlone, improve, improves);
 }
 
@@ -127,7 +76,7 @@ function enterSingleAssignment({ program, level }: Context): Program {
 interface Stage {
   readonly name: string;
   readonly levels: readonly Level[];
-  readonly run: (context: Context, leftAlone: ReadonlySet<string>) => Program;
+  readonly run: ProgramPass;
   /** It changes which functions there are, or what they do. After any other stage, the known effects still hold. */
   readonly regroups?: true;
 }
@@ -146,22 +95,13 @@ export const STAGES: readonly Stage[] = [
   { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: wholeProgram(removeTailCalls), regroups: true },
   { name: "remove inlined", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
   { name: "unroll", levels: [3], run: inLoops(unrollInnermost) },
-  {
-    name: "find remainders",
-    levels: [2, 3, "s"],
-    run: eachFunction(followedBy(findRemainders, inSequence(flattenAgain, improve))),
-  },
+  { name: "find remainders", levels: [2, 3, "s"], run: eachFunction(followedBy(findRemainders, rebuildAndImprove)) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },
   { name: "count bits", levels: [2, 3, "s"], run: inLoops(followedBy(countBits, rebuild)) },
   { name: "constant arguments again", levels: [2, 3, "s"], run: wholeProgram(propagateArguments, improve) },
   { name: "inline again", levels: [2, 3, "s"], run: inlining("changed"), regroups: true },
   { name: "remove inlined again", levels: [2, 3, "s"], run: wholeProgram(removeUnused), regroups: true },
-  {
-    name: "pass fields",
-    levels: [2, 3],
-    run: wholeProgram(passFields, inSequence(flattenAgain, improve)),
-    regroups: true,
-  },
+  { name: "pass fields", levels: [2, 3], run: wholeProgram(passFields, rebuildAndImprove), regroups: true },
   { name: "unused parameters", levels: [2, 3, "s"], run: wholeProgram(removeUnusedParameters, removeDeadCode) },
   { name: "unused fields", levels: [2, 3], run: wholeProgram(simplifyGlobals, removeDeadCode) },
   { name: "unroll recursion", levels: [3], run: eachFunction(followedBy(unrollRecursion, improve)) },
@@ -177,11 +117,7 @@ export const STAGES: readonly Stage[] = [
   { name: "reduce strength", levels: [2, 3], run: inLoops(followedBy(reduceStrength, rebuild)) },
   { name: "unroll partly", levels: [3], run: inLoops(followedBy(unrollPartly, rebuild)) },
   { name: "remove dead stores", levels: [2, 3, "s"], run: eachFunction(followedBy(removeDeadStores, removeDeadCode)) },
-  {
-    name: "rotate",
-    levels: [2, 3],
-    run: inLoops(followedBy(rotateLoops, inSequence(clean, followedBy(threadJumps, clean)))),
-  },
+  { name: "rotate", levels: [2, 3], run: inLoops(rotate) },
 ];
 
 /**

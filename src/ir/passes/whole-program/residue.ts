@@ -1,11 +1,11 @@
 /** A quick forecast of what simplification would leave of a function, once it knew the arguments of one call. */
-import { endsInJump } from "../build/function.ts";
-import { isAtom } from "../flat.ts";
-import { fold } from "../fold.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
-import type { Body, Expression, Label, Statement } from "../nodes.ts";
-import { mapBodies, mapOperands } from "../rewrite.ts";
-import { readConstant } from "./simplify/objects.ts";
+import { endsInJump } from "../../build/function.ts";
+import { isAtom } from "../../flat.ts";
+import { fold } from "../../fold.ts";
+import type { FunctionDefinition, Program } from "../../module.ts";
+import type { Body, Expression, Label, Statement } from "../../nodes.ts";
+import { mapBodies, mapOperands } from "../../rewrite.ts";
+import { readConstant } from "../simplify/objects.ts";
 
 class Forecast {
   readonly #known = new Map<number, Expression>();

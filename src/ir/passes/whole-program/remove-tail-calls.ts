@@ -3,19 +3,19 @@
  * stack. So the functions of each cycle become the arms of one loop, and every other tail call an ordinary one.
  */
 
-import { call, i32, type Local, zero } from "../build/expressions.ts";
-import { FunctionBuilder } from "../build/function.ts";
-import { continueAt, evaluate, loop, returnWith, setLocal, UNREACHABLE } from "../build/statements.ts";
-import { stronglyConnected } from "../components.ts";
-import { calleeOf, callOf } from "../flat.ts";
-import { type FunctionDefinition, type Program, signatureOf } from "../module.ts";
-import type { Body, Call, Expression, Statement, ValueType } from "../nodes.ts";
-import { rewriteAll, rewriteStatements } from "../rewrite.ts";
-import { walkStatements } from "../walk.ts";
-import { flattenAgain } from "./flatten.ts";
+import { call, i32, type Local, zero } from "../../build/expressions.ts";
+import { FunctionBuilder } from "../../build/function.ts";
+import { continueAt, evaluate, loop, returnWith, setLocal, UNREACHABLE } from "../../build/statements.ts";
+import { stronglyConnected } from "../../components.ts";
+import { calleeOf, callOf } from "../../flat.ts";
+import { type FunctionDefinition, type Program, signatureOf } from "../../module.ts";
+import type { Body, Call, Expression, Statement, ValueType } from "../../nodes.ts";
+import { rewriteAll, rewriteStatements } from "../../rewrite.ts";
+import { walkStatements } from "../../walk.ts";
+import { flattenAgain } from "../flatten.ts";
+import { toSingleAssignment } from "../single-assignment.ts";
+import { loopTailCalls } from "../tail-calls.ts";
 import { adopt } from "./inline.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
-import { loopTailCalls } from "./tail-calls.ts";
 
 function tailCalleesOf({ body }: FunctionDefinition): string[] {
   const callees: string[] = [];

@@ -2,14 +2,14 @@
  * The whole program shows which classes have objects, and so which methods a virtual call can reach. With one, the
  * call is direct. With a few, tests of the class choose among direct calls, which are cheaper and can be inlined.
  */
-import { instanceOf } from "../build/expressions.ts";
-import { FunctionBuilder } from "../build/function.ts";
-import { setLocal, UNREACHABLE, when } from "../build/statements.ts";
-import { callOf } from "../flat.ts";
-import type { FunctionDefinition, LayoutDefinition } from "../module.ts";
-import type { Body, Call, Statement } from "../nodes.ts";
-import { mapBodies, mapChildren } from "../rewrite.ts";
-import type { Context } from "./context.ts";
+import { instanceOf } from "../../build/expressions.ts";
+import { FunctionBuilder } from "../../build/function.ts";
+import { setLocal, UNREACHABLE, when } from "../../build/statements.ts";
+import { callOf } from "../../flat.ts";
+import type { FunctionDefinition, LayoutDefinition } from "../../module.ts";
+import type { Body, Call, Statement } from "../../nodes.ts";
+import { mapBodies, mapChildren } from "../../rewrite.ts";
+import type { Context } from "../context.ts";
 
 const MOST_TESTS = 5;
 

@@ -1,18 +1,18 @@
 /** Spares a recursive function some of its calls of itself, above all those that end at once. */
-import { findCallSites } from "../analysis/frequency.ts";
-import { hasLoop, sizeOf } from "../analysis/size.ts";
-import { call } from "../build/expressions.ts";
-import { FunctionBuilder } from "../build/function.ts";
-import { block, breakFrom, returnWith } from "../build/statements.ts";
-import { calleeOf, callOf } from "../flat.ts";
-import type { FunctionDefinition } from "../module.ts";
-import type { Body, Statement } from "../nodes.ts";
-import { behaviourOf } from "../operators.ts";
-import { mapBodies, replaceEach } from "../rewrite.ts";
-import { contains } from "../walk.ts";
-import type { Context } from "./context.ts";
+import { findCallSites } from "../../analysis/frequency.ts";
+import { hasLoop, sizeOf } from "../../analysis/size.ts";
+import { call } from "../../build/expressions.ts";
+import { FunctionBuilder } from "../../build/function.ts";
+import { block, breakFrom, returnWith } from "../../build/statements.ts";
+import { calleeOf, callOf } from "../../flat.ts";
+import type { FunctionDefinition } from "../../module.ts";
+import type { Body, Statement } from "../../nodes.ts";
+import { behaviourOf } from "../../operators.ts";
+import { mapBodies, replaceEach } from "../../rewrite.ts";
+import { contains } from "../../walk.ts";
+import type { Context } from "../context.ts";
+import { toSingleAssignment } from "../single-assignment.ts";
 import { expand } from "./inline.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
 
 /** The largest function that is inlined into itself, by `sizeOf`. */
 const LARGEST_RECURSIVE = 45;

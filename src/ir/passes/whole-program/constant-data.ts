@@ -2,11 +2,11 @@
  * Finds the static data that nothing writes, so that loads from it fold. It follows each address through arithmetic,
  * joins, arguments and results. One that reaches a store, or anywhere that it cannot be followed, may be written.
  */
-import { CallGraph } from "../analysis/call-graph.ts";
-import { targetOf } from "../flat.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
-import type { Call, Expression, Local, Statement } from "../nodes.ts";
-import { forEachOperand, walkStatements } from "../walk.ts";
+import { CallGraph } from "../../analysis/call-graph.ts";
+import { targetOf } from "../../flat.ts";
+import type { FunctionDefinition, Program } from "../../module.ts";
+import type { Call, Expression, Local, Statement } from "../../nodes.ts";
+import { forEachOperand, walkStatements } from "../../walk.ts";
 
 /** The node that stands for every use that may write. The others are data items, locals and functions' results. */
 const WRITTEN = 0;

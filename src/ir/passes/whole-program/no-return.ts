@@ -2,14 +2,14 @@
  * Marks the end of the path after each call that cannot return, such as one that leads only to `exit`, `longjmp` or a
  * failure. Later passes then take the path for an error path, and learn from the test that avoids it.
  */
-import { endsInJump } from "../build/function.ts";
-import { UNREACHABLE } from "../build/statements.ts";
-import { callOf } from "../flat.ts";
-import { mapFunctions, type Program } from "../module.ts";
-import type { Body, Label, Statement } from "../nodes.ts";
-import { mapBodies, replaceEach } from "../rewrite.ts";
-import { forEachBody, hasBodies } from "../walk.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
+import { endsInJump } from "../../build/function.ts";
+import { UNREACHABLE } from "../../build/statements.ts";
+import { callOf } from "../../flat.ts";
+import { mapFunctions, type Program } from "../../module.ts";
+import type { Body, Label, Statement } from "../../nodes.ts";
+import { mapBodies, replaceEach } from "../../rewrite.ts";
+import { forEachBody, hasBodies } from "../../walk.ts";
+import { toSingleAssignment } from "../single-assignment.ts";
 
 /** Whether some path leads out of a function by a return, if no call of one that `stops` comes back. */
 function mayReturn(body: Body, stops: (callee: string) => boolean): boolean {

@@ -4,20 +4,26 @@
  * value. The callee takes the fields as parameters and works on a slot of its own, and those that it writes come back
  * in globals, as a function has only one result. split-aggregates.ts then does away with the slots on both sides.
  */
-import { CallGraph } from "../analysis/call-graph.ts";
-import { sizeOf } from "../analysis/size.ts";
-import { globalVariable } from "../build/definitions.ts";
-import { call, global, load, sizeOfStorage, typeOfStorage } from "../build/expressions.ts";
-import { endsInJump, FunctionBuilder } from "../build/function.ts";
-import { returnWith, setGlobal, store } from "../build/statements.ts";
-import { accessOf, calleeOf, callOf } from "../flat.ts";
-import { type FunctionDefinition, type GlobalDefinition, mapFunctions, type Program, signatureOf } from "../module.ts";
-import type { Body, Expression, Statement, ValueType } from "../nodes.ts";
-import { machineType } from "../operators.ts";
-import { mapBodies, mapChildren, replaceEach, rewriteStatements } from "../rewrite.ts";
-import { forEachChild, forEachOperand, walkStatements } from "../walk.ts";
+import { CallGraph } from "../../analysis/call-graph.ts";
+import { sizeOf } from "../../analysis/size.ts";
+import { globalVariable } from "../../build/definitions.ts";
+import { call, global, load, sizeOfStorage, typeOfStorage } from "../../build/expressions.ts";
+import { endsInJump, FunctionBuilder } from "../../build/function.ts";
+import { returnWith, setGlobal, store } from "../../build/statements.ts";
+import { accessOf, calleeOf, callOf } from "../../flat.ts";
+import {
+  type FunctionDefinition,
+  type GlobalDefinition,
+  mapFunctions,
+  type Program,
+  signatureOf,
+} from "../../module.ts";
+import type { Body, Expression, Statement, ValueType } from "../../nodes.ts";
+import { machineType } from "../../operators.ts";
+import { mapBodies, mapChildren, replaceEach, rewriteStatements } from "../../rewrite.ts";
+import { forEachChild, forEachOperand, walkStatements } from "../../walk.ts";
+import { type Field, fieldsBehindParameters } from "../split-aggregates.ts";
 import { adopt } from "./inline.ts";
-import { type Field, fieldsBehindParameters } from "./split-aggregates.ts";
 
 const MOST_FIELDS = 6;
 /** Beside the work of a larger function, the way in which it gets its arguments is lost. */
@@ -104,7 +110,7 @@ function globalFor(callee: string, index: number, { offset, storage }: Field): G
 function mapWritten<Item>(
   name: string,
   chosen: Records,
-  map: (carrier: GlobalDefinition, field: Field, index: number) => Item,
+  map: (resultGlobal: GlobalDefinition, field: Field, index: number) => Item,
 ): Item[] {
   return [...(chosen.get(name) ?? [])].flatMap(([index, fields]) =>
     fields.filter(({ isWritten }) => isWritten).map((field) => map(globalFor(name, index, field), field, index)),
@@ -144,8 +150,8 @@ function adaptCallee(definition: FunctionDefinition, chosen: Records): FunctionD
     for (const { storage, offset } of fields) entry.push(store(storage, slot, offset, builder.parameters[next++]));
     return slot;
   });
-  const exit = mapWritten(name, chosen, (carrier, { storage, offset }, index) =>
-    setGlobal(carrier.name, load(storage, values[index], offset)),
+  const exit = mapWritten(name, chosen, (resultGlobal, { storage, offset }, index) =>
+    setGlobal(resultGlobal.name, load(storage, values[index], offset)),
   );
   const body = adopt(definition, call(name, values, result), builder);
   const ended = result === "void" && !endsInJump(body) ? [...body, returnWith()] : body;
@@ -158,7 +164,8 @@ export function passFields(program: Program): Program {
   const chosen = chooseParameters(program);
   if (chosen.size === 0) return program;
   const globals = new Map(program.globals);
-  for (const name of chosen.keys()) mapWritten(name, chosen, (carrier) => globals.set(carrier.name, carrier));
+  for (const name of chosen.keys())
+    mapWritten(name, chosen, (resultGlobal) => globals.set(resultGlobal.name, resultGlobal));
   return mapFunctions({ ...program, globals }, (original) => {
     const body = adaptCalls(original.body, chosen);
     const definition = body === original.body ? original : { ...original, body };

@@ -1,15 +1,15 @@
 /** A parameter to which every call gives the same constant becomes that constant, through any chain of calls. */
-import { CallGraph } from "../analysis/call-graph.ts";
-import { isSameAtom } from "../analysis/values.ts";
-import { local } from "../build/expressions.ts";
-import { setLocal } from "../build/statements.ts";
-import { callOf, countLocals } from "../flat.ts";
-import { type FunctionDefinition, mapFunctions, type Program } from "../module.ts";
-import type { Call, Expression } from "../nodes.ts";
-import { mapChildren, rewriteStatements } from "../rewrite.ts";
-import { walkStatements } from "../walk.ts";
-import { resolvePointer } from "./simplify/calls.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
+import { CallGraph } from "../../analysis/call-graph.ts";
+import { isSameAtom } from "../../analysis/values.ts";
+import { local } from "../../build/expressions.ts";
+import { setLocal } from "../../build/statements.ts";
+import { callOf, countLocals } from "../../flat.ts";
+import { type FunctionDefinition, mapFunctions, type Program } from "../../module.ts";
+import type { Call, Expression } from "../../nodes.ts";
+import { mapChildren, rewriteStatements } from "../../rewrite.ts";
+import { walkStatements } from "../../walk.ts";
+import { resolvePointer } from "../simplify/calls.ts";
+import { toSingleAssignment } from "../single-assignment.ts";
 
 /** Whether an atom means the same in every function. */
 export function isFixed({ kind }: Expression): boolean {

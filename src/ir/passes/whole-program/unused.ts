@@ -1,11 +1,11 @@
 /** Removes what the whole program shows to be unused: functions, methods that no call names, and idle globals. */
 
-import { CallGraph } from "../analysis/call-graph.ts";
-import { definitionIn, gather } from "../link.ts";
-import { mapFunctions, type Program } from "../module.ts";
-import type { Statement } from "../nodes.ts";
-import { rewriteStatements } from "../rewrite.ts";
-import { walk } from "../walk.ts";
+import { CallGraph } from "../../analysis/call-graph.ts";
+import { definitionIn, gather } from "../../link.ts";
+import { mapFunctions, type Program } from "../../module.ts";
+import type { Statement } from "../../nodes.ts";
+import { rewriteStatements } from "../../rewrite.ts";
+import { walk } from "../../walk.ts";
 
 /** A global that never changes becomes its value, and one that is never read is no longer written. */
 export function simplifyGlobals(program: Program): Program {

@@ -1,13 +1,13 @@
 /** Takes from functions that are only called by name the parameters that they never read, but to pass to themselves. */
-import { CallGraph } from "../analysis/call-graph.ts";
-import { call, zero } from "../build/expressions.ts";
-import { FunctionBuilder } from "../build/function.ts";
-import { calleeOf, callOf, countLocals } from "../flat.ts";
-import { type FunctionDefinition, mapFunctions, type Program, signatureOf } from "../module.ts";
-import { mapChildren, rewriteStatements } from "../rewrite.ts";
-import { walkStatements } from "../walk.ts";
+import { CallGraph } from "../../analysis/call-graph.ts";
+import { call, zero } from "../../build/expressions.ts";
+import { FunctionBuilder } from "../../build/function.ts";
+import { calleeOf, callOf, countLocals } from "../../flat.ts";
+import { type FunctionDefinition, mapFunctions, type Program, signatureOf } from "../../module.ts";
+import { mapChildren, rewriteStatements } from "../../rewrite.ts";
+import { walkStatements } from "../../walk.ts";
+import { toSingleAssignment } from "../single-assignment.ts";
 import { adopt } from "./inline.ts";
-import { toSingleAssignment } from "./single-assignment.ts";
 
 function findUsed({ name, body, locals, parameterCount }: FunctionDefinition): boolean[] {
   const { reads } = countLocals(body, locals.length);

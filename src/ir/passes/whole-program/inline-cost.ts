@@ -1,12 +1,12 @@
 /** Decides which calls are worth inlining: the time that a call would save, against the code that it would add. */
-import { type CallSite, findCallSites } from "../analysis/frequency.ts";
-import { findRepeated } from "../analysis/repetition.ts";
-import { fullSizeOf, hasLoop, sizeOf } from "../analysis/size.ts";
-import { callOf } from "../flat.ts";
-import type { FunctionDefinition } from "../module.ts";
-import type { Call } from "../nodes.ts";
-import { walkStatements } from "../walk.ts";
-import type { Context } from "./context.ts";
+import { type CallSite, findCallSites } from "../../analysis/frequency.ts";
+import { findRepeated } from "../../analysis/repetition.ts";
+import { fullSizeOf, hasLoop, sizeOf } from "../../analysis/size.ts";
+import { callOf } from "../../flat.ts";
+import type { FunctionDefinition } from "../../module.ts";
+import type { Call } from "../../nodes.ts";
+import { walkStatements } from "../../walk.ts";
+import type { Context } from "../context.ts";
 import { residueOf } from "./residue.ts";
 
 /** The largest callees that are inlined, by `sizeOf` of what their arguments leave of them. */

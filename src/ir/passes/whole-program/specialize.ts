@@ -3,16 +3,16 @@
  * it again and again in a way that the constant makes cheap. The copy's own calls are treated alike, so a sort gets a
  * version for each comparator, however deep down the comparisons are. Copies keep their sites, so errors read the same.
  */
-import { type CallSite, findCallSites } from "../analysis/frequency.ts";
-import { fullSizeOf, hasLoop } from "../analysis/size.ts";
-import { atomKey, definitionsOf, lookThrough } from "../analysis/values.ts";
-import { sizeOfStorage } from "../build/expressions.ts";
-import { calleeOf, callOf } from "../flat.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
-import type { Body, Call, Expression } from "../nodes.ts";
-import { isDivision } from "../operators.ts";
-import { mapChildren, rewriteStatements } from "../rewrite.ts";
-import { contains, forEachBody } from "../walk.ts";
+import { type CallSite, findCallSites } from "../../analysis/frequency.ts";
+import { fullSizeOf, hasLoop } from "../../analysis/size.ts";
+import { atomKey, definitionsOf, lookThrough } from "../../analysis/values.ts";
+import { sizeOfStorage } from "../../build/expressions.ts";
+import { calleeOf, callOf } from "../../flat.ts";
+import type { FunctionDefinition, Program } from "../../module.ts";
+import type { Body, Call, Expression } from "../../nodes.ts";
+import { isDivision } from "../../operators.ts";
+import { mapChildren, rewriteStatements } from "../../rewrite.ts";
+import { contains, forEachBody } from "../../walk.ts";
 import { bindParameters, propagateArguments } from "./constant-arguments.ts";
 import { removeUnused } from "./unused.ts";
 

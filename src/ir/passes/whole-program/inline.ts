@@ -1,18 +1,18 @@
 /** Replaces calls by the bodies of their callees. Inlined code remembers the call, so error reports still list it. */
-import { findCallSites } from "../analysis/frequency.ts";
-import { sizeOf } from "../analysis/size.ts";
-import type { Local } from "../build/expressions.ts";
-import { FunctionBuilder } from "../build/function.ts";
-import { block, breakFrom, evaluate, returnWith, setLocal } from "../build/statements.ts";
-import { callOf } from "../flat.ts";
-import type { FunctionDefinition, Program } from "../module.ts";
-import type { Body, Call, Expression, Site, Statement } from "../nodes.ts";
-import { mapBodies, replaceEach, rewriteAll, rewriteStatements } from "../rewrite.ts";
-import type { Context, FunctionPass } from "./context.ts";
-import { guardEach } from "./flatten.ts";
+import { findCallSites } from "../../analysis/frequency.ts";
+import { sizeOf } from "../../analysis/size.ts";
+import type { Local } from "../../build/expressions.ts";
+import { FunctionBuilder } from "../../build/function.ts";
+import { block, breakFrom, evaluate, returnWith, setLocal } from "../../build/statements.ts";
+import { callOf } from "../../flat.ts";
+import type { FunctionDefinition, Program } from "../../module.ts";
+import type { Body, Call, Expression, Site, Statement } from "../../nodes.ts";
+import { mapBodies, replaceEach, rewriteAll, rewriteStatements } from "../../rewrite.ts";
+import type { Context, FunctionPass } from "../context.ts";
+import { guardEach } from "../flatten.ts";
+import { withFreshLabels } from "../relabel.ts";
+import { loopTailCalls } from "../tail-calls.ts";
 import { type Candidate, candidateOf, hasRoom, InliningCosts } from "./inline-cost.ts";
-import { withFreshLabels } from "./relabel.ts";
-import { loopTailCalls } from "./tail-calls.ts";
 
 function calledFrom(site: Site | undefined, caller: Site | undefined): Site | undefined {
   return site === undefined || caller === undefined
