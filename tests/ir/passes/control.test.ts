@@ -60,6 +60,12 @@ test("jumps pass nothing for a variable that is dead after them", async () => {
   const { removes, keeps } = expectationsOf(passesAfter("flatten", tidyControl));
   removes("a loop that never repeats is no loop", /loop/, "int f(int a) { while (1) { a++; break; } return a; }");
   removes("no else follows a return", /else/, "int f(int a) { if (a) return 1; else return 2; }");
+  removes(
+    "a jump to a jump goes straight on",
+    /block/,
+    "int f(int a, int b) { if (a) { if (b) a = 5; } return a; }",
+    1,
+  );
   keeps("an endless loop stays", /loop/, "void f(void) { for (;;) {} }");
 }
 

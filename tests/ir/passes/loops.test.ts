@@ -105,6 +105,12 @@ test("a short counted loop takes four rounds to a test", async () => {
   assert.is(count(after, /\[/), 5 * count(before, /\[/));
 });
 
+test("a loop that only counts starts at its last round", async () => {
+  const { after } = await batched(`int f(int n, int k) { int s = 0; ${EACH} s += k; return s; }`);
+  assert.match(after, /multiply\(%1[\s\S]*loop /);
+  assert.is(count(after, /loop /), 1);
+});
+
 test("the copies have none of the tests of the counter", async () => {
   const { after } = await batched(
     `int f(int *p, int n, unsigned size) { ${EACH} { if (i >= size) return 77; p[i] *= 3; } return 0; }`,

@@ -101,6 +101,11 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
   const { removes, keeps } = expectationsOf(passesAfter("flatten", removeDeadCode));
   removes("an unused value goes", /multiply/, "int f(int a) { int b = a * a; return a; }");
   removes("so does one that only feeds itself", /multiply/, "void f(int n) { int b = 1; while (n--) b = b * 3; }");
+  keeps(
+    "a value that a jump passes to one that is needed stays",
+    /multiply/,
+    "int f(int a, int c) { if (c) a *= 3; return a; }",
+  );
   keeps("a call stays", CALL, "int g(void) { return 1; } void f(void) { int b = g(); }");
   keeps("a store stays", STORE, "void f(int *p) { *p = 1; }");
 }
