@@ -8,7 +8,7 @@
  * Between passes it is also in single-assignment form (SSA): each local is assigned in one place, which every way to a
  * read of it passes. Where values meet, they are the results of a block or the parameters of a loop.
  */
-import type { Access, Body, Call, Expression, Jump, Statement, ValueType } from "./nodes.ts";
+import type { Access, Block, Body, Call, Expression, Jump, Local, Loop, Statement, ValueType } from "./nodes.ts";
 import { forEachChild, forEachOperand, walkStatements } from "./walk.ts";
 
 export function isAtom({ kind }: Expression): boolean {
@@ -99,6 +99,14 @@ export function isJump(node: Statement | undefined): node is Jump {
 /** Equal for two jumps that go to the same place. */
 export function targetOf({ kind, label }: Pick<Jump, "kind" | "label">): number {
   return 2 * label + Number(kind === "continue");
+}
+
+/** The locals that each jump assigns, by `targetOf`. */
+export type JumpTargets = Map<number, readonly Local[]>;
+
+export function addTargets(node: Block | Loop, targets: JumpTargets): void {
+  targets.set(targetOf({ kind: "break", label: node.label }), node.results);
+  if (node.kind === "loop") targets.set(targetOf({ kind: "continue", label: node.label }), node.parameters);
 }
 
 /** Whether `value` can stand for a local of `type`. An `i32` local cannot stand for a `ref`, which must be seen. */

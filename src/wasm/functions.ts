@@ -7,7 +7,7 @@ import type { Block, Body, Expression, Jump, Loop, ResultType, Statement, Statem
 import { ExpressionEmitter, type Target } from "./expressions.ts";
 import { type Code, wasmType, wasmTypes } from "./instructions.ts";
 import type { LoweredFunction } from "./lowering/lower.ts";
-import { asCondition, asStored, negated } from "./lowering/peepholes.ts";
+import { asCondition, negated, withoutNeedlessCut } from "./lowering/peepholes.ts";
 import type { Positions } from "./positions.ts";
 import { dispatch, readsValueOnce } from "./switches.ts";
 
@@ -90,7 +90,7 @@ class FunctionEmitter {
         return instructions.store(
           node.storage,
           ...expressions.place(node),
-          expressions.emit(asStored(node.storage, node.value)),
+          expressions.emit(withoutNeedlessCut(node.storage, node.value)),
         );
       case "copy":
         return module.memory.copy(

@@ -1,6 +1,6 @@
 /** Removes the assignments whose values nothing needs, loop counters that only feed themselves included. */
 import { evaluate } from "../build/statements.ts";
-import { forEachLocal, forEachRead, isJump, targetOf } from "../flat.ts";
+import { addTargets, forEachLocal, forEachRead, isJump, type JumpTargets, targetOf } from "../flat.ts";
 import { integerOf } from "../fold.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Expression, Local } from "../nodes.ts";
@@ -19,10 +19,7 @@ function mayNotFit(value: Expression): boolean {
   return length === undefined || length < 0n || length > SURELY_FITS;
 }
 
-/** The locals that each jump assigns, by its target. */
-type Targets = Map<number, readonly Local[]>;
-
-function findNeeded({ body, locals }: FunctionDefinition, targets: Targets): Uint8Array {
+function findNeeded({ body, locals }: FunctionDefinition, targets: JumpTargets): Uint8Array {
   const sources: (Expression[] | undefined)[] = new Array(locals.length);
   const isNeeded = new Uint8Array(locals.length);
   const pending: number[] = [];
@@ -40,9 +37,8 @@ function findNeeded({ body, locals }: FunctionDefinition, targets: Targets): Uin
     } else if (isJump(node))
       targets.get(targetOf(node))?.forEach(({ index }, place) => void feed(index, node.values[place]));
     else if (node.kind === "block" || node.kind === "loop") {
-      targets.set(targetOf({ kind: "break", label: node.label }), node.results);
+      addTargets(node, targets);
       if (node.kind === "block") return;
-      targets.set(targetOf({ kind: "continue", label: node.label }), node.parameters);
       for (const [place, { index }] of node.parameters.entries()) feed(index, node.initial[place]);
     } else forEachRead(node, need);
   });
@@ -51,7 +47,7 @@ function findNeeded({ body, locals }: FunctionDefinition, targets: Targets): Uin
 }
 
 export function removeDeadCode(definition: FunctionDefinition): FunctionDefinition {
-  const targets: Targets = new Map();
+  const targets: JumpTargets = new Map();
   const isNeeded = findNeeded(definition, targets);
   const areNeeded = (locals: readonly Local[]): boolean => locals.every(({ index }) => isNeeded[index]);
   const forNeeded = <Item>(locals: readonly Local[], items: readonly Item[]): Item[] =>

@@ -4,7 +4,7 @@
  */
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { assignAll, block, loop } from "../../ir/build/statements.ts";
-import { targetOf } from "../../ir/flat.ts";
+import { addTargets, type JumpTargets, targetOf } from "../../ir/flat.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Body, Expression, Local, Statement } from "../../ir/nodes.ts";
 import { mapBodies, replaceEach } from "../../ir/rewrite.ts";
@@ -21,15 +21,14 @@ function assignTogether(targets: readonly Local[], values: readonly Expression[]
 
 export function lowerBlockParameters(definition: FunctionDefinition): FunctionDefinition {
   const builder = FunctionBuilder.reopen(definition);
-  const targets = new Map<number, readonly Local[]>();
+  const targets: JumpTargets = new Map();
 
   function lowerStatement(node: Statement): Statement | Body {
     switch (node.kind) {
       case "block":
       case "loop":
-        targets.set(targetOf({ kind: "break", label: node.label }), node.results);
+        addTargets(node, targets);
         if (node.kind === "block") return block(node.label, lowerBody(node.body));
-        targets.set(targetOf({ kind: "continue", label: node.label }), node.parameters);
         return [...assignAll(node.parameters, node.initial), loop(node.label, lowerBody(node.body))];
       case "break":
       case "continue":

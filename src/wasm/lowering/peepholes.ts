@@ -44,7 +44,7 @@ function combineMask(node: ExpressionOf<"binary">): Expression {
 }
 
 /** A narrow store keeps only the low bits, so they need not be picked out first. */
-export function asStored(storage: Storage, value: Expression): Expression {
+export function withoutNeedlessCut(storage: Storage, value: Expression): Expression {
   const bits = 8 * sizeOfStorage(storage);
   if (bits >= 32) return value;
   if (value.kind === "unary" && (value.operator === "extend16" || (value.operator === "extend8" && bits === 8)))

@@ -3,7 +3,7 @@
  * joins, arguments and results. One that reaches a store, or anywhere that it cannot be followed, may be written.
  */
 import { CallGraph } from "../../analysis/call-graph.ts";
-import { targetOf } from "../../flat.ts";
+import { addTargets, type JumpTargets, targetOf } from "../../flat.ts";
 import type { FunctionDefinition, Program } from "../../module.ts";
 import type { Call, Expression, Local, Statement } from "../../nodes.ts";
 import { forEachOperand, walkStatements } from "../../walk.ts";
@@ -63,7 +63,7 @@ class AddressFlow {
       for (const [index, value] of operands.entries()) flow(value, called === undefined ? WRITTEN : called + 1 + index);
       if (target !== undefined) this.#connect(called, target);
     };
-    const joins = new Map<number, readonly Local[]>();
+    const joins: JumpTargets = new Map();
     const meet = (values: readonly Expression[], locals: readonly Local[] = []): void => {
       for (const [place, { index }] of locals.entries()) flow(values[place], result + 1 + index);
     };
@@ -87,9 +87,8 @@ class AddressFlow {
           return flow(node.target, WRITTEN);
         case "block":
         case "loop":
-          joins.set(targetOf({ kind: "break", label: node.label }), node.results);
+          addTargets(node, joins);
           if (node.kind === "block") return;
-          joins.set(targetOf({ kind: "continue", label: node.label }), node.parameters);
           return meet(node.initial, node.parameters);
         case "break":
         case "continue":
