@@ -2,7 +2,15 @@
 import { posix } from "node:path";
 
 const BASICS = ["source", "diagnostics"];
-const FRONT = [...BASICS, "syntax", "ir", "languages/language.ts", "languages/exports.ts", "languages/shared"];
+const FRONT = [
+  ...BASICS,
+  "syntax",
+  "ir",
+  "languages/language.ts",
+  "languages/exports.ts",
+  "languages/symbols.ts",
+  "languages/shared",
+];
 const LIBRARY = [...FRONT, "languages/registry.ts", "compiler", "wasm", "interpreter", "host", "bindings", "api"];
 
 /** A part may import itself and these. A file belongs to the longest name that starts its path. */

@@ -1,7 +1,7 @@
 /** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
 import { type Diagnostic, Diagnostics, TooManyErrors } from "../diagnostics/diagnostic.ts";
 import type { Level } from "../ir/passes/level.ts";
-import type { CheckedProgram, Language, LanguageOptions } from "../languages/language.ts";
+import type { CheckedProgram, Language, LanguageOptions, Request } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -27,6 +27,11 @@ export interface Links {
   identityOf(path: string): string;
 }
 
+/** What tools ask of a front end, beyond what a compilation does. */
+export interface Inquiry extends Pick<Request, "symbols" | "isPart"> {
+  readonly stage?: "parse" | "check";
+}
+
 export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent after errors. */
@@ -46,6 +51,7 @@ export function languageOfPath(path: string): Language | undefined {
 export async function checkSources(
   { language, paths, read, links }: Sources,
   given: LanguageOptions & WarningOptions & { readonly level?: Level },
+  { symbols, isPart, stage = "check" }: Inquiry = {},
 ): Promise<CheckResult> {
   // `-O0` keeps each statement that has a position, and must give the same code with and without `-g`.
   const options = { ...given, debug: given.debug || given.level === 0 };
@@ -70,7 +76,10 @@ export async function checkSources(
   try {
     const roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];
     requireContent(roots[0]);
-    return resultOf(frontEnd.check({ roots, read: (path) => open(path), options, diagnostics }));
+    const request: Request = { roots, read: (path) => open(path), options, diagnostics, symbols, isPart };
+    if (stage === "check") return resultOf(frontEnd.check(request));
+    frontEnd.parse?.(request);
+    return resultOf();
   } catch (error) {
     if (error instanceof TooManyErrors) return resultOf();
     if (!(error instanceof UnusableSource)) throw error;

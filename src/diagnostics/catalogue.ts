@@ -1,8 +1,20 @@
+import type { Span } from "../source/span.ts";
 import type { Text } from "./text.ts";
+
+/** New text for the span of a diagnostic, for one of its ends, or for another span. */
+export interface Edit {
+  readonly at: "span" | "start" | "end" | Span;
+  readonly text: string;
+}
+
+/** Advice. With `edits`, an editor can follow it. */
+export interface Help extends Text {
+  readonly edits?: readonly Edit[];
+}
 
 /** What a catalogue entry says: the message, and the fix where one is known. */
 export interface Wording extends Text {
-  readonly help?: Text;
+  readonly help?: Help;
 }
 
 export interface Message extends Wording {

@@ -1,5 +1,5 @@
-import type { Message } from "./catalogue.ts";
-import type { Text } from "./text.ts";
+import type { Span } from "../source/span.ts";
+import type { Edit, Help, Message } from "./catalogue.ts";
 
 /** Edits between two words, where swapping neighbours is one edit and letter case is none. */
 export function editsBetween(first: string, second: string): number {
@@ -32,13 +32,14 @@ export function closestWord(word: string, candidates: Iterable<string>): string 
   return best;
 }
 
-export function didYouMean(word: string): Text {
-  return { en: `did you mean \`${word}\`?`, pt: `você quis dizer \`${word}\`?` };
+/** For a diagnostic whose span is the misspelled word, unless `at` is. */
+export function didYouMean(word: string, at: Edit["at"] = "span"): Help {
+  return { en: `did you mean \`${word}\`?`, pt: `você quis dizer \`${word}\`?`, edits: [{ at, text: word }] };
 }
 
 /** `message` with "did you mean" as its help, when a candidate is close to `word`. */
-export function withSuggestion(message: Message, word: string, candidates: Iterable<string>): Message {
+export function withSuggestion(message: Message, word: string, candidates: Iterable<string>, at?: Span): Message {
   const match = closestWord(word, candidates);
   if (match === undefined) return message;
-  return { ...message, help: didYouMean(match) };
+  return { ...message, help: didYouMean(match, at) };
 }

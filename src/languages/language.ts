@@ -4,7 +4,9 @@ import type { Locale } from "../diagnostics/text.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
+import type { Notation } from "../syntax/notation.ts";
 import type { Exports } from "./exports.ts";
+import type { SymbolRecorder } from "./symbols.ts";
 
 /** The editions of C. */
 export const STANDARDS = ["c89", "c99", "c11", "c17", "c23"] as const;
@@ -40,6 +42,10 @@ export interface Request {
   readonly read: (path: string) => SourceFile | undefined;
   readonly options: LanguageOptions;
   readonly diagnostics: Diagnostics;
+  /** Present when an editor asks. It is told all that can be learnt, whatever errors there are. */
+  readonly symbols?: SymbolRecorder;
+  /** The roots may be a header, a unit or a module alone, so what the rest of a program would bring is not missed. */
+  readonly isPart?: boolean;
 }
 
 export interface Translation {
@@ -57,6 +63,8 @@ export interface CheckedProgram {
 }
 
 export interface FrontEnd {
+  /** Reports the syntax errors of the main file, which may be a part, and nothing else. */
+  parse?(request: Request): void;
   /** Gives undefined after reporting errors. */
   check(request: Request): CheckedProgram | undefined;
 }
@@ -67,5 +75,7 @@ export interface Language {
   /** In lower case, with the dot; the usual one first. */
   readonly extensions: readonly string[];
   load(): Promise<{ readonly frontEnd: FrontEnd }>;
+  /** It loads no grammar. `extension` tells dialects apart. */
+  notation?(extension: string): Promise<Notation>;
   explain(): Promise<{ readonly explanations: Explanations }>;
 }

@@ -11,7 +11,11 @@ export const syntaxMessages = catalogue({
   missingToken: (missing: string, previous: string) => ({
     en: `missing \`${missing}\` after \`${previous}\``,
     pt: `falta \`${missing}\` depois de \`${previous}\``,
-    help: { en: `add \`${missing}\` here`, pt: `acrescente \`${missing}\` aqui` },
+    help: {
+      en: `add \`${missing}\` here`,
+      pt: `acrescente \`${missing}\` aqui`,
+      edits: [{ at: "end", text: missing }],
+    },
   }),
   unclosedBracket: (opener: string, closer: string) => ({
     en: `this \`${opener}\` is never closed`,

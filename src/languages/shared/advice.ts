@@ -1,4 +1,5 @@
 /** Phrases that several languages' messages use, as help or as notes. */
+import type { Edit, Help } from "../../diagnostics/catalogue.ts";
 import type { Text } from "../../diagnostics/text.ts";
 
 export const DECLARED_HERE: Text = { en: "it is declared here", pt: "a declaração está aqui" };
@@ -6,6 +7,11 @@ export const FIRST_DECLARED_HERE: Text = { en: "it was first declared here", pt:
 
 export function write(code: string): Text {
   return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
+}
+
+/** `write`, where the code takes the place of just what the diagnostic underlines, or of `at`. */
+export function writeInstead(code: string, at: Edit["at"] = "span"): Help {
+  return { ...write(code), edits: [{ at, text: code }] };
 }
 
 /** "1 argument", "2 arguments". */

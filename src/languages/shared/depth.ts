@@ -2,7 +2,7 @@
 import type { SourceFile } from "../../source/file.ts";
 import { messages } from "../../source/messages.ts";
 import type { Span } from "../../source/span.ts";
-import type { FrontEnd } from "../language.ts";
+import type { FrontEnd, Request } from "../language.ts";
 
 /** No stack is so small that less text than this could fill it. */
 const SHORTEST_CULPRIT = 1000;
@@ -23,23 +23,23 @@ function longestExpression(files: Iterable<SourceFile>): Span | undefined {
   return found;
 }
 
-export function refusingDeepExpressions({ check }: FrontEnd): FrontEnd {
-  return {
-    check(request) {
-      const files = new Set(request.roots);
-      const read = (path: string): SourceFile | undefined => {
-        const file = request.read(path);
-        if (file !== undefined) files.add(file);
-        return file;
-      };
-      try {
-        return check({ ...request, read });
-      } catch (error) {
-        const span = error instanceof RangeError && /stack/.test(error.message) ? longestExpression(files) : undefined;
-        if (span === undefined) throw error;
-        request.diagnostics.error(span, messages.programTooLarge());
-        return undefined;
-      }
-    },
+function withinStack<Result>(work: (request: Request) => Result, request: Request): Result | undefined {
+  const files = new Set(request.roots);
+  const read = (path: string): SourceFile | undefined => {
+    const file = request.read(path);
+    if (file !== undefined) files.add(file);
+    return file;
   };
+  try {
+    return work({ ...request, read });
+  } catch (error) {
+    const span = error instanceof RangeError && /stack/.test(error.message) ? longestExpression(files) : undefined;
+    if (span === undefined) throw error;
+    request.diagnostics.error(span, messages.programTooLarge());
+    return undefined;
+  }
+}
+
+export function refusingDeepExpressions({ parse, check }: FrontEnd): FrontEnd {
+  return { parse: (request) => parse && withinStack(parse, request), check: (request) => withinStack(check, request) };
 }

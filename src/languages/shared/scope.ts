@@ -1,4 +1,5 @@
 import type { Span } from "../../source/span.ts";
+import type { ProgramSymbol, SymbolRecorder } from "../symbols.ts";
 
 /** One declaration of a name. `depth` is 0 in the outermost scope. */
 export interface Binding<Meaning> {
@@ -10,6 +11,14 @@ export interface Binding<Meaning> {
   used: boolean;
 }
 
+/** How scopes tell a recorder of their bindings. */
+export interface Recording<Meaning> {
+  readonly recorder: SymbolRecorder;
+  symbolOf(binding: Binding<Meaning>): ProgramSymbol | undefined;
+  /** The text that the outermost scope covers. */
+  readonly region?: Span;
+}
+
 /**
  * The nested scopes that are open at one point of a walk over a program. The outermost is open from the start.
  * Each name has its own stack of bindings, so a lookup costs the same at any depth.
@@ -17,6 +26,11 @@ export interface Binding<Meaning> {
 export class Scopes<Meaning> {
   readonly #bindings = new Map<string, Binding<Meaning>[]>();
   readonly #open: Binding<Meaning>[][] = [[]];
+  readonly #regions: (Span | undefined)[];
+
+  constructor(private readonly recording?: Recording<Meaning>) {
+    this.#regions = [recording?.region];
+  }
 
   get depth(): number {
     return this.#open.length - 1;
@@ -27,12 +41,15 @@ export class Scopes<Meaning> {
     return this.#open[this.depth];
   }
 
-  enter(): void {
+  /** `region` is the text that the scope covers. Without one, an editor offers none of its names. */
+  enter(region?: Span): void {
+    this.#regions.push(region);
     this.#open.push([]);
   }
 
   /** Closes the innermost scope and gives its bindings, so that the caller can report the unused ones. */
   leave(): readonly Binding<Meaning>[] {
+    this.#regions.pop();
     const closed = this.#open.pop() ?? [];
     for (const { name } of closed) {
       const stack = this.#bindings.get(name);
@@ -51,13 +68,14 @@ export class Scopes<Meaning> {
     stack.push(binding);
     this.#bindings.set(name, stack);
     this.#open[this.depth].push(binding);
+    this.#record(binding);
     return undefined;
   }
 
   /** Like `declare`, but takes the place of the binding that the innermost scope has. */
   replace(name: string, span: Span, meaning: Meaning): void {
     const earlier = this.declare(name, span, meaning);
-    if (earlier !== undefined) Object.assign(earlier, { span, meaning });
+    if (earlier !== undefined) this.#record(Object.assign(earlier, { span, meaning }));
   }
 
   /** The visible binding of a name. */
@@ -71,10 +89,13 @@ export class Scopes<Meaning> {
     return binding?.depth === this.depth ? binding : undefined;
   }
 
-  /** Like `find`, and marks the binding as used. */
-  use(name: string): Binding<Meaning> | undefined {
+  /** Like `find`, and marks the binding as used. `at` is where the name is written. */
+  use(name: string, at?: Span): Binding<Meaning> | undefined {
     const binding = this.find(name);
-    if (binding !== undefined) binding.used = true;
+    if (binding === undefined) return undefined;
+    binding.used = true;
+    const symbol = at && this.recording?.symbolOf(binding);
+    if (symbol !== undefined && at !== undefined) this.recording?.recorder.use(at, symbol);
     return binding;
   }
 
@@ -83,5 +104,17 @@ export class Scopes<Meaning> {
     for (const [name, stack] of this.#bindings) {
       if (accepts(stack[stack.length - 1].meaning)) yield name;
     }
+  }
+
+  /** A name is in scope from its declaration on; one that another file brought, in the whole region. */
+  #record(binding: Binding<Meaning>): void {
+    const symbol = this.recording?.symbolOf(binding);
+    if (this.recording === undefined || symbol === undefined) return;
+    const { recorder } = this.recording;
+    recorder.declare(symbol);
+    const region = this.#regions[this.depth];
+    if (region === undefined) return;
+    const isInside = binding.span.file === region.file && binding.span.start > region.start;
+    recorder.scope(isInside ? { ...region, start: binding.span.start } : region, () => [symbol]);
   }
 }
