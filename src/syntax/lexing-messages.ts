@@ -34,10 +34,10 @@ export const lexingMessages = catalogue({
       pt: `acrescente o \`${mark}\` de fechamento antes do fim da linha`,
     },
   }),
-  unclosedComment: () => ({
+  unclosedComment: (closer = "*/") => ({
     en: "this comment is never closed",
     pt: "este comentário nunca é fechado",
-    help: { en: "add `*/` where it ends", pt: "acrescente `*/` onde ele termina" },
+    help: { en: `add \`${closer}\` where it ends`, pt: `acrescente \`${closer}\` onde ele termina` },
   }),
   unknownEscape: (pair: string, known: readonly string[]) => ({
     en: `unknown escape \`${pair}\``,

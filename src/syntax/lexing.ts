@@ -1,12 +1,12 @@
 /** Runs a language's Moo rules over source text, and explains the characters that no rule takes. */
 import moo from "moo";
-import type { Message } from "../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Span } from "../source/span.ts";
 import { lexingMessages } from "./lexing-messages.ts";
 import { MOST_TOKENS } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
+import type { Lexeme, LexemeKind } from "./notation.ts";
 import type { Token } from "./token.ts";
 import { findMending, findPastedQuote } from "./typography.ts";
 
@@ -35,6 +35,11 @@ export function unclosed(mark: string): RegExp {
   return new RegExp(`${mark}[^${mark}\\\\\\n]*(?:\\\\.[^${mark}\\\\\\n]*)*`);
 }
 
+export interface CommentMarks {
+  readonly open: string;
+  readonly close: string;
+}
+
 /** A language's tokens. Patterns are tried in order, before the punctuators, and have no flags or capture groups. */
 export interface Lexicon {
   /**
@@ -42,10 +47,16 @@ export interface Lexicon {
    * is an error, as are `unclosedString` and `unclosedCharacter`.
    */
   readonly patterns: Readonly<Record<string, RegExp>>;
+  /** What the tokens of `patterns` are to a reader. Names, comments and unclosed tokens need no entry. */
+  readonly kinds?: Readonly<Record<string, LexemeKind>>;
+  /** The marks of a comment that nests, which no pattern can follow. It is tried after the patterns. */
+  readonly nestedComment?: CommentMarks;
   /** Each is its own type. The longest match wins. */
   readonly punctuators: readonly string[];
   /** An `identifier` with one of these spellings has that spelling as its type. */
   readonly keywords: readonly string[];
+  /** Whether keywords, which are then given in lower case, can be written in any. */
+  readonly ignoresCase?: boolean;
   /** Other spellings of keywords and punctuators, each with the type that it stands for. */
   readonly synonyms?: Readonly<Record<string, string>>;
 }
@@ -53,9 +64,21 @@ export interface Lexicon {
 const ANY_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]|[\s\S]/;
 const DROPPED = /^blank$|[Cc]omment$/;
 
-function unclosedMessage({ type, text }: Token): Message | undefined {
-  if (type === "unclosedComment") return lexingMessages.unclosedComment();
-  if (type === "unclosedString" || type === "unclosedCharacter") return lexingMessages.unclosedString(text[0]);
+const USUAL_KINDS: Readonly<Record<string, LexemeKind>> = {
+  identifier: "name",
+  unclosedString: "string",
+  unclosedCharacter: "string",
+};
+
+/** Where the comment that opens at `start` ends, if it does. */
+function endOfNestedComment(text: string, start: number, { open, close }: CommentMarks): number | undefined {
+  let depth = 0;
+  for (let position = start; position < text.length; ) {
+    const mark = [open, close].find((candidate) => text.startsWith(candidate, position));
+    position += mark?.length ?? 1;
+    if (mark === open) depth++;
+    else if (mark === close && --depth === 0) return position;
+  }
   return undefined;
 }
 
@@ -69,14 +92,29 @@ export class Lexer {
   readonly #moo: moo.Lexer;
   readonly #types: ReadonlyMap<string, string>;
 
-  constructor({ patterns, punctuators, keywords, synonyms = {} }: Lexicon) {
+  constructor(private readonly lexicon: Lexicon) {
+    const { patterns, nestedComment, punctuators, keywords, synonyms = {} } = lexicon;
     const rules: moo.Rules = {};
     for (const [type, match] of Object.entries(patterns)) rules[type] = { match, lineBreaks: true };
+    if (nestedComment !== undefined) rules.nestedComment = nestedComment.open;
     rules.punctuator = [...punctuators, ...Object.keys(synonyms).filter((spelling) => /^\W/.test(spelling))];
     rules.stray = { match: ANY_CHARACTER, lineBreaks: true };
     this.#moo = moo.compile(rules);
     const own = [...punctuators, ...keywords].map((spelling): [string, string] => [spelling, spelling]);
     this.#types = new Map([...own, ...Object.entries(synonyms)]);
+  }
+
+  /** Everything but white space in a file, or in a stretch of it. */
+  lexemes(file: SourceFile, start = 0, end = file.text.length): Lexeme[] {
+    const lexemes: Lexeme[] = [];
+    this.#match(file.text.slice(start, end), (rule, text, offset) => {
+      if (rule === "blank") return true;
+      const type = this.#typeOf(rule, text);
+      const span = { file, start: start + offset, end: start + offset + text.length };
+      lexemes.push({ type, text, span, kind: this.#kindOf(rule, type) });
+      return true;
+    });
+    return lexemes;
   }
 
   /**
@@ -98,7 +136,7 @@ export class Lexer {
       const mending = bad.type === "stray" ? findMending(bad.span, end) : findPastedQuote(bad.span);
       if (mending === undefined) {
         const isEcho = closesBrokenString(bad, lastError);
-        if (!isEcho) diagnostics.error(bad.span, unclosedMessage(bad) ?? lexingMessages.strayCharacter(bad.text));
+        if (!isEcho) this.#report(bad, diagnostics);
         lastError = isEcho ? undefined : bad;
         isSound = false;
       } else {
@@ -114,19 +152,55 @@ export class Lexer {
 
   /** Adds the tokens of `text`, which stands at `place`, up to the first that is bad or one too many. Gives that one. */
   #scan(text: string, place: Span, tokens: Token[]): Token | undefined {
-    this.#moo.reset(text);
-    for (let match = this.#moo.next(); match !== undefined; match = this.#moo.next()) {
-      const rule = match.type ?? "stray";
+    let bad: Token | undefined;
+    this.#match(text, (rule, matched, offset) => {
       const isBad = rule === "stray" || rule.startsWith("unclosed");
-      if (!isBad && DROPPED.test(rule)) continue;
-      const type = rule === "identifier" || rule === "punctuator" ? (this.#types.get(match.text) ?? rule) : rule;
-      const start = place.start + match.offset;
-      const span = { file: place.file, start, end: Math.min(start + match.text.length, place.end) };
-      const token = { type, text: match.text, span };
-      if (isBad || tokens.length === MOST_TOKENS) return token;
-      tokens.push(token);
+      if (!isBad && DROPPED.test(rule)) return true;
+      const start = place.start + offset;
+      const span = { file: place.file, start, end: Math.min(start + matched.length, place.end) };
+      const token = { type: this.#typeOf(rule, matched), text: matched, span };
+      if (isBad || tokens.length === MOST_TOKENS) bad = token;
+      else tokens.push(token);
+      return bad === undefined;
+    });
+    return bad;
+  }
+
+  /** Gives `take` each piece of `text` with the rule that matches it, for as long as it asks for more. */
+  #match(text: string, take: (rule: string, matched: string, offset: number) => boolean): void {
+    const { nestedComment } = this.lexicon;
+    this.#moo.reset(text);
+    for (let offset = 0; offset < text.length; ) {
+      let { type: rule = "stray", text: matched } = this.#moo.next() as moo.Token;
+      if (rule === "nestedComment" && nestedComment !== undefined) {
+        const end = endOfNestedComment(text, offset, nestedComment);
+        if (end === undefined) rule = "unclosedComment";
+        matched = text.slice(offset, end);
+        this.#moo.reset(text.slice(offset + matched.length));
+      }
+      if (!take(rule, matched, offset)) return;
+      offset += matched.length;
     }
-    return undefined;
+  }
+
+  #typeOf(rule: string, text: string): string {
+    if (rule !== "identifier" && rule !== "punctuator") return rule;
+    return this.#types.get(this.lexicon.ignoresCase ? text.toLowerCase() : text) ?? rule;
+  }
+
+  #kindOf(rule: string, type: string): LexemeKind {
+    if (rule === "punctuator") return "punctuator";
+    if (rule === "identifier" && type !== rule) return "keyword";
+    return this.lexicon.kinds?.[rule] ?? USUAL_KINDS[rule] ?? (DROPPED.test(rule) ? "comment" : "invalid");
+  }
+
+  #report({ type, text, span }: Token, diagnostics: Diagnostics): void {
+    const marks = this.lexicon.nestedComment;
+    if (type === "stray") diagnostics.error(span, lexingMessages.strayCharacter(text));
+    else if (type !== "unclosedComment") diagnostics.error(span, lexingMessages.unclosedString(text[0]));
+    else if (marks === undefined) diagnostics.error(span, lexingMessages.unclosedComment());
+    else
+      diagnostics.error({ ...span, end: span.start + marks.open.length }, lexingMessages.unclosedComment(marks.close));
   }
 }
 

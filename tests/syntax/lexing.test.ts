@@ -33,6 +33,40 @@ test("keywords, synonyms and the longest punctuator; blanks and comments are dro
   assert.equal(errors, []);
 });
 
+function lexemesOf(reader: lexing.Lexer, text: string): string[] {
+  return reader.lexemes(new SourceFile("test", text)).map(({ kind, type, span }) => `${kind} ${type} ${textOf(span)}`);
+}
+
+test("lexemes keep comments, and whatever no rule takes", () => {
+  assert.equal(lexemesOf(lexer, 'nao x /* a */ =< @ "b\n/* c'), [
+    "keyword not nao",
+    "name identifier x",
+    "comment blockComment /* a */",
+    "punctuator <= =<",
+    "invalid stray @",
+    'string unclosedString "b',
+    "comment unclosedComment /* c",
+  ]);
+});
+
+test("comments may nest, and keywords may ignore case", () => {
+  const pascal = new lexing.Lexer({
+    patterns: { blank: lexing.BLANKS, identifier: /[A-Za-z]+/, integer: /\d+/ },
+    kinds: { integer: "number" },
+    nestedComment: { open: "(*", close: "*)" },
+    punctuators: ["(", "*"],
+    keywords: ["end"],
+    ignoresCase: true,
+  });
+  assert.equal(lexemesOf(pascal, "End (* a (* b *) c *) 1 ( (* (* *)"), [
+    "keyword end End",
+    "comment nestedComment (* a (* b *) c *)",
+    "number integer 1",
+    "punctuator ( (",
+    "comment unclosedComment (* (* *)",
+  ]);
+});
+
 test("pasted typography is reported once and read as what was meant", () => {
   const { types, errors } = lex('“a b” – "c” ação * ação');
   assert.is(types, "string - string identifier * identifier");
