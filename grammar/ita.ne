@@ -1,5 +1,5 @@
 # Ita, and the C underneath it. In a .c file Ita's words arrive as identifiers, so their rules never apply.
-# The outline (src/languages/ita/syntax/outline/) has already told each %typeName from an %identifier.
+# The prescan (src/languages/ita/syntax/prescan/) has already told each %typeName from an %identifier.
 
 @{%
 import { first, more } from "../../src/languages/ita/syntax/actions/deferred.ts";
@@ -65,7 +65,7 @@ specifierWord -> "typedef" | "extern" | "static" | "auto" | "register" | "inline
   | "__auto_type"
 qualifier -> "const" {% id %} | "volatile" {% id %} | "restrict" {% id %} | attribute {% id %}
 
-# The outline has left one attribute to each `__attribute__`, and tells those of a declarator from those of a type.
+# The prescan has left one attribute to each `__attribute__`, and tells those of a declarator from those of a type.
 attribute -> "attribute" attributeBody {% attributes.attribute %}
 declaratorAttribute -> "declaratorAttribute" attributeBody {% attributes.attribute %}
 attributeBody -> "(" "(" %identifier ("(" arguments:? ")"):? ")" ")"
@@ -233,7 +233,7 @@ simpleStatement -> block {% id %}
   | "retry" ";" {% statements.word %}
   | "check" checkCode "(" expression ")" ";" {% statements.check %}
 
-# The outline has refused any assembly but an empty one.
+# The prescan has refused any assembly but an empty one.
 assembly -> "asm" ("volatile" | "inline" | "goto"):* "(" strings assemblySection:* ")" ";" {% statements.assembly %}
 assemblySection -> (":" | "::") assemblyOperands:? {% ([, operands]) => [operands] %}
 assemblyOperands -> assemblyOperand {% first %}

@@ -5,7 +5,7 @@ import { Diagnostics } from "../../src/diagnostics/diagnostic.ts";
 import { renderDiagnostics } from "../../src/diagnostics/render.ts";
 import { packLibrary } from "../../src/ir/library.ts";
 import type { Definition } from "../../src/ir/module.ts";
-import { compileLibrary } from "../../src/languages/ita/library.ts";
+import { compileLibrary } from "../../src/languages/ita/index.ts";
 import { textLibraryDefinitions } from "../../src/languages/shared/text-layout.ts";
 import { SourceFile } from "../../src/source/file.ts";
 import { joinPath } from "../../src/source/paths.ts";

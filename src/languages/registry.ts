@@ -5,7 +5,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "ita",
     extensions: [".ita", ".c"],
     load: () => import("./ita/index.ts"),
-    explain: () => import("./ita/explanations.ts"),
+    explain: () => import("./ita/explanations/index.ts"),
   },
   {
     name: "bol",

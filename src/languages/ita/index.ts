@@ -1,9 +1,10 @@
 /** The front end for Ita, and for the C that it extends. */
 
-import type { CheckedProgram, FrontEnd } from "../language.ts";
+import type { Definition } from "../../ir/module.ts";
+import type { CheckedProgram, FrontEnd, Request } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
 import { checkProgram } from "./check/program.ts";
-import { lowerProgram } from "./lower/program.ts";
+import { lowerProgram, lowerStandardLibrary } from "./lower/program.ts";
 import { parseProgram } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
@@ -19,3 +20,13 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
     };
   },
 });
+
+/**
+ * Compiles the standard library, which is written in C, when the package is built. Public names stay as C has them,
+ * and those that no root defines are left for the linker.
+ */
+export function compileLibrary(request: Request): readonly Definition[] | undefined {
+  const units = parseProgram(request);
+  const checked = units && checkProgram(units, request, "part");
+  return checked && lowerStandardLibrary(checked, request.options);
+}

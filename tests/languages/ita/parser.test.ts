@@ -95,7 +95,7 @@ test("the index of the library's names agrees with its headers", () => {
   const library = new Library(files, new Diagnostics(), () => false);
   for (const name of libraryNames()) library.load(name);
   // The constants in a header such as <_colours.h> come only with the header that includes it.
-  const indexed = library.chunks.filter(({ tokens }) => !tokens[0].span.file.path.startsWith("<_"));
+  const indexed = library.items.filter(({ tokens }) => !tokens[0].span.file.path.startsWith("<_"));
   const declared = indexed.flatMap(({ names, typeNames }) => [...names.keys(), ...typeNames]);
   assert.equal(
     declared.filter((name) => !name.startsWith("__") && !libraryHeaderOf(name)),

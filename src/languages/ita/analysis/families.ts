@@ -1,6 +1,6 @@
 /** What lies below each class and member: the subclasses and redefinitions that dynamic binding may choose. */
 import { Hierarchy } from "../../shared/hierarchy.ts";
-import { type ClassDefinition, type ClassMember, lineageOf, type Method, type Program } from "../model/entities.ts";
+import { type ClassDefinition, type ClassMember, lineageOf, type Method, type Program } from "../check/entities.ts";
 
 export class Families {
   readonly #hierarchy: Hierarchy<ClassDefinition>;

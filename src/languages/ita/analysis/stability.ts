@@ -12,7 +12,7 @@ import {
   type Routine,
   rescueOf,
   rootClassOf,
-} from "../model/entities.ts";
+} from "../check/entities.ts";
 import { addTo } from "./graph.ts";
 import type { Runnable, Usage } from "./usage.ts";
 

@@ -17,9 +17,10 @@ import {
   rootClassOf,
   type State,
   type Variable,
-} from "../model/entities.ts";
-import { sameType } from "../model/relations.ts";
-import type { Expression, ExpressionOf, Statement } from "../model/tree.ts";
+} from "../check/entities.ts";
+import { expressionsOf, forEachStatement, operandsOf, rootOf, valuesOf } from "../check/tree/walk.ts";
+import type { Expression, ExpressionOf, Statement } from "../check/tree.ts";
+import { sameType } from "../check/types/relations.ts";
 import {
   classOf,
   holds,
@@ -28,8 +29,7 @@ import {
   isArithmetic,
   isFunctionPointer,
   type Type,
-} from "../model/types.ts";
-import { expressionsOf, forEachStatement, operandsOf, rootOf, valuesOf } from "../model/walk.ts";
+} from "../check/types.ts";
 import { Families } from "./families.ts";
 import { addTo, Graph } from "./graph.ts";
 

@@ -1,13 +1,14 @@
 /** An `asm` with no instructions, by which programs keep values from an optimiser. Only its operands do anything. */
-import type { Expression, Statement } from "../model/tree.ts";
-import { isScalar } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
+
 import type * as ast from "../syntax/ast.ts";
 import { asTarget } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
 import { asValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
+import { hasEffects } from "./tree/walk.ts";
+import type { Expression, Statement } from "./tree.ts";
+import { isScalar } from "./types.ts";
 
 /** An input such as `"0"(x)` shares the place of an output, which so takes its value. */
 export function checkAssembly(checker: Checker, { operands, span }: ast.StatementOf<"assembly">): Statement {

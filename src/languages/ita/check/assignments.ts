@@ -2,10 +2,6 @@
 
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { ArithmeticOperator, Expression, ExpressionOf } from "../model/tree.ts";
-import { holds, INT, isArithmetic, isComplete, withoutConst } from "../model/types.ts";
-import { bitWidthOf, hasEffects, isPlace, isSameExpression, rootOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { asBitField, assignable, checkValue } from "./conversions.ts";
@@ -14,7 +10,11 @@ import { converted, integerConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { mayWrite } from "./objects.ts";
 import { calculate } from "./operators.ts";
-import { warnAboutAssignment, warnIfTruncated } from "./suspicions.ts";
+import { bitWidthOf, hasEffects, isPlace, isSameExpression, rootOf } from "./tree/walk.ts";
+import type { ArithmeticOperator, Expression, ExpressionOf } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { holds, INT, isArithmetic, isComplete, withoutConst } from "./types.ts";
+import { warnAboutAssignment, warnIfTruncated } from "./warnings/syntactic.ts";
 import { asMagnitude, widened } from "./wide-sizes.ts";
 
 /** The same expression if it can be assigned, and an invalid one after saying why not. */

@@ -1,13 +1,13 @@
 /** What gcc's attributes ask of a declaration. Each is obeyed, refused by name, or said to mean nothing where it stands. */
 import { messages } from "../messages/index.ts";
-import type { RefusedAttribute } from "../model/entities.ts";
-import { GREATEST_NATURAL_ALIGNMENT, sizeOf } from "../model/sizes.ts";
-import { isArithmetic, type Type } from "../model/types.ts";
+import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
-import { features, messages as syntaxMessages } from "../syntax/messages.ts";
-import { attributeName } from "../syntax/outline/attributes.ts";
+import { attributeName } from "../syntax/prescan/attributes.ts";
 import type { Checker } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
+import type { RefusedAttribute } from "./entities.ts";
+import { GREATEST_NATURAL_ALIGNMENT, sizeOf } from "./types/sizes.ts";
+import { isArithmetic, type Type } from "./types.ts";
 
 /** What an attribute may be given to. */
 type Subject = "automatic" | "static" | "function" | "typedef" | "field" | "record" | "enum" | "parameter" | "member";

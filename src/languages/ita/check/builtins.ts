@@ -3,15 +3,8 @@
 import { alignUp } from "../../../ir/build/definitions.ts";
 import { textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
-import { BUILTIN_PREFIX, BUILTINS, isBuiltinName, VARIADIC_SLOT } from "../model/builtins.ts";
-import { literalText } from "../model/constants.ts";
-import { describe } from "../model/describe.ts";
-import { sameType } from "../model/relations.ts";
-import type { Expression } from "../model/tree.ts";
-import { CHAR, DOUBLE, FLOAT, INT, pointerTo, VOID, VOID_POINTER } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
+import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
-import { features, messages as syntaxMessages } from "../syntax/messages.ts";
 import { asTarget, update } from "./assignments.ts";
 import { callWith, checkOperands, passArguments } from "./calls.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
@@ -20,7 +13,14 @@ import { checkExpression } from "./expressions.ts";
 import { converted, floatConstant, integerConstant, truthConstant } from "./folding.ts";
 import { afterLengths } from "./lengths.ts";
 import { dereference } from "./places.ts";
+import { BUILTIN_PREFIX, BUILTINS, isBuiltinName, VARIADIC_SLOT } from "./tree/builtins.ts";
+import { literalText } from "./tree/constants.ts";
+import { hasEffects } from "./tree/walk.ts";
+import type { Expression } from "./tree.ts";
 import { resolveTypeName } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { sameType } from "./types/relations.ts";
+import { CHAR, DOUBLE, FLOAT, INT, pointerTo, VOID, VOID_POINTER } from "./types.ts";
 
 const MOST_FAULT_VALUES = 4;
 

@@ -3,18 +3,12 @@
 import { type Span, textOf } from "../../../source/span.ts";
 import { checkFormat, formatPosition } from "../formats/index.ts";
 import { messages, notes } from "../messages/index.ts";
-import { argumentKindOf } from "../model/argument-kinds.ts";
-import { BUILTIN_PREFIX } from "../model/builtins.ts";
-import { literalText } from "../model/constants.ts";
-import { describe, describeSignature } from "../model/describe.ts";
-import type { Routine } from "../model/entities.ts";
-import type { Expression } from "../model/tree.ts";
-import { classOf, type FunctionType, isComplete, promotedArgument, withoutConst } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkBuiltinCall } from "./builtins.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { keepingClass } from "./classification.ts";
 import { assignable, asValue } from "./conversions.ts";
+import type { Routine } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { declareImplicitly } from "./implicit-calls.ts";
@@ -23,6 +17,12 @@ import { findName } from "./names.ts";
 import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
 import { chooseOverload } from "./overloads.ts";
 import { checkMemberTarget, memberOf } from "./places.ts";
+import { BUILTIN_PREFIX } from "./tree/builtins.ts";
+import { literalText } from "./tree/constants.ts";
+import type { Expression } from "./tree.ts";
+import { argumentKindOf } from "./types/argument-kinds.ts";
+import { describe, describeSignature } from "./types/describe.ts";
+import { classOf, type FunctionType, isComplete, promotedArgument, withoutConst } from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 /** What a call's arguments are checked against. `span` is its declaration, if it has one. */

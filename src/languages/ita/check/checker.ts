@@ -7,6 +7,7 @@ import type { Span } from "../../../source/span.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Scopes } from "../../shared/scope.ts";
 import { messages } from "../messages/index.ts";
+import type * as ast from "../syntax/ast.ts";
 import type {
   Access,
   Capture,
@@ -17,10 +18,9 @@ import type {
   Routine,
   Unit,
   Variable,
-} from "../model/entities.ts";
-import type { Case, Expression, Label, Statement } from "../model/tree.ts";
-import { type ClassType, ERROR, type Type } from "../model/types.ts";
-import type * as ast from "../syntax/ast.ts";
+} from "./entities.ts";
+import type { Case, Expression, Label, Statement } from "./tree.ts";
+import { type ClassType, ERROR, type Type } from "./types.ts";
 
 /** What an ordinary name stands for. An `unknown` one has been reported already. */
 export type Meaning =

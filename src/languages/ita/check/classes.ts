@@ -1,24 +1,12 @@
 /** Class definitions: their heads, attributes and states, and the code that belongs to no method. */
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import {
-  type Access,
-  type ClassDefinition,
-  type ClassMember,
-  findMembers,
-  lineageOf,
-  type State,
-} from "../model/entities.ts";
-import { Substitution, selfTypeOf } from "../model/generics.ts";
-import { isSubtype } from "../model/relations.ts";
-import { LARGEST_SIZE, sizeOf } from "../model/sizes.ts";
-import { type ClassType, ERROR, isComplete, type Type, type TypeParameter } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code, type Meaning } from "./checker.ts";
 import { checkAssertion } from "./contracts.ts";
 import { checkCondition } from "./conversions.ts";
 import { aliased } from "./declarations.ts";
+import { type Access, type ClassDefinition, type ClassMember, findMembers, lineageOf, type State } from "./entities.ts";
 import { define } from "./functions.ts";
 import { checkGotos } from "./jumps.ts";
 import { declareMethod, memberType } from "./methods.ts";
@@ -26,6 +14,11 @@ import { declareName } from "./names.ts";
 import { isFriendOf, requireDefined } from "./objects.ts";
 import { checkRescue } from "./statements.ts";
 import { resolveNamedType, resolveSpecifiers } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { Substitution, selfTypeOf } from "./types/generics.ts";
+import { isSubtype } from "./types/relations.ts";
+import { LARGEST_SIZE, sizeOf } from "./types/sizes.ts";
+import { type ClassType, ERROR, isComplete, type Type, type TypeParameter } from "./types.ts";
 
 function newClass(checker: Checker, { text, span }: ast.Name): ClassDefinition {
   return {

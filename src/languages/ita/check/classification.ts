@@ -1,6 +1,6 @@
 /** `fpclassify` and `isnormal`, whose answers depend on the type that their argument has before it is converted. */
-import type { Expression } from "../model/tree.ts";
-import { DOUBLE } from "../model/types.ts";
+import type { Expression } from "./tree.ts";
+import { DOUBLE } from "./types.ts";
 
 const CLASSIFIERS = ["fpclassify", "isnormal"];
 

@@ -1,13 +1,13 @@
 /** Preconditions, postconditions, and the expressions that mean something only in them or in a `rescue` block. */
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import type { Assertion, Routine } from "../model/entities.ts";
-import type { Expression } from "../model/tree.ts";
-import { asConst, INT } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkCondition, checkValue } from "./conversions.ts";
+import type { Assertion, Routine } from "./entities.ts";
 import { declareParameters } from "./parameters.ts";
+import type { Expression } from "./tree.ts";
+import { asConst, INT } from "./types.ts";
 
 export function checkAssertion(checker: Checker, node: ast.Assertion): Assertion {
   return { condition: checkCondition(checker, node.condition), span: node.span, text: node.condition.span };

@@ -4,10 +4,16 @@ import type { Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
-import { knownValueOf, literalText } from "../model/constants.ts";
-import { describe } from "../model/describe.ts";
-import { conforms, isSubtype, pointerFit, sameType } from "../model/relations.ts";
-import type { Expression, ExpressionOf, Initializer } from "../model/tree.ts";
+import type * as ast from "../syntax/ast.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { checkExpression } from "./expressions.ts";
+import { converted, foldedPointer } from "./folding.ts";
+import { refuseIncomplete } from "./incomplete.ts";
+import { knownValueOf, literalText } from "./tree/constants.ts";
+import { bitWidthOf, isPlace } from "./tree/walk.ts";
+import type { Expression, ExpressionOf, Initializer } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { conforms, isSubtype, pointerFit, sameType } from "./types/relations.ts";
 import {
   classOf,
   INT,
@@ -20,13 +26,7 @@ import {
   type Type,
   UNSIGNED,
   withoutConst,
-} from "../model/types.ts";
-import { bitWidthOf, isPlace } from "../model/walk.ts";
-import type * as ast from "../syntax/ast.ts";
-import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { checkExpression } from "./expressions.ts";
-import { converted, foldedPointer } from "./folding.ts";
-import { refuseIncomplete } from "./incomplete.ts";
+} from "./types.ts";
 import { unwidened } from "./wide-sizes.ts";
 
 /** An array becomes the address of its first element, a function its address, and a bit-field an integer. */

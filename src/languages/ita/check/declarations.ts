@@ -1,8 +1,5 @@
 /** Declarations, at file scope and in blocks: typedefs here, and variables and functions in files of their own. */
 import { messages } from "../messages/index.ts";
-import { sameQualifiedType } from "../model/relations.ts";
-import type { Statement } from "../model/tree.ts";
-import { SIZE, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isLibraryFile } from "../syntax/library.ts";
 import { type Requests, readAttributes } from "./attributes.ts";
@@ -11,7 +8,10 @@ import { checkConstantInteger } from "./conversions.ts";
 import { declarePrototype } from "./functions.ts";
 import { declaringLengths } from "./lengths.ts";
 import { declareName } from "./names.ts";
+import type { Statement } from "./tree.ts";
 import { applyDeclarator, asRequested, resolveSpecifiers } from "./type-names.ts";
+import { sameQualifiedType } from "./types/relations.ts";
+import { SIZE, type Type } from "./types.ts";
 import { declareInferred, declareVariable } from "./variables.ts";
 
 export function checkStaticAssertion(checker: Checker, node: ast.StaticAssertion): void {

@@ -2,16 +2,13 @@
 
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Routine, Variable } from "../model/entities.ts";
-import type { Expression } from "../model/tree.ts";
-import * as types from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkAssignment, checkIncrement } from "./assignments.ts";
 import { checkCall } from "./calls.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { checkException, checkInitial, checkResult } from "./contracts.ts";
 import { cast } from "./conversions.ts";
+import type { Routine, Variable } from "./entities.ts";
 import { floatConstant, integerConstant, rangeOf } from "./folding.ts";
 import { checkCompoundLiteral } from "./initializers.ts";
 import { checkLabelAddress } from "./jumps.ts";
@@ -24,7 +21,10 @@ import { checkIndex, checkMember } from "./places.ts";
 import { checkGenericSelection } from "./selection.ts";
 import { checkSetLiteral } from "./sets.ts";
 import { checkStatementExpression } from "./statements.ts";
+import type { Expression } from "./tree.ts";
 import { BASIC_TYPES, resolveTypeName } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import * as types from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 /** The result may still be an array, a function or `void`: `checkValue` gives what an operator can use. */

@@ -2,10 +2,10 @@
 
 import type { Span } from "../../../source/span.ts";
 import { exactResult } from "../../shared/integers.ts";
-import { constantPointer } from "../model/constants.ts";
-import { sameType } from "../model/relations.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { ArithmeticOperator, ComparisonOperator, Expression } from "../model/tree.ts";
+import { constantPointer } from "./tree/constants.ts";
+import type { ArithmeticOperator, ComparisonOperator, Expression } from "./tree.ts";
+import { sameType } from "./types/relations.ts";
+import { sizeOf } from "./types/sizes.ts";
 import {
   hasConstantSize,
   INT,
@@ -16,7 +16,7 @@ import {
   type Type,
   UNSIGNED_LONG,
   withoutConst,
-} from "../model/types.ts";
+} from "./types.ts";
 import { widened } from "./wide-sizes.ts";
 
 /** The constant of that type which keeps the low bits of `value`. */

@@ -1,16 +1,13 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
 
 import { hints, messages, notes, tolerated } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Routine } from "../model/entities.ts";
-import { sameParameters, sameType } from "../model/relations.ts";
-import { CHAR, type FunctionType, INT, isComplete, isScalar, pointerTo } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isLibraryFile } from "../syntax/library.ts";
 import { readAttributes } from "./attributes.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkContract } from "./contracts.ts";
 import { isOrdinary } from "./declarations.ts";
+import type { Routine } from "./entities.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { checkGotos } from "./jumps.ts";
 import { checkSuperInit } from "./methods.ts";
@@ -19,8 +16,11 @@ import { reportConflict } from "./overloads.ts";
 import { declareParameters, parametersOf } from "./parameters.ts";
 import { checkItems, checkRescue } from "./statements.ts";
 import { applyDeclarator, resolveSpecifiers } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { sameParameters, sameType } from "./types/relations.ts";
+import { CHAR, type FunctionType, INT, isComplete, isScalar, pointerTo } from "./types.ts";
 import { linkageFor, mergeLinkage } from "./variables.ts";
-import { warnAboutBody } from "./warnings.ts";
+import { warnAboutBody } from "./warnings/flow.ts";
 
 export function newRoutine(checker: Checker, { text, span }: ast.Name, type: FunctionType): Routine {
   const { unit } = checker;

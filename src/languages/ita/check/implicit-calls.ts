@@ -3,15 +3,15 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { messages } from "../messages/index.ts";
-import type { Routine } from "../model/entities.ts";
-import { sameType } from "../model/relations.ts";
-import { type FunctionType, INT } from "../model/types.ts";
-import { absentFunction } from "../preprocessor/absences.ts";
+import { absentFunction } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
 import { libraryHeaderOf } from "../syntax/library.ts";
 import type { Checker, Session } from "./checker.ts";
+import type { Routine } from "./entities.ts";
 import { declareFunction } from "./functions.ts";
 import { libraryLookalikes } from "./library-suggestions.ts";
+import { sameType } from "./types/relations.ts";
+import { type FunctionType, INT } from "./types.ts";
 
 export function findGuessableFunctions(units: readonly ast.Unit[]): Session["guessableFunctions"] {
   const isGuessable = ({ specifiers: { type }, declarator }: ast.FunctionDeclaration): boolean =>

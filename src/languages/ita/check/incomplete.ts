@@ -1,10 +1,10 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Expression } from "../model/tree.ts";
-import type { Type } from "../model/types.ts";
 import { type Checker, invalid } from "./checker.ts";
+import type { Expression } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import type { Type } from "./types.ts";
 
 /** Refuses a use that needs the size of a type. A struct is refused once, since one misspelt tag has many uses. */
 export function refuseIncomplete(checker: Checker, type: Type, span: Span): Expression {

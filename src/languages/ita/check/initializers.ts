@@ -1,23 +1,23 @@
 /** Initialisers and compound literals. */
 import { messages } from "../messages/index.ts";
-import { constantSet } from "../model/constant-sets.ts";
-import { constantPointer } from "../model/constants.ts";
-import { describe } from "../model/describe.ts";
-import type { Variable } from "../model/entities.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { Expression, Initializer } from "../model/tree.ts";
-import { hasVariableSize, isAggregate, isComplete, type Type } from "../model/types.ts";
-import { valuesOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { assignable } from "./conversions.ts";
+import type { Variable } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, truthConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { ListReader } from "./list-reader.ts";
-import { warnIfRecoded, warnIfTruncated } from "./suspicions.ts";
+import { constantSet } from "./tree/constant-sets.ts";
+import { constantPointer } from "./tree/constants.ts";
+import { valuesOf } from "./tree/walk.ts";
+import type { Expression, Initializer } from "./tree.ts";
 import { limited, resolveTypeName } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { sizeOf } from "./types/sizes.ts";
+import { hasVariableSize, isAggregate, isComplete, type Type } from "./types.ts";
 import { initializeStatic } from "./variables.ts";
+import { warnIfRecoded, warnIfTruncated } from "./warnings/syntactic.ts";
 
 /** `type` is the one given, with its length filled in if it is an array that had none. */
 export interface Initialization {

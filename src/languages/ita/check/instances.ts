@@ -1,9 +1,9 @@
 /** Refuses generic classes that would need ever larger instances of one another. */
 import { messages } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import { parametersIn } from "../model/generics.ts";
-import type { TypeParameter } from "../model/types.ts";
 import type { Session } from "./checker.ts";
+import { describe } from "./types/describe.ts";
+import { parametersIn } from "./types/generics.ts";
+import type { TypeParameter } from "./types.ts";
 
 export function reportEndlessInstances({ genericUses, diagnostics }: Session): void {
   // Each parameter's argument flows into the parameters whose arguments are written with it.

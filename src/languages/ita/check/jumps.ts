@@ -2,15 +2,15 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Case, Expression, Label, Statement } from "../model/tree.ts";
-import { VOID_POINTER } from "../model/types.ts";
+import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
-import { features, messages as syntaxMessages } from "../syntax/messages.ts";
 import { anyInvalid, type Checker, type Code, type JumpEnd, type OpenSwitch } from "./checker.ts";
 import { checkInteger, checkValue } from "./conversions.ts";
 import { converted, integerConstant } from "./folding.ts";
-import { warnAboutLabel } from "./suspicions.ts";
+import type { Case, Expression, Label, Statement } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { VOID_POINTER } from "./types.ts";
+import { warnAboutLabel } from "./warnings/syntactic.ts";
 
 export function jumpEnd({ part, enclosures }: Code, span: Span): JumpEnd {
   return { span, isInRescue: part === "rescue", enclosures };

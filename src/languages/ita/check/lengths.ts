@@ -1,12 +1,12 @@
 /** The lengths of arrays. One that is not a constant is worked out once, into a variable that the type remembers. */
 import { messages, tolerated } from "../messages/index.ts";
-import type { Expression, Statement } from "../model/tree.ts";
-import { ERROR, INT, pointerTo, promoted, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker } from "./checker.ts";
 import { checkInteger } from "./conversions.ts";
 import { converted } from "./folding.ts";
+import type { Expression, Statement } from "./tree.ts";
 import { limited, wrongType } from "./type-names.ts";
+import { ERROR, INT, pointerTo, promoted, type Type } from "./types.ts";
 
 export function arrayOf(checker: Checker, element: Type, { length: node, hasWords, span }: ast.ArrayDerivation): Type {
   if (hasWords) checker.tolerate(span, tolerated.qualifiedLength);

@@ -4,13 +4,13 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Usage } from "../analysis/usage.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import { fullNameOf, type Program, type Routine, type Variable } from "../model/entities.ts";
-import { sameParameters, sameType } from "../model/relations.ts";
-import { sizeOf } from "../model/sizes.ts";
-import { isAggregate, type Type } from "../model/types.ts";
-import { absentFunction } from "../preprocessor/absences.ts";
-import { features, messages as syntaxMessages } from "../syntax/messages.ts";
+import { features, messages as syntaxMessages } from "../messages/syntax.ts";
+import { absentFunction } from "../preprocessor/unavailable.ts";
+import { fullNameOf, type Program, type Routine, type Variable } from "./entities.ts";
+import { describe } from "./types/describe.ts";
+import { sameParameters, sameType } from "./types/relations.ts";
+import { sizeOf } from "./types/sizes.ts";
+import { isAggregate, type Type } from "./types.ts";
 
 type Entity = Routine | Variable;
 

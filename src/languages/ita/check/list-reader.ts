@@ -1,11 +1,6 @@
 /** Reads a list in braces into the parts of an array or a record, following its designators. */
 
 import { messages } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import { sameType } from "../model/relations.ts";
-import { LARGEST_SIZE, sizeOf } from "../model/sizes.ts";
-import type { AggregateInitializer, Expression, Initializer } from "../model/tree.ts";
-import { isAggregate, isComplete, type Type } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
@@ -13,6 +8,11 @@ import { checkExpression } from "./expressions.ts";
 import { integerConstant } from "./folding.ts";
 import { initializerFor, isTextFor, wholeValue } from "./initializers.ts";
 import { fieldPath, partOf } from "./places.ts";
+import type { AggregateInitializer, Expression, Initializer } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { sameType } from "./types/relations.ts";
+import { LARGEST_SIZE, sizeOf } from "./types/sizes.ts";
+import { isAggregate, isComplete, type Type } from "./types.ts";
 
 /** The ranges of one designation are spelt out, so they may not cover more elements than this. */
 const MOST_IN_RANGES = 2 ** 22;

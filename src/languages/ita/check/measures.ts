@@ -1,17 +1,17 @@
 /** `sizeof` and `_Alignof`. */
 import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
-import { alignmentOf, alignmentOfVariable, layoutOf, sizeOf } from "../model/sizes.ts";
-import type { Expression } from "../model/tree.ts";
-import { hasConstantSize, hasVariableSize, isComplete, SIZE, type Type } from "../model/types.ts";
-import { bitWidthOf, hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { checkExpression } from "./expressions.ts";
 import { integerConstant } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { afterLengths, withoutAccess } from "./lengths.ts";
+import { bitWidthOf, hasEffects } from "./tree/walk.ts";
+import type { Expression } from "./tree.ts";
 import { resolveTypeName } from "./type-names.ts";
+import { alignmentOf, alignmentOfVariable, layoutOf, sizeOf } from "./types/sizes.ts";
+import { hasConstantSize, hasVariableSize, isComplete, SIZE, type Type } from "./types.ts";
 
 export function checkTypeMeasure(checker: Checker, node: ast.ExpressionOf<"sizeofType" | "alignof">): Expression {
   const by = node.kind === "alignof" ? alignmentOf : sizeOf;

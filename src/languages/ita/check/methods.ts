@@ -2,7 +2,12 @@
 
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe, describeSignature } from "../model/describe.ts";
+import type * as ast from "../syntax/ast.ts";
+import { readAttributes, refuseAttribute } from "./attributes.ts";
+import { checkOperands } from "./calls.ts";
+import { type Checker, invalid } from "./checker.ts";
+import { addMember, mayRedefine, type Section } from "./classes.ts";
+import { isSpecialName } from "./declarations.ts";
 import {
   type ClassDefinition,
   findMembers,
@@ -12,23 +17,18 @@ import {
   originalOf,
   type Routine,
   type State,
-} from "../model/entities.ts";
-import { Substitution, selfTypeOf } from "../model/generics.ts";
-import { isSubtype, sameParameters, sameType } from "../model/relations.ts";
-import type { Expression } from "../model/tree.ts";
-import { ERROR, type FunctionType, type Type, VOID } from "../model/types.ts";
-import type * as ast from "../syntax/ast.ts";
-import { readAttributes, refuseAttribute } from "./attributes.ts";
-import { checkOperands } from "./calls.ts";
-import { type Checker, invalid } from "./checker.ts";
-import { addMember, mayRedefine, type Section } from "./classes.ts";
-import { isSpecialName } from "./declarations.ts";
+} from "./entities.ts";
 import { define, newRoutine } from "./functions.ts";
 import { findName } from "./names.ts";
 import { chooseInit, isFriendOf, requireDefined } from "./objects.ts";
 import { reportConflict } from "./overloads.ts";
 import { parametersOf } from "./parameters.ts";
+import type { Expression } from "./tree.ts";
 import { applyDeclarator, resolveNamedType, resolveSpecifiers, wrongType } from "./type-names.ts";
+import { describe, describeSignature } from "./types/describe.ts";
+import { Substitution, selfTypeOf } from "./types/generics.ts";
+import { isSubtype, sameParameters, sameType } from "./types/relations.ts";
+import { ERROR, type FunctionType, type Type, VOID } from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 /** The type of a member, whose specifiers gave `base`. */

@@ -1,9 +1,9 @@
 /** Declaring names, and finding them: in blocks, in the class, in the file, in included units and in the library. */
 import { messages, notes } from "../messages/index.ts";
-import { type ClassMember, findMembers, type Routine, type Variable } from "../model/entities.ts";
-import { sameParameters } from "../model/relations.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Checker, Inclusion, Meaning, Tag } from "./checker.ts";
+import { type ClassMember, findMembers, type Routine, type Variable } from "./entities.ts";
+import { sameParameters } from "./types/relations.ts";
 
 /** A `hidden` name is a global variable or function, which a class cannot see. */
 export type Found =

@@ -2,7 +2,11 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
+import type * as ast from "../syntax/ast.ts";
+import { asTarget } from "./assignments.ts";
+import { checkOperands, passArguments, withResult } from "./calls.ts";
+import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import { checkValue, isNull } from "./conversions.ts";
 import {
   type Access,
   type Attribute,
@@ -12,19 +16,15 @@ import {
   lineageOf,
   type Method,
   type Routine,
-} from "../model/entities.ts";
-import { Substitution, selfTypeOf } from "../model/generics.ts";
-import type { Binding, Expression } from "../model/tree.ts";
-import { asConst, CHAR, type ClassType, classOf, functionOf, INT, type Type, VOID } from "../model/types.ts";
-import { isPlace } from "../model/walk.ts";
-import type * as ast from "../syntax/ast.ts";
-import { asTarget } from "./assignments.ts";
-import { checkOperands, passArguments, withResult } from "./calls.ts";
-import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { checkValue, isNull } from "./conversions.ts";
+} from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { chooseOverload } from "./overloads.ts";
+import { isPlace } from "./tree/walk.ts";
+import type { Binding, Expression } from "./tree.ts";
 import { resolveNamedType } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { Substitution, selfTypeOf } from "./types/generics.ts";
+import { asConst, CHAR, type ClassType, classOf, functionOf, INT, type Type, VOID } from "./types.ts";
 
 export function checkSelf(checker: Checker, span: Span): Expression {
   if (checker.class === undefined || checker.code === undefined) return checker.error(span, messages.misplacedSelf());

@@ -3,29 +3,6 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
-import { constantDistance, constantPointer, literalText } from "../model/constants.ts";
-import { describe } from "../model/describe.ts";
-import { ancestorsOf } from "../model/generics.ts";
-import { isSubtype, pointerFit, sameType } from "../model/relations.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { ArithmeticOperator, ComparisonOperator, Expression } from "../model/tree.ts";
-import {
-  asConst,
-  classOf,
-  commonType,
-  hasConstantSize,
-  INT,
-  isArithmetic,
-  isComplete,
-  type PointerType,
-  pointerTo,
-  promoted,
-  SET,
-  type Type,
-  VOID,
-  withoutConst,
-} from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import {
@@ -46,7 +23,30 @@ import { refuseIncomplete } from "./incomplete.ts";
 import { temporaryFor } from "./lengths.ts";
 import { addressOf, dereference } from "./places.ts";
 import { checkMembership } from "./sets.ts";
-import { warnAboutOperation } from "./suspicions.ts";
+import { constantDistance, constantPointer, literalText } from "./tree/constants.ts";
+import { hasEffects } from "./tree/walk.ts";
+import type { ArithmeticOperator, ComparisonOperator, Expression } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { ancestorsOf } from "./types/generics.ts";
+import { isSubtype, pointerFit, sameType } from "./types/relations.ts";
+import { sizeOf } from "./types/sizes.ts";
+import {
+  asConst,
+  classOf,
+  commonType,
+  hasConstantSize,
+  INT,
+  isArithmetic,
+  isComplete,
+  type PointerType,
+  pointerTo,
+  promoted,
+  SET,
+  type Type,
+  VOID,
+  withoutConst,
+} from "./types.ts";
+import { warnAboutOperation } from "./warnings/syntactic.ts";
 import { asMagnitude } from "./wide-sizes.ts";
 
 /** Two operands, with the span of their operator and of the whole. */

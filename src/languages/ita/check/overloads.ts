@@ -1,12 +1,12 @@
 /** When overloads conflict, and which of them a call runs. */
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describeAll, describeSignature } from "../model/describe.ts";
-import { conforms } from "../model/relations.ts";
-import type { Expression } from "../model/tree.ts";
-import type { FunctionType, Type } from "../model/types.ts";
 import { anyInvalid, type Checker } from "./checker.ts";
 import { decayed, fits, isZero } from "./conversions.ts";
+import type { Expression } from "./tree.ts";
+import { describeAll, describeSignature } from "./types/describe.ts";
+import { conforms } from "./types/relations.ts";
+import type { FunctionType, Type } from "./types.ts";
 
 /** A function, a method or an `init`, with its type as the caller sees it. */
 export interface Overload {

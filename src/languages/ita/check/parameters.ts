@@ -1,15 +1,15 @@
 /** Parameter lists. Their variables are made with the function's type, since a later one's type may use an earlier one. */
 import { messages } from "../messages/index.ts";
-import type { ParameterList, Variable } from "../model/entities.ts";
-import type { Statement } from "../model/tree.ts";
-import { pointerTo, type Type } from "../model/types.ts";
-import { contains, hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { readAttributes, refuseAttribute } from "./attributes.ts";
 import { anyInvalid, type Checker, Code } from "./checker.ts";
 import { checkInteger } from "./conversions.ts";
+import type { ParameterList, Variable } from "./entities.ts";
 import { declareName, findName } from "./names.ts";
+import { contains, hasEffects } from "./tree/walk.ts";
+import type { Statement } from "./tree.ts";
 import { applyDeclarator, resolveSpecifiers, wrongType } from "./type-names.ts";
+import { pointerTo, type Type } from "./types.ts";
 import { reportUntypedParameter } from "./undeclared.ts";
 import { requireSize } from "./variables.ts";
 

@@ -2,10 +2,6 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Expression } from "../model/tree.ts";
-import { asConst, classOf, pointerTo, type RecordDefinition, type Type } from "../model/types.ts";
-import { bitWidthOf, isPlace, rootOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { asValue } from "./conversions.ts";
@@ -14,6 +10,10 @@ import { foldedPointer } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { checkReceiver, objectMember } from "./objects.ts";
 import { movePointer } from "./operators.ts";
+import { bitWidthOf, isPlace, rootOf } from "./tree/walk.ts";
+import type { Expression } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { asConst, classOf, pointerTo, type RecordDefinition, type Type } from "./types.ts";
 
 export function dereference(checker: Checker, pointer: Expression, span: Span): Expression {
   if (anyInvalid(pointer)) return invalid(span);

@@ -1,8 +1,18 @@
 /** Structs, unions and enums. */
 
 import { messages, notes, tolerated } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import { sizeOf } from "../model/sizes.ts";
+import { features, messages as syntaxMessages } from "../messages/syntax.ts";
+import type * as ast from "../syntax/ast.ts";
+import { readAttributes, refuseAttribute } from "./attributes.ts";
+import type { Checker, Tag } from "./checker.ts";
+import { checkConstantInteger } from "./conversions.ts";
+import { checkStaticAssertion } from "./declarations.ts";
+import { rangeOf } from "./folding.ts";
+import { declareName, declareTag, findTag } from "./names.ts";
+import { fieldNamesOf } from "./places.ts";
+import { applyDeclarator, limited, resolveSpecifiers, wrongType } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { sizeOf } from "./types/sizes.ts";
 import {
   ERROR,
   type Field,
@@ -19,17 +29,7 @@ import {
   UNSIGNED,
   UNSIGNED_CHAR,
   UNSIGNED_SHORT,
-} from "../model/types.ts";
-import type * as ast from "../syntax/ast.ts";
-import { features, messages as syntaxMessages } from "../syntax/messages.ts";
-import { readAttributes, refuseAttribute } from "./attributes.ts";
-import type { Checker, Tag } from "./checker.ts";
-import { checkConstantInteger } from "./conversions.ts";
-import { checkStaticAssertion } from "./declarations.ts";
-import { rangeOf } from "./folding.ts";
-import { declareName, declareTag, findTag } from "./names.ts";
-import { fieldNamesOf } from "./places.ts";
-import { applyDeclarator, limited, resolveSpecifiers, wrongType } from "./type-names.ts";
+} from "./types.ts";
 
 type Specifier = ast.RecordSpecifier | ast.EnumSpecifier;
 

@@ -1,15 +1,15 @@
 /** `_Generic`, which chooses an expression by a type. */
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import { sameQualifiedType } from "../model/relations.ts";
-import type { Expression } from "../model/tree.ts";
-import { type Type, withoutConst } from "../model/types.ts";
-import { bitWidthOf } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { decayed } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
+import { bitWidthOf } from "./tree/walk.ts";
+import type { Expression } from "./tree.ts";
 import { resolveTypeName } from "./type-names.ts";
+import { describe } from "./types/describe.ts";
+import { sameQualifiedType } from "./types/relations.ts";
+import { type Type, withoutConst } from "./types.ts";
 
 /** Only the chosen expression is checked, since the others were written for other types. */
 export function checkGenericSelection(checker: Checker, node: ast.ExpressionOf<"generic">): Expression {

@@ -1,12 +1,12 @@
 /** Set literals and `in`. */
 import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Expression, SetRange } from "../model/tree.ts";
-import { INT, LARGEST_MEMBER, SET } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
 import { checkInteger, checkValue } from "./conversions.ts";
+import type { Expression, SetRange } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { INT, LARGEST_MEMBER, SET } from "./types.ts";
 
 export function checkSetLiteral(checker: Checker, items: readonly ast.ListItem[], span: Span): Expression {
   const ranges = items.map((item) => checkRange(checker, item));

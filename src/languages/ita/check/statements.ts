@@ -2,9 +2,6 @@
 
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Expression, Statement } from "../model/tree.ts";
-import { INT, promoted, VOID, withoutConst } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkAssembly } from "./assembly.ts";
 import { anyInvalid, type Checker, type Code, type OpenSwitch } from "./checker.ts";
@@ -22,7 +19,10 @@ import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { checkCase, checkComputedGoto, checkGoto, checkLabel, declareLocalLabels, jumpEnd, mayJump } from "./jumps.ts";
-import { warnAboutLoopBefore } from "./suspicions.ts";
+import type { Expression, Statement } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { INT, promoted, VOID, withoutConst } from "./types.ts";
+import { warnAboutLoopBefore } from "./warnings/syntactic.ts";
 
 /** Checks items in the current scope. */
 export function checkItems(checker: Checker, code: Code, items: readonly ast.BlockItem[]): Statement[] {

@@ -1,22 +1,22 @@
 /** Turns specifiers and declarators into types. */
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { ClassDefinition } from "../model/entities.ts";
-import { Substitution, selfTypeOf } from "../model/generics.ts";
-import { isSubtype, sameType } from "../model/relations.ts";
-import { LARGEST_SIZE, sizeOf } from "../model/sizes.ts";
-import * as types from "../model/types.ts";
-import { ERROR, type Type } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Requests, readAttributes, refuseAttribute } from "./attributes.ts";
 import type { Checker } from "./checker.ts";
+import type { ClassDefinition } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { arrayOf, withoutAccess } from "./lengths.ts";
 import { findName } from "./names.ts";
 import { checkParameterList } from "./parameters.ts";
 import { resolveEnum, resolveRecord } from "./records.ts";
+import { hasEffects } from "./tree/walk.ts";
+import { describe } from "./types/describe.ts";
+import { Substitution, selfTypeOf } from "./types/generics.ts";
+import { isSubtype, sameType } from "./types/relations.ts";
+import { LARGEST_SIZE, sizeOf } from "./types/sizes.ts";
+import * as types from "./types.ts";
+import { ERROR, type Type } from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
 export const BASIC_TYPES: Record<ast.BasicTypeName, Type> = {

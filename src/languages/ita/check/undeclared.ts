@@ -4,15 +4,15 @@ import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { hints, messages, notes } from "../messages/index.ts";
-import { lineageOf } from "../model/entities.ts";
-import type { Expression } from "../model/tree.ts";
-import { absentFunction } from "../preprocessor/absences.ts";
 import { isEverydayHeader } from "../preprocessor/files.ts";
+import { absentFunction } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
 import { libraryHeaderOf } from "../syntax/library.ts";
 import { type Checker, invalid } from "./checker.ts";
+import { lineageOf } from "./entities.ts";
 import { isLibraryFunction, libraryLookalikes, type Wanted } from "./library-suggestions.ts";
 import { inclusionsOf } from "./names.ts";
+import type { Expression } from "./tree.ts";
 
 type Report = [Message, ...Note[]];
 

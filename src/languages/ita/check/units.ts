@@ -1,12 +1,13 @@
 /** Walks the top-level items of each unit, and of the units whose headers it includes. */
-import type { Unit } from "../model/entities.ts";
-import { isComplete } from "../model/types.ts";
+
 import type * as ast from "../syntax/ast.ts";
 import { Checker, type Session } from "./checker.ts";
 import { announceClass, checkClass } from "./classes.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
+import type { Unit } from "./entities.ts";
 import { checkFunction } from "./functions.ts";
 import { checkExternalMethod } from "./methods.ts";
+import { isComplete } from "./types.ts";
 import { requireSize } from "./variables.ts";
 
 function includedBy(unit: ast.Unit): ast.Unit[] {

@@ -1,21 +1,21 @@
 /** Declarations of variables: automatic, static and external. */
 import { messages, notes } from "../messages/index.ts";
-import { describe } from "../model/describe.ts";
-import type { Variable } from "../model/entities.ts";
-import { sameQualifiedType } from "../model/relations.ts";
-import type { Initializer, Statement } from "../model/tree.ts";
-import { asConst, ERROR, hasVariableSize, isComplete, type Type, withoutConst } from "../model/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isLibraryFile } from "../syntax/library.ts";
 import { type Requests, readAttributes, refuseAttribute } from "./attributes.ts";
 import { callWith } from "./calls.ts";
 import type { Checker } from "./checker.ts";
 import { assignable, checkValue } from "./conversions.ts";
+import type { Variable } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { checkInitializer, requireConstant } from "./initializers.ts";
 import { declareName } from "./names.ts";
 import { addressOf } from "./places.ts";
+import type { Initializer, Statement } from "./tree.ts";
+import { describe } from "./types/describe.ts";
+import { sameQualifiedType } from "./types/relations.ts";
+import { asConst, ERROR, hasVariableSize, isComplete, type Type, withoutConst } from "./types.ts";
 
 interface VariableDeclaration {
   readonly name: ast.Name;

@@ -3,10 +3,11 @@
  * `fseek(f, -sizeof x, SEEK_CUR)` to go back. So arithmetic on sizes whose value goes to a 64-bit integer is done
  * again in 64 bits. A constant has lost its operands, and keeps that result as its `wideValue`. A cast ends the matter.
  */
-import type { Expression } from "../model/tree.ts";
-import { isSize, type Type, UNSIGNED, UNSIGNED_LONG } from "../model/types.ts";
-import { operandsOf } from "../model/walk.ts";
+
 import { arithmetic, converted, integerConstant, unary } from "./folding.ts";
+import { operandsOf } from "./tree/walk.ts";
+import type { Expression } from "./tree.ts";
+import { isSize, type Type, UNSIGNED, UNSIGNED_LONG } from "./types.ts";
 
 /** The expression as an `unsigned long`, if there is arithmetic in it to do again for a value of `target`. */
 export function widened(node: Expression, target: Type): Expression | undefined {

@@ -5,12 +5,12 @@ import { siteOf } from "../../../ir/faults.ts";
 import type { Class, Exports, Routine, Signature } from "../../exports.ts";
 import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { isAggregate } from "../check/types.ts";
 import { CONTRACT_CODES } from "../lower/exceptions.ts";
 import type { Lowering } from "../lower/lowering.ts";
 import { resultTypeOf, valueTypeOf } from "../lower/representation.ts";
 import { routineName } from "../lower/routines.ts";
-import { sizeOf } from "../model/sizes.ts";
-import { isAggregate } from "../model/types.ts";
 import type { Entry, ExportPlan, PlannedClass } from "./plan.ts";
 
 export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Boundary): Exports {

@@ -8,7 +8,6 @@ import type { Span } from "../../../source/span.ts";
 import type { Crossing, Parameter, Signature } from "../../exports.ts";
 import { BOOLEAN } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
-import { describe } from "../model/describe.ts";
 import {
   type Attribute,
   type ClassDefinition,
@@ -20,11 +19,12 @@ import {
   rootClassOf,
   type State,
   type Variable,
-} from "../model/entities.ts";
-import { parentOf, Substitution, selfTypeOf } from "../model/generics.ts";
-import type { Expression, Statement } from "../model/tree.ts";
-import { type ClassType, type FunctionType, functionOf, INT, pointerTo, type Type, VOID } from "../model/types.ts";
-import { CrossingTypes, canCross } from "./types.ts";
+} from "../check/entities.ts";
+import type { Expression, Statement } from "../check/tree.ts";
+import { describe } from "../check/types/describe.ts";
+import { parentOf, Substitution, selfTypeOf } from "../check/types/generics.ts";
+import { type ClassType, type FunctionType, functionOf, INT, pointerTo, type Type, VOID } from "../check/types.ts";
+import { canCross, ExportedTypes } from "./types.ts";
 
 /** How a list of calls names the caller. */
 const CALLER = "JavaScript";
@@ -55,7 +55,7 @@ interface Heading {
 }
 
 export class ExportPlan {
-  readonly types = new CrossingTypes();
+  readonly types = new ExportedTypes();
   readonly functions: Entry[] = [];
   readonly classes: PlannedClass[] = [];
   readonly imports: Signature[] = [];

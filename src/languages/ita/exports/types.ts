@@ -2,10 +2,10 @@
 
 import type { Crossing, RecordShape, Scalar } from "../../exports.ts";
 import { BOOLEAN } from "../../shared/boundary.ts";
-import { describe } from "../model/describe.ts";
-import { parentOf } from "../model/generics.ts";
-import { sameType } from "../model/relations.ts";
-import { layoutOf, sizeOf } from "../model/sizes.ts";
+import { describe } from "../check/types/describe.ts";
+import { parentOf } from "../check/types/generics.ts";
+import { sameType } from "../check/types/relations.ts";
+import { layoutOf, sizeOf } from "../check/types/sizes.ts";
 import {
   CHAR,
   type ClassType,
@@ -19,7 +19,7 @@ import {
   type RecordType,
   type Type,
   withoutConst,
-} from "../model/types.ts";
+} from "../check/types.ts";
 
 /** A union does not say which of its fields is meant, and a bit-field has no address. */
 export function canCross(type: Type): boolean {
@@ -46,7 +46,7 @@ function targetName(type: Type): string {
   return describe({ ...withoutConst(type), alias: isAnonymous ? type.alias : undefined });
 }
 
-export class CrossingTypes {
+export class ExportedTypes {
   /** Parents first. The list grows as types are met. */
   readonly classes: ClassType[] = [];
   readonly records: RecordShape[] = [];

@@ -1,8 +1,8 @@
 /** Warnings for arguments that do not fit a literal format. */
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import { messages, PASS_ADDRESS, useConversion } from "../messages/formats.ts";
 import { FORMAT_FUNCTIONS } from "./functions.ts";
-import { messages, PASS_ADDRESS, useConversion } from "./messages.ts";
 import { type ArgumentKind, fits, needsOf, type Pointee } from "./needs.ts";
 import { parseFormat } from "./parse.ts";
 

@@ -16,10 +16,10 @@ import {
 import { fail } from "../../../ir/build/statements.ts";
 import { fault } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from "../check/tree.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { hasVariableSize, isAggregate } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from "../model/tree.ts";
-import { hasVariableSize, isAggregate } from "../model/types.ts";
 import { areEqual } from "./copying.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame } from "./frame.ts";

@@ -2,9 +2,9 @@
 
 import { when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { Expression, ExpressionOf } from "../model/tree.ts";
-import { isAggregate, type Type } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
+import { hasEffects } from "../check/tree/walk.ts";
+import type { Expression, ExpressionOf } from "../check/tree.ts";
+import { isAggregate, type Type } from "../check/types.ts";
 import { lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { type Location, pinned, read, write } from "./locations.ts";

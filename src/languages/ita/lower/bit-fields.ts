@@ -2,8 +2,8 @@
 import { binary, constant, convert, load, typeOf } from "../../../ir/build/expressions.ts";
 import { store } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { type Bits, sizeOf } from "../model/sizes.ts";
-import type { Type } from "../model/types.ts";
+import { type Bits, sizeOf } from "../check/types/sizes.ts";
+import type { Type } from "../check/types.ts";
 import type { Frame, Output } from "./frame.ts";
 import type { Memory } from "./locations.ts";
 import { extractBits, isSigned, valueTypeOf } from "./representation.ts";

@@ -13,12 +13,12 @@ import {
 import { evaluate } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Runnable } from "../analysis/usage.ts";
-import { VARIADIC_SLOT } from "../model/builtins.ts";
-import { definitionOf } from "../model/entities.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { Expression, ExpressionOf } from "../model/tree.ts";
-import { type FunctionType, isAggregate, isFunctionPointer, LONG, type Type } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
+import { definitionOf } from "../check/entities.ts";
+import { VARIADIC_SLOT } from "../check/tree/builtins.ts";
+import { hasEffects } from "../check/tree/walk.ts";
+import type { Expression, ExpressionOf } from "../check/tree.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { type FunctionType, isAggregate, isFunctionPointer, LONG, type Type } from "../check/types.ts";
 import { lowerAlloca } from "./declarations.ts";
 import { discard, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import { lowerFormatCall } from "./formats.ts";

@@ -4,11 +4,11 @@ import { allocate, both, conditional, equal, i32, not, sequence } from "../../..
 import { breakFrom, copy, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import { HEADER_SIZE } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import { isPlace } from "../check/tree/walk.ts";
+import type { ExpressionOf } from "../check/tree.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { type ArrayType, CHAR, isAggregate, type Type, VOID } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { ExpressionOf } from "../model/tree.ts";
-import { type ArrayType, CHAR, isAggregate, type Type, VOID } from "../model/types.ts";
-import { isPlace } from "../model/walk.ts";
 import { assign } from "./assignments.ts";
 import { dispatch } from "./dispatch.ts";
 import { raising } from "./exceptions.ts";

@@ -17,9 +17,9 @@ import {
 import { fault } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
-import { EXCEPTION_CODES } from "../model/exception-codes.ts";
-import type { Statement } from "../model/tree.ts";
-import { hasStatement } from "../model/walk.ts";
+import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
+import { hasStatement } from "../check/tree/walk.ts";
+import type { Statement } from "../check/tree.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
 import type { Global } from "./lowering.ts";

@@ -3,11 +3,11 @@
 import * as build from "../../../ir/build/expressions.ts";
 import { evaluate, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { knownValueOf } from "../model/constants.ts";
-import { definitionOf } from "../model/entities.ts";
-import type { Expression, ExpressionOf } from "../model/tree.ts";
-import { isAggregate } from "../model/types.ts";
-import { type Action, isAction } from "../model/walk.ts";
+import { definitionOf } from "../check/entities.ts";
+import { knownValueOf } from "../check/tree/constants.ts";
+import { type Action, isAction } from "../check/tree/walk.ts";
+import type { Expression, ExpressionOf } from "../check/tree.ts";
+import { isAggregate } from "../check/types.ts";
 import { lowerArithmetic, lowerComparison, lowerDistance, lowerUnary } from "./arithmetic.ts";
 import { lowerAssignment, lowerUpdate } from "./assignments.ts";
 import { lowerBuiltin } from "./builtins.ts";

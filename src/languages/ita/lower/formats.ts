@@ -2,12 +2,12 @@
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { literalText } from "../check/tree/constants.ts";
+import type { Expression, ExpressionOf } from "../check/tree.ts";
+import { argumentKindOf } from "../check/types/argument-kinds.ts";
+import { CHAR, DOUBLE, INT, LONG, pointerTo, VOID_POINTER } from "../check/types.ts";
 import { type ArgumentKind, formatPosition, planFormat } from "../formats/index.ts";
 import { printedArguments } from "../formats/plan.ts";
-import { argumentKindOf } from "../model/argument-kinds.ts";
-import { literalText } from "../model/constants.ts";
-import type { Expression, ExpressionOf } from "../model/tree.ts";
-import { CHAR, DOUBLE, INT, LONG, pointerTo, VOID_POINTER } from "../model/types.ts";
 import { lowerCall } from "./calls.ts";
 import { discard, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";

@@ -8,10 +8,10 @@ import type * as ir from "../../../ir/nodes.ts";
 import { flatten } from "../../../ir/passes/flatten.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Runnable } from "../analysis/usage.ts";
-import type { Variable } from "../model/entities.ts";
-import { Substitution } from "../model/generics.ts";
-import type { Case, Expression, Initializer, Label } from "../model/tree.ts";
-import type { Type } from "../model/types.ts";
+import type { Variable } from "../check/entities.ts";
+import type { Case, Expression, Initializer, Label } from "../check/tree.ts";
+import { Substitution } from "../check/types/generics.ts";
+import type { Type } from "../check/types.ts";
 import { DynamicStack } from "./dynamic-stack.ts";
 import type { Instance } from "./instances.ts";
 import type { Location } from "./locations.ts";
@@ -75,7 +75,7 @@ export class Frame {
   /** How many expressions are around the statement being lowered. */
   expressionDepth = 0;
   /** Whether a jump crosses the edge of an expression, which the IR allows only once it is flat. */
-  crossesExpressions = false;
+  jumpsInExpressions = false;
   /** Statements that run once, before all others. */
   readonly prologue: Output = [];
   readonly runnable?: Runnable;
@@ -147,7 +147,7 @@ export class Frame {
   /** The whole function: the prologue, then `body`. */
   finish(body: ir.Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
     const whole = this.builder.finish([...this.prologue, ...body], inline);
-    return this.stack.restoring(this.crossesExpressions ? flatten(whole) : whole);
+    return this.stack.restoring(this.jumpsInExpressions ? flatten(whole) : whole);
   }
 
   /** Lowers an assertion. */

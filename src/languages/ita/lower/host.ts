@@ -1,7 +1,7 @@
 /** The functions that `#pragma import` asks the host for. */
 import { siteOf } from "../../../ir/faults.ts";
 import { HOST_MODULE } from "../../exports.ts";
-import type { Routine } from "../model/entities.ts";
+import type { Routine } from "../check/entities.ts";
 import type { Lowering } from "./lowering.ts";
 import { signatureOf } from "./representation.ts";
 

@@ -2,10 +2,10 @@
 
 import { address, i32 } from "../../../ir/build/expressions.ts";
 import { copy } from "../../../ir/build/statements.ts";
-import { sizeOf } from "../model/sizes.ts";
-import type { Expression, Initializer } from "../model/tree.ts";
-import { asConst, isAggregate, type Type } from "../model/types.ts";
-import { hasEffects } from "../model/walk.ts";
+import { hasEffects } from "../check/tree/walk.ts";
+import type { Expression, Initializer } from "../check/tree.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { asConst, isAggregate, type Type } from "../check/types.ts";
 import { lowerOwned, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { addressOf, asMemory, clear, type Location, type Memory, write } from "./locations.ts";

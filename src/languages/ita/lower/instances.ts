@@ -1,12 +1,12 @@
 /** The classes that exist at run time: one for each class of the program, and for each list of generic arguments. */
 import { alignUp } from "../../../ir/build/definitions.ts";
 import { HEADER_SIZE, type LayoutDefinition } from "../../../ir/module.ts";
-import { describe } from "../model/describe.ts";
-import { type Attribute, attributesOf, type ClassDefinition, originalOf } from "../model/entities.ts";
-import { parentOf, Substitution } from "../model/generics.ts";
-import { sameType } from "../model/relations.ts";
-import { alignmentOf, layoutOf, sizeOf } from "../model/sizes.ts";
-import { type ClassType, holds, isFunctionPointer, type Type } from "../model/types.ts";
+import { type Attribute, attributesOf, type ClassDefinition, originalOf } from "../check/entities.ts";
+import { describe } from "../check/types/describe.ts";
+import { parentOf, Substitution } from "../check/types/generics.ts";
+import { sameType } from "../check/types/relations.ts";
+import { alignmentOf, layoutOf, sizeOf } from "../check/types/sizes.ts";
+import { type ClassType, holds, isFunctionPointer, type Type } from "../check/types.ts";
 import { MethodTables } from "./dispatch.ts";
 import type { Lowering } from "./lowering.ts";
 

@@ -35,7 +35,7 @@ export function lowerSetjmp(frame: Frame, buffer: ir.Expression): ir.Expression 
   const { identity, value, points } = frame.landings;
   const label = builder.label();
   points.push({ label, held: frame.held });
-  frame.crossesExpressions ||= frame.expressionDepth > 0;
+  frame.jumpsInExpressions ||= frame.expressionDepth > 0;
   const held = frame.hold(buffer, output);
   output.push(store("i32", held, IDENTITY_OFFSET, identity), store("i32", held, LANDING_OFFSET, i32(points.length)));
   output.push(setLocal(value, i32(0)), { kind: "label", label });

@@ -4,8 +4,8 @@ import { add, binary, compare, global, i32, type Local, load, zero } from "../..
 import { copy, fill, setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
 import { STACK_ALIGNMENT } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { alignmentOf, type Bits, layoutOf, sizeOf } from "../model/sizes.ts";
-import { type ArrayType, isAggregate, type RecordType, type Type } from "../model/types.ts";
+import { alignmentOf, type Bits, layoutOf, sizeOf } from "../check/types/sizes.ts";
+import { type ArrayType, isAggregate, type RecordType, type Type } from "../check/types.ts";
 import { readBits, writeBits } from "./bit-fields.ts";
 import type { Frame, Output } from "./frame.ts";
 import { storageOf, valueTypeOf } from "./representation.ts";

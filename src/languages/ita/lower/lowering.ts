@@ -6,9 +6,9 @@ import type * as ir from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Stability } from "../analysis/stability.ts";
 import type { Usage } from "../analysis/usage.ts";
+import type { Routine, Variable } from "../check/entities.ts";
 import type { Checked } from "../check/program.ts";
-import type { Routine, Variable } from "../model/entities.ts";
-import { holds, type Type } from "../model/types.ts";
+import { holds, type Type } from "../check/types.ts";
 import { Instances } from "./instances.ts";
 import { storageOf } from "./representation.ts";
 

@@ -6,10 +6,10 @@
 import { call, compare, equal, i32, not, zero } from "../../../ir/build/expressions.ts";
 import { evaluate, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import { type ClassMember, findMembers, type Method, originalOf, type State } from "../check/entities.ts";
+import type { ExpressionOf } from "../check/tree.ts";
+import { INT, isAggregate, type Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
-import { type ClassMember, findMembers, type Method, originalOf, type State } from "../model/entities.ts";
-import type { ExpressionOf } from "../model/tree.ts";
-import { INT, isAggregate, type Type } from "../model/types.ts";
 import { lowerArguments, withResult } from "./calls.ts";
 import { dispatch, type Service } from "./dispatch.ts";
 import { lowerRescued, mayBeInhibited, onFirstAttempt, raising } from "./exceptions.ts";

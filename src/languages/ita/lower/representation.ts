@@ -1,8 +1,8 @@
 /** How the values of each type travel and lie in memory. An array or a record travels as its address. */
 import { binary, constant, convert, i32, notEqual, typeOf, unary, zero } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { ExpressionOf } from "../model/tree.ts";
-import { type FunctionType, isAggregate, isBool, type Type } from "../model/types.ts";
+import type { ExpressionOf } from "../check/tree.ts";
+import { type FunctionType, isAggregate, isBool, type Type } from "../check/types.ts";
 
 export function valueTypeOf(type: Type): ir.ValueType {
   if (type.kind === "integer") return type.size === 8 ? "i64" : "i32";

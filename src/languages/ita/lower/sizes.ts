@@ -1,8 +1,8 @@
 /** Sizes that may be known only when the program runs. */
 import { i32, multiply } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { sizeOf } from "../model/sizes.ts";
-import { type ArrayType, hasVariableSize, INT, type Type } from "../model/types.ts";
+import { sizeOf } from "../check/types/sizes.ts";
+import { type ArrayType, hasVariableSize, INT, type Type } from "../check/types.ts";
 import type { Frame } from "./frame.ts";
 import { read } from "./locations.ts";
 import { convertValue } from "./representation.ts";

@@ -8,7 +8,7 @@ import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, setLocal, store, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../../ir/nodes.ts";
 import { SET_BITS, SET_CAPACITY, SET_WRITABLE } from "../../../ir/runtime/constants.ts";
-import type { SetOperator } from "../model/tree.ts";
+import type { SetOperator } from "../check/tree.ts";
 import type { Lowering } from "./lowering.ts";
 
 export const BITS_REGION = "set.bits";

@@ -3,8 +3,8 @@ import { not, zero } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { Expression, ExpressionOf, Statement, StatementOf } from "../model/tree.ts";
-import { isAggregate } from "../model/types.ts";
+import type { Expression, ExpressionOf, Statement, StatementOf } from "../check/tree.ts";
+import { isAggregate } from "../check/types.ts";
 import { lowerComputedGoto } from "./computed-goto.ts";
 import { lowerCheck } from "./contracts.ts";
 import { endScopes, lowerDeclaration } from "./declarations.ts";
@@ -14,7 +14,7 @@ import { temporary, write } from "./locations.ts";
 import { lowerSwitch } from "./switches.ts";
 
 /** Those by which control comes into or goes out of an expression that holds them, if it does. */
-const CROSSINGS: ReadonlySet<Statement["kind"]> = new Set(["label", "goto", "computedGoto", "return", "retry"]);
+const JUMPS_AND_LABELS: ReadonlySet<Statement["kind"]> = new Set(["label", "goto", "computedGoto", "return", "retry"]);
 
 export function lowerBlock(frame: Frame, statements: readonly Statement[], output: Output = []): Output {
   const heldCount = frame.held.length;
@@ -55,7 +55,7 @@ export function lowerStatementExpression(
 
 export function lowerStatement(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
   frame.statementOutput = output;
-  frame.crossesExpressions ||= frame.expressionDepth > 0 && CROSSINGS.has(node.kind);
+  frame.jumpsInExpressions ||= frame.expressionDepth > 0 && JUMPS_AND_LABELS.has(node.kind);
   const site = frame.lowering.options.debug && node.kind !== "block" ? frame.site(node.span) : undefined;
   emitAt(site, output, () => lowerByKind(frame, node, output, lifetime));
 }
@@ -117,7 +117,7 @@ function lowerByKind(frame: Frame, node: Statement, output: Output, lifetime?: "
 }
 
 function leave(frame: Frame, { jump, heldCount, expressionDepth }: Exit, output: Output): void {
-  frame.crossesExpressions ||= frame.expressionDepth > expressionDepth;
+  frame.jumpsInExpressions ||= frame.expressionDepth > expressionDepth;
   endScopes(frame, heldCount, output);
   output.push(jump());
 }

@@ -1,10 +1,10 @@
 /** Turns a constant initialiser into bytes and relocations. */
 import type { DataDefinition, Relocation } from "../../../ir/module.ts";
-import { type ConstantAddress, constantPointer } from "../model/constants.ts";
-import { definitionOf } from "../model/entities.ts";
-import { alignmentOf, layoutOf, sizeOf } from "../model/sizes.ts";
-import type { Expression, Initializer } from "../model/tree.ts";
-import { holds, innermostElement, isComplete, isFunctionPointer, type Type } from "../model/types.ts";
+import { definitionOf } from "../check/entities.ts";
+import { type ConstantAddress, constantPointer } from "../check/tree/constants.ts";
+import type { Expression, Initializer } from "../check/tree.ts";
+import { alignmentOf, layoutOf, sizeOf } from "../check/types/sizes.ts";
+import { holds, innermostElement, isComplete, isFunctionPointer, type Type } from "../check/types.ts";
 import { asMemory, type Memory } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";
 import { routineName } from "./routines.ts";

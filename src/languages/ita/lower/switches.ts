@@ -13,7 +13,7 @@ import {
 import type { FallingArm } from "../../../ir/build/function.ts";
 import { breakFrom } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { Case, StatementOf } from "../model/tree.ts";
+import type { Case, StatementOf } from "../check/tree.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { closeScope, lowerStatement } from "./statements.ts";

@@ -3,11 +3,11 @@
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { address, zero } from "../../../ir/build/expressions.ts";
 import { siteOf } from "../../../ir/faults.ts";
-import { describe } from "../model/describe.ts";
-import { definitionOf, type Variable } from "../model/entities.ts";
-import { parametersIn } from "../model/generics.ts";
-import { alignmentOfVariable } from "../model/sizes.ts";
-import { hasVariableSize, holds, isAggregate, type Type } from "../model/types.ts";
+import { definitionOf, type Variable } from "../check/entities.ts";
+import { describe } from "../check/types/describe.ts";
+import { parametersIn } from "../check/types/generics.ts";
+import { alignmentOfVariable } from "../check/types/sizes.ts";
+import { hasVariableSize, holds, isAggregate, type Type } from "../check/types.ts";
 import type { Frame } from "./frame.ts";
 import { clear, type Location, type Memory, memoryAt, temporary } from "./locations.ts";
 import type { Lowering } from "./lowering.ts";

@@ -1,7 +1,7 @@
 /** Messages about operators, conversions and calls. */
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { hints } from "./remarks.ts";
+import { hints } from "./advice.ts";
 
 function castIfMeant(type: string): Text {
   return {

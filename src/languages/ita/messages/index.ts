@@ -9,7 +9,7 @@ import { pitfallMessages } from "./pitfalls.ts";
 import { statementMessages } from "./statements.ts";
 import { toleratedMessages } from "./tolerated.ts";
 
-export { hints, notes } from "./remarks.ts";
+export { hints, notes } from "./advice.ts";
 export { tolerated } from "./tolerated.ts";
 
 export const messages = {

@@ -1,6 +1,6 @@
 /** Messages about statements, and about the paths through them. */
 import { catalogue } from "../../../diagnostics/catalogue.ts";
-import { hints } from "./remarks.ts";
+import { hints } from "./advice.ts";
 
 export const statementMessages = catalogue({
   misplacedJump: (word: string) => ({

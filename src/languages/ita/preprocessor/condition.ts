@@ -1,10 +1,10 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Span } from "../../../source/span.ts";
+import { messages } from "../messages/preprocessor.ts";
+import type { PreprocessingToken } from "../syntax/lexer.ts";
 import { readCharacter, readNumber } from "../syntax/literals.ts";
 import { BINARY_LEVELS } from "../syntax/vocabulary.ts";
 import { Expander, type MacroEnvironment, sourceOf } from "./expander.ts";
-import type { PreprocessingToken } from "./lexer.ts";
-import { messages } from "./messages.ts";
 
 /** `#if` computes in 64 bits. */
 interface Value {

@@ -1,9 +1,9 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
-import { isEncodingPrefix, type PreprocessingToken, placedAt } from "./lexer.ts";
+import { messages, notes } from "../messages/preprocessor.ts";
+import { isEncodingPrefix, type PreprocessingToken, placedAt } from "../syntax/lexer.ts";
 import { LimitPassed, MOST_GENERATED_TOKENS, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
 import type { Macro } from "./macros.ts";
-import { messages, notes } from "./messages.ts";
 import { type SubstitutionHost, substitute } from "./substitution.ts";
 
 export type TokenSource = () => PreprocessingToken | undefined;

@@ -2,7 +2,7 @@ import { HEADERS } from "../../../../generated/headers.ts";
 import { SourceFile } from "../../../source/file.ts";
 import { directoryOf, extensionOf, fileNameOf, pathFrom } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
-import { type PreprocessingToken, tokenize } from "./lexer.ts";
+import { type PreprocessingToken, tokenize } from "../syntax/lexer.ts";
 
 export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !/(^|\/)_/.test(name));
 

@@ -1,7 +1,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import type { PreprocessingToken } from "./lexer.ts";
-import { messages } from "./messages.ts";
+import { messages } from "../messages/preprocessor.ts";
+import type { PreprocessingToken } from "../syntax/lexer.ts";
 
 /** An `#if` whose `#endif` has not come yet. */
 interface Conditional {

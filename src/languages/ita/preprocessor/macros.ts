@@ -1,8 +1,8 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import { type PreprocessingToken, spell } from "./lexer.ts";
-import { messages } from "./messages.ts";
+import { messages } from "../messages/preprocessor.ts";
+import { type PreprocessingToken, spell } from "../syntax/lexer.ts";
 
 export interface Macro {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { PreprocessingToken } from "./lexer.ts";
+import type { PreprocessingToken } from "../syntax/lexer.ts";
 
 interface Saved {
   readonly label?: string;

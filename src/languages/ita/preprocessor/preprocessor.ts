@@ -5,18 +5,18 @@ import { type FileIdentity, SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
+import { messages, notes } from "../messages/preprocessor.ts";
+import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "../syntax/lexer.ts";
 import { C_WORDS } from "../syntax/vocabulary.ts";
-import { missingHeader } from "./absences.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
 import { type Files, isLibraryFile, isSystemHeader, sourceOfHeader } from "./files.ts";
 import { Input } from "./input.ts";
-import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "./lexer.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
 import { definitionOf, type Macro, readMacro } from "./macros.ts";
-import { messages, notes } from "./messages.ts";
 import { Packing } from "./packing.ts";
 import { targetMacro } from "./target-macros.ts";
+import { missingHeader } from "./unavailable.ts";
 
 export interface PreprocessorHost {
   readonly files: Files;

@@ -1,8 +1,8 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import { kindOfText, normalized, type PreprocessingToken, placedAt, spell } from "./lexer.ts";
+import { messages } from "../messages/preprocessor.ts";
+import { kindOfText, normalized, type PreprocessingToken, placedAt, spell } from "../syntax/lexer.ts";
 import { endOfOptional, type Macro } from "./macros.ts";
-import { messages } from "./messages.ts";
 
 type Tokens = readonly PreprocessingToken[];
 

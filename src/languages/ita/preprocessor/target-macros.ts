@@ -1,6 +1,6 @@
 /** The macros by which gcc describes its target, with our sizes. There are hundreds, so each is read only if named. */
 import { SourceFile } from "../../../source/file.ts";
-import { tokenize } from "./lexer.ts";
+import { tokenize } from "../syntax/lexer.ts";
 import type { Macro } from "./macros.ts";
 
 interface IntegerShape {

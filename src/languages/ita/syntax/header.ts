@@ -3,22 +3,22 @@ import { fileNameOf, stemOf } from "../../../source/paths.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
 import { definitionOf, type Macro } from "../preprocessor/macros.ts";
 import { namesAmong, neededFor } from "./dependencies.ts";
-import type { Chunk, SpacedToken } from "./outline/walk.ts";
-import type { Scan } from "./scan.ts";
+import type { Scan } from "./prescan/unit.ts";
+import type { ScannedItem, SpacedToken } from "./prescan/walk.ts";
 
 /** What a header carries, in the order of its source. */
 export interface Header {
-  readonly chunks: readonly Chunk[];
+  readonly items: readonly ScannedItem[];
   readonly macros: readonly Macro[];
 }
 
-/** The path of the unit whose header a chunk includes, if that is what it does. */
-export function includedPath({ tokens: [first] }: Chunk): string | undefined {
+/** The path of the unit whose header an item includes, if that is what it does. */
+export function includedPath({ tokens: [first] }: ScannedItem): string | undefined {
   return first.type === "header" ? first.text : undefined;
 }
 
-/** A chunk's tokens without bodies and initialisers. */
-function interfaceOf({ tokens, hidden }: Chunk): SpacedToken[] {
+/** An item's tokens without bodies and initialisers. */
+function interfaceOf({ tokens, hidden }: ScannedItem): SpacedToken[] {
   const parts: SpacedToken[][] = [];
   let position = 0;
   for (const { start, end, replacement } of hidden.toSorted((a, b) => a.start - b.start)) {
@@ -30,9 +30,9 @@ function interfaceOf({ tokens, hidden }: Chunk): SpacedToken[] {
   return [...parts, tokens.slice(position)].flat();
 }
 
-function publicChunks(chunks: readonly Chunk[]): Chunk[] {
+function publicItems(items: readonly ScannedItem[]): ScannedItem[] {
   let isPublic = false;
-  return chunks.filter(({ tokens: [{ type }], isStatic }) => {
+  return items.filter(({ tokens: [{ type }], isStatic }) => {
     if (type !== "public" && type !== "private") return isPublic && !isStatic && type !== ";";
     isPublic = type === "public";
     return false;
@@ -41,20 +41,20 @@ function publicChunks(chunks: readonly Chunk[]): Chunk[] {
 
 /** `namesOf` gives the names that another unit's header carries. */
 export function deriveHeader(scan: Scan, namesOf: (path: string) => Iterable<string>): Header {
-  const mentions = (part: Chunk | Macro): string[] =>
+  const mentions = (part: ScannedItem | Macro): string[] =>
     "body" in part ? part.body.map(({ text }) => text) : namesAmong(interfaceOf(part));
-  const declares = (part: Chunk | Macro): Iterable<string> => {
+  const declares = (part: ScannedItem | Macro): Iterable<string> => {
     if ("body" in part) return [part.name];
     const path = includedPath(part);
     return path === undefined ? part.typeNames : namesOf(path);
   };
   const macros = scan.macros.filter(({ span }) => !isLibraryFile(span.file));
-  const published = [...publicChunks(scan.chunks), ...macros.filter((macro) => scan.publicMacros.has(macro))];
-  if (published.length === 0) return { chunks: [], macros: [] };
-  const needed = neededFor(published.flatMap(mentions), [...scan.chunks, ...macros], declares, mentions);
+  const published = [...publicItems(scan.items), ...macros.filter((macro) => scan.publicMacros.has(macro))];
+  if (published.length === 0) return { items: [], macros: [] };
+  const needed = neededFor(published.flatMap(mentions), [...scan.items, ...macros], declares, mentions);
   const carried = new Set([...published, ...needed]);
   return {
-    chunks: scan.chunks.filter((chunk) => carried.has(chunk)),
+    items: scan.items.filter((item) => carried.has(item)),
     macros: macros.filter((macro) => carried.has(macro)),
   };
 }
@@ -79,23 +79,23 @@ function layOut(tokens: readonly SpacedToken[]): string {
   return text;
 }
 
-function textOf(chunk: Chunk): string {
-  const path = includedPath(chunk);
+function textOf(item: ScannedItem): string {
+  const path = includedPath(item);
   if (path !== undefined) return `#include "${stemOf(path)}.ih"`;
-  const tokens = interfaceOf(chunk);
-  const text = (chunk.definesVariable ? "extern " : "") + layOut(tokens);
+  const tokens = interfaceOf(item);
+  const text = (item.definesVariable ? "extern " : "") + layOut(tokens);
   const packing = tokens.findLast((token) => token.packing !== undefined)?.packing;
   return packing === undefined ? text : `#pragma pack(push, ${packing})\n${text}\n#pragma pack(pop)`;
 }
 
 /** A method that is defined outside its class is already declared inside it. */
-function isExternalMethod(chunk: Chunk): boolean {
-  return interfaceOf(chunk).some(({ type }) => type === "::");
+function isExternalMethod(item: ScannedItem): boolean {
+  return interfaceOf(item).some(({ type }) => type === "::");
 }
 
-export function headerText(path: string, { chunks, macros }: Header): string {
+export function headerText(path: string, { items, macros }: Header): string {
   const name = fileNameOf(path);
-  const declarations = chunks.filter((chunk) => !isExternalMethod(chunk)).map(textOf);
+  const declarations = items.filter((item) => !isExternalMethod(item)).map(textOf);
   const parts = [`/* Derived from ${name}. Edit that file, not this one. */\n#pragma once`, ...declarations];
   if (macros.length > 0) parts.push(macros.map(definitionOf).join("\n"));
   return `${parts.join("\n\n")}\n`;

@@ -4,12 +4,12 @@ import { TokenParser } from "../../../syntax/driver.ts";
 import type { Failure } from "../../../syntax/errors.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { DESCRIPTIONS, UNMENTIONED } from "../messages/syntax.ts";
 import { type BuildContext, Builder, type Deferred } from "./actions/deferred.ts";
 import type { TopLevelItem } from "./ast.ts";
 import type { KnownItems } from "./known-items.ts";
-import { DESCRIPTIONS, UNMENTIONED } from "./messages.ts";
 import { diagnose } from "./mistakes.ts";
-import type { SpacedToken } from "./outline/walk.ts";
+import type { SpacedToken } from "./prescan/walk.ts";
 import { nextItem, withoutFault } from "./recovery.ts";
 
 const GRAMMAR = new Grammar(generated);

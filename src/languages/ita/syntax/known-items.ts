@@ -1,7 +1,7 @@
 /** The units of a program mostly include the same headers. An item of a header is parsed once, and its tree shared. */
 import type { SourceFile } from "../../../source/file.ts";
 import type { Dialect, TopLevelItem } from "./ast.ts";
-import type { SpacedToken } from "./outline/walk.ts";
+import type { SpacedToken } from "./prescan/walk.ts";
 
 export interface KnownItem {
   readonly item: TopLevelItem;

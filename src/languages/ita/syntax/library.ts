@@ -2,13 +2,13 @@
 import { HEADERS } from "../../../../generated/headers.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { SourceFile } from "../../../source/file.ts";
-import { EXCEPTION_CODES } from "../model/exception-codes.ts";
+import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
 import { type Files, STANDARD_HEADERS } from "../preprocessor/files.ts";
 import type { Macro } from "../preprocessor/macros.ts";
 import { definitionsFile } from "../preprocessor/predefined.ts";
 import { Preprocessor } from "../preprocessor/preprocessor.ts";
-import { outline } from "./outline/declarations.ts";
-import { type Chunk, NO_SURROUNDINGS, Walk } from "./outline/walk.ts";
+import { prescan } from "./prescan/declarations.ts";
+import { NO_SURROUNDINGS, type ScannedItem, Walk } from "./prescan/walk.ts";
 
 export { isLibraryFile } from "../preprocessor/files.ts";
 
@@ -36,7 +36,7 @@ export function libraryNames(): string[] {
 
 /** The headers that one unit has turned out to need. */
 export class Library {
-  readonly chunks: Chunk[] = [];
+  readonly items: ScannedItem[] = [];
   readonly #preprocessor: Preprocessor;
   readonly #walk: Walk;
   readonly #loaded = new Set<string>();
@@ -72,6 +72,6 @@ export class Library {
     this.#loaded.add(header);
     const settings = this.isDefined("NDEBUG") ? "#define NDEBUG\n" : "";
     const tokens = this.#preprocessor.run(new SourceFile("<built-in>", `${settings}#include <${header}>`));
-    this.chunks.push(...outline(this.#walk, tokens));
+    this.items.push(...prescan(this.#walk, tokens));
   }
 }

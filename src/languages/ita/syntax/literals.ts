@@ -4,10 +4,10 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import { messages } from "../messages/syntax.ts";
 import { tolerated, toleratedMessages } from "../messages/tolerated.ts";
 import type { Dialect, Encoding, FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
 import { exactFloat } from "./floats.ts";
-import { messages } from "./messages.ts";
 
 interface Spelled {
   readonly text: string;

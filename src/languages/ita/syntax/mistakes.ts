@@ -8,8 +8,8 @@ import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
-import { messages } from "./messages.ts";
-import { hints, mistakeMessages } from "./mistake-messages.ts";
+import { hints, mistakeMessages } from "../messages/mistakes.ts";
+import { messages } from "../messages/syntax.ts";
 import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
 
 /** A failure, with its tokens addressed from the one that does not fit, which is at 0. */
@@ -258,7 +258,7 @@ const innerClass: Recogniser = (scene) =>
   scene.hint(0, hints.classAtTopLevel);
 
 /** What C++ and Pascal have taught. */
-const foreignHabit: Recogniser = (scene) => {
+const foreignConstruct: Recogniser = (scene) => {
   const [previous, found] = [scene.type(-1), scene.type(0)];
   if (scene.text(-1) === "new" && previous === "identifier") return scene.hint(-1, hints.newInC);
   const then = [0, -1].find((offset) => scene.text(offset) === "then" && scene.type(offset - 1) === ")");
@@ -309,7 +309,7 @@ const RECOGNISERS: readonly Recogniser[] = [
   foreignOperator,
   declarationShape,
   nestedFunction,
-  foreignHabit,
+  foreignConstruct,
   missingSeparator,
   extraParenthesis,
 ];

@@ -6,9 +6,9 @@ import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts"
 import { type Header, headerText } from "./header.ts";
 import { parseItems } from "./items.ts";
 import { KnownItems } from "./known-items.ts";
-import type { Chunk, SpacedToken } from "./outline/walk.ts";
-import { dialectOf } from "./scan.ts";
-import { UnitScanner } from "./unit-scanner.ts";
+import { UnitScanner } from "./prescan/program.ts";
+import { dialectOf } from "./prescan/unit.ts";
+import type { ScannedItem, SpacedToken } from "./prescan/walk.ts";
 
 /** A unit is made empty and filled later, so that units which include each other can point at each other. */
 interface OpenUnit {
@@ -39,7 +39,7 @@ class ProgramParser {
     const known = this.#units.get(file.identity);
     if (known) return known;
     const parts = { items: [], library: [] };
-    const header: Header = { chunks: [], macros: [] };
+    const header: Header = { items: [], macros: [] };
     const unit = {
       file,
       dialect: dialectOf(file),
@@ -55,21 +55,21 @@ class ProgramParser {
     const { file } = open.unit;
     const scan = this.#scanner.scan(file, this.request.diagnostics);
     if (!scan) return;
-    const items = this.#parse(open.unit, scan.chunks);
+    const items = this.#parse(open.unit, scan.items);
     for (const item of items.values()) open.items.push(item);
-    const library = this.#parse({ file, dialect: "c" }, scan.libraryChunks);
+    const library = this.#parse({ file, dialect: "c" }, scan.libraryItems);
     open.library.push(...[...library.values()].filter((item) => item.kind === "declaration"));
 
     const header = this.#scanner.headerOf(file, scan);
     Object.assign(open.header, header);
-    for (const item of header.chunks.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
+    for (const item of header.items.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
   }
 
-  #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, chunks: readonly Chunk[]): Map<Token, TopLevelItem> {
+  #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, scanned: readonly ScannedItem[]): Map<Token, TopLevelItem> {
     const { diagnostics } = this.request;
     const context: BuildContext = { dialect, diagnostics, inclusion: (header) => this.#inclusion(header) };
     const tokens: SpacedToken[] = [];
-    for (const chunk of chunks) for (const token of chunk.tokens) tokens.push(token);
+    for (const item of scanned) for (const token of item.tokens) tokens.push(token);
     return parseItems(file, tokens, context, this.#known);
   }
 

@@ -1,6 +1,6 @@
 import type { Token } from "../../../../syntax/token.ts";
 import type { Attribute, Declarator, Expression, TypeName } from "../ast.ts";
-import { attributeName } from "../outline/attributes.ts";
+import { attributeName } from "../prescan/attributes.ts";
 import { action } from "./deferred.ts";
 
 type AttributeBody = [Token, Token, Token, [Token, Expression[]?]?];

@@ -1,5 +1,6 @@
 import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { messages, notes } from "../../messages/syntax.ts";
 import type {
   Access,
   AccessLabel,
@@ -13,7 +14,6 @@ import type {
   NamedType,
   StateDefinition,
 } from "../ast.ts";
-import { messages, notes } from "../messages.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";
 
 type Invariant = Assertion & { readonly kind: "invariant" };

@@ -1,5 +1,6 @@
 import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { messages } from "../../messages/syntax.ts";
 import type {
   Attribute,
   Declaration,
@@ -11,7 +12,6 @@ import type {
   StaticAssertion,
 } from "../ast.ts";
 import { readString } from "../literals.ts";
-import { messages } from "../messages.ts";
 import { withAttributes } from "./attributes.ts";
 import { action, type BuildContext } from "./deferred.ts";
 

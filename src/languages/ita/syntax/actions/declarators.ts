@@ -1,5 +1,6 @@
 import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { messages } from "../../messages/syntax.ts";
 import { tolerated, toleratedMessages } from "../../messages/tolerated.ts";
 import type {
   ArrayDerivation,
@@ -12,7 +13,6 @@ import type {
   Parameter,
   PointerDerivation,
 } from "../ast.ts";
-import { messages } from "../messages.ts";
 import { isAttribute } from "./attributes.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";
 

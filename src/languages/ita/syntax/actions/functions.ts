@@ -1,6 +1,7 @@
 import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { messages } from "../../messages/syntax.ts";
 import type {
   Block,
   Declaration,
@@ -13,7 +14,6 @@ import type {
   Parameter,
   Specifiers,
 } from "../ast.ts";
-import { messages } from "../messages.ts";
 import { requireType } from "./declarations.ts";
 import { derive } from "./declarators.ts";
 import { action, type BuildContext, nameOf } from "./deferred.ts";

@@ -2,8 +2,8 @@
 import { joinSpans, textOf } from "../../../../source/span.ts";
 import { type Operation, Precedence } from "../../../../syntax/precedence.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { messages } from "../../messages/syntax.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, NamedType } from "../ast.ts";
-import { messages } from "../messages.ts";
 import { ASSIGNMENT_OPERATORS, BINARY_LEVELS } from "../vocabulary.ts";
 import type { BuildContext } from "./deferred.ts";
 

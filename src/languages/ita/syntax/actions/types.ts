@@ -1,5 +1,7 @@
 import { joinSpans, type Span, spanAfter } from "../../../../source/span.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { mistakeMessages } from "../../messages/mistakes.ts";
+import { messages } from "../../messages/syntax.ts";
 import { tolerated, toleratedMessages } from "../../messages/tolerated.ts";
 import type {
   Attribute,
@@ -18,9 +20,7 @@ import type {
   Typeof,
   TypeSpecifier,
 } from "../ast.ts";
-import { messages } from "../messages.ts";
-import { mistakeMessages } from "../mistake-messages.ts";
-import type { SpacedToken } from "../outline/walk.ts";
+import type { SpacedToken } from "../prescan/walk.ts";
 import { BASIC_TYPE_WORDS, STORAGE_CLASSES } from "../vocabulary.ts";
 import { isAttribute, withAttributes } from "./attributes.ts";
 import { requireType } from "./declarations.ts";

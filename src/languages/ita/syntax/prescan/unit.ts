@@ -1,0 +1,72 @@
+/** Takes a file as far as the parser's door: preprocessed, and split into items. */
+
+import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../../source/file.ts";
+import { extensionOf } from "../../../../source/paths.ts";
+import type { Standard } from "../../../language.ts";
+import { BUILTIN_PREFIX } from "../../check/tree/builtins.ts";
+import type { Files } from "../../preprocessor/files.ts";
+import { LimitPassed } from "../../preprocessor/limits.ts";
+import type { Macro } from "../../preprocessor/macros.ts";
+import { definitionsFile, predefinedMacros } from "../../preprocessor/predefined.ts";
+import { Preprocessor } from "../../preprocessor/preprocessor.ts";
+import type { Dialect } from "../ast.ts";
+import { Library } from "../library.ts";
+import { type Selection, selectDeclarations } from "../library-selection.ts";
+import { withoutAdvice } from "./attributes.ts";
+import { reportBadTokens } from "./bad-tokens.ts";
+import { prescan } from "./declarations.ts";
+import { type Surroundings, Walk } from "./walk.ts";
+
+export interface ScanHost extends Pick<Surroundings, "headerNames"> {
+  readonly files: Files;
+  readonly defines: Readonly<Record<string, string>>;
+  readonly standard: Standard;
+  headerMacros(unit: SourceFile): Iterable<Macro>;
+}
+
+export interface Scan extends Selection {
+  /** Those that are defined at the end of the file. */
+  readonly macros: readonly Macro[];
+  readonly publicMacros: ReadonlySet<Macro>;
+}
+
+export function dialectOf(file: SourceFile): Dialect {
+  return [".c", ".h"].includes(extensionOf(file.path)) ? "c" : "ita";
+}
+
+function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
+  const { files, defines, headerMacros, headerNames } = host;
+  const dialect = dialectOf(file);
+  const library = new Library(files, diagnostics, (name) => preprocessor.macros.has(name));
+  const libraryMacro = dialect === "ita" ? (name: string): Macro | undefined => library.macro(name) : undefined;
+  const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros });
+  const errorsBefore = diagnostics.errorCount;
+  preprocessor.run(predefinedMacros(dialect, host.standard));
+  preprocessor.run(definitionsFile("-D", defines));
+  const tokens = preprocessor.run(file);
+  reportBadTokens(tokens, diagnostics);
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+
+  const isImplicit = (name: string): boolean => dialect === "ita" || name.startsWith(BUILTIN_PREFIX);
+  const surroundings: Surroundings = {
+    libraryMacro: (name) => (isImplicit(name) ? library.macro(name) : undefined),
+    isLibraryType: (name) => dialect === "ita" && library.isType(name),
+    headerNames,
+  };
+  const walk = new Walk(dialect, surroundings, diagnostics);
+  const items = prescan(walk, withoutAdvice(tokens));
+  const { macros, publicMacros } = preprocessor;
+  return { ...selectDeclarations(items, library), macros: [...macros.values()], publicMacros };
+}
+
+/** Gives undefined after an error that parsing would only repeat. */
+export function scan(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
+  try {
+    return scanWithinLimits(file, host, diagnostics);
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    diagnostics.error(error.span, error.diagnostic);
+    return undefined;
+  }
+}
