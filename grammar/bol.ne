@@ -1,5 +1,5 @@
 # One line of BOL. Meta-actions edit programs a line at a time, so lines are parsed alone, and
-# src/languages/bol/syntax/outline.ts groups them into classes and methods afterwards.
+# src/languages/bol/syntax/parse.ts groups them into classes and methods afterwards.
 
 @{%
 import { append, toArray } from "../../src/syntax/lists.ts";

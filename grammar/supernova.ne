@@ -1,4 +1,4 @@
-# Supernova, between the braces of `Name { ... }`. Each class and each outermost command is parsed as one `item`.
+# Supernova, between the braces of `Name { ... }`. Each class and each outermost statement is parsed as one `item`.
 
 @{%
 import { append, toArray } from "../../src/syntax/lists.ts";
@@ -6,7 +6,7 @@ import { joinSpans } from "../../src/source/span.ts";
 import * as make from "../../src/languages/supernova/syntax/actions.ts";
 %}
 
-item -> (class ";":? | simpleCommand ";" | blockCommand ";":?) {% ([[item]]) => item %}
+item -> (class ";":? | simpleStatement ";" | blockStatement ";":?) {% ([[item]]) => item %}
 
 # Classes. Only another attribute needs a `;` before it.
 
@@ -49,16 +49,16 @@ types ->
     type {% ([first]) => append(null, first) %}
   | types "," type {% ([earlier, , last]) => append(earlier, last) %}
 
-# Commands. A `;` is optional after the last, and after a `}`.
+# Statements. A `;` is optional after the last, and after a `}`.
 
-block -> "{" endedCommands simpleCommand:? "}" {% ([, earlier, last]) => toArray(last ? append(earlier, last) : earlier) %}
+block -> "{" endedStatements simpleStatement:? "}" {% ([, earlier, last]) => toArray(last ? append(earlier, last) : earlier) %}
 
-endedCommands ->
+endedStatements ->
     null {% () => null %}
-  | endedCommands simpleCommand ";" {% ([earlier, last]) => append(earlier, last) %}
-  | endedCommands blockCommand ";":? {% ([earlier, last]) => append(earlier, last) %}
+  | endedStatements simpleStatement ";" {% ([earlier, last]) => append(earlier, last) %}
+  | endedStatements blockStatement ";":? {% ([earlier, last]) => append(earlier, last) %}
 
-simpleCommand ->
+simpleStatement ->
     declaration {% id %}
   | operand "=" expression {% ([target, , value]) => ({ kind: "assign", target, value, span: target.span }) %}
   | operand {% ([value]) => ({ kind: "evaluate", value, span: value.span }) %}
@@ -66,7 +66,7 @@ simpleCommand ->
   | "return" expression:? {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
   | "skip" {% ([{ span }]) => ({ kind: "skip", span }) %}
 
-blockCommand ->
+blockStatement ->
     "while" expression block {% ([{ span }, condition, body]) => ({ kind: "while", condition, body, span }) %}
   | branches ("else" block):? {% ([branches, otherwise]) => ({ ...branches, otherwise: otherwise?.[1] ?? [] }) %}
 

@@ -11,13 +11,13 @@ export const LANGUAGES: readonly Language[] = [
     name: "bol",
     extensions: [".bol"],
     load: () => import("./bol/index.ts"),
-    explain: () => import("./bol/explanations.ts"),
+    explain: () => import("./bol/explanations/index.ts"),
   },
   {
     name: "supernova",
     extensions: [".sn"],
     load: () => import("./supernova/index.ts"),
-    explain: () => import("./supernova/explanations.ts"),
+    explain: () => import("./supernova/explanations/index.ts"),
   },
   {
     name: "lingmas",

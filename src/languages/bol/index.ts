@@ -1,13 +1,13 @@
 /** BOL, Bruno's Object-oriented Language: integers, objects, prototypes, and methods that are edited as they run. */
 import type { FrontEnd } from "../language.ts";
-import { check } from "./check/index.ts";
-import { lower } from "./lower/index.ts";
-import { parse } from "./syntax/outline.ts";
+import { checkProgram } from "./check/program.ts";
+import { lowerProgram } from "./lower/program.ts";
+import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = {
   check({ roots: [file], options, diagnostics }) {
     const tree = parse(file, !options.library, diagnostics);
-    const program = tree && check(tree, diagnostics);
-    return program && { lower: () => lower(program, options) };
+    const program = tree && checkProgram(tree, diagnostics);
+    return program && { lower: () => lowerProgram(program, options) };
   },
 };

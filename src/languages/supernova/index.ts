@@ -2,14 +2,14 @@
 
 import type { FrontEnd } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
-import { check } from "./check/index.ts";
-import { lower } from "./lower/index.ts";
+import { checkProgram } from "./check/program.ts";
+import { lowerProgram } from "./lower/program.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
   check({ roots: [file], options, diagnostics }) {
     const syntax = parse(file, diagnostics);
-    const program = syntax && check(syntax, options, diagnostics);
-    return program && { lower: () => lower(program, options) };
+    const program = syntax && checkProgram(syntax, options, diagnostics);
+    return program && { lower: () => lowerProgram(program, options) };
   },
 });

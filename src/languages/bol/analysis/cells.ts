@@ -1,12 +1,12 @@
 /**
  * Sets of possible values that grow along the paths that values take, until nothing changes.
- * A cell that would have very many classes gives them to the crowd, and from then on may hold any class of the crowd.
- * That is less exact, but keeps the work in step with the program.
+ * A cell that would have very many classes is megamorphic: it gives them to one shared set, and may then hold any class
+ * of that set. That is less exact, but keeps the work in step with the program.
  */
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 
-/** An object of a class, one of any class of the crowd, the integer 0, or any integer. */
-export type Possibility = Class | "crowd" | "zero" | "number";
+/** An object of a class, one of any class of the megamorphic set, the integer 0, or any integer. */
+export type Possibility = Class | "megamorphic" | "zero" | "number";
 
 /** What one variable, attribute, result or expression can hold. */
 export interface Possibilities {
@@ -33,7 +33,7 @@ export class Cell implements Possibilities {
 
 /** Each watcher hears of each possibility once. */
 export class Solver {
-  readonly crowd = new Cell();
+  readonly megamorphic = new Cell();
   readonly #changed = new Set<Cell>();
 
   cell(initial: Iterable<Possibility> = []): Cell {
@@ -43,20 +43,20 @@ export class Solver {
   }
 
   add(cell: Cell, possibility: Possibility): void {
-    if (possibility === "crowd") {
-      if (this.#isCrowded(cell)) return;
-      for (const member of cell.classes) this.add(this.crowd, member);
-      cell.classes = this.crowd.classes;
+    if (possibility === "megamorphic") {
+      if (this.#isMegamorphic(cell)) return;
+      for (const member of cell.classes) this.add(this.megamorphic, member);
+      cell.classes = this.megamorphic.classes;
     } else if (typeof possibility === "string") {
       if (possibility === "number" ? cell.hasNumber : cell.hasInteger) return;
       cell.hasInteger = true;
       cell.hasNumber = possibility === "number";
     } else {
       if (cell.classes.has(possibility)) return;
-      if (cell.classes.size === MOST_CLASSES) this.add(cell, "crowd");
+      if (cell.classes.size === MOST_CLASSES) this.add(cell, "megamorphic");
       cell.classes.add(possibility);
     }
-    const holder = typeof possibility !== "string" && this.#isCrowded(cell) ? this.crowd : cell;
+    const holder = typeof possibility !== "string" && this.#isMegamorphic(cell) ? this.megamorphic : cell;
     holder.arrived.push(possibility);
     this.#changed.add(holder);
   }
@@ -65,11 +65,11 @@ export class Solver {
     this.#watch(source, (possibility) => this.add(target, possibility));
   }
 
-  /** Calls `react` for every class that the cell has, now or later, until it joins the crowd and `onCrowd` takes over. */
-  forEachClass(cell: Cell, react: (found: Class) => void, onCrowd?: () => void): void {
+  /** Calls `react` for every class that the cell has, now or later, until `onMegamorphic` takes over. */
+  forEachClass(cell: Cell, react: (found: Class) => void, onMegamorphic?: () => void): void {
     this.#watch(cell, (possibility) => {
       if (typeof possibility !== "string") react(possibility);
-      else if (possibility === "crowd") onCrowd?.();
+      else if (possibility === "megamorphic") onMegamorphic?.();
     });
   }
 
@@ -84,13 +84,13 @@ export class Solver {
     }
   }
 
-  #isCrowded({ classes }: Cell): boolean {
-    return classes === this.crowd.classes;
+  #isMegamorphic({ classes }: Cell): boolean {
+    return classes === this.megamorphic.classes;
   }
 
-  /** The crowd speaks for the classes of a cell that has joined it. */
+  /** The megamorphic set speaks for the classes of a cell that has joined it. */
   #isNews(cell: Cell, possibility: Possibility): boolean {
-    return typeof possibility === "string" || cell === this.crowd || !this.#isCrowded(cell);
+    return typeof possibility === "string" || cell === this.megamorphic || !this.#isMegamorphic(cell);
   }
 
   #watch(cell: Cell, watcher: Watcher): void {

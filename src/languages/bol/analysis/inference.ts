@@ -4,7 +4,7 @@
  * nothing. In a method that can be edited, lines may run in any order, so there a variable has one cell.
  */
 import { entry, required } from "../../shared/maps.ts";
-import { type Class, type Program, possibleLines } from "../check/program.ts";
+import { type Class, type Program, possibleLines } from "../check/tree.ts";
 import type { Attribute, Call, Line, Method, Place, Routine, Value } from "../syntax/ast.ts";
 import { type Cell, type Possibilities, Solver } from "./cells.ts";
 import { type Conditional, returnedVariable, type Statement, structure } from "./structure.ts";
@@ -24,7 +24,7 @@ interface Channel {
   readonly targets: Set<Method>;
 }
 
-/** A call, and the methods that it can reach. Calls of one name and arity in the crowd have the very same set. */
+/** A call, and the methods that it can reach. Megamorphic calls of one name and arity share one set. */
 export interface CallFacts {
   readonly caller: Routine;
   targets: ReadonlySet<Method>;
@@ -45,32 +45,32 @@ export class Inference {
   /** The routines that can run. */
   readonly routines = new Map<Routine, RoutineFacts>();
   readonly calls = new Map<Call, CallFacts>();
-  /** The calls and attributes that are sought in the whole crowd. */
-  readonly inCrowd = new Set<Call | Attribute>();
+  /** The calls and attributes that are sought in the whole megamorphic set. */
+  readonly megamorphicSites = new Set<Call | Attribute>();
   readonly #solver = new Solver();
-  readonly #crowdCalls = new Map<string, Channel>();
-  readonly #crowdAttributes = new Map<string, { readonly read: Cell; readonly written: Cell }>();
-  /** The prototypes that objects of the crowd have, and those that are given to any of them. */
+  readonly #megamorphicCalls = new Map<string, Channel>();
+  readonly #megamorphicAttributes = new Map<string, { readonly read: Cell; readonly written: Cell }>();
+  /** The prototypes that objects of the megamorphic set have, and those that are given to any of them. */
   readonly #inherited = this.#solver.cell();
-  readonly #bequeathed = this.#solver.cell();
+  readonly #assignedPrototypes = this.#solver.cell();
   readonly #values = new Map<Value, Cell>();
   readonly #attributes = new Map<Class, Map<string, Cell>>();
   readonly #prototypes = new Map<Class, Cell>();
   readonly #unwalked: Routine[] = [];
 
-  /** In a library, the host may create any object, and call its `entrances` with any values. */
+  /** In a library, the host may create any object, and call its `entryPoints` with any values. */
   constructor(
     private readonly program: Program,
-    entrances?: readonly Routine[],
+    entryPoints?: readonly Routine[],
   ) {
     const solver = this.#solver;
-    solver.flow(this.#inherited, solver.crowd);
-    solver.forEachClass(solver.crowd, (heir) => {
+    solver.flow(this.#inherited, solver.megamorphic);
+    solver.forEachClass(solver.megamorphic, (heir) => {
       solver.flow(this.prototype(heir), this.#inherited);
-      this.#flowClasses(this.#bequeathed, this.prototype(heir));
+      this.#flowClasses(this.#assignedPrototypes, this.prototype(heir));
     });
     this.#reach(program.main);
-    if (entrances !== undefined) this.#expose(entrances);
+    if (entryPoints !== undefined) this.#expose(entryPoints);
     for (let routine = this.#unwalked.pop(); routine !== undefined; routine = this.#unwalked.pop()) {
       this.#walkRoutine(routine);
       this.#solver.solve();
@@ -82,8 +82,8 @@ export class Inference {
   }
 
   /** With each class, it has those of its prototypes. */
-  get crowd(): ReadonlySet<Class> {
-    return this.#solver.crowd.classes;
+  get megamorphic(): ReadonlySet<Class> {
+    return this.#solver.megamorphic.classes;
   }
 
   attribute(owner: Class, name: string): Cell {
@@ -95,10 +95,10 @@ export class Inference {
     return entry(this.#prototypes, owner, () => this.#solver.cell(["zero"]));
   }
 
-  #expose(entrances: readonly Routine[]): void {
+  #expose(entryPoints: readonly Routine[]): void {
     const [anyObject, anything] = [this.#solver.cell(this.program.classes.values()), this.#solver.cell(["number"])];
     this.#solver.flow(anyObject, anything);
-    for (const routine of entrances) {
+    for (const routine of entryPoints) {
       const [self, ...parameters] = this.#reach(routine).parameters;
       this.#solver.flow(anyObject, self);
       for (const parameter of parameters) this.#solver.flow(anything, parameter);
@@ -207,7 +207,7 @@ export class Inference {
         this.#solver.forEachClass(
           this.#value(target.object, walk),
           (heir) => this.#flowClasses(value, this.prototype(heir)),
-          () => this.#flowClasses(value, this.#bequeathed),
+          () => this.#flowClasses(value, this.#assignedPrototypes),
         );
         break;
     }
@@ -260,7 +260,7 @@ export class Inference {
     solver.forEachClass(
       source,
       (found) => solver.add(target, found),
-      () => solver.add(target, "crowd"),
+      () => solver.add(target, "megamorphic"),
     );
   }
 
@@ -280,7 +280,7 @@ export class Inference {
       return true;
     };
     this.#search(call, receiver, isFoundIn, () => {
-      const shared = this.#crowdCall(name, operands.length);
+      const shared = this.#megamorphicCall(name, operands.length);
       facts.targets = shared.targets;
       for (const [index, operand] of operands.entries()) solver.flow(operand, shared.operands[index]);
       solver.flow(shared.result, result);
@@ -299,18 +299,20 @@ export class Inference {
     return self;
   }
 
-  #crowdCall(name: string, arity: number): Channel {
+  #megamorphicCall(name: string, arity: number): Channel {
     const solver = this.#solver;
-    return entry(this.#crowdCalls, `${name}/${arity}`, () => {
+    return entry(this.#megamorphicCalls, `${name}/${arity}`, () => {
       const operands = Array.from({ length: arity }, () => solver.cell());
       const channel = { operands, result: solver.cell(), targets: new Set<Method>() };
-      const call = (holder: Class, receiver: Class | "crowd"): void => {
+      const call = (holder: Class, receiver: Class | "megamorphic"): void => {
         const self = this.#connect(channel, holder.methods.get(name));
         if (self !== undefined) solver.add(self, receiver);
       };
-      const callAsPrototype = (holder: Class): void => call(holder, "crowd");
-      solver.forEachClass(solver.crowd, (holder) => call(holder, holder));
-      solver.forEachClass(this.#inherited, callAsPrototype, () => solver.forEachClass(solver.crowd, callAsPrototype));
+      const callAsPrototype = (holder: Class): void => call(holder, "megamorphic");
+      solver.forEachClass(solver.megamorphic, (holder) => call(holder, holder));
+      solver.forEachClass(this.#inherited, callAsPrototype, () =>
+        solver.forEachClass(solver.megamorphic, callAsPrototype),
+      );
       return channel;
     });
   }
@@ -322,15 +324,15 @@ export class Inference {
       return holder.attributes.has(name);
     };
     this.#search(attribute, this.#value(attribute.object, walk), isFoundIn, () =>
-      react(this.#crowdAttribute(name)[use]),
+      react(this.#megamorphicAttribute(name)[use]),
     );
   }
 
-  #crowdAttribute(name: string): Record<"read" | "written", Cell> {
+  #megamorphicAttribute(name: string): Record<"read" | "written", Cell> {
     const solver = this.#solver;
-    return entry(this.#crowdAttributes, name, () => {
+    return entry(this.#megamorphicAttributes, name, () => {
       const [read, written] = [solver.cell(), solver.cell()];
-      solver.forEachClass(solver.crowd, (holder) => {
+      solver.forEachClass(solver.megamorphic, (holder) => {
         if (!holder.attributes.has(name)) return;
         solver.flow(this.attribute(holder, name), read);
         solver.flow(written, this.attribute(holder, name));
@@ -340,15 +342,20 @@ export class Inference {
   }
 
   /** Offers `isFoundIn` each class along the prototype chains that start in `start`, until it accepts one. */
-  #search(member: Call | Attribute, start: Cell, isFoundIn: (holder: Class) => boolean, onCrowd: () => void): void {
+  #search(
+    member: Call | Attribute,
+    start: Cell,
+    isFoundIn: (holder: Class) => boolean,
+    onMegamorphic: () => void,
+  ): void {
     const visited = this.#solver.cell();
     const visit = (holder: Class): void => {
       if (!isFoundIn(holder)) this.#solver.flow(this.prototype(holder), visited);
     };
     this.#solver.flow(start, visited);
     this.#solver.forEachClass(visited, visit, () => {
-      this.inCrowd.add(member);
-      onCrowd();
+      this.megamorphicSites.add(member);
+      onMegamorphic();
     });
   }
 }

@@ -4,7 +4,7 @@
  *   body:    0 header | 4 capacity | 8 count | 12 version | 16 shared | 20 paired | 24 lines
  *   record:  0 number | 4 role | 8 returned variable | 12 length of text | 16 text
  *
- * A foreseen body is static, and has the index of its version. Any other is on the heap, and is edited in place until
+ * A predicted body is static, and has the index of its version. Any other is on the heap, and is edited in place until
  * a call starts to run it, which makes it shared: the next edit works on a copy, and the call keeps what it had.
  */
 import { arrayLayout } from "../../../ir/build/definitions.ts";

@@ -6,14 +6,14 @@ import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Call as CallExpression, Expression, Site, Statement } from "../../../ir/nodes.ts";
 import { entry, required } from "../../shared/maps.ts";
 import { parameterNames } from "../analysis/inference.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
+import * as faults from "../messages/faults.ts";
 import type { Call, Method } from "../syntax/ast.ts";
 import { currentBody, isPaired } from "./bodies.ts";
-import { findInCrowd, ownersInCrowd } from "./crowd.ts";
 import { type Arm, armsBy, dispatch } from "./dispatch.ts";
-import * as faults from "./faults.ts";
 import type { Context, Frame } from "./frame.ts";
 import { lookUp } from "./lookup.ts";
+import { findMegamorphic, megamorphicOwners } from "./megamorphic.ts";
 import { holderFor, lowerObject, lowerOperand } from "./operands.ts";
 import { assign, BOTH_HALVES, HALF_TYPES, newHolder, type Pair, read, ZERO } from "./pairs.ts";
 import { argumentsFor, receivedPair, resultType, type Signature } from "./signatures.ts";
@@ -55,8 +55,8 @@ export interface Targets {
   readonly delegated?: { readonly classes: readonly Class[]; readonly dispatcher: Signature };
 }
 
-function mayBeUnpaired({ futures }: Context, method: Method): boolean {
-  return futures.get(method)?.alwaysPairsUp === false;
+function mayBeUnpaired({ predictions }: Context, method: Method): boolean {
+  return predictions.get(method)?.alwaysPairsUp === false;
 }
 
 /** What may fail is left to the call, which may be a tail call, and so leave no frame to blame. */
@@ -96,12 +96,12 @@ function lowerDispatch(frame: Frame, call: Call, out: Statement[], finish: Finis
     const body = finish(delegated.dispatcher, [{ ...ZERO, object: holder }, ...values], site);
     return [...own, { classes: delegated.classes, body }];
   };
-  if (context.inference.inCrowd.has(call)) {
+  if (context.inference.megamorphicSites.has(call)) {
     const holder = frame.temporary("ref");
-    const targets = entry(context.crowdTargets, `${name}/${operands.length}`, () =>
-      targetsOf(context, call, ownersInCrowd(context, "methods", name)),
+    const targets = entry(context.megamorphicTargets, `${name}/${operands.length}`, () =>
+      targetsOf(context, call, megamorphicOwners(context, "methods", name)),
     );
-    out.push(setLocal(holder, findInCrowd(context, "methods", name, object, site)));
+    out.push(setLocal(holder, findMegamorphic(context, "methods", name, object, site)));
     out.push(...dispatch(holder, arms(holder, targets)));
     return;
   }

@@ -3,7 +3,7 @@ import { instanceOf } from "../../../ir/build/expressions.ts";
 import { when } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
 import { groupBy } from "../../shared/maps.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import { classIndex, layoutName } from "./objects.ts";
 
 /** Code for some classes. */

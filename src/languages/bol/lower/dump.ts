@@ -7,7 +7,7 @@ import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
 import { SPACES } from "../../../syntax/lexing.ts";
 import { writeBytes } from "../../shared/output.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import type { Line, Method } from "../syntax/ast.ts";
 import { currentBody, forEachRecord, recordField, TEXT_OFFSET } from "./bodies.ts";
 import { dispatch } from "./dispatch.ts";

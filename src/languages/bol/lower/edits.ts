@@ -7,14 +7,14 @@ import { siteOf } from "../../../ir/faults.ts";
 import type { Definition, FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
-import type { Version } from "../analysis/foresight.ts";
 import { parameterNames } from "../analysis/inference.ts";
 import { returnedVariable, structure } from "../analysis/structure.ts";
-import { type Edit, possibleLines } from "../check/program.ts";
+import type { Version } from "../analysis/versions.ts";
+import { type Edit, possibleLines } from "../check/tree.ts";
+import { lineOutOfRange } from "../messages/faults.ts";
 import type { Line, Routine } from "../syntax/ast.ts";
 import * as bodies from "./bodies.ts";
 import { dumpedLine } from "./dump.ts";
-import { lineOutOfRange } from "./faults.ts";
 import type { Context } from "./frame.ts";
 
 /** No body can be this long, so any larger position is out of range too. */
@@ -52,7 +52,7 @@ function changeLines({ action, line }: Edit, body: Expression, index: Expression
   return action === "_replace" ? [put] : [bodies.moveLines(body, next, body, index), put, grow(1)];
 }
 
-/** From a foreseen version to another is one assignment. Any other edit works on the lines. */
+/** From a predicted version to another is one assignment. Any other edit works on the lines. */
 function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinition {
   const { method, action, position } = edit;
   const builder = new FunctionBuilder(editFunctionName(edit), [], "void");
@@ -77,16 +77,16 @@ function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinitio
 }
 
 /** A line's number is its index among the method's `possibleLines`. */
-export function defineEditable({ program, futures }: Context, method: Routine): Definition[] {
+export function defineEditable({ program, predictions }: Context, method: Routine): Definition[] {
   const numbers = variableNumbers(method);
-  const foreseen = required(futures, method).versions;
+  const predicted = required(predictions, method).versions;
   const records = possibleLines(program, method).map((line, number) =>
     bodies.lineRecord(recordName(line), line, number, required(numbers, returnedVariable(line)), dumpedLine(line)),
   );
-  const staticBodies = foreseen.map((version) => {
+  const staticBodies = predicted.map((version) => {
     const pairsUp = structure(version.lines) !== undefined;
     return bodies.staticBody(versionName(method, version), version.index, pairsUp, version.lines.map(recordName));
   });
-  const edits = required(program.editable, method).map((edit) => defineEdit(edit, foreseen));
+  const edits = required(program.editable, method).map((edit) => defineEdit(edit, predicted));
   return [globalVariable(bodies.bodyName(method), "ref"), ...records, ...staticBodies, ...edits];
 }

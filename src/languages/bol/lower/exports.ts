@@ -11,7 +11,7 @@ import type { Definition } from "../../../ir/module.ts";
 import type * as described from "../../exports.ts";
 import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { groupBy, required } from "../../shared/maps.ts";
-import type { Class, Program } from "../check/program.ts";
+import type { Class, Program } from "../check/tree.ts";
 import type { Call, Line, Name, Place, Routine, Variable } from "../syntax/ast.ts";
 import type { Context } from "./frame.ts";
 import { layoutName, ROOT } from "./objects.ts";
@@ -56,7 +56,7 @@ function callerOf(name: Name, parameters: readonly Name[]): Routine {
 }
 
 /** The routines that JavaScript calls, by the name of the member. */
-export class Entrances {
+export class EntryPoints {
   /** One for each number of parameters that a method of that name has. */
   readonly methods = new Map<string, Routine[]>();
   readonly attributes = new Map<string, Accessors>();
@@ -90,7 +90,7 @@ export class Entrances {
   }
 }
 
-export function exportClasses(context: Context, entrances: Entrances, boundary: Boundary): described.Exports {
+export function exportClasses(context: Context, entryPoints: EntryPoints, boundary: Boundary): described.Exports {
   const number = boundary.helper("bol.number", [], "i64", () => global(NUMBER.name, "i64"));
   const value: described.Crossing = { kind: "objectOrInteger", index: 0, number };
 
@@ -115,16 +115,16 @@ export function exportClasses(context: Context, entrances: Entrances, boundary: 
     return { target, parameters: routine.parameters.map(({ text }) => ({ name: text, type: value })), result: value };
   }
 
-  const methods = [...entrances.methods].map(([name, routines]) => ({
+  const methods = [...entryPoints.methods].map(([name, routines]) => ({
     name,
     signatures: routines.map((routine) => signatureOf(name, routine)),
   }));
-  const properties = [...entrances.attributes].map(([name, { get, set }]) => ({
+  const properties = [...entryPoints.attributes].map(([name, { get, set }]) => ({
     name,
     get: signatureOf(`${name}.get`, get),
     set: signatureOf(`${name}.set`, set),
   }));
-  const contested = properties.filter(({ name }) => entrances.methods.has(name));
+  const contested = properties.filter(({ name }) => entryPoints.methods.has(name));
 
   function classOf(owner: Class): described.Class {
     const target = boundary.helper(`new ${owner.name}`, [], "ref", () => allocate(layoutName(owner)));

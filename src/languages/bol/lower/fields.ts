@@ -2,7 +2,7 @@
 import { load } from "../../../ir/build/expressions.ts";
 import { store } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import { type Arm, armsBy } from "./dispatch.ts";
 import type { Context } from "./frame.ts";
 import type { Field } from "./objects.ts";

@@ -6,9 +6,9 @@ import type { Label, Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { required } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
-import type { Future } from "../analysis/foresight.ts";
 import { type Inference, parameterNames } from "../analysis/inference.ts";
-import type { Program } from "../check/program.ts";
+import type { Prediction } from "../analysis/versions.ts";
+import type { Program } from "../check/tree.ts";
 import type { Routine } from "../syntax/ast.ts";
 import type { Targets } from "./calls.ts";
 import type { Objects } from "./objects.ts";
@@ -23,13 +23,13 @@ export interface Context {
   readonly objects: Objects;
   readonly signatures: ReadonlyMap<Routine, Signature>;
   /** Of the editable methods. */
-  readonly futures: ReadonlyMap<Routine, Future>;
+  readonly predictions: ReadonlyMap<Routine, Prediction>;
   readonly shortcuts: Shortcuts;
   readonly words: FixedWords;
   /** The functions that choose among many classes for several callers, by what they do. */
   readonly sharedFunctions: Map<string, FunctionDefinition>;
-  /** Of the calls in the crowd, by name and arity. */
-  readonly crowdTargets: Map<string, Targets>;
+  /** Of the calls in the megamorphic set, by name and arity. */
+  readonly megamorphicTargets: Map<string, Targets>;
   readonly isDebugging: boolean;
 }
 

@@ -3,7 +3,7 @@ import { nonZero } from "../../../ir/build/expressions.ts";
 import { breakFrom, loop, setLocal } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { reachable } from "../../shared/maps.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import { type Arm, dispatch } from "./dispatch.ts";
 import type { Frame } from "./frame.ts";
 import { loadPrototype } from "./objects.ts";
@@ -45,7 +45,7 @@ export function lookUp(frame: Searcher, search: Search): Body {
     start.push(moveTo(loadPrototype(holder)));
     classes = [...objects.prototypesOfAny(classes)];
   }
-  const visited = [...(search.classes === inference.crowd ? search.classes : reachable(classes, onward))];
+  const visited = [...(search.classes === inference.megamorphic ? search.classes : reachable(classes, onward))];
   const arms = finalArms(holder, visited);
   const heirs = visited.filter(leadsOn);
   if (heirs.length === 0) return [...start, ...dispatch(holder, arms)];

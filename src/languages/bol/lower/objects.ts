@@ -13,7 +13,7 @@ import type { Definition, LayoutDefinition } from "../../../ir/module.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
 import type { Inference } from "../analysis/inference.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import { BOTH_HALVES, HALF_TYPES, type Half, halvesOf } from "./pairs.ts";
 
 export const ROOT: LayoutDefinition = { ...objectLayout("bol.object", []).layout, constants: [-1, 0] };

@@ -3,14 +3,14 @@ import { equal, i32, i64, not, notEqual } from "../../../ir/build/expressions.ts
 import { setLocal, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
+import * as faults from "../messages/faults.ts";
 import type { Attribute, Operand, Prototype, Value } from "../syntax/ast.ts";
-import { findInCrowd, readInCrowd, writeInCrowd } from "./crowd.ts";
 import { armsBy, dispatch } from "./dispatch.ts";
-import * as faults from "./faults.ts";
 import { fieldArms, loadHalf, type NamedField, storePair } from "./fields.ts";
 import type { Frame } from "./frame.ts";
 import { lookUp } from "./lookup.ts";
+import { findMegamorphic, readMegamorphic, writeMegamorphic } from "./megamorphic.ts";
 import { loadHasHeirs, loadPrototype, storeHasHeirs, storePrototype } from "./objects.ts";
 import { assign, type Half, type Holder, halvesOf, integer, newHolder, type Pair, read, ZERO } from "./pairs.ts";
 import { forgetShortcuts } from "./shortcuts.ts";
@@ -47,20 +47,20 @@ export function holderFor(frame: Frame, value: Value): Holder {
   return newHolder(halvesOf(frame.context.inference.of(value)), (type) => frame.temporary(type));
 }
 
-/** `inCrowd` does the work of `access` where the attribute is sought in the crowd. */
+/** `whenMegamorphic` does the work of `access` where the attribute is sought in the megamorphic set. */
 function accessAttribute(
   frame: Frame,
   attribute: Attribute,
   out: Statement[],
   access: (holder: Expression, field: NamedField) => Body,
-  inCrowd: (holder: Expression) => Body,
+  whenMegamorphic: (holder: Expression) => Body,
 ): void {
   const { context } = frame;
   const [name, site] = [attribute.name.text, frame.site(attribute.span)];
   const object = lowerObject(frame, attribute.object, out);
-  if (context.inference.inCrowd.has(attribute)) {
+  if (context.inference.megamorphicSites.has(attribute)) {
     const holder = frame.temporary("ref");
-    out.push(setLocal(holder, findInCrowd(context, "attributes", name, object, site)), ...inCrowd(holder));
+    out.push(setLocal(holder, findMegamorphic(context, "attributes", name, object, site)), ...whenMegamorphic(holder));
     return;
   }
   const found = lookUp(frame, {
@@ -82,7 +82,7 @@ function readAttribute(frame: Frame, attribute: Attribute, out: Statement[]): Pa
     attribute,
     out,
     (holder, field) => receive((half) => loadHalf(holder, field, half)),
-    (holder) => receive((half) => readInCrowd(frame.context, attribute.name.text, half, holder)),
+    (holder) => receive((half) => readMegamorphic(frame.context, attribute.name.text, half, holder)),
   );
   return read(result);
 }
@@ -93,7 +93,7 @@ export function writeAttribute(frame: Frame, attribute: Attribute, value: Pair, 
     attribute,
     out,
     (holder, field) => storePair(holder, field, value),
-    (holder) => [writeInCrowd(frame.context, attribute.name.text, holder, value)],
+    (holder) => [writeMegamorphic(frame.context, attribute.name.text, holder, value)],
   );
 }
 

@@ -4,10 +4,10 @@ import { loop, setLocal, when } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
-import type { Future } from "../analysis/foresight.ts";
 import { parameterNames } from "../analysis/inference.ts";
 import { structure } from "../analysis/structure.ts";
-import { possibleLines } from "../check/program.ts";
+import type { Prediction } from "../analysis/versions.ts";
+import { possibleLines } from "../check/tree.ts";
 import type { Line, Routine } from "../syntax/ast.ts";
 import * as bodies from "./bodies.ts";
 import { variableNumbers } from "./edits.ts";
@@ -48,7 +48,7 @@ function runLineByLine(frame: Frame, body: Expression): Body {
 }
 
 /** Chooses among the compiled versions of an editable method, as it is when the call starts. */
-function runCurrentBody(frame: Frame, { versions, isComplete }: Future): Body {
+function runCurrentBody(frame: Frame, { versions, isComplete }: Prediction): Body {
   const body = frame.builder.local("ref");
   const arms = versions.flatMap(({ index, lines, mayRun }) => {
     const commands = mayRun ? structure(lines) : undefined;
@@ -63,8 +63,8 @@ function runCurrentBody(frame: Frame, { versions, isComplete }: Future): Body {
 
 export function defineRoutine(context: Context, routine: Routine): FunctionDefinition {
   const frame = new Frame(context, routine);
-  const future = context.futures.get(routine);
-  const lines = future ? runCurrentBody(frame, future) : lowerBody(frame, structure(routine.lines) ?? []);
+  const prediction = context.predictions.get(routine);
+  const lines = prediction ? runCurrentBody(frame, prediction) : lowerBody(frame, structure(routine.lines) ?? []);
   const body = [...lines, ...returnPair(frame.signature, ZERO)];
   if (!frame.restarts) return frame.builder.finish(body);
   const parameters = new Set(parameterNames(routine));

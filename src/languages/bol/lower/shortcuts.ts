@@ -9,7 +9,7 @@ import { breakFrom, returnWith, setGlobal, setLocal, when } from "../../../ir/bu
 import type { Definition } from "../../../ir/module.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { entry } from "../../shared/maps.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
 import { dispatch } from "./dispatch.ts";
 import { loadPrototype } from "./objects.ts";
 

@@ -46,7 +46,7 @@ export type SimpleLine =
 /** A line that may stand in a body. */
 export type Line = SimpleLine | IfLine | Node<"else"> | Node<"end-if">;
 
-/** A line that gives a program its outline. */
+/** A line that opens or closes a declaration. */
 export type Heading =
   | Node<"class", { name: Name }>
   | Node<"method", { name: Name; parameters: readonly Name[] }>

@@ -5,7 +5,7 @@ import { alternatives, verbatim } from "../../../diagnostics/text.ts";
 import { joinSpans, textOf } from "../../../source/span.ts";
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { syntaxErrors as errors } from "./messages.ts";
+import { syntaxErrors as errors } from "../messages/syntax.ts";
 
 export const RESERVED_WORDS = "class method begin self vars end if return eq ne lt le gt ge new".split(" ");
 

@@ -5,10 +5,10 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import { entry } from "../../shared/maps.ts";
+import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
-import { COMMAND_WORDS, TYPE_SYNONYMS, TYPE_WORDS } from "../syntax/tokens.ts";
-import { messages } from "./messages.ts";
-import type { Class, Member, Method, MethodType, Type } from "./program.ts";
+import { STATEMENT_WORDS, TYPE_SYNONYMS, TYPE_WORDS } from "../syntax/lexer.ts";
+import type { Class, Member, Method, MethodType, Type } from "./tree.ts";
 import { isSameType, objectOf, typeName, UNKNOWN, VOID } from "./types.ts";
 
 /** Other languages' names for types, and what Supernova has in their place. */
@@ -91,7 +91,7 @@ export class Classes {
   #resultType(syntax: ast.Type): Type {
     switch (syntax.kind) {
       case "named": {
-        const found = this.find(syntax, [...TYPE_WORDS, ...Object.keys(TYPE_SYNONYMS), ...COMMAND_WORDS]);
+        const found = this.find(syntax, [...TYPE_WORDS, ...Object.keys(TYPE_SYNONYMS), ...STATEMENT_WORDS]);
         return found === undefined ? UNKNOWN : objectOf(found);
       }
       case "method":

@@ -3,7 +3,7 @@ import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Scopes } from "../../shared/scope.ts";
 import type { Classes } from "./classes.ts";
-import type { Attribute, Class, Expression, Type, Variable } from "./program.ts";
+import type { Attribute, Class, Expression, Type, Variable } from "./tree.ts";
 import { UNKNOWN } from "./types.ts";
 
 /** What the checking of a whole program shares. */
@@ -21,7 +21,7 @@ export interface Checking {
 export interface Context {
   readonly checking: Checking;
   readonly variables: Scopes<Variable>;
-  /** The class of `this`. The program's own commands have none. */
+  /** The class of `this`. The program's own statements have none. */
   readonly owner?: Class;
   /** The attribute whose initialiser this is. */
   readonly initialized?: Attribute;

@@ -7,11 +7,11 @@ import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { DECLARED_HERE, write } from "../../shared/advice.ts";
+import { advice, messages } from "../messages/check.ts";
 import { group } from "../syntax/actions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkLiteral } from "./literals.ts";
-import { advice, messages } from "./messages.ts";
 import { checkMember, checkName } from "./names.ts";
 import {
   type ArithmeticOperator,
@@ -20,7 +20,7 @@ import {
   type Expression,
   methodsOf,
   type Type,
-} from "./program.ts";
+} from "./tree.ts";
 import { areComparable, BOOLEAN, INT, isAssignable, objectOf, STRING, typeName } from "./types.ts";
 
 /** An expression whose result, if it has one, may be discarded. */

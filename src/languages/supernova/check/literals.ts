@@ -1,10 +1,10 @@
 import { unquote } from "../../../syntax/lexing.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { fitsInteger } from "../../shared/integers.ts";
+import { messages } from "../messages/check.ts";
 import { type Context, refuse } from "./context.ts";
-import { messages } from "./messages.ts";
 import { checkThis } from "./names.ts";
-import type { Expression } from "./program.ts";
+import type { Expression } from "./tree.ts";
 import { BOOLEAN, CHAR, INT, NULL, STRING } from "./types.ts";
 
 const ESCAPES = { n: "\n", t: "\t", '"': '"', "'": "'", "\\": "\\" };

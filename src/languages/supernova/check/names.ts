@@ -4,11 +4,11 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { DECLARED_HERE, write } from "../../shared/advice.ts";
+import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
-import { COMMAND_WORDS, VALUE_WORDS } from "../syntax/tokens.ts";
+import { STATEMENT_WORDS, VALUE_WORDS } from "../syntax/lexer.ts";
 import { broken, type Context, refuse } from "./context.ts";
-import { advice, messages } from "./messages.ts";
-import type { Class, Expression, Member } from "./program.ts";
+import type { Class, Expression, Member } from "./tree.ts";
 import { objectOf, typeName } from "./types.ts";
 
 /** Names from other languages, or from Supernova's own output, and what to do instead. */
@@ -41,7 +41,7 @@ function undeclared({ checking, variables, owner }: Context, name: string): Mess
   if (classes.byName.has(name)) return messages.classAsValue(name);
   if (FOREIGN_NAMES.has(name)) return { ...message, help: FOREIGN_NAMES.get(name) };
   const members = owner === undefined ? [] : classes.memberNames(owner);
-  return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...COMMAND_WORDS]);
+  return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...STATEMENT_WORDS]);
 }
 
 /** A variable, or a member of `this`. A name that is called skips a variable that cannot be. */

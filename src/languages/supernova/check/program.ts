@@ -1,127 +1,116 @@
-/** A checked Supernova program: names are resolved, and every expression has its type. */
+/** Checks a whole program: its classes' declarations, then their initialisers and methods, then its statements. */
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import type { Hierarchy } from "../../shared/hierarchy.ts";
+import type { LanguageOptions } from "../../language.ts";
+import { type Binding, Scopes } from "../../shared/scope.ts";
+import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
+import { Classes } from "./classes.ts";
+import type { Checking, Context } from "./context.ts";
+import { checkAs, checkClasseValue } from "./expressions.ts";
+import { StatementChecker } from "./statements.ts";
+import {
+  type Attribute,
+  attributesOf,
+  type Class,
+  type Method,
+  type Program,
+  routinesOf,
+  type Type,
+  type Variable,
+} from "./tree.ts";
+import { typeName } from "./types.ts";
 
-export interface Signature {
-  readonly parameters: readonly Type[];
-  readonly result: Type;
+class ProgramChecker implements Checking {
+  readonly classes: Classes;
+  readonly castTargets = new Set<Class>();
+  readonly instantiated = new Set<Class>();
+  hasPrint = false;
+  readonly #startedAttributes = new Set<Attribute>();
+  readonly #localVariables: (readonly Binding<Variable>[])[] = [];
+
+  constructor(
+    private readonly syntax: ast.Program,
+    readonly diagnostics: Diagnostics,
+  ) {
+    this.classes = new Classes(syntax.classes, diagnostics);
+  }
+
+  check(options: LanguageOptions): Program {
+    const { hierarchy } = this.classes;
+    for (const owner of hierarchy.parentsFirst) {
+      for (const attribute of attributesOf(owner)) this.#initializer(attribute);
+      for (const method of routinesOf(owner)) this.#method(method);
+    }
+    const context = this.#context();
+    const checker = new StatementChecker(context);
+    const statements = checker.sequence(this.syntax.statements);
+    const outermost = context.variables.innermost;
+    const writesState = options.state || !(this.hasPrint || options.library);
+    this.#localVariables.push(checker.ended, writesState ? [] : outermost);
+    // After an error, a variable may seem unused only because its use was misspelled.
+    if (this.diagnostics.errorCount === 0) this.#warnOfUnusedVariables();
+    const finalState = writesState ? outermost.map(({ meaning }) => meaning) : undefined;
+    const instantiated = options.library ? new Set(hierarchy.parentsFirst) : this.instantiated;
+    return {
+      name: this.syntax.name.text,
+      span: this.syntax.name.span,
+      hierarchy,
+      statements,
+      finalState,
+      castTargets: this.castTargets,
+      instantiated,
+    };
+  }
+
+  typeOfAttribute(attribute: Attribute, use: Span): Type {
+    if (attribute.syntax.type.kind !== "classe" || attribute.syntax.value === undefined) return attribute.type;
+    this.#initializer(attribute);
+    if (attribute.initializer === undefined) this.diagnostics.error(use, messages.circularClasse(attribute.name));
+    return attribute.type;
+  }
+
+  #context(owner?: Class, initialized?: Attribute): Context {
+    return { checking: this, variables: new Scopes(), owner, initialized, reported: new Set() };
+  }
+
+  #initializer(attribute: Attribute): void {
+    const { type, value } = attribute.syntax;
+    if (value === undefined || this.#startedAttributes.has(attribute)) return;
+    this.#startedAttributes.add(attribute);
+    const context = this.#context(attribute.owner, attribute);
+    attribute.initializer =
+      type.kind === "classe" ? checkClasseValue(context, value) : checkAs(context, value, attribute.type);
+    if (type.kind === "classe") attribute.type = attribute.initializer.type;
+  }
+
+  #method(method: Method): void {
+    const { syntax, type } = method;
+    const checker = new StatementChecker(this.#context(method.owner), method);
+    const errorsBefore = this.diagnostics.errorCount;
+    for (const [index, { name }] of syntax.parameters.entries()) checker.declare(name, method.parameters[index]);
+    method.body = checker.block(syntax.body);
+    this.#localVariables.push(checker.ended);
+    // An error in the body may be a misspelled `return`.
+    const isSound = this.diagnostics.errorCount === errorsBefore;
+    if (isSound && checker.flow.reachable && type.result.kind !== "void" && type.result.kind !== "unknown") {
+      this.diagnostics.error(syntax.name.span, messages.missingReturn(method.name, typeName(type.result)));
+    }
+  }
+
+  #warnOfUnusedVariables(): void {
+    for (const { name, span, used } of this.#localVariables.flat()) {
+      if (!used) this.diagnostics.warning(span, messages.unusedVariable(name));
+    }
+  }
 }
 
-export type MethodType = { readonly kind: "method" } & Signature;
-
-/** `unknown` is the type of what has an error. It fits everywhere, so that one mistake gives one message. */
-export type Type =
-  | { readonly kind: "int" | "boolean" | "string" | "char" | "void" | "null" | "unknown" }
-  | { readonly kind: "object"; readonly of: Class }
-  | MethodType;
-
-export interface Variable {
-  readonly name: string;
-  readonly type: Type;
-}
-
-export interface Attribute {
-  readonly kind: "attribute";
-  readonly name: string;
-  readonly owner: Class;
-  readonly syntax: ast.Attribute;
-  /** For a `classe` attribute, `unknown` until its initialiser has been checked. */
-  type: Type;
-  initializer?: Expression;
-}
-
-/** A method or a constructor. */
-export interface Method {
-  readonly kind: "method";
-  readonly name: string;
-  readonly owner: Class;
-  readonly syntax: ast.Method;
-  readonly type: MethodType;
-  readonly parameters: readonly Variable[];
-  /** The first declaration of the method that this one overrides. */
-  readonly overrides?: Method;
-  body: readonly Command[];
-}
-
-export type Member = Attribute | Method;
-
-export interface Class {
-  readonly name: string;
-  readonly syntax: ast.Class;
-  /** Its own, in source order. */
-  readonly members: Map<string, Member>;
-  /** Its own constructor, or its nearest ancestor's. */
-  construct?: Method;
-}
-
-export type ArithmeticOperator = "+" | "-" | "*" | "/";
-export type ComparisonOperator = "==" | "!=" | "<" | ">" | "<=" | ">=";
-
-/** `span` is where a run-time error in the node is reported. */
-type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; type: Type; span: Span } & Fields>;
-
-export type AttributeRead = Node<"attribute", { object: Expression; attribute: Attribute }>;
-export type VariableRead = Node<"variable", { variable: Variable }>;
-
-export type Expression =
-  /** An integer, a character's code point, a boolean as 0 or 1, or `null` as 0. */
-  | Node<"constant", { value: bigint }>
-  | Node<"string", { value: string }>
-  | Node<"this">
-  | VariableRead
-  | AttributeRead
-  | Node<"new", { of: Class; values: readonly Expression[] }>
-  | Node<"call", { object: Expression; method: Method; values: readonly Expression[] }>
-  /** A method value. */
-  | Node<"bind", { object: Expression; method: Method }>
-  /** A call of a method value. */
-  | Node<"apply", { callee: Expression; values: readonly Expression[] }>
-  | Node<"not", { operand: Expression }>
-  | Node<"cast" | "instanceof", { operand: Expression; of: Class }>
-  | Node<"arithmetic", { operator: ArithmeticOperator; left: Expression; right: Expression }>
-  | Node<"compare", { operator: ComparisonOperator; left: Expression; right: Expression }>
-  | Node<"and" | "or" | "join", { left: Expression; right: Expression }>;
-
-export interface Branch {
-  readonly condition: Expression;
-  readonly body: readonly Command[];
-}
-
-type Step<Kind extends string, Fields> = Readonly<{ kind: Kind; span: Span } & Fields>;
-
-export type Command =
-  | Step<"setVariable", { variable: Variable; value: Expression }>
-  | Step<"setAttribute", { target: AttributeRead; value: Expression }>
-  | Step<"evaluate", { value: Expression }>
-  | Step<"print", { values: readonly Expression[] }>
-  | Step<"return", { value?: Expression }>
-  | Step<"while", Branch>
-  | Step<"if", { branches: readonly Branch[]; otherwise: readonly Command[] }>;
-
-export interface Program {
-  readonly name: string;
-  /** Of its name. */
-  readonly span: Span;
-  readonly hierarchy: Hierarchy<Class>;
-  readonly commands: readonly Command[];
-  /** The outermost variables, if the program ends by writing them. */
-  readonly finalState?: readonly Variable[];
-  /** The classes that casts name. Only a value of one of these types, or of an ancestor's, can be `erro`. */
-  readonly castTargets: ReadonlySet<Class>;
-  /** The classes that can have objects: those that `new` names or, in a library, all. */
-  readonly instantiated: ReadonlySet<Class>;
-}
-
-export function attributesOf({ members }: Class): Attribute[] {
-  return [...members.values()].filter((member) => member.kind === "attribute");
-}
-
-export function methodsOf({ members }: Class): Method[] {
-  return [...members.values()].filter((member) => member.kind === "method");
-}
-
-/** Its own methods, and its constructor unless that is inherited. */
-export function routinesOf(owner: Class): Method[] {
-  return owner.construct?.owner === owner ? [owner.construct, ...methodsOf(owner)] : methodsOf(owner);
+/** Gives undefined after reporting errors. */
+export function checkProgram(
+  syntax: ast.Program,
+  options: LanguageOptions,
+  diagnostics: Diagnostics,
+): Program | undefined {
+  const program = new ProgramChecker(syntax, diagnostics).check(options);
+  return diagnostics.errorCount === 0 ? program : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Hierarchy } from "../../shared/hierarchy.ts";
-import type { Class, Type } from "./program.ts";
+import type { Class, Type } from "./tree.ts";
 
 export const INT: Type = { kind: "int" };
 export const BOOLEAN: Type = { kind: "boolean" };

@@ -17,10 +17,10 @@ import {
   methodsOf,
   type Type,
   type Variable,
-} from "../check/program.ts";
+} from "../check/tree.ts";
 import { objectOf, typeName, VOID } from "../check/types.ts";
+import { undefinedValue } from "../messages/faults.ts";
 import { instantiate } from "./expressions.ts";
-import { undefinedValue } from "./faults.ts";
 import type { Context } from "./frame.ts";
 import { isObject, nameOf, resultTypeOf, valueTypeOf } from "./objects.ts";
 

@@ -5,8 +5,8 @@ import type { Call, Expression, Site, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { truncatedQuotient } from "../../shared/arithmetic.ts";
 import * as text from "../../shared/text.ts";
-import type { AttributeRead, Expression as Checked, Class, Member } from "../check/program.ts";
-import * as faults from "./faults.ts";
+import type { AttributeRead, Expression as Checked, Class, Member } from "../check/tree.ts";
+import * as faults from "../messages/faults.ts";
 import type { Context, Frame } from "./frame.ts";
 import { ERRO, functionNameOf, isObject, nameOf, valueTypeOf } from "./objects.ts";
 

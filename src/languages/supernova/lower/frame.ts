@@ -6,7 +6,7 @@ import type { Span } from "../../../source/span.ts";
 import { entry } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
 import type { Literals } from "../../shared/text.ts";
-import type { Program, Variable } from "../check/program.ts";
+import type { Program, Variable } from "../check/tree.ts";
 import type { MethodValues } from "./method-values.ts";
 import { type Objects, valueTypeOf } from "./objects.ts";
 
@@ -25,7 +25,7 @@ export interface Heading {
   /** How run-time errors name the function. */
   readonly title: string;
   readonly span: Span;
-  /** Those after `this`. The program's own commands have neither. */
+  /** Those after `this`. The program's own statements have neither. */
   readonly parameters?: readonly Variable[];
   readonly result: ResultType;
 }
@@ -55,7 +55,7 @@ export class Frame {
     return entry(this.#locals, variable, () => this.builder.local(valueTypeOf(variable.type)));
   }
 
-  /** Evaluates `value` now, for use later in the same command. No expression assigns a variable, so one is its own copy. */
+  /** Evaluates `value` now, for later in the statement. No expression assigns a variable, so one is its own copy. */
   hold(value: Expression, out: Statement[]): Expression {
     return value.kind === "local" ? value : this.builder.hold(value, out);
   }

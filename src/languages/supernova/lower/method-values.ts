@@ -9,7 +9,7 @@ import { evaluate, returnWith, setLocal, store } from "../../../ir/build/stateme
 import { type Definition, HEADER_SIZE, type LayoutDefinition } from "../../../ir/module.ts";
 import type { Call, Expression, Site } from "../../../ir/nodes.ts";
 import { entry } from "../../shared/maps.ts";
-import type { Class, Method, Type } from "../check/program.ts";
+import type { Class, Method, Type } from "../check/tree.ts";
 import { typeName } from "../check/types.ts";
 import { type Objects, resultTypeOf, valueTypeOf } from "./objects.ts";
 

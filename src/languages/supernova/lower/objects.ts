@@ -8,6 +8,7 @@ import { store } from "../../../ir/build/statements.ts";
 import type { LayoutDefinition } from "../../../ir/module.ts";
 import type { Call, Expression, ResultType, Site, Statement, Storage, ValueType } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
+import { findDoubtfulAttributes } from "../analysis/definedness.ts";
 import {
   type Attribute,
   attributesOf,
@@ -16,8 +17,7 @@ import {
   methodsOf,
   type Program,
   type Type,
-} from "../check/program.ts";
-import { findDoubtfulAttributes } from "./definedness.ts";
+} from "../check/tree.ts";
 
 export const ERRO = ir.constant("ref", 1);
 

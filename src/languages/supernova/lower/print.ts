@@ -6,7 +6,7 @@ import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { writeInteger } from "../../shared/output.ts";
 import * as text from "../../shared/text.ts";
-import type { Type } from "../check/program.ts";
+import type { Type } from "../check/tree.ts";
 import type { Context } from "./frame.ts";
 import { isObject, nameOf, ROOT_LAYOUT, WRITE_NAME_SLOT } from "./objects.ts";
 

@@ -8,7 +8,7 @@ import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { required } from "../../shared/maps.ts";
 import { writeInteger } from "../../shared/output.ts";
 import * as text from "../../shared/text.ts";
-import { type Attribute, attributesOf, type Class, type Type, type Variable } from "../check/program.ts";
+import { type Attribute, attributesOf, type Class, type Type, type Variable } from "../check/tree.ts";
 import type { Context, Frame } from "./frame.ts";
 import { ATTRIBUTE_COUNT_SLOT, isObject, NUMBER_OFFSET, nameOf, ROOT_LAYOUT, WRITE_ATTRIBUTE_SLOT } from "./objects.ts";
 import { writeReference, writeValue } from "./print.ts";

@@ -3,7 +3,7 @@ import { joinSpans } from "../../../source/span.ts";
 import { append, toArray } from "../../../syntax/lists.ts";
 import { Precedence, type Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
-import type { Command, Expression, Method, Operations, Parameter, Type } from "./ast.ts";
+import type { Expression, Method, Operations, Parameter, Statement, Type } from "./ast.ts";
 
 const PRECEDENCE = new Precedence([
   { operators: ["or"] },
@@ -16,7 +16,7 @@ const PRECEDENCE = new Precedence([
   { operators: ["~", "-", "cast"], grouping: "prefix" },
 ]);
 
-export function method(result: Type | null, name: Token, parameters: Parameter[], body: Command[]): Method {
+export function method(result: Type | null, name: Token, parameters: Parameter[], body: Statement[]): Method {
   return { kind: "method", result: result ?? undefined, name, parameters, body };
 }
 

@@ -34,7 +34,7 @@ export type Expression =
 
 export interface Branch {
   readonly condition: Expression;
-  readonly body: readonly Command[];
+  readonly body: readonly Statement[];
 }
 
 interface Declared {
@@ -45,7 +45,7 @@ interface Declared {
 
 export type Declaration = Node<"declare", Declared>;
 
-export type Command =
+export type Statement =
   | Declaration
   | Node<"assign", { target: Expression; value: Expression }>
   | Node<"evaluate", { value: Expression }>
@@ -53,7 +53,7 @@ export type Command =
   | Node<"return", { value?: Expression }>
   | Node<"skip">
   | Node<"while", Branch>
-  | Node<"if", { branches: Chain<Branch>; otherwise: readonly Command[] }>;
+  | Node<"if", { branches: Chain<Branch>; otherwise: readonly Statement[] }>;
 
 export type Attribute = Node<"attribute", Declared>;
 
@@ -68,7 +68,7 @@ export interface Method {
   readonly result?: Type;
   readonly name: Name;
   readonly parameters: readonly Parameter[];
-  readonly body: readonly Command[];
+  readonly body: readonly Statement[];
 }
 
 export interface Class {
@@ -81,5 +81,5 @@ export interface Class {
 export interface Program {
   readonly name: Name;
   readonly classes: readonly Class[];
-  readonly commands: readonly Command[];
+  readonly statements: readonly Statement[];
 }

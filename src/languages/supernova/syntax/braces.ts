@@ -1,4 +1,4 @@
-/** Braces are counted before parsing, since with one missing, commands would be read as attributes and so on. */
+/** Braces are counted before parsing, since with one missing, statements would be read as attributes and so on. */
 import { indentationOf, misalignedBrace, startsLine } from "../../../syntax/brackets.ts";
 import { missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";

@@ -5,9 +5,9 @@ import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { openBrackets, startsLine } from "../../../syntax/brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { messages } from "../check/messages.ts";
-import { syntaxErrors as errors } from "./messages.ts";
-import { COMMAND_WORDS, classNames, KEYWORDS, looksLikeCast } from "./tokens.ts";
+import { messages } from "../messages/check.ts";
+import { syntaxErrors as errors } from "../messages/syntax.ts";
+import { classNames, KEYWORDS, looksLikeCast, STATEMENT_WORDS } from "./lexer.ts";
 
 const SPELLINGS: Readonly<Record<string, string>> = { "&&": "and", "||": "or", "!": "not", "<>": "!=", ":": "extends" };
 const AFTER_A_NAME = ["=", ";", ",", "(", ")", "{"];
@@ -24,8 +24,8 @@ function foreignToken({ type, text }: Token, { expected }: Failure): Message | u
   return type === "[" ? errors.noArrays() : undefined;
 }
 
-/** The index of the first token of the command or member that the failure is in. */
-function commandStart({ tokens, start, index }: Failure): number {
+/** The index of the first token of the statement or member that the failure is in. */
+function statementStart({ tokens, start, index }: Failure): number {
   let first = index;
   while (first > start && ![";", "{", "}"].includes(tokens[first - 1].type)) first--;
   return first;
@@ -33,7 +33,7 @@ function commandStart({ tokens, start, index }: Failure): number {
 
 function wrongFirstWord(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index } = failure;
-  const start = commandStart(failure);
+  const start = statementStart(failure);
   const { type, text, span } = tokens[start];
   if (type !== "identifier") return undefined;
   if (MODIFIERS.includes(text)) return { span, message: errors.noModifiers(text) };
@@ -41,7 +41,9 @@ function wrongFirstWord(failure: Failure): SyntaxProblem | undefined {
   const isMissingSemicolon = startsLine(tokens, index) && tokens[index].type !== "{";
   if (isMissingSemicolon || classNames(tokens).has(text) || ["=", "."].includes(tokens[start + 1]?.type))
     return undefined;
-  const meant = ["elif", "elseif", "elsif"].includes(text) ? "else if" : closestWord(text, [...COMMAND_WORDS, "class"]);
+  const meant = ["elif", "elseif", "elsif"].includes(text)
+    ? "else if"
+    : closestWord(text, [...STATEMENT_WORDS, "class"]);
   return meant === undefined ? undefined : { span, message: errors.misspelledKeyword(text, meant) };
 }
 
@@ -49,7 +51,7 @@ function wrongControl(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index, expected } = failure;
   const [previous, found] = [tokens[index - 1], tokens[index]];
   if (found.type === "else") return { span: found.span, message: errors.strayElse() };
-  if (!["if", "while", "else"].includes(tokens[commandStart(failure)].type)) return undefined;
+  if (!["if", "while", "else"].includes(tokens[statementStart(failure)].type)) return undefined;
   const isInParentheses = openBrackets(tokens, failure.start, index).at(-1)?.type === "(";
   if (found.type === "=" && (isInParentheses || expected.has("{"))) {
     return { span: found.span, message: errors.foreignOperator("=", "==") };
@@ -60,12 +62,12 @@ function wrongControl(failure: Failure): SyntaxProblem | undefined {
 function wrongExpression(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index, expected } = failure;
   const [previous, found] = [tokens[index - 1], tokens[index]];
-  const isWholeCommand = expected.has("=") && expected.has(".");
+  const isWholeStatement = expected.has("=") && expected.has(".");
   const isDecrement = found.type === "-" && tokens[index + 1]?.type === "-";
-  if (isWholeCommand && (found.type === "++" || isDecrement)) {
+  if (isWholeStatement && (found.type === "++" || isDecrement)) {
     return { span: found.span, message: errors.compoundAssignment(found.type[0]) };
   }
-  if (isWholeCommand && found.type === "==") return { span: found.span, message: errors.foreignOperator("==", "=") };
+  if (isWholeStatement && found.type === "==") return { span: found.span, message: errors.foreignOperator("==", "=") };
   if (tokens[index - 2]?.type === "new" || previous?.type === "print") {
     return { span: spanAfter(previous.span), message: errors.missingArguments(previous.text) };
   }
@@ -86,21 +88,21 @@ function wrongMember(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index, expected } = failure;
   const [previous, found] = [tokens[index - 1], tokens[index]];
   const depth = depthInClass(failure);
-  const length = index - commandStart(failure);
+  const length = index - statementStart(failure);
   if (depth === 2 && [",", ")"].includes(found.type) && expected.has("identifier") && previous.type === "identifier") {
     return { span: previous.span, message: errors.untypedParameter(previous.text) };
   }
   if (depth !== 1) return undefined;
   // An attribute that follows another with no `;` has been taken for the start of a method.
   if (length >= 4 && expected.size === 1 && expected.has("(")) return missingAfter(tokens[index - 3], ";");
-  const isCommand = length === 0 ? COMMAND_WORDS.includes(found.type) : ["=", "."].includes(found.type);
-  return isCommand ? { span: found.span, message: errors.commandInClass() } : undefined;
+  const isStatement = length === 0 ? STATEMENT_WORDS.includes(found.type) : ["=", "."].includes(found.type);
+  return isStatement ? { span: found.span, message: errors.commandInClass() } : undefined;
 }
 
 function wrongDeclaration(failure: Failure): SyntaxProblem | undefined {
   const { tokens, index, expected } = failure;
   const [previous, { type, text, span }] = [tokens[index - 1], tokens[index]];
-  const isFirst = commandStart(failure) === index;
+  const isFirst = statementStart(failure) === index;
   const wantsName = !isFirst && expected.has("identifier") && !expected.has("new") && !startsLine(tokens, index);
   if (KEYWORDS.includes(type) && wantsName && AFTER_A_NAME.includes(tokens[index + 1]?.type)) {
     return { span, message: errors.reservedWord(text) };

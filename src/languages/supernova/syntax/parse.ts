@@ -1,4 +1,4 @@
-/** Reads `Name { classes commands }`. */
+/** Reads `Name { classes statements }`. */
 import generated from "../../../../generated/grammar/supernova.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
@@ -6,17 +6,17 @@ import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import type { SyntaxProblem } from "../../../syntax/errors.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
-import type { Class, Command, Program } from "./ast.ts";
+import { syntaxErrors as errors } from "../messages/syntax.ts";
+import type { Class, Program, Statement } from "./ast.ts";
 import { braceProblem } from "./braces.ts";
-import { syntaxErrors as errors } from "./messages.ts";
+import { tokenize } from "./lexer.ts";
 import { diagnose } from "./mistakes.ts";
-import { tokenize } from "./tokens.ts";
 
 const SYNTAX: Syntax = {
   grammar: new Grammar(generated),
   descriptions: {
     item: { en: "a class or a command", pt: "uma classe ou um comando" },
-    simpleCommand: { en: "a command", pt: "um comando" },
+    simpleStatement: { en: "a command", pt: "um comando" },
     method: { en: "an attribute or a method", pt: "um atributo ou um método" },
     term: { en: "an expression", pt: "uma expressão" },
     operand: { en: "an expression", pt: "uma expressão" },
@@ -40,7 +40,7 @@ function frameProblem(tokens: readonly Token[], file: SourceFile): SyntaxProblem
   return braceProblem(tokens) ?? (extra && { span: extra.span, message: errors.afterProgram() });
 }
 
-/** The tokens inside the program's braces. A `;` stands for the closing one where the last command needs an end. */
+/** The tokens inside the program's braces. A `;` stands for the closing one where the last statement needs an end. */
 function innerTokens(tokens: readonly Token[]): Token[] {
   const end = tokens.findLastIndex(({ type }) => type === "}");
   const inner = tokens.slice(2, end);
@@ -58,15 +58,15 @@ export function parse(file: SourceFile, diagnostics: Diagnostics): Program | und
     diagnostics.error(problem.span, problem.message);
     return undefined;
   }
-  const items = new TokenParser(SYNTAX, file, innerTokens(tokens), diagnostics).items<Class | Command>("item");
+  const items = new TokenParser(SYNTAX, file, innerTokens(tokens), diagnostics).items<Class | Statement>("item");
   if (diagnostics.errorCount > 0) return undefined;
   const classes: Class[] = [];
-  const commands: Command[] = [];
+  const statements: Statement[] = [];
   for (const item of items) {
-    if (item.kind === "class" && commands.length > 0) diagnostics.error(item.name.span, errors.classAfterCommands());
+    if (item.kind === "class" && statements.length > 0) diagnostics.error(item.name.span, errors.classAfterCommands());
     if (item.kind === "class") classes.push(item);
-    else commands.push(item);
+    else statements.push(item);
   }
   if (classes.length === 0) diagnostics.error(tokens[0].span, errors.noClass());
-  return { name: tokens[0], classes, commands };
+  return { name: tokens[0], classes, statements };
 }

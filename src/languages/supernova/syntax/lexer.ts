@@ -7,11 +7,11 @@ import type { Token } from "../../../syntax/token.ts";
 
 export const TYPE_WORDS = ["int", "boolean", "string", "char", "void", "classe"];
 export const TYPE_SYNONYMS = { integer: "int", inteiro: "int", booleano: "boolean" };
-export const COMMAND_WORDS = ["if", "else", "while", "skip", "return", "print"];
+export const STATEMENT_WORDS = ["if", "else", "while", "skip", "return", "print"];
 export const VALUE_WORDS = ["true", "false", "null", "this", "new"];
 export const KEYWORDS = [
   ...TYPE_WORDS,
-  ...COMMAND_WORDS,
+  ...STATEMENT_WORDS,
   ...VALUE_WORDS,
   ...["class", "extends", "instanceof", "not", "and", "or"],
 ];

@@ -8,11 +8,11 @@ import {
   attributesOf,
   type Branch,
   type Class,
-  type Command,
   type Expression,
   type Method,
   type Program,
-} from "../check/program.ts";
+  type Statement,
+} from "../check/tree.ts";
 
 /** In the order of their evaluation. */
 function operandsOf(expression: Expression): readonly Expression[] {
@@ -56,13 +56,14 @@ function handsOverThis(expression: Expression, read: (attribute: Attribute) => v
     .includes(true);
 }
 
-/** The attributes of `this` that commands assign somewhere. */
-function assignedIn(commands: readonly Command[]): Attribute[] {
-  return commands.flatMap((command) => {
-    if (command.kind === "setAttribute") return command.target.object.kind === "this" ? [command.target.attribute] : [];
-    if (command.kind === "while") return assignedIn(command.body);
-    return command.kind === "if"
-      ? [...command.branches.map(({ body }) => body), command.otherwise].flatMap(assignedIn)
+/** The attributes of `this` that statements assign somewhere. */
+function assignedIn(statements: readonly Statement[]): Attribute[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "setAttribute")
+      return statement.target.object.kind === "this" ? [statement.target.attribute] : [];
+    if (statement.kind === "while") return assignedIn(statement.body);
+    return statement.kind === "if"
+      ? [...statement.branches.map(({ body }) => body), statement.otherwise].flatMap(assignedIn)
       : [];
   });
 }
@@ -73,10 +74,10 @@ class Construction {
   readonly safe: Set<Attribute>;
   readonly #flow = new Flow<Attribute>();
 
-  constructor(body: readonly Command[]) {
+  constructor(body: readonly Statement[]) {
     this.safe = new Set(assignedIn(body));
     for (const attribute of this.safe) this.#flow.declare(attribute);
-    this.#commands(body);
+    this.#statements(body);
     this.#expose(this.safe);
   }
 
@@ -89,23 +90,23 @@ class Construction {
     if (handsOverThis(expression, (attribute) => this.#expose([attribute]))) this.#expose(this.safe);
   }
 
-  #commands(commands: readonly Command[]): void {
-    for (const command of commands) this.#command(command);
+  #statements(statements: readonly Statement[]): void {
+    for (const statement of statements) this.#statement(statement);
   }
 
-  #command(command: Command): void {
-    switch (command.kind) {
+  #statement(statement: Statement): void {
+    switch (statement.kind) {
       case "setAttribute":
-        this.#expression(command.value);
-        if (command.target.object.kind === "this") this.#flow.assign(command.target.attribute);
-        else this.#expression(command.target.object);
+        this.#expression(statement.value);
+        if (statement.target.object.kind === "this") this.#flow.assign(statement.target.attribute);
+        else this.#expression(statement.target.object);
         break;
       case "setVariable":
       case "evaluate":
-        this.#expression(command.value);
+        this.#expression(statement.value);
         break;
       case "print":
-        for (const value of command.values) this.#expression(value);
+        for (const value of statement.values) this.#expression(value);
         break;
       case "return":
         this.#expose(this.safe);
@@ -113,25 +114,25 @@ class Construction {
         break;
       case "while":
         // A later turn has at least what the first had, so a loop is as good as an `if`.
-        this.#choice([command], []);
+        this.#choice([statement], []);
         break;
       case "if":
-        this.#choice(command.branches, command.otherwise);
+        this.#choice(statement.branches, statement.otherwise);
         break;
     }
   }
 
-  #choice(branches: readonly Branch[], otherwise: readonly Command[]): void {
+  #choice(branches: readonly Branch[], otherwise: readonly Statement[]): void {
     const end = new JumpTarget();
     for (const { condition, body } of branches) {
       const next = new JumpTarget();
       this.#expression(condition);
       this.#flow.mayJump(next);
-      this.#commands(body);
+      this.#statements(body);
       this.#flow.jump(end);
       this.#flow.land(next);
     }
-    this.#commands(otherwise);
+    this.#statements(otherwise);
     this.#flow.land(end);
   }
 }

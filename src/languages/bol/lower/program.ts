@@ -8,13 +8,13 @@ import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
 import { required } from "../../shared/maps.ts";
 import { FixedWords } from "../../shared/output.ts";
-import { foresee } from "../analysis/foresight.ts";
 import { Inference } from "../analysis/inference.ts";
-import type { Program } from "../check/program.ts";
+import { predictVersions } from "../analysis/versions.ts";
+import type { Program } from "../check/tree.ts";
 import { bodySupport } from "./bodies.ts";
 import { defineDump } from "./dump.ts";
 import { defineEditable, install } from "./edits.ts";
-import { Entrances, EXPORT_SUPPORT, exportClasses } from "./exports.ts";
+import { EntryPoints, EXPORT_SUPPORT, exportClasses } from "./exports.ts";
 import type { Context } from "./frame.ts";
 import { Objects } from "./objects.ts";
 import { defineRoutine } from "./routines.ts";
@@ -22,29 +22,29 @@ import { Shortcuts } from "./shortcuts.ts";
 import { chooseSignatures, RESULT_NUMBER, resultType } from "./signatures.ts";
 
 /** Gives editable methods their first bodies, then runs the main block. */
-function defineStart({ program, signatures, futures }: Context, isLibrary: boolean): FunctionDefinition {
+function defineStart({ program, signatures, predictions }: Context, isLibrary: boolean): FunctionDefinition {
   const main = required(signatures, program.main);
   return new FunctionBuilder("bol.start", [], isLibrary ? "void" : "i32").finish([
-    ...[...futures].map(([method, { versions }]) => install(method, versions[0])),
+    ...[...predictions].map(([method, { versions }]) => install(method, versions[0])),
     evaluate(call(main.name, [], resultType(main))),
     returnWith(isLibrary ? undefined : i32(0)),
   ]);
 }
 
-export function lower(program: Program, options: LanguageOptions): Translation {
+export function lowerProgram(program: Program, options: LanguageOptions): Translation {
   const classes = [...program.classes.values()];
-  const entrances = options.library ? new Entrances(program) : undefined;
-  const inference = new Inference(program, entrances?.routines);
+  const entryPoints = options.library ? new EntryPoints(program) : undefined;
+  const inference = new Inference(program, entryPoints?.routines);
   const context: Context = {
     program,
     inference,
     objects: new Objects(classes, inference),
     signatures: chooseSignatures(inference),
-    futures: foresee(program, options.library),
+    predictions: predictVersions(program, options.library),
     shortcuts: new Shortcuts(classes),
     words: new FixedWords(),
     sharedFunctions: new Map(),
-    crowdTargets: new Map(),
+    megamorphicTargets: new Map(),
     isDebugging: options.debug,
   };
   const start = defineStart(context, options.library);
@@ -62,5 +62,5 @@ export function lower(program: Program, options: LanguageOptions): Translation {
     globalVariable(RESULT_NUMBER, "i64"),
   ];
   const boundary = new Boundary();
-  return boundary.translation(definitions, start.name, entrances && exportClasses(context, entrances, boundary));
+  return boundary.translation(definitions, start.name, entryPoints && exportClasses(context, entryPoints, boundary));
 }

@@ -7,8 +7,7 @@ import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { Literals } from "../../shared/text.ts";
-import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/program.ts";
-import { lowerCommands } from "./commands.ts";
+import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/tree.ts";
 import { Exporter } from "./exports.ts";
 import { lowerExpression } from "./expressions.ts";
 import { type Context, Frame } from "./frame.ts";
@@ -16,6 +15,7 @@ import { MethodValues } from "./method-values.ts";
 import { functionNameOf, nameOf, Objects, resultTypeOf } from "./objects.ts";
 import { printSupport } from "./print.ts";
 import { stateSupport, writeState } from "./state.ts";
+import { lowerStatements } from "./statements.ts";
 
 function defineMethod(context: Context, method: Method): FunctionDefinition {
   const { owner, parameters, type } = method;
@@ -28,7 +28,7 @@ function defineMethod(context: Context, method: Method): FunctionDefinition {
     parameters,
     result,
   });
-  const body = lowerCommands(frame, method.body);
+  const body = lowerStatements(frame, method.body);
   return frame.builder.finish(result === "void" ? body : [...body, UNREACHABLE]);
 }
 
@@ -57,13 +57,13 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
 }
 
 function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {
-  const { name, span, commands, finalState = [] } = context.program;
+  const { name, span, statements, finalState = [] } = context.program;
   const frame = new Frame(context, { name: "supernova.main", title: name, span, result: isLibrary ? "void" : "i32" });
-  const body = [...lowerCommands(frame, commands), ...writeState(frame, finalState)];
+  const body = [...lowerStatements(frame, statements), ...writeState(frame, finalState)];
   return frame.builder.finish([...body, returnWith(isLibrary ? undefined : i32(0))]);
 }
 
-export function lower(program: Program, options: LanguageOptions): Translation {
+export function lowerProgram(program: Program, options: LanguageOptions): Translation {
   const objects = new Objects(program);
   const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
   const context = { program, objects, methodValues, literals, words, isDebugging: options.debug };

@@ -3,9 +3,9 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
+import { syntaxErrors as errors, syntaxNotes as notes } from "../messages/syntax.ts";
 import type { ClassDeclaration, Heading, Line, Method, Name, Routine, SyntaxTree } from "./ast.ts";
 import { isHeading, parseLines } from "./lines.ts";
-import { syntaxErrors as errors, syntaxNotes as notes } from "./messages.ts";
 
 type AnyLine = Line | Heading;
 type LineOf<Kind> = Extract<AnyLine, { kind: Kind }>;
@@ -25,7 +25,7 @@ class OutOfPlace {
   }
 }
 
-class Outliner {
+class BlockParser {
   #index = 0;
 
   constructor(private readonly lines: readonly AnyLine[]) {}
@@ -160,7 +160,7 @@ export function parse(file: SourceFile, needsMain: boolean, diagnostics: Diagnos
   if (lines === undefined) return undefined;
   const end = lines.at(-1)?.span ?? { file, start: 0, end: 0 };
   try {
-    return new Outliner(lines).program(needsMain ? end : undefined);
+    return new BlockParser(lines).program(needsMain ? end : undefined);
   } catch (problem) {
     if (!(problem instanceof OutOfPlace)) throw problem;
     diagnostics.error(problem.span, problem.message, ...problem.notes);

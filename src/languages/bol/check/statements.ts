@@ -6,9 +6,9 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { write } from "../../shared/advice.ts";
 import { fitsInteger } from "../../shared/integers.ts";
 import type { Scopes } from "../../shared/scope.ts";
+import { advice, messages } from "../messages/check.ts";
 import type { Line, MetaAction, Method, Name, Output, Place, Value, Variable } from "../syntax/ast.ts";
-import { advice, messages } from "./messages.ts";
-import type { Class } from "./program.ts";
+import type { Class } from "./tree.ts";
 
 /** The names that the whole program declares. */
 export interface Declarations {
@@ -18,19 +18,19 @@ export interface Declarations {
 }
 
 /** The names of one routine. The main block has no `owner`. */
-export interface Surroundings {
+export interface RoutineScope {
   readonly owner?: Class;
   readonly variables: Scopes<"parameter" | "variable">;
 }
 
 const OUTPUT_METHODS = ["print", "dump"];
 
-export class LineChecker {
+export class StatementChecker {
   readonly #reported = new Set<string>();
 
   constructor(
     private readonly declarations: Declarations,
-    private readonly surroundings: Surroundings,
+    private readonly scope: RoutineScope,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -41,7 +41,7 @@ export class LineChecker {
         this.#value(line.value);
         break;
       case "return":
-        if (this.surroundings.owner === undefined) this.diagnostics.error(line.span, messages.returnInMain());
+        if (this.scope.owner === undefined) this.diagnostics.error(line.span, messages.returnInMain());
         else this.#value(line.value);
         break;
       case "evaluate":
@@ -74,7 +74,7 @@ export class LineChecker {
   }
 
   #target(target: Place): void {
-    const isSelf = target.kind === "variable" && target.name === "self" && this.surroundings.owner !== undefined;
+    const isSelf = target.kind === "variable" && target.name === "self" && this.scope.owner !== undefined;
     if (isSelf) this.diagnostics.error(target.span, messages.assignedSelf());
     else this.#value(target);
   }
@@ -120,7 +120,7 @@ export class LineChecker {
 
   /** Gives whether the variable exists. An undeclared one is reported at its first use only. */
   #variable({ name, span }: Variable): boolean {
-    const { owner, variables } = this.surroundings;
+    const { owner, variables } = this.scope;
     if (name === "self" ? owner !== undefined : variables.use(name) !== undefined) return true;
     if (!this.#reported.has(name)) this.diagnostics.error(span, this.#missingVariable(name));
     this.#reported.add(name);
@@ -128,7 +128,7 @@ export class LineChecker {
   }
 
   #missingVariable(name: string): Message {
-    const { owner, variables } = this.surroundings;
+    const { owner, variables } = this.scope;
     if (name === "self") return messages.selfInMain();
     if (name === "io") return messages.misusedIo();
     const message = messages.undeclaredVariable(name);

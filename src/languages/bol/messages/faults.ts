@@ -5,7 +5,7 @@ import { fault, hole } from "../../../ir/faults.ts";
 import type { Expression, Site, Statement } from "../../../ir/nodes.ts";
 import { argumentCount } from "../../shared/advice.ts";
 import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
-import { className } from "./objects.ts";
+import { className } from "../lower/objects.ts";
 
 export function divisionByZero(site: Site): Statement {
   return fail(fault("DIVISION_BY_ZERO", DIVISION_BY_ZERO, site));

@@ -1,12 +1,12 @@
-/** The code that chooses among the classes of the crowd is long, so it is written once for each name, and called. */
+/** Code that chooses among the megamorphic classes is long, so it is written once for each name, and called. */
 import { call } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { Body, Call, Expression, ResultType, Site, Statement } from "../../../ir/nodes.ts";
 import { entry } from "../../shared/maps.ts";
-import type { Class } from "../check/program.ts";
+import type { Class } from "../check/tree.ts";
+import * as faults from "../messages/faults.ts";
 import { dispatch } from "./dispatch.ts";
-import * as faults from "./faults.ts";
 import { fieldArms, loadHalf, storePair } from "./fields.ts";
 import type { Context } from "./frame.ts";
 import { lookUp } from "./lookup.ts";
@@ -28,12 +28,12 @@ function callShared(
   return call(name, operands, result, site);
 }
 
-export function ownersInCrowd({ inference }: Context, members: "methods" | "attributes", name: string): Class[] {
-  return [...inference.crowd].filter((candidate) => candidate[members].has(name));
+export function megamorphicOwners({ inference }: Context, members: "methods" | "attributes", name: string): Class[] {
+  return [...inference.megamorphic].filter((candidate) => candidate[members].has(name));
 }
 
 /** The object or the prototype that has the member. If none does, it fails at `site`. */
-export function findInCrowd(
+export function findMegamorphic(
   context: Context,
   members: "methods" | "attributes",
   name: string,
@@ -46,7 +46,7 @@ export function findInCrowd(
       { context, builder, temporary: (type) => builder.local(type) },
       {
         object: start,
-        classes: context.inference.crowd,
+        classes: context.inference.megamorphic,
         isFoundIn: (candidate) => candidate[members].has(name),
         arms: (holder, owners) => (owners.length === 0 ? [] : [{ classes: owners, body: [returnWith(holder)] }]),
         notFound: (members === "methods" ? faults.noSuchMethod : faults.noSuchAttribute)(undefined, name, start),
@@ -57,22 +57,22 @@ export function findInCrowd(
 }
 
 /** One half of an attribute of the object that has it. */
-export function readInCrowd(context: Context, name: string, half: Half, holder: Expression): Expression {
+export function readMegamorphic(context: Context, name: string, half: Half, holder: Expression): Expression {
   return callShared(context, `bol.read.${half}.${name}`, [holder], HALF_TYPES[half], ({ parameters: [own] }) =>
     dispatch(
       own,
-      fieldArms(context, name, ownersInCrowd(context, "attributes", name), (field) => [
+      fieldArms(context, name, megamorphicOwners(context, "attributes", name), (field) => [
         returnWith(loadHalf(own, field, half)),
       ]),
     ),
   );
 }
 
-export function writeInCrowd(context: Context, name: string, holder: Expression, value: Pair): Statement {
+export function writeMegamorphic(context: Context, name: string, holder: Expression, value: Pair): Statement {
   const define = ({ parameters: [own, object, number] }: FunctionBuilder): Body =>
     dispatch(
       own,
-      fieldArms(context, name, ownersInCrowd(context, "attributes", name), (field) =>
+      fieldArms(context, name, megamorphicOwners(context, "attributes", name), (field) =>
         storePair(own, field, { object, number }),
       ),
     );

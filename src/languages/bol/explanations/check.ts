@@ -2,7 +2,7 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { main, method, withBox } from "./examples.ts";
 
-export const NAME_EXPLANATIONS: Explanations = {
+export const CHECK_EXPLANATIONS: Explanations = {
   "duplicate-name": {
     text: {
       en: "Two classes cannot share a name, nor two methods, attributes, parameters or variables of one list.",

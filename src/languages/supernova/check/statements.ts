@@ -1,21 +1,21 @@
-/** Checks the commands of one method, or the program's own. */
+/** Checks the statements of one method, or the program's own. */
 import { toArray } from "../../../syntax/lists.ts";
 import { Flow, JumpTarget } from "../../shared/flow.ts";
 import type { Binding } from "../../shared/scope.ts";
+import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkAs, checkClasseValue, checkExpression, checkValue } from "./expressions.ts";
-import { advice, messages } from "./messages.ts";
-import type { Branch, Command, Expression, Method, Variable } from "./program.ts";
+import type { Branch, Expression, Method, Statement, Variable } from "./tree.ts";
 import { BOOLEAN, typeName, UNKNOWN } from "./types.ts";
 
-type CommandOf<Kind> = Extract<ast.Command, { kind: Kind }>;
+type StatementOf<Kind> = Extract<ast.Statement, { kind: Kind }>;
 
 export function isAlwaysTrue(condition: Expression): boolean {
   return condition.kind === "constant" && condition.value === 1n;
 }
 
-export class CommandChecker {
+export class StatementChecker {
   readonly flow = new Flow();
   /** The variables of the blocks that have ended. */
   readonly ended: Binding<Variable>[] = [];
@@ -35,46 +35,46 @@ export class CommandChecker {
     checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span }, message);
   }
 
-  block(commands: readonly ast.Command[]): Command[] {
+  block(statements: readonly ast.Statement[]): Statement[] {
     this.context.variables.enter();
-    const checked = this.sequence(commands);
+    const checked = this.sequence(statements);
     for (const binding of this.context.variables.leave()) this.ended.push(binding);
     return checked;
   }
 
-  /** Commands whose variables go in the scope that is open. */
-  sequence(commands: readonly ast.Command[]): Command[] {
-    return commands.flatMap((command) => {
+  /** Statements whose variables go in the scope that is open. */
+  sequence(statements: readonly ast.Statement[]): Statement[] {
+    return statements.flatMap((statement) => {
       if (this.flow.startsDeadCode())
-        this.context.checking.diagnostics.warning(command.span, messages.unreachableCode());
-      return this.#command(command) ?? [];
+        this.context.checking.diagnostics.warning(statement.span, messages.unreachableCode());
+      return this.#statement(statement) ?? [];
     });
   }
 
-  #command(command: ast.Command): Command | undefined {
+  #statement(statement: ast.Statement): Statement | undefined {
     const { context } = this;
-    switch (command.kind) {
+    switch (statement.kind) {
       case "declare":
-        return this.#declaration(command);
+        return this.#declaration(statement);
       case "assign":
-        return this.#assignment(command);
+        return this.#assignment(statement);
       case "evaluate":
-        return this.#evaluation(command);
+        return this.#evaluation(statement);
       case "print":
         context.checking.hasPrint = true;
-        return { ...command, values: command.values.map((value) => checkValue(context, value)) };
+        return { ...statement, values: statement.values.map((value) => checkValue(context, value)) };
       case "return":
-        return this.#return(command);
+        return this.#return(statement);
       case "skip":
         return undefined;
       case "while":
-        return this.flow.loop((exit) => ({ ...command, ...this.#branch(command, exit, true) }));
+        return this.flow.loop((exit) => ({ ...statement, ...this.#branch(statement, exit, true) }));
       case "if":
-        return this.#if(command);
+        return this.#if(statement);
     }
   }
 
-  #declaration({ type: written, name, value: initial, span }: ast.Declaration): Command {
+  #declaration({ type: written, name, value: initial, span }: ast.Declaration): Statement {
     const { context } = this;
     const declared = written.kind === "classe" ? undefined : context.checking.classes.valueType(written);
     let value = broken(span);
@@ -87,7 +87,7 @@ export class CommandChecker {
     return { kind: "setVariable", variable, value, span };
   }
 
-  #assignment({ target: place, value: source, span }: CommandOf<"assign">): Command | undefined {
+  #assignment({ target: place, value: source, span }: StatementOf<"assign">): Statement | undefined {
     const { context } = this;
     const target = checkExpression(context, place);
     const isPlace = target.kind === "variable" || target.kind === "attribute";
@@ -97,7 +97,7 @@ export class CommandChecker {
     return target.kind === "attribute" ? { kind: "setAttribute", target, value, span } : undefined;
   }
 
-  #evaluation({ value: syntax, span }: CommandOf<"evaluate">): Command {
+  #evaluation({ value: syntax, span }: StatementOf<"evaluate">): Statement {
     const value = checkExpression(this.context, syntax);
     if (!["call", "apply", "new"].includes(value.kind) && value.type.kind !== "unknown") {
       refuse(this.context, span, messages.notACommand(value.type.kind === "method"));
@@ -105,7 +105,7 @@ export class CommandChecker {
     return { kind: "evaluate", value, span };
   }
 
-  #return({ value, span }: CommandOf<"return">): Command {
+  #return({ value, span }: StatementOf<"return">): Statement {
     const { context, method } = this;
     if (method === undefined) {
       refuse(context, span, messages.returnOutsideMethod());
@@ -123,7 +123,7 @@ export class CommandChecker {
     return { kind: "return", span };
   }
 
-  #if({ branches: written, otherwise: last, span }: CommandOf<"if">): Command {
+  #if({ branches: written, otherwise: last, span }: StatementOf<"if">): Statement {
     const end = new JumpTarget();
     const branches = toArray(written).map((branch) => {
       const next = new JumpTarget();

@@ -1,10 +1,10 @@
 /**
  * Works out which bodies an editable method will have, so that those are compiled as ordinary code. Where the list
- * may be incomplete, a body that was not foreseen runs a line at a time.
+ * may be incomplete, a body that was not predicted runs a line at a time.
  */
 
 import { entry, required } from "../../shared/maps.ts";
-import type { Edit, Program } from "../check/program.ts";
+import type { Edit, Program } from "../check/tree.ts";
 import type { Line, Routine } from "../syntax/ast.ts";
 import { structure } from "./structure.ts";
 
@@ -17,7 +17,7 @@ export interface Version {
   mayRun: boolean;
 }
 
-export interface Future {
+export interface Prediction {
   /** The original first. */
   readonly versions: readonly Version[];
   /** Whether every call finds one of the versions that may run. */
@@ -27,7 +27,7 @@ export interface Future {
 }
 
 /** Edits of one method that follow each other with no call or branch between. */
-interface Script {
+interface Batch {
   readonly edits: Edit[];
   readonly isInMain: boolean;
   /** Whether it runs once if the program gets that far. */
@@ -44,16 +44,16 @@ function mayRunMethods(line: Line): boolean {
   return line.kind !== "metaAction" && !(line.kind === "assign" && line.value.kind !== "call");
 }
 
-/** Each editable method's scripts, in source order. */
-function findScripts(program: Program): Map<Routine, Script[]> {
-  const scripts = new Map<Routine, Script[]>();
+/** Each editable method's batches, in source order. */
+function findBatches(program: Program): Map<Routine, Batch[]> {
+  const batches = new Map<Routine, Batch[]>();
   const methods = [...program.classes.values()].flatMap((owner) => [...owner.methods.values()]);
   const insertedLines = [...program.edits.values()].map(({ line }) => (line === undefined ? [] : [line]));
   const editableBodies = new Set([...program.editable.keys()].map(({ lines }) => lines));
   for (const lines of [program.main.lines, ...methods.map((method) => method.lines), ...insertedLines]) {
     const isInMain = lines === program.main.lines;
     const isEditable = editableBodies.has(lines);
-    const open = new Map<Routine, Script>();
+    const open = new Map<Routine, Batch>();
     let isInBranch = false;
     for (const line of lines) {
       if (mayRunMethods(line)) open.clear();
@@ -61,11 +61,11 @@ function findScripts(program: Program): Map<Routine, Script[]> {
       if (line.kind !== "metaAction") continue;
       const edit = required(program.edits, line);
       const isCertain = isInMain && !isInBranch;
-      const script = entry(open, edit.method, () => ({ edits: [], isInMain, isCertain, isEditable }));
-      if (script.edits.push(edit) === 1) entry(scripts, edit.method, () => []).push(script);
+      const batch = entry(open, edit.method, () => ({ edits: [], isInMain, isCertain, isEditable }));
+      if (batch.edits.push(edit) === 1) entry(batches, edit.method, () => []).push(batch);
     }
   }
-  return scripts;
+  return batches;
 }
 
 /** The lines after an edit, or undefined if its position is out of range. */
@@ -89,10 +89,10 @@ class Explorer {
     this.#expectToRun(this.#versionWith(original));
   }
 
-  /** The version that a script leads to. Gives undefined if the script fails, or there is no room for more. */
-  follow(start: Version, script: Script): Version | undefined {
+  /** The version that a batch leads to. Gives undefined if the batch fails, or there is no room for more. */
+  follow(start: Version, batch: Batch): Version | undefined {
     let version = start;
-    for (const edit of script.edits) {
+    for (const edit of batch.edits) {
       if (this.#storedLines > MOST_STORED_LINES) {
         this.hasGivenUp = true;
         return undefined;
@@ -124,32 +124,32 @@ class Explorer {
   }
 }
 
-/** First the main block's scripts in order; then, unless that is all that can happen, any script after any version. */
-function explore(method: Routine, scripts: readonly Script[]): Explorer {
+/** First the main block's batches in order; then, unless that is all that can happen, any batch after any version. */
+function explore(method: Routine, batches: readonly Batch[]): Explorer {
   const explorer = new Explorer(method.lines);
   let latest: Version | undefined = explorer.running[0];
-  for (const script of scripts) {
-    if (script.isInMain && latest !== undefined) latest = explorer.follow(latest, script);
+  for (const batch of batches) {
+    if (batch.isInMain && latest !== undefined) latest = explorer.follow(latest, batch);
   }
-  if (scripts.some(({ isCertain }) => !isCertain)) {
-    const repeatableFirst = scripts.toSorted((a, b) => Number(a.isInMain) - Number(b.isInMain));
+  if (batches.some(({ isCertain }) => !isCertain)) {
+    const repeatableFirst = batches.toSorted((a, b) => Number(a.isInMain) - Number(b.isInMain));
     for (const version of explorer.running) {
-      for (const script of repeatableFirst) explorer.follow(version, script);
+      for (const batch of repeatableFirst) explorer.follow(version, batch);
     }
   }
   return explorer;
 }
 
-function futureOf(method: Routine, scripts: readonly Script[], isLibrary: boolean): Future {
-  const { versions, running, hasGivenUp } = explore(method, scripts);
-  // A library's host goes on after an error, which may have stopped a script half way.
-  const mayComeApart = scripts.some(({ edits, isEditable }) => edits.length > 1 && isEditable) || isLibrary;
+function predict(method: Routine, batches: readonly Batch[], isLibrary: boolean): Prediction {
+  const { versions, running, hasGivenUp } = explore(method, batches);
+  // A library's host goes on after an error, which may have stopped a batch half way.
+  const mayComeApart = batches.some(({ edits, isEditable }) => edits.length > 1 && isEditable) || isLibrary;
   const isComplete = !hasGivenUp && !mayComeApart;
   const alwaysPairsUp = isComplete && running.every(({ lines }) => structure(lines) !== undefined);
   return { versions: [...versions.values()], isComplete, alwaysPairsUp };
 }
 
-/** The future of each editable method. */
-export function foresee(program: Program, isLibrary: boolean): Map<Routine, Future> {
-  return new Map([...findScripts(program)].map(([method, scripts]) => [method, futureOf(method, scripts, isLibrary)]));
+/** The prediction for each editable method. */
+export function predictVersions(program: Program, isLibrary: boolean): Map<Routine, Prediction> {
+  return new Map([...findBatches(program)].map(([method, batches]) => [method, predict(method, batches, isLibrary)]));
 }

@@ -1,48 +1,50 @@
 import { block, breakFrom, emitAt, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Statement } from "../../../ir/nodes.ts";
-import type { Command, Expression } from "../check/program.ts";
+import type * as tree from "../check/tree.ts";
 import { holdAll, lowerCall, lowerExpression, requireObject } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { writeValue } from "./print.ts";
 
-type Of<Kind> = Extract<Command, { kind: Kind }>;
+type Of<Kind> = Extract<tree.Statement, { kind: Kind }>;
 
-export function lowerCommands(frame: Frame, commands: readonly Command[]): Statement[] {
+export function lowerStatements(frame: Frame, statements: readonly tree.Statement[]): Statement[] {
   const out: Statement[] = [];
-  for (const command of commands) {
-    const site = frame.context.isDebugging ? frame.site(command.span) : undefined;
-    emitAt(site, out, () => lowerCommand(frame, command, out));
+  for (const statement of statements) {
+    const site = frame.context.isDebugging ? frame.site(statement.span) : undefined;
+    emitAt(site, out, () => lowerStatement(frame, statement, out));
   }
   return out;
 }
 
-function lowerCommand(frame: Frame, command: Command, out: Statement[]): void {
-  switch (command.kind) {
+function lowerStatement(frame: Frame, statement: tree.Statement, out: Statement[]): void {
+  switch (statement.kind) {
     case "setVariable":
-      out.push(setLocal(frame.variable(command.variable), lowerExpression(frame, command.value)));
+      out.push(setLocal(frame.variable(statement.variable), lowerExpression(frame, statement.value)));
       break;
     case "setAttribute":
-      setAttribute(frame, command, out);
+      setAttribute(frame, statement, out);
       break;
     case "evaluate": {
-      const { value } = command;
+      const { value } = statement;
       const isCall = value.kind === "call" || value.kind === "apply";
       out.push(evaluate(isCall ? lowerCall(frame, value, out) : lowerExpression(frame, value)));
       break;
     }
     case "print":
-      print(frame, command.values, out);
+      print(frame, statement.values, out);
       break;
     case "return":
-      out.push(returnWith(command.value && lowerExpression(frame, command.value)));
+      out.push(returnWith(statement.value && lowerExpression(frame, statement.value)));
       break;
     case "while":
       out.push(
-        frame.builder.whileLoop(lowerExpression(frame, command.condition), () => lowerCommands(frame, command.body)),
+        frame.builder.whileLoop(lowerExpression(frame, statement.condition), () =>
+          lowerStatements(frame, statement.body),
+        ),
       );
       break;
     case "if":
-      out.push(choose(frame, command));
+      out.push(choose(frame, statement));
       break;
   }
 }
@@ -57,16 +59,16 @@ function setAttribute(frame: Frame, { target, value: source }: Of<"setAttribute"
 function choose(frame: Frame, { branches, otherwise }: Of<"if">): Statement {
   const lowered = branches.map(({ condition, body }) => ({
     condition: lowerExpression(frame, condition),
-    body: lowerCommands(frame, body),
+    body: lowerStatements(frame, body),
   }));
-  const last = lowerCommands(frame, otherwise);
+  const last = lowerStatements(frame, otherwise);
   if (lowered.length === 1) return when(lowered[0].condition, lowered[0].body, last);
   const end = frame.builder.label();
   return block(end, [...lowered.map(({ condition, body }) => when(condition, [...body, breakFrom(end)])), ...last]);
 }
 
 /** Everything is evaluated before anything is written. A string literal is written without becoming a string. */
-function print(frame: Frame, values: readonly Expression[], out: Statement[]): void {
+function print(frame: Frame, values: readonly tree.Expression[], out: Statement[]): void {
   const { context } = frame;
   const writes = values.map((value) =>
     value.kind === "string"

@@ -2,7 +2,7 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { commands, program, withBox } from "./examples.ts";
 
-export const MEANING_EXPLANATIONS: Explanations = {
+export const CHECK_EXPLANATIONS: Explanations = {
   "duplicate-name": {
     text: {
       en: "A name is declared once among the classes, in a class, in a parameter list or in a block.",
