@@ -11,12 +11,14 @@ export const LANGUAGES: readonly Language[] = [
     name: "bol",
     extensions: [".bol"],
     load: () => import("./bol/index.ts"),
+    notation: async () => (await import("./bol/syntax/notation.ts")).notation(),
     explain: () => import("./bol/explanations/index.ts"),
   },
   {
     name: "supernova",
     extensions: [".sn"],
     load: () => import("./supernova/index.ts"),
+    notation: async () => (await import("./supernova/syntax/notation.ts")).notation(),
     explain: () => import("./supernova/explanations/index.ts"),
   },
   {

@@ -5,6 +5,9 @@ import { lowerProgram } from "./lower/program.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = {
+  parse({ roots: [file], diagnostics }) {
+    parse(file, false, diagnostics);
+  },
   check({ roots: [file], options, diagnostics }) {
     const tree = parse(file, !options.library, diagnostics);
     const program = tree && checkProgram(tree, diagnostics);

@@ -7,6 +7,9 @@ import { lowerProgram } from "./lower/program.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  parse({ roots: [file], diagnostics }) {
+    parse(file, diagnostics);
+  },
   check({ roots: [file], options, diagnostics }) {
     const syntax = parse(file, diagnostics);
     const program = syntax && checkProgram(syntax, options, diagnostics);

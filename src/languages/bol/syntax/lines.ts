@@ -5,32 +5,11 @@ import type { SourceFile } from "../../../source/file.ts";
 import { type Span, spanAfter } from "../../../source/span.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
-import { Lexer, SPACES, trimSpaces } from "../../../syntax/lexing.ts";
+import { trimSpaces } from "../../../syntax/lexing.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Heading, Line } from "./ast.ts";
-import { diagnose, RESERVED_WORDS } from "./mistakes.ts";
-
-/** Other languages' operators are tokens too, so that the parser can say what BOL has in their place. */
-const FOREIGN_PUNCTUATORS = ["==", "!=", "~=", "<>", "<", ">", "<=", ">=", "%", ";", "{", "}", "&&", "||"];
-
-const LEXER = new Lexer({
-  patterns: {
-    blank: SPACES,
-    text: /:[^\n]*/,
-    remark: /(?:\/\/|\/\*|#|--[ \t]*[^\s\d])[^\n]*/,
-    quotation: /["'“‘][^\n]*/,
-    fraction: /\d+\.\d+/,
-    digits: /\d+/,
-    identifier: /end-(?:if|method|class)\b|[A-Za-z]\w*|_(?:prototype|insert|replace|delete)\b/,
-    underscored: /_\w*/,
-  },
-  punctuators: ["=", "+", "-", "*", "/", ".", ",", "(", ")", ...FOREIGN_PUNCTUATORS],
-  keywords: [
-    ...RESERVED_WORDS,
-    ...["then", "else", "end-if", "end-method", "end-class"],
-    ...["_prototype", "_insert", "_replace", "_delete"],
-  ],
-});
+import { LINE_LEXER } from "./lexer.ts";
+import { diagnose } from "./mistakes.ts";
 
 const SYNTAX: Syntax = {
   grammar: new Grammar(generated),
@@ -50,7 +29,7 @@ const SYNTAX: Syntax = {
 /** The line at `span`, which is not blank. Gives undefined after reporting an error. */
 export function parseLine(span: Span, diagnostics: Diagnostics): Line | Heading | undefined {
   const errorsBefore = diagnostics.errorCount;
-  const tokens = LEXER.tokenize(span.file, diagnostics, span.start, span.end);
+  const tokens = LINE_LEXER.tokenize(span.file, diagnostics, span.start, span.end);
   if (tokens === undefined || diagnostics.errorCount > errorsBefore) return undefined;
   tokens.push({ type: "newline", text: "", span: spanAfter(span) });
   const line = new TokenParser(SYNTAX, span.file, tokens, diagnostics).whole<Line | Heading>("line");

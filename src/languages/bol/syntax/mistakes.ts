@@ -6,8 +6,7 @@ import { joinSpans, textOf } from "../../../source/span.ts";
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { syntaxErrors as errors } from "../messages/syntax.ts";
-
-export const RESERVED_WORDS = "class method begin self vars end if return eq ne lt le gt ge new".split(" ");
+import { META_ACTIONS, RESERVED_WORDS } from "./lexer.ts";
 
 const LINE_STARTERS = "class method vars begin end end-if end-method end-class if else return".split(" ");
 
@@ -24,7 +23,6 @@ const COMPARISONS: Readonly<Record<string, string>> = {
 };
 
 const ARITHMETIC = ["+", "-", "*", "/"];
-const META_ACTIONS = ["_insert", "_replace", "_delete"];
 const LOOP_WORDS = ["while", "for", "repeat", "do"];
 const TYPE_WORDS = ["int", "integer", "var", "let", "local"];
 const METHOD_WORDS = ["def", "function", "func", "void"];

@@ -28,7 +28,7 @@ function quotation(straight: string, curly: string): RegExp {
   return new RegExp(forms.join("|"));
 }
 
-const LEXER = new lexing.Lexer({
+export const LEXER = new lexing.Lexer({
   patterns: {
     blank: lexing.BLANKS,
     lineComment: lexing.LINE_COMMENT,
@@ -42,6 +42,7 @@ const LEXER = new lexing.Lexer({
     character: quotation("'", "‘’"),
     unclosedString: /["“”'‘’][^\n]*/,
   },
+  kinds: { integer: "number", quotation: "string", character: "string" },
   punctuators: [..."{ } ( ) ; , . = == != < > <= >= + - ++ * / ~ ->".split(" "), ...FOREIGN_PUNCTUATORS],
   keywords: KEYWORDS,
   synonyms: { ...TYPE_SYNONYMS, "=<": "<=", "=>": ">=", "–": "-", "—": "-", "−": "-", "–>": "->" },

@@ -1,0 +1,14 @@
+import type { Notation } from "../../../syntax/notation.ts";
+import { KEYWORDS, LEXER } from "./lexer.ts";
+
+export function notation(): Notation {
+  return {
+    lexemes: (file) => LEXER.lexemes(file),
+    keywords: KEYWORDS,
+    typeWords: [],
+    valueWords: ["self"],
+    ignoresCase: "nothing",
+    quotes: [],
+    selectors: ["."],
+  };
+}
