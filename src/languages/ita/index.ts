@@ -5,9 +5,11 @@ import type { CheckedProgram, FrontEnd, Request } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram, lowerStandardLibrary } from "./lower/program.ts";
+import { reportSyntaxErrors } from "./syntax/lone-file.ts";
 import { parseProgram } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  parse: reportSyntaxErrors,
   check(request): CheckedProgram | undefined {
     const units = parseProgram(request);
     const checked = units && checkProgram(units, request, "whole");

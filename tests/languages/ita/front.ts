@@ -3,6 +3,7 @@ import { DEFAULT_OPTIONS } from "../../../src/compiler/options.ts";
 import { Diagnostics } from "../../../src/diagnostics/diagnostic.ts";
 import { Files } from "../../../src/languages/ita/preprocessor/files.ts";
 import { Preprocessor } from "../../../src/languages/ita/preprocessor/preprocessor.ts";
+import { reportSyntaxErrors } from "../../../src/languages/ita/syntax/lone-file.ts";
 import { parseProgram } from "../../../src/languages/ita/syntax/parse.ts";
 import { SourceFile } from "../../../src/source/file.ts";
 
@@ -31,4 +32,10 @@ export function preprocess(texts: Record<string, string>) {
 export function parse(texts: Record<string, string>) {
   const request = requestFor(texts);
   return { units: parseProgram(request) ?? [], codes: codesOf(request.diagnostics) };
+}
+
+export function syntaxErrors(texts: Record<string, string>) {
+  const request = requestFor(texts);
+  reportSyntaxErrors(request);
+  return codesOf(request.diagnostics);
 }

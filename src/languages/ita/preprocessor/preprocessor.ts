@@ -7,7 +7,7 @@ import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import { messages, notes } from "../messages/preprocessor.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "../syntax/lexer.ts";
-import { C_WORDS } from "../syntax/vocabulary.ts";
+import { C_WORDS, INCLUDE_DIRECTIVES } from "../syntax/vocabulary.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
 import { type Files, isLibraryFile, isSystemHeader, sourceOfHeader } from "./files.ts";
@@ -33,7 +33,6 @@ export interface PreprocessorHost {
 type Line = readonly PreprocessingToken[];
 
 const DIRECTIVES = "define undef include if ifdef ifndef elif else endif line error warning pragma".split(" ");
-const INCLUDE_DIRECTIVES: readonly string[] = ["include", "include_next", "import"];
 /** These only leave a remark in an object file. */
 const IDLE_DIRECTIVES: readonly string[] = ["ident", "sccs"];
 /** These would change a result. As C asks, any other pragma that means nothing here is passed over. */
@@ -184,7 +183,7 @@ export class Preprocessor {
     if (this.#obeyConditional(directive, line) || this.#input.isSkipping) return undefined;
     const { diagnostics } = this.host;
     const span = joinSpans(directive.span, last.span);
-    if (INCLUDE_DIRECTIVES.includes(directive.text)) return this.#include(directive, line, span);
+    if (INCLUDE_DIRECTIVES.has(directive.text)) return this.#include(directive, line, span);
     if (directive.text === "pragma") return this.#pragma(line);
     if (directive.text === "define") this.#define(directive, line);
     else if (directive.text === "undef") this.#undefine(directive, line);

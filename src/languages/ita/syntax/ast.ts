@@ -1,8 +1,8 @@
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
+import type { Dialect } from "./vocabulary.ts";
 
-/** A `.c` file is parsed as "c", where Ita's words are ordinary names. */
-export type Dialect = "c" | "ita";
+export type { Dialect };
 
 interface Located {
   readonly span: Span;

@@ -60,9 +60,9 @@ const UNIVERSAL_NAME = /\\(?:u|U0000)(.{4})/g;
 const ENCODING_PREFIX = /^(?:u8(?=")|[uU](?=["']))/;
 
 const RULES = moo.compile({
-  space: /[ \t\f\v\r\u00a0\u2000-\u200b\u202f\u3000\ufeff]+|\/\/[^\n]*/,
+  space: /[ \t\f\v\r\u00a0\u2000-\u200b\u202f\u3000\ufeff]+/,
   newline: { match: "\n", lineBreaks: true },
-  comment: { match: /\/\*[\s\S]*?\*\//, lineBreaks: true },
+  comment: { match: /\/\*[\s\S]*?\*\/|\/\/[^\n]*/, lineBreaks: true },
   openComment: { match: /\/\*[\s\S]*/, lineBreaks: true },
   character: /L?'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/,
   string: /L?"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/,
@@ -109,20 +109,28 @@ export function isEncodingPrefix(word: string, following = '"'): boolean {
   return word.length <= 2 && ENCODING_PREFIX.exec(word + following)?.[0] === word;
 }
 
-export function tokenize(file: SourceFile): PreprocessingToken[] {
+/** Given `comments`, it puts the comments there, and takes a file of any length. */
+export function tokenize(file: SourceFile, comments?: Span[]): PreprocessingToken[] {
   const restore = offsetRestorer(file.text);
+  const spanOf = (offset: number, { length }: string): Span => ({
+    file,
+    start: restore(offset),
+    end: restore(offset + length - 1) + 1,
+  });
   const lexer = RULES.reset(file.text.replace(SPLICE, ""));
   const tokens: PreprocessingToken[] = [];
   let [followsSpace, startsLine] = [true, true];
   for (let match = lexer.next(); match; match = lexer.next()) {
     const { type, text, offset } = match;
     if (type === "space" || type === "comment" || type === "newline") {
+      if (type === "comment") comments?.push(spanOf(offset, text));
       followsSpace = true;
       startsLine ||= type === "newline";
       continue;
     }
-    const span = { file, start: restore(offset), end: restore(offset + text.length - 1) + 1 };
-    if (tokens.length === MOST_TOKENS) throw new LimitPassed(span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
+    const span = spanOf(offset, text);
+    if (tokens.length === MOST_TOKENS && !comments)
+      throw new LimitPassed(span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
     tokens.push(normalized({ kind: type as PreprocessingKind, text, span, followsSpace, startsLine }));
     followsSpace = startsLine = false;
   }

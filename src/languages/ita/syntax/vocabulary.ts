@@ -1,5 +1,12 @@
 /** The words and operators of C and Ita. */
 
+/** A `.c` file is parsed as "c", where Ita's words are ordinary names. */
+export type Dialect = "c" | "ita";
+
+export function dialectOfExtension(extension: string): Dialect {
+  return extension === ".c" || extension === ".h" ? "c" : "ita";
+}
+
 function words(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
 }
@@ -8,6 +15,7 @@ export const STORAGE_CLASSES = words("typedef extern static auto register");
 export const QUALIFIERS = words("const volatile restrict");
 export const ASSEMBLY_QUALIFIERS = words("volatile inline goto");
 export const BASIC_TYPE_WORDS = words("void _Bool char short int long float double signed unsigned set __auto_type");
+export const VALUE_WORDS = words("self super result exception");
 export const TAG_WORDS = words("struct union enum");
 export const STATEMENT_WORDS = words("if else while do for switch case default break continue goto return check retry");
 
@@ -24,6 +32,12 @@ export const C_WORDS: ReadonlySet<string> = new Set(
     .filter((word) => !ITA_WORDS.has(word)),
 );
 
+/** gcc's keywords that C leaves free, with what follows them when they are used as such. */
+export const GNU_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["typeof", ["("]],
+  ["asm", ["(", "{", ...ASSEMBLY_QUALIFIERS]],
+]);
+
 /** gcc's other spellings of keywords. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ...["inline", "restrict", "const", "volatile", "signed", "typeof", "asm"].flatMap((word): [string, string][] => [
@@ -34,6 +48,8 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["__alignof", "_Alignof"],
   ["__attribute__", "attribute"],
 ]);
+
+export const INCLUDE_DIRECTIVES = words("include include_next import");
 
 /** C's binary operators, loosest first. All group to the left. */
 export const BINARY_LEVELS: readonly (readonly string[])[] = [

@@ -10,9 +10,9 @@ import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
 import { definitionsFile, predefinedMacros } from "../../preprocessor/predefined.ts";
 import { Preprocessor } from "../../preprocessor/preprocessor.ts";
-import type { Dialect } from "../ast.ts";
 import { Library } from "../library.ts";
 import { type Selection, selectDeclarations } from "../library-selection.ts";
+import { type Dialect, dialectOfExtension } from "../vocabulary.ts";
 import { withoutAdvice } from "./attributes.ts";
 import { reportBadTokens } from "./bad-tokens.ts";
 import { prescan } from "./declarations.ts";
@@ -32,7 +32,7 @@ export interface Scan extends Selection {
 }
 
 export function dialectOf(file: SourceFile): Dialect {
-  return [".c", ".h"].includes(extensionOf(file.path)) ? "c" : "ita";
+  return dialectOfExtension(extensionOf(file.path));
 }
 
 function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {

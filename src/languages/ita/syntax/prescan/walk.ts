@@ -22,15 +22,9 @@ import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
 import type { Dialect } from "../ast.ts";
 import type { PreprocessingToken } from "../lexer.ts";
-import { ASSEMBLY_QUALIFIERS, C_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
+import { C_WORDS, GNU_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
 
 const CLAUSE_WORDS: ReadonlySet<string> = new Set(["invariant", "public", "private"]);
-
-/** gcc's keywords that C leaves free, with what follows them when they are used as such. */
-const GNU_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["typeof", ["("]],
-  ["asm", ["(", "{", ...ASSEMBLY_QUALIFIERS]],
-]);
 
 export type NameKind = "type" | "value";
 
