@@ -27,6 +27,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   "host/node": [...BASICS, "ir", "host", "node:"],
   compiler: [...FRONT, "languages/registry.ts", "wasm"],
   bindings: [...FRONT, "host", "compiler", "page/base64.ts"],
+  ide: [...FRONT, "compiler/check.ts", "compiler/options.ts"],
   api: LIBRARY,
   "index.ts": LIBRARY,
   page: [...BASICS, "ir", "host"],

@@ -48,6 +48,13 @@ export function languageOfPath(path: string): Language | undefined {
   return LANGUAGES.find((language) => language.extensions.includes(extensionOf(path)));
 }
 
+/** Like `languageOfPath`, and knows headers too. */
+export function languageOfPart(path: string): Language | undefined {
+  return (
+    languageOfPath(path) ?? LANGUAGES.find(({ headerExtensions }) => headerExtensions?.includes(extensionOf(path)))
+  );
+}
+
 export async function checkSources(
   { language, paths, read, links }: Sources,
   given: LanguageOptions & WarningOptions & { readonly level?: Level },

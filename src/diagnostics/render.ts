@@ -42,7 +42,8 @@ function macroNotes(span: Span): Note[] {
   return notes;
 }
 
-function notesOf(diagnostic: Diagnostic): Note[] {
+/** Its own, then one for each macro that made its text. */
+export function notesOf(diagnostic: Diagnostic): Note[] {
   return [...diagnostic.notes, ...macroNotes(diagnostic.span)];
 }
 

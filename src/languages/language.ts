@@ -74,6 +74,8 @@ export interface Language {
   readonly name: string;
   /** In lower case, with the dot; the usual one first. */
   readonly extensions: readonly string[];
+  /** Those of files that are only ever included. */
+  readonly headerExtensions?: readonly string[];
   load(): Promise<{ readonly frontEnd: FrontEnd }>;
   /** It loads no grammar. `extension` tells dialects apart. */
   notation?(extension: string): Promise<Notation>;

@@ -4,6 +4,7 @@ export const LANGUAGES: readonly Language[] = [
   {
     name: "ita",
     extensions: [".ita", ".c"],
+    headerExtensions: [".h", ".ih"],
     load: () => import("./ita/index.ts"),
     notation: async (extension) => (await import("./ita/syntax/notation.ts")).notation(extension),
     explain: () => import("./ita/explanations/index.ts"),

@@ -1,3 +1,5 @@
+import { firstIndexAfter } from "./search.ts";
+
 /** A line and a column, both from 1. Columns count characters, not UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -6,13 +8,7 @@ export interface Position {
 
 /** How many entries of an ascending list are at most `value`. */
 function countUpTo(ascending: readonly number[], value: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndexAfter(ascending, value, (entry) => entry);
 }
 
 export type FileIdentity = string | symbol;

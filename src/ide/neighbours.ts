@@ -1,0 +1,50 @@
+/** Finds the other files that may speak of a symbol. A file's check sees what it imports, but not what imports it. */
+import type { ProgramSymbol } from "../languages/symbols.ts";
+import { decodeSource, UnusableSource } from "../source/decode.ts";
+import { stemOf } from "../source/paths.ts";
+import type { Analysis } from "./analysis.ts";
+import { Family } from "./family.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** In lower case, since this is only to rule files out. */
+function textOf(workspace: Workspace, path: string): string {
+  try {
+    return decodeSource(path, workspace.read(path) ?? "").text.toLowerCase();
+  } catch (error) {
+    if (error instanceof UnusableSource) return "";
+    throw error;
+  }
+}
+
+/** The files that name one of `paths`, or name a file that does, and so on. Every language imports by a file's name. */
+function possibleImporters(texts: ReadonlyMap<string, string>, paths: readonly string[]): Set<string> {
+  const reached = new Set(paths);
+  for (const path of reached) {
+    const stem = stemOf(path).toLowerCase();
+    for (const [other, text] of texts) if (!reached.has(other) && text.includes(stem)) reached.add(other);
+  }
+  return reached;
+}
+
+/** The symbol's family over the whole workspace. */
+export async function familyOf(workspace: Workspace, analysis: Analysis, symbol: ProgramSymbol): Promise<Family> {
+  const near = new Family([analysis], symbol);
+  const isExternal = near.symbols.some((member) => member.isExternal);
+  const homes = near.symbols.flatMap(({ span }) => (span && !analysis.isLibrary(span.file) ? [span.file.path] : []));
+  if (homes.length === 0 || (!isExternal && analysis.index.routineAround(symbol) !== undefined)) return near;
+
+  const { path, language } = analysis.subject;
+  const paths = [...new Set([...workspace.files.neighboursOf(path), ...homes])];
+  const alike = paths.filter((other) => other !== path && workspace.languageOf(other) === language);
+  const texts = new Map(alike.map((other) => [other, textOf(workspace, other)]));
+  const naming = alike.filter((other) => texts.get(other)?.includes(symbol.name.toLowerCase()));
+  const importers = possibleImporters(texts, [path, ...homes]);
+  const analyses = [analysis];
+  for (const other of alike.filter((each) => importers.has(each) || (isExternal && naming.includes(each)))) {
+    const found = await workspace.analyse(other);
+    if (found === undefined) continue;
+    if (found.files.some((file) => homes.includes(file.path)) || (isExternal && naming.includes(other)))
+      analyses.push(found);
+  }
+  return new Family(analyses, symbol);
+}
