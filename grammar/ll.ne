@@ -1,6 +1,6 @@
 # LL. A module is read as a `heading` and then one `item` at a time: see src/languages/ll/syntax/parse.ts.
 @{%
-import * as build from "../../src/languages/ll/syntax/build.ts";
+import * as build from "../../src/languages/ll/syntax/actions.ts";
 import { append, toArray } from "../../src/syntax/lists.ts";
 
 const first = ([item]) => append(null, item);
@@ -87,57 +87,57 @@ body ->
   | %implementation ";":?                   {% ([token]) => build.implementation(token) %}
 
 block ->
-    commands                                {% ([commands]) => ({ variables: null, commands }) %}
-  | variables                               {% ([variables]) => ({ variables, commands: null }) %}
-  | variables ";" commands                  {% ([variables, , commands]) => ({ variables, commands }) %}
+    statements                                {% ([statements]) => ({ variables: null, statements }) %}
+  | variables                               {% ([variables]) => ({ variables, statements: null }) %}
+  | variables ";" statements                  {% ([variables, , statements]) => ({ variables, statements }) %}
 
 variables ->
     "var" binding                           {% ([, binding]) => append(null, binding) %}
   | variables "," binding                   {% nextAfterSeparator %}
   | variables ";" "var" binding             {% ([earlier, , , binding]) => append(earlier, { ...binding, startsGroup: true }) %}
 
-# Commands
+# Statements, which LL calls commands
 
-commands ->
+statements ->
     null                                    {% nothing %}
-  | someCommands                            {% id %}
-  | someCommands ";"                        {% id %}
+  | someStatements                            {% id %}
+  | someStatements ";"                        {% id %}
 
-someCommands ->
-    command                                 {% first %}
-  | someCommands ";" command                {% nextAfterSeparator %}
+someStatements ->
+    statement                                 {% first %}
+  | someStatements ";" statement                {% nextAfterSeparator %}
 
-# Any expression may stand as a command or be assigned to: the checker has better words for those that cannot.
-command ->
+# Any expression may stand as a statement or be assigned to: the checker has better words for those that cannot.
+statement ->
     expression                              {% ([expression]) => ({ kind: "perform", expression, span: expression.span }) %}
   | operand (":=" | "::=") expression       {% ([target, [operator], value]) => build.assignment(target, operator, value) %}
   | "if" conditionalArms otherwise:? "endif"
                                             {% ([{ span }, arms, otherwise]) => ({ kind: "if", ...build.arms(arms, otherwise), span }) %}
   | "case" expression "of" caseArms otherwise:? "endcase"
                                             {% ([{ span }, subject, , arms, otherwise]) => ({ kind: "case", subject, ...build.arms(arms, otherwise), span }) %}
-  | "loop" commands "endloop"               {% ([{ span }, body]) => ({ kind: "loop", body: toArray(body), span }) %}
-  | "while" expression "do" commands "endwhile"
+  | "loop" statements "endloop"               {% ([{ span }, body]) => ({ kind: "loop", body: toArray(body), span }) %}
+  | "while" expression "do" statements "endwhile"
                                             {% ([{ span }, condition, , body]) => ({ kind: "while", condition, body: toArray(body), span }) %}
   | repetition expression                   {% ([repetition, condition]) => ({ ...repetition, condition }) %}
-  | "forall" name "in" expression "do" commands "endforall"
+  | "forall" name "in" expression "do" statements "endforall"
                                             {% ([{ span }, variable, , iterator, , body]) => ({ kind: "forall", variable, iterator, body: toArray(body), span }) %}
   | "return" expression:?                   {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
   | "exit"                                  {% ([{ span }]) => ({ kind: "exit", span }) %}
 
-repetition -> "repeat" commands "until"     {% ([{ span }, body]) => ({ kind: "repeat", body: toArray(body), span }) %}
+repetition -> "repeat" statements "until"     {% ([{ span }, body]) => ({ kind: "repeat", body: toArray(body), span }) %}
 
 conditionalArms ->
     conditionalArm                          {% first %}
   | conditionalArms "elsif" conditionalArm  {% nextAfterSeparator %}
 
-conditionalArm -> expression "then" commands
-                                            {% ([guard, , commands]) => ({ guard, commands }) %}
+conditionalArm -> expression "then" statements
+                                            {% ([guard, , statements]) => ({ guard, statements }) %}
 
 caseArms ->
     null                                    {% nothing %}
-  | caseArms "|" expression "=>" commands   {% ([earlier, , guard, , commands]) => append(earlier, { guard, commands }) %}
+  | caseArms "|" expression "=>" statements   {% ([earlier, , guard, , statements]) => append(earlier, { guard, statements }) %}
 
-otherwise -> "else" commands                {% second %}
+otherwise -> "else" statements                {% second %}
 
 # Expressions. Operators are read as a flat list, and operators.ts gives them their precedence.
 

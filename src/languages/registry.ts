@@ -27,12 +27,12 @@ export const LANGUAGES: readonly Language[] = [
     name: "lingmas",
     extensions: [".lgm"],
     load: () => import("./lingmas/index.ts"),
-    explain: () => import("./lingmas/explanations.ts"),
+    explain: () => import("./lingmas/explanations/index.ts"),
   },
   {
     name: "ll",
     extensions: [".ll"],
     load: () => import("./ll/index.ts"),
-    explain: () => import("./ll/explanations.ts"),
+    explain: () => import("./ll/explanations/index.ts"),
   },
 ];

@@ -1,13 +1,13 @@
 /**
- * LL's front end. syntax/ reads a module and check/ resolves its names. infer/ then finds, for the whole program, the
+ * LL's front end. syntax/ reads a module and check/ resolves its names. analysis/ then finds, for the whole program, the
  * types that each routine is called with, so that lower/ can give values the narrowest representation and turn most
  * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
  */
 
 import type { CheckedProgram, FrontEnd, Translation } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
+import { interfaceOf } from "./check/interface.ts";
 import { checkProgram } from "./check/program.ts";
-import { interfaceOf } from "./header.ts";
 import { lowerProgram } from "./lower/program.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({

@@ -11,13 +11,13 @@ import {
   type Routine,
   type Statement,
   type Variable,
-} from "../tree.ts";
+} from "../check/tree.ts";
 import type { Aliases } from "./aliases.ts";
 import {
+  type AccessPath,
+  accessPathOf,
   allSlots,
   type Effect,
-  type Footprint,
-  footprintOf,
   NO_EFFECT,
   OWN_CELL,
   ownsParameter,
@@ -25,10 +25,10 @@ import {
   type Summary,
   widen,
 } from "./effects.ts";
-import { arraysIn, type Forms, isList } from "./forms.ts";
+import { arraysIn, isList, type Representations } from "./representations.ts";
 import { bodiesOf, expressionsOf, operandsOf } from "./walk.ts";
 
-export interface Access extends Effect, Footprint {
+export interface Access extends Effect, AccessPath {
   /** The place whose value goes to a new owner. */
   readonly consumed?: Expression;
   /** Set when the slots get a new value, whatever they held. An array that is assigned keeps its bounds. */
@@ -41,12 +41,12 @@ export interface Range {
   readonly end: number;
 }
 
-export interface Knowledge {
-  readonly forms: Forms;
+export interface Assumptions {
+  readonly representations: Representations;
   readonly aliases: Aliases;
   readonly summaries: ReadonlyMap<Routine, Summary>;
   /** Variables that look at another's arrays and own none. */
-  readonly views: ReadonlySet<Variable>;
+  readonly borrowers: ReadonlySet<Variable>;
 }
 
 /**
@@ -69,7 +69,7 @@ export class Accesses {
 
   constructor(
     routine: Routine,
-    private readonly knowledge: Knowledge,
+    private readonly assumptions: Assumptions,
   ) {
     this.#body(routine.body);
   }
@@ -99,7 +99,8 @@ export class Accesses {
         break;
       }
       case "assign": {
-        const keepsBounds = isList(this.knowledge.forms.of(statement.target.type)) && statement.value.kind !== "null";
+        const keepsBounds =
+          isList(this.assumptions.representations.of(statement.target.type)) && statement.value.kind !== "null";
         this.#assign(statement.target, statement.value, keepsBounds ? "elements" : "value");
         break;
       }
@@ -118,37 +119,37 @@ export class Accesses {
   }
 
   #assign(target: Expression, value: Expression, defines: Access["defines"]): void {
-    const isView = target.kind === "variable" && this.knowledge.views.has(target.variable);
+    const isBorrower = target.kind === "variable" && this.assumptions.borrowers.has(target.variable);
     this.#visit(target, "refer");
-    this.#visit(value, isView ? "look" : "own");
+    this.#visit(value, isBorrower ? "look" : "own");
     this.#add(target, this.#writing(target), defines);
   }
 
   #slotsOf({ type }: Expression): Slots {
-    return allSlots(arraysIn(this.knowledge.forms.of(type)).length);
+    return allSlots(arraysIn(this.assumptions.representations.of(type)).length);
   }
 
   #writing(target: Expression): Effect {
     const slots = this.#slotsOf(target);
-    return { used: slots | OWN_CELL, written: slots | OWN_CELL, disturbed: slots, replaced: slots };
+    return { used: slots | OWN_CELL, written: slots | OWN_CELL, invalidated: slots, replaced: slots };
   }
 
   #add(place: Expression, effect: Effect, defines?: Access["defines"]): void {
-    const footprint = footprintOf(this.knowledge.forms, place);
-    if (footprint === undefined || (footprint.slots === 0 && footprint.variable.role !== "reference")) return;
-    this.list.push({ ...footprint, ...widen(effect, footprint), defines: footprint.depth === 0 ? defines : undefined });
+    const path = accessPathOf(this.assumptions.representations, place);
+    if (path === undefined || (path.slots === 0 && path.variable.role !== "reference")) return;
+    this.list.push({ ...path, ...widen(effect, path), defines: path.depth === 0 ? defines : undefined });
   }
 
   #consumption(place: Expression): Access | undefined {
     const slots = this.#slotsOf(place);
-    const footprint = slots === 0 ? undefined : footprintOf(this.knowledge.forms, place);
-    const effect = { used: slots, written: 0, disturbed: slots, replaced: slots };
-    return footprint && { ...footprint, ...widen(effect, footprint), consumed: place };
+    const path = slots === 0 ? undefined : accessPathOf(this.assumptions.representations, place);
+    const effect = { used: slots, written: 0, invalidated: slots, replaced: slots };
+    return path && { ...path, ...widen(effect, path), consumed: place };
   }
 
   /** Evaluates an expression. What is then done with a lent place is for the operation to add. */
   #visit(written: Expression, use: Use): void {
-    const value = this.knowledge.forms.unconverted(written);
+    const value = this.assumptions.representations.unconverted(written);
     if (!isPath(value)) {
       this.#compute(value);
       return;
@@ -195,7 +196,7 @@ export class Accesses {
   }
 
   #call({ routine, arguments: given }: ExpressionOf<"call">): void {
-    const summary = this.knowledge.summaries.get(routine);
+    const summary = this.assumptions.summaries.get(routine);
     const operands = routine.parameters.map((parameter, index): Operand => {
       const use = parameter.role === "reference" ? "refer" : ownsParameter(summary, parameter) ? "own" : "look";
       return { value: given[index], use, effect: summary?.get(parameter) };
@@ -213,22 +214,23 @@ export class Accesses {
 
   /** Evaluates the operands in order, and then acts on them. `ownAccesses` are what it does besides. */
   #operation(operands: readonly Operand[], ownAccesses: readonly Access[] = []): void {
-    const { forms } = this.knowledge;
+    const { representations } = this.assumptions;
     const lent: { readonly place: Expression; readonly position: number; readonly effect: Effect }[] = [];
     const given: number[] = [];
     for (const { value, use, effect } of operands) {
       this.#visit(value, use);
-      const place = forms.unconverted(value);
+      const place = representations.unconverted(value);
       const used = this.#slotsOf(place);
       if (use === "refer" || used === 0 || pathOf(place).root.kind !== "variable") continue;
       if (use === "own") {
         given.push(this.list.length - 1);
         continue;
       }
-      const form = forms.of(place.type);
-      const sharesParts = use === "copy" && form.kind === "array" && arraysIn(form.element).length > 0;
-      const disturbed = sharesParts ? used : (effect?.disturbed ?? 0);
-      lent.push({ place, position: this.list.length - 1, effect: { ...NO_EFFECT, used, disturbed } });
+      const representation = representations.of(place.type);
+      const sharesParts =
+        use === "copy" && representation.kind === "array" && arraysIn(representation.element).length > 0;
+      const invalidated = sharesParts ? used : (effect?.invalidated ?? 0);
+      lent.push({ place, position: this.list.length - 1, effect: { ...NO_EFFECT, used, invalidated } });
     }
     for (const position of given) this.#postpone(position);
     for (const { value, use, effect } of operands) if (use === "refer") this.#add(value, effect ?? NO_EFFECT);
@@ -248,7 +250,7 @@ export class Accesses {
    * `v = set(v, i, v[i] + 1)`, its value is given after them, and may still move.
    */
   #postpone(position: number): void {
-    if (this.#isAffectedAfter(position, ({ written, disturbed }) => written | disturbed)) return;
+    if (this.#isAffectedAfter(position, ({ written, invalidated }) => written | invalidated)) return;
     const consumption = this.list[position];
     this.list[position] = { ...consumption, ...NO_EFFECT, used: consumption.used, consumed: undefined };
     this.list.push(consumption);
@@ -259,7 +261,7 @@ export class Accesses {
     const { variable, slots } = this.list[position];
     return this.list.slice(position + 1).some((later) => {
       if (later.variable === variable) return (select(later) & slots) !== 0;
-      return select(later) !== 0 && this.knowledge.aliases.mayOverlap(variable, later.variable);
+      return select(later) !== 0 && this.assumptions.aliases.mayOverlap(variable, later.variable);
     });
   }
 }

@@ -1,5 +1,5 @@
 /** Finds the names that may stand for overlapping places: a reference parameter with another, or with a global. */
-import { type Expression, pathOf, type Variable, variableOf } from "../tree.ts";
+import { type Expression, pathOf, type Variable, variableOf } from "../check/tree.ts";
 import type { CallGraph, CallSite } from "./call-graph.ts";
 
 function divergeAtField(a: Expression, b: Expression): boolean {

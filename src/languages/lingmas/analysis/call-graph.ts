@@ -7,7 +7,7 @@ import {
   type ExpressionOf,
   type Routine,
   type Variable,
-} from "../tree.ts";
+} from "../check/tree.ts";
 import { bodiesOf, expressionsOf, forEachPart } from "./walk.ts";
 
 /** A set of error kinds, with a bit for each. */

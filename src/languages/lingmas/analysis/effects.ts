@@ -2,8 +2,8 @@
  * What code does to the arrays in a variable. Each array that a variable holds directly, as itself or as a field,
  * is one of its slots, and sets of slots are bit masks.
  */
-import type { Expression, Variable } from "../tree.ts";
-import { arraysIn, type Forms, LARGEST_UNBOXED } from "./forms.ts";
+import type { Expression, Variable } from "../check/tree.ts";
+import { arraysIn, LARGEST_UNBOXED, type Representations } from "./representations.ts";
 
 export type Slots = number;
 
@@ -16,24 +16,24 @@ export interface Effect {
   /** Assigned, as a whole or in part. */
   readonly written: Slots;
   /** An array at any depth is assigned, or is given to another owner. */
-  readonly disturbed: Slots;
+  readonly invalidated: Slots;
   /** The slot's own array is assigned, or is given to another owner. */
   readonly replaced: Slots;
 }
 
-export const NO_EFFECT: Effect = { used: 0, written: 0, disturbed: 0, replaced: 0 };
+export const NO_EFFECT: Effect = { used: 0, written: 0, invalidated: 0, replaced: 0 };
 
 export function combine(a: Effect, b: Effect): Effect {
   return {
     used: a.used | b.used,
     written: a.written | b.written,
-    disturbed: a.disturbed | b.disturbed,
+    invalidated: a.invalidated | b.invalidated,
     replaced: a.replaced | b.replaced,
   };
 }
 
 /** The part of a variable that a place is in. */
-export interface Footprint {
+export interface AccessPath {
   readonly variable: Variable;
   /** The slots that the place covers or, at a depth above 0, the one that it is inside. */
   readonly slots: Slots;
@@ -46,23 +46,25 @@ export function allSlots(count: number): Slots {
   return (1 << count) - 1;
 }
 
-export function footprintOf(forms: Forms, place: Expression): Footprint | undefined {
-  const { root, steps } = forms.route(place);
+export function accessPathOf(representations: Representations, place: Expression): AccessPath | undefined {
+  const { root, steps } = representations.route(place);
   if (root.kind !== "variable") return undefined;
   let [firstSlot, depth] = [0, 0];
   for (const step of steps) {
     if (step.kind === "element") {
       depth++;
     } else if (depth === 0) {
-      firstSlot += step.struct.fields.slice(0, step.index).flatMap(({ form }) => arraysIn(form)).length;
+      firstSlot += step.struct.fields
+        .slice(0, step.index)
+        .flatMap(({ representation }) => arraysIn(representation)).length;
     }
   }
-  const count = depth > 0 ? 1 : arraysIn(forms.of(place.type)).length;
+  const count = depth > 0 ? 1 : arraysIn(representations.of(place.type)).length;
   return { variable: root.variable, slots: allSlots(count) << firstSlot, firstSlot, depth };
 }
 
 /** An effect on the value at a place, as an effect on the variable around it. */
-export function widen(effect: Effect, { slots, firstSlot, depth }: Footprint): Effect {
+export function widen(effect: Effect, { slots, firstSlot, depth }: AccessPath): Effect {
   const move = (inner: Slots): Slots => {
     if (depth > 0) return inner === 0 ? 0 : slots;
     return ((inner & ~OWN_CELL) << firstSlot) | (inner & OWN_CELL);
@@ -70,7 +72,7 @@ export function widen(effect: Effect, { slots, firstSlot, depth }: Footprint): E
   return {
     used: depth > 0 ? slots : move(effect.used),
     written: move(effect.written),
-    disturbed: move(effect.disturbed),
+    invalidated: move(effect.invalidated),
     replaced: depth > 0 ? 0 : move(effect.replaced),
   };
 }

@@ -7,11 +7,11 @@ import {
   type StatementOf,
   type Variable,
   variableOf,
-} from "../tree.ts";
+} from "../check/tree.ts";
 import type { Access, Accesses } from "./accesses.ts";
 import { allSlots, OWN_CELL, type Slots } from "./effects.ts";
-import { arraysIn, type Forms, isList } from "./forms.ts";
-import { extendedLast, isInsideTarget } from "./replacements.ts";
+import { extendedLast, isInsideTarget } from "./in-place-updates.ts";
+import { arraysIn, isList, type Representations } from "./representations.ts";
 
 /** What happens to each array in a value that goes to a new owner. The rest simply move. */
 export interface Transfer {
@@ -22,7 +22,7 @@ export interface Transfer {
 }
 
 export interface MoveRules {
-  readonly forms: Forms;
+  readonly representations: Representations;
   readonly accesses: Accesses;
   /** Whether a caller goes on after an error in the routine. */
   readonly isGuarded: boolean;
@@ -54,7 +54,7 @@ class Liveness {
     let base = 0n;
     for (const { variable, consumed } of rules.accesses.list) {
       if (consumed === undefined || this.#bits.has(variable)) continue;
-      const count = arraysIn(rules.forms.of(variable.type)).length;
+      const count = arraysIn(rules.representations.of(variable.type)).length;
       this.#bits.set(variable, { base, count });
       base += BigInt(2 * count);
       if (rules.isOuter(variable)) this.#onReturn |= this.#whole(variable, allSlots(count));
@@ -153,10 +153,10 @@ class Liveness {
 
   #decide({ consumed, variable, firstSlot, depth }: Access, live: Live): void {
     if (consumed === undefined) return;
-    const { forms, canGive } = this.rules;
-    const held = arraysIn(forms.of(variable.type));
+    const { representations, canGive } = this.rules;
+    const held = arraysIn(representations.of(variable.type));
     let [shared, pinned] = [0, 0];
-    for (const index of arraysIn(forms.of(consumed.type)).keys()) {
+    for (const index of arraysIn(representations.of(consumed.type)).keys()) {
       const slot = depth > 0 ? firstSlot : firstSlot + index;
       const needsBounds = (live & this.#bounds(variable, 1 << slot)) !== 0n;
       // The bounds of an array of arrays include those of its rows, which a pin would not cover.
@@ -170,16 +170,17 @@ class Liveness {
 
   /** In `t.kids[i] = insert(t.kids[i], k)` the array lives on, but the element that is taken does not. */
   #moveOutAndBack(assignment: StatementOf<"assign">, { onError }: Targets): void {
-    const { accesses, forms, canGive, isPlain } = this.rules;
+    const { accesses, representations, canGive, isPlain } = this.rules;
     const [write, ...earlier] = accesses.within(assignment).toReversed();
     if (write === undefined || write.depth === 0 || write.variable !== variableOf(assignment.target)) return;
     const { variable, slots } = write;
     const taken = earlier.find((access) => access.variable === variable && (access.used & slots) !== 0)?.consumed;
     if (taken === undefined || !canGive(variable) || !isInsideTarget(taken, assignment, isPlain)) return;
     if ((onError & this.#whole(variable, slots)) !== 0n && taken !== extendedLast(assignment)) return;
-    const form = forms.of(assignment.target.type);
-    if (isList(form) && isList(form.element)) return;
-    const keepsBounds = isList(form) && pathOf(taken).selectors.length === pathOf(assignment.target).selectors.length;
+    const representation = representations.of(assignment.target.type);
+    if (isList(representation) && isList(representation.element)) return;
+    const keepsBounds =
+      isList(representation) && pathOf(taken).selectors.length === pathOf(assignment.target).selectors.length;
     this.transfers.set(taken, { shared: 0, pinned: keepsBounds ? 1 : 0 });
   }
 }

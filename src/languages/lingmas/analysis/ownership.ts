@@ -3,52 +3,57 @@
  * cleared; a write to a marked array first replaces it with a copy, one level deep. This analysis keeps marks rare:
  * a value is lent where it is only read, and moved where its old owner is done with it.
  */
-import type { Expression, Routine, Statement, Variable } from "../tree.ts";
-import { Accesses, type Knowledge } from "./accesses.ts";
+import type { Expression, Routine, Statement, Variable } from "../check/tree.ts";
+import { Accesses, type Assumptions } from "./accesses.ts";
 import { Aliases } from "./aliases.ts";
+import { type BorrowCandidate, findBorrowCandidates, findFalseBorrows } from "./borrows.ts";
 import type { CallGraph } from "./call-graph.ts";
 import { combine, type Effect, NO_EFFECT, OWN_CELL, ownsParameter, type Slots, type Summary } from "./effects.ts";
-import { type ArrayForm, arraysIn, type Forms, isList } from "./forms.ts";
 import { decideMoves, type Transfer } from "./moves.ts";
-import { findRovingParameters, type Roving } from "./references.ts";
-import type { Survey } from "./survey.ts";
-import { findFalseViews, findViewCandidates, type ViewCandidate } from "./views.ts";
+import { findThunkParameters, type Thunks } from "./references.ts";
+import { type ArrayRepresentation, arraysIn, isList, type Representations } from "./representations.ts";
+import type { Usage } from "./usage.ts";
 import { forEachExpression, forEachStatement } from "./walk.ts";
 
 function sameSummary(a: Summary, b: Summary | undefined): boolean {
   const same = (x: Effect, y = NO_EFFECT): boolean =>
-    x.used === y.used && x.written === y.written && x.disturbed === y.disturbed && x.replaced === y.replaced;
+    x.used === y.used && x.written === y.written && x.invalidated === y.invalidated && x.replaced === y.replaced;
   return [...a].every(([variable, effect]) => same(effect, b?.get(variable)));
 }
 
-function markShared(form: ArrayForm): void {
-  if (form.isShared) return;
-  form.isShared = true;
-  arraysIn(form.element).forEach(markShared);
+function markShared(representation: ArrayRepresentation): void {
+  if (representation.isShared) return;
+  representation.isShared = true;
+  arraysIn(representation.element).forEach(markShared);
 }
 
 export class Ownership {
   /** For each place whose value goes to a new owner. Any other is only lent. */
   readonly transfers = new Map<Expression, Transfer>();
   /** For each loop, the arrays that it writes and never shares, which it makes its own once, before it starts. */
-  readonly claims = new Map<Statement, ReadonlyMap<Variable, Slots>>();
-  readonly roving: Roving;
+  readonly unsharedBefore = new Map<Statement, ReadonlyMap<Variable, Slots>>();
+  readonly thunks: Thunks;
   readonly #summaries = new Map<Routine, Summary>();
-  readonly #views = new Set<Variable>();
+  readonly #borrowers = new Set<Variable>();
   readonly #accesses = new Map<Routine, Accesses>();
-  readonly #knowledge: Knowledge;
+  readonly #assumptions: Assumptions;
 
   constructor(
-    private readonly forms: Forms,
+    private readonly representations: Representations,
     private readonly graph: CallGraph,
-    private readonly survey: Survey,
+    private readonly usage: Usage,
   ) {
-    this.#knowledge = { forms, aliases: new Aliases(graph), summaries: this.#summaries, views: this.#views };
+    this.#assumptions = {
+      representations,
+      aliases: new Aliases(graph),
+      summaries: this.#summaries,
+      borrowers: this.#borrowers,
+    };
     this.#summarizeAll();
-    this.roving = findRovingParameters(graph, this.#knowledge);
+    this.thunks = findThunkParameters(graph, this.#assumptions);
     for (const [routine, accesses] of this.#accesses) {
       this.#decideMoves(routine, accesses);
-      this.#findClaims(routine, accesses);
+      this.#findUnshared(routine, accesses);
       this.#noteCopies(routine);
     }
   }
@@ -59,7 +64,7 @@ export class Ownership {
    */
   isWrittenDuringCall(parameter: Variable): boolean {
     const summary = this.#summaries.get(parameter.owner);
-    const names = [parameter, ...this.#knowledge.aliases.partnersOf(parameter)];
+    const names = [parameter, ...this.#assumptions.aliases.partnersOf(parameter)];
     return names.some((name) => (summary?.get(name)?.written ?? 0) !== 0);
   }
 
@@ -68,12 +73,12 @@ export class Ownership {
   }
 
   #isPlain(variable: Variable): boolean {
-    return !this.#isOuter(variable) && !this.survey.addressed.has(variable);
+    return !this.#isOuter(variable) && !this.usage.addressed.has(variable);
   }
 
   /** Whether the routine, or a callee, may reach part of the variable by another name. */
   #hasAlias(routine: Routine, variable: Variable, summary = this.#summaries.get(routine)): boolean {
-    const { aliases } = this.#knowledge;
+    const { aliases } = this.#assumptions;
     const others = variable.role === "reference" ? [...aliases.partnersOf(variable)] : routine.parameters;
     return (
       this.#isOuter(variable) && others.some((other) => summary?.has(other) && aliases.mayOverlap(variable, other))
@@ -81,43 +86,45 @@ export class Ownership {
   }
 
   #isSoleName(routine: Routine, variable: Variable): boolean {
-    return !this.roving.parameters.has(variable) && !this.#hasAlias(routine, variable);
+    return !this.thunks.parameters.has(variable) && !this.#hasAlias(routine, variable);
   }
 
   /** Starts from "does nothing" and adds effects until every routine agrees with those that it calls. */
   #summarizeAll(): void {
     const { routines } = this.graph;
     const isPlain = (variable: Variable): boolean => this.#isPlain(variable);
-    const candidates = new Map(routines.map((routine) => [routine, findViewCandidates(routine, this.forms, isPlain)]));
-    for (const found of candidates.values()) for (const variable of found.keys()) this.#views.add(variable);
+    const candidates = new Map(
+      routines.map((routine) => [routine, findBorrowCandidates(routine, this.representations, isPlain)]),
+    );
+    for (const found of candidates.values()) for (const variable of found.keys()) this.#borrowers.add(variable);
     const callers = new Map(routines.map((routine) => [routine, new Set<Routine>()]));
     for (const caller of routines) {
       for (const { call } of this.graph.callsIn(caller)) callers.get(call.routine)?.add(caller);
     }
     const stale = new Set(routines);
     while (stale.size > 0) {
-      for (const [routine, views] of candidates) {
-        if (!stale.delete(routine) || !this.#summarize(routine, views)) continue;
+      for (const [routine, borrowers] of candidates) {
+        if (!stale.delete(routine) || !this.#summarize(routine, borrowers)) continue;
         for (const caller of callers.get(routine) ?? []) stale.add(caller);
       }
     }
   }
 
   /** Says whether the routine's summary grew. */
-  #summarize(routine: Routine, views: Map<Variable, ViewCandidate>): boolean {
+  #summarize(routine: Routine, borrowers: Map<Variable, BorrowCandidate>): boolean {
     const before = this.#summaries.get(routine);
     for (;;) {
-      const accesses = new Accesses(routine, this.#knowledge);
+      const accesses = new Accesses(routine, this.#assumptions);
       const summary = new Map(before);
       for (const access of accesses.list) {
         const { variable } = access;
         if (variable.owner === routine && !routine.parameters.includes(variable)) continue;
         summary.set(variable, combine(summary.get(variable) ?? NO_EFFECT, access));
       }
-      const refuted = findFalseViews(views, accesses, (source) => this.#hasAlias(routine, source, summary));
+      const refuted = findFalseBorrows(borrowers, accesses, (source) => this.#hasAlias(routine, source, summary));
       for (const variable of refuted) {
-        views.delete(variable);
-        this.#views.delete(variable);
+        borrowers.delete(variable);
+        this.#borrowers.delete(variable);
       }
       if (refuted.size > 0) continue;
       this.#accesses.set(routine, accesses);
@@ -130,7 +137,7 @@ export class Ownership {
     const isLent = (variable: Variable): boolean =>
       variable.role === "parameter" && !ownsParameter(this.#summaries.get(routine), variable);
     const transfers = decideMoves(routine.body, {
-      forms: this.forms,
+      representations: this.representations,
       accesses,
       isGuarded: this.graph.caughtAround(routine) !== 0,
       canGive: (variable) => !isLent(variable) && this.#isSoleName(routine, variable),
@@ -139,13 +146,13 @@ export class Ownership {
     });
     for (const [place, transfer] of transfers) {
       this.transfers.set(place, transfer);
-      for (const [index, form] of arraysIn(this.forms.of(place.type)).entries()) {
-        if (transfer.shared & (1 << index)) markShared(form);
+      for (const [index, representation] of arraysIn(this.representations.of(place.type)).entries()) {
+        if (transfer.shared & (1 << index)) markShared(representation);
       }
     }
   }
 
-  #findClaims(routine: Routine, accesses: Accesses): void {
+  #findUnshared(routine: Routine, accesses: Accesses): void {
     forEachStatement(routine.body, (loop) => {
       if (loop.kind !== "loop") return;
       const effects = new Map<Variable, Effect>();
@@ -153,19 +160,19 @@ export class Ownership {
         const own = access.depth > 0 ? access : { ...access, written: 0 };
         effects.set(access.variable, combine(effects.get(access.variable) ?? NO_EFFECT, own));
       }
-      const claimed = [...effects]
+      const unshared = [...effects]
         .map(([variable, { written, replaced }]) => [variable, written & ~replaced & ~OWN_CELL] as const)
         .filter(([variable, slots]) => slots !== 0 && this.#isSoleName(routine, variable));
-      this.claims.set(loop, new Map(claimed));
+      this.unsharedBefore.set(loop, new Map(unshared));
     });
   }
 
   /** Joining, slicing and shifting copy elements, which shares the arrays in them. */
   #noteCopies({ body }: Routine): void {
     forEachExpression(body, (expression) => {
-      const form = this.forms.of(expression.type);
-      if (isList(form) && (expression.kind === "slice" || form.grows || form.hasOffset)) {
-        arraysIn(form.element).forEach(markShared);
+      const representation = this.representations.of(expression.type);
+      if (isList(representation) && (expression.kind === "slice" || representation.grows || representation.hasOffset)) {
+        arraysIn(representation.element).forEach(markShared);
       }
     });
   }

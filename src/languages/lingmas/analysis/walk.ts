@@ -1,5 +1,5 @@
 /** Ways over the checked tree. */
-import type { Body, Bounds, Expression, Statement } from "../tree.ts";
+import type { Body, Bounds, Expression, Statement } from "../check/tree.ts";
 
 export function endsOf(bounds: Bounds | undefined): Expression[] {
   if (bounds === undefined) return [];

@@ -1,12 +1,12 @@
 import { callMessages as messages } from "../messages/calls.ts";
 import { typeMessages } from "../messages/types.ts";
-import type { Builtin, Expression } from "../tree.ts";
-import { BOOL, baseOf, FLOAT, INT, isNumeric, isUnknown, STRING, type Type, typeName, VOID } from "../types.ts";
 import { type Call, passedByValue } from "./calls.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { readVariable } from "./expressions.ts";
 import { checkPrintf, checkScanf } from "./formats.ts";
 import { coerce, conversionHelp, type Operand, settle } from "./operands.ts";
+import type { Builtin, Expression } from "./tree.ts";
+import { BOOL, baseOf, FLOAT, INT, isNumeric, isUnknown, STRING, type Type, typeName, VOID } from "./types.ts";
 
 type Checker = (context: Context, call: Call) => Expression;
 

@@ -5,13 +5,11 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { DECLARED_HERE } from "../../shared/advice.ts";
 import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
-import { habits } from "../messages/habits.ts";
+import { mistakes } from "../messages/mistakes.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { typeHelp, typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import { ERROR_KINDS, type Expression, type Variable } from "../tree.ts";
-import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeName } from "../types.ts";
 import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
 import { type Context, invalid, type Overload, reject } from "./context.ts";
@@ -30,6 +28,8 @@ import {
 } from "./operands.ts";
 import { checkReference } from "./places.ts";
 import { describeOverload } from "./signatures.ts";
+import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
+import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
 
 export interface Argument {
   readonly label?: ast.Name;
@@ -51,7 +51,7 @@ function checkArgument(context: Context, { label, value }: ast.Argument): Argume
 
 /** The operand of an argument that is passed by value. */
 export function passedByValue({ diagnostics }: Context, { operand, star }: Argument): Operand {
-  if (star !== undefined) diagnostics.error(star, syntaxMessages.foreignSyntax(habits.pointer));
+  if (star !== undefined) diagnostics.error(star, syntaxMessages.foreignSyntax(mistakes.pointer));
   return operand;
 }
 

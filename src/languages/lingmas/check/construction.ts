@@ -1,11 +1,11 @@
 /** What variables, elements and fields start as, and how a value is given the bounds that were declared for it. */
 import type { Span } from "../../../source/span.ts";
-import { constantOf } from "../constants.ts";
 import { typeMessages } from "../messages/types.ts";
-import type { Bounds, Expression, ExpressionOf } from "../tree.ts";
-import { baseOf, elementOf, type Field, fieldsOf, type StructType, type Type } from "../types.ts";
+import { constantOf } from "./constants.ts";
 import type { Context } from "./context.ts";
-import { plannedBounds } from "./plans.ts";
+import { defaultBounds } from "./defaults.ts";
+import type { Bounds, Expression, ExpressionOf } from "./tree.ts";
+import { baseOf, elementOf, type Field, fieldsOf, type StructType, type Type } from "./types.ts";
 
 /** For each dimension of an array, from the outermost. */
 export type Shape = readonly (Bounds | undefined)[];
@@ -14,11 +14,11 @@ export type Shape = readonly (Bounds | undefined)[];
 export function shapeOf(context: Context, type: Type, written: Shape, span: Span): Shape {
   if (type.kind === "array") return [written.at(0), ...shapeOf(context, type.element, written.slice(1), span)];
   if (type.kind !== "distinct") return [];
-  return shapeOf(context, type.base, plannedBounds(context.program.plans.get(type), span), span);
+  return shapeOf(context, type.base, defaultBounds(context.program.defaults.get(type), span), span);
 }
 
 function shapeOfField(context: Context, field: Field, span: Span): Shape {
-  return shapeOf(context, field.type, plannedBounds(context.program.plans.get(field), span), span);
+  return shapeOf(context, field.type, defaultBounds(context.program.defaults.get(field), span), span);
 }
 
 /** The bounds that the declaration of a place gave it. */
@@ -98,7 +98,7 @@ export function fieldValue(context: Context, field: Field, value: Expression): E
 }
 
 function defaultOf(context: Context, field: Field, span: Span, owner?: StructType): Expression {
-  const initial = context.program.plans.get(field)?.initial;
+  const initial = context.program.defaults.get(field)?.initial;
   if (initial === "null") return { kind: "null", type: field.type, span };
   return initial?.use(span) ?? startingValue(context, field.type, shapeOfField(context, field, span), span, owner);
 }

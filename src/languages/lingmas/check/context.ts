@@ -6,9 +6,9 @@ import type { Span } from "../../../source/span.ts";
 import { Flow, type JumpTarget } from "../../shared/flow.ts";
 import type { Scopes } from "../../shared/scope.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Bounds, CaughtError, Expression, Routine, Variable } from "../tree.ts";
-import { type DistinctType, type EnumType, type Field, type StructType, type Type, UNKNOWN } from "../types.ts";
-import type { Plan } from "./plans.ts";
+import type { Defaults } from "./defaults.ts";
+import type { Bounds, CaughtError, Expression, Routine, Variable } from "./tree.ts";
+import { type DistinctType, type EnumType, type Field, type StructType, type Type, UNKNOWN } from "./types.ts";
 
 export interface ParameterType {
   readonly type: Type;
@@ -56,7 +56,7 @@ export interface Unit {
 
 export class ProgramState {
   /** How fields, and variables of `typedef` types, get their bounds and defaults. */
-  readonly plans = new Map<Field | DistinctType, Plan>();
+  readonly defaults = new Map<Field | DistinctType, Defaults>();
   /** For each struct, the routine that builds one from its defaults. */
   readonly builders = new Map<StructType, Routine>();
   /** By the place of their declaration, so that a header gives every file the same type. */

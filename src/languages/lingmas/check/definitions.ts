@@ -1,16 +1,16 @@
 /** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
 
-import { constantOf } from "../constants.ts";
 import { statementMessages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Expression } from "../tree.ts";
-import { type DistinctType, type Field, isUnknown, typeName } from "../types.ts";
+import { constantOf } from "./constants.ts";
 import { buildStruct, fieldValue } from "./construction.ts";
 import { type Context, enterRoutine } from "./context.ts";
+import type { DeferredExpression } from "./defaults.ts";
 import { checkAs } from "./expressions.ts";
 import { declare, inScope } from "./names.ts";
-import type { Formula } from "./plans.ts";
 import { checkStatements } from "./statements.ts";
+import type { Expression } from "./tree.ts";
+import { type DistinctType, type Field, isUnknown, typeName } from "./types.ts";
 
 export function checkSubprogram(outer: Context, declaration: ast.Subprogram): void {
   const routine = outer.program.definitions.get(declaration);
@@ -29,31 +29,31 @@ export function checkSubprogram(outer: Context, declaration: ast.Subprogram): vo
   }
 }
 
-function checkFormula(outer: Context, formula: Formula, check: (context: Context) => Expression): void {
+function checkDeferred(outer: Context, deferred: DeferredExpression, check: (context: Context) => Expression): void {
   // A header's `typedef` is one type for all the files that include it.
-  if (formula.routine.body.length > 0) return;
-  const value = check(enterRoutine(outer, formula.routine));
-  formula.value = constantOf(value);
-  formula.routine.body.push({ kind: "return", value, span: value.span });
+  if (deferred.routine.body.length > 0) return;
+  const value = check(enterRoutine(outer, deferred.routine));
+  deferred.value = constantOf(value);
+  deferred.routine.body.push({ kind: "return", value, span: value.span });
 }
 
-function checkPlan(outer: Context, owner: Field | DistinctType): void {
-  const plan = outer.program.plans.get(owner);
-  for (const bound of plan?.dimensions.flat() ?? []) {
-    checkFormula(outer, bound, (context) => checkAs(context, bound.source, bound.routine.result));
+function checkDefaults(outer: Context, owner: Field | DistinctType): void {
+  const defaults = outer.program.defaults.get(owner);
+  for (const bound of defaults?.dimensions.flat() ?? []) {
+    checkDeferred(outer, bound, (context) => checkAs(context, bound.source, bound.routine.result));
   }
-  const initial = plan?.initial;
+  const initial = defaults?.initial;
   if (initial === undefined || initial === "null" || "kind" in owner) return;
-  checkFormula(outer, initial, (context) => fieldValue(context, owner, checkAs(context, initial.source, owner.type)));
+  checkDeferred(outer, initial, (context) => fieldValue(context, owner, checkAs(context, initial.source, owner.type)));
 }
 
 export function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {
   const entry = context.unit.types.get(declaration.name.key);
   if (entry?.declaration !== declaration) return;
   const { type } = entry;
-  if (type.kind === "distinct") checkPlan(context, type);
+  if (type.kind === "distinct") checkDefaults(context, type);
   if (type.kind !== "struct") return;
-  for (const field of type.fields) checkPlan(context, field);
+  for (const field of type.fields) checkDefaults(context, field);
   const { span } = declaration;
   context.program.builders.get(type)?.body.push({ kind: "return", value: buildStruct(context, type, [], span), span });
 }

@@ -3,12 +3,12 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { JumpTarget } from "../../shared/flow.ts";
 import { statementMessages as messages } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type Catch, ERROR_KINDS, type ErrorKind, type Statement, type Variable } from "../tree.ts";
-import { INT, STRING, type Type } from "../types.ts";
 import type { Context } from "./context.ts";
 import { checkAs, readVariable } from "./expressions.ts";
 import { declare, inScope } from "./names.ts";
 import { checkBlock, checkStatements } from "./statements.ts";
+import { type Catch, ERROR_KINDS, type ErrorKind, type Statement, type Variable } from "./tree.ts";
+import { INT, STRING, type Type } from "./types.ts";
 
 function errorKind({ diagnostics }: Context, { key, text, span }: ast.Name): ErrorKind | undefined {
   const kind = ERROR_KINDS.find((candidate) => candidate.toLowerCase() === key);

@@ -1,20 +1,20 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { fitsInteger } from "../../shared/integers.ts";
-import { habits } from "../messages/habits.ts";
+import { mistakes } from "../messages/mistakes.ts";
 import { nameMessages, notValues } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { typeMessages as messages, typeHelp } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type Expression, type Variable, variableOf } from "../tree.ts";
-import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "../types.ts";
 import { isBuiltin } from "./builtins.ts";
 import { checkCall } from "./calls.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
 import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
+import { type Expression, type Variable, variableOf } from "./tree.ts";
+import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "./types.ts";
 
 export function readVariable({ routine, flow, program }: Context, variable: Variable, span: Span): Expression {
   const isOwn = variable.owner === routine && variable.role !== "reference";
@@ -25,7 +25,7 @@ export function readVariable({ routine, flow, program }: Context, variable: Vari
 
 function checkUndeclared(context: Context, name: ast.Name): Expression {
   const { key, text, span } = name;
-  if (key === "continue") return reject(context, span, syntaxMessages.foreignSyntax(habits.continue));
+  if (key === "continue") return reject(context, span, syntaxMessages.foreignSyntax(mistakes.continue));
   if (findType(context, name)) return reject(context, span, nameMessages.notAValue(notValues.type(text)));
   if (isBuiltin(key) && !/^(min|max|low|high|length|log|exp)$/.test(key)) {
     return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
@@ -71,7 +71,7 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
     return reject(context, name.span, messages.unknownField("Error", name.text, typeHelp.fields(["message"])));
   }
   if (written.kind === "name" && isQualifier(context, written.name)) {
-    return reject(context, span, syntaxMessages.foreignSyntax(habits.qualifiedName(written.name.text, name.text)));
+    return reject(context, span, syntaxMessages.foreignSyntax(mistakes.qualifiedName(written.name.text, name.text)));
   }
   const object = checkValue(context, written);
   const base = baseOf(object.type);
@@ -105,11 +105,11 @@ function checkIndex(context: Context, written: ast.ExpressionOf<"index">): Expre
 /** A C programmer writes `*n` at every use of a reference parameter, and is told once. */
 function refuseStar(context: Context, operand: Expression, span: Span): Expression {
   const variable = variableOf(operand);
-  if (variable?.role !== "reference") return reject(context, span, syntaxMessages.foreignSyntax(habits.pointer));
+  if (variable?.role !== "reference") return reject(context, span, syntaxMessages.foreignSyntax(mistakes.pointer));
   const { starredReferences } = context.program;
   if (starredReferences.has(variable)) return invalid(span);
   starredReferences.add(variable);
-  return reject(context, span, syntaxMessages.foreignSyntax(habits.dereference(variable.name)));
+  return reject(context, span, syntaxMessages.foreignSyntax(mistakes.dereference(variable.name)));
 }
 
 function checkPrefix(context: Context, { operator, operand, span }: ast.ExpressionOf<"prefix">): Expression {
@@ -117,7 +117,7 @@ function checkPrefix(context: Context, { operator, operand, span }: ast.Expressi
     case "*":
       return refuseStar(context, checkValue(context, operand), span);
     case "&":
-      return reject(context, span, syntaxMessages.foreignSyntax(habits.addressOf));
+      return reject(context, span, syntaxMessages.foreignSyntax(mistakes.addressOf));
     case "++":
     case "--":
       return checkIncrement(context, operator, checkValue(context, operand), false, span);

@@ -1,15 +1,15 @@
 /** Checks `printf` and `scanf`. A format that is a constant is checked against the arguments here and now. */
 
-import { constantOf } from "../constants.ts";
 import { callMessages as messages, formatProblems as problems } from "../messages/calls.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
-import { conversionLetters, type Expression, type FormatPiece } from "../tree.ts";
-import { baseOf, INT, isUnknown, STRING, typeName } from "../types.ts";
 import { type Call, passedByValue } from "./calls.ts";
+import { constantOf } from "./constants.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { coerce, isTyped, settle } from "./operands.ts";
 import { checkReference } from "./places.ts";
+import { conversionLetters, type Expression, type FormatPiece } from "./tree.ts";
+import { baseOf, INT, isUnknown, STRING, typeName } from "./types.ts";
 
 const VALID = { printf: /^%[-+ #0]*\d{0,6}(\.\d{0,6})?[dfegs]$/, scanf: /^%[dfs]$/ };
 

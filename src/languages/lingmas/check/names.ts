@@ -6,13 +6,13 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
 import type { Binding } from "../../shared/scope.ts";
-import { FOREIGN_TYPES, FOREIGN_VALUES, foreignHelp, TYPELESS_WORDS } from "../messages/habits.ts";
+import { FOREIGN_TYPES, FOREIGN_VALUES, foreignHelp, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
-import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "../types.ts";
 import type { Context, Meaning, TypeEntry, Unit } from "./context.ts";
+import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "./types.ts";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
   Object.entries({ int: INT, num: INT, float: FLOAT, bool: BOOL, string: STRING }),
@@ -165,11 +165,11 @@ export function resolveType(context: Context, { name, rank }: ast.TypeName, dime
   const type = findType(context, name);
   if (type !== undefined) return arrayOf(type, rank + dimensions);
   const foreign = FOREIGN_TYPES.get(name.key);
-  const habit = TYPELESS_WORDS.get(name.key);
-  const message = habit
-    ? syntaxMessages.foreignSyntax(habit)
+  const mistake = TYPELESS_WORDS.get(name.key);
+  const message = mistake
+    ? syntaxMessages.foreignSyntax(mistake)
     : messages.unknownType(name.text, foreign ? write(foreign) : nameHelp.knownTypes);
   const candidates = (): string[] => [...typeNames(context), ...PRIMITIVES.keys(), "void", "return", "else"];
-  reportUnknown(context, name, message, () => (foreign || habit ? [] : candidates()));
+  reportUnknown(context, name, message, () => (foreign || mistake ? [] : candidates()));
   return UNKNOWN;
 }

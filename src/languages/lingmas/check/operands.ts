@@ -4,10 +4,10 @@ import type { Span } from "../../../source/span.ts";
 import { write } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
-import type { Expression } from "../tree.ts";
-import { arrayOf, baseOf, isNumeric, isUnknown, sameType, type Type, typeName, UNKNOWN } from "../types.ts";
 import { buildStruct } from "./construction.ts";
 import { type Context, invalid, reject } from "./context.ts";
+import type { Expression } from "./tree.ts";
+import { arrayOf, baseOf, isNumeric, isUnknown, sameType, type Type, typeName, UNKNOWN } from "./types.ts";
 
 interface List {
   readonly kind: "list";

@@ -4,11 +4,11 @@ import { write } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Expression } from "../tree.ts";
-import { BOOL, baseOf, isNumeric, isUnknown, sameType, type Type, typeName } from "../types.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { coerce, conversionHelp, isTyped, type Operand, ownType, settle } from "./operands.ts";
 import { checkChangeable } from "./places.ts";
+import type { Expression } from "./tree.ts";
+import { BOOL, baseOf, isNumeric, isUnknown, sameType, type Type, typeName } from "./types.ts";
 
 type Operation = Pick<ast.ExpressionOf<"binary">, "operator" | "operatorSpan" | "span">;
 

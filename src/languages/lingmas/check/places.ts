@@ -4,9 +4,9 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import { DECLARED_HERE } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages as messages } from "../messages/types.ts";
-import { type Expression, pathOf, type Variable } from "../tree.ts";
-import { isUnknown } from "../types.ts";
 import type { Context } from "./context.ts";
+import { type Expression, pathOf, type Variable } from "./tree.ts";
+import { isUnknown } from "./types.ts";
 
 /** Whether `target` is a place that may change. `notAPlace` is the message for what is no place at all. */
 export function checkChangeable({ diagnostics }: Context, target: Expression, notAPlace: Message): boolean {

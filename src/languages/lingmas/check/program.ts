@@ -3,13 +3,13 @@ import type { Request } from "../../language.ts";
 import { Flow } from "../../shared/flow.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { nameMessages } from "../messages/names.ts";
-import type { Body, Program, Routine, Variable } from "../tree.ts";
-import { VOID } from "../types.ts";
 import { type Context, ProgramState, type Unit } from "./context.ts";
 import { warnOfUnused } from "./names.ts";
 import { declareSubprograms, linkPrototypes, overloadsOf } from "./signatures.ts";
 import { checkTopLevel } from "./statements.ts";
+import type { Body, Program, Routine, Variable } from "./tree.ts";
 import { declareTypes } from "./type-declarations.ts";
+import { VOID } from "./types.ts";
 import { loadUnits } from "./units.ts";
 
 function warnOfIdleNames(context: Context): void {

@@ -4,10 +4,10 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Routine } from "../tree.ts";
-import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "../types.ts";
 import type { Context, Overload, ParameterType, Unit } from "./context.ts";
 import { asConstructor, declare, findType, resolveType } from "./names.ts";
+import type { Routine } from "./tree.ts";
+import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "./types.ts";
 
 /** As in `int total(int *v[], ...)`. */
 export function describeOverload({ declaration, parameters, result }: Overload): string {

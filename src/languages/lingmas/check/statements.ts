@@ -1,18 +1,18 @@
 import type { Span } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
-import { constantOf } from "../constants.ts";
 import { snippet } from "../messages/snippet.ts";
 import { statementMessages as messages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Body, Branch, Case, Expression, Statement, Value } from "../tree.ts";
-import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
+import { constantOf } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { checkSubprogram, checkTypeDeclaration } from "./definitions.ts";
 import { checkThrow, checkTry } from "./exceptions.ts";
 import { checkAs, checkOperand, checkValue } from "./expressions.ts";
 import { inScope } from "./names.ts";
 import { isTyped, settle } from "./operands.ts";
+import type { Body, Branch, Case, Expression, Statement, Value } from "./tree.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
+import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
 import { checkAssignment, checkVariables } from "./variables.ts";
 
 export function checkBlock(context: Context, { statements }: Pick<ast.Block, "statements">): Body {
@@ -186,7 +186,7 @@ function refuseNestedDefinition(
 export function checkStatements(context: Context, statements: readonly ast.Statement[]): Body {
   const { flow, handlers, diagnostics } = context;
   return statements.flatMap((statement) => {
-    // A `break` after a `return` is a harmless habit in a `switch`.
+    // A `break` after a `return` is a harmless custom in a `switch`.
     const matters = statement.kind !== "empty" && statement.kind !== "break";
     if (matters && flow.startsDeadCode()) diagnostics.warning(statement.span, messages.unreachableCode());
     if (handlers) flow.mayJump(handlers);

@@ -1,10 +1,10 @@
 /** Declares a file's types ahead of its statements, so that they may refer to one another in any order. */
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import { baseOf, type DistinctType, type EnumType, type StructType, type Type, UNKNOWN } from "../types.ts";
 import type { Context, TypeEntry } from "./context.ts";
+import { defaultsFor } from "./defaults.ts";
 import { declare, reportDuplicate, resolveType } from "./names.ts";
-import { planFor } from "./plans.ts";
+import { baseOf, type DistinctType, type EnumType, type StructType, type Type, UNKNOWN } from "./types.ts";
 
 export function isTypeDeclaration(statement: ast.Statement): statement is ast.TypeDeclaration {
   return statement.kind === "struct" || statement.kind === "enum" || statement.kind === "typedef";
@@ -13,13 +13,13 @@ export function isTypeDeclaration(statement: ast.Statement): statement is ast.Ty
 function createType({ program }: Context, declaration: ast.TypeDeclaration): TypeEntry["type"] {
   const name = declaration.name.text;
   if (declaration.kind === "struct") return { kind: "struct", name, fields: [] };
-  const place = `${declaration.span.file.path}:${declaration.span.start}`;
+  const position = `${declaration.span.file.path}:${declaration.span.start}`;
   const fresh: EnumType | DistinctType =
     declaration.kind === "enum"
       ? { kind: "enum", name, members: declaration.members.map(({ text }) => text) }
       : { kind: "distinct", name, base: UNKNOWN };
-  const type = program.namedTypes.get(place) ?? fresh;
-  program.namedTypes.set(place, type);
+  const type = program.namedTypes.get(position) ?? fresh;
+  program.namedTypes.set(position, type);
   return type;
 }
 
@@ -29,11 +29,11 @@ function isMadeFrom(type: Type, part: DistinctType): boolean {
 }
 
 function defineTypedef(context: Context, type: DistinctType, declaration: ast.StatementOf<"typedef">): void {
-  if (context.program.plans.has(type)) return;
+  if (context.program.defaults.has(type)) return;
   const base = resolveType(context, declaration.base, declaration.dimensions.length);
   if (isMadeFrom(base, type)) context.diagnostics.error(declaration.span, messages.circularTypedef(type.name));
   else type.base = base;
-  context.program.plans.set(type, planFor(declaration, type));
+  context.program.defaults.set(type, defaultsFor(declaration, type));
 }
 
 function defineStruct(context: Context, type: StructType, declaration: ast.StatementOf<"struct">): void {
@@ -48,7 +48,7 @@ function defineStruct(context: Context, type: StructType, declaration: ast.State
       const field = { name: name.text, key: name.key, type: fieldType, span: name.span };
       const initial = declarators.slice(index).find((declarator) => declarator.initial)?.initial;
       type.fields.push(field);
-      context.program.plans.set(field, planFor({ name, dimensions, initial }, fieldType));
+      context.program.defaults.set(field, defaultsFor({ name, dimensions, initial }, fieldType));
     }
   }
   context.program.builders.set(type, {

@@ -1,20 +1,20 @@
 /** Declarations of variables, and assignments. */
 
-import { constantOf } from "../constants.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Expression, Statement, Variable } from "../tree.ts";
-import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "../types.ts";
+import { constantOf } from "./constants.ts";
 import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
 import type { Context } from "./context.ts";
+import { writtenBounds } from "./defaults.ts";
 import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
 import { declare, findType, findValue, reportUndeclaredVariable, resolveType } from "./names.ts";
 import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands.ts";
 import { checkOperandTypes } from "./operators.ts";
 import { checkChangeable, followedVariable } from "./places.ts";
-import { writtenBounds } from "./plans.ts";
+import type { Expression, Statement, Variable } from "./tree.ts";
+import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
 
 interface Declared {
   readonly name: ast.Name;

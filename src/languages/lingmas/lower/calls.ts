@@ -3,72 +3,72 @@ import { call } from "../../../ir/build/expressions.ts";
 import { evaluate, returnWith } from "../../../ir/build/statements.ts";
 import type { Body, Expression, ResultType, Site, ValueType } from "../../../ir/nodes.ts";
 import type { Facts } from "../analysis/facts.ts";
-import type * as tree from "../tree.ts";
+import type * as tree from "../check/tree.ts";
 import { addressOf, setWord, type Words, wordTypes } from "./cells.ts";
 import { heldValue, scalar } from "./expressions.ts";
+import { type Code, type Context, type Frame, siteIn } from "./frame.ts";
 import { type Place, preparePlace, reach } from "./places.ts";
-import { createFinder } from "./roving.ts";
-import { type Code, type Output, type Scope, siteIn } from "./scope.ts";
+import { createThunk } from "./thunks.ts";
 
-function resultWordTypes({ forms }: Facts, { result }: tree.Routine): ValueType[] {
-  return result.kind === "void" ? [] : wordTypes(forms.of(result));
+function resultWordTypes({ representations }: Facts, { result }: tree.Routine): ValueType[] {
+  return result.kind === "void" ? [] : wordTypes(representations.of(result));
 }
 
 export function resultType(facts: Facts, routine: tree.Routine): ResultType {
   return resultWordTypes(facts, routine).at(0) ?? "void";
 }
 
-function extraResults(output: Output, routine: tree.Routine): Words {
-  return resultWordTypes(output.facts, routine)
+function extraResults(context: Context, routine: tree.Routine): Words {
+  return resultWordTypes(context.facts, routine)
     .slice(1)
-    .map((type, index) => output.global(`result.${index}.${type}`, type));
+    .map((type, index) => context.global(`result.${index}.${type}`, type));
 }
 
-export function returnWords({ output, routine }: Scope, [first, ...others]: Words): Body {
-  return [...extraResults(output, routine).map((word, index) => setWord(word, others[index])), returnWith(first)];
+export function returnWords({ context, routine }: Frame, [first, ...others]: Words): Body {
+  return [...extraResults(context, routine).map((word, index) => setWord(word, others[index])), returnWith(first)];
 }
 
-function reference(scope: Scope, parameter: tree.Variable, place: Place, code: Code): Expression {
-  const { roving } = scope.ownership;
-  if (roving.parameters.has(parameter)) return createFinder(scope, place, code);
-  return scope.builder.hold(addressOf(reach(scope, place, scope.ownership.isWrittenDuringCall(parameter), code)), code);
+function reference(frame: Frame, parameter: tree.Variable, place: Place, code: Code): Expression {
+  const { thunks } = frame.ownership;
+  if (thunks.parameters.has(parameter)) return createThunk(frame, place, code);
+  return frame.builder.hold(addressOf(reach(frame, place, frame.ownership.isWrittenDuringCall(parameter), code)), code);
 }
 
 /** References are taken last, so that no other argument can move or share what they are to. */
-function lowerArguments(scope: Scope, expression: tree.ExpressionOf<"call">, code: Code): Words {
+function lowerArguments(frame: Frame, expression: tree.ExpressionOf<"call">, code: Code): Words {
   const { routine, arguments: given } = expression;
   const { parameters } = routine;
   const isSimple = ({ role, type }: tree.Variable): boolean =>
-    role !== "reference" && scope.forms.of(type).kind !== "struct";
-  if (parameters.every(isSimple)) return given.map((argument) => scalar(scope, argument));
-  const mayChange = given.some((argument) => scope.sideEffects.within(argument));
+    role !== "reference" && frame.representations.of(type).kind !== "struct";
+  if (parameters.every(isSimple)) return given.map((argument) => scalar(frame, argument));
+  const mayChange = given.some((argument) => frame.sideEffects.within(argument));
   const prepared = given.map((argument, index) =>
     parameters[index].role === "reference"
-      ? preparePlace(scope, argument, code, mayChange)
-      : heldValue(scope, argument, code),
+      ? preparePlace(frame, argument, code, mayChange)
+      : heldValue(frame, argument, code),
   );
   return prepared.flatMap((argument, index) =>
-    "root" in argument ? [reference(scope, parameters[index], argument, code)] : argument,
+    "root" in argument ? [reference(frame, parameters[index], argument, code)] : argument,
   );
 }
 
 /** The words of the result of calling `routine` on these words. */
-export function invoke(scope: Scope, routine: tree.Routine, words: Words, site: Site | undefined, code: Code): Words {
-  const result = call(scope.output.routineName(routine), words, resultType(scope, routine), site);
-  const extras = extraResults(scope.output, routine);
+export function invoke(frame: Frame, routine: tree.Routine, words: Words, site: Site | undefined, code: Code): Words {
+  const result = call(frame.context.routineName(routine), words, resultType(frame, routine), site);
+  const extras = extraResults(frame.context, routine);
   if (result.type !== "void") {
-    return extras.length === 0 ? [result] : [result, ...extras].map((word) => scope.builder.hold(word, code));
+    return extras.length === 0 ? [result] : [result, ...extras].map((word) => frame.builder.hold(word, code));
   }
   code.push(evaluate(result));
   return [];
 }
 
-export function lowerCall(scope: Scope, expression: tree.ExpressionOf<"call">, code: Code): Words {
+export function lowerCall(frame: Frame, expression: tree.ExpressionOf<"call">, code: Code): Words {
   return invoke(
-    scope,
+    frame,
     expression.routine,
-    lowerArguments(scope, expression, code),
-    siteIn(scope, expression.span),
+    lowerArguments(frame, expression, code),
+    siteIn(frame, expression.span),
     code,
   );
 }

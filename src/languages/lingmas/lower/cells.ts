@@ -13,12 +13,12 @@ import { alignUp } from "../../../ir/build/definitions.ts";
 import { add, i32, load, sizeOfStorage, subtract, typeOf, typeOfStorage, zero } from "../../../ir/build/expressions.ts";
 import { setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
 import type { Expression, Statement, Storage, ValueType } from "../../../ir/nodes.ts";
-import type { ArrayForm, Form, StructForm } from "../analysis/forms.ts";
+import type { ArrayRepresentation, Representation, StructRepresentation } from "../analysis/representations.ts";
 
 export type Words = readonly Expression[];
 
 export interface Cell {
-  readonly form: Form;
+  readonly representation: Representation;
   readonly isNullable: boolean;
   readonly words: Words;
 }
@@ -36,12 +36,14 @@ export interface CellLayout {
 
 const STORAGES = { int: "i64", float: "f64", bool: "u8", enum: "i32", string: "ref", array: "ref" } as const;
 
-function hasPresenceByte(form: Form, isNullable: boolean): boolean {
-  return form.kind === "struct" ? form.isNullable : isNullable && (form.kind === "int" || form.kind === "float");
+function hasPresenceByte(representation: Representation, isNullable: boolean): boolean {
+  return representation.kind === "struct"
+    ? representation.isNullable
+    : isNullable && (representation.kind === "int" || representation.kind === "float");
 }
 
-function isBiased({ form, isNullable }: Cell): boolean {
-  return isNullable && (form.kind === "bool" || form.kind === "enum");
+function isBiased({ representation, isNullable }: Cell): boolean {
+  return isNullable && (representation.kind === "bool" || representation.kind === "enum");
 }
 
 /** Only references are aligned, for the collector's sake; so an element of `int[]` takes 9 bytes. */
@@ -49,12 +51,12 @@ function alignmentOf(words: readonly WordLayout[]): number {
   return words.some(({ storage }) => storage === "ref") ? 4 : 1;
 }
 
-function fieldsLayout({ fields, id }: StructForm): CellLayout {
+function fieldsLayout({ fields, id }: StructRepresentation): CellLayout {
   const words: WordLayout[] = [];
   let size = 0;
-  for (const [index, { form, isNullable, isReferenced }] of fields.entries()) {
+  for (const [index, { representation, isNullable, isReferenced }] of fields.entries()) {
     // Code that has a reference does not know which field it is to.
-    const field = layoutOf(form, isNullable, isReferenced ? undefined : `lingmas.struct${id}.${index}`);
+    const field = layoutOf(representation, isNullable, isReferenced ? undefined : `lingmas.struct${id}.${index}`);
     const start = alignUp(size, alignmentOf(field.words));
     for (const word of field.words) words.push({ ...word, offset: start + word.offset });
     size = start + field.size;
@@ -62,31 +64,36 @@ function fieldsLayout({ fields, id }: StructForm): CellLayout {
   return { words, size };
 }
 
-export function layoutOf(form: Form, isNullable: boolean, fieldRegion?: string): CellLayout {
-  const ownRegion = `lingmas.${form.kind}${"id" in form ? form.id : ""}`;
-  const region = form.kind === "struct" ? ownRegion : (fieldRegion ?? ownRegion);
+export function layoutOf(representation: Representation, isNullable: boolean, fieldRegion?: string): CellLayout {
+  const ownRegion = `lingmas.${representation.kind}${"id" in representation ? representation.id : ""}`;
+  const region = representation.kind === "struct" ? ownRegion : (fieldRegion ?? ownRegion);
   const { words, size } =
-    form.kind === "struct"
-      ? fieldsLayout(form)
-      : { words: [{ storage: STORAGES[form.kind], offset: 0, region }], size: sizeOfStorage(STORAGES[form.kind]) };
-  const presence: WordLayout[] = hasPresenceByte(form, isNullable)
+    representation.kind === "struct"
+      ? fieldsLayout(representation)
+      : {
+          words: [{ storage: STORAGES[representation.kind], offset: 0, region }],
+          size: sizeOfStorage(STORAGES[representation.kind]),
+        };
+  const presence: WordLayout[] = hasPresenceByte(representation, isNullable)
     ? [{ storage: "u8", offset: size, region: `${region}.present` }]
     : [];
   return { words: [...words, ...presence], size: alignUp(size + presence.length, alignmentOf(words)) };
 }
 
-export function wordTypes(form: Form, isNullable = false): ValueType[] {
-  return layoutOf(form, isNullable).words.map(({ storage }) => typeOfStorage(storage));
+export function wordTypes(representation: Representation, isNullable = false): ValueType[] {
+  return layoutOf(representation, isNullable).words.map(({ storage }) => typeOfStorage(storage));
 }
 
-export function valueCell(form: Form, words: Words): Cell {
-  return { form, isNullable: false, words };
+export function valueCell(representation: Representation, words: Words): Cell {
+  return { representation, isNullable: false, words };
 }
 
 /** Every cell in memory that stands by itself may be null. */
-export function memoryCell(form: Form, base: Expression, offset = 0): Cell {
-  const words = layoutOf(form, true).words.map((word) => load(word.storage, base, offset + word.offset, word.region));
-  return { form, isNullable: true, words };
+export function memoryCell(representation: Representation, base: Expression, offset = 0): Cell {
+  const words = layoutOf(representation, true).words.map((word) =>
+    load(word.storage, base, offset + word.offset, word.region),
+  );
+  return { representation, isNullable: true, words };
 }
 
 export function addressOf({ words: [first] }: Cell): Expression {
@@ -94,42 +101,45 @@ export function addressOf({ words: [first] }: Cell): Expression {
   return first.offset === 0 ? first.address : add(first.address, i32(first.offset));
 }
 
-export function fieldCells({ fields }: StructForm, words: Words): Cell[] {
+export function fieldCells({ fields }: StructRepresentation, words: Words): Cell[] {
   let end = 0;
-  return fields.map(({ form, isNullable }) => {
+  return fields.map(({ representation, isNullable }) => {
     const start = end;
-    end += wordTypes(form, isNullable).length;
-    return { form, isNullable, words: words.slice(start, end) };
+    end += wordTypes(representation, isNullable).length;
+    return { representation, isNullable, words: words.slice(start, end) };
   });
 }
 
 /** The words that refer to arrays, in the order of the cell's slots. */
-export function arrayWords({ form, words }: Cell): { readonly form: ArrayForm; readonly word: Expression }[] {
-  if (form.kind === "struct") return fieldCells(form, words).flatMap(arrayWords);
-  return form.kind === "array" ? [{ form, word: words[0] }] : [];
+export function arrayWords({
+  representation,
+  words,
+}: Cell): { readonly representation: ArrayRepresentation; readonly word: Expression }[] {
+  if (representation.kind === "struct") return fieldCells(representation, words).flatMap(arrayWords);
+  return representation.kind === "array" ? [{ representation, word: words[0] }] : [];
 }
 
 /** A word that is zero when the cell is null, unless it never is. */
 export function presenceOf(cell: Cell): Expression | undefined {
-  const { form, isNullable, words } = cell;
-  if (form.kind === "array" && form.isBox) {
-    return form.element.kind === "struct" && form.element.isNullable ? words[0] : undefined;
+  const { representation, isNullable, words } = cell;
+  if (representation.kind === "array" && representation.isBox) {
+    return representation.element.kind === "struct" && representation.element.isNullable ? words[0] : undefined;
   }
-  return (form.kind === "struct" ? form.isNullable : isNullable) ? words.at(-1) : undefined;
+  return (representation.kind === "struct" ? representation.isNullable : isNullable) ? words.at(-1) : undefined;
 }
 
 /** The value in a cell that is not null. */
 export function contentsOf(cell: Cell): Words {
-  if (cell.form.kind === "struct") return cell.words;
+  if (cell.representation.kind === "struct") return cell.words;
   return [isBiased(cell) ? subtract(cell.words[0], i32(1)) : cell.words[0]];
 }
 
 /** The words that a cell like this one has when it holds `value`, or null. */
-export function encode(cell: Pick<Cell, "form" | "isNullable">, value: Words | undefined): Words {
-  if (value === undefined) return wordTypes(cell.form, cell.isNullable).map(zero);
-  if (cell.form.kind === "struct") return value;
+export function encode(cell: Pick<Cell, "representation" | "isNullable">, value: Words | undefined): Words {
+  if (value === undefined) return wordTypes(cell.representation, cell.isNullable).map(zero);
+  if (cell.representation.kind === "struct") return value;
   if (isBiased({ ...cell, words: value })) return [add(value[0], i32(1))];
-  return hasPresenceByte(cell.form, cell.isNullable) ? [value[0], i32(1)] : value;
+  return hasPresenceByte(cell.representation, cell.isNullable) ? [value[0], i32(1)] : value;
 }
 
 export function setWord(word: Expression, value: Expression): Statement {

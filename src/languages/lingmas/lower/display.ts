@@ -1,34 +1,34 @@
-/** Values as `print` shows them. This goes by types, and not by forms, because it shows their names. */
+/** Values as `print` shows them. This goes by types, and not by representations, because it shows their names. */
 import { call, conditional, i32 } from "../../../ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
-import { baseOf, type EnumType, elementOf, fieldsOf, type Type, typeName } from "../types.ts";
+import { baseOf, type EnumType, elementOf, fieldsOf, type Type, typeName } from "../check/types.ts";
 import { forEachPosition } from "./array-helpers.ts";
 import { elementCell, lengthOf } from "./array-layout.ts";
 import { type Cell, contentsOf, fieldCells, presenceOf, type Words, wordTypes } from "./cells.ts";
-import type { Output } from "./scope.ts";
+import type { Context } from "./frame.ts";
 
-function memberName(output: Output, type: EnumType, position: Expression): Expression {
-  const name = output.helper(output.name("member", type), ["i32"], "ref", ({ parameters: [value] }) => {
+function memberName(context: Context, type: EnumType, position: Expression): Expression {
+  const name = context.helper(context.name("member", type), ["i32"], "ref", ({ parameters: [value] }) => {
     const arms = type.members.map((member, index) => ({
       values: [index],
-      body: [returnWith(output.literals.get(member))],
+      body: [returnWith(context.literals.get(member))],
     }));
     return [{ kind: "switch", value, arms, otherwise: [] }, UNREACHABLE];
   });
   return call(name, [position], "ref");
 }
 
-function helperName(output: Output, type: Type): string {
-  return type.kind === "array" ? `${helperName(output, type.element)}.array` : output.name("show", type);
+function helperName(context: Context, type: Type): string {
+  return type.kind === "array" ? `${helperName(context, type.element)}.array` : context.name("show", type);
 }
 
 /** Writes the body of a helper that adds one array or struct to the text in its first parameter. */
 class Appender {
   constructor(
-    private readonly output: Output,
+    private readonly context: Context,
     private readonly builder: FunctionBuilder,
   ) {}
 
@@ -42,31 +42,31 @@ class Appender {
 
   #add(piece: string): Statement {
     const [shown] = this.builder.parameters;
-    return setLocal(shown, text.join(shown, this.output.literals.get(piece)));
+    return setLocal(shown, text.join(shown, this.context.literals.get(piece)));
   }
 
   #cell(type: Type, cell: Cell): Statement {
     const [shown] = this.builder.parameters;
-    const value = setLocal(shown, appendPart(this.output, shown, type, contentsOf(cell)));
+    const value = setLocal(shown, appendPart(this.context, shown, type, contentsOf(cell)));
     const presence = presenceOf(cell);
     return presence ? when(presence, [value], [this.#add("null")]) : value;
   }
 
   #array(type: Type, array: Expression): Body {
-    const form = this.output.facts.forms.array(type);
+    const representation = this.context.facts.representations.array(type);
     const element = (position: Expression): Body => [
       when(position, [this.#add(", ")]),
-      this.#cell(elementOf(type), elementCell(form, array, position)),
+      this.#cell(elementOf(type), elementCell(representation, array, position)),
     ];
-    return [this.#add("{"), ...forEachPosition(this.builder, lengthOf(form, array), element), this.#add("}")];
+    return [this.#add("{"), ...forEachPosition(this.builder, lengthOf(representation, array), element), this.#add("}")];
   }
 
   #struct(type: Type, words: Words): Body {
-    const { forms } = this.output.facts;
-    const form = forms.of(type);
+    const { representations } = this.context.facts;
+    const representation = representations.of(type);
     const cells = fieldCells(
-      forms.struct(type),
-      form.kind === "array" ? elementCell(form, words[0], i32(0)).words : words,
+      representations.struct(type),
+      representation.kind === "array" ? elementCell(representation, words[0], i32(0)).words : words,
     );
     const fields = fieldsOf(type).flatMap((field, index) => [
       this.#add(`${index === 0 ? "" : ", "}${field.name} = `),
@@ -77,20 +77,20 @@ class Appender {
 }
 
 /** `shown`, followed by a value as it appears inside another. */
-function appendPart(output: Output, shown: Expression, type: Type, value: Words): Expression {
+function appendPart(context: Context, shown: Expression, type: Type, value: Words): Expression {
   const { kind } = baseOf(type);
   if (kind !== "array" && kind !== "struct") {
-    return text.join(shown, kind === "string" ? text.quote(value[0]) : display(output, type, value));
+    return text.join(shown, kind === "string" ? text.quote(value[0]) : display(context, type, value));
   }
-  const parameters = ["ref" as const, ...wordTypes(output.facts.forms.of(type))];
-  const name = output.helper(helperName(output, type), parameters, "ref", (builder) =>
-    new Appender(output, builder).body(type),
+  const parameters = ["ref" as const, ...wordTypes(context.facts.representations.of(type))];
+  const name = context.helper(helperName(context, type), parameters, "ref", (builder) =>
+    new Appender(context, builder).body(type),
   );
   return call(name, [shown, ...value], "ref");
 }
 
 /** The text of a value. Each word is evaluated once. */
-export function display(output: Output, type: Type, value: Words): Expression {
+export function display(context: Context, type: Type, value: Words): Expression {
   const base = baseOf(type);
   switch (base.kind) {
     case "int":
@@ -98,12 +98,12 @@ export function display(output: Output, type: Type, value: Words): Expression {
     case "float":
       return text.fromFloat(value[0]);
     case "bool":
-      return conditional(value[0], output.literals.get("true"), output.literals.get("false"));
+      return conditional(value[0], context.literals.get("true"), context.literals.get("false"));
     case "enum":
-      return memberName(output, base, value[0]);
+      return memberName(context, base, value[0]);
     case "array":
     case "struct":
-      return appendPart(output, text.EMPTY, type, value);
+      return appendPart(context, text.EMPTY, type, value);
     default:
       return value[0];
   }

@@ -9,35 +9,35 @@ import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import * as text from "../../shared/text.ts";
 import { errorBit } from "../analysis/call-graph.ts";
+import { ERROR_KINDS, type ErrorKind } from "../check/tree.ts";
 import type { Problem } from "../messages/faults.ts";
-import { ERROR_KINDS, type ErrorKind } from "../tree.ts";
 import { setWord } from "./cells.ts";
-import { type Output, type Scope, siteIn } from "./scope.ts";
+import { type Context, type Frame, siteIn } from "./frame.ts";
 
 /** The position in `ERROR_KINDS` of the error being raised. */
-export function raisedCode(output: Output): Expression {
-  return output.global("error.code", "i32");
+export function raisedCode(context: Context): Expression {
+  return context.global("error.code", "i32");
 }
 
-export function isRaised(output: Output, kind: ErrorKind): Expression {
-  return equal(raisedCode(output), i32(ERROR_KINDS.indexOf(kind)));
+export function isRaised(context: Context, kind: ErrorKind): Expression {
+  return equal(raisedCode(context), i32(ERROR_KINDS.indexOf(kind)));
 }
 
-export function raisedMessage(output: Output): Expression {
-  return callIndirect(output.global("error.describe", "i32"), [], "ref");
+export function raisedMessage(context: Context): Expression {
+  return callIndirect(context.global("error.describe", "i32"), [], "ref");
 }
 
-function savedValue(output: Output, index: number, value: Expression): Expression {
+function savedValue(context: Context, index: number, value: Expression): Expression {
   return value.type === "i64"
-    ? output.global(`error.integer${index}`, "i64")
-    : output.global(`error.text${index}`, "ref");
+    ? context.global(`error.integer${index}`, "i64")
+    : context.global(`error.text${index}`, "ref");
 }
 
 /** A function that puts the saved values into the holes of a message. */
-function describer(output: Output, message: string, saved: readonly Expression[]): string {
-  return output.helper(output.name("error.describe", message), [], "ref", () => {
+function describer(context: Context, message: string, saved: readonly Expression[]): string {
+  return context.helper(context.name("error.describe", message), [], "ref", () => {
     const pieces = message.split(/(\p{Cc})/u).map((piece, position) => {
-      if (position % 2 === 0) return output.literals.get(piece);
+      if (position % 2 === 0) return context.literals.get(piece);
       const value = saved[piece.charCodeAt(0) - 1];
       return value.type === "i64" ? text.fromInteger(value) : value;
     });
@@ -46,31 +46,31 @@ function describer(output: Output, message: string, saved: readonly Expression[]
 }
 
 /** Ends in `fail` or `raise`. Each of `values` is an `i64` or a text. */
-export function failWith(scope: Scope, span: Span, problem: Problem, values: readonly Expression[] = []): Body {
-  const { output } = scope;
+export function failWith(frame: Frame, span: Span, problem: Problem, values: readonly Expression[] = []): Body {
+  const { context } = frame;
   const report = (known: readonly Expression[]): ReturnType<typeof fault> => {
     const shown = known.map((value) => (value.type === "i64" ? value : text.toUtf8(value)));
-    return fault(problem.error, problem, siteIn(scope, span), shown);
+    return fault(problem.error, problem, siteIn(frame, span), shown);
   };
-  if ((scope.caught & errorBit(problem.error)) === 0) return [fail(report(values))];
-  const setCode = setWord(raisedCode(output), i32(ERROR_KINDS.indexOf(problem.error)));
-  if (!scope.survey.readsErrors) return [setCode, raise(report(values))];
-  const saved = values.map((value, index) => savedValue(output, index, value));
-  const describe = functionAddress(describer(output, problem[output.options.locale], saved));
+  if ((frame.caught & errorBit(problem.error)) === 0) return [fail(report(values))];
+  const setCode = setWord(raisedCode(context), i32(ERROR_KINDS.indexOf(problem.error)));
+  if (!frame.usage.readsErrors) return [setCode, raise(report(values))];
+  const saved = values.map((value, index) => savedValue(context, index, value));
+  const describe = functionAddress(describer(context, problem[context.options.locale], saved));
   return [
     ...values.map((value, index) => setWord(saved[index], value)),
-    setWord(output.global("error.describe", "i32"), describe),
+    setWord(context.global("error.describe", "i32"), describe),
     setCode,
     raise(report(saved)),
   ];
 }
 
 export function failIf(
-  scope: Scope,
+  frame: Frame,
   condition: Expression,
   span: Span,
   problem: Problem,
   values?: readonly Expression[],
 ): Statement {
-  return when(condition, failWith(scope, span, problem, values));
+  return when(condition, failWith(frame, span, problem, values));
 }

@@ -8,51 +8,52 @@ import type { Crossing, Exports, RecordShape, Signature } from "../../exports.ts
 import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { entry, groupBy } from "../../shared/maps.ts";
 import { ALL_ERRORS } from "../analysis/call-graph.ts";
-import type { ArrayForm, Form, StructForm } from "../analysis/forms.ts";
-import type { Routine, Variable } from "../tree.ts";
-import { baseOf, elementOf, fieldsOf, type Type, typeName } from "../types.ts";
+import type { ArrayRepresentation, Representation, StructRepresentation } from "../analysis/representations.ts";
+import type { Routine, Variable } from "../check/tree.ts";
+import { baseOf, elementOf, fieldsOf, type Type, typeName } from "../check/types.ts";
 import { create, elementsOffset, lengthOf, strideOf } from "./array-layout.ts";
 import { invoke } from "./calls.ts";
 import { layoutOf, memoryCell, setCell, type Words, wordTypes } from "./cells.ts";
-import { fixedFinder } from "./roving.ts";
-import { append, type Code, enterFunction, type Output } from "./scope.ts";
+import { append, type Code, type Context, enterFunction } from "./frame.ts";
+import { fixedThunk } from "./thunks.ts";
 
 /** Describes the cells of cells.ts. */
 class Crossings {
   readonly records: RecordShape[] = [];
-  readonly #recordIndices = new Map<StructForm, number>();
-  readonly #creators = new Map<ArrayForm, string>();
+  readonly #recordIndices = new Map<StructRepresentation, number>();
+  readonly #creators = new Map<ArrayRepresentation, string>();
 
   constructor(
-    private readonly output: Output,
+    private readonly context: Context,
     private readonly boundary: Boundary,
   ) {}
 
-  of(type: Type, isNullable: boolean, form = this.output.facts.forms.of(type)): Crossing {
+  of(type: Type, isNullable: boolean, representation = this.context.facts.representations.of(type)): Crossing {
     const base = baseOf(type);
-    if (form.kind === "bool" || form.kind === "enum") {
+    if (representation.kind === "bool" || representation.kind === "enum") {
       const values = base.kind === "enum" ? base.members : [false, true];
       return {
         kind: "choice",
-        scalar: form.kind === "bool" ? "u8" : "i32",
+        scalar: representation.kind === "bool" ? "u8" : "i32",
         values: isNullable ? [null, ...values] : values,
       };
     }
-    const value = this.#present(type, form);
-    const struct = form.kind === "array" && form.isBox ? form.element : form;
+    const value = this.#present(type, representation);
+    const struct = representation.kind === "array" && representation.isBox ? representation.element : representation;
     if (!isNullable || (struct.kind === "struct" && !struct.isNullable)) return value;
-    const hasFlag = form.kind !== "string" && form.kind !== "array";
-    return { kind: "optional", value, flagOffset: hasFlag ? flagOffsetOf(form) : undefined };
+    const hasFlag = representation.kind !== "string" && representation.kind !== "array";
+    return { kind: "optional", value, flagOffset: hasFlag ? flagOffsetOf(representation) : undefined };
   }
 
-  #present(type: Type, form: Form): Crossing {
-    if (form.kind === "int") return { kind: "integer" };
-    if (form.kind === "string") return { kind: "text" };
-    if (form.kind === "struct") return { kind: "record", index: this.#recordIndex(type, form) };
-    if (form.kind !== "array") return { kind: "number", scalar: "f64" };
-    const [create, offset] = [this.#creator(form), elementsOffset(form)];
-    if (form.isBox) return { kind: "box", value: this.#present(type, form.element), create, offset };
-    const length = lengthOf(form, i32(0));
+  #present(type: Type, representation: Representation): Crossing {
+    if (representation.kind === "int") return { kind: "integer" };
+    if (representation.kind === "string") return { kind: "text" };
+    if (representation.kind === "struct") return { kind: "record", index: this.#recordIndex(type, representation) };
+    if (representation.kind !== "array") return { kind: "number", scalar: "f64" };
+    const [create, offset] = [this.#creator(representation), elementsOffset(representation)];
+    if (representation.isBox)
+      return { kind: "box", value: this.#present(type, representation.element), create, offset };
+    const length = lengthOf(representation, i32(0));
     const lengthOffset = length.kind === "load" ? length.offset : LENGTH_OFFSET;
     return {
       kind: "list",
@@ -60,63 +61,63 @@ class Crossings {
       create,
       lengthOffset,
       offset,
-      stride: strideOf(form),
+      stride: strideOf(representation),
     };
   }
 
-  #creator(form: ArrayForm): string {
-    return entry(this.#creators, form, () =>
-      this.boundary.helper(`lingmas.array${form.id}`, ["i32"], "ref", ([length], out, builder) => {
+  #creator(representation: ArrayRepresentation): string {
+    return entry(this.#creators, representation, () =>
+      this.boundary.helper(`lingmas.array${representation.id}`, ["i32"], "ref", ([length], out, builder) => {
         const array = builder.local("ref");
-        append(out, create(this.output, form, array, length));
+        append(out, create(this.context, representation, array, length));
         return array;
       }),
     );
   }
 
   /** A struct may hold its own kind, so it has its index before its fields are described. */
-  #recordIndex(type: Type, form: StructForm): number {
-    const known = this.#recordIndices.get(form);
+  #recordIndex(type: Type, representation: StructRepresentation): number {
+    const known = this.#recordIndices.get(representation);
     if (known !== undefined) return known;
-    const { words, size } = layoutOf(form, true);
+    const { words, size } = layoutOf(representation, true);
     const fields: RecordShape["fields"][number][] = [];
-    const flagOffset = form.isNullable ? flagOffsetOf(form) : undefined;
+    const flagOffset = representation.isNullable ? flagOffsetOf(representation) : undefined;
     const index = this.records.push({ name: typeName(type), size, fields, flagOffset }) - 1;
-    this.#recordIndices.set(form, index);
+    this.#recordIndices.set(representation, index);
     let first = 0;
     for (const [position, { name, type: declared }] of fieldsOf(type).entries()) {
-      const field = form.fields[position];
-      const isNullable = field.form.kind === "struct" || field.isNullable;
+      const field = representation.fields[position];
+      const isNullable = field.representation.kind === "struct" || field.isNullable;
       fields.push({ name, type: this.of(declared, isNullable), offset: words[first].offset });
-      first += wordTypes(field.form, field.isNullable).length;
+      first += wordTypes(field.representation, field.isNullable).length;
     }
     return index;
   }
 }
 
-function flagOffsetOf(form: Form): number | undefined {
-  return layoutOf(form, true).words.at(-1)?.offset;
+function flagOffsetOf(representation: Representation): number | undefined {
+  return layoutOf(representation, true).words.at(-1)?.offset;
 }
 
-export function exportRoutines(output: Output, routines: readonly Routine[], boundary: Boundary): Exports {
-  const { forms, ownership } = output.facts;
-  const crossings = new Crossings(output, boundary);
+export function exportRoutines(context: Context, routines: readonly Routine[], boundary: Boundary): Exports {
+  const { representations, ownership } = context.facts;
+  const crossings = new Crossings(context, boundary);
   const operandType = (type: Type): ValueType => {
-    const form = forms.of(type);
-    return form.kind === "struct" ? "ref" : wordTypes(form)[0];
+    const representation = representations.of(type);
+    return representation.kind === "struct" ? "ref" : wordTypes(representation)[0];
   };
 
   function wordsOf(parameter: Variable, operand: Expression, code: Code, builder: FunctionBuilder): Words {
     if (parameter.role === "reference") {
-      return [ownership.roving.parameters.has(parameter) ? fixedFinder(output, builder, operand, code) : operand];
+      return [ownership.thunks.parameters.has(parameter) ? fixedThunk(context, builder, operand, code) : operand];
     }
-    const form = forms.of(parameter.type);
-    return form.kind === "struct" ? memoryCell(form, operand).words : [operand];
+    const representation = representations.of(parameter.type);
+    return representation.kind === "struct" ? memoryCell(representation, operand).words : [operand];
   }
 
   function crossingOf({ role, type }: Variable): Crossing {
     if (role !== "reference") return crossings.of(type, false);
-    return { kind: "reference", value: crossings.of(type, true), size: layoutOf(forms.of(type), true).size };
+    return { kind: "reference", value: crossings.of(type, true), size: layoutOf(representations.of(type), true).size };
   }
 
   function signatureOf(routine: Routine, title: string): Signature {
@@ -125,12 +126,12 @@ export function exportRoutines(output: Output, routines: readonly Routine[], bou
     const returned = result.kind === "void" ? "void" : operandType(result);
     const enter: Entrance = (operands, code, builder) => {
       const given = parameters.flatMap((parameter, index) => wordsOf(parameter, operands[index], code, builder));
-      const words = invoke(enterFunction(output, routine, builder, ALL_ERRORS), routine, given, undefined, code);
-      const form = forms.of(result);
-      if (form.kind !== "struct") return words.at(0);
+      const words = invoke(enterFunction(context, routine, builder, ALL_ERRORS), routine, given, undefined, code);
+      const representation = representations.of(result);
+      if (representation.kind !== "struct") return words.at(0);
       const held = words.map((word) => builder.hold(word, code));
-      const room = builder.hold(boundary.room(layoutOf(form, true).size), code);
-      append(code, setCell(memoryCell(form, room), held));
+      const room = builder.hold(boundary.room(layoutOf(representation, true).size), code);
+      append(code, setCell(memoryCell(representation, room), held));
       return room;
     };
     return {

@@ -3,16 +3,16 @@ import * as ir from "../../../ir/build/expressions.ts";
 import { block, breakFrom, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
+import { conversionLetters, type ExpressionOf, type FormatPiece } from "../check/tree.ts";
+import { baseOf, type Type, typeName } from "../check/types.ts";
 import { problems } from "../messages/faults.ts";
-import { conversionLetters, type ExpressionOf, type FormatPiece } from "../tree.ts";
-import { baseOf, type Type, typeName } from "../types.ts";
 import { forEachPosition } from "./array-helpers.ts";
 import { widen } from "./array-layout.ts";
 import { setCell, setWord } from "./cells.ts";
 import { failIf } from "./errors.ts";
 import { heldValue } from "./expressions.ts";
+import { append, type Code, type Context, type Frame } from "./frame.ts";
 import { preparePlace, reach } from "./places.ts";
-import { append, type Code, type Output, type Scope } from "./scope.ts";
 
 type Formatted = ExpressionOf<"printf" | "scanf">;
 
@@ -34,8 +34,8 @@ function next(position: Expression): Expression {
 }
 
 /** The literal text from `start`, with `%%` made `%`. Leaves in `literalEnd` where the next conversion starts. */
-function literalAt(output: Output, format: Expression, start: Expression): Expression {
-  const name = output.helper("format.literal", ["ref", "i32"], "ref", (builder) => {
+function literalAt(context: Context, format: Expression, start: Expression): Expression {
+  const name = context.helper("format.literal", ["ref", "i32"], "ref", (builder) => {
     const [source, position] = builder.parameters;
     const literal = builder.local("ref");
     const isInside = (at: Expression): Expression => ir.compare("less", at, text.length(source));
@@ -45,28 +45,28 @@ function literalAt(output: Output, format: Expression, start: Expression): Expre
       setLocal(literal, text.join(literal, text.at(source, position))),
       setLocal(position, next(position)),
     ]);
-    return [setLocal(literal, text.EMPTY), scan, setWord(literalEnd(output), position), returnWith(literal)];
+    return [setLocal(literal, text.EMPTY), scan, setWord(literalEnd(context), position), returnWith(literal)];
   });
   return ir.call(name, [format, start], "ref");
 }
 
-function literalEnd(output: Output): Expression {
-  return output.global("format.literalEnd", "i32");
+function literalEnd(context: Context): Expression {
+  return context.global("format.literalEnd", "i32");
 }
 
 function cutAtRunTime(
-  scope: Scope,
+  frame: Frame,
   { kind, arguments: given, span }: Formatted,
   format: Expression,
   code: Code,
 ): Parts {
-  const { builder, output } = scope;
+  const { builder, context } = frame;
   const problem = problems.formatMismatch(given.map(({ type }) => typeName(type)));
   const demand = (condition: Expression): number =>
-    code.push(failIf(scope, ir.not(condition), span, problem, [text.quote(format)]));
-  const literals = [builder.hold(literalAt(output, format, ir.i32(0)), code)];
+    code.push(failIf(frame, ir.not(condition), span, problem, [text.quote(format)]));
+  const literals = [builder.hold(literalAt(context, format, ir.i32(0)), code)];
   const conversions = given.map(({ type }) => {
-    const start = builder.hold(literalEnd(output), code);
+    const start = builder.hold(literalEnd(context), code);
     demand(ir.compare("less", start, text.length(format)));
     const end = builder.hold(text.conversionEnd(format, start), code);
     demand(kind === "scanf" ? ir.equal(end, next(next(start))) : end);
@@ -74,14 +74,14 @@ function cutAtRunTime(
       isAt(format, ir.subtract(end, ir.i32(1)), letter),
     );
     demand(fitting.reduce((a, b) => ir.either(a, b), ir.i32(0)));
-    literals.push(builder.hold(literalAt(output, format, end), code));
+    literals.push(builder.hold(literalAt(context, format, end), code));
     return builder.hold(text.slice(format, start, end), code);
   });
-  demand(ir.equal(literalEnd(output), text.length(format)));
+  demand(ir.equal(literalEnd(context), text.length(format)));
   return { literals, conversions };
 }
 
-function cutNow({ literals: pool }: Output, pieces: readonly FormatPiece[]): Parts {
+function cutNow({ literals: pool }: Context, pieces: readonly FormatPiece[]): Parts {
   const literals = [""];
   const conversions: string[] = [];
   for (const piece of pieces) {
@@ -94,8 +94,8 @@ function cutNow({ literals: pool }: Output, pieces: readonly FormatPiece[]): Par
   };
 }
 
-function cut(scope: Scope, call: Formatted, format: Expression, code: Code): Parts {
-  return call.pieces ? cutNow(scope.output, call.pieces) : cutAtRunTime(scope, call, format, code);
+function cut(frame: Frame, call: Formatted, format: Expression, code: Code): Parts {
+  return call.pieces ? cutNow(frame.context, call.pieces) : cutAtRunTime(frame, call, format, code);
 }
 
 function converted(type: Type, conversion: Expression, written: string | undefined, value: Expression): Expression {
@@ -106,11 +106,11 @@ function converted(type: Type, conversion: Expression, written: string | undefin
   return kind === "float" ? text.formatFloat(conversion, value) : text.formatText(conversion, value);
 }
 
-export function lowerPrintf(scope: Scope, call: Formatted, code: Code): Expression {
-  const { builder } = scope;
-  const [format] = heldValue(scope, call.format, code);
-  const values = call.arguments.map((argument) => heldValue(scope, argument, code)[0]);
-  const { literals, conversions } = cut(scope, call, format, code);
+export function lowerPrintf(frame: Frame, call: Formatted, code: Code): Expression {
+  const { builder } = frame;
+  const [format] = heldValue(frame, call.format, code);
+  const values = call.arguments.map((argument) => heldValue(frame, argument, code)[0]);
+  const { literals, conversions } = cut(frame, call, format, code);
   const written = call.pieces?.filter(({ isConversion }) => isConversion) ?? [];
   const count = builder.local("i64");
   const write = (piece: Expression): void => {
@@ -131,8 +131,8 @@ export function lowerPrintf(scope: Scope, call: Formatted, code: Code): Expressi
 }
 
 /** Whether the input goes on as the literal does. White space in it matches any amount. */
-function matchInput(output: Output, literal: Expression): Expression {
-  const name = output.helper("format.match", ["ref"], "i32", (builder) => {
+function matchInput(context: Context, literal: Expression): Expression {
+  const name = context.helper("format.match", ["ref"], "i32", (builder) => {
     const [wanted] = builder.parameters;
     const character = builder.local("i32");
     const isControlBlank = ir.compare(
@@ -156,19 +156,19 @@ function readValue(type: Type): Expression {
   return kind === "float" ? text.readReal() : text.readWord();
 }
 
-export function lowerScanf(scope: Scope, call: Formatted, code: Code): Expression {
-  const { builder, output } = scope;
-  const [format] = heldValue(scope, call.format, code);
-  const places = call.arguments.map((target) => preparePlace(scope, target, code, true));
-  const { literals } = cut(scope, call, format, code);
+export function lowerScanf(frame: Frame, call: Formatted, code: Code): Expression {
+  const { builder, context } = frame;
+  const [format] = heldValue(frame, call.format, code);
+  const places = call.arguments.map((target) => preparePlace(frame, target, code, true));
+  const { literals } = cut(frame, call, format, code);
   const [count, end] = [builder.local("i64"), builder.label()];
   const reading: Code = [];
   const match = (literal: Expression): void => {
-    if (literal !== text.EMPTY) reading.push(when(ir.not(matchInput(output, literal)), [breakFrom(end)]));
+    if (literal !== text.EMPTY) reading.push(when(ir.not(matchInput(context, literal)), [breakFrom(end)]));
   };
   match(literals[0]);
   for (const [index, place] of places.entries()) {
-    const cell = reach(scope, place, true, reading);
+    const cell = reach(frame, place, true, reading);
     const value = builder.hold(readValue(place.source.type), reading);
     reading.push(when(ir.notEqual(text.status(), ir.i32(text.STATUS.ok)), [breakFrom(end)]));
     append(reading, [...setCell(cell, [value]), setLocal(count, ir.i64(index + 1))]);

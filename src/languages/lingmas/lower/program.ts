@@ -7,37 +7,37 @@ import type { Body, ResultType } from "../../../ir/nodes.ts";
 import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
 import { analyze } from "../analysis/facts.ts";
-import type { Program, Routine } from "../tree.ts";
+import type { Program, Routine } from "../check/tree.ts";
 import { resultType } from "./calls.ts";
 import { exportRoutines } from "./exports.ts";
-import { type Code, enterFunction, Output } from "./scope.ts";
+import { type Code, Context, enterFunction } from "./frame.ts";
 import { lowerBody } from "./statements.ts";
 import { parameterTypes, receiveParameter } from "./variables.ts";
 
 /** `ending` is for the paths that reach the end of the body. */
-function lowerRoutine(output: Output, routine: Routine, result: ResultType, ending: Body): FunctionDefinition {
-  const { facts } = output;
+function lowerRoutine(context: Context, routine: Routine, result: ResultType, ending: Body): FunctionDefinition {
+  const { facts } = context;
   const types = routine.parameters.map((parameter) => parameterTypes(facts, parameter));
-  const builder = new FunctionBuilder(output.routineName(routine), types.flat(), result, siteOf(routine.span));
-  const scope = enterFunction(output, routine, builder, facts.graph.caughtAround(routine));
+  const builder = new FunctionBuilder(context.routineName(routine), types.flat(), result, siteOf(routine.span));
+  const frame = enterFunction(context, routine, builder, facts.graph.caughtAround(routine));
   const waiting = [...builder.parameters];
   const code: Code = [];
   for (const [index, parameter] of routine.parameters.entries()) {
-    receiveParameter(scope, parameter, waiting.splice(0, types[index].length), code);
+    receiveParameter(frame, parameter, waiting.splice(0, types[index].length), code);
   }
-  return builder.finish([...code, ...lowerBody(scope, routine.body), ...ending]);
+  return builder.finish([...code, ...lowerBody(frame, routine.body), ...ending]);
 }
 
 export function lowerProgram({ main, exports }: Program, options: LanguageOptions): Translation {
   const facts = analyze(main, options.library ? exports : []);
-  const output = new Output(facts, options);
+  const context = new Context(facts, options);
   for (const routine of facts.graph.routines) {
     const isEntry = routine === main && !options.library;
     const result = isEntry ? "i32" : resultType(facts, routine);
     const ending = result === "void" ? [] : [isEntry ? returnWith(i32(0)) : UNREACHABLE];
-    output.define(output.routineName(routine), () => lowerRoutine(output, routine, result, ending));
+    context.define(context.routineName(routine), () => lowerRoutine(context, routine, result, ending));
   }
   const boundary = new Boundary();
-  const described = options.library ? exportRoutines(output, exports, boundary) : undefined;
-  return boundary.translation(output.definitions(), output.routineName(main), described);
+  const described = options.library ? exportRoutines(context, exports, boundary) : undefined;
+  return boundary.translation(context.definitions(), context.routineName(main), described);
 }

@@ -1,7 +1,7 @@
 /** The errors of a running program. Each `hole` is a value that is known only then. */
 import type { Text } from "../../../diagnostics/text.ts";
 import { hole } from "../../../ir/faults.ts";
-import type { ErrorKind } from "../tree.ts";
+import type { ErrorKind } from "../check/tree.ts";
 
 export interface Problem extends Text {
   readonly error: ErrorKind;

@@ -15,7 +15,7 @@ export const descriptions: Readonly<Record<string, Text>> = {
 };
 
 export const syntaxMessages = catalogue({
-  foreignSyntax: (habit: Wording) => habit,
+  foreignSyntax: (mistake: Wording) => mistake,
   nameTooLong: (length: number, limit: number) => ({
     en: `this name has ${length} characters, and a name may have ${limit} at most`,
     pt: `este nome tem ${length} caracteres, e um nome pode ter no máximo ${limit}`,

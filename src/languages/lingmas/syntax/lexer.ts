@@ -15,7 +15,7 @@ import { lexingMessages } from "../../../syntax/lexing-messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
 import { findFile, moduleMessages } from "../../shared/modules.ts";
-import { habits } from "../messages/habits.ts";
+import { mistakes } from "../messages/mistakes.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 
 export interface StringToken extends Token {
@@ -170,8 +170,9 @@ class Tokenizer {
 
   #refuse(span: Span, line: string): void {
     const directive = /^#\s*(include|define)\b/i.exec(line)?.[1].toLowerCase();
-    const habit = directive === "include" ? habits.systemHeader : directive ? habits.define : habits.hashComment;
-    this.request.diagnostics.error(span, syntaxMessages.foreignSyntax(habit));
+    const mistake =
+      directive === "include" ? mistakes.systemHeader : directive ? mistakes.define : mistakes.hashComment;
+    this.request.diagnostics.error(span, syntaxMessages.foreignSyntax(mistake));
     if (directive === "define") this.isSound = false;
   }
 }

@@ -5,11 +5,11 @@ import { resolve } from "../../../syntax/deferred.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import type { Request } from "../../language.ts";
-import { habits } from "../messages/habits.ts";
+import { mistakes } from "../messages/mistakes.ts";
 import { descriptions, syntaxMessages } from "../messages/syntax.ts";
 import type { Statement } from "./ast.ts";
-import { diagnose } from "./diagnose.ts";
 import { tokenize } from "./lexer.ts";
+import { diagnose } from "./mistakes.ts";
 
 const SYNTAX: Syntax = { grammar: new Grammar(generated), descriptions, diagnose };
 
@@ -19,7 +19,7 @@ function refuseDetachedBodies(statements: readonly Statement[], diagnostics: Dia
     const next = statements.at(index + 1);
     if (heading.kind !== "subprogram" || heading.body !== undefined || next?.kind !== "block") continue;
     if (!next.body.statements.some(({ kind }) => kind === "return")) continue;
-    diagnostics.error(heading.span, syntaxMessages.foreignSyntax(habits.semicolonBeforeBody(heading.name.text)));
+    diagnostics.error(heading.span, syntaxMessages.foreignSyntax(mistakes.semicolonBeforeBody(heading.name.text)));
   }
 }
 

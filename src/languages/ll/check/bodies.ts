@@ -3,17 +3,17 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Calls, type Methods } from "./calls.ts";
-import { CommandChecker } from "./commands.ts";
+import { type Constant, fullName, type ModuleEntity, type Routine, type TypeEntity } from "./entities.ts";
 import { ExpressionChecker, type Surroundings } from "./expressions.ts";
 import { Locals } from "./locals.ts";
 import { Names } from "./names.ts";
-import { type Constant, fullName, type ModuleSymbol, type Routine, type TypeSymbol } from "./symbols.ts";
-import { type Body, type Command, restricted } from "./tree.ts";
+import { StatementChecker } from "./statements.ts";
+import { type Body, restricted, type Statement } from "./tree.ts";
 
 export class BodyChecker {
   constructor(
     private readonly methods: Methods,
-    private readonly booleanType: TypeSymbol,
+    private readonly booleanType: TypeEntity,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -21,7 +21,7 @@ export class BodyChecker {
     return this.#block(routine.module, block, routine);
   }
 
-  module(module: ModuleSymbol): Body {
+  module(module: ModuleEntity): Body {
     return this.#block(module, module.syntax.body, undefined);
   }
 
@@ -30,7 +30,7 @@ export class BodyChecker {
     const expressions = new ExpressionChecker({ ...this.#surroundings(module), initialised: constant });
     const subject = { role: "variable", name: name.text } as const;
     const value = restricted(expressions.check(syntax.value), restriction, subject, name.span);
-    const commands: Command[] = [{ kind: "return", value }];
+    const statements: Statement[] = [{ kind: "return", value }];
     const { summary } = expressions;
     return {
       kind: "body",
@@ -38,20 +38,20 @@ export class BodyChecker {
       span: name.span,
       module,
       parameters: [],
-      commands,
+      statements,
       isLocated: !module.isStandard,
       ...summary,
     };
   }
 
-  #surroundings(module: ModuleSymbol): Surroundings {
+  #surroundings(module: ModuleEntity): Surroundings {
     const { methods, diagnostics } = this;
     const names = new Names(module, diagnostics);
     const calls = new Calls(names, methods, diagnostics);
     return { names, locals: new Locals(names, diagnostics), calls, methods, diagnostics };
   }
 
-  #block(module: ModuleSymbol, block: ast.Block, routine: Routine | undefined): Body {
+  #block(module: ModuleEntity, block: ast.Block, routine: Routine | undefined): Body {
     const errorsBefore = this.diagnostics.errorCount;
     const around = this.#surroundings(module);
     const parameters = routine?.parameters ?? [];
@@ -60,11 +60,11 @@ export class BodyChecker {
     }
     around.locals.declareVariables(block);
     const expressions = new ExpressionChecker(around);
-    const checker = new CommandChecker(around, expressions, this.booleanType, routine);
-    const commands = checker.all(block.commands);
+    const checker = new StatementChecker(around, expressions, this.booleanType, routine);
+    const statements = checker.all(block.statements);
 
     const isFunction = routine?.selector.role === "function";
-    commands.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return" });
+    statements.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return" });
     // After an error these would only be its echoes.
     if (this.diagnostics.errorCount === errorsBefore) {
       const neverReturns = isFunction && !checker.returnsValue && around.locals.flow.reachable;
@@ -79,7 +79,7 @@ export class BodyChecker {
       span,
       module,
       parameters,
-      commands,
+      statements,
       isLocated: !module.isStandard,
       ...expressions.summary,
     };

@@ -8,18 +8,18 @@ import { entry } from "../../shared/maps.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { symbolOf } from "../syntax/operators.ts";
+import { findMethod, type ModuleEntity, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
 import { importHint } from "./hints.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
 import { HIDDEN_PSEUDOFUNCTIONS } from "./pseudofunctions.ts";
-import { findMethod, type ModuleSymbol, type Selector, selectorKey, type TypeSymbol } from "./symbols.ts";
 import type { Target } from "./tree.ts";
 
 /** The selectors of all the methods of a program. */
 export class Methods {
   readonly #byName = new Map<string, Map<string, Selector>>();
 
-  constructor(modules: readonly ModuleSymbol[]) {
+  constructor(modules: readonly ModuleEntity[]) {
     for (const type of modules.flatMap(({ types }) => types)) {
       for (const [key, { selector }] of type.methods) {
         entry(this.#byName, selector.name, () => new Map()).set(key, selector);
@@ -115,7 +115,7 @@ export class Calls {
     return hasMember || (this.names.tableOf(name)?.routines(selector).length ?? 0) === 0;
   }
 
-  #member(type: TypeSymbol, name: ast.Name, selector: Selector): Target | undefined {
+  #member(type: TypeEntity, name: ast.Name, selector: Selector): Target | undefined {
     const key = selectorKey(selector);
     const ownConstructor = type.constructors.get(key);
     if (ownConstructor !== undefined) return { kind: "routine", routine: ownConstructor };
@@ -124,7 +124,7 @@ export class Calls {
 
     const offered = [...type.constructors.values()].map((member) => member.selector);
     let inherited: Text | undefined;
-    for (let owner: TypeSymbol | undefined = type; owner !== undefined; owner = owner.parent) {
+    for (let owner: TypeEntity | undefined = type; owner !== undefined; owner = owner.parent) {
       for (const member of owner.methods.values()) offered.push(member.selector);
       if (owner.constructors.has(key)) inherited ??= hints.constructorNotInherited(owner.name.text, name.text);
     }

@@ -4,26 +4,26 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import { messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import { clash, NameTable } from "./name-table.ts";
-import { Names } from "./names.ts";
-import { declarePseudofunction, REFERENCE_MAKERS } from "./pseudofunctions.ts";
 import {
   type Constant,
   type Entity,
-  type ModuleSymbol,
+  type ModuleEntity,
   type Routine,
   selectorKey,
   standardEntity,
-  type TypeSymbol,
-} from "./symbols.ts";
+  type TypeEntity,
+} from "./entities.ts";
+import { clash, NameTable } from "./name-table.ts";
+import { Names } from "./names.ts";
+import { declarePseudofunction, REFERENCE_MAKERS } from "./pseudofunctions.ts";
 
 export interface ResolvedImport {
   readonly alias: string;
-  readonly module: ModuleSymbol;
+  readonly module: ModuleEntity;
   readonly names: ast.Import["names"];
 }
 
-export interface ModuleSource extends Pick<ModuleSymbol, "file" | "syntax" | "isStandard" | "system"> {
+export interface ModuleSource extends Pick<ModuleEntity, "file" | "syntax" | "isStandard" | "system"> {
   readonly replacesSystem: boolean;
 }
 
@@ -31,7 +31,7 @@ class ModuleDeclarer {
   readonly #names: Names;
 
   constructor(
-    private readonly module: ModuleSymbol,
+    private readonly module: ModuleEntity,
     private readonly diagnostics: Diagnostics,
   ) {
     this.#names = new Names(module, diagnostics);
@@ -43,18 +43,18 @@ class ModuleDeclarer {
     for (const entity of entities) this.module.visible.add(entity);
   }
 
-  #imported(source: ModuleSymbol, name: ast.Name): readonly Entity[] {
+  #imported(source: ModuleEntity, name: ast.Name): readonly Entity[] {
     const entities = source.exported.named(name.text);
     if (entities.length === 0) this.#names.reportNotExported(source, name);
     return entities;
   }
 
   /** Types come first, since any restriction may name any of them. */
-  declareTypes(standardSystem: ModuleSymbol): void {
+  declareTypes(standardSystem: ModuleEntity): void {
     const { module } = this;
-    const declarations = new Map<TypeSymbol, ast.TypeDeclaration>();
+    const declarations = new Map<TypeEntity, ast.TypeDeclaration>();
     for (const syntax of module.syntax.declarations.filter((declaration) => declaration.kind === "type")) {
-      const type: TypeSymbol = { kind: "type", name: syntax.name, module, constructors: new Map(), methods: new Map() };
+      const type: TypeEntity = { kind: "type", name: syntax.name, module, constructors: new Map(), methods: new Map() };
       this.#declare(type);
       module.types.push(type);
       declarations.set(type, syntax);
@@ -116,7 +116,7 @@ class ModuleDeclarer {
     this.module.visible.addHiding(entity);
   }
 
-  #declareMember(owner: TypeSymbol, syntax: ast.Routine): void {
+  #declareMember(owner: TypeEntity, syntax: ast.Routine): void {
     const member = this.#routine(syntax, owner);
     if (!syntax.isConstructor && syntax.parameters.length === 0) {
       this.diagnostics.error(syntax.name.span, messages.methodWithoutParameter(syntax.name.text));
@@ -136,7 +136,7 @@ class ModuleDeclarer {
     return constant;
   }
 
-  #routine(syntax: ast.Routine, owner?: TypeSymbol): Routine {
+  #routine(syntax: ast.Routine, owner?: TypeEntity): Routine {
     const { name, role } = syntax;
     if (role === "procedure" && syntax.result !== undefined) {
       this.diagnostics.error(syntax.result.type.span, messages.procedureWithResult(name.text));
@@ -160,10 +160,10 @@ class ModuleDeclarer {
 export function declareModule(
   { replacesSystem, ...source }: ModuleSource,
   imports: readonly ResolvedImport[],
-  standardSystem: ModuleSymbol | undefined,
+  standardSystem: ModuleEntity | undefined,
   diagnostics: Diagnostics,
-): ModuleSymbol {
-  const module: ModuleSymbol = {
+): ModuleEntity {
+  const module: ModuleEntity = {
     ...source,
     name: source.syntax.name.text,
     imports: new Map(),

@@ -8,12 +8,12 @@ import { messages as declarationMessages, notes } from "../messages/declarations
 import type * as ast from "../syntax/ast.ts";
 import { chainedComparison, group } from "../syntax/operators.ts";
 import type { Calls, Methods } from "./calls.ts";
+import type { Constant, ReferenceMaker } from "./entities.ts";
 import { standardLiteral, stringValue } from "./literals.ts";
 import { type Locals, variableNames } from "./locals.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
 import { applyPseudofunction, denotationName } from "./pseudofunctions.ts";
-import type { Constant, ReferenceMaker } from "./symbols.ts";
 import type { Call, Expression } from "./tree.ts";
 
 /** Stands for an expression that has an error. The program will not be compiled. */

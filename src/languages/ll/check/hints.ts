@@ -1,11 +1,11 @@
 /** Finds the import that a program has forgotten. */
 import type { Text } from "../../../diagnostics/text.ts";
 import { hints } from "../messages/declarations.ts";
+import type { ModuleEntity } from "./entities.ts";
 import { offersOf, PUBLIC_MODULES } from "./standard-library.ts";
-import type { ModuleSymbol } from "./symbols.ts";
 
 /** How `module` could come to see `name`, if another module offers it. Only a name that is called can be a method. */
-export function importHint(name: string, module: ModuleSymbol, isCalled = false): Text | undefined {
+export function importHint(name: string, module: ModuleEntity, isCalled = false): Text | undefined {
   if (module.visible.named(name).length > 0) return undefined;
   for (const [alias, imported] of module.imports) {
     if (imported.exported.named(name).length > 0) return hints.qualifyOrImport(alias, name);

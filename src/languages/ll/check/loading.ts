@@ -8,30 +8,30 @@ import { messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { declareModule, type ResolvedImport } from "./declarations.ts";
+import type { ModuleEntity } from "./entities.ts";
 import { HOST_MODULE, PUBLIC_MODULES, StandardLibrary } from "./standard-library.ts";
-import type { ModuleSymbol } from "./symbols.ts";
 
 const SYSTEM = "System";
 /** The name by which a replacement of System imports the original. */
 const STANDARD_SYSTEM = "StandardSystem";
 
 export interface LoadedProgram {
-  readonly main: ModuleSymbol;
+  readonly main: ModuleEntity;
   /** Each after its imports. */
-  readonly modules: readonly ModuleSymbol[];
-  readonly standardSystem: ModuleSymbol;
+  readonly modules: readonly ModuleEntity[];
+  readonly standardSystem: ModuleEntity;
   /** Present when the program is a library, or has a linking module of its own. */
-  readonly host?: ModuleSymbol;
+  readonly host?: ModuleEntity;
 }
 
 class ProgramLoader {
   readonly #library = new StandardLibrary();
-  readonly #loader: ModuleLoader<ModuleSymbol>;
-  #standardSystem?: ModuleSymbol;
+  readonly #loader: ModuleLoader<ModuleEntity>;
+  #standardSystem?: ModuleEntity;
   /** Set once it has loaded, so that the modules it is built from see the original. */
-  #replacement?: ModuleSymbol;
+  #replacement?: ModuleEntity;
   #replacementFile?: SourceFile;
-  #host?: ModuleSymbol;
+  #host?: ModuleEntity;
 
   constructor(private readonly request: Request) {
     this.#loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
@@ -53,7 +53,7 @@ class ProgramLoader {
     return { main, modules: this.#loader.units, standardSystem, host: this.#host };
   }
 
-  #build(file: SourceFile): ModuleSymbol | undefined {
+  #build(file: SourceFile): ModuleEntity | undefined {
     const stored = this.#library.syntaxOf(file);
     const syntax = stored ?? parseModule(file, this.request.diagnostics);
     if (syntax === undefined) return undefined;

@@ -3,8 +3,8 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { Flow } from "../../shared/flow.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { Variable } from "./entities.ts";
 import type { Names } from "./names.ts";
-import type { Variable } from "./symbols.ts";
 
 interface Local {
   readonly variable: Variable;
@@ -14,29 +14,29 @@ interface Local {
   isUsed: boolean;
 }
 
-function nestedCommands(command: ast.Command): (readonly ast.Command[])[] {
-  if ("arms" in command) return [...command.arms.map((arm) => arm.commands), command.otherwise];
-  return "body" in command ? [command.body] : [];
+function nestedStatements(statement: ast.Statement): (readonly ast.Statement[])[] {
+  if ("arms" in statement) return [...statement.arms.map((arm) => arm.statements), statement.otherwise];
+  return "body" in statement ? [statement.body] : [];
 }
 
-/** The variable that a command assigns or loops over, if it does. */
-export function assignedName(command: ast.Command): ast.Name | undefined {
-  if (command.kind === "forall") return command.variable;
-  if (command.kind !== "assign" || command.target.kind !== "name") return undefined;
-  return command.target.path.qualifiers.length === 0 ? command.target.path.name : undefined;
+/** The variable that a statement assigns or loops over, if it does. */
+export function assignedName(statement: ast.Statement): ast.Name | undefined {
+  if (statement.kind === "forall") return statement.variable;
+  if (statement.kind !== "assign" || statement.target.kind !== "name") return undefined;
+  return statement.target.path.qualifiers.length === 0 ? statement.target.path.name : undefined;
 }
 
 /** A body's variables are the names that it declares, assigns or loops over, wherever it does so. */
-export function variableNames({ variables, commands }: ast.Block): ast.Name[] {
+export function variableNames({ variables, statements }: ast.Block): ast.Name[] {
   const names = variables.map(({ name }) => name);
-  const visit = (list: readonly ast.Command[]): void => {
-    for (const command of list) {
-      const name = assignedName(command);
+  const visit = (list: readonly ast.Statement[]): void => {
+    for (const statement of list) {
+      const name = assignedName(statement);
       if (name !== undefined) names.push(name);
-      nestedCommands(command).forEach(visit);
+      nestedStatements(statement).forEach(visit);
     }
   };
-  visit(commands);
+  visit(statements);
   return names;
 }
 

@@ -1,4 +1,4 @@
-import { type Entity, type Routine, type Selector, selectorKey } from "./symbols.ts";
+import { type Entity, type Routine, type Selector, selectorKey } from "./entities.ts";
 
 /** Entities of one key clash. Routines share a name as long as they differ in role or arity. */
 function keyOf(entity: Entity): string {

@@ -4,13 +4,13 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { Entity, ModuleEntity, Restriction, TypeEntity, Variable } from "./entities.ts";
 import { importHint } from "./hints.ts";
 import type { NameTable } from "./name-table.ts";
-import type { Entity, ModuleSymbol, Restriction, TypeSymbol, Variable } from "./symbols.ts";
 
 export class Names {
   constructor(
-    readonly module: ModuleSymbol,
+    readonly module: ModuleEntity,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -47,7 +47,7 @@ export class Names {
     return table;
   }
 
-  type(path: ast.Path): TypeSymbol | undefined {
+  type(path: ast.Path): TypeEntity | undefined {
     const table = this.tableFor(path);
     if (table === undefined) return undefined;
     const { name } = path;
@@ -78,7 +78,7 @@ export class Names {
     this.diagnostics.error(name.span, help ? { ...message, help } : withSuggestion(message, name.text, candidates));
   }
 
-  reportNotExported(source: ModuleSymbol, { text, span }: ast.Name): void {
+  reportNotExported(source: ModuleEntity, { text, span }: ast.Name): void {
     this.module.failedImports.add(text);
     const hidden = source.visible.named(text).find(({ module }) => module === source);
     const owner = source.routines.find((routine) => routine.name.text === text)?.owner;

@@ -5,23 +5,23 @@ import { Hierarchy } from "../../shared/hierarchy.ts";
 import { Adapters } from "../host/adapters.ts";
 import { Linker, type ReferenceCall } from "../host/linker.ts";
 import type { Primitive } from "../primitives/primitive.ts";
-import { EMPTY_BLOCK } from "../syntax/build.ts";
+import { EMPTY_BLOCK } from "../syntax/actions.ts";
 import { BodyChecker } from "./bodies.ts";
 import { Methods } from "./calls.ts";
+import { type Constant, type ModuleEntity, type Routine, standardEntity, type TypeEntity } from "./entities.ts";
 import { type LoadedProgram, loadProgram } from "./loading.ts";
-import { type Constant, type ModuleSymbol, type Routine, standardEntity, type TypeSymbol } from "./symbols.ts";
 import type { Body } from "./tree.ts";
 
 export type Implementation = Body | Primitive | ReferenceCall;
 
 export class Program {
   /** Each after its imports. */
-  readonly modules: readonly ModuleSymbol[];
-  readonly main: ModuleSymbol;
+  readonly modules: readonly ModuleEntity[];
+  readonly main: ModuleEntity;
   /** The standard System, whether or not the program replaces it. */
-  readonly system: ModuleSymbol;
-  readonly host?: ModuleSymbol;
-  readonly hierarchy: Hierarchy<TypeSymbol>;
+  readonly system: ModuleEntity;
+  readonly host?: ModuleEntity;
+  readonly hierarchy: Hierarchy<TypeEntity>;
   readonly linker: Linker;
   /** The initialisers of constants and the bodies of modules, in the order in which they run. */
   readonly initialisation: { readonly body: Body; readonly constant?: Constant }[] = [];
@@ -45,7 +45,7 @@ export class Program {
       for (const constant of module.constants) this.initialisation.push({ body: checker.constant(constant), constant });
       if (!module.isStandard)
         for (const routine of module.routines) this.implementationOf(routine, request.diagnostics);
-      if (module.syntax.body.commands.length > 0 || !module.isStandard)
+      if (module.syntax.body.statements.length > 0 || !module.isStandard)
         this.initialisation.push({ body: checker.module(module) });
     }
   }

@@ -4,8 +4,8 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { ModuleEntity } from "./entities.ts";
 import type { Names } from "./names.ts";
-import type { ModuleSymbol } from "./symbols.ts";
 import { type Expression, restricted, routineCall } from "./tree.ts";
 
 const DENOTATIONS: readonly ast.Denotation[] = ["Integer", "Real", "String", "Brace", "Bracket", "AngleBracket"];
@@ -25,7 +25,7 @@ export function denotationName(denotation: ast.Denotation): string {
 /** `Name(...) == implName` keeps the built-in meaning. Any other implementation is a function of `system`. */
 export function declarePseudofunction(
   { name, implementation, result }: ast.Pseudofunction,
-  system: ModuleSymbol,
+  system: ModuleEntity,
   names: Names,
   diagnostics: Diagnostics,
 ): void {
@@ -49,7 +49,7 @@ export function declarePseudofunction(
 
 /** The call of a pseudofunction that `system` has declared anew, or undefined if it has not. */
 export function applyPseudofunction(
-  system: ModuleSymbol | undefined,
+  system: ModuleEntity | undefined,
   name: string,
   operand: Expression,
   span: Span,

@@ -1,6 +1,6 @@
 /** Checked code: names are resolved, the extended syntax has become calls, and every run-time test is spelled out. */
 import type { Span } from "../../../source/span.ts";
-import type { Constant, ModuleSymbol, Restriction, Routine, Selector, TypeSymbol, Variable } from "./symbols.ts";
+import type { Constant, ModuleEntity, Restriction, Routine, Selector, TypeEntity, Variable } from "./entities.ts";
 
 type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind } & Fields>;
 
@@ -13,12 +13,12 @@ export interface Subject {
 /** A step that keeps a value's representation, and tests or changes its tag. */
 export type Conversion =
   | Node<"restrict", { restriction: Restriction; subject: Subject }>
-  | Node<"construct", { type: TypeSymbol }>
+  | Node<"construct", { type: TypeEntity }>
   | Node<"recast">;
 
 export type Target =
   /** `receiver` is the type that qualifies a method's name. */
-  | Node<"routine", { routine: Routine; receiver?: TypeSymbol }>
+  | Node<"routine", { routine: Routine; receiver?: TypeEntity }>
   /** `isIteration` marks the calls that `forall` makes. */
   | Node<"method", { selector: Selector; isIteration?: boolean }>;
 
@@ -37,7 +37,7 @@ export type Expression =
   | Node<"string", { value: string }>
   /** `literal` is its value, if it is written as a plain integer. */
   | Node<"constant", { constant: Constant; literal?: bigint }>
-  | Node<"typetag", { type: TypeSymbol }>
+  | Node<"typetag", { type: TypeEntity }>
   | Node<"reference", { routine: Routine }>;
 
 /** One that the checker made up has no `span`. */
@@ -45,23 +45,23 @@ export type Assignment = Node<"assign", { variable: Variable; value: Expression;
 
 export interface Arm {
   readonly condition: Expression;
-  readonly commands: readonly Command[];
+  readonly statements: readonly Statement[];
 }
 
-export type If = Node<"if", { arms: readonly Arm[]; otherwise: readonly Command[] }>;
+export type If = Node<"if", { arms: readonly Arm[]; otherwise: readonly Statement[] }>;
 
 /** `start; loop if isFinished then exit endif; step; body endloop`, kept whole so that it can become a counted loop. */
 export type Forall = Node<
   "forall",
-  { start: Assignment; isFinished: Expression; step: Assignment; body: readonly Command[] }
+  { start: Assignment; isFinished: Expression; step: Assignment; body: readonly Statement[] }
 >;
 
-export type Command =
+export type Statement =
   | Assignment
   | If
   | Forall
   | Node<"perform", { call: Call }>
-  | Node<"loop", { body: readonly Command[] }>
+  | Node<"loop", { body: readonly Statement[] }>
   | Node<"exit">
   | Node<"return", { value?: Expression }>
   /** The end of a function. */
@@ -73,9 +73,9 @@ export interface Body {
   readonly name: string;
   /** The name of the declaration that it comes from. */
   readonly span: Span;
-  readonly module: ModuleSymbol;
+  readonly module: ModuleEntity;
   readonly parameters: readonly Variable[];
-  readonly commands: readonly Command[];
+  readonly statements: readonly Statement[];
   /** Whether errors are reported at its own places, and not at the call that led to it. */
   readonly isLocated: boolean;
   /** How many expressions it has, as a measure of the cost of copying it. */

@@ -4,8 +4,8 @@
  */
 import type { Bridged, Crossing, Routine as DescribedRoutine, Exports, Group, Signature } from "../../exports.ts";
 import { groupBy } from "../../shared/maps.ts";
+import { fullName, type Restriction, type Routine, selectorKey, type TypeEntity } from "../check/entities.ts";
 import type { Program } from "../check/program.ts";
-import { fullName, type Restriction, type Routine, selectorKey, type TypeSymbol } from "../check/symbols.ts";
 import type { Body, Target } from "../check/tree.ts";
 import { type Adapters, isOpaque } from "./adapters.ts";
 import { BRIDGE_MODULE } from "./imports.ts";
@@ -16,14 +16,14 @@ const READERS = ["ToString", "Value", "OperatorSharp"];
 const STANDARD_EXPECTATIONS: readonly Bridged["expects"][] = ["integer", "real", "string", "boolean", "array"];
 
 /** An object of a standard type that JavaScript has no value for is left to LL's own test. */
-function crossingOf(type: TypeSymbol | undefined): Crossing {
+function crossingOf(type: TypeEntity | undefined): Crossing {
   if (type === undefined || isOpaque(type)) return { kind: "bridged" };
   if (!type.module.isStandard) return { kind: "bridged", expects: "object" };
   return { kind: "bridged", expects: STANDARD_EXPECTATIONS.find((name) => name === type.name.text) };
 }
 
 /** A subtype's objects keep their tag, and so are not plain values. */
-function knownType(restriction: Restriction | undefined): TypeSymbol | undefined {
+function knownType(restriction: Restriction | undefined): TypeEntity | undefined {
   return restriction?.isExact || !restriction?.type.module.isStandard ? restriction?.type : undefined;
 }
 
@@ -72,7 +72,7 @@ export class Exporter {
   }
 
   /** A type gives its constructors, and its own methods as `T.m(x)` calls them. */
-  #group(type: TypeSymbol): Group {
+  #group(type: TypeEntity): Group {
     return {
       name: type.name.text,
       functions: this.#routines([...type.constructors.values(), ...type.methods.values()]),

@@ -6,16 +6,21 @@ import { breakFrom, evaluate, loop, returnWith, setLocal, store, when } from "..
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Expression, ResultType } from "../../../ir/nodes.ts";
 import { LIVE_BYTES } from "../../../ir/runtime/constants.ts";
-import type { Unit } from "../lower/unit.ts";
+import type { Context } from "../lower/context.ts";
 
 export const BRIDGE_MODULE = "ll";
 
 const HELD = objectLayout("ll.held", ["i32"]);
 const HANDLE_REGION = "ll.handle";
 
-export function callBridge(unit: Unit, field: string, operands: readonly Expression[], result: ResultType): Expression {
+export function callBridge(
+  context: Context,
+  field: string,
+  operands: readonly Expression[],
+  result: ResultType,
+): Expression {
   const parameters = operands.map((operand) => (operand.type === "ref" ? "i32" : typeOf(operand)));
-  const name = unit.define({
+  const name = context.define({
     kind: "import",
     name: `ll.bridge.${field}`,
     module: BRIDGE_MODULE,
@@ -29,20 +34,20 @@ export function handleOf(held: Expression): Expression {
   return load("i32", held, HELD.offsets[0], HANDLE_REGION);
 }
 
-function holdFunction(unit: Unit, name: string): FunctionDefinition {
+function holdFunction(context: Context, name: string): FunctionDefinition {
   const builder = new FunctionBuilder(name, [], "ref");
   const [held, handle, draining] = [builder.local("ref"), builder.local("i32"), builder.label()];
   const body = [
-    when(callBridge(unit, "wantsCollection", [load("i32", i32(LIVE_BYTES))], "i32"), [
+    when(callBridge(context, "wantsCollection", [load("i32", i32(LIVE_BYTES))], "i32"), [
       evaluate(call("__heap_collect", [], "void")),
     ]),
     loop(draining, [
       setLocal(handle, call("__heap_take_dead", [], "i32")),
       when(compare("less", handle, i32(0)), [breakFrom(draining)]),
-      evaluate(callBridge(unit, "release", [handle], "void")),
+      evaluate(callBridge(context, "release", [handle], "void")),
     ]),
-    setLocal(handle, callBridge(unit, "hold", [], "i32")),
-    setLocal(held, allocate(unit.define(HELD.layout))),
+    setLocal(handle, callBridge(context, "hold", [], "i32")),
+    setLocal(held, allocate(context.define(HELD.layout))),
     store("i32", held, HELD.offsets[0], handle, HANDLE_REGION),
     evaluate(call("__heap_watch", [held, handle], "void")),
     returnWith(held),
@@ -51,9 +56,9 @@ function holdFunction(unit: Unit, name: string): FunctionDefinition {
 }
 
 /** An object that keeps the value last taken from JavaScript. Making one releases those that have been collected. */
-export function holdTaken(unit: Unit): Expression {
+export function holdTaken(context: Context): Expression {
   return call(
-    unit.defineOnce("ll.hold", (name) => holdFunction(unit, name)),
+    context.defineOnce("ll.hold", (name) => holdFunction(context, name)),
     [],
     "ref",
   );

@@ -5,7 +5,7 @@ import type { HostScript } from "../../../ir/host-script.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, fileNameOf, joinPath, stemOf } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
-import type { ModuleSymbol, Routine } from "../check/symbols.ts";
+import type { ModuleEntity, Routine } from "../check/entities.ts";
 import { messages } from "../messages/declarations.ts";
 import { findPrimitive } from "../primitives/index.ts";
 import type { Primitive } from "../primitives/primitive.ts";
@@ -34,7 +34,7 @@ interface Companion extends Exports {
 export class Linker {
   readonly #functions: string[] = [];
   readonly #modules: string[] = [];
-  readonly #companions = new Map<ModuleSymbol, Companion>();
+  readonly #companions = new Map<ModuleEntity, Companion>();
 
   constructor(private readonly request: Request) {}
 
@@ -87,7 +87,7 @@ export class Linker {
     return undefined;
   }
 
-  #companionOf(module: ModuleSymbol): Companion {
+  #companionOf(module: ModuleEntity): Companion {
     const known = this.#companions.get(module);
     if (known !== undefined) return known;
     // The main module's file need not have the module's name.

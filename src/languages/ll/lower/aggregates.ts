@@ -15,8 +15,8 @@ import {
 import { copy, fill, setLocal, store } from "../../../ir/build/statements.ts";
 import { LENGTH_OFFSET } from "../../../ir/module.ts";
 import type { Expression } from "../../../ir/nodes.ts";
-import type { Family, Type } from "../infer/types.ts";
-import { type Emitter, valueIn } from "./emitter.ts";
+import type { Family, Type } from "../analysis/types.ts";
+import { type Frame, valueIn } from "./frame.ts";
 import { type Arrangement, recordLayout, type Slot, sequenceLayout } from "./layouts.ts";
 import { staticElements } from "./static-elements.ts";
 import { carrying, cast, NO_VALUE, type Value, valueFrom } from "./values.ts";
@@ -34,25 +34,25 @@ function isZero(expression: Expression | undefined): boolean {
 /** One array or tuple. `object` may be read many times. */
 export class Aggregate {
   constructor(
-    private readonly emit: Emitter,
+    private readonly frame: Frame,
     readonly arrangement: Arrangement,
     readonly object: Expression,
   ) {}
 
   /** A sequence of zeroed elements. `length` is an unsigned `i32`. */
-  static sequence(emit: Emitter, family: Family, length: Expression): Aggregate {
-    const arrangement = emit.unit.arrangementOf(family);
-    const layout = emit.unit.define(sequenceLayout(arrangement));
-    return new Aggregate(emit, arrangement, emit.hold(allocate(layout, length)));
+  static sequence(frame: Frame, family: Family, length: Expression): Aggregate {
+    const arrangement = frame.context.arrangementOf(family);
+    const layout = frame.context.define(sequenceLayout(arrangement));
+    return new Aggregate(frame, arrangement, frame.hold(allocate(layout, length)));
   }
 
   /** The elements have all been evaluated. */
-  static of(emit: Emitter, family: Family, elements: readonly Value[]): Aggregate {
-    const arrangement = emit.unit.arrangementOf(family);
+  static of(frame: Frame, family: Family, elements: readonly Value[]): Aggregate {
+    const arrangement = frame.context.arrangementOf(family);
     const { length } = elements;
     const made = arrangement.isSequence
-      ? Aggregate.sequence(emit, family, i32(length))
-      : Aggregate.#record(emit, arrangement, length);
+      ? Aggregate.sequence(frame, family, i32(length))
+      : Aggregate.#record(frame, arrangement, length);
     if (!made.#copyLiterals(elements))
       for (const [position, element] of elements.entries()) made.write(position, element);
     return made;
@@ -60,32 +60,32 @@ export class Aggregate {
 
   /** A long sequence. Each element is stored as soon as it is computed, so that they are not all alive at once. */
   static inTurn<Element>(
-    emit: Emitter,
+    frame: Frame,
     family: Family,
     elements: readonly Element[],
     lower: (element: Element) => Value,
   ): Aggregate {
-    const made = Aggregate.sequence(emit, family, i32(elements.length));
+    const made = Aggregate.sequence(frame, family, i32(elements.length));
     const values: Value[] = [];
     let hasEffects = false;
-    const stores = emit.nested(() =>
-      emit.inTurn(elements, (element, position) => {
-        const [effects, value] = emit.capture(() => emit.pin(lower(element)));
+    const stores = frame.nested(() =>
+      frame.inTurn(elements, (element, position) => {
+        const [effects, value] = frame.capture(() => frame.pin(lower(element)));
         hasEffects ||= effects.length > 0;
         values.push(value);
-        emit.addAll(effects);
+        frame.addAll(effects);
         made.write(position, value);
       }),
     );
-    if (hasEffects || !made.#copyLiterals(values)) emit.addAll(stores);
+    if (hasEffects || !made.#copyLiterals(values)) frame.addAll(stores);
     return made;
   }
 
-  static #record(emit: Emitter, arrangement: Arrangement, length: number): Aggregate {
-    const object = emit.hold(allocate(emit.unit.define(recordLayout(arrangement, length))));
+  static #record(frame: Frame, arrangement: Arrangement, length: number): Aggregate {
+    const object = frame.hold(allocate(frame.context.define(recordLayout(arrangement, length))));
     if (arrangement.fixedLength === undefined)
-      emit.add(store("i32", object, LENGTH_OFFSET, i32(length), LENGTH_REGION));
-    return new Aggregate(emit, arrangement, object);
+      frame.add(store("i32", object, LENGTH_OFFSET, i32(length), LENGTH_REGION));
+    return new Aggregate(frame, arrangement, object);
   }
 
   /** An unsigned `i32`. */
@@ -107,18 +107,18 @@ export class Aggregate {
         const field = slot.fields.get(name);
         return field ? load(field.storage, base, field.offset + shift, slot.region) : zero(partType);
       });
-      return slot.fields.size > 1 ? this.emit.pin(value) : value;
+      return slot.fields.size > 1 ? this.frame.pin(value) : value;
     });
   }
 
   /** `value` has been evaluated. */
   write(position: Position, value: Value): void {
-    const done = this.emit.unit.undefinedValue;
+    const done = this.frame.context.undefinedValue;
     this.#at(position, done.type, (slot, base, shift) => {
       const { parts } = cast(value, slot.type);
       for (const [name, { storage, offset }] of slot.fields) {
         if (name === "number" && slot.fields.has("real") && carrying(value.type, "integer").size === 0) continue;
-        this.emit.add(store(storage, base, offset + shift, parts[name] ?? i32(0), slot.region));
+        this.frame.add(store(storage, base, offset + shift, parts[name] ?? i32(0), slot.region));
       }
       return done;
     });
@@ -129,65 +129,65 @@ export class Aggregate {
     const [slot] = this.arrangement.slots;
     const field = slot.fields.get("word");
     if (field?.storage === "ref")
-      this.emit.add(store("ref", this.#base(position), field.offset, zero("ref"), slot.region));
+      this.frame.add(store("ref", this.#base(position), field.offset, zero("ref"), slot.region));
   }
 
   /** Sets every element of a new sequence. */
   fillWith(value: Value): void {
-    const { emit } = this;
+    const { frame } = this;
     const [slot] = this.arrangement.slots;
     const { parts } = cast(value, slot.type);
     if (Object.values(parts).every(isZero)) return;
     if (slot.size === 1 && parts.word !== undefined) {
-      emit.add(fill(this.#elements(), parts.word, this.count, slot.region));
+      frame.add(fill(this.#elements(), parts.word, this.count, slot.region));
       return;
     }
-    const count = emit.hold(this.count);
-    const position = emit.temporary("i32");
-    const turn = emit.nested(() => {
+    const count = frame.hold(this.count);
+    const position = frame.temporary("i32");
+    const turn = frame.nested(() => {
       this.write(position, value);
-      emit.add(setLocal(position, add(position, i32(1))));
+      frame.add(setLocal(position, add(position, i32(1))));
     });
-    emit.add(
+    frame.add(
       setLocal(position, i32(0)),
-      emit.builder.whileLoop(compare("lessUnsigned", position, count), () => turn),
+      frame.builder.whileLoop(compare("lessUnsigned", position, count), () => turn),
     );
   }
 
   /** Copies all of another sequence of the family to the start of this one. */
   fillFrom(source: Aggregate): void {
     const [{ size, region }] = this.arrangement.slots;
-    this.emit.add(copy(this.#elements(), source.#elements(), multiply(source.count, i32(size)), region));
+    this.frame.add(copy(this.#elements(), source.#elements(), multiply(source.count, i32(size)), region));
   }
 
   duplicate(family: Family): Expression {
-    const { emit, arrangement } = this;
+    const { frame, arrangement } = this;
     if (arrangement.isSequence) {
-      const made = Aggregate.sequence(emit, family, this.count);
+      const made = Aggregate.sequence(frame, family, this.count);
       made.fillFrom(this);
       return made.object;
     }
-    const result = emit.temporary("ref");
+    const result = frame.temporary("ref");
     const bodies = [...family.current.lengths].map((length) => ({
       values: [length],
-      body: emit.nested(() => {
+      body: frame.nested(() => {
         const elements = arrangement.slots
           .slice(0, length)
-          .map(({ type }, position) => emit.pin(this.read(position, type)));
-        emit.add(setLocal(result, Aggregate.of(emit, family, elements).object));
+          .map(({ type }, position) => frame.pin(this.read(position, type)));
+        frame.add(setLocal(result, Aggregate.of(frame, family, elements).object));
       }),
     }));
-    if (bodies.length === 1) emit.addAll(bodies[0].body);
-    else emit.add({ kind: "switch", value: this.count, arms: bodies.slice(1), otherwise: bodies[0].body });
+    if (bodies.length === 1) frame.addAll(bodies[0].body);
+    else frame.add({ kind: "switch", value: this.count, arms: bodies.slice(1), otherwise: bodies[0].body });
     return result;
   }
 
   /** Fills a sequence from static memory, if its elements are many and all literals. Says whether it did. */
   #copyLiterals(elements: readonly Value[]): boolean {
-    const { emit, arrangement } = this;
+    const { frame, arrangement } = this;
     if (!arrangement.isSequence) return false;
-    const image = staticElements(emit.unit.freshName("elements"), arrangement.slots[0], elements);
-    if (image !== undefined) emit.add(copy(this.#elements(), address(emit.unit.define(image)), i32(image.size)));
+    const image = staticElements(frame.context.freshName("elements"), arrangement.slots[0], elements);
+    if (image !== undefined) frame.add(copy(this.#elements(), address(frame.context.define(image)), i32(image.size)));
     return image !== undefined;
   }
 
@@ -201,25 +201,25 @@ export class Aggregate {
 
   /** Finds the slot at a position. `shift` is to be added to the offsets of its fields. */
   #at(position: Position, type: Type, use: (slot: Slot, base: Expression, shift: number) => Value): Value {
-    const { emit, object } = this;
+    const { frame, object } = this;
     const { slots, isSequence, isEven } = this.arrangement;
     if (typeof position === "number") {
-      if (!isSequence) return emit.widen(position < slots.length ? use(slots[position], object, 0) : NO_VALUE, type);
+      if (!isSequence) return frame.widen(position < slots.length ? use(slots[position], object, 0) : NO_VALUE, type);
       const shift = position * slots[0].size;
       // An offset must fit in an address, even where the element is sure not to exist.
-      if (shift < 2 ** 30) return emit.widen(use(slots[0], object, shift), type);
+      if (shift < 2 ** 30) return frame.widen(use(slots[0], object, shift), type);
     }
     const computed = typeof position === "number" ? i32(position) : position;
     if (isEven) {
-      const base = slots[0].fields.size > 1 ? emit.hold(this.#base(computed)) : this.#base(computed);
-      return emit.widen(use(slots[0], base, 0), type);
+      const base = slots[0].fields.size > 1 ? frame.hold(this.#base(computed)) : this.#base(computed);
+      return frame.widen(use(slots[0], base, 0), type);
     }
-    const place = emit.temporaryPlace(type);
+    const place = frame.temporaryStorage(type);
     const arms = slots.map((slot, index) => ({
       values: [index],
-      body: emit.nested(() => emit.assign(place, use(slot, object, 0))),
+      body: frame.nested(() => frame.assign(place, use(slot, object, 0))),
     }));
-    emit.add({ kind: "switch", value: computed, arms, otherwise: [{ kind: "unreachable" }] });
+    frame.add({ kind: "switch", value: computed, arms, otherwise: [{ kind: "unreachable" }] });
     return valueIn(place);
   }
 }

@@ -3,29 +3,29 @@ import type { Text } from "../../../diagnostics/text.ts";
 import { call as callFunction, global } from "../../../ir/build/expressions.ts";
 import { evaluate, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { Site } from "../../../ir/nodes.ts";
-import { findMethod, type Selector } from "../check/symbols.ts";
+import type { Dispatch, Instance, Invocation, Selection } from "../analysis/instances.ts";
+import { familiesOf, type Type } from "../analysis/types.ts";
+import { findMethod, type Selector } from "../check/entities.ts";
 import { type Call, parameterConversion, receiverConversion, resultConversions } from "../check/tree.ts";
-import type { Dispatch, Instance, Invocation, Selection } from "../infer/instances.ts";
-import { familiesOf, type Type } from "../infer/types.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
 import { applyConversion } from "./conversions.ts";
-import { type Emitter, valueIn } from "./emitter.ts";
 import { blame, faultOf, isAlways } from "./faults.ts";
+import { type Frame, valueIn } from "./frame.ts";
 import { cast, expressionsOf, keepsReal, NO_VALUE, partsOf, payloadOf, type Value, valueFrom } from "./values.ts";
 
-export function callInstance(emit: Emitter, instance: Instance, operands: readonly Value[], site?: Site): Value {
-  const { unit } = emit;
+export function callInstance(frame: Frame, instance: Instance, operands: readonly Value[], site?: Site): Value {
+  const { context } = frame;
   const { type } = instance.result;
   const parts = partsOf(type);
   const types = instance.parameters.map((parameter) => parameter.type);
   // An integer that is passed with its real is read twice.
-  const ready = types.some(keepsReal) ? operands.map((operand) => emit.pin(operand)) : operands;
+  const ready = types.some(keepsReal) ? operands.map((operand) => frame.pin(operand)) : operands;
   const given = ready.flatMap((operand, index) => expressionsOf(cast(operand, types[index])));
-  const call = callFunction(unit.functionFor(instance), given, parts.at(0)?.type ?? "void", site);
-  if (parts.length === 0) emit.add(evaluate(call));
-  if (type.size === 0) emit.add(UNREACHABLE);
-  const result = valueFrom(type, (part, index) => (index === 0 ? call : global(unit.resultGlobal(part), part.type)));
-  return parts.length > 1 ? emit.pin(result) : result;
+  const call = callFunction(context.functionFor(instance), given, parts.at(0)?.type ?? "void", site);
+  if (parts.length === 0) frame.add(evaluate(call));
+  if (type.size === 0) frame.add(UNREACHABLE);
+  const result = valueFrom(type, (part, index) => (index === 0 ? call : global(context.resultGlobal(part), part.type)));
+  return parts.length > 1 ? frame.pin(result) : result;
 }
 
 /** System's `+` of `integer` and of `real` are one primitive, which needs no selection before it. So are their like. */
@@ -52,30 +52,30 @@ function joinNumberMethods(selections: readonly Selection[]): readonly Selection
 
 export class CallLowering {
   constructor(
-    private readonly emit: Emitter,
+    private readonly frame: Frame,
     private readonly site: Site | undefined,
   ) {}
 
   /** The operands may still be unevaluated expressions, which are then left in the one call that uses them. */
-  dispatch({ target }: Call, { selections: found, relay, result }: Dispatch, given: readonly Value[]): Value {
+  dispatch({ target }: Call, { selections: found, dispatcher, result }: Dispatch, given: readonly Value[]): Value {
     const selections = joinNumberMethods(found);
-    const { emit, site } = this;
-    if (relay !== undefined)
+    const { frame, site } = this;
+    if (dispatcher !== undefined)
       return callInstance(
-        emit,
-        relay,
-        given.map((operand) => emit.pin(operand)),
+        frame,
+        dispatcher,
+        given.map((operand) => frame.pin(operand)),
         site,
       );
     const isStraight =
       selections.length === 1 &&
       given.every(({ type }) => type.size === 1) &&
       this.#keepsOrder(selections[0].invocation);
-    const operands = isStraight ? given : given.map((operand) => emit.pin(operand));
+    const operands = isStraight ? given : given.map((operand) => frame.pin(operand));
     const [first, ...rest] = operands;
     if (target.kind === "routine") {
       const receiver = target.receiver
-        ? [applyConversion(emit, first, receiverConversion(target), site), ...rest]
+        ? [applyConversion(frame, first, receiverConversion(target), site), ...rest]
         : operands;
       return this.#invoke(selections[0].invocation, receiver);
     }
@@ -89,18 +89,18 @@ export class CallLowering {
       type: receiver,
       lower: (narrowed: Value): Value => this.#invoke(invocation, [narrowed, ...rest]),
     }));
-    return emit.select(first, cases, result, (culprit) =>
-      target.isIteration ? blame(emit, faults.notIterator, site, culprit) : this.#noMethod(target.selector, culprit),
+    return frame.select(first, cases, result, (culprit) =>
+      target.isIteration ? blame(frame, faults.notIterator, site, culprit) : this.#noMethod(target.selector, culprit),
     );
   }
 
   /** For a method that only the kinds of `type` have. */
   narrowReceiver(selector: Selector, receiver: Value, type: Type): Value {
-    return this.emit.narrow(receiver, type, (culprit) => this.#noMethod(selector, culprit));
+    return this.frame.narrow(receiver, type, (culprit) => this.#noMethod(selector, culprit));
   }
 
   #noMethod(selector: Selector, culprit: Value): Value {
-    return blame(this.emit, faults.noMethod(selector, this.#hint(selector, culprit)), this.site, culprit);
+    return blame(this.frame, faults.noMethod(selector, this.#hint(selector, culprit)), this.site, culprit);
   }
 
   #keepsOrder(invocation: Invocation): boolean {
@@ -110,7 +110,7 @@ export class CallLowering {
   }
 
   #hint(selector: Selector, culprit: Value): Text | undefined {
-    const { real } = this.emit.unit.inference.kinds.builtIn;
+    const { real } = this.frame.context.inference.kinds.builtIn;
     if (isAlways(culprit, "undefined")) return faultNotes.undefinedReceiver;
     if (isAlways(culprit, "integer") && findMethod(real.type, selector)) return faultNotes.realMethod;
     const isImmutable = isAlways(culprit, "string") || isAlways(culprit, "tuple");
@@ -118,27 +118,27 @@ export class CallLowering {
   }
 
   #invoke(invocation: Invocation, given: readonly Value[]): Value {
-    const { emit, site } = this;
+    const { frame, site } = this;
     const { routine } = invocation;
     const operands = given.map((operand, index) =>
-      applyConversion(emit, operand, parameterConversion(routine, index), site),
+      applyConversion(frame, operand, parameterConversion(routine, index), site),
     );
     switch (invocation.kind) {
       case "refused":
         return NO_VALUE;
       case "instance":
-        return callInstance(emit, invocation.instance, operands, site);
+        return callInstance(frame, invocation.instance, operands, site);
       case "reference":
         return this.#throughReference(invocation, operands);
       case "primitive": {
         const { primitive, produced: result, position } = invocation;
-        const produced = emit.widen(
-          primitive.lower(operands, { emit, site, result, position, name: routine.name.text }),
+        const produced = frame.widen(
+          primitive.lower(operands, { frame, site, result, position, name: routine.name.text }),
           result,
         );
-        const settled = partsOf(result).length > 1 ? emit.pin(produced) : produced;
+        const settled = partsOf(result).length > 1 ? frame.pin(produced) : produced;
         return resultConversions(routine).reduce(
-          (value, conversion) => applyConversion(emit, value, conversion, site),
+          (value, conversion) => applyConversion(frame, value, conversion, site),
           settled,
         );
       }
@@ -149,18 +149,18 @@ export class CallLowering {
     { choices, result }: Extract<Invocation, { kind: "reference" }>,
     [reference, ...operands]: readonly Value[],
   ): Value {
-    const { emit } = this;
-    const place = emit.temporaryPlace(result);
+    const { frame } = this;
+    const place = frame.temporaryStorage(result);
     const arms = choices.map((choice) => ({
-      values: [emit.unit.referenceTo(choice.routine)],
-      body: emit.nested(() => emit.assign(place, this.#invoke(choice, operands))),
+      values: [frame.context.referenceTo(choice.routine)],
+      body: frame.nested(() => frame.assign(place, this.#invoke(choice, operands))),
     }));
     const targets = new Set(familiesOf(reference.type).flatMap(({ routines }) => [...routines]));
     if (targets.size === 1 && arms.length === 1) {
-      emit.addAll(arms[0].body);
+      frame.addAll(arms[0].body);
     } else {
-      const otherwise = emit.nested(() => emit.fail(faultOf(faults.wrongArity(operands.length), this.site)));
-      emit.add({ kind: "switch", value: payloadOf(reference), arms, otherwise });
+      const otherwise = frame.nested(() => frame.fail(faultOf(faults.wrongArity(operands.length), this.site)));
+      frame.add({ kind: "switch", value: payloadOf(reference), arms, otherwise });
     }
     return valueIn(place);
   }

@@ -2,31 +2,31 @@
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { global } from "../../../ir/build/expressions.ts";
 import { setGlobal } from "../../../ir/build/statements.ts";
-import type { Constant } from "../check/symbols.ts";
-import type { Emitter } from "./emitter.ts";
-import type { Unit } from "./unit.ts";
+import type { Constant } from "../check/entities.ts";
+import type { Context } from "./context.ts";
+import type { Frame } from "./frame.ts";
 import { expressionsOf, isConstant, type Value, valueFrom } from "./values.ts";
 
-export function constantValue(unit: Unit, constant: Constant): Value {
+export function constantValue(context: Context, constant: Constant): Value {
   const stored =
-    unit.constants.get(constant) ??
-    valueFrom(unit.inference.cellOf(constant).type, ({ type }) => {
-      const name = unit.freshName(`${constant.module.name}:${constant.name.text}`);
-      return global(unit.define(globalVariable(name, type)), type);
+    context.constants.get(constant) ??
+    valueFrom(context.inference.cellOf(constant).type, ({ type }) => {
+      const name = context.freshName(`${constant.module.name}:${constant.name.text}`);
+      return global(context.define(globalVariable(name, type)), type);
     });
-  unit.constants.set(constant, stored);
+  context.constants.set(constant, stored);
   return stored;
 }
 
-export function initialiseConstant(emit: Emitter, constant: Constant, value: Value): void {
-  const { unit } = emit;
-  if (expressionsOf(value).every(isConstant) && !unit.inference.readEarly.has(constant)) {
-    unit.constants.set(constant, value);
+export function initialiseConstant(frame: Frame, constant: Constant, value: Value): void {
+  const { context } = frame;
+  if (expressionsOf(value).every(isConstant) && !context.inference.readEarly.has(constant)) {
+    context.constants.set(constant, value);
     return;
   }
-  const stored = constantValue(unit, constant);
-  const parts = expressionsOf(emit.widen(value, stored.type));
+  const stored = constantValue(context, constant);
+  const parts = expressionsOf(frame.widen(value, stored.type));
   for (const [index, target] of expressionsOf(stored).entries()) {
-    if (target.kind === "global") emit.add(setGlobal(target.name, parts[index]));
+    if (target.kind === "global") frame.add(setGlobal(target.name, parts[index]));
   }
 }

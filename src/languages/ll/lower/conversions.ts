@@ -1,13 +1,13 @@
 /** Restrictions, the tagging of a constructor's result, and `recast`. Most cost nothing once types are known. */
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Site } from "../../../ir/nodes.ts";
+import type { Outcome } from "../analysis/kinds.ts";
+import { type Family, kindsOf, only, type Type } from "../analysis/types.ts";
 import type { Conversion } from "../check/tree.ts";
-import type { Outcome } from "../infer/kinds.ts";
-import { type Family, kindsOf, only, type Type } from "../infer/types.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
 import { Aggregate } from "./aggregates.ts";
-import type { Case, Emitter } from "./emitter.ts";
 import { blame, isAlways } from "./faults.ts";
+import type { Case, Frame } from "./frame.ts";
 import { payloadOf, simple, type Value } from "./values.ts";
 
 type Restrict = Extract<Conversion, { kind: "restrict" }>;
@@ -18,47 +18,48 @@ function noteOn({ subject, restriction }: Restrict, culprit: Value): Text | unde
   return isNamesake ? faultNotes.namesake : undefined;
 }
 
-function restrict(emit: Emitter, value: Value, conversion: Restrict, site: Site | undefined): Value {
+function restrict(frame: Frame, value: Value, conversion: Restrict, site: Site | undefined): Value {
   const { subject, restriction } = conversion;
-  return emit.narrow(value, emit.unit.inference.converted(value.type, conversion), (culprit) =>
-    blame(emit, faults.restriction(subject, restriction, noteOn(conversion, culprit)), site, culprit),
+  return frame.narrow(value, frame.context.inference.converted(value.type, conversion), (culprit) =>
+    blame(frame, faults.restriction(subject, restriction, noteOn(conversion, culprit)), site, culprit),
   );
 }
 
 /** What the conversion does to a value of one kind. Undefined if it refuses it. */
-function stepFor(emit: Emitter, outcome: Outcome, family: Family | undefined, result: Type): Case["lower"] | undefined {
-  const { boxes } = emit.unit.inference;
+function stepFor(frame: Frame, outcome: Outcome, family: Family | undefined, result: Type): Case["lower"] | undefined {
+  const { boxes } = frame.context.inference;
   switch (outcome.step) {
     case "retag":
       return ({ parts }) => ({ type: only(outcome.kind, family), parts });
     case "box":
-      return (held) => simple(only(outcome.kind, boxes), Aggregate.of(emit, boxes, [emit.pin(held)]).object);
+      return (held) => simple(only(outcome.kind, boxes), Aggregate.of(frame, boxes, [frame.pin(held)]).object);
     case "unbox":
-      return (box) => new Aggregate(emit, emit.unit.arrangementOf(boxes), emit.hold(payloadOf(box))).read(0, result);
+      return (box) =>
+        new Aggregate(frame, frame.context.arrangementOf(boxes), frame.hold(payloadOf(box))).read(0, result);
     case "refuse":
       return undefined;
   }
 }
 
-function retag(emit: Emitter, value: Value, conversion: Conversion, site: Site | undefined): Value {
-  const { inference } = emit.unit;
+function retag(frame: Frame, value: Value, conversion: Conversion, site: Site | undefined): Value {
+  const { inference } = frame.context;
   const result = inference.converted(value.type, conversion);
   const cases = [...value.type].flatMap(([kind, family]): Case[] => {
-    const lower = stepFor(emit, inference.kinds.outcome(kind, conversion), family, result);
+    const lower = stepFor(frame, inference.kinds.outcome(kind, conversion), family, result);
     return lower === undefined ? [] : [{ type: only(kind, family), lower }];
   });
   const complaint = faults.constructorResult(conversion.kind === "construct" ? conversion.type.name.text : "");
-  return emit.select(value, cases, result, (culprit) => blame(emit, complaint, site, culprit));
+  return frame.select(value, cases, result, (culprit) => blame(frame, complaint, site, culprit));
 }
 
 export function applyConversion(
-  emit: Emitter,
+  frame: Frame,
   value: Value,
   conversion: Conversion | undefined,
   site: Site | undefined,
 ): Value {
   if (conversion === undefined || value.type.size === 0) return value;
   return conversion.kind === "restrict"
-    ? restrict(emit, value, conversion, site)
-    : retag(emit, value, conversion, site);
+    ? restrict(frame, value, conversion, site)
+    : retag(frame, value, conversion, site);
 }

@@ -6,7 +6,7 @@ import { alignUp, arrayLayout, ELEMENTS_OFFSET, objectLayout } from "../../../ir
 import { sizeOfStorage } from "../../../ir/build/expressions.ts";
 import { HEADER_SIZE, type LayoutDefinition } from "../../../ir/module.ts";
 import type { Storage } from "../../../ir/nodes.ts";
-import { type Family, kindsOf, type Type } from "../infer/types.ts";
+import { type Family, kindsOf, type Type } from "../analysis/types.ts";
 import { type PartName, partsOf } from "./values.ts";
 
 export interface Field {

@@ -8,45 +8,45 @@ import type { FunctionDefinition, Module } from "../../../ir/module.ts";
 import type { Exports } from "../../exports.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Boundary, type Entrance } from "../../shared/boundary.ts";
+import { Inference, type Step } from "../analysis/inference.ts";
 import type { Program } from "../check/program.ts";
 import { Exporter } from "../host/exports.ts";
-import { Inference, type Step } from "../infer/inference.ts";
 import { callInstance } from "./calls.ts";
-import { lowerFunction } from "./commands.ts";
 import { initialiseConstant } from "./constants.ts";
-import { Emitter } from "./emitter.ts";
+import { type CallCounts, Context } from "./context.ts";
 import { ExpressionLowering } from "./expressions.ts";
-import { type CallCounts, Unit } from "./unit.ts";
+import { Frame } from "./frame.ts";
+import { lowerFunction } from "./statements.ts";
 
 /** The export through which bridge.js calls a reference. */
 const CALLBACK = "ll.callback";
 
-function lowerStep(emit: Emitter, { instance, constant }: Step): void {
-  const [command] = instance.body.commands;
-  emit.startCommand();
-  if (constant !== undefined && command.kind === "return" && command.value !== undefined) {
-    initialiseConstant(emit, constant, new ExpressionLowering(emit, instance).lower(command.value));
+function lowerStep(frame: Frame, { instance, constant }: Step): void {
+  const [statement] = instance.body.statements;
+  frame.startStatement();
+  if (constant !== undefined && statement.kind === "return" && statement.value !== undefined) {
+    initialiseConstant(frame, constant, new ExpressionLowering(frame, instance).lower(statement.value));
   } else {
-    callInstance(emit, instance, []);
+    callInstance(frame, instance, []);
   }
 }
 
-function startFunction(unit: Unit, isLibrary: boolean): FunctionDefinition {
-  const emit = new Emitter(unit, new FunctionBuilder("ll.start", [], isLibrary ? "void" : "i32"));
-  const body = emit.nested(() => {
-    for (const step of unit.inference.steps) lowerStep(emit, step);
-    emit.add(returnWith(isLibrary ? undefined : i32(0)));
+function startFunction(context: Context, isLibrary: boolean): FunctionDefinition {
+  const frame = new Frame(context, new FunctionBuilder("ll.start", [], isLibrary ? "void" : "i32"));
+  const body = frame.nested(() => {
+    for (const step of context.inference.steps) lowerStep(frame, step);
+    frame.add(returnWith(isLibrary ? undefined : i32(0)));
   });
-  return emit.builder.finish(body);
+  return frame.builder.finish(body);
 }
 
-function callbackFunction(unit: Unit): FunctionDefinition {
-  const emit = new Emitter(unit, new FunctionBuilder(CALLBACK, ["i32"], "void"));
-  const arms = [...unit.inference.callbacks].map(([routine, instance]) => ({
-    values: [unit.referenceTo(routine)],
-    body: emit.nested(() => callInstance(emit, instance, [])),
+function callbackFunction(context: Context): FunctionDefinition {
+  const frame = new Frame(context, new FunctionBuilder(CALLBACK, ["i32"], "void"));
+  const arms = [...context.inference.callbacks].map(([routine, instance]) => ({
+    values: [context.referenceTo(routine)],
+    body: frame.nested(() => callInstance(frame, instance, [])),
   }));
-  return emit.builder.finish([{ kind: "switch", value: emit.builder.parameters[0], arms, otherwise: [UNREACHABLE] }]);
+  return frame.builder.finish([{ kind: "switch", value: frame.builder.parameters[0], arms, otherwise: [UNREACHABLE] }]);
 }
 
 export interface LoweredProgram {
@@ -57,22 +57,22 @@ export interface LoweredProgram {
 
 export function lowerProgram(program: Program, options: Pick<LanguageOptions, "debug" | "library">): LoweredProgram {
   const exporter = options.library ? new Exporter(program, program.adapters()) : undefined;
-  const unit = new Unit(new Inference(program, exporter?.bodies), options.debug);
+  const context = new Context(new Inference(program, exporter?.bodies), options.debug);
   // The start comes first, because it finds the constants that are literals.
-  const start = unit.define(startFunction(unit, options.library));
+  const start = context.define(startFunction(context, options.library));
   const exports: Record<string, string> =
-    unit.inference.callbacks.size > 0 ? { [CALLBACK]: unit.define(callbackFunction(unit)) } : {};
+    context.inference.callbacks.size > 0 ? { [CALLBACK]: context.define(callbackFunction(context)) } : {};
   const boundary = new Boundary();
-  for (const [name, instance] of unit.inference.entrances) {
+  for (const [name, instance] of context.inference.entrances) {
     const enter: Entrance = (_, out, builder) => {
-      const emit = new Emitter(unit, builder);
-      out.push(...emit.nested(() => callInstance(emit, instance, [])));
+      const frame = new Frame(context, builder);
+      out.push(...frame.nested(() => callInstance(frame, instance, [])));
       return undefined;
     };
     boundary.entrance(name, [], "void", enter, siteOf(instance.body.span));
   }
-  for (const wanted of unit.wanted) unit.define(lowerFunction(unit, wanted));
-  const translation = boundary.translation(unit.definitions(), start, exporter?.description);
+  for (const wanted of context.wanted) context.define(lowerFunction(context, wanted));
+  const translation = boundary.translation(context.definitions(), start, exporter?.description);
   const module = { ...translation.module, exports: { ...translation.module.exports, ...exports } };
-  return { ...translation, module, calls: unit.calls };
+  return { ...translation, module, calls: context.calls };
 }

@@ -8,9 +8,9 @@ import { add, address, binary, compare, conditional, i32, load, multiply } from 
 import type { DataDefinition } from "../../../ir/module.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import type * as text from "../../shared/text.ts";
-import type { TypeSymbol } from "../check/symbols.ts";
-import type { Kinds } from "../infer/kinds.ts";
-import { splitType } from "../infer/types.ts";
+import type { Kinds } from "../analysis/kinds.ts";
+import { splitType } from "../analysis/types.ts";
+import type { TypeEntity } from "../check/entities.ts";
 import { isAmong, tagOf, type Value } from "./values.ts";
 
 const FIRST_OFFSET = 0;
@@ -22,9 +22,9 @@ const REGION = "ll.typetags";
 const TABLE = "ll.typetags";
 
 export class Typetags {
-  readonly #places: ReadonlyMap<TypeSymbol, number>;
+  readonly #places: ReadonlyMap<TypeEntity, number>;
   /** The types whose descriptors are needed, by the descriptors' names. */
-  readonly #used = new Map<string, TypeSymbol>();
+  readonly #used = new Map<string, TypeEntity>();
   #needsTable = false;
 
   constructor(
@@ -34,7 +34,7 @@ export class Typetags {
     this.#places = new Map(kinds.hierarchy.parentsFirst.map((type, place) => [type, place]));
   }
 
-  of(type: TypeSymbol): Expression {
+  of(type: TypeEntity): Expression {
     return address(this.#use(type));
   }
 
@@ -73,17 +73,17 @@ export class Typetags {
     return [table, ...[...this.#used].map(([name, type]) => this.#descriptor(name, type))];
   }
 
-  #use(type: TypeSymbol): string {
+  #use(type: TypeEntity): string {
     const name = `ll.type.${this.#places.get(type)}.${type.name.text}`;
     this.#used.set(name, type);
     return name;
   }
 
-  #known(typetag: Expression): TypeSymbol | undefined {
+  #known(typetag: Expression): TypeEntity | undefined {
     return typetag.kind === "address" ? this.#used.get(typetag.name) : undefined;
   }
 
-  #descriptor(name: string, type: TypeSymbol): DataDefinition {
+  #descriptor(name: string, type: TypeEntity): DataDefinition {
     const spelling = new TextEncoder().encode(type.name.text);
     const bytes = new Uint8Array(BYTES_OFFSET + spelling.length + 1);
     const view = new DataView(bytes.buffer);

@@ -8,8 +8,8 @@
  */
 import { conditional, convert, either, equal, f64, i32, not, notEqual, zero } from "../../../ir/build/expressions.ts";
 import type { Expression, ValueType } from "../../../ir/nodes.ts";
-import type { Carrier, Kind } from "../infer/kinds.ts";
-import { filterType, kindsOf, NOTHING, type Type } from "../infer/types.ts";
+import type { Carrier, Kind } from "../analysis/kinds.ts";
+import { filterType, kindsOf, NOTHING, type Type } from "../analysis/types.ts";
 
 /** `number` is an integer's or a real's bits, `word` any other payload, and `tag` the number of the value's kind. */
 export type PartName = "word" | "number" | "real" | "tag";

@@ -1,7 +1,7 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
 import { argumentCount, write } from "../../shared/advice.ts";
-import type { Selector } from "../check/symbols.ts";
+import type { Selector } from "../check/entities.ts";
 import type { Role } from "../syntax/ast.ts";
 
 export const ROLES: Readonly<Record<Role, Text>> = {

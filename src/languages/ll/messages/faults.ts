@@ -3,7 +3,7 @@ import type { Text } from "../../../diagnostics/text.ts";
 import { hole } from "../../../ir/faults.ts";
 import { argumentCount } from "../../shared/advice.ts";
 import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
-import type { Restriction, Selector } from "../check/symbols.ts";
+import type { Restriction, Selector } from "../check/entities.ts";
 import type { Subject } from "../check/tree.ts";
 import { symbolOf } from "../syntax/operators.ts";
 import { describeSelector } from "./bodies.ts";

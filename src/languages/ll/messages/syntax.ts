@@ -4,7 +4,7 @@ import type { Text } from "../../../diagnostics/text.ts";
 import { write } from "../../shared/advice.ts";
 
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
-  command: { en: "a command", pt: "um comando" },
+  statement: { en: "a command", pt: "um comando" },
   expression: { en: "an expression", pt: "uma expressão" },
   term: { en: "an operand", pt: "um operando" },
   operand: { en: "an operand", pt: "um operando" },

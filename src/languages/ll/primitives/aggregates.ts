@@ -1,8 +1,8 @@
 /** Arrays and tuples, and the buffers that the standard collections keep their elements in. */
 import { compare, conditional, convert, i32, i64, subtract } from "../../../ir/build/expressions.ts";
 import type { Expression } from "../../../ir/nodes.ts";
-import { formOf } from "../infer/kinds.ts";
-import { type Family, familiesOf, filterType, NOTHING, only, splitType, type Type } from "../infer/types.ts";
+import { formOf } from "../analysis/kinds.ts";
+import { type Family, familiesOf, filterType, NOTHING, only, splitType, type Type } from "../analysis/types.ts";
 import { Aggregate, type Position } from "../lower/aggregates.ts";
 import { faultOf } from "../lower/faults.ts";
 import { payloadOf, simple, type Value, valueFrom } from "../lower/values.ts";
@@ -13,9 +13,9 @@ import { ofForm, type Primitive, type Primitives, plain, refuseOperand, type Stu
 const LONGEST = 2 ** 32 - 1;
 
 /** Turns an index, which counts from 1, into an `i32` position. Both operands may be read many times. */
-export function checkedPosition({ emit, site }: Use, index: Expression, length: Expression): Expression {
-  const position = emit.hold(subtract(index, i64(1)));
-  emit.failIf(compare("greaterEqualUnsigned", position, length), faultOf(faults.position, site, index, length));
+export function checkedPosition({ frame, site }: Use, index: Expression, length: Expression): Expression {
+  const position = frame.hold(subtract(index, i64(1)));
+  frame.failIf(compare("greaterEqualUnsigned", position, length), faultOf(faults.position, site, index, length));
   return convert("i32", position);
 }
 
@@ -24,7 +24,7 @@ function aggregatesIn(type: Type): Type {
 }
 
 function integerOf(use: Use, value: Value): Expression {
-  return payloadOf(use.emit.narrow(value, ofForm(value.type, "integer"), (culprit) => refuseOperand(use, culprit)));
+  return payloadOf(use.frame.narrow(value, ofForm(value.type, "integer"), (culprit) => refuseOperand(use, culprit)));
 }
 
 /** Branches on the layouts that the subject may have. */
@@ -33,29 +33,29 @@ function withAggregate(
   subject: Value,
   work: (aggregate: Aggregate, family: Family, narrowed: Value) => Value,
 ): Value {
-  const { emit } = use;
-  const groups = splitType(aggregatesIn(subject.type), (_, family) => family && emit.unit.arrangementOf(family));
+  const { frame } = use;
+  const groups = splitType(aggregatesIn(subject.type), (_, family) => family && frame.context.arrangementOf(family));
   const cases = [...groups].map(([arrangement, type]) => ({
     type,
     lower: (narrowed: Value): Value =>
-      work(new Aggregate(emit, arrangement, payloadOf(narrowed)), familiesOf(type)[0], narrowed),
+      work(new Aggregate(frame, arrangement, payloadOf(narrowed)), familiesOf(type)[0], narrowed),
   }));
-  return emit.select(subject, cases, use.result, (culprit) => refuseOperand(use, culprit));
+  return frame.select(subject, cases, use.result, (culprit) => refuseOperand(use, culprit));
 }
 
 function positionIn(use: Use, aggregate: Aggregate, index: Value): Position {
-  const { emit, position } = use;
+  const { frame, position } = use;
   const integer = integerOf(use, index);
   const isKnown = position !== undefined && position >= 0;
   if (isKnown && position < aggregate.arrangement.shortestLength) return position;
   const checked = checkedPosition(use, integer, aggregate.length);
-  if (position === undefined) return emit.hold(checked);
+  if (position === undefined) return frame.hold(checked);
   // A position before the first never passes the check, and inference has found nothing there.
   return isKnown ? position : Number.MAX_SAFE_INTEGER;
 }
 
-function uncheckedPosition({ emit }: Use, index: Value): Expression {
-  return emit.hold(subtract(convert("i32", payloadOf(index)), i32(1)));
+function uncheckedPosition({ frame }: Use, index: Value): Expression {
+  return frame.hold(subtract(convert("i32", payloadOf(index)), i32(1)));
 }
 
 function reading(find: (use: Use, aggregate: Aggregate, index: Value) => Position): Primitive {
@@ -80,7 +80,7 @@ function writing(find: (use: Use, aggregate: Aggregate, index: Value) => Positio
     lower: ([subject, index, value], use) =>
       withAggregate(use, subject, (aggregate) => {
         aggregate.write(find(use, aggregate, index), value);
-        return use.emit.unit.undefinedValue;
+        return use.frame.context.undefinedValue;
       }),
   };
 }
@@ -90,7 +90,7 @@ function allocationLength(use: Use, value: Value): Expression {
   const length = integerOf(use, value);
   const literal = literalOf(length);
   if (literal !== undefined && literal >= 0n && literal <= LONGEST) return i32(Number(literal));
-  use.emit.failIf(compare("less", length, i64(0)), faultOf(faults.negativeLength, use.site, length));
+  use.frame.failIf(compare("less", length, i64(0)), faultOf(faults.negativeLength, use.site, length));
   return convert("i32", conditional(compare("greater", length, i64(LONGEST)), i64(LONGEST), length));
 }
 
@@ -101,7 +101,7 @@ function newSequence({ inference, newFamily }: Study, element: Type): Type {
 }
 
 function allocateSequence(use: Use, length: Value): Aggregate {
-  return Aggregate.sequence(use.emit, familiesOf(use.result)[0], allocationLength(use, length));
+  return Aggregate.sequence(use.frame, familiesOf(use.result)[0], allocationLength(use, length));
 }
 
 /** The same value, tag included, with another object. */
@@ -169,7 +169,7 @@ export const BUFFER_PRIMITIVES: Primitives = {
     lower: ([buffer, index], use) =>
       withAggregate(use, buffer, (aggregate) => {
         aggregate.forget(uncheckedPosition(use, index));
-        return use.emit.unit.undefinedValue;
+        return use.frame.context.undefinedValue;
       }),
   },
   /** Gives the index, unless it is outside 1..count. */

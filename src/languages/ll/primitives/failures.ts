@@ -10,8 +10,8 @@ function failing(complaint: Complaint): Primitive {
   return plain(
     holes.map(() => "string"),
     "undefined",
-    ({ emit, site }, ...strings) => {
-      const values = strings.map((string) => emit.hold(text.toUtf8(string)));
+    ({ frame, site }, ...strings) => {
+      const values = strings.map((string) => frame.hold(text.toUtf8(string)));
       return { kind: "fail", fault: faultOf(complaint, site, ...values) };
     },
   );

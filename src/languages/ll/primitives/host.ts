@@ -3,23 +3,23 @@ import { binary, call, conditional, convert, equal, i32, i64 } from "../../../ir
 import { evaluate } from "../../../ir/build/statements.ts";
 import type { Expression, ResultType } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
-import type { Routine } from "../check/symbols.ts";
+import { type BuiltIn, formOf, type Kind } from "../analysis/kinds.ts";
+import { familiesOf, filterType, only, splitType, type Type } from "../analysis/types.ts";
+import type { Routine } from "../check/entities.ts";
 import { callBridge, handleOf, holdTaken } from "../host/imports.ts";
-import { type BuiltIn, formOf, type Kind } from "../infer/kinds.ts";
-import { familiesOf, filterType, only, splitType, type Type } from "../infer/types.ts";
 import { NO_VALUE, payloadOf, simple, tagOf, type Value, valueFrom } from "../lower/values.ts";
 import { byKind, general, kindTest, type Primitive, type Primitives, plain, type Use } from "./primitive.ts";
 
 const SENDERS: Readonly<Record<string, (use: Use, value: Value) => Expression>> = {
-  undefined: ({ emit }) => callBridge(emit.unit, "sendUndefined", [], "void"),
-  boolean: ({ emit }, value) => callBridge(emit.unit, "sendBoolean", [payloadOf(value)], "void"),
-  integer: ({ emit }, value) => callBridge(emit.unit, "sendInteger", [payloadOf(value)], "void"),
-  real: ({ emit }, value) => callBridge(emit.unit, "sendReal", [payloadOf(value)], "void"),
-  string({ emit }, value) {
-    const size = emit.hold(text.utf8Size(payloadOf(value)));
-    return callBridge(emit.unit, "sendString", [text.toUtf8(payloadOf(value)), size], "void");
+  undefined: ({ frame }) => callBridge(frame.context, "sendUndefined", [], "void"),
+  boolean: ({ frame }, value) => callBridge(frame.context, "sendBoolean", [payloadOf(value)], "void"),
+  integer: ({ frame }, value) => callBridge(frame.context, "sendInteger", [payloadOf(value)], "void"),
+  real: ({ frame }, value) => callBridge(frame.context, "sendReal", [payloadOf(value)], "void"),
+  string({ frame }, value) {
+    const size = frame.hold(text.utf8Size(payloadOf(value)));
+    return callBridge(frame.context, "sendString", [text.toUtf8(payloadOf(value)), size], "void");
   },
-  host: ({ emit }, value) => callBridge(emit.unit, "sendHeld", [handleOf(payloadOf(value)), tagOf(value)], "void"),
+  host: ({ frame }, value) => callBridge(frame.context, "sendHeld", [handleOf(payloadOf(value)), tagOf(value)], "void"),
 };
 
 /** Which of the senders takes the kind, if JavaScript has a value like it. */
@@ -37,26 +37,26 @@ function referencesIn(type: Type): Type {
 }
 
 function sendOwn([value, slot]: readonly Value[], use: Use): Value {
-  const { unit } = use.emit;
+  const { context } = use.frame;
   const references = referencesIn(value.type);
-  const asInteger = { ...use, result: unit.inference.plain("boolean") };
+  const asInteger = { ...use, result: context.inference.plain("boolean") };
   const groups = splitType(value.type, (kind) => references.has(kind));
-  const word = use.emit.hold(
+  const word = use.frame.hold(
     byKind(asInteger, value, groups, (isReference, narrowed) => (isReference ? payloadOf(narrowed) : i32(0))),
   );
   const arityIf = (others: Expression, routine: Routine): Expression =>
-    conditional(equal(word, i32(unit.referenceTo(routine))), i32(routine.selector.arity), others);
+    conditional(equal(word, i32(context.referenceTo(routine))), i32(routine.selector.arity), others);
   const arity = familiesOf(references)
     .flatMap(({ routines }) => [...routines])
     .reduce(arityIf, i32(0));
-  use.emit.add(evaluate(callBridge(unit, "sendOwn", [convert("i32", payloadOf(slot)), word, arity], "void")));
-  return unit.undefinedValue;
+  use.frame.add(evaluate(callBridge(context, "sendOwn", [convert("i32", payloadOf(slot)), word, arity], "void")));
+  return context.undefinedValue;
 }
 
-function takenString({ emit }: Use): Expression {
-  const size = emit.hold(callBridge(emit.unit, "takenSize", [], "i32"));
-  const bytes = emit.hold(text.allocateBytes(size));
-  emit.add(evaluate(callBridge(emit.unit, "copyTaken", [bytes], "void")));
+function takenString({ frame }: Use): Expression {
+  const size = frame.hold(callBridge(frame.context, "takenSize", [], "i32"));
+  const bytes = frame.hold(text.allocateBytes(size));
+  frame.add(evaluate(callBridge(frame.context, "copyTaken", [bytes], "void")));
   return text.fromUtf8(bytes, size);
 }
 
@@ -64,8 +64,8 @@ const IR_TYPES: Partial<Record<BuiltIn, ResultType>> = { boolean: "i32", integer
 
 /** A function of the bridge that takes integers. */
 function bridged(field: string, arity: number, result: BuiltIn): Primitive {
-  return plain(Array(arity).fill("integer"), result, ({ emit }, ...operands) => {
-    const called = callBridge(emit.unit, field, operands, IR_TYPES[result] ?? "void");
+  return plain(Array(arity).fill("integer"), result, ({ frame }, ...operands) => {
+    const called = callBridge(frame.context, field, operands, IR_TYPES[result] ?? "void");
     return called.type === "void" ? evaluate(called) : called;
   });
 }
@@ -77,7 +77,7 @@ export const HOST_PRIMITIVES: Primitives = {
     kind: "primitive",
     arities: [1],
     infer: ([type]) => opaqueIn(type),
-    lower: ([value], { emit, result }) => emit.narrow(value, result, () => NO_VALUE),
+    lower: ([value], { frame, result }) => frame.narrow(value, result, () => NO_VALUE),
   },
   hostTagAndWord: general(1, "integer", (_, value) => {
     const tag = binary("shiftLeft", convert("i64", tagOf(value), "unsigned"), i64(32));
@@ -95,15 +95,15 @@ export const HOST_PRIMITIVES: Primitives = {
       return inference.plain("undefined");
     },
     lower([value], use): Value {
-      const { emit, result } = use;
+      const { frame, result } = use;
       const cases = [...splitType(value.type, counterpartOf)].map(([form, type]) => ({
         type,
         lower(narrowed: Value): Value {
-          emit.add(evaluate(SENDERS[form](use, narrowed)));
-          return emit.unit.undefinedValue;
+          frame.add(evaluate(SENDERS[form](use, narrowed)));
+          return frame.context.undefinedValue;
         },
       }));
-      return emit.select(value, cases, result);
+      return frame.select(value, cases, result);
     },
   },
   hostSendOwn: {
@@ -121,15 +121,15 @@ export const HOST_PRIMITIVES: Primitives = {
     kind: "primitive",
     arities: [0],
     infer: (_, { inference }) => only(inference.kinds.host),
-    lower: (_, { emit, result }) => simple(result, holdTaken(emit.unit)),
+    lower: (_, { frame, result }) => simple(result, holdTaken(frame.context)),
   },
   hostTaggedAsBefore: {
     kind: "primitive",
     arities: [1],
     infer: (_, { inference }) => inference.facts.read(inference.sentToHost),
-    lower: ([held], { emit, result }) =>
+    lower: ([held], { frame, result }) =>
       valueFrom(result, ({ name }) =>
-        name === "tag" ? callBridge(emit.unit, "takenTag", [], "i32") : payloadOf(held),
+        name === "tag" ? callBridge(frame.context, "takenTag", [], "i32") : payloadOf(held),
       ),
   },
   // What JavaScript itself writes must come after what LL has written so far.

@@ -35,15 +35,15 @@ export function exactly(
   return folded !== undefined && fitsInteger(folded) ? i64(folded) : checked(operator, left, right, overflowAt(site));
 }
 
-export function floorDivide({ emit, site }: Use, dividend: Expression, divisor: Expression): Expression {
-  return flooredQuotient(emit.builder, dividend, divisor, {
+export function floorDivide({ frame, site }: Use, dividend: Expression, divisor: Expression): Expression {
+  return flooredQuotient(frame.builder, dividend, divisor, {
     byZero: divisionByZeroAt(site),
     overflow: overflowAt(site),
   });
 }
 
-export function floorModulo({ emit, site }: Use, dividend: Expression, divisor: Expression): Expression {
-  return flooredRemainder(emit.builder, dividend, divisor, divisionByZeroAt(site));
+export function floorModulo({ frame, site }: Use, dividend: Expression, divisor: Expression): Expression {
+  return flooredRemainder(frame.builder, dividend, divisor, divisionByZeroAt(site));
 }
 
 function powerFunction(name: string): FunctionDefinition {
@@ -54,10 +54,10 @@ function powerFunction(name: string): FunctionDefinition {
 }
 
 /** The operands may be read many times. */
-export function integerPower({ emit, site }: Use, base: Expression, exponent: Expression): Expression {
+export function integerPower({ frame, site }: Use, base: Expression, exponent: Expression): Expression {
   const [a, b] = [literalOf(base), literalOf(exponent)];
   if (b === 2n) return exactly("multiply", base, base, site);
   const folded = a !== undefined && b !== undefined && b >= 0n && b < 64n ? a ** b : undefined;
   if (folded !== undefined && fitsInteger(folded)) return i64(folded);
-  return call(emit.unit.defineOnce("ll.power", powerFunction), [base, exponent], "i64", site);
+  return call(frame.context.defineOnce("ll.power", powerFunction), [base, exponent], "i64", site);
 }

@@ -50,9 +50,9 @@ function arithmetic(operator: "add" | "subtract" | "multiply", ...others: Rule[]
   return mixingArithmetic(overloaded([onIntegers, ...withReals(onReals), ...others], IN_ORDER), onReals);
 }
 
-function divide({ emit, site }: Use, dividend: Expression, divisor: Expression): Expression {
-  const real = emit.hold(toReal(divisor));
-  if (real.kind !== "constant" || real.value === 0) emit.failIf(not(real), faultOf(faults.divisionByZero, site));
+function divide({ frame, site }: Use, dividend: Expression, divisor: Expression): Expression {
+  const real = frame.hold(toReal(divisor));
+  if (real.kind !== "constant" || real.value === 0) frame.failIf(not(real), faultOf(faults.divisionByZero, site));
   return binary("divide", toReal(dividend), real);
 }
 
@@ -62,9 +62,9 @@ function realPower(_: Use, base: Expression, exponent: Expression): Expression {
 }
 
 /** A real with the sign of `integer - real`, though a large integer may be no real at all. */
-function exactDifference({ emit }: Use, integer: Expression, real: Expression): Expression {
-  const [whole, other] = [emit.hold(integer), emit.hold(real)];
-  const rounded = emit.hold(toReal(whole));
+function exactDifference({ frame }: Use, integer: Expression, real: Expression): Expression {
+  const [whole, other] = [frame.hold(integer), frame.hold(real)];
+  const rounded = frame.hold(toReal(whole));
   return conditional(equal(rounded, other), toReal(subtract(whole, convert("i64", other))), subtract(rounded, other));
 }
 
@@ -99,28 +99,28 @@ function comparison(operator: CompareOperator): Primitive {
 }
 
 /** Evaluates the real first, and gives the integer first. */
-function held({ emit }: Use, real: Expression, integer: Expression): [Expression, Expression] {
-  const first = emit.hold(real);
-  return [emit.hold(integer), first];
+function held({ frame }: Use, real: Expression, integer: Expression): [Expression, Expression] {
+  const first = frame.hold(real);
+  return [frame.hold(integer), first];
 }
 
 /** `whole` has no fraction. */
-function toInteger({ emit, site }: Use, whole: Expression): Expression {
-  const real = emit.hold(whole);
+function toInteger({ frame, site }: Use, whole: Expression): Expression {
+  const real = frame.hold(whole);
   const fits = both(compare("greaterEqual", real, f64(-(2 ** 63))), compare("less", real, f64(2 ** 63)));
   const ifNotANumber = when(notEqual(real, real), [fail(faultOf(faults.notANumber, site))]);
-  emit.add(when(not(fits), [ifNotANumber, fail(faultOf(faults.overflow, site))]));
+  frame.add(when(not(fits), [ifNotANumber, fail(faultOf(faults.overflow, site))]));
   return convert("i64", real);
 }
 
 function roundAwayFromZero(use: Use, real: Expression): Expression {
-  const whole = use.emit.hold(unary("truncate", real));
+  const whole = use.frame.hold(unary("truncate", real));
   const isHalfOrMore = compare("greaterEqual", unary("absolute", subtract(real, whole)), f64(0.5));
   return toInteger(use, conditional(isHalfOrMore, add(whole, binary("copySign", f64(1), real)), whole));
 }
 
-function squareRoot({ emit, site }: Use, real: Expression): Expression {
-  emit.failIf(compare("less", real, f64(0)), faultOf(faults.negativeRoot, site));
+function squareRoot({ frame, site }: Use, real: Expression): Expression {
+  frame.failIf(compare("less", real, f64(0)), faultOf(faults.negativeRoot, site));
   return unary("squareRoot", real);
 }
 

@@ -15,12 +15,12 @@ import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith } from "../../../ir/build/statements.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
-import { findMethod, type Selector, type TypeSymbol } from "../check/symbols.ts";
+import type { Carrier, Kind } from "../analysis/kinds.ts";
+import { only, splitType, type Type } from "../analysis/types.ts";
+import { findMethod, type Selector, type TypeEntity } from "../check/entities.ts";
 import { callBridge, handleOf } from "../host/imports.ts";
-import type { Carrier, Kind } from "../infer/kinds.ts";
-import { only, splitType, type Type } from "../infer/types.ts";
 import { Aggregate } from "../lower/aggregates.ts";
-import { Emitter } from "../lower/emitter.ts";
+import { Frame } from "../lower/frame.ts";
 import { cast, isAmong, payloadOf, simple, tagOf, type Value } from "../lower/values.ts";
 import {
   byKind,
@@ -49,23 +49,23 @@ function sameRepresentation(use: Use, carrier: Carrier, left: Expression, right:
   if (carrier === "string") return text.equal(left, right);
   if (carrier === "box") return call(sameContents(use), [left, right], "i32");
   return carrier === "host"
-    ? callBridge(use.emit.unit, "isSame", [handleOf(left), handleOf(right)], "i32")
+    ? callBridge(use.frame.context, "isSame", [handleOf(left), handleOf(right)], "i32")
     : equal(left, right);
 }
 
 /** The function that compares two boxes. Each wrapping makes its own, so only their contents count. */
 function sameContents(use: Use): string {
-  const { unit } = use.emit;
-  return unit.defineOnce("ll.sameContents", (name) => {
-    const emit = new Emitter(unit, new FunctionBuilder(name, ["ref", "ref"], "i32"));
-    const arrangement = unit.arrangementOf(unit.inference.boxes);
-    const body = emit.nested(() => {
+  const { context } = use.frame;
+  return context.defineOnce("ll.sameContents", (name) => {
+    const frame = new Frame(context, new FunctionBuilder(name, ["ref", "ref"], "i32"));
+    const arrangement = context.arrangementOf(context.inference.boxes);
+    const body = frame.nested(() => {
       const open = (box: Expression): Value =>
-        emit.pin(new Aggregate(emit, arrangement, box).read(0, arrangement.slots[0].type));
-      const [left, right] = emit.builder.parameters.map(open);
-      emit.add(returnWith(identical({ ...use, emit }, left, right)));
+        frame.pin(new Aggregate(frame, arrangement, box).read(0, arrangement.slots[0].type));
+      const [left, right] = frame.builder.parameters.map(open);
+      frame.add(returnWith(identical({ ...use, frame }, left, right)));
     });
-    return emit.builder.finish(body);
+    return frame.builder.finish(body);
   });
 }
 
@@ -81,8 +81,8 @@ function identical(use: Use, left: Value, right: Value): Expression {
 }
 
 /** Spreads the bits of an `i64` over the few of a hash. */
-function scramble({ emit }: Use, bits: Expression): Expression {
-  const held = emit.hold(bits);
+function scramble({ frame }: Use, bits: Expression): Expression {
+  const held = frame.hold(bits);
   const folded = binary("xor", held, binary("shiftRightUnsigned", held, i64(32)));
   return binary("shiftRightUnsigned", multiply(folded, i64(GOLDEN_RATIO)), i64(64 - HASH_BITS));
 }
@@ -97,26 +97,28 @@ function hash(use: Use, value: Value): Expression {
       if (carrier === "box") return i64(0);
       if (carrier === "string") return convert("i64", text.hash(payload), "unsigned");
       if (carrier === "host")
-        return scramble(use, convert("i64", callBridge(use.emit.unit, "identity", [handleOf(payload)], "i32")));
+        return scramble(use, convert("i64", callBridge(use.frame.context, "identity", [handleOf(payload)], "i32")));
       if (carrier !== "real") return scramble(use, convert("i64", payload, "unsigned"));
       // A whole real equals an integer, and must hash like it.
-      const whole = use.emit.hold(convert("i64", payload));
+      const whole = use.frame.hold(convert("i64", payload));
       return scramble(use, conditional(equal(convert("f64", whole), payload), whole, convert("i64", payload, "bits")));
     },
   );
 }
 
 /** The type, of the program's own, whose `=` this kind uses. */
-function ownEquality({ type }: Kind): TypeSymbol | undefined {
+function ownEquality({ type }: Kind): TypeEntity | undefined {
   const owner = findMethod(type, EQUALITY)?.owner;
   return owner?.module.isStandard ? undefined : owner;
 }
 
 /** A `Hash` that is inherited from above the `=` knows nothing of it. */
-function hasOwnHash(kind: Kind, { emit }: Use): boolean {
+function hasOwnHash(kind: Kind, { frame }: Use): boolean {
   const [equality, hashing] = [ownEquality(kind), findMethod(kind.type, HASH)?.owner];
   return (
-    equality !== undefined && hashing !== undefined && emit.unit.inference.kinds.hierarchy.isSubclass(hashing, equality)
+    equality !== undefined &&
+    hashing !== undefined &&
+    frame.context.inference.kinds.hierarchy.isSubclass(hashing, equality)
   );
 }
 
@@ -138,10 +140,10 @@ export const OBJECT_PRIMITIVES: Primitives = {
   implUndefined: general(0, "undefined", () => i32(0)),
   implSame: { kind: "primitive", arities: [1], keepsOrder: true, infer: ([type]) => type, lower: ([value]) => value },
   implIdentical: general(2, "boolean", identical),
-  implTypeOf: general(1, "typetag", ({ emit }, value) => emit.unit.typetags.ofValue(value)),
-  implTypeName: plain(["typetag"], "string", ({ emit }, typetag) => emit.unit.typetags.name(typetag)),
-  implSubtype: plain(["typetag", "typetag"], "boolean", ({ emit }, inner, outer) =>
-    emit.unit.typetags.isSubtype(inner, outer),
+  implTypeOf: general(1, "typetag", ({ frame }, value) => frame.context.typetags.ofValue(value)),
+  implTypeName: plain(["typetag"], "string", ({ frame }, typetag) => frame.context.typetags.name(typetag)),
+  implSubtype: plain(["typetag", "typetag"], "boolean", ({ frame }, inner, outer) =>
+    frame.context.typetags.isSubtype(inner, outer),
   ),
   implTrue: plain([], "boolean", () => i32(1)),
   implFalse: plain([], "boolean", () => i32(0)),
@@ -170,6 +172,6 @@ export const INSIDE: Primitive = {
       type,
       lower: (narrowed: Value): Value => simple(innerTypes(type)[0], payloadOf(narrowed)),
     }));
-    return use.emit.select(value, cases, use.result, (culprit) => refuseOperand(use, culprit));
+    return use.frame.select(value, cases, use.result, (culprit) => refuseOperand(use, culprit));
   },
 };

@@ -1,10 +1,10 @@
 /** A primitive is what an implementation string of a standard module names. It is expanded in place at each call. */
 import type { Expression, Site, Statement } from "../../../ir/nodes.ts";
-import type { Inference } from "../infer/inference.ts";
-import { type BuiltIn, formOf, type Kind } from "../infer/kinds.ts";
-import { type Family, filterType, NOTHING, type Type } from "../infer/types.ts";
-import type { Emitter } from "../lower/emitter.ts";
+import type { Inference } from "../analysis/inference.ts";
+import { type BuiltIn, formOf, type Kind } from "../analysis/kinds.ts";
+import { type Family, filterType, NOTHING, type Type } from "../analysis/types.ts";
 import { blame, isAlways } from "../lower/faults.ts";
+import type { Frame } from "../lower/frame.ts";
 import { isAmong, payloadOf, simple, type Value, valueFrom } from "../lower/values.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
 
@@ -19,7 +19,7 @@ export interface Study {
 
 /** One call of a primitive, as it is lowered. */
 export interface Use {
-  readonly emit: Emitter;
+  readonly frame: Frame;
   readonly site?: Site;
   /** What `infer` gave. */
   readonly result: Type;
@@ -58,19 +58,19 @@ export function ofForm(type: Type, form: BuiltIn): Type {
   return filterType(type, (kind) => formOf(kind) === form);
 }
 
-export function refuseOperand({ emit, site, name }: Use, culprit: Value, first?: Value): Value {
+export function refuseOperand({ frame, site, name }: Use, culprit: Value, first?: Value): Value {
   const joinsText = name === "OperatorPlus" && [first ?? culprit, culprit].some((value) => isAlways(value, "string"));
-  return blame(emit, faults.wrongOperand(name, joinsText ? faultNotes.toString : undefined), site, culprit);
+  return blame(frame, faults.wrongOperand(name, joinsText ? faultNotes.toString : undefined), site, culprit);
 }
 
 function apply({ result, code }: Rule, operands: readonly Value[], use: Use): Value {
-  const { emit } = use;
+  const { frame } = use;
   const outcome = code(use, ...operands.map(payloadOf));
   if (!("type" in outcome)) {
-    emit.add(outcome);
-    return emit.unit.undefinedValue;
+    frame.add(outcome);
+    return frame.context.undefinedValue;
   }
-  if (result !== "same") return simple(emit.unit.inference.plain(result), outcome);
+  if (result !== "same") return simple(frame.context.inference.plain(result), outcome);
   const [{ type, parts }] = operands;
   return valueFrom(type, ({ name }) => (name === "tag" && parts.tag ? parts.tag : outcome));
 }
@@ -103,11 +103,11 @@ export function overloaded(rules: readonly Rule[], { keepsOrder, otherwise }: Ov
           use,
         ),
     }));
-    return use.emit.select(next, cases, use.result, (rest) => {
+    return use.frame.select(next, cases, use.result, (rest) => {
       // Operands that were left unevaluated may have effects.
-      const culprit = [...settled, rest, ...later].map((operand) => use.emit.pin(operand))[settled.length];
+      const culprit = [...settled, rest, ...later].map((operand) => use.frame.pin(operand))[settled.length];
       return otherwise
-        ? simple(use.emit.unit.inference.plain("boolean"), otherwise)
+        ? simple(use.frame.context.inference.plain("boolean"), otherwise)
         : refuseOperand(use, culprit, settled.at(0));
     });
   };
@@ -158,7 +158,7 @@ export function kindTest(holds: (kind: Kind, use: Use) => boolean): Primitive {
 
 /** Branches on a property of the value's kinds, for a result of one part. */
 export function byKind<Key>(
-  { emit, result }: Use,
+  { frame, result }: Use,
   value: Value,
   groups: ReadonlyMap<Key, Type>,
   code: (key: Key, narrowed: Value) => Expression,
@@ -167,5 +167,5 @@ export function byKind<Key>(
     type,
     lower: (narrowed: Value) => simple(result, code(key, narrowed)),
   }));
-  return payloadOf(emit.select(value, cases, result));
+  return payloadOf(frame.select(value, cases, result));
 }

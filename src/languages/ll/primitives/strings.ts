@@ -28,55 +28,60 @@ function lengthOf(string: Expression): Expression {
 
 /** Kept as one expression, so that comparing or appending the character builds no string. */
 function character(use: Use, string: Expression, index: Expression): Expression {
-  const { emit } = use;
-  return emit.enclosed(() => {
-    const held = emit.hold(string);
-    return text.at(held, checkedPosition(use, emit.hold(index), lengthOf(held)));
+  const { frame } = use;
+  return frame.enclosed(() => {
+    const held = frame.hold(string);
+    return text.at(held, checkedPosition(use, frame.hold(index), lengthOf(held)));
   });
 }
 
-function substring({ emit, site }: Use, string: Expression, first: Expression, last: Expression): Expression {
-  const length = emit.hold(lengthOf(string));
-  const start = emit.hold(subtract(first, i64(1)));
+function substring({ frame, site }: Use, string: Expression, first: Expression, last: Expression): Expression {
+  const length = frame.hold(lengthOf(string));
+  const start = frame.hold(subtract(first, i64(1)));
   const isWrong = binary("or", compare("greaterUnsigned", last, length), compare("greaterUnsigned", start, last));
-  emit.failIf(isWrong, faultOf(faults.substring, site, first, last, length));
+  frame.failIf(isWrong, faultOf(faults.substring, site, first, last, length));
   return text.slice(string, convert("i32", start), convert("i32", last));
 }
 
 /** `source` gives the text that was being read, and is evaluated only after a failure. */
-function checkedNumber({ emit, site }: Use, reading: Expression, malformed: Complaint, source: Expression): Expression {
-  const value = emit.hold(reading);
-  const status = emit.hold(text.status());
-  const failure = emit.nested(() => {
-    emit.failIf(equal(status, i32(text.STATUS.endOfInput)), faultOf(faults.endOfInput, site));
-    if (value.type === "i64") emit.failIf(equal(status, i32(text.STATUS.outOfRange)), faultOf(faults.overflow, site));
-    emit.fail(faultOf(malformed, site, emit.hold(text.toUtf8(text.quote(source)))));
+function checkedNumber(
+  { frame, site }: Use,
+  reading: Expression,
+  malformed: Complaint,
+  source: Expression,
+): Expression {
+  const value = frame.hold(reading);
+  const status = frame.hold(text.status());
+  const failure = frame.nested(() => {
+    frame.failIf(equal(status, i32(text.STATUS.endOfInput)), faultOf(faults.endOfInput, site));
+    if (value.type === "i64") frame.failIf(equal(status, i32(text.STATUS.outOfRange)), faultOf(faults.overflow, site));
+    frame.fail(faultOf(malformed, site, frame.hold(text.toUtf8(text.quote(source)))));
   });
-  emit.add(when(status, failure));
+  frame.add(when(status, failure));
   return value;
 }
 
-function readLine({ emit, site }: Use): Expression {
-  const line = emit.hold(text.readLine());
-  emit.failIf(equal(text.status(), i32(text.STATUS.endOfInput)), faultOf(faults.endOfInput, site));
+function readLine({ frame, site }: Use): Expression {
+  const line = frame.hold(text.readLine());
+  frame.failIf(equal(text.status(), i32(text.STATUS.endOfInput)), faultOf(faults.endOfInput, site));
   return line;
 }
 
 /** The number of the program's arguments, and the size of their text. */
-function argumentSizes({ emit }: Use): [count: Expression, size: Expression] {
-  const sizes = emit.builder.slot(8, 4);
-  emit.add(evaluate(call("__args_sizes_get", [sizes, add(sizes, i32(4))], "i32")));
-  return [emit.hold(load("i32", sizes)), emit.hold(load("i32", sizes, 4))];
+function argumentSizes({ frame }: Use): [count: Expression, size: Expression] {
+  const sizes = frame.builder.slot(8, 4);
+  frame.add(evaluate(call("__args_sizes_get", [sizes, add(sizes, i32(4))], "i32")));
+  return [frame.hold(load("i32", sizes)), frame.hold(load("i32", sizes, 4))];
 }
 
 /** The program's name is argument 0. */
 function parameter(use: Use, index: Expression): Expression {
-  const { emit } = use;
+  const { frame } = use;
   const [count, size] = argumentSizes(use);
-  const tableSize = emit.hold(multiply(count, i32(4)));
-  const table = emit.hold(text.allocateBytes(add(tableSize, size)));
-  emit.add(evaluate(call("__args_get", [table, add(table, tableSize)], "i32")));
-  const start = emit.hold(load("ref", add(table, multiply(convert("i32", index), i32(4)))));
+  const tableSize = frame.hold(multiply(count, i32(4)));
+  const table = frame.hold(text.allocateBytes(add(tableSize, size)));
+  frame.add(evaluate(call("__args_get", [table, add(table, tableSize)], "i32")));
+  const start = frame.hold(load("ref", add(table, multiply(convert("i32", index), i32(4)))));
   return text.fromUtf8(start, call("strlen", [start], "i32"));
 }
 

@@ -52,34 +52,34 @@ export type Expression =
   | Node<"name", { path: Path }>
   | Node<"recast", { operand: Expression }>;
 
-/** A condition, or a `case` label, with the commands that it guards. */
+/** A condition, or a `case` label, with the statements that it guards. */
 export interface Arm {
   readonly guard: Expression;
-  readonly commands: readonly Command[];
+  readonly statements: readonly Statement[];
 }
 
 export type Assignment = Node<"assign", { target: Expression; value: Expression; copies: boolean }>;
-export type Case = Node<"case", { subject: Expression; arms: readonly Arm[]; otherwise: readonly Command[] }>;
-export type Forall = Node<"forall", { variable: Name; iterator: Expression; body: readonly Command[] }>;
+export type Case = Node<"case", { subject: Expression; arms: readonly Arm[]; otherwise: readonly Statement[] }>;
+export type Forall = Node<"forall", { variable: Name; iterator: Expression; body: readonly Statement[] }>;
 export type Return = Node<"return", { value?: Expression }>;
 
-/** A command's span is its keyword's, or else all of it. */
-export type Command =
+/** A statement's span is its keyword's, or else all of it. */
+export type Statement =
   | Assignment
   | Case
   | Forall
   | Return
   | Node<"perform", { expression: Expression }>
-  | Node<"if", { arms: readonly Arm[]; otherwise: readonly Command[] }>
-  | Node<"loop", { body: readonly Command[] }>
-  | Node<"while", { condition: Expression; body: readonly Command[] }>
-  | Node<"repeat", { body: readonly Command[]; condition: Expression }>
+  | Node<"if", { arms: readonly Arm[]; otherwise: readonly Statement[] }>
+  | Node<"loop", { body: readonly Statement[] }>
+  | Node<"while", { condition: Expression; body: readonly Statement[] }>
+  | Node<"repeat", { body: readonly Statement[]; condition: Expression }>
   | Node<"exit">;
 
 export interface Block {
   readonly kind: "block";
   readonly variables: readonly Binding[];
-  readonly commands: readonly Command[];
+  readonly statements: readonly Statement[];
 }
 
 export type ImplementationString = Node<"implementation", { text: string }>;

@@ -13,6 +13,8 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
 
 export const CLOSING_WORDS: ReadonlySet<string> = new Set(CLOSERS.values());
 
+export const DECLARATION_WORDS: ReadonlySet<string> = new Set(["const", "type", "procedure", "function"]);
+
 export function tooDeeplyNested(tokens: readonly Token[], limit: number): Token | undefined {
   let depth = 0;
   return tokens.find(({ type }) => {

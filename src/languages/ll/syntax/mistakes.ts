@@ -4,7 +4,15 @@ import { startsLine } from "../../../syntax/brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
 import { messages } from "../messages/syntax.ts";
-import { CLOSERS, CLOSING_WORDS, isElseIf, lacksCloser, likeliestUnclosed, openBlocks } from "./blocks.ts";
+import {
+  CLOSERS,
+  CLOSING_WORDS,
+  DECLARATION_WORDS,
+  isElseIf,
+  lacksCloser,
+  likeliestUnclosed,
+  openBlocks,
+} from "./blocks.ts";
 import { FOREIGN_SYMBOLS, KEYWORDS } from "./lexer.ts";
 
 const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([
@@ -20,9 +28,6 @@ const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([
   ["program", "module"],
   ["uses", "import"],
 ]);
-
-const DECLARATION_WORDS = new Set(["const", "type", "procedure", "function"]);
-const DECLARATION_ENDS = new Set(["endtype", "endprocedure", "endfunction"]);
 
 type Recogniser = (failure: Failure) => SyntaxProblem | undefined;
 
@@ -69,7 +74,7 @@ function mismatchedCloser({ tokens, start, index, expected }: Failure): SyntaxPr
   return { span: found.span, message: messages.wrongCloser(found.text, opener.text, closer) };
 }
 
-/** Habits from Pascal. */
+/** What Pascal would have. */
 function pascalForm({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
   const [found, before] = [tokens.at(index), tokens.at(index - 1)];
   if (found === undefined || before === undefined || index === start) return undefined;
@@ -164,16 +169,4 @@ export function diagnose(failure: Failure): SyntaxProblem | undefined {
     if (problem !== undefined) return problem;
   }
   return undefined;
-}
-
-/** The next declaration, or the module's own `begin`. After an error in the module's body, nothing is left. */
-export function recover({ tokens, start, index }: Failure): number {
-  if (tokens[start].type === "begin") return tokens.length;
-  const isInsideDeclaration = CLOSERS.has(tokens[start].type);
-  for (let next = Math.max(index, start + 1); next < tokens.length; next++) {
-    if (DECLARATION_WORDS.has(tokens[next].type) && startsLine(tokens, next)) return next;
-    const followsDeclaration = tokens.slice(Math.max(next - 2, 0), next).some(({ type }) => DECLARATION_ENDS.has(type));
-    if (tokens[next].type === "begin" && (followsDeclaration || !isInsideDeclaration)) return next;
-  }
-  return tokens.length;
 }

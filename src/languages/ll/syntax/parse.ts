@@ -8,11 +8,12 @@ import { Grammar } from "../../../syntax/grammar.ts";
 import { DEEPEST_NESTING } from "../../../syntax/limits.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { DESCRIPTIONS, messages } from "../messages/syntax.ts";
+import type { Item } from "./actions.ts";
 import type * as ast from "./ast.ts";
 import { tooDeeplyNested } from "./blocks.ts";
-import type { Item } from "./build.ts";
 import { tokenize } from "./lexer.ts";
-import { diagnose, recover } from "./mistakes.ts";
+import { diagnose } from "./mistakes.ts";
+import { recover } from "./recovery.ts";
 
 const SYNTAX: Syntax = { grammar: new Grammar(generated), descriptions: DESCRIPTIONS, diagnose, recover };
 

@@ -1,0 +1,104 @@
+import type { Span } from "../../../source/span.ts";
+
+export interface EnumType {
+  readonly kind: "enum";
+  readonly name: string;
+  readonly members: readonly string[];
+}
+
+export interface Field {
+  readonly name: string;
+  /** The name in lower case. */
+  readonly key: string;
+  readonly type: Type;
+  readonly span: Span;
+}
+
+export interface StructType {
+  readonly kind: "struct";
+  readonly name: string;
+  /** Filled in once every type has a name, because structs may refer to one another. */
+  readonly fields: Field[];
+}
+
+/** Bounds belong to values, not to types. */
+export interface ArrayType {
+  readonly kind: "array";
+  readonly element: Type;
+}
+
+/** What `typedef` makes. */
+export interface DistinctType {
+  readonly kind: "distinct";
+  readonly name: string;
+  base: Type;
+}
+
+/** `unknown` is the type of what has an error. It fits everywhere, so that one mistake gives one message. */
+export interface SimpleType {
+  readonly kind: "int" | "float" | "bool" | "string" | "void" | "unknown";
+}
+
+export type BaseType = SimpleType | EnumType | StructType | ArrayType;
+export type Type = BaseType | DistinctType;
+
+export const INT: SimpleType = { kind: "int" };
+export const FLOAT: SimpleType = { kind: "float" };
+export const BOOL: SimpleType = { kind: "bool" };
+export const STRING: SimpleType = { kind: "string" };
+export const VOID: SimpleType = { kind: "void" };
+export const UNKNOWN: SimpleType = { kind: "unknown" };
+
+export function arrayOf(element: Type, rank = 1): Type {
+  let type = element;
+  for (let level = 0; level < rank && type.kind !== "unknown"; level++) type = { kind: "array", element: type };
+  return type;
+}
+
+/** The type with its `typedef` names taken off. */
+export function baseOf(type: Type): BaseType {
+  let base = type;
+  while (base.kind === "distinct") base = base.base;
+  return base;
+}
+
+export function elementOf(array: Type): Type {
+  const base = baseOf(array);
+  return base.kind === "array" ? base.element : UNKNOWN;
+}
+
+export function fieldsOf(struct: Type): readonly Field[] {
+  const base = baseOf(struct);
+  return base.kind === "struct" ? base.fields : [];
+}
+
+export function isUnknown(type: Type): boolean {
+  return baseOf(type).kind === "unknown";
+}
+
+export function isNumeric(type: Type): boolean {
+  const { kind } = baseOf(type);
+  return kind === "int" || kind === "float";
+}
+
+export function typeName(type: Type): string {
+  if (type.kind === "array") return `${typeName(type.element)}[]`;
+  return "name" in type ? type.name : type.kind;
+}
+
+/** Structs are equal by structure, and every other type by name. */
+export function sameType(first: Type, second: Type): boolean {
+  // A pair met again is taken to be equal, which ends the comparison of recursive structs.
+  let assumed: Map<StructType, Set<StructType>> | undefined;
+  const same = (a: Type, b: Type): boolean => {
+    if (a === b || isUnknown(a) || isUnknown(b)) return true;
+    if (a.kind === "array" && b.kind === "array") return same(a.element, b.element);
+    if (a.kind !== "struct" || b.kind !== "struct" || a.fields.length !== b.fields.length) return false;
+    assumed ??= new Map();
+    const partners = assumed.get(a) ?? new Set();
+    if (partners.has(b)) return true;
+    assumed.set(a, partners.add(b));
+    return a.fields.every(({ key, type }, index) => key === b.fields[index].key && same(type, b.fields[index].type));
+  };
+  return same(first, second);
+}

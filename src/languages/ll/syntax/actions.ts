@@ -1,0 +1,174 @@
+/** The grammar's actions. What may still grow stays a chain until a closing token fixes it. */
+import { joinSpans } from "../../../source/span.ts";
+import { append, type Chain, toArray } from "../../../syntax/lists.ts";
+import type { Term } from "../../../syntax/precedence.ts";
+import type { Token } from "../../../syntax/token.ts";
+import type * as ast from "./ast.ts";
+import { functionalName } from "./operators.ts";
+
+/** One step of reading a module. */
+export type Item =
+  | { readonly kind: "imports"; readonly imports: readonly ast.Import[] }
+  | { readonly kind: "exports"; readonly names: readonly ast.Name[] }
+  | { readonly kind: "declarations"; readonly declarations: readonly ast.Declaration[] }
+  | { readonly kind: "body"; readonly body: ast.Block };
+
+interface OpenBinding extends ast.Binding {
+  /** Whether a `;` comes before it. */
+  readonly startsGroup?: boolean;
+}
+
+interface OpenHeader {
+  readonly name: ast.Name;
+  readonly parameters: readonly OpenBinding[];
+  readonly result?: ast.Restriction | null;
+}
+
+interface OpenBlock {
+  readonly variables: Chain<OpenBinding>;
+  readonly statements: Chain<ast.Statement>;
+}
+
+type OpenBody = OpenBlock | ast.ImplementationString;
+
+/** A member after its `|`, or only the keyword of a section. */
+interface OpenMember {
+  readonly start: Token;
+  readonly header?: OpenHeader;
+  readonly body?: OpenBody;
+}
+
+interface OpenArm {
+  readonly guard: ast.Expression;
+  readonly statements: Chain<ast.Statement>;
+}
+
+export const EMPTY_BLOCK: ast.Block = { kind: "block", variables: [], statements: [] };
+
+export function imports(modules: readonly ast.Name[], names: ast.Import["names"]): Item {
+  return { kind: "imports", imports: modules.map((module) => ({ module, names })) };
+}
+
+/** A restriction covers the names back to the previous `;` or restriction. */
+function spreadRestrictions(bindings: readonly OpenBinding[]): ast.Binding[] {
+  const spread: ast.Binding[] = [];
+  let covering: ast.Restriction | undefined;
+  for (const { name, restriction, startsGroup } of bindings.toReversed()) {
+    covering = restriction ?? covering;
+    spread.push({ name, restriction: covering });
+    if (startsGroup) covering = undefined;
+  }
+  return spread.reverse();
+}
+
+function header({ name, parameters, result }: OpenHeader, isMethod: boolean): ast.Header {
+  // A method's first parameter is restricted only by what is written on it.
+  const grouped = parameters.map((binding, index) =>
+    isMethod && index === 1 ? { ...binding, startsGroup: true } : binding,
+  );
+  return { name, parameters: spreadRestrictions(grouped), result: result ?? undefined };
+}
+
+export function operatorHeader(operator: Token, parameters: readonly OpenBinding[]): OpenHeader {
+  return { name: functionalName(operator), parameters };
+}
+
+export function block({ variables, statements }: OpenBlock): ast.Block {
+  return { kind: "block", variables: spreadRestrictions(toArray(variables)), statements: toArray(statements) };
+}
+
+export function implementation({ text, span }: Token): ast.ImplementationString {
+  return { kind: "implementation", text: text.slice(1, -1).replaceAll("''", "'"), span };
+}
+
+export function routine(role: ast.Role, open: OpenHeader, body: OpenBody, end: Token): ast.Routine {
+  const closed = "kind" in body ? body : block(body);
+  return { kind: "routine", role, isConstructor: false, ...header(open, false), body: closed, end: end.span };
+}
+
+export function pseudofunction(open: OpenHeader, implementation: ast.Name): ast.Pseudofunction {
+  return { kind: "pseudofunction", ...header(open, false), implementation };
+}
+
+/** A member has no closing word: it ends with the last thing written in it. */
+function member(section: string, open: OpenHeader, body: OpenBody, next: Token): ast.Routine {
+  const isConstructor = section === "constructors";
+  const closed = routine(section === "procedures" ? "procedure" : "function", open, body, next);
+  const { file, start } = next.span;
+  let end = start;
+  while (/\s/.test(file.text[end - 1])) end--;
+  return { ...closed, ...header(open, !isConstructor), isConstructor, end: { file, start: end - 1, end } };
+}
+
+export function type(
+  name: ast.Name,
+  parent: ast.Path | null,
+  chain: Chain<OpenMember>,
+  end: Token,
+): ast.TypeDeclaration {
+  const entries = toArray(chain);
+  const members: ast.Routine[] = [];
+  let section = "";
+  for (const [index, { start, header: open, body }] of entries.entries()) {
+    if (open === undefined || body === undefined) section = start.type;
+    else members.push(member(section, open, body, entries.at(index + 1)?.start ?? end));
+  }
+  return { kind: "type", name, parent: parent ?? undefined, members };
+}
+
+export function assignment(target: ast.Expression, operator: Token, value: ast.Expression): ast.Statement {
+  return { kind: "assign", target, value, copies: operator.type === "::=", span: joinSpans(target.span, value.span) };
+}
+
+export function arms(chain: Chain<OpenArm>, otherwise: Chain<ast.Statement>): Pick<ast.Case, "arms" | "otherwise"> {
+  return {
+    arms: toArray(chain).map(({ guard, statements }) => ({ guard, statements: toArray(statements) })),
+    otherwise: toArray(otherwise),
+  };
+}
+
+export function prefixed(prefixes: readonly Token[], operand: ast.Expression): ast.Operations {
+  const span = joinSpans((prefixes.at(0) ?? operand).span, operand.span);
+  return { kind: "operations", first: { prefixes, operand }, rest: null, span };
+}
+
+export function extended(left: ast.Operations, operator: Token, term: Term<ast.Expression>): ast.Operations {
+  return { ...left, rest: append(left.rest, { operator, ...term }), span: joinSpans(left.span, term.operand.span) };
+}
+
+export function literal({ type, text, span }: Token): ast.Literal {
+  if (type === "string") return { kind: "literal", denotation: "String", text, span };
+  return { kind: "literal", denotation: type === "real" ? "Real" : "Integer", text, span };
+}
+
+export function collection(
+  denotation: ast.Collection["denotation"],
+  open: Token,
+  elements: Chain<ast.Expression>,
+  close: Token,
+): ast.Collection {
+  return { kind: "collection", denotation, elements: toArray(elements), span: joinSpans(open.span, close.span) };
+}
+
+export function path(qualifiers: readonly ast.Name[], name: ast.Name): ast.Path {
+  return { qualifiers, name, span: joinSpans((qualifiers.at(0) ?? name).span, name.span) };
+}
+
+export function call(callee: ast.Path, operands: readonly ast.Expression[], close: Token): ast.Call {
+  return { kind: "call", path: callee, arguments: operands, isDollar: false, span: joinSpans(callee.span, close.span) };
+}
+
+export function dollar(subject: ast.Expression, name: ast.Name): ast.Call {
+  const span = joinSpans(subject.span, name.span);
+  return { kind: "call", path: path([], name), arguments: [subject], isDollar: true, span };
+}
+
+export function indexing(subject: ast.Expression, positions: readonly ast.Expression[], close: Token): ast.Operation {
+  const span = joinSpans(subject.span, close.span);
+  return { kind: "operation", method: { text: "Value", span }, operands: [subject, ...positions], span };
+}
+
+export function postfix(operand: ast.Expression, operator: Token): ast.Operation {
+  const span = joinSpans(operand.span, operator.span);
+  return { kind: "operation", method: functionalName(operator), operands: [operand], span };
+}
