@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostic.ts";
 import { checkProgram } from "../../src/languages/ll/check/program.ts";
-import { lowerProgram } from "../../src/languages/ll/lower/program.ts";
 import type { CallCounts } from "../../src/languages/ll/lower/context.ts";
+import { lowerProgram } from "../../src/languages/ll/lower/program.ts";
 import { SourceFile } from "../../src/source/file.ts";
 import type { Subject } from "./subjects.ts";
 

@@ -27,12 +27,14 @@ export const LANGUAGES: readonly Language[] = [
     name: "lingmas",
     extensions: [".lgm"],
     load: () => import("./lingmas/index.ts"),
+    notation: async () => (await import("./lingmas/syntax/notation.ts")).notation(),
     explain: () => import("./lingmas/explanations/index.ts"),
   },
   {
     name: "ll",
     extensions: [".ll"],
     load: () => import("./ll/index.ts"),
+    notation: async () => (await import("./ll/syntax/notation.ts")).notation(),
     explain: () => import("./ll/explanations/index.ts"),
   },
 ];

@@ -2,8 +2,12 @@ import type { FrontEnd } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
+import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  parse(request) {
+    parse(request.roots[0], request, "skip");
+  },
   check(request) {
     const program = checkProgram(request);
     return program && { lower: () => lowerProgram(program, request.options) };

@@ -9,8 +9,12 @@ import { refusingDeepExpressions } from "../shared/depth.ts";
 import { interfaceOf } from "./check/interface.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
+import { parseModule } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  parse({ roots: [file], diagnostics }) {
+    parseModule(file, diagnostics);
+  },
   check(request): CheckedProgram | undefined {
     const program = checkProgram(request);
     if (program === undefined) return undefined;

@@ -25,6 +25,7 @@ export interface StringToken extends Token {
 const LONGEST_NAME = 31;
 
 const AFTER_DECLARED_NAME: readonly string[] = ["=", ";", ",", "[", ")"];
+const AFTER_KEYWORD: readonly string[] = ["identifier", "(", "{", ":"];
 
 export const PRIMITIVES: readonly string[] = ["int", "float", "bool", "string"];
 
@@ -35,15 +36,14 @@ export const KEYWORDS: readonly string[] = [
   ...["true", "false", "null", "import", "package"],
 ];
 
-const KEYWORD_TYPES: ReadonlyMap<string, string> = new Map([
-  ...KEYWORDS.map((keyword): [string, string] => [keyword, keyword]),
-  ["num", "int"],
-]);
+const RESERVED: ReadonlySet<string> = new Set(KEYWORDS);
+
+export const TYPE_SYNONYMS: Readonly<Record<string, string>> = { num: "int" };
 
 /** Other languages' operators are tokens too, so that the parser can say how Lingmas spells them. */
 const FOREIGN_OPERATORS = ["===", "!==", "**", ":=", "=>", "=<", "<>", "->", "<<", ">>", "^=", "|", "?", "~"];
 
-const LEXER = new Lexer({
+export const LEXER = new Lexer({
   patterns: {
     blank: BLANKS,
     lineComment: LINE_COMMENT,
@@ -61,7 +61,10 @@ const LEXER = new Lexer({
     ..."( ) [ ] { } , ; : . .. ... = += -= *= /= %= + - * / % ^ ++ -- < <= > >= == != ! && || &".split(" "),
     ...FOREIGN_OPERATORS,
   ],
-  keywords: [],
+  kinds: { directive: "directive", floatLiteral: "number", integerLiteral: "number", stringLiteral: "string" },
+  keywords: KEYWORDS,
+  ignoresCase: true,
+  synonyms: TYPE_SYNONYMS,
 });
 
 const ESCAPES: Escapes = {
@@ -106,6 +109,9 @@ function stringToken(token: Token, { diagnostics }: Request): StringToken {
   return { ...token, value };
 }
 
+/** What becomes of an `#include`. */
+export type Includes = "insert" | "skip";
+
 class Tokenizer {
   readonly tokens: Token[] = [];
   isSound = true;
@@ -114,7 +120,10 @@ class Tokenizer {
   readonly #takenKeywords = new Set<string>();
   readonly #badNames = new Set<string>();
 
-  constructor(private readonly request: Request) {}
+  constructor(
+    private readonly request: Request,
+    private readonly includes: Includes,
+  ) {}
 
   add(file: SourceFile): void {
     if (this.#included.has(file.identity)) return;
@@ -124,26 +133,25 @@ class Tokenizer {
     for (const [index, token] of tokens?.entries() ?? []) {
       if (token.type === "directive") this.#include(token);
       else if (token.type === "hashLine") this.#refuse(token.span, token.text);
-      else if (token.type === "identifier") this.tokens.push(this.#word(token, tokens?.at(index + 1)));
+      else if (token.type === "identifier") this.tokens.push(this.#name(token));
+      else if (RESERVED.has(token.type)) this.tokens.push(this.#keyword(token, tokens?.at(index + 1)?.type));
       else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);
     }
   }
 
-  #keyword(token: Token, type: string, next = ""): Token {
+  #keyword(token: Token, next = ""): Token {
     const word = token.text.toLowerCase();
     const isDeclared = PRIMITIVES.includes(this.tokens.at(-1)?.type ?? "") && AFTER_DECLARED_NAME.includes(next);
     if (isDeclared && !this.#takenKeywords.has(word)) {
       this.#takenKeywords.add(word);
       this.request.diagnostics.error(token.span, syntaxMessages.reservedWord(token.text));
     }
-    const isName = this.#takenKeywords.has(word) && !["identifier", "(", "{", ":"].includes(next);
-    return isName ? token : { ...token, type };
+    const isName = this.#takenKeywords.has(word) && !RESERVED.has(next) && !AFTER_KEYWORD.includes(next);
+    return isName ? { ...token, type: "identifier" } : token;
   }
 
-  #word(token: Token, next: Token | undefined): Token {
+  #name(token: Token): Token {
     const { text, span } = token;
-    const keyword = KEYWORD_TYPES.get(text.toLowerCase());
-    if (keyword !== undefined) return this.#keyword(token, keyword, next?.type);
     const isTooLong = text.length > LONGEST_NAME;
     if ((isTooLong || text.startsWith("_")) && !this.#badNames.has(text)) {
       this.#badNames.add(text);
@@ -156,6 +164,7 @@ class Tokenizer {
   }
 
   #include({ text, span }: Token): void {
+    if (this.includes === "skip") return;
     const path = text.slice(text.search(/["<]/) + 1, -1);
     const file = findFile(this.request, span.file, path);
     if (file !== undefined) {
@@ -178,8 +187,8 @@ class Tokenizer {
 }
 
 /** Gives undefined after an error that parsing would only repeat. Each file is included at most once. */
-export function tokenize(file: SourceFile, request: Request): Token[] | undefined {
-  const tokenizer = new Tokenizer(request);
+export function tokenize(file: SourceFile, request: Request, includes: Includes): Token[] | undefined {
+  const tokenizer = new Tokenizer(request, includes);
   tokenizer.add(file);
   return tokenizer.isSound ? tokenizer.tokens : undefined;
 }

@@ -8,7 +8,7 @@ import type { Request } from "../../language.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { descriptions, syntaxMessages } from "../messages/syntax.ts";
 import type { Statement } from "./ast.ts";
-import { tokenize } from "./lexer.ts";
+import { type Includes, tokenize } from "./lexer.ts";
 import { diagnose } from "./mistakes.ts";
 
 const SYNTAX: Syntax = { grammar: new Grammar(generated), descriptions, diagnose };
@@ -24,8 +24,8 @@ function refuseDetachedBodies(statements: readonly Statement[], diagnostics: Dia
 }
 
 /** Gives undefined after a syntax error, since checking what is left would report names that only seem missing. */
-export function parse(file: SourceFile, request: Request): Statement[] | undefined {
-  const tokens = tokenize(file, request);
+export function parse(file: SourceFile, request: Request, includes: Includes = "insert"): Statement[] | undefined {
+  const tokens = tokenize(file, request, includes);
   if (tokens === undefined) return undefined;
   const { diagnostics } = request;
   const errorsBefore = diagnostics.errorCount;

@@ -11,7 +11,7 @@ import { DESCRIPTIONS, messages } from "../messages/syntax.ts";
 import type { Item } from "./actions.ts";
 import type * as ast from "./ast.ts";
 import { tooDeeplyNested } from "./blocks.ts";
-import { tokenize } from "./lexer.ts";
+import { LEXER } from "./lexer.ts";
 import { diagnose } from "./mistakes.ts";
 import { recover } from "./recovery.ts";
 
@@ -58,7 +58,7 @@ export function parseModule(file: SourceFile, diagnostics: Diagnostics): ast.Mod
     diagnostics.error({ file, start: 0, end: 0 }, messages.llvmAssembly());
     return undefined;
   }
-  const tokens = tokenize(file, diagnostics);
+  const tokens = LEXER.tokenize(file, diagnostics);
   if (tokens === undefined) return undefined;
   const tooDeep = tooDeeplyNested(tokens, DEEPEST_NESTING);
   if (tooDeep !== undefined) {

@@ -1,0 +1,17 @@
+import type { Notation } from "../../../syntax/notation.ts";
+import { COMMENT_MARKS, KEYWORDS, LEXER } from "./lexer.ts";
+
+/** LL's types and values, `integer` and `true` among them, are names that System declares. */
+export function notation(): Notation {
+  return {
+    lexemes: (file) => LEXER.lexemes(file),
+    keywords: [...KEYWORDS],
+    typeWords: [],
+    valueWords: [],
+    ignoresCase: "keywords",
+    lineComment: "//",
+    blockComment: { ...COMMENT_MARKS, nests: true },
+    quotes: ['"', "'"],
+    selectors: [".", "$"],
+  };
+}
