@@ -1,6 +1,7 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { fitsInteger } from "../../shared/integers.ts";
+import { commonMessages, makeFloating } from "../../shared/messages.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { nameMessages, notValues } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
@@ -54,7 +55,7 @@ function checkName(context: Context, name: ast.Name): Expression {
 function checkInteger(context: Context, value: bigint, span: Span): Expression {
   return fitsInteger(value)
     ? { kind: "literal", value, type: INT, span }
-    : reject(context, span, messages.integerTooLarge());
+    : reject(context, span, commonMessages.integerTooLarge(makeFloating("float")));
 }
 
 /** Whether a name before a `.` is an enum's or a package's, as in `color.red`. */

@@ -5,6 +5,7 @@ import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import type { Binding } from "../../shared/scope.ts";
 import { FOREIGN_TYPES, FOREIGN_VALUES, foreignHelp, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messages/names.ts";
@@ -43,7 +44,7 @@ export function warnOfUnused({ diagnostics }: Context, bindings: readonly Bindin
   if (diagnostics.errorCount > 0) return;
   for (const { meaning, used, span } of bindings) {
     if (used || meaning.kind !== "variable" || meaning.variable.role !== "variable") continue;
-    diagnostics.warning(span, messages.unusedVariable(meaning.variable.name));
+    diagnostics.warning(span, commonMessages.unusedVariable(meaning.variable.name));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Span } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { snippet } from "../messages/snippet.ts";
 import { statementMessages as messages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -188,7 +189,8 @@ export function checkStatements(context: Context, statements: readonly ast.State
   return statements.flatMap((statement) => {
     // A `break` after a `return` is a harmless custom in a `switch`.
     const matters = statement.kind !== "empty" && statement.kind !== "break";
-    if (matters && flow.startsDeadCode()) diagnostics.warning(statement.span, messages.unreachableCode());
+    if (matters && flow.startsDeadCode())
+      diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "break", "throw"]));
     if (handlers) flow.mayJump(handlers);
     return checkStatement(context, statement);
   });

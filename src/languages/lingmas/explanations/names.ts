@@ -1,6 +1,8 @@
 /** Names that are unknown, declared twice or never used. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 
 export const NAME_EXPLANATIONS: Explanations = {
   "undeclared-name": explain(
@@ -27,9 +29,8 @@ export const NAME_EXPLANATIONS: Explanations = {
       "shirts.lgm": "package shirts { const int «size¦collar» = 3; }",
     },
   ),
-  "unused-variable": explain(
-    "Nothing uses this variable. That often means that another name was typed in its place.",
-    "Nada usa esta variável. Muitas vezes isso indica que outro nome foi digitado no lugar dela.",
+  "unused-variable": explainCommon(
+    "unused-variable",
     "int width = 3;\nint height = 4;\nprint(width * «width¦height»);",
   ),
   "read-before-set": explain(

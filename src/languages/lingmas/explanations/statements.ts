@@ -1,6 +1,8 @@
 /** The form of statements, and the paths through them. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 
 export const STATEMENT_EXPLANATIONS: Explanations = {
   "foreign-syntax": explain(
@@ -78,9 +80,8 @@ export const STATEMENT_EXPLANATIONS: Explanations = {
     "O primeiro `catch` que serve é o que roda, e `Error` serve para todos os tipos.",
     'try { print(1 / 0); }\ncatch («Error¦DivError» e) { print("first"); }\ncatch («DivError¦Error» e) { print("second"); }',
   ),
-  "unreachable-code": explain(
-    "No path leads to this statement.",
-    "Nenhum caminho leva a este comando.",
+  "unreachable-code": explainCommon(
+    "unreachable-code",
     'int one() {\n  «return 1;\n  print("called");¦print("called");\n  return 1;»\n}\nprint(one());',
   ),
   "unused-value": explain(

@@ -1,6 +1,8 @@
 /** Tokens, and the order of words. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 
 export const SYNTAX_EXPLANATIONS: Explanations = {
   "name-too-long": explain(
@@ -13,9 +15,8 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     "Um nome é uma letra seguida de letras, dígitos ou `_`.",
     "int «_¦»count = 1;\nprint(«_¦»count);",
   ),
-  "reserved-word": explain(
-    "Keywords and the names of the basic types cannot be used as names. `num` is one of them: it is another spelling of `int`.",
-    "Palavras-chave e nomes dos tipos básicos não podem ser usados como nomes. `num` é um deles: é outra grafia de `int`.",
-    "int «num¦number» = 7;\nprint(«num¦number»);",
-  ),
+  "reserved-word": explainCommon("reserved-word", "int «num¦number» = 7;\nprint(«num¦number»);", {
+    en: "`num` is one of them: it is another spelling of `int`.",
+    pt: "`num` é uma delas: é outra grafia de `int`.",
+  }),
 };

@@ -1,6 +1,8 @@
 /** Expressions and their types. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 
 export const TYPE_EXPLANATIONS: Explanations = {
   "type-mismatch": explain(
@@ -18,11 +20,10 @@ export const TYPE_EXPLANATIONS: Explanations = {
     "`=` é um comando que altera uma variável. `==` pergunta se dois valores são iguais.",
     'int n = 1;\nif (n «=¦==» 1) { print("one"); }',
   ),
-  "integer-too-large": explain(
-    "An `int` has 64 bits. A `float` reaches much further, with about 16 exact digits.",
-    "Um `int` tem 64 bits. Um `float` vai muito mais longe, com cerca de 16 dígitos exatos.",
-    "print(10000000000000000000«¦.0»);",
-  ),
+  "integer-too-large": explainCommon("integer-too-large", "print(10000000000000000000«¦.0»);", {
+    en: "A `float` reaches much further, with about 16 exact digits.",
+    pt: "Um `float` vai muito mais longe, com cerca de 16 dígitos exatos.",
+  }),
   "not-a-value": explain(
     "The name is that of a subprogram, a type or a caught error. A subprogram gives a value only when it is called, with parentheses.",
     "O nome é de um subprograma, de um tipo ou de um erro capturado. Um subprograma só fornece um valor quando é chamado, com parênteses.",

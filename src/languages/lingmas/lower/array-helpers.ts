@@ -27,7 +27,7 @@ import {
   sharedMark,
 } from "./array-layout.ts";
 import { addressOf, arrayWords, setWord } from "./cells.ts";
-import type { Context } from "./frame.ts";
+import type { Context } from "./context.ts";
 
 /** Runs `body` for each `i32` position from 0 up to `count`, which is evaluated before each turn. */
 export function forEachPosition(

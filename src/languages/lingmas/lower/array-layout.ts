@@ -11,7 +11,7 @@ import { type DataDefinition, LENGTH_OFFSET } from "../../../ir/module.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import type { ArrayRepresentation } from "../analysis/representations.ts";
 import { type Cell, layoutOf, memoryCell, setWord } from "./cells.ts";
-import type { Context } from "./frame.ts";
+import type { Context } from "./context.ts";
 
 const SHARED_OFFSET = 8;
 const PINNED_OFFSET = 9;

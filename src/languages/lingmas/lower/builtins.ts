@@ -8,10 +8,11 @@ import { problems } from "../messages/faults.ts";
 import { snippet } from "../messages/snippet.ts";
 import { lengthOf, lowOf, widen } from "./array-layout.ts";
 import type { Words } from "./cells.ts";
+import type { Context } from "./context.ts";
 import { display } from "./display.ts";
 import { failIf } from "./errors.ts";
 import { heldValue, scalar } from "./expressions.ts";
-import { append, type Code, type Context, type Frame } from "./frame.ts";
+import { append, type Code, type Frame } from "./frame.ts";
 import { absolute, extreme, mathematical } from "./numbers.ts";
 
 /** The first index and the length of an array or a string, as `i64`s. */

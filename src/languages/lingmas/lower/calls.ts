@@ -5,8 +5,9 @@ import type { Body, Expression, ResultType, Site, ValueType } from "../../../ir/
 import type { Facts } from "../analysis/facts.ts";
 import type * as tree from "../check/tree.ts";
 import { addressOf, setWord, type Words, wordTypes } from "./cells.ts";
+import type { Context } from "./context.ts";
 import { heldValue, scalar } from "./expressions.ts";
-import { type Code, type Context, type Frame, siteIn } from "./frame.ts";
+import type { Code, Frame } from "./frame.ts";
 import { type Place, preparePlace, reach } from "./places.ts";
 import { createThunk } from "./thunks.ts";
 
@@ -64,11 +65,5 @@ export function invoke(frame: Frame, routine: tree.Routine, words: Words, site: 
 }
 
 export function lowerCall(frame: Frame, expression: tree.ExpressionOf<"call">, code: Code): Words {
-  return invoke(
-    frame,
-    expression.routine,
-    lowerArguments(frame, expression, code),
-    siteIn(frame, expression.span),
-    code,
-  );
+  return invoke(frame, expression.routine, lowerArguments(frame, expression, code), frame.site(expression.span), code);
 }

@@ -8,7 +8,7 @@ import { baseOf, type EnumType, elementOf, fieldsOf, type Type, typeName } from 
 import { forEachPosition } from "./array-helpers.ts";
 import { elementCell, lengthOf } from "./array-layout.ts";
 import { type Cell, contentsOf, fieldCells, presenceOf, type Words, wordTypes } from "./cells.ts";
-import type { Context } from "./frame.ts";
+import type { Context } from "./context.ts";
 
 function memberName(context: Context, type: EnumType, position: Expression): Expression {
   const name = context.helper(context.name("member", type), ["i32"], "ref", ({ parameters: [value] }) => {

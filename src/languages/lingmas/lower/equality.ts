@@ -7,7 +7,7 @@ import type { ArrayRepresentation, Representation } from "../analysis/representa
 import { forEachPosition } from "./array-helpers.ts";
 import { elementCell, lengthOf } from "./array-layout.ts";
 import { type Cell, contentsOf, fieldCells, presenceOf, type Words } from "./cells.ts";
-import type { Context } from "./frame.ts";
+import type { Context } from "./context.ts";
 
 function equalCells(context: Context, left: Cell, right: Cell): Expression {
   const [leftPresence, rightPresence] = [presenceOf(left), presenceOf(right)];

@@ -12,7 +12,8 @@ import { errorBit } from "../analysis/call-graph.ts";
 import { ERROR_KINDS, type ErrorKind } from "../check/tree.ts";
 import type { Problem } from "../messages/faults.ts";
 import { setWord } from "./cells.ts";
-import { type Context, type Frame, siteIn } from "./frame.ts";
+import type { Context } from "./context.ts";
+import type { Frame } from "./frame.ts";
 
 /** The position in `ERROR_KINDS` of the error being raised. */
 export function raisedCode(context: Context): Expression {
@@ -50,7 +51,7 @@ export function failWith(frame: Frame, span: Span, problem: Problem, values: rea
   const { context } = frame;
   const report = (known: readonly Expression[]): ReturnType<typeof fault> => {
     const shown = known.map((value) => (value.type === "i64" ? value : text.toUtf8(value)));
-    return fault(problem.error, problem, siteIn(frame, span), shown);
+    return fault(problem.error, problem, frame.site(span), shown);
   };
   if ((frame.caught & errorBit(problem.error)) === 0) return [fail(report(values))];
   const setCode = setWord(raisedCode(context), i32(ERROR_KINDS.indexOf(problem.error)));

@@ -14,7 +14,8 @@ import { baseOf, elementOf, fieldsOf, type Type, typeName } from "../check/types
 import { create, elementsOffset, lengthOf, strideOf } from "./array-layout.ts";
 import { invoke } from "./calls.ts";
 import { layoutOf, memoryCell, setCell, type Words, wordTypes } from "./cells.ts";
-import { append, type Code, type Context, enterFunction } from "./frame.ts";
+import type { Context } from "./context.ts";
+import { append, type Code, Frame } from "./frame.ts";
 import { fixedThunk } from "./thunks.ts";
 
 /** Describes the cells of cells.ts. */
@@ -126,7 +127,7 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
     const returned = result.kind === "void" ? "void" : operandType(result);
     const enter: Entrance = (operands, code, builder) => {
       const given = parameters.flatMap((parameter, index) => wordsOf(parameter, operands[index], code, builder));
-      const words = invoke(enterFunction(context, routine, builder, ALL_ERRORS), routine, given, undefined, code);
+      const words = invoke(new Frame(context, routine, builder, ALL_ERRORS), routine, given, undefined, code);
       const representation = representations.of(result);
       if (representation.kind !== "struct") return words.at(0);
       const held = words.map((word) => builder.hold(word, code));

@@ -9,9 +9,10 @@ import { problems } from "../messages/faults.ts";
 import { forEachPosition } from "./array-helpers.ts";
 import { widen } from "./array-layout.ts";
 import { setCell, setWord } from "./cells.ts";
+import type { Context } from "./context.ts";
 import { failIf } from "./errors.ts";
 import { heldValue } from "./expressions.ts";
-import { append, type Code, type Context, type Frame } from "./frame.ts";
+import { append, type Code, type Frame } from "./frame.ts";
 import { preparePlace, reach } from "./places.ts";
 
 type Formatted = ExpressionOf<"printf" | "scanf">;

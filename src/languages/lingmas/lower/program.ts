@@ -9,8 +9,9 @@ import { Boundary } from "../../shared/boundary.ts";
 import { analyze } from "../analysis/facts.ts";
 import type { Program, Routine } from "../check/tree.ts";
 import { resultType } from "./calls.ts";
+import { Context } from "./context.ts";
 import { exportRoutines } from "./exports.ts";
-import { type Code, Context, enterFunction } from "./frame.ts";
+import { type Code, Frame } from "./frame.ts";
 import { lowerBody } from "./statements.ts";
 import { parameterTypes, receiveParameter } from "./variables.ts";
 
@@ -19,7 +20,7 @@ function lowerRoutine(context: Context, routine: Routine, result: ResultType, en
   const { facts } = context;
   const types = routine.parameters.map((parameter) => parameterTypes(facts, parameter));
   const builder = new FunctionBuilder(context.routineName(routine), types.flat(), result, siteOf(routine.span));
-  const frame = enterFunction(context, routine, builder, facts.graph.caughtAround(routine));
+  const frame = new Frame(context, routine, builder, facts.graph.caughtAround(routine));
   const waiting = [...builder.parameters];
   const code: Code = [];
   for (const [index, parameter] of routine.parameters.entries()) {

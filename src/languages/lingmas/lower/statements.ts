@@ -25,7 +25,7 @@ import { arrayWords, setCell } from "./cells.ts";
 import { equalValues } from "./equality.ts";
 import { failWith, isRaised, raisedCode, raisedMessage } from "./errors.ts";
 import { heldValue, literal, lowerValue, scalar } from "./expressions.ts";
-import { append, type Code, type Frame, siteIn } from "./frame.ts";
+import { append, type Code, type Frame } from "./frame.ts";
 import { variableCell } from "./variables.ts";
 
 /** A chain of `else if` stays flat, so that a long one is not a deep tree. */
@@ -40,21 +40,22 @@ function lowerIf(frame: Frame, { branches, otherwise }: tree.StatementOf<"if">):
   return block(end, [...tests, ...lowerBody(frame, otherwise)]);
 }
 
-function lowerLoop(outer: Frame, statement: tree.StatementOf<"loop">, code: Code): void {
-  const unsharedBefore = outer.ownership.unsharedBefore.get(statement) ?? new Map<tree.Variable, number>();
+function lowerLoop(frame: Frame, statement: tree.StatementOf<"loop">, code: Code): void {
+  const unsharedBefore = frame.ownership.unsharedBefore.get(statement) ?? new Map<tree.Variable, number>();
   for (const [variable, slots] of unsharedBefore) {
-    const stillShared = outer.unshared.reduce((left, earlier) => left & ~(earlier.get(variable) ?? 0), slots);
-    for (const [slot, { representation, word }] of arrayWords(variableCell(outer, variable, true, code)).entries()) {
-      if (stillShared & (1 << slot)) append(code, unshare(outer.context, representation, word));
+    const stillShared = frame.unshared.reduce((left, earlier) => left & ~(earlier.get(variable) ?? 0), slots);
+    for (const [slot, { representation, word }] of arrayWords(variableCell(frame, variable, true, code)).entries()) {
+      if (stillShared & (1 << slot)) append(code, unshare(frame.context, representation, word));
     }
   }
-  const label = outer.builder.label();
-  const frame = { ...outer, breakLabel: label, unshared: [...outer.unshared, unsharedBefore] };
-  const { condition, testsFirst } = statement;
-  const isEndless = condition.kind === "literal" && condition.value === true;
-  const test = isEndless ? [] : [when(ir.not(scalar(frame, condition)), [breakFrom(label)])];
-  const body = lowerBody(frame, statement.body);
-  code.push(loop(label, testsFirst ? [...test, ...body] : [...body, ...test]));
+  const label = frame.builder.label();
+  frame.within({ breakLabel: label, unshared: [...frame.unshared, unsharedBefore] }, () => {
+    const { condition, testsFirst } = statement;
+    const isEndless = condition.kind === "literal" && condition.value === true;
+    const test = isEndless ? [] : [when(ir.not(scalar(frame, condition)), [breakFrom(label)])];
+    const body = lowerBody(frame, statement.body);
+    code.push(loop(label, testsFirst ? [...test, ...body] : [...body, ...test]));
+  });
 }
 
 /** An `i32` that stands for the value of a `switch`, and the number that stands for each of its labels. */
@@ -89,7 +90,7 @@ function lowerSwitch(frame: Frame, statement: tree.StatementOf<"switch">, code: 
   const arms = statement.cases.map(({ value, body }) => ({
     values: value === undefined ? [] : [numberOf(value)],
     isDefault: value === undefined,
-    body: lowerBody({ ...frame, breakLabel }, body),
+    body: frame.within({ breakLabel }, () => lowerBody(frame, body)),
   }));
   code.push(frame.builder.fallingSwitch(key, arms, breakLabel));
 }
@@ -104,7 +105,7 @@ function lowerCatch(frame: Frame, { caught, body }: tree.Catch): Body {
 }
 
 function lowerTry(frame: Frame, { body, catches }: tree.StatementOf<"try">): Statement {
-  const guarded = lowerBody({ ...frame, caught: frame.caught | caughtBy(catches) }, body);
+  const guarded = frame.within({ caught: frame.caught | caughtBy(catches) }, () => lowerBody(frame, body));
   const handler = catches.reduceRight<Body>(
     (others, clause) => {
       const handling = lowerCatch(frame, clause);
@@ -181,7 +182,7 @@ function lowerStatement(frame: Frame, statement: tree.Statement, code: Code): vo
 export function lowerBody(frame: Frame, body: tree.Body): Body {
   const code: Code = [];
   for (const statement of body) {
-    const site = frame.context.options.debug ? siteIn(frame, statement.span) : undefined;
+    const site = frame.context.options.debug ? frame.site(statement.span) : undefined;
     emitAt(site, code, () => lowerStatement(frame, statement, code));
   }
   return code;

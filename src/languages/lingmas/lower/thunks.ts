@@ -12,7 +12,8 @@ import type { Body, Expression } from "../../../ir/nodes.ts";
 import { ALL_ERRORS } from "../analysis/call-graph.ts";
 import type { Variable } from "../check/tree.ts";
 import { addressOf, setWord } from "./cells.ts";
-import { append, type Code, type Context, enterFunction, type Frame } from "./frame.ts";
+import type { Context } from "./context.ts";
+import { append, type Code, Frame } from "./frame.ts";
 import { type Place, reach } from "./places.ts";
 import { homeOf, referencedHome, THUNK_FUNCTION_OFFSET } from "./variables.ts";
 
@@ -41,7 +42,7 @@ function thunkLayout(context: Context, indexCount: number): string {
 function thunkFunction({ context, routine }: Frame, place: Place, root: Variable): string {
   return context.helper(context.name("find", place), ["ref", "i32"], "ref", (builder) => {
     const [thunk, isWriting] = builder.parameters;
-    const frame = enterFunction(context, routine, builder, ALL_ERRORS);
+    const frame = new Frame(context, routine, builder, ALL_ERRORS);
     const code: Code = [];
     frame.homes.set(root, referencedHome(frame, root, builder.hold(load("ref", thunk, START_OFFSET), code)));
     const indices = new Map([...place.indices.keys()].map((step, position) => [step, indexWord(thunk, position)]));

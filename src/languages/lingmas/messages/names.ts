@@ -30,11 +30,6 @@ export const nameMessages = catalogue({
     },
   }),
   notAValue: (what: Wording) => what,
-  unusedVariable: (name: string) => ({
-    en: `the variable \`${name}\` is never used`,
-    pt: `a variável \`${name}\` nunca é usada`,
-    help: { en: "use it, or remove its declaration", pt: "use-a ou remova sua declaração" },
-  }),
   readBeforeSet: (name: string) => ({
     en: `\`${name}\` has no value yet, so reading it here fails with \`NullError\``,
     pt: `\`${name}\` ainda não tem valor, então lê-la aqui falha com \`NullError\``,

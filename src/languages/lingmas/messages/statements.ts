@@ -78,14 +78,6 @@ export const statementMessages = catalogue({
     pt: `este \`catch\` nunca é executado: um anterior já trata \`${kind}\``,
     help: { en: "list each kind once, with `Error` last", pt: "liste cada tipo uma vez, com `Error` por último" },
   }),
-  unreachableCode: () => ({
-    en: "this statement never runs",
-    pt: "este comando nunca é executado",
-    help: {
-      en: "remove it, or move it before the `return`, `break`, `throw` or endless loop",
-      pt: "remova-o, ou mova-o para antes do `return`, `break`, `throw` ou laço sem fim",
-    },
-  }),
   unusedValue: (isEquality: boolean) => ({
     en: "this value is worked out and then thrown away",
     pt: "este valor é calculado e depois descartado",

@@ -26,11 +26,6 @@ export const syntaxMessages = catalogue({
     pt: `um nome começa com uma letra, mas \`${name}\` começa com \`_\``,
     help: { en: "put a letter first", pt: "coloque uma letra no início" },
   }),
-  reservedWord: (word: string) => ({
-    en: `\`${word}\` is a reserved word, and cannot be a name`,
-    pt: `\`${word}\` é uma palavra reservada, e não pode ser um nome`,
-    help: { en: `choose another name, such as \`my_${word}\``, pt: `escolha outro nome, como \`meu_${word}\`` },
-  }),
   misspelledKeyword: (word: string, keyword: string) => ({
     en: `\`${word}\` is not a keyword`,
     pt: `\`${word}\` não é uma palavra-chave`,

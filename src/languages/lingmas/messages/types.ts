@@ -33,11 +33,6 @@ export const typeMessages = catalogue({
     pt: "`=` atribui, e não tem valor; `==` compara",
     help: write(`${left} == ${right}`),
   }),
-  integerTooLarge: () => ({
-    en: "this number does not fit in an `int`, which goes up to 9223372036854775807",
-    pt: "este número não cabe em um `int`, que vai até 9223372036854775807",
-    help: { en: "add `.0` to make it a `float`", pt: "acrescente `.0` para torná-lo um `float`" },
-  }),
   noResult: (call: string) => ({
     en: `\`${call}\` calls a procedure, which gives no value`,
     pt: `\`${call}\` chama um procedimento, que não devolve valor`,

@@ -1,4 +1,5 @@
 /** Turns a file into tokens, with those of the files that it includes. */
+
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import {
@@ -14,6 +15,7 @@ import {
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { findFile, moduleMessages } from "../../shared/modules.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
@@ -144,7 +146,7 @@ class Tokenizer {
     const isDeclared = PRIMITIVES.includes(this.tokens.at(-1)?.type ?? "") && AFTER_DECLARED_NAME.includes(next);
     if (isDeclared && !this.#takenKeywords.has(word)) {
       this.#takenKeywords.add(word);
-      this.request.diagnostics.error(token.span, syntaxMessages.reservedWord(token.text));
+      this.request.diagnostics.error(token.span, commonMessages.reservedWord(token.text));
     }
     const isName = this.#takenKeywords.has(word) && !RESERVED.has(next) && !AFTER_KEYWORD.includes(next);
     return isName ? { ...token, type: "identifier" } : token;

@@ -1,9 +1,11 @@
 /** Recognises, at the place where a parse stopped, the mistakes that beginners make and other languages' ways. */
+
 import type { Wording } from "../../../diagnostics/catalogue.ts";
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
 import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { mistakes, otherSpelling, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { KEYWORDS, PRIMITIVES } from "./lexer.ts";
@@ -141,7 +143,7 @@ const reservedWord: Rule = (scene) => {
   const token = scene.token(0);
   if (!token || !isKeyword(0) || !scene.expects("identifier") || !followsType) return undefined;
   if (!scene.continuesLine(0) || !["=", ";", ",", "[", "(", ")", "{", "}"].includes(scene.type(1))) return undefined;
-  return { span: token.span, message: syntaxMessages.reservedWord(token.text) };
+  return { span: token.span, message: commonMessages.reservedWord(token.text) };
 };
 
 /** `whlie (x) {` reads as a call with a block after it, and `retrun 1;` as a name with a value after it. */

@@ -1,8 +1,10 @@
 /** The values of literals under the standard System. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Escapes, unquote } from "../../../syntax/lexing.ts";
 import { LARGEST_INTEGER } from "../../shared/integers.ts";
-import { messages } from "../messages/bodies.ts";
+import { commonMessages } from "../../shared/messages.ts";
+import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expression } from "./tree.ts";
 
@@ -46,7 +48,8 @@ export function standardLiteral(literal: ast.Literal, diagnostics: Diagnostics):
       // A number of a million digits is too large, and slow to convert.
       const digits = literal.text.replace(/^0+/, "").slice(0, String(LARGEST_INTEGER).length + 1);
       const value = BigInt(digits);
-      if (value > LARGEST_INTEGER) diagnostics.error(literal.span, messages.integerTooLarge(LARGEST_INTEGER));
+      if (value > LARGEST_INTEGER)
+        diagnostics.error(literal.span, commonMessages.integerTooLarge(hints.largeInteger()));
       return { kind: "integer", value };
     }
     case "Real": {

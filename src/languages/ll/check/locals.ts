@@ -1,7 +1,9 @@
 /** The variables of one body, and the warnings about them. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { Flow } from "../../shared/flow.ts";
-import { messages } from "../messages/bodies.ts";
+import { commonMessages } from "../../shared/messages.ts";
+import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Variable } from "./entities.ts";
 import type { Names } from "./names.ts";
@@ -101,7 +103,7 @@ export class Locals {
       const hidesConstant = this.globals.module.visible.values(name.text).length > 0;
       this.diagnostics.warning(
         name.span,
-        (hidesConstant ? messages.hiddenConstant : messages.unusedVariable)(name.text),
+        hidesConstant ? messages.hiddenConstant(name.text) : commonMessages.unusedVariable(name.text, hints.unread()),
       );
     }
   }

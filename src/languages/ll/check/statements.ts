@@ -1,6 +1,8 @@
 /** Checks the statements of one body, and rewrites them with the few that the later stages know. */
+
 import type { Span } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { group } from "../syntax/operators.ts";
@@ -39,7 +41,8 @@ export class StatementChecker {
   all(statements: readonly ast.Statement[]): Statement[] {
     const { locals, diagnostics } = this.around;
     return statements.flatMap((statement) => {
-      if (locals.flow.startsDeadCode()) diagnostics.warning(statement.span, messages.unreachableCode());
+      if (locals.flow.startsDeadCode())
+        diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "exit"]));
       return this.#check(statement);
     });
   }

@@ -1,15 +1,12 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { program } from "./examples.ts";
 
 const TWICE = "function Twice(n) is return 2 * n endfunction";
 
 export const BODY_EXPLANATIONS: Explanations = {
-  "integer-too-large": explain(
-    "Integers have 64 bits.",
-    "Inteiros têm 64 bits.",
-    program("WriteLn(«10000000000000000000¦1e19»)"),
-  ),
+  "integer-too-large": explainCommon("integer-too-large", program("WriteLn(«10000000000000000000¦1e19»)")),
   "real-too-large": explain(
     "Reals are IEEE doubles.",
     "Reais são números IEEE de precisão dupla.",
@@ -138,15 +135,14 @@ export const BODY_EXPLANATIONS: Explanations = {
     "Uma função devolve seu resultado com `return`, e não atribuindo ao próprio nome.",
     program("WriteLn(Twice(4))", "function Twice(n) is «Twice :=¦return» 2 * n endfunction"),
   ),
-  "unreachable-code": explain(
-    "Nothing runs after `return`, `exit`, or a `loop` with no way out.",
-    "Nada é executado depois de `return`, de `exit` ou de um `loop` sem saída.",
-    program("«return;\n¦»WriteLn(1)"),
-  ),
-  "unused-variable": explain(
-    "Assigning a name declares it, so a misspelt name makes a new variable that nothing reads.",
-    "Atribuir a um nome o declara, então um nome com erro de grafia cria uma variável nova que ninguém lê.",
+  "unreachable-code": explainCommon("unreachable-code", program("«return;\n¦»WriteLn(1)")),
+  "unused-variable": explainCommon(
+    "unused-variable",
     program("total := 1;\n«totl¦total» := total + 1;\nWriteLn(total)"),
+    {
+      en: "Assigning a name declares it, so a misspelt name makes a new variable that nothing reads.",
+      pt: "Atribuir a um nome o declara, então um nome com erro de grafia cria uma variável nova que ninguém lê.",
+    },
   ),
   "unset-variable": explain(
     "A variable holds `UndefinedValue` until it is assigned.",

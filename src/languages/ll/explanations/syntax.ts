@@ -1,6 +1,7 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
 import { DEEPEST_NESTING } from "../../../syntax/limits.ts";
 import { explain } from "../../shared/explain.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { program } from "./examples.ts";
 
 const TOO_DEEP = DEEPEST_NESTING + 1;
@@ -96,11 +97,10 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     "É preciso uma palavra reservada aqui, e esta palavra é quase uma.",
     program("«forlal¦forall» i in 1..3 do WriteLn(i) endforall"),
   ),
-  "keyword-as-name": explain(
-    "Keywords cannot be names, whatever their case: `Type`, `all`, `from` and `in` are all taken.",
-    "Palavras reservadas não podem ser nomes, com maiúsculas ou não: `Type`, `all`, `from` e `in` já têm dono.",
-    program("«from¦origin» := 1;\nWriteLn(«from¦origin»)"),
-  ),
+  "keyword-as-name": explainCommon("reserved-word", program("«from¦origin» := 1;\nWriteLn(«from¦origin»)"), {
+    en: "They ignore case: `Type`, `all`, `from` and `in` are all taken.",
+    pt: "Com maiúsculas ou não, `Type`, `all`, `from` e `in` já têm dono.",
+  }),
   "single-quotes": explain(
     "Strings stand between double quotes. Single quotes hold JavaScript, as the body of a routine in a linking module.",
     "Cadeias ficam entre aspas duplas. Aspas simples contêm JavaScript, como corpo de uma rotina em um módulo de ligação.",

@@ -1,8 +1,11 @@
 /** Collects the statements of one IR function, and branches on the kinds of values. */
+
 import { type Local, sequence, typeOf } from "../../../ir/build/expressions.ts";
-import { endsInJump, type FunctionBuilder } from "../../../ir/build/function.ts";
+import { endsInJump } from "../../../ir/build/function.ts";
 import { emitAt, fail, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Fault, Site, Statement, ValueType } from "../../../ir/nodes.ts";
+import { FunctionFrame } from "../../shared/frame.ts";
+import { Temporaries } from "../../shared/temporaries.ts";
 import { filterType, kindsOf, type Type } from "../analysis/types.ts";
 import type { Context } from "./context.ts";
 import { cast, expressionsOf, isAmong, isConstant, NO_VALUE, partsOf, tagOf, type Value, valueFrom } from "./values.ts";
@@ -29,16 +32,9 @@ export function valueIn({ type, locals }: Storage): Value {
   return valueFrom(type, (_, index) => locals[index]);
 }
 
-export class Frame {
+export class Frame extends FunctionFrame<Context> {
   #statements: Statement[] = [];
-  #temporaryCount = 0;
-  readonly #busy: Local[] = [];
-  readonly #free: Record<ValueType, Local[]> = { i32: [], i64: [], f32: [], f64: [], ref: [], v128: [] };
-
-  constructor(
-    readonly context: Context,
-    readonly builder: FunctionBuilder,
-  ) {}
+  readonly #temporaries = new Temporaries(this.builder, MOST_FRESH_LOCALS);
 
   add(...statements: Body): void {
     for (const statement of statements) if (!endsInJump(this.#statements)) this.#statements.push(statement);
@@ -82,10 +78,7 @@ export class Frame {
 
   /** A local that lasts until the next statement starts. */
   temporary(type: ValueType): Local {
-    const reused = this.#temporaryCount++ >= MOST_FRESH_LOCALS ? this.#free[type].pop() : undefined;
-    const local = reused ?? this.builder.local(type);
-    this.#busy.push(local);
-    return local;
+    return this.#temporaries.take(type);
   }
 
   temporaryStorage(type: Type): Storage {
@@ -93,22 +86,18 @@ export class Frame {
   }
 
   startStatement(): void {
-    this.#release(0);
+    this.#temporaries.release();
   }
 
   /** Lowers parts of one expression that need none of each other's temporaries. */
   inTurn<Item>(items: readonly Item[], work: (item: Item, index: number) => void): void {
-    const kept = this.#busy.length;
+    const kept = this.#temporaries.busyCount;
     for (const [index, item] of items.entries()) {
       work(item, index);
-      this.#release(kept);
+      this.#temporaries.release(kept);
     }
     // An earlier operand may yet be pinned ahead of this code, and must not get a local that it writes.
-    for (const locals of Object.values(this.#free)) locals.length = 0;
-  }
-
-  #release(kept: number): void {
-    for (const local of this.#busy.splice(kept)) this.#free[local.type].push(local);
+    this.#temporaries.retire();
   }
 
   /** Evaluates an expression now, so that it may be read any number of times. No LL expression assigns a variable. */

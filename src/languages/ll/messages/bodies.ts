@@ -1,4 +1,4 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
 import { argumentCount, write } from "../../shared/advice.ts";
 import type { Selector } from "../check/entities.ts";
@@ -16,14 +16,6 @@ export function describeSelector({ name, role, arity }: Selector): Text {
 }
 
 export const messages = catalogue({
-  integerTooLarge: (largest: bigint) => ({
-    en: `this integer is too large: the largest is ${largest}`,
-    pt: `este inteiro é grande demais: o maior é ${largest}`,
-    help: {
-      en: "write it as a real; the least integer is `integer.Min()`",
-      pt: "escreva-o como real; o menor inteiro é `integer.Min()`",
-    },
-  }),
   realTooLarge: () => ({
     en: "this real is too large: the largest is about 1.8e308",
     pt: "este real é grande demais: o maior é cerca de 1.8e308",
@@ -178,19 +170,6 @@ export const messages = catalogue({
       pt: "devolva o resultado com `return`, ou torne-a um `procedure`",
     },
   }),
-  unreachableCode: () => ({
-    en: "this command can never run",
-    pt: "este comando nunca será executado",
-    help: {
-      en: "remove it, or move it before the `return`, `exit` or endless loop above",
-      pt: "remova-o, ou mova-o para antes do `return`, do `exit` ou do laço infinito acima",
-    },
-  }),
-  unusedVariable: (name: string) => ({
-    en: `the variable \`${name}\` is never read`,
-    pt: `a variável \`${name}\` nunca é lida`,
-    help: { en: "check its spelling, or remove it", pt: "confira a grafia, ou remova-a" },
-  }),
   unsetVariable: (name: string) => ({
     en: `\`${name}\` is read before it is assigned, and holds \`UndefinedValue\``,
     pt: `\`${name}\` é lida antes de receber um valor, e contém \`UndefinedValue\``,
@@ -221,6 +200,15 @@ const FOREIGN_ROUTINES: ReadonlyMap<string, string> = new Map([
 ]);
 
 export const hints = {
+  largeInteger: (): Help => ({
+    en: "add `.0` to make it a real; the least integer is `integer.Min()`",
+    pt: "acrescente `.0` para torná-lo um real; o menor inteiro é `integer.Min()`",
+    edits: [{ at: "end", text: ".0" }],
+  }),
+  unread: (): Text => ({
+    en: "nothing reads it: check its spelling, or remove it",
+    pt: "nada a lê: confira a grafia, ou remova-a",
+  }),
   functionAsCommand: (name: string): Text => ({
     en: `\`${name}\` is a function, used here as a command: take its result, as in \`x := ${name}(...)\``,
     pt: `\`${name}\` é uma função, usada aqui como comando: receba seu resultado, como em \`x := ${name}(...)\``,

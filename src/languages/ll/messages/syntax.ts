@@ -124,14 +124,6 @@ export const messages = catalogue({
     pt: `\`${found}\` não é uma palavra reservada`,
     help: didYouMean(meant),
   }),
-  keywordAsName: (word: string) => ({
-    en: `\`${word}\` is a keyword, and cannot be a name`,
-    pt: `\`${word}\` é uma palavra reservada, e não pode ser um nome`,
-    help: {
-      en: "choose another name; keywords ignore case",
-      pt: "escolha outro nome; palavras reservadas não distinguem maiúsculas de minúsculas",
-    },
-  }),
   singleQuotes: () => ({
     en: "single quotes hold an implementation string, which is no value",
     pt: "aspas simples delimitam uma cadeia de implementação, que não é um valor",

@@ -1,8 +1,10 @@
 /** Recognises the syntax errors that beginners, and people who know other languages, really make. */
+
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { startsLine } from "../../../syntax/brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
 import {
   CLOSERS,
@@ -111,7 +113,7 @@ function misplacedToken({ tokens, start, index, expected }: Failure): SyntaxProb
     return { span: tokens[index - 1].span, message: messages.singleBrackets() };
   const isUsedAsName = tokens.at(index + 1)?.type === ":=" || (expected.has("identifier") && expected.size <= 2);
   if (KEYWORDS.has(type) && isUsedAsName && !(startsLine(tokens, index) && expected.size <= 2)) {
-    return { span, message: messages.keywordAsName(text) };
+    return { span, message: commonMessages.keywordAsName(text) };
   }
   return undefined;
 }
