@@ -3,7 +3,7 @@
  * to a few tests and the bare call, which it cannot do for code that all exports share. Arguments that fail a test go
  * to the general code, which converts them or says what is wrong.
  */
-import type { Crossing, Exports, Signature } from "../languages/exports.ts";
+import type { Exports, HostType, Signature } from "../languages/exports.ts";
 import { isWide, rangeOf } from "./scalars.ts";
 
 /** The test that an argument needs no more than `operand` to be passed. */
@@ -12,7 +12,7 @@ interface Passage {
   readonly operand: string;
 }
 
-function numberTest({ scalar }: Extract<Crossing, { kind: "number" }>, name: string): string {
+function numberTest({ scalar }: Extract<HostType, { kind: "number" }>, name: string): string {
   if (isWide(scalar))
     return `typeof ${name} === "bigint" && BigInt.${scalar === "u64" ? "asUintN" : "asIntN"}(64, ${name}) === ${name}`;
   const [isNumber, range] = [`typeof ${name} === "number"`, rangeOf(scalar)];
@@ -22,17 +22,17 @@ function numberTest({ scalar }: Extract<Crossing, { kind: "number" }>, name: str
   return scalar === "i32" ? isWhole : `${isWhole} && ${name} >= ${range.least} && ${name} <= ${range.greatest}`;
 }
 
-function isBoolean(type: Crossing): boolean {
+function isBoolean(type: HostType): boolean {
   return type.kind === "choice" && type.values[0] === false;
 }
 
-function passageOf(type: Crossing, name: string): Passage | undefined {
+function passageOf(type: HostType, name: string): Passage | undefined {
   if (type.kind === "number") return { test: numberTest(type, name), operand: name };
   if (type.kind === "integer") return { test: `Number.isSafeInteger(${name})`, operand: `BigInt(${name})` };
   return isBoolean(type) ? { test: `typeof ${name} === "boolean"`, operand: `+${name}` } : undefined;
 }
 
-function resultOf(type: Crossing | undefined, call: string): string | undefined {
+function resultOf(type: HostType | undefined, call: string): string | undefined {
   if (type === undefined) return call;
   if (type.kind === "number" && type.scalar === "u32") return `${call} >>> 0`;
   if (type.kind === "number") return type.scalar === "u64" ? `BigInt.asUintN(64, ${call})` : call;

@@ -1,5 +1,5 @@
 /** TypeScript's names for the types that cross. */
-import type { Crossing, Exports, Parameter } from "../languages/exports.ts";
+import type { Exports, HostType, Parameter } from "../languages/exports.ts";
 import { TYPED_ARRAYS } from "./runtime/heap.ts";
 import { isWide } from "./scalars.ts";
 
@@ -65,7 +65,7 @@ export class TypeNames {
     return parameters.map(({ name, type }) => `${identifiers.for(name)}: ${this.of(type, direction)}`).join(", ");
   }
 
-  of(type: Crossing | undefined, direction: Direction): string {
+  of(type: HostType | undefined, direction: Direction): string {
     if (type === undefined) return "void";
     switch (type.kind) {
       case "number":
@@ -107,7 +107,7 @@ export class TypeNames {
     }
   }
 
-  #array(element: Crossing, direction: Direction): string {
+  #array(element: HostType, direction: Direction): string {
     const name = this.of(element, direction);
     const plain = `${direction === "in" ? "readonly " : ""}${name.includes(" ") ? `(${name})` : name}[]`;
     if (element.kind !== "number") return plain;
@@ -116,7 +116,7 @@ export class TypeNames {
     return direction === "in" ? `${alike} | ${plain}` : typed.name;
   }
 
-  #pointer({ target, element, takesString }: Extract<Crossing, { kind: "pointer" }>, direction: Direction): string {
+  #pointer({ target, element, takesString }: Extract<HostType, { kind: "pointer" }>, direction: Direction): string {
     if (target === undefined) return direction === "in" ? "ArrayBufferView | Pointer<string>" : "Pointer<never>";
     const name = JSON.stringify(target);
     if (element === undefined) return `Pointer<${name}>`;

@@ -10,7 +10,7 @@ export type Scalar = "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | "i64" | "u64"
 type Variant<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind } & Fields>;
 
 /** The type of a value that crosses. Those marked "in place" are passed to and from a call as their address. */
-export type Crossing =
+export type HostType =
   /** A number, or a bigint if the scalar has 64 bits. */
   | Variant<"number", { scalar: Scalar }>
   /** An `i64` that is a number while that is exact, and a bigint beyond. */
@@ -33,19 +33,19 @@ export type Crossing =
    * An address. JavaScript may give an array of `element`, or one record, which is lent for the call and copied back
    * unless it `isConst`. Pointers with the same `target` are interchangeable, and one with none fits any.
    */
-  | Variant<"pointer", { target?: string; element?: Crossing; isConst?: boolean; takesString?: boolean }>
+  | Variant<"pointer", { target?: string; element?: HostType; isConst?: boolean; takesString?: boolean }>
   /** In place. */
-  | Variant<"array", { element: Crossing; length: number; stride: number }>
+  | Variant<"array", { element: HostType; length: number; stride: number }>
   /** In place: `records[index]`. */
   | Variant<"record", { index: number }>
   /** A heap array of any length. The export `create` takes a length, and gives a new one. */
-  | Variant<"list", { element: Crossing; create: string; lengthOffset: number; offset: number; stride: number }>
+  | Variant<"list", { element: HostType; create: string; lengthOffset: number; offset: number; stride: number }>
   /** A heap object that holds one value, and is made as a list of one is. */
-  | Variant<"box", { value: Crossing; create: string; offset: number }>
+  | Variant<"box", { value: HostType; create: string; offset: number }>
   /** Null is a zero word or, for a value in memory that has a `flagOffset`, a zero byte there. */
-  | Variant<"optional", { value: Crossing; flagOffset?: number }>
+  | Variant<"optional", { value: HostType; flagOffset?: number }>
   /** The address of a variable that the callee may assign. JavaScript gives `{ value }`. */
-  | Variant<"reference", { value: Crossing; size: number }>
+  | Variant<"reference", { value: HostType; size: number }>
   /**
    * An object of `classes[index]` or an integer, as two operands of which one is zero. A result is the object alone:
    * when that is null, the export `number` gives the integer.
@@ -58,7 +58,7 @@ export type Bridged = Variant<"bridged", { expects?: "integer" | "real" | "strin
 
 export interface Parameter {
   readonly name: string;
-  readonly type: Crossing;
+  readonly type: HostType;
 }
 
 /** One way to call something. Members take their object before the parameters. */
@@ -66,7 +66,7 @@ export interface Signature {
   /** The name of the module's export, or import. */
   readonly target: string;
   readonly parameters: readonly Parameter[];
-  readonly result?: Crossing;
+  readonly result?: HostType;
 }
 
 /** A function or a method, with its overloads. */

@@ -1,9 +1,9 @@
 /** Arrays and records, which cross as copies, and the types that wrap another. */
-import type { Crossing, RecordShape, Scalar } from "../../languages/exports.ts";
+import type { HostType, RecordShape, Scalar } from "../../languages/exports.ts";
 import { type Converter, inPlace, inWord } from "./converter.ts";
 import { addressIn, type Heap, type Scope, TYPED_ARRAYS } from "./heap.ts";
 
-type Of<Kind> = Extract<Crossing, { kind: Kind }>;
+type Of<Kind> = Extract<HostType, { kind: Kind }>;
 type Fields = Record<string, unknown>;
 
 export function isTypedArray(value: unknown): value is ArrayBufferView & ArrayLike<unknown> {
@@ -90,7 +90,7 @@ export function box(heap: Heap, inner: Converter, { create, offset }: Of<"box">)
 }
 
 /** A field may lead back to its own record, so fields are looked up only when a value crosses. */
-export function record(heap: Heap, shape: RecordShape, converterOf: (type: Crossing) => Converter): Converter {
+export function record(heap: Heap, shape: RecordShape, converterOf: (type: HostType) => Converter): Converter {
   const { size, fields, flagOffset } = shape;
   return inPlace(size, {
     expected: `a ${shape.name}: { ${fields.map(({ name }) => name).join(", ")} }, with fields of the right types`,

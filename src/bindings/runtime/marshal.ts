@@ -1,5 +1,5 @@
 /** Finds the converter of each type, and makes calls with them, in both directions. */
-import type { Bridge, Crossing, Exports, Signature } from "../../languages/exports.ts";
+import type { Bridge, Exports, HostType, Signature } from "../../languages/exports.ts";
 import { isWide } from "../scalars.ts";
 import { array, box, Elements, list, optional, record, reference } from "./aggregates.ts";
 import { bridged } from "./bridged.ts";
@@ -50,7 +50,7 @@ export class Marshal {
   readonly heap: Heap;
   readonly classes: Classes;
   readonly #pointers: Pointers;
-  readonly #converters = new Map<Crossing, Converter>();
+  readonly #converters = new Map<HostType, Converter>();
 
   constructor(readonly surroundings: Surroundings) {
     this.heap = new Heap(surroundings.exports);
@@ -58,7 +58,7 @@ export class Marshal {
     this.classes = new Classes(this);
   }
 
-  converterOf(type: Crossing): Converter {
+  converterOf(type: HostType): Converter {
     const converter = this.#converters.get(type) ?? this.#newConverter(type);
     this.#converters.set(type, converter);
     return converter;
@@ -153,16 +153,16 @@ export class Marshal {
     };
   }
 
-  #result(type: Crossing | undefined, word: Word, scope: Scope): unknown {
+  #result(type: HostType | undefined, word: Word, scope: Scope): unknown {
     return type && this.converterOf(type).lift(word, scope);
   }
 
-  #elements(element: Crossing, stride: number): Elements {
+  #elements(element: HostType, stride: number): Elements {
     const scalar = element.kind === "number" ? element.scalar : undefined;
     return new Elements(this.heap, this.converterOf(element), stride, scalar);
   }
 
-  #pointed(element: Crossing): Elements {
+  #pointed(element: HostType): Elements {
     const { records = [] } = this.surroundings.description;
     if (element.kind === "record") return this.#elements(element, records[element.index].size);
     return this.#elements(element, element.kind === "number" ? TYPED_ARRAYS[element.scalar].BYTES_PER_ELEMENT : 0);
@@ -179,7 +179,7 @@ export class Marshal {
     });
   }
 
-  #newConverter(type: Crossing): Converter {
+  #newConverter(type: HostType): Converter {
     const { heap } = this;
     const { description, bridge } = this.surroundings;
     switch (type.kind) {
@@ -228,7 +228,7 @@ function halvesOf(value: unknown): Word[] {
 }
 
 /** A number that an import returns is converted as C would, so that `Date.now` or `Math.random` fits any type. */
-function castTo({ scalar }: Extract<Crossing, { kind: "number" }>, value: Word): Word {
+function castTo({ scalar }: Extract<HostType, { kind: "number" }>, value: Word): Word {
   if (!isWide(scalar)) return (TYPED_ARRAYS[scalar] as Float64ArrayConstructor).of(Number(value))[0];
   return typeof value === "bigint" ? value : BigInt(Number.isFinite(+value) ? Math.trunc(value) : 0);
 }

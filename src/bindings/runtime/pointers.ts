@@ -1,5 +1,5 @@
 /** C's pointers. One that the module gives is a handle. For one that it takes, JavaScript may also lend an array. */
-import type { Crossing } from "../../languages/exports.ts";
+import type { HostType } from "../../languages/exports.ts";
 import { Elements, isTypedArray } from "./aggregates.ts";
 import { type Converter, inWord } from "./converter.ts";
 import { ADDRESS, type Handle, Handles } from "./handles.ts";
@@ -7,7 +7,7 @@ import { addressIn, type Heap, Scope, TYPED_ARRAYS } from "./heap.ts";
 import { number } from "./scalars.ts";
 import { cString } from "./strings.ts";
 
-type PointerType = Extract<Crossing, { kind: "pointer" }>;
+type PointerType = Extract<HostType, { kind: "pointer" }>;
 
 interface PointerHandle extends Handle {
   readonly target?: string;

@@ -7,7 +7,7 @@ import { evaluate, returnWith, setGlobal, setLocal, tryCatch, when } from "../..
 import type { Definition, Module } from "../../ir/module.ts";
 import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../ir/nodes.ts";
 import { LEAF_LAYOUT } from "../../ir/runtime/constants.ts";
-import { type Class, type Crossing, type Exports, SUPPORT } from "../exports.ts";
+import { type Class, type Exports, type HostType, SUPPORT } from "../exports.ts";
 import type { Translation } from "../language.ts";
 import { groupBy } from "./maps.ts";
 import * as text from "./text.ts";
@@ -19,17 +19,17 @@ export type Entrance = (
   builder: FunctionBuilder,
 ) => Expression | undefined;
 
-export const BOOLEAN: Crossing = { kind: "choice", scalar: "u8", values: [false, true] };
+export const BOOLEAN: HostType = { kind: "choice", scalar: "u8", values: [false, true] };
 
 const WORD_SIZE = 4;
 const WORDS = arrayLayout("host.words", { size: WORD_SIZE, references: [], pointers: [0] });
 const ROOT = globalVariable("host.root", "ref");
-const NEED_NO_HEAP: ReadonlySet<Crossing["kind"]> = new Set(["number", "integer", "choice", "character", "bridged"]);
+const NEED_NO_HEAP: ReadonlySet<HostType["kind"]> = new Set(["number", "integer", "choice", "character", "bridged"]);
 
 /** The kinds of all the crossings anywhere in a description. */
-function kindsIn(part: unknown, found = new Set<Crossing["kind"]>()): Set<Crossing["kind"]> {
+function kindsIn(part: unknown, found = new Set<HostType["kind"]>()): Set<HostType["kind"]> {
   if (typeof part !== "object" || part === null) return found;
-  if ("kind" in part) found.add((part as Crossing).kind);
+  if ("kind" in part) found.add((part as HostType).kind);
   for (const inner of Object.values(part)) kindsIn(inner, found);
   return found;
 }

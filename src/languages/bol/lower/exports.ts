@@ -92,7 +92,7 @@ export class EntryPoints {
 
 export function exportClasses(context: Context, entryPoints: EntryPoints, boundary: Boundary): described.Exports {
   const number = boundary.helper("bol.number", [], "i64", () => global(NUMBER.name, "i64"));
-  const value: described.Crossing = { kind: "objectOrInteger", index: 0, number };
+  const value: described.HostType = { kind: "objectOrInteger", index: 0, number };
 
   function signatureOf(title: string, routine: Routine): described.Signature {
     const signature = required(context.signatures, routine);

@@ -5,7 +5,7 @@
  */
 
 import type { Span } from "../../../source/span.ts";
-import type { Crossing, Parameter, Signature } from "../../exports.ts";
+import type { HostType, Parameter, Signature } from "../../exports.ts";
 import { BOOLEAN } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
 import {
@@ -213,7 +213,7 @@ export class ExportPlan {
     }));
   }
 
-  #result(type: Type, isGiven: boolean): Crossing | undefined {
+  #result(type: Type, isGiven: boolean): HostType | undefined {
     return type.kind === "void" ? undefined : this.types.of(type, isGiven);
   }
 }

@@ -1,6 +1,6 @@
 /** How Ita's types cross to JavaScript, and the classes and structs that they bring with them. */
 
-import type { Crossing, RecordShape, Scalar } from "../../exports.ts";
+import type { HostType, RecordShape, Scalar } from "../../exports.ts";
 import { BOOLEAN } from "../../shared/boundary.ts";
 import { describe } from "../check/types/describe.ts";
 import { parentOf } from "../check/types/generics.ts";
@@ -31,7 +31,7 @@ export function canCross(type: Type): boolean {
   });
 }
 
-function numberOf(type: IntegerType | FloatType): Crossing {
+function numberOf(type: IntegerType | FloatType): HostType {
   const letter = type.kind === "float" ? "f" : type.signed ? "i" : "u";
   return { kind: "number", scalar: `${letter}${8 * type.size}` as Scalar };
 }
@@ -54,7 +54,7 @@ export class ExportedTypes {
   readonly #recordIndices = new Map<RecordDefinition, number>();
 
   /** A `char *` that JavaScript receives is a string. One that it gives may also be a buffer to write in. */
-  of(type: Type, isGiven = false): Crossing {
+  of(type: Type, isGiven = false): HostType {
     switch (type.kind) {
       case "integer":
       case "float":
@@ -91,7 +91,7 @@ export class ExportedTypes {
     return index;
   }
 
-  #pointer({ target }: PointerType, isGiven: boolean): Crossing {
+  #pointer({ target }: PointerType, isGiven: boolean): HostType {
     if (isPlainChar(target) && !isGiven) return { kind: "cString" };
     const isRecord = target.kind === "record" && canCross(target);
     return {

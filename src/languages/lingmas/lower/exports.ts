@@ -4,7 +4,7 @@ import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import { LENGTH_OFFSET } from "../../../ir/module.ts";
 import type { Expression, ValueType } from "../../../ir/nodes.ts";
-import type { Crossing, Exports, RecordShape, Signature } from "../../exports.ts";
+import type { Exports, HostType, RecordShape, Signature } from "../../exports.ts";
 import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { entry, groupBy } from "../../shared/maps.ts";
 import { ALL_ERRORS } from "../analysis/call-graph.ts";
@@ -29,7 +29,7 @@ class Crossings {
     private readonly boundary: Boundary,
   ) {}
 
-  of(type: Type, isNullable: boolean, representation = this.context.facts.representations.of(type)): Crossing {
+  of(type: Type, isNullable: boolean, representation = this.context.facts.representations.of(type)): HostType {
     const base = baseOf(type);
     if (representation.kind === "bool" || representation.kind === "enum") {
       const values = base.kind === "enum" ? base.members : [false, true];
@@ -46,7 +46,7 @@ class Crossings {
     return { kind: "optional", value, flagOffset: hasFlag ? flagOffsetOf(representation) : undefined };
   }
 
-  #present(type: Type, representation: Representation): Crossing {
+  #present(type: Type, representation: Representation): HostType {
     if (representation.kind === "int") return { kind: "integer" };
     if (representation.kind === "string") return { kind: "text" };
     if (representation.kind === "struct") return { kind: "record", index: this.#recordIndex(type, representation) };
@@ -116,7 +116,7 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
     return representation.kind === "struct" ? memoryCell(representation, operand).words : [operand];
   }
 
-  function crossingOf({ role, type }: Variable): Crossing {
+  function hostTypeOf({ role, type }: Variable): HostType {
     if (role !== "reference") return crossings.of(type, false);
     return { kind: "reference", value: crossings.of(type, true), size: layoutOf(representations.of(type), true).size };
   }
@@ -137,7 +137,7 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
     };
     return {
       target: boundary.entrance(title, types, returned, enter, siteOf(routine.span)),
-      parameters: parameters.map((parameter) => ({ name: parameter.name, type: crossingOf(parameter) })),
+      parameters: parameters.map((parameter) => ({ name: parameter.name, type: hostTypeOf(parameter) })),
       result: result.kind === "void" ? undefined : crossings.of(result, false),
     };
   }

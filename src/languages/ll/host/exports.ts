@@ -2,7 +2,7 @@
  * What a library offers: the exports of its main module. Values cross as they do in a linking module, through the
  * bridge, so each way in is a body that receives its arguments, makes one call and sends the result.
  */
-import type { Bridged, Crossing, Routine as DescribedRoutine, Exports, Group, Signature } from "../../exports.ts";
+import type { Bridged, Routine as DescribedRoutine, Exports, Group, HostType, Signature } from "../../exports.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { fullName, type Restriction, type Routine, selectorKey, type TypeEntity } from "../check/entities.ts";
 import type { Program } from "../check/program.ts";
@@ -16,7 +16,7 @@ const READERS = ["ToString", "Value", "OperatorSharp"];
 const STANDARD_EXPECTATIONS: readonly Bridged["expects"][] = ["integer", "real", "string", "boolean", "array"];
 
 /** An object of a standard type that JavaScript has no value for is left to LL's own test. */
-function crossingOf(type: TypeEntity | undefined): Crossing {
+function hostTypeOf(type: TypeEntity | undefined): HostType {
   if (type === undefined || isOpaque(type)) return { kind: "bridged" };
   if (!type.module.isStandard) return { kind: "bridged", expects: "object" };
   return { kind: "bridged", expects: STANDARD_EXPECTATIONS.find((name) => name === type.name.text) };
@@ -60,7 +60,7 @@ export class Exporter {
           const target = this.#add(constant.name.text, adapters.constantForLibrary(constant));
           return {
             name: constant.name.text,
-            get: { target, parameters: [], result: crossingOf(knownType(constant.restriction)) },
+            get: { target, parameters: [], result: hostTypeOf(knownType(constant.restriction)) },
           };
         }),
       bridge: {
@@ -109,8 +109,8 @@ export class Exporter {
     const made = first.syntax.isConstructor ? first.owner : knownType(agreed(candidates.map(({ result }) => result)));
     return {
       target: this.#add(fullName(first), this.adapters.callForLibrary(first, target, parameters)),
-      parameters: parameters.map(({ name, restriction }) => ({ name, type: crossingOf(knownType(restriction)) })),
-      result: first.selector.role === "function" ? crossingOf(made) : undefined,
+      parameters: parameters.map(({ name, restriction }) => ({ name, type: hostTypeOf(knownType(restriction)) })),
+      result: first.selector.role === "function" ? hostTypeOf(made) : undefined,
     };
   }
 

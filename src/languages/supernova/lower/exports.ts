@@ -136,7 +136,7 @@ export class Exporter {
     };
   }
 
-  #crossing(type: Type): described.Crossing {
+  #crossing(type: Type): described.HostType {
     switch (type.kind) {
       case "int":
         return { kind: "integer" };
