@@ -1,5 +1,7 @@
 /** How a language is written, for the tools that work on text alone: highlighting and the formatter. */
+
 import type { SourceFile } from "../source/file.ts";
+import type { Layout } from "./layout.ts";
 import type { Token } from "./token.ts";
 
 export type LexemeKind =
@@ -35,4 +37,5 @@ export interface Notation {
   readonly quotes: readonly string[];
   /** The types of the tokens that a member's name follows. */
   readonly selectors: readonly string[];
+  readonly layout: Layout;
 }

@@ -1,4 +1,5 @@
 import type { Notation } from "../../../syntax/notation.ts";
+import { LAYOUT } from "./layout.ts";
 import { KEYWORDS, LEXER } from "./lexer.ts";
 
 export function notation(): Notation {
@@ -10,5 +11,6 @@ export function notation(): Notation {
     ignoresCase: "nothing",
     quotes: [],
     selectors: ["."],
+    layout: LAYOUT,
   };
 }

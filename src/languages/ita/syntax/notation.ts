@@ -1,7 +1,9 @@
 /** C and Ita as they are written, before any preprocessing. */
+
 import type { SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span, textOf } from "../../../source/span.ts";
 import type { Lexeme, LexemeKind, Notation } from "../../../syntax/notation.ts";
+import { LAYOUT } from "./layout/index.ts";
 import { isEncodingPrefix, type PreprocessingKind, type PreprocessingToken, tokenize } from "./lexer.ts";
 import {
   BASIC_TYPE_WORDS,
@@ -145,5 +147,6 @@ export function notation(extension: string): Notation {
     blockComment: { open: "/*", close: "*/", nests: false },
     quotes: ['"', "'"],
     selectors: [".", "->"],
+    layout: LAYOUT,
   };
 }

@@ -1,4 +1,5 @@
 import type { Notation } from "../../../syntax/notation.ts";
+import { LAYOUT } from "./layout.ts";
 import { KEYWORDS, LEXER, PRIMITIVES, TYPE_SYNONYMS } from "./lexer.ts";
 
 export function notation(): Notation {
@@ -12,5 +13,6 @@ export function notation(): Notation {
     blockComment: { open: "/*", close: "*/", nests: false },
     quotes: ['"', "'"],
     selectors: ["."],
+    layout: LAYOUT,
   };
 }

@@ -1,4 +1,5 @@
 import type { Notation } from "../../../syntax/notation.ts";
+import { LAYOUT } from "./layout.ts";
 import { COMMENT_MARKS, KEYWORDS, LEXER } from "./lexer.ts";
 
 /** LL's types and values, `integer` and `true` among them, are names that System declares. */
@@ -13,5 +14,6 @@ export function notation(): Notation {
     blockComment: { ...COMMENT_MARKS, nests: true },
     quotes: ['"', "'"],
     selectors: [".", "$"],
+    layout: LAYOUT,
   };
 }
