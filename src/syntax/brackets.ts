@@ -20,6 +20,31 @@ export function indentationOf(token: Token): number {
   return token.span.file.lineText(lineOf(token)).search(/\S/);
 }
 
+const TAB_WIDTH = 4;
+
+/** Whether one token's line starts clearly further right than another's. A single blank is usually a slip. */
+export function isIndentedFrom(token: Token, other: Token): boolean {
+  const width = (of: Token): number => {
+    const indentation = of.span.file.lineText(lineOf(of)).slice(0, indentationOf(of));
+    return indentation.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+  };
+  return width(token) > width(other) + 1;
+}
+
+/** The index of the first token on a later line than that of `tokens[index]`, or `limit` if that comes first. */
+export function nextLine(tokens: readonly Token[], index: number, limit = tokens.length): number {
+  let next = index + 1;
+  while (next < limit && !startsLine(tokens, next)) next++;
+  return Math.min(next, limit);
+}
+
+/** The index of the first token on the line of `tokens[index]`. */
+export function lineStart(tokens: readonly Token[], index: number): number {
+  let first = index;
+  while (!startsLine(tokens, first)) first--;
+  return first;
+}
+
 export function startsLine(tokens: readonly Token[], index: number): boolean {
   const [before, token] = [tokens[index - 1], tokens[index]];
   return index === 0 || before.span.file !== token.span.file || lineOf(before) !== lineOf(token);

@@ -1,91 +1,89 @@
 /**
- * The parser that all the languages share: tokens in, trees or good errors out.
+ * The parser that all the languages share: tokens in, trees out. An item with an error is left to `Recovery`.
  * It takes linear time if a grammar's lists (`else if` chains among them) are left-recursive and unambiguous.
  */
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
-import { type Text, verbatim } from "../diagnostics/text.ts";
 import type { SourceFile } from "../source/file.ts";
-import { type Span, spanAfter } from "../source/span.ts";
-import { depthChange, indentationOf, startsLine } from "./brackets.ts";
+import { spanAfter } from "../source/span.ts";
+import { depthChange } from "./brackets.ts";
 import { Chart } from "./chart.ts";
-import { describeFailure, type Failure, missingAfter, type SyntaxProblem } from "./errors.ts";
-import type { Grammar, RulesByName } from "./grammar.ts";
+import { type ErrorToken, errorToken } from "./error-tokens.ts";
+import type { SyntaxProblem } from "./errors.ts";
 import { DEEPEST_NESTING, MOST_TOKENS } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
+import { countWritten, Recovery } from "./recovery.ts";
+import type { Syntax } from "./syntax.ts";
 import type { Token } from "./token.ts";
 
-const MOST_SYNTAX_ERRORS = 20;
+export type { Syntax };
 
-export interface Syntax {
-  readonly grammar: Grammar;
-  /**
-   * Words for token types that are not their own spelling ("a name"), and for nonterminals ("an expression"), which
-   * then stand for all the tokens that start them. Earlier entries win, and are listed first.
-   */
-  readonly descriptions: Readonly<Record<string, Text>>;
-  /** Token types that "expected X" leaves out, since they are never what is missing. */
-  readonly unmentioned?: readonly string[];
-  /** The language's own account of a failure, where it has a better one than "expected X". */
-  diagnose?(failure: Failure): SyntaxProblem | undefined;
-  /** The index, past `failure.start`, at which the next item probably starts. The default goes by brackets and lines. */
-  recover?(failure: Failure): number;
-  /** For tokens whose type depends on what was parsed before. `classify` may move one among `types`, just in time. */
-  readonly context?: { readonly types: readonly string[]; classify(token: Token, index: number): Token };
-}
-
-/** The next line that is indented no more than the failed item's first, and follows the end of something. */
-function nextItem({ tokens, start, index }: Failure): number {
-  const indentation = indentationOf(tokens[start]);
+/** The first place where the tokens pass a limit. */
+function excessIn(tokens: readonly Token[]): SyntaxProblem | undefined {
   let depth = 0;
-  for (let next = start + 1; next < tokens.length; next++) {
-    const before = tokens[next - 1];
-    depth += depthChange(before);
-    const followsEnd = before.type === "}" || (before.type === ";" && depth <= 0);
-    if (next <= index || !followsEnd || !startsLine(tokens, next) || depthChange(tokens[next]) < 0) continue;
-    if (indentationOf(tokens[next]) <= indentation && (depth <= 0 || indentationOf(before) <= indentation)) return next;
+  for (const token of tokens) {
+    depth = Math.max(0, depth + depthChange(token));
+    if (depth > DEEPEST_NESTING) return { span: token.span, message: syntaxMessages.nestingTooDeep(DEEPEST_NESTING) };
   }
-  return tokens.length;
+  const extra = tokens.at(MOST_TOKENS);
+  return extra && { span: extra.span, message: syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens") };
 }
 
-/** Reads items from a list of tokens, each with a fresh Nearley parser, which keeps charts small. */
+/** Reads items from a list of tokens, each with a fresh chart, which keeps charts small. */
 export class TokenParser {
-  readonly #tokens: Token[];
+  /** The tokens pass a limit. That has been reported, and none of them is read. */
+  readonly isRefused: boolean;
+  readonly #recovery: Recovery;
   #index = 0;
-  #errors = 0;
+  #position = 0;
 
   constructor(
     private readonly syntax: Syntax,
-    private readonly file: SourceFile,
+    file: SourceFile,
     tokens: readonly Token[],
-    private readonly diagnostics: Diagnostics,
+    diagnostics: Diagnostics,
   ) {
-    this.#tokens = [...tokens];
-    const excess = this.#excess();
+    const last = tokens.at(-1);
+    const end = last ? spanAfter(last.span) : { file, start: 0, end: 0 };
+    const excess = excessIn(tokens);
+    this.isRefused = excess !== undefined;
+    this.#recovery = new Recovery(syntax, excess ? [] : tokens, end, diagnostics);
     if (excess === undefined) return;
-    this.#report(excess);
-    this.#index = this.#tokens.length;
+    diagnostics.error(excess.span, excess.message);
+    this.#recovery.errors.push(errorToken([], end, { lacksName: true, isCut: true }));
   }
 
   /** The next token, if any is left. */
   peek(): Token | undefined {
-    return this.#tokens.at(this.#index);
+    return this.#recovery.tokens.at(this.#index);
   }
 
-  /** The index of the next token. */
+  /** The index of the next token among those that the parser was given. */
   get position(): number {
-    return this.#index;
+    return this.#position;
+  }
+
+  /** All that has been skipped so far. */
+  get errors(): readonly ErrorToken[] {
+    return this.#recovery.errors;
   }
 
   skip(count: number): void {
-    this.#index += count;
+    this.#moveTo(this.#index + count);
   }
 
-  /** Parses the longest `rule` that starts at the next token. After an error, skips to the next item. */
-  item<Tree>(rule: string): Tree | undefined {
-    return this.#parse(rule, false) as Tree | undefined;
+  /**
+   * Parses the longest `rule` that starts at the next token; a `nextRule` may follow it. Errors are reported, and become
+   * the grammar's `%error` and `%brokenHead`. Gives undefined if the grammar has no place for one.
+   */
+  item<Tree>(rule: string, nextRule = rule): Tree | undefined {
+    const [index, position] = [this.#index, this.#position];
+    const sound = this.#parse(rule);
+    const { tree, next } = sound ?? this.#recovery.parse({ rule, nextRule, index, position });
+    this.#moveTo(next);
+    return tree as Tree | undefined;
   }
 
-  /** Parses items up to the end of the tokens, and leaves out those with errors. */
+  /** Parses items up to the end of the tokens. */
   items<Tree>(rule: string): Tree[] {
     const trees: Tree[] = [];
     while (this.peek() !== undefined) {
@@ -95,129 +93,36 @@ export class TokenParser {
     return trees;
   }
 
-  /** Parses all the remaining tokens as one `rule`. */
+  /** Parses all the tokens as one `rule`. Gives undefined after reporting the first error. */
   whole<Tree>(rule: string): Tree | undefined {
-    return this.#errors > 0 && this.peek() === undefined ? undefined : (this.#parse(rule, true) as Tree | undefined);
-  }
-
-  #parse(rule: string, mustReachEnd: boolean): unknown {
-    const start = this.#index;
-    const chart = new Chart(this.syntax.grammar, rule, this.#rulesBefore(start));
-    const fed: Token[] = [];
-    for (;;) {
-      this.#feedWhatFits(chart, fed);
-      const results = chart.results();
-      const isComplete = mustReachEnd ? this.peek() === undefined : this.#index > start;
-      if (results.length > 0 && isComplete) return this.#onlyResult(results, start);
-      const failure = this.#failure(rule, start, fed);
-      const problem = this.syntax.diagnose?.(failure) ?? describeFailure(failure, this.#end());
-      if (problem.missing !== ";" && !this.#fitsAfterSemicolon(rule, fed, problem)) {
-        return this.#giveUp(failure, problem);
-      }
-      if (!this.#supplySemicolon(chart, fed, rule)) return this.#giveUp(failure, problem);
-      this.#report(problem.missing === ";" ? problem : missingAfter(fed[fed.length - 2], ";"));
-    }
-  }
-
-  #feedWhatFits(chart: Chart, fed: Token[]): void {
-    const { context } = this.syntax;
-    chart.feedAll(() => {
-      let token = this.#tokens.at(this.#index);
-      if (token === undefined) return undefined;
-      if (context?.types.includes(token.type)) token = context.classify(token, this.#index);
-      this.#tokens[this.#index] = token;
-      if (!chart.accepts(token.type)) return undefined;
-      chart.predict(this.#rulesBefore(++this.#index));
-      fed.push(token);
-      return token;
-    });
-  }
-
-  #rulesBefore(index: number): RulesByName {
-    const { grammar, context } = this.syntax;
-    const type = this.#tokens.at(index)?.type ?? "";
-    return grammar.rulesBefore(context?.types.includes(type) ? context.types : type);
-  }
-
-  /** Two parses are a fault of the grammar, so every program that is ever compiled tests for it. */
-  #onlyResult(results: readonly unknown[], start: number): unknown {
-    if (results.length === 1) return results[0];
-    const { file, start: offset } = this.#tokens[start].span;
-    throw new Error(`the item at ${file.path}:${file.positionAt(offset).line} has ${results.length} parses`);
-  }
-
-  /** A chart after `tokens`, with every rule predicted at its end. */
-  #replay(rule: string, tokens: readonly Token[]): Chart {
-    const { grammar } = this.syntax;
-    const before = (index: number): RulesByName =>
-      index < tokens.length ? grammar.rulesBefore(tokens[index].type) : grammar.allRules;
-    const chart = new Chart(grammar, rule, before(0));
-    for (const [index, token] of tokens.entries()) chart.feed(token, before(index + 1));
-    return chart;
-  }
-
-  #failure(rule: string, start: number, fed: readonly Token[]): Failure {
-    const { grammar, descriptions, unmentioned = [] } = this.syntax;
-    const chart = this.#replay(rule, fed);
-    const expected = chart.expectedTypes();
-    const undescribed = new Set(expected);
-    for (const type of unmentioned) undescribed.delete(type);
-    const described: Text[] = [];
-    for (const [name, text] of Object.entries(descriptions)) {
-      const types = chart.wants(name) ? [...grammar.first(name)] : [name];
-      if (types.filter((type) => undescribed.delete(type)).length > 0) described.push(text);
-    }
-    const endsSomething = (type: string): number => Number(/^[;,)\]}]$/.test(type));
-    const spelled = [...undescribed].sort((a, b) => endsSomething(b) - endsSomething(a));
-    const wanted = [...described, ...spelled.map((type) => verbatim(`\`${type}\``))];
-    return { tokens: this.#tokens, start, index: this.#index, expected, wanted };
-  }
-
-  /** Whether a `;` before a `}` on the same line is all that "expected X" is about. */
-  #fitsAfterSemicolon(rule: string, fed: readonly Token[], problem: SyntaxProblem): boolean {
-    if (problem.message.code !== "unexpected-token" || this.peek()?.type !== "}") return false;
-    return fed.length > 0 && this.#replay(rule, fed).accepts(";");
-  }
-
-  /** Goes on as if a forgotten `;` were there, so that later errors in the same item are found too. */
-  #supplySemicolon(chart: Chart, fed: Token[], rule: string): boolean {
-    if (fed.length === 0 || fed[fed.length - 1].type === ";" || !chart.accepts(";")) return false;
-    if (this.#errors >= MOST_SYNTAX_ERRORS) return false;
-    const semicolon = { type: ";", text: ";", span: spanAfter(fed[fed.length - 1].span) };
-    chart.feed(semicolon, this.#rulesBefore(this.#index));
-    fed.push(semicolon);
-    const next = this.peek()?.type;
-    if (next === undefined) return chart.results().length > 0;
-    return chart.accepts(next) || (chart.results().length > 0 && this.syntax.grammar.first(rule).has(next));
-  }
-
-  #giveUp(failure: Failure, problem: SyntaxProblem): undefined {
-    this.#report(problem);
-    // After an unclosed bracket nothing that follows is where it seems to be.
-    const isLost = problem.message.code === "unclosed-bracket" || this.#errors >= MOST_SYNTAX_ERRORS;
-    const isAtEnd = failure.index === this.#tokens.length;
-    this.#index = isLost || isAtEnd ? this.#tokens.length : (this.syntax.recover ?? nextItem)(failure);
+    if (this.isRefused) return undefined;
+    const sound = this.#parse(rule);
+    if (sound?.next === this.#recovery.tokens.length) return sound.tree as Tree;
+    this.#recovery.refuse(rule);
     return undefined;
   }
 
-  #report({ span, message, notes = [] }: SyntaxProblem): void {
-    this.#errors++;
-    this.diagnostics.error(span, message, ...notes);
+  #moveTo(index: number): void {
+    this.#position += countWritten(this.#recovery.tokens, this.#index, index);
+    this.#index = index;
   }
 
-  #end(): Span {
-    const last = this.#tokens.at(-1);
-    return last ? spanAfter(last.span) : { file: this.file, start: 0, end: 0 };
-  }
-
-  /** The first place where the tokens pass a limit. */
-  #excess(): SyntaxProblem | undefined {
-    let depth = 0;
-    for (const token of this.#tokens) {
-      depth = Math.max(0, depth + depthChange(token));
-      if (depth > DEEPEST_NESTING) return { span: token.span, message: syntaxMessages.nestingTooDeep(DEEPEST_NESTING) };
+  /** The item at the next token, if it has no error. */
+  #parse(rule: string): { readonly tree: unknown; readonly next: number } | undefined {
+    const { grammar } = this.syntax;
+    const { tokens } = this.#recovery;
+    const start = this.#index;
+    let chart = Chart.atStart(grammar, rule, grammar.rulesBefore(tokens.at(start)?.type ?? ""));
+    let next = start;
+    for (; next < tokens.length; next++) {
+      if (tokens[next].isSupplied) return undefined;
+      if (!chart.accepts(tokens[next].type)) break;
+      chart = chart.after(tokens[next], grammar.rulesBefore(tokens.at(next + 1)?.type ?? ""));
     }
-    const extra = this.#tokens.at(MOST_TOKENS);
-    return extra && { span: extra.span, message: syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens") };
+    const results = next > start ? chart.results() : [];
+    if (results.length <= 1) return results.length === 1 ? { tree: results[0], next } : undefined;
+    // Two parses are a fault of the grammar, so every program that is ever compiled tests for it.
+    const { file, start: offset } = tokens[start].span;
+    throw new Error(`the item at ${file.path}:${file.positionAt(offset).line} has ${results.length} parses`);
   }
 }

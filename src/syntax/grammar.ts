@@ -29,6 +29,7 @@ export class Grammar {
   readonly rules: nearley.Rule[];
   readonly allRules: RulesByName = {};
   readonly #first = new Map<string, Set<string>>();
+  readonly #terminals = new Set<string>();
   readonly #nullable = new Set<string>();
   readonly #rulesBefore = new Map<string, RulesByName>();
 
@@ -43,6 +44,7 @@ export class Grammar {
       this.allRules[rule.name] ??= [];
       this.allRules[rule.name].push(rule);
       this.#first.set(rule.name, new Set());
+      for (const symbol of rule.symbols) if (typeof symbol !== "string") this.#terminals.add(symbol.type);
     }
     while (this.#growFirstSets());
   }
@@ -52,24 +54,28 @@ export class Grammar {
     return this.#first.get(name) ?? new Set();
   }
 
-  /** The rules that can be empty, or can start with that type, or with one of those types. */
-  rulesBefore(types: string | readonly string[]): RulesByName {
-    const key = typeof types === "string" ? types : types.join(" ");
-    let rules = this.#rulesBefore.get(key);
+  /** Whether some rule has a token of this type. */
+  takes(type: string): boolean {
+    return this.#terminals.has(type);
+  }
+
+  /** The rules that can be empty, or can start with a token of that type. */
+  rulesBefore(type: string): RulesByName {
+    let rules = this.#rulesBefore.get(type);
     if (rules === undefined) {
-      rules = this.#selectRules([types].flat());
-      this.#rulesBefore.set(key, rules);
+      rules = this.#selectRules(type);
+      this.#rulesBefore.set(type, rules);
     }
     return rules;
   }
 
   /** A chain of unit rules costs two states a link, so each gives way to the rules of the nonterminal that it names. */
-  #selectRules(types: readonly string[]): RulesByName {
+  #selectRules(type: string): RulesByName {
     const selected: RulesByName = {};
     const isLeftRecursive = ({ name, symbols }: nearley.Rule): boolean => symbols[0] === name;
     const select = (name: string): nearley.Rule[] => {
       selected[name] ??= this.allRules[name].flatMap((rule) => {
-        if (!this.#admits(rule, types)) return [];
+        if (!this.#admits(rule, type)) return [];
         const [only] = rule.symbols;
         if (rule.symbols.length !== 1 || typeof only !== "string" || select(only).some(isLeftRecursive)) return rule;
         return select(only).map((inner) => composed(rule, inner));
@@ -80,10 +86,10 @@ export class Grammar {
     return selected;
   }
 
-  #admits(rule: nearley.Rule, types: readonly string[]): boolean {
+  #admits(rule: nearley.Rule, type: string): boolean {
     for (const symbol of rule.symbols) {
-      if (typeof symbol !== "string") return types.includes(symbol.type);
-      if (types.some((type) => this.first(symbol).has(type))) return true;
+      if (typeof symbol !== "string") return symbol.type === type;
+      if (this.first(symbol).has(type)) return true;
       if (!this.#nullable.has(symbol)) return false;
     }
     return true;

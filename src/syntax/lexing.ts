@@ -3,6 +3,7 @@ import moo from "moo";
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Span } from "../source/span.ts";
+import { INVALID } from "./error-tokens.ts";
 import { lexingMessages } from "./lexing-messages.ts";
 import { MOST_TOKENS } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
@@ -117,37 +118,44 @@ export class Lexer {
     return lexemes;
   }
 
-  /**
-   * The tokens of a file, or of a stretch of it. A pasted quote or dash, or an accent in a name, is reported and read
-   * as what was meant. After any other error the result is undefined, since parsing would only repeat it.
-   */
+  /** Like `tokens`, but undefined if one is invalid. */
   tokenize(file: SourceFile, diagnostics: Diagnostics, start = 0, end = file.text.length): Token[] | undefined {
+    const tokens = this.tokens(file, diagnostics, start, end);
+    return tokens.some(({ type }) => type === INVALID) ? undefined : tokens;
+  }
+
+  /**
+   * The parser's tokens of a file, or of a stretch of it. A pasted quote or dash, or an accent in a name, is reported
+   * and read as what was meant. Any other error is reported, and gives an `INVALID` token.
+   */
+  tokens(file: SourceFile, diagnostics: Diagnostics, start = 0, end = file.text.length): Token[] {
     const tokens: Token[] = [];
     const reported = new Set<string>();
-    let isSound = true;
     let lastError: Token | undefined;
     for (let position = start; position < end; ) {
       const bad = this.#scan(file.text.slice(position, end), { file, start: position, end }, tokens);
       if (bad === undefined) break;
       if (tokens.length === MOST_TOKENS) {
         diagnostics.error(bad.span, syntaxMessages.sourceTooLong(MOST_TOKENS, "tokens"));
-        return undefined;
+        tokens.push({ ...bad, type: INVALID });
+        break;
       }
       const mending = bad.type === "stray" ? findMending(bad.span, end) : findPastedQuote(bad.span);
       if (mending === undefined) {
         const isEcho = closesBrokenString(bad, lastError);
         if (!isEcho) this.#report(bad, diagnostics);
         lastError = isEcho ? undefined : bad;
-        isSound = false;
+        tokens.push({ ...bad, type: INVALID });
       } else {
         if (!mending.isName || !reported.has(mending.text)) diagnostics.error(mending.culprit, mending.message);
         reported.add(mending.text);
         while ((tokens.at(-1)?.span.start ?? -1) >= mending.span.start) tokens.pop();
-        if (this.#scan(mending.text, mending.span, tokens) !== undefined) isSound = false;
+        const stillBad = this.#scan(mending.text, mending.span, tokens);
+        if (stillBad !== undefined) tokens.push({ ...stillBad, type: INVALID });
       }
       position = (mending ?? bad).span.end;
     }
-    return isSound ? tokens : undefined;
+    return tokens;
   }
 
   /** Adds the tokens of `text`, which stands at `place`, up to the first that is bad or one too many. Gives that one. */

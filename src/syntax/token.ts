@@ -9,4 +9,6 @@ export interface Token {
   /** As it was written. */
   readonly text: string;
   readonly span: Span;
+  /** The text lacks it, and the parser goes on as if it were there. */
+  readonly isSupplied?: boolean;
 }

@@ -1,0 +1,183 @@
+/** Parses an item that has errors: reports each once, and gives a tree with error nodes in their places. */
+import type { Diagnostics } from "../diagnostics/diagnostic.ts";
+import { type Span, spanAfter } from "../source/span.ts";
+import { balance } from "./balancing.ts";
+import { type Blocks, BRACES } from "./blocks.ts";
+import { lineStart, nextLine } from "./brackets.ts";
+import { Cursor } from "./cursor.ts";
+import { diagnose, failureAfter } from "./diagnosis.ts";
+import { BROKEN_HEAD, ERROR, type ErrorToken, errorToken, INVALID, isErrorToken } from "./error-tokens.ts";
+import type { Failure, SyntaxProblem } from "./errors.ts";
+import { MOST_REPAIRS } from "./limits.ts";
+import { Prefix } from "./prefix.ts";
+import { Repairer, type Symptoms } from "./repair.ts";
+import { nextItem } from "./resynchronization.ts";
+import type { Syntax } from "./syntax.ts";
+import type { Token } from "./token.ts";
+
+/** An item to parse: its rule, that of the items after it, and its first token among the balanced and the written. */
+export interface ItemStart {
+  readonly rule: string;
+  readonly nextRule: string;
+  readonly index: number;
+  readonly position: number;
+}
+
+/** A failure that has been dealt with. `position` is among the written tokens. */
+interface Finding extends Symptoms {
+  readonly position: number;
+  readonly problem?: SyntaxProblem;
+}
+
+const SELECTORS = [".", "->", "$"];
+
+/** How many of `tokens[start..end)` are in the text. */
+export function countWritten(tokens: readonly Token[], start: number, end: number): number {
+  let count = 0;
+  for (let index = start; index < end; index++) {
+    const { isSupplied, span } = tokens[index];
+    if (!isSupplied || span.start < span.end) count++;
+  }
+  return count;
+}
+
+export class Recovery {
+  /** The written tokens, with their blocks balanced. */
+  tokens: Token[];
+  readonly errors: ErrorToken[] = [];
+  readonly #blocks: Blocks;
+  /** Tokens on whose lines a failure only follows from an earlier one. */
+  readonly #echoes = new Set<Token>();
+  #repairs = 0;
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly written: readonly Token[],
+    private readonly end: Span,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.#blocks = syntax.blocks ?? BRACES;
+    this.tokens = [...(syntax.grammar.takes(ERROR) ? balance(written, this.#blocks) : written)];
+  }
+
+  /** Gives the tree, if the grammar has one for what is left, and the index after the item. */
+  parse(item: ItemStart): { readonly tree: unknown; readonly next: number } {
+    const first = this.#firstFailure(item);
+    // Blocks only seemed not to pair up.
+    if (first === undefined) this.tokens = this.tokens.slice(0, item.index).concat(this.written.slice(item.position));
+    else this.#blame(first, item);
+    const repairer = new Repairer(this.tokens, this.#blocks, (index) => this.#start(item.nextRule, index));
+    let cursor = this.#start(item.rule, item.index);
+    for (;;) {
+      const stop = repairer.advance(cursor);
+      if (stop.prefix.last !== undefined && stop.prefix.results().length > 0) return this.#finish(stop);
+      const position = item.position + countWritten(this.tokens, item.index, stop.index);
+      const failure = this.#failureAt(stop, item);
+      const finding =
+        first !== undefined && position <= first.position ? first : this.#examine(failure, stop, position);
+      const isOver = ++this.#repairs > MOST_REPAIRS;
+      const repaired = isOver
+        ? undefined
+        : repairer.repair(stop, finding.position === position ? finding : { lacksName: false });
+      if (repaired === undefined) return this.#abandon(item, stop, finding, isOver);
+      this.#noteEcho(repaired);
+      cursor = repaired;
+    }
+  }
+
+  /** Reports why the tokens are not one `rule`. */
+  refuse(rule: string): void {
+    const stop = this.#advance(this.written, rule, 0);
+    this.#examine(
+      failureAfter(stop.prefix, { tokens: this.written, start: 0, index: stop.index }, this.syntax),
+      stop,
+      0,
+    );
+  }
+
+  #start(rule: string, index: number): Cursor {
+    return new Cursor(this.#blocks, Prefix.empty(this.syntax.grammar, rule), index);
+  }
+
+  #advance(tokens: readonly Token[], rule: string, start: number): Pick<Cursor, "prefix" | "index"> {
+    let [prefix, index] = [Prefix.empty(this.syntax.grammar, rule), start];
+    for (; index < tokens.length; index++) {
+      const longer = prefix.after(tokens[index]);
+      if (longer === undefined) break;
+      prefix = longer;
+    }
+    return { prefix, index };
+  }
+
+  /** Messages are about the text as it is, not as it was balanced. There, the failure may show only in a later item. */
+  #firstFailure({ rule, nextRule, position }: ItemStart): Finding | undefined {
+    const tokens = this.written;
+    for (let start = position; start < tokens.length; ) {
+      const stop = this.#advance(tokens, start === position ? rule : nextRule, start);
+      const { prefix, index } = stop;
+      if (index === start || prefix.results().length === 0) {
+        return this.#examine(failureAfter(prefix, { tokens, start, index }, this.syntax), stop, index);
+      }
+      start = index;
+    }
+    return undefined;
+  }
+
+  /** A word that parsed, and is blamed for a failure on a later line, must not be checked as a name. */
+  #blame({ problem, position }: Finding, item: ItemStart): void {
+    const isBlamed = (token: Token): boolean => token.type === "identifier" && token.span === problem?.span;
+    const failingLine = position < this.written.length ? lineStart(this.written, position) : position;
+    const culprit = this.written.slice(item.position, failingLine).find(isBlamed);
+    if (culprit !== undefined) this.tokens[this.tokens.indexOf(culprit, item.index)] = { ...culprit, type: INVALID };
+  }
+
+  /** The failure as the finders of mistakes see it: what has been repaired looks sound. */
+  #failureAt({ prefix, index }: Cursor, { index: start }: ItemStart): Failure {
+    const taken = prefix.tokens().map((token) => (token.type === ERROR ? { ...token, type: ";" } : token));
+    const tokens = this.tokens.slice(0, start).concat(taken, this.tokens.slice(index));
+    return failureAfter(prefix, { tokens, start, index: start + taken.length }, this.syntax);
+  }
+
+  /** Reports the failure, unless it follows from an error that has been reported. */
+  #examine(failure: Failure, { prefix }: Pick<Cursor, "prefix">, position: number): Finding {
+    const { identifier, name } = this.syntax.descriptions;
+    const lacksName = failure.wanted.includes(identifier ?? name) && !SELECTORS.includes(prefix.last?.type ?? "");
+    if (this.#isEcho(failure)) return { position, lacksName };
+    const problem = diagnose(failure, prefix, this.syntax, this.end);
+    this.diagnostics.error(problem.span, problem.message, ...(problem.notes ?? []));
+    return { position, lacksName, problem, missing: problem.missing };
+  }
+
+  #isEcho({ tokens, start, index }: Failure): boolean {
+    if (tokens.length === 0) return false;
+    const at = Math.min(index, tokens.length - 1);
+    const line = tokens.slice(lineStart(tokens, at), nextLine(tokens, at));
+    const isGuess = (token: Token): boolean => token.isSupplied === true && this.#blocks.depthChange(token) !== 0;
+    const followsGuess = index > start && isGuess(tokens[index - 1]);
+    return followsGuess || line.some((token) => token.type === INVALID || isGuess(token) || this.#echoes.has(token));
+  }
+
+  /** What follows the body of a broken head, such as an `else`, may have belonged to it. */
+  #noteEcho({ prefix, index }: Cursor): void {
+    if (prefix.last?.type !== BROKEN_HEAD) return;
+    const next = this.tokens.at(this.#blocks.endOfBlock(this.tokens, index + 1) + 1);
+    if (next !== undefined) this.#echoes.add(next);
+  }
+
+  #finish({ prefix, index }: Cursor): { tree: unknown; next: number } {
+    for (const token of prefix.tokens()) if (isErrorToken(token)) this.errors.push(token);
+    return { tree: prefix.results()[0], next: index };
+  }
+
+  /** Nothing that follows can be trusted to be where it seems. */
+  #abandon(item: ItemStart, stop: Cursor, { problem }: Finding, isOver: boolean): { tree: unknown; next: number } {
+    const { tokens, syntax } = this;
+    const isLost = isOver || problem?.message.code === "unclosed-bracket" || stop.index === tokens.length;
+    const failure = failureAfter(stop.prefix, { tokens, start: item.index, index: stop.index }, syntax);
+    const next = isLost ? tokens.length : (syntax.recover ?? nextItem)(failure);
+    const gap = tokens.length === 0 ? this.end : spanAfter(tokens[next - 1].span);
+    const error = errorToken(tokens.slice(item.index, next), gap, { lacksName: true, isCut: next === tokens.length });
+    this.errors.push(error);
+    return { tree: this.#start(item.rule, item.index).prefix.after(error)?.results()[0], next };
+  }
+}

@@ -1,0 +1,180 @@
+/** Chooses how a parse goes on past a failure. Each candidate is tried on the tokens that follow. */
+import { spanAfter } from "../source/span.ts";
+import type { Blocks } from "./blocks.ts";
+import { lineStart, nextLine, startsLine } from "./brackets.ts";
+import type { Cursor } from "./cursor.ts";
+import { BROKEN_HEAD, ERROR, errorToken, INVALID, isErrorToken, suppliedToken } from "./error-tokens.ts";
+import { type Damage, startOfBody, synchronizingPoints } from "./resynchronization.ts";
+import type { Token } from "./token.ts";
+
+const MOST_CHECKPOINTS_TRIED = 12;
+const LONGEST_TRIAL = 100;
+
+/** What is known of a failure. */
+export interface Symptoms {
+  /** The type of a token that seems to be all that is missing. */
+  readonly missing?: string;
+  readonly lacksName: boolean;
+}
+
+/** The first candidate that `attempt` makes something of. */
+function firstOf<Candidate>(
+  candidates: Iterable<Candidate>,
+  attempt: (candidate: Candidate) => Cursor | undefined,
+): Cursor | undefined {
+  for (const candidate of candidates) {
+    const repaired = attempt(candidate);
+    if (repaired !== undefined) return repaired;
+  }
+  return undefined;
+}
+
+export class Repairer {
+  /** `nextItem` gives the start of the item that follows a complete one. Supplied closers may move in `tokens`. */
+  constructor(
+    private readonly tokens: Token[],
+    private readonly blocks: Blocks,
+    private readonly nextItem: (index: number) => Cursor,
+  ) {}
+
+  /** Takes tokens for as long as they fit, and none past `limit`. */
+  advance(start: Cursor, limit = this.tokens.length): Cursor {
+    let cursor = start;
+    while (cursor.index < limit) {
+      const next = this.#step(cursor, this.tokens[cursor.index]);
+      if (next === undefined) break;
+      cursor = next;
+    }
+    return cursor;
+  }
+
+  /** A cursor that is past the failure at `stop`, or can take the token there. */
+  repair(stop: Cursor, symptoms: Symptoms): Cursor | undefined {
+    const places = this.#placesToResume(stop);
+    return (
+      this.#supply(stop, symptoms) ??
+      firstOf(places, (place) => this.#closeBlock(place, stop.index)) ??
+      firstOf(places, (place) => {
+        const damage = { tokens: this.tokens, blocks: this.blocks, start: place.index, failure: stop.index };
+        return this.#skipHead(place, damage, symptoms) ?? this.#skip(place, damage, symptoms);
+      })
+    );
+  }
+
+  /** A supplied token is only a guess, so the parse does without it, or adds to it, as the grammar needs. */
+  #step(cursor: Cursor, token: Token): Cursor | undefined {
+    const next = cursor.after(token);
+    if (!token.isSupplied) return next;
+    if (isErrorToken(token)) {
+      const ended = next && this.#ended(next);
+      return ended !== undefined && this.#fits(ended) ? ended : cursor.skip();
+    }
+    if (next === undefined || this.blocks.depthChange(token) >= 0 || next.prefix.accepts(";")) return next;
+    return next.after(errorToken([], token.span), next.index) ?? next;
+  }
+
+  #fits({ prefix, index }: Cursor): boolean {
+    return index < this.tokens.length && prefix.accepts(this.tokens[index].type);
+  }
+
+  /** With a `;` supplied, if the parse cannot go on without one. */
+  #ended(cursor: Cursor): Cursor {
+    const { prefix, index } = cursor;
+    if (prefix.last === undefined || this.#fits(cursor) || prefix.results().length > 0) return cursor;
+    return cursor.after(suppliedToken(";", prefix.last), index) ?? cursor;
+  }
+
+  /** Whether the tokens from the cursor up to `limit` parse, as the rest of this item and as further ones. */
+  #reaches(start: Cursor, limit: number): boolean {
+    const end = Math.min(limit, this.tokens.length);
+    for (let cursor = start; ; ) {
+      const stop = this.advance(cursor, end);
+      if (stop.index >= limit) return true;
+      const isStuck = stop.prefix.last === undefined || stop.prefix.results().length === 0;
+      if (isStuck || stop.index === this.tokens.length) return !isStuck;
+      cursor = this.nextItem(stop.index);
+    }
+  }
+
+  /** Whether the parse gets through the line of the token at `index`. */
+  #passesLine(cursor: Cursor, index: number): boolean {
+    return this.#reaches(cursor, nextLine(this.tokens, index, Math.min(index + LONGEST_TRIAL, this.tokens.length)));
+  }
+
+  /** A statement that only seemed to end, on the line of the failure, is part of the mistake. */
+  #placesToResume(stop: Cursor): Cursor[] {
+    const { tokens } = this;
+    const places: Cursor[] = [];
+    for (const place of stop.checkpoints()) if (places.push(place) === MOST_CHECKPOINTS_TRIED) break;
+    const { index } = stop;
+    if (index === tokens.length || startsLine(tokens, index) || places.length < 2) return places;
+    const isFirst = places[0].index === index && tokens[index - 1].type === ";" && tokens[index].type !== INVALID;
+    return isFirst && places[1].index >= lineStart(tokens, index) ? [places[1], places[0], ...places.slice(2)] : places;
+  }
+
+  /** Goes on as if a forgotten `;` or `then` were there. */
+  #supply(stop: Cursor, { missing }: Symptoms): Cursor | undefined {
+    const { tokens, blocks } = this;
+    const { prefix, index } = stop;
+    const [last, found] = [prefix.last, tokens.at(index)];
+    if (last === undefined) return undefined;
+    const token = suppliedToken(missing ?? ";", last);
+    const isWanted = missing !== undefined || (last.isSupplied === true && blocks.depthChange(last) < 0);
+    const isSafe = token.type === ";" || (blocks.startsBody(token) && blocks.depthChange(token) === 0);
+    const next = isWanted && isSafe ? stop.after(token, index) : undefined;
+    if (next === undefined) return undefined;
+    if (found === undefined || startsLine(tokens, index) || blocks.depthChange(found) < 0) {
+      return this.#reaches(next, index + 1) ? next : undefined;
+    }
+    // Two values side by side more often lack an operator.
+    const startsStatement = (found.type === found.text && /^\w/.test(found.text)) || tokens[index + 1]?.type === "=";
+    return startsStatement && this.#passesLine(next, index) ? next : undefined;
+  }
+
+  /** Where indentation could not tell, a supplied closer stands too late. The failure shows where it belongs. */
+  #closeBlock(place: Cursor, failure: number): Cursor | undefined {
+    const { tokens, blocks } = this;
+    const closer = blocks.endOfBlock(tokens, place.index);
+    const isMovable = closer > failure + 1 && tokens[closer]?.isSupplied && isErrorToken(tokens[closer - 1]);
+    if (!isMovable || place.index === 0 || !startsLine(tokens, place.index)) return undefined;
+    const span = spanAfter(tokens[place.index - 1].span);
+    const original = tokens.splice(closer - 1, 2);
+    const moved = original.map((token) => ({ ...token, span, isCut: false }));
+    tokens.splice(place.index, 0, ...moved);
+    if (this.#passesLine(place, failure + moved.length)) return place;
+    tokens.splice(place.index, moved.length);
+    tokens.splice(closer - 1, 0, ...original);
+    return undefined;
+  }
+
+  /** A head that starts with no known word may be anything's, so its body is kept only if it all parses. */
+  #skipHead(place: Cursor, damage: Damage, symptoms: Symptoms): Cursor | undefined {
+    const body = place.prefix.accepts(BROKEN_HEAD) ? startOfBody(damage) : undefined;
+    const next = body === undefined ? undefined : this.#afterError(place, body, BROKEN_HEAD, symptoms);
+    if (next === undefined) return undefined;
+    const end = place.prefix.accepts(ERROR) ? this.blocks.endOfBlock(this.tokens, next.index + 1) : next.index;
+    return this.#reaches(next, end + 1) ? next : undefined;
+  }
+
+  #skip(place: Cursor, damage: Damage, symptoms: Symptoms): Cursor | undefined {
+    if (!place.prefix.accepts(ERROR)) return undefined;
+    return firstOf(synchronizingPoints(damage), ({ index, isCertain }) => {
+      const trial = this.#afterError(place, index, ERROR, symptoms);
+      const next = trial && this.#ended(trial);
+      if (next === undefined || (index === place.index && place.prefix.last === undefined)) return undefined;
+      const goesOn = isCertain
+        ? this.#reaches(next, index + 1)
+        : this.#passesLine(next, Math.max(index, damage.failure));
+      return goesOn ? next : undefined;
+    });
+  }
+
+  #afterError(place: Cursor, end: number, type: string, { lacksName }: Symptoms): Cursor | undefined {
+    const { tokens } = this;
+    const skipped = tokens.slice(place.index, end);
+    const isCut = skipped.some((token) => isErrorToken(token) && token.isCut);
+    const gap = spanAfter(tokens[Math.max(end - 1, 0)].span);
+    const written = skipped.filter(({ isSupplied }) => !isSupplied);
+    return place.after(errorToken(written, gap, { type, lacksName, isCut }), end);
+  }
+}

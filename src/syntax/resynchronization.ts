@@ -1,0 +1,80 @@
+/** Says how far a broken statement, member or head reaches, by its blocks, its `;` and its indentation. */
+import type { Blocks } from "./blocks.ts";
+import { depthChange, indentationOf, isIndentedFrom, startsLine } from "./brackets.ts";
+import type { Failure } from "./errors.ts";
+import type { Token } from "./token.ts";
+
+/** Something that starts at the index `start`, and in which the token at `failure` does not fit. */
+export interface Damage {
+  readonly tokens: readonly Token[];
+  readonly blocks: Blocks;
+  readonly start: number;
+  readonly failure: number;
+}
+
+/** An index at which parsing may go on. */
+export interface SynchronizingPoint {
+  readonly index: number;
+  /** Something new surely starts here, so an error in it is another error. */
+  readonly isCertain: boolean;
+}
+
+/** Nearest first. The last is the end of the block that the damage is in. */
+export function* synchronizingPoints({ tokens, blocks, start, failure }: Damage): Generator<SynchronizingPoint> {
+  let [depth, brackets] = [0, 0];
+  // Lines that are indented under the first are its continuation, or its body.
+  let isNested = false;
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index];
+    const change = blocks.depthChange(token);
+    if (depth === 0 && change < 0) {
+      if (index >= failure) yield { index, isCertain: true };
+      return;
+    }
+    if (depth === 0) {
+      const before = index > start ? tokens[index - 1] : undefined;
+      const followsSemicolon = before?.type === ";" && brackets <= 0;
+      const followsEnd = before !== undefined && (before.type === ";" || blocks.depthChange(before) < 0);
+      if (!startsLine(tokens, index)) {
+        // A `;` that does not fit may be the mistake, and then what follows it is the same statement.
+        const followsLaterEnd = followsEnd && brackets <= 0 && !isNested && index > failure + 1;
+        if (followsLaterEnd || (blocks.divides(token) && index >= failure)) yield { index, isCertain: false };
+      } else if (isIndentedFrom(token, tokens[start]) && (isNested || !followsSemicolon)) {
+        isNested = true;
+      } else if (followsEnd || !blocks.startsBody(token)) {
+        yield { index, isCertain: followsEnd && index > failure };
+      }
+      if (change === 0) brackets += depthChange(token);
+    }
+    depth += change;
+  }
+  yield { index: tokens.length, isCertain: true };
+}
+
+/** Where the body starts, if the damage is in a head. */
+export function startOfBody({ tokens, blocks, start, failure }: Damage): number | undefined {
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index];
+    if (blocks.startsBody(token)) return index >= failure ? index : undefined;
+    const leavesHead =
+      index > start &&
+      startsLine(tokens, index) &&
+      (tokens[index - 1].type === ";" || !isIndentedFrom(token, tokens[start]));
+    if (leavesHead || blocks.depthChange(token) < 0) return undefined;
+  }
+  return undefined;
+}
+
+/** The next line that is indented no more than the failed item's first, and follows the end of something. */
+export function nextItem({ tokens, start, index }: Failure): number {
+  const indentation = indentationOf(tokens[start]);
+  let depth = 0;
+  for (let next = start + 1; next < tokens.length; next++) {
+    const before = tokens[next - 1];
+    depth += depthChange(before);
+    const followsEnd = before.type === "}" || (before.type === ";" && depth <= 0);
+    if (next <= index || !followsEnd || !startsLine(tokens, next) || depthChange(tokens[next]) < 0) continue;
+    if (indentationOf(tokens[next]) <= indentation && (depth <= 0 || indentationOf(before) <= indentation)) return next;
+  }
+  return tokens.length;
+}
