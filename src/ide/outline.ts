@@ -28,6 +28,8 @@ function declaredIn({ index, file }: Analysis): Declared[] {
   const own = index.recorder.declarations.flatMap((symbol): Declared[] => {
     const { span, extent, kind } = symbol;
     if (span?.file.path !== file.path || NEVER_SHOWN.includes(kind)) return [];
+    // A variable of a block that is in no routine has no extent.
+    if (extent === undefined && (kind === "variable" || kind === "constant")) return [];
     return [{ symbol, span, extent: extent && encloses(extent, span) ? extent : span }];
   });
   return distinct(own, ({ symbol }) => keyOf(symbol)).sort(

@@ -26,7 +26,7 @@ const WORDS = arrayLayout("host.words", { size: WORD_SIZE, references: [], point
 const ROOT = globalVariable("host.root", "ref");
 const NEED_NO_HEAP: ReadonlySet<HostType["kind"]> = new Set(["number", "integer", "choice", "character", "bridged"]);
 
-/** The kinds of all the crossings anywhere in a description. */
+/** The kinds of all the host types anywhere in a description. */
 function kindsIn(part: unknown, found = new Set<HostType["kind"]>()): Set<HostType["kind"]> {
   if (typeof part !== "object" || part === null) return found;
   if ("kind" in part) found.add((part as HostType).kind);

@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../source/file.ts";
 import type { Span } from "../../source/span.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../symbols.ts";
 
@@ -9,6 +10,11 @@ export interface Binding<Meaning> {
   readonly depth: number;
   /** Set by `use`, for warnings about unused names. */
   used: boolean;
+}
+
+/** The region of a file's outermost scope. */
+export function wholeOf(file: SourceFile): Span {
+  return { file, start: 0, end: file.text.length };
 }
 
 /** How scopes tell a recorder of their bindings. */

@@ -74,33 +74,35 @@ const print: Checker = (context, call) => {
   return builtin("print", values, VOID, call);
 };
 
-const CHECKERS: ReadonlyMap<string, Checker> = new Map(
-  Object.entries({
-    print,
-    printf: (context, call) => checkPrintf(context, call),
-    scanf: (context, call) => checkScanf(context, call),
-    readline: plain("readline", undefined, STRING),
-    eof: plain("eof", undefined, BOOL),
-    assert: plain("assert", BOOL, VOID),
-    length: measure("length"),
-    low: measure("low"),
-    high: measure("high"),
-    abs: numeric("abs", "abs(x)"),
-    min: numeric("min", "min(x, y)"),
-    max: numeric("max", "max(x, y)"),
-    sqrt: plain("sqrt", FLOAT, FLOAT),
-    sin: plain("sin", FLOAT, FLOAT),
-    cos: plain("cos", FLOAT, FLOAT),
-    exp: plain("exp", FLOAT, FLOAT),
-    log: plain("log", FLOAT, FLOAT),
-    floor: plain("floor", FLOAT, FLOAT),
-    ceil: plain("ceil", FLOAT, FLOAT),
-    argcount: onExtras("argcount()", (extras, _context, call) => builtin("length", [extras], INT, call)),
-    arg: onExtras("arg(int i)", (array, context, { span }, [index]) => {
-      return { kind: "element", array, index: coerce(context, index, INT), type: STRING, span };
-    }),
-  } satisfies Record<string, Checker>),
-);
+const BUILTINS = {
+  print,
+  printf: (context, call): Expression => checkPrintf(context, call),
+  scanf: (context, call): Expression => checkScanf(context, call),
+  readline: plain("readline", undefined, STRING),
+  eof: plain("eof", undefined, BOOL),
+  assert: plain("assert", BOOL, VOID),
+  length: measure("length"),
+  low: measure("low"),
+  high: measure("high"),
+  abs: numeric("abs", "abs(x)"),
+  min: numeric("min", "min(x, y)"),
+  max: numeric("max", "max(x, y)"),
+  sqrt: plain("sqrt", FLOAT, FLOAT),
+  sin: plain("sin", FLOAT, FLOAT),
+  cos: plain("cos", FLOAT, FLOAT),
+  exp: plain("exp", FLOAT, FLOAT),
+  log: plain("log", FLOAT, FLOAT),
+  floor: plain("floor", FLOAT, FLOAT),
+  ceil: plain("ceil", FLOAT, FLOAT),
+  argcount: onExtras("argcount()", (extras, _context, call) => builtin("length", [extras], INT, call)),
+  arg: onExtras("arg(int i)", (array, context, { span }, [index]) => {
+    return { kind: "element", array, index: coerce(context, index, INT), type: STRING, span };
+  }),
+} satisfies Record<string, Checker>;
+
+export type BuiltinName = keyof typeof BUILTINS;
+
+const CHECKERS: ReadonlyMap<string, Checker> = new Map(Object.entries(BUILTINS));
 
 export function builtinNames(): string[] {
   return [...CHECKERS.keys()];

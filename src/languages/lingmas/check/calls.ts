@@ -27,6 +27,7 @@ import {
   settle,
 } from "./operands.ts";
 import { checkReference } from "./places.ts";
+import { recordPredefinedCall, recordSameType, recordValue } from "./recording.ts";
 import { describeOverload } from "./signatures.ts";
 import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
 import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
@@ -79,6 +80,7 @@ function passByReference(context: Context, call: Call, index: number, type: Type
     );
     return reject(context, operand.span, message);
   }
+  recordSameType(context, operand.type, type);
   checkReference(context, operand, call.callee.text);
   return operand;
 }
@@ -102,9 +104,14 @@ function declarationNote(overload: Overload): Note {
   return { text: notes.candidate(describeOverload(overload)), span: overload.declaration.span };
 }
 
+function recordCandidates(context: Context, { callee }: Call, overloads: Overload[]): void {
+  recordValue(context, callee, { kind: "subprograms", overloads });
+}
+
 function callOverload(context: Context, call: Call, overload: Overload): Expression {
   const { parameters, declaration, routine, result: type } = overload;
   const { callee, span } = call;
+  recordCandidates(context, call, [overload]);
   if (!takesCount(overload, call.arguments.length)) {
     const message = messages.argumentCount(
       callee.text,
@@ -131,6 +138,9 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
   }
   if (routine !== undefined) return { kind: "call", routine, arguments: given, type, span };
   const isIncluded = declaration.span.file !== context.unit.file;
+  if (isIncluded && context.program.isPart) {
+    return { kind: "call", routine: { span, result: type, parameters: [], body: [] }, arguments: [], type, span };
+  }
   return reject(context, span, messages.neverDefined(callee.text, isIncluded), declarationNote(overload));
 }
 
@@ -141,6 +151,7 @@ function callFitting(context: Context, call: Call, overloads: readonly Overload[
   const most = Math.max(...fitting.map(({ parameters }) => parameters.length));
   const best = fixed.length > 0 ? fixed : fitting.filter(({ parameters }) => parameters.length === most);
   if (best.length <= 1) return best.length === 0 ? undefined : callOverload(context, call, best[0]);
+  recordCandidates(context, call, best);
   if (call.arguments.some(({ operand }) => isTyped(operand) && isUnknown(operand.type))) return invalid(call.span);
   return reject(context, call.span, messages.ambiguousCall(call.callee.text), ...best.map(declarationNote));
 }
@@ -172,6 +183,7 @@ function convert(context: Context, { callee, arguments: given, span }: Call, typ
   const isContainer = ["array", "struct"].includes(baseOf(type).kind);
   const operand = written.kind === "list" && isContainer ? coerce(context, written, type) : settle(context, written);
   if (isConvertible(operand.type, type)) {
+    recordSameType(context, operand.type, type);
     return withShape(context, shapeOf(context, type, [], span), { kind: "convert", operand, type, span });
   }
   return reject(
@@ -189,6 +201,7 @@ function refuseLabels(context: Context, { callee, arguments: given }: Call): Exp
 /** A constructor, a conversion or a built-in, if the name is one. */
 function callPredefined(context: Context, call: Call): Expression | undefined {
   const type = findType(context, call.callee);
+  recordPredefinedCall(context, call, type);
   if (type?.kind === "struct") return construct(context, call, type);
   if (type === undefined && !isBuiltin(call.callee.key)) return undefined;
   return refuseLabels(context, call) ?? (type ? convert(context, call, type) : checkBuiltin(context, call));
@@ -204,13 +217,18 @@ function callSubprogram(context: Context, call: Call, own: readonly Overload[]):
   if (importedCall !== undefined) return importedCall;
 
   const trial = new Diagnostics();
-  const predefined = callPredefined({ ...context, diagnostics: trial }, call);
-  if (predefined !== undefined && trial.errorCount === 0) return predefined;
+  const predefined = callPredefined({ ...context, diagnostics: trial, symbols: undefined }, call);
+  if (predefined !== undefined && trial.errorCount === 0) {
+    // The trial told an editor nothing, since it might have failed.
+    if (context.symbols) callPredefined({ ...context, diagnostics: trial }, call);
+    return predefined;
+  }
   const candidates = [...own, ...others];
   if (call.arguments.some(({ label }) => label !== undefined)) {
     return callPredefined(context, call) ?? refuseLabels(context, call) ?? invalid(call.span);
   }
   if (candidates.length === 1) return callOverload(context, call, candidates[0]);
+  recordCandidates(context, call, candidates);
   const types = call.arguments.map(({ operand }) => describeOperand(operand));
   return reject(
     context,
@@ -233,6 +251,7 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
     meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
   if (overloads.length > 0) return callSubprogram(context, call, overloads);
   if (meaning !== undefined && meaning.kind !== "subprograms" && findType(context, callee) === undefined) {
+    recordValue(context, callee, meaning);
     const isArray = meaning.kind === "variable" && baseOf(meaning.variable.type).kind === "array";
     const indexed = isArray && call.arguments.length === 1 ? snippet(call.arguments[0].operand.span) : undefined;
     const declared = context.unit.scopes.find(callee.key)?.span;

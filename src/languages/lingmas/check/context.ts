@@ -1,14 +1,24 @@
 /** What the checker knows: of the whole program, of one file, and of the place that it has reached. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import { Flow, type JumpTarget } from "../../shared/flow.ts";
 import type { Scopes } from "../../shared/scope.ts";
+import type { SymbolRecorder } from "../../symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Defaults } from "./defaults.ts";
-import type { Bounds, CaughtError, Expression, Routine, Variable } from "./tree.ts";
-import { type DistinctType, type EnumType, type Field, type StructType, type Type, UNKNOWN } from "./types.ts";
+import type { Bounds, CaughtError, ErrorKind, Expression, Routine, Variable } from "./tree.ts";
+import {
+  type DistinctType,
+  type EnumType,
+  type Field,
+  type NamedType,
+  type StructType,
+  type Type,
+  UNKNOWN,
+} from "./types.ts";
 
 export interface ParameterType {
   readonly type: Type;
@@ -23,31 +33,37 @@ export interface Overload {
   readonly result: Type;
   /** Absent while there is only a prototype. */
   routine?: Routine;
+  /** The definition that a prototype has been matched with. */
+  definition?: Overload;
+  /** Whether a header may tie it to another file of the command. */
+  readonly isExternal: boolean;
 }
 
 export type Meaning =
-  | { readonly kind: "variable"; readonly variable: Variable }
+  | {
+      readonly kind: "variable";
+      readonly variable: Variable;
+      readonly declarator?: ast.Declarator;
+      readonly isGlobal?: boolean;
+    }
   | { readonly kind: "enumerator"; readonly type: EnumType; readonly position: number }
   | { readonly kind: "subprograms"; readonly overloads: Overload[] }
-  | { readonly kind: "caught"; readonly caught: CaughtError };
-
-export interface TypeEntry {
-  readonly type: EnumType | StructType | DistinctType;
-  readonly declaration: ast.TypeDeclaration;
-}
+  | { readonly kind: "caught"; readonly caught: CaughtError; readonly error: ErrorKind };
 
 /** A file, with what it includes. Names are keys in lower case; types have names of their own. */
 export interface Unit {
   readonly file: SourceFile;
-  readonly packageName?: string;
+  /** The visible part, if it is a package. */
+  readonly package?: ast.Package;
   /** In a package, the visible part and then the body. */
   readonly statements: readonly ast.Statement[];
   /** Where the declarations that importers see stand. */
   readonly visiblePart: ReadonlySet<ast.Statement>;
   readonly visibleNames: ReadonlySet<string>;
+  readonly visibleTypes: ReadonlySet<string>;
   readonly imports: readonly Unit[];
   readonly scopes: Scopes<Meaning>;
-  readonly types: Map<string, TypeEntry>;
+  readonly types: Map<string, NamedType>;
   /** The last declaration of each name whose block has ended. */
   readonly endedNames: Map<string, Span>;
   /** Names already reported as unknown. */
@@ -61,19 +77,25 @@ export class ProgramState {
   readonly builders = new Map<StructType, Routine>();
   /** By the place of their declaration, so that a header gives every file the same type. */
   readonly namedTypes = new Map<string, EnumType | DistinctType>();
-  readonly definitions = new Map<ast.Subprogram, Routine>();
+  readonly overloads = new Map<ast.Subprogram, Overload>();
   readonly declaredBounds = new Map<Variable, readonly (Bounds | undefined)[]>();
   readonly usedBySubprograms = new Set<Variable>();
   /** Reference parameters already reported for being written `*n`. */
   readonly starredReferences = new Set<Variable>();
   /** Reads that nothing before them assigns, unless a subprogram does. */
   readonly earlyReads = new Map<Variable, Span>();
+  /** The pairs of structs whose fields an editor has been told to keep alike. */
+  readonly equatedStructs = new Map<StructType, Set<StructType>>();
 
-  constructor(readonly main: Routine) {}
+  constructor(
+    readonly main: Routine,
+    readonly isPart: boolean,
+  ) {}
 }
 
 export interface Context {
   readonly diagnostics: Diagnostics;
+  readonly symbols?: SymbolRecorder;
   readonly program: ProgramState;
   readonly unit: Unit;
   readonly routine: Routine;
@@ -86,8 +108,8 @@ export interface Context {
 }
 
 /** The context at the start of a routine's body. */
-export function enterRoutine({ diagnostics, program, unit }: Context, routine: Routine): Context {
-  return { diagnostics, program, unit, routine, flow: new Flow() };
+export function enterRoutine({ diagnostics, symbols, program, unit }: Context, routine: Routine): Context {
+  return { diagnostics, symbols, program, unit, routine, flow: new Flow() };
 }
 
 /** Stands for an expression whose error has been reported. */

@@ -36,12 +36,12 @@ export interface Defaults {
   readonly initial?: DeferredExpression | "null";
 }
 
-function expressionsOf(dimension: ast.Dimension): ast.Expression[] {
+export function expressionsOf(dimension: ast.Dimension): ast.Expression[] {
   if (dimension.kind === "open") return [];
   return dimension.kind === "size" ? [dimension.size] : [dimension.first, dimension.last];
 }
 
-export function defaultsFor({ name, dimensions, initial }: ast.Declarator, type: Type): Defaults {
+export function defaultsFor({ name, dimensions, initial }: Omit<ast.Declarator, "span">, type: Type): Defaults {
   return {
     dimensions: dimensions.map((dimension) =>
       expressionsOf(dimension).map((bound) => new DeferredExpression(bound, name, INT)),

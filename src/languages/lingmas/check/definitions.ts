@@ -1,5 +1,7 @@
 /** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
 
+import type { Span } from "../../../source/span.ts";
+import { required } from "../../shared/maps.ts";
 import { statementMessages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
@@ -8,16 +10,19 @@ import { type Context, enterRoutine } from "./context.ts";
 import type { DeferredExpression } from "./defaults.ts";
 import { checkAs } from "./expressions.ts";
 import { declare, inScope } from "./names.ts";
+import { recordParameterBounds } from "./recording.ts";
 import { checkStatements } from "./statements.ts";
 import type { Expression } from "./tree.ts";
 import { type DistinctType, type Field, isUnknown, typeName } from "./types.ts";
 
 export function checkSubprogram(outer: Context, declaration: ast.Subprogram): void {
-  const routine = outer.program.definitions.get(declaration);
-  const { body, parameters, isVariadic, name } = declaration;
+  const overload = required(outer.program.overloads, declaration);
+  recordParameterBounds(outer, overload);
+  const { routine } = overload;
+  const { body, parameters, isVariadic, name, extent } = declaration;
   if (routine === undefined || body === undefined) return;
   const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : undefined };
-  inScope(context, () => {
+  inScope(context, extent, () => {
     for (const [index, parameter] of parameters.entries()) {
       if (parameter.name) declare(context, parameter.name, { kind: "variable", variable: routine.parameters[index] });
     }
@@ -47,10 +52,13 @@ function checkDefaults(outer: Context, owner: Field | DistinctType): void {
   checkDeferred(outer, initial, (context) => fieldValue(context, owner, checkAs(context, initial.source, owner.type)));
 }
 
+function isSamePosition(first: Span, second: Span): boolean {
+  return first.file === second.file && first.start === second.start;
+}
+
 export function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {
-  const entry = context.unit.types.get(declaration.name.key);
-  if (entry?.declaration !== declaration) return;
-  const { type } = entry;
+  const type = context.unit.types.get(declaration.name.key);
+  if (type === undefined || !isSamePosition(type.declaration.span, declaration.span)) return;
   if (type.kind === "distinct") checkDefaults(context, type);
   if (type.kind !== "struct") return;
   for (const field of type.fields) checkDefaults(context, field);

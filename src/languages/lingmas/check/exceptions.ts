@@ -1,5 +1,7 @@
 /** `try`, `catch` and `throw`. */
+
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { joinSpans } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
 import { statementMessages as messages } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -7,13 +9,16 @@ import type { Context } from "./context.ts";
 import { checkAs, readVariable } from "./expressions.ts";
 import { declare, inScope } from "./names.ts";
 import { checkBlock, checkStatements } from "./statements.ts";
+import { errorSymbol } from "./symbols.ts";
 import { type Catch, ERROR_KINDS, type ErrorKind, type Statement, type Variable } from "./tree.ts";
 import { INT, STRING, type Type } from "./types.ts";
 
-function errorKind({ diagnostics }: Context, { key, text, span }: ast.Name): ErrorKind | undefined {
+function errorKind({ diagnostics, symbols }: Context, { key, text, span }: ast.Name): ErrorKind | undefined {
   const kind = ERROR_KINDS.find((candidate) => candidate.toLowerCase() === key);
   if (kind === undefined) {
     diagnostics.error(span, withSuggestion(messages.unknownError(text, ERROR_KINDS), text, ERROR_KINDS));
+  } else {
+    symbols?.use(span, errorSymbol(kind));
   }
   return kind;
 }
@@ -31,8 +36,8 @@ function checkCatch(context: Context, { name, body: block }: ast.Catch, error: E
     };
   };
   const caught = { code: part("", INT), message: part(".message", STRING) };
-  return inScope(context, () => {
-    declare(context, name, { kind: "caught", caught });
+  return inScope(context, joinSpans(name.span, block.span), () => {
+    declare(context, name, { kind: "caught", caught, error });
     const body = checkStatements(context, block.statements);
     return { error, caught: context.unit.scopes.find(name.key)?.used ? caught : undefined, body };
   });
@@ -62,7 +67,7 @@ export function checkTry(context: Context, written: ast.StatementOf<"try">): Sta
 }
 
 function checkThrown(context: Context, { value, span }: ast.StatementOf<"throw">): Statement[] {
-  const meaning = value.kind === "name" ? context.unit.scopes.use(value.name.key)?.meaning : undefined;
+  const meaning = value.kind === "name" ? context.unit.scopes.use(value.name.key, value.span)?.meaning : undefined;
   if (meaning?.kind === "caught") {
     const { code, message } = meaning.caught;
     return [

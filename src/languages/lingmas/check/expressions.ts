@@ -14,6 +14,8 @@ import { type Context, invalid, reject } from "./context.ts";
 import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
 import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
+import { recordField, recordValue } from "./recording.ts";
+import { CAUGHT_SHAPE, MESSAGE } from "./symbols.ts";
 import { type Expression, type Variable, variableOf } from "./tree.ts";
 import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "./types.ts";
 
@@ -37,6 +39,7 @@ function checkUndeclared(context: Context, name: ast.Name): Expression {
 
 function checkName(context: Context, name: ast.Name): Expression {
   const meaning = findValue(context, name);
+  recordValue(context, name, meaning);
   const { text, span } = name;
   switch (meaning?.kind) {
     case undefined:
@@ -61,20 +64,26 @@ function checkInteger(context: Context, value: bigint, span: Span): Expression {
 /** Whether a name before a `.` is an enum's or a package's, as in `color.red`. */
 function isQualifier(context: Context, name: ast.Name): boolean {
   if (findValue(context, name) !== undefined) return false;
-  const isPackage = context.unit.imports.some(({ packageName }) => packageName?.toLowerCase() === name.key);
+  const isPackage = context.unit.imports.some((unit) => unit.package?.name.key === name.key);
   return isPackage || findType(context, name)?.kind === "enum";
 }
 
 function checkField(context: Context, { object: written, name, span }: ast.ExpressionOf<"field">): Expression {
-  const meaning = written.kind === "name" ? context.unit.scopes.use(written.name.key)?.meaning : undefined;
+  const meaning =
+    written.kind === "name" ? context.unit.scopes.use(written.name.key, written.span)?.meaning : undefined;
   if (meaning?.kind === "caught") {
-    if (name.key === "message") return readVariable(context, meaning.caught.message, span);
+    context.symbols?.select(name.span, CAUGHT_SHAPE);
+    if (name.key === "message") {
+      context.symbols?.use(name.span, MESSAGE);
+      return readVariable(context, meaning.caught.message, span);
+    }
     return reject(context, name.span, messages.unknownField("Error", name.text, typeHelp.fields(["message"])));
   }
   if (written.kind === "name" && isQualifier(context, written.name)) {
     return reject(context, span, syntaxMessages.foreignSyntax(mistakes.qualifiedName(written.name.text, name.text)));
   }
   const object = checkValue(context, written);
+  recordField(context, name, object.type);
   const base = baseOf(object.type);
   if (base.kind === "unknown") return invalid(span);
   const fields = fieldsOf(base);

@@ -12,8 +12,9 @@ import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messa
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Context, Meaning, TypeEntry, Unit } from "./context.ts";
-import { arrayOf, BOOL, FLOAT, INT, STRING, type Type, UNKNOWN } from "./types.ts";
+import type { Context, Meaning, Unit } from "./context.ts";
+import { recordType } from "./recording.ts";
+import { arrayOf, BOOL, FLOAT, INT, type NamedType, STRING, type Type, UNKNOWN } from "./types.ts";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
   Object.entries({ int: INT, num: INT, float: FLOAT, bool: BOOL, string: STRING }),
@@ -48,14 +49,18 @@ export function warnOfUnused({ diagnostics }: Context, bindings: readonly Bindin
   }
 }
 
-export function inScope<Result>(context: Context, check: () => Result): Result {
+export function inScope<Result>(context: Context, region: Span, check: () => Result): Result {
   const { scopes, endedNames } = context.unit;
-  scopes.enter();
+  scopes.enter(region);
   const result = check();
   const ended = scopes.leave();
   for (const { name, span } of ended) endedNames.set(name, span);
   warnOfUnused(context, ended);
   return result;
+}
+
+function packageNameOf(unit: Unit): string {
+  return unit.package?.name.text ?? "";
 }
 
 /** What the imports give under a name. Two that give it are an error. */
@@ -66,13 +71,13 @@ function findImported<Found>(
 ): Found | undefined {
   const givers = context.unit.imports.filter((unit) => find(unit) !== undefined);
   if (givers.length > 1) {
-    const [first, second] = givers.map(({ packageName }) => packageName ?? "");
+    const [first, second] = givers.map(packageNameOf);
     context.diagnostics.error(name.span, messages.ambiguousName(name.text, first, second));
   }
   return givers.length === 0 ? undefined : find(givers[0]);
 }
 
-function visibleMeaning({ scopes, visibleNames, visiblePart }: Unit, key: string): Meaning | undefined {
+export function visibleMeaning({ scopes, visibleNames, visiblePart }: Unit, key: string): Meaning | undefined {
   const meaning = visibleNames.has(key) ? scopes.find(key)?.meaning : undefined;
   if (meaning?.kind !== "subprograms") return meaning;
   return {
@@ -89,14 +94,13 @@ export function findValue(context: Context, name: ast.Name): Meaning | undefined
   return context.unit.scopes.use(name.key)?.meaning ?? findImportedValue(context, name);
 }
 
-function visibleType({ types, visiblePart }: Unit, key: string): TypeEntry | undefined {
-  const entry = types.get(key);
-  return entry && visiblePart.has(entry.declaration) ? entry : undefined;
+export function visibleType({ types, visibleTypes }: Unit, key: string): NamedType | undefined {
+  return visibleTypes.has(key) ? types.get(key) : undefined;
 }
 
 export function findType(context: Context, name: ast.Name): Type | undefined {
-  const own = PRIMITIVES.get(name.key) ?? context.unit.types.get(name.key)?.type;
-  return own ?? findImported(context, name, (unit) => visibleType(unit, name.key))?.type;
+  const own = PRIMITIVES.get(name.key) ?? context.unit.types.get(name.key);
+  return own ?? findImported(context, name, (unit) => visibleType(unit, name.key));
 }
 
 /** Why a name that exists elsewhere cannot be used here. */
@@ -109,9 +113,9 @@ function whereElse({ unit }: Context, { key, span }: ast.Name): Note | undefined
     other.scopes.find(key)?.span ?? other.types.get(key)?.declaration.span;
   for (const imported of unit.imports) {
     const hidden = declaredIn(imported);
-    if (hidden) return { text: notes.hiddenInPackage(imported.packageName ?? ""), span: hidden };
+    if (hidden) return { text: notes.hiddenInPackage(packageNameOf(imported)), span: hidden };
     const further = imported.imports.find((other) => visibleMeaning(other, key) ?? visibleType(other, key));
-    if (further) return { text: notes.notImported(further.packageName ?? ""), span: declaredIn(further) };
+    if (further) return { text: notes.notImported(packageNameOf(further)), span: declaredIn(further) };
   }
   const ended = unit.endedNames.get(key);
   return ended && { text: notes.blockEnded, span: ended };
@@ -135,7 +139,7 @@ function typeNames({ unit }: Context): string[] {
   const imported = unit.imports.flatMap((other) =>
     [...other.types.keys()].flatMap((key) => visibleType(other, key) ?? []),
   );
-  return [...unit.types.values(), ...imported].map(({ type }) => type.name);
+  return [...unit.types.values(), ...imported].map(({ name }) => name);
 }
 
 function valueNames({ unit }: Context): string[] {
@@ -164,7 +168,10 @@ export function reportUndeclaredCallee(context: Context, name: ast.Name, builtin
 /** `dimensions` counts the brackets after the declared name. */
 export function resolveType(context: Context, { name, rank }: ast.TypeName, dimensions = 0): Type {
   const type = findType(context, name);
-  if (type !== undefined) return arrayOf(type, rank + dimensions);
+  if (type !== undefined) {
+    recordType(context, name, type);
+    return arrayOf(type, rank + dimensions);
+  }
   const foreign = FOREIGN_TYPES.get(name.key);
   const mistake = TYPELESS_WORDS.get(name.key);
   const message = mistake

@@ -1,4 +1,5 @@
 /** `{...}` and `null` take their type from where they stand, so they wait as operands until that is known. */
+
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { write } from "../../shared/advice.ts";
@@ -6,6 +7,7 @@ import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import { buildStruct } from "./construction.ts";
 import { type Context, invalid, reject } from "./context.ts";
+import { recordSameType } from "./recording.ts";
 import type { Expression } from "./tree.ts";
 import { arrayOf, baseOf, isNumeric, isUnknown, sameType, type Type, typeName, UNKNOWN } from "./types.ts";
 
@@ -102,7 +104,10 @@ export function coerce(context: Context, operand: Operand, type: Type): Expressi
   if (operand.kind === "bareNull") return reject(context, operand.span, messages.misplacedNull());
   if (operand.kind === "list") return coerceList(context, operand, type);
   const value = read(context, operand);
-  if (sameType(value.type, type)) return value;
+  if (sameType(value.type, type)) {
+    recordSameType(context, value.type, type);
+    return value;
+  }
   return reject(
     context,
     value.span,

@@ -7,6 +7,7 @@ import type * as ast from "../syntax/ast.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { coerce, conversionHelp, isTyped, type Operand, ownType, settle } from "./operands.ts";
 import { checkChangeable } from "./places.ts";
+import { recordSameType } from "./recording.ts";
 import type { Expression } from "./tree.ts";
 import { BOOL, baseOf, isNumeric, isUnknown, sameType, type Type, typeName } from "./types.ts";
 
@@ -85,7 +86,10 @@ export function checkOperandTypes(
 ): boolean {
   const { operator, operatorSpan } = operation;
   if (isUnknown(left.type) || isUnknown(right.type)) return false;
-  if (sameType(left.type, right.type) && takes(operator, left.type)) return true;
+  if (sameType(left.type, right.type) && takes(operator, left.type)) {
+    recordSameType(context, left.type, right.type);
+    return true;
+  }
   const types = [typeName(left.type), typeName(right.type)];
   context.diagnostics.error(operatorSpan, messages.wrongOperands(operator, types, operandsHelp(operator, left, right)));
   return false;

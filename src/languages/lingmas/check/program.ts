@@ -1,10 +1,12 @@
 /** Checks a program in two passes: first the types and signatures of every file, then their statements. */
+
 import type { Request } from "../../language.ts";
 import { Flow } from "../../shared/flow.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { nameMessages } from "../messages/names.ts";
 import { type Context, ProgramState, type Unit } from "./context.ts";
 import { warnOfUnused } from "./names.ts";
+import { recordTopLevel } from "./recording.ts";
 import { declareSubprograms, linkPrototypes, overloadsOf } from "./signatures.ts";
 import { checkTopLevel } from "./statements.ts";
 import type { Body, Program, Routine, Variable } from "./tree.ts";
@@ -26,24 +28,25 @@ function warnOfIdleNames(context: Context): void {
 
 function exportsOf(unit: Unit): Routine[] {
   return overloadsOf(unit)
-    .filter(({ declaration }) => unit.packageName === undefined || unit.visiblePart.has(declaration))
+    .filter(({ declaration }) => unit.package === undefined || unit.visiblePart.has(declaration))
     .flatMap(({ routine }) => routine ?? []);
 }
 
 export function checkProgram(request: Request): Program | undefined {
-  const { diagnostics, roots, options } = request;
+  const { diagnostics, roots, options, symbols, isPart = false } = request;
   const units = loadUnits(request);
   if (units === undefined) return undefined;
   const main: Routine = { span: { file: roots[0], start: 0, end: 0 }, result: VOID, parameters: [], body: [] };
-  const program = new ProgramState(main);
+  const program = new ProgramState(main, isPart);
   // The files' statements run as one body, so a package's variable may still be unassigned in its importer.
   const flow = new Flow<Variable>();
-  const contexts = units.map((unit): Context => ({ diagnostics, program, unit, routine: main, flow }));
+  const contexts = units.map((unit): Context => ({ diagnostics, symbols, program, unit, routine: main, flow }));
   for (const context of contexts) {
     declareTypes(context);
     declareSubprograms(context);
+    recordTopLevel(context);
   }
-  linkPrototypes(units, diagnostics);
+  linkPrototypes(contexts);
   const body: Body = contexts.flatMap(checkTopLevel);
   for (const statement of body) main.body.push(statement);
   if (diagnostics.errorCount > 0) return undefined;

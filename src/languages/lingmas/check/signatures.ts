@@ -1,23 +1,25 @@
 /** Declares a file's subprograms ahead of its statements, and joins prototypes to their definitions. */
 
-import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Context, Overload, ParameterType, Unit } from "./context.ts";
 import { asConstructor, declare, findType, resolveType } from "./names.ts";
+import { recordSameType, recordSubprogram } from "./recording.ts";
+import { subprogramSymbol } from "./symbols.ts";
 import type { Routine } from "./tree.ts";
-import { arrayOf, isUnknown, STRING, sameType, typeName, VOID } from "./types.ts";
+import { arrayOf, declarationText, isUnknown, STRING, sameType, typeName, VOID } from "./types.ts";
+
+export function describeParameters({ declaration, parameters }: Overload): string[] {
+  const described = parameters.map(({ type, isReference }, index) =>
+    declarationText(type, `${isReference ? "*" : ""}${declaration.parameters[index].name?.text ?? ""}`),
+  );
+  return declaration.isVariadic ? [...described, "..."] : described;
+}
 
 /** As in `int total(int *v[], ...)`. */
-export function describeOverload({ declaration, parameters, result }: Overload): string {
-  const described = parameters.map(({ type, isReference }, index) => {
-    const [, element, brackets] = /^([^[]*)(.*)$/.exec(typeName(type)) ?? [];
-    const name = `${isReference ? "*" : ""}${declaration.parameters[index].name?.text ?? ""}`;
-    return `${element}${name && ` ${name}`}${brackets}`;
-  });
-  if (declaration.isVariadic) described.push("...");
-  return `${typeName(result)} ${declaration.name.text}(${described.join(", ")})`;
+export function describeOverload(overload: Overload): string {
+  return `${typeName(overload.result)} ${overload.declaration.name.text}(${describeParameters(overload).join(", ")})`;
 }
 
 function parameterType(context: Context, { type, dimensions, isReference }: ast.Parameter): ParameterType {
@@ -60,7 +62,8 @@ function routineFor({ diagnostics }: Context, { declaration, parameters, result 
 }
 
 /** Makes `earlier` stand for `later` too. They have the same parameter types. */
-function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): void {
+function merge(context: Context, earlier: Overload, later: Overload): void {
+  const { diagnostics, symbols } = context;
   const { name } = later.declaration;
   const { span } = later.routine ?? later.declaration;
   const agrees =
@@ -76,7 +79,16 @@ function merge(earlier: Overload, later: Overload, diagnostics: Diagnostics): vo
     const message = messages.prototypeMismatch(describeOverload(later), describeOverload(earlier));
     diagnostics.error(span, message, { text: FIRST_DECLARED_HERE, span: earlier.declaration.span });
   }
-  earlier.routine ??= later.routine;
+  symbols?.join(subprogramSymbol(earlier), subprogramSymbol(later));
+  if (agrees) {
+    recordSameType(context, earlier.result, later.result);
+    for (const [index, { type }] of earlier.parameters.entries())
+      recordSameType(context, type, later.parameters[index].type);
+  }
+  if (earlier.routine === undefined && later.routine !== undefined) {
+    earlier.routine = later.routine;
+    earlier.definition = later.definition ?? later;
+  }
 }
 
 function overloadsNamed({ scopes }: Unit, name: ast.Name): Overload[] | undefined {
@@ -91,15 +103,18 @@ function declareSubprogram(context: Context, declaration: ast.Subprogram): void 
   }
   const result = declaration.result ? resolveType(context, declaration.result) : VOID;
   const parameters = declaration.parameters.map((parameter) => parameterType(context, parameter));
-  const overload: Overload = { declaration, parameters, result };
-  if (declaration.body !== undefined) {
-    overload.routine = routineFor(context, overload);
-    context.program.definitions.set(declaration, overload.routine);
-  }
-  const name = findType(context, declaration.name) ? asConstructor(declaration.name) : declaration.name;
+  const { unit, program } = context;
+  const isIncluded = declaration.span.file !== unit.file;
+  const isExternal = declaration.body === undefined ? isIncluded : !isIncluded && unit.package === undefined;
+  const overload: Overload = { declaration, parameters, result, isExternal };
+  if (declaration.body !== undefined) overload.routine = routineFor(context, overload);
+  program.overloads.set(declaration, overload);
+  const constructed = findType(context, declaration.name);
+  recordSubprogram(context, overload, constructed);
+  const name = constructed ? asConstructor(declaration.name) : declaration.name;
   const overloads = overloadsNamed(context.unit, name);
   const earlier = overloads?.find((other) => haveSameParameters(other, overload));
-  if (earlier !== undefined) merge(earlier, overload, context.diagnostics);
+  if (earlier !== undefined) merge(context, earlier, overload);
   else if (overloads !== undefined) overloads.push(overload);
   else declare(context, name, { kind: "subprograms", overloads: [overload] });
 }
@@ -116,14 +131,15 @@ export function overloadsOf({ scopes }: Unit): Overload[] {
 
 /** What a file defines for a prototype in its own text, and not through a header. */
 function definitionIn(unit: Unit, prototype: Overload): Overload[] {
-  const candidates = unit.packageName === undefined ? overloadsNamed(unit, prototype.declaration.name) : undefined;
+  const candidates = unit.package === undefined ? overloadsNamed(unit, prototype.declaration.name) : undefined;
   return (candidates ?? []).filter(
     (other) => other.routine?.span.file === unit.file && haveSameParameters(other, prototype),
   );
 }
 
 /** Gives each included prototype the definition that another file of the command has for it. */
-export function linkPrototypes(units: readonly Unit[], diagnostics: Diagnostics): void {
+export function linkPrototypes(contexts: readonly Context[]): void {
+  const units = contexts.map(({ unit }) => unit);
   for (const [index, unit] of units.entries()) {
     for (const prototype of overloadsOf(unit)) {
       const { body, span } = prototype.declaration;
@@ -131,7 +147,7 @@ export function linkPrototypes(units: readonly Unit[], diagnostics: Diagnostics)
       // Of two files that define it, only the first reports the second.
       const others = prototype.routine ? units.slice(index + 1) : units;
       for (const definition of others.flatMap((other) => definitionIn(other, prototype))) {
-        merge(prototype, definition, diagnostics);
+        merge(contexts[index], prototype, definition);
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { Span } from "../../../source/span.ts";
+import { joinSpans, type Span } from "../../../source/span.ts";
 import { JumpTarget } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { snippet } from "../messages/snippet.ts";
@@ -16,8 +16,8 @@ import { isTypeDeclaration } from "./type-declarations.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
 import { checkAssignment, checkVariables } from "./variables.ts";
 
-export function checkBlock(context: Context, { statements }: Pick<ast.Block, "statements">): Body {
-  return inScope(context, () => checkStatements(context, statements));
+export function checkBlock(context: Context, { statements, span }: ast.Block): Body {
+  return inScope(context, span, () => checkStatements(context, statements));
 }
 
 function checkIf(context: Context, written: ast.StatementOf<"if">): Statement {
@@ -92,7 +92,7 @@ function checkSwitch(outer: Context, written: ast.StatementOf<"switch">): Statem
       }
       seen.set(label, span);
     }
-    return { value: label, body: checkBlock(context, arm) };
+    return { value: label, body: checkBlock(context, arm.body) };
   });
   if (!seen.has(undefined)) flow.land(start);
   flow.land(exit);
@@ -150,7 +150,10 @@ function checkStatement(context: Context, written: ast.Statement): Body {
     case "do":
       return [checkLoop(context, written)];
     case "for":
-      return inScope(context, () => [...checkStatements(context, written.start), checkLoop(context, written)]);
+      return inScope(context, joinSpans(span, written.body.span), () => [
+        ...checkStatements(context, written.start),
+        checkLoop(context, written),
+      ]);
     case "switch":
       return [checkSwitch(context, written)];
     case "break":

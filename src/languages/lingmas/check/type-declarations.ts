@@ -1,23 +1,31 @@
 /** Declares a file's types ahead of its statements, so that they may refer to one another in any order. */
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Context, TypeEntry } from "./context.ts";
+import type { Context } from "./context.ts";
 import { defaultsFor } from "./defaults.ts";
 import { declare, reportDuplicate, resolveType } from "./names.ts";
-import { baseOf, type DistinctType, type EnumType, type StructType, type Type, UNKNOWN } from "./types.ts";
+import {
+  baseOf,
+  type DistinctType,
+  type EnumType,
+  type NamedType,
+  type StructType,
+  type Type,
+  UNKNOWN,
+} from "./types.ts";
 
 export function isTypeDeclaration(statement: ast.Statement): statement is ast.TypeDeclaration {
   return statement.kind === "struct" || statement.kind === "enum" || statement.kind === "typedef";
 }
 
-function createType({ program }: Context, declaration: ast.TypeDeclaration): TypeEntry["type"] {
+function createType({ program }: Context, declaration: ast.TypeDeclaration): NamedType {
   const name = declaration.name.text;
-  if (declaration.kind === "struct") return { kind: "struct", name, fields: [] };
+  if (declaration.kind === "struct") return { kind: "struct", name, fields: [], declaration };
   const position = `${declaration.span.file.path}:${declaration.span.start}`;
   const fresh: EnumType | DistinctType =
     declaration.kind === "enum"
-      ? { kind: "enum", name, members: declaration.members.map(({ text }) => text) }
-      : { kind: "distinct", name, base: UNKNOWN };
+      ? { kind: "enum", name, members: declaration.members.map(({ text }) => text), declaration }
+      : { kind: "distinct", name, base: UNKNOWN, declaration };
   const type = program.namedTypes.get(position) ?? fresh;
   program.namedTypes.set(position, type);
   return type;
@@ -28,7 +36,8 @@ function isMadeFrom(type: Type, part: DistinctType): boolean {
   return type === part || (type.kind === "distinct" && isMadeFrom(type.base, part));
 }
 
-function defineTypedef(context: Context, type: DistinctType, declaration: ast.StatementOf<"typedef">): void {
+function defineTypedef(context: Context, type: DistinctType): void {
+  const { declaration } = type;
   if (context.program.defaults.has(type)) return;
   const base = resolveType(context, declaration.base, declaration.dimensions.length);
   if (isMadeFrom(base, type)) context.diagnostics.error(declaration.span, messages.circularTypedef(type.name));
@@ -36,19 +45,22 @@ function defineTypedef(context: Context, type: DistinctType, declaration: ast.St
   context.program.defaults.set(type, defaultsFor(declaration, type));
 }
 
-function defineStruct(context: Context, type: StructType, declaration: ast.StatementOf<"struct">): void {
+function defineStruct(context: Context, type: StructType): void {
+  const { declaration } = type;
   const seen = new Map<string, ast.Name>();
   for (const { type: written, declarators, isConstant, span } of declaration.fields) {
     if (isConstant) context.diagnostics.error(span, messages.constantField());
-    for (const [index, { name, dimensions }] of declarators.entries()) {
+    for (const [index, own] of declarators.entries()) {
+      const { name, dimensions } = own;
       const earlier = seen.get(name.key);
       if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
       seen.set(name.key, name);
       const fieldType = resolveType(context, written, dimensions.length);
-      const field = { name: name.text, key: name.key, type: fieldType, span: name.span };
       const initial = declarators.slice(index).find((declarator) => declarator.initial)?.initial;
+      const declarator = { ...own, initial };
+      const field = { name: name.text, key: name.key, type: fieldType, span: name.span, declarator };
       type.fields.push(field);
-      context.program.defaults.set(field, defaultsFor({ name, dimensions, initial }, fieldType));
+      context.program.defaults.set(field, defaultsFor(declarator, fieldType));
     }
   }
   context.program.builders.set(type, {
@@ -87,17 +99,17 @@ export function declareTypes(context: Context): void {
   for (const declaration of statements.filter(isTypeDeclaration)) {
     const earlier = types.get(declaration.name.key);
     if (earlier !== undefined) reportDuplicate(context, declaration.name, earlier.declaration.span);
-    else types.set(declaration.name.key, { type: createType(context, declaration), declaration });
+    else types.set(declaration.name.key, createType(context, declaration));
   }
   const structs: StructType[] = [];
-  for (const { type, declaration } of types.values()) {
-    if (type.kind === "distinct" && declaration.kind === "typedef") {
-      defineTypedef(context, type, declaration);
-    } else if (type.kind === "struct" && declaration.kind === "struct") {
-      defineStruct(context, type, declaration);
+  for (const type of types.values()) {
+    if (type.kind === "distinct") {
+      defineTypedef(context, type);
+    } else if (type.kind === "struct") {
+      defineStruct(context, type);
       structs.push(type);
-    } else if (type.kind === "enum" && declaration.kind === "enum") {
-      for (const [position, name] of declaration.members.entries()) {
+    } else {
+      for (const [position, name] of type.declaration.members.entries()) {
         declare(context, name, { kind: "enumerator", type, position });
       }
     }

@@ -1,9 +1,11 @@
 import type { Span } from "../../../source/span.ts";
+import type * as ast from "../syntax/ast.ts";
 
 export interface EnumType {
   readonly kind: "enum";
   readonly name: string;
   readonly members: readonly string[];
+  readonly declaration: ast.StatementOf<"enum">;
 }
 
 export interface Field {
@@ -12,6 +14,7 @@ export interface Field {
   readonly key: string;
   readonly type: Type;
   readonly span: Span;
+  readonly declarator: ast.Declarator;
 }
 
 export interface StructType {
@@ -19,6 +22,7 @@ export interface StructType {
   readonly name: string;
   /** Filled in once every type has a name, because structs may refer to one another. */
   readonly fields: Field[];
+  readonly declaration: ast.StatementOf<"struct">;
 }
 
 /** Bounds belong to values, not to types. */
@@ -32,6 +36,7 @@ export interface DistinctType {
   readonly kind: "distinct";
   readonly name: string;
   base: Type;
+  readonly declaration: ast.StatementOf<"typedef">;
 }
 
 /** `unknown` is the type of what has an error. It fits everywhere, so that one mistake gives one message. */
@@ -39,6 +44,7 @@ export interface SimpleType {
   readonly kind: "int" | "float" | "bool" | "string" | "void" | "unknown";
 }
 
+export type NamedType = EnumType | StructType | DistinctType;
 export type BaseType = SimpleType | EnumType | StructType | ArrayType;
 export type Type = BaseType | DistinctType;
 
@@ -84,6 +90,11 @@ export function isNumeric(type: Type): boolean {
 export function typeName(type: Type): string {
   if (type.kind === "array") return `${typeName(type.element)}[]`;
   return "name" in type ? type.name : type.kind;
+}
+
+/** As in `int v[]`. A prototype's parameter may have no `name`. */
+export function declarationText(type: Type, name: string): string {
+  return typeName(type).replace(/(?=\[)|$/, name && ` ${name}`);
 }
 
 /** Structs are equal by structure, and every other type by name. */

@@ -1,18 +1,23 @@
 /** Loads the files of a program, and takes packages apart. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { stemOf } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
 import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
-import { Scopes } from "../../shared/scope.ts";
+import { type Binding, Scopes, wholeOf } from "../../shared/scope.ts";
+import type { ProgramSymbol } from "../../symbols.ts";
 import { declarationMessages as messages, packageProblems } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
-import type { Unit } from "./context.ts";
+import type { Meaning, Unit } from "./context.ts";
 import { asConstructor } from "./names.ts";
+import { recordImport, recordPackage } from "./recording.ts";
+import { symbolsOf } from "./symbols.ts";
+import { isTypeDeclaration } from "./type-declarations.ts";
 
-interface Parts {
-  readonly packageName?: string;
+interface Contents {
+  readonly parts: readonly ast.Package[];
   readonly visible: readonly ast.Statement[];
   readonly hidden: readonly ast.Statement[];
 }
@@ -49,16 +54,21 @@ function checkPackageParts([first, ...others]: readonly ast.Package[], diagnosti
   }
 }
 
-function splitPackage(statements: readonly ast.Statement[], diagnostics: Diagnostics): Parts {
+function splitPackage(statements: readonly ast.Statement[], diagnostics: Diagnostics): Contents {
   const parts = statements.filter((statement) => statement.kind === "package");
-  if (parts.length === 0) return { visible: [], hidden: statements };
+  if (parts.length === 0) return { parts, visible: [], hidden: statements };
   checkPackageParts(parts, diagnostics);
   const [first, body] = [parts[0], parts.at(1)];
   const outside = statements.find(({ kind }) => kind !== "package" && kind !== "import" && kind !== "empty");
   if (outside) diagnostics.error(outside.span, messages.packageLayout(packageProblems.outside, first.name.text));
   const imports = statements.filter(({ kind }) => kind === "import");
   const hidden = [...imports, ...(body?.body.statements ?? [])];
-  return { packageName: first.name.text, visible: first.body.statements, hidden };
+  return { parts, visible: first.body.statements, hidden };
+}
+
+/** Subprograms are recorded an overload at a time. */
+function scopedSymbol({ meaning }: Binding<Meaning>): ProgramSymbol | undefined {
+  return meaning.kind === "subprograms" ? undefined : symbolsOf(meaning)[0];
 }
 
 class UnitLoader {
@@ -69,29 +79,32 @@ class UnitLoader {
   }
 
   #build(file: SourceFile): Unit | undefined {
-    const { diagnostics } = this.request;
+    const { diagnostics, symbols } = this.request;
     const parsed = parse(file, this.request);
     if (parsed === undefined) return undefined;
     const errorsBefore = diagnostics.errorCount;
-    const { packageName, visible, hidden } = splitPackage(parsed, diagnostics);
+    const { parts, visible, hidden } = splitPackage(parsed, diagnostics);
+    if (symbols) recordPackage(symbols, parts);
     const statements = [...visible, ...hidden];
     const imports = statements.flatMap((statement) => (statement.kind === "import" ? [this.#import(statement)] : []));
     if (diagnostics.errorCount > errorsBefore || imports.includes(undefined)) return undefined;
     return {
       file,
-      packageName,
+      package: parts.at(0),
       statements,
       visiblePart: new Set(visible),
       visibleNames: new Set(visible.flatMap(declaredNames).map(({ key }) => key)),
+      visibleTypes: new Set(visible.filter(isTypeDeclaration).map(({ name }) => name.key)),
       imports: [...new Set(imports)].filter((unit) => unit !== undefined),
-      scopes: new Scopes(),
+      scopes: new Scopes(symbols && { recorder: symbols, symbolOf: scopedSymbol, region: wholeOf(file) }),
       types: new Map(),
       endedNames: new Map(),
       unknownNames: new Set(),
     };
   }
 
-  #import({ name, path, span }: ast.Import): Unit | undefined {
+  #import(clause: ast.Import): Unit | undefined {
+    const { name, path, span } = clause;
     const { request } = this;
     const file = findFile(request, span.file, path) ?? findFile(request, span.file, path.toLowerCase());
     if (file === undefined) {
@@ -99,7 +112,8 @@ class UnitLoader {
       return undefined;
     }
     const unit = this.loader.load(file, span);
-    if (unit === undefined || unit.packageName !== undefined) return unit;
+    if (unit?.package && request.symbols) recordImport(request.symbols, clause, unit.package);
+    if (unit === undefined || unit.package !== undefined) return unit;
     request.diagnostics.error(span, messages.packageLayout(packageProblems.notAPackage, stemOf(file.path)));
     return undefined;
   }

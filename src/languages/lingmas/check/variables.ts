@@ -14,16 +14,21 @@ import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands
 import { checkOperandTypes } from "./operators.ts";
 import { checkChangeable, followedVariable } from "./places.ts";
 import type { Expression, Statement, Variable } from "./tree.ts";
-import { baseOf, INT, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
+import { baseOf, declarationText, INT, isUnknown, type Type, UNKNOWN } from "./types.ts";
 
 interface Declared {
   readonly name: ast.Name;
   readonly type: Type;
   readonly shape: Shape;
   readonly role: "variable" | "constant";
+  readonly declarator?: ast.Declarator;
 }
 
-function declareVariable(context: Context, { name, type, shape, role }: Declared, value: Expression): Statement {
+function declareVariable(
+  context: Context,
+  { name, type, shape, role, declarator }: Declared,
+  value: Expression,
+): Statement {
   const variable: Variable = {
     name: name.text,
     span: name.span,
@@ -33,7 +38,7 @@ function declareVariable(context: Context, { name, type, shape, role }: Declared
     startsAssigned: value.kind !== "null" || isUnknown(value.type),
     value: role === "constant" ? constantOf(value) : undefined,
   };
-  declare(context, name, { kind: "variable", variable });
+  declare(context, name, { kind: "variable", variable, declarator, isGlobal: context.unit.scopes.depth === 0 });
   if (shape.length > 0) context.program.declaredBounds.set(variable, shape);
   if (!variable.startsAssigned) context.flow.declare(variable);
   return { kind: "declare", variable, value, span: name.span };
@@ -73,7 +78,8 @@ export function checkVariables(
   const statements: Statement[][] = [];
   const lastInitialized = declarators.findLastIndex(({ initial }) => initial !== undefined);
   let waiting: Declared[] = [];
-  for (const [index, { name, dimensions, initial }] of declarators.entries()) {
+  for (const [index, declarator] of declarators.entries()) {
+    const { name, dimensions, initial } = declarator;
     const type = resolveType(context, written, dimensions.length);
     const bounds = dimensions.map((dimension) => writtenBounds(dimension, (bound) => checkAs(context, bound, INT)));
     const declared: Declared = {
@@ -81,6 +87,7 @@ export function checkVariables(
       type,
       shape: shapeOf(context, type, bounds, name.span),
       role: isConstant ? "constant" : "variable",
+      declarator,
     };
     if (index > lastInitialized) {
       if (isConstant) context.diagnostics.error(name.span, declarationMessages.constantWithoutValue(name.text));
@@ -103,8 +110,8 @@ function assignUndeclared(context: Context, name: ast.Name, written: ast.Express
     return [declareVariable(context, { name, type: operand.type, shape: [], role: "variable" }, operand)];
   }
   const type = ownType(operand) ?? UNKNOWN;
-  const [, element, brackets] = /^([^[]*)(.*)$/.exec(typeName(isUnknown(type) ? INT : type)) ?? [];
-  reportUndeclaredVariable(context, name, `${element} ${name.text}${brackets} = ${snippet(written.span)};`);
+  const declaration = declarationText(isUnknown(type) ? INT : type, name.text);
+  reportUndeclaredVariable(context, name, `${declaration} = ${snippet(written.span)};`);
   return [];
 }
 

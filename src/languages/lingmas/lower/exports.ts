@@ -19,7 +19,7 @@ import { append, type Code, Frame } from "./frame.ts";
 import { fixedThunk } from "./thunks.ts";
 
 /** Describes the cells of cells.ts. */
-class Crossings {
+class HostTypes {
   readonly records: RecordShape[] = [];
   readonly #recordIndices = new Map<StructRepresentation, number>();
   readonly #creators = new Map<ArrayRepresentation, string>();
@@ -102,7 +102,7 @@ function flagOffsetOf(representation: Representation): number | undefined {
 
 export function exportRoutines(context: Context, routines: readonly Routine[], boundary: Boundary): Exports {
   const { representations, ownership } = context.facts;
-  const crossings = new Crossings(context, boundary);
+  const hostTypes = new HostTypes(context, boundary);
   const operandType = (type: Type): ValueType => {
     const representation = representations.of(type);
     return representation.kind === "struct" ? "ref" : wordTypes(representation)[0];
@@ -117,8 +117,8 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
   }
 
   function hostTypeOf({ role, type }: Variable): HostType {
-    if (role !== "reference") return crossings.of(type, false);
-    return { kind: "reference", value: crossings.of(type, true), size: layoutOf(representations.of(type), true).size };
+    if (role !== "reference") return hostTypes.of(type, false);
+    return { kind: "reference", value: hostTypes.of(type, true), size: layoutOf(representations.of(type), true).size };
   }
 
   function signatureOf(routine: Routine, title: string): Signature {
@@ -138,7 +138,7 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
     return {
       target: boundary.entrance(title, types, returned, enter, siteOf(routine.span)),
       parameters: parameters.map((parameter) => ({ name: parameter.name, type: hostTypeOf(parameter) })),
-      result: result.kind === "void" ? undefined : crossings.of(result, false),
+      result: result.kind === "void" ? undefined : hostTypes.of(result, false),
     };
   }
 
@@ -153,5 +153,5 @@ export function exportRoutines(context: Context, routines: readonly Routine[], b
       signatures: overloads.toSorted((a, b) => floats(a) - floats(b)).map((routine) => signatureOf(routine, name)),
     };
   });
-  return { functions, records: crossings.records };
+  return { functions, records: hostTypes.records };
 }

@@ -184,22 +184,23 @@ export function forLoop(
   return { kind: "for", start: start ?? [], condition: condition ?? undefined, step: step ?? [], body, span };
 }
 
+type Label = Omit<ast.Case, "body"> & Pick<ast.Block, "statements">;
+
 export function switchStatement(
-  ...[{ span }, , value, , , cases]: [Token, Token, ast.Expression, Token, Token, ast.Case[]]
+  ...[{ span }, , value, , , labels, close]: [Token, Token, ast.Expression, Token, Token, Label[], Token]
 ): ast.Statement {
+  const cases = labels.map(({ statements, ...label }, index) => {
+    const end = labels.at(index + 1)?.span ?? close.span;
+    return { ...label, body: { statements, span: joinSpans(label.span, end) } };
+  });
   return { kind: "switch", value, cases, span };
 }
 
-export function valueCase(
-  { span }: Token,
-  value: ast.Expression,
-  _colon: Token,
-  statements: ast.Statement[],
-): ast.Case {
+export function valueCase({ span }: Token, value: ast.Expression, _colon: Token, statements: ast.Statement[]): Label {
   return { value, statements, span };
 }
 
-export function defaultCase({ span }: Token, _colon: Token, statements: ast.Statement[]): ast.Case {
+export function defaultCase({ span }: Token, _colon: Token, statements: ast.Statement[]): Label {
   return { statements, span };
 }
 
@@ -254,7 +255,8 @@ export function declarator(
   dimensions: ast.Dimension[],
   initializer: [Token, ast.Expression] | null,
 ): ast.Declarator {
-  return { name, dimensions, initial: initializer?.[1] };
+  const initial = initializer?.[1];
+  return { name, dimensions, initial, span: between(name, initial ?? dimensions.at(-1) ?? name) };
 }
 
 export function variables(constant: Token | null, type: ast.TypeName, declarators: ast.Declarator[]): ast.Variables {
@@ -298,24 +300,26 @@ export function subprogram(
     ...signature,
     body,
     span: name.span,
+    extent: between(result, end),
   };
 }
 
-export function struct(_keyword: Token, name: ast.Name, _open: Token, fields: ast.Variables[]): ast.Statement {
-  return { kind: "struct", name, fields, span: name.span };
+export function struct(
+  ...[keyword, name, , fields, close]: [Token, ast.Name, Token, ast.Variables[], Token]
+): ast.Statement {
+  return { kind: "struct", name, fields, span: name.span, extent: between(keyword, close) };
 }
 
-export function enumeration(_keyword: Token, name: ast.Name, _open: Token, members: ast.Name[]): ast.Statement {
-  return { kind: "enum", name, members, span: name.span };
+export function enumeration(
+  ...[keyword, name, , members, , close]: [Token, ast.Name, Token, ast.Name[], Token | null, Token]
+): ast.Statement {
+  return { kind: "enum", name, members, span: name.span, extent: between(keyword, close) };
 }
 
 export function typedef(
-  _keyword: Token,
-  base: ast.TypeName,
-  name: ast.Name,
-  dimensions: ast.Dimension[],
+  ...[keyword, base, name, dimensions, end]: [Token, ast.TypeName, ast.Name, ast.Dimension[], Token]
 ): ast.Statement {
-  return { kind: "typedef", name, base, dimensions, span: name.span };
+  return { kind: "typedef", name, base, dimensions, span: name.span, extent: between(keyword, end) };
 }
 
 export function importName(_keyword: Token, { text, span }: ast.Name): ast.Statement {
@@ -331,7 +335,14 @@ export function importPath(_keyword: Token, { value, span }: StringToken): ast.S
 }
 
 /** `body` is not reserved, so the checker looks at the word before the name. */
-export function packagePart(_keyword: Token, first: ast.Name, second: ast.Name | null, body: ast.Block): ast.Statement {
+export function packagePart(keyword: Token, first: ast.Name, second: ast.Name | null, body: ast.Block): ast.Statement {
   const name = second ?? first;
-  return { kind: "package", qualifier: second ? first : undefined, name, body, span: name.span };
+  return {
+    kind: "package",
+    qualifier: second ? first : undefined,
+    name,
+    body,
+    span: name.span,
+    extent: between(keyword, body),
+  };
 }

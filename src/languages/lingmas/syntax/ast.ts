@@ -54,6 +54,7 @@ export interface Declarator {
   readonly name: Name;
   readonly dimensions: readonly Dimension[];
   readonly initial?: Expression;
+  readonly span: Span;
 }
 
 export interface Parameter {
@@ -77,7 +78,7 @@ export interface Branch {
 /** One label of a `switch` and the statements up to the next. `default` has no value. */
 export interface Case {
   readonly value?: Expression;
-  readonly statements: readonly Statement[];
+  readonly body: Block;
   readonly span: Span;
 }
 
@@ -87,21 +88,24 @@ export interface Catch {
   readonly body: Block;
 }
 
+/** Its `span` is its name's, and `extent` is all of it. */
+type Definition<Kind extends string, Fields> = Node<Kind, { name: Name; extent: Span } & Fields>;
+
 export type Variables = Node<"variables", { isConstant: boolean; type: TypeName; declarators: readonly Declarator[] }>;
 export type Assignment = Node<
   "assignment",
   { target: Expression; operator?: ArithmeticOperator; operatorSpan: Span; value: Expression }
 >;
-export type Subprogram = Node<
+export type Subprogram = Definition<
   "subprogram",
-  { result?: TypeName; name: Name; parameters: readonly Parameter[]; isVariadic: boolean; body?: Block }
+  { result?: TypeName; parameters: readonly Parameter[]; isVariadic: boolean; body?: Block }
 >;
 export type TypeDeclaration =
-  | Node<"struct", { name: Name; fields: readonly Variables[] }>
-  | Node<"enum", { name: Name; members: readonly Name[] }>
-  | Node<"typedef", { name: Name; base: TypeName; dimensions: readonly Dimension[] }>;
+  | Definition<"struct", { fields: readonly Variables[] }>
+  | Definition<"enum", { members: readonly Name[] }>
+  | Definition<"typedef", { base: TypeName; dimensions: readonly Dimension[] }>;
 export type Import = Node<"import", { name: string; path: string }>;
-export type Package = Node<"package", { qualifier?: Name; name: Name; body: Block }>;
+export type Package = Definition<"package", { qualifier?: Name; body: Block }>;
 
 export type Statement =
   | Variables

@@ -170,6 +170,7 @@ class Tokenizer {
     const path = text.slice(text.search(/["<]/) + 1, -1);
     const file = findFile(this.request, span.file, path);
     if (file !== undefined) {
+      this.request.symbols?.import(span, { file, start: 0, end: 0 });
       this.add(file);
     } else if (text.endsWith(">")) {
       this.#refuse(span, text);
