@@ -26,6 +26,10 @@ export function spanAfter(span: Span): Span {
   return { file: span.file, start: span.end, end: span.end };
 }
 
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+}
+
 export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }

@@ -11,6 +11,7 @@
   _Generic((const volatile __typeof__(a) *)0, const volatile __typeof__(b) *: 1, default: 0)
 
 /* Advice to an optimiser. */
+
 #define __builtin_expect(value, likely) \
   __builtin_choose_expr(__builtin_constant_p(likely), (long)(value), ((void)(likely), (long)(value)))
 #define __builtin_expect_with_probability(value, likely, chance) __builtin_expect(value, likely)

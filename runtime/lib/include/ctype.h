@@ -1,19 +1,19 @@
 /* `extern` marks a function that C89 does not have, and whose name a program may take for itself. */
 #pragma once
 
-int isalnum(int);
-int isalpha(int);
-extern int isascii(int);
-extern int isblank(int);
-int iscntrl(int);
-int isdigit(int);
-int isgraph(int);
-int islower(int);
-int isprint(int);
-int ispunct(int);
-int isspace(int);
-int isupper(int);
-int isxdigit(int);
-extern int toascii(int);
-int tolower(int);
-int toupper(int);
+int isalnum(int character);
+int isalpha(int character);
+extern int isascii(int character);
+extern int isblank(int character);
+int iscntrl(int character);
+int isdigit(int character);
+int isgraph(int character);
+int islower(int character);
+int isprint(int character);
+int ispunct(int character);
+int isspace(int character);
+int isupper(int character);
+int isxdigit(int character);
+extern int toascii(int character);
+int tolower(int character);
+int toupper(int character);

@@ -19,10 +19,10 @@ struct dirent {
   char d_name[256];
 };
 
-extern DIR *opendir(const char *);
-extern struct dirent *readdir(DIR *);
-extern void rewinddir(DIR *);
-extern int closedir(DIR *);
+extern DIR *opendir(const char *path);
+extern struct dirent *readdir(DIR *folder);
+extern void rewinddir(DIR *folder);
+extern int closedir(DIR *folder);
 extern int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
                    int (*)(const struct dirent **, const struct dirent **));
-extern int alphasort(const struct dirent **, const struct dirent **);
+extern int alphasort(const struct dirent **left, const struct dirent **right);

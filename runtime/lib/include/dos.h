@@ -1,4 +1,4 @@
 #pragma once
 #include <unistd.h>
 
-extern void delay(unsigned);
+extern void delay(unsigned milliseconds);

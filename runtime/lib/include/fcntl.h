@@ -37,6 +37,6 @@ struct flock {
   pid_t l_pid;
 };
 
-extern int open(const char *, int, ...);
-extern int creat(const char *, mode_t);
-extern int fcntl(int, int, ...);
+extern int open(const char *path, int flags, ...);
+extern int creat(const char *path, mode_t permissions);
+extern int fcntl(int descriptor, int command, ...);

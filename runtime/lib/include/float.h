@@ -45,6 +45,7 @@
 #define LDBL_HAS_SUBNORM 1
 
 /* These are declared, so that a program may have its own of any of their names. */
+
 static const float FLT_TRUE_MIN = (0x1p-149F);
 static const double DBL_TRUE_MIN = (0x1p-1074);
 static const long double LDBL_TRUE_MIN = (0x1p-1074);

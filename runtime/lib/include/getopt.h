@@ -16,5 +16,5 @@ extern int optind;
 extern int opterr;
 extern int optopt;
 
-extern int getopt(int, char *const *, const char *);
-extern int getopt_long(int, char *const *, const char *, const struct option *, int *);
+extern int getopt(int count, char *const *words, const char *letters);
+extern int getopt_long(int count, char *const *words, const char *letters, const struct option *options, int *chosen);

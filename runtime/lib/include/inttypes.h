@@ -3,10 +3,10 @@
 
 typedef struct { intmax_t quot, rem; } imaxdiv_t;
 
-intmax_t imaxabs(intmax_t);
-extern imaxdiv_t imaxdiv(intmax_t, intmax_t);
-intmax_t strtoimax(const char *, char **, int);
-uintmax_t strtoumax(const char *, char **, int);
+intmax_t imaxabs(intmax_t value);
+extern imaxdiv_t imaxdiv(intmax_t dividend, intmax_t divisor);
+intmax_t strtoimax(const char *string, char **end, int base);
+uintmax_t strtoumax(const char *string, char **end, int base);
 
 #define PRId8 "d"
 #define PRIi8 "i"

@@ -1,4 +1,4 @@
 #pragma once
 
-extern char *basename(char *);
-extern char *dirname(char *);
+extern char *basename(char *path);
+extern char *dirname(char *path);

@@ -17,5 +17,5 @@ struct lconv {
   char int_p_cs_precedes, int_p_sep_by_space, int_n_cs_precedes, int_n_sep_by_space, int_p_sign_posn, int_n_sign_posn;
 };
 
-char *setlocale(int, const char *);
+char *setlocale(int category, const char *name);
 struct lconv *localeconv(void);

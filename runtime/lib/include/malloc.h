@@ -1,5 +1,5 @@
 #pragma once
 #include <stdlib.h>
 
-extern void *memalign(size_t, size_t);
-extern size_t malloc_usable_size(void *);
+extern void *memalign(size_t alignment, size_t size);
+extern size_t malloc_usable_size(void *block);

@@ -41,5 +41,5 @@ typedef __signal_handler *sighandler_t;
 #define SIGSYS 31
 #define NSIG 32
 
-extern sighandler_t signal(int, sighandler_t);
-extern int raise(int);
+extern sighandler_t signal(int number, sighandler_t handler);
+extern int raise(int number);

@@ -2,4 +2,4 @@
 #include <stdio.h>
 
 extern void __fpurge(FILE *);
-extern void fpurge(FILE *);
+extern void fpurge(FILE *file);

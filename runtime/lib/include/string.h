@@ -3,57 +3,59 @@
 #include <stddef.h>
 #include <strings.h>
 
-void *memcpy(void *, const void *, size_t);
-void *memmove(void *, const void *, size_t);
-void *memset(void *, int, size_t);
-void *memchr(const void *, int, size_t);
-int memcmp(const void *, const void *, size_t);
+void *memcpy(void *target, const void *source, size_t size);
+void *memmove(void *target, const void *source, size_t size);
+void *memset(void *target, int byte, size_t size);
+void *memchr(const void *bytes, int wanted, size_t size);
+int memcmp(const void *left, const void *right, size_t size);
 
-size_t strlen(const char *);
-size_t strspn(const char *, const char *);
-size_t strcspn(const char *, const char *);
-char *strcpy(char *, const char *);
-char *strncpy(char *, const char *, size_t);
-extern char *strdup(const char *);
-char *strcat(char *, const char *);
-char *strncat(char *, const char *, size_t);
-int strcmp(const char *, const char *);
-int strncmp(const char *, const char *, size_t);
-int strcoll(const char *, const char *);
-size_t strxfrm(char *, const char *, size_t);
-char *strchr(const char *, int);
-char *strrchr(const char *, int);
-char *strpbrk(const char *, const char *);
-char *strstr(const char *, const char *);
-char *strtok(char *, const char *);
-char *strerror(int);
+size_t strlen(const char *string);
+size_t strspn(const char *string, const char *accepted);
+size_t strcspn(const char *string, const char *rejected);
+char *strcpy(char *target, const char *source);
+char *strncpy(char *target, const char *source, size_t size);
+extern char *strdup(const char *string);
+char *strcat(char *target, const char *source);
+char *strncat(char *target, const char *source, size_t limit);
+int strcmp(const char *left, const char *right);
+int strncmp(const char *left, const char *right, size_t limit);
+int strcoll(const char *left, const char *right);
+size_t strxfrm(char *target, const char *source, size_t capacity);
+char *strchr(const char *string, int wanted);
+char *strrchr(const char *string, int wanted);
+char *strpbrk(const char *string, const char *wanted);
+char *strstr(const char *string, const char *pattern);
+char *strtok(char *string, const char *separators);
+char *strerror(int code);
 
 /* POSIX's and GNU's. */
-extern void *memccpy(void *, const void *, int, size_t);
-extern void *mempcpy(void *, const void *, size_t);
-extern void *memrchr(const void *, int, size_t);
-extern void *memmem(const void *, size_t, const void *, size_t);
-extern size_t strnlen(const char *, size_t);
-extern char *strndup(const char *, size_t);
-extern char *stpcpy(char *, const char *);
-extern char *stpncpy(char *, const char *, size_t);
-extern char *strchrnul(const char *, int);
-extern char *strcasestr(const char *, const char *);
-extern char *strtok_r(char *, const char *, char **);
-extern char *strsep(char **, const char *);
-extern int strerror_r(int, char *, size_t);
+
+extern void *memccpy(void *target, const void *source, int last, size_t size);
+extern void *mempcpy(void *target, const void *source, size_t size);
+extern void *memrchr(const void *bytes, int wanted, size_t size);
+extern void *memmem(const void *bytes, size_t size, const void *pattern, size_t length);
+extern size_t strnlen(const char *string, size_t limit);
+extern char *strndup(const char *string, size_t limit);
+extern char *stpcpy(char *target, const char *source);
+extern char *stpncpy(char *target, const char *source, size_t size);
+extern char *strchrnul(const char *string, int wanted);
+extern char *strcasestr(const char *string, const char *pattern);
+extern char *strtok_r(char *string, const char *separators, char **rest);
+extern char *strsep(char **rest, const char *separators);
+extern int strerror_r(int code, char *target, size_t capacity);
 
 /* Windows's. */
-extern char *strupr(char *);
-extern char *_strupr(char *);
-extern char *strlwr(char *);
-extern char *_strlwr(char *);
-extern char *strrev(char *);
-extern char *_strrev(char *);
-extern int stricmp(const char *, const char *);
-extern int _stricmp(const char *, const char *);
-extern int strcmpi(const char *, const char *);
-extern int _strcmpi(const char *, const char *);
-extern int strnicmp(const char *, const char *, size_t);
-extern int _strnicmp(const char *, const char *, size_t);
-extern char *_strdup(const char *);
+
+extern char *strupr(char *string);
+extern char *_strupr(char *string);
+extern char *strlwr(char *string);
+extern char *_strlwr(char *string);
+extern char *strrev(char *string);
+extern char *_strrev(char *string);
+extern int stricmp(const char *left, const char *right);
+extern int _stricmp(const char *left, const char *right);
+extern int strcmpi(const char *left, const char *right);
+extern int _strcmpi(const char *left, const char *right);
+extern int strnicmp(const char *left, const char *right, size_t limit);
+extern int _strnicmp(const char *left, const char *right, size_t limit);
+extern char *_strdup(const char *string);

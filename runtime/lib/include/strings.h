@@ -1,14 +1,14 @@
 #pragma once
 #include <stddef.h>
 
-extern int strcasecmp(const char *, const char *);
-extern int strncasecmp(const char *, const char *, size_t);
-extern char *index(const char *, int);
-extern char *rindex(const char *, int);
-extern int bcmp(const void *, const void *, size_t);
-extern void bcopy(const void *, void *, size_t);
-extern void bzero(void *, size_t);
-extern void explicit_bzero(void *, size_t);
-extern int ffs(int);
-extern int ffsl(long);
-extern int ffsll(long long);
+extern int strcasecmp(const char *left, const char *right);
+extern int strncasecmp(const char *left, const char *right, size_t limit);
+extern char *index(const char *string, int wanted);
+extern char *rindex(const char *string, int wanted);
+extern int bcmp(const void *left, const void *right, size_t size);
+extern void bcopy(const void *source, void *target, size_t size);
+extern void bzero(void *target, size_t size);
+extern void explicit_bzero(void *target, size_t size);
+extern int ffs(int value);
+extern int ffsl(long value);
+extern int ffsll(long long value);

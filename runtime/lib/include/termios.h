@@ -37,6 +37,6 @@ struct termios {
 #define TCOFLUSH 1
 #define TCIOFLUSH 2
 
-extern int tcgetattr(int, struct termios *);
-extern int tcsetattr(int, int, const struct termios *);
-extern int tcflush(int, int);
+extern int tcgetattr(int descriptor, struct termios *target);
+extern int tcsetattr(int descriptor, int moment, const struct termios *wanted);
+extern int tcflush(int descriptor, int queues);

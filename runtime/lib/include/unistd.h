@@ -20,39 +20,39 @@
 #define _SC_NPROCESSORS_CONF 83
 #define _SC_NPROCESSORS_ONLN 84
 
-extern ssize_t read(int, void *, size_t);
-extern ssize_t write(int, const void *, size_t);
-extern ssize_t pread(int, void *, size_t, off_t);
-extern ssize_t pwrite(int, const void *, size_t, off_t);
-extern off_t lseek(int, off_t, int);
-extern int close(int);
-extern int dup(int);
-extern int dup2(int, int);
-extern int fsync(int);
-extern int fdatasync(int);
-extern int ftruncate(int, off_t);
-extern int isatty(int);
+extern ssize_t read(int descriptor, void *target, size_t capacity);
+extern ssize_t write(int descriptor, const void *bytes, size_t size);
+extern ssize_t pread(int descriptor, void *target, size_t capacity, off_t offset);
+extern ssize_t pwrite(int descriptor, const void *bytes, size_t size, off_t offset);
+extern off_t lseek(int descriptor, off_t offset, int origin);
+extern int close(int descriptor);
+extern int dup(int descriptor);
+extern int dup2(int descriptor, int copy);
+extern int fsync(int descriptor);
+extern int fdatasync(int descriptor);
+extern int ftruncate(int descriptor, off_t size);
+extern int isatty(int descriptor);
 
-extern int access(const char *, int);
-extern int chown(const char *, uid_t, gid_t);
-extern int fchown(int, uid_t, gid_t);
-extern int truncate(const char *, off_t);
-extern int unlink(const char *);
-extern int rmdir(const char *);
-extern ssize_t readlink(const char *, char *, size_t);
-extern char *getcwd(char *, size_t);
-extern int chdir(const char *);
+extern int access(const char *path, int wanted);
+extern int chown(const char *path, uid_t user, gid_t group);
+extern int fchown(int descriptor, uid_t user, gid_t group);
+extern int truncate(const char *path, off_t size);
+extern int unlink(const char *path);
+extern int rmdir(const char *path);
+extern ssize_t readlink(const char *path, char *target, size_t capacity);
+extern char *getcwd(char *target, size_t capacity);
+extern int chdir(const char *path);
 
-extern unsigned sleep(unsigned);
-extern int usleep(useconds_t);
+extern unsigned sleep(unsigned seconds);
+extern int usleep(useconds_t microseconds);
 
 extern char **environ;
-extern void _exit(int);
+extern void _exit(int status);
 extern pid_t getpid(void);
 extern pid_t getppid(void);
 extern uid_t getuid(void);
 extern uid_t geteuid(void);
 extern gid_t getgid(void);
 extern gid_t getegid(void);
-extern long sysconf(int);
+extern long sysconf(int name);
 extern int getpagesize(void);

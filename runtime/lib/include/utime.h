@@ -5,4 +5,4 @@ struct utimbuf {
   time_t actime, modtime;
 };
 
-extern int utime(const char *, const struct utimbuf *);
+extern int utime(const char *path, const struct utimbuf *times);

@@ -39,20 +39,20 @@ typedef struct { DWORD dwSize; BOOL bVisible; } CONSOLE_CURSOR_INFO;
 /* A terminal does not tell its size or where its cursor is. */
 typedef struct { WORD wAttributes; } CONSOLE_SCREEN_BUFFER_INFO;
 
-extern void Sleep(DWORD);
-extern BOOL Beep(DWORD, DWORD);
+extern void Sleep(DWORD milliseconds);
+extern BOOL Beep(DWORD frequency, DWORD milliseconds);
 extern DWORD GetTickCount(void);
 
 extern UINT GetConsoleCP(void);
 extern UINT GetConsoleOutputCP(void);
-extern BOOL SetConsoleCP(UINT);
-extern BOOL SetConsoleOutputCP(UINT);
+extern BOOL SetConsoleCP(UINT page);
+extern BOOL SetConsoleOutputCP(UINT page);
 
-extern HANDLE GetStdHandle(DWORD);
-extern BOOL GetConsoleScreenBufferInfo(HANDLE, CONSOLE_SCREEN_BUFFER_INFO *);
-extern BOOL SetConsoleTextAttribute(HANDLE, WORD);
-extern BOOL SetConsoleCursorPosition(HANDLE, COORD);
-extern BOOL GetConsoleCursorInfo(HANDLE, CONSOLE_CURSOR_INFO *);
-extern BOOL SetConsoleCursorInfo(HANDLE, const CONSOLE_CURSOR_INFO *);
-extern BOOL SetConsoleTitle(const char *);
-extern BOOL SetConsoleTitleA(const char *);
+extern HANDLE GetStdHandle(DWORD stream);
+extern BOOL GetConsoleScreenBufferInfo(HANDLE handle, CONSOLE_SCREEN_BUFFER_INFO *target);
+extern BOOL SetConsoleTextAttribute(HANDLE handle, WORD colours);
+extern BOOL SetConsoleCursorPosition(HANDLE handle, COORD place);
+extern BOOL GetConsoleCursorInfo(HANDLE handle, CONSOLE_CURSOR_INFO *target);
+extern BOOL SetConsoleCursorInfo(HANDLE handle, const CONSOLE_CURSOR_INFO *wanted);
+extern BOOL SetConsoleTitle(const char *title);
+extern BOOL SetConsoleTitleA(const char *title);

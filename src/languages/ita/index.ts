@@ -12,7 +12,7 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse: reportSyntaxErrors,
   check(request): CheckedProgram | undefined {
     const units = parseProgram(request);
-    const checked = units && checkProgram(units, request, "whole");
+    const checked = units && checkProgram(units, request);
     if (units === undefined || checked === undefined) return undefined;
     // Naming `units` below would keep every syntax tree alive.
     const [{ headerText }] = units;
@@ -29,6 +29,6 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
  */
 export function compileLibrary(request: Request): readonly Definition[] | undefined {
   const units = parseProgram(request);
-  const checked = units && checkProgram(units, request, "part");
+  const checked = units && checkProgram(units, { ...request, isPart: true });
   return checked && lowerStandardLibrary(checked, request.options);
 }

@@ -3,7 +3,8 @@ import * as assert from "uvu/assert";
 import { DEFAULT_OPTIONS } from "../../../src/compiler/options.ts";
 import { Diagnostics } from "../../../src/diagnostics/diagnostic.ts";
 import { Files, STANDARD_HEADERS } from "../../../src/languages/ita/preprocessor/files.ts";
-import { Library, libraryHeaderOf, libraryNames } from "../../../src/languages/ita/syntax/library.ts";
+import { libraryHeaderOf, libraryNames } from "../../../src/languages/ita/preprocessor/header-index.ts";
+import { Library } from "../../../src/languages/ita/syntax/library.ts";
 import { textOf } from "../../../src/source/span.ts";
 import { parse } from "./front.ts";
 

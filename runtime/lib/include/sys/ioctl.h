@@ -2,4 +2,4 @@
 
 #define FIONREAD 0x541B
 
-extern int ioctl(int, unsigned long, ...);
+extern int ioctl(int descriptor, unsigned long request, ...);

@@ -8,4 +8,4 @@ struct rusage {
   struct timeval ru_utime, ru_stime;
 };
 
-extern int getrusage(int, struct rusage *);
+extern int getrusage(int whose, struct rusage *usage);

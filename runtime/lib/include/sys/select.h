@@ -10,4 +10,4 @@ typedef struct { unsigned __bits[FD_SETSIZE / 32]; } fd_set;
 #define FD_CLR(descriptor, set) ((void)((set)->__bits[(descriptor) / 32] &= ~(1U << (descriptor) % 32)))
 #define FD_ISSET(descriptor, set) (((set)->__bits[(descriptor) / 32] >> (descriptor) % 32 & 1) != 0)
 
-extern int select(int, fd_set *, fd_set *, fd_set *, struct timeval *);
+extern int select(int limit, fd_set *readable, fd_set *writable, fd_set *exceptional, struct timeval *timeout);

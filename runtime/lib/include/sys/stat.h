@@ -51,9 +51,9 @@ struct stat {
   struct timespec st_atim, st_mtim, st_ctim;
 };
 
-extern int stat(const char *, struct stat *);
-extern int lstat(const char *, struct stat *);
-extern int fstat(int, struct stat *);
-extern int mkdir(const char *, mode_t);
-extern int chmod(const char *, mode_t);
-extern int fchmod(int, mode_t);
+extern int stat(const char *path, struct stat *status);
+extern int lstat(const char *path, struct stat *status);
+extern int fstat(int descriptor, struct stat *status);
+extern int mkdir(const char *path, mode_t permissions);
+extern int chmod(const char *path, mode_t permissions);
+extern int fchmod(int descriptor, mode_t permissions);

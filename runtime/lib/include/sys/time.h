@@ -5,9 +5,9 @@ struct timezone {
   int tz_minuteswest, tz_dsttime;
 };
 
-extern int gettimeofday(struct timeval *, void *);
-extern int utimes(const char *, const struct timeval *);
-extern void timeradd(const struct timeval *, const struct timeval *, struct timeval *);
-extern void timersub(const struct timeval *, const struct timeval *, struct timeval *);
+extern int gettimeofday(struct timeval *now, void *zone);
+extern int utimes(const char *path, const struct timeval *times);
+extern void timeradd(const struct timeval *left, const struct timeval *right, struct timeval *sum);
+extern void timersub(const struct timeval *left, const struct timeval *right, struct timeval *difference);
 
 #include <sys/select.h>

@@ -13,6 +13,7 @@ import { checkExpression } from "./expressions.ts";
 import { converted, floatConstant, integerConstant, truthConstant } from "./folding.ts";
 import { afterLengths } from "./lengths.ts";
 import { dereference } from "./places.ts";
+import { builtinFunction } from "./symbols/provided.ts";
 import { BUILTIN_PREFIX, BUILTINS, isBuiltinName, VARIADIC_SLOT } from "./tree/builtins.ts";
 import { literalText } from "./tree/constants.ts";
 import { hasEffects } from "./tree/walk.ts";
@@ -27,6 +28,7 @@ const MOST_FAULT_VALUES = 4;
 export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.ExpressionOf<"call">): Expression {
   const { span } = node;
   const name = fullName.slice(BUILTIN_PREFIX.length);
+  checker.symbols?.useProvided(node.callee.span, builtinFunction(fullName));
   if (name === "next_argument" && node.arguments.length === 2) return checkNextArgument(checker, node);
   if (name === "constant_p" && node.arguments.length === 1) return checkConstancy(checker, node);
   if (name === "prefetch" && node.arguments.length > 0) return checkPrefetch(checker, node);
@@ -92,6 +94,7 @@ function checkChoice(
   { arguments: [test, first, second], span }: ast.ExpressionOf<"call">,
 ): Expression {
   const condition = checkConstantInteger(checker, test);
+  checker.forNamesOnly(() => checkExpression(checker, condition === 0n ? first : second));
   return condition === undefined ? invalid(span) : checkExpression(checker, condition === 0n ? second : first);
 }
 

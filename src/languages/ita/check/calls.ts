@@ -13,7 +13,7 @@ import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { declareImplicitly } from "./implicit-calls.ts";
 import { refuseIncomplete } from "./incomplete.ts";
-import { findName } from "./names.ts";
+import { findName, nameSpanOf } from "./names.ts";
 import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } from "./objects.ts";
 import { chooseOverload } from "./overloads.ts";
 import { checkMemberTarget, memberOf } from "./places.ts";
@@ -78,6 +78,8 @@ export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Exp
     const [name, count] = [{ text: callee.name, span: callee.span }, node.arguments.length];
     if (checker.isIta || !checker.code) return callValue(checker, reportUndeclared(checker, name, count), node);
     const routine = declareImplicitly(checker, name, count);
+    // A file that is not at hand may have its own function of such a name.
+    if (!routine.standard?.givesWay) checker.symbols?.use(nameSpanOf(callee), routine);
     return callRoutine(checker, [routine], checkOperands(checker, node.arguments), span);
   }
   return callValue(checker, checkExpression(checker, callee), node);
@@ -119,6 +121,7 @@ function callRoutine(
   span: Span,
 ): Expression {
   const routine = chooseOverload(checker, candidates[0].name, candidates, operands, span);
+  checker.symbols?.choose(candidates, routine);
   if (routine === undefined) return invalid(span);
   const isStandard = (routine.isStandard || routine.standard !== undefined) && !routine.isDefined;
   const passed = passArguments(

@@ -1,7 +1,7 @@
 /** The state of the checker inside one unit. The other files of this folder are functions over it. */
 
 import type { Message } from "../../../diagnostics/catalogue.ts";
-import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import type { LanguageOptions } from "../../language.ts";
@@ -19,6 +19,8 @@ import type {
   Unit,
   Variable,
 } from "./entities.ts";
+import type { UnitRecorder } from "./symbols/recorder.ts";
+import type { SymbolTable } from "./symbols/table.ts";
 import type { Case, Expression, Label, Statement } from "./tree.ts";
 import { type ClassType, ERROR, type Type } from "./types.ts";
 
@@ -55,6 +57,10 @@ export interface Session {
   readonly genericUses: { readonly type: ClassType; readonly span: Span }[];
   /** Checks that need the whole program. */
   readonly lastChecks: (() => void)[];
+  /** The units may be only some of a program's, so what others would define is not missed. */
+  readonly isPart: boolean;
+  /** Present when an editor asks. */
+  readonly symbols?: SymbolTable;
 }
 
 /** A unit whose header this one includes. */
@@ -141,6 +147,9 @@ export class Checker {
   isLenient = false;
   class?: ClassDefinition;
   code?: Code;
+  /** The text that the innermost scope covers, if it is in a routine. */
+  region?: Span;
+  symbols?: UnitRecorder;
 
   /** `library` holds the standard declarations that the unit uses with no `#include`. */
   constructor(
@@ -186,14 +195,17 @@ export class Checker {
     return { kind: "variable", name: text, span, unit, type, linkage: "none", duration: "automatic", isDefined: true };
   }
 
-  inScope<Result>(check: () => Result): Result {
-    const { code } = this;
+  /** An editor offers the scope's names only if it has a `region`. */
+  inScope<Result>(check: () => Result, region?: Span): Result {
+    const { code, region: outer } = this;
+    this.region = region;
     const enclosures = code?.enclosures ?? [];
     this.names.enter();
     this.tags.enter();
     const result = check();
     this.tags.leave();
     this.names.leave();
+    this.region = outer;
     if (code !== undefined) code.enclosures = enclosures;
     return result;
   }
@@ -210,6 +222,16 @@ export class Checker {
     return result;
   }
 
+  /** Checks code that is no part of the program, if an editor wants its names. Nothing is reported. */
+  forNamesOnly(check: () => void): void {
+    if (this.symbols === undefined) return;
+    const { session } = this;
+    const { diagnostics, lastChecks } = session;
+    Object.assign(session, { diagnostics: new Diagnostics(), lastChecks: [] });
+    this.inScope(check, this.region);
+    Object.assign(session, { diagnostics, lastChecks });
+  }
+
   /** Adds to what surrounds the rest of the current scope. */
   enclose(enclosure: Enclosure): void {
     if (this.code !== undefined) this.code.enclosures = [...this.code.enclosures, enclosure];
@@ -224,10 +246,10 @@ export class Checker {
   }
 
   /** Checks a piece of code in a scope of its own. */
-  inCode<Result>(code: Code, check: () => Result): Result {
+  inCode<Result>(code: Code, check: () => Result, region?: Span): Result {
     const outer = this.code;
     this.code = code;
-    const result = this.inScope(check);
+    const result = this.inScope(check, region);
     this.code = outer;
     return result;
   }

@@ -1,18 +1,29 @@
 /** Class definitions: their heads, attributes and states, and the code that belongs to no method. */
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
+
+import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code, type Meaning } from "./checker.ts";
 import { checkAssertion } from "./contracts.ts";
 import { checkCondition } from "./conversions.ts";
 import { aliased } from "./declarations.ts";
-import { type Access, type ClassDefinition, type ClassMember, findMembers, lineageOf, type State } from "./entities.ts";
+import type { Attribute } from "./entities.ts";
+import {
+  type Access,
+  type ClassDefinition,
+  type ClassMember,
+  findMembers,
+  isFriendOf,
+  lineageOf,
+  type State,
+} from "./entities.ts";
 import { define } from "./functions.ts";
 import { checkGotos } from "./jumps.ts";
 import { declareMethod, memberType } from "./methods.ts";
 import { declareName } from "./names.ts";
-import { isFriendOf, requireDefined } from "./objects.ts";
+import { requireDefined } from "./objects.ts";
 import { checkRescue } from "./statements.ts";
+import { extentOf } from "./symbols/recorder.ts";
 import { resolveNamedType, resolveSpecifiers } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { Substitution, selfTypeOf } from "./types/generics.ts";
@@ -35,13 +46,15 @@ function newClass(checker: Checker, { text, span }: ast.Name): ClassDefinition {
   };
 }
 
-export function announceClass(checker: Checker, { name }: ast.ClassAnnouncement): void {
+export function announceClass(checker: Checker, node: ast.ClassAnnouncement): void {
+  const { name } = node;
   const { sharedClasses } = checker.session;
   const found = checker.names.find(name.text)?.meaning;
   const definition =
     found?.kind === "class" ? found.definition : (sharedClasses.get(name.text) ?? newClass(checker, name));
   if (!definition.isDefined) sharedClasses.set(name.text, definition);
   declareName(checker, name, { kind: "class", definition });
+  checker.symbols?.declareClass(definition, node);
 }
 
 /** The class that a definition completes, if one was announced, or else a new one. */
@@ -71,11 +84,13 @@ export function checkClass(checker: Checker, node: ast.ClassDefinition): void {
   if (checker.access === "public" || name.span.file !== checker.unit.file)
     session.sharedClasses.set(name.text, definition);
   else if (twin === definition) session.sharedClasses.delete(name.text);
+  checker.symbols?.declareClass(definition, node);
   definition.span = name.span;
   definition.isAbstract = node.isAbstract;
   definition.isPublic = checker.access === "public";
   checker.inClass(definition, () => {
     checkHead(checker, definition, node);
+    checker.symbols?.offerMembers(definition, node.span);
     session.program.classes.push(definition);
     definition.isDefined = true;
     const pending = declareMembers(checker, definition, node.members);
@@ -87,10 +102,12 @@ export function checkClass(checker: Checker, node: ast.ClassDefinition): void {
 
 function checkHead(checker: Checker, definition: ClassDefinition, node: ast.ClassDefinition): void {
   checker.session.classTypes.set(definition, new Map());
-  for (const { name } of node.parameters) {
+  for (const { name, span } of node.parameters) {
     const parameter: TypeParameter = { name: name.text, owner: definition };
     definition.parameters.push(parameter);
-    declareClassType(checker, definition, name, { kind: "typedef", type: { kind: "parameter", parameter } });
+    const meaning = { kind: "typedef", type: { kind: "parameter", parameter } } as const;
+    declareClassType(checker, definition, name, meaning);
+    checker.symbols?.declareType(meaning, name, span);
   }
   definition.inheritsParameters = node.parameters.length > 0;
   for (const [index, { bound }] of node.parameters.entries()) {
@@ -106,10 +123,12 @@ function checkHead(checker: Checker, definition: ClassDefinition, node: ast.Clas
   for (const { text, span } of node.friends) {
     definition.friends.add(text);
     checker.session.lastChecks.push(() => {
-      const known = [...checker.session.program.classes, ...checker.session.sharedClasses.values()].map(
-        ({ name }) => name,
-      );
-      if (!known.includes(text)) checker.warning(span, withSuggestion(messages.unknownFriend(text), text, known));
+      const { program, sharedClasses, isPart } = checker.session;
+      const classes = [...program.classes, ...sharedClasses.values()];
+      for (const friend of classes) if (friend.name === text) checker.symbols?.use(span, friend);
+      const known = classes.map(({ name }) => name);
+      if (!known.includes(text) && !(isPart && closestWord(text, known) === undefined))
+        checker.warning(span, withSuggestion(messages.unknownFriend(text), text, known));
     });
   }
 }
@@ -156,7 +175,9 @@ function declareMembers(checker: Checker, owner: ClassDefinition, members: reado
       member.declarator,
     );
     const routine = declareMethod(checker, section, member, type);
-    if (routine !== undefined) pending.push(() => define(checker, routine, member));
+    if (routine === undefined) continue;
+    checker.symbols?.declareRoutine(routine, member, member.declarator);
+    pending.push(() => define(checker, routine, member));
   }
   return pending;
 }
@@ -170,11 +191,15 @@ function declareData(checker: Checker, section: Section, node: ast.Declaration):
     if (initializer !== undefined) checker.error(initializer.span, messages.initializedMember(true));
     if (name === undefined) continue;
     if (specifiers.storage === "typedef") {
-      declareClassType(checker, section.owner, name, { kind: "typedef", type: aliased(type, name.text) });
+      const meaning = { kind: "typedef", type: aliased(type, name.text) } as const;
+      declareClassType(checker, section.owner, name, meaning);
+      checker.symbols?.declareType(meaning, name, extentOf(node, declarator), type);
     } else if (type.kind === "function") {
-      declareMethod(checker, section, { declarator, isDeferred: false }, type);
+      const routine = declareMethod(checker, section, { declarator, isDeferred: false }, type);
+      if (routine !== undefined) checker.symbols?.declareRoutine(routine, node, declarator);
     } else {
-      declareAttribute(checker, section, name, type);
+      const attribute = declareAttribute(checker, section, name, type);
+      if (attribute !== undefined) checker.symbols?.declareAttribute(attribute, extentOf(node, declarator));
     }
   }
 }
@@ -208,19 +233,26 @@ export function mayRedefine(
   return false;
 }
 
-function declareAttribute(checker: Checker, section: Section, { text, span }: ast.Name, written: Type): void {
+function declareAttribute(
+  checker: Checker,
+  section: Section,
+  { text, span }: ast.Name,
+  written: Type,
+): Attribute | undefined {
   const isSized = isComplete(written);
   if (!isSized) checker.error(span, messages.incompleteField(text, describe(written), written.kind));
   const attribute = { kind: "attribute", name: text, span, type: isSized ? written : ERROR, ...section } as const;
   const rival = findMembers(section.owner, text).at(0);
-  if (rival !== undefined && !mayRedefine(checker, attribute, rival)) return;
+  if (rival !== undefined && !mayRedefine(checker, attribute, rival)) return undefined;
   const redefines = rival?.kind === "attribute" ? rival : undefined;
   const original = redefines && new Substitution(selfTypeOf(section.owner)).of(redefines.type);
   if (redefines !== undefined && original !== undefined && !isSubtype(attribute.type, original)) {
     const message = messages.attributeNotNarrowed(text, describe(attribute.type), describe(original));
     checker.error(span, message, notes.redefinedMember(redefines.span));
   }
-  addMember({ ...attribute, redefines });
+  const member = { ...attribute, redefines };
+  addMember(member);
+  return member;
 }
 
 function declareState(checker: Checker, section: Section, node: ast.StateDefinition): () => void {
@@ -234,6 +266,7 @@ function declareState(checker: Checker, section: Section, node: ast.StateDefinit
     redefines: rival?.kind === "state" ? rival : undefined,
   };
   if (rival === undefined || mayRedefine(checker, state, rival)) addMember(state);
+  checker.symbols?.declareState(state, node);
   return () =>
     checker.whenDeclared(() => {
       state.condition = inAssertion(checker, () => checkCondition(checker, node.condition));

@@ -1,6 +1,8 @@
 /** Preconditions, postconditions, and the expressions that mean something only in them or in a `rescue` block. */
+
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
+import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkCondition, checkValue } from "./conversions.ts";
@@ -25,6 +27,8 @@ export function checkContract(checker: Checker, routine: Routine, node: ast.Func
     const result = checker.automatic({ text: "result", span }, routine.type.result);
     code.part = "pos";
     code.result = result;
+    if (node.pos !== undefined && result.type.kind !== "void")
+      checker.symbols?.offerValue("result", result.type, node.pos.span);
     const pos = node.pos && checkAssertion(checker, node.pos);
     routine.contract = { ...list, result, captures: code.captures, pre, pos };
   });
@@ -51,6 +55,7 @@ export function checkResult(checker: Checker, span: Span): Expression {
   if (checker.code?.part === "initial") return checker.error(span, messages.resultInInitial());
   if (variable === undefined) return checker.error(span, messages.outsidePostcondition("result"));
   if (variable.type.kind === "void") return checker.error(span, messages.resultOfVoid());
+  checker.symbols?.useValue(span, "result", variable.type, summaries.result);
   return { kind: "variable", variable, type: asConst(variable.type), span };
 }
 
@@ -68,5 +73,6 @@ export function checkInitial(checker: Checker, operand: ast.Expression, span: Sp
 
 export function checkException(checker: Checker, span: Span): Expression {
   if (checker.code?.part !== "rescue") return checker.error(span, messages.outsideRescue("exception"));
+  checker.symbols?.useValue(span, "exception", INT, summaries.exception);
   return { kind: "exception", type: INT, span };
 }

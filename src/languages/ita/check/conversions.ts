@@ -6,6 +6,7 @@ import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
+import type { Routine } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, foldedPointer } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
@@ -113,11 +114,16 @@ export function isZero(node: Expression): boolean {
   return node.kind === "integer" && node.value === 0n && node.type.kind === "integer";
 }
 
-/** The address of the overload that has the type which `target` points to. */
-function chosenOverload(node: Expression, target: Type): Expression | undefined {
-  const overloads = overloadsIn(node);
-  const routine = overloads?.candidates.find(({ type }) => sameType(pointerTo(type), target));
-  return routine && decayed({ kind: "routine", candidates: [routine], type: routine.type, span: node.span });
+/** The overload that has the type which `target` points to. */
+function chosenOverload(node: Expression, target: Type): Routine | undefined {
+  return overloadsIn(node)?.candidates.find(({ type }) => sameType(pointerTo(type), target));
+}
+
+function withOverloadChosen(checker: Checker, node: Expression, target: Type): Expression {
+  const routine = chosenOverload(node, target);
+  if (routine === undefined) return node;
+  checker.symbols?.choose(overloadsIn(node)?.candidates ?? [], routine);
+  return decayed({ kind: "routine", candidates: [routine], type: routine.type, span: node.span });
 }
 
 /** Whether the expression may be assigned to a variable of `target`, leaving aside `0` as a pointer. */
@@ -129,7 +135,7 @@ export function fits(node: Expression, target: Type): boolean {
 
 /** The conversion of an assignment, which arguments, results and initialisers go through too. */
 export function assignable(checker: Checker, node: Expression, target: Type, ...notes: Note[]): Expression {
-  const value = asValue(checker, chosenOverload(node, target) ?? node);
+  const value = asValue(checker, withOverloadChosen(checker, node, target));
   if (anyInvalid(value) || target.kind === "error") return invalid(node.span);
   if (fits(value, target) || (isZero(value) && target.kind === "pointer")) return converted(value, target);
   const [from, to] = [describe(withoutConst(value.type)), describe(withoutConst(target))];
@@ -186,7 +192,7 @@ export function mismatchHint(value: Expression, target: Type): Text | undefined 
 export function cast(checker: Checker, operand: Expression, target: Type, span: Span): Expression {
   const type = withoutConst(target);
   if (type.kind === "void") return { kind: "convert", operand: decayed(operand), type, span };
-  const value = asValue(checker, chosenOverload(operand, type) ?? operand);
+  const value = asValue(checker, withOverloadChosen(checker, operand, type));
   if (anyInvalid(value) || type.kind === "error") return invalid(span);
   if (classOf(type) !== undefined && (classOf(value.type) !== undefined || isNull(value))) {
     return { kind: "guard", object: value, type, span };

@@ -1,13 +1,15 @@
 /** Declarations, at file scope and in blocks: typedefs here, and variables and functions in files of their own. */
+
 import { messages } from "../messages/index.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
-import { isLibraryFile } from "../syntax/library.ts";
 import { type Requests, readAttributes } from "./attributes.ts";
 import type { Checker } from "./checker.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { declarePrototype } from "./functions.ts";
 import { declaringLengths } from "./lengths.ts";
 import { declareName } from "./names.ts";
+import { extentOf } from "./symbols/recorder.ts";
 import type { Statement } from "./tree.ts";
 import { applyDeclarator, asRequested, resolveSpecifiers } from "./type-names.ts";
 import { sameQualifiedType } from "./types/relations.ts";
@@ -44,6 +46,8 @@ export function checkDeclaration(checker: Checker, node: ast.Declaration): State
     } else if (type.kind === "function") declarePrototype(checker, node, declarator, name, type);
     else if (node.imported) checker.error(name.span, messages.invalidImport());
     else output.push(...declareVariable(checker, { name, type, specifiers, declarator, initializer }));
+    const isPrototype = specifiers.storage === "extern" && initializer === undefined;
+    checker.symbols?.declareName(name, extentOf(node, declarator), { isPrototype, written: type });
   }
   return output;
 }

@@ -204,6 +204,11 @@ export function originalOf<Redefinable extends { readonly redefines?: Redefinabl
   return original;
 }
 
+/** Friendship is reflexive, and neither symmetric nor transitive. */
+export function isFriendOf(candidate: ClassDefinition | undefined, owner: ClassDefinition): boolean {
+  return candidate !== undefined && (candidate === owner || owner.friends.has(candidate.name));
+}
+
 export function rootClassOf(definition: ClassDefinition): ClassDefinition {
   return definition.parent === undefined ? definition : rootClassOf(definition.parent.definition);
 }

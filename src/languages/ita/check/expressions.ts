@@ -2,6 +2,7 @@
 
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
+import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkAssignment, checkIncrement } from "./assignments.ts";
 import { checkCall } from "./calls.ts";
@@ -14,7 +15,7 @@ import { checkCompoundLiteral } from "./initializers.ts";
 import { checkLabelAddress } from "./jumps.ts";
 import { afterLengths } from "./lengths.ts";
 import { checkTypeMeasure, checkValueMeasure } from "./measures.ts";
-import { findName } from "./names.ts";
+import { findName, nameSpanOf } from "./names.ts";
 import { checkDelete, checkNew, checkSelf, checkTypeTest, ownMember } from "./objects.ts";
 import { checkBinary, checkConditional, checkUnary } from "./operators.ts";
 import { checkIndex, checkMember } from "./places.ts";
@@ -24,6 +25,7 @@ import { checkStatementExpression } from "./statements.ts";
 import type { Expression } from "./tree.ts";
 import { BASIC_TYPES, resolveTypeName } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
+import { selfTypeOf } from "./types/generics.ts";
 import * as types from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
 
@@ -40,7 +42,7 @@ export function checkExpression(checker: Checker, node: ast.Expression): Express
     case "string":
       return stringLiteral(node, span);
     case "name":
-      return checkName(checker, node.name, span);
+      return checkName(checker, node);
     case "unary":
       return checkUnary(checker, node);
     case "prefix":
@@ -83,6 +85,7 @@ export function checkExpression(checker: Checker, node: ast.Expression): Express
     case "compoundLiteral":
       return afterLengths(checker, () => checkCompoundLiteral(checker, node));
     case "self":
+      if (checker.class) checker.symbols?.useValue(span, "self", selfTypeOf(checker.class), summaries.self);
       return checkSelf(checker, span);
     case "super":
       return checker.error(span, messages.misplacedSuper());
@@ -135,14 +138,19 @@ function stringLiteral({ units, encoding }: Omit<ast.StringLiteral, "kind">, spa
 
 const FUNCTION_NAME_WORDS = new Set(["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"]);
 
-function checkName(checker: Checker, name: string, span: Span): Expression {
+function checkName(checker: Checker, node: ast.ExpressionOf<"name">): Expression {
+  const { name, span } = node;
   const found = findName(checker, name);
+  checker.symbols?.useName(nameSpanOf(node), found);
   switch (found?.kind) {
     case "variable":
       found.isNamed = true;
       return { kind: "variable", variable: found, type: found.type, span };
-    case "routines":
-      return { kind: "routine", candidates: [...found.routines], type: found.routines[0].type, span };
+    case "routines": {
+      const candidates = [...found.routines];
+      checker.symbols?.useOverloads(nameSpanOf(node), candidates);
+      return { kind: "routine", candidates, type: candidates[0].type, span };
+    }
     case "enumerator":
       return integerConstant(found.value, found.type, span);
     case "members":
@@ -158,7 +166,9 @@ function checkName(checker: Checker, name: string, span: Span): Expression {
       const routine = checker.code?.routine;
       if (routine === undefined || !FUNCTION_NAME_WORDS.has(name))
         return reportUndeclared(checker, { text: name, span });
-      return stringLiteral({ units: [...new TextEncoder().encode(routine.name)], encoding: "" }, span);
+      const text = stringLiteral({ units: [...new TextEncoder().encode(routine.name)], encoding: "" }, span);
+      checker.symbols?.useValue(nameSpanOf(node), name, text.type, summaries.functionName);
+      return text;
     }
   }
 }

@@ -1,8 +1,8 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
 
 import { hints, messages, notes, tolerated } from "../messages/index.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
-import { isLibraryFile } from "../syntax/library.ts";
 import { readAttributes } from "./attributes.ts";
 import { type Checker, Code } from "./checker.ts";
 import { checkContract } from "./contracts.ts";
@@ -99,6 +99,7 @@ export function declarePrototype(
   }
   const routine = declareFunction(checker, name, type, storage);
   routine.parameterNames = parametersOf(declarator).map((parameter) => parameter.declarator.name?.text);
+  checker.symbols?.declareRoutine(routine, node, declarator);
   routine.isInline ||= isInline;
   const requests = readAttributes(checker, "function", type, node.specifiers, declarator);
   routine.alignment ??= requests.alignment;
@@ -189,14 +190,19 @@ function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclara
   const errorsBefore = checker.session.diagnostics.errorCount;
   if (result.kind !== "void" && !isComplete(result)) refuseIncomplete(checker, result, routine.span);
   const code = new Code(routine);
-  checker.inCode(code, () => {
-    const list = declareParameters(checker, node);
-    const superCall = node.superInit && checkSuperInit(checker, routine, node.superInit);
-    const statements = checkItems(checker, code, block.items);
-    const rescue = node.rescue && checkRescue(checker, code, node.rescue);
-    const end = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
-    routine.body = { ...list, superCall, statements, rescue, end };
-  });
+  checker.inCode(
+    code,
+    () => {
+      const list = declareParameters(checker, node);
+      const superCall = node.superInit && checkSuperInit(checker, routine, node.superInit);
+      const statements = checkItems(checker, code, block.items);
+      const rescue = node.rescue && checkRescue(checker, code, node.rescue);
+      const end = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
+      routine.body = { ...list, superCall, statements, rescue, end };
+    },
+    node.span,
+  );
+  checker.symbols?.offerLabels(code, node.span);
   checkGotos(checker, code);
   if (checker.session.diagnostics.errorCount > errorsBefore) return;
   checker.session.lastChecks.push(() => warnAboutBody(checker, routine, code.measures));

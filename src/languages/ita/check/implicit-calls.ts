@@ -1,11 +1,11 @@
 /** Calls of functions that have not been declared, which C allows. */
 
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { messages } from "../messages/index.ts";
+import { libraryHeaderOf } from "../preprocessor/header-index.ts";
 import { absentFunction } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
-import { libraryHeaderOf } from "../syntax/library.ts";
 import type { Checker, Session } from "./checker.ts";
 import type { Routine } from "./entities.ts";
 import { declareFunction } from "./functions.ts";
@@ -54,7 +54,10 @@ export function declareImplicitly(checker: Checker, name: ast.Name, argumentCoun
     } else {
       const candidates = [...checker.externalRoutines.keys(), ...libraryLookalikes(name.text, argumentCount)];
       const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);
-      checker.error(name.span, absentFunction(name.text) ?? unknown);
+      const absent = absentFunction(name.text);
+      const mayBeElsewhere = checker.session.isPart && !absent && closestWord(name.text, candidates) === undefined;
+      if (mayBeElsewhere) checker.warning(name.span, messages.implicitDeclaration(name.text, undefined));
+      else checker.error(name.span, absent ?? unknown);
     }
   });
   return routine;

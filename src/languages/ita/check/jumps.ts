@@ -27,7 +27,11 @@ export function mayJump(checker: Checker, code: Code, span: Span): boolean {
 }
 
 export function declareLocalLabels(checker: Checker, { names }: ast.LocalLabels): void {
-  for (const { text } of names) checker.enclose({ kind: "localLabel", label: { name: text, held: [] } });
+  for (const name of names) {
+    const label = { name: name.text, held: [] };
+    checker.enclose({ kind: "localLabel", label });
+    checker.symbols?.declareLabel(label, name, true);
+  }
 }
 
 function labelNamed({ enclosures, labels }: Code, name: string): Label {
@@ -43,6 +47,7 @@ export function checkLabel(checker: Checker, code: Code, name: ast.Name): Statem
   if (!mayJump(checker, code, span)) return undefined;
   warnAboutLabel(checker, code, name);
   const label = labelNamed(code, text);
+  checker.symbols?.declareLabel(label, name);
   const earlier = code.landings.get(label);
   if (earlier === undefined) code.landings.set(label, jumpEnd(code, span));
   else checker.error(span, messages.redeclaredName(text), notes.earlierDeclaration(earlier.span));
@@ -77,6 +82,7 @@ export function checkLabelAddress(checker: Checker, name: ast.Name, span: Span):
 /** Call once all the code's labels are known. */
 export function checkGotos(checker: Checker, { gotos, computedGotos, landings }: Code): void {
   for (const { label, start, jumps } of gotos) {
+    checker.symbols?.use(start.span, label);
     const landing = landings.get(label);
     if (landing === undefined) {
       const message = jumps ? messages.unknownLabel(label.name) : messages.missingLeftOperand(label.name);

@@ -1,7 +1,7 @@
 /** Chooses the names of the library that are worth offering for one that nothing declares. */
 import { HEADERS } from "../../../../generated/headers.ts";
 import { editsBetween } from "../../../diagnostics/suggest.ts";
-import { libraryHeaderOf, libraryNames } from "../syntax/library.ts";
+import { libraryHeaderOf, libraryNames } from "../preprocessor/header-index.ts";
 
 /** What the place where a name stands calls for. A number is a function that takes so many arguments. */
 export type Wanted = "value" | "type" | number;

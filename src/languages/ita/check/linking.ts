@@ -107,7 +107,8 @@ export function findMain(program: Program, diagnostics: Diagnostics): Routine | 
   return main;
 }
 
-export function reportUndefined(usage: Usage, diagnostics: Diagnostics): void {
+/** In a part of a program, only what is `static` cannot be defined elsewhere. */
+export function reportUndefined(usage: Usage, diagnostics: Diagnostics, isPart: boolean): void {
   const report = (entity: Entity, span: Span): void => {
     const name = entity.kind === "routine" ? fullNameOf(entity) : entity.name;
     const absent = entity.kind === "routine" ? absentFunction(name) : undefined;
@@ -118,7 +119,7 @@ export function reportUndefined(usage: Usage, diagnostics: Diagnostics): void {
     const { refused } = entity;
     if (refused !== undefined)
       diagnostics.error(refused.span, syntaxMessages.unsupportedFeature(features.attribute(refused.name)));
-    else if (isSupplied(entity) || entity.isStandard || isExcused) continue;
+    else if (isSupplied(entity) || entity.isStandard || isExcused || (isPart && entity.linkage !== "static")) continue;
     else if (entity.isWeak) diagnostics.error(span, syntaxMessages.unsupportedFeature(features.undefinedWeak));
     else report(entity, span);
   }

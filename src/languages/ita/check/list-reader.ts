@@ -69,6 +69,7 @@ export class ListReader {
     const steps: Step[] = [];
     let [type, count] = [this.#open[0].type, 1];
     for (const designator of designators) {
+      if (designator.kind === "field") this.checker.symbols?.select(designator.name, type);
       const found =
         designator.kind === "field"
           ? fieldPath(this.checker, type, designator.name)?.map((index) => ({ first: index, last: index }))

@@ -11,6 +11,7 @@ import { isSpecialName } from "./declarations.ts";
 import {
   type ClassDefinition,
   findMembers,
+  isFriendOf,
   lineageOf,
   type Membership,
   type Method,
@@ -20,7 +21,7 @@ import {
 } from "./entities.ts";
 import { define, newRoutine } from "./functions.ts";
 import { findName } from "./names.ts";
-import { chooseInit, isFriendOf, requireDefined } from "./objects.ts";
+import { chooseInit, requireDefined } from "./objects.ts";
 import { reportConflict } from "./overloads.ts";
 import { parametersOf } from "./parameters.ts";
 import type { Expression } from "./tree.ts";
@@ -87,6 +88,7 @@ export function declareMethod(checker: Checker, section: Section, head: Head, ty
   const position = redefines === undefined ? -1 : method.routines.indexOf(redefines);
   if (position < 0) method.routines.push(routine);
   else method.routines[position] = routine;
+  checker.symbols?.joinMethod(method);
   return routine;
 }
 
@@ -111,6 +113,7 @@ function findState(checker: Checker, owner: ClassDefinition, { text, span }: ast
     if (!owner.hasUnknownAncestor) checker.error(span, message);
     return { kind: "state", name: text, span, owner, access: "private" };
   }
+  checker.symbols?.use(span, found);
   if (found.access === "private" && !isFriendOf(owner, found.owner)) {
     checker.error(
       span,
@@ -203,13 +206,17 @@ export function checkExternalMethod(checker: Checker, node: ast.FunctionDeclarat
   if (owner === undefined || name === undefined) return;
   const { classTypes } = checker.session;
   const ownNames = classTypes.get(owner) ?? new Map();
-  classTypes.set(owner, new Map([...ownNames, ...renamedParameters(owner, qualifier)]));
+  classTypes.set(owner, new Map([...ownNames, ...renamedParameters(checker, owner, qualifier)]));
+  checker.symbols?.offerMembers(owner, node.span);
   checker.inClass(owner, () => {
     const base =
       resolveNamedType(checker, qualifier).kind === "error" ? ERROR : resolveSpecifiers(checker, node.specifiers);
     const type = base.kind === "error" ? base : memberType(checker, node.specifiers, base, node.declarator);
     const routine = type.kind === "function" ? findPrototype(checker, owner, name, type, node.state) : undefined;
-    if (routine !== undefined) define(checker, routine, node);
+    if (routine === undefined) return;
+    checker.symbols?.declareRoutine(routine, node, node.declarator);
+    if (node.state && routine.member?.state) checker.symbols?.use(node.state.span, routine.member.state);
+    define(checker, routine, node);
   });
   if (checker.postponedBodies === undefined) classTypes.set(owner, ownNames);
 }
@@ -224,13 +231,18 @@ function findOwner(checker: Checker, { name }: ast.NamedType): ClassDefinition |
 
 /** `A<U>::f` may call the class's parameters by other names. */
 function renamedParameters(
+  checker: Checker,
   owner: ClassDefinition,
   qualifier: ast.NamedType,
 ): [string, { kind: "typedef"; type: Type }][] {
   return owner.parameters.flatMap((parameter, index) => {
     const written = qualifier.arguments.at(index)?.specifiers.type;
     if (written?.kind !== "named") return [];
-    return [[written.name.text, { kind: "typedef", type: { kind: "parameter", parameter } }]];
+    const own = checker.session.classTypes.get(owner)?.get(written.name.text);
+    if (written.name.text === parameter.name && own?.kind === "typedef") return [[parameter.name, own]];
+    const meaning = { kind: "typedef", type: { kind: "parameter", parameter } } as const;
+    checker.symbols?.declareType(meaning, written.name, written.span);
+    return [[written.name.text, meaning]];
   });
 }
 
@@ -276,6 +288,7 @@ export function checkSuperInit(checker: Checker, { member }: Routine, node: ast.
   const parent = member?.role === "init" ? member.owner.parent : undefined;
   // The arguments of a generic superclass are known already, so they may be left out.
   const isBare = node.type.arguments.length === 0 && node.type.name.text === parent?.definition.name;
+  if (isBare) checker.symbols?.use(node.type.name.span, parent.definition);
   const named = isBare ? parent : resolveNamedType(checker, node.type);
   if (parent === undefined || !sameType(named, parent)) {
     return checker.error(span, messages.invalidSuperInit(parent && describe(parent)));

@@ -1,4 +1,5 @@
 /** Declaring names, and finding them: in blocks, in the class, in the file, in included units and in the library. */
+import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Checker, Inclusion, Meaning, Tag } from "./checker.ts";
@@ -10,6 +11,11 @@ export type Found =
   | Meaning
   | { readonly kind: "members"; readonly members: readonly ClassMember[] }
   | { readonly kind: "hidden"; readonly entity: Routine | Variable };
+
+/** Where the name of a variable or a member is written, without its object or any parentheses. */
+export function nameSpanOf(node: ast.Expression): Span {
+  return node.kind === "member" ? node.name.span : (node.innerSpan ?? node.span);
+}
 
 /** Binds a name in the innermost scope, and reports it if that scope has the name already. */
 export function declareName(checker: Checker, name: ast.Name, meaning: Meaning): void {
@@ -69,7 +75,7 @@ function exportedMeaning(inclusion: Inclusion, name: string): Meaning | undefine
 }
 
 /** The unit's own declaration wins, but the overloads of a function may come from several units. */
-function findGlobal(checker: Checker, name: string): Meaning | undefined {
+export function findGlobal(checker: Checker, name: string): Meaning | undefined {
   const own = checker.names.find(name)?.meaning;
   if (checker.inclusions.length === 0) return own;
   const exported = inclusionsOf(checker).map((inclusion) => exportedMeaning(inclusion, name));
@@ -107,10 +113,12 @@ export function findName(checker: Checker, name: string): Found | undefined {
 }
 
 export function findTag(checker: Checker, name: string): Tag | undefined {
-  return readingOn(checker, () => {
-    const own = checker.tags.find(name);
-    if (own !== undefined) return own.meaning;
-    const inclusion = inclusionsOf(checker).find((candidate) => carries(candidate, tagKey(name)));
-    return (inclusion?.checker ?? (checker.isIta ? checker.library : undefined))?.tags.find(name)?.meaning;
-  });
+  return readingOn(checker, () => findVisibleTag(checker, name));
+}
+
+export function findVisibleTag(checker: Checker, name: string): Tag | undefined {
+  const own = checker.tags.find(name);
+  if (own !== undefined) return own.meaning;
+  const inclusion = inclusionsOf(checker).find((candidate) => carries(candidate, tagKey(name)));
+  return (inclusion?.checker ?? (checker.isIta ? checker.library : undefined))?.tags.find(name)?.meaning;
 }

@@ -1,7 +1,9 @@
 /** Expressions over objects: their members, `new`, `delete`, `is`, and `copy`, `clone` and `equal`. */
+
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
+import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asTarget } from "./assignments.ts";
 import { checkOperands, passArguments, withResult } from "./calls.ts";
@@ -13,12 +15,15 @@ import {
   type ClassDefinition,
   type ClassMember,
   findMembers,
+  isFriendOf,
   lineageOf,
   type Method,
   type Routine,
 } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
+import { nameSpanOf } from "./names.ts";
 import { chooseOverload } from "./overloads.ts";
+import { OBJECT_OPERATIONS } from "./symbols/provided.ts";
 import { isPlace } from "./tree/walk.ts";
 import type { Binding, Expression } from "./tree.ts";
 import { resolveNamedType } from "./type-names.ts";
@@ -36,12 +41,8 @@ export function checkReceiver(checker: Checker, node: ast.Expression): Expressio
   const parent = checker.code && checker.class?.parent;
   if (node.kind === "super" && checker.class?.hasUnknownAncestor) return invalid(node.span);
   if (node.kind !== "super" || parent === undefined) return checkExpression(checker, node);
+  checker.symbols?.useValue(node.span, "super", parent, summaries.super);
   return { kind: "self", type: parent, span: node.span };
-}
-
-/** Friendship is reflexive, and neither symmetric nor transitive. */
-export function isFriendOf(candidate: ClassDefinition | undefined, owner: ClassDefinition): boolean {
-  return candidate !== undefined && (candidate === owner || owner.friends.has(candidate.name));
 }
 
 interface Guarded {
@@ -89,6 +90,7 @@ export function objectMember(checker: Checker, object: Expression, node: ast.Exp
   if (definition === undefined || !requireDefined(checker, definition, name.span)) return invalid(node.span);
   const member = findMembers(definition, name.text).at(0);
   if (member !== undefined) {
+    checker.symbols?.useMember(name.span, member, object.type);
     return readMember(checker, object, member, node.target.kind === "super" ? "super" : "remote", node.span);
   }
   if (name.text === "init" || name.text === "finish") return checker.error(name.span, messages.specialCall(name.text));
@@ -121,6 +123,7 @@ export function callMethod(
   const substitution = new Substitution(classOf(object.type));
   const overloads = methods.map((method) => ({ ...method, method, type: substitution.ofFunction(method.type) }));
   const chosen = chooseOverload(checker, methods[0].name, overloads, operands, span);
+  checker.symbols?.useMember(nameSpanOf(node.callee), chosen?.method ?? methods[0], object.type);
   if (chosen === undefined || !checkAccess(checker, chosen, chosen, node.callee.span)) return invalid(span);
   const passed = passArguments(checker, chosen, operands, span);
   const { method, type } = chosen;
@@ -218,6 +221,7 @@ export function isPredefined(name: string): name is Predefined {
 export function checkPredefinedCall(checker: Checker, kind: Predefined, node: ast.ExpressionOf<"call">): Expression {
   const { span } = node;
   const operands = checkOperands(checker, node.arguments);
+  checker.symbols?.useProvided(nameSpanOf(node.callee), OBJECT_OPERATIONS[kind]);
   if (operands.length !== 2) return checker.error(span, messages.argumentCount(kind, 2, operands.length, false));
   if (anyInvalid(...operands)) return invalid(span);
   const { type } = operands[isNull(operands[0]) && kind !== "clone" ? 1 : 0];

@@ -1,5 +1,7 @@
 /** Parameter lists. Their variables are made with the function's type, since a later one's type may use an earlier one. */
+
 import { messages } from "../messages/index.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
 import { readAttributes, refuseAttribute } from "./attributes.ts";
 import { anyInvalid, type Checker, Code } from "./checker.ts";
@@ -23,11 +25,15 @@ export function checkParameterList(checker: Checker, node: ast.FunctionDerivatio
   // An old-style definition declares its parameters in an order of its own.
   const order = [...node.parameters.entries()];
   if (!node.isPrototype) order.sort(([, a], [, b]) => a.span.start - b.span.start);
-  checker.inCode(code, () => {
-    for (const [index, parameter] of order) {
-      parameters[index] = checker.having({ lengths }, () => declareParameter(checker, parameter));
-    }
-  });
+  checker.inCode(
+    code,
+    () => {
+      for (const [index, parameter] of order) {
+        parameters[index] = checker.having({ lengths }, () => declareParameter(checker, parameter));
+      }
+    },
+    node.span,
+  );
   const list = { parameters, lengths };
   checker.parameterLists.set(node, list);
   return list;
@@ -38,7 +44,11 @@ function declareParameter(checker: Checker, node: ast.Parameter): Variable {
   const variable = checker.automatic(name ?? { text: "", span: node.span }, parameterType(checker, node));
   variable.isRegister = node.specifiers.storage === "register";
   variable.isWrittenAsArray = derivations.at(0)?.kind === "array";
-  if (name !== undefined) declareName(checker, name, variable);
+  // The library names its parameters only for readers, and a program's macros may have made two of them alike.
+  if (name === undefined || isLibraryFile(name.span.file)) return variable;
+  declareName(checker, name, variable);
+  checker.symbols?.declareName(name, node.span);
+  if (node.listed !== undefined) checker.symbols?.use(node.listed.span, variable);
   return variable;
 }
 
@@ -72,12 +82,13 @@ function checkUnusedLength(checker: Checker, { length, span }: ast.ArrayDerivati
 }
 
 /** Brings a function's parameters into the current scope. A name that is repeated has been reported. */
-export function declareParameters(checker: Checker, { declarator }: ast.FunctionDeclaration): ParameterList {
-  const [derivation] = declarator.derivations;
+export function declareParameters(checker: Checker, node: ast.FunctionDeclaration): ParameterList {
+  const [derivation] = node.declarator.derivations;
   const list = derivation.kind === "function" ? checker.parameterLists.get(derivation) : undefined;
   for (const variable of list?.parameters ?? []) {
     if (variable.name !== "") checker.names.declare(variable.name, variable.span, variable);
     requireSize(checker, variable);
   }
+  checker.symbols?.offerParameters(list?.parameters ?? [], node);
   return list ?? { parameters: [], lengths: [] };
 }

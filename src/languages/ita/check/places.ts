@@ -1,4 +1,5 @@
 /** Expressions that name memory: subscripts, fields and dereferences, and their addresses. */
+
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
@@ -13,7 +14,7 @@ import { movePointer } from "./operators.ts";
 import { bitWidthOf, isPlace, rootOf } from "./tree/walk.ts";
 import type { Expression } from "./tree.ts";
 import { describe } from "./types/describe.ts";
-import { asConst, classOf, pointerTo, type RecordDefinition, type Type } from "./types.ts";
+import { asConst, classOf, namedFieldsOf, pointerTo, type RecordDefinition, type Type } from "./types.ts";
 
 export function dereference(checker: Checker, pointer: Expression, span: Span): Expression {
   if (anyInvalid(pointer)) return invalid(span);
@@ -66,9 +67,7 @@ export function findField(record: RecordDefinition, name: string): number[] | un
 }
 
 export function fieldNamesOf(record: RecordDefinition): string[] {
-  return (record.fields ?? []).flatMap(
-    ({ name, type }) => name ?? (type.kind === "record" ? fieldNamesOf(type.record) : []),
-  );
+  return namedFieldsOf(record).flatMap(({ name }) => name ?? []);
 }
 
 /** The type of an element or a field. */
@@ -84,6 +83,7 @@ export function fieldPath(checker: Checker, type: Type, name: ast.Name): number[
   else if (type.record.fields === undefined) refuseIncomplete(checker, type, name.span);
   else {
     const path = findField(type.record, name.text);
+    checker.symbols?.useField(name, type.record);
     if (path !== undefined) return path;
     const message = messages.unknownMember(describe(type), name.text);
     const note = notes.declaredHere(describe(type), type.record.span);
@@ -105,6 +105,7 @@ function selectField(checker: Checker, whole: Expression, name: ast.Name, span: 
 export function checkMemberTarget(checker: Checker, node: ast.ExpressionOf<"member">): Expression {
   const target = checkReceiver(checker, node.target);
   const { type } = target;
+  checker.symbols?.select(node.name, type);
   const hasMembers = (part: Type): boolean => part.kind === "record" || classOf(part) !== undefined;
   const isWrong = node.operator === "." ? type.kind === "pointer" && hasMembers(type.target) : hasMembers(type);
   if (isWrong) {

@@ -10,6 +10,7 @@ import type { Program } from "./entities.ts";
 import { findGuessableFunctions } from "./implicit-calls.ts";
 import { reportEndlessInstances } from "./instances.ts";
 import { findMain, linkUnits, reportUndefined } from "./linking.ts";
+import { SymbolTable } from "./symbols/table.ts";
 import { UnitWalker } from "./units.ts";
 
 export interface Checked {
@@ -19,13 +20,8 @@ export interface Checked {
   readonly plan?: ExportPlan;
 }
 
-/** A `part` of a program, such as the standard library, may use what it does not define. */
-export function checkProgram(
-  units: readonly ast.Unit[],
-  request: Request,
-  extent: "whole" | "part",
-): Checked | undefined {
-  const { diagnostics } = request;
+export function checkProgram(units: readonly ast.Unit[], request: Request): Checked | undefined {
+  const { diagnostics, isPart = false } = request;
   const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
   const session: Session = {
     options: request.options,
@@ -37,20 +33,27 @@ export function checkProgram(
     guessableFunctions: findGuessableFunctions(units),
     genericUses: [],
     lastChecks: [],
+    isPart,
+    symbols: request.symbols && new SymbolTable(request.symbols),
   };
-  new UnitWalker(session).checkAll(units);
-  linkUnits(program, diagnostics);
-  for (const check of session.lastChecks) check();
+  const walker = new UnitWalker(session);
+  try {
+    walker.checkAll(units);
+    linkUnits(program, diagnostics);
+    for (const check of session.lastChecks) check();
+  } finally {
+    if (session.symbols !== undefined) walker.recordSymbols(session.symbols);
+  }
   reportEndlessInstances(session);
   program.main = findMain(program, diagnostics);
   // A definition that was refused would be missed as well, and one mistake should give one error.
   if (diagnostics.errorCount > 0) return undefined;
   const facesHost = request.options.library || program.routines.some(({ isImported }) => isImported);
-  const plan = extent === "whole" && facesHost ? new ExportPlan(program, request.options.library) : undefined;
+  const plan = !isPart && facesHost ? new ExportPlan(program, request.options.library) : undefined;
   for (const routine of plan?.routines ?? []) program.routines.push(routine);
   const usage = new Usage(program);
-  if (extent === "whole") reportUndefined(usage, diagnostics);
-  if (extent === "whole" && program.main === undefined && !request.options.library) {
+  reportUndefined(usage, diagnostics, isPart);
+  if (!isPart && program.main === undefined && !request.options.library) {
     const lookalike = program.routines.find(({ name, member }) => !member && /^m(ain|ian|an|ai)$/i.test(name));
     diagnostics.error(lookalike?.span ?? { file: units[0].file, start: 0, end: 0 }, messages.missingMain());
   }

@@ -10,6 +10,7 @@ import { checkStaticAssertion } from "./declarations.ts";
 import { rangeOf } from "./folding.ts";
 import { declareName, declareTag, findTag } from "./names.ts";
 import { fieldNamesOf } from "./places.ts";
+import { extentOf } from "./symbols/recorder.ts";
 import { applyDeclarator, limited, resolveSpecifiers, wrongType } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { sizeOf } from "./types/sizes.ts";
@@ -40,6 +41,9 @@ function resolveTag(checker: Checker, node: Specifier, declares: boolean, fresh:
   const { text, span } = node.tag;
   const known = declares ? checker.tags.findInnermost(text)?.meaning : findTag(checker, text);
   if (known === undefined) declareTag(checker, node.tag, created);
+  const hasBody = ("members" in node && node.members) || ("enumerators" in node && node.enumerators);
+  if (known === undefined || declares) checker.symbols?.declareTag(known ?? created, node.tag, node.span, !hasBody);
+  else checker.symbols?.use(span, known);
   if (known === undefined || known.keyword === node.kind) return known ?? created;
   checker.error(span, messages.wrongTagKeyword(text, known.keyword));
   return undefined;
@@ -114,7 +118,8 @@ function checkFields(checker: Checker, keyword: string, members: NonNullable<ast
   });
 }
 
-function declareFields(checker: Checker, { specifiers, declarators, span }: ast.Declaration): Field[] {
+function declareFields(checker: Checker, node: ast.Declaration): Field[] {
+  const { specifiers, declarators, span } = node;
   if (specifiers.storage !== undefined) checker.error(span, messages.misplacedSpecifier(specifiers.storage));
   const base = resolveSpecifiers(checker, specifiers);
   if (declarators.length === 0) {
@@ -126,7 +131,9 @@ function declareFields(checker: Checker, { specifiers, declarators, span }: ast.
     const { alignment, isPacked, refused } = readAttributes(checker, "field", type, specifiers, declarator);
     refuseAttribute(checker, refused);
     const field = { name: declarator.name?.text, type, span: declarator.name?.span ?? span, alignment, isPacked };
-    return width === undefined ? field : { ...field, bitWidth: checkBitWidth(checker, field, width) };
+    const sized = width === undefined ? field : { ...field, bitWidth: checkBitWidth(checker, field, width) };
+    checker.symbols?.declareField(sized, extentOf(node, declarator));
+    return sized;
   });
 }
 
@@ -159,6 +166,7 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
     value = BigInt.asIntN(64, (enumerator.value && checkConstantInteger(checker, enumerator.value)) ?? value + 1n);
     [least, greatest] = [value < least ? value : least, value > greatest ? value : greatest];
     declareName(checker, enumerator.name, { kind: "enumerator", value, type: holder(value, value, [INT, UNSIGNED]) });
+    checker.symbols?.declareName(enumerator.name, enumerator.span);
   }
   const { isPacked, refused } = readAttributes(checker, "enum", tag.type, node);
   refuseAttribute(checker, refused);

@@ -23,6 +23,8 @@ export function checkGenericSelection(checker: Checker, node: ast.ExpressionOf<"
   if (rival !== undefined)
     return checker.error(rival.span, messages.ambiguousSelection(describe(type)), notes.firstUse(match.span));
   const chosen = match ?? node.associations.find((association) => association.type === undefined);
+  for (const other of node.associations)
+    if (other !== chosen) checker.forNamesOnly(() => checkExpression(checker, other.value));
   if (chosen === undefined) return checker.error(node.subject.span, messages.noSelection(describe(type)));
   return checkExpression(checker, chosen.value);
 }

@@ -39,7 +39,8 @@ export function checkItems(checker: Checker, code: Code, items: readonly ast.Blo
 export function checkRescue(checker: Checker, code: Code, block: ast.Block): Statement[] {
   code.part = "rescue";
   code.addressedLabels = [];
-  return checker.inScope(() => checkItems(checker, code, block.items));
+  checker.symbols?.offerValue("exception", INT, block.span);
+  return checker.inScope(() => checkItems(checker, code, block.items), block.span);
 }
 
 /** `({ ... })`, whose value is that of its last statement, if that is an expression. */
@@ -52,7 +53,7 @@ export function checkStatementExpression(
   const body = checker.inScope(() => {
     checker.enclose({ kind: "expression", span });
     return checker.having({ foldsConstants: false }, () => checkItems(checker, code, block.items));
-  });
+  }, span);
   const last = body.at(-1);
   if (last?.kind !== "expression") return { kind: "statements", body, type: VOID, span };
   const value = decayed(last.value);
@@ -72,7 +73,7 @@ function checkStatement(checker: Checker, code: Code, labelled: ast.Statement): 
   }
   const unlabelled = node;
   const check = (): Statement | undefined => checkUnlabelled(checker, code, unlabelled);
-  const statement = BLOCKS.has(node.kind) ? checker.inScope(check) : check();
+  const statement = BLOCKS.has(node.kind) ? checker.inScope(check, node.span) : check();
   return statement === undefined ? checked : [...checked, statement];
 }
 
@@ -142,7 +143,7 @@ function checkEffect(checker: Checker, node: ast.Expression): Expression {
 
 /** What another statement controls is a scope, even with no braces. */
 function checkBody(checker: Checker, code: Code, body: ast.Statement): Statement[] {
-  return checker.inScope(() => checkStatement(checker, code, body));
+  return checker.inScope(() => checkStatement(checker, code, body), body.span);
 }
 
 function checkLoopBody(checker: Checker, code: Code, body: ast.Statement): Statement[] {

@@ -83,6 +83,7 @@ function resolveTypeof(checker: Checker, { operand, span }: ast.Typeof): Type {
 export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
   const { text, span } = node.name;
   const found = findName(checker, text);
+  checker.symbols?.useName(span, found);
   if (found?.kind === "class") return instantiate(checker, found.definition, node);
   if (found?.kind === "unknown") return ERROR;
   if (found?.kind === "typedef") {

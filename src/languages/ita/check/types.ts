@@ -148,6 +148,14 @@ export function innermostElement(type: Type): Type {
   return type.kind === "array" ? innermostElement(type.element) : type;
 }
 
+/** Those of its anonymous structs and unions too. */
+export function namedFieldsOf({ fields = [] }: RecordDefinition): Field[] {
+  return fields.flatMap((field) => {
+    if (field.name !== undefined) return [field];
+    return field.type.kind === "record" ? namedFieldsOf(field.type.record) : [];
+  });
+}
+
 export function isBool(type: Type): boolean {
   return type.kind === "integer" && type.rank === BOOL.rank;
 }

@@ -7,6 +7,10 @@ import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import type { Unit } from "./entities.ts";
 import { checkFunction } from "./functions.ts";
 import { checkExternalMethod } from "./methods.ts";
+import { joinCompatibleTags, recordFileScope } from "./symbols/file-scope.ts";
+import { guardHeaders, guardMacroArguments } from "./symbols/preprocessing.ts";
+import { UnitRecorder } from "./symbols/recorder.ts";
+import type { SymbolTable } from "./symbols/table.ts";
 import { isComplete } from "./types.ts";
 import { requireSize } from "./variables.ts";
 
@@ -33,6 +37,22 @@ export class UnitWalker {
     }
   }
 
+  /** Tells an editor what has been learnt, however far checking got. */
+  recordSymbols(table: SymbolTable): void {
+    const [units, checkers] = [[...this.#checkers.keys()], [...this.#checkers.values()]];
+    table.finish();
+    guardMacroArguments(table.recorder, units);
+    guardHeaders(table.recorder, units);
+    for (const checker of checkers) recordFileScope(table, checker);
+    joinCompatibleTags(table, checkers);
+  }
+
+  #newChecker(unit: Unit, library?: Checker): Checker {
+    const checker = new Checker(this.session, unit, library);
+    checker.symbols = this.session.symbols && new UnitRecorder(checker, this.session.symbols);
+    return checker;
+  }
+
   /** Checks a unit, unless that has begun already. `onStart` is told first, for the unit may include its includer. */
   #check(node: ast.Unit, onStart?: (checker: Checker) => void): void {
     const known = this.#checkers.get(node);
@@ -43,9 +63,9 @@ export class UnitWalker {
 
   #start(node: ast.Unit): Checker {
     const unit: Unit = { file: node.file, dialect: node.dialect };
-    const library = new Checker(this.session, { ...unit, dialect: "c" });
+    const library = this.#newChecker({ ...unit, dialect: "c" });
     for (const declaration of node.library) checkDeclaration(library, declaration);
-    const checker = new Checker(this.session, unit, library);
+    const checker = this.#newChecker(unit, library);
     this.#checkers.set(node, checker);
     if (includesItself(node)) checker.postponedBodies = [];
     checker.items = node.items;

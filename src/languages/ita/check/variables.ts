@@ -1,7 +1,7 @@
 /** Declarations of variables: automatic, static and external. */
 import { messages, notes } from "../messages/index.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
-import { isLibraryFile } from "../syntax/library.ts";
 import { type Requests, readAttributes, refuseAttribute } from "./attributes.ts";
 import { callWith } from "./calls.ts";
 import type { Checker } from "./checker.ts";
@@ -58,6 +58,7 @@ export function declareInferred(checker: Checker, specifiers: ast.Specifiers, no
   const value = checkValue(checker, initializer);
   const variable = checker.automatic(declarator.name, (specifiers.isConst ? asConst : withoutConst)(value.type));
   declareName(checker, declarator.name, variable);
+  checker.symbols?.declareName(declarator.name, node.span);
   const requests = readAttributes(checker, "automatic", variable.type, specifiers, declarator);
   return [finishAutomatic(checker, variable, requests, assignable(checker, value, variable.type))];
 }

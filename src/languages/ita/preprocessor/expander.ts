@@ -5,6 +5,7 @@ import { isEncodingPrefix, type PreprocessingToken, placedAt } from "../syntax/l
 import { LimitPassed, MOST_GENERATED_TOKENS, MOST_NESTED_MACRO_CALLS } from "./limits.ts";
 import type { Macro } from "./macros.ts";
 import { type SubstitutionHost, substitute } from "./substitution.ts";
+import type { MacroRecorder } from "./symbols.ts";
 
 export type TokenSource = () => PreprocessingToken | undefined;
 
@@ -19,6 +20,7 @@ export class MacroEnvironment implements SubstitutionHost {
     /** The macro that a word names at this point, if any. */
     readonly lookUp: (word: PreprocessingToken) => Macro | undefined,
     readonly diagnostics: Diagnostics,
+    readonly recorder?: MacroRecorder,
   ) {}
 
   spend(amount: number, span: Span): void {
@@ -117,6 +119,7 @@ export class Expander {
   /** Gives false when a macro with parameters is named but not called. */
   #expand(macro: Macro, name: PreprocessingToken): boolean {
     if (macro.parameters && !this.#takeIf(({ text }) => text === "(")) return false;
+    this.environment.recorder?.expand(name, macro);
     const found = macro.parameters ? this.#readArguments(macro, name) : { values: [], end: name.span };
     if (!found) return true;
     const use = joinSpans(name.span, found.end);

@@ -12,6 +12,8 @@ export interface Macro {
   readonly parameters?: readonly string[];
   readonly isVariadic: boolean;
   readonly body: readonly PreprocessingToken[];
+  /** Made anew for each use, as `__LINE__` is. Its span is that use. */
+  readonly isDynamic?: boolean;
 }
 
 interface Head {

@@ -2,6 +2,10 @@ import { SourceFile } from "../../../source/file.ts";
 import type { Standard } from "../../language.ts";
 import type { Dialect } from "../syntax/ast.ts";
 
+/** The paths of the definitions that no file holds. */
+export const BUILT_IN = "<built-in>";
+export const COMMAND_LINE = "-D";
+
 /** The date and time are fixed, so that one source always gives the same module. */
 const STANDARD_MACROS = {
   __STDC__: "1",
@@ -31,7 +35,7 @@ export function definitionsFile(path: string, definitions: Readonly<Record<strin
 
 export function predefinedMacros(dialect: Dialect, standard: Standard): SourceFile {
   const version = VERSIONS[standard];
-  return definitionsFile("<built-in>", {
+  return definitionsFile(BUILT_IN, {
     ...STANDARD_MACROS,
     ...(version !== undefined && { __STDC_VERSION__: version }),
     ...(dialect === "ita" && { __ITA__: "1" }),

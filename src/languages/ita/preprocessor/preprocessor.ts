@@ -15,6 +15,7 @@ import { Input } from "./input.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
 import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { Packing } from "./packing.ts";
+import type { MacroRecorder } from "./symbols.ts";
 import { targetMacro } from "./target-macros.ts";
 import { missingHeader } from "./unavailable.ts";
 
@@ -28,6 +29,7 @@ export interface PreprocessorHost {
   libraryMacro?(name: string): Macro | undefined;
   /** The macros that the header derived from a unit carries. */
   headerMacros?(unit: SourceFile): Iterable<Macro>;
+  readonly recorder?: MacroRecorder;
 }
 
 type Line = readonly PreprocessingToken[];
@@ -70,9 +72,9 @@ export class Preprocessor {
   #counter = 0;
 
   constructor(private readonly host: PreprocessorHost) {
-    this.#text = new MacroEnvironment((word) => this.#lookUpInText(word), host.diagnostics);
+    this.#text = new MacroEnvironment((word) => this.#lookUpInText(word), host.diagnostics, host.recorder);
     this.#conditions = {
-      environment: new MacroEnvironment((word) => this.#lookUpWithLibrary(word), host.diagnostics),
+      environment: new MacroEnvironment((word) => this.#lookUpWithLibrary(word), host.diagnostics, host.recorder),
       isDefined: (word) => OPERATORS.includes(word.text) || this.#lookUpWithLibrary(word) !== undefined,
       hasHeader: (operand, isNext) => {
         const header = this.#headerName(operand);
@@ -137,6 +139,8 @@ export class Preprocessor {
         if (passedOn) return passedOn;
       } else if (!this.#input.isSkipping || token.kind === "openComment") {
         return token;
+      } else {
+        this.host.recorder?.skip(token);
       }
     }
   }
@@ -164,7 +168,7 @@ export class Preprocessor {
   #dynamicMacro(word: PreprocessingToken): Macro | undefined {
     const { text: name, span } = word;
     const constant = (kind: PreprocessingKind, text: string): Macro => {
-      return { name, span, isVariadic: false, body: [{ ...word, kind, text }] };
+      return { name, span, isVariadic: false, body: [{ ...word, kind, text }], isDynamic: true };
     };
     if (name === "__FILE__") return constant("string", this.#input.presumedName);
     if (name === "__LINE__") return constant("number", `${lineOf(span) + this.#input.lineOffset}`);
@@ -180,6 +184,7 @@ export class Preprocessor {
     const [directive, line] = [whole[0], whole.slice(1)];
     const last = whole.at(-1);
     if (!last || last.kind === "openComment") return last;
+    if (directive.text !== "define" || this.#input.isSkipping) this.host.recorder?.directive(whole);
     if (this.#obeyConditional(directive, line) || this.#input.isSkipping) return undefined;
     const { diagnostics } = this.host;
     const span = joinSpans(directive.span, last.span);
@@ -227,7 +232,9 @@ export class Preprocessor {
 
   #define(directive: PreprocessingToken, line: Line): void {
     const macro = this.#macroName(directive, line) && readMacro(line, this.host.diagnostics);
-    if (macro) this.#add(macro);
+    if (!macro) return;
+    this.#add(macro);
+    this.host.recorder?.define(macro, line);
   }
 
   #add(macro: Macro): void {
@@ -239,6 +246,7 @@ export class Preprocessor {
       this.host.diagnostics.warning(macro.span, messages.macroRedefined(macro.name), note);
     }
     this.macros.set(macro.name, macro);
+    this.host.recorder?.add(macro);
     this.#undefined.delete(macro.name);
     if (this.#isPublic) this.publicMacros.add(macro);
   }
@@ -330,7 +338,7 @@ export class Preprocessor {
   }
 
   #include(directive: PreprocessingToken, line: Line, span: Span): PreprocessingToken | undefined {
-    const { diagnostics, headerMacros } = this.host;
+    const { diagnostics, headerMacros, recorder } = this.host;
     const header = this.#headerName(line);
     if (!header) {
       diagnostics.error(span, messages.badInclude());
@@ -338,12 +346,14 @@ export class Preprocessor {
     }
     const unit = this.#findUnit(header);
     if (unit) {
+      recorder?.include(line, unit);
       for (const macro of this.#includedOnce.has(unit.identity) ? [] : (headerMacros?.(unit) ?? [])) this.#add(macro);
       this.#includedOnce.add(unit.identity);
       return { ...directive, kind: "header", text: unit.path, span };
     }
     const file = this.#findText(header, directive.text === "include_next");
     const source = sourceOfHeader(header.name);
+    if (file) recorder?.include(line, file);
     if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
     else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(header.name, source));

@@ -3,6 +3,7 @@ import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/preprocessor.ts";
 import { kindOfText, normalized, type PreprocessingToken, placedAt, spell } from "../syntax/lexer.ts";
 import { endOfOptional, type Macro } from "./macros.ts";
+import type { MacroRecorder } from "./symbols.ts";
 
 type Tokens = readonly PreprocessingToken[];
 
@@ -23,6 +24,7 @@ export interface Expansion {
 
 export interface SubstitutionHost {
   readonly diagnostics: Diagnostics;
+  readonly recorder?: MacroRecorder;
   expandArgument(tokens: Tokens, span: Span): Tokens;
   /** Counts work against the unit's limit. */
   spend(amount: number, span: Span): void;
@@ -127,6 +129,7 @@ class Substitution {
       return;
     }
     if (piece.length === 0) return;
+    this.host.recorder?.paste(left, piece[0]);
     const text = (left.spelling ?? left.text) + (piece[0].spelling ?? piece[0].text);
     this.host.spend(text.length / CHARACTERS_PER_TOKEN, span);
     const kind = kindOfText(text);

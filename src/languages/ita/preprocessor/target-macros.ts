@@ -1,7 +1,9 @@
 /** The macros by which gcc describes its target, with our sizes. There are hundreds, so each is read only if named. */
+
 import { SourceFile } from "../../../source/file.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import type { Macro } from "./macros.ts";
+import { BUILT_IN } from "./predefined.ts";
 
 interface IntegerShape {
   readonly type: string;
@@ -125,6 +127,6 @@ const BODIES: ReadonlyMap<string, string> = new Map([
 export function targetMacro(name: string): Macro | undefined {
   const text = BODIES.get(name);
   if (text === undefined) return undefined;
-  const [{ span }, ...body] = tokenize(new SourceFile("<built-in>", `${name} ${text}`));
+  const [{ span }, ...body] = tokenize(new SourceFile(BUILT_IN, `${name} ${text}`));
   return { name, span, parameters: name.endsWith("_C") ? ["c"] : undefined, isVariadic: false, body };
 }

@@ -23,6 +23,8 @@ export interface Unit {
    */
   readonly library: readonly Declaration[];
   readonly items: readonly TopLevelItem[];
+  /** For an editor: the tokens that `##` made part of others. */
+  readonly pasted?: ReadonlySet<Span>;
   /** The text of the unit's `.ih`. */
   headerText(): string;
 }
@@ -197,6 +199,8 @@ export interface FunctionDerivation extends Located {
 export interface Parameter extends Located {
   readonly specifiers: Specifiers;
   readonly declarator: Declarator;
+  /** Where the parentheses of an old-style definition name it, if it is declared after them. */
+  readonly listed?: Name;
 }
 
 /** A type as a cast or `sizeof` writes it: the declarator has no name. */
@@ -373,8 +377,8 @@ export interface Association extends Located {
   readonly value: Expression;
 }
 
-/** The span of an expression in parentheses includes them. */
-export type Expression = Located & { readonly isParenthesized?: boolean } & ExpressionForm;
+/** The span of an expression in parentheses includes them, and `innerSpan` does not. */
+export type Expression = Located & { readonly isParenthesized?: boolean; readonly innerSpan?: Span } & ExpressionForm;
 
 type ExpressionForm =
   | IntegerLiteral

@@ -62,7 +62,7 @@ function certainErrors(file: SourceFile, request: Request): Diagnostic[] {
 export function reportSyntaxErrors(request: Request): void {
   const [file] = request.roots;
   const diagnostics = new Diagnostics();
-  parseProgram({ ...request, roots: [file], diagnostics });
+  parseProgram({ ...request, roots: [file], diagnostics, symbols: undefined });
   const errors = errorsOf(diagnostics);
   const isHeader = [".h", ".ih"].includes(extensionOf(file.path));
   const isInDoubt = errors.some(

@@ -122,6 +122,7 @@ class LexemeReader {
   #keywordAt(index: number): string | undefined {
     const { text } = this.#tokens[index];
     if (this.#ownNames.has(text) || this.#parameters.includes(text)) return undefined;
+    if (text === "defined" && /^(el)?if$/.test(this.#directive ?? "")) return text;
     if (C_WORDS.has(text) || (this.dialect === "ita" && ITA_WORDS.has(text))) return text;
     const followers = GNU_WORDS.get(text);
     if (followers === undefined) return SYNONYMS.get(text);

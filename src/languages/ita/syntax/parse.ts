@@ -1,6 +1,7 @@
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
+import { MacroRecorder } from "../preprocessor/symbols.ts";
 import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
 import { type Header, headerText } from "./header.ts";
@@ -17,6 +18,7 @@ interface OpenUnit {
   readonly library: Declaration[];
   readonly carried: TopLevelItem[];
   readonly header: Header;
+  readonly recorder: MacroRecorder | undefined;
 }
 
 class ProgramParser {
@@ -40,20 +42,22 @@ class ProgramParser {
     if (known) return known;
     const parts = { items: [], library: [] };
     const header: Header = { items: [], macros: [] };
+    const recorder = this.request.symbols && new MacroRecorder(this.request.symbols, file);
     const unit = {
+      pasted: recorder?.pasted,
       file,
       dialect: dialectOf(file),
       ...parts,
       headerText: headerText.bind(undefined, file.path, header),
     };
-    const open: OpenUnit = { unit, ...parts, carried: [], header };
+    const open: OpenUnit = { unit, ...parts, carried: [], header, recorder };
     this.#units.set(file.identity, open);
     return open;
   }
 
   #fill(open: OpenUnit): void {
     const { file } = open.unit;
-    const scan = this.#scanner.scan(file, this.request.diagnostics);
+    const scan = this.#scanner.scan(file, this.request.diagnostics, open.recorder);
     if (!scan) return;
     const items = this.#parse(open.unit, scan.items);
     for (const item of items.values()) open.items.push(item);

@@ -1,5 +1,5 @@
 /** Warns of calls of the library that go wrong whatever comes before them. */
-import { type Span, textOf } from "../../../../source/span.ts";
+import { encloses, textOf } from "../../../../source/span.ts";
 import { scannedStrings } from "../../formats/check.ts";
 import { formatPosition } from "../../formats/index.ts";
 import { messages } from "../../messages/index.ts";
@@ -23,10 +23,6 @@ export function libraryCalleeOf(node: Expression): string | undefined {
 
 export function withoutConversions(node: Expression): Expression {
   return node.kind === "convert" ? withoutConversions(node.operand) : node;
-}
-
-function encloses(outer: Span, inner: Span): boolean {
-  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Looks at an expression and all that is inside it. `measures` are the routine's uses of `sizeof`. */

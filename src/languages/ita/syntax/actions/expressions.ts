@@ -126,7 +126,12 @@ export const expressions = {
   ),
   string: action(([tokens]: [Token[]], span, context): Expression => ({ span, ...readString(tokens, context) })),
   parenthesized: action(
-    ([, inner]: Enclosed<Expression>, span): Expression => ({ isParenthesized: true, ...inner, span }),
+    ([, inner]: Enclosed<Expression>, span): Expression => ({
+      isParenthesized: true,
+      innerSpan: inner.span,
+      ...inner,
+      span,
+    }),
   ),
   statements: action(([, , block]: [Token, Token, Block], span): Expression => ({ kind: "statements", block, span })),
   generic: action(

@@ -55,7 +55,8 @@ function withDeclaredTypes(declarator: Declarator, list: readonly Declaration[],
     for (const { declarator: typed, initializer, span } of declarators) {
       const index = untyped.get(typed.name?.text);
       untyped.delete(typed.name?.text);
-      if (index !== undefined && !initializer) parameters[index] = { specifiers, declarator: typed, span };
+      if (index !== undefined && !initializer)
+        parameters[index] = { specifiers, declarator: typed, listed: parameters[index].declarator.name, span };
       else context.diagnostics.error(span, messages.notParameter(typed.name?.text ?? ""));
     }
   }

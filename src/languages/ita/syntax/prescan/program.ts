@@ -2,6 +2,7 @@ import { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../../source/file.ts";
 import type { Request } from "../../../language.ts";
 import { Files } from "../../preprocessor/files.ts";
+import type { MacroRecorder } from "../../preprocessor/symbols.ts";
 import { deriveHeader, type Header, includedPath } from "../header.ts";
 import { type Scan, scan } from "./unit.ts";
 import type { NameKind } from "./walk.ts";
@@ -20,8 +21,9 @@ export class UnitScanner {
     this.#files = new Files(request);
   }
 
-  scan(file: SourceFile, diagnostics: Diagnostics): Scan | undefined {
+  scan(file: SourceFile, diagnostics: Diagnostics, recorder?: MacroRecorder): Scan | undefined {
     const host = {
+      recorder,
       files: this.#files,
       defines: this.request.options.defines,
       standard: this.request.options.standard,

@@ -8,7 +8,7 @@ import { BUILTIN_PREFIX } from "../../check/tree/builtins.ts";
 import type { Files } from "../../preprocessor/files.ts";
 import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
-import { definitionsFile, predefinedMacros } from "../../preprocessor/predefined.ts";
+import { COMMAND_LINE, definitionsFile, predefinedMacros } from "../../preprocessor/predefined.ts";
 import { Preprocessor } from "../../preprocessor/preprocessor.ts";
 import { Library } from "../library.ts";
 import { type Selection, selectDeclarations } from "../library-selection.ts";
@@ -18,7 +18,7 @@ import { reportBadTokens } from "./bad-tokens.ts";
 import { prescan } from "./declarations.ts";
 import { type Surroundings, Walk } from "./walk.ts";
 
-export interface ScanHost extends Pick<Surroundings, "headerNames"> {
+export interface ScanHost extends Pick<Surroundings, "headerNames" | "recorder"> {
   readonly files: Files;
   readonly defines: Readonly<Record<string, string>>;
   readonly standard: Standard;
@@ -36,15 +36,17 @@ export function dialectOf(file: SourceFile): Dialect {
 }
 
 function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
-  const { files, defines, headerMacros, headerNames } = host;
+  const { files, defines, headerMacros, headerNames, recorder } = host;
   const dialect = dialectOf(file);
   const library = new Library(files, diagnostics, (name) => preprocessor.macros.has(name));
   const libraryMacro = dialect === "ita" ? (name: string): Macro | undefined => library.macro(name) : undefined;
-  const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros });
+  const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros, recorder });
   const errorsBefore = diagnostics.errorCount;
   preprocessor.run(predefinedMacros(dialect, host.standard));
-  preprocessor.run(definitionsFile("-D", defines));
+  preprocessor.run(definitionsFile(COMMAND_LINE, defines));
   const tokens = preprocessor.run(file);
+  if (dialect === "ita") recorder?.offerLibrary(files);
+  recorder?.finish(tokens, (name) => preprocessor.macros.get(name) ?? libraryMacro?.(name));
   reportBadTokens(tokens, diagnostics);
   if (diagnostics.errorCount > errorsBefore) return undefined;
 
@@ -53,6 +55,7 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
     libraryMacro: (name) => (isImplicit(name) ? library.macro(name) : undefined),
     isLibraryType: (name) => dialect === "ita" && library.isType(name),
     headerNames,
+    recorder,
   };
   const walk = new Walk(dialect, surroundings, diagnostics);
   const items = prescan(walk, withoutAdvice(tokens));

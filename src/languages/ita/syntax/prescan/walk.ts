@@ -20,6 +20,7 @@ import { MacroEnvironment } from "../../preprocessor/expander.ts";
 import { isLibraryFile } from "../../preprocessor/files.ts";
 import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
+import type { MacroRecorder } from "../../preprocessor/symbols.ts";
 import type { Dialect } from "../ast.ts";
 import type { PreprocessingToken } from "../lexer.ts";
 import { C_WORDS, GNU_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
@@ -56,6 +57,7 @@ export interface Surroundings {
   libraryMacro(name: string): Macro | undefined;
   /** The names that the header of the unit at `path` carries. */
   headerNames(path: string): Iterable<readonly [string, NameKind]>;
+  readonly recorder?: MacroRecorder;
 }
 
 export const NO_SURROUNDINGS: Surroundings = {
@@ -88,7 +90,7 @@ export class Walk {
     readonly surroundings: Surroundings,
     readonly diagnostics: Diagnostics,
   ) {
-    this.#libraryMacros = new MacroEnvironment((word) => this.#libraryMacro(word), diagnostics);
+    this.#libraryMacros = new MacroEnvironment((word) => this.#libraryMacro(word), diagnostics, surroundings.recorder);
   }
 
   start(tokens: readonly PreprocessingToken[]): void {
