@@ -91,11 +91,13 @@ function judge({ sections, files }: Case, { status, stdout, stderr }: Outcome): 
   const errors = sections.filter(({ kind }) => kind === "error");
   // A case that names its errors' codes names all its errors.
   if (errors[0]?.words[1] && headlines("error").length !== errors.length) return `not ${errors.length} error(s)`;
+  const warnings = sections.filter(({ kind }) => kind === "warning");
+  if (headlines("warning").length !== warnings.length) return `not ${warnings.length} warning(s)`;
   for (const section of sections) {
     const { kind, words } = section;
     const isUnmet =
       (kind === "error" && !fits(headlines("error")[errors.indexOf(section)], words[0], words[1])) ||
-      (kind === "warning" && !headlines("warning").some((line) => fits(line, words[0], words[1]))) ||
+      (kind === "warning" && !fits(headlines("warning")[warnings.indexOf(section)], words[0], words[1])) ||
       (kind === "fails" && !fits(headlines("runtime error")[0], words[1], words[0])) ||
       (kind === "says" && !stderr.includes(words.length > 0 ? words.join(" ") : section.text));
     if (isUnmet) return `unmet: ${kind} ${words.join(" ")}`;
