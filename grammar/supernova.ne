@@ -1,4 +1,5 @@
 # Supernova, between the braces of `Name { ... }`. Each class and each outermost statement is parsed as one `item`.
+# `%error` and `%brokenHead` stand for text that does not parse, and say where parsing can go on after it.
 
 @{%
 import { append, toArray } from "../../src/syntax/lists.ts";
@@ -6,12 +7,19 @@ import { joinSpans } from "../../src/source/span.ts";
 import * as make from "../../src/languages/supernova/syntax/actions.ts";
 %}
 
-item -> (class ";":? | simpleStatement ";" | blockStatement ";":?) {% ([[item]]) => item %}
+item -> (class ";":? | simpleStatement ";" | blockStatement ";":? | broken) {% ([[item]]) => item %}
+
+broken -> %error {% ([error]) => make.broken(error) %}
+brokenHead -> %brokenHead block {% ([error, body]) => make.brokenHead(error, body) %}
 
 # Classes. Only another attribute needs a `;` before it.
 
-class -> "class" %identifier ("extends" %identifier):? "{" members "}"
-  {% ([, name, parent, , members]) => ({ kind: "class", name, parent: parent?.[1], members: toArray(members) }) %}
+class -> "class" classHead "{" members "}"
+  {% ([word, head, , members, close]) => make.classOf(word, head, toArray(members), close) %}
+
+classHead ->
+    %identifier ("extends" %identifier):? {% ([name, parent]) => ({ name, parent: parent?.[1] }) %}
+  | %brokenHead {% ([{ span }]) => ({ name: { text: "", span } }) %}
 
 members ->
     endedMembers {% id %}
@@ -20,6 +28,8 @@ members ->
 endedMembers ->
     null {% () => null %}
   | endedMembers attribute ";" {% ([earlier, last]) => append(earlier, last) %}
+  | endedMembers broken {% ([earlier, last]) => append(earlier, last) %}
+  | endedMembers brokenHead ";":? {% ([earlier, last]) => append(earlier, last) %}
   | members method ";":? {% ([earlier, last]) => append(earlier, last) %}
 
 attribute -> declaration {% ([declaration]) => ({ ...declaration, kind: "attribute" }) %}
@@ -33,8 +43,9 @@ parameters ->
 
 parameter -> type %identifier {% ([type, name]) => ({ type, name }) %}
 
-declaration -> type %identifier ("=" expression):?
-  {% ([type, name, value]) => ({ kind: "declare", type, name, value: value?.[1], span: joinSpans(type.span, name.span) }) %}
+declaration ->
+    type %identifier {% ([type, name]) => make.declaration(type, name) %}
+  | type %identifier "=" (expression | broken) {% ([type, name, , [value]]) => make.declaration(type, name, value) %}
 
 # Types
 
@@ -51,12 +62,13 @@ types ->
 
 # Statements. A `;` is optional after the last, and after a `}`.
 
-block -> "{" endedStatements simpleStatement:? "}" {% ([, earlier, last]) => toArray(last ? append(earlier, last) : earlier) %}
+block -> "{" endedStatements simpleStatement:? "}" {% ([open, earlier, last, close]) => make.block(open, earlier, last, close) %}
 
 endedStatements ->
     null {% () => null %}
   | endedStatements simpleStatement ";" {% ([earlier, last]) => append(earlier, last) %}
   | endedStatements blockStatement ";":? {% ([earlier, last]) => append(earlier, last) %}
+  | endedStatements broken {% ([earlier, last]) => append(earlier, last) %}
 
 simpleStatement ->
     declaration {% id %}
@@ -67,14 +79,17 @@ simpleStatement ->
   | "skip" {% ([{ span }]) => ({ kind: "skip", span }) %}
 
 blockStatement ->
-    "while" expression block {% ([{ span }, condition, body]) => ({ kind: "while", condition, body, span }) %}
-  | branches ("else" block):? {% ([branches, otherwise]) => ({ ...branches, otherwise: otherwise?.[1] ?? [] }) %}
+    "while" branch {% ([{ span }, branch]) => ({ kind: "while", ...branch, span }) %}
+  | brokenHead {% id %}
+  | branches ("else" block):? {% ([branches, otherwise]) => ({ ...branches, otherwise: otherwise?.[1] }) %}
 
 branches ->
     "if" branch {% ([{ span }, first]) => ({ kind: "if", branches: append(null, first), span }) %}
   | branches "else" "if" branch {% ([earlier, , , last]) => ({ ...earlier, branches: append(earlier.branches, last) }) %}
 
-branch -> expression block {% ([condition, body]) => ({ condition, body }) %}
+branch ->
+    expression block {% ([condition, body]) => ({ condition, body }) %}
+  | %brokenHead block {% ([error, body]) => ({ condition: make.broken(error), body }) %}
 
 # Expressions. Operators are read as a flat list, and grouped by precedence afterwards.
 

@@ -34,7 +34,7 @@ function closesTooSoon(tokens: readonly Token[], { opener, closer }: Pair): bool
   if (isShort && !(closer + 1 < tokens.length && startsLine(tokens, closer + 1))) return false;
   const next = tokens.at(nextLine(tokens, closer));
   if (next === undefined) return false;
-  return isIndentedFrom(next, head) || (next.type === tokens[closer].type && !isIndentedFrom(head, next));
+  return isIndentedFrom(next, head) || (!isShort && next.type === tokens[closer].type && !isIndentedFrom(head, next));
 }
 
 /** Where the lines that are indented under an opener end. It is not past `limit`. */

@@ -37,6 +37,14 @@ export function suppliedToken(type: string, previous: Token): Token {
   return { type, text: type, span: spanAfter(previous.span), isSupplied: true };
 }
 
+/** From an opener to its closer. A block that was never closed reaches over the blanks where typing would go on. */
+export function spanOfBlock(opener: Token, closer: Token): Span {
+  const span = joinSpans(opener.span, closer.span);
+  if (!closer.isSupplied) return span;
+  const rest = span.file.text.slice(span.end);
+  return { ...span, end: span.end + rest.length - rest.trimStart().length };
+}
+
 /** The names in the error nodes of a function, a class or a program, which a checker must not complain of. */
 export class SkippedNames {
   readonly #words = new Set<string>();

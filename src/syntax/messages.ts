@@ -28,6 +28,7 @@ export const syntaxMessages = catalogue({
     help: {
       en: "remove it, or add the opening bracket that is missing before it",
       pt: "remova-o ou acrescente a abertura que falta antes dele",
+      edits: [{ at: "span", text: "" }],
     },
   }),
   sourceTooLong: (limit: number, unit: "tokens" | "lines") => ({

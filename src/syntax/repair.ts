@@ -121,7 +121,10 @@ export class Repairer {
     const token = suppliedToken(missing ?? ";", last);
     const isWanted = missing !== undefined || (last.isSupplied === true && blocks.depthChange(last) < 0);
     const isSafe = token.type === ";" || (blocks.startsBody(token) && blocks.depthChange(token) === 0);
-    const next = isWanted && isSafe ? stop.after(token, index) : undefined;
+    // A name alone is half-typed, or has strayed here.
+    const isAlone =
+      last.type === "identifier" && (startsLine(tokens, index - 1) || /^[;{}]$/.test(tokens[index - 2].type));
+    const next = isWanted && isSafe && !(isAlone && token.type === ";") ? stop.after(token, index) : undefined;
     if (next === undefined) return undefined;
     if (found === undefined || startsLine(tokens, index) || blocks.depthChange(found) < 0) {
       return this.#reaches(next, index + 1) ? next : undefined;

@@ -10,9 +10,9 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse({ roots: [file], diagnostics }) {
     parse(file, diagnostics);
   },
-  check({ roots: [file], options, diagnostics }) {
-    const syntax = parse(file, diagnostics);
-    const program = syntax && checkProgram(syntax, options, diagnostics);
-    return program && { lower: () => lowerProgram(program, options) };
+  check(request) {
+    const syntax = parse(request.roots[0], request.diagnostics);
+    const program = syntax && checkProgram(syntax, request);
+    return program && { lower: () => lowerProgram(program, request.options) };
   },
 });

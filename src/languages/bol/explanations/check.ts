@@ -1,5 +1,7 @@
 /** The errors and warnings in a program that parses. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { main, method, withBox } from "./examples.ts";
 
 export const CHECK_EXPLANATIONS: Explanations = {
@@ -75,14 +77,7 @@ export const CHECK_EXPLANATIONS: Explanations = {
     wrong: main("return a"),
     mended: main("io.print(a)"),
   },
-  "integer-too-large": {
-    text: {
-      en: "Integers have 64 bits, with a sign.",
-      pt: "Os inteiros têm 64 bits, com sinal.",
-    },
-    wrong: main("a = 9223372036854775808"),
-    mended: main("a = 9223372036854775807"),
-  },
+  "integer-too-large": explainCommon("integer-too-large", main("a = 922337203685477580«8¦7»")),
   "text-after-delete": {
     text: {
       en: "`_delete` removes the line with that number, whatever it says.",
@@ -115,22 +110,8 @@ export const CHECK_EXPLANATIONS: Explanations = {
     wrong: withBox("Box.run._insert(1): io.dump(box)"),
     mended: withBox("Box.run._insert(1): io.dump(self)"),
   },
-  "unused-variable": {
-    text: {
-      en: "No line mentions this variable.",
-      pt: "Nenhuma linha menciona esta variável.",
-    },
-    wrong: main("io.print(1)"),
-    mended: "begin\n  io.print(1)\nend\n",
-  },
-  "unreachable-code": {
-    text: {
-      en: "A method stops at `return`.",
-      pt: "Um método para no `return`.",
-    },
-    wrong: method("return n", "io.print(n)"),
-    mended: method("io.print(n)", "return n"),
-  },
+  "unused-variable": explainCommon("unused-variable", "begin\n«  vars a\n¦»  io.print(1)\nend\n"),
+  "unreachable-code": explainCommon("unreachable-code", method("«return n¦io.print(n)»", "«io.print(n)¦return n»")),
   "attribute-of-no-class": {
     text: {
       en: "Attributes are declared in a class. Assigning does not create one.",

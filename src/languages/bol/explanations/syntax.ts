@@ -1,5 +1,7 @@
 /** The errors within one line, and in how lines are arranged. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { main, method, withBox } from "./examples.ts";
 
 export const SYNTAX_EXPLANATIONS: Explanations = {
@@ -27,14 +29,10 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     wrong: main("if a eq 0 then", "endif"),
     mended: main("if a eq 0 then", "end-if"),
   },
-  "reserved-word": {
-    text: {
-      en: "These cannot be names: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",
-      pt: "Estas palavras não podem ser nomes: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",
-    },
-    wrong: "begin\n  vars new\nend\n",
-    mended: "begin\n  vars fresh\n  fresh = 1\nend\n",
-  },
+  "reserved-word": explainCommon("reserved-word", "begin\n  vars «new¦fresh\n  fresh = 1»\nend\n", {
+    en: "They are: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",
+    pt: "São elas: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",
+  }),
   "leading-underscore": {
     text: {
       en: "Only `_prototype` and the three meta-actions start with `_`.",

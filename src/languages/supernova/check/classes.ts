@@ -2,13 +2,16 @@
 
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
+import { SkippedNames } from "../../../syntax/error-tokens.ts";
+import { FIRST_DECLARED_HERE, writeInstead } from "../../shared/advice.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import { entry } from "../../shared/maps.ts";
+import type { SymbolRecorder } from "../../symbols.ts";
 import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { STATEMENT_WORDS, TYPE_SYNONYMS, TYPE_WORDS } from "../syntax/lexer.ts";
-import type { Class, Member, Method, MethodType, Type } from "./tree.ts";
+import { Symbols } from "./symbols.ts";
+import type { Class, DeclaredVariable, Member, Method, MethodType, Type } from "./tree.ts";
 import { isSameType, objectOf, typeName, UNKNOWN, VOID } from "./types.ts";
 
 /** Other languages' names for types, and what Supernova has in their place. */
@@ -18,41 +21,50 @@ const FOREIGN_TYPES = new Map([
   ["bool", "boolean"],
 ]);
 
+function declaredClass(syntax: ast.Class): Class {
+  const skipped = new SkippedNames(syntax.members.flatMap((member) => ("error" in member ? member.error : [])));
+  return { name: syntax.name.text, syntax, members: new Map(), isOrphan: syntax.name.text === "", skipped };
+}
+
 export class Classes {
   readonly byName = new Map<string, Class>();
   readonly hierarchy: Hierarchy<Class>;
-  /** Classes whose parent has an error. A member that seems to be missing from one may be its parent's. */
-  readonly #orphans = new Set<Class>();
+  readonly symbols = new Symbols(() => this.hierarchy);
+  /** What is in the whole program's error nodes. */
+  readonly #skipped: SkippedNames;
+  /** Whether a syntax error may have taken a class's name with it. */
+  readonly #hasLostClass: boolean;
   /** The members of each name, those of ancestors first. */
   readonly #declarations = new Map<string, Member[]>();
 
   constructor(
-    declarations: readonly ast.Class[],
+    program: ast.Program,
     private readonly diagnostics: Diagnostics,
+    private readonly recorder?: SymbolRecorder,
   ) {
-    const classes = declarations.map((syntax): Class => ({ name: syntax.name.text, syntax, members: new Map() }));
-    for (const declared of classes) {
-      const earlier = this.byName.get(declared.name);
-      if (earlier === undefined) this.byName.set(declared.name, declared);
-      else this.reportDuplicate(declared.syntax.name, earlier.syntax.name);
-    }
+    const classes = program.classes.map(declaredClass);
+    this.#skipped = new SkippedNames(program.errors);
+    const isCutEarly = this.#skipped.isCut && program.statements.every(({ kind }) => kind === "error");
+    this.#hasLostClass = isCutEarly || this.#skipped.mentions("class") || classes.some(({ name }) => name === "");
+    for (const declared of classes) if (declared.name !== "") this.#declareClass(declared);
     this.hierarchy = new Hierarchy(classes, ({ syntax }) => syntax.parent && this.find(syntax.parent));
     for (const cycle of this.hierarchy.cycles) {
       const { name, parent } = cycle[0].syntax;
-      diagnostics.error(
-        (parent ?? name).span,
-        messages.inheritanceCycle([...cycle, cycle[0]].map((link) => link.name)),
-      );
+      const names = [...cycle, cycle[0]].map((link) => link.name);
+      diagnostics.error((parent ?? name).span, messages.inheritanceCycle(names));
     }
     for (const owner of this.hierarchy.parentsFirst) this.#declareMembers(owner);
+    recorder?.scope(program.span, () => [...this.byName.values()].map((declared) => this.symbols.ofClass(declared)));
   }
 
+  /** Gives undefined after an error. `otherWords` are further candidates for "did you mean". */
   find({ text, span }: ast.Name, otherWords: readonly string[] = []): Class | undefined {
     const found = this.byName.get(text);
-    if (found !== undefined) return found;
+    if (found !== undefined) this.recorder?.use(span, this.symbols.ofClass(found));
+    if (found !== undefined || this.#hasLostClass || this.#skipped.mentions(text)) return found;
     const message = withSuggestion(messages.unknownClass(text), text, [...this.byName.keys(), ...otherWords]);
     const meant = FOREIGN_TYPES.get(text);
-    this.diagnostics.error(span, meant === undefined ? message : { ...message, help: write(meant) });
+    this.diagnostics.error(span, meant === undefined ? message : { ...message, help: writeInstead(meant) });
     return undefined;
   }
 
@@ -73,8 +85,11 @@ export class Classes {
     return [...this.hierarchy.ancestors(start)].flatMap(({ members }) => [...members.keys()]);
   }
 
-  isOrphan(candidate: Class): boolean {
-    return this.#orphans.has(candidate);
+  /** Whether an error elsewhere may be why the class seems to lack a member of this name. */
+  mayHaveLost(start: Class, name: string): boolean {
+    if (start.isOrphan || this.#skipped.mentions(name)) return true;
+    if (this.#skipped.isEmpty) return false;
+    return [...this.hierarchy.ancestors(start)].some(({ skipped }) => skipped.mayDeclare(name) || skipped.isCut);
   }
 
   /** The type of a variable, a parameter or an attribute. */
@@ -109,20 +124,30 @@ export class Classes {
     return { kind: "method", parameters: types, result: result === undefined ? VOID : this.#resultType(result) };
   }
 
+  #declareClass(declared: Class): void {
+    const earlier = this.byName.get(declared.name);
+    if (earlier === undefined) this.byName.set(declared.name, declared);
+    else this.reportDuplicate(declared.syntax.name, earlier.syntax.name);
+    this.recorder?.declare(this.symbols.ofClass(declared));
+  }
+
   #declareMembers(owner: Class): void {
     const parent = this.hierarchy.parentOf(owner);
-    if (parent === undefined ? owner.syntax.parent !== undefined : this.isOrphan(parent)) this.#orphans.add(owner);
+    owner.isOrphan ||= parent?.isOrphan ?? owner.syntax.parent !== undefined;
     owner.construct = parent?.construct;
     for (const syntax of owner.syntax.members) {
       if (syntax.kind === "attribute") this.#declareAttribute(owner, syntax);
+      else if (syntax.kind !== "method") continue;
       else if (syntax.result === undefined && syntax.name.text === owner.name) this.#declareConstructor(owner, syntax);
       else this.#declareMethod(owner, syntax);
     }
+    this.recorder?.scope(owner.syntax.span, () => [...this.symbols.membersOf(owner), this.symbols.ofThis(owner)]);
   }
 
   #add(member: Member): void {
     member.owner.members.set(member.name, member);
     entry(this.#declarations, member.name, () => []).push(member);
+    this.recorder?.declare(this.symbols.ofMember(member));
   }
 
   #declareAttribute(owner: Class, syntax: ast.Attribute): void {
@@ -136,8 +161,13 @@ export class Classes {
 
   #declareConstructor(owner: Class, syntax: ast.Method): void {
     const earlier = owner.construct;
-    if (earlier?.owner !== owner) owner.construct = this.#method(owner, syntax);
-    else this.reportDuplicate(syntax.name, earlier.syntax.name, messages.noOverloading(owner.name));
+    if (earlier?.owner === owner) {
+      this.reportDuplicate(syntax.name, earlier.syntax.name, messages.noOverloading(owner.name));
+      return;
+    }
+    owner.construct = this.#method(owner, syntax);
+    this.recorder?.declare(this.symbols.ofMember(owner.construct));
+    this.recorder?.join(this.symbols.ofClass(owner), this.symbols.ofMember(owner.construct));
   }
 
   #declareMethod(owner: Class, syntax: ast.Method): void {
@@ -149,7 +179,9 @@ export class Classes {
     } else {
       const method = this.#method(owner, syntax, earlier?.overrides ?? earlier);
       this.#add(method);
-      if (earlier === undefined || isSameType(earlier.type, method.type)) return;
+      if (earlier === undefined) return;
+      this.recorder?.join(this.symbols.ofMember(earlier), this.symbols.ofMember(method));
+      if (isSameType(earlier.type, method.type)) return;
       const message = messages.overrideMismatch(method.name, typeName(earlier.type), typeName(method.type));
       this.reportDuplicate(syntax.name, earlier.syntax.name, message);
     }
@@ -160,7 +192,14 @@ export class Classes {
       syntax.parameters.map((parameter) => parameter.type),
       syntax.result,
     );
-    const parameters = syntax.parameters.map(({ name }, index) => ({ name: name.text, type: type.parameters[index] }));
+    const parameters = syntax.parameters.map(
+      (parameter, index): DeclaredVariable => ({
+        kind: "parameter",
+        name: parameter.name.text,
+        type: type.parameters[index],
+        syntax: parameter,
+      }),
+    );
     return { kind: "method", name: syntax.name.text, owner, syntax, type, parameters, overrides, body: [] };
   }
 

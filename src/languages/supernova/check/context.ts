@@ -1,15 +1,20 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
+import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Scopes } from "../../shared/scope.ts";
+import type { SymbolRecorder } from "../../symbols.ts";
 import type { Classes } from "./classes.ts";
-import type { Attribute, Class, Expression, Type, Variable } from "./tree.ts";
+import type { Attribute, Class, DeclaredVariable, Expression, Type } from "./tree.ts";
 import { UNKNOWN } from "./types.ts";
 
 /** What the checking of a whole program shares. */
 export interface Checking {
   readonly classes: Classes;
   readonly diagnostics: Diagnostics;
+  readonly recorder?: SymbolRecorder;
+  /** Whether the program has no syntax error. */
+  readonly isSound: boolean;
   readonly castTargets: Set<Class>;
   readonly instantiated: Set<Class>;
   hasPrint: boolean;
@@ -20,11 +25,13 @@ export interface Checking {
 /** Where an expression stands. */
 export interface Context {
   readonly checking: Checking;
-  readonly variables: Scopes<Variable>;
+  readonly variables: Scopes<DeclaredVariable>;
   /** The class of `this`. The program's own statements have none. */
   readonly owner?: Class;
   /** The attribute whose initialiser this is. */
   readonly initialized?: Attribute;
+  /** What is in the error nodes that have been passed here. */
+  readonly skipped: SkippedNames;
   /** Unknown names that have been reported here once. */
   readonly reported: Set<string>;
 }

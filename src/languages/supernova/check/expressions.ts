@@ -1,26 +1,18 @@
 /** Gives each expression its type. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
-import type { Note } from "../../../diagnostics/diagnostic.ts";
-import { closestWord } from "../../../diagnostics/suggest.ts";
-import type { Text } from "../../../diagnostics/text.ts";
-import type { Span } from "../../../source/span.ts";
+import type { Help, Message } from "../../../diagnostics/catalogue.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { DECLARED_HERE, write } from "../../shared/advice.ts";
+import { writeInstead } from "../../shared/advice.ts";
 import { advice, messages } from "../messages/check.ts";
 import { group } from "../syntax/actions.ts";
 import type * as ast from "../syntax/ast.ts";
+import { isCast } from "../syntax/lexer.ts";
+import { checkCall, checkNew } from "./calls.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkLiteral } from "./literals.ts";
+import { mismatchAdvice } from "./mismatches.ts";
 import { checkMember, checkName } from "./names.ts";
-import {
-  type ArithmeticOperator,
-  type Class,
-  type ComparisonOperator,
-  type Expression,
-  methodsOf,
-  type Type,
-} from "./tree.ts";
+import type { ArithmeticOperator, ComparisonOperator, Expression, Type } from "./tree.ts";
 import { areComparable, BOOLEAN, INT, isAssignable, objectOf, STRING, typeName } from "./types.ts";
 
 /** An expression whose result, if it has one, may be discarded. */
@@ -42,22 +34,15 @@ export function checkExpression(context: Context, syntax: ast.Expression): Expre
       return checkCall(context, syntax);
     case "new":
       return checkNew(context, syntax);
+    case "error":
+      context.skipped.add(syntax.error);
+      return broken(syntax.span);
   }
 }
 
 export function checkValue(context: Context, syntax: ast.Expression): Expression {
   const value = checkExpression(context, syntax);
   return value.type.kind === "void" ? refuse(context, syntax.span, messages.noResult()) : value;
-}
-
-function mismatchAdvice({ checking }: Context, found: Type, wanted: Type): Text | undefined {
-  if (found.kind === "method" && wanted.kind !== "method") return advice.callIt;
-  if (wanted.kind === "boolean") return advice.compareIt;
-  if (wanted.kind === "string" && found.kind === "null") return advice.emptyString;
-  if (wanted.kind === "string" && found.kind === "char") return advice.doubleQuotes;
-  if (wanted.kind === "char" && found.kind === "string") return advice.singleQuotes;
-  const isDowncast = wanted.kind === "object" && isAssignable(wanted, found, checking.classes.hierarchy);
-  return isDowncast ? advice.castTo(typeName(wanted)) : undefined;
 }
 
 /** A value that must be assignable to `wanted`. */
@@ -67,7 +52,7 @@ export function checkAs(context: Context, syntax: ast.Expression, wanted: Type):
   const message = messages.typeMismatch(typeName(wanted), typeName(value.type));
   return refuse(context, syntax.span, {
     ...message,
-    help: mismatchAdvice(context, value.type, wanted) ?? message.help,
+    help: mismatchAdvice(context, syntax, value.type, wanted) ?? message.help,
   });
 }
 
@@ -87,9 +72,9 @@ function checkObject(context: Context, syntax: ast.Expression): Expression {
 function checkUnary(context: Context, { operator, operand }: ast.Unary): Expression {
   const { span } = operator;
   if (operator.type === "not") return { kind: "not", type: BOOLEAN, operand: checkAs(context, operand, BOOLEAN), span };
-  if (operator.type === "cast") {
+  if (isCast(operator)) {
     const object = checkObject(context, operand);
-    const of = context.checking.classes.find(operator);
+    const of = context.checking.classes.find(operator.name);
     if (of === undefined) return broken(span);
     context.checking.castTargets.add(of);
     return { kind: "cast", type: objectOf(of), operand: object, of, span };
@@ -119,14 +104,14 @@ function checkInstanceOf(context: Context, { operator, left, right }: ast.Binary
 function operandProblem({ checking }: Context, { type, text }: Token, left: Type, right: Type): Message | undefined {
   const kinds = [left.kind, right.kind];
   const areAll = (...allowed: Type["kind"][]): boolean => kinds.every((kind) => allowed.includes(kind));
-  const problem = (help: Text): Message => ({ ...messages.wrongOperands(text, typeName(left), typeName(right)), help });
+  const problem = (help: Help): Message => ({ ...messages.wrongOperands(text, typeName(left), typeName(right)), help });
   if (type === "==" || type === "!=") {
     return areComparable(left, right, checking.classes.hierarchy) ? undefined : problem(advice.equalityOperands);
   }
   if (kinds.includes("method")) return problem(advice.callIt);
   if (type === "++") return areAll("string", "char") ? undefined : problem(advice.joinOperands);
   if (areAll("int")) return undefined;
-  if (type === "+" && areAll("string", "char")) return problem(write("++"));
+  if (type === "+" && areAll("string", "char")) return problem(writeInstead("++"));
   if (type === "+" && kinds.includes("string")) return problem(advice.joinOperands);
   return problem(left.kind === "boolean" && /[<>]/.test(type) ? advice.chainedComparison : advice.integerOperands);
 }
@@ -146,87 +131,4 @@ function checkBinary(context: Context, syntax: ast.Binary): Expression {
   if ("+-*/".includes(operator))
     return { kind: "arithmetic", type: INT, operator: operator as ArithmeticOperator, left, right, span };
   return { kind: "compare", type: BOOLEAN, operator: operator as ComparisonOperator, left, right, span };
-}
-
-/** What is called, as far as its arguments are concerned. */
-interface Callee {
-  readonly name: string;
-  readonly parameters: readonly Type[];
-  readonly span: Span;
-  readonly notes: readonly Note[];
-}
-
-/** Reports only the first wrong argument, since the usual mistake is to swap two or to leave one out. */
-function checkArguments(context: Context, syntax: readonly ast.Expression[], callee: Callee): Expression[] {
-  const { parameters, name, span, notes } = callee;
-  const values = syntax.map((value) => checkValue(context, value));
-  const form = `${name}(${parameters.map(typeName).join(", ")})`;
-  if (values.length !== parameters.length) {
-    refuse(context, span, messages.wrongArgumentCount(form, parameters.length, values.length), ...notes);
-    return values;
-  }
-  const wrong = values.findIndex(
-    ({ type }, index) => !isAssignable(type, parameters[index], context.checking.classes.hierarchy),
-  );
-  if (wrong < 0) return values;
-  const [found, wanted] = [values[wrong].type, parameters[wrong]];
-  const message = messages.wrongArgument(form, wrong + 1, typeName(wanted), typeName(found));
-  refuse(
-    context,
-    syntax[wrong].span,
-    { ...message, help: mismatchAdvice(context, found, wanted) ?? message.help },
-    ...notes,
-  );
-  return values;
-}
-
-/** Checks arguments that nothing takes, for their own errors. */
-function abandon(context: Context, { values, span }: ast.Call | ast.New): Expression {
-  for (const value of values) checkExpression(context, value);
-  return broken(span);
-}
-
-function checkCall(context: Context, syntax: ast.Call): Expression {
-  const callee =
-    syntax.callee.kind === "name" ? checkName(context, syntax.callee, true) : checkValue(context, syntax.callee);
-  const { type, span } = callee;
-  if (type.kind !== "method") {
-    if (type.kind !== "unknown") refuse(context, span, messages.notAMethod(typeName(type)));
-    return abandon(context, syntax);
-  }
-  if (callee.kind !== "bind") {
-    const name =
-      callee.kind === "variable" ? callee.variable.name : callee.kind === "attribute" ? callee.attribute.name : "";
-    const values = checkArguments(context, syntax.values, { name, parameters: type.parameters, span, notes: [] });
-    return { kind: "apply", type: type.result, callee, values, span };
-  }
-  const { object, method } = callee;
-  const notes = [{ text: DECLARED_HERE, span: method.syntax.name.span }];
-  const values = checkArguments(context, syntax.values, {
-    name: method.name,
-    parameters: type.parameters,
-    span,
-    notes,
-  });
-  return { kind: "call", type: type.result, object, method, values, span };
-}
-
-/** Points at a class's constructor, or at a method that was probably meant to be one. */
-function constructorNotes(of: Class): Note[] {
-  if (of.construct !== undefined) return [{ text: DECLARED_HERE, span: of.construct.syntax.name.span }];
-  const attempt = methodsOf(of).find(
-    ({ name }) => [of.name, "constructor"].includes(name) || closestWord(name, [of.name]),
-  );
-  return [{ text: advice.constructorForm(of.name), span: (attempt ?? of).syntax.name.span }];
-}
-
-function checkNew(context: Context, syntax: ast.New): Expression {
-  const { classes } = context.checking;
-  const of = classes.find(syntax.name);
-  if (of === undefined || (of.construct === undefined && classes.isOrphan(of))) return abandon(context, syntax);
-  context.checking.instantiated.add(of);
-  const parameters = of.construct?.type.parameters ?? [];
-  const notes = parameters.length + syntax.values.length === 0 ? [] : constructorNotes(of);
-  const values = checkArguments(context, syntax.values, { name: of.name, parameters, span: syntax.name.span, notes });
-  return { kind: "new", type: objectOf(of), of, values, span: syntax.span };
 }

@@ -1,7 +1,8 @@
 import { unquote } from "../../../syntax/lexing.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { fitsInteger } from "../../shared/integers.ts";
-import { messages } from "../messages/check.ts";
+import { commonMessages } from "../../shared/messages.ts";
+import { advice, messages } from "../messages/check.ts";
 import { type Context, refuse } from "./context.ts";
 import { checkThis } from "./names.ts";
 import type { Expression } from "./tree.ts";
@@ -15,14 +16,15 @@ export function checkLiteral(context: Context, token: Token): Expression {
   switch (token.type) {
     case "integer": {
       const value = BigInt(token.text);
-      if (!fitsInteger(value)) return refuse(context, span, messages.integerTooLarge());
+      if (!fitsInteger(value)) return refuse(context, span, commonMessages.integerTooLarge(advice.integerRange));
       return { kind: "constant", type: INT, value, span };
     }
     case "quotation":
       return { kind: "string", type: STRING, value: unquote(token, ESCAPES, diagnostics), span };
     case "character": {
       const [first, second] = unquote(token, ESCAPES, diagnostics);
-      if (first === undefined || second !== undefined) return refuse(context, span, messages.notOneCharacter());
+      if (first === undefined || second !== undefined)
+        return refuse(context, span, messages.notOneCharacter(token.text.slice(1, -1)));
       return { kind: "constant", type: CHAR, value: BigInt(first.codePointAt(0) ?? 0), span };
     }
     case "this":

@@ -1,9 +1,9 @@
 /** Resolves names and members. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Help, Message } from "../../../diagnostics/catalogue.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
-import { DECLARED_HERE, write } from "../../shared/advice.ts";
+import { DECLARED_HERE, write, writeInstead } from "../../shared/advice.ts";
 import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { STATEMENT_WORDS, VALUE_WORDS } from "../syntax/lexer.ts";
@@ -12,25 +12,26 @@ import type { Class, Expression, Member } from "./tree.ts";
 import { objectOf, typeName } from "./types.ts";
 
 /** Names from other languages, or from Supernova's own output, and what to do instead. */
-const FOREIGN_NAMES = new Map([
+const FOREIGN_NAMES = new Map<string, Help>([
   ["super", advice.noSuper],
-  ["self", write("this")],
+  ["self", writeInstead("this")],
   ["break", advice.noBreak],
   ["continue", advice.noBreak],
   ["System", write("print(...)")],
-  ["println", write("print(...)")],
+  ["println", { ...write("print(...)"), edits: [{ at: "span", text: "print" }] }],
   ["erro", advice.noErro],
   ["undefined", advice.noUndefined],
 ]);
 
 export function checkThis(context: Context, span: Span): Expression {
-  const { owner } = context;
-  return owner === undefined
-    ? refuse(context, span, messages.thisOutsideClass())
-    : { kind: "this", type: objectOf(owner), span };
+  const { checking, owner } = context;
+  if (owner === undefined) return refuse(context, span, messages.thisOutsideClass());
+  checking.recorder?.use(span, checking.classes.symbols.ofThis(owner));
+  return { kind: "this", type: objectOf(owner), span };
 }
 
 function access({ checking }: Context, object: Expression, member: Member, span: Span): Expression {
+  checking.recorder?.use(span, checking.classes.symbols.ofMember(member));
   if (member.kind === "method") return { kind: "bind", type: member.type, object, method: member, span };
   return { kind: "attribute", type: checking.typeOfAttribute(member, span), object, attribute: member, span };
 }
@@ -46,16 +47,17 @@ function undeclared({ checking, variables, owner }: Context, name: string): Mess
 
 /** A variable, or a member of `this`. A name that is called skips a variable that cannot be. */
 export function checkName(context: Context, { text, span }: ast.Name, isCalled = false): Expression {
-  const { checking, variables, owner, initialized, reported } = context;
+  const { checking, variables, owner, initialized, skipped, reported } = context;
   const member = owner && checking.classes.member(owner, text);
   const variable = variables.find(text)?.meaning;
   const isSkipped = isCalled && variable?.type.kind !== "method" && member?.kind === "method";
   if (variable !== undefined && !isSkipped) {
-    variables.use(text);
+    variables.use(text, span);
     return { kind: "variable", type: variable.type, variable, span };
   }
-  if (member === undefined) {
-    if (reported.has(text) || (owner !== undefined && checking.classes.isOrphan(owner))) return broken(span);
+  if (owner === undefined || member === undefined) {
+    const mayBeLost = skipped.mayDeclare(text) || (owner !== undefined && checking.classes.mayHaveLost(owner, text));
+    if (reported.has(text) || mayBeLost) return broken(span);
     reported.add(text);
     return refuse(context, span, undeclared(context, text));
   }
@@ -63,7 +65,7 @@ export function checkName(context: Context, { text, span }: ast.Name, isCalled =
     member.kind === "attribute" &&
     member.owner === initialized?.owner &&
     member.syntax.span.start >= initialized.syntax.span.start;
-  if (!isLater) return access(context, checkThis(context, span), member, span);
+  if (!isLater) return access(context, { kind: "this", type: objectOf(owner), span }, member, span);
   const message = messages.laterAttribute(text);
   if (member === initialized) return refuse(context, span, { ...message, help: advice.notItself });
   return refuse(context, span, message, { text: DECLARED_HERE, span: member.syntax.name.span });
@@ -77,14 +79,17 @@ function missingMember({ checking: { classes } }: Context, owner: Class, name: s
 }
 
 export function checkMember(context: Context, object: Expression, { text, span }: ast.Name): Expression {
-  const { classes } = context.checking;
+  const { classes, recorder } = context.checking;
   const { type } = object;
   if (type.kind === "unknown") return broken(span);
   if (type.kind !== "object") {
     const message = messages.notAnObject(typeName(type));
     return refuse(context, span, text === "equals" ? { ...message, help: write("a == b") } : message);
   }
+  recorder?.select(span, { members: () => classes.symbols.membersOf(type.of) });
   const member = classes.member(type.of, text);
   if (member !== undefined) return access(context, object, member, span);
-  return classes.isOrphan(type.of) ? broken(span) : refuse(context, span, missingMember(context, type.of, text));
+  return classes.mayHaveLost(type.of, text)
+    ? broken(span)
+    : refuse(context, span, missingMember(context, type.of, text));
 }

@@ -1,39 +1,51 @@
 /** Checks a whole program: its classes' declarations, then their initialisers and methods, then its statements. */
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
-import type { LanguageOptions } from "../../language.ts";
+import { SkippedNames } from "../../../syntax/error-tokens.ts";
+import type { LanguageOptions, Request } from "../../language.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { type Binding, Scopes } from "../../shared/scope.ts";
+import type { SymbolRecorder } from "../../symbols.ts";
 import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Classes } from "./classes.ts";
 import type { Checking, Context } from "./context.ts";
 import { checkAs, checkClasseValue } from "./expressions.ts";
 import { StatementChecker } from "./statements.ts";
+import { PRINT, programSymbol } from "./symbols.ts";
 import {
   type Attribute,
   attributesOf,
   type Class,
+  type DeclaredVariable,
   type Method,
   type Program,
   routinesOf,
   type Type,
-  type Variable,
 } from "./tree.ts";
 import { typeName } from "./types.ts";
 
 class ProgramChecker implements Checking {
   readonly classes: Classes;
+  readonly diagnostics: Diagnostics;
+  readonly recorder?: SymbolRecorder;
+  readonly isSound: boolean;
   readonly castTargets = new Set<Class>();
   readonly instantiated = new Set<Class>();
   hasPrint = false;
   readonly #startedAttributes = new Set<Attribute>();
-  readonly #localVariables: (readonly Binding<Variable>[])[] = [];
+  readonly #localVariables: (readonly Binding<DeclaredVariable>[])[] = [];
 
   constructor(
     private readonly syntax: ast.Program,
-    readonly diagnostics: Diagnostics,
+    { diagnostics, symbols }: Request,
   ) {
-    this.classes = new Classes(syntax.classes, diagnostics);
+    this.diagnostics = diagnostics;
+    this.recorder = symbols;
+    this.isSound = syntax.errors.length === 0;
+    this.classes = new Classes(syntax, diagnostics, symbols);
+    if (syntax.name.text !== "") symbols?.declare(programSymbol(syntax));
+    symbols?.scope(syntax.span, () => [PRINT]);
   }
 
   check(options: LanguageOptions): Program {
@@ -41,8 +53,9 @@ class ProgramChecker implements Checking {
     for (const owner of hierarchy.parentsFirst) {
       for (const attribute of attributesOf(owner)) this.#initializer(attribute);
       for (const method of routinesOf(owner)) this.#method(method);
+      for (const member of owner.syntax.members) if (member.kind === "brokenHead") this.#brokenMethod(owner, member);
     }
-    const context = this.#context();
+    const context = this.#context(this.syntax.span);
     const checker = new StatementChecker(context);
     const statements = checker.sequence(this.syntax.statements);
     const outermost = context.variables.innermost;
@@ -70,15 +83,20 @@ class ProgramChecker implements Checking {
     return attribute.type;
   }
 
-  #context(owner?: Class, initialized?: Attribute): Context {
-    return { checking: this, variables: new Scopes(), owner, initialized, reported: new Set() };
+  /** `region` is the text in which the outermost variables can be seen. */
+  #context(region: Span, owner?: Class, initialized?: Attribute): Context {
+    const { recorder, classes } = this;
+    const variables = new Scopes<DeclaredVariable>(
+      recorder && { recorder, region, symbolOf: ({ meaning }) => classes.symbols.ofVariable(meaning) },
+    );
+    return { checking: this, variables, owner, initialized, skipped: new SkippedNames(), reported: new Set() };
   }
 
   #initializer(attribute: Attribute): void {
     const { type, value } = attribute.syntax;
     if (value === undefined || this.#startedAttributes.has(attribute)) return;
     this.#startedAttributes.add(attribute);
-    const context = this.#context(attribute.owner, attribute);
+    const context = this.#context(value.span, attribute.owner, attribute);
     attribute.initializer =
       type.kind === "classe" ? checkClasseValue(context, value) : checkAs(context, value, attribute.type);
     if (type.kind === "classe") attribute.type = attribute.initializer.type;
@@ -86,31 +104,34 @@ class ProgramChecker implements Checking {
 
   #method(method: Method): void {
     const { syntax, type } = method;
-    const checker = new StatementChecker(this.#context(method.owner), method);
+    const context = this.#context(syntax.span, method.owner);
+    const checker = new StatementChecker(context, method);
     const errorsBefore = this.diagnostics.errorCount;
-    for (const [index, { name }] of syntax.parameters.entries()) checker.declare(name, method.parameters[index]);
+    for (const parameter of method.parameters) checker.declare(parameter);
     method.body = checker.block(syntax.body);
     this.#localVariables.push(checker.ended);
     // An error in the body may be a misspelled `return`.
-    const isSound = this.diagnostics.errorCount === errorsBefore;
+    const isSound = this.diagnostics.errorCount === errorsBefore && context.skipped.isEmpty;
     if (isSound && checker.flow.reachable && type.result.kind !== "void" && type.result.kind !== "unknown") {
       this.diagnostics.error(syntax.name.span, messages.missingReturn(method.name, typeName(type.result)));
     }
   }
 
+  #brokenMethod(owner: Class, { error, body, span }: ast.BrokenHead): void {
+    const context = this.#context(span, owner);
+    context.skipped.add(error);
+    new StatementChecker(context, "unknown").block(body);
+  }
+
   #warnOfUnusedVariables(): void {
     for (const { name, span, used } of this.#localVariables.flat()) {
-      if (!used) this.diagnostics.warning(span, messages.unusedVariable(name));
+      if (!used) this.diagnostics.warning(span, commonMessages.unusedVariable(name));
     }
   }
 }
 
 /** Gives undefined after reporting errors. */
-export function checkProgram(
-  syntax: ast.Program,
-  options: LanguageOptions,
-  diagnostics: Diagnostics,
-): Program | undefined {
-  const program = new ProgramChecker(syntax, diagnostics).check(options);
-  return diagnostics.errorCount === 0 ? program : undefined;
+export function checkProgram(syntax: ast.Program, request: Request): Program | undefined {
+  const program = new ProgramChecker(syntax, request).check(request.options);
+  return request.diagnostics.errorCount === 0 ? program : undefined;
 }

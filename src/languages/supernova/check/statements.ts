@@ -1,12 +1,16 @@
 /** Checks the statements of one method, or the program's own. */
 import { toArray } from "../../../syntax/lists.ts";
 import { Flow, JumpTarget } from "../../shared/flow.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import type { Binding } from "../../shared/scope.ts";
 import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
+import { startsControl } from "../syntax/mistakes.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkAs, checkClasseValue, checkExpression, checkValue } from "./expressions.ts";
-import type { Branch, Expression, Method, Statement, Variable } from "./tree.ts";
+import { adviceToCall } from "./mismatches.ts";
+import { PRINT } from "./symbols.ts";
+import type { Branch, DeclaredVariable, Expression, Method, Statement } from "./tree.ts";
 import { BOOLEAN, typeName, UNKNOWN } from "./types.ts";
 
 type StatementOf<Kind> = Extract<ast.Statement, { kind: Kind }>;
@@ -18,14 +22,16 @@ export function isAlwaysTrue(condition: Expression): boolean {
 export class StatementChecker {
   readonly flow = new Flow();
   /** The variables of the blocks that have ended. */
-  readonly ended: Binding<Variable>[] = [];
+  readonly ended: Binding<DeclaredVariable>[] = [];
 
   constructor(
     private readonly context: Context,
-    private readonly method?: Method,
+    /** A method whose head does not parse is `unknown`. */
+    private readonly method?: Method | "unknown",
   ) {}
 
-  declare(name: ast.Name, variable: Variable): void {
+  declare(variable: DeclaredVariable): void {
+    const { name } = variable.syntax;
     const { checking, variables } = this.context;
     if (checking.classes.byName.has(name.text))
       refuse(this.context, name.span, messages.variableNamedAsClass(name.text));
@@ -35,8 +41,8 @@ export class StatementChecker {
     checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span }, message);
   }
 
-  block(statements: readonly ast.Statement[]): Statement[] {
-    this.context.variables.enter();
+  block({ statements, span }: ast.Block): Statement[] {
+    this.context.variables.enter(span);
     const checked = this.sequence(statements);
     for (const binding of this.context.variables.leave()) this.ended.push(binding);
     return checked;
@@ -45,8 +51,8 @@ export class StatementChecker {
   /** Statements whose variables go in the scope that is open. */
   sequence(statements: readonly ast.Statement[]): Statement[] {
     return statements.flatMap((statement) => {
-      if (this.flow.startsDeadCode())
-        this.context.checking.diagnostics.warning(statement.span, messages.unreachableCode());
+      if (this.flow.startsDeadCode() && this.context.checking.isSound)
+        this.context.checking.diagnostics.warning(statement.span, commonMessages.unreachableCode(["return"]));
       return this.#statement(statement) ?? [];
     });
   }
@@ -62,6 +68,7 @@ export class StatementChecker {
         return this.#evaluation(statement);
       case "print":
         context.checking.hasPrint = true;
+        context.checking.recorder?.use(statement.span, PRINT);
         return { ...statement, values: statement.values.map((value) => checkValue(context, value)) };
       case "return":
         return this.#return(statement);
@@ -71,19 +78,30 @@ export class StatementChecker {
         return this.flow.loop((exit) => ({ ...statement, ...this.#branch(statement, exit, true) }));
       case "if":
         return this.#if(statement);
+      case "error":
+      case "brokenHead":
+        return this.#broken(statement);
     }
   }
 
-  #declaration({ type: written, name, value: initial, span }: ast.Declaration): Statement {
+  /** The body of what may be a class or a method has other rules, so only that of a branch or a loop is checked. */
+  #broken(syntax: ast.Broken | ast.BrokenHead): undefined {
+    this.context.skipped.add(syntax.error);
+    const first = syntax.error.tokens.at(0);
+    if (syntax.kind === "brokenHead" && (first === undefined || startsControl(first))) this.block(syntax.body);
+  }
+
+  #declaration(syntax: ast.Declaration): Statement {
+    const { type: written, name, value: initial, span } = syntax;
     const { context } = this;
     const declared = written.kind === "classe" ? undefined : context.checking.classes.valueType(written);
     let value = broken(span);
     if (initial !== undefined)
       value = declared ? checkAs(context, initial, declared) : checkClasseValue(context, initial);
     else if (declared !== UNKNOWN) refuse(context, name.span, messages.missingInitialValue(name.text));
-    const variable = { name: name.text, type: declared ?? value.type };
+    const variable: DeclaredVariable = { kind: "variable", name: name.text, type: declared ?? value.type, syntax };
     // `retrun x` reads as a declaration of an unknown type, and must not make `x` a duplicate too.
-    if (declared !== UNKNOWN || context.variables.findInnermost(name.text) === undefined) this.declare(name, variable);
+    if (declared !== UNKNOWN || context.variables.findInnermost(name.text) === undefined) this.declare(variable);
     return { kind: "setVariable", variable, value, span };
   }
 
@@ -100,7 +118,11 @@ export class StatementChecker {
   #evaluation({ value: syntax, span }: StatementOf<"evaluate">): Statement {
     const value = checkExpression(this.context, syntax);
     if (!["call", "apply", "new"].includes(value.kind) && value.type.kind !== "unknown") {
-      refuse(this.context, span, messages.notACommand(value.type.kind === "method"));
+      refuse(
+        this.context,
+        span,
+        messages.notACommand(value.type.kind === "method" ? adviceToCall(value.type, span) : undefined),
+      );
     }
     return { kind: "evaluate", value, span };
   }
@@ -111,8 +133,9 @@ export class StatementChecker {
       refuse(context, span, messages.returnOutsideMethod());
       return { kind: "return", span };
     }
-    const { result } = method.type;
     this.flow.stop();
+    if (method === "unknown") return { kind: "return", value: value && checkExpression(context, value), span };
+    const { result } = method.type;
     if (value === undefined) {
       if (result.kind !== "void") refuse(context, span, messages.returnNeedsValue(method.name, typeName(result)));
       return { kind: "return", span };
@@ -132,7 +155,7 @@ export class StatementChecker {
       this.flow.land(next);
       return checked;
     });
-    const otherwise = this.block(last);
+    const otherwise = last === undefined ? [] : this.block(last);
     this.flow.land(end);
     return { kind: "if", branches, otherwise, span };
   }

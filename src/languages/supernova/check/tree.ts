@@ -1,5 +1,6 @@
 /** A checked Supernova program: names are resolved, and every expression has its type. */
 import type { Span } from "../../../source/span.ts";
+import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Hierarchy } from "../../shared/hierarchy.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -21,6 +22,12 @@ export interface Variable {
   readonly type: Type;
 }
 
+/** One that the program declares, as the lowering's own are not. */
+export interface DeclaredVariable extends Variable {
+  readonly kind: "variable" | "parameter";
+  readonly syntax: ast.Declaration | ast.Parameter;
+}
+
 export interface Attribute {
   readonly kind: "attribute";
   readonly name: string;
@@ -38,7 +45,7 @@ export interface Method {
   readonly owner: Class;
   readonly syntax: ast.Method;
   readonly type: MethodType;
-  readonly parameters: readonly Variable[];
+  readonly parameters: readonly DeclaredVariable[];
   /** The first declaration of the method that this one overrides. */
   readonly overrides?: Method;
   body: readonly Statement[];
@@ -53,6 +60,10 @@ export interface Class {
   readonly members: Map<string, Member>;
   /** Its own constructor, or its nearest ancestor's. */
   construct?: Method;
+  /** Its parent, or an ancestor's, has an error. It may then have any member, and be a subclass of any class. */
+  isOrphan: boolean;
+  /** What is in its members that do not parse. */
+  readonly skipped: SkippedNames;
 }
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/";

@@ -27,7 +27,8 @@ export function isSameType(first: Type, second: Type): boolean {
 
 export function isAssignable(value: Type, target: Type, hierarchy: Hierarchy<Class>): boolean {
   if (target.kind === "object" && value.kind === "null") return true;
-  if (target.kind === "object" && value.kind === "object") return hierarchy.isSubclass(value.of, target.of);
+  if (target.kind === "object" && value.kind === "object")
+    return value.of.isOrphan || hierarchy.isSubclass(value.of, target.of);
   return isSameType(value, target);
 }
 

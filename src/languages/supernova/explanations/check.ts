@@ -1,5 +1,7 @@
 /** The errors and warnings in a program that parses. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { commands, program, withBox } from "./examples.ts";
 
 export const CHECK_EXPLANATIONS: Explanations = {
@@ -246,14 +248,7 @@ export const CHECK_EXPLANATIONS: Explanations = {
     wrong: program("class Main { int sign(int n) { if n > 0 { return 1 } } }"),
     mended: program("class Main { int sign(int n) { if n > 0 { return 1 } return 0 } }"),
   },
-  "integer-too-large": {
-    text: {
-      en: "Integers have 64 bits, with a sign.",
-      pt: "Os inteiros têm 64 bits, com sinal.",
-    },
-    wrong: commands("print(9223372036854775808)"),
-    mended: commands("print(9223372036854775807)"),
-  },
+  "integer-too-large": explainCommon("integer-too-large", commands("print(922337203685477580«8¦7»)")),
   "not-one-character": {
     text: {
       en: "Single quotes make a `char`, and double quotes a `string`.",
@@ -262,20 +257,9 @@ export const CHECK_EXPLANATIONS: Explanations = {
     wrong: commands("print('hello')"),
     mended: commands('print("hello")'),
   },
-  "unused-variable": {
-    text: {
-      en: "Nothing mentions this variable after its declaration.",
-      pt: "Nada menciona esta variável depois da sua declaração.",
-    },
-    wrong: commands("int n = 1;", "print(1)"),
-    mended: commands("int n = 1;", "print(n)"),
-  },
-  "unreachable-code": {
-    text: {
-      en: "Nothing runs after `return`, or after `while true`.",
-      pt: "Nada é executado depois de `return` nem depois de `while true`.",
-    },
-    wrong: program("class Main { show() { return; print(1) } }"),
-    mended: program("class Main { show() { print(1); return } }"),
-  },
+  "unused-variable": explainCommon("unused-variable", commands("int n = 1;", "print(«1¦n»)")),
+  "unreachable-code": explainCommon(
+    "unreachable-code",
+    program("class Main { show() { «return; print(1)¦print(1); return» } }"),
+  ),
 };

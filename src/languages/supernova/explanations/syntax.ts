@@ -1,5 +1,7 @@
 /** The errors in spelling and syntax. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explainCommon } from "../../shared/explanations.ts";
 import { commands, program } from "./examples.ts";
 
 export const SYNTAX_EXPLANATIONS: Explanations = {
@@ -147,14 +149,10 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     wrong: commands("int a = 1, b = 2"),
     mended: commands("int a = 1; int b = 2"),
   },
-  "reserved-word": {
-    text: {
-      en: "Keywords, the names of the basic types, `classe` and `print` cannot be names.",
-      pt: "Palavras-chave, nomes dos tipos básicos, `classe` e `print` não podem ser nomes.",
-    },
-    wrong: commands("int new = 1"),
-    mended: commands("int fresh = 1"),
-  },
+  "reserved-word": explainCommon("reserved-word", commands("int «new¦fresh» = 1"), {
+    en: "So it is with the names of the basic types, `classe` and `print`.",
+    pt: "É o caso dos nomes dos tipos básicos, de `classe` e de `print`.",
+  }),
   "misspelled-keyword": {
     text: {
       en: "Keywords are in English and in lower case.",

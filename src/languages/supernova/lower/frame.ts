@@ -1,8 +1,9 @@
 import type { Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { siteOf } from "../../../ir/faults.ts";
-import type { Expression, ResultType, Site, Statement } from "../../../ir/nodes.ts";
+import type { Expression, ResultType, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import { FunctionFrame } from "../../shared/frame.ts";
 import { entry } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
 import type { Literals } from "../../shared/text.ts";
@@ -31,24 +32,19 @@ export interface Heading {
 }
 
 /** The function that is being built. */
-export class Frame {
-  readonly builder: FunctionBuilder;
+export class Frame extends FunctionFrame<Context> {
   readonly #locals = new Map<Variable, Local>();
 
-  constructor(
-    readonly context: Context,
-    private readonly heading: Heading,
-  ) {
-    const { name, span, parameters, result } = heading;
+  constructor(context: Context, { name, title, span, parameters, result }: Heading) {
     const types = parameters?.map(({ type }) => valueTypeOf(type));
-    this.builder = new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result, siteOf(span));
+    super(
+      context,
+      new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result, siteOf(span)),
+      title,
+    );
     for (const [index, parameter] of parameters?.entries() ?? []) {
       this.#locals.set(parameter, this.builder.parameters[index + 1]);
     }
-  }
-
-  get self(): Local {
-    return this.builder.parameters[0];
   }
 
   variable(variable: Variable): Local {
@@ -58,9 +54,5 @@ export class Frame {
   /** Evaluates `value` now, for later in the statement. No expression assigns a variable, so one is its own copy. */
   hold(value: Expression, out: Statement[]): Expression {
     return value.kind === "local" ? value : this.builder.hold(value, out);
-  }
-
-  site(span: Span): Site {
-    return siteOf(span, this.heading.title);
   }
 }

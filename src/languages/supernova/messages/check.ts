@@ -1,4 +1,4 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { argumentCount } from "../../shared/advice.ts";
 
@@ -142,10 +142,10 @@ export const messages = catalogue({
     pt: "só se pode atribuir a uma variável ou a um atributo",
     help: { en: "put one on the left of `=`", pt: "coloque um deles à esquerda do `=`" },
   }),
-  notACommand: (isMethod: boolean) => ({
+  notACommand: (help?: Help) => ({
     en: "this value is not a command",
     pt: "este valor não é um comando",
-    help: isMethod ? advice.callIt : { en: "assign it, or `print` it", pt: "atribua-o ou mostre-o com `print`" },
+    help: help ?? { en: "assign it, or `print` it", pt: "atribua-o ou mostre-o com `print`" },
   }),
   returnOutsideMethod: () => ({
     en: "`return` can be used only in a method",
@@ -173,35 +173,18 @@ export const messages = catalogue({
     pt: `\`${name}\` pode terminar sem retornar \`${result}\``,
     help: { en: "add a `return` at its end", pt: "acrescente um `return` no final" },
   }),
-  integerTooLarge: () => ({
-    en: "this integer does not fit in 64 bits",
-    pt: "este inteiro não cabe em 64 bits",
-    help: {
-      en: "the largest is 9223372036854775807, and the least is written `-9223372036854775807 - 1`",
-      pt: "o maior é 9223372036854775807, e o menor se escreve `-9223372036854775807 - 1`",
-    },
-  }),
-  notOneCharacter: () => ({
+  notOneCharacter: (inner: string) => ({
     en: "single quotes hold exactly one character",
     pt: "aspas simples contêm exatamente um caractere",
-    help: advice.doubleQuotes,
-  }),
-  unusedVariable: (name: string) => ({
-    en: `the variable \`${name}\` is never used`,
-    pt: `a variável \`${name}\` nunca é usada`,
-    help: { en: "remove it", pt: "remova-a" },
-  }),
-  unreachableCode: () => ({
-    en: "this command can never run",
-    pt: "este comando nunca pode ser executado",
-    help: {
-      en: "remove it, or move it before the `return` or the endless loop",
-      pt: "remova-o ou mova-o para antes do `return` ou do laço sem fim",
-    },
+    help: { ...advice.doubleQuotes, edits: [{ at: "span", text: `"${inner.replace(/\\?"/g, '\\"')}"` }] },
   }),
 });
 
 export const advice = {
+  integerRange: {
+    en: "the largest is 9223372036854775807, and the least is written `-9223372036854775807 - 1`",
+    pt: "o maior é 9223372036854775807, e o menor se escreve `-9223372036854775807 - 1`",
+  },
   assignAgain: {
     en: "rename one of them; to assign a variable again, leave out its type",
     pt: "renomeie um deles; para atribuir de novo a uma variável, omita o tipo",

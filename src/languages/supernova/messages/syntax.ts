@@ -1,6 +1,6 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
-import { write } from "../../shared/advice.ts";
+import { writeInstead } from "../../shared/advice.ts";
 
 export const syntaxErrors = catalogue({
   missingProgramName: () => ({
@@ -48,7 +48,11 @@ export const syntaxErrors = catalogue({
   untypedParameter: (name: string) => ({
     en: `the parameter \`${name}\` needs a type`,
     pt: `o parâmetro \`${name}\` precisa de um tipo`,
-    help: { en: `write it like \`int ${name}\``, pt: `escreva-o como \`int ${name}\`` },
+    help: {
+      en: `write it like \`int ${name}\``,
+      pt: `escreva-o como \`int ${name}\``,
+      edits: [{ at: "start", text: "int " }],
+    },
   }),
   oneDeclaration: () => ({
     en: "`,` does not separate declarations or commands",
@@ -58,11 +62,6 @@ export const syntaxErrors = catalogue({
       pt: "use `;` e dê a cada variável seu próprio tipo: `int a = 1; int b = 2`",
     },
   }),
-  reservedWord: (word: string) => ({
-    en: `\`${word}\` is a reserved word, so it cannot be a name`,
-    pt: `\`${word}\` é uma palavra reservada e não pode ser um nome`,
-    help: { en: "choose another name", pt: "escolha outro nome" },
-  }),
   badName: (name: string) => ({
     en: `\`${name}\` is not a name: names start with a letter`,
     pt: `\`${name}\` não é um nome: nomes começam com uma letra`,
@@ -71,7 +70,7 @@ export const syntaxErrors = catalogue({
   extraSemicolon: () => ({
     en: "there is nothing before this `;` for it to end",
     pt: "não há nada antes deste `;` para ele terminar",
-    help: { en: "remove it", pt: "remova-o" },
+    help: { en: "remove it", pt: "remova-o", edits: [{ at: "span", text: "" }] },
   }),
   misspelledKeyword: (found: string, keyword: string) => ({
     en: `\`${found}\` is not a word of Supernova`,
@@ -81,7 +80,7 @@ export const syntaxErrors = catalogue({
   foreignOperator: (found: string, meant: string) => ({
     en: `\`${found}\` cannot be used here`,
     pt: `\`${found}\` não pode ser usado aqui`,
-    help: write(meant),
+    help: writeInstead(meant),
   }),
   compoundAssignment: (operator: string) => ({
     en: "Supernova has no shorthand for changing a variable",
@@ -91,12 +90,13 @@ export const syntaxErrors = catalogue({
       pt: `escreva por extenso, como \`n = n ${operator} 1\``,
     },
   }),
-  missingArguments: (name: string) => ({
+  missingArguments: (name: string, isEmpty: boolean) => ({
     en: `\`${name}\` needs parentheses here`,
     pt: `\`${name}\` precisa de parênteses aqui`,
     help: {
       en: `write \`${name}(...)\`, even with no arguments`,
       pt: `escreva \`${name}(...)\`, mesmo sem argumentos`,
+      edits: isEmpty ? [{ at: "span", text: "()" }] : undefined,
     },
   }),
   missingBraces: () => ({
@@ -120,6 +120,7 @@ export const syntaxErrors = catalogue({
     help: {
       en: "remove it: every member is public, and belongs to an object",
       pt: "remova a palavra: todo membro é público e pertence a um objeto",
+      edits: [{ at: "span", text: "" }],
     },
   }),
   noFractions: () => ({

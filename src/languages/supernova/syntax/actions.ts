@@ -1,9 +1,22 @@
 /** The grammar's longer actions, and the grouping of operators that it leaves for later. */
 import { joinSpans } from "../../../source/span.ts";
-import { append, toArray } from "../../../syntax/lists.ts";
+import { type ErrorToken, spanOfBlock } from "../../../syntax/error-tokens.ts";
+import { append, type Chain, toArray } from "../../../syntax/lists.ts";
 import { Precedence, type Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
-import type { Expression, Method, Operations, Parameter, Statement, Type } from "./ast.ts";
+import type {
+  Block,
+  Broken,
+  BrokenHead,
+  Class,
+  Declaration,
+  Expression,
+  Method,
+  Operations,
+  Parameter,
+  Statement,
+  Type,
+} from "./ast.ts";
 
 const PRECEDENCE = new Precedence([
   { operators: ["or"] },
@@ -16,8 +29,35 @@ const PRECEDENCE = new Precedence([
   { operators: ["~", "-", "cast"], grouping: "prefix" },
 ]);
 
-export function method(result: Type | null, name: Token, parameters: Parameter[], body: Statement[]): Method {
-  return { kind: "method", result: result ?? undefined, name, parameters, body };
+export function broken(error: ErrorToken): Broken {
+  return { kind: "error", error, span: error.span };
+}
+
+export function brokenHead(error: ErrorToken, body: Block): BrokenHead {
+  return { kind: "brokenHead", error, body, span: joinSpans(error.span, body.span) };
+}
+
+/** `word` is the keyword. A head that does not parse gives no name. */
+export function classOf(
+  word: Token,
+  head: Pick<Class, "name" | "parent">,
+  members: Class["members"],
+  close: Token,
+): Class {
+  return { kind: "class", ...head, members, span: spanOfBlock(word, close) };
+}
+
+export function method(result: Type | null, name: Token, parameters: Parameter[], body: Block): Method {
+  const span = joinSpans((result ?? name).span, body.span);
+  return { kind: "method", result: result ?? undefined, name, parameters, body, span };
+}
+
+export function declaration(type: Type, name: Token, value?: Expression): Declaration {
+  return { kind: "declare", type, name, value, span: joinSpans(type.span, name.span) };
+}
+
+export function block(open: Token, earlier: Chain<Statement>, last: Statement | null, close: Token): Block {
+  return { statements: toArray(last ? append(earlier, last) : earlier), span: spanOfBlock(open, close) };
 }
 
 export function operations(first: Term<Expression>): Operations {

@@ -1,11 +1,16 @@
 /** Supernova as it is written, with names not yet resolved. */
 
+import type { Span } from "../../../source/span.ts";
+import type { ErrorToken } from "../../../syntax/error-tokens.ts";
 import type { Chain } from "../../../syntax/lists.ts";
 import type { Operation, Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Name, Node } from "../../shared/tree.ts";
 
 export type { Name };
+
+/** Text that does not parse. Its error has been reported. */
+export type Broken = Node<"error", { error: ErrorToken }>;
 
 export type Type =
   | Node<"int" | "boolean" | "string" | "char" | "void">
@@ -30,11 +35,17 @@ export type Expression =
   | Binary
   | Member
   | Call
-  | New;
+  | New
+  | Broken;
+
+export interface Block {
+  readonly statements: readonly Statement[];
+  readonly span: Span;
+}
 
 export interface Branch {
   readonly condition: Expression;
-  readonly body: readonly Statement[];
+  readonly body: Block;
 }
 
 interface Declared {
@@ -42,6 +53,9 @@ interface Declared {
   readonly name: Name;
   readonly value?: Expression;
 }
+
+/** A body that parses, under a head that does not. */
+export type BrokenHead = Node<"brokenHead", { error: ErrorToken; body: Block }>;
 
 export type Declaration = Node<"declare", Declared>;
 
@@ -53,7 +67,9 @@ export type Statement =
   | Node<"return", { value?: Expression }>
   | Node<"skip">
   | Node<"while", Branch>
-  | Node<"if", { branches: Chain<Branch>; otherwise: readonly Statement[] }>;
+  | Node<"if", { branches: Chain<Branch>; otherwise?: Block }>
+  | Broken
+  | BrokenHead;
 
 export type Attribute = Node<"attribute", Declared>;
 
@@ -68,18 +84,24 @@ export interface Method {
   readonly result?: Type;
   readonly name: Name;
   readonly parameters: readonly Parameter[];
-  readonly body: readonly Statement[];
+  readonly body: Block;
+  readonly span: Span;
 }
 
 export interface Class {
   readonly kind: "class";
+  /** It is empty if the head does not parse. */
   readonly name: Name;
   readonly parent?: Name;
-  readonly members: readonly (Attribute | Method)[];
+  readonly members: readonly (Attribute | Method | Broken | BrokenHead)[];
+  readonly span: Span;
 }
 
 export interface Program {
   readonly name: Name;
   readonly classes: readonly Class[];
   readonly statements: readonly Statement[];
+  /** All that does not parse, wherever it is. */
+  readonly errors: readonly ErrorToken[];
+  readonly span: Span;
 }

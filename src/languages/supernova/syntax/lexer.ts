@@ -48,6 +48,15 @@ export const LEXER = new lexing.Lexer({
   synonyms: { ...TYPE_SYNONYMS, "=<": "<=", "=>": ">=", "–": "-", "—": "-", "−": "-", "–>": "->" },
 });
 
+/** `(Name)`, as one prefix operator. */
+export interface CastToken extends Token {
+  readonly name: Token;
+}
+
+export function isCast(token: Token): token is CastToken {
+  return token.type === "cast";
+}
+
 const OPERAND_STARTS = new Set([...VALUE_WORDS, "identifier", "integer", "quotation", "character", "(", "-", "~"]);
 
 /** Whether the tokens from `index` on are a name in parentheses, then an operand. */
@@ -60,14 +69,15 @@ export function classNames(tokens: readonly Token[]): Set<string> {
   return new Set(tokens.filter((_, index) => tokens[index - 1]?.type === "class").map(({ text }) => text));
 }
 
-/** `(a) - b` subtracts unless `a` is a class, so casts are found before parsing. A cast's text is its class's name. */
+/** `(a) - b` subtracts unless `a` is a class, so casts are found before parsing. */
 function joinCasts(tokens: readonly Token[]): Token[] {
   const classes = classNames(tokens);
   const joined: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     if (tokens[index].type === "(" && looksLikeCast(tokens, index) && classes.has(tokens[index + 1].text)) {
       const span = joinSpans(tokens[index].span, tokens[index + 2].span);
-      joined.push({ type: "cast", text: tokens[index + 1].text, span });
+      const cast: CastToken = { type: "cast", text: tokens[index + 1].text, span, name: tokens[index + 1] };
+      joined.push(cast);
       index += 2;
     } else {
       joined.push(tokens[index]);
@@ -76,7 +86,6 @@ function joinCasts(tokens: readonly Token[]): Token[] {
   return joined;
 }
 
-export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] | undefined {
-  const tokens = LEXER.tokenize(file, diagnostics);
-  return tokens && joinCasts(tokens);
+export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] {
+  return joinCasts(LEXER.tokens(file, diagnostics));
 }

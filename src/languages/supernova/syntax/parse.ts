@@ -1,8 +1,12 @@
 /** Reads `Name { classes statements }`. */
 import generated from "../../../../generated/grammar/supernova.ts";
-import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
+import { type Span, spanBefore } from "../../../source/span.ts";
+import { balance } from "../../../syntax/balancing.ts";
+import { BRACES } from "../../../syntax/blocks.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
+import { errorToken, INVALID, spanOfBlock } from "../../../syntax/error-tokens.ts";
 import type { SyntaxProblem } from "../../../syntax/errors.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import type { Token } from "../../../syntax/token.ts";
@@ -27,46 +31,59 @@ const SYNTAX: Syntax = {
   diagnose,
 };
 
-function frameProblem(tokens: readonly Token[], file: SourceFile): SyntaxProblem | undefined {
-  if (tokens.at(0)?.type !== "identifier" || tokens.at(1)?.type !== "{") {
-    return { span: tokens.at(0)?.span ?? { file, start: 0, end: 0 }, message: errors.missingProgramName() };
+/** What stands between the program's braces, and what follows them. */
+interface Frame {
+  readonly inner: readonly Token[];
+  readonly after: readonly Token[];
+  readonly span: Span;
+}
+
+function findFrame(tokens: readonly Token[], file: SourceFile): Frame {
+  const opener = tokens.findIndex(({ type }) => type === "{" || type === "class");
+  if (tokens[opener]?.type !== "{")
+    return { inner: tokens, after: [], span: { file, start: 0, end: file.text.length } };
+  const closer = BRACES.endOfBlock(tokens, opener + 1);
+  const last = tokens.at(closer) ?? tokens[closer - 1];
+  const inner = tokens.slice(opener + 1, closer);
+  // A `;` stands for the closing brace where the last statement needs an end.
+  if (inner.length > 0 && ![";", "}"].includes(tokens[closer - 1].type)) inner.push({ ...last, type: ";" });
+  const after = tokens.slice(closer + 1).filter(({ type }) => type !== ";");
+  return { inner, after, span: spanOfBlock(tokens[0], last) };
+}
+
+function frameProblem(tokens: readonly Token[], hasName: boolean, { after, span }: Frame): SyntaxProblem | undefined {
+  if (!hasName) return { span: tokens.at(0)?.span ?? spanBefore(span), message: errors.missingProgramName() };
+  return (
+    braceProblem(tokens) ?? (after.length > 0 ? { span: after[0].span, message: errors.afterProgram() } : undefined)
+  );
+}
+
+/** Classes come first, and there is at least one. */
+function checkOrder(items: readonly (Class | Statement)[], name: Token, diagnostics: Diagnostics): void {
+  const firstStatement = items.findIndex(({ kind }) => kind !== "class");
+  for (const item of firstStatement < 0 ? [] : items.slice(firstStatement)) {
+    if (item.kind === "class") diagnostics.error(item.name.span, errors.classAfterCommands());
   }
-  let depth = 0;
-  const end = tokens.findIndex(({ type }) => {
-    if (type === "{") depth++;
-    return type === "}" && --depth === 0;
-  });
-  const extra = tokens.slice(end + 1).find(({ type }) => type !== ";");
-  return braceProblem(tokens) ?? (extra && { span: extra.span, message: errors.afterProgram() });
+  if (!items.some(({ kind }) => kind === "class")) diagnostics.error(name.span, errors.noClass());
 }
 
-/** The tokens inside the program's braces. A `;` stands for the closing one where the last statement needs an end. */
-function innerTokens(tokens: readonly Token[]): Token[] {
-  const end = tokens.findLastIndex(({ type }) => type === "}");
-  const inner = tokens.slice(2, end);
-  return inner.length === 0 || [";", "}"].includes(tokens[end - 1].type)
-    ? inner
-    : [...inner, { ...tokens[end], type: ";" }];
-}
-
-/** Gives undefined after reporting errors. */
+/** The tree has error nodes in the places of the errors that are reported. There is none if a limit is passed. */
 export function parse(file: SourceFile, diagnostics: Diagnostics): Program | undefined {
   const tokens = tokenize(file, diagnostics);
-  if (tokens === undefined) return undefined;
-  const problem = frameProblem(tokens, file);
-  if (problem !== undefined) {
-    diagnostics.error(problem.span, problem.message);
-    return undefined;
-  }
-  const items = new TokenParser(SYNTAX, file, innerTokens(tokens), diagnostics).items<Class | Statement>("item");
-  if (diagnostics.errorCount > 0) return undefined;
-  const classes: Class[] = [];
-  const statements: Statement[] = [];
-  for (const item of items) {
-    if (item.kind === "class" && statements.length > 0) diagnostics.error(item.name.span, errors.classAfterCommands());
-    if (item.kind === "class") classes.push(item);
-    else statements.push(item);
-  }
-  if (classes.length === 0) diagnostics.error(tokens[0].span, errors.noClass());
-  return { name: tokens[0], classes, statements };
+  const frame = findFrame(balance(tokens, BRACES), file);
+  const hasName = tokens.at(0)?.type === "identifier" && tokens.at(1)?.type === "{";
+  // A bad token may hide a brace, and without its frame the text may not be Supernova at all.
+  const problem = tokens.some(({ type }) => type === INVALID) ? undefined : frameProblem(tokens, hasName, frame);
+  if (problem !== undefined) diagnostics.error(problem.span, problem.message);
+  const parser = new TokenParser(SYNTAX, file, frame.inner, hasName ? diagnostics : new Diagnostics());
+  if (parser.isRefused) return undefined;
+  const items = parser.items<Class | Statement>("item");
+  if (diagnostics.errorCount === 0) checkOrder(items, tokens[0], diagnostics);
+  return {
+    name: hasName ? tokens[0] : { text: "", span: spanBefore(frame.span) },
+    classes: items.filter((item) => item.kind === "class"),
+    statements: items.filter((item) => item.kind !== "class"),
+    errors: frame.after.length > 0 ? [...parser.errors, errorToken(frame.after, frame.span)] : parser.errors,
+    span: frame.span,
+  };
 }
