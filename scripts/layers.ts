@@ -31,8 +31,9 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   api: LIBRARY,
   "index.ts": LIBRARY,
   page: [...BASICS, "ir", "host"],
-  playground: [...LIBRARY, "page"],
-  cli: [...LIBRARY, "page", "node:"],
+  playground: [...LIBRARY, "ide", "page"],
+  editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "host/node", "node:"],
+  cli: [...LIBRARY, "ide", "editors/lsp", "page", "node:"],
 };
 
 const IMPORT = /^(?:import|export)\b[^;"]*?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

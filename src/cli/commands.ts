@@ -57,8 +57,28 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: [
       ["check graph.ll", { en: "look for errors", pt: "procura erros" }],
       ["check --json graph.ll", { en: "the same, for an editor", pt: "o mesmo, para um editor" }],
+      ["check --lang c -", { en: "read standard input", pt: "lê a entrada padrão" }],
     ],
     load: () => import("./commands/check.ts"),
+  },
+  {
+    name: "fmt",
+    operands: "<files...>",
+    description: { en: "format source files in place", pt: "formata arquivos de código-fonte" },
+    options: [OPTIONS.check, OPTIONS.lang, OPTIONS.include, OPTIONS.define],
+    examples: [
+      ["fmt main.c list.h", { en: "mend the indentation", pt: "acerta a indentação" }],
+      ["fmt --check sort.lgm", { en: "only say whether it is needed", pt: "apenas diz se é preciso" }],
+      ["fmt --lang c -", { en: "from standard input to standard output", pt: "da entrada para a saída padrão" }],
+    ],
+    load: () => import("./commands/fmt.ts"),
+  },
+  {
+    name: "lsp",
+    description: { en: "the language server, for editors", pt: "o servidor de linguagem, para editores" },
+    options: [OPTIONS.stdio, OPTIONS.include, OPTIONS.define, OPTIONS.standard, OPTIONS.warning, OPTIONS.noWarnings],
+    examples: [["lsp", { en: "what an editor starts", pt: "o que um editor inicia" }]],
+    load: () => import("./commands/lsp.ts"),
   },
   {
     name: "bench",

@@ -36,6 +36,24 @@ export const messages = catalogue({
     en: `a command must come first, as in \`cruzeiro run ${file}\``,
     pt: `falta o comando antes do arquivo, como em \`cruzeiro run ${file}\``,
   }),
+  inputNeedsLanguage: () => ({
+    en: "standard input has no extension to tell its language",
+    pt: "a entrada padrão não tem uma extensão que indique sua linguagem",
+    help: { en: "name it, as in `--lang c`", pt: "informe-a, como em `--lang c`" },
+  }),
+  notFormatted: () => ({
+    en: "it does not parse, so it was left as it is",
+    pt: "o arquivo tem erros de sintaxe, e por isso ficou como estava",
+  }),
+  needsFormatting: () => ({
+    en: "it is not formatted",
+    pt: "o arquivo não está formatado",
+    help: { en: "run `cruzeiro fmt` without `--check`", pt: "execute `cruzeiro fmt` sem `--check`" },
+  }),
+  damagedText: () => ({
+    en: "it is not whole text in any encoding, so it was left as it is",
+    pt: "o arquivo não é um texto íntegro em nenhuma codificação, e por isso ficou como estava",
+  }),
   unknownOption: (name: string, command: string) => ({
     en: `\`${command}\` has no option \`${name}\``,
     pt: `\`${command}\` não tem a opção \`${name}\``,

@@ -5,7 +5,7 @@ import type { Locale, Text } from "../diagnostics/text.ts";
 import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
 import type { Standard } from "../languages/language.ts";
-import { LANGUAGES } from "../languages/registry.ts";
+import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
 import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING, warningOptions } from "./gcc-habits.ts";
 import { oneOf } from "./messages.ts";
 
@@ -43,6 +43,8 @@ export interface Flags {
   readonly emit?: readonly OutputKind[];
   readonly watch?: boolean;
   readonly json?: boolean;
+  readonly check?: boolean;
+  readonly locale?: string;
   readonly runs?: number;
   readonly port?: number;
   readonly out?: string;
@@ -119,10 +121,7 @@ export const DEFAULT_PORT = 8055;
 /** A language's name, or one of its extensions. */
 const LANGUAGE: ValueReader = {
   expected: oneOf(LANGUAGE_NAMES),
-  read(text): string | undefined {
-    const word = text.toLowerCase().replace(/^\./, "");
-    return LANGUAGES.find(({ name, extensions }) => name === word || extensions.includes(`.${word}`))?.name;
-  },
+  read: (text) => languageAndExtension(text) && text,
 };
 
 export const OPTIONS = {
@@ -307,6 +306,20 @@ export const OPTIONS = {
     description: {
       en: "write JSON on standard output, for tools",
       pt: "escreve JSON na saída padrão, para ferramentas",
+    },
+  },
+  check: {
+    flags: "--check",
+    description: {
+      en: "change nothing, and fail if a file is not formatted",
+      pt: "não altera nada, e falha se um arquivo não estiver formatado",
+    },
+  },
+  stdio: {
+    flags: "--stdio",
+    description: {
+      en: "use standard input and output, as it always does",
+      pt: "usa a entrada e a saída padrão, como sempre faz",
     },
   },
   runs: {

@@ -1,7 +1,7 @@
 /** Finds and reads the user's files, and checks the program in them. */
 
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
-import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
+import { type CheckResult, checkSources, languageOfPath } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
@@ -10,7 +10,7 @@ import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import { isTerminal, usesColour } from "../host/node/terminal.ts";
 import type { CheckedProgram, Language } from "../languages/language.ts";
-import { LANGUAGES } from "../languages/registry.ts";
+import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
@@ -18,9 +18,9 @@ import { Refusal } from "./failure.ts";
 import { DISK_LINKS } from "./links.ts";
 import { messages } from "./messages.ts";
 import { compilerOptions } from "./options.ts";
+import { nameOfStandardInput, readChunks, readWholeStandardInput, STANDARD_INPUT } from "./standard-input.ts";
 import { print } from "./terminal.ts";
 
-const CHUNK_SIZE = 65536;
 const LARGE_PROGRAM_BYTES = 50_000;
 
 /** The neighbour that a missing file may stand for. Windows hides extensions, and Notepad adds `.txt`. */
@@ -45,27 +45,21 @@ function cannotRead(path: string, code: string): Refusal {
   );
 }
 
-/** Stops soon after `limit` bytes, since a device or a pipe may never end. */
 export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8Array<ArrayBuffer> {
-  const chunks: Uint8Array[] = [];
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, "r");
-    for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
-      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
-      count = readSync(descriptor, chunk);
-      chunks.push(chunk.subarray(0, count));
+    const descriptor = openSync(path, "r");
+    try {
+      return readChunks((chunk) => readSync(descriptor, chunk), limit);
+    } finally {
+      closeSync(descriptor);
     }
-    return Buffer.concat(chunks);
   } catch (error) {
     throw cannotRead(path, errorCodeOf(error) ?? "EIO");
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
 /** A header or a module is sought in several places, so it is no error that one of them lacks it. */
-function readIfPresent(path: string): Uint8Array | undefined {
+export function readIfPresent(path: string): Uint8Array | undefined {
   return statusOf(path)?.isFile() ? readUserFile(path) : undefined;
 }
 
@@ -79,7 +73,7 @@ export function isBuiltModule(path: string): boolean {
   return String.fromCharCode(...start) === MODULE_MAGIC;
 }
 
-function languageOf(path: string): Language {
+export function languageOf(path: string): Language {
   if (isBuiltModule(path)) throw new Refusal(messages.needsSource(), path);
   const language = languageOfPath(path);
   if (language !== undefined) return language;
@@ -87,7 +81,7 @@ function languageOf(path: string): Language {
 }
 
 function chooseLanguage(paths: readonly string[], name: string | undefined): Language {
-  const named = name === undefined ? undefined : languageNamed(name);
+  const named = languageAndExtension(name)?.language;
   if (named !== undefined) return named;
   const [language, ...others] = paths.map(languageOf);
   const stranger = others.findIndex((other) => other !== language);
@@ -110,13 +104,21 @@ export type Described = Omit<ValidProgram, "checked">;
 
 /** `onRead` is told of each path just before it is tried, whether or not a file is there. */
 export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
-  const paths = invocation.operands.map(platform().portablePath);
+  const { operands, flags } = invocation;
+  const paths = operands.map((operand) =>
+    operand === STANDARD_INPUT ? nameOfStandardInput(flags) : platform().portablePath(operand),
+  );
   for (const path of paths) onRead?.(path);
   const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
-  if (stray !== undefined && invocation.flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
-  const roots = new Map(paths.map((path) => [path, readUserFile(path)]));
-  const language = chooseLanguage(paths, invocation.flags.lang);
-  const options = compilerOptions(invocation.flags, invocation.locale);
+  if (stray !== undefined && flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
+  const roots = new Map(
+    paths.map((path, index) => [
+      path,
+      operands[index] === STANDARD_INPUT ? readWholeStandardInput() : readUserFile(path),
+    ]),
+  );
+  const language = chooseLanguage(paths, flags.lang);
+  const options = compilerOptions(flags, invocation.locale);
   let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {
     if (!roots.has(path)) onRead?.(path);

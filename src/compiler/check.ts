@@ -85,7 +85,7 @@ export async function checkSources(
     requireContent(roots[0]);
     const request: Request = { roots, read: (path) => open(path), options, diagnostics, symbols, isPart };
     if (stage === "check") return resultOf(frontEnd.check(request));
-    frontEnd.parse?.(request);
+    frontEnd.parse(request);
     return resultOf();
   } catch (error) {
     if (error instanceof TooManyErrors) return resultOf();

@@ -19,8 +19,8 @@ export interface RenderOptions {
   readonly colour?: boolean;
 }
 
-const HELP: Text = { en: "help", pt: "dica" };
-const NOTE: Text = { en: "note", pt: "nota" };
+export const HELP: Text = { en: "help", pt: "dica" };
+export const NOTE: Text = { en: "note", pt: "nota" };
 
 const MOST_MACRO_NOTES = 3;
 /** The most characters shown before, under and after the underline. */

@@ -55,8 +55,7 @@ export class Analysis {
     const { diagnostics, files } = await checkSources(sources, options, { symbols, isPart: true, stage });
     // A file that has just been made is no mistake.
     const shown = diagnostics.filter(({ message }) => message.code !== "empty-file");
-    const notation = await language.notation?.(extensionOf(path));
-    if (notation === undefined) throw new Error(`${language.name} has no notation`);
+    const notation = await language.notation(extensionOf(path));
     return new Analysis(subject, notation, shown, files, symbols, inputs);
   }
 

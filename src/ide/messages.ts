@@ -1,5 +1,14 @@
-/** Why a rename is refused. Each reason ends the sentence that `cannotRename` starts. */
+/** Why a change is refused. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Text } from "../diagnostics/text.ts";
+
+export function cannotFormat({ span, message }: Diagnostic): Text {
+  const { line } = span.file.positionAt(span.start);
+  return {
+    en: `not formatted, because of an error on line ${line}: ${message.en}`,
+    pt: `não foi formatado, por causa de um erro na linha ${line}: ${message.pt}`,
+  };
+}
 
 export const NOTHING_TO_RENAME: Text = {
   en: "there is no declared name here",
@@ -15,6 +24,7 @@ export function cannotRename(name: string, reason: Text, place?: string): Text {
   };
 }
 
+/** Each ends the sentence that `cannotRename` starts. */
 export const reasons = {
   provided: {
     en: "it belongs to the language or to its library",

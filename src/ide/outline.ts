@@ -1,8 +1,8 @@
 /** A file's declarations as a tree, without what is local to a routine. */
 import type { ProgramSymbol, SymbolKind } from "../languages/symbols.ts";
-import type { Span } from "../source/span.ts";
+import { encloses, type Span } from "../source/span.ts";
 import type { Analysis } from "./analysis.ts";
-import { encloses, type Range, rangeOf } from "./positions.ts";
+import { type Range, rangeOf } from "./positions.ts";
 import { distinct, hasBody, keyOf } from "./symbol-index.ts";
 
 export interface OutlineEntry {

@@ -52,10 +52,6 @@ export function touches(span: Span, file: SourceFile, offset: number): boolean {
   return span.file.path === file.path && span.start <= offset && offset <= span.end;
 }
 
-export function encloses(outer: Span, inner: Span): boolean {
-  return touches(outer, inner.file, inner.start) && inner.end <= outer.end;
-}
-
 /** The edits must not overlap. New lines end as most of the text's own do. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const breaks = [...text.matchAll(/\r\n?|\n/g)];

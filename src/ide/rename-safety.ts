@@ -1,10 +1,9 @@
 /** What makes it unsafe to rename a family, whatever the new name is. */
 import type { Text } from "../diagnostics/text.ts";
-import type { Span } from "../source/span.ts";
+import { encloses, type Span } from "../source/span.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Family } from "./family.ts";
 import { reasons } from "./messages.ts";
-import { encloses } from "./positions.ts";
 import { distinct, keyOfSpan } from "./symbol-index.ts";
 
 export interface Objection {

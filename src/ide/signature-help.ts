@@ -21,6 +21,18 @@ export interface SignatureHelp {
 
 const MOST_SIGNATURES = 12;
 
+/** The index of the name that the bracket at `index` calls, which type arguments may follow: `Stack<int>(`. */
+function calleeBefore({ tokens }: Cursor, index: number): number {
+  let depth = 0;
+  for (let at = index - 1; at > 0; at--) {
+    const { type, kind } = tokens[at];
+    if (/^>>?$/.test(type)) depth += type.length;
+    else if (type === "<" && --depth === 0) return at - 1;
+    else if (depth <= 0 || (kind === "punctuator" && !/^[,*<]$/.test(type))) break;
+  }
+  return index - 1;
+}
+
 /** The calls whose brackets are open at the cursor, innermost first, with the argument that the cursor is in. */
 function* openCalls(cursor: Cursor): Generator<{ callee: number; argument: number }> {
   let argument = 0;
@@ -29,7 +41,7 @@ function* openCalls(cursor: Cursor): Generator<{ callee: number; argument: numbe
     if (token.type === ",") argument++;
     if (depthChange(token) < 0) index = cursor.openerOf(index) ?? 0;
     if (depthChange(token) <= 0) continue;
-    if (token.type === "(") yield { callee: index - 1, argument };
+    if (token.type === "(") yield { callee: calleeBefore(cursor, index), argument };
     argument = 0;
   }
 }

@@ -1,8 +1,8 @@
 /** What a recorder was told, arranged for questions about a place. */
 import type { ProgramSymbol, SymbolRecorder } from "../languages/symbols.ts";
 import type { SourceFile } from "../source/file.ts";
-import type { Span } from "../source/span.ts";
-import { encloses, touches } from "./positions.ts";
+import { encloses, type Span } from "../source/span.ts";
+import { touches } from "./positions.ts";
 
 export interface Occurrence {
   readonly span: Span;

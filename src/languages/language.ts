@@ -64,7 +64,7 @@ export interface CheckedProgram {
 
 export interface FrontEnd {
   /** Reports the syntax errors of the main file, which may be a part, and nothing else. */
-  parse?(request: Request): void;
+  parse(request: Request): void;
   /** Gives undefined after reporting errors. */
   check(request: Request): CheckedProgram | undefined;
 }
@@ -72,12 +72,14 @@ export interface FrontEnd {
 /** A front end is loaded only when a program needs it. */
 export interface Language {
   readonly name: string;
+  /** As its authors write it. */
+  readonly title: string;
   /** In lower case, with the dot; the usual one first. */
   readonly extensions: readonly string[];
   /** Those of files that are only ever included. */
   readonly headerExtensions?: readonly string[];
   load(): Promise<{ readonly frontEnd: FrontEnd }>;
   /** It loads no grammar. `extension` tells dialects apart. */
-  notation?(extension: string): Promise<Notation>;
+  notation(extension: string): Promise<Notation>;
   explain(): Promise<{ readonly explanations: Explanations }>;
 }

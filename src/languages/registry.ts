@@ -3,6 +3,7 @@ import type { Language } from "./language.ts";
 export const LANGUAGES: readonly Language[] = [
   {
     name: "ita",
+    title: "Ita",
     extensions: [".ita", ".c"],
     headerExtensions: [".h", ".ih"],
     load: () => import("./ita/index.ts"),
@@ -11,6 +12,7 @@ export const LANGUAGES: readonly Language[] = [
   },
   {
     name: "bol",
+    title: "BOL",
     extensions: [".bol"],
     load: () => import("./bol/index.ts"),
     notation: async () => (await import("./bol/syntax/notation.ts")).notation(),
@@ -18,6 +20,7 @@ export const LANGUAGES: readonly Language[] = [
   },
   {
     name: "supernova",
+    title: "Supernova",
     extensions: [".sn"],
     load: () => import("./supernova/index.ts"),
     notation: async () => (await import("./supernova/syntax/notation.ts")).notation(),
@@ -25,6 +28,7 @@ export const LANGUAGES: readonly Language[] = [
   },
   {
     name: "lingmas",
+    title: "Lingmas",
     extensions: [".lgm"],
     load: () => import("./lingmas/index.ts"),
     notation: async () => (await import("./lingmas/syntax/notation.ts")).notation(),
@@ -32,9 +36,19 @@ export const LANGUAGES: readonly Language[] = [
   },
   {
     name: "ll",
+    title: "LL",
     extensions: [".ll"],
     load: () => import("./ll/index.ts"),
     notation: async () => (await import("./ll/syntax/notation.ts")).notation(),
     explain: () => import("./ll/explanations/index.ts"),
   },
 ];
+
+/** What a language's name, or one of its extensions, stands for. The extension tells C from Ita. */
+export function languageAndExtension(name = ""): { language: Language; extension: string } | undefined {
+  const word = name.toLowerCase().replace(/^\./, "");
+  const language = LANGUAGES.find((each) => each.name === word || each.extensions.includes(`.${word}`));
+  return (
+    language && { language, extension: language.extensions.includes(`.${word}`) ? `.${word}` : language.extensions[0] }
+  );
+}

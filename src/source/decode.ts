@@ -32,22 +32,45 @@ function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 }
 
 /** Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Some releases of Node's decoder confuse the two. */
-const WINDOWS_PUNCTUATION = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const WINDOWS_PUNCTUATION = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 function decodeWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder("windows-1252").decode(bytes);
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
 }
 
-function decodeBytes(bytes: Uint8Array): { text: string; isWindows1252?: boolean } {
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+function decodeWhole(bytes: Uint8Array): [string, Encoding] {
   const wide = detectUtf16(bytes);
-  if (wide !== undefined) return { text: new TextDecoder(wide).decode(bytes) };
+  if (wide !== undefined) return [new TextDecoder(wide, { ignoreBOM: true }).decode(bytes), wide];
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+    return [new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes), "utf-8"];
   } catch {
     // Accented text in a legacy code page is almost never valid UTF-8.
-    return { text: decodeWindows1252(bytes).replace(/^ï»¿/, ""), isWindows1252: true };
+    return [decodeWindows1252(bytes), "windows-1252"];
   }
+}
+
+/** What DOS editors put after the last line. */
+const END_OF_FILE_MARK = "\x1a";
+
+/** `before` and `after` are the marks that some editors put around the text. */
+export interface Decoded {
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
+  readonly encoding: Encoding;
+}
+
+function withoutMarks(whole: string, encoding: Encoding): Decoded {
+  const before = (encoding === "windows-1252" ? /^ï»¿/ : /^\ufeff+/).exec(whole)?.[0] ?? "";
+  const after = whole.endsWith(END_OF_FILE_MARK) ? END_OF_FILE_MARK : "";
+  return { before, text: whole.slice(before.length, whole.length - after.length), after, encoding };
+}
+
+export function decodeBytes(bytes: Uint8Array): Decoded {
+  return withoutMarks(...decodeWhole(bytes));
 }
 
 /** A stray control character is left for the lexer to point at; a zero, or many of them, mean that this is no text. */
@@ -56,12 +79,8 @@ function isBinary(text: string): boolean {
   return text.includes("\0") || text.startsWith("%PDF-") || controls > SAMPLE_BYTES / 32;
 }
 
-/** What DOS editors put after the last line. */
-const END_OF_FILE_MARK = "\x1a";
-
 function normalise(text: string): string {
-  const unmarked = text.endsWith(END_OF_FILE_MARK) ? text.slice(0, -1) : text;
-  const lines = unmarked.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const lines = text.replace(/\r\n?/g, "\n");
   return lines === "" || lines.endsWith("\n") ? lines : `${lines}\n`;
 }
 
@@ -70,9 +89,9 @@ export function decodeSource(path: string, content: string | Uint8Array, identit
   if (content.length > LARGEST_SOURCE_BYTES) {
     throw new UnusableSource(path, messages.fileTooLarge(LARGEST_SOURCE_MEGABYTES));
   }
-  const { text, isWindows1252 } = typeof content === "string" ? { text: content } : decodeBytes(content);
+  const { text, encoding } = typeof content === "string" ? withoutMarks(content, "utf-8") : decodeBytes(content);
   if (isBinary(text)) throw new UnusableSource(path, messages.binaryFile());
-  return new SourceFile(path, normalise(text), identity, isWindows1252);
+  return new SourceFile(path, normalise(text), identity, encoding === "windows-1252");
 }
 
 /** A header may be empty, but a program's main file may not. */

@@ -1,4 +1,5 @@
 /** What the two threads of a command say to each other. */
+import type { MessagePort } from "node:worker_threads";
 import type { OutputStream } from "../io.ts";
 
 /** The worker's `workerData`. Each buffer is the memory of an `InputChannel`. */
@@ -15,6 +16,8 @@ export const WORKER_MARK = "cruzeiro.command";
 
 export type Request =
   | { readonly kind: "read"; readonly size: number }
+  /** To have all input sent to this port as it comes. The port is closed at its end. */
+  | { readonly kind: "forwardInput"; readonly port: MessagePort }
   /** Answered with no bytes, once the terminal is in that mode. */
   | { readonly kind: "useKeys"; readonly isOn: boolean }
   /** Answered with one byte if a `read` would be answered at once, and else with none. */

@@ -38,6 +38,10 @@ async function serve(worker: Worker, input: InputChannel, output: InputChannel):
     switch (request.kind) {
       case "read":
         return input.answer(await source.take(request.size));
+      case "forwardInput":
+        process.stdin.on("data", (chunk) => request.port.postMessage(chunk));
+        for (const event of ["end", "error"]) process.stdin.on(event, () => request.port.close());
+        return;
       case "useKeys":
         catchSignals();
         await source.useKeys(request.isOn);

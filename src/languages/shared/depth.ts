@@ -41,5 +41,5 @@ function withinStack<Result>(work: (request: Request) => Result, request: Reques
 }
 
 export function refusingDeepExpressions({ parse, check }: FrontEnd): FrontEnd {
-  return { parse: (request) => parse && withinStack(parse, request), check: (request) => withinStack(check, request) };
+  return { parse: (request) => withinStack(parse, request), check: (request) => withinStack(check, request) };
 }
