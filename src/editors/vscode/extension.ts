@@ -1,0 +1,94 @@
+/** The VS Code extension: it starts the language server when a file first needs it, and runs programs. */
+import * as vscode from "vscode";
+import { LanguageClient } from "vscode-languageclient/node";
+import type { Locale } from "../../diagnostics/text.ts";
+import { LANGUAGES } from "../../languages/registry.ts";
+import { UNITS_REQUEST } from "../lsp/extensions.ts";
+import { localeNamed } from "../lsp/settings.ts";
+import { startProgram } from "./run.ts";
+import { AS_NODE, COMMAND_PATH, RUN_COMMAND, type Settings } from "./settings.ts";
+import { WORDS } from "./words.ts";
+
+class Extension {
+  #client: Promise<LanguageClient> | undefined;
+  #terminal: vscode.Terminal | undefined;
+
+  constructor(private readonly context: vscode.ExtensionContext) {}
+
+  get #settings(): Settings {
+    return vscode.workspace.getConfiguration().get("cruzeiro") as Settings;
+  }
+
+  get #languageIds(): string[] {
+    return [...LANGUAGES.map(({ name }) => name), ...(this.#settings.useForC ? ["c"] : [])];
+  }
+
+  get #locale(): Locale {
+    return localeNamed(this.#settings.locale) ?? localeNamed(vscode.env.language) ?? "en";
+  }
+
+  notice(document: vscode.TextDocument): void {
+    const isAskedFor = this.#settings.useForLL && /\.ll$/i.test(document.fileName) && document.languageId !== "ll";
+    if (isAskedFor) void vscode.languages.setTextDocumentLanguage(document, "ll");
+    if (this.#languageIds.includes(document.languageId)) this.#client ??= this.#startClient();
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    for (const document of vscode.workspace.textDocuments) this.notice(document);
+  }
+
+  async stop(): Promise<void> {
+    const client = this.#client;
+    this.#client = undefined;
+    await (await client)?.dispose();
+  }
+
+  async run(uri = vscode.window.activeTextEditor?.document.uri): Promise<void> {
+    if (uri === undefined) return;
+    const { isUntitled, languageId } = await vscode.workspace.openTextDocument(uri);
+    if (isUntitled) return void vscode.window.showInformationMessage(WORDS.saveFirst[this.#locale]);
+    await vscode.workspace.saveAll();
+    const client = await this.#client;
+    const units = await client?.sendRequest<string[] | null>(UNITS_REQUEST, { uri: uri.toString() });
+    this.#terminal?.dispose();
+    this.#terminal = startProgram(
+      this.context,
+      { paths: units ?? [uri.fsPath], languageId },
+      this.#settings,
+      this.#locale,
+    );
+    this.#terminal.show();
+  }
+
+  async #startClient(): Promise<LanguageClient> {
+    const { includeDirectories, defines } = this.#settings;
+    const args = [this.context.asAbsolutePath(COMMAND_PATH), "lsp"];
+    const server = { command: process.execPath, args, options: { env: { ...process.env, ...AS_NODE } } };
+    const extensions = LANGUAGES.flatMap((each) => [...each.extensions, ...(each.headerExtensions ?? [])]);
+    const watcher = vscode.workspace.createFileSystemWatcher(`**/*{${extensions}}`);
+    this.context.subscriptions.push(watcher);
+    const client = new LanguageClient("cruzeiro", "Cruzeiro", server, {
+      documentSelector: this.#languageIds.flatMap((language) =>
+        ["file", "untitled"].map((scheme) => ({ language, scheme })),
+      ),
+      initializationOptions: { includeDirectories, defines, locale: this.#locale },
+      synchronize: { fileEvents: watcher },
+    });
+    await client.start();
+    return client;
+  }
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  const extension = new Extension(context);
+  context.subscriptions.push(
+    vscode.commands.registerCommand(RUN_COMMAND, (uri?: vscode.Uri) => extension.run(uri)),
+    vscode.workspace.onDidOpenTextDocument((document) => extension.notice(document)),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("cruzeiro") && extension.restart(),
+    ),
+    { dispose: () => extension.stop() },
+  );
+  void extension.restart();
+}
