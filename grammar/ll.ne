@@ -17,10 +17,10 @@ item ->
   | declaration ";":?                       {% ([declaration]) => ({ kind: "declarations", declarations: [declaration] }) %}
   | %beginPseudofunctions pseudofunction:* %endPseudofunctions ";":?
                                             {% ([, declarations]) => ({ kind: "declarations", declarations }) %}
-  | "begin" block ending                    {% ([, block]) => ({ kind: "body", body: build.block(block) }) %}
-  | ending                                  {% () => ({ kind: "body", body: build.EMPTY_BLOCK }) %}
+  | "begin" block ending                    {% ([begin, block, end]) => build.moduleBody(begin, block, end) %}
+  | ending                                  {% ([end]) => build.moduleBody(end, null, end) %}
 
-ending -> "endmodule" ";":?
+ending -> "endmodule" ";":?                 {% id %}
 
 clause ->
     "import" names                          {% ([, modules]) => build.imports(toArray(modules), []) %}
@@ -31,13 +31,13 @@ clause ->
 # Declarations
 
 declaration ->
-    "const" binding "is" expression         {% ([, binding, , value]) => ({ kind: "constant", ...binding, value }) %}
+    "const" binding "is" expression         {% ([keyword, binding, , value]) => build.constant(keyword, binding, value) %}
   | "procedure" header "is" body "endprocedure"
-                                            {% ([, header, , body, end]) => build.routine("procedure", header, body, end) %}
+                                            {% ([keyword, header, , body, end]) => build.routine(keyword, header, body, end) %}
   | "function" header "is" body "endfunction"
-                                            {% ([, header, , body, end]) => build.routine("function", header, body, end) %}
+                                            {% ([keyword, header, , body, end]) => build.routine(keyword, header, body, end) %}
   | "type" name parent:? "is" members "endtype"
-                                            {% ([, name, parent, , members, end]) => build.type(name, parent, members, end) %}
+                                            {% ([keyword, name, parent, , members, end]) => build.type(keyword, name, parent, members, end) %}
 
 parent -> "subtypeof" path                  {% second %}
 

@@ -1,12 +1,15 @@
 /** Checks the three things that have code: routines, the initialisers of constants, and modules. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
-import { Calls, type Methods } from "./calls.ts";
+import { Calls } from "./calls.ts";
 import { type Constant, fullName, type ModuleEntity, type Routine, type TypeEntity } from "./entities.ts";
 import { ExpressionChecker, type Surroundings } from "./expressions.ts";
 import { Locals } from "./locals.ts";
+import type { Methods } from "./methods.ts";
 import { Names } from "./names.ts";
+import type { Recording } from "./recording.ts";
 import { StatementChecker } from "./statements.ts";
 import { type Body, restricted, type Statement } from "./tree.ts";
 
@@ -15,6 +18,8 @@ export class BodyChecker {
     private readonly methods: Methods,
     private readonly booleanType: TypeEntity,
     private readonly diagnostics: Diagnostics,
+    private readonly isPart: boolean,
+    private readonly recording?: Recording,
   ) {}
 
   routine(routine: Routine, block: ast.Block): Body {
@@ -30,6 +35,7 @@ export class BodyChecker {
     const expressions = new ExpressionChecker({ ...this.#surroundings(module), initialised: constant });
     const subject = { role: "variable", name: name.text } as const;
     const value = restricted(expressions.check(syntax.value), restriction, subject, name.span);
+    this.recording?.assign(constant, value);
     const statements: Statement[] = [{ kind: "return", value }];
     const { summary } = expressions;
     return {
@@ -46,8 +52,8 @@ export class BodyChecker {
 
   #surroundings(module: ModuleEntity): Surroundings {
     const { methods, diagnostics } = this;
-    const names = new Names(module, diagnostics);
-    const calls = new Calls(names, methods, diagnostics);
+    const names = new Names(module, diagnostics, this.recording);
+    const calls = new Calls(names, methods, diagnostics, this.isPart);
     return { names, locals: new Locals(names, diagnostics), calls, methods, diagnostics };
   }
 
@@ -58,7 +64,7 @@ export class BodyChecker {
     for (const [index, { name }] of routine?.syntax.parameters.entries() ?? []) {
       around.locals.declareParameter(name, parameters[index]);
     }
-    around.locals.declareVariables(block);
+    around.locals.declareVariables(block, routine?.syntax.extent ?? module.syntax.bodyExtent);
     const expressions = new ExpressionChecker(around);
     const checker = new StatementChecker(around, expressions, this.booleanType, routine);
     const statements = checker.all(block.statements);

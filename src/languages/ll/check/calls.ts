@@ -4,41 +4,16 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { entry } from "../../shared/maps.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { symbolOf } from "../syntax/operators.ts";
-import { findMethod, type ModuleEntity, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
+import { findMethod, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
 import { importHint } from "./hints.ts";
+import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
 import { HIDDEN_PSEUDOFUNCTIONS } from "./pseudofunctions.ts";
 import type { Target } from "./tree.ts";
-
-/** The selectors of all the methods of a program. */
-export class Methods {
-  readonly #byName = new Map<string, Map<string, Selector>>();
-
-  constructor(modules: readonly ModuleEntity[]) {
-    for (const type of modules.flatMap(({ types }) => types)) {
-      for (const [key, { selector }] of type.methods) {
-        entry(this.#byName, selector.name, () => new Map()).set(key, selector);
-      }
-    }
-  }
-
-  has(selector: Selector): boolean {
-    return this.#byName.get(selector.name)?.has(selectorKey(selector)) ?? false;
-  }
-
-  named(name: string): Selector[] {
-    return [...(this.#byName.get(name)?.values() ?? [])];
-  }
-
-  names(): Iterable<string> {
-    return this.#byName.keys();
-  }
-}
 
 /** What is wrong with a call whose name is right. */
 function mismatchHint({ name, role, arity }: Selector, sameName: readonly Selector[]): Text | undefined {
@@ -59,6 +34,8 @@ export class Calls {
     private readonly names: Names,
     private readonly methods: Methods,
     private readonly diagnostics: Diagnostics,
+    /** Whether the program has modules that are not being checked, and import this one. */
+    private readonly isImported: boolean,
   ) {}
 
   /** Undefined after an error. */
@@ -81,7 +58,7 @@ export class Calls {
   method(name: ast.Name, role: ast.Role, arity: number): Target {
     const selector = { name: name.text, role, arity };
     const symbol = symbolOf(name.text);
-    if (!this.methods.has(selector)) {
+    if (!this.methods.has(selector) && !this.isImported) {
       const message = symbol === undefined ? messages.unknownIndexing(selector) : messages.unknownOperator(symbol);
       const help = symbol === "!" && name.span.file.text[name.span.end] === "=" ? hints.notEqual() : message.help;
       this.diagnostics.warning(name.span, { ...message, help });
@@ -103,7 +80,12 @@ export class Calls {
       this.diagnostics.error(name.span, this.#notFound(selector, visible));
       return undefined;
     }
-    this.diagnostics.warning(name.span, this.#notFound(selector, visible));
+    const message = this.#notFound(selector, visible);
+    // An importer may have the method, unless there is a likelier story.
+    if (this.isImported && message.help?.en === messages.unknownRoutine(selector).help?.en)
+      return { kind: "method", selector };
+    this.diagnostics.warning(name.span, message);
+    this.names.recording?.useUndeclared(name, "notApplicable");
     return { kind: "method", selector };
   }
 
@@ -118,9 +100,11 @@ export class Calls {
   #member(type: TypeEntity, name: ast.Name, selector: Selector): Target | undefined {
     const key = selectorKey(selector);
     const ownConstructor = type.constructors.get(key);
-    if (ownConstructor !== undefined) return { kind: "routine", routine: ownConstructor };
-    const method = findMethod(type, selector);
-    if (method !== undefined) return { kind: "routine", routine: method, receiver: type };
+    const routine = ownConstructor ?? findMethod(type, selector);
+    if (routine !== undefined) {
+      this.names.recording?.use(name, [routine]);
+      return { kind: "routine", routine, receiver: routine === ownConstructor ? undefined : type };
+    }
 
     const offered = [...type.constructors.values()].map((member) => member.selector);
     let inherited: Text | undefined;

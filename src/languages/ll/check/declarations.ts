@@ -1,4 +1,5 @@
 /** Turns a module's imports, declarations and exports into symbols. Bodies wait until every module is declared. */
+
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
@@ -16,6 +17,7 @@ import {
 import { clash, NameTable } from "./name-table.ts";
 import { Names } from "./names.ts";
 import { declarePseudofunction, REFERENCE_MAKERS } from "./pseudofunctions.ts";
+import type { Recording } from "./recording.ts";
 
 export interface ResolvedImport {
   readonly alias: string;
@@ -33,8 +35,9 @@ class ModuleDeclarer {
   constructor(
     private readonly module: ModuleEntity,
     private readonly diagnostics: Diagnostics,
+    private readonly recording?: Recording,
   ) {
-    this.#names = new Names(module, diagnostics);
+    this.#names = new Names(module, diagnostics, recording);
   }
 
   import({ alias, module: source, names }: ResolvedImport): void {
@@ -45,6 +48,7 @@ class ModuleDeclarer {
 
   #imported(source: ModuleEntity, name: ast.Name): readonly Entity[] {
     const entities = source.exported.named(name.text);
+    this.recording?.use(name, entities);
     if (entities.length === 0) this.#names.reportNotExported(source, name);
     return entities;
   }
@@ -52,15 +56,21 @@ class ModuleDeclarer {
   /** Types come first, since any restriction may name any of them. */
   declareTypes(standardSystem: ModuleEntity): void {
     const { module } = this;
-    const declarations = new Map<TypeEntity, ast.TypeDeclaration>();
     for (const syntax of module.syntax.declarations.filter((declaration) => declaration.kind === "type")) {
-      const type: TypeEntity = { kind: "type", name: syntax.name, module, constructors: new Map(), methods: new Map() };
+      const type: TypeEntity = {
+        kind: "type",
+        name: syntax.name,
+        module,
+        syntax,
+        constructors: new Map(),
+        methods: new Map(),
+      };
       this.#declare(type);
       module.types.push(type);
-      declarations.set(type, syntax);
     }
     const root = standardEntity(standardSystem, "type", "root");
-    for (const [type, { parent }] of declarations) {
+    for (const type of module.types) {
+      const { parent } = type.syntax;
       if (type !== root) type.parent = (parent && this.#names.type(parent)) ?? root;
     }
     const { cycles } = new Hierarchy(module.types, ({ parent }) => (parent?.module === module ? parent : undefined));
@@ -69,8 +79,8 @@ class ModuleDeclarer {
       this.diagnostics.error(cycle[0].name.span, messages.typeCycle(chain.join(" → ")));
       cycle[0].parent = root;
     }
-    for (const [type, { members }] of declarations) {
-      for (const member of members) this.#declareMember(type, member);
+    for (const type of module.types) {
+      for (const member of type.syntax.members) this.#declareMember(type, member);
     }
   }
 
@@ -90,13 +100,15 @@ class ModuleDeclarer {
       }
       declarePseudofunction(syntax, module, this.#names, this.diagnostics);
       const role = REFERENCE_MAKERS.get(syntax.name.text);
-      if (role !== undefined) module.visible.addHiding({ kind: "referenceMaker", name: syntax.name, module, role });
+      if (role !== undefined)
+        module.visible.addHiding({ kind: "referenceMaker", name: syntax.name, module, role, syntax });
     }
   }
 
   export(name: ast.Name): void {
     const { visible, exported } = this.module;
     const entities = visible.named(name.text);
+    this.recording?.use(name, entities);
     for (const entity of entities) exported.add(entity);
     if (entities.length > 0 || this.module.failedImports.has(name.text)) return;
     const owner = this.module.routines.find((routine) => routine.name.text === name.text)?.owner;
@@ -162,6 +174,7 @@ export function declareModule(
   imports: readonly ResolvedImport[],
   standardSystem: ModuleEntity | undefined,
   diagnostics: Diagnostics,
+  recording?: Recording,
 ): ModuleEntity {
   const module: ModuleEntity = {
     ...source,
@@ -176,7 +189,7 @@ export function declareModule(
     routines: [],
     pseudofunctions: new Map(),
   };
-  const declarer = new ModuleDeclarer(module, diagnostics);
+  const declarer = new ModuleDeclarer(module, diagnostics, recording);
   for (const resolved of imports) declarer.import(resolved);
   declarer.declareTypes(standardSystem ?? module);
   declarer.declareOthers();

@@ -34,6 +34,7 @@ interface Declared {
 
 export interface TypeEntity extends Declared {
   readonly kind: "type";
+  readonly syntax: ast.TypeDeclaration;
   /** Only `root` has none. */
   parent?: TypeEntity;
   /** Its own, by `selectorKey`. */
@@ -77,6 +78,7 @@ export interface Routine extends Declared {
 /** `ProcRef` or `FuncRef`. */
 export interface ReferenceMaker extends Declared {
   readonly kind: "referenceMaker";
+  readonly syntax: ast.Pseudofunction;
   readonly role: ast.Role;
 }
 

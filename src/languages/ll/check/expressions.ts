@@ -6,11 +6,12 @@ import type { Span } from "../../../source/span.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import { messages as declarationMessages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import { chainedComparison, group } from "../syntax/operators.ts";
-import type { Calls, Methods } from "./calls.ts";
+import { chainedComparison, group, symbolOf } from "../syntax/operators.ts";
+import type { Calls } from "./calls.ts";
 import type { Constant, ReferenceMaker } from "./entities.ts";
 import { standardLiteral, stringValue } from "./literals.ts";
 import { type Locals, variableNames } from "./locals.ts";
+import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
 import { applyPseudofunction, denotationName } from "./pseudofunctions.ts";
@@ -48,9 +49,14 @@ export class ExpressionChecker {
       case "name":
         return this.#name(syntax.path);
       case "call":
-        return this.#reference(syntax) ?? this.call(syntax.path, "function", this.all(syntax.arguments)) ?? INVALID;
+        return this.#reference(syntax) ?? this.call(syntax, "function", this.all(syntax.arguments)) ?? INVALID;
       case "operation":
-        return this.method(syntax.method, "function", this.all(syntax.operands));
+        return this.method(
+          syntax.method,
+          "function",
+          this.all(syntax.operands),
+          symbolOf(syntax.method.text) ?? "x[i]",
+        );
       case "operations": {
         const chained = chainedComparison(syntax);
         if (chained !== undefined) this.around.diagnostics.error(chained.span, messages.chainedComparison());
@@ -71,16 +77,27 @@ export class ExpressionChecker {
   }
 
   /** Undefined after an error. */
-  call(path: ast.Path, role: ast.Role, operands: readonly Expression[]): Call | undefined {
+  call(
+    { path, isDollar }: Pick<ast.Call, "path" | "isDollar">,
+    role: ast.Role,
+    operands: readonly Expression[],
+  ): Call | undefined {
+    const { recording } = this.around.names;
+    if (isDollar) recording?.selectField(path.name, operands[0]);
     if (this.#refuseDotAfterVariable(path)) return undefined;
     const target = this.around.calls.target(path, role, operands.length);
     this.summary.allocates ||= target?.kind === "routine" && target.routine.syntax.isConstructor;
-    return target && { kind: "call", target, arguments: operands, span: path.span };
+    const call: Call | undefined = target && { kind: "call", target, arguments: operands, span: path.span };
+    if (call !== undefined) recording?.selectMethod({ call, span: path.name.span });
+    return call;
   }
 
-  method(name: ast.Name, role: ast.Role, operands: readonly Expression[]): Call {
+  /** The call that `construct`, an operator or the like, stands for. */
+  method(name: ast.Name, role: ast.Role, operands: readonly Expression[], construct: string): Call {
     const target = this.around.calls.method(name, role, operands.length);
-    return { kind: "call", target, arguments: operands, span: name.span };
+    const call: Call = { kind: "call", target, arguments: operands, span: name.span };
+    this.around.names.recording?.selectMethod({ call, span: name.span, construct });
+    return call;
   }
 
   #literal(literal: ast.Literal): Expression {
@@ -169,6 +186,8 @@ export class ExpressionChecker {
     const maker = table?.values(name.text).find((value) => value.kind === "referenceMaker");
     const selector = { name: name.text, role: "function", arity: call.arguments.length } as const;
     if (maker === undefined || qualifiers.length > 1 || table?.routines(selector).length) return undefined;
+    for (const qualifier of qualifiers) this.around.names.recordQualifier(qualifier);
+    this.around.names.recording?.use(name, [maker]);
     const reference = this.#referenceTo(call, maker);
     if (maker.module === module) return reference;
     return applyPseudofunction(maker.module, name.text, reference, call.span) ?? reference;

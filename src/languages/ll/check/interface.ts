@@ -1,31 +1,31 @@
 /** A module's `.lls` interface, after figure 4.6 of the definition: what it offers, with the bodies left out. */
 import { textOf } from "../../../source/span.ts";
 import type * as ast from "../syntax/ast.ts";
-import { symbolOf } from "../syntax/operators.ts";
+import { isOperatorHeader, symbolOf } from "../syntax/operators.ts";
 import type { Entity, ModuleEntity, Routine, TypeEntity } from "./entities.ts";
 
-function restrictionText(restriction: ast.Restriction | undefined): string {
+export function restrictionText(restriction: ast.Restriction | undefined): string {
   return restriction === undefined ? "" : `${restriction.isExact ? ":" : " <:"} ${textOf(restriction.type.span)}`;
 }
 
-function bindingText({ name, restriction }: ast.Binding): string {
+export function bindingText({ name, restriction }: ast.Binding): string {
   return name.text + restrictionText(restriction);
 }
 
-function headerText({ name, parameters, result }: ast.Header): string {
+export function headerText({ name, parameters, result }: ast.Header): string {
   return `${name.text}(${parameters.map(bindingText).join("; ")})${restrictionText(result)}`;
 }
 
-function operatorText({ name, parameters, result }: ast.Header): string {
+export function operatorText({ name, parameters, result }: ast.Header): string {
   const symbol = symbolOf(name.text);
   const [first, second] = parameters.map(bindingText);
   const unary = symbol === "!" ? `${first}!` : `${symbol} ${first}`;
   return `(${second === undefined ? unary : `${first} ${symbol} ${second}`})${restrictionText(result)}`;
 }
 
-function sectionOf({ isConstructor, role, name }: ast.Routine): string {
-  if (isConstructor) return "constructors";
-  return textOf(name.span) === name.text ? `${role}s` : "operators";
+function sectionOf(member: ast.Routine): string {
+  if (member.isConstructor) return "constructors";
+  return isOperatorHeader(member) ? "operators" : `${member.role}s`;
 }
 
 function typeLines(type: TypeEntity): string[] {

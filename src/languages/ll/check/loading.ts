@@ -1,4 +1,5 @@
 /** Finds, parses and declares a program's modules, imports first. */
+
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, pathFrom } from "../../../source/paths.ts";
@@ -9,6 +10,7 @@ import type * as ast from "../syntax/ast.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { declareModule, type ResolvedImport } from "./declarations.ts";
 import type { ModuleEntity } from "./entities.ts";
+import type { Recording } from "./recording.ts";
 import { HOST_MODULE, PUBLIC_MODULES, StandardLibrary } from "./standard-library.ts";
 
 const SYSTEM = "System";
@@ -33,7 +35,10 @@ class ProgramLoader {
   #replacementFile?: SourceFile;
   #host?: ModuleEntity;
 
-  constructor(private readonly request: Request) {
+  constructor(
+    private readonly request: Request,
+    private readonly recording?: Recording,
+  ) {
     this.#loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
   }
 
@@ -68,7 +73,7 @@ class ProgramLoader {
       imports.unshift({ alias: SYSTEM, module: system, names: "all" });
     }
     const source = { file, syntax, isStandard, system, replacesSystem: file === this.#replacementFile };
-    return declareModule(source, imports, this.#standardSystem, this.request.diagnostics);
+    return declareModule(source, imports, this.#standardSystem, this.request.diagnostics, this.recording);
   }
 
   #admitLinking({ name }: ast.Module): boolean {
@@ -90,6 +95,7 @@ class ProgramLoader {
       this.request.diagnostics.error(module.syntax.name.span, messages.moduleNameMismatch(module.name, name.text));
       return undefined;
     }
+    this.recording?.useModule(name, module);
     return { alias: name.text, module, names };
   }
 
@@ -104,6 +110,6 @@ class ProgramLoader {
 }
 
 /** Gives undefined after an error that leaves some module unknown. */
-export function loadProgram(request: Request): LoadedProgram | undefined {
-  return new ProgramLoader(request).load();
+export function loadProgram(request: Request, recording?: Recording): LoadedProgram | undefined {
+  return new ProgramLoader(request, recording).load();
 }

@@ -1,6 +1,7 @@
 /** The variables of one body, and the warnings about them. */
 
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../source/span.ts";
 import { Flow } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { hints, messages } from "../messages/bodies.ts";
@@ -55,11 +56,13 @@ export class Locals {
     this.#declare({ name, variable, isParameter: true, isUsed: true });
   }
 
-  declareVariables(block: ast.Block): void {
+  /** After the parameters. `region` is the text of the body. */
+  declareVariables(block: ast.Block, region: Span): void {
     for (const binding of block.variables) this.#declareVariable(binding);
     for (const name of variableNames(block)) {
       if (!this.#locals.has(name.text)) this.#declareVariable({ name });
     }
+    this.globals.recording?.declareLocals(region, [...this.#locals.values()]);
   }
 
   names(): Iterable<string> {
@@ -75,6 +78,7 @@ export class Locals {
     const local = this.#locals.get(text);
     if (local === undefined) return undefined;
     local.isUsed = true;
+    this.globals.recording?.useVariable({ text, span }, local.variable);
     const hidesConstant = this.globals.module.visible.values(text).length > 0;
     const message = hidesConstant ? messages.hiddenConstant(text) : messages.unsetVariable(text);
     this.flow.ifNeverAssigned(local.variable, () => this.diagnostics.warning(span, message));
@@ -86,6 +90,7 @@ export class Locals {
     const local = this.#locals.get(text);
     if (local === undefined) throw new Error(`the variable ${text} was not collected`);
     if (local.isParameter) this.diagnostics.error(span, messages.assignedParameter(text));
+    this.globals.recording?.useVariable({ text, span }, local.variable);
     local.isUsed ||= mayGoUnread;
     this.flow.assign(local.variable);
     return local.variable;

@@ -1,4 +1,5 @@
 /** Looks up the global names of one module, and reports those that mean nothing or too much. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
@@ -7,16 +8,19 @@ import type * as ast from "../syntax/ast.ts";
 import type { Entity, ModuleEntity, Restriction, TypeEntity, Variable } from "./entities.ts";
 import { importHint } from "./hints.ts";
 import type { NameTable } from "./name-table.ts";
+import type { Recording } from "./recording.ts";
 
 export class Names {
   constructor(
     readonly module: ModuleEntity,
     private readonly diagnostics: Diagnostics,
+    readonly recording?: Recording,
   ) {}
 
   /** The one entity among `candidates`. Using a name that two imports give is an error. */
   single<Found extends Entity>(candidates: readonly Found[], name: ast.Name): Found | undefined {
     const [first, second] = candidates;
+    this.recording?.use(name, candidates);
     if (second !== undefined) {
       this.diagnostics.error(name.span, messages.ambiguousName(name.text, first.module.name, second.module.name));
     }
@@ -38,6 +42,7 @@ export class Names {
     }
     const [owner] = qualifiers;
     const source = this.module.imports.get(owner.text);
+    this.recordQualifier(owner);
     if (source !== undefined && source.exported.named(name.text).length === 0) {
       this.reportNotExported(source, name);
       return undefined;
@@ -45,6 +50,11 @@ export class Names {
     const table = this.tableOf(owner.text);
     if (table === undefined) this.reportUnknown(owner, messages.unknownModule(owner.text), this.module.imports.keys());
     return table;
+  }
+
+  recordQualifier(name: ast.Name): void {
+    const module = this.module.imports.get(name.text) ?? (name.text === this.module.name ? this.module : undefined);
+    if (module !== undefined) this.recording?.useModule(name, module);
   }
 
   type(path: ast.Path): TypeEntity | undefined {

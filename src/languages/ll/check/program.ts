@@ -7,9 +7,10 @@ import { Linker, type ReferenceCall } from "../host/linker.ts";
 import type { Primitive } from "../primitives/primitive.ts";
 import { EMPTY_BLOCK } from "../syntax/actions.ts";
 import { BodyChecker } from "./bodies.ts";
-import { Methods } from "./calls.ts";
 import { type Constant, type ModuleEntity, type Routine, standardEntity, type TypeEntity } from "./entities.ts";
 import { type LoadedProgram, loadProgram } from "./loading.ts";
+import { Methods } from "./methods.ts";
+import { Recording } from "./recording.ts";
 import type { Body } from "./tree.ts";
 
 export type Implementation = Body | Primitive | ReferenceCall;
@@ -29,7 +30,11 @@ export class Program {
   readonly #implementations = new Map<Routine, Implementation>();
 
   /** Checks the program's own code. A standard routine is checked only when something calls it. */
-  constructor({ modules, main, standardSystem, host }: LoadedProgram, request: Request) {
+  constructor(
+    { modules, main, standardSystem, host }: LoadedProgram,
+    private readonly request: Request,
+    private readonly recording?: Recording,
+  ) {
     this.modules = modules;
     this.main = main;
     this.system = standardSystem;
@@ -48,6 +53,9 @@ export class Program {
       if (module.syntax.body.statements.length > 0 || !module.isStandard)
         this.initialisation.push({ body: checker.module(module) });
     }
+    if (recording === undefined) return;
+    this.#checkLibraryCalls();
+    recording.finish(modules, standardSystem, this.#methods);
   }
 
   implementationOf(routine: Routine, diagnostics?: Diagnostics): Implementation {
@@ -60,6 +68,14 @@ export class Program {
     return this.adapters().fromHost(routine);
   }
 
+  /** An editor must know which of the program's own methods the library may select. */
+  #checkLibraryCalls(): void {
+    if (this.#methods.all().every(({ module }) => module.isStandard)) return;
+    for (const routine of this.modules.flatMap(({ routines }) => routines)) {
+      if (routine.syntax.body.kind === "block") this.implementationOf(routine);
+    }
+  }
+
   #check(routine: Routine, diagnostics: Diagnostics): Implementation {
     const { body } = routine.syntax;
     if (body.kind === "block") return this.#checker(diagnostics).routine(routine, body);
@@ -69,7 +85,9 @@ export class Program {
   }
 
   #checker(diagnostics: Diagnostics): BodyChecker {
-    return new BodyChecker(this.#methods, standardEntity(this.system, "type", "boolean"), diagnostics);
+    const isPart = this.request.isPart === true && this.main.syntax.exports.length > 0;
+    const booleanType = standardEntity(this.system, "type", "boolean");
+    return new BodyChecker(this.#methods, booleanType, diagnostics, isPart, this.recording);
   }
 
   adapters(): Adapters {
@@ -80,7 +98,8 @@ export class Program {
 
 /** Gives undefined after reporting errors. */
 export function checkProgram(request: Request): Program | undefined {
-  const loaded = loadProgram(request);
-  const program = loaded && new Program(loaded, request);
+  const recording = request.symbols && new Recording(request.symbols);
+  const loaded = loadProgram(request, recording);
+  const program = loaded && new Program(loaded, request, recording);
   return request.diagnostics.errorCount === 0 ? program : undefined;
 }

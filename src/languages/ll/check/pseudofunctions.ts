@@ -37,12 +37,17 @@ export function declarePseudofunction(
   } else if (earlier !== undefined) {
     names.reportDuplicate(name, earlier.name);
   } else if (routine === undefined) {
-    if (implementation.text === `impl${name.text}`) return;
+    if (implementation.text === `impl${name.text}`) {
+      names.recording?.useUndeclared(implementation, "builtIn");
+      if (result !== undefined) names.recording?.use(result.type.name, system.visible.values(result.type.name.text));
+      return;
+    }
     const message = messages.missingImplementation(implementation.text);
     diagnostics.error(implementation.span, withSuggestion(message, implementation.text, system.visible.names()));
   } else if (name.text === "TypeTag") {
     diagnostics.error(name.span, messages.fixedPseudofunction());
   } else {
+    names.recording?.use(implementation, [routine]);
     system.pseudofunctions.set(name.text, { name, routine, result: names.restriction(result) });
   }
 }

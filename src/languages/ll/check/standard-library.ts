@@ -13,6 +13,12 @@ export function offersOf(module: string): { readonly exports: readonly string[];
   return STANDARD_MODULES[module];
 }
 
+const LIBRARY_FOLDER = "<library>/";
+
+export function isLibraryFile({ path }: SourceFile): boolean {
+  return path.startsWith(LIBRARY_FOLDER);
+}
+
 /** Stored spans leave out their file. */
 function restoreSpans(node: object, file: SourceFile): void {
   if ("start" in node) Object.assign(node, { file });
@@ -29,7 +35,7 @@ export class StandardLibrary {
   file(name: string): SourceFile {
     const known = this.#files.get(name);
     if (known !== undefined) return known;
-    const file = new SourceFile(`<library>/${name}.ll`, STANDARD_MODULES[name].text);
+    const file = new SourceFile(`${LIBRARY_FOLDER}${name}.ll`, STANDARD_MODULES[name].text);
     const tree: ast.Module = JSON.parse(STANDARD_MODULES[name].tree);
     restoreSpans(tree, file);
     this.#files.set(name, file);

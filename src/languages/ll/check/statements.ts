@@ -90,12 +90,14 @@ export class StatementChecker {
     }
     if (target.kind === "operation" && target.method.text === "Value") {
       const operands = [...this.expressions.all(target.operands), this.#assigned(statement)];
-      return perform(this.expressions.method({ text: "Update", span: target.span }, "procedure", operands));
+      return perform(
+        this.expressions.method({ text: "Update", span: target.span }, "procedure", operands, "x[i] := v"),
+      );
     }
     if (target.kind === "call" && target.isDollar) {
       const path = { ...target.path, name: { ...target.path.name, text: `Update_${target.path.name.text}` } };
       const operands = [...this.expressions.all(target.arguments), this.#assigned(statement)];
-      return perform(this.expressions.call(path, "procedure", operands));
+      return perform(this.expressions.call({ path, isDollar: true }, "procedure", operands));
     }
     this.around.diagnostics.error(target.span, messages.invalidTarget());
     return [];
@@ -103,18 +105,19 @@ export class StatementChecker {
 
   #assigned({ value, copies }: ast.Assignment): Expression {
     const checked = this.expressions.check(value);
-    return copies ? this.expressions.method({ text: "Copy", span: value.span }, "function", [checked]) : checked;
+    return copies ? this.expressions.method({ text: "Copy", span: value.span }, "function", [checked], "::=") : checked;
   }
 
   #assign(name: ast.Name, value: Expression, mayGoUnread: boolean, span: Span): Assignment {
     const variable = this.around.locals.assign(name, mayGoUnread);
+    this.around.names.recording?.assign(variable, value);
     const subject = { role: "variable", name: name.text } as const;
     return { kind: "assign", variable, value: restricted(value, variable.restriction, subject, span), span };
   }
 
   #perform(expression: ast.Expression): Statement[] {
     if (expression.kind === "call") {
-      return perform(this.expressions.call(expression.path, "procedure", this.expressions.all(expression.arguments)));
+      return perform(this.expressions.call(expression, "procedure", this.expressions.all(expression.arguments)));
     }
     const grouped = expression.kind === "operations" ? group(expression) : expression;
     let message = messages.valueAsCommand();
@@ -155,7 +158,7 @@ export class StatementChecker {
     const start: Statement = { kind: "assign", variable, value: this.expressions.check(statement.subject) };
     const choice = this.#choice(statement, (guard) => {
       const operands: Expression[] = [{ kind: "read", variable }, this.expressions.check(guard)];
-      return this.expressions.method({ text: "OperatorEqual", span: guard.span }, "function", operands);
+      return this.expressions.method({ text: "OperatorEqual", span: guard.span }, "function", operands, "case");
     });
     return [start, choice];
   }
@@ -183,12 +186,15 @@ export class StatementChecker {
     const { span } = iterator;
     const variable: Variable = { name: "forall" };
     const start: Assignment = { kind: "assign", variable, value: this.expressions.check(iterator) };
-    const ask = (method: string): Call => ({
-      kind: "call",
-      target: { kind: "method", selector: { name: method, role: "function", arity: 1 }, isIteration: true },
-      arguments: [{ kind: "read", variable }],
-      span,
-    });
+    const { recording } = this.around.names;
+    recording?.assign(variable, start.value);
+    const ask = (method: string): Call => {
+      const selector = { name: method, role: "function", arity: 1 } as const;
+      const target = { kind: "method", selector, isIteration: true } as const;
+      const call: Call = { kind: "call", target, arguments: [{ kind: "read", variable }], span };
+      recording?.selectMethod({ call, span, construct: "forall" });
+      return call;
+    };
     return this.#loop((): Statement => {
       this.#mayExit();
       const step = this.#assign(name, ask("Next"), true, name.span);

@@ -43,6 +43,11 @@ export function functionExpression(parameters: readonly string[], body: string):
   return isWhole ? source : { offset: 0, problem: "Unexpected token }" };
 }
 
+/** Whether a function's body may use the parameter `name`. */
+export function mentions(body: string, name: string): boolean {
+  return new RegExp(`(?<![\\w$])_?${name}(?![\\w$])`).test(body);
+}
+
 function boundNames(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
     case "Identifier":

@@ -1,8 +1,10 @@
 /** The grammar's actions. What may still grow stays a chain until a closing token fixes it. */
-import { joinSpans } from "../../../source/span.ts";
+
+import { joinSpans, type Span } from "../../../source/span.ts";
 import { append, type Chain, toArray } from "../../../syntax/lists.ts";
 import type { Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { extentOf } from "../../shared/tree.ts";
 import type * as ast from "./ast.ts";
 import { functionalName } from "./operators.ts";
 
@@ -11,7 +13,7 @@ export type Item =
   | { readonly kind: "imports"; readonly imports: readonly ast.Import[] }
   | { readonly kind: "exports"; readonly names: readonly ast.Name[] }
   | { readonly kind: "declarations"; readonly declarations: readonly ast.Declaration[] }
-  | { readonly kind: "body"; readonly body: ast.Block };
+  | { readonly kind: "body"; readonly body: ast.Block; readonly extent: Span };
 
 interface OpenBinding extends ast.Binding {
   /** Whether a `;` comes before it. */
@@ -81,9 +83,30 @@ export function implementation({ text, span }: Token): ast.ImplementationString 
   return { kind: "implementation", text: text.slice(1, -1).replaceAll("''", "'"), span };
 }
 
-export function routine(role: ast.Role, open: OpenHeader, body: OpenBody, end: Token): ast.Routine {
-  const closed = "kind" in body ? body : block(body);
-  return { kind: "routine", role, isConstructor: false, ...header(open, false), body: closed, end: end.span };
+function closed(body: OpenBody): ast.Routine["body"] {
+  return "kind" in body ? body : block(body);
+}
+
+export function routine(keyword: Token, open: OpenHeader, body: OpenBody, end: Token): ast.Routine {
+  const role = keyword.type as ast.Role;
+  const extent = extentOf(keyword.span, end);
+  return {
+    kind: "routine",
+    role,
+    isConstructor: false,
+    ...header(open, false),
+    body: closed(body),
+    end: end.span,
+    extent,
+  };
+}
+
+export function constant({ span }: Token, binding: ast.Binding, value: ast.Expression): ast.ConstantDeclaration {
+  return { kind: "constant", ...binding, value, extent: joinSpans(span, value.span) };
+}
+
+export function moduleBody({ span }: Token, open: OpenBlock | null, end: Token): Item {
+  return { kind: "body", body: open === null ? EMPTY_BLOCK : block(open), extent: extentOf(span, end) };
 }
 
 export function pseudofunction(open: OpenHeader, implementation: ast.Name): ast.Pseudofunction {
@@ -91,16 +114,24 @@ export function pseudofunction(open: OpenHeader, implementation: ast.Name): ast.
 }
 
 /** A member has no closing word: it ends with the last thing written in it. */
-function member(section: string, open: OpenHeader, body: OpenBody, next: Token): ast.Routine {
+function member(section: string, bar: Token, open: OpenHeader, body: OpenBody, next: Token): ast.Routine {
   const isConstructor = section === "constructors";
-  const closed = routine(section === "procedures" ? "procedure" : "function", open, body, next);
   const { file, start } = next.span;
   let end = start;
   while (/\s/.test(file.text[end - 1])) end--;
-  return { ...closed, ...header(open, !isConstructor), isConstructor, end: { file, start: end - 1, end } };
+  return {
+    kind: "routine",
+    role: section === "procedures" ? "procedure" : "function",
+    isConstructor,
+    ...header(open, !isConstructor),
+    body: closed(body),
+    end: { file, start: end - 1, end },
+    extent: next.isSupplied ? extentOf(bar.span, next) : { ...bar.span, end: start },
+  };
 }
 
 export function type(
+  keyword: Token,
   name: ast.Name,
   parent: ast.Path | null,
   chain: Chain<OpenMember>,
@@ -111,9 +142,9 @@ export function type(
   let section = "";
   for (const [index, { start, header: open, body }] of entries.entries()) {
     if (open === undefined || body === undefined) section = start.type;
-    else members.push(member(section, open, body, entries.at(index + 1)?.start ?? end));
+    else members.push(member(section, start, open, body, entries.at(index + 1)?.start ?? end));
   }
-  return { kind: "type", name, parent: parent ?? undefined, members };
+  return { kind: "type", name, parent: parent ?? undefined, members, extent: extentOf(keyword.span, end) };
 }
 
 export function assignment(target: ast.Expression, operator: Token, value: ast.Expression): ast.Statement {

@@ -99,6 +99,7 @@ export interface Routine extends Header {
   readonly body: Block | ImplementationString;
   /** Where the body ends. */
   readonly end: Span;
+  readonly extent: Span;
 }
 
 export interface TypeDeclaration {
@@ -106,11 +107,13 @@ export interface TypeDeclaration {
   readonly name: Name;
   readonly parent?: Path;
   readonly members: readonly Routine[];
+  readonly extent: Span;
 }
 
 export interface ConstantDeclaration extends Binding {
   readonly kind: "constant";
   readonly value: Expression;
+  readonly extent: Span;
 }
 
 export interface Pseudofunction extends Header {
@@ -133,4 +136,7 @@ export interface Module {
   readonly exports: readonly Name[];
   readonly declarations: readonly Declaration[];
   readonly body: Block;
+  /** From `begin` to `endmodule`. */
+  readonly bodyExtent: Span;
+  readonly extent: Span;
 }

@@ -1,5 +1,5 @@
 /** The operators: their precedence, and the methods that they stand for. */
-import { joinSpans } from "../../../source/span.ts";
+import { joinSpans, textOf } from "../../../source/span.ts";
 import { toArray } from "../../../syntax/lists.ts";
 import { Precedence } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
@@ -49,6 +49,11 @@ export function functionalName({ type, span }: Token): ast.Name {
 /** The operator that a method's name stands for, if it is one. */
 export function symbolOf(method: string): string | undefined {
   return Object.keys(METHODS).find((symbol) => METHODS[symbol] === method);
+}
+
+/** Whether it is written with a sign, as in `(x + y)`. */
+export function isOperatorHeader({ name }: ast.Header): boolean {
+  return textOf(name.span) !== name.text;
 }
 
 export function group({ first, rest }: ast.Operations): ast.Expression {

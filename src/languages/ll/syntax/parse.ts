@@ -1,7 +1,7 @@
 import generated from "../../../../generated/grammar/ll.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import { spanAfter } from "../../../source/span.ts";
+import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import { missingAfter } from "../../../syntax/errors.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
@@ -82,5 +82,7 @@ export function parseModule(file: SourceFile, diagnostics: Diagnostics): ast.Mod
     exports: items.flatMap((item) => (item.kind === "exports" ? item.names : [])),
     declarations: items.flatMap((item) => (item.kind === "declarations" ? item.declarations : [])),
     body: last.body,
+    bodyExtent: last.extent,
+    extent: joinSpans(tokens[0].span, last.extent),
   };
 }

@@ -1,0 +1,197 @@
+/**
+ * Tells an editor what the checker finds. What a call may select depends on every module's methods and on every
+ * assignment of a body, so all that is kept until `finish`.
+ */
+import type { Text } from "../../../diagnostics/text.ts";
+import { stemOf } from "../../../source/paths.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { wholeOf } from "../../shared/scope.ts";
+import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
+import { mentions } from "../host/javascript.ts";
+import { obstacles, summaries } from "../messages/editing.ts";
+import type * as ast from "../syntax/ast.ts";
+import { isOperatorHeader, symbolOf } from "../syntax/operators.ts";
+import {
+  type Constant,
+  type Entity,
+  findMethod,
+  fullName,
+  type ModuleEntity,
+  type Routine,
+  type Variable,
+} from "./entities.ts";
+import type { Methods } from "./methods.ts";
+import { isLibraryFile } from "./standard-library.ts";
+import { StaticTypes } from "./static-types.ts";
+import { parameterSymbol, pseudofunctionSymbol, Symbols } from "./symbols.ts";
+import type { Call, Expression } from "./tree.ts";
+
+/** How a call names its method: in so many words, or through a sign or a statement that stands for it. */
+type Selection = { readonly call: Call; readonly span: Span; readonly construct?: string };
+
+type Step = (symbols: Symbols, types: StaticTypes) => void;
+
+export class Recording {
+  readonly #steps: Step[] = [];
+  readonly #assignments: (readonly [Variable | Constant, Expression])[] = [];
+  readonly #variables = new Map<Variable, { readonly span: Span; readonly kind: "variable" | "parameter" }>();
+
+  constructor(private readonly recorder: SymbolRecorder) {}
+
+  /** `name` stands for all of `entities`, as an exported name does for its overloads. */
+  use({ span }: ast.Name, entities: readonly Entity[]): void {
+    this.#inProgram(span, (symbols) => this.#useAll(span, entities, symbols));
+  }
+
+  useModule({ text, span }: ast.Name, module: ModuleEntity): void {
+    this.#inProgram(span, (symbols) => this.recorder.use(span, symbols.module(module, text)));
+  }
+
+  /** A name that nothing declares, and that is allowed all the same. */
+  useUndeclared({ span }: ast.Name, reason: keyof typeof summaries): void {
+    const name = textOf(span);
+    const describe = () => ({ signature: name, summary: summaries[reason] });
+    this.#inProgram(span, () => this.recorder.use(span, { name, kind: "function", describe }));
+  }
+
+  /** The variables of a body, which can be named anywhere in `region`. */
+  declareLocals(region: Span, locals: readonly { variable: Variable; name: ast.Name; isParameter: boolean }[]): void {
+    for (const { variable, name, isParameter } of locals) {
+      this.#variables.set(variable, { span: name.span, kind: isParameter ? "parameter" : "variable" });
+    }
+    this.#inProgram(region, (symbols) => {
+      const declared = locals.flatMap(({ variable }) => this.#variable(variable, symbols) ?? []);
+      for (const symbol of declared) this.recorder.declare(symbol);
+      this.recorder.scope(region, () => declared);
+    });
+  }
+
+  useVariable({ span }: ast.Name, variable: Variable): void {
+    this.#inProgram(span, (symbols) => {
+      const symbol = this.#variable(variable, symbols);
+      if (symbol !== undefined) this.recorder.use(span, symbol);
+    });
+  }
+
+  assign(holder: Variable | Constant, value: Expression): void {
+    this.#assignments.push([holder, value]);
+  }
+
+  /** The name in `receiver$name`. */
+  selectField({ span }: ast.Name, receiver: Expression): void {
+    this.#inProgram(span, (symbols, types) =>
+      this.recorder.select(
+        span,
+        symbols.valueShape(() => types.of(receiver)),
+      ),
+    );
+  }
+
+  selectMethod(selection: Selection): void {
+    this.#steps.push((symbols, types) => this.#select(selection, symbols, types));
+  }
+
+  /** `system` is the standard one. */
+  finish(modules: readonly ModuleEntity[], system: ModuleEntity, methods: Methods): Symbols {
+    const types = new StaticTypes(system, methods);
+    for (const [holder, value] of this.#assignments) types.assign(holder, value);
+    for (const routine of modules.flatMap(({ routines }) => routines)) types.declareReceiver(routine);
+    const symbols = new Symbols(modules, methods, types);
+    for (const module of modules) if (!module.isStandard) this.#declareModule(module, symbols);
+    for (const step of this.#steps) step(symbols, types);
+    return symbols;
+  }
+
+  /** Nothing is told of the library's own text. */
+  #inProgram({ file }: Span, step: Step): void {
+    if (!isLibraryFile(file)) this.#steps.push(step);
+  }
+
+  #variable(variable: Variable, symbols: Symbols): ProgramSymbol | undefined {
+    const declared = this.#variables.get(variable);
+    return declared && symbols.variable(variable, declared.span, declared.kind);
+  }
+
+  /** Gives the symbols the spelling at `span`, which is `f` where `x$f := v` calls `Update_f`. */
+  #useAll(span: Span, entities: readonly Entity[], symbols: Symbols): void {
+    const name = textOf(span);
+    const used = entities.map((entity) => ({ ...symbols.of(entity), name }));
+    for (const [index, symbol] of used.entries()) {
+      const declared = entities[index].name.text;
+      this.recorder.use(span, symbol);
+      if (index > 0) this.recorder.join(used[0], symbol);
+      if (declared !== `Update_${name}`) continue;
+      for (const spelled of [symbol, { ...symbol, name: declared }]) {
+        this.recorder.forbidRename(spelled, span, obstacles.selectedBy(`x$${name} := v`));
+      }
+    }
+  }
+
+  #select({ call, span, construct }: Selection, symbols: Symbols, types: StaticTypes): void {
+    if (call.target.kind !== "method") return;
+    const { selector } = call.target;
+    const isOwn = ({ module }: Routine): boolean => !module.isStandard;
+    const candidates = types.applicable(selector, undefined);
+    const isWritten = construct === undefined && !isLibraryFile(span.file);
+    if (!isWritten && !candidates.some(isOwn)) return;
+    const reached = types.reach(call);
+    const own = reached.filter(isOwn);
+    const standard = reached.filter((method) => !isOwn(method));
+    const forbid = (reason: Text): void => {
+      for (const method of own) this.recorder.forbidRename(symbols.of(method), span, reason);
+    };
+    if (isLibraryFile(span.file)) {
+      forbid(obstacles.calledByLibrary);
+    } else if (construct === undefined) {
+      // A call that is sure to fail is still about the methods of its name.
+      this.#useAll(span, reached.length > 0 ? [...own, ...standard] : candidates, symbols);
+      if (standard.length > 0) forbid(obstacles.sharedWithLibrary(fullName(standard[0])));
+    } else if (symbolOf(selector.name) === construct) {
+      for (const method of own) this.recorder.use(span, { ...symbols.of(method), name: textOf(span) });
+    } else {
+      forbid(obstacles.selectedBy(construct));
+    }
+  }
+
+  #declareModule(module: ModuleEntity, symbols: Symbols): void {
+    const { recorder } = this;
+    const { file, syntax, types, constants, routines } = module;
+    const symbol = symbols.module(module);
+    if (module.name !== "") recorder.declare(symbol);
+    if (stemOf(file.path) === module.name || syntax.isLinking)
+      recorder.forbidRename(symbol, syntax.name.span, obstacles.namesFile);
+    recorder.scope(wholeOf(file), () => symbols.inScopeOf(module));
+    for (const entity of [...types, ...constants]) recorder.declare(symbols.of(entity));
+    for (const routine of routines) this.#declareRoutine(routine, symbols);
+    for (const declaration of syntax.declarations) {
+      if (declaration.kind !== "pseudofunction") continue;
+      const pseudofunction = pseudofunctionSymbol(declaration);
+      for (const each of [pseudofunction, ...declaration.parameters.map(parameterSymbol)]) recorder.declare(each);
+      recorder.forbidRename(pseudofunction, declaration.name.span, obstacles.pseudofunction);
+    }
+  }
+
+  #declareRoutine(routine: Routine, symbols: Symbols): void {
+    const { recorder } = this;
+    const { name, owner, selector, syntax } = routine;
+    const symbol = symbols.of(routine);
+    recorder.declare(symbol);
+    const isMethod = owner !== undefined && !syntax.isConstructor;
+    const sign = isMethod ? symbolOf(name.text) : undefined;
+    if (sign !== undefined) {
+      const spellings = isOperatorHeader(syntax) ? [symbol, { ...symbol, name: name.text }] : [symbol];
+      for (const spelled of spellings) recorder.forbidRename(spelled, name.span, obstacles.selectedBy(sign));
+    }
+    const overridden = isMethod && owner.parent ? findMethod(owner.parent, selector) : undefined;
+    if (overridden !== undefined) recorder.join(symbol, symbols.of(overridden));
+    if (overridden?.module.isStandard)
+      recorder.forbidRename(symbol, name.span, obstacles.overridesLibrary(fullName(overridden)));
+    if (syntax.body.kind !== "implementation") return;
+    for (const [index, variable] of routine.parameters.entries()) {
+      const parameter = symbols.variable(variable, syntax.parameters[index].name.span, "parameter");
+      recorder.declare(parameter);
+      if (mentions(syntax.body.text, variable.name))
+        recorder.forbidRename(parameter, syntax.body.span, obstacles.seenByJavascript);
+    }
+  }
+}
