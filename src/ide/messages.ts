@@ -55,6 +55,10 @@ export const reasons = {
     en: `\`${text}\` is a reserved word`,
     pt: `\`${text}\` é uma palavra reservada`,
   }),
+  fixedName: (name: string, reason: Text): Text => ({
+    en: `the name \`${name}\` has a meaning of its own: ${reason.en}`,
+    pt: `o nome \`${name}\` tem um significado próprio: ${reason.pt}`,
+  }),
   captured: (text: string): Text => ({
     en: `a use of \`${text}\` would then mean another declaration`,
     pt: `um uso de \`${text}\` passaria a se referir a outra declaração`,

@@ -43,6 +43,9 @@ function fromUses(family: Family): Objection | undefined {
   return undefined;
 }
 
+/** A program may bring such files, which have none of its names. */
+const JAVASCRIPT = /\.[cm]?js$/;
+
 /** The names in the user's files that no check recorded as anything. */
 export function unrecordedNames(analyses: readonly Analysis[], accepts: (text: string) => boolean): Span[] {
   const recorded = new Set<string>();
@@ -50,9 +53,9 @@ export function unrecordedNames(analyses: readonly Analysis[], accepts: (text: s
     for (const { span, symbol } of index.occurrences) if (accepts(symbol.name)) recorded.add(keyOfSpan(span));
   }
   const names = analyses.flatMap((analysis) =>
-    analysis.files.flatMap((file) =>
-      analysis.lexemesOf(file).filter(({ kind, text }) => kind === "name" && accepts(text)),
-    ),
+    analysis.files
+      .filter(({ path }) => !JAVASCRIPT.test(path))
+      .flatMap((file) => analysis.lexemesOf(file).filter(({ kind, text }) => kind === "name" && accepts(text))),
   );
   return distinct(
     names.map(({ span }) => span),

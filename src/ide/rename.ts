@@ -73,10 +73,16 @@ function differenceOf(
   after: Analysis,
   move: (span: Span) => Span,
   name: string,
+  renamed: ReadonlySet<string>,
 ): Objection | undefined {
   const known = new Set(before.errors.map(({ span }) => keyOfSpan(move(span))));
   const error = after.errors.find(({ span }) => !known.has(keyOfSpan(span)));
   if (error !== undefined) return { reason: reasons.newError(error.message), span: error.span };
+  // The new name may be one that the language, or a library, gives a meaning.
+  const obstacle = after.index.recorder.obstacles.find(
+    ({ symbol }) => symbol.name === name && symbol.span && renamed.has(keyOfSpan(symbol.span)),
+  );
+  if (obstacle !== undefined) return { reason: reasons.fixedName(name, obstacle.reason), span: obstacle.span };
   const now = meanings(after, (span) => span);
   for (const [place, { span, keys }] of meanings(before, move)) {
     const others = now.get(place)?.keys;
@@ -102,9 +108,10 @@ async function tryOut(
     const earlier = firstIndexAfter(spansByPath.get(span.file.path) ?? [], span.start, ({ end }) => end);
     return { ...span, start: span.start + earlier * growth };
   };
+  const renamed = new Set(spans.map((span) => keyOfSpan(move(span))));
   for (const before of family.analyses) {
     if (!before.files.some(({ path }) => contents.has(path))) continue;
-    const difference = differenceOf(before, await workspace.suppose(before, contents), move, name);
+    const difference = differenceOf(before, await workspace.suppose(before, contents), move, name, renamed);
     if (difference !== undefined) return difference;
   }
   return undefined;

@@ -85,7 +85,9 @@ export async function renames(sample: Sample, counts: RenameCounts = { renamed: 
   const after = await runProgram({ ...sample, files: edited(sample.files, [...edits.values()]) });
   const restored = after.stdout.replace(/zq\d+qz/g, (name) => oldNames.get(name) ?? name);
   if (after.status !== before.status) return [`renamed, it ends with ${after.status}: ${after.stderr.split("\n")[0]}`];
-  return restored === before.stdout ? [] : ["renamed, it prints something else"];
+  // Where case is ignored, the declarations of one family may be spelled differently.
+  const main = await analyse(workspace, sample.roots[0]);
+  return main.fold(restored) === main.fold(before.stdout) ? [] : ["renamed, it prints something else"];
 }
 
 /** A fix takes away the problem that it is for. */
