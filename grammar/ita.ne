@@ -7,6 +7,7 @@ import { attributes } from "../../src/languages/ita/syntax/actions/attributes.ts
 import { classes } from "../../src/languages/ita/syntax/actions/classes.ts";
 import { declarations } from "../../src/languages/ita/syntax/actions/declarations.ts";
 import { declarators } from "../../src/languages/ita/syntax/actions/declarators.ts";
+import { errors } from "../../src/languages/ita/syntax/actions/errors.ts";
 import { expressions } from "../../src/languages/ita/syntax/actions/expressions.ts";
 import { functions } from "../../src/languages/ita/syntax/actions/functions.ts";
 import { statements } from "../../src/languages/ita/syntax/actions/statements.ts";
@@ -26,6 +27,8 @@ item -> declaration {% id %}
   | "import" function {% declarations.imported %}
   | %header {% declarations.header %}
   | ";" {% declarations.nothing %}
+  | brokenDeclaration {% id %}
+  | brokenItem {% id %}
 
 accessLabel -> "public" ":" {% classes.accessLabel %}
   | "private" ":" {% classes.accessLabel %}
@@ -39,6 +42,12 @@ initDeclarators -> initDeclarator {% first %}
   | initDeclarators "," initDeclarator {% more %}
 initDeclarator -> declarator {% declarations.initDeclarator %}
   | declarator "=" assignment {% declarations.initDeclarator %}
+
+# What comes before a broken initialiser is still declared.
+brokenDeclaration -> specifiers (initDeclarators ","):? declarator "=" brokenValue {% errors.declaration %}
+brokenValue -> %error {% errors.expression %}
+brokenCondition -> %brokenHead {% errors.expression %}
+brokenItem -> %error {% errors.item %} | %brokenHead block {% errors.item %}
 
 staticAssertion -> "_Static_assert" "(" assignment ("," strings):? ")" ";" {% declarations.staticAssertion %}
 
@@ -85,6 +94,7 @@ fields -> field {% first %}
 field -> specifiers fieldDeclarators:? ";" {% declarations.declaration %}
   | staticAssertion {% id %}
   | ";" {% declarations.nothing %}
+  | %error {% errors.item %}
 fieldDeclarators -> fieldDeclarator {% first %}
   | fieldDeclarators "," fieldDeclarator {% more %}
 fieldDeclarator -> declarator {% declarations.initDeclarator %}
@@ -156,6 +166,7 @@ clause -> ":" namedType "(" arguments:? ")" {% functions.superInit %}
   | "at" %identifier {% functions.state %}
   | "pre" "(" expression ")" {% functions.contract %}
   | "pos" "(" expression ")" {% functions.contract %}
+  | ("pre" | "pos") brokenCondition {% functions.brokenContract %}
 
 rescue -> "rescue" block {% functions.rescue %}
 
@@ -164,6 +175,7 @@ rescue -> "rescue" block {% functions.rescue %}
 class -> "class" %identifier ";" {% classes.announcement %}
   | "abstract":? "class" %identifier classHead "{" members:? "}" rescue:? {% classes.definition %}
 classHead -> ("<" genericParameters ">"):? (":" namedType):? ("friend" identifiers):?
+  | %brokenHead {% errors.classHead %}
 
 genericParameters -> genericParameter {% first %}
   | genericParameters "," genericParameter {% more %}
@@ -177,6 +189,7 @@ member -> declaration {% id %}
   | accessLabel {% id %}
   | "state" %identifier "=" assignment ";" {% classes.state %}
   | "invariant" ":" "(" expression ")" {% classes.invariant %}
+  | brokenItem {% id %}
   | ";" {% declarations.nothing %}
 
 # ---- Statements
@@ -188,6 +201,7 @@ blockItems -> blockItem {% first %}
   | blockItems blockItem {% more %}
 blockItem -> statement {% id %}
   | declaration {% id %}
+  | brokenDeclaration {% id %}
   | labels declaration {% statements.labelledDeclaration %}
   | staticAssertion {% id %}
   | "__label__" identifiers ";" {% statements.localLabels %}
@@ -202,16 +216,18 @@ closedLast -> closedEnd {% id %} | labels closedChain {% statements.labelled %}
 openLast -> openEnd {% id %} | labels openChain {% statements.labelled %}
 arms -> arm {% first %}
   | arms arm {% more %}
-arm -> "if" "(" expression ")" closed "else" {% statements.if %}
+arm -> "if" condition closed "else" {% statements.if %}
+condition -> "(" expression ")" {% statements.condition %} | brokenCondition {% id %}
 
 closedEnd -> simpleStatement {% id %}
   | head closed {% statements.headed %}
-openEnd -> "if" "(" expression ")" statement {% statements.if %}
+openEnd -> "if" condition statement {% statements.if %}
   | head open {% statements.headed %}
 
-head -> "while" "(" expression ")" {% statements.whileHead %}
-  | "switch" "(" expression ")" {% statements.switchHead %}
+head -> "while" condition {% statements.whileHead %}
+  | "switch" condition {% statements.switchHead %}
   | "for" "(" forStart expression:? ";" expression:? ")" {% statements.forHead %}
+  | "for" ("(" forStart):? brokenCondition {% errors.forHead %}
 forStart -> declaration | expression:? ";"
 
 labels -> label {% first %}
@@ -232,6 +248,9 @@ simpleStatement -> block {% id %}
   | "continue" ";" {% statements.word %}
   | "retry" ";" {% statements.word %}
   | "check" checkCode "(" expression ")" ";" {% statements.check %}
+  | "do" statement brokenValue {% errors.do %}
+  | %error {% errors.statement %}
+  | %brokenHead block {% errors.statement %}
 
 # The prescan has refused any assembly but an empty one.
 assembly -> "asm" ("volatile" | "inline" | "goto"):* "(" strings assemblySection:* ")" ";" {% statements.assembly %}

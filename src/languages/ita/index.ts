@@ -11,11 +11,11 @@ import { parseProgram } from "./syntax/parse.ts";
 export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse: reportSyntaxErrors,
   check(request): CheckedProgram | undefined {
-    const units = parseProgram(request);
-    const checked = units && checkProgram(units, request);
-    if (units === undefined || checked === undefined) return undefined;
-    // Naming `units` below would keep every syntax tree alive.
-    const [{ headerText }] = units;
+    const parsed = parseProgram(request);
+    const checked = parsed && checkProgram(parsed, request);
+    if (parsed === undefined || checked === undefined) return undefined;
+    // Naming `parsed` below would keep every syntax tree alive.
+    const [{ headerText }] = parsed.units;
     return {
       lower: () => lowerProgram(checked, request.options),
       header: () => ({ extension: ".ih", text: headerText() }),
@@ -28,7 +28,7 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
  * and those that no root defines are left for the linker.
  */
 export function compileLibrary(request: Request): readonly Definition[] | undefined {
-  const units = parseProgram(request);
-  const checked = units && checkProgram(units, { ...request, isPart: true });
+  const parsed = parseProgram(request);
+  const checked = parsed && checkProgram(parsed, { ...request, isPart: true });
   return checked && lowerStandardLibrary(checked, request.options);
 }

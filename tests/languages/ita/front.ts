@@ -31,7 +31,7 @@ export function preprocess(texts: Record<string, string>) {
 
 export function parse(texts: Record<string, string>) {
   const request = requestFor(texts);
-  return { units: parseProgram(request) ?? [], codes: codesOf(request.diagnostics) };
+  return { units: parseProgram(request)?.units ?? [], codes: codesOf(request.diagnostics) };
 }
 
 export function syntaxErrors(texts: Record<string, string>) {

@@ -76,7 +76,9 @@ export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Exp
     if (callee.name.startsWith(BUILTIN_PREFIX)) return checkBuiltinCall(checker, callee.name, node);
     if (checker.isIta && isPredefined(callee.name)) return checkPredefinedCall(checker, callee.name, node);
     const [name, count] = [{ text: callee.name, span: callee.span }, node.arguments.length];
-    if (checker.isIta || !checker.code) return callValue(checker, reportUndeclared(checker, name, count), node);
+    const { skipped } = checker.session;
+    if (checker.isIta || !checker.code || skipped.globals.mayDeclare(name.text))
+      return callValue(checker, reportUndeclared(checker, name, count), node);
     const routine = declareImplicitly(checker, name, count);
     // A file that is not at hand may have its own function of such a name.
     if (!routine.standard?.givesWay) checker.symbols?.use(nameSpanOf(callee), routine);

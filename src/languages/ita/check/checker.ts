@@ -4,10 +4,12 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
+import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Scopes } from "../../shared/scope.ts";
 import { messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { Skipped } from "../syntax/recovery.ts";
 import type {
   Access,
   Capture,
@@ -59,6 +61,7 @@ export interface Session {
   readonly lastChecks: (() => void)[];
   /** The units may be only some of a program's, so what others would define is not missed. */
   readonly isPart: boolean;
+  readonly skipped: Skipped;
   /** Present when an editor asks. */
   readonly symbols?: SymbolTable;
 }
@@ -113,6 +116,8 @@ export class Code {
   result?: Variable;
   readonly captures: Capture[] = [];
   readonly measures: Measure[] = [];
+  /** The names in its error nodes, if it has a syntax error. */
+  skipped?: SkippedNames;
 
   constructor(readonly routine?: Routine) {}
 }
@@ -168,14 +173,23 @@ export class Checker {
     return this.names.depth === 0;
   }
 
+  /** Whether something that did not parse may have declared the name, which is then not to be missed. */
+  mayBeSkipped(name: string): boolean {
+    const { globals } = this.session.skipped;
+    if (this.code?.skipped?.mayDeclare(name)) return true;
+    // A class may use a member before its place.
+    return globals.mayDeclare(name) || (globals.isCut && this.class !== undefined);
+  }
+
   /** Reports an error, and gives an expression to stand in for the wrong one. */
   error(span: Span, message: Message, ...notes: Note[]): Expression {
     this.session.diagnostics[this.isLenient ? "warning" : "error"](span, message, ...notes);
     return invalid(span);
   }
 
+  /** In code with a syntax error, what looks odd may only have been misread. */
   warning(span: Span, message: Message, ...notes: Note[]): void {
-    this.session.diagnostics.warning(span, message, ...notes);
+    if (this.code?.skipped === undefined) this.session.diagnostics.warning(span, message, ...notes);
   }
 
   /** What C tolerates with a warning, and Ita refuses. */
@@ -248,6 +262,7 @@ export class Checker {
   /** Checks a piece of code in a scope of its own. */
   inCode<Result>(code: Code, check: () => Result, region?: Span): Result {
     const outer = this.code;
+    code.skipped = outer?.skipped ?? (region && this.session.skipped.within(region));
     this.code = code;
     const result = this.inScope(check, region);
     this.code = outer;

@@ -17,6 +17,7 @@ import {
   lineageOf,
   type State,
 } from "./entities.ts";
+import { checkErrorNode } from "./error-nodes.ts";
 import { define } from "./functions.ts";
 import { checkGotos } from "./jumps.ts";
 import { declareMethod, memberType } from "./methods.ts";
@@ -111,7 +112,9 @@ function checkHead(checker: Checker, definition: ClassDefinition, node: ast.Clas
   }
   definition.inheritsParameters = node.parameters.length > 0;
   for (const [index, { bound }] of node.parameters.entries()) {
-    definition.parameters[index].bound = bound && resolveClass(checker, bound);
+    const parameter = definition.parameters[index];
+    parameter.bound = bound && resolveClass(checker, bound);
+    if (bound && !parameter.bound) checker.session.classTypes.get(definition)?.set(parameter.name, { kind: "unknown" });
   }
   const parent = node.superclass && resolveClass(checker, node.superclass);
   if (parent?.definition === definition) checker.error(node.name.span, messages.ownSuperclass(definition.name));
@@ -119,14 +122,18 @@ function checkHead(checker: Checker, definition: ClassDefinition, node: ast.Clas
     definition.parent = parent;
     definition.inheritsParameters ||= parent.definition.inheritsParameters;
   }
-  definition.hasUnknownAncestor = definition.parent ? parent?.definition.hasUnknownAncestor : Boolean(node.superclass);
+  definition.hasUnknownAncestor = definition.parent
+    ? parent?.definition.hasUnknownAncestor
+    : node.hasBrokenHead || Boolean(node.superclass);
+  definition.hasUnknownMembers = node.hasBrokenHead || node.members.some(({ kind }) => kind === "error");
   for (const { text, span } of node.friends) {
     definition.friends.add(text);
     checker.session.lastChecks.push(() => {
-      const { program, sharedClasses, isPart } = checker.session;
+      const { program, sharedClasses, isPart, skipped } = checker.session;
       const classes = [...program.classes, ...sharedClasses.values()];
       for (const friend of classes) if (friend.name === text) checker.symbols?.use(span, friend);
       const known = classes.map(({ name }) => name);
+      if (skipped.globals.mayDeclare(text) || skipped.isCut) return;
       if (!known.includes(text) && !(isPart && closestWord(text, known) === undefined))
         checker.warning(span, withSuggestion(messages.unknownFriend(text), text, known));
     });
@@ -167,6 +174,7 @@ function declareMembers(checker: Checker, owner: ClassDefinition, members: reado
   }
   for (const [member, section] of sections) {
     if (member.kind === "declaration") declareData(checker, section, member);
+    if (member.kind === "error") pending.push(() => checkErrorNode(checker, member));
     if (member.kind !== "function") continue;
     const type = memberType(
       checker,
@@ -283,7 +291,7 @@ function checkClauses(checker: Checker, definition: ClassDefinition, { invariant
   definition.invariant = invariant && inAssertion(checker, () => checkAssertion(checker, invariant));
   if (rescue === undefined) return;
   const code = new Code();
-  definition.rescue = checker.inCode(code, () => checkRescue(checker, code, rescue));
+  definition.rescue = checker.inCode(code, () => checkRescue(checker, code, rescue), rescue.span);
   checkGotos(checker, code);
 }
 
@@ -293,7 +301,8 @@ function checkCompleteness(checker: Checker, definition: ClassDefinition, node: 
   const members = [...lineageOf(definition)].flatMap((owner) => [...owner.members.values()].flat());
   const size = members.reduce((total, member) => total + (member.kind === "attribute" ? sizeOf(member.type) : 0), 0);
   if (size > LARGEST_SIZE) checker.error(span, messages.typeTooLarge(name));
-  if (definition.isAbstract) return;
+  const isInDoubt = [...lineageOf(definition)].some(({ hasUnknownMembers }) => hasUnknownMembers);
+  if (definition.isAbstract || isInDoubt || checker.session.skipped.within(node.span)) return;
   if (node.invariant !== undefined && definition.inits.length === 0)
     checker.error(span, messages.invariantNeedsInit(name));
   const redefined = new Set(members.map(({ redefines }) => redefines));

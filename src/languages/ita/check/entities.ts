@@ -171,6 +171,8 @@ export interface ClassDefinition {
   parent?: ClassType;
   /** Its superclass, or an ancestor's, was refused. What it may have inherited is then taken on trust. */
   hasUnknownAncestor?: boolean;
+  /** Its head, a member or an access label did not parse. */
+  hasUnknownMembers?: boolean;
   readonly friends: Set<string>;
   /** What the class itself declares. Only methods share a name. */
   readonly members: Map<string, ClassMember[]>;
@@ -206,7 +208,10 @@ export function originalOf<Redefinable extends { readonly redefines?: Redefinabl
 
 /** Friendship is reflexive, and neither symmetric nor transitive. */
 export function isFriendOf(candidate: ClassDefinition | undefined, owner: ClassDefinition): boolean {
-  return candidate !== undefined && (candidate === owner || owner.friends.has(candidate.name));
+  return (
+    candidate !== undefined &&
+    (candidate === owner || owner.friends.has(candidate.name) || owner.hasUnknownMembers === true)
+  );
 }
 
 export function rootClassOf(definition: ClassDefinition): ClassDefinition {

@@ -33,6 +33,8 @@ import { reportUndeclared } from "./undeclared.ts";
 export function checkExpression(checker: Checker, node: ast.Expression): Expression {
   const { span } = node;
   switch (node.kind) {
+    case "error":
+      return invalid(span);
     case "integer":
       return integerConstant(node.value, typeOfLiteral(node), span);
     case "character":
@@ -175,6 +177,7 @@ function checkName(checker: Checker, node: ast.ExpressionOf<"name">): Expression
 
 function reportHidden(checker: Checker, entity: Routine | Variable, span: Span): Expression {
   const { name } = entity;
+  if (checker.mayBeSkipped(name)) return invalid(span);
   const declaration = `${entity.kind === "variable" ? "extern " : ""}${describe(entity.type, name)};`;
   const isInBlock = checker.code?.part === "body" || checker.code?.part === "rescue";
   return checker.error(

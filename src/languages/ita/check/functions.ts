@@ -204,6 +204,7 @@ function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclara
   );
   checker.symbols?.offerLabels(code, node.span);
   checkGotos(checker, code);
-  if (checker.session.diagnostics.errorCount > errorsBefore) return;
+  const { diagnostics, skipped } = checker.session;
+  if (diagnostics.errorCount > errorsBefore || code.skipped !== undefined || !skipped.globals.isEmpty) return;
   checker.session.lastChecks.push(() => warnAboutBody(checker, routine, code.measures));
 }

@@ -47,6 +47,7 @@ export function declareImplicitly(checker: Checker, name: ast.Name, argumentCoun
   checker.session.lastChecks.push(() => {
     if (!routine.isImplicit || standsForLibrary(checker, routine)) return;
     const header = libraryHeaderOf(name.text);
+    if (checker.session.skipped.isCut && !routine.isDefined && routine.linked === undefined) return;
     if (routine.isDefined || routine.linked !== undefined) {
       checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
     } else if (header !== undefined) {

@@ -1,4 +1,5 @@
 /** Initialisers and compound literals. */
+
 import { messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
@@ -15,7 +16,7 @@ import type { Expression, Initializer } from "./tree.ts";
 import { limited, resolveTypeName } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { sizeOf } from "./types/sizes.ts";
-import { hasVariableSize, isAggregate, isComplete, type Type } from "./types.ts";
+import { ERROR, hasVariableSize, holds, isAggregate, isComplete, type Type } from "./types.ts";
 import { initializeStatic } from "./variables.ts";
 import { warnIfRecoded, warnIfTruncated } from "./warnings/syntactic.ts";
 
@@ -37,6 +38,7 @@ export function checkInitializer(
   const initializer = initializerFor(checker, type, node, duration === "static");
   if (type.kind === "float") warnIfTruncated(checker, node);
   if (type.kind !== "array" || type.length !== undefined) return { initializer, type };
+  if (initializer.kind === "error") return { initializer, type: ERROR };
   let length = 0;
   if (initializer.kind === "aggregate")
     for (const index of initializer.parts.keys()) length = Math.max(length, index + 1);
@@ -44,10 +46,17 @@ export function checkInitializer(
   return { initializer, type: limited(checker, { ...type, length, alias: undefined }, node.span) };
 }
 
+function hasUnknownFields(type: Type): boolean {
+  return type.kind === "record" && type.record.hasUnknownFields === true;
+}
+
 export function initializerFor(checker: Checker, type: Type, node: ast.Expression, mayGrow = false): Initializer {
   if (node.kind !== "braces" || type.kind === "set") return wholeValue(checker, type, checkExpression(checker, node));
-  if (type.kind === "error") return invalid(node.span);
   const { items } = node;
+  if (type.kind === "error" || (!checker.session.skipped.globals.isEmpty && holds(type, hasUnknownFields))) {
+    checker.forNamesOnly(() => items.map(({ value }) => initializerFor(checker, ERROR, value)));
+    return invalid(node.span);
+  }
   const [first, second] = items;
   const isPlain = first !== undefined && first.designators.length === 0 && first.upTo === undefined;
   const isText = isPlain && first.value.kind === "string" && type.kind === "array" && type.element.kind === "integer";

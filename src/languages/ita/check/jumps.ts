@@ -80,14 +80,15 @@ export function checkLabelAddress(checker: Checker, name: ast.Name, span: Span):
 }
 
 /** Call once all the code's labels are known. */
-export function checkGotos(checker: Checker, { gotos, computedGotos, landings }: Code): void {
+export function checkGotos(checker: Checker, { gotos, computedGotos, landings, skipped }: Code): void {
   for (const { label, start, jumps } of gotos) {
     checker.symbols?.use(start.span, label);
     const landing = landings.get(label);
     if (landing === undefined) {
       const message = jumps ? messages.unknownLabel(label.name) : messages.missingLeftOperand(label.name);
       const known = [...landings.keys()].map(({ name }) => name);
-      checker.error(start.span, withSuggestion(message, label.name, known));
+      if (!skipped?.mayDeclare(label.name) && !skipped?.isCut)
+        checker.error(start.span, withSuggestion(message, label.name, known));
     } else if (landing.isInRescue !== start.isInRescue) {
       checker.error(start.span, messages.gotoAcrossRescue(), notes.declaredHere(label.name, landing.span));
     } else if (jumps) {
@@ -116,7 +117,7 @@ export function checkCase(
   const open = code.switches.at(-1);
   const span = node.kind === "case" ? node.value.span : node.span;
   if (open === undefined) {
-    checker.error(node.span, messages.caseOutsideSwitch(node.kind));
+    if (code.skipped === undefined) checker.error(node.span, messages.caseOutsideSwitch(node.kind));
     return undefined;
   }
   refuseEntry(checker, open.start, jumpEnd(code, span), span);

@@ -110,7 +110,7 @@ function findState(checker: Checker, owner: ClassDefinition, { text, span }: ast
     const members = [...lineageOf(owner)].flatMap((ancestor) => [...ancestor.members.values()].flat());
     const states = members.filter(({ kind }) => kind === "state").map(({ name }) => name);
     const message = withSuggestion(messages.unknownState(text, owner.name), text, states);
-    if (!owner.hasUnknownAncestor) checker.error(span, message);
+    if (!owner.hasUnknownAncestor && !checker.mayBeSkipped(text)) checker.error(span, message);
     return { kind: "state", name: text, span, owner, access: "private" };
   }
   checker.symbols?.use(span, found);
@@ -267,6 +267,7 @@ function findPrototype(
   const routine =
     at === undefined && alike.length === 1 ? alike[0] : alike.find(({ member }) => member?.state?.name === at?.text);
   if (routine !== undefined && !routine.member?.isDeferred) return routine;
+  if (owner.hasUnknownMembers) return undefined;
   const message = messages.noSuchPrototype(`${describe(type, text)}${at ? ` at ${at.text}` : ""}`, owner.name);
   const candidates = named.map((candidate) => notes.candidate(describe(candidate.type, text), candidate.span));
   if (routine !== undefined)

@@ -21,8 +21,9 @@ export function nameSpanOf(node: ast.Expression): Span {
 export function declareName(checker: Checker, name: ast.Name, meaning: Meaning): void {
   const earlier = checker.names.declare(name.text, name.span, meaning);
   noteDeclaringItem(checker, name.text);
-  if (earlier === undefined || earlier.meaning.kind === "unknown" || isSameEntity(earlier.meaning, meaning)) return;
-  checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.span));
+  if (earlier?.meaning.kind === "unknown") checker.names.replace(name.text, name.span, meaning);
+  else if (earlier !== undefined && !isSameEntity(earlier.meaning, meaning))
+    checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.span));
 }
 
 function isSameEntity(a: Meaning, b: Meaning): boolean {

@@ -52,6 +52,7 @@ interface Guarded {
 
 function checkAccess(checker: Checker, member: Guarded, declared: { name: string; span: Span }, span: Span): boolean {
   if (member.access === "public" || isFriendOf(checker.class, member.owner)) return true;
+  if (member.owner.hasUnknownMembers) return true;
   const message = messages.privateMember(declared.name, member.owner.name, checker.class?.name);
   checker.error(span, message, notes.declaredHere(declared.name, declared.span));
   return false;
@@ -94,7 +95,9 @@ export function objectMember(checker: Checker, object: Expression, node: ast.Exp
     return readMember(checker, object, member, node.target.kind === "super" ? "super" : "remote", node.span);
   }
   if (name.text === "init" || name.text === "finish") return checker.error(name.span, messages.specialCall(name.text));
-  if (definition.hasUnknownAncestor) return invalid(node.span);
+  const { globals, isCut } = checker.session.skipped;
+  const mayBeLost = globals.mayDeclare(name.text) || (isCut && definition.hasUnknownMembers);
+  if (definition.hasUnknownAncestor || mayBeLost) return invalid(node.span);
   const known = [...lineageOf(definition)].flatMap(({ members }) => [...members.keys()]);
   const message = withSuggestion(messages.unknownMember(describe(object.type), name.text), name.text, known);
   return checker.error(name.span, message, notes.declaredHere(definition.name, definition.span));
@@ -102,7 +105,8 @@ export function objectMember(checker: Checker, object: Expression, node: ast.Exp
 
 export function requireDefined(checker: Checker, definition: ClassDefinition, span: Span): boolean {
   const { name, isDefined } = definition;
-  if (!isDefined) checker.error(span, messages.classOnlyAnnounced(name), notes.declaredHere(name, definition.span));
+  if (!isDefined && !checker.session.skipped.globals.mayDeclare(name))
+    checker.error(span, messages.classOnlyAnnounced(name), notes.declaredHere(name, definition.span));
   return isDefined;
 }
 
@@ -153,7 +157,8 @@ export function chooseInit(
   const { name, inits } = type.definition;
   if (inits.length === 0) {
     if (operands.length === 0) return { arguments: [] };
-    checker.error(span, messages.noInit(name), notes.declaredHere(name, type.definition.span));
+    if (!type.definition.hasUnknownMembers)
+      checker.error(span, messages.noInit(name), notes.declaredHere(name, type.definition.span));
     return undefined;
   }
   const substitution = new Substitution(type);

@@ -49,6 +49,8 @@ export function chooseOverload<Candidate extends Overload>(
   operands: readonly Expression[],
   span: Span,
 ): Candidate | undefined {
+  // The overload that was meant may be one that did not parse.
+  if (checker.isIta && checker.session.skipped.globals.mentions(name.replace(/.*::/, ""))) return undefined;
   if (candidates.length === 1) return candidates[0];
   if (anyInvalid(...operands)) return undefined;
   const exact = candidates.filter(({ type }) => accepts(type, operands, false));

@@ -84,7 +84,7 @@ export function fieldPath(checker: Checker, type: Type, name: ast.Name): number[
   else {
     const path = findField(type.record, name.text);
     checker.symbols?.useField(name, type.record);
-    if (path !== undefined) return path;
+    if (path !== undefined || type.record.hasUnknownFields) return path;
     const message = messages.unknownMember(describe(type), name.text);
     const note = notes.declaredHere(describe(type), type.record.span);
     checker.error(name.span, withSuggestion(message, name.text, fieldNamesOf(type.record)), note);

@@ -5,6 +5,7 @@ import { Usage } from "../analysis/usage.ts";
 import { ExportPlan } from "../exports/plan.ts";
 import { messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { ParsedProgram } from "../syntax/parse.ts";
 import type { Session } from "./checker.ts";
 import type { Program } from "./entities.ts";
 import { findGuessableFunctions } from "./implicit-calls.ts";
@@ -20,8 +21,11 @@ export interface Checked {
   readonly plan?: ExportPlan;
 }
 
-export function checkProgram(units: readonly ast.Unit[], request: Request): Checked | undefined {
-  const { diagnostics, isPart = false } = request;
+export function checkProgram({ units, skipped }: ParsedProgram, request: Request): Checked | undefined {
+  if (skipped.hasLostText && request.symbols === undefined) return undefined;
+  const { isPart = false } = request;
+  const hasSyntaxErrors = request.diagnostics.errorCount > 0;
+  const diagnostics = hasSyntaxErrors ? skipped.screen(request.diagnostics) : request.diagnostics;
   const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
   const session: Session = {
     options: request.options,
@@ -34,6 +38,7 @@ export function checkProgram(units: readonly ast.Unit[], request: Request): Chec
     genericUses: [],
     lastChecks: [],
     isPart,
+    skipped,
     symbols: request.symbols && new SymbolTable(request.symbols),
   };
   const walker = new UnitWalker(session);
@@ -47,7 +52,7 @@ export function checkProgram(units: readonly ast.Unit[], request: Request): Chec
   reportEndlessInstances(session);
   program.main = findMain(program, diagnostics);
   // A definition that was refused would be missed as well, and one mistake should give one error.
-  if (diagnostics.errorCount > 0) return undefined;
+  if (hasSyntaxErrors || diagnostics.errorCount > 0) return undefined;
   const facesHost = request.options.library || program.routines.some(({ isImported }) => isImported);
   const plan = !isPart && facesHost ? new ExportPlan(program, request.options.library) : undefined;
   for (const routine of plan?.routines ?? []) program.routines.push(routine);

@@ -40,6 +40,7 @@ function resolveTag(checker: Checker, node: Specifier, declares: boolean, fresh:
   if (node.tag === undefined) return created;
   const { text, span } = node.tag;
   const known = declares ? checker.tags.findInnermost(text)?.meaning : findTag(checker, text);
+  if (known === undefined && !declares && checker.mayBeSkipped(text)) return undefined;
   if (known === undefined) declareTag(checker, node.tag, created);
   const hasBody = ("members" in node && node.members) || ("enumerators" in node && node.enumerators);
   if (known === undefined || declares) checker.symbols?.declareTag(known ?? created, node.tag, node.span, !hasBody);
@@ -85,6 +86,7 @@ export function resolveRecord(checker: Checker, node: ast.RecordSpecifier, stand
   refuseAttribute(checker, refused);
   tag.type.record.fields = isPacked ? fields.map((field) => ({ ...field, isPacked })) : fields;
   tag.type.record.alignment = alignment;
+  tag.type.record.hasUnknownFields = members.some(({ kind }) => kind === "error");
   tag.type.record.packing = node.packing;
   if (mayAlias) tag.type = { ...tag.type, mayAlias };
   return limited(checker, tag.type, span);
@@ -93,7 +95,7 @@ export function resolveRecord(checker: Checker, node: ast.RecordSpecifier, stand
 function checkFields(checker: Checker, keyword: string, members: NonNullable<ast.RecordSpecifier["members"]>): Field[] {
   const fields = members.flatMap((member) => {
     if (member.kind === "declaration") return declareFields(checker, member);
-    checkStaticAssertion(checker, member);
+    if (member.kind === "staticAssertion") checkStaticAssertion(checker, member);
     return [];
   });
   const seen = new Map<string, Field>();

@@ -4,7 +4,7 @@ import type { Span } from "../../../source/span.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkAssembly } from "./assembly.ts";
-import { anyInvalid, type Checker, type Code, type OpenSwitch } from "./checker.ts";
+import { anyInvalid, type Checker, type Code, invalid, type OpenSwitch } from "./checker.ts";
 import { checkAssertion } from "./contracts.ts";
 import {
   assignable,
@@ -16,6 +16,7 @@ import {
   overloadsIn,
 } from "./conversions.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
+import { checkErrorNode } from "./error-nodes.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted } from "./folding.ts";
 import { checkCase, checkComputedGoto, checkGoto, checkLabel, declareLocalLabels, jumpEnd, mayJump } from "./jumps.ts";
@@ -55,6 +56,7 @@ export function checkStatementExpression(
     return checker.having({ foldsConstants: false }, () => checkItems(checker, code, block.items));
   }, span);
   const last = body.at(-1);
+  if (block.items.at(-1)?.kind === "error") return invalid(span);
   if (last?.kind !== "expression") return { kind: "statements", body, type: VOID, span };
   const value = decayed(last.value);
   return { kind: "statements", body: body.slice(0, -1), value, type: withoutConst(value.type), span };
@@ -83,6 +85,9 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
   const { span } = node;
   switch (node.kind) {
     case "empty":
+      return undefined;
+    case "error":
+      checkErrorNode(checker, node);
       return undefined;
     case "block":
       return { kind: "block", body: checkItems(checker, code, node.items), span };
@@ -121,7 +126,7 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
     case "break":
     case "continue":
       if (code.loopDepth > 0 || (node.kind === "break" && code.switches.length > 0)) return { kind: node.kind, span };
-      checker.error(span, messages.misplacedJump(node.kind));
+      if (code.skipped === undefined) checker.error(span, messages.misplacedJump(node.kind));
       return undefined;
     case "return":
       return mayJump(checker, code, span) ? checkReturn(checker, code, node.value, span) : undefined;

@@ -55,6 +55,9 @@ function resolveSpecifier(checker: Checker, node: ast.TypeSpecifier | undefined,
   switch (node?.kind) {
     case undefined:
       return types.INT;
+    case "error":
+      resolveSpecifier(checker, node.definition, false);
+      return ERROR;
     case "basic":
       return BASIC_TYPES[node.name];
     case "named":
@@ -93,9 +96,10 @@ export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
       ? found.type
       : wrongType(checker, node.span, messages.genericArgumentCount(text, []));
   }
+  if (found !== undefined && checker.mayBeSkipped(text)) return ERROR;
   if (found !== undefined) return wrongType(checker, span, messages.notAType(text));
   const tag = checker.tags.find(text)?.meaning;
-  if (tag === undefined) return reportUndeclared(checker, node.name, "type").type;
+  if (tag === undefined || checker.mayBeSkipped(text)) return reportUndeclared(checker, node.name, "type").type;
   checker.error(span, messages.missingTagKeyword(tag.keyword, text));
   return ERROR;
 }
@@ -103,6 +107,7 @@ export function resolveNamedType(checker: Checker, node: ast.NamedType): Type {
 function instantiate(checker: Checker, definition: ClassDefinition, node: ast.NamedType): Type {
   const { name, parameters } = definition;
   if (node.arguments.length !== parameters.length) {
+    if (definition.hasUnknownMembers) return ERROR;
     const message = messages.genericArgumentCount(
       name,
       parameters.map((parameter) => parameter.name),

@@ -72,6 +72,8 @@ export interface RecordDefinition {
   fields?: readonly Field[];
   /** The least alignment that it was asked to have. */
   alignment?: number;
+  /** Some of its fields did not parse. */
+  hasUnknownFields?: boolean;
   /** The greatest alignment that `#pragma pack` allows its fields. */
   packing?: number;
 }

@@ -1,4 +1,5 @@
 /** Reports a name that nothing declares, with the likeliest reason. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
@@ -8,6 +9,7 @@ import { isEverydayHeader } from "../preprocessor/files.ts";
 import { libraryHeaderOf } from "../preprocessor/header-index.ts";
 import { absentFunction } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
+import { ITA_WORDS } from "../syntax/vocabulary.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { lineageOf } from "./entities.ts";
 import { isLibraryFunction, libraryLookalikes, type Wanted } from "./library-suggestions.ts";
@@ -49,6 +51,9 @@ const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
 /** Reports a variable once for each scope, and a type or a missing header once for each unit. */
 export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wanted = "value"): Expression {
   const { text, span } = name;
+  if (checker.mayBeSkipped(text) || isLostFromHeader(checker, text)) return invalid(span);
+  // Its declaration has been refused.
+  if (checker.isIta && ITA_WORDS.has(text)) return invalid(span);
   const cause = headerThatHelps(checker, name) ?? (wanted === "type" ? text : undefined);
   if (checker.reportedCauses.has(cause ?? text)) return invalid(span);
   if (cause !== undefined) checker.reportedCauses.add(cause);
@@ -60,8 +65,17 @@ export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wante
   return checker.error(span, message, ...places);
 }
 
+/** A syntax error in another unit may have kept a declaration out of its header. */
+function isLostFromHeader(checker: Checker, name: string): boolean {
+  const { skipped } = checker.session;
+  return inclusionsOf(checker).some(
+    ({ checker: { unit, names } }) => skipped.hasErrorsIn(unit.file) && (skipped.isCut || names.find(name)),
+  );
+}
+
 /** `int sum(int a, b)`: a lone unknown name among the parameters, which is then taken for one of them. */
 export function reportUntypedParameter(checker: Checker, { text, span }: ast.Name): Expression {
+  if (checker.mayBeSkipped(text)) return invalid(span);
   checker.reportedCauses.add(text);
   const message = { ...messages.unknownType(text), help: hints.typeOfEachParameter(text) };
   return checker.error(span, withSuggestion(message, text, visibleNames(checker, text, "type")));

@@ -5,6 +5,7 @@ import { Checker, type Session } from "./checker.ts";
 import { announceClass, checkClass } from "./classes.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import type { Unit } from "./entities.ts";
+import { checkErrorNode } from "./error-nodes.ts";
 import { checkFunction } from "./functions.ts";
 import { checkExternalMethod } from "./methods.ts";
 import { joinCompatibleTags, recordFileScope } from "./symbols/file-scope.ts";
@@ -108,6 +109,9 @@ function checkItem(checker: Checker, item: Exclude<ast.TopLevelItem, ast.HeaderI
       break;
     case "classAnnouncement":
       announceClass(checker, item);
+      break;
+    case "error":
+      checkErrorNode(checker, item);
       break;
     case "staticAssertion":
       checkStaticAssertion(checker, item);

@@ -171,6 +171,8 @@ export const notes = {
   firstInvariant: { en: "the first is here", pt: "o primeiro está aqui" },
 } satisfies Record<string, Text>;
 
+const NAME: Text = { en: "a name", pt: "um nome" };
+
 /** For "expected X". Earlier entries win. */
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   item: { en: "a declaration", pt: "uma declaração" },
@@ -182,8 +184,8 @@ export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   innerOperand: { en: "an expression", pt: "uma expressão" },
   castOperand: { en: "an expression", pt: "uma expressão" },
   operation: { en: "an operator", pt: "um operador" },
-  declarator: { en: "a name", pt: "um nome" },
-  identifier: { en: "a name", pt: "um nome" },
+  declarator: NAME,
+  identifier: NAME,
   specifier: { en: "a type", pt: "um tipo" },
   typeName: { en: "the name of a class", pt: "o nome de uma classe" },
   string: { en: "a string", pt: "uma string" },

@@ -118,9 +118,10 @@ export class Expander {
 
   /** Gives false when a macro with parameters is named but not called. */
   #expand(macro: Macro, name: PreprocessingToken): boolean {
-    if (macro.parameters && !this.#takeIf(({ text }) => text === "(")) return false;
+    const opening = macro.parameters && this.#takeIf(({ text }) => text === "(");
+    if (macro.parameters && !opening) return false;
     this.environment.recorder?.expand(name, macro);
-    const found = macro.parameters ? this.#readArguments(macro, name) : { values: [], end: name.span };
+    const found = opening ? this.#readArguments(macro, name, opening) : { values: [], end: name.span };
     if (!found) return true;
     const use = joinSpans(name.span, found.end);
     const origin = use.macro ?? { name: macro.name, definition: macro.span };
@@ -136,22 +137,32 @@ export class Expander {
   #takeIf(isWanted: (token: PreprocessingToken) => boolean): PreprocessingToken | undefined {
     const token = this.nextUnexpanded();
     if (!token || isWanted(token)) return token;
-    this.#pending.push({ tokens: [token], macroName: undefined, endsInSpace: false, position: 0 });
+    this.#putBack([token]);
     return undefined;
   }
 
-  #readArguments(macro: Macro, name: PreprocessingToken): Arguments | undefined {
-    const values: PreprocessingToken[][] = [[]];
-    let depth = 0;
-    for (let token = this.nextUnexpanded(); token; token = this.nextUnexpanded()) {
-      if (token.text === ")" && depth === 0) return this.#matchParameters(macro, name, { values, end: token.span });
+  #putBack(tokens: readonly PreprocessingToken[]): void {
+    this.#pending.push({ tokens, macroName: undefined, endsInSpace: false, position: 0 });
+  }
+
+  /** A call with an error is put back, since an unclosed one has taken all the rest of the text. */
+  #readArguments(macro: Macro, name: PreprocessingToken, opening: PreprocessingToken): Arguments | undefined {
+    const [values, read]: [PreprocessingToken[][], PreprocessingToken[]] = [[[]], [opening]];
+    let [token, depth] = [this.nextUnexpanded(), 0];
+    for (; token; token = this.nextUnexpanded()) {
+      read.push(token);
+      if (token.text === ")" && depth === 0) break;
       if (token.text === "(") depth++;
       if (token.text === ")") depth--;
       const isInRest = macro.isVariadic && values.length === macro.parameters?.length;
       if (token.text === "," && depth === 0 && !isInRest) values.push([]);
       else values[values.length - 1].push(token);
     }
-    this.environment.diagnostics.error(name.span, messages.unclosedMacroCall(macro.name));
+    if (!token) this.environment.diagnostics.error(name.span, messages.unclosedMacroCall(macro.name));
+    const found = token && this.#matchParameters(macro, name, { values, end: token.span });
+    if (found) return found;
+    this.environment.spend(read.length, name.span);
+    this.#putBack([{ ...name, kind: "badCall" }, ...read]);
     return undefined;
   }
 

@@ -57,6 +57,8 @@ export class Preprocessor {
   readonly macros = new Map<string, Macro>();
   /** The macros that were defined, or taken from a header, after a top-level `public:`. */
   readonly publicMacros = new Set<Macro>();
+  /** Whether a directive had an error, so that a header, a macro or a branch may be missing from the text. */
+  hasLostText = false;
   readonly #inputs: Input[] = [];
   readonly #included = new Set<SourceFile>();
   /** By identity, since a link is a second name for the same header. */
@@ -131,11 +133,14 @@ export class Preprocessor {
     for (;;) {
       const token = this.#input.next();
       if (!token) {
+        this.hasLostText ||= this.#input.isSkipping;
         this.#input.reportUnclosed();
         if (this.#inputs.length === 1) return undefined;
         this.#inputs.pop();
       } else if (token.text === "#" && token.startsLine) {
+        const errorsBefore = this.host.diagnostics.errorCount;
         const passedOn = this.#obey(this.#input.restOfLine());
+        this.hasLostText ||= this.host.diagnostics.errorCount > errorsBefore;
         if (passedOn) return passedOn;
       } else if (!this.#input.isSkipping || token.kind === "openComment") {
         return token;

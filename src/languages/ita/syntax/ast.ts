@@ -12,6 +12,15 @@ export interface Name extends Located {
   readonly text: string;
 }
 
+/** A statement, a member or a declaration that does not parse. Its error has been reported. */
+export interface ErrorNode extends Located {
+  readonly kind: "error";
+  /** The names that it seems to declare. */
+  readonly names: readonly Name[];
+  /** What follows a broken head, which may have been that of a loop, a function or a struct. */
+  readonly body?: Block;
+}
+
 // Units
 
 export interface Unit {
@@ -36,7 +45,8 @@ export type TopLevelItem =
   | ClassAnnouncement
   | AccessLabel
   | HeaderInclusion
-  | StaticAssertion;
+  | StaticAssertion
+  | ErrorNode;
 
 export type Access = "public" | "private";
 
@@ -103,7 +113,13 @@ export interface Specifiers extends Located, Qualifiers, Attributed {
   readonly type?: TypeSpecifier;
 }
 
-export type TypeSpecifier = BasicType | NamedType | RecordSpecifier | EnumSpecifier | Typeof;
+export type TypeSpecifier = BasicType | NamedType | RecordSpecifier | EnumSpecifier | Typeof | WrongType;
+
+/** A type that is missing, or words that name no one type. They may still start with a `definition`. */
+export interface WrongType extends Located {
+  readonly kind: "error";
+  readonly definition?: RecordSpecifier | EnumSpecifier;
+}
 
 /** With no operand it is `__auto_type`: the type of the initialiser. */
 export interface Typeof extends Located {
@@ -148,7 +164,7 @@ export interface RecordSpecifier extends Located, Attributed {
   readonly kind: "struct" | "union";
   readonly tag?: Name;
   /** A member declaration with no declarators is an anonymous struct or union. */
-  readonly members?: readonly (Declaration | StaticAssertion)[];
+  readonly members?: readonly (Declaration | StaticAssertion | ErrorNode)[];
   /** The greatest alignment that `#pragma pack` allows its members. */
   readonly packing?: number;
 }
@@ -252,6 +268,8 @@ export interface ClassDefinition extends Located {
   readonly kind: "class";
   readonly name: Name;
   readonly isAbstract: boolean;
+  /** Its parameters, superclass and friends are then unknown. */
+  readonly hasBrokenHead: boolean;
   readonly parameters: readonly GenericParameter[];
   readonly superclass?: NamedType;
   readonly friends: readonly Name[];
@@ -260,7 +278,7 @@ export interface ClassDefinition extends Located {
   readonly rescue?: Block;
 }
 
-export type Member = Declaration | FunctionDeclaration | StateDefinition | AccessLabel;
+export type Member = Declaration | FunctionDeclaration | StateDefinition | AccessLabel | ErrorNode;
 
 export interface StateDefinition extends Located {
   readonly kind: "state";
@@ -290,7 +308,7 @@ export interface Block extends Located {
 }
 
 /** A label before a declaration or a `}` labels an empty statement. */
-export type Statement = Block | (Located & StatementForm);
+export type Statement = Block | ErrorNode | (Located & StatementForm);
 
 type StatementForm =
   | { readonly kind: "empty" | "break" | "continue" | "retry" }
@@ -384,6 +402,8 @@ type ExpressionForm =
   | IntegerLiteral
   | StringLiteral
   | FloatingLiteral
+  /** A condition or an initialiser that does not parse. */
+  | { readonly kind: "error" }
   /** The value is already sign-extended. */
   | { readonly kind: "character"; readonly value: number; readonly encoding: Encoding }
   | { readonly kind: "name"; readonly name: string }

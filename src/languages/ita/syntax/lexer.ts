@@ -15,6 +15,8 @@ export type PreprocessingKind =
   | "openQuote"
   | "openComment"
   | "stray"
+  // The name of a macro whose call has been reported.
+  | "badCall"
   // These two stand for directives that the parser must see: `#include "x.ih"` and `#pragma import`.
   | "header"
   | "import";
@@ -32,6 +34,8 @@ export interface PreprocessingToken {
   readonly spelling?: string;
   /** On a `}` under `#pragma pack`: the greatest alignment that members of the struct which it closes may have. */
   readonly packing?: number;
+  /** On a brace that indentation shows to be missing from the text, or to be one too many. */
+  readonly imbalance?: "missing" | "surplus";
 }
 
 const PUNCTUATORS = (

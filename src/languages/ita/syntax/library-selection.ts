@@ -77,7 +77,7 @@ export function selectDeclarations(all: readonly ScannedItem[], library: Library
   for (const name of [...included].flatMap(({ names }) => [...names.keys()])) wanted.delete(name);
   for (const name of wanted) library.load(name);
   const implicit = neededFor(wanted, library.items, declares, mentions);
-  const isKept = (item: ScannedItem): boolean => (isFromLibrary(item) ? included.has(item) : !item.isRefused);
+  const isKept = (item: ScannedItem): boolean => !isFromLibrary(item) || included.has(item);
   return {
     items: all.filter(isKept).map((item) => offered.get(item) ?? item),
     libraryItems: library.items.filter((item) => implicit.has(item)),

@@ -1,3 +1,4 @@
+import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
@@ -10,6 +11,13 @@ import { KnownItems } from "./known-items.ts";
 import { UnitScanner } from "./prescan/program.ts";
 import { dialectOf } from "./prescan/unit.ts";
 import type { ScannedItem, SpacedToken } from "./prescan/walk.ts";
+import { Skipped } from "./recovery.ts";
+
+export interface ParsedProgram {
+  /** Those that the user named, then those whose headers they include. */
+  readonly units: readonly Unit[];
+  readonly skipped: Skipped;
+}
 
 /** A unit is made empty and filled later, so that units which include each other can point at each other. */
 interface OpenUnit {
@@ -24,17 +32,22 @@ interface OpenUnit {
 class ProgramParser {
   readonly #units = new Map<FileIdentity, OpenUnit>();
   readonly #known = new KnownItems();
+  readonly #skipped = new Skipped();
   readonly #scanner: UnitScanner;
 
   constructor(private readonly request: Request) {
     this.#scanner = new UnitScanner(request);
   }
 
-  run(): Unit[] {
+  run(): ParsedProgram | undefined {
     for (const file of this.request.roots) this.#open(file);
+    let isWithinLimits = true;
     // The loop also reaches the units that parsing opens.
-    for (const open of this.#units.values()) this.#fill(open);
-    return [...this.#units.values()].map(({ unit }) => unit);
+    for (const open of this.#units.values()) isWithinLimits = this.#fill(open) && isWithinLimits;
+    for (const found of this.request.diagnostics.list()) if (found.severity === "error") this.#skipped.addError(found);
+    return isWithinLimits
+      ? { units: [...this.#units.values()].map(({ unit }) => unit), skipped: this.#skipped }
+      : undefined;
   }
 
   #open(file: SourceFile): OpenUnit {
@@ -55,26 +68,40 @@ class ProgramParser {
     return open;
   }
 
-  #fill(open: OpenUnit): void {
+  /** Gives false if the unit passes a limit. */
+  #fill(open: OpenUnit): boolean {
     const { file } = open.unit;
     const scan = this.#scanner.scan(file, this.request.diagnostics, open.recorder);
-    if (!scan) return;
-    const items = this.#parse(open.unit, scan.items);
+    if (!scan) return false;
+    this.#skipped.hasLostText ||= scan.hasLostText;
+    const diagnostics = scan.hasLostText ? new Diagnostics() : this.request.diagnostics;
+    const items = this.#parse(open.unit, scan.items, diagnostics);
+    if (!items) return false;
     for (const item of items.values()) open.items.push(item);
-    const library = this.#parse({ file, dialect: "c" }, scan.libraryItems);
-    open.library.push(...[...library.values()].filter((item) => item.kind === "declaration"));
+    const library = this.#parse({ file, dialect: "c" }, scan.libraryItems, diagnostics);
+    for (const item of library?.values() ?? []) if (item.kind === "declaration") open.library.push(item);
 
     const header = this.#scanner.headerOf(file, scan);
     Object.assign(open.header, header);
     for (const item of header.items.flatMap(({ tokens }) => items.get(tokens[0]) ?? [])) open.carried.push(item);
+    return true;
   }
 
-  #parse({ file, dialect }: Pick<Unit, "file" | "dialect">, scanned: readonly ScannedItem[]): Map<Token, TopLevelItem> {
-    const { diagnostics } = this.request;
-    const context: BuildContext = { dialect, diagnostics, inclusion: (header) => this.#inclusion(header) };
+  #parse(
+    { file, dialect }: Pick<Unit, "file" | "dialect">,
+    scanned: readonly ScannedItem[],
+    diagnostics: Diagnostics,
+  ): Map<Token, TopLevelItem> | undefined {
+    const skipped = this.#skipped;
+    const context: BuildContext = {
+      dialect,
+      diagnostics: skipped.screen(diagnostics),
+      skipped,
+      inclusion: (header) => this.#inclusion(header),
+    };
     const tokens: SpacedToken[] = [];
-    for (const item of scanned) for (const token of item.tokens) tokens.push(token);
-    return parseItems(file, tokens, context, this.#known);
+    for (const item of scanned) for (const token of item.tokens) if (!token.isSupplied) tokens.push(token);
+    return parseItems(file, tokens, diagnostics, context, this.#known);
   }
 
   #inclusion({ text: path, span }: Token): HeaderInclusion {
@@ -83,9 +110,7 @@ class ProgramParser {
   }
 }
 
-/** The units that the user named, then those whose headers they include; undefined after syntax errors. */
-export function parseProgram(request: Request): Unit[] | undefined {
-  const errorsBefore = request.diagnostics.errorCount;
-  const units = new ProgramParser(request).run();
-  return request.diagnostics.errorCount > errorsBefore ? undefined : units;
+/** Gives undefined if the program passes a limit. */
+export function parseProgram(request: Request): ParsedProgram | undefined {
+  return new ProgramParser(request).run();
 }

@@ -1,65 +1,112 @@
-/** Goes on after a syntax error, to find the errors that do not follow from it. */
-import { depthChange, indentationOf, openBrackets, startsLine } from "../../../syntax/brackets.ts";
-import type { Failure } from "../../../syntax/errors.ts";
-import type { Token } from "../../../syntax/token.ts";
-import { startsTypeName } from "./vocabulary.ts";
+/** What syntax errors have kept from the checker, so that it reports nothing that only follows from them. */
+import type { Message } from "../../../diagnostics/catalogue.ts";
+import { type Diagnostic, Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../../source/file.ts";
+import { type Span, spanAfter } from "../../../source/span.ts";
+import { type ErrorToken, errorToken, INVALID, SkippedNames } from "../../../syntax/error-tokens.ts";
+import { entry } from "../../shared/maps.ts";
 
-/** The index of the first token after the failure that starts a line at the left margin, outside all brackets. */
-export function nextItem({ tokens, start, index }: Failure): number {
-  const margin = Math.min(indentationOf(tokens[0]), indentationOf(tokens[start]));
-  let depth = 0;
-  for (let next = start + 1; next < tokens.length; next++) {
-    const [before, token] = [tokens[next - 1], tokens[next]];
-    if (before.type === "{" || before.type === "}") depth += depthChange(before);
-    const followsEnd = depth <= 0 && (before.type === "}" || before.type === ";");
-    const startsItem = startsTypeName(token.type) || /^(typedef|static|extern|class|abstract|header)$/.test(token.type);
-    if (next > index && followsEnd && startsItem && startsLine(tokens, next) && indentationOf(token) <= margin)
-      return next;
+function lineOf({ file, start }: Span): number {
+  return file.positionAt(start).line;
+}
+
+function endsLine({ file, end }: Span): boolean {
+  return /^\s*(\/[/*]|$)/.test(file.text.slice(end, file.startOfLine(file.positionAt(end).line + 1)));
+}
+
+/** What is left of a directive that lost its `#`, its word or its place at the start of a line. */
+const BROKEN_DIRECTIVE = /^(include|define) |(^| )#( |$)|< \w+ \. h >|^"[\w/]+\.i?h"/i;
+
+/** Passes on what is not on a broken line. It counts every error, since each leaves an invalid node. */
+class SoundLines extends Diagnostics {
+  #errorCount = 0;
+
+  constructor(
+    private readonly target: Diagnostics,
+    private readonly skipped: Skipped,
+  ) {
+    super();
   }
-  return tokens.length;
-}
 
-const CONTROL_WORDS = new Set(["if", "else", "while", "do", "for", "switch"]);
-
-/** Tokens `from` up to `to` are to be replaced by tokens of these types. */
-interface Cut {
-  readonly from: number;
-  readonly to: number;
-  readonly replacement: readonly string[];
-}
-
-/** The inside of the parentheses of the `if`, loop or `switch` that holds the failure. */
-function conditionAround({ tokens, start, index }: Failure): Cut | undefined {
-  const open = openBrackets(tokens, start, index);
-  const opener = open.at(open.findLastIndex(({ type }) => type === "{") + 1);
-  const from = opener ? tokens.lastIndexOf(opener, index) + 1 : 0;
-  const word = tokens.at(from - 2)?.type ?? "";
-  if (opener?.type !== "(" || !CONTROL_WORDS.has(word)) return undefined;
-  for (let [to, depth] = [from, 1]; to < tokens.length && tokens[to].type !== "{"; to++) {
-    depth += depthChange(tokens[to]);
-    if (depth === 0) return { from, to, replacement: word === "for" ? [";", ";"] : ["identifier"] };
+  override error(span: Span, message: Message, ...notes: Note[]): void {
+    this.#errorCount++;
+    if (!this.skipped.isOnBrokenLine(span)) this.target.error(span, message, ...notes);
   }
-  return undefined;
+
+  override warning(span: Span, message: Message, ...notes: Note[]): void {
+    if (!this.skipped.isOnBrokenLine(span)) this.target.warning(span, message, ...notes);
+  }
+
+  override get errorCount(): number {
+    return this.#errorCount;
+  }
 }
 
-/** The plain statement or declaration that holds the failure, without its `;`. */
-function statementAround({ tokens, start, index }: Failure): Cut | undefined {
-  const isBoundary = (at: number): boolean => [";", "{", "}"].includes(tokens[at].type);
-  let [from, to] = [index, index];
-  while (from > start && !isBoundary(from - 1)) from--;
-  while (to < tokens.length && !isBoundary(to)) to++;
-  const isInBraces = openBrackets(tokens, start, from).at(-1)?.type === "{";
-  const inside = tokens.slice(from, to);
-  const isBalanced = inside.reduce((depth, token) => depth + depthChange(token), 0) === 0;
-  const isPlain = isBalanced && !inside.some(({ type }) => CONTROL_WORDS.has(type));
-  return isInBraces && isPlain && from < to && tokens.at(to)?.type === ";" ? { from, to, replacement: [] } : undefined;
-}
+export class Skipped {
+  /** The names in error nodes that may have declared a global or a member. */
+  readonly globals = new SkippedNames();
+  /** A directive failed, as when a header is missing, so any name may be a macro or a type, and nothing is sure. */
+  hasLostText = false;
+  /** Some file stops in the middle of something. */
+  isCut = false;
+  readonly #errorSpans: Span[] = [];
+  readonly #errors: ErrorToken[] = [];
+  readonly #brokenLines = new Map<SourceFile, Set<number>>();
 
-/** The failed item, which ends at `end`, with the faulty part cut out, if that part's bounds are beyond doubt. */
-export function withoutFault(failure: Failure, end: number): Token[] | undefined {
-  const { tokens, start } = failure;
-  const cut = conditionAround(failure) ?? statementAround(failure);
-  if (!cut || cut.to < failure.index || cut.to - cut.from <= cut.replacement.length) return undefined;
-  const filler = cut.replacement.map((type) => ({ ...tokens[cut.from], type }));
-  return [...tokens.slice(start, cut.from), ...filler, ...tokens.slice(cut.to, end)];
+  /** `body` is the block after a broken head. What follows it on its line may belong to that head. */
+  addGlobal(token: ErrorToken, body?: Span): void {
+    this.globals.add(token);
+    this.#add(token, body);
+  }
+
+  /** With braces in it, a statement may have swallowed the definition after its own. */
+  addLocal(token: ErrorToken, body?: Span): void {
+    if (token.tokens.some(({ type }) => type === "{")) this.globals.add({ ...token, lacksName: false, isCut: false });
+    this.#add(token, body);
+  }
+
+  #add(token: ErrorToken, body: Span | undefined): void {
+    this.#errors.push(token);
+    this.#errorSpans.push(token.span);
+    this.isCut ||= token.isCut;
+    this.hasLostText ||= BROKEN_DIRECTIVE.test(token.tokens.map(({ text }) => text).join(" "));
+    if (!token.isSupplied) for (const { span } of token.tokens) this.#breakLine(span);
+    if (body !== undefined && !endsLine(spanAfter(body))) this.#breakLine(spanAfter(body));
+  }
+
+  /**
+   * Call it for each syntax error, once the error nodes are known. Where an error left no node, its line may still have
+   * been misread, unless all that it lacks is the `;` at its end.
+   */
+  addError({ span, message }: Diagnostic): void {
+    this.#errorSpans.push(span);
+    const lacksEnd = /^(missing-token|unended-definition)$/.test(message.code) && endsLine(span);
+    if (lacksEnd || this.isOnBrokenLine(span)) return;
+    const line = { type: INVALID, text: span.file.lineText(lineOf(span)), span };
+    this.addGlobal(errorToken([line], span, { lacksName: message.code === "conflicting-specifiers" }));
+  }
+
+  #breakLine(span: Span): void {
+    entry(this.#brokenLines, span.file, () => new Set()).add(lineOf(span));
+  }
+
+  isOnBrokenLine(span: Span): boolean {
+    return this.hasLostText || (this.#brokenLines.get(span.file)?.has(lineOf(span)) ?? false);
+  }
+
+  hasErrorsIn(file: SourceFile): boolean {
+    return this.#errorSpans.some((span) => span.file === file);
+  }
+
+  /** The names in the error nodes of a stretch of text; undefined if all of it is sound. */
+  within({ file, start, end }: Span): SkippedNames | undefined {
+    const isInside = (span: Span): boolean => span.file === file && start <= span.start && span.start <= end;
+    if (!this.#errorSpans.some(isInside)) return undefined;
+    return new SkippedNames(this.#errors.filter(({ span }) => isInside(span)));
+  }
+
+  /** A view of `diagnostics` that says nothing more of the lines that have a syntax error. */
+  screen(diagnostics: Diagnostics): Diagnostics {
+    return new SoundLines(diagnostics, this);
+  }
 }

@@ -76,7 +76,7 @@ export class UnitRecorder {
     const isStatic = variable.linkage === "static" || (variable.linkage === "none" && variable.duration === "static");
     const kind = isParameter ? "parameter" : variable.type.isConst ? "constant" : "variable";
     this.#declare(variable, kind, name, extent, () => ({
-      isPrototype,
+      isPrototype: isPrototype || variable.isWeak,
       isExternal: isExternal(variable),
       describe: () => describeValue(variable.type, name.text, isStatic ? "static " : ""),
       shape: () => shapeOf(this.table, variable.type),
@@ -120,7 +120,7 @@ export class UnitRecorder {
       name,
       node.kind === "function" ? node.span : extentOf(node, declarator),
       (instance) => ({
-        isPrototype: node.kind !== "function" || node.body === undefined,
+        isPrototype: node.kind !== "function" || node.body === undefined || routine.isWeak,
         isExternal: isExternal(routine),
         describe: () => describeRoutine(routine, parameters, instance),
         shape: () => shapeOf(table, new Substitution(instance).of(routine.type)),

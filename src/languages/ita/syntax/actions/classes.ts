@@ -8,6 +8,7 @@ import type {
   Block,
   ClassAnnouncement,
   ClassDefinition,
+  ErrorNode,
   Expression,
   GenericParameter,
   Member,
@@ -17,12 +18,13 @@ import type {
 import { action, type BuildContext, nameOf } from "./deferred.ts";
 
 type Invariant = Assertion & { readonly kind: "invariant" };
-type Head = [[Token, GenericParameter[]]?, [Token, NamedType]?, [Token, Token[]]?];
+type Head = [[Token, GenericParameter[]]?, [Token, NamedType]?, [Token, Token[]]?] | ErrorNode;
 type Body = (Member | Invariant | undefined)[];
 type Parts = [Token | undefined, Token, Token, Head, Token, Body | undefined, Token, Block | undefined];
 
 function buildClass(parts: Parts, span: Span, { diagnostics }: BuildContext): ClassDefinition {
-  const [abstract, , name, [parameters, superclass, friends], , body = [], , rescue] = parts;
+  const [abstract, , name, head, , body = [], , rescue] = parts;
+  const [parameters, superclass, friends] = Array.isArray(head) ? head : [];
   const [invariant, second] = body.filter((member) => member?.kind === "invariant");
   if (second) {
     diagnostics.error(second.span, messages.secondInvariant(), { text: notes.firstInvariant, span: invariant.span });
@@ -30,6 +32,7 @@ function buildClass(parts: Parts, span: Span, { diagnostics }: BuildContext): Cl
   return {
     kind: "class",
     name: nameOf(name),
+    hasBrokenHead: !Array.isArray(head),
     isAbstract: abstract !== undefined,
     parameters: parameters?.[1] ?? [],
     superclass: superclass?.[1],

@@ -17,13 +17,15 @@ import { action, type BuildContext } from "./deferred.ts";
 
 /** C may leave `int` unsaid, as may Ita's definitions of functions. Only `init` and `finish` have no type at all. */
 export function requireType(
-  { type, span }: Specifiers,
+  specifiers: Specifiers,
   { name }: Declarator,
   context: BuildContext,
   severity: Severity = "error",
-): void {
-  if (type || context.dialect === "c" || name?.text === "init" || name?.text === "finish") return;
+): Specifiers {
+  const { type, span } = specifiers;
+  if (type || context.dialect === "c" || name?.text === "init" || name?.text === "finish") return specifiers;
   context.diagnostics[severity](name?.span ?? span, messages.missingType(name?.text));
+  return severity === "error" ? { ...specifiers, type: { kind: "error", span } } : specifiers;
 }
 
 function isPrototype(item: Declaration | FunctionDeclaration): boolean {
@@ -37,8 +39,8 @@ export const declarations = {
   nothing: action((): undefined => undefined),
 
   declaration: action(([specifiers, declarators = []]: [Specifiers, InitDeclarator[]?], span, context): Declaration => {
-    if (declarators.length > 0) requireType(specifiers, declarators[0].declarator, context);
-    return { kind: "declaration", specifiers, declarators, span };
+    const typed = declarators.length > 0 ? requireType(specifiers, declarators[0].declarator, context) : specifiers;
+    return { kind: "declaration", specifiers: typed, declarators, span };
   }),
 
   initDeclarator: action(
@@ -68,8 +70,9 @@ export const declarations = {
   ),
 
   imported: action(([pragma, item]: [Token, Declaration | FunctionDeclaration], _, { diagnostics }) => {
-    if (!isPrototype(item)) diagnostics.error(pragma.span, messages.importNeedsPrototype());
-    return { ...item, imported: true };
+    if (isPrototype(item)) return { ...item, imported: true };
+    diagnostics.error(pragma.span, messages.importNeedsPrototype());
+    return item;
   }),
 
   header: action(([header]: [Token], _, context) => context.inclusion(header)),

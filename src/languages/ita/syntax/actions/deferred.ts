@@ -2,15 +2,19 @@
  * An Earley parser runs actions for every prefix of a list and for parses that later die. So the grammar's actions
  * only note what to build, and `Builder` builds the one parse that is left: once, with spans, and free to report errors.
  */
+
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import { joinSpans, type Span, spanBefore } from "../../../../source/span.ts";
+import { isErrorType } from "../../../../syntax/error-tokens.ts";
 import { append, type Chain, toArray } from "../../../../syntax/lists.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import type { Dialect, HeaderInclusion, Name } from "../ast.ts";
+import type { Skipped } from "../recovery.ts";
 
 export interface BuildContext {
   readonly dialect: Dialect;
   readonly diagnostics: Diagnostics;
+  readonly skipped: Skipped;
   inclusion(header: Token): HeaderInclusion;
 }
 
@@ -44,6 +48,15 @@ export function nameOf({ text, span }: Token): Name {
   return { text, span };
 }
 
+const BLANK = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
+
+/** Whatever is unfinished reaches the next token, for that is where its author is typing. */
+function withBlankAfter(span: Span): Span {
+  const blank = new RegExp(BLANK);
+  blank.lastIndex = span.end;
+  return { ...span, end: span.end + (blank.exec(span.file.text)?.[0].length ?? 0) };
+}
+
 export class Builder {
   /** The spans of the tokens passed so far, in order. */
   readonly #spans: Span[] = [];
@@ -59,7 +72,8 @@ export class Builder {
     if (Array.isArray(part)) return part.map((inner) => this.build(inner));
     const { span } = part as Partial<Token>;
     if (span === undefined) return this.build(toArray(part as Chain<unknown>));
-    this.#spans.push(span);
+    const { type, isSupplied } = part as Token;
+    this.#spans.push(isErrorType(type) || (isSupplied && type === "}") ? withBlankAfter(span) : span);
     return part;
   }
 

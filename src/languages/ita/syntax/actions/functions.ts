@@ -34,9 +34,11 @@ function buildFunction(
   context: BuildContext,
   severity: Severity = "error",
 ): FunctionDeclaration {
-  if (declarator.derivations.at(0)?.kind === "function") requireType(specifiers, declarator, context, severity);
-  else context.diagnostics.error(declarator.span, messages.missingParameterList(declarator.name?.text ?? ""));
-  let result: FunctionDeclaration = { kind: "function", specifiers, declarator, isDeferred: false, span };
+  const isFunction = declarator.derivations.at(0)?.kind === "function";
+  const typed = isFunction ? requireType(specifiers, declarator, context, severity) : specifiers;
+  if (!isFunction)
+    context.diagnostics.error(declarator.span, messages.missingParameterList(declarator.name?.text ?? ""));
+  let result: FunctionDeclaration = { kind: "function", specifiers: typed, declarator, isDeferred: false, span };
   for (const [index, { word, part }] of clauses.entries()) {
     if (index > 0 && CLAUSE_ORDER.indexOf(word.type) <= CLAUSE_ORDER.indexOf(clauses[index - 1].word.type)) {
       context.diagnostics.error(word.span, messages.clauseOutOfOrder(word.type, clauses[index - 1].word.type));
@@ -96,6 +98,12 @@ export const functions = {
   state: action(([word, name]: [Token, Token]): Clause => ({ word, part: { state: nameOf(name) } })),
   contract: action(
     ([word, , condition]: [Token, Token, Expression], span): Clause => ({
+      word,
+      part: { [word.type]: { condition, span } },
+    }),
+  ),
+  brokenContract: action(
+    ([[word], condition]: [[Token], Expression], span): Clause => ({
       word,
       part: { [word.type]: { condition, span } },
     }),

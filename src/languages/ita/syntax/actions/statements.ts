@@ -4,9 +4,9 @@ import type { AssemblyOperand, Block, BlockItem, Declaration, Expression, Statem
 import { action, nameOf } from "./deferred.ts";
 
 /** A label, or the head of a loop or a `switch`, that waits for its statement. */
-type Head = (body: Statement) => Statement;
+export type Head = (body: Statement) => Statement;
 
-function upTo(head: Span, body: Statement): { readonly body: Statement; readonly span: Span } {
+export function upTo(head: Span, body: Statement): { readonly body: Statement; readonly span: Span } {
   return { body, span: joinSpans(head, body.span) };
 }
 
@@ -20,6 +20,7 @@ function emptyAt(span: Span): Statement {
 
 type ForHead = [Token, Token, [Declaration | Expression | undefined], Expression | undefined, Token, Expression?];
 type Keyed = [Token, Token, Expression];
+type Conditioned = [Token, Expression];
 
 export const statements = {
   block: action(
@@ -51,8 +52,9 @@ export const statements = {
       (body) => ({ kind: "default", ...upTo(span, body) }),
   ),
 
+  condition: action(([, condition]: Conditioned) => condition),
   if: action(
-    ([, , condition, , body]: [...Keyed, Token, Statement], span): Statement => ({ kind: "if", condition, body, span }),
+    ([, condition, body]: [...Conditioned, Statement], span): Statement => ({ kind: "if", condition, body, span }),
   ),
   chain: action(([arms, last]: [StatementOf<"if">[], Statement]) =>
     arms.reduceRight<Statement>(
@@ -63,11 +65,11 @@ export const statements = {
 
   headed: action(([head, body]: [Head, Statement]) => head(body)),
   whileHead: action(
-    ([, , condition]: Keyed, span): Head =>
+    ([, condition]: Conditioned, span): Head =>
       (body) => ({ kind: "while", condition, ...upTo(span, body) }),
   ),
   switchHead: action(
-    ([, , subject]: Keyed, span): Head =>
+    ([, subject]: Conditioned, span): Head =>
       (body) => ({ kind: "switch", subject, ...upTo(span, body) }),
   ),
   forHead: action(

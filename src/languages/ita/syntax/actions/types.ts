@@ -10,6 +10,7 @@ import type {
   Declarator,
   Enumerator,
   EnumSpecifier,
+  ErrorNode,
   Expression,
   NamedType,
   RecordSpecifier,
@@ -84,9 +85,14 @@ function typeOf(specifiers: readonly Specifier[], { diagnostics }: BuildContext)
   const span = joinSpans(head.span, parts[parts.length - 1].span);
   const name = BASIC_TYPES.get(inAnyOrder(parts.map((part) => ("kind" in part ? part.kind : part.type))));
   if (name) return { kind: "basic", name, span };
-  if (isDefinition(head)) diagnostics.error(spanAfter(head.span), mistakeMessages.unendedDefinition());
-  else diagnostics.error(span, messages.conflictingSpecifiers());
-  return { kind: "basic", name: "int", span };
+  if (!isDefinition(head)) {
+    diagnostics.error(span, messages.conflictingSpecifiers());
+    return { kind: "error", span };
+  }
+  // A definition that lacks its `}` has been reported for that.
+  const isUnclosed = "members" in head && head.members?.at(-1)?.kind === "error";
+  if (!isUnclosed) diagnostics.error(spanAfter(head.span), mistakeMessages.unendedDefinition());
+  return { kind: "error", definition: head, span };
 }
 
 function buildSpecifiers([parts = []]: [(Specifier | Attribute)[]?], span: Span, context: BuildContext): Specifiers {
@@ -113,7 +119,7 @@ function buildSpecifiers([parts = []]: [(Specifier | Attribute)[]?], span: Span,
   };
 }
 
-type Field = Declaration | StaticAssertion;
+type Field = Declaration | StaticAssertion | ErrorNode;
 type TaggedHead = [Token, Attribute[], Token?, Token?];
 
 export const types = {
@@ -130,8 +136,7 @@ export const types = {
 
   typeName: action(([specifiers, written]: [Specifiers, Declarator?], span, context): TypeName => {
     const declarator = written ?? { derivations: [], span };
-    requireType(specifiers, declarator, context);
-    return { specifiers, declarator, span };
+    return { specifiers: requireType(specifiers, declarator, context), declarator, span };
   }),
 
   typeof: action(

@@ -20,8 +20,7 @@ function startsAssembly(walk: Walk): boolean {
 
 function walkClauses(walk: Walk): void {
   if (walk.typeAt() === ";" && ["pre", "pos"].includes(walk.typeAt(1)) && walk.typeAt(2) === "(") {
-    walk.refuse(mistakeMessages.misplacedToken(";", hints.semicolonBeforeContract));
-    walk.take();
+    walk.drop(mistakeMessages.misplacedToken(";", hints.semicolonBeforeContract));
   }
   for (;;) {
     const start = walk.position;
@@ -66,7 +65,9 @@ export function walkDeclaration(walk: Walk, site: "file" | "class" | "block"): v
   do {
     const declarator = walkDeclarator(walk, site);
     const { name, ownerNames, parameters } = declarator;
-    if (name && !ownerNames) walk.declare(name, words.has("typedef") ? "type" : "value");
+    // In `Stack {`, it is a `class` or a `struct` that was left out.
+    const isHeadOfType = !parameters && walk.typeAt() === "{";
+    if (name && !ownerNames && !isHeadOfType) walk.declare(name, words.has("typedef") ? "type" : "value");
     if (startsAssembly(walk)) {
       walk.refuse(messages.unsupportedFeature(features.assemblyName));
       walk.take();
@@ -98,8 +99,7 @@ function walkAccessLabel(walk: Walk): boolean {
 
 function walkMember(walk: Walk): void {
   if (walk.peek()?.text === "virtual" && walk.isUndeclaredAt(0) && walk.typeAt(1) !== "(") {
-    walk.refuse(mistakeMessages.misplacedToken("virtual", hints.noVirtual));
-    walk.take();
+    walk.drop(mistakeMessages.misplacedToken("virtual", hints.noVirtual));
   }
   if (walk.takeIf("state")) {
     const name = walk.takeName();

@@ -3,7 +3,8 @@
 import { spanAfter } from "../../../../source/span.ts";
 import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Binding } from "../../../shared/scope.ts";
-import { ITA_WORDS, isSpecifier, namesType, QUALIFIERS, TAG_WORDS } from "../vocabulary.ts";
+import { mistakeMessages } from "../../messages/mistakes.ts";
+import { ITA_WORDS, isSpecifier, namesType, QUALIFIERS, STORAGE_CLASSES, TAG_WORDS } from "../vocabulary.ts";
 import { walkAttributes } from "./attributes.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { refuseUnsupported } from "./unsupported.ts";
@@ -95,27 +96,43 @@ function walkFields(walk: Walk): void {
       walkExpression(walk, ",");
       walkAttributes(walk, "declaratorAttribute");
     } while (walk.takeIf(","));
-    if (walk.position > start && walk.typeAt() === "}" && walk.dialect === "c") supplySemicolon(walk);
+    if (walk.position > start && walk.typeAt() === "}" && walk.dialect === "c" && !walk.peek()?.imbalance)
+      supplySemicolon(walk);
     else if (!walk.takeIf(";") && walk.position === start) walk.take();
   }
 }
 
 /** gcc only warns when the last field lacks its `;`. */
-function supplySemicolon({ item: { tokens }, diagnostics }: Walk): void {
-  const last = tokens[tokens.length - 1];
+function supplySemicolon(walk: Walk): void {
+  const last = walk.item.tokens[walk.position - 1];
   const span = last.span.macro ? last.span : spanAfter(last.span);
-  diagnostics.warning(span, syntaxMessages.missingToken(";", last.text));
-  tokens.push({ type: ";", text: ";", span, followsSpace: false });
+  walk.diagnostics.warning(span, syntaxMessages.missingToken(";", last.text));
+  walk.supplySemicolon(span);
+  walk.take();
 }
 
-function walkTaggedType(walk: Walk): void {
+/** After the `}` of a definition, another type can only start the next declaration. */
+function endDefinition(walk: Walk): void {
+  let offset = 0;
+  while (STORAGE_CLASSES.has(walk.typeAt(offset)) || QUALIFIERS.has(walk.typeAt(offset))) offset++;
+  const isNamedType =
+    walk.isTypeAt(offset) && walk.peek()?.startsLine && ["identifier", "*"].includes(walk.typeAt(offset + 1));
+  const isKeyword = namesType(walk.typeAt(offset)) && !ITA_WORDS.has(walk.typeAt(offset));
+  if (!isNamedType && !isKeyword) return;
+  const span = spanAfter(walk.item.tokens[walk.position - 1].span);
+  walk.diagnostics.error(span, mistakeMessages.unendedDefinition());
+  walk.supplySemicolon(span);
+}
+
+function walkTaggedType(walk: Walk, site: DeclarationSite): void {
   const isEnum = walk.take()?.type === "enum";
   walkAttributes(walk, "attribute");
   const tag = walk.takeName();
   if (tag && walk.scopes.depth === 0 && ["{", ";"].includes(walk.typeAt())) walk.item.typeNames.push(tag.text);
   if (!walk.takeIf("{")) return;
   walk.nested(() => (isEnum ? walkEnumerators(walk) : walkFields(walk)));
-  walk.takeIf("}");
+  const isWritten = !walk.peek()?.imbalance;
+  if (walk.takeIf("}") && isWritten && site !== "parameter" && site !== "typeName") endDefinition(walk);
 }
 
 /** Gives the keywords that it passed. */
@@ -132,7 +149,7 @@ export function walkSpecifiers(walk: Walk, site: DeclarationSite): Set<string> {
       (type === "typeName" || (type === "identifier" && startsUnknownType(walk, site)))
     )
       walkNamedType(walk);
-    else if (TAG_WORDS.has(type)) walkTaggedType(walk);
+    else if (TAG_WORDS.has(type)) walkTaggedType(walk, site);
     else if (type === "attribute") walkAttributes(walk, type);
     else if (type === "typeName" || !isSpecifier(type) || (hasType && isMisusedWord(walk))) return words;
     else walk.take(type);

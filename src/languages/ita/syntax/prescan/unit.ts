@@ -1,6 +1,6 @@
 /** Takes a file as far as the parser's door: preprocessed, and split into items. */
 
-import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
+import { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../../source/file.ts";
 import { extensionOf } from "../../../../source/paths.ts";
 import type { Standard } from "../../../language.ts";
@@ -15,6 +15,7 @@ import { type Selection, selectDeclarations } from "../library-selection.ts";
 import { type Dialect, dialectOfExtension } from "../vocabulary.ts";
 import { withoutAdvice } from "./attributes.ts";
 import { reportBadTokens } from "./bad-tokens.ts";
+import { withBracesPaired } from "./braces.ts";
 import { prescan } from "./declarations.ts";
 import { type Surroundings, Walk } from "./walk.ts";
 
@@ -29,6 +30,8 @@ export interface Scan extends Selection {
   /** Those that are defined at the end of the file. */
   readonly macros: readonly Macro[];
   readonly publicMacros: ReadonlySet<Macro>;
+  /** A directive failed. Nothing that is found after preprocessing is then reported. */
+  readonly hasLostText: boolean;
 }
 
 export function dialectOf(file: SourceFile): Dialect {
@@ -41,14 +44,13 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
   const library = new Library(files, diagnostics, (name) => preprocessor.macros.has(name));
   const libraryMacro = dialect === "ita" ? (name: string): Macro | undefined => library.macro(name) : undefined;
   const preprocessor: Preprocessor = new Preprocessor({ files, diagnostics, libraryMacro, headerMacros, recorder });
-  const errorsBefore = diagnostics.errorCount;
   preprocessor.run(predefinedMacros(dialect, host.standard));
   preprocessor.run(definitionsFile(COMMAND_LINE, defines));
   const tokens = preprocessor.run(file);
   if (dialect === "ita") recorder?.offerLibrary(files);
   recorder?.finish(tokens, (name) => preprocessor.macros.get(name) ?? libraryMacro?.(name));
   reportBadTokens(tokens, diagnostics);
-  if (diagnostics.errorCount > errorsBefore) return undefined;
+  const { macros, publicMacros, hasLostText } = preprocessor;
 
   const isImplicit = (name: string): boolean => dialect === "ita" || name.startsWith(BUILTIN_PREFIX);
   const surroundings: Surroundings = {
@@ -57,13 +59,12 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
     headerNames,
     recorder,
   };
-  const walk = new Walk(dialect, surroundings, diagnostics);
-  const items = prescan(walk, withoutAdvice(tokens));
-  const { macros, publicMacros } = preprocessor;
-  return { ...selectDeclarations(items, library), macros: [...macros.values()], publicMacros };
+  const walk = new Walk(dialect, surroundings, hasLostText ? new Diagnostics() : diagnostics);
+  const items = prescan(walk, withBracesPaired(withoutAdvice(tokens)));
+  return { ...selectDeclarations(items, library), macros: [...macros.values()], publicMacros, hasLostText };
 }
 
-/** Gives undefined after an error that parsing would only repeat. */
+/** Gives undefined if the file passes a limit. */
 export function scan(file: SourceFile, host: ScanHost, diagnostics: Diagnostics): Scan | undefined {
   try {
     return scanWithinLimits(file, host, diagnostics);

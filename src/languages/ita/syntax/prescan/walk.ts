@@ -11,6 +11,8 @@
 
 import type { Message } from "../../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../../source/span.ts";
+import { INVALID } from "../../../../syntax/error-tokens.ts";
 import { DEEPEST_NESTING } from "../../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Token } from "../../../../syntax/token.ts";
@@ -22,9 +24,10 @@ import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
 import type { MacroRecorder } from "../../preprocessor/symbols.ts";
 import type { Dialect } from "../ast.ts";
-import type { PreprocessingToken } from "../lexer.ts";
+import type { PreprocessingKind, PreprocessingToken } from "../lexer.ts";
 import { C_WORDS, GNU_WORDS, ITA_WORDS, SYNONYMS } from "../vocabulary.ts";
 
+const REPORTED_KINDS: ReadonlySet<PreprocessingKind> = new Set(["stray", "openQuote", "openComment", "badCall"]);
 const CLAUSE_WORDS: ReadonlySet<string> = new Set(["invariant", "public", "private"]);
 
 export type NameKind = "type" | "value";
@@ -47,8 +50,6 @@ export interface ScannedItem {
   isStatic: boolean;
   /** Whether it defines a variable, which a header must declare `extern`. */
   definesVariable: boolean;
-  /** Whether the walk reported an error in it that the grammar would only repeat. */
-  isRefused: boolean;
 }
 
 /** What surrounds a unit. */
@@ -70,7 +71,7 @@ export const NO_SURROUNDINGS: Surroundings = {
 const DEEPEST_WALK = 2 * DEEPEST_NESTING + 10;
 
 function newItem(): ScannedItem {
-  const flags = { isStatic: false, definesVariable: false, isRefused: false };
+  const flags = { isStatic: false, definesVariable: false };
   return { tokens: [], names: new Map(), typeNames: [], hidden: [], ...flags };
 }
 
@@ -83,6 +84,9 @@ export class Walk {
   #ahead: PreprocessingToken[] = [];
   readonly #misusedWords = new Set<string>();
   readonly #libraryMacros: MacroEnvironment;
+  /** What has been refused in this item, and the last token that was. */
+  readonly #refusals = new Set<string>();
+  #refused: PreprocessingToken | undefined;
   #depth = 0;
 
   constructor(
@@ -100,6 +104,7 @@ export class Walk {
   finishItem(): ScannedItem {
     const finished = this.item;
     this.item = newItem();
+    this.#refusals.clear();
     return finished;
   }
 
@@ -118,7 +123,9 @@ export class Walk {
   /** The type of a token to come, with every name an "identifier"; "" past the end. */
   typeAt(offset = 0): string {
     const token = this.peek(offset);
-    if (token?.kind !== "word") return (token?.kind === "punctuator" ? token.text : token?.kind) ?? "";
+    if (token === undefined) return "";
+    if (token.kind === "punctuator") return token.imbalance === "surplus" ? ";" : token.text;
+    if (token.kind !== "word") return REPORTED_KINDS.has(token.kind) ? INVALID : token.kind;
     if (C_WORDS.has(token.text)) return token.text;
     if (this.dialect === "ita" && ITA_WORDS.has(token.text) && !this.scopes.find(token.text)) return token.text;
     return SYNONYMS.get(token.text) ?? "identifier";
@@ -148,7 +155,8 @@ export class Walk {
     const token = this.#ahead.pop();
     if (!token) return undefined;
     const { text, span, followsSpace, packing } = token;
-    const typed = { type, text, span, followsSpace, packing };
+    const plain = { type: token === this.#refused ? INVALID : type, text, span, followsSpace, packing };
+    const typed = token.imbalance ? { ...plain, type: text, isSupplied: token.imbalance === "missing" } : plain;
     this.item.tokens.push(typed);
     return typed;
   }
@@ -157,6 +165,11 @@ export class Walk {
   mark(type: string): void {
     const { span } = this.item.tokens[this.position - 1];
     this.item.tokens.push({ type, text: "", span: { ...span, start: span.end }, followsSpace: false });
+  }
+
+  /** Puts a `;` that the text lacks before the next token. */
+  supplySemicolon(span: Span): void {
+    this.#ahead.push({ kind: "punctuator", text: ";", span, followsSpace: false, startsLine: false });
   }
 
   takeIf(type: string): boolean {
@@ -172,7 +185,9 @@ export class Walk {
     const name = this.take("identifier");
     if (name && type !== "identifier" && !this.#misusedWords.has(type)) {
       this.#misusedWords.add(type);
-      this.diagnostics.error(name.span, messages.reservedWord(type, "Ita"));
+      // After a bad token the walk may have lost its way.
+      if (!this.item.tokens.some((token) => token.type === INVALID))
+        this.diagnostics.error(name.span, messages.reservedWord(type, "Ita"));
     }
     return name;
   }
@@ -202,11 +217,19 @@ export class Walk {
     if (this.position > start) this.item.hidden.push({ start, end: this.position, replacement });
   }
 
-  /** Reports an error at the next token, and keeps this item from the grammar. */
+  /** Reports an error at the next token, once in an item, and makes the token invalid. */
   refuse(message: Message): void {
     const token = this.peek();
-    if (token && !this.item.isRefused) this.diagnostics.error(token.span, message);
-    this.item.isRefused = true;
+    if (token && token !== this.#refused && !this.#refusals.has(message.en))
+      this.diagnostics.error(token.span, message);
+    this.#refusals.add(message.en);
+    this.#refused = token;
+  }
+
+  /** Reports the next token and leaves it out, where it is all that is wrong. */
+  drop(message: Message): void {
+    this.refuse(message);
+    this.#ahead.pop();
   }
 
   nested<Result>(walkInside: () => Result): Result {
