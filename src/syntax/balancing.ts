@@ -4,7 +4,7 @@
  */
 import { spanAfter } from "../source/span.ts";
 import type { Blocks, Pair } from "./blocks.ts";
-import { depthChange, isIndentedFrom, lineOf, nextLine, startsLine } from "./brackets.ts";
+import { depthChange, indentationOf, isIndentedFrom, lineOf, nextLine, startsLine } from "./brackets.ts";
 import { errorToken, INVALID, suppliedToken } from "./error-tokens.ts";
 import { MOST_REPAIRS } from "./limits.ts";
 import type { Token } from "./token.ts";
@@ -40,13 +40,13 @@ function closesTooSoon(tokens: readonly Token[], { opener, closer }: Pair): bool
 /** Where the lines that are indented under an opener end. It is not past `limit`. */
 function endByIndentation(tokens: readonly Token[], opener: number, limit: number, blocks: Blocks): number {
   const head = headOf(tokens, opener);
-  const second = nextLine(tokens, opener);
-  // A body that starts on a line of its own, and is not indented, ends only further left.
-  const isFlat = second === opener + 1 && second < limit && !isIndentedFrom(tokens[second], head);
+  // In text that is not indented at all, nothing tells.
+  const isFlat = opener + 1 < limit && startsLine(tokens, opener + 1) && indentationOf(tokens[opener + 1]) === 0;
+  if (isFlat && indentationOf(head) === 0 && !startsPart(tokens, opener + 1, blocks)) return limit;
   for (let [at, depth] = [opener + 1, 0]; at < limit; depth += blocks.depthChange(tokens[at++])) {
     if (depth > 0 || !startsLine(tokens, at) || tokens[at].isSupplied) continue;
     const mayEnd = !startsPart(tokens, at, blocks) || (blocks.divides(tokens[at]) && isIndentedFrom(head, tokens[at]));
-    if (mayEnd && (isFlat ? isIndentedFrom(head, tokens[at]) : !isIndentedFrom(tokens[at], head))) return at;
+    if (mayEnd && !isIndentedFrom(tokens[at], head)) return at;
   }
   return limit;
 }
@@ -62,6 +62,15 @@ function withCloser(tokens: readonly Token[], { opener, closer }: Pair, blocks: 
   return tokens.toSpliced(end, 0, rest, suppliedToken(blocks.closerOf(tokens[opener]), last));
 }
 
+/** The last token of the line that starts at `first`, or of the later line where its parentheses close. */
+function endOfHead(tokens: readonly Token[], first: number, limit: number): number {
+  for (let [at, depth] = [first, 0]; at < limit; at++) {
+    depth += Number(tokens[at].type === "(") - Number(tokens[at].type === ")");
+    if (depth <= 0 && startsLine(tokens, at + 1)) return at;
+  }
+  return nextLine(tokens, first) - 1;
+}
+
 /** The last token of the head of the indented lines above the `}` at `closer`, if that head opens no block. */
 export function headWithoutBrace(tokens: readonly Token[], closer: number, blocks: Blocks): number | undefined {
   if (tokens[closer].type !== "}" || !startsLine(tokens, closer)) return undefined;
@@ -69,12 +78,8 @@ export function headWithoutBrace(tokens: readonly Token[], closer: number, block
     at < closer && startsLine(tokens, at) && !isIndentedFrom(token, tokens[closer]) && !startsPart(tokens, at, blocks);
   const first = tokens.findLastIndex(isHead);
   if (first < 0 || isIndentedFrom(tokens[closer], tokens[first])) return undefined;
-  let parentheses = 0;
-  for (let at = first; at < closer; at++) {
-    if (blocks.depthChange(tokens[at]) === 0) parentheses += depthChange(tokens[at]);
-    if (parentheses <= 0 && startsLine(tokens, at + 1)) return /^[{};]$/.test(tokens[at].type) ? undefined : at;
-  }
-  return undefined;
+  const last = endOfHead(tokens, first, closer);
+  return /^[{};]$/.test(tokens[last].type) ? undefined : last;
 }
 
 /** Which closer is one too many, given that the one at `misfit` is left with nothing to close. */

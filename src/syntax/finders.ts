@@ -2,7 +2,8 @@
 import type { Message } from "../diagnostics/catalogue.ts";
 import { closestWord } from "../diagnostics/suggest.ts";
 import { headWithoutBrace, surplusCloser } from "./balancing.ts";
-import { BRACES } from "./blocks.ts";
+import { BRACES, type Pair } from "./blocks.ts";
+import { startsLine } from "./brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "./errors.ts";
 import { syntaxMessages } from "./messages.ts";
 import { Surroundings } from "./surroundings.ts";
@@ -30,6 +31,15 @@ export const ELSE_IF_WORDS: readonly string[] = ["elif", "elseif", "elsif"];
 
 type Advice = (written: string, meant: string) => Message;
 
+/** A word that takes the place of the symbol at `offset` must not run into the words beside it. */
+function spaced(message: Message, here: Surroundings, offset: number): Message {
+  const blank = (at: number): string => (here.touchesPrevious(at) ? " " : "");
+  const { help } = message;
+  const before = here.is(offset - 1, "(") ? "" : blank(offset);
+  const edits = help?.edits?.map((edit) => ({ ...edit, text: before + edit.text + blank(offset + 1) }));
+  return help && edits ? { ...message, help: { ...help, edits } } : message;
+}
+
 /** Other languages' words and operators, and what a language has in their place. */
 export class Spellings {
   readonly #meant = new Map<string, string>();
@@ -54,7 +64,9 @@ export class Spellings {
   /** Blames the token at `offset`, if it is one of them. */
   find(here: Surroundings, offset = 0): Finding {
     const meant = this.meant(here.text(offset));
-    return meant !== undefined && here.problem(offset, this.advise(here.text(offset), meant));
+    if (meant === undefined) return false;
+    const message = this.advise(here.text(offset), meant);
+    return here.problem(offset, /^\w/.test(meant) ? spaced(message, here, offset) : message);
   }
 
   /** Blames the token that does not fit, if the language's own spelling of it would have. */
@@ -84,7 +96,8 @@ export function unopenedBrace(all: readonly Token[], start = 0): SyntaxProblem |
   const tokens = all.slice(start);
   const { pairs, misfit } = BRACES.match(tokens);
   if (misfit === tokens.length) return undefined;
-  const surplus = surplusCloser(tokens, pairs, misfit);
+  const isAtEdge = ({ closer }: Pair): boolean => startsLine(tokens, closer) || startsLine(tokens, closer + 1);
+  const surplus = surplusCloser(tokens, pairs.filter(isAtEdge), misfit);
   const head = headWithoutBrace(tokens, surplus, BRACES);
   if (head !== undefined) return missingAfter(tokens[head], "{");
   return { span: tokens[surplus].span, message: syntaxMessages.unmatchedBracket("}") };

@@ -29,6 +29,8 @@ interface Finding extends Symptoms {
   readonly problem?: SyntaxProblem;
 }
 
+/** How many tokens after a supplied one a failure may still come from a wrong guess. */
+const LONGEST_ECHO = 3;
 const SELECTORS = [".", "->", "$"];
 
 /** How many of `tokens[start..end)` are in the text. */
@@ -148,13 +150,16 @@ export class Recovery {
     return { position, lacksName, problem, missing: problem.missing };
   }
 
-  #isEcho({ tokens, start, index }: Failure): boolean {
+  #isEcho({ tokens, index }: Failure): boolean {
     if (tokens.length === 0) return false;
     const at = Math.min(index, tokens.length - 1);
     const line = tokens.slice(lineStart(tokens, at), nextLine(tokens, at));
-    const isGuess = (token: Token): boolean => token.isSupplied === true && this.#blocks.depthChange(token) !== 0;
-    const followsGuess = index > start && isGuess(tokens[index - 1]);
-    return followsGuess || line.some((token) => token.type === INVALID || isGuess(token) || this.#echoes.has(token));
+    const isGuess = (token: Token): boolean => token.isSupplied === true && token.type !== ";";
+    const recent = tokens.slice(Math.max(0, index - LONGEST_ECHO), index);
+    const opener = tokens.findLastIndex((token, each) => each <= at && this.#blocks.depthChange(token) > 0);
+    const opensGuess = line.includes(tokens[opener]) && tokens[this.#blocks.endOfBlock(tokens, opener + 1)]?.isSupplied;
+    const isDoubtful = (token: Token): boolean => token.type === INVALID || isGuess(token) || this.#echoes.has(token);
+    return opensGuess === true || recent.some(isGuess) || line.some(isDoubtful);
   }
 
   /** What follows the body of a broken head, such as an `else`, may have belonged to it. */

@@ -4,7 +4,7 @@ import type { Blocks } from "./blocks.ts";
 import { lineStart, nextLine, startsLine } from "./brackets.ts";
 import type { Cursor } from "./cursor.ts";
 import { BROKEN_HEAD, ERROR, errorToken, INVALID, isErrorToken, suppliedToken } from "./error-tokens.ts";
-import { type Damage, startOfBody, synchronizingPoints } from "./resynchronization.ts";
+import { type Damage, separatesStatements, startOfBody, synchronizingPoints } from "./resynchronization.ts";
 import type { Token } from "./token.ts";
 
 const MOST_CHECKPOINTS_TRIED = 12;
@@ -77,11 +77,12 @@ export class Repairer {
     return index < this.tokens.length && prefix.accepts(this.tokens[index].type);
   }
 
-  /** With a `;` supplied, if the parse cannot go on without one. */
+  /** With a `;` supplied after an error token, unless the parse goes on only without one. */
   #ended(cursor: Cursor): Cursor {
     const { prefix, index } = cursor;
-    if (prefix.last === undefined || this.#fits(cursor) || prefix.results().length > 0) return cursor;
-    return cursor.after(suppliedToken(";", prefix.last), index) ?? cursor;
+    if (prefix.last === undefined || prefix.results().length > 0) return cursor;
+    const ended = cursor.after(suppliedToken(";", prefix.last), index);
+    return ended !== undefined && (this.#fits(ended) || !this.#fits(cursor)) ? ended : cursor;
   }
 
   /** Whether the tokens from the cursor up to `limit` parse, as the rest of this item and as further ones. */
@@ -121,17 +122,12 @@ export class Repairer {
     const token = suppliedToken(missing ?? ";", last);
     const isWanted = missing !== undefined || (last.isSupplied === true && blocks.depthChange(last) < 0);
     const isSafe = token.type === ";" || (blocks.startsBody(token) && blocks.depthChange(token) === 0);
-    // A name alone is half-typed, or has strayed here.
-    const isAlone =
-      last.type === "identifier" && (startsLine(tokens, index - 1) || /^[;{}]$/.test(tokens[index - 2].type));
-    const next = isWanted && isSafe && !(isAlone && token.type === ";") ? stop.after(token, index) : undefined;
-    if (next === undefined) return undefined;
-    if (found === undefined || startsLine(tokens, index) || blocks.depthChange(found) < 0) {
-      return this.#reaches(next, index + 1) ? next : undefined;
+    const next = isWanted && isSafe ? stop.after(token, index) : undefined;
+    if (next === undefined || (token.type === ";" && !last.isSupplied && !separatesStatements(tokens, index))) {
+      return undefined;
     }
-    // Two values side by side more often lack an operator.
-    const startsStatement = (found.type === found.text && /^\w/.test(found.text)) || tokens[index + 1]?.type === "=";
-    return startsStatement && this.#passesLine(next, index) ? next : undefined;
+    const isAtBreak = found === undefined || startsLine(tokens, index) || blocks.depthChange(found) < 0;
+    return (isAtBreak ? this.#reaches(next, index + 1) : this.#passesLine(next, index)) ? next : undefined;
   }
 
   /** Where indentation could not tell, a supplied closer stands too late. The failure shows where it belongs. */

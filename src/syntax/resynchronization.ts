@@ -41,7 +41,7 @@ export function* synchronizingPoints({ tokens, blocks, start, failure }: Damage)
         if (followsLaterEnd || (blocks.divides(token) && index >= failure)) yield { index, isCertain: false };
       } else if (isIndentedFrom(token, tokens[start]) && (isNested || !followsSemicolon)) {
         isNested = true;
-      } else if (followsEnd || !blocks.startsBody(token)) {
+      } else if (followsEnd || !(blocks.startsBody(token) || standsAlone(stretch(tokens, index, 1)))) {
         yield { index, isCertain: followsEnd && index > failure };
       }
       if (change === 0) brackets += depthChange(token);
@@ -77,4 +77,30 @@ export function nextItem({ tokens, start, index }: Failure): number {
     if (indentationOf(tokens[next]) <= indentation && (depth <= 0 || indentationOf(before) <= indentation)) return next;
   }
   return tokens.length;
+}
+
+/** The tokens from `index` on, going by `step`, up to a `;`, a brace or the edge of the line. */
+function stretch(tokens: readonly Token[], index: number, step: 1 | -1): Token[] {
+  const found: Token[] = [];
+  for (let at = index; at >= 0 && at < tokens.length && !/^[;{}]$/.test(tokens[at].type); at += step) {
+    if (at !== index && startsLine(tokens, Math.max(at, at - step))) break;
+    found.push(tokens[at]);
+  }
+  return found;
+}
+
+/** A name or a value by itself is half-typed, or has strayed there. */
+function standsAlone(side: readonly Token[]): boolean {
+  return side.length === 1 && side[0].type !== side[0].text.toLowerCase();
+}
+
+/** Whether a `;` before the token at `index` would part two statements. Within a line, an operator is as likely. */
+export function separatesStatements(tokens: readonly Token[], index: number): boolean {
+  const [before, after] = [stretch(tokens, index - 1, -1), stretch(tokens, index, 1)];
+  if (standsAlone(before) || standsAlone(after)) return false;
+  if (after.length === 0 || startsLine(tokens, index)) return true;
+  const assigns = (side: readonly Token[]): boolean => side.some(({ type }) => type === "=" || type === ":=");
+  const startsWithKeyword =
+    after.length > 1 && /^(?!new$|this$)\w+$/.test(after[0].text) && after[0].type === after[0].text;
+  return (assigns(before) || before.at(0)?.type === ")") && (assigns(after) || startsWithKeyword);
 }

@@ -8,9 +8,10 @@ export const frontEnd: FrontEnd = {
   parse({ roots: [file], diagnostics }) {
     parse(file, false, diagnostics);
   },
-  check({ roots: [file], options, diagnostics }) {
-    const tree = parse(file, !options.library, diagnostics);
-    const program = tree && checkProgram(tree, diagnostics);
+  check(request) {
+    const { roots, options, diagnostics, isPart } = request;
+    const tree = parse(roots[0], !options.library && !isPart, diagnostics);
+    const program = tree && checkProgram(tree, request);
     return program && { lower: () => lowerProgram(program, options) };
   },
 };

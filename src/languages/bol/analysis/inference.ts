@@ -81,6 +81,11 @@ export class Inference {
     return required(this.#values, value);
   }
 
+  /** Gives undefined in a routine that cannot run. */
+  find(value: Value): Possibilities | undefined {
+    return this.#values.get(value);
+  }
+
   /** With each class, it has those of its prototypes. */
   get megamorphic(): ReadonlySet<Class> {
     return this.#solver.megamorphic.classes;

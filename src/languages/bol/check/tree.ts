@@ -1,10 +1,11 @@
 /** A BOL program with no errors. */
 import type { Span } from "../../../source/span.ts";
-import type { Line, MetaAction, Method, Routine } from "../syntax/ast.ts";
+import type { Action, ClassDeclaration, Line, MetaAction, Method, Routine } from "../syntax/ast.ts";
 
 export interface Class {
   readonly name: string;
   readonly span: Span;
+  readonly syntax: ClassDeclaration;
   /** Its place among the program's classes. */
   readonly index: number;
   readonly attributes: ReadonlySet<string>;
@@ -15,7 +16,7 @@ export interface Class {
 export interface Edit {
   /** Its place among the program's edits. */
   readonly index: number;
-  readonly action: MetaAction["action"];
+  readonly action: Action;
   readonly method: Method;
   readonly position: bigint;
   /** The new line. A deletion has none. */

@@ -75,8 +75,7 @@ export class EntryPoints {
       const object = variable({ text: "self", span });
       for (const text of ["_prototype", ...attributes]) {
         const name = { text, span };
-        const place: Place =
-          text === "_prototype" ? { kind: "prototype", object, span } : { kind: "attribute", object, name, span };
+        const place: Place = { kind: text === "_prototype" ? "prototype" : "attribute", object, name, span };
         if (!this.attributes.has(text)) this.attributes.set(text, accessorsOf(name, place));
       }
     }

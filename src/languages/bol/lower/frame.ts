@@ -2,10 +2,11 @@ import type { Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
-import type { Label, Site } from "../../../ir/nodes.ts";
-import type { Span } from "../../../source/span.ts";
+import type { Label } from "../../../ir/nodes.ts";
+import { FunctionFrame } from "../../shared/frame.ts";
 import { required } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
+import { Temporaries } from "../../shared/temporaries.ts";
 import { type Inference, parameterNames } from "../analysis/inference.ts";
 import type { Prediction } from "../analysis/versions.ts";
 import type { Program } from "../check/tree.ts";
@@ -34,24 +35,24 @@ export interface Context {
 }
 
 /** The function that is being built for one routine. */
-export class Frame {
+export class Frame extends FunctionFrame<Context> {
   readonly signature: Signature;
-  readonly builder: FunctionBuilder;
   /** The loop around the body, which a tail call of the routine itself continues. */
   readonly restart: Label;
   restarts = false;
   readonly #variables = new Map<string, Holder>();
-  readonly #temporaries = { ref: [] as Local[], i64: [] as Local[] };
-  #inUse = { ref: 0, i64: 0 };
+  readonly #temporaries: Temporaries;
 
   constructor(
-    readonly context: Context,
+    context: Context,
     readonly routine: Routine,
   ) {
-    this.signature = required(context.signatures, routine);
-    const types = this.signature.parameters.flat().map((half) => HALF_TYPES[half]);
+    const signature = required(context.signatures, routine);
+    const types = signature.parameters.flat().map((half) => HALF_TYPES[half]);
     const site = routine.span && siteOf(routine.span);
-    this.builder = new FunctionBuilder(this.signature.name, types, resultType(this.signature), site);
+    super(context, new FunctionBuilder(signature.name, types, resultType(signature), site), routine.title);
+    this.signature = signature;
+    this.#temporaries = new Temporaries(this.builder);
     this.restart = this.builder.label();
     const incoming = this.builder.parameters.toReversed();
     for (const [index, name] of parameterNames(routine).entries()) {
@@ -73,16 +74,10 @@ export class Frame {
 
   /** A local that lasts until the next line starts. */
   temporary(type: "ref" | "i64"): Local {
-    const pool = this.#temporaries[type];
-    if (this.#inUse[type] === pool.length) pool.push(this.builder.local(type));
-    return pool[this.#inUse[type]++];
+    return this.#temporaries.take(type);
   }
 
   startLine(): void {
-    this.#inUse = { ref: 0, i64: 0 };
-  }
-
-  site(span: Span): Site {
-    return siteOf(span, this.routine.title);
+    this.#temporaries.release();
   }
 }

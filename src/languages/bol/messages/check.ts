@@ -1,4 +1,4 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Edit } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 
 export const messages = catalogue({
@@ -7,10 +7,10 @@ export const messages = catalogue({
     pt: `\`${name}\` foi declarado duas vezes`,
     help: { en: "rename or remove one of them", pt: "renomeie ou remova um deles" },
   }),
-  undeclaredVariable: (name: string) => ({
+  undeclaredVariable: (name: string, edits?: readonly Edit[]) => ({
     en: `there is no variable \`${name}\` here`,
     pt: `não existe a variável \`${name}\` aqui`,
-    help: { en: `add \`${name}\` to the \`vars\` line`, pt: `acrescente \`${name}\` à linha \`vars\`` },
+    help: { en: `add \`${name}\` to the \`vars\` line`, pt: `acrescente \`${name}\` à linha \`vars\``, edits },
   }),
   unknownClass: (name: string) => ({
     en: `there is no class \`${name}\``,
@@ -53,14 +53,10 @@ export const messages = catalogue({
   returnInMain: () => ({
     en: "the main block cannot `return`",
     pt: "o bloco principal não pode ter `return`",
-    help: { en: "remove this line: the program stops at `end`", pt: "remova esta linha: o programa termina no `end`" },
-  }),
-  integerTooLarge: () => ({
-    en: "this integer does not fit in 64 bits",
-    pt: "este inteiro não cabe em 64 bits",
     help: {
-      en: "integers go from -9223372036854775808 to 9223372036854775807",
-      pt: "os inteiros vão de -9223372036854775808 a 9223372036854775807",
+      en: "remove this line: the program stops at `end`",
+      pt: "remova esta linha: o programa termina no `end`",
+      edits: [{ at: "span", text: "" }],
     },
   }),
   textAfterDelete: () => ({
@@ -69,6 +65,7 @@ export const messages = catalogue({
     help: {
       en: "end the line at the colon, or use `_replace`",
       pt: "termine a linha nos dois-pontos ou use `_replace`",
+      edits: [{ at: "span", text: "" }],
     },
   }),
   missingText: (action: string) => ({
@@ -85,16 +82,6 @@ export const messages = catalogue({
     en: `this text will fail if \`${method}\` reaches it: ${reason.en}`,
     pt: `este texto falhará se \`${method}\` chegar a ele: ${reason.pt}`,
   }),
-  unusedVariable: (name: string) => ({
-    en: `the variable \`${name}\` is never used`,
-    pt: `a variável \`${name}\` nunca é usada`,
-    help: { en: "remove it from the `vars` line", pt: "remova-a da linha `vars`" },
-  }),
-  unreachableCode: () => ({
-    en: "this line never runs, because the method has already returned",
-    pt: "esta linha nunca é executada, porque o método já retornou",
-    help: { en: "remove it, or move it above the `return`", pt: "remova-a ou mova-a para antes do `return`" },
-  }),
   attributeOfNoClass: (name: string) => ({
     en: `no class has an attribute \`${name}\`, so this will fail`,
     pt: `nenhuma classe tem o atributo \`${name}\`, então isto vai falhar`,
@@ -108,11 +95,20 @@ export const messages = catalogue({
 });
 
 export const advice = {
+  integerRange: {
+    en: "integers go from -9223372036854775808 to 9223372036854775807",
+    pt: "os inteiros vão de -9223372036854775808 a 9223372036854775807",
+  },
+  removeFromVars: { en: "remove it from the `vars` line", pt: "remova-a da linha `vars`" },
   notABodyLine: {
     en: "only statements, `if`, `else` and `end-if` can be inserted",
     pt: "só é possível inserir comandos, `if`, `else` e `end-if`",
   },
   outputMethods: { en: "its methods are `print` and `dump`", pt: "seus métodos são `print` e `dump`" },
-  noNull: { en: "write `0` for no object", pt: "escreva `0` para nenhum objeto" },
+  noNull: {
+    en: "write `0` for no object",
+    pt: "escreva `0` para nenhum objeto",
+    edits: [{ at: "span" as const, text: "0" }],
+  },
   noBooleans: { en: "use the integers `1` and `0`", pt: "use os inteiros `1` e `0`" },
 };

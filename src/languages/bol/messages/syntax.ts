@@ -1,35 +1,36 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Edit, type Help } from "../../../diagnostics/catalogue.ts";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import type { Span } from "../../../source/span.ts";
+import { write, writeInstead } from "../../shared/advice.ts";
 
 export const syntaxErrors = catalogue({
   unexpectedInLine: (expected: Text, found: string) => ({
     en: `expected ${expected.en}, found \`${found}\``,
     pt: `esperava ${expected.pt}, mas encontrou \`${found}\``,
   }),
-  missingInLine: (missing: Text, previous: string) => ({
+  missingInLine: (missing: Text, previous: string, help?: Help) => ({
     en: `missing ${missing.en} after \`${previous}\``,
     pt: `falta ${missing.pt} depois de \`${previous}\``,
+    help,
   }),
-  misspelledKeyword: (found: string, keyword: string) => ({
+  misspelledKeyword: (found: string, keyword: string, at?: Span) => ({
     en: `\`${found}\` is not a word of BOL`,
     pt: `\`${found}\` não é uma palavra de BOL`,
-    help: didYouMean(keyword),
-  }),
-  reservedWord: (word: string) => ({
-    en: `\`${word}\` is a reserved word, so it cannot be a name here`,
-    pt: `\`${word}\` é uma palavra reservada e não pode ser um nome aqui`,
-    help: { en: "choose another name", pt: "escolha outro nome" },
+    help: didYouMean(keyword, at),
   }),
   leadingUnderscore: (name: string, meant: string | undefined) => ({
     en: `\`${name}\` is not a name: names start with a letter`,
     pt: `\`${name}\` não é um nome: nomes começam com uma letra`,
-    help: meant === undefined ? { en: "remove the `_`", pt: "remova o `_`" } : didYouMean(meant),
+    help:
+      meant === undefined
+        ? { en: "remove the `_`", pt: "remova o `_`", edits: [{ at: "span", text: name.replace(/^_+/, "") }] }
+        : didYouMean(meant),
   }),
   noComments: () => ({
     en: "BOL has no comments",
     pt: "BOL não tem comentários",
-    help: { en: "remove this one", pt: "remova este" },
+    help: { en: "remove this one", pt: "remova este", edits: [{ at: "span", text: "" }] },
   }),
   noStrings: () => ({
     en: "BOL has no strings",
@@ -71,12 +72,13 @@ export const syntaxErrors = catalogue({
     help: {
       en: "remove it: a statement ends with its line, and blocks open and close with words",
       pt: "remova-o: um comando termina com a linha, e blocos abrem e fecham com palavras",
+      edits: [{ at: "span", text: "" }],
     },
   }),
   comparisonSymbol: (symbol: string, word: string) => ({
     en: `BOL compares with words, not with \`${symbol}\``,
     pt: `BOL compara com palavras, não com \`${symbol}\``,
-    help: { en: `write \`${word}\``, pt: `escreva \`${word}\`` },
+    help: writeInstead(word),
   }),
   compoundCondition: () => ({
     en: "a condition is exactly one comparison",
@@ -91,12 +93,13 @@ export const syntaxErrors = catalogue({
     pt: "a linha do `if` termina em `then`",
     help: { en: "move the rest to the next line", pt: "mova o resto para a linha seguinte" },
   }),
-  compoundAssignment: (name: string, operator: string) => ({
+  compoundAssignment: (name: string, operator: string, edits: readonly Edit[]) => ({
     en: "BOL has no shorthand for changing a variable",
     pt: "BOL não tem forma abreviada de alterar uma variável",
     help: {
       en: `write it in full, like \`${name} = ${name} ${operator} 1\``,
       pt: `escreva por extenso, como \`${name} = ${name} ${operator} 1\``,
+      edits,
     },
   }),
   tooManyOperations: () => ({
@@ -107,10 +110,10 @@ export const syntaxErrors = catalogue({
       pt: "calcule cada passo em uma variável, em sua própria linha",
     },
   }),
-  negatedName: (name: string) => ({
+  negatedName: (name: string, edits?: readonly Edit[]) => ({
     en: "a sign may stand only before a number",
     pt: "um sinal só pode vir antes de um número",
-    help: { en: `write \`0 - ${name}\``, pt: `escreva \`0 - ${name}\`` },
+    help: { ...write(`0 - ${name}`), edits },
   }),
   chainedAccess: () => ({
     en: "a `.` may follow only a variable or `self`",
@@ -120,23 +123,24 @@ export const syntaxErrors = catalogue({
       pt: "guarde antes o objeto intermediário em uma variável",
     },
   }),
-  callWithoutReceiver: (name: string, receiver: string) => ({
+  callWithoutReceiver: (name: string, receiver: string, edits?: readonly Edit[]) => ({
     en: `the call of \`${name}\` needs an object before it`,
     pt: `a chamada de \`${name}\` precisa de um objeto antes dela`,
-    help: { en: `write \`${receiver}.${name}(...)\``, pt: `escreva \`${receiver}.${name}(...)\`` },
+    help: { ...write(`${receiver}.${name}(...)`), edits },
   }),
-  newWithArguments: (name: string) => ({
+  newWithArguments: (name: string, edits?: readonly Edit[]) => ({
     en: "`new` takes no parentheses: BOL has no constructors",
     pt: "`new` não leva parênteses: BOL não tem construtores",
     help: {
       en: `write \`new ${name}\`, then assign the attributes`,
       pt: `escreva \`new ${name}\` e depois atribua os atributos`,
+      edits,
     },
   }),
   returnWithoutValue: () => ({
     en: "`return` needs a value",
     pt: "`return` precisa de um valor",
-    help: { en: "write `return 0`", pt: "escreva `return 0`" },
+    help: { ...write("return 0"), edits: [{ at: "span", text: " 0" }] },
   }),
   malformedMetaAction: () => ({
     en: "this is not the form of a meta-action",
@@ -160,22 +164,23 @@ export const syntaxErrors = catalogue({
     help: {
       en: "remove it: an `if` has at most one `else`, then one `end-if`",
       pt: "remova-o: um `if` tem no máximo um `else` e depois um `end-if`",
+      edits: [{ at: "span", text: "" }],
     },
   }),
-  unclosedBlock: (opener: string, closer: string) => ({
+  unclosedBlock: (opener: string, closer: string, edits?: readonly Edit[]) => ({
     en: `this \`${opener}\` is never closed`,
     pt: `este \`${opener}\` nunca é fechado`,
-    help: { en: `add a line with \`${closer}\``, pt: `acrescente uma linha com \`${closer}\`` },
+    help: { en: `add a line with \`${closer}\``, pt: `acrescente uma linha com \`${closer}\``, edits },
   }),
   wrongCloser: (found: string, opener: string, closer: string) => ({
     en: `\`${found}\` does not close \`${opener}\``,
     pt: `\`${found}\` não fecha \`${opener}\``,
-    help: { en: `write \`${closer}\``, pt: `escreva \`${closer}\`` },
+    help: writeInstead(closer),
   }),
-  missingBegin: () => ({
+  missingBegin: (edits: readonly Edit[]) => ({
     en: "a method's statements come after `begin`",
     pt: "os comandos de um método vêm depois de `begin`",
-    help: { en: "add a line with `begin` before this one", pt: "acrescente uma linha com `begin` antes desta" },
+    help: { en: "add a line with `begin` before this one", pt: "acrescente uma linha com `begin` antes desta", edits },
   }),
   misplacedVars: () => ({
     en: "a class, a method or the main block has one `vars` line, at its start",

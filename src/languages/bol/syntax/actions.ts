@@ -18,7 +18,7 @@ export function attribute(object: Variable, name: Token): Attribute {
 }
 
 export function prototype(object: Variable, name: Token): Prototype {
-  return { kind: "prototype", object, span: joinSpans(object.span, name.span) };
+  return { kind: "prototype", object, name, span: joinSpans(object.span, name.span) };
 }
 
 export function arithmetic(left: Operand, operator: Token, right: Operand): Arithmetic {
@@ -27,8 +27,7 @@ export function arithmetic(left: Operand, operator: Token, right: Operand): Arit
 
 export function call(receiver: Variable, name: Token, operands: readonly Operand[]): Call | Output {
   const span = joinSpans(receiver.span, name.span);
-  if (receiver.name === "io") return { kind: "output", name, arguments: operands, span };
-  return { kind: "call", receiver, name, arguments: operands, span };
+  return { kind: receiver.name === "io" ? "output" : "call", receiver, name, arguments: operands, span };
 }
 
 type MetaActionParts = readonly [Variable, Token, Token, Token, Token, Token, Token, Token, Token];
@@ -42,7 +41,7 @@ export function metaAction([owner, , methodName, , action, , digits, , rest]: Me
     kind: "metaAction",
     className: { text: owner.name, span: owner.span },
     methodName,
-    action: action.type as MetaAction["action"],
+    action: action as MetaAction["action"],
     position: number(digits),
     text: trimSpaces(afterColon),
   };

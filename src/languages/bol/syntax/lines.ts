@@ -1,15 +1,19 @@
 /** Reads BOL a line at a time. */
 import generated from "../../../../generated/grammar/bol.ts";
-import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { type Span, spanAfter } from "../../../source/span.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
+import { errorToken } from "../../../syntax/error-tokens.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import { trimSpaces } from "../../../syntax/lexing.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
-import type { Heading, Line } from "./ast.ts";
+import type { Token } from "../../../syntax/token.ts";
+import type { BrokenLine, Heading, Line } from "./ast.ts";
 import { LINE_LEXER } from "./lexer.ts";
 import { diagnose } from "./mistakes.ts";
+
+export type AnyLine = Line | Heading | BrokenLine;
 
 const SYNTAX: Syntax = {
   grammar: new Grammar(generated),
@@ -26,14 +30,25 @@ const SYNTAX: Syntax = {
   diagnose,
 };
 
-/** The line at `span`, which is not blank. Gives undefined after reporting an error. */
-export function parseLine(span: Span, diagnostics: Diagnostics): Line | Heading | undefined {
-  const errorsBefore = diagnostics.errorCount;
-  const tokens = LINE_LEXER.tokenize(span.file, diagnostics, span.start, span.end);
-  if (tokens === undefined || diagnostics.errorCount > errorsBefore) return undefined;
-  tokens.push({ type: "newline", text: "", span: spanAfter(span) });
-  const line = new TokenParser(SYNTAX, span.file, tokens, diagnostics).whole<Line | Heading>("line");
+/** What other languages put at the ends of lines. */
+const FOREIGN_ENDINGS = ["remark", ";", "{", "}"];
+
+function parseTokens(tokens: readonly Token[], span: Span, diagnostics: Diagnostics): Line | Heading | undefined {
+  const ended = [...tokens, { type: "newline", text: "", span: spanAfter(span) }];
+  const line = new TokenParser(SYNTAX, span.file, ended, diagnostics).whole<Line | Heading>("line");
   return line && { ...line, span };
+}
+
+/** The line at `span`, which is not blank. Of a line with an error, as much is kept as is beyond doubt. */
+export function parseLine(span: Span, diagnostics: Diagnostics): AnyLine {
+  const errorsBefore = diagnostics.errorCount;
+  const tokens = LINE_LEXER.tokens(span.file, diagnostics, span.start, span.end);
+  const isSound = diagnostics.errorCount === errorsBefore;
+  const line = isSound ? parseTokens(tokens, span, diagnostics) : undefined;
+  if (line !== undefined) return line;
+  const plain = tokens.slice(0, tokens.findLastIndex(({ type }) => !FOREIGN_ENDINGS.includes(type)) + 1);
+  const mended = isSound && plain.length === tokens.length ? undefined : parseTokens(plain, span, new Diagnostics());
+  return mended ?? { kind: "error", error: errorToken(plain, span), span };
 }
 
 /** Nothing past this many errors is shown, so there is no need to look for more. */
@@ -42,23 +57,22 @@ const MOST_ERRORS = 20;
 /** Each line is read by itself, so the shared limit on tokens says nothing of a whole file. */
 const MOST_LINES = 200_000;
 
-/** The lines that are not blank, or undefined if any has an error. */
-export function parseLines(file: SourceFile, diagnostics: Diagnostics): (Line | Heading)[] | undefined {
+/** The lines that are not blank, or undefined if they, or their errors, are too many. */
+export function parseLines(file: SourceFile, diagnostics: Diagnostics): AnyLine[] | undefined {
   if (file.positionAt(file.text.length - 1).line > MOST_LINES) {
     const start = file.startOfLine(MOST_LINES + 1);
     diagnostics.error({ file, start, end: start }, syntaxMessages.sourceTooLong(MOST_LINES, "lines"));
     return undefined;
   }
-  const lines: (Line | Heading)[] = [];
+  const lines: AnyLine[] = [];
   for (const { 0: text, index } of file.text.matchAll(/[^\n]+/g)) {
     const span = trimSpaces({ file, start: index, end: index + text.length });
-    const line = span.start < span.end ? parseLine(span, diagnostics) : undefined;
-    if (line !== undefined) lines.push(line);
-    if (diagnostics.errorCount >= MOST_ERRORS) break;
+    if (span.start < span.end) lines.push(parseLine(span, diagnostics));
+    if (diagnostics.errorCount >= MOST_ERRORS) return undefined;
   }
-  return diagnostics.errorCount === 0 ? lines : undefined;
+  return lines;
 }
 
-export function isHeading(line: Line | Heading): line is Heading {
+export function isHeading(line: AnyLine): line is Heading {
   return ["class", "method", "vars", "begin", "end", "end-method", "end-class"].includes(line.kind);
 }

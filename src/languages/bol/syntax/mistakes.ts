@@ -1,145 +1,171 @@
 /** Explains a line that does not parse. Most such lines are habits from richer languages. */
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { alternatives, verbatim } from "../../../diagnostics/text.ts";
-import { joinSpans, textOf } from "../../../source/span.ts";
-import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
-import type { Token } from "../../../syntax/token.ts";
+import { joinSpans, type Span, spanAfter, spanBefore, textOf } from "../../../source/span.ts";
+import { ELSE_IF_WORDS, type Finding, firstFinding, Spellings } from "../../../syntax/finders.ts";
+import { syntaxMessages } from "../../../syntax/messages.ts";
+import type { Surroundings } from "../../../syntax/surroundings.ts";
+import { commonMessages } from "../../shared/messages.ts";
 import { syntaxErrors as errors } from "../messages/syntax.ts";
 import { META_ACTIONS, RESERVED_WORDS } from "./lexer.ts";
 
 const LINE_STARTERS = "class method vars begin end end-if end-method end-class if else return".split(" ");
-
-const COMPARISONS: Readonly<Record<string, string>> = {
-  "==": "eq",
-  "=": "eq",
-  "!=": "ne",
-  "~=": "ne",
-  "<>": "ne",
-  "<": "lt",
-  "<=": "le",
-  ">": "gt",
-  ">=": "ge",
-};
-
 const ARITHMETIC = ["+", "-", "*", "/"];
 const LOOP_WORDS = ["while", "for", "repeat", "do"];
-const TYPE_WORDS = ["int", "integer", "var", "let", "local"];
-const METHOD_WORDS = ["def", "function", "func", "void"];
+
+const COMPARISONS = new Spellings(
+  { eq: ["==", "="], ne: ["!=", "~=", "<>"], lt: ["<"], le: ["<="], gt: [">"], ge: [">="] },
+  errors.comparisonSymbol,
+);
+const HEADINGS = new Spellings(
+  { vars: ["int", "integer", "var", "let", "local"], method: ["def", "function", "func", "void"] },
+  errors.misspelledKeyword,
+);
+
+/** From the token at one offset to that at another. A line always has its `newline` token. */
+function spanOf({ failure: { tokens, index } }: Surroundings, first: number, last = first): Span {
+  return joinSpans(tokens[index + first].span, tokens[index + last].span);
+}
+
+function insertBefore(here: Surroundings, offset: number, text: string): Edit[] {
+  return [{ at: spanBefore(spanOf(here, offset)), text }];
+}
 
 /** A token that is wrong wherever it stands. */
-function foreignToken({ type, text }: Token): Message | undefined {
-  switch (type) {
-    case "remark":
-      return errors.noComments();
-    case "quotation":
-      return errors.noStrings();
-    case "fraction":
-      return errors.noFractions();
-    case "%":
-      return errors.noRemainder();
-    case ";":
-    case "{":
-    case "}":
-      return errors.foreignPunctuation(text);
-    case "underscored":
-      return errors.leadingUnderscore(text, closestWord(text, ["_prototype", ...META_ACTIONS]));
-    default:
-      return undefined;
-  }
+function foreignToken(here: Surroundings): Finding {
+  const text = here.text(0);
+  if (here.is(0, "remark")) return here.problem(0, errors.noComments());
+  if (here.is(0, "quotation")) return here.problem(0, errors.noStrings());
+  if (here.is(0, "fraction")) return here.problem(0, errors.noFractions());
+  if (here.is(0, "%")) return here.problem(0, errors.noRemainder());
+  if (here.is(0, ";", "{", "}")) return here.problem(0, errors.foreignPunctuation(text));
+  if (!here.is(0, "underscored")) return false;
+  return here.problem(0, errors.leadingUnderscore(text, closestWord(text, ["_prototype", ...META_ACTIONS])));
+}
+
+function reservedWord(here: Surroundings): Finding {
+  const first = here.itemStart;
+  const isAssigned = first >= -1 && here.is(first + 1, "=");
+  const offset = isAssigned ? first : 0;
+  const isDeclared = here.is(first, "vars");
+  const isReserved = here.is(offset, ...RESERVED_WORDS) || (isDeclared && here.is(offset, "_prototype"));
+  if (!isReserved || (here.is(offset, "new") && !isAssigned && !isDeclared)) return false;
+  return (
+    (isAssigned || here.expects("identifier")) && here.problem(offset, commonMessages.reservedWord(here.text(offset)))
+  );
+}
+
+/** `end if`, `end - methd` and their like. */
+function splitCloser(here: Surroundings): Message | undefined {
+  const last = here.is(0, "-") ? 1 : 0;
+  const [joined, span] = [`end-${here.text(last)}`, spanOf(here, -1, last)];
+  const meant = LINE_STARTERS.includes(joined) ? joined : closestWord(joined, LINE_STARTERS);
+  return meant === undefined ? undefined : errors.misspelledKeyword(textOf(span), meant, span);
+}
+
+/** `n++`, or `n += 2`. */
+function compoundAssignment(here: Surroundings): Message | undefined {
+  const [name, operator] = [here.text(-1), here.text(0)];
+  if (!here.is(0, ...ARITHMETIC) || !here.is(1, operator, "=")) return undefined;
+  const text = ` = ${name} ${operator}${here.is(1, "=") ? "" : " 1"}`;
+  const at = joinSpans(spanAfter(spanOf(here, -1)), spanOf(here, 1));
+  return errors.compoundAssignment(name, operator, [{ at, text }]);
+}
+
+function wrongFirstName(here: Surroundings): Message | undefined {
+  const word = here.text(-1);
+  if (LOOP_WORDS.includes(word)) return errors.noLoops();
+  if (ELSE_IF_WORDS.includes(word)) return errors.nestedIf();
+  const compound = HEADINGS.meant(word) === undefined ? compoundAssignment(here) : undefined;
+  if (compound !== undefined) return compound;
+  const meant = HEADINGS.meant(word) ?? closestWord(word, LINE_STARTERS);
+  if (meant !== undefined) return errors.misspelledKeyword(word, meant, spanOf(here, -1));
+  if (word !== "print" && !here.is(0, "(")) return undefined;
+  return missingReceiver(here, word === "print" ? "io" : "self");
+}
+
+function missingReceiver(here: Surroundings, receiver: string): Message {
+  const edits = here.is(0, "(") ? insertBefore(here, -1, `${receiver}.`) : undefined;
+  return errors.callWithoutReceiver(here.text(-1), receiver, edits);
 }
 
 /** A line whose first word is not what its author took it for. */
-function wrongStart({ tokens, index }: Failure): Message | undefined {
-  const [first, second] = tokens;
-  if (index !== 1) return undefined;
-  const closed = second.type === "-" ? tokens[2] : second;
-  const joined = first.type === "end" ? `end-${closed.text}` : first.text;
-  const keyword = LINE_STARTERS.find((word) => word === joined && first.type === "end");
-  if (first.type === "else" && second.type === "if") return errors.nestedIf();
-  if (first.type !== "identifier" && first.type !== "end") return undefined;
-  if (LOOP_WORDS.includes(first.text)) return errors.noLoops();
-  if (["elseif", "elif", "elsif"].includes(first.text)) return errors.nestedIf();
-  if (TYPE_WORDS.includes(first.text)) return errors.misspelledKeyword(first.text, "vars");
-  if (METHOD_WORDS.includes(first.text)) return errors.misspelledKeyword(first.text, "method");
-  if (ARITHMETIC.includes(second.type) && [second.type, "="].includes(tokens[2].type)) {
-    return errors.compoundAssignment(first.text, second.text);
+function wrongStart(here: Surroundings): Finding {
+  if (here.itemStart !== -1) return false;
+  const blame = (message?: Message): Finding => message && { span: spanOf(here, -1, 0), message };
+  if (here.is(-1, "else") && here.is(0, "if")) return blame(errors.nestedIf());
+  if (here.is(-1, "identifier")) return blame(wrongFirstName(here));
+  if (!here.is(-1, "end")) return false;
+  return blame(
+    compoundAssignment(here) ?? splitCloser(here) ?? (here.is(0, "(") ? missingReceiver(here, "self") : undefined),
+  );
+}
+
+function wrongMetaAction(here: Surroundings): Finding {
+  const isMetaAction = here.failure.tokens.some(({ type }) => META_ACTIONS.includes(type) || type === "text");
+  const startsLikeOne = here.is(here.itemStart + 1, ".") && (isMetaAction || META_ACTIONS.includes(`_${here.text(0)}`));
+  return startsLikeOne && !here.expects("newline") && here.problem(0, errors.malformedMetaAction());
+}
+
+function wrongCondition(here: Surroundings): Finding {
+  if (!here.is(here.itemStart, "if")) return false;
+  const comparison = COMPARISONS.findExpected(here);
+  if (comparison) return comparison;
+  if (["and", "or", "&&", "||"].includes(here.text(0))) return here.problem(0, errors.compoundCondition());
+  if (here.expects("newline")) return here.problem(0, errors.oneStatementPerLine());
+  return here.expects("eq") && here.is(0, "then") && here.problem(0, errors.compoundCondition());
+}
+
+function wrongExpression(here: Surroundings): Finding {
+  if (here.itemStart === 0 || here.is(here.itemStart, "class", "method", "vars")) return false;
+  if (here.is(0, "(") && here.is(-2, "new")) {
+    const edits = here.is(1, ")") ? [{ at: spanOf(here, 0, 1), text: "" }] : undefined;
+    return here.problem(0, errors.newWithArguments(here.text(-1), edits));
   }
-  const meant = keyword ?? closestWord(joined, LINE_STARTERS);
-  const written = first.type === "end" ? textOf(joinSpans(first.span, closed.span)) : first.text;
-  if (meant !== undefined) return errors.misspelledKeyword(written, meant);
-  if (first.text === "print") return errors.callWithoutReceiver(first.text, "io");
-  return second.type === "(" ? errors.callWithoutReceiver(first.text, "self") : undefined;
-}
-
-function wrongMetaAction({ tokens, index, expected }: Failure): Message | undefined {
-  const isMetaAction = tokens.some(({ type }) => META_ACTIONS.includes(type) || type === "text");
-  const startsLikeOne = tokens[1]?.type === "." && (isMetaAction || META_ACTIONS.includes(`_${tokens[index].text}`));
-  return startsLikeOne && !expected.has("newline") ? errors.malformedMetaAction() : undefined;
-}
-
-function wrongCondition({ tokens, index, expected }: Failure): Message | undefined {
-  const found = tokens[index];
-  if (tokens[0].type !== "if") return undefined;
-  if (expected.has("eq") && Object.hasOwn(COMPARISONS, found.type)) {
-    return errors.comparisonSymbol(found.text, COMPARISONS[found.type]);
+  if (here.is(0, "newline") && here.is(-1, "return")) return here.problem(0, errors.returnWithoutValue());
+  if (here.is(0, "(") && here.is(-1, "identifier") && here.is(-2, "="))
+    return here.problem(0, missingReceiver(here, "self"));
+  if (here.is(0, ...ARITHMETIC, "(", "new")) return here.problem(0, errors.tooManyOperations());
+  if (here.is(-1, "-") && here.is(0, "identifier")) {
+    const isWholeValue = here.is(-2, "=") && here.is(1, "newline");
+    const edits = isWholeValue ? [{ at: spanOf(here, -1, 0), text: `0 - ${here.text(0)}` }] : undefined;
+    return here.problem(0, errors.negatedName(here.text(0), edits));
   }
-  if (["and", "or", "&&", "||"].includes(found.text)) return errors.compoundCondition();
-  if (expected.has("newline")) return errors.oneStatementPerLine();
-  return expected.has("eq") && found.type === "then" ? errors.compoundCondition() : undefined;
+  const isChained = here.is(0, ".") || (here.expects("_insert") && !here.is(0, "newline"));
+  return isChained && here.problem(0, errors.chainedAccess());
 }
 
-function wrongExpression({ tokens, index, expected }: Failure): Message | undefined {
-  const [found, previous] = [tokens[index], tokens[index - 1]];
-  if (previous === undefined || ["class", "method", "vars"].includes(tokens[0].type)) return undefined;
-  if (found.type === "(" && tokens[index - 2]?.type === "new") return errors.newWithArguments(previous.text);
-  if (found.type === "newline" && previous.type === "return") return errors.returnWithoutValue();
-  if (found.type === "(" && previous.type === "identifier" && tokens[index - 2].type === "=") {
-    return errors.callWithoutReceiver(previous.text, "self");
+/** `mark` is all that is missing, and goes after the token before the failure. */
+function missingMark(here: Surroundings, mark: string): Finding {
+  const { help } = syntaxMessages.missingToken(mark, "");
+  const edits = [{ at: spanAfter(spanOf(here, -1)), text: mark === "then" ? " then" : mark }];
+  const fix = help && mark !== "=" ? { ...help, edits } : undefined;
+  return here.problem(0, errors.missingInLine(verbatim(`\`${mark}\``), here.text(-1), fix));
+}
+
+function unexpected(here: Surroundings): Finding {
+  const { wanted, expected } = here.failure;
+  if (here.itemStart === -2 && here.is(-2, "class")) return here.problem(0, errors.noExtends());
+  if (here.is(0, "newline")) {
+    const needed = here.expects("identifier") ? undefined : ["then", ")", "="].find((type) => here.expects(type));
+    return needed
+      ? missingMark(here, needed)
+      : here.problem(0, errors.missingInLine(alternatives(wanted), here.text(-1)));
   }
-  if (ARITHMETIC.includes(found.type) || found.type === "(" || found.type === "new") return errors.tooManyOperations();
-  if (previous.type === "-" && found.type === "identifier") return errors.negatedName(found.text);
-  const isChained = found.type === "." || (expected.has("_insert") && found.type !== "newline");
-  return isChained ? errors.chainedAccess() : undefined;
+  const keywords = [...expected].filter((type) => RESERVED_WORDS.includes(type) || type === "then");
+  const meant = closestWord(here.text(0), keywords);
+  if (meant !== undefined) return here.problem(0, errors.misspelledKeyword(here.text(0), meant));
+  if (here.expects(",") && here.is(0, "identifier")) return missingMark(here, ",");
+  return here.problem(0, errors.unexpectedInLine(alternatives(wanted), here.text(0).slice(0, 40)));
 }
 
-function reservedWord({ tokens, index, expected }: Failure): SyntaxProblem | undefined {
-  const isAssigned = index <= 1 && tokens[1]?.type === "=";
-  const word = isAssigned ? tokens[0] : tokens[index];
-  const isDeclared = tokens[0].type === "vars";
-  const isReserved = RESERVED_WORDS.includes(word.type) || (isDeclared && word.type === "_prototype");
-  if (!isReserved || (word.type === "new" && !isAssigned && !isDeclared)) return undefined;
-  return isAssigned || expected.has("identifier")
-    ? { span: word.span, message: errors.reservedWord(word.text) }
-    : undefined;
-}
-
-function unexpected({ tokens, index, wanted, expected }: Failure): Message {
-  const found = tokens[index];
-  if (tokens[0].type === "class" && index === 2) return errors.noExtends();
-  if (found.type !== "newline") {
-    const meant = closestWord(
-      found.text,
-      [...expected].filter((type) => RESERVED_WORDS.includes(type) || type === "then"),
-    );
-    if (meant !== undefined) return errors.misspelledKeyword(found.text, meant);
-    if (expected.has(",") && found.type === "identifier")
-      return errors.missingInLine(verbatim("`,`"), tokens[index - 1].text);
-    return errors.unexpectedInLine(alternatives(wanted), found.text.slice(0, 40));
-  }
-  const needed = ["then", ")", "="].find((type) => expected.has(type) && !expected.has("identifier"));
-  return errors.missingInLine(needed ? verbatim(`\`${needed}\``) : alternatives(wanted), tokens[index - 1].text);
-}
-
-export function diagnose(failure: Failure): SyntaxProblem {
-  const { tokens, index } = failure;
-  const found = tokens[index];
-  const foreign = foreignToken(found);
-  if (foreign !== undefined) return { span: found.span, message: foreign };
-  const reserved = reservedWord(failure);
-  if (reserved !== undefined) return reserved;
-  const start = wrongStart(failure);
-  if (start !== undefined) return { span: joinSpans(tokens[0].span, found.span), message: start };
-  const message = wrongMetaAction(failure) ?? wrongCondition(failure) ?? wrongExpression(failure);
-  return { span: found.span, message: message ?? unexpected(failure) };
-}
+export const diagnose = firstFinding([
+  foreignToken,
+  reservedWord,
+  wrongStart,
+  wrongMetaAction,
+  wrongCondition,
+  wrongExpression,
+  unexpected,
+]);

@@ -1,13 +1,13 @@
-/** Groups lines into classes, methods and the main block. It stops at the first line that is out of place. */
-import type { Message } from "../../../diagnostics/catalogue.ts";
+/** Groups lines into classes, methods and the main block. After an error, recovery.ts does that instead. */
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import type { Span } from "../../../source/span.ts";
+import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { syntaxErrors as errors, syntaxNotes as notes } from "../messages/syntax.ts";
 import type { ClassDeclaration, Heading, Line, Method, Name, Routine, SyntaxTree } from "./ast.ts";
-import { isHeading, parseLines } from "./lines.ts";
+import { type AnyLine, isHeading, parseLines } from "./lines.ts";
+import { regroup } from "./recovery.ts";
 
-type AnyLine = Line | Heading;
 type LineOf<Kind> = Extract<AnyLine, { kind: Kind }>;
 
 const CLOSERS = { class: "end-class", method: "end-method", begin: "end", if: "end-if" } as const;
@@ -51,6 +51,7 @@ class BlockParser {
         parameters: [],
         variables: this.#vars() ?? [],
         lines: this.#body(begin),
+        extent: this.#extentFrom(begin),
       };
     }
     const next = this.#peek();
@@ -66,14 +67,16 @@ class BlockParser {
       methods.push(this.#method(line, heading.name));
     }
     this.#close(heading);
-    return { name: heading.name, attributes, methods };
+    return { name: heading.name, attributes, methods, extent: this.#extentFrom(heading) };
   }
 
   #method(heading: LineOf<"method">, className: Name): Method {
     const early = this.#vars();
     if (this.#take("begin") === undefined) {
       const next = this.#peek() ?? heading;
-      throw next.kind === "vars" ? this.#misplaced(next) : new OutOfPlace(next.span, errors.missingBegin());
+      throw next.kind === "vars"
+        ? this.#misplaced(next)
+        : new OutOfPlace(next.span, errors.missingBegin(this.#addition("begin", heading)));
     }
     const variables = early ?? this.#vars() ?? [];
     const { name, parameters } = heading;
@@ -84,6 +87,7 @@ class BlockParser {
       parameters,
       variables,
       lines: this.#body(heading),
+      extent: this.#extentFrom(heading),
     };
   }
 
@@ -110,7 +114,7 @@ class BlockParser {
 
   #simpleLines(lines: Line[]): void {
     for (let line = this.#peek(); line !== undefined && !isHeading(line); line = this.#peek()) {
-      if (line.kind === "if" || line.kind === "else" || line.kind === "end-if") return;
+      if (line.kind === "if" || line.kind === "else" || line.kind === "end-if" || line.kind === "error") return;
       lines.push(line);
       this.#index++;
     }
@@ -120,7 +124,7 @@ class BlockParser {
   #close(opener: Opener): Span {
     const closer = CLOSERS[opener.kind];
     const found = this.#peek();
-    if (found === undefined) throw new OutOfPlace(opener.span, errors.unclosedBlock(opener.kind, closer));
+    if (found === undefined) throw new OutOfPlace(opener.span, this.#unclosed(opener));
     if (this.#take(closer) !== undefined) return found.span;
     const openedHere = { text: notes.openedHere(opener.kind), span: opener.span };
     if (found.kind === "if" && opener.kind === "if") throw new OutOfPlace(found.span, errors.nestedIf(), openedHere);
@@ -131,7 +135,19 @@ class BlockParser {
       throw new OutOfPlace(found.span, errors.wrongCloser(found.kind, opener.kind, closer), openedHere);
     }
     const neededBefore = { text: notes.neededBefore(closer), span: found.span };
-    throw new OutOfPlace(opener.span, errors.unclosedBlock(opener.kind, closer), neededBefore);
+    throw new OutOfPlace(opener.span, this.#unclosed(opener), neededBefore);
+  }
+
+  /** An `if` may have been meant to end at any of its lines, so only the other blocks are closed for the user. */
+  #unclosed(opener: Opener): Message {
+    const closer = CLOSERS[opener.kind];
+    return errors.unclosedBlock(opener.kind, closer, opener.kind === "if" ? undefined : this.#addition(closer, opener));
+  }
+
+  /** The edits that add a line after the last that was taken, indented as `model` is. */
+  #addition(text: string, { span: model }: AnyLine): Edit[] {
+    const margin = model.file.text.slice(model.file.startOfLine(model.file.positionAt(model.start).line), model.start);
+    return [{ at: spanAfter(this.lines[this.#index - 1].span), text: `\n${margin}${text}` }];
   }
 
   /** Whether `found` is the right end of a block around `opener`, and not a misspelling of `opener`'s own. */
@@ -145,6 +161,11 @@ class BlockParser {
     return new OutOfPlace(line.span, line.kind === "vars" ? errors.misplacedVars() : errors.misplacedLine());
   }
 
+  /** Up to the last line that was taken. */
+  #extentFrom(first: AnyLine): Span {
+    return joinSpans(first.span, this.lines[this.#index - 1].span);
+  }
+
   #peek(): AnyLine | undefined {
     return this.lines.at(this.#index);
   }
@@ -154,16 +175,18 @@ class BlockParser {
   }
 }
 
-/** Gives undefined after reporting errors. */
+/** Of lines that are out of place, the first is reported. There is no tree if a limit is passed. */
 export function parse(file: SourceFile, needsMain: boolean, diagnostics: Diagnostics): SyntaxTree | undefined {
   const lines = parseLines(file, diagnostics);
   if (lines === undefined) return undefined;
+  // A line that does not parse may be the very one that seems to be missing.
+  if (lines.some(({ kind }) => kind === "error")) return regroup(lines, file);
   const end = lines.at(-1)?.span ?? { file, start: 0, end: 0 };
   try {
     return new BlockParser(lines).program(needsMain ? end : undefined);
   } catch (problem) {
     if (!(problem instanceof OutOfPlace)) throw problem;
     diagnostics.error(problem.span, problem.message, ...problem.notes);
-    return undefined;
+    return regroup(lines, file);
   }
 }

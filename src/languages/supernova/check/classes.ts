@@ -2,7 +2,7 @@
 
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import { SkippedNames } from "../../../syntax/error-tokens.ts";
+import { type ErrorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import { FIRST_DECLARED_HERE, writeInstead } from "../../shared/advice.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import { entry } from "../../shared/maps.ts";
@@ -21,8 +21,15 @@ const FOREIGN_TYPES = new Map([
   ["bool", "boolean"],
 ]);
 
+function errorsIn(member: ast.Class["members"][number]): ErrorToken[] {
+  if (member.kind !== "brokenHead") return member.kind === "error" ? [member.error] : [];
+  const { tokens } = member.error;
+  const hasName = tokens.some(({ type }, index) => type === "identifier" && tokens[index + 1]?.type === "(");
+  return [{ ...member.error, lacksName: member.error.lacksName || !hasName }];
+}
+
 function declaredClass(syntax: ast.Class): Class {
-  const skipped = new SkippedNames(syntax.members.flatMap((member) => ("error" in member ? member.error : [])));
+  const skipped = new SkippedNames(syntax.members.flatMap(errorsIn));
   return { name: syntax.name.text, syntax, members: new Map(), isOrphan: syntax.name.text === "", skipped };
 }
 

@@ -119,7 +119,8 @@ class ProgramChecker implements Checking {
 
   #brokenMethod(owner: Class, { error, body, span }: ast.BrokenHead): void {
     const context = this.#context(span, owner);
-    context.skipped.add(error);
+    // Any name in the body may be a parameter.
+    context.skipped.add({ ...error, lacksName: true });
     new StatementChecker(context, "unknown").block(body);
   }
 
