@@ -3,7 +3,7 @@ import type { Explanation } from "../../../diagnostics/catalogue.ts";
 
 export const MAIN = "int main(void) { return 0; }\n";
 
-function mainWith(body: string): string {
+export function mainWith(body: string): string {
   return `int main(void) {\n${body.replace(/^/gm, "    ")}\n}\n`;
 }
 

@@ -1,6 +1,8 @@
 /** Explanations of the errors about statements, and about the paths through them. */
+
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { after, beforeMain, insideMain } from "./examples.ts";
+import { explainCommon } from "../../shared/explanations.ts";
+import { after, beforeMain, insideMain, mainWith } from "./examples.ts";
 
 export const statementExplanations: Explanations = {
   "missing-left-operand": insideMain(
@@ -72,12 +74,7 @@ export const statementExplanations: Explanations = {
     "int sign(int n) { if (n < 0) return -1; }",
     "int sign(int n) { if (n < 0) return -1; return n > 0; }",
   ),
-  "unreachable-code": insideMain(
-    "Nothing after a `return`, `break`, `continue` or `goto` runs, until the next label.",
-    "Nada depois de um `return`, `break`, `continue` ou `goto` é executado, até o próximo rótulo.",
-    'return 0;\nputs("done");',
-    'puts("done");\nreturn 0;',
-  ),
+  "unreachable-code": explainCommon("unreachable-code", mainWith('«return 0;\n¦»puts("done");«¦\nreturn 0;»')),
   "misspelt-default": after(
     "int choice;",
     insideMain(
@@ -96,12 +93,7 @@ export const statementExplanations: Explanations = {
       'if (count > 0)\n    puts("some");',
     ),
   ),
-  "unused-variable": insideMain(
-    "The variable is declared and never mentioned again. It is left over, or another name was used in its place.",
-    "A variável é declarada e nunca mais citada. Ela sobrou, ou outro nome foi usado em seu lugar.",
-    "int total = 0;\nreturn 0;",
-    "int total = 0;\nreturn total;",
-  ),
+  "unused-variable": explainCommon("unused-variable", mainWith("int total = 0;\nreturn «0¦total»;")),
   "read-before-set": insideMain(
     "A number or a pointer declared in a block starts with no particular value. Only sets and references start empty.",
     "Um número ou ponteiro declarado em um bloco começa sem valor definido. Só conjuntos e referências começam vazios.",

@@ -1,5 +1,6 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
-import { beforeMain, inC, insideMain } from "./examples.ts";
+import { explainCommon } from "../../shared/explanations.ts";
+import { beforeMain, inC, insideMain, MAIN } from "./examples.ts";
 import { preprocessorExplanations } from "./preprocessor.ts";
 
 export const syntaxExplanations: Explanations = {
@@ -22,12 +23,10 @@ export const syntaxExplanations: Explanations = {
     "long long total = 1Ll;",
     "long long total = 1LL;",
   ),
-  "integer-too-large": beforeMain(
-    "The widest integers have 64 bits, and reach 18446744073709551615.",
-    "Os maiores inteiros têm 64 bits e chegam a 18446744073709551615.",
-    "double grains = 100000000000000000000;",
-    "double grains = 1e20;",
-  ),
+  "integer-too-large": explainCommon("integer-too-large", `double grains = «100000000000000000000¦1e20»;\n${MAIN}`, {
+    en: "Without one, they reach 18446744073709551615.",
+    pt: "Sem sinal, chegam a 18446744073709551615.",
+  }),
   "escape-out-of-range": beforeMain(
     "`\\x` takes all the hexadecimal digits after it, and their value must fit in a byte.",
     "`\\x` consome todos os dígitos hexadecimais seguintes, e o valor deles precisa caber em um byte.",
@@ -46,12 +45,10 @@ export const syntaxExplanations: Explanations = {
     "char *name = 'Maria';",
     'char *name = "Maria";',
   ),
-  "reserved-word": beforeMain(
-    "Keywords cannot name anything. A `.ita` file adds Ita's to C's; `result`, `state`, `pos`, `set` and `init` are the easiest to trip on.",
-    "Palavras reservadas não podem nomear nada. Um arquivo `.ita` soma as de Ita às de C; `result`, `state`, `pos`, `set` e `init` são as que mais enganam.",
-    "int result;",
-    "int total;",
-  ),
+  "reserved-word": explainCommon("reserved-word", `int «result¦total»;\n${MAIN}`, {
+    en: "A `.ita` file adds Ita's to C's; `result`, `state`, `pos`, `set` and `init` are the easiest to trip on.",
+    pt: "Um arquivo `.ita` soma as de Ita às de C; `result`, `state`, `pos`, `set` e `init` são as que mais enganam.",
+  }),
   "misspelt-keyword": insideMain(
     "A word that is almost a keyword is read as a name. Keywords are in lower case.",
     "Uma palavra que é quase uma palavra reservada é lida como nome. As palavras reservadas são em minúsculas.",

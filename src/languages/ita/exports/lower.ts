@@ -7,16 +7,16 @@ import type { Boundary, Entrance } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
 import { sizeOf } from "../check/types/sizes.ts";
 import { isAggregate } from "../check/types.ts";
+import type { Context } from "../lower/context.ts";
 import { CONTRACT_CODES } from "../lower/exceptions.ts";
-import type { Lowering } from "../lower/lowering.ts";
 import { resultTypeOf, valueTypeOf } from "../lower/representation.ts";
 import { routineName } from "../lower/routines.ts";
 import type { Entry, ExportPlan, PlannedClass } from "./plan.ts";
 
-export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Boundary): Exports {
+export function lowerExports(context: Context, plan: ExportPlan, boundary: Boundary): Exports {
   function signatureOf({ routine, parameters, result }: Entry, title: string): Signature {
     const { type } = routine;
-    const callee = routineName(lowering, routine, "local");
+    const callee = routineName(context, routine, "local");
     const returned = isAggregate(type.result) ? "ref" : resultTypeOf(type.result);
     const enter: Entrance = (operands, out, builder) => {
       if (!isAggregate(type.result)) return call(callee, operands, returned);
@@ -46,7 +46,7 @@ export function lowerExports(lowering: Lowering, plan: ExportPlan, boundary: Bou
     };
   }
 
-  const layouts = plan.classes.map(({ type }) => lowering.instances.of(type).layout);
+  const layouts = plan.classes.map(({ type }) => context.instances.of(type).layout);
   return {
     functions: routinesOf(plan.functions),
     classes: boundary.identified(plan.classes.map(classOf), layouts),

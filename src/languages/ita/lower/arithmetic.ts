@@ -62,10 +62,9 @@ export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">):
   const left = lowerValue(frame, node.left);
   let right = lowerValue(frame, node.right);
   const divides = node.type.kind === "integer" && (node.operator === "/" || node.operator === "%");
-  const isSafe =
-    (right.kind === "constant" && Number(right.value) !== 0) || frame.lowering.target === "standardLibrary";
+  const isSafe = (right.kind === "constant" && Number(right.value) !== 0) || frame.context.target === "standardLibrary";
   if (divides && !isSafe) {
-    right = nonZero(right, [fail(fault("DIVISION_BY_ZERO", faults.divisionByZero, frame.site(node.span)))]);
+    right = nonZero(right, [fail(fault("DIVISION_BY_ZERO", faults.divisionByZero, frame.userSite(node.span)))]);
   }
   return toPrecision(binary(isSigned(node.type) ? signed : unsigned, left, right), node.type);
 }

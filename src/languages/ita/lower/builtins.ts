@@ -74,5 +74,5 @@ function faultOf(frame: Frame, node: ExpressionOf<"builtin">): ir.Fault {
   const filled = (text: string): string =>
     text.replace(/\{(\d)\}/g, (whole, index) => fillings[Number(index)] ?? whole);
   const message: Text = { en: filled(en), pt: filled(pt) };
-  return fault(code, message, frame.site(node.span), values);
+  return fault(code, message, frame.userSite(node.span), values);
 }

@@ -58,7 +58,7 @@ export function lowerArguments(
 
 /** A set need not be marked as shared if nothing can change it in place while the callee holds it. */
 function mayLend(frame: Frame, callee: Runnable, argument: Expression, later: readonly Expression[]): boolean {
-  const { usage } = frame.lowering;
+  const { usage } = frame.context;
   const variable = argument.kind === "variable" ? argument.variable : undefined;
   const isOutOfReach = variable?.duration === "automatic" && !usage.escaping.has(variable);
   return (isOutOfReach || !usage.has(callee, "updatesOuterSet")) && !later.some(hasEffects);
@@ -107,7 +107,7 @@ export function withResult(
 }
 
 export function lowerCall(frame: Frame, node: ExpressionOf<"call">, output: Output): ir.Expression | undefined {
-  const { lowering } = frame;
+  const { context } = frame;
   const routine = definitionOf(node.routine);
   const isStandard = routine.isStandard && !routine.isDefined && routine.contract === undefined;
   if (isStandard && routine.name === "alloca" && node.arguments.length === 1) return lowerAlloca(frame, node, output);
@@ -118,8 +118,8 @@ export function lowerCall(frame: Frame, node: ExpressionOf<"call">, output: Outp
     const isCallback = isStandard && index < type.parameters.length && isFunctionPointer(type.parameters[index]);
     return isCallback ? inCurrentMode(frame, operand) : operand;
   });
-  const name = routineName(lowering, routine, frame.isQuiet ? "quiet" : "local");
-  const site = frame.site(node.span);
+  const name = routineName(context, routine, frame.isQuiet ? "quiet" : "local");
+  const site = frame.userSite(node.span);
   const value = withResult(frame, type.result, output, (hidden, result) =>
     call(name, [...hidden, ...operands], result, site),
   );
@@ -139,21 +139,21 @@ export function lowerIndirectCall(
   const target = frame.hold(inCurrentMode(frame, lowerValue(frame, node.pointer)), output);
   const operands = lowerArguments(frame, "pointer", { ...declared, parameters }, node.arguments, output);
   return withResult(frame, declared.result, output, (hidden, result) =>
-    callIndirect(nonNull(frame, target, node.span), [...hidden, ...operands], result, frame.site(node.span)),
+    callIndirect(nonNull(frame, target, node.span), [...hidden, ...operands], result, frame.userSite(node.span)),
   );
 }
 
 /** Inside an assertion, a pointer to a function that checks contracts leads to the version that does not. */
 function inCurrentMode(frame: Frame, pointer: ir.Expression): ir.Expression {
-  const { lowering } = frame;
-  if (!frame.isQuiet || !lowering.usage.has("pointer", "checksContracts")) return pointer;
-  const checking = [...lowering.usage.addressedRoutines].filter((routine) =>
-    lowering.usage.has(routine, "checksContracts"),
+  const { context } = frame;
+  if (!frame.isQuiet || !context.usage.has("pointer", "checksContracts")) return pointer;
+  const checking = [...context.usage.addressedRoutines].filter((routine) =>
+    context.usage.has(routine, "checksContracts"),
   );
   return frame.builder.using(pointer, (held) =>
     checking.reduce((otherwise, routine) => {
       const [usual, quiet] = (["local", "quiet"] as const).map((mode) =>
-        functionAddress(routineName(lowering, routine, mode)),
+        functionAddress(routineName(context, routine, mode)),
       );
       return conditional(equal(held, usual), quiet, otherwise);
     }, held),

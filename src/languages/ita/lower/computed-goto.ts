@@ -19,7 +19,7 @@ interface Lookup {
 function lookupIn(frame: Frame, target: Expression): Lookup | undefined {
   if (target.kind !== "element" || target.array.kind !== "variable") return undefined;
   const { variable } = target.array;
-  const { escaping, assigned } = frame.lowering.usage;
+  const { escaping, assigned } = frame.context.usage;
   const table = variable.initializer ?? frame.initializers.get(variable);
   if (table?.kind !== "aggregate" || variable.linkage !== "none" || escaping.has(variable) || assigned.has(variable)) {
     return undefined;
@@ -47,6 +47,6 @@ export function lowerComputedGoto(
     const values = table === undefined ? [place + 1] : entries.get(place + 1)?.map(([position]) => position);
     return values === undefined ? [] : [{ values, body: [{ kind: "goto", label: frame.labelOf(marked) }] }];
   });
-  const otherwise = [fail(fault("BAD_ADDRESS", faults.strayGoto, frame.site(span)))];
+  const otherwise = [fail(fault("BAD_ADDRESS", faults.strayGoto, frame.userSite(span)))];
   output.push({ kind: "label", label }, { kind: "switch", value: selector, arms, otherwise }, UNREACHABLE);
 }

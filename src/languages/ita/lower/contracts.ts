@@ -35,12 +35,12 @@ export function assert(
   violation: Omit<Violation, "span">,
   first: ir.Body = [],
 ): ir.Statement {
-  const condition = frame.quietly(() => lowerCondition(frame, assertion.condition));
+  const condition = frame.within({ isQuiet: true }, () => lowerCondition(frame, assertion.condition));
   return when(not(condition), [...first, ...raising(frame, { ...violation, span: assertion.span })]);
 }
 
 export function lowerCheck(frame: Frame, { code, assertion }: StatementOf<"check">, output: Output): void {
-  if (frame.lowering.options.contracts === "none") return;
+  if (frame.context.options.contracts === "none") return;
   output.push(assert(frame, assertion, { code, message: faults.check(code, quoted(assertion)) }));
 }
 
@@ -56,12 +56,12 @@ export class ContractChecks {
     private readonly routine: Routine,
     private readonly mode: Mode,
   ) {
-    const level = frame.lowering.options.contracts;
+    const level = frame.context.options.contracts;
     const all = mode === "quiet" || level === "none" ? [] : contractsOf(routine);
     this.contracts = level === "all" ? all : all.map((contract) => ({ ...contract, pos: undefined, captures: [] }));
     const owner = mode === "remote" || mode === "trusted" ? routine.member?.owner : undefined;
     this.#checksInvariantOnExit =
-      owner === undefined ? mode === "leaving" : frame.lowering.stability.mayBreak(routine, owner);
+      owner === undefined ? mode === "leaving" : frame.context.stability.mayBreak(routine, owner);
   }
 
   get checksOnExit(): boolean {
@@ -107,7 +107,9 @@ export class ContractChecks {
     const { frame } = this;
     const output: Output = [];
     for (const { variable, value } of contract.captures) {
-      frame.quietly(() => initialize(frame, locationOf(frame, variable), frame.typeOf(variable), value, output));
+      frame.within({ isQuiet: true }, () =>
+        initialize(frame, locationOf(frame, variable), frame.typeOf(variable), value, output),
+      );
     }
     const applies = this.#applies(
       contract,

@@ -10,13 +10,13 @@ import { sizeOf } from "../check/types/sizes.ts";
 import { type ArrayType, CHAR, isAggregate, type Type, VOID } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { assign } from "./assignments.ts";
+import type { Context } from "./context.ts";
 import { dispatch } from "./dispatch.ts";
 import { raising } from "./exceptions.ts";
 import { lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import { Frame, type Output } from "./frame.ts";
 import type { Instance } from "./instances.ts";
 import { addressOf, fieldOf, forEachElement, type Memory, memoryAt, read } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { attempt } from "./methods.ts";
 import { checkNarrowing, instanceFor, isDead, mayBeNarrowed } from "./objects.ts";
 import { shareAll } from "./sets.ts";
@@ -73,22 +73,22 @@ export function lowerCopy(frame: Frame, node: Predefined, output: Output): ir.Ex
 }
 
 export function lowerClone(frame: Frame, node: Predefined, output: Output): ir.Expression | undefined {
-  const { lowering } = frame;
+  const { context } = frame;
   const { left, right } = node;
   if (frame.typeOf(left).kind !== "class") return assign(frame, left, lowerOwned(frame, right), output, false);
   const instance = instanceFor(frame, left);
   const source = frame.hold(lowerValue(frame, right), output);
-  const varies = lowering.usage.families.hasSubclasses(instance.definition);
-  const service = { key: "clone", provide: (provider: Instance): string => clonerName(lowering, provider) };
+  const varies = context.usage.families.hasSubclasses(instance.definition);
+  const service = { key: "clone", provide: (provider: Instance): string => clonerName(context, provider) };
   const twin = attempt(frame, noneDead(instance, [source]), failureOf(frame, node), instance.type, output, () =>
-    conditional(source, dispatch(lowering, instance, varies, service, [source], "ref"), source),
+    conditional(source, dispatch(context, instance, varies, service, [source], "ref"), source),
   );
   return twin && assign(frame, left, frame.hold(twin, output), output, false);
 }
 
-function clonerName(lowering: Lowering, instance: Instance): string {
-  return lowering.helper([instance], `${instance.title}.clone`, (name) => {
-    const frame = new Frame(lowering, { name, signature: { parameters: ["ref"], result: "ref" }, instance });
+function clonerName(context: Context, instance: Instance): string {
+  return context.helper([instance], `${instance.title}.clone`, (name) => {
+    const frame = new Frame(context, { name, signature: { parameters: ["ref"], result: "ref" }, instance });
     const output: Output = [];
     const twin = frame.hold(allocate(instance.layout), output);
     copyAttributes(frame, instance, twin, frame.self, output);
@@ -111,7 +111,7 @@ export function lowerEqual(frame: Frame, node: Predefined, output: Output): ir.E
 
 /** Sets are compared by their members, arrays and structs part by part, and unions byte by byte. */
 export function areEqual(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
-  if (type.kind === "set") return givesEmptySet(frame.lowering, "/", [left, right]);
+  if (type.kind === "set") return givesEmptySet(frame.context, "/", [left, right]);
   if (!isAggregate(type)) return equal(left, right);
   const output: Output = [];
   const [first, second] = [left, right].map((address) => memoryAt(frame.hold(address, output)));

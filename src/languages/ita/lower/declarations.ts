@@ -54,7 +54,7 @@ function reserveArray(frame: Frame, variable: Variable, lifetime: "scope" | "kep
     lengths.push(convertValue(length.value, length.type, LONG));
   }
   const written = variable.name + lengths.map((_, index) => `[${hole(index as 0 | 1 | 2 | 3)}]`).join("");
-  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(written), frame.site(variable.span), lengths);
+  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(written), frame.userSite(variable.span), lengths);
   const size = convert("i32", add(exactSize(frame, type), f64(alignment)), "unsigned");
   const level = frame.stack.reserve(size, frame.held, lifetime, overflow, output);
   const { address } = asMemory(locationOf(frame, variable));
@@ -68,7 +68,7 @@ export function lowerAlloca(
   output: Output,
 ): ir.Expression {
   const bytes = frame.hold(convertValue(lowerValue(frame, size), size.type, SIZE), output);
-  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(`alloca(${hole(0)})`), frame.site(span), [
+  const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(`alloca(${hole(0)})`), frame.userSite(span), [
     convertValue(bytes, SIZE, LONG),
   ]);
   return frame.stack.reserve(bytes, frame.held, "kept", overflow, output);

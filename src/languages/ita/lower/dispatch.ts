@@ -1,8 +1,8 @@
 /** Dynamic binding. A slot of the method tables is made only when some call needs it. */
 import { call, callVirtual } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import type { Context } from "./context.ts";
 import type { Instance } from "./instances.ts";
-import type { Lowering } from "./lowering.ts";
 
 /** Something that each class does in its own way: a method, but also its invariant, or cloning. */
 export interface Service {
@@ -15,7 +15,7 @@ export interface Service {
 
 /** A call on the first operand, an object of `instance` or of a subclass. It is direct unless the service `varies`. */
 export function dispatch(
-  lowering: Lowering,
+  context: Context,
   instance: Instance,
   varies: boolean,
   service: Service,
@@ -24,7 +24,7 @@ export function dispatch(
   site?: ir.Site,
 ): ir.Call {
   if (!varies) return call(service.provide(instance), operands, result, site);
-  return callVirtual(instance.layout, lowering.instances.tables.slotFor(instance, service), operands, result, site);
+  return callVirtual(instance.layout, context.instances.tables.slotFor(instance, service), operands, result, site);
 }
 
 interface TableSlot {

@@ -20,9 +20,9 @@ import type { Span } from "../../../source/span.ts";
 import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
 import { hasStatement } from "../check/tree/walk.ts";
 import type { Statement } from "../check/tree.ts";
+import type { Global } from "./context.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
-import type { Global } from "./lowering.ts";
 import { lowerBlock } from "./statements.ts";
 
 /** The names under which a violation is reported. */
@@ -38,23 +38,23 @@ export interface Violation {
 
 /** Set while a `rescue` block runs, when nothing is raised. */
 export function rescuingFlag(frame: Frame): Global {
-  return frame.lowering.state("rescuing");
+  return frame.context.state("rescuing");
 }
 
 function pendingCode(frame: Frame): Global {
-  return frame.lowering.state("exceptionCode", i32(EXCEPTION_CODES.ROUTINE_FAILURE));
+  return frame.context.state("exceptionCode", i32(EXCEPTION_CODES.ROUTINE_FAILURE));
 }
 
 /** Whether a violation here may be passed over, so that the code after it must cope. */
-export function mayBeInhibited({ rescue, runnable, lowering }: Frame): boolean {
-  return rescue !== undefined || (runnable !== undefined && lowering.usage.mayRunDuringRescue(runnable));
+export function mayBeInhibited({ rescue, runnable, context }: Frame): boolean {
+  return rescue !== undefined || (runnable !== undefined && context.usage.mayRunDuringRescue(runnable));
 }
 
 /** Raises the exception, unless a `rescue` block is running. */
 export function raising(frame: Frame, { code, message, note, span }: Violation): ir.Body {
   const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, EXCEPTION_CODES[code]];
   const report = frame.reportsCodes ? [setGlobal(pendingCode(frame).name, i32(number))] : [];
-  const body = [...report, raise({ ...fault(name, message, frame.site(span)), note })];
+  const body = [...report, raise({ ...fault(name, message, frame.userSite(span)), note })];
   return mayBeInhibited(frame) ? [when(not(rescuingFlag(frame)), body)] : body;
 }
 
@@ -79,7 +79,7 @@ export function lowerRescued(
   rescue: readonly Statement[],
   attempt: (attempts?: Attempts) => ir.Body,
 ): Output {
-  const { builder, lowering } = frame;
+  const { builder, context } = frame;
   const attempts = hasStatement(rescue, "retry") ? { number: builder.local("i32") } : undefined;
   const body = attempt(attempts);
   const [code, again] = [builder.local("i32"), builder.label()];
@@ -88,7 +88,7 @@ export function lowerRescued(
   frame.rescue = { code, retry: [setRescuing(0), continueAt(again)] };
   frame.labels = new Map();
   frame.dispatches = new Map();
-  const handler: Output = lowering.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
+  const handler: Output = context.usage.standardFunctions.has("longjmp") ? [when(jumpTarget(frame), [raise()])] : [];
   handler.push(
     ...frame.stack.releaseTo([]),
     setLocal(code, pendingCode(frame)),

@@ -42,7 +42,7 @@ export function lowerValue(frame: Frame, node: Expression): ir.Expression {
     case "literal":
       return read(frame, locate(frame, node), frame.typeOf(node));
     case "routine":
-      return build.functionAddress(routineName(frame.lowering, definitionOf(node.candidates[0]), "local"));
+      return build.functionAddress(routineName(frame.context, definitionOf(node.candidates[0]), "local"));
     case "address":
       if (node.operand.type.kind !== "function") return lowerPointer(frame, node);
       return lowerValue(frame, node.operand.kind === "dereference" ? node.operand.pointer : node.operand);

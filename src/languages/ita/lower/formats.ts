@@ -48,13 +48,13 @@ export function lowerFormatCall(frame: Frame, node: ExpressionOf<"call">, output
   for (const step of steps) {
     const operands = step.arguments.map((operand) => {
       if (operand.kind === "integer") return i32(operand.value);
-      if (operand.kind === "text") return frame.lowering.text(operand.bytes);
+      if (operand.kind === "text") return frame.context.text(operand.bytes);
       if (operand.kind === "fixed") return values[operand.index];
       const index = position + 1 + operand.index;
       return convertValue(values[index], frame.typeOf(passed[index]), PASSED_AS[operand.as]);
     });
     discard(last, output);
-    last = call(step.callee, operands, step.result, frame.site(node.span));
+    last = call(step.callee, operands, step.result, frame.userSite(node.span));
   }
   if (last?.type === "i32") return convertValue(last, INT, node.type);
   discard(last, output);

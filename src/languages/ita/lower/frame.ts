@@ -7,15 +7,16 @@ import type { FunctionDefinition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { flatten } from "../../../ir/passes/flatten.ts";
 import type { Span } from "../../../source/span.ts";
+import { FunctionFrame } from "../../shared/frame.ts";
 import type { Runnable } from "../analysis/usage.ts";
 import type { Variable } from "../check/entities.ts";
 import type { Case, Expression, Initializer, Label } from "../check/tree.ts";
 import { Substitution } from "../check/types/generics.ts";
 import type { Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import { DynamicStack } from "./dynamic-stack.ts";
 import type { Instance } from "./instances.ts";
 import type { Location } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 
 /** Where statements go as they are made. */
 export type Output = ir.Statement[];
@@ -59,10 +60,8 @@ export interface Exit {
   readonly expressionDepth: number;
 }
 
-export class Frame {
-  readonly builder: FunctionBuilder;
+export class Frame extends FunctionFrame<Context> {
   readonly instance?: Instance;
-  readonly title?: string;
   readonly substitution: Substitution;
   readonly variables = new Map<Variable, Location>();
   /** Expressions that have been evaluated ahead of their turn. */
@@ -102,14 +101,11 @@ export class Frame {
   /** What `exception` reads and `retry` does, inside a `rescue` block. */
   rescue?: { readonly code: ir.Expression; readonly retry: ir.Body };
 
-  constructor(
-    readonly lowering: Lowering,
-    options: FrameOptions,
-  ) {
-    const { name, signature, span } = options;
+  constructor(context: Context, options: FrameOptions) {
+    const { name, signature, span, title } = options;
+    const site = span && context.target === "program" ? siteOf(span, title) : undefined;
+    super(context, new FunctionBuilder(name, signature.parameters, signature.result, site), title);
     this.instance = options.instance;
-    this.title = options.title;
-    this.builder = new FunctionBuilder(name, signature.parameters, signature.result, span && this.site(span));
     this.stack = new DynamicStack(this.builder);
     this.runnable = options.runnable;
     this.substitution = options.instance?.substitution ?? new Substitution();
@@ -117,17 +113,14 @@ export class Frame {
     this.reportsCodes = options.reportsCodes ?? false;
   }
 
-  get self(): ir.Expression {
-    return this.builder.parameters[0];
-  }
-
   /** The type of a node or a variable, with the arguments of the generic class put in. */
   typeOf({ type }: { readonly type: Type }): Type {
     return this.substitution.of(type);
   }
 
-  site(span: Span): ir.Site | undefined {
-    return this.lowering.target === "program" ? siteOf(span, this.title) : undefined;
+  /** The library has no sites, so that its errors point at the user's call. */
+  userSite(span: Span): ir.Site | undefined {
+    return this.context.target === "program" ? this.site(span) : undefined;
   }
 
   hold(value: ir.Expression, output: Output): ir.Expression {
@@ -148,14 +141,5 @@ export class Frame {
   finish(body: ir.Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
     const whole = this.builder.finish([...this.prologue, ...body], inline);
     return this.stack.restoring(this.jumpsInExpressions ? flatten(whole) : whole);
-  }
-
-  /** Lowers an assertion. */
-  quietly<Result>(lower: () => Result): Result {
-    const wasQuiet = this.isQuiet;
-    this.isQuiet = true;
-    const result = lower();
-    this.isQuiet = wasQuiet;
-    return result;
   }
 }

@@ -2,11 +2,11 @@
 import { siteOf } from "../../../ir/faults.ts";
 import { HOST_MODULE } from "../../exports.ts";
 import type { Routine } from "../check/entities.ts";
-import type { Lowering } from "./lowering.ts";
+import type { Context } from "./context.ts";
 import { signatureOf } from "./representation.ts";
 
-export function importName(lowering: Lowering, routine: Routine): string {
-  return lowering.helper([routine], `host.${routine.name}`, (name) => {
+export function importName(context: Context, routine: Routine): string {
+  return context.helper([routine], `host.${routine.name}`, (name) => {
     return {
       kind: "import",
       name,

@@ -31,10 +31,9 @@ export function initialize(
   const covered = pieces.reduce((total, piece) => total + sizeCovered(piece), 0);
   const isNumber = ({ value }: Piece): boolean => value.kind === "integer" || value.kind === "float";
   if (pieces.length > MOST_STORES && covered * 2 > sizeOf(type) && pieces.every(isNumber)) {
-    const { lowering } = frame;
-    const make = (name: string): ReturnType<typeof staticData> =>
-      staticData(lowering, name, asConst(type), initializer);
-    const source = address(lowering.helper([initializer, frame.instance], "initializer", make));
+    const { context } = frame;
+    const make = (name: string): ReturnType<typeof staticData> => staticData(context, name, asConst(type), initializer);
+    const source = address(context.helper([initializer, frame.instance], "initializer", make));
     output.push(copy(addressOf(whole), source, i32(sizeOf(type))));
     return;
   }
@@ -46,7 +45,7 @@ export function initialize(
   for (const piece of pieces) {
     const target: Memory = { ...whole, offset: whole.offset + piece.offset, bits: piece.bits };
     if (piece.value.kind !== "string") write(frame, target, piece.type, lowerOwned(frame, piece.value), output);
-    else output.push(copy(addressOf(target), frame.lowering.text(piece.value.bytes), i32(sizeCovered(piece))));
+    else output.push(copy(addressOf(target), frame.context.text(piece.value.bytes), i32(sizeCovered(piece))));
   }
   for (const value of repeated) frame.evaluated.delete(value);
 }

@@ -7,8 +7,8 @@ import { parentOf, Substitution } from "../check/types/generics.ts";
 import { sameType } from "../check/types/relations.ts";
 import { alignmentOf, layoutOf, sizeOf } from "../check/types/sizes.ts";
 import { type ClassType, holds, isFunctionPointer, type Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import { MethodTables } from "./dispatch.ts";
-import type { Lowering } from "./lowering.ts";
 
 /** An attribute that has storage of its own, with its type in one instance. */
 export interface Slot {
@@ -121,7 +121,7 @@ export class Instances {
   readonly tables = new MethodTables();
   readonly #known = new Map<ClassDefinition, Instance[]>();
 
-  constructor(private readonly lowering: Lowering) {}
+  constructor(private readonly context: Context) {}
 
   /** `type` is a class, with no generic parameter left in it. */
   of(type: Type): Instance {
@@ -130,12 +130,12 @@ export class Instances {
     const found = this.#known.get(definition)?.find((instance) => sameType(instance.type, type));
     if (found !== undefined) return found;
     const parent = parentOf(type);
-    const layout = this.lowering.uniqueName(`class.${definition.name}`);
+    const layout = this.context.uniqueName(`class.${definition.name}`);
     const instance = new Instance(
       type,
       layout,
       parent && this.of(parent),
-      this.lowering.usage.mortalClasses.has(definition),
+      this.context.usage.mortalClasses.has(definition),
     );
     this.#known.set(definition, [...(this.#known.get(definition) ?? []), instance]);
     return instance;

@@ -17,15 +17,15 @@ import {
 import { fault } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { faults } from "../messages/faults.ts";
+import type { Global } from "./context.ts";
 import { rescuingFlag } from "./exceptions.ts";
 import type { Frame, Output } from "./frame.ts";
-import type { Global } from "./lowering.ts";
 
 const [IDENTITY_OFFSET, LANDING_OFFSET] = [0, 4];
 
 /** Zero unless a `longjmp` is under way. */
 export function jumpTarget(frame: Frame): Global {
-  return frame.lowering.state("jumpTarget");
+  return frame.context.state("jumpTarget");
 }
 
 /** A jump cannot enter an expression, so the landing stands before the whole statement, which C's rules allow. */
@@ -43,23 +43,23 @@ export function lowerSetjmp(frame: Frame, buffer: ir.Expression): ir.Expression 
 }
 
 export function lowerLongjmp(frame: Frame, buffer: ir.Expression, result: ir.Expression, output: Output): undefined {
-  const { lowering } = frame;
+  const { context } = frame;
   const [held, value] = [frame.hold(buffer, output), frame.hold(result, output)];
   output.push(
     setGlobal(jumpTarget(frame).name, load("i32", held, IDENTITY_OFFSET)),
-    setGlobal(lowering.state("jumpLanding").name, load("i32", held, LANDING_OFFSET)),
-    setGlobal(lowering.state("jumpValue").name, conditional(value, value, i32(1))),
+    setGlobal(context.state("jumpLanding").name, load("i32", held, LANDING_OFFSET)),
+    setGlobal(context.state("jumpValue").name, conditional(value, value, i32(1))),
     raise(fault("BAD_ADDRESS", faults.deadJump)),
   );
 }
 
 /** Wraps the statements of a function, once they are lowered, if they have a `setjmp`. */
 export function catchingJumps(frame: Frame, body: ir.Body): ir.Body {
-  const { builder, lowering, landings } = frame;
+  const { builder, context, landings } = frame;
   if (landings === undefined) return body;
   const output: Output = [];
   // Identities are odd, so that none is zero even when the count wraps round.
-  const count = lowering.state("jumpCount", i32(1));
+  const count = context.state("jumpCount", i32(1));
   output.push(setLocal(landings.identity, count), setGlobal(count.name, add(count, i32(2))));
   const wasRescuing = frame.hold(rescuingFlag(frame), output);
   const [landing, again] = [builder.local("i32"), builder.label()];
@@ -73,8 +73,8 @@ export function catchingJumps(frame: Frame, body: ir.Body): ir.Body {
     when(notEqual(jumpTarget(frame), landings.identity), [raise()]),
     setGlobal(jumpTarget(frame).name, i32(0)),
     setGlobal(rescuingFlag(frame).name, wasRescuing),
-    setLocal(landing, lowering.state("jumpLanding")),
-    setLocal(landings.value, lowering.state("jumpValue")),
+    setLocal(landing, context.state("jumpLanding")),
+    setLocal(landings.value, context.state("jumpValue")),
     continueAt(again),
   ];
   const resume: ir.Statement = { kind: "switch", value: landing, arms, otherwise: [] };

@@ -61,7 +61,7 @@ export function fieldOf(whole: Memory, { record, mayAlias }: RecordType, index: 
 }
 
 function regionOf(frame: Frame, { region, isTyped }: Memory, type: Type): string | undefined {
-  return region ?? (isTyped && !type.mayAlias ? frame.lowering.regionOfType(type) : undefined);
+  return region ?? (isTyped && !type.mayAlias ? frame.context.regionOfType(type) : undefined);
 }
 
 /** The value of an array or a record is its address. */
@@ -79,7 +79,7 @@ export function write(frame: Frame, location: Location, type: Type, value: ir.Ex
   else if (isAggregate(type)) copyAggregate(frame, location, type, value, output);
   else if (location.bits !== undefined) writeBits(frame, location, location.bits, type, value, output);
   else {
-    const stored = type.kind === "set" && frame.lowering.usage.copiesSetsUnseen ? shared(frame, value) : value;
+    const stored = type.kind === "set" && frame.context.usage.copiesSetsUnseen ? shared(frame, value) : value;
     output.push(store(storageOf(type), location.address, location.offset, stored, regionOf(frame, location, type)));
   }
 }

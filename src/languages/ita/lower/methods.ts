@@ -11,6 +11,7 @@ import type { ExpressionOf } from "../check/tree.ts";
 import { INT, isAggregate, type Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { lowerArguments, withResult } from "./calls.ts";
+import type { Context } from "./context.ts";
 import { dispatch, type Service } from "./dispatch.ts";
 import { lowerRescued, mayBeInhibited, onFirstAttempt, raising } from "./exceptions.ts";
 import { lowerTruth, lowerValue } from "./expressions.ts";
@@ -18,7 +19,6 @@ import { Frame, type Output } from "./frame.ts";
 import type { Instance } from "./instances.ts";
 import { checkOnEntry, checksInvariants } from "./invariants.ts";
 import { clear, memoryAt, temporary } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { instanceFor, isUsable, voidCall } from "./objects.ts";
 import { signatureOf, valueTypeOf } from "./representation.ts";
 import { type Mode, routineName } from "./routines.ts";
@@ -88,13 +88,13 @@ export function lowerMethodCall(
 }
 
 function modeOf(
-  { lowering, isQuiet, runnable }: Frame,
+  { context, isQuiet, runnable }: Frame,
   node: ExpressionOf<"methodCall">,
   { definition }: Instance,
 ): Mode {
   if (isQuiet) return "quiet";
-  if (node.binding !== "remote" || !checksInvariants(lowering, definition)) return "local";
-  return runnable !== undefined && lowering.stability.holdsFor(runnable, definition) ? "trusted" : "remote";
+  if (node.binding !== "remote" || !checksInvariants(context, definition)) return "local";
+  return runnable !== undefined && context.stability.holdsFor(runnable, definition) ? "trusted" : "remote";
 }
 
 function isRemote(mode: Mode): boolean {
@@ -112,23 +112,23 @@ class MethodCall {
     private readonly method: Method,
     private readonly object: ir.Expression,
   ) {
-    const { lowering } = frame;
+    const { context } = frame;
     this.#mode = modeOf(frame, node, instance);
-    this.#varies = node.binding !== "super" && lowering.usage.families.isRedefinedBelow(method, instance.definition);
+    this.#varies = node.binding !== "super" && context.usage.families.isRedefinedBelow(method, instance.definition);
   }
 
   make(passed: readonly ir.Expression[], result: Type, output: Output): ir.Expression | undefined {
     const { frame, method } = this;
-    const { lowering, reportsCodes } = frame;
+    const { context, reportsCodes } = frame;
     const mode = this.#mode;
     if (!this.#mayLackRoutine()) {
-      const plain = this.#service(mode, (owner, version) => routineName(lowering, version.routines[0], mode, owner));
+      const plain = this.#service(mode, (owner, version) => routineName(context, version.routines[0], mode, owner));
       return withResult(frame, result, output, (hidden, type) => this.#call(plain, [...hidden, ...passed], type));
     }
     const choose = this.#service(`choose.${mode}.${reportsCodes}`, (owner, version) =>
-      chooserName(lowering, owner, version, mode, reportsCodes),
+      chooserName(context, owner, version, mode, reportsCodes),
     );
-    const run = this.#service(`run.${mode}`, (owner, version) => runnerName(lowering, owner, version, mode));
+    const run = this.#service(`run.${mode}`, (owner, version) => runnerName(context, owner, version, mode));
     const choice = frame.hold(this.#call(choose, [], "i32"), output);
     const { span } = this.node;
     const failure = (): ir.Body => [
@@ -145,7 +145,7 @@ class MethodCall {
 
   #mayLackRoutine(): boolean {
     const { frame, method } = this;
-    if (this.#varies) return frame.lowering.usage.families.needsChoice(method);
+    if (this.#varies) return frame.context.usage.families.needsChoice(method);
     return hasVariants(method) || method.routines[0].member?.isDeferred === true;
   }
 
@@ -164,31 +164,25 @@ class MethodCall {
   #call(service: Service, operands: readonly ir.Expression[], result: ir.ResultType): ir.Call {
     const { frame, instance, object, node } = this;
     return dispatch(
-      frame.lowering,
+      frame.context,
       instance,
       this.#varies,
       service,
       [object, ...operands],
       result,
-      frame.site(node.span),
+      frame.userSite(node.span),
     );
   }
 }
 
 const ASKS_OBJECT: ir.Signature = { parameters: ["ref"], result: "i32" };
 
-function chooserName(
-  lowering: Lowering,
-  instance: Instance,
-  method: Method,
-  mode: Mode,
-  reportsCodes: boolean,
-): string {
-  return lowering.helper([instance, method, mode, reportsCodes], `${instance.title}.${method.name}.choose`, (name) => {
-    const frame = new Frame(lowering, { name, signature: ASKS_OBJECT, runnable: method, instance, reportsCodes });
+function chooserName(context: Context, instance: Instance, method: Method, mode: Mode, reportsCodes: boolean): string {
+  return context.helper([instance, method, mode, reportsCodes], `${instance.title}.${method.name}.choose`, (name) => {
+    const frame = new Frame(context, { name, signature: ASKS_OBJECT, runnable: method, instance, reportsCodes });
     const body: Output = [];
     if (isRemote(mode) && hasVariants(method)) {
-      body.push(evaluate(call(admissionName(lowering, instance, method, mode), [frame.self], "void")));
+      body.push(evaluate(call(admissionName(context, instance, method, mode), [frame.self], "void")));
     }
     for (const [index, { member }] of method.routines.entries()) {
       const chosen = returnWith(i32(member?.isDeferred ? NOT_IMPLEMENTED : index));
@@ -200,12 +194,12 @@ function chooserName(
 }
 
 /** The invariant is checked before a variant is chosen, so the class that declares the first one rescues it. */
-function admissionName(lowering: Lowering, instance: Instance, method: Method, mode: Mode): string {
+function admissionName(context: Context, instance: Instance, method: Method, mode: Mode): string {
   const rescue = method.routines[0].member?.owner.rescue;
-  return lowering.helper([instance, method, mode], `${instance.title}.${method.name}.admit`, (name) => {
+  return context.helper([instance, method, mode], `${instance.title}.${method.name}.admit`, (name) => {
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const title = `${method.owner.name}::${method.name}`;
-    const frame = new Frame(lowering, {
+    const frame = new Frame(context, {
       name,
       signature,
       title,
@@ -221,14 +215,14 @@ function admissionName(lowering: Lowering, instance: Instance, method: Method, m
 }
 
 /** Takes the method's operands and then the number that `choose` gave. */
-function runnerName(lowering: Lowering, instance: Instance, method: Method, mode: Mode): string {
-  return lowering.helper([instance, method, mode], `${instance.title}.${method.name}.run`, (name) => {
+function runnerName(context: Context, instance: Instance, method: Method, mode: Mode): string {
+  return context.helper([instance, method, mode], `${instance.title}.${method.name}.run`, (name) => {
     const { parameters, result } = signatureOf(instance.substitution.ofFunction(method.type), true);
-    const { builder } = new Frame(lowering, { name, signature: { parameters: [...parameters, "i32"], result } });
+    const { builder } = new Frame(context, { name, signature: { parameters: [...parameters, "i32"], result } });
     const rest = isRemote(mode) && hasVariants(method) ? "leaving" : mode;
     const arms = method.routines.flatMap((routine, index): ir.SwitchArm[] => {
       if (routine.member === undefined || routine.member.isDeferred) return [];
-      const target = routineName(lowering, routine, rest, instance.viewAs(routine.member.owner));
+      const target = routineName(context, routine, rest, instance.viewAs(routine.member.owner));
       const called = call(target, builder.parameters.slice(0, -1), result);
       return [{ values: [index], body: result === "void" ? [evaluate(called), returnWith()] : [returnWith(called)] }];
     });
@@ -256,12 +250,12 @@ function readState(
   state: State,
   isDynamic: boolean,
 ): ir.Expression {
-  const { lowering, reportsCodes } = frame;
+  const { context, reportsCodes } = frame;
   const provide = (provider: Instance): string => {
     const version = versionIn(provider, state);
     const instance = provider.viewAs(version.owner);
-    return lowering.helper([instance, reportsCodes], `${instance.title}.${state.name}.state`, (name) => {
-      const helper = new Frame(lowering, {
+    return context.helper([instance, reportsCodes], `${instance.title}.${state.name}.state`, (name) => {
+      const helper = new Frame(context, {
         name,
         signature: ASKS_OBJECT,
         runnable: version,
@@ -273,9 +267,9 @@ function readState(
       return helper.finish([returnWith(holds)]);
     });
   };
-  const varies = isDynamic && lowering.usage.families.isRedefinedBelow(state, seenAs.definition);
+  const varies = isDynamic && context.usage.families.isRedefinedBelow(state, seenAs.definition);
   return dispatch(
-    lowering,
+    context,
     seenAs,
     varies,
     { key: `state.${reportsCodes}`, member: originalOf(state), provide },

@@ -10,6 +10,7 @@ import { describe } from "../check/types/describe.ts";
 import type { Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { lowerArguments } from "./calls.ts";
+import type { Context } from "./context.ts";
 import { dispatch } from "./dispatch.ts";
 import { holdsOrRaises, mayBeInhibited, raising, type Violation } from "./exceptions.ts";
 import { lowerValue } from "./expressions.ts";
@@ -17,13 +18,12 @@ import { Frame, type Output } from "./frame.ts";
 import type { Instance } from "./instances.ts";
 import { checkInvariant } from "./invariants.ts";
 import type { Memory } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { routineName } from "./routines.ts";
 
 const DEAD_REGION = "dead";
 
 export function instanceFor(frame: Frame, node: { readonly type: Type }): Instance {
-  return frame.lowering.instances.of(frame.typeOf(node));
+  return frame.context.instances.of(frame.typeOf(node));
 }
 
 export function isDead({ deadOffset }: Instance, object: ir.Expression): ir.Expression | undefined {
@@ -34,7 +34,7 @@ export function isDead({ deadOffset }: Instance, object: ir.Expression): ir.Expr
 export function isUsable(frame: Frame, node: Expression, object: ir.Expression): ir.Expression | undefined {
   const dead = isDead(instanceFor(frame, node), object);
   if (node.kind === "self") {
-    const mayDie = frame.runnable !== undefined && frame.lowering.usage.has(frame.runnable, "deletes");
+    const mayDie = frame.runnable !== undefined && frame.context.usage.has(frame.runnable, "deletes");
     return dead && mayDie ? build.not(dead) : undefined;
   }
   if (node.kind === "new") return undefined;
@@ -47,12 +47,10 @@ export function voidCall(frame: Frame, node: Expression, member: string, span: S
 }
 
 export function locateAttribute(frame: Frame, node: ExpressionOf<"attribute">): Memory {
-  const { lowering } = frame;
+  const { context } = frame;
   const instance = instanceFor(frame, node.object);
   const original = originalOf(node.attribute);
-  const region = lowering.usage.escaping.has(original)
-    ? undefined
-    : `attribute.${original.owner.name}.${original.name}`;
+  const region = context.usage.escaping.has(original) ? undefined : `attribute.${original.owner.name}.${original.name}`;
   const address = usableObject(frame, node, instance);
   return { kind: "memory", address, offset: instance.offsetOf(original), region, isTyped: true };
 }
@@ -68,14 +66,14 @@ function usableObject(frame: Frame, node: ExpressionOf<"attribute">, instance: I
   const object = frame.hold(value, output);
   const test = isUsable(frame, node.object, object) ?? object;
   if (!mayBeInhibited(frame)) return build.sequence([...output, when(build.not(test), failure)], object);
-  const blank = build.address(frame.lowering.helper([instance], "blank", (name) => zeroedData(name, instance.size)));
+  const blank = build.address(frame.context.helper([instance], "blank", (name) => zeroedData(name, instance.size)));
   const wiped = build.sequence([...failure, fill(blank, build.i32(0), build.i32(instance.size))], blank);
   return build.sequence(output, build.conditional(test, object, wiped));
 }
 
 /** Whether an object that is not null is of that class. */
 export function isInstance(frame: Frame, object: ir.Expression, type: Type): ir.Expression {
-  return build.instanceOf(object, frame.lowering.instances.of(type).layout);
+  return build.instanceOf(object, frame.context.instances.of(type).layout);
 }
 
 export function lowerTypeTest(frame: Frame, node: ExpressionOf<"typeTest">): ir.Expression {
@@ -100,7 +98,7 @@ export function lowerGuard(frame: Frame, node: ExpressionOf<"guard">, output: Ou
 }
 
 export function mayBeNarrowed(frame: Frame, attribute: Attribute, type: Type): boolean {
-  return type.kind === "class" && frame.lowering.usage.families.isRedefined(attribute);
+  return type.kind === "class" && frame.context.usage.families.isRedefined(attribute);
 }
 
 /** Whether `value` fits the attribute as the object's own class declares it; raises if it does not. */
@@ -112,19 +110,19 @@ export function checkNarrowing(
   value: ir.Expression,
   span: Span,
 ): ir.Expression {
-  const { lowering } = frame;
+  const { context } = frame;
   const provide = (provider: Instance): string => {
     const [version] = findMembers(provider.definition, attribute.name);
     const instance = provider.viewAs(version.owner);
-    return lowering.helper([instance], `${instance.title}.${attribute.name}.fits`, (name) => {
-      const helper = new Frame(lowering, { name, signature: { parameters: ["ref", "ref"], result: "i32" }, instance });
+    return context.helper([instance], `${instance.title}.${attribute.name}.fits`, (name) => {
+      const helper = new Frame(context, { name, signature: { parameters: ["ref", "ref"], result: "i32" }, instance });
       const given = helper.builder.parameters[1];
       const type = helper.typeOf(version.kind === "attribute" ? version : attribute);
       return helper.builder.finish([returnWith(build.either(build.not(given), isInstance(helper, given, type)))]);
     });
   };
   const service = { key: "fits", member: originalOf(attribute), provide };
-  const fits = dispatch(lowering, instanceFor(frame, { type: holder }), true, service, [object, value], "i32");
+  const fits = dispatch(context, instanceFor(frame, { type: holder }), true, service, [object, value], "i32");
   return holdsOrRaises(frame, fits, { code: "TYPE_FAILURE", message: faults.narrowedAttribute(attribute.name), span });
 }
 
@@ -142,18 +140,18 @@ function initArguments(
 
 /** The arguments come before the allocation, so that nothing lies between it and the first writes to the object. */
 export function lowerNew(frame: Frame, node: ExpressionOf<"new">, output: Output): ir.Expression {
-  const { lowering } = frame;
+  const { context } = frame;
   const { init } = node;
   const instance = instanceFor(frame, node);
-  lowering.instances.tables.noteCreated(instance);
+  context.instances.tables.noteCreated(instance);
   const operands = init === undefined ? [] : initArguments(frame, init, instance, node.arguments, output);
   const object = frame.hold(build.allocate(instance.layout), output);
-  const hasInvariant = lowering.usage.families.hasInvariant(instance.definition);
+  const hasInvariant = context.usage.families.hasInvariant(instance.definition);
   if (init !== undefined) {
-    const name = routineName(lowering, init, frame.isQuiet ? "quiet" : hasInvariant ? "leaving" : "local", instance);
-    output.push(evaluate(build.call(name, [object, ...operands], "void", frame.site(node.span))));
+    const name = routineName(context, init, frame.isQuiet ? "quiet" : hasInvariant ? "leaving" : "local", instance);
+    output.push(evaluate(build.call(name, [object, ...operands], "void", frame.userSite(node.span))));
   } else if (hasInvariant) {
-    output.push(...checkInvariant(frame, object, "exit", { instance, isExact: true, site: frame.site(node.span) }));
+    output.push(...checkInvariant(frame, object, "exit", { instance, isExact: true, site: frame.userSite(node.span) }));
   }
   return object;
 }
@@ -162,33 +160,33 @@ export function lowerSuperInit(frame: Frame, node: ExpressionOf<"superInit">, ou
   const parent = frame.instance?.parent;
   if (parent === undefined) throw new Error("an init has no superclass to call");
   const operands = initArguments(frame, node.init, parent, node.arguments, output);
-  const name = routineName(frame.lowering, node.init, frame.isQuiet ? "quiet" : "local", parent);
-  output.push(evaluate(build.call(name, [frame.self, ...operands], "void", frame.site(node.span))));
+  const name = routineName(frame.context, node.init, frame.isQuiet ? "quiet" : "local", parent);
+  output.push(evaluate(build.call(name, [frame.self, ...operands], "void", frame.userSite(node.span))));
 }
 
 export function lowerDelete(frame: Frame, node: ExpressionOf<"delete">, output: Output): undefined {
-  const { lowering, isQuiet, reportsCodes } = frame;
+  const { context, isQuiet, reportsCodes } = frame;
   const instance = instanceFor(frame, node.object);
   const object = frame.hold(lowerValue(frame, node.object), output);
   const service = {
     key: `farewell.${isQuiet}.${reportsCodes}`,
-    provide: (provider: Instance): string => farewellName(lowering, provider, isQuiet, reportsCodes),
+    provide: (provider: Instance): string => farewellName(context, provider, isQuiet, reportsCodes),
   };
-  const varies = lowering.usage.families.hasSubclasses(instance.definition);
-  const farewell = dispatch(lowering, instance, varies, service, [object], "void", frame.site(node.span));
+  const varies = context.usage.families.hasSubclasses(instance.definition);
+  const farewell = dispatch(context, instance, varies, service, [object], "void", frame.userSite(node.span));
   const failure = raising(frame, { code: "VOID_CALL", message: faults.deletedTwice, span: node.span });
   const kill = store("u8", object, instance.deadOffset ?? 0, build.i32(1), DEAD_REGION);
   output.push(when(object, [when(isDead(instance, object) ?? build.i32(0), failure, [evaluate(farewell), kill])]));
 }
 
 /** What `delete` runs: the class's own `finish`, or else just the check of its invariant. */
-function farewellName(lowering: Lowering, instance: Instance, isQuiet: boolean, reportsCodes: boolean): string {
+function farewellName(context: Context, instance: Instance, isQuiet: boolean, reportsCodes: boolean): string {
   const { finish } = instance.definition;
-  if (finish !== undefined) return routineName(lowering, finish, isQuiet ? "quiet" : "entering", instance);
-  return lowering.helper([instance, isQuiet, reportsCodes], `${instance.title}.delete`, (name) => {
+  if (finish !== undefined) return routineName(context, finish, isQuiet ? "quiet" : "entering", instance);
+  return context.helper([instance, isQuiet, reportsCodes], `${instance.title}.delete`, (name) => {
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
     const runnable = rootClassOf(instance.definition);
-    const frame = new Frame(lowering, { name, signature, runnable, instance, isQuiet, reportsCodes });
+    const frame = new Frame(context, { name, signature, runnable, instance, isQuiet, reportsCodes });
     return frame.finish(checkInvariant(frame, frame.self, "entry", { isExact: true }));
   });
 }

@@ -25,7 +25,7 @@ export function locate(frame: Frame, node: Expression, isChecked = true): Locati
     case "variable":
       return locationOf(frame, node.variable);
     case "string":
-      return memoryAt(frame.lowering.text(node.bytes, alignmentOf(node.type)));
+      return memoryAt(frame.context.text(node.bytes, alignmentOf(node.type)));
     case "dereference":
       return pointee(frame, node.pointer, isChecked ? node.span : undefined);
     case "element":
@@ -74,9 +74,9 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
 }
 
 export function nonNull(frame: Frame, pointer: ir.Expression, span: Span): ir.Expression {
-  const { options, target } = frame.lowering;
+  const { options, target } = frame.context;
   if (options.unchecked || target === "standardLibrary") return pointer;
-  return nonZero(pointer, [fail(fault("NULL_POINTER", faults.nullPointer, frame.site(span)))]);
+  return nonZero(pointer, [fail(fault("NULL_POINTER", faults.nullPointer, frame.userSite(span)))]);
 }
 
 /** A constant part of the index goes into the access's offset, where it costs nothing. */

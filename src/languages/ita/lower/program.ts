@@ -7,30 +7,30 @@ import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
 import type { Checked } from "../check/program.ts";
 import { lowerExports } from "../exports/lower.ts";
-import { Lowering } from "./lowering.ts";
+import { Context } from "./context.ts";
 import { routineName } from "./routines.ts";
 import { lowerStart } from "./start.ts";
 import { staticLocation } from "./variables.ts";
 
 export function lowerProgram(checked: Checked, options: LanguageOptions): Translation {
   const { program, plan } = checked;
-  const lowering = new Lowering(checked, options, "program");
-  const start = lowerStart(lowering, program);
+  const context = new Context(checked, options, "program");
+  const start = lowerStart(context, program);
   const boundary = new Boundary();
-  const exports = plan && lowerExports(lowering, plan, boundary);
+  const exports = plan && lowerExports(context, plan, boundary);
   // A fatal error inside a `rescue` block must not leave a library with its contracts switched off.
-  const recovery = options.library ? [setGlobal(lowering.state("rescuing").name, i32(0))] : [];
-  const module = { definitions: lowering.finish(), ...start, exports: {} };
+  const recovery = options.library ? [setGlobal(context.state("rescuing").name, i32(0))] : [];
+  const module = { definitions: context.finish(), ...start, exports: {} };
   return { module: exports === undefined ? module : boundary.attachTo(module, exports, recovery), exports };
 }
 
 export function lowerStandardLibrary(checked: Checked, options: LanguageOptions): Definition[] {
   const { program } = checked;
-  const lowering = new Lowering(checked, options, "standardLibrary");
+  const context = new Context(checked, options, "standardLibrary");
   for (const entity of [...program.routines, ...program.variables]) {
     if (entity.linkage !== "public" || !entity.isDefined || entity.linked !== undefined) continue;
-    if (entity.kind === "routine") routineName(lowering, entity, "local");
-    else staticLocation(lowering, entity);
+    if (entity.kind === "routine") routineName(context, entity, "local");
+    else staticLocation(context, entity);
   }
-  return lowering.finish();
+  return context.finish();
 }

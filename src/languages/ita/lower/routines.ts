@@ -8,6 +8,7 @@ import { fullNameOf, type Routine, type RoutineBody, rescueOf, type Variable } f
 import { hasStatement } from "../check/tree/walk.ts";
 import type { Statement } from "../check/tree.ts";
 import { hasVariableSize, isAggregate, type Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import { ContractChecks } from "./contracts.ts";
 import { type Attempts, lowerRescued, onFirstAttempt } from "./exceptions.ts";
 import { lowerEffect } from "./expressions.ts";
@@ -17,7 +18,6 @@ import type { Instance } from "./instances.ts";
 import { checksInvariants, watched } from "./invariants.ts";
 import { catchingJumps } from "./jumps.ts";
 import { clear, memoryAt, read, write } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { convertValue, signatureOf } from "./representation.ts";
 import { shared } from "./sets.ts";
 import { lowerBlock, lowerReturn, lowerStatement } from "./statements.ts";
@@ -31,28 +31,28 @@ import { allocate, locationOf } from "./variables.ts";
 export type Mode = "quiet" | "local" | "entering" | "leaving" | "remote" | "trusted";
 
 /** The name of a version of a routine. `instance` is its class, if it is a member. */
-export function routineName(lowering: Lowering, routine: Routine, wanted: Mode, instance?: Instance): string {
-  const mode = simplestMode(lowering, routine, wanted);
+export function routineName(context: Context, routine: Routine, wanted: Mode, instance?: Instance): string {
+  const mode = simplestMode(context, routine, wanted);
   if (routine.body === undefined && (mode === "quiet" || routine.contract === undefined))
-    return outsideName(lowering, routine);
+    return outsideName(context, routine);
   const hint = `${instance === undefined ? "" : `${instance.title}.`}${routine.name}${mode === "local" ? "" : `.${mode}`}`;
-  const isExternal = routine.body !== undefined && lowering.isExternal(routine);
-  return lowering.demand(
+  const isExternal = routine.body !== undefined && context.isExternal(routine);
+  return context.demand(
     [routine, mode, instance],
-    () => (isExternal ? routine.name : lowering.uniqueName(hint)),
-    (name): Definition => new RoutineLowering(lowering, name, routine, mode, instance).lower(),
+    () => (isExternal ? routine.name : context.uniqueName(hint)),
+    (name): Definition => new RoutineLowering(context, name, routine, mode, instance).lower(),
   );
 }
 
-function outsideName(lowering: Lowering, routine: Routine): string {
-  return routine.isImported ? importName(lowering, routine) : routine.name;
+function outsideName(context: Context, routine: Routine): string {
+  return routine.isImported ? importName(context, routine) : routine.name;
 }
 
 /** Versions that would come out the same are made once. */
-function simplestMode(lowering: Lowering, routine: Routine, mode: Mode): Mode {
+function simplestMode(context: Context, routine: Routine, mode: Mode): Mode {
   if (mode === "quiet")
-    return lowering.options.contracts !== "none" && lowering.usage.has(routine, "checksContracts") ? mode : "local";
-  return routine.member !== undefined && checksInvariants(lowering, routine.member.owner) ? mode : "local";
+    return context.options.contracts !== "none" && context.usage.has(routine, "checksContracts") ? mode : "local";
+  return routine.member !== undefined && checksInvariants(context, routine.member.owner) ? mode : "local";
 }
 
 class RoutineLowering {
@@ -61,7 +61,7 @@ class RoutineLowering {
   readonly #rescue?: readonly Statement[];
 
   constructor(
-    lowering: Lowering,
+    context: Context,
     name: string,
     private readonly routine: Routine,
     private readonly mode: Mode,
@@ -69,7 +69,7 @@ class RoutineLowering {
   ) {
     const type = instance?.substitution.ofFunction(routine.type) ?? routine.type;
     this.#rescue = rescueOf(routine);
-    this.#frame = new Frame(lowering, {
+    this.#frame = new Frame(context, {
       name,
       signature: signatureOf(type, instance !== undefined),
       title: fullNameOf(routine),
@@ -94,7 +94,7 @@ class RoutineLowering {
     const rescue = this.#rescue;
     const lowered =
       rescue === undefined ? this.#attempt() : lowerRescued(frame, rescue, (attempts) => this.#attempt(attempts));
-    const inline = frame.lowering.target === "standardLibrary" ? "always" : "suggested";
+    const inline = frame.context.target === "standardLibrary" ? "always" : "suggested";
     const end = endsInJump(lowered) ? [] : [UNREACHABLE];
     return frame.finish([...lowered, ...end], isInline ? inline : undefined);
   }
@@ -126,7 +126,7 @@ class RoutineLowering {
   /** An old-style definition takes `char` as `int` and `float` as `double`. A set that may change is not the caller's. */
   #bindParameter(aliases: readonly Variable[], incoming: Local, passed: Type): void {
     const frame = this.#frame;
-    const { escaping, updatedSets } = frame.lowering.usage;
+    const { escaping, updatedSets } = frame.context.usage;
     const type = frame.typeOf(aliases[0]);
     if (isAggregate(type)) {
       allocate(frame, aliases, memoryAt(incoming));
@@ -167,8 +167,8 @@ class RoutineLowering {
 
   /** A contract on a function of the host or of the library is checked around a call of it. */
   #forward(output: Output): void {
-    const { builder, lowering, result, resultType, exit } = this.#frame;
-    const called = call(outsideName(lowering, this.routine), builder.parameters, builder.result);
+    const { builder, context, result, resultType, exit } = this.#frame;
+    const called = call(outsideName(context, this.routine), builder.parameters, builder.result);
     if (called.type === "void") output.push({ kind: "evaluate", value: called });
     else if (result !== undefined && exit !== undefined) write(this.#frame, result, resultType, called, output);
     else output.push(returnWith(called));

@@ -11,10 +11,10 @@ import { constantSet } from "../check/tree/constant-sets.ts";
 import { hasEffects } from "../check/tree/walk.ts";
 import type { Expression, ExpressionOf, SetRange } from "../check/tree.ts";
 import { holdsSets, LONG, type Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { fieldOf, forEachElement, type Location, type Memory, pinned, read, write } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { locate } from "./places.ts";
 import { convertValue } from "./representation.ts";
 import {
@@ -68,10 +68,10 @@ export function shareAll(frame: Frame, location: Memory, type: Type, output: Out
 }
 
 /** The name of the data of a constant set; undefined for the empty one. */
-export function staticSet(lowering: Lowering, node: Expression): string | undefined {
+export function staticSet(context: Context, node: Expression): string | undefined {
   const members = constantSet(node);
   if (members === undefined || members.length === 0) return undefined;
-  return lowering.helper([members.join()], "set", (name) => constantSetData(name, members));
+  return context.helper([members.join()], "set", (name) => constantSetData(name, members));
 }
 
 function isConstant({ first, last = first }: SetRange): boolean {
@@ -83,18 +83,18 @@ function asLong(frame: Frame, node: Expression): ir.Expression {
 }
 
 export function lowerSetLiteral(frame: Frame, node: ExpressionOf<"setLiteral">): ir.Expression {
-  const fixed = staticSet(frame.lowering, { ...node, ranges: node.ranges.filter(isConstant) });
+  const fixed = staticSet(frame.context, { ...node, ranges: node.ranges.filter(isConstant) });
   const start = fixed === undefined ? build.zero("ref") : build.address(fixed);
   return node.ranges.reduce((set, range) => (isConstant(range) ? set : withRange(frame, set, range)), start);
 }
 
 function withRange(frame: Frame, set: ir.Expression, { first, last }: SetRange): ir.Expression {
-  const site = frame.site(first.span);
+  const site = frame.userSite(first.span);
   if (last !== undefined)
     return build.call("__set_add_range", [set, asLong(frame, first), asLong(frame, last)], "ref", site);
   const isFirst = set.kind === "constant" || set.kind === "address";
   return isFirst
-    ? withMember(frame.lowering, "+", [set, asLong(frame, first)], true, site)
+    ? withMember(frame.context, "+", [set, asLong(frame, first)], true, site)
     : changeFresh(frame, set, first, true);
 }
 
@@ -122,16 +122,16 @@ export function lowerSetOperation(
   const kept = !isFresh && hasEffects(right) ? shared(frame, first) : first;
   const member = loneMember(right);
   if (member === undefined || (operator !== "+" && operator !== "-"))
-    return combineSets(frame.lowering, operator, [kept, lowerValue(frame, right)], isFresh);
+    return combineSets(frame.context, operator, [kept, lowerValue(frame, right)], isFresh);
   if (isFresh) return changeFresh(frame, first, member, operator === "+");
-  return withMember(frame.lowering, operator, [kept, asLong(frame, member)], false, frame.site(member.span));
+  return withMember(frame.context, operator, [kept, asLong(frame, member)], false, frame.userSite(member.span));
 }
 
 /** `a - b == {}` and its like need not build the set. Gives undefined for any other comparison. */
 export function lowerEmptinessTest(frame: Frame, set: Expression, other: Expression): ir.Expression | undefined {
   if (set.kind !== "setOperation" || other.kind !== "setLiteral" || other.ranges.length > 0) return undefined;
   if (set.operator === "+" || hasEffects(set.right)) return undefined;
-  return givesEmptySet(frame.lowering, set.operator, [lowerValue(frame, set.left), lowerValue(frame, set.right)]);
+  return givesEmptySet(frame.context, set.operator, [lowerValue(frame, set.left), lowerValue(frame, set.right)]);
 }
 
 /** A member's place in a set. `isBelow` compares it with a count of bits; the rest is valid only if that holds. */
@@ -185,7 +185,7 @@ export function lowerSetUpdate(
   const location = pinned(frame, locate(frame, node.target), output);
   const set = frame.hold(read(frame, location, type), output);
   if (lone === undefined)
-    write(frame, location, type, combineSets(frame.lowering, operator, [set, right], true), output);
+    write(frame, location, type, combineSets(frame.context, operator, [set, right], true), output);
   else output.push(changeMember(frame, { location, set, member: right, node: lone }, operator === "+"));
   return needsValue ? read(frame, location, type) : undefined;
 }
@@ -206,7 +206,7 @@ function changeMember(frame: Frame, { location, set, member, node }: Change, isA
     ? build.binary("or", old, mask)
     : build.binary("and", old, build.binary("xor", mask, build.i32(-1)));
   const operands = [set, convertValue(member, node.type, LONG)];
-  const changed = withMember(frame.lowering, isAdded ? "+" : "-", operands, true, frame.site(node.span));
+  const changed = withMember(frame.context, isAdded ? "+" : "-", operands, true, frame.userSite(node.span));
   const slow: Output = [];
   write(frame, location, { kind: "set" }, changed, slow);
   return when(bit.isBelow(writableOf(set)), [store("u8", bit.byteIn(set), SET_BITS, byte, BITS_REGION)], slow);

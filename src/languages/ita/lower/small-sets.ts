@@ -9,7 +9,7 @@ import { returnWith, setLocal, store, when } from "../../../ir/build/statements.
 import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../../ir/nodes.ts";
 import { SET_BITS, SET_CAPACITY, SET_WRITABLE } from "../../../ir/runtime/constants.ts";
 import type { SetOperator } from "../check/tree.ts";
-import type { Lowering } from "./lowering.ts";
+import type { Context } from "./context.ts";
 
 export const BITS_REGION = "set.bits";
 const CAPACITY_REGION = "set.capacity";
@@ -61,8 +61,8 @@ function combineWords(operator: SetOperator, left: Expression, right: Expression
 }
 
 /** The words are worked out first, so that the operands need not outlive a collection. */
-function returnSmall(lowering: Lowering, builder: FunctionBuilder, value: (word: number) => Expression): Body {
-  const layout = lowering.helper([], "set.small", (name) => ({
+function returnSmall(context: Context, builder: FunctionBuilder, value: (word: number) => Expression): Body {
+  const layout = context.helper([], "set.small", (name) => ({
     ...objectLayout(name, []).layout,
     size: SET_BITS + 8 * WORDS.length,
   }));
@@ -81,12 +81,12 @@ function returnSmall(lowering: Lowering, builder: FunctionBuilder, value: (word:
 
 /** The name of a function of a set and one more operand. */
 function define(
-  lowering: Lowering,
+  context: Context,
   title: string,
   [second, result]: readonly [ValueType, ResultType],
   body: (set: Expression, other: Expression, builder: FunctionBuilder) => Body,
 ): string {
-  return lowering.helper([], `set.${title}`, (name) => {
+  return context.helper([], `set.${title}`, (name) => {
     const builder = new FunctionBuilder(name, ["ref", second], result);
     const [set, other] = builder.parameters;
     return builder.finish(body(set, other, builder));
@@ -95,18 +95,18 @@ function define(
 
 /** The caller gives up `left` if the operation `consumes` it, and it may then be changed in place. */
 export function combineSets(
-  lowering: Lowering,
+  context: Context,
   operator: SetOperator,
   [left, right]: readonly Expression[],
   consumes: boolean,
 ): Expression {
   const title = OPERATIONS[operator] + (consumes ? "_into" : "");
-  const name = define(lowering, title, ["ref", "ref"], (set, other, builder) => {
+  const name = define(context, title, ["ref", "ref"], (set, other, builder) => {
     const value = (word: number): Expression => combineWords(operator, wordOf(set, word), wordOf(other, word));
     return [
       when(build.not(areSmall(set, other)), [returnWith(build.call(`__set_${title}`, [set, other], "ref"))]),
       ...(consumes ? [when(writableOf(set), [...setWords(set, value), returnWith(set)])] : []),
-      ...returnSmall(lowering, builder, value),
+      ...returnSmall(context, builder, value),
     ];
   });
   return build.call(name, [left, right], "ref");
@@ -114,14 +114,14 @@ export function combineSets(
 
 /** A new set with an `i64` member more, or less. The caller gives up `source` if the operation `consumes` it. */
 export function withMember(
-  lowering: Lowering,
+  context: Context,
   operator: "+" | "-",
   [source, member]: readonly Expression[],
   consumes: boolean,
   site?: Site,
 ): Expression {
   const action = operator === "+" ? "add" : "remove";
-  const name = define(lowering, action + (consumes ? "_into" : ""), ["i64", "ref"], (set, index, builder) => {
+  const name = define(context, action + (consumes ? "_into" : ""), ["i64", "ref"], (set, index, builder) => {
     const own = consumes ? set : build.call("__set_copy", [set], "ref");
     const general = [returnWith(build.call(`__set_${action}`, [own, index], "ref"))];
     const isSmallMember = build.compare("lessUnsigned", index, build.i64(WORD_BITS * WORDS.length));
@@ -134,7 +134,7 @@ export function withMember(
     };
     return [
       when(build.not(build.binary("and", areSmall(set), isSmallMember)), general),
-      ...returnSmall(lowering, builder, (word) => combineWords(operator, wordOf(set, word), bit(word))),
+      ...returnSmall(context, builder, (word) => combineWords(operator, wordOf(set, word), bit(word))),
     ];
   });
   return build.call(name, [source, member], "ref", site);
@@ -142,11 +142,11 @@ export function withMember(
 
 /** Whether the operation would give the empty set, which it does not build. */
 export function givesEmptySet(
-  lowering: Lowering,
+  context: Context,
   operator: keyof typeof EMPTY_WHEN,
   [left, right]: readonly Expression[],
 ): Expression {
-  const name = define(lowering, EMPTY_WHEN[operator], ["ref", "i32"], (set, other) => {
+  const name = define(context, EMPTY_WHEN[operator], ["ref", "i32"], (set, other) => {
     const [low, high] = WORDS.map((word) => combineWords(operator, wordOf(set, word), wordOf(other, word)));
     const general = build.call(`__set_${EMPTY_WHEN[operator]}`, [set, other], "i32");
     return [returnWith(build.conditional(areSmall(set, other), build.not(build.binary("or", low, high)), general))];

@@ -6,7 +6,7 @@ import type { Module } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Program, Routine } from "../check/entities.ts";
 import { INT } from "../check/types.ts";
-import type { Lowering } from "./lowering.ts";
+import type { Context } from "./context.ts";
 import { convertValue, signatureOf } from "./representation.ts";
 import { routineName } from "./routines.ts";
 
@@ -15,17 +15,17 @@ const LEAVE_WORK_FOR_EXIT = ["atexit", "fdopen", "fopen", "freopen", "tmpfile"];
 
 const MAIN_ARGUMENTS = ["__argument_count", "__argument_vector", "__environment_vector"];
 
-export function lowerStart(lowering: Lowering, program: Program): Pick<Module, "entry" | "initializer" | "flush"> {
+export function lowerStart(context: Context, program: Program): Pick<Module, "entry" | "initializer" | "flush"> {
   const { main, routines } = program;
   const constructors = byPriority(routines, "constructorPriority");
   const destructors = byPriority(routines, "destructorPriority").reverse();
   const needsExit =
-    destructors.length > 0 || LEAVE_WORK_FOR_EXIT.some((name) => lowering.usage.standardFunctions.has(name));
+    destructors.length > 0 || LEAVE_WORK_FOR_EXIT.some((name) => context.usage.standardFunctions.has(name));
   const callAll = (hint: string, called: readonly Routine[], first: ir.Body = []): string =>
-    lowering.helper([], hint, (name) =>
+    context.helper([], hint, (name) =>
       new FunctionBuilder(name, [], "void").finish([
         ...first,
-        ...called.map((routine) => evaluate(callAsMain(lowering, routine))),
+        ...called.map((routine) => evaluate(callAsMain(context, routine))),
       ]),
     );
   // Registered first, the destructors run after the program's own `atexit` functions.
@@ -34,7 +34,7 @@ export function lowerStart(lowering: Lowering, program: Program): Pick<Module, "
       ? []
       : [evaluate(call("atexit", [functionAddress(callAll("destructors", destructors))], "i32"))];
   return {
-    entry: main === undefined || lowering.options.library ? undefined : entryName(lowering, main, needsExit),
+    entry: main === undefined || context.options.library ? undefined : entryName(context, main, needsExit),
     initializer:
       constructors.length + destructors.length === 0 ? undefined : callAll("constructors", constructors, registration),
     flush: needsExit ? "__flush_files" : undefined,
@@ -48,19 +48,19 @@ function byPriority(routines: readonly Routine[], priority: "constructorPriority
 }
 
 /** Gives a routine as many of `argc`, `argv` and the environment as it takes, and zero for any other parameter. */
-function callAsMain(lowering: Lowering, routine: Routine): ir.Call {
+function callAsMain(context: Context, routine: Routine): ir.Call {
   const { parameters, result } = signatureOf(routine.type, false);
   const operands = parameters.map((type, index) => {
     if (index >= MAIN_ARGUMENTS.length || (type !== "i32" && type !== "ref")) return zero(type);
     return call(MAIN_ARGUMENTS[index], [], index === 0 ? "i32" : "ref");
   });
-  return call(routineName(lowering, routine, "local"), operands, result);
+  return call(routineName(context, routine, "local"), operands, result);
 }
 
-function entryName(lowering: Lowering, main: Routine, needsExit: boolean): string {
-  return lowering.helper([], "start", (name) => {
+function entryName(context: Context, main: Routine, needsExit: boolean): string {
+  return context.helper([], "start", (name) => {
     const builder = new FunctionBuilder(name, [], "i32");
-    const run = callAsMain(lowering, main);
+    const run = callAsMain(context, main);
     const body = run.type === "void" ? [evaluate(run)] : [];
     const status = run.type === "void" ? i32(0) : builder.hold(convertValue(run, main.type.result, INT), body);
     if (needsExit) body.push(evaluate(call("exit", [status], "void")));

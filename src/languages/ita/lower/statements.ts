@@ -56,7 +56,7 @@ export function lowerStatementExpression(
 export function lowerStatement(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
   frame.statementOutput = output;
   frame.jumpsInExpressions ||= frame.expressionDepth > 0 && JUMPS_AND_LABELS.has(node.kind);
-  const site = frame.lowering.options.debug && node.kind !== "block" ? frame.site(node.span) : undefined;
+  const site = frame.context.options.debug && node.kind !== "block" ? frame.userSite(node.span) : undefined;
   emitAt(site, output, () => lowerByKind(frame, node, output, lifetime));
 }
 

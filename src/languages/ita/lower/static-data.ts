@@ -5,8 +5,8 @@ import { type ConstantAddress, constantPointer } from "../check/tree/constants.t
 import type { Expression, Initializer } from "../check/tree.ts";
 import { alignmentOf, layoutOf, sizeOf } from "../check/types/sizes.ts";
 import { holds, innermostElement, isComplete, isFunctionPointer, type Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import { asMemory, type Memory } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { routineName } from "./routines.ts";
 import { staticSet } from "./sets.ts";
 import { staticLocation } from "./variables.ts";
@@ -49,15 +49,15 @@ function mayHoldReferences(type: Type, castsPools: boolean): boolean {
   });
 }
 
-export function staticData(lowering: Lowering, name: string, type: Type, initializer?: Initializer): DataDefinition {
+export function staticData(context: Context, name: string, type: Type, initializer?: Initializer): DataDefinition {
   const pieces = initializer === undefined ? [] : piecesOf(type, initializer);
   const image = new DataImage(
-    lowering,
+    context,
     pieces.reduce((end, piece) => Math.max(end, piece.offset + extentOf(piece)), 0),
   );
   for (const piece of pieces) image.write(piece);
   const { bytes, relocations } = image;
-  const use = mayHoldReferences(type, lowering.usage.castsPools) ? "roots" : "variable";
+  const use = mayHoldReferences(type, context.usage.castsPools) ? "roots" : "variable";
   const isConstant = innermostElement(type).isConst;
   const size = Math.max(sizeOf(type), bytes.length, 1);
   return {
@@ -77,7 +77,7 @@ class DataImage {
   readonly #view: DataView;
 
   constructor(
-    private readonly lowering: Lowering,
+    private readonly context: Context,
     size: number,
   ) {
     this.bytes = new Uint8Array(size);
@@ -97,7 +97,7 @@ class DataImage {
     } else if (value.kind === "variable" && value.variable.initializer !== undefined) {
       for (const inner of piecesOf(type, value.variable.initializer, offset)) this.write(inner);
     } else if (type.kind === "set") {
-      const target = staticSet(this.lowering, value);
+      const target = staticSet(this.context, value);
       if (target !== undefined) this.relocations.push({ offset, target, addend: 0 });
     } else {
       const { base, offset: addend = 0 } = constantPointer(value) ?? {};
@@ -114,12 +114,12 @@ class DataImage {
   }
 
   #nameOf(base: NonNullable<ConstantAddress["base"]>): string {
-    const { lowering } = this;
-    if (base.kind === "routine") return routineName(lowering, definitionOf(base.candidates[0]), "local");
+    const { context } = this;
+    if (base.kind === "routine") return routineName(context, definitionOf(base.candidates[0]), "local");
     const found =
       base.kind === "string"
-        ? lowering.text(base.bytes, alignmentOf(base.type))
-        : asMemory(staticLocation(lowering, definitionOf(base.variable))).address;
+        ? context.text(base.bytes, alignmentOf(base.type))
+        : asMemory(staticLocation(context, definitionOf(base.variable))).address;
     if (found.kind !== "address") throw new Error("static data has no name");
     return found.name;
   }

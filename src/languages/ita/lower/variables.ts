@@ -8,9 +8,9 @@ import { describe } from "../check/types/describe.ts";
 import { parametersIn } from "../check/types/generics.ts";
 import { alignmentOfVariable } from "../check/types/sizes.ts";
 import { hasVariableSize, holds, isAggregate, type Type } from "../check/types.ts";
+import type { Context } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import { clear, type Location, type Memory, memoryAt, temporary } from "./locations.ts";
-import type { Lowering } from "./lowering.ts";
 import { constantOf, valueTypeOf } from "./representation.ts";
 import { staticData } from "./static-data.ts";
 
@@ -21,7 +21,7 @@ export function startsAtZero(declared: Type): boolean {
 
 export function locationOf(frame: Frame, variable: Variable): Location {
   if (variable.duration === "static")
-    return staticLocation(frame.lowering, definitionOf(variable), frame.typeOf(variable));
+    return staticLocation(frame.context, definitionOf(variable), frame.typeOf(variable));
   const known = frame.variables.get(variable);
   if (known !== undefined) return known;
   const location = allocate(frame, [variable]);
@@ -38,9 +38,9 @@ export function locationOf(frame: Frame, variable: Variable): Location {
 
 /** One place for variables that stand for the same thing, as a parameter does in a body and in its contracts. */
 export function allocate(frame: Frame, aliases: readonly Variable[], given?: Location): Location {
-  const { lowering } = frame;
+  const { context } = frame;
   const type = frame.typeOf(aliases[0]);
-  const escapes = aliases.some((alias) => lowering.usage.escaping.has(alias));
+  const escapes = aliases.some((alias) => context.usage.escaping.has(alias));
   let location: Location;
   if (escapes || isAggregate(type)) {
     const region = escapes ? undefined : `automatic.${aliases[0].name}`;
@@ -59,26 +59,26 @@ function roomFor(frame: Frame, variable: Variable, type: Type): Memory {
 }
 
 /** A static variable whose type depends on a generic parameter exists once for each such type. */
-export function staticLocation(lowering: Lowering, variable: Variable, seenAs: Type = variable.type): Location {
-  const isExternal = lowering.isExternal(variable);
-  const escapes = isExternal || lowering.usage.escaping.has(variable);
+export function staticLocation(context: Context, variable: Variable, seenAs: Type = variable.type): Location {
+  const isExternal = context.isExternal(variable);
+  const escapes = isExternal || context.usage.escaping.has(variable);
   const isGeneric = variable.linkage === "none" && parametersIn(variable.type).size > 0;
   const type = isGeneric ? seenAs : variable.type;
   const key = [variable, isGeneric && describe(type)];
-  const name = (): string => (isExternal ? variable.name : lowering.uniqueName(variable.name));
+  const name = (): string => (isExternal ? variable.name : context.uniqueName(variable.name));
   const { initializer } = variable;
   const isNumber = initializer?.kind === "integer" || initializer?.kind === "float";
   if (!escapes && !isAggregate(type) && (initializer === undefined || isNumber)) {
     const initial = isNumber ? constantOf(initializer, type) : zero(valueTypeOf(type));
     return {
       kind: "global",
-      name: lowering.demand(key, name, (chosen) => globalVariable(chosen, initial.type, initial)),
+      name: context.demand(key, name, (chosen) => globalVariable(chosen, initial.type, initial)),
     };
   }
-  const site = lowering.target === "program" ? siteOf(variable.span) : undefined;
+  const site = context.target === "program" ? siteOf(variable.span) : undefined;
   const data = variable.isDefined
-    ? lowering.demand(key, name, (chosen) => ({
-        ...staticData(lowering, chosen, type, initializer),
+    ? context.demand(key, name, (chosen) => ({
+        ...staticData(context, chosen, type, initializer),
         alignment: alignmentOfVariable(variable, type),
         site,
       }))

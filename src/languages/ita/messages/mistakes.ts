@@ -1,8 +1,8 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Edit, type Help } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 
 export const mistakeMessages = catalogue({
-  misplacedToken: (token: string, help: Text) => ({
+  misplacedToken: (token: string, help: Help) => ({
     en: `\`${token.slice(0, 40)}\` does not belong here`,
     pt: `\`${token.slice(0, 40)}\` não cabe aqui`,
     help,
@@ -48,7 +48,11 @@ export const mistakeMessages = catalogue({
 });
 
 export const hints = {
-  writeInstead: (code: string): Text => ({ en: `write \`${code}\` in its place`, pt: `escreva \`${code}\` no lugar` }),
+  writeInstead: (code: string, at: Edit["at"] = "span"): Help => ({
+    en: `write \`${code}\` in its place`,
+    pt: `escreva \`${code}\` no lugar`,
+    edits: [{ at, text: code }],
+  }),
   macroHolds: (name: string, token: string): Text => ({
     en: `it comes from the macro \`${name}\`: remove the \`${token}\` from its \`#define\``,
     pt: `ele vem da macro \`${name}\`: remova o \`${token}\` do \`#define\``,
@@ -163,4 +167,4 @@ export const hints = {
     en: "members are `public` or `private`; make the subclass a `friend` to let it see private ones",
     pt: "os membros são `public` ou `private`; torne a subclasse `friend` para que ela veja os privados",
   },
-} satisfies Record<string, Text | ((...details: string[]) => Text)>;
+} satisfies Record<string, Help | ((...details: never[]) => Help)>;

@@ -71,14 +71,6 @@ export const statementMessages = catalogue({
     pt: `\`${name}\` pode chegar ao fim sem retornar um valor do tipo \`${type}\``,
     help: { en: "add a `return`, or make it `void`", pt: "acrescente um `return`, ou declare-a como `void`" },
   }),
-  unreachableCode: () => ({
-    en: "this code can never run",
-    pt: "este código nunca será executado",
-    help: {
-      en: "move it before the jump that skips it, or remove it",
-      pt: "mova-o para antes do desvio que o pula, ou remova-o",
-    },
-  }),
   misspeltDefault: (label: string) => ({
     en: `\`${label}\` is only a label for \`goto\`, so the \`switch\` never jumps here`,
     pt: `\`${label}\` é apenas um rótulo para \`goto\`, então o \`switch\` nunca desvia para cá`,
@@ -88,11 +80,6 @@ export const statementMessages = catalogue({
     en: `this \`;\` is the whole body of the \`${word}\`, so what follows is not part of it`,
     pt: `este \`;\` é o corpo inteiro do \`${word}\`, então o que vem depois não faz parte dele`,
     help: { en: "remove the `;`", pt: "remova o `;`" },
-  }),
-  unusedVariable: (name: string) => ({
-    en: `the variable \`${name}\` is never used`,
-    pt: `a variável \`${name}\` nunca é usada`,
-    help: { en: "remove it", pt: "remova-a" },
   }),
   readBeforeSet: (name: string) => ({
     en: `\`${name}\` is read before it is given a value`,

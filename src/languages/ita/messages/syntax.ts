@@ -1,5 +1,8 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Message } from "../../../diagnostics/catalogue.ts";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { type Text, verbatim } from "../../../diagnostics/text.ts";
+import { commonMessages } from "../../shared/messages.ts";
+import { ITA_WORDS } from "../syntax/vocabulary.ts";
 
 const LONGEST_QUOTED = 60;
 
@@ -26,11 +29,6 @@ export const messages = catalogue({
     pt: `os dois \`l\` de \`${quotable(text)}\` misturam maiúscula e minúscula, o que outros compiladores recusam`,
     help: { en: "write `LL`", pt: "escreva `LL`" },
   }),
-  integerTooLarge: () => ({
-    en: "this integer does not fit in 64 bits",
-    pt: "este inteiro não cabe em 64 bits",
-    help: { en: "add `.0` to make it a `double`", pt: "acrescente `.0` para torná-lo um `double`" },
-  }),
   escapeOutOfRange: (sequence: string) => ({
     en: `\`${quotable(sequence)}\` does not fit in a character`,
     pt: `\`${quotable(sequence)}\` não cabe em um caractere`,
@@ -56,14 +54,10 @@ export const messages = catalogue({
     },
   }),
 
-  reservedWord: (word: string, language: "C" | "Ita") => ({
-    en: `\`${word}\` is a reserved word in ${language}, so it cannot be a name`,
-    pt: `\`${word}\` é uma palavra reservada em ${language} e não pode ser um nome`,
-    help: { en: `choose another name, such as \`${word}_\``, pt: `escolha outro nome, como \`${word}_\`` },
-  }),
-  misspeltKeyword: (word: string) => ({
+  misspeltKeyword: (word: string, meant: string) => ({
     en: `\`${word}\` is neither a keyword nor a type`,
     pt: `\`${word}\` não é palavra reservada nem tipo`,
+    help: didYouMean(meant),
   }),
   unsupportedFeature: (feature: Text) => ({
     en: `Cruzeiro does not support ${feature.en}`,
@@ -149,6 +143,15 @@ export const messages = catalogue({
     help: { en: `write \`(${quotable(meant)})\``, pt: `escreva \`(${quotable(meant)})\`` },
   }),
 });
+
+/** Ita's own words surprise those who know C. */
+export function reservedWordMessage(word: string): Message {
+  const help = {
+    en: `Ita reserves it, though C does not: choose another name, such as \`${word}_\``,
+    pt: `Ita a reserva, embora C não: escolha outro nome, como \`${word}_\``,
+  };
+  return commonMessages.reservedWord(word, ITA_WORDS.has(word) ? help : undefined);
+}
 
 export const features = {
   assembly: { en: "inline assembly", pt: "assembly embutido" },

@@ -4,6 +4,7 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
+import { commonMessages, makeFloating } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
 import { tolerated, toleratedMessages } from "../messages/tolerated.ts";
 import type { Dialect, Encoding, FloatingLiteral, IntegerLiteral, StringLiteral } from "./ast.ts";
@@ -37,7 +38,14 @@ function readInteger({ text, span }: Spelled, digits: string, suffix: string, co
   }
   const written = BigInt(isOctal ? `0o${digits}` : digits);
   const value = BigInt.asUintN(64, written);
-  if (value !== written) reportExcess(context, span, messages.integerTooLarge());
+  if (value !== written) {
+    const help = makeFloating("double");
+    reportExcess(
+      context,
+      span,
+      commonMessages.integerTooLarge(/^[1-9]\d*$/.test(text) ? help : { ...help, edits: undefined }),
+    );
+  }
   if (/lL|Ll/.test(suffix)) context.diagnostics.warning(span, messages.mixedCaseSuffix(text));
   const longs = suffix.replace(/u/i, "").length as IntegerLiteral["longs"];
   return { kind: "integer", value, isDecimal: /^[1-9]|^0$/.test(digits), isUnsigned: /u/i.test(suffix), longs };

@@ -1,5 +1,7 @@
 /** Follows the paths through a routine that has no errors, and warns of what is probably a mistake. */
+
 import { Flow, JumpTarget } from "../../../shared/flow.ts";
+import { commonMessages } from "../../../shared/messages.ts";
 import { messages, notes } from "../../messages/index.ts";
 import type { Checker, Measure } from "../checker.ts";
 import { type Routine, rescueOf, type Variable } from "../entities.ts";
@@ -29,7 +31,7 @@ export function warnAboutBody(checker: Checker, routine: Routine, measures: read
   walker.walkRescue(body.rescue ?? []);
   for (const variable of walker.declared) {
     if (!variable.isNamed && variable.span.macro === undefined)
-      checker.warning(variable.span, messages.unusedVariable(variable.name));
+      checker.warning(variable.span, commonMessages.unusedVariable(variable.name));
   }
 }
 
@@ -69,7 +71,7 @@ class PathWalker {
       if (this.#flow.reachable) this.#hasEnded = false;
       else if (statement.kind === "return" && previous?.kind !== "return") this.#hasEnded = true;
       if (!isSilent && this.#flow.startsDeadCode() && !this.#hasEnded) {
-        this.checker.warning(statement.span, messages.unreachableCode());
+        this.checker.warning(statement.span, commonMessages.unreachableCode(["return", "break", "continue", "goto"]));
       }
       this.#statement(statement);
     }

@@ -1,6 +1,6 @@
 /** Walks statements, which matter for the scopes that they open and the declarations that they hold. */
 
-import { closestWord, withSuggestion } from "../../../../diagnostics/suggest.ts";
+import { closestWord } from "../../../../diagnostics/suggest.ts";
 import { messages } from "../../messages/syntax.ts";
 import { ASSEMBLY_QUALIFIERS, isSpecifier, STATEMENT_WORDS } from "../vocabulary.ts";
 import { walkDeclaration } from "./declarations.ts";
@@ -59,8 +59,8 @@ function walkFor(walk: Walk): void {
 /** `retrun x;` looks like a declaration with an unknown type. */
 function refuseMisspeltKeyword(walk: Walk): void {
   const word = walk.peek()?.text ?? "";
-  if (closestWord(word, STATEMENT_WORDS) === undefined) return;
-  walk.refuse(withSuggestion(messages.misspeltKeyword(word), word, STATEMENT_WORDS));
+  const meant = closestWord(word, STATEMENT_WORDS);
+  if (meant !== undefined) walk.refuse(messages.misspeltKeyword(word, meant));
 }
 
 function walkSimpleStatement(walk: Walk): void {

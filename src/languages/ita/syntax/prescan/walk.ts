@@ -17,7 +17,7 @@ import { DEEPEST_NESTING } from "../../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../../syntax/messages.ts";
 import type { Token } from "../../../../syntax/token.ts";
 import { Scopes } from "../../../shared/scope.ts";
-import { messages } from "../../messages/syntax.ts";
+import { reservedWordMessage } from "../../messages/syntax.ts";
 import { MacroEnvironment } from "../../preprocessor/expander.ts";
 import { isLibraryFile } from "../../preprocessor/files.ts";
 import { LimitPassed } from "../../preprocessor/limits.ts";
@@ -187,7 +187,7 @@ export class Walk {
       this.#misusedWords.add(type);
       // After a bad token the walk may have lost its way.
       if (!this.item.tokens.some((token) => token.type === INVALID))
-        this.diagnostics.error(name.span, messages.reservedWord(type, "Ita"));
+        this.diagnostics.error(name.span, reservedWordMessage(type));
     }
     return name;
   }

@@ -22,7 +22,7 @@ interface Memo {
   name?: string;
 }
 
-export class Lowering {
+export class Context {
   readonly usage: Usage;
   readonly stability: Stability;
   readonly definitions: Definition[] = [];
