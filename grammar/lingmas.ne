@@ -1,5 +1,6 @@
 # Lingmas. A file is a sequence of `Statement`s; the checker says which kinds may stand where.
 # Each action is a function of src/languages/lingmas/syntax/actions.ts, which takes the rule's symbols in order.
+# `%error` and `%brokenHead` stand for text that does not parse, and say where parsing can go on after it.
 @{%
 import * as build from "../../src/languages/lingmas/syntax/actions.ts";
 import { deferred as to, emptyList, extendList, startList } from "../../src/syntax/deferred.ts";
@@ -22,6 +23,19 @@ Statement ->
   | "try" Block Catches                                      {% to(build.tryStatement) %}
   | "throw" Expression ";"                                   {% to(build.throwStatement) %}
   | Declaration                                              {% id %}
+  | BrokenStatement                                          {% id %}
+
+BrokenStatement ->
+    %error                                                   {% to(build.errorStatement) %}
+  | %brokenHead Block                                        {% to(build.errorStatement) %}
+  | "const":? Type Name Dimensions "=" %error                {% to(build.brokenInitializer) %}
+  | "do" Block %error                                        {% to(build.brokenDoLoop) %}
+  | "for" %brokenHead Block                                  {% to(build.brokenForLoop) %}
+  | "switch" %brokenHead "{" Cases "}"                       {% to(build.brokenSwitch) %}
+  | "try" Block %error                                       {% to(build.brokenTry) %}
+  | Result Name "(" %brokenHead Block                        {% to(build.brokenSubprogram) %}
+  | "typedef" %brokenHead Block Name ";"                     {% to(build.brokenTypedef) %}
+  | "package" %brokenHead Block                              {% to(build.brokenPackage) %}
 
 Simple ->
     LeadingExpression                                        {% to(build.expressionStatement) %}
@@ -34,13 +48,16 @@ Statements -> null {% emptyList %} | Statements Statement    {% extendList %}
 ForStart -> Simples {% id %} | Variables {% startList %}
 Simples -> Simple {% startList %} | Simples "," Simple       {% extendList %}
 Branch -> "(" Condition ")" Block                            {% to(build.branch) %}
+  | %brokenHead Block                                        {% to(build.brokenBranch) %}
 Branches -> Branch {% startList %} | Branches "else" "if" Branch {% extendList %}
 
 Case -> "case" Expression ":" Statements                     {% to(build.valueCase) %}
   | "default" ":" Statements                                 {% to(build.defaultCase) %}
-Cases -> null {% emptyList %} | Cases Case                   {% extendList %}
+BrokenCase -> %error Statements                              {% to(build.brokenCase) %}
+Cases -> null {% emptyList %} | BrokenCase {% startList %} | Cases Case {% extendList %}
 
 Catch -> "catch" "(" Name Name:? ")" Block                   {% to(build.catchClause) %}
+  | "catch" %brokenHead Block                                {% to(build.brokenCatch) %}
 Catches -> Catch {% startList %} | Catches Catch             {% extendList %}
 
 # Declarations
@@ -58,7 +75,7 @@ Declaration ->
 Variables -> "const":? Type Declarators                      {% to(build.variables) %}
 Declarator -> Name Dimensions ("=" Expression):?             {% to(build.declarator) %}
 Declarators -> Declarator {% startList %} | Declarators "," Declarator {% extendList %}
-Field -> Variables ";"                                       {% id %}
+Field -> Variables ";" {% id %} | %error                     {% to(build.errorStatement) %}
 Fields -> null {% emptyList %} | Fields Field                {% extendList %}
 
 Dimension -> "[" "]"                                         {% to(build.openDimension) %}

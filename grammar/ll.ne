@@ -1,4 +1,5 @@
 # LL. A module is read as a `heading` and then one `item` at a time: see src/languages/ll/syntax/parse.ts.
+# `%error` and `%brokenHead` stand for text that does not parse, and say where parsing can go on after it.
 @{%
 import * as build from "../../src/languages/ll/syntax/actions.ts";
 import { append, toArray } from "../../src/syntax/lists.ts";
@@ -10,7 +11,9 @@ const second = ([, item]) => item;
 const nothing = () => null;
 %}
 
-heading -> "linking":? "module" name "is"   {% ([linking, , name]) => ({ name, isLinking: linking !== null }) %}
+heading ->
+    "linking":? "module" name "is"          {% ([linking, , name, is]) => ({ name, isLinking: linking !== null, end: is.span }) %}
+  | %error                                  {% nothing %}
 
 item ->
     clause ";":?                            {% id %}
@@ -19,6 +22,7 @@ item ->
                                             {% ([, declarations]) => ({ kind: "declarations", declarations }) %}
   | "begin" block ending                    {% ([begin, block, end]) => build.moduleBody(begin, block, end) %}
   | ending                                  {% ([end]) => build.moduleBody(end, null, end) %}
+  | %error                                  {% ([error]) => ({ kind: "error", error }) %}
 
 ending -> "endmodule" ";":?                 {% id %}
 
@@ -32,6 +36,11 @@ clause ->
 
 declaration ->
     "const" binding "is" expression         {% ([keyword, binding, , value]) => build.constant(keyword, binding, value) %}
+  | "const" binding "is" %error             {% ([keyword, binding, , error]) => build.constant(keyword, binding, build.errorNode(error)) %}
+  | ("procedure" | "function") %brokenHead "is" body ("endprocedure" | "endfunction")
+                                            {% ([[keyword], error, , body, [end]]) => build.routine(keyword, build.brokenHeader(error), body, end) %}
+  | "type" %brokenHead "is" members "endtype"
+                                            {% ([keyword, error, , members, end]) => build.brokenType(keyword, error, members, end) %}
   | "procedure" header "is" body "endprocedure"
                                             {% ([keyword, header, , body, end]) => build.routine(keyword, header, body, end) %}
   | "function" header "is" body "endfunction"
@@ -48,16 +57,29 @@ members ->
     null                                    {% nothing %}
   | namedMembers                            {% id %}
   | operatorMembers                         {% id %}
+  | brokenMembers                           {% id %}
 
 namedMembers ->
     members ("constructors" | "procedures" | "functions")
                                             {% ([earlier, [start]]) => append(earlier, { start }) %}
   | namedMembers "|" header "=>" body       {% ([earlier, start, header, , body]) => append(earlier, { start, header, body }) %}
+  | namedMembers brokenMember               {% next %}
 
 operatorMembers ->
     members "operators"                     {% ([earlier, start]) => append(earlier, { start }) %}
   | operatorMembers "|" operatorHeader "=>" body
                                             {% ([earlier, start, header, , body]) => append(earlier, { start, header, body }) %}
+  | operatorMembers brokenMember            {% next %}
+
+brokenMembers ->
+    %error                                  {% ([start]) => append(null, { start }) %}
+  | brokenMembers "|" (header | operatorHeader) "=>" body
+                                            {% ([earlier, start, [header], , body]) => append(earlier, { start, header, body }) %}
+  | brokenMembers brokenMember              {% next %}
+
+brokenMember ->
+    "|" %brokenHead "=>" body               {% ([start, error, , body]) => ({ start, header: build.brokenHeader(error), body }) %}
+  | "|" %error                              {% ([start, error]) => ({ start, header: build.brokenHeader(error), body: build.NO_STATEMENTS }) %}
 
 header -> name "(" parameters:? ")" restriction:?
                                             {% ([name, , parameters, , result]) => ({ name, parameters: toArray(parameters), result }) %}
@@ -93,6 +115,8 @@ block ->
 
 variables ->
     "var" binding                           {% ([, binding]) => append(null, binding) %}
+  | "var" %error                            {% ([, error]) => append(null, { error }) %}
+  | variables ";" "var" %error              {% ([earlier, , , error]) => append(earlier, { error }) %}
   | variables "," binding                   {% nextAfterSeparator %}
   | variables ";" "var" binding             {% ([earlier, , , binding]) => append(earlier, { ...binding, startsGroup: true }) %}
 
@@ -123,6 +147,16 @@ statement ->
                                             {% ([{ span }, variable, , iterator, , body]) => ({ kind: "forall", variable, iterator, body: toArray(body), span }) %}
   | "return" expression:?                   {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
   | "exit"                                  {% ([{ span }]) => ({ kind: "exit", span }) %}
+  | brokenStatement                         {% id %}
+
+brokenStatement ->
+    %error                                  {% ([error]) => build.errorNode(error) %}
+  | operand (":=" | "::=") %error           {% ([target, [operator], error]) => build.assignment(target, operator, build.errorNode(error)) %}
+  | "case" %brokenHead "of" caseArms otherwise:? "endcase"
+                                            {% ([{ span }, error, , arms, otherwise]) => ({ kind: "case", subject: build.errorNode(error), ...build.arms(arms, otherwise), span }) %}
+  | ("while" | "forall") %brokenHead "do" statements ("endwhile" | "endforall")
+                                            {% ([[keyword], error, , body]) => build.brokenLoop(keyword, error, body) %}
+  | repetition %error                       {% ([repetition, error]) => ({ ...repetition, condition: build.errorNode(error) }) %}
 
 repetition -> "repeat" statements "until"     {% ([{ span }, body]) => ({ kind: "repeat", body: toArray(body), span }) %}
 
@@ -130,12 +164,16 @@ conditionalArms ->
     conditionalArm                          {% first %}
   | conditionalArms "elsif" conditionalArm  {% nextAfterSeparator %}
 
-conditionalArm -> expression "then" statements
-                                            {% ([guard, , statements]) => ({ guard, statements }) %}
+conditionalArm -> guard "then" statements   {% ([guard, , statements]) => ({ guard, statements }) %}
+
+guard ->
+    expression                              {% id %}
+  | %brokenHead                             {% ([error]) => build.errorNode(error) %}
 
 caseArms ->
     null                                    {% nothing %}
-  | caseArms "|" expression "=>" statements   {% ([earlier, , guard, , statements]) => append(earlier, { guard, statements }) %}
+  | caseArms "|" guard "=>" statements      {% ([earlier, , guard, , statements]) => append(earlier, { guard, statements }) %}
+  | caseArms "|" %error                     {% ([earlier, , error]) => append(earlier, { guard: build.errorNode(error), statements: null }) %}
 
 otherwise -> "else" statements                {% second %}
 

@@ -13,7 +13,7 @@ const TYPE = "Readonly<Record<string, { text: string; tree: string; exports: str
 function parse(file: SourceFile): Module {
   const diagnostics = new Diagnostics();
   const module = parseModule(file, diagnostics);
-  if (module !== undefined) return module;
+  if (module !== undefined && diagnostics.errorCount === 0) return module;
   const [{ span, message }] = diagnostics.list();
   throw new Error(`${file.path}:${file.positionAt(span.start).line}: ${message.en}`);
 }

@@ -1,3 +1,4 @@
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { callMessages as messages } from "../messages/calls.ts";
 import { typeMessages } from "../messages/types.ts";
 import { type Call, passedByValue } from "./calls.ts";
@@ -69,7 +70,7 @@ const print: Checker = (context, call) => {
   const values = call.arguments.map((argument) => settle(context, passedByValue(context, argument)));
   const [first] = values;
   if (values.length > 1 && first.kind === "literal" && /%[\d.]*[dfs]\b/.test(String(first.value))) {
-    context.diagnostics.warning(first.span, messages.formatInPrint());
+    context.diagnostics.warning(first.span, withEdits(messages.formatInPrint(), replacing(call.callee.span, "printf")));
   }
   return builtin("print", values, VOID, call);
 };

@@ -2,18 +2,17 @@
 
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import type { Span } from "../../../source/span.ts";
-import { DECLARED_HERE } from "../../shared/advice.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { DECLARED_HERE, replacing, withEdits } from "../../shared/advice.ts";
 import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { snippet } from "../messages/snippet.ts";
-import { syntaxMessages } from "../messages/syntax.ts";
 import { typeHelp, typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
-import { type Context, invalid, type Overload, reject } from "./context.ts";
-import { checkOperand } from "./expressions.ts";
+import { type Context, invalid, type Meaning, type Overload, reject } from "./context.ts";
+import { checkOperand, withoutPrefix } from "./expressions.ts";
 import { asConstructor, findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
 import {
   coerce,
@@ -29,8 +28,9 @@ import {
 import { checkReference } from "./places.ts";
 import { recordPredefinedCall, recordSameType, recordValue } from "./recording.ts";
 import { describeOverload } from "./signatures.ts";
+import { anySkipped } from "./skipped.ts";
 import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
-import { arrayOf, baseOf, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
+import { arrayOf, baseOf, isIncomplete, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
 
 export interface Argument {
   readonly label?: ast.Name;
@@ -52,7 +52,7 @@ function checkArgument(context: Context, { label, value }: ast.Argument): Argume
 
 /** The operand of an argument that is passed by value. */
 export function passedByValue({ diagnostics }: Context, { operand, star }: Argument): Operand {
-  if (star !== undefined) diagnostics.error(star, syntaxMessages.foreignSyntax(mistakes.pointer));
+  if (star !== undefined) diagnostics.error(star, withoutPrefix(mistakes.pointer, star));
   return operand;
 }
 
@@ -108,6 +108,11 @@ function recordCandidates(context: Context, { callee }: Call, overloads: Overloa
   recordValue(context, callee, { kind: "subprograms", overloads });
 }
 
+/** A call whose callee is not all there. The program will not be run. */
+function unchecked({ result }: Overload, span: Span): Expression {
+  return { kind: "call", routine: { span, result, parameters: [], body: [] }, arguments: [], type: result, span };
+}
+
 function callOverload(context: Context, call: Call, overload: Overload): Expression {
   const { parameters, declaration, routine, result: type } = overload;
   const { callee, span } = call;
@@ -131,6 +136,7 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
     given.filter((_, index) => parameters[index].isReference),
   );
   if (declaration.isVariadic) {
+    if (declaration.error !== undefined) return unchecked(overload, span);
     const extras = call.arguments
       .slice(parameters.length)
       .map((extra) => settle(context, passedByValue(context, extra)));
@@ -138,8 +144,8 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
   }
   if (routine !== undefined) return { kind: "call", routine, arguments: given, type, span };
   const isIncluded = declaration.span.file !== context.unit.file;
-  if (isIncluded && context.program.isPart) {
-    return { kind: "call", routine: { span, result: type, parameters: [], body: [] }, arguments: [], type, span };
+  if ((isIncluded && context.program.isPart) || context.program.hasSyntaxErrors) {
+    return unchecked(overload, span);
   }
   return reject(context, span, messages.neverDefined(callee.text, isIncluded), declarationNote(overload));
 }
@@ -157,6 +163,7 @@ function callFitting(context: Context, call: Call, overloads: readonly Overload[
 }
 
 function construct(context: Context, { arguments: given, span }: Call, type: StructType): Expression {
+  if (isIncomplete(type)) return { kind: "struct", fields: [], type, span };
   const names = type.fields.map(({ name }) => name);
   const values = new Map<number, Expression>();
   for (const [position, argument] of given.entries()) {
@@ -247,6 +254,17 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
   const { callee, span } = written;
   const call = { callee, arguments: written.arguments.map((argument) => checkArgument(context, argument)), span };
   const meaning = findValue(context, asConstructor(callee)) ?? findValue(context, callee);
+  if (meaning?.kind === "skipped" || anySkipped(context.unit, (skipped) => skipped.mayOverload(callee.key))) {
+    // The overload that is meant may be one that did not parse.
+    const trial = new Diagnostics();
+    const value = resolveCall({ ...context, diagnostics: trial }, call, meaning);
+    return trial.errorCount === 0 ? value : invalid(span);
+  }
+  return resolveCall(context, call, meaning);
+}
+
+function resolveCall(context: Context, call: Call, meaning: Meaning | undefined): Expression {
+  const { callee, span } = call;
   const overloads =
     meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
   if (overloads.length > 0) return callSubprogram(context, call, overloads);
@@ -256,7 +274,8 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
     const indexed = isArray && call.arguments.length === 1 ? snippet(call.arguments[0].operand.span) : undefined;
     const declared = context.unit.scopes.find(callee.key)?.span;
     const where = declared ? [{ text: DECLARED_HERE, span: declared }] : [];
-    return reject(context, callee.span, messages.notCallable(callee.text, indexed), ...where);
+    const edits = indexed ? replacing(span, `${callee.text}[${textOf(call.arguments[0].operand.span)}]`) : [];
+    return reject(context, callee.span, withEdits(messages.notCallable(callee.text, indexed), edits), ...where);
   }
   const predefined = callPredefined(context, call);
   if (predefined !== undefined) return predefined;

@@ -9,6 +9,7 @@ import type { Scopes } from "../../shared/scope.ts";
 import type { SymbolRecorder } from "../../symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Defaults } from "./defaults.ts";
+import type { SkippedText } from "./skipped.ts";
 import type { Bounds, CaughtError, ErrorKind, Expression, Routine, Variable } from "./tree.ts";
 import {
   type DistinctType,
@@ -48,6 +49,8 @@ export type Meaning =
     }
   | { readonly kind: "enumerator"; readonly type: EnumType; readonly position: number }
   | { readonly kind: "subprograms"; readonly overloads: Overload[] }
+  /** What text that does not parse seems to declare. */
+  | { readonly kind: "skipped"; readonly name: ast.Name }
   | { readonly kind: "caught"; readonly caught: CaughtError; readonly error: ErrorKind };
 
 /** A file, with what it includes. Names are keys in lower case; types have names of their own. */
@@ -62,6 +65,7 @@ export interface Unit {
   readonly visibleNames: ReadonlySet<string>;
   readonly visibleTypes: ReadonlySet<string>;
   readonly imports: readonly Unit[];
+  readonly skipped: SkippedText;
   readonly scopes: Scopes<Meaning>;
   readonly types: Map<string, NamedType>;
   /** The last declaration of each name whose block has ended. */
@@ -87,6 +91,9 @@ export class ProgramState {
   /** The pairs of structs whose fields an editor has been told to keep alike. */
   readonly equatedStructs = new Map<StructType, Set<StructType>>();
 
+  /** Whether some file has syntax errors. What looks suspicious may then only have been misread. */
+  hasSyntaxErrors = false;
+
   constructor(
     readonly main: Routine,
     readonly isPart: boolean,
@@ -100,6 +107,8 @@ export interface Context {
   readonly unit: Unit;
   readonly routine: Routine;
   readonly flow: Flow<Variable>;
+  /** Whether the routine has had syntax errors so far, and whether one of them may have declared any name. */
+  readonly damage: { hasErrors: boolean; lacksName: boolean };
   /** The last parameter of a subprogram whose list ends in `...`. */
   readonly extras?: Variable;
   readonly breakTarget?: JumpTarget;
@@ -109,7 +118,15 @@ export interface Context {
 
 /** The context at the start of a routine's body. */
 export function enterRoutine({ diagnostics, symbols, program, unit }: Context, routine: Routine): Context {
-  return { diagnostics, symbols, program, unit, routine, flow: new Flow() };
+  return {
+    diagnostics,
+    symbols,
+    program,
+    unit,
+    routine,
+    flow: new Flow(),
+    damage: { hasErrors: false, lacksName: false },
+  };
 }
 
 /** Stands for an expression whose error has been reported. */

@@ -11,6 +11,7 @@ import type { DeferredExpression } from "./defaults.ts";
 import { checkAs } from "./expressions.ts";
 import { declare, inScope } from "./names.ts";
 import { recordParameterBounds } from "./recording.ts";
+import { assumeAnything } from "./skipped.ts";
 import { checkStatements } from "./statements.ts";
 import type { Expression } from "./tree.ts";
 import { type DistinctType, type Field, isUnknown, typeName } from "./types.ts";
@@ -23,12 +24,18 @@ export function checkSubprogram(outer: Context, declaration: ast.Subprogram): vo
   if (routine === undefined || body === undefined) return;
   const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : undefined };
   inScope(context, extent, () => {
+    if (declaration.error !== undefined) assumeAnything(context, declaration.error);
     for (const [index, parameter] of parameters.entries()) {
       if (parameter.name) declare(context, parameter.name, { kind: "variable", variable: routine.parameters[index] });
     }
     for (const statement of checkStatements(context, body.statements)) routine.body.push(statement);
   });
-  if (context.flow.reachable && routine.result.kind !== "void" && !isUnknown(routine.result)) {
+  if (
+    context.flow.reachable &&
+    !context.damage.hasErrors &&
+    routine.result.kind !== "void" &&
+    !isUnknown(routine.result)
+  ) {
     const end = { text: statementNotes.endReached, span: { ...body.span, start: body.span.end - 1 } };
     context.diagnostics.error(name.span, statementMessages.missingReturn(name.text, typeName(routine.result)), end);
   }

@@ -52,8 +52,8 @@ export function checkTry(context: Context, written: ast.StatementOf<"try">): Sta
   flow.jump(end);
   const taken = new Set<ErrorKind | undefined>();
   const catches = written.catches.map((clause) => {
-    const kind = errorKind(context, clause.error);
-    if (kind !== undefined && (taken.has(kind) || taken.has("Error"))) {
+    const kind = clause.error && errorKind(context, clause.error);
+    if (clause.error && kind !== undefined && (taken.has(kind) || taken.has("Error"))) {
       diagnostics.warning(clause.error.span, messages.unreachableCatch(kind));
     }
     taken.add(kind);
@@ -74,6 +74,7 @@ function checkThrown(context: Context, { value, span }: ast.StatementOf<"throw">
       { kind: "rethrow", code: readVariable(context, code, span), message: readVariable(context, message, span), span },
     ];
   }
+  if (meaning?.kind === "skipped") return [];
   if (value.kind !== "call" || value.arguments.length !== 1 || value.arguments[0].label !== undefined) {
     context.diagnostics.error(value.span, messages.invalidThrow());
     return [];

@@ -1,5 +1,7 @@
+import type { Message, Wording } from "../../../diagnostics/catalogue.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { fitsInteger } from "../../shared/integers.ts";
 import { commonMessages, makeFloating } from "../../shared/messages.ts";
 import { mistakes } from "../messages/mistakes.ts";
@@ -15,9 +17,10 @@ import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
 import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
 import { recordField, recordValue } from "./recording.ts";
+import { assumeAnything } from "./skipped.ts";
 import { CAUGHT_SHAPE, MESSAGE } from "./symbols.ts";
 import { type Expression, type Variable, variableOf } from "./tree.ts";
-import { BOOL, baseOf, FLOAT, fieldsOf, INT, isUnknown, STRING, type Type, typeName } from "./types.ts";
+import { BOOL, baseOf, FLOAT, fieldsOf, INT, isIncomplete, isUnknown, STRING, type Type, typeName } from "./types.ts";
 
 export function readVariable({ routine, flow, program }: Context, variable: Variable, span: Span): Expression {
   const isOwn = variable.owner === routine && variable.role !== "reference";
@@ -48,6 +51,8 @@ function checkName(context: Context, name: ast.Name): Expression {
       return readVariable(context, meaning.variable, span);
     case "enumerator":
       return { kind: "literal", value: meaning.position, type: meaning.type, span };
+    case "skipped":
+      return invalid(span);
     case "subprograms":
       return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
     case "caught":
@@ -89,9 +94,10 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
   const fields = fieldsOf(base);
   const index = fields.findIndex(({ key }) => key === name.key);
   if (index >= 0) return { kind: "field", object, index, type: fields[index].type, span };
+  if (isIncomplete(base)) return invalid(span);
   const names = fields.map((field) => field.name);
   const help =
-    base.kind === "struct" ? typeHelp.fields(names) : typeHelp.noFields(base.kind, name.key, snippet(written.span));
+    base.kind === "struct" ? typeHelp.fields(names) : typeHelp.noFields(base.kind, name.key, written.span, span);
   const message = messages.unknownField(typeName(object.type), name.text, help);
   return reject(context, name.span, withSuggestion(message, name.text, names));
 }
@@ -112,14 +118,19 @@ function checkIndex(context: Context, written: ast.ExpressionOf<"index">): Expre
   return isUnknown(base) ? invalid(span) : { kind: "character", text: sequence, index, type: sequence.type, span };
 }
 
+/** For a mistake that is mended by removing the operator at the start of `span`. */
+export function withoutPrefix(mistake: Wording, span: Span): Message {
+  return syntaxMessages.foreignSyntax(withEdits(mistake, replacing({ ...span, end: span.start + 1 }, "")));
+}
+
 /** A C programmer writes `*n` at every use of a reference parameter, and is told once. */
 function refuseStar(context: Context, operand: Expression, span: Span): Expression {
   const variable = variableOf(operand);
-  if (variable?.role !== "reference") return reject(context, span, syntaxMessages.foreignSyntax(mistakes.pointer));
+  if (variable?.role !== "reference") return reject(context, span, withoutPrefix(mistakes.pointer, span));
   const { starredReferences } = context.program;
   if (starredReferences.has(variable)) return invalid(span);
   starredReferences.add(variable);
-  return reject(context, span, syntaxMessages.foreignSyntax(mistakes.dereference(variable.name)));
+  return reject(context, span, withoutPrefix(mistakes.dereference(variable.name), span));
 }
 
 function checkPrefix(context: Context, { operator, operand, span }: ast.ExpressionOf<"prefix">): Expression {
@@ -127,7 +138,7 @@ function checkPrefix(context: Context, { operator, operand, span }: ast.Expressi
     case "*":
       return refuseStar(context, checkValue(context, operand), span);
     case "&":
-      return reject(context, span, syntaxMessages.foreignSyntax(mistakes.addressOf));
+      return reject(context, span, withoutPrefix(mistakes.addressOf, span));
     case "++":
     case "--":
       return checkIncrement(context, operator, checkValue(context, operand), false, span);
@@ -174,6 +185,9 @@ export function checkOperand(context: Context, written: ast.Expression): Operand
     }
     case "call":
       return checkCall(context, written);
+    case "error":
+      assumeAnything(context, written.error);
+      return invalid(span);
     case "misplacedAssignment":
       return reject(context, span, messages.assignmentAsValue(snippet(written.left.span), snippet(written.right.span)));
   }

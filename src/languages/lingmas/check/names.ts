@@ -1,19 +1,20 @@
 /** Declares names and finds them, in a file's own scopes and then in the packages that it imports. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
-import { FIRST_DECLARED_HERE, write } from "../../shared/advice.ts";
+import { FIRST_DECLARED_HERE, writeInstead } from "../../shared/advice.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import type { Binding } from "../../shared/scope.ts";
-import { FOREIGN_TYPES, FOREIGN_VALUES, foreignHelp, TYPELESS_WORDS } from "../messages/mistakes.ts";
+import { FOREIGN_TYPES, FOREIGN_VALUES, foreignCall, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { nameMessages as messages, nameHelp, nameNotes as notes } from "../messages/names.ts";
 import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Context, Meaning, Unit } from "./context.ts";
 import { recordType } from "./recording.ts";
+import { anySkipped } from "./skipped.ts";
 import { arrayOf, BOOL, FLOAT, INT, type NamedType, STRING, type Type, UNKNOWN } from "./types.ts";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
@@ -32,8 +33,10 @@ export function reportDuplicate({ diagnostics }: Context, name: ast.Name, earlie
 }
 
 export function declare(context: Context, name: ast.Name, meaning: Meaning): void {
-  const earlier = context.unit.scopes.declare(name.key, name.span, meaning);
-  if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
+  const { scopes } = context.unit;
+  const earlier = scopes.declare(name.key, name.span, meaning);
+  if (earlier?.meaning.kind === "skipped") scopes.replace(name.key, name.span, meaning);
+  else if (earlier !== undefined) reportDuplicate(context, name, earlier.span);
 }
 
 /** Subprograms that overload a type's name are kept under this one, so that a variable may be named like the type. */
@@ -151,15 +154,28 @@ function valueNames({ unit }: Context): string[] {
   ];
 }
 
-export function reportUndeclaredVariable(context: Context, name: ast.Name, example = `int ${name.text};`): void {
+function mayBeDefined({ unit }: Context, { key }: ast.Name): boolean {
+  return anySkipped(unit, (skipped) => skipped.mayDefine(key));
+}
+
+/** `edits` turn its first assignment into the declaration `example`. */
+export function reportUndeclaredVariable(
+  context: Context,
+  name: ast.Name,
+  example = `int ${name.text};`,
+  edits?: readonly Edit[],
+): void {
+  if (context.damage.lacksName || anySkipped(context.unit, (skipped) => skipped.mayDeclare(name.key))) return;
   const foreign = FOREIGN_VALUES.get(name.key);
-  const help = foreign !== undefined && !foreign.includes(" ") && !foreign.includes("(") ? write(foreign) : undefined;
-  const message = messages.undeclaredName(name.text, help ?? nameHelp.declareFirst(example));
+  const help =
+    foreign !== undefined && !foreign.includes(" ") && !foreign.includes("(") ? writeInstead(foreign) : undefined;
+  const message = messages.undeclaredName(name.text, help ?? { ...nameHelp.declareFirst(example), edits });
   reportUnknown(context, name, message, () => (help ? [] : [...valueNames(context), "true", "false", "null"]));
 }
 
 export function reportUndeclaredCallee(context: Context, name: ast.Name, builtins: readonly string[]): void {
-  const foreign = foreignHelp(name.key);
+  if (mayBeDefined(context, name)) return;
+  const foreign = foreignCall(name.key);
   const message = messages.undeclaredName(name.text, foreign ?? nameHelp.defineSubprogram(name.text));
   const candidates = (): string[] => [...valueNames(context), ...typeNames(context), ...builtins, "return"];
   reportUnknown(context, name, message, () => (foreign ? [] : candidates()));
@@ -172,11 +188,12 @@ export function resolveType(context: Context, { name, rank }: ast.TypeName, dime
     recordType(context, name, type);
     return arrayOf(type, rank + dimensions);
   }
+  if (mayBeDefined(context, name)) return UNKNOWN;
   const foreign = FOREIGN_TYPES.get(name.key);
   const mistake = TYPELESS_WORDS.get(name.key);
   const message = mistake
     ? syntaxMessages.foreignSyntax(mistake)
-    : messages.unknownType(name.text, foreign ? write(foreign) : nameHelp.knownTypes);
+    : messages.unknownType(name.text, foreign ? writeInstead(foreign) : nameHelp.knownTypes);
   const candidates = (): string[] => [...typeNames(context), ...PRIMITIVES.keys(), "void", "return", "else"];
   reportUnknown(context, name, message, () => (foreign || mistake ? [] : candidates()));
   return UNKNOWN;

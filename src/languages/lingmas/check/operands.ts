@@ -1,15 +1,25 @@
 /** `{...}` and `null` take their type from where they stand, so they wait as operands until that is known. */
 
-import type { Text } from "../../../diagnostics/text.ts";
+import type { Help } from "../../../diagnostics/catalogue.ts";
 import type { Span } from "../../../source/span.ts";
-import { write } from "../../shared/advice.ts";
-import { snippet } from "../messages/snippet.ts";
+import { writeInstead } from "../../shared/advice.ts";
+import { snippet, writeAround } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import { buildStruct } from "./construction.ts";
 import { type Context, invalid, reject } from "./context.ts";
 import { recordSameType } from "./recording.ts";
 import type { Expression } from "./tree.ts";
-import { arrayOf, baseOf, isNumeric, isUnknown, sameType, type Type, typeName, UNKNOWN } from "./types.ts";
+import {
+  arrayOf,
+  baseOf,
+  isIncomplete,
+  isNumeric,
+  isUnknown,
+  sameType,
+  type Type,
+  typeName,
+  UNKNOWN,
+} from "./types.ts";
 
 interface List {
   readonly kind: "list";
@@ -32,7 +42,7 @@ export function describeOperand(operand: Operand): string {
 export function fits(operand: Operand, type: Type): boolean {
   if (isTyped(operand)) return sameType(operand.type, type);
   const base = baseOf(type);
-  if (operand.kind === "bareNull" || base.kind === "unknown") return true;
+  if (operand.kind === "bareNull" || base.kind === "unknown" || isIncomplete(base)) return true;
   if (base.kind === "array") return operand.elements.every((element) => fits(element, base.element));
   if (base.kind !== "struct" || operand.elements.length > base.fields.length) return false;
   return operand.elements.every((element, index) => fits(element, base.fields[index].type));
@@ -48,18 +58,19 @@ export function isConvertible(found: Type, wanted: Type): boolean {
 }
 
 /** What to type so that `value` has the wanted type. */
-export function conversionHelp(value: Expression, wanted: Type): Text | undefined {
-  const code = snippet(value.span);
+export function conversionHelp(value: Expression, wanted: Type): Help | undefined {
+  const { span } = value;
   const found = baseOf(value.type);
   if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float") {
-    return write(`${value.value}.0`);
+    return writeInstead(`${value.value}.0`, span);
   }
-  if (wanted.kind === "bool" && isNumeric(found)) return write(`${code} != ${found.kind === "int" ? "0" : "0.0"}`);
-  if (wanted.kind === "bool" && found.kind === "string") return write(`${code} != ""`);
-  if (wanted.kind === "array" && sameType(wanted.element, value.type)) return write(`{${code}}`);
-  if (found.kind === "array" && sameType(found.element, wanted)) return help.chooseElement(code);
+  if (wanted.kind === "bool" && isNumeric(found))
+    return writeAround(span, "", found.kind === "int" ? " != 0" : " != 0.0");
+  if (wanted.kind === "bool" && found.kind === "string") return writeAround(span, "", ' != ""');
+  if (wanted.kind === "array" && sameType(wanted.element, value.type)) return writeAround(span, "{", "}");
+  if (found.kind === "array" && sameType(found.element, wanted)) return help.chooseElement(snippet(span));
   if (wanted.kind === "enum" && found.kind !== "int") return help.chooseMember(wanted.members);
-  if (isConvertible(value.type, wanted)) return write(`${typeName(wanted)}(${code})`);
+  if (isConvertible(value.type, wanted)) return writeAround(span, `${typeName(wanted)}(`, ")");
   return wanted.kind === "struct" ? help.buildStruct(wanted.name) : undefined;
 }
 
@@ -76,7 +87,7 @@ function read(context: Context, value: Expression): Expression {
 
 function coerceList(context: Context, { elements, span }: List, type: Type): Expression {
   const base = baseOf(type);
-  if (base.kind === "unknown") return invalid(span);
+  if (base.kind === "unknown" || isIncomplete(base)) return invalid(span);
   if (base.kind === "array") {
     return {
       kind: "array",

@@ -1,6 +1,6 @@
-import type { Text } from "../../../diagnostics/text.ts";
-import type { Span } from "../../../source/span.ts";
-import { write } from "../../shared/advice.ts";
+import type { Help } from "../../../diagnostics/catalogue.ts";
+import { type Span, spanAfter, spanBefore, textOf } from "../../../source/span.ts";
+import { replacing, write } from "../../shared/advice.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -46,17 +46,21 @@ function preference({ kind }: Type, operator: ast.BinaryOperator): number {
   return order.indexOf(kind);
 }
 
-function operandsHelp(operator: ast.BinaryOperator, left: Expression, right: Expression): Text | undefined {
+function operandsHelp(operator: ast.BinaryOperator, left: Expression, right: Expression): Help | undefined {
   if (operator === "&&" || operator === "||") {
     if (left.kind === "compare" && sameType(left.left.type, right.type)) {
-      return write(
-        `${snippet(left.span)} ${operator} ${snippet(left.left.span)} ${left.operator} ${snippet(right.span)}`,
-      );
+      const repeated = `${snippet(left.left.span)} ${left.operator} `;
+      const edits = replacing(spanBefore(right.span), `${textOf(left.left.span)} ${left.operator} `);
+      return { ...write(`${snippet(left.span)} ${operator} ${repeated}${snippet(right.span)}`), edits };
     }
     return conversionHelp(left.type.kind === "bool" ? right : left, BOOL);
   }
   if (left.kind === "compare" && sameType(left.right.type, right.type)) {
-    return write(`${snippet(left.span)} && ${snippet(left.right.span)} ${operator} ${snippet(right.span)}`);
+    const edits = replacing(spanAfter(left.span), ` && ${textOf(left.right.span)}`);
+    return {
+      ...write(`${snippet(left.span)} && ${snippet(left.right.span)} ${operator} ${snippet(right.span)}`),
+      edits,
+    };
   }
   const [kept, converted] = [left, right].sort((a, b) => preference(b.type, operator) - preference(a.type, operator));
   if (!sameType(left.type, right.type) && takes(operator, kept.type)) return conversionHelp(converted, kept.type);
@@ -132,7 +136,7 @@ export function checkUnary(context: Context, operator: "+" | "-" | "!", operand:
   }
   const fix =
     operator === "!" && type.kind === "int"
-      ? write(`${snippet(operand.span)} == 0`)
+      ? { ...write(`${snippet(operand.span)} == 0`), edits: replacing(span, `${textOf(operand.span)} == 0`) }
       : help.operatorTakes(operator, operator === "!" ? ["bool"] : NUMBERS);
   return reject(context, span, messages.wrongOperands(operator, [typeName(type)], fix));
 }

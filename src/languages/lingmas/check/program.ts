@@ -40,7 +40,9 @@ export function checkProgram(request: Request): Program | undefined {
   const program = new ProgramState(main, isPart);
   // The files' statements run as one body, so a package's variable may still be unassigned in its importer.
   const flow = new Flow<Variable>();
-  const contexts = units.map((unit): Context => ({ diagnostics, symbols, program, unit, routine: main, flow }));
+  const damage = { hasErrors: false, lacksName: false };
+  program.hasSyntaxErrors = units.some(({ skipped }) => !skipped.isEmpty);
+  const contexts = units.map((unit): Context => ({ diagnostics, symbols, program, unit, routine: main, flow, damage }));
   for (const context of contexts) {
     declareTypes(context);
     declareSubprograms(context);

@@ -30,6 +30,7 @@ function parameterType(context: Context, { type, dimensions, isReference }: ast.
 
 function haveSameParameters(a: Overload, b: Overload): boolean {
   return (
+    (a.declaration.error ?? b.declaration.error) === undefined &&
     a.declaration.isVariadic === b.declaration.isVariadic &&
     a.parameters.length === b.parameters.length &&
     a.parameters.every(({ type }, index) => sameType(type, b.parameters[index].type))

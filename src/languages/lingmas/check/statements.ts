@@ -11,6 +11,7 @@ import { checkThrow, checkTry } from "./exceptions.ts";
 import { checkAs, checkOperand, checkValue } from "./expressions.ts";
 import { inScope } from "./names.ts";
 import { isTyped, settle } from "./operands.ts";
+import { checkError } from "./skipped.ts";
 import type { Body, Branch, Case, Expression, Statement, Value } from "./tree.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
@@ -124,7 +125,7 @@ function checkEvaluation(context: Context, written: ast.Expression): Statement {
   const value = isTyped(operand) && operand.type.kind === "void" ? operand : settle(context, operand);
   const acts =
     ACTIONS.has(value.kind) || value.type.kind === "void" || (value.kind === "builtin" && value.name === "readline");
-  if (!acts && !isUnknown(value.type) && context.handlers === undefined) {
+  if (!acts && !isUnknown(value.type) && context.handlers === undefined && !context.program.hasSyntaxErrors) {
     const isEquality = written.kind === "binary" && written.operator === "==";
     context.diagnostics.warning(written.span, messages.unusedValue(isEquality));
   }
@@ -135,6 +136,9 @@ function checkStatement(context: Context, written: ast.Statement): Body {
   const { span } = written;
   switch (written.kind) {
     case "empty":
+      return [];
+    case "error":
+      checkError(context, written);
       return [];
     case "variables":
       return checkVariables(context, written);
@@ -181,7 +185,8 @@ function refuseNestedDefinition(
   { diagnostics, unit }: Context,
   written: ast.Subprogram | ast.TypeDeclaration | ast.Import | ast.Package,
 ): void {
-  diagnostics.error(written.span, messages.notTopLevel(snippet(written.span)));
+  // A brace that is missing puts all that follows inside a block.
+  if (unit.skipped.isEmpty) diagnostics.error(written.span, messages.notTopLevel(snippet(written.span)));
   // Their uses would only repeat the error.
   const names = written.kind === "import" ? [] : [written.name, ...(written.kind === "enum" ? written.members : [])];
   for (const { key } of names) unit.unknownNames.add(key);
@@ -191,7 +196,7 @@ export function checkStatements(context: Context, statements: readonly ast.State
   const { flow, handlers, diagnostics } = context;
   return statements.flatMap((statement) => {
     // A `break` after a `return` is a harmless custom in a `switch`.
-    const matters = statement.kind !== "empty" && statement.kind !== "break";
+    const matters = statement.kind !== "empty" && statement.kind !== "break" && !context.program.hasSyntaxErrors;
     if (matters && flow.startsDeadCode())
       diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "break", "throw"]));
     if (handlers) flow.mayJump(handlers);

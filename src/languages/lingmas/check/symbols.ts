@@ -95,6 +95,10 @@ export function symbolsOf(meaning: Meaning): ProgramSymbol[] {
       return [enumeratorSymbol(meaning.type, meaning.position)];
     case "subprograms":
       return meaning.overloads.map(({ definition, ...first }) => subprogramSymbol(definition ?? first));
+    case "skipped": {
+      const { text: name, span } = meaning.name;
+      return [{ name, kind: "variable", span, describe: () => ({ signature: name }) }];
+    }
     case "caught": {
       const { name, span } = meaning.caught.code;
       const describe = () => ({ signature: `${meaning.error} ${name}` });

@@ -48,7 +48,9 @@ function defineTypedef(context: Context, type: DistinctType): void {
 function defineStruct(context: Context, type: StructType): void {
   const { declaration } = type;
   const seen = new Map<string, ast.Name>();
-  for (const { type: written, declarators, isConstant, span } of declaration.fields) {
+  for (const { type: written, declarators, isConstant, span } of declaration.fields.filter(
+    (field) => field.kind === "variables",
+  )) {
     if (isConstant) context.diagnostics.error(span, messages.constantField());
     for (const [index, own] of declarators.entries()) {
       const { name, dimensions } = own;

@@ -82,6 +82,11 @@ export function isUnknown(type: Type): boolean {
   return baseOf(type).kind === "unknown";
 }
 
+/** A struct some of whose fields did not parse. */
+export function isIncomplete(type: Type): boolean {
+  return type.kind === "struct" && type.declaration.fields.some(({ kind }) => kind === "error");
+}
+
 export function isNumeric(type: Type): boolean {
   const { kind } = baseOf(type);
   return kind === "int" || kind === "float";
@@ -104,7 +109,9 @@ export function sameType(first: Type, second: Type): boolean {
   const same = (a: Type, b: Type): boolean => {
     if (a === b || isUnknown(a) || isUnknown(b)) return true;
     if (a.kind === "array" && b.kind === "array") return same(a.element, b.element);
-    if (a.kind !== "struct" || b.kind !== "struct" || a.fields.length !== b.fields.length) return false;
+    if (a.kind !== "struct" || b.kind !== "struct") return false;
+    if (isIncomplete(a) || isIncomplete(b)) return true;
+    if (a.fields.length !== b.fields.length) return false;
     assumed ??= new Map();
     const partners = assumed.get(a) ?? new Set();
     if (partners.has(b)) return true;

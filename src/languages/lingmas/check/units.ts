@@ -1,6 +1,6 @@
 /** Loads the files of a program, and takes packages apart. */
 
-import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { stemOf } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
@@ -13,6 +13,7 @@ import { parse } from "../syntax/parse.ts";
 import type { Meaning, Unit } from "./context.ts";
 import { asConstructor } from "./names.ts";
 import { recordImport, recordPackage } from "./recording.ts";
+import { SkippedText } from "./skipped.ts";
 import { symbolsOf } from "./symbols.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 
@@ -66,6 +67,14 @@ function splitPackage(statements: readonly ast.Statement[], diagnostics: Diagnos
   return { parts, visible: first.body.statements, hidden };
 }
 
+/** Whether a statement that does not parse may have brought names that it does not spell. */
+function losesNames(statement: ast.Statement): boolean {
+  if (statement.kind !== "error") return false;
+  const { error, body } = statement;
+  const holdsDefinitions = body?.statements.some((inner) => inner.kind === "subprogram" || isTypeDeclaration(inner));
+  return error.lacksName || holdsDefinitions === true || error.tokens.some(({ type }) => type === "import");
+}
+
 /** Subprograms are recorded an overload at a time. */
 function scopedSymbol({ meaning }: Binding<Meaning>): ProgramSymbol | undefined {
   return meaning.kind === "subprograms" ? undefined : symbolsOf(meaning)[0];
@@ -82,12 +91,18 @@ class UnitLoader {
     const { diagnostics, symbols } = this.request;
     const parsed = parse(file, this.request);
     if (parsed === undefined) return undefined;
+    const skipped = new SkippedText(parsed.errors);
     const errorsBefore = diagnostics.errorCount;
-    const { parts, visible, hidden } = splitPackage(parsed, diagnostics);
+    const { parts, visible, hidden } = splitPackage(
+      parsed.statements,
+      skipped.isEmpty ? diagnostics : new Diagnostics(),
+    );
     if (symbols) recordPackage(symbols, parts);
     const statements = [...visible, ...hidden];
     const imports = statements.flatMap((statement) => (statement.kind === "import" ? [this.#import(statement)] : []));
-    if (diagnostics.errorCount > errorsBefore || imports.includes(undefined)) return undefined;
+    const isDamagedPackage = parts.length > 0 && (diagnostics.errorCount > errorsBefore || !skipped.isEmpty);
+    skipped.hasLostNames =
+      parsed.lacksFile || isDamagedPackage || imports.includes(undefined) || statements.some(losesNames);
     return {
       file,
       package: parts.at(0),
@@ -96,6 +111,7 @@ class UnitLoader {
       visibleNames: new Set(visible.flatMap(declaredNames).map(({ key }) => key)),
       visibleTypes: new Set(visible.filter(isTypeDeclaration).map(({ name }) => name.key)),
       imports: [...new Set(imports)].filter((unit) => unit !== undefined),
+      skipped,
       scopes: new Scopes(symbols && { recorder: symbols, symbolOf: scopedSymbol, region: wholeOf(file) }),
       types: new Map(),
       endedNames: new Map(),
@@ -114,12 +130,13 @@ class UnitLoader {
     const unit = this.loader.load(file, span);
     if (unit?.package && request.symbols) recordImport(request.symbols, clause, unit.package);
     if (unit === undefined || unit.package !== undefined) return unit;
-    request.diagnostics.error(span, messages.packageLayout(packageProblems.notAPackage, stemOf(file.path)));
+    if (unit.skipped.isEmpty)
+      request.diagnostics.error(span, messages.packageLayout(packageProblems.notAPackage, stemOf(file.path)));
     return undefined;
   }
 }
 
-/** The files in the order in which their statements run, so the main one last. Gives undefined after errors. */
+/** The files in the order in which their statements run, so the main one last. Gives undefined if one passes a limit. */
 export function loadUnits(request: Request): Unit[] | undefined {
   const { loader } = new UnitLoader(request);
   const [main, ...others] = request.roots;

@@ -1,5 +1,6 @@
 /** Declarations of variables, and assignments. */
 
+import { replacing } from "../../shared/advice.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
@@ -111,7 +112,12 @@ function assignUndeclared(context: Context, name: ast.Name, written: ast.Express
   }
   const type = ownType(operand) ?? UNKNOWN;
   const declaration = declarationText(isUnknown(type) ? INT : type, name.text);
-  reportUndeclaredVariable(context, name, `${declaration} = ${snippet(written.span)};`);
+  reportUndeclaredVariable(
+    context,
+    name,
+    `${declaration} = ${snippet(written.span)};`,
+    isUnknown(type) ? undefined : replacing("span", declaration),
+  );
   return [];
 }
 

@@ -1,10 +1,10 @@
 /** How Lingmas says what people bring from C, Python, Java and Pascal, or from mathematics. */
-import type { Wording } from "../../../diagnostics/catalogue.ts";
+import type { Help, Wording } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { write } from "../../shared/advice.ts";
+import { replacing, write, writeInstead } from "../../shared/advice.ts";
 
 export function otherSpelling(found: string, wanted: string): Wording {
-  return { en: `Lingmas has no \`${found}\``, pt: `Lingmas não tem \`${found}\``, help: write(wanted) };
+  return { en: `Lingmas has no \`${found}\``, pt: `Lingmas não tem \`${found}\``, help: writeInstead(wanted) };
 }
 
 export const mistakes = {
@@ -177,7 +177,7 @@ export const mistakes = {
   qualifiedName: (owner: string, name: string) => ({
     en: `the names of \`${owner}\` are written by themselves`,
     pt: `os nomes de \`${owner}\` são escritos sozinhos`,
-    help: write(name),
+    help: writeInstead(name),
   }),
   typelessVariable: (word: string) => ({
     en: `a declaration starts with a type, not with \`${word}\``,
@@ -304,6 +304,13 @@ export const FOREIGN_VALUES = replacements({
 export function foreignHelp(name: string): Text | undefined {
   const code = FOREIGN_VALUES.get(name.toLowerCase());
   return code === undefined ? undefined : write(code);
+}
+
+/** `foreignHelp`, for a diagnostic on the name that is called. Where only the name differs, an editor can change it. */
+export function foreignCall(name: string): Help | undefined {
+  const help = foreignHelp(name);
+  const builtin = /^(\w+)\([x.]*\)$/.exec(FOREIGN_VALUES.get(name) ?? "")?.[1];
+  return help && { ...help, edits: builtin === undefined ? undefined : replacing("span", builtin) };
 }
 
 /** Words that other languages put where Lingmas expects a type, and that stand for none. */

@@ -1,6 +1,8 @@
-import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
-import { write } from "../../shared/advice.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { replacing, write } from "../../shared/advice.ts";
+import { snippet } from "./snippet.ts";
 
 const MOST_LISTED = 8;
 
@@ -31,7 +33,7 @@ export const typeMessages = catalogue({
   assignmentAsValue: (left: string, right: string) => ({
     en: "`=` assigns, and has no value; `==` compares",
     pt: "`=` atribui, e não tem valor; `==` compara",
-    help: write(`${left} == ${right}`),
+    help: { ...write(`${left} == ${right}`), edits: replacing("span", "==") },
   }),
   noResult: (call: string) => ({
     en: `\`${call}\` calls a procedure, which gives no value`,
@@ -147,8 +149,10 @@ export const typeHelp = {
     en: `its fields are ${listed(names)}`,
     pt: `seus campos são ${listed(names)}`,
   }),
-  noFields: (kind: string, field: string, code: string): Text => {
-    if (["length", "size", "len", "count"].includes(field)) return write(`length(${code})`);
+  noFields: (kind: string, field: string, object: Span, whole: Span): Help => {
+    const code = snippet(object);
+    if (["length", "size", "len", "count"].includes(field))
+      return { ...write(`length(${code})`), edits: replacing(whole, `length(${textOf(object)})`) };
     if (kind === "array") return write(`${code}[i].${field}`);
     return { en: "only structs have fields", pt: "só structs têm campos" };
   },

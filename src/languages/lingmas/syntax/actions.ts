@@ -1,6 +1,8 @@
 /** The actions of grammar/lingmas.ne. An optional symbol that is absent arrives as null. */
+
 import { extensionOf, stemOf } from "../../../source/paths.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
+import { type ErrorToken, spanOfBlock } from "../../../syntax/error-tokens.ts";
 import { type Operation, Precedence, type Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type * as ast from "./ast.ts";
@@ -144,7 +146,7 @@ export function assignment(target: ast.Expression, token: Token, value: ast.Expr
 }
 
 export function block(open: Token, statements: ast.Statement[], close: Token): ast.Block {
-  return { statements, span: between(open, close) };
+  return { statements, span: spanOfBlock(open, close) };
 }
 
 export function blockStatement(body: ast.Block): ast.Statement {
@@ -187,13 +189,14 @@ export function forLoop(
 type Label = Omit<ast.Case, "body"> & Pick<ast.Block, "statements">;
 
 export function switchStatement(
-  ...[{ span }, , value, , , labels, close]: [Token, Token, ast.Expression, Token, Token, Label[], Token]
+  ...[keyword, , value, , , labels, close]: [Token, Token, ast.Expression, Token, Token, Label[], Token]
 ): ast.Statement {
+  const whole = spanOfBlock(keyword, close);
   const cases = labels.map(({ statements, ...label }, index) => {
-    const end = labels.at(index + 1)?.span ?? close.span;
+    const end = labels.at(index + 1)?.span ?? whole;
     return { ...label, body: { statements, span: joinSpans(label.span, end) } };
   });
-  return { kind: "switch", value, cases, span };
+  return { kind: "switch", value, cases, span: keyword.span };
 }
 
 export function valueCase({ span }: Token, value: ast.Expression, _colon: Token, statements: ast.Statement[]): Label {
@@ -291,7 +294,7 @@ export function subprogram(
     Token,
     [ast.Block | Token],
   ]
-): ast.Statement {
+): ast.Subprogram {
   const body = "statements" in end ? end : undefined;
   return {
     kind: "subprogram",
@@ -305,9 +308,9 @@ export function subprogram(
 }
 
 export function struct(
-  ...[keyword, name, , fields, close]: [Token, ast.Name, Token, ast.Variables[], Token]
+  ...[keyword, name, , fields, close]: [Token, ast.Name, Token, (ast.Variables | ast.ErrorNode)[], Token]
 ): ast.Statement {
-  return { kind: "struct", name, fields, span: name.span, extent: between(keyword, close) };
+  return { kind: "struct", name, fields, span: name.span, extent: spanOfBlock(keyword, close) };
 }
 
 export function enumeration(
@@ -345,4 +348,73 @@ export function packagePart(keyword: Token, first: ast.Name, second: ast.Name | 
     span: name.span,
     extent: between(keyword, body),
   };
+}
+
+// What does not parse. As much is kept as can still be checked.
+
+function errorExpression(error: ErrorToken): ast.Expression {
+  return { kind: "error", error, span: error.span };
+}
+
+export function errorStatement(error: ErrorToken, body?: ast.Block): ast.ErrorNode {
+  return { kind: "error", error, body, span: error.span };
+}
+
+export function brokenInitializer(
+  ...[constant, type, name, dimensions, equals, error]: [
+    Token | null,
+    ast.TypeName,
+    ast.Name,
+    ast.Dimension[],
+    Token,
+    ErrorToken,
+  ]
+): ast.Statement {
+  return variables(constant, type, [declarator(name, dimensions, [equals, errorExpression(error)])]);
+}
+
+export function brokenBranch(error: ErrorToken, body: ast.Block): ast.Branch {
+  return { condition: errorExpression(error), body };
+}
+
+export function brokenDoLoop({ span }: Token, body: ast.Block, error: ErrorToken): ast.Statement {
+  return { kind: "do", ...brokenBranch(error, body), span };
+}
+
+export function brokenForLoop({ span }: Token, error: ErrorToken, body: ast.Block): ast.Statement {
+  return { kind: "for", start: [], ...brokenBranch(error, body), step: [], span };
+}
+
+export function brokenSwitch(
+  ...[keyword, error, open, labels, close]: [Token, ErrorToken, Token, Label[], Token]
+): ast.Statement {
+  return switchStatement(keyword, error, errorExpression(error), error, open, labels, close);
+}
+
+export function brokenCase(error: ErrorToken, statements: ast.Statement[]): Label {
+  return { value: errorExpression(error), statements, span: error.span };
+}
+
+export function brokenTry({ span }: Token, body: ast.Block, error: ErrorToken): ast.Statement {
+  return { kind: "try", body, catches: [{ body: { statements: [errorStatement(error)], span: error.span } }], span };
+}
+
+export function brokenCatch(_keyword: Token, error: ErrorToken, body: ast.Block): ast.Catch {
+  return { body: { statements: [errorStatement(error), blockStatement(body)], span: between(error, body) } };
+}
+
+/** It takes any arguments. */
+export function brokenSubprogram(
+  ...[result, name, open, error, body]: [ast.TypeName | Token, ast.Name, Token, ErrorToken, ast.Block]
+): ast.Statement {
+  return { ...subprogram(result, name, open, { parameters: [], isVariadic: true }, error, [body]), error };
+}
+
+export function brokenPackage(keyword: Token, error: ErrorToken, body: ast.Block): ast.Statement {
+  return packagePart(keyword, name({ ...error, span: keyword.span }), null, body);
+}
+
+/** As in C's `typedef struct { ... } point;`. */
+export function brokenTypedef(_keyword: Token, error: ErrorToken, body: ast.Block): ast.Statement {
+  return errorStatement({ ...error, lacksName: true }, body);
 }

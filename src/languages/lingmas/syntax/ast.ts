@@ -1,6 +1,7 @@
 /** A Lingmas file as it was written. The grammar admits a few common mistakes, so that the checker can explain them. */
 
 import type { Span } from "../../../source/span.ts";
+import type { ErrorToken } from "../../../syntax/error-tokens.ts";
 import type { Node, Name as Spelling } from "../../shared/tree.ts";
 
 export interface Name extends Spelling {
@@ -47,6 +48,7 @@ export type Expression =
   | Node<"index", { sequence: Expression; index: Expression }>
   | Node<"slice", { sequence: Expression; first: Expression; last: Expression }>
   | Node<"call", { callee: Name; arguments: readonly Argument[] }>
+  | Node<"error", { error: ErrorToken }>
   /** `x = 1` where a value is wanted. The span is that of the `=`. */
   | Node<"misplacedAssignment", { left: Expression; right: Expression }>;
 
@@ -83,7 +85,8 @@ export interface Case {
 }
 
 export interface Catch {
-  readonly error: Name;
+  /** Absent if the clause does not parse. */
+  readonly error?: Name;
   readonly name?: Name;
   readonly body: Block;
 }
@@ -98,12 +101,21 @@ export type Assignment = Node<
 >;
 export type Subprogram = Definition<
   "subprogram",
-  { result?: TypeName; parameters: readonly Parameter[]; isVariadic: boolean; body?: Block }
+  {
+    result?: TypeName;
+    parameters: readonly Parameter[];
+    isVariadic: boolean;
+    body?: Block;
+    /** The parameters, if they do not parse. */
+    error?: ErrorToken;
+  }
 >;
 export type TypeDeclaration =
-  | Definition<"struct", { fields: readonly Variables[] }>
+  | Definition<"struct", { fields: readonly (Variables | ErrorNode)[] }>
   | Definition<"enum", { members: readonly Name[] }>
   | Definition<"typedef", { base: TypeName; dimensions: readonly Dimension[] }>;
+/** Text that does not parse, with the block that follows it if it was a head. */
+export type ErrorNode = Node<"error", { error: ErrorToken; body?: Block }>;
 export type Import = Node<"import", { name: string; path: string }>;
 export type Package = Definition<"package", { qualifier?: Name; body: Block }>;
 
@@ -114,6 +126,7 @@ export type Statement =
   | TypeDeclaration
   | Import
   | Package
+  | ErrorNode
   | Node<"empty">
   | Node<"expression", { value: Expression }>
   | Node<"block", { body: Block }>

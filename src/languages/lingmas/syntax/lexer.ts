@@ -1,7 +1,9 @@
 /** Turns a file into tokens, with those of the files that it includes. */
 
+import type { Wording } from "../../../diagnostics/catalogue.ts";
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
-import type { Span } from "../../../source/span.ts";
+import { spanAfter } from "../../../source/span.ts";
+import { INVALID } from "../../../syntax/error-tokens.ts";
 import {
   BLANKS,
   BLOCK_COMMENT,
@@ -15,6 +17,7 @@ import {
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { findFile, moduleMessages } from "../../shared/modules.ts";
 import { mistakes } from "../messages/mistakes.ts";
@@ -116,7 +119,8 @@ export type Includes = "insert" | "skip";
 
 class Tokenizer {
   readonly tokens: Token[] = [];
-  isSound = true;
+  /** Whether a file that it includes is missing. */
+  lacksFile = false;
   readonly #included = new Set<FileIdentity>();
   /** Keywords that were declared as names. They pass for names from then on, so that the mistake is told once. */
   readonly #takenKeywords = new Set<string>();
@@ -130,13 +134,12 @@ class Tokenizer {
   add(file: SourceFile): void {
     if (this.#included.has(file.identity)) return;
     this.#included.add(file.identity);
-    const tokens = LEXER.tokenize(file, this.request.diagnostics);
-    if (tokens === undefined) this.isSound = false;
-    for (const [index, token] of tokens?.entries() ?? []) {
+    const tokens = LEXER.tokens(file, this.request.diagnostics);
+    for (const [index, token] of tokens.entries()) {
       if (token.type === "directive") this.#include(token);
-      else if (token.type === "hashLine") this.#refuse(token.span, token.text);
+      else if (token.type === "hashLine") this.#refuse(token);
       else if (token.type === "identifier") this.tokens.push(this.#name(token));
-      else if (RESERVED.has(token.type)) this.tokens.push(this.#keyword(token, tokens?.at(index + 1)?.type));
+      else if (RESERVED.has(token.type)) this.tokens.push(this.#keyword(token, tokens.at(index + 1)?.type));
       else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);
     }
   }
@@ -165,7 +168,8 @@ class Tokenizer {
     return token;
   }
 
-  #include({ text, span }: Token): void {
+  #include(token: Token): void {
+    const { text, span } = token;
     if (this.includes === "skip") return;
     const path = text.slice(text.search(/["<]/) + 1, -1);
     const file = findFile(this.request, span.file, path);
@@ -173,25 +177,34 @@ class Tokenizer {
       this.request.symbols?.import(span, { file, start: 0, end: 0 });
       this.add(file);
     } else if (text.endsWith(">")) {
-      this.#refuse(span, text);
+      this.#refuse(token);
     } else {
       this.request.diagnostics.error(span, moduleMessages.moduleNotFound(path, path));
-      this.isSound = false;
+      this.lacksFile = true;
     }
   }
 
-  #refuse(span: Span, line: string): void {
-    const directive = /^#\s*(include|define)\b/i.exec(line)?.[1].toLowerCase();
-    const mistake =
-      directive === "include" ? mistakes.systemHeader : directive ? mistakes.define : mistakes.hashComment;
+  #refuse(token: Token): void {
+    const { text, span } = token;
+    const directive = /^#\s*(include|define)\b/i.exec(text)?.[1].toLowerCase();
+    let mistake: Wording = withEdits(mistakes.hashComment, replacing({ ...span, end: span.start + 1 }, "//"));
+    if (directive === "include") mistake = withEdits(mistakes.systemHeader, replacing("span", ""));
+    if (directive === "define") {
+      mistake = mistakes.define;
+      // The parser skips it as a statement, and so the name that it defines is not missed.
+      this.tokens.push({ ...token, type: INVALID }, { ...token, type: ";", text: "", span: spanAfter(span) });
+    }
     this.request.diagnostics.error(span, syntaxMessages.foreignSyntax(mistake));
-    if (directive === "define") this.isSound = false;
   }
 }
 
-/** Gives undefined after an error that parsing would only repeat. Each file is included at most once. */
-export function tokenize(file: SourceFile, request: Request, includes: Includes): Token[] | undefined {
+/** Each file is included at most once. */
+export function tokenize(
+  file: SourceFile,
+  request: Request,
+  includes: Includes,
+): Pick<Tokenizer, "tokens" | "lacksFile"> {
   const tokenizer = new Tokenizer(request, includes);
   tokenizer.add(file);
-  return tokenizer.isSound ? tokenizer.tokens : undefined;
+  return tokenizer;
 }

@@ -1,263 +1,217 @@
 /** Recognises, at the place where a parse stopped, the mistakes that beginners make and other languages' ways. */
-
-import type { Wording } from "../../../diagnostics/catalogue.ts";
-import { closestWord } from "../../../diagnostics/suggest.ts";
-import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
-import type { Failure, SyntaxProblem } from "../../../syntax/errors.ts";
-import type { Token } from "../../../syntax/token.ts";
+import type { Edit, Wording } from "../../../diagnostics/catalogue.ts";
+import { joinSpans, spanAfter, spanBefore } from "../../../source/span.ts";
+import { lacksCloser } from "../../../syntax/brackets.ts";
+import {
+  ELSE_IF_WORDS,
+  type Finder,
+  type Finding,
+  firstFinding,
+  isKeywordAsName,
+  misspelledKeyword,
+  Spellings,
+} from "../../../syntax/finders.ts";
+import type { Surroundings } from "../../../syntax/surroundings.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { mistakes, otherSpelling, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import { KEYWORDS, PRIMITIVES } from "./lexer.ts";
 
-/** The surroundings of a failure. Offset 0 is the token that does not fit. */
-class Scene {
-  constructor(readonly failure: Failure) {}
-
-  token(offset: number): Token | undefined {
-    const index = this.failure.index + offset;
-    return index < this.failure.start ? undefined : this.failure.tokens[index];
-  }
-
-  type(offset: number): string {
-    return this.token(offset)?.type ?? "";
-  }
-
-  word(offset: number): string {
-    return this.token(offset)?.text.toLowerCase() ?? "";
-  }
-
-  expects(type: string): boolean {
-    return this.failure.expected.has(type);
-  }
-
-  /** Whether the token stands on the same line as the one before it. */
-  continuesLine(offset: number): boolean {
-    return this.token(offset) !== undefined && !startsLine(this.failure.tokens, this.failure.index + offset);
-  }
-
-  touchesPrevious(offset: number): boolean {
-    return this.token(offset)?.span.start === this.token(offset - 1)?.span.end;
-  }
-
-  innermostBracket(): string | undefined {
-    return openBrackets(this.failure.tokens, this.failure.start, this.failure.index).at(-1)?.type;
-  }
-
-  /** The offset of the bracket that the one at `offset` closes. */
-  opener(offset: number): number {
-    let depth = 0;
-    for (let at = offset; ; at--) {
-      const token = this.token(at);
-      depth += token ? depthChange(token) : 0;
-      if (token === undefined || depth === 0) return at;
-    }
-  }
-
-  /** The offset of the first token of the statement that failed. */
-  statementStart(): number {
-    let at = 0;
-    while (this.token(at - 1) !== undefined && ![";", "{", "}"].includes(this.type(at - 1))) {
-      at = this.type(at - 1) === ")" ? this.opener(at - 1) : at - 1;
-    }
-    return at;
-  }
-
-  /** Whether a `{` comes before the next `;`. */
-  leadsToBlock(): boolean {
-    let at = 0;
-    while (!["{", ";", ""].includes(this.type(at))) at++;
-    return this.type(at) === "{";
-  }
-
-  mistake(offset: number, wording: Wording): SyntaxProblem | undefined {
-    const token = this.token(offset);
-    return token && { span: token.span, message: syntaxMessages.foreignSyntax(wording) };
-  }
-}
-
-type Rule = (scene: Scene) => SyntaxProblem | undefined;
-
-const SPELLINGS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    "===": "==",
-    "!==": "!=",
-    "<>": "!=",
-    "**": "^",
-    ":=": "=",
-    "=>": ">=",
-    "=<": "<=",
-    "->": ".",
-    "&": "&&",
-    "|": "||",
-    "~": "!",
-    and: "&&",
-    or: "||",
-    not: "!",
-    mod: "%",
-    div: "/",
-    elif: "else if",
-    elsif: "else if",
-    elseif: "else if",
-    except: "catch",
-    raise: "throw",
-    class: "struct",
-    record: "struct",
-  }),
+const SPELLINGS = new Spellings(
+  {
+    "==": ["==="],
+    "!=": ["!==", "<>"],
+    "^": ["**"],
+    "=": [":="],
+    ">=": ["=>"],
+    "<=": ["=<"],
+    ".": ["->"],
+    "&&": ["&", "and"],
+    "||": ["|", "or"],
+    "!": ["~", "not"],
+    "%": ["mod"],
+    "/": ["div"],
+    "else if": ELSE_IF_WORDS,
+    catch: ["except"],
+    throw: ["raise"],
+    struct: ["class", "record"],
+  },
+  (written, meant) => syntaxMessages.foreignSyntax(otherSpelling(written.toLowerCase(), meant)),
+  true,
 );
 
-function respelled(scene: Scene, offset: number): SyntaxProblem | undefined {
-  const spelling = SPELLINGS.get(scene.word(offset));
-  return spelling === undefined ? undefined : scene.mistake(offset, otherSpelling(scene.word(offset), spelling));
+const HEADINGS: readonly string[] = ["if", "while", "for", "switch", "catch"];
+const INTEGER_WORDS: readonly string[] = ["long", "short", "signed", "unsigned"];
+
+function blame(here: Surroundings, offset: number, wording: Wording, edits: readonly Edit[] = []): Finding {
+  return here.problem(offset, syntaxMessages.foreignSyntax(withEdits(wording, edits)));
+}
+
+/** Puts `text` in the place of the tokens from `first` to `last`. */
+function rewrite(here: Surroundings, first: number, last: number, text: string): Edit[] {
+  const [from, to] = [here.token(first), here.token(last)];
+  return from && to ? replacing(joinSpans(from.span, to.span), text) : [];
+}
+
+/** Takes out a token and the blanks after it. */
+function removal(here: Surroundings, offset: number): Edit[] {
+  const [token, next] = [here.token(offset), here.token(offset + 1)];
+  return token && next ? replacing(joinSpans(token.span, spanBefore(next.span)), "") : [];
+}
+
+function sizedInteger(here: Surroundings, start: number): Finding {
+  let last = start;
+  while (INTEGER_WORDS.includes(here.word(last + 1)) || here.is(last + 1, "int")) last++;
+  return blame(here, start, mistakes.sizedInteger(here.word(start)), rewrite(here, start, last, "int"));
 }
 
 /** A word that starts a statement, such as `elif`, passes for a name, and the parse fails some tokens later. */
-const foreignStatement: Rule = (scene) => {
-  const start = scene.statementStart();
-  const word = scene.word(start);
-  if (scene.type(start) !== "identifier" || start === 0) return undefined;
+const foreignStatement: Finder = (here) => {
+  const start = here.statementStart();
+  const word = here.word(start);
+  if (!here.is(start, "identifier") || start === 0) return undefined;
   const typeless = TYPELESS_WORDS.get(word);
-  if (typeless) return scene.mistake(start, typeless);
-  if (["long", "short", "signed", "unsigned"].includes(word) && scene.type(start + 1) !== "=") {
-    return scene.mistake(start, mistakes.sizedInteger(word));
-  }
-  if (word === "cout" || word === "cin") return scene.mistake(start, mistakes.streams);
-  if (word === "print" && start === -1) return scene.mistake(start, mistakes.printWithoutParentheses);
-  if (word === "finally") return scene.mistake(start, mistakes.finally);
-  return respelled(scene, start);
+  if (typeless) return blame(here, start, typeless);
+  if (INTEGER_WORDS.includes(word) && !here.is(start + 1, "=")) return sizedInteger(here, start);
+  if (word === "cout" || word === "cin") return blame(here, start, mistakes.streams);
+  if (word === "print" && start === -1) return blame(here, start, mistakes.printWithoutParentheses);
+  if (word === "finally") return blame(here, start, mistakes.finally);
+  return SPELLINGS.find(here, start);
 };
 
-const foreignOperator: Rule = (scene) => {
-  if (scene.type(0) === "?") return scene.mistake(0, mistakes.conditionalOperator);
-  if (["<<", ">>", "^="].includes(scene.type(0))) return scene.mistake(0, mistakes.bitOperator(scene.word(0)));
-  if (scene.word(-1) === "new") return scene.mistake(-1, mistakes.newOperator);
-  if (scene.word(-1) === "not") return respelled(scene, -1);
-  return scene.continuesLine(0) ? respelled(scene, 0) : undefined;
+const foreignOperator: Finder = (here) => {
+  if (here.is(0, "?")) return blame(here, 0, mistakes.conditionalOperator);
+  if (here.is(0, "<<", ">>", "^=")) return blame(here, 0, mistakes.bitOperator(here.word(0)));
+  if (here.word(-1) === "new") return blame(here, -1, mistakes.newOperator);
+  if (here.word(-1) === "not") return SPELLINGS.find(here, -1);
+  return here.continuesLine(0) && SPELLINGS.find(here);
 };
 
-const reservedWord: Rule = (scene) => {
-  const followsType = ["identifier", "void", "procedure", "struct", "enum", ",", "*", ...PRIMITIVES].includes(
-    scene.type(-1),
-  );
-  const isKeyword = (offset: number): boolean => KEYWORDS.includes(scene.type(offset));
-  const token = scene.token(0);
-  if (!token || !isKeyword(0) || !scene.expects("identifier") || !followsType) return undefined;
-  if (!scene.continuesLine(0) || !["=", ";", ",", "[", "(", ")", "{", "}"].includes(scene.type(1))) return undefined;
-  return { span: token.span, message: commonMessages.reservedWord(token.text) };
+const reservedWord: Finder = (here) => {
+  const followsType = here.is(-1, "identifier", "void", "procedure", "struct", "enum", ",", "*", ...PRIMITIVES);
+  const isName = isKeywordAsName(here, KEYWORDS, ["=", ";", ",", "[", "(", ")", "{", "}"]);
+  return isName && followsType && here.continuesLine(0) && here.problem(0, commonMessages.reservedWord(here.text(0)));
 };
 
 /** `whlie (x) {` reads as a call with a block after it, and `retrun 1;` as a name with a value after it. */
-const misspelledKeyword: Rule = (scene) => {
-  const start = scene.statementStart();
-  const token = scene.token(start);
-  if (token?.type !== "identifier" || start === 0) return undefined;
-  const isHeading = scene.type(0) === "{" && (start === -1 || scene.opener(-1) === start + 1);
-  const keyword = closestWord(token.text, KEYWORDS);
-  if (keyword !== undefined && (isHeading || scene.continuesLine(0))) {
-    return { span: token.span, message: syntaxMessages.misspelledKeyword(token.text, keyword) };
-  }
-  return undefined;
+const keywordSpelling: Finder = (here) => {
+  const start = here.statementStart();
+  const isHeading = here.is(0, "{") && (start === -1 || here.beforeParentheses() === start);
+  const mayBeKeyword = start < 0 && (isHeading || here.continuesLine(0));
+  return mayBeKeyword && misspelledKeyword(here, start, KEYWORDS, syntaxMessages.misspelledKeyword);
 };
 
 /** A list of typed names after a name is a definition if a block follows it, and otherwise a call. */
-const parameterList: Rule = (scene) => {
-  const start = scene.statementStart();
-  const isTypedName = PRIMITIVES.includes(scene.type(-1)) && scene.type(0) === "identifier";
-  const isInList = isTypedName && scene.innermostBracket() === "(";
-  const isDefinition = scene.type(start) === "identifier" && scene.type(start + 1) === "(" && scene.leadsToBlock();
-  if (isDefinition && (isInList || scene.type(0) === "{")) {
-    return scene.mistake(start, mistakes.missingResultType(scene.token(start)?.text ?? ""));
-  }
-  return isInList ? scene.mistake(-1, mistakes.typeInCall) : undefined;
+const parameterList: Finder = (here) => {
+  const start = here.statementStart();
+  const isInList = here.is(-1, ...PRIMITIVES) && here.is(0, "identifier") && here.innermostBracket() === "(";
+  const isDefinition = here.is(start, "identifier") && here.is(start + 1, "(") && here.leadsToBlock();
+  if (isDefinition && (isInList || here.is(0, "{")))
+    return blame(here, start, mistakes.missingResultType(here.text(start)));
+  return isInList && blame(here, -1, mistakes.typeInCall, removal(here, -1));
 };
 
-const HEADINGS: readonly string[] = ["if", "while", "for", "switch", "catch"];
+const heading: Finder = (here) => {
+  if (here.is(-1, ...HEADINGS) && !here.is(0, "(")) {
+    if (here.is(-1, "catch")) return blame(here, -1, mistakes.catchWithoutKind);
+    return blame(here, -1, here.is(-1, "for") ? mistakes.forEach : mistakes.conditionParentheses(here.type(-1)));
+  }
+  const isInFor = here.is(here.statementStart(), "for") && here.innermostBracket() === "(";
+  const strayComma = [0, -2].find((at) => here.is(at, ","));
+  if (isInFor && (["in", ":", "of"].includes(here.word(0)) || strayComma !== undefined)) {
+    return blame(here, strayComma ?? 0, mistakes.forEach);
+  }
+  if (here.is(-1, "else") && here.is(0, "("))
+    return blame(here, -1, mistakes.elseWithCondition, [{ at: "end", text: " if" }]);
+  const { tokens, start } = here.failure;
+  if (!here.is(0, "else") || lacksCloser(tokens, start, "{")) return undefined;
+  return blame(here, 0, mistakes.strayElse, here.is(-1, ";") && here.is(-2, "}") ? rewrite(here, -1, -1, "") : []);
+};
 
-const heading: Rule = (scene) => {
-  if (HEADINGS.includes(scene.type(-1)) && scene.type(0) !== "(") {
-    if (scene.type(-1) === "catch") return scene.mistake(-1, mistakes.catchWithoutKind);
-    return scene.mistake(
-      -1,
-      scene.type(-1) === "for" ? mistakes.forEach : mistakes.conditionParentheses(scene.type(-1)),
+/** Braces around the statement that does not fit, if it is a simple one. */
+function bracesAround(here: Surroundings): Edit[] {
+  let end = 0;
+  while (!here.is(end, ";", "{", "}", "", ...HEADINGS)) end++;
+  const [before, last] = [here.token(-1), here.token(end)];
+  if (before === undefined || last?.type !== ";") return [];
+  return [...replacing(spanAfter(before.span), " {"), ...replacing(spanAfter(last.span), " }")];
+}
+
+const missingBraces: Finder = (here) => {
+  const offset = here.beforeParentheses() ?? -1;
+  const keyword = here.type(offset);
+  if (!here.expects("{") || !here.is(offset, ...HEADINGS, "else", "do", "try")) return undefined;
+  if (here.is(0, ";"))
+    return blame(here, 0, mistakes.semicolonBeforeBlock(keyword), here.is(1, "{") ? replacing("span", "") : []);
+  return here.problem(offset, withEdits(syntaxMessages.missingBraces(keyword), bracesAround(here)));
+};
+
+const declaration: Finder = (here) => {
+  const start = here.statementStart();
+  if (here.is(start, "typedef") && start === -1) return blame(here, start, mistakes.typedefStruct);
+  if (here.is(-2, "struct", "enum") && here.is(0, "identifier")) {
+    return blame(here, -2, mistakes.structKeyword(here.word(-2), here.text(-1)), removal(here, -2));
+  }
+  if (here.is(0, "*") && start === -1 && here.is(-1, ...PRIMITIVES)) {
+    return blame(
+      here,
+      0,
+      mistakes.pointer,
+      replacing("span", here.touchesPrevious(0) && here.touchesPrevious(1) ? " " : ""),
     );
   }
-  const isInFor = scene.type(scene.statementStart()) === "for" && scene.innermostBracket() === "(";
-  const strayComma = [0, -2].find((at) => scene.type(at) === ",");
-  if (isInFor && (["in", ":", "of"].includes(scene.word(0)) || strayComma !== undefined)) {
-    return scene.mistake(strayComma ?? 0, mistakes.forEach);
-  }
-  if (scene.type(-1) === "else" && scene.type(0) === "(") return scene.mistake(-1, mistakes.elseWithCondition);
-  const { tokens, start } = scene.failure;
-  return scene.type(0) === "else" && !lacksCloser(tokens, start, "{")
-    ? scene.mistake(0, mistakes.strayElse)
-    : undefined;
+  if (here.is(0, "&") && here.expects("*", "identifier"))
+    return blame(here, 0, mistakes.referenceParameter, replacing("span", "*"));
+  if (here.is(0, "=") && here.is(start - 3, "enum")) return blame(here, 0, mistakes.enumValues);
+  const isRetyped = here.is(-1, ",") && here.is(0, ...PRIMITIVES) && here.is(1, "identifier");
+  if (isRetyped && here.innermostBracket() !== "(")
+    return blame(here, -1, mistakes.commaBeforeType, replacing("span", ";"));
+  if (here.is(0, "void") && here.is(1, ")")) return blame(here, 0, mistakes.voidParameters, replacing("span", ""));
+  return here.is(-1, "[") && start === -2 && here.is(-2, ...PRIMITIVES) && blame(here, -1, mistakes.sizeBeforeName);
 };
 
-const missingBraces: Rule = (scene) => {
-  const offset = scene.type(-1) === ")" ? scene.opener(-1) - 1 : -1;
-  const keyword = scene.type(offset);
-  const token = scene.token(0) ?? scene.token(-1);
-  if (!token || !scene.expects("{") || ![...HEADINGS, "else", "do", "try"].includes(keyword)) return undefined;
-  if (token.type === ";") return scene.mistake(0, mistakes.semicolonBeforeBlock(keyword));
-  return { span: (scene.token(offset) ?? token).span, message: syntaxMessages.missingBraces(keyword) };
+const number: Finder = (here) => {
+  const isInteger = (offset: number): boolean => here.is(offset, "integerLiteral");
+  const respell = (
+    blamed: number,
+    first: number,
+    last: number,
+    meant: string,
+    wording: (meant: string) => Wording,
+  ): Finding => blame(here, blamed, wording(meant), rewrite(here, first, last, meant));
+  if (here.is(0, ".") && isInteger(1)) return respell(0, 0, 1, `0.${here.text(1)}`, mistakes.floatDigits);
+  if (here.is(-1, ".") && isInteger(-2)) return respell(-2, -2, -1, `${here.text(-2)}.0`, mistakes.floatDigits);
+  const comma = [0, -1].find((at) => here.is(at, ",") && isInteger(at - 1) && isInteger(at + 1));
+  if (comma !== undefined && here.innermostBracket() !== "[") {
+    return respell(
+      comma,
+      comma - 1,
+      comma + 1,
+      `${here.text(comma - 1)}.${here.text(comma + 1)}`,
+      mistakes.decimalComma,
+    );
+  }
+  if (isInteger(0) && here.is(1, "identifier") && here.touchesPrevious(1)) return blame(here, 0, mistakes.digitFirst);
+  const isFactor =
+    here.is(0, "identifier", "(") && here.touchesPrevious(0) && here.is(-1, "integerLiteral", "floatLiteral");
+  return isFactor && blame(here, 0, mistakes.implicitProduct, [{ at: "start", text: " * " }]);
 };
 
-const declaration: Rule = (scene) => {
-  const start = scene.statementStart();
-  if (scene.type(start) === "typedef" && start === -1) return scene.mistake(start, mistakes.typedefStruct);
-  if (["struct", "enum"].includes(scene.type(-2)) && scene.type(0) === "identifier") {
-    return scene.mistake(-2, mistakes.structKeyword(scene.word(-2), scene.token(-1)?.text ?? ""));
-  }
-  if (scene.type(0) === "*" && start === -1 && PRIMITIVES.includes(scene.type(-1))) {
-    return scene.mistake(0, mistakes.pointer);
-  }
-  if (scene.type(0) === "&" && scene.expects("*") && scene.expects("identifier")) {
-    return scene.mistake(0, mistakes.referenceParameter);
-  }
-  if (scene.type(0) === "=" && scene.type(start - 3) === "enum") return scene.mistake(0, mistakes.enumValues);
-  const isRetyped = scene.type(-1) === "," && PRIMITIVES.includes(scene.type(0)) && scene.type(1) === "identifier";
-  if (isRetyped && scene.innermostBracket() !== "(") return scene.mistake(-1, mistakes.commaBeforeType);
-  if (scene.type(0) === "void" && scene.type(1) === ")") return scene.mistake(0, mistakes.voidParameters);
-  if (scene.type(-1) === "[" && start === -2 && PRIMITIVES.includes(scene.type(-2))) {
-    return scene.mistake(-1, mistakes.sizeBeforeName);
-  }
-  return undefined;
+const expression: Finder = (here) => {
+  if (here.is(0, "]") && here.is(-1, "[") && here.is(-2, "identifier"))
+    return blame(here, -1, mistakes.emptyBrackets(here.text(-2)));
+  if (here.is(0, ")") && here.is(-2, "(") && here.is(-1, ...PRIMITIVES))
+    return blame(here, -1, mistakes.cast(here.type(-1)));
+  if (here.is(0, "[") && here.expects("{")) return blame(here, 0, mistakes.squareList);
+  if (here.is(0, "(") && here.is(-2, ".")) return blame(here, -1, mistakes.method(here.text(-1)));
+  if (here.innermostBracket() === "[" && here.is(0, ","))
+    return blame(here, 0, mistakes.indexList, replacing("span", "]["));
+  if (here.innermostBracket() === "[" && here.is(0, ":")) return blame(here, 0, mistakes.colonSlice);
+  return here.is(0, "=") && here.expects("==") && blame(here, 0, mistakes.chainedAssignment);
 };
 
-const number: Rule = (scene) => {
-  const isInteger = (offset: number): boolean => scene.type(offset) === "integerLiteral";
-  if (scene.type(0) === "." && isInteger(1)) return scene.mistake(0, mistakes.floatDigits(`0.${scene.word(1)}`));
-  if (scene.type(-1) === "." && isInteger(-2)) return scene.mistake(-2, mistakes.floatDigits(`${scene.word(-2)}.0`));
-  const comma = [0, -1].find((at) => scene.type(at) === "," && isInteger(at - 1) && isInteger(at + 1));
-  if (comma !== undefined && scene.innermostBracket() !== "[") {
-    return scene.mistake(comma, mistakes.decimalComma(`${scene.word(comma - 1)}.${scene.word(comma + 1)}`));
-  }
-  if (isInteger(0) && scene.type(1) === "identifier" && scene.touchesPrevious(1)) {
-    return scene.mistake(0, mistakes.digitFirst);
-  }
-  const isFactor = ["identifier", "("].includes(scene.type(0)) && scene.touchesPrevious(0);
-  return isFactor && /Literal$/.test(scene.type(-1)) && scene.type(-1) !== "stringLiteral"
-    ? scene.mistake(0, mistakes.implicitProduct)
-    : undefined;
-};
-
-const expression: Rule = (scene) => {
-  if (scene.type(0) === "]" && scene.type(-1) === "[" && scene.type(-2) === "identifier") {
-    return scene.mistake(-1, mistakes.emptyBrackets(scene.token(-2)?.text ?? ""));
-  }
-  if (scene.type(0) === ")" && scene.type(-2) === "(" && PRIMITIVES.includes(scene.type(-1))) {
-    return scene.mistake(-1, mistakes.cast(scene.type(-1)));
-  }
-  if (scene.type(0) === "[" && scene.expects("{")) return scene.mistake(0, mistakes.squareList);
-  if (scene.type(0) === "(" && scene.type(-2) === ".")
-    return scene.mistake(-1, mistakes.method(scene.token(-1)?.text ?? ""));
-  if (scene.innermostBracket() === "[" && scene.type(0) === ",") return scene.mistake(0, mistakes.indexList);
-  if (scene.innermostBracket() === "[" && scene.type(0) === ":") return scene.mistake(0, mistakes.colonSlice);
-  if (scene.type(0) === "=" && scene.expects("==")) return scene.mistake(0, mistakes.chainedAssignment);
-  return undefined;
-};
-
-const RULES: readonly Rule[] = [
+export const diagnose = firstFinding([
   foreignStatement,
   declaration,
   foreignOperator,
@@ -266,15 +220,6 @@ const RULES: readonly Rule[] = [
   missingBraces,
   number,
   expression,
-  misspelledKeyword,
+  keywordSpelling,
   parameterList,
-];
-
-export function diagnose(failure: Failure): SyntaxProblem | undefined {
-  const scene = new Scene(failure);
-  for (const rule of RULES) {
-    const problem = rule(scene);
-    if (problem !== undefined) return problem;
-  }
-  return undefined;
-}
+]);

@@ -72,7 +72,7 @@ export class BodyChecker {
     const isFunction = routine?.selector.role === "function";
     statements.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return" });
     // After an error these would only be its echoes.
-    if (this.diagnostics.errorCount === errorsBefore) {
+    if (this.diagnostics.errorCount === errorsBefore && !module.syntax.hasErrors) {
       const neverReturns = isFunction && !checker.returnsValue && around.locals.flow.reachable;
       if (neverReturns) this.diagnostics.warning(routine.name.span, messages.functionWithoutReturn(routine.name.text));
       else around.locals.warnOfUnused();

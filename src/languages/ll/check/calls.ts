@@ -7,7 +7,7 @@ import type { Text } from "../../../diagnostics/text.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { symbolOf } from "../syntax/operators.ts";
-import { findMethod, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
+import { findMethod, isExcused, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
 import { importHint } from "./hints.ts";
 import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
@@ -50,7 +50,8 @@ export class Calls {
     const table = this.names.tableFor(path);
     const routine = table && this.names.single(table.routines(selector), path.name);
     if (routine !== undefined) return { kind: "routine", routine };
-    if (table !== undefined) this.diagnostics.error(path.name.span, this.#notFound(selector, table));
+    if (table !== undefined && !this.#isExcused(path.name))
+      this.diagnostics.error(path.name.span, this.#notFound(selector, table));
     return undefined;
   }
 
@@ -58,20 +59,27 @@ export class Calls {
   method(name: ast.Name, role: ast.Role, arity: number): Target {
     const selector = { name: name.text, role, arity };
     const symbol = symbolOf(name.text);
-    if (!this.methods.has(selector) && !this.isImported) {
+    if (!this.methods.has(selector) && !this.isImported && !this.#isExcused(name)) {
       const message = symbol === undefined ? messages.unknownIndexing(selector) : messages.unknownOperator(symbol);
-      const help = symbol === "!" && name.span.file.text[name.span.end] === "=" ? hints.notEqual() : message.help;
+      const help =
+        symbol === "!" && name.span.file.text[name.span.end] === "="
+          ? hints.notEqual({ ...name.span, end: name.span.end + 1 })
+          : message.help;
       this.diagnostics.warning(name.span, { ...message, help });
     }
     return { kind: "method", selector };
   }
 
+  #isExcused({ text }: ast.Name): boolean {
+    return isExcused(this.names.module, text);
+  }
+
   #plain(name: ast.Name, selector: Selector): Target | undefined {
-    const { visible, failedImports } = this.names.module;
+    const { visible } = this.names.module;
     const routine = this.names.single(visible.routines(selector), name);
     if (routine !== undefined) return { kind: "routine", routine };
     if (this.methods.has(selector)) return { kind: "method", selector };
-    if (failedImports.has(name.text)) return undefined;
+    if (this.#isExcused(name)) return undefined;
     if (HIDDEN_PSEUDOFUNCTIONS.includes(name.text)) {
       this.diagnostics.error(name.span, messages.calledPseudofunction(name.text));
       return undefined;
@@ -106,6 +114,7 @@ export class Calls {
       return { kind: "routine", routine, receiver: routine === ownConstructor ? undefined : type };
     }
 
+    if (this.#isExcused(name)) return undefined;
     const offered = [...type.constructors.values()].map((member) => member.selector);
     let inherited: Text | undefined;
     for (let owner: TypeEntity | undefined = type; owner !== undefined; owner = owner.parent) {

@@ -8,6 +8,7 @@ import type * as ast from "../syntax/ast.ts";
 import {
   type Constant,
   type Entity,
+  isExcused,
   type ModuleEntity,
   type Routine,
   selectorKey,
@@ -25,7 +26,7 @@ export interface ResolvedImport {
   readonly names: ast.Import["names"];
 }
 
-export interface ModuleSource extends Pick<ModuleEntity, "file" | "syntax" | "isStandard" | "system"> {
+export interface ModuleSource extends Pick<ModuleEntity, "file" | "syntax" | "isStandard" | "system" | "skipped"> {
   readonly replacesSystem: boolean;
 }
 
@@ -65,7 +66,7 @@ class ModuleDeclarer {
         constructors: new Map(),
         methods: new Map(),
       };
-      this.#declare(type);
+      if (syntax.error === undefined) this.#declare(type);
       module.types.push(type);
     }
     const root = standardEntity(standardSystem, "type", "root");
@@ -87,7 +88,9 @@ class ModuleDeclarer {
   declareOthers(): void {
     for (const syntax of this.module.syntax.declarations) {
       if (syntax.kind === "constant") this.#declare(this.#constant(syntax));
-      if (syntax.kind === "routine") this.#declare(this.#routine(syntax));
+      if (syntax.kind !== "routine") continue;
+      const routine = this.#routine(syntax);
+      if (syntax.error === undefined) this.#declare(routine);
     }
   }
 
@@ -110,7 +113,7 @@ class ModuleDeclarer {
     const entities = visible.named(name.text);
     this.recording?.use(name, entities);
     for (const entity of entities) exported.add(entity);
-    if (entities.length > 0 || this.module.failedImports.has(name.text)) return;
+    if (entities.length > 0 || isExcused(this.module, name.text)) return;
     const owner = this.module.routines.find((routine) => routine.name.text === name.text)?.owner;
     const message = owner
       ? messages.exportedMember(name.text, owner.name.text)
@@ -130,6 +133,7 @@ class ModuleDeclarer {
 
   #declareMember(owner: TypeEntity, syntax: ast.Routine): void {
     const member = this.#routine(syntax, owner);
+    if (syntax.error !== undefined) return;
     if (!syntax.isConstructor && syntax.parameters.length === 0) {
       this.diagnostics.error(syntax.name.span, messages.methodWithoutParameter(syntax.name.text));
       return;
@@ -150,7 +154,7 @@ class ModuleDeclarer {
 
   #routine(syntax: ast.Routine, owner?: TypeEntity): Routine {
     const { name, role } = syntax;
-    if (role === "procedure" && syntax.result !== undefined) {
+    if (role === "procedure" && syntax.result !== undefined && syntax.error === undefined) {
       this.diagnostics.error(syntax.result.type.span, messages.procedureWithResult(name.text));
     }
     const routine: Routine = {

@@ -1,5 +1,7 @@
 /** What the declarations of a program mean. */
+
 import type { SourceFile } from "../../../source/file.ts";
+import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { NameTable } from "./name-table.ts";
 
@@ -14,6 +16,8 @@ export interface ModuleEntity {
   readonly imports: Map<string, ModuleEntity>;
   /** Names whose import was refused. Their uses are not reported again. */
   readonly failedImports: Set<string>;
+  /** What the program may declare in text that does not parse, or in modules that are missing. All modules share it. */
+  readonly skipped: SkippedNames;
   /** Its own declarations. */
   readonly declared: NameTable;
   readonly visible: NameTable;
@@ -103,6 +107,11 @@ export function findMethod(type: TypeEntity, selector: Selector): Routine | unde
     if (method !== undefined) return method;
   }
   return undefined;
+}
+
+/** Whether a name that means nothing is explained by an error that has been reported. */
+export function isExcused({ failedImports, skipped }: ModuleEntity, name: string): boolean {
+  return failedImports.has(name) || skipped.mayDeclare(name);
 }
 
 /** As messages and lists of calls name it. */

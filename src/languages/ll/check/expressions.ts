@@ -8,7 +8,7 @@ import { messages as declarationMessages, notes } from "../messages/declarations
 import type * as ast from "../syntax/ast.ts";
 import { chainedComparison, group, symbolOf } from "../syntax/operators.ts";
 import type { Calls } from "./calls.ts";
-import type { Constant, ReferenceMaker } from "./entities.ts";
+import { type Constant, isExcused, type ReferenceMaker } from "./entities.ts";
 import { standardLiteral, stringValue } from "./literals.ts";
 import { type Locals, variableNames } from "./locals.ts";
 import type { Methods } from "./methods.ts";
@@ -18,7 +18,7 @@ import { applyPseudofunction, denotationName } from "./pseudofunctions.ts";
 import type { Call, Expression } from "./tree.ts";
 
 /** Stands for an expression that has an error. The program will not be compiled. */
-const INVALID: Expression = { kind: "integer", value: 0n };
+const INVALID: Expression = { kind: "read", variable: { name: "" } };
 
 /** Advice takes a look at every name in sight. Past this many errors, nobody would be shown it. */
 const MOST_ADVISED = 100;
@@ -42,6 +42,9 @@ export class ExpressionChecker {
   check(syntax: ast.Expression): Expression {
     this.summary.size++;
     switch (syntax.kind) {
+      case "error":
+        this.around.locals.skip(syntax.error);
+        return INVALID;
       case "literal":
         return this.#literal(syntax);
       case "collection":
@@ -147,6 +150,7 @@ export class ExpressionChecker {
   #reportUnknown(name: ast.Name, table: NameTable): void {
     const { names, locals, methods, diagnostics } = this.around;
     const { text, span } = name;
+    if (locals.skipped.mayDeclare(text) || isExcused(names.module, text)) return;
     if (diagnostics.errorCount >= MOST_ADVISED) {
       diagnostics.error(span, messages.unknownName(text));
       return;
@@ -201,6 +205,7 @@ export class ExpressionChecker {
       return this.#invalid(call.span, messages.malformedReference(maker.text));
     }
     const { name, qualifiers } = subject.path;
+    if (qualifiers.some(({ text }) => !names.tableOf(text) && isExcused(names.module, text))) return INVALID;
     const isMember =
       qualifiers.length > 1 || (qualifiers.length === 1 && names.tableOf(qualifiers[0].text) === undefined);
     const table = isMember ? undefined : names.tableFor(subject.path);
@@ -218,8 +223,9 @@ export class ExpressionChecker {
     }
     const routine = names.single(found, name);
     if (routine !== undefined) return { kind: "reference", routine };
+    if (isExcused(names.module, name.text)) return INVALID;
     const message = messages.unknownReference(name.text, role, arity);
-    return this.#invalid(subject.span, withSuggestion(message, name.text, table.names()));
+    return this.#invalid(subject.span, withSuggestion(message, name.text, table.names(), name.span));
   }
 
   #invalid(span: Span, message: Message): Expression {

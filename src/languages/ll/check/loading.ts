@@ -3,7 +3,9 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, pathFrom } from "../../../source/paths.ts";
+import { errorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Request } from "../../language.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
 import { messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -28,6 +30,7 @@ export interface LoadedProgram {
 
 class ProgramLoader {
   readonly #library = new StandardLibrary();
+  readonly #skipped = new SkippedNames();
   readonly #loader: ModuleLoader<ModuleEntity>;
   #standardSystem?: ModuleEntity;
   /** Set once it has loaded, so that the modules it is built from see the original. */
@@ -66,13 +69,21 @@ class ProgramLoader {
     if (syntax.isLinking && !isStandard && !this.#admitLinking(syntax)) return undefined;
     const written = syntax.imports.map((clause) => this.#resolve(clause, file, isStandard));
     const imports = written.filter((resolved) => resolved !== undefined);
-    if (imports.length < written.length) return undefined;
+    if (imports.length < written.length) this.#skipped.add(errorToken([], syntax.name.span, { lacksName: true }));
+    for (const error of syntax.errors) this.#skipped.add(error);
 
     const system = isStandard ? this.#standardSystem : (this.#replacement ?? this.#standardSystem);
     if (system !== undefined && !imports.some(({ module }) => module === system)) {
       imports.unshift({ alias: SYSTEM, module: system, names: "all" });
     }
-    const source = { file, syntax, isStandard, system, replacesSystem: file === this.#replacementFile };
+    const source = {
+      file,
+      syntax,
+      isStandard,
+      system,
+      skipped: this.#skipped,
+      replacesSystem: file === this.#replacementFile,
+    };
     return declareModule(source, imports, this.#standardSystem, this.request.diagnostics, this.recording);
   }
 
@@ -91,8 +102,11 @@ class ProgramLoader {
     }
     const module = this.#loader.load(file, name.span);
     if (module === undefined) return undefined;
-    if (!module.isStandard && module.name !== name.text) {
-      this.request.diagnostics.error(module.syntax.name.span, messages.moduleNameMismatch(module.name, name.text));
+    if (!module.isStandard && module.name !== name.text && module.name !== "") {
+      this.request.diagnostics.error(
+        module.syntax.name.span,
+        withEdits(messages.moduleNameMismatch(module.name, name.text), replacing("span", name.text)),
+      );
       return undefined;
     }
     this.recording?.useModule(name, module);
@@ -109,7 +123,7 @@ class ProgramLoader {
   }
 }
 
-/** Gives undefined after an error that leaves some module unknown. */
+/** Gives undefined after an error that leaves the main module unknown. */
 export function loadProgram(request: Request, recording?: Recording): LoadedProgram | undefined {
   return new ProgramLoader(request, recording).load();
 }

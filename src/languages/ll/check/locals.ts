@@ -2,6 +2,7 @@
 
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
+import { type ErrorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import { Flow } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { hints, messages } from "../messages/bodies.ts";
@@ -43,8 +44,16 @@ export function variableNames({ variables, statements }: ast.Block): ast.Name[] 
   return names;
 }
 
+function errorsIn(statements: readonly ast.Statement[]): ErrorToken[] {
+  return statements.flatMap((statement) =>
+    statement.kind === "error" ? [statement.error] : nestedStatements(statement).flatMap(errorsIn),
+  );
+}
+
 export class Locals {
   readonly flow = new Flow<Variable>();
+  /** What the body has in text that does not parse. */
+  readonly skipped = new SkippedNames();
   readonly #locals = new Map<string, Local>();
 
   constructor(
@@ -58,6 +67,7 @@ export class Locals {
 
   /** After the parameters. `region` is the text of the body. */
   declareVariables(block: ast.Block, region: Span): void {
+    for (const error of errorsIn(block.statements)) this.skipped.add(error);
     for (const binding of block.variables) this.#declareVariable(binding);
     for (const name of variableNames(block)) {
       if (!this.#locals.has(name.text)) this.#declareVariable({ name });
@@ -81,7 +91,8 @@ export class Locals {
     this.globals.recording?.useVariable({ text, span }, local.variable);
     const hidesConstant = this.globals.module.visible.values(text).length > 0;
     const message = hidesConstant ? messages.hiddenConstant(text) : messages.unsetVariable(text);
-    this.flow.ifNeverAssigned(local.variable, () => this.diagnostics.warning(span, message));
+    if (!this.globals.module.syntax.hasErrors)
+      this.flow.ifNeverAssigned(local.variable, () => this.diagnostics.warning(span, message));
     return local.variable;
   }
 
@@ -94,6 +105,12 @@ export class Locals {
     local.isUsed ||= mayGoUnread;
     this.flow.assign(local.variable);
     return local.variable;
+  }
+
+  /** Text that does not parse may assign any variable, or jump. */
+  skip(error: ErrorToken): void {
+    this.skipped.add(error);
+    this.flow.landFromAnywhere();
   }
 
   /** For an assignment that has been refused, so that later uses of its variable are not refused too. */

@@ -3,10 +3,18 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { withEdits } from "../../shared/advice.ts";
 import { messages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Entity, ModuleEntity, Restriction, TypeEntity, Variable } from "./entities.ts";
-import { importHint } from "./hints.ts";
+import {
+  type Entity,
+  isExcused,
+  type ModuleEntity,
+  type Restriction,
+  type TypeEntity,
+  type Variable,
+} from "./entities.ts";
+import { addedClause, importHint } from "./hints.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Recording } from "./recording.ts";
 
@@ -83,18 +91,23 @@ export class Names {
 
   /** Adds to `message` the import that would give the name, or else the name that was probably meant. */
   reportUnknown(name: ast.Name, message: Message, candidates: Iterable<string>): void {
-    if (this.module.failedImports.has(name.text)) return;
+    if (isExcused(this.module, name.text)) return;
     const help = importHint(name.text, this.module);
     this.diagnostics.error(name.span, help ? { ...message, help } : withSuggestion(message, name.text, candidates));
   }
 
   reportNotExported(source: ModuleEntity, { text, span }: ast.Name): void {
     this.module.failedImports.add(text);
+    if (source.skipped.mayDeclare(text)) return;
     const hidden = source.visible.named(text).find(({ module }) => module === source);
     const owner = source.routines.find((routine) => routine.name.text === text)?.owner;
     if (hidden !== undefined && !source.isStandard) {
       const note = { text: notes.declaredHere(text), span: hidden.name.span };
-      this.diagnostics.error(span, messages.privateName(text, source.name), note);
+      this.diagnostics.error(
+        span,
+        withEdits(messages.privateName(text, source.name), addedClause(source, `export ${text};`)),
+        note,
+      );
     } else if (owner !== undefined) {
       this.diagnostics.error(span, messages.importedMember(text, owner.name.text));
     } else {

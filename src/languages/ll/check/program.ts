@@ -77,7 +77,10 @@ export class Program {
   }
 
   #check(routine: Routine, diagnostics: Diagnostics): Implementation {
-    const { body } = routine.syntax;
+    const { body, error } = routine.syntax;
+    // With its header lost, a body is checked only for the names in it.
+    if (error !== undefined)
+      return this.#checker(new Diagnostics()).routine(routine, body.kind === "block" ? body : EMPTY_BLOCK);
     if (body.kind === "block") return this.#checker(diagnostics).routine(routine, body);
     const linked = this.linker.link(routine, body);
     if (linked === undefined) return this.#checker(new Diagnostics()).routine(routine, EMPTY_BLOCK);

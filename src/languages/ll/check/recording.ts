@@ -161,8 +161,9 @@ export class Recording {
     if (stemOf(file.path) === module.name || syntax.isLinking)
       recorder.forbidRename(symbol, syntax.name.span, obstacles.namesFile);
     recorder.scope(wholeOf(file), () => symbols.inScopeOf(module));
-    for (const entity of [...types, ...constants]) recorder.declare(symbols.of(entity));
-    for (const routine of routines) this.#declareRoutine(routine, symbols);
+    for (const entity of [...types, ...constants].filter(({ name }) => name.text !== ""))
+      recorder.declare(symbols.of(entity));
+    for (const routine of routines.filter(({ name }) => name.text !== "")) this.#declareRoutine(routine, symbols);
     for (const declaration of syntax.declarations) {
       if (declaration.kind !== "pseudofunction") continue;
       const pseudofunction = pseudofunctionSymbol(declaration);

@@ -1,10 +1,12 @@
 /** Checks the statements of one body, and rewrites them with the few that the later stages know. */
 
 import type { Span } from "../../../source/span.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { JumpTarget } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
+import { looksLikeCloser } from "../syntax/blocks.ts";
 import { group } from "../syntax/operators.ts";
 import type { Routine, TypeEntity, Variable } from "./entities.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions.ts";
@@ -39,9 +41,9 @@ export class StatementChecker {
   ) {}
 
   all(statements: readonly ast.Statement[]): Statement[] {
-    const { locals, diagnostics } = this.around;
+    const { names, locals, diagnostics } = this.around;
     return statements.flatMap((statement) => {
-      if (locals.flow.startsDeadCode())
+      if (locals.flow.startsDeadCode() && !names.module.syntax.hasErrors)
         diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "exit"]));
       return this.#check(statement);
     });
@@ -49,6 +51,9 @@ export class StatementChecker {
 
   #check(statement: ast.Statement): Statement[] {
     switch (statement.kind) {
+      case "error":
+        this.around.locals.skip(statement.error);
+        return [];
       case "assign":
         return this.#assignment(statement);
       case "perform":
@@ -120,10 +125,13 @@ export class StatementChecker {
       return perform(this.expressions.call(expression, "procedure", this.expressions.all(expression.arguments)));
     }
     const grouped = expression.kind === "operations" ? group(expression) : expression;
+    // The parser has blamed such a word for the block that it leaves open.
+    const { hasErrors } = this.around.names.module.syntax;
+    if (hasErrors && grouped.kind === "name" && looksLikeCloser(grouped.path.name.text)) return [];
     let message = messages.valueAsCommand();
     if (grouped.kind === "name") message = messages.nameAsCommand(grouped.path.name.text);
     if (grouped.kind === "operation" && grouped.method.text === "OperatorEqual") {
-      message = messages.comparisonAsCommand();
+      message = withEdits(messages.comparisonAsCommand(), replacing(grouped.method.span, ":="));
       const [target, value] = grouped.operands;
       if (target.kind === "name") this.around.locals.takeAsAssigned(target.path.name);
       this.expressions.check(value);

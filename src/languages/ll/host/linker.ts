@@ -1,10 +1,13 @@
 /** Finds what each implementation string stands for, and gathers the program's JavaScript. */
+
 import { BRIDGE_SOURCE } from "../../../../generated/ll-modules.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { HostScript } from "../../../ir/host-script.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, fileNameOf, joinPath, stemOf } from "../../../source/paths.ts";
+import { spanBefore } from "../../../source/span.ts";
 import type { Request } from "../../language.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import type { ModuleEntity, Routine } from "../check/entities.ts";
 import { messages } from "../messages/declarations.ts";
 import { findPrimitive } from "../primitives/index.ts";
@@ -43,7 +46,10 @@ export class Linker {
     const { module, selector } = routine;
     const name = NAMED_CALL.exec(string.text)?.[1];
     if (!module.syntax.isLinking) {
-      this.request.diagnostics.error(string.span, messages.implementationOutsideLinking());
+      this.request.diagnostics.error(
+        string.span,
+        withEdits(messages.implementationOutsideLinking(), replacing(spanBefore(module.syntax.extent), "linking ")),
+      );
       return undefined;
     }
     if (name === undefined) return this.#inline(routine, string);
@@ -54,9 +60,14 @@ export class Linker {
     const { path, names, isOpen } = this.#companionOf(module);
     if (primitive !== undefined && !names.includes(name)) return primitive;
     if (!names.includes(name) && !isOpen) {
+      const start = string.span.start + 1 + string.text.indexOf(name);
       this.request.diagnostics.error(
         string.span,
-        withSuggestion(messages.missingHostExport(name, fileNameOf(path)), name, names),
+        withSuggestion(messages.missingHostExport(name, fileNameOf(path)), name, names, {
+          ...string.span,
+          start,
+          end: start + name.length,
+        }),
       );
       return undefined;
     }

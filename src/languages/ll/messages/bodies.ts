@@ -1,6 +1,7 @@
 import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
-import { argumentCount, write } from "../../shared/advice.ts";
+import type { Span } from "../../../source/span.ts";
+import { argumentCount, replacing, write, writeInstead } from "../../shared/advice.ts";
 import type { Selector } from "../check/entities.ts";
 import type { Role } from "../syntax/ast.ts";
 
@@ -134,7 +135,7 @@ export const messages = catalogue({
   nameAsCommand: (name: string) => ({
     en: `\`${name}\` alone is not a command`,
     pt: `\`${name}\` sozinho não é um comando`,
-    help: FOREIGN_COMMANDS.get(name) ?? write(`${name}()`),
+    help: FOREIGN_COMMANDS.get(name) ?? { ...write(`${name}()`), edits: replacing("end", "()") },
   }),
   valueAsCommand: () => ({
     en: "this is a value, and not a command",
@@ -185,8 +186,8 @@ export const messages = catalogue({
   }),
 });
 
-const FOREIGN_COMMANDS: ReadonlyMap<string, Text> = new Map([
-  ["break", write("exit")],
+const FOREIGN_COMMANDS: ReadonlyMap<string, Help> = new Map([
+  ["break", writeInstead("exit")],
   ["continue", { en: "put the rest of the loop inside an `if`", pt: "coloque o restante do laço dentro de um `if`" }],
 ]);
 
@@ -236,13 +237,20 @@ export const hints = {
     en: `\`${name}\` is a method: call it as \`${name}(object)\` or \`object$${name}\``,
     pt: `\`${name}\` é um método: chame-o como \`${name}(objeto)\` ou \`objeto$${name}\``,
   }),
-  notEqual: (): Text => ({ en: "write `<>` for “not equal”", pt: "escreva `<>` para “diferente”" }),
-  foreignValue: (name: string): Text | undefined => {
+  notEqual: (written: Span): Help => ({
+    en: "write `<>` for “not equal”",
+    pt: "escreva `<>` para “diferente”",
+    edits: replacing(written, "<>"),
+  }),
+  foreignValue: (name: string): Help | undefined => {
     const instead = FOREIGN_VALUES.get(name);
-    return instead === undefined ? undefined : write(instead);
+    return instead === undefined ? undefined : writeInstead(instead);
   },
-  foreignRoutine: (name: string): Text | undefined => {
+  foreignRoutine: (name: string): Help | undefined => {
     const instead = FOREIGN_ROUTINES.get(name.toLowerCase());
-    return instead === undefined ? undefined : write(instead);
+    if (instead === undefined) return undefined;
+    // Where only the name differs, an editor can change it.
+    const routine = /^(\w+)\(x?\)$/.exec(instead)?.[1];
+    return { ...write(instead), edits: routine === undefined ? undefined : replacing("span", routine) };
   },
 };

@@ -1,7 +1,8 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { write } from "../../shared/advice.ts";
+import type { Span } from "../../../source/span.ts";
+import { replacing, write, writeInstead } from "../../shared/advice.ts";
 
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   statement: { en: "a command", pt: "um comando" },
@@ -29,17 +30,29 @@ export const messages = catalogue({
   missingHeading: () => ({
     en: "a file starts with the heading of its module",
     pt: "um arquivo começa pelo cabeçalho do seu módulo",
-    help: { en: "write `module Main is` before this", pt: "escreva `module Main is` antes disto" },
+    help: {
+      en: "write `module Main is` before this",
+      pt: "escreva `module Main is` antes disto",
+      edits: replacing("start", "module Main is\n"),
+    },
   }),
   missingBegin: () => ({
     en: "this command stands among the declarations",
     pt: "este comando está no meio das declarações",
-    help: { en: "write `begin` before the module's commands", pt: "escreva `begin` antes dos comandos do módulo" },
+    help: {
+      en: "write `begin` before the module's commands",
+      pt: "escreva `begin` antes dos comandos do módulo",
+      edits: replacing("start", "begin\n"),
+    },
   }),
   missingEndmodule: () => ({
     en: "the module is never closed",
     pt: "o módulo nunca é fechado",
-    help: { en: "add `endmodule` at the end of the file", pt: "acrescente `endmodule` no fim do arquivo" },
+    help: {
+      en: "add `endmodule` at the end of the file",
+      pt: "acrescente `endmodule` no fim do arquivo",
+      edits: replacing("end", "\nendmodule"),
+    },
   }),
   textAfterModule: () => ({
     en: "there is more text after `endmodule`",
@@ -89,7 +102,7 @@ export const messages = catalogue({
   missingParameterList: (name: string) => ({
     en: `\`${name}\` needs parentheses, even with no parameters`,
     pt: `\`${name}\` precisa de parênteses, mesmo sem parâmetros`,
-    help: write(`${name}()`),
+    help: writeInstead(`${name}()`),
   }),
   severalCaseValues: () => ({
     en: "an arm of `case` has just one value",
@@ -102,32 +115,37 @@ export const messages = catalogue({
   needlessBegin: () => ({
     en: "only a module's commands start with `begin`",
     pt: "só os comandos de um módulo começam com `begin`",
-    help: { en: "remove `begin`", pt: "remova `begin`" },
+    help: { en: "remove `begin`", pt: "remova `begin`", edits: replacing("span", "") },
   }),
   wrongCloser: (found: string, opener: string, closer: string) => ({
     en: `\`${found}\` does not close \`${opener}\``,
     pt: `\`${found}\` não fecha \`${opener}\``,
-    help: write(closer),
+    help: writeInstead(closer),
   }),
-  elseIf: () => ({
+  elseIf: (written: Span) => ({
     en: "`else if` opens a second `if`, which is never closed",
     pt: "`else if` abre um segundo `if`, que nunca é fechado",
-    help: write("elsif"),
+    help: writeInstead("elsif", written),
   }),
   foreignSyntax: (found: string, instead: string) => ({
     en: `LL has no \`${found}\``,
     pt: `LL não tem \`${found}\``,
-    help: write(instead),
+    // Some are whole examples, which cannot take the place of one word.
+    help: /[ .]/.test(instead) ? write(instead) : writeInstead(instead),
   }),
   misspeltKeyword: (found: string, meant: string) => ({
     en: `\`${found}\` is not a keyword`,
     pt: `\`${found}\` não é uma palavra reservada`,
     help: didYouMean(meant),
   }),
-  singleQuotes: () => ({
+  singleQuotes: (text: string) => ({
     en: "single quotes hold an implementation string, which is no value",
     pt: "aspas simples delimitam uma cadeia de implementação, que não é um valor",
-    help: { en: 'write a string between double quotes: `"..."`', pt: 'escreva a cadeia entre aspas duplas: `"..."`' },
+    help: {
+      en: 'write a string between double quotes: `"..."`',
+      pt: 'escreva a cadeia entre aspas duplas: `"..."`',
+      edits: replacing("span", JSON.stringify(text.slice(1, -1).replaceAll("''", "'")).replaceAll("\\\\", "\\")),
+    },
   }),
   singleBrackets: () => ({
     en: "single square brackets only select an element",
@@ -137,6 +155,6 @@ export const messages = catalogue({
   assignmentAsCondition: () => ({
     en: "`:=` assigns, and cannot be part of a condition",
     pt: "`:=` atribui, e não pode fazer parte de uma condição",
-    help: { en: "write `=` to compare", pt: "escreva `=` para comparar" },
+    help: { en: "write `=` to compare", pt: "escreva `=` para comparar", edits: replacing("span", "=") },
   }),
 });

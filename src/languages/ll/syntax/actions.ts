@@ -1,15 +1,17 @@
 /** The grammar's actions. What may still grow stays a chain until a closing token fixes it. */
 
-import { joinSpans, type Span } from "../../../source/span.ts";
+import { joinSpans, type Span, spanBefore } from "../../../source/span.ts";
+import { isIndentedFrom, lineOf } from "../../../syntax/brackets.ts";
+import { type ErrorToken, isErrorToken, spanOfBlock } from "../../../syntax/error-tokens.ts";
 import { append, type Chain, toArray } from "../../../syntax/lists.ts";
 import type { Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { extentOf } from "../../shared/tree.ts";
 import type * as ast from "./ast.ts";
 import { functionalName } from "./operators.ts";
 
 /** One step of reading a module. */
 export type Item =
+  | { readonly kind: "error"; readonly error: ErrorToken }
   | { readonly kind: "imports"; readonly imports: readonly ast.Import[] }
   | { readonly kind: "exports"; readonly names: readonly ast.Name[] }
   | { readonly kind: "declarations"; readonly declarations: readonly ast.Declaration[] }
@@ -24,10 +26,11 @@ interface OpenHeader {
   readonly name: ast.Name;
   readonly parameters: readonly OpenBinding[];
   readonly result?: ast.Restriction | null;
+  readonly error?: ErrorToken;
 }
 
 interface OpenBlock {
-  readonly variables: Chain<OpenBinding>;
+  readonly variables: Chain<OpenBinding | { readonly error: ErrorToken }>;
   readonly statements: Chain<ast.Statement>;
 }
 
@@ -47,6 +50,8 @@ interface OpenArm {
 
 export const EMPTY_BLOCK: ast.Block = { kind: "block", variables: [], statements: [] };
 
+export const NO_STATEMENTS: OpenBlock = { variables: null, statements: null };
+
 export function imports(modules: readonly ast.Name[], names: ast.Import["names"]): Item {
   return { kind: "imports", imports: modules.map((module) => ({ module, names })) };
 }
@@ -63,12 +68,12 @@ function spreadRestrictions(bindings: readonly OpenBinding[]): ast.Binding[] {
   return spread.reverse();
 }
 
-function header({ name, parameters, result }: OpenHeader, isMethod: boolean): ast.Header {
+function header({ name, parameters, result, error }: OpenHeader, isMethod: boolean): ast.Header {
   // A method's first parameter is restricted only by what is written on it.
   const grouped = parameters.map((binding, index) =>
     isMethod && index === 1 ? { ...binding, startsGroup: true } : binding,
   );
-  return { name, parameters: spreadRestrictions(grouped), result: result ?? undefined };
+  return { name, parameters: spreadRestrictions(grouped), result: result ?? undefined, error };
 }
 
 export function operatorHeader(operator: Token, parameters: readonly OpenBinding[]): OpenHeader {
@@ -76,7 +81,10 @@ export function operatorHeader(operator: Token, parameters: readonly OpenBinding
 }
 
 export function block({ variables, statements }: OpenBlock): ast.Block {
-  return { kind: "block", variables: spreadRestrictions(toArray(variables)), statements: toArray(statements) };
+  const declared = toArray(variables);
+  const broken = declared.flatMap((binding) => ("error" in binding ? [errorNode(binding.error)] : []));
+  const sound = spreadRestrictions(declared.filter((binding) => "name" in binding));
+  return { kind: "block", variables: sound, statements: [...broken, ...toArray(statements)] };
 }
 
 export function implementation({ text, span }: Token): ast.ImplementationString {
@@ -89,7 +97,7 @@ function closed(body: OpenBody): ast.Routine["body"] {
 
 export function routine(keyword: Token, open: OpenHeader, body: OpenBody, end: Token): ast.Routine {
   const role = keyword.type as ast.Role;
-  const extent = extentOf(keyword.span, end);
+  const extent = spanOfBlock(keyword, end);
   return {
     kind: "routine",
     role,
@@ -105,8 +113,8 @@ export function constant({ span }: Token, binding: ast.Binding, value: ast.Expre
   return { kind: "constant", ...binding, value, extent: joinSpans(span, value.span) };
 }
 
-export function moduleBody({ span }: Token, open: OpenBlock | null, end: Token): Item {
-  return { kind: "body", body: open === null ? EMPTY_BLOCK : block(open), extent: extentOf(span, end) };
+export function moduleBody(begin: Token, open: OpenBlock | null, end: Token): Item {
+  return { kind: "body", body: open === null ? EMPTY_BLOCK : block(open), extent: spanOfBlock(begin, end) };
 }
 
 export function pseudofunction(open: OpenHeader, implementation: ast.Name): ast.Pseudofunction {
@@ -126,8 +134,17 @@ function member(section: string, bar: Token, open: OpenHeader, body: OpenBody, n
     ...header(open, !isConstructor),
     body: closed(body),
     end: { file, start: end - 1, end },
-    extent: next.isSupplied ? extentOf(bar.span, next) : { ...bar.span, end: start },
+    extent: next.isSupplied ? spanOfBlock(bar, next) : { ...bar.span, end: start },
   };
+}
+
+/** An error at the end of a member, on a line that is no further in than its `|`, may be the keyword of a section. */
+function strayWord(bar: Token, body: OpenBody): ErrorToken | undefined {
+  const last = "kind" in body ? undefined : body.statements?.last;
+  const isStray =
+    last?.kind === "error" &&
+    last.error.tokens.some((token) => lineOf(token) > lineOf(bar) && !isIndentedFrom(token, bar));
+  return isStray ? last.error : undefined;
 }
 
 export function type(
@@ -140,11 +157,18 @@ export function type(
   const entries = toArray(chain);
   const members: ast.Routine[] = [];
   let section = "";
+  let doubt: ErrorToken | undefined;
   for (const [index, { start, header: open, body }] of entries.entries()) {
     if (open === undefined || body === undefined) section = start.type;
-    else members.push(member(section, start, open, body, entries.at(index + 1)?.start ?? end));
+    else
+      members.push(
+        member(section, start, { ...open, error: open.error ?? doubt }, body, entries.at(index + 1)?.start ?? end),
+      );
+    // After a section's keyword that does not parse, nobody knows what the members are.
+    if (body === undefined) doubt = isErrorToken(start) ? start : undefined;
+    else doubt ??= strayWord(start, body);
   }
-  return { kind: "type", name, parent: parent ?? undefined, members, extent: extentOf(keyword.span, end) };
+  return { kind: "type", name, parent: parent ?? undefined, members, extent: spanOfBlock(keyword, end) };
 }
 
 export function assignment(target: ast.Expression, operator: Token, value: ast.Expression): ast.Statement {
@@ -202,4 +226,36 @@ export function indexing(subject: ast.Expression, positions: readonly ast.Expres
 export function postfix(operand: ast.Expression, operator: Token): ast.Operation {
   const span = joinSpans(operand.span, operator.span);
   return { kind: "operation", method: functionalName(operator), operands: [operand], span };
+}
+
+export function errorNode(error: ErrorToken): ast.ErrorNode {
+  return { kind: "error", error, span: error.span };
+}
+
+function namesIn({ tokens }: ErrorToken): ast.Name[] {
+  return tokens.filter(
+    ({ type }, index) => type === "identifier" && ![":", "<:", "."].includes(tokens[index - 1]?.type),
+  );
+}
+
+/** Its first name is taken for the routine's, and the others for its parameters. */
+export function brokenHeader(error: ErrorToken): OpenHeader {
+  const [name = { text: "", span: spanBefore(error.span) }, ...others] = namesIn(error);
+  return { name, parameters: others.map((parameter) => ({ name: parameter })), error };
+}
+
+export function brokenType(
+  keyword: Token,
+  error: ErrorToken,
+  chain: Chain<OpenMember>,
+  end: Token,
+): ast.TypeDeclaration {
+  return { ...type(keyword, brokenHeader(error).name, null, chain, end), error };
+}
+
+export function brokenLoop({ type, span }: Token, error: ErrorToken, chain: Chain<ast.Statement>): ast.Statement {
+  const [variable, body] = [namesIn(error).at(0), toArray(chain)];
+  if (type === "forall" && variable !== undefined)
+    return { kind: "forall", variable, iterator: errorNode(error), body, span };
+  return { kind: "while", condition: errorNode(error), body, span };
 }

@@ -1,5 +1,7 @@
 /** An LL module as it was written. It is plain data, so the build can store the standard modules already parsed. */
+
 import type { Span } from "../../../source/span.ts";
+import type { ErrorToken } from "../../../syntax/error-tokens.ts";
 import type { Chain } from "../../../syntax/lists.ts";
 import type * as precedence from "../../../syntax/precedence.ts";
 import type { Name, Node } from "../../shared/tree.ts";
@@ -43,7 +45,11 @@ export type Operations = Node<
   { first: precedence.Term<Expression>; rest: Chain<precedence.Operation<Expression>> }
 >;
 
+/** Text that does not parse. */
+export type ErrorNode = Node<"error", { error: ErrorToken }>;
+
 export type Expression =
+  | ErrorNode
   | Literal
   | Collection
   | Call
@@ -65,6 +71,7 @@ export type Return = Node<"return", { value?: Expression }>;
 
 /** A statement's span is its keyword's, or else all of it. */
 export type Statement =
+  | ErrorNode
   | Assignment
   | Case
   | Forall
@@ -90,6 +97,8 @@ export interface Header {
   readonly name: Name;
   readonly parameters: readonly Binding[];
   readonly result?: Restriction;
+  /** Set if it does not parse. The rest is then a guess. */
+  readonly error?: ErrorToken;
 }
 
 export interface Routine extends Header {
@@ -107,6 +116,8 @@ export interface TypeDeclaration {
   readonly name: Name;
   readonly parent?: Path;
   readonly members: readonly Routine[];
+  /** Set if its head does not parse. The name is then a guess, and the parent unknown. */
+  readonly error?: ErrorToken;
   readonly extent: Span;
 }
 
@@ -135,6 +146,12 @@ export interface Module {
   readonly imports: readonly Import[];
   readonly exports: readonly Name[];
   readonly declarations: readonly Declaration[];
+  /** Where a clause can be added. A heading that does not parse has no such place, and gives an empty name. */
+  readonly headingEnd?: Span;
+  /** The text that does not parse, and may have declared, imported or exported something. */
+  readonly errors: readonly ErrorToken[];
+  /** Whether it has any syntax error. What looks suspicious may then only have been misread. */
+  readonly hasErrors: boolean;
   readonly body: Block;
   /** From `begin` to `endmodule`. */
   readonly bodyExtent: Span;

@@ -7,16 +7,16 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
    return exit recast div mod not and or`.split(/\s+/),
 );
 
-/** Symbols of other languages. They are tokens so that the parser can say what LL has instead. */
-export const FOREIGN_SYMBOLS: Readonly<Record<string, string>> = {
-  "==": "=",
-  "&&": "and",
-  "||": "or",
-  "%": "mod",
-  "**": "^",
-  "+=": "x := x + ...",
-  "-=": "x := x - ...",
-  "/*": "(* ... *)",
+/** Symbols of other languages, by what LL has instead. They are tokens so that the parser can say so. */
+export const FOREIGN_SYMBOLS: Readonly<Record<string, readonly string[]>> = {
+  "=": ["=="],
+  and: ["&&"],
+  or: ["||"],
+  mod: ["%"],
+  "^": ["**"],
+  "x := x + ...": ["+="],
+  "x := x - ...": ["-="],
+  "(* ... *)": ["/*"],
 };
 
 export const COMMENT_MARKS: CommentMarks = { open: "(*", close: "*)" };
@@ -45,7 +45,7 @@ export const LEXER = new Lexer({
   },
   punctuators: [
     ..."( ) [ ] { } << >> , ; : <: . .. | $ := ::= => ! ^ # * / @ + - = <> < <= > >=".split(" "),
-    ...Object.keys(FOREIGN_SYMBOLS),
+    ...Object.values(FOREIGN_SYMBOLS).flat(),
   ],
   kinds: {
     beginPseudofunctions: "directive",

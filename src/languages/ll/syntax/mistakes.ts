@@ -1,9 +1,9 @@
 /** Recognises the syntax errors that beginners, and people who know other languages, really make. */
-
-import { closestWord } from "../../../diagnostics/suggest.ts";
-import { startsLine } from "../../../syntax/brackets.ts";
-import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
+import { joinSpans } from "../../../source/span.ts";
+import { type Finder, type Finding, firstFinding, misspelledKeyword, Spellings } from "../../../syntax/finders.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
+import type { Surroundings } from "../../../syntax/surroundings.ts";
+import type { Token } from "../../../syntax/token.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
 import {
@@ -13,162 +13,154 @@ import {
   isElseIf,
   lacksCloser,
   likeliestUnclosed,
+  looksLikeCloser,
   openBlocks,
 } from "./blocks.ts";
 import { FOREIGN_SYMBOLS, KEYWORDS } from "./lexer.ts";
 
-const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([
-  ["for", "forall i in 1..n do"],
-  ["foreach", "forall x in Values(a) do"],
-  ["to", "1..n"],
-  ["elif", "elsif"],
-  ["elseif", "elsif"],
-  ["switch", "case"],
-  ["def", "function"],
-  ["class", "type"],
-  ["extends", "subtypeof"],
-  ["program", "module"],
-  ["uses", "import"],
-]);
+const SYMBOLS = new Spellings(FOREIGN_SYMBOLS, messages.foreignSyntax);
 
-type Recogniser = (failure: Failure) => SyntaxProblem | undefined;
+const WORDS = new Spellings(
+  {
+    "forall i in 1..n do": ["for"],
+    "forall x in Values(a) do": ["foreach"],
+    "1..n": ["to"],
+    elsif: ["elif", "elseif"],
+    case: ["switch"],
+    function: ["def"],
+    type: ["class"],
+    subtypeof: ["extends"],
+    module: ["program"],
+    import: ["uses"],
+  },
+  messages.foreignSyntax,
+  true,
+);
 
-/** A lone `end`, or a misspelt closer, reads as a command, so the parser may have gone on past it. */
-function wrongCloser({ tokens, start, index }: Failure): SyntaxProblem | undefined {
-  for (let at = start + 1; at <= Math.min(index, tokens.length - 1); at++) {
-    const { type, text, span } = tokens[at];
-    if (type !== "identifier" || !(/^end/i.test(text) || closestWord(text, CLOSING_WORDS))) continue;
-    const next = tokens.at(at + 1)?.type ?? ";";
-    const startsCommand = at === index || startsLine(tokens, at) || tokens[at - 1].type === ";";
-    const standsAlone = next === ";" || next === "." || CLOSERS.has(next) || startsLine(tokens, at + 1);
-    const opener = openBlocks(tokens, start, at).at(-1);
-    if (!startsCommand || !standsAlone || opener === undefined) continue;
-    return { span, message: messages.wrongCloser(text, tokens[opener].text, CLOSERS.get(tokens[opener].type) ?? "") };
-  }
-  return undefined;
+/** The openers of the item's blocks that are open at `offset`, outermost first. */
+function openersAt({ failure: { tokens, start, index } }: Surroundings, offset = 0): Token[] {
+  return openBlocks(tokens, start, index + offset).map((at) => tokens[at]);
 }
 
-function unclosedBlock({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const found = tokens.at(index);
+function startsStatement(here: Surroundings, offset: number): boolean {
+  return offset === here.itemStart || here.startsLine(offset) || here.is(offset - 1, ";");
+}
+
+/** A lone `end`, or a misspelt closer, reads as a statement, so the parser may have gone on past it. */
+const wrongCloser: Finder = (here) => {
+  for (let at = here.itemStart + 1; at <= 0; at++) {
+    const text = here.text(at);
+    if (!here.is(at, "identifier") || !looksLikeCloser(text)) continue;
+    const standsAlone = here.is(at + 1, "", ";", ".", ...CLOSERS.keys()) || here.startsLine(at + 1);
+    const opener = standsAlone && (at === 0 || startsStatement(here, at)) ? openersAt(here, at).at(-1) : undefined;
+    if (opener !== undefined)
+      return here.problem(at, messages.wrongCloser(text, opener.text, CLOSERS.get(opener.type) ?? ""));
+  }
+  return undefined;
+};
+
+const unclosedBlock: Finder = (here) => {
+  const { tokens, start, index } = here.failure;
+  const found = here.token(0);
   const innermost = openBlocks(tokens, start, index).at(-1);
   if (innermost === undefined) return undefined;
   const { type } = tokens[innermost];
   const closer = CLOSERS.get(type) ?? "";
-  if (!expected.has(closer) || !lacksCloser(tokens, start, type)) return undefined;
-  if (found !== undefined && type !== "<<" && !KEYWORDS.has(found.type) && found.type !== "|") return undefined;
-  if (type === "begin")
-    return found ? undefined : { span: tokens[index - 1].span, message: messages.missingEndmodule() };
+  if (!here.expects(closer) || !lacksCloser(tokens, start, type)) return undefined;
+  if (type !== "<<" && !here.is(0, "", "|", ...KEYWORDS)) return undefined;
+  if (type === "begin") return found === undefined && here.problem(-1, messages.missingEndmodule());
   const culprit = likeliestUnclosed(tokens, innermost, index);
   const { span, text } = tokens[culprit];
-  if (isElseIf(tokens, culprit)) return { span, message: messages.elseIf() };
+  if (isElseIf(tokens, culprit)) return { span, message: messages.elseIf(joinSpans(tokens[culprit - 1].span, span)) };
   const notes = found ? [{ text: syntaxNotes.noticedHere(closer), span: found.span }] : [];
   return { span, message: syntaxMessages.unclosedBracket(text, closer), notes };
-}
+};
 
-function mismatchedCloser({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const found = tokens.at(index);
-  const innermost = openBlocks(tokens, start, index).at(-1);
-  if (found === undefined || innermost === undefined || !CLOSING_WORDS.has(found.type)) return undefined;
-  const opener = tokens[innermost];
+const mismatchedCloser: Finder = (here) => {
+  const openers = openersAt(here);
+  const opener = openers.at(-1);
+  if (opener === undefined || !here.is(0, ...CLOSING_WORDS) || here.is(0, "endmodule")) return undefined;
   const closer = CLOSERS.get(opener.type) ?? "";
-  const closesOuter = openBlocks(tokens, start, index).some((at) => CLOSERS.get(tokens[at].type) === found.type);
-  if (closesOuter || found.type === "endmodule" || !expected.has(closer)) return undefined;
-  return { span: found.span, message: messages.wrongCloser(found.text, opener.text, closer) };
-}
+  const closesOuter = openers.some(({ type }) => CLOSERS.get(type) === here.type(0));
+  return (
+    !closesOuter && here.expects(closer) && here.problem(0, messages.wrongCloser(here.text(0), opener.text, closer))
+  );
+};
 
 /** What Pascal would have. */
-function pascalForm({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const [found, before] = [tokens.at(index), tokens.at(index - 1)];
-  if (found === undefined || before === undefined || index === start) return undefined;
-  const isInsideCase = tokens[openBlocks(tokens, start, index).at(-1) ?? start].type === "case";
-  if (found.type === "," && expected.has("=>") && isInsideCase) {
-    return { span: found.span, message: messages.severalCaseValues() };
-  }
-  if (before.type !== "identifier") return undefined;
-  if (expected.has("(") && expected.size === 1 && ["is", "=>", ":", ";"].includes(found.type)) {
-    return { span: before.span, message: messages.missingParameterList(before.text) };
-  }
-  if (found.type === "var" && expected.has(",") && expected.has(";")) return missingAfter(before, ";");
-  const isDeclared = found.type === ":" && expected.has(":=") && tokens.at(index + 1)?.type === "identifier";
-  return isDeclared ? { span: before.span, message: messages.missingVar(before.text) } : undefined;
+const pascalForm: Finder = (here) => {
+  if (here.itemStart === 0) return undefined;
+  if (here.is(0, ",") && here.expects("=>") && openersAt(here).at(-1)?.type === "case")
+    return here.problem(0, messages.severalCaseValues());
+  if (!here.is(-1, "identifier")) return undefined;
+  if (here.expectsOnly("(") && here.is(0, "is", "=>", ":", ";"))
+    return here.problem(-1, messages.missingParameterList(here.text(-1)));
+  if (here.is(0, "var") && here.expects(",", ";")) return here.missingAfter(-1, ";");
+  return (
+    here.is(0, ":") &&
+    here.expects(":=") &&
+    here.is(1, "identifier") &&
+    here.problem(-1, messages.missingVar(here.text(-1)))
+  );
+};
+
+function keywordAsName(here: Surroundings): Finding {
+  const hasFewChoices = here.failure.expected.size <= 2;
+  const isUsedAsName = here.is(1, ":=") || (here.expects("identifier") && hasFewChoices);
+  const isReserved = here.is(0, ...KEYWORDS) && isUsedAsName && !(here.startsLine(0) && hasFewChoices);
+  return isReserved && here.problem(0, commonMessages.keywordAsName(here.text(0)));
 }
 
-function misplacedToken({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const found = tokens.at(index);
-  if (found === undefined) return undefined;
-  const { type, text, span } = found;
-  const wantsOperand = expected.has("integer");
-  if (Object.hasOwn(FOREIGN_SYMBOLS, type))
-    return { span, message: messages.foreignSyntax(text, FOREIGN_SYMBOLS[type]) };
-  if (type === "implementation" && wantsOperand) return { span, message: messages.singleQuotes() };
-  if (type === ":=" && (expected.has("then") || expected.has("do")))
-    return { span, message: messages.assignmentAsCondition() };
-  if (type === "var") return { span, message: index === start ? messages.globalVariable() : messages.lateVariable() };
-  if (type === "begin" && index > start && tokens[index - 1].type !== ";" && expected.has("if")) {
-    return { span, message: messages.needlessBegin() };
-  }
-  if (DECLARATION_WORDS.has(type) && tokens[start].type === "begin")
-    return { span, message: messages.lateDeclaration() };
-  if (tokens.at(index - 1)?.type === "[" && expected.size === 1)
-    return { span: tokens[index - 1].span, message: messages.singleBrackets() };
-  const isUsedAsName = tokens.at(index + 1)?.type === ":=" || (expected.has("identifier") && expected.size <= 2);
-  if (KEYWORDS.has(type) && isUsedAsName && !(startsLine(tokens, index) && expected.size <= 2)) {
-    return { span, message: commonMessages.keywordAsName(text) };
-  }
-  return undefined;
-}
+const misplacedToken: Finder = (here) => {
+  const isFirst = here.itemStart === 0;
+  if (here.is(0, ...SYMBOLS.foreign)) return SYMBOLS.find(here);
+  if (here.is(0, "implementation") && here.expects("integer"))
+    return here.problem(0, messages.singleQuotes(here.text(0)));
+  if (here.is(0, ":=") && (here.expects("then") || here.expects("do")))
+    return here.problem(0, messages.assignmentAsCondition());
+  if (here.is(0, "var")) return here.problem(0, isFirst ? messages.globalVariable() : messages.lateVariable());
+  if (here.is(0, "begin") && !isFirst && !here.is(-1, ";") && here.expects("if"))
+    return here.problem(0, messages.needlessBegin());
+  if (here.is(0, ...DECLARATION_WORDS) && here.is(here.itemStart, "begin"))
+    return here.problem(0, messages.lateDeclaration());
+  if (!here.is(0, "") && here.is(-1, "[") && here.failure.expected.size === 1)
+    return here.problem(-1, messages.singleBrackets());
+  return keywordAsName(here);
+};
 
 /** A word that should have been a keyword is noticed where it stands, or one token later. */
-function mistakenWord({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  for (const at of [index - 1, index]) {
-    const token = at < start ? undefined : tokens.at(at);
-    if (token?.type !== "identifier") continue;
-    const word = token.text.toLowerCase();
-    const startsCommand = at === start || startsLine(tokens, at) || tokens[at - 1].type === ";";
-    const isFollowedOnLine = at + 1 < tokens.length && !startsLine(tokens, at + 1);
-    const actsAsKeyword = isFollowedOnLine && ["identifier", "integer", "string", "not"].includes(tokens[at + 1].type);
-    const instead = FOREIGN_WORDS.get(word);
-    if (instead !== undefined && actsAsKeyword)
-      return { span: token.span, message: messages.foreignSyntax(token.text, instead) };
-    const candidates =
-      startsCommand && actsAsKeyword ? KEYWORDS : [...KEYWORDS].filter((keyword) => expected.has(keyword));
-    const meant = word.length > 3 && (at === index || actsAsKeyword) ? closestWord(word, candidates) : undefined;
-    if (meant !== undefined) return { span: token.span, message: messages.misspeltKeyword(token.text, meant) };
-  }
-  return undefined;
+function mistakenWord(here: Surroundings, at: number): Finding {
+  if (at < here.itemStart || !here.is(at, "identifier")) return undefined;
+  const actsAsKeyword = here.continuesLine(at + 1) && here.is(at + 1, "identifier", "integer", "string", "not");
+  const fitsAnywhere = startsStatement(here, at) && actsAsKeyword;
+  const candidates = [...KEYWORDS].filter((keyword) => fitsAnywhere || here.expects(keyword));
+  const mayBeMisspelt = here.text(at).length > 3 && (at === 0 || actsAsKeyword);
+  return (
+    (actsAsKeyword && WORDS.find(here, at)) ||
+    (mayBeMisspelt && misspelledKeyword(here, at, candidates, messages.misspeltKeyword))
+  );
 }
 
 /** `then`, `do`, `is` and their like, forgotten at the end of a line. */
-function missingWord({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const word = ["then", "do", "of", "is", "=>"].find((candidate) => expected.has(candidate));
-  if (word === undefined || index === start || (index < tokens.length && !startsLine(tokens, index))) return undefined;
-  return missingAfter(tokens[index - 1], word);
-}
+const missingWord: Finder = (here) => {
+  const word = ["then", "do", "of", "is", "=>"].find((candidate) => here.expects(candidate));
+  return word !== undefined && here.itemStart < 0 && !here.continuesLine(0) && here.missingAfter(-1, word);
+};
 
-function missingFrame({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
-  const found = tokens.at(index);
-  if (found === undefined || index !== start) return undefined;
-  if (expected.has("linking")) return { span: found.span, message: messages.missingHeading() };
-  const isCommand =
-    found.type === "identifier" || ["if", "while", "forall", "loop", "repeat", "case"].includes(found.type);
-  return isCommand && startsLine(tokens, index) ? { span: found.span, message: messages.missingBegin() } : undefined;
-}
+const missingFrame: Finder = (here) => {
+  if (here.itemStart < 0) return undefined;
+  if (here.expects("linking")) return here.problem(0, messages.missingHeading());
+  const isStatement = here.is(0, "identifier", "if", "while", "forall", "loop", "repeat", "case");
+  return isStatement && here.startsLine(0) && here.problem(0, messages.missingBegin());
+};
 
-const RECOGNISERS: readonly Recogniser[] = [
+export const diagnose = firstFinding([
   wrongCloser,
   pascalForm,
   misplacedToken,
-  mistakenWord,
+  (here) => mistakenWord(here, -1) || mistakenWord(here, 0),
   mismatchedCloser,
   unclosedBlock,
   missingWord,
   missingFrame,
-];
-
-export function diagnose(failure: Failure): SyntaxProblem | undefined {
-  for (const recognise of RECOGNISERS) {
-    const problem = recognise(failure);
-    if (problem !== undefined) return problem;
-  }
-  return undefined;
-}
+]);
