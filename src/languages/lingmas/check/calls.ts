@@ -1,6 +1,6 @@
 /** Works out what a call means: the file's own subprogram first, then an imported one, then a type or a built-in. */
 
-import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
+import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { DECLARED_HERE, replacing, withEdits } from "../../shared/advice.ts";
@@ -11,7 +11,7 @@ import { typeHelp, typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
-import { type Context, invalid, type Meaning, type Overload, reject } from "./context.ts";
+import { type Context, invalid, type Meaning, muted, type Overload, reject } from "./context.ts";
 import { checkOperand, withoutPrefix } from "./expressions.ts";
 import { asConstructor, findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
 import {
@@ -223,11 +223,11 @@ function callSubprogram(context: Context, call: Call, own: readonly Overload[]):
   const importedCall = callFitting(context, call, others);
   if (importedCall !== undefined) return importedCall;
 
-  const trial = new Diagnostics();
-  const predefined = callPredefined({ ...context, diagnostics: trial, symbols: undefined }, call);
-  if (predefined !== undefined && trial.errorCount === 0) {
+  const trial = muted(context);
+  const predefined = callPredefined({ ...trial, symbols: undefined }, call);
+  if (predefined !== undefined && trial.diagnostics.errorCount === 0) {
     // The trial told an editor nothing, since it might have failed.
-    if (context.symbols) callPredefined({ ...context, diagnostics: trial }, call);
+    if (context.symbols) callPredefined(trial, call);
     return predefined;
   }
   const candidates = [...own, ...others];
@@ -256,9 +256,9 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
   const meaning = findValue(context, asConstructor(callee)) ?? findValue(context, callee);
   if (meaning?.kind === "skipped" || anySkipped(context.unit, (skipped) => skipped.mayOverload(callee.key))) {
     // The overload that is meant may be one that did not parse.
-    const trial = new Diagnostics();
-    const value = resolveCall({ ...context, diagnostics: trial }, call, meaning);
-    return trial.errorCount === 0 ? value : invalid(span);
+    const trial = muted(context);
+    const value = resolveCall(trial, call, meaning);
+    return trial.diagnostics.errorCount === 0 ? value : invalid(span);
   }
   return resolveCall(context, call, meaning);
 }

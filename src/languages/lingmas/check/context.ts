@@ -1,7 +1,7 @@
 /** What the checker knows: of the whole program, of one file, and of the place that it has reached. */
 
 import type { Message } from "../../../diagnostics/catalogue.ts";
-import type { Diagnostics, Note } from "../../../diagnostics/diagnostic.ts";
+import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import { Flow, type JumpTarget } from "../../shared/flow.ts";
@@ -127,6 +127,11 @@ export function enterRoutine({ diagnostics, symbols, program, unit }: Context, r
     flow: new Flow(),
     damage: { hasErrors: false, lacksName: false },
   };
+}
+
+/** For code whose errors would be no news. */
+export function muted(context: Context): Context {
+  return { ...context, diagnostics: new Diagnostics() };
 }
 
 /** Stands for an expression whose error has been reported. */

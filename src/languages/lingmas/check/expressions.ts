@@ -13,7 +13,7 @@ import type * as ast from "../syntax/ast.ts";
 import { isBuiltin } from "./builtins.ts";
 import { checkCall } from "./calls.ts";
 import { type Context, invalid, reject } from "./context.ts";
-import { findType, findValue, reportUndeclaredVariable } from "./names.ts";
+import { findType, findValue, mayBeDeclared, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
 import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
 import { recordField, recordValue } from "./recording.ts";
@@ -32,6 +32,7 @@ export function readVariable({ routine, flow, program }: Context, variable: Vari
 function checkUndeclared(context: Context, name: ast.Name): Expression {
   const { key, text, span } = name;
   if (key === "continue") return reject(context, span, syntaxMessages.foreignSyntax(mistakes.continue));
+  if (mayBeDeclared(context, name)) return invalid(span);
   if (findType(context, name)) return reject(context, span, nameMessages.notAValue(notValues.type(text)));
   if (isBuiltin(key) && !/^(min|max|low|high|length|log|exp)$/.test(key)) {
     return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));

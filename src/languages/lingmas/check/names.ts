@@ -154,6 +154,10 @@ function valueNames({ unit }: Context): string[] {
   ];
 }
 
+export function mayBeDeclared({ damage, unit }: Context, { key }: ast.Name): boolean {
+  return damage.lacksName || anySkipped(unit, (skipped) => skipped.mayDeclare(key));
+}
+
 function mayBeDefined({ unit }: Context, { key }: ast.Name): boolean {
   return anySkipped(unit, (skipped) => skipped.mayDefine(key));
 }
@@ -165,7 +169,7 @@ export function reportUndeclaredVariable(
   example = `int ${name.text};`,
   edits?: readonly Edit[],
 ): void {
-  if (context.damage.lacksName || anySkipped(context.unit, (skipped) => skipped.mayDeclare(name.key))) return;
+  if (mayBeDeclared(context, name)) return;
   const foreign = FOREIGN_VALUES.get(name.key);
   const help =
     foreign !== undefined && !foreign.includes(" ") && !foreign.includes("(") ? writeInstead(foreign) : undefined;

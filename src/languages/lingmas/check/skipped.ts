@@ -1,14 +1,16 @@
 /** What the checker assumes of text that did not parse, so that one mistake gives one message. */
-import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+
+import type { Span } from "../../../source/span.ts";
 import { type ErrorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Token } from "../../../syntax/token.ts";
 import { name as nameOf } from "../syntax/actions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { PRIMITIVES } from "../syntax/lexer.ts";
-import { type Context, enterRoutine, type Unit } from "./context.ts";
+import { type Context, enterRoutine, muted, type Unit } from "./context.ts";
 import { inScope } from "./names.ts";
 import { checkStatements } from "./statements.ts";
 import type { Routine } from "./tree.ts";
+import { isTypeDeclaration } from "./type-declarations.ts";
 import { UNKNOWN } from "./types.ts";
 
 const TYPE_ENDS: readonly string[] = [...PRIMITIVES, "identifier", "void", "procedure", "]"];
@@ -27,12 +29,17 @@ function declaredNames({ tokens }: ErrorToken, kind: "variable" | "subprogram"):
   return tokens.filter(isDeclared).map(nameOf);
 }
 
+function lineKey({ file, start }: Span): string {
+  return `${file.positionAt(start).line}:${file.path}`;
+}
+
 /** What did not parse in one file. Names are keys, in lower case. */
 export class SkippedText {
   /** Set when names may be missing that nothing spells, as after an import that failed. */
   hasLostNames = false;
   readonly #names = new SkippedNames();
   readonly #subprograms = new Set<string>();
+  readonly #lines = new Set<string>();
 
   constructor(errors: readonly ErrorToken[]) {
     for (const error of errors) {
@@ -40,12 +47,18 @@ export class SkippedText {
         ...error,
         tokens: error.tokens.map((token) => ({ ...token, text: token.text.toLowerCase() })),
       });
+      for (const { span } of error.tokens) this.#lines.add(lineKey(span));
       for (const { key } of declaredNames(error, "subprogram")) this.#subprograms.add(key);
     }
   }
 
   get isEmpty(): boolean {
     return this.#names.isEmpty;
+  }
+
+  /** Whether text on the same line was skipped. What parses beside it may be only a piece of a statement. */
+  isBeside(span: Span): boolean {
+    return this.#lines.size > 0 && this.#lines.has(lineKey(span));
   }
 
   mayDeclare(key: string): boolean {
@@ -60,6 +73,18 @@ export class SkippedText {
   mayOverload(key: string): boolean {
     return this.#subprograms.has(key);
   }
+}
+
+/** Whether a top-level statement that does not parse may have brought names that it does not spell. */
+export function losesNames(statement: ast.Statement): boolean {
+  if (statement.kind !== "error") return false;
+  const { error, body } = statement;
+  if (error.lacksName || error.tokens.some(({ type }) => type === "import")) return true;
+  if (body === undefined) return false;
+  const [first, second] = error.tokens.map(({ type }) => type);
+  const returns = body.statements.some(({ kind }) => kind === "return");
+  const isNameless = second === "(" && (returns || (first !== "identifier" && TYPE_ENDS.includes(first)));
+  return isNameless || body.statements.some((inner) => inner.kind === "subprogram" || isTypeDeclaration(inner));
 }
 
 /** Whether that is so of the file, or of one that it imports. */
@@ -84,7 +109,7 @@ export function checkError(outer: Context, { error, body }: ast.StatementOf<"err
     return;
   }
   const routine: Routine = { span: error.span, result: UNKNOWN, parameters: [], body: [] };
-  const context = { ...enterRoutine(outer, routine), diagnostics: new Diagnostics() };
+  const context = muted(enterRoutine(outer, routine));
   inScope(context, body.span, () => {
     assumeAnything(context, error);
     inScope(context, body.span, () => checkStatements(context, body.statements));

@@ -5,7 +5,7 @@ import { snippet } from "../messages/snippet.ts";
 import { statementMessages as messages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
-import type { Context } from "./context.ts";
+import { type Context, muted } from "./context.ts";
 import { checkSubprogram, checkTypeDeclaration } from "./definitions.ts";
 import { checkThrow, checkTry } from "./exceptions.ts";
 import { checkAs, checkOperand, checkValue } from "./expressions.ts";
@@ -145,7 +145,7 @@ function checkStatement(context: Context, written: ast.Statement): Body {
     case "assignment":
       return checkAssignment(context, written);
     case "expression":
-      return [checkEvaluation(context, written.value)];
+      return [checkEvaluation(context.unit.skipped.isBeside(span) ? muted(context) : context, written.value)];
     case "block":
       return checkBlock(context, written.body);
     case "if":

@@ -13,7 +13,7 @@ import { parse } from "../syntax/parse.ts";
 import type { Meaning, Unit } from "./context.ts";
 import { asConstructor } from "./names.ts";
 import { recordImport, recordPackage } from "./recording.ts";
-import { SkippedText } from "./skipped.ts";
+import { losesNames, SkippedText } from "./skipped.ts";
 import { symbolsOf } from "./symbols.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 
@@ -65,14 +65,6 @@ function splitPackage(statements: readonly ast.Statement[], diagnostics: Diagnos
   const imports = statements.filter(({ kind }) => kind === "import");
   const hidden = [...imports, ...(body?.body.statements ?? [])];
   return { parts, visible: first.body.statements, hidden };
-}
-
-/** Whether a statement that does not parse may have brought names that it does not spell. */
-function losesNames(statement: ast.Statement): boolean {
-  if (statement.kind !== "error") return false;
-  const { error, body } = statement;
-  const holdsDefinitions = body?.statements.some((inner) => inner.kind === "subprogram" || isTypeDeclaration(inner));
-  return error.lacksName || holdsDefinitions === true || error.tokens.some(({ type }) => type === "import");
 }
 
 /** Subprograms are recorded an overload at a time. */

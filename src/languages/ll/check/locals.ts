@@ -109,7 +109,7 @@ export class Locals {
 
   /** Text that does not parse may assign any variable, or jump. */
   skip(error: ErrorToken): void {
-    this.skipped.add(error);
+    this.skipped.add({ ...error, lacksName: error.lacksName || error.tokens[0]?.type === ":=" });
     this.flow.landFromAnywhere();
   }
 

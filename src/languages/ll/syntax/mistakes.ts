@@ -154,7 +154,14 @@ const missingFrame: Finder = (here) => {
   return isStatement && here.startsLine(0) && here.problem(0, messages.missingBegin());
 };
 
+const textAfterModule: Finder = (here) => {
+  const start = here.itemStart;
+  const followsModule = here.is(start - 1, "endmodule") || (here.is(start - 1, ";") && here.is(start - 2, "endmodule"));
+  return followsModule && here.problem(start, messages.textAfterModule());
+};
+
 export const diagnose = firstFinding([
+  textAfterModule,
   wrongCloser,
   pascalForm,
   misplacedToken,
