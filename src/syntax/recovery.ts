@@ -3,7 +3,7 @@ import type { Diagnostics } from "../diagnostics/diagnostic.ts";
 import { type Span, spanAfter } from "../source/span.ts";
 import { balance } from "./balancing.ts";
 import { type Blocks, BRACES } from "./blocks.ts";
-import { lineStart, nextLine } from "./brackets.ts";
+import { lineStart, nextLine, startsLine } from "./brackets.ts";
 import { Cursor } from "./cursor.ts";
 import { diagnose, failureAfter } from "./diagnosis.ts";
 import { BROKEN_HEAD, ERROR, type ErrorToken, errorToken, INVALID, isErrorToken } from "./error-tokens.ts";
@@ -32,6 +32,10 @@ interface Finding extends Symptoms {
 /** How many tokens after a supplied one a failure may still come from a wrong guess. */
 const LONGEST_ECHO = 3;
 const SELECTORS = [".", "->", "$"];
+
+function isGuess({ type, isSupplied }: Token): boolean {
+  return isSupplied === true && type !== ";";
+}
 
 /** How many of `tokens[start..end)` are in the text. */
 export function countWritten(tokens: readonly Token[], start: number, end: number): number {
@@ -154,7 +158,6 @@ export class Recovery {
     if (tokens.length === 0) return false;
     const at = Math.min(index, tokens.length - 1);
     const line = tokens.slice(lineStart(tokens, at), nextLine(tokens, at));
-    const isGuess = (token: Token): boolean => token.isSupplied === true && token.type !== ";";
     const recent = tokens.slice(Math.max(0, index - LONGEST_ECHO), index);
     const opener = tokens.findLastIndex((token, each) => each <= at && this.#blocks.depthChange(token) > 0);
     const opensGuess = line.includes(tokens[opener]) && tokens[this.#blocks.endOfBlock(tokens, opener + 1)]?.isSupplied;
@@ -171,6 +174,10 @@ export class Recovery {
 
   #finish({ prefix, index }: Cursor): { tree: unknown; next: number } {
     for (const token of prefix.tokens()) if (isErrorToken(token)) this.errors.push(token);
+    // An item whose end is a guess may have left some of itself to the next.
+    const next = this.tokens.at(index);
+    if (next !== undefined && (isGuess(this.tokens[index - 1]) || !startsLine(this.tokens, index)))
+      this.#echoes.add(next);
     return { tree: prefix.results()[0], next: index };
   }
 

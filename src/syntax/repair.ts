@@ -69,8 +69,10 @@ export class Repairer {
       const ended = next && this.#ended(next);
       return ended !== undefined && this.#fits(ended) ? ended : cursor.skip();
     }
-    if (next === undefined || this.blocks.depthChange(token) >= 0 || next.prefix.accepts(";")) return next;
-    return next.after(errorToken([], token.span), next.index) ?? next;
+    if (next === undefined || this.blocks.depthChange(token) >= 0) return next;
+    // Some statements go on after their block, as `do` does with its condition.
+    const isWhole = next.prefix.accepts(";") || next.prefix.accepts(token.type);
+    return isWhole ? next : (next.after(errorToken([], token.span), next.index) ?? next);
   }
 
   #fits({ prefix, index }: Cursor): boolean {

@@ -3,8 +3,8 @@ import * as assert from "uvu/assert";
 import { Diagnostics } from "../../src/diagnostics/diagnostic.ts";
 import { SourceFile } from "../../src/source/file.ts";
 import { TokenParser } from "../../src/syntax/driver.ts";
-import { Grammar } from "../../src/syntax/grammar.ts";
 import { BLANKS, Lexer } from "../../src/syntax/lexing.ts";
+import { grammarOf } from "./grammars.ts";
 
 const lexer = new Lexer({
   patterns: { blank: BLANKS, identifier: /[a-z]+/ },
@@ -12,26 +12,13 @@ const lexer = new Lexer({
   keywords: ["print"],
 });
 
-/** A rule's tree is the text of its parts. A quoted symbol is a token's type. */
-function grammarOf(...rules: string[]): Grammar {
-  const ParserRules = rules.map((rule) => {
-    const [name, , ...symbols] = rule.split(" ");
-    return {
-      name,
-      symbols: symbols.map((symbol) => (symbol.startsWith("'") ? { type: symbol.slice(1, -1) } : symbol)),
-      postprocess: (parts) => parts.map((part) => part.text ?? part).join(""),
-    };
-  });
-  return new Grammar({ ParserRules });
-}
-
 const ITEM = "item -> 'print' sum ';'";
 const SUMS = grammarOf(ITEM, "sum -> term", "sum -> sum '+' term", "term -> 'identifier'", "term -> '(' sum ')'");
 
 function parse(text: string, grammar = SUMS) {
   const [file, diagnostics] = [new SourceFile("test", text), new Diagnostics()];
   const syntax = { grammar, descriptions: { term: { en: "a term", pt: "um termo" } } };
-  const items = new TokenParser(syntax, file, lexer.tokenize(file, diagnostics), diagnostics).items("item");
+  const items = new TokenParser(syntax, file, lexer.tokens(file, diagnostics), diagnostics).items("item");
   const found = diagnostics.list();
   const errors = found.map(({ message, span }) => `${file.positionAt(span.start).line} ${message.code}`);
   return { items, errors, words: found.map(({ message }) => message.en).join("\n") };

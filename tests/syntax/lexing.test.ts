@@ -22,9 +22,9 @@ const lexer = new lexing.Lexer({
 
 function lex(text: string) {
   const diagnostics = new Diagnostics();
-  const tokens = lexer.tokenize(new SourceFile("test", text), diagnostics);
+  const tokens = lexer.tokens(new SourceFile("test", text), diagnostics);
   const errors = diagnostics.list().map(({ message, span }) => `${message.code} ${textOf(span)}`);
-  return { tokens, types: tokens?.map(({ type }) => type).join(" "), errors };
+  return { tokens, types: tokens.map(({ type }) => type).join(" "), errors };
 }
 
 test("keywords, synonyms and the longest punctuator; blanks and comments are dropped", () => {
@@ -73,15 +73,15 @@ test("pasted typography is reported once and read as what was meant", () => {
   assert.equal(errors, ["pasted-character “", "pasted-character –", "pasted-character ”", "non-ascii-name ação"]);
 });
 
-test("other errors give no tokens, and point at where they start", () => {
-  const { tokens, errors } = lex('a 😀 "open\nb /* c');
-  assert.is(tokens, undefined);
+test("other errors give invalid tokens, and point at where they start", () => {
+  const { types, errors } = lex('a 😀 "open\nb /* c');
+  assert.is(types, "identifier invalid invalid identifier invalid");
   assert.equal(errors, ["stray-character 😀", 'unclosed-string "open', "unclosed-comment /* c"]);
 });
 
 test("escapes are decoded, and unknown ones located", () => {
   const diagnostics = new Diagnostics();
-  const [token] = lex('"a\\n\\q"').tokens ?? [];
+  const [token] = lex('"a\\n\\q"').tokens;
   assert.is(lexing.unquote(token, { n: "\n" }, diagnostics), "a\nq");
   assert.is(textOf(diagnostics.list()[0].span), "\\q");
 });
@@ -92,7 +92,7 @@ test("a flat list groups by level and by side", () => {
     { operators: ["-"] },
     { operators: ["^"], grouping: "right" },
   ]);
-  const [not, minus, power] = lex("not - ^").tokens ?? [];
+  const [not, minus, power] = lex("not - ^").tokens;
   const rest = [minus, minus, power, power].map((operator, index) => ({ operator, operand: "bcde"[index] }));
   const tree = precedence.build({ prefixes: [not], operand: "a" }, rest, {
     binary: (operator, left, right) => `(${left}${operator.text}${right})`,

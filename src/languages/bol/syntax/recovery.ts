@@ -46,7 +46,7 @@ function openRoutine(title: string, name: Name, parameters: readonly Name[] = []
 function salvage({ error: { tokens }, span }: BrokenLine): Heading | undefined {
   const [first, second] = [tokens.at(0), tokens.at(1)];
   const words = ["class", "method", "vars"];
-  const isStatement = second !== undefined && ["=", "."].includes(second.type);
+  const isStatement = first?.type === "identifier" && (second?.type === "=" || second?.type === ".");
   const word = first && !isStatement && (words.includes(first.text) ? first.text : closestWord(first.text, words));
   const written = tokens.slice(1).filter(({ type, text }) => type === "identifier" && text !== "io");
   const names = [...new Map(written.toReversed().map((name) => [name.text, name])).values()].reverse();

@@ -87,7 +87,7 @@ function constructorNotes(of: Class): Note[] {
 function mayLackConstructor({ checking }: Context, of: Class): boolean {
   for (const ancestor of checking.classes.hierarchy.ancestors(of)) {
     if (ancestor === of.construct?.owner) return false;
-    if (ancestor.isOrphan || !ancestor.skipped.isEmpty) return true;
+    if (ancestor.isOrphan || ancestor.skipped.mayDeclare(ancestor.name) || ancestor.skipped.isCut) return true;
   }
   return false;
 }
@@ -95,8 +95,8 @@ function mayLackConstructor({ checking }: Context, of: Class): boolean {
 export function checkNew(context: Context, syntax: ast.New): Expression {
   const { classes } = context.checking;
   const of = classes.find(syntax.name);
-  if (of === undefined || (of.construct?.owner !== of && mayLackConstructor(context, of)))
-    return abandon(context, syntax);
+  if (of === undefined) return abandon(context, syntax);
+  if (mayLackConstructor(context, of)) return { ...abandon(context, syntax), type: objectOf(of) };
   context.checking.instantiated.add(of);
   const parameters = of.construct?.type.parameters ?? [];
   const notes = parameters.length + syntax.values.length === 0 ? [] : constructorNotes(of);
