@@ -38,8 +38,9 @@ export const LANGUAGES: readonly Language[] = [
     name: "ll",
     title: "LL",
     extensions: [".ll"],
+    headerExtensions: [".lls"],
     load: () => import("./ll/index.ts"),
-    notation: async () => (await import("./ll/syntax/notation.ts")).notation(),
+    notation: async (extension) => (await import("./ll/syntax/notation.ts")).notation(extension),
     explain: () => import("./ll/explanations/index.ts"),
   },
 ];

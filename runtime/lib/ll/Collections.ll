@@ -82,8 +82,8 @@ type stack is
   | (# s): integer => return Inside(s)[Count]
 endtype;
 
-// The buffer is a ring, whose length is a power of two. Head counts from 0.
 type queue is
+  // The buffer is a ring, whose length is a power of two. Head counts from 0.
   constructors
   | New() => return {0, Buffer(FirstCapacity), 0}
   procedures
@@ -111,8 +111,8 @@ type queue is
   | (# q): integer => return Inside(q)[Count]
 endtype;
 
-// A binary heap. The order of arrival breaks ties.
 type heap is
+  // A binary heap. The order of arrival breaks ties.
   constructors
   | New() => return {0, Buffer(FirstCapacity), Buffer(FirstCapacity), Buffer(FirstCapacity), 0}
   procedures
@@ -157,10 +157,10 @@ type heap is
   | (# h): integer => return Inside(h)[Count]
 endtype;
 
-(* Entries lie in the order of their insertion, and an open-addressed table, never more than half full, leads to them.
-   An entry's serial number is negated when it is deleted. It lets an iterator find its place again after the deleted
-   entries have been squeezed out. *)
 type dictionary is
+  (* Entries lie in the order of their insertion, and an open-addressed table, never more than half full, leads to them.
+     An entry's serial number is negated when it is deleted. It lets an iterator find its place again after the deleted
+     entries have been squeezed out. *)
   constructors
   | New() =>
       return {0, Buffer(FirstCapacity), Buffer(FirstCapacity), Buffer(FirstCapacity),

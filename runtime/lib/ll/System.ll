@@ -133,8 +133,8 @@ type string is
   | (s >= t): boolean => 'implGreaterEqual();'
 endtype;
 
-// A flag marks the end, because the position cannot step past the largest integer.
 type range is
+  // A flag marks the end, because the position cannot step past the largest integer.
   constructors
   | New(first, last <: integer) => return {Plain(first) > last, Plain(first), Plain(last)}
   functions

@@ -4,11 +4,14 @@
  * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
  */
 
+import { extensionOf } from "../../source/paths.ts";
 import type { CheckedProgram, FrontEnd, Translation } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
 import { interfaceOf } from "./check/interface.ts";
+import { checkInterface } from "./check/interface-file.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
+import { INTERFACE_EXTENSION } from "./syntax/lexer.ts";
 import { parseModule } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
@@ -16,6 +19,10 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
     parseModule(file, diagnostics);
   },
   check(request): CheckedProgram | undefined {
+    if (request.symbols !== undefined && extensionOf(request.roots[0].path) === INTERFACE_EXTENSION) {
+      checkInterface(request, request.symbols);
+      return undefined;
+    }
     const program = checkProgram(request);
     if (program === undefined) return undefined;
     return {

@@ -1,6 +1,6 @@
 /** What the checker knows: of the whole program, of one file, and of the place that it has reached. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
@@ -84,8 +84,8 @@ export class ProgramState {
   readonly overloads = new Map<ast.Subprogram, Overload>();
   readonly declaredBounds = new Map<Variable, readonly (Bounds | undefined)[]>();
   readonly usedBySubprograms = new Set<Variable>();
-  /** Reference parameters already reported for being written `*n`. */
-  readonly starredReferences = new Set<Variable>();
+  /** Reference parameters already reported for being written `*n`, with the edits that remove every `*`. */
+  readonly starredReferences = new Map<Variable, Edit[]>();
   /** Reads that nothing before them assigns, unless a subprogram does. */
   readonly earlyReads = new Map<Variable, Span>();
   /** The pairs of structs whose fields an editor has been told to keep alike. */

@@ -3,6 +3,7 @@ import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { replacing, withEdits } from "../../shared/advice.ts";
 import { fitsInteger } from "../../shared/integers.ts";
+import { entry } from "../../shared/maps.ts";
 import { commonMessages, makeFloating } from "../../shared/messages.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { nameMessages, notValues } from "../messages/names.ts";
@@ -129,9 +130,10 @@ function refuseStar(context: Context, operand: Expression, span: Span): Expressi
   const variable = variableOf(operand);
   if (variable?.role !== "reference") return reject(context, span, withoutPrefix(mistakes.pointer, span));
   const { starredReferences } = context.program;
-  if (starredReferences.has(variable)) return invalid(span);
-  starredReferences.add(variable);
-  return reject(context, span, withoutPrefix(mistakes.dereference(variable.name), span));
+  const edits = entry(starredReferences, variable, () => []);
+  edits.push({ at: { ...span, end: span.start + 1 }, text: "" });
+  if (edits.length > 1) return invalid(span);
+  return reject(context, span, syntaxMessages.foreignSyntax(withEdits(mistakes.dereference(variable.name), edits)));
 }
 
 function checkPrefix(context: Context, { operator, operand, span }: ast.ExpressionOf<"prefix">): Expression {

@@ -104,7 +104,7 @@ function checkReturn(context: Context, { value: written, span }: ast.StatementOf
   const { routine, diagnostics } = context;
   const { name, result } = routine;
   if (name === undefined) {
-    diagnostics.error(span, messages.returnOutsideSubprogram());
+    if (!context.program.hasSyntaxErrors) diagnostics.error(span, messages.returnOutsideSubprogram());
     return [];
   }
   const value = written && (result.kind === "void" ? checkValue(context, written) : checkAs(context, written, result));

@@ -109,7 +109,11 @@ export class Locals {
 
   /** Text that does not parse may assign any variable, or jump. */
   skip(error: ErrorToken): void {
-    this.skipped.add({ ...error, lacksName: error.lacksName || error.tokens[0]?.type === ":=" });
+    const { tokens } = error;
+    const lacksTarget = tokens.some(
+      ({ type }, index) => type === ":=" && !["identifier", "]"].includes(tokens[index - 1]?.type),
+    );
+    this.skipped.add({ ...error, lacksName: error.lacksName || lacksTarget });
     this.flow.landFromAnywhere();
   }
 

@@ -1,4 +1,5 @@
 /** Checks a whole program: its modules are loaded and declared first, since any call may select any module's method. */
+
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Request } from "../../language.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
@@ -11,6 +12,7 @@ import { type Constant, type ModuleEntity, type Routine, standardEntity, type Ty
 import { type LoadedProgram, loadProgram } from "./loading.ts";
 import { Methods } from "./methods.ts";
 import { Recording } from "./recording.ts";
+import type { Symbols } from "./symbols.ts";
 import type { Body } from "./tree.ts";
 
 export type Implementation = Body | Primitive | ReferenceCall;
@@ -26,6 +28,8 @@ export class Program {
   readonly linker: Linker;
   /** The initialisers of constants and the bodies of modules, in the order in which they run. */
   readonly initialisation: { readonly body: Body; readonly constant?: Constant }[] = [];
+  /** Present when an editor asks. */
+  readonly symbols?: Symbols;
   readonly #methods: Methods;
   readonly #implementations = new Map<Routine, Implementation>();
 
@@ -55,7 +59,7 @@ export class Program {
     }
     if (recording === undefined) return;
     this.#checkLibraryCalls();
-    recording.finish(modules, standardSystem, this.#methods);
+    this.symbols = recording.finish(modules, standardSystem, this.#methods);
   }
 
   implementationOf(routine: Routine, diagnostics?: Diagnostics): Implementation {

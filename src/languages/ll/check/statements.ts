@@ -6,7 +6,6 @@ import { JumpTarget } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
-import { looksLikeCloser } from "../syntax/blocks.ts";
 import { group } from "../syntax/operators.ts";
 import type { Routine, TypeEntity, Variable } from "./entities.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions.ts";
@@ -125,12 +124,12 @@ export class StatementChecker {
       return perform(this.expressions.call(expression, "procedure", this.expressions.all(expression.arguments)));
     }
     const grouped = expression.kind === "operations" ? group(expression) : expression;
-    // The parser has blamed such a word for the block that it leaves open.
-    const { hasErrors } = this.around.names.module.syntax;
-    if (hasErrors && grouped.kind === "name" && looksLikeCloser(grouped.path.name.text)) return [];
+    const isComparison = grouped.kind === "operation" && grouped.method.text === "OperatorEqual";
+    // It may be a piece of a broken statement, or a keyword that the parser has blamed already.
+    if (this.around.names.module.syntax.hasErrors && !isComparison) return [];
     let message = messages.valueAsCommand();
     if (grouped.kind === "name") message = messages.nameAsCommand(grouped.path.name.text);
-    if (grouped.kind === "operation" && grouped.method.text === "OperatorEqual") {
+    if (isComparison) {
       message = withEdits(messages.comparisonAsCommand(), replacing(grouped.method.span, ":="));
       const [target, value] = grouped.operands;
       if (target.kind === "name") this.around.locals.takeAsAssigned(target.path.name);

@@ -251,6 +251,9 @@ export const hints = {
     if (instead === undefined) return undefined;
     // Where only the name differs, an editor can change it.
     const routine = /^(\w+)\(x?\)$/.exec(instead)?.[1];
-    return { ...write(instead), edits: routine === undefined ? undefined : replacing("span", routine) };
+    return {
+      ...write(instead),
+      edits: routine === undefined || routine === name ? undefined : replacing("span", routine),
+    };
   },
 };

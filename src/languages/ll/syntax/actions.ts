@@ -254,8 +254,8 @@ export function brokenType(
 }
 
 export function brokenLoop({ type, span }: Token, error: ErrorToken, chain: Chain<ast.Statement>): ast.Statement {
-  const [variable, body] = [namesIn(error).at(0), toArray(chain)];
-  if (type === "forall" && variable !== undefined)
+  const [variable, body] = [error.tokens.at(0), toArray(chain)];
+  if (type === "forall" && variable?.type === "identifier")
     return { kind: "forall", variable, iterator: errorNode(error), body, span };
   return { kind: "while", condition: errorNode(error), body, span };
 }

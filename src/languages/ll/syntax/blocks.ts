@@ -1,5 +1,4 @@
 /** The words that open and close blocks, followed on the tokens alone, for messages about those left open. */
-import { closestWord } from "../../../diagnostics/suggest.ts";
 import { indentationOf, startsLine } from "../../../syntax/brackets.ts";
 import type { Token } from "../../../syntax/token.ts";
 
@@ -15,11 +14,6 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
 export const CLOSING_WORDS: ReadonlySet<string> = new Set(CLOSERS.values());
 
 export const DECLARATION_WORDS: ReadonlySet<string> = new Set(["const", "type", "procedure", "function"]);
-
-/** As `end` and `endwile` do. */
-export function looksLikeCloser(name: string): boolean {
-  return /^end/i.test(name) || closestWord(name, CLOSING_WORDS) !== undefined;
-}
 
 export function tooDeeplyNested(tokens: readonly Token[], limit: number): Token | undefined {
   let depth = 0;

@@ -1,4 +1,12 @@
-import { BLANKS, type CommentMarks, Lexer, LINE_COMMENT, quoted, unclosed } from "../../../syntax/lexing.ts";
+import {
+  BLANKS,
+  type CommentMarks,
+  Lexer,
+  type Lexicon,
+  LINE_COMMENT,
+  quoted,
+  unclosed,
+} from "../../../syntax/lexing.ts";
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   `linking module is begin endmodule import from all export const var type subtypeof endtype
@@ -27,7 +35,7 @@ function pragma(word: string): RegExp {
   return new RegExp(`\\(\\*\\$\\s*${letters}?\\s*\\*\\)`);
 }
 
-export const LEXER = new Lexer({
+const LEXICON: Lexicon = {
   patterns: {
     blank: BLANKS,
     comment: LINE_COMMENT,
@@ -59,4 +67,15 @@ export const LEXER = new Lexer({
   keywords: [...KEYWORDS],
   ignoresCase: true,
   synonyms: { "←": ":=", "⇐": "::=", "⇒": "=>", "≠": "<>" },
-});
+};
+
+const LEXER = new Lexer(LEXICON);
+
+export const INTERFACE_EXTENSION = ".lls";
+
+/** An interface marks its sections, and has `_NIL` where a body or a value is left out. */
+export function lexerFor(extension: string): Lexer {
+  if (extension !== INTERFACE_EXTENSION) return LEXER;
+  const patterns = { sectionComment: /\$(?:DECLARATIONS|END)/, ...LEXICON.patterns, integer: /\d+|_NIL/ };
+  return new Lexer({ ...LEXICON, patterns });
+}

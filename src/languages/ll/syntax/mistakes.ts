@@ -1,4 +1,5 @@
 /** Recognises the syntax errors that beginners, and people who know other languages, really make. */
+import { closestWord } from "../../../diagnostics/suggest.ts";
 import { joinSpans } from "../../../source/span.ts";
 import { type Finder, type Finding, firstFinding, misspelledKeyword, Spellings } from "../../../syntax/finders.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
@@ -13,7 +14,6 @@ import {
   isElseIf,
   lacksCloser,
   likeliestUnclosed,
-  looksLikeCloser,
   openBlocks,
 } from "./blocks.ts";
 import { FOREIGN_SYMBOLS, KEYWORDS } from "./lexer.ts";
@@ -50,7 +50,7 @@ function startsStatement(here: Surroundings, offset: number): boolean {
 const wrongCloser: Finder = (here) => {
   for (let at = here.itemStart + 1; at <= 0; at++) {
     const text = here.text(at);
-    if (!here.is(at, "identifier") || !looksLikeCloser(text)) continue;
+    if (!here.is(at, "identifier") || !(/^end/i.test(text) || closestWord(text, CLOSING_WORDS))) continue;
     const standsAlone = here.is(at + 1, "", ";", ".", ...CLOSERS.keys()) || here.startsLine(at + 1);
     const opener = standsAlone && (at === 0 || startsStatement(here, at)) ? openersAt(here, at).at(-1) : undefined;
     if (opener !== undefined)

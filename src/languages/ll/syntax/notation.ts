@@ -1,11 +1,12 @@
 import type { Notation } from "../../../syntax/notation.ts";
 import { LAYOUT } from "./layout.ts";
-import { COMMENT_MARKS, KEYWORDS, LEXER } from "./lexer.ts";
+import { COMMENT_MARKS, KEYWORDS, lexerFor } from "./lexer.ts";
 
 /** LL's types and values, `integer` and `true` among them, are names that System declares. */
-export function notation(): Notation {
+export function notation(extension: string): Notation {
+  const lexer = lexerFor(extension);
   return {
-    lexemes: (file) => LEXER.lexemes(file),
+    lexemes: (file) => lexer.lexemes(file),
     keywords: [...KEYWORDS],
     typeWords: [],
     valueWords: [],

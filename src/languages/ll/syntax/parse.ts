@@ -1,6 +1,7 @@
 import generated from "../../../../generated/grammar/ll.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
+import { extensionOf } from "../../../source/paths.ts";
 import { joinSpans, type Span, spanAfter, spanBefore } from "../../../source/span.ts";
 import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import { errorToken } from "../../../syntax/error-tokens.ts";
@@ -12,7 +13,7 @@ import { DESCRIPTIONS, messages } from "../messages/syntax.ts";
 import { EMPTY_BLOCK, type Item } from "./actions.ts";
 import type * as ast from "./ast.ts";
 import { tooDeeplyNested } from "./blocks.ts";
-import { LEXER } from "./lexer.ts";
+import { lexerFor } from "./lexer.ts";
 import { diagnose } from "./mistakes.ts";
 import { BLOCKS, declarationErrors } from "./recovery.ts";
 
@@ -35,7 +36,10 @@ function readItems(parser: TokenParser, tokens: readonly Token[], diagnostics: D
     const previous = items.at(-1);
     const before = tokens[parser.position - 1];
     const errorsBefore = parser.errors.length;
-    if (previous?.kind === "body" && errorsBefore === 0) {
+    const followsModule = tokens
+      .slice(Math.max(0, parser.position - 2), parser.position)
+      .some(({ type }) => type === "endmodule");
+    if (previous?.kind === "body" && followsModule && errorsBefore === 0) {
       diagnostics.error(start.span, messages.textAfterModule());
       break;
     }
@@ -62,7 +66,7 @@ export function parseModule(file: SourceFile, diagnostics: Diagnostics): ast.Mod
     return undefined;
   }
   const errorsBefore = diagnostics.errorCount;
-  const tokens = LEXER.tokens(file, diagnostics);
+  const tokens = lexerFor(extensionOf(file.path)).tokens(file, diagnostics);
   const tooDeep = tooDeeplyNested(tokens, DEEPEST_NESTING);
   if (tooDeep !== undefined) {
     diagnostics.error(tooDeep.span, messages.blocksTooDeep(DEEPEST_NESTING));
