@@ -30,13 +30,15 @@ function fromLinking({ symbols, rivals }: Family): Objection | undefined {
 }
 
 function fromUses(family: Family): Objection | undefined {
+  for (const { index } of family.analyses) {
+    const made = index.occurrences.find((each) => family.has(each.symbol) && !index.isWritten(each));
+    if (made !== undefined) return { reason: reasons.macro, span: made.span };
+  }
   const places = new Set(family.occurrences().map(({ span }) => keyOfSpan(span)));
   for (const { index } of family.analyses) {
     for (const occurrence of index.occurrences) {
       const { span, symbol } = occurrence;
-      const [isOurs, isWritten] = [family.has(symbol), index.isWritten(occurrence)];
-      if (isOurs && !isWritten) return { reason: reasons.macro, span };
-      if (isOurs || !isWritten || !places.has(keyOfSpan(span))) continue;
+      if (family.has(symbol) || !index.isWritten(occurrence) || !places.has(keyOfSpan(span))) continue;
       return { reason: span.macro === undefined ? reasons.dynamic : reasons.macro, span };
     }
   }
