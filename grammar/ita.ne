@@ -248,6 +248,7 @@ simpleStatement -> block {% id %}
   | "continue" ";" {% statements.word %}
   | "retry" ";" {% statements.word %}
   | "check" checkCode "(" expression ")" ";" {% statements.check %}
+  | "for" "(" forStart brokenValue {% errors.for %}
   | "do" statement brokenValue {% errors.do %}
   | %error {% errors.statement %}
   | %brokenHead block {% errors.statement %}
@@ -343,6 +344,7 @@ listItem -> element {% id %}
   | rangeDesignator designators:? "=" assignment {% expressions.designated %}
   | indexDesignator designators "=" assignment {% expressions.designated %}
   | %identifier ":" assignment {% expressions.labelledItem %}
+  | fieldDesignator brokenValue {% errors.designated %}
 
 setLiteral -> "[" elements:? "]" {% expressions.setLiteral %}
 elements -> element {% first %}

@@ -1,7 +1,6 @@
 /** Calls of functions, and the arguments of every kind of call. */
 
 import { type Span, textOf } from "../../../source/span.ts";
-import { checkFormat, formatPosition } from "../formats/index.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkBuiltinCall } from "./builtins.ts";
@@ -18,12 +17,11 @@ import { callMethod, checkPredefinedCall, checkSelf, isPredefined, methodsOf } f
 import { chooseOverload } from "./overloads.ts";
 import { checkMemberTarget, memberOf } from "./places.ts";
 import { BUILTIN_PREFIX } from "./tree/builtins.ts";
-import { literalText } from "./tree/constants.ts";
 import type { Expression } from "./tree.ts";
-import { argumentKindOf } from "./types/argument-kinds.ts";
 import { describe, describeSignature } from "./types/describe.ts";
 import { classOf, type FunctionType, isComplete, promotedArgument, withoutConst } from "./types.ts";
 import { reportUndeclared } from "./undeclared.ts";
+import { warnAboutFormat } from "./warnings/formats.ts";
 
 /** What a call's arguments are checked against. `span` is its declaration, if it has one. */
 export interface Callee {
@@ -140,15 +138,4 @@ function callRoutine(
 export function withResult(checker: Checker, call: Expression): Expression {
   if (call.type.kind === "void" || isComplete(call.type)) return { ...call, type: withoutConst(call.type) };
   return refuseIncomplete(checker, call.type, call.span);
-}
-
-function warnAboutFormat(checker: Checker, name: string, passed: readonly Expression[], span: Span): void {
-  const position = formatPosition(name);
-  const format = position === undefined || position >= passed.length ? undefined : literalText(passed[position]);
-  if (position === undefined || format === undefined) return;
-  const values = passed.slice(position + 1);
-  const typeNames = values.map(({ type }) => describe(type));
-  for (const { argument, message } of checkFormat(name, format, values.map(argumentKindOf), typeNames)) {
-    checker.warning(argument === undefined ? passed[position].span : (values[argument]?.span ?? span), message);
-  }
 }

@@ -1,6 +1,6 @@
 /** The state of the checker inside one unit. The other files of this folder are functions over it. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
@@ -26,14 +26,17 @@ import type { SymbolTable } from "./symbols/table.ts";
 import type { Case, Expression, Label, Statement } from "./tree.ts";
 import { type ClassType, ERROR, type Type } from "./types.ts";
 
-/** What an ordinary name stands for. An `unknown` one has been reported already. */
+/**
+ * What an ordinary name stands for. An `unknown` one has been reported already, and the
+ * `respelling` that its report offers grows with each further use.
+ */
 export type Meaning =
   | Variable
   | { readonly kind: "routines"; readonly routines: readonly Routine[] }
   | { readonly kind: "enumerator"; readonly value: bigint; readonly type: Type }
   | { readonly kind: "typedef"; readonly type: Type; readonly refused?: RefusedAttribute }
   | { readonly kind: "class"; readonly definition: ClassDefinition }
-  | { readonly kind: "unknown" };
+  | { readonly kind: "unknown"; readonly respelling?: Edit[] };
 
 /** What the name after `struct`, `union` or `enum` stands for. */
 export interface Tag {

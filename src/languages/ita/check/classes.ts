@@ -1,6 +1,7 @@
 /** Class definitions: their heads, attributes and states, and the code that belongs to no method. */
 
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
+import { insertBefore, withEdits } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code, type Meaning } from "./checker.ts";
@@ -312,5 +313,9 @@ function checkCompleteness(checker: Checker, definition: ClassDefinition, node: 
   if (missing.length === 0) return;
   for (const routine of missing) routine.isLeftDeferred = true;
   const places = missing.map((routine) => notes.declaredHere(routine.name, routine.span));
-  checker.warning(span, messages.unimplementedMethod(name, missing[0].name), ...places);
+  checker.warning(
+    span,
+    withEdits(messages.unimplementedMethod(name, missing[0].name), [insertBefore(node.span, "abstract ")]),
+    ...places,
+  );
 }

@@ -1,8 +1,10 @@
 /** How an expression becomes a value, a condition, or a value of another type. */
 
+import type { Help } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
-import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
+import { textOf } from "../../../source/span.ts";
+import { applying, asOperand, surround } from "../messages/fixes.ts";
 import { hints, messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
@@ -77,7 +79,8 @@ export function asCondition(checker: Checker, value: Expression): Expression {
     checker.warning(value.span, messages.functionAsCondition(value.operand.candidates[0].name));
   }
   if (anyInvalid(value) || isScalar(value.type)) return value;
-  const help = value.type.kind === "set" ? hints.compareWithEmptySet : undefined;
+  const help =
+    value.type.kind === "set" ? applying(hints.compareWithEmptySet, asOperand(value.span, "", " != {}")) : undefined;
   return checker.error(value.span, messages.notACondition(describe(value.type), help));
 }
 
@@ -172,20 +175,30 @@ export function reportPointerMismatch(
 }
 
 /** The likely fix for a value of the wrong type. */
-export function mismatchHint(value: Expression, target: Type): Text | undefined {
-  const { type } = value;
+export function mismatchHint(value: Expression, target: Type): Help | undefined {
+  const { type, span } = value;
+  const requoted = (help: Help, quote: string): Help => {
+    const inside = textOf(span).slice(1, -1);
+    return /^(\\.|[^'"\\])$/.test(inside) ? applying(help, [{ at: span, text: quote + inside + quote }]) : help;
+  };
   const isText = target.kind === "pointer" && target.target.kind === "integer" && target.target.size === 1;
-  if (literalText(value)?.length === 1 && target.kind === "integer") return hints.singleQuotes;
-  if (isText && value.kind === "integer" && value.span.file.text[value.span.start] === "'") return hints.doubleQuotes;
+  if (literalText(value)?.length === 1 && target.kind === "integer") return requoted(hints.singleQuotes, "'");
+  if (isText && value.kind === "integer" && value.span.file.text[value.span.start] === "'")
+    return requoted(hints.doubleQuotes, '"');
   if (target.kind === "pointer" && sameType(type, target.target)) {
-    return value.kind === "new" ? hints.referenceNeedsNoStar : isPlace(value) ? hints.takeAddress : undefined;
+    if (value.kind === "new") return hints.referenceNeedsNoStar;
+    return isPlace(value) ? applying(hints.takeAddress, asOperand(span, "&")) : undefined;
   }
   if (type.kind === "pointer" && type.target.kind === "function") return hints.callIt;
-  if (type.kind === "pointer" && sameType(type.target, target)) return hints.dereference;
-  if (target.kind === "set" && type.kind === "integer") return hints.wrapInBraces;
+  if (type.kind === "pointer" && sameType(type.target, target))
+    return applying(hints.dereference, asOperand(span, "*"));
+  if (target.kind === "set" && type.kind === "integer") return applying(hints.wrapInBraces, surround(span, "{", "}"));
   if (target.kind !== "class") return undefined;
-  if (isZero(value)) return hints.useNull;
-  if (isSubtype(target, type)) return hints.useGuard(describe(withoutConst(target)));
+  if (isZero(value)) return applying(hints.useNull, [{ at: span, text: "NULL" }]);
+  if (isSubtype(target, type)) {
+    const guard = describe(withoutConst(target));
+    return applying(hints.useGuard(guard), asOperand(span, `(${guard}) `));
+  }
   return type.kind === "class" && type.definition === target.definition ? hints.genericsAreInvariant : undefined;
 }
 

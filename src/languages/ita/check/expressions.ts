@@ -27,7 +27,7 @@ import { BASIC_TYPES, resolveTypeName } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { selfTypeOf } from "./types/generics.ts";
 import * as types from "./types.ts";
-import { reportUndeclared } from "./undeclared.ts";
+import { reportUndeclared, respellAt } from "./undeclared.ts";
 
 /** The result may still be an array, a function or `void`: `checkValue` gives what an operator can use. */
 export function checkExpression(checker: Checker, node: ast.Expression): Expression {
@@ -163,6 +163,7 @@ function checkName(checker: Checker, node: ast.ExpressionOf<"name">): Expression
     case "hidden":
       return reportHidden(checker, found.entity, span);
     case "unknown":
+      respellAt(found.respelling, nameSpanOf(node));
       return invalid(span);
     case undefined: {
       const routine = checker.code?.routine;

@@ -1,5 +1,8 @@
 /** Prototypes and definitions of functions, and the bodies of all routines. */
 
+import type { Edit } from "../../../diagnostics/catalogue.ts";
+import { encloses, type Span } from "../../../source/span.ts";
+import { insertAbove, withEdits } from "../messages/fixes.ts";
 import { hints, messages, notes, tolerated } from "../messages/index.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -50,7 +53,7 @@ export function declareFunction(
   const isAccepted =
     earlier === undefined
       ? !reportConflict(checker, name.text, fresh, overloads)
-      : redeclare(checker, earlier, name, type);
+      : redeclare(checker, earlier, name, type, storage === "static");
   if (isAccepted && earlier === undefined) {
     overloads.push(fresh);
     checker.session.program.routines.push(fresh);
@@ -62,13 +65,28 @@ export function declareFunction(
   return isAccepted ? (earlier ?? fresh) : fresh;
 }
 
-function redeclare(checker: Checker, earlier: Routine, name: ast.Name, type: FunctionType): boolean {
+/** Declares a function above the item that makes a call of it. */
+export function addPrototype(
+  { items }: Checker,
+  call: Span,
+  name: string,
+  type: FunctionType,
+  isStatic: boolean,
+): Edit[] | undefined {
+  const caller = items.find(({ span }) => encloses(span, call));
+  return caller && [insertAbove(caller.span, `${isStatic ? "static " : ""}${describe(type, name)};\n\n`)];
+}
+
+function redeclare(checker: Checker, earlier: Routine, name: ast.Name, type: FunctionType, isStatic: boolean): boolean {
   // A call that came first could only guess: its arguments are converted when the definition is known.
   const isGuess = earlier.isImplicit && !earlier.type.prototyped && !earlier.isDefined;
   const agrees = isGuess ? type.result.kind === "void" || sameType(type.result, INT) : sameType(earlier.type, type);
   if (!agrees) {
     const message = isGuess
-      ? messages.usedBeforeDeclared(name.text, `${describe(type, name.text)};`)
+      ? withEdits(
+          messages.usedBeforeDeclared(name.text, `${describe(type, name.text)};`),
+          addPrototype(checker, earlier.span, name.text, type, isStatic),
+        )
       : messages.conflictingTypes(name.text, describe(type), describe(earlier.type));
     const help = earlier.isStandard ? hints.nameOfTheLibrary : message.help;
     // The calls that follow were written for this declaration.
@@ -134,7 +152,7 @@ export function checkFunction(checker: Checker, node: ast.FunctionDeclaration): 
   const { length } = routine.type.parameters;
   if (length !== type.parameters.length && !type.prototyped)
     checker.tolerate(declarator.name.span, tolerated.parameterCount(routine.name, length));
-  if (node.body !== undefined && routine.name === "main") checkMain(checker, routine, declarator.name);
+  if (node.body !== undefined && routine.name === "main") checkMain(checker, routine, declarator.name, node.specifiers);
   define(checker, routine, node);
 }
 
@@ -155,7 +173,7 @@ function withPromisedResult(
   return promised;
 }
 
-function checkMain(checker: Checker, routine: Routine, { span }: ast.Name): void {
+function checkMain(checker: Checker, routine: Routine, { span }: ast.Name, { type: written }: ast.Specifiers): void {
   const { result, parameters } = routine.type;
   const isList = (index: number): boolean => {
     const type = parameters[index];
@@ -163,7 +181,8 @@ function checkMain(checker: Checker, routine: Routine, { span }: ast.Name): void
     return type.kind === "error" || (text !== type && text.kind === "pointer" && sameType(text.target, CHAR));
   };
   const fits = parameters.every((type, index) => (index === 0 ? sameType(type, INT) : index < 3 && isList(index)));
-  if (result.kind === "void") checker.warning(span, messages.voidMain());
+  if (result.kind === "void")
+    checker.warning(span, withEdits(messages.voidMain(), written && [{ at: written.span, text: "int" }]));
   if (fits && (result.kind === "void" || sameType(result, INT))) return;
   const canBeCalled = [result, ...parameters].every((type) => isScalar(type) || type.kind === "void");
   if (canBeCalled) checker.looseEnd(span, messages.invalidMain());

@@ -2,13 +2,15 @@
 
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
 import { groupBy } from "../../shared/maps.ts";
+import { addInclude, withEdits } from "../messages/fixes.ts";
 import { messages } from "../messages/index.ts";
 import { libraryHeaderOf } from "../preprocessor/header-index.ts";
 import { absentFunction } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Checker, Session } from "./checker.ts";
 import type { Routine } from "./entities.ts";
-import { declareFunction } from "./functions.ts";
+import { definitionOf } from "./entities.ts";
+import { addPrototype, declareFunction } from "./functions.ts";
 import { libraryLookalikes } from "./library-suggestions.ts";
 import { sameType } from "./types/relations.ts";
 import { type FunctionType, INT } from "./types.ts";
@@ -49,9 +51,15 @@ export function declareImplicitly(checker: Checker, name: ast.Name, argumentCoun
     const header = libraryHeaderOf(name.text);
     if (checker.session.skipped.isCut && !routine.isDefined && routine.linked === undefined) return;
     if (routine.isDefined || routine.linked !== undefined) {
-      checker.warning(name.span, messages.implicitDeclaration(name.text, routine.isDefined ? undefined : header));
+      const needed = routine.isDefined ? undefined : header;
+      const defined = definitionOf(routine);
+      const edits =
+        needed === undefined
+          ? addPrototype(checker, name.span, defined.name, defined.type, defined.linkage === "static")
+          : addInclude(name.span, needed);
+      checker.warning(name.span, withEdits(messages.implicitDeclaration(name.text, needed), edits));
     } else if (header !== undefined) {
-      checker.error(name.span, messages.missingInclude(name.text, header));
+      checker.error(name.span, withEdits(messages.missingInclude(name.text, header), addInclude(name.span, header)));
     } else {
       const candidates = [...checker.externalRoutines.keys(), ...libraryLookalikes(name.text, argumentCount)];
       const unknown = withSuggestion(messages.undeclaredName(name.text), name.text, candidates);

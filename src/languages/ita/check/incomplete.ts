@@ -8,12 +8,12 @@ import type { Type } from "./types.ts";
 
 /** Refuses a use that needs the size of a type. A struct is refused once, since one misspelt tag has many uses. */
 export function refuseIncomplete(checker: Checker, type: Type, span: Span): Expression {
-  const tag = type.kind === "record" ? type.record.tag : undefined;
   const message = messages.incompleteType(describe(type));
-  if (tag === undefined) return checker.error(span, message);
+  if (type.kind !== "record" || type.record.tag === undefined) return checker.error(span, message);
+  const { tag, span: firstMention } = type.record;
   const cause = `incomplete ${tag}`;
   if (checker.reportedCauses.has(cause)) return invalid(span);
   checker.reportedCauses.add(cause);
   const others = [...checker.tags.names()].filter((name) => name !== tag);
-  return checker.error(span, withSuggestion(message, tag, others));
+  return checker.error(span, withSuggestion(message, tag, others, firstMention));
 }

@@ -1,6 +1,7 @@
 /** Methods: overloads, redefinitions, variants by state, `init` and `finish`, and definitions outside the class. */
 
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
+import { insertBefore, withEdits } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { readAttributes, refuseAttribute } from "./attributes.ts";
@@ -65,7 +66,13 @@ export function declareMethod(checker: Checker, section: Section, head: Head, ty
     return addSpecial(checker, section.owner, create({ ...section, role: name.text, isDeferred: false }));
   }
   if (head.isDeferred && !section.owner.isAbstract) {
-    checker.error(name.span, messages.deferredInConcreteClass(name.text, section.owner.name));
+    checker.error(
+      name.span,
+      withEdits(
+        messages.deferredInConcreteClass(name.text, section.owner.name),
+        checker.item && [insertBefore(checker.item.span, "abstract ")],
+      ),
+    );
   }
   if (head.isDeferred && head.body !== undefined) checker.error(name.span, messages.deferredWithBody(name.text));
   const state = head.state && findState(checker, section.owner, head.state);

@@ -2,6 +2,8 @@
 
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { textOf } from "../../../source/span.ts";
+import { insertAfter, withEdits } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/index.ts";
 import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -72,7 +74,11 @@ function readMember(
   span: Span,
 ): Expression {
   if (anyInvalid(object) || !checkAccess(checker, member, member, span)) return invalid(span);
-  if (member.kind === "method") return checker.error(span, messages.methodAsValue(member.name));
+  if (member.kind === "method") {
+    const edits = member.type.parameters.length === 0 &&
+      textOf(span).endsWith(member.name) && [insertAfter(span, "()")];
+    return checker.error(span, withEdits(messages.methodAsValue(member.name), edits));
+  }
   if (member.kind === "state") return { kind: "state", object, state: member, binding, type: INT, span };
   const type = new Substitution(classOf(object.type)).of(member.type);
   const isWritable = mayWrite(checker, object, member);

@@ -2,6 +2,8 @@
 
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
+import { joinSpans, textOf } from "../../../source/span.ts";
+import { surround, withEdits } from "../messages/fixes.ts";
 import { hints, messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
@@ -185,7 +187,13 @@ function compare(checker: Checker, operator: ComparisonOperator, operation: Oper
   }
   const isTextPair = left.type.kind === "pointer" && right.type.kind === "pointer" && !isNull(left) && !isNull(right);
   if (isTextPair && (literalText(left) ?? literalText(right)) !== undefined) {
-    checker.warning(operation.operatorSpan, messages.stringComparison(operator));
+    const between = { file: span.file, start: left.span.end, end: right.span.start };
+    const isPlain = left.span.file === right.span.file && textOf(between).trim() === operator;
+    const edits = isPlain && [
+      ...surround(joinSpans(left.span, right.span), "strcmp(", `) ${operator} 0`),
+      { at: between, text: ", " },
+    ];
+    checker.warning(operation.operatorSpan, withEdits(messages.stringComparison(operator), edits));
   }
   const type = sharedType(checker, operation);
   const isOrdered = type !== undefined && (isArithmetic(type) || type.kind === "pointer");

@@ -1,5 +1,6 @@
 /** Structs, unions and enums. */
 
+import { withEdits, wordIn } from "../messages/fixes.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
 import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -46,7 +47,13 @@ function resolveTag(checker: Checker, node: Specifier, declares: boolean, fresh:
   if (known === undefined || declares) checker.symbols?.declareTag(known ?? created, node.tag, node.span, !hasBody);
   else checker.symbols?.use(span, known);
   if (known === undefined || known.keyword === node.kind) return known ?? created;
-  checker.error(span, messages.wrongTagKeyword(text, known.keyword));
+  checker.error(
+    span,
+    withEdits(
+      messages.wrongTagKeyword(text, known.keyword),
+      !declares && [{ at: wordIn(node.span, node.kind), text: known.keyword }],
+    ),
+  );
   return undefined;
 }
 

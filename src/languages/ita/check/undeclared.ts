@@ -1,9 +1,10 @@
 /** Reports a name that nothing declares, with the likeliest reason. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
-import type { Span } from "../../../source/span.ts";
+import { encloses, type Span } from "../../../source/span.ts";
+import { addInclude, withEdits, wordIn } from "../messages/fixes.ts";
 import { hints, messages, notes } from "../messages/index.ts";
 import { isEverydayHeader } from "../preprocessor/files.ts";
 import { libraryHeaderOf } from "../preprocessor/header-index.ts";
@@ -61,8 +62,17 @@ export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wante
   const plain = wanted === "type" ? messages.unknownType(text) : messages.undeclaredName(text);
   const isShown = checker.session.diagnostics.errorCount < MOST_SEARCHES;
   const [message, ...places]: Report = isShown ? explain(checker, name, wanted, plain) : [plain];
-  if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown" });
-  return checker.error(span, message, ...places);
+  const edits = message.help?.edits;
+  const respelling = edits && message.code === plain.code ? [...edits] : undefined;
+  if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown", respelling });
+  return checker.error(span, withEdits(message, respelling), ...places);
+}
+
+/** A macro may give its argument several times. */
+export function respellAt(respelling: Edit[] | undefined, span: Span): void {
+  const isKnown = ({ at }: Edit): boolean => typeof at === "object" && encloses(at, span);
+  if (respelling && span.macro === undefined && !respelling.some(isKnown))
+    respelling.push({ ...respelling[0], at: span });
 }
 
 /** A syntax error in another unit may have kept a declaration out of its header. */
@@ -96,7 +106,7 @@ function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Messag
     if (declared) return [messages.privateToUnit(text, owner.unit.file.path), notes.declaredHere(text, declared)];
   }
   const header = headerThatHelps(checker, name);
-  if (header !== undefined) return [messages.missingInclude(text, header)];
+  if (header !== undefined) return [withEdits(messages.missingInclude(text, header), addInclude(name.span, header))];
   const later = declaredLater(checker, text);
   if (later !== undefined) {
     return [{ ...plain, help: hints.declareEarlier(text, later.kind) }, notes.declaredLater(text, later.span)];
@@ -109,10 +119,15 @@ function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Messag
   if (absent !== undefined) return [absent];
   if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
   const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
-  if (translation !== undefined) return [{ ...plain, help: didYouMean(translation) }];
+  const at = wordIn(name.span, text);
+  if (translation !== undefined) {
+    // More than the word changes in `cout << x`.
+    const { edits, ...advice } = didYouMean(translation, at);
+    return [withEdits({ ...plain, help: advice }, text !== "cout" && text !== "cin" && edits)];
+  }
   const owner = checker.session.program.classes.find(({ members }) => wanted !== "type" && members.has(text));
   const help = owner === undefined ? plain.help : hints.useAnObject(text, owner.name);
-  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, text, wanted))];
+  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, text, wanted), at)];
 }
 
 interface LaterDeclaration {

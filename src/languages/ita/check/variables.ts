@@ -1,4 +1,5 @@
 /** Declarations of variables: automatic, static and external. */
+import { insertBefore, withEdits } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/index.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -173,7 +174,11 @@ function externalVariable(checker: Checker, { name, type, specifiers }: Variable
   if (sameQualifiedType(earlier.type, type)) {
     if (!isComplete(earlier.type)) earlier.type = type;
     if (earlier.linkage === "static" && storage === undefined && !checker.isIta) {
-      checker.warning(name.span, messages.publicAfterStatic(name.text), notes.earlierDeclaration(earlier.span));
+      checker.warning(
+        name.span,
+        withEdits(messages.publicAfterStatic(name.text), [insertBefore(specifiers.span, "static ")]),
+        notes.earlierDeclaration(earlier.span),
+      );
     }
     mergeLinkage(checker, earlier, name, storage);
   } else {

@@ -4,12 +4,14 @@ import type { Text } from "../../../diagnostics/text.ts";
 import { messages, PASS_ADDRESS, useConversion } from "../messages/formats.ts";
 import { FORMAT_FUNCTIONS } from "./functions.ts";
 import { type ArgumentKind, fits, needsOf, type Pointee } from "./needs.ts";
-import { parseFormat } from "./parse.ts";
+import { type Conversion, conversionsOf } from "./parse.ts";
 
 export interface FormatWarning {
   /** Counts from the first argument after the format. Without one, the warning is about the format itself. */
   readonly argument?: number;
   readonly message: Message;
+  /** What the help says to do: pass an address, or write the format's `index`th conversion in another way. */
+  readonly fix?: "address" | { readonly index: number; readonly written: string; readonly meant: string };
 }
 
 const PRINTED_WITH = { int: "%d", long: "%ld", double: "%f", other: undefined };
@@ -39,6 +41,16 @@ function adviceFor(given: ArgumentKind, prints: boolean): Text | undefined {
   return conversion === undefined ? undefined : useConversion(conversion);
 }
 
+/** The flags and the width stay, and so does the precision of a real number. */
+function fixFor(given: ArgumentKind, prints: boolean, piece: Conversion, index: number): FormatWarning["fix"] {
+  if (adviceFor(given, prints) === PASS_ADDRESS) return "address";
+  const letters = conversionFor(given, prints)?.slice(1);
+  const precision = letters === "f" && piece.precision !== undefined ? `.${piece.precision}` : "";
+  return letters === undefined
+    ? undefined
+    : { index, written: piece.source, meant: `%${piece.flags}${piece.width}${precision}${letters}` };
+}
+
 /** `kinds` and `typeNames` describe the arguments after the format. */
 export function checkFormat(
   name: string,
@@ -49,8 +61,7 @@ export function checkFormat(
   const prints = FORMAT_FUNCTIONS.get(name)?.destination !== undefined;
   const warnings: FormatWarning[] = [];
   let argument = 0;
-  for (const piece of parseFormat(format, prints)) {
-    if (piece.kind === "text") continue;
+  for (const [index, piece] of conversionsOf(format, prints).entries()) {
     const needs = needsOf(piece, prints);
     if (needs === undefined) return [...warnings, { message: messages.unknownConversion(piece.source, name) }];
     for (const needed of needs) {
@@ -64,7 +75,7 @@ export function checkFormat(
           typeNames[argument],
           adviceFor(given, prints),
         );
-        warnings.push({ argument, message });
+        warnings.push({ argument, message, fix: needs.length === 1 ? fixFor(given, prints, piece, index) : undefined });
       }
       argument++;
     }
@@ -75,6 +86,6 @@ export function checkFormat(
 
 /** The conversions of a `scanf` format that store a string, each with the index of its argument after the format. */
 export function scannedStrings(format: Uint8Array): { argument: number; source: string }[] {
-  const storing = parseFormat(format, false).flatMap((piece) => (piece.kind === "text" || piece.flags ? [] : [piece]));
+  const storing = conversionsOf(format, false).filter(({ flags }) => flags === "");
   return storing.flatMap(({ letter, source }, argument) => (["s", "["].includes(letter) ? [{ argument, source }] : []));
 }

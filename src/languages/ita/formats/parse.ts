@@ -53,3 +53,7 @@ export function parseFormat(format: Uint8Array, prints: boolean): Piece[] {
   addTextUpTo(characters.length);
   return pieces;
 }
+
+export function conversionsOf(format: Uint8Array, prints: boolean): Conversion[] {
+  return parseFormat(format, prints).filter((piece) => piece.kind === "conversion");
+}

@@ -264,7 +264,7 @@ export const classMessages = catalogue({
   irregularRecursion: (own: string) => ({
     en: "a generic class may mention itself only with its own parameters, or it would have endless instances",
     pt: "uma classe genérica só pode mencionar a si mesma com seus próprios parâmetros, ou teria infinitas instâncias",
-    help: { en: `write \`${own}\``, pt: `escreva \`${own}\`` },
+    help: { en: `write \`${own}\``, pt: `escreva \`${own}\``, edits: [{ at: "span", text: own }] },
   }),
   endlessInstances: (type: string) => ({
     en: `\`${type}\` leads back to this class with ever larger arguments, so there would be no end to its instances`,

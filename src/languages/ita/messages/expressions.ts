@@ -154,7 +154,7 @@ export const expressionMessages = catalogue({
   wrongMemberOperator: (operator: string, type: string, mended: string) => ({
     en: `\`${type}\` is ${operator === "." ? "" : "not "}a pointer, so \`${operator}\` does not reach its members`,
     pt: `\`${type}\` ${operator === "." ? "" : "não "}é um ponteiro, então \`${operator}\` não alcança seus membros`,
-    help: { en: `write \`${mended}\``, pt: `escreva \`${mended}\`` },
+    help: { en: `write \`${mended}\``, pt: `escreva \`${mended}\``, edits: [{ at: "span", text: mended }] },
   }),
   notAssignable: () => ({
     en: "this is not a variable, so it cannot be changed",
@@ -251,6 +251,7 @@ export const expressionMessages = catalogue({
     help: {
       en: "write `==` to compare; if you mean to assign, add another pair of parentheses",
       pt: "escreva `==` para comparar; se a intenção é atribuir, acrescente mais um par de parênteses",
+      edits: [{ at: "span", text: "==" }],
     },
   }),
   chainedComparison: () => ({
@@ -269,7 +270,11 @@ export const expressionMessages = catalogue({
   constantAlternative: (subject: string, operator: string, constant: string) => ({
     en: `\`${constant}\` is a condition of its own here, and it is always true`,
     pt: `aqui \`${constant}\` é uma condição à parte, que é sempre verdadeira`,
-    help: { en: `write \`${subject} ${operator} ${constant}\``, pt: `escreva \`${subject} ${operator} ${constant}\`` },
+    help: {
+      en: `write \`${subject} ${operator} ${constant}\``,
+      pt: `escreva \`${subject} ${operator} ${constant}\``,
+      edits: [{ at: "span", text: `${subject} ${operator} ${constant}` }],
+    },
   }),
   truncatedDivision: (dividend: bigint, divisor: bigint) => ({
     en: `this divides two integers, and so gives ${dividend / divisor}`,
@@ -280,7 +285,11 @@ export const expressionMessages = catalogue({
     en: `this assigns \`${name}\` to itself`,
     pt: `isto atribui \`${name}\` a si mesma`,
     help: hidesAttribute
-      ? { en: `the attribute is \`self.${name}\``, pt: `o atributo é \`self.${name}\`` }
+      ? {
+          en: `the attribute is \`self.${name}\``,
+          pt: `o atributo é \`self.${name}\``,
+          edits: [{ at: "start", text: "self." }],
+        }
       : { en: "one of the two should be another variable", pt: "uma das duas deveria ser outra variável" },
   }),
   functionAsCondition: (name: string) => ({

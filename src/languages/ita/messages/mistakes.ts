@@ -1,6 +1,8 @@
 import { catalogue, type Edit, type Help } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 
+const REMOVE: readonly Edit[] = [{ at: "span", text: "" }];
+
 export const mistakeMessages = catalogue({
   misplacedToken: (token: string, help: Help) => ({
     en: `\`${token.slice(0, 40)}\` does not belong here`,
@@ -43,7 +45,7 @@ export const mistakeMessages = catalogue({
   unendedDefinition: () => ({
     en: "missing `;` after the definition of this type",
     pt: "falta `;` depois da definição deste tipo",
-    help: { en: "add `;` here", pt: "acrescente `;` aqui" },
+    help: { en: "add `;` here", pt: "acrescente `;` aqui", edits: [{ at: "end", text: ";" }] },
   }),
 });
 
@@ -65,10 +67,12 @@ export const hints = {
   semicolonBeforeBody: {
     en: "remove it: a `;` makes this a prototype, and leaves the body with no function",
     pt: "remova-o: o `;` faz disto um protótipo e deixa o corpo sem função",
+    edits: REMOVE,
   },
   elseTakesNoCondition: {
     en: "`else` takes no condition: write `else if (...)`",
     pt: "`else` não recebe condição: escreva `else if (...)`",
+    edits: [{ at: "start", text: "if " }],
   },
   lengthAfterName: {
     en: "the brackets go after the name: `int values[10]`",
@@ -78,7 +82,11 @@ export const hints = {
     en: "each dimension has brackets of its own: `[3][4]`",
     pt: "cada dimensão tem seus próprios colchetes: `[3][4]`",
   },
-  decimalPoint: { en: "decimals take a point: `3.14`", pt: "decimais são escritos com ponto: `3.14`" },
+  decimalPoint: {
+    en: "decimals take a point: `3.14`",
+    pt: "decimais são escritos com ponto: `3.14`",
+    edits: [{ at: "span", text: "." }],
+  },
   setRange: {
     en: "a range in a set has two dots, `1..5`; an array's elements are given one by one",
     pt: "um intervalo em um conjunto tem dois pontos, `1..5`; os elementos de um vetor são dados um a um",
@@ -90,6 +98,7 @@ export const hints = {
   typeInCall: {
     en: "a call gives only values: remove the type",
     pt: "uma chamada passa apenas valores: remova o tipo",
+    edits: REMOVE,
   },
   oneTypePerDeclaration: {
     en: "one type serves the whole list, as in `int a, b;`; for another type, put `;` in place of the `,`",
@@ -117,18 +126,32 @@ export const hints = {
     en: "`rescue` goes after the `}` that ends the routine",
     pt: "`rescue` fica depois do `}` que encerra a rotina",
   },
-  plainInheritance: { en: "name only the superclass: `class B: A`", pt: "indique só a superclasse: `class B: A`" },
-  initMethod: { en: "Ita's constructors are named `init`", pt: "em Ita, os construtores se chamam `init`" },
+  plainInheritance: {
+    en: "name only the superclass: `class B: A`",
+    pt: "indique só a superclasse: `class B: A`",
+    edits: REMOVE,
+  },
+  initMethod: {
+    en: "Ita's constructors are named `init`",
+    pt: "em Ita, os construtores se chamam `init`",
+    edits: [{ at: "span", text: "init" }],
+  },
   finishMethod: { en: "Ita's destructor is named `finish`", pt: "em Ita, o destrutor se chama `finish`" },
   semicolonBeforeContract: {
     en: "remove it: `pre` and `pos` follow the parameters directly",
     pt: "remova-o: `pre` e `pos` vêm logo depois dos parâmetros",
+    edits: REMOVE,
   },
   noVirtual: {
     en: "remove it: in Ita every method is bound dynamically",
     pt: "remova-o: em Ita, todo método tem ligação dinâmica",
+    edits: REMOVE,
   },
-  noConstMethods: { en: "remove it: Ita has no `const` methods", pt: "remova-o: Ita não tem métodos `const`" },
+  noConstMethods: {
+    en: "remove it: Ita has no `const` methods",
+    pt: "remova-o: Ita não tem métodos `const`",
+    edits: REMOVE,
+  },
   classAtTopLevel: {
     en: "a class is declared outside every function and class",
     pt: "uma classe é declarada fora de qualquer função ou classe",
@@ -146,7 +169,11 @@ export const hints = {
     en: "a name is one word: join its parts with `_`, or put a `,` between two names",
     pt: "um nome é uma só palavra: junte as partes com `_`, ou ponha `,` entre dois nomes",
   },
-  noThen: { en: "remove it: the statement follows the `)`", pt: "remova-o: o comando vem logo depois do `)`" },
+  noThen: {
+    en: "remove it: the statement follows the `)`",
+    pt: "remova-o: o comando vem logo depois do `)`",
+    edits: REMOVE,
+  },
   noReferenceParameters: {
     en: "to change the caller's variable, take a pointer, `int *a`, and call with `&x`",
     pt: "para alterar a variável de quem chama, receba um ponteiro, `int *a`, e chame com `&x`",

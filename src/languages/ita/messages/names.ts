@@ -112,6 +112,7 @@ export const nameMessages = catalogue({
     help: {
       en: `write \`${keyword} ${tag}\`, or give it a name with \`typedef\``,
       pt: `escreva \`${keyword} ${tag}\`, ou dê um nome a ele com \`typedef\``,
+      edits: [{ at: "start", text: `${keyword} ` }],
     },
   }),
   wrongTagKeyword: (tag: string, keyword: string) => ({

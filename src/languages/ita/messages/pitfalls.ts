@@ -18,6 +18,7 @@ export const pitfallMessages = catalogue({
     help: {
       en: `write \`sizeof(${wanted})\`, times the number of elements`,
       pt: `escreva \`sizeof(${wanted})\`, vezes o número de elementos`,
+      edits: [{ at: "span", text: `sizeof(${wanted})` }],
     },
   }),
   stringIntoCharacter: (conversion: string, target: string) => ({

@@ -74,12 +74,12 @@ export const statementMessages = catalogue({
   misspeltDefault: (label: string) => ({
     en: `\`${label}\` is only a label for \`goto\`, so the \`switch\` never jumps here`,
     pt: `\`${label}\` é apenas um rótulo para \`goto\`, então o \`switch\` nunca desvia para cá`,
-    help: { en: "write `default`", pt: "escreva `default`" },
+    help: { en: "write `default`", pt: "escreva `default`", edits: [{ at: "span", text: "default" }] },
   }),
   emptyBody: (word: string) => ({
     en: `this \`;\` is the whole body of the \`${word}\`, so what follows is not part of it`,
     pt: `este \`;\` é o corpo inteiro do \`${word}\`, então o que vem depois não faz parte dele`,
-    help: { en: "remove the `;`", pt: "remova o `;`" },
+    help: { en: "remove the `;`", pt: "remova o `;`", edits: [{ at: "span", text: "" }] },
   }),
   readBeforeSet: (name: string) => ({
     en: `\`${name}\` is read before it is given a value`,

@@ -22,12 +22,16 @@ export const messages = catalogue({
   badOctal: (text: string, decimal: string) => ({
     en: `\`${quotable(text)}\` starts with 0, which makes it octal, and octal has no digit 8 or 9`,
     pt: `\`${quotable(text)}\` começa com 0, o que o torna octal, e octal não tem os dígitos 8 e 9`,
-    help: { en: `write \`${quotable(decimal)}\``, pt: `escreva \`${quotable(decimal)}\`` },
+    help: {
+      en: `write \`${quotable(decimal)}\``,
+      pt: `escreva \`${quotable(decimal)}\``,
+      edits: [{ at: "span", text: decimal }],
+    },
   }),
   mixedCaseSuffix: (text: string) => ({
     en: `the two \`l\`s of \`${quotable(text)}\` differ in case, which other compilers refuse`,
     pt: `os dois \`l\` de \`${quotable(text)}\` misturam maiúscula e minúscula, o que outros compiladores recusam`,
-    help: { en: "write `LL`", pt: "escreva `LL`" },
+    help: { en: "write `LL`", pt: "escreva `LL`", edits: [{ at: "span", text: text.replace(/ll/i, "LL") }] },
   }),
   escapeOutOfRange: (sequence: string) => ({
     en: `\`${quotable(sequence)}\` does not fit in a character`,
@@ -51,6 +55,7 @@ export const messages = catalogue({
     help: {
       en: `a string takes double quotes: \`"${quotable(inside)}"\``,
       pt: `uma string leva aspas duplas: \`"${quotable(inside)}"\``,
+      edits: [{ at: "span", text: `"${inside.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found))}"` }],
     },
   }),
 

@@ -2,9 +2,10 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type FileIdentity, SourceFile } from "../../../source/file.ts";
-import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
+import { joinSpans, type Span, spanAfter, textOf } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
+import { insertAbove, withEdits } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/preprocessor.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "../syntax/lexer.ts";
 import { C_WORDS, INCLUDE_DIRECTIVES } from "../syntax/vocabulary.ts";
@@ -248,7 +249,11 @@ export class Preprocessor {
     if (earlier && isLibraryFile(macro.span.file) && macro.body[0]?.text === macro.name) return;
     if (earlier && !isLibraryFile(macro.span.file) && definitionOf(earlier) !== definitionOf(macro)) {
       const note = { text: notes.macroDefinedHere, span: earlier.span };
-      this.host.diagnostics.warning(macro.span, messages.macroRedefined(macro.name), note);
+      this.host.diagnostics.warning(
+        macro.span,
+        withEdits(messages.macroRedefined(macro.name), [insertAbove(macro.span, `#undef ${macro.name}\n`)]),
+        note,
+      );
     }
     this.macros.set(macro.name, macro);
     this.host.recorder?.add(macro);
@@ -362,13 +367,22 @@ export class Preprocessor {
     if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
     else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(header.name, source));
-    else diagnostics.error(span, this.#missing(header));
+    else diagnostics.error(span, this.#missing(header, span));
     return undefined;
   }
 
   /** A name in quotes is most likely the program's own, unless the file calls what a standard header declares. */
-  #missing({ name, isQuoted }: HeaderName): Message {
-    return missingHeader(name, (standard) => !isQuoted || this.host.files.callsInto(this.#input.file, standard));
+  #missing({ name, isQuoted }: HeaderName, directive: Span): Message {
+    const index = textOf(directive).lastIndexOf(name);
+    const start = directive.start + index;
+    const at = { ...directive, start, end: start + name.length };
+    const message = missingHeader(
+      name,
+      at,
+      (standard) => !isQuoted || this.host.files.callsInto(this.#input.file, standard),
+    );
+    // A macro may have given the name.
+    return index < 0 ? messages.headerNotFound(name) : message;
   }
 
   #includeText(file: SourceFile, span: Span): void {

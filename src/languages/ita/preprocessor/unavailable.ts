@@ -1,7 +1,9 @@
 /** Headers and functions that programs written for other systems ask for, with why there is none here. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import { didYouMean, editsBetween } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
+import type { Span } from "../../../source/span.ts";
 import { messages } from "../messages/preprocessor.ts";
 import { isEverydayHeader, STANDARD_HEADERS } from "./files.ts";
 
@@ -78,14 +80,14 @@ function isSlip(written: string, meant: string): boolean {
   return Math.abs(written.length - meant.length) <= 1 && editsBetween(written, meant) <= 1;
 }
 
-/** `isPlausible` tells whether a standard header with nearly that name could be what was meant. */
-export function missingHeader(name: string, isPlausible: (header: string) => boolean): Message {
+/** `at` is the name alone. `isPlausible` tells whether a standard header with nearly that name could be what was meant. */
+export function missingHeader(name: string, at: Span, isPlausible: (header: string) => boolean): Message {
   const message = messages.headerNotFound(name);
   const stem = stemOf(name).toLowerCase().replaceAll("\\", "/");
   const reason = ABSENCES.find(({ headers }) => headers.test(stem))?.reason;
   const near = STANDARD_HEADERS.filter((header) => isSlip(stem, stemOf(header)) && isPlausible(header));
   const meant = near.find(isEverydayHeader) ?? near.at(0);
-  return { ...message, help: reason ?? (meant === undefined ? message.help : didYouMean(meant)) };
+  return { ...message, help: reason ?? (meant === undefined ? message.help : didYouMean(meant, at)) };
 }
 
 /** The error for a function that nothing defines, if it is one that a module cannot have. */

@@ -1,4 +1,5 @@
 /** Recognises the mistakes that beginners make, from the place where the grammar stopped. */
+
 import type { Help } from "../../../diagnostics/catalogue.ts";
 import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
@@ -15,6 +16,7 @@ import {
 } from "../../../syntax/finders.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
+import { applying, insertAfter, surround, withEdits } from "../messages/fixes.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
 import { hints, mistakeMessages } from "../messages/mistakes.ts";
 import { messages, reservedWordMessage } from "../messages/syntax.ts";
@@ -52,20 +54,33 @@ const elseWithoutIf: Finder = (here) => {
   for (let depth = 0; end < index && (end === lastIf + 1 || depth > 0); end++) depth += depthChange(tokens[end]);
   const stray = lastIf >= start && tokens[end].type === ";" ? tokens[end] : undefined;
   const notes = stray ? [{ text: hints.semicolonEndsIf, span: stray.span }] : [];
-  return { span: tokens[index].span, message: mistakeMessages.elseWithoutIf(stray !== undefined), notes };
+  return {
+    span: tokens[index].span,
+    message: withEdits(mistakeMessages.elseWithoutIf(stray !== undefined), stray && [{ at: stray.span, text: "" }]),
+    notes,
+  };
 };
 
 const CONDITION_WORDS = new Set(["if", "while", "switch", "for", "pre", "pos"]);
 
+/** The condition starts at `start`. Where it ends is plain only if a `{` follows it on its line. */
+function needsParentheses(here: Surroundings, word: string, start: number): Finding {
+  let end = 1;
+  while (here.continuesLine(end) && !here.is(end, "{", ";")) end++;
+  const [first, last] = [here.token(start), here.token(end - 1)];
+  const edits =
+    first && last && here.is(end, "{") && !here.is(0, "{") && surround(joinSpans(first.span, last.span), "(", ")");
+  return here.problem(0, withEdits(mistakeMessages.conditionNeedsParentheses(word), edits));
+}
+
 const conditionShape: Finder = (here) => {
-  if (CONDITION_WORDS.has(here.type(-1)))
-    return here.problem(0, mistakeMessages.conditionNeedsParentheses(here.type(-1)));
+  if (CONDITION_WORDS.has(here.type(-1))) return needsParentheses(here, here.type(-1), 0);
   const before = here.beforeParentheses();
   const word = before === undefined ? "" : here.type(here.type(before) === ":" ? before - 1 : before);
   if (word === "else" && here.is(0, "{")) return misplaced(here, (before ?? 0) + 1, hints.elseTakesNoCondition);
   const isJoined = here.is(0, "&&", "||", "==", "!=", "<", ">");
   const isCondition = CONDITION_WORDS.has(word) || word === "invariant";
-  return isCondition && isJoined && here.problem(0, mistakeMessages.conditionNeedsParentheses(word));
+  return isCondition && isJoined && needsParentheses(here, word, (before ?? 0) + 1);
 };
 
 const forHeader: Finder = (here) => {
@@ -184,15 +199,16 @@ const classShape: Finder = (here) => {
   if (found === "::") return misplaced(here, 0, hints.scopeInExpression);
   if (found === "," && here.expects("friend")) return misplaced(here, 0, hints.oneSuperclass);
   if (here.type(made ?? 0) === "check" && made !== undefined) return misplaced(here, 0, hints.checkNeedsCode);
-  if (previous === "public" || previous === "private") return misplaced(here, 0, hints.accessIsLabel(previous));
+  const label = here.is(-1, "public", "private") ? here.token(-1) : undefined;
+  if (label) return misplaced(here, 0, applying(hints.accessIsLabel(previous), [insertAfter(label.span, ":")]));
   if (previous === ":" && (found === "public" || found === "private"))
     return misplaced(here, 0, hints.plainInheritance);
   if (found === "~" && here.expects("finish")) return misplaced(here, 0, hints.finishMethod);
   if (found === "const" && previous === ")" && here.expects("pre")) return misplaced(here, 0, hints.noConstMethods);
   if (found === "number" && previous === ":" && here.expects("typeName") && !here.expects("+"))
     return misplaced(here, -1, hints.noBitAttributes);
-  const label = [-1, -2, -3].find((offset) => here.text(offset) === "protected");
-  if (label) return misplaced(here, label, hints.noProtected);
+  const hidden = [-1, -2, -3].find((offset) => here.text(offset) === "protected");
+  if (hidden) return misplaced(here, hidden, hints.noProtected);
   if (["pre", "pos"].includes(found) && here.expects("if")) return misplaced(here, 0, hints.contractInBody);
   if (found === "rescue" && here.expects("if")) return misplaced(here, 0, hints.rescueInBody);
   const className = tokens.slice(start, start + 3).find(({ type }) => type === "identifier")?.text;

@@ -1,7 +1,9 @@
 /** Warns of calls of the library that go wrong whatever comes before them. */
+
 import { encloses, textOf } from "../../../../source/span.ts";
 import { scannedStrings } from "../../formats/check.ts";
 import { formatPosition } from "../../formats/index.ts";
+import { withEdits } from "../../messages/fixes.ts";
 import { messages } from "../../messages/index.ts";
 import type { Checker, Measure } from "../checker.ts";
 import { definitionOf } from "../entities.ts";
@@ -30,12 +32,20 @@ export function warnAboutCalls(checker: Checker, node: Expression, measures: rea
   const inner = withoutConversions(node);
   const name = libraryCalleeOf(inner);
   if (inner.kind === "call" && name !== undefined) {
-    if (name === "gets") checker.warning(inner.span, messages.unboundedInput());
+    if (name === "gets") warnAboutGets(checker, inner);
     else if (name === "fflush") warnAboutFlush(checker, inner);
     else if (name.endsWith("scanf")) warnAboutScan(checker, name, inner.arguments);
     else if (ALLOCATORS.includes(name)) warnAboutSize(checker, inner, node, measures);
   }
   for (const operand of operandsOf(inner)) warnAboutCalls(checker, operand, measures);
+}
+
+/** Only of an array does `sizeof` give the room that there is. */
+function warnAboutGets(checker: Checker, { arguments: [given], span }: ExpressionOf<"call">): void {
+  const target = given && withoutConversions(given);
+  const array = target?.kind === "address" && target.operand.type.kind === "array" && textOf(target.operand.span);
+  const edits = array !== false && [{ at: span, text: `fgets(${array}, sizeof ${array}, stdin)` }];
+  checker.warning(span, withEdits(messages.unboundedInput(), edits));
 }
 
 function warnAboutFlush(checker: Checker, call: ExpressionOf<"call">): void {

@@ -1,7 +1,8 @@
 /** Warns of code that is valid, but whose very shape says that something else was meant. */
 
 import { closestWord } from "../../../../diagnostics/suggest.ts";
-import { type Span, textOf } from "../../../../source/span.ts";
+import { joinSpans, type Span, textOf } from "../../../../source/span.ts";
+import { insertAfter, surround, withEdits } from "../../messages/fixes.ts";
 import { messages } from "../../messages/index.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Checker, Code } from "../checker.ts";
@@ -27,11 +28,15 @@ export function warnAboutOperation(
 ): void {
   const { operator, operatorSpan } = node;
   if (operatorSpan.macro !== undefined) return;
-  if (ORDERINGS.includes(operator) && bare(node.left, ORDERINGS)) {
-    checker.warning(operatorSpan, messages.chainedComparison());
+  const middle = ORDERINGS.includes(operator) ? bare(node.left, ORDERINGS)?.right : undefined;
+  if (middle !== undefined) {
+    const edits = middle.kind === "name" && [insertAfter(middle.span, ` && ${textOf(middle.span)}`)];
+    checker.warning(operatorSpan, withEdits(messages.chainedComparison(), edits));
   }
-  if (["&", "|", "^"].includes(operator) && bare(node.right, EQUALITIES) && left.kind !== "comparison") {
-    checker.warning(operatorSpan, messages.comparisonBindsFirst(operator));
+  const compared = ["&", "|", "^"].includes(operator) ? bare(node.right, EQUALITIES)?.left : undefined;
+  if (compared !== undefined && left.kind !== "comparison") {
+    const edits = surround(joinSpans(node.left.span, compared.span), "(", ")");
+    checker.warning(operatorSpan, withEdits(messages.comparisonBindsFirst(operator), edits));
   }
   const tested = operator === "||" ? bare(node.left, EQUALITIES) : undefined;
   const isLiteral = ["integer", "character"].includes(node.right.kind) && node.right.span.macro === undefined;
@@ -51,7 +56,10 @@ export function warnIfTruncated(checker: Checker, node: ast.Expression): void {
   if (left.kind !== "integer" || right.kind !== "integer" || right.value === 0n || left.value % right.value === 0n)
     return;
   if (left.span.macro === undefined && right.span.macro === undefined) {
-    checker.warning(node.span, messages.truncatedDivision(left.value, right.value));
+    checker.warning(
+      node.span,
+      withEdits(messages.truncatedDivision(left.value, right.value), [{ at: left.span, text: `${left.value}.0` }]),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { insertBefore, withEdits } from "../../messages/fixes.ts";
 import { messages } from "../../messages/syntax.ts";
 import type {
   Attribute,
@@ -18,13 +19,15 @@ import { action, type BuildContext } from "./deferred.ts";
 /** C may leave `int` unsaid, as may Ita's definitions of functions. Only `init` and `finish` have no type at all. */
 export function requireType(
   specifiers: Specifiers,
-  { name }: Declarator,
+  { name, span: declared }: Declarator,
   context: BuildContext,
   severity: Severity = "error",
 ): Specifiers {
   const { type, span } = specifiers;
   if (type || context.dialect === "c" || name?.text === "init" || name?.text === "finish") return specifiers;
-  context.diagnostics[severity](name?.span ?? span, messages.missingType(name?.text));
+  // Only where `int` is what the language supplies is it sure to be what was meant.
+  const edits = severity === "warning" && [insertBefore(declared, "int ")];
+  context.diagnostics[severity](name?.span ?? span, withEdits(messages.missingType(name?.text), edits));
   return severity === "error" ? { ...specifiers, type: { kind: "error", span } } : specifiers;
 }
 

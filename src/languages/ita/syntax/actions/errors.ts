@@ -7,9 +7,11 @@ import type {
   Block,
   Declaration,
   Declarator,
+  Designator,
   ErrorNode,
   Expression,
   InitDeclarator,
+  ListItem,
   Name,
   Specifiers,
   Statement,
@@ -17,6 +19,8 @@ import type {
 import { namesType, TAG_WORDS } from "../vocabulary.ts";
 import { action, nameOf } from "./deferred.ts";
 import { type Head, upTo } from "./statements.ts";
+
+type ForStart = [Declaration | Expression | undefined];
 
 /** The names that follow a type, or a `,` after one, with at most `*`s between. */
 function declaredIn({ tokens }: ErrorToken): Name[] {
@@ -73,11 +77,16 @@ export const errors = {
   ),
 
   forHead: action(
-    (
-      [, opening, condition]: [Token, [Token, [Declaration | Expression | undefined]] | undefined, Expression],
-      span,
-    ): Head =>
+    ([, opening, condition]: [Token, [Token, ForStart] | undefined, Expression], span): Head =>
       (body) => ({ kind: "for", start: opening?.[1][0], condition, ...upTo(span, body) }),
+  ),
+
+  for: action(([, , [start], condition]: [Token, Token, ForStart, Expression], span): Statement => {
+    return { kind: "for", start, condition, body: { kind: "empty", span }, span };
+  }),
+
+  designated: action(
+    ([designator, value]: [Designator, Expression], span): ListItem => ({ designators: [designator], value, span }),
   ),
 
   do: action(

@@ -1,7 +1,9 @@
 /** Applies precedence to a flat list of operations. */
+import type { Message } from "../../../../diagnostics/catalogue.ts";
 import { joinSpans, textOf } from "../../../../source/span.ts";
 import { type Operation, Precedence } from "../../../../syntax/precedence.ts";
 import type { Token } from "../../../../syntax/token.ts";
+import { surround, withEdits } from "../../messages/fixes.ts";
 import { messages } from "../../messages/syntax.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, NamedType } from "../ast.ts";
 import { ASSIGNMENT_OPERATORS, BINARY_LEVELS } from "../vocabulary.ts";
@@ -54,14 +56,16 @@ function checkLooseTest(
   while (start > 0 && ARITHMETIC.has(rest[start - 1].operator.type)) start--;
   while (test === "in" && ARITHMETIC.has(rest.at(end + 1)?.operator.type ?? "")) end++;
   const [before, after] = [start > 0 ? rest[start - 1] : undefined, rest.at(end + 1)?.operator];
-  const meant = textOf(joinSpans((before?.operand ?? head).span, rest[end].operand.span));
+  const meant = joinSpans((before?.operand ?? head).span, rest[end].operand.span);
+  const needsParentheses = (neighbour: Token): Message =>
+    withEdits(messages.testNeedsParentheses(test, neighbour.text, textOf(meant)), surround(meant, "(", ")"));
   if (after && !endsConditional(after.type)) {
-    context.diagnostics.error(span, messages.testNeedsParentheses(test, after.text, meant));
+    context.diagnostics.error(span, needsParentheses(after));
     return false;
   }
   if (before?.operator.type === "&&" || before?.operator.type === "||") {
     const report = test === "in" ? "warning" : "error";
-    context.diagnostics[report](span, messages.testNeedsParentheses(test, before.operator.text, meant));
+    context.diagnostics[report](span, needsParentheses(before.operator));
   }
   return true;
 }
