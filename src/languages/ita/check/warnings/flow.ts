@@ -68,6 +68,7 @@ class PathWalker {
     for (const [index, statement] of statements.entries()) {
       const previous = index === 0 ? undefined : statements[index - 1];
       const isSilent = ["label", "case", "break", "block", "declare"].includes(statement.kind) || statement.span.macro;
+      if (!this.#flow.reachable && this.#isEnteredByJump(statement)) this.#flow.landFromAnywhere();
       if (this.#flow.reachable) this.#hasEnded = false;
       else if (statement.kind === "return" && previous?.kind !== "return") this.#hasEnded = true;
       if (!isSilent && this.#flow.startsDeadCode() && !this.#hasEnded) {
@@ -75,6 +76,16 @@ class PathWalker {
       }
       this.#statement(statement);
     }
+  }
+
+  /** A jump into a loop's body goes on to its test, and a jump into a branch to what follows the `if`. */
+  #isEnteredByJump(statement: Statement): boolean {
+    if (statement.kind !== "loop" && statement.kind !== "if") return false;
+    let isEntered = false;
+    forEachStatement([statement], ({ kind }) => {
+      isEntered ||= kind === "label" || (kind === "case" && this.#switches.length > 0);
+    });
+    return isEntered;
   }
 
   #statement(statement: Statement): void {
