@@ -30,6 +30,7 @@ clause ->
     "import" names                          {% ([, modules]) => build.imports(toArray(modules), []) %}
   | "from" name "import" names              {% ([, module, , names]) => build.imports([module], toArray(names)) %}
   | "from" name "import" "all"              {% ([, module]) => build.imports([module], "all") %}
+  | "from" name "import" %error             {% ([, module, , error]) => ({ ...build.imports([module], []), error }) %}
   | "export" names                          {% ([, names]) => ({ kind: "exports", names: toArray(names) }) %}
 
 # Declarations
@@ -37,8 +38,8 @@ clause ->
 declaration ->
     "const" binding "is" expression         {% ([keyword, binding, , value]) => build.constant(keyword, binding, value) %}
   | "const" binding "is" %error             {% ([keyword, binding, , error]) => build.constant(keyword, binding, build.errorNode(error)) %}
-  | ("procedure" | "function") %brokenHead "is" body ("endprocedure" | "endfunction")
-                                            {% ([[keyword], error, , body, [end]]) => build.routine(keyword, build.brokenHeader(error), body, end) %}
+  | ("procedure" %brokenHead "is" body "endprocedure" | "function" %brokenHead "is" body "endfunction")
+                                            {% ([[keyword, error, , body, end]]) => build.routine(keyword, build.brokenHeader(error), body, end) %}
   | "type" %brokenHead "is" members "endtype"
                                             {% ([keyword, error, , members, end]) => build.brokenType(keyword, error, members, end) %}
   | "procedure" header "is" body "endprocedure"
@@ -154,8 +155,8 @@ brokenStatement ->
   | operand (":=" | "::=") %error           {% ([target, [operator], error]) => build.assignment(target, operator, build.errorNode(error)) %}
   | "case" %brokenHead "of" caseArms otherwise:? "endcase"
                                             {% ([{ span }, error, , arms, otherwise]) => ({ kind: "case", subject: build.errorNode(error), ...build.arms(arms, otherwise), span }) %}
-  | ("while" | "forall") %brokenHead "do" statements ("endwhile" | "endforall")
-                                            {% ([[keyword], error, , body]) => build.brokenLoop(keyword, error, body) %}
+  | ("while" %brokenHead "do" statements "endwhile" | "forall" %brokenHead "do" statements "endforall")
+                                            {% ([[keyword, error, , body]]) => build.brokenLoop(keyword, error, body) %}
   | repetition %error                       {% ([repetition, error]) => ({ ...repetition, condition: build.errorNode(error) }) %}
 
 repetition -> "repeat" statements "until"     {% ([{ span }, body]) => ({ kind: "repeat", body: toArray(body), span }) %}

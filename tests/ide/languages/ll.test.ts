@@ -185,6 +185,13 @@ test("a module's exports follow its name, and a type's members its own", async (
   assert.equal(await cut("x := Square.‸"), ["New", "Area", "TypeOf", "ToString"]);
 });
 
+test("an import offers the standard modules, and then a module's exports", async () => {
+  const offered = async (clause: string) =>
+    (await open({ "main.ll": `module Main is\n${clause}\nbegin\nendmodule` })).completions();
+  assert.ok((await offered("from ‸")).includes("Collections"));
+  assert.ok((await offered("from Math import Pi, ‸")).includes("Gcd"));
+});
+
 test("what an object may answer follows `$`", async () => {
   assert.equal(await cut("c := Circle.New(1);\nif c$‸"), ["Area", "radius", "TypeOf", "ToString"]);
   assert.ok((await cut("c := Circle.New(1);\nx := c$Area$‸")).includes("Succ"));

@@ -24,7 +24,7 @@ export function checkSubprogram(outer: Context, declaration: ast.Subprogram): vo
   if (routine === undefined || body === undefined) return;
   const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : undefined };
   inScope(context, extent, () => {
-    if (declaration.error !== undefined) assumeAnything(context, declaration.error);
+    if (declaration.error !== undefined) assumeAnything(context, { ...declaration.error, lacksName: true });
     for (const [index, parameter] of parameters.entries()) {
       if (parameter.name) declare(context, parameter.name, { kind: "variable", variable: routine.parameters[index] });
     }

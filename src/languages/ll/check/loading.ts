@@ -110,6 +110,7 @@ class ProgramLoader {
       return undefined;
     }
     this.recording?.useModule(name, module);
+    this.recording?.offerExports(name, module);
     return { alias: name.text, module, names };
   }
 

@@ -30,6 +30,14 @@ export function assignedName(statement: ast.Statement): ast.Name | undefined {
   return statement.target.path.qualifiers.length === 0 ? statement.target.path.name : undefined;
 }
 
+/** The names that text which does not parse seems to declare, assign or loop over. */
+function assignedIn({ tokens }: ErrorToken): ast.Name[] {
+  return tokens.filter(({ type }, index) => {
+    const [before, after] = [tokens[index - 1]?.type, tokens[index + 1]?.type];
+    return type === "identifier" && (["var", "forall"].includes(before) || (after === ":=" && before !== "$"));
+  });
+}
+
 /** A body's variables are the names that it declares, assigns or loops over, wherever it does so. */
 export function variableNames({ variables, statements }: ast.Block): ast.Name[] {
   const names = variables.map(({ name }) => name);
@@ -37,6 +45,7 @@ export function variableNames({ variables, statements }: ast.Block): ast.Name[] 
     for (const statement of list) {
       const name = assignedName(statement);
       if (name !== undefined) names.push(name);
+      if (statement.kind === "error") names.push(...assignedIn(statement.error));
       nestedStatements(statement).forEach(visit);
     }
   };

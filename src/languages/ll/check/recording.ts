@@ -21,9 +21,9 @@ import {
   type Variable,
 } from "./entities.ts";
 import type { Methods } from "./methods.ts";
-import { isLibraryFile } from "./standard-library.ts";
+import { isLibraryFile, PUBLIC_MODULES } from "./standard-library.ts";
 import { StaticTypes } from "./static-types.ts";
-import { parameterSymbol, pseudofunctionSymbol, Symbols } from "./symbols.ts";
+import { importableSymbol, parameterSymbol, pseudofunctionSymbol, Symbols } from "./symbols.ts";
 import type { Call, Expression } from "./tree.ts";
 
 /** How a call names its method: in so many words, or through a sign or a statement that stands for it. */
@@ -45,6 +45,14 @@ export class Recording {
 
   useModule({ text, span }: ast.Name, module: ModuleEntity): void {
     this.#inProgram(span, (symbols) => this.recorder.use(span, symbols.module(module, text)));
+  }
+
+  /** The rest of an import's line may list what the module exports. */
+  offerExports({ span }: ast.Name, module: ModuleEntity): void {
+    const region = { ...span, start: span.end, end: span.end + span.file.text.slice(span.end).search(/[;\n]|$/) };
+    this.#inProgram(span, (symbols) =>
+      this.recorder.scope(region, () => module.exported.all().map((entity) => symbols.of(entity))),
+    );
   }
 
   /** A name that nothing declares, and that is allowed all the same. */
@@ -161,6 +169,8 @@ export class Recording {
     if (stemOf(file.path) === module.name || syntax.isLinking)
       recorder.forbidRename(symbol, syntax.name.span, obstacles.namesFile);
     recorder.scope(wholeOf(file), () => symbols.inScopeOf(module));
+    const clausesEnd = syntax.declarations.find((each) => "extent" in each)?.extent ?? syntax.bodyExtent;
+    recorder.scope({ file, start: 0, end: clausesEnd.start }, () => PUBLIC_MODULES.map(importableSymbol));
     for (const entity of [...types, ...constants].filter(({ name }) => name.text !== ""))
       recorder.declare(symbols.of(entity));
     for (const routine of routines.filter(({ name }) => name.text !== "")) this.#declareRoutine(routine, symbols);

@@ -50,6 +50,11 @@ export function pseudofunctionSymbol(syntax: ast.Pseudofunction): ProgramSymbol 
   return { name, kind: "function", span, describe };
 }
 
+/** A standard module, as it is offered before it has been imported. */
+export function importableSymbol(name: string): ProgramSymbol {
+  return { name, kind: "module", describe: () => ({ signature: `module ${name}` }) };
+}
+
 export function parameterSymbol(binding: ast.Binding): ProgramSymbol {
   const { text: name, span } = binding.name;
   return { name, kind: "parameter", span, describe: () => ({ signature: bindingText(binding) }) };

@@ -12,7 +12,7 @@ import { functionalName } from "./operators.ts";
 /** One step of reading a module. */
 export type Item =
   | { readonly kind: "error"; readonly error: ErrorToken }
-  | { readonly kind: "imports"; readonly imports: readonly ast.Import[] }
+  | { readonly kind: "imports"; readonly imports: readonly ast.Import[]; readonly error?: ErrorToken }
   | { readonly kind: "exports"; readonly names: readonly ast.Name[] }
   | { readonly kind: "declarations"; readonly declarations: readonly ast.Declaration[] }
   | { readonly kind: "body"; readonly body: ast.Block; readonly extent: Span };
@@ -140,7 +140,8 @@ function member(section: string, bar: Token, open: OpenHeader, body: OpenBody, n
 
 /** An error at the end of a member, on a line that is no further in than its `|`, may be the keyword of a section. */
 function strayWord(bar: Token, body: OpenBody): ErrorToken | undefined {
-  const last = "kind" in body ? undefined : body.statements?.last;
+  const statement = "kind" in body ? undefined : body.statements?.last;
+  const last = statement?.kind === "assign" ? statement.value : statement;
   const isStray =
     last?.kind === "error" &&
     last.error.tokens.some((token) => lineOf(token) > lineOf(bar) && !isIndentedFrom(token, bar));

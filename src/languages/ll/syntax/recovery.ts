@@ -36,6 +36,7 @@ export function declarationErrors(items: readonly Item[], all: readonly ErrorTok
   const firstDeclaration = items.findIndex(({ kind }) => kind === "declarations" || kind === "body");
   const own = items.flatMap((item, index) => {
     if (item.kind === "error") return [index < firstDeclaration ? { ...item.error, lacksName: true } : item.error];
+    if (item.kind === "imports" && item.error !== undefined) return [{ ...item.error, lacksName: true }];
     return item.kind === "declarations" ? item.declarations.flatMap(headErrors) : [];
   });
   return [...own, ...all.filter((error) => error.isCut || holdsDeclaration(error))];
