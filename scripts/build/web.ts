@@ -75,7 +75,7 @@ async function buildRunners(): Promise<void> {
 async function run(): Promise<void> {
   rmSync(SITE, { recursive: true, force: true });
   const [page, compiler] = await Promise.all([
-    buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/./)] }),
+    buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/index\.ts$/)] }),
     buildModule("compiler", "src/playground/compiler/worker.ts", {
       splitting: true,
       external: ["node:module"],

@@ -9,8 +9,10 @@
  *       1 | int total;
  *         |     -----
  */
+
 import type { Span } from "../source/span.ts";
 import type { Diagnostic, Note } from "./diagnostic.ts";
+import { editsOf } from "./edits.ts";
 import { displayWidth, escaped, type Paint, painter, printable, type Tone } from "./style.ts";
 import type { Locale, Text } from "./text.ts";
 
@@ -75,11 +77,11 @@ class Layout {
 
   constructor(spans: readonly Span[], colour: boolean) {
     this.#paint = painter(colour);
-    this.#marginWidth = 2 + Math.max(...spans.map((span) => String(placeOf(span).line).length));
+    this.#marginWidth = 2 + Math.max(...spans.map((span) => String(plainSpan(span).line).length));
   }
 
   heading(span: Span, tone: Tone, label: string, words: string): string {
-    const { file, line, column } = placeOf(span);
+    const { file, line, column } = plainSpan(span);
     const place = this.#paint("strong", `${printable(file)}:${line}:${column}:`);
     return `${place} ${this.#paint(tone, `${label}:`)} ${this.#paint("strong", escaped(words))}`;
   }
@@ -89,7 +91,7 @@ class Layout {
     const { before, marked, after } = excerptOf(span);
     const underline = (tone === "note" ? "-" : "^").repeat(Math.max(1, displayWidth(marked)));
     return [
-      `${this.#margin(String(placeOf(span).line), "|")} ${before}${marked}${after}`.trimEnd(),
+      `${this.#margin(String(plainSpan(span).line), "|")} ${before}${marked}${after}`.trimEnd(),
       `${this.#margin("", "|")} ${" ".repeat(displayWidth(before))}${this.#paint(tone, underline)}`,
     ];
   }
@@ -123,7 +125,7 @@ export function renderDiagnostics(diagnostics: readonly Diagnostic[], options: R
 }
 
 /** Lines and columns count from 1, in characters. The end is just after the last character. */
-export interface Place {
+export interface PlainSpan {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -131,37 +133,41 @@ export interface Place {
   readonly endColumn: number;
 }
 
-export interface PlainNote extends Partial<Place> {
+export interface PlainNote extends Partial<PlainSpan> {
   readonly message: string;
 }
 
 /** A diagnostic in one locale, as `check --json` and the library give it. */
-export interface PlainDiagnostic extends Place {
+export interface PlainDiagnostic extends PlainSpan {
   readonly severity: "error" | "warning";
   readonly code: string;
   readonly message: string;
   readonly help?: string;
+  /** What following the help takes, where that is known: new text for each stretch. */
+  readonly edits?: readonly (PlainSpan & { readonly text: string })[];
   readonly notes: readonly PlainNote[];
   /** What the command line would print, without colour. */
   readonly rendered: string;
 }
 
-function placeOf({ file, start, end }: Span): Place {
+function plainSpan({ file, start, end }: Span): PlainSpan {
   const last = file.positionAt(end);
   return { file: file.path, ...file.positionAt(start), endLine: last.line, endColumn: last.column };
 }
 
 export function plainDiagnostic(diagnostic: Diagnostic, locale: Locale): PlainDiagnostic {
   const { severity, span, message } = diagnostic;
+  const edits = editsOf(diagnostic)?.map((edit) => ({ ...plainSpan(edit.span), text: edit.text }));
   return {
     severity,
     code: message.code,
     message: escaped(message[locale]),
     ...(message.help && { help: escaped(message.help[locale]) }),
-    ...placeOf(span),
+    ...(edits && { edits }),
+    ...plainSpan(span),
     notes: notesOf(diagnostic).map((note) => ({
       message: escaped(note.text[locale]),
-      ...(note.span && placeOf(note.span)),
+      ...(note.span && plainSpan(note.span)),
     })),
     rendered: renderDiagnostic(diagnostic, { locale }),
   };

@@ -1,9 +1,10 @@
 /** Diagnostics for an editor, with the edits that their help asks for. */
-import type { Edit } from "../diagnostics/catalogue.ts";
+
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
+import { editsOf } from "../diagnostics/edits.ts";
 import { notesOf } from "../diagnostics/render.ts";
 import { escaped } from "../diagnostics/style.ts";
-import { type Span, spanAfter, spanBefore } from "../source/span.ts";
+import type { Span } from "../source/span.ts";
 import type { Analysis } from "./analysis.ts";
 import { type FileEdit, type Location, locationOf } from "./positions.ts";
 
@@ -21,30 +22,12 @@ export interface Problem extends Location {
   readonly fix?: Fix;
 }
 
-function targetOf({ at }: Edit, span: Span): Span {
-  switch (at) {
-    case "span":
-      return span;
-    case "start":
-      return spanBefore(span);
-    case "end":
-      return spanAfter(span);
-    default:
-      return at;
-  }
-}
-
-/** Text that a macro made is not where its span is, so it gets no fix. */
-export function fixOf(analysis: Analysis, { span, message: { help } }: Diagnostic): Fix | undefined {
-  if (help?.edits === undefined) return undefined;
-  const targets = help.edits.map((edit) => targetOf(edit, span));
-  const isMacroUse = ({ macro, file, start }: Span): boolean =>
-    macro !== undefined && file.text.startsWith(macro.name, start);
-  if (targets.some((target) => isMacroUse(target) || analysis.isLibrary(target.file))) return undefined;
-  return {
-    title: escaped(help[analysis.subject.options.locale]),
-    edits: help.edits.map(({ text }, index) => ({ ...locationOf(targets[index]), text })),
-  };
+function fixOf(analysis: Analysis, diagnostic: Diagnostic): Fix | undefined {
+  const edits = editsOf(diagnostic);
+  const title = diagnostic.message.help?.[analysis.subject.options.locale];
+  if (edits === undefined || title === undefined || edits.some(({ span }) => analysis.isLibrary(span.file)))
+    return undefined;
+  return { title: escaped(title), edits: edits.map(({ span, text }) => ({ ...locationOf(span), text })) };
 }
 
 function problemOf(analysis: Analysis, diagnostic: Diagnostic): Problem {

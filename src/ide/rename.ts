@@ -22,7 +22,7 @@ export interface Refused {
 }
 
 export type RenameTarget = Refused | { readonly kind: "name"; readonly name: string; readonly range: Range };
-export type Renaming = Refused | { readonly kind: "edits"; readonly edits: readonly FileEdit[] };
+export type Change = Refused | { readonly kind: "edits"; readonly edits: readonly FileEdit[] };
 
 interface Target {
   readonly kind: "family";
@@ -123,7 +123,7 @@ export async function prepareRename(workspace: Workspace, analysis: Analysis, po
   return target.kind === "refused" ? target : { kind: "name", name: target.name, range: rangeOf(target.span) };
 }
 
-export async function rename(workspace: Workspace, analysis: Analysis, point: Point, name: string): Promise<Renaming> {
+export async function rename(workspace: Workspace, analysis: Analysis, point: Point, name: string): Promise<Change> {
   const target = await targetAt(workspace, analysis, point);
   if (target.kind === "refused") return target;
   const spans = target.family.occurrences().map(({ span }) => span);

@@ -35,6 +35,9 @@ const ICONS = {
   plus: "M12 5v14M5 12h14",
   cross: "M7 7l10 10M17 7L7 17",
   pencil: "M5 19l1-4.5L16 4.5 19.5 8l-10 10z",
+  information: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 11v5M12 8v.01",
+  target: "M4 19v-6a5 5 0 0 1 5-5h11M16 4l4 4-4 4",
+  lines: "M4 5h12M9 9.7h11M9 14.3h8M4 19h5",
 } as const;
 
 export type Icon = keyof typeof ICONS;

@@ -34,18 +34,18 @@ export class Compiler {
   #questions = 0;
 
   async check(project: Project, locale: Locale): Promise<readonly PlainDiagnostic[]> {
-    return (await this.#ask("check", sourceOf(project, locale))).diagnostics;
+    return (await this.ask("check", sourceOf(project, locale))).diagnostics;
   }
 
   async compile(project: Project, locale: Locale, emit: CompileInput["emit"] = []): Promise<CompileOutput> {
-    const output = await this.#ask("compile", { ...sourceOf(project, locale), emit });
+    const output = await this.ask("compile", { ...sourceOf(project, locale), emit });
     this.hasBinaryen ||= output.wasm !== undefined;
     return output;
   }
 
   /** A failure is left for `compile` to meet and report. */
   async loadBinaryen(): Promise<void> {
-    this.hasBinaryen ||= await this.#ask("loadBinaryen").then(
+    this.hasBinaryen ||= await this.ask("loadBinaryen").then(
       () => true,
       () => false,
     );
@@ -62,12 +62,12 @@ export class Compiler {
   }
 
   async #prepare(project: Project, locale: Locale, engine: Engine): Promise<Prepared> {
-    if (engine === "interpreted") return this.#ask("forInterpreter", sourceOf(project, locale));
+    if (engine === "interpreted") return this.ask("forInterpreter", sourceOf(project, locale));
     const { diagnostics, wasm, script } = await this.compile(project, locale);
     return { diagnostics, code: wasm, script };
   }
 
-  #ask<Name extends keyof Operations>(name: Name, ...parameters: Parameters<Operations[Name]>): Promise<Result<Name>> {
+  ask<Name extends keyof Operations>(name: Name, ...parameters: Parameters<Operations[Name]>): Promise<Result<Name>> {
     const id = this.#questions++;
     this.#worker ??= this.#start();
     this.#worker.postMessage({ id, name, parameters } satisfies Question);

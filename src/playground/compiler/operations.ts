@@ -1,7 +1,9 @@
 /** What the compiler's worker can be asked. It never runs a program, nor a program's JavaScript. */
+
 import { type CheckOutput, check, compile } from "../../api/compile.ts";
 import { Compilation, type Source } from "../../api/source.ts";
 import type { Runnable } from "../../page/runner.ts";
+import { QUESTIONS } from "./questions.ts";
 
 /** After errors there is no `code`. */
 export interface Prepared extends CheckOutput, Partial<Pick<Runnable, "code" | "script">> {}
@@ -20,7 +22,7 @@ async function loadBinaryen(): Promise<void> {
   await import("../../compiler/generate.ts");
 }
 
-export const OPERATIONS = { check, compile, forInterpreter, loadBinaryen };
+export const OPERATIONS = { check, compile, forInterpreter, loadBinaryen, ...QUESTIONS };
 
 export type Operations = typeof OPERATIONS;
 

@@ -1,10 +1,17 @@
 /** The editing half of the page: files, text, and the problems that are found as the text is typed. */
+
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { box, element } from "../../page/dom.ts";
 import { reasonOf } from "../../page/words.ts";
 import { coalesce } from "../coalesce.ts";
+import type { Cursor } from "../compiler/questions.ts";
 import type { Context } from "../context.ts";
+import { textsOf } from "../project.ts";
+import { type Asking, assistance } from "./assistance.ts";
+import { notationOf } from "./colours.ts";
+import { Commands } from "./commands.ts";
 import { FileTabs } from "./file-tabs.ts";
+import { pointOfOffset } from "./marks.ts";
 import { Problems } from "./problems.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -22,7 +29,16 @@ export class EditorPane {
     onEdit: () => void,
   ) {
     const { words } = context;
-    this.workspace = new Workspace(words, { onEdit, onArrange: () => tabs.draw() });
+    const asking: Asking = {
+      compiler: context.compiler,
+      cursorAt: (offset) => this.#cursorAt(offset),
+      selectors: () => notationOf(this.workspace.shown.name)?.selectors ?? [],
+    };
+    const commands = new Commands(context, asking, () => this.workspace);
+    this.workspace = new Workspace(words, { onEdit, onArrange: () => tabs.draw() }, [
+      assistance(asking),
+      commands.keys(),
+    ]);
     const tabs = new FileTabs(words, this.workspace);
     this.#problems = new Problems(words, (position) => this.workspace.goTo(position));
     this.root = element(
@@ -31,7 +47,7 @@ export class EditorPane {
       box("pane-head", tabs.root, runButton),
       box("code", this.workspace.view.dom),
       this.#problems.list,
-      box("pane-foot", this.#problems.summary.root, element("span", { id: "keys" }, words.keys)),
+      box("pane-foot", this.#problems.summary.root, element("span", { id: "keys" }, words.keys), commands.buttons()),
     );
   }
 
@@ -52,7 +68,19 @@ export class EditorPane {
   }
 
   show(diagnostics: readonly PlainDiagnostic[]): void {
-    this.workspace.underline(diagnostics);
-    this.#problems.show(diagnostics);
+    const revision = this.#revision;
+    // After an edit, a fix's places are no longer right. The next check brings new ones.
+    const fix = (diagnostic: PlainDiagnostic): void => {
+      if (revision === this.#revision) this.workspace.fix(diagnostic);
+    };
+    const { fix: name } = this.context.words;
+    this.workspace.underline(diagnostics, (each) => (each.edits ? [{ name, apply: () => fix(each) }] : []));
+    this.#problems.show(diagnostics, fix);
+  }
+
+  #cursorAt(offset: number): Cursor {
+    const { name: path, state } = this.workspace.shown;
+    const { project, locale } = this.context;
+    return { texts: textsOf(project()), path, point: pointOfOffset(state.doc, offset), locale };
   }
 }

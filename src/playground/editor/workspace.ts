@@ -1,14 +1,16 @@
 /** The open files. One editor shows them in turn, and each keeps its own selection and history. */
-import { indentWithTab } from "@codemirror/commands";
-import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+
+import { indentWithTab, isolateHistory } from "@codemirror/commands";
+import { type Action, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import type { FileEdit, Location, Point } from "../../ide/positions.ts";
 import type { ProjectFile } from "../project.ts";
 import type { Words } from "../words.ts";
-import { highlightingFor } from "./highlighting.ts";
-import { markOf, offsetOf } from "./marks.ts";
+import { coloursFor } from "./colours.ts";
+import { markOf, offsetOf, pointOfOffset, selectionOf } from "./marks.ts";
 
 export interface OpenFile {
   name: string;
@@ -30,7 +32,7 @@ export interface WorkspaceListener {
 
 export class Workspace {
   readonly view: EditorView;
-  readonly #highlighting = new Compartment();
+  readonly #colours = new Compartment();
   readonly #extensions: Extension;
   #files: OpenFile[] = [];
   #shown = 0;
@@ -38,8 +40,10 @@ export class Workspace {
   constructor(
     words: Words,
     private readonly listener: WorkspaceListener,
+    tools: Extension,
   ) {
     this.#extensions = [
+      tools,
       basicSetup,
       EditorView.lineWrapping,
       keymap.of([indentWithTab]),
@@ -90,7 +94,7 @@ export class Workspace {
 
   renameShown(name: string): void {
     this.shown.name = name;
-    this.view.dispatch({ effects: this.#highlighting.reconfigure(highlightingFor(name)) });
+    this.view.dispatch({ effects: this.#colours.reconfigure(coloursFor(name)) });
     this.listener.onArrange();
     this.listener.onEdit();
   }
@@ -110,18 +114,57 @@ export class Workspace {
     this.view.focus();
   }
 
-  underline(diagnostics: readonly PlainDiagnostic[]): void {
+  select({ path, range }: Location): void {
+    const file = this.find(path);
+    if (file === undefined) return;
+    this.#update(file, { selection: selectionOf(file.state.doc, range) });
+    this.show(file);
+    this.view.focus();
+  }
+
+  /** Each file's edits are one step of its history. */
+  edit(edits: readonly FileEdit[]): void {
+    for (const file of this.#files) {
+      const changes = edits.flatMap(({ path, range, text }) => {
+        if (path !== file.name) return [];
+        const { anchor, head } = selectionOf(file.state.doc, range);
+        return { from: anchor, to: head, insert: text };
+      });
+      if (changes.length > 0) this.#update(file, { changes, annotations: isolateHistory.of("full") });
+    }
+    if (edits.some(({ path }) => path !== this.shown.name)) this.listener.onEdit();
+  }
+
+  /** Follows a diagnostic's help. */
+  fix({ edits = [] }: PlainDiagnostic): void {
+    const fileEdits = edits.flatMap(({ file: path, line, column, endLine, endColumn, text }) => {
+      const doc = this.find(path)?.state.doc;
+      if (doc === undefined) return [];
+      const pointAt = (row: number, place: number): Point => pointOfOffset(doc, offsetOf(doc, row, place));
+      return { path, text, range: { start: pointAt(line, column), end: pointAt(endLine, endColumn) } };
+    });
+    this.edit(fileEdits);
+    this.view.focus();
+  }
+
+  underline(
+    diagnostics: readonly PlainDiagnostic[],
+    actionsOf: (diagnostic: PlainDiagnostic) => readonly Action[],
+  ): void {
     for (const file of this.#files) {
       const own = diagnostics.filter((diagnostic) => diagnostic.file === file.name);
-      const marks = own.map((diagnostic) => markOf(file.state.doc, diagnostic));
-      const change = setDiagnostics(file.state, marks);
-      if (file === this.shown) this.view.dispatch(change);
-      else file.state = file.state.update(change).state;
+      const marks = own.map((diagnostic) => markOf(file.state.doc, diagnostic, actionsOf(diagnostic)));
+      this.#update(file, setDiagnostics(file.state, marks));
     }
   }
 
+  #update(file: OpenFile, change: TransactionSpec): void {
+    if (file === this.shown) this.view.dispatch(change);
+    else file.state = file.state.update(change).state;
+  }
+
   #load({ name, text }: ProjectFile): OpenFile {
-    const extensions = [this.#extensions, this.#highlighting.of(highlightingFor(name))];
+    const extensions = [this.#extensions, this.#colours.of(coloursFor(name))];
     return { name, state: EditorState.create({ doc: text, extensions }) };
   }
 }

@@ -8,7 +8,7 @@ import { Status } from "../../page/status.ts";
 import { reasonOf } from "../../page/words.ts";
 import { coalesce } from "../coalesce.ts";
 import type { Context } from "../context.ts";
-import { highlightingFor } from "../editor/highlighting.ts";
+import { listingColours } from "../editor/listing-colours.ts";
 import type { Panel } from "./tabs.ts";
 
 const FUNCTION_HEADS = { ir: /^function ([^(]+)/gm, wat: /^ \(func \$(\S+)/gm };
@@ -39,7 +39,7 @@ export class ListingPanel implements Panel {
     this.title = kind.toUpperCase();
     const extensions: Extension = [
       basicSetup,
-      highlightingFor(`.${kind}`),
+      listingColours(`.${kind}`),
       EditorState.readOnly.of(true),
       EditorState.phrases.of(words.editorPhrases),
       EditorView.contentAttributes.of({ "aria-label": words.listings[kind], inputmode: "none" }),

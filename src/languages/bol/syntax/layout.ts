@@ -22,9 +22,8 @@ function refine(tokens: readonly Lexeme[], rules: Rule[]): void {
     const isName =
       ["then", "else"].includes(type) && (tokens[index - 1]?.type === "." || /^[.=]$/.test(tokens[index + 1]?.type));
     if (isName) rules[index] = { spacing: "operand" };
-    if (!startsLine(tokens, index)) rules[index] = { ...rules[index], keepsGap };
+    if (!startsLine(tokens, index)) rules[index] = { spacing: rules[index].spacing, keepsGap };
     else if (isInHeading && (type === "vars" || type === "begin")) rules[index] = METHOD_PART;
-    else if (!isName) rules[index] = LINE_STARTS[type] ?? rules[index];
     if (index + 1 < tokens.length && startsLine(tokens, index + 1)) rules[index] = { ...rules[index], ends: true };
     if (type === "method" || type === "begin") isInHeading = type === "method";
   }
@@ -35,6 +34,7 @@ export const LAYOUT: Layout = {
   keepsLines: true,
   rules: {
     ...COMMON_RULES,
+    ...LINE_STARTS,
     ...each("_insert _replace _delete _prototype", { spacing: "operand" }),
     ":": { spacing: "separator" },
   },
