@@ -10,7 +10,8 @@ const served = lazy(startPlayground);
 after(async () => (await served.ifMade())?.close());
 
 const FILES = {
-  "main.c": '#include <stdio.h>\n#include "point.h"\nint main(void) {\n    struct Point p;\n    puts("😀"); return norm(&p);\n}\n',
+  "main.c":
+    '#include <stdio.h>\n#include "point.h"\nint main(void) {\n    struct Point p;\n    puts("😀"); return norm(&p);\n}\n',
   "point.h": "struct Point { int across, up; };\n// <b>Squared</b> length.\nint norm(struct Point *p);\n",
   "point.c": '#include "point.h"\nint norm(struct Point *p) { return p->up; }\n',
 };
@@ -21,8 +22,10 @@ async function open(page: Page, files: Record<string, string>) {
   await page.goto((await served()).address + (await encodeLink(project)));
 }
 
-const shows = (page: Page, selector: string, hasText: string | RegExp) => page.locator(selector).filter({ hasText }).first().waitFor();
-const text = async (page: Page) => (await page.locator(".pane .cm-editor").first().locator(".cm-line").allTextContents()).join("\n");
+const shows = (page: Page, selector: string, hasText: string | RegExp) =>
+  page.locator(selector).filter({ hasText }).first().waitFor();
+const text = async (page: Page) =>
+  (await page.locator(".pane .cm-editor").first().locator(".cm-line").allTextContents()).join("\n");
 const call = (page: Page, name: string) => page.locator(".cm-content .name", { hasText: name });
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
@@ -37,7 +40,7 @@ test("go to definition opens another file, or the library's source", async (page
   await call(page, "puts").click();
   await page.keyboard.press("F12");
   await shows(page, "dialog .cm-activeLine", "puts(");
-  await press(page, "Dismiss");
+  await page.getByRole("dialog").getByRole("button", { name: "Dismiss" }).click();
   await call(page, "norm").click({ modifiers: ["ControlOrMeta"] });
   await shows(page, ".tab.current", "point.c");
   assert.is(await page.evaluate(() => String(getSelection())), "norm");
@@ -87,7 +90,11 @@ test(
 );
 
 test("each language is coloured by its own lexer", async (page) => {
-  await open(page, { "main.ll": "MODULE m is (* a (* nested *) comment *)\nendmodule\n", "a.c": "int class;\n", "b.ita": "class B;\n" });
+  await open(page, {
+    "main.ll": "MODULE m is (* a (* nested *) comment *)\nendmodule\n",
+    "a.c": "int class;\n",
+    "b.ita": "class B;\n",
+  });
   assert.equal(await page.locator(".cm-content .keyword").allTextContents(), ["MODULE", "is", "endmodule"]);
   assert.is(await page.locator(".cm-content .comment").textContent(), "(* a (* nested *) comment *)");
   await press(page, "a.c");

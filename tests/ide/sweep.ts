@@ -1,6 +1,8 @@
 /** Tries the editor's properties on a language's programs: `sweep.ts LANGUAGE [--only PATTERN] [--step N] [PROPERTY...]`. */
+
 import { parseArgs } from "node:util";
 import { corpusOf, type Sample } from "./corpus.ts";
+import { formattedOutput, formatting } from "./format-properties.ts";
 import { fixes, renames, truncations, unrecorded } from "./properties.ts";
 
 const { values, positionals } = parseArgs({
@@ -12,6 +14,8 @@ const counts = { renamed: 0, refused: new Map<string, number>() };
 const properties = {
   unrecorded,
   fixes,
+  formatting,
+  formattedOutput,
   renames: (sample: Sample) => renames(sample, counts),
   truncations: (sample: Sample) => truncations(sample, Number(values.step)),
 };

@@ -21,7 +21,7 @@ interface Bracket {
 }
 
 /** What follows a bracket on its line sets the column of later lines, unless it is further right than this. */
-const FURTHEST_ALIGNMENT = 16;
+const FURTHEST_ALIGNMENT = 40;
 
 export type LineStart = "required" | "forbidden" | "as written";
 
@@ -99,7 +99,8 @@ export class Structure {
 
   #align(startsLine: boolean, column: number): void {
     const bracket = this.#previous?.spacing === "open" ? this.#block.brackets.at(-1) : undefined;
-    if (bracket && !startsLine && column <= bracket.outer + FURTHEST_ALIGNMENT) bracket.inner = column;
+    if (bracket === undefined || startsLine) return;
+    bracket.inner = column <= bracket.outer + FURTHEST_ALIGNMENT ? column : bracket.outer + 2 * this.step;
   }
 
   #followStatement(rule: Rule, indentation: number, startsLine: boolean): void {

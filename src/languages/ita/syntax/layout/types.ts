@@ -47,6 +47,15 @@ function refineTypeArguments(tokens: readonly Lexeme[], rules: Rule[], isClass: 
   }
 }
 
+/** In a declaration's parameters, every `*` outside an array's size makes a pointer. */
+function refineParameters(tokens: readonly Lexeme[], rules: Rule[], start: number, end: number): void {
+  for (let [index, depth] = [start, 0]; index < end; index++) {
+    const { type } = tokens[index];
+    depth += Number(type === "[") - Number(type === "]");
+    if (type === "*" && depth === 0) rules[index] = { spacing: "prefix" };
+  }
+}
+
 export function refineTypes(
   tokens: readonly Lexeme[],
   rules: Rule[],
@@ -70,6 +79,8 @@ export function refineTypes(
     const closer = type === "(" ? partners.get(index) : undefined;
     if (closer === undefined) continue;
     if (tokens[index + 1].type === "*" && isType(index - 1)) rules[index - 1] = { spacing: "keyword" };
+    const followsType = isType(index - 2) || (rules[index - 2]?.spacing === "prefix" && tokens[index - 2].type === "*");
+    if (tokens[index - 1]?.kind === "name" && followsType) refineParameters(tokens, rules, index + 1, closer);
     const before = rules[index - 1];
     const isApplied = ["operand", "callable", "close", "postfix"].includes(before?.spacing) && !before.leadsOperand;
     if (isType(index + 1) && !isApplied && !rules[closer].endsHead)
