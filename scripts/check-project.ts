@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { filesUnder } from "./build/step.ts";
 import { wrongImports } from "./layers.ts";
-import { monopolyFaults, pinningFaults, topLevelFaults } from "./layout.ts";
+import { frontEndFaults, monopolyFaults, pinningFaults, topLevelFaults } from "./layout.ts";
 
 const NOT_THE_PROJECT = [".git", "node_modules", "dist", "generated"];
 
@@ -23,6 +23,7 @@ function faultsOfSource(path: string): string[] {
 const paths = projectFiles();
 const faults = [
   ...topLevelFaults(paths),
+  ...frontEndFaults(paths),
   ...pinningFaults(JSON.parse(readFileSync("package.json", "utf8")).devDependencies),
   ...paths.filter((path) => /^(src|bench|scripts\/build).*\.ts$/.test(path)).flatMap(faultsOfSource),
 ];

@@ -1,4 +1,4 @@
-/** What the project's top level holds, and the things that only one file may do. */
+/** What the project's top level and each front end hold, and the things that only one file may do. */
 
 /** The shape that the project's owner fixed. */
 const REQUIRED = ["package.json", "tsconfig.json", "src", "grammar", "runtime", "bin", "tests", "wasm-out"];
@@ -21,6 +21,21 @@ export function topLevelFaults(paths: readonly string[]): string[] {
       .filter((name) => !REQUIRED.includes(name) && !OTHER_FOLDERS.includes(name))
       .map((name) => `${name} must not be at the top level`),
   ];
+}
+
+/** What every front end has, as a file or as a folder of that name. CONTRIBUTING.md says what each is for. */
+const FRONT_END_PARTS = [
+  ...["lexer", "notation", "layout", "parse", "ast", "actions", "mistakes"].map((name) => `syntax/${name}`),
+  ...["check/program", "check/tree", "check/symbols", "lower/program", "lower/frame"],
+  ...["messages/syntax", "messages/faults", "explanations/index", "index"],
+];
+
+export function frontEndFaults(paths: readonly string[]): string[] {
+  const folders = new Set(paths.flatMap((path) => /^src\/languages\/(?!shared\/)[^/]+\//.exec(path)?.[0] ?? []));
+  const wanted = [...folders].flatMap((folder) => FRONT_END_PARTS.map((part) => folder + part));
+  const isPresent = (part: string): boolean =>
+    paths.some((path) => path === `${part}.ts` || path.startsWith(`${part}/`));
+  return wanted.filter((part) => !isPresent(part)).map((part) => `${part}.ts is missing`);
 }
 
 export function pinningFaults(versions: Readonly<Record<string, string>>): string[] {

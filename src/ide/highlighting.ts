@@ -24,10 +24,11 @@ export function highlights(analysis: Analysis): Highlight[] {
   }
   return analysis.lexemesOf().flatMap((lexeme) => {
     const meaning = lexeme.kind === "name" ? meanings.get(lexeme.span.start) : undefined;
-    const kind = meaning?.symbol.kind ?? lexeme.kind;
+    const isTypeWord = lexeme.kind === "keyword" && analysis.notation.typeWords.includes(lexeme.type);
+    const kind = isTypeWord ? "type" : (meaning?.symbol.kind ?? lexeme.kind);
     if (kind === "name" || kind === "punctuator" || kind === "invalid") return [];
     const home = meaning?.symbol.span?.file;
-    const isProvided = meaning !== undefined && (home === undefined || analysis.isLibrary(home));
+    const isProvided = isTypeWord || (meaning !== undefined && (home === undefined || analysis.isLibrary(home)));
     return [...lexeme.text.matchAll(/[^\n]+/g)].map(({ 0: { length }, index: offset }) => ({
       ...pointAt(file, lexeme.span.start + offset),
       length,

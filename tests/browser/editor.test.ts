@@ -67,7 +67,7 @@ test("members are completed, and a call shows its signature", async (page) => {
   await page.locator(".cm-line", { hasText: "struct Point p;" }).click();
   await page.keyboard.press("End");
   await page.keyboard.type(" p.");
-  await shows(page, ".cm-tooltip-autocomplete", /^acrossup$/);
+  await shows(page, ".cm-tooltip-autocomplete ul", /^acrossup$/);
   await page.locator(".cm-completionLabel", { hasText: "across" }).click();
   await page.keyboard.type(" = norm(");
   await shows(page, ".cm-tooltip b", "struct Point *p");

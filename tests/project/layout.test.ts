@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { monopolyFaults, pinningFaults, topLevelFaults } from "../../scripts/layout.ts";
+import { frontEndFaults, monopolyFaults, pinningFaults, topLevelFaults } from "../../scripts/layout.ts";
 
 const WHOLE = ["package.json", "tsconfig.json", "README.md", "src/a", "grammar/a", "runtime/a", "bin/a", "tests/a"];
 
@@ -10,6 +10,12 @@ test("the top level lacks nothing, and gains no folder", () => {
     "wasm-out must be at the top level",
     "tools must not be at the top level",
   ]);
+});
+
+test("a front end has the same parts as the others, as files or as folders", () => {
+  const faults = frontEndFaults(["src/languages/new/syntax/actions/a.ts", "src/languages/shared/scope.ts"]);
+  assert.ok(faults.includes("src/languages/new/syntax/lexer.ts is missing"));
+  assert.not.match(faults.join(), /actions|shared/);
 });
 
 test("a range of versions is no pin", () => {

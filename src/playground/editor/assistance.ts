@@ -51,7 +51,10 @@ async function suggest(asking: Asking, { state, pos, explicit }: CompletionConte
     boost: -Math.min(rank, 99),
     info: signature === undefined ? undefined : () => cardOf({ kind: "variable", signature, comment, sections: [] }),
   }));
-  return { from: offsetOfPoint(state.doc, found.range.start), options, validFor: WORD };
+  const from = offsetOfPoint(state.doc, found.range.start);
+  // Once a word is whole the list goes, so that Enter after `begin` makes a new line.
+  const isUnfinished = (typed: string): boolean => WORD.test(typed) && !options.some(({ label }) => label === typed);
+  return explicit || isUnfinished(state.sliceDoc(from, pos)) ? { from, options, validFor: isUnfinished } : null;
 }
 
 /** Shows a tooltip until the cursor moves. */

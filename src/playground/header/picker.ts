@@ -1,12 +1,11 @@
 /** The languages and their examples. A narrow page has room only for the list of examples, which names them all. */
+import { LANGUAGES } from "../../languages/registry.ts";
 import { box, element } from "../../page/dom.ts";
 import type { Example } from "../project.ts";
 import type { Words } from "../words.ts";
 
-const ACRONYMS = ["bol", "ll"];
-
 function titleOf(language: string): string {
-  return ACRONYMS.includes(language) ? language.toUpperCase() : language[0].toUpperCase() + language.slice(1);
+  return LANGUAGES.find(({ name }) => name === language)?.title ?? language;
 }
 
 export class Picker {
