@@ -6,8 +6,10 @@ import { open } from "./support.ts";
 const inC = (text: string, others = {}) => open({ "main.c": text, ...others });
 
 test("a comment belongs to the declaration just below it, or on its line", async () => {
-  const text = "// Far.\n\n/**\n * First.\n * Second.\n */\nstatic int a;\nint b; // Beside.\nint c;\n// -----\nint d;\n";
-  const comment = async (name: string) => (await inC(text.replace(`${name};`, `‸${name};`))).hover().split("\n").slice(1);
+  const text =
+    "// Far.\n\n/**\n * First.\n * Second.\n */\nstatic int a;\nint b; // Beside.\nint c;\n// -----\nint d;\n";
+  const comment = async (name: string) =>
+    (await inC(text.replace(`${name};`, `‸${name};`))).hover().split("\n").slice(1);
   assert.equal(await Promise.all([..."abcd"].map(comment)), [["First.", "Second."], ["Beside."], [], []]);
 });
 
@@ -43,15 +45,21 @@ test("units are joined by a name only where one alone defines it", async () => {
 });
 
 test("completion offers the innermost names first, and none in a comment or a string", async () => {
-  const around = (line: string) => inC(`int outer;\nint f(int parameter) {\n  int inner;\n  ${line}\n  int later;\n}\n`);
+  const around = (line: string) =>
+    inC(`int outer;\nint f(int parameter) {\n  int inner;\n  ${line}\n  int later;\n}\n`);
   const names = await (await around("‸")).completions();
   assert.equal(names.slice(0, 2), ["inner", "parameter"]);
-  assert.equal(["outer", "later"].map((name) => names.includes(name)), [true, false]);
-  for (const line of ["// a‸", "/* ‸ */", 'f("a‸");', "f(1‸"]) assert.equal(await (await around(line)).completions(), [], line);
+  assert.equal(
+    ["outer", "later"].map((name) => names.includes(name)),
+    [true, false],
+  );
+  for (const line of ["// a‸", "/* ‸ */", 'f("a‸");', "f(1‸"])
+    assert.equal(await (await around(line)).completions(), [], line);
 });
 
 test("signature help counts the commas of its own call", async () => {
-  const typing = async (call: string) => (await inC(`int f(int a, int b);\nint g(int c, ...);\nint h(void) { ${call}‸`)).signature();
+  const typing = async (call: string) =>
+    (await inC(`int f(int a, int b);\nint g(int c, ...);\nint h(void) { ${call}‸`)).signature();
   assert.is(await typing("f(g(1, 2), "), "int f(int a, «int b»)");
   assert.is(await typing("f(1, g("), "int g(«int c», ...)");
   assert.is(await typing("f((1 + "), "int f(«int a», int b)");

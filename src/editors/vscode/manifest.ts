@@ -72,7 +72,8 @@ function manifestOf(version: string, indentations: readonly number[]): object {
           {
             "editor.tabSize": indentations[index],
             "editor.semanticHighlighting.enabled": true,
-            "files.autoGuessEncoding": true, "editor.acceptSuggestionOnEnter": "smart",
+            "files.autoGuessEncoding": true,
+            "editor.acceptSuggestionOnEnter": "smart",
           },
         ]),
       ),
