@@ -11,7 +11,7 @@ import { type ErrorToken, errorToken } from "./error-tokens.ts";
 import type { SyntaxProblem } from "./errors.ts";
 import { DEEPEST_NESTING, MOST_TOKENS } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
-import { countWritten, Recovery } from "./recovery.ts";
+import { countWritten, type Parsed, Recovery } from "./recovery.ts";
 import type { Syntax } from "./syntax.ts";
 import type { Token } from "./token.ts";
 
@@ -108,7 +108,7 @@ export class TokenParser {
   }
 
   /** The item at the next token, if it has no error. */
-  #parse(rule: string): { readonly tree: unknown; readonly next: number } | undefined {
+  #parse(rule: string): Parsed | undefined {
     const { grammar } = this.syntax;
     const { tokens } = this.#recovery;
     const start = this.#index;

@@ -118,12 +118,6 @@ export class Lexer {
     return lexemes;
   }
 
-  /** Like `tokens`, but undefined if one is invalid. */
-  tokenize(file: SourceFile, diagnostics: Diagnostics, start = 0, end = file.text.length): Token[] | undefined {
-    const tokens = this.tokens(file, diagnostics, start, end);
-    return tokens.some(({ type }) => type === INVALID) ? undefined : tokens;
-  }
-
   /**
    * The parser's tokens of a file, or of a stretch of it. A pasted quote or dash, or an accent in a name, is reported
    * and read as what was meant. Any other error is reported, and gives an `INVALID` token.

@@ -1,6 +1,6 @@
 /** Parses an item that has errors: reports each once, and gives a tree with error nodes in their places. */
 import type { Diagnostics } from "../diagnostics/diagnostic.ts";
-import { type Span, spanAfter } from "../source/span.ts";
+import type { Span } from "../source/span.ts";
 import { balance } from "./balancing.ts";
 import { type Blocks, BRACES } from "./blocks.ts";
 import { lineStart, nextLine, startsLine } from "./brackets.ts";
@@ -11,7 +11,7 @@ import type { Failure, SyntaxProblem } from "./errors.ts";
 import { MOST_REPAIRS } from "./limits.ts";
 import { Prefix } from "./prefix.ts";
 import { Repairer, type Symptoms } from "./repair.ts";
-import { nextItem } from "./resynchronization.ts";
+import { endOfItem } from "./resynchronization.ts";
 import type { Syntax } from "./syntax.ts";
 import type { Token } from "./token.ts";
 
@@ -21,6 +21,12 @@ export interface ItemStart {
   readonly nextRule: string;
   readonly index: number;
   readonly position: number;
+}
+
+/** An item's tree, if the grammar has one for what is left of it, and the index of the token after it. */
+export interface Parsed {
+  readonly tree: unknown;
+  readonly next: number;
 }
 
 /** A failure that has been dealt with. `position` is among the written tokens. */
@@ -66,8 +72,7 @@ export class Recovery {
     this.tokens = [...(syntax.grammar.takes(ERROR) ? balance(written, this.#blocks) : written)];
   }
 
-  /** Gives the tree, if the grammar has one for what is left, and the index after the item. */
-  parse(item: ItemStart): { readonly tree: unknown; readonly next: number } {
+  parse(item: ItemStart): Parsed {
     const first = this.#firstFailure(item);
     // Blocks only seemed not to pair up.
     if (first === undefined) this.tokens = this.tokens.slice(0, item.index).concat(this.written.slice(item.position));
@@ -85,7 +90,7 @@ export class Recovery {
       const repaired = isOver
         ? undefined
         : repairer.repair(stop, finding.position === position ? finding : { lacksName: false });
-      if (repaired === undefined) return this.#abandon(item, stop, finding, isOver);
+      if (repaired === undefined) return this.#abandon(item, stop, isOver);
       this.#noteEcho(repaired);
       cursor = repaired;
     }
@@ -172,7 +177,7 @@ export class Recovery {
     if (next !== undefined) this.#echoes.add(next);
   }
 
-  #finish({ prefix, index }: Cursor): { tree: unknown; next: number } {
+  #finish({ prefix, index }: Cursor): Parsed {
     for (const token of prefix.tokens()) if (isErrorToken(token)) this.errors.push(token);
     // An item whose end is a guess may have left some of itself to the next.
     const next = this.tokens.at(index);
@@ -181,14 +186,15 @@ export class Recovery {
     return { tree: prefix.results()[0], next: index };
   }
 
-  /** Nothing that follows can be trusted to be where it seems. */
-  #abandon(item: ItemStart, stop: Cursor, { problem }: Finding, isOver: boolean): { tree: unknown; next: number } {
-    const { tokens, syntax } = this;
-    const isLost = isOver || problem?.message.code === "unclosed-bracket" || stop.index === tokens.length;
-    const failure = failureAfter(stop.prefix, { tokens, start: item.index, index: stop.index }, syntax);
-    const next = isLost ? tokens.length : (syntax.recover ?? nextItem)(failure);
-    const gap = tokens.length === 0 ? this.end : spanAfter(tokens[next - 1].span);
-    const error = errorToken(tokens.slice(item.index, next), gap, { lacksName: true, isCut: next === tokens.length });
+  /** Gives up the whole item or, after too many repairs, the whole file. */
+  #abandon(item: ItemStart, stop: Cursor, isOver: boolean): Parsed {
+    const { tokens } = this;
+    const damage = { tokens, blocks: this.#blocks, start: item.index, failure: stop.index };
+    const next = isOver ? tokens.length : endOfItem(damage);
+    const error = errorToken(tokens.slice(item.index, next), this.end, {
+      lacksName: true,
+      isCut: next === tokens.length,
+    });
     this.errors.push(error);
     return { tree: this.#start(item.rule, item.index).prefix.after(error)?.results()[0], next };
   }

@@ -4,10 +4,18 @@ import type { Blocks } from "./blocks.ts";
 import { lineStart, nextLine, startsLine } from "./brackets.ts";
 import type { Cursor } from "./cursor.ts";
 import { BROKEN_HEAD, ERROR, errorToken, INVALID, isErrorToken, suppliedToken } from "./error-tokens.ts";
-import { type Damage, separatesStatements, startOfBody, synchronizingPoints } from "./resynchronization.ts";
+import {
+  type Damage,
+  type SynchronizingPoint,
+  separatesStatements,
+  startOfBody,
+  synchronizingPoints,
+} from "./resynchronization.ts";
 import type { Token } from "./token.ts";
 
 const MOST_CHECKPOINTS_TRIED = 12;
+const MOST_POINTS_TRIED = 30;
+/** In tokens. */
 const LONGEST_TRIAL = 100;
 
 /** What is known of a failure. */
@@ -27,6 +35,19 @@ function firstOf<Candidate>(
     if (repaired !== undefined) return repaired;
   }
   return undefined;
+}
+
+/** The first points near the failure and past it, and then the end of the block. */
+function* pointsWorthTrying(damage: Damage): Generator<SynchronizingPoint> {
+  let count = 0;
+  for (const point of synchronizingPoints(damage)) {
+    if (point.index < damage.failure - LONGEST_TRIAL) continue;
+    yield point;
+    if (++count < MOST_POINTS_TRIED) continue;
+    const index = damage.blocks.endOfBlock(damage.tokens, damage.start);
+    if (index >= damage.failure) yield { index, isCertain: true };
+    return;
+  }
 }
 
 export class Repairer {
@@ -125,7 +146,7 @@ export class Repairer {
     const isWanted = missing !== undefined || (last.isSupplied === true && blocks.depthChange(last) < 0);
     const isSafe = token.type === ";" || (blocks.startsBody(token) && blocks.depthChange(token) === 0);
     const next = isWanted && isSafe ? stop.after(token, index) : undefined;
-    if (next === undefined || (token.type === ";" && !last.isSupplied && !separatesStatements(tokens, index))) {
+    if (next === undefined || (token.type === ";" && !last.isSupplied && !separatesStatements(tokens, index, blocks))) {
       return undefined;
     }
     const isAtBreak = found === undefined || startsLine(tokens, index) || blocks.depthChange(found) < 0;
@@ -158,8 +179,8 @@ export class Repairer {
   }
 
   #skip(place: Cursor, damage: Damage, symptoms: Symptoms): Cursor | undefined {
-    if (!place.prefix.accepts(ERROR)) return undefined;
-    return firstOf(synchronizingPoints(damage), ({ index, isCertain }) => {
+    if (!place.prefix.accepts(ERROR) || this.tokens.length === 0) return undefined;
+    return firstOf(pointsWorthTrying(damage), ({ index, isCertain }) => {
       const trial = this.#afterError(place, index, ERROR, symptoms);
       const next = trial && this.#ended(trial);
       if (next === undefined || (index === place.index && place.prefix.last === undefined)) return undefined;

@@ -1,7 +1,6 @@
 /** Says how far a broken statement, member or head reaches, by its blocks, its `;` and its indentation. */
 import type { Blocks } from "./blocks.ts";
-import { depthChange, indentationOf, isIndentedFrom, startsLine } from "./brackets.ts";
-import type { Failure } from "./errors.ts";
+import { depthChange, isIndentedFrom, startsLine } from "./brackets.ts";
 import type { Token } from "./token.ts";
 
 /** Something that starts at the index `start`, and in which the token at `failure` does not fit. */
@@ -41,7 +40,7 @@ export function* synchronizingPoints({ tokens, blocks, start, failure }: Damage)
         if (followsLaterEnd || (blocks.divides(token) && index >= failure)) yield { index, isCertain: false };
       } else if (isIndentedFrom(token, tokens[start]) && (isNested || !followsSemicolon)) {
         isNested = true;
-      } else if (followsEnd || !(blocks.startsBody(token) || standsAlone(stretch(tokens, index, 1)))) {
+      } else if (followsEnd || !(blocks.startsBody(token) || standsAlone(stretch(tokens, index, 1, blocks)))) {
         yield { index, isCertain: followsEnd && index > failure };
       }
       if (change === 0) brackets += depthChange(token);
@@ -49,6 +48,13 @@ export function* synchronizingPoints({ tokens, blocks, start, failure }: Damage)
     depth += change;
   }
   yield { index: tokens.length, isCertain: true };
+}
+
+/** The first index, past the failure, at which something new surely starts. */
+export function endOfItem(damage: Damage): number {
+  for (const { index, isCertain } of synchronizingPoints(damage))
+    if (isCertain) return index > damage.start ? index : Math.min(index + 1, damage.tokens.length);
+  return Math.min(damage.failure + 1, damage.tokens.length);
 }
 
 /** Where the body starts, if the damage is in a head. */
@@ -65,24 +71,11 @@ export function startOfBody({ tokens, blocks, start, failure }: Damage): number 
   return undefined;
 }
 
-/** The next line that is indented no more than the failed item's first, and follows the end of something. */
-export function nextItem({ tokens, start, index }: Failure): number {
-  const indentation = indentationOf(tokens[start]);
-  let depth = 0;
-  for (let next = start + 1; next < tokens.length; next++) {
-    const before = tokens[next - 1];
-    depth += depthChange(before);
-    const followsEnd = before.type === "}" || (before.type === ";" && depth <= 0);
-    if (next <= index || !followsEnd || !startsLine(tokens, next) || depthChange(tokens[next]) < 0) continue;
-    if (indentationOf(tokens[next]) <= indentation && (depth <= 0 || indentationOf(before) <= indentation)) return next;
-  }
-  return tokens.length;
-}
-
-/** The tokens from `index` on, going by `step`, up to a `;`, a brace or the edge of the line. */
-function stretch(tokens: readonly Token[], index: number, step: 1 | -1): Token[] {
+/** The tokens from `index` on, going by `step`, up to a `;`, the edge of a block or that of the line. */
+function stretch(tokens: readonly Token[], index: number, step: 1 | -1, blocks: Blocks): Token[] {
   const found: Token[] = [];
-  for (let at = index; at >= 0 && at < tokens.length && !/^[;{}]$/.test(tokens[at].type); at += step) {
+  for (let at = index; at >= 0 && at < tokens.length && tokens[at].type !== ";"; at += step) {
+    if (/^[{}]$/.test(tokens[at].type) || blocks.depthChange(tokens[at]) < 0) break;
     if (at !== index && startsLine(tokens, Math.max(at, at - step))) break;
     found.push(tokens[at]);
   }
@@ -95,8 +88,8 @@ function standsAlone(side: readonly Token[]): boolean {
 }
 
 /** Whether a `;` before the token at `index` would part two statements. Within a line, an operator is as likely. */
-export function separatesStatements(tokens: readonly Token[], index: number): boolean {
-  const [before, after] = [stretch(tokens, index - 1, -1), stretch(tokens, index, 1)];
+export function separatesStatements(tokens: readonly Token[], index: number, blocks: Blocks): boolean {
+  const [before, after] = [stretch(tokens, index - 1, -1, blocks), stretch(tokens, index, 1, blocks)];
   if (standsAlone(before) || standsAlone(after)) return false;
   if (after.length === 0 || startsLine(tokens, index)) return true;
   const assigns = (side: readonly Token[]): boolean => side.some(({ type }) => type === "=" || type === ":=");

@@ -17,6 +17,4 @@ export interface Syntax {
   readonly blocks?: Blocks;
   /** The language's own account of a failure, where it has a better one than "expected X". */
   diagnose?(failure: Failure): SyntaxProblem | undefined;
-  /** For a grammar without `%error`: the index, past `failure.start`, at which the next item probably starts. */
-  recover?(failure: Failure): number;
 }
