@@ -1,5 +1,5 @@
 import type { Message } from "../diagnostics/catalogue.ts";
-import { type Span, spanAfter } from "../source/span.ts";
+import { spanAfter } from "../source/span.ts";
 import { depthChange, startsLine } from "./brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "./errors.ts";
 import type { Token } from "./token.ts";
@@ -94,10 +94,10 @@ export class Surroundings {
     return this.is(at, "{");
   }
 
-  /** Blames the token at `offset`. A message that is a function is given that token's span, for its edits. */
-  problem(offset: number, message: Message | ((span: Span) => Message)): SyntaxProblem | undefined {
+  /** Blames the token at `offset`. */
+  problem(offset: number, message: Message): SyntaxProblem | undefined {
     const span = this.token(offset)?.span;
-    return span && { span, message: typeof message === "function" ? message(span) : message };
+    return span && { span, message };
   }
 
   /** Blames the gap after the token at `offset`. */

@@ -1,12 +1,10 @@
-/** Which classes a name after `.` may be found in, for an editor. Unlike the lowering, it must do with any program. */
+/** What inference finds, for an editor. Unlike the lowering, it must make do with a program that has errors. */
 import { entry } from "../../shared/maps.ts";
 import type { Class, Program } from "../check/tree.ts";
 import type { Line, Routine, Variable } from "../syntax/ast.ts";
 import type { Possibilities } from "./cells.ts";
 import { Inference, type RoutineFacts } from "./inference.ts";
 import { structure } from "./structure.ts";
-
-export type MemberKind = "attributes" | "methods";
 
 export class Reach {
   readonly #inference: Inference;

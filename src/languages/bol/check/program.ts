@@ -1,6 +1,6 @@
 /** Checks declarations, every routine's lines, and the text that meta-actions insert. */
 
-import type { Edit as TextEdit, Wording } from "../../../diagnostics/catalogue.ts";
+import type { Wording } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../source/span.ts";
 import { SkippedNames } from "../../../syntax/error-tokens.ts";
@@ -16,21 +16,12 @@ import { type Statement, structure } from "../analysis/structure.ts";
 import { advice, messages } from "../messages/check.ts";
 import type { ClassDeclaration, Line, MetaAction, Method, Name, Routine, SyntaxTree } from "../syntax/ast.ts";
 import { isHeading, parseLine } from "../syntax/lines.ts";
+import { removing } from "./fixes.ts";
 import { recordSymbols } from "./recording.ts";
 import { type Declarations, type RoutineScope, StatementChecker } from "./statements.ts";
 import type { Class, Edit, Program } from "./tree.ts";
 
 const DEEPEST_META_ACTION = 100;
-
-/** The edit that takes the name at `span` out of a `vars` line, or takes out the line if it is the only one. */
-function removing(names: readonly Name[], span: Span): TextEdit[] {
-  const { file } = span;
-  const index = names.findIndex((name) => name.span === span);
-  const [before, after] = [names[index - 1]?.span, names[index + 1]?.span];
-  if (after !== undefined) return [{ at: { ...span, end: after.start }, text: "" }];
-  const start = before?.end ?? file.text.lastIndexOf("\n", span.start);
-  return [{ at: { file, start, end: span.end }, text: "" }];
-}
 
 class Checker {
   readonly #scopes = new Map<Routine, RoutineScope>();

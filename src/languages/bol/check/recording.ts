@@ -3,14 +3,14 @@
  * name after `.` is a use of every member that it may reach.
  */
 import type { Span } from "../../../source/span.ts";
-import { entry } from "../../shared/maps.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
-import type { MemberKind, Reach } from "../analysis/reach.ts";
+import { MEMBER_KINDS, type MemberKind, MemberSearch, type MethodOrMain } from "../analysis/members.ts";
+import type { Reach } from "../analysis/reach.ts";
 import { UNSURE_OF_USES } from "../messages/symbols.ts";
 import type { Line, MetaAction, Name, Routine, Value, Variable } from "../syntax/ast.ts";
 import { LEXER } from "../syntax/lexer.ts";
 import { IO, META_ACTIONS, OUTPUT_METHODS, PROTOTYPE, Symbols, unresolved } from "./symbols.ts";
-import { type Class, type Program, possibleLines } from "./tree.ts";
+import type { Class, Program } from "./tree.ts";
 
 /** What the checker hands over. `classes` has those too that a second declaration or a syntax error leaves unnamed. */
 export interface Findings {
@@ -20,14 +20,11 @@ export interface Findings {
   /** The line that the text of each meta-action is, if it parses, valid or not. */
   readonly insertedLines: ReadonlyMap<MetaAction, Line>;
   readonly hasErrors: boolean;
-  /** A host may then call any method with any objects. */
   readonly isLibrary: boolean;
 }
 
 /** The names that can be written in one routine. */
-interface Locals {
-  readonly routine: Routine;
-  readonly owner?: Class;
+interface Locals extends MethodOrMain {
   readonly symbols: ReadonlyMap<string, ProgramSymbol>;
 }
 
@@ -40,14 +37,15 @@ function regionOfText({ text: { file, start } }: MetaAction): Span {
 class Recording {
   readonly #symbols: Symbols;
   readonly #locals = new Map<Routine, Locals>();
-  readonly #owners = { attributes: new Map<string, Class[]>(), methods: new Map<string, Class[]>() };
-  readonly #assigned = new Map<Routine, Map<string, Value[]>>();
+  readonly #search: MemberSearch;
 
   constructor(
     private readonly findings: Findings,
     private readonly recorder: SymbolRecorder,
   ) {
-    this.#symbols = new Symbols(findings.reach);
+    const { program, classes, reach, isLibrary } = findings;
+    this.#symbols = new Symbols(reach);
+    this.#search = new MemberSearch(program, classes, reach, isLibrary);
   }
 
   record(whole: Span): void {
@@ -59,7 +57,7 @@ class Recording {
       const { extent, lines } = locals.routine;
       if (extent !== undefined) this.#lines(lines, extent, locals);
     }
-    if (this.findings.hasErrors) for (const kind of ["attributes", "methods"] as const) this.#forbidNamesakes(kind);
+    if (this.findings.hasErrors) for (const kind of MEMBER_KINDS) this.#forbidNamesakes(kind);
   }
 
   #declareClass(declared: Class): void {
@@ -70,9 +68,6 @@ class Recording {
       if (method.name.text !== "") this.recorder.declare(this.#symbols.ofMethod(declared, method));
       this.#declareLocals(method, declared);
     }
-    for (const kind of ["attributes", "methods"] as const) {
-      for (const name of declared[kind].keys()) entry(this.#owners[kind], name, () => []).push(declared);
-    }
   }
 
   /** A parameter that `vars` repeats is one symbol. */
@@ -81,7 +76,8 @@ class Recording {
     const locals = { routine, owner, symbols };
     const declare = (name: Name, kind: "parameter" | "variable"): void => {
       const earlier = symbols.get(name.text);
-      const symbol = earlier ?? this.#symbols.ofVariable(routine, name, kind, () => this.#guess(name.text, locals));
+      const symbol =
+        earlier ?? this.#symbols.ofVariable(routine, name, kind, () => this.#search.guess(name.text, locals));
       symbols.set(name.text, symbol);
       if (earlier === undefined) this.recorder.declare(symbol);
       else this.recorder.use(name.span, earlier);
@@ -198,36 +194,16 @@ class Recording {
     return found;
   }
 
-  /** Where inference finds no member, the code cannot run or must fail, and the text alone says what was meant. */
   #member(receiver: Variable, kind: MemberKind, name: Name, locals: Locals): void {
-    const { reach, isLibrary } = this.findings;
-    const has = (candidate: Class): boolean => candidate[kind].has(name.text);
-    const holders = (classes: Iterable<Class>): Class[] => reach.chain(classes, has).filter(has);
-    const [found, guess] = [reach.at(receiver), (): readonly Class[] => this.#guess(receiver.name, locals)];
-    let owners = isLibrary ? [] : holders(found?.classes ?? []);
-    if (owners.length === 0 && !isLibrary) owners = holders(this.#evidentClasses(receiver.name, locals) ?? []);
-    if (owners.length === 0) owners = this.#owners[kind].get(name.text) ?? [];
+    const owners = this.#search.find(receiver, kind, name.text, locals);
     this.#value(receiver, locals);
     this.#use(
       name,
       owners.flatMap((owner) => this.#symbols.ofMember(owner, kind, name.text)),
     );
-    if (receiver.name !== "io") this.recorder.select(name.span, this.#symbols.shapeOf(found, guess));
-  }
-
-  #guess(name: string, locals: Locals): readonly Class[] {
-    return this.#evidentClasses(name, locals) ?? this.findings.classes;
-  }
-
-  /** The class of `self`, or those of a variable that is only ever given new objects. */
-  #evidentClasses(name: string, { routine, owner }: Locals): Class[] | undefined {
-    if (name === "self") return owner && [owner];
-    const { program } = this.findings;
-    const values =
-      entry(this.#assigned, routine, () => assignedValues(possibleLines(program, routine))).get(name) ?? [];
-    const classes = values.flatMap((value) => (value.kind === "new" && program.classes.get(value.name.text)) || []);
-    const isParameter = routine.parameters.some(({ text }) => text === name);
-    return classes.length === 0 || classes.length < values.length || isParameter ? undefined : classes;
+    if (receiver.name === "io") return;
+    const guess = (): readonly Class[] => this.#search.guess(receiver.name, locals);
+    this.recorder.select(name.span, this.#symbols.shapeOf(this.findings.reach.at(receiver), guess));
   }
 
   #use({ text, span }: Name, symbols: readonly ProgramSymbol[]): void {
@@ -237,22 +213,13 @@ class Recording {
 
   /** A line with an error may have carried an object to any call. */
   #forbidNamesakes(kind: MemberKind): void {
-    for (const [name, owners] of this.#owners[kind]) {
+    for (const [name, owners] of this.#search.owners[kind]) {
       const members = owners.length < 2 ? [] : owners.flatMap((owner) => this.#symbols.ofMember(owner, kind, name));
       for (const [index, member] of members.entries()) {
         this.recorder.forbidRename(member, members[index === 0 ? 1 : 0].span as Span, UNSURE_OF_USES);
       }
     }
   }
-}
-
-function assignedValues(lines: readonly Line[]): Map<string, Value[]> {
-  const values = new Map<string, Value[]>();
-  for (const line of lines) {
-    if (line.kind === "assign" && line.target.kind === "variable")
-      entry(values, line.target.name, () => []).push(line.value);
-  }
-  return values;
 }
 
 /** `whole` is the program's text. */

@@ -1,9 +1,9 @@
 /** Checks one line against the names that its routine can see. */
 
-import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
+import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import { type Span, spanAfter } from "../../../source/span.ts";
+import type { Span } from "../../../source/span.ts";
 import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import { write, writeInstead } from "../../shared/advice.ts";
 import { fitsInteger } from "../../shared/integers.ts";
@@ -11,6 +11,7 @@ import { commonMessages } from "../../shared/messages.ts";
 import type { Scopes } from "../../shared/scope.ts";
 import { advice, messages } from "../messages/check.ts";
 import type { Line, MetaAction, Method, Name, Output, Place, Routine, Value, Variable } from "../syntax/ast.ts";
+import { declaring } from "./fixes.ts";
 import type { Class } from "./tree.ts";
 
 /** The names that the whole program declares. */
@@ -34,19 +35,6 @@ export interface RoutineScope {
 }
 
 const OUTPUT_METHODS = ["print", "dump"];
-
-/** The edit that adds a name to the routine's `vars` line, or adds that line. */
-function declaring(name: string, { variables, extent }: Routine): Edit[] | undefined {
-  const last = variables.at(-1);
-  if (last !== undefined) return [{ at: spanAfter(last.span), text: `, ${name}` }];
-  if (extent === undefined) return undefined;
-  const { file } = extent;
-  const { line } = file.positionAt(extent.start);
-  const heading = file.lineText(line);
-  const end = file.startOfLine(line) + heading.length;
-  const margin = heading.slice(0, heading.search(/\S/)) + (/^\s*begin/.test(heading) ? "  " : "");
-  return [{ at: { file, start: end, end }, text: `\n${margin}vars ${name}` }];
-}
 
 export class StatementChecker {
   readonly #reported = new Set<string>();

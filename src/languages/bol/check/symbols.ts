@@ -2,7 +2,8 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { ProgramSymbol, Shape, SymbolKind } from "../../symbols.ts";
 import type { Possibilities } from "../analysis/cells.ts";
-import type { MemberKind, Reach } from "../analysis/reach.ts";
+import type { MemberKind } from "../analysis/members.ts";
+import type { Reach } from "../analysis/reach.ts";
 import { holds, returns, summaries } from "../messages/symbols.ts";
 import type { Method, Name, Routine } from "../syntax/ast.ts";
 import type { Class } from "./tree.ts";
