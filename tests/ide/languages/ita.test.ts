@@ -1,6 +1,10 @@
 /** What an editor does with C and Ita. */
+
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { checkSources } from "../../../src/compiler/check.ts";
+import { DEFAULT_OPTIONS } from "../../../src/compiler/options.ts";
+import { LANGUAGES } from "../../../src/languages/registry.ts";
 import { open } from "../support.ts";
 
 const inC = (text: string) => open({ "main.c": text });
@@ -50,7 +54,7 @@ const HOVERS: [string, typeof inC, string, string][] = [
     "a function of the library",
     inC,
     `#include <stdio.h>\n${main('pri‸ntf("a");')}`,
-    "int printf(const char *format, ...)",
+    "int printf(const char *format, ...)\nWrites text to the standard output, with each `%` of `format` replaced by an argument.",
   ],
   [
     "a macro",
@@ -319,6 +323,16 @@ test("a part is not blamed for what other files may define, but a slip is still 
     "2 undeclared-name",
   ]);
   assert.equal((await inC("static int g(void);\nint f(void) { return g(); }")).problems(), ["2 never-defined"]);
+});
+
+test("a header may hold classes, and may lean on what its includers declare", async () => {
+  assert.equal((await open({ "box.h": "class Box { public: int count; }" })).problems(), []);
+  const sources = { language: LANGUAGES[0], paths: ["log.h"], read: () => "void note(FILE *log, Entry entry);" };
+  const { diagnostics } = await checkSources(sources, DEFAULT_OPTIONS, { isPart: true });
+  assert.equal(
+    diagnostics.map(({ severity, message }) => `${severity} ${message.code}`),
+    ["warning missing-include", "warning unknown-type"],
+  );
 });
 
 /** `«wrong¦mended»` marks what the fix changes. */

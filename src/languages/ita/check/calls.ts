@@ -74,8 +74,7 @@ export function checkCall(checker: Checker, node: ast.ExpressionOf<"call">): Exp
     if (callee.name.startsWith(BUILTIN_PREFIX)) return checkBuiltinCall(checker, callee.name, node);
     if (checker.isIta && isPredefined(callee.name)) return checkPredefinedCall(checker, callee.name, node);
     const [name, count] = [{ text: callee.name, span: callee.span }, node.arguments.length];
-    const { skipped } = checker.session;
-    if (checker.isIta || !checker.code || skipped.globals.mayDeclare(name.text))
+    if (checker.isIta || !checker.code || checker.mayBeSkipped(name.text))
       return callValue(checker, reportUndeclared(checker, name, count), node);
     const routine = declareImplicitly(checker, name, count);
     // A file that is not at hand may have its own function of such a name.

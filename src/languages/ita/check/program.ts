@@ -1,9 +1,12 @@
 /** Checks a whole program. */
 
+import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Request } from "../../language.ts";
+import { RegradedDiagnostics } from "../../shared/regrading.ts";
 import { Usage } from "../analysis/usage.ts";
 import { ExportPlan } from "../exports/plan.ts";
 import { messages } from "../messages/index.ts";
+import { isHeader } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { ParsedProgram } from "../syntax/parse.ts";
 import type { Session } from "./checker.ts";
@@ -21,11 +24,21 @@ export interface Checked {
   readonly plan?: ExportPlan;
 }
 
+const ABSENT_DECLARATION = /^(undeclared-name|unknown-type|missing-include|incomplete-(type|field|element))$/;
+
+/** The files that include a header may declare what it needs first, so to lack that is only a warning. */
+function forLoneHeader(diagnostics: Diagnostics): Diagnostics {
+  return new RegradedDiagnostics(diagnostics, ({ severity, message }) =>
+    ABSENT_DECLARATION.test(message.code) ? "warning" : severity,
+  );
+}
+
 export function checkProgram({ units, skipped }: ParsedProgram, request: Request): Checked | undefined {
   if (skipped.hasLostText && request.symbols === undefined) return undefined;
   const { isPart = false } = request;
   const hasSyntaxErrors = request.diagnostics.errorCount > 0;
-  const diagnostics = hasSyntaxErrors ? skipped.screen(request.diagnostics) : request.diagnostics;
+  const reported = isPart && isHeader(units[0].file) ? forLoneHeader(request.diagnostics) : request.diagnostics;
+  const diagnostics = hasSyntaxErrors ? skipped.screen(reported) : reported;
   const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
   const session: Session = {
     options: request.options,

@@ -53,8 +53,7 @@ const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
 export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wanted = "value"): Expression {
   const { text, span } = name;
   if (checker.mayBeSkipped(text) || isLostFromHeader(checker, text)) return invalid(span);
-  // Its declaration has been refused.
-  if (checker.isIta && ITA_WORDS.has(text)) return invalid(span);
+  if (checker.isIta && isMisread(checker, name)) return invalid(span);
   const cause = headerThatHelps(checker, name) ?? (wanted === "type" ? text : undefined);
   if (checker.reportedCauses.has(cause ?? text)) return invalid(span);
   if (cause !== undefined) checker.reportedCauses.add(cause);
@@ -66,6 +65,11 @@ export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wante
   const respelling = edits && message.code === plain.code ? [...edits] : undefined;
   if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown", respelling });
   return checker.error(span, withEdits(message, respelling), ...places);
+}
+
+/** In Ita, only after a syntax error can a reserved word or a macro of the library come as far as the checker. */
+function isMisread({ session }: Checker, { text, span }: ast.Name): boolean {
+  return session.skipped.hasErrorsIn(span.file) && (ITA_WORDS.has(text) || libraryHeaderOf(text) !== undefined);
 }
 
 /** A macro may give its argument several times. */

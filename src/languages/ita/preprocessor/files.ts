@@ -24,6 +24,10 @@ export function isLibraryFile(file: SourceFile): boolean {
   return /^<.*>$/.test(file.path);
 }
 
+export function isHeader({ path }: SourceFile): boolean {
+  return [".h", ".ih"].includes(extensionOf(path));
+}
+
 /** The `x.ita` of `x.ih`; undefined for any other name. */
 export function sourceOfHeader(name: string): string | undefined {
   return extensionOf(name) === ".ih" ? `${name.slice(0, -".ih".length)}.ita` : undefined;

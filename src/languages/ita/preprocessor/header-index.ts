@@ -1,7 +1,9 @@
 /** The names in the standard headers, which are written plainly enough to be found without parsing them. */
+
 import { HEADERS } from "../../../../generated/headers.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import type { ProgramSymbol, SymbolKind } from "../../symbols.ts";
+import { librarySummary } from "../messages/library.ts";
 import { STANDARD_HEADERS } from "./files.ts";
 
 interface Entry {
@@ -50,7 +52,7 @@ export function symbolsOfHeader(file: SourceFile): ProgramSymbol[] {
       name,
       kind: kindOf(line),
       span: { file, start, end: start + name.length },
-      describe: () => ({ signature }),
+      describe: () => ({ signature, summary: librarySummary(name) }),
     };
   });
 }

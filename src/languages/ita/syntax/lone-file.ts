@@ -5,13 +5,12 @@
 
 import { type Diagnostic, Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
-import { extensionOf } from "../../../source/paths.ts";
 import { CLOSERS, depthChange, misalignedBrace } from "../../../syntax/brackets.ts";
 import type { SyntaxProblem } from "../../../syntax/errors.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
-import { Files } from "../preprocessor/files.ts";
+import { Files, isHeader } from "../preprocessor/files.ts";
 import { LimitPassed } from "../preprocessor/limits.ts";
 import { Preprocessor } from "../preprocessor/preprocessor.ts";
 import { parseProgram } from "./parse.ts";
@@ -64,9 +63,8 @@ export function reportSyntaxErrors(request: Request): void {
   const diagnostics = new Diagnostics();
   parseProgram({ ...request, roots: [file], diagnostics, symbols: undefined });
   const errors = errorsOf(diagnostics);
-  const isHeader = [".h", ".ih"].includes(extensionOf(file.path));
   const isInDoubt = errors.some(
-    ({ span, message }) => isHeader || span.file !== file || FOREIGN_SETTING.test(message.code),
+    ({ span, message }) => isHeader(file) || span.file !== file || FOREIGN_SETTING.test(message.code),
   );
   for (const { span, message, notes } of isInDoubt ? certainErrors(file, request) : errors) {
     if (span.file === file) request.diagnostics.error(span, message, ...notes);

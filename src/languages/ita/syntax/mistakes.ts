@@ -97,7 +97,8 @@ const forHeader: Finder = (here) => {
 const outsideFunction: Finder = (here) => {
   const { tokens, start, index } = here.failure;
   const first = tokens[start];
-  if (first.type === "{" && here.is(-1, ";") && here.is(-2, ")")) return misplaced(here, -1, hints.semicolonBeforeBody);
+  const followsPrototype = here.is(-1, ";") && here.is(-2, ")") && here.token(-1)?.span.file === first.span.file;
+  if (first.type === "{" && followsPrototype) return misplaced(here, -1, hints.semicolonBeforeBody);
   if (["include", "define"].includes(first.text))
     return misplaced(here, start - index, hints.writeInstead(`#${first.text}`));
   const end = tokens.findIndex(({ type }, at) => at >= start && (type === ";" || type === "{"));

@@ -1,10 +1,11 @@
 /** What syntax errors have kept from the checker, so that it reports nothing that only follows from them. */
-import type { Message } from "../../../diagnostics/catalogue.ts";
-import { type Diagnostic, Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
+
+import type { Diagnostic, Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { type Span, spanAfter } from "../../../source/span.ts";
 import { type ErrorToken, errorToken, INVALID, SkippedNames } from "../../../syntax/error-tokens.ts";
 import { entry } from "../../shared/maps.ts";
+import { RegradedDiagnostics } from "../../shared/regrading.ts";
 
 function lineOf({ file, start }: Span): number {
   return file.positionAt(start).line;
@@ -14,33 +15,8 @@ function endsLine({ file, end }: Span): boolean {
   return /^\s*(\/[/*]|$)/.test(file.text.slice(end, file.startOfLine(file.positionAt(end).line + 1)));
 }
 
-/** What is left of a directive that lost its `#`, its word or its place at the start of a line. */
-const BROKEN_DIRECTIVE = /^(include|define) |(^| )#( |$)|< \w+ \. h >|^"[\w/]+\.i?h"/i;
-
-/** Passes on what is not on a broken line. It counts every error, since each leaves an invalid node. */
-class SoundLines extends Diagnostics {
-  #errorCount = 0;
-
-  constructor(
-    private readonly target: Diagnostics,
-    private readonly skipped: Skipped,
-  ) {
-    super();
-  }
-
-  override error(span: Span, message: Message, ...notes: Note[]): void {
-    this.#errorCount++;
-    if (!this.skipped.isOnBrokenLine(span)) this.target.error(span, message, ...notes);
-  }
-
-  override warning(span: Span, message: Message, ...notes: Note[]): void {
-    if (!this.skipped.isOnBrokenLine(span)) this.target.warning(span, message, ...notes);
-  }
-
-  override get errorCount(): number {
-    return this.#errorCount;
-  }
-}
+/** What is left of a directive that lost its `#` or its word. */
+const BROKEN_DIRECTIVE = /^(include|define) |< ?\w+ ?\. ?h ?>|"[\w/]+\.i?h"/i;
 
 export class Skipped {
   /** The names in error nodes that may have declared a global or a member. */
@@ -56,6 +32,7 @@ export class Skipped {
   /** `body` is the block after a broken head. What follows it on its line may belong to that head. */
   addGlobal(token: ErrorToken, body?: Span): void {
     this.globals.add(token);
+    this.hasLostText ||= BROKEN_DIRECTIVE.test(token.tokens.map(({ text }) => text).join(" "));
     this.#add(token, body);
   }
 
@@ -69,7 +46,7 @@ export class Skipped {
     this.#errors.push(token);
     this.#errorSpans.push(token.span);
     this.isCut ||= token.isCut;
-    this.hasLostText ||= BROKEN_DIRECTIVE.test(token.tokens.map(({ text }) => text).join(" "));
+    this.hasLostText ||= token.tokens.some(({ type }) => type === "#");
     if (!token.isSupplied) for (const { span } of token.tokens) this.#breakLine(span);
     if (body !== undefined && !endsLine(spanAfter(body))) this.#breakLine(spanAfter(body));
   }
@@ -107,6 +84,8 @@ export class Skipped {
 
   /** A view of `diagnostics` that says nothing more of the lines that have a syntax error. */
   screen(diagnostics: Diagnostics): Diagnostics {
-    return new SoundLines(diagnostics, this);
+    return new RegradedDiagnostics(diagnostics, ({ severity, span }) =>
+      this.isOnBrokenLine(span) ? undefined : severity,
+    );
   }
 }

@@ -1,6 +1,8 @@
 /** What hovering over a name shows: its declaration without a body, and the contract that binds it. */
+
 import { textOf } from "../../../../source/span.ts";
 import type { Description, Section } from "../../../symbols.ts";
+import { librarySummary } from "../../messages/library.ts";
 import { clauseHeading } from "../../messages/symbols.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Tag } from "../checker.ts";
@@ -107,7 +109,8 @@ export function describeRoutine(
   const typed = member === undefined || member.role === "method" ? describe(type.result, head) : head;
   const prefix = member?.isDeferred ? "deferred " : linkage === "static" ? "static " : "";
   const suffix = member?.state === undefined ? "" : ` at ${member.state.name}`;
-  return { signature: prefix + typed + suffix, parameters, sections: contractOf(routine) };
+  const summary = routine.isStandard && !routine.isDefined ? librarySummary(name) : undefined;
+  return { signature: prefix + typed + suffix, parameters, summary, sections: contractOf(routine) };
 }
 
 export function describeClass(definition: ClassDefinition): Description {

@@ -15,7 +15,7 @@ function startsUnknownCast(walk: Walk): boolean {
   return end > 1 && walk.typeAt(end) === ")" && walk.isUndeclaredAt(0);
 }
 
-/** Just inside a `(`: whether a block follows. A set literal or a list in its place has no `;` or statement. */
+/** Inside a `(`: whether a block follows. A set literal or a list in its place has no `;` or statement. */
 function startsStatements(walk: Walk): boolean {
   if (walk.typeAt() !== "{") return false;
   for (let [offset, braces, parentheses] = [1, 1, 0]; braces > 0 && walk.peek(offset); offset++) {
@@ -24,7 +24,8 @@ function startsStatements(walk: Walk): boolean {
     braces += Number(type === "{") - Number(type === "}");
     parentheses += Number(type === "(") - Number(type === ")");
   }
-  return walk.dialect === "c" && walk.typeAt(1) === "}" && walk.typeAt(2) === ")";
+  const followsParenthesis = walk.item.tokens.at(-1)?.type === "(";
+  return followsParenthesis && walk.dialect === "c" && walk.typeAt(1) === "}" && walk.typeAt(2) === ")";
 }
 
 /** Walks a bracket, what it holds, and its partner if that comes. */
@@ -39,7 +40,7 @@ export function walkGroup(walk: Walk): void {
     } else if (opener === "{" && precedesPlainName(walk, ",")) {
       walk.takeName();
     }
-    do walkExpression(walk);
+    do walkExpression(walk, opener === "(" ? "{" : undefined);
     while (isSpecifier(walk.typeOfUse()) && walk.take(walk.typeOfUse()));
   });
   walk.takeIf(CLOSERS.get(opener) ?? "");
@@ -62,11 +63,11 @@ function precedesPlainName(walk: Walk, type: string): boolean {
   return type === "," && walk.isTypeAt(0) && walk.typeAt(1) === ":";
 }
 
-/** Walks up to `separator`, or to something that no expression holds. */
-export function walkExpression(walk: Walk, separator?: "," | ":"): void {
+/** Walks up to `separator`, or to something that no expression holds. A `{` ends it only if that starts a block. */
+export function walkExpression(walk: Walk, separator?: "," | ":" | "{"): void {
   let openQuestions = 0;
   for (let type = walk.typeOfUse(); !ENDINGS.has(type) && !isSpecifier(type); type = walk.typeOfUse()) {
-    if (type === separator && openQuestions === 0) return;
+    if (type === separator && (type === "{" ? startsStatements(walk) : openQuestions === 0)) return;
     if (type === "?") openQuestions++;
     if (type === ":") openQuestions--;
     if (CLOSERS.has(type)) {

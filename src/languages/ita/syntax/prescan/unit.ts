@@ -5,7 +5,7 @@ import type { SourceFile } from "../../../../source/file.ts";
 import { extensionOf } from "../../../../source/paths.ts";
 import type { Standard } from "../../../language.ts";
 import { BUILTIN_PREFIX } from "../../check/tree/builtins.ts";
-import type { Files } from "../../preprocessor/files.ts";
+import { type Files, isHeader } from "../../preprocessor/files.ts";
 import { LimitPassed } from "../../preprocessor/limits.ts";
 import type { Macro } from "../../preprocessor/macros.ts";
 import { COMMAND_LINE, definitionsFile, predefinedMacros } from "../../preprocessor/predefined.ts";
@@ -34,7 +34,9 @@ export interface Scan extends Selection {
   readonly hasLostText: boolean;
 }
 
+/** A `.h` has the dialect of the file that includes it. Opened alone, it is taken for Ita if it defines a class. */
 export function dialectOf(file: SourceFile): Dialect {
+  if (isHeader(file) && /^(abstract +)?class +\w+/m.test(file.text)) return "ita";
   return dialectOfExtension(extensionOf(file.path));
 }
 
