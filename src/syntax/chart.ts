@@ -1,5 +1,5 @@
 import nearley from "nearley";
-import type { Grammar, RulesByName } from "./grammar.ts";
+import type { RulesByName } from "./grammar.ts";
 import type { Token } from "./token.ts";
 
 /** The parts of Nearley's Earley items and sets that we use. */
@@ -17,11 +17,20 @@ interface Column {
   readonly index: number;
   readonly states: State[];
   readonly scannable: readonly State[];
-  readonly wants: Readonly<Record<string, unknown>>;
+  readonly wants: Record<string, unknown>;
+  predict(nonterminal: string): void;
   process(): void;
 }
 
 type ColumnClass = new (grammar: { readonly byName: RulesByName }, index: number) => Column;
+
+/** Nearley does not export the class of its sets, so it is taken from a parser of nothing. */
+function columnClass(): ColumnClass {
+  const parser = new nearley.Parser(new nearley.Grammar([new nearley.Rule("nothing", [])]));
+  return (parser as unknown as { table: Column[] }).table[0].constructor as ColumnClass;
+}
+
+const COLUMN = columnClass();
 
 /**
  * Nearley's Earley set after some tokens. It never changes, so a parse can go back to it, and it never throws, so
@@ -34,11 +43,12 @@ export class Chart {
   ) {}
 
   /** `predicted`, here and in `after`, holds the rules worth trying before the token that comes next. */
-  static atStart(grammar: Grammar, start: string, predicted: RulesByName): Chart {
-    const parser = new nearley.Parser(
-      Object.assign(new nearley.Grammar([grammar.rules[0]]), { start, byName: predicted }),
-    );
-    return new Chart(start, (parser as unknown as { table: Column[] }).table[0]);
+  static atStart(start: string, predicted: RulesByName): Chart {
+    const column = new COLUMN({ byName: predicted }, 0);
+    column.wants[start] = [];
+    column.predict(start);
+    column.process();
+    return new Chart(start, column);
   }
 
   accepts(type: string): boolean {
@@ -49,7 +59,7 @@ export class Chart {
   /** The token's type must be one that `accepts` allows. */
   after(token: Token, predicted: RulesByName): Chart {
     const { index, scannable } = this.column;
-    const next = new (this.column.constructor as ColumnClass)({ byName: predicted }, index + 1);
+    const next = new COLUMN({ byName: predicted }, index + 1);
     const child = { data: token };
     for (const state of scannable) {
       if (state.rule.symbols[state.dot].type === token.type) next.states.push(state.nextState(child));

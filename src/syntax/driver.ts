@@ -112,7 +112,7 @@ export class TokenParser {
     const { grammar } = this.syntax;
     const { tokens } = this.#recovery;
     const start = this.#index;
-    let chart = Chart.atStart(grammar, rule, grammar.rulesBefore(tokens.at(start)?.type ?? ""));
+    let chart = Chart.atStart(rule, grammar.rulesBefore(tokens.at(start)?.type ?? ""));
     let next = start;
     for (; next < tokens.length; next++) {
       if (tokens[next].isSupplied) return undefined;

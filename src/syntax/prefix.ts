@@ -15,7 +15,7 @@ export class Prefix {
   ) {}
 
   static empty(grammar: Grammar, rule: string): Prefix {
-    return new Prefix(grammar, (predicted) => Chart.atStart(grammar, rule, predicted), null);
+    return new Prefix(grammar, (predicted) => Chart.atStart(rule, predicted), null);
   }
 
   get last(): Token | undefined {

@@ -60,6 +60,8 @@ export class Recovery {
   readonly #blocks: Blocks;
   /** Tokens on whose lines a failure only follows from an earlier one. */
   readonly #echoes = new Set<Token>();
+  /** Tokens that may have gone on with a broken statement, as `else` does. */
+  readonly #continuations = new Set<Token>();
   #repairs = 0;
 
   constructor(
@@ -161,6 +163,7 @@ export class Recovery {
 
   #isEcho({ tokens, index }: Failure): boolean {
     if (tokens.length === 0) return false;
+    if (this.#continuations.has(tokens[index])) return true;
     const at = Math.min(index, tokens.length - 1);
     const line = tokens.slice(lineStart(tokens, at), nextLine(tokens, at));
     const recent = tokens.slice(Math.max(0, index - LONGEST_ECHO), index);
@@ -173,8 +176,9 @@ export class Recovery {
   /** What follows the body of a broken head, such as an `else`, may have belonged to it. */
   #noteEcho({ prefix, index }: Cursor): void {
     if (prefix.last?.type !== BROKEN_HEAD) return;
-    const next = this.tokens.at(this.#blocks.endOfBlock(this.tokens, index + 1) + 1);
-    if (next !== undefined) this.#echoes.add(next);
+    const next = this.#blocks.endOfBlock(this.tokens, index + 1) + 1;
+    if (next >= this.tokens.length) return;
+    (startsLine(this.tokens, next) ? this.#continuations : this.#echoes).add(this.tokens[next]);
   }
 
   #finish({ prefix, index }: Cursor): Parsed {

@@ -142,6 +142,13 @@ gives(
   WORDED,
 );
 
+gives(
+  "an error on the line after a broken head's body is another",
+  ["def f {", "  if a + { }", "  b = ;", "}"],
+  "deff{if«a+»{}«b=;»}",
+  ["2 unexpected-token", "3 unexpected-token"],
+);
+
 test("text that stops in the middle is closed, and known to be cut", () => {
   const { tree, errors, skipped } = parse(["def f {", "  var a;", "  if a {", "    b = (a +"]);
   assert.equal([tree, errors.length, skipped.isCut], ["deff{vara;ifa{«b=(a+»}«»}", 1, true]);
