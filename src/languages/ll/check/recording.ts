@@ -2,9 +2,11 @@
  * Tells an editor what the checker finds. What a call may select depends on every module's methods and on every
  * assignment of a body, so all that is kept until `finish`.
  */
+
 import type { Text } from "../../../diagnostics/text.ts";
 import { stemOf } from "../../../source/paths.ts";
 import { type Span, textOf } from "../../../source/span.ts";
+import { entry } from "../../shared/maps.ts";
 import { wholeOf } from "../../shared/scope.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { mentions } from "../host/javascript.ts";
@@ -35,12 +37,16 @@ export class Recording {
   readonly #steps: Step[] = [];
   readonly #assignments: (readonly [Variable | Constant, Expression])[] = [];
   readonly #variables = new Map<Variable, { readonly span: Span; readonly kind: "variable" | "parameter" }>();
+  /** What a call is a use of, by the methods that it may reach and by how it is written. */
+  readonly #selected = new Map<readonly Routine[], Map<string, ProgramSymbol[]>>();
 
   constructor(private readonly recorder: SymbolRecorder) {}
 
   /** `name` stands for all of `entities`, as an exported name does for its overloads. */
   use({ span }: ast.Name, entities: readonly Entity[]): void {
-    this.#inProgram(span, (symbols) => this.#useAll(span, entities, symbols));
+    this.#inProgram(span, (symbols) => {
+      for (const symbol of this.#family(span, entities, symbols)) this.recorder.use(span, symbol);
+    });
   }
 
   useModule({ text, span }: ast.Name, module: ModuleEntity): void {
@@ -96,7 +102,22 @@ export class Recording {
   }
 
   selectMethod(selection: Selection): void {
-    this.#steps.push((symbols, types) => this.#select(selection, symbols, types));
+    const { call, span, construct } = selection;
+    const { target } = call;
+    if (target.kind !== "method") return;
+    this.#steps.push((symbols, types) => {
+      const reached = types.applicable(target.selector, types.of(call.arguments[0]));
+      const isWritten = construct === undefined && !isLibraryFile(span.file);
+      // A call that is sure to fail is still about the methods of its name.
+      const methods = reached.length === 0 && isWritten ? types.applicable(target.selector, undefined) : reached;
+      const spelling =
+        construct === undefined || symbolOf(target.selector.name) === construct ? textOf(span) : construct;
+      const known = entry(this.#selected, methods, () => new Map<string, ProgramSymbol[]>());
+      const used = entry(known, isLibraryFile(span.file) ? "" : spelling, () =>
+        this.#select(selection, methods, symbols),
+      );
+      for (const symbol of used) this.recorder.use(span, symbol);
+    });
   }
 
   /** `system` is the standard one. */
@@ -120,45 +141,39 @@ export class Recording {
     return declared && symbols.variable(variable, declared.span, declared.kind);
   }
 
-  /** Gives the symbols the spelling at `span`, which is `f` where `x$f := v` calls `Update_f`. */
-  #useAll(span: Span, entities: readonly Entity[], symbols: Symbols): void {
+  /** Joins what one name stands for. They take its spelling, which is `f` where `x$f := v` calls `Update_f`. */
+  #family(span: Span, entities: readonly Entity[], symbols: Symbols): ProgramSymbol[] {
     const name = textOf(span);
     const used = entities.map((entity) => ({ ...symbols.of(entity), name }));
     for (const [index, symbol] of used.entries()) {
       const declared = entities[index].name.text;
-      this.recorder.use(span, symbol);
       if (index > 0) this.recorder.join(used[0], symbol);
       if (declared !== `Update_${name}`) continue;
       for (const spelled of [symbol, { ...symbol, name: declared }]) {
         this.recorder.forbidRename(spelled, span, obstacles.selectedBy(`x$${name} := v`));
       }
     }
+    return used;
   }
 
-  #select({ call, span, construct }: Selection, symbols: Symbols, types: StaticTypes): void {
-    if (call.target.kind !== "method") return;
-    const { selector } = call.target;
-    const isOwn = ({ module }: Routine): boolean => !module.isStandard;
-    const candidates = types.applicable(selector, undefined);
-    const isWritten = construct === undefined && !isLibraryFile(span.file);
-    if (!isWritten && !candidates.some(isOwn)) return;
-    const reached = types.reach(call);
-    const own = reached.filter(isOwn);
-    const standard = reached.filter((method) => !isOwn(method));
+  /** Ties the methods together, or to their name, and gives the symbols that the call is a use of. */
+  #select({ span, construct }: Selection, methods: readonly Routine[], symbols: Symbols): ProgramSymbol[] {
+    const own = methods.filter(({ module }) => !module.isStandard);
+    const standard = methods.filter(({ module }) => module.isStandard);
     const forbid = (reason: Text): void => {
       for (const method of own) this.recorder.forbidRename(symbols.of(method), span, reason);
     };
     if (isLibraryFile(span.file)) {
       forbid(obstacles.calledByLibrary);
-    } else if (construct === undefined) {
-      // A call that is sure to fail is still about the methods of its name.
-      this.#useAll(span, reached.length > 0 ? [...own, ...standard] : candidates, symbols);
-      if (standard.length > 0) forbid(obstacles.sharedWithLibrary(fullName(standard[0])));
-    } else if (symbolOf(selector.name) === construct) {
-      for (const method of own) this.recorder.use(span, { ...symbols.of(method), name: textOf(span) });
-    } else {
-      forbid(obstacles.selectedBy(construct));
+      return [];
     }
+    if (construct === undefined) {
+      if (standard.length > 0) forbid(obstacles.sharedWithLibrary(fullName(standard[0])));
+      return this.#family(span, [...own, ...standard], symbols);
+    }
+    forbid(obstacles.selectedBy(construct));
+    const operators = own.filter(({ name }) => symbolOf(name.text) === construct);
+    return operators.map((method) => ({ ...symbols.of(method), name: textOf(span) }));
   }
 
   #declareModule(module: ModuleEntity, symbols: Symbols): void {

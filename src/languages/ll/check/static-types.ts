@@ -10,6 +10,7 @@ import {
   type Restriction,
   type Routine,
   type Selector,
+  selectorKey,
   standardEntity,
   type TypeEntity,
   type Variable,
@@ -48,6 +49,8 @@ export function resultOf({ syntax, owner, result }: Routine): StaticType {
 export class StaticTypes {
   readonly #values = new Map<Variable | Constant, Expression[]>();
   readonly #known = new Map<Variable | Constant | Call, StaticType>();
+  readonly #applicable = new Map<TypeEntity, Map<string, Routine[]>>();
+  readonly #results = new Map<readonly Routine[], StaticType>();
   #depth = 0;
 
   /** It must be told of every assignment before it is asked anything. */
@@ -91,25 +94,29 @@ export class StaticTypes {
       case "converted":
         return expression.conversion.kind === "restrict" ? expression.conversion.restriction : undefined;
       case "call":
-        return this.#remembered(expression, () => unionOf(this.reach(expression).map(resultOf)));
+        return this.#remembered(expression, () => this.#resultOf(expression));
     }
   }
 
-  /** The routines that a call may run. */
-  reach({ target, arguments: [receiver] }: Call): Routine[] {
-    return target.kind === "routine" ? [target.routine] : this.applicable(target.selector, this.of(receiver));
-  }
-
-  /** The methods that an object of that type may select. */
-  applicable(selector: Selector, receiver: StaticType): Routine[] {
+  /** The methods that an object of that type may select. One question always gives the same array. */
+  applicable(selector: Selector, receiver: StaticType): readonly Routine[] {
     const all = this.methods.implementing(selector);
     if (receiver === undefined) return all;
-    const inherited = findMethod(receiver.type, selector);
-    return all.filter(
-      (method) =>
-        method === inherited ||
-        (!receiver.isExact && method.owner !== undefined && isSubtype(method.owner, receiver.type)),
-    );
+    const { type, isExact } = receiver;
+    const ofType = entry(this.#applicable, type, () => new Map<string, Routine[]>());
+    return entry(ofType, `${selectorKey(selector)} ${isExact}`, () => {
+      const inherited = findMethod(type, selector);
+      if (isExact) return inherited === undefined ? [] : [inherited];
+      return all.filter(
+        (method) => method === inherited || (method.owner !== undefined && isSubtype(method.owner, type)),
+      );
+    });
+  }
+
+  #resultOf({ target, arguments: [receiver] }: Call): StaticType {
+    if (target.kind === "routine") return resultOf(target.routine);
+    const methods = this.applicable(target.selector, this.of(receiver));
+    return entry(this.#results, methods, () => unionOf(methods.map(resultOf)));
   }
 
   #standard(name: string): Restriction {

@@ -10,6 +10,7 @@ import {
   fullName,
   type ModuleEntity,
   type Routine,
+  type Selector,
   type TypeEntity,
   type Variable,
 } from "./entities.ts";
@@ -40,8 +41,8 @@ function membersOf(type: TypeEntity): Routine[] {
   return members;
 }
 
-function isFieldLike({ selector }: Routine): boolean {
-  return selector.role === "function" && selector.arity === 1 && symbolOf(selector.name) === undefined;
+function isFieldLike({ name, role, arity }: Selector): boolean {
+  return role === "function" && arity === 1 && symbolOf(name) === undefined;
 }
 
 export function pseudofunctionSymbol(syntax: ast.Pseudofunction): ProgramSymbol {
@@ -164,13 +165,12 @@ export class Symbols {
     const members = (operator: string, { file }: Span): ProgramSymbol[] => {
       if (operator !== "$") return [];
       const receiver = typeof type === "function" ? type() : type;
-      const methods = this.methods
-        .all()
-        .filter((method) => isFieldLike(method) && this.types.applicable(method.selector, receiver).includes(method));
+      const selectors = [...this.methods.names()].flatMap((name) => this.methods.named(name)).filter(isFieldLike);
+      const methods = selectors.flatMap((selector) => this.types.applicable(selector, receiver));
       const visible = this.modules.find((module) => module.file === file)?.visible.all() ?? [];
       return this.#offered([
         ...methods,
-        ...visible.filter((entity) => entity.kind === "routine" && isFieldLike(entity)),
+        ...visible.filter((entity) => entity.kind === "routine" && isFieldLike(entity.selector)),
       ]);
     };
     return { members, element: () => this.valueShape(undefined) };

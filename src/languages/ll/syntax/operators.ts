@@ -28,6 +28,8 @@ const METHODS: Readonly<Record<string, string>> = {
   or: "OperatorOr",
 };
 
+const SYMBOLS: ReadonlyMap<string, string> = new Map(Object.entries(METHODS).map(([symbol, name]) => [name, symbol]));
+
 const COMPARISONS = ["=", "<>", "<", "<=", ">", ">="];
 
 const PRECEDENCE = new Precedence([
@@ -48,7 +50,7 @@ export function functionalName({ type, span }: Token): ast.Name {
 
 /** The operator that a method's name stands for, if it is one. */
 export function symbolOf(method: string): string | undefined {
-  return Object.keys(METHODS).find((symbol) => METHODS[symbol] === method);
+  return SYMBOLS.get(method);
 }
 
 /** Whether it is written with a sign, as in `(x + y)`. */
