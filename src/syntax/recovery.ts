@@ -4,11 +4,11 @@ import type { Span } from "../source/span.ts";
 import { balance } from "./balancing.ts";
 import { type Blocks, BRACES } from "./blocks.ts";
 import { lineStart, nextLine, startsLine } from "./brackets.ts";
-import { Cursor } from "./cursor.ts";
 import { diagnose, failureAfter } from "./diagnosis.ts";
 import { BROKEN_HEAD, ERROR, type ErrorToken, errorToken, INVALID, isErrorToken } from "./error-tokens.ts";
 import type { Failure, SyntaxProblem } from "./errors.ts";
 import { MOST_REPAIRS } from "./limits.ts";
+import { ParseState } from "./parse-state.ts";
 import { Prefix } from "./prefix.ts";
 import { Repairer, type Symptoms } from "./repair.ts";
 import { endOfItem } from "./resynchronization.ts";
@@ -30,7 +30,7 @@ export interface Parsed {
 }
 
 /** A failure that has been dealt with. `position` is among the written tokens. */
-interface Finding extends Symptoms {
+interface Diagnosis extends Symptoms {
   readonly position: number;
   readonly problem?: SyntaxProblem;
 }
@@ -80,21 +80,22 @@ export class Recovery {
     if (first === undefined) this.tokens = this.tokens.slice(0, item.index).concat(this.written.slice(item.position));
     else this.#blame(first, item);
     const repairer = new Repairer(this.tokens, this.#blocks, (index) => this.#start(item.nextRule, index));
-    let cursor = this.#start(item.rule, item.index);
+    let state = this.#start(item.rule, item.index);
     for (;;) {
-      const stop = repairer.advance(cursor);
+      const stop = repairer.advance(state);
       if (stop.prefix.last !== undefined && stop.prefix.results().length > 0) return this.#finish(stop);
       const position = item.position + countWritten(this.tokens, item.index, stop.index);
-      const failure = this.#failureAt(stop, item);
-      const finding =
-        first !== undefined && position <= first.position ? first : this.#examine(failure, stop, position);
-      const isOver = ++this.#repairs > MOST_REPAIRS;
-      const repaired = isOver
-        ? undefined
-        : repairer.repair(stop, finding.position === position ? finding : { lacksName: false });
-      if (repaired === undefined) return this.#abandon(item, stop, isOver);
+      const isNew = first === undefined || position > first.position;
+      const diagnosis = isNew ? this.#examine(this.#failureAt(stop, item), stop, position) : first;
+      if (++this.#repairs > MOST_REPAIRS) return this.#abandon(item, this.tokens.length);
+      // Balancing may have moved the first failure, and what was known of it then says nothing of this one.
+      const repaired = repairer.repair(stop, diagnosis.position === position ? diagnosis : { lacksName: false });
+      if (repaired === undefined) {
+        const damage = { tokens: this.tokens, blocks: this.#blocks, start: item.index, failure: stop.index };
+        return this.#abandon(item, endOfItem(damage));
+      }
       this.#noteEcho(repaired);
-      cursor = repaired;
+      state = repaired;
     }
   }
 
@@ -108,11 +109,11 @@ export class Recovery {
     );
   }
 
-  #start(rule: string, index: number): Cursor {
-    return new Cursor(this.#blocks, Prefix.empty(this.syntax.grammar, rule), index);
+  #start(rule: string, index: number): ParseState {
+    return new ParseState(this.#blocks, Prefix.empty(this.syntax.grammar, rule), index);
   }
 
-  #advance(tokens: readonly Token[], rule: string, start: number): Pick<Cursor, "prefix" | "index"> {
+  #advance(tokens: readonly Token[], rule: string, start: number): Pick<ParseState, "prefix" | "index"> {
     let [prefix, index] = [Prefix.empty(this.syntax.grammar, rule), start];
     for (; index < tokens.length; index++) {
       const longer = prefix.after(tokens[index]);
@@ -123,7 +124,7 @@ export class Recovery {
   }
 
   /** Messages are about the text as it is, not as it was balanced. There, the failure may show only in a later item. */
-  #firstFailure({ rule, nextRule, position }: ItemStart): Finding | undefined {
+  #firstFailure({ rule, nextRule, position }: ItemStart): Diagnosis | undefined {
     const tokens = this.written;
     for (let start = position; start < tokens.length; ) {
       const stop = this.#advance(tokens, start === position ? rule : nextRule, start);
@@ -137,7 +138,7 @@ export class Recovery {
   }
 
   /** A word that parsed, and is blamed for a failure on a later line, must not be checked as a name. */
-  #blame({ problem, position }: Finding, item: ItemStart): void {
+  #blame({ problem, position }: Diagnosis, item: ItemStart): void {
     const isBlamed = (token: Token): boolean => token.type === "identifier" && token.span === problem?.span;
     const failingLine = position < this.written.length ? lineStart(this.written, position) : position;
     const culprit = this.written.slice(item.position, failingLine).find(isBlamed);
@@ -145,14 +146,14 @@ export class Recovery {
   }
 
   /** The failure as the finders of mistakes see it: what has been repaired looks sound. */
-  #failureAt({ prefix, index }: Cursor, { index: start }: ItemStart): Failure {
+  #failureAt({ prefix, index }: ParseState, { index: start }: ItemStart): Failure {
     const taken = prefix.tokens().map((token) => (token.type === ERROR ? { ...token, type: ";" } : token));
     const tokens = this.tokens.slice(0, start).concat(taken, this.tokens.slice(index));
     return failureAfter(prefix, { tokens, start, index: start + taken.length }, this.syntax);
   }
 
   /** Reports the failure, unless it follows from an error that has been reported. */
-  #examine(failure: Failure, { prefix }: Pick<Cursor, "prefix">, position: number): Finding {
+  #examine(failure: Failure, { prefix }: Pick<ParseState, "prefix">, position: number): Diagnosis {
     const { identifier, name } = this.syntax.descriptions;
     const lacksName = failure.wanted.includes(identifier ?? name) && !SELECTORS.includes(prefix.last?.type ?? "");
     if (this.#isEcho(failure)) return { position, lacksName };
@@ -174,14 +175,14 @@ export class Recovery {
   }
 
   /** What follows the body of a broken head, such as an `else`, may have belonged to it. */
-  #noteEcho({ prefix, index }: Cursor): void {
+  #noteEcho({ prefix, index }: ParseState): void {
     if (prefix.last?.type !== BROKEN_HEAD) return;
     const next = this.#blocks.endOfBlock(this.tokens, index + 1) + 1;
     if (next >= this.tokens.length) return;
     (startsLine(this.tokens, next) ? this.#continuations : this.#echoes).add(this.tokens[next]);
   }
 
-  #finish({ prefix, index }: Cursor): Parsed {
+  #finish({ prefix, index }: ParseState): Parsed {
     for (const token of prefix.tokens()) if (isErrorToken(token)) this.errors.push(token);
     // An item whose end is a guess may have left some of itself to the next.
     const next = this.tokens.at(index);
@@ -190,11 +191,9 @@ export class Recovery {
     return { tree: prefix.results()[0], next: index };
   }
 
-  /** Gives up the whole item or, after too many repairs, the whole file. */
-  #abandon(item: ItemStart, stop: Cursor, isOver: boolean): Parsed {
+  /** Makes one error node of the item and all else before the index `next`. */
+  #abandon(item: ItemStart, next: number): Parsed {
     const { tokens } = this;
-    const damage = { tokens, blocks: this.#blocks, start: item.index, failure: stop.index };
-    const next = isOver ? tokens.length : endOfItem(damage);
     const error = errorToken(tokens.slice(item.index, next), this.end, {
       lacksName: true,
       isCut: next === tokens.length,

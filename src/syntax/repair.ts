@@ -2,8 +2,8 @@
 import { spanAfter } from "../source/span.ts";
 import type { Blocks } from "./blocks.ts";
 import { lineStart, nextLine, startsLine } from "./brackets.ts";
-import type { Cursor } from "./cursor.ts";
 import { BROKEN_HEAD, ERROR, errorToken, INVALID, isErrorToken, suppliedToken } from "./error-tokens.ts";
+import type { ParseState } from "./parse-state.ts";
 import {
   type Damage,
   type SynchronizingPoint,
@@ -28,8 +28,8 @@ export interface Symptoms {
 /** The first candidate that `attempt` makes something of. */
 function firstOf<Candidate>(
   candidates: Iterable<Candidate>,
-  attempt: (candidate: Candidate) => Cursor | undefined,
-): Cursor | undefined {
+  attempt: (candidate: Candidate) => ParseState | undefined,
+): ParseState | undefined {
   for (const candidate of candidates) {
     const repaired = attempt(candidate);
     if (repaired !== undefined) return repaired;
@@ -55,40 +55,40 @@ export class Repairer {
   constructor(
     private readonly tokens: Token[],
     private readonly blocks: Blocks,
-    private readonly nextItem: (index: number) => Cursor,
+    private readonly nextItem: (index: number) => ParseState,
   ) {}
 
   /** Takes tokens for as long as they fit, and none past `limit`. */
-  advance(start: Cursor, limit = this.tokens.length): Cursor {
-    let cursor = start;
-    while (cursor.index < limit) {
-      const next = this.#step(cursor, this.tokens[cursor.index]);
+  advance(start: ParseState, limit = this.tokens.length): ParseState {
+    let state = start;
+    while (state.index < limit) {
+      const next = this.#step(state, this.tokens[state.index]);
       if (next === undefined) break;
-      cursor = next;
+      state = next;
     }
-    return cursor;
+    return state;
   }
 
-  /** A cursor that is past the failure at `stop`, or can take the token there. */
-  repair(stop: Cursor, symptoms: Symptoms): Cursor | undefined {
-    const places = this.#placesToResume(stop);
+  /** A state that is past the failure at `stop`, or can take the token there. */
+  repair(stop: ParseState, symptoms: Symptoms): ParseState | undefined {
+    const checkpoints = this.#checkpointsToTry(stop);
     return (
       this.#supply(stop, symptoms) ??
-      firstOf(places, (place) => this.#closeBlock(place, stop.index)) ??
-      firstOf(places, (place) => {
-        const damage = { tokens: this.tokens, blocks: this.blocks, start: place.index, failure: stop.index };
-        return this.#skipHead(place, damage, symptoms) ?? this.#skip(place, damage, symptoms);
+      firstOf(checkpoints, (checkpoint) => this.#closeBlock(checkpoint, stop.index)) ??
+      firstOf(checkpoints, (checkpoint) => {
+        const damage = { tokens: this.tokens, blocks: this.blocks, start: checkpoint.index, failure: stop.index };
+        return this.#skipHead(checkpoint, damage, symptoms) ?? this.#skip(checkpoint, damage, symptoms);
       })
     );
   }
 
   /** A supplied token is only a guess, so the parse does without it, or adds to it, as the grammar needs. */
-  #step(cursor: Cursor, token: Token): Cursor | undefined {
-    const next = cursor.after(token);
+  #step(state: ParseState, token: Token): ParseState | undefined {
+    const next = state.after(token);
     if (!token.isSupplied) return next;
     if (isErrorToken(token)) {
       const ended = next && this.#ended(next);
-      return ended !== undefined && this.#fits(ended) ? ended : cursor.skip();
+      return ended !== undefined && this.#fits(ended) ? ended : state.skip();
     }
     if (next === undefined || this.blocks.depthChange(token) >= 0) return next;
     // Some statements go on after their block, as `do` does with its condition.
@@ -96,48 +96,50 @@ export class Repairer {
     return isWhole ? next : (next.after(errorToken([], token.span), next.index) ?? next);
   }
 
-  #fits({ prefix, index }: Cursor): boolean {
+  #fits({ prefix, index }: ParseState): boolean {
     return index < this.tokens.length && prefix.accepts(this.tokens[index].type);
   }
 
   /** With a `;` supplied after an error token, unless the parse goes on only without one. */
-  #ended(cursor: Cursor): Cursor {
-    const { prefix, index } = cursor;
-    if (prefix.last === undefined || prefix.results().length > 0) return cursor;
-    const ended = cursor.after(suppliedToken(";", prefix.last), index);
-    return ended !== undefined && (this.#fits(ended) || !this.#fits(cursor)) ? ended : cursor;
+  #ended(state: ParseState): ParseState {
+    const { prefix, index } = state;
+    if (prefix.last === undefined || prefix.results().length > 0) return state;
+    const ended = state.after(suppliedToken(";", prefix.last), index);
+    return ended !== undefined && (this.#fits(ended) || !this.#fits(state)) ? ended : state;
   }
 
-  /** Whether the tokens from the cursor up to `limit` parse, as the rest of this item and as further ones. */
-  #reaches(start: Cursor, limit: number): boolean {
+  /** Whether the tokens from the state up to `limit` parse, as the rest of this item and as further ones. */
+  #reaches(start: ParseState, limit: number): boolean {
     const end = Math.min(limit, this.tokens.length);
-    for (let cursor = start; ; ) {
-      const stop = this.advance(cursor, end);
+    for (let state = start; ; ) {
+      const stop = this.advance(state, end);
       if (stop.index >= limit) return true;
       const isStuck = stop.prefix.last === undefined || stop.prefix.results().length === 0;
       if (isStuck || stop.index === this.tokens.length) return !isStuck;
-      cursor = this.nextItem(stop.index);
+      state = this.nextItem(stop.index);
     }
   }
 
   /** Whether the parse gets through the line of the token at `index`. */
-  #passesLine(cursor: Cursor, index: number): boolean {
-    return this.#reaches(cursor, nextLine(this.tokens, index, Math.min(index + LONGEST_TRIAL, this.tokens.length)));
+  #passesLine(state: ParseState, index: number): boolean {
+    return this.#reaches(state, nextLine(this.tokens, index, Math.min(index + LONGEST_TRIAL, this.tokens.length)));
   }
 
   /** A statement that only seemed to end, on the line of the failure, is part of the mistake. */
-  #placesToResume(stop: Cursor): Cursor[] {
+  #checkpointsToTry(stop: ParseState): ParseState[] {
     const { tokens } = this;
-    const places: Cursor[] = [];
-    for (const place of stop.checkpoints()) if (places.push(place) === MOST_CHECKPOINTS_TRIED) break;
+    const checkpoints: ParseState[] = [];
+    for (const checkpoint of stop.checkpoints()) if (checkpoints.push(checkpoint) === MOST_CHECKPOINTS_TRIED) break;
     const { index } = stop;
-    if (index === tokens.length || startsLine(tokens, index) || places.length < 2) return places;
-    const isFirst = places[0].index === index && tokens[index - 1].type === ";" && tokens[index].type !== INVALID;
-    return isFirst && places[1].index >= lineStart(tokens, index) ? [places[1], places[0], ...places.slice(2)] : places;
+    if (index === tokens.length || startsLine(tokens, index) || checkpoints.length < 2) return checkpoints;
+    const isFirst = checkpoints[0].index === index && tokens[index - 1].type === ";" && tokens[index].type !== INVALID;
+    return isFirst && checkpoints[1].index >= lineStart(tokens, index)
+      ? [checkpoints[1], checkpoints[0], ...checkpoints.slice(2)]
+      : checkpoints;
   }
 
   /** Goes on as if a forgotten `;` or `then` were there. */
-  #supply(stop: Cursor, { missing }: Symptoms): Cursor | undefined {
+  #supply(stop: ParseState, { missing }: Symptoms): ParseState | undefined {
     const { tokens, blocks } = this;
     const { prefix, index } = stop;
     const [last, found] = [prefix.last, tokens.at(index)];
@@ -154,36 +156,36 @@ export class Repairer {
   }
 
   /** Where indentation could not tell, a supplied closer stands too late. The failure shows where it belongs. */
-  #closeBlock(place: Cursor, failure: number): Cursor | undefined {
+  #closeBlock(checkpoint: ParseState, failure: number): ParseState | undefined {
     const { tokens, blocks } = this;
-    const closer = blocks.endOfBlock(tokens, place.index);
+    const closer = blocks.endOfBlock(tokens, checkpoint.index);
     const isMovable = closer > failure + 1 && tokens[closer]?.isSupplied && isErrorToken(tokens[closer - 1]);
-    if (!isMovable || place.index === 0 || !startsLine(tokens, place.index)) return undefined;
-    const span = spanAfter(tokens[place.index - 1].span);
+    if (!isMovable || checkpoint.index === 0 || !startsLine(tokens, checkpoint.index)) return undefined;
+    const span = spanAfter(tokens[checkpoint.index - 1].span);
     const original = tokens.splice(closer - 1, 2);
     const moved = original.map((token) => ({ ...token, span, isCut: false }));
-    tokens.splice(place.index, 0, ...moved);
-    if (this.#passesLine(place, failure + moved.length)) return place;
-    tokens.splice(place.index, moved.length);
+    tokens.splice(checkpoint.index, 0, ...moved);
+    if (this.#passesLine(checkpoint, failure + moved.length)) return checkpoint;
+    tokens.splice(checkpoint.index, moved.length);
     tokens.splice(closer - 1, 0, ...original);
     return undefined;
   }
 
   /** A head that starts with no known word may be anything's, so its body is kept only if it all parses. */
-  #skipHead(place: Cursor, damage: Damage, symptoms: Symptoms): Cursor | undefined {
-    const body = place.prefix.accepts(BROKEN_HEAD) ? startOfBody(damage) : undefined;
-    const next = body === undefined ? undefined : this.#afterError(place, body, BROKEN_HEAD, symptoms);
+  #skipHead(checkpoint: ParseState, damage: Damage, symptoms: Symptoms): ParseState | undefined {
+    const body = checkpoint.prefix.accepts(BROKEN_HEAD) ? startOfBody(damage) : undefined;
+    const next = body === undefined ? undefined : this.#afterError(checkpoint, body, BROKEN_HEAD, symptoms);
     if (next === undefined) return undefined;
-    const end = place.prefix.accepts(ERROR) ? this.blocks.endOfBlock(this.tokens, next.index + 1) : next.index;
+    const end = checkpoint.prefix.accepts(ERROR) ? this.blocks.endOfBlock(this.tokens, next.index + 1) : next.index;
     return this.#reaches(next, end + 1) ? next : undefined;
   }
 
-  #skip(place: Cursor, damage: Damage, symptoms: Symptoms): Cursor | undefined {
-    if (!place.prefix.accepts(ERROR) || this.tokens.length === 0) return undefined;
+  #skip(checkpoint: ParseState, damage: Damage, symptoms: Symptoms): ParseState | undefined {
+    if (!checkpoint.prefix.accepts(ERROR) || this.tokens.length === 0) return undefined;
     return firstOf(pointsWorthTrying(damage), ({ index, isCertain }) => {
-      const trial = this.#afterError(place, index, ERROR, symptoms);
+      const trial = this.#afterError(checkpoint, index, ERROR, symptoms);
       const next = trial && this.#ended(trial);
-      if (next === undefined || (index === place.index && place.prefix.last === undefined)) return undefined;
+      if (next === undefined || (index === checkpoint.index && checkpoint.prefix.last === undefined)) return undefined;
       const goesOn = isCertain
         ? this.#reaches(next, index + 1)
         : this.#passesLine(next, Math.max(index, damage.failure));
@@ -191,12 +193,12 @@ export class Repairer {
     });
   }
 
-  #afterError(place: Cursor, end: number, type: string, { lacksName }: Symptoms): Cursor | undefined {
+  #afterError(checkpoint: ParseState, end: number, type: string, { lacksName }: Symptoms): ParseState | undefined {
     const { tokens } = this;
-    const skipped = tokens.slice(place.index, end);
+    const skipped = tokens.slice(checkpoint.index, end);
     const isCut = skipped.some((token) => isErrorToken(token) && token.isCut);
     const gap = spanAfter(tokens[Math.max(end - 1, 0)].span);
     const written = skipped.filter(({ isSupplied }) => !isSupplied);
-    return place.after(errorToken(written, gap, { type, lacksName, isCut }), end);
+    return checkpoint.after(errorToken(written, gap, { type, lacksName, isCut }), end);
   }
 }

@@ -34,7 +34,7 @@ function regionOfText({ text: { file, start } }: MetaAction): Span {
   return { file, start: file.text.lastIndexOf(":", start - 1) + 1, end: end < 0 ? file.text.length : end };
 }
 
-class Recording {
+class SymbolWalker {
   readonly #symbols: Symbols;
   readonly #locals = new Map<Routine, Locals>();
   readonly #search: MemberSearch;
@@ -224,5 +224,5 @@ class Recording {
 
 /** `whole` is the program's text. */
 export function recordSymbols(findings: Findings, whole: Span, recorder: SymbolRecorder): void {
-  new Recording(findings, recorder).record(whole);
+  new SymbolWalker(findings, recorder).record(whole);
 }

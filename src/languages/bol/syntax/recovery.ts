@@ -73,7 +73,7 @@ class Regrouping {
     const [routine, owner] = [this.#routine, this.#class];
     // What is left open reaches as far as the next thing, since that is where typing goes on.
     this.#extend(spanBefore(line.span));
-    this.#place(heading ?? line, ahead);
+    this.#assignLine(heading ?? line, ahead);
     if (line.kind === "error") {
       const error = { ...line.error, lacksName: heading !== undefined };
       this.errors.push(error);
@@ -87,7 +87,7 @@ class Regrouping {
     this.#extend(end);
   }
 
-  #place(line: AnyLine, ahead: Boundary | undefined): void {
+  #assignLine(line: AnyLine, ahead: Boundary | undefined): void {
     const isInClass = ahead === "method" || ahead === "end-class";
     switch (line.kind) {
       case "class":

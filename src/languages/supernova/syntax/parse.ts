@@ -32,13 +32,13 @@ const SYNTAX: Syntax = {
 };
 
 /** What stands between the program's braces, and what follows them. */
-interface Frame {
+interface ProgramBody {
   readonly inner: readonly Token[];
   readonly after: readonly Token[];
   readonly span: Span;
 }
 
-function findFrame(tokens: readonly Token[], file: SourceFile): Frame {
+function findBody(tokens: readonly Token[], file: SourceFile): ProgramBody {
   const opener = tokens.findIndex(({ type }) => type === "{" || type === "class");
   if (tokens[opener]?.type !== "{")
     return { inner: tokens, after: [], span: { file, start: 0, end: file.text.length } };
@@ -51,7 +51,11 @@ function findFrame(tokens: readonly Token[], file: SourceFile): Frame {
   return { inner, after, span: spanOfBlock(tokens[0], last) };
 }
 
-function frameProblem(tokens: readonly Token[], hasName: boolean, { after, span }: Frame): SyntaxProblem | undefined {
+function outerProblem(
+  tokens: readonly Token[],
+  hasName: boolean,
+  { after, span }: ProgramBody,
+): SyntaxProblem | undefined {
   if (!hasName) return { span: tokens.at(0)?.span ?? spanBefore(span), message: errors.missingProgramName() };
   return (
     braceProblem(tokens) ?? (after.length > 0 ? { span: after[0].span, message: errors.afterProgram() } : undefined)
@@ -70,20 +74,20 @@ function checkOrder(items: readonly (Class | Statement)[], name: Token, diagnost
 /** The tree has error nodes in the places of the errors that are reported. There is none if a limit is passed. */
 export function parse(file: SourceFile, diagnostics: Diagnostics): Program | undefined {
   const tokens = tokenize(file, diagnostics);
-  const frame = findFrame(balance(tokens, BRACES), file);
+  const body = findBody(balance(tokens, BRACES), file);
   const hasName = tokens.at(0)?.type === "identifier" && tokens.at(1)?.type === "{";
-  // A bad token may hide a brace, and without its frame the text may not be Supernova at all.
-  const problem = tokens.some(({ type }) => type === INVALID) ? undefined : frameProblem(tokens, hasName, frame);
+  // A bad token may hide a brace, and without its name the text may not be Supernova at all.
+  const problem = tokens.some(({ type }) => type === INVALID) ? undefined : outerProblem(tokens, hasName, body);
   if (problem !== undefined) diagnostics.error(problem.span, problem.message);
-  const parser = new TokenParser(SYNTAX, file, frame.inner, hasName ? diagnostics : new Diagnostics());
+  const parser = new TokenParser(SYNTAX, file, body.inner, hasName ? diagnostics : new Diagnostics());
   if (parser.isRefused) return undefined;
   const items = parser.items<Class | Statement>("item");
   if (diagnostics.errorCount === 0) checkOrder(items, tokens[0], diagnostics);
   return {
-    name: hasName ? tokens[0] : { text: "", span: spanBefore(frame.span) },
+    name: hasName ? tokens[0] : { text: "", span: spanBefore(body.span) },
     classes: items.filter((item) => item.kind === "class"),
     statements: items.filter((item) => item.kind !== "class"),
-    errors: frame.after.length > 0 ? [...parser.errors, errorToken(frame.after, frame.span)] : parser.errors,
-    span: frame.span,
+    errors: body.after.length > 0 ? [...parser.errors, errorToken(body.after, body.span)] : parser.errors,
+    span: body.span,
   };
 }

@@ -17,7 +17,7 @@ interface Level {
 const CHECKPOINTS_PER_BLOCK = 4;
 
 /** A parse that has come as far as the token at `index`, with the places that it can go back to. */
-export class Cursor {
+export class ParseState {
   constructor(
     private readonly blocks: Blocks,
     readonly prefix: Prefix,
@@ -26,25 +26,25 @@ export class Cursor {
   ) {}
 
   /** Takes the token at `index`, or one that stands for those up to `next`. Gives undefined if it does not fit. */
-  after(token: Token, next = this.index + 1): Cursor | undefined {
+  after(token: Token, next = this.index + 1): ParseState | undefined {
     const prefix = this.prefix.after(token);
     if (prefix === undefined) return undefined;
     const level = next > this.index ? this.#marked(token.type) : this.level;
     const change = this.blocks.depthChange(token);
-    if (change > 0) return new Cursor(this.blocks, prefix, next, { checkpoints: [], outer: level });
-    return new Cursor(this.blocks, prefix, next, change < 0 ? (level.outer ?? level) : level);
+    if (change > 0) return new ParseState(this.blocks, prefix, next, { checkpoints: [], outer: level });
+    return new ParseState(this.blocks, prefix, next, change < 0 ? (level.outer ?? level) : level);
   }
 
-  skip(): Cursor {
-    return new Cursor(this.blocks, this.prefix, this.index + 1, this.level);
+  skip(): ParseState {
+    return new ParseState(this.blocks, this.prefix, this.index + 1, this.level);
   }
 
   /** The places, up to this one, where an error token fits, nearest first. None is in a block that has been closed. */
-  *checkpoints(): Generator<Cursor> {
+  *checkpoints(): Generator<ParseState> {
     for (let level: Level | undefined = this.#marked(); level !== undefined; level = level.outer) {
       const { checkpoints, outer } = level;
       for (const [age, { prefix, index }] of checkpoints.entries()) {
-        yield new Cursor(this.blocks, prefix, index, { checkpoints: checkpoints.slice(age + 1), outer });
+        yield new ParseState(this.blocks, prefix, index, { checkpoints: checkpoints.slice(age + 1), outer });
       }
     }
   }
