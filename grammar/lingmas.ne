@@ -1,8 +1,9 @@
 # Lingmas. A file is a sequence of `Statement`s; the checker says which kinds may stand where.
-# Each action is a function of src/languages/lingmas/syntax/actions.ts, which takes the rule's symbols in order.
+# Each action is a function of src/languages/lingmas/syntax/actions.ts or recovery.ts, and takes the rule's symbols.
 # `%error` and `%brokenHead` stand for text that does not parse, and say where parsing can go on after it.
 @{%
 import * as build from "../../src/languages/lingmas/syntax/actions.ts";
+import * as recover from "../../src/languages/lingmas/syntax/recovery.ts";
 import { deferred as to, emptyList, extendList, startList } from "../../src/syntax/deferred.ts";
 %}
 
@@ -26,16 +27,16 @@ Statement ->
   | BrokenStatement                                          {% id %}
 
 BrokenStatement ->
-    %error                                                   {% to(build.errorStatement) %}
-  | %brokenHead Block                                        {% to(build.errorStatement) %}
-  | "const":? Type Name Dimensions "=" %error                {% to(build.brokenInitializer) %}
-  | "do" Block %error                                        {% to(build.brokenDoLoop) %}
-  | "for" %brokenHead Block                                  {% to(build.brokenForLoop) %}
-  | "switch" %brokenHead "{" Cases "}"                       {% to(build.brokenSwitch) %}
-  | "try" Block %error                                       {% to(build.brokenTry) %}
-  | Result Name "(" %brokenHead Block                        {% to(build.brokenSubprogram) %}
-  | "typedef" %brokenHead Block Name ";"                     {% to(build.brokenTypedef) %}
-  | "package" %brokenHead Block                              {% to(build.brokenPackage) %}
+    %error                                                   {% to(recover.errorStatement) %}
+  | %brokenHead Block                                        {% to(recover.errorStatement) %}
+  | "const":? Type Name Dimensions "=" %error                {% to(recover.brokenInitializer) %}
+  | "do" Block %error                                        {% to(recover.brokenDoLoop) %}
+  | "for" %brokenHead Block                                  {% to(recover.brokenForLoop) %}
+  | "switch" %brokenHead "{" Cases "}"                       {% to(recover.brokenSwitch) %}
+  | "try" Block %error                                       {% to(recover.brokenTry) %}
+  | Result Name "(" %brokenHead Block                        {% to(recover.brokenSubprogram) %}
+  | "typedef" %brokenHead Block Name ";"                     {% to(recover.brokenTypedef) %}
+  | "package" %brokenHead Block                              {% to(recover.brokenPackage) %}
 
 Simple ->
     LeadingExpression                                        {% to(build.expressionStatement) %}
@@ -48,16 +49,16 @@ Statements -> null {% emptyList %} | Statements Statement    {% extendList %}
 ForStart -> Simples {% id %} | Variables {% startList %}
 Simples -> Simple {% startList %} | Simples "," Simple       {% extendList %}
 Branch -> "(" Condition ")" Block                            {% to(build.branch) %}
-  | %brokenHead Block                                        {% to(build.brokenBranch) %}
+  | %brokenHead Block                                        {% to(recover.brokenBranch) %}
 Branches -> Branch {% startList %} | Branches "else" "if" Branch {% extendList %}
 
 Case -> "case" Expression ":" Statements                     {% to(build.valueCase) %}
   | "default" ":" Statements                                 {% to(build.defaultCase) %}
-BrokenCase -> %error Statements                              {% to(build.brokenCase) %}
+BrokenCase -> %error Statements                              {% to(recover.brokenCase) %}
 Cases -> null {% emptyList %} | BrokenCase {% startList %} | Cases Case {% extendList %}
 
 Catch -> "catch" "(" Name Name:? ")" Block                   {% to(build.catchClause) %}
-  | "catch" %brokenHead Block                                {% to(build.brokenCatch) %}
+  | "catch" %brokenHead Block                                {% to(recover.brokenCatch) %}
 Catches -> Catch {% startList %} | Catches Catch             {% extendList %}
 
 # Declarations
@@ -75,7 +76,7 @@ Declaration ->
 Variables -> "const":? Type Declarators                      {% to(build.variables) %}
 Declarator -> Name Dimensions ("=" Expression):?             {% to(build.declarator) %}
 Declarators -> Declarator {% startList %} | Declarators "," Declarator {% extendList %}
-Field -> Variables ";" {% id %} | %error                     {% to(build.errorStatement) %}
+Field -> Variables ";" {% id %} | %error                     {% to(recover.errorStatement) %}
 Fields -> null {% emptyList %} | Fields Field                {% extendList %}
 
 Dimension -> "[" "]"                                         {% to(build.openDimension) %}

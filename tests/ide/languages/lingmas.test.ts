@@ -206,6 +206,7 @@ for (const [wrong, mended] of [
   ["print(true and false);", "print(true && false);"],
   ["void f(int *n) { *n = *n + 1; }", "void f(int *n) { n = n + 1; }"],
   ["int f(); { return 1; }", "int f() { return 1; }"],
+  ["void main() { }", "void main() { }\nmain();"],
   ["# a note\nprint(1);", "// a note\nprint(1);"],
 ]) {
   test(`a fix gives ${JSON.stringify(mended)}`, async () => assert.is((await main(wrong)).fixed(), mended));

@@ -1,6 +1,6 @@
 /**
- * A borrower is a local that only looks at part of another variable, as `row` does after `int row[] = m[i];`, or a cursor
- * that walks down a tree. While its source stays unchanged it needs no share, and so causes no copy later.
+ * A borrower is a local that only looks at part of another variable, as `row` does after `int row[] = m[i];`, or a
+ * cursor that walks down a tree. While its source stays unchanged it needs no share, and so causes no copy later.
  */
 import { type Body, type Expression, type Routine, type Statement, type Variable, variableOf } from "../check/tree.ts";
 import type { Accesses } from "./accesses.ts";

@@ -1,6 +1,7 @@
 /**
- * A reference is normally the address of its place. That will not do if, during the call, an array around the place
- * may be replaced or shared by some other name: such a parameter is passed as a thunk, which finds its place anew at each use.
+ * A reference is normally the address of its place. That will not do if, during the call, an array around the place may
+ * be replaced or shared by some other name: such a parameter is passed as a thunk, which finds its place anew at each
+ * use.
  */
 import type { ExpressionOf, Variable } from "../check/tree.ts";
 import type { Assumptions } from "./accesses.ts";

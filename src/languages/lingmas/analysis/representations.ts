@@ -1,7 +1,7 @@
 /**
- * A representation is what a type is at run time: `typedef` names are gone, and equal structs are one. A struct is nothing but
- * its fields, so only arrays are objects that values can share. The flags on a representation are facts about the whole
- * program, which the analyses set: a program pays only for what it does with each representation.
+ * A representation is what a type is at run time: `typedef` names are gone, and equal structs are one. A struct is
+ * nothing but its fields, so only arrays are objects that values can share. The flags on a representation are facts
+ * about the whole program, which the analyses set: a program pays only for what it does with each representation.
  */
 import { entry } from "../../shared/maps.ts";
 import { containerOf, type Expression, type ExpressionOf, pathOf } from "../check/tree.ts";

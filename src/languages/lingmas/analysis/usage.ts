@@ -1,4 +1,4 @@
-/** Finds what the program ever does with each variable and representation: empties it, refers to it, joins it, shifts it. */
+/** Finds what the program ever does with each variable and representation: empties, refers to, joins or shifts it. */
 import { constantOf } from "../check/constants.ts";
 import { type Bounds, type Expression, type Statement, type Variable, variableOf } from "../check/tree.ts";
 import type { CallGraph } from "./call-graph.ts";

@@ -12,6 +12,7 @@ import type * as ast from "../syntax/ast.ts";
 import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
 import { type Context, invalid, type Meaning, muted, type Overload, reject } from "./context.ts";
+import { anySkipped } from "./error-nodes.ts";
 import { checkOperand, withoutPrefix } from "./expressions.ts";
 import { asConstructor, findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
 import {
@@ -28,7 +29,6 @@ import {
 import { checkReference } from "./places.ts";
 import { recordPredefinedCall, recordSameType, recordValue } from "./recording.ts";
 import { describeOverload } from "./signatures.ts";
-import { anySkipped } from "./skipped.ts";
 import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
 import { arrayOf, baseOf, isIncomplete, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
 

@@ -9,7 +9,7 @@ import type { Scopes } from "../../shared/scope.ts";
 import type { SymbolRecorder } from "../../symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Defaults } from "./defaults.ts";
-import type { SkippedText } from "./skipped.ts";
+import type { SkippedText } from "./error-nodes.ts";
 import type { Bounds, CaughtError, ErrorKind, Expression, Routine, Variable } from "./tree.ts";
 import {
   type DistinctType,

@@ -13,8 +13,8 @@ import { snippet } from "../messages/snippet.ts";
 import { syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Context, Meaning, Unit } from "./context.ts";
+import { anySkipped } from "./error-nodes.ts";
 import { recordType } from "./recording.ts";
-import { anySkipped } from "./skipped.ts";
 import { arrayOf, BOOL, FLOAT, INT, type NamedType, STRING, type Type, UNKNOWN } from "./types.ts";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(

@@ -1,6 +1,7 @@
 /** Checks a program in two passes: first the types and signatures of every file, then their statements. */
 
 import type { Request } from "../../language.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { Flow } from "../../shared/flow.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { nameMessages } from "../messages/names.ts";
@@ -15,14 +16,16 @@ import { VOID } from "./types.ts";
 import { loadUnits } from "./units.ts";
 
 function warnOfIdleNames(context: Context): void {
-  const { scopes, visibleNames } = context.unit;
+  const { file, scopes, visibleNames } = context.unit;
   warnOfUnused(
     context,
     scopes.innermost.filter(({ name }) => !visibleNames.has(name)),
   );
   const main = scopes.find("main");
   if (main?.meaning.kind === "subprograms" && !main.used && !visibleNames.has("main")) {
-    context.diagnostics.warning(main.span, declarationMessages.mainNeverCalled());
+    const end = file.text.trimEnd().length;
+    const edits = replacing({ file, start: end, end }, "\nmain();");
+    context.diagnostics.warning(main.span, withEdits(declarationMessages.mainNeverCalled(), edits));
   }
 }
 

@@ -3,7 +3,7 @@ import { stemOf } from "../../../source/paths.ts";
 import type { Span } from "../../../source/span.ts";
 import { wholeOf } from "../../shared/scope.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
-import { NAMES_FILE } from "../messages/summaries.ts";
+import { NAMES_FILE } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Call } from "./calls.ts";
 import type { Context, Meaning, Overload, Unit } from "./context.ts";
@@ -49,7 +49,9 @@ export function recordPredefinedCall(context: Context, call: Call, type: Type | 
   }
 }
 
-/** A value of one type is taken for one of the other. Structs are equal by their fields' names, which must stay alike. */
+/**
+ * A value of one type is taken for one of the other. Structs are equal by their fields' names, which must stay alike.
+ */
 export function recordSameType({ symbols, program }: Context, first: Type, second: Type): void {
   if (symbols === undefined) return;
   const pending = [[first, second]];

@@ -1,8 +1,8 @@
 /** Lingmas's declarations as an editor sees them. */
 import { textOf } from "../../../source/span.ts";
-import type { ProgramSymbol, Shape } from "../../symbols.ts";
+import type { Description, ProgramSymbol, Shape } from "../../symbols.ts";
 import { snippet } from "../messages/snippet.ts";
-import { BUILTIN_SUMMARIES, ERROR_SUMMARIES, MESSAGE_SUMMARY } from "../messages/summaries.ts";
+import { BUILTIN_SUMMARIES, ERROR_SUMMARIES, MESSAGE_SUMMARY } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Meaning, Overload } from "./context.ts";
 import { describeOverload, describeParameters } from "./signatures.ts";
@@ -43,7 +43,7 @@ function fieldText({ type, declarator }: Field): string {
 
 export function fieldSymbol(field: Field): ProgramSymbol {
   const { name, span, type, declarator } = field;
-  const describe = () => ({ signature: fieldText(field) });
+  const describe = (): Description => ({ signature: fieldText(field) });
   return { name, kind: "field", span, extent: declarator.span, describe, shape: () => shapeOfType(type) };
 }
 
@@ -101,7 +101,7 @@ export function symbolsOf(meaning: Meaning): ProgramSymbol[] {
     }
     case "caught": {
       const { name, span } = meaning.caught.code;
-      const describe = () => ({ signature: `${meaning.error} ${name}` });
+      const describe = (): Description => ({ signature: `${meaning.error} ${name}` });
       return [{ name, kind: "variable", span, describe, shape: () => CAUGHT_SHAPE }];
     }
   }
@@ -155,7 +155,7 @@ export function typeSymbol(type: NamedType): ProgramSymbol {
 }
 
 export function packageSymbol({ name, qualifier, extent }: ast.Package): ProgramSymbol {
-  const describe = () => ({ signature: `package ${qualifier ? "body " : ""}${name.text}` });
+  const describe = (): Description => ({ signature: `package ${qualifier ? "body " : ""}${name.text}` });
   return { name: name.text, kind: "module", span: name.span, extent, describe };
 }
 

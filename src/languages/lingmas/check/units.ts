@@ -11,9 +11,9 @@ import { declarationMessages as messages, packageProblems } from "../messages/de
 import type * as ast from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
 import type { Meaning, Unit } from "./context.ts";
+import { losesNames, SkippedText } from "./error-nodes.ts";
 import { asConstructor } from "./names.ts";
 import { recordImport, recordPackage } from "./recording.ts";
-import { losesNames, SkippedText } from "./skipped.ts";
 import { symbolsOf } from "./symbols.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 
@@ -128,7 +128,9 @@ class UnitLoader {
   }
 }
 
-/** The files in the order in which their statements run, so the main one last. Gives undefined if one passes a limit. */
+/**
+ * The files in the order in which their statements run, so the main one last. Gives undefined if one passes a limit.
+ */
 export function loadUnits(request: Request): Unit[] | undefined {
   const { loader } = new UnitLoader(request);
   const [main, ...others] = request.roots;

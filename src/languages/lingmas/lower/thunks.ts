@@ -1,5 +1,5 @@
 /**
- * A thunk stands for a reference whose place may move. It is: an object that remembers the way to a place, and follows it again
+ * A thunk stands for a reference whose place may move. It remembers the way to a place, and follows it again
  * at each use, with all its checks.
  *
  *   0 layout | 4 function | 8 the address of the way's variable, or that variable's own thunk | 16 the indices

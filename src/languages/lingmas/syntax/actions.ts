@@ -2,7 +2,7 @@
 
 import { extensionOf, stemOf } from "../../../source/paths.ts";
 import { joinSpans, type Span } from "../../../source/span.ts";
-import { type ErrorToken, spanOfBlock } from "../../../syntax/error-tokens.ts";
+import { spanOfBlock } from "../../../syntax/error-tokens.ts";
 import { type Operation, Precedence, type Term } from "../../../syntax/precedence.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type * as ast from "./ast.ts";
@@ -12,7 +12,7 @@ interface Located {
   readonly span: Span;
 }
 
-function between(first: Located, last: Located): Span {
+export function between(first: Located, last: Located): Span {
   return joinSpans(first.span, last.span);
 }
 
@@ -186,7 +186,7 @@ export function forLoop(
   return { kind: "for", start: start ?? [], condition: condition ?? undefined, step: step ?? [], body, span };
 }
 
-type Label = Omit<ast.Case, "body"> & Pick<ast.Block, "statements">;
+export type Label = Omit<ast.Case, "body"> & Pick<ast.Block, "statements">;
 
 export function switchStatement(
   ...[keyword, , value, , , labels, close]: [Token, Token, ast.Expression, Token, Token, Label[], Token]
@@ -348,73 +348,4 @@ export function packagePart(keyword: Token, first: ast.Name, second: ast.Name | 
     span: name.span,
     extent: between(keyword, body),
   };
-}
-
-// What does not parse. As much is kept as can still be checked.
-
-function errorExpression(error: ErrorToken): ast.Expression {
-  return { kind: "error", error, span: error.span };
-}
-
-export function errorStatement(error: ErrorToken, body?: ast.Block): ast.ErrorNode {
-  return { kind: "error", error, body, span: error.span };
-}
-
-export function brokenInitializer(
-  ...[constant, type, name, dimensions, equals, error]: [
-    Token | null,
-    ast.TypeName,
-    ast.Name,
-    ast.Dimension[],
-    Token,
-    ErrorToken,
-  ]
-): ast.Statement {
-  return variables(constant, type, [declarator(name, dimensions, [equals, errorExpression(error)])]);
-}
-
-export function brokenBranch(error: ErrorToken, body: ast.Block): ast.Branch {
-  return { condition: errorExpression(error), body };
-}
-
-export function brokenDoLoop({ span }: Token, body: ast.Block, error: ErrorToken): ast.Statement {
-  return { kind: "do", ...brokenBranch(error, body), span };
-}
-
-export function brokenForLoop({ span }: Token, error: ErrorToken, body: ast.Block): ast.Statement {
-  return { kind: "for", start: [], ...brokenBranch(error, body), step: [], span };
-}
-
-export function brokenSwitch(
-  ...[keyword, error, open, labels, close]: [Token, ErrorToken, Token, Label[], Token]
-): ast.Statement {
-  return switchStatement(keyword, error, errorExpression(error), error, open, labels, close);
-}
-
-export function brokenCase(error: ErrorToken, statements: ast.Statement[]): Label {
-  return { value: errorExpression(error), statements, span: error.span };
-}
-
-export function brokenTry({ span }: Token, body: ast.Block, error: ErrorToken): ast.Statement {
-  return { kind: "try", body, catches: [{ body: { statements: [errorStatement(error)], span: error.span } }], span };
-}
-
-export function brokenCatch(_keyword: Token, error: ErrorToken, body: ast.Block): ast.Catch {
-  return { body: { statements: [errorStatement(error), blockStatement(body)], span: between(error, body) } };
-}
-
-/** It takes any arguments. */
-export function brokenSubprogram(
-  ...[result, name, open, error, body]: [ast.TypeName | Token, ast.Name, Token, ErrorToken, ast.Block]
-): ast.Statement {
-  return { ...subprogram(result, name, open, { parameters: [], isVariadic: true }, error, [body]), error };
-}
-
-export function brokenPackage(keyword: Token, error: ErrorToken, body: ast.Block): ast.Statement {
-  return packagePart(keyword, name({ ...error, span: keyword.span }), null, body);
-}
-
-/** As in C's `typedef struct { ... } point;`. */
-export function brokenTypedef(_keyword: Token, error: ErrorToken, body: ast.Block): ast.Statement {
-  return errorStatement({ ...error, lacksName: true }, body);
 }

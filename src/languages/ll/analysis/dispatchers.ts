@@ -1,6 +1,6 @@
 /**
- * A call that may select any of very many methods goes through a dispatcher: code that does nothing but make that call, and
- * that all such calls share. So a program costs its calls plus its methods, and not their product.
+ * A call that may select any of very many methods goes through a dispatcher: code that does nothing but make that call,
+ * and that all such calls share. So a program costs its calls plus its methods, and not their product.
  */
 import { entry } from "../../shared/maps.ts";
 import { findMethod, selectorKey } from "../check/entities.ts";

@@ -1,6 +1,6 @@
 /**
- * Splits a body's variables into live ranges: sets of assignments and reads that are linked by the flow of values. A variable
- * reused for something else, or assigned before every read, then gets the narrowest type in each of its uses.
+ * Splits a body's variables into live ranges: sets of assignments and reads that are linked by the flow of values. A
+ * variable reused for something else, or assigned before every read, then gets the narrowest type in each of its uses.
  */
 import type { Variable } from "../check/entities.ts";
 import type { Assignment, Body, Expression, If, Read, Statement } from "../check/tree.ts";

@@ -1,14 +1,17 @@
 /** Checks the expressions of one body. */
+
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
+import { withEdits } from "../../shared/advice.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import { messages as declarationMessages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import { chainedComparison, group, symbolOf } from "../syntax/operators.ts";
 import type { Calls } from "./calls.ts";
 import { type Constant, isExcused, type ReferenceMaker } from "./entities.ts";
+import { withoutDot } from "./hints.ts";
 import { standardLiteral, stringValue } from "./literals.ts";
 import { type Locals, variableNames } from "./locals.ts";
 import type { Methods } from "./methods.ts";
@@ -87,7 +90,7 @@ export class ExpressionChecker {
   ): Call | undefined {
     const { recording } = this.around.names;
     if (isDollar) recording?.selectField(path.name, operands[0]);
-    if (this.#refuseDotAfterVariable(path)) return undefined;
+    if (this.#refuseDotAfterVariable(path, operands.length)) return undefined;
     const target = this.around.calls.target(path, role, operands.length);
     this.summary.allocates ||= target?.kind === "routine" && target.routine.syntax.isConstructor;
     const call: Call | undefined = target && { kind: "call", target, arguments: operands, span: path.span };
@@ -171,14 +174,18 @@ export class ExpressionChecker {
     }
   }
 
-  /** `object.Method(...)`, as other languages write it. */
-  #refuseDotAfterVariable({ qualifiers, name, span }: ast.Path): boolean {
+  /** `object.Method(...)`, as other languages write it. `argumentCount` is absent where no call follows. */
+  #refuseDotAfterVariable(path: ast.Path, argumentCount?: number): boolean {
+    const { qualifiers, name, span } = path;
     const { names, locals, diagnostics } = this.around;
     const owner = qualifiers.at(0);
     if (owner === undefined || !locals.has(owner.text)) return false;
     if (names.tableOf(owner.text) || names.module.visible.values(owner.text).length > 0) return false;
     locals.read(owner);
-    diagnostics.error(span, declarationMessages.misplacedDot(owner.text, name.text));
+    diagnostics.error(
+      span,
+      withEdits(declarationMessages.misplacedDot(owner.text, name.text), withoutDot(path, argumentCount)),
+    );
     return true;
   }
 

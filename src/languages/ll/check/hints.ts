@@ -1,7 +1,10 @@
-/** Finds the import that a program has forgotten. */
+/** Works out what mends a mistake: the import that a program has forgotten, or a call in LL's own form. */
+
 import type { Edit, Help } from "../../../diagnostics/catalogue.ts";
 import { spanAfter } from "../../../source/span.ts";
+import { replacing } from "../../shared/advice.ts";
 import { hints } from "../messages/declarations.ts";
+import type * as ast from "../syntax/ast.ts";
 import type { ModuleEntity } from "./entities.ts";
 import { offersOf, PUBLIC_MODULES } from "./standard-library.ts";
 
@@ -29,4 +32,14 @@ export function importHint(name: string, module: ModuleEntity, isCalled = false)
     unimported.find((standard) => offersOf(standard).exports.includes(name)) ??
     unimported.find((standard) => isCalled && offersOf(standard).methods.includes(name));
   return provider === undefined ? undefined : adding(hints.importAll(provider), `from ${provider} import all;`);
+}
+
+/** Turns `x.f` into `x$f`, and `x.f(a)` into `f(x, a)`. */
+export function withoutDot({ qualifiers, name, span }: ast.Path, argumentCount: number | undefined): Edit[] {
+  const [object] = qualifiers;
+  if (qualifiers.length > 1) return [];
+  if (argumentCount === undefined) return replacing(span, `${object.text}$${name.text}`);
+  const opening = /^\s*\(/.exec(span.file.text.slice(span.end))?.[0];
+  const start = `${name.text}(${object.text}${argumentCount > 0 ? ", " : ""}`;
+  return opening === undefined ? [] : replacing({ ...span, end: span.end + opening.length }, start);
 }

@@ -1,4 +1,6 @@
-/** An editor's view of a `.lls` file. The compiler never reads one, so its names stand for those of the module's source. */
+/**
+ * An editor's view of a `.lls` file. The compiler never reads one, so its names stand for those of the module's source.
+ */
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../source/file.ts";
 import { stemOf } from "../../../source/paths.ts";

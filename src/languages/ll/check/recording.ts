@@ -8,9 +8,9 @@ import { stemOf } from "../../../source/paths.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { entry } from "../../shared/maps.ts";
 import { wholeOf } from "../../shared/scope.ts";
-import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
+import type { Description, ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { mentions } from "../host/javascript.ts";
-import { obstacles, summaries } from "../messages/editing.ts";
+import { obstacles, summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isOperatorHeader, symbolOf } from "../syntax/operators.ts";
 import {
@@ -64,7 +64,7 @@ export class Recording {
   /** A name that nothing declares, and that is allowed all the same. */
   useUndeclared({ span }: ast.Name, reason: keyof typeof summaries): void {
     const name = textOf(span);
-    const describe = () => ({ signature: name, summary: summaries[reason] });
+    const describe = (): Description => ({ signature: name, summary: summaries[reason] });
     this.#inProgram(span, () => this.recorder.use(span, { name, kind: "function", describe }));
   }
 

@@ -47,7 +47,10 @@ function isFieldLike({ name, role, arity }: Selector): boolean {
 
 export function pseudofunctionSymbol(syntax: ast.Pseudofunction): ProgramSymbol {
   const { text: name, span } = syntax.name;
-  const describe = () => ({ signature: headerText(syntax), parameters: syntax.parameters.map(bindingText) });
+  const describe = (): Description => ({
+    signature: headerText(syntax),
+    parameters: syntax.parameters.map(bindingText),
+  });
   return { name, kind: "function", span, describe };
 }
 
@@ -71,11 +74,12 @@ export class Symbols {
   /** An operator is named by its sign. */
   of(entity: Entity): ProgramSymbol {
     const { text: name, span } = entity.name;
-    const summary = (key = name) => (entity.module.isStandard ? librarySummary(key) : undefined);
+    const summary = (key = name): Description["summary"] =>
+      entity.module.isStandard ? librarySummary(key) : undefined;
     switch (entity.kind) {
       case "type": {
         const parent = entity.parent?.parent ? ` subtypeof ${entity.parent.name.text}` : "";
-        const describe = () => ({ signature: `type ${name}${parent}`, summary: summary() });
+        const describe = (): Description => ({ signature: `type ${name}${parent}`, summary: summary() });
         return {
           name,
           kind: "class",
@@ -87,7 +91,7 @@ export class Symbols {
       }
       case "constant": {
         const { value, extent } = entity.syntax;
-        const describe = () => {
+        const describe = (): Description => {
           const written = textOf(value.span);
           const shown = written.length > LONGEST_VALUE_SHOWN || written.includes("\n") ? "..." : written;
           return { signature: `const ${name}${typeText(this.types.ofHolder(entity))} is ${shown}`, summary: summary() };
@@ -103,7 +107,10 @@ export class Symbols {
       }
       case "routine": {
         const { owner, syntax } = entity;
-        const describe = () => ({ ...routineDescription(entity), summary: summary(fullName(entity)) ?? summary() });
+        const describe = (): Description => ({
+          ...routineDescription(entity),
+          summary: summary(fullName(entity)) ?? summary(),
+        });
         const result = (): Shape => this.valueShape(resultOf(entity));
         const kind = syntax.isConstructor ? "constructor" : owner ? "method" : "function";
         // After `x$f` the name stands for its result, with no parentheses.
@@ -127,7 +134,9 @@ export class Symbols {
   variable(variable: Variable, span: Span, kind: "variable" | "parameter"): ProgramSymbol {
     const { name } = variable;
     const type = (): StaticType => this.types.ofHolder(variable);
-    const describe = () => ({ signature: `${kind === "variable" ? "var " : ""}${name}${typeText(type())}` });
+    const describe = (): Description => ({
+      signature: `${kind === "variable" ? "var " : ""}${name}${typeText(type())}`,
+    });
     return { name, kind, span, describe, shape: () => this.valueShape(type()) };
   }
 

@@ -88,7 +88,9 @@ export class ExpressionLowering {
     }
   }
 
-  /** Left to right. An operand is evaluated at once if a later one needs statements, which would otherwise overtake it. */
+  /**
+   * Left to right. An operand is evaluated at once if a later one needs statements, which would otherwise overtake it.
+   */
   operands(expressions: readonly tree.Expression[]): Value[] {
     const { frame } = this;
     const values: Value[] = [];

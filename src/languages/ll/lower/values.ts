@@ -19,7 +19,9 @@ export interface Part {
   readonly type: ValueType;
 }
 
-/** A `word` that the value's present kind does not use is zero. With several parts, all may be read any number of times. */
+/**
+ * A `word` that the value's present kind does not use is zero. With several parts, all may be read any number of times.
+ */
 export interface Value {
   readonly type: Type;
   readonly parts: Readonly<Partial<Record<PartName, Expression>>>;

@@ -1,10 +1,12 @@
 /** Recognises the syntax errors that beginners, and people who know other languages, really make. */
+
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { joinSpans } from "../../../source/span.ts";
 import { type Finder, type Finding, firstFinding, misspelledKeyword, Spellings } from "../../../syntax/finders.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
 import type { Token } from "../../../syntax/token.ts";
+import { replacing, withEdits } from "../../shared/advice.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
 import {
@@ -144,7 +146,9 @@ function mistakenWord(here: Surroundings, at: number): Finding {
 /** `then`, `do`, `is` and their like, forgotten at the end of a line. */
 const missingWord: Finder = (here) => {
   const word = ["then", "do", "of", "is", "=>"].find((candidate) => here.expects(candidate));
-  return word !== undefined && here.itemStart < 0 && !here.continuesLine(0) && here.missingAfter(-1, word);
+  if (word === undefined || here.itemStart === 0 || here.continuesLine(0)) return undefined;
+  const problem = here.missingAfter(-1, word);
+  return problem && { ...problem, message: withEdits(problem.message, replacing("end", ` ${word}`)) };
 };
 
 const missingFrame: Finder = (here) => {
