@@ -7,7 +7,7 @@ import type { Slot } from "../registers.ts";
 import type { Step } from "../step.ts";
 
 /** The address `base + index * scale + offset`, which makes an element of an array one step. */
-export interface Place {
+export interface AddressingMode {
   readonly base: Slot;
   /** Not read when `scale` is zero. */
   readonly index: Slot;
@@ -17,14 +17,14 @@ export interface Place {
   readonly whenNull: Step | undefined;
 }
 
-type Access = (place: Place, value: Slot, next: Step) => Step;
+type Access = (place: AddressingMode, value: Slot, next: Step) => Step;
 
-function at(m: Machine, { base, index, scale, offset }: Place): number {
+function at(m: Machine, { base, index, scale, offset }: AddressingMode): number {
   const address = scale === 0 ? m.int(base) : m.int(base) + Math.imul(m.int(index), scale);
   return (address >>> 0) + offset;
 }
 
-function refusal(m: Machine, place: Place): Step | undefined {
+function refusal(m: Machine, place: AddressingMode): Step | undefined {
   return m.int(place.base) === 0 ? place.whenNull : undefined;
 }
 

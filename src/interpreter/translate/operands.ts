@@ -2,7 +2,7 @@
 import { i32, typeOf } from "../../ir/build/expressions.ts";
 import type { Access, Expression } from "../../ir/nodes.ts";
 import { keepsBits } from "../actions/convert.ts";
-import type { Place } from "../actions/memory.ts";
+import type { AddressingMode } from "../actions/memory.ts";
 import { localSlot } from "../frames.ts";
 import type { Slot } from "../registers.ts";
 import { HALT, type Step } from "../step.ts";
@@ -84,7 +84,7 @@ export function withPlace(
   context: Context,
   { address, offset }: Access,
   values: readonly Expression[],
-  use: (place: Place, values: Slot[]) => Step,
+  use: (place: AddressingMode, values: Slot[]) => Step,
 ): Step {
   const isSum = address.kind === "binary" && address.operator === "add";
   const pointer = isSum ? address.left : address;

@@ -1,5 +1,5 @@
 /** Phrases that several languages' messages use, as help or as notes. */
-import type { Edit, Help, Wording } from "../../diagnostics/catalogue.ts";
+import type { Edit, Help } from "../../diagnostics/catalogue.ts";
 import type { Text } from "../../diagnostics/text.ts";
 
 export const DECLARED_HERE: Text = { en: "it is declared here", pt: "a declaração está aqui" };
@@ -12,15 +12,6 @@ export function write(code: string): Text {
 /** `write`, where the code takes the place of just what the diagnostic underlines, or of `at`. */
 export function writeInstead(code: string, at: Edit["at"] = "span"): Help {
   return { ...write(code), edits: [{ at, text: code }] };
-}
-
-export function replacing(at: Edit["at"], text: string): Edit[] {
-  return [{ at, text }];
-}
-
-/** The same words, with the edits that follow their help, if there are any. */
-export function withEdits<Words extends Wording>(words: Words, edits: readonly Edit[]): Words {
-  return words.help === undefined || edits.length === 0 ? words : { ...words, help: { ...words.help, edits } };
 }
 
 /** "1 argument", "2 arguments". */

@@ -1,4 +1,5 @@
 /** `src/ide`, for a project in memory. Every answer is plain data, so it can leave the worker. */
+import { languageOfPath } from "../../compiler/check.ts";
 import type { Locale } from "../../diagnostics/text.ts";
 import type { Analysis } from "../../ide/analysis.ts";
 import { complete } from "../../ide/completion.ts";
@@ -10,9 +11,12 @@ import type { Point } from "../../ide/positions.ts";
 import { type Change, prepareRename, rename } from "../../ide/rename.ts";
 import { signatureHelp } from "../../ide/signature-help.ts";
 import { Workspace } from "../../ide/workspace.ts";
+import type { Language } from "../../languages/language.ts";
+import { extensionOf } from "../../source/paths.ts";
 
 export interface Cursor {
   readonly texts: Readonly<Record<string, string>>;
+  readonly main: string;
   readonly path: string;
   readonly point: Point;
   readonly locale: Locale;
@@ -22,9 +26,12 @@ export interface Cursor {
 function question<Details extends unknown[], Answer>(
   answer: (workspace: Workspace, analysis: Analysis, point: Point, ...details: Details) => Answer | Promise<Answer>,
 ): (cursor: Cursor, ...details: Details) => Promise<Answer | undefined> {
-  return async ({ texts, path, point, locale }, ...details) => {
+  return async ({ texts, main, path, point, locale }, ...details) => {
     const read = (name: string): string | undefined => (Object.hasOwn(texts, name) ? texts[name] : undefined);
-    const workspace = new Workspace({ read, neighboursOf: () => Object.keys(texts) }, { locale });
+    // Lingmas's headers are called `.h` too.
+    const languageOf = (name: string): Language | undefined =>
+      extensionOf(name) === ".h" ? languageOfPath(main) : undefined;
+    const workspace = new Workspace({ read, neighboursOf: () => Object.keys(texts), languageOf }, { locale });
     const analysis = await workspace.analyse(path);
     return analysis && answer(workspace, analysis, point, ...details);
   };

@@ -81,6 +81,7 @@ export class EditorPane {
   #cursorAt(offset: number): Cursor {
     const { name: path, state } = this.workspace.shown;
     const { project, locale } = this.context;
-    return { texts: textsOf(project()), path, point: pointOfOffset(state.doc, offset), locale };
+    const main = this.workspace.openFiles[0].name;
+    return { texts: textsOf(project()), main, path, point: pointOfOffset(state.doc, offset), locale };
   }
 }

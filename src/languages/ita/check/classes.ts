@@ -1,7 +1,7 @@
 /** Class definitions: their heads, attributes and states, and the code that belongs to no method. */
 
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
-import { insertBefore, withEdits } from "../messages/fixes.ts";
+import { insertBefore, withEdits } from "../../shared/edits.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Checker, Code, type Meaning } from "./checker.ts";

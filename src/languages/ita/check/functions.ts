@@ -2,7 +2,8 @@
 
 import type { Edit } from "../../../diagnostics/catalogue.ts";
 import { encloses, type Span } from "../../../source/span.ts";
-import { insertAbove, withEdits } from "../messages/fixes.ts";
+import { withEdits } from "../../shared/edits.ts";
+import { insertAbove } from "../messages/fixes.ts";
 import { hints, messages, notes, tolerated } from "../messages/index.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";

@@ -1,8 +1,9 @@
 /** Calls of functions that have not been declared, which C allows. */
 
 import { closestWord, withSuggestion } from "../../../diagnostics/suggest.ts";
+import { withEdits } from "../../shared/edits.ts";
 import { groupBy } from "../../shared/maps.ts";
-import { addInclude, withEdits } from "../messages/fixes.ts";
+import { addInclude } from "../messages/fixes.ts";
 import { messages } from "../messages/index.ts";
 import { libraryHeaderOf } from "../preprocessor/header-index.ts";
 import { absentFunction } from "../preprocessor/unavailable.ts";

@@ -1,7 +1,7 @@
 /** Methods: overloads, redefinitions, variants by state, `init` and `finish`, and definitions outside the class. */
 
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import { insertBefore, withEdits } from "../messages/fixes.ts";
+import { insertBefore, withEdits } from "../../shared/edits.ts";
 import { messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { readAttributes, refuseAttribute } from "./attributes.ts";

@@ -3,7 +3,7 @@
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { textOf } from "../../../source/span.ts";
-import { insertAfter, withEdits } from "../messages/fixes.ts";
+import { insertAfter, withEdits } from "../../shared/edits.ts";
 import { messages, notes } from "../messages/index.ts";
 import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";

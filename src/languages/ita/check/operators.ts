@@ -3,7 +3,7 @@
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { joinSpans, textOf } from "../../../source/span.ts";
-import { surround, withEdits } from "../messages/fixes.ts";
+import { surround, withEdits } from "../../shared/edits.ts";
 import { hints, messages } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";

@@ -1,6 +1,7 @@
 /** Structs, unions and enums. */
 
-import { withEdits, wordIn } from "../messages/fixes.ts";
+import { withEdits } from "../../shared/edits.ts";
+import { wordIn } from "../messages/fixes.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
 import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";

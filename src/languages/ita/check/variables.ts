@@ -1,5 +1,5 @@
 /** Declarations of variables: automatic, static and external. */
-import { insertBefore, withEdits } from "../messages/fixes.ts";
+import { insertBefore, withEdits } from "../../shared/edits.ts";
 import { messages, notes } from "../messages/index.ts";
 import { isLibraryFile } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";

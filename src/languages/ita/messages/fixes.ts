@@ -1,27 +1,7 @@
-/** Edits for the helps whose words do not say where they apply. */
-import type { Edit, Help, Message } from "../../../diagnostics/catalogue.ts";
-import { type Span, spanAfter, spanBefore, textOf } from "../../../source/span.ts";
-
-/** Without `edits`, it is the message as it was. */
-export function withEdits(message: Message, edits: readonly Edit[] | undefined | false): Message {
-  return message.help && edits ? { ...message, help: { ...message.help, edits } } : message;
-}
-
-export function applying(help: Help, edits: readonly Edit[]): Help {
-  return { ...help, edits };
-}
-
-export function insertBefore(span: Span, text: string): Edit {
-  return { at: spanBefore(span), text };
-}
-
-export function insertAfter(span: Span, text: string): Edit {
-  return { at: spanAfter(span), text };
-}
-
-export function surround(span: Span, before: string, after: string): Edit[] {
-  return [insertBefore(span, before), insertAfter(span, after)];
-}
+/** The edits that depend on how C is written. */
+import type { Edit } from "../../../diagnostics/catalogue.ts";
+import { type Span, textOf } from "../../../source/span.ts";
+import { surround } from "../../shared/edits.ts";
 
 /** Adds an operator to an expression, with parentheses unless it is plainly one operand. */
 export function asOperand(span: Span, before: string, after = ""): Edit[] {

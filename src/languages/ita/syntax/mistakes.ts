@@ -16,7 +16,7 @@ import {
 } from "../../../syntax/finders.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
-import { applying, insertAfter, surround, withEdits } from "../messages/fixes.ts";
+import { applying, insertAfter, surround, withEdits } from "../../shared/edits.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
 import { hints, mistakeMessages } from "../messages/mistakes.ts";
 import { messages, reservedWordMessage } from "../messages/syntax.ts";

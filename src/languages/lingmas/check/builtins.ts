@@ -1,4 +1,4 @@
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { callMessages as messages } from "../messages/calls.ts";
 import { typeMessages } from "../messages/types.ts";
 import { type Call, passedByValue } from "./calls.ts";

@@ -3,7 +3,8 @@
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
-import { DECLARED_HERE, replacing, withEdits } from "../../shared/advice.ts";
+import { DECLARED_HERE } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { callMessages as messages, callNotes as notes } from "../messages/calls.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { snippet } from "../messages/snippet.ts";

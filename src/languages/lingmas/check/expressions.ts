@@ -1,7 +1,7 @@
 import type { Message, Wording } from "../../../diagnostics/catalogue.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { fitsInteger } from "../../shared/integers.ts";
 import { entry } from "../../shared/maps.ts";
 import { commonMessages, makeFloating } from "../../shared/messages.ts";

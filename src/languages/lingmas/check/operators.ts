@@ -1,6 +1,7 @@
 import type { Help } from "../../../diagnostics/catalogue.ts";
 import { type Span, spanAfter, spanBefore, textOf } from "../../../source/span.ts";
-import { replacing, write } from "../../shared/advice.ts";
+import { write } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";

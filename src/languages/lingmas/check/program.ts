@@ -1,7 +1,7 @@
 /** Checks a program in two passes: first the types and signatures of every file, then their statements. */
 
 import type { Request } from "../../language.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { Flow } from "../../shared/flow.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { nameMessages } from "../messages/names.ts";

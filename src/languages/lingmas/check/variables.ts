@@ -1,6 +1,6 @@
 /** Declarations of variables, and assignments. */
 
-import { replacing } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";

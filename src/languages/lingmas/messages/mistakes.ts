@@ -1,7 +1,9 @@
 /** How Lingmas says what people bring from C, Python, Java and Pascal, or from mathematics. */
+
 import type { Help, Wording } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import { replacing, write, writeInstead } from "../../shared/advice.ts";
+import { write, writeInstead } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 
 export function otherSpelling(found: string, wanted: string): Wording {
   return { en: `Lingmas has no \`${found}\``, pt: `Lingmas não tem \`${found}\``, help: writeInstead(wanted) };

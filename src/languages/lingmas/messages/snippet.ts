@@ -1,6 +1,7 @@
 import type { Help } from "../../../diagnostics/catalogue.ts";
 import { type Span, textOf } from "../../../source/span.ts";
-import { replacing, write } from "../../shared/advice.ts";
+import { write } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 
 const LONGEST_SNIPPET = 40;
 

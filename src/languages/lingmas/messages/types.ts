@@ -1,7 +1,8 @@
 import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
 import { type Span, textOf } from "../../../source/span.ts";
-import { replacing, write } from "../../shared/advice.ts";
+import { write } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 import { snippet } from "./snippet.ts";
 
 const MOST_LISTED = 8;

@@ -17,7 +17,7 @@ import {
 import { lexingMessages } from "../../../syntax/lexing-messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { findFile, moduleMessages } from "../../shared/modules.ts";
 import { mistakes } from "../messages/mistakes.ts";

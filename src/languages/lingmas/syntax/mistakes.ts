@@ -1,4 +1,5 @@
 /** Recognises, at the place where a parse stopped, the mistakes that beginners make and other languages' ways. */
+
 import type { Edit, Wording } from "../../../diagnostics/catalogue.ts";
 import { joinSpans, spanAfter, spanBefore } from "../../../source/span.ts";
 import { lacksCloser } from "../../../syntax/brackets.ts";
@@ -12,7 +13,7 @@ import {
   Spellings,
 } from "../../../syntax/finders.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { mistakes, otherSpelling, TYPELESS_WORDS } from "../messages/mistakes.ts";
 import { syntaxMessages } from "../messages/syntax.ts";

@@ -7,7 +7,7 @@ import { type Syntax, TokenParser } from "../../../syntax/driver.ts";
 import type { ErrorToken } from "../../../syntax/error-tokens.ts";
 import { Grammar } from "../../../syntax/grammar.ts";
 import type { Request } from "../../language.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { mistakes } from "../messages/mistakes.ts";
 import { descriptions, syntaxMessages } from "../messages/syntax.ts";
 import type { Statement } from "./ast.ts";

@@ -4,7 +4,7 @@ import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
-import { withEdits } from "../../shared/advice.ts";
+import { withEdits } from "../../shared/edits.ts";
 import { hints, messages } from "../messages/bodies.ts";
 import { messages as declarationMessages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";

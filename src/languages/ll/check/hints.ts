@@ -2,7 +2,7 @@
 
 import type { Edit, Help } from "../../../diagnostics/catalogue.ts";
 import { spanAfter } from "../../../source/span.ts";
-import { replacing } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 import { hints } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { ModuleEntity } from "./entities.ts";

@@ -5,7 +5,7 @@ import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, pathFrom } from "../../../source/paths.ts";
 import { errorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Request } from "../../language.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
 import { messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";

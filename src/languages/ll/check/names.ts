@@ -3,7 +3,7 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
-import { withEdits } from "../../shared/advice.ts";
+import { withEdits } from "../../shared/edits.ts";
 import { messages, notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import {

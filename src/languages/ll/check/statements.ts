@@ -1,7 +1,7 @@
 /** Checks the statements of one body, and rewrites them with the few that the later stages know. */
 
 import type { Span } from "../../../source/span.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { JumpTarget } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/bodies.ts";

@@ -7,7 +7,7 @@ import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, fileNameOf, joinPath, stemOf } from "../../../source/paths.ts";
 import { spanBefore } from "../../../source/span.ts";
 import type { Request } from "../../language.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import type { ModuleEntity, Routine } from "../check/entities.ts";
 import { messages } from "../messages/declarations.ts";
 import { findPrimitive } from "../primitives/index.ts";

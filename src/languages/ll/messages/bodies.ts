@@ -1,7 +1,8 @@
 import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
-import { argumentCount, replacing, write, writeInstead } from "../../shared/advice.ts";
+import { argumentCount, write, writeInstead } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 import type { Selector } from "../check/entities.ts";
 import type { Role } from "../syntax/ast.ts";
 

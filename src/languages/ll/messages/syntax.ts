@@ -2,7 +2,8 @@ import { catalogue } from "../../../diagnostics/catalogue.ts";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
-import { replacing, write, writeInstead } from "../../shared/advice.ts";
+import { write, writeInstead } from "../../shared/advice.ts";
+import { replacing } from "../../shared/edits.ts";
 
 export const DESCRIPTIONS: Readonly<Record<string, Text>> = {
   statement: { en: "a command", pt: "um comando" },

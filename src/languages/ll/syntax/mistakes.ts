@@ -6,7 +6,7 @@ import { type Finder, type Finding, firstFinding, misspelledKeyword, Spellings }
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
 import type { Token } from "../../../syntax/token.ts";
-import { replacing, withEdits } from "../../shared/advice.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
 import {

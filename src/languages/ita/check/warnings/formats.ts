@@ -1,9 +1,11 @@
 /** Warns of arguments that do not fit the literal format of a `printf` or a `scanf`. */
+
 import type { Edit } from "../../../../diagnostics/catalogue.ts";
 import { type Span, textOf } from "../../../../source/span.ts";
+import { withEdits } from "../../../shared/edits.ts";
 
 import { checkFormat, type FormatWarning, formatPosition } from "../../formats/index.ts";
-import { asOperand, withEdits } from "../../messages/fixes.ts";
+import { asOperand } from "../../messages/fixes.ts";
 import type { Checker } from "../checker.ts";
 import { literalText } from "../tree/constants.ts";
 import { isPlace } from "../tree/walk.ts";

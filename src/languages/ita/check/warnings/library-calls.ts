@@ -1,9 +1,9 @@
 /** Warns of calls of the library that go wrong whatever comes before them. */
 
 import { encloses, textOf } from "../../../../source/span.ts";
+import { withEdits } from "../../../shared/edits.ts";
 import { scannedStrings } from "../../formats/check.ts";
 import { formatPosition } from "../../formats/index.ts";
-import { withEdits } from "../../messages/fixes.ts";
 import { messages } from "../../messages/index.ts";
 import type { Checker, Measure } from "../checker.ts";
 import { definitionOf } from "../entities.ts";

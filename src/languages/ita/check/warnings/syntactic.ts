@@ -2,7 +2,7 @@
 
 import { closestWord } from "../../../../diagnostics/suggest.ts";
 import { joinSpans, type Span, textOf } from "../../../../source/span.ts";
-import { insertAfter, surround, withEdits } from "../../messages/fixes.ts";
+import { insertAfter, surround, withEdits } from "../../../shared/edits.ts";
 import { messages } from "../../messages/index.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Checker, Code } from "../checker.ts";

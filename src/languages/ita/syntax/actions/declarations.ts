@@ -1,6 +1,6 @@
 import type { Severity } from "../../../../diagnostics/diagnostic.ts";
 import type { Token } from "../../../../syntax/token.ts";
-import { insertBefore, withEdits } from "../../messages/fixes.ts";
+import { insertBefore, withEdits } from "../../../shared/edits.ts";
 import { messages } from "../../messages/syntax.ts";
 import type {
   Attribute,

@@ -1,9 +1,10 @@
 /** Applies precedence to a flat list of operations. */
+
 import type { Message } from "../../../../diagnostics/catalogue.ts";
 import { joinSpans, textOf } from "../../../../source/span.ts";
 import { type Operation, Precedence } from "../../../../syntax/precedence.ts";
 import type { Token } from "../../../../syntax/token.ts";
-import { surround, withEdits } from "../../messages/fixes.ts";
+import { surround, withEdits } from "../../../shared/edits.ts";
 import { messages } from "../../messages/syntax.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, NamedType } from "../ast.ts";
 import { ASSIGNMENT_OPERATORS, BINARY_LEVELS } from "../vocabulary.ts";

@@ -3,7 +3,7 @@
  * over the tokens first, follows declarations and scopes, and marks each name. It builds no tree and leaves syntax
  * errors to the grammar. This file is the walk's state; the other files in this folder each walk part of the language.
  *
- * The driver's `classify` hook cannot do this job. An Earley parser's actions run only when a whole function has been
+ * The parser cannot do this job as it goes. An Earley parser's actions run only when a whole function has been
  * read, too late for a local that hides a typedef. And three things are needed before any parsing: the type names of a
  * unit that includes this one in its turn, the few library declarations that are worth parsing, and the scopes that
  * decide whether a library macro is expanded. tests/languages/ita/prescan.test.ts checks that walk and grammar agree.
