@@ -20,6 +20,8 @@ export interface SignatureHelp {
 }
 
 const MOST_SIGNATURES = 12;
+/** How many brackets outwards a call is sought. */
+const MOST_BRACKETS = 20;
 
 /** The index of the name that the bracket at `index` calls, which type arguments may follow: `Stack<int>(`. */
 function calleeBefore({ tokens }: Cursor, index: number): number {
@@ -35,12 +37,13 @@ function calleeBefore({ tokens }: Cursor, index: number): number {
 
 /** The calls whose brackets are open at the cursor, innermost first, with the argument that the cursor is in. */
 function* openCalls(cursor: Cursor): Generator<{ callee: number; argument: number }> {
-  let argument = 0;
+  let [argument, brackets] = [0, 0];
   for (let index = cursor.last; index > 0 && cursor.tokens[index].type !== ";"; index--) {
     const token = cursor.tokens[index];
     if (token.type === ",") argument++;
     if (depthChange(token) < 0) index = cursor.openerOf(index) ?? 0;
     if (depthChange(token) <= 0) continue;
+    if (++brackets > MOST_BRACKETS) return;
     if (token.type === "(") yield { callee: calleeBefore(cursor, index), argument };
     argument = 0;
   }
