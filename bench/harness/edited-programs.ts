@@ -73,9 +73,10 @@ end
 
 const LL = `module Main is
 import IO;
-${repeated((index) => `// Counts.\nfunction Count${index}(box, n) is\n  total := 0;\n  while total < n do\n    total := total + box[1] * ${index + 1}\n  endwhile;\n  return total\nendfunction;\n`)}
+${repeated((index) => `type box${index} is\n  constructors\n  | New() => return {1}\n  functions\n  // Counts.\n  | Count(box, n) =>\n      total := 0;\n      while total < n do total := total + Size(box) * ${index + 1} endwhile;\n      return total\n  | Size(box) => return Count(box, 0)\nendtype;\n`)}
 begin
-  total := Count0({1}, 0);
+  box := box0.New();
+  total := Count(box, 0);
   ‸
   IO.WriteLn(total)
 endmodule
@@ -87,5 +88,5 @@ export const EDITED_PROGRAMS: readonly EditedProgram[] = [
   { file: "main.bol", text: BOL, receiver: "box." },
   { file: "main.sn", text: SUPERNOVA, receiver: "box." },
   { file: "main.lgm", text: LINGMAS, receiver: "box." },
-  { file: "main.ll", text: LL, receiver: "IO." },
+  { file: "main.ll", text: LL, receiver: "box$" },
 ];

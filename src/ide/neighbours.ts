@@ -6,6 +6,8 @@ import type { Analysis } from "./analysis.ts";
 import { Family } from "./family.ts";
 import type { Workspace } from "./workspace.ts";
 
+export type Reach = "naming" | "importing";
+
 /** In lower case, since this is only to rule files out. */
 function textOf(workspace: Workspace, path: string): string {
   try {
@@ -26,8 +28,16 @@ function possibleImporters(texts: ReadonlyMap<string, string>, paths: readonly s
   return reached;
 }
 
-/** The symbol's family over the whole workspace. */
-export async function familyOf(workspace: Workspace, analysis: Analysis, symbol: ProgramSymbol): Promise<Family> {
+/**
+ * The symbol's family over the whole workspace. The files that name it are enough to find it, but a new name may clash
+ * with something in any importer.
+ */
+export async function familyOf(
+  workspace: Workspace,
+  analysis: Analysis,
+  symbol: ProgramSymbol,
+  reach: Reach = "naming",
+): Promise<Family> {
   const near = new Family([analysis], symbol);
   const isExternal = near.symbols.some((member) => member.isExternal);
   const homes = near.symbols.flatMap(({ span }) => (span && !analysis.isLibrary(span.file) ? [span.file.path] : []));
@@ -37,14 +47,14 @@ export async function familyOf(workspace: Workspace, analysis: Analysis, symbol:
   const paths = [...new Set([...workspace.files.neighboursOf(path), ...homes])];
   const alike = paths.filter((other) => other !== path && workspace.languageOf(other) === language);
   const texts = new Map(alike.map((other) => [other, textOf(workspace, other)]));
-  const naming = alike.filter((other) => texts.get(other)?.includes(symbol.name.toLowerCase()));
   const importers = possibleImporters(texts, [path, ...homes]);
   const analyses = [analysis];
-  for (const other of alike.filter((each) => importers.has(each) || (isExternal && naming.includes(each)))) {
-    const found = await workspace.analyse(other);
-    if (found === undefined) continue;
-    if (found.files.some((file) => homes.includes(file.path)) || (isExternal && naming.includes(other)))
-      analyses.push(found);
+  for (const other of alike) {
+    const isNaming = texts.get(other)?.includes(symbol.name.toLowerCase());
+    const isLinked = isNaming && isExternal;
+    const mayImport = importers.has(other) && (isNaming || reach === "importing");
+    const found = isLinked || mayImport ? await workspace.analyse(other) : undefined;
+    if (found && (isLinked || found.files.some((file) => homes.includes(file.path)))) analyses.push(found);
   }
   return new Family(analyses, symbol);
 }

@@ -10,7 +10,7 @@ import type { Span } from "../source/span.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Family } from "./family.ts";
 import { cannotRename, NOTHING_TO_RENAME, reasons } from "./messages.ts";
-import { familyOf } from "./neighbours.ts";
+import { familyOf, type Reach } from "./neighbours.ts";
 import { applyEdits, type FileEdit, locationOf, offsetAt, type Point, type Range, rangeOf } from "./positions.ts";
 import { type Objection, objectionTo } from "./rename-safety.ts";
 import { distinct, keyOf, keyOfSpan } from "./symbol-index.ts";
@@ -40,11 +40,16 @@ function refuse(analysis: Analysis, name: string, { reason, span }: Objection): 
   return refusal(analysis, cannotRename(name, reason, place));
 }
 
-async function targetAt(workspace: Workspace, analysis: Analysis, point: Point): Promise<Target | Refused> {
+async function targetAt(
+  workspace: Workspace,
+  analysis: Analysis,
+  point: Point,
+  reach: Reach,
+): Promise<Target | Refused> {
   const found = analysis.index.at(analysis.file, offsetAt(analysis.file, point)).at(0);
   if (found === undefined) return refusal(analysis, NOTHING_TO_RENAME);
   const { span, symbol } = found;
-  const family = await familyOf(workspace, analysis, symbol);
+  const family = await familyOf(workspace, analysis, symbol, reach);
   const objection = objectionTo(family);
   return objection ? refuse(analysis, symbol.name, objection) : { kind: "family", name: symbol.name, span, family };
 }
@@ -119,12 +124,12 @@ async function tryOut(
 
 /** The name that would be renamed, or why no new name would do. */
 export async function prepareRename(workspace: Workspace, analysis: Analysis, point: Point): Promise<RenameTarget> {
-  const target = await targetAt(workspace, analysis, point);
+  const target = await targetAt(workspace, analysis, point, "naming");
   return target.kind === "refused" ? target : { kind: "name", name: target.name, range: rangeOf(target.span) };
 }
 
 export async function rename(workspace: Workspace, analysis: Analysis, point: Point, name: string): Promise<Change> {
-  const target = await targetAt(workspace, analysis, point);
+  const target = await targetAt(workspace, analysis, point, "importing");
   if (target.kind === "refused") return target;
   const spans = target.family.occurrences().map(({ span }) => span);
   const objection = objectionToName(analysis, name) ?? (await tryOut(workspace, target.family, spans, name));

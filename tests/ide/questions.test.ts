@@ -34,6 +34,11 @@ test("rename refuses where the name also stands in text that was not checked", a
   assert.is((await local.rename("m"))["main.c"], "int f(int m) { return m; }\n#if 0\nn\n#endif\n");
 });
 
+test("rename sees a clash in a file that includes the header, and never names the symbol", async () => {
+  const editor = await open({ "a.h": "typedef int ‸Count;\n", "b.c": '#include "a.h"\nint Total;\n' });
+  assert.match(await editor.rename("Total"), "(b.c:2)");
+});
+
 test("units are joined by a name only where one alone defines it", async () => {
   const [main, unit] = ["int f(void);\nint main(void) { return ‸f(); }\n", "int f(void) { return 1; }\n"];
   assert.equal(await (await inC(main, { "a.c": unit })).references(), ["a.c:1:5", "main.c:1:5", "main.c:2:25"]);
