@@ -43,7 +43,6 @@ export class Workspace {
     tools: Extension,
   ) {
     this.#extensions = [
-      tools,
       basicSetup,
       EditorView.lineWrapping,
       keymap.of([indentWithTab]),
@@ -53,6 +52,8 @@ export class Workspace {
         this.shown.state = state;
         if (docChanged) listener.onEdit();
       }),
+      // They ask about the files, which the listener above must first bring up to date.
+      tools,
     ];
     this.view = new EditorView();
   }
