@@ -51,9 +51,16 @@ function endByIndentation(tokens: readonly Token[], opener: number, limit: numbe
   return limit;
 }
 
+/** The braces after `=` hold a list, which ends before its statement's `;`. Any other block ends at `limit`. */
+function endOfList(tokens: readonly Token[], opener: number, limit: number): number {
+  if (tokens[opener].type !== "{" || tokens[opener - 1]?.type !== "=") return limit;
+  const length = tokens.slice(opener, limit).findIndex(({ type }) => type === ";");
+  return length < 0 ? limit : opener + length;
+}
+
 /** Supplies a closer, after an error token for whatever else the block lacks. */
 function withCloser(tokens: readonly Token[], { opener, closer }: Pair, blocks: Blocks): Token[] {
-  const end = endByIndentation(tokens, opener, closer, blocks);
+  const end = endOfList(tokens, opener, endByIndentation(tokens, opener, closer, blocks));
   const last = tokens[end - 1];
   // The opener itself may be the mistake, and then the rest of its line belongs outside.
   const doubtful = tokens.slice(opener + 1, nextLine(tokens, opener, end));

@@ -60,10 +60,20 @@ export function openBrackets(tokens: readonly Token[], start: number, end: numbe
   return open;
 }
 
-/** Whether, from `start` on, the tokens open more brackets of this kind than they close. */
-export function lacksCloser(tokens: readonly Token[], start: number, opener: string): boolean {
-  const count = (type?: string): number => tokens.slice(start).filter((token) => token.type === type).length;
-  return count(opener) > count(CLOSERS.get(opener));
+/**
+ * Whether an item that starts at `start`, and fails at `index`, leaves a bracket of this kind open for good. One that is
+ * opened after all of these have closed is another mistake.
+ */
+export function lacksCloser(
+  { tokens, start, index }: { readonly tokens: readonly Token[]; readonly start: number; readonly index: number },
+  opener: string,
+  closer = CLOSERS.get(opener),
+): boolean {
+  let depth = 0;
+  for (let at = start; at < tokens.length && (at <= index || depth > 0); at++) {
+    depth += Number(tokens[at].type === opener) - Number(tokens[at].type === closer);
+  }
+  return depth > 0;
 }
 
 /**

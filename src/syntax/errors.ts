@@ -45,7 +45,8 @@ export function missingAfter(previous: Token, type: string): SyntaxProblem {
   };
 }
 
-function bracketProblem({ tokens, start, index, expected }: Failure): SyntaxProblem | undefined {
+function bracketProblem(failure: Failure): SyntaxProblem | undefined {
+  const { tokens, start, index, expected } = failure;
   const found = tokens.at(index);
   const innermost = openBrackets(tokens, start, index).at(-1);
   if (innermost === undefined) {
@@ -53,7 +54,7 @@ function bracketProblem({ tokens, start, index, expected }: Failure): SyntaxProb
     return isStray ? { span: found.span, message: syntaxMessages.unmatchedBracket(found.text) } : undefined;
   }
   const closer = CLOSERS.get(innermost.type) ?? "";
-  if (!lacksCloser(tokens, start, innermost.type)) return undefined;
+  if (!lacksCloser(failure, innermost.type)) return undefined;
   // A block can take almost anything, so a missing `}` is often noticed some tokens after its place.
   if (!expected.has(closer) && closer !== "}") return undefined;
   const opener = (closer === "}" && misalignedBrace(tokens, start, index)) || innermost;

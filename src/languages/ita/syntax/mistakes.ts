@@ -291,6 +291,6 @@ export function diagnose(failure: Failure): SyntaxProblem | undefined {
   const { tokens, start, index } = failure;
   const opener = openBrackets(tokens, start, index).at(-1);
   // With a bracket missing, whatever else seems wrong is an echo of that.
-  if (opener && lacksCloser(tokens, start, opener.type)) return undefined;
+  if (opener && lacksCloser(failure, opener.type)) return undefined;
   return findMistake(failure);
 }

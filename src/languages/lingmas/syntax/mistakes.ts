@@ -125,8 +125,7 @@ const heading: Finder = (here) => {
   }
   if (here.is(-1, "else") && here.is(0, "("))
     return blame(here, -1, mistakes.elseWithCondition, [{ at: "end", text: " if" }]);
-  const { tokens, start } = here.failure;
-  if (!here.is(0, "else") || lacksCloser(tokens, start, "{")) return undefined;
+  if (!here.is(0, "else") || lacksCloser(here.failure, "{")) return undefined;
   return blame(here, 0, mistakes.strayElse, here.is(-1, ";") && here.is(-2, "}") ? rewrite(here, -1, -1, "") : []);
 };
 

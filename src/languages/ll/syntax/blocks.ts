@@ -33,12 +33,6 @@ export function openBlocks(tokens: readonly Token[], start: number, end: number)
   return open;
 }
 
-/** Whether the file opens more blocks of this kind, from `start` on, than it closes. */
-export function lacksCloser(tokens: readonly Token[], start: number, opener: string): boolean {
-  const count = (type?: string): number => tokens.slice(start).filter((token) => token.type === type).length;
-  return count(opener) > count(CLOSERS.get(opener));
-}
-
 /**
  * Counting blames the outermost of several nested blocks of a kind. Indentation knows better: the culprit is the
  * first one inside whose closer starts a line further left than its own.

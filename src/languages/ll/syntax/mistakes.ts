@@ -2,6 +2,7 @@
 
 import { closestWord } from "../../../diagnostics/suggest.ts";
 import { joinSpans } from "../../../source/span.ts";
+import { lacksCloser } from "../../../syntax/brackets.ts";
 import { type Finder, type Finding, firstFinding, misspelledKeyword, Spellings } from "../../../syntax/finders.ts";
 import { syntaxMessages, syntaxNotes } from "../../../syntax/messages.ts";
 import type { Surroundings } from "../../../syntax/surroundings.ts";
@@ -9,15 +10,7 @@ import type { Token } from "../../../syntax/token.ts";
 import { replacing, withEdits } from "../../shared/edits.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { messages } from "../messages/syntax.ts";
-import {
-  CLOSERS,
-  CLOSING_WORDS,
-  DECLARATION_WORDS,
-  isElseIf,
-  lacksCloser,
-  likeliestUnclosed,
-  openBlocks,
-} from "./blocks.ts";
+import { CLOSERS, CLOSING_WORDS, DECLARATION_WORDS, isElseIf, likeliestUnclosed, openBlocks } from "./blocks.ts";
 import { FOREIGN_SYMBOLS, KEYWORDS } from "./lexer.ts";
 
 const SYMBOLS = new Spellings(FOREIGN_SYMBOLS, messages.foreignSyntax);
@@ -68,7 +61,7 @@ const unclosedBlock: Finder = (here) => {
   if (innermost === undefined) return undefined;
   const { type } = tokens[innermost];
   const closer = CLOSERS.get(type) ?? "";
-  if (!here.expects(closer) || !lacksCloser(tokens, start, type)) return undefined;
+  if (!here.expects(closer) || !lacksCloser(here.failure, type, closer)) return undefined;
   if (type !== "<<" && !here.is(0, "", "|", ...KEYWORDS)) return undefined;
   if (type === "begin") return found === undefined && here.problem(-1, messages.missingEndmodule());
   const culprit = likeliestUnclosed(tokens, innermost, index);
