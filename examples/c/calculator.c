@@ -50,7 +50,7 @@ int main(void) {
     static char line[256];
     while ((cursor = fgets(line, sizeof line, stdin)) != NULL) {
         if (setjmp(on_error)) {
-            printf("error at column %d\n", (int)(cursor - line) + 1);
+            printf("error at column %d\n", (int) (cursor - line) + 1);
             continue;
         }
         double value = sum();

@@ -31,7 +31,7 @@ int main(void) {
     struct node *tree = NULL;
     char word[64];
     while (scanf("%63s", word) == 1) {
-        for (char *letter = word; *letter != '\0'; letter++) *letter = tolower((unsigned char)*letter);
+        for (char *letter = word; *letter != '\0'; letter++) *letter = tolower((unsigned char) *letter);
         add(&tree, word);
     }
     print(tree);

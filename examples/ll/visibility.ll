@@ -32,7 +32,10 @@ function WalkAround(room, lamp): list is
   forall i in 1..#room do
     if room[i]$y < lamp$y and lamp$y < room[i + 1]$y then
       p := LineIntersection(level, segment.New(room[i], room[i + 1]));
-      if lamp$x < p$x and p$x < nearest then nearest := p$x; first := i endif
+      if lamp$x < p$x and p$x < nearest then
+        nearest := p$x;
+        first := i
+      endif
     endif
   endforall;
   walk := list.New();
@@ -74,7 +77,10 @@ function Retreat(lit, walk, first, lamp): integer is
       i := i + 1;
       Push(lit, Shadow(lamp, walk[i], lower, upper));
       if walk[i + 1]$angle > walk[i]$angle then
-        if RightTurn(walk[i - 1]$place, walk[i]$place, walk[i + 1]$place) then Push(lit, walk[i]); return i endif;
+        if RightTurn(walk[i - 1]$place, walk[i]$place, walk[i + 1]$place) then
+          Push(lit, walk[i]);
+          return i
+        endif;
         i := Wait(walk, i, lamp, walk[i], Distance(lamp, Top(lit)$place), Backwards)
       endif
     elsif lower$angle = upper$angle then

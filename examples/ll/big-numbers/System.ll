@@ -17,7 +17,7 @@ type exact is
   // A standard integer, as a position in an array must be.
   | ToInteger(n): integer => 'return n;'
   operators
-  | (- n): exact => 'return -n;'
+  | (-n): exact => 'return -n;'
   | (m + n: exact): exact => 'return m + n;'
   | (m - n: exact): exact => 'return m - n;'
   | (m * n: exact): exact => 'return m * n;'
@@ -29,7 +29,7 @@ type exact is
   | (m <= n: exact): boolean => 'return m <= n;'
   | (m > n: exact): boolean => return n < m
   | (m >= n: exact): boolean => return n <= m
-  | (m .. n: exact) => return exactRange.New(m, n)
+  | (m..n: exact) => return exactRange.New(m, n)
 endtype;
 
 // Inside this module literals are still the standard ones.
