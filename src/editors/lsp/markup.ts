@@ -4,7 +4,7 @@ import type { Card } from "../../ide/hover.ts";
 
 /** Only what could start a link, a tag, emphasis or a block is escaped, since some editors show the backslashes. */
 function prose(text: string): string {
-  const escaped = (plain: string): string => plain.replace(/[\\`*[<~&|]|(?<![\p{L}\p{N}])_|^ *[#>=-]/gmu, "\\$&");
+  const escaped = (plain: string): string => plain.replace(/[\\`*[<~&|]|(?<![\p{L}\p{N}])_|(?<=^ *)[#>=-]/gmu, "\\$&");
   const parts = text.split(/(`[^`\n]+`)/);
   return parts
     .map((part, index) => (index % 2 === 1 ? part : escaped(part)))
