@@ -24,7 +24,7 @@ async function bundle(module: string): Promise<string> {
     platform: "node",
     target: "es2022",
     packages: "external",
-    external: ["#binaryen", "*/explanations.ts"],
+    external: ["#binaryen", "*/explanations/index.ts"],
     sourcemap: true,
     sourcesContent: false,
   });
