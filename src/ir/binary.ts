@@ -1,4 +1,4 @@
-/** Reads the outline of a WebAssembly binary, for the back end and for the host. */
+/** Reads the structure of a WebAssembly binary, for the back end and for the host. */
 
 export const SECTION = { custom: 0, types: 1, imports: 2, elements: 9, code: 10 } as const;
 export const OPCODE = { call: 0x10, callIndirect: 0x11 } as const;

@@ -20,6 +20,7 @@ async function open(page: Page, files: Record<string, string>) {
   const project = parseProject({ files: Object.entries(files).map(([name, text]) => ({ name, text })) });
   await page.context().route("**/generate-*.js", () => {});
   await page.goto((await served()).address + (await encodeLink(project)));
+  await page.getByRole("textbox", { name: "Program", exact: true }).waitFor();
 }
 
 const shows = (page: Page, selector: string, hasText: string | RegExp) =>
