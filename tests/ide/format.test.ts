@@ -285,4 +285,9 @@ test("each line keeps its own end, and new ones get the commonest", async () => 
   assert.is(await formatted({ files: { "a.c": text } }, "a.c"), "int a;\r\nint b;\r\nint c;\n\r\nint d;\r\n");
 });
 
+test("a byte-order mark in an editor's text takes a column", async () => {
+  const text = "\ufeffint  a;int b;\n";
+  assert.is(await formatted({ files: { "a.c": text } }, "a.c"), "\ufeffint a;\nint b;\n");
+});
+
 test.run();

@@ -4,7 +4,7 @@ import { SourceFile } from "../../source/file.ts";
 import type { Span } from "../../source/span.ts";
 import type { Lexeme } from "../../syntax/notation.ts";
 import { Analysis, type Read, type Subject } from "../analysis.ts";
-import { rangeOf, type TextEdit } from "../positions.ts";
+import { type Point, rangeOf, type TextEdit } from "../positions.ts";
 import { gapsOf } from "./gaps.ts";
 
 export type Formatting =
@@ -26,6 +26,13 @@ function editOf({ file, start, end }: Span, text: string): TextEdit[] {
   let shared = 0;
   while (written[shared] === text[shared]) shared++;
   return [{ range: rangeOf({ file, start: start + shared, end }), text: text.slice(shared) }];
+}
+
+/** Decoding drops the marks that an editor may leave in its text, where they take columns of the first line. */
+function pastByteOrderMarks(text: string, edits: readonly TextEdit[]): TextEdit[] {
+  const marks = text.search(/[^\ufeff]/);
+  const moved = (point: Point): Point => (point.line === 0 ? { line: 0, character: point.character + marks } : point);
+  return edits.map((edit) => ({ ...edit, range: { start: moved(edit.range.start), end: moved(edit.range.end) } }));
 }
 
 /** `text` is the file's, with whatever line ends it has. `read` gives the files that it includes. */
@@ -51,5 +58,6 @@ export async function format(subject: Subject, text: string, read: Read): Promis
   // Decoding has ended the last line, if the text did not.
   const end = file.text.length - Number(!/[\n\r]$/.test(text));
   const rest = { file, start: Math.min(lexemes[lexemes.length - 1].span.end, end), end };
-  return { kind: "edits", edits: [...edits, ...(file.text.includes("\\", rest.start) ? [] : editOf(rest, "\n"))] };
+  const all = [...edits, ...(file.text.includes("\\", rest.start) ? [] : editOf(rest, "\n"))];
+  return { kind: "edits", edits: pastByteOrderMarks(text, all) };
 }
