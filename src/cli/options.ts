@@ -4,7 +4,7 @@ import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { Locale, Text } from "../diagnostics/text.ts";
 import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
-import type { Standard } from "../languages/language.ts";
+import type { Language, Standard } from "../languages/language.ts";
 import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
 import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING, warningOptions } from "./gcc-habits.ts";
 import { oneOf } from "./messages.ts";
@@ -19,7 +19,7 @@ interface Setting {
 
 /** The options as parsed, under the names that commander gives them. */
 export interface Flags {
-  readonly lang?: string;
+  readonly lang?: { readonly language: Language; readonly extension: string };
   readonly O?: Level;
   readonly g?: boolean;
   readonly I?: readonly string[];
@@ -121,7 +121,7 @@ export const DEFAULT_PORT = 8055;
 /** A language's name, or one of its extensions. */
 const LANGUAGE: ValueReader = {
   expected: oneOf(LANGUAGE_NAMES),
-  read: (text) => languageAndExtension(text) && text,
+  read: languageAndExtension,
 };
 
 export const OPTIONS = {

@@ -10,14 +10,14 @@ import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import { isTerminal, usesColour } from "../host/node/terminal.ts";
 import type { CheckedProgram, Language } from "../languages/language.ts";
-import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
+import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
 import { DISK_LINKS } from "./links.ts";
 import { messages } from "./messages.ts";
-import { compilerOptions } from "./options.ts";
+import { compilerOptions, type Flags } from "./options.ts";
 import { nameOfStandardInput, readChunks, readWholeStandardInput, STANDARD_INPUT } from "./standard-input.ts";
 import { print } from "./terminal.ts";
 
@@ -58,6 +58,14 @@ export function readUserFile(path: string, limit = LARGEST_SOURCE_BYTES): Uint8A
   }
 }
 
+export function pathOfOperand(operand: string, flags: Flags): string {
+  return operand === STANDARD_INPUT ? nameOfStandardInput(flags) : platform().portablePath(operand);
+}
+
+export function readOperand(operand: string, path: string): Uint8Array<ArrayBuffer> {
+  return operand === STANDARD_INPUT ? readWholeStandardInput() : readUserFile(path);
+}
+
 /** A header or a module is sought in several places, so it is no error that one of them lacks it. */
 export function readIfPresent(path: string): Uint8Array | undefined {
   return statusOf(path)?.isFile() ? readUserFile(path) : undefined;
@@ -80,9 +88,7 @@ export function languageOf(path: string): Language {
   throw new Refusal(messages.unknownExtension(LANGUAGES.flatMap(({ extensions }) => extensions)), path);
 }
 
-function chooseLanguage(paths: readonly string[], name: string | undefined): Language {
-  const named = languageAndExtension(name)?.language;
-  if (named !== undefined) return named;
+function commonLanguage(paths: readonly string[]): Language {
   const [language, ...others] = paths.map(languageOf);
   const stranger = others.findIndex((other) => other !== language);
   if (stranger >= 0) throw new Refusal(messages.mixedLanguages(paths[0]), paths[stranger + 1]);
@@ -105,19 +111,12 @@ export type Described = Omit<ValidProgram, "checked">;
 /** `onRead` is told of each path just before it is tried, whether or not a file is there. */
 export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
   const { operands, flags } = invocation;
-  const paths = operands.map((operand) =>
-    operand === STANDARD_INPUT ? nameOfStandardInput(flags) : platform().portablePath(operand),
-  );
+  const paths = operands.map((operand) => pathOfOperand(operand, flags));
   for (const path of paths) onRead?.(path);
   const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
   if (stray !== undefined && flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
-  const roots = new Map(
-    paths.map((path, index) => [
-      path,
-      operands[index] === STANDARD_INPUT ? readWholeStandardInput() : readUserFile(path),
-    ]),
-  );
-  const language = chooseLanguage(paths, flags.lang);
+  const roots = new Map(paths.map((path, index) => [path, readOperand(operands[index], path)]));
+  const language = flags.lang?.language ?? commonLanguage(paths);
   const options = compilerOptions(flags, invocation.locale);
   let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {

@@ -1,6 +1,5 @@
 /** Source code that comes on standard input. */
 import { readStandardInput } from "../host/node/streams.ts";
-import { languageAndExtension } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { Refusal } from "./failure.ts";
 import { messages } from "./messages.ts";
@@ -13,9 +12,8 @@ const CHUNK_SIZE = 65536;
 
 /** It is taken for a file in the current folder. The extension tells C from Ita. */
 export function nameOfStandardInput({ lang }: Flags): string {
-  const extension = languageAndExtension(lang)?.extension;
-  if (extension === undefined) throw new Refusal(messages.inputNeedsLanguage());
-  return `stdin${extension}`;
+  if (lang === undefined) throw new Refusal(messages.inputNeedsLanguage());
+  return `stdin${lang.extension}`;
 }
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */

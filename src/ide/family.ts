@@ -1,4 +1,5 @@
 /** The declarations that must keep one name, and all their occurrences, over the checks of several files. */
+import { entry } from "../languages/shared/maps.ts";
 import type { ProgramSymbol } from "../languages/symbols.ts";
 import type { Analysis } from "./analysis.ts";
 import { distinct, keyOf, keyOfSpan, type Occurrence } from "./symbol-index.ts";
@@ -7,7 +8,7 @@ import { distinct, keyOf, keyOfSpan, type Occurrence } from "./symbol-index.ts";
 function closure(joins: readonly (readonly ProgramSymbol[])[], first: ProgramSymbol): Map<string, ProgramSymbol> {
   const partners = new Map<string, ProgramSymbol[]>();
   for (const pair of joins) {
-    for (const key of pair.map(keyOf)) (partners.get(key) ?? partners.set(key, []).get(key))?.push(...pair);
+    for (const key of pair.map(keyOf)) entry(partners, key, () => []).push(...pair);
   }
   const members = new Map([[keyOf(first), first]]);
   for (const key of members.keys()) {

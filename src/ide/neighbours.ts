@@ -1,4 +1,5 @@
 /** Finds the other files that may speak of a symbol. A file's check sees what it imports, but not what imports it. */
+import { reachable } from "../languages/shared/maps.ts";
 import type { ProgramSymbol } from "../languages/symbols.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
 import { stemOf } from "../source/paths.ts";
@@ -20,12 +21,10 @@ function textOf(workspace: Workspace, path: string): string {
 
 /** The files that name one of `paths`, or name a file that does, and so on. Every language imports by a file's name. */
 function possibleImporters(texts: ReadonlyMap<string, string>, paths: readonly string[]): Set<string> {
-  const reached = new Set(paths);
-  for (const path of reached) {
+  return reachable(paths, (path) => {
     const stem = stemOf(path).toLowerCase();
-    for (const [other, text] of texts) if (!reached.has(other) && text.includes(stem)) reached.add(other);
-  }
-  return reached;
+    return [...texts].filter(([, text]) => text.includes(stem)).map(([other]) => other);
+  });
 }
 
 /**

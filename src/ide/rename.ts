@@ -2,7 +2,9 @@
  * Rename knows no language's rules of scope. It makes the edits on a copy, checks that, and refuses unless every name
  * still means what it did.
  */
+
 import type { Text } from "../diagnostics/text.ts";
+import { entry, groupBy } from "../languages/shared/maps.ts";
 import { SourceFile } from "../source/file.ts";
 import { fileNameOf } from "../source/paths.ts";
 import { firstIndexAfter } from "../source/search.ts";
@@ -13,7 +15,7 @@ import { cannotRename, NOTHING_TO_RENAME, reasons } from "./messages.ts";
 import { familyOf, type Reach } from "./neighbours.ts";
 import { applyEdits, type FileEdit, locationOf, offsetAt, type Point, type Range, rangeOf } from "./positions.ts";
 import { type Objection, objectionTo } from "./rename-safety.ts";
-import { distinct, keyOf, keyOfSpan } from "./symbol-index.ts";
+import { keyOf, keyOfSpan } from "./symbol-index.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Refused {
@@ -65,9 +67,7 @@ function objectionToName({ notation }: Analysis, name: string): Objection | unde
 function meanings({ index }: Analysis, move: (span: Span) => Span): Map<string, { span: Span; keys: Set<string> }> {
   const found = new Map<string, { span: Span; keys: Set<string> }>();
   for (const { span, symbol } of index.occurrences) {
-    const place = keyOfSpan(move(span));
-    const meaning = found.get(place) ?? { span, keys: new Set() };
-    found.set(place, meaning);
+    const meaning = entry(found, keyOfSpan(move(span)), () => ({ span, keys: new Set<string>() }));
     meaning.keys.add(symbol.span === undefined ? keyOf(symbol) : keyOfSpan(move(symbol.span)));
   }
   return found;
@@ -103,11 +103,13 @@ async function tryOut(
   spans: readonly Span[],
   name: string,
 ): Promise<Objection | undefined> {
-  const files = distinct(spans, ({ file }) => file.path).map(({ file }) => file);
-  const spansByPath = new Map(files.map(({ path }) => [path, spans.filter(({ file }) => file.path === path)]));
-  const edited = ({ path, text }: SourceFile): string =>
-    applyEdits(text, spansByPath.get(path)?.map((span) => ({ range: rangeOf(span), text: name })) ?? []);
-  const contents = new Map(files.map((file) => [file.path, edited(file)]));
+  const spansByPath = groupBy(spans, ({ file }) => file.path);
+  const edited = (own: readonly Span[]): string =>
+    applyEdits(
+      own[0].file.text,
+      own.map((span) => ({ range: rangeOf(span), text: name })),
+    );
+  const contents = new Map([...spansByPath].map(([path, own]) => [path, edited(own)]));
   const growth = name.length - (spans[0].end - spans[0].start);
   const move = (span: Span): Span => {
     const earlier = firstIndexAfter(spansByPath.get(span.file.path) ?? [], span.start, ({ end }) => end);

@@ -3,7 +3,7 @@ import { type Paint, painter } from "../../diagnostics/style.ts";
 import { withSuggestion } from "../../diagnostics/suggest.ts";
 import type { Locale, Text } from "../../diagnostics/text.ts";
 import { usesColour } from "../../host/node/terminal.ts";
-import { LANGUAGES, languageAndExtension } from "../../languages/registry.ts";
+import { LANGUAGES } from "../../languages/registry.ts";
 import type { Invocation } from "../commands.ts";
 import { Refusal, STATUS } from "../failure.ts";
 import { GENERAL_EXPLANATIONS } from "../general-explanations.ts";
@@ -65,10 +65,6 @@ function preferring<Item>(items: readonly Item[], test: (item: Item) => boolean)
   return items.some(test) ? items.filter(test) : items;
 }
 
-function nameOfLanguage({ lang }: Invocation["flags"]): string | undefined {
-  return languageAndExtension(lang)?.language.name;
-}
-
 /** A code that several languages have is shown in each, or in the one that `--lang` names. */
 function explain(wanted: string, sources: readonly Source[], { flags, locale }: Invocation, paint: Paint): string[] {
   const entries = sources.flatMap(({ language, explanations }) =>
@@ -77,14 +73,14 @@ function explain(wanted: string, sources: readonly Source[], { flags, locale }: 
   const isWanted = (code: string): boolean => simplify(code) === simplify(wanted);
   const matches = entries.filter(({ code }) => isWanted(code));
   const general = Object.keys(GENERAL_EXPLANATIONS).find(isWanted);
-  if (general !== undefined && !matches.some(({ language }) => language === (nameOfLanguage(flags) ?? language))) {
+  if (general !== undefined && !matches.some(({ language }) => language === (flags.lang?.language.name ?? language))) {
     return [`${paint("strong", general)}\n${wrap(GENERAL_EXPLANATIONS[general][locale])}`];
   }
   if (matches.length === 0) {
     const codes = [...entries.map(({ code }) => code), ...Object.keys(GENERAL_EXPLANATIONS)];
     throw new Refusal(withSuggestion(messages.unknownCode(wanted), wanted, codes));
   }
-  const inLanguage = preferring(matches, ({ language }) => language === nameOfLanguage(flags));
+  const inLanguage = preferring(matches, ({ language }) => language === flags.lang?.language.name);
   return preferring(inLanguage, ({ code }) => code === wanted).flatMap(({ language, code, explanation }) =>
     describe(`${code} (${language})`, explanation, locale, paint),
   );
@@ -102,7 +98,7 @@ export async function perform(invocation: Invocation): Promise<number> {
     LANGUAGES.map(async (language) => ({ language: language.name, ...(await language.explain()) })),
   );
   const paint = painter(usesColour("stdout"));
-  const listed = sources.filter(({ language }) => language === (nameOfLanguage(flags) ?? language));
+  const listed = sources.filter(({ language }) => language === (flags.lang?.language.name ?? language));
   const paragraphs =
     operands.length === 0 ? listCodes(listed, locale, paint) : explain(operands[0], sources, invocation, paint);
   print("stdout", `${paragraphs.join("\n\n")}\n`);

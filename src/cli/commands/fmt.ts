@@ -1,18 +1,16 @@
 import { languageOfPart } from "../../compiler/check.ts";
 import { renderDiagnostics } from "../../diagnostics/render.ts";
-import { platform } from "../../host/node/platform.ts";
 import { usesColour } from "../../host/node/terminal.ts";
 import { format } from "../../ide/format/index.ts";
 import { applyEdits } from "../../ide/positions.ts";
-import { languageAndExtension } from "../../languages/registry.ts";
 import { storedText } from "../../source/encode.ts";
 import type { Invocation } from "../commands.ts";
 import { asRefusal, printComplaint, Refusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
 import { compilerOptions } from "../options.ts";
 import { rewriteFile } from "../output-files.ts";
-import { languageOf, readIfPresent, readUserFile } from "../sources.ts";
-import { nameOfStandardInput, readWholeStandardInput, STANDARD_INPUT } from "../standard-input.ts";
+import { languageOf, pathOfOperand, readIfPresent, readOperand } from "../sources.ts";
+import { STANDARD_INPUT } from "../standard-input.ts";
 import { print } from "../terminal.ts";
 
 /** Gives the same bytes if there is nothing to change, and undefined after reporting errors. */
@@ -21,7 +19,7 @@ async function formatted(
   bytes: Uint8Array,
   { flags, locale }: Invocation,
 ): Promise<Uint8Array | undefined> {
-  const language = languageAndExtension(flags.lang)?.language ?? languageOfPart(path) ?? languageOf(path);
+  const language = flags.lang?.language ?? languageOfPart(path) ?? languageOf(path);
   const stored = storedText(bytes);
   if (stored === undefined) throw new Refusal(messages.damagedText(), path, STATUS.compileError);
   const result = await format({ path, language, options: compilerOptions(flags, locale) }, stored.text, readIfPresent);
@@ -35,16 +33,15 @@ async function formatted(
 
 async function formatOne(operand: string, invocation: Invocation): Promise<number> {
   const { flags, locale } = invocation;
-  const isPiped = operand === STANDARD_INPUT;
-  const path = isPiped ? nameOfStandardInput(flags) : platform().portablePath(operand);
-  const before = isPiped ? readWholeStandardInput() : readUserFile(path);
+  const path = pathOfOperand(operand, flags);
+  const before = readOperand(operand, path);
   const after = await formatted(path, before, invocation);
   if (after === undefined) return STATUS.compileError;
   if (flags.check) {
     if (after !== before) printComplaint("error", path, messages.needsFormatting(), locale);
     return after === before ? STATUS.success : STATUS.compileError;
   }
-  if (isPiped) print("stdout", after);
+  if (operand === STANDARD_INPUT) print("stdout", after);
   else if (after !== before) rewriteFile(path, after);
   return STATUS.success;
 }

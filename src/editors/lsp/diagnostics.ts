@@ -1,10 +1,12 @@
 /** Keeps the editor's errors and warnings in step with the text. */
+
 import * as lsp from "vscode-languageserver/node";
 import { HELP, NOTE } from "../../diagnostics/render.ts";
 import type { Analysis } from "../../ide/analysis.ts";
 import { destinationOf } from "../../ide/navigation.ts";
 import { type Problem, problems } from "../../ide/problems.ts";
 import { distinct } from "../../ide/symbol-index.ts";
+import { entry } from "../../languages/shared/maps.ts";
 import type { Session } from "./session.ts";
 
 export function diagnosticOf(session: Session, analysis: Analysis, problem: Problem): lsp.Diagnostic {
@@ -71,7 +73,7 @@ export class Publisher {
     const found = new Map<string, lsp.Diagnostic[]>();
     for (const problem of problems(analysis)) {
       const uri = this.session.documents.uriOf(problem.path);
-      found.set(uri, [...(found.get(uri) ?? []), diagnosticOf(this.session, analysis, problem)]);
+      entry(found, uri, () => []).push(diagnosticOf(this.session, analysis, problem));
     }
     return found;
   }

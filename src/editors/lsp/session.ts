@@ -1,4 +1,5 @@
 /** What the parts of the server share. */
+
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { CompilerOptions } from "../../compiler/options.ts";
@@ -6,6 +7,7 @@ import type { Analysis } from "../../ide/analysis.ts";
 import type { Destination } from "../../ide/navigation.ts";
 import type { FileEdit } from "../../ide/positions.ts";
 import { Workspace } from "../../ide/workspace.ts";
+import { groupBy } from "../../languages/shared/maps.ts";
 import { Documents } from "./documents.ts";
 import { LibraryCopies } from "./library-copies.ts";
 
@@ -45,9 +47,10 @@ export class Session {
   }
 
   workspaceEditOf(edits: readonly FileEdit[]): lsp.WorkspaceEdit {
-    const paths = [...new Set(edits.map(({ path }) => path))];
-    const editsIn = (path: string): lsp.TextEdit[] =>
-      edits.filter((edit) => edit.path === path).map(({ range, text }) => ({ range, newText: text }));
-    return { changes: Object.fromEntries(paths.map((path) => [this.documents.uriOf(path), editsIn(path)])) };
+    const changes = [...groupBy(edits, ({ path }) => path)].map(([path, own]) => [
+      this.documents.uriOf(path),
+      own.map(({ range, text }): lsp.TextEdit => ({ range, newText: text })),
+    ]);
+    return { changes: Object.fromEntries(changes) };
   }
 }
