@@ -30,6 +30,7 @@ export interface Flags {
   readonly windows?: boolean;
   readonly contracts?: CompilerOptions["contracts"];
   readonly unchecked?: boolean;
+  readonly checked?: boolean;
   readonly maxMemory?: number;
   readonly gcStress?: boolean;
   readonly state?: boolean;
@@ -209,6 +210,13 @@ export const OPTIONS = {
     flags: "--unchecked",
     description: { en: "drop Ita's null-pointer checks", pt: "omite as verificações de ponteiro nulo de Ita" },
   },
+  checked: {
+    flags: "--checked",
+    description: {
+      en: "stop at each memory mistake in C and Ita, and say why",
+      pt: "para em cada erro de memória em C e Ita, e explica o motivo",
+    },
+  },
   maxMemory: {
     flags: "--max-memory <MB>",
     description: {
@@ -362,6 +370,7 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.windows,
   OPTIONS.contracts,
   OPTIONS.unchecked,
+  OPTIONS.checked,
   OPTIONS.maxMemory,
   OPTIONS.gcStress,
   OPTIONS.state,
@@ -383,6 +392,7 @@ export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
     windows: flags.windows ?? false,
     contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
     unchecked: flags.unchecked ?? false,
+    checked: flags.checked ?? false,
     state: flags.state ?? false,
     library: flags.library ?? false,
     linking: flags.linking ?? true,

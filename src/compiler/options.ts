@@ -12,6 +12,7 @@ export const DEFAULT_OPTIONS: CompilerOptions = {
   defines: {},
   contracts: "all",
   unchecked: false,
+  checked: false,
   standard: "c17",
   windows: false,
   state: false,

@@ -19,6 +19,8 @@ export interface LanguageOptions {
   readonly contracts: "all" | "pre" | "none";
   /** Drops null-pointer checks. */
   readonly unchecked: boolean;
+  /** C and Ita stop at each memory mistake. The other languages allow none. */
+  readonly checked: boolean;
   /** The edition that `__STDC_VERSION__` tells of. Every one accepts the same programs. */
   readonly standard: Standard;
   /** The C library behaves as on a Brazilian Windows. */

@@ -31,6 +31,7 @@ export function readArguments(words: readonly string[]): Pick<TestProgram, "root
       "max-memory": { ...TEXT, default: "2048" },
       debug: { ...FLAG, short: "g", default: false },
       unchecked: { ...FLAG, default: false },
+      checked: { ...FLAG, default: false },
       std: { ...TEXT, default: DEFAULT_OPTIONS.standard },
       windows: { ...FLAG, default: false },
       state: { ...FLAG, default: false },
@@ -39,9 +40,19 @@ export function readArguments(words: readonly string[]): Pick<TestProgram, "root
       "no-linking": FLAG,
     },
   });
-  const { contracts, locale, debug, unchecked, std: standard, windows, state, library } = values;
+  const { contracts, locale, debug, unchecked, checked, std: standard, windows, state, library } = values;
   const options = {
-    ...({ contracts, locale, debug, unchecked, standard, windows, state, library } as Partial<CompilerOptions>),
+    ...({
+      contracts,
+      locale,
+      debug,
+      unchecked,
+      checked,
+      standard,
+      windows,
+      state,
+      library,
+    } as Partial<CompilerOptions>),
     includeDirectories: values.include,
     defines: Object.fromEntries(values.define.map((text) => [text.split("=")[0], text.split("=")[1] ?? "1"])),
     maxMemory: Number(values["max-memory"]),

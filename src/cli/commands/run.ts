@@ -23,13 +23,14 @@ interface Runnable {
 }
 
 /** The options that would have changed what the module does. */
-function lateOptions({ D, std, windows, contracts, unchecked, maxMemory, gcStress, state }: Flags): string[] {
+function lateOptions({ D, std, windows, contracts, unchecked, checked, maxMemory, gcStress, state }: Flags): string[] {
   const given = {
     "-D": D,
     "-std": std,
     "--windows": windows,
     "--contracts": contracts,
     "--unchecked": unchecked,
+    "--checked": checked,
     "--max-memory": maxMemory,
     "--gc-stress": gcStress,
     "--state": state,
