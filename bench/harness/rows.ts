@@ -16,14 +16,17 @@ import {
   interpreted,
   javaScript,
   moduleSize,
+  nativeCostOf,
   ourBuild,
   type Peer,
   PYTHON,
   pythonTime,
   type Runnable,
+  SANITIZING_GCC,
   type Subject,
   trialCommand,
 } from "./subjects.ts";
+import type { Cost } from "./trial.ts";
 import { valueCostRow } from "./value-costs.ts";
 import { CRUZEIRO } from "./workshop.ts";
 
@@ -68,9 +71,10 @@ type Side = (workload: Workload) => Runnable;
 
 const ours: Side = ({ path }) => compiled(path);
 const unchecked: Side = ({ path }) => compiled(path, "--unchecked");
+const checked: Side = ({ path }) => compiled(path, "--checked");
 const twin: Side = ({ stem }) => javaScript(`${stem}.mjs`);
 
-function pairsOf(workloads: Workload[], left: Side, right: Side, measure: "seconds" | "peakBytes" = "seconds"): Pair[] {
+function pairsOf(workloads: Workload[], left: Side, right: Side, measure: keyof Cost = "seconds"): Pair[] {
   return workloads.map((workload) => ({
     name: workload.name,
     ours: costOf(left(workload), measure),
@@ -107,8 +111,38 @@ function kernelRows(): Row[] {
       against: "--unchecked",
       pairs: pairsOf(kernels, ours, unchecked),
     },
+    ...checkedRows(kernels),
     formRow("goto", "C's computed goto", "a switch"),
     formRow("arrays", "C's arrays of variable length", "constant lengths"),
+  ];
+}
+
+/** What a checked run costs us, beside what AddressSanitizer costs gcc. */
+function checkedRows(kernels: Workload[]): Row[] {
+  const rowsOf = (measure: keyof Cost, id: string, work: string, shared: Partial<Row>): Row[] => [
+    {
+      ...shared,
+      id: `c-checked${id}`,
+      work: `C, --checked${work}`,
+      against: "the default build",
+      pairs: pairsOf(kernels, checked, ours, measure),
+    },
+    {
+      ...shared,
+      id: `c-checked-gcc${id}`,
+      work: `gcc -O2 -fsanitize=address${work}`,
+      against: "gcc -O2",
+      needs: SANITIZING_GCC,
+      pairs: kernels.map(({ name, path }) => ({
+        name,
+        ours: nativeCostOf(path, measure, "-fsanitize=address"),
+        theirs: nativeCostOf(path, measure),
+      })),
+    },
+  ];
+  return [
+    ...rowsOf("seconds", "", "", { uncharted: true }),
+    ...rowsOf("peakBytes", "-memory", ", peak memory", { uncharted: true, unit: "bytes", once: true }),
   ];
 }
 

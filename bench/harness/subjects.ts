@@ -19,6 +19,8 @@ export interface Peer {
   readonly whereFrom: string;
 }
 
+const COST_REPORT = "cost.json";
+
 const CLANG_COMMAND: Command = ["clang-19", "--target=wasm32-wasi"];
 /** Neither is always the faster. */
 const CLANG_FLAGS = [["-O2"], ["-O3", "-msimd128", "-mbulk-memory", "-mnontrapping-fptoint"]];
@@ -33,6 +35,10 @@ export const CLANG: Peer = {
 export const ASSEMBLYSCRIPT: Peer = {
   probe: ["asc", "--version"],
   whereFrom: "npm's assemblyscript, with asc on PATH",
+};
+export const SANITIZING_GCC: Peer = {
+  probe: ["sh", "-c", 'test -r /proc/self/status && test -f "$(gcc -print-file-name=libasan.so)"'],
+  whereFrom: "gcc with AddressSanitizer, on Linux",
 };
 export const PYTHON: Peer = { probe: [PYTHON_COMMAND, "--version"], whereFrom: "python3" };
 
@@ -71,14 +77,24 @@ export function javaScript(path: string): Runnable {
 export function trialCommand(runnable: Runnable, workshop: Workshop): Command {
   const [kind, path] = runnable(workshop);
   const script = kind === "interpreted" ? ["--import", "tsx", TRIAL_SOURCE] : [workshop.trialScript];
-  return [process.execPath, ...tierFlags("optimising"), ...script, kind, path, workshop.pathOf("cost.json")];
+  return [process.execPath, ...tierFlags("optimising"), ...script, kind, path, workshop.pathOf(COST_REPORT)];
+}
+
+function reportedCost(command: Command, measure: keyof Cost, workshop: Workshop): Sample {
+  const output = runCommand(command);
+  const cost: Cost = JSON.parse(readFileSync(workshop.pathOf(COST_REPORT), "utf8"));
+  return { value: cost[measure], output };
 }
 
 export function costOf(runnable: Runnable, measure: keyof Cost): Subject {
+  return (workshop) => reportedCost(trialCommand(runnable, workshop), measure, workshop);
+}
+
+/** The cost of a C program that `gcc -O2` builds for this machine. */
+export function nativeCostOf(path: string, measure: keyof Cost, ...flags: string[]): Subject {
   return (workshop) => {
-    const output = runCommand(trialCommand(runnable, workshop));
-    const cost: Cost = JSON.parse(readFileSync(workshop.pathOf("cost.json"), "utf8"));
-    return { value: cost[measure], output };
+    const reporting = [`-DCOST_REPORT=${JSON.stringify(workshop.pathOf(COST_REPORT))}`, "bench/harness/report-cost.c"];
+    return reportedCost([workshop.build(["gcc", "-O2", ...flags, path, ...reporting, "-lm"], "")], measure, workshop);
   };
 }
 

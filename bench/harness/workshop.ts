@@ -59,10 +59,10 @@ export class Workshop {
     return join(this.#folder, name);
   }
 
-  /** Runs a compiler that takes `-o`, once for each different command, and gives the module's path. */
-  build(command: Command): string {
+  /** Runs a compiler that takes `-o`, once for each different command, and gives the path of what it built. */
+  build(command: Command, extension = ".wasm"): string {
     const key = command.join("\n");
-    const path = this.#modules.get(key) ?? this.pathOf(`${this.#modules.size}.wasm`);
+    const path = this.#modules.get(key) ?? this.pathOf(`${this.#modules.size}${extension}`);
     if (!this.#modules.has(key)) runCommand([...command, "-o", path]);
     this.#modules.set(key, path);
     return path;
