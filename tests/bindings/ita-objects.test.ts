@@ -1,6 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertRefuses, builtOnce, collectGarbage, thrownBy } from "./library.ts";
+import { Session } from "../cli/command.ts";
+import { inScratchFolder } from "../support/scratch.ts";
+import { assertRefuses, builtOnce, collectGarbage, generate, thrownBy } from "./library.ts";
 
 const SOURCE = `public:
 class Stack {
@@ -197,6 +199,34 @@ test("objects that JavaScript holds stay alive, and those that it drops are free
     [...held.keys()],
   );
   assert.is(thrownBy(() => Array.from({ length: 200 }, () => new Big())).code, "OUT_OF_MEMORY");
+});
+
+/** Two collections in one task: the first finds a handle dead, and the second its whole instance. */
+const DROPS_AN_INSTANCE = `
+import { setTimeout } from "node:timers/promises";
+import load from "./shapes.mjs";
+let dropped = await load();
+const witness = new WeakRef(dropped.Square);
+(() => void new dropped.Square(1))();
+await setTimeout();
+gc();
+dropped = undefined;
+gc();
+const { Big } = await load();
+for (let round = 0; round < 8; round++) {
+  for (let count = 0; count < 40; count++) new Big();
+  await setTimeout();
+  gc();
+  for (let task = 0; task < 20; task++) await setTimeout();
+}
+process.stdout.write(witness.deref() === undefined ? "freed" : "kept");`;
+
+test("an instance that is dropped is freed, and the others go on freeing their objects", async () => {
+  const { js } = await generate({ "shapes.ita": SOURCE }, { maxMemory: 16, level: 0 });
+  const { stdout, stderr } = await inScratchFolder({ "shapes.mjs": js, "use.mjs": DROPS_AN_INSTANCE }, (cwd) =>
+    new Session([process.execPath, "--expose-gc", "use.mjs"], { cwd }).finish(),
+  );
+  assert.equal([stdout, stderr], ["freed", ""]);
 });
 
 test.run();

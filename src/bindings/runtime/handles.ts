@@ -18,6 +18,8 @@ type Key = number | string;
 interface Entry {
   readonly key: Key;
   readonly handle: WeakRef<Handle>;
+  /** Weak, or an instance that holds one of its own handles would never be freed. */
+  readonly owner: WeakRef<Handles>;
   /** Undefined once it is given up. */
   slot?: number;
 }
@@ -30,10 +32,19 @@ export function release(object: object): void {
 }
 
 export class Handles {
+  /**
+   * Every instance shares one, which is never collected. If Node 20 collects a registry whose finalisers are due, it
+   * runs no registry's finalisers again.
+   */
+  static readonly #registry = new FinalizationRegistry<Entry>((entry) => {
+    const owner = entry.owner.deref();
+    if (owner !== undefined) owner.#forget(entry);
+  });
+
   /** The root of every handle's prototypes. */
   readonly prototype: object;
   readonly #entries = new Map<Key, Entry>();
-  readonly #registry = new FinalizationRegistry<Entry>((entry) => this.#forget(entry));
+  readonly #self = new WeakRef(this);
 
   /** `keyOf` gives the key that a handle was made under. */
   constructor(
@@ -58,9 +69,9 @@ export class Handles {
     const known = this.#entries.get(key)?.handle.deref();
     if (known !== undefined) return known;
     const handle = Object.defineProperty(Object.create(prototypeOf()), ADDRESS, { value: address, writable: true });
-    const entry = { key, handle: new WeakRef(handle), slot: this.heap.pin(address) };
+    const entry = { key, handle: new WeakRef(handle), owner: this.#self, slot: this.heap.pin(address) };
     this.#entries.set(key, entry);
-    this.#registry.register(handle, entry);
+    Handles.#registry.register(handle, entry);
     return handle;
   }
 
