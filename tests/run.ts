@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { isMainThread, workerData } from "node:worker_threads";
 import { filesUnder } from "../scripts/build/step.ts";
+import { type Tally, tallyOf } from "./support/tally.ts";
 import { startThread } from "./support/thread.ts";
 
 async function runShare(paths: readonly string[]): Promise<void> {
@@ -21,16 +22,15 @@ async function runShare(paths: readonly string[]): Promise<void> {
   await exec(false);
 }
 
-async function runThread(paths: readonly string[]): Promise<{ passed: number; failed: number; skipped: number }> {
+async function runThread(paths: readonly string[]): Promise<Tally> {
   const thread = startThread(new URL(import.meta.url), { workerData: paths, stdout: true });
   const report = text(thread.stdout);
   thread.stdout.pipe(process.stdout);
-  const status = await once(thread, "exit").then(([code]) => code, console.error);
-  const output = await report;
-  const count = (label: string) => Number(new RegExp(`${label}: +(\\d+)`).exec(output)?.[1] ?? 0);
-  const failed = count("Total") - count("Passed");
-  const didFinish = output.includes("Total:") && status === 0;
-  return { passed: count("Passed"), skipped: count("Skipped"), failed: didFinish ? failed : Math.max(failed, 1) };
+  const ending = await once(thread, "exit").then(
+    ([status]): number => status,
+    (error) => String(error?.stack ?? error),
+  );
+  return tallyOf(await report, ending);
 }
 
 async function main(filters: readonly string[]): Promise<void> {
@@ -43,6 +43,8 @@ async function main(filters: readonly string[]): Promise<void> {
   const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
     results.reduce((sum, result) => sum + result[key], 0),
   );
+  // Where a log is cut, its end is what is kept.
+  for (const failure of results.flatMap(({ failures }) => failures)) console.log(`${failure}\n`);
   console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
   process.exitCode = failed > 0 || passed + skipped === 0 ? 1 : 0;
 }
