@@ -51,20 +51,20 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     pt: "Um módulo pode ter no máximo 640 MB. Os valores iniciais das variáveis globais e estáticas ficam no módulo, então preencha uma tabela enorme durante a execução. `run --interpret` não tem esse limite.",
   },
   STACK_OVERFLOW: {
-    en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it.",
-    pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele.",
+    en: "Too many calls were running at once, or their local arrays were too large. Nearly always a recursion lacks its base case, or never reaches it. In C and Ita a damaged pointer can keep one going, and `--checked` finds where the damage was done.",
+    pt: "Havia chamadas demais em andamento, ou seus vetores locais eram grandes demais. Quase sempre falta o caso base de uma recursão, ou ela nunca chega a ele. Em C e Ita, um ponteiro corrompido pode impedi-la de terminar, e `--checked` mostra onde o estrago foi feito.",
   },
   OUT_OF_MEMORY: {
     en: "The program's data needed more memory than `--max-memory` allows. Look for a structure that only grows, or raise the limit.",
     pt: "Os dados do programa precisaram de mais memória do que `--max-memory` permite. Procure uma estrutura que só cresce, ou aumente o limite.",
   },
   BAD_ADDRESS: {
-    en: "The program read or wrote outside its memory, or freed what was not a live block. Look for a pointer that was never set, or an index far out of range.",
-    pt: "O programa leu ou escreveu fora da sua memória, ou liberou o que não era um bloco válido. Procure um ponteiro sem valor inicial, ou um índice muito fora dos limites.",
+    en: "The program read or wrote outside its memory, or freed what was not a live block. Look for a pointer that was never set, or an index far out of range. In C and Ita, `--checked` stops at the line of the first such mistake, and says why.",
+    pt: "O programa leu ou escreveu fora da sua memória, ou liberou o que não era um bloco válido. Procure um ponteiro sem valor inicial, ou um índice muito fora dos limites. Em C e Ita, `--checked` para na linha do primeiro erro desse tipo, e explica o motivo.",
   },
   BAD_CALL: {
-    en: "A call went through a pointer that held no function, or one with other parameters or another result.",
-    pt: "Uma chamada passou por um ponteiro que não continha uma função, ou continha uma com outros parâmetros ou outro resultado.",
+    en: "A call went through a pointer that held no function, or one with other parameters or another result. In C and Ita the pointer may never have been set, or have been overwritten, and `--checked` finds both.",
+    pt: "Uma chamada passou por um ponteiro que não continha uma função, ou continha uma com outros parâmetros ou outro resultado. Em C e Ita, o ponteiro pode ter ficado sem valor inicial ou ter sido sobrescrito, e `--checked` encontra os dois casos.",
   },
   HOST_ERROR: {
     en: "The program called a JavaScript function that was not supplied, or that threw an exception. A bare `.wasm` file carries no JavaScript: run the source, or the module that `--emit js` writes.",

@@ -131,6 +131,10 @@ export const messages = catalogue({
     en: "this is a built module, which only `cruzeiro run` takes, alone and without `--interpret`",
     pt: "este é um módulo já compilado, que só `cruzeiro run` aceita, sozinho e sem `--interpret`",
   }),
+  runChecked: () => ({
+    en: "a memory mistake may be the cause; run with `--checked` to stop at the first one, and see why",
+    pt: "a causa pode ser um erro de memória; execute com `--checked` para parar no primeiro e ver o motivo",
+  }),
   alreadyBuilt: (option: string) => ({
     en: `\`${option}\` has no effect on a built module; give it to \`cruzeiro build\``,
     pt: `\`${option}\` não tem efeito em um módulo já compilado; use a opção em \`cruzeiro build\``,

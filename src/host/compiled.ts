@@ -1,7 +1,7 @@
 import type { Locale } from "../diagnostics/text.ts";
 import { type CallTable, METADATA_SECTION, type Metadata, readMetadata, type TracedCall } from "../ir/metadata.ts";
 import type { Executable, Instance } from "./executable.ts";
-import { faultOf, faults, type HostFault } from "./faults.ts";
+import { faultOf, faults, type HostFault, unlessDamaged } from "./faults.ts";
 import { CodeMap } from "./traces/code-map.ts";
 import { type Activity, deduceCalls } from "./traces/deduce.ts";
 import { framesOf } from "./traces/frames.ts";
@@ -13,15 +13,6 @@ export interface Origin {
   readonly locale?: Locale;
   /** Asked for only after a failure, on the engines whose traces say too little. */
   readonly bytes?: () => Uint8Array | undefined;
-}
-
-/** A module that was stripped or damaged, or built by another compiler, runs all the same. */
-function unlessDamaged<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 function metadataOf(module: WebAssembly.Module): Metadata | undefined {

@@ -1,9 +1,10 @@
 /** Runs a program to its end, on either engine. Nothing here waits for an event, so it works in any thread. */
 import type { Text } from "../diagnostics/text.ts";
 import { FAULT_REPORTED, FAULT_STATUS } from "../ir/runtime/constants.ts";
+import { readLastFault } from "../ir/runtime/last-fault.ts";
 import { Descriptors } from "./descriptors.ts";
 import { type Executable, type HostFunction, type Imports, type Instance, MOST_CALLS_TRACED } from "./executable.ts";
-import { faultOf, faultOfStart, faults, ProgramExit } from "./faults.ts";
+import { faultOf, faultOfStart, faults, ProgramExit, unlessDamaged } from "./faults.ts";
 import { GuestMemory } from "./guest.ts";
 import { type Io, IoError } from "./io.ts";
 import { callsBeforeExit, describeCalls, describeFault } from "./report.ts";
@@ -16,6 +17,8 @@ export interface ExecuteOptions {
   readonly supervise?: (start: () => void, instance: Instance) => void;
   /** Added to the report when it is the engine's own stack that is full, where that stack is a small one. */
   readonly stackNote?: Text;
+  /** Is told the code of the run-time error that ended the program, once that has been reported. */
+  readonly onFault?: (code: string) => void;
 }
 
 /** V8 and JavaScriptCore record only so many frames in an error, and the calls that led to a fault come from there. */
@@ -44,14 +47,17 @@ class Execution {
     this.#descriptors = new Descriptors(io);
   }
 
-  run({ imports, supervise = (start) => start(), stackNote }: ExecuteOptions): number {
+  run({ imports, supervise = (start) => start(), stackNote, onFault }: ExecuteOptions): number {
     try {
       const supplied = this.#guard(() => imports?.(() => this.#instance?.exports ?? {}) ?? {});
       this.#instance = this.#executable.instantiate(this.#link(supplied));
       supervise(() => this.#call("_start"), this.#instance);
       return 0;
     } catch (error) {
-      return error instanceof ProgramExit ? this.#exited(error) : this.#failed(error, stackNote);
+      if (error instanceof ProgramExit && !this.#hasReported(error)) return error.status;
+      const code = error instanceof ProgramExit ? this.#exited(error) : this.#failed(error, stackNote);
+      if (code !== undefined) onFault?.(code);
+      return FAULT_STATUS;
     } finally {
       this.#descriptors.closeAll();
     }
@@ -102,21 +108,27 @@ class Execution {
     exported();
   }
 
-  #exited(exit: ProgramExit): number {
-    if (exit.status !== FAULT_STATUS || this.#instance === undefined || this.#memory.word(FAULT_REPORTED) === 0)
-      return exit.status;
-    return this.#report(describeCalls(callsBeforeExit(this.#instance, exit), this.#executable.locale));
+  #hasReported({ status }: ProgramExit): boolean {
+    return status === FAULT_STATUS && this.#instance !== undefined && this.#memory.word(FAULT_REPORTED) !== 0;
   }
 
-  #failed(error: unknown, stackNote: Text | undefined): number {
+  /** Ends the module's own report. This and `#failed` give the error's code. */
+  #exited(exit: ProgramExit): string | undefined {
+    const instance = this.#instance as Instance;
+    this.#report(describeCalls(callsBeforeExit(instance, exit), this.#executable.locale));
+    return unlessDamaged(() => readLastFault((instance.exports.memory as WebAssembly.Memory).buffer)?.code);
+  }
+
+  #failed(error: unknown, stackNote: Text | undefined): string {
     const fault = this.#instance ? this.#instance.faultOf(error) : faultOfStart(error);
     if (fault === undefined) throw error;
     const note = fault.code === "STACK_OVERFLOW" && fault !== error ? stackNote : undefined;
-    return this.#report(describeFault(fault, this.#instance?.callsAt(error).flat() ?? [], this.#executable, note));
+    this.#report(describeFault(fault, this.#instance?.callsAt(error).flat() ?? [], this.#executable, note));
+    return fault.code;
   }
 
   /** What the program had written goes out first. The report stands even if that, or the report itself, fails. */
-  #report(text: string): number {
+  #report(text: string): void {
     const steps = [
       (): void => this.#call("_flush"),
       (): void => this.#io.write("stderr", new TextEncoder().encode(text)),
@@ -129,7 +141,6 @@ class Execution {
         if (!isExpected) throw error;
       }
     }
-    return FAULT_STATUS;
   }
 }
 

@@ -77,6 +77,15 @@ export function faultOf(error: unknown): HostFault | undefined {
   return /bounds/i.test(words) ? faults.badAddress() : faults.trap(words);
 }
 
+/** What a module says of itself may have been stripped, overwritten, or written by another compiler. It runs all the same. */
+export function unlessDamaged<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether the engine, or Node, has failed to get memory from the system. */
 export function isOutOfMemory(error: unknown): boolean {
   return (

@@ -40,6 +40,7 @@ export interface Link {
   take(wanted: Wanted): Promise<Uint8Array>;
   /** Present where the thread can block. */
   readonly read?: (buffer: Uint8Array, wanted: Wanted) => number;
+  readonly onFault?: ExecuteOptions["onFault"];
 }
 
 export interface JobResult {
@@ -215,7 +216,7 @@ export async function runJob(
     const io = new JobIo(job, link, history);
     const started = performance.now();
     try {
-      const exitCode = execute(executable, io, { imports });
+      const exitCode = execute(executable, io, { imports, onFault: link.onFault });
       return {
         exitCode,
         files: Object.fromEntries(io.folder.files().map(([name, file]) => [name, file.content()])),

@@ -80,6 +80,8 @@ export interface Language {
   readonly extensions: readonly string[];
   /** Those of files that are only ever included. */
   readonly headerExtensions?: readonly string[];
+  /** Whether its programs can make memory mistakes, so that the option `checked` means something. */
+  readonly hasCheckedRuns?: boolean;
   load(): Promise<{ readonly frontEnd: FrontEnd }>;
   /** It loads no grammar. `extension` tells dialects apart. */
   notation(extension: string): Promise<Notation>;

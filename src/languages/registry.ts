@@ -6,6 +6,7 @@ export const LANGUAGES: readonly Language[] = [
     title: "Ita",
     extensions: [".ita", ".c"],
     headerExtensions: [".h", ".ih"],
+    hasCheckedRuns: true,
     load: () => import("./ita/index.ts"),
     notation: async (extension) => (await import("./ita/syntax/notation.ts")).notation(extension),
     explain: () => import("./ita/explanations/index.ts"),

@@ -35,7 +35,10 @@ function example(path: string): Sample {
 /** A WASI host shows only what the module itself knows, and a host with no offsets may leave out columns. */
 function fails(code: string, calls: readonly string[]): Sample["check"] {
   return ({ status, stdout, stderr }, { kind, hasOffsets }, engine) => {
-    const [heading, ...rest] = stderr.trimEnd().split("\n");
+    const [heading, ...rest] = stderr
+      .trimEnd()
+      .replace(/\n {2}help: .*$/, "")
+      .split("\n");
     assert.equal([status, stdout, /\[(\w+)\]$/.exec(heading)?.[1]], [70, "before", code], stderr);
     if (kind === "wasi") return;
     const exact = hasOffsets || engine === "interpreted";

@@ -17,6 +17,7 @@ export interface EngineFigures {
 export interface Figures extends Readonly<Record<Engine, EngineFigures>> {
   readonly file: string;
   readonly level: string;
+  readonly checked: boolean;
   readonly exitStatus: number;
   readonly moduleBytes: number;
   /** The interpreter's median time over the compiled module's. */

@@ -52,7 +52,7 @@ function chart(figures: Figures, locale: Locale, paint: Paint): string[] {
 export function describeFigures(figures: Figures, locale: Locale, paint: Paint): string {
   const [heading, ...rows] = align(tableRows(figures, locale));
   const lines = [
-    paint("strong", printable(figures.file)),
+    paint("strong", printable(figures.file) + (figures.checked ? " --checked" : "")),
     paint("strong", heading),
     ...rows,
     "",

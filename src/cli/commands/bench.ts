@@ -55,6 +55,7 @@ async function measure(invocation: Invocation): Promise<Figures | undefined> {
   return {
     file,
     level: `-O${options.level}`,
+    checked: options.checked && valid.language.hasCheckedRuns === true,
     exitStatus: trials.compiled[0].status,
     moduleBytes: wasm.length,
     ratio: slow.medianMs / fast.medianMs,

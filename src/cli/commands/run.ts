@@ -1,9 +1,14 @@
 import type { LinkedProgram } from "../../compiler/translate.ts";
+import { HELP } from "../../diagnostics/render.ts";
+import { painter } from "../../diagnostics/style.ts";
+import type { Text } from "../../diagnostics/text.ts";
 import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
 import type { Io } from "../../host/io.ts";
+import { mayFollowMemoryMistake } from "../../host/memory-mistakes.ts";
 import { stackNote } from "../../host/node/engine.ts";
 import { programStreams } from "../../host/node/program-streams.ts";
+import { usesColour } from "../../host/node/terminal.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { Invocation } from "../commands.ts";
@@ -14,12 +19,15 @@ import { messages } from "../messages.ts";
 import { compilerOptions, type Flags, valuesByName } from "../options.ts";
 import { type Described, examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
+import { print } from "../terminal.ts";
 
 const LARGEST_MODULE_BYTES = 2 ** 30;
 
 interface Runnable {
   readonly executable: Executable;
   readonly script?: HostScript;
+  /** How to get a checked run, if the program could have one and this is not it. */
+  readonly checkedAdvice?: Text;
 }
 
 /** The options that would have changed what the module does. */
@@ -60,10 +68,19 @@ async function fromSources(invocation: Invocation): Promise<Runnable | undefined
   const lowered = await lower(invocation);
   if (lowered === undefined) return undefined;
   const { program, script, valid } = lowered;
-  const { main, options } = valid;
-  if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), script };
+  const { main, language, options } = valid;
+  const rest = {
+    script,
+    checkedAdvice: language.hasCheckedRuns && !options.checked ? messages.runChecked() : undefined,
+  };
+  if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), ...rest };
   const generated = await generateOrReport(valid, program);
-  return generated && { executable: loadModule(generated.wasm, main, options.locale), script };
+  return generated && { executable: loadModule(generated.wasm, main, options.locale), ...rest };
+}
+
+function advise({ executable: { locale }, checkedAdvice }: Runnable, code: string): void {
+  if (checkedAdvice === undefined || !mayFollowMemoryMistake(code)) return;
+  print("stderr", `  ${painter(usesColour("stderr"))("note", `${HELP[locale]}:`)} ${checkedAdvice[locale]}\n`);
 }
 
 export async function perform(invocation: Invocation): Promise<number> {
@@ -82,5 +99,6 @@ export async function perform(invocation: Invocation): Promise<number> {
     imports: await importScript(runnable.script, io.write),
     supervise: (start) => withTimeLimit(flags.timeout, runnable.executable, start),
     stackNote: stackNote(),
+    onFault: (code) => advise(runnable, code),
   });
 }

@@ -90,8 +90,8 @@ export const faultExplanations: Explanations = {
   NULL_POINTER: after(
     "int *total;",
     insideMain(
-      "The program read, wrote or called through a null pointer, or gave one to a library function that needs a real one.",
-      "O programa leu, escreveu ou chamou por meio de um ponteiro nulo, ou passou um a uma função da biblioteca que exige um ponteiro válido.",
+      "The program read, wrote or called through a null pointer, or gave one to a library function that needs a real one. If it should not have been null, `--checked` shows whether it was never set, or was overwritten.",
+      "O programa leu, escreveu ou chamou por meio de um ponteiro nulo, ou passou um a uma função da biblioteca que exige um ponteiro válido. Se ele não deveria ser nulo, `--checked` mostra se ficou sem valor inicial ou foi sobrescrito.",
       "*total = 0;",
       "total = malloc(sizeof(int));\n*total = 0;",
     ),
