@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { commandOf } from "../../src/editors/vscode/command.ts";
 import { dataFiles } from "../../src/editors/vscode/manifest.ts";
 import { COMMAND_PATH, LAUNCHER_PATH } from "../../src/editors/vscode/settings.ts";
 import { findOnPath } from "../support/path.ts";
@@ -35,6 +36,17 @@ test("its grammars and indentation come from the front ends", async () => {
     ["while a do", "x := undo"].map((line) => new RegExp(pattern).test(line)),
     [true, false],
   );
+});
+
+test("Run is checked, unless its setting is turned off", async () => {
+  const { properties } = (await dataFiles("1.0.0"))["package.json"].contributes.configuration;
+  const defaults = Object.fromEntries(
+    Object.keys(properties).map((key) => [key.split(".")[1], properties[key].default]),
+  );
+  const line = (changed: object) =>
+    commandOf({ paths: ["/course/a.c"], languageId: "c" }, { ...defaults, ...changed }, "en").join(" ");
+  assert.is(line({ runArguments: ["--", "x"] }), "run --lang c --locale en --checked a.c -- x");
+  assert.is(line({ checked: false }), "run --lang c --locale en a.c");
 });
 
 needing(

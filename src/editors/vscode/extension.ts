@@ -54,7 +54,7 @@ class Extension {
     this.#terminal?.dispose();
     this.#terminal = startProgram(
       this.context,
-      { paths: units ?? [uri.fsPath], languageId },
+      { paths: units ?? [uri.fsPath], languageId, root: vscode.workspace.workspaceFolders?.at(0)?.uri.fsPath },
       this.#settings,
       this.#locale,
     );

@@ -21,6 +21,7 @@ const SETTINGS = Object.fromEntries([
   setting("locale", { type: "string", enum: ["auto", "en", "pt"], default: "auto" }),
   setting("includeDirectories", STRINGS),
   setting("defines", { type: "object", additionalProperties: { type: "string" }, default: {} }),
+  setting("checked", { ...SWITCH, default: true }),
   setting("runArguments", STRINGS),
   setting("simpleTerminal", SWITCH),
 ]);

@@ -5,6 +5,7 @@ export interface Settings {
   readonly locale: "auto" | "en" | "pt";
   readonly includeDirectories: readonly string[];
   readonly defines: Readonly<Record<string, string>>;
+  readonly checked: boolean;
   readonly runArguments: readonly string[];
   readonly simpleTerminal: boolean;
 }

@@ -21,6 +21,10 @@ export const WORDS = {
     pt: "Outras pastas com cabeçalhos e módulos, como em `-I`. São relativas ao espaço de trabalho.",
   },
   defines: { en: "Macros to define, as `-D`.", pt: "Macros a definir, como em `-D`." },
+  checked: {
+    en: "Run C and Ita with `--checked`, which stops at each memory mistake and says why. Programs are slower with it.",
+    pt: "Executar C e Ita com `--checked`, que interrompe o programa em cada erro de memória e explica o motivo. Os programas ficam mais lentos.",
+  },
   runArguments: {
     en: "What Run adds to `cruzeiro run`, a word an item: options, further files, or `--` and the program's arguments.",
     pt: "O que Executar acrescenta a `cruzeiro run`, uma palavra por item: opções, outros arquivos, ou `--` e os argumentos do programa.",
