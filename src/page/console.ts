@@ -62,6 +62,10 @@ export class Console {
     this.#transcript.draw();
   }
 
+  scrollToEnd(): void {
+    this.#transcript.scrollToEnd();
+  }
+
   /** Says why a run came to nothing. */
   showFailure(error: unknown, signal: AbortSignal): void {
     if (signal.aborted) {
@@ -74,7 +78,7 @@ export class Console {
   }
 
   /** `remarks` follow the state in the status line. Rejects if the program is stopped, or cannot be run. */
-  async run(runnable: Runnable, signal: AbortSignal, ...remarks: string[]): Promise<void> {
+  async run(runnable: Runnable, signal: AbortSignal, ...remarks: string[]): Promise<Outcome> {
     const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
     const escapes = { stdout: new Escapes(), stderr: new Escapes() };
     const write = (stream: OutputStream, bytes: Uint8Array): void => {
@@ -90,7 +94,9 @@ export class Console {
     this.#hasWaited = false;
     this.status.set("busy", this.#words.running, ...remarks);
     try {
-      this.#showOutcome(await runProgram(runnable, { stdin, write, signal, purpose: "show" }), remarks);
+      const outcome = await runProgram(runnable, { stdin, write, signal, purpose: "show" });
+      this.#showOutcome(outcome, remarks);
+      return outcome;
     } finally {
       this.#prompt.close();
       for (const stream of ["stdout", "stderr"] as const) this.#transcript.add(stream, decoders[stream].decode());

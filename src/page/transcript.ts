@@ -2,6 +2,7 @@
  * The text of a console. It stays cheap however much is printed: it keeps only the end of a long output, draws a few
  * times a second, and while text floods in it draws only the last screens of that.
  */
+import { headingOf } from "../host/report-lines.ts";
 import { type Child, element } from "./dom.ts";
 import type { PageWords } from "./words.ts";
 
@@ -20,6 +21,11 @@ interface Chunk {
 
 const CHUNK_LENGTH = 1000;
 const CHUNKS = new RegExp(`.{1,${CHUNK_LENGTH}}`, "gsu");
+const LINES = new RegExp(`[^\\n]{1,${CHUNK_LENGTH}}\\n?|\\n`, "gu");
+/** A report is formatted as a whole, so a chunk of standard error grows to this length before one is cut. */
+const LONGEST_CHUNK = 5 * CHUNK_LENGTH;
+/** A line, with the excerpt of the source and the help that are set under it. */
+const PARAGRAPHS = /[^\n]+(?:\n +\d* [|=][^\n]*)*\n?|\n/g;
 
 /** Laying text out costs by the character, and much more by the line. */
 const LINE_COST = 40;
@@ -74,8 +80,8 @@ export class Transcript {
   }
 
   add(voice: Voice, text: string): void {
-    for (const piece of text.match(CHUNKS) ?? []) {
-      const chunk = this.#openChunk(voice);
+    for (const piece of text.match(voice === "stderr" ? LINES : CHUNKS) ?? []) {
+      const chunk = this.#chunkFor(voice, piece);
       const cost = costOf(piece);
       chunk.text += piece;
       chunk.cost += cost;
@@ -106,9 +112,10 @@ export class Transcript {
     this.root.scrollTop = this.root.scrollHeight;
   }
 
-  #openChunk(voice: Voice): Chunk {
+  #chunkFor(voice: Voice, piece: string): Chunk {
     const last = this.#chunks.at(-1);
-    if (last?.voice === voice && last.text.length < CHUNK_LENGTH) return last;
+    const isInsideReport = voice === "stderr" && (piece.startsWith(" ") || !last?.text.endsWith("\n"));
+    if (last?.voice === voice && last.text.length < (isInsideReport ? LONGEST_CHUNK : CHUNK_LENGTH)) return last;
     const chunk = { voice, text: "", cost: 2 * LINE_COST };
     this.#chunks.push(chunk);
     return chunk;
@@ -122,8 +129,16 @@ export class Transcript {
 
   #nodeOf(chunk: Chunk): HTMLElement {
     const { voice, text } = chunk;
-    chunk.node ??= element("span", { className: voice }, ...(voice === "stderr" ? this.formatError(text) : [text]));
+    chunk.node ??= element("span", { className: voice }, ...(voice === "stderr" ? this.#errorNodes(text) : [text]));
     return chunk.node;
+  }
+
+  #errorNodes(text: string): Child[] {
+    return (text.match(PARAGRAPHS) ?? []).flatMap((paragraph) => {
+      const nodes = this.formatError(paragraph);
+      const heading = headingOf(paragraph.split("\n", 1)[0]);
+      return heading === undefined ? nodes : element("span", { className: `report ${heading.tone}` }, ...nodes);
+    });
   }
 
   /** Nodes that stay are not touched, so that a selection in them survives. */

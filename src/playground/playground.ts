@@ -63,7 +63,11 @@ export class Playground {
       return this.#output.run(this.#options.engine, signal);
     });
     this.#editor = new EditorPane(context, this.#runButton.root, () => this.#edited());
-    this.#output = new OutputPanel(context, (position) => this.#editor.workspace.goTo(position));
+    this.#output = new OutputPanel(
+      context,
+      (position) => this.#editor.workspace.goTo(position),
+      () => this.#runChecked(),
+    );
     this.#output.console.inputBox.oninput = () => this.#save();
     this.#comparison = new ComparisonPanel(context);
     const panels = [this.#output, new ListingPanel(context, "ir"), new ListingPanel(context, "wat"), this.#comparison];
@@ -89,7 +93,7 @@ export class Playground {
     this.#notify(link && this.#context.words.links[link]);
     this.#changed(0);
     await this.stop();
-    this.#output.console.reset();
+    this.#output.reset();
   }
 
   run(): void {
@@ -140,6 +144,13 @@ export class Playground {
     this.#options = { ...this.#options, ...changed };
     if (this.services.navigation.draft !== undefined) this.#save();
     this.#changed(PAUSE_MS);
+  }
+
+  #runChecked(): void {
+    this.#setOptions({ checked: true });
+    // The button that was pressed is about to go.
+    this.#runButton.root.focus();
+    this.run();
   }
 
   #edited(): void {

@@ -9,7 +9,7 @@ export interface ProjectFile {
   readonly text: string;
 }
 
-export interface Settings extends Pick<CompilerOptions, "level" | "contracts" | "state"> {
+export interface Settings extends Pick<CompilerOptions, "level" | "contracts" | "checked" | "state"> {
   /** The program's arguments, on one line. */
   readonly arguments: string;
 }
@@ -30,7 +30,8 @@ export interface Example {
 
 export const LEVELS = [0, 1, 2, 3, "s"] as const;
 export const CONTRACTS = ["all", "pre", "none"] as const;
-export const DEFAULT_SETTINGS: Settings = { level: 3, contracts: "all", state: false, arguments: "" };
+/** Those of a new project. */
+export const DEFAULT_SETTINGS: Settings = { level: 3, contracts: "all", checked: true, state: false, arguments: "" };
 
 const LONGEST_NAME = 200;
 
@@ -47,9 +48,20 @@ function isFile(value: Partial<ProjectFile> | null): value is ProjectFile {
   return typeof value?.name === "string" && isFileName(value.name) && typeof value.text === "string";
 }
 
-/** Gives undefined for what is not a project. A setting that is absent, or unknown here, takes its default. */
+/**
+ * Gives undefined for what is not a project. A setting that is absent, or unknown here, takes its default, but for
+ * `checked`: a project that was stored without it goes on running unchecked.
+ */
 export function parseProject(value: unknown): Project | undefined {
-  const { files, input, level, contracts, state, arguments: line } = Object(value) as Record<keyof Project, unknown>;
+  const {
+    files,
+    input,
+    level,
+    contracts,
+    checked,
+    state,
+    arguments: line,
+  } = Object(value) as Record<keyof Project, unknown>;
   if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) return undefined;
   const names = new Set(files.map(({ name }) => name));
   if (names.size < files.length || languageOf(files[0].name) === undefined) return undefined;
@@ -58,9 +70,23 @@ export function parseProject(value: unknown): Project | undefined {
     input: typeof input === "string" ? input : "",
     level: LEVELS.find((known) => known === level) ?? DEFAULT_SETTINGS.level,
     contracts: CONTRACTS.find((known) => known === contracts) ?? DEFAULT_SETTINGS.contracts,
+    checked: checked === true,
     state: state === true,
     arguments: typeof line === "string" ? line : "",
   };
+}
+
+export function canBeChecked({ files }: Project): boolean {
+  return languageOf(files[0].name)?.hasCheckedRuns ?? false;
+}
+
+export function isChecked(project: Project): boolean {
+  return project.checked && canBeChecked(project);
+}
+
+/** For what shows or times the program's own code, which the checks would bury. */
+export function withoutChecks(project: Project): Project {
+  return { ...project, checked: false };
 }
 
 /**

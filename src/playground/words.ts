@@ -51,6 +51,10 @@ const ENGLISH = {
   compiled: "compiled",
   interpreted: "interpreted",
   interpretedMeanwhile: "interpreted while the compiler loads",
+  withChecks: "with memory checks",
+  withoutChecks: "without memory checks",
+  checkedAdvice: "A memory mistake may be the cause. Memory checks stop at the first one, and say why.",
+  runChecked: "Run with memory checks",
   listings: { ir: "Intermediate representation", wat: "WebAssembly text" },
   moduleSize: (size: string) => `module of ${size}`,
   goToFunction: "Go to a function",
@@ -64,6 +68,7 @@ const ENGLISH = {
   timesAsFast: "as fast when compiled",
   outputsAgree: "Both printed the same.",
   outputsDiffer: "The outputs differ, as they may if the program reads the clock or uses chance.",
+  timedWithoutChecks: "Both were timed without memory checks.",
   tooShort: "So short a run is mostly start-up: give the program more work to see the real difference.",
 
   drafts: "Drafts",
@@ -96,6 +101,7 @@ const ENGLISH = {
   optimisation: "Optimisation",
   contracts: "Contracts checked",
   contractChoices: { all: "All", pre: "Preconditions", none: "None" },
+  checkMemory: "Memory checks",
   finalState: "Print the final state",
   arguments: "Arguments",
 };
@@ -159,6 +165,11 @@ const PORTUGUESE: typeof ENGLISH = {
   compiled: "compilado",
   interpreted: "interpretado",
   interpretedMeanwhile: "interpretado enquanto o compilador carrega",
+  withChecks: "com verificação de memória",
+  withoutChecks: "sem verificação de memória",
+  checkedAdvice:
+    "A causa pode ser um erro de memória. Com a verificação, o programa é interrompido no primeiro, e você vê o motivo.",
+  runChecked: "Executar com verificação de memória",
   listings: { ir: "Representação intermediária", wat: "WebAssembly em texto" },
   moduleSize: (size) => `módulo de ${size}`,
   goToFunction: "Ir para uma função",
@@ -173,6 +184,7 @@ const PORTUGUESE: typeof ENGLISH = {
   timesAsFast: "mais rápido quando compilado",
   outputsAgree: "Os dois escreveram o mesmo.",
   outputsDiffer: "As saídas diferem, o que pode acontecer se o programa lê o relógio ou faz sorteios.",
+  timedWithoutChecks: "Os dois foram cronometrados sem verificação de memória.",
   tooShort: "Uma execução tão curta é quase só inicialização: dê mais trabalho ao programa para ver a diferença real.",
 
   drafts: "Rascunhos",
@@ -206,6 +218,7 @@ const PORTUGUESE: typeof ENGLISH = {
   optimisation: "Otimização",
   contracts: "Contratos verificados",
   contractChoices: { all: "Todos", pre: "Pré-condições", none: "Nenhum" },
+  checkMemory: "Verificação de memória",
   finalState: "Mostrar o estado final",
   arguments: "Argumentos",
 };

@@ -84,7 +84,7 @@ export function lazy<Value>(make: () => Promise<Value>) {
 
 /** A console, in the playground or in an element. */
 export function consoleIn(scope: Page | Locator) {
-  const status = scope.locator(".console + .pane-foot .status, .bar .status");
+  const status = scope.locator(".console ~ .pane-foot .status, .bar .status");
   const output = async () => (await scope.locator(".transcript pre").textContent()) ?? "";
   const reaches = (words: string | RegExp) => status.filter({ hasText: words }).waitFor();
   return {

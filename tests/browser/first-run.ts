@@ -23,7 +23,7 @@ const DRIVER = `globalThis.finished = new Promise((resolve) => {
     const button = document.querySelector(".primary");
     if (button && !hasPressed) setTimeout(() => button.click());
     hasPressed ||= button !== null;
-    if (document.querySelector(".console + * [data-state=success]")) resolve(performance.now());
+    if (document.querySelector(".console ~ * [data-state=success]")) resolve(performance.now());
   }).observe(document, { subtree: true, childList: true });
 });`;
 

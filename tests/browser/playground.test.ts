@@ -203,6 +203,69 @@ test("a draft survives a reload and a link; a link never runs by itself", async 
   await waitForText(page, ".cm-line", "return 7");
 });
 
+test("memory checks are on for an example, off for an older link, and offered after a suspicious error", async (page) => {
+  const view = await open(page, written, { "null.c": "int *none;\nint main(void) { return *none; }" });
+  const offer = page.getByRole("button", { name: "Run with memory checks" });
+  const toggle = page.getByRole("checkbox", { name: "Memory checks" });
+  await view.press("Run");
+  assert.match(await view.ending(), "[NULL_POINTER]");
+  assert.not.match(await view.status(), "memory checks");
+  await offer.click();
+  await view.reaches(/^Run-time error.*with memory checks/);
+  assert.not.ok(await offer.isVisible());
+
+  await view.press("Options");
+  assert.ok(await toggle.isChecked());
+  await toggle.uncheck();
+  await page.keyboard.press("Escape");
+  await view.press("Run");
+  await offer.waitFor();
+
+  for (const [title, isOn] of [
+    ["Ita", true],
+    ["BOL", false],
+  ] as const) {
+    await view.press(title);
+    await view.press("Run");
+    await view.ending();
+    assert.equal([(await view.status()).includes("with memory checks"), await offer.isVisible()], [isOn, false], title);
+    await view.press("Options");
+    assert.is(await toggle.count(), Number(isOn));
+    await page.keyboard.press("Escape");
+  }
+});
+
+/** It writes what a checked module would, after half a line of its own. */
+const REPORTER = String.raw`#include <stdio.h>
+int main(void) {
+    printf("half a line"), fflush(stdout);
+    fputs("main.c:3:5: warning: it wraps [OVERFLOW]\nmain.c:3:9: aviso: vazou [LEAK]\n", stderr);
+    fputs("main.c:4:5: runtime error: <b>freed</b> [USE_AFTER_FREE]\nother.c:2:5: note: it was freed here\n", stderr);
+    fputs("  called from main.c:2:1, in main\n", stderr);
+}`;
+
+test("a run's warnings and notes have lines and colours of their own, and lead to their places", async (page) => {
+  const view = await open(page, written, { "main.c": REPORTER, "other.c": "int first;\nint second;\n" });
+  await view.press("Run");
+  await view.ending();
+  const reports = await page.locator(".transcript .report").evaluateAll((nodes: HTMLElement[]) =>
+    nodes.map((node) => ({
+      place: node.querySelector(".place")?.textContent,
+      left: node.offsetLeft,
+      colour: getComputedStyle(node).color,
+    })),
+  );
+  assert.equal(
+    reports.map(({ place }) => place),
+    ["main.c:3:5", "main.c:3:9", "main.c:4:5", "other.c:2:5"],
+  );
+  const distinct = (key: "left" | "colour") => new Set(reports.map((report) => report[key])).size;
+  assert.equal([distinct("left"), distinct("colour")], [1, 3]);
+  assert.match(await view.output(), /<b>freed<\/b>.*\n.*freed here\n {2}called from/);
+  await page.locator(".transcript .note .place").click();
+  await waitForText(page, ".cm-activeLine", "int second;");
+});
+
 test("a program's JavaScript reaches neither the page, nor its storage, nor the network", async (page) => {
   const { address, requests } = await written();
   const view = await open(page, written, prober(address));

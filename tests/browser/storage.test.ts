@@ -6,7 +6,14 @@ import { check } from "../../src/api/compile.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
 import { splitArguments } from "../../src/page/runner.ts";
 import { coalesce } from "../../src/playground/coalesce.ts";
-import { DEFAULT_SETTINGS, parseProject, textsOf, unitsOf } from "../../src/playground/project.ts";
+import {
+  DEFAULT_SETTINGS,
+  isChecked,
+  languageOf,
+  parseProject,
+  textsOf,
+  unitsOf,
+} from "../../src/playground/project.ts";
 import { Drafts } from "../../src/playground/storage/drafts.ts";
 import { decodeLink, encodeLink } from "../../src/playground/storage/links.ts";
 import { Store } from "../../src/playground/storage/store.ts";
@@ -31,13 +38,25 @@ function draftsOver(entries: Map<string, string>): Drafts {
   return new Drafts(new Store(() => storage as unknown as Storage));
 }
 
+/** It was stored before there were checked runs. */
+const UNCHECKED = { ...PINNED.project, checked: false };
+
 test("a link of version 1 opens", async () => {
-  assert.equal(await decodeLink(PINNED.link), PINNED.project);
+  assert.equal(await decodeLink(PINNED.link), UNCHECKED);
 });
 
 test("a draft of version 1 opens", () => {
   const drafts = draftsOver(new Map(Object.entries(PINNED.storage)));
-  assert.equal(drafts.list(), [{ id: "k3x9q2m1ab", saved: 1797847200000, project: PINNED.project }]);
+  assert.equal(drafts.list(), [{ id: "k3x9q2m1ab", saved: 1797847200000, project: UNCHECKED }]);
+});
+
+test("links and drafts keep the choice of a checked run, either way", async () => {
+  for (const checked of [true, false]) {
+    const project = { ...projectOf({ "a.c": "" }), checked };
+    const drafts = draftsOver(new Map());
+    drafts.save(project);
+    assert.equal([await decodeLink(await encodeLink(project)), drafts.list()[0].project], [project, project]);
+  }
 });
 
 test("a link carries any text, in characters that need no escaping", async () => {
@@ -60,7 +79,10 @@ test("a project needs a main file in a language, and plain distinct names", () =
   const wrong = [null, 3, {}, { files: [null] }, named(), named("notes.txt"), named("a.c", "a.c"), named(7)];
   for (const name of ["", "../a.c", "/a.c", "./a.c", "a\n.c"]) wrong.push(named("main.c", name));
   for (const value of wrong) assert.is(parseProject(value), undefined, JSON.stringify(value));
-  assert.equal(parseProject({ ...named("a.c"), level: 9, future: true }), projectOf({ "a.c": "" }));
+  assert.equal(parseProject({ ...named("a.c"), level: 9, checked: 1, future: true }), {
+    ...projectOf({ "a.c": "" }),
+    checked: false,
+  });
 });
 
 test("saving replaces a draft, unless another tab has changed it", () => {
@@ -117,6 +139,7 @@ test("every language has examples, and each has all the files that it needs", as
   assert.is(new Set(examples.map(({ name }) => name)).size, examples.length);
   for (const { name, project } of examples) {
     assert.equal(parseProject(project), project, name);
+    assert.is(isChecked(project), languageOf(name)?.name === "ita", name);
     assert.equal((await check({ files: textsOf(project), entry: unitsOf(project) })).diagnostics, [], name);
   }
 });

@@ -9,6 +9,8 @@ export interface PageJob extends Job {
 
 export interface Outcome extends JobResult {
   readonly milliseconds: number;
+  /** The code of the run-time error that ended it, if one did. */
+  readonly faultCode?: string;
   /** A hash of the standard output, when measuring. */
   readonly digest?: number;
 }
@@ -48,9 +50,13 @@ function redirectConsole(link: Link): void {
 
 async function timedRun(executable: Executable, job: Job, link: Link): Promise<Outcome> {
   redirectConsole(link);
+  let faultCode: string | undefined;
+  const onFault = (code: string): void => {
+    faultCode = code;
+  };
   const started = performance.now();
-  const { exitCode } = await runJob(executable, job, link);
-  return { exitCode, files: {}, milliseconds: performance.now() - started };
+  const { exitCode } = await runJob(executable, job, { ...link, onFault });
+  return { exitCode, faultCode, files: {}, milliseconds: performance.now() - started };
 }
 
 async function silentRun(executable: Executable, job: Job, link: Link): Promise<Outcome> {

@@ -4,7 +4,7 @@ import type { Source } from "../../api/source.ts";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { Locale } from "../../diagnostics/text.ts";
 import { type Runnable, splitArguments } from "../../page/runner.ts";
-import { type Project, textsOf, unitsOf } from "../project.ts";
+import { isChecked, type Project, textsOf, unitsOf } from "../project.ts";
 import { SiteFiles } from "../site-files.ts";
 import type { Answer, Operations, Prepared, Question } from "./operations.ts";
 
@@ -19,10 +19,13 @@ export interface Built {
 type Result<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>;
 
 const WORKER_FILE = "compiler.js";
+/** A checked program reserves about its limit in addresses as it starts, and a phone may refuse the usual one. */
+const CHECKED_MEGABYTES = 512;
 
 function sourceOf(project: Project, locale: Locale): Source {
   const { level, contracts, state } = project;
-  return { files: textsOf(project), entry: unitsOf(project), level, contracts, state, locale };
+  const checks = isChecked(project) ? { checked: true, maxMemory: CHECKED_MEGABYTES } : {};
+  return { files: textsOf(project), entry: unitsOf(project), level, contracts, state, locale, ...checks };
 }
 
 export class Compiler {

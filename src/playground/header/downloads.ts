@@ -3,7 +3,7 @@ import { ELEMENT_NAME, pageOf } from "../../page/html.ts";
 import { reasonOf } from "../../page/words.ts";
 import { fileNameOf, stemOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
-import type { ProjectFile } from "../project.ts";
+import { isChecked, type ProjectFile } from "../project.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
 
 /** A browser reads a download's URL some time after the click. */
@@ -30,7 +30,9 @@ async function download({ compiler, locale, words, project, notify }: Context, k
 export function downloadMenu(context: Context): Menu {
   const { words, compiler } = context;
   const item = (kind: "wasm" | "html"): HTMLElement => {
-    const row = menuItem(`${stemOf(context.project().files[0].name)}.${kind}`, words.downloads[kind], async () => {
+    const project = context.project();
+    const hint = words.downloads[kind] + (isChecked(project) ? ` (${words.withChecks})` : "");
+    const row = menuItem(`${stemOf(project.files[0].name)}.${kind}`, hint, async () => {
       row.append(element("small", {}, compiler.hasBinaryen ? words.compiling : words.loadingCompiler));
       await download(context, kind);
       made.close();

@@ -5,7 +5,7 @@ import { reasonOf } from "../../page/words.ts";
 import { decodeSource, UnusableSource } from "../../source/decode.ts";
 import { stemOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
-import { languageOf, type Project, type ProjectFile, parseProject } from "../project.ts";
+import { DEFAULT_SETTINGS, languageOf, type Project, type ProjectFile, parseProject } from "../project.ts";
 
 async function read(file: File): Promise<ProjectFile> {
   return { name: file.name, text: decodeSource(file.name, new Uint8Array(await file.arrayBuffer())).text };
@@ -25,7 +25,7 @@ export function chooseLocalFiles({ words, locale, notify }: Context, open: (proj
   chooser.onchange = async () => {
     try {
       const files = await Promise.all([...(chooser.files ?? [])].map(read));
-      const project = parseProject({ files: withMainFirst(files) });
+      const project = parseProject({ ...DEFAULT_SETTINGS, files: withMainFirst(files) });
       if (project === undefined) notify(words.mainNeedsLanguage);
       else open(project);
     } catch (error) {

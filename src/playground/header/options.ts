@@ -1,7 +1,7 @@
 import { type Child, element, verbatimField } from "../../page/dom.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Context } from "../context.ts";
-import { CONTRACTS, LEVELS, languageOf, type Settings } from "../project.ts";
+import { CONTRACTS, canBeChecked, LEVELS, languageOf, type Settings } from "../project.ts";
 import { type Menu, menu } from "./menu.ts";
 
 /** The engine is the reader's choice, and no part of the program. */
@@ -27,12 +27,18 @@ function choice<Value>(
   return select;
 }
 
+function toggle(isOn: boolean, set: (isOn: boolean) => void): HTMLElement {
+  const box = element("input", { type: "checkbox", checked: isOn });
+  box.onchange = () => set(box.checked);
+  return box;
+}
+
 function fields({ words, project }: Context, now: Options, change: (changed: Partial<Options>) => void): Child[] {
   const language = languageOf(project().files[0].name)?.name;
   const line = verbatimField(element("input", { type: "text", value: now.arguments }));
   line.oninput = () => change({ arguments: line.value });
-  const state = element("input", { type: "checkbox", checked: now.state });
-  state.onchange = () => change({ state: state.checked });
+  const state = toggle(now.state, (state) => change({ state }));
+  const checked = toggle(now.checked, (checked) => change({ checked }));
   const engines = choice(
     ENGINES,
     now.engine,
@@ -45,7 +51,7 @@ function fields({ words, project }: Context, now: Options, change: (changed: Par
     (level) => `-O${level}`,
     (level) => change({ level }),
   );
-  const checked = choice(
+  const contracts = choice(
     CONTRACTS,
     now.contracts,
     (contracts) => words.contractChoices[contracts],
@@ -54,7 +60,8 @@ function fields({ words, project }: Context, now: Options, change: (changed: Par
   return [
     labelled(words.engine, engines),
     labelled(words.optimisation, levels),
-    ...(language === "ita" ? [labelled(words.contracts, checked)] : []),
+    ...(language === "ita" ? [labelled(words.contracts, contracts)] : []),
+    ...(canBeChecked(project()) ? [labelled(words.checkMemory, checked)] : []),
     ...(language === "supernova" ? [labelled(words.finalState, state)] : []),
     labelled(words.arguments, line),
   ];

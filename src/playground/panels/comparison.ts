@@ -8,7 +8,7 @@ import { reasonOf } from "../../page/words.ts";
 import type { Outcome } from "../../page/worker/perform.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Context } from "../context.ts";
-import type { Project } from "../project.ts";
+import { isChecked, type Project, withoutChecks } from "../project.ts";
 import type { Panel } from "./tabs.ts";
 
 /** A page's clock may tick no faster than this, and starting a module takes about as long. */
@@ -57,7 +57,7 @@ export class ComparisonPanel implements Panel {
   async #measure(project: Project, engine: Engine, signal: AbortSignal): Promise<Outcome | undefined> {
     const { compiler, locale, words } = this.context;
     this.#say(compiler.hasBinaryen ? words.compiling : words.loadingCompiler);
-    const { runnable } = await unlessAborted(compiler.build(project, locale, engine), signal);
+    const { runnable } = await unlessAborted(compiler.build(withoutChecks(project), locale, engine), signal);
     this.#say(words.measuring[engine]);
     return runnable && runProgram(runnable, { stdin: project.input, write: () => {}, signal, purpose: "measure" });
   }
@@ -78,6 +78,7 @@ export class ComparisonPanel implements Panel {
     const remarks = [
       agree ? words.outputsAgree : words.outputsDiffer,
       ...(compiled.exitCode === 0 ? [] : [`${words.exited(compiled.exitCode)}.`]),
+      ...(isChecked(project) ? [words.timedWithoutChecks] : []),
       ...(fast < SHORTEST_TELLING_MS ? [words.tooShort] : []),
     ];
     return [

@@ -9,6 +9,7 @@ import { reasonOf } from "../../page/words.ts";
 import { coalesce } from "../coalesce.ts";
 import type { Context } from "../context.ts";
 import { listingColours } from "../editor/listing-colours.ts";
+import { isChecked, withoutChecks } from "../project.ts";
 import type { Panel } from "./tabs.ts";
 
 const FUNCTION_HEADS = { ir: /^function ([^(]+)/gm, wat: /^ \(func \$(\S+)/gm };
@@ -55,11 +56,12 @@ export class ListingPanel implements Panel {
     const project = this.context.project();
     this.#status.set("busy", compiler.hasBinaryen ? words.compiling : words.loadingCompiler);
     try {
-      const { wasm, [this.kind]: text = "" } = await compiler.compile(project, locale, [this.kind]);
+      const { wasm, [this.kind]: text = "" } = await compiler.compile(withoutChecks(project), locale, [this.kind]);
       if (isOutdated()) return;
       if (text !== this.#view.state.doc.toString()) this.#show(text);
-      if (wasm === undefined) this.#status.set("failure", words.hasErrors);
-      else this.#status.set("success", `-O${project.level}`, words.moduleSize(formatBytes(wasm.length, locale)));
+      if (wasm === undefined) return this.#status.set("failure", words.hasErrors);
+      const size = words.moduleSize(formatBytes(wasm.length, locale));
+      this.#status.set("success", `-O${project.level}`, size, ...(isChecked(project) ? [words.withoutChecks] : []));
     } catch (error) {
       this.#status.set("failure", words.compilerFailed(reasonOf(error)));
     }

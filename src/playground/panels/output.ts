@@ -1,11 +1,13 @@
 /** The panel in which programs run. */
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
+import { mayFollowMemoryMistake } from "../../host/memory-mistakes.ts";
 import { unlessAborted } from "../../host/threads/dispatch.ts";
 import { Console } from "../../page/console.ts";
-import { box, type Child, element } from "../../page/dom.ts";
+import { box, button, type Child, element } from "../../page/dom.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Context } from "../context.ts";
 import type { Position } from "../editor/workspace.ts";
+import { canBeChecked, isChecked } from "../project.ts";
 import type { Panel } from "./tabs.ts";
 
 function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
@@ -31,16 +33,26 @@ export class OutputPanel implements Panel {
   readonly title: string;
   readonly root: HTMLElement;
   readonly console: Console;
+  readonly #advice: HTMLElement;
   #fileNames: readonly string[] = [];
 
   constructor(
     private readonly context: Context,
     goTo: (position: Position) => void,
+    runChecked: () => void,
   ) {
-    this.title = context.words.output;
+    const { words } = context;
+    this.title = words.output;
     this.console = new Console(context.locale, (text) => linkPlaces(text, this.#fileNames, goTo));
-    this.console.root.querySelector(".transcript")?.setAttribute("data-hint", context.words.outputHint);
-    this.root = box("panel", this.console.root, box("pane-foot", this.console.status.root));
+    this.console.root.querySelector(".transcript")?.setAttribute("data-hint", words.outputHint);
+    const offer = [element("span", {}, words.checkedAdvice), button(words.runChecked, runChecked)];
+    this.#advice = element("div", { className: "advice", hidden: true }, ...offer);
+    this.root = box("panel", this.console.root, this.#advice, box("pane-foot", this.console.status.root));
+  }
+
+  reset(): void {
+    this.console.reset();
+    this.#advice.hidden = true;
   }
 
   /** A program that should be compiled is interpreted for as long as Binaryen has not arrived. */
@@ -49,7 +61,7 @@ export class OutputPanel implements Panel {
     const project = this.context.project();
     const engine = compiler.hasBinaryen ? wanted : "interpreted";
     this.#fileNames = project.files.map(({ name }) => name);
-    this.console.reset();
+    this.reset();
     this.console.status.set("busy", words.compiling);
     try {
       const { diagnostics, runnable } = await unlessAborted(compiler.build(project, locale, engine), signal);
@@ -60,9 +72,18 @@ export class OutputPanel implements Panel {
       }
       if (engine !== wanted) compiler.loadBinaryen();
       const remark = engine === "compiled" ? `${words.compiled}, -O${project.level}` : words.interpreted;
-      await this.console.run(runnable, signal, engine === wanted ? remark : words.interpretedMeanwhile);
+      const remarks = [engine === wanted ? remark : words.interpretedMeanwhile];
+      if (isChecked(project)) remarks.push(words.withChecks);
+      const { faultCode } = await this.console.run(runnable, signal, ...remarks);
+      if (canBeChecked(project) && !project.checked && mayFollowMemoryMistake(faultCode)) this.#offerChecks();
     } catch (error) {
       this.console.showFailure(error, signal);
     }
+  }
+
+  /** The offer takes its room from the output, whose end is the error. */
+  #offerChecks(): void {
+    this.#advice.hidden = false;
+    this.console.scrollToEnd();
   }
 }
