@@ -25,6 +25,11 @@
 ;; Not zero: collect at every allocation, and poison what is freed.
 (import "configuration" "gc_stress" (global $gc_stress i32))
 
+;; The areas of a checked run, which follow all that the heap may grow to. Any other run has zero for each.
+(import "configuration" "records" (global $records i32))
+(import "configuration" "records_size" (global $records_size i32))
+(import "configuration" "shadow_offset" (global $shadow_offset i32))
+
 ;; The runtime's own messages, in the program's locale.
 (import "configuration" "output_fault" (global $output_fault i32))
 (import "configuration" "out_of_memory_fault" (global $out_of_memory_fault i32))

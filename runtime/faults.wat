@@ -31,6 +31,27 @@
   (call $print_fault (local.get $fault) (call $place_of (local.get $fault)))
   (call $exit (i32.const FAULT_STATUS)))
 
+;; The same, for a text that was put together as the program ran. Its heading and descriptor are written over the mark
+;; stack, which lies after all that they link to. Any fault with no position has the main file's name.
+(func $fault_text (export "fault_text") (param $text i32)
+  (local $fault i32)
+  (local.set $fault
+    (call $put_number
+      (call $put_number (global.get $mark_stack) (i32.sub (global.get $mark_stack) (local.get $text)))
+      (i32.sub (global.get $mark_stack) (call $string_of (global.get $bad_free_fault) (i32.const HEADING_FILE)))))
+  (i32.store (local.get $fault) (i32.sub (local.get $fault) (global.get $mark_stack)))
+  (call $fault_fail (local.get $fault)))
+
+;; Writes a LEB128 number, and gives the address after it.
+(func $put_number (param $address i32) (param $value i32) (result i32)
+  (loop $bytes
+    (i32.store8 (local.get $address)
+      (i32.or (i32.and (local.get $value) (i32.const 0x7f))
+        (i32.shl (i32.gt_u (local.get $value) (i32.const 0x7f)) (i32.const 7))))
+    (local.set $address (i32.add (local.get $address) (i32.const 1)))
+    (br_if $bytes (local.tee $value (i32.shr_u (local.get $value) (i32.const 7)))))
+  (local.get $address))
+
 ;; For errors that no call is to blame for, where $library_site may be left over from an earlier one.
 (func $fail_without_position (param $fault i32)
   (call $print_fault (local.get $fault) (local.get $fault))

@@ -157,9 +157,14 @@
     (then (i32.const 0))
     (else (i32.load (call $bin_list (i32.wrap_i64 (i64.ctz (local.get $greater))))))))
 
-;; Makes the memory reach `$end`, and tells whether it could.
+;; Makes the memory reach `$end`, or in a checked run the shadow of that, and tells whether it could.
 (func $reach (param $end i32) (result i32)
   (local $missing i32) (local $spare i32)
+  (if (global.get $records)
+    (then
+      (if (i32.gt_u (local.get $end) (global.get $records))
+        (then (return (i32.const 0))))
+      (local.set $end (call $shadow_of (local.get $end)))))
   (local.set $missing
     (i32.sub (i32.shr_u (i32.sub (local.get $end) (i32.const 1)) (i32.const WASM_PAGE_SHIFT))
       (i32.sub (memory.size) (i32.const 1))))

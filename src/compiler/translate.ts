@@ -1,5 +1,8 @@
 /** The second stage: from a checked program to the linked IR, which either engine can take. */
 import { LIBRARY } from "../../generated/library.ts";
+import { checkedLayout } from "../ir/checking/layout.ts";
+import { addChecks } from "../ir/checking/program.ts";
+import type { ImageOptions } from "../ir/image/image.ts";
 import { link } from "../ir/link.ts";
 import type { Program } from "../ir/module.ts";
 import type { CheckedProgram, LanguageOptions, Translation } from "../languages/language.ts";
@@ -14,9 +17,11 @@ export interface LinkedProgram extends Omit<Translation, "module"> {
 export function translate(
   checked: CheckedProgram,
   file: string,
-  options: LanguageOptions = DEFAULT_OPTIONS,
+  options: LanguageOptions & Pick<ImageOptions, "maxMemory"> = DEFAULT_OPTIONS,
 ): LinkedProgram {
-  const { module, ...rest } = checked.lower();
-  const definitions = [...module.definitions, ...librarySettings(options)];
-  return { ...rest, program: link({ ...module, definitions }, LIBRARY, file) };
+  const { module: own, ...rest } = checked.lower();
+  const module = { ...own, definitions: [...own.definitions, ...librarySettings(options)] };
+  const program = link(module, LIBRARY, file);
+  if (!module.isAnnotated) return { ...rest, program };
+  return { ...rest, program: addChecks(program, module, LIBRARY, checkedLayout(options.maxMemory)) };
 }

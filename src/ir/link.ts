@@ -39,8 +39,7 @@ function forEachUse(definition: Definition, use: (name: string | null | undefine
 
 /** The program that `exports` reach. Names that `find` does not know are the runtime's. */
 export function gather(
-  file: string,
-  exports: ReadonlyMap<string, string>,
+  { file, exports, checked }: Pick<Program, "file" | "exports" | "checked">,
   find: (name: string) => Definition | undefined,
 ): Program {
   const wanted = new Set(exports.values());
@@ -65,6 +64,7 @@ export function gather(
     data: ofKind("data"),
     layouts: ofKind("layout"),
     exports,
+    checked,
   };
 }
 
@@ -103,13 +103,22 @@ function withStarters(program: Program, module: Module, library: Library): Progr
   );
   if (starters.length === 0) return program;
   const start = startFunction(module, starters);
-  return gather(program.file, program.exports, (name) =>
+  return gather(program, (name) =>
     name === start.name ? start : (definitionIn(program, name) ?? structured(findInLibrary(library, name))),
   );
 }
 
 function structured(definition: Definition | undefined): Definition | undefined {
   return definition?.kind === "function" ? structureGotos(definition) : definition;
+}
+
+/** Seeks a name among `definitions`, and then in the library. */
+export function finderOf(
+  definitions: readonly Definition[],
+  library: Library,
+): (name: string) => Definition | undefined {
+  const own = new Map(definitions.map((definition) => [definition.name, definition]));
+  return (name) => structured(own.get(name) ?? findInLibrary(library, name));
 }
 
 export function link(module: Module, library: Library, file: string): Program {
@@ -120,7 +129,6 @@ export function link(module: Module, library: Library, file: string): Program {
   ]);
   const exports = new Map(Object.entries(module.exports));
   for (const { name } of [start, flush]) exports.set(name.slice(1), name);
-  const own = new Map([...module.definitions, start, flush].map((definition) => [definition.name, definition]));
-  const program = gather(file, exports, (name) => structured(own.get(name) ?? findInLibrary(library, name)));
+  const program = gather({ file, exports }, finderOf([...module.definitions, start, flush], library));
   return withStarters(program, module, library);
 }

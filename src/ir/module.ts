@@ -1,4 +1,5 @@
 /** The definitions of the IR. All of a program's definitions share one space of names. */
+import type { Origin } from "./annotations.ts";
 import type { Body, Constant, ResultType, Signature, Site, ValueType } from "./nodes.ts";
 
 /** Nothing lies below this address. So a null pointer plus less is no object, and a valid one minus less cannot wrap. */
@@ -68,6 +69,8 @@ export interface DataDefinition {
   /** `constant` is never written. `roots` may come to hold references, and is scanned conservatively. */
   readonly use: "constant" | "variable" | "roots";
   readonly site?: Site;
+  /** How a checked run names it. */
+  readonly origin?: Origin;
 }
 
 /** Which words of an object, or of one element, the collector follows. Both lists hold byte offsets. */
@@ -110,6 +113,18 @@ export interface Module {
   readonly flush?: string;
   /** Functions that the host may call, by their exported names. */
   readonly exports: Readonly<Record<string, string>>;
+  /** It is for a checked run, and has the annotations that one needs. */
+  readonly isAnnotated?: boolean;
+}
+
+/** The two areas that a checked run keeps above the program's own memory. */
+export interface CheckedLayout {
+  /** Where the program's memory ends, and the records of bounds start. */
+  readonly records: number;
+  /** A power of two. */
+  readonly recordsSize: number;
+  /** The distance from any byte of the program's to its shadow. */
+  readonly shadowOffset: number;
 }
 
 /** A linked module: everything reachable, and nothing else. */
@@ -123,6 +138,8 @@ export interface Program {
   readonly layouts: ReadonlyMap<string, LayoutDefinition>;
   /** The module's own, `_start` or `_initialize`, and `_flush`. */
   readonly exports: ReadonlyMap<string, string>;
+  /** Set once it has the checks of a checked run. */
+  readonly checked?: CheckedLayout;
 }
 
 export function signatureOf(definition: FunctionDefinition): Signature {

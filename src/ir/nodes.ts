@@ -3,6 +3,7 @@
  * Nodes are immutable plain data, so they may be shared and serialised. Operands are evaluated left to right.
  */
 import type { Text } from "../diagnostics/text.ts";
+import type { Annotation } from "./annotations.ts";
 
 /**
  * A `ref` is an `i32` that the collector must see: while one is live, the object that it points at or into stays
@@ -204,14 +205,16 @@ export type Expression =
   | Node<"nonZero", ValueType, { value: Expression; otherwise: Body }>
   /** Signed 64-bit arithmetic. On overflow it runs `otherwise`, which ends in `fail` or `raise`. */
   | Node<"checked", "i64", { operator: CheckedOperator; left: Expression; right: Expression; otherwise: Body }>
-  /** The test inside `checked`, as 0 or 1. Only the optimiser makes these. */
+  /** The test inside `checked`, as 0 or 1. No front end makes these. */
   | Node<"overflows", "i32", { operator: CheckedOperator; left: Expression; right: Expression }>
   /** A new object, all zero after its header. With `length` (an unsigned `i32`), an array of that many elements. */
   | Node<"allocate", "ref", { layout: string; length?: Expression }>
   /** Whether a non-null object has `layout` or a descendant of it. */
   | Node<"instanceOf", "i32", { object: Expression; layout: string }>
   /** `constants[slot]` of a non-null object's layout, which is `layout` or a descendant. */
-  | Node<"layoutConstant", "i32", { object: Expression; layout: string; slot: number }>;
+  | Node<"layoutConstant", "i32", { object: Expression; layout: string; slot: number }>
+  /** Only in a module that asks for a checked run, and only until its checks are added. */
+  | Node<"annotated", ValueType, { annotation: Annotation; operands: readonly Expression[] }>;
 
 /** Names a block, a loop or the target of a `goto`. Unique within its function. */
 export type Label = number;

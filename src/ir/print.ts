@@ -77,6 +77,8 @@ export function printExpression(node: Expression): string {
       return applied(`${node.type}.${node.mode}`, node.operand);
     case "vector":
       return applied(`${node.lane}s.${node.operator}`, ...node.operands) + listed(" at ", node.indices.map(String));
+    case "annotated":
+      return applied(`annotated.${node.annotation.kind}`, ...node.operands);
     case "load":
       return printAccess(node);
     case "call":

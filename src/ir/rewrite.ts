@@ -59,6 +59,7 @@ export function mapOperands(node: Expression, map: Rewrite<Expression>, mapBody:
     case "checked":
       return { ...node, left: map(node.left), right: map(node.right), otherwise: mapBody(node.otherwise) };
     case "vector":
+    case "annotated":
       return { ...node, operands: mapList(node.operands, map) };
     case "load": {
       const { kind, type, storage, offset, region } = node;

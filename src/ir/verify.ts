@@ -284,6 +284,9 @@ class FunctionVerifier {
         forEachOperand(node, (operand) => this.#is("i32", operand));
         break;
       }
+      case "annotated":
+        this.#require(false, "an annotation has not been made into checks");
+        break;
       default:
         node satisfies never;
     }

@@ -37,6 +37,7 @@ export function forEachOperand(node: Expression, visit: Visit<Expression>, visit
       if (node.kind === "checked") visitBody(node.otherwise);
       break;
     case "vector":
+    case "annotated":
       for (const operand of node.operands) visit(operand);
       break;
     case "load":

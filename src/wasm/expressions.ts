@@ -84,6 +84,7 @@ export class ExpressionEmitter {
       case "checked":
       case "overflows":
       case "allocate":
+      case "annotated":
         throw new Error(`${node.kind} should have been lowered`);
     }
   }

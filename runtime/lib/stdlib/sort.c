@@ -18,14 +18,19 @@ static inline void move_element(Byte *target, const Byte *source, size_t size) {
   else __copy_bytes(target, source, size);
 }
 
-/* Merges two sorted runs that lie side by side. The choice of run is arithmetic, since a branch would be a guess. */
+/* `takes_right` has all of its bits set, or none. The choice is arithmetic, since a branch would be a guess. */
+static inline const Byte *pick_run(const Byte *left, const Byte *right, size_t takes_right) {
+  return left + ((right - left) & takes_right);
+}
+
+/* Merges two sorted runs that lie side by side. */
 static inline void merge(Byte *target, const Byte *right, const Byte *end, Byte *spare, size_t size,
                          Comparison *compare) {
   const Byte *left = spare, *left_end = left + (right - target);
   __copy_bytes(spare, target, right - target);
   for (; left != left_end && right != end; target += size) {
     size_t takes_right = -(size_t)(compare(left, right) > 0);
-    move_element(target, left + ((right - left) & takes_right), size);
+    move_element(target, pick_run(left, right, takes_right), size);
     right += size & takes_right;
     left += size & ~takes_right;
   }

@@ -5,7 +5,7 @@
 #include "byte-set.h"
 
 /* The first `wanted`, or else the terminator. */
-static const char *find(const char *cursor, char wanted) {
+static const char *find_or_end(const char *cursor, char wanted) {
   Word pattern = (Byte)wanted * LOW_BITS;
   for (; (uintptr_t)cursor % WORD_SIZE != 0; cursor++) {
     if (*cursor == wanted || *cursor == '\0') return cursor;
@@ -18,13 +18,13 @@ static const char *find(const char *cursor, char wanted) {
 
 char *strchr(const char *string, int wanted) {
   REQUIRE(string);
-  const char *found = find(string, wanted);
+  const char *found = find_or_end(string, wanted);
   return *found == (char)wanted ? (char *)found : NULL;
 }
 
 char *strchrnul(const char *string, int wanted) {
   REQUIRE(string);
-  return (char *)find(string, wanted);
+  return (char *)find_or_end(string, wanted);
 }
 
 char *strrchr(const char *string, int wanted) {
@@ -134,7 +134,7 @@ char *strstr(const char *string, const char *pattern) {
   REQUIRE(string && pattern);
   if (!*pattern) return (char *)string;
   size_t wasted = 0;
-  for (const char *start = string; *(start = find(start, *pattern)); start++) {
+  for (const char *start = string; *(start = find_or_end(start, *pattern)); start++) {
     size_t matched = 1;
     while (pattern[matched] && start[matched] == pattern[matched]) matched++;
     if (!pattern[matched]) return (char *)start;

@@ -104,7 +104,7 @@ char *_strrev(char *string) {
 }
 
 /* Compares at most `limit` bytes. */
-static inline int compare(const Byte *left, const Byte *right, size_t limit) {
+static inline int compare_strings(const Byte *left, const Byte *right, size_t limit) {
   while (limit > 0) {
     size_t step = 1;
     if (limit >= WORD_SIZE && is_readable_word(left) && is_readable_word(right)) {
@@ -124,12 +124,12 @@ static inline int compare(const Byte *left, const Byte *right, size_t limit) {
 int strcmp(const char *left, const char *right) {
   REQUIRE(left && right);
   int order = (Byte)*left - (Byte)*right;
-  return order ? order : compare((const Byte *)left, (const Byte *)right, SIZE_MAX);
+  return order ? order : compare_strings((const Byte *)left, (const Byte *)right, SIZE_MAX);
 }
 
 int strncmp(const char *left, const char *right, size_t limit) {
   REQUIRE(left && right);
-  return compare((const Byte *)left, (const Byte *)right, limit);
+  return compare_strings((const Byte *)left, (const Byte *)right, limit);
 }
 
 int strcoll(const char *left, const char *right) {

@@ -119,7 +119,8 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
     case "call":
       return translateCall(context, node, to, next);
     case "vector":
-      throw new Error(`the interpreter is never given a ${node.kind}`);
+    case "annotated":
+      throw new Error(`the interpreter is never given a node of kind ${node.kind}`);
   }
 }
 

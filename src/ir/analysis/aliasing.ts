@@ -2,7 +2,7 @@
 import { sizeOfStorage } from "../build/expressions.ts";
 import type { Access, Expression } from "../nodes.ts";
 import { behaviourOf } from "../operators.ts";
-import { ANY_MEMORY, type Place, placeOfRegion } from "./places.ts";
+import { ANY_MEMORY, isMemory, type Place, placeOfRegion } from "./places.ts";
 import { type Sums, termsKey } from "./sums.ts";
 import { isSameAtom, lookThrough } from "./values.ts";
 
@@ -33,7 +33,8 @@ export function isSameLocation(a: Location, b: Location): boolean {
 
 /** Whether the two may lie in one object, whatever the values in their addresses. */
 export function mayShareObject(a: Location, b: Location): boolean {
-  if (a.place !== b.place && a.place !== ANY_MEMORY && b.place !== ANY_MEMORY) return false;
+  const covers = ({ place }: Location, other: Location): boolean => place === ANY_MEMORY && isMemory(other.place);
+  if (a.place !== b.place && !covers(a, b) && !covers(b, a)) return false;
   return a.owner === undefined || b.owner === undefined || isSameAtom(a.owner, b.owner);
 }
 

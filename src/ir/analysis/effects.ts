@@ -5,7 +5,7 @@ import type { Body, Call, Statement } from "../nodes.ts";
 import { RUNTIME_FUNCTIONS } from "../runtime/functions.ts";
 import { forEachBody } from "../walk.ts";
 import { CallGraph } from "./call-graph.ts";
-import { ANY_MEMORY, isMemory, type Place, placeWrittenBy } from "./places.ts";
+import { ANY_MEMORY, isMemory, type Place, placeWrittenBy, RECORDS } from "./places.ts";
 
 export interface Effects {
   readonly writes: Set<Place>;
@@ -16,7 +16,10 @@ export interface Effects {
 }
 
 /** These write only memory of their own, or blocks that no program can see yet or any more. */
-const KEEPS_TO_ITSELF = /^(__)?(output_|fault_|stack_|heap_allocate|heap_refill|malloc$|free$)/;
+const KEEPS_TO_ITSELF =
+  /^(__)?(output_|fault_|stack_|heap_allocate|heap_refill|malloc$|free$|bounds_|block_|leak_keep)/;
+/** These change a record of a checked run whose tag the program may hold. */
+const CHANGES_RECORDS = /^__(bounds_start|bounds_end|block_end|block_resize)$/;
 
 const MOST_PLACES = 128;
 
@@ -103,6 +106,7 @@ export class EffectAnalysis {
     if (definition) this.#scan(definition.body, false, effects, edges);
     else if (runtime) {
       if (runtime.writesMemory && !KEEPS_TO_ITSELF.test(node)) effects.writes.add(ANY_MEMORY);
+      if (CHANGES_RECORDS.test(node)) effects.writes.add(RECORDS);
       effects.mayCollect = runtime.mayCollect;
       effects.blamesCaller = runtime.mayFail;
     } else {

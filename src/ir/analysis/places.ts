@@ -1,10 +1,13 @@
 /** Names for what can be written, coarse enough to collect for a whole loop or a whole call. */
 import type { Statement } from "../nodes.ts";
 
-/** A region's name, `ANY_MEMORY`, or `@` and a global's name. */
+/** A region's name, `ANY_MEMORY`, or `@` and the name of a global or of a region that no pointer reaches. */
 export type Place = string;
 
 export const ANY_MEMORY: Place = "*";
+
+/** The records of a checked run. Any tag leads to one, so reading them never traps. */
+export const RECORDS: Place = "@records";
 
 export function placeOfGlobal(name: string): Place {
   return `@${name}`;

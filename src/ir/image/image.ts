@@ -112,15 +112,25 @@ export class Image {
    */
   finish(called: Iterable<RuntimeFunction> = RUNTIME_FUNCTIONS.values()): FinishedImage {
     const messages = this.#runtimeMessages(new Set([...called].flatMap(({ settings }) => settings)));
-    const maximumPages = Math.min(Math.floor((this.options.maxMemory * MEGABYTE) / WASM_PAGE_SIZE), MAX_WASM_PAGES);
-    const areas = this.#reserveAreas(maximumPages * WASM_PAGE_SIZE);
+    const { records = 0, recordsSize = 0, shadowOffset = 0 } = this.program.checked ?? {};
+    const allowed = this.program.checked === undefined ? this.options.maxMemory * MEGABYTE : records;
+    const ownPages = Math.min(Math.floor(allowed / WASM_PAGE_SIZE), MAX_WASM_PAGES);
+    const areas = this.#reserveAreas(ownPages * WASM_PAGE_SIZE);
+    const checked = { records, records_size: recordsSize, shadow_offset: shadowOffset };
     const { start, end } = this.#roots;
     return {
       segments: this.#memory.segments(),
-      settings: { ...messages, ...areas, roots_start: start, roots_end: end, gc_stress: Number(this.options.gcStress) },
+      settings: {
+        ...messages,
+        ...areas,
+        ...checked,
+        roots_start: start,
+        roots_end: end,
+        gc_stress: Number(this.options.gcStress),
+      },
       table: [...this.#functionIndices.keys()],
-      initialPages: areas.heap_start / WASM_PAGE_SIZE,
-      maximumPages,
+      initialPages: (shadowOffset + areas.heap_start) / WASM_PAGE_SIZE,
+      maximumPages: shadowOffset / WASM_PAGE_SIZE + ownPages,
     };
   }
 

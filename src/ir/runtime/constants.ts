@@ -89,3 +89,19 @@ export const MAX_SET_MEMBER = 16777215;
 
 /** Memory goes on for at least this many bytes after any object or block, so they may be read ahead of need. */
 export const READABLE_SLACK = 16;
+
+// The records and tags of a checked run, drawn in runtime/bounds.wat.
+
+export const RECORD_START = 0;
+export const RECORD_LENGTH = 4;
+export const RECORD_SIZE = 16;
+export const PART_WHOLE = 16;
+export const FIRST_RECORD = 0x21000;
+export const TAG_READ_ONLY = 1;
+export const TAG_PART = 2;
+
+// The shadows of unset bytes, which say why. runtime/shadow.wat has the others.
+
+export const UNSET_VARIABLE = 0xff;
+export const UNSET_RESULT = 0xfc;
+export const LEAST_UNSET = 0xfc;

@@ -7,8 +7,11 @@ export type AreaSetting = "output_buffer" | "mark_stack" | "page_table" | "stack
 export type MessageSetting =
   "output_fault" | "out_of_memory_fault" | "bad_free_fault" | "set_range_fault" | "omitted_calls_text";
 
+/** Where a checked run keeps what it knows. Any other has zero for each. */
+export type CheckedSetting = "records" | "records_size" | "shadow_offset";
+
 /** The immutable `i32` globals that the runtime imports from the module "configuration". */
-export type SettingName = AreaSetting | MessageSetting | "roots_start" | "roots_end" | "gc_stress";
+export type SettingName = AreaSetting | MessageSetting | CheckedSetting | "roots_start" | "roots_end" | "gc_stress";
 
 /** What the build step reads off a function of the runtime. The effects include those of all that it calls. */
 export interface RuntimeFunction {

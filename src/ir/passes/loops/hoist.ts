@@ -10,6 +10,7 @@ import { type Location, locate } from "../../analysis/aliasing.ts";
 import { Induction } from "../../analysis/loops/induction.ts";
 import { exitOf } from "../../analysis/loops/trip-count.ts";
 import { LoopWrites } from "../../analysis/loops/writes.ts";
+import { RECORDS } from "../../analysis/places.ts";
 import { sizeOf } from "../../analysis/size.ts";
 import { asStored } from "../../build/expressions.ts";
 import { setLocal } from "../../build/statements.ts";
@@ -119,6 +120,7 @@ class LoopHoister {
 
   #cannotTrap(value: Expression): boolean {
     if (value.kind !== "load") return value.kind === "global" || canSpeculate(value);
+    if (value.region === RECORDS) return true;
     return value.address.kind !== "local" || this.reach.covers(locate(value, this.workplace.sums));
   }
 

@@ -54,6 +54,6 @@ function clearUncalledMethods(program: Program): Program {
 }
 
 export function removeUnused(program: Program): Program {
-  const reachable = (from: Program): Program => gather(from.file, from.exports, (name) => definitionIn(from, name));
+  const reachable = (from: Program): Program => gather(from, (name) => definitionIn(from, name));
   return simplifyGlobals(reachable(clearUncalledMethods(program)));
 }

@@ -72,6 +72,8 @@ export class Usage {
   readonly standardFunctions = new Set<string>();
   /** Whether sets may be copied as plain bytes, which no code of ours could mark as shared. */
   copiesSetsUnseen = false;
+  /** Whether a pointer may lead to a function that the program does not define. */
+  addressesLibrary = false;
   /** Whether raw memory is cast to something that holds sets or references. */
   castsPools = false;
   /** Whether the program may go on after a routine is cut short, by `retry` or `setjmp`. */
@@ -242,6 +244,7 @@ export class Usage {
         const routine = definitionOf(node.candidates[0]);
         this.addressedRoutines.add(routine);
         this.#call("pointer", routine, node.span);
+        this.addressesLibrary ||= !routine.isDefined;
         if (!routine.isDefined) this.#mark("pointer", "writes");
         break;
       }

@@ -14,6 +14,7 @@ import type {
   Access,
   Capture,
   ClassDefinition,
+  Measure,
   ParameterList,
   Program,
   RefusedAttribute,
@@ -80,12 +81,6 @@ export interface OpenSwitch {
   readonly start: JumpEnd;
   readonly cases: Map<bigint | undefined, Case>;
   readonly ranges: Case[];
-}
-
-/** A `sizeof`, which leaves only a number in the tree. */
-export interface Measure {
-  readonly type: Type;
-  readonly span: Span;
 }
 
 /** What a jump must reckon with: it may not enter the first two, and has work to do when it leaves the last. */

@@ -78,6 +78,12 @@ export interface Contract extends ParameterList {
   readonly pos?: Assertion;
 }
 
+/** A `sizeof`, which leaves only a number in the tree. */
+export interface Measure {
+  readonly type: Type;
+  readonly span: Span;
+}
+
 export interface RoutineBody extends ParameterList {
   /** The `: A(...)` of an `init`. */
   readonly superCall?: Expression;
@@ -86,6 +92,8 @@ export interface RoutineBody extends ParameterList {
   readonly rescue?: readonly Statement[];
   /** The closing brace. */
   readonly end: Span;
+  /** Its uses of `sizeof`, which folding has taken out of the statements. */
+  readonly measures: readonly Measure[];
 }
 
 /** A function, or one implementation of a method. */

@@ -218,7 +218,7 @@ function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclara
       const statements = checkItems(checker, code, block.items);
       const rescue = node.rescue && checkRescue(checker, code, node.rescue);
       const end = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
-      routine.body = { ...list, superCall, statements, rescue, end };
+      routine.body = { ...list, superCall, statements, rescue, end, measures: code.measures };
     },
     node.span,
   );

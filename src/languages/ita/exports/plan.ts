@@ -194,7 +194,7 @@ export class ExportPlan {
       name: CALLER,
       type: functionOf(type.result, types),
       parameterNames: [],
-      body: { lengths: [], parameters, statements: [statement], end: span },
+      body: { lengths: [], measures: [], parameters, statements: [statement], end: span },
     };
     this.routines.push(routine);
     const result = this.#result(type.result, false);

@@ -20,6 +20,7 @@ import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from "../ch
 import { sizeOf } from "../check/types/sizes.ts";
 import { hasVariableSize, isAggregate } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
+import { arithmetic } from "./checked/uses.ts";
 import { areEqual } from "./copying.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
@@ -50,11 +51,13 @@ const COMPARISONS: Record<ComparisonOperator, readonly [ir.CompareOperator, ir.C
   ">=": ["greaterEqual", "greaterEqualUnsigned"],
 };
 
-export function lowerUnary(frame: Frame, { operator, operand, type }: ExpressionOf<"unary">): ir.Expression {
+export function lowerUnary(frame: Frame, node: ExpressionOf<"unary">): ir.Expression {
+  const { operator, operand, type } = node;
   const value = lowerValue(frame, operand);
   if (operator === "!") return not(value);
   if (operator === "~") return toPrecision(binary("xor", value, constant(typeOf(value), -1)), type);
-  return type.kind === "float" ? unary("negate", value) : toPrecision(subtract(zero(typeOf(value)), value), type);
+  if (type.kind === "float") return unary("negate", value);
+  return toPrecision(arithmetic(frame, "subtract", [zero(typeOf(value)), value], node), type);
 }
 
 export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">): ir.Expression {
@@ -66,7 +69,7 @@ export function lowerArithmetic(frame: Frame, node: ExpressionOf<"arithmetic">):
   if (divides && !isSafe) {
     right = nonZero(right, [fail(fault("DIVISION_BY_ZERO", faults.divisionByZero, frame.userSite(node.span)))]);
   }
-  return toPrecision(binary(isSigned(node.type) ? signed : unsigned, left, right), node.type);
+  return toPrecision(arithmetic(frame, isSigned(node.type) ? signed : unsigned, [left, right], node), node.type);
 }
 
 export function lowerComparison(frame: Frame, node: ExpressionOf<"comparison">): ir.Expression {

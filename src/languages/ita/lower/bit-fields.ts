@@ -1,9 +1,11 @@
 /** Reads and writes bit-fields. A packed one may lie across any bytes, and touches only those. */
+import { annotated } from "../../../ir/annotations.ts";
 import { binary, constant, convert, load, typeOf } from "../../../ir/build/expressions.ts";
 import { store } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { type Bits, sizeOf } from "../check/types/sizes.ts";
 import type { Type } from "../check/types.ts";
+import { accessed } from "./checked/bounds.ts";
 import type { Frame, Output } from "./frame.ts";
 import type { Memory } from "./locations.ts";
 import { extractBits, isSigned, valueTypeOf } from "./representation.ts";
@@ -34,7 +36,16 @@ function shifted(value: ir.Expression, count: number): ir.Expression {
   return binary(count > 0 ? "shiftLeft" : "shiftRightUnsigned", value, constant(typeOf(value), Math.abs(count)));
 }
 
-export function readBits(frame: Frame, { address, offset, region }: Memory, bits: Bits, type: Type): ir.Expression {
+/** A checked run touches only the field's own bytes, since it tells set from unset a byte at a time. */
+function touched(frame: Frame, memory: Memory, bits: Bits, writes: boolean): [Memory, Bits] {
+  if (!frame.context.isChecked) return [memory, bits];
+  const own = { ...bits, offset: bits.offset % 8, isPacked: true };
+  const moved = { ...memory, offset: memory.offset + Math.floor(bits.offset / 8) };
+  return [accessed(moved, Math.ceil((own.offset + own.width) / 8), writes), own];
+}
+
+export function readBits(frame: Frame, location: Memory, declared: Bits, type: Type): ir.Expression {
+  const [{ address, offset, region }, bits] = touched(frame, location, declared, false);
   const units = unitsOf(bits, type);
   const loaded = (base: ir.Expression, unit: Unit): ir.Expression =>
     convert(valueTypeOf(type), load(STORAGES[unit.size], base, offset + unit.offset, region), "unsigned");
@@ -48,13 +59,15 @@ export function readBits(frame: Frame, { address, offset, region }: Memory, bits
 export function writeBits(
   frame: Frame,
   location: Memory,
-  bits: Bits,
+  declared: Bits,
   type: Type,
   value: ir.Expression,
   output: Output,
 ): void {
-  const { offset, region } = location;
-  const [base, held] = [frame.hold(location.address, output), frame.hold(value, output)];
+  const [{ address, offset, region }, bits] = touched(frame, location, declared, true);
+  // The bytes count as set from now on, or an unset value would spoil the fields that share them.
+  const stored = frame.context.isChecked ? annotated({ kind: "set" }, value) : value;
+  const [base, held] = [frame.hold(address, output), frame.hold(stored, output)];
   for (const unit of unitsOf(bits, type)) {
     const old = load(STORAGES[unit.size], base, offset + unit.offset, region);
     const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(unit.shift);

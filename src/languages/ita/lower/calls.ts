@@ -19,6 +19,7 @@ import { hasEffects } from "../check/tree/walk.ts";
 import type { Expression, ExpressionOf } from "../check/tree.ts";
 import { sizeOf } from "../check/types/sizes.ts";
 import { type FunctionType, isAggregate, isFunctionPointer, LONG, type Type } from "../check/types.ts";
+import { announceCall, announceIndirectCall, used } from "./checked/uses.ts";
 import { lowerAlloca } from "./declarations.ts";
 import { discard, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import { lowerFormatCall } from "./formats.ts";
@@ -42,18 +43,20 @@ export function lowerArguments(
   output: Output,
 ): ir.Expression[] {
   const extra = passed.slice(type.parameters.length);
+  // What is given to the library or the host counts as used, so that an unset value is named in the user's terms.
+  const isUse = typeof callee === "object" && "isDefined" in callee && !callee.isDefined;
   if (!type.variadic) for (const argument of extra) lowerEffect(frame, argument, output);
   const operands = type.parameters.map((parameter, index) => {
     const argument = passed.at(index);
     if (argument === undefined) return zero(valueTypeOf(parameter));
     const isLent = parameter.kind === "set" && mayLend(frame, callee, argument, passed.slice(index + 1));
     return convertValue(
-      isLent ? lowerValue(frame, argument) : lowerArgument(frame, argument),
+      isLent ? lowerValue(frame, argument) : lowerArgument(frame, argument, isUse),
       frame.typeOf(argument),
       parameter,
     );
   });
-  return type.variadic ? [...operands, lowerVariadic(frame, extra)] : operands;
+  return type.variadic ? [...operands, lowerVariadic(frame, extra, isUse)] : operands;
 }
 
 /** A set need not be marked as shared if nothing can change it in place while the callee holds it. */
@@ -64,9 +67,14 @@ function mayLend(frame: Frame, callee: Runnable, argument: Expression, later: re
   return (isOutOfReach || !usage.has(callee, "updatesOuterSet")) && !later.some(hasEffects);
 }
 
-function lowerArgument(frame: Frame, argument: Expression): ir.Expression {
-  const type = frame.typeOf(argument);
+function lowerPassed(frame: Frame, argument: Expression, isUse: boolean): ir.Expression {
   const value = lowerOwned(frame, argument);
+  return isUse ? used(frame, argument, value) : value;
+}
+
+function lowerArgument(frame: Frame, argument: Expression, isUse: boolean): ir.Expression {
+  const type = frame.typeOf(argument);
+  const value = lowerPassed(frame, argument, isUse);
   if (!isAggregate(type) || CALLS.has(argument.kind)) return value;
   const output: Output = [];
   const copied = temporary(frame, type);
@@ -74,7 +82,7 @@ function lowerArgument(frame: Frame, argument: Expression): ir.Expression {
   return sequence(output, copied.address);
 }
 
-function lowerVariadic(frame: Frame, passed: readonly Expression[]): ir.Expression {
+function lowerVariadic(frame: Frame, passed: readonly Expression[], isUse: boolean): ir.Expression {
   if (passed.length === 0) return zero("ref");
   const sizes = passed.map((argument) => alignUp(sizeOf(frame.typeOf(argument)), VARIADIC_SLOT));
   const area = frame.builder.slot(
@@ -86,7 +94,13 @@ function lowerVariadic(frame: Frame, passed: readonly Expression[]): ir.Expressi
   for (const [index, argument] of passed.entries()) {
     const type = frame.typeOf(argument);
     const stored = type.kind === "float" || isAggregate(type) ? type : LONG;
-    write(frame, memoryAt(area, offset), stored, convertValue(lowerOwned(frame, argument), type, stored), output);
+    write(
+      frame,
+      memoryAt(area, offset),
+      stored,
+      convertValue(lowerPassed(frame, argument, isUse), type, stored),
+      output,
+    );
     offset += sizes[index];
   }
   return sequence(output, area);
@@ -114,10 +128,13 @@ export function lowerCall(frame: Frame, node: ExpressionOf<"call">, output: Outp
   const formatted = isStandard ? lowerFormatCall(frame, node, output) : undefined;
   if (formatted !== undefined) return formatted;
   const { type } = routine;
-  const operands = lowerArguments(frame, routine, type, node.arguments, output).map((operand, index) => {
+  const lowered = lowerArguments(frame, routine, type, node.arguments, output).map((operand, index) => {
     const isCallback = isStandard && index < type.parameters.length && isFunctionPointer(type.parameters[index]);
     return isCallback ? inCurrentMode(frame, operand) : operand;
   });
+  const touchesMemory = [type.result, ...type.parameters].some(({ kind }) => kind === "pointer");
+  const operands =
+    isStandard && touchesMemory ? announceCall(frame, routine.name, node.span, lowered, output) : lowered;
   const name = routineName(context, routine, frame.isQuiet ? "quiet" : "local");
   const site = frame.userSite(node.span);
   const value = withResult(frame, type.result, output, (hidden, result) =>
@@ -137,7 +154,8 @@ export function lowerIndirectCall(
     ? declared.parameters
     : node.arguments.map((argument) => frame.typeOf(argument));
   const target = frame.hold(inCurrentMode(frame, lowerValue(frame, node.pointer)), output);
-  const operands = lowerArguments(frame, "pointer", { ...declared, parameters }, node.arguments, output);
+  const lowered = lowerArguments(frame, "pointer", { ...declared, parameters }, node.arguments, output);
+  const operands = announceIndirectCall(frame, node, lowered, output);
   return withResult(frame, declared.result, output, (hidden, result) =>
     callIndirect(nonNull(frame, target, node.span), [...hidden, ...operands], result, frame.userSite(node.span)),
   );

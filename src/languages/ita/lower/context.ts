@@ -1,4 +1,5 @@
 /** The module that is being built. Definitions are made on demand, so only what the program reaches is lowered. */
+
 import { constantData, globalVariable } from "../../../ir/build/definitions.ts";
 import { address } from "../../../ir/build/expressions.ts";
 import type { Definition } from "../../../ir/module.ts";
@@ -9,6 +10,7 @@ import type { Usage } from "../analysis/usage.ts";
 import type { Routine, Variable } from "../check/entities.ts";
 import type { Checked } from "../check/program.ts";
 import { holds, type Type } from "../check/types.ts";
+import { originOfLiteral } from "./checked/quotes.ts";
 import { Instances } from "./instances.ts";
 import { storageOf } from "./representation.ts";
 
@@ -24,6 +26,9 @@ interface Memo {
 
 export class Context {
   readonly usage: Usage;
+  readonly main?: Routine;
+  /** Whether the code is annotated for a checked run. */
+  readonly isChecked: boolean;
   readonly stability: Stability;
   readonly definitions: Definition[] = [];
   readonly instances = new Instances(this);
@@ -38,6 +43,8 @@ export class Context {
     readonly target: Target,
   ) {
     this.usage = usage;
+    this.main = program.main;
+    this.isChecked = options.checked && target === "program";
     this.stability = new Stability(program, usage, plan !== undefined && plan.classes.length > 0);
     for (const punned of new Set(usage.punnedTypes)) {
       holds(punned, (part) => {
@@ -82,7 +89,11 @@ export class Context {
 
   text(bytes: Uint8Array, alignment = 1): ir.Expression {
     const key = [alignment, new TextDecoder("latin1").decode(bytes)];
-    return address(this.helper(key, "text", (name) => constantData(name, bytes, alignment)));
+    const make = (name: string): Definition => ({
+      ...constantData(name, bytes, alignment),
+      origin: this.isChecked ? originOfLiteral(bytes) : undefined,
+    });
+    return address(this.helper(key, "text", make));
   }
 
   /** One of the `i32` globals by which exceptions and jumps work. The program and the library share them. */

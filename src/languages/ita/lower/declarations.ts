@@ -1,13 +1,16 @@
 /** Brings automatic variables to life, and ends those that have work to do when their scope does. */
+import { remark } from "../../../ir/annotations.ts";
 import { add, convert, f64, multiply } from "../../../ir/build/expressions.ts";
 import { setLocal } from "../../../ir/build/statements.ts";
 import { fault, hole } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Variable } from "../check/entities.ts";
-import type { ExpressionOf, StatementOf } from "../check/tree.ts";
+import { contains } from "../check/tree/walk.ts";
+import type { Expression, ExpressionOf, StatementOf } from "../check/tree.ts";
 import { alignmentOfVariable, sizeOf } from "../check/types/sizes.ts";
 import { hasVariableSize, LONG, SIZE, type Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
+import { beginLifetime, leaveUnset, stackBlock } from "./checked/lifetimes.ts";
 import { lowerEffect, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { initialize } from "./initializers.ts";
@@ -21,21 +24,41 @@ export function lowerDeclaration(
   frame: Frame,
   node: StatementOf<"declare">,
   output: Output,
-  lifetime: "scope" | "kept" = "scope",
+  duration: "scope" | "kept" = "scope",
 ): void {
   const { variable, initializer, cleanup } = node;
   const type = frame.typeOf(variable);
-  const level = hasVariableSize(type) ? reserveArray(frame, variable, lifetime, output) : undefined;
+  const level = hasVariableSize(type) ? reserveArray(frame, variable, duration, output) : undefined;
+  const lifetime = frame.context.isChecked ? annotateDeclaration(frame, node, duration, output) : undefined;
   frame.initializers.set(variable, initializer);
   if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
   else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);
-  if (level !== undefined || cleanup !== undefined) frame.held = [...frame.held, { variable, cleanup, level }];
+  if ((level ?? cleanup ?? lifetime) !== undefined)
+    frame.held = [...frame.held, { variable, cleanup, level, lifetime }];
+}
+
+/** Gives the lifetime that the scope's end ends. A `rescue` block may read what is kept as zero, so that counts as set. */
+function annotateDeclaration(
+  frame: Frame,
+  { variable, initializer }: StatementOf<"declare">,
+  duration: "scope" | "kept",
+  output: Output,
+): number | undefined {
+  const location = locationOf(frame, variable);
+  const lifetime = beginLifetime(frame, variable, location, output);
+  const namesItself = (part: Expression): boolean => part.kind === "variable" && part.variable === variable;
+  const startsUnset =
+    initializer === undefined || (initializer.kind !== "aggregate" && contains(initializer, namesItself));
+  const isZeroed = startsAtZero(variable.type) || (duration === "kept" && !hasVariableSize(variable.type));
+  if (startsUnset && !isZeroed) leaveUnset(frame, variable, location, output);
+  return duration === "kept" ? undefined : lifetime;
 }
 
 /** Ends the variables that are held after the first `count`, for a jump or the end of a block. */
 export function endScopes(frame: Frame, count: number, output: Output): void {
   const ended = frame.held.slice(count).reverse();
   for (const { cleanup } of ended) if (cleanup !== undefined) lowerEffect(frame, cleanup, output);
+  for (const { lifetime } of ended) if (lifetime !== undefined) output.push(remark({ kind: "end", lifetime }));
   if (ended.some(({ level }) => level !== undefined)) output.push(...frame.stack.releaseTo(frame.held.slice(0, count)));
 }
 
@@ -71,5 +94,5 @@ export function lowerAlloca(
   const overflow = fault("STACK_OVERFLOW", faults.noRoomOnStack(`alloca(${hole(0)})`), frame.userSite(span), [
     convertValue(bytes, SIZE, LONG),
   ]);
-  return frame.stack.reserve(bytes, frame.held, "kept", overflow, output);
+  return stackBlock(frame, span, frame.stack.reserve(bytes, frame.held, "kept", overflow, output), bytes, output);
 }

@@ -12,6 +12,8 @@ import { lowerArithmetic, lowerComparison, lowerDistance, lowerUnary } from "./a
 import { lowerAssignment, lowerUpdate } from "./assignments.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall, lowerIndirectCall } from "./calls.ts";
+import { widened } from "./checked/bounds.ts";
+import { computed, used } from "./checked/uses.ts";
 import { lowerClone, lowerCopy, lowerEqual } from "./copying.ts";
 import type { Frame, Output } from "./frame.ts";
 import { clear, read, temporary } from "./locations.ts";
@@ -26,8 +28,15 @@ import { lowerStatementExpression } from "./statements.ts";
 
 /** The value of an array or a record is its address. */
 export function lowerValue(frame: Frame, node: Expression): ir.Expression {
-  const evaluated = frame.evaluated.get(node);
-  if (evaluated !== undefined) return evaluated;
+  return used(frame, node, lowerCopied(frame, node));
+}
+
+/** A value that is only passed on, and so need never have been set. */
+export function lowerCopied(frame: Frame, node: Expression): ir.Expression {
+  return frame.evaluated.get(node) ?? computed(frame, node, lowerByKind(frame, node));
+}
+
+function lowerByKind(frame: Frame, node: Expression): ir.Expression {
   switch (node.kind) {
     case "integer":
     case "float":
@@ -48,8 +57,10 @@ export function lowerValue(frame: Frame, node: Expression): ir.Expression {
       return lowerValue(frame, node.operand.kind === "dereference" ? node.operand.pointer : node.operand);
     case "offset":
       return lowerPointer(frame, node);
-    case "convert":
-      return convertValue(lowerValue(frame, node.operand), frame.typeOf(node.operand), frame.typeOf(node));
+    case "convert": {
+      const operand = lowerCopied(frame, node.operand);
+      return widened(frame, node, convertValue(operand, frame.typeOf(node.operand), frame.typeOf(node)));
+    }
     case "unary":
       return lowerUnary(frame, node);
     case "arithmetic":
@@ -64,7 +75,7 @@ export function lowerValue(frame: Frame, node: Expression): ir.Expression {
     }
     case "conditional": {
       const condition = lowerCondition(frame, node.condition);
-      return build.conditional(condition, lowerValue(frame, node.whenTrue), lowerValue(frame, node.whenFalse));
+      return build.conditional(condition, lowerCopied(frame, node.whenTrue), lowerCopied(frame, node.whenFalse));
     }
     case "current":
     case "exception":
@@ -99,7 +110,7 @@ function lowerAction(frame: Frame, node: Action, output: Output, needsValue: boo
   switch (node.kind) {
     case "comma":
       lowerEffect(frame, node.left, output);
-      return needsValue ? lowerValue(frame, node.right) : lowerEffect(frame, node.right, output);
+      return needsValue ? lowerCopied(frame, node.right) : lowerEffect(frame, node.right, output);
     case "assign":
       return lowerAssignment(frame, node, output, needsValue);
     case "update":
@@ -142,7 +153,7 @@ export function lowerEffect(frame: Frame, node: Expression, output: Output): und
   } else if (node.kind === "dereference" && (node.type.kind === "void" || node.type.kind === "function")) {
     lowerEffect(frame, node.pointer, output);
   } else {
-    discard(isAction(node) ? lowerAction(frame, node, output, false) : lowerValue(frame, node), output);
+    discard(isAction(node) ? lowerAction(frame, node, output, false) : lowerCopied(frame, node), output);
   }
 }
 
@@ -173,7 +184,7 @@ export function lowerTruth(frame: Frame, node: Expression): ir.Expression {
 
 /** A value that is about to get a second holder. */
 export function lowerOwned(frame: Frame, node: Expression): ir.Expression {
-  const value = lowerValue(frame, node);
+  const value = lowerCopied(frame, node);
   return frame.typeOf(node).kind === "set" && !isFreshSet(node) ? shared(frame, value) : value;
 }
 

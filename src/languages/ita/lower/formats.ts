@@ -1,4 +1,5 @@
 /** A call of `printf` or its kin whose format is a literal becomes calls of just the conversions that it uses. */
+
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
@@ -9,6 +10,7 @@ import { CHAR, DOUBLE, INT, LONG, pointerTo, VOID_POINTER } from "../check/types
 import { type ArgumentKind, formatPosition, planFormat } from "../formats/index.ts";
 import { printedArguments } from "../formats/plan.ts";
 import { lowerCall } from "./calls.ts";
+import { announceCall } from "./checked/uses.ts";
 import { discard, lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { convertValue } from "./representation.ts";
@@ -44,6 +46,7 @@ export function lowerFormatCall(frame: Frame, node: ExpressionOf<"call">, output
   const values = passed.map((argument, index) =>
     index === position ? i32(0) : frame.hold(lowerValue(frame, argument), output),
   );
+  announceCall(frame, routine.name, node.span, [], output);
   let last: ir.Expression | undefined;
   for (const step of steps) {
     const operands = step.arguments.map((operand) => {

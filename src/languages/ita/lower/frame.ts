@@ -9,7 +9,7 @@ import { flatten } from "../../../ir/passes/flatten.ts";
 import type { Span } from "../../../source/span.ts";
 import { FunctionFrame } from "../../shared/frame.ts";
 import type { Runnable } from "../analysis/usage.ts";
-import type { Variable } from "../check/entities.ts";
+import type { Measure, Variable } from "../check/entities.ts";
 import type { Case, Expression, Initializer, Label } from "../check/tree.ts";
 import { Substitution } from "../check/types/generics.ts";
 import type { Type } from "../check/types.ts";
@@ -51,6 +51,8 @@ export interface Held {
   readonly cleanup?: Expression;
   /** Where the stack stands after an array of variable length. */
   readonly level?: ir.Expression;
+  /** Its number in a checked run. */
+  readonly lifetime?: number;
 }
 
 /** Where a `break` or a `continue` goes, and how many variables and expressions are open there. */
@@ -94,6 +96,11 @@ export class Frame extends FunctionFrame<Context> {
   /** What the automatic variables that have been declared so far were initialised with. */
   readonly initializers = new Map<Variable, Initializer | undefined>();
   landings?: Landings;
+  /** For a checked run: the numbers of the locations that pointers may reach, and the routine's uses of `sizeof`. */
+  readonly lifetimes = new Map<object, number>();
+  measures: readonly Measure[] = [];
+  /** Whether its result is the program's exit status. */
+  isMain = false;
   /** Where `return` puts the result, and the block that it leaves when there are checks still to make. */
   result?: Location;
   exit?: ir.Label;

@@ -1,12 +1,14 @@
 /** Where a value is kept, and how it is read and written there. */
 
+import type { Quote } from "../../../ir/annotations.ts";
 import { add, binary, compare, global, i32, type Local, load, zero } from "../../../ir/build/expressions.ts";
 import { copy, fill, setGlobal, setLocal, store } from "../../../ir/build/statements.ts";
 import { STACK_ALIGNMENT } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { alignmentOf, type Bits, layoutOf, sizeOf } from "../check/types/sizes.ts";
-import { type ArrayType, isAggregate, type RecordType, type Type } from "../check/types.ts";
+import { type ArrayType, hasVariableSize, isAggregate, type RecordType, type Type } from "../check/types.ts";
 import { readBits, writeBits } from "./bit-fields.ts";
+import { accessed } from "./checked/bounds.ts";
 import type { Frame, Output } from "./frame.ts";
 import { storageOf, valueTypeOf } from "./representation.ts";
 import { shareAll, shared } from "./sets.ts";
@@ -22,6 +24,8 @@ export interface Memory {
   /** Whether the memory is only ever accessed as its own type. */
   readonly isTyped?: boolean;
   readonly bits?: Bits;
+  /** What a checked run says if an access here is out of bounds. */
+  readonly guard?: Quote & { readonly stride: number };
 }
 
 export type Location = Memory | Local | { readonly kind: "global"; readonly name: string };
@@ -64,23 +68,29 @@ function regionOf(frame: Frame, { region, isTyped }: Memory, type: Type): string
   return region ?? (isTyped && !type.mayAlias ? frame.context.regionOfType(type) : undefined);
 }
 
+function reached(memory: Memory, type: Type, writes: boolean): Memory {
+  return memory.guard === undefined || hasVariableSize(type) ? memory : accessed(memory, sizeOf(type), writes);
+}
+
 /** The value of an array or a record is its address. */
 export function read(frame: Frame, location: Location, type: Type): ir.Expression {
   if (location.kind === "local") return location;
   if (location.kind === "global") return global(location.name, valueTypeOf(type));
-  if (isAggregate(type)) return addressOf(location);
   if (location.bits !== undefined) return readBits(frame, location, location.bits, type);
-  return load(storageOf(type), location.address, location.offset, regionOf(frame, location, type));
+  const memory = reached(location, type, false);
+  if (isAggregate(type)) return addressOf(memory);
+  return load(storageOf(type), memory.address, memory.offset, regionOf(frame, memory, type));
 }
 
 export function write(frame: Frame, location: Location, type: Type, value: ir.Expression, output: Output): void {
   if (location.kind === "local") output.push(setLocal(location, value));
   else if (location.kind === "global") output.push(setGlobal(location.name, value));
-  else if (isAggregate(type)) copyAggregate(frame, location, type, value, output);
+  else if (isAggregate(type)) copyAggregate(frame, reached(location, type, true), type, value, output);
   else if (location.bits !== undefined) writeBits(frame, location, location.bits, type, value, output);
   else {
     const stored = type.kind === "set" && frame.context.usage.copiesSetsUnseen ? shared(frame, value) : value;
-    output.push(store(storageOf(type), location.address, location.offset, stored, regionOf(frame, location, type)));
+    const { address, offset } = reached(location, type, true);
+    output.push(store(storageOf(type), address, offset, stored, regionOf(frame, location, type)));
   }
 }
 

@@ -1,4 +1,5 @@
 /** Lowers a routine, in as many versions as its callers need. */
+
 import { both, call, type Local, not, notEqual } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
@@ -8,6 +9,8 @@ import { fullNameOf, type Routine, type RoutineBody, rescueOf, type Variable } f
 import { hasStatement } from "../check/tree/walk.ts";
 import type { Statement } from "../check/tree.ts";
 import { hasVariableSize, isAggregate, type Type } from "../check/types.ts";
+import { beginLifetime } from "./checked/lifetimes.ts";
+import { announceCall } from "./checked/uses.ts";
 import type { Context } from "./context.ts";
 import { ContractChecks } from "./contracts.ts";
 import { type Attempts, lowerRescued, onFirstAttempt } from "./exceptions.ts";
@@ -80,6 +83,8 @@ class RoutineLowering {
       reportsCodes: this.#rescue !== undefined,
     });
     this.#frame.resultType = type.result;
+    this.#frame.measures = routine.body?.measures ?? [];
+    this.#frame.isMain = routine === context.main && !context.options.library;
     this.#checks = new ContractChecks(this.#frame, routine, mode);
   }
 
@@ -129,13 +134,14 @@ class RoutineLowering {
     const { escaping, updatedSets } = frame.context.usage;
     const type = frame.typeOf(aliases[0]);
     if (isAggregate(type)) {
-      allocate(frame, aliases, memoryAt(incoming));
+      beginLifetime(frame, aliases[0], allocate(frame, aliases, memoryAt(incoming)), frame.prologue);
       return;
     }
     const mayChange = type.kind === "set" && aliases.some((alias) => escaping.has(alias) || updatedSets.has(alias));
     const value = mayChange ? shared(frame, incoming) : convertValue(incoming, passed, type);
     const location = allocate(frame, aliases, value === incoming ? incoming : undefined);
     if (location !== incoming) write(frame, location, type, value, frame.prologue);
+    beginLifetime(frame, aliases[0], location, frame.prologue);
   }
 
   /** One run of the routine, from its precondition to its `return`. */
@@ -168,7 +174,9 @@ class RoutineLowering {
   /** A contract on a function of the host or of the library is checked around a call of it. */
   #forward(output: Output): void {
     const { builder, context, result, resultType, exit } = this.#frame;
-    const called = call(outsideName(context, this.routine), builder.parameters, builder.result);
+    const { name, span } = this.routine;
+    const operands = announceCall(this.#frame, name, span, builder.parameters, output);
+    const called = call(outsideName(context, this.routine), operands, builder.result);
     if (called.type === "void") output.push({ kind: "evaluate", value: called });
     else if (result !== undefined && exit !== undefined) write(this.#frame, result, resultType, called, output);
     else output.push(returnWith(called));

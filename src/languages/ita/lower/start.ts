@@ -63,7 +63,9 @@ function entryName(context: Context, main: Routine, needsExit: boolean): string 
     const run = callAsMain(context, main);
     const body = run.type === "void" ? [evaluate(run)] : [];
     const status = run.type === "void" ? i32(0) : builder.hold(convertValue(run, main.type.result, INT), body);
-    if (needsExit) body.push(evaluate(call("exit", [status], "void")));
+    // A checked run looks for leaks as it exits.
+    if (context.isChecked) body.push(evaluate(call("__exit_from_main", [status], "void")));
+    else if (needsExit) body.push(evaluate(call("exit", [status], "void")));
     return builder.finish([...body, returnWith(status)]);
   });
 }

@@ -1,4 +1,5 @@
 /** Statements. Loops and most `switch`es stay structured; only a `goto` or a `case` inside another statement is not. */
+import { annotated } from "../../../ir/annotations.ts";
 import { not, zero } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
@@ -8,7 +9,7 @@ import { isAggregate } from "../check/types.ts";
 import { lowerComputedGoto } from "./computed-goto.ts";
 import { lowerCheck } from "./contracts.ts";
 import { endScopes, lowerDeclaration } from "./declarations.ts";
-import { lowerCondition, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
+import { lowerCondition, lowerCopied, lowerEffect, lowerOwned, lowerValue } from "./expressions.ts";
 import type { Exit, Frame, Output } from "./frame.ts";
 import { temporary, write } from "./locations.ts";
 import { lowerSwitch } from "./switches.ts";
@@ -89,7 +90,10 @@ function lowerByKind(frame: Frame, node: Statement, output: Output, lifetime?: "
       output.push({ kind: "label", label: frame.labelOf(node.label) });
       break;
     case "goto": {
-      const left = frame.held.findIndex(({ variable }) => !node.label.held.includes(variable));
+      // A label does not list the variables that only a checked run holds, so those live on until the function ends.
+      const left = frame.held.findIndex(
+        ({ variable, cleanup, level }) => (cleanup ?? level) !== undefined && !node.label.held.includes(variable),
+      );
       if (left >= 0) endScopes(frame, left, output);
       output.push({ kind: "goto", label: frame.labelOf(node.label) });
       break;
@@ -164,7 +168,13 @@ export function lowerReturn(frame: Frame, node: Expression | undefined, output: 
   }
   const type = frame.builder.result;
   if (exit !== undefined) output.push(breakFrom(exit));
-  else output.push(returnWith(type === "void" ? undefined : (value ?? zero(type))));
+  else output.push(returnWith(type === "void" ? undefined : (value ?? missingResult(frame, type))));
+}
+
+function missingResult(frame: Frame, type: ir.ValueType): ir.Expression {
+  return frame.context.isChecked && !frame.isMain
+    ? annotated({ kind: "unset", cause: "return" }, zero(type))
+    : zero(type);
 }
 
 /** A local set dies with its function, so the caller can have it unshared. A parameter may be only lent. */
@@ -172,5 +182,6 @@ function lowerResult(frame: Frame, node: Expression): ir.Expression {
   const location = node.kind === "variable" ? frame.variables.get(node.variable) : undefined;
   const isDying =
     location?.kind === "local" && location.index >= frame.builder.parameters.length && frame.exit === undefined;
-  return isDying ? lowerValue(frame, node) : lowerOwned(frame, node);
+  if (frame.isMain) return lowerValue(frame, node);
+  return isDying ? lowerCopied(frame, node) : lowerOwned(frame, node);
 }

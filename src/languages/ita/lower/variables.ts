@@ -8,6 +8,7 @@ import { describe } from "../check/types/describe.ts";
 import { parametersIn } from "../check/types/generics.ts";
 import { alignmentOfVariable } from "../check/types/sizes.ts";
 import { hasVariableSize, holds, isAggregate, type Type } from "../check/types.ts";
+import { originOfVariable } from "./checked/quotes.ts";
 import type { Context } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import { clear, type Location, type Memory, memoryAt, temporary } from "./locations.ts";
@@ -81,6 +82,7 @@ export function staticLocation(context: Context, variable: Variable, seenAs: Typ
         ...staticData(context, chosen, type, initializer),
         alignment: alignmentOfVariable(variable, type),
         site,
+        origin: context.isChecked ? originOfVariable(variable, type) : undefined,
       }))
     : variable.name;
   return { kind: "memory", address: address(data), offset: 0, region: escapes ? undefined : data, isTyped: true };

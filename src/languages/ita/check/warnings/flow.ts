@@ -3,7 +3,8 @@
 import { Flow, JumpTarget } from "../../../shared/flow.ts";
 import { commonMessages } from "../../../shared/messages.ts";
 import { messages, notes } from "../../messages/index.ts";
-import type { Checker, Measure } from "../checker.ts";
+import type { Checker } from "../checker.ts";
+import type { Measure } from "../entities.ts";
 import { type Routine, rescueOf, type Variable } from "../entities.ts";
 import { constantTruth } from "../folding.ts";
 import { expressionsOf, forEachStatement, operandsOf, rootOf } from "../tree/walk.ts";
