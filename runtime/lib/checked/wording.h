@@ -15,7 +15,7 @@ const char *__report_next_text(const char *text);
 
 #define SAY(english, portuguese, ...) __report_add(__is_portuguese() ? portuguese : english __VA_OPT__(, ) __VA_ARGS__)
 #define CODE(code) __report_add(" [%s]\n", code)
-#define HELP(english, portuguese, ...) SAY("  help: " english "\n", "  dica: " portuguese "\n" __VA_OPT__(, ) __VA_ARGS__)
+#define HELP(english, portuguese, ...) SAY("  = help: " english "\n", "  = dica: " portuguese "\n" __VA_OPT__(, ) __VA_ARGS__)
 #define NOTE(origin, english, portuguese, ...) \
   SAY("%s: note: " english "\n", "%s: nota: " portuguese "\n", place_of(origin) __VA_OPT__(, ) __VA_ARGS__)
 
