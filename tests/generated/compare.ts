@@ -22,10 +22,22 @@ export async function loadGenerator(name: string): Promise<Generator> {
   return (await import(`./generators/${name}.ts`)).default;
 }
 
-/** What must be the same everywhere: the output, the status, and a run-time error's position and code. */
+/** The first run-time error that the messages tell of. */
+export function failureIn(stderr: string): Expected["failure"] {
+  const [, line, code] = /(?::(\d+):\d+)?: runtime error: .*\[(\w+)\]$/m.exec(stderr) ?? [];
+  return code === undefined ? undefined : { code, line: line === undefined ? undefined : Number(line) };
+}
+
+export function listing({ files }: TestProgram): string {
+  return Object.entries(files)
+    .map(([name, text]) => `--- file ${name}\n${text}`)
+    .join("\n");
+}
+
+/** What must be the same everywhere: the output, the status, and each run-time report's position and code. */
 function observed({ status, stdout, stderr = "" }: Pick<Outcome, "status" | "stdout"> & Partial<Outcome>): string[] {
-  const error = /^(.*): runtime error: .*(\[\w+\])$/m.exec(stderr);
-  return [...stdout.split("\n"), `status ${status}`, ...(error ? [`${error[1]} ${error[2]}`] : [])];
+  const reports = stderr.matchAll(/^(.*): (?:runtime error|warning): .*(\[[A-Z_]+\])$/gm);
+  return [...stdout.split("\n"), `status ${status}`, ...Array.from(reports, ([, place, code]) => `${place} ${code}`)];
 }
 
 function difference(wanted: readonly string[], got: readonly string[]): string | undefined {
@@ -35,7 +47,7 @@ function difference(wanted: readonly string[], got: readonly string[]): string |
 
 function differenceFromOracle({ stderr, ...reference }: Outcome, expected?: Expected): string | undefined {
   if (expected === undefined) return undefined;
-  const [, line, code] = /:(\d+):\d+: runtime error: .*\[(\w+)\]$/m.exec(stderr) ?? [];
+  const { code, line } = failureIn(stderr) ?? {};
   const { failure } = expected;
   return difference(
     [...observed(reference), `${code} at line ${line}`],
@@ -56,7 +68,7 @@ export async function disagreementOn(
     for (culprit of others) {
       const details =
         culprit === "oracle"
-          ? differenceFromOracle(reference, generator.oracle?.(program))
+          ? differenceFromOracle(reference, await generator.oracle?.(program))
           : difference(observed(reference), observed(await run(culprit)));
       if (details) return { culprit, details };
     }
@@ -85,6 +97,5 @@ export async function compareSeed(
   const stillFails = async (program: TestProgram) => (await recheck(program))?.culprit === found.culprit;
   const small = await shrink(random, (choices) => generator.generate(choices), stillFails, shrinkAttempts);
   const { culprit, details } = (await recheck(small)) ?? found;
-  const files = Object.entries(small.files).map(([name, text]) => `--- file ${name}\n${text}`);
-  return `seed ${seed}, ${culprit}: ${details}\n${files.join("\n")}`;
+  return `seed ${seed}, ${culprit}: ${details}\n${listing(small)}`;
 }

@@ -14,5 +14,5 @@ export interface Generator {
    */
   generate(random: Random): TestProgram;
   /** What another implementation makes of the program; undefined where that is not installed. */
-  oracle?(program: TestProgram): Expected | undefined;
+  oracle?(program: TestProgram): Expected | undefined | Promise<Expected>;
 }

@@ -2,14 +2,17 @@
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { faultOfCase, readCases } from "./cases.ts";
-import type { Mode } from "./programs.ts";
+import { CHECKED_MODES, type Mode } from "./programs.ts";
+
+const USUAL_MODES: readonly Mode[] = ["interpret", "O3", "stress"];
 
 const path = new URL(import.meta.url).searchParams.get("path") ?? "";
-const modes = (process.env.CRUZEIRO_TEST_MODES ?? "interpret,O3,stress").split(",") as Mode[];
+const requestedModes = process.env.CRUZEIRO_TEST_MODES?.split(",") as Mode[] | undefined;
 const test = suite();
 
 for (const spec of readCases(path)) {
   test(spec.name, async () => {
+    const modes = requestedModes ?? (spec.options?.checked ? CHECKED_MODES : USUAL_MODES);
     const fault = await faultOfCase(spec, modes);
     assert.ok(fault === undefined, fault);
   });
