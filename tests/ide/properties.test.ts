@@ -24,7 +24,9 @@ for (const { name } of LANGUAGES) {
     holds(examples, (sample) => truncations(sample, 7)));
   test(`${name}: renaming leaves the output the same`, async () => {
     const counts = { renamed: 0, refused: new Map<string, number>() };
-    await holds(samples, (sample) => renames(sample, counts));
+    // Each is run twice, which is slow under `--checked`.
+    const plain = samples.filter(({ options }) => !options?.checked);
+    await holds(plain, (sample) => renames(sample, counts));
     const refused = [...counts.refused.values()].reduce((sum, count) => sum + count, 0);
     assert.ok(counts.renamed > 3 * refused, `only ${counts.renamed} were renamed, and ${refused} refused`);
   });

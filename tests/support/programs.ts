@@ -26,9 +26,6 @@ export const MODES = {
 
 export type Mode = keyof typeof MODES;
 
-/** One for each engine. A checked module is slow to compile, so tests take other modes only on request. */
-export const CHECKED_MODES: readonly Mode[] = ["interpret", "O3"];
-
 export interface TestProgram {
   /** Source files by path. They are also the files of the program's working folder. */
   readonly files: Readonly<Record<string, string>>;
