@@ -1,4 +1,5 @@
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { checkedExplanations } from "./checked.ts";
 import { classExplanations } from "./classes.ts";
 import { contractExplanations } from "./contracts.ts";
 import { declarationExplanations } from "./declarations.ts";
@@ -23,4 +24,5 @@ export const explanations: Explanations = {
   ...classExplanations,
   ...contractExplanations,
   ...faultExplanations,
+  ...checkedExplanations,
 };
