@@ -7,6 +7,7 @@ import type { Page } from "playwright-core";
 import * as assert from "uvu/assert";
 import { compile } from "../../src/api/compile.ts";
 import { cruzeiro } from "../cli/command.ts";
+import { OVERRUNS } from "../cli/samples.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 import { serveFolder } from "../support/static-site.ts";
 import { browserSuite, consoleIn } from "./browser.ts";
@@ -72,6 +73,11 @@ test("a page speaks the locale of its build, and confines the program's JavaScri
       assert.equal(requests, []);
     }),
   ));
+
+test("a page keeps the checks of its build", (page) =>
+  withBuiltPage(page, { "a.c": OVERRUNS }, ["-O1", "--checked"], async () => {
+    assert.match(await consoleIn(page).ending(), /^a\.c:5:\d+: runtime error: .* \[OUT_OF_BOUNDS\]\n/);
+  }));
 
 const COURSE = `<!doctype html><html lang="en">
 <meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:">

@@ -235,6 +235,22 @@ test("memory checks are on for an example, off for an older link, and offered af
   }
 });
 
+test("an edited example stops at a memory mistake, after its warnings, and says where the block was freed", async (page) => {
+  const view = await open(page, written);
+  await editor(page).fill(`int main(int count, char **words) {
+    int *most = malloc(sizeof(int));
+    *most = 2147483647, *most += count;
+    free(most);
+    return *most;
+}`);
+  await view.press("Run");
+  assert.match(await view.ending(), /\[OVERFLOW\]\n[\s\S]*\[USE_AFTER_FREE\]\n/);
+  const linesOf = async (tone: string) =>
+    (await page.locator(`.transcript .${tone} .place`).allTextContents()).map((place) => place.split(":")[1]);
+  assert.equal([await linesOf("warning"), await linesOf("error")], [["3"], ["5"]]);
+  assert.ok((await linesOf("note")).includes("4"));
+});
+
 /** It writes what a checked module would, after half a line of its own. */
 const REPORTER = String.raw`#include <stdio.h>
 int main(void) {

@@ -2,8 +2,9 @@
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { painter } from "../../src/diagnostics/style.ts";
-import { cruzeiroWith } from "./command.ts";
-import { cProgram, DIVIDES_BY_ZERO, HELLO } from "./samples.ts";
+import { inScratchFolder } from "../support/scratch.ts";
+import { cruzeiro, cruzeiroWith, Session } from "./command.ts";
+import { cProgram, DIVIDES_BY_ZERO, HELLO, OVERRUNS } from "./samples.ts";
 
 const test = suite("checked runs");
 
@@ -76,5 +77,19 @@ test("bench says which of its runs were checked", async () => {
     [false, true, false],
   );
 });
+
+test("a built module, a generated script and bench keep the checks", () =>
+  inScratchFolder({ "a.c": OVERRUNS }, async (cwd) => {
+    assert.is((await cruzeiro("build -O1 --checked --emit wasm,js a.c", { cwd })).stderr, "");
+    const endings = [
+      await cruzeiro("run wasm-out/a.wasm", { cwd }),
+      await new Session([process.execPath, "wasm-out/a.mjs"], { cwd }).finish(),
+      await cruzeiro("bench -O1 --checked a.c", { cwd }),
+    ];
+    for (const { status, stderr } of endings) {
+      assert.is(status, 70);
+      assert.match(stderr, /^a\.c:5:\d+: runtime error: .* \[OUT_OF_BOUNDS\]\n/);
+    }
+  }));
 
 test.run();

@@ -15,6 +15,9 @@ export const DIVIDES_BY_ZERO = cProgram(
   "int share(int a, int b) { return a / b; }",
 );
 
+/** Writes past an array on line 5, which only a checked run notices. */
+export const OVERRUNS = cProgram("static int marks[3]; marks[argc + 2] = 1; return 0;");
+
 /** Copies its input to its output. */
 export const COPY = cProgram("int c; while ((c = getchar()) != EOF) putchar(c);");
 
