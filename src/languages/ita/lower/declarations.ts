@@ -8,7 +8,7 @@ import type { Variable } from "../check/entities.ts";
 import { contains } from "../check/tree/walk.ts";
 import type { Expression, ExpressionOf, StatementOf } from "../check/tree.ts";
 import { alignmentOfVariable, sizeOf } from "../check/types/sizes.ts";
-import { hasVariableSize, LONG, SIZE, type Type } from "../check/types.ts";
+import { hasVariableSize, isAggregate, LONG, SIZE, type Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { beginLifetime, leaveUnset, stackBlock } from "./checked/lifetimes.ts";
 import { lowerEffect, lowerValue } from "./expressions.ts";
@@ -51,6 +51,8 @@ function annotateDeclaration(
     initializer === undefined || (initializer.kind !== "aggregate" && contains(initializer, namesItself));
   const isZeroed = startsAtZero(variable.type) || (duration === "kept" && !hasVariableSize(variable.type));
   if (startsUnset && !isZeroed) leaveUnset(frame, variable, location, output);
+  if (frame.maySkipDeclarations && !isZeroed && !isAggregate(variable.type))
+    leaveUnset(frame, variable, location, frame.prologue);
   return duration === "kept" ? undefined : lifetime;
 }
 

@@ -99,6 +99,8 @@ export class Frame extends FunctionFrame<Context> {
   /** For a checked run: the numbers of the locations that pointers may reach, and the routine's uses of `sizeof`. */
   readonly lifetimes = new Map<object, number>();
   measures: readonly Measure[] = [];
+  /** The lifetimes that were open at the `goto`s to each label. */
+  readonly carriedLifetimes = new Map<ir.Label, Set<number>>();
   /** Whether its result is the program's exit status. */
   isMain = false;
   /** Where `return` puts the result, and the block that it leaves when there are checks still to make. */

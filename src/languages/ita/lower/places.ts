@@ -67,7 +67,8 @@ function locateFor(frame: Frame, node: Expression, purpose: Purpose): Location {
 function locateLiteral(frame: Frame, node: ExpressionOf<"literal">, setsBounds: boolean): Location {
   const location = asMemory(locationOf(frame, node.variable));
   const output: Output = [];
-  if (setsBounds) beginLifetime(frame, node.variable, location, output);
+  const lifetime = setsBounds ? beginLifetime(frame, node.variable, location, output) : undefined;
+  if (lifetime !== undefined) frame.held = [...frame.held, { variable: node.variable, lifetime }];
   initialize(frame, location, frame.typeOf(node), node.initializer, output);
   const { address } = setsBounds ? asMemory(withLifetime(frame, location)) : location;
   return { ...location, address: sequence(output, address) };

@@ -6,6 +6,7 @@ import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "..
 import type * as ir from "../../../ir/nodes.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../check/tree.ts";
 import { isAggregate } from "../check/types.ts";
+import { carryLifetimes, endLifetimesLeft } from "./checked/lifetimes.ts";
 import { lowerComputedGoto } from "./computed-goto.ts";
 import { lowerCheck } from "./contracts.ts";
 import { endScopes, lowerDeclaration } from "./declarations.ts";
@@ -88,9 +89,10 @@ function lowerByKind(frame: Frame, node: Statement, output: Output, lifetime?: "
       break;
     case "label":
       output.push({ kind: "label", label: frame.labelOf(node.label) });
+      endLifetimesLeft(frame, frame.labelOf(node.label), output);
       break;
     case "goto": {
-      // A label does not list the variables that only a checked run holds, so those live on until the function ends.
+      carryLifetimes(frame, frame.labelOf(node.label));
       const left = frame.held.findIndex(
         ({ variable, cleanup, level }) => (cleanup ?? level) !== undefined && !node.label.held.includes(variable),
       );

@@ -39,6 +39,22 @@ export function withLifetime(frame: Frame, location: Location): Location {
   return { ...location, address: annotated({ kind: "inside", lifetime: numberOf(frame, location) }, location.address) };
 }
 
+/** A label does not list the variables that only a checked run holds, so a `goto` leaves the label to end them. */
+export function carryLifetimes({ held, carriedLifetimes }: Frame, label: ir.Label): void {
+  for (const { lifetime } of held) {
+    if (lifetime !== undefined)
+      carriedLifetimes.set(label, (carriedLifetimes.get(label) ?? new Set<number>()).add(lifetime));
+  }
+}
+
+/** Ends the variables whose blocks closed between a `goto` and its label. One that goes back ends none. */
+export function endLifetimesLeft({ held, carriedLifetimes }: Frame, label: ir.Label, output: Output): void {
+  const left = carriedLifetimes.get(label);
+  if (left === undefined) return;
+  for (const { lifetime } of held) if (lifetime !== undefined) left.delete(lifetime);
+  for (const lifetime of left) output.push(remark({ kind: "end", lifetime }));
+}
+
 export function leaveUnset(frame: Frame, variable: Variable, location: Location, output: Output): void {
   if (location.kind === "local")
     output.push(setLocal(location, annotated({ kind: "unset", cause: "variable" }, location)));
