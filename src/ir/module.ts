@@ -127,6 +127,14 @@ export interface CheckedLayout {
   readonly shadowOffset: number;
 }
 
+/** What the optimiser knows of a checked run. */
+export interface Checks extends CheckedLayout {
+  /** The data item that each record of static data is for, by the record's offset. */
+  readonly statics: ReadonlyMap<number, string>;
+  /** The data item that those records are made from. */
+  readonly table: string;
+}
+
 /** A linked module: everything reachable, and nothing else. */
 export interface Program {
   /** The main source file, named by errors that have no position. */
@@ -139,7 +147,7 @@ export interface Program {
   /** The module's own, `_start` or `_initialize`, and `_flush`. */
   readonly exports: ReadonlyMap<string, string>;
   /** Set once it has the checks of a checked run. */
-  readonly checked?: CheckedLayout;
+  readonly checked?: Checks;
 }
 
 export function signatureOf(definition: FunctionDefinition): Signature {

@@ -1,4 +1,5 @@
 /* Gives each block its bounds, and marks its bytes as unset. */
+#include <stdlib.h>
 #include "checked.h"
 
 /* `realloc` always moves a block up to this size, so that a program which goes on with the old pointer is stopped. */
@@ -95,4 +96,16 @@ void *__checked_heap_allocate(int layout, size_t size) {
 char **__checked_argument_vector(void) {
   static char **kept;
   return kept ? kept : (kept = __argument_vector());
+}
+
+/* Nor are the values that `setenv` replaces, which the program cannot free. */
+int __checked_setenv(const char *name, const char *value, int replaces) {
+  static struct Kept {
+    struct Kept *earlier;
+    const char *value;
+  } *latest;
+  int status = setenv(name, value, replaces);
+  struct Kept *kept = status == 0 ? malloc(sizeof *kept) : NULL;
+  if (kept) *kept = (struct Kept){latest, getenv(name)}, latest = kept;
+  return status;
 }

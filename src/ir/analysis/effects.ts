@@ -20,6 +20,8 @@ const KEEPS_TO_ITSELF =
   /^(__)?(output_|fault_|stack_|heap_allocate|heap_refill|malloc$|free$|bounds_|block_|leak_keep)/;
 /** These change a record of a checked run whose tag the program may hold. */
 const CHANGES_RECORDS = /^__(bounds_start|bounds_end|block_end|block_resize)$/;
+/** These end a checked run, so what they write is never seen by the code around them. */
+const FATAL_REPORT = /^__report_(access|library_access|range|index|unset|bad_free)$/;
 
 const MOST_PLACES = 128;
 
@@ -86,12 +88,16 @@ export class EffectAnalysis {
   addWrites(statement: Statement, places: Set<Place>): void {
     const [call, place] = [callOf(statement), placeWrittenBy(statement)];
     if (place !== undefined) places.add(place);
-    if (call) for (const written of this.ofCall(call).writes) places.add(written);
+    if (call) for (const written of this.#writesOf(this.graph.nodeOf(call))) places.add(written);
+  }
+
+  #writesOf(node: string): Iterable<Place> {
+    return this.program.checked !== undefined && FATAL_REPORT.test(node) ? [] : this.of(node).writes;
   }
 
   #absorb(effects: Effects, { node, passesRaise, passesBlame }: Edge): void {
     const callee = this.of(node);
-    for (const place of callee.writes) addWrite(effects, place);
+    for (const place of this.#writesOf(node)) addWrite(effects, place);
     effects.mayRaise ||= passesRaise && callee.mayRaise;
     effects.mayCollect ||= callee.mayCollect;
     effects.blamesCaller ||= passesBlame && callee.blamesCaller;

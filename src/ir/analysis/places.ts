@@ -9,6 +9,9 @@ export const ANY_MEMORY: Place = "*";
 /** The records of a checked run. Any tag leads to one, so reading them never traps. */
 export const RECORDS: Place = "@records";
 
+/** Where a checked run notes an overflow. Hardly any run touches it, so it is not worth a register. */
+export const OVERFLOWS: Place = "@overflows";
+
 export function placeOfGlobal(name: string): Place {
   return `@${name}`;
 }

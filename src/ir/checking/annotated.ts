@@ -38,7 +38,7 @@ export function applyAnnotation(
     case "begin":
       return beginLifetime(work, operands, annotation, output);
     case "end":
-      output.push(endLifetime(tagOfLifetime(work, annotation.lifetime)));
+      output.push(...endLifetime(tagOfLifetime(work, annotation.lifetime)));
       return first;
     case "inside":
       return { value: first.value, shadow: tagOfLifetime(work, annotation.lifetime), isSet: true };

@@ -6,7 +6,6 @@ import type { FunctionDefinition } from "../module.ts";
 import type { Body, Call, Expression, Signature, Site } from "../nodes.ts";
 import { requireNumber } from "./guards.ts";
 import { isZero, plain, type Shadowed, shadowTypeOf } from "./shadows.ts";
-import { resultShadow } from "./state.ts";
 import type { Output, Workplace } from "./workplace.ts";
 
 /** What stands for the value of a `void` call. */
@@ -37,7 +36,8 @@ export function checkCall(work: Workplace, node: Call, operands: readonly Shadow
   const paired = passed.flatMap(({ value, shadow }) => [value, shadow]);
   const value = made(work, { ...node, callee, arguments: paired }, output);
   if (node.type === "void") return NOTHING;
-  return { value, shadow: global(resultShadow(node.type), shadowTypeOf(node.type)), isSet: false };
+  const name = work.around.resultShadow(node.type, callee.kind === "direct" ? callee.name : undefined);
+  return { value, shadow: global(name, shadowTypeOf(node.type)), isSet: false };
 }
 
 /** The host may write through any pointer that it is given. */
@@ -73,6 +73,6 @@ export function relay(name: string, target: string, signature: Signature): Funct
   return builder.finish(forward(target, builder.parameters, signature));
 }
 
-export function returnShadowed({ value, shadow }: Shadowed): Body {
-  return [setGlobal(resultShadow(value.type), shadow), returnWith(value)];
+export function returnShadowed({ around, builder }: Workplace, { value, shadow }: Shadowed): Body {
+  return [setGlobal(around.resultShadow(value.type, builder.name), shadow), returnWith(value)];
 }

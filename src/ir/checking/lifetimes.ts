@@ -2,7 +2,7 @@
 import type { AnnotationOf } from "../annotations.ts";
 import { address, binary, call, i32, not } from "../build/expressions.ts";
 import { block, breakFrom, evaluate, raise, returnWith, setLocal, tryCatch, when } from "../build/statements.ts";
-import type { Body, Local, Statement } from "../nodes.ts";
+import type { Body, Local } from "../nodes.ts";
 import { rewriteStatements } from "../rewrite.ts";
 import { TAG_READ_ONLY } from "../runtime/constants.ts";
 import type { Shadowed } from "./shadows.ts";
@@ -29,14 +29,14 @@ export function beginLifetime(
   return { value, shadow: tag, isSet: true };
 }
 
-export function endLifetime(tag: Local): Statement {
-  return when(tag, [evaluate(call("__bounds_end", [tag], "void")), setLocal(tag, i32(0))]);
+export function endLifetime(tag: Local): Body {
+  return [when(tag, [evaluate(call("__bounds_end", [tag], "void"))]), setLocal(tag, i32(0))];
 }
 
 /** Makes a finished body end its variables, however it is left. */
 export function endingLifetimes({ lifetimes, builder, around }: Workplace, body: Body): Body {
   if (lifetimes.size === 0) return body;
-  const ends = [...lifetimes.values()].map(endLifetime);
+  const ends = [...lifetimes.values()].flatMap(endLifetime);
   const [exit, result] = [builder.label(), builder.result === "void" ? undefined : builder.local(builder.result)];
   const leaving = rewriteStatements(body, (node) => {
     if (node.kind !== "return") return node;

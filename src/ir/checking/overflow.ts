@@ -1,7 +1,10 @@
 /** Signed arithmetic that wraps. It is only noted, with no call to slow a loop, and is reported before the next output. */
+import { OVERFLOWS } from "../analysis/places.ts";
 import type { AnnotationOf } from "../annotations.ts";
+import { zeroedData } from "../build/definitions.ts";
 import {
   add,
+  address,
   binary,
   both,
   call,
@@ -9,38 +12,49 @@ import {
   constant,
   convert,
   equal,
-  global,
   i32,
   i64,
   load,
   not,
 } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
-import { evaluate, setGlobal, store, when } from "../build/statements.ts";
-import type { FunctionDefinition } from "../module.ts";
+import { evaluate, returnWith, store, when } from "../build/statements.ts";
+import type { Definition, FunctionDefinition } from "../module.ts";
 import type { Expression } from "../nodes.ts";
 import { widthOf } from "../operators.ts";
 import { OVERFLOW_FIELDS } from "./notes.ts";
 import { plain, type Shadowed, shadowTypeOf } from "./shadows.ts";
 import type { Output, Workplace } from "./workplace.ts";
 
-/** The global that holds the latest overflow which has not been reported. */
-export const LATEST_OVERFLOW = "checked.overflow";
+/** The word that points to the latest overflow which has not been reported. */
+const LATEST = "checked.overflow";
 const NOTE_OVERFLOW = "checked.noteOverflow";
-/** A place that no write of the program's own overlaps. */
-const REGION = "@overflows";
 
-export function noteOverflowFunction(): FunctionDefinition {
+function noteOverflowFunction(): FunctionDefinition {
   const builder = new FunctionBuilder(NOTE_OVERFLOW, ["i32", "i64", "i64"], "void");
   const [note, left, right] = builder.parameters;
   const keep = [
-    store("i32", note, OVERFLOW_FIELDS.isSeen, i32(1), REGION),
-    store("i64", note, OVERFLOW_FIELDS.left, left, REGION),
-    store("i64", note, OVERFLOW_FIELDS.right, right, REGION),
-    store("i32", note, OVERFLOW_FIELDS.next, global(LATEST_OVERFLOW, "i32"), REGION),
-    setGlobal(LATEST_OVERFLOW, note),
+    store("i32", note, OVERFLOW_FIELDS.isSeen, i32(1), OVERFLOWS),
+    store("i64", note, OVERFLOW_FIELDS.left, left, OVERFLOWS),
+    store("i64", note, OVERFLOW_FIELDS.right, right, OVERFLOWS),
+    store("i32", note, OVERFLOW_FIELDS.next, load("i32", address(LATEST), 0, OVERFLOWS), OVERFLOWS),
+    store("i32", address(LATEST), 0, note, OVERFLOWS),
   ];
-  return builder.finish([when(not(load("i32", note, OVERFLOW_FIELDS.isSeen, REGION)), keep)], "suggested");
+  return builder.finish([when(not(load("i32", note, OVERFLOW_FIELDS.isSeen, OVERFLOWS)), keep)], "suggested");
+}
+
+/** runtime/lib/checked reads and empties the list through the last two. */
+export function overflowDefinitions(): Definition[] {
+  const [read, empty] = [
+    load("i32", address(LATEST), 0, OVERFLOWS),
+    store("i32", address(LATEST), 0, i32(0), OVERFLOWS),
+  ];
+  return [
+    zeroedData(LATEST, 4),
+    noteOverflowFunction(),
+    new FunctionBuilder("__latest_overflow", [], "i32").finish([returnWith(read)], "always"),
+    new FunctionBuilder("__forget_overflows", [], "void").finish([empty], "always"),
+  ];
 }
 
 /** A constant operand gives a plain comparison, which the optimiser's ranges decide most often. */

@@ -13,13 +13,13 @@ import {
   type Program,
   signatureOf,
 } from "../module.ts";
-import type { Expression } from "../nodes.ts";
+import type { Expression, ResultType } from "../nodes.ts";
 import { signatureIn } from "../signatures.ts";
 import { walk } from "../walk.ts";
 import { entrance, relay } from "./calls.ts";
 import { checkFunction } from "./function.ts";
 import { Notes } from "./notes.ts";
-import { callersOf, markGlobalsFunction, withPointersInFrame } from "./roots.ts";
+import { addressedFunctions, callersOf, markGlobalsFunction, withPointersInFrame } from "./roots.ts";
 import { shadowTypeOf } from "./shadows.ts";
 import { stateDefinitions } from "./state.ts";
 import { Statics } from "./statics.ts";
@@ -48,6 +48,8 @@ class ProgramChecker implements Surroundings {
   readonly #statics: Statics;
   readonly #own: ReadonlySet<string>;
   readonly #mayExit: ReadonlySet<string>;
+  /** The functions that a pointer or an object may lead to. */
+  readonly #addressed: Set<string>;
   readonly #findOriginal: (name: string) => Definition | undefined;
   readonly #originals = new Map<string, Definition | undefined>();
   /** The functions that checked code has asked for. */
@@ -65,7 +67,8 @@ class ProgramChecker implements Surroundings {
     this.#statics = new Statics(layout, this.notes);
     this.#own = new Set(module.definitions.map(({ name }) => name));
     this.#findOriginal = finderOf(module.definitions, library);
-    this.#mayExit = callersOf(program, EXITS);
+    this.#addressed = addressedFunctions(program);
+    this.#mayExit = callersOf(program, EXITS, this.#addressed);
     this.mayRaise = [...program.functions.values()].some(hasRaise);
   }
 
@@ -74,7 +77,7 @@ class ProgramChecker implements Surroundings {
     const find = (name: string): Definition | undefined => this.#find(name);
     for (const name of this.program.exports.values()) this.#wanted.add(name);
     gather(this.program, find);
-    const { tables, start } = this.#statics.finish();
+    const { tables, start, checks } = this.#statics.finish();
     for (const definition of [...tables, markGlobalsFunction(this.#shadowed)])
       this.#made.set(definition.name, definition);
     const exports = [...this.program.exports].map(([exported, name]): [string, string] => {
@@ -85,7 +88,7 @@ class ProgramChecker implements Surroundings {
       this.#made.set(thunk.name, thunk);
       return [exported, thunk.name];
     });
-    return gather({ file: this.program.file, exports: new Map(exports), checked: this.layout }, find);
+    return gather({ file: this.program.file, exports: new Map(exports), checked: checks }, find);
   }
 
   target(called: string, caller: string): Target {
@@ -100,12 +103,21 @@ class ProgramChecker implements Surroundings {
 
   pointerTarget(called: string, caller: string): string {
     const { name, kind } = this.target(called, caller);
-    const signature = signatureIn(this.program, name);
-    if (kind === "checked" || signature === undefined) return name;
+    const original = this.#original(name);
+    const signature = original?.kind === "function" ? signatureOf(original) : signatureIn(this.program, name);
+    if ((kind === "checked" && this.#addressed.has(name)) || signature === undefined) return name;
     const thunk = relay(`checked.pointer.${name}`, name, signature);
+    this.#addressed.add(thunk.name);
     this.#originals.set(thunk.name, thunk);
     this.#wanted.add(thunk.name);
     return thunk.name;
+  }
+
+  resultShadow(type: ResultType, callee?: string): string {
+    const isOwn = callee !== undefined && !this.#addressed.has(callee);
+    const name = `checked.result.${isOwn ? `of.${callee}` : shadowTypeOf(type)}`;
+    if (!this.#made.has(name)) this.#made.set(name, globalVariable(name, shadowTypeOf(type)));
+    return name;
   }
 
   tagOf(name: string): number {

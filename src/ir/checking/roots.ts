@@ -25,8 +25,18 @@ export function markGlobalsFunction(globals: Iterable<readonly [GlobalDefinition
   return new FunctionBuilder("__mark_globals", [], "void").finish(body);
 }
 
+/** The names that the program takes the address of, or has as methods. */
+export function addressedFunctions({ functions, data, layouts }: Program): Set<string> {
+  const names = new Set<string>();
+  for (const { body } of functions.values())
+    walkExpressions(body, (node) => node.kind === "functionAddress" && names.add(node.name));
+  for (const { relocations } of data.values()) for (const { target } of relocations) names.add(target);
+  for (const { methods } of layouts.values()) for (const method of methods) if (method !== null) names.add(method);
+  return names;
+}
+
 /** The functions that may be running when one of `ends` is called. */
-export function callersOf(program: Program, ends: readonly string[]): ReadonlySet<string> {
+export function callersOf(program: Program, ends: readonly string[], addressed: Iterable<string>): ReadonlySet<string> {
   const callers = new Map<string, string[]>();
   const link = (caller: string, callee: string): void => {
     if (callers.get(callee)?.push(caller) === undefined) callers.set(callee, [caller]);
@@ -34,12 +44,9 @@ export function callersOf(program: Program, ends: readonly string[]): ReadonlySe
   for (const { name, body } of program.functions.values()) {
     walkExpressions(body, (node) => {
       if (node.kind === "call") link(name, node.callee.kind === "direct" ? node.callee.name : UNKNOWN_CALLEE);
-      if (node.kind === "functionAddress") link(UNKNOWN_CALLEE, node.name);
     });
   }
-  for (const { relocations } of program.data.values())
-    for (const { target } of relocations) link(UNKNOWN_CALLEE, target);
-  for (const { methods } of program.layouts.values()) for (const method of methods) link(UNKNOWN_CALLEE, method ?? "");
+  for (const name of addressed) link(UNKNOWN_CALLEE, name);
   const reached = new Set(ends);
   for (const name of reached) for (const caller of callers.get(name) ?? []) reached.add(caller);
   return reached;

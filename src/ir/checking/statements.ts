@@ -55,7 +55,10 @@ function checkStatement(work: Workplace, node: Statement, output: Output): void 
       );
       break;
     case "return":
-      appendAll(output, node.value === undefined ? [node] : returnShadowed(checkExpression(work, node.value, output)));
+      appendAll(
+        output,
+        node.value === undefined ? [node] : returnShadowed(work, checkExpression(work, node.value, output)),
+      );
       break;
     case "tailCall":
       throw new Error("checked code has no tail calls");

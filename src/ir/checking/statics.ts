@@ -2,7 +2,7 @@
 import { address, call, i32 } from "../build/expressions.ts";
 import { evaluate } from "../build/statements.ts";
 import { encodeWords } from "../image/static-memory.ts";
-import type { CheckedLayout, DataDefinition, Relocation } from "../module.ts";
+import type { CheckedLayout, Checks, DataDefinition, Relocation } from "../module.ts";
 import type { Body } from "../nodes.ts";
 import { FIRST_RECORD, LEAST_UNSET, RECORD_SIZE, TAG_READ_ONLY } from "../runtime/constants.ts";
 import type { Notes } from "./notes.ts";
@@ -27,6 +27,7 @@ function isUsable(record: number): boolean {
 
 export class Statics {
   readonly #tags = new Map<string, number>();
+  readonly #owners = new Map<number, string>();
   readonly #records: Word[] = [];
   readonly #pointers: Word[] = [];
   #next = FIRST_RECORD;
@@ -44,6 +45,7 @@ export class Statics {
     if (this.#next >= this.layout.recordsSize) return 0;
     const tag = this.#next | (use === "constant" ? TAG_READ_ONLY : 0);
     this.#records.push(this.#next, { target: name, addend: 0 }, size, { target: this.notes.origin(origin), addend: 0 });
+    this.#owners.set(this.#next, name);
     this.#next += RECORD_SIZE;
     this.#tags.set(name, tag);
     return tag;
@@ -55,11 +57,11 @@ export class Statics {
   }
 
   /** Comes last. `start` must run before any checked code. */
-  finish(): { readonly tables: readonly DataDefinition[]; readonly start: Body } {
+  finish(): { readonly tables: readonly DataDefinition[]; readonly start: Body; readonly checks: Checks } {
     const tables = [table("checked.records", this.#records), table("checked.pointers", this.#pointers)];
     const start = ["__bounds_start", "__shadow_start"].map((name, index) =>
       evaluate(call(name, [address(tables[index].name), i32(tables[index].size)], "void")),
     );
-    return { tables, start };
+    return { tables, start, checks: { ...this.layout, statics: this.#owners, table: tables[0].name } };
   }
 }

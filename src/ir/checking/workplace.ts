@@ -3,7 +3,7 @@ import { add, i32, local } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { isAtom } from "../flat.ts";
 import type { CheckedLayout, FunctionDefinition } from "../module.ts";
-import type { Expression, Local, Statement } from "../nodes.ts";
+import type { Expression, Local, ResultType, Statement } from "../nodes.ts";
 import { forEachOperand } from "../walk.ts";
 import type { Notes } from "./notes.ts";
 import { shadowTypeOf } from "./shadows.ts";
@@ -26,6 +26,8 @@ export interface Surroundings {
   target(name: string, caller: string): Target;
   /** The checked function that a pointer to `name` leads to. */
   pointerTarget(name: string, caller: string): string;
+  /** The global in which a callee leaves the shadow of its result. Those that a pointer may lead to share one. */
+  resultShadow(type: ResultType, callee?: string): string;
   /** The tag of an `address`. */
   tagOf(name: string): number;
   /** The global that holds the shadow of another. */

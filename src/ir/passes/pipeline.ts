@@ -2,6 +2,8 @@
 
 import type { EffectAnalysis } from "../analysis/effects.ts";
 import { mapFunctions, type Program } from "../module.ts";
+import { readOwnRecords, removeIdleRecords } from "./checks/records.ts";
+import { removeIdleShadows } from "./checks/shadows.ts";
 import { contextOf, eachFunction, followedBy, inLoops, inSequence, repeated, wholeProgram } from "./combinators.ts";
 import type { Context, ProgramPass } from "./context.ts";
 import { removeDeadCode, removeDeadSlots } from "./dead-code.ts";
@@ -52,6 +54,8 @@ const rebuild = inSequence(flattenAgain, clean);
 const improve = inSequence(
   clean,
   repeated(2, threadJumps, clean),
+  followedBy(readOwnRecords, tidy),
+  followedBy(removeIdleRecords, tidy),
   repeated(3, splitAggregates, clean),
   removeDeadSlots,
 );
@@ -89,11 +93,13 @@ export const STAGES: readonly Stage[] = [
   { name: "remove unused", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
   { name: "end paths", levels: OPTIMIZING, run: wholeProgram(endPathsAtCalls) },
   { name: "constant data", levels: [2, 3, "s"], run: wholeProgram(findConstantData) },
+  { name: "idle shadows", levels: [2, 3, "s"], run: wholeProgram(removeIdleShadows) },
   { name: "constant arguments", levels: [2, 3, "s"], run: wholeProgram(propagateArguments) },
   { name: "specialize", levels: [2, 3], run: wholeProgram(specialize), regroups: true },
   { name: "inline", levels: OPTIMIZING, run: inlining("all"), regroups: true },
   { name: "remove tail calls", levels: [0, ...OPTIMIZING], run: wholeProgram(removeTailCalls), regroups: true },
   { name: "remove inlined", levels: OPTIMIZING, run: wholeProgram(removeUnused), regroups: true },
+  { name: "idle shadows again", levels: [2, 3, "s"], run: wholeProgram(removeIdleShadows, improve) },
   { name: "unroll", levels: [3], run: inLoops(unrollInnermost) },
   { name: "find remainders", levels: [2, 3, "s"], run: eachFunction(followedBy(findRemainders, rebuildAndImprove)) },
   { name: "widen loads", levels: [2, 3, "s"], run: eachFunction(followedBy(widenLoads, clean)) },

@@ -25,9 +25,12 @@ import { forEachChild, forEachOperand, walkStatements } from "../walk.ts";
 import type { Context } from "./context.ts";
 
 const LARGEST_SPLIT = 256;
+const EVERY_BYTE = 0x0101010101010101n;
 
 interface Aggregate {
   readonly size: number;
+  /** In a checked run, the offset of its shadow, which is split with it. */
+  readonly shadow?: number;
   /** How each offset is accessed. */
   readonly fields: Map<number, Storage>;
   readonly locals: Map<number, Local>;
@@ -51,8 +54,16 @@ interface Pointer {
 type Move = Extract<Statement, { kind: "copy" | "fill" }>;
 
 function moveSize(move: Move): number | undefined {
-  const isFixed = move.kind === "copy" || integerOf(move.byte) === 0n;
-  return isFixed && move.size.kind === "constant" && move.size.value >= 0 ? Number(move.size.value) : undefined;
+  return move.size.kind === "constant" && move.size.value >= 0 ? Number(move.size.value) : undefined;
+}
+
+function isInShadow({ aggregate, offset }: Pointer): boolean {
+  return offset >= (aggregate.shadow ?? Infinity);
+}
+
+function isInside(pointer: Pointer, size: number): boolean {
+  const { aggregate, offset } = pointer;
+  return offset >= 0 && offset + size <= aggregate.size + ((isInShadow(pointer) && aggregate.shadow) || 0);
 }
 
 /** The field that holds a byte. */
@@ -74,7 +85,7 @@ function addField(aggregate: Aggregate, offset: number, storage: Storage): boole
   const isTaken = Array.from({ length: size }, (_, byte) => fieldAt(aggregate, offset + byte)).some(
     (field) => field !== undefined,
   );
-  if (isTaken || storage === "v128" || offset < 0 || offset + size > aggregate.size) aggregate.escapes = true;
+  if (isTaken || storage === "v128" || !isInside({ aggregate, offset }, size)) aggregate.escapes = true;
   else aggregate.fields.set(offset, storage);
   return !aggregate.escapes;
 }
@@ -87,6 +98,7 @@ class Splitter {
   constructor(
     private readonly definition: FunctionDefinition,
     objectSize: (layout: string) => number,
+    private readonly shadowOffset?: number,
   ) {
     this.#builder = FunctionBuilder.reopen(definition);
     for (const [slot, { size }] of definition.slots.entries())
@@ -132,7 +144,14 @@ class Splitter {
   }
 
   #add(atom: Expression, size: number): void {
-    const aggregate = { size, fields: new Map(), locals: new Map(), writes: [], escapes: false };
+    const aggregate = {
+      size,
+      shadow: this.shadowOffset,
+      fields: new Map(),
+      locals: new Map(),
+      writes: [],
+      escapes: false,
+    };
     if (size <= LARGEST_SPLIT) this.#pointers.set(atomKey(atom), { aggregate, offset: 0 });
   }
 
@@ -163,11 +182,19 @@ class Splitter {
         ...base,
         offset: base.offset + Number(value.right.value),
       });
-    } else if ((node.kind === "copy" || node.kind === "fill") && moveSize(node) !== undefined) {
+    } else if ((node.kind === "copy" || node.kind === "fill") && this.#isFixed(node)) {
       const target = this.#pointerOf(node.target);
       target?.aggregate.writes.push([target.offset, moveSize(node) ?? 0]);
       this.#moves.push(node);
     } else forEachChild(node, this.#escape);
+  }
+
+  /** Whether a move can be made field by field. Only a shadow, which holds integers, may be filled with other than zero. */
+  #isFixed(move: Move): boolean {
+    if (moveSize(move) === undefined) return false;
+    if (move.kind === "copy" || integerOf(move.byte) === 0n) return true;
+    const target = this.#pointerOf(move.target);
+    return target !== undefined && isInShadow(target) && move.byte.kind === "constant";
   }
 
   #sides(move: Move): Pointer[] {
@@ -198,7 +225,7 @@ class Splitter {
       for (const { aggregate, offset } of sides) hasGrown = addField(aggregate, offset + at, storage) || hasGrown;
     };
     for (const side of sides) {
-      if (side.offset < 0 || side.offset + size > side.aggregate.size) side.aggregate.escapes = true;
+      if (!isInside(side, size)) side.aggregate.escapes = true;
       for (const [at, storage] of this.#covered(side, size)) {
         if (at < 0 || at + sizeOfStorage(storage) > size) side.aggregate.escapes = true;
         else addToAll(at, storage);
@@ -235,13 +262,15 @@ class Splitter {
   }
 
   #replaceMove(move: Move): Body {
-    const [side] = moveSize(move) === undefined ? [] : this.#sides(move);
+    const [side] = this.#isFixed(move) ? this.#sides(move) : [];
     if (side === undefined) return [move];
     const reads: Statement[] = [];
     const writes = this.#covered(side, moveSize(move) ?? 0).map(([offset, storage]) => {
       const access = { storage, offset, region: move.region };
       const value =
-        move.kind === "copy" ? this.#read({ ...access, address: move.source }) : constant(typeOfStorage(storage), 0);
+        move.kind === "copy"
+          ? this.#read({ ...access, address: move.source })
+          : constant(typeOfStorage(storage), (integerOf(move.byte) ?? 0n) * EVERY_BYTE);
       return this.#write({ ...access, address: move.target }, this.#builder.hold(value, reads));
     });
     return [...reads, ...writes];
@@ -261,7 +290,8 @@ class Splitter {
 }
 
 export function splitAggregates(definition: FunctionDefinition, { program }: Context): FunctionDefinition {
-  return new Splitter(definition, (layout) => program.layouts.get(layout)?.size ?? Infinity).run();
+  const objectSize = (layout: string): number => program.layouts.get(layout)?.size ?? Infinity;
+  return new Splitter(definition, objectSize, program.checked?.shadowOffset).run();
 }
 
 /** For each parameter that is only ever used to reach fields at fixed offsets, those fields. */

@@ -4,7 +4,7 @@ import type { ExpressionOf, Loop, Storage } from "../../nodes.ts";
 import { walkStatements } from "../../walk.ts";
 import { isSameLocation, type Location, locate, mayOverlap } from "../aliasing.ts";
 import type { EffectAnalysis } from "../effects.ts";
-import { overlapsAny, type Place, placeOfGlobal } from "../places.ts";
+import { OVERFLOWS, overlapsAny, type Place, placeOfGlobal } from "../places.ts";
 import type { Sums } from "../sums.ts";
 
 export class LoopWrites {
@@ -31,6 +31,7 @@ export class LoopWrites {
       if (this.#overwritten.has(placeOfGlobal(node.name))) return "unknown";
       return this.#assignedGlobals.has(node.name) ? "directly" : "never";
     }
+    if (node.region === OVERFLOWS) return "unknown";
     const location = locate(node, this.sums);
     if (location.owner?.kind === "address" && this.context.program.data.get(location.owner.name)?.use === "constant")
       return "never";

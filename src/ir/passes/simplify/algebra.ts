@@ -2,7 +2,18 @@
 
 import { BOOLEAN, isWithin, UNSIGNED_32, wholeRange } from "../../analysis/ranges.ts";
 import { isSameAtom } from "../../analysis/values.ts";
-import { compare, constant, convert, i32, not, notEqual, subtract, typeOf, zero } from "../../build/expressions.ts";
+import {
+  add,
+  compare,
+  constant,
+  convert,
+  i32,
+  not,
+  notEqual,
+  subtract,
+  typeOf,
+  zero,
+} from "../../build/expressions.ts";
 import { foldIntegers, integerOf } from "../../fold.ts";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../nodes.ts";
 import {
@@ -20,6 +31,8 @@ import {
 } from "../../operators.ts";
 import type { Facts } from "./facts.ts";
 import { lowHalfOf, narrowed } from "./narrowing.ts";
+
+const LONGEST_DISTANCE = 4;
 
 function powerOfTwo(value: bigint): number | undefined {
   return value > 0n && (value & (value - 1n)) === 0n ? value.toString(2).length - 1 : undefined;
@@ -104,6 +117,20 @@ function asRangeTest({ operator, left, right }: ExpressionOf<"binary">, facts: F
   return compare(operator === "and" ? "lessEqualUnsigned" : "greaterUnsigned", distance, constant(type, high - low));
 }
 
+/** `(base + index) - base`, as in a check of bounds, where `base` is the address of a variable. */
+function distanceFromStart({ left, right }: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
+  if (right.kind !== "address" && right.kind !== "slotAddress") return undefined;
+  const terms: Expression[] = [];
+  let rest = left;
+  while (!isSameAtom(rest, right)) {
+    const sum = facts.operationOf(rest);
+    if (sum.kind !== "binary" || sum.operator !== "add" || sum.right.type !== "i32") return undefined;
+    if (terms.unshift(sum.right) > LONGEST_DISTANCE) return undefined;
+    rest = sum.left;
+  }
+  return terms.reduce(add);
+}
+
 function simplifyBinary(node: ExpressionOf<"binary">, facts: Facts): Expression | undefined {
   const { operator, left, right } = node;
   if (isFloat(node.type))
@@ -120,6 +147,7 @@ function simplifyBinary(node: ExpressionOf<"binary">, facts: Facts): Expression 
   const value = integerOf(right);
   if (value !== undefined) return withConstant(node, value, facts);
   if ((operator === "subtract" || operator === "xor") && isSameAtom(left, right)) return zero(node.type);
+  if (operator === "subtract") return distanceFromStart(node, facts);
   if (operator !== "and" && operator !== "or") return undefined;
   return asRangeTest(node, facts) ?? (operator === "or" ? asRotation(node, facts) : undefined);
 }

@@ -4,6 +4,7 @@ import { add, address, constant, functionAddress, i32, sizeOfStorage } from "../
 import { type LayoutDefinition, LENGTH_OFFSET, type Program } from "../../module.ts";
 import type { Access, Expression } from "../../nodes.ts";
 import { signatureIn } from "../../signatures.ts";
+import { readStaticRecord } from "../checks/records.ts";
 import type { Facts } from "./facts.ts";
 
 /** What a load gives, if its address is that of constant data. */
@@ -40,6 +41,7 @@ export function layoutOf(object: Expression, program: Program, facts: Facts): st
 export function readKnown(node: Expression, program: Program, graph: CallGraph, facts: Facts): Expression | undefined {
   if (node.kind === "load") {
     const origin = facts.operationOf(node.address);
+    if (origin.kind === "constant") return readStaticRecord(node, program);
     if (origin.kind === "address") return readConstant({ ...node, address: origin }, program);
     if (origin.kind !== "allocate" || node.storage !== "i32") return undefined;
     return node.offset === 0 ? address(origin.layout) : node.offset === LENGTH_OFFSET ? origin.length : undefined;

@@ -26,6 +26,8 @@ const LEAST_ALLOWANCE = 1.5;
 const LEAST_FREQUENCY_IN_LOOP = 2;
 /** How much more a call counts if its callee was declared `inline`. */
 const SUGGESTED_WEIGHT = 4;
+/** About how much larger a checked run makes a function. Once it is inlined, many of its checks are proved needless. */
+const CHECKED_SWELLING = 3;
 
 /** A function that may be inlined, with what the decision needs to know of it. */
 export interface Candidate {
@@ -98,7 +100,8 @@ export class InliningCosts {
     const callsItself = effects.graph.callees(definition.name).has(definition.name);
     const mayGrow = hasRoom(site, callerSize) && !callsItself && level !== "s" && level !== 1;
     const loops = isWhole ? callee.loops : hasLoop(residue);
-    if (size > (mayGrow ? this.#limit(definition, call, site, caller, loops) : LIMITS.tiny)) return false;
+    const swelling = program.checked === undefined ? 1 : CHECKED_SWELLING;
+    if (size > (mayGrow ? swelling * this.#limit(definition, call, site, caller, loops) : LIMITS.tiny)) return false;
     if (this.isCalledOnce(definition.name)) return true;
 
     const growth = fullSize - fullSizeOf([{ kind: "evaluate", value: call }]) - call.arguments.length;
