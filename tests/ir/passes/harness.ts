@@ -22,8 +22,9 @@ export function bodyOfF(program: Program): string {
 }
 
 /** The program as each stage of `-O3` leaves it. */
-export async function stagesOf(source: string, unchecked = true): Promise<Map<string, Program>> {
-  const { program } = await linkProgram({ files: { "main.ita": `${source}\n${MAIN}` }, options: { unchecked } });
+export async function stagesOf(source: string, unchecked = true, checked = false): Promise<Map<string, Program>> {
+  const files = { "main.ita": `${source}\n${MAIN}` };
+  const { program } = await linkProgram({ files, options: { unchecked, checked } });
   const stages = new Map<string, Program>();
   optimize(program, 3, (result, name) => {
     verify(result, name);
