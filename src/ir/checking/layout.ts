@@ -6,10 +6,15 @@ const MEGABYTE = 1024 * 1024;
 const MOST_PROGRAM_MEMORY = 1024 * MEGABYTE;
 const RECORDS_SHARE = 1 / 4;
 const LEAST_RECORDS_SIZE = 4 * MEGABYTE;
+/**
+ * A processor's first cache tells lines apart by their low and middle address bits. A byte and its shadow must differ
+ * in both, or each evicts the other at every access.
+ */
+const SHADOW_SKEW = 0x10800;
 
 /** `maxMemory` is in megabytes. Pages that are never touched cost addresses, but no memory. */
 export function checkedLayout(maxMemory: number): CheckedLayout {
   const records = Math.min(Math.ceil(maxMemory) * MEGABYTE, MOST_PROGRAM_MEMORY);
   const recordsSize = Math.max(2 ** Math.floor(Math.log2(records * RECORDS_SHARE)), LEAST_RECORDS_SIZE);
-  return { records, recordsSize, shadowOffset: records + recordsSize };
+  return { records, recordsSize, shadowOffset: records + recordsSize + SHADOW_SKEW };
 }

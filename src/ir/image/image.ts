@@ -116,6 +116,7 @@ export class Image {
     const allowed = this.program.checked === undefined ? this.options.maxMemory * MEGABYTE : records;
     const ownPages = Math.min(Math.floor(allowed / WASM_PAGE_SIZE), MAX_WASM_PAGES);
     const areas = this.#reserveAreas(ownPages * WASM_PAGE_SIZE);
+    const shadowPages = Math.ceil(shadowOffset / WASM_PAGE_SIZE);
     const checked = { records, records_size: recordsSize, shadow_offset: shadowOffset };
     const { start, end } = this.#roots;
     return {
@@ -129,8 +130,8 @@ export class Image {
         gc_stress: Number(this.options.gcStress),
       },
       table: [...this.#functionIndices.keys()],
-      initialPages: (shadowOffset + areas.heap_start) / WASM_PAGE_SIZE,
-      maximumPages: shadowOffset / WASM_PAGE_SIZE + ownPages,
+      initialPages: shadowPages + areas.heap_start / WASM_PAGE_SIZE,
+      maximumPages: shadowPages + ownPages,
     };
   }
 
