@@ -27,6 +27,14 @@ static void print(const struct node *tree) {
     print(tree->right);
 }
 
+static void release(struct node *tree) {
+    if (tree == NULL) return;
+    release(tree->left);
+    release(tree->right);
+    free(tree->word);
+    free(tree);
+}
+
 int main(void) {
     struct node *tree = NULL;
     char word[64];
@@ -35,5 +43,6 @@ int main(void) {
         add(&tree, word);
     }
     print(tree);
+    release(tree);
     return 0;
 }

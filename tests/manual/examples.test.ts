@@ -14,7 +14,7 @@ import { execute } from "../../src/host/execute.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { readArguments } from "../support/cases.ts";
 import { MemoryIo } from "../support/memory-io.ts";
-import { checkProgram, executableOf, type Mode } from "../support/programs.ts";
+import { checkProgram, executableOf, type Mode, prepareProgram } from "../support/programs.ts";
 
 const test = suite("examples");
 
@@ -58,6 +58,10 @@ for (const source of SOURCES.filter((path) => companion(path, ".out") !== undefi
       const status = execute(await executableOf(program, mode, result.options), io, { imports });
       assert.equal([status, io.stderr.text()], [0, ""], mode);
       assert.fixture(io.stdout.text(), companion(source, ".out") ?? "", mode);
+    }
+    if (languageOfPath(source)?.name === "ita") {
+      const run = await prepareProgram({ ...example, options: { ...example.options, checked: true } });
+      assert.equal(await run("interpret"), { status: 0, stdout: companion(source, ".out"), stderr: "" }, "checked");
     }
   });
 }
