@@ -37,7 +37,8 @@ export const VECTORS: Kernel = {
 };
 
 const LONGEST_SIDE = 18;
-const COLUMNS = LONGEST_SIDE + 2;
+/** An index may be one past the side, and a `memmove` of three elements from there must stay in its row. */
+const COLUMNS = LONGEST_SIDE + 4;
 const COUNTERS = ["i", "j", "l"];
 
 export const SETTINGS = "static const struct { int rows, columns; _Bool flag; } SETTINGS = { 3, 17, 1 };";
