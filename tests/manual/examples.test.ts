@@ -14,7 +14,7 @@ import { execute } from "../../src/host/execute.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { readArguments } from "../support/cases.ts";
 import { MemoryIo } from "../support/memory-io.ts";
-import { checkProgram, executableOf, type Mode, prepareProgram } from "../support/programs.ts";
+import { checkProgram, executableOf, type Mode, runProgram } from "../support/programs.ts";
 
 const test = suite("examples");
 
@@ -60,8 +60,8 @@ for (const source of SOURCES.filter((path) => companion(path, ".out") !== undefi
       assert.fixture(io.stdout.text(), companion(source, ".out") ?? "", mode);
     }
     if (languageOfPath(source)?.name === "ita") {
-      const run = await prepareProgram({ ...example, options: { ...example.options, checked: true } });
-      assert.equal(await run("interpret"), { status: 0, stdout: companion(source, ".out"), stderr: "" }, "checked");
+      const outcome = await runProgram({ ...example, options: { ...example.options, checked: true } });
+      assert.equal(outcome, { status: 0, stdout: companion(source, ".out"), stderr: "" }, "checked");
     }
   });
 }

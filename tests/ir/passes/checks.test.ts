@@ -1,10 +1,7 @@
 import { test } from "uvu";
-import { bodyOfF, expectationsOf, stagesOf } from "./harness.ts";
+import { expectationsOf, stagesBetween } from "./harness.ts";
 
-const { removes, keeps } = expectationsOf(async (source) => {
-  const stages = await stagesOf(source, true, true);
-  return { before: bodyOfF(stages.get("flatten")), after: bodyOfF(stages.get("idle shadows again")) };
-});
+const { removes, keeps } = expectationsOf(stagesBetween("flatten", "idle shadows again", { checked: true }));
 
 const SHADOW_TEST = /in shadow\..*\]\n.* = greaterEqualUnsigned/;
 const BOUNDS_TEST = /call __report_access/;

@@ -2,6 +2,7 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import type { CompilerOptions } from "../../../src/compiler/options.ts";
 import { EffectAnalysis } from "../../../src/ir/analysis/effects.ts";
 import type { Program } from "../../../src/ir/module.ts";
 import type { FunctionPass } from "../../../src/ir/passes/context.ts";
@@ -21,10 +22,10 @@ export function bodyOfF(program: Program): string {
   return printBody(program.functions.get(F).body);
 }
 
-/** The program as each stage of `-O3` leaves it. */
-export async function stagesOf(source: string, unchecked = true, checked = false): Promise<Map<string, Program>> {
+/** The program as each stage of `-O3` leaves it. It has no null checks unless `options` asks for them. */
+export async function stagesOf(source: string, options?: Partial<CompilerOptions>): Promise<Map<string, Program>> {
   const files = { "main.ita": `${source}\n${MAIN}` };
-  const { program } = await linkProgram({ files, options: { unchecked, checked } });
+  const { program } = await linkProgram({ files, options: { unchecked: true, ...options } });
   const stages = new Map<string, Program>();
   optimize(program, 3, (result, name) => {
     verify(result, name);
@@ -55,9 +56,9 @@ export function passesAfter(stage: string, ...passes: FunctionPass[]): Subject {
 }
 
 /** What the pipeline does from the end of one stage to the end of another. */
-export function stagesBetween(first: string, last: string, unchecked = true): Subject {
+export function stagesBetween(first: string, last: string, options?: Partial<CompilerOptions>): Subject {
   return async (source) => {
-    const stages = await stagesOf(source, unchecked);
+    const stages = await stagesOf(source, options);
     return { before: bodyOfF(stages.get(first)), after: bodyOfF(stages.get(last)) };
   };
 }

@@ -35,7 +35,7 @@ test("a load that the first round surely makes stands behind a copy of the loop'
 });
 
 {
-  const { removes, keeps } = expectationsOf(stagesBetween("unroll recursion", "hoist", false), lastLoop);
+  const { removes, keeps } = expectationsOf(stagesBetween("unroll recursion", "hoist", { unchecked: false }), lastLoop);
   removes("so does a null check", /NULL/, `void f(int *p, int n) { ${EACH} p[i] = i; }`);
   keeps("but not ahead of a store", /NULL/, `int t[99]; void f(int *p, int n) { ${EACH} { t[i] = 0; p[i] = i; } }`);
 }
@@ -51,7 +51,7 @@ test("a load that the first round surely makes stands behind a copy of the loop'
 }
 
 {
-  const { removes, keeps } = expectationsOf(stagesBetween("hoist", "peel", false), lastLoop);
+  const { removes, keeps } = expectationsOf(stagesBetween("hoist", "peel", { unchecked: false }), lastLoop);
   removes(
     "a peeled round does that check for all",
     /NULL/,

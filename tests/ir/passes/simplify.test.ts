@@ -92,7 +92,7 @@ import { CALL, expectationsOf, LOAD, passesAfter, STORE, stagesBetween } from ".
 }
 
 {
-  const { removes, keeps } = expectationsOf(stagesBetween("flatten", "inline", false));
+  const { removes, keeps } = expectationsOf(stagesBetween("flatten", "inline", { unchecked: false }));
   removes("a pointer is checked for null once", /NULL/, "int f(int *p) { return p[0] + p[1] + p[2]; }", 1);
   keeps("each pointer has its own check", /NULL/, "int f(int *p, int *q) { return *p + *q; }");
 }
