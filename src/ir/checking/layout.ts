@@ -7,8 +7,8 @@ const MOST_PROGRAM_MEMORY = 1024 * MEGABYTE;
 const RECORDS_SHARE = 1 / 4;
 const LEAST_RECORDS_SIZE = 4 * MEGABYTE;
 /**
- * A processor's first cache tells lines apart by their low and middle address bits. A byte and its shadow must differ
- * in both, or each evicts the other at every access.
+ * Makes a byte and its shadow differ in their low and middle address bits. Where only the high bits differ, the first
+ * cache of some processors takes the two lines for one, and loops run up to ten times slower.
  */
 const SHADOW_SKEW = 0x10800;
 
