@@ -28,12 +28,13 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   compiler: [...FRONT, "languages/registry.ts", "wasm"],
   bindings: [...FRONT, "host", "compiler", "page/base64.ts"],
   ide: [...FRONT, "compiler/check.ts", "compiler/options.ts"],
+  debugger: [...BASICS, "ir", "host", "interpreter"],
   api: LIBRARY,
   "index.ts": LIBRARY,
   page: [...BASICS, "ir", "host"],
-  playground: [...LIBRARY, "ide", "page"],
-  editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "host/node", "node:"],
-  cli: [...LIBRARY, "ide", "editors/lsp", "page", "node:"],
+  playground: [...LIBRARY, "ide", "debugger", "page"],
+  editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "debugger", "host", "node:"],
+  cli: [...LIBRARY, "ide", "debugger", "editors/lsp", "editors/dap", "page", "node:"],
 };
 
 const IMPORT = /^(?:import|export)\b[^;"]*?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

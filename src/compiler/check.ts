@@ -61,7 +61,7 @@ export async function checkSources(
   { symbols, isPart, stage = "check" }: Inquiry = {},
 ): Promise<CheckResult> {
   // `-O0` keeps each statement that has a position, and must give the same code with and without `-g`.
-  const options = { ...given, debug: given.debug || given.level === 0 };
+  const options = { ...given, debug: given.debug || given.level === 0 || given.inspection !== undefined };
   const { frontEnd } = await language.load();
   const diagnostics = new Diagnostics(MOST_ERRORS_SOUGHT);
   const known = new Map<string, SourceFile | undefined>();

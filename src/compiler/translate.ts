@@ -5,6 +5,7 @@ import { addChecks } from "../ir/checking/program.ts";
 import type { ImageOptions } from "../ir/image/image.ts";
 import { link } from "../ir/link.ts";
 import type { Program } from "../ir/module.ts";
+import { withSteps } from "../ir/steps.ts";
 import type { CheckedProgram, LanguageOptions, Translation } from "../languages/language.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
 import { librarySettings } from "./settings.ts";
@@ -20,8 +21,9 @@ export function translate(
   options: LanguageOptions & Pick<ImageOptions, "maxMemory"> = DEFAULT_OPTIONS,
 ): LinkedProgram {
   const { module: own, ...rest } = checked.lower();
-  const module = { ...own, definitions: [...own.definitions, ...librarySettings(options)] };
-  const program = link(module, LIBRARY, file);
-  if (!module.isAnnotated) return { ...rest, program };
-  return { ...rest, program: addChecks(program, module, LIBRARY, checkedLayout(options.maxMemory)) };
+  const stepped = options.inspection === "debugger" ? withSteps(own) : own;
+  const module = { ...stepped, definitions: [...stepped.definitions, ...librarySettings(options)] };
+  const linked = link(module, LIBRARY, file);
+  const program = module.isAnnotated ? addChecks(linked, module, LIBRARY, checkedLayout(options.maxMemory)) : linked;
+  return { ...rest, program: { ...program, debug: module.debug } };
 }

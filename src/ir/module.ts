@@ -1,5 +1,6 @@
 /** The definitions of the IR. All of a program's definitions share one space of names. */
 import type { Origin } from "./annotations.ts";
+import type { DebugInformation } from "./debug.ts";
 import type { Body, Constant, ResultType, Signature, Site, ValueType } from "./nodes.ts";
 
 /** Nothing lies below this address. So a null pointer plus less is no object, and a valid one minus less cannot wrap. */
@@ -115,6 +116,7 @@ export interface Module {
   readonly exports: Readonly<Record<string, string>>;
   /** It is for a checked run, and has the annotations that one needs. */
   readonly isAnnotated?: boolean;
+  readonly debug?: DebugInformation;
 }
 
 /** The two areas that a checked run keeps above the program's own memory. */
@@ -148,6 +150,7 @@ export interface Program {
   readonly exports: ReadonlyMap<string, string>;
   /** Set once it has the checks of a checked run. */
   readonly checked?: Checks;
+  readonly debug?: DebugInformation;
 }
 
 export function signatureOf(definition: FunctionDefinition): Signature {

@@ -28,6 +28,8 @@ export interface Site {
   readonly routine?: string;
   /** Set by inlining: the call that this code replaced. */
   readonly caller?: Site;
+  /** In a module with debug information, the index of the innermost of its `scopes` that can be seen from here. */
+  readonly scope?: number;
 }
 
 /** A value shown inside a fault's message: an `i64`, or the address of UTF-8 text that ends in a zero byte. */

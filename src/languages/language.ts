@@ -35,6 +35,11 @@ export interface LanguageOptions {
   readonly locale: Locale;
   /** Gives statements their positions. */
   readonly debug: boolean;
+  /**
+   * Asks for debug information, which only the interpreter reads, and implies `debug`. For `errors`, the code stays as
+   * it is. For the `debugger` it may be slower, so that every variable can be shown at every step.
+   */
+  readonly inspection?: "errors" | "debugger";
 }
 
 export interface Request {

@@ -26,6 +26,11 @@ export function spanAfter(span: Span): Span {
   return { file: span.file, start: span.end, end: span.end };
 }
 
+/** The last character of `span`, such as the brace that ends a block. */
+export function lastOf(span: Span): Span {
+  return { file: span.file, start: Math.max(span.start, span.end - 1), end: span.end };
+}
+
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -4,6 +4,7 @@ import { arrayLayout, ELEMENTS_OFFSET, globalVariable } from "../../ir/build/def
 import { add, allocate, call, i32, instanceOf } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, returnWith, setGlobal, setLocal, tryCatch, when } from "../../ir/build/statements.ts";
+import type { DebugInformation } from "../../ir/debug.ts";
 import type { Definition, Module } from "../../ir/module.ts";
 import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../ir/nodes.ts";
 import { LEAF_LAYOUT } from "../../ir/runtime/constants.ts";
@@ -90,8 +91,13 @@ export class Boundary {
   }
 
   /** A library that `start` initialises or, if it has no `exports`, a program that `start` runs. */
-  translation(definitions: readonly Definition[], start: string, exports: Exports | undefined): Translation {
-    if (exports === undefined) return { module: { definitions, exports: {}, entry: start } };
+  translation(
+    definitions: readonly Definition[],
+    start: string,
+    exports: Exports | undefined,
+    debug?: DebugInformation,
+  ): Translation {
+    if (exports === undefined) return { module: { definitions, exports: {}, entry: start, debug } };
     return { module: this.attachTo({ definitions, exports: {}, initializer: start }, exports), exports };
   }
 

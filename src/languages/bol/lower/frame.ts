@@ -3,6 +3,7 @@ import { FunctionBuilder } from "../../../ir/build/function.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Label } from "../../../ir/nodes.ts";
+import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { FunctionFrame } from "../../shared/frame.ts";
 import { required } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
@@ -32,6 +33,7 @@ export interface Context {
   /** Of the calls in the megamorphic set, by name and arity. */
   readonly megamorphicTargets: Map<string, Targets>;
   readonly isDebugging: boolean;
+  readonly debug?: DebugRecorder;
 }
 
 /** The function that is being built for one routine. */

@@ -5,6 +5,7 @@ import { address } from "../../../ir/build/expressions.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
+import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { Stability } from "../analysis/stability.ts";
 import type { Usage } from "../analysis/usage.ts";
 import type { Routine, Variable } from "../check/entities.ts";
@@ -25,6 +26,7 @@ interface Memo {
 }
 
 export class Context {
+  readonly debug?: DebugRecorder;
   readonly usage: Usage;
   readonly main?: Routine;
   /** Whether the code is annotated for a checked run. */

@@ -1,16 +1,19 @@
 /** What the functions of one program share while they are being lowered. */
+
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { global } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type { Body, Expression, ResultType, ValueType } from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
+import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { Literals } from "../../shared/text.ts";
 import type { Facts } from "../analysis/facts.ts";
 import type { Routine } from "../check/tree.ts";
 
 /** The definitions made so far. Helpers are defined when they are first asked for. */
 export class Context {
+  readonly debug?: DebugRecorder;
   readonly literals = new Literals();
   readonly #definitions = new Map<string, Definition | undefined>();
   readonly #numbers = new Map<unknown, number>();

@@ -2,6 +2,7 @@
 
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import type { Definition } from "../../../ir/module.ts";
+import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { entry } from "../../shared/maps.ts";
 import * as text from "../../shared/text.ts";
 import { Equivalence } from "../analysis/equivalence.ts";
@@ -27,6 +28,7 @@ export interface CallCounts {
 }
 
 export class Context {
+  readonly debug?: DebugRecorder;
   readonly literals = new text.Literals();
   readonly equivalence: Equivalence;
   readonly typetags: Typetags;

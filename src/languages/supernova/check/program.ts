@@ -1,6 +1,6 @@
 /** Checks a whole program: its classes' declarations, then their initialisers and methods, then its statements. */
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../source/span.ts";
+import { lastOf, type Span } from "../../../source/span.ts";
 import { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { LanguageOptions, Request } from "../../language.ts";
 import { commonMessages } from "../../shared/messages.ts";
@@ -68,6 +68,7 @@ class ProgramChecker implements Checking {
     return {
       name: this.syntax.name.text,
       span: this.syntax.name.span,
+      end: lastOf(this.syntax.span),
       hierarchy,
       statements,
       finalState,

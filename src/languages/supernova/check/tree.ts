@@ -114,6 +114,8 @@ export interface Program {
   readonly name: string;
   /** Of its name. */
   readonly span: Span;
+  /** Of its closing brace. */
+  readonly end: Span;
   readonly hierarchy: Hierarchy<Class>;
   readonly statements: readonly Statement[];
   /** The outermost variables, if the program ends by writing them. */

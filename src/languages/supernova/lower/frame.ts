@@ -1,15 +1,19 @@
 import type { Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { setLocal } from "../../../ir/build/statements.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { Expression, ResultType, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
+import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { FunctionFrame } from "../../shared/frame.ts";
 import { entry } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
 import type { Literals } from "../../shared/text.ts";
 import type { Program, Variable } from "../check/tree.ts";
+import { typeName } from "../check/types.ts";
 import type { MethodValues } from "./method-values.ts";
 import { type Objects, valueTypeOf } from "./objects.ts";
+import { viewOf } from "./views.ts";
 
 /** What all the functions of one module share. */
 export interface Context {
@@ -19,6 +23,7 @@ export interface Context {
   readonly literals: Literals;
   readonly words: FixedWords;
   readonly isDebugging: boolean;
+  readonly debug?: DebugRecorder;
 }
 
 export interface Heading {
@@ -42,9 +47,25 @@ export class Frame extends FunctionFrame<Context> {
       new FunctionBuilder(name, types === undefined ? [] : ["ref", ...types], result, siteOf(span)),
       title,
     );
-    for (const [index, parameter] of parameters?.entries() ?? []) {
+    if (parameters === undefined) return;
+    this.declare(() => ({ name: "this", view: { kind: "reference", value: this.self }, isReceiver: true }));
+    for (const [index, parameter] of parameters.entries()) {
       this.#locals.set(parameter, this.builder.parameters[index + 1]);
+      this.#show(parameter);
     }
+  }
+
+  /** The first assignment of a variable is its declaration. */
+  assign(variable: Variable, value: Expression): Statement {
+    const isNew = !this.#locals.has(variable);
+    const assignment = setLocal(this.variable(variable), value);
+    if (isNew) this.#show(variable);
+    return assignment;
+  }
+
+  #show(variable: Variable): void {
+    const { name, type } = variable;
+    this.declare(() => ({ name, type: typeName(type), view: viewOf(type, this.variable(variable)) }));
   }
 
   variable(variable: Variable): Local {

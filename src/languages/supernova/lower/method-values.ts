@@ -18,15 +18,16 @@ const REGION = "supernova.receiver";
 
 export class MethodValues {
   readonly definitions: Definition[] = [];
+  /** The method that each layout binds. */
+  readonly titles = new Map<string, string>();
   readonly #types = new Map<string, LayoutDefinition>();
-  readonly #bound = new Set<string>();
 
   constructor(private readonly objects: Objects) {}
 
   /** `object` is of the class `receiver` or of a descendant. */
   bind(builder: FunctionBuilder, object: Expression, receiver: Class, method: Method): Expression {
     const layout = `supernova.bound.${receiver.name}.${method.name}`;
-    if (!this.#bound.has(layout)) this.#define(layout, receiver, method);
+    if (!this.titles.has(layout)) this.#define(layout, receiver, method);
     const value = builder.local("ref");
     return builder.using(object, (held) =>
       ir.sequence([setLocal(value, ir.allocate(layout)), store("ref", value, RECEIVER_OFFSET, held, REGION)], value),
@@ -53,6 +54,6 @@ export class MethodValues {
     const call = this.objects.call(receiver, method, [ir.load("ref", value, RECEIVER_OFFSET, REGION), ...operands]);
     const layout = { ...objectLayout(name, [], this.#layoutOf(method.type)).layout, methods: [builder.name] };
     this.definitions.push(layout, builder.finish([result.kind === "void" ? evaluate(call) : returnWith(call)]));
-    this.#bound.add(name);
+    this.titles.set(name, `${method.owner.name}.${method.name}`);
   }
 }

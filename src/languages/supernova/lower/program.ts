@@ -3,8 +3,10 @@
 import { call, i32 } from "../../../ir/build/expressions.ts";
 import { evaluate, returnWith, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
+import { lastOf } from "../../../source/span.ts";
 import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
+import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { Literals } from "../../shared/text.ts";
 import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/tree.ts";
@@ -16,6 +18,7 @@ import { functionNameOf, nameOf, Objects, resultTypeOf } from "./objects.ts";
 import { printSupport } from "./print.ts";
 import { stateSupport, writeState } from "./state.ts";
 import { lowerStatements } from "./statements.ts";
+import { describeLayouts } from "./views.ts";
 
 function defineMethod(context: Context, method: Method): FunctionDefinition {
   const { owner, parameters, type } = method;
@@ -29,7 +32,10 @@ function defineMethod(context: Context, method: Method): FunctionDefinition {
     result,
   });
   const body = lowerStatements(frame, method.body);
-  return frame.builder.finish(result === "void" ? body : [...body, UNREACHABLE]);
+  return frame.builder.finish([
+    ...body,
+    ...(result === "void" ? frame.stop(lastOf(method.syntax.span)) : [UNREACHABLE]),
+  ]);
 }
 
 /** Inlining a longer chain would copy each class's initialisers into all its descendants. */
@@ -46,9 +52,10 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
     result: "void",
   } as const;
   const frame = new Frame(context, heading);
-  const own = attributesOf(owner).flatMap((attribute) =>
-    attribute.initializer ? objects.store(frame.self, attribute, lowerExpression(frame, attribute.initializer)) : [],
-  );
+  const own = attributesOf(owner).flatMap((attribute) => {
+    const value = attribute.initializer && lowerExpression(frame, attribute.initializer);
+    return value ? [...frame.stop(attribute.syntax.span), ...objects.store(frame.self, attribute, value)] : [];
+  });
   const parent = program.hierarchy.parentOf(owner);
   const depth = objects.initializerDepth(parent);
   if (parent === undefined || depth === 0) return frame.builder.finish(own);
@@ -57,16 +64,17 @@ function defineInitializer(context: Context, owner: Class): FunctionDefinition {
 }
 
 function defineMain(context: Context, isLibrary: boolean): FunctionDefinition {
-  const { name, span, statements, finalState = [] } = context.program;
+  const { name, span, end, statements, finalState = [] } = context.program;
   const frame = new Frame(context, { name: "supernova.main", title: name, span, result: isLibrary ? "void" : "i32" });
-  const body = [...lowerStatements(frame, statements), ...writeState(frame, finalState)];
+  const body = [...lowerStatements(frame, statements), ...frame.stop(end), ...writeState(frame, finalState)];
   return frame.builder.finish([...body, returnWith(isLibrary ? undefined : i32(0))]);
 }
 
 export function lowerProgram(program: Program, options: LanguageOptions): Translation {
   const objects = new Objects(program);
   const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
-  const context = { program, objects, methodValues, literals, words, isDebugging: options.debug };
+  const debug = DebugRecorder.for(options);
+  const context = { program, objects, methodValues, literals, words, isDebugging: options.debug, debug };
   const classes = program.hierarchy.parentsFirst;
   const main = defineMain(context, options.library);
   const boundary = new Boundary();
@@ -83,5 +91,6 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
     ...literals.definitions(),
     ...words.definitions(),
   ];
-  return boundary.translation(definitions, main.name, exports);
+  if (debug !== undefined) describeLayouts(context, debug);
+  return boundary.translation(definitions, main.name, exports, debug?.finish());
 }

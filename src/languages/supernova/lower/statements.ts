@@ -1,5 +1,6 @@
-import { block, breakFrom, emitAt, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
-import type { Statement } from "../../../ir/nodes.ts";
+import { at, block, breakFrom, emitAt, evaluate, returnWith, when } from "../../../ir/build/statements.ts";
+import type { Site, Statement } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
 import type * as tree from "../check/tree.ts";
 import { holdAll, lowerCall, lowerExpression, requireObject } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
@@ -10,16 +11,23 @@ type Of<Kind> = Extract<tree.Statement, { kind: Kind }>;
 export function lowerStatements(frame: Frame, statements: readonly tree.Statement[]): Statement[] {
   const out: Statement[] = [];
   for (const statement of statements) {
-    const site = frame.context.isDebugging ? frame.site(statement.span) : undefined;
-    emitAt(site, out, () => lowerStatement(frame, statement, out));
+    emitAt(positionOf(frame, statement), out, () => lowerStatement(frame, statement, out));
   }
   return out;
+}
+
+function lowerBlock(frame: Frame, statements: readonly tree.Statement[]): Statement[] {
+  return frame.scoped(() => lowerStatements(frame, statements));
+}
+
+function positionOf(frame: Frame, { span }: { readonly span: Span }): Site | undefined {
+  return frame.context.isDebugging ? frame.site(span) : undefined;
 }
 
 function lowerStatement(frame: Frame, statement: tree.Statement, out: Statement[]): void {
   switch (statement.kind) {
     case "setVariable":
-      out.push(setLocal(frame.variable(statement.variable), lowerExpression(frame, statement.value)));
+      out.push(frame.assign(statement.variable, lowerExpression(frame, statement.value)));
       break;
     case "setAttribute":
       setAttribute(frame, statement, out);
@@ -38,9 +46,7 @@ function lowerStatement(frame: Frame, statement: tree.Statement, out: Statement[
       break;
     case "while":
       out.push(
-        frame.builder.whileLoop(lowerExpression(frame, statement.condition), () =>
-          lowerStatements(frame, statement.body),
-        ),
+        frame.builder.whileLoop(lowerExpression(frame, statement.condition), () => lowerBlock(frame, statement.body)),
       );
       break;
     case "if":
@@ -59,12 +65,16 @@ function setAttribute(frame: Frame, { target, value: source }: Of<"setAttribute"
 function choose(frame: Frame, { branches, otherwise }: Of<"if">): Statement {
   const lowered = branches.map(({ condition, body }) => ({
     condition: lowerExpression(frame, condition),
-    body: lowerStatements(frame, body),
+    position: positionOf(frame, condition),
+    body: lowerBlock(frame, body),
   }));
-  const last = lowerStatements(frame, otherwise);
+  const last = lowerBlock(frame, otherwise);
   if (lowered.length === 1) return when(lowered[0].condition, lowered[0].body, last);
   const end = frame.builder.label();
-  return block(end, [...lowered.map(({ condition, body }) => when(condition, [...body, breakFrom(end)])), ...last]);
+  const tests = lowered.map(({ condition, position, body }, index) =>
+    at(index === 0 ? undefined : position, when(condition, [...body, breakFrom(end)])),
+  );
+  return block(end, [...tests, ...last]);
 }
 
 /** Everything is evaluated before anything is written. A string literal is written without becoming a string. */
