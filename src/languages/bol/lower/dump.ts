@@ -13,8 +13,10 @@ import { currentBody, forEachRecord, recordField, TEXT_OFFSET } from "./bodies.t
 import { dispatch } from "./dispatch.ts";
 import type { Context } from "./frame.ts";
 
+export const LINE_INDENT = "    ";
+
 export function dumpedLine({ span }: Line): string {
-  return `    ${textOf(span).split(SPACES).join(" ")}\n`;
+  return `${LINE_INDENT}${textOf(span).split(SPACES).join(" ")}\n`;
 }
 
 function varsLine(names: readonly string[]): string {

@@ -53,7 +53,7 @@ function changeLines({ action, line }: Edit, body: Expression, index: Expression
 }
 
 /** From a predicted version to another is one assignment. Any other edit works on the lines. */
-function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinition {
+function defineEdit({ debug }: Context, edit: Edit, versions: readonly Version[]): FunctionDefinition {
   const { method, action, position } = edit;
   const builder = new FunctionBuilder(editFunctionName(edit), [], "void");
   const body = builder.local("ref");
@@ -65,7 +65,8 @@ function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinitio
   const appends = action === "_insert" && position === 0n;
   const index = appends ? count : ir.i32(Number(position < FARTHEST_POSITION ? position : FARTHEST_POSITION) - 1);
   const isOutOfRange = ir.compare(action === "_insert" ? "greaterUnsigned" : "greaterEqualUnsigned", index, count);
-  const site = siteOf(edit.span, edit.routine);
+  // For a debugger the call has the site, since that one can see the routine's variables.
+  const site = debug?.isStepped ? undefined : siteOf(edit.span, edit.routine);
   return builder.finish([
     setLocal(body, bodies.currentBody(method)),
     { kind: "switch", value: bodies.bodyField(body, "version"), arms, otherwise: [] },
@@ -77,7 +78,8 @@ function defineEdit(edit: Edit, versions: readonly Version[]): FunctionDefinitio
 }
 
 /** A line's number is its index among the method's `possibleLines`. */
-export function defineEditable({ program, predictions }: Context, method: Routine): Definition[] {
+export function defineEditable(context: Context, method: Routine): Definition[] {
+  const { program, predictions } = context;
   const numbers = variableNumbers(method);
   const predicted = required(predictions, method).versions;
   const records = possibleLines(program, method).map((line, number) =>
@@ -87,6 +89,6 @@ export function defineEditable({ program, predictions }: Context, method: Routin
     const pairsUp = structure(version.lines) !== undefined;
     return bodies.staticBody(versionName(method, version), version.index, pairsUp, version.lines.map(recordName));
   });
-  const edits = required(program.editable, method).map((edit) => defineEdit(edit, predicted));
+  const edits = required(program.editable, method).map((edit) => defineEdit(context, edit, predicted));
   return [globalVariable(bodies.bodyName(method), "ref"), ...records, ...staticBodies, ...edits];
 }

@@ -5,11 +5,15 @@ import type { Body, Expression } from "../../../ir/nodes.ts";
 import type { Class } from "../check/tree.ts";
 import { type Arm, armsBy } from "./dispatch.ts";
 import type { Context } from "./frame.ts";
-import type { Field } from "./objects.ts";
+import type { Field, Objects } from "./objects.ts";
 import { BOTH_HALVES, HALF_TYPES, type Half, type Pair, ZERO } from "./pairs.ts";
 
 export interface NamedField extends Field {
   readonly region: string;
+}
+
+export function namedField(objects: Objects, owner: Class, name: string): NamedField {
+  return { ...objects.fieldOf(owner, name), region: `bol.attribute.${name}` };
 }
 
 /** An arm for each way in which the owners lay the attribute out. */
@@ -22,7 +26,7 @@ export function fieldArms(
   return armsBy(
     owners,
     (owner) => JSON.stringify(objects.fieldOf(owner, name)),
-    ([owner]) => access({ ...objects.fieldOf(owner, name), region: `bol.attribute.${name}` }),
+    ([owner]) => access(namedField(objects, owner, name)),
   );
 }
 

@@ -14,9 +14,10 @@ import type { Program } from "../check/tree.ts";
 import type { Routine } from "../syntax/ast.ts";
 import type { Targets } from "./calls.ts";
 import type { Objects } from "./objects.ts";
-import { HALF_TYPES, type Holder, halvesOf, newHolder } from "./pairs.ts";
+import { HALF_TYPES, type Holder, halvesOf, newHolder, read } from "./pairs.ts";
 import type { Shortcuts } from "./shortcuts.ts";
 import { resultType, type Signature } from "./signatures.ts";
+import { viewOf } from "./views.ts";
 
 /** What all the functions of one module share. */
 export interface Context {
@@ -67,6 +68,10 @@ export class Frame extends FunctionFrame<Context> {
       const passed = this.#variables.get(name) ?? {};
       const others = halvesOf(possibilities).filter((half) => passed[half] === undefined);
       this.#variables.set(name, { ...passed, ...newHolder(others, (type) => this.builder.local(type)) });
+    }
+    for (const [name, holder] of this.#variables) {
+      if (name !== "self" || routine !== context.program.main)
+        this.declare(() => ({ name, view: viewOf(read(holder)) }));
     }
   }
 

@@ -6,6 +6,7 @@ import { evaluate, returnWith } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
+import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { required } from "../../shared/maps.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { Inference } from "../analysis/inference.ts";
@@ -16,10 +17,12 @@ import { defineDump } from "./dump.ts";
 import { defineEditable, install } from "./edits.ts";
 import { EntryPoints, EXPORT_SUPPORT, exportClasses } from "./exports.ts";
 import type { Context } from "./frame.ts";
+import { KEPT_CALLS } from "./kept-calls.ts";
 import { Objects } from "./objects.ts";
 import { defineRoutine } from "./routines.ts";
 import { Shortcuts } from "./shortcuts.ts";
 import { chooseSignatures, RESULT_NUMBER, resultType } from "./signatures.ts";
+import { describeClasses } from "./views.ts";
 
 /** Gives editable methods their first bodies, then runs the main block. */
 function defineStart({ program, signatures, predictions }: Context, isLibrary: boolean): FunctionDefinition {
@@ -35,6 +38,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
   const classes = [...program.classes.values()];
   const entryPoints = options.library ? new EntryPoints(program) : undefined;
   const inference = new Inference(program, entryPoints?.routines);
+  const debug = DebugRecorder.for(options, { floorsDivision: true });
   const context: Context = {
     program,
     inference,
@@ -46,6 +50,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
     sharedFunctions: new Map(),
     megamorphicTargets: new Map(),
     isDebugging: options.debug,
+    debug,
   };
   const start = defineStart(context, options.library);
   const definitions = [
@@ -60,7 +65,10 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
     ...bodySupport(),
     ...EXPORT_SUPPORT,
     globalVariable(RESULT_NUMBER, "i64"),
+    KEPT_CALLS,
   ];
+  if (debug !== undefined) describeClasses(context, debug);
   const boundary = new Boundary();
-  return boundary.translation(definitions, start.name, entryPoints && exportClasses(context, entryPoints, boundary));
+  const exports = entryPoints && exportClasses(context, entryPoints, boundary);
+  return boundary.translation(definitions, start.name, exports, debug?.finish());
 }

@@ -3,6 +3,7 @@ import * as ir from "../../../ir/build/expressions.ts";
 import { loop, setLocal, when } from "../../../ir/build/statements.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
+import { lastOf } from "../../../source/span.ts";
 import { required } from "../../shared/maps.ts";
 import { parameterNames } from "../analysis/inference.ts";
 import { structure } from "../analysis/structure.ts";
@@ -65,7 +66,8 @@ export function defineRoutine(context: Context, routine: Routine): FunctionDefin
   const frame = new Frame(context, routine);
   const prediction = context.predictions.get(routine);
   const lines = prediction ? runCurrentBody(frame, prediction) : lowerBody(frame, structure(routine.lines) ?? []);
-  const body = [...lines, ...returnPair(frame.signature, ZERO)];
+  const end = routine.extent === undefined ? [] : frame.stop(lastOf(routine.extent));
+  const body = [...lines, ...end, ...returnPair(frame.signature, ZERO)];
   if (!frame.restarts) return frame.builder.finish(body);
   const parameters = new Set(parameterNames(routine));
   const variables = routine.variables.filter(({ text }) => !parameters.has(text));

@@ -13,6 +13,7 @@ import { lowerCall, lowerTailCall } from "./calls.ts";
 import { dumpObject } from "./dump.ts";
 import { editFunctionName } from "./edits.ts";
 import type { Frame } from "./frame.ts";
+import { keepingCaller } from "./kept-calls.ts";
 import { layoutName } from "./objects.ts";
 import { lowerInteger, lowerObject, lowerOperand, writeAttribute, writePrototype } from "./operands.ts";
 import { assign, BOTH_HALVES, integer, type Pair, ZERO } from "./pairs.ts";
@@ -62,9 +63,13 @@ function lowerAssignment(frame: Frame, { target, value }: Assignment, out: State
   else writePrototype(frame, target, value, pair, out);
 }
 
+/** A line may have no code, as when it gives 0 to a variable that holds nothing else. It is a step all the same. */
 function onLine(frame: Frame, { span }: Line, out: Statement[], lower: () => void): void {
   frame.startLine();
-  emitAt(frame.context.isDebugging ? frame.site(span) : undefined, out, lower);
+  emitAt(frame.context.isDebugging ? frame.site(span) : undefined, out, () => {
+    out.push(...frame.stop(span));
+    lower();
+  });
 }
 
 function lowerCondition(frame: Frame, { left, operator, right }: IfLine, out: Statement[]): Expression {
@@ -105,7 +110,8 @@ function lowerByKind(frame: Frame, line: SimpleLine, out: Statement[]): void {
       break;
     case "metaAction": {
       const edit = required(frame.context.program.edits, line);
-      out.push(evaluate(ir.call(editFunctionName(edit), [], "void")));
+      const site = frame.context.debug?.isStepped ? frame.site(line.span) : undefined;
+      out.push(evaluate(ir.call(editFunctionName(edit), [], "void", site)));
       break;
     }
     case "invalid":
@@ -126,8 +132,15 @@ export function asStoredCall(line: Command): StoredCall | undefined {
   return { line, variable: line.target.name, call: line.value };
 }
 
+/** Control goes on from it only under a debugger. */
 export function lowerAsTailCall(frame: Frame, { line, call }: StoredCall, out: Statement[]): void {
-  onLine(frame, line, out, () => lowerTailCall(frame, call, out));
+  onLine(frame, line, out, () => {
+    if (!frame.context.debug?.isStepped) return lowerTailCall(frame, call, out);
+    const [ordinary, tail]: Statement[][] = [[], []];
+    lowerAssignment(frame, line, ordinary);
+    lowerTailCall(frame, call, tail);
+    out.push(keepingCaller(ordinary, tail));
+  });
 }
 
 /** `following` is the statement that runs after the body. */
@@ -138,6 +151,7 @@ export function lowerBody(frame: Frame, body: readonly Command[], following?: Co
     const stored = asStoredCall(command);
     if (stored !== undefined && stored.variable === returnedVariable(next)) {
       lowerAsTailCall(frame, stored, out);
+      if (frame.context.debug?.isStepped) continue;
       break;
     }
     if (command.kind !== "conditional") {

@@ -60,7 +60,12 @@ export function prototypeCycle(site: Site): Statement {
   return fail(fault("PROTOTYPE_CYCLE", message, site));
 }
 
-export function lineOutOfRange(site: Site, method: string, position: bigint, length: Expression): Statement {
+export function lineOutOfRange(
+  site: Site | undefined,
+  method: string,
+  position: bigint,
+  length: Expression,
+): Statement {
   const message = {
     en: `line ${position} is out of range: the length of \`${method}\` is ${hole(0)}`,
     pt: `a linha ${position} está fora do intervalo: o tamanho de \`${method}\` é ${hole(0)}`,
