@@ -66,8 +66,11 @@ export type View =
     >
   /** A non-null object with an identity, drawn as an arrow. `target` takes it; without one, its layout's template does. */
   | Variant<"reference", { value: Formula; target?: Template }>
-  /** C's. `target` takes the address of one element of `stride` bytes. A pointer to `void` has neither. */
-  | Variant<"pointer", { value: Formula; target?: Template; stride?: number; isString?: boolean }>;
+  /** C's. `target` takes the address of one element of `stride` bytes, then `operands`. A pointer to `void` has none. */
+  | Variant<
+      "pointer",
+      { value: Formula; target?: Template; operands?: readonly Formula[]; stride?: Formula; isString?: boolean }
+    >;
 
 export type ViewOf<Kind> = Extract<View, { kind: Kind }>;
 

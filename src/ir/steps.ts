@@ -8,7 +8,7 @@ import { mapChildren, mapOperands } from "./rewrite.ts";
 /** A function that only the interpreter knows. To the linker and the checks it is one of the runtime's. */
 export const STEP = "__step";
 
-function stepAt(site: Site): Statement {
+export function stepAt(site: Site): Statement {
   return evaluate(call(STEP, [], "void", site));
 }
 

@@ -2,7 +2,7 @@
 import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import type { Expression, Initializer, Statement } from "./tree.ts";
-import type { ClassType, FunctionType, Type, TypeParameter } from "./types.ts";
+import type { ClassType, FunctionType, RecordDefinition, Type, TypeParameter } from "./types.ts";
 
 export type Access = "public" | "private";
 
@@ -197,6 +197,8 @@ export interface Program {
   readonly variables: Variable[];
   /** Superclasses first. */
   readonly classes: ClassDefinition[];
+  /** The structs and unions that are defined with a tag, at file scope. */
+  readonly records: RecordDefinition[];
   /** The instances of generic classes that a public `typedef` names. */
   readonly publicInstances: Map<string, ClassType>;
   main?: Routine;

@@ -39,7 +39,7 @@ export function checkProgram({ units, skipped }: ParsedProgram, request: Request
   const hasSyntaxErrors = request.diagnostics.errorCount > 0;
   const reported = isPart && isHeader(units[0].file) ? forLoneHeader(request.diagnostics) : request.diagnostics;
   const diagnostics = hasSyntaxErrors ? skipped.screen(reported) : reported;
-  const program: Program = { routines: [], variables: [], classes: [], publicInstances: new Map() };
+  const program: Program = { routines: [], variables: [], classes: [], records: [], publicInstances: new Map() };
   const session: Session = {
     options: request.options,
     diagnostics,

@@ -17,6 +17,7 @@ import { applyDeclarator, limited, resolveSpecifiers, wrongType } from "./type-n
 import { describe } from "./types/describe.ts";
 import { sizeOf } from "./types/sizes.ts";
 import {
+  type Enumerator,
   ERROR,
   type Field,
   hasVariableSize,
@@ -96,6 +97,7 @@ export function resolveRecord(checker: Checker, node: ast.RecordSpecifier, stand
   tag.type.record.alignment = alignment;
   tag.type.record.hasUnknownFields = members.some(({ kind }) => kind === "error");
   tag.type.record.packing = node.packing;
+  if (node.tag !== undefined && checker.atFileScope) checker.session.program.records.push(tag.type.record);
   if (mayAlias) tag.type = { ...tag.type, mayAlias };
   return limited(checker, tag.type, span);
 }
@@ -168,6 +170,7 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
   }
   if (node.enumerators === undefined || !startDefinition(checker, node, tag)) return tag.type;
   let [value, least, greatest] = [-1n, 0n, 0n];
+  const enumerators: Enumerator[] = [];
   const holder = (low: bigint, high: bigint, choices: readonly IntegerType[]): IntegerType =>
     choices.find((type) => rangeOf(type)[0] <= low && high <= rangeOf(type)[1]) ?? LONG;
   for (const enumerator of node.enumerators) {
@@ -176,11 +179,12 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
     value = BigInt.asIntN(64, (enumerator.value && checkConstantInteger(checker, enumerator.value)) ?? value + 1n);
     [least, greatest] = [value < least ? value : least, value > greatest ? value : greatest];
     declareName(checker, enumerator.name, { kind: "enumerator", value, type: holder(value, value, [INT, UNSIGNED]) });
+    enumerators.push({ name: enumerator.name.text, value });
     checker.symbols?.declareName(enumerator.name, enumerator.span);
   }
   const { isPacked, refused } = readAttributes(checker, "enum", tag.type, node);
   refuseAttribute(checker, refused);
   const narrow = isPacked ? [UNSIGNED_CHAR, SIGNED_CHAR, UNSIGNED_SHORT, SHORT] : [];
-  tag.type = { ...holder(least, greatest, [...narrow, UNSIGNED, INT]), alias, enumeration: Symbol(alias) };
+  tag.type = { ...holder(least, greatest, [...narrow, UNSIGNED, INT]), alias, enumeration: { enumerators } };
   return tag.type;
 }

@@ -29,12 +29,21 @@ import { warnAboutLoopBefore } from "./warnings/syntactic.ts";
 export function checkItems(checker: Checker, code: Code, items: readonly ast.BlockItem[]): Statement[] {
   return items.flatMap((item, index) => {
     warnAboutLoopBefore(checker, items[index - 1], item);
-    if (item.kind === "declaration") return checkDeclaration(checker, item);
+    if (item.kind === "declaration") return checkLocalDeclaration(checker, item);
     if (item.kind === "staticAssertion") checkStaticAssertion(checker, item);
     else if (item.kind === "localLabels") declareLocalLabels(checker, item);
     else return checkStatement(checker, code, item);
     return [];
   });
+}
+
+function checkLocalDeclaration(checker: Checker, node: ast.Declaration): Statement[] {
+  const parts = checkDeclaration(checker, node);
+  const statics = node.declarators.flatMap(({ declarator: { name } }) => {
+    const meaning = name && checker.names.findInnermost(name.text)?.meaning;
+    return meaning?.kind === "variable" && meaning.duration === "static" && meaning.linkage === "none" ? [meaning] : [];
+  });
+  return parts.length + statics.length === 0 ? [] : [{ kind: "heading", statics, span: node.span }, ...parts];
 }
 
 export function checkRescue(checker: Checker, code: Code, block: ast.Block): Statement[] {
@@ -108,7 +117,7 @@ function checkUnlabelled(checker: Checker, code: Code, node: Unlabelled): Statem
       return {
         kind: "loop",
         condition,
-        testsFirst: node.kind === "while",
+        keyword: node.kind,
         body: checkLoopBody(checker, code, node.body),
         span,
       };
@@ -160,17 +169,17 @@ function checkLoopBody(checker: Checker, code: Code, body: ast.Statement): State
 
 function checkFor(checker: Checker, code: Code, node: ast.StatementOf<"for">): Statement {
   const { start, span } = node;
-  const before: Statement[] = [];
+  const before: Statement[] = [{ kind: "heading", statics: [], span }];
   const storage = start?.kind === "declaration" ? start.specifiers.storage : undefined;
   if (storage !== undefined && storage !== "auto" && storage !== "register")
     checker.warning(span, messages.misplacedSpecifier(storage));
   if (start?.kind === "declaration") before.push(...checkDeclaration(checker, start));
   else if (start !== undefined)
-    before.push({ kind: "expression", value: checkEffect(checker, start), span: start.span });
+    before.push({ kind: "expression", value: checkEffect(checker, start), startsFor: true, span: start.span });
   const condition = node.condition && checkCondition(checker, node.condition);
   const step = node.step && checkEffect(checker, node.step);
   const body = checkLoopBody(checker, code, node.body);
-  return { kind: "block", body: [...before, { kind: "loop", condition, testsFirst: true, body, step, span }], span };
+  return { kind: "block", body: [...before, { kind: "loop", keyword: "for", condition, body, step, span }], span };
 }
 
 function checkSwitch(checker: Checker, code: Code, node: ast.StatementOf<"switch">): Statement {

@@ -118,12 +118,17 @@ type Step<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: 
 
 /** Labels and cases are statements of their own, which stand before the one that they mark. */
 export type Statement =
-  | Step<"expression", { value: Expression }>
+  /** Has no code. It starts a `for`, or a declaration of variables, of which it lists the static ones. */
+  | Step<"heading", { statics: readonly Variable[] }>
+  | Step<"expression", { value: Expression; startsFor?: boolean }>
   /** `cleanup` runs when the variable's scope ends. */
   | Step<"declare", { variable: Variable; initializer?: Initializer; cleanup?: Expression }>
   | Step<"block", { body: readonly Statement[] }>
   | Step<"if", { condition: Expression; whenTrue: readonly Statement[]; whenFalse: readonly Statement[] }>
-  | Step<"loop", { condition?: Expression; testsFirst: boolean; body: readonly Statement[]; step?: Expression }>
+  | Step<
+      "loop",
+      { keyword: "while" | "do" | "for"; condition?: Expression; body: readonly Statement[]; step?: Expression }
+    >
   | Step<"switch", { value: Expression; cases: readonly Case[]; body: readonly Statement[] }>
   | Step<"case", { case: Case }>
   | Step<"label", { label: Label }>

@@ -17,6 +17,11 @@ type Variant<Kind extends string, Fields = unknown> = Readonly<
   } & Fields
 >;
 
+export interface Enumerator {
+  readonly name: string;
+  readonly value: bigint;
+}
+
 export type IntegerType = Variant<
   "integer",
   {
@@ -27,8 +32,8 @@ export type IntegerType = Variant<
     rank: number;
     /** As in gcc, a bit-field of 33 to 63 bits has a type of just that many. */
     bits?: number;
-    /** Tells one enum from another, for `_Generic` alone. */
-    enumeration?: symbol;
+    /** Tells one enum from another for `_Generic`, and names its values where they are shown. */
+    enumeration?: { readonly enumerators: readonly Enumerator[] };
     /** `size_t`, which is an `unsigned int` until its value goes to a 64-bit integer. */
     isSize?: boolean;
   }

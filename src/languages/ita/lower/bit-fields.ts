@@ -1,6 +1,7 @@
 /** Reads and writes bit-fields. A packed one may lie across any bytes, and touches only those. */
 import { annotated } from "../../../ir/annotations.ts";
 import { binary, constant, convert, load, typeOf } from "../../../ir/build/expressions.ts";
+import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { store } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { type Bits, sizeOf } from "../check/types/sizes.ts";
@@ -36,21 +37,40 @@ function shifted(value: ir.Expression, count: number): ir.Expression {
   return binary(count > 0 ? "shiftLeft" : "shiftRightUnsigned", value, constant(typeOf(value), Math.abs(count)));
 }
 
+function ownBytes(memory: Memory, bits: Bits): [Memory, Bits] {
+  const moved = { ...memory, offset: memory.offset + Math.floor(bits.offset / 8) };
+  return [moved, { ...bits, offset: bits.offset % 8, isPacked: true }];
+}
+
 /** A checked run touches only the field's own bytes, since it tells set from unset a byte at a time. */
 function touched(frame: Frame, memory: Memory, bits: Bits, writes: boolean): [Memory, Bits] {
   if (!frame.context.isChecked) return [memory, bits];
-  const own = { ...bits, offset: bits.offset % 8, isPacked: true };
-  const moved = { ...memory, offset: memory.offset + Math.floor(bits.offset / 8) };
+  const [moved, own] = ownBytes(memory, bits);
   return [accessed(moved, Math.ceil((own.offset + own.width) / 8), writes), own];
 }
 
 export function readBits(frame: Frame, location: Memory, declared: Bits, type: Type): ir.Expression {
-  const [{ address, offset, region }, bits] = touched(frame, location, declared, false);
+  return gatherBits(...touched(frame, location, declared, false), type, (address, use) =>
+    frame.builder.using(address, use),
+  );
+}
+
+/** `readBits`, as a formula. */
+export function peekBits(location: Memory, declared: Bits, type: Type): ir.Expression {
+  return gatherBits(...ownBytes(location, declared), type, (address, use) => use(address));
+}
+
+function gatherBits(
+  { address, offset, region }: Memory,
+  bits: Bits,
+  type: Type,
+  using: FunctionBuilder["using"],
+): ir.Expression {
   const units = unitsOf(bits, type);
   const loaded = (base: ir.Expression, unit: Unit): ir.Expression =>
     convert(valueTypeOf(type), load(STORAGES[unit.size], base, offset + unit.offset, region), "unsigned");
   if (units.length === 1) return extractBits(loaded(address, units[0]), bits.offset, bits.width, isSigned(type));
-  const gathered = frame.builder.using(address, (base) =>
+  const gathered = using(address, (base) =>
     units.map((unit) => shifted(loaded(base, unit), -unit.shift)).reduce((low, high) => binary("or", low, high)),
   );
   return extractBits(gathered, 0, bits.width, isSigned(type));

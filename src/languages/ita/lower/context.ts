@@ -5,13 +5,14 @@ import { address } from "../../../ir/build/expressions.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
-import type { DebugRecorder } from "../../shared/debug-recorder.ts";
+import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { Stability } from "../analysis/stability.ts";
 import type { Usage } from "../analysis/usage.ts";
 import type { Routine, Variable } from "../check/entities.ts";
 import type { Checked } from "../check/program.ts";
 import { holds, type Type } from "../check/types.ts";
 import { originOfLiteral } from "./checked/quotes.ts";
+import { VariableViews } from "./debugging/variables.ts";
 import { Instances } from "./instances.ts";
 import { storageOf } from "./representation.ts";
 
@@ -27,6 +28,8 @@ interface Memo {
 
 export class Context {
   readonly debug?: DebugRecorder;
+  /** Present with `debug`. */
+  readonly views?: VariableViews;
   readonly usage: Usage;
   readonly main?: Routine;
   /** Whether the code is annotated for a checked run. */
@@ -45,6 +48,8 @@ export class Context {
     readonly target: Target,
   ) {
     this.usage = usage;
+    this.debug = target === "program" ? DebugRecorder.for(options, { truths: ["0", "1"] }) : undefined;
+    this.views = this.debug && new VariableViews(this, this.debug, program);
     this.main = program.main;
     this.isChecked = options.checked && target === "program";
     this.stability = new Stability(program, usage, plan !== undefined && plan.classes.length > 0);

@@ -75,8 +75,8 @@ export class ContractChecks {
     for (const contract of this.contracts) {
       const { pre } = contract;
       if (pre === undefined) continue;
-      const check = assert(frame, pre, { code: "PRECONDITION", ...faults.precondition(name, quoted(pre)) });
-      output.push(...onlyIf(this.#applies(contract, [pre.condition]), [check]));
+      const check = this.#clause(contract, pre, { code: "PRECONDITION", ...faults.precondition(name, quoted(pre)) });
+      output.push(...onlyIf(this.#applies(contract, [pre.condition]), check));
     }
     const captures = this.contracts.flatMap((contract) => this.#capture(contract));
     if (attempts === undefined || captures.length === 0) {
@@ -95,12 +95,26 @@ export class ContractChecks {
     for (const contract of this.contracts) {
       const { pos } = contract;
       if (pos === undefined) continue;
-      const check = assert(frame, pos, {
+      const check = this.#clause(contract, pos, {
         code: "POSCONDITION",
         ...faults.postcondition(fullNameOf(routine), quoted(pos)),
       });
-      output.push(...onlyIf(this.#applied.get(contract), onlyIf(this.#applies(contract, [pos.condition]), [check])));
+      output.push(...onlyIf(this.#applied.get(contract), onlyIf(this.#applies(contract, [pos.condition]), check)));
     }
+  }
+
+  /** A contract has its own names for the parameters, and sees no variable of the body. */
+  #clause(contract: Contract, clause: Assertion, violation: Omit<Violation, "span">): ir.Body {
+    const { frame } = this;
+    return frame.within({ scope: frame.memberScope }, () => {
+      for (const parameter of contract.parameters) frame.show(parameter);
+      if (clause === contract.pos) {
+        const captures = new Map(contract.captures.map(({ variable }) => [textOf(variable.span), variable]));
+        for (const [name, variable] of captures) frame.show(variable, name);
+        if (frame.resultType.kind !== "void") frame.show(contract.result);
+      }
+      return [...frame.stop(clause.span), assert(frame, clause, violation)];
+    });
   }
 
   #capture(contract: Contract): ir.Body {

@@ -33,6 +33,7 @@ export function lowerDeclaration(
   frame.initializers.set(variable, initializer);
   if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
   else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);
+  frame.show(variable);
   if ((level ?? cleanup ?? lifetime) !== undefined)
     frame.held = [...frame.held, { variable, cleanup, level, lifetime }];
 }

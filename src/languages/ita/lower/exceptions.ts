@@ -20,6 +20,7 @@ import type { Span } from "../../../source/span.ts";
 import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
 import { hasStatement } from "../check/tree/walk.ts";
 import type { Statement } from "../check/tree.ts";
+import { INT } from "../check/types.ts";
 import type { Global } from "./context.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
@@ -95,6 +96,7 @@ export function lowerRescued(
     setGlobal(pendingCode(frame).name, i32(EXCEPTION_CODES.ROUTINE_FAILURE)),
     setRescuing(1),
   );
+  context.views?.showValue(frame, { name: "exception", type: INT.name }, code, INT);
   lowerBlock(frame, rescue, handler);
   handler.push(setRescuing(0), raise());
   const guarded = tryCatch(body, handler);

@@ -1,18 +1,23 @@
 /** The function that is being lowered. The other files of this folder are functions over it. */
 
-import type { Local } from "../../../ir/build/expressions.ts";
+import { i32, type Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
+import { at, evaluate } from "../../../ir/build/statements.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { flatten } from "../../../ir/passes/flatten.ts";
+import { rewriteAll } from "../../../ir/rewrite.ts";
+import { stepAt } from "../../../ir/steps.ts";
 import type { Span } from "../../../source/span.ts";
 import { FunctionFrame } from "../../shared/frame.ts";
 import type { Runnable } from "../analysis/usage.ts";
 import type { Measure, Variable } from "../check/entities.ts";
 import type { Case, Expression, Initializer, Label } from "../check/tree.ts";
+import { describe } from "../check/types/describe.ts";
 import { Substitution } from "../check/types/generics.ts";
 import type { Type } from "../check/types.ts";
+import { isLibraryFile } from "../preprocessor/files.ts";
 import type { Context } from "./context.ts";
 import { DynamicStack } from "./dynamic-stack.ts";
 import type { Instance } from "./instances.ts";
@@ -26,6 +31,8 @@ export interface FrameOptions {
   readonly signature: ir.Signature;
   /** The name that messages give to the code. */
   readonly title?: string;
+  /** The name that a debugger gives it, if messages give none. */
+  readonly stepTitle?: string;
   /** Where the user declared it. */
   readonly span?: Span;
   /** What the code belongs to, for facts about it. */
@@ -109,6 +116,11 @@ export class Frame extends FunctionFrame<Context> {
   resultType: Type = { kind: "void" };
   /** What `exception` reads and `retry` does, inside a `rescue` block. */
   rescue?: { readonly code: ir.Expression; readonly retry: ir.Body };
+  /** The scope that has `self` alone. */
+  readonly memberScope: number | undefined;
+  /** The place of the last step that was lowered. */
+  lastStop?: Span;
+  readonly #stepTitle?: string;
 
   constructor(context: Context, options: FrameOptions) {
     const { name, signature, span, title } = options;
@@ -120,6 +132,28 @@ export class Frame extends FunctionFrame<Context> {
     this.substitution = options.instance?.substitution ?? new Substitution();
     this.isQuiet = options.isQuiet ?? false;
     this.reportsCodes = options.reportsCodes ?? false;
+    this.#stepTitle = options.stepTitle ?? title;
+    if (this.instance !== undefined) {
+      const { type } = this.instance;
+      context.views?.showValue(this, { name: "self", type: describe(type), isReceiver: true }, this.self, type);
+    }
+    this.memberScope = this.scope;
+  }
+
+  /** Whether a debugger will step through it. Then only the statements that `stop` gives have positions. */
+  get isStepped(): boolean {
+    return this.context.debug?.isStepped === true;
+  }
+
+  override stop(span: Span): ir.Body {
+    if (!this.isStepped || isLibraryFile(span.file)) return [];
+    this.lastStop = span;
+    return [at({ ...this.site(span), routine: this.#stepTitle }, evaluate(i32(0)))];
+  }
+
+  /** Shows a variable to the sites that follow. */
+  show(variable: Variable, name?: string): void {
+    this.context.views?.show(this, variable, name);
   }
 
   /** The type of a node or a variable, with the arguments of the generic class put in. */
@@ -148,7 +182,13 @@ export class Frame extends FunctionFrame<Context> {
 
   /** The whole function: the prologue, then `body`. */
   finish(body: ir.Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
-    const whole = this.builder.finish([...this.prologue, ...body], inline);
+    let statements: ir.Body = [...this.prologue, ...body];
+    // Flattening would drop each stop, and give its position to all that follows it.
+    if (this.jumpsInExpressions && this.isStepped) {
+      const asStep = (node: ir.Statement): ir.Statement => (node.position === undefined ? node : stepAt(node.position));
+      statements = rewriteAll(statements, (node) => node, asStep);
+    }
+    const whole = this.builder.finish(statements, inline);
     return this.stack.restoring(this.jumpsInExpressions ? flatten(whole) : whole);
   }
 }

@@ -141,8 +141,12 @@ export class Instances {
     return instance;
   }
 
+  all(): Instance[] {
+    return [...this.#known.values()].flat();
+  }
+
   layouts(): LayoutDefinition[] {
-    return [...this.#known.values()].flat().map((instance) => {
+    return this.all().map((instance) => {
       const words: Words = { references: [], pointers: [] };
       for (const { type, offset } of instance.slots) collectWords(type, offset, false, words);
       return {

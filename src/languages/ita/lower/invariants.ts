@@ -80,7 +80,8 @@ function invariantName(context: Context, provider: Instance, moment: Moment, rep
     const { definition, parent } = instance;
     const root = instance.root.definition;
     const signature: ir.Signature = { parameters: ["ref"], result: "void" };
-    const frame = new Frame(context, { name, signature, runnable: root, instance, reportsCodes });
+    const stepTitle = `${definition.name}::invariant`;
+    const frame = new Frame(context, { name, signature, stepTitle, runnable: root, instance, reportsCodes });
     const checks: ir.Statement[] = [];
     if (parent !== undefined && context.usage.families.hasInvariant(parent.definition)) {
       checks.push(evaluate(call(invariantName(context, parent, moment, reportsCodes), [frame.self], "void")));
@@ -91,7 +92,10 @@ function invariantName(context: Context, provider: Instance, moment: Moment, rep
       // During a `rescue` the violation is passed over, and the object stays broken.
       const isSuspect = mayBeInhibited(frame) ? suspicion(context, root) : undefined;
       const noted = isSuspect === undefined ? [] : [setGlobal(isSuspect.name, i32(1))];
-      checks.push(assert(frame, definition.invariant, { code, ...blame }, noted));
+      checks.push(
+        ...frame.stop(definition.invariant.span),
+        assert(frame, definition.invariant, { code, ...blame }, noted),
+      );
     }
     return frame.finish(checks);
   });

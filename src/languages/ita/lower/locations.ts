@@ -7,7 +7,7 @@ import { STACK_ALIGNMENT } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { alignmentOf, type Bits, layoutOf, sizeOf } from "../check/types/sizes.ts";
 import { type ArrayType, hasVariableSize, isAggregate, type RecordType, type Type } from "../check/types.ts";
-import { readBits, writeBits } from "./bit-fields.ts";
+import { peekBits, readBits, writeBits } from "./bit-fields.ts";
 import { accessed } from "./checked/bounds.ts";
 import type { Frame, Output } from "./frame.ts";
 import { storageOf, valueTypeOf } from "./representation.ts";
@@ -74,12 +74,19 @@ function reached(memory: Memory, type: Type, writes: boolean): Memory {
 
 /** The value of an array or a record is its address. */
 export function read(frame: Frame, location: Location, type: Type): ir.Expression {
-  if (location.kind === "local") return location;
-  if (location.kind === "global") return global(location.name, valueTypeOf(type));
+  if (location.kind !== "memory") return peek(location, type);
   if (location.bits !== undefined) return readBits(frame, location, location.bits, type);
   const memory = reached(location, type, false);
   if (isAggregate(type)) return addressOf(memory);
   return load(storageOf(type), memory.address, memory.offset, regionOf(frame, memory, type));
+}
+
+/** Reads a scalar with no checks and no temporaries, as a formula must. */
+export function peek(location: Location, type: Type): ir.Expression {
+  if (location.kind === "local") return location;
+  if (location.kind === "global") return global(location.name, valueTypeOf(type));
+  const { address, offset, bits } = location;
+  return bits === undefined ? load(storageOf(type), address, offset) : peekBits(location, bits, type);
 }
 
 export function write(frame: Frame, location: Location, type: Type, value: ir.Expression, output: Output): void {

@@ -27,7 +27,7 @@ import { type Mode, routineName } from "./routines.ts";
 const [NO_STATE, NOT_IMPLEMENTED] = [-1, -2];
 
 /** The version of a member that objects of a class have. */
-function versionIn<Member extends ClassMember>(instance: Instance, member: Member): Member {
+export function versionIn<Member extends ClassMember>(instance: Instance, member: Member): Member {
   const original = originalOf<ClassMember>(member);
   const versions = findMembers(instance.definition, member.name);
   return (versions.find((version) => originalOf(version) === original) as Member | undefined) ?? member;

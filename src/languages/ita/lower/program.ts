@@ -20,7 +20,8 @@ export function lowerProgram(checked: Checked, options: LanguageOptions): Transl
   const exports = plan && lowerExports(context, plan, boundary);
   // A fatal error inside a `rescue` block must not leave a library with its contracts switched off.
   const recovery = options.library ? [setGlobal(context.state("rescuing").name, i32(0))] : [];
-  const module = { definitions: context.finish(), ...start, exports: {}, isAnnotated: context.isChecked };
+  const definitions = context.finish();
+  const module = { definitions, ...start, exports: {}, isAnnotated: context.isChecked, debug: context.views?.finish() };
   return { module: exports === undefined ? module : boundary.attachTo(module, exports, recovery), exports };
 }
 

@@ -35,7 +35,12 @@ export type Mode = "quiet" | "local" | "entering" | "leaving" | "remote" | "trus
 
 /** The name of a version of a routine. `instance` is its class, if it is a member. */
 export function routineName(context: Context, routine: Routine, wanted: Mode, instance?: Instance): string {
-  const mode = simplestMode(context, routine, wanted);
+  const name = versionName(context, routine, simplestMode(context, routine, wanted), instance);
+  context.debug?.title(name, fullNameOf(routine));
+  return name;
+}
+
+function versionName(context: Context, routine: Routine, mode: Mode, instance?: Instance): string {
   if (routine.body === undefined && (mode === "quiet" || routine.contract === undefined))
     return outsideName(context, routine);
   const hint = `${instance === undefined ? "" : `${instance.title}.`}${routine.name}${mode === "local" ? "" : `.${mode}`}`;
@@ -94,6 +99,7 @@ class RoutineLowering {
     frame.maySkipDeclarations =
       this.#rescue !== undefined || hasStatement(body?.statements ?? [], "goto", "computedGoto", "switch");
     this.#bindParameters();
+    for (const parameter of body?.parameters ?? []) frame.show(parameter);
     const lists = [...this.#checks.contracts, ...(body === undefined ? [] : [body])];
     for (const lengths of new Set(lists.map((list) => list.lengths))) lowerBlock(frame, lengths, frame.prologue);
     const rescue = this.#rescue;
@@ -161,8 +167,13 @@ class RoutineLowering {
     const statements: Output = [];
     if (this.routine.body === undefined) this.#forward(statements);
     else this.#lowerBody(this.routine.body, statements, attempts);
-    if (!endsInJump(statements)) lowerReturn(frame, undefined, statements);
+    if (!endsInJump(statements)) {
+      if (this.routine.body !== undefined) statements.push(...frame.stop(this.routine.body.end));
+      lowerReturn(frame, undefined, statements);
+    }
     frame.held = [];
+    // A class's `rescue` block sees none of the method's variables.
+    if (this.routine.body?.rescue === undefined) frame.scope = frame.memberScope;
     const body = catchingJumps(frame, statements);
     if (frame.exit === undefined) return body;
     const output = [block(frame.exit, body)];
@@ -185,7 +196,7 @@ class RoutineLowering {
   #lowerBody({ superCall, statements }: RoutineBody, output: Output, attempts?: Attempts): void {
     const frame = this.#frame;
     if (superCall !== undefined) {
-      const called: Output = [];
+      const called: Output = [...frame.stop(superCall.span)];
       lowerEffect(frame, superCall, called);
       output.push(...(attempts === undefined ? called : this.#unlessCompleted(called, attempts)));
     }

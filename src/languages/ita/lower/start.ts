@@ -61,7 +61,7 @@ function entryName(context: Context, main: Routine, needsExit: boolean): string 
   return context.helper([], "start", (name) => {
     const builder = new FunctionBuilder(name, [], "i32");
     const run = callAsMain(context, main);
-    const body = run.type === "void" ? [evaluate(run)] : [];
+    const body = [...(context.views?.keepStatics() ?? []), ...(run.type === "void" ? [evaluate(run)] : [])];
     const status = run.type === "void" ? i32(0) : builder.hold(convertValue(run, main.type.result, INT), body);
     // A checked run looks for leaks as it exits.
     if (context.isChecked) body.push(evaluate(call("__exit_from_main", [status], "void")));

@@ -4,6 +4,7 @@ import { not, zero } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../check/tree.ts";
 import { isAggregate } from "../check/types.ts";
 import { carryLifetimes, endLifetimesLeft } from "./checked/lifetimes.ts";
@@ -20,8 +21,10 @@ const JUMPS_AND_LABELS: ReadonlySet<Statement["kind"]> = new Set(["label", "goto
 
 export function lowerBlock(frame: Frame, statements: readonly Statement[], output: Output = []): Output {
   const heldCount = frame.held.length;
-  for (const statement of statements) lowerStatement(frame, statement, output);
-  closeScope(frame, heldCount, output);
+  frame.scoped(() => {
+    for (const statement of statements) lowerStatement(frame, statement, output);
+    closeScope(frame, heldCount, output);
+  });
   return output;
 }
 
@@ -38,7 +41,7 @@ export function lowerStatementExpression(
   output: Output,
   needsValue: boolean,
 ): ir.Expression | undefined {
-  const [around, heldCount] = [frame.statementOutput, frame.held.length];
+  const [around, heldCount, scope] = [frame.statementOutput, frame.held.length, frame.scope];
   frame.expressionDepth++;
   for (const statement of node.body) lowerStatement(frame, statement, output);
   frame.statementOutput = output;
@@ -52,18 +55,47 @@ export function lowerStatementExpression(
   closeScope(frame, heldCount, output);
   frame.expressionDepth--;
   frame.statementOutput = around;
+  frame.scope = scope;
   return value;
 }
 
 export function lowerStatement(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
   frame.statementOutput = output;
   frame.jumpsInExpressions ||= frame.expressionDepth > 0 && JUMPS_AND_LABELS.has(node.kind);
-  const site = frame.context.options.debug && node.kind !== "block" ? frame.userSite(node.span) : undefined;
-  emitAt(site, output, () => lowerByKind(frame, node, output, lifetime));
+  if (frame.isStepped && isStep(frame, node)) output.push(...frame.stop(node.span));
+  const hasPosition = frame.context.options.debug && !frame.isStepped && node.kind !== "block";
+  emitAt(hasPosition ? frame.userSite(node.span) : undefined, output, () => lowerByKind(frame, node, output, lifetime));
+}
+
+/** Whether the last step stands for this code too, since one use of a macro wrote both. */
+function continuesMacro({ lastStop }: Frame, span: Span): boolean {
+  return span.macro !== undefined && lastStop?.file === span.file && lastStop.start === span.start;
+}
+
+/** A loop has steps of its own. A `goto` is always one, so that no cycle lacks a place to pause at. */
+function isStep(frame: Frame, node: Statement): boolean {
+  switch (node.kind) {
+    case "block":
+    case "declare":
+    case "loop":
+    case "case":
+    case "label":
+      return false;
+    case "goto":
+    case "computedGoto":
+      return true;
+    case "check":
+      return frame.context.options.contracts !== "none";
+    default:
+      return !(node.kind === "expression" && node.startsFor) && !continuesMacro(frame, node.span);
+  }
 }
 
 function lowerByKind(frame: Frame, node: Statement, output: Output, lifetime?: "kept"): void {
   switch (node.kind) {
+    case "heading":
+      for (const variable of node.statics) frame.show(variable);
+      break;
     case "expression":
       lowerEffect(frame, node.value, output);
       break;
@@ -128,9 +160,11 @@ function leave(frame: Frame, { jump, heldCount, expressionDepth }: Exit, output:
   output.push(jump());
 }
 
-function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: StatementOf<"loop">): ir.Statement {
-  const label = frame.builder.label();
-  const turn: Output = [];
+/** Each round is a step. That of a `for` is its increment and the next test, for its heading was the first test. */
+function lowerLoop(frame: Frame, { keyword, condition, body, step, span }: StatementOf<"loop">): ir.Statement {
+  const [label, testsFirst] = [frame.builder.label(), keyword !== "do"];
+  const turn: Output = keyword === "while" ? [...frame.stop(span)] : [];
+  const endsInStop = frame.isStepped && keyword !== "while";
   const test = (): void => {
     if (condition === undefined || (condition.kind === "integer" && condition.value !== 0n)) return;
     frame.statementOutput = turn;
@@ -141,7 +175,7 @@ function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: Statemen
   frame.breaks.push(frame.exitTo(() => breakFrom(label)));
   frame.continues.push(
     frame.exitTo(() => {
-      if (testsFirst && step === undefined) return continueAt(label);
+      if (testsFirst && step === undefined && !endsInStop) return continueAt(label);
       rest ??= frame.builder.label();
       return breakFrom(rest);
     }),
@@ -151,6 +185,8 @@ function lowerLoop(frame: Frame, { condition, testsFirst, body, step }: Statemen
   frame.breaks.pop();
   for (const statement of rest === undefined ? lowered : [block(rest, lowered)]) turn.push(statement);
   frame.statementOutput = turn;
+  const isMacroWrapper = condition?.kind === "integer" && condition.value === 0n && span.macro !== undefined;
+  if (endsInStop && !isMacroWrapper) turn.push(...frame.stop((testsFirst ? step : condition)?.span ?? span));
   if (step !== undefined) lowerEffect(frame, step, turn);
   if (!testsFirst) test();
   return loop(label, turn);

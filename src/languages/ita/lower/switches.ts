@@ -87,17 +87,19 @@ export function lowerSwitch(frame: Frame, node: StatementOf<"switch">, output: O
   const nested = node.cases.filter((marked) => !direct.has(marked));
   const arms = nested.map((marked) => armFor(marked, [{ kind: "goto", label: frame.labelOf(marked) }]));
   const exit = frame.builder.label();
-  const heldCount = frame.held.length;
+  const [heldCount, scope] = [frame.held.length, frame.scope];
   frame.breaks.push(frame.exitTo(() => breakFrom(exit)));
   let body: Output | undefined;
   for (const statement of node.body) {
     if (statement.kind === "case" || body === undefined) {
       body = [];
+      frame.lastStop = node.span;
       arms.push(armFor(statement.kind === "case" ? statement.case : undefined, body));
     }
     if (statement.kind !== "case") lowerStatement(frame, statement, body);
   }
   closeScope(frame, heldCount, body ?? []);
+  frame.scope = scope;
   frame.breaks.pop();
   output.push(frame.builder.fallingSwitch(value, arms, exit));
 }

@@ -22,6 +22,7 @@ export const faults = {
     en: "this `goto` is given something that is not the address of a label",
     pt: "este `goto` recebeu algo que não é o endereço de um rótulo",
   },
+  deleted: { en: "deleted", pt: "destruído" },
   deletedTwice: { en: "this object was already deleted", pt: "este objeto já foi destruído" },
   voidCall: (member: string, mayBeDead: boolean): Text => ({
     en: `\`${member}\` is used on a null reference${mayBeDead ? " or a deleted object" : ""}`,

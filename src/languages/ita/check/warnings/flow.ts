@@ -16,6 +16,15 @@ import { libraryCalleeOf, warnAboutCalls } from "./library-calls.ts";
 
 const ENDING_FUNCTIONS: ReadonlySet<string> = new Set(["exit", "abort", "longjmp", "fail", "unreachable"]);
 
+const NEVER_CALLED_DEAD: ReadonlySet<Statement["kind"]> = new Set([
+  "label",
+  "case",
+  "break",
+  "block",
+  "heading",
+  "declare",
+]);
+
 /** Call once the units are linked, when it is known which functions are the library's. */
 export function warnAboutBody(checker: Checker, routine: Routine, measures: readonly Measure[]): void {
   const { body, name, type } = routine;
@@ -68,7 +77,7 @@ class PathWalker {
   walk(statements: readonly Statement[]): void {
     for (const [index, statement] of statements.entries()) {
       const previous = index === 0 ? undefined : statements[index - 1];
-      const isSilent = ["label", "case", "break", "block", "declare"].includes(statement.kind) || statement.span.macro;
+      const isSilent = NEVER_CALLED_DEAD.has(statement.kind) || statement.span.macro;
       if (!this.#flow.reachable && this.#isEnteredByJump(statement)) this.#flow.landFromAnywhere();
       if (this.#flow.reachable) this.#hasEnded = false;
       else if (statement.kind === "return" && previous?.kind !== "return") this.#hasEnded = true;
@@ -155,8 +164,8 @@ class PathWalker {
     this.#hasEnded = true;
   }
 
-  #loop({ condition, testsFirst, body, step }: StatementOf<"loop">): void {
-    const flow = this.#flow;
+  #loop({ keyword, condition, body, step }: StatementOf<"loop">): void {
+    const [flow, testsFirst] = [this.#flow, keyword !== "do"];
     flow.loop((exit) => {
       const test = (): void => {
         if (condition === undefined || constantTruth(condition)) return;
