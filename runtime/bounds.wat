@@ -21,13 +21,10 @@
 ;;
 ;; No byte of a tag is LEAST_UNSET or more, since a pointer may be copied a byte at a time.
 
-(@constant RECORD_ORIGIN 8)
-(@constant RECORD_LINK 12)
 (@constant PART_NEXT 20)
 (@constant PART_SIZE 32)
 
 (@constant OFFSET_MASK 0x0ffffff0)
-(@constant GENERATION_MASK 0xf0000000)
 (@constant NEXT_GENERATION 0x10000000)
 (@constant LINK_DEAD 1)
 

@@ -1,10 +1,12 @@
-/** Assembles runtime/*.wat into generated/runtime.ts, with a table of its functions. */
+/** Assembles runtime/*.wat into generated/runtime.ts, with a table of its functions, and the debugger's form of it. */
 import { readFileSync } from "node:fs";
 import * as sharedConstants from "../../src/ir/runtime/constants.ts";
+import { withMarks } from "./marking.ts";
 import { describeExports } from "./runtime-exports.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const OUTPUT = "generated/runtime.ts";
+const MARKING_OUTPUT = "generated/marking-runtime.ts";
 /** In instructions. */
 const LARGEST_INLINED = 16;
 /** Every module has these, to report errors. The last would be inlined into itself. */
@@ -78,13 +80,11 @@ async function assemble(text: string): Promise<Uint8Array> {
   }
 }
 
-async function run(): Promise<void> {
-  const source = readSources();
+/** A module that gives the assembled runtime's bytes. */
+async function moduleLines(source: string): Promise<string[]> {
   const encoded = Buffer.from(await assemble(expandConstants(source))).toString("base64");
-  const entries = describeExports(source).map((entry) => `  ${JSON.stringify(entry)},`);
-  const lines = [
+  return [
     "// Generated from runtime/*.wat by scripts/build/runtime.ts.",
-    'import type { RuntimeFunction } from "../src/ir/runtime/types.ts";',
     `const ENCODED = "${encoded}";`,
     "export function runtimeBytes(): Uint8Array<ArrayBuffer> {",
     "  const text = atob(ENCODED);",
@@ -92,16 +92,24 @@ async function run(): Promise<void> {
     "  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);",
     "  return bytes;",
     "}",
-    "export const RUNTIME_EXPORTS: readonly RuntimeFunction[] = [",
-    ...entries,
+  ];
+}
+
+async function run(): Promise<void> {
+  const source = readSources();
+  const lines = [
+    ...(await moduleLines(source)),
+    'export const RUNTIME_EXPORTS: readonly import("../src/ir/runtime/types.ts").RuntimeFunction[] = [',
+    ...describeExports(source).map((entry) => `  ${JSON.stringify(entry)},`),
     "];",
   ];
   writeOutput(OUTPUT, `${lines.join("\n")}\n`);
+  writeOutput(MARKING_OUTPUT, `${(await moduleLines(withMarks(source))).join("\n")}\n`);
 }
 
 const step: BuildStep = {
-  inputs: [...SOURCES, "src/ir/runtime/constants.ts", "scripts/build/runtime-exports.ts"],
-  outputs: [OUTPUT],
+  inputs: [...SOURCES, "src/ir/runtime/constants.ts", "scripts/build/runtime-exports.ts", "scripts/build/marking.ts"],
+  outputs: [OUTPUT, MARKING_OUTPUT],
   run,
 };
 

@@ -1,4 +1,5 @@
 import { launch, type RunOptions, type RunResult } from "../host/launch.ts";
+import { textsOf } from "../source/file.ts";
 import type { CheckOutput } from "./compile.ts";
 import { Compilation, type Source } from "./source.ts";
 
@@ -11,7 +12,7 @@ const COMPILE_ERROR_STATUS = 1;
  * The options of the run may stand in either argument; the source files are the working folder unless it has its own.
  */
 export async function interpret(source: Source & RunOptions, options: RunOptions = {}): Promise<InterpretResult> {
-  const compilation = new Compilation(source);
+  const compilation = new Compilation(source, "errors");
   const linked = await compilation.link();
   const { diagnostics } = compilation;
   if (linked === undefined) {
@@ -25,5 +26,5 @@ export async function interpret(source: Source & RunOptions, options: RunOptions
   const code = [linked.program, compilation.options] as const;
   const program = { executable: () => interpretedExecutable(...code), workerSource: WORKER_SOURCE, code };
   const script = linked.script && compilation.portable(linked.script);
-  return { ...(await launch(program, { ...source, ...options, script })), diagnostics };
+  return { ...(await launch(program, { sources: textsOf(linked.files), ...source, ...options, script })), diagnostics };
 }

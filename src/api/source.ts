@@ -18,7 +18,7 @@ import { joinPath } from "../source/paths.ts";
 import { LimitExceeded } from "../wasm/limit-exceeded.ts";
 
 /** Every option means what the command line's does, and has the same default. */
-export interface Source extends Partial<CompilerOptions> {
+export interface Source extends Partial<Omit<CompilerOptions, "inspection">> {
   /** Text, or the bytes of a file, by path. */
   readonly files: Readonly<Record<string, Content>>;
   /** The main file, or all the units with the main one first. By default, the first of `files`. */
@@ -54,7 +54,7 @@ function isValid(name: keyof CompilerOptions, value: unknown): boolean {
 }
 
 function optionsOf(source: Source): CompilerOptions {
-  const given = (Object.keys(DEFAULT_OPTIONS) as (keyof CompilerOptions)[]).filter(
+  const given = (Object.keys(DEFAULT_OPTIONS) as (keyof Source & keyof CompilerOptions)[]).filter(
     (name) => source[name] !== undefined,
   );
   const wrong = given.find((name) => !isValid(name, source[name]));
@@ -79,7 +79,7 @@ export class Compilation {
   #diagnostics: readonly Diagnostic[] = [];
   #filesRead: readonly SourceFile[] = [];
 
-  constructor(source: Source) {
+  constructor(source: Source, inspection?: CompilerOptions["inspection"]) {
     const files = Object.entries(source?.files ?? {});
     const [odd] = files.find(([, content]) => !isString(content) && !(content instanceof Uint8Array)) ?? [];
     if (odd !== undefined) throw new TypeError(`the file "${odd}" must be a string or a Uint8Array`);
@@ -89,7 +89,7 @@ export class Compilation {
     const missing = this.#paths.find((path) => this.read(path) === undefined);
     if (missing !== undefined) throw new TypeError(`the entry "${missing}" is not among \`files\``);
     this.main = this.#paths[0];
-    this.options = optionsOf(source);
+    this.options = { ...optionsOf(source), inspection };
     this.#language = languageOf(source.language, this.main);
   }
 

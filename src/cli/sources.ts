@@ -108,8 +108,17 @@ export interface ValidProgram extends Examination {
 /** What is still needed of a program once it is lowered. Its checked tree is the larger part, and can go. */
 export type Described = Omit<ValidProgram, "checked">;
 
-/** `onRead` is told of each path just before it is tried, whether or not a file is there. */
-export async function examine(invocation: Invocation, onRead?: (path: string) => void): Promise<Examination> {
+export interface Particulars {
+  /** Is told of each path just before it is tried, whether or not a file is there. */
+  readonly onRead?: (path: string) => void;
+  /** Those that the command sets, whatever its flags. */
+  readonly options?: Partial<CompilerOptions>;
+}
+
+export async function examine(
+  invocation: Invocation,
+  { onRead, options: fixed }: Particulars = {},
+): Promise<Examination> {
   const { operands, flags } = invocation;
   const paths = operands.map((operand) => pathOfOperand(operand, flags));
   for (const path of paths) onRead?.(path);
@@ -117,7 +126,7 @@ export async function examine(invocation: Invocation, onRead?: (path: string) =>
   if (stray !== undefined && flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
   const roots = new Map(paths.map((path, index) => [path, readOperand(operands[index], path)]));
   const language = flags.lang?.language ?? commonLanguage(paths);
-  const options = compilerOptions(flags, invocation.locale);
+  const options = { ...compilerOptions(flags, invocation.locale), ...fixed };
   let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {
     if (!roots.has(path)) onRead?.(path);

@@ -97,6 +97,8 @@ export interface Written {
 export interface WrittenFile {
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** The program has written more than a session keeps, so this is as it was at an earlier step. */
+  readonly isCut?: boolean;
 }
 
 /** A value in the picture. It has `parts`, an `arrow`, or only its `text`. */

@@ -105,6 +105,11 @@ class Layout {
   }
 }
 
+/** A span's line and its underline, without colour. */
+export function snippetLines(span: Span, tone: Tone): string[] {
+  return new Layout([span], false).snippet(span, tone);
+}
+
 /** Whole lines, the last one ended too. */
 export function renderDiagnostic(diagnostic: Diagnostic, { locale, colour = false }: RenderOptions): string {
   const { severity, span, message } = diagnostic;

@@ -29,7 +29,10 @@ export class Descriptors {
   readonly #io: Io;
   readonly #cursors = new Map<number, Cursor>();
 
-  constructor(io: Io) {
+  constructor(
+    io: Io,
+    private readonly writeStandard: Io["write"] = (stream, bytes) => io.write(stream, bytes),
+  ) {
     this.#io = io;
   }
 
@@ -59,7 +62,7 @@ export class Descriptors {
 
   write(descriptor: number, bytes: Uint8Array, position?: number): void {
     if ((descriptor === 1 || descriptor === 2) && position === undefined) {
-      this.#io.write(descriptor === 1 ? "stdout" : "stderr", bytes);
+      this.writeStandard(descriptor === 1 ? "stdout" : "stderr", bytes);
       return;
     }
     const cursor = position === undefined ? this.#cursor(descriptor) : this.#seekable(descriptor);

@@ -1,6 +1,7 @@
 /** What the host needs of an engine. A compiled module and the interpreter both take this form. */
 import type { Locale } from "../diagnostics/text.ts";
 import type { TracedCall } from "../ir/metadata.ts";
+import type { Site } from "../ir/nodes.ts";
 import type { HostFault } from "./faults.ts";
 
 export type HostFunction = (...parameters: never[]) => unknown;
@@ -18,6 +19,28 @@ export interface Instance {
    * the calls that were inlined around it.
    */
   callsAt(error: unknown): TracedCall[][];
+  /** Where the program stood when an export threw `error`. Only the interpreter knows, from debug information. */
+  sceneAt?(error: unknown): Scene | undefined;
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A place, and the variables that its line names. */
+export interface Scene {
+  readonly site: Site;
+  readonly variables: readonly NamedValue[];
+}
+
+/** What the host wants to learn of a run, from an engine that can tell. */
+export interface Observer {
+  lineAt(site: Site): string | undefined;
+  /** Whether the run may be cut short from outside. */
+  readonly mayInterrupt: boolean;
+  /** Called many times a second, with a way to find where the program is. */
+  readonly onProgress?: (where: () => Site | undefined) => void;
 }
 
 export interface Executable {
@@ -25,7 +48,7 @@ export interface Executable {
   readonly file: string;
   readonly locale: Locale;
   readonly imports: readonly { readonly module: string; readonly name: string }[];
-  instantiate(imports: Imports): Instance;
+  instantiate(imports: Imports, observer?: Observer): Instance;
 }
 
 /** How many running calls an engine need keep track of for a report. */

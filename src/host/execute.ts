@@ -1,12 +1,23 @@
 /** Runs a program to its end, on either engine. Nothing here waits for an event, so it works in any thread. */
 import type { Text } from "../diagnostics/text.ts";
+import type { Site } from "../ir/nodes.ts";
 import { FAULT_REPORTED, FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { readLastFault } from "../ir/runtime/last-fault.ts";
 import { Descriptors } from "./descriptors.ts";
-import { type Executable, type HostFunction, type Imports, type Instance, MOST_CALLS_TRACED } from "./executable.ts";
+import {
+  type Executable,
+  type HostFunction,
+  type Imports,
+  type Instance,
+  MOST_CALLS_TRACED,
+  type Observer,
+  type Scene,
+} from "./executable.ts";
 import { faultOf, faultOfStart, faults, ProgramExit, unlessDamaged } from "./faults.ts";
 import { GuestMemory } from "./guest.ts";
-import { type Io, IoError } from "./io.ts";
+import { Illustrator, type Sources } from "./illustration.ts";
+import { type Io, IoError, type OutputStream } from "./io.ts";
+import { MemoryFile } from "./memory.ts";
 import { callsBeforeExit, describeCalls, describeFault } from "./report.ts";
 import { WASI_MODULE, wasiFunctions } from "./wasi.ts";
 
@@ -19,6 +30,9 @@ export interface ExecuteOptions {
   readonly stackNote?: Text;
   /** Is told the code of the run-time error that ended the program, once that has been reported. */
   readonly onFault?: (code: string) => void;
+  /** With these, a run-time error shows its source line. */
+  readonly sources?: Sources;
+  readonly onProgress?: Observer["onProgress"];
 }
 
 /** V8 and JavaScriptCore record only so many frames in an error, and the calls that led to a fault come from there. */
@@ -32,35 +46,74 @@ function withLongTraces<Result>(action: () => Result): Result {
   }
 }
 
-class Execution {
+/** One run, in its two halves. The debugger drives the machine itself between them. */
+export class Execution {
   readonly #executable: Executable;
   readonly #io: Io;
   readonly #descriptors: Descriptors;
+  readonly #illustrator: Illustrator;
   readonly #memory = new GuestMemory(() => this.#instance?.exports.memory as WebAssembly.Memory);
+  /** The module's own report, held until the host has added to it. */
+  readonly #heldReport = new MemoryFile();
   #instance?: Instance;
   /** Set when the program exits, so that JavaScript between it and us cannot swallow the exit. */
   #exit?: ProgramExit;
 
-  constructor(executable: Executable, io: Io) {
+  constructor(
+    executable: Executable,
+    io: Io,
+    private readonly options: ExecuteOptions,
+  ) {
     this.#executable = executable;
     this.#io = io;
-    this.#descriptors = new Descriptors(io);
+    this.#descriptors = new Descriptors(io, (stream, bytes) => this.#write(stream, bytes));
+    this.#illustrator = new Illustrator(options.sources);
   }
 
-  run({ imports, supervise = (start) => start(), stackNote, onFault }: ExecuteOptions): number {
+  /** Makes the instance. What this throws is for `conclude`. */
+  prepare(): Instance {
+    const { imports, supervise, onProgress } = this.options;
+    const supplied = this.#guard(() => imports?.(() => this.#instance?.exports ?? {}) ?? {});
+    const lineAt = (site: Site): string | undefined => this.#illustrator.lineAt(site);
+    const observer = { lineAt, onProgress, mayInterrupt: supervise !== undefined };
+    this.#instance = this.#executable.instantiate(this.#link(supplied), observer);
+    return this.#instance;
+  }
+
+  run(): number {
     try {
-      const supplied = this.#guard(() => imports?.(() => this.#instance?.exports ?? {}) ?? {});
-      this.#instance = this.#executable.instantiate(this.#link(supplied));
-      supervise(() => this.#call("_start"), this.#instance);
+      const { supervise = (start) => start() } = this.options;
+      supervise(() => this.#call("_start"), this.prepare());
       return 0;
     } catch (error) {
-      if (error instanceof ProgramExit && !this.#hasReported(error)) return error.status;
-      const code = error instanceof ProgramExit ? this.#exited(error) : this.#failed(error, stackNote);
-      if (code !== undefined) onFault?.(code);
-      return FAULT_STATUS;
+      return this.conclude(error);
     } finally {
-      this.#descriptors.closeAll();
+      this.close();
     }
+  }
+
+  /** Gives the exit status of a program that has thrown `error`, once any run-time error has been reported. */
+  conclude(error: unknown): number {
+    if (error instanceof ProgramExit && !(error.status === FAULT_STATUS && this.#isReporting)) return error.status;
+    const code = error instanceof ProgramExit ? this.#exited(error) : this.#failed(error);
+    if (code !== undefined) this.options.onFault?.(code);
+    return FAULT_STATUS;
+  }
+
+  close(): void {
+    if (this.#heldReport.size() > 0) this.#report(this.#heldReport.text(), undefined);
+    this.#descriptors.closeAll();
+  }
+
+  /** Is told of each range of memory that a system call reads or writes. */
+  set onAccess(listener: GuestMemory["onAccess"]) {
+    this.#memory.onAccess = listener;
+  }
+
+  #write(stream: OutputStream, bytes: Uint8Array): void {
+    const isHeld = stream === "stderr" && this.options.sources !== undefined && this.#isReporting;
+    if (isHeld) this.#heldReport.append(bytes);
+    else this.#io.write(stream, bytes);
   }
 
   #link(supplied: Imports): Imports {
@@ -108,27 +161,31 @@ class Execution {
     exported();
   }
 
-  #hasReported({ status }: ProgramExit): boolean {
-    return status === FAULT_STATUS && this.#instance !== undefined && this.#memory.word(FAULT_REPORTED) !== 0;
+  get #isReporting(): boolean {
+    return this.#instance !== undefined && this.#memory.word(FAULT_REPORTED) !== 0;
   }
 
   /** Ends the module's own report. This and `#failed` give the error's code. */
   #exited(exit: ProgramExit): string | undefined {
     const instance = this.#instance as Instance;
-    this.#report(describeCalls(callsBeforeExit(instance, exit), this.#executable.locale));
+    const calls = describeCalls(callsBeforeExit(instance, exit), this.#executable.locale);
+    this.#report(this.#heldReport.text() + calls, instance.sceneAt?.(exit));
     return unlessDamaged(() => readLastFault((instance.exports.memory as WebAssembly.Memory).buffer)?.code);
   }
 
-  #failed(error: unknown, stackNote: Text | undefined): string {
+  #failed(error: unknown): string {
     const fault = this.#instance ? this.#instance.faultOf(error) : faultOfStart(error);
     if (fault === undefined) throw error;
-    const note = fault.code === "STACK_OVERFLOW" && fault !== error ? stackNote : undefined;
-    this.#report(describeFault(fault, this.#instance?.callsAt(error).flat() ?? [], this.#executable, note));
+    const note = fault.code === "STACK_OVERFLOW" && fault !== error ? this.options.stackNote : undefined;
+    const [calls, scene] = [this.#instance?.callsAt(error).flat() ?? [], this.#instance?.sceneAt?.(error)];
+    this.#report(describeFault(fault, calls, this.#executable, note, scene?.site), scene);
     return fault.code;
   }
 
   /** What the program had written goes out first. The report stands even if that, or the report itself, fails. */
-  #report(text: string): void {
+  #report(plain: string, scene: Scene | undefined): void {
+    const text = this.#illustrator.illustrate(plain, scene);
+    this.#heldReport.truncate();
     const steps = [
       (): void => this.#call("_flush"),
       (): void => this.#io.write("stderr", new TextEncoder().encode(text)),
@@ -146,5 +203,5 @@ class Execution {
 
 /** Gives the exit status. A run-time error is reported on the program's standard error, and gives 70. */
 export function execute(executable: Executable, io: Io, options: ExecuteOptions = {}): number {
-  return withLongTraces(() => new Execution(executable, io).run(options));
+  return withLongTraces(() => new Execution(executable, io, options).run());
 }

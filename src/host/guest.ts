@@ -4,6 +4,7 @@ import { IoError } from "./io.ts";
 /** A module's memory, as a system call reads and writes it. It keeps no view, since growth would detach it. */
 export class GuestMemory {
   readonly #memory: () => WebAssembly.Memory;
+  onAccess?: (address: number, length: number) => void;
 
   constructor(memory: () => WebAssembly.Memory) {
     this.#memory = memory;
@@ -12,6 +13,7 @@ export class GuestMemory {
   bytes(address: number, length: number): Uint8Array {
     const { buffer } = this.#memory();
     if ((address >>> 0) + (length >>> 0) > buffer.byteLength) throw new IoError("EFAULT");
+    this.onAccess?.(address >>> 0, length >>> 0);
     return new Uint8Array(buffer, address >>> 0, length >>> 0);
   }
 

@@ -28,6 +28,8 @@ export interface Job {
   readonly streams: boolean;
   /** In bytes. Past it, writing fails as it does on a full disk. */
   readonly outputLimit: number;
+  /** With these, a run-time error shows its source line. */
+  readonly sources?: ExecuteOptions["sources"];
 }
 
 /** The next piece of input; the next key; or a key only if one has been pressed, and else no bytes. */
@@ -41,6 +43,7 @@ export interface Link {
   /** Present where the thread can block. */
   readonly read?: (buffer: Uint8Array, wanted: Wanted) => number;
   readonly onFault?: ExecuteOptions["onFault"];
+  readonly onProgress?: ExecuteOptions["onProgress"];
 }
 
 export interface JobResult {
@@ -216,7 +219,8 @@ export async function runJob(
     const io = new JobIo(job, link, history);
     const started = performance.now();
     try {
-      const exitCode = execute(executable, io, { imports, onFault: link.onFault });
+      const { onFault, onProgress } = link;
+      const exitCode = execute(executable, io, { imports, sources: job.sources, onFault, onProgress });
       return {
         exitCode,
         files: Object.fromEntries(io.folder.files().map(([name, file]) => [name, file.content()])),

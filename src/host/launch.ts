@@ -20,6 +20,8 @@ export interface RunOptions {
   readonly stdin?: Input;
   /** The program's working folder, which lives in memory. */
   readonly files?: Readonly<Record<string, Content>>;
+  /** The text of the program's source files, by path. With it, a run-time error shows its line. */
+  readonly sources?: Readonly<Record<string, string>>;
   readonly onStdout?: OutputListener;
   readonly onStderr?: OutputListener;
   /** `false` leaves the result's `stdout` and `stderr` empty, and lifts the limit of 256 MB on each. */
@@ -93,6 +95,7 @@ export async function conduct(options: RunOptions, perform: Perform): Promise<Ru
     files,
     stdin: isWhole(stdin) ? stdin : undefined,
     script,
+    sources: options.sources,
     streams: onStdout !== undefined,
     outputLimit: keepOutput ? MOST_KEPT_BYTES : Infinity,
   };

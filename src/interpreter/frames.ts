@@ -46,4 +46,14 @@ export interface CallPoint {
   readonly site: Site | undefined;
   /** The site's descriptor in memory, or zero. */
   readonly siteAddress: number;
+  /** For inspection: its site or, for a call that reports a fault, the fault's. */
+  readonly position?: Position;
+  /** Whether its function has a handler around it. */
+  readonly isGuarded?: boolean;
+}
+
+/** A place in the user's source, and the function that it is in. */
+export interface Position {
+  readonly site: Site;
+  readonly owner: string;
 }

@@ -1,15 +1,16 @@
 /** An interpreted program as the host sees it: exports that behave as a compiled module's do. */
-import type { Instance } from "../host/executable.ts";
+import type { Instance, Scene } from "../host/executable.ts";
 import { faultOf, faults } from "../host/faults.ts";
 import { type Program, signatureOf } from "../ir/module.ts";
 import type { Signature, Site } from "../ir/nodes.ts";
 import { type CallPoint, localSlot } from "./frames.ts";
 import type { Loader } from "./loader.ts";
-import { HALT } from "./step.ts";
+import { HALT, type Step } from "./step.ts";
 import { readValue, type Value, writeValue } from "./values.ts";
+import type { Witness } from "./witness.ts";
 
 /** The views of memory throw a `RangeError` where an engine traps. */
-function asFault(error: unknown): unknown {
+export function asFault(error: unknown): unknown {
   return error instanceof RangeError && faultOf(error) === undefined ? faults.badAddress() : error;
 }
 
@@ -19,9 +20,13 @@ export class InterpretedInstance implements Instance {
   readonly #loader: Loader;
   readonly #entries: CallPoint[] = [];
   /** The error that last left the machine, and the calls that were running when it was thrown. */
-  #failure?: { readonly error: unknown; readonly sites: Site[] };
+  #failure?: { readonly error: unknown; readonly sites: Site[]; readonly scene?: Scene };
 
-  constructor(program: Program, loader: Loader) {
+  constructor(
+    program: Program,
+    loader: Loader,
+    private readonly witness?: Witness,
+  ) {
     this.#loader = loader;
     this.exports = { memory: loader.memory };
     for (const [exported, name] of program.exports) {
@@ -35,6 +40,15 @@ export class InterpretedInstance implements Instance {
   callsAt(error: unknown): Site[][] {
     const sites = this.#failure?.error === error ? this.#failure?.sites : undefined;
     return (sites ?? this.#loader.machine.sites()).map((site) => [site]);
+  }
+
+  sceneAt(error: unknown): Scene | undefined {
+    return this.#failure?.error === error ? this.#failure?.scene : this.witness?.scene(true);
+  }
+
+  /** Makes the call of a function with no parameters, and gives its first step. */
+  enter(name: string): Step {
+    return this.#loader.machine.enter(this.#loader.routine(name), this.#entry());
   }
 
   /** A call from the host goes above the arguments of the import that is running, if one is. */
@@ -68,7 +82,8 @@ export class InterpretedInstance implements Instance {
       return result === "void" ? undefined : readValue(machine, call.result, result);
     } catch (thrown) {
       const error = asFault(thrown);
-      if (this.#failure?.error !== error) this.#failure = { error, sites: machine.sites() };
+      if (this.#failure?.error !== error)
+        this.#failure = { error, sites: machine.sites(), scene: this.witness?.scene(false) };
       Object.assign(machine, { frame, stackPointer });
       throw error;
     }

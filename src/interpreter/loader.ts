@@ -6,12 +6,13 @@ import { type FunctionDefinition, type Program, signatureOf } from "../ir/module
 import type { Constant, Fault, Signature, Site } from "../ir/nodes.ts";
 import { RUNTIME_FUNCTIONS } from "../ir/runtime/functions.ts";
 import { callForeign } from "./foreign.ts";
-import { localSlot, type Routine } from "./frames.ts";
+import { localSlot, type Position, type Routine } from "./frames.ts";
 import { Machine } from "./machine.ts";
 import type { Placement } from "./placement.ts";
 import type { Slot } from "./registers.ts";
 import { createMemory, Runtime } from "./runtime.ts";
 import type { Step } from "./step.ts";
+import type { Stepper } from "./stepper.ts";
 import { translateFunction } from "./translate/function.ts";
 import { writeValue } from "./values.ts";
 
@@ -35,6 +36,10 @@ export class Loader {
   readonly zero: Slot;
   /** Leaves a function that has no handler for an exception. */
   readonly unwind: Step;
+  /** With debug information: the places in the source at which chains of steps may start. */
+  readonly positions?: Map<Step, Position>;
+  /** Comes after each `raise`, before any call is left. */
+  onRaise?: (position: Position | undefined, isGuarded: boolean) => void;
   readonly #routines = new Map<string, Routine>();
   readonly #signatures = new Map<string, number>();
   readonly #constants = new Map<string, Slot>();
@@ -46,8 +51,11 @@ export class Loader {
     private readonly placement: Placement,
     module: WebAssembly.Module,
     private readonly imports: Imports,
+    readonly stepper?: Stepper,
   ) {
-    const { settings, table } = placement.finished;
+    const { table } = placement.finished;
+    const settings = { ...placement.finished.settings, marks: stepper?.marks ?? 0 };
+    this.positions = program.debug && new Map();
     const memory = createMemory(placement.finished);
     this.image = placement.image;
     this.memory = memory;
@@ -70,6 +78,11 @@ export class Loader {
       if (type === "ref") this.#globalRoots.push(slot);
       return slot;
     });
+  }
+
+  /** The name of the function that a `functionAddress` stands for. */
+  functionAt(address: number): string | undefined {
+    return this.placement.finished.table[address - 1];
   }
 
   layoutSize(name: string): number {

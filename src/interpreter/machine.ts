@@ -4,6 +4,9 @@ import { type CallPoint, HEADER, type Routine } from "./frames.ts";
 import { Registers } from "./registers.ts";
 import type { Step } from "./step.ts";
 
+/** In chains. A prime, so that a loop is not always seen at the same place. */
+const PROGRESS_INTERVAL = 8191;
+
 /** The state of a running program: its slots, its calls and its memory. */
 export class Machine extends Registers {
   /** By `functionAddress`. */
@@ -13,6 +16,10 @@ export class Machine extends Registers {
   bytes: Uint8Array;
   /** The stack in memory, which holds what has an address. */
   stackPointer: number;
+  /** With this, the machine notes where each chain of steps starts, and calls it now and then. */
+  onProgress: (() => void) | undefined;
+  chain: Step | undefined;
+  chainFrame = 0;
 
   constructor(
     private readonly memory: WebAssembly.Memory,
@@ -27,7 +34,17 @@ export class Machine extends Registers {
 
   run(first: Step): void {
     let step: Step | undefined = first;
-    while (step !== undefined) step = step(this);
+    if (this.onProgress !== undefined) this.runWatched(first, this.onProgress);
+    else while (step !== undefined) step = step(this);
+  }
+
+  private runWatched(first: Step, onProgress: () => void): void {
+    for (let step: Step | undefined = first, count = 1; step !== undefined; step = step(this)) {
+      this.chain = step;
+      this.chainFrame = this.frame;
+      count = (count + 1) % PROGRESS_INTERVAL;
+      if (count === 0) onProgress();
+    }
   }
 
   /**
@@ -47,7 +64,21 @@ export class Machine extends Registers {
 
   addCall(details: Omit<CallPoint, "number">): CallPoint {
     const { window, argumentCount, result, next, handler, roots, site, siteAddress } = details;
-    const call = { number: this.calls.length, window, argumentCount, result, next, handler, roots, site, siteAddress };
+    const { position, isGuarded } = details;
+    const number = this.calls.length;
+    const call = {
+      number,
+      window,
+      argumentCount,
+      result,
+      next,
+      handler,
+      roots,
+      site,
+      siteAddress,
+      position,
+      isGuarded,
+    };
     this.calls.push(call);
     return call;
   }
@@ -79,7 +110,7 @@ export class Machine extends Registers {
   }
 
   /** Goes outwards through the running calls, each with its caller's frame, for as long as `visit` gives true. */
-  private eachCall(visit: (call: CallPoint, frame: number) => boolean): void {
+  eachCall(visit: (call: CallPoint, frame: number) => boolean): void {
     for (let frame = this.frame; frame > 0; ) {
       const call = this.calls[this.words[frame]];
       frame -= call.window;

@@ -1,8 +1,9 @@
 /** The interpreter's instance of the runtime that compiled modules are linked with. */
 import { runtimeBytes } from "../../generated/runtime.ts";
-import type { HostFunction, Imports } from "../host/executable.ts";
+import type { Executable, HostFunction, Imports } from "../host/executable.ts";
 import { faults } from "../host/faults.ts";
 import type { FinishedImage } from "../ir/image/image.ts";
+import type { Program } from "../ir/module.ts";
 
 const CONFIGURATION = "configuration";
 
@@ -10,9 +11,12 @@ export function compileRuntime(): WebAssembly.Module {
   return new WebAssembly.Module(runtimeBytes());
 }
 
-/** What the runtime needs from the host. */
-export function hostImportsOf(module: WebAssembly.Module): WebAssembly.ModuleImportDescriptor[] {
-  return WebAssembly.Module.imports(module).filter((entry) => entry.module !== CONFIGURATION);
+/** What the runtime and the program need from the host. */
+export function hostImportsOf({ imports }: Program, runtime: WebAssembly.Module): Executable["imports"] {
+  return [
+    ...WebAssembly.Module.imports(runtime).filter((entry) => entry.module !== CONFIGURATION),
+    ...[...imports.values()].map(({ module, field }) => ({ module, name: field })),
+  ];
 }
 
 export function createMemory({ initialPages, maximumPages, segments }: FinishedImage): WebAssembly.Memory {
@@ -48,7 +52,7 @@ class Setting {
 export interface RuntimeSetup {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
-  readonly settings: FinishedImage["settings"];
+  readonly settings: Readonly<Record<string, number>>;
   readonly imports: Imports;
   /** Called in each collection, for the references that are not in memory. */
   readonly visitRoots: (mark: (reference: number) => void) => void;
@@ -65,6 +69,12 @@ export class Runtime {
     this.#exports = new WebAssembly.Instance(module, { ...imports, [CONFIGURATION]: configuration }).exports;
     this.stackPointer = new Setting(this.#exports.stack_pointer);
     this.librarySite = new Setting(this.#exports.library_site);
+  }
+
+  /** Those that it exports: in the debugger's form of the runtime, all that change. */
+  globals(): ReadonlyMap<string, WebAssembly.Global> {
+    const entries = Object.entries(this.#exports);
+    return new Map(entries.flatMap(([name, value]) => (value instanceof WebAssembly.Global ? [[name, value]] : [])));
   }
 
   function(name: string): HostFunction & ((...words: number[]) => number) {

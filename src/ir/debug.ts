@@ -45,7 +45,8 @@ export type View =
   /** A `functionAddress`. */
   | Variant<"function", { value: Formula }>
   | Variant<"choice", { value: Formula; cases: readonly Case[]; otherwise: View }>
-  | Variant<"use", { template: Template; operands: readonly Formula[] }>
+  /** The integer that `first` shows goes before the `operands`. If it shows anything else, so does this view. */
+  | Variant<"use", { template: Template; operands: readonly Formula[]; first?: View }>
   /** `address` lets a pointer lead to it. `remark` is a word or two on its present state. */
   | Variant<"record", { title?: string; fields: readonly Field[]; address?: Formula; remark?: View; isUnion?: boolean }>
   /**
@@ -62,8 +63,36 @@ export type View =
         operands: readonly Formula[];
         address?: Formula;
         isString?: boolean;
+        /** How the language writes one. On one line they take the place of the title. */
+        brackets?: readonly [open: string, close: string];
+        /** Two with equal elements are one key. */
+        isValue?: boolean;
       }
     >
+  /**
+   * `length` values, each under a key. `key` and `value` take `operands` and then a place from 0, an `i32`. With
+   * `gaps`, the entries are at those of so many places for which `isTaken`, which takes the same, is not zero.
+   */
+  | Variant<
+      "entries",
+      {
+        title?: string;
+        length: Formula;
+        key: Template;
+        value: Template;
+        operands: readonly Formula[];
+        gaps?: { readonly placeCount: Formula; readonly isTaken: Formula };
+      }
+    >
+  /**
+   * Both views give entries whose keys are vertices, and whose values are entries too: the weight of each edge under its
+   * other end, and attributes under their names. An undirected edge is at both its ends.
+   */
+  | Variant<"graph", { title: string; isDirected: Formula; edges: View; attributes: View }>
+  /** A plain value whose type has a name of its own. */
+  | Variant<"tagged", { tag: string; view: View }>
+  /** What cannot be known. The report of an error leaves such a variable out. */
+  | Variant<"unknown">
   /** A non-null object with an identity, drawn as an arrow. `target` takes it; without one, its layout's template does. */
   | Variant<"reference", { value: Formula; target?: Template }>
   /** C's. `target` takes the address of one element of `stride` bytes, then `operands`. A pointer to `void` has none. */
@@ -101,6 +130,8 @@ export interface GlobalVariable extends Variable {
 export interface Dialect {
   /** Whether `/` on integers rounds down, rather than towards zero. */
   readonly floorsDivision?: boolean;
+  /** The index of a string's first character, if it is not 0. */
+  readonly firstCharacter?: number;
   /** How a comparison shows its answer, if not as `false` and `true`. */
   readonly truths?: readonly [no: string, yes: string];
 }

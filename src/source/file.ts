@@ -62,3 +62,8 @@ export class SourceFile {
     return this.text.slice(this.#lineStarts[line - 1], next === undefined ? undefined : next - 1);
   }
 }
+
+/** The text of each file, by its path. */
+export function textsOf(files: readonly SourceFile[]): Record<string, string> {
+  return Object.fromEntries(files.map(({ path, text }) => [path, text]));
+}

@@ -92,19 +92,20 @@ export async function runLinked(
   return { status, stdout: io.stdout.text(), stderr: io.stderr.text() };
 }
 
+/** Loads a fresh copy of a JavaScript module each time, since one may keep state. */
+export function importerOf({ files }: TestProgram) {
+  return (path: string) =>
+    import(`data:text/javascript,${encodeURIComponent(`${files[joinPath("", path)]}\n// ${crypto.randomUUID()}`)}`);
+}
+
 /** Checks and translates once, and gives a function that runs the program in any mode. */
 export async function prepareProgram(source: TestProgram): Promise<(mode: Mode) => Promise<Outcome>> {
   const { checked, file, messages, options } = await checkProgram(source);
   if (checked === undefined) return async () => ({ status: 1, stdout: "", stderr: messages });
   const { program, script } = translate(checked, file, options);
-  // A fresh copy each time, since a module may keep state.
-  const importModule = (path: string) =>
-    import(
-      `data:text/javascript,${encodeURIComponent(`${source.files[joinPath("", path)]}\n// ${crypto.randomUUID()}`)}`
-    );
   return async (mode) => {
     const io = new MemoryIo(source);
-    const imports = await loadScript(script, importModule);
+    const imports = await loadScript(script, importerOf(source));
     const status = execute(await executableOf(program, mode, options), io, { imports });
     return { status, stdout: io.stdout.text(), stderr: messages + io.stderr.text() };
   };

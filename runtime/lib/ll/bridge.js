@@ -34,7 +34,10 @@ export function createBridge(functions, getExports) {
 
   const encoder = new TextEncoder();
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const bytesAt = (address, size) => new Uint8Array(getExports().memory.buffer, address >>> 0, size >>> 0);
+  /** A debugger must know which bytes are written, so it gives `viewMemory` in the place of the memory. */
+  const bytesAt = (address, size) =>
+    getExports().viewMemory?.(address >>> 0, size >>> 0) ??
+    new Uint8Array(getExports().memory.buffer, address >>> 0, size >>> 0);
   const isObject = (value) => Object(value) === value;
   const push = (value) => void stack.push(value);
 

@@ -10,7 +10,7 @@ import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
 
 async function lower(invocation: Invocation, snapshot?: Snapshot): Promise<Lowered | undefined> {
-  const valid = reportDiagnostics(await examine(invocation, (path) => snapshot?.add(path)));
+  const valid = reportDiagnostics(await examine(invocation, { onRead: (path) => snapshot?.add(path) }));
   return valid && lowerFor(valid, invocation.flags);
 }
 

@@ -4,6 +4,7 @@ import { painter } from "../../diagnostics/style.ts";
 import type { Text } from "../../diagnostics/text.ts";
 import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
+import type { Sources } from "../../host/illustration.ts";
 import type { Io } from "../../host/io.ts";
 import { mayFollowMemoryMistake } from "../../host/memory-mistakes.ts";
 import { stackNote } from "../../host/node/engine.ts";
@@ -11,6 +12,7 @@ import { programStreams } from "../../host/node/program-streams.ts";
 import { usesColour } from "../../host/node/terminal.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import type { HostScript } from "../../ir/host-script.ts";
+import { textsOf } from "../../source/file.ts";
 import type { Invocation } from "../commands.ts";
 import { loadInterpreted, loadModule } from "../engines.ts";
 import { Refusal, STATUS, warnAbout } from "../failure.ts";
@@ -26,6 +28,7 @@ const LARGEST_MODULE_BYTES = 2 ** 30;
 interface Runnable {
   readonly executable: Executable;
   readonly script?: HostScript;
+  readonly sources?: Sources;
   /** How to get a checked run, if the program could have one and this is not it. */
   readonly checkedAdvice?: Text;
 }
@@ -57,7 +60,8 @@ function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runna
 }
 
 async function lower(invocation: Invocation): Promise<(LinkedProgram & { valid: Described }) | undefined> {
-  const examined = reportDiagnostics(await examine(invocation));
+  const inspection = invocation.flags.interpret ? "errors" : undefined;
+  const examined = reportDiagnostics(await examine(invocation, { options: { inspection } }));
   if (examined === undefined) return undefined;
   const { checked, ...valid } = examined;
   const { translate } = await import("../../compiler/translate.ts");
@@ -71,6 +75,7 @@ async function fromSources(invocation: Invocation): Promise<Runnable | undefined
   const { main, language, options } = valid;
   const rest = {
     script,
+    sources: textsOf(valid.files),
     checkedAdvice: language.hasCheckedRuns && !options.checked ? messages.runChecked() : undefined,
   };
   if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), ...rest };
@@ -97,7 +102,8 @@ export async function perform(invocation: Invocation): Promise<number> {
   if (runnable === undefined) return STATUS.compileError;
   return execute(runnable.executable, io, {
     imports: await importScript(runnable.script, io.write),
-    supervise: (start) => withTimeLimit(flags.timeout, runnable.executable, start),
+    supervise: hasTimeLimit ? (start) => withTimeLimit(flags.timeout, runnable.executable, start) : undefined,
+    sources: runnable.sources,
     stackNote: stackNote(),
     onFault: (code) => advise(runnable, code),
   });

@@ -19,7 +19,7 @@ export interface AddressingMode {
 
 type Access = (place: AddressingMode, value: Slot, next: Step) => Step;
 
-function at(m: Machine, { base, index, scale, offset }: AddressingMode): number {
+export function at(m: Machine, { base, index, scale, offset }: AddressingMode): number {
   const address = scale === 0 ? m.int(base) : m.int(base) + Math.imul(m.int(index), scale);
   return (address >>> 0) + offset;
 }

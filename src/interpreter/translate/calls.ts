@@ -1,5 +1,6 @@
 import { typeOf } from "../../ir/build/expressions.ts";
 import type { Call } from "../../ir/nodes.ts";
+import { STEP } from "../../ir/steps.ts";
 import { byAddress, byMethod, callRoutine, type Dispatch, type Moves, replaceRoutine } from "../actions/calls.ts";
 import { localSlot, type Routine } from "../frames.ts";
 import type { Slot } from "../registers.ts";
@@ -37,16 +38,19 @@ function withArguments(context: Context, node: Call, perform: (call: PreparedCal
 
 /** Without `to`, the result is dropped. */
 export function translateCall(context: Context, node: Call, to: Slot | undefined, next: Step): Step {
+  if (node.callee.kind === "direct" && node.callee.name === STEP) return context.stepping("statement", node.site, next);
   return withArguments(context, node, ({ callee, window, moves }) => {
     const call = context.loader.machine.addCall({
       window,
       argumentCount: node.arguments.length,
       result: to ?? window,
-      next,
+      next: context.located(node.site, node.site ? context.stepping("return", node.site, next) : next),
       handler: context.handler,
       roots: context.roots,
       site: node.site,
       siteAddress: context.loader.siteAddress(node.site),
+      position: context.positionOf(node.site ?? context.faultSite),
+      isGuarded: context.isGuarded,
     });
     return callRoutine(callee, call, moves);
   });

@@ -1,12 +1,13 @@
 import type { FunctionDefinition } from "../../ir/module.ts";
-import type { Label, ResultType } from "../../ir/nodes.ts";
+import type { Label, ResultType, Site } from "../../ir/nodes.ts";
 import { popStackFrame } from "../actions/calls.ts";
 import type { LoopTest } from "../actions/loops.ts";
 import type { Move } from "../actions/moves.ts";
-import { localSlot, type Roots } from "../frames.ts";
+import { localSlot, type Position, type Roots } from "../frames.ts";
 import type { Loader } from "../loader.ts";
 import { SLOT_WORDS, type Slot } from "../registers.ts";
 import { type Step, unchained } from "../step.ts";
+import type { StepPoint } from "../stepper.ts";
 import { ChangeAnalysis } from "./analysis.ts";
 
 const CHAIN_LENGTH = 256;
@@ -23,6 +24,12 @@ export class Context {
   /** Where an exception goes from the code being translated. */
   handler: Step;
   roots: Roots | undefined;
+  /** Whether a `try` is around the code being translated. */
+  isGuarded = false;
+  /** Set while a fault's own calls are translated. */
+  faultSite: Site | undefined;
+  /** Every slot that is a root at any time. */
+  readonly everRoots = new Set<Slot>();
   frameSize: number;
   readonly #firstTemporary: Slot;
   #top: Slot;
@@ -53,6 +60,22 @@ export class Context {
     return slot;
   }
 
+  positionOf(site: Site | undefined): Position | undefined {
+    return site && this.loader.positions && { site, owner: this.definition.name };
+  }
+
+  /** Notes where a step is in the source, unless later code has claimed it. */
+  located(site: Site | undefined, step: Step): Step {
+    const [position, { positions }] = [this.positionOf(site), this.loader];
+    if (position !== undefined && positions?.has(step) === false) positions.set(step, position);
+    return step;
+  }
+
+  /** Under a debugger, a place to stop at before `next`. */
+  stepping(kind: StepPoint["kind"], site: Site | undefined, next: Step): Step {
+    return this.loader.stepper?.stepAt({ kind, site, owner: this.definition.name, next }) ?? next;
+  }
+
   isTemporary(slot: Slot): boolean {
     return slot >= this.#firstTemporary;
   }
@@ -74,6 +97,8 @@ export class Context {
   }
 
   #noteType(slot: Slot, type: ResultType): void {
-    if (type === "ref") this.roots = { slot, rest: this.roots };
+    if (type !== "ref") return;
+    this.roots = { slot, rest: this.roots };
+    if (this.loader.stepper !== undefined) this.everRoots.add(slot);
   }
 }

@@ -74,7 +74,9 @@ function translateAllocation(context: Context, { layout, length }: Of<"allocate"
   const size = alignUp(context.loader.layoutSize(layout), OBJECT_ALIGNMENT);
   const general = translateCall(context, call("__heap_allocate", [address(layout), i32(size)], "ref"), to, next);
   if (size > MAX_INLINE_SIZE) return general;
-  return takeCell(to, size, context.loader.image.addressOf(layout), general, next);
+  const { image, stepper } = context.loader;
+  const header = { base: to, index: to, scale: 0, offset: 0, whenNull: undefined };
+  return takeCell(to, size, image.addressOf(layout), general, stepper?.afterStore(header, next) ?? next);
 }
 
 /** Leaves the value in `to`, which is written only once all else is done. */

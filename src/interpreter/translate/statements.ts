@@ -19,7 +19,7 @@ type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 export function translateBody(context: Context, body: Body, next: Step): Step {
   let first = next;
   for (let index = body.length - 1; index >= 0; index--) {
-    first = context.paced(() => translateStatement(context, body[index], first));
+    first = context.paced(() => context.located(body[index].position, translateStatement(context, body[index], first)));
   }
   return first;
 }
@@ -44,10 +44,11 @@ function translateSwitch(context: Context, node: Of<"switch">, next: Step): Step
 }
 
 function translateTry(context: Context, node: Of<"try">, next: Step): Step {
-  const outer = context.handler;
+  const { handler, isGuarded } = context;
   context.handler = translateBody(context, node.handler, next);
+  context.isGuarded = true;
   const first = translateBody(context, node.body, next);
-  context.handler = outer;
+  Object.assign(context, { handler, isGuarded });
   return first;
 }
 
@@ -59,7 +60,31 @@ function translateFault(context: Context, fault: Fault, receiver: string, next: 
     ),
     call(receiver, [i32(context.loader.faultAddress(fault))], "void"),
   ];
-  return translateBody(context, calls.map(evaluate), next);
+  context.faultSite = fault.site;
+  const first = translateBody(context, calls.map(evaluate), next);
+  context.faultSite = undefined;
+  return first;
+}
+
+/** Whoever inspects the machine sees an exception while the calls that it will leave still stand. */
+function translateRaise(context: Context, fault: Fault): Step {
+  const { handler, loader, isGuarded } = context;
+  const [position, { onRaise }] = [context.positionOf(fault.site), loader];
+  const observed: Step = () => {
+    onRaise?.(position, isGuarded);
+    return handler;
+  };
+  return translateFault(
+    context,
+    fault,
+    "__fault_raise",
+    context.stepping("raise", fault.site, onRaise ? observed : handler),
+  );
+}
+
+function translateMove(context: Context, operands: readonly Expression[], move: typeof copyBytes, next: Step): Step {
+  const { stepper } = context.loader;
+  return withOperands(context, operands, (slots) => move(slots, stepper?.afterRange(slots[0], slots[2], next) ?? next));
 }
 
 function jumpTo(target: Step | undefined): Step {
@@ -75,12 +100,12 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
       return translateValue(context, node.value, context.loader.global(node.name), next);
     case "store":
       return withPlace(context, node, [node.value], (place, [value]) =>
-        STORES[scalar(node.storage)](place, value, next),
+        STORES[scalar(node.storage)](place, value, context.loader.stepper?.afterStore(place, next) ?? next),
       );
     case "copy":
-      return withOperands(context, [node.target, node.source, node.size], (slots) => copyBytes(slots, next));
+      return translateMove(context, [node.target, node.source, node.size], copyBytes, next);
     case "fill":
-      return withOperands(context, [node.target, node.byte, node.size], (slots) => fillBytes(slots, next));
+      return translateMove(context, [node.target, node.byte, node.size], fillBytes, next);
     case "evaluate":
       if (node.value.kind === "call") return translateCall(context, node.value, undefined, next);
       return withOperands(context, [node.value], () => next);
@@ -106,7 +131,7 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
     case "fail":
       return translateFault(context, node.fault, "__fault_fail", HALT);
     case "raise":
-      return node.fault ? translateFault(context, node.fault, "__fault_raise", context.handler) : context.handler;
+      return node.fault ? translateRaise(context, node.fault) : context.handler;
     case "try":
       return translateTry(context, node, next);
     case "unreachable":

@@ -2,6 +2,9 @@
 import type { Formula, View } from "../debug.ts";
 import { notEqual, typeOf, zero } from "./expressions.ts";
 
+/** For a variable whose value cannot be told. No template has that name. */
+export const UNREADABLE: View = { kind: "use", template: "", operands: [] };
+
 export function word(text: string, number?: number): View {
   return { kind: "word", text, number };
 }

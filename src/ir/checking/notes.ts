@@ -5,7 +5,10 @@ import { encodeWords } from "../image/static-memory.ts";
 import type { DataDefinition } from "../module.ts";
 import type { Expression, Site } from "../nodes.ts";
 
-const ORIGIN_KINDS = { variable: 0, part: 1, literal: 2, library: 3, block: 4 } as const;
+export const ORIGIN_KINDS = { variable: 0, part: 1, literal: 2, library: 3, block: 4 } as const;
+/** Offsets in an origin's note, which starts with its kind. */
+export const ORIGIN_ELEMENT_SIZE = 4;
+export const ORIGIN_TEXTS = 24;
 const SIGNS: Readonly<Record<SignedOperator, string>> = { add: "+", subtract: "-", multiply: "*", divide: "/" };
 
 /** Where the first overflow at a place leaves its operands, and joins the list of those not yet reported. */

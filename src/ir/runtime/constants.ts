@@ -51,6 +51,9 @@ export const WASM_PAGE_SIZE = 65536;
 export const HEAP_PAGE_SHIFT = 14;
 export const HEAP_PAGE_SIZE = 1 << HEAP_PAGE_SHIFT;
 
+/** The debugger saves memory in pages of this many bits, and has a mark for each that says that it was written. */
+export const MARKED_PAGE_SHIFT = 13;
+
 /** The largest object that compiled code may allocate inline. */
 export const MAX_INLINE_SIZE = 256;
 
@@ -80,6 +83,16 @@ export const INTEGER_HOLE = 0xf8;
 export const STRING_HOLE = 0xfc;
 export const FAULT_STATUS = 70;
 
+// Texts, drawn in languages/shared/text-layout.ts.
+
+export const TEXT_CHARACTERS = 8;
+export const TEXT_OWNER = 12;
+export const TEXT_TRAITS = 16;
+export const TEXT_SIZE = 20;
+export const ROPE_TRAIT = 1;
+/** It is also the shift from a position to an offset. */
+export const WIDE_TRAIT = 2;
+
 // Sets, drawn in runtime/sets.wat.
 
 export const SET_CAPACITY = 4;
@@ -94,9 +107,12 @@ export const READABLE_SLACK = 16;
 
 export const RECORD_START = 0;
 export const RECORD_LENGTH = 4;
+export const RECORD_ORIGIN = 8;
+export const RECORD_LINK = 12;
 export const RECORD_SIZE = 16;
 export const PART_WHOLE = 16;
 export const FIRST_RECORD = 0x21000;
+export const GENERATION_MASK = 0xf0000000;
 export const TAG_READ_ONLY = 1;
 export const TAG_PART = 2;
 

@@ -1,4 +1,5 @@
 /** Gathers a module's debug information while it is lowered. */
+import { UNREADABLE } from "../../ir/build/views.ts";
 import type { DebugInformation, Dialect, GlobalVariable, Scope, Template, View } from "../../ir/debug.ts";
 import type { LanguageOptions } from "../language.ts";
 
@@ -8,6 +9,7 @@ export class DebugRecorder {
   readonly #templates = new Map<Template, View>();
   readonly #layouts = new Map<string, Template>();
   readonly #titles = new Map<string, string>();
+  readonly #unfinished: (() => void)[] = [];
 
   private constructor(
     /** Whether a debugger will step through the code, which may then differ from a plain run's. */
@@ -29,6 +31,13 @@ export class DebugRecorder {
     this.#globals.push(variable);
   }
 
+  /** A variable whose view `finish` makes. Asking for its place before the code has done so might change that code. */
+  later<Rest extends object>(rest: Rest, make: () => View): Rest & { readonly view: View } {
+    const variable = { ...rest, view: UNREADABLE };
+    this.#unfinished.push(() => Object.assign(variable, { view: make() }));
+    return variable;
+  }
+
   /** Makes the template the first time that its name is given. `make` may ask for the same name again. */
   template(name: string, make: () => View): Template {
     if (this.#templates.has(name)) return name;
@@ -47,6 +56,7 @@ export class DebugRecorder {
   }
 
   finish(): DebugInformation {
+    for (const complete of this.#unfinished.splice(0)) complete();
     const [scopes, globals, templates] = [this.#scopes, this.#globals, this.#templates];
     return { scopes, globals, templates, layouts: this.#layouts, titles: this.#titles, dialect: this.dialect };
   }

@@ -16,13 +16,8 @@ import {
   LENGTH_OFFSET,
   type Relocation,
 } from "../../ir/module.ts";
+import { TEXT_CHARACTERS, TEXT_OWNER, TEXT_SIZE, TEXT_TRAITS, WIDE_TRAIT } from "../../ir/runtime/constants.ts";
 
-const CHARACTERS_OFFSET = 8;
-const OWNER_OFFSET = 12;
-const TRAITS_OFFSET = 16;
-const FIXED_SIZE = 20;
-/** The bit of the traits that marks a wide text. It is also the shift from a position to an offset. */
-const WIDE = 2;
 const NARROW_CHARACTERS = 256;
 
 /** The region of every access to a text. */
@@ -31,23 +26,23 @@ export const TEXT_REGION = "text";
 export const TEXT_LAYOUT: LayoutDefinition = {
   kind: "layout",
   name: "__text_layout",
-  size: FIXED_SIZE,
-  references: [OWNER_OFFSET],
+  size: TEXT_SIZE,
+  references: [TEXT_OWNER],
   pointers: [],
   methods: [],
   constants: [],
 };
 
 /** Texts with room for a few narrow characters of their own. */
-const TINY_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_tiny_layout", size: FIXED_SIZE + 12 };
-const SMALL_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_small_layout", size: FIXED_SIZE + 28 };
+const TINY_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_tiny_layout", size: TEXT_SIZE + 12 };
+const SMALL_LAYOUT: LayoutDefinition = { ...TEXT_LAYOUT, name: "__text_small_layout", size: TEXT_SIZE + 28 };
 
 /** A join that waits has its operands in the places of `owner` and of its own characters. */
 const ROPE_LAYOUT: LayoutDefinition = {
   ...TEXT_LAYOUT,
   name: "__text_rope_layout",
-  size: FIXED_SIZE + 4,
-  references: [OWNER_OFFSET, FIXED_SIZE],
+  size: TEXT_SIZE + 4,
+  references: [TEXT_OWNER, TEXT_SIZE],
 };
 
 /** Bytes that the collector does not look into. */
@@ -62,14 +57,14 @@ function hashOf(codes: readonly number[]): number {
 
 function encode(codes: readonly number[]): Uint8Array {
   const isWide = codes.some((code) => code >= NARROW_CHARACTERS);
-  const size = FIXED_SIZE + codes.length * (isWide ? 4 : 1);
+  const size = TEXT_SIZE + codes.length * (isWide ? 4 : 1);
   const bytes = new Uint8Array(Math.ceil(size / 8) * 8);
   const view = new DataView(bytes.buffer);
   view.setUint32(LENGTH_OFFSET, codes.length, true);
-  view.setUint32(TRAITS_OFFSET, (hashOf(codes) << 2) | (isWide ? WIDE : 0), true);
+  view.setUint32(TEXT_TRAITS, (hashOf(codes) << 2) | (isWide ? WIDE_TRAIT : 0), true);
   codes.forEach((code, index) => {
-    if (isWide) view.setUint32(FIXED_SIZE + 4 * index, code, true);
-    else view.setUint8(FIXED_SIZE + index, code);
+    if (isWide) view.setUint32(TEXT_SIZE + 4 * index, code, true);
+    else view.setUint8(TEXT_SIZE + index, code);
   });
   return bytes;
 }
@@ -84,7 +79,7 @@ export function staticTexts(name: string, texts: readonly (readonly number[])[])
     bytes.set(text, start);
     relocations.push(
       { offset: start, target: TEXT_LAYOUT.name, addend: 0 },
-      { offset: start + CHARACTERS_OFFSET, target: name, addend: start + FIXED_SIZE },
+      { offset: start + TEXT_CHARACTERS, target: name, addend: start + TEXT_SIZE },
     );
     start += text.length;
   }
@@ -95,9 +90,9 @@ export function staticTexts(name: string, texts: readonly (readonly number[])[])
 function codeAtFunction(): Definition {
   const builder = new FunctionBuilder("__text_code_at", ["ref", "i32"], "i32");
   const [text, position] = builder.parameters;
-  const characters = load("ref", text, CHARACTERS_OFFSET, TEXT_REGION);
-  const isWide = binary("and", load("i32", text, TRAITS_OFFSET, TEXT_REGION), i32(WIDE));
-  const wide = load("i32", add(characters, binary("shiftLeft", position, i32(WIDE))), 0, TEXT_REGION);
+  const characters = load("ref", text, TEXT_CHARACTERS, TEXT_REGION);
+  const isWide = binary("and", load("i32", text, TEXT_TRAITS, TEXT_REGION), i32(WIDE_TRAIT));
+  const wide = load("i32", add(characters, binary("shiftLeft", position, i32(WIDE_TRAIT))), 0, TEXT_REGION);
   const narrow = load("u8", add(characters, position), 0, TEXT_REGION);
   return builder.finish([returnWith(conditional(isWide, wide, narrow))], "always");
 }

@@ -1,0 +1,125 @@
+/** Whole states of the machine, from which any step is reached by running on. They thin out with distance. */
+import type { Loader } from "../../interpreter/loader.ts";
+import type { Slot } from "../../interpreter/registers.ts";
+import type { Stepper } from "../../interpreter/stepper.ts";
+import { firstIndexAfter } from "../../source/search.ts";
+import { Pages, type PageTable } from "./pages.ts";
+
+/** Where a run stands in all that is not the machine's. */
+export interface Moment {
+  readonly step: number;
+  readonly journalPosition: number;
+  readonly outputLength: number;
+}
+
+export interface Snapshot extends Moment {
+  /** The steps that should pass before the next is taken. */
+  readonly interval: number;
+  readonly pages: PageTable;
+  readonly frames: Int32Array;
+  readonly globals: Int32Array;
+  readonly runtimeGlobals: readonly unknown[];
+  readonly machine: { readonly frame: number; readonly stackPointer: number };
+  readonly stepper: Pick<Stepper, "halted" | "lastFrame" | "lastPoint">;
+}
+
+const MOST_BYTES = 160 * 2 ** 20;
+const MOST_SNAPSHOTS = 400;
+const LEAST_INTERVAL = 5000;
+/** Going back runs at most this share of the program again, unless saving so often would cost too much. */
+const REPLAYED_SHARE = 1 / 200;
+/** Saving so many bytes takes about as long as a step. */
+const BYTES_A_STEP = 200;
+
+export class Snapshots {
+  #list: Snapshot[] = [];
+  readonly #pages: Pages;
+  readonly #runtimeGlobals: readonly WebAssembly.Global[];
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly stepper: Stepper,
+    private readonly globals: readonly Slot[],
+  ) {
+    this.#pages = new Pages(loader.memory, stepper.marks);
+    this.#runtimeGlobals = [...loader.runtime.globals().values()];
+  }
+
+  get first(): Snapshot {
+    return this.#list[0];
+  }
+
+  /** The last that is not after `step`, or the first. */
+  before(step: number): Snapshot {
+    return this.#list[Math.max(0, this.#countUpTo(step) - 1)];
+  }
+
+  take(moment: Moment): Snapshot {
+    const { machine } = this.loader;
+    const { halted, lastFrame, lastPoint, largestFrame } = this.stepper;
+    const sizeBefore = this.#pages.size;
+    const pages = this.#pages.save();
+    const frames = machine.words.slice(0, Math.min(machine.frame + largestFrame, machine.capacity));
+    const cost = (this.#pages.size - sizeBefore + frames.byteLength) / BYTES_A_STEP;
+    const snapshot: Snapshot = {
+      ...moment,
+      interval: Math.ceil(Math.max(LEAST_INTERVAL, moment.step * REPLAYED_SHARE, cost)),
+      pages,
+      frames,
+      globals: Int32Array.from(this.globals.flatMap((slot) => [machine.int(slot), machine.high(slot)])),
+      runtimeGlobals: this.#runtimeGlobals.map(({ value }) => value),
+      machine: { frame: machine.frame, stackPointer: machine.stackPointer },
+      stepper: { halted, lastFrame, lastPoint },
+    };
+    this.#list.splice(this.#countUpTo(moment.step), 0, snapshot);
+    while (this.#list.length > 2 && (this.#list.length > MOST_SNAPSHOTS || this.#size > MOST_BYTES))
+      this.#thin(snapshot);
+    return snapshot;
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { machine, runtime } = this.loader;
+    this.#pages.restore(snapshot.pages);
+    machine.refreshViews();
+    machine.words.set(snapshot.frames);
+    for (const [index, slot] of this.globals.entries())
+      machine.setPair(slot, snapshot.globals[2 * index], snapshot.globals[2 * index + 1]);
+    for (const [index, global] of this.#runtimeGlobals.entries()) global.value = snapshot.runtimeGlobals[index];
+    for (const setting of [runtime.stackPointer, runtime.librarySite]) setting.read();
+    Object.assign(machine, snapshot.machine);
+    Object.assign(this.stepper, snapshot.stepper);
+  }
+
+  /** Keeps only those from that position of the journal on, and the last in any case. */
+  forgetBefore(journalPosition: number): void {
+    this.#keep(
+      this.#list.filter((each, index) => each.journalPosition >= journalPosition || index === this.#list.length - 1),
+    );
+  }
+
+  get #size(): number {
+    return this.#list.reduce((sum, { frames }) => sum + frames.byteLength, this.#pages.size);
+  }
+
+  #countUpTo(step: number): number {
+    return firstIndexAfter(this.#list, step, (snapshot) => snapshot.step);
+  }
+
+  /** Drops a quarter: those that leave the smallest gaps for their distance from `present`, and no two in a row. */
+  #thin(present: Snapshot): void {
+    const list = this.#list;
+    const loss = (index: number): number =>
+      ((list.at(index + 1)?.step ?? Infinity) - list[index - 1].step) / Math.abs(present.step - list[index].step);
+    const candidates = [...list.keys()].filter((index) => index > 0 && list[index] !== present);
+    const dropped = new Set<number>();
+    for (const index of candidates.sort((a, b) => loss(a) - loss(b))) {
+      if (dropped.size < list.length / 4 && !dropped.has(index - 1) && !dropped.has(index + 1)) dropped.add(index);
+    }
+    this.#keep(list.filter((_, index) => !dropped.has(index)));
+  }
+
+  #keep(list: Snapshot[]): void {
+    this.#list = list;
+    this.#pages.keepOnly(list.map(({ pages }) => pages));
+  }
+}
