@@ -31,6 +31,8 @@ import { bodiesOf, expressionsOf, operandsOf } from "./walk.ts";
 export interface Access extends Effect, AccessPath {
   /** The place whose value goes to a new owner. */
   readonly consumed?: Expression;
+  /** Set on what a callee does, through a reference or to a global. */
+  readonly isByCallee?: boolean;
   /** Set when the slots get a new value, whatever they held. An array that is assigned keeps its bounds. */
   readonly defines?: "value" | "elements";
 }
@@ -122,7 +124,7 @@ export class Accesses {
     const isBorrower = target.kind === "variable" && this.assumptions.borrowers.has(target.variable);
     this.#visit(target, "refer");
     this.#visit(value, isBorrower ? "look" : "own");
-    this.#add(target, this.#writing(target), defines);
+    this.#add(target, this.#writing(target), { defines });
   }
 
   #slotsOf({ type }: Expression): Slots {
@@ -134,10 +136,10 @@ export class Accesses {
     return { used: slots | OWN_CELL, written: slots | OWN_CELL, invalidated: slots, replaced: slots };
   }
 
-  #add(place: Expression, effect: Effect, defines?: Access["defines"]): void {
+  #add(place: Expression, effect: Effect, { defines, isByCallee }: Pick<Access, "defines" | "isByCallee"> = {}): void {
     const path = accessPathOf(this.assumptions.representations, place);
     if (path === undefined || (path.slots === 0 && path.variable.role !== "reference")) return;
-    this.list.push({ ...path, ...widen(effect, path), defines: path.depth === 0 ? defines : undefined });
+    this.list.push({ ...path, ...widen(effect, path), isByCallee, defines: path.depth === 0 ? defines : undefined });
   }
 
   #consumption(place: Expression): Access | undefined {
@@ -207,6 +209,7 @@ export class Accesses {
       slots: effect.used,
       firstSlot: 0,
       depth: 0,
+      isByCallee: true,
       ...effect,
     }));
     this.#operation(operands, accesses);
@@ -233,7 +236,8 @@ export class Accesses {
       lent.push({ place, position: this.list.length - 1, effect: { ...NO_EFFECT, used, invalidated } });
     }
     for (const position of given) this.#postpone(position);
-    for (const { value, use, effect } of operands) if (use === "refer") this.#add(value, effect ?? NO_EFFECT);
+    for (const { value, use, effect } of operands)
+      if (use === "refer") this.#add(value, effect ?? NO_EFFECT, { isByCallee: true });
     for (const access of ownAccesses) this.list.push(access);
     for (const { place, position, effect } of lent) {
       // A place that changes while it is lent must be given instead, so that the change makes a copy.

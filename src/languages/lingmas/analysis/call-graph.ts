@@ -41,12 +41,19 @@ export class CallGraph {
   readonly #declared = new Set<Variable>();
 
   /** The host goes on after an error in an exported routine, as if it caught them all. */
-  constructor(main: Routine, exported: readonly Routine[]) {
+  constructor(
+    main: Routine,
+    exported: readonly Routine[],
+    /** Whether a debugger may read any variable at any step, as if every routine used all the top-level ones. */
+    readonly isWatched: boolean,
+  ) {
     const mainCalls: CallSite[] = [];
     this.#calls.set(main, mainCalls);
     for (const statement of main.body) {
       this.#scan([statement], main, mainCalls, 0);
-      if (statement.kind === "declare") this.#declared.add(statement.variable);
+      if (statement.kind !== "declare") continue;
+      if (isWatched && statement.variable.isTopLevel) this.#noteGlobal(statement.variable);
+      this.#declared.add(statement.variable);
     }
     for (const routine of exported) {
       this.#visit(routine);

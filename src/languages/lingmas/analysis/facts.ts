@@ -14,9 +14,9 @@ export interface Facts {
   readonly sideEffects: SideEffects;
 }
 
-export function analyze(main: Routine, exported: readonly Routine[]): Facts {
+export function analyze(main: Routine, exported: readonly Routine[], isWatched = false): Facts {
   const representations = new Representations();
-  const graph = new CallGraph(main, exported);
+  const graph = new CallGraph(main, exported, isWatched);
   const usage = new Usage(representations, graph);
   return {
     representations,

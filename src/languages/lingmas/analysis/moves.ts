@@ -26,6 +26,8 @@ export interface MoveRules {
   readonly accesses: Accesses;
   /** Whether a caller goes on after an error in the routine. */
   readonly isGuarded: boolean;
+  /** Whether a debugger may look at every variable, as a `catch` that read them all would. */
+  readonly isWatched: boolean;
   /** Whether the routine owns the variable's arrays, and reaches them by no other name. */
   canGive(variable: Variable): boolean;
   /** Whether the variable outlives the routine. */
@@ -36,6 +38,8 @@ export interface MoveRules {
 
 /** Each variable has a bit for the elements of each slot, and then a bit for the bounds of each. */
 type Live = bigint;
+
+const EVERYTHING: Live = -1n;
 
 interface Targets {
   readonly onBreak: Live;
@@ -65,7 +69,7 @@ class Liveness {
     if (this.#bits.size === 0) return;
     this.#body(body, this.#onReturn, {
       onBreak: 0n,
-      onError: this.rules.isGuarded ? this.#onReturn : 0n,
+      onError: this.rules.isWatched ? EVERYTHING : this.rules.isGuarded ? this.#onReturn : 0n,
       decides: true,
     });
   }

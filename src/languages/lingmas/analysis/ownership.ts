@@ -4,11 +4,20 @@
  * a value is lent where it is only read, and moved where its old owner is done with it.
  */
 import type { Expression, Routine, Statement, Variable } from "../check/tree.ts";
-import { Accesses, type Assumptions } from "./accesses.ts";
+import { type Access, Accesses, type Assumptions } from "./accesses.ts";
 import { Aliases } from "./aliases.ts";
 import { type BorrowCandidate, findBorrowCandidates, findFalseBorrows } from "./borrows.ts";
 import type { CallGraph } from "./call-graph.ts";
-import { combine, type Effect, NO_EFFECT, OWN_CELL, ownsParameter, type Slots, type Summary } from "./effects.ts";
+import {
+  allSlots,
+  combine,
+  type Effect,
+  NO_EFFECT,
+  OWN_CELL,
+  ownsParameter,
+  type Slots,
+  type Summary,
+} from "./effects.ts";
 import { decideMoves, type Transfer } from "./moves.ts";
 import { findThunkParameters, type Thunks } from "./references.ts";
 import { type ArrayRepresentation, arraysIn, isList, type Representations } from "./representations.ts";
@@ -36,6 +45,7 @@ export class Ownership {
   readonly #summaries = new Map<Routine, Summary>();
   readonly #borrowers = new Set<Variable>();
   readonly #accesses = new Map<Routine, Accesses>();
+  readonly #moved = new Map<Variable, Slots>();
   readonly #assumptions: Assumptions;
 
   constructor(
@@ -53,6 +63,8 @@ export class Ownership {
     this.thunks = findThunkParameters(graph, this.#assumptions);
     for (const [routine, accesses] of this.#accesses) {
       this.#decideMoves(routine, accesses);
+      for (const access of accesses.list)
+        this.#moved.set(access.variable, (this.#moved.get(access.variable) ?? 0) | this.#movedBy(access));
       this.#findUnshared(routine, accesses);
       this.#noteCopies(routine);
     }
@@ -66,6 +78,34 @@ export class Ownership {
     const summary = this.#summaries.get(parameter.owner);
     const names = [parameter, ...this.#assumptions.aliases.partnersOf(parameter)];
     return names.some((name) => (summary?.get(name)?.written ?? 0) !== 0);
+  }
+
+  /** Whether another owner may have taken, and then changed, an array that the variable still leads to. */
+  mayHaveMoved(variable: Variable): boolean {
+    return this.#doubtfulSlots(variable) !== 0;
+  }
+
+  /** Whether a statement or a condition needs each array that may have moved, which so has not, and moves none itself. */
+  isIntactDuring(routine: Routine, part: Statement | Expression, variable: Variable): boolean {
+    let needed = 0;
+    for (const access of this.#accesses.get(routine)?.within(part) ?? []) {
+      if (access.variable !== variable) continue;
+      if (this.#movedBy(access) !== 0) return false;
+      if (access.defines === undefined) needed |= access.used;
+    }
+    return (this.#doubtfulSlots(variable) & ~needed) === 0;
+  }
+
+  /** A caller may have moved whatever it does not need the callee to find in a reference. */
+  #doubtfulSlots(variable: Variable): Slots {
+    if (variable.role === "reference") return allSlots(arraysIn(this.representations.of(variable.type)).length);
+    return this.#moved.get(variable) ?? 0;
+  }
+
+  #movedBy({ consumed, isByCallee, slots, invalidated }: Access): Slots {
+    if (consumed === undefined) return isByCallee ? invalidated & ~OWN_CELL : 0;
+    const all = allSlots(arraysIn(this.representations.of(consumed.type)).length);
+    return this.transfers.get(consumed)?.shared === all ? 0 : slots;
   }
 
   #isOuter(variable: Variable): boolean {
@@ -140,6 +180,7 @@ export class Ownership {
       representations: this.representations,
       accesses,
       isGuarded: this.graph.caughtAround(routine) !== 0,
+      isWatched: this.graph.isWatched,
       canGive: (variable) => !isLent(variable) && this.#isSoleName(routine, variable),
       isOuter: (variable) => this.#isOuter(variable),
       isPlain: (variable) => this.#isPlain(variable),

@@ -1,6 +1,14 @@
 /** Finds what the program ever does with each variable and representation: empties, refers to, joins or shifts it. */
 import { constantOf } from "../check/constants.ts";
-import { type Bounds, type Expression, type Statement, type Variable, variableOf } from "../check/tree.ts";
+import {
+  type Bounds,
+  type Catch,
+  type CaughtError,
+  type Expression,
+  type Statement,
+  type Variable,
+  variableOf,
+} from "../check/tree.ts";
 import type { CallGraph } from "./call-graph.ts";
 import { isList, type Representation, type Representations, structOf } from "./representations.ts";
 import { forEachExpression, forEachStatement } from "./walk.ts";
@@ -30,6 +38,11 @@ export class Usage {
     return this.addressed.has(variable) && this.#emptiedThroughReference.has(this.representations.of(variable.type));
   }
 
+  /** The variables of a clause's error, if anything looks at them. */
+  caughtIn({ caught, isRead }: Catch): CaughtError | undefined {
+    return isRead || this.graph.isWatched ? caught : undefined;
+  }
+
   /** A null struct has null fields. */
   #allowNull(representation: Representation): void {
     const struct = structOf(representation);
@@ -42,7 +55,8 @@ export class Usage {
   }
 
   #noteStatement(statement: Statement): void {
-    if (statement.kind === "try") this.readsErrors ||= statement.catches.some(({ caught }) => caught !== undefined);
+    if (statement.kind === "try")
+      this.readsErrors ||= statement.catches.some((clause) => this.caughtIn(clause) !== undefined);
     if (statement.kind === "update") this.#noteJoin(statement.target);
     if (statement.kind !== "assign" || statement.value.kind !== "null") return;
     const { target } = statement;

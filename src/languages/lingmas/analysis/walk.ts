@@ -71,6 +71,8 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
       return [statement.message];
     case "rethrow":
       return [statement.code, statement.message];
+    case "stop":
+    case "endOfScope":
     case "break":
     case "try":
       return [];

@@ -1,6 +1,6 @@
 /** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
 
-import type { Span } from "../../../source/span.ts";
+import { lastOf, type Span } from "../../../source/span.ts";
 import { required } from "../../shared/maps.ts";
 import { statementMessages, statementNotes } from "../messages/statements.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -30,6 +30,7 @@ export function checkSubprogram(outer: Context, declaration: ast.Subprogram): vo
     }
     for (const statement of checkStatements(context, body.statements)) routine.body.push(statement);
   });
+  if (routine.result.kind === "void") routine.body.push({ kind: "stop", span: lastOf(body.span) });
   if (
     context.flow.reachable &&
     !context.damage.hasErrors &&

@@ -39,7 +39,7 @@ function checkCatch(context: Context, { name, body: block }: ast.Catch, error: E
   return inScope(context, joinSpans(name.span, block.span), () => {
     declare(context, name, { kind: "caught", caught, error });
     const body = checkStatements(context, block.statements);
-    return { error, caught: context.unit.scopes.find(name.key)?.used ? caught : undefined, body };
+    return { error, caught, isRead: context.unit.scopes.find(name.key)?.used, body };
   });
 }
 

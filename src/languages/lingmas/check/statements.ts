@@ -17,8 +17,19 @@ import { isTypeDeclaration } from "./type-declarations.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
 import { checkAssignment, checkVariables } from "./variables.ts";
 
+/** A block's statements join those around it, so one more marks where its variables end. */
+function checkScope(context: Context, span: Span, check: () => Body): Body {
+  const body = inScope(context, span, check);
+  const first = body.find((statement) => statement.kind === "declare")?.variable;
+  return first === undefined ? body : [...body, { kind: "endOfScope", first, span }];
+}
+
 export function checkBlock(context: Context, { statements, span }: ast.Block): Body {
-  return inScope(context, span, () => checkStatements(context, statements));
+  return checkScope(context, span, () => checkStatements(context, statements));
+}
+
+function stopAt({ span }: { readonly span: Span }): Statement {
+  return { kind: "stop", span };
 }
 
 function checkIf(context: Context, written: ast.StatementOf<"if">): Statement {
@@ -51,12 +62,19 @@ function checkLoop(outer: Context, written: ast.StatementOf<"while" | "do" | "fo
     };
     if (written.kind === "do") {
       const body = checkBlock(context, written.body);
-      return { kind: "loop", body, condition: test(), testsFirst: false, span };
+      return { kind: "loop", keyword: "do", body: [...body, stopAt(written.condition)], condition: test(), span };
     }
     const condition = test();
     const body = checkBlock(context, written.body);
-    const step = written.kind === "for" ? written.step.flatMap((part) => checkStatement(context, part)) : [];
-    return { kind: "loop", condition, testsFirst: true, body: [...body, ...step], span };
+    if (written.kind === "while") return { kind: "loop", keyword: "while", condition, body, span };
+    const step = written.step.flatMap((part) => checkStatement(context, part));
+    return {
+      kind: "loop",
+      keyword: "for",
+      condition,
+      body: [...body, stopAt(written.step.at(0) ?? written), ...step],
+      span,
+    };
   });
 }
 
@@ -154,8 +172,8 @@ function checkStatement(context: Context, written: ast.Statement): Body {
     case "do":
       return [checkLoop(context, written)];
     case "for":
-      return inScope(context, joinSpans(span, written.body.span), () => [
-        ...checkStatements(context, written.start),
+      return checkScope(context, joinSpans(span, written.body.span), () => [
+        ...checkStatements(context, written.start).filter(({ kind }) => kind !== "stop"),
         checkLoop(context, written),
       ]);
     case "switch":
@@ -192,6 +210,9 @@ function refuseNestedDefinition(
   for (const { key } of names) unit.unknownNames.add(key);
 }
 
+/** The steps of a `while` or a `do` are its tests. A `for` is one as it starts, and one more at each increment. */
+const STEPLESS: ReadonlySet<ast.Statement["kind"]> = new Set(["empty", "block", "while", "do"]);
+
 export function checkStatements(context: Context, statements: readonly ast.Statement[]): Body {
   const { flow, handlers, diagnostics } = context;
   return statements.flatMap((statement) => {
@@ -200,7 +221,8 @@ export function checkStatements(context: Context, statements: readonly ast.State
     if (matters && flow.startsDeadCode())
       diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "break", "throw"]));
     if (handlers) flow.mayJump(handlers);
-    return checkStatement(context, statement);
+    const checked = checkStatement(context, statement);
+    return STEPLESS.has(statement.kind) ? checked : [stopAt(statement), ...checked];
   });
 }
 

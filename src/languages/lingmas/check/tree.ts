@@ -26,6 +26,8 @@ export interface Variable {
   /** A top-level variable belongs to the main routine. */
   readonly owner: Routine;
   readonly role: "variable" | "constant" | "parameter" | "reference";
+  /** Declared outside every block. */
+  readonly isTopLevel?: boolean;
   /** Whether it has a value from its declaration on. */
   readonly startsAssigned: boolean;
   /** The value of a constant, when the checker can work it out. */
@@ -108,12 +110,18 @@ export interface CaughtError {
 
 export interface Catch {
   readonly error: ErrorKind;
-  /** Present if the body looks at the error. */
+  /** Present if the clause names the error. */
   readonly caught?: CaughtError;
+  /** Whether the body looks at it. */
+  readonly isRead?: boolean;
   readonly body: Body;
 }
 
 export type Statement =
+  /** Has no code. What the user sees as one step begins here. */
+  | Step<"stop">
+  /** Has no code. The block that declared `first`, and any variable after it, ends here. */
+  | Step<"endOfScope", { first: Variable }>
   | Step<"declare", { variable: Variable; value: Expression }>
   | Step<"assign", { target: Expression; value: Expression }>
   /** `target += value` and its kin. */
@@ -121,7 +129,7 @@ export type Statement =
   | Step<"evaluate", { value: Expression }>
   | Step<"if", { branches: readonly Branch[]; otherwise: Body }>
   /** Tests its condition before each turn or, for `do`, after it. */
-  | Step<"loop", { condition: Expression; testsFirst: boolean; body: Body }>
+  | Step<"loop", { keyword: "while" | "do" | "for"; condition: Expression; body: Body }>
   | Step<"switch", { value: Expression; cases: readonly Case[] }>
   | Step<"break">
   | Step<"return", { value?: Expression }>

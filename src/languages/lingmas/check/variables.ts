@@ -36,10 +36,11 @@ function declareVariable(
     type,
     owner: context.routine,
     role,
+    isTopLevel: context.unit.scopes.depth === 0,
     startsAssigned: value.kind !== "null" || isUnknown(value.type),
     value: role === "constant" ? constantOf(value) : undefined,
   };
-  declare(context, name, { kind: "variable", variable, declarator, isGlobal: context.unit.scopes.depth === 0 });
+  declare(context, name, { kind: "variable", variable, declarator, isGlobal: variable.isTopLevel === true });
   if (shape.length > 0) context.program.declaredBounds.set(variable, shape);
   if (!variable.startsAssigned) context.flow.declare(variable);
   return { kind: "declare", variable, value, span: name.span };

@@ -6,14 +6,17 @@ import { FunctionBuilder } from "../../../ir/build/function.ts";
 import type { Definition } from "../../../ir/module.ts";
 import type { Body, Expression, ResultType, ValueType } from "../../../ir/nodes.ts";
 import type { LanguageOptions } from "../../language.ts";
-import type { DebugRecorder } from "../../shared/debug-recorder.ts";
+import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { Literals } from "../../shared/text.ts";
 import type { Facts } from "../analysis/facts.ts";
 import type { Routine } from "../check/tree.ts";
+import { VariableViews } from "./debugging/variables.ts";
 
 /** The definitions made so far. Helpers are defined when they are first asked for. */
 export class Context {
   readonly debug?: DebugRecorder;
+  /** Present with `debug`. */
+  readonly views?: VariableViews;
   readonly literals = new Literals();
   readonly #definitions = new Map<string, Definition | undefined>();
   readonly #numbers = new Map<unknown, number>();
@@ -21,7 +24,10 @@ export class Context {
   constructor(
     readonly facts: Facts,
     readonly options: LanguageOptions,
-  ) {}
+  ) {
+    this.debug = DebugRecorder.for(options);
+    this.views = this.debug && new VariableViews(this.debug, facts);
+  }
 
   /** The name of the definition that `key` stands for. */
   name(prefix: string, key: unknown): string {

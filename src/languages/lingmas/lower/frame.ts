@@ -22,6 +22,8 @@ export class Frame extends FunctionFrame<Context> implements Facts {
   /** The arrays that an enclosing loop has made its own. */
   unshared: readonly ReadonlyMap<Variable, Slots>[] = [];
   breakLabel?: Label;
+  /** What could be seen just before each variable was declared. */
+  readonly scopesBefore = new Map<Variable, number | undefined>();
 
   constructor(
     context: Context,

@@ -26,11 +26,12 @@ function lowerRoutine(context: Context, routine: Routine, result: ResultType, en
   for (const [index, parameter] of routine.parameters.entries()) {
     receiveParameter(frame, parameter, waiting.splice(0, types[index].length), code);
   }
+  context.views?.showOnEntry(frame);
   return builder.finish([...code, ...lowerBody(frame, routine.body), ...ending]);
 }
 
 export function lowerProgram({ main, exports }: Program, options: LanguageOptions): Translation {
-  const facts = analyze(main, options.library ? exports : []);
+  const facts = analyze(main, options.library ? exports : [], options.inspection === "debugger");
   const context = new Context(facts, options);
   for (const routine of facts.graph.routines) {
     const isEntry = routine === main && !options.library;
@@ -40,5 +41,5 @@ export function lowerProgram({ main, exports }: Program, options: LanguageOption
   }
   const boundary = new Boundary();
   const described = options.library ? exportRoutines(context, exports, boundary) : undefined;
-  return boundary.translation(context.definitions(), context.routineName(main), described);
+  return boundary.translation(context.definitions(), context.routineName(main), described, context.views?.finish());
 }

@@ -15,6 +15,7 @@ import {
 } from "../../../ir/build/statements.ts";
 import type { Body, Expression, Statement } from "../../../ir/nodes.ts";
 import { caughtBy } from "../analysis/call-graph.ts";
+import { bodiesOf } from "../analysis/walk.ts";
 import type * as tree from "../check/tree.ts";
 import { ERROR_KINDS } from "../check/tree.ts";
 import { problems } from "../messages/faults.ts";
@@ -28,15 +29,31 @@ import { heldValue, literal, lowerValue, scalar } from "./expressions.ts";
 import { append, type Code, type Frame } from "./frame.ts";
 import { variableCell } from "./variables.ts";
 
+/** Lowers a statement that has no bodies, or a condition, whose sites see the variables that it needs. */
+function seeing<Result>(frame: Frame, part: tree.Statement | tree.Expression, lower: () => Result): Result {
+  return frame.scoped(() => {
+    frame.context.views?.showIntact(frame, part);
+    return lower();
+  });
+}
+
+function lowerCondition(frame: Frame, condition: tree.Expression): Expression {
+  return seeing(frame, condition, () => scalar(frame, condition));
+}
+
 /** A chain of `else if` stays flat, so that a long one is not a deep tree. */
 function lowerIf(frame: Frame, { branches, otherwise }: tree.StatementOf<"if">): Statement {
-  const arms = branches.map(({ condition, body }) => ({
-    condition: scalar(frame, condition),
+  const arms = branches.map(({ condition, body }, index) => ({
+    stop: index === 0 ? [] : frame.stop(condition.span),
+    condition: lowerCondition(frame, condition),
     body: lowerBody(frame, body),
   }));
   if (arms.length === 1) return when(arms[0].condition, arms[0].body, lowerBody(frame, otherwise));
   const end = frame.builder.label();
-  const tests = arms.map(({ condition, body }) => when(condition, endsInJump(body) ? body : [...body, breakFrom(end)]));
+  const tests = arms.flatMap(({ stop, condition, body }) => [
+    ...stop,
+    when(condition, endsInJump(body) ? body : [...body, breakFrom(end)]),
+  ]);
   return block(end, [...tests, ...lowerBody(frame, otherwise)]);
 }
 
@@ -50,11 +67,12 @@ function lowerLoop(frame: Frame, statement: tree.StatementOf<"loop">, code: Code
   }
   const label = frame.builder.label();
   frame.within({ breakLabel: label, unshared: [...frame.unshared, unsharedBefore] }, () => {
-    const { condition, testsFirst } = statement;
+    const { keyword, condition, span } = statement;
     const isEndless = condition.kind === "literal" && condition.value === true;
-    const test = isEndless ? [] : [when(ir.not(scalar(frame, condition)), [breakFrom(label)])];
+    const test = isEndless ? [] : [when(ir.not(lowerCondition(frame, condition)), [breakFrom(label)])];
     const body = lowerBody(frame, statement.body);
-    code.push(loop(label, testsFirst ? [...test, ...body] : [...body, ...test]));
+    const stop = keyword === "while" ? frame.stop(span) : [];
+    code.push(loop(label, keyword === "do" ? [...body, ...test] : [...stop, ...test, ...body]));
   });
 }
 
@@ -65,7 +83,7 @@ function switchKey(
   code: Code,
 ): [Expression, (label: tree.Value) => number] {
   const representation = frame.representations.of(value.type);
-  const [held] = heldValue(frame, value, code);
+  const [held] = seeing(frame, value, () => heldValue(frame, value, code));
   const labels = cases.flatMap((arm) => (arm.value === undefined ? [] : [arm.value]));
   if (representation.kind === "enum") return [held, Number];
   if (representation.kind === "int" && labels.every((label) => Math.abs(Number(label)) < 2 ** 31)) {
@@ -95,20 +113,21 @@ function lowerSwitch(frame: Frame, statement: tree.StatementOf<"switch">, code: 
   code.push(frame.builder.fallingSwitch(key, arms, breakLabel));
 }
 
-function lowerCatch(frame: Frame, { caught, body }: tree.Catch): Body {
-  const code: Code = [];
+function lowerCatch(frame: Frame, clause: tree.Catch): Body {
+  const [code, caught]: [Code, tree.CaughtError | undefined] = [[], frame.usage.caughtIn(clause)];
   if (caught !== undefined) {
     append(code, setCell(variableCell(frame, caught.code, true, code), [ir.convert("i64", raisedCode(frame.context))]));
     append(code, setCell(variableCell(frame, caught.message, true, code), [raisedMessage(frame.context)]));
+    frame.context.views?.showCaught(frame, clause, caught);
   }
-  return [...code, ...lowerBody(frame, body)];
+  return [...code, ...lowerBody(frame, clause.body)];
 }
 
 function lowerTry(frame: Frame, { body, catches }: tree.StatementOf<"try">): Statement {
   const guarded = frame.within({ caught: frame.caught | caughtBy(catches) }, () => lowerBody(frame, body));
   const handler = catches.reduceRight<Body>(
     (others, clause) => {
-      const handling = lowerCatch(frame, clause);
+      const handling = frame.scoped(() => lowerCatch(frame, clause));
       return clause.error === "Error" ? handling : [when(isRaised(frame.context, clause.error), handling, others)];
     },
     [raise()],
@@ -136,6 +155,11 @@ function lowerReturn(frame: Frame, value: tree.Expression | undefined, code: Cod
 
 function lowerStatement(frame: Frame, statement: tree.Statement, code: Code): void {
   switch (statement.kind) {
+    case "stop":
+      append(code, frame.stop(statement.span));
+      break;
+    case "endOfScope":
+      break;
     case "declare":
       lowerDeclaration(frame, statement, code);
       break;
@@ -182,8 +206,14 @@ function lowerStatement(frame: Frame, statement: tree.Statement, code: Code): vo
 export function lowerBody(frame: Frame, body: tree.Body): Body {
   const code: Code = [];
   for (const statement of body) {
-    const site = frame.context.options.debug ? frame.site(statement.span) : undefined;
-    emitAt(site, code, () => lowerStatement(frame, statement, code));
+    const site = frame.context.options.debug && !frame.graph.isWatched ? frame.site(statement.span) : undefined;
+    const lower = (): void => emitAt(site, code, () => lowerStatement(frame, statement, code));
+    if (bodiesOf(statement).length === 0) seeing(frame, statement, lower);
+    else lower();
+    if (statement.kind === "endOfScope") frame.scope = frame.scopesBefore.get(statement.first);
+    if (statement.kind !== "declare") continue;
+    frame.scopesBefore.set(statement.variable, frame.scope);
+    frame.context.views?.show(frame, statement.variable);
   }
   return code;
 }

@@ -2,10 +2,11 @@
  * A thunk stands for a reference whose place may move. It remembers the way to a place, and follows it again
  * at each use, with all its checks.
  *
- *   0 layout | 4 function | 8 the address of the way's variable, or that variable's own thunk | 16 the indices
+ *   0 layout | 4 function | 8 the address of the way's variable, or that variable's own thunk |
+ *   12 for a debugger, the way's number | 16 the indices
  */
 
-import { allocate, functionAddress, load } from "../../../ir/build/expressions.ts";
+import { allocate, functionAddress, i32, load } from "../../../ir/build/expressions.ts";
 import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { returnWith, when } from "../../../ir/build/statements.ts";
 import type { Body, Expression } from "../../../ir/nodes.ts";
@@ -18,9 +19,18 @@ import { type Place, reach } from "./places.ts";
 import { homeOf, referencedHome, THUNK_FUNCTION_OFFSET } from "./variables.ts";
 
 const START_OFFSET = 8;
+const WAY_OFFSET = 12;
 const INDICES_OFFSET = 16;
 
-function indexWord(thunk: Expression, position: number): Expression {
+export function startWord(thunk: Expression): Expression {
+  return load("ref", thunk, START_OFFSET);
+}
+
+export function wayWord(thunk: Expression): Expression {
+  return load("i32", thunk, WAY_OFFSET);
+}
+
+export function indexWord(thunk: Expression, position: number): Expression {
   return load("i64", thunk, INDICES_OFFSET + 8 * position);
 }
 
@@ -44,7 +54,7 @@ function thunkFunction({ context, routine }: Frame, place: Place, root: Variable
     const [thunk, isWriting] = builder.parameters;
     const frame = new Frame(context, routine, builder, ALL_ERRORS);
     const code: Code = [];
-    frame.homes.set(root, referencedHome(frame, root, builder.hold(load("ref", thunk, START_OFFSET), code)));
+    frame.homes.set(root, referencedHome(frame, root, builder.hold(startWord(thunk), code)));
     const indices = new Map([...place.indices.keys()].map((step, position) => [step, indexWord(thunk, position)]));
     const follow = (writes: boolean): Body => {
       const way: Code = [];
@@ -64,19 +74,23 @@ export function createThunk(frame: Frame, place: Place, code: Code): Expression 
   const thunk = frame.builder.hold(allocate(thunkLayout(frame.context, indices.size)), code);
   append(code, [
     setWord(load("i32", thunk, THUNK_FUNCTION_OFFSET), functionAddress(thunkFunction(frame, place, root))),
-    setWord(load("ref", thunk, START_OFFSET), "thunk" in home ? home.thunk : addressOf(home)),
+    setWord(startWord(thunk), "thunk" in home ? home.thunk : addressOf(home)),
     ...[...indices.values()].map((index, position) => setWord(indexWord(thunk, position), index)),
   ]);
+  if (frame.graph.isWatched && frame.context.views !== undefined) {
+    const way = { root: frame.representations.of(root.type), startsAtThunk: "thunk" in home, steps: place.steps };
+    code.push(setWord(wayWord(thunk), i32(frame.context.views.ways.add(way))));
+  }
   return thunk;
 }
 
 /** A thunk of a cell that never moves. */
 export function fixedThunk(context: Context, builder: FunctionBuilder, cell: Expression, code: Code): Expression {
   const find = context.helper("find.fixed", ["ref", "i32"], "ref", ({ parameters: [own] }) => [
-    returnWith(load("ref", own, START_OFFSET)),
+    returnWith(startWord(own)),
   ]);
   const thunk = builder.hold(allocate(thunkLayout(context, 0)), code);
   code.push(setWord(load("i32", thunk, THUNK_FUNCTION_OFFSET), functionAddress(find)));
-  code.push(setWord(load("ref", thunk, START_OFFSET), cell));
+  code.push(setWord(startWord(thunk), cell));
   return thunk;
 }

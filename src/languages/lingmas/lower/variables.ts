@@ -12,7 +12,7 @@ export const THUNK_FUNCTION_OFFSET = 4;
 
 /** The value of a constant that needs no storage. */
 export function knownValue({ graph }: Facts, variable: Variable): Value | undefined {
-  return graph.earlyGlobals.has(variable) ? undefined : variable.value;
+  return graph.isWatched || graph.earlyGlobals.has(variable) ? undefined : variable.value;
 }
 
 function needsAddress({ usage, ownership }: Facts, variable: Variable): boolean {

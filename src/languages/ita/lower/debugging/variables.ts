@@ -1,10 +1,7 @@
-/**
- * Shows the program's variables. A variable is given its place by the first code that needs one, and to ask sooner
- * would change that code. So each view is filled in once the whole program is lowered.
- */
+/** Shows the program's variables. */
 import { i32 } from "../../../../ir/build/expressions.ts";
 import { evaluate } from "../../../../ir/build/statements.ts";
-import { word } from "../../../../ir/build/views.ts";
+import { UNREADABLE } from "../../../../ir/build/views.ts";
 import type { DebugInformation, Variable as Shown, View } from "../../../../ir/debug.ts";
 import type * as ir from "../../../../ir/nodes.ts";
 import type { DebugRecorder } from "../../../shared/debug-recorder.ts";
@@ -29,7 +26,6 @@ function isUsers({ name, isDefined, isStandard, linked }: Variable): boolean {
 
 export class VariableViews {
   readonly #types: TypeViews;
-  readonly #pending: (() => void)[] = [];
 
   constructor(
     private readonly context: Context,
@@ -43,12 +39,9 @@ export class VariableViews {
   show(frame: Frame, variable: Variable, name = variable.name): void {
     if (name === "") return;
     const type = frame.typeOf(variable);
-    const shown = { name, type: writtenType(variable, type), view: word("?") };
-    this.#pending.push(() => {
-      const view = variable.duration === "static" ? this.#static(variable, type) : this.#automatic(frame, variable);
-      shown.view = view ?? shown.view;
-    });
-    frame.declare(() => shown);
+    const view = (): View =>
+      variable.duration === "static" ? this.#static(variable, type) : this.#automatic(frame, variable);
+    frame.declare((debug) => debug.later({ name, type: writtenType(variable, type) }, view));
   }
 
   /** Shows a scalar that has no variable. */
@@ -80,7 +73,6 @@ export class VariableViews {
         file: unit.file.path,
       });
     }
-    for (const describe of this.#pending) describe();
     for (const instance of context.instances.all())
       debug.layout(instance.layout, () => objectView(context, this.#types, instance));
     return debug.finish();
@@ -95,13 +87,13 @@ export class VariableViews {
     return this.#types.at(staticLocation(this.context, variable, type), type);
   }
 
-  /** Undefined for one that no code ever set or read. */
-  #automatic(frame: Frame, variable: Variable): View | undefined {
+  /** One that no code ever sets or reads has no place. */
+  #automatic(frame: Frame, variable: Variable): View {
     const [location, type] = [frame.variables.get(variable), frame.typeOf(variable)];
     const lengths = lengthVariablesOf(type).map((length) => {
       const kept = frame.variables.get(length);
       return kept === undefined ? i32(0) : convertValue(peek(kept, length.type), length.type, INT);
     });
-    return location && this.#types.at(location, type, lengths);
+    return location === undefined ? UNREADABLE : this.#types.at(location, type, lengths);
   }
 }
