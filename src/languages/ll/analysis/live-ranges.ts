@@ -5,12 +5,25 @@
 import type { Variable } from "../check/entities.ts";
 import type { Assignment, Body, Expression, If, Read, Statement } from "../check/tree.ts";
 
+/** A statement, or the test of an `if` or a `forall`. */
+export type Point = Statement | Expression;
+
+/** Where a variable's value is. It hides what the `earlier` ones say of the same variable. */
+export interface Binding {
+  readonly variable: Variable;
+  /** Undefined where that depends on the path taken. */
+  liveRange?: number | "unassigned";
+  readonly earlier?: Binding;
+}
+
 export interface LiveRanges {
   /** The parameters are the first live ranges, in order. */
   readonly count: number;
   /** The live ranges that may be read while their variable is still `UndefinedValue`. */
   readonly undefinedAtFirst: readonly number[];
   numberOf(use: Read | Assignment): number;
+  /** Just before the point. A variable that has none is a parameter, or has not been assigned. */
+  bindingsAt(point: Point): Binding | undefined;
 }
 
 /** Where a variable gets a value, or where paths that gave it different values meet. */
@@ -56,7 +69,10 @@ function assignedIn(statements: readonly Statement[], found = new Set<Variable>(
 class LiveRangeFinder {
   readonly uses = new Map<Read | Assignment, Definition>();
   readonly initial: Definitions = new Map();
+  readonly bindings = new Map<Binding, Definition>();
+  readonly points = new Map<Point, Binding | undefined>();
   readonly #reaching: Definitions = new Map();
+  #latest?: Binding;
   /** For each enclosing loop, where the values of its variables meet after it. */
   readonly #loopEnds: Definitions[] = [];
   #isReachable = true;
@@ -72,10 +88,11 @@ class LiveRangeFinder {
   }
 
   #statement(statement: Statement): void {
+    this.points.set(statement, this.#latest);
     switch (statement.kind) {
       case "assign":
         this.#expression(statement.value);
-        this.#reaching.set(statement.variable, new Definition());
+        this.#bind(statement.variable, new Definition());
         this.uses.set(statement, this.definitionOf(statement.variable));
         break;
       case "perform":
@@ -120,7 +137,10 @@ class LiveRangeFinder {
     const ends: Definitions = new Map();
     let pathCount = 0;
     for (const { condition, statements } of [...arms, { condition: undefined, statements: otherwise }]) {
-      if (condition !== undefined) this.#expression(condition);
+      if (condition !== undefined) {
+        this.points.set(condition, this.#latest);
+        this.#expression(condition);
+      }
       const before = [...assignedIn(statements)].map((variable) => [variable, this.definitionOf(variable)] as const);
       this.#isReachable = wasReachable;
       this.statements(statements);
@@ -156,7 +176,13 @@ class LiveRangeFinder {
   }
 
   #adopt(definitions: Iterable<readonly [Variable, Definition]>): void {
-    for (const [variable, definition] of definitions) this.#reaching.set(variable, definition);
+    for (const [variable, definition] of definitions) this.#bind(variable, definition);
+  }
+
+  #bind(variable: Variable, definition: Definition): void {
+    this.#reaching.set(variable, definition);
+    this.#latest = { variable, earlier: this.#latest };
+    this.bindings.set(this.#latest, definition);
   }
 }
 
@@ -174,5 +200,16 @@ export function findLiveRanges(body: Body): LiveRanges {
   for (const parameter of parameters) number(parameter);
   const liveRanges = new Map([...finder.uses].map(([use, definition]) => [use, number(definition)]));
   const unassigned = [...finder.initial.values()].slice(parameters.length).filter(({ isRead }) => isRead);
-  return { undefinedAtFirst: unassigned.map(number), count: numbers.size, numberOf: (use) => liveRanges.get(use) ?? 0 };
+  const undefinedAtFirst = unassigned.map(number);
+  for (const [binding, definition] of finder.bindings) {
+    const isInitial = definition === finder.initial.get(binding.variable);
+    binding.liveRange = isInitial ? "unassigned" : numbers.get(definition.representative);
+  }
+  const { points } = finder;
+  return {
+    undefinedAtFirst,
+    count: numbers.size,
+    numberOf: (use) => liveRanges.get(use) ?? 0,
+    bindingsAt: (point) => points.get(point),
+  };
 }

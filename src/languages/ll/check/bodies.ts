@@ -1,6 +1,7 @@
 /** Checks the three things that have code: routines, the initialisers of constants, and modules. */
 
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
+import { lastOf } from "../../../source/span.ts";
 import { messages } from "../messages/bodies.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Calls } from "./calls.ts";
@@ -36,7 +37,7 @@ export class BodyChecker {
     const subject = { role: "variable", name: name.text } as const;
     const value = restricted(expressions.check(syntax.value), restriction, subject, name.span);
     this.recording?.assign(constant, value);
-    const statements: Statement[] = [{ kind: "return", value }];
+    const statements: Statement[] = [{ kind: "return", value, span: name.span }];
     const { summary } = expressions;
     return {
       kind: "body",
@@ -70,7 +71,9 @@ export class BodyChecker {
     const statements = checker.all(block.statements);
 
     const isFunction = routine?.selector.role === "function";
-    statements.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return" });
+    // A module that only declares has nothing to stop at.
+    const end = routine?.syntax.end ?? (statements.length > 0 ? lastOf(module.syntax.bodyExtent) : undefined);
+    statements.push(isFunction ? { kind: "noResult", span: routine.syntax.end } : { kind: "return", span: end });
     // After an error these would only be its echoes.
     if (this.diagnostics.errorCount === errorsBefore && !module.syntax.hasErrors) {
       const neverReturns = isFunction && !checker.returnsValue && around.locals.flow.reachable;
@@ -85,6 +88,7 @@ export class BodyChecker {
       span,
       module,
       parameters,
+      variables: around.locals.variables(),
       statements,
       isLocated: !module.isStandard,
       ...expressions.summary,

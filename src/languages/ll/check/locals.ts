@@ -88,6 +88,11 @@ export class Locals {
     return this.#locals.keys();
   }
 
+  /** Without the parameters. */
+  variables(): Variable[] {
+    return [...this.#locals.values()].flatMap(({ variable, isParameter }) => (isParameter ? [] : variable));
+  }
+
   has(name: string): boolean {
     return this.#locals.has(name);
   }

@@ -22,8 +22,8 @@ import {
 
 const EXIT: Statement = { kind: "exit" };
 
-function perform(call: Call | undefined): Statement[] {
-  return call === undefined ? [] : [{ kind: "perform", call }];
+function perform(span: Span, call: Call | undefined): Statement[] {
+  return call === undefined ? [] : [{ kind: "perform", call, span }];
 }
 
 export class StatementChecker {
@@ -62,7 +62,7 @@ export class StatementChecker {
       case "case":
         return this.#case(statement);
       case "loop":
-        return [{ kind: "loop", body: this.#loop(() => this.all(statement.body)) }];
+        return [{ kind: "loop", body: this.#loop(() => this.all(statement.body)), span: statement.span }];
       case "while":
         return [
           {
@@ -95,13 +95,14 @@ export class StatementChecker {
     if (target.kind === "operation" && target.method.text === "Value") {
       const operands = [...this.expressions.all(target.operands), this.#assigned(statement)];
       return perform(
+        span,
         this.expressions.method({ text: "Update", span: target.span }, "procedure", operands, "x[i] := v"),
       );
     }
     if (target.kind === "call" && target.isDollar) {
       const path = { ...target.path, name: { ...target.path.name, text: `Update_${target.path.name.text}` } };
       const operands = [...this.expressions.all(target.arguments), this.#assigned(statement)];
-      return perform(this.expressions.call({ path, isDollar: true }, "procedure", operands));
+      return perform(span, this.expressions.call({ path, isDollar: true }, "procedure", operands));
     }
     this.around.diagnostics.error(target.span, messages.invalidTarget());
     return [];
@@ -121,7 +122,10 @@ export class StatementChecker {
 
   #perform(expression: ast.Expression): Statement[] {
     if (expression.kind === "call") {
-      return perform(this.expressions.call(expression, "procedure", this.expressions.all(expression.arguments)));
+      return perform(
+        expression.span,
+        this.expressions.call(expression, "procedure", this.expressions.all(expression.arguments)),
+      );
     }
     const grouped = expression.kind === "operations" ? group(expression) : expression;
     const isComparison = grouped.kind === "operation" && grouped.method.text === "OperatorEqual";
@@ -162,7 +166,8 @@ export class StatementChecker {
 
   #case(statement: ast.Case): Statement[] {
     const variable: Variable = { name: "case" };
-    const start: Statement = { kind: "assign", variable, value: this.expressions.check(statement.subject) };
+    const { subject, span } = statement;
+    const start: Statement = { kind: "assign", variable, value: this.expressions.check(subject), span };
     const choice = this.#choice(statement, (guard) => {
       const operands: Expression[] = [{ kind: "read", variable }, this.expressions.check(guard)];
       return this.expressions.method({ text: "OperatorEqual", span: guard.span }, "function", operands, "case");
@@ -189,7 +194,7 @@ export class StatementChecker {
     return { kind: "if", arms: [{ condition, statements: truth ? [EXIT] : [] }], otherwise: truth ? [] : [EXIT] };
   }
 
-  #forall({ variable: name, iterator, body }: ast.Forall): Statement {
+  #forall({ variable: name, iterator, body, span: keyword }: ast.Forall): Statement {
     const { span } = iterator;
     const variable: Variable = { name: "forall" };
     const start: Assignment = { kind: "assign", variable, value: this.expressions.check(iterator) };
@@ -204,8 +209,9 @@ export class StatementChecker {
     };
     return this.#loop((): Statement => {
       this.#mayExit();
-      const step = this.#assign(name, ask("Next"), true, name.span);
-      return { kind: "forall", start, isFinished: this.#condition(ask("Empty"), span), step, body: this.all(body) };
+      const step = { ...this.#assign(name, ask("Next"), true, name.span), span: undefined };
+      const isFinished = this.#condition(ask("Empty"), span);
+      return { kind: "forall", start, isFinished, step, body: this.all(body), span: keyword };
     });
   }
 
@@ -213,7 +219,7 @@ export class StatementChecker {
     const exit = this.#loopExits.at(-1);
     if (exit === undefined) this.around.diagnostics.error(span, messages.exitOutsideLoop());
     else this.around.locals.flow.jump(exit);
-    return [EXIT];
+    return [{ kind: "exit", span }];
   }
 
   #return({ value, span }: ast.Return): Statement[] {
@@ -224,6 +230,6 @@ export class StatementChecker {
     if (!isFunction && checked !== undefined) around.diagnostics.error(span, messages.returnWithValue());
     this.returnsValue ||= isFunction;
     around.locals.flow.stop();
-    return [{ kind: "return", value: routine && checked && asResultOf(routine, checked, span) }];
+    return [{ kind: "return", value: routine && checked && asResultOf(routine, checked, span), span }];
   }
 }

@@ -40,8 +40,10 @@ export type Expression =
   | Node<"typetag", { type: TypeEntity }>
   | Node<"reference", { routine: Routine }>;
 
-/** One that the checker made up has no `span`. */
-export type Assignment = Node<"assign", { variable: Variable; value: Expression; span?: Span }>;
+/** A statement's `span` is where a debugger stops for it. One that the compiler made up has none. */
+type Command<Kind extends string, Fields = unknown> = Node<Kind, { span?: Span } & Fields>;
+
+export type Assignment = Command<"assign", { variable: Variable; value: Expression }>;
 
 export interface Arm {
   readonly condition: Expression;
@@ -51,7 +53,7 @@ export interface Arm {
 export type If = Node<"if", { arms: readonly Arm[]; otherwise: readonly Statement[] }>;
 
 /** `start; loop if isFinished then exit endif; step; body endloop`, kept whole so that it can become a counted loop. */
-export type Forall = Node<
+export type Forall = Command<
   "forall",
   { start: Assignment; isFinished: Expression; step: Assignment; body: readonly Statement[] }
 >;
@@ -60,10 +62,10 @@ export type Statement =
   | Assignment
   | If
   | Forall
-  | Node<"perform", { call: Call }>
-  | Node<"loop", { body: readonly Statement[] }>
-  | Node<"exit">
-  | Node<"return", { value?: Expression }>
+  | Command<"perform", { call: Call }>
+  | Command<"loop", { body: readonly Statement[] }>
+  | Command<"exit">
+  | Command<"return", { value?: Expression }>
   /** The end of a function. */
   | Node<"noResult", { span: Span }>;
 
@@ -75,6 +77,8 @@ export interface Body {
   readonly span: Span;
   readonly module: ModuleEntity;
   readonly parameters: readonly Variable[];
+  /** The others that the user has named. */
+  readonly variables?: readonly Variable[];
   readonly statements: readonly Statement[];
   /** Whether errors are reported at its own places, and not at the call that led to it. */
   readonly isLocated: boolean;

@@ -1,28 +1,23 @@
 /** Makes, reads and changes arrays and tuples. Positions here count from 0, and have been checked. */
 import { ELEMENTS_OFFSET } from "../../../ir/build/definitions.ts";
-import {
-  add,
-  address,
-  allocate,
-  compare,
-  convert,
-  i32,
-  i64,
-  load,
-  multiply,
-  zero,
-} from "../../../ir/build/expressions.ts";
+import { add, address, allocate, compare, convert, i32, i64, multiply, zero } from "../../../ir/build/expressions.ts";
 import { copy, fill, setLocal, store } from "../../../ir/build/statements.ts";
 import { LENGTH_OFFSET } from "../../../ir/module.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import type { Family, Type } from "../analysis/types.ts";
 import { type Frame, valueIn } from "./frame.ts";
-import { type Arrangement, recordLayout, type Slot, sequenceLayout } from "./layouts.ts";
+import {
+  type Arrangement,
+  baseOf,
+  countOf,
+  LENGTH_REGION,
+  recordLayout,
+  type Slot,
+  sequenceLayout,
+  valueInSlot,
+} from "./layouts.ts";
 import { staticElements } from "./static-elements.ts";
-import { carrying, cast, NO_VALUE, type Value, valueFrom } from "./values.ts";
-
-/** Nothing but an allocation writes a length. */
-const LENGTH_REGION = "ll.length";
+import { carrying, cast, NO_VALUE, type Value } from "./values.ts";
 
 /** A position that the compiler knows, or an `i32` that may be read many times. */
 export type Position = number | Expression;
@@ -90,8 +85,7 @@ export class Aggregate {
 
   /** An unsigned `i32`. */
   get count(): Expression {
-    const { fixedLength } = this.arrangement;
-    return fixedLength === undefined ? load("i32", this.object, LENGTH_OFFSET, LENGTH_REGION) : i32(fixedLength);
+    return countOf(this.arrangement, this.object);
   }
 
   /** An `i64`. */
@@ -103,10 +97,7 @@ export class Aggregate {
   /** `type` covers all that may be at the position. */
   read(position: Position, type: Type): Value {
     return this.#at(position, type, (slot, base, shift) => {
-      const value = valueFrom(slot.type, ({ name, type: partType }) => {
-        const field = slot.fields.get(name);
-        return field ? load(field.storage, base, field.offset + shift, slot.region) : zero(partType);
-      });
+      const value = valueInSlot(slot, base, shift);
       return slot.fields.size > 1 ? this.frame.pin(value) : value;
     });
   }
@@ -196,7 +187,7 @@ export class Aggregate {
   }
 
   #base(position: Expression): Expression {
-    return add(this.object, multiply(position, i32(this.arrangement.slots[0].size)));
+    return baseOf(this.arrangement, this.object, position);
   }
 
   /** Finds the slot at a position. `shift` is to be added to the offsets of its fields. */

@@ -14,6 +14,7 @@ import type { Body } from "../check/tree.ts";
 import { type Arrangement, arrange } from "./layouts.ts";
 import { Typetags } from "./typetags.ts";
 import type { Part, Value } from "./values.ts";
+import { Descriptions } from "./variables.ts";
 
 /** A function that has been called, and whose code is still to be written. */
 export interface WantedFunction {
@@ -28,7 +29,8 @@ export interface CallCounts {
 }
 
 export class Context {
-  readonly debug?: DebugRecorder;
+  /** Present with `debug`. */
+  readonly descriptions?: Descriptions;
   readonly literals = new text.Literals();
   readonly equivalence: Equivalence;
   readonly typetags: Typetags;
@@ -46,7 +48,9 @@ export class Context {
   constructor(
     readonly inference: Inference,
     readonly isDebugging: boolean,
+    readonly debug?: DebugRecorder,
   ) {
+    this.descriptions = debug && new Descriptions(debug);
     this.equivalence = new Equivalence(inference.facts.families);
     this.typetags = new Typetags(inference.kinds, this.literals);
     this.undefinedValue = { type: inference.plain("undefined"), parts: {} };

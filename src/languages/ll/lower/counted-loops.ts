@@ -97,7 +97,7 @@ export function countedLoop(expressions: ExpressionLowering, { start, step }: tr
         conversion?.conversion,
         conversion && expressions.site(conversion.span),
       );
-      frame.assign(expressions.storageOf(step), value);
+      expressions.assign(step, expressions.storageOf(step), value);
     },
     advance(loop: Label): void {
       frame.add(

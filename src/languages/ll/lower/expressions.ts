@@ -1,12 +1,12 @@
 /** Lowers the expressions of one instance. */
 
 import { f64, i32, i64 } from "../../../ir/build/expressions.ts";
-import { siteOf } from "../../../ir/faults.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import { entry } from "../../shared/maps.ts";
 import { LONGEST_RECORD } from "../analysis/facts.ts";
 import type { Instance } from "../analysis/instances.ts";
+import type { Point } from "../analysis/live-ranges.ts";
 import { only, type Type } from "../analysis/types.ts";
 import type * as tree from "../check/tree.ts";
 import { Aggregate } from "./aggregates.ts";
@@ -15,11 +15,13 @@ import { constantValue } from "./constants.ts";
 import { applyConversion } from "./conversions.ts";
 import { type Frame, MOST_FRESH_LOCALS, type Storage, valueIn } from "./frame.ts";
 import { NO_VALUE, partsOf, simple, type Value } from "./values.ts";
+import { VisibleVariables } from "./variables.ts";
 
 export class ExpressionLowering {
   readonly #storage = new Map<number, Storage>();
   /** In a body with very many live ranges, those of one variable share their locals where they can. */
   readonly #shared = new Map<tree.Read["variable"], Map<string, Storage["locals"]>>();
+  readonly #variables?: VisibleVariables;
 
   constructor(
     readonly frame: Frame,
@@ -29,11 +31,31 @@ export class ExpressionLowering {
     for (const [liveRange, { type }] of instance.parameters.entries()) {
       this.#storage.set(liveRange, { type, locals: remaining.splice(0, partsOf(type).length) });
     }
+    const descriptions = instance.body.isLocated ? frame.context.descriptions : undefined;
+    this.#variables = descriptions && new VisibleVariables(descriptions, frame, instance, this.#storage);
   }
 
   site(span: Span): Site | undefined {
-    const { body } = this.instance;
-    return body.isLocated ? siteOf(span, body.name) : undefined;
+    return this.instance.body.isLocated ? this.frame.site(span) : undefined;
+  }
+
+  /** Lowers what starts at a point of the body. With a `span`, that is one step for a debugger. */
+  at<Result>(point: Point, span: Span | undefined, lower: () => Result): Result {
+    const { frame } = this;
+    this.#variables?.reach(point);
+    return frame.at(frame.context.isDebugging && span ? this.site(span) : undefined, () => {
+      this.stop(span);
+      return lower();
+    });
+  }
+
+  stop(span: Span | undefined): void {
+    if (span !== undefined && this.instance.body.isLocated) this.frame.addAll(this.frame.stop(span));
+  }
+
+  assign(assignment: tree.Assignment, storage: Storage, value: Value): void {
+    this.frame.assign(storage, value);
+    this.#variables?.assigned(assignment);
   }
 
   storageOf(use: tree.Read | tree.Assignment): Storage {

@@ -3,11 +3,11 @@
  * denotation such as `{name, 0, 0.5}` makes, has a field for each position, as narrow as that position's type allows.
  */
 import { alignUp, arrayLayout, ELEMENTS_OFFSET, objectLayout } from "../../../ir/build/definitions.ts";
-import { sizeOfStorage } from "../../../ir/build/expressions.ts";
-import { HEADER_SIZE, type LayoutDefinition } from "../../../ir/module.ts";
-import type { Storage } from "../../../ir/nodes.ts";
+import { add, i32, load, multiply, sizeOfStorage, zero } from "../../../ir/build/expressions.ts";
+import { HEADER_SIZE, type LayoutDefinition, LENGTH_OFFSET } from "../../../ir/module.ts";
+import type { Expression, Storage } from "../../../ir/nodes.ts";
 import { type Family, kindsOf, type Type } from "../analysis/types.ts";
-import { type PartName, partsOf } from "./values.ts";
+import { NO_VALUE, type PartName, partsOf, type Value, valueFrom } from "./values.ts";
 
 export interface Field {
   readonly storage: Storage;
@@ -32,6 +32,9 @@ export interface Arrangement {
   /** Whether all the slots are laid out alike and evenly, so that a position can be turned into an address. */
   readonly isEven: boolean;
 }
+
+/** Nothing but an allocation writes a length. */
+export const LENGTH_REGION = "ll.length";
 
 const WIDEST_FIRST: readonly PartName[] = ["number", "real", "word", "tag"];
 
@@ -69,6 +72,32 @@ export function arrange(family: Family, name: string): Arrangement {
   });
   const isEven = slots.length > 0 && slots.every(({ type }) => sameKinds(type, slots[0].type));
   return { name, isSequence: false, slots, fixedLength, shortestLength: Math.min(...family.lengths), isEven };
+}
+
+/** How many elements an object has, as an unsigned `i32`. */
+export function countOf({ fixedLength }: Arrangement, object: Expression): Expression {
+  return fixedLength === undefined ? load("i32", object, LENGTH_OFFSET, LENGTH_REGION) : i32(fixedLength);
+}
+
+/** In an even arrangement, the address from which the first slot's offsets lead to the element at a position. */
+export function baseOf({ slots }: Arrangement, object: Expression, position: Expression): Expression {
+  return add(object, multiply(position, i32(slots[0].size)));
+}
+
+/** `shift` is added to the offsets of the slot's fields. */
+export function valueInSlot(slot: Slot, base: Expression, shift = 0): Value {
+  return valueFrom(slot.type, ({ name, type }) => {
+    const field = slot.fields.get(name);
+    return field ? load(field.storage, base, field.offset + shift, slot.region) : zero(type);
+  });
+}
+
+/** An element, with no statements. Only an even arrangement may be given a position that is computed. */
+export function valueAt(arrangement: Arrangement, object: Expression, position: number | Expression): Value {
+  const { slots, isSequence } = arrangement;
+  if (typeof position !== "number") return valueInSlot(slots[0], baseOf(arrangement, object, position));
+  if (isSequence) return valueInSlot(slots[0], object, position * slots[0].size);
+  return position < slots.length ? valueInSlot(slots[position], object) : NO_VALUE;
 }
 
 function referencesIn(slots: readonly Slot[]): number[] {

@@ -8,6 +8,7 @@ import type { FunctionDefinition, Module } from "../../../ir/module.ts";
 import type { Exports } from "../../exports.ts";
 import type { LanguageOptions } from "../../language.ts";
 import { Boundary, type Entrance } from "../../shared/boundary.ts";
+import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { Inference, type Step } from "../analysis/inference.ts";
 import type { Program } from "../check/program.ts";
 import { Exporter } from "../host/exports.ts";
@@ -24,11 +25,19 @@ const CALLBACK = "ll.callback";
 function lowerStep(frame: Frame, { instance, constant }: Step): void {
   const [statement] = instance.body.statements;
   frame.startStatement();
-  if (constant !== undefined && statement.kind === "return" && statement.value !== undefined) {
-    initialiseConstant(frame, constant, new ExpressionLowering(frame, instance).lower(statement.value));
-  } else {
+  if (constant === undefined || statement.kind !== "return" || statement.value === undefined) {
     callInstance(frame, instance, []);
+    return;
   }
+  const { value, span } = statement;
+  const initialise = (): void =>
+    frame.within({ title: instance.body.name }, () => {
+      const expressions = new ExpressionLowering(frame, instance);
+      expressions.at(statement, span, () => initialiseConstant(frame, constant, expressions.lower(value)));
+    });
+  const { descriptions } = frame.context;
+  if (descriptions === undefined || !instance.body.isLocated) initialise();
+  else descriptions.initialising(frame, constant, initialise);
 }
 
 function startFunction(context: Context, isLibrary: boolean): FunctionDefinition {
@@ -55,9 +64,10 @@ export interface LoweredProgram {
   readonly calls: CallCounts;
 }
 
-export function lowerProgram(program: Program, options: Pick<LanguageOptions, "debug" | "library">): LoweredProgram {
+export function lowerProgram(program: Program, options: LanguageOptions): LoweredProgram {
   const exporter = options.library ? new Exporter(program, program.adapters()) : undefined;
-  const context = new Context(new Inference(program, exporter?.bodies), options.debug);
+  const debug = DebugRecorder.for(options, { floorsDivision: true, firstCharacter: 1 });
+  const context = new Context(new Inference(program, exporter?.bodies), options.debug, debug);
   // The start comes first, because it finds the constants that are literals.
   const start = context.define(startFunction(context, options.library));
   const exports: Record<string, string> =
@@ -72,7 +82,13 @@ export function lowerProgram(program: Program, options: Pick<LanguageOptions, "d
     boundary.entrance(name, [], "void", enter, siteOf(instance.body.span));
   }
   for (const wanted of context.wanted) context.define(lowerFunction(context, wanted));
-  const translation = boundary.translation(context.definitions(), start, exporter?.description);
+  const definitions = context.definitions();
+  const translation = boundary.translation(
+    definitions,
+    start,
+    exporter?.description,
+    context.descriptions?.finish(context),
+  );
   const module = { ...translation.module, exports: { ...translation.module.exports, ...exports } };
   return { ...translation, module, calls: context.calls };
 }

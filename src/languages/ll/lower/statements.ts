@@ -5,6 +5,7 @@ import { block, breakFrom, loop, returnWith, setGlobal, UNREACHABLE, when } from
 import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type { Body, Expression, Label } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
 import type * as tree from "../check/tree.ts";
 import { faults } from "../messages/faults.ts";
 import type { Context, WantedFunction } from "./context.ts";
@@ -14,11 +15,9 @@ import { faultOf } from "./faults.ts";
 import { Frame } from "./frame.ts";
 import { expressionsOf, partsOf, payloadOf, type Value } from "./values.ts";
 
-/** The first place in an expression that has one, for debuggers. */
-function spanOf(statement: tree.Statement): tree.Call["span"] | undefined {
-  if (statement.kind === "assign" && statement.span !== undefined) return statement.span;
-  const expression = statement.kind === "perform" ? statement.call : "value" in statement ? statement.value : undefined;
-  return expression !== undefined && "span" in expression ? expression.span : undefined;
+/** Where a statement is a step as a whole. An `if` has one for each test, and a `loop` one at each round. */
+function spanOf(statement: tree.Statement): Span | undefined {
+  return statement.kind === "if" || statement.kind === "loop" ? undefined : statement.span;
 }
 
 class StatementLowering {
@@ -32,19 +31,15 @@ class StatementLowering {
   all(statements: readonly tree.Statement[]): void {
     for (const statement of statements) {
       this.frame.startStatement();
-      this.#at(spanOf(statement), () => this.#lower(statement));
+      this.expressions.at(statement, spanOf(statement), () => this.#lower(statement));
     }
-  }
-
-  #at<Result>(span: tree.Call["span"] | undefined, lower: () => Result): Result {
-    return this.frame.at(this.frame.context.isDebugging && span ? this.expressions.site(span) : undefined, lower);
   }
 
   #lower(statement: tree.Statement): void {
     const { frame, expressions } = this;
     switch (statement.kind) {
       case "assign":
-        frame.assign(expressions.storageOf(statement), expressions.lower(statement.value));
+        expressions.assign(statement, expressions.storageOf(statement), expressions.lower(statement.value));
         break;
       case "perform":
         frame.pin(expressions.lower(statement.call));
@@ -53,7 +48,10 @@ class StatementLowering {
         this.#choice(statement);
         break;
       case "loop":
-        this.#loop(() => this.all(statement.body));
+        this.#loop(() => {
+          expressions.stop(statement.span);
+          this.all(statement.body);
+        });
         break;
       case "forall":
         this.#forall(statement);
@@ -87,7 +85,7 @@ class StatementLowering {
       for (const [index, arm] of arms.entries()) {
         frame.startStatement();
         const span = "span" in arm.condition ? arm.condition.span : undefined;
-        const condition = this.#at(span, () => this.#condition(arm.condition));
+        const condition = this.expressions.at(arm.condition, span, () => this.#condition(arm.condition));
         if (condition.kind === "constant") {
           if (condition.value !== 0) return this.all(arm.statements);
         } else if (index < arms.length - 1) {
@@ -126,16 +124,21 @@ class StatementLowering {
     this.#loops.pop();
   }
 
+  /** The statement's own step has the first test. Each other test has one at the end of the round before. */
   #forall(statement: tree.Forall): void {
-    const { frame } = this;
-    const counted = countedLoop(this.expressions, statement);
+    const { frame, expressions } = this;
+    const { isFinished } = statement;
+    const counted = countedLoop(expressions, statement);
     if (counted === undefined) this.all([statement.start]);
     const body = frame.nested(() =>
       this.#loop((label) => {
-        if (counted === undefined) frame.add(when(this.#condition(statement.isFinished), [breakFrom(label)]));
-        if (counted === undefined) this.all([statement.step]);
-        else counted.step();
+        expressions.at(isFinished, undefined, () => {
+          if (counted !== undefined) return counted.step();
+          frame.add(when(this.#condition(isFinished), [breakFrom(label)]));
+          this.all([statement.step]);
+        });
         this.all(statement.body);
+        expressions.stop(statement.span);
         counted?.advance(label);
       }),
     );
@@ -158,7 +161,7 @@ export function lowerFunction(context: Context, { name, instance }: WantedFuncti
   const parameters = instance.parameters.flatMap(({ type }) => partsOf(type)).map(({ type }) => type);
   const site = instance.body.module.isStandard ? undefined : siteOf(instance.body.span);
   const builder = new FunctionBuilder(name, parameters, partsOf(instance.result.type).at(0)?.type ?? "void", site);
-  const frame = new Frame(context, builder);
+  const frame = new Frame(context, builder, instance.body.name);
   const statements = new StatementLowering(frame, new ExpressionLowering(frame, instance));
   return builder.finish(frame.nested(() => statements.all(instance.body.statements)));
 }

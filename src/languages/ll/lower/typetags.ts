@@ -57,12 +57,17 @@ export class Typetags {
     return add(typetag, i32(BYTES_OFFSET));
   }
 
+  /** Its type's index among the hierarchy's `parentsFirst`. */
+  placeOf(typetag: Expression): Expression {
+    return load("i32", typetag, FIRST_OFFSET, REGION);
+  }
+
   /** Both operands may be read many times. */
   isSubtype(inner: Expression, outer: Expression): Expression {
     const [knownInner, knownOuter] = [this.#known(inner), this.#known(outer)];
     if (knownInner && knownOuter) return i32(Number(this.kinds.hierarchy.isSubclass(knownInner, knownOuter)));
-    const place = load("i32", inner, FIRST_OFFSET, REGION);
-    const isAfterFirst = compare("greaterEqual", place, load("i32", outer, FIRST_OFFSET, REGION));
+    const place = this.placeOf(inner);
+    const isAfterFirst = compare("greaterEqual", place, this.placeOf(outer));
     return binary("and", isAfterFirst, compare("lessEqual", place, load("i32", outer, LAST_OFFSET, REGION)));
   }
 
