@@ -49,7 +49,10 @@ export class Breakpoints {
       const breakpoint = { id: same < 0 ? ++this.#lastId : earlier.splice(same, 1)[0].id, file, line, condition };
       if (line === Infinity) return { ...breakpoint, line: asked, problem: messages.noCode };
       try {
-        return { ...breakpoint, test: condition?.trim() ? parseExpression(condition) : undefined };
+        return {
+          ...breakpoint,
+          test: condition?.trim() ? parseExpression(condition, this.run.inspector.reader.debug.dialect) : undefined,
+        };
       } catch (error) {
         if (error instanceof Refused) return { ...breakpoint, problem: error.text };
         throw error;

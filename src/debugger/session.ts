@@ -139,7 +139,9 @@ export class Session {
 
   /** Throws `Refused`. */
   evaluate(text: string, call = 0): state.Item {
-    return this.#items.itemOf(this.#evaluator(call).locate(parseExpression(text)));
+    return this.#items.itemOf(
+      this.#evaluator(call).locate(parseExpression(text, this.#run.inspector.reader.debug.dialect)),
+    );
   }
 
   picture(unfolded: ReadonlySet<string> = new Set()): state.Picture {

@@ -114,8 +114,10 @@ export interface Cell {
   readonly tone?: "unset" | "null" | "wild";
   /** The `id` of a box, or of a cell in a box or in a frame. */
   readonly arrow?: string;
-  /** Words for the arrow itself, such as an edge's weight. */
+  /** Words for the arrow itself, such as an edge's weight. An edge of a graph always has some, which may be empty. */
   readonly arrowLabel?: string;
+  /** The arrow is an edge of an undirected graph, and has no tip. */
+  readonly isUndirected?: boolean;
   /** Elements go side by side, and fields one under another. */
   readonly parts?: { readonly flow: "row" | "column"; readonly cells: readonly Cell[] };
   /** How many more parts there are. Giving `id` in `unfolded` shows more of them. */

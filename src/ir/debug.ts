@@ -67,6 +67,8 @@ export type View =
         brackets?: readonly [open: string, close: string];
         /** Two with equal elements are one key. */
         isValue?: boolean;
+        /** Its elements are drawn one under another. */
+        isColumn?: boolean;
       }
     >
   /**
@@ -130,6 +132,8 @@ export interface GlobalVariable extends Variable {
 export interface Dialect {
   /** Whether `/` on integers rounds down, rather than towards zero. */
   readonly floorsDivision?: boolean;
+  /** Whether `/` always gives a real, which leaves integer division to `div`, and `^` raises to a power. */
+  readonly isAlgebraic?: boolean;
   /** The index of a string's first character, if it is not 0. */
   readonly firstCharacter?: number;
   /** How a comparison shows its answer, if not as `false` and `true`. */

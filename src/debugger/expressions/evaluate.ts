@@ -1,4 +1,5 @@
 /** Gives a watch expression its value. Nothing is called, and nothing changes. */
+import { keyOf, partWithKey } from "../../interpreter/inspect/collections.ts";
 import { type Activation, fieldOf, type Inspector } from "../../interpreter/inspect/inspector.ts";
 import { characterValue, realText } from "../../interpreter/inspect/literals.ts";
 import { pointeeOf, roomOf } from "../../interpreter/inspect/pointers.ts";
@@ -99,7 +100,8 @@ export class Evaluator {
     if (value.kind === "compound" && value.first !== undefined) {
       const position = Number(this.#number(index)) - value.first;
       part = Number.isInteger(position) && position >= 0 && position < value.count ? value.part(position) : undefined;
-    } else if (value.kind === "compound") part = partsOf(value, 0, MOST_KEYS).find(({ name }) => name === shown);
+    } else if (value.kind === "compound" && value.isKeyed) part = partWithKey(value, key, MOST_KEYS);
+    else if (value.kind === "compound") part = partsOf(value, 0, MOST_KEYS).find(({ name }) => name === shown);
     else if (value.kind !== "string") throw this.#nowhere(node, value);
     else {
       const code = [...value.string][Number(this.#number(index)) - this.vocabulary.firstCharacter]?.codePointAt(0);
@@ -166,6 +168,13 @@ export class Evaluator {
         return this.vocabulary.truth(!this.isTrue(operand));
       case "*":
         return this.#target(operand, 0).read();
+      case "#": {
+        const whole = this.#value(operand);
+        const value = whole.kind === "reference" ? whole.target() : whole;
+        if (value.kind === "string" && !value.isCut) return numberValue(BigInt([...value.string].length));
+        if (value.kind === "compound") return numberValue(BigInt(value.count));
+        throw this.#nowhere(operand, value);
+      }
       case "&": {
         const { place } = this.#value(operand);
         if (place === undefined) throw new Refused(messages.noAddress(operand.text));
@@ -215,6 +224,7 @@ export class Evaluator {
     const [first, second] = [this.#stringIn(a), this.#stringIn(b)];
     const hasString = a.kind === "string" || b.kind === "string";
     if (hasString && first !== undefined && second !== undefined) return holds(operator, first, second);
+    if (a.kind === "reference" && b.kind === "reference") return holds(operator, keyOf(a), keyOf(b));
     const isKnown = [a, b].every(({ kind }) => kind !== "unset" && kind !== "unreadable");
     if (
       isKnown &&

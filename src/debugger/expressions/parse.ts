@@ -1,10 +1,12 @@
 /** Watch expressions. One syntax serves all five languages, so it takes the operators of each. */
+import type { Dialect } from "../../ir/debug.ts";
 import { messages, Refused } from "../messages.ts";
 
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
-export type Arithmetic = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "<<" | ">>";
+/** `÷` always gives a real, and `**` raises to a power. Only a dialect has a way to write them. */
+export type Arithmetic = "+" | "-" | "*" | "/" | "÷" | "**" | "%" | "&" | "|" | "^" | "<<" | ">>";
 export type Infix = Comparison | Arithmetic | "&&" | "||" | "in";
-export type Prefix = "-" | "!" | "*" | "&";
+export type Prefix = "-" | "!" | "*" | "&" | "#";
 
 type Node<Kind extends string, Fields> = Readonly<{ kind: Kind; text: string } & Fields>;
 
@@ -28,7 +30,7 @@ const LEVELS: readonly (readonly Infix[])[] = [
   ["&"],
   ["<<", ">>"],
   ["+", "-"],
-  ["*", "/", "%"],
+  ["*", "/", "÷", "%"],
 ];
 const COMPARISON_LEVEL = 2;
 
@@ -44,9 +46,10 @@ const SYNONYMS: ReadonlyMap<string, Infix> = new Map([
   ["gt", ">"],
   ["ge", ">="],
   ["mod", "%"],
+  ["div", "/"],
 ]);
 
-const PREFIXES: readonly Prefix[] = ["-", "!", "*", "&"];
+const PREFIXES: readonly Prefix[] = ["-", "!", "*", "&", "#"];
 const NAME = /^[\p{L}_]/u;
 const TOKEN =
   /0[xX][\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|[\p{L}_][\p{L}\d_]*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'|->|[<>=!:]=|<>|<<|>>|&&|\|\||\S/gu;
@@ -57,7 +60,10 @@ class Parser {
   readonly #tokens: RegExpExecArray[];
   #next = 0;
 
-  constructor(private readonly source: string) {
+  constructor(
+    private readonly source: string,
+    private readonly dialect: Dialect,
+  ) {
     this.#tokens = [...source.matchAll(TOKEN)];
     if (this.#tokens.length > MOST_TOKENS) throw new Refused(messages.tooDeep);
   }
@@ -94,7 +100,7 @@ class Parser {
     if (level === COMPARISON_LEVEL && this.#peek(1) !== undefined && this.#accept("not"))
       return { kind: "prefix", operator: "!", operand: this.#infix(level), text: this.#textFrom(first) };
     for (let left = this.#infix(level + 1); ; ) {
-      const written = this.#peek() ?? "";
+      const written = this.dialect.isAlgebraic && this.#peek() === "/" ? "÷" : (this.#peek() ?? "");
       const operator = LEVELS[level].find((each) => each === (SYNONYMS.get(written) ?? written));
       if (operator === undefined) return left;
       this.#next++;
@@ -112,8 +118,14 @@ class Parser {
         const name = NAME.test(this.#peek() ?? "") ? this.#tokens[this.#next++][0] : this.#refuse();
         holder = { kind: "field", holder, name, text: this.#textFrom(first) };
       } else if (this.#accept("[")) {
-        const index = this.#infix(0);
-        holder = this.#accept("]") ? { kind: "element", holder, index, text: this.#textFrom(first) } : this.#refuse();
+        for (let isOpen = true; isOpen; ) {
+          const index = this.#infix(0);
+          isOpen = this.#accept(",");
+          if (!isOpen && !this.#accept("]")) this.#refuse();
+          holder = { kind: "element", holder, index, text: this.#textFrom(first) };
+        }
+      } else if (this.dialect.isAlgebraic && this.#accept("^")) {
+        return { kind: "infix", operator: "**", left: holder, right: this.#prefix(), text: this.#textFrom(first) };
       } else return holder;
     }
   }
@@ -135,6 +147,6 @@ class Parser {
 }
 
 /** Throws `Refused`. */
-export function parseExpression(source: string): Expression {
-  return new Parser(source).whole();
+export function parseExpression(source: string, dialect: Dialect = {}): Expression {
+  return new Parser(source, dialect).whole();
 }

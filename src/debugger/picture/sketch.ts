@@ -7,6 +7,7 @@ import type { Items } from "../items.ts";
 import { messages } from "../messages.ts";
 import type { Box, Cell } from "../state.ts";
 import { type Anchored, pathOf } from "../watches.ts";
+import { drawnGraph, isVertexArrow } from "./graphs.ts";
 
 type Draft = { -readonly [Field in keyof Cell]: Cell[Field] };
 
@@ -55,15 +56,19 @@ export class Sketch {
   ) {}
 
   cell(id: string, label: string, part: Anchored, owner = id): Cell {
-    const value = part.read();
+    const value = drawnGraph(part.read(), owner, part.name, this.inspector.summaries);
     const cell: Draft = { id, label, text: "", handle: this.items.handleOf(part) };
     this.#cellCount++;
     if (value.place !== undefined)
       this.#placed.set(value.place, [...(this.#placed.get(value.place) ?? []), { id: owner, kind: kindOf(value) }]);
+    if (value.tag !== undefined && value.kind !== "compound" && value.kind !== "reference")
+      return { ...cell, text: this.inspector.summaries.of(value, LONGEST_STRING) };
     switch (value.kind) {
       case "compound":
         return Object.assign(cell, this.#compound(id, part, value));
       case "reference":
+        if (isVertexArrow(value))
+          return { ...cell, ...value.look, arrow: this.add({ ...value.vertex, state: "live", read: value.target }) };
         cell.arrow = this.add({ id: `object ${value.address}`, path: part.name, state: "live", read: value.target });
         return cell;
       case "pointer":
@@ -159,7 +164,7 @@ export class Sketch {
       : remark === undefined
         ? title
         : `${title} (${remark})`;
-    const flow = first === undefined ? "column" : "row";
+    const flow = first === undefined || value.isColumn ? "column" : "row";
     return {
       text,
       parts: isSaid && cells.length === 0 ? undefined : { flow, cells },

@@ -28,10 +28,10 @@ export function keyOf(value: Value): string {
   }
 }
 
-/** The part that has that key, in a compound that `isKeyed`. */
-export function partWithKey({ count, part }: Compound, key: Value): Part | undefined {
+/** The part that has that key, among the first `most` of a compound that `isKeyed`. */
+export function partWithKey({ count, part }: Compound, key: Value, most: number): Part | undefined {
   const wanted = keyOf(key);
-  for (let position = 0; position < count; position++) {
+  for (let position = 0; position < Math.min(count, most); position++) {
     const candidate = part(position);
     if (candidate.key !== undefined && keyOf(candidate.key) === wanted) return candidate;
   }
@@ -84,8 +84,8 @@ export function readEntries(reader: Reader, view: ViewOf<"entries">, bindings: B
   return { kind: "compound", title, count, part, isKeyed: true };
 }
 
-function entriesIn(value: Value | undefined): Part[] {
-  return value?.kind === "compound" ? partsOf(value) : [];
+function entriesIn(value: Value): Part[] {
+  return value.kind === "compound" ? partsOf(value) : [];
 }
 
 /** Finds parts by their keys. Where a program has its own idea of equality, keys that look alike are the best guess. */
@@ -109,29 +109,29 @@ export function readGraph(reader: Reader, view: ViewOf<"graph">, bindings: Bindi
   const [adjacency, attributed] = [view.edges, view.attributes].map((own) => readView(reader, own, bindings));
   if (adjacency.kind !== "compound") return adjacency;
   const isDirected = addressIn(reader.evaluate(view.isDirected, bindings)) !== 0;
-  const positionOf = indexOf(adjacency);
-  let attributes: Map<number | undefined, Part> | undefined;
+  const [positionOf, attributedAt] = [adjacency, attributed].map(indexOf);
 
-  const vertex = (position: number): Vertex => {
-    attributes ??= new Map(entriesIn(attributed).map((part) => [positionOf(part), part]));
-    const edges = entriesIn(adjacency.part(position).read()).map(
+  const vertexOf = (entry: Part): Vertex => {
+    const edges = entriesIn(entry.read()).map(
       (part): Edge => ({
         name: `${isDirected ? "->" : "--"} ${part.name}`,
-        key: part.key,
         read: part.read,
         target: () => positionOf(part),
       }),
     );
-    return { edges, attributes: entriesIn(attributes.get(position)?.read()) };
+    const position = attributedAt(entry);
+    const hasAttributes = position !== undefined && attributed.kind === "compound";
+    return { edges, attributes: hasAttributes ? entriesIn(attributed.part(position).read()) : [] };
   };
   const part = (position: number): Part => {
+    const entry = adjacency.part(position);
     const read = (): Value => {
-      const { edges, attributes: own } = vertex(position);
-      const parts = [...edges, ...own];
+      const { edges, attributes } = vertexOf(entry);
+      const parts = [...edges, ...attributes];
       return { kind: "compound", count: parts.length, part: (index) => parts[index], isKeyed: true };
     };
-    const { name, key } = adjacency.part(position);
-    return { name, key, read };
+    return { name: entry.name, key: entry.key, read };
   };
+  const vertex = (position: number): Vertex => vertexOf(adjacency.part(position));
   return { ...adjacency, title: view.title, part, graph: { isDirected, vertex } };
 }

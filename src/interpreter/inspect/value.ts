@@ -45,6 +45,7 @@ export type Compound = Variant<
     brackets?: readonly [open: string, close: string];
     /** Two with equal parts are one key. */
     isValue?: boolean;
+    isColumn?: boolean;
     /** Its parts are sought by their keys. */
     isKeyed?: boolean;
     /** Present if its parts are vertices. */

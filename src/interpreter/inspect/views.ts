@@ -143,6 +143,7 @@ function readArray(reader: Reader, view: ViewOf<"array">, bindings: Bindings): V
     title: view.title,
     brackets: view.brackets,
     isValue: view.isValue,
+    isColumn: view.isColumn,
     count,
     first,
     part,

@@ -40,7 +40,14 @@ function lineView(): View {
 
 function methodField(debug: DebugRecorder, method: Method): Field {
   const [body, element] = [currentBody(method), debug.template("bol.line", lineView)];
-  const view: View = { kind: "array", length: bodyField(body, "count"), first: i32(1), element, operands: [body] };
+  const view: View = {
+    kind: "array",
+    length: bodyField(body, "count"),
+    first: i32(1),
+    element,
+    operands: [body],
+    isColumn: true,
+  };
   return { name: method.name.text, view };
 }
 

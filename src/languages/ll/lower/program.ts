@@ -66,7 +66,7 @@ export interface LoweredProgram {
 
 export function lowerProgram(program: Program, options: LanguageOptions): LoweredProgram {
   const exporter = options.library ? new Exporter(program, program.adapters()) : undefined;
-  const debug = DebugRecorder.for(options, { floorsDivision: true, firstCharacter: 1 });
+  const debug = DebugRecorder.for(options, { floorsDivision: true, isAlgebraic: true, firstCharacter: 1 });
   const context = new Context(new Inference(program, exporter?.bodies), options.debug, debug);
   // The start comes first, because it finds the constants that are literals.
   const start = context.define(startFunction(context, options.library));
