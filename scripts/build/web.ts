@@ -70,12 +70,14 @@ async function buildRunners(): Promise<void> {
   writeOutput(ELEMENT, await bundleText("src/page/element.ts", { define, plugins: [styleAsText] }));
   writeOutput(`${SITE}/compiled-worker.js`, compiled);
   writeOutput(`${SITE}/interpreted-worker.js`, await bundleText("src/playground/compiler/interpreted-worker.ts"));
+  writeOutput(`${SITE}/debugger-worker.js`, await bundleText("src/playground/debugger/worker.ts"));
 }
 
 async function run(): Promise<void> {
   rmSync(SITE, { recursive: true, force: true });
-  const [page, compiler] = await Promise.all([
+  const [page, debuggerPane, compiler] = await Promise.all([
     buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/index\.ts$/)] }),
+    buildModule("debugger", "src/playground/debugger/pane.ts", {}),
     buildModule("compiler", "src/playground/compiler/worker.ts", {
       splitting: true,
       external: ["node:module"],
@@ -84,7 +86,7 @@ async function run(): Promise<void> {
     buildModule("playground", "src/playground/styles/index.css", {}),
     buildRunners(),
   ]);
-  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...compiler]));
+  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler]));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
   writeOutput(`${SITE}/examples.json`, JSON.stringify(gatherExamples()));
 }

@@ -4,6 +4,8 @@ import { formatTime } from "../diagnostics/units.ts";
 import { InputQueue } from "../host/input.ts";
 import type { OutputStream } from "../host/io.ts";
 import type { Dispatch } from "../host/threads/dispatch.ts";
+import { placeOf } from "../ir/metadata.ts";
+import type { Site } from "../ir/nodes.ts";
 import { FAULT_STATUS } from "../ir/runtime/constants.ts";
 import { box, element, verbatimField } from "./dom.ts";
 import { CLEAR, Escapes } from "./escapes.ts";
@@ -25,6 +27,8 @@ export class Console {
   readonly #transcript: Transcript;
   readonly #prompt: Prompt;
   #hasWaited = false;
+  /** Where the program last said that it was, unless it has waited for input since. */
+  #site?: Site;
 
   constructor(
     private readonly locale: Locale,
@@ -54,6 +58,7 @@ export class Console {
   reset(): void {
     this.#transcript.clear();
     this.#prompt.close();
+    this.#site = undefined;
     this.status.set("idle", this.#words.ready);
   }
 
@@ -69,6 +74,7 @@ export class Console {
   /** Says why a run came to nothing. */
   showFailure(error: unknown, signal: AbortSignal): void {
     if (signal.aborted) {
+      if (this.#site) this.showErrors(`${placeOf(this.#site)}: ${this.#words.stoppedHere(this.#site.routine)}\n`);
       this.status.set("idle", this.#words.stopped);
       return;
     }
@@ -93,8 +99,11 @@ export class Console {
     if (runnable.script !== undefined) remarks.push(this.#words.sandboxed);
     this.#hasWaited = false;
     this.status.set("busy", this.#words.running, ...remarks);
+    const onProgress = (site: Site): void => {
+      this.#site = site;
+    };
     try {
-      const outcome = await runProgram(runnable, { stdin, write, signal, purpose: "show" });
+      const outcome = await runProgram(runnable, { stdin, write, onProgress, signal, purpose: "show" });
       this.#showOutcome(outcome, remarks);
       return outcome;
     } finally {
@@ -131,6 +140,7 @@ export class Console {
 
   async #await(typing: Promise<string | undefined>, remarks: readonly string[]): Promise<string | undefined> {
     this.#hasWaited = true;
+    this.#site = undefined;
     this.status.set("waiting", this.#words.waiting);
     this.#transcript.draw();
     this.#transcript.scrollToEnd();

@@ -38,19 +38,35 @@ const ICONS = {
   information: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 11v5M12 8v.01",
   target: "M4 19v-6a5 5 0 0 1 5-5h11M16 4l4 4-4 4",
   lines: "M4 5h12M9 9.7h11M9 14.3h8M4 19h5",
+  minus: "M5 12h14",
+  fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  bug: "M8 9h8v6a4 4 0 0 1-8 0zM9.5 9V7.5a2.5 2.5 0 0 1 5 0V9M4 13h4M16 13h4M5 7l3 2.5M19 7l-3 2.5M5 20l3.3-3M19 20l-3.3-3",
+  pause: "M8.5 5v14M15.5 5v14",
+  onward: "M4 6v12l8-6zM12 6v12l8-6z",
+  rewind: "M20 6v12l-8-6zM12 6v12l-8-6z",
+  back: "M20 14a8 8 0 0 0-15.3-3M4 6v5.5h5.5M12 18v.01",
+  over: "M4 14a8 8 0 0 1 15.3-3M20 6v5.5h-5.5M12 18v.01",
+  into: "M12 3v11M7.5 9.5 12 14l4.5-4.5M12 20v.01",
+  out: "M12 15V4M7.5 8.5 12 4l4.5 4.5M12 20v.01",
+  dot: "M12 7a5 5 0 1 0 0 10 5 5 0 0 0 0-10",
 } as const;
 
 export type Icon = keyof typeof ICONS;
 
-const SVG = "http://www.w3.org/2000/svg";
+export function graphic<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Readonly<Record<string, string | number>> = {},
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
 
 function icon(name: Icon): SVGElement {
-  const picture = document.createElementNS(SVG, "svg");
-  picture.setAttribute("viewBox", "0 0 24 24");
-  picture.setAttribute("class", `icon ${name}`);
-  picture.setAttribute("aria-hidden", "true");
-  picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", ICONS[name]);
-  return picture;
+  const attributes = { viewBox: "0 0 24 24", class: `icon ${name}`, "aria-hidden": "true" };
+  return graphic("svg", attributes, graphic("path", { d: ICONS[name] }));
 }
 
 /** The label stays the button's name where a style hides it and leaves the icon. */

@@ -14,12 +14,14 @@ export interface Runnable {
   readonly script?: HostScript;
   readonly args?: Job["args"];
   readonly files?: Job["files"];
+  readonly sources?: Job["sources"];
 }
 
 export interface Surroundings {
   /** The whole of the input, or where to get what is typed. */
   readonly stdin: string | Dispatch["input"];
   readonly write: Link["write"];
+  readonly onProgress?: Dispatch["onProgress"];
   readonly signal: AbortSignal;
   readonly purpose: PageJob["purpose"];
 }
@@ -28,13 +30,14 @@ export class NoWorker extends Error {}
 
 /** Rejects with the signal's reason if it is stopped. */
 export async function runProgram(runnable: Runnable, surroundings: Surroundings): Promise<Outcome> {
-  const { workerSource: source, code, script, args = [], files = {} } = runnable;
-  const { stdin, write, signal, purpose } = surroundings;
+  const { workerSource: source, code, script, args = [], files = {}, sources } = runnable;
+  const { stdin, write, onProgress, signal, purpose } = surroundings;
   const [whole, input] = typeof stdin === "string" ? [stdin, new InputQueue(stdin)] : [undefined, stdin];
   const streams = purpose === "show";
   const job: PageJob = {
     args,
     files,
+    sources,
     stdin: whole,
     isOnTerminal: streams,
     script,
@@ -43,7 +46,7 @@ export async function runProgram(runnable: Runnable, surroundings: Surroundings)
     purpose,
   };
   const startApart = script && startSandboxedThread;
-  const result = await runInWorker({ source, code, job, input, write, signal, startApart });
+  const result = await runInWorker({ source, code, job, input, write, onProgress, signal, startApart });
   if (result === undefined) throw new NoWorker();
   return result as Outcome;
 }

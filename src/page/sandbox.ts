@@ -18,7 +18,10 @@ onmessage = ({ source: sender, data: source, ports: [port] }) => {
 };
 </script>`;
 
-export async function startSandboxedThread(source: string, { onReport }: ThreadListener): Promise<Thread> {
+export async function startSandboxedThread<Message>(
+  source: string,
+  { onReport }: ThreadListener<Message>,
+): Promise<Thread> {
   const frame = element("iframe", { hidden: true, srcdoc: FRAME });
   frame.sandbox.add("allow-scripts");
   await new Promise((resolve) => {

@@ -16,6 +16,8 @@ const ENGLISH = {
   running: "Running…",
   waiting: "Waiting for input",
   stopped: "Stopped",
+  stoppedHere: (routine?: string) =>
+    `note: the program was here${routine ? `, in ${routine},` : ""} just before it was stopped`,
   omitted: "Earlier output is not shown.",
   noWorker: "this page does not allow workers; its policy needs `worker-src blob:`",
   notAModule: "this is not a WebAssembly module that this browser can run",
@@ -42,6 +44,8 @@ const PORTUGUESE: typeof ENGLISH = {
   running: "Executando…",
   waiting: "Aguardando entrada",
   stopped: "Interrompido",
+  stoppedHere: (routine) =>
+    `nota: o programa estava aqui${routine ? `, em ${routine},` : ""} logo antes de ser interrompido`,
   omitted: "O início da saída foi omitido.",
   noWorker: "esta página não permite workers; a política dela precisa de `worker-src blob:`",
   notAModule: "este não é um módulo WebAssembly que este navegador consiga executar",

@@ -1,5 +1,6 @@
 import type { Locale } from "../diagnostics/text.ts";
 import type { Compiler } from "./compiler/client.ts";
+import type { Moment } from "./moment.ts";
 import type { Project } from "./project.ts";
 import type { Words } from "./words.ts";
 
@@ -10,6 +11,8 @@ export interface Context {
   readonly compiler: Compiler;
   /** The program as it stands now. */
   project(): Project;
+  /** Where the debugger stands in it, if it does. */
+  moment(): Moment | undefined;
   /** Shows a sentence above the panes, until it is dismissed. */
   notify(message: string): void;
 }

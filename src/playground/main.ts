@@ -22,18 +22,18 @@ async function start(): Promise<void> {
   const navigation = new Navigation(JSON.parse(await compiler.site.text("examples.json")), new Drafts(store));
   const switchLocale = (): void => {
     appearance.switchLocale();
+    const { opened } = playground;
     playground.stop();
-    playground = mount(services, playground.opened);
+    playground = mount(services, opened);
     document.querySelector<HTMLElement>(".locale")?.focus();
   };
   const services: Services = { compiler, navigation, appearance, switchLocale };
   let playground = mount(services, await navigation.current());
 
   const runOnShortcut = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    if (!playground.press(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    playground.run();
   };
   // Capturing puts it ahead of the editor, which has a use of its own for these keys.
   addEventListener("keydown", runOnShortcut, { capture: true });

@@ -3,16 +3,19 @@ import { box, button, element, iconButton } from "../page/dom.ts";
 import { RunButton } from "../page/run-button.ts";
 import type { Compiler } from "./compiler/client.ts";
 import type { Context } from "./context.ts";
+import { Debugging } from "./debugging.ts";
 import { EditorPane } from "./editor/pane.ts";
+import type { Position } from "./editor/workspace.ts";
 import type { Appearance } from "./header/appearance.ts";
 import { downloadMenu } from "./header/downloads.ts";
 import { draftsMenu } from "./header/drafts.ts";
 import { type Options, optionsMenu } from "./header/options.ts";
 import { Picker } from "./header/picker.ts";
 import { shareMenu } from "./header/share.ts";
+import type { Moment } from "./moment.ts";
 import { ComparisonPanel } from "./panels/comparison.ts";
 import { ListingPanel } from "./panels/listing.ts";
-import { OutputPanel } from "./panels/output.ts";
+import { linkPlaces, OutputPanel } from "./panels/output.ts";
 import { Tabs } from "./panels/tabs.ts";
 import { DEFAULT_SETTINGS, type Example, languageOf, type Project } from "./project.ts";
 import { splitter } from "./splitter.ts";
@@ -38,12 +41,15 @@ export class Playground {
   readonly #picker: Picker;
   readonly #runButton: RunButton;
   readonly #editor: EditorPane;
+  readonly #debugging: Debugging;
   readonly #output: OutputPanel;
   readonly #comparison: ComparisonPanel;
   readonly #tabs: Tabs;
   readonly #notice = element("div", { className: "notice", role: "alert", hidden: true });
   #options: Options = { ...DEFAULT_SETTINGS, engine: "compiled" };
   #example?: Example;
+  /** Where the debugger will first go, unless the program is changed before that. */
+  #offered?: Moment;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly services: Services) {
@@ -54,46 +60,81 @@ export class Playground {
       words,
       compiler,
       project: () => this.#project(),
+      moment: () => this.#debugging.moment,
       notify: (message) => this.#notify(message),
     };
     this.#context = context;
     this.#picker = new Picker(words, navigation.examples, (example) => this.open(navigation.goToExample(example)));
     this.#runButton = new RunButton(words, (signal) => {
+      this.#debugging.stop();
       this.#tabs.select(this.#output);
       return this.#output.run(this.#options.engine, signal);
     });
-    this.#editor = new EditorPane(context, this.#runButton.root, () => this.#edited());
-    this.#output = new OutputPanel(
-      context,
-      (position) => this.#editor.workspace.goTo(position),
-      () => this.#runChecked(),
-    );
+    const debugButton = button(words.debug, () => this.#debug(), "bug", "debug");
+    debugButton.title = `${words.debug} (Ctrl+Shift+Enter)`;
+    this.#editor = new EditorPane(context, [debugButton, this.#runButton.root], {
+      onEdit: () => this.#edited(),
+      onBreakpoints: () => this.#debugging.onBreakpoints(),
+    });
+    const { workspace } = this.#editor;
+    const goTo = (position: Position): void => workspace.goTo(position);
+    this.#output = new OutputPanel(context, goTo, () => this.#runChecked());
     this.#output.console.inputBox.oninput = () => this.#save();
     this.#comparison = new ComparisonPanel(context);
     const panels = [this.#output, new ListingPanel(context, "ir"), new ListingPanel(context, "wat"), this.#comparison];
     this.#tabs = new Tabs(panels);
     const results = element("section", { className: "pane", "aria-label": words.results });
     results.append(box("pane-head", this.#tabs.list), ...panels.map(({ root }) => root));
-    const main = element("main", {}, this.#editor.root, splitter(words.splitter), results);
+    const { line, makeRoom } = splitter(words.splitter);
+    this.#debugging = new Debugging(context, debugButton, {
+      workspace,
+      formatError: (text) =>
+        linkPlaces(
+          text,
+          workspace.openFiles.map(({ name }) => name),
+          goTo,
+        ),
+      onErrors: () => this.run(),
+      onShow: (isShown) => {
+        results.hidden = isShown;
+        makeRoom(isShown);
+      },
+    });
+    const main = element("main", {}, this.#editor.root, line, results, this.#debugging.root);
     this.root = box("playground", this.#header(), this.#notice, main);
   }
 
   get opened(): Opened {
-    return { project: this.#project(), example: this.#example };
+    const { breakpoints } = this.#editor.workspace;
+    return { project: this.#project(), example: this.#example, breakpoints, moment: this.#debugging.moment };
   }
 
-  /** Shows a program. It is checked, and never run. */
-  async open({ project, example, link }: Opened): Promise<void> {
+  /** Shows a program. It is checked, and never run, unless it was being debugged in this very page. */
+  async open({ project, example, breakpoints = [], moment, link }: Opened): Promise<void> {
+    this.#debugging.stop();
     const { files, input, ...settings } = project;
     this.#options = { ...this.#options, ...settings };
     this.#output.console.setInput(input, matchMedia(ROOMY).matches);
     this.#editor.workspace.open(files);
+    this.#editor.workspace.setBreakpoints(breakpoints);
     this.#editor.show([]);
     this.#showOrigin(example);
-    this.#notify(link && this.#context.words.links[link]);
+    const { words } = this.#context;
+    const offer = moment && button(words.debugAt(moment.step), () => this.#debug(), "bug", "primary");
+    this.#notify(link && words.links[link], offer);
     this.#changed(0);
+    this.#offered = moment;
     await this.stop();
     this.#output.reset();
+    if (moment !== undefined && link === undefined) await this.#debug();
+  }
+
+  /** Gives whether the key is one that works wherever the focus is. */
+  press(event: KeyboardEvent): boolean {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return this.#debugging.press(event);
+    if (event.shiftKey) this.#debug();
+    else this.run();
+    return true;
   }
 
   run(): void {
@@ -101,7 +142,16 @@ export class Playground {
   }
 
   async stop(): Promise<void> {
+    this.#debugging.stop();
     await Promise.all([this.#runButton.stop(), this.#comparison.clear()]);
+  }
+
+  async #debug(): Promise<void> {
+    const moment = this.#offered;
+    this.#offered = undefined;
+    this.#notify(undefined);
+    await this.#runButton.stop();
+    await this.#debugging.start(moment);
   }
 
   #header(): HTMLElement {
@@ -154,6 +204,8 @@ export class Playground {
   }
 
   #edited(): void {
+    if (this.#offered !== undefined) this.#notify(undefined);
+    this.#offered = undefined;
     this.#save();
     this.#changed(PAUSE_MS);
   }
@@ -166,6 +218,7 @@ export class Playground {
   #changed(delay: number): void {
     this.#editor.invalidate();
     this.#comparison.outdate();
+    this.#debugging.onChange();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#editor.check();
@@ -173,9 +226,9 @@ export class Playground {
     }, delay);
   }
 
-  #notify(message: string | undefined): void {
+  #notify(message: string | undefined, offer?: HTMLElement): void {
     const dismiss = iconButton(this.#context.words.dismiss, () => this.#notify(undefined), "cross");
     this.#notice.hidden = message === undefined;
-    this.#notice.replaceChildren(element("span", {}, message ?? ""), dismiss);
+    this.#notice.replaceChildren(element("span", {}, message ?? ""), offer ?? "", dismiss);
   }
 }

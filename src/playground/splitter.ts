@@ -1,10 +1,16 @@
 import { element } from "../page/dom.ts";
 
 /** The editor's share of the width, in percent. */
-const SHARE = { least: 20, usual: 58, most: 80, step: 4 } as const;
+const SHARE = { least: 20, usual: 58, debugging: 40, most: 80, step: 4 } as const;
+
+export interface Splitter {
+  readonly line: HTMLElement;
+  /** Gives the debugger more of the width while it shows, unless the reader has moved the line. */
+  makeRoom(isDebugging: boolean): void;
+}
 
 /** The line between the two panes, which a pointer or the arrow keys move. It sets `--split` on its parent. */
-export function splitter(label: string): HTMLElement {
+export function splitter(label: string): Splitter {
   const line = element("div", {
     className: "splitter",
     role: "separator",
@@ -13,7 +19,10 @@ export function splitter(label: string): HTMLElement {
     "aria-orientation": "vertical",
     "aria-valuenow": String(SHARE.usual),
   });
-  const moveTo = (share: number): void => {
+  let isChosen = false;
+  const moveTo = (share: number, byReader = true): void => {
+    if (isChosen && !byReader) return;
+    isChosen = byReader;
     line.ariaValueNow = Math.min(Math.max(share, SHARE.least), SHARE.most).toFixed(1);
     line.parentElement?.style.setProperty("--split", `${line.ariaValueNow}%`);
   };
@@ -28,5 +37,5 @@ export function splitter(label: string): HTMLElement {
     if (key === "ArrowLeft") moveTo(Number(line.ariaValueNow) - SHARE.step);
     if (key === "ArrowRight") moveTo(Number(line.ariaValueNow) + SHARE.step);
   };
-  return line;
+  return { line, makeRoom: (isDebugging) => moveTo(isDebugging ? SHARE.debugging : SHARE.usual, false) };
 }

@@ -33,7 +33,13 @@ const ENGLISH = {
   badFileName: "Give a plain name, such as list.ita or lib/list.ita.",
   fileNameTaken: "Another file has this name.",
   mainNeedsLanguage: `The main file's extension names its language: ${EXTENSIONS}`,
-  commands: { describe: "Describe", goToDefinition: "Go to definition", rename: "Rename", format: "Format" },
+  commands: {
+    describe: "Describe",
+    goToDefinition: "Go to definition",
+    rename: "Rename",
+    format: "Format",
+    breakpoint: "Breakpoint with a condition",
+  },
   fix: "Fix",
   newName: "New name",
   noNameHere: "Put the cursor on a declared name first.",
@@ -42,6 +48,13 @@ const ENGLISH = {
   problems: "Problems",
   problemCount: (errors: number, warnings: number) =>
     [...counted(errors, "error"), ...counted(warnings, "warning")].join(", ") || "No problems",
+
+  debug: "Debug",
+  stopIf: (line: number) => `Stop at line ${line} if`,
+  always: "always",
+  setBreakpoint: "Set",
+  breakpointSet: (line: number) => `Breakpoint set at line ${line}`,
+  breakpointRemoved: (line: number) => `Breakpoint removed from line ${line}`,
 
   outputHint: "What the program prints appears here.",
   compiling: "Compiling…",
@@ -82,6 +95,8 @@ const ENGLISH = {
   linkCopied: "Copied.",
   copyLink: "Copy this link.",
   linkHint: "The whole program is inside the link; nothing is uploaded.",
+  linkHasStep: (step: number) => `It leads to step ${step}, with the breakpoints and what was typed.`,
+  debugAt: (step: number) => `Debug at step ${step}`,
   links: {
     opened: "This program came from a link. It runs only when you say so, and your drafts are untouched.",
     damaged: "This link is damaged or incomplete, so it was not opened. Was all of it copied?",
@@ -147,7 +162,13 @@ const PORTUGUESE: typeof ENGLISH = {
   badFileName: "Use um nome simples, como lista.ita ou lib/lista.ita.",
   fileNameTaken: "Já existe um arquivo com este nome.",
   mainNeedsLanguage: `A extensão do arquivo principal indica a linguagem: ${EXTENSIONS}`,
-  commands: { describe: "Descrever", goToDefinition: "Ir para a definição", rename: "Renomear", format: "Formatar" },
+  commands: {
+    describe: "Descrever",
+    goToDefinition: "Ir para a definição",
+    rename: "Renomear",
+    format: "Formatar",
+    breakpoint: "Ponto de parada com condição",
+  },
   fix: "Corrigir",
   newName: "Novo nome",
   noNameHere: "Antes, ponha o cursor sobre um nome declarado.",
@@ -156,6 +177,13 @@ const PORTUGUESE: typeof ENGLISH = {
   problems: "Problemas",
   problemCount: (errors, warnings) =>
     [...counted(errors, "erro"), ...counted(warnings, "aviso")].join(", ") || "Nenhum problema",
+
+  debug: "Depurar",
+  stopIf: (line) => `Parar na linha ${line} se`,
+  always: "sempre",
+  setBreakpoint: "Definir",
+  breakpointSet: (line) => `Ponto de parada definido na linha ${line}`,
+  breakpointRemoved: (line) => `Ponto de parada removido da linha ${line}`,
 
   outputHint: "O que o programa escrever aparece aqui.",
   compiling: "Compilando…",
@@ -199,6 +227,8 @@ const PORTUGUESE: typeof ENGLISH = {
   linkCopied: "Copiado.",
   copyLink: "Copie este link.",
   linkHint: "O programa inteiro vai dentro do link; nada é enviado a um servidor.",
+  linkHasStep: (step) => `Ele leva ao passo ${step}, com os pontos de parada e o que foi digitado.`,
+  debugAt: (step) => `Depurar no passo ${step}`,
   links: {
     opened: "Este programa veio de um link. Ele só executa quando você mandar, e seus rascunhos continuam intactos.",
     damaged: "Este link está danificado ou incompleto e não foi aberto. Ele foi copiado por inteiro?",

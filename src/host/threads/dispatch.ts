@@ -1,10 +1,14 @@
 /** The caller's side of a run in a worker. */
+import type { Site } from "../../ir/nodes.ts";
 import type { Job, JobResult, Link, Wanted } from "../job.ts";
 import { isNode, startNodeThread } from "../node/thread.ts";
 import { InputChannel } from "./channel.ts";
 import type { Order, Report, Thread, ThreadListener } from "./protocol.ts";
 
-async function startBrowserThread(source: string, { onReport, onError }: ThreadListener): Promise<Thread> {
+export async function startBrowserThread<Message>(
+  source: string,
+  { onReport, onError }: ThreadListener<Message>,
+): Promise<Thread> {
   const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   try {
     const worker = new Worker(url);
@@ -23,6 +27,7 @@ export interface Dispatch {
   readonly job: Job;
   readonly input: { take(size: number, wanted: Wanted): Promise<Uint8Array> };
   readonly write: Link["write"];
+  readonly onProgress?: (site: Site) => void;
   readonly signal?: AbortSignal;
   /** Starts the worker somewhere else, where it shares no memory with the caller. */
   readonly startApart?: typeof startBrowserThread;
@@ -35,6 +40,7 @@ export async function runInWorker({
   job,
   input,
   write,
+  onProgress,
   signal,
   startApart,
 }: Dispatch): Promise<JobResult | undefined> {
@@ -53,6 +59,7 @@ export async function runInWorker({
       hasStarted = true;
       if (report.kind === "write") write(report.stream, report.bytes);
       else if (report.kind === "read") await answer(report.size, report.wanted);
+      else if (report.kind === "progress") onProgress?.(report.site);
       else if (report.kind === "done") resolve(report.result);
       else reject(report.error);
     };

@@ -1,4 +1,5 @@
 /** What the library's caller and its worker say to each other. */
+import type { Site } from "../../ir/nodes.ts";
 import type { OutputStream } from "../io.ts";
 import type { Job, JobResult, Wanted } from "../job.ts";
 
@@ -14,6 +15,8 @@ export type Report =
   | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
   /** A `size` of zero asks only to be answered, once the earlier messages have been dealt with. */
   | { readonly kind: "read"; readonly size: number; readonly wanted: Wanted }
+  /** Where the program has got to. Only a page's worker says so. */
+  | { readonly kind: "progress"; readonly site: Site }
   | { readonly kind: "done"; readonly result: JobResult }
   | { readonly kind: "failed"; readonly error: unknown };
 
@@ -23,7 +26,7 @@ export interface Thread {
   terminate(): unknown;
 }
 
-export interface ThreadListener {
-  onReport(report: Report): void;
+export interface ThreadListener<Message = Report> {
+  onReport(report: Message): void;
   onError(error: unknown): void;
 }

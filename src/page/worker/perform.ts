@@ -2,6 +2,8 @@
 import type { Executable } from "../../host/executable.ts";
 import type { OutputStream } from "../../host/io.ts";
 import { type Job, type JobResult, type Link, runJob } from "../../host/job.ts";
+import type { Report } from "../../host/threads/protocol.ts";
+import { redirectConsole } from "./console.ts";
 
 export interface PageJob extends Job {
   readonly purpose: "show" | "measure";
@@ -38,18 +40,24 @@ function paced(link: Link): Link {
   };
 }
 
-/** A program's own JavaScript prints where the program does. */
-function redirectConsole(link: Link): void {
-  const printer =
-    (stream: OutputStream) =>
-    (...values: unknown[]): void =>
-      link.write(stream, new TextEncoder().encode(`${values.map(String).join(" ")}\n`));
-  const [out, error] = [printer("stdout"), printer("stderr")];
-  Object.assign(console, { log: out, info: out, warn: error, error });
+const PROGRESS_MS = 50;
+
+/** A worker that is stopped cannot be asked where it was, so it says that beforehand, now and then. */
+function followed(link: Link): Link {
+  let due = 0;
+  return {
+    ...link,
+    onProgress(where): void {
+      const site = performance.now() < due ? undefined : where();
+      if (site === undefined) return;
+      due = performance.now() + PROGRESS_MS;
+      postMessage({ kind: "progress", site } satisfies Report);
+    },
+  };
 }
 
 async function timedRun(executable: Executable, job: Job, link: Link): Promise<Outcome> {
-  redirectConsole(link);
+  redirectConsole(link.write);
   let faultCode: string | undefined;
   const onFault = (code: string): void => {
     faultCode = code;
@@ -83,5 +91,5 @@ async function measure(executable: Executable, job: Job, link: Link): Promise<Ou
 
 export function perform(executable: Executable, job: Job, link: Link): Promise<Outcome> {
   const { purpose } = job as PageJob;
-  return purpose === "show" ? timedRun(executable, job, paced(link)) : measure(executable, job, link);
+  return purpose === "show" ? timedRun(executable, job, followed(paced(link))) : measure(executable, job, link);
 }

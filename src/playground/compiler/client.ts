@@ -6,7 +6,7 @@ import type { Locale } from "../../diagnostics/text.ts";
 import { type Runnable, splitArguments } from "../../page/runner.ts";
 import { isChecked, type Project, textsOf, unitsOf } from "../project.ts";
 import { SiteFiles } from "../site-files.ts";
-import type { Answer, Operations, Prepared, Question } from "./operations.ts";
+import type { Answer, Interpretable, Operations, Prepared, Question } from "./operations.ts";
 
 export type Engine = "compiled" | "interpreted";
 
@@ -61,11 +61,17 @@ export class Compiler {
     ]);
     if (code === undefined) return { diagnostics };
     const args = splitArguments(project.arguments);
-    return { diagnostics, runnable: { workerSource, code, script, args, files: textsOf(project) } };
+    const files = textsOf(project);
+    return { diagnostics, runnable: { workerSource, code, script, args, files, sources: files } };
+  }
+
+  /** Without the checks, a pointer would not say what it leads to. */
+  forDebugger(project: Project, locale: Locale): Promise<Interpretable> {
+    return this.ask("forInterpreter", sourceOf({ ...project, checked: true }, locale), "debugger");
   }
 
   async #prepare(project: Project, locale: Locale, engine: Engine): Promise<Prepared> {
-    if (engine === "interpreted") return this.ask("forInterpreter", sourceOf(project, locale));
+    if (engine === "interpreted") return this.ask("forInterpreter", sourceOf(project, locale), "errors");
     const { diagnostics, wasm, script } = await this.compile(project, locale);
     return { diagnostics, code: wasm, script };
   }

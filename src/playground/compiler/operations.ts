@@ -2,14 +2,21 @@
 
 import { type CheckOutput, check, compile } from "../../api/compile.ts";
 import { Compilation, type Source } from "../../api/source.ts";
+import type { CompilerOptions } from "../../compiler/options.ts";
+import type { ImageOptions } from "../../ir/image/image.ts";
+import type { Program } from "../../ir/module.ts";
 import type { Runnable } from "../../page/runner.ts";
 import { QUESTIONS } from "./questions.ts";
 
 /** After errors there is no `code`. */
-export interface Prepared extends CheckOutput, Partial<Pick<Runnable, "code" | "script">> {}
+export interface Prepared<Code = unknown> extends CheckOutput, Pick<Runnable, "script"> {
+  readonly code?: Code;
+}
 
-async function forInterpreter(source: Source): Promise<Prepared> {
-  const compilation = new Compilation(source);
+export type Interpretable = Prepared<readonly [Program, ImageOptions]>;
+
+async function forInterpreter(source: Source, inspection: CompilerOptions["inspection"]): Promise<Interpretable> {
+  const compilation = new Compilation(source, inspection);
   const linked = await compilation.link();
   return {
     diagnostics: compilation.diagnostics,

@@ -1,4 +1,4 @@
-/** What the editor does when asked, by key or by button: describe, go to definition, rename and format. */
+/** What the editor does when asked, by key or by button: describe, go to definition, rename, format and set a breakpoint. */
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, showDialog } from "@codemirror/view";
 import type { Change } from "../../ide/rename.ts";
@@ -7,6 +7,7 @@ import { reasonOf } from "../../page/words.ts";
 import type { Cursor } from "../compiler/questions.ts";
 import type { Context } from "../context.ts";
 import { type Asking, describe, pinTooltip } from "./assistance.ts";
+import { askCondition } from "./breakpoints.ts";
 import { showLibrarySource } from "./library-source.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -15,6 +16,7 @@ const COMMANDS = [
   { name: "goToDefinition", key: "F12", picture: "target" },
   { name: "rename", key: "F2", picture: "pencil" },
   { name: "format", key: "Shift-Alt-f", picture: "lines" },
+  { name: "breakpoint", key: "Shift-F9", picture: "dot" },
 ] as const satisfies readonly { name: string; key: string; picture: Icon }[];
 
 type CommandName = (typeof COMMANDS)[number]["name"];
@@ -88,6 +90,10 @@ export class Commands {
 
   private async format(cursor: Cursor): Promise<void> {
     this.#apply(cursor, await this.context.compiler.ask("format", cursor));
+  }
+
+  private breakpoint(): Promise<void> {
+    return askCondition(this.workspace().view, this.context.words);
   }
 
   /** Edits that were made for another text are dropped. */

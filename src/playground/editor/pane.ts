@@ -13,7 +13,7 @@ import { Commands } from "./commands.ts";
 import { FileTabs } from "./file-tabs.ts";
 import { pointOfOffset } from "./marks.ts";
 import { Problems } from "./problems.ts";
-import { Workspace } from "./workspace.ts";
+import { Workspace, type WorkspaceListener } from "./workspace.ts";
 
 export class EditorPane {
   readonly root: HTMLElement;
@@ -25,8 +25,8 @@ export class EditorPane {
 
   constructor(
     private readonly context: Context,
-    runButton: HTMLElement,
-    onEdit: () => void,
+    buttons: readonly HTMLElement[],
+    listener: Omit<WorkspaceListener, "onArrange">,
   ) {
     const { words } = context;
     const asking: Asking = {
@@ -35,7 +35,7 @@ export class EditorPane {
       selectors: () => notationOf(this.workspace.shown.name)?.selectors ?? [],
     };
     const commands = new Commands(context, asking, () => this.workspace);
-    this.workspace = new Workspace(words, { onEdit, onArrange: () => tabs.draw() }, [
+    this.workspace = new Workspace(words, { ...listener, onArrange: () => tabs.draw() }, [
       assistance(asking),
       commands.keys(),
     ]);
@@ -44,7 +44,7 @@ export class EditorPane {
     this.root = element(
       "section",
       { className: "pane", "aria-label": words.editor },
-      box("pane-head", tabs.root, runButton),
+      box("pane-head", tabs.root, ...buttons),
       box("code", this.workspace.view.dom),
       this.#problems.list,
       box("pane-foot", this.#problems.summary.root, element("span", { id: "keys" }, words.keys), commands.buttons()),

@@ -7,9 +7,12 @@ import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { FileEdit, Location, Point } from "../../ide/positions.ts";
+import type { LineBreakpoint } from "../moment.ts";
 import type { ProjectFile } from "../project.ts";
 import type { Words } from "../words.ts";
+import { breakpointGutter, breakpointsIn, type Mark, setBreakpoints } from "./breakpoints.ts";
 import { coloursFor } from "./colours.ts";
+import { type CurrentLine, currentLine, setCurrentLine } from "./current-line.ts";
 import { markOf, offsetOf, pointOfOffset, selectionOf } from "./marks.ts";
 
 export interface OpenFile {
@@ -28,7 +31,11 @@ export interface WorkspaceListener {
   onEdit(): void;
   /** The list of files has changed, or which one is shown. */
   onArrange(): void;
+  onBreakpoints(): void;
 }
+
+/** So many pixels of the text around the current line are kept in view. */
+const LINE_MARGIN = 90;
 
 export class Workspace {
   readonly view: EditorView;
@@ -54,6 +61,8 @@ export class Workspace {
       }),
       // They ask about the files, which the listener above must first bring up to date.
       tools,
+      breakpointGutter(words, listener.onBreakpoints),
+      currentLine,
     ];
     this.view = new EditorView();
   }
@@ -68,6 +77,29 @@ export class Workspace {
 
   get files(): ProjectFile[] {
     return this.#files.map(({ name, state }) => ({ name, text: state.doc.toString() }));
+  }
+
+  get breakpoints(): LineBreakpoint[] {
+    return this.#files.flatMap(({ name: file, state }) =>
+      breakpointsIn(state).map(({ line, condition }) => ({ file, line, condition })),
+    );
+  }
+
+  setBreakpoints(marks: readonly (Mark & LineBreakpoint)[]): void {
+    for (const file of this.#files) {
+      this.#update(file, { effects: setBreakpoints.of(marks.filter((mark) => mark.file === file.name)) });
+    }
+  }
+
+  /** Marks the line and brings it into view. The cursor and the focus stay where they are. */
+  showLine(current: CurrentLine | undefined): void {
+    const file = current && this.find(current.file);
+    if (file !== undefined && file !== this.shown) this.show(file);
+    for (const each of this.#files)
+      this.#update(each, { effects: setCurrentLine.of(each === file ? current : undefined) });
+    if (current === undefined || file === undefined) return;
+    const yMargin = Math.min(LINE_MARGIN, this.view.scrollDOM.clientHeight / 3);
+    this.view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(file.state.doc, current.line, 1), { yMargin }) });
   }
 
   open(files: readonly ProjectFile[]): void {

@@ -4,16 +4,18 @@ import { encodeLink } from "../storage/links.ts";
 import { bareAddress } from "../storage/navigation.ts";
 import { type Menu, menu } from "./menu.ts";
 
-async function share({ words, project }: Context, field: HTMLInputElement, note: HTMLElement): Promise<void> {
-  field.value = bareAddress() + (await encodeLink(project()));
+async function share({ words, project, moment }: Context, field: HTMLInputElement, note: HTMLElement): Promise<void> {
+  const now = moment();
+  const hint = now === undefined ? words.linkHint : `${words.linkHasStep(now.step)} ${words.linkHint}`;
+  field.value = bareAddress() + (await encodeLink(project(), now));
   field.focus();
   field.select();
   field.scrollLeft = 0;
   try {
     await navigator.clipboard.writeText(field.value);
-    note.textContent = `${words.linkCopied} ${words.linkHint}`;
+    note.textContent = `${words.linkCopied} ${hint}`;
   } catch {
-    note.textContent = `${words.copyLink} ${words.linkHint}`;
+    note.textContent = `${words.copyLink} ${hint}`;
   }
 }
 

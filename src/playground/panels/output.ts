@@ -15,7 +15,7 @@ function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
 }
 
 /** Makes a link of each `FILE:LINE:COLUMN` that names one of the files. */
-function linkPlaces(text: string, names: readonly string[], goTo: (position: Position) => void): Child[] {
+export function linkPlaces(text: string, names: readonly string[], goTo: (position: Position) => void): Child[] {
   const nodes: Child[] = [];
   let linkedUpTo = 0;
   for (const { index, 0: numbers, 1: line, 2: column } of text.matchAll(/:(\d+):(\d+)/g)) {

@@ -1,8 +1,10 @@
 /**
  * A share link ends in `#program=VERSION.DATA`. In version 1, DATA is a project's JSON, compressed as zlib does, in the
  * base 64 of URLs. Every later release must open it. A browser never sends this part of an address to the server.
+ * The JSON may also have a `moment`, which a release without a debugger passes over.
  */
 import { fromBase64, toBase64 } from "../../page/base64.ts";
+import { type Moment, parseMoment } from "../moment.ts";
 import { type Project, parseProject } from "../project.ts";
 
 const VERSION = 1;
@@ -11,10 +13,12 @@ export const LINK_PREFIX = "#program=";
 /** A short link can unpack to far more than a page should be asked to hold. */
 const MOST_BYTES = 2 ** 23;
 
-export type LinkContent = Project | "damaged" | "newer";
+export type LinkContent = (Project & { readonly moment?: Moment }) | "damaged" | "newer";
 
-export async function encodeLink(project: Project): Promise<string> {
-  const packed = new Blob([JSON.stringify(project)]).stream().pipeThrough(new CompressionStream("deflate"));
+export async function encodeLink(project: Project, moment?: Moment): Promise<string> {
+  const packed = new Blob([JSON.stringify({ ...project, moment })])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate"));
   const data = toBase64(new Uint8Array(await new Response(packed).arrayBuffer()));
   return `${LINK_PREFIX}${VERSION}.${data.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
@@ -38,7 +42,10 @@ export async function decodeLink(hash: string): Promise<LinkContent> {
   const [version, data = ""] = hash.slice(LINK_PREFIX.length).split(".");
   if (Number(version) > VERSION) return "newer";
   try {
-    return parseProject(await unpack(data)) ?? "damaged";
+    const stored = await unpack(data);
+    const [project, moment] = [parseProject(stored), parseMoment(Object(stored).moment)];
+    if (project === undefined) return "damaged";
+    return moment === undefined ? project : { ...project, moment };
   } catch {
     return "damaged";
   }

@@ -2,6 +2,7 @@
  * Which program the tab shows. An example or a link is named by the address, and a draft by the tab's history entry, so
  * reloading and going back both work. Only an edit stores anything, and the first edit always starts a new draft.
  */
+import type { Moment } from "../moment.ts";
 import type { Example, Project } from "../project.ts";
 import type { Draft, Drafts } from "./drafts.ts";
 import { decodeLink, LINK_PREFIX } from "./links.ts";
@@ -11,6 +12,9 @@ const EXAMPLE_PREFIX = "#example=";
 export interface Opened {
   readonly project: Project;
   readonly example?: Example;
+  readonly breakpoints?: Moment["breakpoints"];
+  /** Where to debug it. One that came from a link waits until the reader says so. */
+  readonly moment?: Moment;
   /** What the reader should be told about the link that was followed. */
   readonly link?: "opened" | "damaged" | "newer";
 }
@@ -39,7 +43,10 @@ export class Navigation {
     const content = location.hash.startsWith(LINK_PREFIX) ? await decodeLink(location.hash) : undefined;
     this.draft = undefined;
     if (example !== undefined) return { project: example.project, example };
-    if (typeof content === "object") return { project: content, link: "opened" };
+    if (typeof content === "object") {
+      const { moment, ...project } = content;
+      return { project, moment, breakpoints: moment?.breakpoints, link: "opened" };
+    }
     this.draft = this.drafts.find(history.state?.draft ?? "") ?? this.drafts.list().at(0);
     if (this.draft !== undefined) return { project: this.draft.project, link: content };
     return { project: this.examples[0].project, example: this.examples[0], link: content };

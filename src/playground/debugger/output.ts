@@ -1,0 +1,64 @@
+/** What the program has written by the step that is shown, and the line where its input is typed. */
+import { box, element } from "../../page/dom.ts";
+import { Prompt } from "../../page/prompt.ts";
+import { type ErrorFormatter, Transcript } from "../../page/transcript.ts";
+import type { PageWords } from "../../page/words.ts";
+import type { Progress, View } from "./protocol.ts";
+import type { DebuggerWords } from "./words.ts";
+
+export class Output {
+  readonly root: HTMLElement;
+  readonly prompt: Prompt;
+  readonly #transcript: Transcript;
+  readonly #files = box("written-files");
+  #shown = "";
+  #isAsking = false;
+
+  /** `onType` is given no text at the end of the input. */
+  constructor(
+    private readonly pageWords: PageWords,
+    private readonly words: DebuggerWords,
+    formatError: ErrorFormatter,
+    private readonly onType: (text: string) => void,
+  ) {
+    this.#transcript = new Transcript(pageWords, formatError);
+    this.#transcript.root.dataset.hint = pageWords.output;
+    this.prompt = new Prompt(pageWords);
+    this.root = box("console", this.#transcript.root, this.#files);
+  }
+
+  show({ output, isOutputCut }: Pick<Progress, "output" | "isOutputCut">): void {
+    const wanted = JSON.stringify(output);
+    if (wanted === this.#shown) return;
+    this.#shown = wanted;
+    this.#transcript.erase();
+    if (isOutputCut) this.#transcript.add("typed", `${this.pageWords.omitted}\n`);
+    for (const { voice, text } of output) this.#transcript.add(voice, text);
+    this.#transcript.draw();
+    this.#transcript.scrollToEnd();
+  }
+
+  /** A file that is open in the list stays so. */
+  showFiles(files: View["files"]): void {
+    const earlier = [...this.#files.querySelectorAll("details")];
+    const sections = files.map(({ path, text }) => {
+      const section =
+        earlier.find(({ title }) => title === path) ??
+        element("details", { title: path }, element("summary", {}, this.words.writtenFile(path)), element("pre"));
+      section.lastElementChild?.replaceChildren(text);
+      return section;
+    });
+    for (const section of earlier) if (!sections.includes(section)) section.remove();
+    this.#files.append(...sections.filter((section) => !earlier.includes(section)));
+  }
+
+  async ask(isWaiting: boolean): Promise<void> {
+    if (!isWaiting) this.prompt.close();
+    const wasAsking = this.#isAsking;
+    this.#isAsking = isWaiting;
+    if (wasAsking || !isWaiting) return;
+    const line = await this.prompt.nextLine();
+    this.#isAsking = false;
+    this.onType(line ?? "");
+  }
+}
