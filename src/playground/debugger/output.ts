@@ -36,6 +36,10 @@ export class Output {
     for (const { voice, text } of output) this.#transcript.add(voice, text);
     this.#transcript.draw();
     this.#transcript.scrollToEnd();
+    // A report is longer than the room here, and its first line says the most.
+    const { root } = this.#transcript;
+    const report = root.querySelector(".report.error");
+    if (report !== null) root.scrollBy(0, report.getBoundingClientRect().top - root.getBoundingClientRect().top);
   }
 
   /** A file that is open in the list stays so. */

@@ -28,6 +28,10 @@ type Side = "left" | "right" | "top" | "bottom";
 /** How far an arrow goes straight on before it may turn. */
 const STUB = 14;
 const SPACING = 9;
+/** An arrow to a box as near as this goes straight across if it can. */
+const NEIGHBOURLY = 100;
+/** Arrows from frame to frame run down the side of the stack, in so many lanes. */
+const STACK_LANES = 5;
 /** Arrows that come to one side of a box share its length, and each one makes it less inviting. */
 const CROWDING_COST = 22;
 const SIDE_COSTS: Readonly<Record<Side, number>> = { left: 0, top: 12, bottom: 20, right: 40 };
@@ -78,7 +82,7 @@ function portsOfSlot(holder: Rectangle, slot: Slot): Port[] {
     const sides = (["left", "right"] as const).map((side) => portOn(holder, side, below).points[1]);
     const ports = sides.map((outside) => ({ points: [tip, below, outside], cost: distance(below, outside) }));
     const isLowest = holder.y + holder.height - tip.y < INDEX_HEIGHT + METRICS.value / 2;
-    return isLowest ? [{ points: [tip, portOn(holder, "bottom", tip).points[1]], cost: 0 }] : ports;
+    return isLowest ? [{ points: [tip, portOn(holder, "bottom", tip).points[1]], cost: 0 }, ...ports] : ports;
   }
   // It comes in above the middle, where the cell's own arrow leaves.
   const at = { x: room.x + room.width, y: room.y + (slot.cell.arrow === undefined ? METRICS.value / 2 : 3) };
@@ -106,6 +110,8 @@ function portTowards(box: Rectangle, aim: Point, offset: Point): Port {
 export function arrowsOf(connections: readonly Connection[], holders: readonly Rectangle[]): Arrow[] {
   const router = new Router(holders);
   const taken = new Map<Rectangle, Side[]>(holders.map((holder) => [holder, []]));
+
+  let stackArrows = 0;
 
   const sidePorts = (box: Rectangle): Map<Port, Side> =>
     new Map(
@@ -135,14 +141,21 @@ export function arrowsOf(connections: readonly Connection[], holders: readonly R
       return router.route([ends[0], ...others(from.holder)], [ends[1], ...others(target)]).points;
     }
     const start = from.slot ? exitOf(from.holder, from.slot) : portOn(target, "right", centreOf(target));
-    if (to.slot !== undefined) return router.route([start], portsOfSlot(target, to.slot)).points;
+    if (to.slot !== undefined) {
+      const ports = portsOfSlot(target, to.slot);
+      const side = ports.find(({ points }) => points[points.length - 1].x > target.x + target.width);
+      if (role !== "variable" || side === undefined || from.holder.x !== target.x) return router.route([start], ports).points;
+      const lane = { x: (stackArrows++ % STACK_LANES) * SPACING * 0.7, y: 0 };
+      const [out, back] = [start, side].map(({ points }) => [...points.slice(0, -1), shifted(points[points.length - 1], lane)]);
+      return [...out, ...back.toReversed()];
+    }
     if (role === "tree") return router.route([start], [portOn(target, "top", centreOf(target))]).points;
     const [dot] = start.points;
     const isLevel = dot.y > target.y + SPACING / 2 && dot.y < target.y + target.height - SPACING / 2;
     const facing = from.slot?.exit === "left" ? "right" : "left";
     const isAhead = facing === "left" ? dot.x < target.x : dot.x > target.x + target.width;
     const ports = sidePorts(target);
-    const level = isLevel && isAhead && role !== "variable" ? [portOn(target, facing, dot, -SIDE_COSTS.right)] : [];
+    const level = isLevel && isAhead && (role === "list" || role === "back" || (role === "other" && target.x - dot.x < NEIGHBOURLY)) ? [portOn(target, facing, dot, -SIDE_COSTS.right)] : [];
     const { points, end } = router.route([start], [...level, ...ports.keys()]);
     const side = ports.get(end);
     if (side !== undefined) taken.get(target)?.push(side);

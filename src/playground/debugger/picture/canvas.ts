@@ -88,12 +88,14 @@ export class Canvas {
   }
 
   /** An arrow cannot glide, so the arrows come in as the boxes arrive. */
-  #drawArrows({ arrows, placed }: Layout, { changed }: Marks, isLate: boolean): void {
+  #drawArrows({ arrows, placed }: Layout, { changed, chosenFrame }: Marks, isLate: boolean): void {
     const freed = new Set(placed.flatMap((each) => (each.kind === "box" && each.box.state === "freed" ? each.id : [])));
+    const waiting = placed.filter((each) => each.kind === "frame" && each.frame.title && each.id !== chosenFrame);
+    const faint = new Set(waiting.flatMap(({ slots }) => slots.map(({ cell }) => cell)));
     this.#arrowsByCell = new Map(
       arrows.map((arrow) => {
         const { id, arrow: target = "" } = arrow.cell;
-        const flags = { changed: changed.has(id), dangling: freed.has(target), late: isLate };
+        const flags = { changed: changed.has(id), dangling: freed.has(target), faint: faint.has(arrow.cell), late: isLate };
         return [id, drawArrow(arrow, classes(flags, "arrow", arrow.role))];
       }),
     );

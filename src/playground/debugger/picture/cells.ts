@@ -28,19 +28,19 @@ export function holdersOf(picture: Picture): Map<string, string> {
   return new Map([...ofCells, ...picture.boxes.map(({ id }) => [id, id] as const)]);
 }
 
-/** The `id`s of what is new since `before`, of boxes in another state, and of cells with another value. */
+/**
+ * The `id`s of the boxes that are new since `before` or in another state, and of the cells that are new or have another
+ * value. The cells of a new frame or box are left out, or a long motion would mark everything.
+ */
 export function changesBetween(before: Picture, after: Picture): Set<string> {
-  const looksOf = (picture: Picture): (readonly [string, string])[] => [
-    ...cellsOf(picture).map(([, { id, text, arrow, arrowLabel, tone, parts }]) => {
-      // What has parts has changed only in them.
-      return [id, parts ? "" : JSON.stringify([text, arrow, arrowLabel, tone])] as const;
-    }),
-    ...picture.frames.map(({ id }) => [id, ""] as const),
-  ];
-  const statesOf = ({ boxes }: Picture) => boxes.map(({ id, state, remark }) => [id, `${state} ${remark}`] as const);
-  const changed = (pick: typeof looksOf): string[] => {
-    const earlier = new Map(pick(before));
-    return pick(after).flatMap(([id, look]) => (earlier.get(id) === look ? [] : id));
-  };
-  return new Set([...changed(looksOf), ...changed(statesOf)]);
+  const lookOf = ({ text, arrow, arrowLabel, tone, parts }: Cell): string =>
+    // What has parts has changed only in them.
+    parts ? "" : JSON.stringify([text, arrow, arrowLabel, tone]);
+  const looks = new Map(cellsOf(before).map(([, cell]) => [cell.id, lookOf(cell)]));
+  const holders = new Set([...before.frames, ...before.boxes.filter(({ content }) => content)].map(({ id }) => id));
+  const states = new Map(before.boxes.map(({ id, state, remark }) => [id, `${state} ${remark}`]));
+  return new Set([
+    ...cellsOf(after).flatMap(([holder, cell]) => (holders.has(holder) && looks.get(cell.id) !== lookOf(cell) ? cell.id : [])),
+    ...after.boxes.flatMap(({ id, state, remark }) => (states.get(id) === `${state} ${remark}` ? [] : id)),
+  ]);
 }

@@ -44,7 +44,7 @@ function contentOf(slot: Slot): SVGElement[] {
 
 export function drawSlot(slot: Slot, isChanged: boolean): SVGElement {
   const { kind, cell, label, isElement, exit } = slot;
-  const className = classes({ changed: isChanged }, "slot", kind, kind === "value" ? cell.tone : undefined);
+  const className = classes({ changed: isChanged, open: cell.parts?.flow === "row" && cell.text === "" }, "slot", kind, kind === "value" ? cell.tone : undefined);
   const room = rectangle(slot, "room", isElement || exit === "down" ? 0 : CORNER / 2);
   return graphic("g", { class: className }, room, ...(label ? [writing(label, "name")] : []), ...contentOf(slot));
 }

@@ -32,7 +32,7 @@ export interface Settings {
   readonly remarkOf: (box: Box) => string;
 }
 
-export const MARGINS = { side: 12, top: 34, bottom: 24, betweenFrames: 8, omittedCalls: 22, beforeHeap: 60 } as const;
+export const MARGINS = { side: 12, top: 34, bottom: 24, betweenFrames: 8, omittedCalls: 22, beforeHeap: 68 } as const;
 const LEAST_FRAME_WIDTH = 112;
 /** The frames stay as wide as they were unless they could lose more than this, as the whole heap would move. */
 const SLACK = 80;

@@ -33,6 +33,7 @@ export interface Shape extends Size {
 }
 
 interface Block extends Size {
+  readonly isSingle?: boolean;
   /** A single value grows to `width`, which is no less than its own. */
   slots(width: number): Slot[];
 }
@@ -41,6 +42,10 @@ export const METRICS = { character: 7.25, smallCharacter: 6.05, heading: 20, rem
 /** The room under an element, for its index and for an arrow that comes to it. */
 export const INDEX_HEIGHT = 14;
 const [PADDING, GAP, LABEL_GAP, LEAST_VALUE] = [5, 3, 6, 26];
+/** A pointer is as wide as `NULL`, so that setting it moves nothing. */
+const LEAST_POINTER = 40;
+/** A value grows no wider than this to fill its column, unless another there is. */
+const WIDEST_FILLING = 56;
 const WIDEST_ROW = 340;
 const MOST_CHARACTERS = { value: 28, label: 18, title: 30 } as const;
 /** A node with more children than this shows only those that it has. */
@@ -71,11 +76,12 @@ function nameOf(whole: string, { label }: Cell, isIndex: boolean): string {
   return whole === "" ? label : `${whole}.${label}`;
 }
 
-function single(kind: Slot["kind"], cell: Cell, name: string, text: string, extra = 0): Block {
+function single(kind: Slot["kind"], cell: Cell, name: string, text: string, least = LEAST_VALUE): Block {
   const height = METRICS.value;
   return {
-    width: Math.max(LEAST_VALUE, widthOf(text) + 2 * PADDING + extra),
+    width: Math.max(least, widthOf(text) + 2 * PADDING),
     height,
+    isSingle: true,
     slots: (width) => [{ kind, cell, name, text, x: 0, y: 0, width, height, exit: "right" }],
   };
 }
@@ -100,13 +106,15 @@ function column(entries: readonly Entry[]): Block {
     width: labels + largest(entries.map(({ block }) => block.width)),
     height: entries.reduce((sum, { block }) => sum + block.height + GAP, entries.length > 0 ? -GAP : 0),
     slots(width): Slot[] {
+      const singles = largest([WIDEST_FILLING, ...entries.map(({ block }) => (block.isSingle ? block.width : 0))]);
       let y = 0;
       return entries.flatMap(({ label: text, block, isMirrored }) => {
-        const slots = moved(block.slots(width - labels), { x: isMirrored ? 0 : labels, y });
+        const filled = Math.min(width - labels, block.isSingle ? singles : block.width);
+        const slots = moved(block.slots(filled), { x: isMirrored ? 0 : labels, y });
         const label = { text, y: y + METRICS.value / 2, isSmall: false };
         y += block.height + GAP;
         if (!isMirrored) return labelled(slots, { ...label, x: labels - LABEL_GAP, anchor: "end" });
-        return labelled([{ ...slots[0], exit: "left" }], { ...label, x: width - labels + LABEL_GAP, anchor: "start" });
+        return labelled([{ ...slots[0], exit: "left" }], { ...label, x: filled + LABEL_GAP, anchor: "start" });
       });
     },
   };
@@ -148,7 +156,8 @@ function partsBlock(cell: Cell, name: string, cells = partsOf(cell), back?: stri
 function blockOf(cell: Cell, name: string): Block {
   const text = clipped(cell.text, MOST_CHARACTERS.value);
   if (partsOf(cell).length === 0 && !cell.omitted) {
-    return single("value", cell, name, text, cell.arrow === undefined ? 0 : METRICS.dot + GAP);
+    const pointer = Math.max(LEAST_POINTER, widthOf(text) + 2 * (PADDING + METRICS.dot));
+    return single("value", cell, name, text, cell.arrow ? pointer : isPointer(cell) ? LEAST_POINTER : LEAST_VALUE);
   }
   const parts = partsBlock(cell, name);
   const inset = cell.parts?.flow === "row" && text === "" ? 0 : GAP;
@@ -158,10 +167,9 @@ function blockOf(cell: Cell, name: string): Block {
   return {
     width,
     height,
-    slots: (given) => {
-      const outer = cellsIn(cell).some(isPointer) ? given : width;
-      const group: Slot = { kind: "group", cell, name, text, x: 0, y: 0, width: outer, height, exit: "right" };
-      return [group, ...moved(parts.slots(outer - 2 * inset), { x: inset, y: top })];
+    slots: () => {
+      const group: Slot = { kind: "group", cell, name, text, x: 0, y: 0, width, height, exit: "right" };
+      return [group, ...moved(parts.slots(width - 2 * inset), { x: inset, y: top })];
     },
   };
 }

@@ -1,12 +1,14 @@
 /** Scrolls and scales the drawing. Until the reader zooms, it shrinks to fit as far as its text can still be read. */
 import type { Rectangle, Size } from "./geometry.ts";
 
-const SCALES = { least: 0.15, leastReadable: 0.62, mostUnasked: 1, most: 3 } as const;
+const SCALES = { least: 0.15, leastReadable: 0.62, mostUnasked: 1.1, most: 3 } as const;
 const MARGIN = 16;
+/** It shrinks a little more than it must, and is slow to grow again, so that most steps leave the scale as it is. */
+const LEEWAY = 0.88;
 
 export class Viewport {
   #size: Size = { width: 0, height: 0 };
-  #scale = 1;
+  #scale: number = SCALES.mostUnasked;
   #chosen?: number | "fit";
 
   constructor(
@@ -22,8 +24,10 @@ export class Viewport {
   show(size: Size = this.#size): void {
     this.#size = size;
     const { clientWidth, clientHeight } = this.root;
-    const fitting = Math.min(SCALES.mostUnasked, (clientWidth - 1) / size.width, (clientHeight - 1) / size.height);
-    const wanted = this.#chosen === "fit" ? fitting : (this.#chosen ?? Math.max(fitting, SCALES.leastReadable));
+    const fitting = Math.min((clientWidth - 1) / size.width, (clientHeight - 1) / size.height);
+    const isGood = this.#scale <= fitting && this.#scale >= Math.min(fitting * LEEWAY ** 2, SCALES.mostUnasked);
+    const steady = isGood ? this.#scale : Math.min(fitting * Math.sqrt(LEEWAY), SCALES.mostUnasked);
+    const wanted = this.#chosen === "fit" ? steady : (this.#chosen ?? Math.max(steady, SCALES.leastReadable));
     this.#scale = Math.min(Math.max(wanted, SCALES.least), SCALES.most);
     this.drawing.style.width = `${size.width * this.#scale}px`;
     this.drawing.style.height = `${size.height * this.#scale}px`;
@@ -40,7 +44,7 @@ export class Viewport {
   }
 
   fit(): void {
-    this.#chosen = "fit";
+    [this.#chosen, this.#scale] = ["fit", Infinity];
     this.show();
   }
 
