@@ -62,6 +62,20 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: () => import("./commands/check.ts"),
   },
   {
+    name: "debug",
+    operands: "[files...]",
+    description: {
+      en: "step through a program, forwards and backwards",
+      pt: "executa um programa passo a passo, para a frente e para trás",
+    },
+    options: [OPTIONS.dap, OPTIONS.dir, ...SHARED_OPTIONS],
+    examples: [
+      ["debug list.c", { en: "with gdb's commands", pt: "com os comandos do gdb" }],
+      ["debug --dap", { en: "what an editor starts", pt: "o que um editor inicia" }],
+    ],
+    load: () => import("./commands/debug.ts"),
+  },
+  {
     name: "fmt",
     operands: "<files...>",
     description: { en: "format source files in place", pt: "formata arquivos de código-fonte" },

@@ -45,6 +45,7 @@ export interface Flags {
   readonly watch?: boolean;
   readonly json?: boolean;
   readonly check?: boolean;
+  readonly dap?: boolean;
   readonly locale?: string;
   readonly runs?: number;
   readonly port?: number;
@@ -328,6 +329,13 @@ export const OPTIONS = {
     description: {
       en: "use standard input and output, as it always does",
       pt: "usa a entrada e a saída padrão, como sempre faz",
+    },
+  },
+  dap: {
+    flags: "--dap",
+    description: {
+      en: "be an editor's debug adapter, on standard input and output",
+      pt: "atua como adaptador de depuração de um editor, na entrada e na saída padrão",
     },
   },
   runs: {

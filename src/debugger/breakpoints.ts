@@ -27,7 +27,7 @@ function stepsOf({ functions }: Program): Site[][] {
 
 export class Breakpoints {
   readonly #steps: Site[][];
-  readonly #byFile = new Map<string, readonly Armed[]>();
+  #armed: Armed[] = [];
   #lastId = 0;
 
   constructor(
@@ -39,29 +39,25 @@ export class Breakpoints {
     this.#arm();
   }
 
-  /** Replaces those of the file. One that was there already keeps its `id`. */
-  set(file: string, requests: readonly BreakpointRequest[]): Breakpoint[] {
-    const lines = this.#steps.flat().flatMap((site) => (site.file === file ? site.line : []));
-    const earlier = [...(this.#byFile.get(file) ?? [])];
-    const armed = requests.map(({ line: asked, condition }): Armed => {
-      const line = lines.reduce((nearest, each) => (each >= asked && each < nearest ? each : nearest), Infinity);
-      const same = earlier.findIndex((each) => each.line === line && each.condition === condition);
-      const breakpoint = { id: same < 0 ? ++this.#lastId : earlier.splice(same, 1)[0].id, file, line, condition };
-      if (line === Infinity) return { ...breakpoint, line: asked, problem: messages.noCode };
-      try {
-        return {
-          ...breakpoint,
-          test: condition?.trim() ? parseExpression(condition, this.run.inspector.reader.debug.dialect) : undefined,
-        };
-      } catch (error) {
-        if (error instanceof Refused) return { ...breakpoint, problem: error.text };
-        throw error;
-      }
-    });
-    const working = armed.filter(({ problem }) => problem === undefined);
-    this.#byFile.set(file, working);
+  /** One that has a problem is not kept. */
+  add(file: string, { line: asked, condition }: BreakpointRequest): Breakpoint {
+    const lines = this.#steps.flat().flatMap((site) => (site.file === file && site.line >= asked ? site.line : []));
+    const line = lines.reduce((nearest, each) => Math.min(nearest, each), lines.at(0) ?? asked);
+    const breakpoint = { id: ++this.#lastId, file, line, condition };
+    if (lines.length === 0) return { ...breakpoint, problem: messages.noCode };
+    try {
+      this.#armed.push({ ...breakpoint, test: condition?.trim() ? parseExpression(condition) : undefined });
+    } catch (error) {
+      if (error instanceof Refused) return { ...breakpoint, problem: error.text };
+      throw error;
+    }
     this.#arm();
-    return armed.map(({ test: _, ...breakpoint }) => breakpoint);
+    return breakpoint;
+  }
+
+  remove(isUnwanted: (breakpoint: Breakpoint) => boolean): void {
+    this.#armed = this.#armed.filter((breakpoint) => !isUnwanted(breakpoint));
+    this.#arm();
   }
 
   /** The first statement of each routine of that name, with or without its class. */
@@ -92,9 +88,9 @@ export class Breakpoints {
   }
 
   #at({ kind, site }: StepPoint): readonly Armed[] {
-    return (
-      (kind === "statement" && site && this.#byFile.get(site.file)?.filter(({ line }) => line === site.line)) || []
-    );
+    return kind === "statement"
+      ? this.#armed.filter(({ file, line }) => line === site?.line && file === site.file)
+      : [];
   }
 
   /** The run must see every exception, to know where one began that nothing handles. */

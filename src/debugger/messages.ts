@@ -1,11 +1,16 @@
 /** What a session says. */
 import type { Text } from "../diagnostics/text.ts";
+import type { Change } from "./state.ts";
 
 /** Something that was asked cannot be done, and why. */
 export class Refused extends Error {
   constructor(readonly text: Text) {
     super(text.en);
   }
+}
+
+export function changeText({ name, before, after }: Change): string {
+  return `${name}: ${before} => ${after}`;
 }
 
 export const messages = {

@@ -97,7 +97,16 @@ export class Session {
 
   /** Replaces those of the file. */
   setBreakpoints(file: string, requests: readonly state.BreakpointRequest[]): state.Breakpoint[] {
-    return this.#breakpoints.set(file, requests);
+    this.#breakpoints.remove((breakpoint) => breakpoint.file === file);
+    return requests.map((request) => this.addBreakpoint(file, request));
+  }
+
+  addBreakpoint(file: string, request: state.BreakpointRequest): state.Breakpoint {
+    return this.#breakpoints.add(file, request);
+  }
+
+  removeBreakpoint(id: number): void {
+    this.#breakpoints.remove((breakpoint) => breakpoint.id === id);
   }
 
   /** Where a breakpoint would stop each routine of that name as it starts. */

@@ -18,7 +18,7 @@ export type Handle = number;
 export type Motion =
   /** To the next step; to the next in this call or a caller; to the next in a caller; or as far as it will go. */
   | { readonly kind: "in" | "over" | "out" | "run"; readonly isBackwards?: boolean }
-  /** To that step or to the end, past any breakpoint, watch or exception. */
+  /** To that step or to the end, past any breakpoint, watch or exception. Step 0 is before the first. */
   | { readonly kind: "to"; readonly step: number }
   /** Back to the statement that last changed the value, just before it does so. */
   | { readonly kind: "lastWrite"; readonly value: Handle };
@@ -48,8 +48,8 @@ export type Stop =
   /** The statement reads input that has not come. After `giveInput`, `resume` goes on with the same motion. */
   | { readonly kind: "input" }
   | ({ readonly kind: "raise" } & Failure)
-  /** The program has ended in a run-time error. Its calls stand as they were when that began. */
-  | ({ readonly kind: "error"; readonly status: number } & Failure)
+  /** The program has ended in a run-time error. Its calls stand as they were when that began: at `raisedAt`, if it was an exception. */
+  | ({ readonly kind: "error"; readonly status: number; readonly raisedAt?: number } & Failure)
   | { readonly kind: "end"; readonly status: number };
 
 export interface BreakpointRequest {

@@ -59,7 +59,7 @@ export class Traveller {
 
   async to(wanted: number): Promise<Stop> {
     const { run } = this;
-    const step = Math.max(run.earliest, Math.min(wanted, run.ending?.step ?? Infinity));
+    const step = Math.max(run.snapshots.first.step, Math.min(wanted, run.ending?.step ?? Infinity));
     if (step === run.step) return run.hasEnded ? (run.ending as Ending).stop : { kind: "step" };
     const anywhere = { test: () => undefined };
     run.approach(step);

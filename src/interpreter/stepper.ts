@@ -3,7 +3,7 @@
  * memory that it writes. Code that is translated without a stepper has none of this.
  */
 import type { Site } from "../ir/nodes.ts";
-import { MARKED_PAGE_SHIFT } from "../ir/runtime/constants.ts";
+import { ALLOCATION_CURSORS, MARKED_PAGE_SHIFT } from "../ir/runtime/constants.ts";
 import { type AddressingMode, at } from "./actions/memory.ts";
 import type { Machine } from "./machine.ts";
 import type { Slot } from "./registers.ts";
@@ -84,6 +84,16 @@ export class Stepper {
       const address = at(m, place);
       m.bytes[marks + (address >>> MARKED_PAGE_SHIFT)] = 1;
       m.bytes[marks + ((address + WIDEST_STORE - 1) >>> MARKED_PAGE_SHIFT)] = 1;
+      return m.go(next);
+    };
+  }
+
+  /** It has written the object's header, and a cursor. */
+  afterAllocation(object: Slot, next: Step): Step {
+    const { marks } = this;
+    return (m) => {
+      m.bytes[marks + (ALLOCATION_CURSORS >>> MARKED_PAGE_SHIFT)] = 1;
+      m.bytes[marks + (m.int(object) >>> MARKED_PAGE_SHIFT)] = 1;
       return m.go(next);
     };
   }

@@ -1,41 +1,35 @@
 /** Starts sessions on test programs, and prints what they show. */
 
 import { translate } from "../../src/compiler/translate.ts";
-import { Session } from "../../src/debugger/session.ts";
+import { Session, type Setup } from "../../src/debugger/session.ts";
 import type { BreakpointRequest, Cell, Item, Picture } from "../../src/debugger/state.ts";
 import { MemoryFolder } from "../../src/host/files/memory-folder.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { verify } from "../../src/ir/verify.ts";
 import { checkProgram, importerOf, type TestProgram } from "../support/programs.ts";
 
-export interface Debugged extends TestProgram {
-  /** The input comes only through `giveInput`. */
-  readonly waitsForInput?: boolean;
-  readonly onOutput?: (stream: string, bytes: Uint8Array) => void;
-}
-
 /** Translates once, and gives a function that starts a session, which stands before its first step. */
-export async function prepareSessions(source: Debugged) {
+export async function prepareSessions(source: TestProgram) {
   const all = { ...source, options: { checked: true, ...source.options, inspection: "debugger" as const } };
   const { checked, file, messages, options } = await checkProgram(all);
   if (checked === undefined) throw new Error(messages);
   const { program, script } = translate(checked, file, options);
   verify(program, "linking");
-  return async () =>
+  return async (changes: Partial<Setup> = {}) =>
     new Session({
       program,
       image: options,
       args: source.args,
       folder: new MemoryFolder(source.files),
-      input: source.waitsForInput ? undefined : (source.stdin ?? ""),
+      input: source.stdin ?? "",
       imports: await loadScript(script, importerOf(source)),
       sources: source.files,
-      onOutput: source.onOutput,
+      ...changes,
     });
 }
 
-export async function startSession(source: Debugged) {
-  return (await prepareSessions(source))();
+export async function startSession(source: TestProgram, changes?: Partial<Setup>) {
+  return (await prepareSessions(source))(changes);
 }
 
 /** A session on one file, run to its first stop at a breakpoint. */

@@ -32,8 +32,6 @@ export interface Setup extends Surroundings {
 export interface Ending {
   readonly step: number;
   readonly stop: Extract<Stop, { kind: "end" | "error" }>;
-  /** The step of the exception that nothing handled. */
-  readonly raisedAt?: number;
 }
 
 export type Progress = "halted" | "waiting" | "ended";
@@ -243,14 +241,14 @@ export class Run {
       .findLast((line) => line?.tone === "error");
     const [, message, code] = (hasFailed && /^(.*) \[(\w+)\]$/.exec(heading?.words ?? "")) || [];
     const stop: Ending["stop"] =
-      code === undefined ? { kind: "end", status } : { kind: "error", status, code, message };
+      code === undefined ? { kind: "end", status } : { kind: "error", status, code, message, raisedAt };
     // The report has run code of its own over the frames.
     if (stop.kind === "error" && raisedAt === undefined) this.#replayLast(last);
-    return { step: last + 1, stop, raisedAt };
+    return { step: last + 1, stop };
   }
 
-  #standAtEnd({ step, raisedAt }: Ending): void {
-    if (raisedAt !== undefined) this.seek(raisedAt);
+  #standAtEnd({ step, stop }: Ending): void {
+    if (stop.kind === "error" && stop.raisedAt !== undefined) this.seek(stop.raisedAt);
     this.step = step;
   }
 

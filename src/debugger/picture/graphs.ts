@@ -1,7 +1,14 @@
 /** Recasts a graph as objects, so that each vertex is drawn as a box and each edge as an arrow. */
 import { keyOf } from "../../interpreter/inspect/collections.ts";
 import type { Summaries } from "../../interpreter/inspect/summary.ts";
-import type { Compound, Graph, Part, Value, Vertex } from "../../interpreter/inspect/value.ts";
+import {
+  type Compound,
+  type Graph,
+  type Part,
+  partsOf,
+  type Value,
+  type Vertex,
+} from "../../interpreter/inspect/value.ts";
 import type { Cell } from "../state.ts";
 import { pathOf } from "../watches.ts";
 
@@ -9,6 +16,8 @@ import { pathOf } from "../watches.ts";
 const MOST_VERTICES = 200;
 const MOST_EDGES = 2000;
 const LABEL_ROOM = 12;
+const ATTRIBUTE_ROOM = 24;
+const MOST_FIELDS = 3;
 
 /** A reference to a vertex, which has no address. */
 export type VertexArrow = Value & {
@@ -27,6 +36,19 @@ function compoundOf(parts: readonly Part[], title?: string): Compound {
 /** It reads the same after the program has moved on, as a vertex that has just been removed must. */
 function fixed(name: string, value: Value): Part {
   return { name, read: () => value };
+}
+
+/** An attribute's own box and arrow would be taken for a vertex and an edge. */
+function inWords(value: Value, summaries: Summaries): Value {
+  if (value.kind !== "reference") return value;
+  const target = value.target();
+  if (target.kind !== "compound" || target.first !== undefined || target.isKeyed)
+    return { kind: "word", text: summaries.of(value, ATTRIBUTE_ROOM) };
+  const fields = partsOf(target, 0, MOST_FIELDS).map((field) => summaries.of(field.read(), LABEL_ROOM));
+  return {
+    kind: "word",
+    text: `${target.title ?? ""}(${fields.join(", ")}${target.count > MOST_FIELDS ? ", …" : ""})`,
+  };
 }
 
 function unquoted(name: string): string {
@@ -102,7 +124,7 @@ export function drawnGraph(value: Value, id: string, path: string, summaries: Su
       const arrow = to === undefined ? weight : arrowTo(to, { arrowLabel, isUndirected: !isDirected || undefined });
       return fixed(edge.name, arrow);
     });
-    const fields = attributes.map(({ name, read }) => fixed(unquoted(name), read()));
+    const fields = attributes.map(({ name, read }) => fixed(unquoted(name), inWords(read(), summaries)));
     if (edges.length > 0 || entered.has(position)) fields.push(fixed("edges", compoundOf(edges)));
     boxes.push(compoundOf(fields, unquoted(named[position].name)));
   }

@@ -2,7 +2,7 @@
 import type { Locale } from "../../diagnostics/text.ts";
 import { LANGUAGES } from "../../languages/registry.ts";
 import { configurationOf, grammarOf } from "./grammar.ts";
-import { RUN_COMMAND } from "./settings.ts";
+import { DEBUGGER_TYPE, RUN_COMMAND, USUAL_LAUNCH } from "./settings.ts";
 import { WORDS } from "./words.ts";
 
 /** Other tools have these too, so they are ours only when a setting says so. */
@@ -26,6 +26,14 @@ const SETTINGS = Object.fromEntries([
   setting("simpleTerminal", SWITCH),
 ]);
 
+const LAUNCH_PROPERTIES = {
+  program: { type: ["string", "array"], items: { type: "string" }, markdownDescription: "%program%" },
+  args: { ...STRINGS, markdownDescription: "%args%" },
+  stdin: { type: "string", markdownDescription: "%stdin%" },
+  cwd: { type: "string", markdownDescription: "%cwd%" },
+  stopOnEntry: { ...SWITCH, markdownDescription: "%stopOnEntry%" },
+};
+
 function manifestOf(version: string, indentations: readonly number[]): object {
   const names = LANGUAGES.map(({ name }) => name);
   const when = `resourceLangId =~ /^(${names.join("|")})$/ || resourceLangId == c && config.cruzeiro.useForC`;
@@ -36,9 +44,9 @@ function manifestOf(version: string, indentations: readonly number[]): object {
     description: "%description%",
     version,
     engines: { vscode: "^1.91.0" },
-    categories: ["Programming Languages", "Formatters", "Education"],
+    categories: ["Programming Languages", "Formatters", "Debuggers", "Education"],
     main: "./extension.cjs",
-    activationEvents: ["onLanguage:c", "onStartupFinished"],
+    activationEvents: ["onLanguage:c", "onStartupFinished", `onDebugResolve:${DEBUGGER_TYPE}`],
     capabilities: {
       untrustedWorkspaces: { supported: "limited", description: "%restricted%" },
       virtualWorkspaces: false,
@@ -66,6 +74,16 @@ function manifestOf(version: string, indentations: readonly number[]): object {
       ],
       menus: { "editor/title/run": [{ command: RUN_COMMAND, when }], commandPalette: [{ command: RUN_COMMAND, when }] },
       keybindings: [{ command: RUN_COMMAND, key: "ctrl+f5", when }],
+      breakpoints: [...names, "c"].map((language) => ({ language })),
+      debuggers: [
+        {
+          type: DEBUGGER_TYPE,
+          label: "Cruzeiro",
+          languages: [...names, "c"],
+          configurationAttributes: { launch: { properties: LAUNCH_PROPERTIES } },
+          initialConfigurations: [USUAL_LAUNCH],
+        },
+      ],
       configuration: { title: "Cruzeiro", properties: SETTINGS },
       configurationDefaults: Object.fromEntries(
         names.map((name, index) => [

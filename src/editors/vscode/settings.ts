@@ -11,6 +11,8 @@ export interface Settings {
 }
 
 export const RUN_COMMAND = "cruzeiro.run";
+export const DEBUGGER_TYPE = "cruzeiro";
+export const USUAL_LAUNCH = { type: DEBUGGER_TYPE, request: "launch", name: "Cruzeiro" } as const;
 
 /** Where the extension keeps the command, and the script that shows its status. */
 export const COMMAND_PATH = "cruzeiro/bin/cruzeiro.js";

@@ -33,6 +33,20 @@ export const WORDS = {
     en: "Give programs their input a line at a time, through a pipe. This is always so on Windows.",
     pt: "Entregar a entrada aos programas linha a linha, por um pipe. No Windows é sempre assim.",
   },
+  program: {
+    en: "The source file, or all the units with the main one first. By default, the file being edited.",
+    pt: "O arquivo de código-fonte, ou todas as unidades, com a principal primeiro. Por padrão, o arquivo em edição.",
+  },
+  args: { en: "The program's arguments.", pt: "Os argumentos do programa." },
+  stdin: {
+    en: "The text of its input. Without it, the input is typed in the debug console.",
+    pt: "O texto da entrada. Sem ele, a entrada é digitada no console de depuração.",
+  },
+  cwd: {
+    en: "Its working folder. By default, that of the main file.",
+    pt: "A pasta de trabalho. Por padrão, a do arquivo principal.",
+  },
+  stopOnEntry: { en: "Stop at the first statement.", pt: "Parar no primeiro comando." },
   saveFirst: { en: "Save the file, and then run it.", pt: "Salve o arquivo e depois execute-o." },
 } as const satisfies Record<string, Text>;
 

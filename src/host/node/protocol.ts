@@ -18,6 +18,8 @@ export type Request =
   | { readonly kind: "read"; readonly size: number }
   /** To have all input sent to this port as it comes. The port is closed at its end. */
   | { readonly kind: "forwardInput"; readonly port: MessagePort }
+  /** To have Ctrl-C set this word, if it is zero, in the place of ending the process. */
+  | { readonly kind: "catchInterrupts"; readonly flag: Int32Array }
   /** Answered with no bytes, once the terminal is in that mode. */
   | { readonly kind: "useKeys"; readonly isOn: boolean }
   /** Answered with one byte if a `read` would be answered at once, and else with none. */

@@ -42,6 +42,13 @@ async function serve(worker: Worker, input: InputChannel, output: InputChannel):
         process.stdin.on("data", (chunk) => request.port.postMessage(chunk));
         for (const event of ["end", "error"]) process.stdin.on(event, () => request.port.close());
         return;
+      case "catchInterrupts": {
+        const interrupt = (): void => {
+          if (Atomics.exchange(request.flag, 0, 1) !== 0) process.off("SIGINT", interrupt).kill(process.pid, "SIGINT");
+        };
+        process.on("SIGINT", interrupt);
+        return;
+      }
       case "useKeys":
         catchSignals();
         await source.useKeys(request.isOn);

@@ -75,8 +75,7 @@ function translateAllocation(context: Context, { layout, length }: Of<"allocate"
   const general = translateCall(context, call("__heap_allocate", [address(layout), i32(size)], "ref"), to, next);
   if (size > MAX_INLINE_SIZE) return general;
   const { image, stepper } = context.loader;
-  const header = { base: to, index: to, scale: 0, offset: 0, whenNull: undefined };
-  return takeCell(to, size, image.addressOf(layout), general, stepper?.afterStore(header, next) ?? next);
+  return takeCell(to, size, image.addressOf(layout), general, stepper?.afterAllocation(to, next) ?? next);
 }
 
 /** Leaves the value in `to`, which is written only once all else is done. */
