@@ -30,6 +30,10 @@
 (import "configuration" "records_size" (global $records_size i32))
 (import "configuration" "shadow_offset" (global $shadow_offset i32))
 
+;; The slots of the values that reports list by name, and the formats among them. Both are zero if there are none.
+(import "configuration" "named_values" (global $named_values i32))
+(import "configuration" "named_formats" (global $named_formats i32))
+
 ;; The runtime's own messages, in the program's locale.
 (import "configuration" "output_fault" (global $output_fault i32))
 (import "configuration" "out_of_memory_fault" (global $out_of_memory_fault i32))

@@ -161,7 +161,7 @@
     (local.set $byte (i32.load8_u (local.get $text)))
     (if (local.get $byte)
       (then
-        (if (i32.and (i32.ge_u (local.get $byte) (i32.const ROUTINE_HOLE)) (i32.ne (local.get $place) (i32.const 0)))
+        (if (i32.and (i32.ge_u (local.get $byte) (i32.const NAMED_VALUES_HOLE)) (i32.ne (local.get $place) (i32.const 0)))
           (then (call $print_hole (local.get $byte) (local.get $place)))
           (else
             (if (i32.and (i32.eq (local.get $byte) (i32.const 10)) (i32.eqz (local.get $place)))
@@ -182,6 +182,10 @@
 
 (func $print_hole (param $hole i32) (param $place i32)
   (local $value i64)
+  (if (global.get $named_formats)
+    (then
+      (if (call $print_named_values (local.get $hole))
+        (then (return)))))
   (if (i32.eq (local.get $hole) (i32.const ROUTINE_HOLE))
     (then
       (call $print_text (call $string_of (local.get $place) (i32.const HEADING_ROUTINE)) (i32.const 0))

@@ -38,6 +38,8 @@ export type Annotation =
   | Note<"use", Quote & { isPointer: boolean }>
   /** The value counts as set, whatever it was made of. */
   | Note<"set">
+  /** Gives, in place of its first operand, 1 if the second has been set and else 0. */
+  | Note<"isSet">
   | Note<"unset", { cause: "variable" | "return" }>
   /** Of an address and a size: those bytes count as never set. */
   | Note<"blank", { region?: string }>

@@ -38,6 +38,18 @@ export interface FaultValue {
   readonly value: Expression;
 }
 
+/**
+ * One of the values that a report lists under its first line. A `string` is the address of one, which may be null or
+ * wild. A `guard` is not shown: if it is zero, neither is the value after it. runtime/named-values.wat words them all.
+ */
+export interface NamedValue {
+  readonly name: string;
+  readonly format: "integer" | "unsigned" | "character" | "single" | "double" | "choice" | "string" | "set" | "guard";
+  readonly value: Expression;
+  /** The words for a `choice`. */
+  readonly cases?: readonly { readonly value: number; readonly word: Text }[];
+}
+
 /** A run-time error as the user will read it. */
 export interface Fault {
   readonly code: string;
@@ -47,6 +59,8 @@ export interface Fault {
   readonly note?: Text;
   /** At most four. */
   readonly values: readonly FaultValue[];
+  /** From one to `MOST_NAMED_VALUES`, evaluated after `values`. */
+  readonly named?: readonly NamedValue[];
   /** Without one, the fault is reported at the innermost running call that has a site. */
   readonly site?: Site;
 }

@@ -38,8 +38,9 @@ function printCall({ callee, arguments: operands }: Call): string {
   }
 }
 
-function printFault({ code, site, values }: Fault): string {
-  const head = values.length === 0 ? code : applied(code, ...values.map(({ value }) => value));
+function printFault({ code, site, values, named = [] }: Fault): string {
+  const operands = [...values, ...named].map(({ value }) => value);
+  const head = operands.length === 0 ? code : applied(code, ...operands);
   return site ? `${head} at ${site.line}:${site.column}` : head;
 }
 

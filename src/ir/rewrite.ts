@@ -31,7 +31,12 @@ export function mapCall(call: Call, map: Rewrite<Expression>): Call {
 }
 
 function mapFault(fault: Fault, map: Rewrite<Expression>): Fault {
-  return { ...fault, values: fault.values.map(({ format, value }) => ({ format, value: map(value) })) };
+  const mapValue = <Shown extends { readonly value: Expression }>(shown: Shown): Shown => {
+    const value = map(shown.value);
+    return value === shown.value ? shown : { ...shown, value };
+  };
+  const [values, named] = [mapList(fault.values, mapValue), fault.named && mapList(fault.named, mapValue)];
+  return values === fault.values && named === fault.named ? fault : { ...fault, values, named };
 }
 
 export function mapOperands(node: Expression, map: Rewrite<Expression>, mapBody: Rewrite<Body> = keep): Expression {
@@ -145,8 +150,10 @@ function rebuilt(node: Statement, map: Rewrite<Expression>, mapBody: Rewrite<Bod
     case "tailCall":
       return { kind: "tailCall", call: map(node.call) as Call };
     case "fail":
-    case "raise":
-      return node.fault?.values.length ? { ...node, fault: mapFault(node.fault, map) } : node;
+    case "raise": {
+      const fault = node.fault && mapFault(node.fault, map);
+      return fault === node.fault ? node : ({ ...node, fault } as Statement);
+    }
     case "try":
       return { kind: "try", body: mapBody(node.body), handler: mapBody(node.handler) };
     case "goto":

@@ -21,6 +21,7 @@ import type {
 } from "./nodes.ts";
 import { isFloat, isInteger, machineType, OPERATORS, widthOf } from "./operators.ts";
 import { printBody } from "./print.ts";
+import { MOST_NAMED_VALUES } from "./runtime/constants.ts";
 import { signatureIn } from "./signatures.ts";
 import { forEachChild, forEachOperand, walk } from "./walk.ts";
 
@@ -189,8 +190,8 @@ class FunctionVerifier {
     this.#is("i32", address);
   }
 
-  #fault({ values }: Fault): void {
-    this.#require(values.length <= 4, "a fault has too many values");
+  #fault({ values, named = [] }: Fault): void {
+    this.#require(values.length <= 4 && named.length <= MOST_NAMED_VALUES, "a fault has too many values");
     for (const { format, value } of values) this.#is(format === "integer" ? "i64" : "i32", value);
   }
 

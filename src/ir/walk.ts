@@ -10,6 +10,7 @@ function visitCall({ arguments: operands, callee }: Call, visit: Visit<Expressio
 
 function visitFault(fault: Fault | undefined, visit: Visit<Expression>): void {
   for (const { value } of fault?.values ?? []) visit(value);
+  for (const { value } of fault?.named ?? []) visit(value);
 }
 
 function ignore(): void {}

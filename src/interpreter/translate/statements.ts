@@ -1,7 +1,8 @@
 import { faults } from "../../host/faults.ts";
-import { call, convert, i32 } from "../../ir/build/expressions.ts";
+import { call, i32 } from "../../ir/build/expressions.ts";
 import { evaluate } from "../../ir/build/statements.ts";
 import type { Body, Expression, Fault, Statement } from "../../ir/nodes.ts";
+import { recordingCalls } from "../../ir/runtime/recording.ts";
 import { returnNothing, returnValue } from "../actions/calls.ts";
 import { jumpByValue } from "../actions/compare.ts";
 import { copyBytes, fillBytes, STORES } from "../actions/memory.ts";
@@ -54,12 +55,7 @@ function translateTry(context: Context, node: Of<"try">, next: Step): Step {
 
 /** Hands the fault's values, and then the fault, to the runtime. */
 function translateFault(context: Context, fault: Fault, receiver: string, next: Step): Step {
-  const calls = [
-    ...fault.values.map(({ value }, index) =>
-      call("__fault_value", [i32(index), convert("i64", value, "unsigned")], "void"),
-    ),
-    call(receiver, [i32(context.loader.faultAddress(fault))], "void"),
-  ];
+  const calls = [...recordingCalls(fault), call(receiver, [i32(context.loader.faultAddress(fault))], "void")];
   context.faultSite = fault.site;
   const first = translateBody(context, calls.map(evaluate), next);
   context.faultSite = undefined;

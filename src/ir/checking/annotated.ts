@@ -1,12 +1,12 @@
 /** What each annotation of the user's code becomes. */
 import type { Annotation } from "../annotations.ts";
-import { address, call, i32 } from "../build/expressions.ts";
+import { address, call, i32, not } from "../build/expressions.ts";
 import { fill, setGlobal } from "../build/statements.ts";
 import { UNSET_RESULT, UNSET_VARIABLE } from "../runtime/constants.ts";
 import { checkAccess, checkIndex, requireNumber, requireSet, wholeOf } from "./guards.ts";
 import { beginLifetime, endLifetime, tagOfLifetime } from "./lifetimes.ts";
 import { checkSigned } from "./overflow.ts";
-import { filledWith, isZero, plain, type Shadowed, shadowRegion } from "./shadows.ts";
+import { filledWith, isUnset, isZero, plain, type Shadowed, shadowRegion } from "./shadows.ts";
 import { CURRENT_CALL } from "./state.ts";
 import type { Output, Workplace } from "./workplace.ts";
 
@@ -22,6 +22,8 @@ export function applyAnnotation(
       return (annotation.isPointer ? requireSet : requireNumber)(work, first, output, annotation);
     case "set":
       return plain(first.value);
+    case "isSet":
+      return plain(second.isSet ? i32(1) : not(isUnset(second.shadow)));
     case "unset": {
       const byte = annotation.cause === "return" ? UNSET_RESULT : UNSET_VARIABLE;
       return { value: first.value, shadow: filledWith(byte, first.value.type), isSet: false };

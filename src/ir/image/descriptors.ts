@@ -2,14 +2,41 @@
 import type { Locale } from "../../diagnostics/text.ts";
 import { hole } from "../faults.ts";
 import { callLine } from "../metadata.ts";
-import type { Site } from "../nodes.ts";
-import { INTEGER_HOLE, PLACE_HOLE, ROUTINE_HOLE, STRING_HOLE } from "../runtime/constants.ts";
+import type { NamedValue, Site } from "../nodes.ts";
+import {
+  FORMAT_CHARACTER,
+  FORMAT_CHOICE,
+  FORMAT_DOUBLE,
+  FORMAT_GUARD,
+  FORMAT_INTEGER,
+  FORMAT_SET,
+  FORMAT_SINGLE,
+  FORMAT_STRING,
+  FORMAT_UNSIGNED,
+  INTEGER_HOLE,
+  NAMED_VALUES_HOLE,
+  PLACE_HOLE,
+  ROUTINE_HOLE,
+  STRING_HOLE,
+} from "../runtime/constants.ts";
 import { type FaultWording, omittedCallsLine } from "../runtime/faults.ts";
 import { Writer } from "../writer.ts";
-import type { StaticMemory } from "./static-memory.ts";
+import { encodeWords, type StaticMemory } from "./static-memory.ts";
 
 /** These stand for the file and position, and for the routine's name, until the text is encoded. */
 const [PLACE, ROUTINE] = ["\u0005", "\u0006"];
+
+const FORMATS: Readonly<Record<NamedValue["format"], number>> = {
+  integer: FORMAT_INTEGER,
+  unsigned: FORMAT_UNSIGNED,
+  guard: FORMAT_GUARD,
+  choice: FORMAT_CHOICE,
+  character: FORMAT_CHARACTER,
+  string: FORMAT_STRING,
+  set: FORMAT_SET,
+  single: FORMAT_SINGLE,
+  double: FORMAT_DOUBLE,
+};
 
 /** UTF-8 and a closing zero. A zero inside, which would end the text early, becomes a space. */
 function encodeString(text: string): Uint8Array {
@@ -29,6 +56,8 @@ function encodeTemplate(text: string, values: FaultWording["values"]): Uint8Arra
 
 /** Appends descriptors and their texts to static memory, each different one once. */
 export class Descriptors {
+  /** The bits of all the formats that named values have had so far. */
+  namedFormats = 0;
   readonly #addresses = new Map<string, number>();
   readonly #sites = new Map<Site, number>();
 
@@ -38,10 +67,13 @@ export class Descriptors {
     private readonly locale: Locale,
   ) {}
 
-  fault({ code, message, note, values }: FaultWording, site?: Site): number {
+  fault({ code, message, note, values, named }: FaultWording, site?: Site): number {
     const headline = `${PLACE}: runtime error: ${message[this.locale].replaceAll("\n", "\\n")} [${code}]\n`;
-    const text = note === undefined ? headline : `${headline}${note[this.locale]}\n`;
-    return this.#descriptor(this.#template(text, values), site);
+    const notes = note === undefined ? "" : `${note[this.locale]}\n`;
+    if (named === undefined) return this.#descriptor(this.#template(headline + notes, values), site);
+    const [before, after] = [headline, notes].map((text) => encodeTemplate(text, values));
+    const bytes = [...before.subarray(0, -1), NAMED_VALUES_HOLE, ...after, ...this.#list(named)];
+    return this.#descriptor(this.#bytes(bytes), site);
   }
 
   site(site: Site): number {
@@ -61,6 +93,22 @@ export class Descriptors {
   #template(text: string, values: FaultWording["values"]): number {
     const formats = values.map(({ format }) => format);
     return this.#intern(`text ${formats} ${text}`, () => encodeTemplate(text, values));
+  }
+
+  #list(named: NonNullable<FaultWording["named"]>): number[] {
+    const entries = named.flatMap(({ name, format, cases = [] }) => {
+      this.namedFormats |= FORMATS[format];
+      const entry = [FORMATS[format], ...encodeString(name)];
+      if (format !== "choice") return entry;
+      const table = [...cases.map(({ value, word }) => ({ value, text: word[this.locale] })), { value: 0, text: "" }];
+      const address = this.#bytes(table.flatMap(({ value, text }) => [...encodeWords([value]), ...encodeString(text)]));
+      return [...entry, ...encodeWords([address])];
+    });
+    return [...entries, 0];
+  }
+
+  #bytes(bytes: readonly number[]): number {
+    return this.#intern(`bytes ${bytes}`, () => Uint8Array.from(bytes));
   }
 
   #descriptor(text: number, site: Site | undefined, routine?: string): number {

@@ -7,6 +7,8 @@ import {
   HEAP_PAGE_SIZE,
   LAYOUT_CONSTANTS,
   MARK_STACK_SIZE,
+  MOST_NAMED_VALUES,
+  NAMED_SLOT_SIZE,
   OUTPUT_BUFFER_SIZE,
   READABLE_SLACK,
   WASM_PAGE_SIZE,
@@ -115,6 +117,8 @@ export class Image {
     const { records = 0, recordsSize = 0, shadowOffset = 0 } = this.program.checked ?? {};
     const allowed = this.program.checked === undefined ? this.options.maxMemory * MEGABYTE : records;
     const ownPages = Math.min(Math.floor(allowed / WASM_PAGE_SIZE), MAX_WASM_PAGES);
+    const { namedFormats } = this.#descriptors;
+    const namedValues = namedFormats && this.#memory.reserve(MOST_NAMED_VALUES * NAMED_SLOT_SIZE, 2 * WORD);
     const areas = this.#reserveAreas(ownPages * WASM_PAGE_SIZE);
     const shadowPages = Math.ceil(shadowOffset / WASM_PAGE_SIZE);
     const checked = { records, records_size: recordsSize, shadow_offset: shadowOffset };
@@ -125,6 +129,8 @@ export class Image {
         ...messages,
         ...areas,
         ...checked,
+        named_values: namedValues,
+        named_formats: namedFormats,
         roots_start: start,
         roots_end: end,
         gc_stress: Number(this.options.gcStress),

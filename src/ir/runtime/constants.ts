@@ -67,7 +67,7 @@ export const LAYOUT_CONSTANTS = 16;
 /** The mask's bit for the header, which is no reference, says instead that the layout has runs. */
 export const HAS_RUNS = 1;
 
-// Fault and site descriptors, drawn in runtime/faults.wat. UTF-8 never has the bytes from ROUTINE_HOLE up.
+// Fault and site descriptors, drawn in runtime/faults.wat. UTF-8 never has the bytes from NAMED_VALUES_HOLE up.
 
 export const DESCRIPTOR_HEADING = 0;
 export const DESCRIPTOR_CALLER = 1;
@@ -76,12 +76,28 @@ export const DESCRIPTOR_COLUMN = 3;
 export const HEADING_TEXT = 0;
 export const HEADING_FILE = 1;
 export const HEADING_ROUTINE = 2;
+export const NAMED_VALUES_HOLE = 0xf5;
 export const ROUTINE_HOLE = 0xf6;
 export const PLACE_HOLE = 0xf7;
 /** Each of these two has the index of a value added to it. */
 export const INTEGER_HOLE = 0xf8;
 export const STRING_HOLE = 0xfc;
 export const FAULT_STATUS = 70;
+
+// The values that a report lists by name, drawn in runtime/named-values.wat.
+
+export const MOST_NAMED_VALUES = 16;
+export const NAMED_SLOT_SIZE = 64;
+/** The formats that take code of their own each have a bit to themselves. */
+export const FORMAT_INTEGER = 1;
+export const FORMAT_UNSIGNED = 2;
+export const FORMAT_GUARD = 3;
+export const FORMAT_CHOICE = 4;
+export const FORMAT_CHARACTER = 8;
+export const FORMAT_STRING = 16;
+export const FORMAT_SET = 32;
+export const FORMAT_SINGLE = 64;
+export const FORMAT_DOUBLE = 128;
 
 // Texts, drawn in languages/shared/text-layout.ts.
 

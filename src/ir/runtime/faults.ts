@@ -1,7 +1,7 @@
 /** The errors that the runtime reports by itself. */
 import type { Text } from "../../diagnostics/text.ts";
 import { hole } from "../faults.ts";
-import type { FaultValue } from "../nodes.ts";
+import type { FaultValue, NamedValue } from "../nodes.ts";
 import { MAX_SET_MEMBER } from "./constants.ts";
 
 /** What a `Fault` says, without its place or the expressions that give its values. */
@@ -10,6 +10,7 @@ export interface FaultWording {
   readonly message: Text;
   readonly note?: Text;
   readonly values: readonly Pick<FaultValue, "format">[];
+  readonly named?: readonly NamedValue[];
 }
 
 export const OUTPUT_FAULT: FaultWording = {

@@ -10,6 +10,7 @@ import {
   INTEGER_HOLE,
   LAST_FAULT,
   LAST_FAULT_PLACE,
+  NAMED_VALUES_HOLE,
   PLACE_HOLE,
   STRING_HOLE,
 } from "./constants.ts";
@@ -17,7 +18,7 @@ import {
 export interface RecordedFault {
   readonly code: string;
   readonly message: string;
-  /** The lines after the first, or "". */
+  /** The lines after the first, but for the named values, or "". */
   readonly note: string;
   readonly file: string;
   readonly line?: number;
@@ -48,13 +49,13 @@ function decode(bytes: Uint8Array): string {
 }
 
 function holeText(memory: DataView, hole: number): string {
-  if (hole === PLACE_HOLE) return "";
+  if (hole <= PLACE_HOLE) return "";
   if (hole < STRING_HOLE) return `${memory.getBigInt64(FAULT_VALUES + 8 * (hole - INTEGER_HOLE), true)}`;
   return decode(stringAt(memory, memory.getUint32(FAULT_VALUES + 8 * (hole - STRING_HOLE), true)));
 }
 
 function fillHoles(memory: DataView, text: Uint8Array): string {
-  const at = text.findIndex((byte) => byte >= PLACE_HOLE);
+  const at = text.findIndex((byte) => byte >= NAMED_VALUES_HOLE);
   if (at < 0) return decode(text);
   return decode(text.subarray(0, at)) + holeText(memory, text[at]) + fillHoles(memory, text.subarray(at + 1));
 }

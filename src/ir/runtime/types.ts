@@ -10,8 +10,12 @@ export type MessageSetting =
 /** Where a checked run keeps what it knows. Any other has zero for each. */
 export type CheckedSetting = "records" | "records_size" | "shadow_offset";
 
+/** The slots of the values that reports list by name, and the formats among them. Both are zero if there are none. */
+export type NamedValueSetting = "named_values" | "named_formats";
+
 /** The immutable `i32` globals that the runtime imports from the module "configuration". */
-export type SettingName = AreaSetting | MessageSetting | CheckedSetting | "roots_start" | "roots_end" | "gc_stress";
+export type SettingName =
+  AreaSetting | MessageSetting | CheckedSetting | NamedValueSetting | "roots_start" | "roots_end" | "gc_stress";
 
 /** What the build step reads off a function of the runtime. The effects include those of all that it calls. */
 export interface RuntimeFunction {

@@ -5,7 +5,7 @@
  * test. That is hundreds of times faster than the engine's exceptions, and costs nothing where nothing can raise.
  */
 import type { EffectAnalysis } from "../../ir/analysis/effects.ts";
-import { add, call, convert, global, i32, zero } from "../../ir/build/expressions.ts";
+import { add, call, global, i32, zero } from "../../ir/build/expressions.ts";
 import { endsInJump, FunctionBuilder } from "../../ir/build/function.ts";
 import {
   block,
@@ -22,6 +22,7 @@ import type { Image } from "../../ir/image/image.ts";
 import type { FunctionDefinition } from "../../ir/module.ts";
 import type { Body, Call, Expression, Fault, Label, Local, Statement } from "../../ir/nodes.ts";
 import { mapBodies, replaceEach } from "../../ir/rewrite.ts";
+import { recordingCalls } from "../../ir/runtime/recording.ts";
 import { walkStatements } from "../../ir/walk.ts";
 
 /** The global that is not zero while an exception unwinds. */
@@ -80,10 +81,7 @@ export function lowerUnwinding(
 
   function record(fault: Fault | undefined, action: "__fault_fail" | "__fault_raise"): Body {
     if (fault === undefined) return [];
-    const values = fault.values.map(({ value }, index) =>
-      call("__fault_value", [i32(index), convert("i64", value, "unsigned")], "void"),
-    );
-    return [...values, call(action, [i32(image.faultAddress(fault))], "void")].map(evaluate);
+    return [...recordingCalls(fault), call(action, [i32(image.faultAddress(fault))], "void")].map(evaluate);
   }
 
   function lowerCall(statement: Statement, made: Call, handler: Body | undefined): Statement | Body {

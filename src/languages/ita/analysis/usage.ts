@@ -101,6 +101,11 @@ export class Usage {
     return closed.has(runnable);
   }
 
+  /** Whether a call of the function may change what its caller can read. */
+  mayWrite(routine: Routine): boolean {
+    return routine.isDefined ? this.has(routine, "writes") : !HARMLESS_FUNCTIONS.test(routine.name);
+  }
+
   mayRunDuringRescue(runnable: Runnable): boolean {
     return this.#duringRescue.has(runnable);
   }

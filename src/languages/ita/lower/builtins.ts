@@ -57,7 +57,7 @@ export function lowerBuiltin(frame: Frame, node: ExpressionOf<"builtin">, output
 }
 
 /** Values that are literal strings are written into the message now, and the others when it is shown. */
-function faultOf(frame: Frame, node: ExpressionOf<"builtin">): ir.Fault {
+export function faultOf(frame: Frame, node: ExpressionOf<"builtin">): ir.Fault {
   const texts = node.arguments.map((argument) => {
     const bytes = literalText(argument);
     return bytes && new TextDecoder().decode(bytes);

@@ -8,6 +8,7 @@ import { contains } from "../check/tree/walk.ts";
 import type { Expression, StatementOf } from "../check/tree.ts";
 import { sameType } from "../check/types/relations.ts";
 import { faults } from "../messages/faults.ts";
+import { valuesIn } from "./condition-values.ts";
 import { type Attempts, onFirstAttempt, raising, type Violation } from "./exceptions.ts";
 import { lowerCondition } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
@@ -36,7 +37,8 @@ export function assert(
   first: ir.Body = [],
 ): ir.Statement {
   const condition = frame.within({ isQuiet: true }, () => lowerCondition(frame, assertion.condition));
-  return when(not(condition), [...first, ...raising(frame, { ...violation, span: assertion.span })]);
+  const named = valuesIn(frame, assertion.condition);
+  return when(not(condition), [...first, ...raising(frame, { ...violation, named, span: assertion.span })]);
 }
 
 export function lowerCheck(frame: Frame, { code, assertion }: StatementOf<"check">, output: Output): void {

@@ -34,6 +34,7 @@ export interface Violation {
   readonly code: keyof typeof EXCEPTION_CODES | number;
   readonly message: Text;
   readonly note?: Text;
+  readonly named?: ir.Fault["named"];
   readonly span: Span;
 }
 
@@ -52,10 +53,10 @@ export function mayBeInhibited({ rescue, runnable, context }: Frame): boolean {
 }
 
 /** Raises the exception, unless a `rescue` block is running. */
-export function raising(frame: Frame, { code, message, note, span }: Violation): ir.Body {
+export function raising(frame: Frame, { code, message, note, named, span }: Violation): ir.Body {
   const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, EXCEPTION_CODES[code]];
   const report = frame.reportsCodes ? [setGlobal(pendingCode(frame).name, i32(number))] : [];
-  const body = [...report, raise({ ...fault(name, message, frame.userSite(span)), note })];
+  const body = [...report, raise({ ...fault(name, message, frame.userSite(span)), note, named })];
   return mayBeInhibited(frame) ? [when(not(rescuingFlag(frame)), body)] : body;
 }
 

@@ -1,7 +1,7 @@
 /** Lowers an expression for its value, for its truth, or for its effects alone. */
 
 import * as build from "../../../ir/build/expressions.ts";
-import { evaluate, when } from "../../../ir/build/statements.ts";
+import { evaluate, fail, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { definitionOf } from "../check/entities.ts";
 import { knownValueOf } from "../check/tree/constants.ts";
@@ -10,10 +10,11 @@ import type { Expression, ExpressionOf } from "../check/tree.ts";
 import { isAggregate } from "../check/types.ts";
 import { lowerArithmetic, lowerComparison, lowerDistance, lowerUnary } from "./arithmetic.ts";
 import { lowerAssignment, lowerUpdate } from "./assignments.ts";
-import { lowerBuiltin } from "./builtins.ts";
+import { faultOf, lowerBuiltin } from "./builtins.ts";
 import { lowerCall, lowerIndirectCall } from "./calls.ts";
 import { widened } from "./checked/bounds.ts";
 import { computed, used } from "./checked/uses.ts";
+import { failureOf, valuesIn } from "./condition-values.ts";
 import { lowerClone, lowerCopy, lowerEqual } from "./copying.ts";
 import type { Frame, Output } from "./frame.ts";
 import { clear, read, temporary } from "./locations.ts";
@@ -149,7 +150,12 @@ export function lowerEffect(frame: Frame, node: Expression, output: Output): und
     lowerEffect(frame, node.operand, output);
   } else if (node.kind === "conditional") {
     const condition = lowerCondition(frame, node.condition);
-    output.push(when(condition, effectsOf(frame, node.whenTrue), effectsOf(frame, node.whenFalse)));
+    const [whenTrue, failure] = [effectsOf(frame, node.whenTrue), failureOf(frame, node)];
+    const whenFalse =
+      failure === undefined
+        ? effectsOf(frame, node.whenFalse)
+        : [fail({ ...faultOf(frame, failure), named: valuesIn(frame, node.condition) })];
+    output.push(when(condition, whenTrue, whenFalse));
   } else if (node.kind === "dereference" && (node.type.kind === "void" || node.type.kind === "function")) {
     lowerEffect(frame, node.pointer, output);
   } else {

@@ -86,7 +86,7 @@ export class Frame extends FunctionFrame<Context> {
   jumpsInExpressions = false;
   /** Statements that run once, before all others. */
   readonly prologue: Output = [];
-  readonly runnable?: Runnable;
+  runnable?: Runnable;
   /** Set inside an assertion and in all that it calls, where contracts are not checked. */
   isQuiet: boolean;
   /** Whether a `rescue` block will ask for the code of an exception that is raised here. */

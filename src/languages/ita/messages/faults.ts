@@ -23,6 +23,7 @@ export const faults = {
     pt: "este `goto` recebeu algo que não é o endereço de um rótulo",
   },
   deleted: { en: "deleted", pt: "destruído" },
+  nonNull: { en: "non-null", pt: "não nulo" },
   deletedTwice: { en: "this object was already deleted", pt: "este objeto já foi destruído" },
   voidCall: (member: string, mayBeDead: boolean): Text => ({
     en: `\`${member}\` is used on a null reference${mayBeDead ? " or a deleted object" : ""}`,

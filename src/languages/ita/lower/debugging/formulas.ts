@@ -35,7 +35,6 @@ export function asFormula(code: Expression): Formula | undefined {
       case "call":
       case "allocate":
       case "functionAddress":
-      case "slotAddress":
         isPure = false;
         return node;
       default:
