@@ -134,6 +134,8 @@ export interface Box {
   /** A `folded` box has no content, and stands for all that lies beyond it, until its `id` is among the `unfolded`. */
   readonly state: "live" | "freed" | "unreachable" | "folded";
   readonly content?: Cell;
+  /** The `id` of the graph's box, if this is one of its vertices. */
+  readonly within?: string;
 }
 
 export interface PictureFrame {

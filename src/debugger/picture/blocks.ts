@@ -105,7 +105,7 @@ export function strayBlocks(run: Run, calls: readonly Activation[]): Stray[] {
   const strays = blocks.filter(({ start }) => !marker.reached.has(start));
   for (const word of heldBy(run, calls)) marker.add(word);
   marker.trace();
-  const isMidStatement = run.point?.kind !== "statement";
+  const isMidStatement = run.point?.kind !== "statement" && !run.hasEnded;
   if (marker.bytesScanned > MOST_BYTES) return [];
   return strays.map((extent) => ({ extent, isHeld: isMidStatement || marker.reached.has(extent.start) }));
 }

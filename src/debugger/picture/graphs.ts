@@ -21,7 +21,7 @@ const MOST_FIELDS = 3;
 
 /** A reference to a vertex, which has no address. */
 export type VertexArrow = Value & {
-  readonly vertex: { readonly id: string; readonly path: string };
+  readonly vertex: { readonly id: string; readonly path: string; readonly within: string };
   readonly look?: Pick<Cell, "arrowLabel" | "isUndirected">;
 };
 
@@ -114,7 +114,7 @@ export function drawnGraph(value: Value, id: string, path: string, summaries: Su
   const boxes: Value[] = [];
   const arrowTo = (position: number, look?: VertexArrow["look"]): VertexArrow => {
     const { name, key } = named[position];
-    const vertex = { id: `${id} vertex ${key && keyOf(key)}`, path: pathOf(path, name, true) };
+    const vertex = { id: `${id} vertex ${key && keyOf(key)}`, path: pathOf(path, name, true), within: id };
     return { kind: "reference", address: 0, target: () => boxes[position], vertex, look };
   };
   for (const [position, { attributes }] of vertices.entries()) {

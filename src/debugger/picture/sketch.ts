@@ -18,6 +18,7 @@ export interface Subject {
   readonly path: string;
   readonly state: Box["state"];
   readonly extent?: Extent;
+  readonly within?: Box["within"];
   read(): Value;
 }
 
@@ -123,7 +124,12 @@ export class Sketch {
       this.#waiting = opened < 0 ? [] : folded.splice(opened, 1);
     }
     for (const subject of folded)
-      this.#boxes.set(subject.id, { id: subject.id, title: this.#title(subject, subject.read()), state: "folded" });
+      this.#boxes.set(subject.id, {
+        id: subject.id,
+        title: this.#title(subject, subject.read()),
+        state: "folded",
+        within: subject.within,
+      });
     this.isPartial ||= folded.length > 0;
   }
 
@@ -179,6 +185,8 @@ export class Sketch {
     else if (extent?.kind === "block" && (fault === undefined || !extent.isAlive)) {
       if (target !== undefined && address === extent.start)
         for (const key of [`${extent.tag}`, `${extent.origin} ${extent.size}`]) this.types.set(key, target);
+      if (target !== undefined && !this.types.has(`${extent.tag}`) && !extent.isAlive)
+        this.types.set(`${extent.tag}`, target);
       cell.arrow = this.addBlock(extent, `*${name}`, extent.isAlive ? "live" : "freed");
       if (extent.isAlive) this.#pointers.push({ cell, pointer });
     } else if (fault !== undefined) Object.assign(cell, { text: fault[this.inspector.locale], tone: "wild" });
@@ -200,7 +208,7 @@ export class Sketch {
   }
 
   #box(subject: Subject): Box {
-    const { id, path, state, extent, read } = subject;
+    const { id, path, state, extent, within, read } = subject;
     const origin = extent && state !== "live" ? originOf(this.inspector.reader, extent) : undefined;
     const line = origin?.place.split(":").at(-2);
     const made = origin && line ? messages.allocated(origin.name, line)[this.inspector.locale] : undefined;
@@ -218,6 +226,7 @@ export class Sketch {
       remark: made ?? (isTitled ? value.remark : undefined),
       state,
       content,
+      within,
     };
   }
 }

@@ -148,7 +148,9 @@ export class TypeViews {
   #template(type: Type, lengths: Lengths): Template {
     return this.debug.template(`value ${this.#keyOf(type)}`, () => {
       if (type.kind !== "record") return this.at(memoryAt(ADDRESS), type, asOperands(lengths));
-      const [title, fields] = [describe({ ...type, isConst: false }), this.#fieldsOf(memoryAt(ADDRESS), type)];
+      // The tag is the one name that a struct has, by whichever `typedef` it is reached.
+      const title = type.record.tag ?? describe({ ...type, isConst: false });
+      const fields = this.#fieldsOf(memoryAt(ADDRESS), type);
       return { kind: "record", title, fields, address: ADDRESS, isUnion: type.record.keyword === "union" };
     });
   }
