@@ -26,8 +26,8 @@ class Message extends WidgetType {
 function decorationsOf(text: Text, { line, column, tone, message }: CurrentLine): DecorationSet {
   const at = offsetOf(text, line, column);
   const { from, to } = text.lineAt(at);
-  // A line may hold several steps.
-  const isMidLine = at < to && text.sliceString(from, at).trim() !== "";
+  // A line may hold several steps. The end of a routine is placed at the last character of its closing word.
+  const isMidLine = at < to - 1 && text.sliceString(from, at).trim() !== "";
   return Decoration.set([
     Decoration.line({ class: `current-line ${tone}` }).range(from),
     ...(isMidLine ? [Decoration.mark({ class: "current-column" }).range(at, at + 1)] : []),

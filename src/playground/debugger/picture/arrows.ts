@@ -1,5 +1,6 @@
 /** Where each arrow leaves its cell, and where it may come to its target. */
 import type { Cell } from "../../../debugger/state.ts";
+import type { Way } from "./arranged.ts";
 import { centreOf, distance, type Point, type Rectangle, shifted, towards } from "./geometry.ts";
 import { type Port, Router } from "./routes.ts";
 import { INDEX_HEIGHT, METRICS, type Slot } from "./shapes.ts";
@@ -16,11 +17,13 @@ export interface Connection {
   readonly from: End;
   readonly to: End;
   /** A `list` or a `tree` link gives its figure its shape, and a `back` link undoes one. */
-  readonly role: "list" | "tree" | "back" | "variable" | "other";
+  readonly role: "list" | "tree" | "sentinel" | "back" | "variable" | "other";
 }
 
 export interface Arrow extends Pick<Connection, "cell" | "role"> {
   readonly points: readonly Point[];
+  /** Where its label stands, if room has been made for that. */
+  readonly label?: Point;
 }
 
 type Side = "left" | "right" | "top" | "bottom";
@@ -93,24 +96,50 @@ function portsOfSlot(holder: Rectangle, slot: Slot): Port[] {
 }
 
 /** Where a line from the middle of the box to `aim` leaves it. */
-function portTowards(box: Rectangle, aim: Point, offset: Point): Port {
-  const centre = shifted(centreOf(box), offset);
-  const [across, down] = [aim.x + offset.x - centre.x, aim.y + offset.y - centre.y];
+function portTowards(box: Rectangle, aim: Point): Port {
+  const centre = centreOf(box);
+  const [across, down] = [aim.x - centre.x, aim.y - centre.y];
   const reach = (margin: number): Point => {
-    const share = Math.min(
-      (box.width / 2 + margin - Math.sign(across) * offset.x) / Math.abs(across),
-      (box.height / 2 + margin - Math.sign(down) * offset.y) / Math.abs(down),
-    );
+    const share = Math.min((box.width / 2 + margin) / Math.abs(across), (box.height / 2 + margin) / Math.abs(down));
     return { x: centre.x + across * share, y: centre.y + down * share };
   };
   return { points: [reach(0), reach(STUB / 2)], cost: 0 };
 }
 
+/** An edge of a graph runs from box to box, since no cell of its own is drawn. */
+function edgeBetween(from: Rectangle, to: Rectangle, router: Router, bends: readonly Point[] = []): readonly Point[] {
+  const [start, end] = [
+    portTowards(from, bends.at(0) ?? centreOf(to)),
+    portTowards(to, bends.at(-1) ?? centreOf(from)),
+  ];
+  if (bends.length > 0) return [start.points[0], ...bends, end.points[0]];
+  const others = (box: Rectangle): Port[] =>
+    (["top", "bottom"] as const).map((side) => portOn(box, side, centreOf(box), SIDE_COSTS.right));
+  return router.route([start, ...others(from)], [end, ...others(to)]).points;
+}
+
+/** An edge from a vertex to itself goes round its upper right corner. */
+function loopAt({ x, y, width }: Rectangle): Point[] {
+  const [right, reach] = [x + width, STUB * 0.9];
+  return [
+    { x: right, y: y + reach },
+    { x: right + reach, y: y + reach },
+    { x: right + reach, y: y - reach },
+    { x: right - reach, y: y - reach },
+    { x: right - reach, y },
+  ];
+}
+
 /** Gives the arrows that shape a figure first choice of the ports. */
-export function arrowsOf(connections: readonly Connection[], holders: readonly Rectangle[]): Arrow[] {
+export function arrowsOf(
+  connections: readonly Connection[],
+  holders: readonly Rectangle[],
+  ways: readonly Way[],
+): Arrow[] {
   const router = new Router(holders);
   const taken = new Map<Rectangle, Side[]>(holders.map((holder) => [holder, []]));
 
+  const wayOf = new Map(ways.map((way) => [way.cell, way]));
   let stackArrows = 0;
 
   const sidePorts = (box: Rectangle): Map<Port, Side> =>
@@ -124,39 +153,38 @@ export function arrowsOf(connections: readonly Connection[], holders: readonly R
       }),
     );
 
-  const pointsOf = ({ from, to, role }: Connection): readonly Point[] => {
+  const pointsOf = ({ cell, from, to, role }: Connection): readonly Point[] => {
     const target = to.holder;
-    if (from.slot === undefined && from.holder !== target) {
-      // An edge and the one that comes back each keep to their right.
-      const [here, there] = [centreOf(from.holder), centreOf(target)];
-      const isMutual = connections.some((other) => other.from.holder === target && other.to.holder === from.holder);
-      const offset = towards(
-        { x: 0, y: 0 },
-        { x: here.y - there.y, y: there.x - here.x },
-        isMutual ? SPACING / 2 + 1 : 0,
-      );
-      const ends = [portTowards(from.holder, there, offset), portTowards(target, here, offset)];
-      const others = (box: Rectangle): Port[] =>
-        (["top", "bottom"] as const).map((side) => portOn(box, side, centreOf(box), SIDE_COSTS.right));
-      return router.route([ends[0], ...others(from.holder)], [ends[1], ...others(target)]).points;
-    }
-    const start = from.slot ? exitOf(from.holder, from.slot) : portOn(target, "right", centreOf(target));
+    if (from.slot === undefined && from.holder !== target)
+      return edgeBetween(from.holder, target, router, wayOf.get(cell)?.bends);
+    if (from.slot === undefined) return loopAt(target);
+    const start = exitOf(from.holder, from.slot);
     if (to.slot !== undefined) {
       const ports = portsOfSlot(target, to.slot);
       const side = ports.find(({ points }) => points[points.length - 1].x > target.x + target.width);
-      if (role !== "variable" || side === undefined || from.holder.x !== target.x) return router.route([start], ports).points;
+      if (role !== "variable" || side === undefined || from.holder.x !== target.x)
+        return router.route([start], ports).points;
       const lane = { x: (stackArrows++ % STACK_LANES) * SPACING * 0.7, y: 0 };
-      const [out, back] = [start, side].map(({ points }) => [...points.slice(0, -1), shifted(points[points.length - 1], lane)]);
+      const [out, back] = [start, side].map(({ points }) => [
+        ...points.slice(0, -1),
+        shifted(points[points.length - 1], lane),
+      ]);
       return [...out, ...back.toReversed()];
     }
-    if (role === "tree") return router.route([start], [portOn(target, "top", centreOf(target))]).points;
+    if (role === "tree" || role === "sentinel")
+      return router.route([start], [portOn(target, "top", centreOf(target))]).points;
     const [dot] = start.points;
     const isLevel = dot.y > target.y + SPACING / 2 && dot.y < target.y + target.height - SPACING / 2;
     const facing = from.slot?.exit === "left" ? "right" : "left";
     const isAhead = facing === "left" ? dot.x < target.x : dot.x > target.x + target.width;
     const ports = sidePorts(target);
-    const level = isLevel && isAhead && (role === "list" || role === "back" || (role === "other" && target.x - dot.x < NEIGHBOURLY)) ? [portOn(target, facing, dot, -SIDE_COSTS.right)] : [];
-    const { points, end } = router.route([start], [...level, ...ports.keys()]);
+    const level =
+      isLevel && isAhead && (role === "list" || role === "back" || (role === "other" && target.x - dot.x < NEIGHBOURLY))
+        ? [portOn(target, facing, dot, -SIDE_COSTS.right)]
+        : [];
+    // A list that goes on in a new line is still read from the left.
+    const offered = [...ports].flatMap(([port, side]) => (role !== "list" || side === "left" ? port : []));
+    const { points, end } = router.route([start], [...level, ...offered]);
     const side = ports.get(end);
     if (side !== undefined) taken.get(target)?.push(side);
     return points;
@@ -167,5 +195,6 @@ export function arrowsOf(connections: readonly Connection[], holders: readonly R
     cell: connection.cell,
     role: connection.role,
     points: pointsOf(connection),
+    label: connection.from.slot ? undefined : wayOf.get(connection.cell)?.label,
   }));
 }

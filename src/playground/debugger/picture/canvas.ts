@@ -3,7 +3,7 @@ import { graphic } from "../../../page/dom.ts";
 import type { DebuggerWords } from "../words.ts";
 import { classes, drawArrow, drawHolder, drawSlot, writing } from "./drawing.ts";
 import { type Rectangle, shifted } from "./geometry.ts";
-import { type Layout, MARGINS, type Placed } from "./layout.ts";
+import { encloses, type Layout, MARGINS, type Placed } from "./layout.ts";
 import type { Slot } from "./shapes.ts";
 import { Speech } from "./speech.ts";
 
@@ -46,6 +46,7 @@ export class Canvas {
     let hasMoved = false;
     this.spots = layout.placed.flatMap((holder) => {
       const group = groups.get(holder.id) ?? this.#holders.appendChild(graphic("g", { class: "holder" }));
+      if (encloses(holder)) this.#holders.prepend(group);
       const transform = `translate(${holder.x}px, ${holder.y}px)`;
       hasMoved ||= group.style.transform !== "" && group.style.transform !== transform;
       group.style.transform = transform;
@@ -77,7 +78,10 @@ export class Canvas {
       return { key, holder, slot, room: slot ? shifted(slot, holder) : holder, speech: words, node };
     };
     const isNew = changed.has(holder.id);
-    const className = classes({ changed: isNew, chosen: holder.id === chosenFrame }, holder.kind);
+    const className = classes(
+      { changed: isNew, enclosure: encloses(holder), chosen: holder.id === chosenFrame },
+      holder.kind,
+    );
     return [
       spot(drawHolder(holder, className), speech.ofHolder(holder), isNew),
       ...holder.slots.map((slot) => {
@@ -95,7 +99,12 @@ export class Canvas {
     this.#arrowsByCell = new Map(
       arrows.map((arrow) => {
         const { id, arrow: target = "" } = arrow.cell;
-        const flags = { changed: changed.has(id), dangling: freed.has(target), faint: faint.has(arrow.cell), late: isLate };
+        const flags = {
+          changed: changed.has(id),
+          dangling: freed.has(target),
+          faint: faint.has(arrow.cell),
+          late: isLate,
+        };
         return [id, drawArrow(arrow, classes(flags, "arrow", arrow.role))];
       }),
     );

@@ -40,7 +40,9 @@ export function changesBetween(before: Picture, after: Picture): Set<string> {
   const holders = new Set([...before.frames, ...before.boxes.filter(({ content }) => content)].map(({ id }) => id));
   const states = new Map(before.boxes.map(({ id, state, remark }) => [id, `${state} ${remark}`]));
   return new Set([
-    ...cellsOf(after).flatMap(([holder, cell]) => (holders.has(holder) && looks.get(cell.id) !== lookOf(cell) ? cell.id : [])),
+    ...cellsOf(after).flatMap(([holder, cell]) =>
+      holders.has(holder) && looks.get(cell.id) !== lookOf(cell) ? cell.id : [],
+    ),
     ...after.boxes.flatMap(({ id, state, remark }) => (states.get(id) === `${state} ${remark}` ? [] : id)),
   ]);
 }

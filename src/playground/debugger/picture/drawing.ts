@@ -2,11 +2,11 @@
 import { graphic } from "../../../page/dom.ts";
 import { type Arrow, dotOf } from "./arrows.ts";
 import { centreOf, distance, type Point, type Rectangle, towards } from "./geometry.ts";
-import type { Placed } from "./layout.ts";
+import { encloses, type Placed } from "./layout.ts";
 import { type Label, METRICS, type Slot } from "./shapes.ts";
 
 const CORNER = 5;
-const WIDEST_TURN = 22;
+const WIDEST_TURN = 24;
 const HEAD = { length: 8, halfWidth: 3.6 } as const;
 /** An arrow's label stands this far along it from its start, or halfway if it is short. */
 const LABEL_DISTANCE = 44;
@@ -44,25 +44,37 @@ function contentOf(slot: Slot): SVGElement[] {
 
 export function drawSlot(slot: Slot, isChanged: boolean): SVGElement {
   const { kind, cell, label, isElement, exit } = slot;
-  const className = classes({ changed: isChanged, open: cell.parts?.flow === "row" && cell.text === "" }, "slot", kind, kind === "value" ? cell.tone : undefined);
+  const className = classes(
+    { changed: isChanged, open: cell.parts?.flow === "row" && cell.text === "" },
+    "slot",
+    kind,
+    kind === "value" ? cell.tone : undefined,
+  );
   const room = rectangle(slot, "room", isElement || exit === "down" ? 0 : CORNER / 2);
   return graphic("g", { class: className }, room, ...(label ? [writing(label, "name")] : []), ...contentOf(slot));
 }
 
 /** A frame or a box without its slots, at the origin. */
-export function drawHolder({ title, remark, slots, width, height }: Placed, className: string): SVGElement {
-  const headHeight = slots.length === 0 ? height : METRICS.heading + (remark === "" ? 0 : METRICS.remark);
+export function drawHolder(holder: Placed, className: string): SVGElement {
+  const { title, remark, slots, width, height } = holder;
+  const isEmpty = slots.length === 0 && !encloses(holder);
+  const headHeight = isEmpty ? height : METRICS.heading + (remark === "" ? 0 : METRICS.remark);
   const whole = { x: 0, y: 0, width, height };
-  const foot = slots.length === 0 ? [] : [rectangle({ ...whole, y: headHeight - CORNER, height: CORNER }, "head")];
+  const foot = isEmpty ? [] : [rectangle({ ...whole, y: headHeight - CORNER, height: CORNER }, "head")];
   const start = { x: CORNER + 1, anchor: "start" } as const;
+  const isBare = isEmpty && remark === "";
+  const corner = isBare ? 2 * CORNER : CORNER;
+  const heading = isBare
+    ? ({ ...centreOf(whole), anchor: "middle" } as const)
+    : { ...start, y: METRICS.heading / 2 + 0.5 };
   return graphic(
     "g",
     { class: className },
-    rectangle(whole, "body", CORNER),
-    rectangle({ ...whole, height: headHeight }, "head", CORNER),
+    rectangle(whole, "body", corner),
+    rectangle({ ...whole, height: headHeight }, "head", corner),
     ...foot,
-    rectangle(whole, "outline", CORNER),
-    writing({ ...start, text: title, y: METRICS.heading / 2 + 0.5, isSmall: false }, "title"),
+    rectangle(whole, "outline", corner),
+    writing({ ...heading, text: title, isSmall: false }, "title"),
     writing({ ...start, text: remark, y: METRICS.heading + METRICS.remark / 2 - 2, isSmall: true }, "remark"),
   );
 }
@@ -93,7 +105,7 @@ function pointAlong(points: readonly Point[], wanted: number): Point {
   return points[0];
 }
 
-export function drawArrow({ points, cell }: Arrow, className: string): SVGElement {
+export function drawArrow({ points, cell, label: place }: Arrow, className: string): SVGElement {
   const [before, tip] = points.slice(-2);
   const neck = towards(tip, before, cell.isUndirected ? 0 : Math.min(HEAD.length, distance(tip, before)));
   const base = towards(tip, before, HEAD.length);
@@ -101,7 +113,7 @@ export function drawArrow({ points, cell }: Arrow, className: string): SVGElemen
     towards(base, { x: base.x + side * (tip.y - base.y), y: base.y - side * (tip.x - base.x) }, HEAD.halfWidth),
   );
   const { arrowLabel: text } = cell;
-  const label = { ...pointAlong(points, LABEL_DISTANCE), anchor: "middle", isSmall: false } as const;
+  const label = { ...(place ?? pointAlong(points, LABEL_DISTANCE)), anchor: "middle", isSmall: false } as const;
   return graphic(
     "g",
     { class: className },

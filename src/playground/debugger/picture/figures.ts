@@ -4,8 +4,9 @@ import type { Point } from "./geometry.ts";
 import type { Link, Structure, Structures } from "./structures.ts";
 
 export interface Figure {
-  readonly form: Structure["form"] | "single";
-  /** A list's from its head, and a tree's from its root. */
+  /** An `enclosure` is a graph inside the box that it belongs to. A `sentinel` is the one leaf that a tree shares. */
+  readonly form: Structure["form"] | "single" | "enclosure" | "sentinel";
+  /** A list's from its head, a tree's from its root, and an enclosure's from the outer box. */
   readonly boxes: readonly Box[];
   /** Those that give it its shape. In a list or a tree, one leads to each box but the first. */
   readonly links: readonly Link[];
@@ -23,6 +24,9 @@ export interface Past {
   readonly heads: ReadonlySet<string>;
   readonly places: ReadonlyMap<string, Point>;
 }
+
+/** A node with two parents may only be on its way from one to the other. */
+const MANY_PARENTS = 3;
 
 /** Follows the links from each of `starts` in turn, and gives a box to the first figure that comes to it. */
 function span(starts: readonly Box[], links: readonly Link[], formOf: (box: Box) => Figure["form"]): Figure[] {
@@ -60,12 +64,29 @@ function startsAmong(boxes: readonly Box[], links: readonly Link[], past: Past):
   return [...old, ...live.filter(isHead), ...live, ...boxes.filter(isHead), ...boxes];
 }
 
+/** The layout of a graph depends on the order of its boxes, which must not change with the variables that reach them. */
+function inOrder(vertices: readonly Box[]): Box[] {
+  return vertices.toSorted((first, second) => first.id.localeCompare(second.id, "en", { numeric: true }));
+}
+
+function linksAmong(boxes: readonly Box[], links: readonly Link[]): Link[] {
+  const members = new Set(boxes);
+  return boxes.flatMap((box) => links.filter(({ from, to }) => from === box && members.has(to)));
+}
+
+function enclosuresOf(boxes: readonly Box[], links: readonly Link[]): Figure[] {
+  return boxes.flatMap((box) => {
+    const vertices = inOrder(boxes.filter(({ within, state }) => within === box.id && state !== "unreachable"));
+    return vertices.length === 0
+      ? []
+      : { form: "enclosure", boxes: [box, ...vertices], links: linksAmong(vertices, links) };
+  });
+}
+
 function divide(boxes: readonly Box[], links: readonly Link[], structures: Structures, past: Past): Figure[] {
   const formOf = ({ title }: Box): Figure["form"] => structures.get(title)?.form ?? "single";
   const ofGraphs = links.filter(({ from }) => formOf(from) === "graph");
-  const vertices = boxes.filter((box) => formOf(box) === "graph" || ofGraphs.some(({ to }) => to === box));
-  // The layout of a graph depends on the order of its boxes, which must not change with the variables that reach them.
-  vertices.sort((first, second) => first.id.localeCompare(second.id, "en", { numeric: true }));
+  const vertices = inOrder(boxes.filter((box) => formOf(box) === "graph" || ofGraphs.some(({ to }) => to === box)));
   const graphs = [...new Set(vertices.map(({ title }) => structures.get(title)))].flatMap((structure): Figure[] => {
     if (structure?.form !== "graph") return [];
     const own = ofGraphs.filter(({ from }) => structures.get(from.title) === structure);
@@ -73,11 +94,26 @@ function divide(boxes: readonly Box[], links: readonly Link[], structures: Struc
     const members = vertices.filter(
       (box) => isVertex(box) || (formOf(box) !== "graph" && own.some(({ to }) => to === box)),
     );
-    return [{ form: "graph", boxes: members, links: members.flatMap((box) => own.filter(({ from }) => from === box)) }];
+    return [{ form: "graph", boxes: members, links: linksAmong(members, own) }];
   });
-  const rest = boxes.filter((box) => !vertices.includes(box));
-  const among = links.filter(({ from, to }) => rest.includes(from) && rest.includes(to));
-  return [...graphs, ...span(startsAmong(rest, among, past), among, formOf)];
+  const sentinels = boxes.filter((box) => {
+    const parents = links.filter(({ from, to }) => to === box && from !== box && formOf(from) === "tree");
+    const isLeaf = !links.some(({ from, to }) => from === box && to !== box);
+    return isLeaf && !vertices.includes(box) && parents.length >= (formOf(box) === "tree" ? MANY_PARENTS : 2);
+  });
+  const rest = boxes.filter((box) => !vertices.includes(box) && !sentinels.includes(box));
+  const among = linksAmong(rest, links);
+  return [
+    ...graphs,
+    ...span(startsAmong(rest, among, past), among, formOf),
+    ...sentinels.map(
+      (box): Figure => ({
+        form: "sentinel",
+        boxes: [box],
+        links: links.filter(({ from, to }) => to === box && from !== box),
+      }),
+    ),
+  ];
 }
 
 /** `named` are the boxes that a variable leads to. */
@@ -89,7 +125,9 @@ export function figuresOf(
   past: Past,
 ): Figures {
   const isForward = ({ from, field }: Link): boolean => structures.get(from.title)?.forward.includes(field) ?? false;
-  const figures = divide(boxes, links.filter(isForward), structures, past);
+  const enclosures = enclosuresOf(boxes, links);
+  const outside = boxes.filter((box) => !enclosures.some((figure) => figure.boxes.includes(box)));
+  const figures = [...enclosures, ...divide(outside, linksAmong(outside, links.filter(isForward)), structures, past)];
   const figureOf = new Map(figures.flatMap((figure) => figure.boxes.map((box) => [box, figure])));
   const owners = new Map<Figure | undefined, Box>();
   const isWithin = (box: Box | undefined, figure: Figure): boolean =>
@@ -99,7 +137,7 @@ export function figuresOf(
     const { from, field, to } = link;
     const figure = figureOf.get(to);
     if (figure === undefined || owners.has(figure) || isWithin(from, figure)) continue;
-    if (isForward(link) || structures.get(from.title)?.back === field) continue;
+    if (figure.form === "sentinel" || isForward(link) || structures.get(from.title)?.back === field) continue;
     if (figure.form !== "graph" && figure.boxes[0] !== to) continue;
     if (named.has(to.id) && boxes.indexOf(to) < boxes.indexOf(from)) continue;
     owners.set(figure, from);
@@ -107,6 +145,7 @@ export function figuresOf(
   }
   const [lowest, free] = [Number.MAX_SAFE_INTEGER, figures.filter((figure) => !owners.has(figure))];
   const rank = (figure: Figure): number[] => [
+    Number(figure.form === "sentinel"),
     Math.min(...figure.boxes.map(({ id }) => past.places.get(id)?.y ?? lowest)),
     // Of two that were one, the larger keeps the place.
     figure.boxes.some(({ id }) => past.places.has(id)) ? -figure.boxes.length : 0,

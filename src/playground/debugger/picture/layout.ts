@@ -1,5 +1,6 @@
 /** From a picture to where everything in it is drawn. It needs no browser, and the same arguments give the same result. */
 import type { Box, Cell, Picture, PictureFrame } from "../../../debugger/state.ts";
+import { joined } from "./arranged.ts";
 import { arrange } from "./arrangement.ts";
 import { type Arrow, arrowsOf, type Connection, type End } from "./arrows.ts";
 import { cellsIn, cellsOf, holdersOf } from "./cells.ts";
@@ -11,7 +12,7 @@ import { linksOf, type Structures, structuresOf } from "./structures.ts";
 export type Placed = Shape &
   Point & { readonly id: string } & (
     | { readonly kind: "frame"; readonly frame: PictureFrame }
-    | { readonly kind: "box"; readonly box: Box }
+    | { readonly kind: "box"; readonly box: Box; readonly encloses: boolean }
   );
 
 export interface Layout extends Size {
@@ -32,7 +33,9 @@ export interface Settings {
   readonly remarkOf: (box: Box) => string;
 }
 
-export const MARGINS = { side: 12, top: 34, bottom: 24, betweenFrames: 8, omittedCalls: 22, beforeHeap: 68 } as const;
+export const MARGINS = { side: 12, top: 34, right: 24, betweenFrames: 8, omittedCalls: 22, beforeHeap: 68 } as const;
+/** A narrower screen scrolls. */
+const LEAST_HEAP_WIDTH = 420;
 const LEAST_FRAME_WIDTH = 112;
 /** The frames stay as wide as they were unless they could lose more than this, as the whole heap would move. */
 const SLACK = 80;
@@ -50,6 +53,11 @@ function placeFrames(frames: readonly PictureFrame[], { titleOf }: Settings, ear
   });
 }
 
+/** Whether it is drawn round the boxes that it leads to, and so has no cells or arrows. */
+export function encloses(holder: Placed | undefined): boolean {
+  return holder?.kind === "box" && holder.encloses;
+}
+
 function connectionsOf(
   picture: Picture,
   placed: readonly Placed[],
@@ -64,6 +72,7 @@ function connectionsOf(
   return cellsOf(picture).flatMap(([holder, cell]) => {
     const [from, to] = [endAt(cell.id), endAt(cell.arrow ?? "")];
     if (cell.arrow === undefined || from === undefined || to === undefined) return [];
+    if (encloses(byId.get(holder))) return [];
     const role = byId.get(holder)?.kind === "frame" ? "variable" : (roles.get(cell) ?? "other");
     return { cell, from, role, to: byId.has(cell.arrow) ? { holder: to.holder } : to };
   });
@@ -86,15 +95,13 @@ export function layOut(picture: Picture, settings: Settings, earlier?: Layout): 
   const stack = placeFrames(frames, settings, earlier);
   const heapLeft = MARGINS.side + (stack.at(0)?.width ?? 0) + MARGINS.beforeHeap;
   const shapeOf = (box: Box): Shape => boxShape(box, settings.remarkOf(box), structures.get(box.title));
-  const { places } = arrange({
-    figures,
-    links,
-    structures,
-    shapeOf,
-    width: settings.width - heapLeft - MARGINS.bottom,
-  });
-  const heap = places.map(({ box, x, y }): Placed => {
-    return { kind: "box", id: box.id, box, ...shapeOf(box), x: heapLeft + x, y: MARGINS.top + y };
+  const width = Math.max(LEAST_HEAP_WIDTH, settings.width - heapLeft - MARGINS.right);
+  const { places, ways } = joined([
+    [arrange({ figures, links, structures, shapeOf, width }), { x: heapLeft, y: MARGINS.top }],
+  ]);
+  const heap = places.map(({ box, x, y, enclosure }): Placed => {
+    const shape = enclosure ? { ...shapeOf(box), ...enclosure, slots: [] } : shapeOf(box);
+    return { kind: "box", id: box.id, box, encloses: enclosure !== undefined, ...shape, x, y };
   });
   const placed = [...stack, ...heap];
 
@@ -104,10 +111,14 @@ export function layOut(picture: Picture, settings: Settings, earlier?: Layout): 
       structures.get(from.title)?.back === field ? [[cell, "back"] as const] : [],
     ),
     ...all.flatMap(({ form, links: own }) =>
-      form === "list" || form === "tree" ? own.map(({ cell }) => [cell, form] as const) : [],
+      form === "list" || form === "tree" || form === "sentinel" ? own.map(({ cell }) => [cell, form] as const) : [],
     ),
   ]);
-  const arrows = arrowsOf(connectionsOf(picture, placed, roles), placed);
+  const arrows = arrowsOf(
+    connectionsOf(picture, placed, roles),
+    placed.filter((each) => each.kind === "frame" || each.box.within === undefined || each.box.state === "unreachable"),
+    ways,
+  );
   const reach = [
     ...placed.map(({ x, y, width, height }) => ({ x: x + width, y: y + height })),
     ...arrows.flatMap(({ points }) => points),

@@ -225,7 +225,9 @@ function shapeOf(heading: string, note: string, blocks: readonly Block[], leastW
     y = top + block.height;
     return moved(block.slots(inner), { x: PADDING, y: top });
   });
-  return { title, remark, slots, width: inner + 2 * PADDING, height: y + (filled.length > 0 ? PADDING : 0) };
+  // A box that is only a name, as a vertex may be, has a margin all round it.
+  const margin = filled.length === 0 && remark === "" ? PADDING : 0;
+  return { title, remark, slots, width: inner + 2 * (PADDING + margin), height: y + PADDING + margin };
 }
 
 export function frameShape({ cells }: PictureFrame, title: string, leastWidth: number): Shape {

@@ -25,7 +25,12 @@ export class Speech {
     if (holder.kind === "frame") return holder.frame.title === undefined ? holder.title : this.words.call(holder.title);
     const drawn = new Set(holder.slots.map(({ cell }) => cell));
     const edges = cellsIn(holder.box.content).filter((cell) => cell.arrow !== undefined && !drawn.has(cell));
-    const phrases = [this.#names.get(holder.id), holder.remark, ...edges.map((cell) => this.#ofValue(cell))];
+    const phrases = [
+      this.#names.get(holder.id),
+      holder.remark,
+      ...(holder.box.state === "live" ? [] : [holder.box.remark]),
+      ...edges.map((cell) => this.#ofValue(cell)),
+    ];
     return phrases.filter(Boolean).join(", ");
   }
 

@@ -100,7 +100,7 @@ function structureOf(boxes: readonly Box[], links: readonly Link[], earlier?: St
   const isLinking = (cell: Cell): boolean =>
     links.some(({ field }) => field === cell.label) ||
     (cell.tone === "null" && Object.values(NAMES).some((name) => name.test(cell.label))) ||
-    (isPointer(cell) && NAMES.side.test(cell.label));
+    (NAMES.side.test(cell.label) && (isPointer(cell) || links.some(({ field }) => NAMES.side.test(field))));
   const fields = [...new Set(cells.map(({ label }) => label))].filter((field) =>
     cells.some((cell) => cell.label === field && isLinking(cell)),
   );

@@ -5,6 +5,7 @@ import type { DebuggerWords } from "../words.ts";
 import { Canvas, type Spot } from "./canvas.ts";
 import { changesBetween } from "./cells.ts";
 import { type Layout, layOut } from "./layout.ts";
+import { unnested } from "./nesting.ts";
 import { Viewport } from "./viewport.ts";
 
 export interface Scene {
@@ -69,7 +70,7 @@ export class PictureView {
       iconButton(words.zoomIn, () => this.#viewport.zoom(ZOOM), "plus"),
     ];
     const bar = box("actions-on-value", this.#selection, ...Object.values(actions));
-    this.root = box("picture-view", this.#scroller, bar, box("zoom", fold, ...zooms));
+    this.root = box("picture-view", this.#scroller, box("zoom", fold, ...zooms), bar);
     this.#listen();
     this.clear();
   }
@@ -81,7 +82,8 @@ export class PictureView {
     this.#scene = undefined;
   }
 
-  show(scene: Scene): void {
+  show(given: Scene): void {
+    const scene = { ...given, picture: unnested(given.picture) };
     const hasMoved = scene.step !== this.#scene?.step;
     if (hasMoved) this.#before = this.#scene?.picture;
     this.#scene = scene;

@@ -1,7 +1,7 @@
 /** Scrolls and scales the drawing. Until the reader zooms, it shrinks to fit as far as its text can still be read. */
 import type { Rectangle, Size } from "./geometry.ts";
 
-const SCALES = { least: 0.15, leastReadable: 0.62, mostUnasked: 1.1, most: 3 } as const;
+const SCALES = { least: 0.15, leastAcross: 0.62, leastDown: 0.72, mostUnasked: 1.1, most: 3 } as const;
 const MARGIN = 16;
 /** It shrinks a little more than it must, and is slow to grow again, so that most steps leave the scale as it is. */
 const LEEWAY = 0.88;
@@ -18,16 +18,19 @@ export class Viewport {
 
   /** The width that a drawing can have and still be read without scrolling. */
   get width(): number {
-    return this.root.offsetWidth / Math.sqrt(SCALES.leastReadable);
+    return this.root.offsetWidth / Math.sqrt(SCALES.leastAcross);
   }
 
   show(size: Size = this.#size): void {
     this.#size = size;
     const { clientWidth, clientHeight } = this.root;
-    const fitting = Math.min((clientWidth - 1) / size.width, (clientHeight - 1) / size.height);
+    const [across, down] = [(clientWidth - 1) / size.width, (clientHeight - 1) / size.height];
+    const fitting = Math.min(across, down);
+    // Scrolling down is less trouble than scrolling sideways.
+    const readable = Math.min(SCALES.leastDown, Math.max(across, SCALES.leastAcross));
     const isGood = this.#scale <= fitting && this.#scale >= Math.min(fitting * LEEWAY ** 2, SCALES.mostUnasked);
     const steady = isGood ? this.#scale : Math.min(fitting * Math.sqrt(LEEWAY), SCALES.mostUnasked);
-    const wanted = this.#chosen === "fit" ? steady : (this.#chosen ?? Math.max(steady, SCALES.leastReadable));
+    const wanted = this.#chosen === "fit" ? steady : (this.#chosen ?? Math.max(steady, readable));
     this.#scale = Math.min(Math.max(wanted, SCALES.least), SCALES.most);
     this.drawing.style.width = `${size.width * this.#scale}px`;
     this.drawing.style.height = `${size.height * this.#scale}px`;
