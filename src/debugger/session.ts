@@ -126,9 +126,10 @@ export class Session {
 
   /** Innermost first. */
   calls(most = MOST_CALLS): state.Call[] {
-    return this.#run
-      .activations(most)
-      .map(({ site: { file, line, column, routine = "?" } }) => ({ file, line, column, routine }));
+    return this.#run.activations(most).map((call) => {
+      const { file, line, column } = call.site;
+      return { file, line, column, routine: this.#run.inspector.titleOf(call) };
+    });
   }
 
   variables(call = 0): state.Item[] {

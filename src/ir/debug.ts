@@ -97,10 +97,20 @@ export type View =
   | Variant<"unknown">
   /** A non-null object with an identity, drawn as an arrow. `target` takes it; without one, its layout's template does. */
   | Variant<"reference", { value: Formula; target?: Template }>
-  /** C's. `target` takes the address of one element of `stride` bytes, then `operands`. A pointer to `void` has none. */
+  /**
+   * C's. `target` takes the address of one element of `stride` bytes, then `operands`.
+   * A pointer to `void` has none. A target that `isOpenEnded` fills its block, and takes its size in place of `operands`.
+   */
   | Variant<
       "pointer",
-      { value: Formula; target?: Template; operands?: readonly Formula[]; stride?: Formula; isString?: boolean }
+      {
+        value: Formula;
+        target?: Template;
+        operands?: readonly Formula[];
+        stride?: Formula;
+        isString?: boolean;
+        isOpenEnded?: boolean;
+      }
     >;
 
 export type ViewOf<Kind> = Extract<View, { kind: Kind }>;
@@ -136,6 +146,8 @@ export interface Dialect {
   readonly isAlgebraic?: boolean;
   /** The index of a string's first character, if it is not 0. */
   readonly firstCharacter?: number;
+  /** Whether `Total` and `total` are one name. */
+  readonly ignoresCase?: boolean;
   /** How a comparison shows its answer, if not as `false` and `true`. */
   readonly truths?: readonly [no: string, yes: string];
 }
@@ -146,7 +158,7 @@ export interface DebugInformation {
   readonly templates: ReadonlyMap<Template, View>;
   /** The template for the objects of each layout. */
   readonly layouts: ReadonlyMap<string, Template>;
-  /** The user's names for functions, where a `function` view may meet them. */
+  /** The user's names for functions, where a `function` view may meet them, or their sites name no routine. */
   readonly titles: ReadonlyMap<string, string>;
   readonly dialect: Dialect;
 }

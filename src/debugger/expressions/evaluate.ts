@@ -83,7 +83,7 @@ export class Evaluator {
     const located = this.locate(node);
     const holder = located.read().kind === "pointer" ? this.#target(node, 0) : located;
     const value = holder.read();
-    const field = fieldOf(value, name);
+    const field = fieldOf(value, name, this.inspector.isSameName);
     if (field !== undefined) return this.#within(field, holder);
     throw value.kind === "compound" || value.kind === "reference"
       ? new Refused(messages.unknownField(node.text, name))

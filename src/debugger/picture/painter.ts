@@ -66,7 +66,7 @@ export class Painter {
     const cells = this.run.inspector
       .variables(call)
       .map((part) => sketch.cell(`${id}.${part.name}`, part.name, { ...part, anchor: { ...call, name: part.name } }));
-    return { id, title: call.site.routine ?? "?", cells };
+    return { id, title: this.run.inspector.titleOf(call), cells };
   }
 
   /** An object can be read until the collector runs. One that a statement may still be holding is not yet lost. */

@@ -16,15 +16,17 @@ export interface Activation extends Position {
   readonly roots?: Roots;
 }
 
+type SameName = (first: string, second: string) => boolean;
+
 const LONGEST_INHERITANCE = 10_000;
 
 /** A field of a record or of an object, its own or inherited. */
-export function fieldOf(holder: Value, name: string): Part | undefined {
+export function fieldOf(holder: Value, name: string, isSameName: SameName = Object.is): Part | undefined {
   let value: Value | undefined = holder;
   for (let links = 0; value !== undefined && links < LONGEST_INHERITANCE; links++) {
     const record: Value = value.kind === "reference" ? value.target() : value;
     const fields: Part[] = record.kind === "compound" && record.first === undefined ? partsOf(record) : [];
-    const own = fields.findLast((field) => field.name === name);
+    const own = fields.findLast((field) => isSameName(field.name, name));
     if (own !== undefined) return own;
     value = fields.find(({ isInherited }) => isInherited)?.read();
   }
@@ -34,6 +36,8 @@ export function fieldOf(holder: Value, name: string): Part | undefined {
 export class Inspector {
   readonly reader: Reader;
   readonly summaries: Summaries;
+  readonly isSameName: SameName = (first, second) =>
+    this.reader.debug.dialect.ignoresCase ? first.toLowerCase() === second.toLowerCase() : first === second;
 
   constructor(
     program: Program,
@@ -60,6 +64,10 @@ export class Inspector {
     return found;
   }
 
+  titleOf({ site, owner }: Position): string {
+    return site.routine ?? this.reader.debug.titles.get(owner) ?? "?";
+  }
+
   /** In the order of their declarations. */
   variables(activation: Activation, withHidden = false): Part[] {
     const bindings = this.reader.frameBindings(activation.frame, activation.owner);
@@ -83,12 +91,15 @@ export class Inspector {
     if (activation !== undefined) {
       const bindings = this.reader.frameBindings(activation.frame, activation.owner);
       const visible = this.#inScope(activation);
-      const [own, receiver] = [visible.find((each) => each.name === name), visible.find((each) => each.isReceiver)];
+      const [own, receiver] = [
+        visible.find((each) => this.isSameName(each.name, name)),
+        visible.find((each) => each.isReceiver),
+      ];
       if (own !== undefined) return this.#part(own, bindings);
       const field = receiver && fieldOf(this.#part(receiver, bindings).read(), name);
       if (field !== undefined) return field;
     }
-    const named = this.reader.debug.globals.filter((variable) => variable.name === name);
+    const named = this.reader.debug.globals.filter((variable) => this.isSameName(variable.name, name));
     const global = named.find(({ file }) => file === activation?.site.file) ?? named.at(0);
     return global && this.#part(global, operandsOf([]));
   }
@@ -97,7 +108,7 @@ export class Inspector {
   sees({ site, owner }: Position, name: string): boolean {
     const { scopes } = this.reader.debug;
     let index = site.scope;
-    while (index !== undefined && scopes[index].variable.name !== name) index = scopes[index].outer;
+    while (index !== undefined && !this.isSameName(scopes[index].variable.name, name)) index = scopes[index].outer;
     return index !== undefined && scopes[index].owner === owner;
   }
 

@@ -3,7 +3,7 @@ import type { Formula, Template, View, ViewOf } from "../../ir/debug.ts";
 import { widthOf } from "../../ir/operators.ts";
 import { readEntries, readGraph } from "./collections.ts";
 import { characterValue, realText } from "./literals.ts";
-import { extentOf } from "./pointers.ts";
+import { extentOf, roomOf } from "./pointers.ts";
 import { addressIn, type Bindings, operandsOf, type Reader, Unreadable, type Word, wordOf } from "./reader.ts";
 import { readBytes, readSet, readText } from "./sequences.ts";
 import type { Part, Value } from "./value.ts";
@@ -100,11 +100,12 @@ function readPlain(reader: Reader, view: Plain, word: Word, bindings: Bindings):
     }
     case "pointer": {
       const { target: template, operands = [], isString = false } = view;
-      const stride = view.stride === undefined ? 0 : addressIn(reader.evaluate(view.stride, bindings));
-      const at = (address: number): Value =>
-        readTemplate(reader, template, [() => wordOf(address), ...deferred(reader, operands, bindings)]);
-      const target = template === undefined ? undefined : { stride, isString, at };
-      return { kind: "pointer", address: addressIn(word), extent: extentOf(reader, word.tag), target };
+      const pointer = { kind: "pointer", address: addressIn(word), extent: extentOf(reader, word.tag) } as const;
+      const size = view.stride === undefined ? 0 : addressIn(reader.evaluate(view.stride, bindings));
+      const stride = view.isOpenEnded ? Math.max(size, roomOf(pointer) ?? 0) : size;
+      const rest = view.isOpenEnded ? [() => wordOf(stride)] : deferred(reader, operands, bindings);
+      const at = (address: number): Value => readTemplate(reader, template, [() => wordOf(address), ...rest]);
+      return { ...pointer, target: template === undefined ? undefined : { stride, isString, at } };
     }
   }
 }

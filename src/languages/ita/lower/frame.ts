@@ -1,13 +1,11 @@
 /** The function that is being lowered. The other files of this folder are functions over it. */
 
-import { i32, type Local } from "../../../ir/build/expressions.ts";
+import type { Local } from "../../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../../ir/build/function.ts";
-import { at, evaluate } from "../../../ir/build/statements.ts";
 import { siteOf } from "../../../ir/faults.ts";
 import type { FunctionDefinition } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { flatten } from "../../../ir/passes/flatten.ts";
-import { rewriteAll } from "../../../ir/rewrite.ts";
 import { stepAt } from "../../../ir/steps.ts";
 import type { Span } from "../../../source/span.ts";
 import { FunctionFrame } from "../../shared/frame.ts";
@@ -120,6 +118,8 @@ export class Frame extends FunctionFrame<Context> {
   readonly memberScope: number | undefined;
   /** The place of the last step that was lowered. */
   lastStop?: Span;
+  /** The use of a macro whose `do { ... } while (0)` is being lowered. */
+  macroUse?: Span;
   readonly #stepTitle?: string;
 
   constructor(context: Context, options: FrameOptions) {
@@ -140,15 +140,16 @@ export class Frame extends FunctionFrame<Context> {
     this.memberScope = this.scope;
   }
 
-  /** Whether a debugger will step through it. Then only the statements that `stop` gives have positions. */
+  /** Whether a debugger will step through it. Then no statement has a position: `stop` gives each step. */
   get isStepped(): boolean {
     return this.context.debug?.isStepped === true;
   }
 
+  /** The step itself, since `flatten` would spread a position over all that follows it. */
   override stop(span: Span): ir.Body {
     if (!this.isStepped || isLibraryFile(span.file)) return [];
     this.lastStop = span;
-    return [at({ ...this.site(span), routine: this.#stepTitle }, evaluate(i32(0)))];
+    return [stepAt({ ...this.site(span), routine: this.#stepTitle })];
   }
 
   /** Shows a variable to the sites that follow. */
@@ -182,13 +183,7 @@ export class Frame extends FunctionFrame<Context> {
 
   /** The whole function: the prologue, then `body`. */
   finish(body: ir.Body, inline?: FunctionDefinition["inline"]): FunctionDefinition {
-    let statements: ir.Body = [...this.prologue, ...body];
-    // Flattening would drop each stop, and give its position to all that follows it.
-    if (this.jumpsInExpressions && this.isStepped) {
-      const asStep = (node: ir.Statement): ir.Statement => (node.position === undefined ? node : stepAt(node.position));
-      statements = rewriteAll(statements, (node) => node, asStep);
-    }
-    const whole = this.builder.finish(statements, inline);
+    const whole = this.builder.finish([...this.prologue, ...body], inline);
     return this.stack.restoring(this.jumpsInExpressions ? flatten(whole) : whole);
   }
 }

@@ -4,7 +4,7 @@ import { not, zero } from "../../../ir/build/expressions.ts";
 import { endsInJump } from "../../../ir/build/function.ts";
 import { block, breakFrom, continueAt, emitAt, loop, returnWith, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { Span } from "../../../source/span.ts";
+import { encloses, type Span } from "../../../source/span.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../check/tree.ts";
 import { isAggregate } from "../check/types.ts";
 import { carryLifetimes, endLifetimesLeft } from "./checked/lifetimes.ts";
@@ -67,9 +67,17 @@ export function lowerStatement(frame: Frame, node: Statement, output: Output, li
   emitAt(hasPosition ? frame.userSite(node.span) : undefined, output, () => lowerByKind(frame, node, output, lifetime));
 }
 
-/** Whether the last step stands for this code too, since one use of a macro wrote both. */
-function continuesMacro({ lastStop }: Frame, span: Span): boolean {
+/** Whether the last step stands for this code too, since one use of a macro wrote both, with arguments on its line. */
+function continuesMacro({ lastStop, macroUse }: Frame, span: Span): boolean {
+  const lineOf = ({ file, start }: Span): number => file.positionAt(start).line;
+  if (macroUse !== undefined && encloses(macroUse, span) && lineOf(macroUse) === lineOf(span)) return true;
   return span.macro !== undefined && lastStop?.file === span.file && lastStop.start === span.start;
+}
+
+/** For the `do { ... } while (0)` that makes one statement of a macro, the macro's use. */
+function wrappedMacro({ keyword, condition }: StatementOf<"loop">): Span | undefined {
+  const runsOnce = keyword === "do" && condition?.kind === "integer" && condition.value === 0n;
+  return runsOnce && condition.span.macro !== undefined ? condition.span : undefined;
 }
 
 /** A loop has steps of its own. A `goto` is always one, so that no cycle lacks a place to pause at. */
@@ -77,10 +85,11 @@ function isStep(frame: Frame, node: Statement): boolean {
   switch (node.kind) {
     case "block":
     case "declare":
-    case "loop":
     case "case":
     case "label":
       return false;
+    case "loop":
+      return wrappedMacro(node) !== undefined && !continuesMacro(frame, node.span);
     case "goto":
     case "computedGoto":
       return true;
@@ -161,10 +170,12 @@ function leave(frame: Frame, { jump, heldCount, expressionDepth }: Exit, output:
 }
 
 /** Each round is a step. That of a `for` is its increment and the next test, for its heading was the first test. */
-function lowerLoop(frame: Frame, { keyword, condition, body, step, span }: StatementOf<"loop">): ir.Statement {
+function lowerLoop(frame: Frame, node: StatementOf<"loop">): ir.Statement {
+  const { keyword, condition, body, step, span } = node;
+  const macroUse = wrappedMacro(node);
   const [label, testsFirst] = [frame.builder.label(), keyword !== "do"];
   const turn: Output = keyword === "while" ? [...frame.stop(span)] : [];
-  const endsInStop = frame.isStepped && keyword !== "while";
+  const endsInStop = frame.isStepped && keyword !== "while" && macroUse === undefined;
   const test = (): void => {
     if (condition === undefined || (condition.kind === "integer" && condition.value !== 0n)) return;
     frame.statementOutput = turn;
@@ -180,13 +191,12 @@ function lowerLoop(frame: Frame, { keyword, condition, body, step, span }: State
       return breakFrom(rest);
     }),
   );
-  const lowered = lowerBlock(frame, body);
+  const lowered = frame.within({ macroUse: macroUse ?? frame.macroUse }, () => lowerBlock(frame, body));
   frame.continues.pop();
   frame.breaks.pop();
   for (const statement of rest === undefined ? lowered : [block(rest, lowered)]) turn.push(statement);
   frame.statementOutput = turn;
-  const isMacroWrapper = condition?.kind === "integer" && condition.value === 0n && span.macro !== undefined;
-  if (endsInStop && !isMacroWrapper) turn.push(...frame.stop((testsFirst ? step : condition)?.span ?? span));
+  if (endsInStop) turn.push(...frame.stop((testsFirst ? step : condition)?.span ?? span));
   if (step !== undefined) lowerEffect(frame, step, turn);
   if (!testsFirst) test();
   return loop(label, turn);

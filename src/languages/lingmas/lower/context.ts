@@ -25,7 +25,7 @@ export class Context {
     readonly facts: Facts,
     readonly options: LanguageOptions,
   ) {
-    this.debug = DebugRecorder.for(options);
+    this.debug = DebugRecorder.for(options, { ignoresCase: true });
     this.views = this.debug && new VariableViews(this.debug, facts);
   }
 

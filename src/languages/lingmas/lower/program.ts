@@ -8,6 +8,7 @@ import type { LanguageOptions, Translation } from "../../language.ts";
 import { Boundary } from "../../shared/boundary.ts";
 import { analyze } from "../analysis/facts.ts";
 import type { Program, Routine } from "../check/tree.ts";
+import { TOP_LEVEL } from "../messages/faults.ts";
 import { resultType } from "./calls.ts";
 import { Context } from "./context.ts";
 import { exportRoutines } from "./exports.ts";
@@ -39,6 +40,7 @@ export function lowerProgram({ main, exports }: Program, options: LanguageOption
     const ending = result === "void" ? [] : [isEntry ? returnWith(i32(0)) : UNREACHABLE];
     context.define(context.routineName(routine), () => lowerRoutine(context, routine, result, ending));
   }
+  context.debug?.title(context.routineName(main), TOP_LEVEL[options.locale]);
   const boundary = new Boundary();
   const described = options.library ? exportRoutines(context, exports, boundary) : undefined;
   return boundary.translation(context.definitions(), context.routineName(main), described, context.views?.finish());

@@ -213,7 +213,7 @@ export function lowerBody(frame: Frame, body: tree.Body): Body {
     if (statement.kind === "endOfScope") frame.scope = frame.scopesBefore.get(statement.first);
     if (statement.kind !== "declare") continue;
     frame.scopesBefore.set(statement.variable, frame.scope);
-    frame.context.views?.show(frame, statement.variable);
+    append(code, frame.context.views?.show(frame, statement.variable) ?? []);
   }
   return code;
 }

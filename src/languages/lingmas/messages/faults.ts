@@ -97,3 +97,6 @@ export const problems = {
   }),
   thrown: (error: ErrorKind) => ({ error, en: FIRST, pt: FIRST }),
 } satisfies Record<string, (...details: never[]) => Problem>;
+
+/** What a debugger calls the statements that are in no subprogram. */
+export const TOP_LEVEL: Text = { en: "program", pt: "programa" };

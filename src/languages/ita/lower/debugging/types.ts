@@ -1,5 +1,5 @@
 /** How the values of each type are shown. */
-import { add, i32, local, multiply } from "../../../../ir/build/expressions.ts";
+import { add, binary, i32, local, multiply, subtract } from "../../../../ir/build/expressions.ts";
 import { truth, unlessZero, word } from "../../../../ir/build/views.ts";
 import type { Field, Formula, Template, View } from "../../../../ir/debug.ts";
 import { textOf } from "../../../../source/span.ts";
@@ -16,7 +16,6 @@ import {
   isBool,
   isComplete,
   type PointerType,
-  pointerTo,
   type RecordDefinition,
   type RecordType,
   type Type,
@@ -24,7 +23,7 @@ import {
 import { addressOf, asMemory, fieldOf, type Location, type Memory, memoryAt, peek } from "../locations.ts";
 
 const NULL = word("NULL", 0);
-const ADDRESS = local(0, "ref");
+const [ADDRESS, SIZE] = [local(0, "ref"), local(1, "i32")];
 
 /** The `i32` value of each variable that a type's lengths are kept in, the outermost first. */
 export type Lengths = readonly Formula[];
@@ -69,6 +68,11 @@ function integerView(type: IntegerType, value: Formula): View {
   return cases.length === 0 ? number : { kind: "choice", value, cases, otherwise: number };
 }
 
+/** As the last member of a struct, it has as many elements as the struct's block has room for. */
+function isFlexible(type: Type | undefined): type is ArrayType {
+  return type?.kind === "array" && !type.length;
+}
+
 function sizeFormula(type: Type, lengths: Lengths): Formula {
   if (type.kind !== "array" || !hasVariableSize(type)) return i32(sizeOf(type));
   const [length, inner] = splitLengths(type, lengths);
@@ -97,7 +101,8 @@ export class TypeViews {
   at(location: Location, type: Type, lengths: Lengths = []): View {
     if (type.kind === "array") return this.#array(addressOf(asMemory(location)), type, lengths);
     if (type.kind !== "record") return this.of(peek(location, type), type, lengths);
-    return { kind: "use", template: this.#template(type, []), operands: [addressOf(asMemory(location))] };
+    const operands = [addressOf(asMemory(location)), i32(sizeOf(type))];
+    return { kind: "use", template: this.#template(type, []), operands };
   }
 
   /** For any type but an array or a record. */
@@ -122,8 +127,17 @@ export class TypeViews {
     if (type.target.kind === "function") return unlessZero(value, { kind: "function", value }, NULL);
     const target = this.#completed(type.target);
     if (!isComplete(target)) return { kind: "pointer", value };
+    const isOpenEnded = target.kind === "record" && isFlexible(target.record.fields?.at(-1)?.type);
     const [template, stride] = [this.#template(target, lengths), sizeFormula(target, lengths)];
-    return { kind: "pointer", value, target: template, operands: lengths, stride, isString: isCharacter(target) };
+    return {
+      kind: "pointer",
+      value,
+      target: template,
+      operands: lengths,
+      stride,
+      isString: isCharacter(target),
+      isOpenEnded,
+    };
   }
 
   /** A struct that a unit knows only by its tag shows the fields that another unit gives it, if only one does. */
@@ -144,7 +158,7 @@ export class TypeViews {
     return { kind: "array", length, element, operands, address, isString: isCharacter(type.element) };
   }
 
-  /** It takes the address of a value, and then its lengths. */
+  /** It takes the address of a value, and then its lengths or, for a record, the bytes that it has. */
   #template(type: Type, lengths: Lengths): Template {
     return this.debug.template(`value ${this.#keyOf(type)}`, () => {
       if (type.kind !== "record") return this.at(memoryAt(ADDRESS), type, asOperands(lengths));
@@ -159,10 +173,11 @@ export class TypeViews {
     return (holder.record.fields ?? []).flatMap(({ name, type }, index): Field[] => {
       const place = fieldOf(whole, holder, index);
       if (name === undefined) return type.kind === "record" ? this.#fieldsOf(place, type) : [];
-      // Only the block that holds a flexible array knows how long it is, and a pointer asks that.
-      const isFlexible = type.kind === "array" && !type.length;
-      const view = isFlexible ? this.of(addressOf(place), pointerTo(type.element)) : this.at(place, type);
-      return [{ name, view }];
+      const view = this.at(place, type);
+      if (view.kind !== "array" || !isFlexible(type) || index + 1 !== holder.record.fields?.length)
+        return [{ name, view }];
+      const length = binary("divide", subtract(SIZE, i32(place.offset)), i32(Math.max(sizeOf(type.element), 1)));
+      return [{ name, view: { ...view, length } }];
     });
   }
 

@@ -2,8 +2,10 @@
  * Shows the program's variables. Under a debugger nothing moves and every top-level variable is a global. In a plain
  * run, one whose arrays may have moved to another owner is shown only to the code that is sure to find them there.
  */
-import { UNREADABLE } from "../../../../ir/build/views.ts";
-import type { DebugInformation, Variable as Shown, View } from "../../../../ir/debug.ts";
+import { i32 } from "../../../../ir/build/expressions.ts";
+import { UNREADABLE, unlessZero } from "../../../../ir/build/views.ts";
+import type { DebugInformation, View } from "../../../../ir/debug.ts";
+import type { Body } from "../../../../ir/nodes.ts";
 import type { DebugRecorder } from "../../../shared/debug-recorder.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { expressionsOf, forEachExpression, forEachPart } from "../../analysis/walk.ts";
@@ -16,7 +18,7 @@ import {
   type Variable,
 } from "../../check/tree.ts";
 import { typeName } from "../../check/types.ts";
-import { contentsOf } from "../cells.ts";
+import { contentsOf, setWord } from "../cells.ts";
 import { literal } from "../expressions.ts";
 import type { Frame } from "../frame.ts";
 import { knownValue } from "../variables.ts";
@@ -40,14 +42,14 @@ export class VariableViews {
     this.#cells = new CellViews(debug, facts.representations);
   }
 
-  /** Shows a variable to the sites that follow. */
-  show(frame: Frame, variable: Variable): void {
+  /** Shows a variable from here on. Gives the code that must follow its declaration. */
+  show(frame: Frame, variable: Variable): Body {
     const { debug } = this;
-    if (variable.name === "") return;
-    if (debug.isStepped && variable.isTopLevel)
-      debug.global(this.#described(frame, variable, { file: variable.span.file.path }));
-    else if (debug.isStepped || !this.facts.ownership.mayHaveMoved(variable)) this.#showAsItIs(frame, variable);
+    if (variable.name === "") return [];
+    if (debug.isStepped && variable.isTopLevel) return this.#showGlobal(frame, variable);
+    if (debug.isStepped || !this.facts.ownership.mayHaveMoved(variable)) this.#showAsItIs(frame, variable);
     else frame.declare(() => ({ name: variable.name, view: UNREADABLE }));
+    return [];
   }
 
   /** A subprogram's parameters and, in a plain run, the top-level variables that it names. */
@@ -86,14 +88,17 @@ export class VariableViews {
     return this.debug.finish();
   }
 
-  #showAsItIs(frame: Frame, variable: Variable): void {
-    frame.declare(() => this.#described(frame, variable, {}));
+  #showGlobal(frame: Frame, variable: Variable): Body {
+    const { name, span } = variable;
+    const isDeclared = frame.context.global(frame.context.name("is.declared", variable), "i32");
+    const view = unlessZero(isDeclared, this.#viewOf(frame, variable), UNREADABLE);
+    this.debug.global({ name, type: writtenType(variable), view, file: span.file.path });
+    return [setWord(isDeclared, i32(1))];
   }
 
-  #described<More>(frame: Frame, variable: Variable, more: More): Shown & More {
-    return this.debug.later({ ...more, name: variable.name, type: writtenType(variable) }, () =>
-      this.#viewOf(frame, variable),
-    );
+  #showAsItIs(frame: Frame, variable: Variable): void {
+    const shown = { name: variable.name, type: writtenType(variable) };
+    frame.declare((debug) => debug.later(shown, () => this.#viewOf(frame, variable)));
   }
 
   #viewOf(frame: Frame, variable: Variable): View {
