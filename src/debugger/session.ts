@@ -2,7 +2,7 @@
 import type { Text } from "../diagnostics/text.ts";
 import type { Io } from "../host/io.ts";
 import type { Activation } from "../interpreter/inspect/inspector.ts";
-import { NO_FLOOR } from "../interpreter/stepper.ts";
+import { DEEPEST_FRAME, NO_FLOOR } from "../interpreter/stepper.ts";
 import { readLastFault } from "../ir/runtime/last-fault.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { Evaluator } from "./expressions/evaluate.ts";
@@ -19,7 +19,6 @@ import { Watcher } from "./watches.ts";
 export type { Setup };
 
 const MOST_CALLS = 1000;
-const DEEPEST_FRAME = 2 ** 30 - 1;
 const NOTHING = new Uint8Array(0);
 
 export class Session {

@@ -103,7 +103,7 @@ export class Traveller {
 
   #isTurnOver(steps: number): boolean {
     this.#work += steps + STEPS_A_SLICE / HALTS_A_SLICE;
-    if (this.#work < STEPS_A_SLICE) return false;
+    if (this.#work < STEPS_A_SLICE && !this.run.world.hasSlept) return false;
     this.#work = 0;
     return performance.now() > this.#turnEnds;
   }

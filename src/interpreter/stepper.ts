@@ -23,8 +23,8 @@ interface Gate {
 }
 
 export const NO_FLOOR = -1;
+export const DEEPEST_FRAME = 2 ** 30 - 1;
 export const MOST_FUEL = 2 ** 30 - 1;
-const WIDEST_STORE = 8;
 
 export class Stepper {
   /** The machine halts at the step that makes this zero. */
@@ -43,8 +43,12 @@ export class Stepper {
   readonly #gates: Gate[] = [];
   #isArmed: (point: StepPoint) => boolean = () => false;
 
-  /** `marks` is the address of a byte for each page. */
-  constructor(readonly marks: number) {}
+  constructor(
+    /** The address of a byte for each page. */
+    readonly marks: number,
+    /** Those of a function that its variables are read from. */
+    readonly shownLocals: (owner: string) => readonly number[],
+  ) {}
 
   point(number: number): StepPoint | undefined {
     return this.#gates[number]?.point;
@@ -78,12 +82,19 @@ export class Stepper {
     if (size > 0) for (let page = first; page <= last; page++) m.bytes[this.marks + page] = 1;
   }
 
-  afterStore(place: AddressingMode, next: Step): Step {
+  /** A store of `size` bytes that marks what it writes. */
+  store(size: number, place: AddressingMode, from: Slot, next: Step): Step {
     const { marks } = this;
+    const { base, whenNull } = place;
     return (m) => {
+      if (whenNull !== undefined && m.int(base) === 0) return whenNull;
       const address = at(m, place);
+      if (size === 8) m.view.setInt32(address + 4, m.high(from), true);
+      if (size >= 4) m.view.setInt32(address, m.int(from), true);
+      else if (size === 1) m.view.setInt8(address, m.int(from));
+      else m.view.setInt16(address, m.int(from), true);
       m.bytes[marks + (address >>> MARKED_PAGE_SHIFT)] = 1;
-      m.bytes[marks + ((address + WIDEST_STORE - 1) >>> MARKED_PAGE_SHIFT)] = 1;
+      m.bytes[marks + ((address + size - 1) >>> MARKED_PAGE_SHIFT)] = 1;
       return m.go(next);
     };
   }

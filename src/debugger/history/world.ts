@@ -4,9 +4,10 @@ import type { ExecuteOptions } from "../../host/execute.ts";
 import { HostFault } from "../../host/faults.ts";
 import type { Environment, Folder, Io, OutputStream } from "../../host/io.ts";
 import { type Content, MemoryFile } from "../../host/memory.ts";
+import { pause } from "../../host/pause.ts";
 import { WASI_MODULE } from "../../host/wasi.ts";
 import type { Loader } from "../../interpreter/loader.ts";
-import type { Stepper } from "../../interpreter/stepper.ts";
+import { DEEPEST_FRAME, type Stepper } from "../../interpreter/stepper.ts";
 import { messages } from "../messages.ts";
 import { FileHistory } from "./files.ts";
 import { InputAwaited, Journal, type Subject } from "./journal.ts";
@@ -35,6 +36,8 @@ export class World implements Subject {
   readonly transcript: Transcript;
   readonly io: Io;
   outputLength = 0;
+  /** From then on, the count of its steps says nothing of the time that they take. */
+  hasSlept = false;
   readonly #input: MemoryFile;
   #inputPosition = 0;
   #hasInputEnded: boolean;
@@ -53,6 +56,12 @@ export class World implements Subject {
       env,
       folder: folder && this.files.watch(folder),
       read: (buffer) => this.#read(buffer),
+      sleep: (milliseconds): void => {
+        pause(milliseconds);
+        this.hasSlept = true;
+        // The machine halts at its next step, where it can be paused.
+        stepper.floor = DEEPEST_FRAME;
+      },
       write: (stream, bytes): void => {
         this.transcript.add(stream, bytes);
         this.outputLength = this.transcript.length;
