@@ -3,10 +3,12 @@
 import { translate } from "../../src/compiler/translate.ts";
 import { Session, type Setup } from "../../src/debugger/session.ts";
 import type { BreakpointRequest, Cell, Item, Picture } from "../../src/debugger/state.ts";
+import { execute } from "../../src/host/execute.ts";
 import { MemoryFolder } from "../../src/host/files/memory-folder.ts";
 import { loadScript } from "../../src/host/script.ts";
 import { verify } from "../../src/ir/verify.ts";
-import { checkProgram, importerOf, type TestProgram } from "../support/programs.ts";
+import { MemoryIo } from "../support/memory-io.ts";
+import { checkProgram, executableOf, importerOf, linkProgram, type TestProgram } from "../support/programs.ts";
 
 /** Translates once, and gives a function that starts a session, which stands before its first step. */
 export async function prepareSessions(source: TestProgram) {
@@ -61,6 +63,23 @@ export function outputOf(session: Session, stream = "stdout") {
     .output()
     .map((written) => (written.stream === stream ? written.text : ""))
     .join("");
+}
+
+/** What `run --interpret` writes about the error that ends a program. */
+export async function errorReport(file: string, text: string) {
+  const files = { [file]: text };
+  const { program } = await linkProgram({ files, options: { inspection: "errors" } });
+  const io = new MemoryIo();
+  execute(await executableOf(program, "interpret"), io, { sources: files });
+  return io.stderr.text();
+}
+
+/** The IR of a program, without what only says where it came from. */
+export async function codeOf(file: string, text: string, options: TestProgram["options"] = {}) {
+  const { program } = await linkProgram({ files: { [file]: text }, options });
+  return JSON.stringify([...program.functions], (key, value) =>
+    key === "position" || key === "scope" ? undefined : typeof value === "bigint" ? `${value}` : value,
+  );
 }
 
 /** A line for each frame and box. Boxes are numbered in order, and an arrow to a cell gives the cell's labels. */

@@ -88,20 +88,23 @@ function entriesIn(value: Value): Part[] {
   return value.kind === "compound" ? partsOf(value) : [];
 }
 
-/** Finds parts by their keys. Where a program has its own idea of equality, keys that look alike are the best guess. */
-function indexOf(entries: Value): (part: Part) => number | undefined {
-  let byKey: Map<string, number> | undefined;
-  let byName: Map<string, number> | undefined;
-  const index = (textOf: (part: Part) => string): Map<string, number> =>
-    new Map(entriesIn(entries).map((part, position) => [textOf(part), position]));
-  const keyText = ({ key = UNREADABLE }: Part): string => keyOf(key);
+/** Finds the position of the entry that has the same text as a part. It reads no more of the entries than it must. */
+function searchBy(entries: Value, textOf: (part: Part) => string): (part: Part) => number | undefined {
+  const positions = new Map<string, number>();
+  let next = 0;
   return (part) => {
-    byKey ??= index(keyText);
-    const found = byKey.get(keyText(part));
-    if (found !== undefined || part.key?.kind !== "reference") return found;
-    byName ??= index(({ name }) => name);
-    return byName.get(part.name);
+    const wanted = textOf(part);
+    for (; entries.kind === "compound" && next < entries.count && !positions.has(wanted); next++)
+      positions.set(textOf(entries.part(next)), next);
+    return positions.get(wanted);
   };
+}
+
+/** Where a program has its own idea of equality, objects that look alike are the best guess at one key. */
+function indexOf(entries: Value): (part: Part) => number | undefined {
+  const byKey = searchBy(entries, ({ key = UNREADABLE }) => keyOf(key));
+  const byName = searchBy(entries, ({ name }) => name);
+  return (part) => byKey(part) ?? (part.key?.kind === "reference" ? byName(part) : undefined);
 }
 
 /** Its parts are its vertices. Theirs are their edges, with the weights as values, and then their attributes. */
@@ -111,27 +114,29 @@ export function readGraph(reader: Reader, view: ViewOf<"graph">, bindings: Bindi
   const isDirected = addressIn(reader.evaluate(view.isDirected, bindings)) !== 0;
   const [positionOf, attributedAt] = [adjacency, attributed].map(indexOf);
 
-  const vertexOf = (entry: Part): Vertex => {
-    const edges = entriesIn(entry.read()).map(
-      (part): Edge => ({
-        name: `${isDirected ? "->" : "--"} ${part.name}`,
-        read: part.read,
-        target: () => positionOf(part),
-      }),
-    );
+  const edgeOf = (entry: Part): Edge => ({
+    name: `${isDirected ? "->" : "--"} ${entry.name}`,
+    read: entry.read,
+    target: () => positionOf(entry),
+  });
+  const attributesOf = (entry: Part): Part[] => {
     const position = attributedAt(entry);
-    const hasAttributes = position !== undefined && attributed.kind === "compound";
-    return { edges, attributes: hasAttributes ? entriesIn(attributed.part(position).read()) : [] };
+    return position !== undefined && attributed.kind === "compound" ? entriesIn(attributed.part(position).read()) : [];
+  };
+  const contentOf = (entry: Part): Value => {
+    const [edges, attributes] = [entry.read(), attributesOf(entry)];
+    if (edges.kind !== "compound") return edges;
+    const { count } = edges;
+    const inner = (index: number): Part => (index < count ? edgeOf(edges.part(index)) : attributes[index - count]);
+    return { kind: "compound", count: count + attributes.length, part: inner, isKeyed: true };
   };
   const part = (position: number): Part => {
     const entry = adjacency.part(position);
-    const read = (): Value => {
-      const { edges, attributes } = vertexOf(entry);
-      const parts = [...edges, ...attributes];
-      return { kind: "compound", count: parts.length, part: (index) => parts[index], isKeyed: true };
-    };
-    return { name: entry.name, key: entry.key, read };
+    return { name: entry.name, key: entry.key, read: () => contentOf(entry) };
   };
-  const vertex = (position: number): Vertex => vertexOf(adjacency.part(position));
+  const vertex = (position: number): Vertex => {
+    const entry = adjacency.part(position);
+    return { edges: entriesIn(entry.read()).map(edgeOf), attributes: attributesOf(entry) };
+  };
   return { ...adjacency, title: view.title, part, graph: { isDirected, vertex } };
 }
