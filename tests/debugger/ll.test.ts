@@ -221,6 +221,11 @@ test("an interpreted run's error shows the variables of its line", async () => {
   );
 });
 
+test("a heap that refuses a priority is shown without it", async () => {
+  const report = await errorReport(FILE, program('h := heap.New(); Insert(h, 1, 10);\nInsert(h, "a", 20)'));
+  assert.match(report, "h = heap {1: 10}");
+});
+
 test("an error leaves out a variable whose value it cannot know, and a constant that has none yet", async () => {
   const merged = await errorReport(FILE, program('n := 0; if n = 0 then x := 1 else x := "s" endif;\nx := 1 div n'));
   assert.match(merged, "n = 0");

@@ -119,9 +119,8 @@ type heap is
   | Insert(h, priority, value) =>
       self := Inside(h);
       if self[Count] = #self[Elements] then GrowHeap(self) endif;
-      self[Count] := self[Count] + 1;
       self[ArrivalCount] := self[ArrivalCount] + 1;
-      hole := self[Count];
+      hole := self[Count] + 1;
       while hole > 1 do
         if not (priority < Peek(self[Priorities], hole div 2)) then exit endif;
         MoveInHeap(self, hole div 2, hole);
@@ -129,7 +128,9 @@ type heap is
       endwhile;
       Poke(self[Priorities], hole, priority);
       Poke(self[Arrivals], hole, self[ArrivalCount]);
-      Poke(self[Elements], hole, value)
+      Poke(self[Elements], hole, value);
+      // Last, so that a comparison that fails leaves no empty place among the elements.
+      self[Count] := self[Count] + 1
   functions
   | DeleteMin(h) =>
       self := Inside(h);
