@@ -24,6 +24,8 @@ export function translate(
   const stepped = options.inspection === "debugger" ? withSteps(own) : own;
   const module = { ...stepped, definitions: [...stepped.definitions, ...librarySettings(options)] };
   const linked = link(module, LIBRARY, file);
-  const program = module.isAnnotated ? addChecks(linked, module, LIBRARY, checkedLayout(options.maxMemory)) : linked;
+  const program = module.isAnnotated
+    ? addChecks(linked, module, LIBRARY, checkedLayout(options.maxMemory), options.inspection !== undefined)
+    : linked;
   return { ...rest, program: { ...program, debug: module.debug } };
 }

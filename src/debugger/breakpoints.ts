@@ -1,8 +1,8 @@
 /** Breakpoints: the lines that they come to rest on, and whether one stops the run where it stands. */
 import type { StepPoint } from "../interpreter/stepper.ts";
+import { STEP } from "../ir/intrinsics.ts";
 import type { Program } from "../ir/module.ts";
 import type { Site } from "../ir/nodes.ts";
-import { STEP } from "../ir/steps.ts";
 import { walkExpressions } from "../ir/walk.ts";
 import { type Expression, parseExpression } from "./expressions/parse.ts";
 import type { Run } from "./history/run.ts";

@@ -85,6 +85,10 @@ export class Loader {
     return this.placement.finished.table[address - 1];
   }
 
+  get checks(): Program["checked"] {
+    return this.program.checked;
+  }
+
   layoutSize(name: string): number {
     return defined(this.program.layouts.get(name), name).size;
   }

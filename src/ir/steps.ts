@@ -1,12 +1,10 @@
 /** Turns positions into the places at which a debugger can stop. It runs before linking, which would copy positions. */
 import { call } from "./build/expressions.ts";
 import { evaluate } from "./build/statements.ts";
+import { STEP } from "./intrinsics.ts";
 import type { Module } from "./module.ts";
 import type { Body, Expression, Site, Statement } from "./nodes.ts";
 import { mapChildren, mapOperands } from "./rewrite.ts";
-
-/** A function that only the interpreter knows. To the linker and the checks it is one of the runtime's. */
-export const STEP = "__step";
 
 export function stepAt(site: Site): Statement {
   return evaluate(call(STEP, [], "void", site));

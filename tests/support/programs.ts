@@ -98,8 +98,19 @@ export function importerOf({ files }: TestProgram) {
     import(`data:text/javascript,${encodeURIComponent(`${files[joinPath("", path)]}\n// ${crypto.randomUUID()}`)}`);
 }
 
-/** Checks and translates once, and gives a function that runs the program in any mode. */
+/** Gives a function that runs the program in any mode. The interpreter has checks of its own, as in `run --interpret`. */
 export async function prepareProgram(source: TestProgram): Promise<(mode: Mode) => Promise<Outcome>> {
+  if (!source.options?.checked) return prepareOnce(source);
+  const inspected = await prepareOnce({ ...source, options: { inspection: "errors", ...source.options } });
+  let plain: ReturnType<typeof prepareOnce> | undefined;
+  return async (mode) => {
+    if ("interpret" in MODES[mode]) return inspected(mode);
+    plain ??= prepareOnce(source);
+    return (await plain)(mode);
+  };
+}
+
+async function prepareOnce(source: TestProgram): Promise<(mode: Mode) => Promise<Outcome>> {
   const { checked, file, messages, options } = await checkProgram(source);
   if (checked === undefined) return async () => ({ status: 1, stdout: "", stderr: messages });
   const { program, script } = translate(checked, file, options);

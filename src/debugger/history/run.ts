@@ -7,6 +7,7 @@ import { Illustrator } from "../../host/illustration.ts";
 import { headingOf } from "../../host/report-lines.ts";
 import { type Activation, Inspector } from "../../interpreter/inspect/inspector.ts";
 import { variablesOfLine } from "../../interpreter/inspect/line-variables.ts";
+import { shownLocalsOf } from "../../interpreter/inspect/shown-locals.ts";
 import { asFault, InterpretedInstance } from "../../interpreter/instance.ts";
 import { Loader } from "../../interpreter/loader.ts";
 import { type Placement, place } from "../../interpreter/placement.ts";
@@ -76,7 +77,7 @@ export class Run {
     const { program, image, sources } = setup;
     const { placement, marks } = withMarks(place(program, image));
     this.#placement = placement;
-    this.stepper = new Stepper(marks);
+    this.stepper = new Stepper(marks, shownLocalsOf(program));
     this.world = new World(setup, this.stepper, () => this.#machinery as Machinery);
     this.#execution = new Execution(this.#executable(), this.world.io, { imports: this.world.imports, sources });
     this.#execution.onAccess = (address, length) => this.world.journal.lend(address, length);

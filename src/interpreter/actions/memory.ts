@@ -17,6 +17,8 @@ export interface AddressingMode {
   readonly whenNull: Step | undefined;
 }
 
+const SIGN_BIT = 1 << 31;
+
 type Access = (place: AddressingMode, value: Slot, next: Step) => Step;
 
 export function at(m: Machine, { base, index, scale, offset }: AddressingMode): number {
@@ -69,6 +71,16 @@ export const LOADS: Readonly<Record<Exclude<Storage, "v128">, Access>> = {
 /** An unsigned word as an `i64`, which every check of a 64-bit index needs. */
 export const loadLength: Access = (place, to, next) => (m) =>
   refusal(m, place) ?? m.setPair(to, m.view.getInt32(at(m, place), true), 0).go(next);
+
+/** The address itself, for a checked run, which needs it more than once. */
+export const takeAddress: Access = (place, to, next) => (m) => m.setInt(to, at(m, place) | 0).go(next);
+
+/** Compares an unsigned word or byte with a constant, as every test of a shadow in memory does. */
+export function jumpIfAtLeast(storage: "i32" | "u8", place: AddressingMode, least: number, yes: Step, no: Step): Step {
+  if (storage === "u8") return (m) => refusal(m, place) ?? m.go(m.view.getUint8(at(m, place)) >= least ? yes : no);
+  const bound = least ^ SIGN_BIT;
+  return (m) => refusal(m, place) ?? m.go((m.view.getInt32(at(m, place), true) ^ SIGN_BIT) >= bound ? yes : no);
+}
 
 function writeByte(m: Machine, address: number, from: Slot): Machine {
   m.view.setInt8(address, m.int(from));

@@ -1,6 +1,6 @@
 import { typeOf } from "../../ir/build/expressions.ts";
+import { STEP } from "../../ir/intrinsics.ts";
 import type { Call } from "../../ir/nodes.ts";
-import { STEP } from "../../ir/steps.ts";
 import { byAddress, byMethod, callRoutine, type Dispatch, type Moves, replaceRoutine } from "../actions/calls.ts";
 import { localSlot, type Routine } from "../frames.ts";
 import type { Slot } from "../registers.ts";

@@ -9,13 +9,22 @@ import { compareAndJump, jumpUnlessZero } from "../actions/compare.ts";
 import { conversionAction, keepsBits } from "../actions/convert.ts";
 import { CHECKED } from "../actions/long.ts";
 import { addAndRepeat } from "../actions/loops.ts";
-import { jumpIfInstance, LOADS, loadFromLayout, loadLength, takeCell } from "../actions/memory.ts";
+import {
+  jumpIfAtLeast,
+  jumpIfInstance,
+  LOADS,
+  loadFromLayout,
+  loadLength,
+  takeAddress,
+  takeCell,
+} from "../actions/memory.ts";
 import { moveOne, moveTwo } from "../actions/moves.ts";
 import type { Slot } from "../registers.ts";
 import { scalar } from "../scalars.ts";
 import { HALT, type Step } from "../step.ts";
 import { translateCall } from "./calls.ts";
 import type { Context } from "./context.ts";
+import { translateIntrinsic } from "./intrinsics.ts";
 import { homeOf, withOperands, withPlace } from "./operands.ts";
 import { translateBody } from "./statements.ts";
 
@@ -32,7 +41,17 @@ function move(context: Context, to: Slot, from: Slot, next: Step): Step {
   return step;
 }
 
+/** `base + index * constant`, with no check of the base for the place to take over. */
+function isElementAddress({ type, operator, left, right }: Of<"binary" | "checked">): boolean {
+  const isScaled = right.kind === "binary" && right.operator === "multiply" && right.right.kind === "constant";
+  return (type === "i32" || type === "ref") && operator === "add" && left.kind !== "nonZero" && isScaled;
+}
+
 function translateArithmetic(context: Context, node: Of<"binary" | "checked">, to: Slot, next: Step): Step {
+  if (isElementAddress(node)) {
+    const access = { storage: "i32", address: node, offset: 0 } as const;
+    return withPlace(context, access, [], (place) => takeAddress(place, to, next));
+  }
   const test = context.loopTests.get(next);
   const endsLoop = node.operator === "add" && test?.kind === "less" && node.type === test.type;
   return withOperands(context, [node.left, node.right], ([a, b]) => {
@@ -127,6 +146,13 @@ export function translateValue(context: Context, node: Expression, to: Slot, nex
 
 function translateComparison(context: Context, node: Of<"compare">, whenTrue: Step, whenFalse: Step): Step {
   const { operator, left, right } = node;
+  if (operator === "greaterEqualUnsigned" && left.kind === "load" && right.kind === "constant") {
+    const { storage } = left;
+    if (storage === "i32" || storage === "u8")
+      return withPlace(context, left, [], (place) =>
+        jumpIfAtLeast(storage, place, Number(right.value) >>> 0, whenTrue, whenFalse),
+      );
+  }
   const isZeroWord = right.kind === "constant" && (right.type === "i32" || right.type === "ref") && right.value === 0;
   if (isZeroWord && operator === "notEqual") return translateCondition(context, left, whenTrue, whenFalse);
   if (isZeroWord && operator === "equal") return translateCondition(context, left, whenFalse, whenTrue);
@@ -161,6 +187,9 @@ export function translateCondition(context: Context, node: Expression, whenTrue:
         CHECKED[node.operator](context.temporary("i64"), a, b, whenTrue, whenFalse),
       );
     default:
-      return withOperands(context, [node], ([value]) => jumpUnlessZero(value, whenTrue, whenFalse));
+      return (
+        (node.kind === "call" && translateIntrinsic(context, node, whenTrue, whenFalse)) ||
+        withOperands(context, [node], ([value]) => jumpUnlessZero(value, whenTrue, whenFalse))
+      );
   }
 }

@@ -27,7 +27,7 @@ function withStackFrame({ slots, locals }: FunctionDefinition, body: Step): Step
  */
 function clearedSlots({ definition, loader, everRoots }: Context): Slot[] {
   if (loader.stepper === undefined) return localsReadUnset(definition).map(localSlot);
-  const locals = definition.site === undefined ? localsReadUnset(definition) : [...definition.locals.keys()];
+  const locals = [...localsReadUnset(definition), ...loader.stepper.shownLocals(definition.name)];
   const slots = new Set([...locals.map(localSlot), ...everRoots]);
   return [...slots].filter((slot) => slot >= localSlot(definition.parameterCount));
 }

@@ -1,5 +1,5 @@
 import { faults } from "../../host/faults.ts";
-import { call, i32 } from "../../ir/build/expressions.ts";
+import { call, i32, sizeOfStorage } from "../../ir/build/expressions.ts";
 import { evaluate } from "../../ir/build/statements.ts";
 import type { Body, Expression, Fault, Statement } from "../../ir/nodes.ts";
 import { recordingCalls } from "../../ir/runtime/recording.ts";
@@ -95,8 +95,13 @@ function translateStatement(context: Context, node: Statement, next: Step): Step
     case "setGlobal":
       return translateValue(context, node.value, context.loader.global(node.name), next);
     case "store":
-      return withPlace(context, node, [node.value], (place, [value]) =>
-        STORES[scalar(node.storage)](place, value, context.loader.stepper?.afterStore(place, next) ?? next),
+      return withPlace(
+        context,
+        node,
+        [node.value],
+        (place, [value]) =>
+          context.loader.stepper?.store(sizeOfStorage(node.storage), place, value, next) ??
+          STORES[scalar(node.storage)](place, value, next),
       );
     case "copy":
       return translateMove(context, [node.target, node.source, node.size], copyBytes, next);

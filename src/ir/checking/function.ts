@@ -3,6 +3,7 @@ import { i32 } from "../build/expressions.ts";
 import { fill } from "../build/statements.ts";
 import type { FunctionDefinition } from "../module.ts";
 import type { Body } from "../nodes.ts";
+import { withoutKnownShadows } from "./known-shadows.ts";
 import { endingLifetimes } from "./lifetimes.ts";
 import { checkBody } from "./statements.ts";
 import { type Surroundings, Workplace } from "./workplace.ts";
@@ -21,6 +22,7 @@ export function checkFunction(
   isLibrary: boolean,
 ): FunctionDefinition {
   const work = new Workplace(original, around, isLibrary);
-  const body = endingLifetimes(work, checkBody(work, original.body));
+  const checked = checkBody(work, original.body);
+  const body = endingLifetimes(work, around.isInterpreted ? withoutKnownShadows(checked) : checked);
   return work.builder.finish([...clearedSlots(work, original), ...body]);
 }

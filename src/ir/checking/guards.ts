@@ -13,13 +13,15 @@ import {
   i32,
   i64,
   load,
+  not,
   subtract,
   typeOf,
 } from "../build/expressions.ts";
 import { evaluate, UNREACHABLE, when } from "../build/statements.ts";
-import type { Body, Expression, Site } from "../nodes.ts";
+import { IS_INSIDE } from "../intrinsics.ts";
+import type { Body, Expression, Site, Statement } from "../nodes.ts";
 import { PART_WHOLE, RECORD_LENGTH, RECORD_SIZE, RECORD_START, TAG_PART, TAG_READ_ONLY } from "../runtime/constants.ts";
-import { isUnset, isZero, plain, type Shadowed } from "./shadows.ts";
+import { isUnset, isZero, plain, type Shadowed, shadowTestedBy } from "./shadows.ts";
 import type { Output, Workplace } from "./workplace.ts";
 
 /** runtime/lib/checked/reports.c words each. */
@@ -65,15 +67,40 @@ interface Reach {
   readonly writes: boolean;
 }
 
-/** One comparison finds all four mistakes, for a dead record has no bytes, and a constant none to write. */
-function requireInside(
-  work: Workplace,
-  pointer: Shadowed,
-  { offset, size, writes }: Reach,
-  failure: (tag: Expression, distance: Expression) => Body,
-  output: Output,
-): Shadowed {
+type Failure = (tag: Expression, distance: Expression) => Body;
+
+function isSameLocal(first: Expression | undefined, second: Expression): boolean {
+  return first?.kind === "local" && second.kind === "local" && first.index === second.index;
+}
+
+/** Whether the statement does nothing unless the pointer is unset or null. */
+function isTestOf(node: Statement, value: Expression, tag: Expression): boolean {
+  const test = node.kind === "if" && node.whenFalse.length === 0 ? node.condition : undefined;
+  const isNullTest = test?.kind === "compare" && test.operator === "equal" && isZero(test.right);
+  return isNullTest ? isSameLocal(test.left, value) : isSameLocal(shadowTestedBy(node), tag);
+}
+
+/** The interpreter makes a pointer's tests in one step, and goes through them one by one only if that fails. */
+function requireInside(work: Workplace, pointer: Shadowed, reach: Reach, failure: Failure, output: Output): Shadowed {
   const [value, tag] = [work.atom(pointer.value, output), work.atom(pointer.shadow, output)];
+  if (work.around.isInterpreted && reach.size.kind === "constant" && tag.type === "i32") {
+    const tests = output.splice(output.findLastIndex((node) => !isTestOf(node, value, tag)) + 1);
+    const operands = [value, tag, i32(reach.offset), reach.size, i32(Number(reach.writes))];
+    testBounds(work, value, tag, reach, failure, tests);
+    output.push(when(not(call(IS_INSIDE, operands, "i32")), tests));
+  } else testBounds(work, value, tag, reach, failure, output);
+  return { value, shadow: tag, isSet: true };
+}
+
+/** One comparison finds all four mistakes, for a dead record has no bytes, and a constant none to write. */
+function testBounds(
+  work: Workplace,
+  value: Expression,
+  tag: Expression,
+  { offset, size, writes }: Reach,
+  failure: Failure,
+  output: Output,
+): void {
   const start = recordField(work, tag, RECORD_START);
   // As a number, so that the collector has no more to keep.
   const distance = work.builder.local("i32");
@@ -87,7 +114,6 @@ function requireInside(
       : compare("greater", widened(moved), subtract(widened(room), widened(size)));
   const mayBeEmpty = size.kind !== "constant" || size.value === 0;
   output.push(when(mayBeEmpty ? both(isOutside, size) : isOutside, failure(tag, moved)));
-  return { value, shadow: tag, isSet: true };
 }
 
 export function checkAccess(

@@ -19,6 +19,7 @@ import {
 } from "../build/expressions.ts";
 import { FunctionBuilder } from "../build/function.ts";
 import { evaluate, returnWith, store, when } from "../build/statements.ts";
+import { FITS } from "../intrinsics.ts";
 import type { Definition, FunctionDefinition } from "../module.ts";
 import type { Expression } from "../nodes.ts";
 import { widthOf } from "../operators.ts";
@@ -84,7 +85,14 @@ export function checkSigned(
   const [left, right] = operands.map(({ value }) => work.atom(value, output));
   if (operator !== "divide" || right.kind !== "constant" || Number(right.value) === -1) {
     const noted = [work.notes.overflow(annotation, widthOf(left.type)), convert("i64", left), convert("i64", right)];
-    output.push(when(overflows(operator, left, right), [evaluate(call(NOTE_OVERFLOW, noted, "void"))]));
+    const test = overflows(operator, left, right);
+    const isLong = test.kind === "compare" && test.operator === "greaterUnsigned";
+    const fits = isLong && operator !== "divide" && work.around.isInterpreted ? FITS[operator] : undefined;
+    output.push(
+      when(fits === undefined ? test : not(call(fits, [left, right], "i32")), [
+        evaluate(call(NOTE_OVERFLOW, noted, "void")),
+      ]),
+    );
   }
   return plain(binary(operator, left, right));
 }

@@ -63,6 +63,7 @@ class ProgramChecker implements Surroundings {
     module: Module,
     private readonly library: Library,
     readonly layout: CheckedLayout,
+    readonly isInterpreted: boolean,
   ) {
     this.#statics = new Statics(layout, this.notes);
     this.#own = new Set(module.definitions.map(({ name }) => name));
@@ -185,6 +186,12 @@ class ProgramChecker implements Surroundings {
 }
 
 /** `program` is `module`, which is annotated, as linked with `library`. */
-export function addChecks(program: Program, module: Module, library: Library, layout: CheckedLayout): Program {
-  return new ProgramChecker(program, module, library, layout).run();
+export function addChecks(
+  program: Program,
+  module: Module,
+  library: Library,
+  layout: CheckedLayout,
+  isInterpreted = false,
+): Program {
+  return new ProgramChecker(program, module, library, layout, isInterpreted).run();
 }

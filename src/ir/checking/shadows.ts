@@ -17,6 +17,7 @@ export interface Shadowed {
   readonly isSet: boolean;
 }
 
+const UNSET_REPORT = "__report_unset";
 const STORAGES: Readonly<Record<number, Storage>> = { 1: "u8", 2: "u16", 4: "i32", 8: "i64" };
 /** A narrow shadow times this fills a word. */
 const SPREADS: Readonly<Record<number, number | undefined>> = { 1: 0x01010101, 2: 0x00010001 };
@@ -53,6 +54,14 @@ export function isUnset(shadow: Expression): Expression {
   const width = narrow?.kind === "load" ? 8 * sizeOfStorage(narrow.storage) : widthOf(shadow.type);
   const least = constant(shadowTypeOf(shadow.type), BigInt(LEAST_UNSET) << BigInt(width - 8));
   return compare("greaterEqualUnsigned", narrow?.kind === "load" ? narrow : shadow, least);
+}
+
+/** The shadow, if the statement does nothing but end the program when that is unset. */
+export function shadowTestedBy(node: Statement): Expression | undefined {
+  const [first] = node.kind === "if" && node.whenFalse.length === 0 ? node.whenTrue : [];
+  const callee = first?.kind === "evaluate" && first.value.kind === "call" ? first.value.callee : undefined;
+  const isTest = callee?.kind === "direct" && callee.name === UNSET_REPORT;
+  return isTest && node.kind === "if" && node.condition.kind === "compare" ? node.condition.left : undefined;
 }
 
 /** The shadows of two regions overlap no more than they do. */

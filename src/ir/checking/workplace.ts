@@ -22,6 +22,8 @@ export interface Surroundings {
   readonly layout: CheckedLayout;
   readonly notes: Notes;
   readonly mayRaise: boolean;
+  /** Whether the code is for the interpreter alone, and so may use its intrinsics. */
+  readonly isInterpreted: boolean;
   /** What a call of `name` from the function `caller` goes to. */
   target(name: string, caller: string): Target;
   /** The checked function that a pointer to `name` leads to. */
