@@ -1,5 +1,8 @@
 /** Drives the Chromium that is installed here, on pages that the tests serve on loopback or write to disk. */
 
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import {
   type Browser,
   type BrowserContext,
@@ -10,9 +13,10 @@ import {
 } from "playwright-core";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { start } from "../cli/command.ts";
+import { cruzeiro, start } from "../cli/command.ts";
 import { findOnPath } from "../support/path.ts";
 import { needing } from "../support/skip.ts";
+import { serveFolder } from "../support/static-site.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
@@ -112,4 +116,16 @@ export async function startPlayground() {
   await session.until("stderr", "\n");
   const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(session.text("stderr")) ?? [""];
   return { address, close: () => session.child.kill() && session.ended };
+}
+
+/** Writes the static site, and serves it from a subfolder of a host with no special headers. */
+export async function hostPlayground() {
+  const folder = mkdtempSync(join(tmpdir(), "cruzeiro-"));
+  await cruzeiro(["playground", "--out", join(folder, "course")]);
+  const host = await serveFolder(folder);
+  const close = () => {
+    host.close();
+    rmSync(folder, { recursive: true });
+  };
+  return { ...host, folder, address: `${host.address}course/`, close };
 }

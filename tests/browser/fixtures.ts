@@ -9,3 +9,6 @@ export const PINNED = {
   link: read("link-1.txt").trim(),
   storage: JSON.parse(read("draft-1.json")) as Record<string, string>,
 };
+
+/** A link that carries a step, as the first release with a debugger stored it, and what it holds. */
+export const PINNED_MOMENT = { link: read("link-1-moment.txt").trim(), content: JSON.parse(read("moment.json")) };

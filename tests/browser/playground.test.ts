@@ -1,7 +1,6 @@
 /** The playground, both as the command serves it and as a static site in a subfolder of a host with no special headers. */
 
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
@@ -9,27 +8,18 @@ import * as assert from "uvu/assert";
 import { run as runModule } from "../../src/host/index.ts";
 import { parseProject } from "../../src/playground/project.ts";
 import { encodeLink } from "../../src/playground/storage/links.ts";
-import { cruzeiro } from "../cli/command.ts";
-import { serveFolder } from "../support/static-site.ts";
-import { browserSuite, consoleIn, lazy, startPlayground } from "./browser.ts";
+import { browserSuite, consoleIn, hostPlayground, lazy, startPlayground } from "./browser.ts";
 import { PINNED } from "./fixtures.ts";
 import { ADDER, ADDER_DIALOGUE, KEYPAD, PROBER_CONFINED, prober } from "./programs.ts";
 
 const { test, after, run } = browserSuite("playground");
 
 const served = lazy(startPlayground);
-const written = lazy(async () => {
-  const folder = mkdtempSync(join(tmpdir(), "cruzeiro-"));
-  await cruzeiro(["playground", "--out", join(folder, "course")]);
-  const host = await serveFolder(folder);
-  return { ...host, folder, address: `${host.address}course/` };
-});
+const written = lazy(hostPlayground);
 
 after(async () => {
   await (await served.ifMade())?.close();
-  const site = await written.ifMade();
-  site?.close();
-  if (site) rmSync(site.folder, { recursive: true });
+  (await written.ifMade())?.close();
 });
 
 /** Binaryen is slow to load, so unless a test needs it, it never arrives. */

@@ -6,6 +6,7 @@ import { check } from "../../src/api/compile.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
 import { splitArguments } from "../../src/page/runner.ts";
 import { coalesce } from "../../src/playground/coalesce.ts";
+import { parseMoment } from "../../src/playground/moment.ts";
 import {
   DEFAULT_SETTINGS,
   isChecked,
@@ -17,7 +18,7 @@ import {
 import { Drafts } from "../../src/playground/storage/drafts.ts";
 import { decodeLink, encodeLink } from "../../src/playground/storage/links.ts";
 import { Store } from "../../src/playground/storage/store.ts";
-import { PINNED } from "./fixtures.ts";
+import { PINNED, PINNED_MOMENT } from "./fixtures.ts";
 
 const test = suite("playground storage");
 
@@ -43,6 +44,21 @@ const UNCHECKED = { ...PINNED.project, checked: false };
 
 test("a link of version 1 opens", async () => {
   assert.equal(await decodeLink(PINNED.link), UNCHECKED);
+});
+
+test("a link of version 1 that carries a step opens", async () => {
+  assert.equal(await decodeLink(PINNED_MOMENT.link), PINNED_MOMENT.content);
+});
+
+test("a moment needs a step, and whatever else in it cannot be read is left out", () => {
+  for (const step of [undefined, 0, 1.5, "2", 2 ** 60]) assert.is(parseMoment({ step }), undefined);
+  const breakpoints = [null, { file: "a.c", line: 0 }, { file: 1, line: 1 }, { file: "a.c", line: 2, condition: 3 }];
+  assert.equal(parseMoment({ step: 2, breakpoints, typed: ["a\n", 4], watches: "n" }), {
+    step: 2,
+    breakpoints: [{ file: "a.c", line: 2 }],
+    typed: ["a\n"],
+    watches: [],
+  });
 });
 
 test("a draft of version 1 opens", () => {
