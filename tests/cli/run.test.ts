@@ -32,7 +32,10 @@ for (const run of ENGINES) {
   test(`${run}: a run-time error comes after the output, with its place and its calls`, async () => {
     const { status, stdout, stderr } = await cruzeiroWith({ "a.c": DIVIDES_BY_ZERO }, `${run} a.c`);
     assert.equal([status, stdout], [70, "before"]);
-    assert.match(stderr, /^a\.c:3:\d+: runtime error: .* \[DIVISION_BY_ZERO\]\n {2}called from a\.c:5:\d+, in main\n$/);
+    assert.match(
+      stderr,
+      /^a\.c:3:\d+: runtime error: .* \[DIVISION_BY_ZERO\]\n {2}3 \| .*\n {4}\| +\^\n( {2}\w+ = \d\n)* {2}called from a\.c:5:\d+, in main\n$/,
+    );
   });
 
   test(`${run}: a deep recursion ends, and an endless one is an error`, async () => {
@@ -48,7 +51,7 @@ for (const run of ENGINES) {
   test(`${run}: --timeout stops a loop, and keeps its output`, async () => {
     const { status, stdout, stderr } = await cruzeiroWith({ "a.c": ENDLESS }, `${run} --timeout 0.7 a.c`);
     assert.equal([status, stdout], [70, "started\nwaiting"]);
-    assert.match(stderr, /^a\.c: runtime error: .* \[TIMEOUT\]\n/);
+    assert.match(stderr, /^a\.c(:\d+:\d+)?: runtime error: .* \[TIMEOUT\]\n/);
   });
 }
 

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { commandOf } from "../../src/editors/vscode/command.ts";
+import { adapterCommandOf, commandOf } from "../../src/editors/vscode/command.ts";
 import { dataFiles } from "../../src/editors/vscode/manifest.ts";
 import { COMMAND_PATH, LAUNCHER_PATH } from "../../src/editors/vscode/settings.ts";
 import { findOnPath } from "../support/path.ts";
@@ -47,6 +47,17 @@ test("Run is checked, unless its setting is turned off", async () => {
     commandOf({ paths: ["/course/a.c"], languageId: "c" }, { ...defaults, ...changed }, "en").join(" ");
   assert.is(line({ runArguments: ["--", "x"] }), "run --lang c --locale en --checked a.c -- x");
   assert.is(line({ checked: false }), "run --lang c --locale en a.c");
+});
+
+test("every language can be debugged, with the settings of Run", async () => {
+  const { debuggers, breakpoints, languages } = (await dataFiles("1.0.0"))["package.json"].contributes;
+  const names = [...languages.map(({ id }) => id), "c"];
+  assert.equal([debuggers[0].languages, breakpoints.map(({ language }) => language)], [names, names]);
+  const settings = { includeDirectories: [], defines: { N: "3" }, runArguments: ["--", "x"] };
+  assert.is(
+    adapterCommandOf({ paths: ["/course/a.c"], languageId: "c" }, settings, "pt").join(" "),
+    "debug --dap --lang c --locale pt -D N=3 -- x",
+  );
 });
 
 needing(

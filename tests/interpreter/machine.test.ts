@@ -71,7 +71,10 @@ test("endless recursion overflows, after the earlier output", async () => {
   const program = programOf(() => [...show(i32(1)), ...show(e.call("descend", [i32(-1)], "i32"))], deep);
   const { status, stdout, stderr } = await runLinked(program, "interpret");
   assert.equal([status, stdout], [70, "1 "]);
-  assert.match(stderr, /^test.ir: runtime error: .* \[STACK_OVERFLOW\]\n {2}called from test.ir:2:1\n {2}\.\.\. that call repeats many times\n$/);
+  assert.match(
+    stderr,
+    /^test.ir: runtime error: .* \[STACK_OVERFLOW\]\n {2}called from test.ir:2:1\n {2}\.\.\. that call repeats many times\n$/,
+  );
 });
 
 test("tail calls leave no frames behind", async () => {

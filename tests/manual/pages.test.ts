@@ -32,7 +32,7 @@ async function testProgram({ tag, name, flags, text, streams }: Block, earlier: 
     assert.is((await checkProgram({ ...program, options })).messages, "");
     return;
   }
-  const { stdout, stderr } = await runProgram(program);
+  const { stdout, stderr } = await runProgram({ ...program, showsSource: true });
   assert.fixture(stderr, streams.stderr ?? "");
   assert.fixture(stdout, streams.output ?? "");
 }

@@ -34,6 +34,8 @@ export interface TestProgram {
   readonly options?: Partial<CompilerOptions>;
   readonly args?: readonly string[];
   readonly stdin?: string;
+  /** A run-time error shows its line, as it does under the command. */
+  readonly showsSource?: boolean;
 }
 
 export interface Outcome {
@@ -115,9 +117,9 @@ async function prepareOnce(source: TestProgram): Promise<(mode: Mode) => Promise
   if (checked === undefined) return async () => ({ status: 1, stdout: "", stderr: messages });
   const { program, script } = translate(checked, file, options);
   return async (mode) => {
-    const io = new MemoryIo(source);
+    const [io, sources] = [new MemoryIo(source), source.showsSource ? source.files : undefined];
     const imports = await loadScript(script, importerOf(source));
-    const status = execute(await executableOf(program, mode, options), io, { imports });
+    const status = execute(await executableOf(program, mode, options), io, { imports, sources });
     return { status, stdout: io.stdout.text(), stderr: messages + io.stderr.text() };
   };
 }
