@@ -85,6 +85,12 @@ export class Debugging {
     this.#show(false);
   }
 
+  /** Another program has been opened, to which the watches mean nothing. */
+  reset(): void {
+    this.stop();
+    this.#pane = undefined;
+  }
+
   /** The program, or one of its settings, may have changed. */
   onChange(): void {
     if (this.#fingerprint !== undefined)

@@ -106,12 +106,15 @@ export class Playground {
 
   get opened(): Opened {
     const { breakpoints } = this.#editor.workspace;
-    return { project: this.#project(), example: this.#example, breakpoints, moment: this.#debugging.moment };
+    const place = this.#offered
+      ? ({ moment: this.#offered, link: "opened" } as const)
+      : { moment: this.#debugging.moment };
+    return { project: this.#project(), example: this.#example, breakpoints, ...place };
   }
 
   /** Shows a program. It is checked, and never run, unless it was being debugged in this very page. */
   async open({ project, example, breakpoints = [], moment, link }: Opened): Promise<void> {
-    this.#debugging.stop();
+    this.#debugging.reset();
     const { files, input, ...settings } = project;
     this.#options = { ...this.#options, ...settings };
     this.#output.console.setInput(input, matchMedia(ROOMY).matches);

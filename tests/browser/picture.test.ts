@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import type { Box, Cell, Picture } from "../../src/debugger/state.ts";
 import { dialogueOf } from "../../src/playground/debugger/dialogue.ts";
 import { cellsOf, changesBetween } from "../../src/playground/debugger/picture/cells.ts";
-import { centreOf, crosses, grown, type Rectangle } from "../../src/playground/debugger/picture/geometry.ts";
+import { centreOf, crosses, distance, grown, type Rectangle } from "../../src/playground/debugger/picture/geometry.ts";
 import { encloses, type Layout, layOut } from "../../src/playground/debugger/picture/layout.ts";
 import { unnested } from "../../src/playground/debugger/picture/nesting.ts";
 import { Speech } from "../../src/playground/debugger/picture/speech.ts";
@@ -223,6 +223,17 @@ test("a graph's layout does not depend on the order in which its vertices are re
   );
   assert.is(first.structures.get("Node")?.form, "graph");
   for (const [id] of vertices) assert.equal(centreOf(boxIn(first, id)), centreOf(boxIn(second, id)));
+});
+
+test("a dense graph's vertices go round a circle", () => {
+  const names = [..."abcdefgh"];
+  const layout = tidily(
+    { v: "a" },
+    Object.fromEntries(names.map((id) => [id, { edges: names.filter((other) => other !== id) }])),
+  );
+  const centres = names.map((id) => centreOf(boxIn(layout, id)));
+  const diameters = centres.slice(0, 4).map((centre, index) => distance(centre, centres[index + 4]));
+  assert.ok(Math.max(...diameters) - Math.min(...diameters) < 3, diameters.join());
 });
 
 test("changes are the cells with another value or target, and the boxes that are new or in another state", () => {

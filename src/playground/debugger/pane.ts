@@ -1,5 +1,5 @@
 /** The debugger's half of the page. It is a bundle of its own, and reaches the editor only through its `Desk`. */
-import type { Handle, Motion } from "../../debugger/state.ts";
+import type { Breakpoint, Handle, Motion } from "../../debugger/state.ts";
 import { startBrowserThread } from "../../host/threads/dispatch.ts";
 import type { Thread } from "../../host/threads/protocol.ts";
 import { box, button, element } from "../../page/dom.ts";
@@ -8,6 +8,7 @@ import { Status } from "../../page/status.ts";
 import type { ErrorFormatter } from "../../page/transcript.ts";
 import { reasonOf } from "../../page/words.ts";
 import type { Context } from "../context.ts";
+import type { CurrentLine } from "../editor/current-line.ts";
 import type { Workspace } from "../editor/workspace.ts";
 import type { Moment } from "../moment.ts";
 import { Controls } from "./controls.ts";
@@ -43,6 +44,9 @@ export class DebuggerPane {
   /** A handle names a value only until the run moves. */
   #areHandlesFresh = false;
   #drawing?: number;
+  #shownLine?: string;
+  /** What the reader has been told of those that will never stop. */
+  #idleBreakpoints: readonly string[] = [];
 
   constructor(
     private readonly context: Context,
@@ -117,7 +121,8 @@ export class DebuggerPane {
     this.#watches.show({ evaluations: [], changeWatches: [] });
     this.#output.show({ output: [], isOutputCut: false });
     this.#output.showFiles([]);
-    this.desk.workspace.showLine(undefined);
+    this.#showLine(undefined);
+    this.#idleBreakpoints = [];
     this.desk.workspace.setBreakpoints(this.desk.workspace.breakpoints);
   }
 
@@ -172,7 +177,6 @@ export class DebuggerPane {
 
   #receive(report: Report): void {
     const { locale, words, notify } = this.context;
-    const { workspace } = this.desk;
     switch (report.kind) {
       case "view":
         this.#view = report.view;
@@ -186,16 +190,12 @@ export class DebuggerPane {
         this.#output.ask(false);
         this.#status.set("busy", words.running);
         this.root.ariaBusy = "true";
-        workspace.showLine(undefined);
+        this.#showLine(undefined);
         break;
-      case "breakpoints": {
-        if (JSON.stringify(report.asked) !== JSON.stringify(workspace.breakpoints)) break;
-        const marks = report.set.map(({ problem, ...mark }) => ({ ...mark, problem: problem?.[locale] }));
-        const idle = marks.find(({ problem }) => problem !== undefined);
-        workspace.setBreakpoints(marks);
-        if (idle?.problem) notify(this.#words.idleBreakpoint(`${idle.file}:${idle.line}`, idle.problem));
+      case "breakpoints":
+        if (JSON.stringify(report.asked) === JSON.stringify(this.desk.workspace.breakpoints))
+          this.#showBreakpoints(report.set);
         break;
-      }
       case "refused":
         notify(report.reason[locale]);
         break;
@@ -204,6 +204,19 @@ export class DebuggerPane {
         this.#status.set("failure", words.cannotRun(reasonOf(report.error)));
         break;
     }
+  }
+
+  /** Each moves to the line where it will stop. */
+  #showBreakpoints(breakpoints: readonly Breakpoint[]): void {
+    const { locale, notify } = this.context;
+    const marks = breakpoints.map(({ problem, ...mark }) => ({ ...mark, problem: problem?.[locale] }));
+    const idle = marks.flatMap(({ file, line, problem }) =>
+      problem ? this.#words.idleBreakpoint(`${file}:${line}`, problem) : [],
+    );
+    const news = idle.find((each) => !this.#idleBreakpoints.includes(each));
+    this.#idleBreakpoints = idle;
+    this.desk.workspace.setBreakpoints(marks);
+    if (news !== undefined) notify(news);
   }
 
   #draw(): void {
@@ -226,6 +239,13 @@ export class DebuggerPane {
     this.#output.ask(view.stop.kind === "input" && !this.#isOutdated);
     this.#picture.show(view);
     this.#status.set(state, reason, ...(innermost ? [`${innermost.file}:${innermost.line}`] : []));
-    this.desk.workspace.showLine(this.#isOutdated ? undefined : line);
+    this.#showLine(this.#isOutdated ? undefined : line, view.step);
+  }
+
+  /** The editor is left where the reader has scrolled it, as to set a breakpoint, until the run moves. */
+  #showLine(line: CurrentLine | undefined, step?: number): void {
+    const key = JSON.stringify([line, step]);
+    if (key !== this.#shownLine) this.desk.workspace.showLine(line);
+    this.#shownLine = key;
   }
 }

@@ -21,6 +21,9 @@ export interface Arranged extends Size {
   readonly ways: readonly Way[];
 }
 
+/** Each box of a figure, with whatever hangs from it. */
+export type Units = ReadonlyMap<Box, Arranged>;
+
 export const ORIGIN: Point = { x: 0, y: 0 };
 
 export function joined(parts: readonly (readonly [Arranged, Point])[]): Arranged {

@@ -1,9 +1,10 @@
 /** Gives each box its place: figures go one under another, and those that hang from a box go beside it. */
 import type { Box } from "../../../debugger/state.ts";
-import { type Arranged, joined, ORIGIN, stacked } from "./arranged.ts";
+import { type Arranged, joined, ORIGIN, stacked, type Units } from "./arranged.ts";
+import { arrangeCircle, isDense } from "./circle.ts";
 import type { Figure, Figures } from "./figures.ts";
 import type { Point } from "./geometry.ts";
-import { arrangeGraph, arrangeTree, type Units } from "./layered.ts";
+import { arrangeGraph, arrangeTree } from "./layered.ts";
 import { branchesOf, METRICS, type Shape } from "./shapes.ts";
 import type { Link, Structures } from "./structures.ts";
 
@@ -55,8 +56,13 @@ function arrangeList({ boxes }: Figure, heap: Heap): Arranged {
   return stacked(lines.map(joined), GAPS.line);
 }
 
+function arrangeVertices(vertices: readonly Box[], links: readonly Link[], heap: Heap): Arranged {
+  const units = unitsOf(vertices, heap);
+  return isDense(units, links) ? arrangeCircle(units, links) : arrangeGraph(units, links, heap.width);
+}
+
 function arrangeEnclosure({ boxes: [box, ...vertices], links }: Figure, heap: Heap): Arranged {
-  const graph = arrangeGraph(unitsOf(vertices, heap), links, heap.width - 2 * GAPS.inside);
+  const graph = arrangeVertices(vertices, links, { ...heap, width: heap.width - 2 * GAPS.inside });
   const corner = { x: GAPS.inside, y: METRICS.heading + METRICS.remark };
   const width = Math.max(heap.shapeOf(box).width, graph.width + 2 * GAPS.inside);
   const enclosure = { width, height: corner.y + graph.height + GAPS.inside };
@@ -71,7 +77,7 @@ function arrangeFigure(figure: Figure, heap: Heap): Arranged {
   if (form === "list") return arrangeList(figure, heap);
   if (boxes.length === 1) return unitOf(boxes[0], heap, "right");
   if (form === "enclosure") return arrangeEnclosure(figure, heap);
-  if (form === "graph") return arrangeGraph(unitsOf(boxes, heap), links, heap.width);
+  if (form === "graph") return arrangeVertices(boxes, links, heap);
   return arrangeTree(unitsOf(boxes, heap), links, (box) => {
     const structure = heap.structures.get(box.title);
     return structure === undefined ? [] : branchesOf(box, structure);
@@ -87,17 +93,21 @@ function indentOf({ form, boxes }: Figure, part: Arranged, above: Arranged, heap
   return (above.places.find(({ box }) => box === next)?.x ?? 0) - GAPS.across - part.width;
 }
 
+/** A new node waits in the empty corner beside a tree's root, where it makes the picture no larger. */
+function fitsInCorner({ width, height, places }: Arranged, above: Arranged, heap: Heap): boolean {
+  const isClear = ({ x, y }: Point): boolean => x >= width + GAPS.across || y >= height + GAPS.down;
+  return places.length === 1 && heap.figures.free[0].form === "tree" && above.places.every(isClear);
+}
+
 function column(figures: readonly Figure[], heap: Heap): Arranged {
   return figures.reduce((above, figure) => {
     const part = arrangeFigure(figure, heap);
-    const gap = figure.form === "sentinel" ? GAPS.line : GAPS.down;
-    const corner = {
-      x: Math.max(0, indentOf(figure, part, above, heap)),
-      y: above.places.length === 0 ? 0 : above.height + gap,
-    };
+    const isSentinel = figure.form === "sentinel";
+    const isAtTop = above.places.length === 0 || (!isSentinel && fitsInCorner(part, above, heap));
+    const x = Math.max(0, indentOf(figure, part, above, heap));
     return joined([
       [above, ORIGIN],
-      [part, corner],
+      [part, isAtTop ? ORIGIN : { x, y: above.height + (isSentinel ? GAPS.line : GAPS.down) }],
     ]);
   }, joined([]));
 }

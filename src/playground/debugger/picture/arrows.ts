@@ -3,11 +3,11 @@ import type { Cell } from "../../../debugger/state.ts";
 import type { Way } from "./arranged.ts";
 import { centreOf, distance, type Point, type Rectangle, shifted, towards } from "./geometry.ts";
 import { type Port, Router } from "./routes.ts";
-import { INDEX_HEIGHT, METRICS, type Slot } from "./shapes.ts";
+import { INDEX_HEIGHT, METRICS, type Shape, type Slot } from "./shapes.ts";
 
 export interface End {
   /** The frame or the box. */
-  readonly holder: Rectangle;
+  readonly holder: Rectangle & Shape;
   /** Placed from the holder's corner. Without one, the arrow belongs to the holder as a whole. */
   readonly slot?: Slot;
 }
@@ -182,8 +182,10 @@ export function arrowsOf(
       isLevel && isAhead && (role === "list" || role === "back" || (role === "other" && target.x - dot.x < NEIGHBOURLY))
         ? [portOn(target, facing, dot, -SIDE_COSTS.right)]
         : [];
-    // A list that goes on in a new line is still read from the left.
-    const offered = [...ports].flatMap(([port, side]) => (role !== "list" || side === "left" ? port : []));
+    // A list that goes on in a new line is still read from the left, and the foot of a tree's node is for its children.
+    const isOffered = (side: Side): boolean =>
+      role === "list" ? side === "left" : side !== "bottom" || !target.slots.some(({ exit }) => exit === "down");
+    const offered = [...ports].flatMap(([port, side]) => (isOffered(side) ? port : []));
     const { points, end } = router.route([start], [...level, ...offered]);
     const side = ports.get(end);
     if (side !== undefined) taken.get(target)?.push(side);

@@ -62,7 +62,7 @@ export function drawHolder(holder: Placed, className: string): SVGElement {
   const whole = { x: 0, y: 0, width, height };
   const foot = isEmpty ? [] : [rectangle({ ...whole, y: headHeight - CORNER, height: CORNER }, "head")];
   const start = { x: CORNER + 1, anchor: "start" } as const;
-  const isBare = isEmpty && remark === "";
+  const isBare = holder.kind === "box" && isEmpty && remark === "";
   const corner = isBare ? 2 * CORNER : CORNER;
   const heading = isBare
     ? ({ ...centreOf(whole), anchor: "middle" } as const)

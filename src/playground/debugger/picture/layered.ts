@@ -1,13 +1,10 @@
 /** Trees and graphs, as dagre lays them out. */
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
 import type { Box, Cell } from "../../../debugger/state.ts";
-import { type Arranged, joined, type Way } from "./arranged.ts";
+import { type Arranged, joined, type Units, type Way } from "./arranged.ts";
 import { largest, type Point, shifted } from "./geometry.ts";
 import { METRICS, widthOf } from "./shapes.ts";
 import type { Link } from "./structures.ts";
-
-/** Each box of a figure, with whatever hangs from it. */
-export type Units = ReadonlyMap<Box, Arranged>;
 
 type Layered = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 

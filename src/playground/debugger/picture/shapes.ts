@@ -234,9 +234,10 @@ export function frameShape({ cells }: PictureFrame, title: string, leastWidth: n
   return shapeOf(title, "", [column(entriesOf(cells, ""))], leastWidth);
 }
 
-/** The edges of a graph's vertex, where they are a collection and not fields, are drawn as arrows alone. */
-function isBareEdges(field: Cell, structure: Structure | undefined): boolean {
-  return structure?.form === "graph" && structure.forward.includes(field.label) && !!field.parts && !field.omitted;
+/** The edges of a vertex, where they are a collection and not fields, are arrows alone, and a count of any left out. */
+function withoutEdges(field: Cell, structure: Structure | undefined): Cell[] {
+  if (structure?.form !== "graph" || !structure.forward.includes(field.label) || !field.parts) return [field];
+  return field.omitted ? [{ ...field, parts: { ...field.parts, cells: [] } }] : [];
 }
 
 export function boxShape(box: Box, remark: string, structure: Structure | undefined): Shape {
@@ -247,7 +248,7 @@ export function boxShape(box: Box, remark: string, structure: Structure | undefi
     const data = partsOf(content).filter(({ label }) => !structure.forward.includes(label));
     return shapeOf(title, remark, [partsBlock(content, "", data), branchesBlock(box, structure)]);
   }
-  const cells = partsOf(content).filter((field) => !isBareEdges(field, structure));
+  const cells = partsOf(content).flatMap((field) => withoutEdges(field, structure));
   return shapeOf(title, remark, [
     partsBlock(content, "", cells, structure?.form === "list" ? structure.back : undefined),
   ]);

@@ -24,6 +24,8 @@ export interface PictureListener {
   goToLastWrite(handle: Handle): void;
 }
 
+/** The view follows a change in the heap only if there are no more than these. */
+const FEW_CHANGES = 4;
 const ZOOM = 1.25;
 /** A turn of the wheel by this many pixels, or a pinch that is reported as one, zooms once. */
 const WHEEL_PIXELS = 60;
@@ -91,7 +93,8 @@ export class PictureView {
     if (!hasMoved) return;
     const { spots } = this.#canvas;
     const frame = spots.find(({ key }) => key === scene.chosenFrame);
-    const change = spots.findLast(({ slot, holder }) => changed.has(slot?.cell.id ?? holder.id));
+    const changes = spots.filter(({ slot, holder }) => changed.has(slot?.cell.id ?? holder.id));
+    const change = changes.length > FEW_CHANGES ? undefined : changes.findLast(({ holder }) => holder.kind === "box");
     for (const spot of [frame, change]) if (spot !== undefined) this.#viewport.reveal(spot.room);
   }
 

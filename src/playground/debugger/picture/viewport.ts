@@ -4,7 +4,7 @@ import type { Rectangle, Size } from "./geometry.ts";
 const SCALES = { least: 0.15, leastAcross: 0.62, leastDown: 0.72, mostUnasked: 1.1, most: 3 } as const;
 const MARGIN = 16;
 /** It shrinks a little more than it must, and is slow to grow again, so that most steps leave the scale as it is. */
-const LEEWAY = 0.88;
+const LEEWAY = 0.92;
 
 export class Viewport {
   #size: Size = { width: 0, height: 0 };
