@@ -12,6 +12,9 @@ import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 const SITE = "dist/playground";
 const ELEMENT = "dist/element.js";
 
+/** Dagre's own bundle holds this package, so ours does not list it. */
+const INSIDE_DAGRE = "node_modules/@dagrejs/graphlib";
+
 const COMMON: BuildOptions = { bundle: true, minify: true, target: "es2022", logLevel: "error" };
 
 async function bundleText(entry: string, options: BuildOptions = {}): Promise<string> {
@@ -86,7 +89,7 @@ async function run(): Promise<void> {
     buildModule("playground", "src/playground/styles/index.css", {}),
     buildRunners(),
   ]);
-  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler]));
+  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE]));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
   writeOutput(`${SITE}/examples.json`, JSON.stringify(gatherExamples()));
 }

@@ -33,7 +33,16 @@ export interface Settings {
   readonly remarkOf: (box: Box) => string;
 }
 
-export const MARGINS = { side: 12, top: 34, right: 24, betweenFrames: 8, omittedCalls: 22, beforeHeap: 68 } as const;
+/** The buttons that zoom float under the stack. */
+export const MARGINS = {
+  underStack: 40,
+  side: 12,
+  top: 34,
+  right: 24,
+  betweenFrames: 8,
+  omittedCalls: 22,
+  beforeHeap: 68,
+} as const;
 /** A narrower screen scrolls. */
 const LEAST_HEAP_WIDTH = 420;
 const LEAST_FRAME_WIDTH = 112;
@@ -122,6 +131,7 @@ export function layOut(picture: Picture, settings: Settings, earlier?: Layout): 
   const reach = [
     ...placed.map(({ x, y, width, height }) => ({ x: x + width, y: y + height })),
     ...arrows.flatMap(({ points }) => points),
+    ...stack.map(({ x, y, height }) => ({ x, y: y + height + MARGINS.underStack })),
   ];
   return {
     width: largest(reach.map(({ x }) => x)) + MARGINS.side,

@@ -47,7 +47,7 @@ const LEAST_POINTER = 40;
 /** A value grows no wider than this to fill its column, unless another there is. */
 const WIDEST_FILLING = 56;
 const WIDEST_ROW = 340;
-const MOST_CHARACTERS = { value: 28, label: 18, title: 30 } as const;
+const MOST_CHARACTERS = { value: 28, label: 24, title: 30 } as const;
 /** A node with more children than this shows only those that it has. */
 const MOST_BRANCHES = 6;
 
@@ -226,7 +226,7 @@ function shapeOf(heading: string, note: string, blocks: readonly Block[], leastW
     return moved(block.slots(inner), { x: PADDING, y: top });
   });
   // A box that is only a name, as a vertex may be, has a margin all round it.
-  const margin = filled.length === 0 && remark === "" ? PADDING : 0;
+  const margin = filled.length === 0 && remark === "" && leastWidth === 0 ? PADDING : 0;
   return { title, remark, slots, width: inner + 2 * (PADDING + margin), height: y + PADDING + margin };
 }
 

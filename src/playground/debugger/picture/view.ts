@@ -4,7 +4,7 @@ import { box, button, element, iconButton } from "../../../page/dom.ts";
 import type { DebuggerWords } from "../words.ts";
 import { Canvas, type Spot } from "./canvas.ts";
 import { changesBetween } from "./cells.ts";
-import { type Layout, layOut } from "./layout.ts";
+import { type Layout, layOut, MARGINS } from "./layout.ts";
 import { unnested } from "./nesting.ts";
 import { Viewport } from "./viewport.ts";
 
@@ -95,7 +95,8 @@ export class PictureView {
     const frame = spots.find(({ key }) => key === scene.chosenFrame);
     const changes = spots.filter(({ slot, holder }) => changed.has(slot?.cell.id ?? holder.id));
     const change = changes.length > FEW_CHANGES ? undefined : changes.findLast(({ holder }) => holder.kind === "box");
-    for (const spot of [frame, change]) if (spot !== undefined) this.#viewport.reveal(spot.room);
+    if (frame !== undefined) this.#viewport.reveal({ ...frame.room, height: frame.room.height + MARGINS.underStack });
+    if (change !== undefined) this.#viewport.reveal(change.room);
   }
 
   #draw({ picture, calls, chosenFrame }: Scene): ReadonlySet<string> {
