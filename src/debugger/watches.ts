@@ -79,7 +79,13 @@ export class Watcher {
   /** Starts afresh, wherever the run has been put. */
   reset(): void {
     const { anchor } = this.subject;
-    const call = anchor && this.run.activations().find(({ frame }) => frame === anchor.frame);
+    let call: Position | undefined;
+    if (anchor !== undefined) {
+      this.run.eachActivation((activation) => {
+        if (activation.frame === anchor.frame) call = activation;
+        return activation.frame > anchor.frame;
+      });
+    }
     this.#reading = anchor === undefined || this.#holds(call) ? this.#read() : undefined;
   }
 

@@ -10,6 +10,8 @@ export type Sources = Readonly<Record<string, string>>;
 
 /** A place has no end, so the word or the operator that starts there is underlined. */
 const FIRST_TOKEN = /^(?:[\p{L}\d_]+|[-+*/%<>=!&|:]+|.?)/u;
+/** The line on which a module gives the values in a false condition. */
+const VALUES = /^ {2}[^\s=].* = /;
 const PLACE = /^(.+):(\d+):(\d+):$/;
 
 export class Illustrator {
@@ -24,13 +26,13 @@ export class Illustrator {
   /** `scene` is used only if it is of the place that the report gives. */
   illustrate(report: string, scene?: Scene): string {
     const lines = report.split("\n");
-    const firstCall = lines.findIndex((line, index) => index > 0 && isPastNotes(line));
+    const afterValues = lines.findIndex((line, index) => index > 0 && !VALUES.test(line));
+    const said = lines.slice(1, afterValues).map((line) => `, ${line.trim()}`);
     const isHere = scene !== undefined && report.startsWith(`${scene.site.file}:${scene.site.line}:`);
-    const said = lines.slice(1, firstCall).map((line) => `, ${line.trim()}`);
     const fresh = isHere
       ? scene.variables.filter(({ name }) => !said.some((line) => line.includes(`, ${name} = `)))
       : [];
-    if (firstCall > 0) lines.splice(firstCall, 0, ...fresh.map(({ name, text }) => `  ${name} = ${text}`));
+    lines.splice(afterValues, 0, ...fresh.map(({ name, text }) => `  ${name} = ${text}`));
     return lines.flatMap((line) => [line, ...this.#snippet(line)]).join("\n");
   }
 
@@ -50,9 +52,4 @@ export class Illustrator {
     this.#files.set(path, file);
     return file.startOfLine(line) === undefined ? undefined : file;
   }
-}
-
-/** Whether a line of a report is its end, a call, or a note at another place. */
-function isPastNotes(line: string): boolean {
-  return line === "" || /^ {2}(called from|chamado de) /.test(line) || headingOf(line) !== undefined;
 }

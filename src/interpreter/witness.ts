@@ -25,7 +25,7 @@ export class Witness {
 
   /** Of the error that has just left the machine, or stopped it where it stands. */
   scene(isInterrupted: boolean): Scene | undefined {
-    const [standing] = isInterrupted ? [this.#innermost()] : this.inspector.activations(undefined, 1);
+    const standing = isInterrupted ? this.#innermost() : this.inspector.innermost();
     if (standing !== undefined) return this.#sceneAt(standing);
     return isInterrupted ? undefined : this.#raised;
   }
@@ -33,7 +33,7 @@ export class Witness {
   #innermost(): Activation | undefined {
     const { machine, positions } = this.loader;
     const position = machine.chain && machine.chainFrame === machine.frame ? positions?.get(machine.chain) : undefined;
-    return this.inspector.activations(position && { ...position, frame: machine.frame }, 1).at(0);
+    return this.inspector.innermost(position && { ...position, frame: machine.frame });
   }
 
   #sceneAt(activation: Activation): Scene {
@@ -44,7 +44,7 @@ export class Witness {
   #noteRaise(position: Position | undefined, isGuarded: boolean): void {
     this.#raised = undefined;
     if (++this.#raiseCount > MOST_GUARDED_RAISES && (isGuarded || this.#hasHandler())) return;
-    const [standing] = this.inspector.activations(position && { ...position, frame: this.loader.machine.frame }, 1);
+    const standing = this.inspector.innermost(position && { ...position, frame: this.loader.machine.frame });
     this.#raised = standing && this.#sceneAt(standing);
   }
 

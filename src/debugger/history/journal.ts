@@ -24,6 +24,15 @@ interface Lent {
   readonly before: Uint8Array;
 }
 
+/** How far the changes reach. A call seldom writes much of a buffer, so its end is compared a word at a time. */
+function changedLength(before: Uint8Array, after: Uint8Array): number {
+  const [old, present] = [new DataView(before.buffer), new DataView(after.buffer, after.byteOffset)];
+  let end = before.length;
+  while (end >= 4 && old.getInt32(end - 4, true) === present.getInt32(end - 4, true)) end -= 4;
+  while (end > 0 && before[end - 1] === after[end - 1]) end--;
+  return end;
+}
+
 export class Journal {
   readonly tape = new Tape();
   readonly #callbacks: string[] = [];
@@ -73,12 +82,10 @@ export class Journal {
   #recordChanges(): void {
     const bytes = this.subject.bytes();
     for (const { address, before } of this.#lent.splice(0)) {
-      let [start, end] = [0, before.length];
-      while (start < end && before[start] === bytes[address + start]) start++;
-      while (start < end && before[end - 1] === bytes[address + end - 1]) end--;
-      if (start === end) continue;
-      for (const word of [EVENT.bytes, address + start, end - start]) this.tape.write(word);
-      this.tape.writeBytes(this.subject.writable(address + start, end - start));
+      const length = changedLength(before, bytes.subarray(address));
+      if (length === 0) continue;
+      for (const word of [EVENT.bytes, address, length]) this.tape.write(word);
+      this.tape.writeBytes(this.subject.writable(address, length));
     }
   }
 

@@ -40,6 +40,9 @@ export type Progress = "halted" | "waiting" | "ended";
 /** Beyond this, the older half of the run is forgotten. */
 const MOST_JOURNAL_BYTES = 128 * 2 ** 20;
 
+/** In words. A deeper stack is most often a recursion that never ends, and copies of it would fill the memory. */
+const DEEPEST_SAVED_FRAME = 2 ** 22;
+
 /** The marks take whole pages from the far end of the stack. */
 function withMarks(placement: Placement): { placement: Placement; marks: number } {
   const { finished } = placement;
@@ -110,13 +113,21 @@ export class Run {
     return Math.max(1, this.snapshots.first.step);
   }
 
-  activations(most?: number): Activation[] {
-    if (this.hasEnded && this.ending?.stop.kind === "end") return [];
+  /** The innermost, innermost first. */
+  activations(most: number): Activation[] {
+    const found: Activation[] = [];
+    this.eachActivation((activation) => found.push(activation) < most);
+    return found;
+  }
+
+  /** Goes outwards for as long as `visit` gives true. */
+  eachActivation(visit: (activation: Activation) => boolean): void {
+    if (this.hasEnded && this.ending?.stop.kind === "end") return;
     const { point, stepper } = this;
     const [latest, frame] = point
       ? [point, this.loader.machine.frame]
       : [stepper.point(stepper.lastPoint), stepper.lastFrame];
-    return this.inspector.activations(latest?.site && { site: latest.site, owner: latest.owner, frame }, most);
+    this.inspector.eachActivation(latest?.site && { site: latest.site, owner: latest.owner, frame }, visit);
   }
 
   /** The standard output that the program has written and not flushed. */
@@ -173,9 +184,10 @@ export class Run {
     const { step, world, snapshots } = this;
     const { tape } = world.journal;
     let latest = step === 0 ? undefined : snapshots.before(step);
-    if (latest === undefined || step - latest.step >= (isUrgent ? 1 : latest.interval))
+    const isDue = latest !== undefined && step - latest.step >= (isUrgent ? 1 : latest.interval);
+    if (latest === undefined || (isDue && this.loader.machine.frame < DEEPEST_SAVED_FRAME))
       latest = snapshots.take({ step, journalPosition: tape.position, outputLength: world.outputLength });
-    this.#snapshotDue = latest.step + latest.interval;
+    this.#snapshotDue = (isDue ? step : latest.step) + latest.interval;
     if (tape.size < MOST_JOURNAL_BYTES || !tape.isAtEnd) return;
     snapshots.forgetBefore((snapshots.first.journalPosition + tape.position) / 2);
     tape.forgetBefore(snapshots.first.journalPosition);

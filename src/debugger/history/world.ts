@@ -135,12 +135,13 @@ export class World implements Subject {
     (this.machinery().exports[name] as (word: number) => void)(word);
   }
 
-  /** A line at a time, as a terminal gives it, so that a run is the same however its input came. */
+  /** Whole input comes as from a pipe. Late input comes a line at a time, however much of it has been given. */
   #read(buffer: Uint8Array): number {
     const unread = this.#input.content().subarray(this.#inputPosition, this.#inputPosition + buffer.length);
     if (unread.length === 0 && !this.#hasInputEnded)
       throw this.stepper.isMuted ? new HostFault("HOST_ERROR", messages.inputInCallback) : new InputAwaited();
-    const taken = unread.subarray(0, unread.indexOf(NEWLINE) + 1 || unread.length);
+    const isTyped = this.surroundings.input === undefined && unread.includes(NEWLINE);
+    const taken = isTyped ? unread.subarray(0, unread.indexOf(NEWLINE) + 1) : unread;
     buffer.set(taken);
     this.#inputPosition += taken.length;
     return taken.length;

@@ -88,7 +88,8 @@ export function heldBy(run: Run, calls: readonly Activation[]): number[] {
   return words;
 }
 
-export function strayBlocks(run: Run, calls: readonly Activation[]): Stray[] {
+export function strayBlocks(run: Run): Stray[] {
+  const calls = run.activations(MOST_CALLS + 1);
   const blocks = calls.length > MOST_CALLS ? [] : livingBlocks(run);
   if (blocks.length === 0) return [];
   const { inspector, loader, settings } = run;

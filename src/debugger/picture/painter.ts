@@ -35,13 +35,12 @@ export class Painter {
   paint(unfolded: ReadonlySet<string>): Picture {
     const { inspector, step } = this.run;
     const sketch = new Sketch(inspector, this.items, unfolded, this.#types);
-    const calls = this.run.activations().reverse();
-    const omitted = Math.max(0, calls.length - OUTERMOST_CALLS - INNERMOST_CALLS);
+    const { calls, omitted } = this.#endsOfStack();
     const globals = inspector.globals();
     const cells = globals
       .slice(0, MOST_GLOBALS)
       .map((part, index) => sketch.cell(`global ${index} ${part.name}`, part.name, part));
-    const frames = calls.toSpliced(OUTERMOST_CALLS, omitted).map((call, index) => ({
+    const frames = calls.map((call, index) => ({
       ...this.#frame(sketch, call),
       omittedBefore: (index === OUTERMOST_CALLS && omitted) || undefined,
     }));
@@ -51,7 +50,7 @@ export class Painter {
     const isWhole = !sketch.isPartial && omitted === 0 && globals.length <= MOST_GLOBALS;
     if (calls.length > 0) {
       if (isWhole) this.#addLostObjects(sketch, calls, collections);
-      this.#addLostBlocks(sketch, calls);
+      this.#addLostBlocks(sketch);
       sketch.spread();
     }
     const objects = [...sketch.subjects.values()].filter(
@@ -59,6 +58,18 @@ export class Painter {
     );
     this.#last = { step, collections, objects };
     return { frames: cells.length === 0 ? frames : [{ id: "globals", cells }, ...frames], boxes: sketch.finish() };
+  }
+
+  /** Outermost first. There may be millions between the two ends. */
+  #endsOfStack(): { calls: Activation[]; omitted: number } {
+    const [inner, outer]: Activation[][] = [[], []];
+    let omitted = 0;
+    this.run.eachActivation((call) => {
+      if (inner.length < INNERMOST_CALLS) inner.push(call);
+      else if (outer.push(call) > OUTERMOST_CALLS) omitted += outer.splice(0, 1).length;
+      return true;
+    });
+    return { calls: [...inner, ...outer].reverse(), omitted };
   }
 
   #frame(sketch: Sketch, call: Activation): PictureFrame {
@@ -80,9 +91,9 @@ export class Painter {
     for (const subject of gone) sketch.add({ ...subject, state: "unreachable" });
   }
 
-  #addLostBlocks(sketch: Sketch, calls: readonly Activation[]): void {
+  #addLostBlocks(sketch: Sketch): void {
     const { step } = this.run;
-    const strays = strayBlocks(this.run, calls).slice(0, MOST_STRAYS);
+    const strays = strayBlocks(this.run).slice(0, MOST_STRAYS);
     for (const { extent, isHeld } of strays) {
       const lostAt = Math.min(this.#lostAt.get(extent.tag) ?? Infinity, isHeld ? Infinity : step);
       this.#lostAt.set(extent.tag, lostAt);

@@ -49,17 +49,23 @@ export class Inspector {
   }
 
   /**
-   * Innermost first. A frame's place is that of the call which it waits for. `latest` gives one for a frame that has
-   * none: the running one, or one that waits for the runtime.
+   * Goes outwards for as long as `visit` gives true. A frame's place is that of the call which it waits for. `latest`
+   * gives one for a frame that has none: the running one, or one that waits for the runtime.
    */
-  activations(latest: Activation | undefined, most = Infinity): Activation[] {
+  eachActivation(latest: Activation | undefined, visit: (activation: Activation) => boolean): void {
     const { machine } = this.loader;
-    const found = latest?.frame === machine.frame ? [latest] : [];
+    if (latest?.frame === machine.frame && !visit(latest)) return;
     machine.eachCall(({ position, roots }, frame) => {
       const known = position ?? (frame === latest?.frame ? latest : undefined);
-      if (known !== undefined && found.length < most)
-        found.push({ site: known.site, owner: known.owner, frame, roots });
-      return found.length < most;
+      return known === undefined || visit({ site: known.site, owner: known.owner, frame, roots });
+    });
+  }
+
+  innermost(latest?: Activation): Activation | undefined {
+    let found: Activation | undefined;
+    this.eachActivation(latest, (activation) => {
+      found = activation;
+      return false;
     });
     return found;
   }
