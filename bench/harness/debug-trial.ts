@@ -24,8 +24,8 @@ const text = DEBUGGED[path].reduce((source, [long, short]) => source.replace(lon
 const options = { ...DEFAULT_OPTIONS, ...OPTIONS[kind] };
 let output = "";
 
-function write(_stream: string, bytes: Uint8Array): void {
-  output += Buffer.from(bytes).toString();
+function write(stream: string, bytes: Uint8Array): void {
+  if (stream === "stdout") output += Buffer.from(bytes).toString();
 }
 
 async function timed(action: () => unknown): Promise<number> {
@@ -55,14 +55,17 @@ async function runToBreakpoint(program: Program): Promise<Measured> {
   return { milliseconds, steps, output };
 }
 
-/** The slowest of the first steps back. */
+/** The slowest of the first steps back, over calls and into them in turn. */
 async function stepBack(program: Program): Promise<Measured> {
   const session = new Session({ program, image: options, input: "" });
   const milliseconds = await timed(() => session.move({ kind: "to", step: STEPS }));
   if (session.step !== STEPS) throw new Error(`${path} has only ${session.step} steps`);
   let backMilliseconds = 0;
   for (let count = 0; count < STEPS_BACK; count++)
-    backMilliseconds = Math.max(backMilliseconds, await timed(() => session.move({ kind: "in", isBackwards: true })));
+    backMilliseconds = Math.max(
+      backMilliseconds,
+      await timed(() => session.move({ kind: count % 2 === 0 ? "over" : "in", isBackwards: true })),
+    );
   return { milliseconds, backMilliseconds, peakBytes: peakBytes(), output };
 }
 

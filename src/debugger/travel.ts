@@ -21,7 +21,9 @@ const HALTS_A_SLICE = 200;
 const MILLISECONDS_A_TURN = 40;
 /** After a long way to a step, a snapshot this far before it makes the next steps back short ones. */
 const FORETHOUGHT = 1000;
-const LONG_WAY = 200_000;
+const LONG_WAY = 20_000;
+const FIRST_STRETCH = 100;
+const STRETCH_GROWTH = 50;
 
 export class Traveller {
   isPaused = false;
@@ -71,26 +73,30 @@ export class Traveller {
     return this.forwards(anywhere, step);
   }
 
-  /** Runs the stretches between snapshots again, the latest first, until one has a step that is accepted. */
+  /**
+   * Runs stretches of the past again, the latest first, until one has a step that is accepted. Most searches end nearby,
+   * so the first stretches are short; none is longer than from one snapshot to the next.
+   */
   async backwards(search: Search): Promise<Stop> {
     const { run } = this;
-    for (let end = run.step; end > run.earliest; ) {
-      const snapshot = run.snapshots.before(end - 1);
-      run.restore(snapshot);
+    for (let end = run.step, length = FIRST_STRETCH; end > run.earliest; length *= STRETCH_GROWTH) {
+      const start = Math.max(run.snapshots.before(end - 1).step, end - length);
+      const reached = await this.to(start);
+      if (reached.kind === "pause") return this.#arrive(end, reached);
       search.reset?.();
       let found: { readonly step: number; readonly stop: Stop } | undefined;
       const note = (step: number, stop: Stop | undefined): undefined => {
         if (stop !== undefined && step < end && step > 0) found = { step, stop };
       };
       const test = (): undefined => note(run.step, search.test());
-      if (snapshot.step > 0) test();
+      if (start > 0) test();
       const { kind } = await this.forwards(
         { ...search, test, change: () => note(run.step - 1, search.change?.()) },
         end,
       );
       if (kind === "pause") found = { step: end, stop: { kind } };
       if (found !== undefined) return this.#arrive(found.step, found.stop);
-      end = snapshot.step;
+      end = start;
     }
     return this.#arrive(run.earliest, { kind: "start" });
   }

@@ -31,6 +31,9 @@ const REPLAYED_SHARE = 1 / 200;
 /** Saving so many bytes takes about as long as a step. */
 const BYTES_A_STEP = 200;
 
+/** A copy of the frames is not used again, as that of a page is, and stays in memory long after it is dropped. */
+const FRAME_WEIGHT = 3;
+
 export class Snapshots {
   #list: Snapshot[] = [];
   readonly #pages: Pages;
@@ -60,7 +63,7 @@ export class Snapshots {
     const sizeBefore = this.#pages.size;
     const pages = this.#pages.save();
     const frames = machine.words.slice(0, Math.min(machine.frame + largestFrame, machine.capacity));
-    const cost = (this.#pages.size - sizeBefore + frames.byteLength) / BYTES_A_STEP;
+    const cost = (this.#pages.size - sizeBefore + FRAME_WEIGHT * frames.byteLength) / BYTES_A_STEP;
     const snapshot: Snapshot = {
       ...moment,
       interval: Math.ceil(Math.max(LEAST_INTERVAL, moment.step * REPLAYED_SHARE, cost)),
@@ -98,7 +101,7 @@ export class Snapshots {
   }
 
   get #size(): number {
-    return this.#list.reduce((sum, { frames }) => sum + frames.byteLength, this.#pages.size);
+    return this.#list.reduce((sum, { frames }) => sum + FRAME_WEIGHT * frames.byteLength, this.#pages.size);
   }
 
   #countUpTo(step: number): number {
