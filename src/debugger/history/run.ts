@@ -1,34 +1,16 @@
 /** One run of a program, which can be put at any of its steps: a snapshot is restored, and the journal does the rest. */
-import { runtimeBytes } from "../../../generated/marking-runtime.ts";
-import type { Executable, Instance, Scene } from "../../host/executable.ts";
-import { Execution } from "../../host/execute.ts";
+import type { Scene } from "../../host/executable.ts";
 import { faultOf, ProgramExit } from "../../host/faults.ts";
 import { Illustrator } from "../../host/illustration.ts";
-import { headingOf } from "../../host/report-lines.ts";
 import { type Activation, Inspector } from "../../interpreter/inspect/inspector.ts";
 import { variablesOfLine } from "../../interpreter/inspect/line-variables.ts";
-import { shownLocalsOf } from "../../interpreter/inspect/shown-locals.ts";
-import { asFault, InterpretedInstance } from "../../interpreter/instance.ts";
-import { Loader } from "../../interpreter/loader.ts";
-import { type Placement, place } from "../../interpreter/placement.ts";
-import { hostImportsOf } from "../../interpreter/runtime.ts";
-import { MOST_FUEL, NO_FLOOR, type StepPoint, Stepper } from "../../interpreter/stepper.ts";
-import { alignUp } from "../../ir/build/definitions.ts";
-import type { FinishedImage, ImageOptions } from "../../ir/image/image.ts";
-import type { Program } from "../../ir/module.ts";
-import type { Site } from "../../ir/nodes.ts";
-import { FAULT_REPORTED, WASM_PAGE_SIZE } from "../../ir/runtime/constants.ts";
+import { asFault } from "../../interpreter/instance.ts";
+import { MOST_FUEL, NO_FLOOR, type StepPoint } from "../../interpreter/stepper.ts";
+import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
 import type { Stop } from "../state.ts";
 import { InputAwaited } from "./journal.ts";
-import { PAGE_SIZE } from "./pages.ts";
+import { Rig, type Setup } from "./rig.ts";
 import { type Snapshot, Snapshots } from "./snapshots.ts";
-import { type Machinery, type Surroundings, World } from "./world.ts";
-
-export interface Setup extends Surroundings {
-  /** Translated with the inspection `debugger`. */
-  readonly program: Program;
-  readonly image: ImageOptions;
-}
 
 export interface Ending {
   readonly step: number;
@@ -43,65 +25,32 @@ const MOST_JOURNAL_BYTES = 128 * 2 ** 20;
 /** In words. A deeper stack is most often a recursion that never ends, and copies of it would fill the memory. */
 const DEEPEST_SAVED_FRAME = 2 ** 22;
 
-/** The marks take whole pages from the far end of the stack. */
-function withMarks(placement: Placement): { placement: Placement; marks: number } {
-  const { finished } = placement;
-  const marks = alignUp(finished.settings.stack_limit, PAGE_SIZE);
-  const stack_limit = marks + alignUp((finished.maximumPages * WASM_PAGE_SIZE) / PAGE_SIZE + 1, PAGE_SIZE);
-  return {
-    marks,
-    placement: { ...placement, finished: { ...finished, settings: { ...finished.settings, stack_limit } } },
-  };
-}
-
-export class Run {
+export class Run extends Rig {
   /** The step that the machine is about to take. Before the program starts it is zero. */
   step = 0;
   furthest = 0;
   ending?: Ending;
-  readonly stepper: Stepper;
-  readonly world: World;
-  readonly loader: Loader;
   readonly inspector: Inspector;
   readonly snapshots: Snapshots;
-  readonly #instance: InterpretedInstance;
-  readonly #execution: Execution;
-  readonly #placement: Placement;
-  #machinery?: Machinery & { readonly instance: InterpretedInstance };
+  readonly #illustrator: Illustrator;
   /** Set once the machine has been left in the middle of a step. */
   #isSpent = false;
   #snapshotDue = 0;
   #lastRaise?: number;
-  /** What the report of a failure is made from. */
-  #evidence: { readonly sites: Site[]; readonly scene?: Scene } = { sites: [] };
 
-  /** Throws a `HostFault` if the program cannot start. */
-  constructor(private readonly setup: Setup) {
+  constructor(setup: Setup) {
+    super(setup);
     const { program, image, sources } = setup;
-    const { placement, marks } = withMarks(place(program, image));
-    this.#placement = placement;
-    this.stepper = new Stepper(marks, shownLocalsOf(program));
-    this.world = new World(setup, this.stepper, () => this.#machinery as Machinery);
-    this.#execution = new Execution(this.#executable(), this.world.io, { imports: this.world.imports, sources });
-    this.#execution.onAccess = (address, length) => this.world.journal.lend(address, length);
-    this.#execution.prepare();
-    ({ loader: this.loader, instance: this.#instance } = this.#machinery as Machinery & {
-      instance: InterpretedInstance;
-    });
-    this.inspector = new Inspector(program, this.loader, image.locale);
-    for (const { address, bytes } of placement.finished.segments) this.world.writable(address, bytes.length);
     const globals = [...program.globals.keys()].map((name) => this.loader.global(name));
+    this.inspector = new Inspector(program, this.loader, image.locale);
     this.snapshots = new Snapshots(this.loader, this.stepper, globals);
+    this.#illustrator = new Illustrator(sources);
     this.save();
   }
 
   /** Undefined before the start, and in the middle of a step. */
   get point(): StepPoint | undefined {
     return this.#isSpent ? undefined : this.stepper.point(this.stepper.halted);
-  }
-
-  get settings(): FinishedImage["settings"] {
-    return this.#placement.finished.settings;
   }
 
   get hasEnded(): boolean {
@@ -149,7 +98,7 @@ export class Run {
         this.seek(this.step);
         return "waiting";
       }
-      this.ending ??= this.#conclude(asFault(thrown));
+      this.ending ??= this.#finish(asFault(thrown));
       this.#standAtEnd(this.ending);
       return "ended";
     }
@@ -193,10 +142,6 @@ export class Run {
     tape.forgetBefore(snapshots.first.journalPosition);
   }
 
-  close(): void {
-    this.#execution.close();
-  }
-
   /** The program's end is thrown, as an exit is. */
   #take(steps: number, floor: number): void {
     const { stepper, point } = this;
@@ -208,7 +153,7 @@ export class Run {
     stepper.floor = floor;
     this.#isSpent = true;
     try {
-      machine.run(point?.next ?? this.#instance.enter(this.setup.program.exports.get("_start") ?? ""));
+      machine.run(point?.next ?? this.enter());
     } finally {
       this.step += steps - stepper.fuel;
       this.furthest = Math.max(this.furthest, this.step);
@@ -229,53 +174,28 @@ export class Run {
 
   #scene(): Scene | undefined {
     const [innermost] = this.activations(1);
-    const line = innermost && new Illustrator(this.setup.sources).lineAt(innermost.site);
+    const line = innermost && this.#illustrator.lineAt(innermost.site);
     return innermost && { site: innermost.site, variables: variablesOfLine(this.inspector, innermost, line ?? "") };
   }
 
-  #conclude(error: unknown): Ending {
-    const { machine } = this.loader;
-    const { world, step: last } = this;
+  /** An exception that nothing handled has left its calls, so its variables are read where it was raised. */
+  #finish(error: unknown): Ending {
+    const last = this.step;
     const hasFailed = faultOf(error) !== undefined || this.inspector.reader.word(FAULT_REPORTED) !== 0;
-    const raisedAt =
-      hasFailed && error instanceof ProgramExit && this.activations(1).length === 0 ? this.#lastRaise : undefined;
-    const sites = machine.sites();
+    const hasUnwound = hasFailed && error instanceof ProgramExit && this.activations(1).length === 0;
+    const raisedAt = hasUnwound ? this.#lastRaise : undefined;
     if (raisedAt !== undefined) this.seek(raisedAt);
-    this.#evidence = { sites, scene: hasFailed ? this.#scene() : undefined };
+    const scene = hasFailed ? this.#scene() : undefined;
     if (raisedAt !== undefined) this.#replayLast(last);
-    Object.assign(machine, { frame: 0, stackPointer: this.settings.stack_top });
-    const status = world.muted(() => this.#execution.conclude(error));
-    this.close();
+    const { status, lastReport } = this.conclude(error, scene);
     this.furthest = last + 1;
-    const report = world.transcript.upTo(Infinity, new Uint8Array()).findLast(({ stream }) => stream === "stderr");
-    const heading = report?.text
-      .split("\n")
-      .map(headingOf)
-      .findLast((line) => line?.tone === "error");
-    const [, message, code] = (hasFailed && /^(.*) \[(\w+)\]$/.exec(heading?.words ?? "")) || [];
-    const stop: Ending["stop"] =
-      code === undefined ? { kind: "end", status } : { kind: "error", status, code, message, raisedAt };
-    // The report has run code of its own over the frames.
-    if (stop.kind === "error" && raisedAt === undefined) this.#replayLast(last);
-    return { step: last + 1, stop };
+    if (!hasFailed || lastReport === undefined) return { step: last + 1, stop: { kind: "end", status } };
+    if (raisedAt === undefined) this.#replayLast(last);
+    return { step: last + 1, stop: { kind: "error", status, ...lastReport, raisedAt } };
   }
 
   #standAtEnd({ step, stop }: Ending): void {
     if (stop.kind === "error" && stop.raisedAt !== undefined) this.seek(stop.raisedAt);
     this.step = step;
-  }
-
-  #executable(): Executable {
-    const { program, image } = this.setup;
-    const runtime = new WebAssembly.Module(runtimeBytes());
-    const instantiate: Executable["instantiate"] = (imports): Instance => {
-      const loader = new Loader(program, this.#placement, runtime, this.world.recorded(imports), this.stepper);
-      const instance = new InterpretedInstance(program, loader);
-      const { exports } = instance;
-      this.#machinery = { loader, instance, exports };
-      const callsAt = (): Site[][] => this.#evidence.sites.map((site) => [site]);
-      return { exports, faultOf, callsAt, sceneAt: () => this.#evidence.scene };
-    };
-    return { file: program.file, locale: image.locale, imports: hostImportsOf(program, runtime), instantiate };
   }
 }

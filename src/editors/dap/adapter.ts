@@ -1,13 +1,6 @@
-/** The Debug Adapter Protocol, over a session. Requests are answered in order; a motion goes on after its answer. */
+/** The Debug Adapter Protocol, over a session: what each request does. */
 import { basename, resolve } from "node:path";
-import {
-  BreakpointEvent,
-  DebugSession,
-  InitializedEvent,
-  OutputEvent,
-  Response,
-  TerminatedEvent,
-} from "@vscode/debugadapter";
+import { BreakpointEvent, InitializedEvent, OutputEvent, TerminatedEvent } from "@vscode/debugadapter";
 import type { DebugProtocol as Protocol } from "@vscode/debugprotocol";
 import { Refused } from "../../debugger/messages.ts";
 import type { Motion } from "../../debugger/state.ts";
@@ -15,6 +8,7 @@ import type { Locale } from "../../diagnostics/text.ts";
 import type { Write } from "../../host/node/console.ts";
 import { fieldOf, localeNamed } from "../lsp/settings.ts";
 import { EditorBreakpoints, type Launched } from "./breakpoints.ts";
+import { Connection } from "./connection.ts";
 import { Driver, THREAD } from "./driver.ts";
 import { Variables } from "./variables.ts";
 import { WORDS } from "./words.ts";
@@ -46,8 +40,6 @@ interface Debuggee extends Launched {
 }
 
 const RAISED = "raised";
-/** An editor sends its breakpoints and `launch` at about the same time. With the program, they can be verified. */
-const PATIENCE_MS = 200;
 
 const MOTIONS: ReadonlyMap<string, Motion> = new Map([
   ["continue", { kind: "run" }],
@@ -67,70 +59,17 @@ function callOf({ frameId = 1 }: { readonly frameId?: number }): number {
   return Math.max(0, frameId - 1);
 }
 
-export class Adapter extends DebugSession {
+export class Adapter extends Connection {
   readonly #breakpoints = new EditorBreakpoints();
   readonly #decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
-  #locale: Locale;
   #debuggee?: Debuggee;
   #stopsAtRaise = true;
   #isConfigured = false;
   /** What the editor adds to lines and columns that count from 1. */
   #shift = { line: 0, column: 0 };
-  #queue: Promise<unknown> = Promise.resolve();
-  /** Breakpoints that wait for `launch`, while it is still awaited. */
-  #early?: Protocol.Request[];
-  /** What is to follow the answer that is being made. */
-  #sequel?: () => unknown;
 
   constructor(private readonly settings: Settings) {
-    super();
-    this.#locale = settings.locale;
-  }
-
-  override shutdown(): void {
-    this.#queue.then(() => this.settings.onEnd());
-  }
-
-  protected override dispatchRequest(request: Protocol.Request): void {
-    const { command } = request;
-    if (this.#early !== undefined && command.startsWith("set")) {
-      this.#early.push(request);
-      return;
-    }
-    if (command === "launch") this.#enqueue(request);
-    this.#releaseEarly();
-    if (command !== "launch") this.#enqueue(request);
-    if (command !== "initialize") return;
-    this.#early = [];
-    setTimeout(() => this.#releaseEarly(), PATIENCE_MS);
-  }
-
-  #releaseEarly(): void {
-    for (const request of this.#early ?? []) this.#enqueue(request);
-    this.#early = undefined;
-  }
-
-  #enqueue(request: Protocol.Request): void {
-    this.#queue = this.#queue.then(async () => {
-      const response: Protocol.Response = new Response(request);
-      try {
-        response.body = await this.#answer(request.command, request.arguments ?? {});
-      } catch (error) {
-        const message = (error instanceof Refused ? error.text : WORDS.malformed(request.command))[this.#locale];
-        const shown = { id: 1, format: "{message}", variables: { message }, showUser: request.command === "launch" };
-        Object.assign(response, { success: false, message, body: { error: shown } });
-      }
-      this.sendResponse(response);
-      const sequel = this.#sequel;
-      this.#sequel = undefined;
-      // Not awaited, so that `pause` can come while the program runs.
-      void (async () => sequel?.())().catch((error) => this.#abandon(error));
-    });
-  }
-
-  #abandon(error: unknown): void {
-    this.sendEvent(new OutputEvent(`${error instanceof Error ? error.message : error}\n`, "important"));
-    this.sendEvent(new TerminatedEvent());
+    super(settings.locale, settings.onEnd);
   }
 
   get #launched(): Debuggee {
@@ -143,14 +82,14 @@ export class Adapter extends DebugSession {
     return this.#launched;
   }
 
-  #answer(command: string, given: Protocol.Request["arguments"]): unknown {
+  protected answer(command: string, given: Protocol.Request["arguments"]): unknown {
     switch (command) {
       case "initialize":
         return this.#initialize(given);
       case "launch":
         return this.#launch(given);
       case "configurationDone":
-        if (!this.#isConfigured) this.#sequel = () => this.#begin();
+        if (!this.#isConfigured) this.afterAnswer(() => this.#begin());
         this.#isConfigured = true;
         return undefined;
       case "setBreakpoints":
@@ -164,7 +103,7 @@ export class Adapter extends DebugSession {
       case "setDataBreakpoints":
         return this.#setDataBreakpoints(given);
       case "threads":
-        return { threads: [{ id: THREAD, name: WORDS.thread[this.#locale] }] };
+        return { threads: [{ id: THREAD, name: WORDS.thread[this.locale] }] };
       case "stackTrace":
         return this.#stackTrace(given);
       case "scopes":
@@ -177,13 +116,13 @@ export class Adapter extends DebugSession {
         return this.#exceptionInfo();
       case "pause": {
         const { driver } = this.#launched;
-        this.#sequel = () => driver.pause();
+        this.afterAnswer(() => driver.pause());
         return undefined;
       }
       case "terminate":
       case "disconnect":
         this.#debuggee?.session.pause();
-        this.#sequel = () => (command === "terminate" ? this.sendEvent(new TerminatedEvent()) : this.shutdown());
+        this.afterAnswer(() => (command === "terminate" ? this.sendEvent(new TerminatedEvent()) : this.shutdown()));
         return undefined;
       default:
         return this.#move(command);
@@ -192,8 +131,8 @@ export class Adapter extends DebugSession {
 
   #initialize({ linesStartAt1, columnsStartAt1, locale }: Protocol.InitializeRequestArguments): Protocol.Capabilities {
     this.#shift = { line: linesStartAt1 === false ? -1 : 0, column: columnsStartAt1 === false ? -1 : 0 };
-    if (!this.settings.isLocaleFixed) this.#locale = localeNamed(locale) ?? this.#locale;
-    this.#sequel = () => this.sendEvent(new InitializedEvent());
+    if (!this.settings.isLocaleFixed) this.locale = localeNamed(locale) ?? this.locale;
+    this.afterAnswer(() => this.sendEvent(new InitializedEvent()));
     return {
       supportsConfigurationDoneRequest: true,
       supportsStepBack: true,
@@ -202,13 +141,13 @@ export class Adapter extends DebugSession {
       supportsEvaluateForHovers: true,
       supportsExceptionInfoRequest: true,
       supportsDelayedStackTraceLoading: true,
-      exceptionBreakpointFilters: [{ filter: RAISED, label: WORDS.raised[this.#locale], default: true }],
+      exceptionBreakpointFilters: [{ filter: RAISED, label: WORDS.raised[this.locale], default: true }],
     };
   }
 
   async #launch(given: unknown): Promise<undefined> {
     const field = (name: string): unknown => fieldOf(given, name) ?? undefined;
-    const [files, locale] = [stringsIn(field("program")), this.#locale];
+    const [files, locale] = [stringsIn(field("program")), this.locale];
     if (this.#debuggee !== undefined) throw new Refused(WORDS.launchedTwice);
     if (files.length === 0) throw new Refused(WORDS.noProgram);
     const launched = await this.settings.launch({
@@ -233,7 +172,7 @@ export class Adapter extends DebugSession {
     if (session.notice !== undefined) driver.say(session.notice[locale]);
     for (const breakpoint of this.#shifted(this.#breakpoints.applyAll(launched, locale)))
       send(new BreakpointEvent("changed", breakpoint));
-    if (this.#isConfigured) this.#sequel = () => this.#begin();
+    if (this.#isConfigured) this.afterAnswer(() => this.#begin());
   }
 
   #begin(): Promise<void> | undefined {
@@ -245,7 +184,7 @@ export class Adapter extends DebugSession {
     if (motion === undefined) throw new Refused(WORDS.unsupported(command));
     const { driver, variables } = this.#stopped;
     variables.forget();
-    this.#sequel = () => driver.move(motion);
+    this.afterAnswer(() => driver.move(motion));
     return { allThreadsContinued: true };
   }
 
@@ -261,7 +200,7 @@ export class Adapter extends DebugSession {
     const wanted: readonly Protocol.SourceBreakpoint[] = breakpoints ?? lines.map((line) => ({ line }));
     const requests = wanted.map(({ line, condition }) => ({ line: line - this.#shift.line, condition }));
     return {
-      breakpoints: this.#shifted(this.#breakpoints.set(source.path ?? "", requests, this.#debuggee, this.#locale)),
+      breakpoints: this.#shifted(this.#breakpoints.set(source.path ?? "", requests, this.#debuggee, this.locale)),
     };
   }
 
@@ -275,7 +214,7 @@ export class Adapter extends DebugSession {
     breakpoints,
   }: Protocol.SetDataBreakpointsArguments): Protocol.SetDataBreakpointsResponse["body"] {
     const values = breakpoints.map(({ dataId }) => Number(dataId));
-    return { breakpoints: this.#breakpoints.watchOnly(this.#debuggee?.session, values, this.#locale) };
+    return { breakpoints: this.#breakpoints.watchOnly(this.#debuggee?.session, values, this.locale) };
   }
 
   #stackTrace({ startFrame = 0, levels }: Protocol.StackTraceArguments): Protocol.StackTraceResponse["body"] {
@@ -297,7 +236,7 @@ export class Adapter extends DebugSession {
   #evaluate(given: Protocol.EvaluateArguments): Protocol.EvaluateResponse["body"] {
     const { session, driver, variables } = this.#stopped;
     if (driver.state === "waiting" && given.context === "repl") {
-      this.#sequel = () => driver.giveLine(given.expression);
+      this.afterAnswer(() => driver.giveLine(given.expression));
       return { result: "", variablesReference: 0 };
     }
     const { name: _, value, ...rest } = variables.describe(session.evaluate(given.expression, callOf(given)));
