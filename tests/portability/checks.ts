@@ -62,6 +62,18 @@ function commandChecks(place: Place): Check[] {
       },
     ],
     [
+      "command: debug",
+      async () => {
+        const { stdout, stderr } = await start(
+          place,
+          [COMMAND, "debug", SCRIPT_SAMPLE.file],
+          "run\nreverse-finish\nbt 1\n",
+        );
+        assert.is(stdout, "before");
+        assert.match(stderr, /The program has failed: DIVISION_BY_ZERO.*\n#0 {2}down at /s);
+      },
+    ],
+    [
       "command: bench",
       async () => {
         const { status, stdout, stderr } = await command(`bench --runs 2 --json ${SAMPLES.Supernova.file}`);

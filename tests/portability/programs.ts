@@ -38,6 +38,7 @@ function fails(code: string, calls: readonly string[]): Sample["check"] {
     const [heading, ...rest] = stderr
       .trimEnd()
       .replace(/\n {2}help: .*$/, "")
+      .replace(/\n +\d+ \| .*\n +\| +\^+(\n {2}\w+ = .*)*/, "")
       .split("\n");
     assert.equal([status, stdout, /\[(\w+)\]$/.exec(heading)?.[1]], [70, "before", code], stderr);
     if (kind === "wasi") return;
