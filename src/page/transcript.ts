@@ -73,9 +73,12 @@ export class Transcript {
     this.draw();
   }
 
-  /** The old text stays in sight until the next drawing, so that a program which redraws its screen does not flicker. */
-  erase(): void {
-    [this.#chunks, this.#hasDropped, this.#undrawnCost] = [[], false, 0];
+  /**
+   * The old text stays in sight until the next drawing, so that a program which redraws its screen does not flicker.
+   * With `isCut`, what is added next is only the end of a longer text.
+   */
+  erase(isCut = false): void {
+    [this.#chunks, this.#hasDropped, this.#undrawnCost] = [[], isCut, 0];
     this.add("stdout", "");
   }
 

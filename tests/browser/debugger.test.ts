@@ -215,6 +215,24 @@ int main(void) {
   assert.is(await view.pane.locator(".written-files details").count(), 0);
 });
 
+test("of a long output only the end is shown, and a note says so until the run goes back", async (page) => {
+  const view = await open(page, {
+    "long.c": `#include <stdio.h>
+int main(void) {
+    for (int i = 1; i <= 3000; i++) printf("%d\\n", i);
+}`,
+  });
+  const note = view.pane.getByText("Earlier output is not shown");
+  await view.press("Debug");
+  await view.reaches("About to run");
+  await view.press("Continue");
+  await view.reaches("Finished");
+  await note.waitFor();
+  assert.match((await view.output()) ?? "", /2999\n3000\n$/);
+  await view.goTo(10);
+  await note.waitFor({ state: "hidden" });
+});
+
 test("it stops where an exception is raised, unless told not to", async (page) => {
   const view = await open(page, {
     "errors.lgm": `int zero = 0;

@@ -16,7 +16,7 @@ export class Output {
 
   /** `onType` is given no text at the end of the input. */
   constructor(
-    private readonly pageWords: PageWords,
+    pageWords: PageWords,
     private readonly words: DebuggerWords,
     formatError: ErrorFormatter,
     private readonly onType: (text: string) => void,
@@ -31,8 +31,7 @@ export class Output {
     const wanted = JSON.stringify(output);
     if (wanted === this.#shown) return;
     this.#shown = wanted;
-    this.#transcript.erase();
-    if (isOutputCut) this.#transcript.add("typed", `${this.pageWords.omitted}\n`);
+    this.#transcript.erase(isOutputCut);
     for (const { voice, text } of output) this.#transcript.add(voice, text);
     this.#transcript.draw();
     this.#transcript.scrollToEnd();

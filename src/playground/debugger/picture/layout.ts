@@ -69,19 +69,19 @@ export function encloses(holder: Placed | undefined): boolean {
 
 function connectionsOf(
   picture: Picture,
+  holders: ReadonlyMap<string, string>,
   placed: readonly Placed[],
   roles: ReadonlyMap<Cell, Connection["role"]>,
 ): Connection[] {
   const byId = new Map(placed.map((each) => [each.id, each]));
-  const holders = holdersOf(picture);
   const endAt = (id: string): End | undefined => {
     const holder = byId.get(holders.get(id) ?? "");
     return holder && { holder, slot: holder.slots.find(({ cell, kind }) => cell.id === id && kind !== "more") };
   };
   return cellsOf(picture).flatMap(([holder, cell]) => {
-    const [from, to] = [endAt(cell.id), endAt(cell.arrow ?? "")];
-    if (cell.arrow === undefined || from === undefined || to === undefined) return [];
-    if (encloses(byId.get(holder))) return [];
+    if (cell.arrow === undefined || encloses(byId.get(holder))) return [];
+    const [from, to] = [endAt(cell.id), endAt(cell.arrow)];
+    if (from === undefined || to === undefined) return [];
     const role = byId.get(holder)?.kind === "frame" ? "variable" : (roles.get(cell) ?? "other");
     return { cell, from, role, to: byId.has(cell.arrow) ? { holder: to.holder } : to };
   });
@@ -124,7 +124,7 @@ export function layOut(picture: Picture, settings: Settings, earlier?: Layout): 
     ),
   ]);
   const arrows = arrowsOf(
-    connectionsOf(picture, placed, roles),
+    connectionsOf(picture, holders, placed, roles),
     placed.filter((each) => each.kind === "frame" || each.box.within === undefined || each.box.state === "unreachable"),
     ways,
   );

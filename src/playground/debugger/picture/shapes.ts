@@ -1,5 +1,6 @@
 /** The inside of a frame or a box: its size, and where each value stands. All text is in a font of fixed width. */
 import type { Box, Cell, PictureFrame } from "../../../debugger/state.ts";
+import { displayWidth } from "../../../diagnostics/style.ts";
 import { cellsIn, isPointer, partsOf } from "./cells.ts";
 import { largest, type Point, type Rectangle, type Size, shifted } from "./geometry.ts";
 import { fieldsOf, type Structure } from "./structures.ts";
@@ -51,11 +52,8 @@ const MOST_CHARACTERS = { value: 28, label: 24, title: 30 } as const;
 /** A node with more children than this shows only those that it has. */
 const MOST_BRANCHES = 6;
 
-const WIDE_CHARACTERS =
-  /[\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}\p{Emoji_Presentation}]/gu;
-
 export function widthOf(text: string, character: number = METRICS.character): number {
-  return Math.ceil(([...text].length + (text.match(WIDE_CHARACTERS)?.length ?? 0)) * character);
+  return Math.ceil(displayWidth(text) * character);
 }
 
 function clipped(text: string, most: number): string {
