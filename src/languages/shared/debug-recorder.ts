@@ -38,11 +38,11 @@ export class DebugRecorder {
     return variable;
   }
 
-  /** Makes the template the first time that its name is given. `make` may ask for the same name again. */
+  /** `finish` calls `make`, once for each name. So templates may lead to themselves, and nest without limit. */
   template(name: string, make: () => View): Template {
     if (this.#templates.has(name)) return name;
-    this.#templates.set(name, { kind: "word", text: name });
-    this.#templates.set(name, make());
+    this.#templates.set(name, UNREADABLE);
+    this.#unfinished.push(() => this.#templates.set(name, make()));
     return name;
   }
 
@@ -56,7 +56,9 @@ export class DebugRecorder {
   }
 
   finish(): DebugInformation {
-    for (const complete of this.#unfinished.splice(0)) complete();
+    // The list grows meanwhile, by the templates that these views ask for.
+    for (const complete of this.#unfinished) complete();
+    this.#unfinished.length = 0;
     const [scopes, globals, templates] = [this.#scopes, this.#globals, this.#templates];
     return { scopes, globals, templates, layouts: this.#layouts, titles: this.#titles, dialect: this.dialect };
   }

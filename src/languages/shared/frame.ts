@@ -25,6 +25,11 @@ export class FunctionFrame<Context extends { readonly debug?: DebugRecorder }> {
     return this.builder.parameters[0];
   }
 
+  /** Whether a debugger will step through it. */
+  get isStepped(): boolean {
+    return this.context.debug?.isStepped === true;
+  }
+
   site(span: Span): Site {
     const site = siteOf(span, this.title);
     return this.scope === undefined ? site : { ...site, scope: this.scope };
@@ -46,7 +51,7 @@ export class FunctionFrame<Context extends { readonly debug?: DebugRecorder }> {
 
   /** A place for a debugger to stop at, where there may be no code: a bare declaration, or a routine's end. */
   stop(span: Span): Body {
-    return this.context.debug?.isStepped ? [at(this.site(span), evaluate(i32(0)))] : [];
+    return this.isStepped ? [at(this.site(span), evaluate(i32(0)))] : [];
   }
 
   /** Does `work` with other values in some fields, as for the body of a loop, and then puts the old ones back. */

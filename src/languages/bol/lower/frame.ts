@@ -33,7 +33,8 @@ export interface Context {
   readonly sharedFunctions: Map<string, FunctionDefinition>;
   /** Of the calls in the megamorphic set, by name and arity. */
   readonly megamorphicTargets: Map<string, Targets>;
-  readonly isDebugging: boolean;
+  /** Whether statements get their positions, as a debug build's do even with no `debug`. */
+  readonly hasPositions: boolean;
   readonly debug?: DebugRecorder;
 }
 

@@ -49,7 +49,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
     words: new FixedWords(),
     sharedFunctions: new Map(),
     megamorphicTargets: new Map(),
-    isDebugging: options.debug,
+    hasPositions: options.debug,
     debug,
   };
   const start = defineStart(context, options.library);

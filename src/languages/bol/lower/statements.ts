@@ -66,7 +66,7 @@ function lowerAssignment(frame: Frame, { target, value }: Assignment, out: State
 /** A line may have no code, as when it gives 0 to a variable that holds nothing else. It is a step all the same. */
 function onLine(frame: Frame, { span }: Line, out: Statement[], lower: () => void): void {
   frame.startLine();
-  emitAt(frame.context.isDebugging ? frame.site(span) : undefined, out, () => {
+  emitAt(frame.context.hasPositions ? frame.site(span) : undefined, out, () => {
     out.push(...frame.stop(span));
     lower();
   });
@@ -110,7 +110,7 @@ function lowerByKind(frame: Frame, line: SimpleLine, out: Statement[]): void {
       break;
     case "metaAction": {
       const edit = required(frame.context.program.edits, line);
-      const site = frame.context.debug?.isStepped ? frame.site(line.span) : undefined;
+      const site = frame.isStepped ? frame.site(line.span) : undefined;
       out.push(evaluate(ir.call(editFunctionName(edit), [], "void", site)));
       break;
     }
@@ -135,7 +135,7 @@ export function asStoredCall(line: Command): StoredCall | undefined {
 /** Control goes on from it only under a debugger. */
 export function lowerAsTailCall(frame: Frame, { line, call }: StoredCall, out: Statement[]): void {
   onLine(frame, line, out, () => {
-    if (!frame.context.debug?.isStepped) return lowerTailCall(frame, call, out);
+    if (!frame.isStepped) return lowerTailCall(frame, call, out);
     const [ordinary, tail]: Statement[][] = [[], []];
     lowerAssignment(frame, line, ordinary);
     lowerTailCall(frame, call, tail);
@@ -151,7 +151,7 @@ export function lowerBody(frame: Frame, body: readonly Command[], following?: Co
     const stored = asStoredCall(command);
     if (stored !== undefined && stored.variable === returnedVariable(next)) {
       lowerAsTailCall(frame, stored, out);
-      if (frame.context.debug?.isStepped) continue;
+      if (frame.isStepped) continue;
       break;
     }
     if (command.kind !== "conditional") {

@@ -140,12 +140,7 @@ export class Frame extends FunctionFrame<Context> {
     this.memberScope = this.scope;
   }
 
-  /** Whether a debugger will step through it. Then no statement has a position: `stop` gives each step. */
-  get isStepped(): boolean {
-    return this.context.debug?.isStepped === true;
-  }
-
-  /** The step itself, since `flatten` would spread a position over all that follows it. */
+  /** The step itself. Stepped code has no positions, since `flatten` would spread one over all that follows it. */
   override stop(span: Span): ir.Body {
     if (!this.isStepped || isLibraryFile(span.file)) return [];
     this.lastStop = span;

@@ -206,7 +206,7 @@ function lowerStatement(frame: Frame, statement: tree.Statement, code: Code): vo
 export function lowerBody(frame: Frame, body: tree.Body): Body {
   const code: Code = [];
   for (const statement of body) {
-    const site = frame.context.options.debug && !frame.graph.isWatched ? frame.site(statement.span) : undefined;
+    const site = frame.context.options.debug && !frame.isStepped ? frame.site(statement.span) : undefined;
     const lower = (): void => emitAt(site, code, () => lowerStatement(frame, statement, code));
     if (bodiesOf(statement).length === 0) seeing(frame, statement, lower);
     else lower();

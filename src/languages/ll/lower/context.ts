@@ -47,10 +47,11 @@ export class Context {
 
   constructor(
     readonly inference: Inference,
-    readonly isDebugging: boolean,
+    /** Whether statements get their positions, as a debug build's do even with no `debug`. */
+    readonly hasPositions: boolean,
     readonly debug?: DebugRecorder,
   ) {
-    this.descriptions = debug && new Descriptions(debug);
+    this.descriptions = debug && new Descriptions(this, debug);
     this.equivalence = new Equivalence(inference.facts.families);
     this.typetags = new Typetags(inference.kinds, this.literals);
     this.undefinedValue = { type: inference.plain("undefined"), parts: {} };

@@ -43,7 +43,7 @@ export class ExpressionLowering {
   at<Result>(point: Point, span: Span | undefined, lower: () => Result): Result {
     const { frame } = this;
     this.#variables?.reach(point);
-    return frame.at(frame.context.isDebugging && span ? this.site(span) : undefined, () => {
+    return frame.at(frame.context.hasPositions && span ? this.site(span) : undefined, () => {
       this.stop(span);
       return lower();
     });

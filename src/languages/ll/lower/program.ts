@@ -83,12 +83,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Lowere
   }
   for (const wanted of context.wanted) context.define(lowerFunction(context, wanted));
   const definitions = context.definitions();
-  const translation = boundary.translation(
-    definitions,
-    start,
-    exporter?.description,
-    context.descriptions?.finish(context),
-  );
+  const translation = boundary.translation(definitions, start, exporter?.description, context.descriptions?.finish());
   const module = { ...translation.module, exports: { ...translation.module.exports, ...exports } };
   return { ...translation, module, calls: context.calls };
 }

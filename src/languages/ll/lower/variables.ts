@@ -6,7 +6,7 @@ import { globalVariable } from "../../../ir/build/definitions.ts";
 import { compare, global, i32, type Local } from "../../../ir/build/expressions.ts";
 import { setGlobal, setLocal } from "../../../ir/build/statements.ts";
 import { unlessZero } from "../../../ir/build/views.ts";
-import type { DebugInformation, Scope, View } from "../../../ir/debug.ts";
+import type { DebugInformation, View } from "../../../ir/debug.ts";
 import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import type { Instance } from "../analysis/instances.ts";
 import type { Binding, Point } from "../analysis/live-ranges.ts";
@@ -22,15 +22,18 @@ const INITIALISED = globalVariable("ll.initialised", "i32");
 
 /** Views are made last, when every live range has its locals, so that making them changes no code. */
 export class Descriptions {
-  readonly #scopes: ((views: Views) => Scope)[] = [];
+  readonly #views: Views;
   readonly #constants: Constant[] = [];
 
-  constructor(private readonly debug: DebugRecorder) {}
+  constructor(
+    private readonly context: Context,
+    private readonly debug: DebugRecorder,
+  ) {
+    this.#views = new Views(context, debug);
+  }
 
-  /** As `Frame.declare`. */
   declare(frame: Frame, name: string, describe: (views: Views) => View): void {
-    const [outer, owner] = [frame.scope, frame.builder.name];
-    frame.scope = this.#scopes.push((views) => ({ variable: { name, view: describe(views) }, outer, owner })) - 1;
+    frame.declare((debug) => debug.later({ name }, () => describe(this.#views)));
   }
 
   /** Adds what `initialise` adds, during which the constant has no value yet. */
@@ -43,18 +46,15 @@ export class Descriptions {
     if (this.debug.isStepped) frame.add(setGlobal(frame.context.define(INITIALISED), i32(count)));
   }
 
-  finish(context: Context): DebugInformation {
-    const { debug } = this;
-    const views = new Views(context);
-    for (const describe of this.#scopes) debug.scope(describe(views));
+  finish(): DebugInformation {
+    const { context, debug } = this;
     for (const [index, constant] of this.#constants.entries()) {
       const value = context.constants.get(constant);
-      const known = value === undefined ? UNKNOWN : views.of(value);
+      const known = value === undefined ? UNKNOWN : this.#views.of(value);
       const isSet = compare("greater", global(INITIALISED.name, "i32"), i32(index));
       const view = debug.isStepped ? unlessZero(isSet, known, UNDEFINED_VALUE) : known;
       debug.global({ name: constant.name.text, file: constant.module.file.path, view });
     }
-    views.finish(debug);
     return debug.finish();
   }
 }
@@ -82,7 +82,7 @@ export class VisibleVariables {
     for (const [liveRange, { name }] of parameters.entries())
       descriptions.declare(frame, name, (views) => this.#viewOf(views, liveRange));
     for (const variable of variables) {
-      if (frame.context.debug?.isStepped) this.#track(variable);
+      if (frame.isStepped) this.#track(variable);
       else descriptions.declare(frame, variable.name, () => UNDEFINED_VALUE);
     }
     this.#scopes.set(undefined, frame.scope);
@@ -91,7 +91,7 @@ export class VisibleVariables {
   /** The sites that follow are at this point of the body. */
   reach(point: Point): void {
     const { frame } = this;
-    if (frame.context.debug?.isStepped) return;
+    if (frame.isStepped) return;
     const fresh: Binding[] = [];
     let binding = this.instance.liveRanges.bindingsAt(point);
     for (; binding !== undefined && !this.#scopes.has(binding); binding = binding.earlier) fresh.push(binding);

@@ -22,12 +22,13 @@ interface Presentation {
 }
 
 export class Views implements Viewer {
-  /** Types nest without limit, so templates wait their turn. */
-  readonly #wanted = new Map<Template, () => View>();
   /** Those whose form says what their type is. */
   readonly #plainKinds: ReadonlySet<Kind>;
 
-  constructor(readonly context: Context) {
+  constructor(
+    readonly context: Context,
+    private readonly debug: DebugRecorder,
+  ) {
     const { builtIn, host } = context.inference.kinds;
     this.#plainKinds = new Set([...Object.values(builtIn), host]);
   }
@@ -48,13 +49,7 @@ export class Views implements Viewer {
   }
 
   template(name: string, make: () => View): Template {
-    if (!this.#wanted.has(name)) this.#wanted.set(name, make);
-    return name;
-  }
-
-  /** Makes the templates that have been asked for, and those that they ask for. */
-  finish(debug: DebugRecorder): void {
-    for (const [name, make] of this.#wanted) debug.template(name, make);
+    return this.debug.template(name, make);
   }
 
   /** A wrapper is shown as what it was built on, under its own name. */

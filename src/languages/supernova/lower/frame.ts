@@ -22,7 +22,8 @@ export interface Context {
   readonly methodValues: MethodValues;
   readonly literals: Literals;
   readonly words: FixedWords;
-  readonly isDebugging: boolean;
+  /** Whether statements get their positions, as a debug build's do even with no `debug`. */
+  readonly hasPositions: boolean;
   readonly debug?: DebugRecorder;
 }
 

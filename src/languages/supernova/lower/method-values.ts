@@ -13,7 +13,7 @@ import type { Class, Method, Type } from "../check/tree.ts";
 import { typeName } from "../check/types.ts";
 import { type Objects, resultTypeOf, valueTypeOf } from "./objects.ts";
 
-const RECEIVER_OFFSET = HEADER_SIZE;
+export const RECEIVER_OFFSET = HEADER_SIZE;
 const REGION = "supernova.receiver";
 
 export class MethodValues {

@@ -74,7 +74,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
   const objects = new Objects(program);
   const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
   const debug = DebugRecorder.for(options);
-  const context = { program, objects, methodValues, literals, words, isDebugging: options.debug, debug };
+  const context = { program, objects, methodValues, literals, words, hasPositions: options.debug, debug };
   const classes = program.hierarchy.parentsFirst;
   const main = defineMain(context, options.library);
   const boundary = new Boundary();

@@ -21,7 +21,7 @@ function lowerBlock(frame: Frame, statements: readonly tree.Statement[]): Statem
 }
 
 function positionOf(frame: Frame, { span }: { readonly span: Span }): Site | undefined {
-  return frame.context.isDebugging ? frame.site(span) : undefined;
+  return frame.context.hasPositions ? frame.site(span) : undefined;
 }
 
 function lowerStatement(frame: Frame, statement: tree.Statement, out: Statement[]): void {

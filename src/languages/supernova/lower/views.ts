@@ -2,10 +2,10 @@
 import { load, local } from "../../../ir/build/expressions.ts";
 import { truth, unlessZero, word } from "../../../ir/build/views.ts";
 import type { Field, Formula, View } from "../../../ir/debug.ts";
-import { HEADER_SIZE } from "../../../ir/module.ts";
 import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { type Attribute, attributesOf, type Class, type Type } from "../check/tree.ts";
 import type { Context } from "./frame.ts";
+import { RECEIVER_OFFSET } from "./method-values.ts";
 import { nameOf } from "./objects.ts";
 
 const OBJECT = local(0, "ref");
@@ -48,7 +48,7 @@ function describeClass(context: Context, debug: DebugRecorder, owner: Class): vo
 
 export function describeLayouts(context: Context, debug: DebugRecorder): void {
   for (const owner of context.program.instantiated) describeClass(context, debug, owner);
-  const receiver: View = { kind: "reference", value: load("ref", OBJECT, HEADER_SIZE) };
+  const receiver: View = { kind: "reference", value: load("ref", OBJECT, RECEIVER_OFFSET) };
   for (const [layout, title] of context.methodValues.titles)
     debug.layout(layout, () => ({ kind: "record", title, fields: [{ name: "this", view: receiver }] }));
 }
