@@ -45,8 +45,9 @@ export class Breakpoints {
     const line = lines.reduce((nearest, each) => Math.min(nearest, each), lines.at(0) ?? asked);
     const breakpoint = { id: ++this.#lastId, file, line, condition };
     if (lines.length === 0) return { ...breakpoint, problem: messages.noCode };
+    const { dialect } = this.run.inspector.reader.debug;
     try {
-      this.#armed.push({ ...breakpoint, test: condition?.trim() ? parseExpression(condition) : undefined });
+      this.#armed.push({ ...breakpoint, test: condition?.trim() ? parseExpression(condition, dialect) : undefined });
     } catch (error) {
       if (error instanceof Refused) return { ...breakpoint, problem: error.text };
       throw error;

@@ -235,6 +235,14 @@ test("an error leaves out a variable whose value it cannot know, and a constant 
   assert.not.match(early, "Half = ");
 });
 
+test("a breakpoint's condition has the language's own operators, as a watch has", async () => {
+  const text = program("forall i in 1..4 do\nWriteLn(i)\nendforall");
+  for (const condition of ["i / 2 > 1", "i ^ 2 = 9"]) {
+    const session = await stopAt(FILE, text, { line: 3, condition });
+    assert.equal(read(session, "i"), ["3"], condition);
+  }
+});
+
 test("describing errors changes no code", async () => {
   for (const text of [STATEMENTS, program('g := graph.Directed(); AddEdge(g, 1, "a"); x := 1; x := TypeOf(g)')])
     assert.is(await codeOf(FILE, text, { inspection: "errors" }), await codeOf(FILE, text));

@@ -147,6 +147,6 @@ class Parser {
 }
 
 /** Throws `Refused`. */
-export function parseExpression(source: string, dialect: Dialect = {}): Expression {
+export function parseExpression(source: string, dialect: Dialect): Expression {
   return new Parser(source, dialect).whole();
 }
