@@ -1,6 +1,6 @@
 /** What a session says. */
 import type { Text } from "../diagnostics/text.ts";
-import type { Change } from "./state.ts";
+import type { Change, WrittenFile } from "./state.ts";
 
 /** Something that was asked cannot be done, and why. */
 export class Refused extends Error {
@@ -11,6 +11,14 @@ export class Refused extends Error {
 
 export function changeText({ name, before, after }: Change): string {
   return `${name}: ${before} => ${after}`;
+}
+
+/** A file's path, with a warning if what is shown of it is out of date. */
+export function fileTitle({ path, isCut }: WrittenFile): Text {
+  return {
+    en: isCut ? `${path} (as it was when there came to be too much to keep)` : path,
+    pt: isCut ? `${path} (como estava quando deixou de caber no histórico)` : path,
+  };
 }
 
 export const messages = {

@@ -1,6 +1,7 @@
 /** What a session does in any language. The other files here test what each language shows. */
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
+import { fileTitle } from "../../src/debugger/messages.ts";
 import type { Session } from "../../src/debugger/session.ts";
 import type { Motion } from "../../src/debugger/state.ts";
 import { outputOf, pictureText, shown, startSession, stopAt } from "./harness.ts";
@@ -211,6 +212,20 @@ int main(void) {
   printf("done");
 }
 `;
+
+test("a file that has outgrown the history says so, from that step on", async () => {
+  const text = `#include <stdio.h>
+char block[1 << 20];
+int main(void) {
+  FILE *file = fopen("big.bin", "w");
+  for (int i = 0; i < 70; i++) { rewind(file); fwrite(block, 1, sizeof block, file); }
+}`;
+  const session = await stopAt("a.c", text);
+  const titles = () => session.files().map((file) => fileTitle(file).en);
+  assert.equal(titles(), ["big.bin (as it was when there came to be too much to keep)"]);
+  await session.move({ kind: "to", step: 10 });
+  assert.equal(titles(), ["big.bin"]);
+});
 
 test("input is asked for once, output and files follow the step, and nothing happens twice", async () => {
   let emitted = "";

@@ -1,5 +1,5 @@
 /** The commands of the terminal's debugger, under gdb's names where it has them. */
-import { Refused } from "../../debugger/messages.ts";
+import { fileTitle, Refused } from "../../debugger/messages.ts";
 import type { Motion } from "../../debugger/state.ts";
 import type { Text } from "../../diagnostics/text.ts";
 import { readUserFile } from "../sources.ts";
@@ -125,13 +125,10 @@ const FACTS: Readonly<Record<string, (desk: Desk) => void>> = {
     screen.list(text === "" ? [] : [text.replace(/\n$/, "")]);
   },
   files({ screen, session }): void {
-    const texts = session.files().map(({ path, bytes, isCut }) => {
-      return `== ${path}${isCut ? ` ${screen.words(WORDS.cut)}` : ""}\n${new TextDecoder().decode(bytes)}`.replace(
-        /\n$/,
-        "",
-      );
-    });
-    screen.list(texts);
+    const texts = session
+      .files()
+      .map((file) => `== ${screen.words(fileTitle(file))}\n${new TextDecoder().decode(file.bytes)}`);
+    screen.list(texts.map((text) => text.replace(/\n$/, "")));
   },
 };
 

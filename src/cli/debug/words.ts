@@ -59,10 +59,6 @@ export const WORDS = {
     en: `The program has ended with status ${status}. You can still go back.`,
     pt: `O programa terminou com o código ${status}. Você ainda pode voltar.`,
   }),
-  cut: {
-    en: "(as it was when there came to be too much to keep)",
-    pt: "(como estava quando deixou de caber no histórico)",
-  },
   repeats: {
     en: "An empty line repeats the last motion, and Ctrl-C pauses the program.",
     pt: "Uma linha vazia repete o último movimento, e Ctrl-C pausa o programa.",

@@ -1,6 +1,6 @@
 /** Scopes and variables, under the numbers that the protocol asks for them by. Those hold until the program moves. */
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { messages, Refused } from "../../debugger/messages.ts";
+import { fileTitle, messages, Refused } from "../../debugger/messages.ts";
 import type { Session } from "../../debugger/session.ts";
 import type { Item } from "../../debugger/state.ts";
 import type { Locale } from "../../diagnostics/text.ts";
@@ -82,7 +82,10 @@ export class Variables {
     }));
     return [
       ...streams,
-      ...this.session.files().map(({ path, bytes }) => ({ name: path, text: tail(new TextDecoder().decode(bytes)) })),
+      ...this.session.files().map((file) => ({
+        name: fileTitle(file)[this.locale],
+        text: tail(new TextDecoder().decode(file.bytes)),
+      })),
     ];
   }
 

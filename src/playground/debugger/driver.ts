@@ -1,5 +1,5 @@
 /** Carries out the page's requests on a session, one after another, and reports what there then is to show. */
-import { Refused } from "../../debugger/messages.ts";
+import { fileTitle, Refused } from "../../debugger/messages.ts";
 import { Session } from "../../debugger/session.ts";
 import type { Call, Motion, PictureFrame, Stop, Watch } from "../../debugger/state.ts";
 import { MemoryFolder } from "../../host/files/memory-folder.ts";
@@ -26,6 +26,10 @@ function callIndices(frames: readonly PictureFrame[]): Map<string, number> {
       return [id, index];
     }),
   );
+}
+
+function startOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, MOST_FILE_BYTES)) + (bytes.length > MOST_FILE_BYTES ? "…" : "");
 }
 
 export class Driver {
@@ -212,11 +216,7 @@ export class Driver {
       chosenFrame,
       evaluations: this.#choices.watches.map(evaluate),
       changeWatches: this.#changeWatches,
-      files: session.files().map(({ path, bytes }) => ({
-        path,
-        text:
-          new TextDecoder().decode(bytes.subarray(0, MOST_FILE_BYTES)) + (bytes.length > MOST_FILE_BYTES ? "…" : ""),
-      })),
+      files: session.files().map((file) => ({ path: file.path, title: fileTitle(file), text: startOf(file.bytes) })),
       typed: [...this.#typed.map(({ text }) => text), ...this.#typedAhead],
       notice: session.notice,
     };

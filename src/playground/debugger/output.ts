@@ -1,4 +1,5 @@
 /** What the program has written by the step that is shown, and the line where its input is typed. */
+import type { Locale } from "../../diagnostics/text.ts";
 import { box, element } from "../../page/dom.ts";
 import { Prompt } from "../../page/prompt.ts";
 import { type ErrorFormatter, Transcript } from "../../page/transcript.ts";
@@ -42,12 +43,13 @@ export class Output {
   }
 
   /** A file that is open in the list stays so. */
-  showFiles(files: View["files"]): void {
+  showFiles(files: View["files"], locale: Locale): void {
     const earlier = [...this.#files.querySelectorAll("details")];
-    const sections = files.map(({ path, text }) => {
+    const sections = files.map(({ path, title, text }) => {
       const section =
-        earlier.find(({ title }) => title === path) ??
-        element("details", { title: path }, element("summary", {}, this.words.writtenFile(path)), element("pre"));
+        earlier.find((each) => each.title === path) ??
+        element("details", { title: path }, element("summary"), element("pre"));
+      section.firstElementChild?.replaceChildren(this.words.writtenFile(title[locale]));
       section.lastElementChild?.replaceChildren(text);
       return section;
     });

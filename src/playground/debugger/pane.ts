@@ -120,7 +120,7 @@ export class DebuggerPane {
     this.#picture.clear();
     this.#watches.show({ evaluations: [], changeWatches: [] });
     this.#output.show({ output: [], isOutputCut: false });
-    this.#output.showFiles([]);
+    this.#output.showFiles([], this.context.locale);
     this.#showLine(undefined);
     this.#idleBreakpoints = [];
     this.desk.workspace.setBreakpoints(this.desk.workspace.breakpoints);
@@ -235,7 +235,7 @@ export class DebuggerPane {
     this.#controls.show(view, false);
     this.#watches.show(view);
     this.#output.show(view);
-    this.#output.showFiles(view.files);
+    this.#output.showFiles(view.files, locale);
     this.#output.ask(view.stop.kind === "input" && !this.#isOutdated);
     this.#picture.show(view);
     this.#status.set(state, reason, ...(innermost ? [`${innermost.file}:${innermost.line}`] : []));

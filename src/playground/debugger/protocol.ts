@@ -64,7 +64,7 @@ export interface View extends Progress, Pick<Moment, "typed"> {
   readonly chosenFrame?: string;
   readonly evaluations: readonly Evaluation[];
   readonly changeWatches: readonly Watch[];
-  readonly files: readonly { readonly path: string; readonly text: string }[];
+  readonly files: readonly { readonly path: string; readonly title: Text; readonly text: string }[];
   readonly notice?: Text;
 }
 
