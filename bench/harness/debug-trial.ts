@@ -1,13 +1,12 @@
 /** One measurement of the debugger, in a process of its own: `debug-trial.ts KIND WORKLOAD`. It prints JSON. */
 import { readFileSync } from "node:fs";
-import { checkSources, languageOfPath } from "../../src/compiler/check.ts";
 import { type CompilerOptions, DEFAULT_OPTIONS } from "../../src/compiler/options.ts";
-import { translate } from "../../src/compiler/translate.ts";
 import { Session } from "../../src/debugger/session.ts";
 import { execute } from "../../src/host/execute.ts";
 import { interpretedExecutable } from "../../src/interpreter/index.ts";
 import type { Program } from "../../src/ir/module.ts";
 import { DEBUGGED, type Kind, type Measured, STEPS } from "./debugged.ts";
+import { linkedFile } from "./interpreted.ts";
 import { peakBytes } from "./peak-memory.ts";
 
 const OPTIONS: Readonly<Record<Kind, Partial<CompilerOptions>>> = {
@@ -32,15 +31,6 @@ async function timed(action: () => unknown): Promise<number> {
   const start = performance.now();
   await action();
   return performance.now() - start;
-}
-
-async function linked(): Promise<Program> {
-  const language = languageOfPath(path);
-  const read = (name: string): string | undefined =>
-    name === path ? text : name.endsWith("random.h") ? readFileSync(name, "utf8") : undefined;
-  const { checked } = (language && (await checkSources({ language, paths: [path], read }, options))) ?? {};
-  if (checked === undefined) throw new Error(`${path} does not compile`);
-  return translate(checked, path, options).program;
 }
 
 /** The breakpoint is on the last line that has code. Where that is in a loop, the run goes on from each stop. */
@@ -77,4 +67,4 @@ async function interpret(program: Program): Promise<Measured> {
 }
 
 const measure = kind === "breakpoint" ? runToBreakpoint : kind === "back" ? stepBack : interpret;
-console.log(JSON.stringify(await measure(await linked())));
+console.log(JSON.stringify(await measure(await linkedFile(path, options, text))));

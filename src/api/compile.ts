@@ -2,6 +2,7 @@ import type { PlainDiagnostic } from "../diagnostics/render.ts";
 import { isOutOfMemory } from "../host/faults.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { printProgram } from "../ir/print.ts";
+import { textsOf } from "../source/file.ts";
 import { Compilation, type Source } from "./source.ts";
 
 export interface CheckOutput {
@@ -46,7 +47,7 @@ async function build(compilation: Compilation, emit: readonly string[]): Promise
   const linked = await compilation.link();
   if (linked === undefined) return undefined;
   const { generate } = await import("../compiler/generate.ts").catch(explainShortage);
-  const sources = Object.fromEntries(linked.files.map(({ path, text }) => [path, text]));
+  const sources = textsOf(linked.files);
   const options = { ...compilation.options, sources, text: emit.includes("wat") };
   const { wasm, wat, optimized } = generate(linked.program, options);
   const bindings = emit.includes("js") ? await import("../bindings/generate.ts") : undefined;

@@ -6,6 +6,7 @@ import { type LinkedProgram, translate } from "../compiler/translate.ts";
 import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
 import type { Exports } from "../languages/exports.ts";
+import { textsOf } from "../source/file.ts";
 import { stemOf } from "../source/paths.ts";
 import { Refusal, warnAbout } from "./failure.ts";
 import { generateOrReport } from "./generation.ts";
@@ -79,7 +80,7 @@ export async function makeArtifacts(
   const mapPath = `${module}.map`;
   const hasMapFile = options.debug && emit.includes("wasm");
   const sourceMapUrl = hasMapFile ? encodeURIComponent(basename(mapPath)) : undefined;
-  const sources = Object.fromEntries(valid.files.map(({ path, text }) => [path, text]));
+  const sources = textsOf(valid.files);
   const exportsNothing = options.library && linked.exports !== undefined && isEmpty(linked.exports);
   if (exportsNothing && !warnAbout(main, messages.nothingExported(), options)) return undefined;
   const generated = await generateOrReport(valid, linked.program, {

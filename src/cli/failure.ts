@@ -28,10 +28,14 @@ export class Refusal extends Error {
   }
 }
 
+export function withHelp(wording: Wording, locale: Locale): string {
+  return wording.help === undefined ? wording[locale] : `${wording[locale]}; ${wording.help[locale]}`;
+}
+
 /** One line about a file, or about the command as a whole. */
 export function printComplaint(severity: "error" | "warning", subject: string, wording: Wording, locale: Locale): void {
   const paint = painter(usesColour("stderr"));
-  const words = wording.help === undefined ? wording[locale] : `${wording[locale]}; ${wording.help[locale]}`;
+  const words = withHelp(wording, locale);
   print(
     "stderr",
     `${paint("strong", `${printable(subject)}:`)} ${paint(severity, `${severity}:`)} ${escaped(words)}\n`,

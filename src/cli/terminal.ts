@@ -1,5 +1,4 @@
 /** The command's own words. */
-import { Writable } from "node:stream";
 import { IoError, type OutputStream } from "../host/io.ts";
 import { writeBytes } from "../host/node/terminal.ts";
 
@@ -10,14 +9,4 @@ export function print(stream: OutputStream, content: string | Uint8Array): void 
   } catch (error) {
     if (!(error instanceof IoError && (error.code === "EPIPE" || stream === "stderr"))) throw error;
   }
-}
-
-/** Standard output, for a protocol's library. */
-export function outputStream(): Writable {
-  return new Writable({
-    write(chunk: Uint8Array, _encoding, done): void {
-      print("stdout", chunk);
-      done();
-    },
-  });
 }

@@ -23,7 +23,7 @@ export interface Instance {
   sceneAt?(error: unknown): Scene | undefined;
 }
 
-export interface NamedValue {
+export interface ShownVariable {
   readonly name: string;
   readonly text: string;
 }
@@ -31,7 +31,7 @@ export interface NamedValue {
 /** A place, and the variables that its line names. */
 export interface Scene {
   readonly site: Site;
-  readonly variables: readonly NamedValue[];
+  readonly variables: readonly ShownVariable[];
 }
 
 /** What the host wants to learn of a run, from an engine that can tell. */

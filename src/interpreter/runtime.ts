@@ -72,9 +72,12 @@ export class Runtime {
   }
 
   /** Those that it exports: in the debugger's form of the runtime, all that change. */
-  globals(): ReadonlyMap<string, WebAssembly.Global> {
-    const entries = Object.entries(this.#exports);
-    return new Map(entries.flatMap(([name, value]) => (value instanceof WebAssembly.Global ? [[name, value]] : [])));
+  globals(): WebAssembly.Global[] {
+    return Object.values(this.#exports).filter((value) => value instanceof WebAssembly.Global);
+  }
+
+  global(name: string): number {
+    return (this.#exports[name] as WebAssembly.Global).value;
   }
 
   function(name: string): HostFunction & ((...words: number[]) => number) {

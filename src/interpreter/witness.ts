@@ -2,7 +2,7 @@
 import type { Observer, Scene } from "../host/executable.ts";
 import type { Position } from "./frames.ts";
 import type { Activation, Inspector } from "./inspect/inspector.ts";
-import { variablesOfLine } from "./inspect/line-variables.ts";
+import { sceneAt } from "./inspect/line-variables.ts";
 import type { Loader } from "./loader.ts";
 
 /** A handler may end in the same exception, and by then have changed the variables. Past so many, that is not awaited. */
@@ -26,7 +26,7 @@ export class Witness {
   /** Of the error that has just left the machine, or stopped it where it stands. */
   scene(isInterrupted: boolean): Scene | undefined {
     const standing = isInterrupted ? this.#innermost() : this.inspector.innermost();
-    if (standing !== undefined) return this.#sceneAt(standing);
+    if (standing !== undefined) return sceneAt(standing, this.inspector, this.observer);
     return isInterrupted ? undefined : this.#raised;
   }
 
@@ -36,16 +36,11 @@ export class Witness {
     return this.inspector.innermost(position && { ...position, frame: machine.frame });
   }
 
-  #sceneAt(activation: Activation): Scene {
-    const { site } = activation;
-    return { site, variables: variablesOfLine(this.inspector, activation, this.observer.lineAt(site) ?? "") };
-  }
-
   #noteRaise(position: Position | undefined, isGuarded: boolean): void {
     this.#raised = undefined;
     if (++this.#raiseCount > MOST_GUARDED_RAISES && (isGuarded || this.#hasHandler())) return;
     const standing = this.inspector.innermost(position && { ...position, frame: this.loader.machine.frame });
-    this.#raised = standing && this.#sceneAt(standing);
+    this.#raised = standing && sceneAt(standing, this.inspector, this.observer);
   }
 
   /** The linker's own handler, which only reports, is in the outermost call. */

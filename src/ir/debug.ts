@@ -48,7 +48,7 @@ export type View =
   /** The integer that `first` shows goes before the `operands`. If it shows anything else, so does this view. */
   | Variant<"use", { template: Template; operands: readonly Formula[]; first?: View }>
   /** `address` lets a pointer lead to it. `remark` is a word or two on its present state. */
-  | Variant<"record", { title?: string; fields: readonly Field[]; address?: Formula; remark?: View; isUnion?: boolean }>
+  | Variant<"record", { title?: string; fields: readonly Field[]; address?: Formula; remark?: View }>
   /**
    * `element` takes `operands` and then a position from 0, an `i32`. The user's indices start at `first`. One of C's
    * `char` is a string too.

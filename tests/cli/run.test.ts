@@ -51,7 +51,8 @@ for (const run of ENGINES) {
   test(`${run}: --timeout stops a loop, and keeps its output`, async () => {
     const { status, stdout, stderr } = await cruzeiroWith({ "a.c": ENDLESS }, `${run} --timeout 0.7 a.c`);
     assert.equal([status, stdout], [70, "started\nwaiting"]);
-    assert.match(stderr, /^a\.c(:\d+:\d+)?: runtime error: .* \[TIMEOUT\]\n/);
+    if (run === "run") assert.match(stderr, /^a\.c: runtime error: .* \[TIMEOUT\]\n/);
+    else assert.match(stderr, /^a\.c:\d+:\d+: runtime error: .* \[TIMEOUT\]\n/);
   });
 }
 

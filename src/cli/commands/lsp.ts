@@ -1,14 +1,16 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { serve } from "../../editors/lsp/server.ts";
 import { inputStream } from "../../host/node/input-stream.ts";
+import { outputStream } from "../../host/node/output-stream.ts";
 import type { Invocation } from "../commands.ts";
 import { compilerOptions } from "../options.ts";
-import { outputStream } from "../terminal.ts";
+import { print } from "../terminal.ts";
 
 /** The protocol's `exit`, or the end of the input, ends the process. */
 export function perform({ flags, locale }: Invocation): Promise<number> {
   const options = compilerOptions(flags, locale);
-  serve(inputStream(), outputStream(), {
+  const output = outputStream((bytes) => print("stdout", bytes));
+  serve(inputStream(), output, {
     options,
     version: manifest.version,
     isLocaleFixed: flags.locale !== undefined,

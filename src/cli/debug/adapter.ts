@@ -5,9 +5,10 @@ import { renderDiagnostics } from "../../diagnostics/render.ts";
 import { verbatim } from "../../diagnostics/text.ts";
 import { Adapter, type Launcher } from "../../editors/dap/adapter.ts";
 import { inputStream } from "../../host/node/input-stream.ts";
+import { outputStream } from "../../host/node/output-stream.ts";
 import type { Invocation } from "../commands.ts";
-import { asRefusal } from "../failure.ts";
-import { outputStream } from "../terminal.ts";
+import { asRefusal, withHelp } from "../failure.ts";
+import { print } from "../terminal.ts";
 import { examineForDebugging, startSession } from "./start.ts";
 
 function launcherOf(command: Invocation): Launcher {
@@ -28,7 +29,7 @@ function launcherOf(command: Invocation): Launcher {
     } catch (error) {
       if (error instanceof Refused) throw error;
       const { subject, wording } = asRefusal(error);
-      throw new Refused(verbatim(`${subject}: ${[wording[locale], wording.help?.[locale] ?? []].flat().join("; ")}`));
+      throw new Refused(verbatim(`${subject}: ${withHelp(wording, locale)}`));
     }
   };
 }
@@ -42,6 +43,7 @@ export function serveAdapter(invocation: Invocation): Promise<number> {
       launch: launcherOf(invocation),
       onEnd: () => end(0),
     };
-    new Adapter(settings).start(inputStream(), outputStream());
+    const output = outputStream((bytes) => print("stdout", bytes));
+    new Adapter(settings).start(inputStream(), output);
   });
 }

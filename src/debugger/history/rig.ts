@@ -67,18 +67,25 @@ export class Rig {
     return this.#machinery.instance.enter(this.setup.program.exports.get("_start") ?? "");
   }
 
-  /** Ends the program that has thrown `error`, and reports any failure. That runs code over its frames. */
-  conclude(error: unknown, scene: Scene | undefined): { status: number; lastReport?: Failure } {
+  /** Ends the program that has thrown `error`, reports any failure, and gives the status. That runs code over its frames. */
+  conclude(error: unknown, scene: Scene | undefined): number {
     const { world, loader } = this;
     this.#evidence = { sites: loader.machine.sites(), scene };
     Object.assign(loader.machine, { frame: 0, stackPointer: this.settings.stack_top });
     const status = world.muted(() => this.#execution.conclude(error));
     this.close();
-    const written = world.transcript.upTo(Infinity, new Uint8Array()).findLast(({ stream }) => stream === "stderr");
+    return status;
+  }
+
+  /** The last run-time error on standard error. It decodes all the output that is kept. */
+  lastReport(): Failure | undefined {
+    const written = this.world.transcript
+      .upTo(Infinity, new Uint8Array())
+      .findLast(({ stream }) => stream === "stderr");
     const headings = written?.text.split("\n").map(headingOf);
     const [, message, code] =
       /^(.*) \[(\w+)\]$/.exec(headings?.findLast((each) => each?.tone === "error")?.words ?? "") ?? [];
-    return { status, lastReport: code === undefined ? undefined : { code, message } };
+    return code === undefined ? undefined : { code, message };
   }
 
   close(): void {

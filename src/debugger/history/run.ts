@@ -3,7 +3,7 @@ import type { Scene } from "../../host/executable.ts";
 import { faultOf, ProgramExit } from "../../host/faults.ts";
 import { Illustrator } from "../../host/illustration.ts";
 import { type Activation, Inspector } from "../../interpreter/inspect/inspector.ts";
-import { variablesOfLine } from "../../interpreter/inspect/line-variables.ts";
+import { sceneAt } from "../../interpreter/inspect/line-variables.ts";
 import { asFault } from "../../interpreter/instance.ts";
 import { MOST_FUEL, NO_FLOOR, type StepPoint } from "../../interpreter/stepper.ts";
 import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
@@ -82,7 +82,7 @@ export class Run extends Rig {
   /** The standard output that the program has written and not flushed. */
   buffered(): Uint8Array {
     const start = this.settings.output_buffer;
-    return this.world.bytes().subarray(start, start + this.loader.runtime.globals().get("output_length")?.value);
+    return this.world.bytes().subarray(start, start + this.loader.runtime.global("output_length"));
   }
 
   /**
@@ -110,7 +110,7 @@ export class Run extends Rig {
   /** Goes to the nearest known state from which `step` lies ahead. */
   approach(step: number): void {
     const snapshot = this.snapshots.before(step);
-    if (this.#isSpent || this.hasEnded || this.step > step || this.step < snapshot.step) this.restore(snapshot);
+    if (this.#isSpent || this.hasEnded || this.step > step || this.step < snapshot.step) this.#restore(snapshot);
   }
 
   /** Goes to a step that has been reached before, and is not the end. */
@@ -119,7 +119,7 @@ export class Run extends Rig {
     while (this.step < step && this.advance(step - this.step) === "halted");
   }
 
-  restore(snapshot: Snapshot): void {
+  #restore(snapshot: Snapshot): void {
     this.snapshots.restore(snapshot);
     this.step = snapshot.step;
     this.world.journal.tape.position = snapshot.journalPosition;
@@ -174,8 +174,7 @@ export class Run extends Rig {
 
   #scene(): Scene | undefined {
     const [innermost] = this.activations(1);
-    const line = innermost && this.#illustrator.lineAt(innermost.site);
-    return innermost && { site: innermost.site, variables: variablesOfLine(this.inspector, innermost, line ?? "") };
+    return innermost && sceneAt(innermost, this.inspector, this.#illustrator);
   }
 
   /** An exception that nothing handled has left its calls, so its variables are read where it was raised. */
@@ -187,9 +186,10 @@ export class Run extends Rig {
     if (raisedAt !== undefined) this.seek(raisedAt);
     const scene = hasFailed ? this.#scene() : undefined;
     if (raisedAt !== undefined) this.#replayLast(last);
-    const { status, lastReport } = this.conclude(error, scene);
+    const status = this.conclude(error, scene);
+    const lastReport = hasFailed ? this.lastReport() : undefined;
     this.furthest = last + 1;
-    if (!hasFailed || lastReport === undefined) return { step: last + 1, stop: { kind: "end", status } };
+    if (lastReport === undefined) return { step: last + 1, stop: { kind: "end", status } };
     if (raisedAt === undefined) this.#replayLast(last);
     return { step: last + 1, stop: { kind: "error", status, ...lastReport, raisedAt } };
   }

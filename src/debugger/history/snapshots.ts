@@ -45,7 +45,7 @@ export class Snapshots {
     private readonly globals: readonly Slot[],
   ) {
     this.#pages = new Pages(loader.memory, stepper.marks);
-    this.#runtimeGlobals = [...loader.runtime.globals().values()];
+    this.#runtimeGlobals = loader.runtime.globals();
   }
 
   get first(): Snapshot {

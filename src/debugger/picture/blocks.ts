@@ -28,7 +28,7 @@ export interface Stray {
 
 /** By their addresses. */
 function livingBlocks({ inspector: { reader }, loader }: Run): Extent[] {
-  const end: number = loader.runtime.globals().get("next_record")?.value;
+  const end = loader.runtime.global("next_record");
   const records = reader.program.checked?.records;
   if (records === undefined || end - FIRST_RECORD > MOST_RECORDS * RECORD_SIZE) return [];
   const blocks: Extent[] = [];

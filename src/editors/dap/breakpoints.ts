@@ -77,7 +77,8 @@ export class EditorBreakpoints {
     { session, paths }: Launched,
     locale: Locale,
   ): DebugProtocol.Breakpoint[] {
-    const file = paths.find((each) => identityOf(each) === identityOf(path));
+    const identity = identityOf(path);
+    const file = paths.find((each) => identityOf(each) === identity);
     if (file === undefined)
       return wanted.map(({ id, line }) => ({ id, line, verified: false, message: WORDS.foreignFile[locale] }));
     return session.setBreakpoints(file, wanted).map(({ id: own, line, problem }, index) => {

@@ -1,4 +1,5 @@
 /** Reads the runtime's own kinds of data: texts, C's strings, and sets. */
+
 import { LENGTH_OFFSET } from "../../ir/module.ts";
 import {
   ROPE_TRAIT,
@@ -10,6 +11,7 @@ import {
   TEXT_TRAITS,
   WIDE_TRAIT,
 } from "../../ir/runtime/constants.ts";
+import { trailingZeros } from "../actions/int.ts";
 import type { Reader } from "./reader.ts";
 import type { Value } from "./value.ts";
 
@@ -55,7 +57,7 @@ export function readSet(reader: Reader, set: number): Value {
   const capacity = reader.word(set + SET_CAPACITY);
   for (let first = 0; first < capacity && members.length <= MOST_MEMBERS; first += 32) {
     for (let bits = reader.word(set + SET_BITS + first / 8); bits !== 0; bits &= bits - 1)
-      members.push(first + 31 - Math.clz32(bits & -bits));
+      members.push(first + trailingZeros(bits));
   }
   return { kind: "set", members: members.slice(0, MOST_MEMBERS), isCut: members.length > MOST_MEMBERS };
 }

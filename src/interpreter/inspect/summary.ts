@@ -5,7 +5,7 @@ import { pointeeOf } from "./pointers.ts";
 import { type Reader, Unreadable } from "./reader.ts";
 import type { Compound, Pointer, Value } from "./value.ts";
 
-export const STATES = {
+const STATES = {
   unset: { en: "unset", pt: "sem valor" },
   unreadable: { en: "unreadable", pt: "ilegível" },
   freed: { en: "freed", pt: "liberado" },

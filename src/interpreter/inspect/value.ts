@@ -41,7 +41,6 @@ export type Compound = Variant<
     first?: number;
     /** What its bytes say, for an array of `char`. */
     string?: string;
-    isUnion?: boolean;
     brackets?: readonly [open: string, close: string];
     /** Two with equal parts are one key. */
     isValue?: boolean;

@@ -111,7 +111,7 @@ function readPlain(reader: Reader, view: Plain, word: Word, bindings: Bindings):
 }
 
 function readRecord(reader: Reader, view: ViewOf<"record">, bindings: Bindings): Value {
-  const { title, fields, isUnion } = view;
+  const { title, fields } = view;
   const remark = view.remark && readView(reader, view.remark, bindings);
   const part = (position: number): Part => {
     const { name, isInherited, view: own } = fields[position];
@@ -123,7 +123,6 @@ function readRecord(reader: Reader, view: ViewOf<"record">, bindings: Bindings):
     remark: remark?.kind === "string" ? remark.string : (remark && "text" in remark && remark.text) || undefined,
     count: fields.length,
     part,
-    isUnion,
     place: view.address && addressIn(reader.evaluate(view.address, bindings)),
   };
 }

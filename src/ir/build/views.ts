@@ -2,8 +2,8 @@
 import type { Formula, View } from "../debug.ts";
 import { notEqual, typeOf, zero } from "./expressions.ts";
 
-/** For a variable whose value cannot be told. No template has that name. */
-export const UNREADABLE: View = { kind: "use", template: "", operands: [] };
+/** For a variable whose value cannot be told. */
+export const UNKNOWN: View = { kind: "unknown" };
 
 export function word(text: string, number?: number): View {
   return { kind: "word", text, number };

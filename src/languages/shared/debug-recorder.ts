@@ -1,5 +1,5 @@
 /** Gathers a module's debug information while it is lowered. */
-import { UNREADABLE } from "../../ir/build/views.ts";
+import { UNKNOWN } from "../../ir/build/views.ts";
 import type { DebugInformation, Dialect, GlobalVariable, Scope, Template, View } from "../../ir/debug.ts";
 import type { LanguageOptions } from "../language.ts";
 
@@ -33,7 +33,7 @@ export class DebugRecorder {
 
   /** A variable whose view `finish` makes. Asking for its place before the code has done so might change that code. */
   later<Rest extends object>(rest: Rest, make: () => View): Rest & { readonly view: View } {
-    const variable = { ...rest, view: UNREADABLE };
+    const variable = { ...rest, view: UNKNOWN };
     this.#unfinished.push(() => Object.assign(variable, { view: make() }));
     return variable;
   }
@@ -41,7 +41,7 @@ export class DebugRecorder {
   /** `finish` calls `make`, once for each name. So templates may lead to themselves, and nest without limit. */
   template(name: string, make: () => View): Template {
     if (this.#templates.has(name)) return name;
-    this.#templates.set(name, UNREADABLE);
+    this.#templates.set(name, UNKNOWN);
     this.#unfinished.push(() => this.#templates.set(name, make()));
     return name;
   }

@@ -1,13 +1,13 @@
 /** Debug information: the standard library's types, as their users think of them and not as they are built. */
 import { add, binary, compare, convert, equal, i32, subtract } from "../../../ir/build/expressions.ts";
-import { unlessZero } from "../../../ir/build/views.ts";
+import { UNKNOWN, unlessZero } from "../../../ir/build/views.ts";
 import type { Field, Formula, Template, View } from "../../../ir/debug.ts";
 import type { Kind } from "../analysis/kinds.ts";
 import { familiesOf, filterType, type Type } from "../analysis/types.ts";
 import type { ModuleEntity, TypeEntity } from "../check/entities.ts";
 import { type Arrangement, countOf, valueAt } from "./layouts.ts";
 import { cast, payloadOf, type Value } from "./values.ts";
-import { OBJECT, POSITION, referenceTo, UNKNOWN, type Viewer } from "./viewer.ts";
+import { OBJECT, POSITION, referenceTo, type Viewer } from "./viewer.ts";
 
 /** The array behind one of the library's objects. The constants of its module name its fields. */
 class Inside {

@@ -5,7 +5,7 @@
 import { globalVariable } from "../../../ir/build/definitions.ts";
 import { compare, global, i32, type Local } from "../../../ir/build/expressions.ts";
 import { setGlobal, setLocal } from "../../../ir/build/statements.ts";
-import { unlessZero } from "../../../ir/build/views.ts";
+import { UNKNOWN, unlessZero } from "../../../ir/build/views.ts";
 import type { DebugInformation, View } from "../../../ir/debug.ts";
 import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import type { Instance } from "../analysis/instances.ts";
@@ -14,7 +14,7 @@ import type { Constant, Variable } from "../check/entities.ts";
 import type { Assignment } from "../check/tree.ts";
 import type { Context } from "./context.ts";
 import { type Frame, type Storage, valueIn } from "./frame.ts";
-import { UNDEFINED_VALUE, UNKNOWN } from "./viewer.ts";
+import { UNDEFINED_VALUE } from "./viewer.ts";
 import { Views } from "./views.ts";
 
 /** How many of the program's own constants have their values. */

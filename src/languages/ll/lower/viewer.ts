@@ -1,12 +1,11 @@
 /** What the views of the language's own types share with those of the library's. */
 import { local } from "../../../ir/build/expressions.ts";
-import { unlessZero, word } from "../../../ir/build/views.ts";
+import { UNKNOWN, unlessZero, word } from "../../../ir/build/views.ts";
 import type { Formula, Template, View } from "../../../ir/debug.ts";
 import type { Context } from "./context.ts";
 import type { Value } from "./values.ts";
 
 export const UNDEFINED_VALUE = word("UndefinedValue");
-export const UNKNOWN: View = { kind: "unknown" };
 
 /** The operands of a template for an object, and for one of its elements. */
 export const OBJECT = local(0, "ref");

@@ -1,6 +1,6 @@
 /** Debug information: how the values of each type are shown. */
 import { i32, local } from "../../../ir/build/expressions.ts";
-import { truth, unlessZero, word } from "../../../ir/build/views.ts";
+import { truth, UNKNOWN, unlessZero, word } from "../../../ir/build/views.ts";
 import type { Formula, Template, View, ViewOf } from "../../../ir/debug.ts";
 import type { DebugRecorder } from "../../shared/debug-recorder.ts";
 import type { Kind } from "../analysis/kinds.ts";
@@ -10,7 +10,7 @@ import type { Context } from "./context.ts";
 import { type Arrangement, countOf, valueAt, valueInSlot } from "./layouts.ts";
 import { libraryView } from "./library-views.ts";
 import { cast, expressionsOf, partsOf, payloadOf, tagOf, type Value, valueFrom } from "./values.ts";
-import { OBJECT, POSITION, referenceTo, UNDEFINED_VALUE, UNKNOWN, type Viewer } from "./viewer.ts";
+import { OBJECT, POSITION, referenceTo, UNDEFINED_VALUE, type Viewer } from "./viewer.ts";
 
 const BRACKETS = { array: ["{", "}"], tuple: ["<<", ">>"] } as const;
 

@@ -165,7 +165,7 @@ export class TypeViews {
       // The tag is the one name that a struct has, by whichever `typedef` it is reached.
       const title = type.record.tag ?? describe({ ...type, isConst: false });
       const fields = this.#fieldsOf(memoryAt(ADDRESS), type);
-      return { kind: "record", title, fields, address: ADDRESS, isUnion: type.record.keyword === "union" };
+      return { kind: "record", title, fields, address: ADDRESS };
     });
   }
 

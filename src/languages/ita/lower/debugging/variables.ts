@@ -1,7 +1,7 @@
 /** Shows the program's variables. */
 import { i32 } from "../../../../ir/build/expressions.ts";
 import { evaluate } from "../../../../ir/build/statements.ts";
-import { UNREADABLE } from "../../../../ir/build/views.ts";
+import { UNKNOWN } from "../../../../ir/build/views.ts";
 import type { DebugInformation, Variable as Shown, View } from "../../../../ir/debug.ts";
 import type * as ir from "../../../../ir/nodes.ts";
 import type { DebugRecorder } from "../../../shared/debug-recorder.ts";
@@ -94,6 +94,6 @@ export class VariableViews {
       const kept = frame.variables.get(length);
       return kept === undefined ? i32(0) : convertValue(peek(kept, length.type), length.type, INT);
     });
-    return location === undefined ? UNREADABLE : this.#types.at(location, type, lengths);
+    return location === undefined ? UNKNOWN : this.#types.at(location, type, lengths);
   }
 }

@@ -3,7 +3,7 @@
  * run, one whose arrays may have moved to another owner is shown only to the code that is sure to find them there.
  */
 import { i32 } from "../../../../ir/build/expressions.ts";
-import { UNREADABLE, unlessZero } from "../../../../ir/build/views.ts";
+import { UNKNOWN, unlessZero } from "../../../../ir/build/views.ts";
 import type { DebugInformation, View } from "../../../../ir/debug.ts";
 import type { Body } from "../../../../ir/nodes.ts";
 import type { DebugRecorder } from "../../../shared/debug-recorder.ts";
@@ -48,7 +48,7 @@ export class VariableViews {
     if (variable.name === "") return [];
     if (debug.isStepped && variable.isTopLevel) return this.#showGlobal(frame, variable);
     if (debug.isStepped || !this.facts.ownership.mayHaveMoved(variable)) this.#showAsItIs(frame, variable);
-    else frame.declare(() => ({ name: variable.name, view: UNREADABLE }));
+    else frame.declare(() => ({ name: variable.name, view: UNKNOWN }));
     return [];
   }
 
@@ -91,7 +91,7 @@ export class VariableViews {
   #showGlobal(frame: Frame, variable: Variable): Body {
     const { name, span } = variable;
     const isDeclared = frame.context.global(frame.context.name("is.declared", variable), "i32");
-    const view = unlessZero(isDeclared, this.#viewOf(frame, variable), UNREADABLE);
+    const view = unlessZero(isDeclared, this.#viewOf(frame, variable), UNKNOWN);
     this.debug.global({ name, type: writtenType(variable), view, file: span.file.path });
     return [setWord(isDeclared, i32(1))];
   }
@@ -106,6 +106,6 @@ export class VariableViews {
     const [known, home] = [knownValue(frame, variable), frame.homes.get(variable)];
     if (known !== undefined) return this.#cells.value(type, [literal(frame, frame.representations.of(type), known)]);
     if (home !== undefined && "words" in home) return this.#cells.of(type, home);
-    return home && this.debug.isStepped ? throughThunk(home.thunk, this.#cells.inMemory(type)) : UNREADABLE;
+    return home && this.debug.isStepped ? throughThunk(home.thunk, this.#cells.inMemory(type)) : UNKNOWN;
   }
 }
