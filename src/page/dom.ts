@@ -42,6 +42,8 @@ const ICONS = {
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   bug: "M8 9h8v6a4 4 0 0 1-8 0zM9.5 9V7.5a2.5 2.5 0 0 1 5 0V9M4 13h4M16 13h4M5 7l3 2.5M19 7l-3 2.5M5 20l3.3-3M19 20l-3.3-3",
   pause: "M8.5 5v14M15.5 5v14",
+  previous: "M15 6l-6 6 6 6",
+  next: "M9 6l6 6-6 6",
   onward: "M4 6v12l8-6zM12 6v12l8-6z",
   rewind: "M20 6v12l-8-6zM12 6v12l-8-6z",
   back: "M20 14a8 8 0 0 0-15.3-3M4 6v5.5h5.5M12 18v.01",
