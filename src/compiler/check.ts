@@ -1,7 +1,7 @@
 /** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
 import { type Diagnostic, Diagnostics, TooManyErrors } from "../diagnostics/diagnostic.ts";
 import type { Level } from "../ir/passes/level.ts";
-import type { CheckedProgram, Language, LanguageOptions, Request } from "../languages/language.ts";
+import type { CheckedProgram, Language, LanguageOptions, Request, Survey } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -29,14 +29,16 @@ export interface Links {
 
 /** What tools ask of a front end, beyond what a compilation does. */
 export interface Inquiry extends Pick<Request, "symbols" | "isPart"> {
-  readonly stage?: "parse" | "check";
+  readonly stage?: "parse" | "survey" | "check";
 }
 
 export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent after errors. */
   readonly checked?: CheckedProgram;
-  /** Every source file that was read. */
+  /** What the stage of that name finds. */
+  readonly survey?: Survey;
+  /** Every source file that was read, the main one first. */
   readonly files: readonly SourceFile[];
 }
 
@@ -85,6 +87,7 @@ export async function checkSources(
     requireContent(roots[0]);
     const request: Request = { roots, read: (path) => open(path), options, diagnostics, symbols, isPart };
     if (stage === "check") return resultOf(frontEnd.check(request));
+    if (stage === "survey") return { survey: frontEnd.survey(request), diagnostics: [], files: files() };
     frontEnd.parse(request);
     return resultOf();
   } catch (error) {

@@ -69,9 +69,27 @@ export interface CheckedProgram {
   header?(): { readonly extension: string; readonly text: string };
 }
 
+/** The part that one file plays in a program. */
+export interface Survey {
+  /** Whether a program can start from it: it has a `main`, or statements of its own to run. */
+  readonly hasEntry: boolean;
+  /**
+   * In a language whose units are linked: the names that it uses and expects another unit to define, or `all` where
+   * every unit belongs to the program, used or not.
+   */
+  readonly needs?: readonly string[] | "all";
+  /** The names that it defines for the `needs` of others. */
+  readonly offers?: readonly string[];
+}
+
 export interface FrontEnd {
   /** Reports the syntax errors of the main file, which may be a part, and nothing else. */
   parse(request: Request): void;
+  /**
+   * Tells of the main file alone, whatever errors it has, and reads the files that it includes or imports. What it
+   * reports means nothing. Gives undefined for a file that passes a limit.
+   */
+  survey(request: Request): Survey | undefined;
   /** Gives undefined after reporting errors. */
   check(request: Request): CheckedProgram | undefined;
 }

@@ -8,6 +8,10 @@ export const frontEnd: FrontEnd = {
   parse({ roots: [file], diagnostics }) {
     parse(file, false, diagnostics);
   },
+  survey({ roots: [file], diagnostics }) {
+    const tree = parse(file, false, diagnostics);
+    return tree && { hasEntry: tree.main.extent !== undefined };
+  },
   check(request) {
     const { roots, options, diagnostics, isPart } = request;
     const tree = parse(roots[0], !options.library && !isPart, diagnostics);

@@ -7,9 +7,11 @@ import { checkProgram } from "./check/program.ts";
 import { lowerProgram, lowerStandardLibrary } from "./lower/program.ts";
 import { reportSyntaxErrors } from "./syntax/lone-file.ts";
 import { parseProgram } from "./syntax/parse.ts";
+import { survey } from "./syntax/survey.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse: reportSyntaxErrors,
+  survey,
   check(request): CheckedProgram | undefined {
     const parsed = parseProgram(request);
     const checked = parsed && checkProgram(parsed, request);

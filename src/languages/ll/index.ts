@@ -9,6 +9,7 @@ import type { CheckedProgram, FrontEnd, Translation } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
 import { interfaceOf } from "./check/interface.ts";
 import { checkInterface } from "./check/interface-file.ts";
+import { loadProgram } from "./check/loading.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
 import { INTERFACE_EXTENSION } from "./syntax/lexer.ts";
@@ -17,6 +18,10 @@ import { parseModule } from "./syntax/parse.ts";
 export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse({ roots: [file], diagnostics }) {
     parseModule(file, diagnostics);
+  },
+  survey(request) {
+    const loaded = loadProgram(request);
+    return loaded && { hasEntry: loaded.main.syntax.body.statements.length > 0 };
   },
   check(request): CheckedProgram | undefined {
     if (request.symbols !== undefined && extensionOf(request.roots[0].path) === INTERFACE_EXTENSION) {

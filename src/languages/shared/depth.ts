@@ -40,6 +40,10 @@ function withinStack<Result>(work: (request: Request) => Result, request: Reques
   }
 }
 
-export function refusingDeepExpressions({ parse, check }: FrontEnd): FrontEnd {
-  return { parse: (request) => withinStack(parse, request), check: (request) => withinStack(check, request) };
+export function refusingDeepExpressions({ parse, survey, check }: FrontEnd): FrontEnd {
+  return {
+    parse: (request) => withinStack(parse, request),
+    survey: (request) => withinStack(survey, request),
+    check: (request) => withinStack(check, request),
+  };
 }

@@ -10,6 +10,10 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
   parse({ roots: [file], diagnostics }) {
     parse(file, diagnostics);
   },
+  survey({ roots: [file], diagnostics }) {
+    const syntax = parse(file, diagnostics);
+    return syntax && { hasEntry: syntax.statements.length > 0 };
+  },
   check(request) {
     const syntax = parse(request.roots[0], request.diagnostics);
     const program = syntax && checkProgram(syntax, request);

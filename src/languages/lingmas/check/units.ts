@@ -33,6 +33,10 @@ const DECLARATIONS: ReadonlySet<string> = new Set([
   "empty",
 ]);
 
+export function isDeclaration({ kind }: ast.Statement): boolean {
+  return DECLARATIONS.has(kind);
+}
+
 /** The names of values that a declaration makes. */
 function declaredNames(statement: ast.Statement): readonly ast.Name[] {
   if (statement.kind === "variables") return statement.declarators.map(({ name }) => name);
@@ -50,7 +54,7 @@ function checkPackageParts([first, ...others]: readonly ast.Package[], diagnosti
     diagnostics.error(part.span, messages.packageLayout(packageProblems.notItsBody, text));
   }
   for (const statement of first.qualifier ? [] : first.body.statements) {
-    if (DECLARATIONS.has(statement.kind)) continue;
+    if (isDeclaration(statement)) continue;
     diagnostics.error(statement.span, messages.packageLayout(packageProblems.visibleStatement, text));
   }
 }
