@@ -133,6 +133,14 @@ export interface Terminal {
   restoreScreenAtEnd?(): void;
 }
 
+/** Takes the place of the system's clocks and of its chance. Times are in milliseconds. */
+export interface Nature {
+  /** `real` counts from 1970, and the others from the program's start. `processor` stands still while it sleeps. */
+  read(clock: "real" | "monotonic" | "processor"): number;
+  sleep(milliseconds: number): void;
+  fillByChance(bytes: Uint8Array): void;
+}
+
 export type Environment = Readonly<Record<string, string>>;
 
 export interface Io {
@@ -155,6 +163,7 @@ export interface Io {
   sleep?(milliseconds: number): void;
   /** Is given each reading of a clock or of chance, and may put an earlier run's in its place. */
   observe?<Value>(reading: Value): Value;
+  readonly nature?: Nature;
   /** Without one, no file can be opened. */
   readonly folder?: Folder;
 }

@@ -39,7 +39,7 @@ export class Loader {
   /** With debug information: the places in the source at which chains of steps may start. */
   readonly positions?: Map<Step, Position>;
   /** Comes after each `raise`, before any call is left. */
-  onRaise?: (position: Position | undefined, isGuarded: boolean) => void;
+  onRaise?: (position: Position | undefined, isGuarded: boolean, fault: Fault) => void;
   readonly #routines = new Map<string, Routine>();
   readonly #signatures = new Map<string, number>();
   readonly #constants = new Map<string, Slot>();

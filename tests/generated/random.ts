@@ -1,3 +1,5 @@
+import { Chance } from "../../src/host/chance.ts";
+
 /** A stretch of choices that made one item of a list, and can be cut out whole. */
 export interface Group {
   readonly start: number;
@@ -13,16 +15,16 @@ export class Random {
   readonly choices: number[] = [];
   readonly groups: Group[] = [];
   readonly #replay?: readonly number[];
-  #state = 0;
+  readonly #chance: Chance;
 
   constructor(source: number | readonly number[]) {
-    if (typeof source === "number") this.#state = Math.imul(source, 0x2c1b3c6d);
-    else this.#replay = source;
+    this.#chance = new Chance(typeof source === "number" ? source : 0);
+    if (typeof source !== "number") this.#replay = source;
   }
 
   /** From 0 up to, but not including, `limit`. */
   below(limit: number): number {
-    return this.#choose(limit, () => Math.floor(this.#fraction() * limit));
+    return this.#choose(limit, () => Math.floor(this.#chance.fraction() * limit));
   }
 
   /** Both ends are included. */
@@ -31,7 +33,7 @@ export class Random {
   }
 
   chance(probability: number): boolean {
-    return this.#choose(2, () => Number(this.#fraction() < probability)) === 1;
+    return this.#choose(2, () => Number(this.#chance.fraction() < probability)) === 1;
   }
 
   pick<Item>(items: readonly Item[]): Item {
@@ -43,7 +45,7 @@ export class Random {
   weighted<Result>(alternatives: readonly (readonly [weight: number, make: () => Result])[]): Result {
     const possible = alternatives.filter(([weight]) => weight > 0);
     const index = this.#choose(possible.length, () => {
-      let rest = this.#fraction() * possible.reduce((sum, [weight]) => sum + weight, 0);
+      let rest = this.#chance.fraction() * possible.reduce((sum, [weight]) => sum + weight, 0);
       return possible.findIndex(([weight]) => {
         rest -= weight;
         return rest < 0;
@@ -69,13 +71,5 @@ export class Random {
     const choice = this.#replay ? Math.min(this.#replay[this.choices.length] ?? 0, Math.max(limit - 1, 0)) : draw();
     this.choices.push(choice);
     return choice;
-  }
-
-  /** A counter passed through an integer hash. */
-  #fraction(): number {
-    this.#state = (this.#state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
   }
 }

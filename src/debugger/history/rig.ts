@@ -1,5 +1,4 @@
 /** A program set up on the interpreter for debugging: its machine, joined to the host through the journal. */
-import { runtimeBytes } from "../../../generated/marking-runtime.ts";
 import type { Executable, Instance, Scene } from "../../host/executable.ts";
 import { Execution } from "../../host/execute.ts";
 import { faultOf } from "../../host/faults.ts";
@@ -8,31 +7,20 @@ import { shownLocalsOf } from "../../interpreter/inspect/shown-locals.ts";
 import { InterpretedInstance } from "../../interpreter/instance.ts";
 import { Loader } from "../../interpreter/loader.ts";
 import { type Placement, place } from "../../interpreter/placement.ts";
+import { compileMarkingRuntime, withMarks } from "../../interpreter/rewind/marks.ts";
 import { hostImportsOf } from "../../interpreter/runtime.ts";
 import type { Step } from "../../interpreter/step.ts";
 import { Stepper } from "../../interpreter/stepper.ts";
-import { alignUp } from "../../ir/build/definitions.ts";
 import type { FinishedImage, ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
 import type { Site } from "../../ir/nodes.ts";
-import { WASM_PAGE_SIZE } from "../../ir/runtime/constants.ts";
 import type { Failure } from "../state.ts";
-import { PAGE_SIZE } from "./pages.ts";
 import { type Machinery, type Surroundings, World } from "./world.ts";
 
 export interface Setup extends Surroundings {
   /** Translated with the inspection `debugger`. */
   readonly program: Program;
   readonly image: ImageOptions;
-}
-
-/** The marks take whole pages from the far end of the stack. */
-function withMarks(placement: Placement): { placement: Placement; marks: number } {
-  const { finished } = placement;
-  const marks = alignUp(finished.settings.stack_limit, PAGE_SIZE);
-  const stack_limit = marks + alignUp((finished.maximumPages * WASM_PAGE_SIZE) / PAGE_SIZE + 1, PAGE_SIZE);
-  const settings = { ...finished.settings, stack_limit };
-  return { marks, placement: { ...placement, finished: { ...finished, settings } } };
 }
 
 export class Rig {
@@ -99,7 +87,7 @@ export class Rig {
 
   #executable(placement: Placement): Executable {
     const { program, image } = this.setup;
-    const runtime = new WebAssembly.Module(runtimeBytes());
+    const runtime = compileMarkingRuntime();
     const instantiate: Executable["instantiate"] = (imports): Instance => {
       const loader = new Loader(program, placement, runtime, this.world.recorded(imports), this.stepper);
       const instance = new InterpretedInstance(program, loader);

@@ -5,6 +5,7 @@ import { Illustrator } from "../../host/illustration.ts";
 import { type Activation, Inspector } from "../../interpreter/inspect/inspector.ts";
 import { sceneAt } from "../../interpreter/inspect/line-variables.ts";
 import { asFault } from "../../interpreter/instance.ts";
+import { MachineStates } from "../../interpreter/rewind/states.ts";
 import { MOST_FUEL, NO_FLOOR, type StepPoint } from "../../interpreter/stepper.ts";
 import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
 import type { Stop } from "../state.ts";
@@ -43,7 +44,7 @@ export class Run extends Rig {
     const { program, image, sources } = setup;
     const globals = [...program.globals.keys()].map((name) => this.loader.global(name));
     this.inspector = new Inspector(program, this.loader, image.locale);
-    this.snapshots = new Snapshots(this.loader, this.stepper, globals);
+    this.snapshots = new Snapshots(new MachineStates(this.loader, this.stepper, globals));
     this.#illustrator = new Illustrator(sources);
     this.save();
   }

@@ -1,9 +1,6 @@
 /** Whole states of the machine, from which any step is reached by running on. They thin out with distance. */
-import type { Loader } from "../../interpreter/loader.ts";
-import type { Slot } from "../../interpreter/registers.ts";
-import type { Stepper } from "../../interpreter/stepper.ts";
+import type { MachineState, MachineStates } from "../../interpreter/rewind/states.ts";
 import { firstIndexAfter } from "../../source/search.ts";
-import { Pages, type PageTable } from "./pages.ts";
 
 /** Where a run stands in all that is not the machine's. */
 export interface Moment {
@@ -12,15 +9,9 @@ export interface Moment {
   readonly outputLength: number;
 }
 
-export interface Snapshot extends Moment {
+export interface Snapshot extends Moment, MachineState {
   /** The steps that should pass before the next is taken. */
   readonly interval: number;
-  readonly pages: PageTable;
-  readonly frames: Int32Array;
-  readonly globals: Int32Array;
-  readonly runtimeGlobals: readonly unknown[];
-  readonly machine: { readonly frame: number; readonly stackPointer: number };
-  readonly stepper: Pick<Stepper, "halted" | "lastFrame" | "lastPoint">;
 }
 
 const MOST_BYTES = 160 * 2 ** 20;
@@ -36,17 +27,8 @@ const FRAME_WEIGHT = 3;
 
 export class Snapshots {
   #list: Snapshot[] = [];
-  readonly #pages: Pages;
-  readonly #runtimeGlobals: readonly WebAssembly.Global[];
 
-  constructor(
-    private readonly loader: Loader,
-    private readonly stepper: Stepper,
-    private readonly globals: readonly Slot[],
-  ) {
-    this.#pages = new Pages(loader.memory, stepper.marks);
-    this.#runtimeGlobals = loader.runtime.globals();
-  }
+  constructor(private readonly states: MachineStates) {}
 
   get first(): Snapshot {
     return this.#list[0];
@@ -58,22 +40,11 @@ export class Snapshots {
   }
 
   take(moment: Moment): Snapshot {
-    const { machine } = this.loader;
-    const { halted, lastFrame, lastPoint, largestFrame } = this.stepper;
-    const sizeBefore = this.#pages.size;
-    const pages = this.#pages.save();
-    const frames = machine.words.slice(0, Math.min(machine.frame + largestFrame, machine.capacity));
-    const cost = (this.#pages.size - sizeBefore + FRAME_WEIGHT * frames.byteLength) / BYTES_A_STEP;
-    const snapshot: Snapshot = {
-      ...moment,
-      interval: Math.ceil(Math.max(LEAST_INTERVAL, moment.step * REPLAYED_SHARE, cost)),
-      pages,
-      frames,
-      globals: Int32Array.from(this.globals.flatMap((slot) => [machine.int(slot), machine.high(slot)])),
-      runtimeGlobals: this.#runtimeGlobals.map(({ value }) => value),
-      machine: { frame: machine.frame, stackPointer: machine.stackPointer },
-      stepper: { halted, lastFrame, lastPoint },
-    };
+    const sizeBefore = this.states.pages.size;
+    const state = this.states.save();
+    const cost = (this.states.pages.size - sizeBefore + FRAME_WEIGHT * state.frames.byteLength) / BYTES_A_STEP;
+    const interval = Math.ceil(Math.max(LEAST_INTERVAL, moment.step * REPLAYED_SHARE, cost));
+    const snapshot: Snapshot = { ...moment, ...state, interval };
     this.#list.splice(this.#countUpTo(moment.step), 0, snapshot);
     while (this.#list.length > 2 && (this.#list.length > MOST_SNAPSHOTS || this.#size > MOST_BYTES))
       this.#thin(snapshot);
@@ -81,16 +52,7 @@ export class Snapshots {
   }
 
   restore(snapshot: Snapshot): void {
-    const { machine, runtime } = this.loader;
-    this.#pages.restore(snapshot.pages);
-    machine.refreshViews();
-    machine.words.set(snapshot.frames);
-    for (const [index, slot] of this.globals.entries())
-      machine.setPair(slot, snapshot.globals[2 * index], snapshot.globals[2 * index + 1]);
-    for (const [index, global] of this.#runtimeGlobals.entries()) global.value = snapshot.runtimeGlobals[index];
-    for (const setting of [runtime.stackPointer, runtime.librarySite]) setting.read();
-    Object.assign(machine, snapshot.machine);
-    Object.assign(this.stepper, snapshot.stepper);
+    this.states.restore(snapshot);
   }
 
   /** Keeps only those from that position of the journal on, and the last in any case. */
@@ -101,7 +63,7 @@ export class Snapshots {
   }
 
   get #size(): number {
-    return this.#list.reduce((sum, { frames }) => sum + FRAME_WEIGHT * frames.byteLength, this.#pages.size);
+    return this.#list.reduce((sum, { frames }) => sum + FRAME_WEIGHT * frames.byteLength, this.states.pages.size);
   }
 
   #countUpTo(step: number): number {
@@ -123,6 +85,6 @@ export class Snapshots {
 
   #keep(list: Snapshot[]): void {
     this.#list = list;
-    this.#pages.keepOnly(list.map(({ pages }) => pages));
+    this.states.pages.keepOnly(list.map(({ pages }) => pages));
   }
 }

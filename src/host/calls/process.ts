@@ -44,8 +44,9 @@ export function processCalls({ name, io, memory, exit }: Process): SystemCalls {
     environ_get,
     random_get(address: number, length: number): void {
       const bytes = memory.bytes(address, length);
-      const chance = bytes.map(() => 256 * Math.random());
-      bytes.set(observed(io, chance));
+      const chance = (): Uint8Array => bytes.map(() => 256 * Math.random());
+      if (io.nature === undefined) bytes.set(observed(io, chance()));
+      else io.nature.fillByChance(bytes);
     },
     proc_exit: exit,
   };

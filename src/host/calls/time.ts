@@ -5,6 +5,7 @@ import { pause } from "../pause.ts";
 import type { Process, SystemCalls } from "./process.ts";
 
 const CLOCK = { real: 0, monotonic: 1 } as const;
+const CLOCK_NAMES = ["real", "monotonic"] as const;
 const NANOSECONDS_A_MILLISECOND = 1e6;
 const SUBSCRIPTION_SIZE = 48;
 const EVENT_SIZE = 32;
@@ -26,6 +27,7 @@ export function timeCalls({ io, memory }: Process): SystemCalls {
   let slept = 0;
   /** The clocks of the process and of its thread stand still while it sleeps. */
   const read = (clock: number): number => {
+    if (io.nature !== undefined) return io.nature.read(CLOCK_NAMES[clock] ?? "processor");
     if (clock === CLOCK.real) return observed(io, Date.now());
     return observed(io, performance.now() - started - (clock === CLOCK.monotonic ? 0 : slept));
   };
@@ -49,7 +51,8 @@ export function timeCalls({ io, memory }: Process): SystemCalls {
       );
       if (ready.length > 0) return ready;
       const next = Math.min(soonest, waited + step);
-      if (io.sleep === undefined) pause(next - waited);
+      if (io.nature !== undefined) io.nature.sleep(next - waited);
+      else if (io.sleep === undefined) pause(next - waited);
       else io.sleep(next - waited);
       slept += next - waited;
       waited = next;

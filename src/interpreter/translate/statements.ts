@@ -67,7 +67,7 @@ function translateRaise(context: Context, fault: Fault): Step {
   const { handler, loader, isGuarded } = context;
   const [position, { onRaise }] = [context.positionOf(fault.site), loader];
   const observed: Step = () => {
-    onRaise?.(position, isGuarded);
+    onRaise?.(position, isGuarded, fault);
     return handler;
   };
   return translateFault(

@@ -46,7 +46,8 @@ export class Pages {
     return table;
   }
 
-  restore(table: PageTable): void {
+  /** Gives the number of pages that it copied. */
+  restore(table: PageTable): number {
     const stale = new Set(this.#takeMarked());
     for (const key of new Set([...table.keys(), ...this.#base.keys()])) {
       const [wanted = BLANK_GROUP, present = BLANK_GROUP] = [table.get(key), this.#base.get(key)];
@@ -59,6 +60,7 @@ export class Pages {
       bytes.set(this.#bytesOf(copy), page * PAGE_SIZE);
     }
     this.#base = table;
+    return stale.size;
   }
 
   /** Frees the copies that none of these tables has. */
