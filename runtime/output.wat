@@ -4,7 +4,8 @@
 ;;   | waiting bytes       | free                    |
 ;;
 ;; The buffer is written out when it is full, on `output_flush` and `exit`, and after each line that goes to a
-;; terminal. A reader that has closed its end stops the program quietly; any other failure to write is a fault.
+;; terminal. A host may ask for every piece at once. A reader that has closed its end stops the program quietly; any
+;; other failure to write is a fault.
 
 (@constant NEWLINE 10)
 (@constant MINUS_SIGN 45)
@@ -23,7 +24,17 @@
 ;; The host is asked at the end of a line, so a program that writes to a file or a pipe asks once.
 (global $may_be_terminal (mut i32) (i32.const 1))
 
+(@constant NOT_YET_ASKED -1)
+
+;; Whether the host wants every piece at once, as a page does: it cannot get at the buffer of a program that hangs.
+(global $is_unbuffered (mut i32) (i32.const NOT_YET_ASKED))
+
 (func $output_byte (export "output_byte") (param $byte i32)
+  (call $add_byte (local.get $byte))
+  (if (global.get $is_unbuffered)
+    (then (call $end_piece))))
+
+(func $add_byte (param $byte i32)
   (i32.store8 (i32.add (global.get $output_buffer) (global.get $output_length)) (local.get $byte))
   (global.set $output_length (i32.add (global.get $output_length) (i32.const 1)))
   (if (i32.eq (global.get $output_length) (i32.const OUTPUT_BUFFER_SIZE))
@@ -35,23 +46,40 @@
   (loop $bytes
     (if (local.get $length)
       (then
-        (call $output_byte (i32.load8_u (local.get $address)))
+        (call $add_byte (i32.load8_u (local.get $address)))
         (local.set $address (i32.add (local.get $address) (i32.const 1)))
         (local.set $length (i32.sub (local.get $length) (i32.const 1)))
-        (br $bytes)))))
+        (br $bytes))))
+  (if (global.get $is_unbuffered)
+    (then (call $end_piece))))
 
 ;; Writes a signed number in decimal.
 (func $output_integer (export "output_integer") (param $value i64)
   (if (i64.lt_s (local.get $value) (i64.const 0))
     (then
-      (call $output_byte (i32.const MINUS_SIGN))
+      (call $add_byte (i32.const MINUS_SIGN))
       (local.set $value (i64.sub (i64.const 0) (local.get $value)))))
-  (call $output_digits (local.get $value)))
+  (call $output_digits (local.get $value))
+  (if (global.get $is_unbuffered)
+    (then (call $end_piece))))
 
 (func $output_digits (param $value i64)
   (if (i64.ge_u (local.get $value) (i64.const 10))
     (then (call $output_digits (i64.div_u (local.get $value) (i64.const 10)))))
-  (call $output_byte (i32.add (i32.const DIGIT_ZERO) (i32.wrap_i64 (i64.rem_u (local.get $value) (i64.const 10))))))
+  (call $add_byte (i32.add (i32.const DIGIT_ZERO) (i32.wrap_i64 (i64.rem_u (local.get $value) (i64.const 10))))))
+
+;; A report is read a line at a time, so its pieces wait.
+(func $end_piece
+  (if (i32.ne (global.get $output_file) (i32.const STANDARD_OUTPUT))
+    (then (return)))
+  (if (i32.eq (global.get $is_unbuffered) (i32.const NOT_YET_ASKED))
+    (then
+      (global.set $is_unbuffered
+        (i32.and
+          (i32.eqz (call $fd_fdstat_get (i32.const STANDARD_OUTPUT) (i32.const SCRATCH)))
+          (i32.eq (i32.load16_u offset=STATUS_FLAGS (i32.const SCRATCH)) (i32.const UNBUFFERED_FLAG))))))
+  (if (global.get $is_unbuffered)
+    (then (call $output_flush))))
 
 ;; A terminal is a character device that cannot seek, which leaves out /dev/null.
 (func $end_line

@@ -13,6 +13,7 @@
 
 ;; What `fd_fdstat_get` writes.
 (@constant STATUS_FILE_TYPE 0)
+(@constant STATUS_FLAGS 2)
 (@constant STATUS_RIGHTS 8)
 (@constant CHARACTER_DEVICE 2)
 (@constant RIGHT_TO_SEEK 4)

@@ -1,7 +1,8 @@
 import type { Locale } from "../diagnostics/text.ts";
 import { type CallTable, METADATA_SECTION, type Metadata, readMetadata, type TracedCall } from "../ir/metadata.ts";
-import type { Executable, Instance } from "./executable.ts";
+import type { Executable, Imports, Instance } from "./executable.ts";
 import { faultOf, faults, type HostFault, unlessDamaged } from "./faults.ts";
+import { withPromiseIntegration } from "./promise-integration.ts";
 import { CodeMap } from "./traces/code-map.ts";
 import { type Activity, deduceCalls } from "./traces/deduce.ts";
 import { framesOf } from "./traces/frames.ts";
@@ -73,15 +74,17 @@ export function compiledExecutable(module: WebAssembly.Module, origin: Origin = 
   const metadata = metadataOf(module);
   const imports = WebAssembly.Module.imports(module);
   const tracer = new Tracer(metadata, origin, imports.length);
+  const instantiate = (supplied: Imports): Instance => ({
+    exports: new WebAssembly.Instance(module, supplied).exports,
+    faultOf: (error) => tracer.faultOf(error),
+    callsAt: (error) => tracer.callsAt(error),
+  });
   return {
     file: metadata?.file ?? origin.file ?? "program",
     locale: metadata?.locale ?? origin.locale ?? "en",
     imports,
-    instantiate: (supplied) => ({
-      exports: new WebAssembly.Instance(module, supplied).exports,
-      faultOf: (error) => tracer.faultOf(error),
-      callsAt: (error) => tracer.callsAt(error),
-    }),
+    instantiate,
+    instantiatePausing: withPromiseIntegration(instantiate),
   };
 }
 

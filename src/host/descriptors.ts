@@ -70,6 +70,7 @@ export class Descriptors {
     const start = cursor.append ? cursor.file.size() : (position ?? cursor.position);
     cursor.file.write(bytes, start);
     if (position === undefined) cursor.position = start + bytes.length;
+    this.#io.onFolderChange?.(false);
   }
 
   /** `whence` counts from the start (0), the present position (1) or the end (2). */
@@ -94,6 +95,7 @@ export class Descriptors {
     const cursor = this.#cursorIfAny(descriptor);
     if (!cursor?.mode.write) throw new IoError("EINVAL");
     cursor.file.resize(size);
+    this.#io.onFolderChange?.(false);
   }
 
   sync(descriptor: number): void {
@@ -113,9 +115,10 @@ export class Descriptors {
 
   close(descriptor: number): void {
     if (descriptor >= 0 && descriptor <= FOLDER_DESCRIPTOR) return;
-    const { file } = this.#cursor(descriptor);
+    const { file, mode } = this.#cursor(descriptor);
     this.#cursors.delete(descriptor);
     file.close();
+    if (mode.write) this.#io.onFolderChange?.(true);
   }
 
   closeAll(): void {

@@ -23,6 +23,19 @@ export interface Instance {
   sceneAt?(error: unknown): Scene | undefined;
 }
 
+/** Thrown by a system call that needs input which has not come. The call can be made again once `wait` has settled. */
+export class InputAwaited extends Error {
+  constructor(readonly wait: () => Promise<void>) {
+    super();
+  }
+}
+
+/** An instance that outlasts an `InputAwaited`: it keeps its running calls, and leaves its thread free meanwhile. */
+export interface PausingInstance extends Instance {
+  /** In place of `_start`. */
+  start(): Promise<void>;
+}
+
 export interface ShownVariable {
   readonly name: string;
   readonly text: string;
@@ -49,6 +62,8 @@ export interface Executable {
   readonly locale: Locale;
   readonly imports: readonly { readonly module: string; readonly name: string }[];
   instantiate(imports: Imports, observer?: Observer): Instance;
+  /** Absent where the engine cannot pause a program. */
+  readonly instantiatePausing?: (imports: Imports, observer?: Observer) => PausingInstance;
 }
 
 /** How many running calls an engine need keep track of for a report. */

@@ -11,9 +11,10 @@ import {
   type Instance,
   MOST_CALLS_TRACED,
   type Observer,
+  type PausingInstance,
   type Scene,
 } from "./executable.ts";
-import { faultOf, faultOfStart, faults, ProgramExit, unlessDamaged } from "./faults.ts";
+import { faultOf, faultOfStart, faults, type HostFault, ProgramExit, unlessDamaged } from "./faults.ts";
 import { GuestMemory } from "./guest.ts";
 import { Illustrator, type Sources } from "./illustration.ts";
 import { type Io, IoError, type OutputStream } from "./io.ts";
@@ -28,6 +29,8 @@ export interface ExecuteOptions {
   readonly supervise?: (start: () => void, instance: Instance) => void;
   /** Added to the report when it is the engine's own stack that is full, where that stack is a small one. */
   readonly stackNote?: Text;
+  /** Gives the fault to report for that stack instead. It may throw, to end the run with no report. */
+  readonly onFullStack?: () => HostFault;
   /** Is told the code of the run-time error that ended the program, once that has been reported. */
   readonly onFault?: (code: string) => void;
   /** With these, a run-time error shows its source line. */
@@ -72,18 +75,36 @@ export class Execution {
 
   /** Makes the instance. What this throws is for `conclude`. */
   prepare(): Instance {
+    return this.#instantiate((imports, observer) => this.#executable.instantiate(imports, observer));
+  }
+
+  #instantiate<Made extends Instance>(make: (imports: Imports, observer: Observer) => Made): Made {
     const { imports, supervise, onProgress } = this.options;
     const supplied = this.#guard(() => imports?.(() => this.#instance?.exports ?? {}) ?? {});
     const lineAt = (site: Site): string | undefined => this.#illustrator.lineAt(site);
     const observer = { lineAt, onProgress, mayInterrupt: supervise !== undefined };
-    this.#instance = this.#executable.instantiate(this.#link(supplied), observer);
-    return this.#instance;
+    const instance = make(this.#link(supplied), observer);
+    this.#instance = instance;
+    return instance;
   }
 
   run(): number {
     try {
       const { supervise = (start) => start() } = this.options;
       supervise(() => this.#call("_start"), this.prepare());
+      return 0;
+    } catch (error) {
+      return this.conclude(error);
+    } finally {
+      this.close();
+    }
+  }
+
+  /** The same as `run`, on an engine that can pause. Only for a thread that has nothing else to do. */
+  async runPausing(instantiate: (imports: Imports, observer: Observer) => PausingInstance): Promise<number> {
+    Error.stackTraceLimit = MOST_CALLS_TRACED;
+    try {
+      await this.#instantiate(instantiate).start();
       return 0;
     } catch (error) {
       return this.conclude(error);
@@ -174,9 +195,11 @@ export class Execution {
   }
 
   #failed(error: unknown): string {
-    const fault = this.#instance ? this.#instance.faultOf(error) : faultOfStart(error);
-    if (fault === undefined) throw error;
-    const note = fault.code === "STACK_OVERFLOW" && fault !== error ? this.options.stackNote : undefined;
+    const found = this.#instance ? this.#instance.faultOf(error) : faultOfStart(error);
+    if (found === undefined) throw error;
+    const isEngineStack = found.code === "STACK_OVERFLOW" && found !== error;
+    const { stackNote: note, onFullStack }: ExecuteOptions = isEngineStack ? this.options : {};
+    const fault = onFullStack?.() ?? found;
     const [calls, scene] = [this.#instance?.callsAt(error).flat() ?? [], this.#instance?.sceneAt?.(error)];
     this.#report(describeFault(fault, calls, this.#executable, note, scene?.site), scene);
     return fault.code;

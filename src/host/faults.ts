@@ -21,6 +21,11 @@ export class HostFault extends Error {
 
 export const faults = {
   stackOverflow: (): HostFault => new HostFault("STACK_OVERFLOW", STACK_OVERFLOW_MESSAGE),
+  browserStack: (): HostFault =>
+    new HostFault("STACK_OVERFLOW", {
+      en: "the browser's stack is the limit: it holds only thousands of running calls, where `cruzeiro run` holds millions",
+      pt: "a pilha do navegador é o limite: nela só cabem milhares de chamadas em andamento, e no `cruzeiro run` cabem milhões",
+    }),
   badAddress: (): HostFault =>
     new HostFault("BAD_ADDRESS", {
       en: "access outside the program's memory",

@@ -156,6 +156,8 @@ export interface Io {
   write(stream: OutputStream, bytes: Uint8Array): void;
   /** Whether someone watches the output as it comes, so that it should not be held back. */
   readonly interactive?: boolean;
+  /** Whether not even the start of a line should be held back. */
+  readonly isUnbuffered?: boolean;
   readonly terminal?: Terminal;
   /** When the program began, by `performance.now`, if that was before this run. */
   readonly started?: number;
@@ -166,6 +168,8 @@ export interface Io {
   readonly nature?: Nature;
   /** Without one, no file can be opened. */
   readonly folder?: Folder;
+  /** Comes after each change in the folder. One that is not `isComplete` is a write to a file that is still open. */
+  readonly onFolderChange?: (isComplete: boolean) => void;
 }
 
 export function observed<Value>(io: Io, reading: Value): Value {

@@ -13,6 +13,8 @@ const LARGEST_FILE = 2 ** 30;
 export class MemoryEntry {
   /** Given by the folder that holds it. */
   serial = 0n;
+  /** Goes up with every change. */
+  revision = 0;
   times: FileTimes = { accessed: nanosecondsNow(), modified: nanosecondsNow() };
 
   status(): FileStatus {
@@ -20,6 +22,7 @@ export class MemoryEntry {
   }
 
   touch(): void {
+    this.revision++;
     this.times = { accessed: this.times.accessed, modified: nanosecondsNow() };
   }
 }

@@ -21,12 +21,14 @@ function caller(callee: Callable, { parameters }: Signature): (machine: Machine)
 export function callForeign(callee: HostFunction, signature: Signature, prepare?: () => void): Step {
   const perform = caller(callee as Callable, signature);
   const { result } = signature;
-  return (m) => {
+  const step: Step = (m) => {
     prepare?.();
+    m.foreignStep = step;
     const value = perform(m);
     m.refreshViews();
     const call = m.leave();
     if (result !== "void") writeValue(m, call.result, result, value);
     return call.next;
   };
+  return step;
 }

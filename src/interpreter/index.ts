@@ -1,5 +1,5 @@
 /** Runs a program's IR as the front end made it, with the same runtime and the same host as its compiled form. */
-import type { Executable } from "../host/executable.ts";
+import type { Executable, Imports, Observer } from "../host/executable.ts";
 import type { ImageOptions } from "../ir/image/image.ts";
 import type { Program } from "../ir/module.ts";
 import { Inspector } from "./inspect/inspector.ts";
@@ -12,15 +12,17 @@ import { Witness } from "./witness.ts";
 export function interpretedExecutable(program: Program, options: ImageOptions): Executable {
   const placement = place(program, options);
   const runtime = compileRuntime();
+  const instantiate = (imports: Imports, observer?: Observer): InterpretedInstance => {
+    const loader = new Loader(program, placement, runtime, imports);
+    const witness =
+      program.debug && observer && new Witness(new Inspector(program, loader, options.locale), loader, observer);
+    return new InterpretedInstance(program, loader, witness);
+  };
   return {
     file: program.file,
     locale: options.locale,
     imports: hostImportsOf(program, runtime),
-    instantiate(imports, observer): InterpretedInstance {
-      const loader = new Loader(program, placement, runtime, imports);
-      const witness =
-        program.debug && observer && new Witness(new Inspector(program, loader, options.locale), loader, observer);
-      return new InterpretedInstance(program, loader, witness);
-    },
+    instantiate,
+    instantiatePausing: instantiate,
   };
 }

@@ -1,5 +1,5 @@
 /** An interpreted program as the host sees it: exports that behave as a compiled module's do. */
-import type { Instance, Scene } from "../host/executable.ts";
+import { InputAwaited, type PausingInstance, type Scene } from "../host/executable.ts";
 import { faultOf, faults } from "../host/faults.ts";
 import { type Program, signatureOf } from "../ir/module.ts";
 import type { Signature, Site } from "../ir/nodes.ts";
@@ -14,7 +14,7 @@ export function asFault(error: unknown): unknown {
   return error instanceof RangeError && faultOf(error) === undefined ? faults.badAddress() : error;
 }
 
-export class InterpretedInstance implements Instance {
+export class InterpretedInstance implements PausingInstance {
   readonly exports: WebAssembly.Exports;
   readonly faultOf = faultOf;
   readonly #loader: Loader;
@@ -23,7 +23,7 @@ export class InterpretedInstance implements Instance {
   #failure?: { readonly error: unknown; readonly sites: Site[]; readonly scene?: Scene };
 
   constructor(
-    program: Program,
+    private readonly program: Program,
     loader: Loader,
     private readonly witness?: Witness,
   ) {
@@ -49,6 +49,21 @@ export class InterpretedInstance implements Instance {
   /** Makes the call of a function with no parameters, and gives its first step. */
   enter(name: string): Step {
     return this.#loader.machine.enter(this.#loader.routine(name), this.#entry());
+  }
+
+  async start(): Promise<void> {
+    const { machine } = this.#loader;
+    const name = this.program.exports.get("_start");
+    if (name === undefined) throw faults.missingExport("_start");
+    const { frame, stackPointer } = machine;
+    for (let step = this.enter(name); ; step = machine.foreignStep) {
+      try {
+        return machine.run(step);
+      } catch (thrown) {
+        if (!(thrown instanceof InputAwaited)) throw this.#abandon(thrown, frame, stackPointer);
+        await thrown.wait();
+      }
+    }
   }
 
   /** A call from the host goes above the arguments of the import that is running, if one is. */
@@ -81,11 +96,17 @@ export class InterpretedInstance implements Instance {
       machine.run(machine.enter(this.#loader.routine(name), call));
       return result === "void" ? undefined : readValue(machine, call.result, result);
     } catch (thrown) {
-      const error = asFault(thrown);
-      if (this.#failure?.error !== error)
-        this.#failure = { error, sites: machine.sites(), scene: this.witness?.scene(false) };
-      Object.assign(machine, { frame, stackPointer });
-      throw error;
+      throw this.#abandon(thrown, frame, stackPointer);
     }
+  }
+
+  /** Notes where an error was thrown, drops the calls above `frame`, and gives what to throw to the host. */
+  #abandon(thrown: unknown, frame: number, stackPointer: number): unknown {
+    const { machine } = this.#loader;
+    const error = asFault(thrown);
+    if (this.#failure?.error !== error)
+      this.#failure = { error, sites: machine.sites(), scene: this.witness?.scene(false) };
+    Object.assign(machine, { frame, stackPointer });
+    return error;
   }
 }

@@ -2,7 +2,7 @@ import { MOST_CALLS_TRACED } from "../host/executable.ts";
 import type { Site } from "../ir/nodes.ts";
 import { type CallPoint, HEADER, type Routine } from "./frames.ts";
 import { Registers } from "./registers.ts";
-import type { Step } from "./step.ts";
+import { HALT, type Step } from "./step.ts";
 
 /** In chains. A prime, so that a loop is not always seen at the same place. */
 const PROGRESS_INTERVAL = 8191;
@@ -20,6 +20,8 @@ export class Machine extends Registers {
   onProgress: (() => void) | undefined;
   chain: Step | undefined;
   chainFrame = 0;
+  /** The last call out of the machine. If it has thrown, its frame still stands, and it can be made again. */
+  foreignStep: Step = HALT;
 
   constructor(
     private readonly memory: WebAssembly.Memory,

@@ -1,4 +1,5 @@
 /** The system calls on what a program has open. */
+import { UNBUFFERED_FLAG } from "../../ir/runtime/constants.ts";
 import { FOLDER_DESCRIPTOR, STANDARD_INPUT, STANDARD_STREAMS } from "../descriptors.ts";
 import { IoError } from "../io.ts";
 import type { Process, SystemCalls } from "./process.ts";
@@ -20,10 +21,14 @@ function fileOffset(offset: bigint): number {
 
 export function descriptorCalls(process: Process): SystemCalls {
   const { io, memory, descriptors } = process;
-  const buffersAt = (vectors: number, count: number): Uint8Array[] =>
-    Array.from({ length: count }, (_, index) => vectors + VECTOR_SIZE * index)
-      .map((vector) => memory.bytes(memory.word(vector), memory.word(vector + 4)))
-      .filter(({ length }) => length > 0);
+  const buffersAt = (vectors: number, count: number): Uint8Array[] => {
+    const buffers: Uint8Array[] = [];
+    for (let vector = vectors; vector < vectors + VECTOR_SIZE * count; vector += VECTOR_SIZE) {
+      const buffer = memory.bytes(memory.word(vector), memory.word(vector + 4));
+      if (buffer.length > 0) buffers.push(buffer);
+    }
+    return buffers;
+  };
   /** A read may be short, and filling a second buffer could wait for input that is not needed yet. */
   const read = (descriptor: number, [buffer]: Uint8Array[], position?: number): number =>
     buffer === undefined ? 0 : descriptors.read(descriptor, buffer, position);
@@ -66,7 +71,8 @@ export function descriptorCalls(process: Process): SystemCalls {
     fd_sync: (descriptor: number): void => descriptors.sync(descriptor),
     fd_fdstat_get(descriptor: number, result: number): void {
       const [type, rights] = describe(descriptor);
-      memory.setLong(result, BigInt(type));
+      const flags = io.isUnbuffered && STANDARD_STREAMS[descriptor] === "stdout" ? UNBUFFERED_FLAG : 0;
+      memory.setLong(result, BigInt(type | (flags << 16)));
       memory.setLong(result + 8, rights);
       memory.setLong(result + 16, ALL_RIGHTS);
     },

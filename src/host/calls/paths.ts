@@ -91,12 +91,14 @@ export function pathCalls(process: Process): SystemCalls {
     },
     path_unlink_file(folder: number, path: number, length: number): void {
       descriptors.folder(folder).removeFile(memory.path(path, length));
+      process.io.onFolderChange?.(true);
     },
     path_remove_directory(folder: number, path: number, length: number): void {
       descriptors.folder(folder).removeFolder(memory.path(path, length));
     },
     path_rename(folder: number, from: number, fromLength: number, _same: number, to: number, toLength: number): void {
       descriptors.folder(folder).rename(memory.path(from, fromLength), memory.path(to, toLength));
+      process.io.onFolderChange?.(true);
     },
   };
 }

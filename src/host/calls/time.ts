@@ -25,11 +25,16 @@ interface Subscription {
 export function timeCalls({ io, memory }: Process): SystemCalls {
   const started = io.started ?? performance.now();
   let slept = 0;
-  /** The clocks of the process and of its thread stand still while it sleeps. */
+  let worked = 0;
+  /** Of the present wait, which is taken up again if asking for a key has paused the program. */
+  let waited = 0;
+  /** The clocks of the process and of its thread stand still while it sleeps, even if a coarse timer wakes it early. */
   const read = (clock: number): number => {
     if (io.nature !== undefined) return io.nature.read(CLOCK_NAMES[clock] ?? "processor");
     if (clock === CLOCK.real) return observed(io, Date.now());
-    return observed(io, performance.now() - started - (clock === CLOCK.monotonic ? 0 : slept));
+    if (clock === CLOCK.monotonic) return observed(io, performance.now() - started);
+    worked = observed(io, Math.max(worked, performance.now() - started - slept));
+    return worked;
   };
   const subscriptionAt = (address: number): Subscription => {
     const [tag, [event], subject] = [memory.long(address), memory.bytes(address + 8, 1), memory.word(address + 16)];
@@ -45,11 +50,14 @@ export function timeCalls({ io, memory }: Process): SystemCalls {
   const firstToHappen = (subscriptions: readonly Subscription[]): Subscription[] => {
     const soonest = Math.min(...subscriptions.map(({ milliseconds }) => milliseconds));
     const step = subscriptions.some(({ isKeyboard }) => isKeyboard) ? KEYBOARD_PAUSE_MS : Infinity;
-    for (let waited = 0; ; ) {
+    for (;;) {
       const ready = subscriptions.filter(({ event, milliseconds, isKeyboard }) =>
         event === EVENT.clock ? milliseconds <= waited : !isKeyboard || io.terminal?.hasInput(),
       );
-      if (ready.length > 0) return ready;
+      if (ready.length > 0) {
+        waited = 0;
+        return ready;
+      }
       const next = Math.min(soonest, waited + step);
       if (io.nature !== undefined) io.nature.sleep(next - waited);
       else if (io.sleep === undefined) pause(next - waited);

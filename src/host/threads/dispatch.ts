@@ -3,7 +3,7 @@ import type { Site } from "../../ir/nodes.ts";
 import type { Job, JobResult, Link, Wanted } from "../job.ts";
 import { isNode, startNodeThread } from "../node/thread.ts";
 import { InputChannel } from "./channel.ts";
-import type { Order, Report, Thread, ThreadListener } from "./protocol.ts";
+import type { FolderChange, Order, Report, Thread, ThreadListener } from "./protocol.ts";
 
 export async function startBrowserThread<Message>(
   source: string,
@@ -28,6 +28,7 @@ export interface Dispatch {
   readonly input: { take(size: number, wanted: Wanted): Promise<Uint8Array> };
   readonly write: Link["write"];
   readonly onProgress?: (site: Site) => void;
+  readonly onFiles?: (change: FolderChange) => void;
   readonly signal?: AbortSignal;
   /** Starts the worker somewhere else, where it shares no memory with the caller. */
   readonly startApart?: typeof startBrowserThread;
@@ -41,6 +42,7 @@ export async function runInWorker({
   input,
   write,
   onProgress,
+  onFiles,
   signal,
   startApart,
 }: Dispatch): Promise<JobResult | undefined> {
@@ -60,6 +62,7 @@ export async function runInWorker({
       if (report.kind === "write") write(report.stream, report.bytes);
       else if (report.kind === "read") await answer(report.size, report.wanted);
       else if (report.kind === "progress") onProgress?.(report.site);
+      else if (report.kind === "files") onFiles?.(report.change);
       else if (report.kind === "done") resolve(report.result);
       else reject(report.error);
     };

@@ -11,12 +11,19 @@ export interface Order<Code> {
   readonly channel?: SharedArrayBuffer;
 }
 
+/** The path of every file in the working folder, and the content of those that are new or have changed. */
+export interface FolderChange {
+  readonly names: readonly string[];
+  readonly written: ReadonlyMap<string, Uint8Array<ArrayBuffer>>;
+}
+
 export type Report =
   | { readonly kind: "write"; readonly stream: OutputStream; readonly bytes: Uint8Array }
   /** A `size` of zero asks only to be answered, once the earlier messages have been dealt with. */
   | { readonly kind: "read"; readonly size: number; readonly wanted: Wanted }
-  /** Where the program has got to. Only a page's worker says so. */
+  /** Where the program has got to, and what it has written. Only a page's worker sends these two. */
   | { readonly kind: "progress"; readonly site: Site }
+  | { readonly kind: "files"; readonly change: FolderChange }
   | { readonly kind: "done"; readonly result: JobResult }
   | { readonly kind: "failed"; readonly error: unknown };
 

@@ -7,7 +7,7 @@ import type { Order, Report } from "./protocol.ts";
 /** After so many, the program waits for the caller to catch up. */
 const MOST_UNREAD_WRITES = 64;
 
-function send(report: Report): void {
+export function send(report: Report): void {
   postMessage(report);
 }
 
@@ -25,6 +25,7 @@ function linkToCaller(memory: SharedArrayBuffer | undefined): Link {
   let writes = 0;
   return {
     read,
+    hasOwnThread: true,
     write(stream, bytes): void {
       send({ kind: "write", stream, bytes });
       if (++writes % MOST_UNREAD_WRITES === 0) read?.(new Uint8Array(0), "piece");

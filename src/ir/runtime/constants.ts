@@ -46,6 +46,8 @@ export const FIXED_AREA_END = FREE_SPAN_LISTS + 4 * SIZE_CLASS_COUNT;
 // The areas that `Image` reserves.
 
 export const OUTPUT_BUFFER_SIZE = 16384;
+/** The flags of a standard output that wants each piece at once. WASI defines no such flag, so only our host gives it. */
+export const UNBUFFERED_FLAG = 0x4000;
 export const MARK_STACK_SIZE = 65536;
 export const WASM_PAGE_SIZE = 65536;
 export const HEAP_PAGE_SHIFT = 14;
