@@ -15,18 +15,36 @@ const ELEMENT = "dist/element.js";
 /** Dagre's own bundle holds this package, so ours does not list it. */
 const INSIDE_DAGRE = "node_modules/@dagrejs/graphlib";
 
-const COMMON: BuildOptions = { bundle: true, minify: true, target: "es2022", logLevel: "error" };
+/** The package names a file for bundlers that it does not have. */
+const XTERM = "./node_modules/@xterm/headless/lib-headless/xterm-headless.mjs";
+const EMULATOR = "emulator";
+
+const COMMON: BuildOptions = {
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  logLevel: "error",
+  alias: { "@xterm/headless": XTERM },
+};
 
 async function bundleText(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
   return outputFiles[0].text;
 }
 
-/** An imported style sheet becomes a string, with the sheets that it imports inside it. */
+const PIXELS_A_REM = 16;
+
+/**
+ * An imported style sheet becomes a string, with the sheets that it imports inside it. It is for the element, whose
+ * size must not follow the root font size of someone else's page.
+ */
 const styleAsText: Plugin = {
   name: "style-as-text",
   setup(bundler): void {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundleText(path), loader: "text" }));
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await bundleText(path)).replace(/([\d.]+)rem\b/g, (_, size) => `${PIXELS_A_REM * size}px`),
+      loader: "text",
+    }));
   },
 };
 
@@ -60,6 +78,14 @@ function withoutLazy(filter: RegExp): Plugin {
   };
 }
 
+/** Most programs never steer their terminal, so the playground's first run does not wait for xterm.js. */
+const emulatorApart: Plugin = {
+  name: "emulator-apart",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^\.\/emulator\.ts$/ }, () => ({ path: `./${EMULATOR}.js`, external: true }));
+  },
+};
+
 /** Gives the files that went into the bundle. */
 async function buildModule(name: string, entry: string, options: BuildOptions): Promise<string[]> {
   const entryPoints = { [name]: entry };
@@ -79,14 +105,15 @@ async function buildRunners(): Promise<void> {
 async function run(): Promise<void> {
   rmSync(SITE, { recursive: true, force: true });
   const [page, debuggerPane, compiler] = await Promise.all([
-    buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/index\.ts$/)] }),
-    buildModule("debugger", "src/playground/debugger/pane.ts", {}),
+    buildModule("playground", "src/playground/main.ts", { plugins: [withoutLazy(/index\.ts$/), emulatorApart] }),
+    buildModule("debugger", "src/playground/debugger/pane.ts", { plugins: [emulatorApart] }),
     buildModule("compiler", "src/playground/compiler/worker.ts", {
       splitting: true,
       external: ["node:module"],
       plugins: [splitBinaryen, withoutLazy(/explanations/)],
     }),
     buildModule("playground", "src/playground/styles/index.css", {}),
+    buildModule(EMULATOR, "src/page/terminal/emulator.ts", {}),
     buildRunners(),
   ]);
   writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE]));

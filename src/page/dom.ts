@@ -23,6 +23,17 @@ export function box(className: string, ...children: Child[]): HTMLDivElement {
   return element("div", { className }, ...children);
 }
 
+/** Nodes that stay are not touched, so that the focus or a selection in them survives. */
+export function setChildren(parent: Element, nodes: readonly Element[]): void {
+  const wanted = new Set(nodes);
+  for (const node of [...parent.children]) if (!wanted.has(node)) node.remove();
+  let next = parent.firstChild;
+  for (const node of nodes) {
+    if (node === next) next = node.nextSibling;
+    else parent.insertBefore(node, next);
+  }
+}
+
 /** Outlines on a grid of 24 by 24. */
 const ICONS = {
   play: "M7 4.5v15l12-7.5z",
@@ -38,6 +49,7 @@ const ICONS = {
   information: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 11v5M12 8v.01",
   target: "M4 19v-6a5 5 0 0 1 5-5h11M16 4l4 4-4 4",
   lines: "M4 5h12M9 9.7h11M9 14.3h8M4 19h5",
+  enter: "M19 5v8H5M9.5 8.5 5 13l4.5 4.5",
   minus: "M5 12h14",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   bug: "M8 9h8v6a4 4 0 0 1-8 0zM9.5 9V7.5a2.5 2.5 0 0 1 5 0V9M4 13h4M16 13h4M5 7l3 2.5M19 7l-3 2.5M5 20l3.3-3M19 20l-3.3-3",
@@ -77,7 +89,12 @@ export function labelButton(target: HTMLButtonElement, label: string, picture?: 
   target.replaceChildren(...(picture ? [icon(picture)] : []), element("span", { className: "label" }, label));
 }
 
-export function button(label: string, onclick: () => void, picture?: Icon, className = ""): HTMLButtonElement {
+export function button(
+  label: string,
+  onclick: (event: MouseEvent) => void,
+  picture?: Icon,
+  className = "",
+): HTMLButtonElement {
   const made = element("button", { type: "button", className: `button ${className}`, onclick });
   labelButton(made, label, picture);
   return made;

@@ -7,24 +7,40 @@ import STYLE from "./element.css";
 import { ELEMENT_NAME, type EmbeddedProgram } from "./html.ts";
 import { RunButton } from "./run-button.ts";
 import { type Runnable, splitArguments } from "./runner.ts";
-import { localeOf, PAGE_WORDS, type PageWords } from "./words.ts";
+import { localeOf, PAGE_WORDS, Trouble } from "./words.ts";
 
 /** The text of worker/compiled.ts, which the build puts here. */
 declare const COMPILED_WORKER: string;
 
 async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
-  const response = await fetch(url).catch((error: Error) => Promise.reject(new Error(`${url}: ${error.message}`)));
-  if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  if (url === "") throw new Trouble((words) => words.noSource);
+  const unreachable = (): never => {
+    const isOnDisk = location.protocol === "file:" && !/^(https?|data|blob):/i.test(url);
+    throw new Trouble((words) => (isOnDisk ? words.moduleOnDisk(url) : words.moduleUnreachable(url)));
+  };
+  const response = await fetch(url).catch(unreachable);
+  if (!response.ok) throw new Trouble((words) => words.moduleMissing(url, response.status));
+  return new Uint8Array(await response.arrayBuffer().catch(unreachable));
+}
+
+/** While a page is being parsed, an element's children have yet to come. */
+function parsed(): Promise<unknown> | undefined {
+  if (document.readyState !== "loading") return undefined;
+  return new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 }
 
 class ProgramElement extends HTMLElement {
   #button?: RunButton;
+  /** Whether the next run is one that nobody has asked for, which should leave the keyboard alone. */
+  #isUnasked = false;
 
-  connectedCallback(): void {
-    // While the page is being parsed, the element's children have yet to come.
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#build());
-    else this.#build();
+  async connectedCallback(): Promise<void> {
+    if (document.readyState === "loading") await parsed();
+    if (this.#button !== undefined) return;
+    const button = this.#build();
+    if (!this.hasAttribute("autorun")) return;
+    this.#isUnasked = !this.hasAttribute("autofocus");
+    button.start();
   }
 
   disconnectedCallback(): void {
@@ -33,20 +49,20 @@ class ProgramElement extends HTMLElement {
 
   /** Settles when the run is over. */
   async run(): Promise<void> {
-    await this.#button?.start();
+    await parsed();
+    await (this.#button ?? this.#build()).start();
   }
 
   async stop(): Promise<void> {
+    await parsed();
     await this.#button?.stop();
   }
 
-  #build(): void {
-    if (this.shadowRoot !== null) return;
+  #build(): RunButton {
     const locale = localeOf(this.closest("[lang]")?.getAttribute("lang") ?? navigator.language);
-    const words = PAGE_WORDS[locale];
     const view = new Console(locale);
     view.setInput(this.getAttribute("input") ?? "");
-    this.#button = new RunButton(words, (signal) => this.#perform(view, words, signal));
+    this.#button = new RunButton(PAGE_WORDS[locale], (signal) => this.#perform(view, signal));
     const name = this.getAttribute("name") ?? this.getAttribute("src")?.split("/").at(-1) ?? "";
     const bar = box("bar", element("strong", {}, name), view.status.root, this.#button.root);
     const shadow = this.attachShadow({ mode: "open" });
@@ -54,28 +70,31 @@ class ProgramElement extends HTMLElement {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLE);
     shadow.adoptedStyleSheets = [sheet];
-    shadow.append(bar, view.root);
-    if (this.hasAttribute("autorun")) this.run();
+    shadow.append(box("frame", bar, view.root));
+    return this.#button;
   }
 
-  async #perform(view: Console, words: PageWords, signal: AbortSignal): Promise<void> {
+  async #perform(view: Console, signal: AbortSignal): Promise<void> {
+    const takesFocus = !this.#isUnasked;
+    this.#isUnasked = false;
     view.reset();
-    view.status.set("busy", words.loading);
+    view.say("busy", (words) => [words.loading]);
     try {
-      const { code, script } = await unlessAborted(this.#load(), signal);
-      if (!WebAssembly.validate(code)) throw new Error(words.notAModule);
+      const program = await unlessAborted(this.#load(), signal);
+      if (!WebAssembly.validate(program.code)) throw new Trouble((words) => words.notAModule);
       const args = splitArguments(this.getAttribute("args") ?? "");
-      await view.run({ workerSource: COMPILED_WORKER, code, script, args }, signal);
+      await view.run({ workerSource: COMPILED_WORKER, ...program, args }, signal, { takesFocus });
     } catch (error) {
       view.showFailure(error, signal);
     }
   }
 
-  async #load(): Promise<{ code: Uint8Array<ArrayBuffer> } & Pick<Runnable, "script">> {
+  async #load(): Promise<{ code: Uint8Array<ArrayBuffer> } & Pick<Runnable, "script" | "files">> {
     const embedded = this.querySelector('script[type="application/json"]')?.textContent;
     if (!embedded) return { code: await download(this.getAttribute("src") ?? "") };
-    const { wasm, script }: EmbeddedProgram = JSON.parse(embedded);
-    return { code: fromBase64(wasm), script };
+    const { wasm, script, files = {} }: EmbeddedProgram = JSON.parse(embedded);
+    const decoded = Object.entries(files).map(([name, content]) => [name, fromBase64(content)]);
+    return { code: fromBase64(wasm), script, files: Object.fromEntries(decoded) };
   }
 }
 

@@ -1,5 +1,6 @@
 /** A page in one file: the element's script, and a program inside the element. */
 import type { Locale } from "../diagnostics/text.ts";
+import { bytesOf, type Content } from "../host/memory.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { toBase64 } from "./base64.ts";
 
@@ -9,6 +10,8 @@ export const ELEMENT_NAME = "cruzeiro-program";
 export interface EmbeddedProgram {
   /** In base 64. */
   readonly wasm: string;
+  /** The working folder, by path, in base 64 too. */
+  readonly files?: Readonly<Record<string, string>>;
   readonly script?: HostScript;
 }
 
@@ -18,6 +21,11 @@ export interface PageContent {
   readonly wasm: Uint8Array;
   /** Its modules are URLs that hold their text. */
   readonly script?: HostScript;
+  /** What the program finds in its working folder. */
+  readonly files?: Readonly<Record<string, Content>>;
+  /** As the element's attributes of these names take them. */
+  readonly args?: string;
+  readonly input?: string;
 }
 
 const STYLE = `
@@ -36,8 +44,13 @@ function escapeJson(value: unknown): string {
 }
 
 /** `elementScript` is the built element.ts. */
-export function pageOf({ name, locale, wasm, script }: PageContent, elementScript: string): string {
-  const program: EmbeddedProgram = { wasm: toBase64(wasm), script };
+export function pageOf(content: PageContent, elementScript: string): string {
+  const { name, locale, wasm, script, files = {}, args, input } = content;
+  const encoded = Object.entries(files).map(([path, file]) => [path, toBase64(bytesOf(file))]);
+  const program: EmbeddedProgram = { wasm: toBase64(wasm), files: Object.fromEntries(encoded), script };
+  const attributes = Object.entries({ name, args, input }).map(([key, text]) =>
+    text ? `${key}="${escapeText(text)}" ` : "",
+  );
   return `<!doctype html>
 <html lang="${locale === "pt" ? "pt-BR" : "en"}">
 <head>
@@ -49,7 +62,7 @@ export function pageOf({ name, locale, wasm, script }: PageContent, elementScrip
 <style>${STYLE}</style>
 </head>
 <body>
-<${ELEMENT_NAME} name="${escapeText(name)}" autorun>
+<${ELEMENT_NAME} ${attributes.join("")}autorun autofocus>
 <script type="application/json">${escapeJson(program)}</script>
 </${ELEMENT_NAME}>
 <script>${elementScript}</script>

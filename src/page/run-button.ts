@@ -14,7 +14,7 @@ export class RunButton {
     private readonly words: Pick<PageWords, "run" | "stop">,
     private readonly task: Task,
   ) {
-    this.root = button(words.run, () => (this.#controller ? this.stop() : this.start()), "play", "primary");
+    this.root = button(words.run, (event) => this.#click(event), "play", "primary");
   }
 
   /** Stops the last run first, if it is still going. */
@@ -32,6 +32,13 @@ export class RunButton {
   stop(): Promise<void> {
     this.#controller?.abort();
     return this.#finished;
+  }
+
+  /** The second half of a double click would undo the first. */
+  #click({ detail: clicks }: MouseEvent): void {
+    if (clicks === 2) return;
+    if (this.#controller === undefined) this.start();
+    else this.stop();
   }
 
   #show(controller: AbortController | undefined): void {

@@ -1,9 +1,12 @@
 /** Runs a program for a page: always in a worker, so that it can be stopped. */
+import type { Journal } from "../host/history.ts";
 import { InputQueue } from "../host/input.ts";
 import type { Job, Link } from "../host/job.ts";
 import { type Dispatch, runInWorker } from "../host/threads/dispatch.ts";
 import type { HostScript } from "../ir/host-script.ts";
+import { Inbox } from "./inbox.ts";
 import { startSandboxedThread } from "./sandbox.ts";
+import { Trouble } from "./words.ts";
 import type { Outcome, PageJob } from "./worker/perform.ts";
 
 export interface Runnable {
@@ -17,23 +20,25 @@ export interface Runnable {
   readonly sources?: Job["sources"];
 }
 
-export interface Surroundings {
+export interface Surroundings extends Pick<Dispatch, "onProgress" | "onFiles"> {
   /** The whole of the input, or where to get what is typed. */
   readonly stdin: string | Dispatch["input"];
   readonly write: Link["write"];
-  readonly onProgress?: Dispatch["onProgress"];
   readonly signal: AbortSignal;
   readonly purpose: PageJob["purpose"];
+  readonly hasDeeperEngine?: boolean;
+  /** Of the run that this one takes over from. */
+  readonly journal?: Journal;
 }
-
-export class NoWorker extends Error {}
 
 /** Rejects with the signal's reason if it is stopped. */
 export async function runProgram(runnable: Runnable, surroundings: Surroundings): Promise<Outcome> {
   const { workerSource: source, code, script, args = [], files = {}, sources } = runnable;
-  const { stdin, write, onProgress, signal, purpose } = surroundings;
+  const { stdin, onProgress, onFiles, signal, purpose, hasDeeperEngine = false, journal } = surroundings;
   const [whole, input] = typeof stdin === "string" ? [stdin, new InputQueue(stdin)] : [undefined, stdin];
   const streams = purpose === "show";
+  const startApart = script && startSandboxedThread;
+  const inbox = new Inbox(surroundings.write, streams && crossOriginIsolated && startApart === undefined);
   const job: PageJob = {
     args,
     files,
@@ -44,14 +49,22 @@ export async function runProgram(runnable: Runnable, surroundings: Surroundings)
     streams,
     outputLimit: Infinity,
     purpose,
+    hasDeeperEngine,
+    journal,
+    heldOutput: inbox.shared,
   };
-  const startApart = script && startSandboxedThread;
-  const result = await runInWorker({ source, code, job, input, write, onProgress, signal, startApart });
-  if (result === undefined) throw new NoWorker();
+  const write: Link["write"] = (stream, bytes) => inbox.receive(stream, bytes);
+  const dispatch = { source, code, job, input, write, onProgress, onFiles, signal, startApart };
+  const result = await runInWorker(dispatch).finally(() => inbox.close());
+  if (result === undefined) throw new Trouble((words) => words.noWorker);
   return result as Outcome;
 }
 
-/** Splits arguments at spaces, except between quotes. */
+/** An apostrophe inside a word, as in `d'água`, quotes nothing. */
+const QUOTED = /"([^"]*)"|(?<=^|[\s=])'([^']*)'/g;
+const ARGUMENT = new RegExp(`(?:${QUOTED.source}|\\S)+`, "g");
+
+/** Splits arguments at spaces, except between quotes, which may start inside one: `--name="Ana Maria"`. */
 export function splitArguments(line: string): string[] {
-  return [...line.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map(([, double, single, bare]) => double ?? single ?? bare);
+  return (line.match(ARGUMENT) ?? []).map((argument) => argument.replace(QUOTED, "$1$2"));
 }

@@ -21,10 +21,26 @@ const ENGLISH = {
   omitted: "Earlier output is not shown.",
   noWorker: "this page does not allow workers; its policy needs `worker-src blob:`",
   notAModule: "this is not a WebAssembly module that this browser can run",
+  noSource: "the element has no `src`",
+  moduleMissing: (url: string, status: number) => `the server did not give ${url} (HTTP ${status})`,
+  moduleUnreachable: (url: string) =>
+    `${url} could not be fetched: is there a connection, and does its server allow this page to read it?`,
+  moduleOnDisk: (url: string) =>
+    `a browser does not let a page that is opened from disk read ${url}. Put both on a web server, or make a page in one file with \`cruzeiro build --emit html\``,
+  compilerUnreachable: "part of the compiler could not be downloaded. Check the connection, and try again",
   sandboxed: "has JavaScript, so reads only the input box",
   lines: (count: number): string => (count === 1 ? "1 line" : `${count} lines`),
   finished: "Finished",
   failed: "Run-time error",
+  didNotRun: "Did not run",
+  labels: { error: "error", warning: "warning", "runtime error": "runtime error" },
+  writtenFiles: "Files written",
+  filesAreKept: "The next run can read them.",
+  lastFiles: (shown: number, count: number) => `the last ${shown} of ${count}`,
+  fromEarlierRun: "from an earlier run",
+  discardFiles: "Discard",
+  downloadFile: (name: string) => `Download ${name}`,
+  addToProject: (name: string) => `Add ${name} to the project`,
   exited: (status: number) => `Exit status ${status}`,
   cannotRun: (reason: string) => `Could not run the program: ${reason}`,
 };
@@ -49,10 +65,26 @@ const PORTUGUESE: typeof ENGLISH = {
   omitted: "O início da saída foi omitido.",
   noWorker: "esta página não permite workers; a política dela precisa de `worker-src blob:`",
   notAModule: "este não é um módulo WebAssembly que este navegador consiga executar",
+  noSource: "o elemento não tem `src`",
+  moduleMissing: (url, status) => `o servidor não entregou ${url} (HTTP ${status})`,
+  moduleUnreachable: (url) =>
+    `não foi possível baixar ${url}: há conexão, e o servidor dele permite que esta página o leia?`,
+  moduleOnDisk: (url) =>
+    `o navegador não deixa uma página aberta do disco ler ${url}. Ponha os dois em um servidor web, ou gere uma página em um só arquivo com \`cruzeiro build --emit html\``,
+  compilerUnreachable: "não foi possível baixar parte do compilador. Verifique a conexão e tente de novo",
   sandboxed: "tem JavaScript, então só lê a caixa de entrada",
   lines: (count) => (count === 1 ? "1 linha" : `${count} linhas`),
   finished: "Concluído",
   failed: "Erro de execução",
+  didNotRun: "Não executou",
+  labels: { error: "erro", warning: "aviso", "runtime error": "erro de execução" },
+  writtenFiles: "Arquivos gravados",
+  filesAreKept: "A próxima execução pode lê-los.",
+  lastFiles: (shown, count) => `os últimos ${shown} de ${count}`,
+  fromEarlierRun: "de uma execução anterior",
+  discardFiles: "Descartar",
+  downloadFile: (name) => `Baixar ${name}`,
+  addToProject: (name) => `Adicionar ${name} ao projeto`,
   exited: (status) => `Código de saída ${status}`,
   cannotRun: (reason) => `Não foi possível executar o programa: ${reason}`,
 };
@@ -66,6 +98,14 @@ export function localeOf(tag: string): Locale {
   return /^pt(?![a-z])/i.test(tag) ? "pt" : "en";
 }
 
-export function reasonOf(error: unknown): string {
+/** A failure that the page can explain in either locale. */
+export class Trouble extends Error {
+  constructor(readonly explain: (words: PageWords) => string) {
+    super(explain(ENGLISH));
+  }
+}
+
+export function reasonOf(error: unknown, locale: Locale = "en"): string {
+  if (error instanceof Trouble) return error.explain(PAGE_WORDS[locale]);
   return error instanceof Error ? error.message : String(error);
 }

@@ -64,6 +64,7 @@ const ENGLISH = {
   compiled: "compiled",
   interpreted: "interpreted",
   interpretedMeanwhile: "interpreted while the compiler loads",
+  interpretedForDepth: "interpreted, as it goes too deep for the browser's stack",
   withChecks: "with memory checks",
   withoutChecks: "without memory checks",
   checkedAdvice: "A memory mistake may be the cause. Memory checks stop at the first one, and say why.",
@@ -193,6 +194,7 @@ const PORTUGUESE: typeof ENGLISH = {
   compiled: "compilado",
   interpreted: "interpretado",
   interpretedMeanwhile: "interpretado enquanto o compilador carrega",
+  interpretedForDepth: "interpretado, pois é fundo demais para a pilha do navegador",
   withChecks: "com verificação de memória",
   withoutChecks: "sem verificação de memória",
   checkedAdvice:

@@ -96,7 +96,7 @@ test("elements run side by side under a strict policy, and say why one cannot", 
       consoleIn(page.locator(`#${id}`)),
     );
     assert.is(await given.ending(), "Number? 1. Number? 3. Number? Total 3\n");
-    assert.is(await absent.ending(), "Could not run the program: absent.wasm: HTTP 404\n");
+    assert.is(await absent.ending(), "Could not run the program: the server did not give absent.wasm (HTTP 404)\n");
     assert.match(await wrong.ending(), "não é um módulo WebAssembly");
     assert.is(await typed.status(), "Ready");
     await typed.press("Run");

@@ -128,7 +128,7 @@ for (const [title, site, isIsolated] of [
     await view.shows("asleep");
     await view.press("Stop");
     await view.reaches("Stopped");
-    assert.is(await view.output(), "20: 97 13 224 72\npolling k 21\nasleep at 21");
+    assert.is(await view.output(), "20: 97 13 224 72\n\npolling k 21\nasleep at 21");
   });
 }
 

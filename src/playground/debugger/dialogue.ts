@@ -1,6 +1,5 @@
 /** A run's output together with the input that was typed, as a terminal would show them. */
 import type { Written } from "../../debugger/state.ts";
-import { CLEAR, Escapes } from "../../page/escapes.ts";
 import type { Progress, Spoken } from "./protocol.ts";
 
 export interface Typed {
@@ -36,10 +35,5 @@ export function dialogueOf(
     ...between(written, shown[index - 1]?.offset ?? start, offset),
     { voice: "typed", text },
   ]);
-  const escapes = new Escapes();
-  const read = pieces.flatMap(({ voice, text }) =>
-    escapes.read(text).map((part) => (part === CLEAR ? part : { voice, text: part })),
-  );
-  const output = read.slice(read.lastIndexOf(CLEAR) + 1).filter((piece) => piece !== CLEAR);
-  return { output, isOutputCut: start > 0 && !read.includes(CLEAR) };
+  return { output: pieces, isOutputCut: start > 0 };
 }

@@ -1,9 +1,10 @@
 /** What the program has written by the step that is shown, and the line where its input is typed. */
 import type { Locale } from "../../diagnostics/text.ts";
 import { box, element } from "../../page/dom.ts";
-import { Prompt } from "../../page/prompt.ts";
-import { type ErrorFormatter, Transcript } from "../../page/transcript.ts";
-import type { PageWords } from "../../page/words.ts";
+import { Prompt } from "../../page/terminal/prompt.ts";
+import type { ErrorFormatter } from "../../page/terminal/reports.ts";
+import { Transcript } from "../../page/terminal/transcript.ts";
+import { PAGE_WORDS } from "../../page/words.ts";
 import type { Progress, View } from "./protocol.ts";
 import type { DebuggerWords } from "./words.ts";
 
@@ -17,24 +18,24 @@ export class Output {
 
   /** `onType` is given no text at the end of the input. */
   constructor(
-    pageWords: PageWords,
+    locale: Locale,
     private readonly words: DebuggerWords,
     formatError: ErrorFormatter,
     private readonly onType: (text: string) => void,
   ) {
-    this.#transcript = new Transcript(pageWords, formatError);
-    this.#transcript.root.dataset.hint = pageWords.output;
-    this.prompt = new Prompt(pageWords);
+    this.#transcript = new Transcript(locale, formatError);
+    this.#transcript.root.dataset.hint = PAGE_WORDS[locale].output;
+    this.prompt = new Prompt(PAGE_WORDS[locale]);
     this.root = box("console", this.#transcript.root, this.#files);
   }
 
-  show({ output, isOutputCut }: Pick<Progress, "output" | "isOutputCut">): void {
+  async show({ output, isOutputCut }: Pick<Progress, "output" | "isOutputCut">): Promise<void> {
     const wanted = JSON.stringify(output);
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     this.#transcript.erase(isOutputCut);
     for (const { voice, text } of output) this.#transcript.add(voice, text);
-    this.#transcript.draw();
+    await this.#transcript.finish();
     this.#transcript.scrollToEnd();
     // A report is longer than the room here, and its first line says the most.
     const { root } = this.#transcript;

@@ -5,7 +5,7 @@ import type { Thread } from "../../host/threads/protocol.ts";
 import { box, button, element } from "../../page/dom.ts";
 import { startSandboxedThread } from "../../page/sandbox.ts";
 import { Status } from "../../page/status.ts";
-import type { ErrorFormatter } from "../../page/transcript.ts";
+import type { ErrorFormatter } from "../../page/terminal/reports.ts";
 import { reasonOf } from "../../page/words.ts";
 import type { Context } from "../context.ts";
 import type { CurrentLine } from "../editor/current-line.ts";
@@ -77,7 +77,7 @@ export class DebuggerPane {
       onEdit: () => this.choose(),
       forgetChange: (id) => this.#send({ kind: "forgetChange", id }),
     });
-    this.#output = new Output(context.words, words, desk.formatError, (text) => this.#send({ kind: "type", text }));
+    this.#output = new Output(locale, words, desk.formatError, (text) => this.#send({ kind: "type", text }));
     this.#stopsAtRaise.onchange = () => this.choose();
     const restart = [element("strong", {}, words.edited), button(words.restart, desk.restart)];
     this.#edited = element("div", { className: "advice", role: "alert", hidden: true }, ...restart);

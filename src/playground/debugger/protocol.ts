@@ -4,7 +4,7 @@ import type { Text } from "../../diagnostics/text.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
-import type { Voice } from "../../page/transcript.ts";
+import type { Voice } from "../../page/terminal/transcript.ts";
 import type { LineBreakpoint, Moment } from "../moment.ts";
 
 export interface Launch extends Pick<Moment, "step" | "typed"> {

@@ -2,12 +2,14 @@
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { mayFollowMemoryMistake } from "../../host/memory-mistakes.ts";
 import { unlessAborted } from "../../host/threads/dispatch.ts";
-import { Console } from "../../page/console.ts";
+import { Console, type RunOptions } from "../../page/console.ts";
 import { box, button, type Child, element } from "../../page/dom.ts";
+import type { Runnable } from "../../page/runner.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Context } from "../context.ts";
 import type { Position } from "../editor/workspace.ts";
-import { canBeChecked, isChecked } from "../project.ts";
+import { canBeChecked, isChecked, type Project } from "../project.ts";
+import { WORDS, type Words } from "../words.ts";
 import type { Panel } from "./tabs.ts";
 
 function renderAll(diagnostics: readonly PlainDiagnostic[]): string {
@@ -34,56 +36,76 @@ export class OutputPanel implements Panel {
   readonly root: HTMLElement;
   readonly console: Console;
   readonly #advice: HTMLElement;
-  #fileNames: readonly string[] = [];
+  #fileNames: readonly string[];
 
+  /** After a change of locale, the `earlier` panel's console goes on, with its output, its files and its status. */
   constructor(
     private readonly context: Context,
     goTo: (position: Position) => void,
     runChecked: () => void,
+    earlier?: OutputPanel,
   ) {
-    const { words } = context;
+    const { words, locale } = context;
     this.title = words.output;
-    this.console = new Console(context.locale, (text) => linkPlaces(text, this.#fileNames, goTo));
+    this.console = earlier?.console ?? new Console(locale);
+    this.#fileNames = earlier ? earlier.#fileNames : [];
+    this.console.setLocale(locale, { formatError: (text) => linkPlaces(text, this.#fileNames, goTo) });
     this.console.root.querySelector(".transcript")?.setAttribute("data-hint", words.outputHint);
     const offer = [element("span", {}, words.checkedAdvice), button(words.runChecked, runChecked)];
-    this.#advice = element("div", { className: "advice", hidden: true }, ...offer);
+    this.#advice = element("div", { className: "advice", hidden: earlier ? earlier.#advice.hidden : true }, ...offer);
     this.root = box("panel", this.console.root, this.#advice, box("pane-foot", this.console.status.root));
   }
 
+  /** For another project, to which the files written so far mean nothing. */
   reset(): void {
-    this.console.reset();
-    this.#advice.hidden = true;
+    this.#clear();
+    this.console.discardFiles();
   }
 
   /** A program that should be compiled is interpreted for as long as Binaryen has not arrived. */
   async run(wanted: Engine, signal: AbortSignal): Promise<void> {
-    const { compiler, locale, words } = this.context;
+    const { compiler, locale } = this.context;
     const project = this.context.project();
     const engine = compiler.hasBinaryen ? wanted : "interpreted";
     this.#fileNames = project.files.map(({ name }) => name);
-    this.reset();
-    this.console.status.set("busy", words.compiling);
+    this.#clear();
+    this.console.say("busy", (_, shown) => [WORDS[shown].compiling]);
     try {
       const { diagnostics, runnable } = await unlessAborted(compiler.build(project, locale, engine), signal);
       if (runnable === undefined) {
         this.console.showErrors(renderAll(diagnostics));
-        this.console.status.set("failure", words.hasErrors);
+        this.console.say("failure", (_, shown) => [WORDS[shown].hasErrors]);
         return;
       }
       if (engine !== wanted) compiler.loadBinaryen();
-      const remark = engine === "compiled" ? `${words.compiled}, -O${project.level}` : words.interpreted;
-      const remarks = [engine === wanted ? remark : words.interpretedMeanwhile];
-      if (isChecked(project)) remarks.push(words.withChecks);
-      const { faultCode } = await this.console.run(runnable, signal, ...remarks);
-      if (canBeChecked(project) && !project.checked && mayFollowMemoryMistake(faultCode)) this.#offerChecks();
+      const { faultCode } = await this.console.run(runnable, signal, this.#optionsFor(project, engine, wanted));
+      this.#advice.hidden = !(canBeChecked(project) && !project.checked && mayFollowMemoryMistake(faultCode));
     } catch (error) {
       this.console.showFailure(error, signal);
     }
   }
 
-  /** The offer takes its room from the output, whose end is the error. */
-  #offerChecks(): void {
-    this.#advice.hidden = false;
-    this.console.scrollToEnd();
+  #clear(): void {
+    this.console.reset();
+    this.#advice.hidden = true;
+  }
+
+  /** The interpreter has a stack of its own, so it takes over from a compiled program that outgrows the browser's. */
+  #optionsFor(project: Project, engine: Engine, wanted: Engine): RunOptions {
+    const { compiler, locale } = this.context;
+    let isTakenOver = false;
+    const deeper = async (): Promise<Runnable | undefined> => {
+      isTakenOver = true;
+      return (await compiler.build(project, locale, "interpreted")).runnable;
+    };
+    const engineIn = (words: Words): string => {
+      if (isTakenOver) return words.interpretedForDepth;
+      if (engine !== wanted) return words.interpretedMeanwhile;
+      return engine === "compiled" ? `${words.compiled}, -O${project.level}` : words.interpreted;
+    };
+    return {
+      remarks: (_, shown) => [engineIn(WORDS[shown]), ...(isChecked(project) ? [WORDS[shown].withChecks] : [])],
+      deeper: engine === "compiled" ? deeper : undefined,
+    };
   }
 }

@@ -1,6 +1,6 @@
 /** The line under a console, where input is typed while the program waits for it. */
-import { button, element, verbatimField } from "./dom.ts";
-import type { PageWords } from "./words.ts";
+import { button, element, labelButton, verbatimField } from "../dom.ts";
+import type { PageWords } from "../words.ts";
 
 /** Stands in the queue for the end of the input. */
 const END = undefined;
@@ -14,11 +14,21 @@ const SPECIAL_KEYS: Readonly<Record<string, string>> = {
   ArrowDown: "\x1b[B",
   ArrowRight: "\x1b[C",
   ArrowLeft: "\x1b[D",
+  Home: "\x1b[H",
+  End: "\x1b[F",
+  Insert: "\x1b[2~",
+  Delete: "\x1b[3~",
+  PageUp: "\x1b[5~",
+  PageDown: "\x1b[6~",
 };
 
 export class Prompt {
   readonly root: HTMLElement;
+  /** Whether it takes the keyboard as it opens. */
+  takesFocus = true;
   readonly #field: HTMLTextAreaElement;
+  readonly #sendButton = button("", () => this.#send(), undefined, "send");
+  readonly #endButton = button("", () => this.#end(), undefined, "quiet");
   /** What was typed ahead of the program. */
   #queue: (string | typeof END)[] = [];
   /** Keys that were pressed ahead of it. There is no such list while it reads lines. */
@@ -27,25 +37,25 @@ export class Prompt {
   /** What had the keyboard before the prompt took it. */
   #earlierFocus?: Element | null;
 
-  constructor(private readonly words: PageWords) {
+  constructor(private words: PageWords) {
     // A text area keeps the line breaks of pasted text, which a one-line field would drop.
     this.#field = verbatimField(
       element("textarea", {
         rows: 1,
-        placeholder: words.lineHint,
         enterKeyHint: "send",
-        "aria-label": words.lineHint,
         oninput: () => this.#takeTypedKeys(),
         onkeydown: (event) => this.#press(event),
       }),
     );
-    this.root = element(
-      "div",
-      { className: "prompt", hidden: true },
-      this.#field,
-      button(words.send, () => this.#send()),
-      button(words.endInput, () => this.#end(), undefined, "quiet"),
-    );
+    this.root = element("div", { className: "prompt", hidden: true }, this.#field, this.#sendButton, this.#endButton);
+    this.setWords(words);
+  }
+
+  setWords(words: PageWords): void {
+    this.words = words;
+    labelButton(this.#sendButton, words.send, "enter");
+    labelButton(this.#endButton, words.endInput);
+    this.#labelField();
   }
 
   /** The next line with its newline, or undefined at the end of the input. */
@@ -79,7 +89,11 @@ export class Prompt {
   #useKeys(isOn: boolean): void {
     if (isOn === (this.#keys !== undefined)) return;
     this.#keys = isOn ? [] : undefined;
-    this.#field.ariaLabel = this.#field.placeholder = isOn ? this.words.keyHint : this.words.lineHint;
+    this.#labelField();
+  }
+
+  #labelField(): void {
+    this.#field.ariaLabel = this.#field.placeholder = this.#keys ? this.words.keyHint : this.words.lineHint;
   }
 
   #wait(): Promise<void> {
@@ -104,7 +118,7 @@ export class Prompt {
   #open(): void {
     this.#earlierFocus = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
     this.root.hidden = false;
-    this.#field.focus({ preventScroll: true });
+    if (this.takesFocus) this.#field.focus({ preventScroll: true });
   }
 
   #hide(): void {
