@@ -13,6 +13,7 @@ import { generateOrReport } from "./generation.ts";
 import { messages } from "./messages.ts";
 import type { Flags } from "./options.ts";
 import type { OutputFile } from "./output-files.ts";
+import type { DataFile } from "./page-data.ts";
 import { placeSourceMap } from "./source-map.ts";
 import type { Described, ValidProgram } from "./sources.ts";
 
@@ -71,6 +72,7 @@ export function lowerFor(program: ValidProgram, { output, emit = DEFAULT_KINDS }
 export async function makeArtifacts(
   { valid, header, linked }: Lowered,
   { output, emit = DEFAULT_KINDS }: Flags,
+  data: readonly DataFile[],
 ): Promise<OutputFile[] | undefined> {
   const { main, options } = valid;
   const { module, stem } = outputPaths(main, output);
@@ -97,7 +99,8 @@ export async function makeArtifacts(
   if (emit.includes("ir")) files.push({ path: `${stem}.ir`, content: printProgram(optimized) });
   if (emit.includes("html")) {
     const { makePage } = await import("./page.ts");
-    const page = { name: stemOf(main), locale: options.locale, wasm, script: linked.script };
+    const folder = Object.fromEntries(data.map(({ name, content }) => [name, content]));
+    const page = { name: stemOf(main), locale: options.locale, wasm, script: linked.script, files: folder };
     files.push({ path: `${stem}.html`, content: makePage(page, options.library) });
   }
   if (emit.includes("js")) files.push(...(await bindingFiles(linked, wasm, stem)));

@@ -41,7 +41,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "build",
     operands: "<files...>",
     description: { en: "compile a program to WebAssembly", pt: "compila um programa para WebAssembly" },
-    options: [OPTIONS.output, OPTIONS.emit, OPTIONS.library, OPTIONS.watch, ...SHARED_OPTIONS],
+    options: [OPTIONS.output, OPTIONS.emit, OPTIONS.data, OPTIONS.library, OPTIONS.watch, ...SHARED_OPTIONS],
     examples: [
       ["build hello.ita", { en: "write wasm-out/hello.wasm", pt: "grava wasm-out/hello.wasm" }],
       ["build --emit html game.bol", { en: "a page that runs it", pt: "uma página que o executa" }],

@@ -161,6 +161,19 @@ export const messages = catalogue({
     pt: "uma página executa um programa inteiro, então `--emit html` não combina com `--library`",
     help: { en: "for a library, use `--emit js`", pt: "para uma biblioteca, use `--emit js`" },
   }),
+  dataNeedsPage: () => ({
+    en: "`--data` puts files in a page, and no page was asked for",
+    pt: "`--data` põe arquivos em uma página, e nenhuma página foi pedida",
+    help: { en: "add `--emit html`", pt: "acrescente `--emit html`" },
+  }),
+  tooMuchData: (megabytes: number) => ({
+    en: `with this file, the page's data would pass ${megabytes} MB`,
+    pt: `com este arquivo, os dados da página passariam de ${megabytes} MB`,
+  }),
+  dataNameTaken: (other: string) => ({
+    en: `in the page it would have the same name as \`${other}\``,
+    pt: `na página, ele teria o mesmo nome que \`${other}\``,
+  }),
   pageCannotImport: (name: string) => ({
     en: `it imports \`${name}\`, which a page in one file cannot carry`,
     pt: `ele importa \`${name}\`, que uma página em um só arquivo não consegue levar junto`,

@@ -42,6 +42,7 @@ export interface Flags {
   readonly dir?: string;
   readonly output?: string;
   readonly emit?: readonly OutputKind[];
+  readonly data?: readonly string[];
   readonly watch?: boolean;
   readonly json?: boolean;
   readonly check?: boolean;
@@ -301,6 +302,14 @@ export const OPTIONS = {
       pt: `o que gravar, dentre ${OUTPUT_KINDS} (padrão: wasm)`,
     },
     value: KINDS,
+    repeats: true,
+  },
+  data: {
+    flags: "--data <path>",
+    description: {
+      en: "with --emit html: a file or a folder that the program can read in the page",
+      pt: "com --emit html: um arquivo ou uma pasta que o programa pode ler na página",
+    },
     repeats: true,
   },
   watch: {

@@ -5,6 +5,7 @@ import type { Invocation } from "../commands.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
 import { writeOutputFiles } from "../output-files.ts";
+import { readPageData } from "../page-data.ts";
 import { examine, reportDiagnostics } from "../sources.ts";
 import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
@@ -17,11 +18,12 @@ async function lower(invocation: Invocation, snapshot?: Snapshot): Promise<Lower
 async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {
   const { flags, locale } = invocation;
   const lowered = await lower(invocation, snapshot);
-  const files = lowered && (await makeArtifacts(lowered, flags));
+  const data = readPageData(flags, (path) => snapshot?.add(path));
+  const files = lowered && (await makeArtifacts(lowered, flags, data));
   if (lowered === undefined || files === undefined) return STATUS.compileError;
   writeOutputFiles(
     files,
-    lowered.valid.files.map(({ path }) => path),
+    [...lowered.valid.files, ...data].map(({ path }) => path),
   );
   if (flags.watch || isTerminal("stderr")) {
     for (const { path, content } of files) {
