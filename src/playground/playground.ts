@@ -80,7 +80,7 @@ export class Playground {
     const goTo = (position: Position): void => workspace.goTo(position);
     this.#output = new OutputPanel(context, goTo, () => this.#runChecked());
     this.#output.console.inputBox.oninput = () => this.#save();
-    this.#comparison = new ComparisonPanel(context);
+    this.#comparison = new ComparisonPanel(context, this.#output.console.files);
     const panels = [this.#output, new ListingPanel(context, "ir"), new ListingPanel(context, "wat"), this.#comparison];
     this.#tabs = new Tabs(panels);
     const results = element("section", { className: "pane", "aria-label": words.results });

@@ -21,7 +21,7 @@ export function translateLabel(report: string, locale: Locale): string {
   return report.replace(LABEL, (_, place: string, label: keyof PageWords["labels"]) => place + labels[label]);
 }
 
-export function errorNodes(text: string, locale: Locale, format: ErrorFormatter): Child[] {
+export function errorNodes(text: string, locale: Locale, format: ErrorFormatter = (plain) => [plain]): Child[] {
   return (text.match(PARAGRAPHS) ?? []).flatMap((paragraph) => {
     const nodes = format(translateLabel(paragraph, locale));
     const heading = headingOf(paragraph.split("\n", 1)[0]);

@@ -67,7 +67,7 @@ export class Transcript {
 
   constructor(
     private locale: Locale,
-    private formatError: ErrorFormatter = (text) => [text],
+    private formatError?: ErrorFormatter,
   ) {
     this.setLocale(locale);
   }
