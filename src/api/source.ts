@@ -3,6 +3,7 @@ import { type CheckResult, checkSources, languageNamed, languageOfPath } from ".
 import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { LinkedProgram } from "../compiler/translate.ts";
 import { TREATMENTS } from "../compiler/warnings.ts";
+import { withoutCommandLine } from "../diagnostics/command-line.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type PlainDiagnostic, plainDiagnostic } from "../diagnostics/render.ts";
 import { faultOf } from "../host/faults.ts";
@@ -25,6 +26,8 @@ export interface Source extends Partial<Omit<CompilerOptions, "inspection">> {
   readonly entry?: string | readonly string[];
   /** By default, the one that the main file's extension names. */
   readonly language?: string;
+  /** With `false`, no advice speaks of the command or its options. */
+  readonly hasCommandLine?: boolean;
 }
 
 const CHOICES: Partial<Record<keyof CompilerOptions, readonly unknown[]>> = {
@@ -76,6 +79,7 @@ export class Compilation {
   readonly #files: ReadonlyMap<string, Content>;
   readonly #paths: readonly string[];
   readonly #language: Language;
+  readonly #hasCommandLine: boolean;
   #diagnostics: readonly Diagnostic[] = [];
   #filesRead: readonly SourceFile[] = [];
 
@@ -91,10 +95,12 @@ export class Compilation {
     this.main = this.#paths[0];
     this.options = { ...optionsOf(source), inspection };
     this.#language = languageOf(source.language, this.main);
+    this.#hasCommandLine = source.hasCommandLine !== false;
   }
 
   get diagnostics(): PlainDiagnostic[] {
-    return this.#diagnostics.map((diagnostic) => plainDiagnostic(diagnostic, this.options.locale));
+    const worded = this.#hasCommandLine ? this.#diagnostics : this.#diagnostics.map(withoutCommandLine);
+    return worded.map((diagnostic) => plainDiagnostic(diagnostic, this.options.locale));
   }
 
   read(path: string): Content | undefined {

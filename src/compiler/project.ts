@@ -135,7 +135,8 @@ function neededUnits(root: Surveyed, others: readonly Surveyed[]): Surveyed[] {
 function meritsOf({ file, parts }: Candidate, all: readonly Candidate[]): number[] {
   const isPart = all.some((other) => other.file.hasEntry && other.parts.has(file.path) && !parts.has(other.file.path));
   const hasUsualName = USUAL_NAMES.includes(stemOf(file.path).toLowerCase());
-  return [!file.isBlank, file.hasEntry, !isPart, hasUsualName, parts.size, -(file.offers?.length ?? 0)].map(Number);
+  const breadth = [parts.size, file.reads.length, -(file.offers?.length ?? 0)];
+  return [...[!file.isBlank, file.hasEntry, !isPart, hasUsualName].map(Number), ...breadth];
 }
 
 function compareMerits(first: readonly number[], second: readonly number[]): number {

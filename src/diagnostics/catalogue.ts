@@ -10,6 +10,8 @@ export interface Edit {
 /** Advice. With `edits`, an editor can follow it. */
 export interface Help extends Text {
   readonly edits?: readonly Edit[];
+  /** What it says to a reader who has no command line. */
+  readonly withoutCommandLine?: Text;
 }
 
 /** What a catalogue entry says: the message, and the fix where one is known. */

@@ -1,9 +1,11 @@
 /** One file, checked as the root of a program or of a part of one, with all that the check learnt. */
+
 import { checkSources } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Language } from "../languages/language.ts";
 import { SymbolRecorder } from "../languages/symbols.ts";
+import { areSameBytes } from "../source/encode.ts";
 import { SourceFile } from "../source/file.ts";
 import { extensionOf } from "../source/paths.ts";
 import type { Lexeme, Notation } from "../syntax/notation.ts";
@@ -20,7 +22,7 @@ export interface Subject {
 
 function isSameContent(first: Content | undefined, second: Content | undefined): boolean {
   if (typeof first !== "object" || typeof second !== "object") return first === second;
-  return first.length === second.length && first.every((byte, index) => byte === second[index]);
+  return areSameBytes(first, second);
 }
 
 export class Analysis {

@@ -5,7 +5,7 @@ import { reasonOf } from "../page/words.ts";
 import type { Context } from "./context.ts";
 import type { DebuggerPane, Desk } from "./debugger/pane.ts";
 import type { Moment } from "./moment.ts";
-import { type Project, textsOf } from "./project.ts";
+import { contentsOf, type Project, textsOf } from "./project.ts";
 
 export interface Surroundings extends Pick<Desk, "workspace" | "formatError"> {
   /** The debugger's pane has come into view, or has gone. */
@@ -15,7 +15,7 @@ export interface Surroundings extends Pick<Desk, "workspace" | "formatError"> {
 }
 
 /** All of a project on which a debugged run depends. */
-function fingerprintOf({ level: _, checked: __, ...project }: Project): string {
+function fingerprintOf({ level: _, checked: __, title: ___, ...project }: Project): string {
   return JSON.stringify(project);
 }
 
@@ -64,7 +64,8 @@ export class Debugging {
       const [[program, image], { step = 1, typed = [], watches } = {}] = [code, moment];
       const given = {
         args: splitArguments(project.arguments),
-        files: textsOf(project),
+        files: contentsOf(project),
+        sources: textsOf(project),
         input: project.input || undefined,
       };
       this.#pane.start(workerSource, { program, image, script, ...given, step, typed }, watches);

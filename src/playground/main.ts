@@ -5,13 +5,13 @@ import { Playground, type Services } from "./playground.ts";
 import { Drafts } from "./storage/drafts.ts";
 import { Navigation, type Opened } from "./storage/navigation.ts";
 import { Store } from "./storage/store.ts";
+import { followKeyboard } from "./viewport.ts";
 import { WORDS } from "./words.ts";
 
-function mount(services: Services, opened: Opened): Playground {
+function mount(services: Services): Playground {
   const playground = new Playground(services);
   document.documentElement.lang = WORDS[services.appearance.locale].languageTag;
   document.body.replaceChildren(playground.root);
-  playground.open(opened);
   return playground;
 }
 
@@ -19,16 +19,21 @@ async function start(): Promise<void> {
   const store = new Store(() => localStorage);
   const appearance = new Appearance(store);
   const compiler = new Compiler();
-  const navigation = new Navigation(JSON.parse(await compiler.site.text("examples.json")), new Drafts(store));
+  const drafts = new Drafts(store, new Store(() => sessionStorage));
+  const navigation = new Navigation(JSON.parse(await compiler.site.text("examples.json")), drafts);
   const switchLocale = (): void => {
     appearance.switchLocale();
-    const { opened } = playground;
+    const { handover } = playground;
     playground.stop();
-    playground = mount(services, opened);
+    playground = mount(services);
+    playground.takeOver(handover);
     document.querySelector<HTMLElement>(".locale")?.focus();
   };
   const services: Services = { compiler, navigation, appearance, switchLocale };
-  let playground = mount(services, await navigation.current());
+  const first = (await navigation.current()) as Opened;
+  let playground = mount(services);
+  playground.open(first);
+  followKeyboard();
 
   const runOnShortcut = (event: KeyboardEvent): void => {
     if (!playground.press(event)) return;
@@ -37,7 +42,11 @@ async function start(): Promise<void> {
   };
   // Capturing puts it ahead of the editor, which has a use of its own for these keys.
   addEventListener("keydown", runOnShortcut, { capture: true });
-  addEventListener("popstate", async () => playground.open(await navigation.current()));
+  addEventListener("popstate", async () => {
+    const opened = await navigation.current();
+    if (opened !== undefined) playground.open(opened);
+  });
+  addEventListener("beforeunload", (event) => drafts.areAtRisk && event.preventDefault());
 }
 
 await start();

@@ -1,24 +1,29 @@
 /** The whole page, in one locale. It joins the parts, and keeps the program that they share. */
 import { box, button, element, iconButton } from "../page/dom.ts";
 import { RunButton } from "../page/run-button.ts";
-import type { Compiler } from "./compiler/client.ts";
+import type { Compiler, Engine } from "./compiler/client.ts";
 import type { Context } from "./context.ts";
 import { Debugging } from "./debugging.ts";
+import { goToProblem } from "./editor/next-problem.ts";
 import { EditorPane } from "./editor/pane.ts";
-import type { Position } from "./editor/workspace.ts";
+import type { Position, WorkspaceMemory } from "./editor/workspace.ts";
 import type { Appearance } from "./header/appearance.ts";
-import { downloadMenu } from "./header/downloads.ts";
+import { downloadMenu, downloadProject } from "./header/downloads.ts";
 import { draftsMenu } from "./header/drafts.ts";
 import { type Options, optionsMenu } from "./header/options.ts";
 import { Picker } from "./header/picker.ts";
 import { shareMenu } from "./header/share.ts";
+import { Intake } from "./intake/intake.ts";
+import { acceptDrops, chooseFiles } from "./intake/local-files.ts";
 import type { Moment } from "./moment.ts";
+import { Notice } from "./notice.ts";
 import { ComparisonPanel } from "./panels/comparison.ts";
 import { ListingPanel } from "./panels/listing.ts";
 import { linkPlaces, OutputPanel } from "./panels/output.ts";
 import { Tabs } from "./panels/tabs.ts";
-import { DEFAULT_SETTINGS, type Example, languageOf, type Project } from "./project.ts";
-import { splitter } from "./splitter.ts";
+import { type Arrangement, Panes } from "./panes.ts";
+import { DEFAULT_SETTINGS, type Example, languageOf, type Project, titleOf } from "./project.ts";
+import type { Draft } from "./storage/drafts.ts";
 import type { Navigation, Opened } from "./storage/navigation.ts";
 import { WORDS } from "./words.ts";
 
@@ -28,6 +33,16 @@ export interface Services {
   readonly navigation: Navigation;
   readonly appearance: Appearance;
   switchLocale(): void;
+}
+
+/** How the reader has left the page, for the one in another locale that takes its place. */
+export interface Handover extends Opened {
+  readonly engine: Engine;
+  readonly editor: WorkspaceMemory;
+  readonly arrangement: Arrangement;
+  readonly tab: number;
+  /** Where the debugger stands, if it is in use. */
+  readonly debugged?: Moment;
 }
 
 /** Checking waits for this long a pause in the typing. */
@@ -45,8 +60,14 @@ export class Playground {
   readonly #output: OutputPanel;
   readonly #comparison: ComparisonPanel;
   readonly #tabs: Tabs;
-  readonly #notice = element("div", { className: "notice", role: "alert", hidden: true });
-  #options: Options = { ...DEFAULT_SETTINGS, engine: "compiled" };
+  readonly #panes: Panes;
+  readonly #intake: Intake;
+  readonly #notice: Notice;
+  /** Says that the draft is not stored. No other news may take its place. */
+  readonly #warning: Notice;
+  /** What the editor and the input box do not hold of the project. */
+  #rest: Omit<Project, "files" | "input"> = DEFAULT_SETTINGS;
+  #engine: Engine = "compiled";
   #example?: Example;
   /** Where the debugger will first go, unless the program is changed before that. */
   #offered?: Moment;
@@ -61,22 +82,31 @@ export class Playground {
       compiler,
       project: () => this.#project(),
       moment: () => this.#debugging.moment,
-      notify: (message) => this.#notify(message),
+      addFiles: (files) => this.#intake.put(files),
+      notify: (message) => this.#notice.show(message),
     };
     this.#context = context;
+    this.#notice = new Notice(words.dismiss);
+    this.#warning = new Notice(words.dismiss);
     this.#picker = new Picker(words, navigation.examples, (example) => this.open(navigation.goToExample(example)));
     this.#runButton = new RunButton(words, (signal) => {
       this.#debugging.stop();
       this.#tabs.select(this.#output);
-      return this.#output.run(this.#options.engine, signal);
+      this.#panes.show("results");
+      return this.#output.run(this.#engine, signal);
     });
     const debugButton = button(words.debug, () => this.#debug(), "bug", "debug");
     debugButton.title = `${words.debug} (Ctrl+Shift+Enter)`;
-    this.#editor = new EditorPane(context, [debugButton, this.#runButton.root], {
+    this.#editor = new EditorPane(context, {
       onEdit: () => this.#edited(),
       onBreakpoints: () => this.#debugging.onBreakpoints(),
+      onVisit: () => this.#panes.show("code"),
+      onLine: (line) => this.#panes.showExcerpt(line),
+      onChooseFiles: () => chooseFiles((files) => this.#intake.add(files)),
     });
     const { workspace } = this.#editor;
+    const openNew = (project: Project): unknown => this.open(navigation.goToNew(project));
+    this.#intake = new Intake(context, { workspace, notice: this.#notice, openNew });
     const goTo = (position: Position): void => workspace.goTo(position);
     this.#output = new OutputPanel(context, goTo, () => this.#runChecked());
     this.#output.console.inputBox.oninput = () => this.#save();
@@ -85,7 +115,6 @@ export class Playground {
     this.#tabs = new Tabs(panels);
     const results = element("section", { className: "pane", "aria-label": words.results });
     results.append(box("pane-head", this.#tabs.list), ...panels.map(({ root }) => root));
-    const { line, makeRoom } = splitter(words.splitter);
     this.#debugging = new Debugging(context, debugButton, {
       workspace,
       formatError: (text) =>
@@ -95,47 +124,64 @@ export class Playground {
           goTo,
         ),
       onErrors: () => this.run(),
-      onShow: (isShown) => {
-        results.hidden = isShown;
-        makeRoom(isShown);
-      },
+      onShow: (isShown) => this.#panes.showDebugger(isShown),
     });
-    const main = element("main", {}, this.#editor.root, line, results, this.#debugging.root);
-    this.root = box("playground", this.#header(), this.#notice, main);
+    const buttons = [debugButton, this.#runButton.root];
+    this.#panes = new Panes(words, { editor: this.#editor, results, debugging: this.#debugging.root, buttons });
+    this.root = box("playground", this.#header(), this.#warning.root, this.#notice.root, this.#panes.root);
+    acceptDrops(this.root, words.dropHint, (files) => this.#intake.add(files));
   }
 
-  get opened(): Opened {
-    const { breakpoints } = this.#editor.workspace;
-    const place = this.#offered
-      ? ({ moment: this.#offered, link: "opened" } as const)
-      : { moment: this.#debugging.moment };
-    return { project: this.#project(), example: this.#example, breakpoints, ...place };
+  get handover(): Handover {
+    const { breakpoints, memory } = this.#editor.workspace;
+    return {
+      project: this.#project(),
+      example: this.#example,
+      breakpoints,
+      moment: this.#offered,
+      news: this.#offered && ((words) => words.links.opened),
+      engine: this.#engine,
+      editor: memory,
+      arrangement: this.#panes.arrangement,
+      tab: this.#tabs.selected,
+      debugged: this.#debugging.moment,
+    };
   }
 
-  /** Shows a program. It is checked, and never run, unless it was being debugged in this very page. */
-  async open({ project, example, breakpoints = [], moment, link }: Opened): Promise<void> {
+  /** Shows a program. It is checked, and never run. */
+  async open({ project, example, breakpoints = [], moment, news }: Opened, memory?: WorkspaceMemory): Promise<void> {
     this.#debugging.reset();
-    const { files, input, ...settings } = project;
-    this.#options = { ...this.#options, ...settings };
+    const { files, input, ...rest } = project;
+    this.#rest = rest;
     this.#output.console.setInput(input, matchMedia(ROOMY).matches);
-    this.#editor.workspace.open(files);
+    this.#editor.open(files, memory);
     this.#editor.workspace.setBreakpoints(breakpoints);
-    this.#editor.show([]);
+    this.#panes.show("code");
     this.#showOrigin(example);
+    this.#warnIfUnstored();
     const { words } = this.#context;
     const offer = moment && button(words.debugAt(moment.step), () => this.#debug(), "bug", "primary");
-    this.#notify(link && words.links[link], offer);
+    if (news === undefined) this.#notice.hide();
+    else this.#notice.show(news(words), offer);
     this.#changed(0);
     this.#offered = moment;
     await this.stop();
     this.#output.reset();
-    if (moment !== undefined && link === undefined) await this.#debug();
+  }
+
+  async takeOver(handover: Handover): Promise<void> {
+    this.#engine = handover.engine;
+    await this.open(handover, handover.editor);
+    this.#tabs.selected = handover.tab;
+    if (handover.debugged !== undefined) await this.#debugging.start(handover.debugged);
+    this.#panes.arrangement = handover.arrangement;
   }
 
   /** Gives whether the key is one that works wherever the focus is. */
   press(event: KeyboardEvent): boolean {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return this.#debugging.press(event);
-    if (event.shiftKey) this.#debug();
+    if (event.key === "F8") goToProblem(this.#editor.workspace, event.shiftKey ? -1 : 1);
+    else if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return this.#debugging.press(event);
+    else if (event.shiftKey) this.#debug();
     else this.run();
     return true;
   }
@@ -152,7 +198,7 @@ export class Playground {
   async #debug(): Promise<void> {
     const moment = this.#offered;
     this.#offered = undefined;
-    this.#notify(undefined);
+    this.#notice.hide();
     await this.#runButton.stop();
     await this.#debugging.start(moment);
   }
@@ -162,12 +208,17 @@ export class Playground {
     const { words } = context;
     const { navigation, appearance, switchLocale } = this.services;
     const menus = [
-      draftsMenu(context, navigation, (opened) => this.open(opened)),
+      draftsMenu(context, navigation.drafts, {
+        present: () => navigation.draft,
+        open: (draft) => this.open(navigation.goToDraft(draft)),
+        rename: (draft, title) => this.#renameDraft(draft, title),
+        openFiles: () => chooseFiles((files) => this.#intake.open(files)),
+      }),
       shareMenu(context),
       downloadMenu(context),
       optionsMenu(
         context,
-        () => this.#options,
+        () => ({ ...this.#rest, engine: this.#engine }),
         (changed) => this.#setOptions(changed),
       ),
     ];
@@ -181,21 +232,29 @@ export class Playground {
   }
 
   #project(): Project {
-    const { engine: _, ...settings } = this.#options;
-    return { files: this.#editor.workspace.files, input: this.#output.console.inputBox.value, ...settings };
+    return { files: this.#editor.workspace.files, input: this.#output.console.inputBox.value, ...this.#rest };
   }
 
   #showOrigin(example: Example | undefined): void {
     const { name } = this.#editor.workspace.openFiles[0];
     this.#example = example;
     this.#picker.show(languageOf(name)?.name, example);
-    document.title = `${name} · Cruzeiro`;
+    document.title = `${titleOf(this.#project())} · Cruzeiro`;
   }
 
-  /** Trying an option on an example or a link is not worth a draft. */
-  #setOptions(changed: Partial<Options>): void {
-    this.#options = { ...this.#options, ...changed };
-    if (this.services.navigation.draft !== undefined) this.#save();
+  #renameDraft({ id }: Draft, title: string | undefined): void {
+    const { drafts, draft: present } = this.services.navigation;
+    const draft = drafts.find(id);
+    if (id === present?.id) {
+      this.#rest = { ...this.#rest, title };
+      this.#save();
+    } else if (draft !== undefined) drafts.save({ ...draft.project, title }, draft);
+  }
+
+  #setOptions({ engine = this.#engine, ...settings }: Partial<Options>): void {
+    this.#engine = engine;
+    this.#rest = { ...this.#rest, ...settings };
+    this.#storing((navigation) => navigation.saveSettings(this.#project(), settings));
     this.#changed(PAUSE_MS);
   }
 
@@ -207,7 +266,7 @@ export class Playground {
   }
 
   #edited(): void {
-    if (this.#offered !== undefined) this.#notify(undefined);
+    if (this.#offered !== undefined) this.#notice.hide();
     this.#offered = undefined;
     this.#save();
     this.#changed(PAUSE_MS);
@@ -215,7 +274,22 @@ export class Playground {
 
   #save(): void {
     this.#showOrigin(undefined);
-    if (!this.services.navigation.save(this.#project())) this.#notify(this.#context.words.cannotSave);
+    this.#storing((navigation) => navigation.save(this.#project()));
+  }
+
+  /** A warning that was dismissed does not come back at every key. */
+  #storing(store: (navigation: Navigation) => void): void {
+    const { navigation } = this.services;
+    const wasUnstored = navigation.draft?.unstored !== undefined;
+    store(navigation);
+    if (!wasUnstored || navigation.draft?.unstored === undefined) this.#warnIfUnstored();
+  }
+
+  #warnIfUnstored(): void {
+    const { words } = this.#context;
+    const offer = button(words.downloadProject, () => downloadProject(this.#context), "download");
+    if (this.services.navigation.draft?.unstored === undefined) this.#warning.hide();
+    else this.#warning.show(words.cannotSave, offer);
   }
 
   #changed(delay: number): void {
@@ -227,11 +301,5 @@ export class Playground {
       this.#editor.check();
       this.#tabs.refresh();
     }, delay);
-  }
-
-  #notify(message: string | undefined, offer?: HTMLElement): void {
-    const dismiss = iconButton(this.#context.words.dismiss, () => this.#notify(undefined), "cross");
-    this.#notice.hidden = message === undefined;
-    this.#notice.replaceChildren(element("span", {}, message ?? ""), offer ?? "", dismiss);
   }
 }

@@ -1,13 +1,10 @@
 /** A program as the playground holds it. Links, drafts and examples all carry one. */
 import type { CompilerOptions } from "../compiler/options.ts";
+import type { Content } from "../host/memory.ts";
 import type { Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
-import { extensionOf, fileNameOf, joinPath } from "../source/paths.ts";
-
-export interface ProjectFile {
-  readonly name: string;
-  readonly text: string;
-}
+import { extensionOf } from "../source/paths.ts";
+import { contentOf, type ProjectFile, parseFile } from "./files.ts";
 
 export interface Settings extends Pick<CompilerOptions, "level" | "contracts" | "checked" | "state"> {
   /** The program's arguments, on one line. */
@@ -18,6 +15,8 @@ export interface Project extends Settings {
   /** The main one first. */
   readonly files: readonly ProjectFile[];
   readonly input: string;
+  /** The name that its author gave it. */
+  readonly title?: string;
 }
 
 /** One entry of the site's examples.json. */
@@ -33,19 +32,8 @@ export const CONTRACTS = ["all", "pre", "none"] as const;
 /** Those of a new project. */
 export const DEFAULT_SETTINGS: Settings = { level: 3, contracts: "all", checked: true, state: false, arguments: "" };
 
-const LONGEST_NAME = 200;
-
 export function languageOf(name: string): Language | undefined {
   return LANGUAGES.find(({ extensions }) => extensions.includes(extensionOf(name)));
-}
-
-/** A relative path in its simplest form, so that two names are never one file. */
-export function isFileName(name: string): boolean {
-  return name.length <= LONGEST_NAME && /^(?!\/|\.\.(\/|$))[^\p{Cc}\\]+$/u.test(name) && joinPath("", name) === name;
-}
-
-function isFile(value: Partial<ProjectFile> | null): value is ProjectFile {
-  return typeof value?.name === "string" && isFileName(value.name) && typeof value.text === "string";
 }
 
 /**
@@ -54,7 +42,8 @@ function isFile(value: Partial<ProjectFile> | null): value is ProjectFile {
  */
 export function parseProject(value: unknown): Project | undefined {
   const {
-    files,
+    files: stored,
+    title,
     input,
     level,
     contracts,
@@ -62,11 +51,13 @@ export function parseProject(value: unknown): Project | undefined {
     state,
     arguments: line,
   } = Object(value) as Record<keyof Project, unknown>;
-  if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) return undefined;
+  const files = Array.isArray(stored) ? stored.map(parseFile) : [];
+  if (files.length === 0 || !files.every((file) => file !== undefined)) return undefined;
   const names = new Set(files.map(({ name }) => name));
   if (names.size < files.length || languageOf(files[0].name) === undefined) return undefined;
   return {
-    files: files.map(({ name, text }) => ({ name, text })),
+    files,
+    ...(typeof title === "string" && title !== "" && { title }),
     input: typeof input === "string" ? input : "",
     level: LEVELS.find((known) => known === level) ?? DEFAULT_SETTINGS.level,
     contracts: CONTRACTS.find((known) => known === contracts) ?? DEFAULT_SETTINGS.contracts,
@@ -89,18 +80,20 @@ export function withoutChecks(project: Project): Project {
   return { ...project, checked: false };
 }
 
-/**
- * The files that a command line would name. Ita links units that need not mention each other, so all of them count but
- * those that are included as text. The other languages find their modules from the main file.
- */
-export function unitsOf({ files }: Project): string[] {
-  const [main, ...others] = files.map(({ name }) => name);
-  if (languageOf(main)?.name !== "ita") return [main];
-  const directives = files.flatMap(({ text }) => [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm)]);
-  const included = new Set(directives.map(([, path]) => fileNameOf(path)));
-  return [main, ...others.filter((name) => languageOf(name)?.name === "ita" && !included.has(fileNameOf(name)))];
-}
-
 export function textsOf({ files }: Project): Record<string, string> {
   return Object.fromEntries(files.map(({ name, text }) => [name, text]));
+}
+
+/** The program's working folder. */
+export function contentsOf({ files }: Pick<Project, "files">): Record<string, Content> {
+  return Object.fromEntries(files.map((file) => [file.name, contentOf(file)]));
+}
+
+/** What the reader knows it by. */
+export function titleOf({ title, files }: Project): string {
+  return title ?? files[0].name;
+}
+
+export function withMain<File extends { readonly name: string }>(files: readonly File[], main: string): File[] {
+  return files.toSorted((first, second) => Number(second.name === main) - Number(first.name === main));
 }

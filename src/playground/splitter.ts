@@ -5,6 +5,9 @@ const SHARE = { least: 20, usual: 58, debugging: 40, most: 80, step: 4 } as cons
 
 export interface Splitter {
   readonly line: HTMLElement;
+  /** The editor's share, if the reader has moved the line. */
+  chosen(): number | undefined;
+  moveTo(share: number): void;
   /** Gives the debugger more of the width while it shows, unless the reader has moved the line. */
   makeRoom(isDebugging: boolean): void;
 }
@@ -37,5 +40,10 @@ export function splitter(label: string): Splitter {
     if (key === "ArrowLeft") moveTo(Number(line.ariaValueNow) - SHARE.step);
     if (key === "ArrowRight") moveTo(Number(line.ariaValueNow) + SHARE.step);
   };
-  return { line, makeRoom: (isDebugging) => moveTo(isDebugging ? SHARE.debugging : SHARE.usual, false) };
+  return {
+    line,
+    chosen: () => (isChosen ? Number(line.ariaValueNow) : undefined),
+    moveTo,
+    makeRoom: (isDebugging) => moveTo(isDebugging ? SHARE.debugging : SHARE.usual, false),
+  };
 }

@@ -9,6 +9,13 @@ function counted(count: number, noun: string): string[] {
   return count === 0 ? [] : [`${count} ${noun}${count === 1 ? "" : "s"}`];
 }
 
+const MOST_NAMED = 4;
+
+function listed(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` (+${more})` : "");
+}
+
 const ENGLISH = {
   ...PAGE_WORDS.en,
   languageTag: "en",
@@ -19,6 +26,8 @@ const ENGLISH = {
   dismiss: "Dismiss",
   splitter: "Width of the editor",
   results: "Results",
+  panes: "Panes",
+  sides: { code: "Code", results: "Results", debugger: "Debugger" },
 
   editor: "Program",
   keys: "Ctrl+Enter runs · Esc, Tab leaves the editor",
@@ -33,6 +42,14 @@ const ENGLISH = {
   badFileName: "Give a plain name, such as list.ita or lib/list.ita.",
   fileNameTaken: "Another file has this name.",
   mainNeedsLanguage: `The main file's extension names its language: ${EXTENSIONS}`,
+  mainMark: "main",
+  mainHint: "The program starts from this file",
+  makeMain: "Make this the main file",
+  binaryFile: (bytes: number) => `This file is not text. Programs read its ${counted(bytes, "byte")} unchanged.`,
+  takenForData: (name: string, meant: string) =>
+    `${name} is a data file, because it ends in .txt. For a source file, call it ${meant}.`,
+  symbols: "Symbols",
+  symbolKeys: { indent: "Indent", left: "Cursor left", right: "Cursor right", undo: "Undo", redo: "Redo" },
   commands: {
     describe: "Describe",
     goToDefinition: "Go to definition",
@@ -48,6 +65,29 @@ const ENGLISH = {
   problems: "Problems",
   problemCount: (errors: number, warnings: number) =>
     [...counted(errors, "error"), ...counted(warnings, "warning")].join(", ") || "No problems",
+  severities: { error: "error", warning: "warning" },
+  checking: "Checking…",
+  notChecked: "This file is not checked",
+  notUsedBy: (main: string) => `${main} does not use this file`,
+  leftOut: (names: readonly string[]) => `Program is fine · not used or checked: ${listed(names)}`,
+
+  addFiles: "Add files from this computer",
+  dropHint: "Drop files to add them to this project",
+  added: (names: readonly string[]) => `Added ${listed(names)}.`,
+  confirmReplacing: (names: readonly string[]) => `The project already has ${listed(names)}. Replace?`,
+  isNowMain: (name: string) => `The main file is now ${name}.`,
+  isStillMain: (name: string) => `The main file is still ${name}.`,
+  startFrom: (name: string) => `Start from ${name}`,
+  severalPrograms: (main: string) =>
+    `These files hold several programs, and ${main} is the main file. The star on another's tab changes that.`,
+  noSourceFile: `Nothing was opened: a project needs a file that ends in one of ${EXTENSIONS}`,
+  lostTextExtension: (name: string, meant: string) => `${name} is now ${meant}, since .txt would hide its language.`,
+  cannotRead: (name: string) => `${name} could not be read, and was left out.`,
+  cannotOpen: (reason: string) => `The files could not be opened: ${reason}`,
+  badName: (name: string) => `${name} was left out, since a file of this project cannot have that name.`,
+  leftOutBecause: (name: string, reason: string) => `${name} was left out: ${reason}.`,
+  tooMuch: (names: readonly string[], files: number, megabytes: number) =>
+    `At most ${files} files and ${megabytes} MB are taken at once. Left out: ${listed(names)}.`,
 
   debug: "Debug",
   stopIf: (line: number) => `Stop at line ${line} if`,
@@ -89,13 +129,22 @@ const ENGLISH = {
   draftsHint: "Whatever you edit is kept here, in this browser. Opening an example or a link replaces nothing.",
   openFiles: "Open files from this computer",
   removeDraft: "Delete this draft",
-  cannotSave: "This browser would not store the draft. To keep your work, copy its link from Share.",
+  renameDraft: "Name this draft",
+  draftName: "Name of the draft",
+  projectSize: (files: number, lines: number) => [...counted(files, "file"), ...counted(lines, "line")].join(", "),
+  draftGone: "The draft that was here has been deleted.",
+  noSuchExample: (name: string) => `There is no example called "${name}". The list at the top has them all.`,
+  notStored: "Not stored",
+  cannotSave:
+    "This project is not stored: the browser's storage is full or blocked. Download it, or delete some drafts.",
+  downloadProject: "Download the project",
 
   share: "Share",
   link: "Link to this program",
   linkCopied: "Copied.",
   copyLink: "Copy this link.",
   linkHint: "The whole program is inside the link; nothing is uploaded.",
+  tooLargeForLink: "This project is too large for a link. Download it as a zip instead.",
   linkHasStep: (step: number) => `It leads to step ${step}, with the breakpoints and what was typed.`,
   debugAt: (step: number) => `Debug at step ${step}`,
   links: {
@@ -108,7 +157,9 @@ const ENGLISH = {
   downloads: {
     wasm: "The module, for cruzeiro run or any WASI host",
     html: "A page in one file, which runs offline",
+    zip: "The whole project, to open here or run in a terminal",
     source: "Source text",
+    data: "Data file",
   },
   nothingToDownload: "There is nothing to download until the program's errors are mended.",
 
@@ -132,6 +183,8 @@ const PORTUGUESE: typeof ENGLISH = {
   dismiss: "Fechar",
   splitter: "Largura do editor",
   results: "Resultados",
+  panes: "Painéis",
+  sides: { code: "Código", results: "Resultados", debugger: "Depurador" },
 
   editor: "Programa",
   keys: "Ctrl+Enter executa · Esc, Tab sai do editor",
@@ -163,6 +216,20 @@ const PORTUGUESE: typeof ENGLISH = {
   badFileName: "Use um nome simples, como lista.ita ou lib/lista.ita.",
   fileNameTaken: "Já existe um arquivo com este nome.",
   mainNeedsLanguage: `A extensão do arquivo principal indica a linguagem: ${EXTENSIONS}`,
+  mainMark: "principal",
+  mainHint: "O programa começa por este arquivo",
+  makeMain: "Tornar este o arquivo principal",
+  binaryFile: (bytes) => `Este arquivo não é de texto. Os programas o leem sem alteração (${counted(bytes, "byte")}).`,
+  takenForData: (name, meant) =>
+    `${name} é um arquivo de dados, pois termina em .txt. Para ser código-fonte, deve se chamar ${meant}.`,
+  symbols: "Símbolos",
+  symbolKeys: {
+    indent: "Indentar",
+    left: "Cursor para a esquerda",
+    right: "Cursor para a direita",
+    undo: "Desfazer",
+    redo: "Refazer",
+  },
   commands: {
     describe: "Descrever",
     goToDefinition: "Ir para a definição",
@@ -178,6 +245,29 @@ const PORTUGUESE: typeof ENGLISH = {
   problems: "Problemas",
   problemCount: (errors, warnings) =>
     [...counted(errors, "erro"), ...counted(warnings, "aviso")].join(", ") || "Nenhum problema",
+  severities: { error: "erro", warning: "aviso" },
+  checking: "Verificando…",
+  notChecked: "Este arquivo não é verificado",
+  notUsedBy: (main) => `${main} não usa este arquivo`,
+  leftOut: (names) => `Programa em ordem · sem uso nem verificação: ${listed(names)}`,
+
+  addFiles: "Adicionar arquivos deste computador",
+  dropHint: "Solte os arquivos para adicioná-los a este projeto",
+  added: (names) => `${names.length === 1 ? "Adicionado" : "Adicionados"}: ${listed(names)}.`,
+  confirmReplacing: (names) => `O projeto já tem ${listed(names)}. Substituir?`,
+  isNowMain: (name) => `O arquivo principal agora é ${name}.`,
+  isStillMain: (name) => `O arquivo principal continua sendo ${name}.`,
+  startFrom: (name) => `Começar por ${name}`,
+  severalPrograms: (main) =>
+    `Há vários programas nestes arquivos, e o principal é ${main}. Para trocar, use a estrela na aba de outro.`,
+  noSourceFile: `Nada foi aberto: um projeto precisa de um arquivo com uma destas extensões: ${EXTENSIONS}`,
+  lostTextExtension: (name, meant) => `${name} agora se chama ${meant}, pois o .txt esconderia a linguagem.`,
+  cannotRead: (name) => `Não foi possível ler ${name}, que ficou de fora.`,
+  cannotOpen: (reason) => `Não foi possível abrir os arquivos: ${reason}`,
+  badName: (name) => `${name} ficou de fora, pois um arquivo deste projeto não pode ter esse nome.`,
+  leftOutBecause: (name, reason) => `${name} ficou de fora: ${reason}.`,
+  tooMuch: (names, files, megabytes) =>
+    `Entram no máximo ${files} arquivos e ${megabytes} MB de cada vez. De fora: ${listed(names)}.`,
 
   debug: "Depurar",
   stopIf: (line) => `Parar na linha ${line} se`,
@@ -222,13 +312,22 @@ const PORTUGUESE: typeof ENGLISH = {
     "Tudo o que você edita fica guardado aqui, neste navegador. Abrir um exemplo ou um link não substitui nada.",
   openFiles: "Abrir arquivos deste computador",
   removeDraft: "Excluir este rascunho",
-  cannotSave: "Este navegador não guardou o rascunho. Para não perder o trabalho, copie o link em Compartilhar.",
+  renameDraft: "Dar nome a este rascunho",
+  draftName: "Nome do rascunho",
+  projectSize: (files, lines) => [...counted(files, "arquivo"), ...counted(lines, "linha")].join(", "),
+  draftGone: "O rascunho que estava aqui foi excluído.",
+  noSuchExample: (name) => `Não existe o exemplo "${name}". Todos estão na lista no alto da página.`,
+  notStored: "Não guardado",
+  cannotSave:
+    "Este projeto não está guardado: o armazenamento do navegador está cheio ou bloqueado. Baixe-o, ou exclua rascunhos.",
+  downloadProject: "Baixar o projeto",
 
   share: "Compartilhar",
   link: "Link para este programa",
   linkCopied: "Copiado.",
   copyLink: "Copie este link.",
   linkHint: "O programa inteiro vai dentro do link; nada é enviado a um servidor.",
+  tooLargeForLink: "Este projeto é grande demais para um link. Baixe-o como zip.",
   linkHasStep: (step) => `Ele leva ao passo ${step}, com os pontos de parada e o que foi digitado.`,
   debugAt: (step) => `Depurar no passo ${step}`,
   links: {
@@ -241,7 +340,9 @@ const PORTUGUESE: typeof ENGLISH = {
   downloads: {
     wasm: "O módulo, para cruzeiro run ou qualquer hospedeiro WASI",
     html: "Uma página em um só arquivo, que funciona sem internet",
+    zip: "O projeto inteiro, para abrir aqui ou executar no terminal",
     source: "Código-fonte",
+    data: "Arquivo de dados",
   },
   nothingToDownload: "Não há o que baixar enquanto o programa tiver erros.",
 

@@ -74,7 +74,7 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
 }
 
 /** A stray control character is left for the lexer to point at; a zero, or many of them, mean that this is no text. */
-function isBinary(text: string): boolean {
+export function isBinary(text: string): boolean {
   const controls = text.slice(0, SAMPLE_BYTES).match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   return text.includes("\0") || text.startsWith("%PDF-") || controls > SAMPLE_BYTES / 32;
 }

@@ -8,7 +8,7 @@ export interface StoredText {
   encode(text: string): Uint8Array;
 }
 
-function encodeAs(encoding: Encoding, text: string): Uint8Array {
+export function encodeAs(encoding: Encoding, text: string): Uint8Array {
   switch (encoding) {
     case "utf-8":
       return new TextEncoder().encode(text);
@@ -28,10 +28,14 @@ function encodeAs(encoding: Encoding, text: string): Uint8Array {
   }
 }
 
+export function areSameBytes(first: Uint8Array, second: Uint8Array): boolean {
+  return first.length === second.length && first.every((byte, index) => byte === second[index]);
+}
+
 /** Undefined if the bytes are damaged, so that decoding them loses something. */
 export function storedText(bytes: Uint8Array): StoredText | undefined {
   const { text, before, after, encoding } = decodeBytes(bytes);
   const again = encodeAs(encoding, before + text + after);
-  if (again.length !== bytes.length || again.some((byte, index) => byte !== bytes[index])) return undefined;
+  if (!areSameBytes(again, bytes)) return undefined;
   return { text, encode: (other) => encodeAs(encoding, before + other + after) };
 }

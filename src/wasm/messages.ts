@@ -1,4 +1,5 @@
 import { catalogue } from "../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../diagnostics/command-line.ts";
 import type { Text } from "../diagnostics/text.ts";
 
 const COUNTED = {
@@ -45,10 +46,10 @@ export const messages = catalogue({
     return {
       en: `this code compiles to a WebAssembly function of ${en}`,
       pt: `este código gera uma função de WebAssembly com ${pt}`,
-      help: {
-        en: "split it into smaller routines, or run it with `--interpret`",
-        pt: "divida-o em rotinas menores, ou execute-o com `--interpret`",
-      },
+      help: endingOnCommandLine(
+        { en: "split it into smaller routines", pt: "divida-o em rotinas menores" },
+        { en: ", or run it with `--interpret`", pt: ", ou execute-o com `--interpret`" },
+      ),
     };
   },
   tooManyFunctions: (counted: Counted, count: number, limit: number) => {

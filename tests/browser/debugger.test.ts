@@ -270,13 +270,17 @@ test(
     await view.press("Depurar no passo 7");
     await view.shows(".watches li", /soma= 4\d/);
     assert.is(await view.step.inputValue(), "7");
+    await page.locator(".excerpt").tap();
     await page.locator(".breakpoint.conditional").waitFor();
     await view.lineNumber(5).tap();
+    await view.press("Depurador");
     await page.getByRole("button", { name: "Executar para trás" }).tap();
     await view.reaches("Ponto de parada");
     const reach = await page.evaluate(() =>
       Math.max(
-        ...[...document.querySelectorAll("main .button, main input")].map((each) => each.getBoundingClientRect().right),
+        ...[...document.querySelectorAll(".pane-bar .button, .debugger :is(.button, input)")].map(
+          (each) => each.getBoundingClientRect().right,
+        ),
       ),
     );
     assert.ok(reach <= 360, String(reach));

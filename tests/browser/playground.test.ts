@@ -89,7 +89,7 @@ test("files are added and opened from disk; errors in any are underlined as type
   }));
   await chooser.setFiles(uploads);
   await waitForText(page, ".cm-line", "// ação");
-  await waitForText(page, ".files", "todo.cRename this fileparte.cdados.txt");
+  await waitForText(page, ".files", /^todo\.cmain.*parte\.cdados\.txt/);
 });
 
 for (const [title, site, isIsolated] of [
@@ -288,7 +288,7 @@ test(
     await page.addInitScript((entries) => Object.assign(localStorage, entries), PINNED.storage);
     const view = await open(page, served);
     await editor(page).focus();
-    for (const key of ["Escape", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Escape", ...Array(5).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
     assert.is(await view.ending(), PINNED.output);
     assert.match(await view.status(), /^Concluído/);
     assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 360);
@@ -297,8 +297,10 @@ test(
     const dark = await background();
     await view.press("Alternar entre claro e escuro");
     await view.press("English");
+    await view.press("Code");
     await waitForText(page, ".cm-line", "dobro");
     await page.reload();
+    await view.press("Results");
     await view.reaches("Ready");
     assert.is.not(await background(), dark);
   },

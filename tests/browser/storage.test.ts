@@ -3,18 +3,12 @@ import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { gatherExamples } from "../../scripts/build/examples.ts";
 import { check } from "../../src/api/compile.ts";
+import { planProgram } from "../../src/compiler/project.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
 import { splitArguments } from "../../src/page/runner.ts";
 import { coalesce } from "../../src/playground/coalesce.ts";
 import { parseMoment } from "../../src/playground/moment.ts";
-import {
-  DEFAULT_SETTINGS,
-  isChecked,
-  languageOf,
-  parseProject,
-  textsOf,
-  unitsOf,
-} from "../../src/playground/project.ts";
+import { DEFAULT_SETTINGS, isChecked, languageOf, parseProject, textsOf } from "../../src/playground/project.ts";
 import { Drafts } from "../../src/playground/storage/drafts.ts";
 import { decodeLink, encodeLink } from "../../src/playground/storage/links.ts";
 import { Store } from "../../src/playground/storage/store.ts";
@@ -26,17 +20,22 @@ function projectOf(files: Record<string, string>) {
   return { ...DEFAULT_SETTINGS, input: "", files: Object.entries(files).map(([name, text]) => ({ name, text })) };
 }
 
-function draftsOver(entries: Map<string, string>): Drafts {
+/** It refuses a value longer than `room`. */
+function storeOver(entries: Map<string, string>, room = Infinity): Store {
   const storage = {
     get length() {
       return entries.size;
     },
     key: (index: number) => [...entries.keys()][index],
     getItem: (key: string) => entries.get(key) ?? null,
-    setItem: (key: string, value: string) => entries.set(key, value),
+    setItem: (key: string, value: string) => value.length <= room && entries.set(key, value),
     removeItem: (key: string) => entries.delete(key),
   };
-  return new Drafts(new Store(() => storage as unknown as Storage));
+  return new Store(() => storage as unknown as Storage);
+}
+
+function draftsOver(entries: Map<string, string>): Drafts {
+  return new Drafts(storeOver(entries), storeOver(new Map()));
 }
 
 /** It was stored before there were checked runs. */
@@ -120,19 +119,29 @@ test("entries that cannot be read are passed over, and kept", () => {
   assert.equal([drafts.list().length, entries.size, entries.get("cruzeiro.draft.a")], [1, 4, newer]);
 });
 
-test("a browser that forbids storage has no drafts, and says that it saved none", () => {
-  const drafts = new Drafts(
-    new Store(() => {
-      throw new Error("forbidden");
-    }),
+test("a draft that storage refuses is held by the tab, and is stored in its old place once there is room", () => {
+  const [entries, spare] = [new Map<string, string>(), new Map<string, string>()];
+  const drafts = new Drafts(storeOver(entries, 300), storeOver(spare));
+  const long = projectOf({ "a.c": "x".repeat(300) });
+  const refused = drafts.save(long, drafts.save(projectOf({ "a.c": "short" })));
+  assert.ok(refused.unstored && drafts.areAtRisk);
+  const reloaded = new Drafts(storeOver(entries, 300), storeOver(spare));
+  assert.equal(
+    reloaded.list().map(({ project }) => project),
+    [long],
   );
-  assert.equal([drafts.list(), drafts.save(PINNED.project)], [[], undefined]);
+  reloaded.save(projectOf({ "a.c": "shorter" }), reloaded.find(refused.id));
+  assert.equal([reloaded.areAtRisk, entries.size, spare.size], [false, 1, 0]);
+  assert.is(draftsOver(entries).find(refused.id)?.project.files[0].text, "shorter");
 });
 
-test("Ita's units are all the sources that are not included; other languages have one", () => {
-  const files = { "a.c": '#include "lib/b.c"', "lib/b.c": "", "c.ita": "", "d.h": "", "e.txt": "" };
-  assert.equal(unitsOf(projectOf(files)), ["a.c", "c.ita"]);
-  assert.equal(unitsOf(projectOf({ "a.ll": "", "B.ll": "" })), ["a.ll"]);
+test("where storage is forbidden, drafts last as long as the page", () => {
+  const forbidden = new Store(() => {
+    throw new Error("forbidden");
+  });
+  const drafts = new Drafts(forbidden, forbidden);
+  const saved = drafts.save(PINNED.project, drafts.save(projectOf({ "a.c": "" })));
+  assert.equal([drafts.list(), drafts.areAtRisk], [[saved], true]);
 });
 
 test("arguments are split at spaces outside quotes", () => {
@@ -156,7 +165,10 @@ test("every language has examples, and each has all the files that it needs", as
   for (const { name, project } of examples) {
     assert.equal(parseProject(project), project, name);
     assert.is(isChecked(project), languageOf(name)?.name === "ita", name);
-    assert.equal((await check({ files: textsOf(project), entry: unitsOf(project) })).diagnostics, [], name);
+    const files = textsOf(project);
+    const plan = await planProgram(new Map(Object.entries(files).reverse()));
+    assert.is(plan?.units[0], project.files[0].name, name);
+    assert.equal((await check({ files, entry: plan?.units })).diagnostics, [], name);
   }
 });
 

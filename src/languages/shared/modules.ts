@@ -1,5 +1,6 @@
 /** Finds and loads the files of a program whose modules import one another. */
 import { catalogue } from "../../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../../diagnostics/command-line.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostic.ts";
 import type { FileIdentity, SourceFile } from "../../source/file.ts";
 import { directoryOf, pathFrom, stemOf } from "../../source/paths.ts";
@@ -10,10 +11,10 @@ export const moduleMessages = catalogue({
   moduleNotFound: (name: string, fileName: string) => ({
     en: `cannot find \`${name}\``,
     pt: `não foi possível encontrar \`${name}\``,
-    help: {
-      en: `put \`${fileName}\` beside this file, or name its folder with \`-I\``,
-      pt: `coloque \`${fileName}\` ao lado deste arquivo, ou indique sua pasta com \`-I\``,
-    },
+    help: endingOnCommandLine(
+      { en: `put \`${fileName}\` beside this file`, pt: `coloque \`${fileName}\` ao lado deste arquivo` },
+      { en: ", or name its folder with `-I`", pt: ", ou indique sua pasta com `-I`" },
+    ),
   }),
   importCycle: (cycle: string) => ({
     en: `this import closes a cycle: ${cycle}`,

@@ -4,9 +4,10 @@ import type { Source } from "../../api/source.ts";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { Locale } from "../../diagnostics/text.ts";
 import { type Runnable, splitArguments } from "../../page/runner.ts";
-import { isChecked, type Project, textsOf, unitsOf } from "../project.ts";
+import { contentsOf, isChecked, languageOf, type Project, textsOf } from "../project.ts";
 import { SiteFiles } from "../site-files.ts";
 import type { Answer, Interpretable, Operations, Prepared, Question } from "./operations.ts";
+import type { Review } from "./review.ts";
 
 export type Engine = "compiled" | "interpreted";
 
@@ -22,12 +23,6 @@ const WORKER_FILE = "compiler.js";
 /** A checked program reserves about its limit in addresses as it starts, and a phone may refuse the usual one. */
 const CHECKED_MEGABYTES = 512;
 
-function sourceOf(project: Project, locale: Locale): Source {
-  const { level, contracts, state } = project;
-  const checks = isChecked(project) ? { checked: true, maxMemory: CHECKED_MEGABYTES } : {};
-  return { files: textsOf(project), entry: unitsOf(project), level, contracts, state, locale, ...checks };
-}
-
 export class Compiler {
   readonly site = new SiteFiles();
   /** Until it is set, compiling would first have to wait for ten megabytes. */
@@ -36,12 +31,12 @@ export class Compiler {
   #worker?: Worker;
   #questions = 0;
 
-  async check(project: Project, locale: Locale): Promise<readonly PlainDiagnostic[]> {
-    return (await this.ask("check", sourceOf(project, locale))).diagnostics;
+  async review(project: Project, locale: Locale, shown: string): Promise<Review> {
+    return this.ask("review", await this.#sourceOf(project, locale), shown);
   }
 
   async compile(project: Project, locale: Locale, emit: CompileInput["emit"] = []): Promise<CompileOutput> {
-    const output = await this.ask("compile", { ...sourceOf(project, locale), emit });
+    const output = await this.ask("compile", { ...(await this.#sourceOf(project, locale)), emit });
     this.hasBinaryen ||= output.wasm !== undefined;
     return output;
   }
@@ -61,17 +56,27 @@ export class Compiler {
     ]);
     if (code === undefined) return { diagnostics };
     const args = splitArguments(project.arguments);
-    const files = textsOf(project);
-    return { diagnostics, runnable: { workerSource, code, script, args, files, sources: files } };
+    return {
+      diagnostics,
+      runnable: { workerSource, code, script, args, files: contentsOf(project), sources: textsOf(project) },
+    };
   }
 
   /** Without the checks, a pointer would not say what it leads to. */
-  forDebugger(project: Project, locale: Locale): Promise<Interpretable> {
-    return this.ask("forInterpreter", sourceOf({ ...project, checked: true }, locale), "debugger");
+  async forDebugger(project: Project, locale: Locale): Promise<Interpretable> {
+    return this.ask("forInterpreter", await this.#sourceOf({ ...project, checked: true }, locale), "debugger");
+  }
+
+  async #sourceOf(project: Project, locale: Locale): Promise<Source> {
+    const { level, contracts, state } = project;
+    const [files, [{ name: main }, ...others]] = [contentsOf(project), project.files];
+    const entry = others.some(({ name }) => languageOf(name)) ? (await this.ask("plan", files, main)).units : main;
+    const checks = isChecked(project) ? { checked: true, maxMemory: CHECKED_MEGABYTES } : {};
+    return { files, entry, level, contracts, state, locale, hasCommandLine: false, ...checks };
   }
 
   async #prepare(project: Project, locale: Locale, engine: Engine): Promise<Prepared> {
-    if (engine === "interpreted") return this.ask("forInterpreter", sourceOf(project, locale), "errors");
+    if (engine === "interpreted") return this.ask("forInterpreter", await this.#sourceOf(project, locale), "errors");
     const { diagnostics, wasm, script } = await this.compile(project, locale);
     return { diagnostics, code: wasm, script };
   }

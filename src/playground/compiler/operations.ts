@@ -1,12 +1,13 @@
 /** What the compiler's worker can be asked. It never runs a program, nor a program's JavaScript. */
 
-import { type CheckOutput, check, compile } from "../../api/compile.ts";
+import { type CheckOutput, compile } from "../../api/compile.ts";
 import { Compilation, type Source } from "../../api/source.ts";
 import type { CompilerOptions } from "../../compiler/options.ts";
 import type { ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
 import type { Runnable } from "../../page/runner.ts";
 import { QUESTIONS } from "./questions.ts";
+import { REVIEWS } from "./review.ts";
 
 /** After errors there is no `code`. */
 export interface Prepared<Code = unknown> extends CheckOutput, Pick<Runnable, "script"> {
@@ -29,7 +30,7 @@ async function loadBinaryen(): Promise<void> {
   await import("../../compiler/generate.ts");
 }
 
-export const OPERATIONS = { check, compile, forInterpreter, loadBinaryen, ...QUESTIONS };
+export const OPERATIONS = { compile, forInterpreter, loadBinaryen, ...REVIEWS, ...QUESTIONS };
 
 export type Operations = typeof OPERATIONS;
 

@@ -1,5 +1,4 @@
 /** `src/ide`, for a project in memory. Every answer is plain data, so it can leave the worker. */
-import { languageOfPath } from "../../compiler/check.ts";
 import type { Locale } from "../../diagnostics/text.ts";
 import type { Analysis } from "../../ide/analysis.ts";
 import { complete } from "../../ide/completion.ts";
@@ -12,7 +11,7 @@ import { type Change, prepareRename, rename } from "../../ide/rename.ts";
 import { signatureHelp } from "../../ide/signature-help.ts";
 import { Workspace } from "../../ide/workspace.ts";
 import type { Language } from "../../languages/language.ts";
-import { extensionOf } from "../../source/paths.ts";
+import { languageOfFile } from "./review.ts";
 
 export interface Cursor {
   readonly texts: Readonly<Record<string, string>>;
@@ -28,9 +27,7 @@ function question<Details extends unknown[], Answer>(
 ): (cursor: Cursor, ...details: Details) => Promise<Answer | undefined> {
   return async ({ texts, main, path, point, locale }, ...details) => {
     const read = (name: string): string | undefined => (Object.hasOwn(texts, name) ? texts[name] : undefined);
-    // Lingmas's headers are called `.h` too.
-    const languageOf = (name: string): Language | undefined =>
-      extensionOf(name) === ".h" ? languageOfPath(main) : undefined;
+    const languageOf = (name: string): Language | undefined => languageOfFile(name, main);
     const workspace = new Workspace({ read, neighboursOf: () => Object.keys(texts), languageOf }, { locale });
     const analysis = await workspace.analyse(path);
     return analysis && answer(workspace, analysis, point, ...details);

@@ -104,7 +104,7 @@ export class Driver {
     }
   }
 
-  async #launch({ program, image, script, args, files, input, step, typed }: Launch): Promise<void> {
+  async #launch({ program, image, script, args, files, sources, input, step, typed }: Launch): Promise<void> {
     const early: Parameters<Io["write"]>[] = [];
     this.onStart((stream, bytes) => early.push([stream, bytes]));
     const imports = await loadScript(script);
@@ -115,7 +115,7 @@ export class Driver {
       input,
       imports,
       folder: new MemoryFolder(files),
-      sources: files,
+      sources,
     });
     for (const [stream, bytes] of early) session.write(stream, bytes);
     this.onStart(session.write);

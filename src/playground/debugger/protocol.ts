@@ -1,6 +1,8 @@
 /** What the page and the debugger's worker say to each other. */
+
 import type { Breakpoint, Call, Handle, Motion, Picture, Stop, Watch } from "../../debugger/state.ts";
 import type { Text } from "../../diagnostics/text.ts";
+import type { Content } from "../../host/memory.ts";
 import type { HostScript } from "../../ir/host-script.ts";
 import type { ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
@@ -12,7 +14,8 @@ export interface Launch extends Pick<Moment, "step" | "typed"> {
   readonly image: ImageOptions;
   readonly script?: HostScript;
   readonly args: readonly string[];
-  readonly files: Readonly<Record<string, string>>;
+  readonly files: Readonly<Record<string, Content>>;
+  readonly sources: Readonly<Record<string, string>>;
   /** The whole of it, unless it is to be typed. */
   readonly input?: string;
 }

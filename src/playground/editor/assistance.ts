@@ -25,7 +25,7 @@ function cardOf({ signature, comment, sections }: Card): HTMLElement {
   return box("card", code(signature), ...(comment === undefined ? [] : [element("p", {}, comment)]), ...rest);
 }
 
-function tooltipAt(position: number, ...content: Child[]): Tooltip {
+export function tooltipAt(position: number, ...content: Child[]): Tooltip {
   return { pos: position, above: true, create: () => ({ dom: box("cards", ...content) }) };
 }
 

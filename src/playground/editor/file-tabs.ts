@@ -1,89 +1,102 @@
-/** The row of files above the editor, where they are chosen, added, renamed and removed. */
-import { box, element, iconButton, verbatimField } from "../../page/dom.ts";
+/** The row of files above the editor, where they are chosen, added, renamed and removed, and the main one is set. */
+import { box, element, iconButton } from "../../page/dom.ts";
 import { extensionOf } from "../../source/paths.ts";
-import { isFileName, languageOf } from "../project.ts";
-import type { Words } from "../words.ts";
+import type { Context } from "../context.ts";
+import { areNested, isFileName, withoutTextExtension } from "../files.ts";
+import { askName } from "../name-field.ts";
+import { languageOf } from "../project.ts";
+import { sideScroller } from "../scroller.ts";
 import type { OpenFile, Workspace } from "./workspace.ts";
 
 export class FileTabs {
   readonly root: HTMLElement;
+  readonly #row = sideScroller(box("tabs"));
 
   constructor(
-    private readonly words: Words,
+    private readonly context: Context,
     private readonly workspace: Workspace,
+    chooseFiles: () => void,
   ) {
-    this.root = element("nav", { className: "tabs files", "aria-label": words.files });
+    const { words } = context;
+    const buttons = [
+      iconButton(words.addFile, () => this.#add(), "plus"),
+      iconButton(words.addFiles, chooseFiles, "upload"),
+    ];
+    this.root = element("nav", { className: "files", "aria-label": words.files }, this.#row, ...buttons);
   }
 
   draw(): void {
-    const add = iconButton(this.words.addFile, () => this.#add(add), "plus");
-    this.root.replaceChildren(...this.workspace.openFiles.map((file) => this.#tab(file)), add);
-    this.root.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    for (const field of this.#row.querySelectorAll("input")) field.onblur = null;
+    this.#row.replaceChildren(...this.workspace.openFiles.map((file) => this.#tab(file)));
+    this.#row.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   #tab(file: OpenFile): HTMLElement {
-    const { words, workspace } = this;
+    const { workspace } = this;
+    const { words } = this.context;
+    const [main, ...others] = workspace.openFiles;
     const isShown = file === workspace.shown;
-    const onclick = (): void => {
-      workspace.show(file);
-      this.root.querySelector<HTMLElement>(".current button")?.focus();
+    const focusing = (act: () => void) => (): void => {
+      act();
+      this.#row.querySelector<HTMLElement>(".current button")?.focus();
     };
+    const onclick = focusing(() => workspace.show(file));
     const name = element("button", { type: "button", onclick, "aria-current": String(isShown) }, file.name);
     const tab = box(isShown ? "tab current" : "tab", name);
+    if (file === main && others.length > 0) tab.append(element("small", { title: words.mainHint }, words.mainMark));
     if (!isShown) return tab;
+    const makeMain = focusing(() => workspace.makeMain(file.name));
+    if (file !== main && languageOf(file.name)) tab.append(iconButton(words.makeMain, makeMain, "star"));
     tab.append(iconButton(words.renameFile, () => this.#rename(tab), "pencil"));
-    if (file !== workspace.openFiles[0]) tab.append(iconButton(words.removeFile, () => this.#remove(), "cross"));
+    if (file !== main) tab.append(iconButton(words.removeFile, () => this.#remove(), "cross"));
     return tab;
   }
 
-  #add(place: HTMLElement): void {
+  #add(): void {
     const { workspace } = this;
-    const suggestion = `${this.words.newFileName}${extensionOf(workspace.openFiles[0].name)}`;
-    this.#askName(place, suggestion, undefined, (name) => workspace.add(name));
+    this.draw();
+    const suggestion = `${this.context.words.newFileName}${extensionOf(workspace.openFiles[0].name)}`;
+    const place = this.#row.appendChild(element("span"));
+    this.#askName(place, suggestion, undefined, (name) => workspace.put([{ name, text: "" }]));
   }
 
   #rename(place: HTMLElement): void {
     const { shown } = this.workspace;
-    this.#askName(place, shown.name, shown, (name) => this.workspace.renameShown(name));
+    this.#askName(place, shown.name, shown, (name) => this.workspace.rename(shown, name));
   }
 
   #remove(): void {
-    const { name, state } = this.workspace.shown;
-    if (state.doc.length > 0 && !confirm(this.words.confirmRemoval(name))) return;
+    const { name, state, stored } = this.workspace.shown;
+    const isEmpty = state.doc.length === 0 && stored.bytes === undefined;
+    if (!isEmpty && !confirm(this.context.words.confirmRemoval(name))) return;
     this.workspace.removeShown();
     this.workspace.view.focus();
   }
 
   /** Gives "" if `name` will do for `file`, which is undefined for a new one. */
   #objectionTo(name: string, file: OpenFile | undefined): string {
-    const { words, workspace } = this;
+    const { words } = this.context;
+    const { openFiles } = this.workspace;
     if (!isFileName(name)) return words.badFileName;
-    if ((workspace.find(name) ?? file) !== file) return words.fileNameTaken;
-    return file === workspace.openFiles[0] && languageOf(name) === undefined ? words.mainNeedsLanguage : "";
+    const isTaken = openFiles.some((other) => other !== file && (other.name === name || areNested(other.name, name)));
+    if (isTaken) return words.fileNameTaken;
+    return file === openFiles[0] && languageOf(name) === undefined ? words.mainNeedsLanguage : "";
   }
 
-  /** Puts a field in place of `place`. Enter accepts a name; Escape, or leaving the field, gives up. */
   #askName(place: HTMLElement, suggestion: string, file: OpenFile | undefined, accept: (name: string) => void): void {
-    const field = verbatimField(
-      element("input", { type: "text", value: suggestion, "aria-label": this.words.fileName }),
-    );
-    const finish = (action: () => void): void => {
-      field.onblur = null;
-      action();
-      this.workspace.view.focus();
-    };
-    field.onblur = () => field.replaceWith(place);
-    field.oninput = () => field.setCustomValidity("");
-    field.onkeydown = (event) => {
-      if (event.key === "Escape") finish(() => field.replaceWith(place));
-      if (event.key !== "Enter") return;
-      event.preventDefault();
-      const name = field.value.trim();
-      field.setCustomValidity(this.#objectionTo(name, file));
-      if (field.reportValidity()) finish(() => accept(name));
-    };
-    place.replaceWith(field);
-    field.focus();
-    field.setSelectionRange(0, suggestion.length - extensionOf(suggestion).length);
+    const { words, notify } = this.context;
+    askName(place, {
+      label: words.fileName,
+      suggestion,
+      selected: suggestion.length - extensionOf(suggestion).length,
+      objectionTo: (name) => this.#objectionTo(name, file),
+      onRefused: notify,
+      finish: (name, byKey) => {
+        if (name !== undefined && name !== file?.name) accept(name);
+        const meant = name && withoutTextExtension(name);
+        if (name && meant) notify(words.takenForData(name, meant));
+        if (byKey) this.workspace.view.focus();
+      },
+    });
   }
 }

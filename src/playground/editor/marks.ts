@@ -4,6 +4,7 @@ import type { Action, Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { Point, Range } from "../../ide/positions.ts";
+import type { Words } from "../words.ts";
 import { messageOf } from "./message.ts";
 
 /** The compiler's columns count characters, and the editor's offsets UTF-16 units. */
@@ -28,14 +29,14 @@ export function pointOfOffset(text: Text, offset: number): Point {
 }
 
 /** A diagnostic that spans many lines is underlined on its first alone. */
-export function markOf(text: Text, diagnostic: PlainDiagnostic, actions: readonly Action[]): Diagnostic {
+export function markOf(text: Text, diagnostic: PlainDiagnostic, actions: readonly Action[], words: Words): Diagnostic {
   const { severity, message, code, line, column, endLine, endColumn } = diagnostic;
   return {
     from: offsetOf(text, line, column),
     to: offsetOf(text, line, endLine === line ? endColumn : Infinity),
     severity,
     message,
-    renderMessage: () => messageOf(diagnostic),
+    renderMessage: () => messageOf(diagnostic, words),
     source: code,
     actions,
   };

@@ -1,23 +1,35 @@
 /** The open files. One editor shows them in turn, and each keeps its own selection and history. */
 
-import { indentWithTab, isolateHistory } from "@codemirror/commands";
+import { historyField, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { type Action, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type TransactionSpec } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { FileEdit, Location, Point } from "../../ide/positions.ts";
+import { bytesOfFile, isBinaryFile, type ProjectFile, withText } from "../files.ts";
 import type { LineBreakpoint } from "../moment.ts";
-import type { ProjectFile } from "../project.ts";
+import { withMain } from "../project.ts";
 import type { Words } from "../words.ts";
 import { breakpointGutter, breakpointsIn, type Mark, setBreakpoints } from "./breakpoints.ts";
 import { coloursFor } from "./colours.ts";
 import { type CurrentLine, currentLine, setCurrentLine } from "./current-line.ts";
+import { leaveOnEscapeThenTab } from "./leaving.ts";
 import { markOf, offsetOf, pointOfOffset, selectionOf } from "./marks.ts";
 
 export interface OpenFile {
   name: string;
   state: EditorState;
+  /** As it came, which says how its text is to be stored. */
+  stored: ProjectFile;
+}
+
+/** What another workspace needs to go on where this one is. */
+export interface WorkspaceMemory {
+  /** Each file's text, selection and history, by its name. */
+  readonly states: ReadonlyMap<string, { readonly doc: string }>;
+  readonly shown: string;
+  readonly scroll: StateEffect<unknown>;
 }
 
 export interface Position {
@@ -32,10 +44,15 @@ export interface WorkspaceListener {
   /** The list of files has changed, or which one is shown. */
   onArrange(): void;
   onBreakpoints(): void;
+  /** The reader is being taken to a place in the text, which must be in sight. */
+  onVisit(): void;
+  /** The debugger has come to a line, or has left the text. */
+  onLine(line: { readonly place: string; readonly text: string } | undefined): void;
 }
 
 /** So many pixels of the text around the current line are kept in view. */
 const LINE_MARGIN = 90;
+const REMEMBERED = { history: historyField };
 
 export class Workspace {
   readonly view: EditorView;
@@ -45,7 +62,7 @@ export class Workspace {
   #shown = 0;
 
   constructor(
-    words: Words,
+    private readonly words: Words,
     private readonly listener: WorkspaceListener,
     tools: Extension,
   ) {
@@ -65,6 +82,9 @@ export class Workspace {
       currentLine,
     ];
     this.view = new EditorView();
+    leaveOnEscapeThenTab(this.view);
+    // A phone's keyboard, or the list of problems, may take the room where the cursor was.
+    new ResizeObserver(() => this.view.hasFocus && this.view.dispatch({ scrollIntoView: true })).observe(this.view.dom);
   }
 
   get openFiles(): readonly OpenFile[] {
@@ -76,7 +96,12 @@ export class Workspace {
   }
 
   get files(): ProjectFile[] {
-    return this.#files.map(({ name, state }) => ({ name, text: state.doc.toString() }));
+    return this.#files.map(({ name, state, stored }) => withText({ ...stored, name }, state.doc.toString()));
+  }
+
+  get memory(): WorkspaceMemory {
+    const states = new Map(this.#files.map(({ name, state }) => [name, state.toJSON(REMEMBERED)]));
+    return { states, shown: this.shown.name, scroll: this.view.scrollSnapshot() };
   }
 
   get breakpoints(): LineBreakpoint[] {
@@ -97,14 +122,21 @@ export class Workspace {
     if (file !== undefined && file !== this.shown) this.show(file);
     for (const each of this.#files)
       this.#update(each, { effects: setCurrentLine.of(each === file ? current : undefined) });
-    if (current === undefined || file === undefined) return;
+    if (current === undefined || file === undefined) {
+      this.listener.onLine(undefined);
+      return;
+    }
+    const { from, text } = file.state.doc.lineAt(offsetOf(file.state.doc, current.line, 1));
+    this.listener.onLine({ place: `${file.name}:${current.line}`, text: text.trim() });
     const yMargin = Math.min(LINE_MARGIN, this.view.scrollDOM.clientHeight / 3);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(file.state.doc, current.line, 1), { yMargin }) });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin }) });
   }
 
-  open(files: readonly ProjectFile[]): void {
-    this.#files = files.map((file) => this.#load(file));
-    this.show(this.#files[0]);
+  /** `memory` counts for the files whose text is as it was. */
+  open(files: readonly ProjectFile[], memory?: WorkspaceMemory): void {
+    this.#files = files.map((file) => this.#load(file, memory?.states.get(file.name)));
+    this.show(this.find(memory?.shown ?? "") ?? this.#files[0]);
+    if (memory !== undefined) this.view.dispatch({ effects: memory.scroll });
   }
 
   show(file: OpenFile): void {
@@ -118,17 +150,34 @@ export class Workspace {
     return this.#files.find((file) => file.name === name);
   }
 
-  add(name: string): void {
-    const file = this.#load({ name, text: "" });
-    this.#files.push(file);
-    this.show(file);
+  /** Adds files, and shows the one named. Text that takes the place of a file's is a step of that file's history. */
+  put(files: readonly ProjectFile[], shown = files.at(0)?.name): void {
+    if (files.length === 0) return;
+    for (const stored of files) {
+      const old = this.find(stored.name);
+      if (old === undefined) this.#files.push(this.#load(stored));
+      else if (isBinaryFile(old.stored) || isBinaryFile(stored)) Object.assign(old, this.#load(stored));
+      else {
+        old.stored = stored;
+        const changes = { from: 0, to: old.state.doc.length, insert: stored.text };
+        if (String(old.state.doc) !== stored.text)
+          old.state = old.state.update({ changes, annotations: isolateHistory.of("full") }).state;
+      }
+    }
+    this.show(this.find(shown ?? "") ?? this.shown);
     this.listener.onEdit();
   }
 
-  renameShown(name: string): void {
-    this.shown.name = name;
-    this.view.dispatch({ effects: this.#colours.reconfigure(coloursFor(name)) });
+  rename(file: OpenFile, name: string): void {
+    file.name = name;
+    this.#update(file, { effects: this.#colours.reconfigure(coloursFor(name)) });
     this.listener.onArrange();
+    this.listener.onEdit();
+  }
+
+  makeMain(name: string): void {
+    this.#files = withMain(this.#files, name);
+    this.show(this.#files[0]);
     this.listener.onEdit();
   }
 
@@ -141,16 +190,17 @@ export class Workspace {
 
   goTo({ file: name, line, column }: Position): void {
     const file = this.find(name);
-    if (file === undefined) return;
-    file.state = file.state.update({ selection: { anchor: offsetOf(file.state.doc, line, column) } }).state;
-    this.show(file);
-    this.view.focus();
+    if (file !== undefined) this.visit(file, { anchor: offsetOf(file.state.doc, line, column) });
   }
 
   select({ path, range }: Location): void {
     const file = this.find(path);
-    if (file === undefined) return;
-    this.#update(file, { selection: selectionOf(file.state.doc, range) });
+    if (file !== undefined) this.visit(file, selectionOf(file.state.doc, range));
+  }
+
+  visit(file: OpenFile, selection: TransactionSpec["selection"]): void {
+    this.listener.onVisit();
+    this.#update(file, { selection });
     this.show(file);
     this.view.focus();
   }
@@ -186,7 +236,7 @@ export class Workspace {
   ): void {
     for (const file of this.#files) {
       const own = diagnostics.filter((diagnostic) => diagnostic.file === file.name);
-      const marks = own.map((diagnostic) => markOf(file.state.doc, diagnostic, actionsOf(diagnostic)));
+      const marks = own.map((diagnostic) => markOf(file.state.doc, diagnostic, actionsOf(diagnostic), this.words));
       this.#update(file, setDiagnostics(file.state, marks));
     }
   }
@@ -196,8 +246,15 @@ export class Workspace {
     else file.state = file.state.update(change).state;
   }
 
-  #load({ name, text }: ProjectFile): OpenFile {
+  #load(stored: ProjectFile, remembered?: { readonly doc: string }): OpenFile {
+    const { name, text } = stored;
     const extensions = [this.#extensions, this.#colours.of(coloursFor(name))];
-    return { name, state: EditorState.create({ doc: text, extensions }) };
+    if (isBinaryFile(stored))
+      extensions.push(EditorState.readOnly.of(true), placeholder(this.words.binaryFile(bytesOfFile(stored).length)));
+    const state =
+      remembered?.doc === text
+        ? EditorState.fromJSON(remembered, { extensions }, REMEMBERED)
+        : EditorState.create({ doc: text, extensions });
+    return { name, state, stored };
   }
 }

@@ -3,7 +3,9 @@ import { ELEMENT_NAME, pageOf } from "../../page/html.ts";
 import { reasonOf } from "../../page/words.ts";
 import { fileNameOf, stemOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
-import { isChecked, type ProjectFile } from "../project.ts";
+import { bytesOfFile, isSourceName, type ProjectFile } from "../files.ts";
+import { contentsOf, isChecked, type Project } from "../project.ts";
+import { packProject } from "../storage/zip.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
 
 /** A browser reads a download's URL some time after the click. */
@@ -27,6 +29,18 @@ async function download({ compiler, locale, words, project, notify }: Context, k
   }
 }
 
+function zipNameOf({ title, files }: Project): string {
+  return `${title?.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-") ?? stemOf(files[0].name)}.zip`;
+}
+
+/** The work must be saved even if the compiler cannot say which files are linked. */
+export async function downloadProject(context: Context): Promise<void> {
+  const project = context.project();
+  const [{ name: main }] = project.files;
+  const { units } = await context.compiler.ask("plan", contentsOf(project), main).catch(() => ({ units: [main] }));
+  save(zipNameOf(project), packProject(project, units));
+}
+
 export function downloadMenu(context: Context): Menu {
   const { words, compiler } = context;
   const item = (kind: "wasm" | "html"): HTMLElement => {
@@ -39,9 +53,12 @@ export function downloadMenu(context: Context): Menu {
     });
     return row;
   };
-  const source = ({ name, text }: ProjectFile): HTMLElement =>
-    menuItem(name, words.downloads.source, () => save(fileNameOf(name), text));
+  const source = (file: ProjectFile): HTMLElement =>
+    menuItem(file.name, words.downloads[isSourceName(file.name) ? "source" : "data"], () =>
+      save(fileNameOf(file.name), bytesOfFile(file).slice()),
+    );
   const made = menu(words.download, "download", () => [
+    menuItem(zipNameOf(context.project()), words.downloads.zip, () => downloadProject(context).then(made.close)),
     item("wasm"),
     item("html"),
     ...context.project().files.map(source),

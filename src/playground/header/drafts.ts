@@ -1,36 +1,62 @@
 import { box, button, element, iconButton } from "../../page/dom.ts";
 import type { Context } from "../context.ts";
-import type { Draft } from "../storage/drafts.ts";
-import type { Navigation, Opened } from "../storage/navigation.ts";
-import { chooseLocalFiles } from "./local-files.ts";
+import { askName } from "../name-field.ts";
+import { titleOf } from "../project.ts";
+import type { Draft, Drafts } from "../storage/drafts.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
 
-export function draftsMenu(context: Context, navigation: Navigation, open: (opened: Opened) => void): Menu {
-  const { words } = context;
+export interface DraftActions {
+  /** The one that is being edited, if any is. */
+  present(): Draft | undefined;
+  open(draft: Draft): void;
+  /** Without a title, it goes by its main file's name again. */
+  rename(draft: Draft, title: string | undefined): void;
+  openFiles(): void;
+}
+
+export function draftsMenu({ words }: Context, drafts: Drafts, actions: DraftActions): Menu {
   const dates = new Intl.DateTimeFormat(words.languageTag, { dateStyle: "medium", timeStyle: "short" });
+  const closing = (act: () => void) => (): void => {
+    made.close();
+    act();
+  };
   const row = (draft: Draft): HTMLElement => {
-    const [{ name }] = draft.project.files;
-    const item = menuItem(name, dates.format(draft.saved), () => {
-      made.close();
-      open(navigation.goToDraft(draft));
-    });
-    item.ariaCurrent = String(draft.id === navigation.draft?.id);
+    const { project, edited, unstored } = draft;
+    const title = titleOf(project);
+    const lines = project.files.reduce((sum, { text }) => sum + text.trimEnd().split("\n").length, 0);
+    const details = [
+      unstored ? words.notStored : dates.format(draft.saved),
+      ...(project.title === undefined ? [] : [project.files[0].name]),
+      words.projectSize(project.files.length, lines),
+    ];
+    const item = menuItem(
+      title,
+      details.join(" · "),
+      closing(() => actions.open(drafts.find(draft.id) ?? draft)),
+    );
+    item.ariaCurrent = String(draft.id === actions.present()?.id);
+    if (edited !== undefined) item.append(element("code", {}, edited));
+    const finish = (name: string | undefined, byKey: boolean): void => {
+      if (name !== undefined && name !== title) actions.rename(draft, name || undefined);
+      const fresh = row(drafts.find(draft.id) ?? draft);
+      whole.replaceWith(fresh);
+      if (byKey) fresh.querySelector("button")?.focus();
+    };
+    const rename = (): void => askName(item, { label: words.draftName, suggestion: title, finish });
     const remove = (): void => {
-      if (!confirm(words.confirmRemoval(name))) return;
-      navigation.drafts.remove(draft.id);
-      item.parentElement?.remove();
+      if (!confirm(words.confirmRemoval(title))) return;
+      drafts.remove(draft.id);
+      whole.remove();
       made.nodes[0].focus();
     };
-    return box("draft", item, iconButton(words.removeDraft, remove, "cross"));
-  };
-  const openLocal = (): void => {
-    made.close();
-    chooseLocalFiles(context, (project) => open(navigation.goToNew(project)));
+    const buttons = [iconButton(words.renameDraft, rename, "pencil"), iconButton(words.removeDraft, remove, "cross")];
+    const whole = box("draft", item, ...buttons);
+    return whole;
   };
   const made = menu(words.drafts, "folder", () => [
-    ...navigation.drafts.list().map(row),
+    button(words.openFiles, closing(actions.openFiles), "upload"),
+    ...drafts.list().map(row),
     element("p", {}, words.draftsHint),
-    button(words.openFiles, openLocal, "plus"),
   ]);
   return made;
 }

@@ -1,6 +1,6 @@
 import { element } from "../../page/dom.ts";
 import type { Context } from "../context.ts";
-import { encodeLink } from "../storage/links.ts";
+import { encodeLink, fitsInLink } from "../storage/links.ts";
 import { bareAddress } from "../storage/navigation.ts";
 import { type Menu, menu } from "./menu.ts";
 
@@ -21,6 +21,7 @@ async function share({ words, project, moment }: Context, field: HTMLInputElemen
 
 export function shareMenu(context: Context): Menu {
   return menu(context.words.share, "link", () => {
+    if (!fitsInLink(context.project(), context.moment())) return [element("p", {}, context.words.tooLargeForLink)];
     const field = element("input", { type: "text", readOnly: true, "aria-label": context.words.link });
     const note = element("p", { role: "status" });
     share(context, field, note);

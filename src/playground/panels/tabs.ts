@@ -1,5 +1,6 @@
 /** Panels of which one shows at a time. The arrow keys move between their tabs. */
 import { element } from "../../page/dom.ts";
+import { sideScroller } from "../scroller.ts";
 
 export interface Panel {
   readonly title: string;
@@ -17,13 +18,21 @@ export class Tabs {
 
   constructor(private readonly panels: readonly Panel[]) {
     this.#tabs = panels.map((panel, index) => this.#connect(panel, index));
-    this.list = element("div", { className: "tabs", role: "tablist" }, ...this.#tabs);
+    this.list = sideScroller(element("div", { className: "tabs", role: "tablist" }, ...this.#tabs));
     this.list.onkeydown = ({ key }) => {
       if (!(key in STEPS)) return;
       this.select(panels[(this.#selected + STEPS[key] + panels.length) % panels.length]);
       this.#tabs[this.#selected].focus();
     };
     this.select(panels[0]);
+  }
+
+  get selected(): number {
+    return this.#selected;
+  }
+
+  set selected(index: number) {
+    this.select(this.panels[index]);
   }
 
   select(chosen: Panel): void {
@@ -35,6 +44,7 @@ export class Tabs {
       this.#tabs[index].tabIndex = isChosen ? 0 : -1;
       this.#tabs[index].classList.toggle("current", isChosen);
     }
+    this.#tabs[this.#selected].scrollIntoView({ block: "nearest", inline: "nearest" });
     this.refresh();
   }
 

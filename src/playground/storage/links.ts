@@ -15,6 +15,10 @@ const MOST_BYTES = 2 ** 23;
 
 export type LinkContent = (Project & { readonly moment?: Moment }) | "damaged" | "newer";
 
+export function fitsInLink(project: Project, moment?: Moment): boolean {
+  return new Blob([JSON.stringify({ ...project, moment })]).size <= MOST_BYTES;
+}
+
 export async function encodeLink(project: Project, moment?: Moment): Promise<string> {
   const packed = new Blob([JSON.stringify({ ...project, moment })])
     .stream()
@@ -39,7 +43,8 @@ function unpack(data: string): Promise<unknown> {
 
 /** `hash` starts with `LINK_PREFIX`. */
 export async function decodeLink(hash: string): Promise<LinkContent> {
-  const [version, data = ""] = hash.slice(LINK_PREFIX.length).split(".");
+  // The punctuation of a sentence may have been copied with it.
+  const [, version, data = ""] = /^(\d+)\.([\w-]*)/.exec(hash.slice(LINK_PREFIX.length)) ?? [];
   if (Number(version) > VERSION) return "newer";
   try {
     const stored = await unpack(data);

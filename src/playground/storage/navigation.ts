@@ -1,26 +1,35 @@
 /**
- * Which program the tab shows. An example or a link is named by the address, and a draft by the tab's history entry, so
- * reloading and going back both work. Only an edit stores anything, and the first edit always starts a new draft.
+ * Which program the tab shows. An example or a link is named by the address, and anything else by the tab's history
+ * entry, so reloading and going back both work. Only an edit stores anything, and the first edit always starts a new draft.
  */
 import type { Moment } from "../moment.ts";
-import type { Example, Project } from "../project.ts";
+import { type Example, type Project, parseProject, type Settings } from "../project.ts";
+import type { Words } from "../words.ts";
 import type { Draft, Drafts } from "./drafts.ts";
+import { editedLine } from "./edited-line.ts";
 import { decodeLink, LINK_PREFIX } from "./links.ts";
 
 const EXAMPLE_PREFIX = "#example=";
+
+/** Something to tell the reader, in whichever locale. */
+export type News = (words: Words) => string;
 
 export interface Opened {
   readonly project: Project;
   readonly example?: Example;
   readonly breakpoints?: Moment["breakpoints"];
-  /** Where to debug it. One that came from a link waits until the reader says so. */
+  /** Where to debug it, once the reader says so. */
   readonly moment?: Moment;
-  /** What the reader should be told about the link that was followed. */
-  readonly link?: "opened" | "damaged" | "newer";
+  readonly news?: News;
 }
 
-function hashOf({ name }: Example): string {
-  return EXAMPLE_PREFIX + encodeURI(name);
+/** The state of a history entry. */
+interface Entry {
+  readonly draft?: string;
+  /** It showed the first example, since there was no draft to show. */
+  readonly isFresh?: boolean;
+  /** The options that were tried on an example or a link. */
+  readonly settings?: Partial<Settings>;
 }
 
 /** The page's own address, with no program in it. */
@@ -28,55 +37,106 @@ export function bareAddress(): string {
   return location.href.split("#")[0];
 }
 
+function presentEntry(): Entry {
+  return history.state ?? {};
+}
+
+/** Browsers escape some characters of an address, and programs for mail and chat escape more. */
+function presentHash(): string {
+  try {
+    return decodeURIComponent(location.hash);
+  } catch {
+    return location.hash;
+  }
+}
+
 export class Navigation {
   /** The draft that edits go to, once there is one. */
   draft?: Draft;
+  /** The project as it was last opened or saved. */
+  #known?: Project;
+  /** Counts moves, so that one which has been overtaken gives up. */
+  #turn = 0;
 
   constructor(
     readonly examples: readonly Example[],
     readonly drafts: Drafts,
   ) {}
 
-  /** What the address and the history entry name; failing that the latest draft, or the first example. */
-  async current(): Promise<Opened> {
-    const example = this.examples.find((candidate) => hashOf(candidate) === location.hash);
-    const content = location.hash.startsWith(LINK_PREFIX) ? await decodeLink(location.hash) : undefined;
-    this.draft = undefined;
-    if (example !== undefined) return { project: example.project, example };
-    if (typeof content === "object") {
-      const { moment, ...project } = content;
-      return { project, moment, breakpoints: moment?.breakpoints, link: "opened" };
-    }
-    this.draft = this.drafts.find(history.state?.draft ?? "") ?? this.drafts.list().at(0);
-    if (this.draft !== undefined) return { project: this.draft.project, link: content };
-    return { project: this.examples[0].project, example: this.examples[0], link: content };
+  /**
+   * What the address and the history entry name; failing that the latest draft, or the first example. Gives undefined if
+   * the reader has moved on meanwhile.
+   */
+  async current(): Promise<Opened | undefined> {
+    const turn = ++this.#turn;
+    const named = await this.#named(presentHash());
+    if (turn !== this.#turn) return undefined;
+    const { opened, draft } = typeof named === "object" ? { opened: named, draft: undefined } : this.#unnamed(named);
+    const project = parseProject({ ...opened.project, ...presentEntry().settings }) ?? opened.project;
+    return this.#arrive({ ...opened, project }, draft);
   }
 
   goToExample(example: Example): Opened {
-    this.draft = undefined;
-    history.pushState(null, "", hashOf(example));
-    return { project: example.project, example };
+    history.pushState(null, "", EXAMPLE_PREFIX + encodeURI(example.name));
+    return this.#arrive(this.#ofExample(example));
   }
 
   goToDraft(draft: Draft): Opened {
-    this.draft = draft;
-    history.pushState({ draft: draft.id }, "", bareAddress());
-    return { project: draft.project };
+    history.pushState({ draft: draft.id } satisfies Entry, "", bareAddress());
+    return this.#arrive({ project: draft.project }, draft);
   }
 
   goToNew(project: Project): Opened {
-    this.draft = undefined;
-    history.pushState(null, "", bareAddress());
-    this.save(project);
-    return { project };
+    return this.goToDraft(this.drafts.save(project, undefined, editedLine(undefined, project)));
   }
 
-  /** Gives whether the browser stored it. */
-  save(project: Project): boolean {
-    const draft = this.drafts.save(project, this.draft);
-    if (draft === undefined) return false;
-    if (draft.id !== history.state?.draft) history.replaceState({ draft: draft.id }, "", bareAddress());
+  save(project: Project): void {
+    this.draft = this.drafts.save(project, this.draft, editedLine(this.#known, project));
+    this.#known = project;
+    if (this.draft.id === presentEntry().draft && location.hash === "") return;
+    history.replaceState({ draft: this.draft.id } satisfies Entry, "", bareAddress());
+  }
+
+  /** Trying an option on an example or a link is not worth a draft, so the history entry holds it. */
+  saveSettings(project: Project, changed: Partial<Settings>): void {
+    const entry = presentEntry();
+    if (this.draft !== undefined) this.save(project);
+    else history.replaceState({ ...entry, settings: { ...entry.settings, ...changed } } satisfies Entry, "");
+  }
+
+  #arrive(opened: Opened, draft?: Draft): Opened {
+    this.#turn++;
+    this.#known = opened.project;
     this.draft = draft;
-    return true;
+    return opened;
+  }
+
+  #ofExample(example: Example): Opened {
+    return { project: example.project, example };
+  }
+
+  /** What the address names, or why it cannot be opened. */
+  async #named(hash: string): Promise<Opened | News | undefined> {
+    if (hash === "") return undefined;
+    if (hash.startsWith(EXAMPLE_PREFIX)) {
+      const wanted = hash.slice(EXAMPLE_PREFIX.length);
+      const example = this.examples.find(({ name }) => name === wanted);
+      return example ? this.#ofExample(example) : (words) => words.noSuchExample(wanted);
+    }
+    const content = hash.startsWith(LINK_PREFIX) ? await decodeLink(hash) : "damaged";
+    if (typeof content === "string") return (words) => words.links[content];
+    const { moment, ...project } = content;
+    return { project, moment, breakpoints: moment?.breakpoints, news: (words) => words.links.opened };
+  }
+
+  /** The choice is written into the entry, so that coming back to it gives the same, whatever was edited meanwhile. */
+  #unnamed(failure: News | undefined): { opened: Opened; draft?: Draft } {
+    const entry = presentEntry();
+    const isNew = entry.draft === undefined && !entry.isFresh;
+    const draft = isNew ? this.drafts.list().at(0) : this.drafts.find(entry.draft ?? "");
+    if (isNew) history.replaceState((draft ? { draft: draft.id } : { isFresh: true }) satisfies Entry, "");
+    if (draft !== undefined) return { opened: { project: draft.project, news: failure }, draft };
+    const news: News | undefined = entry.draft === undefined ? undefined : (words) => words.draftGone;
+    return { opened: { ...this.#ofExample(this.examples[0]), news: failure ?? news } };
   }
 }

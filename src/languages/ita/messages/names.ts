@@ -1,5 +1,7 @@
 /** Messages about names, and about joining units. */
+
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../../../diagnostics/command-line.ts";
 
 export const nameMessages = catalogue({
   undeclaredName: (name: string) => ({
@@ -83,10 +85,13 @@ export const nameMessages = catalogue({
   neverDefined: (name: string, kind: "routine" | "variable") => ({
     en: `\`${name}\` is declared but never defined`,
     pt: `\`${name}\` tem declaração, mas não tem definição`,
-    help: {
-      en: `${kind === "routine" ? "write its body" : "declare it once without `extern`"}, or add the file that does to the command`,
-      pt: `${kind === "routine" ? "escreva seu corpo" : "declare-a uma vez sem `extern`"}, ou acrescente ao comando o arquivo que faz isso`,
-    },
+    help: endingOnCommandLine(
+      {
+        en: `${kind === "routine" ? "write its body" : "declare it once without `extern`"}, or add the file that does`,
+        pt: `${kind === "routine" ? "escreva seu corpo" : "declare-a uma vez sem `extern`"}, ou acrescente o arquivo que faz isso`,
+      },
+      { en: " to the command", pt: " à linha de comando" },
+    ),
   }),
   notAType: (name: string) => ({
     en: `\`${name}\` is not a type`,
@@ -126,10 +131,10 @@ export const nameMessages = catalogue({
   missingMain: () => ({
     en: "the program has no `main` function",
     pt: "o programa não tem uma função `main`",
-    help: {
-      en: "define `int main(void) { ... }`, or build with `--library`",
-      pt: "defina `int main(void) { ... }`, ou compile com `--library`",
-    },
+    help: endingOnCommandLine(
+      { en: "define `int main(void) { ... }`", pt: "defina `int main(void) { ... }`" },
+      { en: ", or build with `--library`", pt: ", ou compile com `--library`" },
+    ),
   }),
   invalidMain: () => ({
     en: "`main` cannot have this type",

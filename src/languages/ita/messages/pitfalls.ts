@@ -1,5 +1,7 @@
 /** Uses of the library that compile, and then go wrong. */
+
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../../../diagnostics/command-line.ts";
 
 export const pitfallMessages = catalogue({
   freedPointer: (pointer: string, isFreedAgain: boolean) => ({
@@ -40,9 +42,12 @@ export const pitfallMessages = catalogue({
   flushedInput: () => ({
     en: "`fflush(stdin)` drops the rest of the line only on a terminal; with input from a file or a pipe it does nothing",
     pt: "`fflush(stdin)` só descarta o resto da linha em um terminal; com a entrada vinda de arquivo ou pipe, não faz nada",
-    help: {
-      en: 'start the next format with a space, as in `" %c"`, or use `--windows`',
-      pt: 'comece o próximo formato com um espaço, como em `" %c"`, ou use `--windows`',
-    },
+    help: endingOnCommandLine(
+      {
+        en: 'start the next format with a space, as in `" %c"`',
+        pt: 'comece o próximo formato com um espaço, como em `" %c"`',
+      },
+      { en: ", or use `--windows`", pt: ", ou use `--windows`" },
+    ),
   }),
 });

@@ -1,4 +1,5 @@
 import { catalogue } from "../../../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../../../diagnostics/command-line.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { MOST_GENERATED_TOKENS, MOST_NESTED_INCLUDES, MOST_NESTED_MACRO_CALLS } from "../preprocessor/limits.ts";
 
@@ -41,10 +42,13 @@ export const messages = catalogue({
   headerNotFound: (name: string) => ({
     en: `cannot find \`${name}\``,
     pt: `não foi possível encontrar \`${name}\``,
-    help: {
-      en: "it is no standard header; if it is yours, write its name in quotes, or name its folder with `-I`",
-      pt: "ele não é um cabeçalho padrão; se for seu, escreva o nome entre aspas, ou indique a pasta dele com `-I`",
-    },
+    help: endingOnCommandLine(
+      {
+        en: "it is no standard header; if it is yours, write its name in quotes",
+        pt: "ele não é um cabeçalho padrão; se for seu, escreva o nome entre aspas",
+      },
+      { en: ", or name its folder with `-I`", pt: ", ou indique a pasta dele com `-I`" },
+    ),
   }),
   unavailableFunction: (name: string, reason: Text) => ({
     en: `\`${name}\` is not available: ${reason.en}`,
@@ -53,10 +57,10 @@ export const messages = catalogue({
   unitNotFound: (header: string, source: string) => ({
     en: `cannot find \`${source}\`, from which \`${header}\` is derived`,
     pt: `não foi possível encontrar \`${source}\`, do qual \`${header}\` é derivado`,
-    help: {
-      en: "put it beside this file, or name its folder with `-I`",
-      pt: "coloque-o ao lado deste arquivo, ou indique a pasta dele com `-I`",
-    },
+    help: endingOnCommandLine(
+      { en: "put it beside this file", pt: "coloque-o ao lado deste arquivo" },
+      { en: ", or name its folder with `-I`", pt: ", ou indique a pasta dele com `-I`" },
+    ),
   }),
   includesTooDeep: () => ({
     en: `\`#include\` is nested more than ${MOST_NESTED_INCLUDES} deep`,

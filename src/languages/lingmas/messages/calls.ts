@@ -1,4 +1,5 @@
 import { catalogue, type Wording } from "../../../diagnostics/catalogue.ts";
+import { endingOnCommandLine } from "../../../diagnostics/command-line.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { write } from "../../shared/advice.ts";
 import { counted } from "./types.ts";
@@ -29,10 +30,10 @@ export const callMessages = catalogue({
     en: `\`${name}\` has a prototype, but is never defined`,
     pt: `\`${name}\` tem um protótipo, mas nunca é definido`,
     help: isIncluded
-      ? {
-          en: "define it, or add the file that does to the command",
-          pt: "defina-o, ou acrescente ao comando o arquivo que o define",
-        }
+      ? endingOnCommandLine(
+          { en: "define it, or add the file that does", pt: "defina-o, ou acrescente o arquivo que o define" },
+          { en: " to the command", pt: " à linha de comando" },
+        )
       : {
           en: "define it with the same parameter types; to define it in another file, put the prototype in a header",
           pt: "defina-o com os mesmos tipos de parâmetros; para defini-lo em outro arquivo, ponha o protótipo em um cabeçalho",

@@ -41,8 +41,8 @@ export const LIBRARY_SUMMARIES: Readonly<Record<string, Text>> = {
     pt: "O que uma variável contém antes de receber um valor.",
   },
   ProgramParameters: {
-    en: "The strings after `--` on the command line.",
-    pt: "As cadeias depois de `--` na linha de comando.",
+    en: "The program's arguments, as strings.",
+    pt: "Os argumentos do programa, como cadeias.",
   },
   SystemError: { en: "Ends the program with `SYSTEM_ERROR`.", pt: "Termina o programa com `SYSTEM_ERROR`." },
   ProcRef: {

@@ -1,0 +1,16 @@
+import type { Project } from "../project.ts";
+
+const LONGEST = 80;
+
+/** The first line of `after` that is not as it was, or else the next one with something on it. */
+export function editedLine(before: Project | undefined, after: Project): string | undefined {
+  for (const { name, text } of after.files) {
+    const old = before?.files.find((file) => file.name === name)?.text ?? "";
+    if (old === text) continue;
+    const [oldLines, lines] = [old.split("\n"), text.split("\n")];
+    const start = lines.findIndex((line, index) => line !== oldLines[index]);
+    const found = lines.slice(start).find((line) => /[\p{L}\p{N}]/u.test(line));
+    if (found !== undefined) return found.trim().slice(0, LONGEST);
+  }
+  return undefined;
+}
