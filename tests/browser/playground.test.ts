@@ -288,7 +288,9 @@ test(
     await page.addInitScript((entries) => Object.assign(localStorage, entries), PINNED.storage);
     const view = await open(page, served);
     await editor(page).focus();
-    for (const key of ["Escape", ...Array(5).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
+    await page.keyboard.press("Escape");
+    while ((await page.locator(".primary:focus").count()) === 0) await page.keyboard.press("Shift+Tab");
+    await page.keyboard.press("Enter");
     assert.is(await view.ending(), PINNED.output);
     assert.match(await view.status(), /^Concluído/);
     assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 360);
