@@ -1,4 +1,4 @@
-/** Drives the Chromium that is installed here, on pages that the tests serve on loopback or write to disk. */
+/** Drives the browsers that are installed here, on pages that the tests serve on loopback or write to disk. */
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,6 +17,7 @@ import { cruzeiro, start } from "../cli/command.ts";
 import { findOnPath } from "../support/path.ts";
 import { needing } from "../support/skip.ts";
 import { serveFolder } from "../support/static-site.ts";
+import { findFirefox, launchFirefox } from "./firefox.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
@@ -39,13 +40,18 @@ export function launchBrowser(): Promise<Browser> {
   return chromium.launch({ executablePath: findBrowser(), args: [...QUIET_FLAGS, "--disable-gpu"] });
 }
 
+const BROWSERS = {
+  chromium: { find: findBrowser, launch: launchBrowser },
+  firefox: { find: findFirefox, launch: launchFirefox },
+};
+
 /** A suite whose tests each get a new page, with nothing stored. An uncaught error in the page fails the test. */
-export function browserSuite(title: string) {
+export function browserSuite(title: string, kind: keyof typeof BROWSERS = "chromium") {
   const tests = suite(title);
-  const hasBrowser = findBrowser() !== undefined;
+  const { find, launch } = BROWSERS[kind];
   let browser: Browser | undefined;
   tests.after(() => browser?.close());
-  const browserTest = needing(tests, hasBrowser, "chromium on PATH, or its path in CHROMIUM");
+  const browserTest = needing(tests, find() !== undefined, `${kind} on PATH, or its path in ${kind.toUpperCase()}`);
 
   /** A new context costs Chromium more than most tests do, so those with no options of their own share one. */
   const shared = lazy(async () => {
@@ -56,7 +62,7 @@ export function browserSuite(title: string) {
   });
 
   async function newContext(options: BrowserContextOptions): Promise<BrowserContext> {
-    browser ??= await launchBrowser();
+    browser ??= await launch();
     return browser.newContext({ locale: "en-US", ...options });
   }
 

@@ -1,38 +1,14 @@
 /** One-file pages, opened from disk, and the element and generated bindings in a page of a plain static host. */
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
 import * as assert from "uvu/assert";
 import { compile } from "../../src/api/compile.ts";
-import { cruzeiro } from "../cli/command.ts";
 import { OVERRUNS } from "../cli/samples.ts";
-import { inScratchFolder } from "../support/scratch.ts";
-import { serveFolder } from "../support/static-site.ts";
 import { browserSuite, consoleIn } from "./browser.ts";
+import { withBuiltPage, withSite } from "./pages.ts";
 import { ADDER, ADDER_DIALOGUE, PROBER_CONFINED, prober } from "./programs.ts";
 
 const { test, run } = browserSuite("pages");
-
-type Files = Record<string, string | Uint8Array>;
-
-/** Builds a page of the first file, and opens it from disk. */
-function withBuiltPage(page: Page, files: Files, flags: string[], use: () => Promise<void>) {
-  return inScratchFolder(files, async (cwd) => {
-    const words = ["build", Object.keys(files)[0], "--emit", "html", "-o", "page.html", ...flags];
-    assert.is((await cruzeiro(words, { cwd })).stderr, "");
-    await page.goto(pathToFileURL(join(cwd, "page.html")).href);
-    await use();
-  });
-}
-
-function withSite(files: Files, use: (site: Awaited<ReturnType<typeof serveFolder>>) => Promise<void>) {
-  return inScratchFolder(files, async (folder) => {
-    const site = await serveFolder(folder);
-    await use(site).finally(site.close);
-  });
-}
 
 const MOODY = `#include <stdio.h>
 int main(void) {

@@ -7,29 +7,14 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { QUIET_FLAGS } from "../browser/browser.ts";
+import { quietPreferences } from "../browser/firefox.ts";
 import { serveFolder } from "../support/static-site.ts";
 import type { Host } from "./hosts.ts";
 
 const PATIENCE_MS = 300_000;
 
-/** What Firefox would fetch of its own accord goes to `port`, as to a proxy, and no further. */
 function firefoxWords(profile: string, port: number): string[] {
-  const proxies = ["http", "ssl"].flatMap((kind) => [
-    [`network.proxy.${kind}`, "127.0.0.1"],
-    [`network.proxy.${kind}_port`, port],
-  ]);
-  const switchedOff = ["network.captive-portal-service.enabled", "network.connectivity-service.enabled"];
-  const off = [...switchedOff, "network.proxy.failover_direct", "network.proxy.allow_bypass"].map((name) => [
-    name,
-    false,
-  ]);
-  const preferences = [
-    ["network.proxy.type", 1],
-    ["network.dns.disabled", true],
-    ["network.trr.mode", 5],
-    ...proxies,
-    ...off,
-  ];
+  const preferences = Object.entries(quietPreferences(port));
   const lines = preferences.map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});\n`);
   writeFileSync(join(profile, "user.js"), lines.join(""));
   return ["--headless", "--no-remote", "--profile", profile];
