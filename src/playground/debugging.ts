@@ -1,5 +1,6 @@
 /** Starts and ends the debugger, whose code is fetched when it is first wanted. */
 import { box } from "../page/dom.ts";
+import type { KeptFiles } from "../page/files/kept-files.ts";
 import { splitArguments } from "../page/runner.ts";
 import { reasonOf } from "../page/words.ts";
 import type { Context } from "./context.ts";
@@ -8,6 +9,8 @@ import type { Moment } from "./moment.ts";
 import { contentsOf, type Project, textsOf } from "./project.ts";
 
 export interface Surroundings extends Pick<Desk, "workspace" | "formatError"> {
+  /** A debugged program finds the files that earlier runs wrote, and leaves them as they are. */
+  readonly written: KeptFiles;
   /** The debugger's pane has come into view, or has gone. */
   onShow(isShown: boolean): void;
   /** The program has errors, which a plain run will show. */
@@ -64,14 +67,14 @@ export class Debugging {
       const [[program, image], { step = 1, typed = [], watches } = {}] = [code, moment];
       const given = {
         args: splitArguments(project.arguments),
-        files: contentsOf(project),
+        files: this.surroundings.written.over(contentsOf(project)),
         sources: textsOf(project),
         input: project.input || undefined,
       };
       this.#pane.start(workerSource, { program, image, script, ...given, step, typed }, watches);
       this.onChange();
     } catch (error) {
-      notify(words.cannotRun(reasonOf(error)));
+      notify(words.cannotRun(reasonOf(error, locale)));
     } finally {
       this.button.ariaBusy = "false";
     }

@@ -123,6 +123,7 @@ export class Playground {
           workspace.openFiles.map(({ name }) => name),
           goTo,
         ),
+      written: this.#output.console.files,
       onErrors: () => this.run(),
       onShow: (isShown) => this.#panes.showDebugger(isShown),
     });

@@ -1,3 +1,5 @@
+import { Trouble } from "../page/words.ts";
+
 /** The site's own files, which all lie beside its page. Each is fetched once. */
 export class SiteFiles {
   readonly #texts = new Map<string, string>();
@@ -13,8 +15,9 @@ export class SiteFiles {
   }
 
   async #fetch(name: string): Promise<string> {
-    const response = await fetch(this.url(name));
-    if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
-    return response.text();
+    const response = await fetch(this.url(name)).catch(() => undefined);
+    const text = response?.ok ? await response.text().catch(() => undefined) : undefined;
+    if (text === undefined) throw new Trouble((words) => words.compilerUnreachable);
+    return text;
   }
 }

@@ -112,6 +112,9 @@ const ENGLISH = {
   listings: { ir: "Intermediate representation", wat: "WebAssembly text" },
   moduleSize: (size: string) => `module of ${size}`,
   goToFunction: "Go to a function",
+  inlined: (names: string) => `Inlined, so not listed (-O0 keeps them): ${names}`,
+  whyInlined:
+    "The optimiser has put the code of these functions in place of their calls, or worked out their results. Choose -O0 in Options to see each by itself. A function that nothing calls is left out at every level.",
 
   compare: "Compare",
   measure: "Measure",
@@ -293,6 +296,9 @@ const PORTUGUESE: typeof ENGLISH = {
   listings: { ir: "Representação intermediária", wat: "WebAssembly em texto" },
   moduleSize: (size) => `módulo de ${size}`,
   goToFunction: "Ir para uma função",
+  inlined: (names) => `Embutidas, por isso fora da lista (-O0 as mantém): ${names}`,
+  whyInlined:
+    "O otimizador pôs o código destas funções no lugar das chamadas (inlining), ou já calculou os resultados. Escolha -O0 em Opções para ver cada uma em separado. Uma função que ninguém chama fica de fora em qualquer nível.",
 
   compare: "Comparar",
   measure: "Medir",

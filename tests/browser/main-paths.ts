@@ -117,7 +117,9 @@ export function testMainPaths({ test, after }: ReturnType<typeof browserSuite>) 
   });
 
   test("a page in one file takes input, keeps files, and starts with its data", (page) =>
-    withBuiltPage(page, { "diary.c": DIARY, "diário.txt": "" }, ["-O0", "--data", "diário.txt"], () => keepDiary(page)));
+    withBuiltPage(page, { "diary.c": DIARY, "diário.txt": "" }, ["-O0", "--data", "diário.txt"], () =>
+      keepDiary(page),
+    ));
 
   test("the element keeps files, is a terminal, shows all before a hang, and names the browser's limit", async (page) => {
     const programs = { "diary.c": DIARY, "painter.c": PAINTER, "hanger.c": HANGER, "deep.c": DEEP["deep.c"] };

@@ -1,12 +1,15 @@
 /** The page's side of the compiler's worker. */
-import type { CompileInput, CompileOutput } from "../../api/compile.ts";
+import type { CompileOutput } from "../../api/compile.ts";
 import type { Source } from "../../api/source.ts";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { Locale } from "../../diagnostics/text.ts";
 import { type Runnable, splitArguments } from "../../page/runner.ts";
+import { Trouble } from "../../page/words.ts";
 import { contentsOf, isChecked, languageOf, type Project, textsOf } from "../project.ts";
 import { SiteFiles } from "../site-files.ts";
-import type { Answer, Interpretable, Operations, Prepared, Question } from "./operations.ts";
+import { Connection } from "./connection.ts";
+import type { Listing, ListingKind } from "./listings.ts";
+import type { Interpretable, Operations, Prepared } from "./operations.ts";
 import type { Review } from "./review.ts";
 
 export type Engine = "compiled" | "interpreted";
@@ -27,18 +30,23 @@ export class Compiler {
   readonly site = new SiteFiles();
   /** Until it is set, compiling would first have to wait for ten megabytes. */
   hasBinaryen = false;
-  readonly #waiting = new Map<number, (answer: Answer) => void>();
-  #worker?: Worker;
-  #questions = 0;
+  #connection?: Connection;
 
   async review(project: Project, locale: Locale, shown: string): Promise<Review> {
     return this.ask("review", await this.#sourceOf(project, locale), shown);
   }
 
-  async compile(project: Project, locale: Locale, emit: CompileInput["emit"] = []): Promise<CompileOutput> {
-    const output = await this.ask("compile", { ...(await this.#sourceOf(project, locale)), emit });
+  async compile(project: Project, locale: Locale): Promise<CompileOutput> {
+    const output = await this.ask("compile", await this.#sourceOf(project, locale));
     this.hasBinaryen ||= output.wasm !== undefined;
     return output;
+  }
+
+  /** Gives undefined for a program with errors. */
+  async listing(project: Project, locale: Locale, kind: ListingKind): Promise<Listing | undefined> {
+    const listing = await this.ask("listing", await this.#sourceOf(project, locale), kind);
+    this.hasBinaryen ||= listing !== undefined;
+    return listing;
   }
 
   /** A failure is left for `compile` to meet and report. */
@@ -81,27 +89,19 @@ export class Compiler {
     return { diagnostics, code: wasm, script };
   }
 
-  ask<Name extends keyof Operations>(name: Name, ...parameters: Parameters<Operations[Name]>): Promise<Result<Name>> {
-    const id = this.#questions++;
-    this.#worker ??= this.#start();
-    this.#worker.postMessage({ id, name, parameters } satisfies Question);
-    return new Promise((resolve, reject) => {
-      this.#waiting.set(id, (answer) => {
-        this.#waiting.delete(id);
-        if ("value" in answer) resolve(answer.value as Result<Name>);
-        else reject(new Error(answer.failure));
-      });
-    });
+  /** A download that fails is tried once more at once, and again by each later question. */
+  async ask<Name extends keyof Operations>(
+    name: Name,
+    ...parameters: Parameters<Operations[Name]>
+  ): Promise<Result<Name>> {
+    const attempt = (): Promise<unknown> => this.#connect().ask(name, parameters);
+    const answer = await attempt().catch((error) => (error instanceof Trouble ? attempt() : Promise.reject(error)));
+    return answer as Result<Name>;
   }
 
-  #start(): Worker {
-    const worker = new Worker(this.site.url(WORKER_FILE), { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Answer>) => this.#waiting.get(data.id)?.(data);
-    worker.onerror = ({ message = WORKER_FILE }) => {
-      worker.terminate();
-      [this.#worker, this.hasBinaryen] = [undefined, false];
-      for (const [id, settle] of this.#waiting) settle({ id, failure: message });
-    };
-    return worker;
+  #connect(): Connection {
+    if (this.#connection !== undefined && !this.#connection.isSpoilt) return this.#connection;
+    [this.#connection, this.hasBinaryen] = [new Connection(this.site.url(WORKER_FILE)), false];
+    return this.#connection;
   }
 }

@@ -6,6 +6,7 @@ import type { CompilerOptions } from "../../compiler/options.ts";
 import type { ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
 import type { Runnable } from "../../page/runner.ts";
+import { listing } from "./listings.ts";
 import { QUESTIONS } from "./questions.ts";
 import { REVIEWS } from "./review.ts";
 
@@ -30,7 +31,7 @@ async function loadBinaryen(): Promise<void> {
   await import("../../compiler/generate.ts");
 }
 
-export const OPERATIONS = { compile, forInterpreter, loadBinaryen, ...REVIEWS, ...QUESTIONS };
+export const OPERATIONS = { compile, listing, forInterpreter, loadBinaryen, ...REVIEWS, ...QUESTIONS };
 
 export type Operations = typeof OPERATIONS;
 

@@ -7,6 +7,7 @@ import { box, element } from "../../page/dom.ts";
 import { Status } from "../../page/status.ts";
 import { reasonOf } from "../../page/words.ts";
 import { coalesce } from "../coalesce.ts";
+import type { ListingKind } from "../compiler/listings.ts";
 import type { Context } from "../context.ts";
 import { listingColours } from "../editor/listing-colours.ts";
 import { isChecked, withoutChecks } from "../project.ts";
@@ -26,6 +27,7 @@ export class ListingPanel implements Panel {
   readonly refresh = coalesce((isOutdated) => this.#update(isOutdated));
   readonly #view: EditorView;
   readonly #status = new Status();
+  readonly #inlined = element("details", { className: "inlined", hidden: true });
   readonly #chooser: HTMLSelectElement;
   /** Where each function starts in the text. */
   #offsets = new Map<string, number>();
@@ -34,7 +36,7 @@ export class ListingPanel implements Panel {
 
   constructor(
     private readonly context: Context,
-    private readonly kind: "ir" | "wat",
+    private readonly kind: ListingKind,
   ) {
     const { words } = context;
     this.title = kind.toUpperCase();
@@ -48,7 +50,8 @@ export class ListingPanel implements Panel {
     this.#view = new EditorView({ extensions });
     this.#chooser = element("select", { hidden: true, title: words.goToFunction, "aria-label": words.goToFunction });
     this.#chooser.onchange = () => this.#goTo(this.#chooser.value);
-    this.root = box("panel", box("code listing", this.#view.dom), box("pane-foot", this.#status.root, this.#chooser));
+    const foot = box("pane-foot", this.#status.root, this.#chooser);
+    this.root = box("panel", box("code listing", this.#view.dom), this.#inlined, foot);
   }
 
   async #update(isOutdated: () => boolean): Promise<void> {
@@ -56,15 +59,23 @@ export class ListingPanel implements Panel {
     const project = this.context.project();
     this.#status.set("busy", compiler.hasBinaryen ? words.compiling : words.loadingCompiler);
     try {
-      const { wasm, [this.kind]: text = "" } = await compiler.compile(withoutChecks(project), locale, [this.kind]);
+      const listing = await compiler.listing(withoutChecks(project), locale, this.kind);
       if (isOutdated()) return;
+      const { text = "", inlined = [] } = listing ?? {};
       if (text !== this.#view.state.doc.toString()) this.#show(text);
-      if (wasm === undefined) return this.#status.set("failure", words.hasErrors);
-      const size = words.moduleSize(formatBytes(wasm.length, locale));
+      this.#showInlined(inlined);
+      if (listing === undefined) return this.#status.set("failure", words.hasErrors);
+      const size = words.moduleSize(formatBytes(listing.moduleSize, locale));
       this.#status.set("success", `-O${project.level}`, size, ...(isChecked(project) ? [words.withoutChecks] : []));
     } catch (error) {
-      this.#status.set("failure", words.compilerFailed(reasonOf(error)));
+      this.#status.set("failure", words.compilerFailed(reasonOf(error, locale)));
     }
+  }
+
+  #showInlined(names: readonly string[]): void {
+    const { words } = this.context;
+    this.#inlined.hidden = names.length === 0;
+    this.#inlined.replaceChildren(element("summary", {}, words.inlined(names.join(", "))), words.whyInlined);
   }
 
   #show(text: string): void {
