@@ -8,6 +8,7 @@ const FRONT = [
   "ir",
   "languages/language.ts",
   "languages/exports.ts",
+  "languages/subject.ts",
   "languages/symbols.ts",
   "languages/shared",
 ];
@@ -29,12 +30,13 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   bindings: [...FRONT, "host", "compiler", "page/base64.ts"],
   ide: [...FRONT, "compiler/check.ts", "compiler/options.ts"],
   debugger: [...BASICS, "ir", "host", "interpreter"],
+  testing: [...FRONT, "languages/registry.ts", "compiler", "interpreter", "host"],
   api: LIBRARY,
   "index.ts": LIBRARY,
   page: [...BASICS, "ir", "host"],
-  playground: [...LIBRARY, "ide", "debugger", "page"],
+  playground: [...LIBRARY, "ide", "debugger", "testing", "page"],
   editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "debugger", "host", "node:"],
-  cli: [...LIBRARY, "ide", "debugger", "editors/lsp", "editors/dap", "page", "node:"],
+  cli: [...LIBRARY, "ide", "debugger", "testing", "editors/lsp", "editors/dap", "page", "node:"],
 };
 
 const IMPORT = /^(?:import|export)\b[^;"]*?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

@@ -6,6 +6,7 @@ import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Exports } from "./exports.ts";
+import type { Subject } from "./subject.ts";
 import type { SymbolRecorder } from "./symbols.ts";
 
 /** The editions of C. */
@@ -67,6 +68,8 @@ export interface CheckedProgram {
   lower(): Translation;
   /** The main file's interface, in languages that have such files. */
   header?(): { readonly extension: string; readonly text: string };
+  /** What generated tests may call, in languages that have contracts. */
+  subject?(): Promise<Subject>;
 }
 
 /** The part that one file plays in a program. */
@@ -105,6 +108,8 @@ export interface Language {
   readonly headerExtensions?: readonly string[];
   /** Whether its programs can make memory mistakes, so that the option `checked` means something. */
   readonly hasCheckedRuns?: boolean;
+  /** Those of the main files whose programs have a `subject`. */
+  readonly contractExtensions?: readonly string[];
   load(): Promise<{ readonly frontEnd: FrontEnd }>;
   /** It loads no grammar. `extension` tells dialects apart. */
   notation(extension: string): Promise<Notation>;

@@ -7,6 +7,7 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".ita", ".c"],
     headerExtensions: [".h", ".ih"],
     hasCheckedRuns: true,
+    contractExtensions: [".ita"],
     load: () => import("./ita/index.ts"),
     notation: async (extension) => (await import("./ita/syntax/notation.ts")).notation(extension),
     explain: () => import("./ita/explanations/index.ts"),

@@ -3,6 +3,7 @@
 import type { Definition } from "../../ir/module.ts";
 import type { CheckedProgram, FrontEnd, Request } from "../language.ts";
 import { refusingDeepExpressions } from "../shared/depth.ts";
+import type { Subject } from "../subject.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram, lowerStandardLibrary } from "./lower/program.ts";
 import { reportSyntaxErrors } from "./syntax/lone-file.ts";
@@ -17,10 +18,13 @@ export const frontEnd: FrontEnd = refusingDeepExpressions({
     const checked = parsed && checkProgram(parsed, request);
     if (parsed === undefined || checked === undefined) return undefined;
     // Naming `parsed` below would keep every syntax tree alive.
-    const [{ headerText }] = parsed.units;
+    const [{ headerText, file, dialect }] = parsed.units;
+    const subject = async (): Promise<Subject> =>
+      (await import("./testing/subject.ts")).subjectOf(checked.program, file);
     return {
       lower: () => lowerProgram(checked, request.options),
       header: () => ({ extension: ".ih", text: headerText() }),
+      subject: dialect === "ita" ? subject : undefined,
     };
   },
 });
