@@ -1,6 +1,7 @@
 /** The commands. Each one's code is loaded only when it is used. */
 import type { Locale, Text } from "../diagnostics/text.ts";
 import { type Flags, OPTIONS, type OptionSpec, SHARED_OPTIONS } from "./options.ts";
+import { GRADE_OPTIONS, TEST_OPTIONS } from "./testing/options.ts";
 
 /** A command line, parsed. */
 export interface Invocation {
@@ -62,6 +63,37 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: () => import("./commands/check.ts"),
   },
   {
+    name: "test",
+    operands: "<files...>",
+    description: {
+      en: "run a program on cases, or try to break its contracts",
+      pt: "executa um programa em casos de teste, ou tenta quebrar seus contratos",
+    },
+    options: TEST_OPTIONS,
+    examples: [
+      ["test sum.c --cases tests", { en: "compare with each NAME.out", pt: "compara com cada NOME.out" }],
+      [
+        "test --generate stack.ita",
+        { en: "let the contracts find the bugs", pt: "deixa os contratos acharem os erros" },
+      ],
+    ],
+    load: () => import("./commands/test.ts"),
+  },
+  {
+    name: "grade",
+    operands: "<folder>",
+    description: { en: "run a class's submissions on cases", pt: "executa as entregas de uma turma em casos de teste" },
+    options: GRADE_OPTIONS,
+    examples: [
+      ["grade class --cases tests", { en: "a table of marks", pt: "uma tabela de notas" }],
+      [
+        "grade class --cases tests --csv marks.csv",
+        { en: "a sheet for Excel too", pt: "também uma planilha para o Excel" },
+      ],
+    ],
+    load: () => import("./commands/grade.ts"),
+  },
+  {
     name: "debug",
     operands: "[files...]",
     description: {
@@ -101,9 +133,10 @@ export const COMMANDS: readonly CommandSpec[] = [
       en: "time a program, compiled and interpreted",
       pt: "cronometra um programa, compilado e interpretado",
     },
-    options: [OPTIONS.runs, OPTIONS.json, OPTIONS.dir, ...SHARED_OPTIONS],
+    options: [OPTIONS.runs, OPTIONS.chart, OPTIONS.json, OPTIONS.dir, ...SHARED_OPTIONS],
     examples: [
       ["bench sieve.sn", { en: "compare the two engines", pt: "compara os dois motores" }],
+      ["bench -O0 -O3 sort.c sort.lgm", { en: "two levels and two programs", pt: "dois níveis e dois programas" }],
       ["bench --runs 9 sort.c < data.txt", { en: "the same input each run", pt: "a mesma entrada a cada execução" }],
     ],
     load: () => import("./commands/bench.ts"),

@@ -15,7 +15,7 @@ import { chooseLocale } from "./locale.ts";
 import { messages } from "./messages.ts";
 import { print } from "./terminal.ts";
 
-export const STATUS = { success: 0, compileError: 1, usage: 2, internal: 3 } as const;
+export const STATUS = { success: 0, compileError: 1, usage: 2, internal: 3, testFailed: 4 } as const;
 
 /** Something wrong with what the user asked for. `subject` is the file at fault, if one is. */
 export class Refusal extends Error {

@@ -96,6 +96,10 @@ export const messages = catalogue({
     en: `name a source file, as in \`${command} hello.ita\``,
     pt: `indique um arquivo-fonte, como em \`${command} ola.ita\``,
   }),
+  missingFolder: () => ({
+    en: "name the folder of submissions, as in `cruzeiro grade class --cases tests`",
+    pt: "indique a pasta das entregas, como em `cruzeiro grade turma --cases testes`",
+  }),
   tooManyOperands: (command: string) => ({
     en: `too many arguments for \`${command}\``,
     pt: `argumentos demais para \`${command}\``,

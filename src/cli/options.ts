@@ -6,6 +6,7 @@ import { platform } from "../host/node/platform.ts";
 import type { Level } from "../ir/passes/level.ts";
 import type { Language, Standard } from "../languages/language.ts";
 import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
+import type { Tolerance } from "../testing/cases/comparison.ts";
 import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING, warningOptions } from "./gcc-habits.ts";
 import { oneOf } from "./messages.ts";
 
@@ -20,7 +21,8 @@ interface Setting {
 /** The options as parsed, under the names that commander gives them. */
 export interface Flags {
   readonly lang?: { readonly language: Language; readonly extension: string };
-  readonly O?: Level;
+  /** Only `bench` heeds any but the last. */
+  readonly O?: readonly Level[];
   readonly g?: boolean;
   readonly I?: readonly string[];
   readonly D?: readonly Setting[];
@@ -49,8 +51,19 @@ export interface Flags {
   readonly dap?: boolean;
   readonly locale?: string;
   readonly runs?: number;
+  readonly chart?: string;
   readonly port?: number;
   readonly out?: string;
+  readonly cases?: string;
+  readonly generate?: boolean;
+  readonly seed?: number;
+  readonly exact?: boolean;
+  readonly tolerance?: Tolerance;
+  readonly maxOutput?: number;
+  readonly compileTimeout?: number;
+  readonly jobs?: number;
+  readonly csv?: string;
+  readonly html?: string;
 }
 
 export interface ValueReader {
@@ -85,7 +98,7 @@ export function wholeNumber(least: number, greatest: number): ValueReader {
 
 const LONGEST_TIMEOUT = 1_000_000;
 
-const SECONDS: ValueReader = {
+export const SECONDS: ValueReader = {
   expected: { en: "a number of seconds above zero", pt: "um número de segundos maior que zero" },
   read(text): number | undefined {
     const seconds = Number(text.replace(/,(?=\d\d?$)/, "."));
@@ -143,6 +156,7 @@ export const OPTIONS = {
       pt: "quanto otimizar: de -O0 a -O3, ou -Os para o tamanho",
     },
     value: choice([0, 1, 2, 3, "s"]),
+    repeats: true,
   },
   debug: {
     flags: "-g",
@@ -355,6 +369,14 @@ export const OPTIONS = {
     },
     value: wholeNumber(1, 10_000),
   },
+  chart: {
+    flags: "--chart <file.svg>",
+    description: { en: "write the chart to a file", pt: "grava o gráfico em um arquivo" },
+    value: {
+      expected: { en: "a name that ends in .svg", pt: "um nome terminado em .svg" },
+      read: (text) => (/\.svg$/i.test(text) ? text : undefined),
+    },
+  },
   port: {
     flags: "--port <number>",
     description: {
@@ -418,6 +440,6 @@ export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
     ...warningOptions(flags),
     maxMemory: flags.maxMemory ?? DEFAULT_OPTIONS.maxMemory,
     gcStress: flags.gcStress ?? false,
-    level: flags.O ?? DEFAULT_OPTIONS.level,
+    level: flags.O?.at(-1) ?? DEFAULT_OPTIONS.level,
   };
 }

@@ -59,7 +59,7 @@ function complaintAbout(command: Command, error: CommanderError): Message | unde
     case "commander.optionMissingArgument":
       return messages.missingValue(word.replace(/ <.*/, ""));
     case "commander.missingArgument":
-      return messages.missingFile(name);
+      return command.name() === "grade" ? messages.missingFolder() : messages.missingFile(name);
     case "commander.excessArguments":
       return messages.tooManyOperands(name);
     default:

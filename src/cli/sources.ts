@@ -1,7 +1,7 @@
 /** Finds and reads the user's files, and checks the program in them. */
 
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
-import { type CheckResult, checkSources, languageOfPath } from "../compiler/check.ts";
+import { type CheckResult, checkSources, languageOfPath, type Sources } from "../compiler/check.ts";
 import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
@@ -115,18 +115,13 @@ export interface Particulars {
   readonly options?: Partial<CompilerOptions>;
 }
 
-export async function examine(
-  invocation: Invocation,
-  { onRead, options: fixed }: Particulars = {},
-): Promise<Examination> {
-  const { operands, flags } = invocation;
+export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars["onRead"]): Sources {
   const paths = operands.map((operand) => pathOfOperand(operand, flags));
   for (const path of paths) onRead?.(path);
   const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
   if (stray !== undefined && flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
   const roots = new Map(paths.map((path, index) => [path, readOperand(operands[index], path)]));
   const language = flags.lang?.language ?? commonLanguage(paths);
-  const options = { ...compilerOptions(flags, invocation.locale), ...fixed };
   let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {
     if (!roots.has(path)) onRead?.(path);
@@ -136,12 +131,16 @@ export async function examine(
     if (wasSmall && bytesRead >= LARGE_PROGRAM_BYTES) tuneScripts("compiling");
     return content;
   };
-  return {
-    ...(await checkSources({ language, paths, read, links: DISK_LINKS }, options)),
-    main: paths[0],
-    language,
-    options,
-  };
+  return { language, paths, read, links: DISK_LINKS };
+}
+
+export async function examine(
+  invocation: Invocation,
+  { onRead, options: fixed }: Particulars = {},
+): Promise<Examination> {
+  const sources = sourcesOf(invocation, onRead);
+  const options = { ...compilerOptions(invocation.flags, invocation.locale), ...fixed };
+  return { ...(await checkSources(sources, options)), main: sources.paths[0], language: sources.language, options };
 }
 
 /** Prints the diagnostics, and gives the program unless one of them is an error. */

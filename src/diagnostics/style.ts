@@ -37,3 +37,8 @@ export function displayWidth(text: string): number {
   }
   return width;
 }
+
+/** Users' text for HTML or SVG, in an element or in a quoted attribute. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,4 +1,5 @@
 /** A page in one file: the element's script, and a program inside the element. */
+import { escapeMarkup } from "../diagnostics/style.ts";
 import type { Locale } from "../diagnostics/text.ts";
 import { bytesOf, type Content } from "../host/memory.ts";
 import type { HostScript } from "../ir/host-script.ts";
@@ -34,10 +35,6 @@ body { box-sizing: border-box; height: 100dvh; max-width: 64rem; margin: 0 auto;
 ${ELEMENT_NAME} { height: 100%; }
 `;
 
-function escapeText(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 /** With no `<` in it, nothing in the JSON can close its element. */
 function escapeJson(value: unknown): string {
   return JSON.stringify(value).replaceAll("<", "\\u003c");
@@ -49,7 +46,7 @@ export function pageOf(content: PageContent, elementScript: string): string {
   const encoded = Object.entries(files).map(([path, file]) => [path, toBase64(bytesOf(file))]);
   const program: EmbeddedProgram = { wasm: toBase64(wasm), files: Object.fromEntries(encoded), script };
   const attributes = Object.entries({ name, args, input }).map(([key, text]) =>
-    text ? `${key}="${escapeText(text)}" ` : "",
+    text ? `${key}="${escapeMarkup(text)}" ` : "",
   );
   return `<!doctype html>
 <html lang="${locale === "pt" ? "pt-BR" : "en"}">
@@ -58,7 +55,7 @@ export function pageOf(content: PageContent, elementScript: string): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="Cruzeiro">
 <link rel="icon" href="data:,">
-<title>${escapeText(name)}</title>
+<title>${escapeMarkup(name)}</title>
 <style>${STYLE}</style>
 </head>
 <body>

@@ -38,3 +38,8 @@ export function joinPath(directory: string, path: string): string {
   }
   return root + parts.join("/");
 }
+
+/** What systems and tools keep in a folder, and is no part of anyone's program. */
+export function isClutter(path: string): boolean {
+  return /(^|\/)(\.(?!\.?\/)|(__MACOSX|node_modules)(\/|$)|(Thumbs\.db|desktop\.ini)$)/i.test(path);
+}

@@ -18,7 +18,11 @@ import { checkProgram, executableOf, type Mode, runProgram } from "../support/pr
 
 const test = suite("examples");
 
-const PATHS = filesUnder("examples").map((path) => path.replaceAll("\\", "/"));
+/** Most of these are wrong on purpose. docs/teachers.md runs them. */
+const SUBMISSIONS = "examples/grading/";
+const PATHS = filesUnder("examples")
+  .filter((path) => !path.startsWith(SUBMISSIONS))
+  .map((path) => path.replaceAll("\\", "/"));
 const wanted = process.env.CRUZEIRO_TEST_LANGUAGE;
 const SOURCES = PATHS.filter((path) => languageOfPath(path) && path.startsWith(`examples/${wanted ?? ""}`));
 const used = new Set<string>();

@@ -1,24 +1,17 @@
-/** Runs a program on each engine in turn, and refuses to go on once a run fails or disagrees with the first. */
+/** Runs a program at each level and on each engine in turn, and refuses to go on once a run fails or disagrees with the first. */
 import type { Message } from "../../diagnostics/catalogue.ts";
 import type { Locale, Text } from "../../diagnostics/text.ts";
-import { isTerminal } from "../../host/node/terminal.ts";
 import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
 import { Refusal } from "../failure.ts";
-import { print } from "../terminal.ts";
-import { ENGINES, type Engine } from "./figures.ts";
-import { LABELS, messages } from "./messages.ts";
+import { showProgress } from "../terminal.ts";
+import type { Engine } from "./figures.ts";
+import { LABELS, labelOf, messages } from "./messages.ts";
 import type { Trial } from "./trial.ts";
 
 const USUAL_RUNS = 5;
 /** Unless the user sets the number of runs, an engine starts no more of them after this long. */
 const TIME_BUDGET_MS = 5000;
 const LONGEST_QUOTE = 60;
-const ERASE_LINE = "\r\x1b[K";
-
-/** Replaces the line of progress, which only a terminal gets. */
-export function showProgress(text: string): void {
-  if (isTerminal("stderr") && process.env.TERM !== "dumb") print("stderr", ERASE_LINE + text);
-}
 
 /** A run ended in a run-time error, which `report` describes. */
 export class FailedRun extends Error {
@@ -37,36 +30,44 @@ function disagreement(first: Trial, later: Trial, engine: Text): Message | undef
   return messages.linesDiffer(engine, index + 1, quote(wanted), quote(got));
 }
 
+export interface Runner {
+  readonly engine: Engine;
+  /** Such as "-O3". */
+  readonly level: string;
+  run(): Trial;
+}
+
 export interface Contest {
   readonly file: string;
   readonly locale: Locale;
   readonly runs: number | undefined;
-  run(engine: Engine): Trial;
+  readonly runners: readonly Runner[];
 }
 
-/** Gives each engine's timed runs. Its first run warms it up, and counts only if it is too long for that to matter. */
-export function compareEngines({ file, locale, runs, run }: Contest): Record<Engine, Trial[]> {
+/** Gives each runner's timed runs. Its first run warms it up, and counts only if it is too long for that to matter. */
+export function compareRunners({ file, locale, runs, runners }: Contest): Trial[][] {
   let reference: Trial | undefined;
-  const checkedRun = (engine: Engine, stage: Text): Trial => {
-    showProgress(`${LABELS[engine][locale]}: ${stage[locale]}...`);
-    const trial = run(engine);
+  const checkedRun = ({ engine, level, run }: Runner, stage: Text): Trial => {
+    const label = labelOf(engine, level);
+    showProgress(`${label[locale]}: ${stage[locale]}...`);
+    const trial = run();
     reference ??= trial;
     if (trial.status === FAULT_STATUS && trial.stderr.includes(": runtime error: ")) {
       const remark = engine === "interpreted" ? `${messages.interpreterFailed()[locale]}\n` : "";
       throw new FailedRun(trial.stderr + remark);
     }
-    const complaint = disagreement(reference, trial, LABELS[engine]);
+    const complaint = disagreement(reference, trial, label);
     if (complaint !== undefined) throw new Refusal(complaint, file, FAULT_STATUS);
     return { ...trial, stdout: "", stderr: "" };
   };
-  const timedRuns = (engine: Engine, first: Trial): Trial[] => {
+  const timedRuns = (runner: Runner, first: Trial): Trial[] => {
     if (runs === undefined && first.milliseconds > TIME_BUDGET_MS) return [first];
     const trials: Trial[] = [];
     const deadline = runs === undefined ? performance.now() + TIME_BUDGET_MS : Infinity;
-    do trials.push(checkedRun(engine, messages.progress(trials.length + 1)));
+    do trials.push(checkedRun(runner, messages.progress(trials.length + 1)));
     while (trials.length < (runs ?? USUAL_RUNS) && performance.now() < deadline);
     return trials;
   };
-  const [compiled, interpreted] = ENGINES.map((engine) => checkedRun(engine, LABELS.warmingUp));
-  return { compiled: timedRuns("compiled", compiled), interpreted: timedRuns("interpreted", interpreted) };
+  const firsts = runners.map((runner) => checkedRun(runner, LABELS.warmingUp));
+  return runners.map((runner, index) => timedRuns(runner, firsts[index]));
 }

@@ -38,3 +38,19 @@ export function summarise(compileMs: number, trials: readonly Trial[]): EngineFi
     collections: Math.max(...trials.map(({ collections }) => collections)),
   };
 }
+
+/** One way of running one program. */
+export interface Row extends EngineFigures {
+  readonly file: string;
+  readonly engine: Engine;
+  readonly level: string;
+  readonly moduleBytes?: number;
+}
+
+/** A program's levels, and then its interpreted run, which they share. */
+export function rowsOf(all: readonly Figures[]): Row[] {
+  return all.flatMap(({ file, level, moduleBytes, compiled, interpreted }, index): Row[] => [
+    { ...compiled, file, level, moduleBytes, engine: "compiled" },
+    ...(all.at(index + 1)?.file === file ? [] : [{ ...interpreted, file, level, engine: "interpreted" } as const]),
+  ]);
+}

@@ -1,7 +1,8 @@
-/** Gives every run of a benchmark the same input and the same files, and keeps what it writes for comparison. */
+/** Gives every run of a benchmark the same input, files, clock and chance, and keeps what it writes for comparison. */
 import { createHash } from "node:crypto";
 import type { MemoryFolder } from "../../host/files/memory-folder.ts";
 import type { WorkingFolder } from "../../host/files/working-folder.ts";
+import { FixedNature } from "../../host/fixed-nature.ts";
 import type { Environment, InputFile, Io, OutputStream } from "../../host/io.ts";
 import { MemoryFile } from "../../host/memory.ts";
 import { scratchCopyOf } from "./scratch-folder.ts";
@@ -37,6 +38,7 @@ const KEPT_BYTES = 2 ** 20;
 
 export class TrialIo implements Io {
   readonly folder: MemoryFolder;
+  readonly nature = new FixedNature();
   readonly stdout = new MemoryFile();
   readonly stderr = new MemoryFile();
   readonly #hash = createHash("sha1");
@@ -68,7 +70,7 @@ export class TrialIo implements Io {
     if (this[stream].size() <= KEPT_BYTES) this[stream].append(bytes);
   }
 
-  /** Stands for standard output and the files. Standard error is left out: it is where programs print timings. */
+  /** Stands for standard output and the files. Standard error is left out: it is where a program can print what may differ. */
   digest(): string {
     for (const [name, file] of this.folder.files()) this.#hash.update(`\0${name}\0`).update(file.content());
     return this.#hash.digest("hex");

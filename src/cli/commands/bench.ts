@@ -1,75 +1,54 @@
-import { translate } from "../../compiler/translate.ts";
+import { DEFAULT_OPTIONS } from "../../compiler/options.ts";
 import { painter } from "../../diagnostics/style.ts";
 import { standardInputFile } from "../../host/node/streams.ts";
 import { inputReader, usesColour } from "../../host/node/terminal.ts";
 import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
-import { compareEngines, FailedRun, showProgress } from "../bench/comparison.ts";
-import { type Engine, type Figures, summarise } from "../bench/figures.ts";
-import { LABELS } from "../bench/messages.ts";
-import { describeFigures } from "../bench/table.ts";
-import { runTrial, type Trial } from "../bench/trial.ts";
-import { RecordedInput, TrialIo } from "../bench/trial-io.ts";
+import { chartOf } from "../bench/chart.ts";
+import { FailedRun } from "../bench/comparison.ts";
+import { type Measured, measure } from "../bench/measure.ts";
+import { messages } from "../bench/messages.ts";
+import { programsOf } from "../bench/programs.ts";
+import { describeFigures, describeSeveral } from "../bench/table.ts";
+import { RecordedInput } from "../bench/trial-io.ts";
 import type { Invocation } from "../commands.ts";
-import { loadInterpreted, loadModule } from "../engines.ts";
 import { STATUS } from "../failure.ts";
-import { generateOrReport } from "../generation.ts";
-import { valuesByName } from "../options.ts";
-import { examine, reportDiagnostics } from "../sources.ts";
-import { importScript, workingFolder } from "../surroundings.ts";
-import { print } from "../terminal.ts";
+import { writeOutputFiles } from "../output-files.ts";
+import { workingFolder } from "../surroundings.ts";
+import { print, printJson, showProgress } from "../terminal.ts";
 
-/** For each run. The interpreter is given longer, since by then the program is known to end. */
-const DEFAULT_SECONDS: Readonly<Record<Engine, number>> = { compiled: 20, interpreted: 600 };
-
-async function timed<Result>(action: () => Result | Promise<Result>): Promise<[Result, number]> {
-  const started = performance.now();
-  return [await action(), performance.now() - started];
+/** Gives undefined after printing errors. */
+async function measureAll(invocation: Invocation): Promise<Measured[] | undefined> {
+  const { O = [DEFAULT_OPTIONS.level], dir } = invocation.flags;
+  const [disk, levels, programs] = [workingFolder(dir, true), [...new Set(O)], await programsOf(invocation)];
+  const input = new RecordedInput(inputReader(true), standardInputFile());
+  const arena = { levels, input, disk, warmsUp: levels.length * programs.length > 1 };
+  const results: Measured[] = [];
+  for (const operands of programs) {
+    const measured = await measure({ ...invocation, operands }, arena);
+    if (measured === undefined) return undefined;
+    results.push(measured);
+  }
+  return results;
 }
 
-async function measure(invocation: Invocation): Promise<Figures | undefined> {
-  const { flags, locale, programArguments } = invocation;
-  const disk = workingFolder(flags.dir, true);
-  const [valid, checkMs] = await timed(async () => reportDiagnostics(await examine(invocation)));
-  if (valid === undefined) return undefined;
-  const { checked, main: file, options } = valid;
-
-  showProgress(`${LABELS.compiling[locale]}...`);
-  const [{ program, script }, lowerMs] = await timed(() => translate(checked, file, options));
-  const [interpreted, placeMs] = await timed(() => loadInterpreted(program, options));
-  const [generated, generateMs] = await timed(() => generateOrReport(valid, program));
-  if (generated === undefined) return undefined;
-  const { wasm } = generated;
-  const executables = { compiled: loadModule(wasm, file, locale), interpreted };
-
-  const input = new RecordedInput(inputReader(true), standardInputFile());
-  let io: TrialIo | undefined;
-  const imports = await importScript(script, (stream, bytes) => io?.write(stream, bytes));
-  const run = (engine: Engine): Trial => {
-    io = new TrialIo(programArguments, valuesByName(flags.env), input, disk);
-    return runTrial(executables[engine], io, flags.timeout ?? DEFAULT_SECONDS[engine], imports);
-  };
-  const trials = compareEngines({ file, locale, runs: flags.runs, run });
-
-  const fast = summarise(checkMs + lowerMs + generateMs, trials.compiled);
-  const slow = summarise(checkMs + lowerMs + placeMs, trials.interpreted);
-  return {
-    file,
-    level: `-O${options.level}`,
-    checked: options.checked && valid.language.hasCheckedRuns === true,
-    exitStatus: trials.compiled[0].status,
-    moduleBytes: wasm.length,
-    ratio: slow.medianMs / fast.medianMs,
-    compiled: fast,
-    interpreted: slow,
-  };
+function show(results: readonly Measured[], { flags, locale }: Invocation): void {
+  const all = results.flatMap(({ figures }) => figures);
+  const other = results.find(({ digest }) => digest !== results[0].digest);
+  const paint = painter(usesColour("stdout"));
+  if (flags.json) printJson(all.length === 1 ? all[0] : { outputsAgree: other === undefined, results: all });
+  else if (all.length === 1) print("stdout", describeFigures(all[0], locale, paint));
+  else {
+    const conclusion = other ? messages.programsDiffer(all[0].file, other.figures[0].file) : messages.allAgree();
+    print("stdout", describeSeveral(all, conclusion, locale, paint));
+  }
+  if (flags.chart !== undefined) writeOutputFiles([{ path: flags.chart, content: chartOf(all, locale) }], []);
 }
 
 export async function perform(invocation: Invocation): Promise<number> {
   try {
-    const figures = await measure(invocation).finally(() => showProgress(""));
-    if (figures === undefined) return STATUS.compileError;
-    if (invocation.flags.json) print("stdout", `${JSON.stringify(figures, undefined, 2)}\n`);
-    else print("stdout", describeFigures(figures, invocation.locale, painter(usesColour("stdout"))));
+    const results = await measureAll(invocation).finally(() => showProgress(""));
+    if (results === undefined) return STATUS.compileError;
+    show(results, invocation);
     return STATUS.success;
   } catch (error) {
     if (!(error instanceof FailedRun)) throw error;

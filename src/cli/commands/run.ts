@@ -1,37 +1,26 @@
-import type { LinkedProgram } from "../../compiler/translate.ts";
 import { HELP } from "../../diagnostics/render.ts";
 import { painter } from "../../diagnostics/style.ts";
-import type { Text } from "../../diagnostics/text.ts";
-import type { Executable } from "../../host/executable.ts";
 import { execute } from "../../host/execute.ts";
-import type { Sources } from "../../host/illustration.ts";
 import type { Io } from "../../host/io.ts";
 import { mayFollowMemoryMistake } from "../../host/memory-mistakes.ts";
 import { stackNote } from "../../host/node/engine.ts";
 import { programStreams } from "../../host/node/program-streams.ts";
 import { usesColour } from "../../host/node/terminal.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
-import type { HostScript } from "../../ir/host-script.ts";
-import { textsOf } from "../../source/file.ts";
 import type { Invocation } from "../commands.ts";
-import { loadInterpreted, loadModule } from "../engines.ts";
+import { loadModule } from "../engines.ts";
 import { Refusal, STATUS, warnAbout } from "../failure.ts";
-import { generateOrReport } from "../generation.ts";
 import { messages } from "../messages.ts";
 import { compilerOptions, type Flags, valuesByName } from "../options.ts";
-import { type Described, examine, isBuiltModule, readUserFile, reportDiagnostics } from "../sources.ts";
+import { type Runnable, runnableOf } from "../runnable.ts";
+import { isBuiltModule, readUserFile } from "../sources.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 import { print } from "../terminal.ts";
 
 const LARGEST_MODULE_BYTES = 2 ** 30;
 
-interface Runnable {
-  readonly executable: Executable;
-  readonly script?: HostScript;
-  readonly sources?: Sources;
-  /** How to get a checked run, if the program could have one and this is not it. */
-  readonly checkedAdvice?: Text;
-}
+/** A built module comes with nothing else. */
+type Program = Partial<Runnable> & Pick<Runnable, "executable">;
 
 /** The options that would have changed what the module does. */
 function lateOptions({ D, std, windows, contracts, unchecked, checked, maxMemory, gcStress, state }: Flags): string[] {
@@ -49,7 +38,7 @@ function lateOptions({ D, std, windows, contracts, unchecked, checked, maxMemory
   return Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : name));
 }
 
-function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runnable | undefined {
+function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Program | undefined {
   const options = compilerOptions(flags, locale);
   if (!lateOptions(flags).every((option) => warnAbout(path, messages.alreadyBuilt(option), options))) return undefined;
   try {
@@ -59,33 +48,10 @@ function fromBuiltModule({ operands: [path], flags, locale }: Invocation): Runna
   }
 }
 
-async function lower(invocation: Invocation): Promise<(LinkedProgram & { valid: Described }) | undefined> {
-  const inspection = invocation.flags.interpret ? "errors" : undefined;
-  const examined = reportDiagnostics(await examine(invocation, { options: { inspection } }));
-  if (examined === undefined) return undefined;
-  const { checked, ...valid } = examined;
-  const { translate } = await import("../../compiler/translate.ts");
-  return { ...translate(checked, valid.main, valid.options), valid };
-}
-
-async function fromSources(invocation: Invocation): Promise<Runnable | undefined> {
-  const lowered = await lower(invocation);
-  if (lowered === undefined) return undefined;
-  const { program, script, valid } = lowered;
-  const { main, language, options } = valid;
-  const rest = {
-    script,
-    sources: textsOf(valid.files),
-    checkedAdvice: language.hasCheckedRuns && !options.checked ? messages.runChecked() : undefined,
-  };
-  if (invocation.flags.interpret) return { executable: await loadInterpreted(program, options), ...rest };
-  const generated = await generateOrReport(valid, program);
-  return generated && { executable: loadModule(generated.wasm, main, options.locale), ...rest };
-}
-
-function advise({ executable: { locale }, checkedAdvice }: Runnable, code: string): void {
-  if (checkedAdvice === undefined || !mayFollowMemoryMistake(code)) return;
-  print("stderr", `  ${painter(usesColour("stderr"))("note", `${HELP[locale]}:`)} ${checkedAdvice[locale]}\n`);
+/** Says how to get a checked run, if the program could have one and this is not it. */
+function advise({ executable: { locale }, valid }: Program, code: string): void {
+  if (!valid?.language.hasCheckedRuns || valid.options.checked || !mayFollowMemoryMistake(code)) return;
+  print("stderr", `  ${painter(usesColour("stderr"))("note", `${HELP[locale]}:`)} ${messages.runChecked()[locale]}\n`);
 }
 
 export async function perform(invocation: Invocation): Promise<number> {
@@ -98,7 +64,7 @@ export async function perform(invocation: Invocation): Promise<number> {
     folder: workingFolder(flags.dir, hasTimeLimit),
   };
   const isBuilt = operands.length === 1 && isBuiltModule(operands[0]) && !flags.interpret;
-  const runnable = isBuilt ? fromBuiltModule(invocation) : await fromSources(invocation);
+  const runnable = isBuilt ? fromBuiltModule(invocation) : await runnableOf(invocation);
   if (runnable === undefined) return STATUS.compileError;
   return execute(runnable.executable, io, {
     imports: await importScript(runnable.script, io.write),

@@ -1,11 +1,12 @@
 /** Files on their way into a project, and what the reader should be told of those that were changed or left out. */
 import type { Content } from "../../host/memory.ts";
+import { unzip } from "../../source/archive.ts";
 import { UnusableSource } from "../../source/decode.ts";
-import { extensionOf } from "../../source/paths.ts";
+import { extensionOf, isClutter } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
 import { areNested, fileOf, isFileName, isSourceName, type ProjectFile, withoutTextExtension } from "../files.ts";
-import { unzip, withoutCommonFolder, withoutManifest } from "../storage/zip.ts";
-import { isClutter, type LocalFile } from "./local-files.ts";
+import { withoutCommonFolder, withoutManifest } from "../storage/zip.ts";
+import type { LocalFile } from "./local-files.ts";
 
 /** Every edit stores the whole project, and every check sends it to the compiler. */
 const MOST = { megabytes: 8, files: 200 } as const;

@@ -1,15 +1,12 @@
 /** The two ways in which the reader hands over files: a chooser, and dropping them on the page. */
+
 import { element } from "../../page/dom.ts";
+import { isClutter } from "../../source/paths.ts";
 
 export interface LocalFile {
   /** Its name, after those of the dropped folders that hold it. */
   readonly path: string;
   readonly file: Blob;
-}
-
-/** What systems and tools keep in a folder, and is no part of anyone's program. */
-export function isClutter(path: string): boolean {
-  return /(^|\/)(\.(?!\.?\/)|(__MACOSX|node_modules)(\/|$)|(Thumbs\.db|desktop\.ini)$)/i.test(path);
 }
 
 export function chooseFiles(take: (files: Promise<LocalFile[]>) => void): void {

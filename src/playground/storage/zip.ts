@@ -2,7 +2,7 @@
  * A whole project as a zip. Beside the files lies `cruzeiro.json`, the JSON of `{ version, command, project }`: the
  * project has names in place of its files and of its input. Every later release must open version 1.
  */
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import { bytesOfFile } from "../files.ts";
 import type { Project } from "../project.ts";
 import { commandOf } from "./command.ts";
@@ -34,22 +34,6 @@ export function packProject(project: Project, units: readonly string[]): Uint8Ar
     [free(MANIFEST), strToU8(`${JSON.stringify(manifest, undefined, 2)}\n`)],
   ];
   return zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>;
-}
-
-/** Code page 850 from 0x80 on, as far as it has letters. */
-const DOS_LETTERS =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ";
-
-/** A name that is not marked as UTF-8 comes as Latin-1. It is UTF-8 all the same from a Mac, and DOS's from Windows. */
-function nameOf(entry: string): string {
-  const path = entry.replaceAll("\\", "/");
-  if (/[\u0100-\uffff]/.test(path)) return path;
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(strToU8(path, true));
-  } catch {
-    if (!/[\x80-\xa3\xb5\xc6\xe4]/.test(path)) return path;
-    return path.replace(/[\x80-\xed]/g, (letter) => DOS_LETTERS[letter.charCodeAt(0) - 0x80]);
-  }
 }
 
 /** Paths without the folders that hold them all. */
@@ -84,13 +68,4 @@ export function withoutManifest(all: ReadonlyMap<string, Uint8Array>): Unpacked 
     files: new Map(files),
     rest: { ...project, input: strFromU8(all.get(String(project.input)) ?? new Uint8Array()) },
   };
-}
-
-/** Unpacks only the entries that `isWanted` accepts, by path and size. Throws if the zip cannot be read. */
-export function unzip(zip: Uint8Array, isWanted: (path: string, size: number) => boolean): Map<string, Uint8Array> {
-  const entries = unzipSync(zip, {
-    filter: ({ name, size, originalSize }) =>
-      !/[/\\]$/.test(name) && isWanted(nameOf(name), Math.max(size, originalSize)),
-  });
-  return new Map(Object.entries(entries).map(([name, bytes]) => [nameOf(name), bytes]));
 }

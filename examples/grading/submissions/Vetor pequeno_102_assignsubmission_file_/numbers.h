@@ -1,0 +1,2 @@
+int sum(const int *numbers, int count);
+int largest(const int *numbers, int count);
