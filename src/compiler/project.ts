@@ -159,3 +159,8 @@ export async function planProgram(files: FileSet, { main, options = {} }: Prefer
   const rivals = rest.map(({ file }) => file).filter(({ hasEntry, path }) => hasEntry && !best.parts.has(path));
   return language && { language, units: best.units, rivals: rivals.map(({ path }) => path) };
 }
+
+/** Whether a program can start from any of the files. */
+export async function hasEntry(files: FileSet): Promise<boolean> {
+  return (await new Planner(files, {}).candidates()).some(({ file }) => file.hasEntry);
+}

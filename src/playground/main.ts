@@ -8,8 +8,8 @@ import { Store } from "./storage/store.ts";
 import { followKeyboard } from "./viewport.ts";
 import { WORDS } from "./words.ts";
 
-function mount(services: Services): Playground {
-  const playground = new Playground(services);
+function mount(services: Services, earlier?: Playground): Playground {
+  const playground = new Playground(services, earlier);
   document.documentElement.lang = WORDS[services.appearance.locale].languageTag;
   document.body.replaceChildren(playground.root);
   return playground;
@@ -25,7 +25,7 @@ async function start(): Promise<void> {
     appearance.switchLocale();
     const { handover } = playground;
     playground.stop();
-    playground = mount(services);
+    playground = mount(services, playground);
     playground.takeOver(handover);
     document.querySelector<HTMLElement>(".locale")?.focus();
   };

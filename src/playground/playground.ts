@@ -73,7 +73,11 @@ export class Playground {
   #offered?: Moment;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly services: Services) {
+  /** The output of the `earlier` page, in another locale, stays. */
+  constructor(
+    private readonly services: Services,
+    earlier?: Playground,
+  ) {
     const { compiler, navigation, appearance } = services;
     const words = WORDS[appearance.locale];
     const context: Context = {
@@ -108,7 +112,7 @@ export class Playground {
     const openNew = (project: Project): unknown => this.open(navigation.goToNew(project));
     this.#intake = new Intake(context, { workspace, notice: this.#notice, openNew });
     const goTo = (position: Position): void => workspace.goTo(position);
-    this.#output = new OutputPanel(context, goTo, () => this.#runChecked());
+    this.#output = new OutputPanel(context, goTo, () => this.#runChecked(), earlier ? earlier.#output : undefined);
     this.#output.console.inputBox.oninput = () => this.#save();
     this.#comparison = new ComparisonPanel(context, this.#output.console.files);
     const panels = [this.#output, new ListingPanel(context, "ir"), new ListingPanel(context, "wat"), this.#comparison];
@@ -150,29 +154,15 @@ export class Playground {
   }
 
   /** Shows a program. It is checked, and never run. */
-  async open({ project, example, breakpoints = [], moment, news }: Opened, memory?: WorkspaceMemory): Promise<void> {
-    this.#debugging.reset();
-    const { files, input, ...rest } = project;
-    this.#rest = rest;
-    this.#output.console.setInput(input, matchMedia(ROOMY).matches);
-    this.#editor.open(files, memory);
-    this.#editor.workspace.setBreakpoints(breakpoints);
-    this.#panes.show("code");
-    this.#showOrigin(example);
-    this.#warnIfUnstored();
-    const { words } = this.#context;
-    const offer = moment && button(words.debugAt(moment.step), () => this.#debug(), "bug", "primary");
-    if (news === undefined) this.#notice.hide();
-    else this.#notice.show(news(words), offer);
-    this.#changed(0);
-    this.#offered = moment;
+  async open(opened: Opened): Promise<void> {
+    this.#show(opened);
     await this.stop();
     this.#output.reset();
   }
 
   async takeOver(handover: Handover): Promise<void> {
     this.#engine = handover.engine;
-    await this.open(handover, handover.editor);
+    this.#show(handover, handover.editor);
     this.#tabs.selected = handover.tab;
     if (handover.debugged !== undefined) await this.#debugging.start(handover.debugged);
     this.#panes.arrangement = handover.arrangement;
@@ -194,6 +184,24 @@ export class Playground {
   async stop(): Promise<void> {
     this.#debugging.stop();
     await Promise.all([this.#runButton.stop(), this.#comparison.clear()]);
+  }
+
+  #show({ project, example, breakpoints = [], moment, news }: Opened, memory?: WorkspaceMemory): void {
+    this.#debugging.reset();
+    const { files, input, ...rest } = project;
+    this.#rest = rest;
+    this.#output.console.setInput(input, matchMedia(ROOMY).matches);
+    this.#editor.open(files, memory);
+    this.#editor.workspace.setBreakpoints(breakpoints);
+    this.#panes.show("code");
+    this.#showOrigin(example);
+    this.#warnIfUnstored();
+    const { words } = this.#context;
+    const offer = moment && button(words.debugAt(moment.step), () => this.#debug(), "bug", "primary");
+    if (news === undefined) this.#notice.hide();
+    else this.#notice.show(news(words), offer);
+    this.#changed(0);
+    this.#offered = moment;
   }
 
   async #debug(): Promise<void> {

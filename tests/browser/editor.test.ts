@@ -1,13 +1,9 @@
 /** What the playground's editor knows of a program. */
-import type { Page } from "playwright-core";
+import type { Page, Route } from "playwright-core";
 import * as assert from "uvu/assert";
-import { parseProject } from "../../src/playground/project.ts";
-import { encodeLink } from "../../src/playground/storage/links.ts";
-import { browserSuite, lazy, startPlayground } from "./browser.ts";
+import { editor, playgroundSuite, press, shows, text } from "./desk.ts";
 
-const { test, after, run } = browserSuite("the playground's editor");
-const served = lazy(startPlayground);
-after(async () => (await served.ifMade())?.close());
+const { test, open, run } = playgroundSuite("the playground's editor");
 
 const FILES = {
   "main.c":
@@ -16,19 +12,7 @@ const FILES = {
   "point.c": '#include "point.h"\nint norm(struct Point *p) { return p->up; }\n',
 };
 
-async function open(page: Page, files: Record<string, string>) {
-  const project = parseProject({ files: Object.entries(files).map(([name, text]) => ({ name, text })) });
-  await page.context().route("**/generate-*.js", () => {});
-  await page.goto((await served()).address + (await encodeLink(project)));
-  await page.getByRole("textbox", { name: "Program", exact: true }).waitFor();
-}
-
-const shows = (page: Page, selector: string, hasText: string | RegExp) =>
-  page.locator(selector).filter({ hasText }).first().waitFor();
-const text = async (page: Page) =>
-  (await page.locator(".pane .cm-editor").first().locator(".cm-line").allTextContents()).join("\n");
 const call = (page: Page, name: string) => page.locator(".cm-content .name", { hasText: name });
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
 test("a hover shows the declaration and its comment, as text", async (page) => {
   await open(page, FILES);
@@ -103,5 +87,74 @@ test("each language is coloured by its own lexer", async (page) => {
   await press(page, "b.ita");
   assert.equal(await page.locator(".cm-content .keyword").allTextContents(), ["class"]);
 });
+
+test("Esc, then Tab, leaves the editor, whatever else the Esc did", async (page) => {
+  await open(page, FILES);
+  const preparations = {
+    selection: () => page.keyboard.press("ControlOrMeta+a"),
+    completion: () =>
+      page.keyboard.press("Control+Space").then(() => page.locator(".cm-completionLabel").first().waitFor()),
+  };
+  for (const [name, prepare] of Object.entries(preparations)) {
+    await page.locator(".editing .cm-line").last().click();
+    await prepare();
+    for (const key of ["Escape", "Tab"]) await page.keyboard.press(key);
+    assert.equal([await page.locator(".cm-content:focus").count(), await text(page)], [0, FILES["main.c"]], name);
+  }
+  await editor(page).focus();
+  await page.keyboard.press("Tab");
+  assert.match(await text(page), /\}\n +$/);
+});
+
+test("F8 goes round the problems of all the files, and Shift+F8 goes back", async (page) => {
+  await open(page, { "a.c": "int main(void) { return one; }", "b.c": "int b = two;\nint c = three;" });
+  await shows(page, ".editing .status", "3 errors");
+  const visits = [
+    ["F8", "one"],
+    ["F8", "two"],
+    ["F8", "three"],
+    ["F8", "one"],
+    ["Shift+F8", "three"],
+  ];
+  for (const [key, name] of visits) {
+    await page.keyboard.press(key);
+    await shows(page, ".cm-tooltip", `error: ${name}`);
+    assert.is(await page.evaluate(() => String(getSelection())), name);
+  }
+});
+
+test("`No problems` waits for a check, and is not said of a file that has had none", async (page) => {
+  const summary = page.locator(".editing .status");
+  const held = new Promise<Route>((resolve) => page.context().route("**/compiler.js", resolve, { times: 1 }));
+  await open(page, {
+    "main.ll": "module main is endmodule",
+    "Lone.ll": "module Lone is const x = ; endmodule",
+    "a.txt": "",
+  });
+  const route = await held;
+  assert.is(await summary.textContent(), "Checking…");
+  await route.continue();
+  await shows(page, ".editing .status", "not used or checked: Lone.ll");
+  await press(page, "Lone.ll");
+  await shows(page, ".editing .status", "1 error · main.ll does not use this file");
+  await shows(page, ".problems .place", "Lone.ll:1");
+  await press(page, "a.txt");
+  await shows(page, ".editing .status", /^This file is not checked$/);
+});
+
+test(
+  "in Portuguese, problems are called erro and aviso, and their help knows of no command",
+  async (page) => {
+    await open(page, { "a.c": "int main(void) {\n    int idle;\n    return 0;\n}", "b.c": "#include <lost.h>" });
+    await shows(page, ".problems", /erro: não foi possível encontrar lost.h.*entre aspas$/);
+    await press(page, "b.c");
+    await editor(page).fill("");
+    await shows(page, ".problems", "aviso: ");
+    await press(page, "a.c");
+    await page.locator(".cm-lintRange").hover();
+    await shows(page, ".cm-tooltip", "aviso: ");
+  },
+  { locale: "pt-BR" },
+);
 
 run();

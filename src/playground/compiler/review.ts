@@ -1,7 +1,7 @@
 /** Which of a project's files make its program, and what is wrong with them. */
 import { Compilation, type Source } from "../../api/source.ts";
 import { checkSources, languageOfPart, languageOfPath } from "../../compiler/check.ts";
-import { planProgram } from "../../compiler/project.ts";
+import { hasEntry, planProgram } from "../../compiler/project.ts";
 import { withoutCommandLine } from "../../diagnostics/command-line.ts";
 import { type PlainDiagnostic, plainDiagnostic } from "../../diagnostics/render.ts";
 import type { Language } from "../../languages/language.ts";
@@ -25,6 +25,10 @@ async function plan(
   return { units, rivals };
 }
 
+function startsProgram(files: Source["files"]): Promise<boolean> {
+  return hasEntry(new Map(Object.entries(files)));
+}
+
 /** `shown` is checked even if the program does not use it, as a module is not until someone imports it. */
 async function review(source: Source, shown: string): Promise<Review> {
   const compilation = new Compilation(source);
@@ -46,4 +50,4 @@ export function languageOfFile(name: string, main: string): Language | undefined
   return extensionOf(name) === ".h" ? languageOfPath(main) : languageOfPart(name);
 }
 
-export const REVIEWS = { plan, review };
+export const REVIEWS = { plan, startsProgram, review };

@@ -51,7 +51,8 @@ export class Commands {
     const { view } = this.workspace();
     view.focus();
     const cursor = this.asking.cursorAt(view.state.selection.main.head);
-    this[name](cursor).catch((error) => this.context.notify(this.context.words.compilerFailed(reasonOf(error))));
+    const { words, locale, notify } = this.context;
+    this[name](cursor).catch((error) => notify(words.compilerFailed(reasonOf(error, locale))));
     return true;
   }
 

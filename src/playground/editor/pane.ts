@@ -95,7 +95,7 @@ export class EditorPane {
       if (name !== this.workspace.shown.name) this.check();
     } catch (error) {
       this.#review = undefined;
-      this.#problems.showFailure(reasonOf(error));
+      this.#problems.showFailure(reasonOf(error, locale));
     }
   }
 

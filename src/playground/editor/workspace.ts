@@ -14,6 +14,7 @@ import type { Words } from "../words.ts";
 import { breakpointGutter, breakpointsIn, type Mark, setBreakpoints } from "./breakpoints.ts";
 import { coloursFor } from "./colours.ts";
 import { type CurrentLine, currentLine, setCurrentLine } from "./current-line.ts";
+import { keepCursorInSight } from "./cursor-sight.ts";
 import { leaveOnEscapeThenTab } from "./leaving.ts";
 import { markOf, offsetOf, pointOfOffset, selectionOf } from "./marks.ts";
 
@@ -83,8 +84,7 @@ export class Workspace {
     ];
     this.view = new EditorView();
     leaveOnEscapeThenTab(this.view);
-    // A phone's keyboard, or the list of problems, may take the room where the cursor was.
-    new ResizeObserver(() => this.view.hasFocus && this.view.dispatch({ scrollIntoView: true })).observe(this.view.dom);
+    keepCursorInSight(this.view);
   }
 
   get openFiles(): readonly OpenFile[] {

@@ -1,4 +1,5 @@
 import { element } from "../../page/dom.ts";
+import { save } from "../../page/files/save.ts";
 import { ELEMENT_NAME, pageOf } from "../../page/html.ts";
 import { reasonOf } from "../../page/words.ts";
 import { fileNameOf, stemOf } from "../../source/paths.ts";
@@ -8,15 +9,6 @@ import { contentsOf, isChecked, type Project } from "../project.ts";
 import { packProject } from "../storage/zip.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
 
-/** A browser reads a download's URL some time after the click. */
-const URL_LIFE_MS = 60_000;
-
-function save(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
-}
-
 async function download({ compiler, locale, words, project, notify }: Context, kind: "wasm" | "html"): Promise<void> {
   const name = stemOf(project().files[0].name);
   try {
@@ -25,7 +17,7 @@ async function download({ compiler, locale, words, project, notify }: Context, k
     else if (kind === "wasm") save(`${name}.wasm`, wasm);
     else save(`${name}.html`, pageOf({ name, locale, wasm, script }, await compiler.site.text(`${ELEMENT_NAME}.js`)));
   } catch (error) {
-    notify(words.compilerFailed(reasonOf(error)));
+    notify(words.compilerFailed(reasonOf(error, locale)));
   }
 }
 

@@ -2,26 +2,38 @@
 import type { Content } from "../../host/memory.ts";
 import { unzip } from "../../source/archive.ts";
 import { UnusableSource } from "../../source/decode.ts";
-import { extensionOf, isClutter } from "../../source/paths.ts";
+import { directoryOf, extensionOf, isClutter } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
 import { areNested, fileOf, isFileName, isSourceName, type ProjectFile, withoutTextExtension } from "../files.ts";
-import { withoutCommonFolder, withoutManifest } from "../storage/zip.ts";
+import { isManifest, withoutManifest } from "../storage/zip.ts";
 import type { LocalFile } from "./local-files.ts";
 
 /** Every edit stores the whole project, and every check sends it to the compiler. */
 const MOST = { megabytes: 8, files: 200 } as const;
 
+function commonFolderOf(paths: readonly string[]): string {
+  let folder = directoryOf(paths.at(0) ?? "");
+  while (!paths.every((path) => path.startsWith(folder))) folder = directoryOf(folder.slice(0, -1));
+  return folder;
+}
+
 export class Batch {
   readonly files: ProjectFile[] = [];
   /** The other fields of a project that came whole, from a zip that the playground made. */
   rest?: object;
-  /** Whether any of it came from a zip. */
-  isArchive = false;
+  /** The folder that holds them all, which their names leave out. */
+  #folder = "";
+  #hasZip = false;
   readonly #remarks: string[] = [];
   readonly #excess: string[] = [];
   #room = { bytes: MOST.megabytes * 2 ** 20, files: MOST.files as number };
 
   constructor(private readonly context: Pick<Context, "words" | "locale">) {}
+
+  /** Whether they came as a zip or as one folder, as a whole project would. */
+  get isBundle(): boolean {
+    return this.#hasZip || this.#folder !== "";
+  }
 
   get remarks(): string[] {
     const { tooMuch } = this.context.words;
@@ -42,7 +54,9 @@ export class Batch {
         this.#remarks.push(this.context.words.cannotRead(path));
       }
     }
-    const { files, rest } = withoutManifest(withoutCommonFolder(contents));
+    this.#folder = commonFolderOf([...contents.keys()]);
+    const inner = new Map([...contents].map(([path, bytes]) => [path.slice(this.#folder.length), bytes]));
+    const { files, rest } = withoutManifest(inner);
     this.rest = rest;
     for (const [path, bytes] of files) {
       const meant = rest === undefined ? withoutTextExtension(path) : undefined;
@@ -60,20 +74,24 @@ export class Batch {
     return this;
   }
 
-  /** Those that can lie beside the `present` ones, or take their places. */
+  /** Those that can lie beside the `present` ones, or take their places. There they keep their folder. */
   fitting(present: readonly ProjectFile[]): ProjectFile[] {
-    return this.files.filter(({ name }) => {
-      const fits = !present.some((other) => areNested(name, other.name));
+    const placed = this.files.map((file) => ({ ...file, name: this.#folder + file.name }));
+    return placed.filter(({ name }) => {
+      const fits = isFileName(name) && !present.some((other) => areNested(name, other.name));
       if (!fits) this.#remarks.push(this.context.words.badName(name));
       return fits;
     });
   }
 
   #unzip(zip: Uint8Array): Map<string, Uint8Array> {
+    // In a zip that the playground made, even a hidden file is the project's.
+    const isOurs = unzip(zip, (path, size) => isManifest(path) && size < this.#room.bytes).size > 0;
+    const isWanted = (path: string): boolean => isOurs || !isClutter(path);
     const pass = (wantsSources: boolean): Map<string, Uint8Array> =>
-      unzip(zip, (path, size) => !isClutter(path) && isSourceName(path) === wantsSources && this.#admits(path, size));
+      unzip(zip, (path, size) => isWanted(path) && isSourceName(path) === wantsSources && this.#admits(path, size));
     const files = new Map([...pass(true), ...pass(false)]);
-    this.isArchive = true;
+    this.#hasZip = true;
     return files;
   }
 

@@ -27,10 +27,11 @@ export class Intake {
     return this.#read(local, (batch) => this.#open(batch));
   }
 
-  /** A zip that holds a program is a project of its own. */
+  /** A zip or a folder that holds a whole program is a project of its own. */
   add(local: Promise<LocalFile[]>): Promise<void> {
-    const isProject = ({ isArchive, files }: Batch): boolean => isArchive && files.some(({ name }) => languageOf(name));
-    return this.#read(local, (batch) => (isProject(batch) ? this.#open(batch) : this.#add(batch)));
+    const isProject = async (batch: Batch): Promise<boolean> =>
+      batch.rest !== undefined || (batch.isBundle && this.context.compiler.ask("startsProgram", contentsOf(batch)));
+    return this.#read(local, async (batch) => ((await isProject(batch)) ? this.#open(batch) : this.#add(batch)));
   }
 
   /** For files that the page has already. It asks nothing, and leaves the main file and the shown one as they are. */
@@ -46,7 +47,7 @@ export class Intake {
     try {
       await use(await new Batch(this.context).read(await local));
     } catch (error) {
-      this.#tell([this.context.words.cannotOpen(reasonOf(error))]);
+      this.#tell([this.context.words.cannotOpen(reasonOf(error, this.context.locale))]);
     }
   }
 

@@ -49,7 +49,10 @@ export class OutputPanel implements Panel {
     this.title = words.output;
     this.console = earlier?.console ?? new Console(locale);
     this.#fileNames = earlier ? earlier.#fileNames : [];
-    this.console.setLocale(locale, { formatError: (text) => linkPlaces(text, this.#fileNames, goTo) });
+    this.console.setLocale(locale, {
+      formatError: (text) => linkPlaces(text, this.#fileNames, goTo),
+      addFile: (name, bytes) => context.addFiles({ [name]: bytes }),
+    });
     this.console.root.querySelector(".transcript")?.setAttribute("data-hint", words.outputHint);
     const offer = [element("span", {}, words.checkedAdvice), button(words.runChecked, runChecked)];
     this.#advice = element("div", { className: "advice", hidden: earlier ? earlier.#advice.hidden : true }, ...offer);

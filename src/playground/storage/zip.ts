@@ -36,12 +36,8 @@ export function packProject(project: Project, units: readonly string[]): Uint8Ar
   return zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>;
 }
 
-/** Paths without the folders that hold them all. */
-export function withoutCommonFolder<Value>(files: ReadonlyMap<string, Value>): ReadonlyMap<string, Value> {
-  const [first = ""] = files.keys();
-  const folder = first.slice(0, first.indexOf("/") + 1);
-  if (folder === "" || [...files.keys()].some((path) => !path.startsWith(folder))) return files;
-  return withoutCommonFolder(new Map([...files].map(([path, value]) => [path.slice(folder.length), value])));
+export function isManifest(path: string): boolean {
+  return path.replace(/^_+/, "") === MANIFEST;
 }
 
 function projectIn(manifest: Uint8Array): Record<string, unknown> | undefined {
@@ -55,7 +51,7 @@ function projectIn(manifest: Uint8Array): Record<string, unknown> | undefined {
 
 /** Takes the manifest and the input out of the files of a zip, or of the folder that it was unpacked to. */
 export function withoutManifest(all: ReadonlyMap<string, Uint8Array>): Unpacked {
-  const names = [...all.keys()].filter((name) => name.replace(/^_+/, "") === MANIFEST);
+  const names = [...all.keys()].filter(isManifest);
   const [manifest] = names.sort((first, second) => second.length - first.length);
   const project = manifest === undefined ? undefined : projectIn(all.get(manifest) as Uint8Array);
   if (project === undefined) return { files: all };
