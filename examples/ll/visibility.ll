@@ -1,11 +1,12 @@
-(* What a lamp lights inside a room: the problem of chapter 5 of LL's definition, by Joe and Simpson's linear method.
-   The input is the lamp, and then the room's corners, anticlockwise. No two corners may be in line with the lamp,
-   and none may be level with it. *)
+(* What a lamp lights inside a room: the problem of chapter 5 of LL's definition, by Joe and Simpson's linear method,
+   drawn step by step. The input is the lamp, and then the room's corners, anticlockwise. No two corners may be in line
+   with the lamp, and none may be level with it. *)
 module Visibility is
 from IO import all;
 from Collections import all;
 from Geometry import all;
 from Math import Pi, Infinity;
+from Draw import all;
 
 const FullTurn is 2 * Pi;
 const Forwards is 1;
@@ -19,6 +20,36 @@ type Stop subtypeof tuple is
   | place(s) => return s[1]
   | angle(s) => return s[2]
 endtype;
+
+// The places on the stack, from its bottom up. The stack is left as it was.
+function Places(lit): array is
+  stops := array.New(#lit, Top(lit));
+  forall k in Items(stops) do stops[#stops + 1 - k] := Pop(lit) endforall;
+  places := array.New(#stops, stops[1]$place);
+  forall k in Items(stops) do Push(lit, stops[k]); places[k] := stops[k]$place endforall;
+  return places
+endfunction;
+
+procedure ShowRoom(room, lamp, light) is
+  Clear();
+  Color("none");
+  Fill("#d5d9e2");
+  Draw(room);
+  Fill("yellow");
+  Polygon(light);
+  Color("black");
+  Fill("none");
+  Draw(room);
+  Draw(lamp, "orange")
+endprocedure;
+
+// One frame: what seems lit so far, and the wall that comes next.
+procedure ShowStep(room, lamp, lit, here, next) is
+  ShowRoom(room, lamp, {lamp, Places(lit)});
+  Color("red");
+  Arrow(here$place, next$place);
+  Frame(700)
+endprocedure;
 
 // Where the line through a and b meets the ray from the lamp through s.
 function Shadow(lamp, s, a, b): Stop is
@@ -96,6 +127,7 @@ function VisibilityPolygon(room, lamp): polygon is
   Push(lit, walk[1]);
   i := 1;
   while i < #walk do
+    ShowStep(room, lamp, lit, walk[i], walk[i + 1]);
     if walk[i + 1]$angle > FullTurn then
       // The wall goes behind the place where the walk began.
       Push(lit, Shadow(lamp, walk[#walk], walk[i], walk[i + 1]));
@@ -121,7 +153,11 @@ begin
   lamp := point.New(ReadReal(), ReadReal());
   corners := list.New();
   while not EndOfInput() do Append(corners, point.New(ReadReal(), ReadReal())) endwhile;
-  region := VisibilityPolygon(polygon.New(corners), lamp);
+  room := polygon.New(corners);
+  Open("visibility.svg", 520, 420);
+  Fit(room);
+  region := VisibilityPolygon(room, lamp);
+  ShowRoom(room, lamp, region);
   forall corner in Vertices(region) do WriteLn(corner) endforall;
   WriteLn("area " + ToString(Area(region)))
 endmodule

@@ -74,6 +74,10 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "Standard output could not be written, usually because it goes to a file on a full disk.",
     pt: "Não foi possível escrever na saída padrão, em geral porque ela vai para um arquivo em um disco cheio.",
   },
+  DRAW_ERROR: {
+    en: "The drawing library was used with no picture open, was given a value that it cannot draw with, or could not write its file. The frames that were finished are in the file.",
+    pt: "A biblioteca de desenho foi usada sem uma imagem aberta, recebeu um valor com que não pode desenhar ou não conseguiu gravar o arquivo. Os quadros já terminados estão no arquivo.",
+  },
   TIMEOUT: {
     en: "The program ran for longer than `--timeout` allows. It may be in an endless loop, or waiting for input that never comes.",
     pt: "O programa demorou mais do que `--timeout` permite. Ele pode estar em um laço infinito, ou esperando uma entrada que nunca chega.",

@@ -81,14 +81,26 @@ function callIfAny(name: string | undefined): Body {
   return name === undefined ? [] : [callVoid(name)];
 }
 
+/**
+ * A function NAME of the library may have a `__start_NAME`, which runs first in the programs that reach NAME, and an
+ * `__end_NAME`, which runs when their entry returns.
+ */
+interface Hooks {
+  readonly starters: readonly string[];
+  readonly enders: readonly string[];
+}
+
+const NO_HOOKS: Hooks = { starters: [], enders: [] };
+
 /** `_start` for a program and `_initialize` for a library, as WASI has them. */
-function startFunction({ entry, initializer }: Module, starters: readonly string[] = []): FunctionDefinition {
+function startFunction({ entry, initializer }: Module, { starters, enders }: Hooks = NO_HOOKS): FunctionDefinition {
   const builder = new FunctionBuilder(entry === undefined ? "._initialize" : "._start", [], "void");
   const status = builder.local("i32");
   const run = [
     ...starters.map((name) => callVoid(name)),
     ...callIfAny(initializer),
     setLocal(status, entry === undefined ? i32(0) : call(entry, [], "i32")),
+    ...(entry === undefined ? [] : enders.map((name) => callVoid(name))),
   ];
   return builder.finish([
     tryCatch(run, [callVoid("__fault_report")]),
@@ -96,13 +108,12 @@ function startFunction({ entry, initializer }: Module, starters: readonly string
   ]);
 }
 
-/** A function NAME of the library may have a `__start_NAME`, which runs first in the programs that reach NAME. */
-function withStarters(program: Program, module: Module, library: Library): Program {
-  const starters = [...program.functions.keys()].flatMap(
-    (name) => findInLibrary(library, `__start_${name}`)?.name ?? [],
-  );
-  if (starters.length === 0) return program;
-  const start = startFunction(module, starters);
+function withHooks(program: Program, module: Module, library: Library): Program {
+  const named = (prefix: string): string[] =>
+    [...program.functions.keys()].map((name) => prefix + name).filter((name) => Object.hasOwn(library, name));
+  const hooks = { starters: named("__start_"), enders: named("__end_") };
+  if (hooks.starters.length + hooks.enders.length === 0) return program;
+  const start = startFunction(module, hooks);
   return gather(program, (name) =>
     name === start.name ? start : (definitionIn(program, name) ?? structured(findInLibrary(library, name))),
   );
@@ -130,5 +141,5 @@ export function link(module: Module, library: Library, file: string): Program {
   const exports = new Map(Object.entries(module.exports));
   for (const { name } of [start, flush]) exports.set(name.slice(1), name);
   const program = gather({ file, exports }, finderOf([...module.definitions, start, flush], library));
-  return withStarters(program, module, library);
+  return withHooks(program, module, library);
 }

@@ -81,6 +81,7 @@ export const SAMPLES: Readonly<Record<string, Sample>> = {
   Supernova: example("supernova/queens.sn"),
   Lingmas: example("lingmas/search-tree.lgm"),
   LL: example("ll/hello.ll"),
+  "a picture with frames": example("lingmas/tree-drawing.lgm"),
   "LL with JavaScript": {
     file: "linking.ll",
     text: "linking module Main is from IO import all; function F(x) is 'return x * 2;' endfunction; begin WriteLn(F(21)) endmodule",

@@ -143,6 +143,11 @@ Byte *__text_allocate_bytes(size_t size);
 /* Writes up to four bytes of UTF-8, and gives the address after them. */
 Byte *__text_encode(Byte *target, uint32_t code);
 
+#define REPLACEMENT_CHARACTER 0xfffd
+
+/* Decodes the character at `*cursor`, and moves past it. An ill-formed sequence ends at its first wrong byte. */
+uint32_t __text_decode(const Byte **cursor, const Byte *end);
+
 typedef enum { STATUS_OK, STATUS_MALFORMED, STATUS_OUT_OF_RANGE, STATUS_END_OF_INPUT } Status;
 
 void __text_set_status(Status status);

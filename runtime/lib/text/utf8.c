@@ -1,7 +1,6 @@
 /* Texts to and from UTF-8, and so to standard output. */
 #include "text.h"
 
-#define REPLACEMENT_CHARACTER 0xfffd
 #define LONGEST_SEQUENCE 4
 
 /* How many of the first bytes are ASCII, which is the same in UTF-8 and in a narrow text. */
@@ -27,8 +26,7 @@ Byte *__text_encode(Byte *target, uint32_t code) {
   return target + size;
 }
 
-/* Decodes the character at `*cursor`, and moves past it. An ill-formed sequence ends at its first wrong byte. */
-static uint32_t decode(const Byte **cursor, const Byte *end) {
+uint32_t __text_decode(const Byte **cursor, const Byte *end) {
   uint32_t lead = *(*cursor)++;
   if (lead < 0x80) return lead;
   if (lead < 0xc2 || lead > 0xf4) return REPLACEMENT_CHARACTER;
@@ -51,9 +49,9 @@ Text *__text_from_utf8(const Byte *bytes, size_t size) {
   const Byte *end = bytes + size;
   size_t length = 0;
   int shift = 0;
-  for (const Byte *cursor = bytes; cursor != end; length++) shift |= shift_for(decode(&cursor, end));
+  for (const Byte *cursor = bytes; cursor != end; length++) shift |= shift_for(__text_decode(&cursor, end));
   Text *text = __text_allocate(length, shift);
-  for (size_t position = 0; position < length; position++) set_code(text, position, decode(&bytes, end));
+  for (size_t position = 0; position < length; position++) set_code(text, position, __text_decode(&bytes, end));
   return text;
 }
 

@@ -14,7 +14,7 @@ const ATTRIBUTES = new Set(
   font-family font-size font-weight font-style text-anchor dominant-baseline`.split(/\s+/),
 );
 
-/** These mean nothing to how a frame looks. */
+/** Nothing is lost when these are left out. */
 const IDLE_ATTRIBUTE = /^(xmlns|version|xml:space|id|class|data-.*)$|^xmlns:/;
 
 const HARMLESS_CALL = /\b(rgba?|hsla?|translate|scale|rotate|skew[XY]|matrix) *\(/g;
@@ -47,6 +47,7 @@ export class SvgCopy {
       return original.localName === "image" ? this.#imitateImage(original) : undefined;
     }
     const copy = graphic(tag, this.#attributesOf(original));
+    if (original.getAttribute("xml:space") === "preserve") copy.style.whiteSpace = "pre";
     for (const child of original.childNodes) {
       const copied = child instanceof Text ? child.data : child instanceof Element && this.#copy(child);
       if (copied) copy.append(copied);

@@ -1,4 +1,4 @@
-/** An SVG file as a film. docs/drawing.md says how the drawing library marks its frames. */
+/** An SVG file as a film. runtime/lib/draw/svg.c says how the drawing library marks its frames. */
 import { element } from "../dom.ts";
 import type { Film } from "./film.ts";
 import { SvgCopy } from "./svg-copy.ts";
@@ -18,19 +18,15 @@ function parse(bytes: Uint8Array): Element {
   return root;
 }
 
-function numbersIn(owner: Element, attribute: string): number[] | undefined {
-  return owner.getAttribute(attribute)?.split(" ", 100_000).map(Number);
-}
-
-/** The picture with only the layers of one frame, and without their timing. */
-function frameOf(root: Element, index: number): Element {
+/** The picture as it is in one frame: that frame's group over the earlier ones of its scene, without their timing. */
+function stillOf(root: Element, groups: readonly Element[], index: number): Element {
   const still = root.cloneNode() as Element;
-  for (const layer of root.children) {
-    const [first, last] = numbersIn(layer, "data-frames") ?? [0, Number.POSITIVE_INFINITY];
-    if (index < first || index > last) continue;
-    const shown = still.appendChild(layer.cloneNode(true) as Element);
-    shown.removeAttribute("display");
-    shown.querySelector(":scope > animate")?.remove();
+  const scene = groups.slice(0, index + 1).filter((group) => group.parentNode === groups[index].parentNode);
+  for (const group of scene) {
+    still
+      .appendChild(group.cloneNode(true) as Element)
+      .querySelector(":scope > set")
+      ?.remove();
   }
   return still;
 }
@@ -45,12 +41,12 @@ async function imageOf(picture: Element): Promise<Element> {
 
 export function svgFilm(bytes: Uint8Array): Film {
   const root = parse(bytes);
-  const delays = numbersIn(root, "data-delays");
+  const groups = [...root.querySelectorAll(":scope > g > g[data-delay]")];
   let allowsImages = true;
   return {
-    delays: delays ?? [0],
+    delays: groups.length > 1 ? groups.map((group) => Number(group.getAttribute("data-delay"))) : [0],
     async frame(index: number): Promise<Element> {
-      const picture = delays ? frameOf(root, index) : root;
+      const picture = groups.length > 1 ? stillOf(root, groups, index) : root;
       // A copy's text can be selected and read aloud, and it shows even where the page's policy forbids images.
       const copy = new SvgCopy(picture);
       if (copy.isFaithful || !allowsImages) return copy.complete();

@@ -1,7 +1,9 @@
 /** What an editor says of the functions of the C library that a first course uses. */
 import type { Text } from "../../../diagnostics/text.ts";
+import { DRAWING_SUMMARIES } from "../../shared/drawing-summaries.ts";
 
 const SUMMARIES: Readonly<Record<string, Text>> = {
+  ...DRAWING_SUMMARIES,
   printf: {
     en: "Writes text to the standard output, with each `%` of `format` replaced by an argument.",
     pt: "Escreve um texto na saída padrão, trocando cada `%` de `format` por um argumento.",

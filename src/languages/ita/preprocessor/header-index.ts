@@ -17,9 +17,9 @@ function blanked(text: string, pattern: RegExp): string {
 
 function namesIn(source: string): Entry[] {
   const text = blanked(source, /\/\*[\s\S]*?\*\/|\/\/.*|\\\n/g);
-  const macros = text.matchAll(/(?<=^#define )\w+/gm);
+  const constants = text.matchAll(/(?<=^#define |^enum \{ )\w+/gm);
   const declared = blanked(text, /^#.*|(?<=\{)[^}]*|(?<=\()[^;]*| =[^;]*/gm).matchAll(/\b\w+(?= *[(;,[{])/g);
-  return [...macros, ...declared]
+  return [...constants, ...declared]
     .map(({ 0: name, index }) => ({ name, start: index }))
     .filter(({ name }) => name !== "struct");
 }
@@ -39,6 +39,7 @@ export function libraryNames(): string[] {
 
 function kindOf(line: string): SymbolKind {
   if (line.startsWith("#")) return "macro";
+  if (line.startsWith("enum {")) return "enumerator";
   if (/^(typedef|\})/.test(line)) return "type";
   return line.includes("(") ? "function" : line.endsWith("{") ? "struct" : "variable";
 }

@@ -44,6 +44,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return expression.fields.map(({ value }) => value);
     case "call":
     case "builtin":
+    case "drawing":
       return expression.arguments;
     case "printf":
     case "scanf":

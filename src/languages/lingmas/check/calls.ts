@@ -30,6 +30,7 @@ import {
 import { checkReference } from "./places.ts";
 import { recordPredefinedCall, recordSameType, recordValue } from "./recording.ts";
 import { describeOverload } from "./signatures.ts";
+import { drawingNameOf } from "./standard-package.ts";
 import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
 import { arrayOf, baseOf, isIncomplete, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
 
@@ -144,6 +145,8 @@ function callOverload(context: Context, call: Call, overload: Overload): Express
     given.push({ kind: "array", elements: extras.map(shownAsText), type: arrayOf(STRING), span });
   }
   if (routine !== undefined) return { kind: "call", routine, arguments: given, type, span };
+  const name = drawingNameOf(declaration);
+  if (name !== undefined) return { kind: "drawing", name, arguments: given, type, span };
   const isIncluded = declaration.span.file !== context.unit.file;
   if ((isIncluded && context.program.isPart) || context.program.hasSyntaxErrors) {
     return unchecked(overload, span);

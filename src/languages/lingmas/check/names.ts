@@ -1,10 +1,12 @@
 /** Declares names and finds them, in a file's own scopes and then in the packages that it imports. */
 
-import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Help, Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { FIRST_DECLARED_HERE, writeInstead } from "../../shared/advice.ts";
+import { isDrawingName } from "../../shared/drawing.ts";
+import { replacing } from "../../shared/edits.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import type { Binding } from "../../shared/scope.ts";
 import { FOREIGN_TYPES, FOREIGN_VALUES, foreignCall, TYPELESS_WORDS } from "../messages/mistakes.ts";
@@ -177,9 +179,13 @@ export function reportUndeclaredVariable(
   reportUnknown(context, name, message, () => (help ? [] : [...valueNames(context), "true", "false", "null"]));
 }
 
+function importingDraw({ unit: { file } }: Context): Help {
+  return { ...nameHelp.importDraw, edits: replacing({ file, start: 0, end: 0 }, "import draw;\n") };
+}
+
 export function reportUndeclaredCallee(context: Context, name: ast.Name, builtins: readonly string[]): void {
   if (mayBeDefined(context, name)) return;
-  const foreign = foreignCall(name.key);
+  const foreign = isDrawingName(name.key) ? importingDraw(context) : foreignCall(name.key);
   const message = messages.undeclaredName(name.text, foreign ?? nameHelp.defineSubprogram(name.text));
   const candidates = (): string[] => [...valueNames(context), ...typeNames(context), ...builtins, "return"];
   reportUnknown(context, name, message, () => (foreign ? [] : candidates()));

@@ -1,11 +1,13 @@
 /** Lingmas's declarations as an editor sees them. */
 import { textOf } from "../../../source/span.ts";
+import { DRAWING_SUMMARIES } from "../../shared/drawing-summaries.ts";
 import type { Description, ProgramSymbol, Shape } from "../../symbols.ts";
 import { snippet } from "../messages/snippet.ts";
 import { BUILTIN_SUMMARIES, ERROR_SUMMARIES, MESSAGE_SUMMARY } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Meaning, Overload } from "./context.ts";
 import { describeOverload, describeParameters } from "./signatures.ts";
+import { drawingNameOf } from "./standard-package.ts";
 import { ERROR_KINDS, type ErrorKind, type Variable } from "./tree.ts";
 import {
   baseOf,
@@ -109,6 +111,7 @@ export function symbolsOf(meaning: Meaning): ProgramSymbol[] {
 
 export function subprogramSymbol(overload: Overload): ProgramSymbol {
   const { name, body, extent } = overload.declaration;
+  const drawing = drawingNameOf(overload.declaration);
   return {
     name: name.text,
     kind: "function",
@@ -116,7 +119,11 @@ export function subprogramSymbol(overload: Overload): ProgramSymbol {
     extent,
     isPrototype: body === undefined,
     isExternal: overload.isExternal,
-    describe: () => ({ signature: describeOverload(overload), parameters: describeParameters(overload) }),
+    describe: () => ({
+      signature: describeOverload(overload),
+      parameters: describeParameters(overload),
+      summary: drawing && DRAWING_SUMMARIES[drawing],
+    }),
     shape: () => ({ result: () => shapeOfType(overload.result) }),
   };
 }

@@ -1,6 +1,7 @@
 /** A checked program: names are resolved, every expression has a type, and shorthands are spelled out. */
 
 import type { Span } from "../../../source/span.ts";
+import type { DrawingName } from "../../shared/drawing.ts";
 import type { Node as Step } from "../../shared/tree.ts";
 import type { ArithmeticOperator, ComparisonOperator } from "../syntax/ast.ts";
 import { baseOf, type Type } from "./types.ts";
@@ -88,6 +89,8 @@ export type Expression =
   | Node<"struct", { fields: readonly { readonly index: number; readonly value: Expression }[] }>
   | Node<"call", { routine: Routine; arguments: readonly Expression[] }>
   | Node<"builtin", { name: Builtin; arguments: readonly Expression[] }>
+  /** A subprogram of the standard package `draw`. */
+  | Node<"drawing", { name: DrawingName; arguments: readonly Expression[] }>
   /** `pieces` is there when the format is known, and has been checked. */
   | Node<"printf" | "scanf", { format: Expression; pieces?: readonly FormatPiece[]; arguments: readonly Expression[] }>;
 

@@ -14,6 +14,7 @@ import type { Meaning, Unit } from "./context.ts";
 import { losesNames, SkippedText } from "./error-nodes.ts";
 import { asConstructor } from "./names.ts";
 import { recordImport, recordPackage } from "./recording.ts";
+import { namesStandardPackage, standardPackage } from "./standard-package.ts";
 import { symbolsOf } from "./symbols.ts";
 import { isTypeDeclaration } from "./type-declarations.ts";
 
@@ -78,6 +79,7 @@ function scopedSymbol({ meaning }: Binding<Meaning>): ProgramSymbol | undefined 
 
 class UnitLoader {
   readonly loader: ModuleLoader<Unit>;
+  readonly #standard = standardPackage();
 
   constructor(private readonly request: Request) {
     this.loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
@@ -118,7 +120,10 @@ class UnitLoader {
   #import(clause: ast.Import): Unit | undefined {
     const { name, path, span } = clause;
     const { request } = this;
-    const file = findFile(request, span.file, path) ?? findFile(request, span.file, path.toLowerCase());
+    const own = findFile(request, span.file, path) ?? findFile(request, span.file, path.toLowerCase());
+    // A program that is itself called draw.lgm does not mean to import itself.
+    const isStandard = namesStandardPackage(path) && (own === undefined || own.text === span.file.text);
+    const file = isStandard ? this.#standard : own;
     if (file === undefined) {
       request.diagnostics.error(span, moduleMessages.moduleNotFound(name, path));
       return undefined;

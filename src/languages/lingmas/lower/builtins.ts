@@ -1,6 +1,7 @@
 import * as ir from "../../../ir/build/expressions.ts";
 import { evaluate } from "../../../ir/build/statements.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
+import { callDrawing, DRAWING_ROUTINES } from "../../shared/drawing.ts";
 import * as text from "../../shared/text.ts";
 import type * as tree from "../check/tree.ts";
 import { baseOf, type Type } from "../check/types.ts";
@@ -75,4 +76,16 @@ export function lowerBuiltin(
     default:
       return [mathematical(frame, span, name, scalar(frame, first))];
   }
+}
+
+export function lowerDrawing(
+  frame: Frame,
+  { name, arguments: given, span }: tree.ExpressionOf<"drawing">,
+  code: Code,
+): Words {
+  const values = given.flatMap((argument) => heldValue(frame, argument, code));
+  const made = callDrawing(name, DRAWING_ROUTINES[name], values, frame.site(span));
+  if (made.type !== "void") return [ir.convert("i64", made)];
+  code.push(evaluate(made));
+  return [];
 }

@@ -11,7 +11,7 @@ import type { ComparisonOperator } from "../syntax/ast.ts";
 import { slice } from "./array-helpers.ts";
 import { box, lowerFit, lowerJoin, lowerList, lowerNewArray } from "./arrays.ts";
 import { lowerIncrement } from "./assignments.ts";
-import { extentOf, lowerBuiltin } from "./builtins.ts";
+import { extentOf, lowerBuiltin, lowerDrawing } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
 import { encode, type Words } from "./cells.ts";
 import { display } from "./display.ts";
@@ -188,6 +188,8 @@ export function lowerValue(frame: Frame, expression: tree.Expression, code: Code
       return lowerCall(frame, expression, code);
     case "builtin":
       return lowerBuiltin(frame, expression, code);
+    case "drawing":
+      return lowerDrawing(frame, expression, code);
     case "printf":
       return [lowerPrintf(frame, expression, code)];
     case "scanf":

@@ -69,6 +69,10 @@ export const nameHelp = {
     en: `declare it before you use it, as in \`${example}\``,
     pt: `declare-o antes de usá-lo, como em \`${example}\``,
   }),
+  importDraw: {
+    en: "the standard package `draw` has it: add `import draw;`",
+    pt: "o pacote padrão `draw` tem esse nome: acrescente `import draw;`",
+  },
   defineSubprogram: (name: string): Text => ({
     en: `define it, as in \`void ${name}(...) { ... }\`, or import the package that has it`,
     pt: `defina-o, como em \`void ${name}(...) { ... }\`, ou importe o pacote que o contém`,

@@ -13,6 +13,7 @@ import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
 import { HIDDEN_PSEUDOFUNCTIONS } from "./pseudofunctions.ts";
+import { isDrawsName } from "./standard-library.ts";
 import type { Target } from "./tree.ts";
 
 /** What is wrong with a call whose name is right. */
@@ -90,8 +91,8 @@ export class Calls {
     }
     const message = this.#notFound(selector, visible);
     // An importer may have the method, unless there is a likelier story.
-    if (this.isImported && message.help?.en === messages.unknownRoutine(selector).help?.en)
-      return { kind: "method", selector };
+    const hasStory = message.help?.en !== messages.unknownRoutine(selector).help?.en && !isDrawsName(selector.name);
+    if (this.isImported && !hasStory) return { kind: "method", selector };
     this.diagnostics.warning(name.span, message);
     this.names.recording?.useUndeclared(name, "notApplicable");
     return { kind: "method", selector };

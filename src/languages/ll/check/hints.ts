@@ -26,7 +26,7 @@ export function importHint(name: string, module: ModuleEntity, isCalled = false)
     const isPrivate = !imported.isStandard && imported.visible.named(name).some((found) => found.module === imported);
     if (isPrivate) return adding(hints.addExport(alias, name), `export ${name};`, imported);
   }
-  if (PUBLIC_MODULES.includes(name)) return adding(hints.importModule(name), `import ${name};`);
+  if (!isCalled && PUBLIC_MODULES.includes(name)) return adding(hints.importModule(name), `import ${name};`);
   const unimported = PUBLIC_MODULES.filter((standard) => !module.imports.has(standard));
   const provider =
     unimported.find((standard) => offersOf(standard).exports.includes(name)) ??

@@ -13,6 +13,11 @@ export function offersOf(module: string): { readonly exports: readonly string[];
   return STANDARD_MODULES[module];
 }
 
+/** Such names, as `Clear` and `Text`, are as likely to be those of a program's own methods. */
+export function isDrawsName(name: string): boolean {
+  return offersOf("Draw").exports.includes(name);
+}
+
 const LIBRARY_FOLDER = "<library>/";
 
 export function isLibraryFile({ path }: SourceFile): boolean {

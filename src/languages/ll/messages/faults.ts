@@ -193,6 +193,16 @@ export const libraryFaults: Readonly<Record<string, Complaint>> = {
     "a polygon needs three vertices or more",
     "um polígono precisa de três vértices ou mais",
   ),
+  failNotPlace: complaint(
+    "DRAW_ERROR",
+    `a place is a \`point\` or a pair of numbers, and this \`${hole(0)}\` is neither`,
+    `um lugar é um \`point\` ou um par de números, e este \`${hole(0)}\` não é`,
+  ),
+  failNotShape: complaint(
+    "DRAW_ERROR",
+    `cannot draw \`${hole(0)}\`: shapes are points, segments, polygons, graphs, and collections of them`,
+    `não é possível desenhar \`${hole(0)}\`: as figuras são pontos, segmentos, polígonos, grafos e coleções deles`,
+  ),
   failHost: complaint("HOST_ERROR", `JavaScript threw ${hole(0)}`, `o JavaScript lançou ${hole(0)}`),
   failPromise: complaint(
     "HOST_ERROR",

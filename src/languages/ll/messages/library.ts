@@ -1,5 +1,6 @@
 /** What an editor says of the standard library's names, where a signature does not say it all. */
 import type { Text } from "../../../diagnostics/text.ts";
+import { DRAWING_SUMMARIES as drawing } from "../../shared/drawing-summaries.ts";
 
 /** By name, or by `type.name`. */
 export const LIBRARY_SUMMARIES: Readonly<Record<string, Text>> = {
@@ -203,6 +204,37 @@ export const LIBRARY_SUMMARIES: Readonly<Record<string, Text>> = {
     en: "The area, positive when the vertices go anticlockwise.",
     pt: "A área, positiva quando os vértices seguem o sentido anti-horário.",
   },
+  Picture: {
+    en: "Draws shapes in a file of their own, at the scale at which they fit.",
+    pt: "Desenha figuras em um arquivo só delas, na escala em que cabem.",
+  },
+  Draw: {
+    en: "Draws a point, a segment, a polygon, a graph, or a collection of them.",
+    pt: "Desenha um ponto, um segmento, um polígono, um grafo ou uma coleção deles.",
+  },
+  Open: drawing.draw_open,
+  Frame: drawing.draw_frame,
+  Close: drawing.draw_close,
+  View: drawing.draw_view,
+  Fit: drawing.draw_fit,
+  Color: drawing.draw_color,
+  Fill: drawing.draw_fill,
+  Opacity: drawing.draw_opacity,
+  LineWidth: drawing.draw_line_width,
+  TextSize: drawing.draw_text_size,
+  Clear: drawing.draw_clear,
+  Pixel: drawing.draw_pixel,
+  Line: drawing.draw_line,
+  Arrow: drawing.draw_arrow,
+  Rectangle: drawing.draw_rectangle,
+  Circle: drawing.draw_circle,
+  Ellipse: drawing.draw_ellipse,
+  Polygon: drawing.draw_polygon,
+  Polyline: drawing.draw_polyline,
+  Text: drawing.draw_text,
+  Label: drawing.draw_label,
+  Rgb: drawing.draw_rgb,
+  Hsv: drawing.draw_hsv,
 };
 
 export function librarySummary(name: string): Text | undefined {

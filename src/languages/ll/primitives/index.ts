@@ -1,4 +1,5 @@
 import { AGGREGATE_PRIMITIVES, BUFFER_PRIMITIVES } from "./aggregates.ts";
+import { DRAWING_PRIMITIVES } from "./drawing.ts";
 import { FAILURE_PRIMITIVES } from "./failures.ts";
 import { HOST_PRIMITIVES } from "./host.ts";
 import { NUMBER_PRIMITIVES } from "./numbers.ts";
@@ -17,6 +18,7 @@ const PUBLIC: Primitives = {
 const ALL: Primitives = {
   ...PUBLIC,
   ...BUFFER_PRIMITIVES,
+  ...DRAWING_PRIMITIVES,
   ...FAILURE_PRIMITIVES,
   ...HOST_PRIMITIVES,
   ...PARAMETER_PRIMITIVES,
