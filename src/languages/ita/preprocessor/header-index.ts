@@ -21,7 +21,7 @@ function namesIn(source: string): Entry[] {
   const declared = blanked(text, /^#.*|(?<=\{)[^}]*|(?<=\()[^;]*| =[^;]*/gm).matchAll(/\b\w+(?= *[(;,[{])/g);
   return [...constants, ...declared]
     .map(({ 0: name, index }) => ({ name, start: index }))
-    .filter(({ name }) => name !== "struct");
+    .filter(({ name }) => name !== "struct" && name !== "enum");
 }
 
 const HEADER_OF: ReadonlyMap<string, string> = new Map(
