@@ -3,7 +3,7 @@
 import { historyField, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { type Action, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
-import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { EditorView, keymap, placeholder, tooltips } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import type { FileEdit, Location, Point } from "../../ide/positions.ts";
@@ -70,6 +70,8 @@ export class Workspace {
     this.#extensions = [
       basicSetup,
       EditorView.lineWrapping,
+      // A list of completions must not cover the symbols under the text.
+      tooltips({ tooltipSpace: ({ dom }) => new DOMRect(0, 0, innerWidth, dom.getBoundingClientRect().bottom) }),
       keymap.of([indentWithTab]),
       EditorState.phrases.of(words.editorPhrases),
       EditorView.contentAttributes.of({ "aria-label": words.editor, "aria-describedby": "keys" }),
