@@ -89,7 +89,7 @@ export interface FrontEnd {
   /** Reports the syntax errors of the main file, which may be a part, and nothing else. */
   parse(request: Request): void;
   /**
-   * Tells of the main file alone, whatever errors it has, and reads the files that it includes or imports. What it
+   * Tells of the main file alone, whatever errors it has, and reads the files that it may include or import. What it
    * reports means nothing. Gives undefined for a file that passes a limit.
    */
   survey(request: Request): Survey | undefined;

@@ -221,6 +221,7 @@ export class Playground {
         present: () => navigation.draft,
         open: (draft) => this.open(navigation.goToDraft(draft)),
         rename: (draft, title) => this.#renameDraft(draft, title),
+        remove: (draft) => this.#removeDraft(draft),
         openFiles: () => chooseFiles((files) => this.#intake.open(files)),
       }),
       shareMenu(context),
@@ -258,6 +259,13 @@ export class Playground {
       this.#rest = { ...this.#rest, title };
       this.#save();
     } else if (draft !== undefined) drafts.save({ ...draft.project, title }, draft);
+  }
+
+  /** That may make room for the present one. */
+  #removeDraft({ id }: Draft): void {
+    const { drafts, draft: present } = this.services.navigation;
+    drafts.remove(id);
+    if (present?.unstored && present.id !== id) this.#save();
   }
 
   #setOptions({ engine = this.#engine, ...settings }: Partial<Options>): void {

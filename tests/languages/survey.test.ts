@@ -40,6 +40,19 @@ test("what is included as text is not linked, unless only another program includ
   assert.equal(await unitsOf(files, { main: "one.c" }), ["one.c", "sum.c"]);
 });
 
+test("a file that is included only under another condition is not linked either", async () => {
+  const choice = '#ifdef SLOW\n#include "slow.c"\n#else\n#include "fast.c"\n#endif';
+  const files = { "slow.c": SUM_IN_C, "fast.c": SUM_IN_C, "sum.h": choice, "p.c": `#include "sum.h"\n${MAIN_IN_C}` };
+  await finds(files, ["p.c"], "3\n");
+});
+
+test("Lingmas links no file for what the program defines itself, but does for another overload", async () => {
+  const own = "int soma(int a, int b) { return a * b; }";
+  await finds({ ...SUM, "p.lgm": `${SUMMING}\n${own}` }, ["p.lgm"], "2\n");
+  await finds({ ...SUM, "own.inc": own, "p.lgm": `${SUMMING}\n#include "own.inc"` }, ["p.lgm"], "2\n");
+  await finds({ ...SUM, "p.lgm": `${SUMMING}\nint soma(int a) { return a; }` }, ["p.lgm", "funcoes2.lgm"], "3\n");
+});
+
 test("a chosen unit with no `main` is linked to the one that has it", async () => {
   assert.equal(await unitsOf({ "sum.c": SUM_IN_C, "one.c": MAIN_IN_C }, { main: "sum.c" }), ["sum.c", "one.c"]);
 });

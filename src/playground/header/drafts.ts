@@ -11,6 +11,7 @@ export interface DraftActions {
   open(draft: Draft): void;
   /** Without a title, it goes by its main file's name again. */
   rename(draft: Draft, title: string | undefined): void;
+  remove(draft: Draft): void;
   openFiles(): void;
 }
 
@@ -45,7 +46,7 @@ export function draftsMenu({ words }: Context, drafts: Drafts, actions: DraftAct
     const rename = (): void => askName(item, { label: words.draftName, suggestion: title, finish });
     const remove = (): void => {
       if (!confirm(words.confirmRemoval(title))) return;
-      drafts.remove(draft.id);
+      actions.remove(draft);
       whole.remove();
       made.nodes[0].focus();
     };
