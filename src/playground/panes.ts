@@ -1,6 +1,7 @@
 /** Lays out the editor and the results: side by side, or on a phone one at a time, under a bar that chooses. */
+import type { Line } from "@codemirror/state";
 import { box, element } from "../page/dom.ts";
-import { splitter } from "./splitter.ts";
+import { type Splitter, splitter } from "./splitter.ts";
 import type { Words } from "./words.ts";
 
 export type Side = "code" | "results";
@@ -24,7 +25,7 @@ export interface Arrangement {
 
 export class Panes {
   readonly root: HTMLElement;
-  readonly #splitter;
+  readonly #splitter: Splitter;
   readonly #choices: Readonly<Record<Side, HTMLElement>>;
   /** The line at which the debugger stands, for when the code is out of sight. */
   readonly #excerpt = element("button", { type: "button", className: "excerpt", hidden: true });
@@ -76,8 +77,8 @@ export class Panes {
     this.show(isShown ? "results" : "code");
   }
 
-  showExcerpt(excerpt: { readonly place: string; readonly text: string } | undefined): void {
-    this.#excerpt.hidden = excerpt === undefined;
-    this.#excerpt.replaceChildren(element("small", {}, excerpt?.place ?? ""), excerpt?.text ?? "");
+  showExcerpt(line: Line | undefined): void {
+    this.#excerpt.hidden = line === undefined;
+    this.#excerpt.replaceChildren(element("small", {}, String(line?.number ?? "")), line?.text.trim() ?? "");
   }
 }

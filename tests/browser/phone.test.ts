@@ -77,7 +77,7 @@ for (const [width, height, locale, code] of [
       }
 
       await page.locator(".pane-bar .debug").tap();
-      await shows(page, ".excerpt", "a.lgm:41int n = 0;");
+      await shows(page, ".excerpt", "41int n = 0;");
       await liesWithin(page, ".debugger .pane-foot", "main");
       assert.equal([await editor(page).isVisible(), await clipped(page)], [false, []]);
       await press(page, code);

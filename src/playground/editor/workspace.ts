@@ -2,7 +2,14 @@
 
 import { historyField, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { type Action, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  type Line,
+  type StateEffect,
+  type TransactionSpec,
+} from "@codemirror/state";
 import { EditorView, keymap, placeholder, tooltips } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
@@ -48,7 +55,7 @@ export interface WorkspaceListener {
   /** The reader is being taken to a place in the text, which must be in sight. */
   onVisit(): void;
   /** The debugger has come to a line, or has left the text. */
-  onLine(line: { readonly place: string; readonly text: string } | undefined): void;
+  onLine(line: Line | undefined): void;
 }
 
 /** So many pixels of the text around the current line are kept in view. */
@@ -128,10 +135,10 @@ export class Workspace {
       this.listener.onLine(undefined);
       return;
     }
-    const { from, text } = file.state.doc.lineAt(offsetOf(file.state.doc, current.line, 1));
-    this.listener.onLine({ place: `${file.name}:${current.line}`, text: text.trim() });
+    const line = file.state.doc.lineAt(offsetOf(file.state.doc, current.line, 1));
+    this.listener.onLine(line);
     const yMargin = Math.min(LINE_MARGIN, this.view.scrollDOM.clientHeight / 3);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin }) });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(line.from, { yMargin }) });
   }
 
   /** `memory` counts for the files whose text is as it was. */
