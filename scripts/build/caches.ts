@@ -5,7 +5,7 @@ import { type BuildStep, filesUnder } from "./step.ts";
 
 function run(): void {
   const env = { ...process.env, CRUZEIRO_SAVE_CACHES: "1" };
-  const programs = filesUnder("examples").filter((path) => /hello\.(?!out$|in$|args$)\w+$/.test(path));
+  const programs = filesUnder("examples").filter((path) => /hello\.(?!(out|in|args|words)$)\w+$/.test(path));
   for (const program of programs) {
     execFileSync(process.execPath, ["bin/cruzeiro.js", "run", "--interpret", program], { env, stdio: "pipe" });
   }

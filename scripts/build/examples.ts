@@ -1,6 +1,7 @@
 /**
  * Gathers the playground's examples. Each is a program under examples/ with a `.out` file beside it, and perhaps its
- * input in a `.in` file and the rest of its command line in a `.args` file.
+ * input in a `.in` file and the rest of its command line in a `.args` file. examples/pt has the same tree, with each
+ * program's glossary in a `.words` file, and its `.in` and `.out` where they differ in Portuguese.
  */
 import { existsSync, readFileSync } from "node:fs";
 import { LANGUAGES } from "../../src/languages/registry.ts";
@@ -8,6 +9,7 @@ import { firstImportOf } from "../../src/page/imports.ts";
 import { DEFAULT_SETTINGS, type Example, languageOf } from "../../src/playground/project.ts";
 import { directoryOf, extensionOf, stemOf } from "../../src/source/paths.ts";
 import { filesUnder } from "./step.ts";
+import { translateFiles } from "./translation.ts";
 
 export const EXAMPLES_FOLDER = "examples";
 
@@ -30,6 +32,11 @@ function partsOf(main: string, mentions: string, parts: readonly string[]): stri
   return below.filter((name) => hasOwnFolder || words.has(stemOf(name.split("/")[0])));
 }
 
+/** Its path from its language's folder. */
+function nameOf(main: string): string {
+  return main.split("/").slice(2).join("/");
+}
+
 function exampleOf(main: string, parts: readonly string[]): Example {
   const folder = directoryOf(main);
   const commandLine = ` ${companion(main, ".args")?.trim() ?? ""}`;
@@ -37,7 +44,7 @@ function exampleOf(main: string, parts: readonly string[]): Example {
   const names = [main.slice(folder.length), ...partsOf(main, readFileSync(main, "utf8") + options, parts)];
   return {
     language: languageOf(main)?.name ?? "",
-    name: main.split("/").slice(2).join("/"),
+    name: nameOf(main),
     project: {
       ...DEFAULT_SETTINGS,
       files: names.map((name) => ({ name, text: readFileSync(folder + name, "utf8") })),
@@ -64,4 +71,23 @@ export function gatherExamples(): Example[] {
   const parts = paths.filter((path) => !mains.includes(path) && !COMPANIONS.includes(extensionOf(path)));
   const examples = mains.map((main) => exampleOf(main, parts)).filter((example) => !needsPackages(example));
   return examples.sort((first, second) => rankOf(first) - rankOf(second));
+}
+
+export interface TranslatedExample {
+  readonly example: Example;
+  /** What it must print. */
+  readonly output: string;
+  readonly faults: readonly string[];
+}
+
+export async function inPortuguese(original: Example): Promise<TranslatedExample> {
+  const { name, project } = original;
+  const main = filesUnder(EXAMPLES_FOLDER).find((path) => languageOf(path) && nameOf(path) === name) ?? "";
+  const twin = main.replace(EXAMPLES_FOLDER, `${EXAMPLES_FOLDER}/pt`);
+  const { files, faults } = await translateFiles(project.files, companion(twin, ".words") ?? "");
+  return {
+    example: { ...original, project: { ...project, files, input: companion(twin, ".in") ?? project.input } },
+    output: companion(twin, ".out") ?? companion(main, ".out") ?? "",
+    faults,
+  };
 }

@@ -5,7 +5,7 @@
 
 import { copyFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { EXAMPLES_FOLDER, gatherExamples } from "./examples.ts";
+import { EXAMPLES_FOLDER, gatherExamples, inPortuguese } from "./examples.ts";
 import { licencesOf } from "./licences.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
@@ -118,10 +118,13 @@ async function run(): Promise<void> {
   ]);
   writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE]));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
-  writeOutput(`${SITE}/examples.json`, JSON.stringify(gatherExamples()));
+  const examples = gatherExamples();
+  const translated = await Promise.all(examples.map(inPortuguese));
+  writeOutput(`${SITE}/examples.en.json`, JSON.stringify(examples));
+  writeOutput(`${SITE}/examples.pt.json`, JSON.stringify(translated.map(({ example }) => example)));
 }
 
 const generated = filesUnder("generated").filter((path) => path.endsWith(".ts"));
-const inputs = ["src", EXAMPLES_FOLDER, "scripts/build/examples.ts", ...generated];
+const inputs = ["src", EXAMPLES_FOLDER, "scripts/build/examples.ts", "scripts/build/translation.ts", ...generated];
 
 export default { inputs, outputs: [SITE, ELEMENT], run } satisfies BuildStep;

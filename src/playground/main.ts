@@ -1,7 +1,9 @@
 /** Starts the playground. */
+import type { Locale } from "../diagnostics/text.ts";
 import { Compiler } from "./compiler/client.ts";
 import { Appearance } from "./header/appearance.ts";
 import { Playground, type Services } from "./playground.ts";
+import type { Example } from "./project.ts";
 import { Drafts } from "./storage/drafts.ts";
 import { Navigation, type Opened } from "./storage/navigation.ts";
 import { Store } from "./storage/store.ts";
@@ -20,10 +22,15 @@ async function start(): Promise<void> {
   const appearance = new Appearance(store);
   const compiler = new Compiler();
   const drafts = new Drafts(store, new Store(() => sessionStorage));
-  const navigation = new Navigation(JSON.parse(await compiler.site.text("examples.json")), drafts);
-  const switchLocale = (): void => {
+  const examplesIn = async (locale: Locale): Promise<Example[]> =>
+    JSON.parse(await compiler.site.text(`examples.${locale}.json`));
+  const navigation = new Navigation(await examplesIn(appearance.locale), drafts);
+  const switchLocale = async (): Promise<void> => {
+    const { locale } = appearance;
+    const examples = await examplesIn(locale === "en" ? "pt" : "en").catch(() => navigation.examples);
+    if (appearance.locale !== locale) return;
     appearance.switchLocale();
-    const { handover } = playground;
+    const handover = navigation.translate(playground.handover, examples);
     playground.stop();
     playground = mount(services, playground);
     playground.takeOver(handover);

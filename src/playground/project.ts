@@ -19,7 +19,7 @@ export interface Project extends Settings {
   readonly title?: string;
 }
 
-/** One entry of the site's examples.json. */
+/** One entry of the site's list of examples, which it has in each locale. */
 export interface Example {
   readonly language: string;
   /** The main file's path from its language's folder. */

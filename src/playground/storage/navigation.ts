@@ -59,7 +59,7 @@ export class Navigation {
   #turn = 0;
 
   constructor(
-    readonly examples: readonly Example[],
+    public examples: readonly Example[],
     readonly drafts: Drafts,
   ) {}
 
@@ -88,6 +88,15 @@ export class Navigation {
 
   goToNew(project: Project): Opened {
     return this.goToDraft(this.drafts.save(project, undefined, editedLine(undefined, project)));
+  }
+
+  /** Takes the examples of another locale. One that is shown, and so was never edited, gives way to its twin. */
+  translate<Shown extends Opened>(shown: Shown, examples: readonly Example[]): Shown {
+    this.examples = examples;
+    const example = examples.find(({ name }) => name === shown.example?.name);
+    if (example === undefined) return shown;
+    this.#known = { ...shown.project, files: example.project.files, input: example.project.input };
+    return { ...shown, example, project: this.#known };
   }
 
   save(project: Project): void {
