@@ -8,7 +8,7 @@ import { goToProblem } from "./editor/next-problem.ts";
 import { EditorPane } from "./editor/pane.ts";
 import type { Position, WorkspaceMemory } from "./editor/workspace.ts";
 import type { Appearance } from "./header/appearance.ts";
-import { downloadMenu, downloadProject } from "./header/downloads.ts";
+import { downloadMenu } from "./header/downloads.ts";
 import { draftsMenu } from "./header/drafts.ts";
 import { type Options, optionsMenu } from "./header/options.ts";
 import { Picker } from "./header/picker.ts";
@@ -24,6 +24,7 @@ import { Tabs } from "./panels/tabs.ts";
 import { type Arrangement, Panes } from "./panes.ts";
 import { DEFAULT_SETTINGS, type Example, languageOf, type Project, titleOf } from "./project.ts";
 import type { Draft } from "./storage/drafts.ts";
+import { Keeper } from "./storage/keeper.ts";
 import type { Navigation, Opened } from "./storage/navigation.ts";
 import { WORDS } from "./words.ts";
 
@@ -63,8 +64,7 @@ export class Playground {
   readonly #panes: Panes;
   readonly #intake: Intake;
   readonly #notice: Notice;
-  /** Says that the draft is not stored. No other news may take its place. */
-  readonly #warning: Notice;
+  readonly #keeper: Keeper;
   /** What the editor and the input box do not hold of the project. */
   #rest: Omit<Project, "files" | "input"> = DEFAULT_SETTINGS;
   #engine: Engine = "compiled";
@@ -91,7 +91,7 @@ export class Playground {
     };
     this.#context = context;
     this.#notice = new Notice(words.dismiss);
-    this.#warning = new Notice(words.dismiss);
+    this.#keeper = new Keeper(context, navigation);
     this.#picker = new Picker(words, navigation.examples, (example) => this.open(navigation.goToExample(example)));
     this.#runButton = new RunButton(words, (signal) => {
       this.#debugging.stop();
@@ -133,7 +133,7 @@ export class Playground {
     });
     const buttons = [debugButton, this.#runButton.root];
     this.#panes = new Panes(words, { editor: this.#editor, results, debugging: this.#debugging.root, buttons });
-    this.root = box("playground", this.#header(), this.#warning.root, this.#notice.root, this.#panes.root);
+    this.root = box("playground", this.#header(), this.#keeper.warning.root, this.#notice.root, this.#panes.root);
     acceptDrops(this.root, words.dropHint, (files) => this.#intake.add(files));
   }
 
@@ -195,7 +195,7 @@ export class Playground {
     this.#editor.workspace.setBreakpoints(breakpoints);
     this.#panes.show("code");
     this.#showOrigin(example);
-    this.#warnIfUnstored();
+    this.#keeper.warnIfUnstored();
     const { words } = this.#context;
     const offer = moment && button(words.debugAt(moment.step), () => this.#debug(), "bug", "primary");
     if (news === undefined) this.#notice.hide();
@@ -221,7 +221,7 @@ export class Playground {
         present: () => navigation.draft,
         open: (draft) => this.open(navigation.goToDraft(draft)),
         rename: (draft, title) => this.#renameDraft(draft, title),
-        remove: (draft) => this.#removeDraft(draft),
+        remove: (draft) => this.#keeper.remove(draft),
         openFiles: () => chooseFiles((files) => this.#intake.open(files)),
       }),
       shareMenu(context),
@@ -261,17 +261,10 @@ export class Playground {
     } else if (draft !== undefined) drafts.save({ ...draft.project, title }, draft);
   }
 
-  /** That may make room for the present one. */
-  #removeDraft({ id }: Draft): void {
-    const { drafts, draft: present } = this.services.navigation;
-    drafts.remove(id);
-    if (present?.unstored && present.id !== id) this.#save();
-  }
-
   #setOptions({ engine = this.#engine, ...settings }: Partial<Options>): void {
     this.#engine = engine;
     this.#rest = { ...this.#rest, ...settings };
-    this.#storing((navigation) => navigation.saveSettings(this.#project(), settings));
+    this.#keeper.saveSettings(settings);
     this.#changed(PAUSE_MS);
   }
 
@@ -291,22 +284,7 @@ export class Playground {
 
   #save(): void {
     this.#showOrigin(undefined);
-    this.#storing((navigation) => navigation.save(this.#project()));
-  }
-
-  /** A warning that was dismissed does not come back at every key. */
-  #storing(store: (navigation: Navigation) => void): void {
-    const { navigation } = this.services;
-    const wasUnstored = navigation.draft?.unstored !== undefined;
-    store(navigation);
-    if (!wasUnstored || navigation.draft?.unstored === undefined) this.#warnIfUnstored();
-  }
-
-  #warnIfUnstored(): void {
-    const { words } = this.#context;
-    const offer = button(words.downloadProject, () => downloadProject(this.#context), "download");
-    if (this.services.navigation.draft?.unstored === undefined) this.#warning.hide();
-    else this.#warning.show(words.cannotSave, offer);
+    this.#keeper.save();
   }
 
   #changed(delay: number): void {

@@ -86,6 +86,7 @@ test("drafts of one example are told apart by their edits, and can be named", as
 
 test("with storage full, opened files are warned of, outlive a reload, and are stored once there is room", async (page) => {
   await open(page);
+  await edit(page, "Lingmas", `// ${"old ".repeat(99)}`);
   await page.evaluate(() => {
     for (let size = 2 ** 22, key = 0; size >= 1; ) {
       try {
@@ -104,10 +105,11 @@ test("with storage full, opened files are warned of, outlive a reload, and are s
   await shows(page, ".notice", "not stored");
   assert.equal([await asked, await fileNames(page)], ["beforeunload", ["mine.lgm"]]);
 
-  await page.evaluate(() => localStorage.clear());
-  await editor(page).fill("print(8);");
+  await press(page, "Drafts");
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByLabel("Delete this draft").last().click();
   assert.is(await page.locator(".notice:visible").count(), 0);
-  assert.match(await page.evaluate(() => JSON.stringify(localStorage)), "print(8);");
+  assert.match(await page.evaluate(() => JSON.stringify(localStorage)), "print(7);");
 });
 
 test("an unknown example and a cut link get a message; a link that mail has escaped opens", async (page) => {

@@ -32,6 +32,7 @@ export class EditorPane {
   readonly #problems: Problems;
   /** The latest answer about this project, which may be about an older text. */
   #review?: Review;
+  #hasFailed = false;
   /** Counts changes, so that an answer about an older text is dropped. */
   #revision = 0;
 
@@ -79,6 +80,7 @@ export class EditorPane {
   #arranged(): void {
     this.#tabs.draw();
     this.#sumUp();
+    if (this.#hasFailed) this.check();
     if (this.#review === undefined) return;
     const { name } = this.workspace.shown;
     const stray = isSourceName(name) && !this.#review.used.includes(name) ? name : undefined;
@@ -88,13 +90,14 @@ export class EditorPane {
   async #check(): Promise<void> {
     const { compiler, locale } = this.context;
     const [revision, { name }] = [this.#revision, this.workspace.shown];
+    this.#hasFailed = false;
     try {
       const review = await compiler.review(this.context.project(), locale, name);
       if (revision !== this.#revision) return;
       this.#show(review);
       if (name !== this.workspace.shown.name) this.check();
     } catch (error) {
-      this.#review = undefined;
+      [this.#review, this.#hasFailed] = [undefined, true];
       this.#problems.showFailure(reasonOf(error, locale));
     }
   }
