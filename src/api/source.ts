@@ -1,5 +1,5 @@
 /** A program as the library is given it, and the stages that all of its functions share. */
-import { type CheckResult, checkSources, languageNamed, languageOfPath } from "../compiler/check.ts";
+import { type CheckResult, checkSources, languageNamed, languageOfPath, type Sources } from "../compiler/check.ts";
 import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
 import type { LinkedProgram } from "../compiler/translate.ts";
 import { TREATMENTS } from "../compiler/warnings.ts";
@@ -103,6 +103,10 @@ export class Compilation {
     return worded.map((diagnostic) => plainDiagnostic(diagnostic, this.options.locale));
   }
 
+  get sources(): Sources {
+    return { language: this.#language, paths: this.#paths, read: (path) => this.read(path) };
+  }
+
   read(path: string): Content | undefined {
     return this.#files.get(joinPath("", path));
   }
@@ -123,8 +127,7 @@ export class Compilation {
 
   check(): Promise<CheckResult | undefined> {
     return this.attempt(async () => {
-      const sources = { language: this.#language, paths: this.#paths, read: (path: string) => this.read(path) };
-      const result = await checkSources(sources, this.options);
+      const result = await checkSources(this.sources, this.options);
       this.#diagnostics = result.diagnostics;
       this.#filesRead = result.files;
       return result;

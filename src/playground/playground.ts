@@ -1,5 +1,5 @@
 /** The whole page, in one locale. It joins the parts, and keeps the program that they share. */
-import { box, button, element, iconButton } from "../page/dom.ts";
+import { box, button, type Child, element, iconButton } from "../page/dom.ts";
 import { RunButton } from "../page/run-button.ts";
 import type { Compiler, Engine } from "./compiler/client.ts";
 import type { Context } from "./context.ts";
@@ -26,6 +26,7 @@ import { DEFAULT_SETTINGS, type Example, languageOf, type Project, titleOf } fro
 import type { Draft } from "./storage/drafts.ts";
 import { Keeper } from "./storage/keeper.ts";
 import type { Navigation, Opened } from "./storage/navigation.ts";
+import { TestsPanel } from "./tests/panel.ts";
 import { WORDS } from "./words.ts";
 
 /** What outlives a change of locale. */
@@ -42,6 +43,7 @@ export interface Handover extends Opened {
   readonly editor: WorkspaceMemory;
   readonly arrangement: Arrangement;
   readonly tab: number;
+  readonly tests: TestsPanel;
   /** Where the debugger stands, if it is in use. */
   readonly debugged?: Moment;
 }
@@ -60,6 +62,7 @@ export class Playground {
   readonly #debugging: Debugging;
   readonly #output: OutputPanel;
   readonly #comparison: ComparisonPanel;
+  readonly #tests: TestsPanel;
   readonly #tabs: Tabs;
   readonly #panes: Panes;
   readonly #intake: Intake;
@@ -115,18 +118,21 @@ export class Playground {
     this.#output = new OutputPanel(context, goTo, () => this.#runChecked(), earlier ? earlier.#output : undefined);
     this.#output.console.inputBox.oninput = () => this.#save();
     this.#comparison = new ComparisonPanel(context, this.#output.console.files);
-    const panels = [this.#output, new ListingPanel(context, "ir"), new ListingPanel(context, "wat"), this.#comparison];
+    const fileNames = (): string[] => workspace.openFiles.map(({ name }) => name);
+    const formatError = (text: string): Child[] => linkPlaces(text, fileNames(), goTo);
+    const onEdit = (cases: Project["cases"]): void => {
+      this.#rest = { ...this.#rest, cases };
+      this.#save();
+    };
+    this.#tests = new TestsPanel(context, { engine: () => this.#engine, onEdit, formatError });
+    const listings = [new ListingPanel(context, "ir"), new ListingPanel(context, "wat")];
+    const panels = [this.#output, this.#tests, ...listings, this.#comparison];
     this.#tabs = new Tabs(panels);
     const results = element("section", { className: "pane", "aria-label": words.results });
     results.append(box("pane-head", this.#tabs.list), ...panels.map(({ root }) => root));
     this.#debugging = new Debugging(context, debugButton, {
       workspace,
-      formatError: (text) =>
-        linkPlaces(
-          text,
-          workspace.openFiles.map(({ name }) => name),
-          goTo,
-        ),
+      formatError,
       written: this.#output.console.files,
       onErrors: () => this.run(),
       onShow: (isShown) => this.#panes.showDebugger(isShown),
@@ -149,6 +155,7 @@ export class Playground {
       editor: memory,
       arrangement: this.#panes.arrangement,
       tab: this.#tabs.selected,
+      tests: this.#tests,
       debugged: this.#debugging.moment,
     };
   }
@@ -156,6 +163,8 @@ export class Playground {
   /** Shows a program. It is checked, and never run. */
   async open(opened: Opened): Promise<void> {
     this.#show(opened);
+    this.#tests.open();
+    if (opened.project.cases?.length) this.#tabs.select(this.#tests);
     await this.stop();
     this.#output.reset();
   }
@@ -163,6 +172,7 @@ export class Playground {
   async takeOver(handover: Handover): Promise<void> {
     this.#engine = handover.engine;
     this.#show(handover, handover.editor);
+    this.#tests.open(handover.tests);
     this.#tabs.selected = handover.tab;
     if (handover.debugged !== undefined) await this.#debugging.start(handover.debugged);
     this.#panes.arrangement = handover.arrangement;
@@ -183,7 +193,7 @@ export class Playground {
 
   async stop(): Promise<void> {
     this.#debugging.stop();
-    await Promise.all([this.#runButton.stop(), this.#comparison.clear()]);
+    await Promise.all([this.#runButton.stop(), this.#comparison.clear(), this.#tests.stop()]);
   }
 
   #show({ project, example, breakpoints = [], moment, news }: Opened, memory?: WorkspaceMemory): void {
@@ -290,6 +300,7 @@ export class Playground {
   #changed(delay: number): void {
     this.#editor.invalidate();
     this.#comparison.outdate();
+    this.#tests.outdate();
     this.#debugging.onChange();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

@@ -11,12 +11,15 @@ export interface Settings extends Pick<CompilerOptions, "level" | "contracts" | 
   readonly arguments: string;
 }
 
+export type ProjectCase = Readonly<Record<"name" | "input" | "expected", string>>;
+
 export interface Project extends Settings {
   /** The main one first. */
   readonly files: readonly ProjectFile[];
   readonly input: string;
   /** The name that its author gave it. */
   readonly title?: string;
+  readonly cases?: readonly ProjectCase[];
 }
 
 /** One entry of the site's list of examples, which it has in each locale. */
@@ -36,6 +39,12 @@ export function languageOf(name: string): Language | undefined {
   return LANGUAGES.find(({ extensions }) => extensions.includes(extensionOf(name)));
 }
 
+function parseCase(value: unknown, index: number): ProjectCase {
+  const { name, input, expected } = Object(value) as Record<keyof ProjectCase, unknown>;
+  const textOf = (field: unknown, otherwise = ""): string => (typeof field === "string" ? field : otherwise);
+  return { name: textOf(name, `${index + 1}`), input: textOf(input), expected: textOf(expected) };
+}
+
 /**
  * Gives undefined for what is not a project. A setting that is absent, or unknown here, takes its default, but for
  * `checked`: a project that was stored without it goes on running unchecked.
@@ -44,6 +53,7 @@ export function parseProject(value: unknown): Project | undefined {
   const {
     files: stored,
     title,
+    cases,
     input,
     level,
     contracts,
@@ -58,6 +68,7 @@ export function parseProject(value: unknown): Project | undefined {
   return {
     files,
     ...(typeof title === "string" && title !== "" && { title }),
+    ...(Array.isArray(cases) && cases.length > 0 && { cases: cases.map(parseCase) }),
     input: typeof input === "string" ? input : "",
     level: LEVELS.find((known) => known === level) ?? DEFAULT_SETTINGS.level,
     contracts: CONTRACTS.find((known) => known === contracts) ?? DEFAULT_SETTINGS.contracts,

@@ -33,18 +33,18 @@ export class Compiler {
   #connection?: Connection;
 
   async review(project: Project, locale: Locale, shown: string): Promise<Review> {
-    return this.ask("review", await this.#sourceOf(project, locale), shown);
+    return this.ask("review", await this.sourceOf(project, locale), shown);
   }
 
   async compile(project: Project, locale: Locale): Promise<CompileOutput> {
-    const output = await this.ask("compile", await this.#sourceOf(project, locale));
+    const output = await this.ask("compile", await this.sourceOf(project, locale));
     this.hasBinaryen ||= output.wasm !== undefined;
     return output;
   }
 
   /** Gives undefined for a program with errors. */
   async listing(project: Project, locale: Locale, kind: ListingKind): Promise<Listing | undefined> {
-    const listing = await this.ask("listing", await this.#sourceOf(project, locale), kind);
+    const listing = await this.ask("listing", await this.sourceOf(project, locale), kind);
     this.hasBinaryen ||= listing !== undefined;
     return listing;
   }
@@ -72,10 +72,10 @@ export class Compiler {
 
   /** Without the checks, a pointer would not say what it leads to. */
   async forDebugger(project: Project, locale: Locale): Promise<Interpretable> {
-    return this.ask("forInterpreter", await this.#sourceOf({ ...project, checked: true }, locale), "debugger");
+    return this.ask("forInterpreter", await this.sourceOf({ ...project, checked: true }, locale), "debugger");
   }
 
-  async #sourceOf(project: Project, locale: Locale): Promise<Source> {
+  async sourceOf(project: Project, locale: Locale): Promise<Source> {
     const { level, contracts, state } = project;
     const [files, [{ name: main }, ...others]] = [contentsOf(project), project.files];
     const entry = others.some(({ name }) => languageOf(name)) ? (await this.ask("plan", files, main)).units : main;
@@ -84,7 +84,7 @@ export class Compiler {
   }
 
   async #prepare(project: Project, locale: Locale, engine: Engine): Promise<Prepared> {
-    if (engine === "interpreted") return this.ask("forInterpreter", await this.#sourceOf(project, locale), "errors");
+    if (engine === "interpreted") return this.ask("forInterpreter", await this.sourceOf(project, locale), "errors");
     const { diagnostics, wasm, script } = await this.compile(project, locale);
     return { diagnostics, code: wasm, script };
   }
@@ -99,9 +99,14 @@ export class Compiler {
     return answer as Result<Name>;
   }
 
+  /** A worker for what may have to be stopped. */
+  connectAnother(): Connection {
+    return new Connection(this.site.url(WORKER_FILE));
+  }
+
   #connect(): Connection {
     if (this.#connection !== undefined && !this.#connection.isSpoilt) return this.#connection;
-    [this.#connection, this.hasBinaryen] = [new Connection(this.site.url(WORKER_FILE)), false];
+    [this.#connection, this.hasBinaryen] = [this.connectAnother(), false];
     return this.#connection;
   }
 }

@@ -23,6 +23,11 @@ export class Connection {
     };
   }
 
+  /** Its questions are then never answered. */
+  close(): void {
+    this.#worker.terminate();
+  }
+
   /** Rejects with `Trouble` if it is a download that has failed. */
   async ask(name: Question["name"], parameters: Question["parameters"]): Promise<unknown> {
     const id = this.#questions++;

@@ -1,4 +1,4 @@
-/** What the compiler's worker can be asked. It never runs a program, nor a program's JavaScript. */
+/** What the compiler's worker can be asked. None runs a program's JavaScript, and only one for tests runs a program. */
 
 import { type CheckOutput, compile } from "../../api/compile.ts";
 import { Compilation, type Source } from "../../api/source.ts";
@@ -6,6 +6,7 @@ import type { CompilerOptions } from "../../compiler/options.ts";
 import type { ImageOptions } from "../../ir/image/image.ts";
 import type { Program } from "../../ir/module.ts";
 import type { Runnable } from "../../page/runner.ts";
+import { TESTS } from "../tests/operations.ts";
 import { listing } from "./listings.ts";
 import { QUESTIONS } from "./questions.ts";
 import { REVIEWS } from "./review.ts";
@@ -31,7 +32,7 @@ async function loadBinaryen(): Promise<void> {
   await import("../../compiler/generate.ts");
 }
 
-export const OPERATIONS = { compile, listing, forInterpreter, loadBinaryen, ...REVIEWS, ...QUESTIONS };
+export const OPERATIONS = { compile, listing, forInterpreter, loadBinaryen, ...REVIEWS, ...QUESTIONS, ...TESTS };
 
 export type Operations = typeof OPERATIONS;
 

@@ -42,7 +42,7 @@ const NUMBERS = {
 };
 
 /** However it was saved: with any line ends, in UTF-16 as PowerShell writes, or in Windows's code page. */
-function plainText(content: Content): string {
+export function plainText(content: Content): string {
   return decodeBytes(bytesOf(content)).text.replace(/\r+\n|\r/g, "\n");
 }
 
