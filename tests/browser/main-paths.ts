@@ -21,8 +21,8 @@ async function contentOf(scope: Page | Locator, name: string): Promise<string | 
   return file.locator("pre").textContent();
 }
 
-/** The program has been started. */
-async function keepDiary(scope: Page | Locator): Promise<void> {
+/** The program has been started, and `given` is what its file held before that. */
+async function keepDiary(scope: Page | Locator, given = ""): Promise<void> {
   const view = consoleIn(scope);
   await view.type("5");
   assert.is(await view.ending(), "5\n1 lines");
@@ -34,7 +34,7 @@ async function keepDiary(scope: Page | Locator): Promise<void> {
   await view.shows("3 lines");
   await view.press("Stop");
   await view.reaches("Stopped");
-  assert.is(await contentOf(scope, "diário.txt"), "<b>5\n<b>0\n<b>-1\n");
+  assert.is(await contentOf(scope, "diário.txt"), `${given}<b>5\n<b>0\n<b>-1\n`);
   await view.press("Discard");
   await view.press("Run");
   await view.type("5");
@@ -117,8 +117,8 @@ export function testMainPaths({ test, after }: ReturnType<typeof browserSuite>) 
   });
 
   test("a page in one file takes input, keeps files, and starts with its data", (page) =>
-    withBuiltPage(page, { "diary.c": DIARY, "diário.txt": "" }, ["-O0", "--data", "diário.txt"], () =>
-      keepDiary(page),
+    withBuiltPage(page, { "diary.c": DIARY, "diário.txt": "old " }, ["-O0", "--data", "diário.txt"], () =>
+      keepDiary(page, "old "),
     ));
 
   test("the element keeps files, is a terminal, shows all before a hang, and names the browser's limit", async (page) => {

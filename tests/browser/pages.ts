@@ -63,3 +63,21 @@ export async function loadBinaryen(page: Page): Promise<void> {
   await page.locator(".listing ~ .pane-foot [data-state=success]:visible").waitFor();
   await page.getByRole("tab", { name: /^(Output|Saída)$/ }).click();
 }
+
+/** Workers that the page starts from now on count their instances, and may be made to lack promise integration. */
+export function watchWorkers(page: Page, { hasPromiseIntegration = true } = {}): Promise<unknown> {
+  const prelude = `globalThis.instances = 0;
+    WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Kind, parts) => (postCount(++instances), new Kind(...parts)) });
+    const postCount = (count) => new BroadcastChannel("instances").postMessage(count);
+    ${hasPromiseIntegration ? "" : "delete WebAssembly.Suspending;"}`;
+  return page.addInitScript(`new BroadcastChannel("instances").onmessage = ({ data }) => (globalThis.instances = data);
+    Blob = new Proxy(Blob, {
+      construct: (Kind, [parts, options]) =>
+        new Kind(options?.type === "text/javascript" ? [${JSON.stringify(prelude)}, ...parts] : parts, options),
+    });`);
+}
+
+/** By the last worker. A run that is repeated for its input makes one each time. */
+export function instancesMade(page: Page): Promise<number> {
+  return page.evaluate<number>("instances");
+}

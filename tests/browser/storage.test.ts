@@ -146,6 +146,12 @@ test("where storage is forbidden, drafts last as long as the page", () => {
 
 test("arguments are split at spaces outside quotes", () => {
   assert.equal(splitArguments(` a  "b c" '' d'e`), ["a", "b c", "", "d'e"]);
+  assert.equal(splitArguments(`--name="Ana Maria" -x='a "b"' d'água d'ouro`), [
+    "--name=Ana Maria",
+    '-x=a "b"',
+    "d'água",
+    "d'ouro",
+  ]);
 });
 
 test("calls made during a task become one more run", async () => {

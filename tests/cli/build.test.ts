@@ -114,4 +114,30 @@ test("--watch follows a header that is missing, created, broken and replaced", (
     }
   }));
 
+test("--data puts files and folders in a page under the names that the program uses, and refuses what cannot go", () => {
+  const files = {
+    "work/a.c": HELLO,
+    "work/in/x.txt": "x",
+    "work/in/.hidden": "",
+    "x.txt": "outside",
+    "work/x.txt": "",
+  };
+  return inScratchFolder({ ...files, "work/big": new Uint8Array(17 * 2 ** 20) }, async (folder) => {
+    const cwd = join(folder, "work");
+    assert.is((await cruzeiro("build -O0 a.c --emit html --data in/ --data ../x.txt", { cwd })).stderr, "");
+    const [, json = ""] = /json">(.*)<\/script>/.exec(readFileSync(join(cwd, "wasm-out/a.html"), "utf8")) ?? [];
+    assert.equal(JSON.parse(json).files, { "in/x.txt": btoa("x"), "x.txt": btoa("outside") });
+    for (const [words, complaint] of [
+      ["--data in", /^cruzeiro: error: .*add `--emit html`/],
+      ["--emit html --data absent.txt", /^absent\.txt: error: /],
+      ["--emit html --data big", /^big: error: .*16 MB/],
+      ["--emit html --data x.txt --data ../x.txt", /^\.\.\/x\.txt: error: .*same name/],
+    ] as const) {
+      const { status, stderr } = await cruzeiro(`build a.c ${words}`, { cwd });
+      assert.is(status, 2);
+      assert.match(stderr, complaint);
+    }
+  });
+});
+
 test.run();

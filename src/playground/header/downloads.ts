@@ -8,6 +8,7 @@ import { bytesOfFile, isSourceName, type ProjectFile } from "../files.ts";
 import { contentsOf, isChecked, type Project } from "../project.ts";
 import { packProject } from "../storage/zip.ts";
 import { type Menu, menu, menuItem } from "./menu.ts";
+import { belongingsOf } from "./page-belongings.ts";
 
 async function download({ compiler, locale, words, project, notify }: Context, kind: "wasm" | "html"): Promise<void> {
   const name = stemOf(project().files[0].name);
@@ -15,7 +16,10 @@ async function download({ compiler, locale, words, project, notify }: Context, k
     const { wasm, script } = await compiler.compile(project(), locale);
     if (wasm === undefined) notify(words.nothingToDownload);
     else if (kind === "wasm") save(`${name}.wasm`, wasm);
-    else save(`${name}.html`, pageOf({ name, locale, wasm, script }, await compiler.site.text(`${ELEMENT_NAME}.js`)));
+    else {
+      const content = { name, locale, wasm, script, ...belongingsOf(project()) };
+      save(`${name}.html`, pageOf(content, await compiler.site.text(`${ELEMENT_NAME}.js`)));
+    }
   } catch (error) {
     notify(words.compilerFailed(reasonOf(error, locale)));
   }
