@@ -47,13 +47,20 @@ export interface Scene {
   readonly variables: readonly ShownVariable[];
 }
 
+/** What can be asked of a program as it runs. */
+export interface Progress {
+  site(): Site | undefined;
+  /** How many calls are running. */
+  depth(): number;
+}
+
 /** What the host wants to learn of a run, from an engine that can tell. */
 export interface Observer {
   lineAt(site: Site): string | undefined;
   /** Whether the run may be cut short from outside. */
   readonly mayInterrupt: boolean;
-  /** Called many times a second, with a way to find where the program is. */
-  readonly onProgress?: (where: () => Site | undefined) => void;
+  /** Called many times a second. It may end the program by throwing a `HostFault`. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 export interface Executable {

@@ -26,6 +26,11 @@ export const faults = {
       en: "the browser's stack is the limit: it holds only thousands of running calls, where `cruzeiro run` holds millions",
       pt: "a pilha do navegador é o limite: nela só cabem milhares de chamadas em andamento, e no `cruzeiro run` cabem milhões",
     }),
+  printingTooDeep: (calls: number): HostFault =>
+    new HostFault("STACK_OVERFLOW", {
+      en: `over ${calls} calls are running, a page's limit for a program that prints so much: does a recursion never end?`,
+      pt: `há mais de ${calls} chamadas em andamento, o limite em uma página para um programa que escreve tanto: alguma recursão não termina?`,
+    }),
   badAddress: (): HostFault =>
     new HostFault("BAD_ADDRESS", {
       en: "access outside the program's memory",

@@ -1,9 +1,10 @@
 import { decodePath } from "./files/names.ts";
 import { IoError } from "./io.ts";
 
-/** A module's memory, as a system call reads and writes it. It keeps no view, since growth would detach it. */
+/** A module's memory, as a system call reads and writes it. Growth detaches a view, so none is trusted for long. */
 export class GuestMemory {
   readonly #memory: () => WebAssembly.Memory;
+  #lastView = new DataView(new ArrayBuffer(0));
   onAccess?: (address: number, length: number) => void;
 
   constructor(memory: () => WebAssembly.Memory) {
@@ -11,10 +12,7 @@ export class GuestMemory {
   }
 
   bytes(address: number, length: number): Uint8Array {
-    const { buffer } = this.#memory();
-    if ((address >>> 0) + (length >>> 0) > buffer.byteLength) throw new IoError("EFAULT");
-    this.onAccess?.(address >>> 0, length >>> 0);
-    return new Uint8Array(buffer, address >>> 0, length >>> 0);
+    return new Uint8Array(this.#viewFor(address, length).buffer, address >>> 0, length >>> 0);
   }
 
   path(address: number, length: number): string {
@@ -22,11 +20,11 @@ export class GuestMemory {
   }
 
   word(address: number): number {
-    return this.#view(address, 4).getUint32(0, true);
+    return this.#viewFor(address, 4).getUint32(address >>> 0, true);
   }
 
   long(address: number): bigint {
-    return this.#view(address, 8).getBigUint64(0, true);
+    return this.#viewFor(address, 8).getBigUint64(address >>> 0, true);
   }
 
   /** Stores as many of `bytes` as fit, and gives their number. */
@@ -37,15 +35,19 @@ export class GuestMemory {
   }
 
   setWord(address: number, value: number): void {
-    this.#view(address, 4).setUint32(0, value, true);
+    this.#viewFor(address, 4).setUint32(address >>> 0, value, true);
   }
 
   setLong(address: number, value: bigint): void {
-    this.#view(address, 8).setBigInt64(0, value, true);
+    this.#viewFor(address, 8).setBigInt64(address >>> 0, value, true);
   }
 
-  #view(address: number, length: number): DataView {
-    const { buffer, byteOffset } = this.bytes(address, length);
-    return new DataView(buffer, byteOffset, length);
+  /** A view of the whole memory, once that is known to hold the range. */
+  #viewFor(address: number, length: number): DataView {
+    const { buffer } = this.#memory();
+    if ((address >>> 0) + (length >>> 0) > buffer.byteLength) throw new IoError("EFAULT");
+    this.onAccess?.(address >>> 0, length >>> 0);
+    if (this.#lastView.buffer !== buffer) this.#lastView = new DataView(buffer);
+    return this.#lastView;
   }
 }

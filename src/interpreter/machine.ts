@@ -120,6 +120,12 @@ export class Machine extends Registers {
     }
   }
 
+  depth(): number {
+    let count = 0;
+    this.eachCall(() => ++count > 0);
+    return count;
+  }
+
   /** The places of the running calls in the user's source, innermost first. */
   sites(): Site[] {
     const sites: Site[] = [];

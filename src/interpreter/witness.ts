@@ -20,7 +20,8 @@ export class Witness {
   ) {
     const { onProgress, mayInterrupt } = observer;
     loader.onRaise = (position, isGuarded) => this.#noteRaise(position, isGuarded);
-    if (onProgress || mayInterrupt) loader.machine.onProgress = () => onProgress?.(() => this.#innermost()?.site);
+    const progress = { site: () => this.#innermost()?.site, depth: () => loader.machine.depth() };
+    if (onProgress || mayInterrupt) loader.machine.onProgress = () => onProgress?.(progress);
   }
 
   /** Of the error that has just left the machine, or stopped it where it stands. */

@@ -58,6 +58,10 @@ export class Console {
     this.#prompt = new Prompt(PAGE_WORDS[locale]);
     this.#fileList = new FileList(this.files, locale);
     this.inputBox.addEventListener("input", () => this.#labelInput());
+    // People click on a terminal and then type. A drag is to select, and a link has its own use.
+    this.#transcript.root.onclick = ({ target }) => {
+      if (!(target instanceof HTMLButtonElement) && String(getSelection()) === "") this.#prompt.focus();
+    };
     this.root = box("console", this.#transcript.root, this.#prompt.root, this.#fileList.root, this.#inputSection);
     this.setLocale(locale);
   }

@@ -56,6 +56,39 @@ test(
   { serviceWorkers: "block" },
 );
 
+test("an endless recursion that prints as it goes is ended long before it has filled the stack", async (page) => {
+  await page.context().route("**/generate-*.js", () => {});
+  const source =
+    "#include <stdio.h>\nvoid down(void) { putchar('.'); down(); putchar('!'); }\nint main(void) { down(); }";
+  const view = await openProgram(page, (await served()).address, { "down.c": source });
+  await view.press("Run");
+  assert.match(await view.ending(), /\.down\.c: runtime error: over 500000 calls.*never end\? \[STACK_OVERFLOW\]/);
+});
+
+test(
+  "on a phone with its keyboard up, the question and the field are in sight, and a keypad has the arrows",
+  async (page) => {
+    await page.context().route("**/generate-*.js", () => {});
+    const source = `#include <stdio.h>\n#include <conio.h>
+int main(void) { fclose(fopen("a.txt", "w")); printf("Key? "); int first = getch(); printf("%d %d", first, getch()); }`;
+    const view = await openProgram(page, (await served()).address, { "keys.c": source });
+    await page.getByRole("button", { name: "Dismiss" }).click();
+    await view.press("Run");
+    await view.shows("Key?");
+    for (const part of [
+      page.locator(".transcript pre"),
+      page.getByPlaceholder("Press a key"),
+      page.locator(".keypad"),
+    ]) {
+      const { x = -1, y = -1, width = 0, height = 0 } = (await part.boundingBox()) ?? {};
+      assert.ok(x >= 0 && y >= 0 && x + width <= 360 && y + height <= 340 && width > 120, String(part));
+    }
+    await page.getByRole("button", { name: "↑" }).tap();
+    assert.is(await view.ending(), "Key? 224 72");
+  },
+  { viewport: { width: 360, height: 340 }, isMobile: true, hasTouch: true, serviceWorkers: "block" },
+);
+
 const GREETER = String.raw`#include <stdio.h>
 static int twice(int n) { return 2 * n; }
 int main(int count, char **words) {
@@ -197,7 +230,7 @@ test(
     };
     assert.match(await outputOf("a.c", "int main(void) { return x; }"), /^a\.c:1:25: erro: .*\[[\w-]+\]\n/);
     const failing = "int main(int n, char **w) { int most = 2147483647; most += n; return 1 / (n - 1); }";
-    assert.match(await outputOf("b.c", failing), /^b\.c:1:\d+: aviso: .*^b\.c:1:\d+: erro de execução: /ms);
+    assert.match(await outputOf("b.c", failing), /^b\.c:1:\d+: erro de execução: .*^b\.c:1:\d+: aviso: /ms);
     assert.not.ok(requests.some((url) => url.endsWith("emulator.js")));
     assert.is(await outputOf("c.c", String.raw`int main(void) { printf("\033[32mverde\033[0m"); }`), "verde");
     assert.ok(requests.some((url) => url.endsWith("emulator.js")));

@@ -53,7 +53,7 @@ export async function openProgram(page: Page, address: string, files: Record<str
   await page.goto(address + (await encodeLink(project)));
   await page.locator(".files", { hasText: list[0].name }).waitFor();
   const view = consoleIn(page);
-  await view.reaches(/^(Ready|Pronto)$/);
+  await page.locator(".console ~ .pane-foot .status", { hasText: /^(Ready|Pronto)$/ }).waitFor({ state: "attached" });
   return view;
 }
 

@@ -1,5 +1,5 @@
 /** The line under a console, where input is typed while the program waits for it. */
-import { button, element, labelButton, verbatimField } from "../dom.ts";
+import { box, button, element, labelButton, verbatimField } from "../dom.ts";
 import type { PageWords } from "../words.ts";
 
 /** Stands in the queue for the end of the input. */
@@ -22,6 +22,9 @@ const SPECIAL_KEYS: Readonly<Record<string, string>> = {
   PageDown: "\x1b[6~",
 };
 
+/** Those that games use, and that a phone's keyboard lacks. */
+const KEYPAD = { Escape: "Esc", ArrowLeft: "←", ArrowUp: "↑", ArrowDown: "↓", ArrowRight: "→" } as const;
+
 export class Prompt {
   readonly root: HTMLElement;
   /** Whether it takes the keyboard as it opens. */
@@ -29,6 +32,7 @@ export class Prompt {
   readonly #field: HTMLTextAreaElement;
   readonly #sendButton = button("", () => this.#send(), undefined, "send");
   readonly #endButton = button("", () => this.#end(), undefined, "quiet");
+  readonly #keypad = box("keypad", ...Object.entries(KEYPAD).map(([key, label]) => this.#keyButton(key, label)));
   /** What was typed ahead of the program. */
   #queue: (string | typeof END)[] = [];
   /** Keys that were pressed ahead of it. There is no such list while it reads lines. */
@@ -47,7 +51,14 @@ export class Prompt {
         onkeydown: (event) => this.#press(event),
       }),
     );
-    this.root = element("div", { className: "prompt", hidden: true }, this.#field, this.#sendButton, this.#endButton);
+    this.root = element(
+      "div",
+      { className: "prompt", hidden: true },
+      this.#field,
+      this.#sendButton,
+      this.#endButton,
+      this.#keypad,
+    );
     this.setWords(words);
   }
 
@@ -55,7 +66,7 @@ export class Prompt {
     this.words = words;
     labelButton(this.#sendButton, words.send, "enter");
     labelButton(this.#endButton, words.endInput);
-    this.#labelField();
+    this.#showMode();
   }
 
   /** The next line with its newline, or undefined at the end of the input. */
@@ -79,6 +90,11 @@ export class Prompt {
     return this.#keys?.shift();
   }
 
+  /** Does nothing while it is closed. */
+  focus(): void {
+    this.#field.focus({ preventScroll: true });
+  }
+
   close(): void {
     this.#hide();
     this.#useKeys(false);
@@ -89,10 +105,18 @@ export class Prompt {
   #useKeys(isOn: boolean): void {
     if (isOn === (this.#keys !== undefined)) return;
     this.#keys = isOn ? [] : undefined;
-    this.#labelField();
+    this.#showMode();
   }
 
-  #labelField(): void {
+  #keyButton(key: string, label: string): HTMLElement {
+    const made = button(label, () => this.#addKeys(SPECIAL_KEYS[key]));
+    // The field keeps the focus, so that a phone's keyboard stays as it is.
+    made.onmousedown = (event) => event.preventDefault();
+    return made;
+  }
+
+  #showMode(): void {
+    this.#keypad.hidden = this.#keys === undefined;
     this.#field.ariaLabel = this.#field.placeholder = this.#keys ? this.words.keyHint : this.words.lineHint;
   }
 
@@ -118,7 +142,7 @@ export class Prompt {
   #open(): void {
     this.#earlierFocus = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
     this.root.hidden = false;
-    if (this.takesFocus) this.#field.focus({ preventScroll: true });
+    if (this.takesFocus) this.focus();
   }
 
   #hide(): void {

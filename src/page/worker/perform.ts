@@ -56,6 +56,9 @@ async function timedRun(executable: Executable, job: PageJob, link: Link): Promi
 }
 
 const PROGRESS_MS = 50;
+/** An endless recursion that prints as it goes would take a minute to fill the interpreter's stack. */
+const FLOOD_WRITES = 250_000;
+const MOST_CALLS_IN_A_FLOOD = 500_000;
 
 /** A worker that is stopped cannot be asked for anything, so it sends all that it can beforehand. */
 async function show(executable: Executable, job: PageJob, link: Link): Promise<Outcome> {
@@ -65,19 +68,26 @@ async function show(executable: Executable, job: PageJob, link: Link): Promise<O
     outbox.flush();
     watch.flush();
   };
-  let due = 0;
-  const onProgress: Link["onProgress"] = (where) => {
+  let [due, writes, earlierWrites] = [0, 0, 0];
+  const write: Link["write"] = (stream, bytes) => {
+    writes++;
+    outbox.write(stream, bytes);
+  };
+  const onProgress: Link["onProgress"] = (progress) => {
     if (performance.now() < due) return;
+    const isFlooding = writes > Math.max(FLOOD_WRITES, earlierWrites);
+    if (isFlooding && progress.depth() > MOST_CALLS_IN_A_FLOOD) throw faults.printingTooDeep(MOST_CALLS_IN_A_FLOOD);
+    earlierWrites = writes;
     outbox.attend();
     watch.attend();
-    const site = where();
+    const site = progress.site();
     if (site === undefined) return;
     due = performance.now() + PROGRESS_MS;
     send({ kind: "progress", site });
   };
   return timedRun(executable, job, {
     ...link,
-    write: (stream, bytes) => outbox.write(stream, bytes),
+    write,
     onFolder: (folder) => watch.follow(folder),
     onFolderChange: (isComplete) => watch.notice(isComplete),
     onWait: flush,
