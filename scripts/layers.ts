@@ -36,7 +36,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   page: [...BASICS, "ir", "host"],
   playground: [...LIBRARY, "ide", "debugger", "testing", "page"],
   editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "debugger", "host", "node:"],
-  cli: [...LIBRARY, "ide", "debugger", "testing", "editors/lsp", "editors/dap", "page", "node:"],
+  cli: [...LIBRARY, "ide", "debugger", "testing", "editors/lsp", "editors/dap", "page", "playground/offline", "node:"],
 };
 
 const IMPORT = /^(?:import|export)\b[^;"]*?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

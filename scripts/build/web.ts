@@ -11,6 +11,7 @@ import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const SITE = "dist/playground";
 const ELEMENT = "dist/element.js";
+const SERVICE_WORKER = "dist/service-worker.js";
 
 /** Dagre's own bundle holds this package, so ours does not list it. */
 const INSIDE_DAGRE = "node_modules/@dagrejs/graphlib";
@@ -116,6 +117,7 @@ async function run(): Promise<void> {
     buildModule(EMULATOR, "src/page/terminal/emulator.ts", {}),
     buildRunners(),
   ]);
+  writeOutput(SERVICE_WORKER, await bundleText("src/playground/offline/service-worker.ts"));
   writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE]));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
   const examples = gatherExamples();
@@ -127,4 +129,4 @@ async function run(): Promise<void> {
 const generated = filesUnder("generated").filter((path) => path.endsWith(".ts"));
 const inputs = ["src", EXAMPLES_FOLDER, "scripts/build/examples.ts", "scripts/build/translation.ts", ...generated];
 
-export default { inputs, outputs: [SITE, ELEMENT], run } satisfies BuildStep;
+export default { inputs, outputs: [SITE, ELEMENT, SERVICE_WORKER], run } satisfies BuildStep;

@@ -1,6 +1,7 @@
 /** Serves a fixed set of files on loopback. A request only picks one by name, so it can reach nothing on the disk. */
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { ISOLATION_HEADERS } from "../playground/offline/isolation.ts";
 import { extensionOf } from "../source/paths.ts";
 
 export const LOOPBACK = "127.0.0.1";
@@ -17,9 +18,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 };
 
 const HEADERS = {
-  // These two give the page shared memory, with which a running program can wait for a line of input.
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
+  ...ISOLATION_HEADERS,
   "X-Content-Type-Options": "nosniff",
   "Cache-Control": "no-cache",
 };

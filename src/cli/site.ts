@@ -13,7 +13,11 @@ export function readElementScript(): Buffer {
   return readPackaged("dist/element.js");
 }
 
-/** All of the playground's files, by name. The site has no folders. */
+export function readServiceWorker(): Buffer {
+  return readPackaged("dist/service-worker.js");
+}
+
+/** All of the playground's files, by name. */
 export function readSite(): Map<string, Buffer> {
   const names = readdirSync(new URL("dist/playground", PACKAGE));
   return new Map([

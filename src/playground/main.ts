@@ -2,6 +2,7 @@
 import type { Locale } from "../diagnostics/text.ts";
 import { Compiler } from "./compiler/client.ts";
 import { Appearance } from "./header/appearance.ts";
+import { keepForOffline } from "./offline/register.ts";
 import { Playground, type Services } from "./playground.ts";
 import type { Example } from "./project.ts";
 import { Drafts } from "./storage/drafts.ts";
@@ -41,6 +42,7 @@ async function start(): Promise<void> {
   let playground = mount(services);
   playground.open(first);
   followKeyboard();
+  keepForOffline(compiler.site.url("./"));
 
   const runOnShortcut = (event: KeyboardEvent): void => {
     if (!playground.press(event)) return;

@@ -245,7 +245,7 @@ export class Playground {
     const locale = button(words.otherLocale.code, switchLocale, undefined, "quiet locale");
     Object.assign(locale, { title: words.otherLocale.name, ariaLabel: words.otherLocale.name });
     const theme = iconButton(words.theme, () => appearance.switchTheme(), "moon");
-    const logo = element("img", { src: "icon.svg", alt: "" });
+    const logo = element("img", { src: context.compiler.site.url("icon.svg").href, alt: "" });
     const title = element("h1", {}, logo, element("span", {}, "Cruzeiro"), element("small", {}, "playground"));
     const actions = box("actions", ...menus.flatMap(({ nodes }) => nodes), locale, theme);
     return element("header", {}, title, this.#picker.root, actions);

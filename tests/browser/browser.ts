@@ -124,10 +124,14 @@ export async function startPlayground() {
   return { address, close: () => session.child.kill() && session.ended };
 }
 
-/** Writes the static site, and serves it from a subfolder of a host with no special headers. */
+/**
+ * Writes the static site, and serves it from a subfolder of a host with no special headers. Its service worker is left
+ * out, since one would outlast a test; offline.test.ts has it.
+ */
 export async function hostPlayground() {
   const folder = mkdtempSync(join(tmpdir(), "cruzeiro-"));
   await cruzeiro(["playground", "--out", join(folder, "course")]);
+  rmSync(join(folder, "course/service-worker.js"));
   const host = await serveFolder(folder);
   const close = () => {
     host.close();

@@ -41,7 +41,8 @@ test("--out replaces its own site, and never someone's page", () =>
   inScratchFolder({ "mine/index.html": "<h1>Mine</h1>" }, async (cwd) => {
     for (const _ of ["first", "again"]) assert.is((await cruzeiro("playground --out site", { cwd })).status, 0);
     const names = readdirSync(join(cwd, "site"));
-    for (const name of ["index.html", "binaryen.wasm", "cruzeiro-program.js"]) assert.ok(names.includes(name), name);
+    for (const name of ["index.html", "service-worker.js", "cruzeiro-program.js"])
+      assert.ok(names.includes(name), name);
 
     const { status, stderr } = await cruzeiro("playground --out mine", { cwd });
     assert.is(status, 2);
