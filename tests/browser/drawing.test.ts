@@ -38,6 +38,26 @@ test("an example draws its steps, and the player's buttons, slider and keys go t
   await picture.press(" ");
   await isAt(5, "5: 10");
   await picture.getByRole("button", { name: "Play" }).waitFor();
+
+  const widthNow = async () => (await picture.boundingBox()).width;
+  const inPane = await widthNow();
+  await press(page, "Enlarge");
+  assert.ok((await widthNow()) > 1.5 * inPane);
+  await page.keyboard.press("Escape");
+  await picture.getByRole("button", { name: "Enlarge" }).waitFor();
+  assert.is(await widthNow(), inPane);
+});
+
+test("a picture that grows while its program waits for input goes on from the frame that it showed", async (page) => {
+  const steps = "for (int i = 0; i < 3; i++) draw_frame(60000); getchar(); draw_frame(60000);";
+  await open(page, inC(`draw_open("a.svg", 200, 100); ${steps}`));
+  await press(page, "Run");
+  const picture = pictureIn(page, "a.svg");
+  await reaches(picture, "1 / 3");
+  await press(page, "Next frame");
+  await reaches(picture, "2 / 3");
+  await consoleIn(page).type("");
+  await reaches(picture, "2 / 4");
 });
 
 test(
@@ -97,6 +117,7 @@ const SEVERAL = inC(`FILE *file = fopen("hostile.svg", "w");
   fputs(${JSON.stringify(HOSTILE)}, file);
   fclose(file);
   fputs("<svg", fopen("cut.svg", "w"));
+  fputs("P3 # plain\\n3 1 9\\n0 0 0  9 9 9  9 0 0", fopen("own.ppm", "w"));
   draw_open("mixed.svg", 40, 40);
   for (int place = 0; place < 400; place++) draw_pixel(place % 20, place / 20, place == 1 ? 0xffffff : 0);
   draw_text(0, 30, "<b>  &");`)["main.c"];
@@ -113,6 +134,7 @@ test("in the element, whatever the page's policy, a picture shows, runs nothing 
     await page.goto(address);
     await consoleIn(page).ending();
     await pictureIn(page, "cut.svg").getByText("cannot be shown").waitFor();
+    assert.is(await coloursOf(pictureIn(page, "own.ppm"), 3), "#.#");
     await mixed.locator("img[src^='data:']").waitFor();
     await hostile.locator("img[src^='data:']").click();
     assert.is(await page.evaluate("window.ran"), undefined);
@@ -120,7 +142,7 @@ test("in the element, whatever the page's policy, a picture shows, runs nothing 
     await page.goto(`${address}strict.html`);
     await consoleIn(page).ending();
     assert.equal([await coloursOf(mixed, 3), await mixed.locator("text").textContent()], ["#.#", "<b>  &"]);
-    const copy = await hostile.locator(".stage > svg").evaluate((svg) => svg.innerHTML.replace(/\s*\n\s*/g, ""));
+    const copy = await hostile.locator("svg svg").evaluate((svg) => svg.innerHTML.replace(/\s*\n\s*/g, ""));
     assert.is(copy, '<rect width="90" height="90"></rect><text y="50">kept</text>');
     assert.not.ok(requests.includes("/probe"));
   });
@@ -132,8 +154,9 @@ test("an SVG file plays by itself, over and over, and without its timing shows t
   );
   await withSite(await picturesOf(inC(`draw_open("a.svg", 20, 20); ${steps.join("")}`)), async ({ address }) => {
     await page.goto(`${address}a.svg`);
-    const shown =
-      "[...document.querySelectorAll('text')].filter((text) => text.checkVisibility() && text.getBBox().width).map((text) => text.textContent).join('')";
+    const isDisplayed =
+      "[text.parentNode, text.parentNode.parentNode].every((g) => getComputedStyle(g).display !== 'none')";
+    const shown = `[...document.querySelectorAll("text")].filter((text) => ${isDisplayed}).map((text) => text.textContent).join("")`;
     for (const [turn, letters] of ["a", "ab", "c", "d", "de", "a", "ab", "c"].entries()) {
       await page.evaluate(
         `document.documentElement.pauseAnimations(); document.documentElement.setCurrentTime(${0.05 + turn / 10})`,

@@ -5,6 +5,7 @@ import * as assert from "uvu/assert";
 import { filesUnder } from "../../scripts/build/step.ts";
 import { Session } from "../cli/command.ts";
 import { cProgram } from "../cli/samples.ts";
+import { inC, picturesOf } from "../drawing/pictures.ts";
 import { compileLinked, linkProgram } from "../support/programs.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 
@@ -24,6 +25,8 @@ const HOST = `
   const instance = new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync("a.wasm")), imports);
   wasi.start(instance);`;
 
+const COMMAND = [process.execPath, "--no-warnings", "--no-turbo-fast-api-calls", "--eval", HOST];
+
 async function moduleOf(source: string) {
   return (await compileLinked((await linkProgram({ files: { "a.c": source } })).program, { level: 0 })).wasm;
 }
@@ -31,8 +34,7 @@ async function moduleOf(source: string) {
 /** What the program printed, and then the files that it made. */
 async function runUnder(wasm: Uint8Array, preopens: Record<string, string>, ...args: string[]) {
   return inScratchFolder({ "a.wasm": wasm, "one/.keep": "", "two/.keep": "" }, async (cwd) => {
-    const command = [process.execPath, "--no-warnings", "--no-turbo-fast-api-calls", "--eval", HOST];
-    const { stdout, stderr } = await new Session([...command, JSON.stringify(preopens), ...args], { cwd }).finish();
+    const { stdout, stderr } = await new Session([...COMMAND, JSON.stringify(preopens), ...args], { cwd }).finish();
     const made = filesUnder(cwd).filter((path) => readFileSync(path, "latin1") === "made");
     return [stdout + stderr, ...made.map((path) => path.slice(cwd.length + 1))].join(" ").trim();
   });
@@ -86,6 +88,16 @@ test("descriptors, folders, sleeps and keys need nothing that only our host has"
     await runUnder(await moduleOf(cProgram(body, headers)), { ".": "one" }),
     "3 /work/box/x 4 -1 -1 x one/box/x",
   );
+});
+
+test("an animation is the same file as under our host", async () => {
+  const files = inC(
+    'draw_open("a.png", 30, 30); for (int r = 0; r < 4; r++) draw_circle(15, 15, 3 * r), draw_frame(9);',
+  );
+  await inScratchFolder({ "a.wasm": await moduleOf(files["main.c"]) }, async (cwd) => {
+    const { stderr } = await new Session([...COMMAND, '{ ".": "." }'], { cwd }).finish();
+    assert.equal([stderr, readFileSync(`${cwd}/a.png`)], ["", (await picturesOf(files))["a.png"]]);
+  });
 });
 
 test.run();

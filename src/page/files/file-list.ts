@@ -40,6 +40,8 @@ export class FileList {
   /** A file that is written again is another `KeptFile`, so what is drawn of one never changes. */
   #drawnRows = new WeakMap<KeptFile, HTMLElement>();
   #drawnPictures = new WeakMap<KeptFile, HTMLElement | undefined>();
+  /** The latest picture of each name, from which one that its run is still adding to goes on. */
+  readonly #versions = new Map<string, { run: number; picture: HTMLElement }>();
   readonly #opened = new Set<string>();
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -64,6 +66,7 @@ export class FileList {
   discard(): void {
     this.files.discard();
     this.#opened.clear();
+    this.#versions.clear();
     this.draw();
   }
 
@@ -91,11 +94,18 @@ export class FileList {
     const pictures: HTMLElement[] = [];
     for (const file of files.filter((each) => this.files.isFromLastRun(each)).reverse()) {
       if (pictures.length === MOST_PICTURES) break;
-      const picture = this.#drawnPictures.get(file) ?? pictureOf(file.name, file.bytes, this.locale);
+      const picture = this.#drawnPictures.get(file) ?? this.#makePicture(file);
       this.#drawnPictures.set(file, picture);
       if (picture !== undefined) pictures.unshift(picture);
     }
     return pictures;
+  }
+
+  #makePicture({ name, bytes, run }: KeptFile): HTMLElement | undefined {
+    const earlier = this.#versions.get(name);
+    const picture = pictureOf(name, bytes, this.locale, earlier?.run === run ? earlier.picture : undefined);
+    if (picture !== undefined) this.#versions.set(name, { run, picture });
+    return picture;
   }
 
   #rowOf(file: KeptFile): HTMLElement {

@@ -34,10 +34,13 @@ export class Player {
     this.controls.hidden = this.#last === 0;
   }
 
-  /** Plays once. For someone who asked for less motion, it shows the finished picture. */
-  start(): void {
-    if (this.#last === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) this.#stopAt(this.#last);
-    else this.#switch();
+  /** Plays once, from that frame on. For someone who asked for less motion, it shows the finished picture. */
+  start(first: number): void {
+    if (first >= this.#last || matchMedia("(prefers-reduced-motion: reduce)").matches) this.#stopAt(this.#last);
+    else {
+      this.#setPlaying(true);
+      this.#go(first);
+    }
   }
 
   /** Whether the key was one of the player's. */
@@ -83,6 +86,7 @@ export class Player {
       const index = this.#wanted;
       this.#stage.replaceChildren(await this.#film.frame(index));
       this.#shown = index;
+      this.#stage.dataset.frame = String(index);
       this.#counter.textContent = `${index + 1} / ${this.#last + 1}`;
     }
     this.#isPainting = false;

@@ -1,5 +1,5 @@
 /** An SVG file as a film. runtime/lib/draw/svg.c says how the drawing library marks its frames. */
-import { element } from "../dom.ts";
+import { element, graphic } from "../dom.ts";
 import type { Film } from "./film.ts";
 import { SvgCopy } from "./svg-copy.ts";
 
@@ -13,9 +13,22 @@ function parse(bytes: Uint8Array): Element {
     throw new SyntaxError("not an SVG document");
   }
   // Without a view box, a narrow pane would cut the picture and not shrink it.
-  const size = ["width", "height"].map((name) => Number(root.getAttribute(name)?.replace(/px$/, "")));
-  if (!root.hasAttribute("viewBox") && size.every((side) => side > 0)) root.setAttribute("viewBox", `0 0 ${size}`);
+  const frame = frameOf(root);
+  if (frame && !root.hasAttribute("viewBox")) root.setAttribute("viewBox", frame.viewBox);
   return root;
+}
+
+/** The attributes of an `svg` that just holds this one, if its size is in pixels. */
+function frameOf(root: Element): { width: number; height: number; viewBox: string } | undefined {
+  const [width, height] = ["width", "height"].map((name) => Number(root.getAttribute(name)?.replace(/px$/, "")));
+  return width > 0 && height > 0 ? { width, height, viewBox: `0 0 ${width} ${height}` } : undefined;
+}
+
+/** A pane of other proportions would show what lies beyond the picture's sides. One `svg` inside another is cut there. */
+async function framed(copy: SvgCopy): Promise<Element> {
+  const root = await copy.complete();
+  const frame = frameOf(root);
+  return frame ? graphic("svg", frame, root) : root;
 }
 
 /** The picture as it is in one frame: that frame's group over the earlier ones of its scene, without their timing. */
@@ -49,10 +62,10 @@ export function svgFilm(bytes: Uint8Array): Film {
       const picture = groups.length > 1 ? stillOf(root, groups, index) : root;
       // A copy's text can be selected and read aloud, and it shows even where the page's policy forbids images.
       const copy = new SvgCopy(picture);
-      if (copy.isFaithful || !allowsImages) return copy.complete();
+      if (copy.isFaithful || !allowsImages) return framed(copy);
       return imageOf(picture).catch(() => {
         allowsImages = false;
-        return copy.complete();
+        return framed(copy);
       });
     },
   };

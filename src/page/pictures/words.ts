@@ -4,6 +4,8 @@ import type { Locale } from "../../diagnostics/text.ts";
 const ENGLISH = {
   picture: (name: string) => `The picture ${name}`,
   unreadable: (name: string) => `${name} cannot be shown: it is incomplete, damaged or too large.`,
+  enlarge: "Enlarge",
+  shrink: "Close",
   play: "Play",
   pause: "Pause",
   previous: "Previous frame",
@@ -15,6 +17,8 @@ const ENGLISH = {
 const PORTUGUESE: typeof ENGLISH = {
   picture: (name) => `A imagem ${name}`,
   unreadable: (name) => `Não é possível mostrar ${name}: o arquivo está incompleto, danificado ou é grande demais.`,
+  enlarge: "Ampliar",
+  shrink: "Fechar",
   play: "Reproduzir",
   pause: "Pausar",
   previous: "Quadro anterior",
