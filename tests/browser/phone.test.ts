@@ -91,6 +91,7 @@ test("the header is one row at every width, in both languages, and Run follows t
   await open(page, { "a.lgm": "print(1);" });
   for (const language of ["Português", "English"]) {
     await press(page, language);
+    await page.getByRole("button", { name: language }).waitFor({ state: "detached" });
     for (const width of [1440, 1280, 1220, 1024, 840, 720, 600, 360]) {
       await page.setViewportSize({ width, height: 720 });
       await page.locator(width < 704 ? "main.one-pane" : "main:not(.one-pane)").waitFor();
