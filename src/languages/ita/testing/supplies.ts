@@ -156,14 +156,16 @@ function records(type: RecordType, around: Circumstances): Supply | undefined {
   };
 }
 
-/** `equal` raises for an object that has been deleted, which refuses the call. */
-function objects(type: ClassType, { classes }: Circumstances): Supply | undefined {
+/** `equal` raises for an object that has been deleted, which refuses the call. A program's own may hide it. */
+function objects(type: ClassType, { classes, functions }: Circumstances): Supply | undefined {
   const [root, fitting] = [classes.rootOf(type), classes.fitting(type)];
   if (root === undefined || fitting.length === 0) return undefined;
+  const touch = (name: string): string =>
+    functions.some((own) => own.name === "equal") ? "" : `equal(${name}, ${name});`;
   return {
     domain: { kind: "object", classes: fitting },
     holder: holding(type),
-    read: (name) => `${name} = (${holding(type)("")}) ${poolName(root)}[${INTEGER}]; equal(${name}, ${name});`,
+    read: (name) => `${name} = (${holding(type)("")}) ${poolName(root)}[${INTEGER}]; ${touch(name)}`,
     spell: (value, page) => page.nameOf(value as Reference),
   };
 }
