@@ -9,21 +9,43 @@ import { filesUnder } from "../scripts/build/step.ts";
 import { type Tally, tallyOf } from "./support/tally.ts";
 import { startThread } from "./support/thread.ts";
 
-async function runShare(paths: readonly string[]): Promise<void> {
-  // This is how uvu's own command line gathers the suites of many files.
-  const queue: string[][] = [];
+/** The threads take files from one list, so that none stands idle while another has the slow ones. */
+interface Work {
+  readonly paths: readonly string[];
+  /** Shared: the number of files that have been taken. */
+  readonly taken: Int32Array;
+  /** Shared: what each file took. */
+  readonly seconds: Float64Array;
+}
+
+const SLOWEST_SHOWN = 8;
+
+async function runShare({ paths, taken, seconds }: Work): Promise<void> {
+  // This is how uvu's own command line gathers the suites of many files. It runs a group that is added meanwhile.
+  const queue: unknown[][] = [];
   Object.assign(globalThis, { UVU_DEFER: 1, UVU_QUEUE: queue });
   const { exec } = await import("uvu");
-  for (const path of paths) {
-    Object.assign(globalThis, { UVU_INDEX: queue.push([path]) - 1 });
-    const cases = `./support/case-suite.ts?path=${encodeURIComponent(path)}`;
-    await import(path.endsWith(".cases") ? cases : pathToFileURL(resolve(path)).href);
-  }
+  const takeNext = async () => {
+    const [index, started] = [Atomics.add(taken, 0, 1), performance.now()];
+    const path = paths.at(index);
+    if (path !== undefined) {
+      Object.assign(globalThis, { UVU_INDEX: queue.push([path]) - 1 });
+      const cases = `./support/case-suite.ts?path=${encodeURIComponent(path)}`;
+      await import(path.endsWith(".cases") ? cases : pathToFileURL(resolve(path)).href);
+      queue.at(-1)?.push(() => {
+        seconds[index] = (performance.now() - started) / 1000;
+        return takeNext();
+      });
+    }
+    // As a suite with no tests would answer.
+    return ["", 0, 0, 0];
+  };
+  await takeNext();
   await exec(false);
 }
 
-async function runThread(paths: readonly string[]): Promise<Tally> {
-  const thread = startThread(new URL(import.meta.url), { workerData: paths, stdout: true });
+async function runThread(work: Work): Promise<Tally> {
+  const thread = startThread(new URL(import.meta.url), { workerData: work, stdout: true });
   const report = text(thread.stdout);
   thread.stdout.pipe(process.stdout);
   const ending = await once(thread, "exit").then(
@@ -38,8 +60,12 @@ async function main(filters: readonly string[]): Promise<void> {
     .filter((path) => /\.(test\.ts|cases)$/.test(path))
     .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
   const count = filters.length === 0 ? Math.min(availableParallelism(), 4) : 1;
-  const shares = Array.from({ length: count }, (_, share) => paths.filter((_, index) => index % count === share));
-  const results = await Promise.all(shares.map(runThread));
+  const seconds = new Float64Array(new SharedArrayBuffer(8 * paths.length));
+  const work = { paths, taken: new Int32Array(new SharedArrayBuffer(4)), seconds };
+  const results = await Promise.all(Array.from({ length: count }, () => runThread(work)));
+  const slowest = [...paths.keys()].sort((first, second) => seconds[second] - seconds[first]).slice(0, SLOWEST_SHOWN);
+  if (filters.length === 0)
+    console.log(`Slowest: ${slowest.map((index) => `${paths[index]} ${Math.round(seconds[index])} s`).join(", ")}`);
   const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
     results.reduce((sum, result) => sum + result[key], 0),
   );
