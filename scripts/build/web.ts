@@ -3,10 +3,10 @@
  * element and Binaryen's `.wasm`; the package holds those once, and `cruzeiro playground` adds them.
  */
 
-import { copyFileSync, rmSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { EXAMPLES_FOLDER, gatherExamples, inPortuguese } from "./examples.ts";
-import { licencesOf } from "./licences.ts";
+import { licencesOf, XTERM_LICENCE } from "./licences.ts";
 import { type BuildStep, filesUnder, writeOutput } from "./step.ts";
 
 const SITE = "dist/playground";
@@ -16,8 +16,7 @@ const SERVICE_WORKER = "dist/service-worker.js";
 /** Dagre's own bundle holds this package, so ours does not list it. */
 const INSIDE_DAGRE = "node_modules/@dagrejs/graphlib";
 
-/** The package names a file for bundlers that it does not have. */
-const XTERM = "./node_modules/@xterm/headless/lib-headless/xterm-headless.mjs";
+const XTERM_PACKAGE = "node_modules/@xterm/headless";
 const EMULATOR = "emulator";
 
 const COMMON: BuildOptions = {
@@ -25,7 +24,8 @@ const COMMON: BuildOptions = {
   minify: true,
   target: "es2022",
   logLevel: "error",
-  alias: { "@xterm/headless": XTERM },
+  // The package names a file for bundlers that it does not have.
+  alias: { "@xterm/headless": `./${XTERM_PACKAGE}/lib-headless/xterm-headless.mjs` },
 };
 
 async function bundleText(entry: string, options: BuildOptions = {}): Promise<string> {
@@ -97,7 +97,9 @@ async function buildModule(name: string, entry: string, options: BuildOptions): 
 async function buildRunners(): Promise<void> {
   const compiled = await bundleText("src/page/worker/compiled.ts");
   const define = { COMPILED_WORKER: JSON.stringify(compiled) };
-  writeOutput(ELEMENT, await bundleText("src/page/element.ts", { define, plugins: [styleAsText] }));
+  // The element travels alone, into pages in one file too.
+  const footer = { js: `/*! This script includes xterm.js.\n\n${readFileSync(XTERM_LICENCE, "utf8")}*/` };
+  writeOutput(ELEMENT, await bundleText("src/page/element.ts", { define, footer, plugins: [styleAsText] }));
   writeOutput(`${SITE}/compiled-worker.js`, compiled);
   writeOutput(`${SITE}/interpreted-worker.js`, await bundleText("src/playground/compiler/interpreted-worker.ts"));
   writeOutput(`${SITE}/debugger-worker.js`, await bundleText("src/playground/debugger/worker.ts"));
@@ -118,7 +120,7 @@ async function run(): Promise<void> {
     buildRunners(),
   ]);
   writeOutput(SERVICE_WORKER, await bundleText("src/playground/offline/service-worker.ts"));
-  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE]));
+  writeOutput(`${SITE}/licences.txt`, licencesOf([...page, ...debuggerPane, ...compiler, INSIDE_DAGRE, XTERM_PACKAGE]));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `${SITE}/${name}`);
   const examples = gatherExamples();
   const translated = await Promise.all(examples.map(inPortuguese));

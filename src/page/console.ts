@@ -29,7 +29,7 @@ export interface RunOptions {
   /** They follow the state in the status line. */
   readonly remarks?: Phrases;
   /** Makes the same program for an engine with a stack of its own, which takes over if the browser's is too small. */
-  readonly deeper?: () => Promise<Runnable | undefined>;
+  readonly deeper?: () => Promise<Runnable>;
   /** `false` leaves the keyboard where it is when the program asks for input. */
   readonly takesFocus?: boolean;
 }
@@ -90,8 +90,10 @@ export class Console {
     this.status.set(state, ...phrases(PAGE_WORDS[this.locale], this.locale));
   }
 
-  /** Leaves the files, which are for the next run. */
+  /** Leaves the files, which are for the next run, but takes their pictures down. */
   reset(): void {
+    this.files.age();
+    this.#fileList.draw();
     this.#transcript.clear();
     this.#prompt.close();
     this.#site = undefined;
@@ -164,8 +166,8 @@ export class Console {
     this.#fileList.draw();
     onStart();
     const first = await runProgram({ ...runnable, files }, { ...surroundings, hasDeeperEngine: deeper !== undefined });
-    const heir = first.journal && deeper && (await unlessAborted(deeper(), surroundings.signal));
-    if (heir === undefined) return first;
+    if (first.journal === undefined || deeper === undefined) return first;
+    const heir = await unlessAborted(deeper(), surroundings.signal);
     // What JavaScript has printed is in no journal. Such a program is never typed at, so it can start afresh.
     const journal = runnable.script === undefined ? first.journal : undefined;
     if (journal === undefined) this.#transcript.clear();

@@ -186,6 +186,11 @@ test("written files are downloaded, and stand in for the project's until those a
   await page.locator(".files").getByText("n.txt").click();
   await page.getByRole("textbox", { name: "Program" }).fill("40");
   assert.is(await run(), "40");
+
+  await page.locator(".files").getByText("counter.c").click();
+  await page.getByRole("textbox", { name: "Program" }).fill("int main(void) { return x; }");
+  await run();
+  assert.match(await page.locator(".written summary", { hasText: "out.bin" }).textContent(), "from an earlier run");
 });
 
 const TALKER = String.raw`#include <stdio.h>

@@ -111,9 +111,13 @@ export class FileList {
   #rowOf(file: KeptFile): HTMLElement {
     const row = this.#drawnRows.get(file) ?? this.#makeRow(file);
     this.#drawnRows.set(file, row);
-    const { name, bytes } = file;
-    const age = this.files.isFromLastRun(file) ? [] : [PAGE_WORDS[this.locale].fromEarlierRun];
-    const remarks = [formatBytes(bytes.length, this.locale), ...age].join(" · ");
+    const { name, bytes, original } = file;
+    const words = PAGE_WORDS[this.locale];
+    const remarks = [
+      formatBytes(bytes.length, this.locale),
+      ...(original === undefined ? [] : [words.replacesOriginal]),
+      ...(this.files.isFromLastRun(file) ? [] : [words.fromEarlierRun]),
+    ].join(" · ");
     row.querySelector("summary")?.replaceChildren(element("b", {}, name), " ", element("small", {}, remarks));
     return row;
   }

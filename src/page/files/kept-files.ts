@@ -43,9 +43,14 @@ export class KeptFiles {
     return { ...given, ...Object.fromEntries(current.map(({ name, bytes }) => [name, bytes])) };
   }
 
+  /** From now on, all those that there are count as an earlier run's. */
+  age(): void {
+    this.#run++;
+  }
+
   startRun(given: Files): Files {
     for (const file of this.all) if (isOutdated(file, given)) this.#files.delete(file.name);
-    [this.#given, this.#run] = [given, this.#run + 1];
+    this.#given = given;
     return this.over(given);
   }
 

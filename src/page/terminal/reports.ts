@@ -9,7 +9,7 @@ export type ErrorFormatter = (text: string) => Child[];
 
 /** A line, with the excerpt of the source and the help that are set under it. */
 const PARAGRAPHS = /[^\n]+(?:\n +\d* [|=][^\n]*)*\n?|\n/g;
-const EXCERPT = /((?:^ +\d* \|.*\n?)+)/m;
+const SNIPPET = /((?:^ +\d* \|.*\n?)+)/m;
 const LABEL = /^(.+?: )(runtime error|error|warning)(?=: .* \[[\w-]+\](?:\n|$))/;
 
 export function holdsReport(text: string): boolean {
@@ -25,8 +25,8 @@ export function translateLabel(report: string, locale: Locale): string {
 export function errorNodes(text: string, locale: Locale, format: ErrorFormatter = (plain) => [plain]): Child[] {
   return (text.match(PARAGRAPHS) ?? []).flatMap((paragraph) => {
     const nodes = translateLabel(paragraph, locale)
-      .split(EXCERPT)
-      .flatMap((part, index) => (index % 2 === 0 ? format(part) : element("span", { className: "excerpt" }, part)));
+      .split(SNIPPET)
+      .flatMap((part, index) => (index % 2 === 0 ? format(part) : element("span", { className: "snippet" }, part)));
     const heading = headingOf(paragraph.split("\n", 1)[0]);
     return heading === undefined ? nodes : element("span", { className: `report ${heading.tone}` }, ...nodes);
   });

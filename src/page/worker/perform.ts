@@ -5,6 +5,7 @@ import type { Journal } from "../../host/history.ts";
 import type { OutputStream } from "../../host/io.ts";
 import { type Job, type JobResult, type Link, runJob } from "../../host/job.ts";
 import { send } from "../../host/threads/serve.ts";
+import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
 import { redirectConsole } from "./console.ts";
 import { FolderWatch } from "./folder-watch.ts";
 import { Outbox } from "./outbox.ts";
@@ -49,7 +50,7 @@ async function timedRun(executable: Executable, job: PageJob, link: Link): Promi
   };
   const started = performance.now();
   const ending = await runJob(executable, job, { ...link, onFault, onFullStack }).catch((error: unknown) => {
-    if (error instanceof Handover) return { exitCode: 0, journal: error.journal };
+    if (error instanceof Handover) return { exitCode: FAULT_STATUS, journal: error.journal };
     throw error;
   });
   return { ...ending, faultCode, hasOutgrownStack, files: {}, milliseconds: performance.now() - started };

@@ -97,9 +97,11 @@ export class OutputPanel implements Panel {
   #optionsFor(project: Project, engine: Engine, wanted: Engine): RunOptions {
     const { compiler, locale } = this.context;
     let isTakenOver = false;
-    const deeper = async (): Promise<Runnable | undefined> => {
+    const deeper = async (): Promise<Runnable> => {
       isTakenOver = true;
-      return (await compiler.build(project, locale, "interpreted")).runnable;
+      const { diagnostics, runnable } = await compiler.build(project, locale, "interpreted");
+      if (runnable === undefined) throw new Error(renderAll(diagnostics));
+      return runnable;
     };
     const engineIn = (words: Words): string => {
       if (isTakenOver) return words.interpretedForDepth;
