@@ -31,6 +31,7 @@ export const QUIET_FLAGS = [
 
 /** Only a failure waits this long. */
 const PATIENCE_MS = 60_000;
+const LONGEST_SUITE_MS = 1_800_000;
 
 export function findBrowser(): string | undefined {
   return process.env.CHROMIUM || findOnPath(NAMES);
@@ -118,7 +119,7 @@ export function consoleIn(scope: Page | Locator) {
 
 /** Starts `cruzeiro playground` on a free port. */
 export async function startPlayground() {
-  const session = start("playground --port 0");
+  const session = start("playground --port 0", { timeout: LONGEST_SUITE_MS });
   await session.until("stderr", "\n");
   const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(session.text("stderr")) ?? [""];
   return { address, close: () => session.child.kill() && session.ended };

@@ -17,6 +17,8 @@ export interface Setting {
   readonly cwd?: string;
   readonly env?: Readonly<Record<string, string>>;
   readonly stdin?: string | Uint8Array;
+  /** In milliseconds, for what must outlast a single test. */
+  readonly timeout?: number;
 }
 
 export interface Ending {
@@ -33,8 +35,8 @@ export class Session {
   readonly ended: Promise<Ending>;
   readonly #chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
 
-  constructor([program, ...words]: readonly string[], { cwd, env }: Setting = {}) {
-    this.child = spawn(program, words, { cwd, env: { ...process.env, ...NEUTRAL, ...env }, timeout: LONGEST_RUN_MS });
+  constructor([program, ...words]: readonly string[], { cwd, env, timeout = LONGEST_RUN_MS }: Setting = {}) {
+    this.child = spawn(program, words, { cwd, env: { ...process.env, ...NEUTRAL, ...env }, timeout });
     for (const name of ["stdout", "stderr"] as const)
       this.child[name].on("data", (chunk) => this.#chunks[name].push(chunk));
     // A command need not read its input.
