@@ -28,7 +28,7 @@ export class Panes {
   readonly #splitter: Splitter;
   readonly #choices: Readonly<Record<Side, HTMLElement>>;
   /** The line at which the debugger stands, for when the code is out of sight. */
-  readonly #excerpt = element("button", { type: "button", className: "excerpt", hidden: true });
+  readonly #steppedLine = element("button", { type: "button", className: "stepped-line", hidden: true });
   readonly #screen = matchMedia(ONE_PANE);
   #side: Side = "code";
 
@@ -41,9 +41,9 @@ export class Panes {
       element("button", { type: "button", onclick: () => this.show(side) }, words.sides[side]);
     this.#choices = { code: choice("code"), results: choice("results") };
     this.#splitter = splitter(words.splitter);
-    this.#excerpt.onclick = () => this.show("code");
+    this.#steppedLine.onclick = () => this.show("code");
     const bar = box("pane-bar", element("nav", { "aria-label": words.panes }, ...Object.values(this.#choices)));
-    const second = box("second", this.#excerpt, results, debugging);
+    const second = box("second", this.#steppedLine, results, debugging);
     this.root = element("main", {}, bar, editor.root, this.#splitter.line, second);
     const adapt = (): void => {
       this.root.classList.toggle("one-pane", this.#screen.matches);
@@ -77,8 +77,8 @@ export class Panes {
     this.show(isShown ? "results" : "code");
   }
 
-  showExcerpt(line: Line | undefined): void {
-    this.#excerpt.hidden = line === undefined;
-    this.#excerpt.replaceChildren(element("small", {}, String(line?.number ?? "")), line?.text.trim() ?? "");
+  showSteppedLine(line: Line | undefined): void {
+    this.#steppedLine.hidden = line === undefined;
+    this.#steppedLine.replaceChildren(element("small", {}, String(line?.number ?? "")), line?.text.trim() ?? "");
   }
 }

@@ -108,7 +108,7 @@ export class Playground {
       onEdit: () => this.#edited(),
       onBreakpoints: () => this.#debugging.onBreakpoints(),
       onVisit: () => this.#panes.show("code"),
-      onLine: (line) => this.#panes.showExcerpt(line),
+      onLine: (line) => this.#panes.showSteppedLine(line),
       onChooseFiles: () => chooseFiles((files) => this.#intake.add(files)),
     });
     const { workspace } = this.#editor;

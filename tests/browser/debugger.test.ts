@@ -270,7 +270,7 @@ test(
     await view.press("Depurar no passo 7");
     await view.shows(".watches li", /soma= 4\d/);
     assert.is(await view.step.inputValue(), "7");
-    await page.locator(".excerpt").tap();
+    await page.locator(".stepped-line").tap();
     await page.locator(".breakpoint.conditional").waitFor();
     await view.lineNumber(5).tap();
     await view.press("Depurador");
@@ -305,6 +305,7 @@ int main(int count, char **words) {
   const output = consoleIn(page);
   await view.press("Run");
   assert.match(await output.ending(), /6 \| +return share \/ \(count - 1\);[\s\S]*share = 12/);
+  await page.locator(".transcript .excerpt").waitFor();
   await view.press("Options");
   await page.getByRole("textbox", { name: "Arguments" }).fill("spin");
   await page.keyboard.press("Escape");

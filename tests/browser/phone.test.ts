@@ -11,7 +11,7 @@ const PROGRAM = `${"// line\n".repeat(40)}int n = 0;\nscanf("%d", n);\nprint(8 /
 /** The controls that reach out of the screen or are too narrow for their words, but for those in rows that scroll. */
 function clipped(page: Page): Promise<string[]> {
   return page
-    .locator(":is(button, select, input, .menu):visible:not(.scroller *, .tools *, .excerpt)")
+    .locator(":is(button, select, input, .menu):visible:not(.scroller *, .tools *, .stepped-line)")
     .evaluateAll((nodes) =>
       nodes
         .filter((node) => {
@@ -77,7 +77,7 @@ for (const [width, height, locale, code] of [
       }
 
       await page.locator(".pane-bar .debug").tap();
-      await shows(page, ".excerpt", "41int n = 0;");
+      await shows(page, ".stepped-line", "41int n = 0;");
       await liesWithin(page, ".debugger .pane-foot", "main");
       assert.equal([await editor(page).isVisible(), await clipped(page)], [false, []]);
       await press(page, code);
