@@ -144,3 +144,20 @@ test("writing a site again keeps the build that it replaces, and no older one", 
   }));
 
 run();
+
+const firefox = browserSuite("offline in Firefox", "firefox");
+
+firefox.test("with the host gone, an example runs in an isolated page, and its picture plays", (page) =>
+  withHost(async (host) => {
+    await visit(page, `${host.address}course/`);
+    host.close();
+    await page.goto(`${host.address}course/?again#example=tree-drawing.lgm`);
+    assert.match(await outputOf(page), "leaves 256");
+    assert.is(await page.evaluate("crossOriginIsolated"), true);
+    await page.getByRole("slider", { name: "Frame" }).press("End");
+    await shows(page, ".drawing", "9 / 9");
+    assert.is(await page.locator(".drawing circle").count(), 256);
+  }),
+);
+
+firefox.run();

@@ -74,7 +74,7 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
   "it writes pages and the playground"(folder) {
     cruzeiro(folder, "build", "--emit", "html", "answer.ita");
     cruzeiro(folder, "playground", "--out", "site");
-    assert.ok(["wasm-out/answer.html", "site/binaryen.wasm"].every((path) => existsSync(join(folder, path))));
+    assert.ok(["wasm-out/answer.html", "site/service-worker.js"].every((path) => existsSync(join(folder, path))));
   },
 
   "importing it prints nothing, and adds no handlers and no globals"(folder) {
