@@ -305,7 +305,7 @@ int main(int count, char **words) {
   const output = consoleIn(page);
   await view.press("Run");
   assert.match(await output.ending(), /6 \| +return share \/ \(count - 1\);[\s\S]*share = 12/);
-  await page.locator(".transcript .excerpt").waitFor();
+  assert.match(await page.locator(".transcript pre:visible").innerText(), "return share");
   await view.press("Options");
   await page.getByRole("textbox", { name: "Arguments" }).fill("spin");
   await page.keyboard.press("Escape");
