@@ -30,46 +30,51 @@
 (global $is_unbuffered (mut i32) (i32.const NOT_YET_ASKED))
 
 (func $output_byte (export "output_byte") (param $byte i32)
-  (call $add_byte (local.get $byte))
-  (if (global.get $is_unbuffered)
-    (then (call $end_piece))))
-
-(func $add_byte (param $byte i32)
   (i32.store8 (i32.add (global.get $output_buffer) (global.get $output_length)) (local.get $byte))
   (global.set $output_length (i32.add (global.get $output_length) (i32.const 1)))
   (if (i32.eq (global.get $output_length) (i32.const OUTPUT_BUFFER_SIZE))
     (then (call $output_flush)))
   (if (i32.and (global.get $may_be_terminal) (i32.eq (local.get $byte) (i32.const NEWLINE)))
-    (then (call $end_line))))
+    (then (call $end_line)))
+  (if (global.get $is_unbuffered)
+    (then (call $end_piece (global.get $is_unbuffered)))))
 
 (func $output_bytes (export "output_bytes") (param $address REF) (param $length i32)
+  (local $wish i32)
+  (local.set $wish (call $start_piece))
   (loop $bytes
     (if (local.get $length)
       (then
-        (call $add_byte (i32.load8_u (local.get $address)))
+        (call $output_byte (i32.load8_u (local.get $address)))
         (local.set $address (i32.add (local.get $address) (i32.const 1)))
         (local.set $length (i32.sub (local.get $length) (i32.const 1)))
         (br $bytes))))
-  (if (global.get $is_unbuffered)
-    (then (call $end_piece))))
+  (call $end_piece (local.get $wish)))
 
 ;; Writes a signed number in decimal.
 (func $output_integer (export "output_integer") (param $value i64)
+  (local $wish i32)
+  (local.set $wish (call $start_piece))
   (if (i64.lt_s (local.get $value) (i64.const 0))
     (then
-      (call $add_byte (i32.const MINUS_SIGN))
+      (call $output_byte (i32.const MINUS_SIGN))
       (local.set $value (i64.sub (i64.const 0) (local.get $value)))))
   (call $output_digits (local.get $value))
-  (if (global.get $is_unbuffered)
-    (then (call $end_piece))))
+  (call $end_piece (local.get $wish)))
 
 (func $output_digits (param $value i64)
   (if (i64.ge_u (local.get $value) (i64.const 10))
     (then (call $output_digits (i64.div_u (local.get $value) (i64.const 10)))))
-  (call $add_byte (i32.add (i32.const DIGIT_ZERO) (i32.wrap_i64 (i64.rem_u (local.get $value) (i64.const 10))))))
+  (call $output_byte (i32.add (i32.const DIGIT_ZERO) (i32.wrap_i64 (i64.rem_u (local.get $value) (i64.const 10))))))
+
+;; The bytes up to `$end_piece` go together. That takes back the value of `$is_unbuffered` which this gives.
+(func $start_piece (result i32)
+  (global.get $is_unbuffered)
+  (global.set $is_unbuffered (i32.const 0)))
 
 ;; A report is read a line at a time, so its pieces wait.
-(func $end_piece
+(func $end_piece (param $wish i32)
+  (global.set $is_unbuffered (local.get $wish))
   (if (i32.ne (global.get $output_file) (i32.const STANDARD_OUTPUT))
     (then (return)))
   (if (i32.eq (global.get $is_unbuffered) (i32.const NOT_YET_ASKED))
