@@ -46,6 +46,8 @@ export class Console {
   readonly #prompt: Prompt;
   readonly #fileList: FileList;
   #said: readonly [State, Phrases] = ["idle", (words) => [words.ready]];
+  /** The input box is open though nobody has touched it, so it may give its room to a picture. */
+  #isInputUnasked = false;
   #hasWaited = false;
   /** Where the program last said that it was, unless it has waited for input since. */
   #site?: Site;
@@ -58,6 +60,9 @@ export class Console {
     this.#prompt = new Prompt(PAGE_WORDS[locale]);
     this.#fileList = new FileList(this.files, locale);
     this.inputBox.addEventListener("input", () => this.#labelInput());
+    this.#inputSection.addEventListener("focusin", () => {
+      this.#isInputUnasked = false;
+    });
     // People click on a terminal and then type. A drag is to select, and a link has its own use.
     this.#transcript.root.onclick = ({ target }) => {
       if (!(target instanceof HTMLButtonElement) && String(getSelection()) === "") this.#prompt.focus();
@@ -81,7 +86,7 @@ export class Console {
   /** `reveals` opens the box if there is anything in it, where there is room for that. */
   setInput(text: string, reveals = false): void {
     this.inputBox.value = text;
-    this.#inputSection.open = reveals && text !== "";
+    this.#isInputUnasked = this.#inputSection.open = reveals && text !== "";
     this.#labelInput();
   }
 
@@ -149,6 +154,7 @@ export class Console {
     const outcome = await this.#runOnEither(runnable, surroundings, options.deeper, sayRunning).finally(() => {
       this.#prompt.close();
       this.#fileList.draw();
+      if (this.#isInputUnasked && this.#fileList.showsPicture) this.#inputSection.open = false;
       for (const stream of ["stdout", "stderr"] as const) this.#transcript.add(stream, decoders[stream].decode());
       return this.#transcript.finish();
     });

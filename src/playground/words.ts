@@ -287,7 +287,7 @@ const PORTUGUESE: typeof ENGLISH = {
   compiled: "compilado",
   interpreted: "interpretado",
   interpretedMeanwhile: "interpretado enquanto o compilador carrega",
-  interpretedForDepth: "interpretado, pois é fundo demais para a pilha do navegador",
+  interpretedForDepth: "interpretado, pois a recursão não cabe na pilha do navegador",
   withChecks: "com verificação de memória",
   withoutChecks: "sem verificação de memória",
   checkedAdvice:

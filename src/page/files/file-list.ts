@@ -63,6 +63,10 @@ export class FileList {
     this.draw();
   }
 
+  get showsPicture(): boolean {
+    return this.#pictures.hasChildNodes();
+  }
+
   discard(): void {
     this.files.discard();
     this.#opened.clear();

@@ -51,7 +51,8 @@ function lookOf(cell: IBufferCell): Run["look"] {
     struck: cell.isStrikethrough(),
     inverse: cell.isInverse(),
     concealed: cell.isInvisible(),
-    typed: cell.isOverline(),
+    // Its colour might not show on the program's own.
+    typed: cell.isOverline() && ink + paper === "" && !cell.isInverse(),
   };
   const classes = Object.entries(traits).flatMap(([name, isOn]) => (isOn ? name : []));
   return [classes.join(" "), ink, paper];
