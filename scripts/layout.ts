@@ -3,8 +3,11 @@
 /** The shape that the project's owner fixed. */
 const REQUIRED = ["package.json", "tsconfig.json", "src", "grammar", "runtime", "bin", "tests", "wasm-out"];
 const OTHER_FOLDERS = [".ci", "bench", "docs", "examples", "scripts"];
-/** The build rewrites Binaryen's script, and the parser reads Nearley's private table. */
-const PINNED = ["binaryen", "nearley"];
+/**
+ * The build rewrites Binaryen's script, and the parser reads Nearley's private table. Later releases of Playwright send
+ * a command that Debian's Firefox does not know.
+ */
+const PINNED = ["binaryen", "nearley", "playwright-core"];
 
 const MONOPOLIES = [
   { use: /\bsetFlagsFromString\b|"--(no-)?(liftoff|wasm-)/, owner: "src/host/node/engine.ts", what: "give V8 a flag" },
