@@ -19,7 +19,7 @@ test("a front end has the same parts as the others, as files or as folders", () 
 });
 
 test("a range of versions is no pin", () => {
-  assert.equal(pinningFaults({ binaryen: "^132.0.0", nearley: "2.20.1", moo: "^0.5.3" }), [
+  assert.equal(pinningFaults({ binaryen: "^132.0.0", nearley: "2.20.1", "playwright-core": "1.64.1", moo: "^0.5.3" }), [
     "binaryen must be pinned exactly",
   ]);
 });
