@@ -44,7 +44,7 @@ export interface Operation {
   readonly domains: readonly Domain[];
   /** The class of the object that it gives. */
   readonly result?: number;
-  /** A creation that has no precondition, and takes its arguments on trust: a failure in it only refuses them. */
+  /** A creation that has no precondition, and takes its arguments on trust: a false assertion in it only refuses them. */
   readonly isTrusting?: boolean;
   /** The lines of the assertions that stand for a precondition where it can have none. */
   readonly guards?: readonly Line[];

@@ -114,6 +114,18 @@ const FINDINGS: [name: string, text: Parameters<typeof generateFor>[0], ...expec
     "new B(-1);",
   ],
   [
+    "a memory mistake in an `init` that trusts its argument",
+    "class B { int *v; public: init(int n) { v = malloc(n); for (int i = 0; i < n; i++) v[i] = 0; } }",
+    "OUT_OF_BOUNDS",
+    "new B(1);",
+  ],
+  [
+    "a precondition that a `retry` breaks",
+    "void f(int x) pre (x < 9) { check 1 (x != 8); } rescue { if (x++ == 8) retry; }",
+    "PRECONDITION",
+    "f(8);",
+  ],
+  [
     "another unit, and a `main` that is set aside",
     {
       "app/main.ita": "int main(void) { for (;;) {} }",
@@ -135,7 +147,7 @@ test("what is no mistake of the routine's gets no report, and the summary says w
     abstract class Shape { public: deferred int area(void); }
     class Sized { public: int n; init(int k) { check 1 (k > 0); n = k; } invariant: (n > 0) }
     class Trusting { public: int n; init(int k) { n = k; } invariant: (n > 0) }
-    class Part { public: int n; finish() {} }
+    class Roomy { int *v; public: init(int k) { v = malloc(k * sizeof(int)); for (int i = 0; i < k; i++) v[i] = 0; } } class Part { public: int n; finish() {} }
     class Tool {
       typedef struct { int a; } Inner;
       Part part;
@@ -163,6 +175,11 @@ test("what is no mistake of the routine's gets no report, and the summary says w
   assert.match(reasons["Tool::walk"], "struct Node *");
   assert.ok(summary.missedLines.some(({ line }) => line === 22));
   assert.equal([summary.excused, summary.unreproduced], [[{ routine: "new Trusting", code: "POS_INVARIANT" }], 0]);
+});
+
+test("a call that never ends is shown, though it is no broken contract", async () => {
+  const { givenUp } = await summaryOf("public: int f(int n) { while (n == 1) {} return n; }");
+  assert.equal(givenUp, [{ routine: "f", program: "int main(void) {\n    f(1);\n    return 0;\n}\n" }]);
 });
 
 const STACK = `class Stack {

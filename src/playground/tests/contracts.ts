@@ -63,10 +63,7 @@ export class ContractsSection {
       case "unstarted":
         return [report(generation.report)];
       case "passed":
-        return describeSummary(generation.summary, locale)
-          .trimEnd()
-          .split("\n")
-          .map((line) => element("p", {}, line.trim()));
+        return [element("p", { className: "summary" }, describeSummary(generation.summary, locale))];
       case "failed": {
         const { program, callCount } = generation.finding;
         const introduction = element("p", {}, TEST_WORDS[locale].found(callCount));

@@ -49,8 +49,8 @@ function counts({ seed, calls, sequences, called, neverCalled, lineCount, missed
       pt: `Nenhuma falha encontrada em ${calls} chamadas, feitas em ${sequences} sequências (semente ${seed}). Outras chamadas ainda podem encontrar alguma.`,
     },
     {
-      en: `Called ${called.length} of ${routines} routines, and covered ${lines} of the ${lineCount} lines that they lead to.`,
-      pt: `Foram chamadas ${called.length} de ${routines} rotinas, e cobertas ${lines} das ${lineCount} linhas a que elas levam.`,
+      en: `Called ${called.length} of ${routines} routines, and ran ${lines} of ${lineCount} lines in them and in what they call.`,
+      pt: `Foram chamadas ${called.length} de ${routines} rotinas, e executadas ${lines} de ${lineCount} linhas, delas e do que elas chamam.`,
     },
   ];
 }
@@ -59,6 +59,7 @@ function gaps({
   neverCalled,
   missedLines,
   givenUp,
+  overrunning,
   excused,
   neverNull,
   hasContracts,
@@ -75,9 +76,16 @@ function gaps({
       en: `never ran ${ranges(missedLines)}`,
       pt: `nunca executado: ${ranges(missedLines)}`,
     }),
-    ...only(givenUp.length > 0, {
-      en: `some calls of ${quoted(givenUp)} were given up, as they did not end in time: a large argument, or an endless loop`,
-      pt: `algumas chamadas de ${quoted(givenUp)} foram abandonadas por não terminarem a tempo: um argumento grande, ou um laço infinito`,
+    ...givenUp.map(({ routine, program }) => {
+      const example = program === undefined ? "" : `:\n${program.trimEnd().replace(/^/gm, "    ")}`;
+      return {
+        en: `some calls of \`${routine}\` did not end in time, from a large argument or an endless loop${example}`,
+        pt: `algumas chamadas de \`${routine}\` não terminaram a tempo, por um argumento grande ou um laço infinito${example}`,
+      };
+    }),
+    ...only(overrunning.length > 0, {
+      en: `${quoted(overrunning)} went outside an array of unknown length, which is not counted as a failure; call the length \`n\` or \`size\` to have it counted`,
+      pt: `${quoted(overrunning)} saiu de um vetor de tamanho desconhecido, o que não conta como falha; chame o tamanho de \`n\` ou \`tamanho\` para que conte`,
     }),
     ...excused.map(({ routine, code }) => ({
       en: `\`${routine}\` ends in ${code} with some arguments, which were taken as not allowed; a \`check\` on the parameters of its \`init\` would say which are`,

@@ -8,9 +8,8 @@ import { MemoryFile } from "../../host/memory.ts";
 import { interpretedExecutable } from "../../interpreter/index.ts";
 import { textsOf } from "../../source/file.ts";
 import { checkWith, lastOwnLine, optionsOf, type Target } from "./harness.ts";
+import { CHECKED_CODES } from "./rig.ts";
 
-/** The errors that only a checked run finds. A plain one may do anything, or never end. */
-const CHECKED_CODES = ["OUT_OF_BOUNDS", "USE_AFTER_FREE", "USE_AFTER_SCOPE", "UNSET_VALUE", "READ_ONLY"];
 /** What a report calls the test's own text. */
 const TEST_FILE = "<test>";
 

@@ -26,7 +26,7 @@ export type Outcome =
   /** Its own precondition was false, and nothing has changed. */
   | { readonly kind: "refused" }
   /** It needed more than a test gives, or ended the program. */
-  | { readonly kind: "abandoned"; readonly lack: "steps" | "other" }
+  | { readonly kind: "abandoned"; readonly lack: "steps" | "length" | "other" }
   /** Two failures with one `place` are the same failure. */
   | { readonly kind: "failed"; readonly code: string; readonly place: string };
 
@@ -34,12 +34,15 @@ export type Outcome =
 const CUT_SHORT = {
   refused: { kind: "refused" },
   tooLong: { kind: "abandoned", lack: "steps" },
+  unmeasured: { kind: "abandoned", lack: "length" },
   abandoned: { kind: "abandoned", lack: "other" },
 } as const satisfies Record<string, Outcome>;
 const READY = Symbol("ready");
 
 /** The errors that come of an argument's size, or of what a test lacks. */
 const EXHAUSTIONS = ["OUT_OF_MEMORY", "STACK_OVERFLOW", "HOST_ERROR"];
+/** The errors that only a checked run finds. A plain one may do anything, or never end. */
+export const CHECKED_CODES = ["OUT_OF_BOUNDS", "USE_AFTER_FREE", "USE_AFTER_SCOPE", "UNSET_VALUE", "READ_ONLY"];
 /** In steps, about what these take. */
 const COSTS = { call: 12, comparison: 1, reset: 60, page: 8, report: 500 };
 
@@ -83,6 +86,7 @@ export class Rig {
   #words: readonly (bigint | number)[] = [];
   #position = 0;
   #madeObject = false;
+  #hasRaised = false;
   #guards: readonly Line[] = [];
 
   /** Throws what the program does, if it fails before its driver is ready. */
@@ -137,7 +141,7 @@ export class Rig {
 
   /** `words` are what the driver reads. After `abandoned` and `failed`, only `reset` may follow. */
   perform(operation: number, words: readonly (bigint | number)[], mostSteps: number): Outcome {
-    [this.#words, this.#position, this.#madeObject] = [words, 0, false];
+    [this.#words, this.#position, this.#madeObject, this.#hasRaised] = [words, 0, false, false];
     this.#guards = this.harness.subject.operations[operation].guards ?? [];
     const thrown = this.#run(this.#loader.functionAt(this.#functions[operation]), mostSteps);
     const { steps, comparisonCount } = this.coverage;
@@ -171,14 +175,16 @@ export class Rig {
     if (fault === undefined) throw thrown;
     const { code, file, line, column } = fault;
     const isUnmeasured = code === "OUT_OF_BOUNDS" && this.#io.stderr.text().includes(this.harness.unmeasuredPlace);
-    if (isUnmeasured || EXHAUSTIONS.includes(code)) return CUT_SHORT.abandoned;
+    if (isUnmeasured) return CUT_SHORT.unmeasured;
+    if (EXHAUSTIONS.includes(code)) return CUT_SHORT.abandoned;
     return { kind: "failed", code, place: `${code} ${file}:${line}:${column}` };
   }
 
-  /** A refusal ends the call before any `rescue` block sees it. */
+  /** A refusal ends the call before any `rescue` block sees it. A precondition that a `retry` breaks is none. */
   #raised({ code, site }: Fault): void {
     const { isUsers } = this.harness;
-    if (site === undefined) return;
+    if (site === undefined || this.#hasRaised) return;
+    this.#hasRaised = true;
     if (!isUsers(site) && code !== "DEFERRED_VIOLATION") cut(CUT_SHORT.refused);
     const isGuard = this.#guards.some(({ file, line }) => file === site.file && line === site.line);
     if ((code === "PRECONDITION" || isGuard) && !this.#loader.machine.sites().some(isUsers)) cut(CUT_SHORT.refused);

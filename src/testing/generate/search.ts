@@ -67,7 +67,6 @@ export class Search {
   /** Tries one more sequence: a change of `base`, if that is given. */
   tryOne(base?: readonly Call[]): Failure | undefined {
     const { chance, sequence } = this;
-    this.sequenceCount++;
     sequence.restart();
     this.inventor.forget();
     const fresh = base === undefined && chance.happens(0.8) ? this.#fresh.pop() : undefined;
@@ -184,6 +183,7 @@ export class Search {
     const { chance, inventor, sequence } = this;
     const { coverage } = sequence.rig;
     this.callCount++;
+    if (sequence.calls.length === 1) this.sequenceCount++;
     for (const value of values) if (typeof value !== "object") inventor.remember(Number(value));
     if (coverage.comparisonCount > 0 && chance.happens(0.3))
       inventor.remember(chance.pick(chance.pick(coverage.comparisons())));

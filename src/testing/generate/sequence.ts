@@ -1,7 +1,7 @@
 /** The calls that have been made since the program's start, and the objects that they gave. */
 import { type Call, type Domain, LONGEST_SEQUENCE, type Reference, type Value } from "../../languages/subject.ts";
 import type { Harness } from "./harness.ts";
-import type { Outcome, Rig } from "./rig.ts";
+import { CHECKED_CODES, type Outcome, type Rig } from "./rig.ts";
 import { partsOf } from "./values.ts";
 
 export interface Held extends Reference {
@@ -23,6 +23,10 @@ export interface Tally {
   /** The calls that had all their objects. */
   tried: number;
   tooLong: number;
+  /** The shortest program that has been seen to make a call of it that was too long. */
+  endless?: string;
+  /** Whether a call has left an array whose length it was not told. */
+  hasOverrun?: boolean;
   /** In `Rig.work`: what has gone on its calls that were given up, or were very long. */
   waste: number;
   /** The most steps that a call of it has finished in. */
@@ -35,6 +39,9 @@ export interface Tally {
 /** A call may take this many steps, and `STEP_GROWTH` times those of the longest one of its operation. */
 const LEAST_STEPS = 20_000;
 const STEP_GROWTH = 2;
+const MEMORY_CODES = [...CHECKED_CODES, "BAD_ADDRESS", "NULL_POINTER"];
+const HUGE_CAPACITY = 2 ** 24;
+const LONGEST_EXAMPLE = 8;
 const REFUSED: Outcome = { kind: "refused" };
 
 function encode(domain: Domain, value: Value, objects: readonly Held[], words: (bigint | number)[]): void {
@@ -125,16 +132,32 @@ export class Sequence {
       case "refused":
         return outcome;
       case "abandoned":
-        if (outcome.lack === "steps") tally.tooLong++;
+        if (outcome.lack === "steps") this.#noteEndless(call, tally);
+        tally.hasOverrun ||= outcome.lack === "length";
         return outcome;
       case "failed": {
         const failure = { calls: [...this.calls, call], code: outcome.code, place: outcome.place };
-        if (outcome.code === "VOID_CALL" && this.#hasDeleted) return REFUSED;
-        if (tally.isTrusted) tally.excused ??= failure;
+        const isOfMemory = MEMORY_CODES.includes(outcome.code);
+        if ((outcome.code === "VOID_CALL" && this.#hasDeleted) || (isOfMemory && this.#asksTooMuch(call)))
+          return REFUSED;
+        const isExcused = tally.isTrusted && !isOfMemory;
+        if (isExcused) tally.excused ??= failure;
         else this.failure = failure;
-        return tally.isTrusted ? REFUSED : outcome;
+        return isExcused ? REFUSED : outcome;
       }
     }
+  }
+
+  #noteEndless(call: Call, tally: Tally): void {
+    tally.tooLong++;
+    const program = this.calls.length < LONGEST_EXAMPLE ? this.harness.subject.spell([...this.calls, call]) : undefined;
+    if (program !== undefined && program.length < (tally.endless?.length ?? Infinity)) tally.endless = program;
+  }
+
+  /** A capacity so large wraps round when it is turned into bytes, where a smaller one would run out of memory. */
+  #asksTooMuch({ operation, values }: Call): boolean {
+    const isHuge = (value: Value): boolean => typeof value === "bigint" && Math.abs(Number(value)) >= HUGE_CAPACITY;
+    return this.harness.subject.operations[operation].role === "creation" && values.some(isHuge);
   }
 
   /** Another object may have been relying on the one that the test deleted, and is not to blame for that. */

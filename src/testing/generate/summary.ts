@@ -17,8 +17,10 @@ export interface Summary {
   /** Those of the routines that a test could reach. */
   readonly lineCount: number;
   readonly missedLines: readonly Line[];
-  /** The routines of which some call was given up, as it did not end. */
-  readonly givenUp: readonly string[];
+  /** The routines of which some call was given up, as it did not end, with a program that makes such a call. */
+  readonly givenUp: readonly { readonly routine: string; readonly program?: string }[];
+  /** Those that went outside an array whose length they were not told. */
+  readonly overrunning: readonly string[];
   /** The creations whose failures were taken for refusals. */
   readonly excused: readonly { readonly routine: string; readonly code: string }[];
   readonly neverNull: readonly string[];
@@ -60,7 +62,11 @@ export function reachOf(
     ],
     lineCount: all.size,
     missedLines: [...all].flatMap(([key, place]) => (covered.has(key) ? [] : place)).sort((a, b) => a.line - b.line),
-    givenUp: having(({ tooLong, done }) => tooLong > 0 && done > 0).map(([title]) => title),
+    givenUp: having(({ tooLong }) => tooLong > 0).map(([routine, operations]) => ({
+      routine,
+      program: operations.flatMap((index) => tallies[index].endless ?? []).at(0),
+    })),
+    overrunning: having(({ hasOverrun }) => hasOverrun === true).map(([title]) => title),
     excused: having(({ excused }) => excused !== undefined).map(([routine, operations]) => ({
       routine,
       code: operations.flatMap((index) => tallies[index].excused?.code ?? [])[0],
