@@ -96,6 +96,11 @@ export const messages = catalogue({
     en: `name a source file, as in \`${command} hello.ita\``,
     pt: `indique um arquivo-fonte, como em \`${command} ola.ita\``,
   }),
+  needsFolder: (isZip: boolean) => ({
+    en: "this is a file, where a folder is needed",
+    pt: "isto é um arquivo, e é preciso uma pasta",
+    help: isZip ? { en: "unpack it first", pt: "descompacte-o antes" } : undefined,
+  }),
   missingFolder: () => ({
     en: "name the folder of submissions, as in `cruzeiro grade class --cases tests`",
     pt: "indique a pasta das entregas, como em `cruzeiro grade turma --cases testes`",

@@ -222,6 +222,23 @@ test("names and output stay text in the sheet and in the page", async () => {
   });
 });
 
+test("an earlier report is no submission and no data, and the submissions cannot be given as data", async () => {
+  const files = {
+    "class/peek.c": cProgram('if (!fopen("m.html", "r")) puts("42");'),
+    "class/windows/a.c": cProgram("puts(N);", '#include "Answer.H"'),
+    "class/windows/answer.h": '#define N "42"',
+  };
+  await inScratchFolder({ ...CASES, ...files }, async (cwd) => {
+    await grade(cwd, "--interpret --html m.html --csv class/m.csv");
+    assert.equal(verdicts(await grade(cwd, "--interpret --windows --dir .")), {
+      "peek.c": "passed",
+      windows: "passed",
+    });
+    for (const flag of ["--dir", "-I"])
+      assert.is((await cruzeiro(`grade class --cases cases ${flag} class`, { cwd })).status, 2);
+  });
+});
+
 test("a folder with no submissions is an error", async () => {
   const { status, stderr } = await cruzeiroWith({ ...CASES, "class/.hidden": "" }, "grade class --cases cases");
   assert.equal([status, stderr], [2, "class: error: there are no submissions in this folder\n"]);

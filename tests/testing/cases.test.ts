@@ -19,6 +19,12 @@ for (const [files, ...pairs] of [
   ["input/t.in output/t.out", "t: input/t.in output/t.out"],
   ["1/1.in 1/1.sol 2/1.in 2/1.sol", "1/1: 1/1.in 1/1.sol", "2/1: 2/1.in 2/1.sol"],
   ["a/in a/out b/entrada3 b/saída3", "a: a/in a/out", "b/3: b/entrada3 b/saída3"],
+  [
+    "t3_in.txt t3_out.txt Z1.in z1.out log_in.in log_in.out",
+    "log_in: log_in.in log_in.out",
+    "t3: t3_in.txt t3_out.txt",
+    "z1: Z1.in z1.out",
+  ],
   ["1.in.txt 1.out.txt", "1: 1.in.txt 1.out.txt"],
   ["index.in index.out outlier.in outlier.out", "index: index.in index.out", "outlier: outlier.in outlier.out"],
 ]) {

@@ -80,11 +80,12 @@ export async function perform(invocation: Invocation): Promise<number> {
   const { operands, flags, locale } = invocation;
   const [path] = operands;
   const folder = folderAt(path);
+  const given = [flags.dir ?? [], flags.I ?? []].flat();
+  const shared = given.find((other) => folderAt(other).identity === folder.identity);
+  if (shared !== undefined) throw new Refusal(messages.givesSubmissions(), shared);
   const hidden = new Set([folder.identity]);
   const briefing = briefingOf(invocation, hidden);
-  const ours = [flags.csv, flags.html, flags.dir, ...(flags.I ?? [])].flatMap((other) =>
-    other === undefined ? [] : resolve(other),
-  );
+  const ours = [flags.csv ?? [], flags.html ?? [], given].flat().map((other) => resolve(other));
   const submissions = findSubmissions(folder, hidden).filter(({ name }) => !ours.includes(resolve(path, name)));
   if (submissions.length === 0) throw new Refusal(messages.noSubmissions(), path);
   const marks = await gradeAll(submissions, briefing, hidden, invocation);

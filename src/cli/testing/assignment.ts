@@ -6,7 +6,7 @@ import { pairFiles } from "../../testing/cases/pairing.ts";
 import type { Invocation } from "../commands.ts";
 import { printComplaint, Refusal } from "../failure.ts";
 import { valuesByName } from "../options.ts";
-import { contentOf, type DiskEntry, entriesBelow, folderAt } from "./disk.ts";
+import { contentOf, type DiskEntry, entriesBelow, folderAt, isOwnReport } from "./disk.ts";
 import { messages } from "./messages.ts";
 
 export interface Assignment {
@@ -62,7 +62,7 @@ export function readGiven(
   const files: [string, Uint8Array][] = [];
   let size = 0;
   for (const entry of entriesBelow(folderAt(path), false, hidden)) {
-    if (entry.kind !== "file" || !isWanted(entry.path)) continue;
+    if (entry.kind !== "file" || !isWanted(entry.path) || isOwnReport(entry)) continue;
     size += entry.size;
     if (size > MOST_GIVEN_MEGABYTES * MEGABYTE) throw new Refusal(messages.folderTooLarge(MOST_GIVEN_MEGABYTES), path);
     files.push([entry.path, contentOf(entry)]);

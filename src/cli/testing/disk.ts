@@ -4,6 +4,7 @@ import { errorCodeOf } from "../../host/node/system.ts";
 import { decodeBytes } from "../../source/decode.ts";
 import { isClutter } from "../../source/paths.ts";
 import { compareNames } from "../../testing/cases/pairing.ts";
+import { startsAsReport } from "../../testing/grading/marks.ts";
 import { Refusal } from "../failure.ts";
 import { messages } from "../messages.ts";
 
@@ -36,7 +37,7 @@ function reading<Result>(place: Buffer, read: () => Result): Result {
 export function folderAt(path: string): DiskEntry {
   const place = Buffer.from(path);
   const entry = reading(place, () => entryOf("", place, statSync(place, { bigint: true })));
-  if (entry.kind !== "folder") throw new Refusal(messages.cannotRead("ENOTDIR"), path);
+  if (entry.kind !== "folder") throw new Refusal(messages.needsFolder(/\.zip$/i.test(path)), path);
   return entry;
 }
 
@@ -70,4 +71,16 @@ export function* entriesBelow(
 
 export function contentOf({ place }: DiskEntry): Uint8Array {
   return reading(place, () => readFileSync(place));
+}
+
+const LARGEST_REPORT = 64 * 2 ** 20;
+
+/** One that `grade` wrote. It shows the expected outputs, and is nobody's work. */
+export function isOwnReport(entry: DiskEntry): boolean {
+  if (entry.kind !== "file" || entry.size > LARGEST_REPORT || !/\.(html?|csv)$/i.test(entry.path)) return false;
+  try {
+    return startsAsReport(decodeBytes(contentOf(entry)).text);
+  } catch {
+    return false;
+  }
 }

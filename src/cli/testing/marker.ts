@@ -53,8 +53,9 @@ async function prepare(briefing: Briefing, files: Task["files"]): Promise<{ buil
     const errors = diagnostics.filter(({ severity }) => severity === "error").slice(0, MOST_ERRORS);
     return { build: { ...build, error: renderDiagnostics(errors, { locale }).slice(0, LONGEST_ERROR) } };
   };
-  const read = (path: string): Uint8Array | undefined =>
-    library.get(joinPath("", path)) ?? files.get(joinPath("", path));
+  const keyOf = (path: string): string => (options.windows ? joinPath("", path).toLowerCase() : joinPath("", path));
+  const readable = new Map([...files, ...library].map(([path, content]) => [keyOf(path), content]));
+  const read = (path: string): Uint8Array | undefined => readable.get(keyOf(path));
   const result = await checkSources({ language, paths, read }, options);
   if (result.checked === undefined) return refused(result.diagnostics);
   const { program } = translate(result.checked, main, options);

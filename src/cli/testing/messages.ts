@@ -52,6 +52,11 @@ export const messages = catalogue({
     en: "each case runs in a fresh folder in memory; `--dir FOLDER` gives it the files of FOLDER",
     pt: "cada caso executa em uma pasta nova, na memória; `--dir PASTA` lhe dá os arquivos de PASTA",
   }),
+  givesSubmissions: () => ({
+    en: "`--dir` and `-I` are given to every program, so they cannot be the folder of submissions",
+    pt: "`--dir` e `-I` são dados a todos os programas, e por isso não podem ser a pasta das entregas",
+    help: { en: "put those files in a folder of their own", pt: "ponha esses arquivos em uma pasta só deles" },
+  }),
   noSubmissions: () => ({ en: "there are no submissions in this folder", pt: "não há entregas nesta pasta" }),
   noProgram: (names: readonly string[]) => ({
     en: names.length === 0 ? "it holds no files" : `there is no program in ${names.join(", ")}`,

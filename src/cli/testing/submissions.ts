@@ -4,7 +4,7 @@ import { groupBy } from "../../languages/shared/maps.ts";
 import { stemOf } from "../../source/paths.ts";
 import type { Identity } from "../../testing/grading/marks.ts";
 import { Refusal } from "../failure.ts";
-import { contentOf, type DiskEntry, entriesBelow, entriesOf } from "./disk.ts";
+import { contentOf, type DiskEntry, entriesBelow, entriesOf, isOwnReport } from "./disk.ts";
 import { messages } from "./messages.ts";
 
 export interface Submission extends Identity {
@@ -24,7 +24,7 @@ export const MOST_BYTES = 64 * 2 ** 20;
 const MOST_REMARKS = 5;
 
 export function findSubmissions(folder: DiskEntry, hidden: ReadonlySet<string>): Submission[] {
-  const entries = entriesOf(folder, false).filter(({ identity, kind }) => kind !== "folder" || !hidden.has(identity));
+  const entries = entriesOf(folder, false).filter((entry) => !hidden.has(entry.identity) && !isOwnReport(entry));
   return [...groupBy(entries, ({ path }) => MOODLE.exec(path)?.[1] ?? `/${path}`)].map(([key, own]) => {
     const [{ path, kind }] = own;
     const student = MOODLE.exec(path)?.[2] ?? (kind === "folder" ? path : stemOf(path));
@@ -35,7 +35,7 @@ export function findSubmissions(folder: DiskEntry, hidden: ReadonlySet<string>):
 function* filesOf({ entries }: Submission, hidden: ReadonlySet<string>): Generator<DiskEntry> {
   for (const entry of entries) {
     if (entry.kind === "folder") yield* entriesBelow({ ...entry, path: "" }, false, hidden);
-    else if (!hidden.has(entry.identity)) yield { ...entry, path: MOODLE.exec(entry.path)?.[3] || entry.path };
+    else yield { ...entry, path: MOODLE.exec(entry.path)?.[3] || entry.path };
   }
 }
 

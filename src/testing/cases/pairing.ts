@@ -29,7 +29,7 @@ export function compareNames(first: string, second: string): number {
   return first.localeCompare(second, "en", { numeric: true }) || Number(first > second) - Number(first < second);
 }
 
-/** A file's side is in its extension (`3.in`), in its folder (`input/3`), or starts its name (`input03.txt`, `3/in`). */
+/** A file's side is in its extension (`3.in`), in its folder (`input/3`), or in its name (`input03.txt`, `3/in`, `t3_in`). */
 function readName(path: string): { side: Side; name: string } | undefined {
   const bare = path.normalize("NFC").replace(/\.txt$/i, "");
   const extension = extensionOf(bare);
@@ -37,7 +37,8 @@ function readName(path: string): { side: Side; name: string } | undefined {
   const stem = marked === undefined ? bare : bare.slice(0, -extension.length);
   for (const side of marked === undefined ? (["input", "expected"] as const) : ([marked] as const)) {
     const inFolder = stem.replace(new RegExp(`(?<=^|/)(${WORDS[side]})/`, "i"), "");
-    const name = inFolder.replace(new RegExp(`(?<=^|/)(${WORDS[side]})(?:[-_ ]?(?=\\d+$)|$)`, "i"), "");
+    const ending = marked === undefined ? `|[-_](${WORDS[side]})$` : "";
+    const name = inFolder.replace(new RegExp(`(?<=^|/)(${WORDS[side]})(?:[-_ ]?(?=\\d+$)|$)${ending}`, "i"), "");
     if (marked !== undefined || name !== stem) return { side, name: name.replace(/\/$/, "") || "1" };
   }
   return undefined;
@@ -53,10 +54,16 @@ export function pairFiles(paths: readonly string[]): Pairing {
     if (found[side].has(name)) rivals.push(path);
     else found[side].set(name, path);
   }
-  const pairs = [...found.expected].map(([name, expected]) => ({ name, expected, input: found.input.get(name) }));
+  // Windows takes `Case1.in` and `case1.out` for one name.
+  const unpaired = new Map(
+    [...found.input].flatMap(([name, path]) => (found.expected.has(name) ? [] : [[name.toLowerCase(), path]])),
+  );
+  const inputOf = (name: string): string | undefined => found.input.get(name) ?? unpaired.get(name.toLowerCase());
+  const pairs = [...found.expected].map(([name, expected]) => ({ name, expected, input: inputOf(name) }));
+  const used = new Set(pairs.map(({ input }) => input));
   return {
     pairs: pairs.sort((first, second) => compareNames(first.name, second.name)),
-    orphans: [...found.input].flatMap(([name, path]) => (found.expected.has(name) ? [] : path)),
+    orphans: [...found.input.values()].filter((path) => !used.has(path)),
     rivals,
   };
 }

@@ -62,3 +62,11 @@ export const LETTERS: Readonly<Record<CaseResult["verdict"], string>> = {
 export function firstErrorOf({ error = "" }: Build): string {
   return error.split("\n")[0];
 }
+
+export const REPORT_START = "<!doctype html>\n<!-- cruzeiro grade -->";
+
+/** Whether the text is a page or a sheet of ours. */
+export function startsAsReport(text: string): boolean {
+  const sheets = (["en", "pt"] as const).map((locale) => `${HEADINGS.name[locale]};${HEADINGS.student[locale]};`);
+  return [REPORT_START, ...sheets].some((start) => text.startsWith(start));
+}

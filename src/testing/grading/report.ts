@@ -14,7 +14,7 @@ import {
   VERDICTS,
   visible,
 } from "../cases/words.ts";
-import { HEADINGS, LETTERS, type Marked, markOf } from "./marks.ts";
+import { HEADINGS, LETTERS, type Marked, markOf, REPORT_START } from "./marks.ts";
 import { REPORT_STYLE } from "./report-style.ts";
 
 const INPUT_LINES = 8;
@@ -105,7 +105,7 @@ export function reportOf(
 ): string {
   const inputs = cases.map(excerptOf);
   const verdicts = Object.keys(VERDICTS) as CaseResult["verdict"][];
-  return html`<!doctype html>
+  return html`${new Markup(REPORT_START)}
 <html lang="${locale === "pt" ? "pt-BR" : "en"}">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
