@@ -186,6 +186,17 @@ test("input is asked for once, output follows the step, and a link carries the m
   assert.is(await view.output(), "Number? 40\n40. Number? 2\n42. Number? Total 42\n");
 });
 
+test("a clearing of the screen hides what was written before it, until the program is taken back", async (page) => {
+  const view = await open(page, { "a.lgm": 'print("old");\nprint("\\033[2J\\033[Hnew");' });
+  await view.press("Debug");
+  await view.reaches("About to run");
+  await view.press("Continue");
+  await view.shows(".debugger .transcript", "new");
+  assert.not.match((await view.output()) ?? "", /old|2J/);
+  await view.goTo(2);
+  await view.shows(".debugger .transcript", "old");
+});
+
 test("an endless run can be paused and slid over, and files and folded values follow it", async (page) => {
   const view = await open(page, {
     "spin.c": `#include <stdio.h>

@@ -256,7 +256,7 @@ test("a screen reader is told where each arrow leads", () => {
   );
 });
 
-test("typed input stands where it was asked for, and only what follows a clearing of the screen is shown", () => {
+test("typed input stands where it was asked for, and escapes are left for the terminal", () => {
   const written = [
     { stream: "stdout", text: "old\x1b[2Ja? b? " },
     { stream: "stderr", text: "no" },
@@ -264,7 +264,7 @@ test("typed input stands where it was asked for, and only what follows a clearin
   const { output } = dialogueOf(written, [{ text: "1\n", step: 1, offset: 10 }]);
   assert.equal(
     output.map(({ voice, text }) => `${voice} ${text}`),
-    ["stdout a? ", "typed 1\n", "stdout b? ", "stderr no"],
+    ["stdout old\x1b[2Ja? ", "typed 1\n", "stdout b? ", "stderr no"],
   );
 });
 

@@ -35,5 +35,5 @@ export function dialogueOf(
     ...between(written, shown[index - 1]?.offset ?? start, offset),
     { voice: "typed", text },
   ]);
-  return { output: pieces, isOutputCut: start > 0 };
+  return { output: pieces.filter(({ text }) => text !== ""), isOutputCut: start > 0 };
 }
