@@ -3,7 +3,7 @@ import { displayWidth, escaped, painter, printable } from "../../diagnostics/sty
 import type { Io } from "../../host/io.ts";
 import { usesColour } from "../../host/node/terminal.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
-import { type CaseResult, countPassed, secondsOf } from "../../testing/cases/case.ts";
+import { type CaseResult, countPassed, mannerOf, secondsOf } from "../../testing/cases/case.ts";
 import { type Candidate, runCase } from "../../testing/cases/run.ts";
 import { describeScore } from "../../testing/cases/words.ts";
 import type { Invocation } from "../commands.ts";
@@ -11,7 +11,7 @@ import { Refusal, STATUS } from "../failure.ts";
 import { runnableOf } from "../runnable.ts";
 import { importScript } from "../surroundings.ts";
 import { print, printJson } from "../terminal.ts";
-import { type Assignment, limitedOptions, mannerOf, readAssignment } from "../testing/assignment.ts";
+import { type Assignment, limitedOptions, readAssignment } from "../testing/assignment.ts";
 import { messages } from "../testing/messages.ts";
 import { describeResult } from "../testing/screen.ts";
 
@@ -31,7 +31,10 @@ async function prepare(invocation: Invocation, assignment: Assignment): Promise<
     },
     files: assignment.data,
     maxMemory: valid.options.maxMemory,
-    seconds: secondsOf(assignment.rules, mannerOf(assignment, valid.options.checked && valid.language.hasCheckedRuns)),
+    seconds: secondsOf(
+      assignment.rules,
+      mannerOf(assignment.isInterpreted, valid.options.checked && valid.language.hasCheckedRuns),
+    ),
     limitTime: withTimeLimit,
   };
 }

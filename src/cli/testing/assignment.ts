@@ -1,7 +1,7 @@
 /** What `test` and `grade` share: the cases, the rules and the data files that their options name. */
 import type { CompilerOptions } from "../../compiler/options.ts";
 import type { Wording } from "../../diagnostics/catalogue.ts";
-import { type Case, LIMITS, type Manner, type Rules } from "../../testing/cases/case.ts";
+import { type Case, LIMITS, type Rules } from "../../testing/cases/case.ts";
 import { pairFiles } from "../../testing/cases/pairing.ts";
 import type { Invocation } from "../commands.ts";
 import { printComplaint, Refusal } from "../failure.ts";
@@ -86,8 +86,4 @@ export function readAssignment(invocation: Invocation, hidden: Set<string>): Ass
 
 export function limitedOptions({ flags }: Invocation, checked: boolean): Partial<CompilerOptions> {
   return { checked, maxMemory: flags.maxMemory ?? LIMITS.memory, inspection: flags.interpret ? "errors" : undefined };
-}
-
-export function mannerOf({ isInterpreted }: Assignment, isChecked: boolean | undefined): Manner {
-  return isInterpreted ? "interpreted" : isChecked ? "checked" : "plain";
 }

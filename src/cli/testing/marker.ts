@@ -8,14 +8,13 @@ import { readStandardInput } from "../../host/node/streams.ts";
 import { withTimeLimit } from "../../host/node/timeout.ts";
 import { textsOf } from "../../source/file.ts";
 import { directoryOf, joinPath } from "../../source/paths.ts";
-import { type Case, type CaseResult, secondsOf } from "../../testing/cases/case.ts";
+import { type Case, type CaseResult, mannerOf, secondsOf } from "../../testing/cases/case.ts";
 import { type Candidate, runCase } from "../../testing/cases/run.ts";
 import type { Build } from "../../testing/grading/marks.ts";
 import { LimitExceeded } from "../../wasm/limit-exceeded.ts";
 import { generateModule, loadInterpreted, loadModule } from "../engines.ts";
 import { asRefusal, withHelp } from "../failure.ts";
 import { print } from "../terminal.ts";
-import { mannerOf } from "./assignment.ts";
 import { messages } from "./messages.ts";
 import { type Briefing, type Progress, readFrame, type Task } from "./protocol.ts";
 import { unpacked } from "./unpacking.ts";
@@ -63,7 +62,10 @@ async function prepare(briefing: Briefing, files: Task["files"]): Promise<{ buil
     const executable = assignment.isInterpreted
       ? await loadInterpreted(program, options)
       : loadModule((await generateModule(program, options)).wasm, main, locale);
-    const seconds = secondsOf(assignment.rules, mannerOf(assignment, options.checked && language.hasCheckedRuns));
+    const seconds = secondsOf(
+      assignment.rules,
+      mannerOf(assignment.isInterpreted, options.checked && language.hasCheckedRuns),
+    );
     const world = {
       files: folderOf(files, main, assignment),
       maxMemory: options.maxMemory,

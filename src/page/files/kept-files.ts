@@ -2,6 +2,7 @@
 import type { Job } from "../../host/job.ts";
 import type { Content } from "../../host/memory.ts";
 import type { FolderChange } from "../../host/threads/protocol.ts";
+import { areSameBytes } from "../../source/encode.ts";
 
 type Files = Job["files"];
 
@@ -21,7 +22,7 @@ function contentIn(files: Files, name: string): Content | undefined {
 function isOutdated({ name, original }: KeptFile, given: Files): boolean {
   const present = contentIn(given, name);
   if (typeof original !== "object" || typeof present !== "object") return original !== present;
-  return original.length !== present.length || original.some((byte, index) => byte !== present[index]);
+  return !areSameBytes(original, present);
 }
 
 export class KeptFiles {

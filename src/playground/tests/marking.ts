@@ -2,7 +2,7 @@
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { unlessAborted } from "../../host/threads/dispatch.ts";
 import { splitArguments } from "../../page/runner.ts";
-import { type Case, type CaseResult, LIMITS } from "../../testing/cases/case.ts";
+import { type Case, type CaseResult, LIMITS, mannerOf } from "../../testing/cases/case.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Connection } from "../compiler/connection.ts";
 import type { Context } from "../context.ts";
@@ -55,7 +55,7 @@ export class Marking {
     const { name } = testCase;
     const { code } = await this.build(engine);
     if (code === undefined) return { name, verdict: "compile-error" };
-    const seconds = LIMITS.seconds[engine === "interpreted" ? engine : isChecked(project) ? "checked" : "plain"];
+    const seconds = LIMITS.seconds[mannerOf(engine === "interpreted", isChecked(project))];
     const world = { files: contentsOf(project), sources: textsOf(project), maxMemory: LIMITS.memory, seconds };
     this.#worker ??= this.context.compiler.connectAnother();
     await unlessAborted(this.#worker.ask("loadTests", []), signal);

@@ -27,6 +27,10 @@ export const LIMITS = {
 
 export type Manner = keyof typeof LIMITS.seconds;
 
+export function mannerOf(isInterpreted: boolean, isChecked: boolean | undefined): Manner {
+  return isInterpreted ? "interpreted" : isChecked ? "checked" : "plain";
+}
+
 export function secondsOf({ seconds }: Rules, manner: Manner): number {
   return seconds ?? LIMITS.seconds[manner];
 }

@@ -1,6 +1,7 @@
 /** Compares what a program printed with what it should have. */
 import { bytesOf, type Content } from "../../host/memory.ts";
 import { decodeBytes } from "../../source/decode.ts";
+import { areSameBytes } from "../../source/encode.ts";
 
 /** How far a number may be from the expected one: `amount`, or that share of it. */
 export interface Tolerance {
@@ -116,7 +117,7 @@ function differenceAt(index: number, offset: number, wanted: readonly string[], 
 /** Undefined if the outputs agree. */
 export function compareOutputs(expected: Content, actual: Uint8Array, strictness: Strictness): Difference | undefined {
   const bytes = bytesOf(expected);
-  if (bytes.length === actual.length && bytes.every((byte, index) => byte === actual[index])) return undefined;
+  if (areSameBytes(bytes, actual)) return undefined;
   const [wanted, got] = [bytes, actual].map((content) => linesOf(content, strictness));
   for (let index = 0; index < Math.max(wanted.length, got.length); index++) {
     const offset = index < wanted.length && index < got.length ? partingOf(wanted[index], got[index], strictness) : 0;

@@ -19,7 +19,7 @@ const LONGEST_TEXT = 64;
 /** A text with one of these is for printing, and no example of an argument. */
 const PRINTED = new Set(new TextEncoder().encode("%\n"));
 
-export function statementsOf({ body }: Routine): Statement[] {
+function statementsOf({ body }: Routine): Statement[] {
   const found: Statement[] = [];
   forEachStatement([...(body?.statements ?? []), ...(body?.rescue ?? [])], (statement) => found.push(statement));
   return found;
