@@ -59,12 +59,17 @@ export interface Lowered {
   readonly linked?: LinkedProgram;
 }
 
-export function lowerFor(program: ValidProgram, { output, emit = DEFAULT_KINDS }: Flags): Lowered {
+export function wantsOnlyHeader({ emit = DEFAULT_KINDS }: Flags): boolean {
+  return emit.every((kind) => kind === "header");
+}
+
+export function lowerFor(program: ValidProgram, flags: Flags): Lowered {
+  const { output, emit = DEFAULT_KINDS } = flags;
   const { checked, ...valid } = program;
   return {
     valid,
     header: emit.includes("header") ? headerFile(program, outputPaths(valid.main, output).stem) : undefined,
-    linked: emit.every((kind) => kind === "header") ? undefined : translate(checked, valid.main, valid.options),
+    linked: wantsOnlyHeader(flags) ? undefined : translate(checked, valid.main, valid.options),
   };
 }
 

@@ -113,6 +113,8 @@ export interface Particulars {
   readonly onRead?: (path: string) => void;
   /** Those that the command sets, whatever its flags. */
   readonly options?: Partial<CompilerOptions>;
+  /** The files need not be a whole program. */
+  readonly isPart?: boolean;
 }
 
 export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars["onRead"]): Sources {
@@ -136,11 +138,16 @@ export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars[
 
 export async function examine(
   invocation: Invocation,
-  { onRead, options: fixed }: Particulars = {},
+  { onRead, options: fixed, isPart }: Particulars = {},
 ): Promise<Examination> {
   const sources = sourcesOf(invocation, onRead);
   const options = { ...compilerOptions(invocation.flags, invocation.locale), ...fixed };
-  return { ...(await checkSources(sources, options)), main: sources.paths[0], language: sources.language, options };
+  return {
+    ...(await checkSources(sources, options, { isPart })),
+    main: sources.paths[0],
+    language: sources.language,
+    options,
+  };
 }
 
 /** Prints the diagnostics, and gives the program unless one of them is an error. */

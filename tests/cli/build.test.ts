@@ -15,6 +15,12 @@ const UNDER_NODE_WASI = `
   const built = new WebAssembly.Module(fs.readFileSync("wasm-out/a.wasm"));
   process.exitCode = wasi.start(new WebAssembly.Instance(built, wasi.getImportObject()));`;
 
+test("a header needs neither `main` nor the functions of other units, and says the `int` that a definition left out", () =>
+  inScratchFolder({ "a.ita": "int other(int);\npublic:\nhalf(int n) { return other(n) / 2; }" }, async (cwd) => {
+    assert.is((await cruzeiro("build --emit header a.ita", { cwd })).status, 0);
+    assert.match(readFileSync(join(cwd, "wasm-out/a.ih"), "utf8"), "\nint half(int n);\n");
+  }));
+
 test("a module imports only WASI, and reports its own errors under our host and under Node's", () =>
   inScratchFolder({ "a.c": DIVIDES_BY_ZERO }, async (cwd) => {
     const { status, stdout, stderr } = await cruzeiro("build --locale pt a.c", { cwd });

@@ -1,6 +1,6 @@
 import { formatBytes } from "../../diagnostics/units.ts";
 import { isTerminal } from "../../host/node/terminal.ts";
-import { type Lowered, lowerFor, makeArtifacts } from "../artifacts.ts";
+import { type Lowered, lowerFor, makeArtifacts, wantsOnlyHeader } from "../artifacts.ts";
 import type { Invocation } from "../commands.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
@@ -11,7 +11,8 @@ import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
 
 async function lower(invocation: Invocation, snapshot?: Snapshot): Promise<Lowered | undefined> {
-  const valid = reportDiagnostics(await examine(invocation, { onRead: (path) => snapshot?.add(path) }));
+  const isPart = wantsOnlyHeader(invocation.flags);
+  const valid = reportDiagnostics(await examine(invocation, { onRead: (path) => snapshot?.add(path), isPart }));
   return valid && lowerFor(valid, invocation.flags);
 }
 

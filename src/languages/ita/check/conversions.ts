@@ -208,9 +208,8 @@ export function cast(checker: Checker, operand: Expression, target: Type, span: 
   if (type.kind === "void") return { kind: "convert", operand: decayed(operand), type, span };
   const value = asValue(checker, withOverloadChosen(checker, operand, type));
   if (anyInvalid(value) || type.kind === "error") return invalid(span);
-  if (classOf(type) !== undefined && (classOf(value.type) !== undefined || isNull(value))) {
+  if (classOf(type) !== undefined && classOf(value.type) !== undefined)
     return { kind: "guard", object: value, type, span };
-  }
   const isAllowed =
     (isArithmetic(value.type) && isArithmetic(type)) ||
     (isScalar(value.type) && isBool(type) && classOf(value.type) === undefined) ||

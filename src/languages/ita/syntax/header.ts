@@ -24,7 +24,8 @@ function interfaceOf({ tokens, hidden }: ScannedItem): SpacedToken[] {
   for (const { start, end, replacement } of hidden.toSorted((a, b) => a.start - b.start)) {
     if (start < position) continue;
     parts.push(tokens.slice(position, start));
-    if (replacement) parts.push([{ ...tokens[start], type: replacement, text: replacement, followsSpace: false }]);
+    const followsSpace = replacement !== ";" && tokens[start].followsSpace;
+    if (replacement) parts.push([{ ...tokens[start], type: replacement, text: replacement, followsSpace }]);
     position = end;
   }
   return [...parts, tokens.slice(position)].flat();

@@ -3,7 +3,7 @@ import { depthChange } from "../../../../syntax/brackets.ts";
 import { hints, mistakeMessages } from "../../messages/mistakes.ts";
 import { features, messages } from "../../messages/syntax.ts";
 import type { PreprocessingToken } from "../lexer.ts";
-import { isSpecifier } from "../vocabulary.ts";
+import { isSpecifier, namesType } from "../vocabulary.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { inScope, walkAssembly, walkBlockItems } from "./statements.ts";
 import { type DeclaratorShape, startsUnknownType, walkDeclarator, walkNamedType, walkSpecifiers } from "./types.ts";
@@ -62,6 +62,7 @@ export function walkDeclaration(walk: Walk, site: "file" | "class" | "block"): v
   walk.takeIf("deferred");
   const words = walkSpecifiers(walk, site);
   if (site === "file") walk.item.isStatic = words.has("static");
+  const start = walk.position;
   do {
     const declarator = walkDeclarator(walk, site);
     const { name, ownerNames, parameters } = declarator;
@@ -73,11 +74,19 @@ export function walkDeclaration(walk: Walk, site: "file" | "class" | "block"): v
       walk.take();
       walkGroup(walk);
     }
-    if (parameters && walkFunction(walk, declarator)) return;
+    if (parameters && walkFunction(walk, declarator)) {
+      if (name && ![...words].some((word) => word === "identifier" || namesType(word))) spellOutInt(walk, start);
+      return;
+    }
     if (site !== "file" || !name || parameters) walkInitializer(walk);
     else walkGlobalVariable(walk, words);
   } while (walk.takeIf(","));
   walk.takeIf(";");
+}
+
+/** Only a definition may leave its result type unsaid, so the prototype in a header must say it. */
+function spellOutInt({ item }: Walk, start: number): void {
+  item.hidden.push({ start, end: start + 1, replacement: `int ${item.tokens[start].text}` });
 }
 
 function walkInitializer(walk: Walk): void {
