@@ -66,6 +66,7 @@ Catches -> Catch {% startList %} | Catches Catch             {% extendList %}
 Declaration ->
     Result Name "(" Signature ")" (Block | ";")              {% to(build.subprogram) %}
   | "struct" Name "{" Fields "}"                             {% to(build.struct) %}
+  | "struct" Name ";"                                        {% to(build.structName) %}
   | "enum" Name "{" Names ",":? "}"                          {% to(build.enumeration) %}
   | "typedef" Type Name Dimensions ";"                       {% to(build.typedef) %}
   | "import" Name                                            {% to(build.importName) %}

@@ -42,6 +42,11 @@ export class Scopes<Meaning> {
     return this.#open.length - 1;
   }
 
+  /** The text that the innermost scope covers. */
+  get region(): Span | undefined {
+    return this.#regions[this.depth];
+  }
+
   /** The bindings of the innermost scope, in order of declaration. */
   get innermost(): readonly Binding<Meaning>[] {
     return this.#open[this.depth];
@@ -112,13 +117,18 @@ export class Scopes<Meaning> {
     }
   }
 
+  /** What each visible name means. */
+  meanings(): Meaning[] {
+    return [...this.#bindings.values()].map((stack) => stack[stack.length - 1].meaning);
+  }
+
   /** A name is in scope from its declaration on; one that another file brought, in the whole region. */
   #record(binding: Binding<Meaning>): void {
     const symbol = this.recording?.symbolOf(binding);
     if (this.recording === undefined || symbol === undefined) return;
     const { recorder } = this.recording;
     recorder.declare(symbol);
-    const region = this.#regions[this.depth];
+    const { region } = this;
     if (region === undefined) return;
     const isInside = binding.span.file === region.file && binding.span.start > region.start;
     recorder.scope(isInside ? { ...region, start: binding.span.start } : region, () => [symbol]);

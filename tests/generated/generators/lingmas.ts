@@ -5,34 +5,34 @@
 import type { TestProgram } from "../../support/programs.ts";
 import type { Generator } from "../generator.ts";
 import type { Random } from "../random.ts";
-import { expression, type Routine, reading, type Scope, variablePlace } from "./lingmas/expressions.ts";
-import { Machine, Raised, TooCostly } from "./lingmas/model.ts";
+import { expression, reading, type Scope, variablePlace } from "./lingmas/expressions.ts";
+import { Machine, Raised, SEED, Unfit } from "./lingmas/model.ts";
 import {
   block,
   declare,
+  define,
   guarded,
   print,
   procedureCall,
-  returning,
   type Statement,
   statement,
 } from "./lingmas/statements.ts";
-import { declaration, FAMILIES, structDefinitions } from "./lingmas/types.ts";
+import { FAMILIES, STRUCTS, structDefinition } from "./lingmas/types.ts";
 
 /** The top level of a program. It keeps only the statements that the model runs to their end. */
 class TopLevel {
-  readonly text = structDefinitions();
+  readonly text = [`seed(${SEED});`, ...Object.keys(STRUCTS).map(structDefinition)];
   output: readonly string[] = [];
   readonly #statements: Statement[] = [];
 
   constructor(readonly scope: Scope) {}
 
   add(make: (scope: Scope) => Statement): void {
-    const { variables, features } = this.scope;
-    const declared = variables.length;
+    const { variables, callable, features } = this.scope;
+    const [declared, defined] = [variables.length, callable.length];
     const made = make(this.scope);
     if (this.#accepts(made)) return;
-    variables.length = declared;
+    [variables.length, callable.length] = [declared, defined];
     if (features.catches) this.#accepts(guarded(block([made])));
   }
 
@@ -41,7 +41,7 @@ class TopLevel {
     try {
       block([...this.#statements, next]).run({ machine, variables: machine.globals });
     } catch (error) {
-      if (error instanceof Raised || error instanceof TooCostly) return false;
+      if (error instanceof Raised || error instanceof Unfit) return false;
       throw error;
     }
     this.#statements.push(next);
@@ -51,29 +51,20 @@ class TopLevel {
   }
 }
 
-function defineRoutine(outer: Scope, text: string[]): Routine {
-  const { random, features, freshName } = outer;
-  const types = [...features.types, ...features.types, "int"];
-  const parameters = random.many(features.crowded ? 2 : 0, 3, () => ({
-    name: freshName("p"),
-    type: random.pick(types),
-    isReference: random.chance(features.crowded ? 0.8 : 0.45),
-  }));
-  const routine: Routine = {
-    name: freshName("f"),
-    result: random.chance(0.7) ? random.pick([...parameters.map(({ type }) => type), random.pick(types)]) : undefined,
-    parameters,
-    run(frame) {
-      const exit = body.run(frame);
-      return typeof exit === "object" ? exit.returned : null;
-    },
+/** Moves the first globals to a header, and the routines to a file of their own that includes it too. */
+function split(
+  lines: readonly string[],
+  routines: readonly ReturnType<typeof define>[],
+): Pick<TestProgram, "files" | "roots"> {
+  const start = lines.indexOf(routines[0].text);
+  const file = (...parts: string[]): string => `${parts.join("\n")}\n`;
+  const include = '#include "shared.h"';
+  const files = {
+    "main.lgm": file(include, ...lines.slice(start + routines.length)),
+    "part.lgm": file(include, ...routines.map(({ text }) => text)),
+    "shared.h": file(...lines.slice(0, start), ...routines.map(({ heading }) => `${heading};`)),
   };
-  const globals = outer.variables.filter(() => random.chance(features.crowded ? 0.8 : 0.4));
-  const scope = { ...outer, routine, variables: [...parameters, ...globals] };
-  const body = block([...random.many(1, 4, () => statement(scope)), returning(scope)]);
-  const declared = parameters.map(({ name, type, isReference }) => declaration(type, isReference ? `*${name}` : name));
-  text.push(`${routine.result ?? "void"} ${routine.name}(${["int fuel", ...declared].join(", ")}) ${body.text}`);
-  return routine;
+  return { files, roots: ["main.lgm", "part.lgm"] };
 }
 
 interface ModelledProgram extends TestProgram {
@@ -81,19 +72,27 @@ interface ModelledProgram extends TestProgram {
 }
 
 function generate(random: Random): ModelledProgram {
-  const [offsets, joins, nulls, catches, crowded] = [0.3, 0.5, 0.3, 0.4, 0.5].map((probability) =>
+  const [offsets, joins, nulls, catches, crowded, nested] = [0.3, 0.5, 0.3, 0.4, 0.5, 0.5].map((probability) =>
     random.chance(probability),
   );
-  const features = { types: random.pick(FAMILIES), offsets, joins, nulls, catches, crowded };
-  const callable: Routine[] = [];
+  const features = { types: random.pick(FAMILIES), offsets, joins, nulls, catches, crowded, nested };
   let names = 0;
-  const top = new TopLevel({ random, features, variables: [], callable, freshName: (prefix) => `${prefix}${names++}` });
+  const top = new TopLevel({
+    random,
+    features,
+    variables: [],
+    callable: [],
+    freshName: (prefix) => `${prefix}${names++}`,
+  });
   const declareEachType = (): void => {
     for (const type of crowded ? features.types.slice(-1) : [...features.types, "int"])
       top.add((scope) => declare(scope, type));
   };
   declareEachType();
-  random.many(1, 3, () => callable.push(defineRoutine(top.scope, top.text)));
+  // A header's statements, unlike its declarations, would run once for each file.
+  const isSplit = random.chance(0.15) && !top.text.some((text) => /^try |random/.test(text));
+  const routines = random.many(1, 3, () => define(top.scope));
+  top.text.push(...routines.map(({ text }) => text));
   if (crowded) {
     random.many(4, 10, () => {
       top.add((scope) => procedureCall(scope) ?? statement(scope));
@@ -107,7 +106,7 @@ function generate(random: Random): ModelledProgram {
   for (const { name } of top.scope.variables)
     if (!random.chance(0.3)) top.add(() => print(reading(variablePlace(name))));
   return {
-    files: { "main.lgm": `${top.text.join("\n")}\n` },
+    ...(isSplit ? split(top.text, routines) : { files: { "main.lgm": `${top.text.join("\n")}\n` } }),
     expected: top.output.map((line) => `${line}\n`).join(""),
   };
 }

@@ -1,5 +1,6 @@
 import type { Routine } from "../check/tree.ts";
 import { CallGraph } from "./call-graph.ts";
+import { liftSubprograms } from "./lifting.ts";
 import { Ownership } from "./ownership.ts";
 import { Representations } from "./representations.ts";
 import { Usage } from "./usage.ts";
@@ -15,6 +16,7 @@ export interface Facts {
 }
 
 export function analyze(main: Routine, exported: readonly Routine[], isWatched = false): Facts {
+  liftSubprograms([main, ...exported], isWatched);
   const representations = new Representations();
   const graph = new CallGraph(main, exported, isWatched);
   const usage = new Usage(representations, graph);

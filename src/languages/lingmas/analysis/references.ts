@@ -48,7 +48,9 @@ export function findThunkParameters(graph: CallGraph, assumptions: Assumptions):
       const place = parameter.role === "reference" && accessPathOf(assumptions.representations, call.arguments[index]);
       if (!place) continue;
       const others = invalidationsBy(call, assumptions).filter(({ through }) => through !== parameter);
-      if (others.some((other) => endangers(other, place))) parameters.add(parameter);
+      // An inner subprogram does not look for an enclosing call's place until it uses it.
+      const isPassedOn = parameter.captured !== undefined && parameters.has(place.variable);
+      if (isPassedOn || others.some((other) => endangers(other, place))) parameters.add(parameter);
       if (parameters.has(parameter)) roots.add(place.variable);
     }
     return parameters.size > before;

@@ -5,7 +5,7 @@
  */
 import { entry } from "../../shared/maps.ts";
 import { containerOf, type Expression, type ExpressionOf, pathOf } from "../check/tree.ts";
-import { baseOf, type StructType, sameType, type Type } from "../check/types.ts";
+import { baseOf, isRecursive, type StructType, sameType, type Type } from "../check/types.ts";
 
 export interface ScalarRepresentation {
   readonly kind: "int" | "float" | "bool" | "enum" | "string";
@@ -31,7 +31,7 @@ export interface ArrayRepresentation {
   readonly kind: "array";
   readonly id: number;
   readonly element: Representation;
-  /** A struct with too many fields to copy lives in a box: an array of one element. */
+  /** A struct that contains itself, or has too many fields to copy, lives in a box: an array of one element. */
   readonly isBox: boolean;
   /** Whether one may start at an index other than 0. */
   hasOffset: boolean;
@@ -85,6 +85,8 @@ export function isList(
 }
 
 export class Representations {
+  /** The structs met so far that contain themselves with no array on the way. */
+  readonly recursive: StructRepresentation[] = [];
   readonly #structs = new Map<StructType, Representation>();
   /** One struct type for each class of equal ones, by `#fingerprint`. */
   readonly #representatives = new Map<string, StructType[]>();
@@ -151,15 +153,16 @@ export class Representations {
   }
 
   #isBoxed(type: StructType): boolean {
-    const size = this.#sizes.get(type) ?? type.fields.reduce((sum, field) => sum + this.#size(field.type), 0);
-    this.#sizes.set(type, size);
+    const size = entry(this.#sizes, type, () =>
+      isRecursive(type) ? Infinity : type.fields.reduce((sum, field) => sum + this.#size(field.type), 0),
+    );
     return size > LARGEST_UNBOXED;
   }
 
-  /** The same for equal structs, and seldom for others. It does not enter arrays, where a struct may recur. */
+  /** The same for equal structs, and seldom for others. It enters neither arrays nor boxes, where a struct may recur. */
   #fingerprint({ fields }: StructType): string {
     const described = fields.map(
-      ({ key, type }) => `${key} ${type.kind === "struct" ? this.struct(type).id : type.kind}`,
+      ({ key, type }) => `${key} ${type.kind === "struct" && !this.#isBoxed(type) ? this.struct(type).id : type.kind}`,
     );
     return described.join();
   }
@@ -181,6 +184,7 @@ export class Representations {
     };
     const representation = this.#isBoxed(type) ? this.#newArray(struct, true) : struct;
     this.#structs.set(type, representation);
+    if (this.#sizes.get(type) === Infinity) this.recursive.push(struct);
     for (const field of type.fields) {
       struct.fields.push({ representation: this.of(field.type), isNullable: false, isReferenced: false });
     }

@@ -30,6 +30,9 @@ export class Usage {
       forEachStatement(body, (statement) => this.#noteStatement(statement));
       forEachExpression(body, (expression) => this.#noteExpression(expression));
     }
+    // A library may be given a list, which ends in null, and never build one.
+    for (const { parameters } of graph.routines) for (const { type } of parameters) representations.of(type);
+    for (const struct of representations.recursive) this.#allowNull(struct);
   }
 
   /** Whether a variable that was surely assigned may be null all the same. */

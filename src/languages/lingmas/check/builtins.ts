@@ -2,12 +2,12 @@ import { replacing, withEdits } from "../../shared/edits.ts";
 import { callMessages as messages } from "../messages/calls.ts";
 import { typeMessages } from "../messages/types.ts";
 import { type Call, passedByValue } from "./calls.ts";
-import { type Context, invalid, reject } from "./context.ts";
+import { type Context, invalid, noteUse, reject } from "./context.ts";
 import { readVariable } from "./expressions.ts";
 import { checkPrintf, checkScanf } from "./formats.ts";
 import { coerce, conversionHelp, type Operand, settle } from "./operands.ts";
 import type { Builtin, Expression } from "./tree.ts";
-import { BOOL, baseOf, FLOAT, INT, isNumeric, isUnknown, STRING, type Type, typeName, VOID } from "./types.ts";
+import { arrayOf, BOOL, baseOf, FLOAT, INT, isNumeric, isUnknown, STRING, type Type, typeName, VOID } from "./types.ts";
 
 type Checker = (context: Context, call: Call) => Expression;
 
@@ -35,6 +35,7 @@ function plain(name: Builtin, parameter: Type | undefined, result: Type): Checke
 function measure(name: "length" | "low" | "high"): Checker {
   return taking(`${name}(v)`, (context, call, [operand]) => {
     const value = settle(context, operand);
+    noteUse(context, value, arrayOf(INT));
     if (["array", "string", "unknown"].includes(baseOf(value.type).kind)) return builtin(name, [value], INT, call);
     return reject(context, value.span, messages.needsSequence(name, typeName(value.type)));
   });
@@ -46,6 +47,7 @@ function numeric(name: "abs" | "min" | "max", usage: string): Checker {
     const values = given.map((operand) => settle(context, operand));
     const odd = values.find(({ type }) => !isNumeric(type));
     if (odd !== undefined) {
+      noteUse(context, odd, values.find(({ type }) => isNumeric(type))?.type);
       if (isUnknown(odd.type)) return invalid(call.span);
       return reject(context, odd.span, typeMessages.typeMismatch("int", typeName(odd.type), conversionHelp(odd, INT)));
     }
@@ -95,6 +97,10 @@ const BUILTINS = {
   log: plain("log", FLOAT, FLOAT),
   floor: plain("floor", FLOAT, FLOAT),
   ceil: plain("ceil", FLOAT, FLOAT),
+  ord: plain("ord", STRING, INT),
+  chr: plain("chr", INT, STRING),
+  random: plain("random", INT, INT),
+  seed: plain("seed", INT, VOID),
   argcount: onExtras("argcount()", (extras, _context, call) => builtin("length", [extras], INT, call)),
   arg: onExtras("arg(int i)", (array, context, { span }, [index]) => {
     return { kind: "element", array, index: coerce(context, index, INT), type: STRING, span };

@@ -10,12 +10,12 @@ import { mistakes } from "../messages/mistakes.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp, typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import { builtinNames, checkBuiltin, isBuiltin } from "./builtins.ts";
+import { checkBuiltin, isBuiltin } from "./builtins.ts";
 import { buildStruct, shapeOf, withShape } from "./construction.ts";
 import { type Context, invalid, type Meaning, muted, type Overload, reject } from "./context.ts";
 import { anySkipped } from "./error-nodes.ts";
 import { checkOperand, withoutPrefix } from "./expressions.ts";
-import { asConstructor, findImportedValue, findType, findValue, reportUndeclaredCallee } from "./names.ts";
+import { asConstructor, findImportedValue, findType, findValue } from "./names.ts";
 import {
   coerce,
   coerceStored,
@@ -29,10 +29,21 @@ import {
 } from "./operands.ts";
 import { checkReference } from "./places.ts";
 import { recordPredefinedCall, recordSameType, recordValue } from "./recording.ts";
-import { describeOverload } from "./signatures.ts";
+import { describeOverload, haveSameParameters, overloadsByBlock } from "./signatures.ts";
 import { drawingNameOf } from "./standard-package.ts";
 import { ERROR_KINDS, type Expression, type Variable } from "./tree.ts";
-import { arrayOf, baseOf, isIncomplete, isUnknown, STRING, type StructType, type Type, typeName } from "./types.ts";
+import {
+  arrayOf,
+  baseOf,
+  isIncomplete,
+  isOpaque,
+  isUnknown,
+  STRING,
+  type StructType,
+  type Type,
+  typeName,
+} from "./types.ts";
+import { rejectUnknownCall } from "./unknown-calls.ts";
 
 export interface Argument {
   readonly label?: ast.Name;
@@ -168,6 +179,8 @@ function callFitting(context: Context, call: Call, overloads: readonly Overload[
 
 function construct(context: Context, { arguments: given, span }: Call, type: StructType): Expression {
   if (isIncomplete(type)) return { kind: "struct", fields: [], type, span };
+  if (given.length > 0 && isOpaque(type, context.unit.file))
+    return reject(context, span, typeMessages.abstractType(type.name));
   const names = type.fields.map(({ name }) => name);
   const values = new Map<number, Expression>();
   for (const [position, argument] of given.entries()) {
@@ -218,9 +231,14 @@ function callPredefined(context: Context, call: Call): Expression | undefined {
   return refuseLabels(context, call) ?? (type ? convert(context, call, type) : checkBuiltin(context, call));
 }
 
-function callSubprogram(context: Context, call: Call, own: readonly Overload[]): Expression {
-  const ownCall = callFitting(context, call, own);
-  if (ownCall !== undefined) return ownCall;
+/** `blocks` holds the file's own overloads, those of the innermost block first. */
+function callSubprogram(context: Context, call: Call, blocks: readonly Overload[][]): Expression {
+  const own: Overload[] = [];
+  for (const overloads of blocks) {
+    const ownCall = callFitting(context, call, overloads);
+    if (ownCall !== undefined) return ownCall;
+    own.push(...overloads.filter((outer) => !own.some((inner) => haveSameParameters(inner, outer))));
+  }
   const imported = findImportedValue(context, asConstructor(call.callee)) ?? findImportedValue(context, call.callee);
   const others =
     imported?.kind === "subprograms" ? imported.overloads.filter((overload) => !own.includes(overload)) : [];
@@ -269,9 +287,8 @@ export function checkCall(context: Context, written: ast.ExpressionOf<"call">): 
 
 function resolveCall(context: Context, call: Call, meaning: Meaning | undefined): Expression {
   const { callee, span } = call;
-  const overloads =
-    meaning?.kind === "subprograms" ? meaning.overloads.filter((overload) => !namesBuiltin(overload)) : [];
-  if (overloads.length > 0) return callSubprogram(context, call, overloads);
+  const blocks = overloadsByBlock(meaning).map((overloads) => overloads.filter((overload) => !namesBuiltin(overload)));
+  if (blocks.flat().length > 0) return callSubprogram(context, call, blocks);
   if (meaning !== undefined && meaning.kind !== "subprograms" && findType(context, callee) === undefined) {
     recordValue(context, callee, meaning);
     const isArray = meaning.kind === "variable" && baseOf(meaning.variable.type).kind === "array";
@@ -286,6 +303,5 @@ function resolveCall(context: Context, call: Call, meaning: Meaning | undefined)
   if (ERROR_KINDS.some((kind) => kind.toLowerCase() === callee.key)) {
     return reject(context, span, messages.missingThrow(callee.text));
   }
-  reportUndeclaredCallee(context, callee, builtinNames());
-  return invalid(span);
+  return rejectUnknownCall(context, call);
 }

@@ -5,7 +5,7 @@ import { constantOf } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { defaultBounds } from "./defaults.ts";
 import type { Bounds, Expression, ExpressionOf } from "./tree.ts";
-import { baseOf, elementOf, type Field, fieldsOf, type StructType, type Type } from "./types.ts";
+import { baseOf, elementOf, embeds, type Field, fieldsOf, type StructType, type Type } from "./types.ts";
 
 /** For each dimension of an array, from the outermost. */
 export type Shape = readonly (Bounds | undefined)[];
@@ -51,7 +51,7 @@ function builds(context: Context, type: Type, wanted: StructType, seen = new Set
 
 /**
  * A sized array or a struct exists, with nulls inside, and anything else is null. In a sized field of `owner`, the
- * elements that would hold another `owner` without end are null too.
+ * elements that would hold another `owner` without end are null too, and so is a field that would.
  */
 export function startingValue(context: Context, type: Type, shape: Shape, span: Span, owner?: StructType): Expression {
   const { bounds, element } = sizedPart(type, shape);
@@ -63,7 +63,8 @@ export function startingValue(context: Context, type: Type, shape: Shape, span: 
     return { kind: "newArray", bounds, element: start, type, span };
   }
   const base = baseOf(type);
-  const routine = base.kind === "struct" ? context.program.builders.get(base) : undefined;
+  const isBuilt = base.kind === "struct" && !(owner !== undefined && embeds(base, owner));
+  const routine = isBuilt ? context.program.builders.get(base) : undefined;
   return routine ? { kind: "call", routine, arguments: [], type, span } : { kind: "null", type, span };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
 import { Diagnostics, type Note } from "../../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../../source/file.ts";
+import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import { Flow, type JumpTarget } from "../../shared/flow.ts";
 import type { Scopes } from "../../shared/scope.ts";
@@ -48,7 +48,10 @@ export type Meaning =
       readonly isGlobal?: boolean;
     }
   | { readonly kind: "enumerator"; readonly type: EnumType; readonly position: number }
-  | { readonly kind: "subprograms"; readonly overloads: Overload[] }
+  /** `outer` is what the name means outside the block that declares these. */
+  | { readonly kind: "subprograms"; readonly overloads: Overload[]; readonly outer?: Meaning }
+  /** A type that a block declares. */
+  | { readonly kind: "type"; readonly type: NamedType }
   /** What text that does not parse seems to declare. */
   | { readonly kind: "skipped"; readonly name: ast.Name }
   | { readonly kind: "caught"; readonly caught: CaughtError; readonly error: ErrorKind };
@@ -67,7 +70,10 @@ export interface Unit {
   readonly imports: readonly Unit[];
   readonly skipped: SkippedText;
   readonly scopes: Scopes<Meaning>;
+  /** Those of the top level. */
   readonly types: Map<string, NamedType>;
+  /** The statements of each block that is being checked, the innermost last. */
+  readonly blocks: (readonly ast.Statement[])[];
   /** The last declaration of each name whose block has ended. */
   readonly endedNames: Map<string, Span>;
   /** Names already reported as unknown. */
@@ -81,6 +87,10 @@ export class ProgramState {
   readonly builders = new Map<StructType, Routine>();
   /** By the place of their declaration, so that a header gives every file the same type. */
   readonly namedTypes = new Map<string, EnumType | DistinctType>();
+  /** The top-level variables, by file and offset, so that a header gives every file the same one. */
+  readonly globals = new Map<FileIdentity, Map<number, Variable>>();
+  /** For the call of an unknown subprogram: makes its message suggest this result type. */
+  readonly unknownCalls = new Map<Expression, (result?: Type) => void>();
   readonly overloads = new Map<ast.Subprogram, Overload>();
   readonly declaredBounds = new Map<Variable, readonly (Bounds | undefined)[]>();
   readonly usedBySubprograms = new Set<Variable>();
@@ -109,7 +119,7 @@ export interface Context {
   readonly flow: Flow<Variable>;
   /** Whether the routine has had syntax errors so far, and whether one of them may have declared any name. */
   readonly damage: { hasErrors: boolean; lacksName: boolean };
-  /** The last parameter of a subprogram whose list ends in `...`. */
+  /** The last parameter of the nearest subprogram whose list ends in `...`. */
   readonly extras?: Variable;
   readonly breakTarget?: JumpTarget;
   /** Where an error in the innermost `try` leads. */
@@ -117,15 +127,19 @@ export interface Context {
 }
 
 /** The context at the start of a routine's body. */
-export function enterRoutine({ diagnostics, symbols, program, unit }: Context, routine: Routine): Context {
+export function enterRoutine(
+  { diagnostics, symbols, program, unit, extras, damage }: Context,
+  routine: Routine,
+): Context {
   return {
     diagnostics,
     symbols,
     program,
     unit,
     routine,
+    extras,
     flow: new Flow(),
-    damage: { hasErrors: false, lacksName: false },
+    damage: { hasErrors: false, lacksName: unit.scopes.depth > 0 && damage.lacksName },
   };
 }
 
@@ -137,6 +151,11 @@ export function muted(context: Context): Context {
 /** Stands for an expression whose error has been reported. */
 export function invalid(span: Span): Expression {
   return { kind: "null", type: UNKNOWN, span };
+}
+
+/** Tells what is done with a value, in case it comes from a subprogram that is yet to be written. */
+export function noteUse({ program }: Context, value: Expression, wanted?: Type): void {
+  program.unknownCalls.get(value)?.(wanted);
 }
 
 export function reject({ diagnostics }: Context, span: Span, message: Message, ...notes: Note[]): Expression {

@@ -1,4 +1,4 @@
-/** Checks the code inside top-level definitions, at the place where each stands, which decides the names it sees. */
+/** Checks the code inside definitions, at the place where each stands, which decides the names it sees. */
 
 import { lastOf, type Span } from "../../../source/span.ts";
 import { required } from "../../shared/maps.ts";
@@ -10,19 +10,29 @@ import { type Context, enterRoutine } from "./context.ts";
 import type { DeferredExpression } from "./defaults.ts";
 import { assumeAnything } from "./error-nodes.ts";
 import { checkAs } from "./expressions.ts";
-import { declare, inScope } from "./names.ts";
+import { declare, findOwnType, inScope } from "./names.ts";
 import { recordParameterBounds } from "./recording.ts";
+import { declareSubprograms, linkLocalPrototype } from "./signatures.ts";
 import { checkStatements } from "./statements.ts";
-import type { Expression } from "./tree.ts";
+import type { Expression, Variable } from "./tree.ts";
+import { declareTypes, isTypeDeclaration, namesType } from "./type-declarations.ts";
 import { type DistinctType, type Field, isUnknown, typeName } from "./types.ts";
 
-export function checkSubprogram(outer: Context, declaration: ast.Subprogram): void {
+function localVariables({ unit }: Context): Variable[] {
+  const variables = unit.scopes
+    .meanings()
+    .flatMap((meaning) => (meaning.kind === "variable" ? [meaning.variable] : []));
+  return variables.filter(({ isTopLevel }) => !isTopLevel);
+}
+
+function checkSubprogram(outer: Context, declaration: ast.Subprogram): void {
   const overload = required(outer.program.overloads, declaration);
   recordParameterBounds(outer, overload);
   const { routine } = overload;
   const { body, parameters, isVariadic, name, extent } = declaration;
   if (routine === undefined || body === undefined) return;
-  const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : undefined };
+  const context = { ...enterRoutine(outer, routine), extras: isVariadic ? routine.parameters.at(-1) : outer.extras };
+  if (outer.unit.scopes.depth > 0) routine.surroundings = localVariables(outer);
   inScope(context, extent, () => {
     if (declaration.error !== undefined) assumeAnything(context, { ...declaration.error, lacksName: true });
     for (const [index, parameter] of parameters.entries()) {
@@ -64,12 +74,35 @@ function isSamePosition(first: Span, second: Span): boolean {
   return first.file === second.file && first.start === second.start;
 }
 
-export function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {
-  const type = context.unit.types.get(declaration.name.key);
+function checkTypeDeclaration(context: Context, declaration: ast.TypeDeclaration): void {
+  const type = findOwnType(context.unit, declaration.name);
   if (type === undefined || !isSamePosition(type.declaration.span, declaration.span)) return;
   if (type.kind === "distinct") checkDefaults(context, type);
   if (type.kind !== "struct") return;
   for (const field of type.fields) checkDefaults(context, field);
   const { span } = declaration;
   context.program.builders.get(type)?.body.push({ kind: "return", value: buildStruct(context, type, [], span), span });
+}
+
+export function isDefinition(statement: ast.Statement): boolean {
+  return statement.kind === "subprogram" || namesType(statement);
+}
+
+export function checkDefinition(context: Context, statement: ast.Statement): void {
+  if (statement.kind === "subprogram") checkSubprogram(context, statement);
+  else if (isTypeDeclaration(statement)) checkTypeDeclaration(context, statement);
+}
+
+/**
+ * Declares the types and subprograms that stand together in a block, from the position `start`, so that they see one
+ * another. Gives the position after them.
+ */
+export function declareGroup(context: Context, block: readonly ast.Statement[], start: number): number {
+  let end = start;
+  while (end < block.length && (isDefinition(block[end]) || block[end].kind === "empty")) end++;
+  const group = block.slice(start, end);
+  declareTypes(context, group);
+  declareSubprograms(context, group);
+  for (const statement of group) if (statement.kind === "subprogram") linkLocalPrototype(context, statement, block);
+  return end;
 }

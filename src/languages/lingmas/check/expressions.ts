@@ -13,7 +13,7 @@ import { typeMessages as messages, typeHelp } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isBuiltin } from "./builtins.ts";
 import { checkCall } from "./calls.ts";
-import { type Context, invalid, reject } from "./context.ts";
+import { type Context, invalid, noteUse, reject } from "./context.ts";
 import { assumeAnything } from "./error-nodes.ts";
 import { findType, findValue, mayBeDeclared, reportUndeclaredVariable } from "./names.ts";
 import { coerce, type Operand, settle } from "./operands.ts";
@@ -21,7 +21,20 @@ import { checkBinary, checkIncrement, checkUnary } from "./operators.ts";
 import { recordField, recordValue } from "./recording.ts";
 import { CAUGHT_SHAPE, MESSAGE } from "./symbols.ts";
 import { type Expression, type Variable, variableOf } from "./tree.ts";
-import { BOOL, baseOf, FLOAT, fieldsOf, INT, isIncomplete, isUnknown, STRING, type Type, typeName } from "./types.ts";
+import {
+  arrayOf,
+  BOOL,
+  baseOf,
+  FLOAT,
+  fieldsOf,
+  INT,
+  isIncomplete,
+  isOpaque,
+  isUnknown,
+  STRING,
+  type Type,
+  typeName,
+} from "./types.ts";
 
 export function readVariable({ routine, flow, program }: Context, variable: Variable, span: Span): Expression {
   const isOwn = variable.owner === routine && variable.role !== "reference";
@@ -35,7 +48,7 @@ function checkUndeclared(context: Context, name: ast.Name): Expression {
   if (key === "continue") return reject(context, span, syntaxMessages.foreignSyntax(mistakes.continue));
   if (mayBeDeclared(context, name)) return invalid(span);
   if (findType(context, name)) return reject(context, span, nameMessages.notAValue(notValues.type(text)));
-  if (isBuiltin(key) && !/^(min|max|low|high|length|log|exp)$/.test(key)) {
+  if (isBuiltin(key) && !/^(min|max|low|high|length|log|exp|ord|chr|random|seed)$/.test(key)) {
     return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
   }
   reportUndeclaredVariable(context, name);
@@ -54,6 +67,7 @@ function checkName(context: Context, name: ast.Name): Expression {
     case "enumerator":
       return { kind: "literal", value: meaning.position, type: meaning.type, span };
     case "skipped":
+    case "type":
       return invalid(span);
     case "subprograms":
       return reject(context, span, nameMessages.notAValue(notValues.subprogram(text)));
@@ -93,6 +107,7 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
   recordField(context, name, object.type);
   const base = baseOf(object.type);
   if (base.kind === "unknown") return invalid(span);
+  if (isOpaque(base, context.unit.file)) return reject(context, name.span, messages.abstractType(typeName(base)));
   const fields = fieldsOf(base);
   const index = fields.findIndex(({ key }) => key === name.key);
   if (index >= 0) return { kind: "field", object, index, type: fields[index].type, span };
@@ -106,6 +121,7 @@ function checkField(context: Context, { object: written, name, span }: ast.Expre
 
 function checkSequence(context: Context, written: ast.Expression): Expression {
   const sequence = checkValue(context, written);
+  noteUse(context, sequence, arrayOf(INT));
   const { kind } = baseOf(sequence.type);
   if (kind === "array" || kind === "string" || kind === "unknown") return sequence;
   return reject(context, written.span, messages.notIndexable(snippet(written.span), typeName(sequence.type)));

@@ -5,11 +5,11 @@ import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
 import { type Call, passedByValue } from "./calls.ts";
 import { constantOf } from "./constants.ts";
-import { type Context, invalid, reject } from "./context.ts";
+import { type Context, invalid, noteUse, reject } from "./context.ts";
 import { coerce, isTyped, settle } from "./operands.ts";
 import { checkReference } from "./places.ts";
 import { conversionLetters, type Expression, type FormatPiece } from "./tree.ts";
-import { baseOf, INT, isUnknown, STRING, typeName } from "./types.ts";
+import { baseOf, FLOAT, INT, isUnknown, STRING, typeName } from "./types.ts";
 
 const VALID = { printf: /^%[-+ #0]*\d{0,6}(\.\d{0,6})?[dfegs]$/, scanf: /^%[dfs]$/ };
 
@@ -19,16 +19,16 @@ function splitFormat(format: string): FormatPiece[] {
   );
 }
 
-function checkConversion(
-  { diagnostics }: Context,
-  name: "printf" | "scanf",
-  conversion: string,
-  value: Expression,
-): void {
+function checkConversion(context: Context, name: "printf" | "scanf", conversion: string, value: Expression): void {
+  noteUse(
+    context,
+    value,
+    [INT, FLOAT, STRING].find((type) => conversionLetters(type, name).includes(conversion.slice(-1))),
+  );
   const letters = conversionLetters(value.type, name);
   if (isUnknown(value.type) || letters.includes(conversion.slice(-1))) return;
   const problem = problems.wrongType(conversion, typeName(value.type), letters, snippet(value.span));
-  diagnostics.error(value.span, messages.formatMismatch(problem));
+  context.diagnostics.error(value.span, messages.formatMismatch(problem));
 }
 
 function checkFormat(

@@ -46,6 +46,11 @@ export function asConstructor(name: ast.Name): ast.Name {
   return { ...name, key: `${name.key}()` };
 }
 
+/** A block's types are kept among its other names, under this key. */
+export function typeKey({ key }: ast.Name): string {
+  return `${key} type`;
+}
+
 export function warnOfUnused({ diagnostics }: Context, bindings: readonly Binding<Meaning>[]): void {
   if (diagnostics.errorCount > 0) return;
   for (const { meaning, used, span } of bindings) {
@@ -103,13 +108,24 @@ export function visibleType({ types, visibleTypes }: Unit, key: string): NamedTy
   return visibleTypes.has(key) ? types.get(key) : undefined;
 }
 
+/** A type that the file itself declares. */
+export function findOwnType({ scopes, types }: Unit, name: ast.Name): NamedType | undefined {
+  const local = scopes.find(typeKey(name))?.meaning;
+  return local?.kind === "type" ? local.type : types.get(name.key);
+}
+
 export function findType(context: Context, name: ast.Name): Type | undefined {
-  const own = PRIMITIVES.get(name.key) ?? context.unit.types.get(name.key);
+  const own = PRIMITIVES.get(name.key) ?? findOwnType(context.unit, name);
   return own ?? findImported(context, name, (unit) => visibleType(unit, name.key));
 }
 
 /** Why a name that exists elsewhere cannot be used here. */
-function whereElse({ unit }: Context, { key, span }: ast.Name): Note | undefined {
+function whereElse({ unit }: Context, name: ast.Name): Note | undefined {
+  const { key, span } = name;
+  const below = unit.blocks.flat().find((each) => "extent" in each && each.name.key === key);
+  if (below && below.span.start > span.start) {
+    return { text: below.kind === "subprogram" ? notes.definedLater : notes.declaredLater, span: below.span };
+  }
   for (const statement of unit.statements) {
     const later = statement.kind === "variables" && statement.declarators.find(({ name }) => name.key === key);
     if (later && later.name.span.start > span.start) return { text: notes.declaredLater, span: later.name.span };
@@ -122,7 +138,7 @@ function whereElse({ unit }: Context, { key, span }: ast.Name): Note | undefined
     const further = imported.imports.find((other) => visibleMeaning(other, key) ?? visibleType(other, key));
     if (further) return { text: notes.notImported(packageNameOf(further)), span: declaredIn(further) };
   }
-  const ended = unit.endedNames.get(key);
+  const ended = unit.endedNames.get(key) ?? unit.endedNames.get(typeKey(name));
   return ended && { text: notes.blockEnded, span: ended };
 }
 
@@ -144,14 +160,18 @@ function typeNames({ unit }: Context): string[] {
   const imported = unit.imports.flatMap((other) =>
     [...other.types.keys()].flatMap((key) => visibleType(other, key) ?? []),
   );
-  return [...unit.types.values(), ...imported].map(({ name }) => name);
+  const local = unit.scopes.meanings().flatMap((meaning) => (meaning.kind === "type" ? [meaning.type] : []));
+  return [...local, ...unit.types.values(), ...imported].map(({ name }) => name);
 }
 
 function valueNames({ unit }: Context): string[] {
   const spelled = (owner: Unit, keys: Iterable<string>): string[] =>
     [...keys].flatMap((key) => owner.scopes.find(key) ?? []).map(({ span }) => snippet(span));
   return [
-    ...spelled(unit, unit.scopes.names()),
+    ...spelled(
+      unit,
+      unit.scopes.names(({ kind }) => kind !== "type"),
+    ),
     ...unit.imports.flatMap((other) => spelled(other, other.visibleNames)),
   ];
 }
@@ -183,10 +203,16 @@ function importingDraw({ unit: { file } }: Context): Help {
   return { ...nameHelp.importDraw, edits: replacing({ file, start: 0, end: 0 }, "import draw;\n") };
 }
 
-export function reportUndeclaredCallee(context: Context, name: ast.Name, builtins: readonly string[]): void {
+/** `help` is for a name that is neither misspelled nor another language's. */
+export function reportUndeclaredCallee(
+  context: Context,
+  name: ast.Name,
+  builtins: readonly string[],
+  help: Help,
+): void {
   if (mayBeDefined(context, name)) return;
   const foreign = isDrawingName(name.key) ? importingDraw(context) : foreignCall(name.key);
-  const message = messages.undeclaredName(name.text, foreign ?? nameHelp.defineSubprogram(name.text));
+  const message = messages.undeclaredName(name.text, foreign ?? help);
   const candidates = (): string[] => [...valueNames(context), ...typeNames(context), ...builtins, "return"];
   reportUnknown(context, name, message, () => (foreign ? [] : candidates()));
 }

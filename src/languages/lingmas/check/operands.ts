@@ -6,7 +6,7 @@ import { writeInstead } from "../../shared/advice.ts";
 import { snippet, writeAround } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import { buildStruct } from "./construction.ts";
-import { type Context, invalid, reject } from "./context.ts";
+import { type Context, invalid, noteUse, reject } from "./context.ts";
 import { recordSameType } from "./recording.ts";
 import type { Expression } from "./tree.ts";
 import {
@@ -14,6 +14,7 @@ import {
   baseOf,
   isIncomplete,
   isNumeric,
+  isOpaque,
   isUnknown,
   sameType,
   type Type,
@@ -61,6 +62,7 @@ export function isConvertible(found: Type, wanted: Type): boolean {
 export function conversionHelp(value: Expression, wanted: Type): Help | undefined {
   const { span } = value;
   const found = baseOf(value.type);
+  if (typeName(value.type) === typeName(wanted)) return help.namesakes(typeName(wanted));
   if (value.kind === "literal" && value.type.kind === "int" && wanted.kind === "float") {
     return writeInstead(`${value.value}.0`, span);
   }
@@ -99,6 +101,7 @@ function coerceList(context: Context, { elements, span }: List, type: Type): Exp
   if (base.kind !== "struct") {
     return reject(context, span, messages.typeMismatch(typeName(type), "{...}", help.addBrackets));
   }
+  if (isOpaque(base, context.unit.file)) return reject(context, span, messages.abstractType(base.name));
   if (elements.length > base.fields.length) {
     const fields = base.fields.map(({ name }) => name);
     return reject(context, elements[fields.length].span, messages.tooManyFields(typeName(type), fields));
@@ -115,6 +118,7 @@ export function coerce(context: Context, operand: Operand, type: Type): Expressi
   if (operand.kind === "bareNull") return reject(context, operand.span, messages.misplacedNull());
   if (operand.kind === "list") return coerceList(context, operand, type);
   const value = read(context, operand);
+  noteUse(context, value, type);
   if (sameType(value.type, type)) {
     recordSameType(context, value.type, type);
     return value;

@@ -5,7 +5,7 @@ import { replacing } from "../../shared/edits.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeHelp as help, typeMessages as messages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type Context, invalid, reject } from "./context.ts";
+import { type Context, invalid, noteUse, reject } from "./context.ts";
 import { coerce, conversionHelp, isTyped, type Operand, ownType, settle } from "./operands.ts";
 import { checkChangeable } from "./places.ts";
 import { recordSameType } from "./recording.ts";
@@ -90,6 +90,9 @@ export function checkOperandTypes(
   right: Expression,
 ): boolean {
   const { operator, operatorSpan } = operation;
+  const isLogical = operator === "&&" || operator === "||";
+  noteUse(context, left, isLogical ? BOOL : right.type);
+  noteUse(context, right, isLogical ? BOOL : left.type);
   if (isUnknown(left.type) || isUnknown(right.type)) return false;
   if (sameType(left.type, right.type) && takes(operator, left.type)) {
     recordSameType(context, left.type, right.type);
@@ -100,6 +103,15 @@ export function checkOperandTypes(
   return false;
 }
 
+/** The result of an operation on values of unknown type. The type that is wanted of it is wanted of them. */
+function standingFor(context: Context, span: Span, ...operands: Expression[]): Expression {
+  const result = invalid(span);
+  context.program.unknownCalls.set(result, (wanted) => {
+    for (const operand of operands) noteUse(context, operand, wanted);
+  });
+  return result;
+}
+
 export function checkBinary(context: Context, operation: Operation, first: Operand, second: Operand): Expression {
   const { operator, operatorSpan, span } = operation;
   if (operator === "==" || operator === "!=") {
@@ -108,7 +120,10 @@ export function checkBinary(context: Context, operation: Operation, first: Opera
   }
   const left = settleBeside(context, first, second);
   const right = settleBeside(context, second, left);
-  if (!checkOperandTypes(context, operation, left, right)) return invalid(span);
+  if (!checkOperandTypes(context, operation, left, right)) {
+    const isArithmetic = "+-*/%^".includes(operator) && isUnknown(left.type) && isUnknown(right.type);
+    return isArithmetic ? standingFor(context, span, left, right) : invalid(span);
+  }
   const { type } = left;
   switch (operator) {
     case "&&":
@@ -129,7 +144,8 @@ export function checkBinary(context: Context, operation: Operation, first: Opera
 
 export function checkUnary(context: Context, operator: "+" | "-" | "!", operand: Expression, span: Span): Expression {
   const { type } = operand;
-  if (isUnknown(type)) return invalid(span);
+  if (operator === "!") noteUse(context, operand, BOOL);
+  if (isUnknown(type)) return operator === "!" ? invalid(span) : standingFor(context, span, operand);
   if (operator === "!" && baseOf(type).kind === "bool") return { kind: "not", operand, type, span };
   // Converting to the same type makes a value, and no longer a place.
   if (operator !== "!" && isNumeric(type)) {

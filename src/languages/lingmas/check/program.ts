@@ -15,11 +15,19 @@ import { declareTypes } from "./type-declarations.ts";
 import { VOID } from "./types.ts";
 import { loadUnits } from "./units.ts";
 
-function warnOfIdleNames(context: Context): void {
+/** The top-level variables that some file uses or offers. That of a header has a binding in each file. */
+function variablesInUse(units: readonly Unit[]): Set<Variable> {
+  const bindings = units.flatMap(({ scopes, visibleNames }) =>
+    scopes.innermost.filter(({ name, used }) => used || visibleNames.has(name)),
+  );
+  return new Set(bindings.flatMap(({ meaning }) => (meaning.kind === "variable" ? [meaning.variable] : [])));
+}
+
+function warnOfIdleNames(context: Context, inUse: ReadonlySet<Variable>): void {
   const { file, scopes, visibleNames } = context.unit;
   warnOfUnused(
     context,
-    scopes.innermost.filter(({ name }) => !visibleNames.has(name)),
+    scopes.innermost.filter(({ meaning }) => meaning.kind === "variable" && !inUse.has(meaning.variable)),
   );
   const main = scopes.find("main");
   if (main?.meaning.kind === "subprograms" && !main.used && !visibleNames.has("main")) {
@@ -47,8 +55,8 @@ export function checkProgram(request: Request): Program | undefined {
   program.hasSyntaxErrors = units.some(({ skipped }) => !skipped.isEmpty);
   const contexts = units.map((unit): Context => ({ diagnostics, symbols, program, unit, routine: main, flow, damage }));
   for (const context of contexts) {
-    declareTypes(context);
-    declareSubprograms(context);
+    declareTypes(context, context.unit.statements);
+    declareSubprograms(context, context.unit.statements);
     recordTopLevel(context);
   }
   linkPrototypes(contexts);
@@ -60,6 +68,7 @@ export function checkProgram(request: Request): Program | undefined {
   for (const [variable, span] of program.earlyReads) {
     if (!program.usedBySubprograms.has(variable)) diagnostics.warning(span, nameMessages.readBeforeSet(variable.name));
   }
-  if (!options.library) contexts.forEach(warnOfIdleNames);
+  const inUse = variablesInUse(units);
+  if (!options.library) for (const context of contexts) warnOfIdleNames(context, inUse);
   return { main, exports: units.filter(({ file }) => file === roots[0]).flatMap(exportsOf) };
 }

@@ -38,6 +38,10 @@ export function recordField({ symbols }: Context, { key, span }: ast.Name, owner
   if (field !== undefined) symbols.use(span, fieldSymbol(field));
 }
 
+export function recordMembers({ symbols }: Context, { fields }: StructType): void {
+  for (const field of fields) symbols?.declare(fieldSymbol(field));
+}
+
 /** A call of a constructor or a conversion of `type`, or else of a built-in. */
 export function recordPredefinedCall(context: Context, call: Call, type: Type | undefined): void {
   const builtin = BUILTINS.get(call.callee.key);
@@ -70,10 +74,14 @@ export function recordSameType({ symbols, program }: Context, first: Type, secon
 }
 
 /** `constructed` is the type whose name it overloads, if it does. */
-export function recordSubprogram({ symbols }: Context, overload: Overload, constructed: Type | undefined): void {
+export function recordSubprogram({ symbols, unit }: Context, overload: Overload, constructed: Type | undefined): void {
   if (symbols === undefined) return;
   const symbol = subprogramSymbol(overload);
   symbols.declare(symbol);
+  const { depth, region } = unit.scopes;
+  if (depth > 0 && region?.file === overload.declaration.span.file) {
+    symbols.scope({ ...region, start: overload.declaration.span.start }, () => [symbol]);
+  }
   if (constructed !== undefined && "name" in constructed) symbols.join(symbol, typeSymbol(constructed));
   for (const parameter of parameterSymbols(overload).values()) symbols.declare(parameter);
 }
@@ -138,10 +146,7 @@ function offeredBy(unit: Unit): ProgramSymbol[] {
 export function recordTopLevel({ symbols, unit }: Context): void {
   if (symbols === undefined) return;
   const types = [...unit.types.values()];
-  for (const type of types) {
-    symbols.declare(typeSymbol(type));
-    if (type.kind === "struct") for (const field of type.fields) symbols.declare(fieldSymbol(field));
-  }
+  for (const type of types) symbols.declare(typeSymbol(type));
   const values = unit.scopes.innermost.map(({ meaning }) => meaning);
   symbols.scope(wholeOf(unit.file), () => [
     ...types.map(typeSymbol),

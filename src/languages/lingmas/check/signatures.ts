@@ -1,14 +1,16 @@
-/** Declares a file's subprograms ahead of its statements, and joins prototypes to their definitions. */
+/** Declares subprograms ahead of their bodies, and joins prototypes to their definitions. */
 
 import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Context, Overload, ParameterType, Unit } from "./context.ts";
-import { asConstructor, declare, findType, resolveType } from "./names.ts";
+import { type Context, type Meaning, muted, type Overload, type ParameterType, type Unit } from "./context.ts";
+import { asConstructor, declare, findImportedValue, findType, resolveType } from "./names.ts";
 import { recordSameType, recordSubprogram } from "./recording.ts";
 import { subprogramSymbol } from "./symbols.ts";
 import type { Routine } from "./tree.ts";
 import { arrayOf, declarationText, isUnknown, STRING, sameType, typeName, VOID } from "./types.ts";
+
+type Signature = Pick<Overload, "declaration" | "parameters">;
 
 export function describeParameters({ declaration, parameters }: Overload): string[] {
   const described = parameters.map(({ type, isReference }, index) =>
@@ -28,7 +30,7 @@ function parameterType(context: Context, { type, dimensions, isReference }: ast.
   return { type: resolveType(context, type, dimensions.length), isReference };
 }
 
-function haveSameParameters(a: Overload, b: Overload): boolean {
+export function haveSameParameters(a: Signature, b: Signature): boolean {
   return (
     (a.declaration.error ?? b.declaration.error) === undefined &&
     a.declaration.isVariadic === b.declaration.isVariadic &&
@@ -93,7 +95,7 @@ function merge(context: Context, earlier: Overload, later: Overload): void {
 }
 
 function overloadsNamed({ scopes }: Unit, name: ast.Name): Overload[] | undefined {
-  const meaning = (scopes.find(asConstructor(name).key) ?? scopes.find(name.key))?.meaning;
+  const meaning = (scopes.findInnermost(asConstructor(name).key) ?? scopes.findInnermost(name.key))?.meaning;
   return meaning?.kind === "subprograms" ? meaning.overloads : undefined;
 }
 
@@ -106,7 +108,8 @@ function declareSubprogram(context: Context, declaration: ast.Subprogram): void 
   const parameters = declaration.parameters.map((parameter) => parameterType(context, parameter));
   const { unit, program } = context;
   const isIncluded = declaration.span.file !== unit.file;
-  const isExternal = declaration.body === undefined ? isIncluded : !isIncluded && unit.package === undefined;
+  const reachesOut = declaration.body === undefined ? isIncluded : !isIncluded && unit.package === undefined;
+  const isExternal = reachesOut && unit.scopes.depth === 0;
   const overload: Overload = { declaration, parameters, result, isExternal };
   if (declaration.body !== undefined) overload.routine = routineFor(context, overload);
   program.overloads.set(declaration, overload);
@@ -117,13 +120,53 @@ function declareSubprogram(context: Context, declaration: ast.Subprogram): void 
   const earlier = overloads?.find((other) => haveSameParameters(other, overload));
   if (earlier !== undefined) merge(context, earlier, overload);
   else if (overloads !== undefined) overloads.push(overload);
-  else declare(context, name, { kind: "subprograms", overloads: [overload] });
+  else
+    declare(context, name, { kind: "subprograms", overloads: [overload], outer: unit.scopes.find(name.key)?.meaning });
 }
 
-export function declareSubprograms(context: Context): void {
-  for (const statement of context.unit.statements) {
-    if (statement.kind === "subprogram") declareSubprogram(context, statement);
+export function declareSubprograms(context: Context, statements: readonly ast.Statement[]): void {
+  for (const statement of statements) {
+    if (statement.kind !== "subprogram" || context.program.overloads.has(statement)) continue;
+    declareSubprogram(context, statement);
   }
+}
+
+/** The subprograms of a name, block by block, from the innermost. */
+export function overloadsByBlock(meaning: Meaning | undefined): Overload[][] {
+  return meaning?.kind === "subprograms" ? [meaning.overloads, ...overloadsByBlock(meaning.outer)] : [];
+}
+
+/** Whether a definition that is yet to be declared is that of a prototype. */
+function completes(context: Context, declaration: ast.Subprogram, prototype: Overload): boolean {
+  if (declaration.body === undefined || declaration.name.key !== prototype.declaration.name.key) return false;
+  const parameters = declaration.parameters.flatMap(({ type: { name, rank }, dimensions, isReference }) => {
+    const type = findType(muted(context), name);
+    return type ? [{ type: arrayOf(type, rank + dimensions.length), isReference }] : [];
+  });
+  return (
+    parameters.length === declaration.parameters.length && haveSameParameters({ declaration, parameters }, prototype)
+  );
+}
+
+/** A prototype in a block names the definition further down that block or else, as in C, one outside it. */
+export function linkLocalPrototype(
+  context: Context,
+  declaration: ast.Subprogram,
+  block: readonly ast.Statement[],
+): void {
+  const { name } = declaration;
+  const prototype = overloadsNamed(context.unit, name)?.find((overload) => overload.declaration === declaration);
+  if (prototype === undefined || prototype.routine !== undefined) return;
+  declareSubprograms(
+    context,
+    block.filter((later) => later.kind === "subprogram" && completes(context, later, prototype)),
+  );
+  if (prototype.routine !== undefined) return;
+  const named = findType(context, name) ? asConstructor(name) : name;
+  const meanings = [context.unit.scopes.find(named.key)?.meaning, findImportedValue(context, named)];
+  const outer = meanings.flatMap(overloadsByBlock).flat();
+  const definition = outer.find((other) => other.routine !== undefined && haveSameParameters(other, prototype));
+  if (definition !== undefined) merge(context, prototype, definition);
 }
 
 export function overloadsOf({ scopes }: Unit): Overload[] {

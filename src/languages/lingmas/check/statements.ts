@@ -6,14 +6,13 @@ import { statementMessages as messages, statementNotes } from "../messages/state
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
 import { type Context, muted } from "./context.ts";
-import { checkSubprogram, checkTypeDeclaration } from "./definitions.ts";
+import { checkDefinition, declareGroup, isDefinition } from "./definitions.ts";
 import { checkError } from "./error-nodes.ts";
 import { checkThrow, checkTry } from "./exceptions.ts";
 import { checkAs, checkOperand, checkValue } from "./expressions.ts";
 import { inScope } from "./names.ts";
 import { isTyped, settle } from "./operands.ts";
 import type { Body, Branch, Case, Expression, Statement, Value } from "./tree.ts";
-import { isTypeDeclaration } from "./type-declarations.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
 import { checkAssignment, checkVariables } from "./variables.ts";
 
@@ -140,7 +139,8 @@ const ACTIONS: ReadonlySet<string> = new Set(["call", "printf", "scanf", "increm
 
 function checkEvaluation(context: Context, written: ast.Expression): Statement {
   const operand = checkOperand(context, written);
-  const value = isTyped(operand) && operand.type.kind === "void" ? operand : settle(context, operand);
+  const needsNoValue = isTyped(operand) && (operand.type.kind === "void" || isUnknown(operand.type));
+  const value = needsNoValue ? operand : settle(context, operand);
   const acts =
     ACTIONS.has(value.kind) || value.type.kind === "void" || (value.kind === "builtin" && value.name === "readline");
   if (!acts && !isUnknown(value.type) && context.handlers === undefined && !context.program.hasSyntaxErrors) {
@@ -191,46 +191,48 @@ function checkStatement(context: Context, written: ast.Statement): Body {
     case "subprogram":
     case "struct":
     case "enum":
+    case "structName":
     case "typedef":
+      checkDefinition(context, written);
+      return [];
     case "import":
     case "package":
-      refuseNestedDefinition(context, written);
+      // A brace that is missing puts all that follows inside a block.
+      if (context.unit.skipped.isEmpty) context.diagnostics.error(span, messages.notTopLevel(snippet(span)));
       return [];
   }
-}
-
-function refuseNestedDefinition(
-  { diagnostics, unit }: Context,
-  written: ast.Subprogram | ast.TypeDeclaration | ast.Import | ast.Package,
-): void {
-  // A brace that is missing puts all that follows inside a block.
-  if (unit.skipped.isEmpty) diagnostics.error(written.span, messages.notTopLevel(snippet(written.span)));
-  // Their uses would only repeat the error.
-  const names = written.kind === "import" ? [] : [written.name, ...(written.kind === "enum" ? written.members : [])];
-  for (const { key } of names) unit.unknownNames.add(key);
 }
 
 /** The steps of a `while` or a `do` are its tests. A `for` is one as it starts, and one more at each increment. */
 const STEPLESS: ReadonlySet<ast.Statement["kind"]> = new Set(["empty", "block", "while", "do"]);
 
-export function checkStatements(context: Context, statements: readonly ast.Statement[]): Body {
+function checkStep(context: Context, statement: ast.Statement): Body {
+  if (isDefinition(statement)) return checkStatement(context, statement);
   const { flow, handlers, diagnostics } = context;
-  return statements.flatMap((statement) => {
-    // A `break` after a `return` is a harmless custom in a `switch`.
-    const matters = statement.kind !== "empty" && statement.kind !== "break" && !context.program.hasSyntaxErrors;
-    if (matters && flow.startsDeadCode())
-      diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "break", "throw"]));
-    if (handlers) flow.mayJump(handlers);
-    const checked = checkStatement(context, statement);
-    return STEPLESS.has(statement.kind) ? checked : [stopAt(statement), ...checked];
+  // A `break` after a `return` is a harmless custom in a `switch`.
+  const matters = statement.kind !== "empty" && statement.kind !== "break" && !context.program.hasSyntaxErrors;
+  if (matters && flow.startsDeadCode())
+    diagnostics.warning(statement.span, commonMessages.unreachableCode(["return", "break", "throw"]));
+  if (handlers) flow.mayJump(handlers);
+  const checked = checkStatement(context, statement);
+  return STEPLESS.has(statement.kind) ? checked : [stopAt(statement), ...checked];
+}
+
+/** The statements of a block, whose scope is open. */
+export function checkStatements(context: Context, statements: readonly ast.Statement[]): Body {
+  const { blocks } = context.unit;
+  blocks.push(statements);
+  let groupEnd = 0;
+  const body = statements.flatMap((statement, position) => {
+    if (position >= groupEnd && isDefinition(statement)) groupEnd = declareGroup(context, statements, position);
+    return checkStep(context, statement);
   });
+  blocks.pop();
+  return body;
 }
 
 export function checkTopLevel(context: Context): Body {
-  return context.unit.statements.flatMap((statement) => {
-    if (statement.kind === "subprogram") checkSubprogram(context, statement);
-    else if (isTypeDeclaration(statement)) checkTypeDeclaration(context, statement);
-    else if (statement.kind !== "import") return checkStatements(context, [statement]);
-    return [];
-  });
+  return context.unit.statements.flatMap((statement) =>
+    statement.kind === "import" ? [] : checkStep(context, statement),
+  );
 }

@@ -15,6 +15,7 @@ import {
   type EnumType,
   type Field,
   fieldsOf,
+  isOpaque,
   type NamedType,
   STRING,
   type Type,
@@ -24,7 +25,7 @@ import {
 export function shapeOfType(type: Type): Shape {
   const base = baseOf(type);
   return {
-    members: () => fieldsOf(base).map(fieldSymbol),
+    members: (_operator, { file }) => (isOpaque(base, file) ? [] : fieldsOf(base).map(fieldSymbol)),
     element: () => (base.kind === "array" ? shapeOfType(base.element) : undefined),
   };
 }
@@ -97,6 +98,8 @@ export function symbolsOf(meaning: Meaning): ProgramSymbol[] {
       return [enumeratorSymbol(meaning.type, meaning.position)];
     case "subprograms":
       return meaning.overloads.map(({ definition, ...first }) => subprogramSymbol(definition ?? first));
+    case "type":
+      return [typeSymbol(meaning.type)];
     case "skipped": {
       const { text: name, span } = meaning.name;
       return [{ name, kind: "variable", span, describe: () => ({ signature: name }) }];
@@ -133,6 +136,7 @@ function typeText(type: NamedType): string {
     case "enum":
       return `enum ${type.name} { ${type.members.join(", ")} }`;
     case "struct":
+      if (type.privateTo !== undefined) return `struct ${type.name};`;
       return `struct ${type.name} { ${type.fields.map((field) => `${fieldText(field)}; `).join("")}}`;
     case "distinct":
       return `typedef ${declaratorText(type.base, type.declaration)}`;
@@ -141,7 +145,7 @@ function typeText(type: NamedType): string {
 
 /** What the name of a type takes when it is called: its fields, or the value to convert. */
 function constructionOf(type: NamedType): string[] {
-  if (type.kind === "struct") return type.fields.map(fieldText);
+  if (type.kind === "struct") return type.privateTo === undefined ? type.fields.map(fieldText) : [];
   return [type.kind === "enum" ? "int position" : `${typeName(type.base)} x`];
 }
 

@@ -33,6 +33,8 @@ export interface Variable {
   readonly startsAssigned: boolean;
   /** The value of a constant, when the checker can work it out. */
   readonly value?: Value;
+  /** Of a parameter that lifting adds: the variable of an enclosing routine that it stands for. */
+  readonly captured?: Variable;
 }
 
 export interface Routine {
@@ -43,6 +45,8 @@ export interface Routine {
   /** The extras of a `...` arrive as one more parameter, an array of strings. */
   readonly parameters: Variable[];
   readonly body: Statement[];
+  /** Of a subprogram inside a block: the variables of enclosing blocks that it can name. */
+  surroundings?: readonly Variable[];
 }
 
 /** The bounds of one dimension. `[]` has none. */
@@ -58,7 +62,21 @@ export interface FormatPiece {
 
 export type MathFunction = "sqrt" | "sin" | "cos" | "exp" | "log" | "floor" | "ceil";
 export type Builtin =
-  MathFunction | "abs" | "min" | "max" | "length" | "low" | "high" | "print" | "assert" | "readline" | "eof";
+  | MathFunction
+  | "ord"
+  | "chr"
+  | "random"
+  | "seed"
+  | "abs"
+  | "min"
+  | "max"
+  | "length"
+  | "low"
+  | "high"
+  | "print"
+  | "assert"
+  | "readline"
+  | "eof";
 
 /** One member of the union for each of the kinds. */
 type Node<Kind extends string, Fields = unknown> = Kind extends string

@@ -1,31 +1,33 @@
-/** Declares a file's types ahead of its statements, so that they may refer to one another in any order. */
+/** Declares several types at once, so that they may refer to one another in any order. */
 import { declarationMessages as messages } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Context } from "./context.ts";
 import { defaultsFor } from "./defaults.ts";
-import { declare, reportDuplicate, resolveType } from "./names.ts";
-import {
-  baseOf,
-  type DistinctType,
-  type EnumType,
-  type NamedType,
-  type StructType,
-  type Type,
-  UNKNOWN,
-} from "./types.ts";
+import { asConstructor, declare, reportDuplicate, resolveType, typeKey } from "./names.ts";
+import { recordMembers, recordType } from "./recording.ts";
+import { type DistinctType, type EnumType, type NamedType, type StructType, type Type, UNKNOWN } from "./types.ts";
 
 export function isTypeDeclaration(statement: ast.Statement): statement is ast.TypeDeclaration {
   return statement.kind === "struct" || statement.kind === "enum" || statement.kind === "typedef";
 }
 
-function createType({ program }: Context, declaration: ast.TypeDeclaration): NamedType {
-  const name = declaration.name.text;
-  if (declaration.kind === "struct") return { kind: "struct", name, fields: [], declaration };
+export function namesType(statement: ast.Statement): statement is ast.TypeDeclaration | ast.StructName {
+  return statement.kind === "structName" || isTypeDeclaration(statement);
+}
+
+function createType({ program, unit }: Context, declaration: ast.TypeDeclaration): NamedType {
+  const { text: name, key } = declaration.name;
+  const isLocal = unit.scopes.depth > 0;
+  if (declaration.kind === "struct") {
+    const isAbstract = !isLocal && unit.visibleTypes.has(key) && !unit.visiblePart.has(declaration);
+    return { kind: "struct", name, fields: [], declaration, privateTo: isAbstract ? unit.file : undefined };
+  }
   const position = `${declaration.span.file.path}:${declaration.span.start}`;
   const fresh: EnumType | DistinctType =
     declaration.kind === "enum"
       ? { kind: "enum", name, members: declaration.members.map(({ text }) => text), declaration }
       : { kind: "distinct", name, base: UNKNOWN, declaration };
+  if (isLocal) return fresh;
   const type = program.namedTypes.get(position) ?? fresh;
   program.namedTypes.set(position, type);
   return type;
@@ -74,47 +76,54 @@ function defineStruct(context: Context, type: StructType): void {
   });
 }
 
-/** Reports each field that closes a circle of structs, and forgets its type. */
-function refuseSelfContaining(context: Context, structs: readonly StructType[]): void {
-  const open = new Set<StructType>();
-  const done = new Set<StructType>();
-  const visit = (struct: StructType): void => {
-    open.add(struct);
-    for (const [index, field] of struct.fields.entries()) {
-      const inner = baseOf(field.type);
-      if (inner.kind !== "struct" || done.has(inner)) continue;
-      if (open.has(inner)) {
-        context.diagnostics.error(field.span, messages.structContainsItself(inner.name, field.name));
-        struct.fields[index] = { ...field, type: UNKNOWN };
-      } else {
-        visit(inner);
-      }
-    }
-    open.delete(struct);
-    done.add(struct);
-  };
-  for (const struct of structs) if (!done.has(struct)) visit(struct);
+/** Gives the type its name, unless the block or the file has one of that name. */
+function nameType(context: Context, declaration: ast.TypeDeclaration): NamedType[] {
+  const { scopes, types } = context.unit;
+  const { name } = declaration;
+  const earlier = scopes.depth > 0 ? scopes.findInnermost(typeKey(name)) : types.get(name.key)?.declaration;
+  if (earlier !== undefined) {
+    reportDuplicate(context, name, earlier.span);
+    return [];
+  }
+  const type = createType(context, declaration);
+  if (scopes.depth === 0) {
+    types.set(name.key, type);
+  } else {
+    scopes.declare(typeKey(name), name.span, { kind: "type", type });
+    // It hides the outer subprograms of its name, and the constructors of an outer type.
+    scopes.replace(asConstructor(name).key, name.span, { kind: "subprograms", overloads: [] });
+  }
+  return [type];
 }
 
-export function declareTypes(context: Context): void {
-  const { types, statements } = context.unit;
-  for (const declaration of statements.filter(isTypeDeclaration)) {
-    const earlier = types.get(declaration.name.key);
-    if (earlier !== undefined) reportDuplicate(context, declaration.name, earlier.declaration.span);
-    else types.set(declaration.name.key, createType(context, declaration));
-  }
-  const structs: StructType[] = [];
-  for (const type of types.values()) {
-    if (type.kind === "distinct") {
-      defineTypedef(context, type);
-    } else if (type.kind === "struct") {
-      defineStruct(context, type);
-      structs.push(type);
-    } else {
-      for (const [position, name] of type.declaration.members.entries()) {
-        declare(context, name, { kind: "enumerator", type, position });
-      }
+function defineType(context: Context, type: NamedType): void {
+  if (type.kind === "distinct") {
+    defineTypedef(context, type);
+  } else if (type.kind === "struct") {
+    defineStruct(context, type);
+    recordMembers(context, type);
+  } else {
+    for (const [position, name] of type.declaration.members.entries()) {
+      declare(context, name, { kind: "enumerator", type, position });
     }
   }
-  refuseSelfContaining(context, structs);
+}
+
+function checkStructName(context: Context, statement: ast.StructName, types: readonly NamedType[]): void {
+  const { diagnostics, unit } = context;
+  const { name } = statement;
+  const type = types.find(({ kind, declaration }) => kind === "struct" && declaration.name.key === name.key);
+  if (type !== undefined) {
+    recordType(context, name, type);
+  } else if (!unit.skipped.mayDefine(name.key)) {
+    const owner = unit.visiblePart.has(statement) ? unit.package?.name.text : undefined;
+    diagnostics.error(name.span, messages.structWithoutFields(name.text, owner));
+    unit.unknownNames.add(name.key);
+  }
+}
+
+export function declareTypes(context: Context, statements: readonly ast.Statement[]): void {
+  const types = statements.filter(isTypeDeclaration).flatMap((declaration) => nameType(context, declaration));
+  for (const statement of statements) if (statement.kind === "structName") checkStructName(context, statement, types);
+  for (const type of types) defineType(context, type);
 }

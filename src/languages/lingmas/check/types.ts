@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../../source/file.ts";
 import type { Span } from "../../../source/span.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -23,6 +24,8 @@ export interface StructType {
   /** Filled in once every type has a name, because structs may refer to one another. */
   readonly fields: Field[];
   readonly declaration: ast.StatementOf<"struct">;
+  /** Of an abstract type: the file of its package, which alone sees its fields. */
+  readonly privateTo?: SourceFile;
 }
 
 /** Bounds belong to values, not to types. */
@@ -87,6 +90,26 @@ export function isIncomplete(type: Type): boolean {
   return type.kind === "struct" && type.declaration.fields.some(({ kind }) => kind === "error");
 }
 
+/** Whether it is an abstract type, whose fields the code of `file` cannot see. */
+export function isOpaque(type: Type, file: SourceFile): boolean {
+  const base = baseOf(type);
+  return base.kind === "struct" && base.privateTo !== undefined && base.privateTo.path !== file.path;
+}
+
+/** Whether a `type` is a `part`, or has one among its fields, and theirs, with no array on the way. */
+export function embeds(type: Type, part: StructType, seen = new Set<Type>()): boolean {
+  const base = baseOf(type);
+  if (base.kind !== "struct" || seen.has(base)) return false;
+  seen.add(base);
+  return sameType(base, part) || base.fields.some((field) => embeds(field.type, part, seen));
+}
+
+/** Whether it is a struct that contains itself with no array on the way, as the link of a list does. */
+export function isRecursive(type: Type): boolean {
+  const [base, seen] = [baseOf(type), new Set<Type>()];
+  return base.kind === "struct" && base.fields.some((field) => embeds(field.type, base, seen));
+}
+
 export function isNumeric(type: Type): boolean {
   const { kind } = baseOf(type);
   return kind === "int" || kind === "float";
@@ -102,7 +125,7 @@ export function declarationText(type: Type, name: string): string {
   return typeName(type).replace(/(?=\[)|$/, name && ` ${name}`);
 }
 
-/** Structs are equal by structure, and every other type by name. */
+/** Structs are equal by structure, unless they are abstract, and every other type by name. */
 export function sameType(first: Type, second: Type): boolean {
   // A pair met again is taken to be equal, which ends the comparison of recursive structs.
   let assumed: Map<StructType, Set<StructType>> | undefined;
@@ -111,7 +134,7 @@ export function sameType(first: Type, second: Type): boolean {
     if (a.kind === "array" && b.kind === "array") return same(a.element, b.element);
     if (a.kind !== "struct" || b.kind !== "struct") return false;
     if (isIncomplete(a) || isIncomplete(b)) return true;
-    if (a.fields.length !== b.fields.length) return false;
+    if (a.privateTo || b.privateTo || a.fields.length !== b.fields.length) return false;
     assumed ??= new Map();
     const partners = assumed.get(a) ?? new Set();
     if (partners.has(b)) return true;

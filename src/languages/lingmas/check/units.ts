@@ -16,7 +16,7 @@ import { asConstructor } from "./names.ts";
 import { recordImport, recordPackage } from "./recording.ts";
 import { namesStandardPackage, standardPackage } from "./standard-package.ts";
 import { symbolsOf } from "./symbols.ts";
-import { isTypeDeclaration } from "./type-declarations.ts";
+import { namesType } from "./type-declarations.ts";
 
 interface Contents {
   readonly parts: readonly ast.Package[];
@@ -28,6 +28,7 @@ const DECLARATIONS: ReadonlySet<string> = new Set([
   "variables",
   "subprogram",
   "struct",
+  "structName",
   "enum",
   "typedef",
   "import",
@@ -107,11 +108,12 @@ class UnitLoader {
       statements,
       visiblePart: new Set(visible),
       visibleNames: new Set(visible.flatMap(declaredNames).map(({ key }) => key)),
-      visibleTypes: new Set(visible.filter(isTypeDeclaration).map(({ name }) => name.key)),
+      visibleTypes: new Set(visible.flatMap((each) => (namesType(each) ? [each.name.key] : []))),
       imports: [...new Set(imports)].filter((unit) => unit !== undefined),
       skipped,
       scopes: new Scopes(symbols && { recorder: symbols, symbolOf: scopedSymbol, region: wholeOf(file) }),
       types: new Map(),
+      blocks: [],
       endedNames: new Map(),
       unknownNames: new Set(),
     };

@@ -1,13 +1,14 @@
 /** Declarations of variables, and assignments. */
 
 import { replacing } from "../../shared/edits.ts";
+import { entry } from "../../shared/maps.ts";
 import { declarationMessages } from "../messages/declarations.ts";
 import { snippet } from "../messages/snippet.ts";
 import { typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
 import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
-import type { Context } from "./context.ts";
+import { type Context, noteUse } from "./context.ts";
 import { writtenBounds } from "./defaults.ts";
 import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
 import { declare, findType, findValue, reportUndeclaredVariable, resolveType } from "./names.ts";
@@ -15,7 +16,7 @@ import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands
 import { checkOperandTypes } from "./operators.ts";
 import { checkChangeable, followedVariable } from "./places.ts";
 import type { Expression, Statement, Variable } from "./tree.ts";
-import { baseOf, declarationText, INT, isUnknown, type Type, UNKNOWN } from "./types.ts";
+import { baseOf, declarationText, INT, isUnknown, sameType, type Type, UNKNOWN } from "./types.ts";
 
 interface Declared {
   readonly name: ast.Name;
@@ -25,11 +26,21 @@ interface Declared {
   readonly declarator?: ast.Declarator;
 }
 
+/** The variable that an earlier file got from the same text, by including it too. */
+function includedBefore({ program }: Context, variable: Variable): Variable | undefined {
+  if (!variable.isTopLevel) return undefined;
+  const { file, start } = variable.span;
+  const declared = entry(program.globals, file.identity, () => new Map<number, Variable>());
+  const first = entry(declared, start, () => variable);
+  return first !== variable && sameType(first.type, variable.type) ? first : undefined;
+}
+
+/** Gives no statement for a variable that has had its own. */
 function declareVariable(
   context: Context,
   { name, type, shape, role, declarator }: Declared,
   value: Expression,
-): Statement {
+): Statement[] {
   const variable: Variable = {
     name: name.text,
     span: name.span,
@@ -40,21 +51,29 @@ function declareVariable(
     startsAssigned: value.kind !== "null" || isUnknown(value.type),
     value: role === "constant" ? constantOf(value) : undefined,
   };
-  declare(context, name, { kind: "variable", variable, declarator, isGlobal: variable.isTopLevel === true });
+  const earlier = includedBefore(context, variable);
+  declare(context, name, {
+    kind: "variable",
+    variable: earlier ?? variable,
+    declarator,
+    isGlobal: variable.isTopLevel,
+  });
+  if (earlier !== undefined) return [];
   if (shape.length > 0) context.program.declaredBounds.set(variable, shape);
   if (!variable.startsAssigned) context.flow.declare(variable);
-  return { kind: "declare", variable, value, span: name.span };
+  return [{ kind: "declare", variable, value, span: name.span }];
 }
 
 /** Gives several names the one value of `operand`, through a variable that has no name. */
 function declareAll(context: Context, names: readonly Declared[], operand: Operand): Statement[] {
-  const initialize = (declared: Declared, source: Operand): Statement =>
+  const initialize = (declared: Declared, source: Operand): Statement[] =>
     declareVariable(
       context,
       declared,
       withShape(context, declared.shape, coerceStored(context, source, declared.type)),
     );
-  if (names.length === 1 || operand.kind === "bareNull") return names.map((declared) => initialize(declared, operand));
+  if (names.length === 1 || operand.kind === "bareNull")
+    return names.flatMap((declared) => initialize(declared, operand));
   const { span } = operand;
   const value = coerce(context, operand, names[0].type);
   for (const { shape } of names) checkLiteralLength(context, shape, value);
@@ -68,8 +87,8 @@ function declareAll(context: Context, names: readonly Declared[], operand: Opera
     startsAssigned: true,
     value: constantOf(value),
   };
-  const copies = names.map((declared) => initialize(declared, readVariable(context, variable, span)));
-  return [{ kind: "declare", variable, value, span }, ...copies];
+  const copies = names.flatMap((declared) => initialize(declared, readVariable(context, variable, span)));
+  return copies.length === 0 ? [] : [{ kind: "declare", variable, value, span }, ...copies];
 }
 
 /** An initialiser covers every name since the one before it. */
@@ -93,7 +112,7 @@ export function checkVariables(
     };
     if (index > lastInitialized) {
       if (isConstant) context.diagnostics.error(name.span, declarationMessages.constantWithoutValue(name.text));
-      statements.push([declareVariable(context, declared, startingValue(context, type, declared.shape, name.span))]);
+      statements.push(declareVariable(context, declared, startingValue(context, type, declared.shape, name.span)));
       continue;
     }
     waiting.push(declared);
@@ -109,8 +128,9 @@ function assignUndeclared(context: Context, name: ast.Name, written: ast.Express
   const operand = checkOperand(context, written);
   const isConstructor = written.kind === "call" && findType(context, written.callee)?.kind === "struct";
   if (isConstructor && isTyped(operand) && ["struct", "unknown"].includes(operand.type.kind)) {
-    return [declareVariable(context, { name, type: operand.type, shape: [], role: "variable" }, operand)];
+    return declareVariable(context, { name, type: operand.type, shape: [], role: "variable" }, operand);
   }
+  if (isTyped(operand)) noteUse(context, operand);
   const type = ownType(operand) ?? UNKNOWN;
   const declaration = declarationText(isUnknown(type) ? INT : type, name.text);
   reportUndeclaredVariable(

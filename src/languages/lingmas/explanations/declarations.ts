@@ -11,10 +11,22 @@ export const DECLARATION_EXPLANATIONS: Explanations = {
       "dice.lgm": "«¦package dice { int roll(); }\n»package body dice { int roll() { return 4; } }",
     },
   ),
-  "struct-contains-itself": explain(
-    "A struct holds its fields, and not references to them, so it can hold its own kind only in an array, which may be empty.",
-    "Uma struct contém seus campos, e não referências a eles, então só pode conter o próprio tipo em um array, que pode ficar vazio.",
-    "struct node { int key; node next«¦[]»; };\nprint(node(key = 1));",
+  "struct-without-fields": explain(
+    "`struct name;` only announces a struct. Its fields follow in the same file: for an abstract type, in the package's body.",
+    "`struct nome;` apenas anuncia uma struct. Seus campos vêm depois, no mesmo arquivo: em um tipo abstrato, no corpo do pacote.",
+    {
+      "main.lgm": "import dice;\ndie d;\nprint(d == d);",
+      "dice.lgm": "package dice { struct die; }\npackage body dice { «¦struct die { int face = 1; }; »}",
+    },
+  ),
+  "abstract-type": explain(
+    "A struct that a package only names, as `struct name;`, is abstract: other files use it through the package's subprograms, and cannot see its fields.",
+    "Uma struct que um pacote apenas nomeia, como `struct nome;`, é abstrata: os outros arquivos a usam pelos subprogramas do pacote, e não enxergam seus campos.",
+    {
+      "main.lgm": "import dice;\ndie d;\nprint(«d.face¦top(d)»);",
+      "dice.lgm":
+        "package dice { struct die; int top(die d); }\npackage body dice {\n  struct die { int face = 1; };\n  int top(die d) { return d.face; }\n}",
+    },
   ),
   "circular-typedef": explain(
     "`typedef` makes a new type from one that exists without it.",
@@ -57,8 +69,8 @@ export const DECLARATION_EXPLANATIONS: Explanations = {
     'void main() { print("hello"); }«¦\nmain();»',
   ),
   "not-top-level": explain(
-    "Subprograms, types and imports stand outside every block.",
-    "Subprogramas, tipos e importações ficam fora de qualquer bloco.",
-    "«void show() {\n  int one() { return 1; }¦int one() { return 1; }\nvoid show() {»\n  print(one());\n}\nshow();",
+    "Imports and packages stand outside every block.",
+    "Importações e pacotes ficam fora de qualquer bloco.",
+    "«void show() {\n  import draw;¦import draw;\nvoid show() {»\n  print(1);\n}\nshow();",
   ),
 };

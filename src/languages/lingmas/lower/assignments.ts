@@ -10,7 +10,7 @@ import { changeCell, contentsOf, setCell, type Words } from "./cells.ts";
 import { heldStored, lowerValue, scalar, steadyScalar } from "./expressions.ts";
 import { append, type Code, type Frame } from "./frame.ts";
 import { arithmetic } from "./numbers.ts";
-import { type Place, preparePlace, reach, readPlace, requireValue } from "./places.ts";
+import { type Place, preparePlace, reach, reachValue, readPlace } from "./places.ts";
 import { homeOf, knownValue, variableCell } from "./variables.ts";
 
 /** A variable's one word takes its value directly. Anything else is held while its place is reached. */
@@ -78,8 +78,7 @@ export function lowerUpdate(
     storeAt(frame, place, [frame.builder.hold(combine(old), code)], span, code);
     return;
   }
-  const cell = reach(frame, place, true, code);
-  requireValue(frame, place, cell, code);
+  const cell = reachValue(frame, place, code);
   code.push(changeCell(cell, combine(contentsOf(cell)[0])));
 }
 
@@ -92,8 +91,7 @@ export function lowerIncrement(
 ): Expression {
   const { target, operator, givesOld, span } = expression;
   const place = preparePlace(frame, target, code);
-  const cell = reach(frame, place, true, code);
-  requireValue(frame, place, cell, code);
+  const cell = reachValue(frame, place, code);
   const [current] = contentsOf(cell);
   const old = givesOld && isValueUsed ? frame.builder.hold(current, code) : current;
   code.push(changeCell(cell, arithmetic(frame, { operator, span, rightSpan: span }, old, constant(typeOf(old), 1))));

@@ -1,6 +1,7 @@
 import * as ir from "../../../ir/build/expressions.ts";
 import { evaluate } from "../../../ir/build/statements.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
+import type { Span } from "../../../source/span.ts";
 import { callDrawing, DRAWING_ROUTINES } from "../../shared/drawing.ts";
 import * as text from "../../shared/text.ts";
 import type * as tree from "../check/tree.ts";
@@ -47,6 +48,32 @@ function print(frame: Frame, given: readonly tree.Expression[], code: Code): voi
   append(code, [...given.map(({ type }, index) => write(frame.context, type, values[index])), newline]);
 }
 
+const SURROGATES = { first: 0xd800, count: 0x800 };
+const LAST_CHARACTER = 0x10ffff;
+
+function codeOf(frame: Frame, span: Span, character: Expression, code: Code): Expression {
+  const length = widen(text.length(character));
+  const shown = [text.quote(character), length];
+  code.push(failIf(frame, ir.notEqual(length, ir.i64(1)), span, problems.notOneCharacter(), shown));
+  return widen(text.codeAt(character, ir.i32(0)));
+}
+
+function characterOf(frame: Frame, span: Span, value: Expression, code: Code): Expression {
+  const isSurrogate = ir.compare(
+    "lessUnsigned",
+    ir.subtract(value, ir.i64(SURROGATES.first)),
+    ir.i64(SURROGATES.count),
+  );
+  const isBeyond = ir.compare("greaterUnsigned", value, ir.i64(LAST_CHARACTER));
+  code.push(failIf(frame, ir.either(isBeyond, isSurrogate), span, problems.noCharacter(), [value]));
+  return text.fromCharacter(ir.convert("i32", value));
+}
+
+function randomBelow(frame: Frame, span: Span, limit: Expression, code: Code): Expression {
+  code.push(failIf(frame, ir.compare("less", limit, ir.i64(1)), span, problems.nothingToDraw(), [limit]));
+  return ir.call("__random_below", [limit], "i64");
+}
+
 export function lowerBuiltin(
   frame: Frame,
   { name, arguments: given, span }: tree.ExpressionOf<"builtin">,
@@ -68,6 +95,15 @@ export function lowerBuiltin(
     case "low":
     case "high":
       return [measure(frame, name, first, code)];
+    case "ord":
+      return [codeOf(frame, span, heldValue(frame, first, code)[0], code)];
+    case "chr":
+      return [characterOf(frame, span, heldValue(frame, first, code)[0], code)];
+    case "random":
+      return [randomBelow(frame, span, heldValue(frame, first, code)[0], code)];
+    case "seed":
+      code.push(evaluate(ir.call("__random_seed", [scalar(frame, first)], "void")));
+      return [];
     case "abs":
       return [absolute(frame, span, scalar(frame, first))];
     case "min":

@@ -10,6 +10,7 @@ import { heldValue, scalar } from "./expressions.ts";
 import type { Code, Frame } from "./frame.ts";
 import { type Place, preparePlace, reach } from "./places.ts";
 import { createThunk } from "./thunks.ts";
+import { homeOf } from "./variables.ts";
 
 function resultWordTypes({ representations }: Facts, { result }: tree.Routine): ValueType[] {
   return result.kind === "void" ? [] : wordTypes(representations.of(result));
@@ -31,6 +32,8 @@ export function returnWords({ context, routine }: Frame, [first, ...others]: Wor
 
 function reference(frame: Frame, parameter: tree.Variable, place: Place, code: Code): Expression {
   const { thunks } = frame.ownership;
+  const home = parameter.captured && !("words" in place.root) ? homeOf(frame, place.root) : undefined;
+  if (home && "thunk" in home) return home.thunk;
   if (thunks.parameters.has(parameter)) return createThunk(frame, place, code);
   return frame.builder.hold(addressOf(reach(frame, place, frame.ownership.isWrittenDuringCall(parameter), code)), code);
 }

@@ -16,6 +16,7 @@ import type { Body, Expression } from "../../../ir/nodes.ts";
 import { accessPathOf } from "../analysis/effects.ts";
 import { type ArrayRepresentation, type Step, structOf } from "../analysis/representations.ts";
 import type * as tree from "../check/tree.ts";
+import { isRecursive } from "../check/types.ts";
 import { problems } from "../messages/faults.ts";
 import { snippet } from "../messages/snippet.ts";
 import { clone } from "./array-helpers.ts";
@@ -165,22 +166,33 @@ export function reach(frame: Frame, place: Place, isWriting: boolean, code: Code
 }
 
 /** Fails unless the cell of a place has a value. */
-export function requireValue(frame: Frame, { source, steps, indices }: Place, cell: Cell, code: Code): void {
+function requireValue(frame: Frame, { source, steps, indices }: Place, cell: Cell, code: Code): void {
   const presence = presenceOf(cell);
   if (presence === undefined || !mayBeNull(frame, source)) return;
   const last = steps.at(-1);
   const index = last && indices.get(last);
   const name = source.kind === "variable" ? source.variable.name : snippet(source.span);
+  const noValue = isRecursive(source.type) ? problems.noLink : problems.noValue;
   const isPlain = index === undefined || index.kind === "constant";
   code.push(
     failIf(
       frame,
       not(presence),
       source.span,
-      isPlain ? problems.noValue(name) : problems.noElement(name),
+      isPlain ? noValue(name) : problems.noElement(name),
       isPlain ? [] : [index],
     ),
   );
+}
+
+/** The cell of a place that must have a value, which is about to be changed. */
+export function reachValue(frame: Frame, place: Place, code: Code): Cell {
+  // Writing brings a null struct on the way into being, which a `catch` must not find done.
+  const passesNull = place.steps.some((step) => step.kind === "field" && step.struct.isNullable);
+  if (passesNull && frame.caught !== 0) requireValue(frame, place, reach(frame, place, false, code), code);
+  const cell = reach(frame, place, true, code);
+  requireValue(frame, place, cell, code);
+  return cell;
 }
 
 /** Reads a place, and marks its arrays as its transfer to a new owner demands. */

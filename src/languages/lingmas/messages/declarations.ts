@@ -30,13 +30,16 @@ export const declarationMessages = catalogue({
       pt: `o arquivo de um pacote contém \`package ${name} { declarações }\` e depois \`package body ${name} { definições }\``,
     },
   }),
-  structContainsItself: (struct: string, field: string) => ({
-    en: `the struct \`${struct}\` would contain itself without end`,
-    pt: `a struct \`${struct}\` conteria a si mesma sem fim`,
-    help: {
-      en: `make the field an array, \`${struct} ${field}[];\`, which may be empty`,
-      pt: `torne o campo um array, \`${struct} ${field}[];\`, que pode ficar vazio`,
-    },
+  structWithoutFields: (name: string, owner?: string) => ({
+    en: `the struct \`${name}\` is never given its fields`,
+    pt: `a struct \`${name}\` nunca recebe seus campos`,
+    help:
+      owner === undefined
+        ? write(`struct ${name} { ... };`)
+        : {
+            en: `write \`struct ${name} { ... };\` in \`package body ${owner}\``,
+            pt: `escreva \`struct ${name} { ... };\` em \`package body ${owner}\``,
+          },
   }),
   circularTypedef: (name: string) => ({
     en: `the type \`${name}\` is defined in terms of itself`,

@@ -15,6 +15,11 @@ export const problems = {
     en: `\`${place}\` has no value yet; assign it before you read it`,
     pt: `\`${place}\` ainda não tem valor; atribua-lhe um antes de ler`,
   }),
+  noLink: (place: string) => ({
+    error: "NullError",
+    en: `\`${place}\` is null, and null cannot be copied or passed by value; test \`${place} != null\` first`,
+    pt: `\`${place}\` é null, e null não pode ser copiado nem passado por valor; teste \`${place} != null\` antes`,
+  }),
   noElement: (place: string) => ({
     error: "NullError",
     en: `\`${place}\`, at index ${FIRST}, has no value yet; assign it before you read it`,
@@ -84,6 +89,21 @@ export const problems = {
     error: "ValueError",
     en: `\`${name}\` is not defined for ${FIRST}`,
     pt: `\`${name}\` não está definido para ${FIRST}`,
+  }),
+  notOneCharacter: () => ({
+    error: "ValueError",
+    en: `\`ord\` takes one character, and ${FIRST} has ${SECOND}`,
+    pt: `\`ord\` recebe um caractere, e ${FIRST} tem ${SECOND}`,
+  }),
+  noCharacter: () => ({
+    error: "ValueError",
+    en: `no character has the code ${FIRST}`,
+    pt: `nenhum caractere tem o código ${FIRST}`,
+  }),
+  nothingToDraw: () => ({
+    error: "ValueError",
+    en: `\`random(n)\` gives 0 to n - 1, so n must be at least 1, and is ${FIRST}`,
+    pt: `\`random(n)\` dá de 0 a n - 1, então n deve ser pelo menos 1, e vale ${FIRST}`,
   }),
   formatMismatch: (types: readonly string[]) => ({
     error: "ValueError",

@@ -294,6 +294,8 @@ export const FOREIGN_VALUES = replacements({
   "string(x)": "str tostring",
   "int(x)": "atoi parseint trunc",
   "float(x)": "atof parsefloat double",
+  "random(n)": "rand randint randrange",
+  "seed(x)": "srand",
   "x ^ y": "pow",
   "abs(x)": "fabs",
   "int(floor(x + 0.5))": "round",

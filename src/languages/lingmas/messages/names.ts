@@ -73,9 +73,9 @@ export const nameHelp = {
     en: "the standard package `draw` has it: add `import draw;`",
     pt: "o pacote padrão `draw` tem esse nome: acrescente `import draw;`",
   },
-  defineSubprogram: (name: string): Text => ({
-    en: `define it, as in \`void ${name}(...) { ... }\`, or import the package that has it`,
-    pt: `defina-o, como em \`void ${name}(...) { ... }\`, ou importe o pacote que o contém`,
+  defineSubprogram: (heading: string): Text => ({
+    en: `define it, as in \`${heading} { ... }\`, or import the package that has it`,
+    pt: `defina-o, como em \`${heading} { ... }\`, ou importe o pacote que o contém`,
   }),
   knownTypes: {
     en: "use `int`, `float`, `bool`, `string`, or a struct, enum or typedef of your own",
@@ -87,6 +87,10 @@ export const nameNotes = {
   declaredLater: {
     en: "it is declared here, later; move this declaration above its use",
     pt: "a declaração está aqui, mais adiante; mova-a para antes do uso",
+  },
+  definedLater: {
+    en: "it is defined here, later in the block; move this definition, or write a prototype, above its use",
+    pt: "a definição está aqui, mais adiante no bloco; mova-a, ou escreva um protótipo, antes do uso",
   },
   blockEnded: {
     en: "this one ended with its block; declare it outside the block to use it afterwards",

@@ -93,6 +93,25 @@ export const BUILTIN_SUMMARIES: Readonly<Record<BuiltinName, BuiltinSummary>> = 
   ),
   floor: ofFloat("Rounds down.", "Arredonda para baixo."),
   ceil: ofFloat("Rounds up.", "Arredonda para cima."),
+  ord: builtin(
+    "int",
+    ["string character"],
+    "The Unicode code of a string of one character.",
+    "O código Unicode de uma string de um caractere.",
+  ),
+  chr: builtin(
+    "string",
+    ["int code"],
+    "The character that has this Unicode code.",
+    "O caractere que tem este código Unicode.",
+  ),
+  random: builtin("int", ["int n"], "A random number from 0 to `n - 1`.", "Um número aleatório de 0 a `n - 1`."),
+  seed: builtin(
+    "void",
+    ["int n"],
+    "Restarts `random`. The same `n` gives the same numbers.",
+    "Reinicia `random`. O mesmo `n` dá os mesmos números.",
+  ),
   argcount: builtin(
     "int",
     [],

@@ -81,6 +81,14 @@ export const typeMessages = catalogue({
     pt: `\`${type}\` não tem o campo \`${field}\``,
     help,
   }),
+  abstractType: (type: string) => ({
+    en: `\`${type}\` is an abstract type: only the body of its package sees its fields`,
+    pt: `\`${type}\` é um tipo abstrato: só o corpo do seu pacote enxerga seus campos`,
+    help: {
+      en: "call one of the package's subprograms, or add one to it that does this",
+      pt: "chame um dos subprogramas do pacote, ou acrescente a ele um que faça isto",
+    },
+  }),
   tooManyFields: (type: string, fields: readonly string[]) => ({
     en: `\`${type}\` has only ${counted(fields.length, "field")}`,
     pt: `\`${type}\` tem apenas ${counted(fields.length, "campo")}`,
@@ -137,6 +145,10 @@ export const typeHelp = {
   chooseMember: (members: readonly string[]): Text => ({
     en: `use one of ${listed(members)}`,
     pt: `use um destes: ${listed(members)}`,
+  }),
+  namesakes: (name: string): Text => ({
+    en: `these are two types, both named \`${name}\`; rename one of them`,
+    pt: `são dois tipos, ambos chamados \`${name}\`; renomeie um deles`,
   }),
   buildStruct: (name: string): Text => ({
     en: `build one with \`${name}(...)\``,

@@ -313,6 +313,10 @@ export function struct(
   return { kind: "struct", name, fields, span: name.span, extent: spanOfBlock(keyword, close) };
 }
 
+export function structName(_keyword: Token, name: ast.Name): ast.Statement {
+  return { kind: "structName", name, span: name.span };
+}
+
 export function enumeration(
   ...[keyword, name, , members, , close]: [Token, ast.Name, Token, ast.Name[], Token | null, Token]
 ): ast.Statement {
@@ -329,12 +333,16 @@ export function importName(_keyword: Token, { text, span }: ast.Name): ast.State
   return { kind: "import", name: text, path: `${text}.lgm`, span };
 }
 
-export function importBracketed(keyword: Token, _open: Token, name: ast.Name): ast.Statement {
-  return importName(keyword, name);
+function importOf(path: string, span: Span): ast.Statement {
+  return { kind: "import", name: stemOf(path), path: extensionOf(path) === "" ? `${path}.lgm` : path, span };
+}
+
+export function importBracketed(_keyword: Token, _open: Token, { text, span }: ast.Name): ast.Statement {
+  return importOf(text, span);
 }
 
 export function importPath(_keyword: Token, { value, span }: StringToken): ast.Statement {
-  return { kind: "import", name: stemOf(value), path: extensionOf(value) === "" ? `${value}.lgm` : value, span };
+  return importOf(value, span);
 }
 
 /** `body` is not reserved, so the checker looks at the word before the name. */

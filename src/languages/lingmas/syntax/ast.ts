@@ -114,6 +114,8 @@ export type TypeDeclaration =
   | Definition<"struct", { fields: readonly (Variables | ErrorNode)[] }>
   | Definition<"enum", { members: readonly Name[] }>
   | Definition<"typedef", { base: TypeName; dimensions: readonly Dimension[] }>;
+/** `struct name;`, whose fields come later. In a package's visible part, it makes an abstract type. */
+export type StructName = Node<"structName", { name: Name }>;
 /** Text that does not parse, with the block that follows it if it was a head. */
 export type ErrorNode = Node<"error", { error: ErrorToken; body?: Block }>;
 export type Import = Node<"import", { name: string; path: string }>;
@@ -124,6 +126,7 @@ export type Statement =
   | Assignment
   | Subprogram
   | TypeDeclaration
+  | StructName
   | Import
   | Package
   | ErrorNode

@@ -20,7 +20,10 @@ export const LAYOUT: Layout = {
       // `Student *first` passes a variable itself.
       if (type === "*" && types.has(tokens[index - 1]?.text)) rules[index] = { spacing: "prefix" };
       if (type !== "<" || tokens[index - 1]?.type !== "import") continue;
-      rules.splice(index, 3, { spacing: "open" }, { spacing: "operand" }, { spacing: "close" });
+      // Nothing parts the pieces of a path.
+      let end = index;
+      for (; end < tokens.length && tokens[end].type !== ">"; end++) rules[end] = { spacing: "open" };
+      if (end < tokens.length) rules[end] = { spacing: "close" };
     }
   },
 };

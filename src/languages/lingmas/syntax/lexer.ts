@@ -2,7 +2,7 @@
 
 import type { Wording } from "../../../diagnostics/catalogue.ts";
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
-import { spanAfter } from "../../../source/span.ts";
+import { joinSpans, spanAfter } from "../../../source/span.ts";
 import { INVALID } from "../../../syntax/error-tokens.ts";
 import {
   BLANKS,
@@ -114,6 +114,22 @@ function stringToken(token: Token, { diagnostics }: Request): StringToken {
   return { ...token, value };
 }
 
+/** Makes one token of the path in `import <lib/int-list.lgm>`, which has no blanks. */
+function joinImportedPaths(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    const isPart = /^[\w./-]+$/.test(token.text);
+    if (isPart && last?.type === "path" && last.span.end === token.span.start) {
+      joined[joined.length - 1] = { ...last, text: last.text + token.text, span: joinSpans(last.span, token.span) };
+    } else {
+      const startsPath = isPart && last?.type === "<" && joined.at(-2)?.type === "import";
+      joined.push(startsPath ? { ...token, type: "path" } : token);
+    }
+  }
+  return joined;
+}
+
 /** What becomes of an `#include`. */
 export type Includes = "insert" | "skip";
 
@@ -134,10 +150,11 @@ class Tokenizer {
   add(file: SourceFile): void {
     if (this.#included.has(file.identity)) return;
     this.#included.add(file.identity);
-    const tokens = LEXER.tokens(file, this.request.diagnostics);
+    const tokens = joinImportedPaths(LEXER.tokens(file, this.request.diagnostics));
     for (const [index, token] of tokens.entries()) {
       if (token.type === "directive") this.#include(token);
       else if (token.type === "hashLine") this.#refuse(token);
+      else if (token.type === "path") this.tokens.push({ ...token, type: "identifier" });
       else if (token.type === "identifier") this.tokens.push(this.#name(token));
       else if (RESERVED.has(token.type)) this.tokens.push(this.#keyword(token, tokens.at(index + 1)?.type));
       else this.tokens.push(token.type === "stringLiteral" ? stringToken(token, this.request) : token);

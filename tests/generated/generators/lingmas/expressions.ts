@@ -2,6 +2,7 @@
 import type { Random } from "../../random.ts";
 import {
   assign,
+  enclosing,
   type Frame,
   type List,
   newVariable,
@@ -12,7 +13,7 @@ import {
   slice,
   type Value,
 } from "./model.ts";
-import { elementOf, partsOf, STRUCTS, type Type } from "./types.ts";
+import { elementOf, isRecursive, partsOf, STRUCTS, type Type } from "./types.ts";
 
 export interface Code<Result = Value> {
   readonly text: string;
@@ -29,6 +30,8 @@ export interface Variable {
 export interface Routine {
   readonly name: string;
   readonly result?: Type;
+  /** The routine in whose body it is defined. */
+  readonly parent?: Routine;
   /** After `int fuel`, which bounds its recursion. */
   readonly parameters: readonly (Variable & { readonly isReference: boolean })[];
   run(frame: Frame): Value;
@@ -41,6 +44,8 @@ export interface Features {
   readonly joins: boolean;
   readonly nulls: boolean;
   readonly catches: boolean;
+  /** Blocks define subprograms and types. */
+  readonly nested: boolean;
   /** One global holds nearly everything, so references overlap it and one another. */
   readonly crowded: boolean;
 }
@@ -49,7 +54,7 @@ export interface Scope {
   readonly random: Random;
   readonly features: Features;
   readonly variables: Variable[];
-  readonly callable: readonly Routine[];
+  readonly callable: Routine[];
   /** The routine being written. */
   readonly routine?: Routine;
   readonly isInLoop?: boolean;
@@ -59,6 +64,8 @@ export interface Scope {
 export function constant(value: number | string): Code {
   return { text: JSON.stringify(value), run: () => value };
 }
+
+export const NULL: Code = { text: "null", run: () => null };
 
 export function reading(place: Code<Place>): Code {
   return { text: place.text, run: (frame) => frame.machine.read(place.run(frame)) };
@@ -89,13 +96,13 @@ function index(scope: Scope, array: Code<Place>): Code {
   ]);
 }
 
-function selecting(scope: Scope, container: Code<Place>, step: string): Code<Place> {
-  const key = step === "[]" ? index(scope, container) : constant(step);
+function selecting(scope: Scope, container: Code<Place>, owner: Type, step: string): Code<Place> {
+  const key = step === "[]" ? index(scope, container) : undefined;
   return {
-    text: step === "[]" ? `${container.text}[${key.text}]` : `${container.text}.${step}`,
+    text: key ? `${container.text}[${key.text}]` : `${container.text}.${step}`,
     run(frame) {
       const { root, path } = container.run(frame);
-      return { root, path: [...path, key.run(frame) as number | string] };
+      return { root, path: [...path, key ? Number(key.run(frame)) : { owner, field: step }] };
     },
   };
 }
@@ -104,12 +111,19 @@ function selecting(scope: Scope, container: Code<Place>, step: string): Code<Pla
 export function place(scope: Scope, type: Type): Code<Place> | undefined {
   const ways = scope.variables
     .filter(({ isCounter }) => !isCounter)
-    .flatMap(({ name, type: whole }) => partsOf(whole).map((part) => ({ name, ...part })))
+    .flatMap(({ name, type: whole }) => partsOf(whole).map((part) => ({ name, whole, ...part })))
     .filter((way) => way.type === type);
   if (ways.length === 0) return undefined;
   const [first, second] = [scope.random.pick(ways), scope.random.pick(ways)];
-  const { name, steps } = first.steps.length <= second.steps.length ? first : second;
-  return steps.reduce((container, step) => selecting(scope, container, step), variablePlace(name));
+  const { name, whole, steps } = first.steps.length <= second.steps.length ? first : second;
+  let [found, owner] = [variablePlace(name), whole];
+  for (const step of steps)
+    [found, owner] = [selecting(scope, found, owner, step), elementOf(owner) ?? STRUCTS[owner][step]];
+  return found;
+}
+
+function isWithin(inner: Routine | undefined, outer: Routine): boolean {
+  return inner !== undefined && (inner === outer || isWithin(inner.parent, outer));
 }
 
 /** Undefined if there is no place to give a reference parameter. `given` is used for one value parameter of its type. */
@@ -124,19 +138,19 @@ export function call(scope: Scope, routine: Routine, depth: number, given?: [Typ
   const referred = values.filter(({ text }, position) => parameters[position]?.isReference && /^\w+$/.test(text));
   if (values.length < found.length || new Set(referred.map(({ text }) => text)).size < referred.length)
     return undefined;
-  const isRecursive = routine === scope.routine;
+  const isOpen = isWithin(scope.routine, routine);
   return {
-    text: `${name}(${[isRecursive ? "fuel - 1" : "1", ...values.map(({ text }) => text)].join(", ")})`,
+    text: `${name}(${[isOpen ? "fuel - 1" : "1", ...values.map(({ text }) => text)].join(", ")})`,
     run(frame) {
-      const fuel = isRecursive ? Number(peek(placeOf(frame, "fuel"))) - 1 : 1;
+      const fuel = isOpen ? Number(peek(placeOf(frame, "fuel"))) - 1 : 1;
       const results = values.map((value) => value.run(frame));
       const variables = new Map([["fuel", newVariable(fuel)]]);
       for (const [position, parameter] of parameters.entries()) {
         const result = results[position];
-        if (parameter.isReference) peek(result as Place);
+        if (parameter.isReference) peek(result as Place, "refer");
         variables.set(parameter.name, parameter.isReference ? (result as Place) : newVariable(result as Value));
       }
-      return routine.run({ machine: frame.machine, variables });
+      return routine.run({ machine: frame.machine, variables, routine, outer: enclosing(frame, routine.parent) });
     },
   };
 }
@@ -159,7 +173,7 @@ function list(elements: Code[]): Code {
 /** A struct whose array fields are those of `old`, each with one more element. */
 export function extension(scope: Scope, type: Type, old: Code<Place>): Code {
   return construction(scope, type, 1, (name, element) =>
-    join(reading(selecting(scope, old, name)), list([expression(scope, element, 1)])),
+    join(reading(selecting(scope, old, type, name)), list([expression(scope, element, 1)])),
   );
 }
 
@@ -180,6 +194,7 @@ function construction(
     const held = elementOf(field);
     if (arrayField && held) return arrayField(names[position], held);
     if (field === "Tree[]" && depth < -2) return list([]);
+    if (field === type && (depth < -2 || random.chance(0.15))) return NULL;
     return position < 3 ? expression(scope, field, depth - 1) : constant(position);
   });
   return combining(`${type}(${fields.map(({ text }) => text).join(", ")})`, fields, (...values) => ({
@@ -224,6 +239,11 @@ function integerOperation(scope: Scope, depth: number): Code | undefined {
     const target = place(scope, "int");
     return target && increment(target);
   }
+  if (random.chance(0.1)) return { text: "random(100)", run: ({ machine }) => machine.random(100) };
+  if (random.chance(0.05)) {
+    const number = expression(scope, "int", depth - 1);
+    return combining<number>(`ord(chr(${number.text} % 100 + 200))`, [number], (value) => (value % 100) + 200);
+  }
   const type = random.pick(features.types);
   if (elementOf(type) && random.chance(0.5)) {
     const array = expression(scope, type, depth - 1);
@@ -250,7 +270,7 @@ function temporaryField(scope: Scope, type: Type, depth: number): Code | undefin
   const whole = expression(scope, owner, depth - 1);
   return reading({
     text: `${whole.text}.${field}`,
-    run: (frame) => ({ ...newVariable(whole.run(frame)), path: [field] }),
+    run: (frame) => ({ ...newVariable(whole.run(frame)), path: [{ owner, field }] }),
   });
 }
 
@@ -274,7 +294,7 @@ export function expression(scope: Scope, type: Type, depth = 2): Code {
 export function condition(scope: Scope): Code {
   const { random, features } = scope;
   const type = random.pick(features.types);
-  const tested = features.nulls && random.chance(0.3) ? place(scope, type) : undefined;
+  const tested = (features.nulls || isRecursive(type)) && random.chance(0.3) ? place(scope, type) : undefined;
   if (tested) return { text: `${tested.text} != null`, run: (frame) => peek(tested.run(frame)) !== null };
   if (random.chance(0.3)) {
     const [left, right] = [expression(scope, type, 1), expression(scope, type, 1)];

@@ -1,4 +1,5 @@
 /** Lingmas's values as its rules describe them, with no sharing: every read of a place is a deep copy. */
+import { STRUCTS } from "./types.ts";
 
 export interface List {
   low: number;
@@ -12,10 +13,16 @@ export interface Struct {
 
 export type Value = null | number | string | boolean | List | Struct;
 
-/** A variable, and the indices and field names that lead to a part of it. The way is followed anew at each use. */
+/** `owner` is the struct to make if a write finds null in its place. */
+interface FieldStep {
+  readonly owner: string;
+  readonly field: string;
+}
+
+/** A variable, and the indices and fields that lead to a part of it. The way is followed anew at each use. */
 export interface Place {
   readonly root: { value: Value };
-  readonly path: readonly (number | string)[];
+  readonly path: readonly (number | FieldStep)[];
 }
 
 /** An error that a `catch` can take. */
@@ -23,18 +30,33 @@ export class Raised {
   constructor(readonly kind: "IndexError" | "NullError" | "ValueError") {}
 }
 
-export class TooCostly {}
+/** The statement costs too much, or does what the rules leave open. */
+export class Unfit {}
 
 const BUDGET = 20_000;
+
+/** What every program gives to `seed`. */
+export const SEED = 2016;
 
 export class Machine {
   readonly output: string[] = [];
   readonly globals = new Map<string, Place>();
   #spent = 0;
+  #chance = BigInt(SEED);
+
+  /** SplitMix64. */
+  random(limit: number): number {
+    const mix = (bits: bigint, shift: bigint, factor: bigint): bigint =>
+      BigInt.asUintN(64, (bits ^ (bits >> shift)) * factor);
+    this.#chance = BigInt.asUintN(64, this.#chance + 0x9e3779b97f4a7c15n);
+    return Number(
+      mix(mix(mix(this.#chance, 30n, 0xbf58476d1ce4e5b9n), 27n, 0x94d049bb133111ebn), 31n, 1n) % BigInt(limit),
+    );
+  }
 
   spend(cost = 1): void {
     this.#spent += cost;
-    if (this.#spent > BUDGET) throw new TooCostly();
+    if (this.#spent > BUDGET) throw new Unfit();
   }
 
   copy(value: Value): Value {
@@ -56,10 +78,18 @@ export class Machine {
 export interface Frame {
   readonly machine: Machine;
   readonly variables: Map<string, Place>;
+  /** The routine that is running, and the call of the one around it. */
+  readonly routine?: object;
+  readonly outer?: Frame;
 }
 
-export function placeOf({ machine, variables }: Frame, name: string): Place {
-  const place = variables.get(name) ?? machine.globals.get(name);
+/** The nearest call of `routine` among those that enclose a frame. */
+export function enclosing(frame: Frame | undefined, routine: object | undefined): Frame | undefined {
+  return frame === undefined || frame.routine === routine ? frame : enclosing(frame.outer, routine);
+}
+
+export function placeOf({ machine, variables, outer }: Frame, name: string): Place {
+  const place = variables.get(name) ?? (outer ? placeOf(outer, name) : machine.globals.get(name));
   if (place === undefined) throw new Error(`the model has no ${name}`);
   return place;
 }
@@ -69,13 +99,23 @@ export function newVariable(value: Value): Place {
 }
 
 /** The object that holds a place's value, and the key of the value in it. */
-function locate({ root, path }: Place): [Record<string | number, Value>, string | number] {
+function locate(
+  { root, path }: Place,
+  purpose: "read" | "write" | "refer",
+): [Record<string | number, Value>, string | number] {
   let [holder, key]: [object, string | number] = [root, "value"];
   for (const step of path) {
-    const container = Reflect.get(holder, key) as List | Struct | null;
+    let container = Reflect.get(holder, key) as List | Struct | null;
+    if (container === null && typeof step === "object") {
+      // Whether a reference into a null struct makes one depends on whether the callee may write.
+      if (purpose === "refer") throw new Unfit();
+      const { owner } = step;
+      container = { name: owner, fields: Object.fromEntries(Object.keys(STRUCTS[owner]).map((name) => [name, null])) };
+      if (purpose === "write") Reflect.set(holder, key, container);
+    }
     if (container === null) throw new Raised("NullError");
     if ("fields" in container) {
-      [holder, key] = [container.fields, step];
+      [holder, key] = [container.fields, (step as FieldStep).field];
       continue;
     }
     const position = Number(step) - container.low;
@@ -85,8 +125,8 @@ function locate({ root, path }: Place): [Record<string | number, Value>, string 
   return [holder as Record<string | number, Value>, key];
 }
 
-export function peek(place: Place): Value {
-  const [holder, key] = locate(place);
+export function peek(place: Place, purpose: "read" | "refer" = "read"): Value {
+  const [holder, key] = locate(place, purpose);
   return holder[key];
 }
 
@@ -102,7 +142,7 @@ export function withBoundsOf(model: Value, value: Value): Value {
 }
 
 export function assign(place: Place, value: Value): void {
-  const [holder, key] = locate(place);
+  const [holder, key] = locate(place, "write");
   holder[key] = withBoundsOf(holder[key], value);
 }
 

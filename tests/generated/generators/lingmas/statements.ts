@@ -1,7 +1,19 @@
 /** Random statements. Each is its source text together with what the model does for it. */
-import { type Code, call, condition, expression, extension, join, place, reading, type Scope } from "./expressions.ts";
+import {
+  type Code,
+  call,
+  condition,
+  expression,
+  extension,
+  join,
+  NULL,
+  place,
+  type Routine,
+  reading,
+  type Scope,
+} from "./expressions.ts";
 import { assign, type Frame, newVariable, peek, placeOf, Raised, show, type Value, withBoundsOf } from "./model.ts";
-import { declaration, elementOf, STRUCTS, type Type } from "./types.ts";
+import { declaration, elementOf, isRecursive, STRUCTS, structDefinition, type Type } from "./types.ts";
 
 /** How a statement ended, if it did not simply go on to the next. */
 export type Exit = undefined | "break" | { readonly returned: Value };
@@ -59,12 +71,12 @@ function assignment(scope: Scope): Statement | undefined {
   const target = place(scope, type);
   if (target === undefined) return undefined;
   const updaters = scope.callable.filter(({ result }) => result === type);
-  const mayBeEmptied = features.nulls && (type === "int" || elementOf(type) !== undefined);
+  const mayBeEmptied = isRecursive(type) || (features.nulls && (type === "int" || elementOf(type) !== undefined));
   const value = random.weighted<Code | undefined>([
     [5, () => expression(scope, type)],
     [updaters.length > 0 ? 3 : 0, () => call(scope, random.pick(updaters), 2, [type, reading(target)])],
     [features.joins && type in STRUCTS ? 2 : 0, () => extension(scope, type, target)],
-    [mayBeEmptied ? 0.6 : 0, () => ({ text: "null", run: () => null })],
+    [mayBeEmptied ? 0.6 : 0, () => NULL],
   ]);
   return value && action(`${target.text} = ${value.text};`, (frame) => assign(target.run(frame), value.run(frame)));
 }
@@ -87,8 +99,13 @@ export function procedureCall(scope: Scope): Statement | undefined {
 }
 
 function innerBlock(scope: Scope, depth: number, changes: Partial<Scope> = {}): Statement {
-  const inner = { ...scope, variables: [...scope.variables], ...changes };
-  return block(scope.random.many(1, 3, () => statement(inner, depth - 1)));
+  const inner = { ...scope, variables: [...scope.variables], callable: [...scope.callable], ...changes };
+  // A struct that hides an equal one changes nothing.
+  const hidden = scope.features.types.filter(
+    (type) => scope.features.nested && type in STRUCTS && scope.random.chance(0.1),
+  );
+  const types = hidden.map((type) => action(structDefinition(type), () => undefined));
+  return block([...types, ...scope.random.many(1, 3, () => statement(inner, depth - 1))]);
 }
 
 function branch(test: Code, yes: Statement, no?: Statement): Statement {
@@ -136,12 +153,53 @@ export function guarded(body: Statement, handler: Statement = block([])): Statem
   };
 }
 
-export function returning(scope: Scope): Statement {
+function returning(scope: Scope): Statement {
   const value = scope.routine?.result === undefined ? undefined : expression(scope, scope.routine.result);
   return {
     text: value ? `return ${value.text};` : "return;",
     run: (frame) => ({ returned: value?.run(frame) ?? null }),
   };
+}
+
+/** Adds a routine to the scope. `heading` is its prototype, without the `;`. */
+export function define(outer: Scope, depth = 2): Statement & { readonly heading: string } {
+  const { random, features, freshName } = outer;
+  const types = [...features.types, ...features.types, "int"];
+  const parameters = random.many(features.crowded ? 2 : 0, 3, () => ({
+    name: freshName("p"),
+    type: random.pick(types),
+    isReference: random.chance(features.crowded ? 0.8 : 0.45),
+  }));
+  const routine: Routine = {
+    name: freshName("f"),
+    result: random.chance(0.7) ? random.pick([...parameters.map(({ type }) => type), random.pick(types)]) : undefined,
+    parent: outer.routine,
+    parameters,
+    run(frame) {
+      const exit = body.run(frame);
+      return typeof exit === "object" ? exit.returned : null;
+    },
+  };
+  const seen = outer.variables.filter(() => random.chance(features.crowded || outer.routine ? 0.8 : 0.4));
+  const scope = {
+    ...outer,
+    routine,
+    isInLoop: false,
+    variables: [...parameters, ...seen],
+    callable: [...outer.callable],
+  };
+  const body = block([...random.many(1, 4, () => statement(scope, depth)), returning(scope)]);
+  outer.callable.push(routine);
+  const declared = parameters.map(({ name, type, isReference }) => declaration(type, isReference ? `*${name}` : name));
+  const heading = `${routine.result ?? "void"} ${routine.name}(${["int fuel", ...declared].join(", ")})`;
+  return { ...action(`${heading} ${body.text}`, () => undefined), heading };
+}
+
+/** A subprogram inside a block, and a call of it. */
+function innerRoutine(scope: Scope, depth: number): Statement {
+  const definition = define(scope, depth - 1);
+  const made = call(scope, scope.callable[scope.callable.length - 1], 2);
+  return made ? action(`${definition.text}\n${made.text};`, made.run) : definition;
 }
 
 function earlyExit(scope: Scope): Statement | undefined {
@@ -169,6 +227,7 @@ export function statement(scope: Scope, depth = 2): Statement {
     [0.7, () => earlyExit(scope)],
     [nested, () => branch(condition(scope), inner(), scope.random.chance(0.5) ? inner() : undefined)],
     [nested * 1.5, () => loop(scope, depth)],
+    [scope.features.nested ? nested * 4 : 0, () => innerRoutine(scope, depth)],
     [nested, () => recursion(scope, depth)],
     [scope.features.catches ? nested : 0, () => guarded(inner(), inner())],
   ]);

@@ -9,6 +9,8 @@ export const STRUCTS: Readonly<Record<Type, Readonly<Record<string, Type>>>> = {
   Bag: { count: "int", items: "int[]" },
   Pair: { left: "Bag", right: "Bag" },
   Tree: { key: "int", kids: "Tree[]" },
+  Link: { key: "int", rest: "Link" },
+  Fork: { left: "Fork", key: "int", right: "Fork" },
   Sheet: { title: "string", rows: "int[][]" },
   Wide: { bag: "Bag", marks: "int[]", ...PADDING },
 };
@@ -18,12 +20,20 @@ export const FAMILIES: readonly (readonly Type[])[] = [
   ["int[]", "int[][]"],
   ["int[]", "Bag", "Bag[]"],
   ["Tree", "Tree[]"],
+  ["Link"],
+  ["Link", "Link[]"],
+  ["Fork"],
   ["int[]", "Bag", "Pair", "Pair[]"],
   ["string", "int[]", "int[][]", "Sheet"],
   ["int[]", "Bag", "Wide", "Wide[]"],
   ["int[]", "int[][]", "int[][][]"],
   ["string", "string[]"],
 ];
+
+/** Whether it has a field of its own type. */
+export function isRecursive(type: Type): boolean {
+  return Object.values(STRUCTS[type] ?? {}).includes(type);
+}
 
 export function elementOf(type: Type): Type | undefined {
   return type.endsWith("[]") ? type.slice(0, -2) : undefined;
@@ -44,9 +54,7 @@ export function partsOf(type: Type, depth = 4): { readonly steps: readonly strin
   return [{ steps: [], type }, ...parts];
 }
 
-export function structDefinitions(): string[] {
-  return Object.entries(STRUCTS).map(([name, fields]) => {
-    const declared = Object.entries(fields).map(([field, type]) => `${declaration(type, field)};`);
-    return `struct ${name} { ${declared.join(" ")} };`;
-  });
+export function structDefinition(name: Type): string {
+  const declared = Object.entries(STRUCTS[name]).map(([field, type]) => `${declaration(type, field)};`);
+  return `struct ${name} { ${declared.join(" ")} };`;
 }

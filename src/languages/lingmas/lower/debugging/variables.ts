@@ -25,7 +25,8 @@ import { knownValue } from "../variables.ts";
 import { CellViews, named } from "./values.ts";
 import { throughThunk, Ways } from "./ways.ts";
 
-function writtenType({ role, type }: Variable): string {
+function writtenType(variable: Variable): string {
+  const { role, type } = variable.captured ?? variable;
   const written = typeName(type);
   if (role === "reference") return written.replace(/(?=\[)|$/, " *");
   return role === "constant" ? `const ${written}` : written;
@@ -52,14 +53,16 @@ export class VariableViews {
     return [];
   }
 
-  /** A subprogram's parameters and, in a plain run, the top-level variables that it names. */
+  /** A subprogram's parameters, what it sees of enclosing calls and, in a plain run, the top-level variables that it names. */
   showOnEntry(frame: Frame): void {
     const { routine } = frame;
     const outer = new Set<Variable>();
     forEachExpression(this.debug.isStepped ? [] : routine.body, (node) => {
       if (node.kind === "variable" && node.variable.owner !== routine) outer.add(node.variable);
     });
-    for (const variable of [...outer, ...routine.parameters]) this.show(frame, variable);
+    const own = routine.parameters.filter(({ captured }) => captured === undefined);
+    const enclosing = routine.parameters.filter(({ captured }) => captured && routine.surroundings?.includes(captured));
+    for (const variable of [...outer, ...enclosing, ...own]) this.show(frame, variable);
   }
 
   /** Shows the variables that `show` left out, as far as `part` names them and so needs all that they hold. */
