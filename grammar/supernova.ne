@@ -74,9 +74,15 @@ simpleStatement ->
     declaration {% id %}
   | operand "=" expression {% ([target, , value]) => ({ kind: "assign", target, value, span: target.span }) %}
   | operand {% ([value]) => ({ kind: "evaluate", value, span: value.span }) %}
+  | casts operand "." %identifier arguments {% make.castCall %}
   | "print" arguments {% ([{ span }, { values }]) => ({ kind: "print", values, span }) %}
   | "return" expression:? {% ([{ span }, value]) => ({ kind: "return", value: value ?? undefined, span }) %}
   | "skip" {% ([{ span }]) => ({ kind: "skip", span }) %}
+
+# The report has no parentheses, so its command `(Dog) pet.bark()` can only mean `((Dog) pet).bark()`.
+casts ->
+    %cast {% ([first]) => append(null, first) %}
+  | casts %cast {% ([earlier, last]) => append(earlier, last) %}
 
 blockStatement ->
     "while" branch {% ([{ span }, branch]) => ({ kind: "while", ...branch, span }) %}
@@ -98,7 +104,7 @@ expression ->
   | expression operator term {% ([earlier, operator, term]) => make.extend(earlier, operator, term) %}
 
 operator ->
-  ("or" | "and" | "==" | "!=" | "<" | ">" | "<=" | ">=" | "instanceof" | "+" | "-" | "++" | "*" | "/")
+  ("or" | "and" | "==" | "!=" | "<" | ">" | "<=" | ">=" | "instanceof" | "+" | "-" | "++" | "*" | "/" | "%")
   {% ([[token]]) => token %}
 
 term -> prefixes operand {% ([prefixes, operand]) => ({ prefixes: toArray(prefixes), operand }) %}

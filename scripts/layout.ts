@@ -30,7 +30,7 @@ export function topLevelFaults(paths: readonly string[]): string[] {
 const FRONT_END_PARTS = [
   ...["lexer", "notation", "layout", "parse", "ast", "actions", "mistakes"].map((name) => `syntax/${name}`),
   ...["check/program", "check/tree", "check/symbols", "lower/program", "lower/frame"],
-  ...["messages/syntax", "messages/faults", "explanations/index", "index"],
+  ...["messages/syntax", "messages/faults", "messages/portugol", "explanations/index", "index"],
 ];
 
 export function frontEndFaults(paths: readonly string[]): string[] {

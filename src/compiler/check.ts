@@ -1,11 +1,13 @@
 /** The first stage: from files to a checked program. It loads one front end and nothing of the back end. */
 import { type Diagnostic, Diagnostics, TooManyErrors } from "../diagnostics/diagnostic.ts";
 import type { Level } from "../ir/passes/level.ts";
-import type { CheckedProgram, Language, LanguageOptions, Request, Survey } from "../languages/language.ts";
+import type { CheckedProgram, FrontEnd, Language, LanguageOptions, Request, Survey } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
+import { SymbolRecorder } from "../languages/symbols.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
 import { extensionOf, joinPath } from "../source/paths.ts";
+import { blamePortugol } from "./portugol.ts";
 import { treatWarnings, type WarningOptions } from "./warnings.ts";
 
 /** Each error may search every name for a suggestion, so without a limit a file of errors takes quadratic time. */
@@ -57,6 +59,20 @@ export function languageOfPart(path: string): Language | undefined {
   );
 }
 
+type Listeners = Pick<Request, "diagnostics" | "symbols">;
+
+/** Every name that the program declares, or finds declared in a library. */
+function namesIn(frontEnd: FrontEnd, requestFor: (listeners: Listeners) => Request): string[] {
+  const symbols = new SymbolRecorder();
+  try {
+    frontEnd.check(requestFor({ diagnostics: new Diagnostics(MOST_ERRORS_SOUGHT), symbols }));
+  } catch (error) {
+    if (!(error instanceof TooManyErrors || error instanceof UnusableSource)) throw error;
+  }
+  const reached = symbols.uses.map(({ symbol }) => symbol).filter(({ span }) => span !== undefined);
+  return [...symbols.declarations, ...reached].map(({ name }) => name);
+}
+
 export async function checkSources(
   { language, paths, read, links }: Sources,
   given: LanguageOptions & WarningOptions & { readonly level?: Level },
@@ -78,14 +94,27 @@ export async function checkSources(
     return known.get(plain);
   };
   const files = (): SourceFile[] => [...known.values()].filter((file) => file !== undefined);
-  const resultOf = (checked?: CheckedProgram): CheckResult => {
-    const treated = treatWarnings(diagnostics.list(), options);
+  let roots: SourceFile[] = [];
+  const requestFor = (listeners: Listeners): Request => ({
+    roots,
+    read: (path) => open(path),
+    options,
+    isPart,
+    ...listeners,
+  });
+  const resultOf = async (checked?: CheckedProgram): Promise<CheckResult> => {
+    const found = await blamePortugol(diagnostics.list(), {
+      advice: frontEnd.portugol,
+      notation: ({ path }) => language.notation(extensionOf(path)),
+      ownNames: () => namesIn(frontEnd, requestFor),
+    });
+    const treated = treatWarnings(found, options);
     return { diagnostics: treated.shown(), checked: treated.errorCount > 0 ? undefined : checked, files: files() };
   };
   try {
-    const roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];
+    roots = [...new Set(paths.flatMap((path) => open(path, true) ?? []))];
     requireContent(roots[0]);
-    const request: Request = { roots, read: (path) => open(path), options, diagnostics, symbols, isPart };
+    const request = requestFor({ diagnostics, symbols });
     if (stage === "check") return resultOf(frontEnd.check(request));
     if (stage === "survey") return { survey: frontEnd.survey(request), diagnostics: [], files: files() };
     frontEnd.parse(request);

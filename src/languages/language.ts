@@ -6,6 +6,7 @@ import type { Module } from "../ir/module.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Exports } from "./exports.ts";
+import type { PortugolAdvice } from "./shared/portugol.ts";
 import type { Subject } from "./subject.ts";
 import type { SymbolRecorder } from "./symbols.ts";
 
@@ -95,6 +96,7 @@ export interface FrontEnd {
   survey(request: Request): Survey | undefined;
   /** Gives undefined after reporting errors. */
   check(request: Request): CheckedProgram | undefined;
+  readonly portugol: PortugolAdvice;
 }
 
 /** A front end is loaded only when a program needs it. */

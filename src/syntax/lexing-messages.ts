@@ -7,11 +7,16 @@ function named(character: string): string {
   return character < "\x7f" ? `\`${character}\`` : `\`${character}\` (${code})`;
 }
 
+const NO_CONDITIONAL = {
+  en: "there is no `c ? a : b`; choose with `if`",
+  pt: "não existe `c ? a : b`; escolha com `if`",
+};
+
 export const lexingMessages = catalogue({
   strayCharacter: (character: string) => ({
     en: `the character ${named(character)} has no meaning here`,
     pt: `o caractere ${named(character)} não tem significado aqui`,
-    help: { en: "remove it", pt: "remova-o" },
+    help: character === "?" ? NO_CONDITIONAL : { en: "remove it", pt: "remova-o" },
   }),
   pastedCharacter: (character: string, plain: string) => ({
     en: `${named(character)} is a typographic character, probably pasted from a document`,

@@ -174,8 +174,20 @@ export class Recovery {
     return opensGuess === true || recent.some(isGuess) || line.some(isDoubtful);
   }
 
+  /** The `else` after the next statement, which may have been the body of an `if` with no braces. */
+  #noteElse(start: number): void {
+    const { tokens } = this;
+    let index = start;
+    const endsBody = (token: Token): boolean => /^(;|else)$/.test(token.type) || this.#blocks.depthChange(token) !== 0;
+    while (index < tokens.length && !endsBody(tokens[index])) index++;
+    const next = tokens.at(tokens.at(index)?.type === ";" ? index + 1 : index);
+    if (next?.type === "else") this.#continuations.add(next);
+  }
+
   /** What follows the body of a broken head, such as an `else`, may have belonged to it. */
   #noteEcho({ prefix, index }: ParseState): void {
+    const error = prefix.tokens().slice(-2).findLast(isErrorToken);
+    if (error?.type === ERROR && error.tokens.some(({ type }) => type === "if")) this.#noteElse(index);
     if (prefix.last?.type !== BROKEN_HEAD) return;
     const next = this.#blocks.endOfBlock(this.tokens, index + 1) + 1;
     if (next >= this.tokens.length) return;

@@ -28,6 +28,18 @@ test("Supernova's method values cross, and its errors leave the library working"
   assert.equal([small.measure().call(), huge.apply(small.measure())], [9, 10]);
 });
 
+test("a Supernova method with no return gives nothing, or fails where its parent promised a value", async () => {
+  const text = `Tally {
+    class Base { int n = 0; int add() { n = n + 1 } int get() { return n } }
+    class Heir extends Base { int get() { skip } }
+  }`;
+  const { Base, Heir } = await (await builtOnce({ "tally.sn": text })()).default();
+  const base = new Base();
+  assert.equal([base.add(), base.get()], [undefined, 1]);
+  assert.is(thrownBy(() => new Heir().get()).code, "UNDEFINED_VALUE");
+  assert.is(base.get(), 1);
+});
+
 test("BOL exports its classes, with prototypes and edits", async () => {
   const { Counter, Heir } = await (await bol()).default();
   const [counter, heir] = [new Counter(), new Heir()];

@@ -2,9 +2,11 @@
 import type { FrontEnd } from "../language.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
+import { PORTUGOL_ADVICE } from "./messages/portugol.ts";
 import { parse } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = {
+  portugol: PORTUGOL_ADVICE,
   parse({ roots: [file], diagnostics }) {
     parse(file, false, diagnostics);
   },

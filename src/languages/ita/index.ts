@@ -6,11 +6,13 @@ import { refusingDeepExpressions } from "../shared/depth.ts";
 import type { Subject } from "../subject.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram, lowerStandardLibrary } from "./lower/program.ts";
+import { PORTUGOL_ADVICE } from "./messages/portugol.ts";
 import { reportSyntaxErrors } from "./syntax/lone-file.ts";
 import { parseProgram } from "./syntax/parse.ts";
 import { survey } from "./syntax/survey.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  portugol: PORTUGOL_ADVICE,
   parse: reportSyntaxErrors,
   survey,
   check(request): CheckedProgram | undefined {

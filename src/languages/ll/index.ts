@@ -12,10 +12,12 @@ import { checkInterface } from "./check/interface-file.ts";
 import { loadProgram } from "./check/loading.ts";
 import { checkProgram } from "./check/program.ts";
 import { lowerProgram } from "./lower/program.ts";
+import { PORTUGOL_ADVICE } from "./messages/portugol.ts";
 import { INTERFACE_EXTENSION } from "./syntax/lexer.ts";
 import { parseModule } from "./syntax/parse.ts";
 
 export const frontEnd: FrontEnd = refusingDeepExpressions({
+  portugol: PORTUGOL_ADVICE,
   parse({ roots: [file], diagnostics }) {
     parseModule(file, diagnostics);
   },

@@ -40,8 +40,9 @@ function withinStack<Result>(work: (request: Request) => Result, request: Reques
   }
 }
 
-export function refusingDeepExpressions({ parse, survey, check }: FrontEnd): FrontEnd {
+export function refusingDeepExpressions({ parse, survey, check, ...rest }: FrontEnd): FrontEnd {
   return {
+    ...rest,
     parse: (request) => withinStack(parse, request),
     survey: (request) => withinStack(survey, request),
     check: (request) => withinStack(check, request),

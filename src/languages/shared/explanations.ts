@@ -16,6 +16,10 @@ const TEXTS = {
     en: "Integers have at most 64 bits. With a sign, they go from -9223372036854775808 to 9223372036854775807.",
     pt: "Os inteiros têm no máximo 64 bits. Com sinal, vão de -9223372036854775808 a 9223372036854775807.",
   },
+  "portugol-word": {
+    en: "Portugol is a pseudocode with Portuguese words. This language has other words for the same things.",
+    pt: "Portugol é um pseudocódigo com palavras em português. Esta linguagem tem outras palavras para as mesmas coisas.",
+  },
   "reserved-word": {
     en: "The language keeps some words for itself, and they cannot be used as names.",
     pt: "A linguagem reserva algumas palavras para si, e elas não podem ser usadas como nomes.",

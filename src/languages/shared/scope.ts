@@ -73,14 +73,18 @@ export class Scopes<Meaning> {
   /** Binds a name in the innermost scope. If that scope has it already, changes nothing and gives that binding. */
   declare(name: string, span: Span, meaning: Meaning): Binding<Meaning> | undefined {
     const earlier = this.findInnermost(name);
-    if (earlier !== undefined) return earlier;
+    if (earlier === undefined) this.hide(name, span, meaning);
+    return earlier;
+  }
+
+  /** Binds a name in the innermost scope, in front of any binding that it has there. */
+  hide(name: string, span: Span, meaning: Meaning): void {
     const binding = { name, span, meaning, depth: this.depth, used: false };
     const stack = this.#bindings.get(name) ?? [];
     stack.push(binding);
     this.#bindings.set(name, stack);
     this.#open[this.depth].push(binding);
     this.#record(binding);
-    return undefined;
   }
 
   /** Like `declare`, but takes the place of the binding that the innermost scope has. */

@@ -91,11 +91,14 @@ function generate(random: Random) {
   // A command that fails would hide all that follows it, so at most one is kept, for the end.
   let failing: Command[] = [];
   random.many(15, 35, (index) => {
-    const fresh = variables.length < 4 || random.chance(0.2) ? [{ name: `v${index}`, type: anyType(context) }] : [];
+    const isRepeated = variables.length > 4 && random.chance(0.2);
+    const next = () => (isRepeated ? random.pick(variables) : { name: `v${index}`, type: anyType(context) });
+    const fresh = variables.length < 4 || random.chance(0.2) ? [next()] : [];
     const candidate = fresh.length > 0 ? declare(fresh[0]) : command(context, 2);
     if (runModel([...commands, candidate], []).failure === undefined) {
       commands.push(candidate);
-      variables.push(...fresh);
+      const visible = variables.filter((earlier) => !fresh.some(({ name }) => name === earlier.name));
+      variables.splice(0, variables.length, ...visible, ...fresh);
     } else if (fresh.length === 0 && random.chance(0.1)) failing = [candidate];
   });
   if (runModel([...commands, ...failing], []).failure?.code !== TOO_LONG) commands.push(...failing);

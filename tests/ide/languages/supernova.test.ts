@@ -32,6 +32,12 @@ test("hover gives the type, an inferred one too, and the comment above", async (
   assert.is((await withStatements("Bo‸ok b = null")).hover(), "class Book extends Item");
 });
 
+test("a built-in function has a hover, and a name leads to the declaration that hides the first", async () => {
+  assert.match((await withStatements('print(len‸gth("a"))')).hover(), "int length(string value)\nThe number of");
+  const editor = await withStatements("int n = 1;", 'string n = "a";', "print(‸n)");
+  assert.equal([editor.hover(), await editor.definitions()], ["string n", ["main.sn:16:10"]]);
+});
+
 test("the name in a cast leads to its class", async () => {
   assert.equal(await (await withStatements("Item i = null;", "print(( Bo‸ok ) i)")).definitions(), ["main.sn:10:9"]);
 });
@@ -64,7 +70,8 @@ test("the locals of a method that is cut short are in scope", async () => {
   const editor = await open({
     "main.sn": "P {\n  class A {\n    int size;\n    f(int n) {\n      int m = n;\n      ‸",
   });
-  assert.equal((await editor.completions()).sort(), ["A", "f", "m", "n", "print", "size", "this"]);
+  const builtIns = ["endOfInput", "length", "print", "readInt", "readLine", "toString"];
+  assert.equal((await editor.completions()).sort(), ["A", "f", "m", "n", "size", "this", ...builtIns].sort());
   assert.equal(editor.problems(), ["4 unclosed-bracket"]);
 });
 

@@ -2,14 +2,14 @@
  * Tells an editor what each name means. Members are found at run time, so this comes after checking and inference: a
  * name after `.` is a use of every member that it may reach.
  */
-import type { Span } from "../../../source/span.ts";
+import { type Span, textOf } from "../../../source/span.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { MEMBER_KINDS, type MemberKind, MemberSearch, type MethodOrMain } from "../analysis/members.ts";
 import type { Reach } from "../analysis/reach.ts";
 import { UNSURE_OF_USES } from "../messages/symbols.ts";
 import type { Line, MetaAction, Name, Routine, Value, Variable } from "../syntax/ast.ts";
 import { LEXER } from "../syntax/lexer.ts";
-import { IO, META_ACTIONS, OUTPUT_METHODS, PROTOTYPE, Symbols, unresolved } from "./symbols.ts";
+import { IO, MAIN, META_ACTIONS, OUTPUT_METHODS, PROTOTYPE, Symbols, unresolved } from "./symbols.ts";
 import type { Class, Program } from "./tree.ts";
 
 /** What the checker hands over. `classes` has those too that a second declaration or a syntax error leaves unnamed. */
@@ -52,6 +52,9 @@ class SymbolWalker {
     const { program, classes } = this.findings;
     for (const declared of classes) this.#declareClass(declared);
     this.#declareLocals(program.main);
+    const first = program.main.span;
+    if (first && textOf(first).startsWith(MAIN.name))
+      this.recorder.use({ ...first, end: first.start + MAIN.name.length }, MAIN);
     this.recorder.scope(whole, () => [...program.classes.values()].map((each) => this.#symbols.ofClass(each)));
     for (const locals of this.#locals.values()) {
       const { extent, lines } = locals.routine;

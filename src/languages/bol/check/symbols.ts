@@ -22,6 +22,8 @@ export const OUTPUT_METHODS: readonly ProgramSymbol[] = [
   provided("dump", "method", "io.dump(object)", ["object"]),
 ];
 
+export const MAIN: ProgramSymbol = provided("main", "function", "main()");
+
 export const IO: ProgramSymbol = {
   ...provided("io", "constant", "io"),
   shape: () => ({ members: () => OUTPUT_METHODS }),

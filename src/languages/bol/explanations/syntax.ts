@@ -1,6 +1,7 @@
 /** The errors within one line, and in how lines are arranged. */
 
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explain } from "../../shared/explain.ts";
 import { explainCommon } from "../../shared/explanations.ts";
 import { main, method, withBox } from "./examples.ts";
 
@@ -29,6 +30,12 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     wrong: main("if a eq 0 then", "endif"),
     mended: main("if a eq 0 then", "end-if"),
   },
+  "no-initial-values": explain(
+    "`vars` declares names, and an assignment gives one its value.",
+    "`vars` declara nomes, e uma atribuição dá valor a um deles.",
+    "begin\n  vars n« = 5¦\n  n = 5»\n  io.print(n)\nend\n",
+  ),
+  "portugol-word": explainCommon("portugol-word", "begin\n  «escreva¦io.print»(1)\nend\n"),
   "reserved-word": explainCommon("reserved-word", "begin\n  vars «new¦fresh\n  fresh = 1»\nend\n", {
     en: "They are: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",
     pt: "São elas: class, method, begin, self, vars, end, if, return, eq, ne, lt, le, gt, ge, new.",

@@ -24,6 +24,7 @@ export function returns(classes: readonly string[], hasInteger: boolean): Text {
 
 export const summaries = {
   self: { en: "The object on which the method was called.", pt: "O objeto sobre o qual o método foi chamado." },
+  main: { en: "Opens the main block. It may be left out.", pt: "Abre o bloco principal. Pode ser omitido." },
   io: { en: "The program's output.", pt: "A saída do programa." },
   print: { en: "Writes an integer, then a newline.", pt: "Escreve um inteiro e depois uma quebra de linha." },
   dump: {

@@ -4,6 +4,16 @@ import type { Text } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { write, writeInstead } from "../../shared/advice.ts";
 
+export const RECURSE: Text = {
+  en: "use recursion: a method does one turn and calls itself, as in `r = self.turn(i)` and then `return r`",
+  pt: "use recursão: um método dá uma volta e chama a si mesmo, como em `r = self.volta(i)` e depois `return r`",
+};
+
+export const ONE_COMPARISON: Text = {
+  en: "write it like `if a ne 0 then`, and make any other test in another `if`",
+  pt: "escreva-a como `if a ne 0 then` e faça qualquer outro teste em outro `if`",
+};
+
 export const syntaxErrors = catalogue({
   unexpectedInLine: (expected: Text, found: string) => ({
     en: `expected ${expected.en}, found \`${found}\``,
@@ -56,7 +66,15 @@ export const syntaxErrors = catalogue({
   noLoops: () => ({
     en: "BOL has no loops",
     pt: "BOL não tem laços",
-    help: { en: "repeat with a method that calls itself", pt: "repita com um método que chama a si mesmo" },
+    help: RECURSE,
+  }),
+  noInitialValues: (name: string, value: string) => ({
+    en: "`vars` only lists names, which all start at 0",
+    pt: "`vars` apenas lista nomes, e todos começam em 0",
+    help: {
+      en: `take two lines: \`vars ${name}\`, and among the statements \`${name} = ${value}\`, or \`self.${name} = ${value}\` for an attribute`,
+      pt: `use duas linhas: \`vars ${name}\` e, entre os comandos, \`${name} = ${value}\`, ou \`self.${name} = ${value}\` para um atributo`,
+    },
   }),
   noExtends: () => ({
     en: "a `class` line holds only the class's name",
@@ -83,10 +101,7 @@ export const syntaxErrors = catalogue({
   compoundCondition: () => ({
     en: "a condition is exactly one comparison",
     pt: "uma condição é exatamente uma comparação",
-    help: {
-      en: "write it like `if a ne 0 then`, and make any other test in another `if`",
-      pt: "escreva-a como `if a ne 0 then` e faça qualquer outro teste em outro `if`",
-    },
+    help: ONE_COMPARISON,
   }),
   oneStatementPerLine: () => ({
     en: "an `if` line ends at `then`",
@@ -178,16 +193,16 @@ export const syntaxErrors = catalogue({
     help: writeInstead(closer),
   }),
   missingBegin: (edits: readonly Edit[]) => ({
-    en: "a method's statements come after `begin`",
-    pt: "os comandos de um método vêm depois de `begin`",
+    en: "statements come after `begin`",
+    pt: "os comandos vêm depois de `begin`",
     help: { en: "add a line with `begin` before this one", pt: "acrescente uma linha com `begin` antes desta", edits },
   }),
   misplacedVars: () => ({
     en: "a class, a method or the main block has one `vars` line, at its start",
     pt: "uma classe, um método ou o bloco principal tem uma só linha `vars`, no início",
     help: {
-      en: "list all the names on one line there; in the main block it follows `begin`",
-      pt: "liste ali todos os nomes em uma linha; no bloco principal ela vem depois de `begin`",
+      en: "list all the names on one line there; in the main block it follows `begin`, or `main()`",
+      pt: "liste ali todos os nomes em uma linha; no bloco principal ela vem depois de `begin` ou de `main()`",
     },
   }),
   misplacedLine: () => ({

@@ -54,6 +54,8 @@ export type Heading =
   | Node<"class", { name: Name }>
   | Node<"method", { name: Name; parameters: readonly Name[] }>
   | Node<"vars", { names: readonly Name[] }>
+  /** `main()`, which may open the main block. */
+  | Node<"main">
   | Node<"begin">
   | Node<"end">
   | Node<"end-method">
@@ -66,7 +68,7 @@ export type BrokenLine = Node<"error", { error: ErrorToken }>;
 export interface Routine {
   /** `Class.method`, or `main`. */
   readonly title: string;
-  /** Its name, or the `begin` of the main block. A library may have no main block. */
+  /** Its name, or the first line of the main block. A library may have no main block. */
   readonly span?: Span;
   readonly parameters: readonly Name[];
   readonly variables: readonly Name[];

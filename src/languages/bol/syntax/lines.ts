@@ -11,6 +11,7 @@ import { syntaxMessages } from "../../../syntax/messages.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { BrokenLine, Heading, Line } from "./ast.ts";
 import { LINE_LEXER } from "./lexer.ts";
+import { ForeignLoops } from "./loops.ts";
 import { diagnose } from "./mistakes.ts";
 
 export type AnyLine = Line | Heading | BrokenLine;
@@ -34,6 +35,8 @@ const SYNTAX: Syntax = {
 const FOREIGN_ENDINGS = ["remark", ";", "{", "}"];
 
 function parseTokens(tokens: readonly Token[], span: Span, diagnostics: Diagnostics): Line | Heading | undefined {
+  // `main` is not reserved, and any other name before `()` is a call that lacks its object.
+  if (tokens.length === 3 && tokens.map(({ text }) => text).join("") === "main()") return { kind: "main", span };
   const ended = [...tokens, { type: "newline", text: "", span: spanAfter(span) }];
   const line = new TokenParser(SYNTAX, span.file, ended, diagnostics).whole<Line | Heading>("line");
   return line && { ...line, span };
@@ -48,7 +51,11 @@ export function parseLine(span: Span, diagnostics: Diagnostics): AnyLine {
   if (line !== undefined) return line;
   const plain = tokens.slice(0, tokens.findLastIndex(({ type }) => !FOREIGN_ENDINGS.includes(type)) + 1);
   const mended = isSound && plain.length === tokens.length ? undefined : parseTokens(plain, span, new Diagnostics());
-  return mended ?? { kind: "error", error: errorToken(plain, span), span };
+  return mended ?? brokenLine(plain, span);
+}
+
+function brokenLine(tokens: readonly Token[], span: Span): BrokenLine {
+  return { kind: "error", error: errorToken(tokens, span), span };
 }
 
 /** Nothing past this many errors is shown, so there is no need to look for more. */
@@ -65,14 +72,18 @@ export function parseLines(file: SourceFile, diagnostics: Diagnostics): AnyLine[
     return undefined;
   }
   const lines: AnyLine[] = [];
+  const loops = new ForeignLoops();
   for (const { 0: text, index } of file.text.matchAll(/[^\n]+/g)) {
     const span = trimSpaces({ file, start: index, end: index + text.length });
-    if (span.start < span.end) lines.push(parseLine(span, diagnostics));
+    if (span.start === span.end) continue;
+    const line = loops.closesOne(span) ? brokenLine([], span) : parseLine(span, diagnostics);
+    if (line.kind === "error") loops.note(line);
+    lines.push(line);
     if (diagnostics.errorCount >= MOST_ERRORS) return undefined;
   }
   return lines;
 }
 
 export function isHeading(line: AnyLine): line is Heading {
-  return ["class", "method", "vars", "begin", "end", "end-method", "end-class"].includes(line.kind);
+  return ["class", "method", "vars", "main", "begin", "end", "end-method", "end-class"].includes(line.kind);
 }

@@ -9,10 +9,10 @@ import type { Surroundings } from "../../../syntax/surroundings.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { syntaxErrors as errors } from "../messages/syntax.ts";
 import { META_ACTIONS, RESERVED_WORDS } from "./lexer.ts";
+import { LOOP_WORDS } from "./loops.ts";
 
 const LINE_STARTERS = "class method vars begin end end-if end-method end-class if else return".split(" ");
 const ARITHMETIC = ["+", "-", "*", "/"];
-const LOOP_WORDS = ["while", "for", "repeat", "do"];
 
 const COMPARISONS = new Spellings(
   { eq: ["==", "="], ne: ["!=", "~=", "<>"], lt: ["<"], le: ["<="], gt: [">"], ge: [">="] },
@@ -35,6 +35,7 @@ function insertBefore(here: Surroundings, offset: number, text: string): Edit[] 
 /** A token that is wrong wherever it stands. */
 function foreignToken(here: Surroundings): Finding {
   const text = here.text(0);
+  if (here.itemStart === -1 && LOOP_WORDS.includes(here.text(-1))) return false;
   if (here.is(0, "remark")) return here.problem(0, errors.noComments());
   if (here.is(0, "quotation")) return here.problem(0, errors.noStrings());
   if (here.is(0, "fraction")) return here.problem(0, errors.noFractions());
@@ -117,6 +118,13 @@ function wrongCondition(here: Surroundings): Finding {
   return here.expects("eq") && here.is(0, "then") && here.problem(0, errors.compoundCondition());
 }
 
+/** `vars a = 1`. */
+function initialValue(here: Surroundings): Finding {
+  if (!here.is(here.itemStart, "vars") || !here.is(0, "=") || !here.is(-1, "identifier")) return false;
+  const isOneToken = here.is(1, "digits", "identifier") && here.is(2, ",", "newline");
+  return here.problem(0, errors.noInitialValues(here.text(-1), isOneToken ? here.text(1) : "..."));
+}
+
 function wrongExpression(here: Surroundings): Finding {
   if (here.itemStart === 0 || here.is(here.itemStart, "class", "method", "vars")) return false;
   if (here.is(0, "(") && here.is(-2, "new")) {
@@ -166,6 +174,7 @@ export const diagnose = firstFinding([
   wrongStart,
   wrongMetaAction,
   wrongCondition,
+  initialValue,
   wrongExpression,
   unexpected,
 ]);

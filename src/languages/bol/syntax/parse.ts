@@ -43,19 +43,13 @@ class BlockParser {
   }
 
   #main(missingMain: Span | undefined): Routine {
-    const begin = this.#take("begin");
-    if (begin !== undefined) {
-      return {
-        title: "main",
-        span: begin.span,
-        parameters: [],
-        variables: this.#vars() ?? [],
-        lines: this.#body(begin),
-        extent: this.#extentFrom(begin),
-      };
+    const first = this.#take("main") ?? this.#peek();
+    if (first?.kind === "main" || first?.kind === "begin") {
+      const { begin, variables } = this.#opening(first);
+      const lines = this.#body(begin);
+      return { title: "main", span: first.span, parameters: [], variables, lines, extent: this.#extentFrom(first) };
     }
-    const next = this.#peek();
-    if (next !== undefined) throw this.#misplaced(next);
+    if (first !== undefined) throw this.#misplaced(first);
     if (missingMain !== undefined) throw new OutOfPlace(missingMain, errors.missingMainBlock());
     return { title: "main", parameters: [], variables: [], lines: [] };
   }
@@ -70,15 +64,19 @@ class BlockParser {
     return { name: heading.name, attributes, methods, extent: this.#extentFrom(heading) };
   }
 
-  #method(heading: LineOf<"method">, className: Name): Method {
+  /** Takes `begin`, and a `vars` before or after it. */
+  #opening(heading: AnyLine): { begin: LineOf<"begin">; variables: readonly Name[] } {
     const early = this.#vars();
-    if (this.#take("begin") === undefined) {
-      const next = this.#peek() ?? heading;
-      throw next.kind === "vars"
-        ? this.#misplaced(next)
-        : new OutOfPlace(next.span, errors.missingBegin(this.#addition("begin", heading)));
-    }
-    const variables = early ?? this.#vars() ?? [];
+    const begin = this.#take("begin");
+    if (begin !== undefined) return { begin, variables: early ?? this.#vars() ?? [] };
+    const next = this.#peek() ?? heading;
+    throw next.kind === "vars"
+      ? this.#misplaced(next)
+      : new OutOfPlace(next.span, errors.missingBegin(this.#addition("begin", heading)));
+  }
+
+  #method(heading: LineOf<"method">, className: Name): Method {
+    const { variables } = this.#opening(heading);
     const { name, parameters } = heading;
     return {
       title: `${className.text}.${name.text}`,
@@ -126,6 +124,8 @@ class BlockParser {
     const found = this.#peek();
     if (found === undefined) throw new OutOfPlace(opener.span, this.#unclosed(opener));
     if (this.#take(closer) !== undefined) return found.span;
+    if (found.kind === "main" && opener.kind !== "class" && this.#isCall(this.#index))
+      throw new OutOfPlace(found.span, errors.callWithoutReceiver("main", "self"));
     const openedHere = { text: notes.openedHere(opener.kind), span: opener.span };
     if (found.kind === "if" && opener.kind === "if") throw new OutOfPlace(found.span, errors.nestedIf(), openedHere);
     if (found.kind === "vars" || !isHeading(found) || (found.kind === "begin" && opener.kind !== "class")) {
@@ -136,6 +136,11 @@ class BlockParser {
     }
     const neededBefore = { text: notes.neededBefore(closer), span: found.span };
     throw new OutOfPlace(opener.span, this.#unclosed(opener), neededBefore);
+  }
+
+  /** Whether the `main()` at `index` opens no block. */
+  #isCall(index: number): boolean {
+    return !["vars", "begin"].includes(this.lines.at(index + 1)?.kind ?? "");
   }
 
   /** An `if` may have been meant to end at any of its lines, so only the other blocks are closed for the user. */

@@ -99,6 +99,10 @@ class Regrouping {
       case "vars":
         this.#declare(line.names, line.span, ahead);
         break;
+      case "main":
+        if (ahead === "end" || ahead === undefined) this.#routine = undefined;
+        this.#routineFor(line.span, ahead).span ??= line.span;
+        break;
       case "begin":
         if (this.#routine?.hasBegun && this.#routine !== this.main && ahead !== "end-method") this.#routine = undefined;
         this.#begin(this.#routineFor(line.span, ahead), line.span);

@@ -45,6 +45,10 @@ export const syntaxExplanations: Explanations = {
     "char *name = 'Maria';",
     'char *name = "Maria";',
   ),
+  "portugol-word": explainCommon(
+    "portugol-word",
+    "int main(void) {\n  int n = 1;\n  «se¦if» (n > 0) { n = 0; }\n  return n;\n}\n",
+  ),
   "reserved-word": explainCommon("reserved-word", `int «result¦total»;\n${MAIN}`, {
     en: "A `.ita` file adds Ita's to C's; `result`, `state`, `pos`, `set` and `init` are the easiest to trip on.",
     pt: "Um arquivo `.ita` soma as de Ita às de C; `result`, `state`, `pos`, `set` e `init` são as que mais enganam.",

@@ -15,6 +15,7 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     "Um nome é uma letra seguida de letras, dígitos ou `_`.",
     "int «_¦»count = 1;\nprint(«_¦»count);",
   ),
+  "portugol-word": explainCommon("portugol-word", "int n = 1;\n«se¦if» (n > 0) { «escreva¦print»(n); }"),
   "reserved-word": explainCommon("reserved-word", "int «num¦number» = 7;\nprint(«num¦number»);", {
     en: "`num` is one of them: it is another spelling of `int`.",
     pt: "`num` é uma delas: é outra grafia de `int`.",

@@ -97,6 +97,7 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     "É preciso uma palavra reservada aqui, e esta palavra é quase uma.",
     program("«forlal¦forall» i in 1..3 do WriteLn(i) endforall"),
   ),
+  "portugol-word": explainCommon("portugol-word", program("«se¦if» 1 > 0 «entao¦then» WriteLn(1) «fimse¦endif»")),
   "keyword-as-name": explainCommon("reserved-word", program("«from¦origin» := 1;\nWriteLn(«from¦origin»)"), {
     en: "They ignore case: `Type`, `all`, `from` and `in` are all taken.",
     pt: "Com maiúsculas ou não, `Type`, `all`, `from` e `in` já têm dono.",

@@ -26,6 +26,7 @@ function operandsOf(expression: Expression): readonly Expression[] {
     case "bind":
       return [expression.object];
     case "new":
+    case "builtIn":
       return expression.values;
     case "call":
       return [expression.object, ...expression.values];

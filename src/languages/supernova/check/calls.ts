@@ -4,11 +4,13 @@ import type { Span } from "../../../source/span.ts";
 import { DECLARED_HERE } from "../../shared/advice.ts";
 import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
+import { BUILT_INS } from "./built-ins.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import { checkExpression, checkValue } from "./expressions.ts";
 import { mismatchAdvice } from "./mismatches.ts";
 import { checkName } from "./names.ts";
-import { type Class, type Expression, methodsOf, type Type } from "./tree.ts";
+import { builtInSymbol } from "./symbols.ts";
+import { type BuiltIn, type Class, type Expression, methodsOf, type Type } from "./tree.ts";
 import { isAssignable, objectOf, typeName } from "./types.ts";
 
 /** What is called, as far as its arguments are concerned. */
@@ -28,18 +30,15 @@ function checkArguments(context: Context, syntax: readonly ast.Expression[], cal
     refuse(context, span, messages.wrongArgumentCount(form, parameters.length, values.length), ...notes);
     return values;
   }
-  const wrong = values.findIndex(
-    ({ type }, index) => !isAssignable(type, parameters[index], context.checking.classes.hierarchy),
+  const { hierarchy } = context.checking.classes;
+  const [wrong, ...others] = [...values.keys()].filter(
+    (index) => !isAssignable(values[index].type, parameters[index], hierarchy),
   );
-  if (wrong < 0) return values;
+  if (wrong === undefined) return values;
   const [found, wanted] = [values[wrong].type, parameters[wrong]];
   const message = messages.wrongArgument(form, wrong + 1, typeName(wanted), typeName(found));
-  refuse(
-    context,
-    syntax[wrong].span,
-    { ...message, help: mismatchAdvice(context, syntax[wrong], found, wanted) ?? message.help },
-    ...notes,
-  );
+  const help = others.length === 0 ? mismatchAdvice(context, syntax[wrong], found, wanted) : undefined;
+  refuse(context, syntax[wrong].span, { ...message, help: help ?? message.help }, ...notes);
   return values;
 }
 
@@ -49,7 +48,27 @@ function abandon(context: Context, { values, span }: ast.Call | ast.New): Expres
   return broken(span);
 }
 
+/** A member or a variable hides a built-in function only if it can be called. */
+function builtInNamed({ checking, variables, owner }: Context, { text, span }: ast.Name): BuiltIn | undefined {
+  if (!BUILT_INS.has(text)) return undefined;
+  const member = owner && checking.classes.member(owner, text);
+  const type =
+    variables.find(text)?.meaning.type ??
+    (member?.kind === "attribute" ? checking.typeOfAttribute(member, span) : undefined);
+  const mayBeLost = owner !== undefined && checking.classes.mayHaveLost(owner, text);
+  return member?.kind === "method" || type?.kind === "method" || mayBeLost ? undefined : BUILT_INS.get(text);
+}
+
+function checkBuiltInCall(context: Context, builtIn: BuiltIn, syntax: ast.Call): Expression {
+  const { span } = syntax.callee;
+  context.checking.recorder?.use(span, builtInSymbol(builtIn));
+  const values = checkArguments(context, syntax.values, { ...builtIn, span, notes: [] });
+  return { kind: "builtIn", type: builtIn.result, builtIn, values, span };
+}
+
 export function checkCall(context: Context, syntax: ast.Call): Expression {
+  const builtIn = syntax.callee.kind === "name" ? builtInNamed(context, syntax.callee) : undefined;
+  if (builtIn !== undefined) return checkBuiltInCall(context, builtIn, syntax);
   const callee =
     syntax.callee.kind === "name" ? checkName(context, syntax.callee, true) : checkValue(context, syntax.callee);
   const { type, span } = callee;
@@ -64,7 +83,8 @@ export function checkCall(context: Context, syntax: ast.Call): Expression {
     return { kind: "apply", type: type.result, callee, values, span };
   }
   const { object, method } = callee;
-  const notes = [{ text: DECLARED_HERE, span: method.syntax.name.span }];
+  const hidesBuiltIn = syntax.callee.kind === "name" && BUILT_INS.has(method.name);
+  const notes = [{ text: hidesBuiltIn ? advice.hidesBuiltIn : DECLARED_HERE, span: method.syntax.name.span }];
   const values = checkArguments(context, syntax.values, {
     name: method.name,
     parameters: type.parameters,

@@ -5,7 +5,7 @@ import type { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Scopes } from "../../shared/scope.ts";
 import type { SymbolRecorder } from "../../symbols.ts";
 import type { Classes } from "./classes.ts";
-import type { Attribute, Class, DeclaredVariable, Expression, Type } from "./tree.ts";
+import type { Attribute, Class, DeclaredVariable, Expression, MethodCall, Type } from "./tree.ts";
 import { UNKNOWN } from "./types.ts";
 
 /** What the checking of a whole program shares. */
@@ -17,6 +17,8 @@ export interface Checking {
   readonly isSound: boolean;
   readonly castTargets: Set<Class>;
   readonly instantiated: Set<Class>;
+  /** The calls whose values are used. Whether they have any is known only once every method has been checked. */
+  readonly usedCalls: MethodCall[];
   hasPrint: boolean;
   /** Checks a `classe` attribute's initialiser first, if its type is needed before its turn. */
   typeOfAttribute(attribute: Attribute, use: Span): Type;

@@ -13,7 +13,7 @@ import { checkLiteral } from "./literals.ts";
 import { mismatchAdvice } from "./mismatches.ts";
 import { checkMember, checkName } from "./names.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression, Type } from "./tree.ts";
-import { areComparable, BOOLEAN, INT, isAssignable, objectOf, STRING, typeName } from "./types.ts";
+import { areComparable, areUnrelated, BOOLEAN, INT, isAssignable, objectOf, STRING, typeName } from "./types.ts";
 
 /** An expression whose result, if it has one, may be discarded. */
 export function checkExpression(context: Context, syntax: ast.Expression): Expression {
@@ -42,7 +42,9 @@ export function checkExpression(context: Context, syntax: ast.Expression): Expre
 
 export function checkValue(context: Context, syntax: ast.Expression): Expression {
   const value = checkExpression(context, syntax);
-  return value.type.kind === "void" ? refuse(context, syntax.span, messages.noResult()) : value;
+  if (value.type.kind === "void") return refuse(context, syntax.span, messages.noResult());
+  if (value.kind === "call") context.checking.usedCalls.push(value);
+  return value;
 }
 
 /** A value that must be assignable to `wanted`. */
@@ -101,12 +103,12 @@ function checkInstanceOf(context: Context, { operator, left, right }: ast.Binary
 }
 
 /** Why an operator cannot take these operands, if it cannot. */
-function operandProblem({ checking }: Context, { type, text }: Token, left: Type, right: Type): Message | undefined {
+function operandProblem({ type, text }: Token, left: Type, right: Type): Message | undefined {
   const kinds = [left.kind, right.kind];
   const areAll = (...allowed: Type["kind"][]): boolean => kinds.every((kind) => allowed.includes(kind));
   const problem = (help: Help): Message => ({ ...messages.wrongOperands(text, typeName(left), typeName(right)), help });
   if (type === "==" || type === "!=") {
-    return areComparable(left, right, checking.classes.hierarchy) ? undefined : problem(advice.equalityOperands);
+    return areComparable(left, right) ? undefined : problem(advice.equalityOperands);
   }
   if (kinds.includes("method")) return problem(advice.callIt);
   if (type === "++") return areAll("string", "char") ? undefined : problem(advice.joinOperands);
@@ -125,10 +127,12 @@ function checkBinary(context: Context, syntax: ast.Binary): Expression {
   }
   const [left, right] = [checkValue(context, syntax.left), checkValue(context, syntax.right)];
   if (left.type.kind === "unknown" || right.type.kind === "unknown") return broken(span);
-  const problem = operandProblem(context, syntax.operator, left.type, right.type);
+  const problem = operandProblem(syntax.operator, left.type, right.type);
   if (problem !== undefined) return refuse(context, span, problem);
   if (operator === "++") return { kind: "join", type: STRING, left, right, span };
-  if ("+-*/".includes(operator))
+  if ("+-*/%".includes(operator))
     return { kind: "arithmetic", type: INT, operator: operator as ArithmeticOperator, left, right, span };
+  if (areUnrelated(left.type, right.type, context.checking.classes.hierarchy))
+    context.checking.diagnostics.warning(span, messages.unrelatedClasses(typeName(left.type), typeName(right.type)));
   return { kind: "compare", type: BOOLEAN, operator: operator as ComparisonOperator, left, right, span };
 }

@@ -7,6 +7,7 @@ import { DECLARED_HERE, write, writeInstead } from "../../shared/advice.ts";
 import { advice, messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { STATEMENT_WORDS, VALUE_WORDS } from "../syntax/lexer.ts";
+import { BUILT_INS } from "./built-ins.ts";
 import { broken, type Context, refuse } from "./context.ts";
 import type { Class, Expression, Member } from "./tree.ts";
 import { objectOf, typeName } from "./types.ts";
@@ -19,8 +20,21 @@ const FOREIGN_NAMES = new Map<string, Help>([
   ["continue", advice.noBreak],
   ["System", write("print(...)")],
   ["println", { ...write("print(...)"), edits: [{ at: "span", text: "print" }] }],
+  ["Scanner", advice.input],
+  ["input", advice.input],
+  ["scanf", advice.input],
+  ["read", advice.input],
   ["erro", advice.noErro],
   ["undefined", advice.noUndefined],
+]);
+
+/** Java's methods of strings and numbers. */
+const FOREIGN_METHODS = new Map<string, Help>([
+  ["equals", write("a == b")],
+  ["concat", write("a ++ b")],
+  ["length", write("length(s)")],
+  ["size", write("length(s)")],
+  ["toString", write("toString(n)")],
 ]);
 
 export function checkThis(context: Context, span: Span): Expression {
@@ -41,8 +55,15 @@ function undeclared({ checking, variables, owner }: Context, name: string): Mess
   const message = messages.undeclaredName(name);
   if (classes.byName.has(name)) return messages.classAsValue(name);
   if (FOREIGN_NAMES.has(name)) return { ...message, help: FOREIGN_NAMES.get(name) };
+  if (BUILT_INS.has(name)) return { ...message, help: advice.builtInIsCalled(name) };
   const members = owner === undefined ? [] : classes.memberNames(owner);
-  return withSuggestion(message, name, [...variables.names(), ...members, ...VALUE_WORDS, ...STATEMENT_WORDS]);
+  return withSuggestion(message, name, [
+    ...variables.names(),
+    ...members,
+    ...BUILT_INS.keys(),
+    ...VALUE_WORDS,
+    ...STATEMENT_WORDS,
+  ]);
 }
 
 /** A variable, or a member of `this`. A name that is called skips a variable that cannot be. */
@@ -84,7 +105,7 @@ export function checkMember(context: Context, object: Expression, { text, span }
   if (type.kind === "unknown") return broken(span);
   if (type.kind !== "object") {
     const message = messages.notAnObject(typeName(type));
-    return refuse(context, span, text === "equals" ? { ...message, help: write("a == b") } : message);
+    return refuse(context, span, { ...message, help: FOREIGN_METHODS.get(text) ?? message.help });
   }
   recorder?.select(span, { members: () => classes.symbols.membersOf(type.of) });
   const member = classes.member(type.of, text);

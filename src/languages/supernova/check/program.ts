@@ -3,22 +3,26 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { lastOf, type Span } from "../../../source/span.ts";
 import { SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { LanguageOptions, Request } from "../../language.ts";
+import { DECLARED_HERE } from "../../shared/advice.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import { type Binding, Scopes } from "../../shared/scope.ts";
 import type { SymbolRecorder } from "../../symbols.ts";
 import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
+import { BUILT_INS } from "./built-ins.ts";
 import { Classes } from "./classes.ts";
 import type { Checking, Context } from "./context.ts";
 import { checkAs, checkClasseValue } from "./expressions.ts";
+import { Results } from "./results.ts";
 import { StatementChecker } from "./statements.ts";
-import { PRINT, programSymbol } from "./symbols.ts";
+import { builtInSymbol, PRINT, programSymbol } from "./symbols.ts";
 import {
   type Attribute,
   attributesOf,
   type Class,
   type DeclaredVariable,
   type Method,
+  type MethodCall,
   type Program,
   routinesOf,
   type Type,
@@ -32,7 +36,9 @@ class ProgramChecker implements Checking {
   readonly isSound: boolean;
   readonly castTargets = new Set<Class>();
   readonly instantiated = new Set<Class>();
+  readonly usedCalls: MethodCall[] = [];
   hasPrint = false;
+  readonly #valueless = new Set<Method>();
   readonly #startedAttributes = new Set<Attribute>();
   readonly #localVariables: (readonly Binding<DeclaredVariable>[])[] = [];
 
@@ -45,7 +51,7 @@ class ProgramChecker implements Checking {
     this.isSound = syntax.errors.length === 0;
     this.classes = new Classes(syntax, diagnostics, symbols);
     if (syntax.name.text !== "") symbols?.declare(programSymbol(syntax));
-    symbols?.scope(syntax.span, () => [PRINT]);
+    symbols?.scope(syntax.span, () => [PRINT, ...[...BUILT_INS.values()].map(builtInSymbol)]);
   }
 
   check(options: LanguageOptions): Program {
@@ -58,12 +64,14 @@ class ProgramChecker implements Checking {
     const context = this.#context(this.syntax.span);
     const checker = new StatementChecker(context);
     const statements = checker.sequence(this.syntax.statements);
+    this.#refuseMissingValues();
     const outermost = context.variables.innermost;
     const writesState = options.state || !(this.hasPrint || options.library);
     this.#localVariables.push(checker.ended, writesState ? [] : outermost);
     // After an error, a variable may seem unused only because its use was misspelled.
     if (this.diagnostics.errorCount === 0) this.#warnOfUnusedVariables();
-    const finalState = writesState ? outermost.map(({ meaning }) => meaning) : undefined;
+    const visible = outermost.filter((binding) => context.variables.find(binding.name) === binding);
+    const finalState = writesState ? visible.map(({ meaning }) => meaning) : undefined;
     const instantiated = options.library ? new Set(hierarchy.parentsFirst) : this.instantiated;
     return {
       name: this.syntax.name.text,
@@ -74,6 +82,7 @@ class ProgramChecker implements Checking {
       finalState,
       castTargets: this.castTargets,
       instantiated,
+      valueless: this.#valueless,
     };
   }
 
@@ -113,8 +122,19 @@ class ProgramChecker implements Checking {
     this.#localVariables.push(checker.ended);
     // An error in the body may be a misspelled `return`.
     const isSound = this.diagnostics.errorCount === errorsBefore && context.skipped.isEmpty;
-    if (isSound && checker.flow.reachable && type.result.kind !== "void" && type.result.kind !== "unknown") {
+    if (!isSound || !checker.flow.reachable || type.result.kind === "void" || type.result.kind === "unknown") return;
+    if (checker.hasReturn)
       this.diagnostics.error(syntax.name.span, messages.missingReturn(method.name, typeName(type.result)));
+    else this.#valueless.add(method);
+  }
+
+  #refuseMissingValues(): void {
+    const results = new Results(this.classes.hierarchy, this.#valueless);
+    for (const call of this.usedCalls) {
+      if (results.ofCall(call) !== "never") continue;
+      const { name, type, syntax } = call.method;
+      const note = { text: DECLARED_HERE, span: syntax.name.span };
+      this.diagnostics.error(call.span, messages.neverReturnsValue(name, typeName(type.result)), note);
     }
   }
 

@@ -1,9 +1,10 @@
 /** Checks the statements of one method, or the program's own. */
 import { toArray } from "../../../syntax/lists.ts";
+import { FIRST_DECLARED_HERE } from "../../shared/advice.ts";
 import { Flow, JumpTarget } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
 import type { Binding } from "../../shared/scope.ts";
-import { advice, messages } from "../messages/check.ts";
+import { messages } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import { startsControl } from "../syntax/mistakes.ts";
 import { broken, type Context, refuse } from "./context.ts";
@@ -23,6 +24,7 @@ export class StatementChecker {
   readonly flow = new Flow();
   /** The variables of the blocks that have ended. */
   readonly ended: Binding<DeclaredVariable>[] = [];
+  hasReturn = false;
 
   constructor(
     private readonly context: Context,
@@ -37,8 +39,13 @@ export class StatementChecker {
       refuse(this.context, name.span, messages.variableNamedAsClass(name.text));
     const earlier = variables.declare(name.text, name.span, variable);
     if (earlier === undefined) return;
-    const message = { ...messages.duplicateName(name.text), help: advice.assignAgain };
-    checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span }, message);
+    if (variable.kind === "parameter") {
+      checking.classes.reportDuplicate(name, { text: earlier.name, span: earlier.span });
+      return;
+    }
+    variables.hide(name.text, name.span, variable);
+    const note = { text: FIRST_DECLARED_HERE, span: earlier.span };
+    checking.diagnostics.warning(name.span, messages.hiddenVariable(name.text), note);
   }
 
   block({ statements, span }: ast.Block): Statement[] {
@@ -100,7 +107,7 @@ export class StatementChecker {
       value = declared ? checkAs(context, initial, declared) : checkClasseValue(context, initial);
     else if (declared !== UNKNOWN) refuse(context, name.span, messages.missingInitialValue(name.text));
     const variable: DeclaredVariable = { kind: "variable", name: name.text, type: declared ?? value.type, syntax };
-    // `retrun x` reads as a declaration of an unknown type, and must not make `x` a duplicate too.
+    // `retrun x` reads as a declaration of an unknown type, and must not hide `x`.
     if (declared !== UNKNOWN || context.variables.findInnermost(name.text) === undefined) this.declare(variable);
     return { kind: "setVariable", variable, value, span };
   }
@@ -117,7 +124,9 @@ export class StatementChecker {
 
   #evaluation({ value: syntax, span }: StatementOf<"evaluate">): Statement {
     const value = checkExpression(this.context, syntax);
-    if (!["call", "apply", "new"].includes(value.kind) && value.type.kind !== "unknown") {
+    const isCommand =
+      value.kind === "builtIn" ? value.values.length === 0 : ["call", "apply", "new"].includes(value.kind);
+    if (!isCommand && value.type.kind !== "unknown") {
       refuse(
         this.context,
         span,
@@ -134,6 +143,7 @@ export class StatementChecker {
       return { kind: "return", span };
     }
     this.flow.stop();
+    this.hasReturn = true;
     if (method === "unknown") return { kind: "return", value: value && checkExpression(context, value), span };
     const { result } = method.type;
     if (value === undefined) {

@@ -5,7 +5,7 @@ import type { Hierarchy } from "../../shared/hierarchy.ts";
 import type { Description, ProgramSymbol, Shape } from "../../symbols.ts";
 import { summaries } from "../messages/symbols.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Class, DeclaredVariable, Member, Method, Type } from "./tree.ts";
+import type { BuiltIn, Class, DeclaredVariable, Member, Method, Type } from "./tree.ts";
 import { objectOf, typeName } from "./types.ts";
 
 export const PRINT: ProgramSymbol = {
@@ -13,6 +13,12 @@ export const PRINT: ProgramSymbol = {
   kind: "function",
   describe: () => ({ signature: "print(value, ...)", parameters: ["value, ..."], summary: summaries.print }),
 };
+
+export function builtInSymbol({ name, parameters: types, result }: BuiltIn): ProgramSymbol {
+  const parameters = types.map((type) => `${typeName(type)} value`);
+  const signature = `${typeName(result)} ${name}(${parameters.join(", ")})`;
+  return { name, kind: "function", describe: () => ({ signature, parameters, summary: summaries[name] }) };
+}
 
 export function programSymbol({ name, span }: ast.Program): ProgramSymbol {
   const describe = (): Description => ({ signature: `${name.text} { ... }` });

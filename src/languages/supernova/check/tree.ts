@@ -53,6 +53,10 @@ export interface Method {
 
 export type Member = Attribute | Method;
 
+export interface BuiltIn extends Signature {
+  readonly name: "readLine" | "readInt" | "endOfInput" | "length" | "toString";
+}
+
 export interface Class {
   readonly name: string;
   readonly syntax: ast.Class;
@@ -66,13 +70,14 @@ export interface Class {
   readonly skipped: SkippedNames;
 }
 
-export type ArithmeticOperator = "+" | "-" | "*" | "/";
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
 export type ComparisonOperator = "==" | "!=" | "<" | ">" | "<=" | ">=";
 
 /** `span` is where a run-time error in the node is reported. */
 type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; type: Type; span: Span } & Fields>;
 
 export type AttributeRead = Node<"attribute", { object: Expression; attribute: Attribute }>;
+export type MethodCall = Node<"call", { object: Expression; method: Method; values: readonly Expression[] }>;
 export type VariableRead = Node<"variable", { variable: Variable }>;
 
 export type Expression =
@@ -83,7 +88,8 @@ export type Expression =
   | VariableRead
   | AttributeRead
   | Node<"new", { of: Class; values: readonly Expression[] }>
-  | Node<"call", { object: Expression; method: Method; values: readonly Expression[] }>
+  | MethodCall
+  | Node<"builtIn", { builtIn: BuiltIn; values: readonly Expression[] }>
   /** A method value. */
   | Node<"bind", { object: Expression; method: Method }>
   /** A call of a method value. */
@@ -124,6 +130,13 @@ export interface Program {
   readonly castTargets: ReadonlySet<Class>;
   /** The classes that can have objects: those that `new` names or, in a library, all. */
   readonly instantiated: ReadonlySet<Class>;
+  /** The methods with a result type that have no `return`, and can reach their end. */
+  readonly valueless: ReadonlySet<Method>;
+}
+
+/** The class that the checker found a method in, or the more exact one of the receiver's type. */
+export function receiverClass({ object, method }: { readonly object: Expression; readonly method: Method }): Class {
+  return object.type.kind === "object" ? object.type.of : method.owner;
 }
 
 export function attributesOf({ members }: Class): Attribute[] {

@@ -33,7 +33,13 @@ export function isAssignable(value: Type, target: Type, hierarchy: Hierarchy<Cla
 }
 
 /** Whether `==` applies. */
-export function areComparable(first: Type, second: Type, hierarchy: Hierarchy<Class>): boolean {
-  if (first.kind === "method" && second.kind === "method") return false;
-  return isAssignable(first, second, hierarchy) || isAssignable(second, first, hierarchy);
+export function areComparable(first: Type, second: Type): boolean {
+  const areReferences = [first, second].every(({ kind }) => kind === "object" || kind === "null");
+  return areReferences || (first.kind === second.kind && first.kind !== "method");
+}
+
+/** Whether both are classes, and no object is of both. */
+export function areUnrelated(first: Type, second: Type, hierarchy: Hierarchy<Class>): boolean {
+  const areClasses = first.kind === "object" && second.kind === "object";
+  return areClasses && !isAssignable(first, second, hierarchy) && !isAssignable(second, first, hierarchy);
 }

@@ -1,18 +1,34 @@
 /** The errors and warnings in a program that parses. */
 
 import type { Explanations } from "../../../diagnostics/catalogue.ts";
+import { explain } from "../../shared/explain.ts";
 import { explainCommon } from "../../shared/explanations.ts";
 import { commands, program, withBox } from "./examples.ts";
 
 export const CHECK_EXPLANATIONS: Explanations = {
   "duplicate-name": {
     text: {
-      en: "A name is declared once among the classes, in a class, in a parameter list or in a block.",
-      pt: "Um nome é declarado uma só vez entre as classes, em uma classe, em uma lista de parâmetros ou em um bloco.",
+      en: "A name is declared once among the classes, in a class, or in a parameter list.",
+      pt: "Um nome é declarado uma só vez entre as classes, em uma classe ou em uma lista de parâmetros.",
     },
-    wrong: commands("int n = 1;", "int n = 2"),
-    mended: commands("int n = 1;", "n = 2"),
+    wrong: program("class Box { int size = 1; int size = 2 }"),
+    mended: program("class Box { int size = 1; int weight = 2 }"),
   },
+  "hidden-variable": explain(
+    "A type before a name makes a new variable. The earlier one of that name can no longer be reached.",
+    "Um tipo antes de um nome cria uma nova variável. A anterior com esse nome não pode mais ser acessada.",
+    commands("int n = 1;", "«int ¦»n = n + 1"),
+  ),
+  "unrelated-classes": explain(
+    "`==` asks whether two values are the same object. Neither class extends the other, so they never are.",
+    "`==` pergunta se dois valores são o mesmo objeto. Nenhuma das classes estende a outra, então nunca são.",
+    program("class Cat { int age = 3 }", "class Dog { int age = 3 }", "print(new Cat()«¦.age» == new Dog()«¦.age»)"),
+  ),
+  "never-returns-value": explain(
+    "A method may have a result type and no `return`, as in the report's grammar. It can then be called only as a command.",
+    "Um método pode ter tipo de resultado e nenhum `return`, como na gramática do relatório. Então ele só pode ser chamado como um comando.",
+    program("class Box { int size = 1; int grow() { size = size + 1«¦; return size» } }", "print(new Box().grow())"),
+  ),
   "inherited-name": {
     text: {
       en: "A subclass may declare an inherited name again only to override a method.",
@@ -242,8 +258,8 @@ export const CHECK_EXPLANATIONS: Explanations = {
   },
   "missing-return": {
     text: {
-      en: "Every path through a method with a result ends in `return`. Only `while true` counts as never ending.",
-      pt: "Todo caminho por um método com resultado termina em `return`. Só `while true` conta como sem fim.",
+      en: "In a method that has a result and a `return`, every path ends in `return`. Only `while true` counts as never ending.",
+      pt: "Em um método que tem resultado e algum `return`, todo caminho termina em `return`. Só `while true` conta como sem fim.",
     },
     wrong: program("class Main { int sign(int n) { if n > 0 { return 1 } } }"),
     mended: program("class Main { int sign(int n) { if n > 0 { return 1 } return 0 } }"),

@@ -5,8 +5,8 @@ import { commands, program, withBox } from "./examples.ts";
 export const FAULT_EXPLANATIONS: Explanations = {
   UNDEFINED_VALUE: {
     text: {
-      en: "An attribute with no initialiser is undefined until it is assigned.",
-      pt: "Um atributo sem inicializador fica indefinido até receber um valor.",
+      en: "An attribute with no initialiser is undefined until it is assigned, and so is the result of a method with no `return`.",
+      pt: "Um atributo sem inicializador fica indefinido até receber um valor, assim como o resultado de um método sem `return`.",
     },
     wrong: program("class Box { int size }", "print(new Box().size)"),
     mended: program("class Box { int size = 0 }", "print(new Box().size)"),
@@ -36,6 +36,15 @@ export const FAULT_EXPLANATIONS: Explanations = {
       "Pet pet = new Pet();",
       "if pet instanceof Dog { print(((Dog) pet).tricks) }",
     ),
+  },
+  BAD_INPUT: {
+    text: {
+      en: "`readInt` needs an integer next in the input. `endOfInput` tells whether anything is left.",
+      pt: "`readInt` precisa de um inteiro em seguida na entrada. `endOfInput` diz se ainda resta algo.",
+    },
+    wrong: commands("while true { print(readInt()) }"),
+    mended: commands("while not endOfInput() { print(readInt()) }"),
+    input: "4 5\n",
   },
   DIVISION_BY_ZERO: {
     text: {

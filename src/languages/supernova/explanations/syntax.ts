@@ -149,6 +149,7 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     wrong: commands("int a = 1, b = 2"),
     mended: commands("int a = 1; int b = 2"),
   },
+  "portugol-word": explainCommon("portugol-word", commands("«se¦if» 1 > 0 { «escreva¦print»(1) }")),
   "reserved-word": explainCommon("reserved-word", commands("int «new¦fresh» = 1"), {
     en: "So it is with the names of the basic types, `classe` and `print`.",
     pt: "É o caso dos nomes dos tipos básicos, de `classe` e de `print`.",
@@ -240,14 +241,6 @@ export const SYNTAX_EXPLANATIONS: Explanations = {
     },
     wrong: commands("int price = 2.50"),
     mended: commands("int cents = 250"),
-  },
-  "no-remainder": {
-    text: {
-      en: "A remainder is what division leaves.",
-      pt: "O resto é o que sobra da divisão.",
-    },
-    wrong: commands("print(17 % 5)"),
-    mended: commands("print(17 - 17 / 5 * 5)"),
   },
   "no-arrays": {
     text: {

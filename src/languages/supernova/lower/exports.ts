@@ -19,10 +19,11 @@ import {
   type Variable,
 } from "../check/tree.ts";
 import { objectOf, typeName, VOID } from "../check/types.ts";
-import { undefinedValue } from "../messages/faults.ts";
+import { missingResult, undefinedValue } from "../messages/faults.ts";
 import { instantiate } from "./expressions.ts";
 import type { Context } from "./frame.ts";
 import { isObject, nameOf, resultTypeOf, valueTypeOf } from "./objects.ts";
+import { discardResult, requireResult } from "./results.ts";
 
 export class Exporter {
   readonly #indices: ReadonlyMap<Class, number>;
@@ -72,10 +73,25 @@ export class Exporter {
   #method(owner: Class, method: Method): described.Routine {
     const { name, parameters, type, syntax } = method;
     const title = { text: `${owner.name}.${name}`, span: syntax.name.span };
-    const signature = this.#signature(title, ["ref"], parameters, type.result, (operands) =>
-      this.context.objects.call(owner, method, operands),
-    );
+    const { objects, results } = this.context;
+    const outcome = results.ofMethod(owner, method);
+    const result = this.#promisesValue(method) ? type.result : VOID;
+    const signature = this.#signature(title, ["ref"], parameters, result, (operands, out, builder) => {
+      const call = objects.call(owner, method, operands);
+      if (result !== VOID) return requireResult(builder, call, outcome, () => missingResult(siteOf(title.span), name));
+      out.push(...discardResult(call, outcome));
+      return undefined;
+    });
     return { name, signatures: [signature] };
+  }
+
+  /** A method with no `return` gives JavaScript nothing, unless it overrides one that gives a value. */
+  #promisesValue({ name, owner }: Method): boolean {
+    const { hierarchy, valueless } = this.context.program;
+    return [...hierarchy.ancestors(owner)].some(({ members }) => {
+      const version = members.get(name);
+      return version?.kind === "method" && !valueless.has(version);
+    });
   }
 
   #property(attribute: Attribute): described.Property {
@@ -103,12 +119,16 @@ export class Exporter {
   #methodClass(type: MethodType): described.Class {
     const name = typeName(type);
     const parameters = type.parameters.map((passed, index) => ({ name: `argument${index + 1}`, type: passed }));
+    const { program, methodValues, results } = this.context;
     const signature = this.#signature(
-      { text: name, span: this.context.program.span },
+      { text: name, span: program.span },
       ["ref"],
       parameters,
       type.result,
-      (operands) => this.context.methodValues.call(type, operands, type.result),
+      (operands, _, builder) =>
+        requireResult(builder, methodValues.call(type, operands, type.result), results.ofValue(type), () =>
+          missingResult(siteOf(program.span)),
+        ),
     );
     const methods = [{ name: "call", signatures: [signature] }];
     return { name: `Method ${name}`, isPublic: false, constructors: [], methods, properties: [] };

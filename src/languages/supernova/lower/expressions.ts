@@ -3,12 +3,21 @@ import type { FunctionBuilder } from "../../../ir/build/function.ts";
 import { evaluate, setLocal, when } from "../../../ir/build/statements.ts";
 import type { Call, Expression, Site, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
-import { truncatedQuotient } from "../../shared/arithmetic.ts";
+import { truncatedQuotient, truncatedRemainder } from "../../shared/arithmetic.ts";
 import * as text from "../../shared/text.ts";
-import type { AttributeRead, Expression as Checked, Class, Member } from "../check/tree.ts";
+import type { Outcome } from "../check/results.ts";
+import {
+  type AttributeRead,
+  type Expression as Checked,
+  type Class,
+  type Member,
+  receiverClass,
+} from "../check/tree.ts";
 import * as faults from "../messages/faults.ts";
+import { lowerBuiltIn } from "./built-ins.ts";
 import type { Context, Frame } from "./frame.ts";
 import { ERRO, functionNameOf, isObject, nameOf, valueTypeOf } from "./objects.ts";
+import { discardResult, requireResult } from "./results.ts";
 
 type Of<Kind> = Checked & { readonly kind: Kind };
 
@@ -41,7 +50,9 @@ export function lowerExpression(frame: Frame, expression: Checked): Expression {
       return after(construct(frame, expression, out));
     case "call":
     case "apply":
-      return after(lowerCall(frame, expression, out));
+      return after(useCall(frame, expression, out));
+    case "builtIn":
+      return lowerBuiltIn(frame, expression.builtIn, expression.values.map(lower), frame.site(expression.span));
     case "bind":
       return after(bind(frame, expression, out));
     case "not":
@@ -112,13 +123,24 @@ export function instantiate(
   return object;
 }
 
-/** The class that the checker found a method in, or the more exact one of the receiver's type. */
-function receiverClass({ object, method }: Of<"call" | "bind">): Class {
-  return object.type.kind === "object" ? object.type.of : method.owner;
+function outcomeOf({ results }: Context, call: Of<"call" | "apply">): Outcome {
+  return call.kind === "call" ? results.ofCall(call) : results.ofValue(call.callee.type);
+}
+
+function useCall(frame: Frame, call: Of<"call" | "apply">, out: Statement[]): Expression {
+  return requireResult(frame.builder, lowerCall(frame, call, out), outcomeOf(frame.context, call), () =>
+    faults.missingResult(frame.site(call.span), call.kind === "call" ? call.method.name : undefined),
+  );
+}
+
+/** A call that is a command. */
+export function performCall(frame: Frame, call: Of<"call" | "apply">, out: Statement[]): void {
+  const lowered = lowerCall(frame, call, out);
+  out.push(...discardResult(lowered, outcomeOf(frame.context, call)));
 }
 
 /** A receiver that is no object fails only after the arguments have been evaluated. */
-export function lowerCall(frame: Frame, call: Of<"call" | "apply">, out: Statement[]): Call {
+function lowerCall(frame: Frame, call: Of<"call" | "apply">, out: Statement[]): Call {
   const { objects, methodValues } = frame.context;
   const site = frame.site(call.span);
   if (call.kind === "apply") {
@@ -146,6 +168,7 @@ function calculate(frame: Frame, { operator, left, right, span }: Of<"arithmetic
   const site = frame.site(span);
   const overflow = [faults.integerOverflow(site)];
   const [first, second] = [lowerExpression(frame, left), lowerExpression(frame, right)];
+  if (operator === "%") return truncatedRemainder(first, second, [faults.divisionByZero(site)]);
   if (operator !== "/") return ir.checked(ARITHMETIC[operator], first, second, overflow);
   return truncatedQuotient(frame.builder, first, second, { byZero: [faults.divisionByZero(site)], overflow });
 }

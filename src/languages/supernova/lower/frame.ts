@@ -9,6 +9,7 @@ import { FunctionFrame } from "../../shared/frame.ts";
 import { entry } from "../../shared/maps.ts";
 import type { FixedWords } from "../../shared/output.ts";
 import type { Literals } from "../../shared/text.ts";
+import type { Results } from "../check/results.ts";
 import type { Program, Variable } from "../check/tree.ts";
 import { typeName } from "../check/types.ts";
 import type { MethodValues } from "./method-values.ts";
@@ -20,6 +21,7 @@ export interface Context {
   readonly program: Program;
   readonly objects: Objects;
   readonly methodValues: MethodValues;
+  readonly results: Results;
   readonly literals: Literals;
   readonly words: FixedWords;
   /** Whether statements get their positions, as a debug build's do even with no `debug`. */

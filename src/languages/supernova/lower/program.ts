@@ -9,6 +9,7 @@ import { Boundary } from "../../shared/boundary.ts";
 import { DebugRecorder } from "../../shared/debug-recorder.ts";
 import { FixedWords } from "../../shared/output.ts";
 import { Literals } from "../../shared/text.ts";
+import { Results } from "../check/results.ts";
 import { attributesOf, type Class, type Method, type Program, routinesOf } from "../check/tree.ts";
 import { Exporter } from "./exports.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -16,6 +17,7 @@ import { type Context, Frame } from "./frame.ts";
 import { MethodValues } from "./method-values.ts";
 import { functionNameOf, nameOf, Objects, resultTypeOf } from "./objects.ts";
 import { printSupport } from "./print.ts";
+import { NO_VALUE_FLAG, returnNoValue } from "./results.ts";
 import { stateSupport, writeState } from "./state.ts";
 import { lowerStatements } from "./statements.ts";
 import { describeLayouts } from "./views.ts";
@@ -32,10 +34,10 @@ function defineMethod(context: Context, method: Method): FunctionDefinition {
     result,
   });
   const body = lowerStatements(frame, method.body);
-  return frame.builder.finish([
-    ...body,
-    ...(result === "void" ? frame.stop(lastOf(method.syntax.span)) : [UNREACHABLE]),
-  ]);
+  const end = frame.stop(lastOf(method.syntax.span));
+  if (result === "void") return frame.builder.finish([...body, ...end]);
+  const isValueless = context.program.valueless.has(method);
+  return frame.builder.finish([...body, ...(isValueless ? [...end, ...returnNoValue(result)] : [UNREACHABLE])]);
 }
 
 /** Inlining a longer chain would copy each class's initialisers into all its descendants. */
@@ -74,7 +76,8 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
   const objects = new Objects(program);
   const [methodValues, literals, words] = [new MethodValues(objects), new Literals(), new FixedWords()];
   const debug = DebugRecorder.for(options);
-  const context = { program, objects, methodValues, literals, words, hasPositions: options.debug, debug };
+  const results = new Results(program.hierarchy, program.valueless);
+  const context = { program, objects, methodValues, results, literals, words, hasPositions: options.debug, debug };
   const classes = program.hierarchy.parentsFirst;
   const main = defineMain(context, options.library);
   const boundary = new Boundary();
@@ -85,6 +88,7 @@ export function lowerProgram(program: Program, options: LanguageOptions): Transl
     ...classes.map((owner) => defineInitializer(context, owner)),
     ...printSupport(context),
     ...(program.finalState ? stateSupport(context) : []),
+    NO_VALUE_FLAG,
     objects.root,
     ...objects.layouts.values(),
     ...methodValues.definitions,

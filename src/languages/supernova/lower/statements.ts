@@ -2,7 +2,7 @@ import { at, block, breakFrom, emitAt, evaluate, returnWith, when } from "../../
 import type { Site, Statement } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
 import type * as tree from "../check/tree.ts";
-import { holdAll, lowerCall, lowerExpression, requireObject } from "./expressions.ts";
+import { holdAll, lowerExpression, performCall, requireObject } from "./expressions.ts";
 import type { Frame } from "./frame.ts";
 import { writeValue } from "./print.ts";
 
@@ -34,8 +34,8 @@ function lowerStatement(frame: Frame, statement: tree.Statement, out: Statement[
       break;
     case "evaluate": {
       const { value } = statement;
-      const isCall = value.kind === "call" || value.kind === "apply";
-      out.push(evaluate(isCall ? lowerCall(frame, value, out) : lowerExpression(frame, value)));
+      if (value.kind === "call" || value.kind === "apply") performCall(frame, value, out);
+      else out.push(evaluate(lowerExpression(frame, value)));
       break;
     }
     case "print":

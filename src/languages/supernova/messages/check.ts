@@ -8,6 +8,14 @@ export const messages = catalogue({
     pt: `\`${name}\` foi declarado duas vezes`,
     help: { en: "rename or remove one of them", pt: "renomeie ou remova um deles" },
   }),
+  hiddenVariable: (name: string) => ({
+    en: `this is a second \`${name}\`, which hides the first from here on`,
+    pt: `este é um segundo \`${name}\`, que esconde o primeiro daqui em diante`,
+    help: {
+      en: "to assign the first again, leave out the type; or rename one of them",
+      pt: "para atribuir de novo ao primeiro, omita o tipo; ou renomeie um deles",
+    },
+  }),
   inheritedName: (name: string, owner: string) => ({
     en: `\`${name}\` is already inherited from \`${owner}\``,
     pt: `\`${name}\` já é herdado de \`${owner}\``,
@@ -101,6 +109,14 @@ export const messages = catalogue({
     en: `\`${operator}\` cannot take \`${left}\` and \`${right}\``,
     pt: `\`${operator}\` não se aplica a \`${left}\` e \`${right}\``,
   }),
+  unrelatedClasses: (left: string, right: string) => ({
+    en: `no object is both \`${left}\` and \`${right}\``,
+    pt: `nenhum objeto é de \`${left}\` e de \`${right}\` ao mesmo tempo`,
+    help: {
+      en: "these are equal only if both are `null`, or both `erro`; compare their attributes instead",
+      pt: "eles só são iguais se ambos forem `null` ou ambos `erro`; compare seus atributos",
+    },
+  }),
   wrongArgumentCount: (form: string, wanted: number, found: number) => ({
     en: `this takes ${argumentCount(wanted).en}, but is given ${found}`,
     pt: `isto recebe ${argumentCount(wanted).pt}, mas foi chamado com ${found}`,
@@ -135,6 +151,14 @@ export const messages = catalogue({
     help: {
       en: "call it as a command, or give it a result type",
       pt: "chame-o como um comando ou dê a ele um tipo de resultado",
+    },
+  }),
+  neverReturnsValue: (name: string, result: string) => ({
+    en: `\`${name}\` has no \`return\`, so its call has no value`,
+    pt: `\`${name}\` não tem \`return\`, então sua chamada não tem valor`,
+    help: {
+      en: `end \`${name}\` with \`return\` and a value of type \`${result}\`, or call it as a command`,
+      pt: `termine \`${name}\` com \`return\` e um valor do tipo \`${result}\`, ou chame-o como um comando`,
     },
   }),
   notAssignable: () => ({
@@ -185,10 +209,15 @@ export const advice = {
     en: "the largest is 9223372036854775807, and the least is written `-9223372036854775807 - 1`",
     pt: "o maior é 9223372036854775807, e o menor se escreve `-9223372036854775807 - 1`",
   },
-  assignAgain: {
-    en: "rename one of them; to assign a variable again, leave out its type",
-    pt: "renomeie um deles; para atribuir de novo a uma variável, omita o tipo",
+  hidesBuiltIn: {
+    en: "this method hides the built-in function of its name",
+    pt: "este método esconde a função embutida de mesmo nome",
   },
+  builtInIsCalled: (name: string): Text => ({
+    en: `declare it first, or call the built-in function: \`${name}(...)\``,
+    pt: `declare-o antes ou chame a função embutida: \`${name}(...)\``,
+  }),
+  input: { en: "read with `readInt()` or `readLine()`", pt: "leia com `readInt()` ou `readLine()`" },
   notItself: {
     en: "give it a first value that does not depend on itself",
     pt: "dê a ele um primeiro valor que não dependa dele mesmo",
@@ -227,12 +256,12 @@ export const advice = {
     pt: "saia de um laço pela sua condição ou com `return`",
   },
   equalityOperands: {
-    en: "compare values of one primitive type, or objects of related classes",
-    pt: "compare valores de um mesmo tipo primitivo ou objetos de classes aparentadas",
+    en: "compare values of one primitive type, or two objects",
+    pt: "compare valores de um mesmo tipo primitivo ou dois objetos",
   },
   joinOperands: {
-    en: "`++` joins only strings and chars; to show other values, separate them with commas: `print(a, b)`",
-    pt: "`++` só junta strings e chars; para mostrar outros valores, separe-os com vírgulas: `print(a, b)`",
+    en: '`++` joins only strings and chars: write `"n = " ++ toString(n)`, or give `print` several values: `print(a, b)`',
+    pt: '`++` só junta strings e chars: escreva `"n = " ++ toString(n)` ou dê vários valores a `print`: `print(a, b)`',
   },
   integerOperands: { en: "use it on integers only", pt: "use-o apenas com inteiros" },
   chainedComparison: { en: "write `a < b and b < c`", pt: "escreva `a < b and b < c`" },

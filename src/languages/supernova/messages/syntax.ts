@@ -128,11 +128,6 @@ export const syntaxErrors = catalogue({
     pt: "Supernova não tem números fracionários",
     help: { en: "use an integer, in a smaller unit if need be", pt: "use um inteiro, em uma unidade menor se preciso" },
   }),
-  noRemainder: () => ({
-    en: "Supernova has no `%`",
-    pt: "Supernova não tem `%`",
-    help: { en: "write `a - a / b * b`", pt: "escreva `a - a / b * b`" },
-  }),
   noArrays: () => ({
     en: "Supernova has no arrays",
     pt: "Supernova não tem vetores",

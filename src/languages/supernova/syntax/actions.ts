@@ -8,6 +8,7 @@ import type {
   Block,
   Broken,
   BrokenHead,
+  Call,
   Class,
   Declaration,
   Expression,
@@ -25,7 +26,7 @@ const PRECEDENCE = new Precedence([
   { operators: ["==", "!="] },
   { operators: ["<", ">", "<=", ">=", "instanceof"] },
   { operators: ["+", "-", "++"] },
-  { operators: ["*", "/"] },
+  { operators: ["*", "/", "%"] },
   { operators: ["~", "-", "cast"], grouping: "prefix" },
 ]);
 
@@ -63,6 +64,15 @@ export function block(open: Token, earlier: Chain<Statement>, last: Statement | 
 export function operations(first: Term<Expression>): Operations {
   const start = first.prefixes?.at(0) ?? first.operand;
   return { kind: "operations", first, rest: null, span: joinSpans(start.span, first.operand.span) };
+}
+
+type CastCallParts = readonly [Chain<Token>, Expression, Token, Token, Pick<Call, "values" | "span">];
+
+export function castCall([casts, operand, , name, { values, span: end }]: CastCallParts): Statement {
+  const object = operations({ prefixes: toArray(casts), operand });
+  const callee: Expression = { kind: "member", object, name, span: joinSpans(object.span, name.span) };
+  const span = joinSpans(object.span, end);
+  return { kind: "evaluate", value: { kind: "call", callee, values, span }, span };
 }
 
 export function extend(earlier: Operations, operator: Token, term: Term<Expression>): Operations {

@@ -17,7 +17,7 @@ export const KEYWORDS = [
 ];
 
 /** Other languages' operators are tokens too, so that the parser can say what Supernova has in their place. */
-const FOREIGN_PUNCTUATORS = ["&&", "||", "!", "<>", "%", "+=", "*=", "/=", "-=", "[", "]", ":"];
+const FOREIGN_PUNCTUATORS = ["&&", "||", "!", "<>", "+=", "*=", "/=", "%=", "-=", "[", "]", ":"];
 
 /** Between straight quotes, between curly ones either way round, or failing those, between one of each. */
 function quotation(straight: string, curly: string): RegExp {
@@ -43,7 +43,7 @@ export const LEXER = new lexing.Lexer({
     unclosedString: /["“”'‘’][^\n]*/,
   },
   kinds: { integer: "number", quotation: "string", character: "string" },
-  punctuators: [..."{ } ( ) ; , . = == != < > <= >= + - ++ * / ~ ->".split(" "), ...FOREIGN_PUNCTUATORS],
+  punctuators: [..."{ } ( ) ; , . = == != < > <= >= + - ++ * / % ~ ->".split(" "), ...FOREIGN_PUNCTUATORS],
   keywords: KEYWORDS,
   synonyms: { ...TYPE_SYNONYMS, "=<": "<=", "=>": ">=", "–": "-", "—": "-", "−": "-", "–>": "->" },
 });

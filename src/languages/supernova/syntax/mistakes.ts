@@ -35,10 +35,9 @@ export function startsControl({ text }: Token): boolean {
 
 /** A token that is wrong wherever it stands. */
 function foreignToken(here: Surroundings): Finding {
-  if (here.is(0, "+=", "-=", "*=", "/=")) return here.problem(0, errors.compoundAssignment(here.text(0)[0]));
+  if (here.is(0, "+=", "-=", "*=", "/=", "%=")) return here.problem(0, errors.compoundAssignment(here.text(0)[0]));
   if (here.is(0, "underscored")) return here.problem(0, errors.badName(here.text(0)));
   if (here.is(0, "fraction")) return here.problem(0, errors.noFractions());
-  if (here.is(0, "%")) return here.problem(0, errors.noRemainder());
   if (here.is(0, "[")) return here.problem(0, errors.noArrays());
   return OPERATORS.findExpected(here);
 }

@@ -46,6 +46,10 @@ function infix(
   return { text: `(${left.text} ${operator} ${right.text})`, run: (frame) => apply(left.run(frame), right.run(frame)) };
 }
 
+function builtIn(name: string, argument: Expression, apply: (value: Value) => Value): Expression {
+  return { text: `${name}(${argument.text})`, run: (frame) => apply(argument.run(frame)) };
+}
+
 function fits({ classes }: Context, found: Type, wanted: Type): boolean {
   const ancestors = lineage(classes.find(({ name }) => name === found));
   return found === wanted || ancestors.some(({ name }) => name === wanted);
@@ -132,7 +136,8 @@ function integerOperations(context: Context, inner: (type: Type) => Expression):
   });
   const holders = context.variables.filter(({ type }) => type === CALLBACK);
   return [
-    [6, () => arithmetic(context.random.pick(["+", "-", "*", "+", "-", "/"]))],
+    [6, () => arithmetic(context.random.pick(["+", "-", "*", "+", "-", "/", "%"]))],
+    [1, () => builtIn("length", inner("string"), (text) => BigInt([...(text as string)].length))],
     [0.5, () => negation(inner("int"))],
     [holders.length, () => application(variable(context.random.pick(holders)), inner("int"))],
   ];
@@ -168,7 +173,11 @@ function operations(context: Context, type: Type, depth: number): Alternative[] 
   };
   if (type === "int") return integerOperations(context, inner);
   if (type === "boolean") return booleanOperations(context, inner);
-  if (type === "string") return [[6, () => infix(part(), "++", part(), join)]];
+  if (type === "string")
+    return [
+      [6, () => infix(part(), "++", part(), join)],
+      [1, () => builtIn("toString", inner("int"), String)],
+    ];
   const targets = classes.filter(({ name }) => fits(context, name, type));
   return targets.length === 0 ? [] : [[2, () => cast(inner(classes[0].name), random.pick(targets))]];
 }

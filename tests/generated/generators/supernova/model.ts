@@ -100,7 +100,8 @@ export function read(object: Value, name: string): Value {
 }
 
 export function calculate(a: bigint, operator: string, b: bigint): bigint {
-  if (operator === "/" && b === 0n) fail("DIVISION_BY_ZERO");
+  if ("/%".includes(operator) && b === 0n) fail("DIVISION_BY_ZERO");
+  if (operator === "%") return a % b;
   const result = { "+": a + b, "-": a - b, "*": a * b }[operator] ?? a / b;
   return BigInt.asIntN(64, result) === result ? result : fail("INTEGER_OVERFLOW");
 }
