@@ -90,6 +90,41 @@ outermost(all);`,
   assert.equal(seen, ["part = 2", "part = 8", "part = ?"]);
 });
 
+test("an inner subprogram shows the variables that it can name, of the calls around it", async () => {
+  const session = await stopAt(
+    "main.lgm",
+    `void outer(int n, int *total) {
+  string unused = "seen";
+  int hidden = 1;
+  void count() { hidden++; }
+  {
+    float hidden = 0.5;
+    void inner(int n) {
+      count();
+      total += n;
+    }
+    int later = 2;
+    inner(later + int(hidden) + length(unused));
+  }
+}
+int sum = 0;
+outer(7, sum);`,
+    9,
+  );
+  assert.equal(shown(session.variables(0)).sort(), ["hidden = 0.5", "n = 6", "total = 0", 'unused = "seen"']);
+  assert.equal([session.evaluate("n", 0).text, session.evaluate("n", 1).text], ["6", "7"]);
+});
+
+test("a list shows in place, link inside link", async () => {
+  const text = "struct link { int value; link rest; };\nlink l = link(1, link(2));\nlink m = l.rest;\nprint(l, m);";
+  const session = await stopAt("main.lgm", text, 4);
+  assert.equal(
+    pictureText(session.picture(new Set()))[0],
+    "globals: l: link {value: 1, rest: link {value: 2, rest: null}}, m: link {value: 2, rest: null}",
+  );
+  assert.is(session.evaluate("l.rest.value", 0).text, "2");
+});
+
 test("an error in a plain run shows no array that may have moved, and asking changes no code", async () => {
   const failing = (line: string) => variablesInReport("main.lgm", RAISED.replace("  int last", `${line}\n  int last`));
   assert.equal(await failing("int i = 2; print(trial[i]);"), ["i = 2", "trial = [15, 7]"]);

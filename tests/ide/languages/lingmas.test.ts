@@ -137,6 +137,12 @@ for (const inclusion of ['#include "area.h"\n', "\n"]) {
   });
 }
 
+test("a header's variable is renamed in every file that includes it", async () => {
+  const files = { "tally.h": "int marks = 0;", "part.lgm": '#include "tally.h"\nmarks++;' };
+  const result = await (await main('#include "tally.h"\nprint(mar‸ks);', files)).rename("count");
+  assert.equal(Object.values(result).filter((text) => text.includes("count")).length, 3);
+});
+
 test("a file's own prototype must be defined in it", async () => {
   assert.equal((await main("int f();\nprint(f());")).problems(), ["2 never-defined"]);
 });
@@ -190,6 +196,61 @@ test("the outline has what is outside every block", async () => {
   ]);
 });
 
+const NESTED = `void outer(int n) {
+  struct Cell { int value; };
+  Cell make() { return Cell(n); }
+  print(make().value);
+}
+int make() { return 1; }
+print(make());`;
+
+test("the outline nests what a subprogram defines", async () => {
+  assert.equal((await main(NESTED)).outline(), [
+    "function outer",
+    "  struct Cell",
+    "    field value",
+    "  function make",
+    "function make",
+  ]);
+});
+
+test("what a block defines is described, and renamed apart from what it hides", async () => {
+  assert.is((await main(NESTED.replace("make().", "ma‸ke()."))).hover(), "Cell make()");
+  assert.is((await main(NESTED.replace("Cell(n)", "Ce‸ll(n)"))).hover(), "struct Cell { int value; }");
+  assert.is(
+    await renamed(NESTED.replace("make().", "ma‸ke()."), "build"),
+    NESTED.replace("make", "build").replace("make", "build"),
+  );
+  assert.is(await renamed(NESTED.replace("Cell(n)", "Ce‸ll(n)"), "Box"), NESTED.replaceAll("Cell", "Box"));
+  assert.is(
+    await renamed(NESTED.replace("Cell(n)", "Cell(‸n)"), "k"),
+    NESTED.replace("int n", "int k").replace("(n)", "(k)"),
+  );
+});
+
+test("what a block defines is offered only in it", async () => {
+  const text = "void outer() {\n  enum Side { left };\n  void inner() { }\n  print(1);\n}\nprint(2);";
+  const offered = async (at: string) => {
+    const names = await (await main(text.replace(at, "‸"))).completions();
+    return ["Side", "left", "inner"].filter((name) => names.includes(name));
+  };
+  assert.equal([await offered("1"), await offered("2")], [["Side", "left", "inner"], []]);
+});
+
+const PURSES = "package purses { struct Purse; }\npackage body purses { struct Purse { int cents; }; }";
+
+test("an abstract type shows its fields only in its package, and is renamed in both parts", async () => {
+  const importing = (text: string) => main(`import <purses.lgm>\n${text}`, { "purses.lgm": PURSES });
+  assert.equal(await (await importing("Purse p;\nprint(p.‸")).completions(), []);
+  assert.is((await importing("Pur‸se p;")).hover(), "struct Purse;");
+  assert.is(
+    Object(await (await importing("Pur‸se p;")).rename("Bag"))["purses.lgm"],
+    PURSES.replaceAll("Purse", "Bag"),
+  );
+  const inside = await open({ "purses.lgm": PURSES.replace("}; }", "}; void f(Purse p) { print(p.‸); } }") });
+  assert.equal(await inside.completions(), ["cents"]);
+});
+
 for (const [wrong, mended] of [
   ["float x = 1;", "float x = 1.0;"],
   ["int n = 3;\nif (n % 2) { }", "int n = 3;\nif (n % 2 != 0) { }"],
@@ -207,6 +268,7 @@ for (const [wrong, mended] of [
   ["void f(int *n) { *n = *n + 1; }", "void f(int *n) { n = n + 1; }"],
   ["int f(); { return 1; }", "int f() { return 1; }"],
   ["void main() { }", "void main() { }\nmain();"],
+  ["struct node { struct node *next; };", "struct node { node next; };"],
   ["# a note\nprint(1);", "// a note\nprint(1);"],
 ]) {
   test(`a fix gives ${JSON.stringify(mended)}`, async () => assert.is((await main(wrong)).fixed(), mended));

@@ -71,6 +71,17 @@ export function arraysIn(representation: Representation): readonly ArrayRepresen
   return representation.kind === "array" ? [representation] : [];
 }
 
+/** Whether a value may hold another of its own representation, and so nest without limit. */
+export function isCyclic(representation: Representation): boolean {
+  const partsOf = (whole: Representation): Representation[] => {
+    if (whole.kind === "struct") return whole.fields.map((field) => field.representation);
+    return whole.kind === "array" ? [whole.element] : [];
+  };
+  const reached = new Set(partsOf(representation));
+  for (const part of reached) for (const inner of partsOf(part)) reached.add(inner);
+  return reached.has(representation);
+}
+
 /** The struct that a representation is, boxed or not. */
 export function structOf(representation: Representation): StructRepresentation | undefined {
   const inner = representation.kind === "array" && representation.isBox ? representation.element : representation;

@@ -5,7 +5,7 @@ import { constantOf } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { defaultBounds } from "./defaults.ts";
 import type { Bounds, Expression, ExpressionOf } from "./tree.ts";
-import { baseOf, elementOf, embeds, type Field, fieldsOf, type StructType, type Type } from "./types.ts";
+import { baseOf, elementOf, type Field, fieldsOf, type StructType, structsIn, type Type } from "./types.ts";
 
 /** For each dimension of an array, from the outermost. */
 export type Shape = readonly (Bounds | undefined)[];
@@ -63,7 +63,7 @@ export function startingValue(context: Context, type: Type, shape: Shape, span: 
     return { kind: "newArray", bounds, element: start, type, span };
   }
   const base = baseOf(type);
-  const isBuilt = base.kind === "struct" && !(owner !== undefined && embeds(base, owner));
+  const isBuilt = base.kind === "struct" && !(owner !== undefined && structsIn(base).has(owner));
   const routine = isBuilt ? context.program.builders.get(base) : undefined;
   return routine ? { kind: "call", routine, arguments: [], type, span } : { kind: "null", type, span };
 }

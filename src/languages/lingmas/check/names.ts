@@ -126,7 +126,7 @@ function whereElse({ unit }: Context, name: ast.Name): Note | undefined {
   if (below && below.span.start > span.start) {
     return { text: below.kind === "subprogram" ? notes.definedLater : notes.declaredLater, span: below.span };
   }
-  for (const statement of unit.statements) {
+  for (const statement of [...unit.blocks.flat(), ...unit.statements]) {
     const later = statement.kind === "variables" && statement.declarators.find(({ name }) => name.key === key);
     if (later && later.name.span.start > span.start) return { text: notes.declaredLater, span: later.name.span };
   }

@@ -15,6 +15,7 @@ import {
   isIncomplete,
   isNumeric,
   isOpaque,
+  isRecursive,
   isUnknown,
   sameType,
   type Type,
@@ -115,7 +116,12 @@ function coerceList(context: Context, { elements, span }: List, type: Type): Exp
 
 /** The operand as a value of `type`. There are no implicit conversions. */
 export function coerce(context: Context, operand: Operand, type: Type): Expression {
-  if (operand.kind === "bareNull") return reject(context, operand.span, messages.misplacedNull());
+  if (operand.kind === "bareNull")
+    return reject(
+      context,
+      operand.span,
+      messages.misplacedNull(isRecursive(type) ? help.emptyLink(typeName(type)) : undefined),
+    );
   if (operand.kind === "list") return coerceList(context, operand, type);
   const value = read(context, operand);
   noteUse(context, value, type);

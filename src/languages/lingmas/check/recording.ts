@@ -1,6 +1,6 @@
 /** Tells an editor what the checker finds. Each function does nothing when no editor has asked. */
 import { stemOf } from "../../../source/paths.ts";
-import type { Span } from "../../../source/span.ts";
+import { type Span, textOf } from "../../../source/span.ts";
 import { wholeOf } from "../../shared/scope.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { NAMES_FILE } from "../messages/symbols.ts";
@@ -130,10 +130,15 @@ export function recordImport(symbols: SymbolRecorder, { name, span }: ast.Import
   const isNamesake = part.name.key === name.toLowerCase();
   const target: Span = isNamesake ? part.name.span : { ...part.name.span, start: 0, end: 0 };
   symbols.import(span, target);
-  if (span.end - span.start !== name.length) return;
-  const symbol = { ...packageSymbol(part), ...(!isNamesake && { name, span: target }) };
-  symbols.use(span, symbol);
-  symbols.forbidRename(symbol, span, NAMES_FILE);
+  // Unless it is in quotes, the words of a path look like names, and a rename must know that they are not.
+  const written = textOf(span);
+  for (const { 0: word, index } of /^["']/.test(written) ? [] : written.matchAll(/[A-Za-z_]\w*/g)) {
+    const at = { ...span, start: span.start + index, end: span.start + index + word.length };
+    const isPackage = isNamesake && word === name;
+    const symbol = { ...packageSymbol(part), ...(!isPackage && { name: word, span: { ...target, start: 0, end: 0 } }) };
+    symbols.use(at, symbol);
+    symbols.forbidRename(symbol, at, NAMES_FILE);
+  }
 }
 
 function offeredBy(unit: Unit): ProgramSymbol[] {

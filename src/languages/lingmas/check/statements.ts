@@ -14,7 +14,7 @@ import { inScope } from "./names.ts";
 import { isTyped, settle } from "./operands.ts";
 import type { Body, Branch, Case, Expression, Statement, Value } from "./tree.ts";
 import { BOOL, baseOf, isUnknown, type Type, typeName, UNKNOWN } from "./types.ts";
-import { checkAssignment, checkVariables } from "./variables.ts";
+import { checkAssignment, checkPointerDeclaration, checkVariables } from "./variables.ts";
 
 /** A block's statements join those around it, so one more marks where its variables end. */
 function checkScope(context: Context, span: Span, check: () => Body): Body {
@@ -161,9 +161,13 @@ function checkStatement(context: Context, written: ast.Statement): Body {
     case "variables":
       return checkVariables(context, written);
     case "assignment":
-      return checkAssignment(context, written);
+      return checkPointerDeclaration(context, written.target, written.value) ?? checkAssignment(context, written);
     case "expression":
-      return [checkEvaluation(context.unit.skipped.isBeside(span) ? muted(context) : context, written.value)];
+      return (
+        checkPointerDeclaration(context, written.value) ?? [
+          checkEvaluation(context.unit.skipped.isBeside(span) ? muted(context) : context, written.value),
+        ]
+      );
     case "block":
       return checkBlock(context, written.body);
     case "if":

@@ -96,18 +96,20 @@ export function isOpaque(type: Type, file: SourceFile): boolean {
   return base.kind === "struct" && base.privateTo !== undefined && base.privateTo.path !== file.path;
 }
 
-/** Whether a `type` is a `part`, or has one among its fields, and theirs, with no array on the way. */
-export function embeds(type: Type, part: StructType, seen = new Set<Type>()): boolean {
+/** The structs that a `type` is, or has among its fields, and theirs, with no array on the way. */
+export function structsIn(type: Type): ReadonlySet<StructType> {
   const base = baseOf(type);
-  if (base.kind !== "struct" || seen.has(base)) return false;
-  seen.add(base);
-  return sameType(base, part) || base.fields.some((field) => embeds(field.type, part, seen));
+  const found = new Set(base.kind === "struct" ? [base] : []);
+  for (const { fields } of found) {
+    for (const inner of fields.map((field) => baseOf(field.type))) if (inner.kind === "struct") found.add(inner);
+  }
+  return found;
 }
 
-/** Whether it is a struct that contains itself with no array on the way, as the link of a list does. */
+/** Whether it is a struct that contains an equal one with no array on the way, as the link of a list does. */
 export function isRecursive(type: Type): boolean {
-  const [base, seen] = [baseOf(type), new Set<Type>()];
-  return base.kind === "struct" && base.fields.some((field) => embeds(field.type, base, seen));
+  const base = baseOf(type);
+  return fieldsOf(base).some((field) => [...structsIn(field.type)].some((inner) => sameType(inner, base)));
 }
 
 export function isNumeric(type: Type): boolean {

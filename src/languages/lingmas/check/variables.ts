@@ -1,9 +1,11 @@
 /** Declarations of variables, and assignments. */
 
-import { replacing } from "../../shared/edits.ts";
+import { replacing, withEdits } from "../../shared/edits.ts";
 import { entry } from "../../shared/maps.ts";
 import { declarationMessages } from "../messages/declarations.ts";
+import { mistakes } from "../messages/mistakes.ts";
 import { snippet } from "../messages/snippet.ts";
+import { syntaxMessages } from "../messages/syntax.ts";
 import { typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
@@ -140,6 +142,23 @@ function assignUndeclared(context: Context, name: ast.Name, written: ast.Express
     isUnknown(type) ? undefined : replacing("span", declaration),
   );
   return [];
+}
+
+/** `node *p;` and `node *p = q;` parse as products. They are reported, and taken for the declarations that they are in C. */
+export function checkPointerDeclaration(
+  context: Context,
+  target: ast.Expression,
+  initial?: ast.Expression,
+): Statement[] | undefined {
+  if (target.kind !== "binary" || target.operator !== "*") return undefined;
+  const { left, right, operatorSpan } = target;
+  if (left.kind !== "name" || right.kind !== "name") return undefined;
+  if (findValue(context, left.name) !== undefined || findType(context, left.name) === undefined) return undefined;
+  const edits = replacing({ ...operatorSpan, start: left.span.end, end: right.span.start }, " ");
+  context.diagnostics.error(operatorSpan, syntaxMessages.foreignSyntax(withEdits(mistakes.pointer, edits)));
+  const type = { name: left.name, rank: 0, span: left.span };
+  const declarators = [{ name: right.name, dimensions: [], initial, span: right.span }];
+  return checkVariables(context, { kind: "variables", isConstant: false, type, declarators, span: target.span });
 }
 
 /** `v = v + {x}` is how other languages grow a list, and here it always fails. */

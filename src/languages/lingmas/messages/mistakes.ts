@@ -244,6 +244,11 @@ export const mistakes = {
     pt: "cada índice tem seus próprios colchetes",
     help: write("m[i][j]"),
   },
+  linkField: (meant: string) => ({
+    en: "a field holds a struct itself, even one of its own type: it takes neither `struct` nor `*`",
+    pt: "um campo contém a própria struct, mesmo que seja do seu próprio tipo: não leva `struct` nem `*`",
+    help: write(`${meant};`),
+  }),
   colonSlice: {
     en: "a slice is written with `..`, and includes both ends",
     pt: "uma fatia é escrita com `..`, e inclui as duas pontas",

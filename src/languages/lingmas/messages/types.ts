@@ -44,10 +44,10 @@ export const typeMessages = catalogue({
       pt: "chame-o em um comando próprio, ou dê-lhe um tipo de resultado",
     },
   }),
-  misplacedNull: () => ({
+  misplacedNull: (help?: Text) => ({
     en: "`null` is the lack of a value, so it cannot be passed, returned or computed with",
     pt: "`null` é a ausência de valor, então não pode ser passado, devolvido nem usado em contas",
-    help: {
+    help: help ?? {
       en: "use it only in `x = null` and `x == null`; an empty array is `{}`",
       pt: "use-o apenas em `x = null` e `x == null`; um array vazio é `{}`",
     },
@@ -145,6 +145,10 @@ export const typeHelp = {
   chooseMember: (members: readonly string[]): Text => ({
     en: `use one of ${listed(members)}`,
     pt: `use um destes: ${listed(members)}`,
+  }),
+  emptyLink: (type: string): Text => ({
+    en: `a \`${type}\` that may be null is passed by reference, as \`${type} *x\`, and the callee may assign it`,
+    pt: `um \`${type}\` que pode ser null é passado por referência, como \`${type} *x\`, e o subprograma pode atribuir a ele`,
   }),
   namesakes: (name: string): Text => ({
     en: `these are two types, both named \`${name}\`; rename one of them`,

@@ -1,5 +1,16 @@
-import { each, type Layout } from "../../../syntax/layout.ts";
+import { each, type Layout, type Rule } from "../../../syntax/layout.ts";
+import type { Lexeme } from "../../../syntax/notation.ts";
 import { C_FAMILY_RULES, partnersOf, refineBraces, refineCases, refineDoLoops } from "../../shared/brace-layout.ts";
+
+/** Nothing parts the pieces of a path, and the statement ends with or without its `;`. */
+function refineImport(tokens: readonly Lexeme[], rules: Rule[], keyword: number): void {
+  let last = keyword + 1;
+  if (tokens[last]?.type === "<") {
+    for (; last < tokens.length && tokens[last].type !== ">"; last++) rules[last] = { spacing: "prefix" };
+    if (last < tokens.length) rules[last] = { spacing: "postfix" };
+  }
+  if (last < tokens.length && tokens[last + 1]?.type !== ";") rules[last] = { ...rules[last], ends: true };
+}
 
 export const LAYOUT: Layout = {
   indentation: 2,
@@ -19,11 +30,7 @@ export const LAYOUT: Layout = {
     for (const [index, { type }] of tokens.entries()) {
       // `Student *first` passes a variable itself.
       if (type === "*" && types.has(tokens[index - 1]?.text)) rules[index] = { spacing: "prefix" };
-      if (type !== "<" || tokens[index - 1]?.type !== "import") continue;
-      // Nothing parts the pieces of a path.
-      let end = index;
-      for (; end < tokens.length && tokens[end].type !== ">"; end++) rules[end] = { spacing: "open" };
-      if (end < tokens.length) rules[end] = { spacing: "close" };
+      if (type === "import") refineImport(tokens, rules, index);
     }
   },
 };

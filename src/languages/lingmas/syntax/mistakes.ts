@@ -147,6 +147,18 @@ const missingBraces: Finder = (here) => {
   return here.problem(offset, withEdits(syntaxMessages.missingBraces(keyword), bracesAround(here)));
 };
 
+/** C's ways to write the link of a list: `struct node *next;` and `node *next;`. */
+const selfReference: Finder = (here) => {
+  const typeAt = [1, -1].find((at) => here.is(at, "identifier") && (at < 0 || here.is(0, "struct")));
+  if (typeAt === undefined) return undefined;
+  const hasStar = here.is(typeAt + 1, "*");
+  const nameAt = typeAt + (hasStar ? 2 : 1);
+  if (!here.is(nameAt, "identifier") || (typeAt < 0 && !hasStar)) return undefined;
+  if (!here.is(nameAt + 1, ";") || !here.expects(typeAt < 0 ? "identifier" : "}")) return undefined;
+  const meant = `${here.text(typeAt)} ${here.text(nameAt)}`;
+  return blame(here, 0, mistakes.linkField(meant), rewrite(here, Math.min(typeAt, 0), nameAt, meant));
+};
+
 const declaration: Finder = (here) => {
   const start = here.statementStart();
   if (here.is(start, "typedef") && start === -1) return blame(here, start, mistakes.typedefStruct);
@@ -214,6 +226,7 @@ const expression: Finder = (here) => {
 export const diagnose = firstFinding([
   foreignStatement,
   declaration,
+  selfReference,
   foreignOperator,
   reservedWord,
   heading,
