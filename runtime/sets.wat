@@ -261,3 +261,18 @@
   (if (result i32) (call $set_subset (local.get $a) (local.get $b))
     (then (call $set_subset (local.get $b) (local.get $a)))
     (else (i32.const 0))))
+
+;; Equal sets have equal hashes, whatever their capacities: the words are taken from the last, and zeros add nothing.
+(func $set_hash (export "set_hash") (param $set REF) (result i32)
+  (local $size i32) (local $hash i32)
+  (local.set $size (call $set_size (local.get $set)))
+  (loop $words
+    (if (local.get $size)
+      (then
+        (local.set $size (i32.sub (local.get $size) (i32.const 4)))
+        (local.set $hash
+          (i32.add
+            (i32.rotl (i32.mul (local.get $hash) (i32.const 0x01000193)) (i32.const 5))
+            (i32.load offset=SET_BITS (i32.add (local.get $set) (local.get $size)))))
+        (br $words))))
+  (local.get $hash))

@@ -157,11 +157,12 @@ function twinRow(id: string, work: string, workloads: Workload[]): Row {
   return { id, work, against: "JavaScript", pairs: pairsOf(workloads, ours, twin) };
 }
 
-/** Ita's workloads are about objects, unless their names start with "set" or "contract". */
+/** Ita's workloads are about objects, unless their names start with "set", "contract" or "library". */
 function itaRows(): Row[] {
   const all = workloadsIn("ita", ".ita");
-  const [sets, contracts] = ["set", "contract"].map((start) => all.filter(({ name }) => name.startsWith(start)));
-  const objects = all.filter((workload) => !sets.includes(workload) && !contracts.includes(workload));
+  const groups = ["set", "contract", "library"].map((start) => all.filter(({ name }) => name.startsWith(start)));
+  const [sets, contracts, classes] = groups;
+  const objects = all.filter((workload) => !groups.flat().includes(workload));
   return [
     {
       id: "ita-assemblyscript",
@@ -178,6 +179,7 @@ function itaRows(): Row[] {
       pairs: pairsOf(objects, ours, twin, "peakBytes"),
     },
     twinRow("ita-sets", "Ita sets", sets),
+    twinRow("ita-library", "Ita's standard classes", classes),
     twinRow("ita-contracts", "Ita contracts", contracts),
     {
       id: "ita-contracts-none",

@@ -61,6 +61,8 @@ export type View =
         first?: Formula;
         element: Template;
         operands: readonly Formula[];
+        /** For a linked list: `element` takes a link in the place of a position, and `next` takes a link alone. */
+        links?: { readonly first: Formula; readonly next: Formula };
         address?: Formula;
         isString?: boolean;
         /** How the language writes one. On one line they take the place of the title. */

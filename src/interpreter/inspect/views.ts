@@ -127,6 +127,21 @@ function readRecord(reader: Reader, view: ViewOf<"record">, bindings: Bindings):
   };
 }
 
+/** Remembers the links that it has passed, except for a watch, which must see each one read. */
+function linkFinder(
+  reader: Reader,
+  { first, next }: NonNullable<ViewOf<"array">["links"]>,
+  bindings: Bindings,
+): (position: number) => Word {
+  const passed: Word[] = [];
+  return (position) => {
+    const links = reader.footprint === undefined ? passed : [];
+    if (links.length === 0) links.push(reader.evaluate(first, bindings));
+    while (links.length <= position) links.push(reader.evaluate(next, operandsOf([() => links[links.length - 1]])));
+    return links[position];
+  };
+}
+
 function readArray(reader: Reader, view: ViewOf<"array">, bindings: Bindings): Value {
   const length = reader.evaluate(view.length, bindings);
   if (length.isUnset) return { kind: "unset" };
@@ -134,9 +149,10 @@ function readArray(reader: Reader, view: ViewOf<"array">, bindings: Bindings): V
   const [count, operands] = [Math.max(0, Number(length.constant.value)), deferred(reader, view.operands, bindings)];
   const place = view.address && addressIn(reader.evaluate(view.address, bindings));
   const text = view.isString && place !== undefined ? readBytes(reader, place, count) : undefined;
+  const wordAt = view.links ? linkFinder(reader, view.links, bindings) : wordOf;
   const part = (position: number): Part => ({
     name: String(first + position),
-    read: () => readTemplate(reader, view.element, [...operands, () => wordOf(position)]),
+    read: () => readTemplate(reader, view.element, [...operands, () => wordAt(position)]),
   });
   return {
     kind: "compound",

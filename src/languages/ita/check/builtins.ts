@@ -8,20 +8,42 @@ import type * as ast from "../syntax/ast.ts";
 import { asTarget, update } from "./assignments.ts";
 import { callWith, checkOperands, passArguments } from "./calls.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { cast, checkConstantInteger } from "./conversions.ts";
+import { cast, checkConstantInteger, checkValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, floatConstant, integerConstant, truthConstant } from "./folding.ts";
 import { afterLengths } from "./lengths.ts";
 import { dereference } from "./places.ts";
 import { builtinFunction } from "./symbols/provided.ts";
-import { BUILTIN_PREFIX, BUILTINS, isBuiltinName, VARIADIC_SLOT } from "./tree/builtins.ts";
+import {
+  BUILTIN_PREFIX,
+  BUILTINS,
+  GENERIC_BUILTINS,
+  type GenericBuiltinName,
+  isBuiltinName,
+  isGenericBuiltin,
+  VARIADIC_SLOT,
+} from "./tree/builtins.ts";
 import { literalText } from "./tree/constants.ts";
 import { hasEffects } from "./tree/walk.ts";
 import type { Expression } from "./tree.ts";
 import { resolveTypeName } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { sameType } from "./types/relations.ts";
-import { CHAR, DOUBLE, FLOAT, INT, pointerTo, VOID, VOID_POINTER } from "./types.ts";
+import {
+  CHAR,
+  DOUBLE,
+  FLOAT,
+  functionOf,
+  hasVariableSize,
+  INT,
+  isComplete,
+  pointerTo,
+  SIZE,
+  UNSIGNED,
+  VOID,
+  VOID_POINTER,
+  withoutConst,
+} from "./types.ts";
 
 const MOST_FAULT_VALUES = 4;
 
@@ -33,6 +55,7 @@ export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.E
   if (name === "constant_p" && node.arguments.length === 1) return checkConstancy(checker, node);
   if (name === "prefetch" && node.arguments.length > 0) return checkPrefetch(checker, node);
   if (name === "choose_expr" && node.arguments.length === 3) return checkChoice(checker, node);
+  if (isGenericBuiltin(name) && checker.isIta) return checkGenericCall(checker, name, node);
   if (!isBuiltinName(name) || (name === "nan" && node.arguments.length > 0))
     return checkLibraryCall(checker, name, node);
   if (name === "va_start" && node.arguments.length > 0) {
@@ -49,6 +72,26 @@ export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.E
     return checker.error(span, messages.constantExpected());
   }
   if (name === "setjmp" && checker.code?.part !== "body") return checker.error(span, messages.misplacedSetjmp());
+  return { kind: "builtin", name, arguments: passed, type: type.result, span };
+}
+
+/** The first argument decides the types of the others, and of the result. */
+function checkGenericCall(checker: Checker, name: GenericBuiltinName, node: ast.ExpressionOf<"call">): Expression {
+  const [{ span }, fullName, count] = [node, BUILTIN_PREFIX + name, GENERIC_BUILTINS[name]];
+  const operands = node.arguments.map((argument) => checkValue(checker, argument));
+  if (operands.length !== count)
+    return checker.error(span, messages.argumentCount(fullName, count, operands.length, false));
+  if (anyInvalid(...operands)) return invalid(span);
+  const given = withoutConst(operands[0].type);
+  if (name === "new_block" && (given.kind !== "pointer" || !isComplete(given.target) || hasVariableSize(given.target)))
+    return checker.error(operands[0].span, messages.typeMismatch(describe(given), "T *"));
+  const type = {
+    new_block: functionOf(given, [given, SIZE, SIZE]),
+    same: functionOf(INT, [given, given]),
+    hash: functionOf(UNSIGNED, [given]),
+    snapshot: functionOf(given, [given]),
+  }[name];
+  const passed = passArguments(checker, { name: fullName, type }, operands, span);
   return { kind: "builtin", name, arguments: passed, type: type.result, span };
 }
 

@@ -64,7 +64,7 @@ function classToDefine(checker: Checker, node: ast.ClassDefinition): ClassDefini
   const { name } = node;
   const { sharedClasses } = checker.session;
   const own = checker.names.find(name.text)?.meaning;
-  const shared = checker.access === "public" ? sharedClasses.get(name.text) : undefined;
+  const shared = checker.access === "public" && !checker.unit.isStandard ? sharedClasses.get(name.text) : undefined;
   const announced = own?.kind === "class" ? own.definition : shared;
   if (announced === undefined || announced.isDefined) return newClass(checker, name);
   if (node.parameters.length === 0) return announced;
@@ -83,7 +83,7 @@ export function checkClass(checker: Checker, node: ast.ClassDefinition): void {
   }
   const definition = classToDefine(checker, node);
   declareName(checker, name, { kind: "class", definition });
-  if (checker.access === "public" || name.span.file !== checker.unit.file)
+  if (!checker.unit.isStandard && (checker.access === "public" || name.span.file !== checker.unit.file))
     session.sharedClasses.set(name.text, definition);
   else if (twin === definition) session.sharedClasses.delete(name.text);
   checker.symbols?.declareClass(definition, node);
@@ -132,7 +132,8 @@ function checkHead(checker: Checker, definition: ClassDefinition, node: ast.Clas
     checker.session.lastChecks.push(() => {
       const { program, sharedClasses, isPart, skipped } = checker.session;
       const classes = [...program.classes, ...sharedClasses.values()];
-      for (const friend of classes) if (friend.name === text) checker.symbols?.use(span, friend);
+      for (const friend of classes)
+        if (friend.name === text && !friend.unit.isStandard) checker.symbols?.use(span, friend);
       const known = classes.map(({ name }) => name);
       if (skipped.globals.mayDeclare(text) || skipped.isCut) return;
       if (!known.includes(text) && !(isPart && closestWord(text, known) === undefined))

@@ -10,6 +10,8 @@ export type Access = "public" | "private";
 export interface Unit {
   readonly file: SourceFile;
   readonly dialect: "c" | "ita";
+  /** It defines standard classes. Their names give way to the program's, and their code has no place in its reports. */
+  readonly isStandard?: boolean;
 }
 
 export interface RefusedAttribute {
@@ -218,10 +220,8 @@ export function originalOf<Redefinable extends { readonly redefines?: Redefinabl
 
 /** Friendship is reflexive, and neither symmetric nor transitive. */
 export function isFriendOf(candidate: ClassDefinition | undefined, owner: ClassDefinition): boolean {
-  return (
-    candidate !== undefined &&
-    (candidate === owner || owner.friends.has(candidate.name) || owner.hasUnknownMembers === true)
-  );
+  if (candidate === undefined || (owner.unit.isStandard && candidate.unit !== owner.unit)) return false;
+  return candidate === owner || owner.friends.has(candidate.name) || owner.hasUnknownMembers === true;
 }
 
 export function rootClassOf(definition: ClassDefinition): ClassDefinition {
@@ -236,6 +236,12 @@ export function rescueOf({ body, member }: Routine): readonly Statement[] | unde
 /** The class itself, then its superclass, and so on. */
 export function* lineageOf(start: ClassDefinition): Generator<ClassDefinition> {
   for (let next: ClassDefinition | undefined = start; next !== undefined; next = next.parent?.definition) yield next;
+}
+
+/** The standard class that this one is, or descends from. */
+export function standardClassOf(definition: ClassDefinition): ClassDefinition | undefined {
+  const root = rootClassOf(definition);
+  return root.unit.isStandard ? root : undefined;
 }
 
 export function attributesOf(definition: ClassDefinition): Attribute[] {

@@ -31,7 +31,8 @@ export function linkUnits(program: Program, diagnostics: Diagnostics): void {
   }
   for (const entity of entities) {
     if (isSupplied(entity) || entity.linkage === "none" || entity.linkage === "static") continue;
-    const candidates = published.get(entity.name) ?? [];
+    // The standard classes call the library's `strlen`, whatever the program calls its own.
+    const candidates = entity.unit.isStandard ? [] : (published.get(entity.name) ?? []);
     const match = candidates.find((other) => !areOverloads(other, entity));
     // A program's own `remove` does not replace the library's for a unit that means the library's.
     if (match !== undefined && !(entity.isStandard && !sameType(entity.type, match.type)))

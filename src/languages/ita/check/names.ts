@@ -51,7 +51,7 @@ function carries({ checker, carried }: Inclusion, key: string): boolean {
   return checker.declaringItems.get(key)?.some((item) => carried.has(item)) ?? false;
 }
 
-/** The units whose headers reach this one, directly or through other headers. */
+/** The units whose headers reach this one, directly or through other headers. The program's own come first. */
 export function inclusionsOf(checker: Checker): Inclusion[] {
   const reached = new Map(checker.inclusions.map((inclusion) => [inclusion.checker, inclusion]));
   for (const { checker: included, carried } of reached.values()) {
@@ -62,7 +62,8 @@ export function inclusionsOf(checker: Checker): Inclusion[] {
     }
   }
   reached.delete(checker);
-  return [...reached.values()];
+  const isStandard = ({ checker: { unit } }: Inclusion): number => Number(unit.isStandard === true);
+  return [...reached.values()].sort((a, b) => isStandard(a) - isStandard(b));
 }
 
 function exportedMeaning(inclusion: Inclusion, name: string): Meaning | undefined {

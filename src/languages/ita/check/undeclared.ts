@@ -108,7 +108,8 @@ function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Messag
   const { text } = name;
   for (const { checker: owner } of inclusionsOf(checker)) {
     const declared = owner.names.find(text)?.span;
-    if (declared) return [messages.privateToUnit(text, owner.unit.file.path), notes.declaredHere(text, declared)];
+    if (declared && !owner.unit.isStandard)
+      return [messages.privateToUnit(text, owner.unit.file.path), notes.declaredHere(text, declared)];
   }
   const header = headerThatHelps(checker, name);
   if (header !== undefined) return [withEdits(messages.missingInclude(text, header), addInclude(name.span, header))];

@@ -1,5 +1,6 @@
 /** Walks the top-level items of each unit, and of the units whose headers it includes. */
 
+import { isStandardUnit } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Checker, type Session } from "./checker.ts";
 import { announceClass, checkClass } from "./classes.ts";
@@ -63,7 +64,7 @@ export class UnitWalker {
   }
 
   #start(node: ast.Unit): Checker {
-    const unit: Unit = { file: node.file, dialect: node.dialect };
+    const unit: Unit = { file: node.file, dialect: node.dialect, isStandard: isStandardUnit(node.file) };
     const library = this.#newChecker({ ...unit, dialect: "c" });
     for (const declaration of node.library) checkDeclaration(library, declaration);
     const checker = this.#newChecker(unit, library);

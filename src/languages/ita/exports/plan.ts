@@ -69,7 +69,7 @@ export class ExportPlan {
   /** A whole program exports nothing but the classes of the objects that it hands to the functions it imports. */
   constructor(
     private readonly program: Program,
-    isLibrary: boolean,
+    private readonly isLibrary: boolean,
   ) {
     const finishing = program.classes.filter(({ finish }) => finish?.member?.access === "public");
     this.#withFinish = new Set(finishing.map(rootClassOf));
@@ -81,7 +81,7 @@ export class ExportPlan {
 
   #addPublicPart(): void {
     for (const definition of this.program.classes) {
-      if (definition.isPublic && definition.parameters.length === 0)
+      if (definition.isPublic && !definition.unit.isStandard && definition.parameters.length === 0)
         this.#names.set(this.types.indexOf(selfTypeOf(definition)), definition.name);
     }
     for (const [name, type] of this.program.publicInstances) this.#names.set(this.types.indexOf(type), name);
@@ -107,7 +107,7 @@ export class ExportPlan {
     const members = [...definition.members.keys()]
       .flatMap((name): ClassMember[] => findMembers(definition, name))
       .filter(({ access }) => access === "public");
-    const name = this.#names.get(index);
+    const name = this.#names.get(index) ?? this.#standardName(type);
     return {
       type,
       name: name ?? describe(type),
@@ -123,6 +123,12 @@ export class ExportPlan {
         return member.kind === "state" ? this.#state(type, member) : this.#attribute(type, member);
       }),
     };
+  }
+
+  /** A library that uses `String` in its public part gives it too, unless it has that name for something else. */
+  #standardName({ definition: { name, unit, parameters } }: ClassType): string | undefined {
+    const isTaken = [...this.#names.values(), ...this.functions.map((entry) => entry.name)].includes(name);
+    return this.isLibrary && unit.isStandard && parameters.length === 0 && !isTaken ? name : undefined;
   }
 
   #constructors(created: ClassType): Entry[] {

@@ -44,7 +44,7 @@ function ownBytes(memory: Memory, bits: Bits): [Memory, Bits] {
 
 /** A checked run touches only the field's own bytes, since it tells set from unset a byte at a time. */
 function touched(frame: Frame, memory: Memory, bits: Bits, writes: boolean): [Memory, Bits] {
-  if (!frame.context.isChecked) return [memory, bits];
+  if (!frame.isChecked) return [memory, bits];
   const [moved, own] = ownBytes(memory, bits);
   return [accessed(moved, Math.ceil((own.offset + own.width) / 8), writes), own];
 }
@@ -86,7 +86,7 @@ export function writeBits(
 ): void {
   const [{ address, offset, region }, bits] = touched(frame, location, declared, true);
   // The bytes count as set from now on, or an unset value would spoil the fields that share them.
-  const stored = frame.context.isChecked ? annotated({ kind: "set" }, value) : value;
+  const stored = frame.isChecked ? annotated({ kind: "set" }, value) : value;
   const [base, held] = [frame.hold(address, output), frame.hold(stored, output)];
   for (const unit of unitsOf(bits, type)) {
     const old = load(STORAGES[unit.size], base, offset + unit.offset, region);

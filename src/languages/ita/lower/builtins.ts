@@ -1,15 +1,17 @@
 /** The `__builtin_` functions, most of which are one operation of the IR. */
+
 import type { Text } from "../../../diagnostics/text.ts";
 import { binary, convert, unary } from "../../../ir/build/expressions.ts";
 import { copy, fail, fill, UNREACHABLE } from "../../../ir/build/statements.ts";
 import { fault, hole } from "../../../ir/faults.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import type { BuiltinName } from "../check/tree/builtins.ts";
+import { type BuiltinName, isGenericBuiltin } from "../check/tree/builtins.ts";
 import { literalText } from "../check/tree/constants.ts";
 import type { ExpressionOf } from "../check/tree.ts";
 import { LONG } from "../check/types.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
+import { lowerGenericBuiltin } from "./generic-builtins.ts";
 import { lowerLongjmp, lowerSetjmp } from "./jumps.ts";
 import { convertValue, valueTypeOf } from "./representation.ts";
 
@@ -30,6 +32,7 @@ const UNARY_OPERATORS: Partial<Record<BuiltinName, ir.UnaryOperator>> = {
 
 export function lowerBuiltin(frame: Frame, node: ExpressionOf<"builtin">, output: Output): ir.Expression | undefined {
   const { name, type } = node;
+  if (isGenericBuiltin(name)) return lowerGenericBuiltin(frame, name, node, output);
   if (name === "fail") {
     output.push(fail(faultOf(frame, node)));
     return undefined;

@@ -181,7 +181,7 @@ class ValueFinder {
     if (earlier !== undefined && (earlier.format === "string" || wording.format !== "string")) return;
     const read = this.#isSteady(place) ? asFormula(lowerValue(frame, node)) : undefined;
     if (read === undefined) return;
-    const isSet = frame.context.isChecked && node === place ? [annotated({ kind: "isSet" }, i32(0), read)] : [];
+    const isSet = frame.isChecked && node === place ? [annotated({ kind: "isSet" }, i32(0), read)] : [];
     const isAddress = type.kind !== "integer" && wording.format === "choice";
     const value = isAddress ? notEqual(read, zero(typeOf(read))) : read;
     const guards = [...tests, ...isSet];

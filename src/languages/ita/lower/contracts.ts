@@ -1,6 +1,8 @@
 /** The checks around a routine's body, and the `check` statement. */
-import { both, either, i32, not } from "../../../ir/build/expressions.ts";
-import { setLocal, when } from "../../../ir/build/statements.ts";
+
+import { both, either, i32, not, zero } from "../../../ir/build/expressions.ts";
+import { endsInJump } from "../../../ir/build/function.ts";
+import { returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
 import { textOf } from "../../../source/span.ts";
 import { type Assertion, type Contract, contractsOf, fullNameOf, type Routine } from "../check/entities.ts";
@@ -14,7 +16,7 @@ import { lowerCondition } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { initialize } from "./initializers.ts";
 import { checkInvariant, checkOnEntry } from "./invariants.ts";
-import { read } from "./locations.ts";
+import { clear, read } from "./locations.ts";
 import { isInstance } from "./objects.ts";
 import type { Mode } from "./routines.ts";
 import { locationOf } from "./variables.ts";
@@ -49,6 +51,8 @@ export function lowerCheck(frame: Frame, { code, assertion }: StatementOf<"check
 export class ContractChecks {
   /** Those that this version of the routine checks, without the clauses that it does not. */
   readonly contracts: readonly Contract[];
+  /** Whether it reports no violation. */
+  readonly #isSilent: boolean;
   readonly #checksInvariantOnExit: boolean;
   /** For each postcondition that may be passed over, whether its `initial` values could be taken. */
   readonly #applied = new Map<Contract, ir.Expression>();
@@ -59,8 +63,10 @@ export class ContractChecks {
     private readonly mode: Mode,
   ) {
     const level = frame.context.options.contracts;
-    const all = mode === "quiet" || level === "none" ? [] : contractsOf(routine);
-    this.contracts = level === "all" ? all : all.map((contract) => ({ ...contract, pos: undefined, captures: [] }));
+    this.#isSilent = mode === "quiet" || level === "none";
+    const all = this.#isSilent && !frame.isStandard ? [] : contractsOf(routine);
+    this.contracts =
+      level === "all" && !this.#isSilent ? all : all.map((contract) => ({ ...contract, pos: undefined, captures: [] }));
     const owner = mode === "remote" || mode === "trusted" ? routine.member?.owner : undefined;
     this.#checksInvariantOnExit =
       owner === undefined ? mode === "leaving" : frame.context.stability.mayBreak(routine, owner);
@@ -77,7 +83,8 @@ export class ContractChecks {
     for (const contract of this.contracts) {
       const { pre } = contract;
       if (pre === undefined) continue;
-      const check = this.#clause(contract, pre, { code: "PRECONDITION", ...faults.precondition(name, quoted(pre)) });
+      const violation = { code: "PRECONDITION", ...faults.precondition(name, quoted(pre)) } as const;
+      const check = frame.isStandard ? [this.#safeguard(pre, violation)] : this.#clause(contract, pre, violation);
       output.push(...onlyIf(this.#applies(contract, [pre.condition]), check));
     }
     const captures = this.contracts.flatMap((contract) => this.#capture(contract));
@@ -103,6 +110,22 @@ export class ContractChecks {
       });
       output.push(...onlyIf(this.#applied.get(contract), onlyIf(this.#applies(contract, [pos.condition]), check)));
     }
+  }
+
+  /**
+   * Preconditions are all that keeps the standard classes inside their blocks. So where a false one raises nothing,
+   * the method still does not run, and gives zero.
+   */
+  #safeguard({ condition, span }: Assertion, violation: Omit<Violation, "span">): ir.Statement {
+    const { frame } = this;
+    const holds = frame.within({ isQuiet: true }, () => lowerCondition(frame, condition));
+    const refusal = this.#isSilent
+      ? []
+      : [...raising(frame, { ...violation, named: valuesIn(frame, condition), span })];
+    if (endsInJump(refusal)) return when(not(holds), refusal);
+    const { result } = frame.builder;
+    if (result === "void" && frame.result !== undefined) clear(frame, frame.result, frame.resultType, refusal);
+    return when(not(holds), [...refusal, returnWith(result === "void" ? undefined : zero(result))]);
   }
 
   /** A contract has its own names for the parameters, and sees no variable of the body. */

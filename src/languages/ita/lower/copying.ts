@@ -1,9 +1,10 @@
 /** `copy`, `clone` and `equal`, and the equality of values of any type. */
 
-import { allocate, both, conditional, equal, i32, not, sequence } from "../../../ir/build/expressions.ts";
-import { breakFrom, copy, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
+import { allocate, both, call, conditional, equal, i32, not, sequence } from "../../../ir/build/expressions.ts";
+import { breakFrom, copy, evaluate, returnWith, setLocal, when } from "../../../ir/build/statements.ts";
 import { HEADER_SIZE } from "../../../ir/module.ts";
 import type * as ir from "../../../ir/nodes.ts";
+import { standardClassOf } from "../check/entities.ts";
 import { isPlace } from "../check/tree/walk.ts";
 import type { ExpressionOf } from "../check/tree.ts";
 import { sizeOf } from "../check/types/sizes.ts";
@@ -19,6 +20,7 @@ import type { Instance } from "./instances.ts";
 import { addressOf, fieldOf, forEachElement, type Memory, memoryAt, read } from "./locations.ts";
 import { attempt } from "./methods.ts";
 import { checkNarrowing, instanceFor, isDead, mayBeNarrowed } from "./objects.ts";
+import { routineName } from "./routines.ts";
 import { shareAll } from "./sets.ts";
 import { givesEmptySet } from "./small-sets.ts";
 
@@ -48,6 +50,14 @@ function copyAttributes(
   const [to, from] = [target, source].map((object) => addressOf(memoryAt(object, HEADER_SIZE)));
   output.push(copy(to, from, i32(instance.size - HEADER_SIZE)));
   for (const { type, offset } of instance.slots) shareAll(frame, memoryAt(target, offset), type, output);
+  const detach = standardMethod(frame.context, instance, "detach");
+  if (detach !== undefined) output.push(evaluate(call(detach, [target], "void")));
+}
+
+/** A standard class keeps its items outside its object, and so has private methods that take part in these operations. */
+function standardMethod(context: Context, instance: Instance, name: "detach" | "matches"): string | undefined {
+  const method = standardClassOf(instance.definition)?.members.get(name)?.[0];
+  return method?.kind === "method" ? routineName(context, method.routines[0], "quiet", instance.root) : undefined;
 }
 
 export function lowerCopy(frame: Frame, node: Predefined, output: Output): ir.Expression | undefined {
@@ -78,12 +88,17 @@ export function lowerClone(frame: Frame, node: Predefined, output: Output): ir.E
   if (frame.typeOf(left).kind !== "class") return assign(frame, left, lowerOwned(frame, right), output, false);
   const instance = instanceFor(frame, left);
   const source = frame.hold(lowerValue(frame, right), output);
-  const varies = context.usage.families.hasSubclasses(instance.definition);
-  const service = { key: "clone", provide: (provider: Instance): string => clonerName(context, provider) };
   const twin = attempt(frame, noneDead(instance, [source]), failureOf(frame, node), instance.type, output, () =>
-    conditional(source, dispatch(context, instance, varies, service, [source], "ref"), source),
+    cloneOf(context, instance, source),
   );
   return twin && assign(frame, left, frame.hold(twin, output), output, false);
+}
+
+/** Of a held reference, which may be null. */
+export function cloneOf(context: Context, instance: Instance, source: ir.Expression): ir.Expression {
+  const varies = context.usage.families.hasSubclasses(instance.definition);
+  const service = { key: "clone", provide: (provider: Instance): string => clonerName(context, provider) };
+  return conditional(source, dispatch(context, instance, varies, service, [source], "ref"), source);
 }
 
 function clonerName(context: Context, instance: Instance): string {
@@ -102,41 +117,59 @@ export function lowerEqual(frame: Frame, node: Predefined, output: Output): ir.E
   if (type.kind !== "class") return areEqual(frame, type, left, right);
   const instance = instanceFor(frame, node.left);
   return attempt(frame, noneDead(instance, [left, right]), failureOf(frame, node), CHAR, output, () => {
-    const attributes = instance.slots.map((slot) =>
+    const matches = standardMethod(frame.context, instance, "matches");
+    const slots = instance.slots.filter(({ attribute }) => matches === undefined || !attribute.owner.unit.isStandard);
+    const attributes = slots.map((slot) =>
       areEqualAt(frame, slot.type, memoryAt(left, slot.offset), memoryAt(right, slot.offset)),
     );
+    if (matches !== undefined) attributes.push(call(matches, [left, right], "i32"));
     return conditional(both(left, right), all(attributes), equal(left, right));
   });
 }
 
+/** How two numbers, pointers or references are compared. */
+type Comparison = (left: ir.Expression, right: ir.Expression) => ir.Expression;
+
 /** Sets are compared by their members, arrays and structs part by part, and unions byte by byte. */
-export function areEqual(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
+export function areEqual(
+  frame: Frame,
+  type: Type,
+  left: ir.Expression,
+  right: ir.Expression,
+  compare: Comparison = equal,
+): ir.Expression {
   if (type.kind === "set") return givesEmptySet(frame.context, "/", [left, right]);
-  if (!isAggregate(type)) return equal(left, right);
+  if (!isAggregate(type)) return compare(left, right);
   const output: Output = [];
   const [first, second] = [left, right].map((address) => memoryAt(frame.hold(address, output)));
-  return sequence(output, areEqualAt(frame, type, first, second));
+  return sequence(output, areEqualAt(frame, type, first, second, compare));
 }
 
-function areEqualAt(frame: Frame, type: Type, left: Memory, right: Memory): ir.Expression {
-  if (type.kind === "array") return areEqualArrays(frame, type, left, right);
-  if (type.kind !== "record") return areEqual(frame, type, read(frame, left, type), read(frame, right, type));
+function areEqualAt(frame: Frame, type: Type, left: Memory, right: Memory, compare: Comparison = equal): ir.Expression {
+  if (type.kind === "array") return areEqualArrays(frame, type, left, right, compare);
+  if (type.kind !== "record") return areEqual(frame, type, read(frame, left, type), read(frame, right, type), compare);
   if (type.record.keyword === "union")
-    return areEqualArrays(frame, { kind: "array", element: CHAR, length: sizeOf(type) }, left, right);
+    return areEqualArrays(frame, { kind: "array", element: CHAR, length: sizeOf(type) }, left, right, compare);
   const fields = [...(type.record.fields ?? []).entries()].filter(
     ([, field]) => field.name !== undefined || field.bitWidth === undefined,
   );
   return all(
     fields.map(([index, field]) =>
-      areEqualAt(frame, field.type, fieldOf(left, type, index), fieldOf(right, type, index)),
+      areEqualAt(frame, field.type, fieldOf(left, type, index), fieldOf(right, type, index), compare),
     ),
   );
 }
 
-function areEqualArrays(frame: Frame, type: ArrayType, left: Memory, right: Memory): ir.Expression {
+function areEqualArrays(
+  frame: Frame,
+  type: ArrayType,
+  left: Memory,
+  right: Memory,
+  compare: Comparison,
+): ir.Expression {
   const result = frame.builder.local("i32");
   const scan = forEachElement(frame, type, (element, exit) => [
-    when(not(areEqualAt(frame, type.element, element(left), element(right))), [
+    when(not(areEqualAt(frame, type.element, element(left), element(right), compare)), [
       setLocal(result, i32(0)),
       breakFrom(exit),
     ]),

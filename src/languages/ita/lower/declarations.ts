@@ -29,7 +29,7 @@ export function lowerDeclaration(
   const { variable, initializer, cleanup } = node;
   const type = frame.typeOf(variable);
   const level = hasVariableSize(type) ? reserveArray(frame, variable, duration, output) : undefined;
-  const lifetime = frame.context.isChecked ? annotateDeclaration(frame, node, duration, output) : undefined;
+  const lifetime = frame.isChecked ? annotateDeclaration(frame, node, duration, output) : undefined;
   frame.initializers.set(variable, initializer);
   if (initializer !== undefined) initialize(frame, locationOf(frame, variable), type, initializer, output);
   else if (startsAtZero(variable.type)) clear(frame, locationOf(frame, variable), type, output);

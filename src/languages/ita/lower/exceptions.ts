@@ -2,6 +2,7 @@
  * Raising and rescuing. The IR's exceptions have no value, so the code travels in a global. That global rests at
  * `ROUTINE_FAILURE`, and is set only by a raise whose own routine has a `rescue` block, which puts it back.
  */
+
 import type { Text } from "../../../diagnostics/text.ts";
 import { add, conditional, equal, i32, type Local, not, sequence } from "../../../ir/build/expressions.ts";
 import {
@@ -21,6 +22,7 @@ import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
 import { hasStatement } from "../check/tree/walk.ts";
 import type { Statement } from "../check/tree.ts";
 import { INT } from "../check/types.ts";
+import { isStandardUnit } from "../preprocessor/files.ts";
 import type { Global } from "./context.ts";
 import type { Frame, Output } from "./frame.ts";
 import { jumpTarget } from "./jumps.ts";
@@ -56,7 +58,9 @@ export function mayBeInhibited({ rescue, runnable, context }: Frame): boolean {
 export function raising(frame: Frame, { code, message, note, named, span }: Violation): ir.Body {
   const [name, number] = typeof code === "number" ? ["CHECK", code] : [code, EXCEPTION_CODES[code]];
   const report = frame.reportsCodes ? [setGlobal(pendingCode(frame).name, i32(number))] : [];
-  const body = [...report, raise({ ...fault(name, message, frame.userSite(span)), note, named })];
+  // A subclass may inherit a clause from a standard class.
+  const site = isStandardUnit(span.file) ? undefined : frame.userSite(span);
+  const body = [...report, raise({ ...fault(name, message, site), note, named })];
   return mayBeInhibited(frame) ? [when(not(rescuingFlag(frame)), body)] : body;
 }
 

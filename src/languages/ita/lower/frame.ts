@@ -69,6 +69,10 @@ export interface Exit {
 
 export class Frame extends FunctionFrame<Context> {
   readonly instance?: Instance;
+  /** Whether the code is the library's, in C or in Ita. It has no sites, so that its errors point at the user's call. */
+  readonly isStandard: boolean;
+  /** Whether the code is annotated for a checked run. */
+  readonly isChecked: boolean;
   readonly substitution: Substitution;
   readonly variables = new Map<Variable, Location>();
   /** Expressions that have been evaluated ahead of their turn. */
@@ -124,9 +128,12 @@ export class Frame extends FunctionFrame<Context> {
 
   constructor(context: Context, options: FrameOptions) {
     const { name, signature, span, title } = options;
-    const site = span && context.target === "program" ? siteOf(span, title) : undefined;
+    const isStandard = context.target === "standardLibrary" || options.instance?.definition.unit.isStandard === true;
+    const site = span && !isStandard ? siteOf(span, title) : undefined;
     super(context, new FunctionBuilder(name, signature.parameters, signature.result, site), title);
     this.instance = options.instance;
+    this.isStandard = isStandard;
+    this.isChecked = context.isChecked && !isStandard;
     this.stack = new DynamicStack(this.builder);
     this.runnable = options.runnable;
     this.substitution = options.instance?.substitution ?? new Substitution();
@@ -157,9 +164,8 @@ export class Frame extends FunctionFrame<Context> {
     return this.substitution.of(type);
   }
 
-  /** The library has no sites, so that its errors point at the user's call. */
   userSite(span: Span): ir.Site | undefined {
-    return this.context.target === "program" ? this.site(span) : undefined;
+    return this.isStandard ? undefined : this.site(span);
   }
 
   hold(value: ir.Expression, output: Output): ir.Expression {

@@ -1,4 +1,5 @@
 /** The classes that exist at run time: one for each class of the program, and for each list of generic arguments. */
+
 import { alignUp } from "../../../ir/build/definitions.ts";
 import { HEADER_SIZE, type LayoutDefinition } from "../../../ir/module.ts";
 import { type Attribute, attributesOf, type ClassDefinition, originalOf } from "../check/entities.ts";
@@ -61,6 +62,13 @@ export class Instance {
     return slot.offset;
   }
 
+  /** An attribute of the standard class that this one is or descends from. */
+  standardSlot(name: string): Slot {
+    const slot = [...this.root.#slots.values()].find(({ attribute }) => attribute.name === name);
+    if (slot === undefined) throw new Error(`${this.root.title} has no attribute ${name}`);
+    return slot;
+  }
+
   /** No program can see the order of attributes, so they go widest first, with narrow ones filling the first gap. */
   #placeAttributes(start: number): number {
     const waiting = attributesOf(this.definition)
@@ -115,6 +123,18 @@ function collectWords(type: Type, offset: number, isInUnion: boolean, words: Wor
       );
     }
   }
+}
+
+/** Where the elements of a block start, after its header and its length. */
+export const BLOCK_START = 8;
+
+/** The layout of the blocks that `__builtin_new_block` makes for elements of a type. */
+export function blockLayout(context: Context, type: Type): string {
+  const words: Words = { references: [], pointers: [] };
+  collectWords(type, 0, false, words);
+  const element = { size: sizeOf(type), references: words.references, pointers: [...new Set(words.pointers)] };
+  const fixed = { size: BLOCK_START, references: [], pointers: [], methods: [], constants: [] };
+  return context.helper([JSON.stringify(element)], "block", (name) => ({ kind: "layout", name, ...fixed, element }));
 }
 
 export class Instances {

@@ -3,6 +3,7 @@
  * is deferred, is called in two steps: `choose` gives the number of a routine, and `run` runs that one. So the failure
  * is raised by the caller, as the language wants.
  */
+
 import { call, compare, equal, i32, not, zero } from "../../../ir/build/expressions.ts";
 import { evaluate, returnWith, setLocal, UNREACHABLE, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
@@ -11,6 +12,7 @@ import type { ExpressionOf } from "../check/tree.ts";
 import { INT, isAggregate, type Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { lowerArguments, withResult } from "./calls.ts";
+import { announceStandardCall } from "./checked/uses.ts";
 import type { Context } from "./context.ts";
 import { dispatch, type Service } from "./dispatch.ts";
 import { lowerRescued, mayBeInhibited, onFirstAttempt, raising } from "./exceptions.ts";
@@ -81,6 +83,7 @@ export function lowerMethodCall(
   const passed = lowerArguments(frame, node.method, type, node.arguments, output).map((operand) =>
     frame.hold(operand, output),
   );
+  announceStandardCall(frame, method.routines[0], node.span, output);
   const failure = (): ir.Body => raising(frame, voidCall(frame, node.object, method.name, node.span));
   return attempt(frame, isUsable(frame, node.object, object), failure, type.result, output, (body) =>
     new MethodCall(frame, node, instance, method, object).make(passed, type.result, body),

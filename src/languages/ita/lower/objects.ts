@@ -1,4 +1,5 @@
 /** The life of objects, their attributes, and tests of their class. */
+
 import { zeroedData } from "../../../ir/build/definitions.ts";
 import * as build from "../../../ir/build/expressions.ts";
 import { evaluate, fill, returnWith, store, when } from "../../../ir/build/statements.ts";
@@ -10,6 +11,7 @@ import { describe } from "../check/types/describe.ts";
 import type { Type } from "../check/types.ts";
 import { faults } from "../messages/faults.ts";
 import { lowerArguments } from "./calls.ts";
+import { announceStandardCall } from "./checked/uses.ts";
 import type { Context } from "./context.ts";
 import { dispatch } from "./dispatch.ts";
 import { holdsOrRaises, mayBeInhibited, raising, type Violation } from "./exceptions.ts";
@@ -46,11 +48,14 @@ export function voidCall(frame: Frame, node: Expression, member: string, span: S
   return { code: "VOID_CALL", message: faults.voidCall(member, isMortal), span };
 }
 
+export function regionOfAttribute({ context }: Frame, original: Attribute): string | undefined {
+  return context.usage.escaping.has(original) ? undefined : `attribute.${original.owner.name}.${original.name}`;
+}
+
 export function locateAttribute(frame: Frame, node: ExpressionOf<"attribute">): Memory {
-  const { context } = frame;
   const instance = instanceFor(frame, node.object);
   const original = originalOf(node.attribute);
-  const region = context.usage.escaping.has(original) ? undefined : `attribute.${original.owner.name}.${original.name}`;
+  const region = regionOfAttribute(frame, original);
   const address = usableObject(frame, node, instance);
   return { kind: "memory", address, offset: instance.offsetOf(original), region, isTyped: true };
 }
@@ -130,12 +135,14 @@ function initArguments(
   frame: Frame,
   init: Routine,
   instance: Instance,
-  passed: readonly Expression[],
+  node: ExpressionOf<"new" | "superInit">,
   output: Output,
 ): ir.Expression[] {
-  const operands = lowerArguments(frame, init, instance.substitution.ofFunction(init.type), passed, output);
+  const operands = lowerArguments(frame, init, instance.substitution.ofFunction(init.type), node.arguments, output);
   const arePlain = operands.every(({ kind }) => kind === "local" || kind === "constant");
-  return arePlain ? operands : operands.map((operand) => frame.hold(operand, output));
+  const held = arePlain ? operands : operands.map((operand) => frame.hold(operand, output));
+  announceStandardCall(frame, init, node.span, output);
+  return held;
 }
 
 /** The arguments come before the allocation, so that nothing lies between it and the first writes to the object. */
@@ -144,7 +151,7 @@ export function lowerNew(frame: Frame, node: ExpressionOf<"new">, output: Output
   const { init } = node;
   const instance = instanceFor(frame, node);
   context.instances.tables.noteCreated(instance);
-  const operands = init === undefined ? [] : initArguments(frame, init, instance, node.arguments, output);
+  const operands = init === undefined ? [] : initArguments(frame, init, instance, node, output);
   const object = frame.hold(build.allocate(instance.layout), output);
   const hasInvariant = context.usage.families.hasInvariant(instance.definition);
   if (init !== undefined) {
@@ -159,7 +166,7 @@ export function lowerNew(frame: Frame, node: ExpressionOf<"new">, output: Output
 export function lowerSuperInit(frame: Frame, node: ExpressionOf<"superInit">, output: Output): undefined {
   const parent = frame.instance?.parent;
   if (parent === undefined) throw new Error("an init has no superclass to call");
-  const operands = initArguments(frame, node.init, parent, node.arguments, output);
+  const operands = initArguments(frame, node.init, parent, node, output);
   const name = routineName(frame.context, node.init, frame.isQuiet ? "quiet" : "local", parent);
   output.push(evaluate(build.call(name, [frame.self, ...operands], "void", frame.userSite(node.span))));
 }

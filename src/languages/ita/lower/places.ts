@@ -27,11 +27,11 @@ type Purpose = "access" | "pointer" | "uncheckedPointer";
 /** For a place that is read or written. */
 export function locate(frame: Frame, node: Expression): Location {
   const location = locateFor(frame, node, "access");
-  return frame.context.isChecked ? guarded(frame, node, location) : location;
+  return frame.isChecked ? guarded(frame, node, location) : location;
 }
 
 function locateFor(frame: Frame, node: Expression, purpose: Purpose): Location {
-  const setsBounds = frame.context.isChecked && purpose !== "access";
+  const setsBounds = frame.isChecked && purpose !== "access";
   switch (node.kind) {
     case "variable": {
       const location = locationOf(frame, node.variable);
@@ -44,7 +44,7 @@ function locateFor(frame: Frame, node: Expression, purpose: Purpose): Location {
     case "element": {
       const whole = asMemory(locateFor(frame, node.array, purpose));
       const array = setsBounds && isRow(node.array) && !startsMatrix(node) ? narrowed(frame, node.array, whole) : whole;
-      const check = frame.context.isChecked && purpose === "access" ? indexCheck(frame, node) : undefined;
+      const check = frame.isChecked && purpose === "access" ? indexCheck(frame, node) : undefined;
       return moved(frame, array, "+", node.index, frame.typeOf(node), check);
     }
     case "field": {
@@ -94,7 +94,7 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
       const memory = asMemory(
         locateFor(frame, operand, access !== undefined || isDecay ? "pointer" : "uncheckedPointer"),
       );
-      return frame.context.isChecked && isRow(operand) && decays(pointer) ? narrowed(frame, operand, memory) : memory;
+      return frame.isChecked && isRow(operand) && decays(pointer) ? narrowed(frame, operand, memory) : memory;
     }
   }
   const address = lowerValue(frame, pointer);
@@ -102,8 +102,7 @@ export function pointee(frame: Frame, pointer: Expression, access?: Span): Memor
 }
 
 export function nonNull(frame: Frame, pointer: ir.Expression, span: Span): ir.Expression {
-  const { options, target } = frame.context;
-  if (options.unchecked || target === "standardLibrary") return pointer;
+  if (frame.context.options.unchecked || frame.isStandard) return pointer;
   return nonZero(pointer, [fail(fault("NULL_POINTER", faults.nullPointer, frame.userSite(span)))]);
 }
 

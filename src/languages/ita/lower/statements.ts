@@ -220,9 +220,7 @@ export function lowerReturn(frame: Frame, node: Expression | undefined, output: 
 }
 
 function missingResult(frame: Frame, type: ir.ValueType): ir.Expression {
-  return frame.context.isChecked && !frame.isMain
-    ? annotated({ kind: "unset", cause: "return" }, zero(type))
-    : zero(type);
+  return frame.isChecked && !frame.isMain ? annotated({ kind: "unset", cause: "return" }, zero(type)) : zero(type);
 }
 
 /** A local set dies with its function, so the caller can have it unshared. A parameter may be only lent. */

@@ -1,10 +1,19 @@
-import { HEADERS } from "../../../../generated/headers.ts";
+import { CLASSES, HEADERS } from "../../../../generated/headers.ts";
 import { SourceFile } from "../../../source/file.ts";
-import { directoryOf, extensionOf, fileNameOf, pathFrom } from "../../../source/paths.ts";
+import { directoryOf, extensionOf, fileNameOf, pathFrom, stemOf } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
+import { entry } from "../../shared/maps.ts";
 import { type PreprocessingToken, tokenize } from "../syntax/lexer.ts";
 
 export const STANDARD_HEADERS: readonly string[] = Object.keys(HEADERS).filter((name) => !/(^|\/)_/.test(name));
+
+/** The classes that `#include <NAME.ih>` gives. */
+export const STANDARD_CLASSES: readonly string[] = Object.keys(CLASSES).map(stemOf);
+
+/** Letter case does not matter, as on Windows. */
+export function standardClassNamed(written: string): string | undefined {
+  return STANDARD_CLASSES.find((name) => name.toLowerCase() === written.toLowerCase());
+}
 
 const EVERYDAY_HEADER =
   /^(assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|std(arg|bool|def|int|io|lib)|string|time)\.h$/;
@@ -22,6 +31,11 @@ export function isSystemHeader(file: SourceFile): boolean {
 /** Standard headers are named `<stdio.h>`, and definitions that no file holds `<built-in>`. */
 export function isLibraryFile(file: SourceFile): boolean {
   return /^<.*>$/.test(file.path);
+}
+
+/** The units of the standard classes are named `<Array.ita>`. */
+export function isStandardUnit({ path }: SourceFile): boolean {
+  return path.startsWith("<") && path.endsWith(".ita>");
 }
 
 export function isHeader({ path }: SourceFile): boolean {
@@ -73,6 +87,18 @@ export class Files {
     const file = this.#standard.get(name) ?? new SourceFile(`<${name}>`, HEADERS[name]);
     this.#standard.set(name, file);
     return file;
+  }
+
+  /** The unit of the standard class that a header such as `Array.ih` is named for. */
+  standardUnit(header: string): SourceFile | undefined {
+    const name = standardClassNamed(header.slice(0, -".ih".length));
+    if (name === undefined) return undefined;
+    return entry(this.#standard, name, () => new SourceFile(`<${name}.ita>`, CLASSES[`${name}.ita`]));
+  }
+
+  /** The unit that an `#include` has found at this path. */
+  unitAt(path: string): SourceFile | undefined {
+    return [...this.#standard.values()].find((file) => file.path === path) ?? this.request.read(path);
   }
 
   /** Whether a file has a word before a `(` that a standard header has there too. */

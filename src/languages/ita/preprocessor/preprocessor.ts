@@ -19,7 +19,7 @@ import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { Packing } from "./packing.ts";
 import type { MacroRecorder } from "./symbols.ts";
 import { targetMacro } from "./target-macros.ts";
-import { missingHeader } from "./unavailable.ts";
+import { missingHeader, missingUnit } from "./unavailable.ts";
 
 export interface PreprocessorHost {
   readonly files: Files;
@@ -337,10 +337,14 @@ export class Preprocessor {
     return match ? { name: match[1] ?? match[2], isQuoted: match[1] !== undefined } : undefined;
   }
 
-  /** The unit from which a `.ih` is derived. */
+  /** The unit from which a `.ih` is derived. The program's own files come first, and quotes need the exact name. */
   #findUnit({ name, isQuoted }: HeaderName): SourceFile | undefined {
-    const source = sourceOfHeader(name);
-    return source === undefined ? undefined : this.host.files.find(source, this.#input.file, isQuoted);
+    const [{ files }, source] = [this.host, sourceOfHeader(name)];
+    if (source === undefined) return undefined;
+    const own = files.find(source, this.#input.file, isQuoted);
+    if (own !== undefined || files.find(name, this.#input.file, isQuoted) !== undefined) return own;
+    const standard = files.standardUnit(name);
+    return isQuoted && standard?.path !== `<${source}>` ? undefined : standard;
   }
 
   #findText({ name, isQuoted }: HeaderName, isNext: boolean): SourceFile | undefined {
@@ -367,7 +371,7 @@ export class Preprocessor {
     if (file) recorder?.include(line, file);
     if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
-    else if (source !== undefined) diagnostics.error(span, messages.unitNotFound(header.name, source));
+    else if (source !== undefined) diagnostics.error(span, missingUnit(header.name, source, line, header.isQuoted));
     else diagnostics.error(span, this.#missing(header, span));
     return undefined;
   }

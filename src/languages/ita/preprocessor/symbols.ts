@@ -7,7 +7,7 @@ import type { Description, ProgramSymbol, SymbolRecorder } from "../../symbols.t
 import { EXCEPTION_CODES } from "../check/tree/exception-codes.ts";
 import { EXCEPTION_SUMMARIES, reasons, summaries } from "../messages/symbols.ts";
 import type { PreprocessingToken } from "../syntax/lexer.ts";
-import { type Files, isEverydayHeader, isLibraryFile, STANDARD_HEADERS } from "./files.ts";
+import { type Files, isEverydayHeader, isLibraryFile, isStandardUnit, STANDARD_HEADERS } from "./files.ts";
 import { symbolsOfHeader } from "./header-index.ts";
 import { definitionOf, type Macro } from "./macros.ts";
 import { BUILT_IN, COMMAND_LINE } from "./predefined.ts";
@@ -75,7 +75,8 @@ export class MacroRecorder {
   include(name: Line, target: SourceFile): void {
     const span = joinSpans(name[0].span, name[name.length - 1].span);
     if (!isLibraryFile(span.file)) this.recorder.import(span, { file: target, start: 0, end: 0 });
-    if (isLibraryFile(target)) this.recorder.scope(this.#whole, () => symbolsOfHeader(target));
+    if (isLibraryFile(target) && !isStandardUnit(target))
+      this.recorder.scope(this.#whole, () => symbolsOfHeader(target));
   }
 
   /** The macro comes into force, from a `#define` or from another unit's header. */

@@ -1,11 +1,13 @@
 /** Headers and functions that programs written for other systems ask for, with why there is none here. */
 
 import type { Message } from "../../../diagnostics/catalogue.ts";
-import { didYouMean, editsBetween } from "../../../diagnostics/suggest.ts";
+import { closestWord, didYouMean, editsBetween } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
-import type { Span } from "../../../source/span.ts";
+import { joinSpans, type Span } from "../../../source/span.ts";
+import { applying } from "../../shared/edits.ts";
 import { messages } from "../messages/preprocessor.ts";
-import { isEverydayHeader, STANDARD_HEADERS } from "./files.ts";
+import { includeStandardClass } from "../messages/standard-classes.ts";
+import { isEverydayHeader, STANDARD_CLASSES, STANDARD_HEADERS, standardClassNamed } from "./files.ts";
 
 interface Absence {
   /** Without `.h`. */
@@ -72,6 +74,21 @@ const ABSENCES: readonly Absence[] = [
   },
 ];
 
+/** What C++, Java and Eiffel call them, in lower case. */
+const CLASS_SYNONYMS: Readonly<Record<string, RegExp>> = {
+  Array: /^(vector|array_?list|arrayed_list)$/,
+  String: /^(str|string(builder|buffer))$/,
+  List: /^(linked_?list|(array)?deque)$/,
+  Map: /^((hash|tree|unordered)_?map|hash_?table|dict|dictionary)$/,
+};
+
+/** The standard class that someone who writes this name is likely to want. */
+export function standardClassFor(written: string): string | undefined {
+  return (
+    standardClassNamed(written) ?? STANDARD_CLASSES.find((name) => CLASS_SYNONYMS[name]?.test(written.toLowerCase()))
+  );
+}
+
 function stemOf(header: string): string {
   return header.replace(/[.,][a-z]?$/i, "");
 }
@@ -88,6 +105,21 @@ export function missingHeader(name: string, at: Span, isPlausible: (header: stri
   const near = STANDARD_HEADERS.filter((header) => isSlip(stem, stemOf(header)) && isPlausible(header));
   const meant = near.find(isEverydayHeader) ?? near.at(0);
   return { ...message, help: reason ?? (meant === undefined ? message.help : didYouMean(meant, at)) };
+}
+
+/** `written` is the name with its quotes or brackets. */
+export function missingUnit(
+  name: string,
+  source: string,
+  written: readonly { span: Span }[],
+  isQuoted: boolean,
+): Message {
+  const message = messages.unitNotFound(name, source);
+  const stem = name.slice(0, -".ih".length);
+  const meant = isQuoted ? standardClassNamed(stem) : (standardClassFor(stem) ?? closestWord(stem, STANDARD_CLASSES));
+  if (meant === undefined) return message;
+  const at = joinSpans(written[0].span, written[written.length - 1].span);
+  return { ...message, help: applying(includeStandardClass(meant, isQuoted), [{ at, text: `<${meant}.ih>` }]) };
 }
 
 /** The error for a function that nothing defines, if it is one that a module cannot have. */

@@ -1,6 +1,6 @@
 /** Derives `x.ih` from `x.ita`. */
 import { fileNameOf, stemOf } from "../../../source/paths.ts";
-import { isLibraryFile } from "../preprocessor/files.ts";
+import { isLibraryFile, isStandardUnit } from "../preprocessor/files.ts";
 import { definitionOf, type Macro } from "../preprocessor/macros.ts";
 import { namesAmong, neededFor } from "./dependencies.ts";
 import type { Scan } from "./prescan/unit.ts";
@@ -52,7 +52,10 @@ export function deriveHeader(scan: Scan, namesOf: (path: string) => Iterable<str
   const macros = scan.macros.filter(({ span }) => !isLibraryFile(span.file));
   const published = [...publicItems(scan.items), ...macros.filter((macro) => scan.publicMacros.has(macro))];
   if (published.length === 0) return { items: [], macros: [] };
-  const needed = neededFor(published.flatMap(mentions), [...scan.items, ...macros], declares, mentions);
+  const candidates = scan.items.filter(
+    (item) => includedPath(item) !== undefined || !isStandardUnit(item.tokens[0].span.file),
+  );
+  const needed = neededFor(published.flatMap(mentions), [...candidates, ...macros], declares, mentions);
   const carried = new Set([...published, ...needed]);
   return {
     items: scan.items.filter((item) => carried.has(item)),
@@ -82,7 +85,8 @@ function layOut(tokens: readonly SpacedToken[]): string {
 
 function textOf(item: ScannedItem): string {
   const path = includedPath(item);
-  if (path !== undefined) return `#include "${stemOf(path)}.ih"`;
+  if (path !== undefined)
+    return path.startsWith("<") ? `#include ${stemOf(path)}.ih>` : `#include "${stemOf(path)}.ih"`;
   const tokens = interfaceOf(item);
   const text = (item.definesVariable ? "extern " : "") + layOut(tokens);
   const packing = tokens.findLast((token) => token.packing !== undefined)?.packing;

@@ -1,6 +1,6 @@
 /** Chooses the library's declarations that a unit gets: those that it needs, and none that its own names rule out. */
 import { BUILTIN_PREFIX } from "../check/tree/builtins.ts";
-import { isLibraryFile } from "../preprocessor/files.ts";
+import { isLibraryFile, isStandardUnit } from "../preprocessor/files.ts";
 import { namesAmong, neededFor } from "./dependencies.ts";
 import type { Library } from "./library.ts";
 import type { ScannedItem, SpacedToken } from "./prescan/walk.ts";
@@ -13,7 +13,7 @@ export interface Selection {
 }
 
 function isFromLibrary({ tokens: [{ span }] }: ScannedItem): boolean {
-  return isLibraryFile(span.file);
+  return isLibraryFile(span.file) && !isStandardUnit(span.file);
 }
 
 function declares({ names, typeNames }: ScannedItem): string[] {

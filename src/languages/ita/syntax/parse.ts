@@ -2,6 +2,7 @@ import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
+import { isStandardUnit } from "../preprocessor/files.ts";
 import { MacroRecorder } from "../preprocessor/symbols.ts";
 import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";
@@ -55,7 +56,9 @@ class ProgramParser {
     if (known) return known;
     const parts = { items: [], library: [] };
     const header: Header = { items: [], macros: [] };
-    const recorder = this.request.symbols && new MacroRecorder(this.request.symbols, file);
+    const recorder = isStandardUnit(file)
+      ? undefined
+      : this.request.symbols && new MacroRecorder(this.request.symbols, file);
     const unit = {
       pasted: recorder?.pasted,
       file,
@@ -105,7 +108,7 @@ class ProgramParser {
   }
 
   #inclusion({ text: path, span }: Token): HeaderInclusion {
-    const { unit, carried } = this.#open(this.request.read(path) ?? span.file);
+    const { unit, carried } = this.#open(this.#scanner.files.unitAt(path) ?? span.file);
     return { kind: "include", unit, items: carried, span };
   }
 }

@@ -1,7 +1,7 @@
 /** The classes whose objects a test can hold. A generic class stands here once for each of its instances. */
 import type { SourceFile } from "../../../source/file.ts";
 import type { ClassDefinition, Program } from "../check/entities.ts";
-import { ancestorsOf, selfTypeOf } from "../check/types/generics.ts";
+import { ancestorsOf, Substitution, selfTypeOf } from "../check/types/generics.ts";
 import { isSubtype, sameType } from "../check/types/relations.ts";
 import { type ClassType, INT, type Type, type TypeParameter } from "../check/types.ts";
 import type { Survey } from "./survey.ts";
@@ -13,11 +13,12 @@ export class Classes {
 
   constructor(program: Program, main: SourceFile, survey: Survey) {
     this.definitions = program.classes.filter(
-      ({ isDefined, isPublic, unit }) => isDefined && (isPublic || unit.file === main),
+      ({ isDefined, isPublic, unit }) => isDefined && !unit.isStandard && (isPublic || unit.file === main),
     );
     for (const definition of this.definitions) {
       for (const type of [...this.#usualInstance(definition), ...survey.instancesOf(definition)]) this.#add(type);
     }
+    this.#addStandard(survey);
   }
 
   indexOf(type: Type): number | undefined {
@@ -38,6 +39,21 @@ export class Classes {
   #add(type: ClassType): void {
     for (const ancestor of ancestorsOf(type)) {
       if (this.indexOf(ancestor) === undefined) this.types.push({ ...ancestor, isConst: false, alias: undefined });
+    }
+  }
+
+  /** The standard classes that the program's routines take, and those that go into these. */
+  #addStandard({ routines }: Survey): void {
+    const taken = routines.flatMap(({ type, member }) => {
+      const owners = this.types.filter(({ definition }) => definition === member?.owner);
+      return member === undefined
+        ? type.parameters
+        : owners.flatMap((owner) => new Substitution(owner).ofFunction(type).parameters);
+    });
+    for (const type of taken) {
+      if (type.kind !== "class" || !type.definition.unit.isStandard) continue;
+      this.#add(type);
+      taken.push(...type.arguments);
     }
   }
 

@@ -16,6 +16,9 @@ const LENGTH = /^(n|(\w+_)?(len|length|size|tam|tamanho))$/i;
 /** So are these, but beside a string they count something else. */
 const AMOUNT = /^((\w+_)?count|total|qtde?|quantidade|(n|num|qtd)_\w+)$/i;
 
+/** The standard classes are not under test. These methods are enough to fill their objects. */
+const FILLING = /^(Array\.add|List\.add_last|(Stack|Queue)\.push|Map\.put|String\.append_char)$/;
+
 const REASONS = {
   variadic: { en: "it takes any number of arguments", pt: "recebe qualquer número de argumentos" },
   type: (name: string): Text => ({
@@ -103,6 +106,8 @@ export class Operations {
     const [substitution, { file }] = [new Substitution(self), unit];
     const creators = inits.length === 0 ? [undefined] : inits.filter(({ member }) => member?.access === "public");
     for (const routine of isAbstract ? [] : creators) {
+      // A length that is made up would only exhaust the memory.
+      if (unit.isStandard && routine?.type.parameters.at(0)?.kind === "integer") continue;
       const type = { ...substitution.ofFunction(routine?.type ?? functionOf(VOID, [])), result: self };
       const write: Heading["write"] = (passed) =>
         `new ${describe(self)}${passed.length > 0 ? `(${passed.join(", ")})` : ""}`;
@@ -110,6 +115,7 @@ export class Operations {
     }
     for (const method of [...members.values()].flat()) {
       if (method.kind !== "method" || method.access !== "public") continue;
+      if (unit.isStandard && !FILLING.test(`${name}.${method.name}`)) continue;
       const [routine, type] = [method.routines[method.routines.length - 1], substitution.ofFunction(method.type)];
       const write: Heading["write"] = ([object, ...passed]) => `${object}.${method.name}(${passed.join(", ")})`;
       this.#add({ title: fullNameOf(routine), role: "method", type, routine, self, write, file });
@@ -139,7 +145,12 @@ export class Operations {
       isLength: array !== undefined,
     }));
     const guards = role === "creation" && routine !== undefined ? guardsOf(routine) : [];
-    const isUnguarded = role === "creation" && routine !== undefined && guards.length === 0 && supplies.length > 0;
+    const isUnguarded =
+      role === "creation" &&
+      !routine?.unit.isStandard &&
+      routine !== undefined &&
+      guards.length === 0 &&
+      supplies.length > 0;
     this.list.push({
       title,
       role,
@@ -163,7 +174,7 @@ export class Operations {
         ? sameType(parameter, type.result)
         : this.survey.expectsNull(routine.type.parameters[position]);
     const takesNull = isExpected || testedParameters(routine).has(position);
-    if (!takesNull && role !== "creation") this.neverNull.add(nameOfType(parameter));
+    if (!takesNull && role !== "creation" && !routine.unit.isStandard) this.neverNull.add(nameOfType(parameter));
     return takesNull;
   }
 }

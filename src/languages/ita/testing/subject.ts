@@ -1,8 +1,10 @@
 /** Describes an Ita program to the generator of tests. */
+
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, stemOf } from "../../../source/paths.ts";
 import type { Subject } from "../../subject.ts";
 import type { Program } from "../check/entities.ts";
+import { isStandardUnit } from "../preprocessor/files.ts";
 import { C_WORDS, ITA_WORDS } from "../syntax/vocabulary.ts";
 import { driverOf } from "./driver.ts";
 import { type ItaOperation, Operations } from "./operations.ts";
@@ -20,7 +22,9 @@ function headerOf(unit: SourceFile, main: SourceFile): string {
 function includesFor(operations: readonly ItaOperation[], main: SourceFile): string[] {
   const units = [...new Set(operations.map(({ file }) => file))].filter((file) => file !== main);
   const lacking = units.filter(({ path }) => !main.text.includes(`${stemOf(path)}.ih`));
-  return lacking.map((unit) => `#include "${headerOf(unit, main)}"`);
+  return lacking.map(
+    (unit) => `#include ${isStandardUnit(unit) ? `${stemOf(unit.path)}.ih>` : `"${headerOf(unit, main)}"`}`,
+  );
 }
 
 export function subjectOf(program: Program, main: SourceFile): Subject {

@@ -97,14 +97,16 @@ export function nameOfType(type: Type): string {
 export class Survey {
   /** Those that the user wrote. */
   readonly routines: readonly Routine[];
+  readonly #classes: readonly ClassDefinition[];
   readonly #nodes: readonly Expression[];
   readonly #testedTypes: ReadonlySet<string>;
 
   constructor(private readonly program: Program) {
     this.routines = program.routines.filter(({ isStandard, span }) => !isStandard && !isLibraryFile(span.file));
+    this.#classes = program.classes.filter(({ unit }) => !unit.isStandard);
     this.#nodes = [
       ...this.routines.flatMap(nodesOfRoutine),
-      ...program.classes.flatMap(nodesOfClass),
+      ...this.#classes.flatMap(nodesOfClass),
       ...nodesOf(program.variables.flatMap(({ initializer }) => valuesOf(initializer))),
     ];
     this.#testedTypes = new Set(
@@ -122,7 +124,7 @@ export class Survey {
   get hasContracts(): boolean {
     const asserts = (routine: Routine): boolean =>
       routine.contract !== undefined || statementsOf(routine).some(({ kind }) => kind === "check");
-    return this.routines.some(asserts) || this.program.classes.some(({ invariant }) => invariant !== undefined);
+    return this.routines.some(asserts) || this.#classes.some(({ invariant }) => invariant !== undefined);
   }
 
   /** The instances of a generic class that the program names. */

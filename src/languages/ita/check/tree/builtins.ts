@@ -51,11 +51,19 @@ export const BUILTINS = {
   fail: { ...functionOf(VOID, [READABLE, READABLE, READABLE]), variadic: true },
 } as const satisfies Record<string, FunctionType>;
 
-export type BuiltinName = keyof typeof BUILTINS;
+/** These take values of any type, for the standard classes. runtime/lib/ita says what each does. */
+export const GENERIC_BUILTINS = { new_block: 3, same: 2, hash: 1, snapshot: 1 } as const;
+
+export type GenericBuiltinName = keyof typeof GENERIC_BUILTINS;
+export type BuiltinName = keyof typeof BUILTINS | GenericBuiltinName;
 
 /** Each variadic argument takes a whole number of slots of this size. */
 export const VARIADIC_SLOT = 8;
 
-export function isBuiltinName(name: string): name is BuiltinName {
+export function isBuiltinName(name: string): name is keyof typeof BUILTINS {
   return Object.hasOwn(BUILTINS, name);
+}
+
+export function isGenericBuiltin(name: string): name is GenericBuiltinName {
+  return Object.hasOwn(GENERIC_BUILTINS, name);
 }

@@ -134,6 +134,6 @@ export function startsMatrix({ array, index }: ExpressionOf<"element">): boolean
 
 /** A cast to a pointer to a struct may go from a member to its container. */
 export function widened(frame: Frame, { type }: ExpressionOf<"convert">, pointer: ir.Expression): ir.Expression {
-  const isToRecord = frame.context.isChecked && type.kind === "pointer" && type.target.kind === "record";
+  const isToRecord = frame.isChecked && type.kind === "pointer" && type.target.kind === "record";
   return isToRecord && pointer.kind !== "constant" ? annotated({ kind: "whole" }, pointer) : pointer;
 }

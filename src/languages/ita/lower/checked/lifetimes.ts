@@ -23,7 +23,7 @@ export function beginLifetime(
   location: Location,
   output: Output,
 ): number | undefined {
-  if (!frame.context.isChecked || location.kind !== "memory" || location.region !== undefined) return undefined;
+  if (!frame.isChecked || location.kind !== "memory" || location.region !== undefined) return undefined;
   const [type, lifetime] = [frame.typeOf(variable), numberOf(frame, location)];
   const [isConstant, moves] = [innermostElement(type).isConst === true, hasVariableSize(type)];
   const origin = originOfVariable(variable, type);
@@ -72,7 +72,7 @@ export function stackBlock(
   size: ir.Expression,
   output: Output,
 ): ir.Expression {
-  if (!frame.context.isChecked) return address;
+  if (!frame.isChecked) return address;
   const origin = originOf("variable", textOf(span), VOID, span);
   output.push(remark({ kind: "blank" }, address, size));
   return annotated(

@@ -1,8 +1,10 @@
 /** Tells a checked run where a value is used, and not merely copied. */
+
 import { type Annotation, annotated, type Measured, remark, type SignedOperator } from "../../../../ir/annotations.ts";
 import { binary } from "../../../../ir/build/expressions.ts";
 import type * as ir from "../../../../ir/nodes.ts";
 import { encloses, type Span } from "../../../../source/span.ts";
+import { fullNameOf, type Routine } from "../../check/entities.ts";
 import type { Expression, ExpressionOf } from "../../check/tree.ts";
 import { describe } from "../../check/types/describe.ts";
 import { sizeOf } from "../../check/types/sizes.ts";
@@ -30,14 +32,14 @@ function withoutConversions(node: Expression): Expression {
 
 /** For any value, as it is lowered. */
 export function computed(frame: Frame, node: Expression, value: ir.Expression): ir.Expression {
-  if (!frame.context.isChecked || !ALWAYS_SET.has(node.kind)) return value;
+  if (!frame.isChecked || !ALWAYS_SET.has(node.kind)) return value;
   const isOfScalars =
     node.kind === "comparison" && !isAggregate(frame.typeOf(node.left)) && frame.typeOf(node.left).kind !== "set";
   return isOfScalars ? value : annotated({ kind: "set" }, value);
 }
 
 export function used(frame: Frame, node: Expression, value: ir.Expression): ir.Expression {
-  if (!frame.context.isChecked || value.kind === "constant" || COMPUTED.has(node.kind) || ALWAYS_SET.has(node.kind))
+  if (!frame.isChecked || value.kind === "constant" || COMPUTED.has(node.kind) || ALWAYS_SET.has(node.kind))
     return value;
   const type = frame.typeOf(node);
   if (type.kind === "set" || isAggregate(type)) return value;
@@ -52,7 +54,7 @@ export function arithmetic(
   [left, right]: readonly ir.Expression[],
   { type, span }: Expression,
 ): ir.Expression {
-  const isWatched = frame.context.isChecked && type.kind === "integer" && type.signed && SIGNED.has(operator);
+  const isWatched = frame.isChecked && type.kind === "integer" && type.signed && SIGNED.has(operator);
   if (!isWatched) return binary(operator, left, right);
   const annotation: Annotation = {
     kind: "signed",
@@ -83,11 +85,16 @@ export function announceCall(
   operands: readonly ir.Expression[],
   output: Output,
 ): readonly ir.Expression[] {
-  if (!frame.context.isChecked) return operands;
+  if (!frame.isChecked) return operands;
   const held = operands.map((operand) => frame.hold(operand, output));
   const measured = ALLOCATORS.has(name) ? measuredIn(frame, span) : undefined;
   output.push(remark({ kind: "call", text: name, site: frame.site(span), measured }));
   return held;
+}
+
+/** A standard class hands the pointers that it is given to the C library, which then finds what is wrong with them. */
+export function announceStandardCall(frame: Frame, routine: Routine, span: Span, output: Output): void {
+  if (routine.unit.isStandard) announceCall(frame, fullNameOf(routine), span, [], output);
 }
 
 /** A pointer may lead to the library only if the program takes the address of one of its functions. */
@@ -97,6 +104,6 @@ export function announceIndirectCall(
   operands: readonly ir.Expression[],
   output: Output,
 ): readonly ir.Expression[] {
-  if (!frame.context.isChecked || !frame.context.usage.addressesLibrary) return operands;
+  if (!frame.isChecked || !frame.context.usage.addressesLibrary) return operands;
   return announceCall(frame, quote(frame, pointer.span).text, span, operands, output);
 }

@@ -1,4 +1,5 @@
 /** How objects are shown: their attributes, the states that they are in, and whether they were deleted. */
+
 import { binary, i32, local } from "../../../../ir/build/expressions.ts";
 import { unlessZero, word } from "../../../../ir/build/views.ts";
 import type { Field, Formula, View } from "../../../../ir/debug.ts";
@@ -16,6 +17,7 @@ import { memoryAt } from "../locations.ts";
 import { versionIn } from "../methods.ts";
 import { isDead } from "../objects.ts";
 import { asFormula } from "./formulas.ts";
+import { contentsView } from "./standard-classes.ts";
 import type { TypeViews } from "./types.ts";
 
 const OBJECT = local(0, "ref");
@@ -103,7 +105,8 @@ function statesView(context: Context, instance: Instance): View | undefined {
 /** In the order in which they were declared, inherited ones first. */
 function attributeFields(types: TypeViews, instance: Instance): Field[] {
   const own = attributesOf(instance.definition).flatMap((attribute) => {
-    if (attribute.redefines !== undefined) return [];
+    const isHidden = attribute.owner.unit.isStandard && attribute.access === "private";
+    if (attribute.redefines !== undefined || isHidden) return [];
     const place = memoryAt(OBJECT, instance.offsetOf(attribute));
     return [{ name: attribute.name, view: types.at(place, instance.substitution.of(attribute.type)) }];
   });
@@ -113,10 +116,16 @@ function attributeFields(types: TypeViews, instance: Instance): Field[] {
 export function objectView(context: Context, types: TypeViews, instance: Instance): View {
   const [states, dead] = [statesView(context, instance), isDead(instance, OBJECT)];
   const deleted = word(faults.deleted[context.options.locale]);
+  const title = describe({ ...instance.type, isConst: false, alias: undefined });
+  const isInherited = instance !== instance.root;
+  const contents = contentsView(context, types, instance, isInherited ? undefined : title);
+  if (contents !== undefined && !isInherited)
+    return dead === undefined ? contents : unlessZero(dead, deleted, contents);
+  const items = contents === undefined ? [] : [{ name: instance.root.title, view: contents }];
   return {
     kind: "record",
-    title: describe({ ...instance.type, isConst: false, alias: undefined }),
-    fields: attributeFields(types, instance),
+    title,
+    fields: [...items, ...attributeFields(types, instance)],
     remark: dead === undefined ? states : unlessZero(dead, deleted, states ?? word("")),
   };
 }

@@ -93,7 +93,7 @@ export class TypeViews {
   readonly #numbers = new Map<object, number>();
 
   constructor(
-    private readonly debug: DebugRecorder,
+    readonly debug: DebugRecorder,
     /** The structs and unions that the program defines. */
     private readonly records: readonly RecordDefinition[],
   ) {}

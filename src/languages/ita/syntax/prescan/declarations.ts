@@ -188,7 +188,7 @@ function takeClassInC(walk: Walk): boolean {
 function walkItem(walk: Walk): void {
   const header = walk.typeAt() === "header" ? walk.take() : undefined;
   if (header) {
-    declareAll(walk, header, walk.surroundings.headerNames(header.text));
+    walk.receive(header);
   } else if (walk.takeIf("_Static_assert")) {
     walkExpression(walk);
     walk.takeIf(";");

@@ -1,11 +1,11 @@
 import { Diagnostics } from "../../../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../../../source/file.ts";
 import type { Request } from "../../../language.ts";
-import { Files } from "../../preprocessor/files.ts";
+import { Files, isStandardUnit } from "../../preprocessor/files.ts";
 import type { MacroRecorder } from "../../preprocessor/symbols.ts";
 import { deriveHeader, type Header, includedPath } from "../header.ts";
 import { type Scan, scan } from "./unit.ts";
-import type { NameKind } from "./walk.ts";
+import type { CarriedName } from "./walk.ts";
 
 const EMPTY: Header = { items: [], macros: [] };
 
@@ -14,18 +14,18 @@ const EMPTY: Header = { items: [], macros: [] };
  * include each other's. So each header comes from a silent trial scan, in which a header still being made is empty.
  */
 export class UnitScanner {
-  readonly #files: Files;
+  readonly files: Files;
   readonly #headers = new Map<SourceFile, Header>();
 
   constructor(private readonly request: Request) {
-    this.#files = new Files(request);
+    this.files = new Files(request);
   }
 
   scan(file: SourceFile, diagnostics: Diagnostics, recorder?: MacroRecorder): Scan | undefined {
     const host = {
       recorder,
-      files: this.#files,
-      defines: this.request.options.defines,
+      files: this.files,
+      defines: isStandardUnit(file) ? {} : this.request.options.defines,
       standard: this.request.options.standard,
       headerMacros: (unit: SourceFile) => this.#reachedFrom(unit.path, file).flatMap(({ macros }) => macros),
       headerNames: (path: string) => this.#names(path, file),
@@ -43,8 +43,11 @@ export class UnitScanner {
     ]);
   }
 
-  #names(path: string, includer: SourceFile): [string, NameKind][] {
-    return this.#reachedFrom(path, includer).flatMap(({ items }) => items.flatMap(({ names }) => [...names]));
+  #names(path: string, includer: SourceFile): CarriedName[] {
+    const items = this.#reachedFrom(path, includer).flatMap((header) => header.items);
+    return items.flatMap(({ names, tokens: [{ span }] }) =>
+      [...names].map(([name, kind]) => [name, kind, isStandardUnit(span.file)] as const),
+    );
   }
 
   /** The header of the unit at `path` and those that it carries, leaving out the includer's own. */
@@ -52,7 +55,7 @@ export class UnitScanner {
     const paths = new Set([path]);
     const headers: Header[] = [];
     for (const next of paths) {
-      const file = this.request.read(next);
+      const file = this.files.unitAt(next);
       const header = file && file.identity !== includer.identity ? this.#trialHeader(file) : EMPTY;
       headers.push(header);
       for (const item of header.items) paths.add(includedPath(item) ?? path);

@@ -32,6 +32,8 @@ const CLAUSE_WORDS: ReadonlySet<string> = new Set(["invariant", "public", "priva
 
 export type NameKind = "type" | "value";
 
+export type CarriedName = readonly [name: string, kind: NameKind, isStandard: boolean];
+
 export interface SpacedToken extends Token {
   readonly followsSpace: boolean;
   /** What `#pragma pack` says of the struct that this `}` closes. */
@@ -57,7 +59,7 @@ export interface Surroundings {
   isLibraryType(name: string): boolean;
   libraryMacro(name: string): Macro | undefined;
   /** The names that the header of the unit at `path` carries. */
-  headerNames(path: string): Iterable<readonly [string, NameKind]>;
+  headerNames(path: string): Iterable<CarriedName>;
   readonly recorder?: MacroRecorder;
 }
 
@@ -79,6 +81,8 @@ export class Walk {
   readonly scopes = new Scopes<NameKind>();
   /** The names in each class's scope, inherited ones included. */
   readonly classes = new Map<string, ReadonlyMap<string, NameKind>>();
+  /** The names that so far stand for standard classes, and give way to any of the program's own. */
+  readonly standardClasses = new Set<string>();
   item = newItem();
   /** The tokens to come, last first, so that a macro's expansion can be pushed in front of them. */
   #ahead: PreprocessingToken[] = [];
@@ -207,9 +211,19 @@ export class Walk {
   declare(name: Token, kind: NameKind): void {
     const earlier = this.scopes.declare(name.text, name.span, kind);
     if (this.scopes.depth > 0) return;
-    if (earlier && isLibraryFile(earlier.span.file)) this.scopes.replace(name.text, name.span, kind);
+    if (earlier && (isLibraryFile(earlier.span.file) || this.standardClasses.delete(name.text)))
+      this.scopes.replace(name.text, name.span, kind);
     this.item.names.set(name.text, kind);
     if (kind === "type") this.item.typeNames.push(name.text);
+  }
+
+  /** Declares the names that an included header carries. */
+  receive(header: Token): void {
+    for (const [name, kind, isStandard] of this.surroundings.headerNames(header.text)) {
+      const earlier = this.scopes.declare(name, header.span, kind);
+      if (isStandard && !earlier) this.standardClasses.add(name);
+      if (!isStandard && this.standardClasses.delete(name)) this.scopes.replace(name, header.span, kind);
+    }
   }
 
   /** Marks the tokens from `start` up to here as no part of a header. */
