@@ -95,6 +95,8 @@ export type View =
   | Variant<"graph", { title: string; isDirected: Formula; edges: View; attributes: View }>
   /** A plain value whose type has a name of its own. */
   | Variant<"tagged", { tag: string; view: View }>
+  /** A value with fields that are not shown, but that an expression may ask for. */
+  | Variant<"attributed", { view: View; fields: readonly Field[] }>
   /** What cannot be known. The report of an error leaves such a variable out. */
   | Variant<"unknown">
   /** A non-null object with an identity, drawn as an arrow. `target` takes it; without one, its layout's template does. */

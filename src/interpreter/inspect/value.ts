@@ -27,8 +27,11 @@ export interface Graph {
   vertex(position: number): Vertex;
 }
 
-/** `place` is where it lies in memory, if it does. `tag` names its type, where the value alone would not. */
-type Variant<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; place?: number; tag?: string } & Fields>;
+/**
+ * `place` is where it lies in memory, if it does. `tag` names its type, where the value alone would not.
+ * `attributes` are fields that are not shown.
+ */
+type Variant<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; place?: number; tag?: string; attributes?: readonly Part[] } & Fields>;
 
 export type Compound = Variant<
   "compound",

@@ -58,6 +58,10 @@ function resolve(reader: Reader, view: View, bindings: Bindings): Value {
       return readGraph(reader, view, bindings);
     case "tagged":
       return { ...resolve(reader, view.view, bindings), tag: view.tag };
+    case "attributed": {
+      const attributes = view.fields.map((field) => ({ name: field.name, read: () => readView(reader, field.view, bindings) }));
+      return { ...resolve(reader, view.view, bindings), attributes };
+    }
     case "unknown":
       return { kind: "unreadable" };
     default: {

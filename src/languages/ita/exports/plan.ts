@@ -125,10 +125,12 @@ export class ExportPlan {
     };
   }
 
-  /** A library that uses `String` in its public part gives it too, unless it has that name for something else. */
-  #standardName({ definition: { name, unit, parameters } }: ClassType): string | undefined {
+  /** A library also gives the standard classes that it uses, as `String` and `Array<int>`, if those names are free. */
+  #standardName(type: ClassType): string | undefined {
+    const [{ unit, inits }, name] = [type.definition, describe(type)];
     const isTaken = [...this.#names.values(), ...this.functions.map((entry) => entry.name)].includes(name);
-    return this.isLibrary && unit.isStandard && parameters.length === 0 && !isTaken ? name : undefined;
+    const canBeMade = inits.some(({ member }) => member?.access === "public");
+    return this.isLibrary && unit.isStandard && canBeMade && !isTaken ? name : undefined;
   }
 
   #constructors(created: ClassType): Entry[] {

@@ -119,13 +119,16 @@ export function objectView(context: Context, types: TypeViews, instance: Instanc
   const title = describe({ ...instance.type, isConst: false, alias: undefined });
   const isInherited = instance !== instance.root;
   const contents = contentsView(context, types, instance, isInherited ? undefined : title);
-  if (contents !== undefined && !isInherited)
-    return dead === undefined ? contents : unlessZero(dead, deleted, contents);
+  const fields = attributeFields(types, instance);
+  if (contents !== undefined && !isInherited) {
+    const view: View = { kind: "attributed", view: contents, fields };
+    return dead === undefined ? view : unlessZero(dead, deleted, view);
+  }
   const items = contents === undefined ? [] : [{ name: instance.root.title, view: contents }];
   return {
     kind: "record",
     title,
-    fields: [...items, ...attributeFields(types, instance)],
+    fields: [...items, ...fields],
     remark: dead === undefined ? states : unlessZero(dead, deleted, states ?? word("")),
   };
 }

@@ -1,6 +1,5 @@
 /** How the standard classes are shown: by their items, and not by how they keep them. */
 import { add, binary, i32, load, local, multiply, subtract } from "../../../../ir/build/expressions.ts";
-import { unlessZero, word } from "../../../../ir/build/views.ts";
 import type { Formula, Template, View } from "../../../../ir/debug.ts";
 import { sizeOf } from "../../check/types/sizes.ts";
 import type { Type } from "../../check/types.ts";
@@ -66,8 +65,7 @@ function map(inside: Inside, title?: string): View {
 }
 
 function string(inside: Inside): View {
-  const length = inside.value("length");
-  return unlessZero(length, { kind: "bytes", address: inside.value("chars"), size: length }, word('""'));
+  return { kind: "bytes", address: inside.value("chars"), size: inside.value("length") };
 }
 
 const CONTENTS: Readonly<Record<string, (inside: Inside, title?: string) => View>> = {

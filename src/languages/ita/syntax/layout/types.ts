@@ -6,6 +6,7 @@ import { BASIC_TYPE_WORDS } from "../vocabulary.ts";
 const TAG_WORD = /^(struct|union|enum)$/;
 const QUALIFIER = /^(const|volatile|static|extern|inline|typedef|register|deferred)$/;
 const LIBRARY_TYPE = /^(FILE|bool|va_list)$|_t$/;
+const STANDARD_GENERICS = ["Array", "Link", "List", "Map", "Queue", "Stack"];
 
 /** Whether the name at `index` stands where only a type could. */
 function isUsedAsType(tokens: readonly Lexeme[], index: number): boolean {
@@ -67,6 +68,9 @@ export function refineTypes(
   const classes = new Set(
     files.flatMap((file) => file.filter((_, at) => file[at - 1]?.type === "class")).map(({ text }) => text),
   );
+  if (files.some((file) => file.some(({ text }) => /<\w+\.ih>/i.test(text)))) {
+    for (const name of STANDARD_GENERICS) classes.add(name);
+  }
   const isType = (index: number): boolean => {
     const { kind, text = "", type = "" } = tokens[index] ?? {};
     if (kind !== "name") return BASIC_TYPE_WORDS.has(type) || TAG_WORD.test(type) || QUALIFIER.test(type);
