@@ -43,6 +43,43 @@ test("each clause that is checked is a step, with the contract's own names", asy
   assert.equal([session.evaluate("count", 0).text, session.evaluate("marks", 0).text], ["1", "{3..5}"]);
 });
 
+const CONTAINERS = `#include <List.ih>
+#include <Map.ih>
+#include <Queue.ih>
+#include <Stack.ih>
+#include <String.ih>
+class Pile: Stack<char> { public: int extra; }
+int main(void) {
+  String word = new String("oi"), blank = new String;
+  Map<String, Array<int>> map = new Map<String, Array<int>>;
+  map.put(blank, NULL); map.put(word, new Array<int>(2, 4)); map.remove(blank);
+  List<String> list = new List<String>; list.add_last(word); list.add_last(blank);
+  Queue<int> queue = new Queue<int>;
+  for (int i = 0; i < 5; i++) { queue.push(i); if (i < 3) queue.pop(); }
+  Pile pile = new Pile;
+  pile.push('x');
+  return 0;
+}`;
+
+test("the standard classes show their items, answer for their attributes, and are stepped over", async () => {
+  const session = await stopAt("main.ita", CONTAINERS, 15);
+  assert.equal(await linesVisited(session, 1), [16]);
+  const asked = ["map", "list", "queue", "pile", 'map["oi"][1]', "queue.count", "word.length", "list.front.next.item"];
+  assert.equal(
+    asked.map((text) => session.evaluate(text, 0).text),
+    [
+      'Map<String, Array<int>> {"oi": Array<int> [4, 4]}',
+      'List<String> ["oi", ""]',
+      "Queue<int> [3, 4]",
+      "Pile {Stack: [120 'x'], count: 1, extra: 0}",
+      "4",
+      "2",
+      "2",
+      '""',
+    ],
+  );
+});
+
 test("an object shows its dynamic class, its states, and that it was deleted", async () => {
   const session = await stopAt("main.ita", BOXES, 22, 24);
   assert.is(pictureText(session.picture(new Set()))[1], "#1 Box<Item> (empty) {item: NULL, count: 0, marks: {}}");

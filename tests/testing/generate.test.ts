@@ -35,6 +35,14 @@ const FINDINGS: [name: string, text: Parameters<typeof generateFor>[0], ...expec
     "CHECK",
     'f("abre-te", "\\"z");',
   ],
+  [
+    "a standard class, which is filled and is not itself under test",
+    "#include <Array.ih>\nint last(Array<int> a) pre (!a.empty) pos (result == a.last()) { return a.last() * (a.first() != 77); }",
+    "POSCONDITION",
+    "Array<int> array = new Array<int>;",
+    "array.add(77);",
+    "last(array);",
+  ],
   ["a set", "set f(set s) pos (result * {1, 77} == {}) { return s - {1}; }", "POSCONDITION", "f({77});"],
   [
     "an enumerator, a struct, a real and a function",

@@ -26,7 +26,7 @@ export function fieldOf(holder: Value, name: string, isSameName: SameName = Obje
   for (let links = 0; value !== undefined && links < LONGEST_INHERITANCE; links++) {
     const record: Value = value.kind === "reference" ? value.target() : value;
     const fields: Part[] = record.kind === "compound" && record.first === undefined ? partsOf(record) : [];
-    const own = fields.findLast((field) => isSameName(field.name, name));
+    const own = [...fields, ...(record.attributes ?? [])].findLast((field) => isSameName(field.name, name));
     if (own !== undefined) return own;
     value = fields.find(({ isInherited }) => isInherited)?.read();
   }

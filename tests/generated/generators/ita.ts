@@ -1,7 +1,9 @@
-/** Ita programs over class hierarchies, sets, contracts, exceptions and allocation, beside a model that runs them. */
+/** Ita programs over class hierarchies, sets, contracts, exceptions and the standard classes, beside a model that runs them. */
+
 import type { TestProgram } from "../../support/programs.ts";
 import type { Expected, Generator } from "../generator.ts";
 import type { Random } from "../random.ts";
+import { containerProgram } from "./ita/containers.ts";
 import { type Contracts, Frame, Machine, Raised, TooCostly } from "./ita/model.ts";
 import { Program } from "./ita/program.ts";
 import { initialGlobals } from "./ita/support.ts";
@@ -14,6 +16,10 @@ interface ModelledProgram extends TestProgram {
 
 function generate(random: Random): ModelledProgram {
   const contracts = random.chance(0.1) ? random.pick<Contracts>(["pre", "none"]) : "all";
+  if (random.chance(0.2)) {
+    const { text, output } = containerProgram(random);
+    return { files: { "main.ita": text }, options: { contracts }, expected: { status: 0, stdout: output } };
+  }
   const { text, run } = new Program(random).generate();
   const program = { files: { "main.ita": text }, options: { contracts } };
   const machine = new Machine(contracts, initialGlobals());

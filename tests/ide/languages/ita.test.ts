@@ -132,6 +132,18 @@ test("an include and a name of the library lead to their files", async () => {
   assert.match((await (await inIta(main('return str‸len("a");'))).definitions())[0], /^<string\.h>:/);
 });
 
+test("a standard class's method shows its comment and contract, leads to its source, and cannot be renamed", async () => {
+  const editor = await inIta(`#include <Stack.ih>\n${main("Stack<int> s = new Stack<int>; return s.t‸op();")}`);
+  assert.match(editor.hover(), /^int Stack<int>::top\(void\)\nThe newest item\..*pre \(count > 0\)/s);
+  assert.match((await editor.definitions())[0], /^<Stack\.ita>:\d+:7$/);
+  assert.type(await editor.rename("peek"), "string");
+});
+
+test("completion offers the public members of a standard class", async () => {
+  const editor = await inIta(`#include <Stack.ih>\n${main("Stack<int> s = new Stack<int>; s.‸")}`);
+  assert.equal((await editor.completions()).toSorted(), ["clear", "count", "empty", "pop", "push", "top"]);
+});
+
 test("a method leads to its body outside the class", async () => {
   const editor = await inIta(
     `class A { public: int get(void); }\nint A::get(void) { return 1; }\n${main("A a; return a.g‸et();")}`,

@@ -1,7 +1,8 @@
 /** Calls of functions, and the arguments of every kind of call. */
 
 import { type Span, textOf } from "../../../source/span.ts";
-import { messages, notes } from "../messages/index.ts";
+import { applying } from "../../shared/edits.ts";
+import { hints, messages, notes } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkBuiltinCall } from "./builtins.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
@@ -99,7 +100,11 @@ export function callWith(
   if (anyInvalid(pointer)) return invalid(span);
   const name = textOf(callee.span);
   if (pointer.type.kind !== "pointer" || pointer.type.target.kind !== "function") {
-    return checker.error(callee.span, messages.notCallable(name, describe(callee.type)));
+    const message = messages.notCallable(name, describe(withoutConst(callee.type)));
+    const isQuestion = operands.length === 0 && (callee.kind === "attribute" || callee.kind === "state");
+    const parentheses = { ...span, start: callee.span.end };
+    const help = isQuestion ? applying(hints.readsAsVariable, [{ at: parentheses, text: "" }]) : message.help;
+    return checker.error(callee.span, { ...message, help });
   }
   const signature = pointer.type.target;
   const passed = passArguments(checker, { name, type: signature }, operands, span);

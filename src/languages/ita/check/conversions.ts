@@ -13,6 +13,7 @@ import type { Routine } from "./entities.ts";
 import { checkExpression } from "./expressions.ts";
 import { converted, foldedPointer } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
+import { textHint } from "./standard-classes.ts";
 import { knownValueOf, literalText } from "./tree/constants.ts";
 import { bitWidthOf, isPlace } from "./tree/walk.ts";
 import type { Expression, ExpressionOf, Initializer } from "./tree.ts";
@@ -95,8 +96,13 @@ export function checkCondition(checker: Checker, node: ast.Expression): Expressi
 
 export function checkInteger(checker: Checker, node: ast.Expression): Expression {
   const value = checkValue(checker, node);
-  if (anyInvalid(value) || value.type.kind === "integer") return value;
-  return checker.error(node.span, messages.integerExpected(describe(value.type)));
+  return anyInvalid(value) || value.type.kind === "integer" ? value : refuseAsInteger(checker, value, node.span);
+}
+
+export function refuseAsInteger(checker: Checker, value: Expression, span = value.span): Expression {
+  const message = messages.integerExpected(describe(value.type));
+  const help = literalText(value)?.length === 1 ? mismatchHint(value, INT) : message.help;
+  return checker.error(span, { ...message, help });
 }
 
 /** Gives undefined after an error. */
@@ -182,6 +188,8 @@ export function mismatchHint(value: Expression, target: Type): Help | undefined 
     const inside = textOf(span).slice(1, -1);
     return /^(\\.|[^'"\\])$/.test(inside) ? applying(help, [{ at: span, text: quote + inside + quote }]) : help;
   };
+  const asText = textHint(value, target);
+  if (asText !== undefined) return asText;
   const isText = target.kind === "pointer" && target.target.kind === "integer" && target.target.size === 1;
   if (literalText(value)?.length === 1 && target.kind === "integer") return requoted(hints.singleQuotes, "'");
   if (isText && value.kind === "integer" && value.span.file.text[value.span.start] === "'")

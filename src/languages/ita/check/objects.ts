@@ -25,6 +25,7 @@ import {
 import { checkExpression } from "./expressions.ts";
 import { nameSpanOf } from "./names.ts";
 import { chooseOverload } from "./overloads.ts";
+import { memberHint } from "./standard-classes.ts";
 import { OBJECT_OPERATIONS } from "./symbols/provided.ts";
 import { isPlace } from "./tree/walk.ts";
 import type { Binding, Expression } from "./tree.ts";
@@ -32,6 +33,7 @@ import { resolveNamedType } from "./type-names.ts";
 import { describe } from "./types/describe.ts";
 import { Substitution, selfTypeOf } from "./types/generics.ts";
 import { asConst, CHAR, type ClassType, classOf, functionOf, INT, type Type, VOID } from "./types.ts";
+import { warnAboutFormat } from "./warnings/formats.ts";
 
 export function checkSelf(checker: Checker, span: Span): Expression {
   if (checker.class === undefined || checker.code === undefined) return checker.error(span, messages.misplacedSelf());
@@ -104,8 +106,11 @@ export function objectMember(checker: Checker, object: Expression, node: ast.Exp
   const { globals, isCut } = checker.session.skipped;
   const mayBeLost = globals.mayDeclare(name.text) || (isCut && definition.hasUnknownMembers);
   if (definition.hasUnknownAncestor || mayBeLost) return invalid(node.span);
+  const plain = messages.unknownMember(describe(object.type), name.text);
+  if (definition.unit.isStandard)
+    return checker.error(name.span, { ...plain, help: memberHint(definition, name.text) });
   const known = [...lineageOf(definition)].flatMap(({ members }) => [...members.keys()]);
-  const message = withSuggestion(messages.unknownMember(describe(object.type), name.text), name.text, known);
+  const message = withSuggestion(plain, name.text, known);
   return checker.error(name.span, message, notes.declaredHere(definition.name, definition.span));
 }
 
@@ -137,6 +142,8 @@ export function callMethod(
   if (chosen === undefined || !checkAccess(checker, chosen, chosen, node.callee.span)) return invalid(span);
   const passed = passArguments(checker, chosen, operands, span);
   const { method, type } = chosen;
+  if (method.owner.unit.isStandard && type.variadic && !anyInvalid(...passed))
+    warnAboutFormat(checker, "printf", passed, span);
   return withResult(checker, {
     kind: "methodCall",
     object,

@@ -25,6 +25,7 @@ import { refuseIncomplete } from "./incomplete.ts";
 import { temporaryFor } from "./lengths.ts";
 import { addressOf, dereference } from "./places.ts";
 import { checkMembership } from "./sets.ts";
+import { textOperatorHint } from "./standard-classes.ts";
 import { constantDistance, constantPointer, literalText } from "./tree/constants.ts";
 import { hasEffects } from "./tree/walk.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "./tree.ts";
@@ -110,6 +111,8 @@ function reportOperands(checker: Checker, operator: string, operation: Operation
 
 function operandHint(operator: string, { left, right }: Operation): Text | undefined {
   const kinds = [left.type.kind, right.type.kind];
+  const forText = textOperatorHint(operator, [left, right]);
+  if (forText !== undefined) return forText;
   if (kinds.includes("parameter")) return hints.boundTheParameter;
   if (kinds.every((kind) => kind === "class")) return hints.referenceOperators;
   if (kinds.includes("record")) return hints.useFields;

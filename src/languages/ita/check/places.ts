@@ -5,12 +5,13 @@ import { type Span, textOf } from "../../../source/span.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { anyInvalid, type Checker, invalid } from "./checker.ts";
-import { asValue } from "./conversions.ts";
+import { asValue, refuseAsInteger } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { foldedPointer } from "./folding.ts";
 import { refuseIncomplete } from "./incomplete.ts";
 import { checkReceiver, objectMember } from "./objects.ts";
 import { movePointer } from "./operators.ts";
+import { indexHint } from "./standard-classes.ts";
 import { bitWidthOf, isPlace, rootOf } from "./tree/walk.ts";
 import type { Expression } from "./tree.ts";
 import { describe } from "./types/describe.ts";
@@ -50,8 +51,11 @@ export function checkIndex(checker: Checker, node: ast.ExpressionOf<"index">): E
 function subscript(checker: Checker, target: Expression, index: Expression, span: Span): Expression {
   if (anyInvalid(target, index)) return invalid(span);
   const { type } = target;
-  if (type.kind !== "array" && type.kind !== "pointer") return checker.error(span, messages.notAnArray(describe(type)));
-  if (index.type.kind !== "integer") return checker.error(index.span, messages.integerExpected(describe(index.type)));
+  if (type.kind !== "array" && type.kind !== "pointer") {
+    const message = messages.notAnArray(describe(type));
+    return checker.error(span, { ...message, help: indexHint(target, index) ?? message.help });
+  }
+  if (index.type.kind !== "integer") return refuseAsInteger(checker, index);
   if (type.kind === "pointer") return dereference(checker, movePointer(checker, "+", target, index, span), span);
   return { kind: "element", array: target, index, type: type.element, span };
 }

@@ -1,17 +1,19 @@
 /** Reports a name that nothing declares, with the likeliest reason. */
 
-import type { Edit, Message } from "../../../diagnostics/catalogue.ts";
+import type { Edit, Help, Message } from "../../../diagnostics/catalogue.ts";
 import type { Note } from "../../../diagnostics/diagnostic.ts";
-import { didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
+import { closestWord, didYouMean, withSuggestion } from "../../../diagnostics/suggest.ts";
 import { encloses, type Span } from "../../../source/span.ts";
-import { withEdits } from "../../shared/edits.ts";
+import { applying, withEdits } from "../../shared/edits.ts";
 import { addInclude, wordIn } from "../messages/fixes.ts";
 import { hints, messages, notes } from "../messages/index.ts";
+import { hints as syntaxHints } from "../messages/mistakes.ts";
+import { useStandardClass } from "../messages/standard-classes.ts";
 import { isEverydayHeader } from "../preprocessor/files.ts";
 import { libraryHeaderOf } from "../preprocessor/header-index.ts";
-import { absentFunction } from "../preprocessor/unavailable.ts";
+import { absentFunction, standardClassFor } from "../preprocessor/unavailable.ts";
 import type * as ast from "../syntax/ast.ts";
-import { ITA_WORDS } from "../syntax/vocabulary.ts";
+import { clauseMeantBy, ITA_WORDS } from "../syntax/vocabulary.ts";
 import { type Checker, invalid } from "./checker.ts";
 import { lineageOf } from "./entities.ts";
 import { isLibraryFunction, libraryLookalikes, type Wanted } from "./library-suggestions.ts";
@@ -47,6 +49,9 @@ const ITA_TRANSLATIONS: ReadonlyMap<string, string> = new Map([
   ["Current", "self"],
   ["Result", "result"],
   ["old", "initial"],
+  ["Old", "initial"],
+  ["Void", "NULL"],
+  ["Precursor", "super"],
   ["POSTCONDITION", "POSCONDITION"],
 ]);
 
@@ -63,7 +68,8 @@ export function reportUndeclared(checker: Checker, name: ast.Name, wanted: Wante
   const isShown = checker.session.diagnostics.errorCount < MOST_SEARCHES;
   const [message, ...places]: Report = isShown ? explain(checker, name, wanted, plain) : [plain];
   const edits = message.help?.edits;
-  const respelling = edits && message.code === plain.code ? [...edits] : undefined;
+  const respells = message.code === plain.code && !edits?.some((edit) => edit.text.startsWith("#include"));
+  const respelling = edits && respells ? [...edits] : undefined;
   if (!checker.atFileScope) checker.names.declare(text, span, { kind: "unknown", respelling });
   return checker.error(span, withEdits(message, respelling), ...places);
 }
@@ -123,7 +129,10 @@ function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Messag
   }
   const absent = typeof wanted === "number" ? absentFunction(text) : undefined;
   if (absent !== undefined) return [absent];
-  if (wanted === "type" && text.toLowerCase() === "string") return [{ ...plain, help: hints.stringsAreArrays }];
+  const help = checker.isIta ? adviceForIta(checker, name, wanted) : undefined;
+  if (help !== undefined) return [{ ...plain, help }];
+  if (!checker.isIta && wanted === "type" && text.toLowerCase() === "string")
+    return [{ ...plain, help: hints.stringsAreArrays }];
   const translation = TRANSLATIONS.get(text) ?? (checker.isIta ? ITA_TRANSLATIONS.get(text) : undefined);
   const at = wordIn(name.span, text);
   if (translation !== undefined) {
@@ -131,9 +140,24 @@ function explain(checker: Checker, name: ast.Name, wanted: Wanted, plain: Messag
     const { edits, ...advice } = didYouMean(translation, at);
     return [withEdits({ ...plain, help: advice }, text !== "cout" && text !== "cin" && edits)];
   }
-  const owner = checker.session.program.classes.find(({ members }) => wanted !== "type" && members.has(text));
-  const help = owner === undefined ? plain.help : hints.useAnObject(text, owner.name);
-  return [withSuggestion({ ...plain, help }, text, visibleNames(checker, text, wanted), at)];
+  const owner = checker.session.program.classes.find(
+    ({ members, unit }) => wanted !== "type" && !unit.isStandard && members.has(text),
+  );
+  const otherwise = owner === undefined ? plain.help : hints.useAnObject(text, owner.name);
+  return [withSuggestion({ ...plain, help: otherwise }, text, visibleNames(checker, text, wanted), at)];
+}
+
+/** For what other languages with objects have taught, unless the name is only a slip for one of the program's. */
+function adviceForIta(checker: Checker, { text, span }: ast.Name, wanted: Wanted): Help | undefined {
+  if (closestWord(text, visibleNames(checker, text, wanted)) !== undefined) return undefined;
+  const clause = wanted === "value" ? undefined : clauseMeantBy(text);
+  if (clause !== undefined) return syntaxHints.clauseInBody(clause);
+  if (wanted !== "type") return undefined;
+  if (text === "create") return hints.createWithNew;
+  const meant = standardClassFor(text);
+  if (meant === undefined) return undefined;
+  const help = useStandardClass(meant, text);
+  return meant === text ? applying(help, addInclude(span, `${meant}.ih`)) : help;
 }
 
 interface LaterDeclaration {

@@ -22,13 +22,12 @@ import {
 } from "../../../ir/build/expressions.ts";
 import { copy, setLocal, when } from "../../../ir/build/statements.ts";
 import type * as ir from "../../../ir/nodes.ts";
-import { standardClassOf } from "../check/entities.ts";
+import { isCString, isStandardString } from "../check/standard-classes.ts";
 import type { GenericBuiltinName } from "../check/tree/builtins.ts";
 import type { ExpressionOf } from "../check/tree.ts";
 import { sizeOf } from "../check/types/sizes.ts";
 import { CHAR, holdsSets, isAggregate, type Type } from "../check/types.ts";
 import { areEqual, cloneOf } from "./copying.ts";
-import { isCharacter } from "./debugging/types.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { BLOCK_START, blockLayout } from "./instances.ts";
@@ -81,14 +80,6 @@ function newBlock(
   return block;
 }
 
-function isCString(type: Type): boolean {
-  return type.kind === "pointer" && isCharacter(type.target);
-}
-
-function isString(type: Type): boolean {
-  return type.kind === "class" && standardClassOf(type.definition)?.name === "String";
-}
-
 function partsOf(frame: Frame, type: Type, string: ir.Expression): [chars: ir.Expression, length: ir.Expression] {
   const instance = frame.context.instances.of(type);
   const part = (name: string): ir.Expression => {
@@ -111,7 +102,7 @@ function areSameStrings(frame: Frame, type: Type, left: ir.Expression, right: ir
 /** A NaN is the same as any other, or it could be put in a container and never found. */
 function areSame(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
   if (isCString(type)) return either(equal(left, right), call("__same_text", [left, right], "i32"));
-  if (isString(type)) return areSameStrings(frame, type, left, right);
+  if (isStandardString(type)) return areSameStrings(frame, type, left, right);
   const same = areEqual(frame, type, left, right, (one, other) =>
     isReal(one) ? either(equal(one, other), both(notEqual(one, one), notEqual(other, other))) : equal(one, other),
   );
@@ -158,7 +149,7 @@ function hashOf(frame: Frame, type: Type, value: ir.Expression, output: Output):
   const hash = frame.builder.local("i64");
   output.push(setLocal(hash, i64(0)));
   if (isCString(type)) output.push(mix(hash, call("__hash_text", [value], "i64")));
-  else if (isString(type))
+  else if (isStandardString(type))
     output.push(when(value, [setLocal(hash, call("__hash_words", partsOf(frame, type, value), "i64"))]));
   else absorb(frame, hash, type, value, output);
   // A second round brings the upper half of a 64-bit key down.
@@ -167,7 +158,7 @@ function hashOf(frame: Frame, type: Type, value: ir.Expression, output: Output):
 }
 
 function snapshotOf(frame: Frame, type: Type, value: ir.Expression): ir.Expression {
-  if (isString(type)) return cloneOf(frame.context, frame.context.instances.of(type), value);
+  if (isStandardString(type)) return cloneOf(frame.context, frame.context.instances.of(type), value);
   if (!isCString(type)) return value;
   const output: Output = [];
   const size = frame.hold(add(call("strlen", [value], "i32"), i32(1)), output);

@@ -109,6 +109,14 @@ export const hints = {
     en: "the standard library has a function of this name: choose another",
     pt: "a biblioteca padrão tem uma função com este nome: escolha outro",
   },
+  readsAsVariable: {
+    en: "remove the `()`: an attribute or a state is read as a variable is",
+    pt: "remova o `()`: um atributo ou um estado é lido como uma variável",
+  },
+  createWithNew: {
+    en: "an object is made with `new`, as in `a = new A;`",
+    pt: "um objeto é criado com `new`, como em `a = new A;`",
+  },
   stringsAreArrays: {
     en: "a string is a `char *` or an array of `char`",
     pt: "uma string é um `char *` ou um vetor de `char`",

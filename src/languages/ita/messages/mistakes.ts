@@ -105,9 +105,27 @@ export const hints = {
     pt: "um tipo vale para a lista toda, como em `int a, b;`; para outro tipo, troque a `,` por `;`",
   },
   newBeforeDot: { en: "write `(new A(...)).member`", pt: "escreva `(new A(...)).membro`" },
-  newMakesOne: {
-    en: "`new` makes one object: declare an array of references, `A items[10]`, and fill it",
-    pt: "`new` cria um só objeto: declare um vetor de referências, `A itens[10]`, e preencha-o",
+  clauseWord: (clause: string): Help => ({
+    en: `Ita's word is \`${clause}\`: write \`${clause}${clause === "invariant" ? ":" : ""} (condition)\``,
+    pt: `a palavra de Ita é \`${clause}\`: escreva \`${clause}${clause === "invariant" ? ":" : ""} (condição)\``,
+    edits: [{ at: "span", text: clause }],
+  }),
+  clauseInBody: (clause: string): Text => ({
+    en: `Ita's word is \`${clause}\`, and it stands outside the body; inside one, write \`check 1 (condition);\``,
+    pt: `a palavra de Ita é \`${clause}\`, e fica fora do corpo; dentro dele, escreva \`check 1 (condição);\``,
+  }),
+  oldValue: (name: string): Text => ({
+    en: `the value on entry is \`initial(${name})\``,
+    pt: `o valor na entrada é \`initial(${name})\``,
+  }),
+  noImplies: { en: "write `a implies b` as `!(a) || (b)`", pt: "escreva `a implies b` como `!(a) || (b)`" },
+  noTry: {
+    en: "Ita raises with `check CODE (condition);`, and handles in a `rescue` block after the routine's body",
+    pt: "Ita levanta exceções com `check CÓDIGO (condição);`, e as trata em um bloco `rescue` depois do corpo da rotina",
+  },
+  contractInC: {
+    en: "C has no contracts: give the file the extension `.ita`, or use `assert`",
+    pt: "C não tem contratos: dê ao arquivo a extensão `.ita`, ou use `assert`",
   },
   scopeInExpression: {
     en: "call a method through a reference, `a.f()`, or the superclass's with `super.f()`",

@@ -5,9 +5,10 @@ import { type FileIdentity, SourceFile } from "../../../source/file.ts";
 import { joinSpans, type Span, spanAfter, textOf } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
-import { withEdits } from "../../shared/edits.ts";
+import { applying, withEdits } from "../../shared/edits.ts";
 import { insertAbove } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/preprocessor.ts";
+import { includeStandardClass } from "../messages/standard-classes.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "../syntax/lexer.ts";
 import { C_WORDS, INCLUDE_DIRECTIVES } from "../syntax/vocabulary.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
@@ -19,7 +20,7 @@ import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { Packing } from "./packing.ts";
 import type { MacroRecorder } from "./symbols.ts";
 import { targetMacro } from "./target-macros.ts";
-import { missingHeader, missingUnit } from "./unavailable.ts";
+import { missingHeader, missingUnit, standardClassFor } from "./unavailable.ts";
 
 export interface PreprocessorHost {
   readonly files: Files;
@@ -381,6 +382,13 @@ export class Preprocessor {
     const index = textOf(directive).lastIndexOf(name);
     const start = directive.start + index;
     const at = { ...directive, start, end: start + name.length };
+    const meant =
+      this.host.libraryMacro && !isQuoted ? standardClassFor(name.replace(/\.(h|hpp|ita)$/i, "")) : undefined;
+    if (meant !== undefined && index >= 0)
+      return {
+        ...messages.headerNotFound(name),
+        help: applying(includeStandardClass(meant), [{ at, text: `${meant}.ih` }]),
+      };
     const message = missingHeader(
       name,
       at,

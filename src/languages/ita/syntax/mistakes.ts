@@ -1,7 +1,8 @@
 /** Recognises the mistakes that beginners make, from the place where the grammar stopped. */
 
 import type { Help } from "../../../diagnostics/catalogue.ts";
-import { joinSpans, spanAfter } from "../../../source/span.ts";
+import { verbatim } from "../../../diagnostics/text.ts";
+import { joinSpans, spanAfter, textOf } from "../../../source/span.ts";
 import { depthChange, lacksCloser, openBrackets, startsLine } from "../../../syntax/brackets.ts";
 import { type Failure, missingAfter, type SyntaxProblem } from "../../../syntax/errors.ts";
 import {
@@ -19,8 +20,10 @@ import type { Surroundings } from "../../../syntax/surroundings.ts";
 import { applying, insertAfter, surround, withEdits } from "../../shared/edits.ts";
 import { messages as checkerMessages } from "../messages/index.ts";
 import { hints, mistakeMessages } from "../messages/mistakes.ts";
-import { messages, reservedWordMessage } from "../messages/syntax.ts";
-import { BASIC_TYPE_WORDS, C_WORDS, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
+import { classHints, useStandardClass } from "../messages/standard-classes.ts";
+import { DESCRIPTIONS, messages, reservedWordMessage } from "../messages/syntax.ts";
+import { standardClassFor } from "../preprocessor/unavailable.ts";
+import { BASIC_TYPE_WORDS, C_WORDS, clauseMeantBy, ITA_WORDS, STATEMENT_WORDS, startsTypeName } from "./vocabulary.ts";
 
 /** Blames the token at `offset` for being there. */
 function misplaced(here: Surroundings, offset: number, help: Help): Finding {
@@ -196,7 +199,6 @@ const classShape: Finder = (here) => {
   const made = here.beforeParentheses();
   if (found === "." && made !== undefined && here.type(made - 1) === "new")
     return misplaced(here, 0, hints.newBeforeDot);
-  if (found === "[" && here.is(-2, "new")) return misplaced(here, 0, hints.newMakesOne);
   if (found === "::") return misplaced(here, 0, hints.scopeInExpression);
   if (found === "," && here.expects("friend")) return misplaced(here, 0, hints.oneSuperclass);
   if (here.type(made ?? 0) === "check" && made !== undefined) return misplaced(here, 0, hints.checkNeedsCode);
@@ -216,6 +218,49 @@ const classShape: Finder = (here) => {
   const isInClass =
     ["class", "abstract"].includes(tokens[start].type) && openBrackets(tokens, start, here.failure.index).length === 2;
   return isInClass && previous === "(" && here.text(-2) === className && misplaced(here, -2, hints.initMethod);
+};
+
+/** The text of the tokens from `start` up to, but without, `end`. */
+function textBetween(here: Surroundings, start: number, end: number): string {
+  const [first, last] = [here.token(start), here.token(end - 1)];
+  return first && last && start < end ? textOf(joinSpans(first.span, last.span)) : "";
+}
+
+/** The advice for the `new int[n]` or `new int` whose `new` is at an offset. */
+function adviceOnNew(here: Surroundings, offset: number): Help {
+  const endOf = (start: number, ...stops: readonly string[]): number => {
+    let end = start;
+    while (!here.is(end, ...stops, ";", "")) end++;
+    return end;
+  };
+  const bracket = endOf(offset + 1, "[", "(", ")");
+  const type = textBetween(here, offset + 1, bracket);
+  if (!here.is(bracket, "[")) return classHints.newNumber(type);
+  return classHints.newArray(type, textBetween(here, bracket + 1, endOf(bracket, "]")));
+}
+
+/** The arrays and containers of C++ and Java. */
+const foreignContainer: Finder = (here) => {
+  if (here.is(-1, "new") && startsTypeName(here.type(0))) {
+    const message = syntaxMessages.unexpectedToken(DESCRIPTIONS.typeName, verbatim(`\`${here.text(0)}\``));
+    return here.problem(0, { ...message, help: adviceOnNew(here, -1) });
+  }
+  const made = here.is(0, "[") ? [-2, 4].find((offset) => here.is(offset, "new")) : undefined;
+  if (made !== undefined) return misplaced(here, 0, adviceOnNew(here, made));
+  if (here.is(-1, "<") && here.is(0, ">") && here.is(-2, "typeName"))
+    return misplaced(here, -1, classHints.typeArguments);
+  const meant = here.is(0, "::") && here.text(-1) === "std" ? standardClassFor(here.text(1)) : undefined;
+  return meant !== undefined && misplaced(here, 0, useStandardClass(meant, here.text(1)));
+};
+
+/** The contracts and exceptions of Eiffel and Java. */
+const foreignContract: Finder = (here) => {
+  if (here.text(0) === "implies") return misplaced(here, 0, hints.noImplies);
+  if (!here.is(-1, "identifier") || !here.is(-2, "{", "}", ";", ")")) return false;
+  const clause = clauseMeantBy(here.text(-1));
+  if (clause !== undefined && here.is(0, "identifier", "result"))
+    return misplaced(here, -1, hints.clauseInBody(clause));
+  return ["try", "throw", "raise"].includes(here.text(-1)) && misplaced(here, -1, hints.noTry);
 };
 
 /** `Clock.hour`, or `Clock(7)` with no `new`. */
@@ -273,6 +318,8 @@ const findMistake = firstFinding([
   outsideFunction,
   conditionShape,
   forHeader,
+  foreignContainer,
+  foreignContract,
   classShape,
   innerClass,
   typeAsValue,

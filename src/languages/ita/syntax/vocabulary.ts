@@ -82,3 +82,14 @@ export function startsTypeName(type: string): boolean {
 export function namesType(type: string): boolean {
   return type === "typeName" || type === "typeof" || BASIC_TYPE_WORDS.has(type) || TAG_WORDS.has(type);
 }
+
+/** What Eiffel, JML, Dafny and plain Portuguese call the clauses of a contract. */
+const CLAUSE_SYNONYMS: Readonly<Record<string, RegExp>> = {
+  pre: /^(requires?|requer|exige|pr[eé](_?cond(ition|i[cç][aã]o)?)?)$/i,
+  pos: /^(ensures?|garante|assegura|p[oó]st?(_?cond(ition|i[cç][aã]o)?)?)$/i,
+  invariant: /^inv(ariant[es]?)?$/i,
+};
+
+export function clauseMeantBy(word: string): string | undefined {
+  return Object.keys(CLAUSE_SYNONYMS).find((clause) => CLAUSE_SYNONYMS[clause].test(word));
+}

@@ -247,7 +247,8 @@ export class Program implements World {
     ];
     const variables = { integers: ["n", "record.number"], sets, references };
     const maker = new RoutineMaker(this, { methodCount: this.#methodCount, isMethod: false, ...variables });
-    const isNull = (name: string): Integer => code(`${name} == NULL`, (frame) => Number(frame.read(name) === null));
+    const isNull = (name: string): Integer =>
+      code(`${name} == ${random.pick(["NULL", "(C0) NULL"])}`, (frame) => Number(frame.read(name) === null));
     const renewals = sequence([
       ...["a", "b"].map((name, n) => assign(name, maker.creation(constant(n)))),
       ...shared.map((name) => when(isNull(name), assign(name, variable(random.pick(["a", "b"]))))),

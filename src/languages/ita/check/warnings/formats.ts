@@ -3,15 +3,16 @@
 import type { Edit } from "../../../../diagnostics/catalogue.ts";
 import { type Span, textOf } from "../../../../source/span.ts";
 import { withEdits } from "../../../shared/edits.ts";
-
 import { checkFormat, type FormatWarning, formatPosition } from "../../formats/index.ts";
 import { asOperand } from "../../messages/fixes.ts";
 import type { Checker } from "../checker.ts";
+import { textHint } from "../standard-classes.ts";
 import { literalText } from "../tree/constants.ts";
 import { isPlace } from "../tree/walk.ts";
 import type { Expression } from "../tree.ts";
 import { argumentKindOf } from "../types/argument-kinds.ts";
 import { describe } from "../types/describe.ts";
+import { CHAR, pointerTo } from "../types.ts";
 import { withoutConversions } from "./library-calls.ts";
 
 /** Escapes and macros may keep the format's text from showing the conversion where it is counted to be. */
@@ -32,9 +33,10 @@ export function warnAboutFormat(checker: Checker, name: string, passed: readonly
   const typeNames = values.map(({ type }) => describe(type));
   for (const { argument, message, fix } of checkFormat(name, format, values.map(argumentKindOf), typeNames)) {
     const [whole, value] = [passed[position].span, argument === undefined ? undefined : values.at(argument)];
+    const help = value && name.includes("printf") ? textHint(value, pointerTo(CHAR)) : undefined;
     checker.warning(
       argument === undefined ? whole : (value?.span ?? span),
-      withEdits(message, editsFor(fix, whole, value)),
+      help ? { ...message, help } : withEdits(message, editsFor(fix, whole, value)),
     );
   }
 }

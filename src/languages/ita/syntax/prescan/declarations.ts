@@ -3,7 +3,7 @@ import { depthChange } from "../../../../syntax/brackets.ts";
 import { hints, mistakeMessages } from "../../messages/mistakes.ts";
 import { features, messages } from "../../messages/syntax.ts";
 import type { PreprocessingToken } from "../lexer.ts";
-import { isSpecifier, namesType } from "../vocabulary.ts";
+import { clauseMeantBy, isSpecifier, namesType } from "../vocabulary.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { inScope, walkAssembly, walkBlockItems } from "./statements.ts";
 import { type DeclaratorShape, startsUnknownType, walkDeclarator, walkNamedType, walkSpecifiers } from "./types.ts";
@@ -18,6 +18,35 @@ function startsAssembly(walk: Walk): boolean {
   return walk.typeAt() === "asm" || (walk.peek()?.text === "asm" && walk.typeAt(2) === "string");
 }
 
+/** The clause that another language's word stands for, at an offset. */
+function foreignClauseAt(walk: Walk, offset: number): string | undefined {
+  const isName = walk.typeAt(offset) === "identifier" && !walk.isTypeAt(offset);
+  return isName ? clauseMeantBy(walk.peek(offset)?.text ?? "") : undefined;
+}
+
+/** Takes a clause's word. Another language's is reported, and then read as ours. */
+function takeClause(walk: Walk, ...clauses: readonly string[]): boolean {
+  const [word, meant] = [walk.peek(), foreignClauseAt(walk, 0)];
+  if (word === undefined || meant === undefined || !clauses.includes(meant))
+    return clauses.some((clause) => walk.takeIf(clause));
+  const isWhole = walk.typeAt(1) === (meant === "invariant" ? ":" : "(");
+  if (walk.dialect === "c" && !isWhole) return false;
+  const help = walk.dialect === "c" ? hints.contractInC : hints.clauseWord(meant);
+  const message = mistakeMessages.misplacedToken(word.text, isWhole ? help : { ...help, edits: undefined });
+  if (isWhole) {
+    walk.diagnostics.error(word.span, message);
+    walk.take(meant);
+    return true;
+  }
+  // Eiffel's conditions have no parentheses.
+  do walk.drop(message);
+  while (
+    !["{", "}", ";", "pre", "pos", ""].includes(walk.typeAt()) &&
+    !(walk.peek()?.startsLine && foreignClauseAt(walk, 0))
+  );
+  return true;
+}
+
 function walkClauses(walk: Walk): void {
   if (walk.typeAt() === ";" && ["pre", "pos"].includes(walk.typeAt(1)) && walk.typeAt(2) === "(") {
     walk.drop(mistakeMessages.misplacedToken(";", hints.semicolonBeforeContract));
@@ -29,7 +58,7 @@ function walkClauses(walk: Walk): void {
       if (walk.typeAt() === "(") walkGroup(walk);
       walk.hideFrom(start);
     } else if (walk.takeIf("at")) walk.takeName();
-    else if (!walk.takeIf("pre") && !walk.takeIf("pos")) return;
+    else if (!takeClause(walk, "pre", "pos")) return;
     else if (walk.typeAt() === "(") walkGroup(walk);
   }
 }
@@ -114,7 +143,7 @@ function walkMember(walk: Walk): void {
     const name = walk.takeName();
     if (name) walk.declare(name, "value");
     walkExpression(walk);
-  } else if (walk.takeIf("invariant")) {
+  } else if (walk.typeAt(1) === ":" ? takeClause(walk, "invariant") : walk.takeIf("invariant")) {
     if (walk.takeIf(":") && walk.typeAt() === "(") walkGroup(walk);
   } else if (!walkAccessLabel(walk)) {
     walkDeclaration(walk, "class");

@@ -1,5 +1,8 @@
 /** Walks expressions, which matter only for the types and member names inside them. */
+import { joinSpans } from "../../../../source/span.ts";
 import { CLOSERS } from "../../../../syntax/brackets.ts";
+import { withEdits } from "../../../shared/edits.ts";
+import { hints, mistakeMessages } from "../../messages/mistakes.ts";
 import { isSpecifier, STATEMENT_WORDS, startsTypeName } from "../vocabulary.ts";
 import { walkStatement } from "./statements.ts";
 import { walkNamedType, walkTypeName } from "./types.ts";
@@ -63,6 +66,18 @@ function precedesPlainName(walk: Walk, type: string): boolean {
   return type === "," && walk.isTypeAt(0) && walk.typeAt(1) === ":";
 }
 
+/** Eiffel's `old count`. With parentheses it reads as a call, which the checker explains. */
+function dropOld(walk: Walk): boolean {
+  const [word, operand] = [walk.peek(), walk.peek(1)];
+  if (walk.dialect === "c" || word?.text !== "old" || !["identifier", "self"].includes(walk.typeAt(1)) || !operand)
+    return false;
+  const isWhole = ![".", "->", "(", "["].includes(walk.typeAt(2));
+  const edits = isWhole && [{ at: joinSpans(word.span, operand.span), text: `initial(${operand.text})` }];
+  const message = mistakeMessages.misplacedToken("old", hints.oldValue(isWhole ? operand.text : "..."));
+  walk.drop(withEdits(message, edits));
+  return true;
+}
+
 /** Walks up to `separator`, or to something that no expression holds. A `{` ends it only if that starts a block. */
 export function walkExpression(walk: Walk, separator?: "," | ":" | "{"): void {
   let openQuestions = 0;
@@ -74,10 +89,12 @@ export function walkExpression(walk: Walk, separator?: "," | ":" | "{"): void {
       walkGroup(walk);
       continue;
     }
+    if (type === "identifier" && dropOld(walk)) continue;
     if (type === "identifier") refuseUnsupported(walk);
     walk.take(type);
-    // The checker says why `init` and `finish` cannot be called.
-    if (type === "." && ["init", "finish"].includes(walk.typeAt()) && walk.typeAt(1) === "(") walk.take("identifier");
+    // The checker says why `init` and `finish` cannot be called, and what a standard class has for `set` and `at`.
+    const explained = walk.standardClasses.size > 0 ? ["init", "finish", "set", "at"] : ["init", "finish"];
+    if (type === "." && explained.includes(walk.typeAt()) && walk.typeAt(1) === "(") walk.take("identifier");
     else if (type === "." || type === "->" || precedesPlainName(walk, type)) walk.takeName();
     if (type === "_Generic") walk.nested(() => walkAssociations(walk));
     if (type === "new" || type === "is") walkNamedType(walk);
