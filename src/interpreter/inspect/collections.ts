@@ -19,7 +19,9 @@ export function keyOf(value: Value): string {
       return `'${value.text}'`;
     case "reference": {
       const target = value.target();
-      return target.kind === "string" || (target.kind === "compound" && target.isValue) ? keyOf(target) : `@${value.address}`;
+      return target.kind === "string" || (target.kind === "compound" && target.isValue)
+        ? keyOf(target)
+        : `@${value.address}`;
     }
     case "compound":
       return `(${partsOf(value).map(({ read }) => keyOf(read()))})`;

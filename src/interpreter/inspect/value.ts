@@ -31,7 +31,9 @@ export interface Graph {
  * `place` is where it lies in memory, if it does. `tag` names its type, where the value alone would not.
  * `attributes` are fields that are not shown.
  */
-type Variant<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; place?: number; tag?: string; attributes?: readonly Part[] } & Fields>;
+type Variant<Kind extends string, Fields = unknown> = Readonly<
+  { kind: Kind; place?: number; tag?: string; attributes?: readonly Part[] } & Fields
+>;
 
 export type Compound = Variant<
   "compound",

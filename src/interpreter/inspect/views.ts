@@ -59,7 +59,10 @@ function resolve(reader: Reader, view: View, bindings: Bindings): Value {
     case "tagged":
       return { ...resolve(reader, view.view, bindings), tag: view.tag };
     case "attributed": {
-      const attributes = view.fields.map((field) => ({ name: field.name, read: () => readView(reader, field.view, bindings) }));
+      const attributes = view.fields.map((field) => ({
+        name: field.name,
+        read: () => readView(reader, field.view, bindings),
+      }));
       return { ...resolve(reader, view.view, bindings), attributes };
     }
     case "unknown":
