@@ -248,4 +248,16 @@ test("describing errors changes no code", async () => {
     assert.is(await codeOf(FILE, text, { inspection: "errors" }), await codeOf(FILE, text));
 });
 
+test("under a replacement of System, steps stay in the program and namesakes are told apart", async () => {
+  const system = `module System is export boolean, true, UndefinedValue;
+type boolean is constructors | New(n) => return n endtype;
+const true is boolean.New(1); const UndefinedValue is "none" endmodule`;
+  const text = "module Main is begin\nsure := true;\nif sure then\nlate := 1 < 2\nendif\nendmodule";
+  const session = await startSession({ files: { [FILE]: text, "System.ll": system } });
+  session.setBreakpoints(FILE, [{ line: 3 }]);
+  await session.move({ kind: "run" });
+  assert.equal(read(session, "sure", "late"), ["System.boolean(1)", '"none"']);
+  assert.equal(await linesVisited(session), [4, 6]);
+});
+
 test.run();

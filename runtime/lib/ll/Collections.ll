@@ -45,6 +45,10 @@ type list is
       self := Inside(l);
       return Peek(self[Elements], CheckedIndex(index, self[Count]))
   | Values(l): listValues => return listValues.New(Inside(l))
+  | Join(l, separator <: string): string => return Join(InStore(Inside(l)), separator)
+  | Inf(l, item <: integer) => return l[item]
+  | CyclicPred(l, item <: integer): integer => return (CheckedIndex(item, #l) - 2) mod #l + 1
+  | CyclicSucc(l, item <: integer): integer => return CheckedIndex(item, #l) mod #l + 1
   operators
   | (# l): integer => return Inside(l)[Count]
 endtype;
@@ -59,6 +63,10 @@ type listValues is
       if self[Position] >= self[Subject][Count] then FailExhausted() endif;
       self[Position] := self[Position] + 1;
       return Peek(self[Subject][Elements], self[Position])
+  | Join(i, separator <: string): string =>
+      rest := list.New();
+      forall value in i do Append(rest, value) endforall;
+      return Join(rest, separator)
 endtype;
 
 type stack is
@@ -78,6 +86,8 @@ type stack is
       self[Count] := last - 1;
       return Extract(self[Elements], last)
   | Empty(s): boolean => return Inside(s)[Count] = 0
+  | Values(s) => return Values(InStore(Inside(s)))
+  | Join(s, separator <: string): string => return Join(InStore(Inside(s)), separator)
   operators
   | (# s): integer => return Inside(s)[Count]
 endtype;
@@ -107,6 +117,8 @@ type queue is
       self[Count] := self[Count] - 1;
       return Extract(ring, front)
   | Empty(q): boolean => return Inside(q)[Count] = 0
+  | Values(q) => return Values(InRing(Inside(q)))
+  | Join(q, separator <: string): string => return Join(InRing(Inside(q)), separator)
   operators
   | (# q): integer => return Inside(q)[Count]
 endtype;
@@ -154,6 +166,8 @@ type heap is
       self[Count] := last - 1;
       return least
   | Empty(h): boolean => return Inside(h)[Count] = 0
+  | Values(h) => return Values(InHeap(Inside(h)))
+  | Join(h, separator <: string): string => return Join(InHeap(Inside(h)), separator)
   operators
   | (# h): integer => return Inside(h)[Count]
 endtype;
@@ -193,6 +207,17 @@ type dictionary is
       return Peek(self[Elements], EntryAt(self, place))
   | Has(d, key): boolean => return PlaceOf(Inside(d), key, HashOf(key)) > 0
   | Keys(d): dictionaryKeys => return dictionaryKeys.New(Inside(d))
+  | Values(d) =>
+      self := Inside(d);
+      values := list.New();
+      forall entry in 1..self[Used] do
+        if Peek(self[Serials], entry) > 0 then Append(values, Peek(self[Elements], entry)) endif
+      endforall;
+      return Values(values)
+  | Join(d, separator <: string): string =>
+      entries := list.New();
+      forall key in Keys(d) do Append(entries, Join(<<key, d[key]>>, ": ")) endforall;
+      return Join(entries, separator)
   operators
   | (# d): integer => return Inside(d)[Count]
 endtype;
@@ -209,6 +234,10 @@ type dictionaryKeys is
       self[Position] := entry;
       self[LastSerial] := Peek(self[Subject][Serials], entry);
       return Peek(self[Subject][EntryKeys], entry)
+  | Join(i, separator <: string): string =>
+      rest := list.New();
+      forall value in i do Append(rest, value) endforall;
+      return Join(rest, separator)
 endtype;
 
 procedure AddLast(self, value) is
@@ -217,6 +246,32 @@ procedure AddLast(self, value) is
   Poke(self[Elements], last, value);
   self[Count] := last
 endprocedure;
+
+// These three give arrays of the elements, in order.
+function InStore(self): array is
+  values := Buffer(self[Count]);
+  forall i in 1..self[Count] do Poke(values, i, Peek(self[Elements], i)) endforall;
+  return values
+endfunction;
+
+function InRing(self): array is
+  ring := self[Elements];
+  values := Buffer(self[Count]);
+  forall i in 1..self[Count] do Poke(values, i, Peek(ring, BitAnd(self[Head] + i - 1, #ring - 1) + 1)) endforall;
+  return values
+endfunction;
+
+function InHeap(self): array is
+  twin := heap.New();
+  fields := Inside(twin);
+  fields[Count] := self[Count];
+  fields[Elements] := array.Copy(self[Elements]);
+  fields[Priorities] := array.Copy(self[Priorities]);
+  fields[Arrivals] := array.Copy(self[Arrivals]);
+  values := Buffer(self[Count]);
+  forall i in 1..self[Count] do Poke(values, i, DeleteMin(twin)) endforall;
+  return values
+endfunction;
 
 function Extract(buffer, index) is
   value := Peek(buffer, index);

@@ -9,6 +9,10 @@ const RelativeError is 4e-16;
 // 2 ^ 27 + 1, which splits a real into two halves whose products are exact.
 const Splitter is 134217729.0;
 
+// The fields of an iterator.
+const Subject is 1;
+const Position is 2;
+
 type point subtypeof tuple is
   constructors
   | New(x, y) => return <<AsReal(x), AsReal(y)>>
@@ -75,7 +79,7 @@ type polygon is
   functions
   // Positions go round: P[#P + 1] is P[1], and P[0] is the last.
   | Value(P, index <: integer) => return Inside(P)[(index - 1) mod #P + 1]
-  | Vertices(P) => return Values(Inside(P))
+  | Vertices(P) => return polygonVertices.New(Inside(P))
   | Edges(P) =>
       edges := array.New(#P, segment.New(P[1], P[2]));
       forall i in 2..#P do edges[i] := segment.New(P[i], P[i + 1]) endforall;
@@ -113,6 +117,28 @@ type polygon is
   | ToString(P): string => return ToString(Inside(P))
   operators
   | (# P): integer => return #Inside(P)
+endtype;
+
+// An iterator, and also a list whose items are positions.
+type polygonVertices is
+  constructors
+  | New(vertices) => return {vertices, 0}
+  functions
+  | Empty(v): boolean => return Inside(v)[Position] >= #v
+  | Next(v) =>
+      self := Inside(v);
+      if self[Position] >= #v then FailExhausted() endif;
+      self[Position] := self[Position] + 1;
+      return self[Subject][self[Position]]
+  | Value(v, index <: integer) => return Inside(v)[Subject][index]
+  | Values(v) => return array.Values(Inside(v)[Subject])
+  | Items(v) => return array.Items(Inside(v)[Subject])
+  | Inf(v, item <: integer) => return v[item]
+  | CyclicPred(v, item <: integer): integer => return (CheckedIndex(item, #v) - 2) mod #v + 1
+  | CyclicSucc(v, item <: integer): integer => return CheckedIndex(item, #v) mod #v + 1
+  | Join(v, separator <: string): string => return array.Join(Inside(v)[Subject], separator)
+  operators
+  | (# v): integer => return #Inside(v)[Subject]
 endtype;
 
 function AsPoint(vertex <: point) is return vertex endfunction;
@@ -198,6 +224,8 @@ endfunction;
 function AsReal(x): real is 'implAsReal();' endfunction;
 function ArcTan(y, x): real is 'implArcTan2();' endfunction;
 function Inside(x) is 'implInside();' endfunction;
+function CheckedIndex(index, count): integer is 'implCheckedIndex();' endfunction;
+procedure FailExhausted() is 'failExhausted();' endprocedure;
 procedure FailFewVertices() is 'failFewVertices();' endprocedure
 
 endmodule

@@ -15,6 +15,10 @@ const Own is 6;
 const Tagged is 7;
 const Promise is 9;
 
+// Take is told the category in which objects of subtypes may come back, or one of these.
+const AnySubtype is -1;
+const NoSubtype is -2;
+
 // The LL objects that JavaScript has been given. Only a library is told when it drops them.
 const Sent is list.New();
 const Slots is dictionary.New();
@@ -31,7 +35,8 @@ procedure SendNothing() is Send(UndefinedValue) endprocedure;
 
 procedure SendElements(a <: array) is
   forall i in 1..Length(a) do Send(At(a, i)) endforall;
-  SendArray(Length(a))
+  SendArray(Length(a));
+  MarkArray(a)
 endprocedure;
 
 procedure SendOpaque(x) is
@@ -77,22 +82,35 @@ procedure Invoke(index, count) is
   endif
 endprocedure;
 
-function TakeValue(): integer is
-  category := Take();
+function TakeValue(admitted): integer is
+  category := Take(admitted);
   if category = Promise then FailPromise() endif;
   return category
 endfunction;
 
 procedure Discard() is
-  if Take() = Promise then FailPromise() endif
+  if Take(NoSubtype) = Promise then FailPromise() endif
 endprocedure;
 
-function Receive() is return Converted(TakeValue()) endfunction;
+function Receive(admitted) is
+  category := TakeValue(admitted);
+  tag := FormerTag();
+  return Retagged(Converted(category), tag)
+endfunction;
 
 // For a place that is restricted to real.
-function ReceiveReal() is
-  category := TakeValue();
-  if IsNumber() then return TakenReal() else return Converted(category) endif
+function ReceiveReal(admitted) is
+  category := TakeValue(admitted);
+  if IsNumber() then return Retagged(TakenReal(), FormerTag()) else return Converted(category) endif
+endfunction;
+
+// The standard value that a host value is, if it is one.
+function Unheld(x) is
+  if HasCounterpart(x) then SendCounterpart(x); return Receive(NoSubtype) else return x endif
+endfunction;
+
+function UnheldReal(x) is
+  if HasCounterpart(x) then SendCounterpart(x); return ReceiveReal(NoSubtype) else return x endif
 endfunction;
 
 // For a place that is restricted to a type over JavaScript's values: whether the value is to be held as one.
@@ -111,7 +129,7 @@ function Converted(category) is
   | Tagged => return TaggedAsBefore(Hold())
   | Array =>
       elements := Buffer(SpreadTaken());
-      forall i in Items(elements) do elements[i] := Receive() endforall;
+      forall i in Items(elements) do elements[i] := Receive(AnySubtype) endforall;
       return elements
   else return Hold()
   endcase
@@ -124,10 +142,11 @@ function TagAndWord(x): integer is 'hostTagAndWord();' endfunction;
 function Bits(x): integer is 'hostBits();' endfunction;
 procedure SendCounterpart(x) is 'hostSendCounterpart();' endprocedure;
 procedure SendArray(length) is 'hostSendArray();' endprocedure;
+procedure MarkArray(a) is 'hostMarkArray();' endprocedure;
 procedure SendOwn(x, slot) is 'hostSendOwn();' endprocedure;
 procedure Flush() is 'hostFlush();' endprocedure;
 function Succeeds(index, count): boolean is 'hostInvoke();' endfunction;
-function Take(): integer is 'hostTake();' endfunction;
+function Take(admitted): integer is 'hostTake();' endfunction;
 function IsNumber(): boolean is 'hostIsNumber();' endfunction;
 function TakenInteger(): integer is 'hostTakenInteger();' endfunction;
 function TakenReal(): real is 'hostTakenReal();' endfunction;
@@ -136,6 +155,8 @@ function TakenSlot(): integer is 'hostTakenSlot();' endfunction;
 function SpreadTaken(): integer is 'hostSpreadTaken();' endfunction;
 function Hold() is 'hostHold();' endfunction;
 function TaggedAsBefore(held) is 'hostTaggedAsBefore();' endfunction;
+function FormerTag(): integer is 'hostFormerTag();' endfunction;
+function Retagged(x, tag) is 'hostRetagged();' endfunction;
 procedure FailHost(exception) is 'failHost();' endprocedure;
 procedure FailPromise() is 'failPromise();' endprocedure;
 

@@ -6,8 +6,8 @@ export Write, WriteLn, ReadLine, ReadInteger, ReadReal, EndOfInput;
 procedure Write(x) is
   // An integer goes out without becoming a string first.
   if TypeOf(x) = integer then Put(x); return endif;
-  text := ToString(x);
-  if not (TypeOf(text) <= string) then FailNotText(ToString(TypeOf(text))) endif;
+  text := Standard(ToString(x));
+  if not (TypeOf(text) <= string) then FailNotText(Title(TypeOf(text))) endif;
   Put(text)
 endprocedure;
 
@@ -23,6 +23,8 @@ function ReadInteger(): integer is 'implReadInteger();' endfunction;
 function ReadReal(): real is 'implReadReal();' endfunction;
 function EndOfInput(): boolean is 'implEndOfInput();' endfunction;
 
+function Standard(x) is 'implStandard();' endfunction;
+function Title(t): string is 'implTypeTitle();' endfunction;
 procedure Put(text) is 'implWrite();' endprocedure;
 procedure FailNotText(typeName) is 'failNotText();' endprocedure
 

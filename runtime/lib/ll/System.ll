@@ -119,6 +119,8 @@ type string is
   functions
   | Value(s, index <: integer): string => 'implCharacter();'
   | Substring(s, first, last <: integer): string => 'implSubstring();'
+  | Split(s): array => return Words(Characters(s))
+  | Split(s, separator <: string): array => return Pieces(Characters(s), Characters(separator))
   | ToInteger(s): integer => 'implToInteger();'
   | ToReal(s): real => 'implToReal();'
   | ToString(s): string => 'implToString();'
@@ -145,6 +147,13 @@ type range is
       current := self[Position];
       if current < self[Last] then self[Position] := current + 1 else self[Finished] := true endif;
       return current
+  | Join(r, separator <: string): string =>
+      text := "";
+      forall n in r do
+        if #text > 0 then text := text + separator endif;
+        text := text + ToString(n)
+      endforall;
+      return text
 endtype;
 
 type array is
@@ -158,7 +167,8 @@ type array is
   | Copy(a) <: array => 'implCopy();'
   | Values(a): arrayValues => return arrayValues.New(a)
   | Items(a): arrayItems => return arrayItems.New(a)
-  | ToString(a): string => return "{" + Listing(a) + "}"
+  | ToString(a): string => return "{" + Listing(a, ", ") + "}"
+  | Join(a, separator <: string): string => return Listing(a, separator)
   operators
   | (# a): integer => 'implLength();'
 endtype;
@@ -167,7 +177,8 @@ type tuple is
   functions
   | Value(t, index <: integer) => 'implValue();'
   | Values(t): tupleValues => return tupleValues.New(t)
-  | ToString(t): string => return "<<" + Listing(t) + ">>"
+  | ToString(t): string => return "<<" + Listing(t, ", ") + ">>"
+  | Join(t, separator <: string): string => return Listing(t, separator)
   operators
   | (# t): integer => 'implLength();'
   // Tuples are seldom long, and at a constant position the compiler knows an element's type.
@@ -189,6 +200,7 @@ type arrayValues is
   functions
   | Empty(i): boolean => return AtEnd(Inside(i))
   | Next(i) => return At(Inside(i)[Subject], Advance(Inside(i)))
+  | Join(i, separator <: string): string => return JoinedRest(Inside(i), separator)
 endtype;
 
 type arrayItems is
@@ -197,6 +209,11 @@ type arrayItems is
   functions
   | Empty(i): boolean => return AtEnd(Inside(i))
   | Next(i): integer => return Advance(Inside(i))
+  | Join(i, separator <: string): string =>
+      self := Inside(i);
+      rest := range.New(self[Position] + 1, Length(self[Subject]));
+      self[Position] := Length(self[Subject]);
+      return Join(rest, separator)
 endtype;
 
 type tupleValues is
@@ -205,6 +222,7 @@ type tupleValues is
   functions
   | Empty(i): boolean => return AtEnd(Inside(i))
   | Next(i) => return At(Inside(i)[Subject], Advance(Inside(i)))
+  | Join(i, separator <: string): string => return JoinedRest(Inside(i), separator)
 endtype;
 
 type procref is
@@ -243,20 +261,97 @@ function Advance(walk): integer is
   return walk[Position]
 endfunction;
 
-function Listing(elements): string is
+function Listing(elements, separator): string is
   text := "";
   forall i in 1..Length(elements) do
-    if i > 1 then text := text + ", " endif;
+    if i > 1 then text := text + separator endif;
     text := text + ToString(At(elements, i))
   endforall;
   return text
 endfunction;
 
+// The elements that an iterator has left, which it then no longer has.
+function JoinedRest(walk, separator): string is
+  text := "";
+  if not AtEnd(walk) then text := text + ToString(At(walk[Subject], Advance(walk))) endif;
+  while not AtEnd(walk) do
+    text := text + separator;
+    text := text + ToString(At(walk[Subject], Advance(walk)))
+  endwhile;
+  return text
+endfunction;
+
+// An empty separator stands between every two characters.
+function Pieces(s, separator: string): array is
+  if #separator = 0 then
+    pieces := array.New(#s, "");
+    forall i in Items(pieces) do pieces[i] := s[i] endforall;
+    return pieces
+  endif;
+  count := 0;
+  start := 1;
+  repeat
+    count := count + 1;
+    start := Search(s, separator, start) + #separator
+  until start > #s + 1;
+  pieces := array.New(count, "");
+  start := 1;
+  forall i in Items(pieces) do
+    stop := Search(s, separator, start);
+    pieces[i] := Substring(s, start, stop - 1);
+    start := stop + #separator
+  endforall;
+  return pieces
+endfunction;
+
+// The first position from `start` on at which `wanted` stands, or else the one past the end.
+function Search(s, wanted, start): integer is
+  forall i in start..#s - #wanted + 1 do
+    matched := 0;
+    while s[i + matched] = wanted[matched + 1] do
+      matched := matched + 1;
+      if matched = #wanted then return i endif
+    endwhile
+  endforall;
+  return #s + 1
+endfunction;
+
+function Words(s: string): array is
+  count := 0;
+  forall i in 1..#s do
+    if IsBlank(s, i - 1) and not IsBlank(s, i) then count := count + 1 endif
+  endforall;
+  words := array.New(count, "");
+  stop := 1;
+  forall i in Items(words) do
+    start := stop;
+    while IsBlank(s, start) do start := start + 1 endwhile;
+    stop := start;
+    while not IsBlank(s, stop) do stop := stop + 1 endwhile;
+    words[i] := Substring(s, start, stop - 1)
+  endforall;
+  return words
+endfunction;
+
+// So are the positions outside the string.
+function IsBlank(s, i): boolean is
+  if i < 1 or i > #s then return true endif;
+  return s[i] = " " or s[i] >= "\t" and s[i] <= "\r"
+endfunction;
+
 // These reach the representation, whatever a subtype has redefined.
 function Inside(x) is 'implInside();' endfunction;
 function Plain(n): integer is 'implPlainInteger();' endfunction;
+function Characters(s): string is 'implToString();' endfunction;
 function Length(elements): integer is 'implLength();' endfunction;
 function At(elements, index) is 'implValue();' endfunction;
+
+// The compiler calls these where this module meets a replacement of it.
+function Holds(condition, truth): boolean is 'implHolds();' endfunction;
+function StandardTypeOf(x): typetag is 'implTypeOf();' endfunction;
+function IsSubtype(t, u): boolean is 'implSubtype();' endfunction;
+function Code(t): integer is 'implTypeCode();' endfunction;
+function Text(number): string is 'implToString();' endfunction;
 
 function ParameterCount(): integer is 'implParameterCount();' endfunction;
 function Parameter(index): string is 'implParameter();' endfunction;

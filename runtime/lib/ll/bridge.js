@@ -7,6 +7,8 @@ export function createBridge(functions, getExports) {
   const [UNDEFINED, BOOLEAN, INTEGER, REAL, STRING, ARRAY, OWN, TAGGED, UNKNOWN, PROMISE] = Array(10).keys();
   const FEWEST_BETWEEN_COLLECTIONS = 1024;
   const HEAP_BYTES_PER_HANDLE = 256;
+  const ANY_SUBTYPE = -1;
+  const MOST_KEPT_MARKS = 2 ** 22;
 
   const stack = [];
   /** The value that was last taken from the stack, and its UTF-8 bytes if it is a string. */
@@ -23,6 +25,24 @@ export function createBridge(functions, getExports) {
   const tags = new WeakMap();
   const identities = new WeakMap();
   let identityCount = 0;
+
+  /**
+   * A mark is the kind and the category under which LL handed over a value that does not show them. A number, a string
+   * or a boolean has no identity, so its mark is found by its value: among those kept by the objects that the call was
+   * given, then among the call's own, and for a call that was given no object, among those kept by such calls.
+   */
+  const PLAIN = { kind: -1 };
+  /** By place on the stack. */
+  const marks = [];
+  const arrayMarks = new WeakMap();
+  const elementMarks = new WeakMap();
+  const keptByObjects = new WeakMap();
+  const keptElsewhere = new Map();
+  /** The marks of what has been sent for the next call, and where to seek those of what is being taken. */
+  let given = new Map();
+  let sources = [];
+  let isMarking = false;
+  let takenMark;
 
   /** What stands for an LL object here, by its slot in Host.ll's list, and the other way round. */
   const standIns = [];
@@ -54,6 +74,51 @@ export function createBridge(functions, getExports) {
     return value instanceof Promise ? PROMISE : UNKNOWN;
   }
 
+  function pop() {
+    takenMark = marks.length >= stack.length ? marks.pop() : undefined;
+    return stack.pop();
+  }
+
+  /** A value that one call is given under two kinds has neither. */
+  function noteGiven(table, value, mark) {
+    table.set(value, (table.get(value) ?? mark).kind === mark.kind ? mark : PLAIN);
+  }
+
+  function markOf(value) {
+    if (!isObject(value)) return sources.find((table) => table.has(value))?.get(value);
+    return categoryOf(value) === ARRAY ? arrayMarks.get(value) : undefined;
+  }
+
+  function keptBy(holder, inherited = new Map()) {
+    if (!keptByObjects.has(holder)) keptByObjects.set(holder, inherited);
+    return keptByObjects.get(holder);
+  }
+
+  /** A call that gives a plain value may be a mere question, and so replaces no mark. */
+  function keep(table, own, isQuestion) {
+    const hasSubtype = [...own.values()].some((mark) => mark !== PLAIN);
+    if (table.size >= MOST_KEPT_MARKS) table.clear();
+    for (const [value, mark] of own) {
+      if (mark !== PLAIN && !(isQuestion && table.has(value))) table.set(value, mark);
+      if (!hasSubtype && !isQuestion) table.delete(value);
+    }
+  }
+
+  function callMarking(hostFunction, operands) {
+    const own = given;
+    given = new Map();
+    const tables = operands.filter((operand) => tags.has(operand)).map((holder) => keptBy(holder));
+    const searched = tables.length > 0 ? [...tables, own] : [own, keptElsewhere];
+    sources = searched;
+    const result = hostFunction(...operands);
+    sources = searched;
+    const isQuestion = result !== undefined && !isObject(result);
+    if (isObject(result)) tables.push(keptBy(result, tables[0]));
+    if (tables.length === 0 && !isQuestion) tables.push(keptElsewhere);
+    for (const table of tables) keep(table, own, isQuestion);
+    return result;
+  }
+
   function forget(slot) {
     standIns[slot] = undefined;
     library.forget(slot);
@@ -70,9 +135,10 @@ export function createBridge(functions, getExports) {
   }
 
   function callback(reference, arity) {
-    return (...given) => {
+    return (...operands) => {
       if (ending) throw ending.error;
-      for (let index = arity - 1; index >= 0; index--) push(given[index]);
+      const searched = sources;
+      for (let index = arity - 1; index >= 0; index--) push(operands[index]);
       try {
         getExports()["ll.callback"](reference);
       } catch (error) {
@@ -80,8 +146,15 @@ export function createBridge(functions, getExports) {
         ending ??= { error };
         throw error;
       }
-      return stack.pop();
+      sources = searched;
+      for (const [value, mark] of given) if (mark !== PLAIN) sources[0]?.set(value, mark);
+      return takeResult();
     };
+  }
+
+  function takeResult() {
+    if (isMarking) given.clear();
+    return pop();
   }
 
   function describe(error) {
@@ -103,8 +176,11 @@ export function createBridge(functions, getExports) {
     open(bindings) {
       library = bindings;
     },
-    give: push,
-    takeResult: () => stack.pop(),
+    give(value) {
+      if (isMarking) sources = [];
+      push(value);
+    },
+    takeResult,
     isStandIn: (value) => slots.has(value),
     releaseStandIn(standIn) {
       if (slots.has(standIn)) forget(slots.get(standIn));
@@ -112,6 +188,7 @@ export function createBridge(functions, getExports) {
     },
     recover() {
       stack.length = 0;
+      marks.length = 0;
       ending = undefined;
     },
 
@@ -120,7 +197,20 @@ export function createBridge(functions, getExports) {
     sendInteger: (value) => push(value >= -(2n ** 53n) && value <= 2n ** 53n ? Number(value) : value),
     sendReal: push,
     sendString: (address, size) => push(decoder.decode(bytesAt(address, size))),
-    sendArray: (length) => push(stack.splice(stack.length - Number(length))),
+    sendArray(length) {
+      const array = stack.splice(stack.length - Number(length));
+      if (isMarking) elementMarks.set(array, { values: [...array], marks: marks.splice(stack.length) });
+      push(array);
+    },
+    /** About the value that was last sent. `kind` is negative if that is no object of a subtype. */
+    mark(kind, category) {
+      const [value, mark] = [stack.at(-1), kind < 0 ? PLAIN : { kind, category }];
+      isMarking = true;
+      if (category === ARRAY) arrayMarks.set(value, mark);
+      if (isObject(value) || value === undefined) return;
+      marks[stack.length - 1] = mark;
+      noteGiven(given, value, mark);
+    },
     sendHeld(handle, kind) {
       const value = held[handle];
       if (isObject(value)) tags.set(value, kind);
@@ -137,7 +227,9 @@ export function createBridge(functions, getExports) {
       let succeeded = 1;
       runningInvocations++;
       try {
-        push(functions[index](...stack.splice(stack.length - Number(count))));
+        const operands = stack.splice(stack.length - Number(count));
+        if (marks.length > stack.length) marks.length = stack.length;
+        push(isMarking ? callMarking(functions[index], operands) : functions[index](...operands));
       } catch (error) {
         push(describe(error));
         succeeded = 0;
@@ -147,9 +239,12 @@ export function createBridge(functions, getExports) {
       return succeeded;
     },
 
-    take() {
-      taken = stack.pop();
-      const category = categoryOf(taken);
+    /** `admitted` is the category in which an object of a subtype may come back. */
+    take(admitted) {
+      taken = pop();
+      const mark = isMarking ? (takenMark ?? markOf(taken)) : undefined;
+      takenMark = mark && [ANY_SUBTYPE, mark.category].includes(Number(admitted)) ? mark : PLAIN;
+      const category = takenMark.category ?? categoryOf(taken);
       // Its failure would otherwise end the process after LL has reported the promise itself.
       if (category === PROMISE) taken.catch(() => {});
       return BigInt(category);
@@ -163,10 +258,15 @@ export function createBridge(functions, getExports) {
     },
     copyTaken: (address) => bytesAt(address, takenBytes.length).set(takenBytes),
     takenSlot: () => BigInt(slots.get(taken)),
-    takenTag: () => tags.get(taken),
+    takenTag: () => tags.get(taken) ?? takenMark.kind,
+    formerTag: () => takenMark.kind,
     /** Puts an array's elements on the stack, the first on top. */
     spreadTaken() {
-      for (let index = taken.length - 1; index >= 0; index--) push(taken[index]);
+      const sent = elementMarks.get(taken);
+      for (let index = taken.length - 1; index >= 0; index--) {
+        if (sent && Object.is(sent.values[index], taken[index])) marks[stack.length] = sent.marks[index];
+        push(taken[index]);
+      }
       return BigInt(taken.length);
     },
 

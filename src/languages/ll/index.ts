@@ -1,7 +1,8 @@
 /**
  * LL's front end. syntax/ reads a module and check/ resolves its names. analysis/ then finds, for the whole program,
  * the types that each routine is called with, so that lower/ can give values the narrowest representation and turn most
- * selections into direct calls. primitives/ has what System is built on, and host/ the link to JavaScript.
+ * selections into direct calls. primitives/ has what System is built on, host/ the link to JavaScript, and
+ * replacement/ what a program needs that has a System of its own.
  */
 
 import { extensionOf } from "../../source/paths.ts";

@@ -1,7 +1,7 @@
 /** LL programs in which any variable, element or result may hold anything, with a model that says what they print. */
 import type { Generator } from "../generator.ts";
 import type { Random } from "../random.ts";
-import { equal, FUNCTIONS, PRELUDE, PROCEDURES, show, UNDEFINED, type Value, walked } from "./ll/prelude.ts";
+import { equal, FUNCTIONS, PRELUDE, PROCEDURES, SYSTEM, show, UNDEFINED, type Value, walked } from "./ll/prelude.ts";
 
 interface State {
   readonly variables: Map<string, Value>;
@@ -27,6 +27,7 @@ interface Context {
   readonly routines: readonly Routine[];
   readonly isFunction: boolean;
   readonly isInLoop: boolean;
+  readonly replacesSystem: boolean;
 }
 
 const VARIABLES = ["a", "b", "c", "d"];
@@ -36,13 +37,15 @@ const SHOWN_DEPTH = 4;
 const list = (pieces: readonly Piece<unknown>[]) => pieces.map(({ text }) => text).join(", ");
 const values = (pieces: readonly Piece<Value>[], state: State) => pieces.map((piece) => piece.run(state));
 
-function literal(random: Random): Piece<Value> {
+function literal({ random, replacesSystem }: Context): Piece<Value> {
   const n = random.between(0, 9);
+  if (replacesSystem && random.chance(0.2))
+    return { text: `Label("s", ${n})`, run: () => ({ tag: "string", content: `s${n}` }) };
   const [text, value] = random.pick<[string, Value]>([
     [`${n}`, { tag: "integer", content: n }],
     [`${n}.5`, { tag: "real", content: n + 0.5 }],
     [`"s${n}"`, { tag: "string", content: `s${n}` }],
-    [`${n < 5}`, { tag: "boolean", content: n < 5 }],
+    [`(${n} < 5)`, { tag: "boolean", content: n < 5 }],
     ["UndefinedValue", UNDEFINED],
   ]);
   return { text, run: () => value };
@@ -91,7 +94,7 @@ function call(context: Context, depth: number): Piece<Value> {
 function expression(context: Context, depth: number): Piece<Value> {
   const deeper = Number(depth > 0);
   return context.random.weighted([
-    [2, () => literal(context.random)],
+    [2, () => literal(context)],
     [4, () => variable(context)],
     [3 * deeper, () => denotation(context, depth - 1)],
     [deeper, () => sequence(context, depth - 1)],
@@ -122,8 +125,9 @@ function change(context: Context): Piece<Ending> {
 function choice(context: Context, depth: number): Piece<Ending> {
   const [left, right] = [expression(context, 1), expression(context, 0)];
   const [same, different] = [commands(context, depth), commands(context, depth)];
+  const test = `${left.text} = ${right.text}`;
   return {
-    text: `if ${left.text} = ${right.text} then\n${same.text}\nelse\n${different.text}\nendif`,
+    text: `if ${context.replacesSystem && context.random.chance(0.7) ? `Verdict(${test})` : test} then\n${same.text}\nelse\n${different.text}\nendif`,
     run: (state) => (equal(left.run(state), right.run(state)) ? same : different).run(state),
   };
 }
@@ -175,22 +179,27 @@ function commands(context: Context, depth: number, most = 3): Piece<Ending> {
 
 function generate(random: Random) {
   const routines: Routine[] = [];
+  const replacesSystem = random.chance(0.3);
   random.many(0, 3, (index) => {
-    const body = commands({ random, routines: [...routines], isFunction: true, isInLoop: false }, 2, 4);
+    const body = commands({ random, routines: [...routines], isFunction: true, isInLoop: false, replacesSystem }, 2, 4);
     routines.push({ name: `F${index}`, body });
   });
   const finale = VARIABLES.map((text) => printing({ text, run: ({ variables }) => variables.get(text) ?? UNDEFINED }));
-  const main = inOrder([commands({ random, routines, isFunction: false, isInLoop: false }, 2, 24), ...finale]);
+  const main = inOrder([
+    commands({ random, routines, isFunction: false, isInLoop: false, replacesSystem }, 2, 24),
+    ...finale,
+  ]);
   const declared = `var ${VARIABLES.join(", ")};`;
   const functions = routines.map(
     ({ name, body }) => `function ${name}(p, q) is\n${declared}\n${body.text};\nreturn a\nendfunction;\n`,
   );
-  const heading = "module Main is\nfrom IO import all;\nfrom Collections import list;\n";
+  const heading = "module Main is\nfrom IO import all;\nfrom Collections import list, queue;\n";
   const output: string[] = [];
   main.run({ variables: new Map(), output });
   return {
     files: {
       "main.ll": `${heading}${PRELUDE}\n${functions.join("\n")}\nbegin\n${declared}\n${main.text}\nendmodule\n`,
+      ...(replacesSystem && { "System.ll": SYSTEM }),
     },
     expected: `${output.join("\n")}\n`,
   };

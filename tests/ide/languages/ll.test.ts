@@ -257,4 +257,38 @@ test("a fix adds the import that is missing", async () => {
   assert.is(editor.fixed(), "module Main is\nfrom IO import all;\nbegin WriteLn(1) endmodule");
 });
 
+const SYSTEM = `linking module System is
+export Money, root, true;
+(*$ BEGIN_PSEUDOFUNCTIONS *)
+  Money(str): cents == Parse
+  Money(str, int): cents == scaled
+(*$ END_PSEUDOFUNCTIONS *)
+type root is functions | Label(x) => return "thing" endtype;
+type cents is constructors | New(n) => return n endtype;
+const true is cents.New(1);
+function Parse(text) is return cents.New(text) endfunction
+endmodule`;
+const withSystem = (statements: string) =>
+  main("", statements, { "System.ll": SYSTEM, "System.mjs": "export const scaled = (text, n) => text * n;" });
+
+test("a general pseudofunction has a signature, and is renamed with its overloads", async () => {
+  const editor = await withSystem('WriteLn(Mo‸ney("1")); WriteLn(Money("1", 2))');
+  assert.is(editor.hover(), "Money(str): cents");
+  const files = await editor.rename("Cash");
+  assert.equal(
+    Object.values(files)
+      .map((text) => text.split("Cash").length - 1)
+      .filter(Boolean),
+    [2, 3],
+  );
+});
+
+test("what the compiler knows by its name is not renamed", async () => {
+  assert.match(await (await withSystem("WriteLn(tr‸ue)")).rename("yes"), "the compiler knows it");
+});
+
+test("the methods of a replacement's root are those of standard values too", async () => {
+  assert.is((await withSystem("WriteLn(La‸bel(1))")).hover(), "function root.Label(x)");
+});
+
 test.run();

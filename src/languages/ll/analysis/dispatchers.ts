@@ -43,7 +43,7 @@ export class Dispatchers {
   forCall(call: Call, receiver: Type, caller: Instance): Instance | undefined {
     const { target } = call;
     if (target.kind !== "method" || !selectsMany(receiver, target)) return undefined;
-    const key = `${selectorKey(target.selector)} ${target.isIteration}`;
+    const key = `${selectorKey(target.selector)} ${target.isIteration} ${target.arities}`;
     const dispatcher = entry(this.#dispatchers, key, () =>
       this.instances.root(dispatcherBody(call, target, caller.body)),
     );

@@ -142,8 +142,10 @@ export class Evaluator {
   }
 
   /** `isThroughReference` says that the operands are not the call's own arguments. */
-  #invoke(routine: Routine, given: readonly Type[], call: Call, isThroughReference = false): Invocation {
+  #invoke(called: Routine, given: readonly Type[], call: Call, isThroughReference = false): Invocation {
     const { inference } = this;
+    const exchange = isThroughReference ? undefined : inference.program.exchange;
+    const routine = exchange?.adapterFor(called, given, this.instance.body) ?? called;
     const operands = given.map((type, index) => this.#converted(type, parameterConversion(routine, index)));
     if (operands.some(({ size }) => size === 0)) return { kind: "refused", routine, result: NOTHING };
     const implementation = inference.program.implementationOf(routine);

@@ -31,6 +31,8 @@ export class Inference {
   readonly steps: Step[] = [];
   /** The kinds of the host values that have been handed to JavaScript. */
   readonly sentToHost = new Cell();
+  /** The kinds that JavaScript has been given as plain values or arrays, which do not show them. */
+  readonly hiddenFromHost = new Cell();
   /** For each routine that JavaScript may call, the code that converts its arguments and its result. */
   readonly callbacks = new Map<Routine, Instance>();
   /** The ways into a library, by the names of its exports. */

@@ -57,6 +57,7 @@ export class Kinds {
   /** A JavaScript value that has been given no type. */
   readonly host: Kind;
   readonly #byType = new Map<TypeEntity, Kind[]>();
+  /** The replacement's, if it has one. */
   readonly #root: TypeEntity;
 
   constructor(
@@ -65,7 +66,7 @@ export class Kinds {
   ) {
     const entries = BUILT_IN.map((name) => [name, this.#kind(standardEntity(system, "type", name), name)]);
     this.builtIn = Object.fromEntries(entries);
-    this.#root = standardEntity(system, "type", "root");
+    this.#root = this.builtIn.undefined.type.parent ?? standardEntity(system, "type", "root");
     this.host = this.#kind(this.#root, "host");
   }
 
@@ -86,10 +87,10 @@ export class Kinds {
 
   #construct(kind: Kind, type: TypeEntity): Outcome {
     const { hierarchy } = this;
-    const isRoot = kind.type === this.#root;
+    const { isRoot } = kind.type;
     const isRelated = hierarchy.isSubclass(kind.type, type) || hierarchy.isSubclass(type, kind.type);
-    if (isRelated && !isRoot) return this.#retag(kind, type);
-    if (type.parent === this.#root) return this.#wrap(kind, type);
+    if (kind.type === type || (isRelated && !isRoot && !type.isRoot)) return this.#retag(kind, type);
+    if (type.isRoot || type.parent === this.#root) return this.#wrap(kind, type);
     if (!isRoot) return REFUSE;
     // The standard types work only on their own representation, which a `root` made by `recast` may still have.
     const base = this.#baseOf(type);
@@ -98,8 +99,8 @@ export class Kinds {
   }
 
   #recast(kind: Kind): Outcome {
-    const { parent, module } = kind.type;
-    if (parent === undefined) return { step: "retag", kind };
+    const { parent, module, isRoot } = kind.type;
+    if (parent === undefined || isRoot) return { step: "retag", kind };
     if (parent !== this.#root) return this.#retag(kind, parent);
     if (module.isStandard) return { step: "retag", kind: this.#kind(parent, kind.carrier, kind) };
     return kind.inner === undefined ? { step: "unbox" } : { step: "retag", kind: kind.inner };

@@ -3,6 +3,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { lastOf } from "../../../source/span.ts";
 import { messages } from "../messages/bodies.ts";
+import type { Exchange } from "../replacement/exchange.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Calls } from "./calls.ts";
 import { type Constant, fullName, type ModuleEntity, type Routine, type TypeEntity } from "./entities.ts";
@@ -20,6 +21,7 @@ export class BodyChecker {
     private readonly booleanType: TypeEntity,
     private readonly diagnostics: Diagnostics,
     private readonly isPart: boolean,
+    private readonly exchange?: Exchange,
     private readonly recording?: Recording,
   ) {}
 
@@ -35,7 +37,12 @@ export class BodyChecker {
     const { module, name, syntax, restriction } = constant;
     const expressions = new ExpressionChecker({ ...this.#surroundings(module), initialised: constant });
     const subject = { role: "variable", name: name.text } as const;
-    const value = restricted(expressions.check(syntax.value), restriction, subject, name.span);
+    const value = restricted(
+      expressions.adopted(expressions.check(syntax.value), restriction, name.span),
+      restriction,
+      subject,
+      name.span,
+    );
     this.recording?.assign(constant, value);
     const statements: Statement[] = [{ kind: "return", value, span: name.span }];
     const { summary } = expressions;
@@ -52,10 +59,19 @@ export class BodyChecker {
   }
 
   #surroundings(module: ModuleEntity): Surroundings {
-    const { methods, diagnostics } = this;
+    const { methods, diagnostics, exchange } = this;
     const names = new Names(module, diagnostics, this.recording);
     const calls = new Calls(names, methods, diagnostics, this.isPart);
-    return { names, locals: new Locals(names, diagnostics), calls, methods, diagnostics };
+    return { names, locals: new Locals(names, diagnostics), calls, methods, diagnostics, exchange };
+  }
+
+  /** Variables start as the standard `UndefinedValue` with no code at all, and as a replacement's by assignment. */
+  #firstValues(module: ModuleEntity, locals: Locals): Statement[] {
+    const constant = this.exchange?.isServing(module)
+      ? this.exchange.replacement.constant("UndefinedValue")
+      : undefined;
+    if (constant === undefined) return [];
+    return locals.variables().map((variable) => ({ kind: "assign", variable, value: { kind: "constant", constant } }));
   }
 
   #block(module: ModuleEntity, block: ast.Block, routine: Routine | undefined): Body {
@@ -68,7 +84,7 @@ export class BodyChecker {
     around.locals.declareVariables(block, routine?.syntax.extent ?? module.syntax.bodyExtent);
     const expressions = new ExpressionChecker(around);
     const checker = new StatementChecker(around, expressions, this.booleanType, routine);
-    const statements = checker.all(block.statements);
+    const statements = [...this.#firstValues(module, around.locals), ...checker.all(block.statements)];
 
     const isFunction = routine?.selector.role === "function";
     // A module that only declares has nothing to stop at.

@@ -5,25 +5,25 @@ import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { hints, messages } from "../messages/bodies.ts";
+import { HIDDEN_PSEUDOFUNCTIONS } from "../replacement/pseudofunctions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { symbolOf } from "../syntax/operators.ts";
-import { findMethod, isExcused, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
+import { aritiesAmong, findMethod, isExcused, type Selector, selectorKey, type TypeEntity } from "./entities.ts";
 import { importHint } from "./hints.ts";
 import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
-import { HIDDEN_PSEUDOFUNCTIONS } from "./pseudofunctions.ts";
 import { isDrawsName } from "./standard-library.ts";
 import type { Target } from "./tree.ts";
 
 /** What is wrong with a call whose name is right. */
 function mismatchHint({ name, role, arity }: Selector, sameName: readonly Selector[]): Text | undefined {
   if (sameName.length === 0) return undefined;
-  const arities = sameName.filter((other) => other.role === role).map((other) => other.arity);
+  const arities = aritiesAmong(sameName, { name, role });
   if (arities.length === 0 || sameName.some((other) => other.arity === arity)) {
     return role === "procedure" ? hints.functionAsCommand(name) : hints.procedureAsValue(name);
   }
-  return hints.arity(name, [...new Set(arities)].sort());
+  return hints.arity(name, arities);
 }
 
 function withHelp(message: Message, help: Text | undefined, name: string, candidates: Iterable<string>): Message {
@@ -79,7 +79,7 @@ export class Calls {
     const { visible } = this.names.module;
     const routine = this.names.single(visible.routines(selector), name);
     if (routine !== undefined) return { kind: "routine", routine };
-    if (this.methods.has(selector)) return { kind: "method", selector };
+    if (this.methods.has(selector)) return this.#selection(selector);
     if (this.#isExcused(name)) return undefined;
     if (HIDDEN_PSEUDOFUNCTIONS.includes(name.text)) {
       this.diagnostics.error(name.span, messages.calledPseudofunction(name.text));
@@ -95,7 +95,17 @@ export class Calls {
     if (this.isImported && !hasStory) return { kind: "method", selector };
     this.diagnostics.warning(name.span, message);
     this.names.recording?.useUndeclared(name, "notApplicable");
-    return { kind: "method", selector };
+    return this.#selection(selector);
+  }
+
+  /** The library tests types with standard typetags, whatever a replacement's `root` gives. */
+  #selection(selector: Selector): Target {
+    const standard = this.methods.implementing(selector).find(({ owner }) => owner?.parent === undefined);
+    const isFixed = this.names.module.isStandard && selector.name === "TypeOf" && this.methods.hasOwnSystem;
+    if (isFixed && standard) return { kind: "routine", routine: standard };
+    const routines = this.names.module.visible.routinesNamed(selector.name).map((routine) => routine.selector);
+    const arities = aritiesAmong(routines, selector);
+    return { kind: "method", selector, arities: arities.length > 0 ? arities : undefined };
   }
 
   /** A module and a type may have one name. The module then keeps only the calls that it can answer. */
@@ -123,7 +133,7 @@ export class Calls {
       if (owner.constructors.has(key)) inherited ??= hints.constructorNotInherited(owner.name.text, name.text);
     }
     const sameName = offered.filter((other) => other.name === name.text);
-    const message = messages.unknownMember(type.name.text, selector);
+    const message = messages.unknownMember(type.title, selector);
     const candidates = offered.map((other) => other.name);
     this.diagnostics.error(
       name.span,
@@ -134,7 +144,12 @@ export class Calls {
 
   #notFound(selector: Selector, table: NameTable): Message {
     const { name } = selector;
-    const sameName = [...table.routinesNamed(name).map((routine) => routine.selector), ...this.methods.named(name)];
+    const routines = table.routinesNamed(name).map((routine) => routine.selector);
+    const sameName = [...routines, ...this.methods.named(name)];
+    const visible = aritiesAmong(routines, selector);
+    const arities = visible.length > 0 ? visible : aritiesAmong(sameName, selector);
+    if (arities.length > 0 && sameName.every(({ arity }) => arity !== selector.arity))
+      return messages.unknownRoutine(selector, arities);
     const help =
       mismatchHint(selector, sameName) ?? importHint(name, this.names.module, true) ?? this.#otherMeaning(name, table);
     return withHelp(messages.unknownRoutine(selector), help, name, [...table.names(), ...this.methods.names()]);
@@ -142,6 +157,7 @@ export class Calls {
 
   #otherMeaning(name: string, table: NameTable): Text | undefined {
     const [value] = table.values(name);
+    if (value?.kind === "pseudofunction") return hints.functionAsCommand(name);
     if (value?.kind === "type") {
       const [first] = value.constructors.values();
       return hints.qualifyConstructor(name, first?.name.text ?? "New");

@@ -3,7 +3,10 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
+import type { Linker } from "../host/linker.ts";
 import { messages } from "../messages/declarations.ts";
+import { declarePseudofunction } from "../replacement/declarations.ts";
+import { HIDDEN_PSEUDOFUNCTIONS, REFERENCE_MAKERS } from "../replacement/pseudofunctions.ts";
 import type * as ast from "../syntax/ast.ts";
 import {
   type Constant,
@@ -17,7 +20,6 @@ import {
 } from "./entities.ts";
 import { clash, NameTable } from "./name-table.ts";
 import { Names } from "./names.ts";
-import { declarePseudofunction, REFERENCE_MAKERS } from "./pseudofunctions.ts";
 import type { Recording } from "./recording.ts";
 
 export interface ResolvedImport {
@@ -26,9 +28,7 @@ export interface ResolvedImport {
   readonly names: ast.Import["names"];
 }
 
-export interface ModuleSource extends Pick<ModuleEntity, "file" | "syntax" | "isStandard" | "system" | "skipped"> {
-  readonly replacesSystem: boolean;
-}
+export type ModuleSource = Pick<ModuleEntity, "file" | "syntax" | "isStandard" | "isSystem" | "system" | "skipped">;
 
 class ModuleDeclarer {
   readonly #names: Names;
@@ -63,6 +63,8 @@ class ModuleDeclarer {
         name: syntax.name,
         module,
         syntax,
+        title: syntax.name.text,
+        isRoot: module.isStandard && syntax.name.text === "root",
         constructors: new Map(),
         methods: new Map(),
       };
@@ -94,17 +96,22 @@ class ModuleDeclarer {
     }
   }
 
-  declarePseudofunctions(isSystem: boolean): void {
+  declarePseudofunctions(linker: Linker): void {
     const { module } = this;
     for (const syntax of module.syntax.declarations.filter((declaration) => declaration.kind === "pseudofunction")) {
-      if (!isSystem) {
+      if (!module.isSystem) {
         this.diagnostics.error(syntax.name.span, messages.misplacedPseudofunction());
         return;
       }
-      declarePseudofunction(syntax, module, this.#names, this.diagnostics);
-      const role = REFERENCE_MAKERS.get(syntax.name.text);
-      if (role !== undefined)
-        module.visible.addHiding({ kind: "referenceMaker", name: syntax.name, module, role, syntax });
+      declarePseudofunction(syntax, { names: this.#names, linker, diagnostics: this.diagnostics });
+      const { name } = syntax;
+      const isNamed = module.visible
+        .values(name.text)
+        .some((other) => other.kind === syntax.kind && other.module === module);
+      if (isNamed || HIDDEN_PSEUDOFUNCTIONS.includes(name.text)) continue;
+      const entity = { kind: "pseudofunction", name, module, syntax } as const;
+      if (REFERENCE_MAKERS.has(name.text)) module.visible.addHiding(entity);
+      else this.#declare(entity);
     }
   }
 
@@ -174,9 +181,10 @@ class ModuleDeclarer {
 
 /** `standardSystem` is undefined while that module itself is being declared. */
 export function declareModule(
-  { replacesSystem, ...source }: ModuleSource,
+  source: ModuleSource,
   imports: readonly ResolvedImport[],
   standardSystem: ModuleEntity | undefined,
+  linker: Linker,
   diagnostics: Diagnostics,
   recording?: Recording,
 ): ModuleEntity {
@@ -197,7 +205,7 @@ export function declareModule(
   for (const resolved of imports) declarer.import(resolved);
   declarer.declareTypes(standardSystem ?? module);
   declarer.declareOthers();
-  declarer.declarePseudofunctions(replacesSystem || standardSystem === undefined);
+  declarer.declarePseudofunctions(linker);
   for (const name of source.syntax.exports) declarer.export(name);
   return module;
 }

@@ -10,6 +10,8 @@ export interface ModuleEntity {
   readonly file: SourceFile;
   readonly syntax: ast.Module;
   readonly isStandard: boolean;
+  /** Whether it is the standard System, or the program's replacement of that. */
+  readonly isSystem: boolean;
   /** The System that gives its literals their meaning. The standard System has none. */
   readonly system?: ModuleEntity;
   /** The modules whose names may qualify another name. */
@@ -27,8 +29,8 @@ export interface ModuleEntity {
   readonly constants: Constant[];
   /** Methods and constructors too. */
   readonly routines: Routine[];
-  /** The pseudofunctions that a replacement of System has declared anew, by name. */
-  readonly pseudofunctions: Map<string, Pseudofunction>;
+  /** The pseudofunctions to which a replacement of System has given a meaning of its own, by name. */
+  readonly pseudofunctions: Map<string, Pseudofunction[]>;
 }
 
 interface Declared {
@@ -39,8 +41,11 @@ interface Declared {
 export interface TypeEntity extends Declared {
   readonly kind: "type";
   readonly syntax: ast.TypeDeclaration;
-  /** Only `root` has none. */
+  /** As messages name it: with its module, if the program has another type of its name. */
+  title: string;
+  /** Only the standard `root` has none. A replacement's `root` stands between that and all the other types. */
   parent?: TypeEntity;
+  isRoot: boolean;
   /** Its own, by `selectorKey`. */
   readonly constructors: Map<string, Routine>;
   readonly methods: Map<string, Routine>;
@@ -76,22 +81,26 @@ export interface Routine extends Declared {
   readonly owner?: TypeEntity;
   readonly parameters: readonly Variable[];
   readonly result?: Restriction;
+  /** Set on a pseudofunction's JavaScript, whose result is tagged with this type, as a constructor's is. */
+  readonly makes?: TypeEntity;
   readonly syntax: ast.Routine;
 }
 
-/** `ProcRef` or `FuncRef`. */
-export interface ReferenceMaker extends Declared {
-  readonly kind: "referenceMaker";
+/** The name of the pseudofunctions that programs may call, as they do `ProcRef`. `syntax` declares the first. */
+export interface GeneralPseudofunction extends Declared {
+  readonly kind: "pseudofunction";
   readonly syntax: ast.Pseudofunction;
-  readonly role: ast.Role;
 }
 
-export type Entity = TypeEntity | Constant | Routine | ReferenceMaker;
+export type Entity = TypeEntity | Constant | Routine | GeneralPseudofunction;
 
-/** The LL function that stands behind a pseudofunction. */
+/** One declaration of a pseudofunction. */
 export interface Pseudofunction {
-  readonly name: ast.Name;
-  readonly routine: Routine;
+  readonly syntax: ast.Pseudofunction;
+  /** Without one, it makes the standard object, and tags that as its `result` says. */
+  readonly routine?: Routine;
+  /** Whether it runs code of the replacement, which therefore cannot depend on it. */
+  readonly isInLanguage: boolean;
   readonly result?: Restriction;
 }
 
@@ -99,19 +108,66 @@ export function selectorKey({ name, role, arity }: Selector): string {
   return `${name}/${role}/${arity}`;
 }
 
+/** The counts that those of a name and a role take, in order. */
+export function aritiesAmong(selectors: readonly Selector[], { name, role }: Omit<Selector, "arity">): number[] {
+  const alike = selectors.filter((other) => other.name === name && other.role === role);
+  return [...new Set(alike.map(({ arity }) => arity))].sort((a, b) => a - b);
+}
+
 /** The type's own method, or else the one that it inherits. */
 export function findMethod(type: TypeEntity, selector: Selector): Routine | undefined {
   const key = selectorKey(selector);
   for (let owner: TypeEntity | undefined = type; owner !== undefined; owner = owner.parent) {
     const method = owner.methods.get(key);
-    if (method !== undefined) return method;
+    if (method === undefined) continue;
+    // A replacement's `root` adds to the standard types, and changes nothing that the library relies on.
+    const isReplaced = type.module.isStandard && !owner.module.isStandard;
+    return (isReplaced ? owner.parent?.methods.get(key) : undefined) ?? method;
   }
   return undefined;
+}
+
+/** The standard type nearest to it, if there is one below `root`. */
+export function standardAncestor(type: TypeEntity): TypeEntity | undefined {
+  if (type.parent === undefined || type.isRoot) return undefined;
+  return type.module.isStandard ? type : standardAncestor(type.parent);
+}
+
+/** Whether no standard type gives it a representation, so that it can stand for a JavaScript value. */
+export function isOpaque(type: TypeEntity): boolean {
+  return !type.isRoot && standardAncestor(type) === undefined;
 }
 
 /** Whether a name that means nothing is explained by an error that has been reported. */
 export function isExcused({ failedImports, skipped }: ModuleEntity, name: string): boolean {
   return failedImports.has(name) || skipped.mayDeclare(name);
+}
+
+/** The type that the routine's result is tagged with. */
+export function typeMadeBy({ syntax, owner, makes }: Routine): TypeEntity | undefined {
+  return syntax.isConstructor ? owner : makes;
+}
+
+/** A routine that the compiler makes up, and that no name leads to. */
+export function madeRoutine(
+  module: ModuleEntity,
+  name: ast.Name,
+  parameterNames: readonly string[],
+  {
+    role = "function",
+    body = { kind: "block", variables: [], statements: [] },
+  }: Partial<Pick<ast.Routine, "role" | "body">> = {},
+): Routine {
+  const { span } = name;
+  const bindings = parameterNames.map((text) => ({ name: { text, span } }));
+  return {
+    kind: "routine",
+    name,
+    module,
+    selector: { name: name.text, role, arity: parameterNames.length },
+    parameters: parameterNames.map((text) => ({ name: text })),
+    syntax: { kind: "routine", name, role, isConstructor: false, parameters: bindings, body, end: span, extent: span },
+  };
 }
 
 /** As messages and lists of calls name it. */

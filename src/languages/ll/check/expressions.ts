@@ -1,27 +1,25 @@
 /** Checks the expressions of one body. */
 
-import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
-import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import type { Span } from "../../../source/span.ts";
 import { withEdits } from "../../shared/edits.ts";
-import { hints, messages } from "../messages/bodies.ts";
+import { hints, messages, namesakes } from "../messages/bodies.ts";
 import { messages as declarationMessages, notes } from "../messages/declarations.ts";
+import { PseudofunctionCalls } from "../replacement/calls.ts";
+import type { Exchange } from "../replacement/exchange.ts";
+import { applyPseudofunction, findDenotation } from "../replacement/pseudofunctions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { chainedComparison, group, symbolOf } from "../syntax/operators.ts";
 import type { Calls } from "./calls.ts";
-import { type Constant, isExcused, type ReferenceMaker } from "./entities.ts";
+import { type Constant, isExcused, type Restriction } from "./entities.ts";
+import { warnOfIdleGuard } from "./guards.ts";
 import { withoutDot } from "./hints.ts";
-import { standardLiteral, stringValue } from "./literals.ts";
-import { type Locals, variableNames } from "./locals.ts";
+import { standardLiteral } from "./literals.ts";
+import { type Locals, moduleVariable, procedureVariable } from "./locals.ts";
 import type { Methods } from "./methods.ts";
 import type { NameTable } from "./name-table.ts";
 import type { Names } from "./names.ts";
-import { applyPseudofunction, denotationName } from "./pseudofunctions.ts";
-import type { Call, Expression } from "./tree.ts";
-
-/** Stands for an expression that has an error. The program will not be compiled. */
-const INVALID: Expression = { kind: "read", variable: { name: "" } };
+import { type Call, type Expression, INVALID } from "./tree.ts";
 
 /** Advice takes a look at every name in sight. Past this many errors, nobody would be shown it. */
 const MOST_ADVISED = 100;
@@ -32,6 +30,8 @@ export interface Surroundings {
   readonly calls: Calls;
   readonly methods: Methods;
   readonly diagnostics: Diagnostics;
+  /** Present if the program replaces System. */
+  readonly exchange?: Exchange;
   /** Set inside a constant's initialiser. */
   readonly initialised?: Constant;
 }
@@ -55,8 +55,9 @@ export class ExpressionChecker {
       case "name":
         return this.#name(syntax.path);
       case "call":
-        return this.#reference(syntax) ?? this.call(syntax, "function", this.all(syntax.arguments)) ?? INVALID;
+        return new PseudofunctionCalls(this.around).check(syntax) ?? this.#functionCall(syntax);
       case "operation":
+        if (!this.around.names.module.isStandard) warnOfIdleGuard(syntax, this.around.diagnostics);
         return this.method(
           syntax.method,
           "function",
@@ -106,20 +107,36 @@ export class ExpressionChecker {
     return call;
   }
 
+  /** `value`, ready for a place whose restriction may name a type of a replacement of System. */
+  adopted(value: Expression, restriction: Restriction | undefined, span: Span): Expression {
+    return this.around.exchange?.adopted(value, restriction?.type, span) ?? value;
+  }
+
+  #functionCall(syntax: ast.Call): Expression {
+    const call = this.call(syntax, "function", this.all(syntax.arguments));
+    return call && syntax.path.name.text === "TypeOf" ? this.#typetag(call, syntax.span) : (call ?? INVALID);
+  }
+
+  #typetag(standard: Expression, span: Span): Expression {
+    return this.around.exchange?.typetag(standard, this.around.names.module, span) ?? standard;
+  }
+
   #literal(literal: ast.Literal): Expression {
     const { names, diagnostics } = this.around;
-    const { system } = names.module;
-    const name = denotationName(literal.denotation);
-    if (!system?.pseudofunctions.has(name)) return standardLiteral(literal, diagnostics);
-    const value = literal.denotation === "String" ? stringValue(literal, diagnostics) : literal.text;
-    return applyPseudofunction(system, name, { kind: "string", value }, literal.span) ?? INVALID;
+    const replaced = findDenotation(names.module, literal.denotation);
+    const isText = replaced?.routine !== undefined && literal.denotation !== "String";
+    const operand: Expression = isText
+      ? { kind: "string", value: literal.text }
+      : standardLiteral(literal, diagnostics);
+    return replaced === undefined ? operand : applyPseudofunction(replaced, [operand], literal.span);
   }
 
   #collection({ denotation, elements, span }: ast.Collection): Expression {
     this.summary.allocates = true;
-    const array: Expression = { kind: "aggregate", form: "array", elements: this.all(elements) };
-    const replaced = applyPseudofunction(this.around.names.module.system, denotationName(denotation), array, span);
-    return replaced ?? (denotation === "AngleBracket" ? { ...array, form: "tuple" } : array);
+    const replaced = findDenotation(this.around.names.module, denotation);
+    const form = denotation === "AngleBracket" && replaced?.routine === undefined ? "tuple" : "array";
+    const operand: Expression = { kind: "aggregate", form, elements: this.all(elements) };
+    return replaced === undefined ? operand : applyPseudofunction(replaced, [operand], span);
   }
 
   #name(path: ast.Path): Expression {
@@ -129,7 +146,7 @@ export class ExpressionChecker {
     const table = this.#refuseDotAfterVariable(path) ? undefined : names.tableFor(path);
     if (table === undefined) return INVALID;
     const value = names.single(table.values(path.name.text), path.name);
-    if (value?.kind === "type") return { kind: "typetag", type: value };
+    if (value?.kind === "type") return this.#typetag({ kind: "typetag", type: value }, path.span);
     if (value?.kind === "constant") return this.#constant(value, path.span);
     this.#reportUnknown(path.name, table);
     return INVALID;
@@ -145,7 +162,7 @@ export class ExpressionChecker {
     const isPlain =
       value.kind === "literal" &&
       value.denotation === "Integer" &&
-      !constant.module.system?.pseudofunctions.has(denotationName("Integer"));
+      findDenotation(constant.module, "Integer") === undefined;
     const literal = isPlain ? standardLiteral(value, diagnostics) : undefined;
     return { kind: "constant", constant, literal: literal?.kind === "integer" ? literal.value : undefined };
   }
@@ -158,11 +175,15 @@ export class ExpressionChecker {
       diagnostics.error(span, messages.unknownName(text));
       return;
     }
-    const ofModule = variableNames(names.module.syntax.body).find((variable) => variable.text === text);
+    const ofModule = moduleVariable(names.module, text);
+    const ofRoutine = procedureVariable(names.module, text);
     if (ofModule !== undefined) {
       diagnostics.error(span, messages.moduleVariable(text), { text: notes.declaredHere(text), span: ofModule.span });
     } else if (table.named(text).length > 0) {
       diagnostics.error(span, messages.routineAsValue(text));
+    } else if (ofRoutine !== undefined) {
+      const message = { ...messages.unknownName(text), ...namesakes.ofRoutine(text, ofRoutine.routine.name.text) };
+      diagnostics.error(span, message, { text: notes.declaredHere(text), span: ofRoutine.name.span });
     } else {
       const help = hints.foreignValue(text) ?? (methods.named(text).length > 0 ? hints.callMethod(text) : undefined);
       const message = messages.unknownName(text);
@@ -187,56 +208,5 @@ export class ExpressionChecker {
       withEdits(declarationMessages.misplacedDot(owner.text, name.text), withoutDot(path, argumentCount)),
     );
     return true;
-  }
-
-  /** Undefined unless the call is of `ProcRef` or `FuncRef`. */
-  #reference(call: ast.Call): Expression | undefined {
-    const { module } = this.around.names;
-    const { qualifiers, name } = call.path;
-    const table = qualifiers.length === 0 ? module.visible : this.around.names.tableOf(qualifiers[0].text);
-    const maker = table?.values(name.text).find((value) => value.kind === "referenceMaker");
-    const selector = { name: name.text, role: "function", arity: call.arguments.length } as const;
-    if (maker === undefined || qualifiers.length > 1 || table?.routines(selector).length) return undefined;
-    for (const qualifier of qualifiers) this.around.names.recordQualifier(qualifier);
-    this.around.names.recording?.use(name, [maker]);
-    const reference = this.#referenceTo(call, maker);
-    if (maker.module === module) return reference;
-    return applyPseudofunction(maker.module, name.text, reference, call.span) ?? reference;
-  }
-
-  #referenceTo(call: ast.Call, { role, name: maker }: ReferenceMaker): Expression {
-    const { names, methods } = this.around;
-    const [subject, count] = [call.arguments.at(0), call.arguments.at(1)];
-    const isCount = count?.kind === "literal" && count.denotation === "Integer";
-    if (subject?.kind !== "name" || (count !== undefined && !isCount) || call.arguments.length > 2) {
-      return this.#invalid(call.span, messages.malformedReference(maker.text));
-    }
-    const { name, qualifiers } = subject.path;
-    if (qualifiers.some(({ text }) => !names.tableOf(text) && isExcused(names.module, text))) return INVALID;
-    const isMember =
-      qualifiers.length > 1 || (qualifiers.length === 1 && names.tableOf(qualifiers[0].text) === undefined);
-    const table = isMember ? undefined : names.tableFor(subject.path);
-    const named = table?.routinesNamed(name.text) ?? [];
-    if (isMember || (named.length === 0 && methods.named(name.text).length > 0)) {
-      return this.#invalid(subject.span, messages.referenceToMethod(name.text));
-    }
-    if (table === undefined) return INVALID;
-    const arity = isCount ? Number(count.text) : undefined;
-    const found = named.filter(
-      ({ selector }) => selector.role === role && selector.arity === (arity ?? selector.arity),
-    );
-    if (new Set(found.map(({ selector }) => selector.arity)).size > 1) {
-      return this.#invalid(subject.span, messages.overloadedReference(maker.text, name.text, found[0].selector.arity));
-    }
-    const routine = names.single(found, name);
-    if (routine !== undefined) return { kind: "reference", routine };
-    if (isExcused(names.module, name.text)) return INVALID;
-    const message = messages.unknownReference(name.text, role, arity);
-    return this.#invalid(subject.span, withSuggestion(message, name.text, table.names(), name.span));
-  }
-
-  #invalid(span: Span, message: Message): Expression {
-    this.around.diagnostics.error(span, message);
-    return INVALID;
   }
 }

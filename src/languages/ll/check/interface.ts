@@ -37,12 +37,20 @@ function typeLines(type: TypeEntity): string[] {
       .map((member) => `  | ${describe(member)} => _NIL`);
     return lines.length === 0 ? [] : [`  ${section}`, ...lines];
   });
-  const parent = type.parent?.parent === undefined ? "" : ` subtypeof ${type.parent.name.text}`;
+  const parent = type.parent === undefined || type.parent.isRoot ? "" : ` subtypeof ${type.parent.name.text}`;
   return [`type ${type.name.text}${parent} is`, ...sections, "endtype;"];
 }
 
 function routineLine({ syntax }: Routine): string {
   return `${syntax.role} ${headerText(syntax)} is end${syntax.role};`;
+}
+
+function pseudofunctionLines({ syntax, exported }: ModuleEntity): string[] {
+  const lines = syntax.declarations
+    .filter((declaration) => declaration.kind === "pseudofunction")
+    .filter(({ name }) => exported.named(name.text).length > 0)
+    .map((declaration) => `  ${headerText(declaration)} == ${declaration.implementation.text}`);
+  return lines.length === 0 ? [] : ["(*$ BEGIN_PSEUDOFUNCTIONS *)", ...lines, "(*$ END_PSEUDOFUNCTIONS *)"];
 }
 
 function listLine(keyword: string, names: readonly string[]): string[] {
@@ -65,6 +73,7 @@ export function interfaceOf(module: ModuleEntity): string {
       "export",
       syntax.exports.map(({ text }) => text),
     ),
+    ...pseudofunctionLines(module),
     ...module.constants.filter(isExported).map((constant) => `const ${bindingText(constant.syntax)} is _NIL;`),
     ...module.types.flatMap(typeLines),
     ...module.routines.filter(isExported).map(routineLine),

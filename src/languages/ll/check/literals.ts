@@ -21,7 +21,7 @@ function isCharacter(code: number): boolean {
 }
 
 /** The characters of a string literal. A numeric escape gives a code point. */
-export function stringValue({ text, span }: ast.Literal, diagnostics: Diagnostics): string {
+function stringValue({ text, span }: ast.Literal, diagnostics: Diagnostics): string {
   const meaning = (written: string, octal?: string, x?: string, u?: string, long?: string, offset = 0): string => {
     const start = span.start + 1 + offset;
     const digits = octal ?? x ?? u ?? long;

@@ -7,23 +7,25 @@ import { errorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import type { Request } from "../../language.ts";
 import { replacing, withEdits } from "../../shared/edits.ts";
 import { findFile, ModuleLoader, moduleMessages } from "../../shared/modules.ts";
+import { Linker } from "../host/linker.ts";
 import { messages } from "../messages/declarations.ts";
+import { entitleTypes, placeOwnRoot } from "../replacement/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { declareModule, type ResolvedImport } from "./declarations.ts";
 import type { ModuleEntity } from "./entities.ts";
 import type { Recording } from "./recording.ts";
-import { HOST_MODULE, PUBLIC_MODULES, StandardLibrary } from "./standard-library.ts";
+import { HOST_MODULE, PUBLIC_MODULES, STANDARD_SYSTEM, StandardLibrary } from "./standard-library.ts";
 
 const SYSTEM = "System";
-/** The name by which a replacement of System imports the original. */
-const STANDARD_SYSTEM = "StandardSystem";
 
 export interface LoadedProgram {
   readonly main: ModuleEntity;
   /** Each after its imports. */
   readonly modules: readonly ModuleEntity[];
   readonly standardSystem: ModuleEntity;
+  readonly replacement?: ModuleEntity;
+  readonly linker: Linker;
   /** Present when the program is a library, or has a linking module of its own. */
   readonly host?: ModuleEntity;
 }
@@ -32,6 +34,7 @@ class ProgramLoader {
   readonly #library = new StandardLibrary();
   readonly #skipped = new SkippedNames();
   readonly #loader: ModuleLoader<ModuleEntity>;
+  readonly #linker: Linker;
   #standardSystem?: ModuleEntity;
   /** Set once it has loaded, so that the modules it is built from see the original. */
   #replacement?: ModuleEntity;
@@ -42,6 +45,7 @@ class ProgramLoader {
     private readonly request: Request,
     private readonly recording?: Recording,
   ) {
+    this.#linker = new Linker(request);
     this.#loader = new ModuleLoader(request.diagnostics, (file) => this.#build(file));
   }
 
@@ -58,7 +62,10 @@ class ProgramLoader {
     const main = this.#loader.load(root);
     if (this.request.options.library) this.#host = this.#loader.load(this.#library.file(HOST_MODULE));
     if (main === undefined || standardSystem === undefined) return undefined;
-    return { main, modules: this.#loader.units, standardSystem, host: this.#host };
+    const modules = this.#loader.units;
+    if (this.#replacement !== undefined) placeOwnRoot(this.#replacement, modules);
+    entitleTypes(modules, this.#replacement && standardSystem);
+    return { main, modules, standardSystem, replacement: this.#replacement, linker: this.#linker, host: this.#host };
   }
 
   #build(file: SourceFile): ModuleEntity | undefined {
@@ -82,9 +89,9 @@ class ProgramLoader {
       isStandard,
       system,
       skipped: this.#skipped,
-      replacesSystem: file === this.#replacementFile,
+      isSystem: file === this.#replacementFile || this.#standardSystem === undefined,
     };
-    return declareModule(source, imports, this.#standardSystem, this.request.diagnostics, this.recording);
+    return declareModule(source, imports, this.#standardSystem, this.#linker, this.request.diagnostics, this.recording);
   }
 
   #admitLinking({ name }: ast.Module): boolean {

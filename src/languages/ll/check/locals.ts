@@ -1,13 +1,15 @@
 /** The variables of one body, and the warnings about them. */
 
+import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../source/span.ts";
+import { type Span, textOf } from "../../../source/span.ts";
 import { type ErrorToken, SkippedNames } from "../../../syntax/error-tokens.ts";
 import { Flow } from "../../shared/flow.ts";
 import { commonMessages } from "../../shared/messages.ts";
-import { hints, messages } from "../messages/bodies.ts";
+import { hints, messages, namesakes } from "../messages/bodies.ts";
+import { notes } from "../messages/declarations.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Variable } from "./entities.ts";
+import type { ModuleEntity, Restriction, Routine, Variable } from "./entities.ts";
 import type { Names } from "./names.ts";
 
 interface Local {
@@ -16,6 +18,7 @@ interface Local {
   readonly name: ast.Name;
   readonly isParameter: boolean;
   isUsed: boolean;
+  isRead?: boolean;
 }
 
 function nestedStatements(statement: ast.Statement): (readonly ast.Statement[])[] {
@@ -39,7 +42,7 @@ function assignedIn({ tokens }: ErrorToken): ast.Name[] {
 }
 
 /** A body's variables are the names that it declares, assigns or loops over, wherever it does so. */
-export function variableNames({ variables, statements }: ast.Block): ast.Name[] {
+function variableNames({ variables, statements }: ast.Block): ast.Name[] {
   const names = variables.map(({ name }) => name);
   const visit = (list: readonly ast.Statement[]): void => {
     for (const statement of list) {
@@ -53,6 +56,41 @@ export function variableNames({ variables, statements }: ast.Block): ast.Name[] 
   return names;
 }
 
+export function moduleVariable({ syntax }: ModuleEntity, text: string): ast.Name | undefined {
+  return variableNames(syntax.body).find((name) => name.text === text);
+}
+
+/** A variable that a procedure assigns without declaring it or looping over it, as it would a global one. */
+export function procedureVariable(
+  { routines }: ModuleEntity,
+  text: string,
+): { routine: Routine; name: ast.Name } | undefined {
+  for (const routine of routines) {
+    const { body, role, parameters } = routine.syntax;
+    if (role !== "procedure" || body.kind !== "block") continue;
+    if ([...parameters, ...body.variables].some(({ name }) => name.text === text)) continue;
+    const [first] = assignmentsTo(text, body.statements);
+    const name = first?.kind === "assign" ? assignedName(first) : undefined;
+    if (name !== undefined) return { routine, name };
+  }
+  return undefined;
+}
+
+function assignmentsTo(text: string, statements: readonly ast.Statement[]): ast.Statement[] {
+  return statements.flatMap((statement) => [
+    ...(assignedName(statement)?.text === text ? [statement] : []),
+    ...nestedStatements(statement).flatMap((nested) => assignmentsTo(text, nested)),
+  ]);
+}
+
+/** Whether the module's body does more with the name than assign it. */
+function isReadByModule({ syntax: { body, bodyExtent } }: ModuleEntity, text: string): boolean {
+  const mentions = textOf(bodyExtent)
+    .split(/\W+/)
+    .filter((word) => word === text);
+  return mentions.length > assignmentsTo(text, body.statements).length;
+}
+
 function errorsIn(statements: readonly ast.Statement[]): ErrorToken[] {
   return statements.flatMap((statement) =>
     statement.kind === "error" ? [statement.error] : nestedStatements(statement).flatMap(errorsIn),
@@ -64,6 +102,7 @@ export class Locals {
   /** What the body has in text that does not parse. */
   readonly skipped = new SkippedNames();
   readonly #locals = new Map<string, Local>();
+  #block?: ast.Block;
 
   constructor(
     private readonly globals: Names,
@@ -76,6 +115,7 @@ export class Locals {
 
   /** After the parameters. `region` is the text of the body. */
   declareVariables(block: ast.Block, region: Span): void {
+    this.#block = block;
     for (const error of errorsIn(block.statements)) this.skipped.add(error);
     for (const binding of block.variables) this.#declareVariable(binding);
     for (const name of variableNames(block)) {
@@ -93,6 +133,10 @@ export class Locals {
     return [...this.#locals.values()].flatMap(({ variable, isParameter }) => (isParameter ? [] : variable));
   }
 
+  restrictionOf({ text }: ast.Name): Restriction | undefined {
+    return this.#locals.get(text)?.variable.restriction;
+  }
+
   has(name: string): boolean {
     return this.#locals.has(name);
   }
@@ -102,10 +146,12 @@ export class Locals {
     const local = this.#locals.get(text);
     if (local === undefined) return undefined;
     local.isUsed = true;
+    local.isRead = true;
     this.globals.recording?.useVariable({ text, span }, local.variable);
     const hidesConstant = this.globals.module.visible.values(text).length > 0;
     const message = hidesConstant ? messages.hiddenConstant(text) : messages.unsetVariable(text);
-    if (!this.globals.module.syntax.hasErrors)
+    const isSuspect = !this.globals.module.syntax.hasErrors && this.flow.isNeverAssigned(local.variable);
+    if (isSuspect && (hidesConstant || !this.#warnOfNamesake({ text, span }, message)))
       this.flow.ifNeverAssigned(local.variable, () => this.diagnostics.warning(span, message));
     return local.variable;
   }
@@ -138,14 +184,35 @@ export class Locals {
   }
 
   warnOfUnused(): void {
-    for (const { name, isUsed } of this.#locals.values()) {
-      if (isUsed) continue;
-      const hidesConstant = this.globals.module.visible.values(name.text).length > 0;
-      this.diagnostics.warning(
-        name.span,
-        hidesConstant ? messages.hiddenConstant(name.text) : commonMessages.unusedVariable(name.text, hints.unread()),
-      );
+    const { module } = this.globals;
+    for (const { name, isUsed, isRead, isParameter } of this.#locals.values()) {
+      if (isRead || isParameter) continue;
+      const hidesConstant = module.visible.values(name.text).length > 0;
+      const message = hidesConstant
+        ? messages.hiddenConstant(name.text)
+        : commonMessages.unusedVariable(name.text, hints.unread());
+      const mayBeMeant =
+        !hidesConstant && (!isUsed || (this.#block !== module.syntax.body && isReadByModule(module, name.text)));
+      if (mayBeMeant && this.#warnOfNamesake(name, message)) continue;
+      if (!isUsed) this.diagnostics.warning(name.span, message);
     }
+  }
+
+  /** Gives `message` in other words if a routine seems to take its variable for the module's. Says whether it did. */
+  #warnOfNamesake({ text, span }: ast.Name, message: Message): boolean {
+    const { module } = this.globals;
+    const block = this.#block;
+    if (block === undefined || block === module.syntax.body || block.variables.some(({ name }) => name.text === text))
+      return false;
+    const namesake =
+      assignmentsTo(text, block.statements).at(0)?.kind === "assign" ? moduleVariable(module, text) : undefined;
+    if (namesake === undefined) return false;
+    this.diagnostics.warning(
+      span,
+      { ...message, ...namesakes.ofModule(text) },
+      { text: notes.declaredHere(text), span: namesake.span },
+    );
+    return true;
   }
 
   #declareVariable(binding: ast.Binding): void {

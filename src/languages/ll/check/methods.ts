@@ -5,7 +5,10 @@ import { type ModuleEntity, type Routine, type Selector, selectorKey } from "./e
 export class Methods {
   readonly #byName = new Map<string, Map<string, Routine[]>>();
 
-  constructor(modules: readonly ModuleEntity[]) {
+  constructor(
+    modules: readonly ModuleEntity[],
+    readonly hasOwnSystem: boolean,
+  ) {
     for (const type of modules.flatMap(({ types }) => types)) {
       for (const [key, method] of type.methods) {
         const namesakes = entry(this.#byName, method.selector.name, () => new Map<string, Routine[]>());

@@ -4,8 +4,10 @@ import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Request } from "../../language.ts";
 import { Hierarchy } from "../../shared/hierarchy.ts";
 import { Adapters } from "../host/adapters.ts";
-import { Linker, type ReferenceCall } from "../host/linker.ts";
+import type { Linker, ReferenceCall } from "../host/linker.ts";
 import type { Primitive } from "../primitives/primitive.ts";
+import { Exchange } from "../replacement/exchange.ts";
+import { Replacement } from "../replacement/replacement.ts";
 import { EMPTY_BLOCK } from "../syntax/actions.ts";
 import { BodyChecker } from "./bodies.ts";
 import { type Constant, type ModuleEntity, type Routine, standardEntity, type TypeEntity } from "./entities.ts";
@@ -23,6 +25,9 @@ export class Program {
   readonly main: ModuleEntity;
   /** The standard System, whether or not the program replaces it. */
   readonly system: ModuleEntity;
+  /** Both are present if it does. */
+  readonly replacement?: Replacement;
+  readonly exchange?: Exchange;
   readonly host?: ModuleEntity;
   readonly hierarchy: Hierarchy<TypeEntity>;
   readonly linker: Linker;
@@ -35,7 +40,7 @@ export class Program {
 
   /** Checks the program's own code. A standard routine is checked only when something calls it. */
   constructor(
-    { modules, main, standardSystem, host }: LoadedProgram,
+    { modules, main, standardSystem, replacement, linker, host }: LoadedProgram,
     private readonly request: Request,
     private readonly recording?: Recording,
   ) {
@@ -47,11 +52,17 @@ export class Program {
       modules.flatMap(({ types }) => types),
       ({ parent }) => parent,
     );
-    this.linker = new Linker(request);
-    this.#methods = new Methods(modules);
+    this.linker = linker;
+    this.#methods = new Methods(modules, replacement !== undefined);
+    this.replacement = replacement && new Replacement(replacement, this.hierarchy);
+    this.exchange = this.replacement && new Exchange(this, this.replacement);
+    this.replacement?.warnOfIdleTypes(request.diagnostics);
     for (const module of modules) {
       const checker = this.#checker(request.diagnostics);
-      for (const constant of module.constants) this.initialisation.push({ body: checker.constant(constant), constant });
+      const constants = module.constants.map((constant) => ({ body: checker.constant(constant), constant }));
+      this.initialisation.push(
+        ...(module === replacement ? (this.replacement?.withTypetags(constants) ?? []) : constants),
+      );
       if (!module.isStandard)
         for (const routine of module.routines) this.implementationOf(routine, request.diagnostics);
       if (module.syntax.body.statements.length > 0 || !module.isStandard)
@@ -66,6 +77,11 @@ export class Program {
     const implementation = this.#implementations.get(routine) ?? this.#check(routine, diagnostics ?? new Diagnostics());
     this.#implementations.set(routine, implementation);
     return implementation;
+  }
+
+  /** For a routine that the compiler has made up. */
+  implement(routine: Routine, implementation: Implementation): void {
+    this.#implementations.set(routine, implementation);
   }
 
   callbackFor(routine: Routine): Body {
@@ -88,18 +104,19 @@ export class Program {
     if (body.kind === "block") return this.#checker(diagnostics).routine(routine, body);
     const linked = this.linker.link(routine, body);
     if (linked === undefined) return this.#checker(new Diagnostics()).routine(routine, EMPTY_BLOCK);
-    return linked.kind === "host" ? this.adapters().toHost(routine, linked.index) : linked;
+    if (linked.kind === "host") return this.adapters().toHost(routine, linked);
+    return (linked.kind === "primitive" && this.exchange?.overPrimitive(routine, linked)) || linked;
   }
 
   #checker(diagnostics: Diagnostics): BodyChecker {
     const isPart = this.request.isPart === true && this.main.syntax.exports.length > 0;
     const booleanType = standardEntity(this.system, "type", "boolean");
-    return new BodyChecker(this.#methods, booleanType, diagnostics, isPart, this.recording);
+    return new BodyChecker(this.#methods, booleanType, diagnostics, isPart, this.exchange, this.recording);
   }
 
   adapters(): Adapters {
     if (this.host === undefined) throw new Error("a program with no linking module has JavaScript");
-    return new Adapters(this.host);
+    return new Adapters(this.host, this.exchange);
   }
 }
 

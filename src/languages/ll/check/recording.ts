@@ -11,6 +11,7 @@ import { wholeOf } from "../../shared/scope.ts";
 import type { Description, ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { mentions } from "../host/javascript.ts";
 import { obstacles, summaries } from "../messages/symbols.ts";
+import { STANDARD_RESULTS } from "../replacement/pseudofunctions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isOperatorHeader, symbolOf } from "../syntax/operators.ts";
 import {
@@ -30,6 +31,9 @@ import type { Call, Expression } from "./tree.ts";
 
 /** How a call names its method: in so many words, or through a sign or a statement that stands for it. */
 type Selection = { readonly call: Call; readonly span: Span; readonly construct?: string };
+
+/** What a replacement of System supplies by declaring it. */
+const KNOWN_NAMES = [...STANDARD_RESULTS.values(), "root", "boolean", "undefined", "true", "false", "UndefinedValue"];
 
 type Step = (symbols: Symbols, types: StaticTypes) => void;
 
@@ -188,12 +192,20 @@ export class Recording {
     recorder.scope({ file, start: 0, end: clausesEnd.start }, () => PUBLIC_MODULES.map(importableSymbol));
     for (const entity of [...types, ...constants].filter(({ name }) => name.text !== ""))
       recorder.declare(symbols.of(entity));
+    for (const entity of [...types, ...constants].filter(
+      ({ name }) => module.isSystem && KNOWN_NAMES.includes(name.text),
+    ))
+      recorder.forbidRename(symbols.of(entity), entity.name.span, obstacles.knownToCompiler);
     for (const routine of routines.filter(({ name }) => name.text !== "")) this.#declareRoutine(routine, symbols);
     for (const declaration of syntax.declarations) {
       if (declaration.kind !== "pseudofunction") continue;
       const pseudofunction = pseudofunctionSymbol(declaration);
       for (const each of [pseudofunction, ...declaration.parameters.map(parameterSymbol)]) recorder.declare(each);
-      recorder.forbidRename(pseudofunction, declaration.name.span, obstacles.pseudofunction);
+      const { text, span } = declaration.name;
+      if (STANDARD_RESULTS.has(text)) recorder.forbidRename(pseudofunction, span, obstacles.pseudofunction);
+      else for (const first of module.declared.values(text)) recorder.join(pseudofunction, symbols.of(first));
+      for (const parameter of declaration.parameters)
+        recorder.forbidRename(parameterSymbol(parameter), parameter.name.span, obstacles.parameterSort);
     }
   }
 

@@ -6,6 +6,9 @@ import type * as ast from "../syntax/ast.ts";
 /** The LL half of the link to JavaScript. Programs cannot import it. */
 export const HOST_MODULE = "Host";
 
+/** The name by which a replacement of System imports the original. */
+export const STANDARD_SYSTEM = "StandardSystem";
+
 export const PUBLIC_MODULES: readonly string[] = Object.keys(STANDARD_MODULES).filter((name) => name !== HOST_MODULE);
 
 /** The names that each standard module offers, without unpacking it. */

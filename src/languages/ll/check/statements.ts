@@ -90,7 +90,8 @@ export class StatementChecker {
     const { target, span } = statement;
     const name = assignedName(statement);
     if (name !== undefined) {
-      return [this.#assign(name, this.#assigned(statement), statement.value.kind === "call", span)];
+      const value = this.expressions.adopted(this.#assigned(statement), this.around.locals.restrictionOf(name), span);
+      return [this.#assign(name, value, statement.value.kind === "call", span)];
     }
     if (target.kind === "operation" && target.method.text === "Value") {
       const operands = [...this.expressions.all(target.operands), this.#assigned(statement)];
@@ -144,7 +145,10 @@ export class StatementChecker {
   }
 
   #condition(value: Expression, span: Span): Expression {
-    return restricted(value, { type: this.booleanType, isExact: false }, { role: "condition", name: "" }, span);
+    const standard = { type: this.booleanType, isExact: false };
+    return (
+      this.around.exchange?.condition(value, span) ?? restricted(value, standard, { role: "condition", name: "" }, span)
+    );
   }
 
   #choice(statement: Pick<ast.Case, "arms" | "otherwise">, test: (guard: ast.Expression) => Expression): If {
@@ -230,6 +234,7 @@ export class StatementChecker {
     if (!isFunction && checked !== undefined) around.diagnostics.error(span, messages.returnWithValue());
     this.returnsValue ||= isFunction;
     around.locals.flow.stop();
-    return [{ kind: "return", value: routine && checked && asResultOf(routine, checked, span), span }];
+    const result = checked && this.expressions.adopted(checked, routine?.result, span);
+    return [{ kind: "return", value: routine && result && asResultOf(routine, result, span), span }];
   }
 }

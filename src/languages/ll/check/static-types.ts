@@ -35,7 +35,7 @@ function union(first: StaticType, second: StaticType): StaticType {
   if (first.type === second.type) return first.isExact ? second : first;
   let common: TypeEntity | undefined = first.type;
   while (common !== undefined && !isSubtype(second.type, common)) common = common.parent;
-  return common?.parent && { type: common, isExact: false };
+  return common?.isRoot === false ? { type: common, isExact: false } : undefined;
 }
 
 function unionOf(types: readonly StaticType[]): StaticType {

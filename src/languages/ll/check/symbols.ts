@@ -2,6 +2,7 @@
 import { type Span, textOf } from "../../../source/span.ts";
 import type { Description, ProgramSymbol, Shape } from "../../symbols.ts";
 import { librarySummary } from "../messages/library.ts";
+import { REFERENCE_MAKERS } from "../replacement/pseudofunctions.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isOperatorHeader, symbolOf } from "../syntax/operators.ts";
 import {
@@ -21,7 +22,7 @@ import { resultOf, type StaticType, type StaticTypes } from "./static-types.ts";
 const LONGEST_VALUE_SHOWN = 40;
 
 function typeText(type: StaticType): string {
-  return type === undefined ? "" : `${type.isExact ? ":" : " <:"} ${type.type.name.text}`;
+  return type === undefined ? "" : `${type.isExact ? ":" : " <:"} ${type.type.title}`;
 }
 
 function routineDescription({ syntax, owner }: Routine): Description {
@@ -78,7 +79,7 @@ export class Symbols {
       entity.module.isStandard ? librarySummary(key) : undefined;
     switch (entity.kind) {
       case "type": {
-        const parent = entity.parent?.parent ? ` subtypeof ${entity.parent.name.text}` : "";
+        const parent = entity.parent?.isRoot === false ? ` subtypeof ${entity.parent.title}` : "";
         const describe = (): Description => ({ signature: `type ${name}${parent}`, summary: summary() });
         return {
           name,
@@ -123,8 +124,9 @@ export class Symbols {
           shape: () => ({ ...result(), result }),
         };
       }
-      case "referenceMaker": {
-        const parameters = [entity.role, "arity"];
+      case "pseudofunction": {
+        const role = REFERENCE_MAKERS.get(name);
+        const parameters = role ? [role, "arity"] : entity.syntax.parameters.map(bindingText);
         const signature = `${name}(${parameters.join(", ")})${restrictionText(entity.syntax.result)}`;
         return { name, kind: "function", span, describe: () => ({ signature, parameters, summary: summary() }) };
       }

@@ -1,6 +1,15 @@
 /** Checked code: names are resolved, the extended syntax has become calls, and every run-time test is spelled out. */
 import type { Span } from "../../../source/span.ts";
-import type { Constant, ModuleEntity, Restriction, Routine, Selector, TypeEntity, Variable } from "./entities.ts";
+import {
+  type Constant,
+  type ModuleEntity,
+  type Restriction,
+  type Routine,
+  type Selector,
+  type TypeEntity,
+  typeMadeBy,
+  type Variable,
+} from "./entities.ts";
 
 type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind } & Fields>;
 
@@ -19,8 +28,8 @@ export type Conversion =
 export type Target =
   /** `receiver` is the type that qualifies a method's name. */
   | Node<"routine", { routine: Routine; receiver?: TypeEntity }>
-  /** `isIteration` marks the calls that `forall` makes. */
-  | Node<"method", { selector: Selector; isIteration?: boolean }>;
+  /** `isIteration` marks the calls that `forall` makes. `arities` are those of the routines that were probably meant. */
+  | Node<"method", { selector: Selector; isIteration?: boolean; arities?: readonly number[] }>;
 
 export type Call = Node<"call", { target: Target; arguments: readonly Expression[]; span: Span }>;
 export type Read = Node<"read", { variable: Variable }>;
@@ -39,6 +48,9 @@ export type Expression =
   | Node<"constant", { constant: Constant; literal?: bigint }>
   | Node<"typetag", { type: TypeEntity }>
   | Node<"reference", { routine: Routine }>;
+
+/** Stands for an expression that has an error. The program will not be compiled. */
+export const INVALID: Expression = { kind: "read", variable: { name: "" } };
 
 /** A statement's `span` is where a debugger stops for it. One that the compiler made up has none. */
 type Command<Kind extends string, Fields = unknown> = Node<Kind, { span?: Span } & Fields>;
@@ -98,6 +110,28 @@ export function restricted(
   return { kind: "converted", conversion: { kind: "restrict", restriction, subject }, operand, span };
 }
 
+export function constructed(operand: Expression, type: TypeEntity, span: Span): Expression {
+  return { kind: "converted", conversion: { kind: "construct", type }, operand, span };
+}
+
+export function integer(value: number): Expression {
+  return { kind: "integer", value: BigInt(value) };
+}
+
+export function read(variable: Variable): Expression {
+  return { kind: "read", variable };
+}
+
+/** Code that the compiler writes. Its errors are reported at the call that led to it. */
+export function madeBody(
+  { module, name: { text: name, span } }: Pick<Routine, "module" | "name">,
+  parameters: readonly Variable[],
+  statements: readonly Statement[],
+): Body {
+  const size = statements.length;
+  return { kind: "body", name, span, module, parameters, statements, isLocated: false, size, allocates: false };
+}
+
 export function routineCall(routine: Routine, operands: readonly Expression[], span: Span): Call {
   return { kind: "call", target: { kind: "routine", routine }, arguments: operands, span };
 }
@@ -118,9 +152,10 @@ export function receiverConversion({
 }
 
 /** What happens to a routine's result on its way out, in order. */
-export function resultConversions({ owner, result, syntax, name }: Routine): Conversion[] {
-  const conversions: Conversion[] = [];
-  if (syntax.isConstructor && owner !== undefined) conversions.push({ kind: "construct", type: owner });
+export function resultConversions(routine: Routine): Conversion[] {
+  const { result, name } = routine;
+  const type = typeMadeBy(routine);
+  const conversions: Conversion[] = type === undefined ? [] : [{ kind: "construct", type }];
   if (result !== undefined) {
     conversions.push({ kind: "restrict", restriction: result, subject: { role: "result", name: name.text } });
   }

@@ -144,6 +144,11 @@ export const BODY_EXPLANATIONS: Explanations = {
       pt: "Atribuir a um nome o declara, então um nome com erro de grafia cria uma variável nova que ninguém lê.",
     },
   ),
+  "unguarded-operand": explain(
+    "`and` and `or` are methods, so both of their operands are evaluated first. Only an `if` skips code.",
+    "`and` e `or` são métodos, então seus dois operandos são avaliados antes. Só um `if` deixa de executar código.",
+    program("v := {4, 7};\ni := 3;\nif i <= #v «and¦then if» v[i] > 0 then WriteLn(i) endif«¦ endif»"),
+  ),
   "unset-variable": explain(
     "A variable holds `UndefinedValue` until it is assigned.",
     "Uma variável contém `UndefinedValue` até receber um valor.",

@@ -7,12 +7,24 @@ function importing(clauses: string, commands = ""): string {
 }
 
 /** A main module, and a System that replaces the standard one. */
-function replacingSystem(declaration: string): Record<string, string> {
+function replacingSystem(declaration: string, command = "WriteLn(1)"): Record<string, string> {
   const pseudofunctions = `(*$ BEGIN_PSEUDOFUNCTIONS *)\n  ${declaration}\n(*$ END_PSEUDOFUNCTIONS *)`;
+  const exports = declaration.startsWith("Amount") ? "export Amount;\n" : "";
   const parse = "function Parse(text) is return ToReal(text) endfunction";
   return {
+    "main.ll": program(command),
+    "System.ll": `module System is\n${exports}${pseudofunctions}\n${parse}\nendmodule\n`,
+  };
+}
+
+/** A replacement of System whose integer literals are JavaScript's. */
+function linkingSystem(heading: string, exported: string): Record<string, string> {
+  const pseudofunction = "IntegerDenotation(str): integer == implIntegerDenotation";
+  const declarations = `(*$ BEGIN_PSEUDOFUNCTIONS *)\n  ${pseudofunction}\n(*$ END_PSEUDOFUNCTIONS *)\ntype integer is endtype`;
+  return {
     "main.ll": program("WriteLn(1)"),
-    "System.ll": `module System is\n${pseudofunctions}\n${parse}\nendmodule\n`,
+    "System.ll": `${heading} System is\n${declarations}\nendmodule\n`,
+    "System.mjs": `export const ${exported} = (digits) => BigInt(digits);\n`,
   };
 }
 
@@ -126,18 +138,47 @@ export const DECLARATION_EXPLANATIONS: Explanations = {
     "module Main is\n«(*$ BEGIN_PSEUDOFUNCTIONS *)\n  IntegerDenotation(str) == Parse\n(*$ END_PSEUDOFUNCTIONS *)\n¦»endmodule\n",
   ),
   "unknown-pseudofunction": explain(
-    "The pseudofunctions are the six denotations, `ProcRef`, `FuncRef` and `TypeTag`.",
-    "As pseudofunções são as seis denotações, `ProcRef`, `FuncRef` e `TypeTag`.",
+    "Literals call `IntegerDenotation`, `RealDenotation`, `StringDenotation`, `BraceDenotation`, `BracketDenotation` and `AngleBracketDenotation`.",
+    "As denotações chamam `IntegerDenotation`, `RealDenotation`, `StringDenotation`, `BraceDenotation`, `BracketDenotation` e `AngleBracketDenotation`.",
     replacingSystem("«NumberDenotation¦IntegerDenotation»(str) == Parse"),
   ),
-  "fixed-pseudofunction": explain(
-    "The compiler and the standard library rely on the standard `typetag`.",
-    "O compilador e a biblioteca padrão dependem do `typetag` padrão.",
-    replacingSystem("«TypeTag(int, int)¦IntegerDenotation(str)» == Parse"),
+  "pseudofunction-parameter": explain(
+    "A general pseudofunction is given literals and routines. Each parameter's name says which: `int`, `str`, `proc` or `func`.",
+    "Uma pseudofunção geral recebe denotações e rotinas. O nome de cada parâmetro diz qual: `int`, `str`, `proc` ou `func`.",
+    replacingSystem("Amount(«text¦str») == Parse", 'WriteLn(Amount("2.50"))'),
+  ),
+  "pseudofunction-argument": explain(
+    "The compiler reads the arguments of a pseudofunction itself, so they are literals and names of routines.",
+    "O próprio compilador lê os argumentos de uma pseudofunção, e por isso eles são denotações e nomes de rotinas.",
+    replacingSystem("Amount(str) == Parse", 'WriteLn(Amount(«"2" + ".50"¦"2.50"»))'),
+  ),
+  "unlinked-export": explain(
+    "Only a linking module uses the JavaScript beside it.",
+    "Só um módulo de ligação usa o JavaScript ao seu lado.",
+    linkingSystem("«¦linking »module", "implIntegerDenotation"),
+  ),
+  "built-in-implementation": explain(
+    "Where `System.mjs` lacks the export, `implName` is the compiler's own. Its objects are opaque to JavaScript.",
+    "Se `System.mjs` não tem a exportação, `implNome` é a do próprio compilador. Seus objetos são opacos para o JavaScript.",
+    linkingSystem("linking module", "«implInteger¦implIntegerDenotation»"),
+  ),
+  "ignored-result": explain(
+    "The compiler's own pseudofunctions make the standard types, and types that are built on those.",
+    "As pseudofunções do próprio compilador produzem os tipos padrão, e os tipos construídos sobre eles.",
+    replacingSystem("IntegerDenotation(str): real == «implIntegerDenotation¦Parse»"),
+  ),
+  "idle-system-type": explain(
+    "The compiler gets objects from System's pseudofunctions and constants. A type alone changes neither literals nor conditions.",
+    "O compilador obtém objetos das pseudofunções e constantes de System. Um tipo sozinho não muda as denotações nem as condições.",
+    {
+      "main.ll": program("WriteLn(1)"),
+      "System.ll":
+        "module System is\ntype boolean is\n  constructors\n  | True() => return 1\nendtype;\n«¦const true is boolean.True()\n»endmodule\n",
+    },
   ),
   "missing-implementation": explain(
-    "The name after `==` is a function of the replacement, with one parameter.",
-    "O nome depois de `==` é uma função do módulo substituto, com um parâmetro.",
+    "The name after `==` is a function of the replacement, or an export of its `System.mjs`. A denotation's has one parameter.",
+    "O nome depois de `==` é uma função do módulo substituto, ou uma exportação de seu `System.mjs`. A de uma denotação tem um parâmetro.",
     replacingSystem("IntegerDenotation(str) == «Read¦Parse»"),
   ),
   "implementation-outside-linking": explain(

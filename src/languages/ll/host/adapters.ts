@@ -3,68 +3,84 @@ import type { Span } from "../../../source/span.ts";
 import {
   type Constant,
   fullName,
+  isOpaque,
   type ModuleEntity,
   type Restriction,
   type Routine,
+  standardAncestor,
   standardEntity,
-  type TypeEntity,
+  typeMadeBy,
   type Variable,
 } from "../check/entities.ts";
 import {
   asResultOf,
   type Body,
   type Call,
+  constructed,
   type Expression,
+  integer,
+  madeBody,
+  read,
   routineCall,
   type Statement,
   type Target,
 } from "../check/tree.ts";
+import type { Exchange } from "../replacement/exchange.ts";
+import type { HostFunction } from "./linker.ts";
 
-/** Whether no standard type gives it a representation, so that it can stand for a JavaScript value. */
-export function isOpaque(type: TypeEntity): boolean {
-  for (let ancestor = type; ancestor.parent !== undefined; ancestor = ancestor.parent) {
-    if (ancestor.module.isStandard) return false;
-  }
-  return type.parent !== undefined;
-}
+/** The constants of Host.ll that name the categories in which an object of a subtype may come back. */
+const CATEGORIES: ReadonlyMap<string, string> = new Map(
+  ["Boolean", "Integer", "Real", "String", "Array"].map((category) => [category.toLowerCase(), category]),
+);
 
-function integer(value: number): Expression {
-  return { kind: "integer", value: BigInt(value) };
-}
-
-function read(variable: Variable): Expression {
-  return { kind: "read", variable };
+/** Which of the subtypes that JavaScript has been given may come back to a place with this restriction. */
+function admittedBy(restriction: Restriction | undefined): string {
+  if (restriction === undefined || restriction.type.isRoot) return "AnySubtype";
+  const { type, isExact } = restriction;
+  return (
+    CATEGORIES.get(isExact && type.module.isStandard ? "" : (standardAncestor(type)?.name.text ?? "")) ?? "NoSubtype"
+  );
 }
 
 export class Adapters {
   /** Their errors are reported at the call that led to them, so their own places are never shown. */
   readonly #span: Span;
 
-  constructor(private readonly host: ModuleEntity) {
+  constructor(
+    private readonly host: ModuleEntity,
+    private readonly exchange?: Exchange,
+  ) {
     this.#span = host.syntax.name.span;
   }
 
   /** The body of a routine that JavaScript implements. */
-  toHost(routine: Routine, index: number): Body {
-    const { parameters, selector, owner, syntax } = routine;
+  toHost(routine: Routine, { index, computesResult }: HostFunction): Body {
+    const { parameters, selector } = routine;
     const statements = [
       ...parameters.map((parameter) => this.#perform("Send", read(parameter))),
       this.#perform("Invoke", integer(index), integer(parameters.length)),
     ];
-    const result: Variable = { name: "result" };
+    const made = typeMadeBy(routine);
+    const returning = (value: Expression): Statement => ({
+      kind: "return",
+      value: asResultOf(routine, value, this.#span),
+    });
     if (selector.role === "procedure") {
       statements.push(this.#perform("Discard"), { kind: "return" });
-    } else if (syntax.isConstructor && owner !== undefined && isOpaque(owner)) {
-      statements.push(this.#perform("Discard"), {
-        kind: "return",
-        value: asResultOf(routine, this.#call("Hold"), this.#span),
-      });
+    } else if (made !== undefined && isOpaque(made)) {
+      statements.push(this.#perform("Discard"), returning(this.#call("Hold")));
     } else {
-      const wanted = syntax.isConstructor && owner ? { type: owner, isExact: false } : routine.result;
-      statements.push(...this.#receive(result, wanted), {
-        kind: "return",
-        value: asResultOf(routine, read(result), this.#span),
-      });
+      const result: Variable = { name: "result" };
+      const wanted = made ? { type: made, isExact: false } : routine.result;
+      const isNew = made !== undefined || computesResult;
+      const exchange =
+        this.exchange?.isServing(routine.module) && !made && !wanted?.type.module.isStandard
+          ? this.exchange
+          : undefined;
+      statements.push(
+        ...this.#receive(result, wanted, isNew),
+        returning(exchange?.defined(read(result), this.#span) ?? read(result)),
+      );
     }
     return this.#body(routine, parameters, statements);
   }
@@ -104,32 +120,22 @@ export class Adapters {
   }
 
   #entrance(module: ModuleEntity, span: Span, steps: readonly Statement[]): Body {
-    const statements: Statement[] = [...steps, { kind: "return" }];
-    const size = statements.length;
-    return {
-      kind: "body",
-      name: "JavaScript",
-      span,
-      module,
-      parameters: [],
-      statements,
-      isLocated: false,
-      size,
-      allocates: false,
-    };
+    return madeBody({ module, name: { text: "JavaScript", span } }, [], [...steps, { kind: "return" }]);
   }
 
-  /** The restriction of the place that a value goes to decides how it is converted. */
-  #receive(variable: Variable, restriction: Restriction | undefined): Statement[] {
+  /** The restriction of the place that a value goes to decides how it is converted. `isNew` if LL never had it. */
+  #receive(variable: Variable, restriction: Restriction | undefined, isNew = false): Statement[] {
     const assign = (value: Expression): Statement => ({ kind: "assign", variable, value });
+    const constant = standardEntity(this.host, "constant", isNew ? "NoSubtype" : admittedBy(restriction));
+    const admitted: Expression = { kind: "constant", constant };
     if (restriction === undefined || !isOpaque(restriction.type)) {
-      return [assign(this.#call(restriction && isReal(restriction.type) ? "ReceiveReal" : "Receive"))];
+      const isReal = restriction && standardAncestor(restriction.type)?.name.text === "real";
+      return [assign(this.#call(isReal ? "ReceiveReal" : "Receive", admitted))];
     }
     const category: Variable = { name: "category" };
-    const conversion = { kind: "construct", type: restriction.type } as const;
-    const tagged: Expression = { kind: "converted", conversion, operand: this.#call("Hold"), span: this.#span };
+    const tagged = constructed(this.#call("Hold"), restriction.type, this.#span);
     return [
-      { kind: "assign", variable: category, value: this.#call("TakeValue") },
+      { kind: "assign", variable: category, value: this.#call("TakeValue", admitted) },
       {
         kind: "if",
         arms: [{ condition: this.#call("IsForeign", read(category)), statements: [assign(tagged)] }],
@@ -147,21 +153,6 @@ export class Adapters {
   }
 
   #body(routine: Routine, parameters: readonly Variable[], statements: readonly Statement[]): Body {
-    const { module } = routine;
-    return {
-      kind: "body",
-      name: fullName(routine),
-      span: routine.name.span,
-      module,
-      parameters,
-      statements,
-      isLocated: false,
-      size: statements.length,
-      allocates: false,
-    };
+    return { ...madeBody(routine, parameters, statements), name: fullName(routine) };
   }
-}
-
-function isReal({ name, module, parent }: TypeEntity): boolean {
-  return module.isStandard ? name.text === "real" : parent !== undefined && isReal(parent);
 }

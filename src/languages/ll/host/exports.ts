@@ -4,10 +4,10 @@
  */
 import type { Bridged, Routine as DescribedRoutine, Exports, Group, HostType, Signature } from "../../exports.ts";
 import { groupBy } from "../../shared/maps.ts";
-import { fullName, type Restriction, type Routine, selectorKey, type TypeEntity } from "../check/entities.ts";
+import { fullName, isOpaque, type Restriction, type Routine, selectorKey, type TypeEntity } from "../check/entities.ts";
 import type { Program } from "../check/program.ts";
 import type { Body, Target } from "../check/tree.ts";
-import { type Adapters, isOpaque } from "./adapters.ts";
+import type { Adapters } from "./adapters.ts";
 import { BRIDGE_MODULE } from "./imports.ts";
 
 /** The standard methods that objects have in JavaScript: enough to read a list, a tuple or a dictionary. */
@@ -17,7 +17,7 @@ const STANDARD_EXPECTATIONS: readonly Bridged["expects"][] = ["integer", "real",
 
 /** An object of a standard type that JavaScript has no value for is left to LL's own test. */
 function hostTypeOf(type: TypeEntity | undefined): HostType {
-  if (type === undefined || isOpaque(type)) return { kind: "bridged" };
+  if (type === undefined || type.isRoot || isOpaque(type)) return { kind: "bridged" };
   if (!type.module.isStandard) return { kind: "bridged", expects: "object" };
   return { kind: "bridged", expects: STANDARD_EXPECTATIONS.find((name) => name === type.name.text) };
 }

@@ -3,6 +3,7 @@ import { type Identifier, type Literal, type Pattern, type Program, parse } from
 import type { SourceFile } from "../../../source/file.ts";
 import { directoryOf, joinPath } from "../../../source/paths.ts";
 import type { Request } from "../../language.ts";
+import { computesResult, computingExports } from "./computing.ts";
 
 export interface SyntaxFault {
   readonly offset: number;
@@ -12,7 +13,14 @@ export interface SyntaxFault {
 /** `isOpen` says that it also exports all of a package, whose names cannot be known here. */
 export interface Exports {
   readonly names: readonly string[];
+  /** Those that are functions which compute their results. */
+  readonly computing: readonly string[];
   readonly isOpen: boolean;
+}
+
+export interface InlineFunction {
+  readonly source: string;
+  readonly computesResult: boolean;
 }
 
 function parseModule(source: string): Program | SyntaxFault {
@@ -29,7 +37,7 @@ function isFault(outcome: Program | SyntaxFault): outcome is SyntaxFault {
 }
 
 /** A function expression, or what is wrong at an offset of `body`. A parameter that is a reserved word gets a `_`. */
-export function functionExpression(parameters: readonly string[], body: string): string | SyntaxFault {
+export function functionExpression(parameters: readonly string[], body: string): InlineFunction | SyntaxFault {
   const names = parameters.map((name) => (isFault(parseModule(`let ${name}`)) ? `_${name}` : name));
   const opening = `(function (${names.join(", ")}) {\n`;
   const source = `${opening}${body}\n})`;
@@ -40,7 +48,9 @@ export function functionExpression(parameters: readonly string[], body: string):
     other === undefined &&
     statement.type === "ExpressionStatement" &&
     statement.expression.type === "FunctionExpression";
-  return isWhole ? source : { offset: 0, problem: "Unexpected token }" };
+  return isWhole
+    ? { source, computesResult: computesResult(statement.expression) }
+    : { offset: 0, problem: "Unexpected token }" };
 }
 
 /** Whether a function's body may use the parameter `name`. */
@@ -101,5 +111,5 @@ export function exportsOf(
     if (found !== undefined && "names" in found) names.push(...found.names);
     isOpen ||= found === undefined || !("names" in found) || found.isOpen;
   }
-  return { names, isOpen };
+  return { names, computing: computingExports(parsed), isOpen };
 }

@@ -25,6 +25,8 @@ export interface ReferenceCall {
 export interface HostFunction {
   readonly kind: "host";
   readonly index: number;
+  /** Whether its text shows that its result is never a value that LL gave to JavaScript. */
+  readonly computesResult: boolean;
 }
 
 const NAMED_CALL = /^\s*([A-Za-z_$][\w$]*)\s*\(\s*\)\s*;?\s*$/;
@@ -57,7 +59,7 @@ export class Linker {
     const primitive = findPrimitive(name, selector.arity, module.isStandard);
     if (module.isStandard && primitive !== undefined) return primitive;
 
-    const { path, names, isOpen } = this.#companionOf(module);
+    const { path, names, computing, isOpen } = this.companionOf(module);
     if (primitive !== undefined && !names.includes(name)) return primitive;
     if (!names.includes(name) && !isOpen) {
       const start = string.span.start + 1 + string.text.indexOf(name);
@@ -72,7 +74,7 @@ export class Linker {
       return undefined;
     }
     if (!this.#modules.includes(path)) this.#modules.push(path);
-    return this.#add(`modules[${this.#modules.indexOf(path)}].${name}`);
+    return this.#add(`modules[${this.#modules.indexOf(path)}].${name}`, computing.includes(name));
   }
 
   /** Undefined for a program with no JavaScript. A library always needs the bridge. */
@@ -83,8 +85,8 @@ export class Linker {
     return { modules: this.#modules, source: `(modules, getExports) => {\n"use strict";\nreturn ${imports};\n}` };
   }
 
-  #add(source: string): HostFunction {
-    return { kind: "host", index: this.#functions.push(source) - 1 };
+  #add(source: string, computesResult: boolean): HostFunction {
+    return { kind: "host", index: this.#functions.push(source) - 1, computesResult };
   }
 
   #inline({ parameters }: Routine, { text, span }: ast.ImplementationString): HostFunction | undefined {
@@ -92,13 +94,13 @@ export class Linker {
       parameters.map(({ name }) => name),
       text,
     );
-    if (typeof expression === "string") return this.#add(expression);
+    if ("source" in expression) return this.#add(expression.source, expression.computesResult);
     const start = span.start + 1 + text.slice(0, expression.offset).replaceAll("'", "''").length;
     this.request.diagnostics.error({ ...span, start, end: start + 1 }, messages.invalidJavascript(expression.problem));
     return undefined;
   }
 
-  #companionOf(module: ModuleEntity): Companion {
+  companionOf(module: ModuleEntity): Companion {
     const known = this.#companions.get(module);
     if (known !== undefined) return known;
     // The main module's file need not have the module's name.
@@ -107,18 +109,22 @@ export class Linker {
     );
     const file = this.request.read(paths[0]) ?? this.request.read(paths[1]);
     const companion =
-      file === undefined ? { path: paths[0], names: [], isOpen: false } : { path: file.path, ...this.#exportsOf(file) };
+      file === undefined
+        ? { path: paths[0], names: [], computing: [], isOpen: false }
+        : { path: file.path, ...this.#exportsOf(file, module) };
     this.#companions.set(module, companion);
     return companion;
   }
 
-  #exportsOf(file: SourceFile): Exports {
+  #exportsOf(file: SourceFile, { syntax }: ModuleEntity): Exports {
     const found = exportsOf(file, this.request.read);
     if ("names" in found) return found;
-    this.request.diagnostics.error(
-      { file, start: found.offset, end: found.offset },
-      messages.invalidJavascript(found.problem),
-    );
-    return { names: [], isOpen: true };
+    // Beside any other module, the file is no part of the program.
+    if (syntax.isLinking)
+      this.request.diagnostics.error(
+        { file, start: found.offset, end: found.offset },
+        messages.invalidJavascript(found.problem),
+      );
+    return { names: [], computing: [], isOpen: true };
   }
 }

@@ -4,14 +4,17 @@ import { call as callFunction, global } from "../../../ir/build/expressions.ts";
 import { evaluate, UNREACHABLE } from "../../../ir/build/statements.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import type { Dispatch, Instance, Invocation, Selection } from "../analysis/instances.ts";
-import { familiesOf, type Type } from "../analysis/types.ts";
-import { findMethod, type Selector } from "../check/entities.ts";
-import { type Call, parameterConversion, receiverConversion, resultConversions } from "../check/tree.ts";
+import { familiesOf, kindsOf, type Type } from "../analysis/types.ts";
+import { aritiesAmong, findMethod, type Selector } from "../check/entities.ts";
+import { type Call, parameterConversion, receiverConversion, resultConversions, type Target } from "../check/tree.ts";
 import { faultNotes, faults } from "../messages/faults.ts";
+import { symbolOf } from "../syntax/operators.ts";
 import { applyConversion } from "./conversions.ts";
 import { blame, faultOf, isAlways } from "./faults.ts";
 import { type Frame, valueIn } from "./frame.ts";
 import { cast, expressionsOf, keepsReal, NO_VALUE, partsOf, payloadOf, type Value, valueFrom } from "./values.ts";
+
+type MethodName = Pick<Extract<Target, { kind: "method" }>, "selector" | "arities">;
 
 export function callInstance(frame: Frame, instance: Instance, operands: readonly Value[], site?: Site): Value {
   const { context } = frame;
@@ -81,7 +84,7 @@ export class CallLowering {
     }
     if (selections.length === 1 && selections[0].receiver !== undefined && !target.isIteration) {
       return this.#invoke(selections[0].invocation, [
-        this.narrowReceiver(target.selector, first, selections[0].receiver),
+        this.narrowReceiver(target, first, selections[0].receiver),
         ...rest,
       ]);
     }
@@ -90,17 +93,32 @@ export class CallLowering {
       lower: (narrowed: Value): Value => this.#invoke(invocation, [narrowed, ...rest]),
     }));
     return frame.select(first, cases, result, (culprit) =>
-      target.isIteration ? blame(frame, faults.notIterator, site, culprit) : this.#noMethod(target.selector, culprit),
+      target.isIteration ? blame(frame, faults.notIterator, site, culprit) : this.#noMethod(target, culprit),
     );
   }
 
   /** For a method that only the kinds of `type` have. */
-  narrowReceiver(selector: Selector, receiver: Value, type: Type): Value {
-    return this.frame.narrow(receiver, type, (culprit) => this.#noMethod(selector, culprit));
+  narrowReceiver(target: MethodName, receiver: Value, type: Type): Value {
+    return this.frame.narrow(receiver, type, (culprit) => this.#noMethod(target, culprit));
   }
 
-  #noMethod(selector: Selector, culprit: Value): Value {
+  #noMethod({ selector, arities }: MethodName, culprit: Value): Value {
+    const others = arities ?? this.#otherArities(selector, culprit);
+    if (others.length > 0) return this.frame.fail(faultOf(faults.wrongCount(selector, others), this.site));
     return blame(this.frame, faults.noMethod(selector, this.#hint(selector, culprit)), this.site, culprit);
+  }
+
+  /** The counts that the culprit's own methods of that name take. `[]` and the operators have better words. */
+  #otherArities({ name, role }: Selector, culprit: Value): number[] {
+    const [type, other] = new Set(kindsOf(culprit.type).map((kind) => kind.type));
+    if (other !== undefined || symbolOf(name) !== undefined || ["Value", "Update"].includes(name)) return [];
+    const methods = [...this.frame.context.inference.kinds.hierarchy.ancestors(type)].flatMap((owner) => [
+      ...owner.methods.values(),
+    ]);
+    return aritiesAmong(
+      methods.map(({ selector }) => selector),
+      { name, role },
+    );
   }
 
   #keepsOrder(invocation: Invocation): boolean {

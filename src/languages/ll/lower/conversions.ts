@@ -18,10 +18,14 @@ function noteOn({ subject, restriction }: Restrict, culprit: Value): Text | unde
   return isNamesake ? faultNotes.namesake : undefined;
 }
 
-function restrict(frame: Frame, value: Value, conversion: Restrict, site: Site | undefined): Value {
+export function restrictionFailure(frame: Frame, conversion: Restrict, site: Site | undefined, culprit: Value): Value {
   const { subject, restriction } = conversion;
+  return blame(frame, faults.restriction(subject, restriction, noteOn(conversion, culprit)), site, culprit);
+}
+
+function restrict(frame: Frame, value: Value, conversion: Restrict, site: Site | undefined): Value {
   return frame.narrow(value, frame.context.inference.converted(value.type, conversion), (culprit) =>
-    blame(frame, faults.restriction(subject, restriction, noteOn(conversion, culprit)), site, culprit),
+    restrictionFailure(frame, conversion, site, culprit),
   );
 }
 
@@ -48,7 +52,7 @@ function retag(frame: Frame, value: Value, conversion: Conversion, site: Site | 
     const lower = stepFor(frame, inference.kinds.outcome(kind, conversion), family, result);
     return lower === undefined ? [] : [{ type: only(kind, family), lower }];
   });
-  const complaint = faults.constructorResult(conversion.kind === "construct" ? conversion.type.name.text : "");
+  const complaint = faults.constructorResult(conversion.kind === "construct" ? conversion.type.title : "");
   return frame.select(value, cases, result, (culprit) => blame(frame, complaint, site, culprit));
 }
 

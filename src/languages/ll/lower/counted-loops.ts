@@ -80,7 +80,7 @@ export function countedLoop(expressions: ExpressionLowering, { start, step }: tr
 
   const site = expressions.site(source.span);
   const [first, ...rest] = expressions.operands(source.arguments).map((operand) => frame.pin(operand));
-  const receiver = new CallLowering(frame, site).narrowReceiver(routine.selector, first, selection.receiver);
+  const receiver = new CallLowering(frame, site).narrowReceiver(routine, first, selection.receiver);
   const operands = [receiver, ...rest].map((operand, index) =>
     applyConversion(frame, operand, parameterConversion(routine, index), site),
   );

@@ -1,5 +1,6 @@
 /** Lowers the expressions of one instance. */
 
+import type { Text } from "../../../diagnostics/text.ts";
 import { f64, i32, i64 } from "../../../ir/build/expressions.ts";
 import type { Site } from "../../../ir/nodes.ts";
 import type { Span } from "../../../source/span.ts";
@@ -9,6 +10,8 @@ import type { Instance } from "../analysis/instances.ts";
 import type { Point } from "../analysis/live-ranges.ts";
 import { only, type Type } from "../analysis/types.ts";
 import type * as tree from "../check/tree.ts";
+import { faultNotes } from "../messages/faults.ts";
+import { symbolOf } from "../syntax/operators.ts";
 import { Aggregate } from "./aggregates.ts";
 import { CallLowering } from "./calls.ts";
 import { constantValue } from "./constants.ts";
@@ -112,14 +115,17 @@ export class ExpressionLowering {
 
   /**
    * Left to right. An operand is evaluated at once if a later one needs statements, which would otherwise overtake it.
+   * `note` is for the faults of all but the first.
    */
-  operands(expressions: readonly tree.Expression[]): Value[] {
+  operands(expressions: readonly tree.Expression[], note?: Text): Value[] {
     const { frame } = this;
     const values: Value[] = [];
     let pinnedCount = 0;
     for (const [index, expression] of expressions.entries()) {
       const [statements, value] =
-        index === 0 ? [[], this.lower(expression)] : frame.capture(() => this.lower(expression));
+        index === 0
+          ? [[], this.lower(expression)]
+          : frame.capture(() => frame.noting(note, () => this.lower(expression)));
       if (statements.length > 0)
         for (; pinnedCount < index; pinnedCount++) values[pinnedCount] = frame.pin(values[pinnedCount]);
       frame.addAll(statements);
@@ -148,7 +154,9 @@ export class ExpressionLowering {
 
   #call(call: tree.Call): Value {
     const { frame, instance } = this;
-    const operands = this.operands(call.arguments);
+    const symbol = call.target.kind === "method" ? symbolOf(call.target.selector.name) : undefined;
+    const isLogical = instance.body.isLocated && (symbol === "and" || symbol === "or");
+    const operands = this.operands(call.arguments, isLogical ? faultNotes.bothSides(symbol) : undefined);
     const dispatch = instance.dispatches.get(call);
     if (dispatch === undefined || operands.some(({ type }) => type.size === 0)) {
       for (const operand of operands) frame.pin(operand);

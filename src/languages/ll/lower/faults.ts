@@ -16,8 +16,8 @@ export function faultOf(complaint: Complaint, site: Site | undefined, ...values:
 export function blame(frame: Frame, complaint: Complaint, site: Site | undefined, culprit: Value): Value {
   const { typetags } = frame.context;
   const pinned = frame.pin(culprit);
-  const [name, other] = new Set(kindsOf(culprit.type).map(({ type }) => type.name.text));
-  if (other !== undefined) return frame.fail(faultOf(complaint, site, typetags.nameInBytes(typetags.ofValue(pinned))));
+  const [name, other] = new Set(kindsOf(culprit.type).map(({ type }) => type.title));
+  if (other !== undefined) return frame.fail(faultOf(complaint, site, typetags.titleInBytes(typetags.ofValue(pinned))));
   const filled: Text = { en: complaint.en.replace(hole(0), name), pt: complaint.pt.replace(hole(0), name) };
   return frame.fail(faultOf({ ...complaint, ...filled }, site));
 }

@@ -16,6 +16,8 @@ export const MOST_FRESH_LOCALS = 1000;
 /** From this many kinds on, a selection is a table lookup. */
 const FEWEST_FOR_TABLE = 4;
 
+const PREVENTABLE = ["INDEX_OUT_OF_RANGE", "DIVISION_BY_ZERO"];
+
 /** What to do with the values of some kinds. */
 export interface Case {
   readonly type: Type;
@@ -34,6 +36,7 @@ export function valueIn({ type, locals }: Storage): Value {
 
 export class Frame extends FunctionFrame<Context> {
   #statements: Statement[] = [];
+  #note?: Fault["note"];
   readonly #temporaries = new Temporaries(this.builder, MOST_FRESH_LOCALS);
 
   add(...statements: Body): void {
@@ -67,13 +70,26 @@ export class Frame extends FunctionFrame<Context> {
     return sequence(...this.capture(work));
   }
 
+  /** Gives a note to the faults of `work` that a test could have prevented. */
+  noting<Result>(note: Fault["note"], work: () => Result): Result {
+    const outer = this.#note;
+    this.#note = note ?? outer;
+    const result = work();
+    this.#note = outer;
+    return result;
+  }
+
+  #failure(fault: Fault): Statement {
+    return fail(this.#note && PREVENTABLE.includes(fault.code) ? { ...fault, note: this.#note } : fault);
+  }
+
   fail(fault: Fault): Value {
-    this.add(fail(fault));
+    this.add(this.#failure(fault));
     return NO_VALUE;
   }
 
   failIf(condition: Expression, fault: Fault): void {
-    this.add(when(condition, [fail(fault)]));
+    this.add(when(condition, [this.#failure(fault)]));
   }
 
   /** A local that lasts until the next statement starts. */

@@ -4,7 +4,7 @@ import { UNKNOWN, unlessZero } from "../../../ir/build/views.ts";
 import type { Field, Formula, Template, View } from "../../../ir/debug.ts";
 import type { Kind } from "../analysis/kinds.ts";
 import { familiesOf, filterType, type Type } from "../analysis/types.ts";
-import type { ModuleEntity, TypeEntity } from "../check/entities.ts";
+import { type ModuleEntity, standardAncestor } from "../check/entities.ts";
 import { type Arrangement, countOf, valueAt } from "./layouts.ts";
 import { cast, payloadOf, type Value } from "./values.ts";
 import { OBJECT, POSITION, referenceTo, type Viewer } from "./viewer.ts";
@@ -190,6 +190,7 @@ const OBJECTS = new Map<string, (inside: Inside, title: string) => View>([
   ["arrayItems", iterator],
   ["tupleValues", iterator],
   ["listValues", iterator],
+  ["polygonVertices", iterator],
   ["dictionaryKeys", opaque],
   ["targets", opaque],
 ]);
@@ -200,10 +201,6 @@ const VALUES = new Map([
   ["segment", ["source", "target"]],
 ]);
 
-function standardAncestor(type: TypeEntity): TypeEntity {
-  return type.module.isStandard || type.parent === undefined ? type : standardAncestor(type.parent);
-}
-
 /** Undefined for a kind that is best shown as what it is built on. */
 export function libraryView(
   views: Viewer,
@@ -212,7 +209,8 @@ export function libraryView(
   title: string,
   object: Formula,
 ): View | undefined {
-  const { name, module } = standardAncestor(kind.type);
+  const { name, module } = standardAncestor(kind.type) ?? kind.type;
+  if (!module.isStandard) return undefined;
   const inside = new Inside(views, module, arrangement, object);
   const [show, names] = [OBJECTS.get(name.text), VALUES.get(name.text)];
   const purpose = `${title} ${kind.id}`;

@@ -1,7 +1,7 @@
 /**
  * A typetag is the address of a type's descriptor:
  *
- *   0 its place in a preorder walk of the types | 4 its last subtype's place | 8 its name, a string | 12 the same in bytes
+ *   0 its place in a preorder walk of the types | 4 its last subtype's place | 8 its name, a string | 12 its title in bytes
  */
 import { constantData } from "../../../ir/build/definitions.ts";
 import { add, address, binary, compare, conditional, i32, load, multiply } from "../../../ir/build/expressions.ts";
@@ -53,7 +53,7 @@ export class Typetags {
   }
 
   /** Bytes that end in a zero, for a fault's message. */
-  nameInBytes(typetag: Expression): Expression {
+  titleInBytes(typetag: Expression): Expression {
     return add(typetag, i32(BYTES_OFFSET));
   }
 
@@ -89,7 +89,7 @@ export class Typetags {
   }
 
   #descriptor(name: string, type: TypeEntity): DataDefinition {
-    const spelling = new TextEncoder().encode(type.name.text);
+    const spelling = new TextEncoder().encode(type.title);
     const bytes = new Uint8Array(BYTES_OFFSET + spelling.length + 1);
     const view = new DataView(bytes.buffer);
     const place = this.#places.get(type) ?? 0;

@@ -40,7 +40,7 @@ export class Views implements Viewer {
       const parts = partsOf(type);
       const given = valueFrom(type, (_, index) => local(index, parts[index].type));
       const cases = [...type].map(([kind, family]) => {
-        const presentation = { kind, family, title: this.#plainKinds.has(kind) ? undefined : kind.type.name.text };
+        const presentation = { kind, family, title: this.#plainKinds.has(kind) ? undefined : kind.type.title };
         return { value: kind.id, view: this.#present(presentation, payloadOf(cast(given, only(kind, family)))) };
       });
       return cases.length === 1 ? cases[0].view : { kind: "choice", value: tagOf(given), cases, otherwise: UNKNOWN };
@@ -107,7 +107,7 @@ export class Views implements Viewer {
 
   #typetag(): View {
     const { typetags, inference } = this.context;
-    const cases = inference.kinds.hierarchy.parentsFirst.map(({ name }, value) => ({ value, view: word(name.text) }));
+    const cases = inference.kinds.hierarchy.parentsFirst.map(({ title }, value) => ({ value, view: word(title) }));
     return { kind: "choice", value: typetags.placeOf(local(0, "i32")), cases, otherwise: UNKNOWN };
   }
 

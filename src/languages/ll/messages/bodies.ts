@@ -1,4 +1,4 @@
-import { catalogue, type Help } from "../../../diagnostics/catalogue.ts";
+import { catalogue, type Help, type Wording } from "../../../diagnostics/catalogue.ts";
 import { alternatives, type Text, verbatim } from "../../../diagnostics/text.ts";
 import type { Span } from "../../../source/span.ts";
 import { argumentCount, write, writeInstead } from "../../shared/advice.ts";
@@ -15,6 +15,21 @@ export const ROLES: Readonly<Record<Role, Text>> = {
 export function describeSelector({ name, role, arity }: Selector): Text {
   const count = argumentCount(arity);
   return { en: `${ROLES[role].en} \`${name}\` of ${count.en}`, pt: `${ROLES[role].pt} \`${name}\` de ${count.pt}` };
+}
+
+export function wrongCount({ name, arity }: Selector, arities: readonly number[]): Wording & { readonly help: Help } {
+  const isWriting = ["Write", "WriteLn"].includes(name) && arity > 1 && Math.max(...arities) === 1;
+  const { en, pt } = isWriting
+    ? { en: `\`${name}\` takes one argument`, pt: `\`${name}\` recebe um argumento` }
+    : hints.arity(name, arities);
+  const joined = `\`${name}("x = " + ToString(x))\``;
+  const help = isWriting
+    ? {
+        en: `join the pieces, as in ${joined}, or \`Write\` each in turn`,
+        pt: `junte as partes, como em ${joined}, ou escreva cada uma com \`Write\``,
+      }
+    : { en: "give one argument for each of its parameters", pt: "passe um argumento para cada um de seus parâmetros" };
+  return { en: `${en}, and is given ${arity}`, pt: `${pt}, e aqui há ${arity}`, help };
 }
 
 export const messages = catalogue({
@@ -38,7 +53,7 @@ export const messages = catalogue({
   moduleVariable: (name: string) => ({
     en: `\`${name}\` is a variable of the module's body, and cannot be seen from here`,
     pt: `\`${name}\` é uma variável do corpo do módulo, e não é visível daqui`,
-    help: { en: "pass it as an argument, or make it a `const`", pt: "passe-a como argumento, ou torne-a uma `const`" },
+    help: hints.noGlobals(name),
   }),
   routineAsValue: (name: string) => ({
     en: `\`${name}\` is a routine, and not a value`,
@@ -58,11 +73,15 @@ export const messages = catalogue({
     pt: "comparações não podem ser encadeadas",
     help: write("a < b and b < c"),
   }),
-  unknownRoutine: (selector: Selector) => ({
-    en: `there is no ${describeSelector(selector).en}`,
-    pt: `não existe ${describeSelector(selector).pt}`,
-    help: { en: "declare it, or import it", pt: "é preciso declarar ou importar essa rotina" },
-  }),
+  /** `arities` are the counts that the name does take. */
+  unknownRoutine: (selector: Selector, arities: readonly number[] = []) =>
+    arities.length > 0
+      ? wrongCount(selector, arities)
+      : {
+          en: `there is no ${describeSelector(selector).en}`,
+          pt: `não existe ${describeSelector(selector).pt}`,
+          help: { en: "declare it, or import it", pt: "é preciso declarar ou importar essa rotina" },
+        },
   unknownMember: (type: string, selector: Selector) => ({
     en: `the type \`${type}\` has no constructor or ${describeSelector(selector).en}`,
     pt: `o tipo \`${type}\` não tem construtor nem ${describeSelector(selector).pt}`,
@@ -177,6 +196,11 @@ export const messages = catalogue({
     pt: `\`${name}\` é lida antes de receber um valor, e contém \`UndefinedValue\``,
     help: { en: `assign it first: \`${name} := ...\``, pt: `atribua-lhe um valor antes: \`${name} := ...\`` },
   }),
+  unguardedOperand: (operator: string, guard: string) => ({
+    en: `\`${operator}\` evaluates both sides, so the test on its left does not protect this`,
+    pt: `\`${operator}\` avalia os dois lados, então o teste à sua esquerda não protege isto`,
+    help: hints.separateTests(operator, guard),
+  }),
   hiddenConstant: (name: string) => ({
     en: `assigning \`${name}\` makes a local variable, which hides the constant in this whole body`,
     pt: `atribuir a \`${name}\` cria uma variável local, que esconde a constante em todo este corpo`,
@@ -201,7 +225,32 @@ const FOREIGN_ROUTINES: ReadonlyMap<string, string> = new Map([
   ...["len", "length", "size"].map((name) => [name, "#x"] as const),
 ]);
 
+/** Better words for the messages about a variable, where a namesake in another body was probably meant. */
+export const namesakes = {
+  ofModule: (name: string): Wording => ({
+    en: `this \`${name}\` is a new variable of this routine, and not the \`${name}\` of the module's body`,
+    pt: `esta \`${name}\` é uma nova variável desta rotina, e não a \`${name}\` do corpo do módulo`,
+    help: hints.noGlobals(name),
+  }),
+  ofRoutine: (name: string, routine: string): Wording => ({
+    en: `\`${name}\` is a variable of \`${routine}\`, and cannot be seen from here`,
+    pt: `\`${name}\` é uma variável de \`${routine}\`, e não é visível daqui`,
+    help: hints.noGlobals(name),
+  }),
+};
+
 export const hints = {
+  noGlobals: (name: string): Text => ({
+    en: `there are no globals: pass it as an argument and \`return\` the new value, or declare \`const ${name} is {0}\` and use \`${name}[1]\``,
+    pt: `não há variáveis globais: passe-a como argumento e devolva o novo valor com \`return\`, ou declare \`const ${name} is {0}\` e use \`${name}[1]\``,
+  }),
+  separateTests: (operator: string, guard: string): Text => {
+    const form = operator === "and" ? `if ${guard} then if ... endif endif` : `if ${guard} then ... elsif ... endif`;
+    return {
+      en: `test one side at a time, as in \`${form}\`; in a loop, leave with \`if ... then exit endif\``,
+      pt: `teste um lado de cada vez, como em \`${form}\`; em um laço, saia com \`if ... then exit endif\``,
+    };
+  },
   largeInteger: (): Help => ({
     en: "add `.0` to make it a real; the least integer is `integer.Min()`",
     pt: "acrescente `.0` para torná-lo um real; o menor inteiro é `integer.Min()`",

@@ -104,24 +104,6 @@ export const messages = catalogue({
       pt: "mova-as para um `System.ll` ao lado do módulo principal",
     },
   }),
-  unknownPseudofunction: (name: string) => ({
-    en: `there is no pseudofunction \`${name}\``,
-    pt: `não existe a pseudofunção \`${name}\``,
-    help: { en: "declare it as an ordinary function", pt: "declare-a como uma função comum" },
-  }),
-  fixedPseudofunction: () => ({
-    en: "`TypeTag` cannot be replaced",
-    pt: "`TypeTag` não pode ser substituída",
-    help: { en: "remove this declaration", pt: "remova esta declaração" },
-  }),
-  missingImplementation: (name: string) => ({
-    en: `this module has no function \`${name}\` of one parameter`,
-    pt: `este módulo não tem uma função \`${name}\` de um parâmetro`,
-    help: {
-      en: `declare \`function ${name}(text)\`, which is given the literal's text or the array of its elements`,
-      pt: `declare \`function ${name}(texto)\`, que recebe o texto da denotação ou o vetor de seus elementos`,
-    },
-  }),
   implementationOutsideLinking: () => ({
     en: "only a linking module may have implementation strings",
     pt: "só um módulo de ligação pode ter cadeias de implementação",

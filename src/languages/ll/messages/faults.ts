@@ -6,7 +6,7 @@ import { DIVISION_BY_ZERO } from "../../shared/arithmetic.ts";
 import type { Restriction, Selector } from "../check/entities.ts";
 import type { Subject } from "../check/tree.ts";
 import { symbolOf } from "../syntax/operators.ts";
-import { describeSelector } from "./bodies.ts";
+import { describeSelector, wrongCount } from "./bodies.ts";
 
 export interface Complaint extends Text {
   readonly code: string;
@@ -52,11 +52,15 @@ export const faultNotes = {
     en: "`/` always gives a real: divide integers with `div`",
     pt: "`/` sempre produz um real: divida inteiros com `div`",
   },
+  bothSides: (operator: string): Text => ({
+    en: `\`${operator}\` evaluates both sides, whatever its left side gives: test that side in an \`if\` of its own`,
+    pt: `\`${operator}\` avalia os dois lados, qualquer que seja o valor do esquerdo: teste esse lado em um \`if\` à parte`,
+  }),
   namesake: {
     en: "these are two types of one name, declared in different modules",
     pt: "são dois tipos de mesmo nome, declarados em módulos diferentes",
   },
-} as const satisfies Record<string, Text>;
+} as const;
 
 export const faults = {
   noMethod: (selector: Selector, note?: Text): Complaint => {
@@ -67,6 +71,10 @@ export const faults = {
       `o tipo \`${hole(0)}\` não tem ${pt}`,
       note,
     );
+  },
+  wrongCount: (selector: Selector, arities: readonly number[]): Complaint => {
+    const { en, pt, help } = wrongCount(selector, arities);
+    return complaint("NOT_APPLICABLE", en, pt, help);
   },
   notIterator: complaint(
     "NOT_APPLICABLE",
@@ -85,7 +93,7 @@ export const faults = {
     ),
   restriction: (subject: Subject, { type, isExact }: Restriction, note?: Text): Complaint => {
     const { en, pt } = describeSubject(subject);
-    const wanted = `\`${type.name.text}\``;
+    const wanted = `\`${type.title}\``;
     const isStrict = isExact && type.module.isStandard === false;
     return complaint(
       "TYPE_RESTRICTION",

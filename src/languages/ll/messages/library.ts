@@ -68,6 +68,23 @@ export const LIBRARY_SUMMARIES: Readonly<Record<string, Text>> = {
     pt: "Os caracteres de `first` a `last`, inclusive.",
   },
   Values: { en: "An iterator over the elements, for `forall`.", pt: "Um iterador sobre os elementos, para `forall`." },
+  Split: {
+    en: "An array of the pieces between the separators. With no separator, of the words.",
+    pt: "Um vetor com os trechos entre os separadores. Sem separador, com as palavras.",
+  },
+  Join: {
+    en: "The elements as one string, with the separator between them.",
+    pt: "Os elementos em uma só cadeia, com o separador entre eles.",
+  },
+  Inf: { en: "The element at a position.", pt: "O elemento de uma posição." },
+  CyclicPred: {
+    en: "The position before this one. The last is before the first.",
+    pt: "A posição anterior a esta. A última vem antes da primeira.",
+  },
+  CyclicSucc: {
+    en: "The position after this one. The first is after the last.",
+    pt: "A posição seguinte a esta. A primeira vem depois da última.",
+  },
   Items: { en: "An iterator over the positions, for `forall`.", pt: "Um iterador sobre as posições, para `forall`." },
   Empty: { en: "Whether no element is left.", pt: "Diz se não resta nenhum elemento." },
   Next: { en: "Takes the iterator's next element.", pt: "Retira o próximo elemento do iterador." },

@@ -25,6 +25,11 @@ export const obstacles = {
     en: "the compiler calls a pseudofunction by its name",
     pt: "o compilador chama uma pseudofunção pelo nome",
   },
+  knownToCompiler: { en: "the compiler knows it by this name", pt: "o compilador o conhece por este nome" },
+  parameterSort: {
+    en: "the name of a pseudofunction's parameter says what it takes",
+    pt: "o nome de um parâmetro de pseudofunção diz o que ele recebe",
+  },
 } satisfies Record<string, Text | ((name: string) => Text)>;
 
 export const summaries = {
@@ -33,4 +38,5 @@ export const summaries = {
     pt: "Nenhuma rotina ou método atende a esta chamada. Ela falha com `NOT_APPLICABLE` se for alcançada.",
   },
   builtIn: { en: "The compiler's own implementation.", pt: "A implementação do próprio compilador." },
+  hostExport: { en: "An export of `System.mjs`.", pt: "Uma exportação de `System.mjs`." },
 } satisfies Record<string, Text>;

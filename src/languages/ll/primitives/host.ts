@@ -3,12 +3,14 @@ import { binary, call, conditional, convert, equal, i32, i64 } from "../../../ir
 import { evaluate } from "../../../ir/build/statements.ts";
 import type { Expression, ResultType } from "../../../ir/nodes.ts";
 import * as text from "../../shared/text.ts";
+import type { Inference } from "../analysis/inference.ts";
 import { type BuiltIn, formOf, type Kind } from "../analysis/kinds.ts";
 import { familiesOf, filterType, only, splitType, type Type } from "../analysis/types.ts";
 import type { Routine } from "../check/entities.ts";
 import { callBridge, handleOf, holdTaken } from "../host/imports.ts";
 import { NO_VALUE, payloadOf, simple, tagOf, type Value, valueFrom } from "../lower/values.ts";
 import { byKind, general, kindTest, type Primitive, type Primitives, plain, type Use } from "./primitive.ts";
+import { mark, noteHiddenKinds } from "./subtypes.ts";
 
 const SENDERS: Readonly<Record<string, (use: Use, value: Value) => Expression>> = {
   undefined: ({ frame }) => callBridge(frame.context, "sendUndefined", [], "void"),
@@ -23,13 +25,14 @@ const SENDERS: Readonly<Record<string, (use: Use, value: Value) => Expression>> 
 };
 
 /** Which of the senders takes the kind, if JavaScript has a value like it. */
-function counterpartOf(kind: Kind): string | undefined {
+function counterpartOf({ program }: Inference, kind: Kind): string | undefined {
+  if (program.replacement?.isInside(kind)) return undefined;
   const form = kind.carrier === "host" ? "host" : formOf(kind);
   return Object.hasOwn(SENDERS, form) ? form : undefined;
 }
 
-function opaqueIn(type: Type): Type {
-  return filterType(type, (kind) => counterpartOf(kind) === undefined && formOf(kind) !== "array");
+function opaqueIn(inference: Inference, type: Type): Type {
+  return filterType(type, (kind) => counterpartOf(inference, kind) === undefined && formOf(kind) !== "array");
 }
 
 function referencesIn(type: Type): Type {
@@ -71,12 +74,12 @@ function bridged(field: string, arity: number, result: BuiltIn): Primitive {
 }
 
 export const HOST_PRIMITIVES: Primitives = {
-  hostHasCounterpart: kindTest((kind) => counterpartOf(kind) !== undefined),
+  hostHasCounterpart: kindTest((kind, { frame }) => counterpartOf(frame.context.inference, kind) !== undefined),
   hostIsOfOwnType: kindTest(({ type, carrier }) => !type.module.isStandard && carrier !== "host"),
   hostWithoutCounterpart: {
     kind: "primitive",
     arities: [1],
-    infer: ([type]) => opaqueIn(type),
+    infer: ([type], { inference }) => opaqueIn(inference, type),
     lower: ([value], { frame, result }) => frame.narrow(value, result, () => NO_VALUE),
   },
   hostTagAndWord: general(1, "integer", (_, value) => {
@@ -88,6 +91,10 @@ export const HOST_PRIMITIVES: Primitives = {
     kind: "primitive",
     arities: [1],
     infer([type], { inference }): Type {
+      noteHiddenKinds(
+        inference,
+        filterType(type, (kind) => counterpartOf(inference, kind) !== undefined),
+      );
       inference.facts.write(
         inference.sentToHost,
         filterType(type, ({ carrier }) => carrier === "host"),
@@ -96,13 +103,16 @@ export const HOST_PRIMITIVES: Primitives = {
     },
     lower([value], use): Value {
       const { frame, result } = use;
-      const cases = [...splitType(value.type, counterpartOf)].map(([form, type]) => ({
-        type,
-        lower(narrowed: Value): Value {
-          frame.add(evaluate(SENDERS[form](use, narrowed)));
-          return frame.context.undefinedValue;
-        },
-      }));
+      const cases = [...splitType(value.type, (kind) => counterpartOf(frame.context.inference, kind))].map(
+        ([form, type]) => ({
+          type,
+          lower(narrowed: Value): Value {
+            frame.add(evaluate(SENDERS[form](use, narrowed)));
+            mark(frame, narrowed, form);
+            return frame.context.undefinedValue;
+          },
+        }),
+      );
       return frame.select(value, cases, result);
     },
   },
@@ -136,7 +146,7 @@ export const HOST_PRIMITIVES: Primitives = {
   hostFlush: plain([], "undefined", () => evaluate(call("__output_flush", [], "void"))),
   hostSendArray: bridged("sendArray", 1, "undefined"),
   hostInvoke: bridged("invoke", 2, "boolean"),
-  hostTake: bridged("take", 0, "integer"),
+  hostTake: bridged("take", 1, "integer"),
   hostIsNumber: bridged("isNumber", 0, "boolean"),
   hostTakenInteger: bridged("takenInteger", 0, "integer"),
   hostTakenReal: bridged("takenReal", 0, "real"),

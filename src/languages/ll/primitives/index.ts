@@ -5,7 +5,9 @@ import { HOST_PRIMITIVES } from "./host.ts";
 import { NUMBER_PRIMITIVES } from "./numbers.ts";
 import { INSIDE, OBJECT_PRIMITIVES } from "./objects.ts";
 import type { Primitive, Primitives } from "./primitive.ts";
+import { REPLACEMENT_PRIMITIVES } from "./replacement.ts";
 import { PARAMETER_PRIMITIVES, STRING_PRIMITIVES } from "./strings.ts";
+import { SUBTYPE_PRIMITIVES } from "./subtypes.ts";
 
 /** These test their operands, so any linking module may use them. */
 const PUBLIC: Primitives = {
@@ -13,6 +15,7 @@ const PUBLIC: Primitives = {
   ...STRING_PRIMITIVES,
   ...AGGREGATE_PRIMITIVES,
   ...OBJECT_PRIMITIVES,
+  implSystemError: FAILURE_PRIMITIVES.implSystemError,
 };
 
 const ALL: Primitives = {
@@ -22,6 +25,8 @@ const ALL: Primitives = {
   ...FAILURE_PRIMITIVES,
   ...HOST_PRIMITIVES,
   ...PARAMETER_PRIMITIVES,
+  ...REPLACEMENT_PRIMITIVES,
+  ...SUBTYPE_PRIMITIVES,
   implInside: INSIDE,
 };
 

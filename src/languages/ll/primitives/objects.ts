@@ -69,7 +69,7 @@ function sameContents(use: Use): string {
   });
 }
 
-function identical(use: Use, left: Value, right: Value): Expression {
+export function identical(use: Use, left: Value, right: Value): Expression {
   const groups = splitType(left.type, (kind) => (right.type.has(kind) ? kind.carrier : "unrelated"));
   return byKind(use, left, groups, (carrier, narrowed) => {
     if (carrier === "unrelated") return i32(0);
@@ -136,9 +136,17 @@ function innerTypes(type: Type): Type[] {
   return [...type].flatMap(([{ inner }, family]) => (inner === undefined ? [] : [only(inner, family)]));
 }
 
+export const SAME: Primitive = {
+  kind: "primitive",
+  arities: [1],
+  keepsOrder: true,
+  infer: ([type]) => type,
+  lower: ([value]) => value,
+};
+
 export const OBJECT_PRIMITIVES: Primitives = {
   implUndefined: general(0, "undefined", () => i32(0)),
-  implSame: { kind: "primitive", arities: [1], keepsOrder: true, infer: ([type]) => type, lower: ([value]) => value },
+  implSame: SAME,
   implIdentical: general(2, "boolean", identical),
   implTypeOf: general(1, "typetag", ({ frame }, value) => frame.context.typetags.ofValue(value)),
   implTypeName: plain(["typetag"], "string", ({ frame }, typetag) => frame.context.typetags.name(typetag)),

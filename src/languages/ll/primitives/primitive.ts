@@ -36,6 +36,8 @@ export interface Primitive {
   readonly keepsOrder?: boolean;
   /** It does best when the methods that name it are lowered as one, for all their receivers. */
   readonly isMixing?: boolean;
+  /** It works on standard numbers, strings or booleans, for which those of a replacement of System are exchanged. */
+  readonly takesPlainValues?: boolean;
   infer(operands: readonly Type[], study: Study): Type;
   lower(operands: readonly Value[], use: Use): Value;
 }
@@ -115,6 +117,7 @@ export function overloaded(rules: readonly Rule[], { keepsOrder, otherwise }: Ov
     kind: "primitive",
     arities: [rules[0].operands.length],
     keepsOrder,
+    takesPlainValues: true,
     infer(operands, { inference }): Type {
       const fitting = rules.filter((each) =>
         each.operands.every((form, index) => ofForm(operands[index], form).size > 0),

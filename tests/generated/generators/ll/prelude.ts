@@ -11,6 +11,21 @@ export interface Value {
 
 export const UNDEFINED: Value = { tag: "undefined" };
 
+/** It has its own `root`, `boolean` and `true`, and a general pseudofunction. */
+export const SYSTEM = `module System is
+import StandardSystem;
+from StandardSystem import integer, real, string, array, tuple, UndefinedValue, FuncRef;
+export root, integer, real, string, array, tuple, UndefinedValue, FuncRef, Verdict, Label;
+(*$ BEGIN_PSEUDOFUNCTIONS *) Label(str, int): string == Labelled (*$ END_PSEUDOFUNCTIONS *)
+type root is endtype;
+type boolean is constructors | New(code) => return code endtype;
+const false is boolean.New("no");
+const true is boolean.New("yes");
+function Verdict(holds): boolean is return holds endfunction;
+function Labelled(text, n) is return text + ToString(n) endfunction
+endmodule
+`;
+
 export const PRELUDE = `
 type Row subtypeof array is constructors | New(a) => return a endtype;
 type Age subtypeof integer is constructors | New(n) => return n endtype;
@@ -24,7 +39,7 @@ function Show(x, depth) is
   text := ToString(TypeOf(x));
   if depth = 0 then return text endif;
   if TypeOf(x) = Seal or TypeOf(x) = Wrap then return text + " " + Show(recast(x), depth - 1) endif;
-  if IsNumber(x) or TypeOf(x) = string or TypeOf(x) = boolean then return text + " " + ToString(x) endif;
+  if IsNumber(x) or TypeOf(x) = string or TypeOf(x) = TypeOf(1 = 1) then return text + " " + ToString(x) endif;
   forall i in 1..Size(x) do text := text + "(" + Show(x[i], depth - 1) + ")" endforall;
   return text
 endfunction;
@@ -40,6 +55,8 @@ function Opened(x) is
 endfunction;
 function Copied(x) is if TypeOf(x) <= array then return Copy(x) else return x endif endfunction;
 function Listed(x) is l := list.New(); Append(l, x); return l endfunction;
+function Queued(x) is q := queue.New(); Enqueue(q, x); return Next(Values(q)) endfunction;
+function Letters(x) is if TypeOf(x) = string then return Split(Join(Split(x, ""), " ")) else return x endif endfunction;
 function Sum(a, b) is
   if IsNumber(a) and IsNumber(b) then if Abs(a + b) < 1000 then return a + b endif endif;
   return a
@@ -105,6 +122,9 @@ export const FUNCTIONS: Record<string, (...operands: Value[]) => Value> = {
   Opened: (x) => (isWrapper(x) ? (x.content as Value) : retag("Age", "integer")(retag("Row", "array")(x))),
   Copied: (x) => (isArray(x) ? { ...x, content: [...elementsOf(x)] } : x),
   Listed: (x) => ({ tag: "list", content: [x] }),
+  Queued: (x) => x,
+  Letters: (x) =>
+    x.tag === "string" ? { tag: "array", content: [...String(x.content)].map((content) => ({ ...x, content })) } : x,
   Sum: sum,
 };
 
