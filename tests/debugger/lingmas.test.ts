@@ -125,6 +125,30 @@ test("a list shows in place, link inside link", async () => {
   assert.is(session.evaluate("l.rest.value", 0).text, "2");
 });
 
+test("the picture folds a long list, and unfolds it a stretch at a time", async () => {
+  const text = "struct link { link rest; };\nlink l;\nfor (int i = 0; i < 50; i++) { l = link(l); }\nprint(l);";
+  const session = await stopAt("main.lgm", text, 4);
+  const cellsDown = (...unfolded: string[]) => {
+    const cells = [session.picture(new Set(unfolded)).frames[0].cells[0]];
+    for (const { parts } of cells) cells.push(...(parts?.cells ?? []));
+    return cells;
+  };
+  const folded = cellsDown();
+  assert.equal([folded.length, folded[8].omitted, cellsDown(folded[8].id).length], [9, 1, 17]);
+});
+
+test("going back draws the same random numbers again", async () => {
+  const session = await stopAt("main.lgm", "int first = 0;\nfirst = random(1000000000000);\nprint(first);", 2, 3);
+  const drawn = async () => {
+    await session.move({ kind: "run" });
+    return session.evaluate("first", 0).text;
+  };
+  const before = await drawn();
+  await session.move({ kind: "run", isBackwards: true });
+  assert.is(session.evaluate("first", 0).text, "0");
+  assert.is(await drawn(), before);
+});
+
 test("an error in a plain run shows no array that may have moved, and asking changes no code", async () => {
   const failing = (line: string) => variablesInReport("main.lgm", RAISED.replace("  int last", `${line}\n  int last`));
   assert.equal(await failing("int i = 2; print(trial[i]);"), ["i = 2", "trial = [15, 7]"]);

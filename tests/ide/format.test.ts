@@ -187,6 +187,21 @@ formats(
 );
 
 formats(
+  "Lingmas's imports, with or without a `;`, and its inner definitions",
+  "a.lgm",
+  "import < lib/int-list.lgm >\nimport b\nimport <c> ;\nvoid f(){\nstruct t;\nint g(t*a){return 1;}\nstruct t{t r;};}",
+  `import <lib/int-list.lgm>
+import b
+import <c>;
+void f() {
+  struct t;
+  int g(t *a) { return 1; }
+  struct t { t r; };
+}
+`,
+);
+
+formats(
   "Lingmas",
   "a.lgm",
   "STRUCT S{int v[1..3];};\nprocedure p(S*s,int*n){try{n=int(2.5)^2;}catch(Error e){n--;throw e;}}\nint a[]={1,-2};do{a[0]++;a[1]++;}while(a[0]<3);",

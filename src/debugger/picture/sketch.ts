@@ -29,6 +29,8 @@ export type BlockTypes = Map<string, Pointer["target"]>;
 const BOXES_AT_ONCE = 32;
 const ELEMENTS_AT_ONCE = 16;
 const FIELDS_AT_ONCE = 24;
+/** Of values inside values, as the links of a Lingmas list are. */
+const LEVELS_AT_ONCE = 8;
 const PARTS_UNFOLDED = 256;
 /** Past so many cells, only what the user has unfolded gets parts. */
 const MOST_CELLS = 1500;
@@ -56,7 +58,8 @@ export class Sketch {
     private readonly types: BlockTypes,
   ) {}
 
-  cell(id: string, label: string, part: Anchored, owner = id): Cell {
+  /** `level` counts the values around it, up to one that the user has unfolded. */
+  cell(id: string, label: string, part: Anchored, owner = id, level = 0): Cell {
     const value = drawnGraph(part.read(), owner, part.name, this.inspector.summaries);
     const cell: Draft = { id, label, text: "", handle: this.items.handleOf(part) };
     this.#cellCount++;
@@ -66,7 +69,7 @@ export class Sketch {
       return { ...cell, text: this.inspector.summaries.of(value, LONGEST_STRING) };
     switch (value.kind) {
       case "compound":
-        return Object.assign(cell, this.#compound(id, part, value));
+        return Object.assign(cell, this.#compound(id, part, value, level));
       case "reference":
         if (isVertexArrow(value))
           return { ...cell, ...value.look, arrow: this.add({ ...value.vertex, state: "live", read: value.target }) };
@@ -154,15 +157,17 @@ export class Sketch {
     return distance === 0 ? `&${name}` : `&${name} + ${distance} bytes`;
   }
 
-  #compound(id: string, holder: Anchored, value: Compound): Partial<Cell> {
+  #compound(id: string, holder: Anchored, value: Compound, level: number): Partial<Cell> {
     const { title = "", remark, count, first, string } = value;
-    const usual = this.#cellCount > MOST_CELLS ? 0 : first === undefined ? FIELDS_AT_ONCE : ELEMENTS_AT_ONCE;
+    const isCrowded = this.#cellCount > MOST_CELLS || level >= LEVELS_AT_ONCE;
+    const usual = isCrowded ? 0 : first === undefined ? FIELDS_AT_ONCE : ELEMENTS_AT_ONCE;
     const isSaid = string !== undefined && count > usual;
     const parts = partsOf(value, 0, this.unfolded.has(id) ? PARTS_UNFOLDED : isSaid ? 0 : usual);
     const cells = parts.map((part, position) => {
       const named = { ...part, name: pathOf(holder.name, part.name, first !== undefined), anchor: holder.anchor };
       const isRepeated = parts.findIndex(({ name }) => name === part.name) < position;
-      return this.cell(`${id}.${part.name}${isRepeated ? ` ${position}` : ""}`, part.name, named);
+      const inner = `${id}.${part.name}${isRepeated ? ` ${position}` : ""}`;
+      return this.cell(inner, part.name, named, inner, this.unfolded.has(id) ? 1 : level + 1);
     });
     this.isPartial ||= !isSaid && parts.length < count;
     const text = isSaid
