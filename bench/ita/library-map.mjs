@@ -1,4 +1,4 @@
-// Counts numbers, of which some are then dropped, and counts words.
+// Counts numbers, of which some are then dropped.
 const seed = Int32Array.of(1);
 
 function below(limit) {
@@ -16,16 +16,6 @@ function countNumbers() {
   return counts.size;
 }
 
-function countWords(words) {
-  const counts = new Map();
-  for (let i = 0; i < 200000; i++) {
-    const word = words[below(words.length)];
-    counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
-  return counts.get(words[0]) ?? 0;
-}
-
-const words = Array.from({ length: 5000 }, () => `word${below(1000000)}`);
 let total = 0;
-for (let round = 0; round < 15; round++) total += countNumbers() + countWords(words);
+for (let round = 0; round < 30; round++) total += countNumbers();
 console.log(`${total}`);

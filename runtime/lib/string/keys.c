@@ -23,11 +23,11 @@ inline bool __same_words(const char *left, const char *right, size_t size) {
   return true;
 }
 
-inline Word __hash_words(const char *text, size_t size) {
+uint32_t __hash_words(const char *text, size_t size) {
   Word hash = 0;
   for (size_t done = 0; done < size; done += WORD_SIZE) {
     hash = (hash ^ load_word(text + done)) * 0x9e3779b97f4a7c15UL;
     hash ^= hash >> 32;
   }
-  return hash;
+  return hash * 0x9e3779b97f4a7c15UL >> 32;
 }

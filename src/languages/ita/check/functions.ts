@@ -225,6 +225,12 @@ function checkBody(checker: Checker, routine: Routine, node: ast.FunctionDeclara
   checker.symbols?.offerLabels(code, node.span);
   checkGotos(checker, code);
   const { diagnostics, skipped } = checker.session;
-  if (diagnostics.errorCount > errorsBefore || code.skipped !== undefined || !skipped.globals.isEmpty) return;
+  if (
+    checker.unit.isStandard ||
+    diagnostics.errorCount > errorsBefore ||
+    code.skipped !== undefined ||
+    !skipped.globals.isEmpty
+  )
+    return;
   checker.session.lastChecks.push(() => warnAboutBody(checker, routine, code.measures));
 }

@@ -15,6 +15,7 @@ import {
   i32,
   i64,
   multiply,
+  not,
   notEqual,
   sequence,
   typeOf,
@@ -31,7 +32,7 @@ import { areEqual, cloneOf } from "./copying.ts";
 import { lowerValue } from "./expressions.ts";
 import type { Frame, Output } from "./frame.ts";
 import { BLOCK_START, blockLayout } from "./instances.ts";
-import { fieldOf, forEachElement, type Memory, memoryAt, read } from "./locations.ts";
+import { fieldOf, forEachElement, type Memory, memoryAt, read, write } from "./locations.ts";
 import { regionOfAttribute } from "./objects.ts";
 import { shareAll } from "./sets.ts";
 
@@ -80,17 +81,21 @@ function newBlock(
   return block;
 }
 
-function partsOf(frame: Frame, type: Type, string: ir.Expression): [chars: ir.Expression, length: ir.Expression] {
-  const instance = frame.context.instances.of(type);
-  const part = (name: string): ir.Expression => {
-    const slot = instance.standardSlot(name);
-    return read(
-      frame,
-      { ...memoryAt(string, slot.offset), region: regionOfAttribute(frame, slot.attribute) },
-      slot.type,
-    );
-  };
-  return [part("chars"), part("length")];
+function attributeOf(frame: Frame, type: Type, string: ir.Expression, name: string): [place: Memory, type: Type] {
+  const slot = frame.context.instances.of(type).standardSlot(name);
+  return [{ ...memoryAt(string, slot.offset), region: regionOfAttribute(frame, slot.attribute) }, slot.type];
+}
+
+function partsOf(frame: Frame, type: Type, string: ir.Expression): ir.Expression[] {
+  return ["chars", "length"].map((name) => read(frame, ...attributeOf(frame, type, string, name)));
+}
+
+/** A `String` remembers its hash until it changes. */
+function hashOfString(frame: Frame, type: Type, string: ir.Expression): ir.Expression {
+  const kept = attributeOf(frame, type, string, "hash");
+  const filling: Output = [];
+  write(frame, ...kept, call("__hash_words", partsOf(frame, type, string), "i32"), filling);
+  return conditional(string, sequence([when(not(read(frame, ...kept)), filling)], read(frame, ...kept)), i32(0));
 }
 
 function areSameStrings(frame: Frame, type: Type, left: ir.Expression, right: ir.Expression): ir.Expression {
@@ -146,11 +151,10 @@ function mix(hash: ir.Local, bits: ir.Expression): ir.Statement {
 }
 
 function hashOf(frame: Frame, type: Type, value: ir.Expression, output: Output): ir.Expression {
+  if (isStandardString(type)) return hashOfString(frame, type, value);
   const hash = frame.builder.local("i64");
   output.push(setLocal(hash, i64(0)));
   if (isCString(type)) output.push(mix(hash, call("__hash_text", [value], "i64")));
-  else if (isStandardString(type))
-    output.push(when(value, [setLocal(hash, call("__hash_words", partsOf(frame, type, value), "i64"))]));
   else absorb(frame, hash, type, value, output);
   // A second round brings the upper half of a 64-bit key down.
   output.push(mix(hash, i64(0)));
