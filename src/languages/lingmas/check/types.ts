@@ -106,9 +106,22 @@ export function structsIn(type: Type): ReadonlySet<StructType> {
   return found;
 }
 
+/** Whether its fields, and theirs, ever come back to a struct that holds them. */
+function hasCycle(type: Type, isOpen = new Map<StructType, boolean>()): boolean {
+  const base = baseOf(type);
+  if (base.kind !== "struct") return false;
+  const known = isOpen.get(base);
+  if (known !== undefined) return known;
+  isOpen.set(base, true);
+  if (base.fields.some((field) => hasCycle(field.type, isOpen))) return true;
+  isOpen.set(base, false);
+  return false;
+}
+
 /** Whether it is a struct that contains an equal one with no array on the way, as the link of a list does. */
 export function isRecursive(type: Type): boolean {
   const base = baseOf(type);
+  if (!hasCycle(base)) return false;
   return fieldsOf(base).some((field) => [...structsIn(field.type)].some((inner) => sameType(inner, base)));
 }
 

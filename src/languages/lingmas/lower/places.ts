@@ -16,6 +16,7 @@ import type { Body, Expression } from "../../../ir/nodes.ts";
 import { accessPathOf } from "../analysis/effects.ts";
 import { type ArrayRepresentation, type Step, structOf } from "../analysis/representations.ts";
 import type * as tree from "../check/tree.ts";
+import { containerOf, pathOf } from "../check/tree.ts";
 import { isRecursive } from "../check/types.ts";
 import { problems } from "../messages/faults.ts";
 import { snippet } from "../messages/snippet.ts";
@@ -165,8 +166,21 @@ export function reach(frame: Frame, place: Place, isWriting: boolean, code: Code
   return new Walk(frame, place, isWriting, code).run();
 }
 
+/** Blames the link that is null, if a field has no value because its list or its tree has ended. */
+function blameNullLinks(frame: Frame, place: Place): Body {
+  const code: Code = [];
+  for (const link of pathOf(place.source).selectors.map(containerOf)) {
+    if (!isRecursive(link.type)) continue;
+    const steps = place.steps.slice(0, frame.representations.route(link).steps.length);
+    const [box] = reach(frame, { ...place, source: link, steps }, false, code).words;
+    code.push(failIf(frame, not(box), place.source.span, problems.noFields(snippet(link.span))));
+  }
+  return code;
+}
+
 /** Fails unless the cell of a place has a value. */
-function requireValue(frame: Frame, { source, steps, indices }: Place, cell: Cell, code: Code): void {
+function requireValue(frame: Frame, place: Place, cell: Cell, code: Code): void {
+  const { source, steps, indices } = place;
   const presence = presenceOf(cell);
   if (presence === undefined || !mayBeNull(frame, source)) return;
   const last = steps.at(-1);
@@ -174,15 +188,13 @@ function requireValue(frame: Frame, { source, steps, indices }: Place, cell: Cel
   const name = source.kind === "variable" ? source.variable.name : snippet(source.span);
   const noValue = isRecursive(source.type) ? problems.noLink : problems.noValue;
   const isPlain = index === undefined || index.kind === "constant";
-  code.push(
-    failIf(
-      frame,
-      not(presence),
-      source.span,
-      isPlain ? noValue(name) : problems.noElement(name),
-      isPlain ? [] : [index],
-    ),
+  const failure = failWith(
+    frame,
+    source.span,
+    isPlain ? noValue(name) : problems.noElement(name),
+    isPlain ? [] : [index],
   );
+  code.push(when(not(presence), [...blameNullLinks(frame, place), ...failure]));
 }
 
 /** The cell of a place that must have a value, which is about to be changed. */

@@ -20,6 +20,11 @@ export const problems = {
     en: `\`${place}\` is null, and null cannot be copied or passed by value; test \`${place} != null\` first`,
     pt: `\`${place}\` é null, e null não pode ser copiado nem passado por valor; teste \`${place} != null\` antes`,
   }),
+  noFields: (place: string) => ({
+    error: "NullError",
+    en: `\`${place}\` is null, so it has no fields to read; test \`${place} != null\` first`,
+    pt: `\`${place}\` é null, então não tem campos para ler; teste \`${place} != null\` antes`,
+  }),
   noElement: (place: string) => ({
     error: "NullError",
     en: `\`${place}\`, at index ${FIRST}, has no value yet; assign it before you read it`,
