@@ -157,6 +157,7 @@ function Hold() is 'hostHold();' endfunction;
 function TaggedAsBefore(held) is 'hostTaggedAsBefore();' endfunction;
 function FormerTag(): integer is 'hostFormerTag();' endfunction;
 function Retagged(x, tag) is 'hostRetagged();' endfunction;
+function TaggedLike(held, model) is 'hostTaggedLike();' endfunction;
 procedure FailHost(exception) is 'failHost();' endprocedure;
 procedure FailPromise() is 'failPromise();' endprocedure;
 

@@ -137,6 +137,7 @@ export function createBridge(functions, getExports) {
   function callback(reference, arity) {
     return (...operands) => {
       if (ending) throw ending.error;
+      if (runningInvocations === 0) sources = [];
       const searched = sources;
       for (let index = arity - 1; index >= 0; index--) push(operands[index]);
       try {

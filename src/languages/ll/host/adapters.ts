@@ -72,13 +72,14 @@ export class Adapters {
     } else {
       const result: Variable = { name: "result" };
       const wanted = made ? { type: made, isExact: false } : routine.result;
+      const model = this.exchange?.replacement.keepsTag(routine) ? parameters[0] : undefined;
       const isNew = made !== undefined || computesResult;
       const exchange =
         this.exchange?.isServing(routine.module) && !made && !wanted?.type.module.isStandard
           ? this.exchange
           : undefined;
       statements.push(
-        ...this.#receive(result, wanted, isNew),
+        ...this.#receive(result, wanted, isNew, model),
         returning(exchange?.defined(read(result), this.#span) ?? read(result)),
       );
     }
@@ -123,8 +124,11 @@ export class Adapters {
     return madeBody({ module, name: { text: "JavaScript", span } }, [], [...steps, { kind: "return" }]);
   }
 
-  /** The restriction of the place that a value goes to decides how it is converted. `isNew` if LL never had it. */
-  #receive(variable: Variable, restriction: Restriction | undefined, isNew = false): Statement[] {
+  /**
+   * The restriction of the place that a value goes to decides how it is converted. `isNew` says that LL never had it,
+   * and a host value takes the tag of `model`.
+   */
+  #receive(variable: Variable, restriction: Restriction | undefined, isNew = false, model?: Variable): Statement[] {
     const assign = (value: Expression): Statement => ({ kind: "assign", variable, value });
     const constant = standardEntity(this.host, "constant", isNew ? "NoSubtype" : admittedBy(restriction));
     const admitted: Expression = { kind: "constant", constant };
@@ -133,7 +137,8 @@ export class Adapters {
       return [assign(this.#call(isReal ? "ReceiveReal" : "Receive", admitted))];
     }
     const category: Variable = { name: "category" };
-    const tagged = constructed(this.#call("Hold"), restriction.type, this.#span);
+    const held = constructed(this.#call("Hold"), restriction.type, this.#span);
+    const tagged = model === undefined ? held : this.#call("TaggedLike", held, read(model));
     return [
       { kind: "assign", variable: category, value: this.#call("TakeValue", admitted) },
       {

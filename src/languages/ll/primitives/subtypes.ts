@@ -35,7 +35,25 @@ export function mark(frame: Frame, value: Value, form: string): void {
   frame.add(evaluate(callBridge(frame.context, "mark", [kind, i32(CATEGORIES[form])], "void")));
 }
 
+/** The kinds of `model` that are stored as a value of `held` is. */
+function storedAlike(held: Type, model: Type): Type {
+  return filterType(model, (kind) => kindsOf(held).some(({ inner }) => inner === kind.inner));
+}
+
 export const SUBTYPE_PRIMITIVES: Primitives = {
+  /** A host value under the tag of another, where that can be. */
+  hostTaggedLike: {
+    kind: "primitive",
+    arities: [2],
+    infer([held, model], { inference }): Type {
+      const alike = storedAlike(held, model);
+      return alike.size === model.size ? alike : inference.facts.join([held, alike]);
+    },
+    lower([held, model], { frame, result }): Value {
+      const lower = ({ type, parts }: Value): Value => ({ type, parts: { ...parts, word: payloadOf(held) } });
+      return frame.select(model, [{ type: storedAlike(held.type, model.type), lower }], result, () => held);
+    },
+  },
   hostMarkArray: {
     kind: "primitive",
     arities: [1],

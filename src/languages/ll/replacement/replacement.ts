@@ -2,9 +2,17 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { Hierarchy } from "../../shared/hierarchy.ts";
 import type { Kind } from "../analysis/kinds.ts";
-import { type Constant, isOpaque, type ModuleEntity, type Pseudofunction, type TypeEntity } from "../check/entities.ts";
+import {
+  type Constant,
+  isOpaque,
+  type ModuleEntity,
+  type Pseudofunction,
+  type Routine,
+  type TypeEntity,
+} from "../check/entities.ts";
 import { type Body, type Expression, integer, madeBody } from "../check/tree.ts";
 import { messages } from "../messages/replacement.ts";
+import { symbolOf } from "../syntax/operators.ts";
 import { applyPseudofunction, STANDARD_RESULTS } from "./pseudofunctions.ts";
 
 /** For each type that the compiler knows, the constant or the pseudofunction through which it gets its objects. */
@@ -61,6 +69,13 @@ export class Replacement {
   isBasic(type: TypeEntity): boolean {
     const made = [...STANDARD_RESULTS.keys()].map((name) => this.pseudofunction(name)?.routine?.makes);
     return [...made, this.type("boolean")].some((basic) => basic && this.hierarchy.isSubclass(type, basic));
+  }
+
+  /** As in the standard System, these methods give their first operand's type, where they give their own or a subtype. */
+  keepsTag({ owner, result, name, syntax }: Routine): boolean {
+    const isOperation = symbolOf(name.text) !== undefined || ["Copy", "Pred", "Succ"].includes(name.text);
+    if (!isOperation || syntax.isConstructor || owner?.module !== this.module) return false;
+    return result?.type === owner && !result.isExact && this.isBasic(owner);
   }
 
   /** Whether the kind is built on a basic object. To JavaScript it is then as opaque as one built on a standard object. */
