@@ -20,8 +20,13 @@ function textOf(workspace: Workspace, path: string): string {
 }
 
 /** The files that name one of `paths`, or name a file that does, and so on. Every language imports by a file's name. */
-function possibleImporters(texts: ReadonlyMap<string, string>, paths: readonly string[]): Set<string> {
+function possibleImporters(
+  texts: ReadonlyMap<string, string>,
+  paths: readonly string[],
+  implicit?: string,
+): Set<string> {
   return reachable(paths, (path) => {
+    if (stemOf(path) === implicit) return [...texts.keys()];
     const stem = stemOf(path).toLowerCase();
     return [...texts].filter(([, text]) => text.includes(stem)).map(([other]) => other);
   });
@@ -46,7 +51,7 @@ export async function familyOf(
   const paths = [...new Set([...workspace.files.neighboursOf(path), ...homes])];
   const alike = paths.filter((other) => other !== path && workspace.languageOf(other) === language);
   const texts = new Map(alike.map((other) => [other, textOf(workspace, other)]));
-  const importers = possibleImporters(texts, [path, ...homes]);
+  const importers = possibleImporters(texts, [path, ...homes], language.implicitImport);
   const analyses = [analysis];
   for (const other of alike) {
     const isNaming = texts.get(other)?.includes(symbol.name.toLowerCase());

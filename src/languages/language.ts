@@ -108,6 +108,8 @@ export interface Language {
   readonly extensions: readonly string[];
   /** Those of files that are only ever included. */
   readonly headerExtensions?: readonly string[];
+  /** The name of a file that the others beside it import without naming it. */
+  readonly implicitImport?: string;
   /** Whether its programs can make memory mistakes, so that the option `checked` means something. */
   readonly hasCheckedRuns?: boolean;
   /** Those of the main files whose programs have a `subject`. */

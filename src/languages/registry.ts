@@ -41,6 +41,7 @@ export const LANGUAGES: readonly Language[] = [
     title: "LL",
     extensions: [".ll"],
     headerExtensions: [".lls"],
+    implicitImport: "System",
     load: () => import("./ll/index.ts"),
     notation: async (extension) => (await import("./ll/syntax/notation.ts")).notation(extension),
     explain: () => import("./ll/explanations/index.ts"),

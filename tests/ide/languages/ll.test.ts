@@ -283,6 +283,12 @@ test("a general pseudofunction has a signature, and is renamed with its overload
   );
 });
 
+test("a rename that starts in System reaches the modules that never name it", async () => {
+  const system = "module System is export Tau; const T‸au is 6.28 endmodule";
+  const files = await (await open({ "System.ll": system, "main.ll": program("", "WriteLn(Tau)") })).rename("Turn");
+  assert.match(files["main.ll"], "WriteLn(Turn)");
+});
+
 test("what the compiler knows by its name is not renamed", async () => {
   assert.match(await (await withSystem("WriteLn(tr‸ue)")).rename("yes"), "the compiler knows it");
 });
