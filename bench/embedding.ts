@@ -1,6 +1,7 @@
 /**
- * `npm run bench:embedding`: what a call through generated bindings costs beside a bare WebAssembly call, and how
- * the library's memory changes over many compilations. An argument sets how many; the default is a thousand.
+ * `npm run bench:embedding`: what a call through generated bindings costs beside a bare WebAssembly call, how it grows
+ * with an array that is copied and with a buffer that is not, and how the library's memory changes over many
+ * compilations. An argument sets how many; the default is a thousand.
  */
 import { compile } from "../src/index.ts";
 
@@ -15,21 +16,30 @@ double mix(double a, double b) { return a * 0.5 + b; }
 class Counter { public: int add(int a, int b) { return total += a + b; } private: int total; };`;
 const CALLS = 10_000_000;
 const ROUNDS = 7;
+const BUFFER_SIZES = [2 ** 10, 2 ** 17, 2 ** 24];
+const COPIED_BYTES = 2 ** 26;
 
 function importText<Exports>(text: string): Promise<Exports> {
   return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
 /** Each subject gets a loop of its own, as it would in a real program, so that no call site is shared. */
-async function timer(title: string, call: string, subject: unknown): Promise<() => number> {
+async function timer(title: string, call: string, subject: unknown, calls = CALLS): Promise<() => number> {
   const source = `// ${title}
-    export default (subject) => { let sum = 0; for (let i = 0; i < ${CALLS}; i++) sum = ${call} & 0xffff; return sum; }`;
+    export default (subject) => { let sum = 0; for (let i = 0; i < ${calls}; i++) sum = ${call} & 0xffff; return sum; }`;
   const { default: loop } = await importText<{ default: (subject: unknown) => number }>(source);
   return () => {
     const start = process.cpuUsage();
     loop(subject);
-    return (process.cpuUsage(start).user * 1000) / CALLS;
+    const { user, system } = process.cpuUsage(start);
+    return ((user + system) * 1000) / calls;
   };
+}
+
+/** Each timer's least time, over rounds in which they take turns. */
+function bestOf(timers: readonly (() => number)[]): number[] {
+  const rounds = Array.from({ length: ROUNDS }, () => timers.map((time) => time()));
+  return timers.map((_, side) => Math.min(...rounds.map((round) => round[side])));
 }
 
 async function compareCalls(): Promise<void> {
@@ -58,9 +68,37 @@ async function compareCalls(): Promise<void> {
       await timer(`bound ${title}`, boundCall, boundSubject),
       await timer(`raw ${title}`, rawCall, rawSubject),
     ];
-    const rounds = Array.from({ length: ROUNDS }, () => timers.map((time) => time()));
-    const [ours, bare] = timers.map((_, side) => Math.min(...rounds.map((round) => round[side])));
+    const [ours, bare] = bestOf(timers);
     console.log(`${title}: ${ours.toFixed(1)} ns bound, ${bare.toFixed(1)} ns bare, ratio ${(ours / bare).toFixed(2)}`);
+  }
+}
+
+/** The function touches one byte, so that all that grows is the cost of crossing. */
+async function compareBuffers(): Promise<void> {
+  const files = { "touch.c": "int touch(unsigned char *bytes, int last) { return ++bytes[last]; }" };
+  const { js = "" } = await compile({ files, library: true, emit: ["js"] });
+  type Library = { touch: unknown; $buffer(kind: unknown, length: number): unknown };
+  const { touch, $buffer } = await (await importText<{ default: () => Promise<Library> }>(js)).default();
+  const ways = [
+    ["a buffer in the module", (size: number): unknown => $buffer(Uint8Array, size), (): number => CALLS / 50],
+    [
+      "an array that is copied",
+      (size: number): unknown => new Uint8Array(size),
+      (size: number): number => COPIED_BYTES / size,
+    ],
+  ] as const;
+  for (const [title, make, callsFor] of ways) {
+    const timers = BUFFER_SIZES.map((size) =>
+      timer(
+        `${title} ${size}`,
+        `subject.touch(subject.bytes, ${size - 1})`,
+        { touch, bytes: make(size) },
+        callsFor(size),
+      ),
+    );
+    const times = bestOf(await Promise.all(timers));
+    const shown = times.map((time, index) => `${time.toFixed(0)} ns for ${BUFFER_SIZES[index] / 1024} KB`);
+    console.log(`${title}: ${shown.join(", ")}, ratio ${(times[times.length - 1] / times[0]).toFixed(2)}`);
   }
 }
 
@@ -81,4 +119,5 @@ async function watchMemory(count: number): Promise<void> {
 }
 
 await compareCalls();
+await compareBuffers();
 await watchMemory(Number(process.argv[2] ?? 1000));

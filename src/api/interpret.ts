@@ -1,3 +1,4 @@
+import { typedImports } from "../bindings/runtime/imports.ts";
 import { launch, type RunOptions, type RunResult } from "../host/launch.ts";
 import { textsOf } from "../source/file.ts";
 import type { CheckOutput } from "./compile.ts";
@@ -24,7 +25,10 @@ export async function interpret(source: Source & RunOptions, options: RunOptions
     import("../../generated/workers/interpreted.ts"),
   ]);
   const code = [linked.program, compilation.options] as const;
-  const program = { executable: () => interpretedExecutable(...code), workerSource: WORKER_SOURCE, code };
+  const supplied = options.imports ?? source.imports;
+  const imports =
+    supplied && linked.exports?.imports?.length ? typedImports(linked.exports, supplied, true) : undefined;
+  const program = { executable: () => interpretedExecutable(...code), workerSource: WORKER_SOURCE, code, imports };
   const script = linked.script && compilation.portable(linked.script);
   return { ...(await launch(program, { sources: textsOf(linked.files), ...source, ...options, script })), diagnostics };
 }

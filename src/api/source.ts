@@ -62,7 +62,8 @@ function optionsOf(source: Source): CompilerOptions {
   );
   const wrong = given.find((name) => !isValid(name, source[name]));
   if (wrong !== undefined) throw new TypeError(`\`${wrong}\` cannot be ${JSON.stringify(source[wrong])}`);
-  return { ...DEFAULT_OPTIONS, ...Object.fromEntries(given.map((name) => [name, source[name]])) };
+  const chosen = Object.fromEntries(given.map((name) => [name, source[name]]));
+  return { ...DEFAULT_OPTIONS, library: Boolean(source.exports), ...chosen };
 }
 
 function languageOf(name: string | undefined, main: string): Language {
@@ -95,6 +96,11 @@ export class Compilation {
     this.main = this.#paths[0];
     this.options = { ...optionsOf(source), inspection };
     this.#language = languageOf(source.language, this.main);
+    const { exports: header } = this.options;
+    const isHeader =
+      this.#language.exportsByHeader &&
+      (this.read(header) ?? this.read(header.replace(/\.ih$/i, ".ita"))) !== undefined;
+    if (header !== "" && !isHeader) throw new TypeError("`exports` must name a header of C or Ita among `files`");
     this.#hasCommandLine = source.hasCommandLine !== false;
   }
 

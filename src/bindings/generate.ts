@@ -5,6 +5,7 @@
 import { LIBRARY_SOURCE, PROGRAM_SOURCE } from "../../generated/workers/bindings.ts";
 import type { LinkedProgram } from "../compiler/translate.ts";
 import type { HostScript } from "../ir/host-script.ts";
+import { withoutComments } from "../languages/exports.ts";
 import { toBase64 } from "../page/base64.ts";
 import { fileNameOf } from "../source/paths.ts";
 import { libraryDeclarations, programDeclarations } from "./declarations.ts";
@@ -21,7 +22,7 @@ export type Locate = (path: string) => string;
 /** JSON that is also safe inside a comment, or inside a page's `<script>`. */
 function literal(value: unknown): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, escaped);
+  return JSON.stringify(value, withoutComments).replace(/[<\u2028\u2029]/g, escaped);
 }
 
 function specifierOf(location: string): string {

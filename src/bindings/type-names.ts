@@ -1,5 +1,5 @@
 /** TypeScript's names for the types that cross. */
-import type { Exports, HostType, Parameter } from "../languages/exports.ts";
+import type { Callback, Exports, HostType, Parameter, Pointer, Scalar } from "../languages/exports.ts";
 import { TYPED_ARRAYS } from "./runtime/heap.ts";
 import { isWide } from "./scalars.ts";
 
@@ -16,7 +16,9 @@ const TAKEN_TYPE_NAMES = [
   ..."ArrayBufferView AsyncIterable ContractError Error Function Imports Iterable Library LibraryObject Options".split(
     " ",
   ),
-  ..."Pointer Promise ReadablePointer ReadonlySet Record Result RuntimeError Set".split(" "),
+  ..."Files ModuleBuffer Pointer Promise ReadablePointer ReadonlySet Record Result RuntimeError Set TextPointer Uint8ClampedArray".split(
+    " ",
+  ),
   ...Object.values(TYPED_ARRAYS).map(({ name }) => name),
 ];
 
@@ -91,6 +93,8 @@ export class TypeNames {
         return `${this.classes[type.index]} | number | bigint`;
       case "pointer":
         return this.#pointer(type, direction);
+      case "callback":
+        return this.#callback(type, direction);
       case "array":
       case "list":
         return this.#array(type.element, direction);
@@ -108,21 +112,46 @@ export class TypeNames {
   }
 
   #array(element: HostType, direction: Direction): string {
-    const name = this.of(element, direction);
-    const plain = `${direction === "in" ? "readonly " : ""}${name.includes(" ") ? `(${name})` : name}[]`;
+    const plain = listOf(this.of(element, direction), direction);
     if (element.kind !== "number") return plain;
-    const typed = TYPED_ARRAYS[element.scalar];
-    const alike = typed.BYTES_PER_ELEMENT === 1 ? "Int8Array | Uint8Array" : typed.name;
-    return direction === "in" ? `${alike} | ${plain}` : typed.name;
+    return direction === "in" ? `${alike(element.scalar)} | ${plain}` : TYPED_ARRAYS[element.scalar].name;
   }
 
-  #pointer({ target, element, takesString }: Extract<HostType, { kind: "pointer" }>, direction: Direction): string {
-    if (target === undefined) return direction === "in" ? "ArrayBufferView | Pointer<string>" : "Pointer<never>";
-    const name = JSON.stringify(target);
-    if (element === undefined) return `Pointer<${name}>`;
-    if (direction === "out")
-      return `ReadablePointer<${name}, ${this.#array(element, "out")}, ${this.#array(element, "in")}>`;
-    const single = takesString ? ["string"] : element.kind === "record" ? [this.of(element, "in")] : [];
-    return [...single, this.#array(element, "in"), `Pointer<${name}>`].join(" | ");
+  /** A pointer that comes out is a function if JavaScript gave it. */
+  #callback({ target, parameters, result }: Callback, direction: Direction): string {
+    // As for an import, a number may be given as a boolean or a bigint.
+    const returned = result?.kind === "number" ? "number | bigint | boolean" : this.of(result, "in");
+    const [own, pointer] = [
+      `((${this.parameters(parameters, "out")}) => ${returned})`,
+      `Pointer<${JSON.stringify(target)}>`,
+    ];
+    return direction === "in" ? `${own} | ${pointer}` : `${pointer} | ${own}`;
   }
+
+  #pointer({ target, element, rows = [], takesString, givesString }: Pointer, direction: Direction): string {
+    if (target === undefined)
+      return direction === "in" ? "ArrayBufferView | Pointer<string> | ModuleBuffer" : "Pointer<never>";
+    const name = JSON.stringify(target);
+    if (direction === "out") {
+      if (givesString || element === undefined) return givesString ? "string" : `Pointer<${name}>`;
+      const isBytes = element.kind === "number" && TYPED_ARRAYS[element.scalar].BYTES_PER_ELEMENT === 1;
+      return `${isBytes ? "Text" : "Readable"}Pointer<${name}, ${this.#array(element, "out")}, ${this.#array(element, "in")}>`;
+    }
+    const buffer = `ModuleBuffer<${alike(element?.kind === "number" ? element.scalar : "u8")}>`;
+    if (element === undefined) return `Pointer<${name}> | ${buffer}`;
+    const flat = this.#array(element, "in");
+    const nested = rows.length === 0 ? [] : [rows.reduce((inner: string) => listOf(inner, "in"), flat)];
+    const single = takesString ? ["string"] : element.kind === "record" ? [this.of(element, "in")] : nested;
+    return [...single, flat, `Pointer<${name}>`, buffer].join(" | ");
+  }
+}
+
+function listOf(element: string, direction: Direction): string {
+  return `${direction === "in" ? "readonly " : ""}${element.includes(" ") ? `(${element})` : element}[]`;
+}
+
+/** The typed arrays that are taken for those of a scalar. Bytes are bytes, whatever their sign. */
+function alike(scalar: Scalar): string {
+  const { name, BYTES_PER_ELEMENT } = TYPED_ARRAYS[scalar];
+  return BYTES_PER_ELEMENT === 1 ? "Int8Array | Uint8Array | Uint8ClampedArray" : name;
 }

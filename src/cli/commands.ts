@@ -42,7 +42,15 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "build",
     operands: "<files...>",
     description: { en: "compile a program to WebAssembly", pt: "compila um programa para WebAssembly" },
-    options: [OPTIONS.output, OPTIONS.emit, OPTIONS.data, OPTIONS.library, OPTIONS.watch, ...SHARED_OPTIONS],
+    options: [
+      OPTIONS.output,
+      OPTIONS.emit,
+      OPTIONS.data,
+      OPTIONS.library,
+      OPTIONS.exports,
+      OPTIONS.watch,
+      ...SHARED_OPTIONS,
+    ],
     examples: [
       ["build hello.ita", { en: "write wasm-out/hello.wasm", pt: "grava wasm-out/hello.wasm" }],
       ["build --emit html game.bol", { en: "a page that runs it", pt: "uma página que o executa" }],
@@ -54,7 +62,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "check",
     operands: "<files...>",
     description: { en: "report errors and warnings only", pt: "apenas mostra erros e avisos" },
-    options: [OPTIONS.json, OPTIONS.library, ...SHARED_OPTIONS],
+    options: [OPTIONS.json, OPTIONS.library, OPTIONS.exports, ...SHARED_OPTIONS],
     examples: [
       ["check graph.ll", { en: "look for errors", pt: "procura erros" }],
       ["check --json graph.ll", { en: "the same, for an editor", pt: "o mesmo, para um editor" }],

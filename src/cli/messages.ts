@@ -161,6 +161,10 @@ export const messages = catalogue({
     en: `programs in ${language} have no header to emit`,
     pt: `programas em ${language} não têm cabeçalho para gerar`,
   }),
+  notAnExportsHeader: () => ({
+    en: "`--exports` takes the `.h` or `.ih` header of a library in C or Ita",
+    pt: "`--exports` recebe o cabeçalho `.h` ou `.ih` de uma biblioteca em C ou Ita",
+  }),
   nothingExported: () => ({
     en: "this library exports nothing; in Ita write `public:` before what JavaScript should see, and in LL `export`",
     pt: "esta biblioteca não exporta nada; em Ita, escreva `public:` antes do que o JavaScript deve ver, e em LL, `export`",

@@ -39,6 +39,7 @@ export interface Flags {
   readonly linking?: boolean;
   readonly timeout?: number;
   readonly library?: boolean;
+  readonly exports?: string;
   readonly interpret?: boolean;
   readonly env?: readonly Setting[];
   readonly dir?: string;
@@ -279,6 +280,13 @@ export const OPTIONS = {
       pt: "dispensa o ponto de entrada e exporta o que é público",
     },
   },
+  exports: {
+    flags: "--exports <header>",
+    description: {
+      en: "make a library of C or Ita that exports just what this header declares",
+      pt: "cria uma biblioteca de C ou Ita que exporta só o que este cabeçalho declara",
+    },
+  },
   interpret: {
     flags: "--interpret",
     description: {
@@ -433,7 +441,8 @@ export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
     unchecked: flags.unchecked ?? false,
     checked: flags.checked ?? false,
     state: flags.state ?? false,
-    library: flags.library ?? false,
+    library: flags.library ?? flags.exports !== undefined,
+    exports: platform().portablePath(flags.exports ?? ""),
     linking: flags.linking ?? true,
     debug: flags.g ?? false,
     locale,

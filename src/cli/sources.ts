@@ -117,6 +117,14 @@ export interface Particulars {
   readonly isPart?: boolean;
 }
 
+/** An `.ih` need not be on the disk: it is derived from its unit. */
+function requireHeader(path: string, language: Language, onRead: Particulars["onRead"]): void {
+  if (!language.headerExtensions?.includes(extensionOf(path)) || !language.exportsByHeader)
+    throw new Refusal(messages.notAnExportsHeader(), path);
+  onRead?.(path);
+  if (!statusOf(path.replace(/\.ih$/i, ".ita"))?.isFile()) readUserFile(path);
+}
+
 export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars["onRead"]): Sources {
   const paths = operands.map((operand) => pathOfOperand(operand, flags));
   for (const path of paths) onRead?.(path);
@@ -124,6 +132,7 @@ export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars[
   if (stray !== undefined && flags.lang === undefined) throw new Refusal(messages.notASource(), stray);
   const roots = new Map(paths.map((path, index) => [path, readOperand(operands[index], path)]));
   const language = flags.lang?.language ?? commonLanguage(paths);
+  if (flags.exports !== undefined) requireHeader(platform().portablePath(flags.exports), language, onRead);
   let bytesRead = 0;
   const read = (path: string): Uint8Array | undefined => {
     if (!roots.has(path)) onRead?.(path);

@@ -16,7 +16,7 @@ export function generate(program: Program, options: AssembleOptions): Generated 
   for (;;) {
     const optimized = optimize(program, options.level, options.verify ? verify : undefined, leftAlone);
     try {
-      return { ...assemble(optimized, options), optimized };
+      return { ...assemble({ ...optimized, sections: program.sections }, options), optimized };
     } catch (error) {
       if (!(error instanceof LimitExceeded) || options.level === 0) throw error;
       const untried = error.excesses.flatMap(({ body }) => (body === undefined || leftAlone.has(body) ? [] : body));

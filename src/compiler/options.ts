@@ -17,6 +17,7 @@ export const DEFAULT_OPTIONS: CompilerOptions = {
   windows: false,
   state: false,
   library: false,
+  exports: "",
   linking: true,
   debug: false,
   locale: "en",

@@ -3,6 +3,7 @@
 import type { HostScript } from "../ir/host-script.ts";
 import { isBun } from "./bun.ts";
 import type { Executable, HostFunction, Imports } from "./executable.ts";
+import type { ExecuteOptions } from "./execute.ts";
 import { type Input, InputQueue, isWhole } from "./input.ts";
 import type { Environment, OutputStream } from "./io.ts";
 import { type Job, type JobResult, type Link, runJob } from "./job.ts";
@@ -46,6 +47,8 @@ export interface Launchable {
   executable(): Executable;
   readonly workerSource: string;
   readonly code: unknown;
+  /** The options' `imports`, where their types are known. */
+  readonly imports?: ExecuteOptions["imports"];
 }
 
 const MOST_KEPT_BYTES = 2 ** 28;
@@ -71,8 +74,9 @@ function importsByModule(executable: Executable, functions: NonNullable<RunOptio
   return Object.fromEntries(executable.imports.map(({ module }) => [module, functions]));
 }
 
-function runHere(executable: Executable, job: Job, link: Link, { imports }: RunOptions): Promise<JobResult> {
-  return runJob(executable, job, link, imports && (() => importsByModule(executable, imports)));
+function runHere(program: Launchable, job: Job, link: Link, { imports }: RunOptions): Promise<JobResult> {
+  const executable = program.executable();
+  return runJob(executable, job, link, program.imports ?? (imports && (() => importsByModule(executable, imports))));
 }
 
 function checkedEnvironment(env: Environment = {}): Environment {
@@ -118,6 +122,6 @@ export function launch(program: Launchable, options: RunOptions): Promise<RunRes
   const wantsWorker = options.worker !== false && options.imports === undefined && !isBun();
   return conduct(options, async (dispatch, link) => {
     const fromWorker = wantsWorker ? await runInWorker({ source, code, ...dispatch }) : undefined;
-    return fromWorker ?? runHere(program.executable(), dispatch.job, link, options);
+    return fromWorker ?? runHere(program, dispatch.job, link, options);
   });
 }

@@ -150,6 +150,8 @@ export interface Program {
   readonly exports: ReadonlyMap<string, string>;
   /** Set once it has the checks of a checked run. */
   readonly checked?: Checks;
+  /** The texts of custom sections that the built module is to have, by name. */
+  readonly sections?: Readonly<Record<string, string>>;
   readonly debug?: DebugInformation;
 }
 

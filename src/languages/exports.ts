@@ -1,8 +1,11 @@
 /**
  * What a module offers to JavaScript and asks of it, in terms that belong to no language. A front end fills this in,
  * and src/bindings turns it into code and types. It is plain data, and a copy travels inside the generated file with
- * the module and the code that reads it, so no file that was built depends on a later release.
+ * the module and the code that reads it. A program that imports functions also has one in its `.wasm`, which later
+ * releases must read: so a field may be added here, and none may change its meaning.
  */
+
+import type { Wire } from "../ir/callback-protocol.ts";
 
 /** How a number lies in memory, and so which WebAssembly type carries it. */
 export type Scalar = "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | "i64" | "u64" | "f32" | "f64";
@@ -19,8 +22,8 @@ export type HostType =
   | Variant<"choice", { scalar: Scalar; values: readonly (string | boolean | null)[] }>
   /** A code point, as a string. */
   | Variant<"character">
-  /** The address of UTF-8 that ends in a zero byte. */
-  | Variant<"cString">
+  /** The address of UTF-8 that ends in a zero byte. One that `isOwned` is freed once it has been read. */
+  | Variant<"cString", { isOwned?: boolean }>
   /** In place: the same, in a fixed number of bytes. */
   | Variant<"characters", { size: number }>
   /** A text of shared/text.ts. */
@@ -29,11 +32,8 @@ export type HostType =
   | Variant<"set">
   /** An object of `classes[index]`, or of a subclass. */
   | Variant<"object", { index: number }>
-  /**
-   * An address. JavaScript may give an array of `element`, or one record, which is lent for the call and copied back
-   * unless it `isConst`. Pointers with the same `target` are interchangeable, and one with none fits any.
-   */
-  | Variant<"pointer", { target?: string; element?: HostType; isConst?: boolean; takesString?: boolean }>
+  | Pointer
+  | Callback
   /** In place. */
   | Variant<"array", { element: HostType; length: number; stride: number }>
   /** In place: `records[index]`. */
@@ -53,8 +53,35 @@ export type HostType =
   | Variant<"objectOrInteger", { index: number; number: string }>
   | Bridged;
 
+/**
+ * An address. JavaScript may give an array of `element`, or one record, which is lent for the call and copied back
+ * unless it `isConst`. Pointers with the same `target` are interchangeable, and one with none fits any.
+ */
+export type Pointer = Variant<
+  "pointer",
+  {
+    target?: string;
+    element?: HostType;
+    stride?: number;
+    /** If it points to rows of numbers: the length of each dimension after the first, or null where that varies. */
+    rows?: readonly (number | null)[];
+    isConst?: boolean;
+    takesString?: boolean;
+    /** JavaScript receives the string at the address. */
+    givesString?: boolean;
+  }
+>;
+
+/** The address of a function, for which JavaScript may give one of its own. `wire` is an index of `callbacks`. */
+export type Callback = Variant<"callback", Signature & { wire: number }>;
+
 /** A value that the program's own script carries, and no operand at all. `expects` narrows what it may be. */
 export type Bridged = Variant<"bridged", { expects?: "integer" | "real" | "string" | "boolean" | "array" | "object" }>;
+
+export interface Documented {
+  /** The comment on its declaration, which only the `.d.mts` has. */
+  readonly comment?: string;
+}
 
 export interface Parameter {
   readonly name: string;
@@ -62,8 +89,8 @@ export interface Parameter {
 }
 
 /** One way to call something. Members take their object before the parameters. */
-export interface Signature {
-  /** The name of the module's export, or import. */
+export interface Signature extends Documented {
+  /** The name of the module's export or import, or of a callback's type. */
   readonly target: string;
   readonly parameters: readonly Parameter[];
   readonly result?: HostType;
@@ -79,10 +106,12 @@ export interface Property {
   readonly name: string;
   readonly get: Signature;
   readonly set?: Signature;
+  /** Of a constant: it is read at each use, and not once when the library has been initialised. */
+  readonly isLive?: boolean;
 }
 
 /** A member hides all that its ancestors have by that name, so it lists the overloads that it inherits. */
-export interface Class {
+export interface Class extends Documented {
   readonly name: string;
   /** Whether the library gives the class by name. The others are met only as the classes of objects. */
   readonly isPublic: boolean;
@@ -96,10 +125,12 @@ export interface Class {
 }
 
 /** A struct, which is a plain object in JavaScript. */
-export interface RecordShape {
+export interface RecordShape extends Documented {
   readonly name: string;
+  /** The `target` of the pointers to it. */
+  readonly target?: string;
   readonly size: number;
-  readonly fields: readonly (Parameter & { readonly offset: number })[];
+  readonly fields: readonly (Parameter & Documented & { readonly offset: number })[];
   /** A byte that is 1 in every record that is not null. */
   readonly flagOffset?: number;
 }
@@ -113,12 +144,13 @@ export interface Group {
 export interface Exports {
   readonly functions: readonly Routine[];
   readonly groups?: readonly Group[];
-  /** Each is read once, when the library has been initialised. */
   readonly constants?: readonly Property[];
   readonly classes?: readonly Class[];
   readonly records?: readonly RecordShape[];
   /** What the module imports from `HOST_MODULE`. */
   readonly imports?: readonly Signature[];
+  /** How the operands of each kind of callback travel. */
+  readonly callbacks?: readonly Wire[];
   readonly bridge?: {
     /** The import module of the program's script that is also a `Bridge`. */
     readonly module: string;
@@ -146,6 +178,29 @@ export interface Bridge {
 
 export const HOST_MODULE = "env";
 
+/** The custom section that has `{ version, description }` as JSON, in a program that imports functions. */
+export const IMPORTS_SECTION = "cruzeiro.imports";
+export const IMPORTS_VERSION = 1;
+
+/** The kinds of all the host types anywhere in a description. */
+export function kindsIn(part: unknown, found = new Set<HostType["kind"]>()): Set<HostType["kind"]> {
+  if (typeof part !== "object" || part === null) return found;
+  if ("kind" in part) found.add((part as HostType).kind);
+  for (const inner of Object.values(part)) kindsIn(inner, found);
+  return found;
+}
+
+/** Whether C's addresses cross, so that JavaScript needs the means to make and to free what they point to. */
+export function hasPointers(exports: Exports): boolean {
+  const kinds = kindsIn(exports);
+  return kinds.has("pointer") || kinds.has("cString") || kinds.has("callback");
+}
+
+/** For `JSON.stringify`, where a description is written for code to read. */
+export function withoutComments(key: string, value: unknown): unknown {
+  return key === "comment" ? undefined : value;
+}
+
 /** The exports that shared/boundary.ts adds for the bindings' own use. */
 export const SUPPORT = {
   /** `(size) => object`: zeroed, collected, and never looked into. Its header is the first word of the size. */
@@ -157,6 +212,8 @@ export const SUPPORT = {
   /** `() => pointer`, and `(pointer)`, which makes the module fit to call again after an error. */
   stack: "cruzeiro.stack",
   recover: "cruzeiro.recover",
+  /** `(pointer)`: C's `free`, in a library whose pointers or strings cross. */
+  free: "cruzeiro.free",
   /** `(bytes, size) => text`, `(text) => bytes` and `(text) => size`, in UTF-8. */
   text: "cruzeiro.text",
   textBytes: "cruzeiro.textBytes",

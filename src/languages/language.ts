@@ -31,6 +31,8 @@ export interface LanguageOptions {
   readonly state: boolean;
   /** Needs no entry point, and exports what is public. */
   readonly library: boolean;
+  /** The path of the header that says what a library exports; empty for all that is public. */
+  readonly exports: string;
   /** Whether the program may bring JavaScript of its own. */
   readonly linking: boolean;
   /** For messages that a program can read as data. A `Fault` holds every locale. */
@@ -110,6 +112,8 @@ export interface Language {
   readonly headerExtensions?: readonly string[];
   /** The name of a file that the others beside it import without naming it. */
   readonly implicitImport?: string;
+  /** Whether the option `exports` may name one of its headers. */
+  readonly exportsByHeader?: boolean;
   /** Whether its programs can make memory mistakes, so that the option `checked` means something. */
   readonly hasCheckedRuns?: boolean;
   /** Those of the main files whose programs have a `subject`. */

@@ -6,6 +6,7 @@ export const LANGUAGES: readonly Language[] = [
     title: "Ita",
     extensions: [".ita", ".c"],
     headerExtensions: [".h", ".ih"],
+    exportsByHeader: true,
     hasCheckedRuns: true,
     contractExtensions: [".ita"],
     load: () => import("./ita/index.ts"),

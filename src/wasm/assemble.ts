@@ -84,10 +84,16 @@ function definitionsOfBodies({ module, program, symbols }: Target): (FunctionDef
   return definedFunctions(module).map((name) => bySymbol.get(name));
 }
 
-function write(module: binaryen.Module, positions: Positions, file: string, options: AssembleOptions): Assembled {
+function write(
+  module: binaryen.Module,
+  positions: Positions,
+  { file, sections = {} }: Program,
+  options: AssembleOptions,
+): Assembled {
   const { binary, sourceMap: map } = module.emitBinary("sites");
   const metadata = encodeMetadata(file, options.locale, positions.calls(map ?? "", binary));
   const parts = [withoutSection(binary, "sourceMappingURL"), customSection(METADATA_SECTION, metadata)];
+  for (const [name, text] of Object.entries(sections)) parts.push(customSection(name, new TextEncoder().encode(text)));
   const sourceMap = options.debug ? positions.sourceMap(map ?? "", options.sources ?? {}) : undefined;
   if (sourceMap !== undefined) {
     const url = options.sourceMapUrl ?? `data:application/json,${encodeURIComponent(sourceMap)}`;
@@ -126,7 +132,7 @@ export function assemble(optimized: Program, options: AssembleOptions): Assemble
     if (options.verify && !module.validate()) throw new Error("the generated WebAssembly is not valid");
     binaryen.setDebugInfo(options.debug);
     runBinaryenPasses(module, runtime);
-    const assembled = write(module, positions, program.file, options);
+    const assembled = write(module, positions, program, options);
     checkCode(measure(assembled.wasm), () => definitionsOfBodies(target), program, limits);
     checkModuleSize(assembled.wasm.length, program, limits);
     return assembled;

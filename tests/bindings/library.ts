@@ -1,9 +1,12 @@
 /** Builds bindings inside the test's own process, and imports them. */
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import * as assert from "uvu/assert";
 import { type CompileInput, compile } from "../../src/index.ts";
+import { inScratchFolder } from "../support/scratch.ts";
 
 export async function generate(files: Record<string, string>, options: Partial<CompileInput> = {}) {
   const built = await compile({ files, library: true, emit: ["js"], ...options });
@@ -25,6 +28,15 @@ export function builtOnce(files: Record<string, string>, options: Partial<Compil
     module ??= generate(files, options).then(({ js }) => importText(js));
     return module;
   };
+}
+
+/** What `tsc --strict` says against `use.mts`, which is one of the files. */
+export function typeCheck(files: Record<string, string>) {
+  const words = [resolve("node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "use.mts"];
+  return inScratchFolder(files, (cwd) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: "utf8" });
+    return status === 0 ? "" : `status ${status}: ${stdout}${stderr}`;
+  });
 }
 
 /** What `action` throws. */

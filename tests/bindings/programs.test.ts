@@ -1,12 +1,13 @@
 /** `--emit js` for whole programs, and the generated files as files. */
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { compile, interpret, run } from "../../src/index.ts";
 import { cruzeiro, Session } from "../cli/command.ts";
 import { inScratchFolder } from "../support/scratch.ts";
-import { generate, importText } from "./library.ts";
+import { generate, importText, typeCheck } from "./library.ts";
 import { BOL, LINGMAS, LL, SUPERNOVA } from "./samples.ts";
 
 const node = (cwd: string, words: string[], stdin = "") =>
@@ -142,9 +143,25 @@ test("the declarations of every language pass tsc --strict, and refuse wrong use
     const { declarations } = await generate({ [path]: text }, { level: 0, library: path !== "program.ita" });
     files[path.replace(/\..*/, ".d.mts")] = declarations;
   }
-  const words = [resolve("node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "use.mts"];
-  const { status, stdout } = await inScratchFolder(files, (cwd) => node(cwd, words));
-  assert.equal([stdout, status], ["", 0]);
+  assert.is(await typeCheck(files), "");
+});
+
+const CHATTY = `#pragma import
+const char *ask(const char *question, set choices, _Bool isLast, unsigned most);
+#pragma import
+int tick(void);
+int main(void) { printf("%s %d", ask("qual é?", {1, 2}, 1, -1), tick()); }`;
+
+test("an import has the same types through `run` and `interpret`", async () => {
+  const files = { "main.ita": CHATTY };
+  const { wasm } = await compile({ files });
+  for (const start of [(options: object) => run(wasm, options), (options: object) => interpret({ files }, options)]) {
+    const given: unknown[] = [];
+    const { stdout } = await start({
+      imports: { ask: (...values: unknown[]) => given.push(...values) && "é 2", tick() {} },
+    });
+    assert.equal([stdout, given], ["é 2 0", ["qual é?", new Set([1, 2]), true, 2 ** 32 - 1]]);
+  }
 });
 
 test.run();

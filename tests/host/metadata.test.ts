@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { run } from "../../src/host/index.ts";
+import { run } from "../../src/api/run.ts";
 import { METADATA_SECTION, readMetadata } from "../../src/ir/metadata.ts";
 import { encodeMetadata } from "../../src/wasm/call-table.ts";
 import { concatenate, customSection, withoutSection } from "../../src/wasm/sections.ts";

@@ -1,4 +1,4 @@
-/** Runs the JavaScript of docs/embedding.md, in a folder where the package is installed and its commands have run. */
+/** Runs the JavaScript of the pages on embedding, in a folder where the package is installed and its commands have run. */
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "uvu";
@@ -7,8 +7,8 @@ import { cruzeiro, Session } from "../cli/command.ts";
 import { inScratchFolder } from "../support/scratch.ts";
 import { blocksOf } from "./blocks.ts";
 
-test("each snippet prints what the page says", async () => {
-  const blocks = blocksOf(readFileSync("docs/embedding.md", "utf8").replaceAll("\r\n", "\n"));
+async function runSnippets(page: string) {
+  const blocks = blocksOf(readFileSync(page, "utf8").replaceAll("\r\n", "\n"));
   assert.ok(blocks.some(({ tag }) => tag === "js"));
   await inScratchFolder({}, async (cwd) => {
     mkdirSync(join(cwd, "node_modules"));
@@ -26,6 +26,9 @@ test("each snippet prints what the page says", async () => {
       assert.fixture(stdout + stderr, streams.output ?? "");
     }
   });
-});
+}
+
+for (const page of ["docs/embedding.md", "docs/binding-c.md"])
+  test(`${page}: each snippet prints what the page says`, () => runSnippets(page));
 
 test.run();

@@ -36,11 +36,12 @@ export function readArguments(words: readonly string[]): Pick<TestProgram, "root
       windows: { ...FLAG, default: false },
       state: { ...FLAG, default: false },
       library: { ...FLAG, default: false },
+      exports: { ...TEXT, default: "" },
       "gc-stress": { ...FLAG, default: false },
       "no-linking": FLAG,
     },
   });
-  const { contracts, locale, debug, unchecked, checked, std: standard, windows, state, library } = values;
+  const { contracts, locale, debug, unchecked, checked, std: standard, windows, state, library, exports } = values;
   const options = {
     ...({
       contracts,
@@ -52,6 +53,7 @@ export function readArguments(words: readonly string[]): Pick<TestProgram, "root
       windows,
       state,
       library,
+      exports,
     } as Partial<CompilerOptions>),
     includeDirectories: values.include,
     defines: Object.fromEntries(values.define.map((text) => [text.split("=")[0], text.split("=")[1] ?? "1"])),

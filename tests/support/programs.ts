@@ -114,7 +114,8 @@ export async function prepareProgram(source: TestProgram): Promise<(mode: Mode) 
 
 async function prepareOnce(source: TestProgram): Promise<(mode: Mode) => Promise<Outcome>> {
   const { checked, file, messages, options } = await checkProgram(source);
-  if (checked === undefined) return async () => ({ status: 1, stdout: "", stderr: messages });
+  if (checked === undefined || options.library)
+    return async () => ({ status: checked ? 0 : 1, stdout: "", stderr: messages });
   const { program, script } = translate(checked, file, options);
   return async (mode) => {
     const [io, sources] = [new MemoryIo(source), source.showsSource ? source.files : undefined];

@@ -6,7 +6,9 @@ import { addressIn, type Heap, type Scope, TYPED_ARRAYS } from "./heap.ts";
 type Of<Kind> = Extract<HostType, { kind: Kind }>;
 type Fields = Record<string, unknown>;
 
-export function isTypedArray(value: unknown): value is ArrayBufferView & ArrayLike<unknown> {
+export type TypedArray = ArrayBufferView & ArrayLike<unknown> & { readonly BYTES_PER_ELEMENT: number };
+
+export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && !(value instanceof DataView);
 }
 
@@ -28,9 +30,9 @@ export class Elements {
   }
 
   /** Bytes are bytes, whatever their sign. */
-  isOwnKind(value: unknown): value is ArrayBufferView & ArrayLike<unknown> {
+  isOwnKind(value: unknown): value is TypedArray {
     if (this.scalar === undefined || !isTypedArray(value)) return false;
-    return value instanceof TYPED_ARRAYS[this.scalar] || (this.stride === 1 && value.byteLength === value.length);
+    return value instanceof TYPED_ARRAYS[this.scalar] || (this.stride === 1 && value.BYTES_PER_ELEMENT === 1);
   }
 
   store(address: number, values: ArrayLike<unknown>, scope: Scope): void {

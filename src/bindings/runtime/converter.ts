@@ -48,5 +48,7 @@ export function shown(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  if (ArrayBuffer.isView(value) && value.buffer.byteLength === 0)
+    return `a ${name} that is empty, or was emptied as memory grew`;
   return typeof name === "string" && name !== "Object" ? `an instance of ${name}` : "an object";
 }

@@ -23,12 +23,3 @@ export function compiler({ wasm }: Embedded): () => Promise<Executable> {
     return compiled;
   };
 }
-
-/** The function that the caller supplied for an import, if there is one. What every object inherits is none. */
-export function suppliedFor(
-  imports: object | undefined,
-  name: string,
-): ((...values: unknown[]) => unknown) | undefined {
-  const found: unknown = imports && Reflect.get(imports, name);
-  return typeof found === "function" && found !== Reflect.get({}, name) ? found.bind(imports) : undefined;
-}

@@ -64,6 +64,11 @@ export class Handles {
     };
   }
 
+  /** Whether it is one of these, released or not. */
+  has(value: unknown): value is Handle {
+    return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
   /** The one handle for a key. A new one is made from `prototypeOf()`. */
   get(key: Key, address: number, prototypeOf: () => object): Handle {
     const known = this.#entries.get(key)?.handle.deref();

@@ -58,6 +58,8 @@ export class Heap {
   #capacity = 0;
   #used = 0;
   readonly #freeSlots: number[] = [];
+  /** Every buffer that the memory has been seen to have. */
+  readonly #buffers = new WeakSet<object>();
 
   constructor(exports: () => WebAssembly.Exports) {
     this.#exports = exports;
@@ -71,6 +73,11 @@ export class Heap {
   get bytes(): Uint8Array {
     this.#renewViews();
     return this.#bytes;
+  }
+
+  /** Whether it is a view of this memory, or was one until the memory grew. */
+  isViewed({ buffer }: ArrayBufferView): boolean {
+    return this.#buffers.has(buffer);
   }
 
   read(scalar: Scalar, address: number): Word {
@@ -121,6 +128,7 @@ export class Heap {
     if (this.#bytes.length > 0) return;
     const { buffer } = this.#exports().memory as WebAssembly.Memory;
     [this.#view, this.#bytes] = [new DataView(buffer), new Uint8Array(buffer)];
+    this.#buffers.add(buffer);
   }
 }
 
@@ -147,7 +155,9 @@ export class Scope {
 
   /** The same, for bytes that may hold addresses. */
   words(size: number): number {
-    return this.keep(this.heap.create(SUPPORT.words, Math.floor(size / WORD_SIZE) + 1)) + HEADER_SIZE;
+    return (
+      this.keep(this.heap.create(SUPPORT.words, Math.floor(Math.min(size, TOO_LARGE) / WORD_SIZE) + 1)) + HEADER_SIZE
+    );
   }
 
   /** A value that is lent twice in one call has one copy, so that the callee sees the two as the same. */
@@ -156,6 +166,16 @@ export class Scope {
     const address = this.#lent.get(value) ?? copyIn();
     this.#lent.set(value, address);
     return address;
+  }
+
+  /** Does some work in a scope of its own. */
+  static around<Result>(heap: Heap, work: (scope: Scope) => Result): Result {
+    const scope = new Scope(heap);
+    try {
+      return work(scope);
+    } finally {
+      scope.close();
+    }
   }
 
   /** `copyBack` runs when the call has ended, well or not. */

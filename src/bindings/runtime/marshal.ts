@@ -3,6 +3,7 @@ import type { Bridge, Exports, HostType, Signature } from "../../languages/expor
 import { isWide } from "../scalars.ts";
 import { array, box, Elements, list, optional, record, reference } from "./aggregates.ts";
 import { bridged } from "./bridged.ts";
+import { Callbacks } from "./callbacks.ts";
 import { Classes } from "./classes.ts";
 import { type Converter, inWord, shown } from "./converter.ts";
 import { ADDRESS, type Handle } from "./handles.ts";
@@ -38,6 +39,8 @@ export interface Surroundings {
   readonly failure: Failure;
   readonly shortcuts?: ReadonlyMap<string, Shortcut>;
   readonly bridge?: Bridge;
+  /** Whether an import may also return what the engine alone would take, as an address for a pointer. */
+  readonly takesWords?: boolean;
 }
 
 /** One signature, ready to be called. */
@@ -49,12 +52,13 @@ export interface Overload {
 export class Marshal {
   readonly heap: Heap;
   readonly classes: Classes;
-  readonly #pointers: Pointers;
+  readonly pointers: Pointers;
+  readonly callbacks = new Callbacks(this);
   readonly #converters = new Map<HostType, Converter>();
 
   constructor(readonly surroundings: Surroundings) {
     this.heap = new Heap(surroundings.exports);
-    this.#pointers = new Pointers(this.heap);
+    this.pointers = new Pointers(this.heap);
     this.classes = new Classes(this);
   }
 
@@ -139,17 +143,15 @@ export class Marshal {
     const answer = result && this.converterOf(result);
     return (...operands) => {
       this.heap.makeRoom();
-      const scope = new Scope(this.heap);
-      try {
+      return Scope.around(this.heap, (scope) => {
         const returned = implementation(...converters.map(({ lift }, index) => lift(operands[index], scope)));
         if (result === undefined || answer === undefined) return 0;
         if (result.kind === "number" && ["number", "bigint", "boolean"].includes(typeof returned))
           return castTo(result, returned as Word);
         if (answer.accepts(returned)) return answer.lower(returned, scope);
+        if (this.surroundings.takesWords) return returned as Word;
         throw new TypeError(`${target} must return ${answer.expected}, but returned ${shown(returned)}`);
-      } finally {
-        scope.close();
-      }
+      });
     };
   }
 
@@ -160,12 +162,6 @@ export class Marshal {
   #elements(element: HostType, stride: number): Elements {
     const scalar = element.kind === "number" ? element.scalar : undefined;
     return new Elements(this.heap, this.converterOf(element), stride, scalar);
-  }
-
-  #pointed(element: HostType): Elements {
-    const { records = [] } = this.surroundings.description;
-    if (element.kind === "record") return this.#elements(element, records[element.index].size);
-    return this.#elements(element, element.kind === "number" ? TYPED_ARRAYS[element.scalar].BYTES_PER_ELEMENT : 0);
   }
 
   #objectOrInteger(index: number, numberExport: string): Converter {
@@ -192,7 +188,7 @@ export class Marshal {
       case "character":
         return character(heap);
       case "cString":
-        return cString(heap);
+        return cString(heap, type.isOwned);
       case "characters":
         return characters(heap, type.size);
       case "text":
@@ -202,7 +198,9 @@ export class Marshal {
       case "object":
         return this.classes.converter(type.index);
       case "pointer":
-        return this.#pointers.converter(type, type.element && this.#pointed(type.element));
+        return this.pointers.converter(type, type.element && this.#elements(type.element, type.stride ?? 0));
+      case "callback":
+        return this.callbacks.converter(type, this.pointers.converter({ kind: "pointer", target: type.target }));
       case "array":
         return array(this.#elements(type.element, type.stride), type.length);
       case "record":

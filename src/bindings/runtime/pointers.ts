@@ -1,13 +1,12 @@
 /** C's pointers. One that the module gives is a handle. For one that it takes, JavaScript may also lend an array. */
-import type { HostType } from "../../languages/exports.ts";
-import { Elements, isTypedArray } from "./aggregates.ts";
+import type { Pointer } from "../../languages/exports.ts";
+import type { Elements } from "./aggregates.ts";
+import { Buffers } from "./buffers.ts";
 import { type Converter, inWord } from "./converter.ts";
 import { ADDRESS, type Handle, Handles } from "./handles.ts";
-import { addressIn, type Heap, Scope, TYPED_ARRAYS } from "./heap.ts";
-import { number } from "./scalars.ts";
-import { cString } from "./strings.ts";
-
-type PointerType = Extract<HostType, { kind: "pointer" }>;
+import { addressIn, type Heap, Scope } from "./heap.ts";
+import { lendersFor } from "./lending.ts";
+import { decodeToZero } from "./strings.ts";
 
 interface PointerHandle extends Handle {
   readonly target?: string;
@@ -18,127 +17,86 @@ function keyOf(address: number, target: string | undefined): string {
 }
 
 export class Pointers {
+  readonly buffers: Buffers;
   readonly #handles: Handles;
 
   constructor(private readonly heap: Heap) {
+    this.buffers = new Buffers(heap);
     this.#handles = new Handles(heap, (handle: PointerHandle) => keyOf(handle[ADDRESS], handle.target));
   }
 
+  /** The address that a handle, a buffer or a view stands for, if it can be used. */
+  addressOf(value: unknown): number | undefined {
+    if (this.#handles.has(value)) return value[ADDRESS] || undefined;
+    return this.buffers.has(value) && this.buffers.viewOf(value) ? this.buffers.addressOf(value) : undefined;
+  }
+
   /** `elements` describes what it points to, if JavaScript can give or read that. */
-  converter(type: PointerType, elements?: Elements): Converter {
+  converter(type: Pointer, elements?: Elements): Converter {
+    const { heap, buffers } = this;
     const { target } = type;
     const prototype = this.#prototypeFor(target, elements);
-    const lenders = this.#lenders(type, elements);
-    const isHandle = (value: unknown): value is PointerHandle =>
-      Object.prototype.isPrototypeOf.call(this.#handles.prototype, value as object);
+    const lenders = lendersFor(heap, type, elements);
     const fits = (handle: PointerHandle): boolean =>
       handle[ADDRESS] > 0 && (target === undefined || handle.target === undefined || handle.target === target);
-    return inWord(this.heap, "u32", {
+    /** Bytes will do as room for what is not numbers. */
+    const fitsBuffer = (value: unknown): boolean => {
+      const view = buffers.viewOf(value);
+      if (view === undefined || target === undefined) return view !== undefined;
+      return elements?.scalar === undefined ? view.BYTES_PER_ELEMENT === 1 : elements.isOwnKind(view);
+    };
+    return inWord(heap, "u32", {
       expected: [...lenders.map(({ expected }) => expected), `a pointer to ${target ?? "anything"}`].join(", or "),
-      accepts: (value) => (isHandle(value) ? fits(value) : lenders.some(({ accepts }) => accepts(value))),
-      lower(value, scope): number {
-        if (isHandle(value)) return value[ADDRESS];
+      accepts: (value) => {
+        if (this.#handles.has(value)) return fits(value);
+        return buffers.has(value) ? fitsBuffer(value) : lenders.some(({ accepts }) => accepts(value));
+      },
+      lower: (value, scope) => {
+        if (this.#handles.has(value)) return value[ADDRESS];
+        if (buffers.has(value)) return buffers.addressOf(value);
         const lender = lenders.length === 1 ? lenders[0] : lenders.find(({ accepts }) => accepts(value));
         return lender?.lower(value, scope) as number;
       },
-      lift: (word) => this.#handles.get(keyOf(addressIn(word), target), addressIn(word), () => prototype),
+      lift: (word) => {
+        const address = addressIn(word);
+        if (type.givesString) return decodeToZero(heap.bytes.subarray(address));
+        return this.#handles.get(keyOf(address, target), address, () => prototype);
+      },
     });
   }
 
   #prototypeFor(target: string | undefined, elements?: Elements): object {
     const { heap } = this;
-    const within = <Result>(handle: Handle, length: number, use: (scope: Scope) => Result): Result => {
+    const endOf = (handle: Handle, length: number): number => {
       const end = handle[ADDRESS] + length * (elements?.stride ?? 0);
-      if (!(handle[ADDRESS] > 0 && Number.isInteger(length) && length >= 0 && end <= heap.bytes.length))
-        throw new TypeError("`length` must be the number of elements that the pointer leads to");
-      const scope = new Scope(heap);
-      try {
-        return use(scope);
-      } finally {
-        scope.close();
-      }
+      if (handle[ADDRESS] > 0 && Number.isInteger(length) && length >= 0 && end <= heap.bytes.length) return end;
+      throw new TypeError("`length` must be the number of elements that the pointer leads to");
+    };
+    const common = {
+      target,
+      valueOf(this: Handle): number {
+        return this[ADDRESS];
+      },
     };
     const access = elements && {
+      elementSize: elements.stride,
       read(this: Handle, length: number): unknown {
-        return within(this, length, (scope) => elements.load(this[ADDRESS], length, scope));
+        endOf(this, length);
+        return Scope.around(heap, (scope) => elements.load(this[ADDRESS], length, scope));
       },
       write(this: Handle, values: unknown): void {
         if (!elements.accepts(values)) throw new TypeError(`each of \`values\` must be ${elements.element.expected}`);
-        within(this, values.length, (scope) => {
-          heap.bytes.fill(0, this[ADDRESS], this[ADDRESS] + values.length * elements.stride);
-          elements.store(this[ADDRESS], values, scope);
-        });
+        heap.bytes.fill(0, this[ADDRESS], endOf(this, values.length));
+        Scope.around(heap, (scope) => elements.store(this[ADDRESS], values, scope));
       },
     };
-    return Object.assign(Object.create(this.#handles.prototype), { target }, access);
-  }
-
-  #lenders({ target, isConst, takesString }: PointerType, elements?: Elements): Lender[] {
-    const { heap } = this;
-    const strings = takesString ? [cString(heap)] : [];
-    if (target === undefined) return [anyTypedArray(heap, !isConst)];
-    if (elements === undefined) return [];
-    if (elements.scalar !== undefined) return [...strings, numbers(heap, elements, !isConst)];
-    return [records(elements, !isConst)];
-  }
-}
-
-type Lender = Pick<Converter, "expected" | "accepts" | "lower">;
-
-function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
-}
-
-function numbers(heap: Heap, elements: Elements, isWritten: boolean): Lender {
-  const copyBack = (address: number, values: ArrayLike<unknown>, scope: Scope): void => {
-    if (elements.isOwnKind(values)) bytesOf(values).set(heap.bytes.subarray(address, address + values.byteLength));
-    else Object.assign(values, elements.load(address, values.length, scope));
-  };
-  return {
-    expected: `a ${TYPED_ARRAYS[elements.scalar ?? "u8"].name}`.replace(/^a I/, "an I"),
-    accepts: (value) => elements.isOwnKind(value) || (Array.isArray(value) && elements.accepts(value)),
-    lower(value, scope): number {
-      const values = value as ArrayLike<unknown>;
-      const address = scope.lend(values, () => {
-        const room = scope.bytes(values.length * elements.stride);
-        elements.store(room, values, scope);
-        return room;
-      });
-      if (isWritten && !Object.isFrozen(values)) scope.afterwards(() => copyBack(address, values, scope));
-      return address;
-    },
-  };
-}
-
-function anyTypedArray(heap: Heap, isWritten: boolean): Lender {
-  const bytes = numbers(heap, new Elements(heap, number(heap, "u8"), 1, "u8"), isWritten);
-  return {
-    expected: "a typed array",
-    accepts: isTypedArray,
-    lower: (value, scope) => bytes.lower(bytesOf(value as ArrayBufferView), scope),
-  };
-}
-
-/** One record, or an array of them. */
-function records(elements: Elements, isWritten: boolean): Lender {
-  const listOf = (value: unknown): object[] => (Array.isArray(value) ? value : [value as object]);
-  return {
-    expected: elements.element.expected,
-    accepts: (value) => elements.accepts(listOf(value)),
-    lower(value, scope): number {
-      const values = listOf(value);
-      const address = scope.lend(value, () => {
-        const room = scope.words(values.length * elements.stride);
-        elements.store(room, values, scope);
-        return room;
-      });
-      const copyBack = (): void => {
-        const changed = elements.load(address, values.length, scope);
-        for (const [index, original] of values.entries())
-          if (!Object.isFrozen(original)) Object.assign(original, changed[index]);
+    const reading = elements?.scalar !== undefined &&
+      elements.stride === 1 && {
+        text(this: Handle, length?: number): string {
+          const end = endOf(this, length ?? 0);
+          return decodeToZero(heap.bytes.subarray(this[ADDRESS], length === undefined ? undefined : end));
+        },
       };
-      if (isWritten) scope.afterwards(copyBack);
-      return address;
-    },
-  };
+    return Object.assign(Object.create(this.#handles.prototype), common, access, reading);
+  }
 }

@@ -1,34 +1,22 @@
 /** The code inside a generated module that runs a whole program. */
 
-import type { Imports } from "../../host/executable.ts";
 import type { ExecuteOptions } from "../../host/execute.ts";
 import { runJob } from "../../host/job.ts";
 import { conduct, type RunOptions, type RunResult } from "../../host/launch.ts";
 import { pathIfMain, supplyBuiltinModules } from "../../host/node/main-module.ts";
 import type { Prepare } from "../../host/node/standalone.ts";
-import { HOST_MODULE } from "../../languages/exports.ts";
 import { fromBase64 } from "../../page/base64.ts";
-import { compiler, type Embedded, suppliedFor } from "./embedded.ts";
-import { Marshal } from "./marshal.ts";
+import { compiler, type Embedded } from "./embedded.ts";
+import { typedImports } from "./imports.ts";
 
 export type Run = (options?: Omit<RunOptions, "script" | "worker">) => Promise<RunResult>;
 
-/** An error inside a call from an import ends the program, so there is nothing to mend. */
 async function importsOf({ description, script }: Embedded, supplied?: object): Promise<ExecuteOptions["imports"]> {
-  if (description === undefined) {
-    // A failure to load is reported as the program's own.
-    return script?.().catch((error) => (): never => {
-      throw error;
-    });
-  }
-  return (exports): Imports => {
-    const marshal = new Marshal({ description, exports, failure: (error) => error });
-    const functions = (description.imports ?? []).flatMap((signature) => {
-      const implementation = suppliedFor(supplied, signature.target);
-      return implementation ? [[signature.target, marshal.imported(signature, implementation)] as const] : [];
-    });
-    return { [HOST_MODULE]: Object.fromEntries(functions) };
-  };
+  if (description !== undefined) return typedImports(description, supplied);
+  // A failure to load is reported as the program's own.
+  return script?.().catch((error) => (): never => {
+    throw error;
+  });
 }
 
 /** The program runs in the caller's thread, since a page's policy may allow no worker. */

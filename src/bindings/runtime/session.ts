@@ -6,25 +6,41 @@
 import { Descriptors } from "../../host/descriptors.ts";
 import type { Executable, HostFunction, Imports, Instance } from "../../host/executable.ts";
 import { faultOf, faults, type HostFault, ProgramExit } from "../../host/faults.ts";
+import { MemoryFolder } from "../../host/files/memory-folder.ts";
 import { GuestMemory } from "../../host/guest.ts";
+import type { Content } from "../../host/memory.ts";
 import { callsBeforeExit, describeCalls, takeBlamedCall } from "../../host/report.ts";
 import { WASI_MODULE, wasiFunctions } from "../../host/wasi.ts";
+import { CALLBACK } from "../../ir/callback-protocol.ts";
 import { FAULT_REPORTED } from "../../ir/runtime/constants.ts";
 import { readLastFault } from "../../ir/runtime/last-fault.ts";
 import { type Bridge, type Exports, type Signature, SUPPORT } from "../../languages/exports.ts";
 import { openBridge } from "./bridged.ts";
-import { type Embedded, suppliedFor } from "./embedded.ts";
+import type { Embedded } from "./embedded.ts";
 import { ContractError, RuntimeError } from "./errors.ts";
 import type { Exported, Word } from "./heap.ts";
+import { suppliedFor } from "./imports.ts";
 import { Marshal } from "./marshal.ts";
 import { libraryIo, type StreamOptions } from "./streams.ts";
 
 export interface LoadOptions extends StreamOptions {
   readonly imports?: object;
+  readonly files?: Readonly<Record<string, Content>>;
+}
+
+/** Runs the user's JavaScript. What that throws becomes the module's `HOST_ERROR`. */
+function blamingHost<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RuntimeError || error instanceof ProgramExit || faultOf(error)) throw error;
+    throw Object.assign(faults.failedImport(String(error)), { cause: error });
+  }
 }
 
 export class Session {
   readonly marshal: Marshal;
+  readonly folder: MemoryFolder;
   readonly #executable: Executable;
   readonly #bridge?: Bridge;
   #instance?: Instance;
@@ -40,6 +56,7 @@ export class Session {
     options: LoadOptions,
   ) {
     this.#executable = executable;
+    this.folder = new MemoryFolder(options.files);
     const exports = (): WebAssembly.Exports => this.#instance?.exports ?? {};
     const own = script?.(exports) ?? {};
     this.#bridge = description.bridge === undefined ? undefined : (own[description.bridge.module] as unknown as Bridge);
@@ -64,13 +81,14 @@ export class Session {
   }
 
   #link(own: Imports, options: LoadOptions): Imports {
-    const io = libraryIo(
+    const streams = libraryIo(
       options,
       () => this.#hasReported,
       (text) => {
         this.#report += text;
       },
     );
+    const io = { ...streams, folder: this.folder };
     const wasi = wasiFunctions({
       name: this.#executable.file,
       io,
@@ -80,11 +98,12 @@ export class Session {
         throw new ProgramExit(status);
       },
     });
+    const answer = (): unknown => blamingHost(() => this.marshal.callbacks.answer());
     const linked: Record<string, Record<string, HostFunction>> = {};
     for (const { module, name } of this.#executable.imports) {
       const signature = this.description.imports?.find(({ target }) => target === name);
       linked[module] ??= Object.create(null);
-      if (module === WASI_MODULE) linked[module][name] = wasi(name);
+      if (module === WASI_MODULE) linked[module][name] = name === CALLBACK.yield ? this.#reentrant(answer) : wasi(name);
       else
         linked[module][name] = this.#reentrant(
           signature ? this.#import(signature, options.imports) : own[module][name],
@@ -111,13 +130,10 @@ export class Session {
     let call: Exported | undefined;
     return (...operands: Word[]): Word => {
       if (implementation === undefined) throw faults.missingImport(signature.target);
-      call ??= this.marshal.imported(signature, implementation);
-      try {
+      return blamingHost(() => {
+        call ??= this.marshal.imported(signature, implementation);
         return call(...operands);
-      } catch (error) {
-        if (error instanceof RuntimeError || error instanceof ProgramExit || faultOf(error)) throw error;
-        throw Object.assign(faults.failedImport(String(error)), { cause: error });
-      }
+      });
     };
   }
 

@@ -12,7 +12,7 @@ function copyIn(heap: Heap, bytes: Uint8Array, scope: Scope): number {
   return address;
 }
 
-function decodeToZero(bytes: Uint8Array): string {
+export function decodeToZero(bytes: Uint8Array): string {
   const end = bytes.indexOf(0);
   return DECODER.decode(end < 0 ? bytes : bytes.subarray(0, end));
 }
@@ -21,12 +21,16 @@ function isCString(value: unknown): value is string {
   return typeof value === "string" && !value.includes("\0");
 }
 
-export function cString(heap: Heap): Converter {
+export function cString(heap: Heap, isOwned = false): Converter {
   return inWord(heap, "u32", {
     expected: "a string (with no NUL character)",
     accepts: isCString,
     lower: (value, scope) => copyIn(heap, ENCODER.encode(value as string), scope),
-    lift: (word) => decodeToZero(heap.bytes.subarray(addressIn(word))),
+    lift(word): string {
+      const text = decodeToZero(heap.bytes.subarray(addressIn(word)));
+      if (isOwned) heap.exported(SUPPORT.free)(word);
+      return text;
+    },
   });
 }
 

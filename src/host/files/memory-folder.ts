@@ -130,11 +130,14 @@ export class MemoryFolder extends WorkingFolder {
     private readonly top = new MemoryDirectory(),
   ) {
     super(new MemoryStorage(top));
-    for (const [path, content] of Object.entries(files)) {
-      const names = joinPath("", path).split("/");
-      if (path.endsWith("/")) directoryAt(top, names);
-      else directoryAt(top, names.slice(0, -1)).entries.set(names[names.length - 1], new MemoryFile(content));
-    }
+    for (const [path, content] of Object.entries(files)) this.put(path, content);
+  }
+
+  /** Makes a file, in place of any that has its path, and the folders on the way to it. */
+  put(path: string, content: Content): void {
+    const names = joinPath("", path).split("/");
+    if (path.endsWith("/")) directoryAt(this.top, names);
+    else directoryAt(this.top, names.slice(0, -1)).entries.set(names[names.length - 1], new MemoryFile(content));
   }
 
   /** Every file, with its path. */

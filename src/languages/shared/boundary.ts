@@ -8,7 +8,7 @@ import type { DebugInformation } from "../../ir/debug.ts";
 import type { Definition, Module } from "../../ir/module.ts";
 import type { Body, Expression, ResultType, Site, Statement, ValueType } from "../../ir/nodes.ts";
 import { LEAF_LAYOUT } from "../../ir/runtime/constants.ts";
-import { type Class, type Exports, type HostType, SUPPORT } from "../exports.ts";
+import { type Class, type Exports, type HostType, hasPointers, kindsIn, SUPPORT } from "../exports.ts";
 import type { Translation } from "../language.ts";
 import { groupBy } from "./maps.ts";
 import * as text from "./text.ts";
@@ -26,14 +26,6 @@ const WORD_SIZE = 4;
 const WORDS = arrayLayout("host.words", { size: WORD_SIZE, references: [], pointers: [0] });
 const ROOT = globalVariable("host.root", "ref");
 const NEED_NO_HEAP: ReadonlySet<HostType["kind"]> = new Set(["number", "integer", "choice", "character", "bridged"]);
-
-/** The kinds of all the host types anywhere in a description. */
-function kindsIn(part: unknown, found = new Set<HostType["kind"]>()): Set<HostType["kind"]> {
-  if (typeof part !== "object" || part === null) return found;
-  if ("kind" in part) found.add((part as HostType).kind);
-  for (const inner of Object.values(part)) kindsIn(inner, found);
-  return found;
-}
 
 export class Boundary {
   readonly #definitions: Definition[] = [];
@@ -106,6 +98,8 @@ export class Boundary {
     const kinds = kindsIn(exports);
     if (module.entry === undefined) this.#addRecovery(recovery);
     if ([...kinds].some((kind) => !NEED_NO_HEAP.has(kind))) this.#addHeap();
+    if (module.entry === undefined && hasPointers(exports))
+      this.helper(SUPPORT.free, ["ref"], "void", (operands) => call("free", operands, "void"));
     if (kinds.has("text")) this.#addTexts();
     return {
       ...module,

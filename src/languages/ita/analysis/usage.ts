@@ -87,8 +87,11 @@ export class Usage {
   readonly #deletedBy = new Map<ClassDefinition, Set<Runnable>>();
   readonly #duringRescue: ReadonlySet<Runnable>;
 
-  constructor(program: Program) {
+  /** With `hasCallbacks`, a pointer may lead to JavaScript, which may call any of the library. */
+  constructor(program: Program, hasCallbacks = false) {
     this.families = new Families(program);
+    if (hasCallbacks)
+      for (const trait of ["writes", "updatesOuterSet", "deletes"] as const) this.#mark("pointer", trait);
     for (const { initializer } of program.variables) this.#scanAll("pointer", valuesOf(initializer));
     for (const routine of program.routines) this.#scanRoutine(routine);
     for (const definition of program.classes) this.#scanClass(definition);

@@ -236,12 +236,17 @@ export class Checker {
 
   /** Checks code that is no part of the program, if an editor wants its names. Nothing is reported. */
   forNamesOnly(check: () => void): void {
-    if (this.symbols === undefined) return;
+    if (this.symbols !== undefined) this.silently(check);
+  }
+
+  /** Checks in a scope of its own, and reports nothing. */
+  silently<Result>(check: () => Result): Result {
     const { session } = this;
     const { diagnostics, lastChecks } = session;
     Object.assign(session, { diagnostics: new Diagnostics(), lastChecks: [] });
-    this.inScope(check, this.region);
+    const result = this.inScope(check, this.region);
     Object.assign(session, { diagnostics, lastChecks });
+    return result;
   }
 
   /** Adds to what surrounds the rest of the current scope. */

@@ -192,6 +192,14 @@ export interface ClassDefinition {
   rescue?: readonly Statement[];
 }
 
+/** An enumerator or a macro that other units can see, and that stands for a number or a string. */
+export interface NamedConstant {
+  readonly name: string;
+  readonly span: Span;
+  readonly unit: Unit;
+  readonly value: Expression;
+}
+
 /** A whole checked program. */
 export interface Program {
   readonly routines: Routine[];
@@ -203,6 +211,8 @@ export interface Program {
   readonly records: RecordDefinition[];
   /** The instances of generic classes that a public `typedef` names. */
   readonly publicInstances: Map<string, ClassType>;
+  /** Only a library's are gathered. */
+  readonly constants: NamedConstant[];
   main?: Routine;
 }
 

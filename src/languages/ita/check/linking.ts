@@ -6,13 +6,19 @@ import type { Usage } from "../analysis/usage.ts";
 import { messages, notes, tolerated } from "../messages/index.ts";
 import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import { absentFunction } from "../preprocessor/unavailable.ts";
-import { fullNameOf, type Program, type Routine, type Variable } from "./entities.ts";
+import { fullNameOf, type Program, type Routine, type Unit, type Variable } from "./entities.ts";
 import { describe } from "./types/describe.ts";
 import { sameParameters, sameType } from "./types/relations.ts";
 import { sizeOf } from "./types/sizes.ts";
 import { isAggregate, type Type } from "./types.ts";
 
 type Entity = Routine | Variable;
+
+/** A header that is read as a unit repeats whatever it defines in the units that include it. */
+export function weakenDefinitions({ variables, routines }: Program, header: Unit | undefined): void {
+  for (const entity of [...variables, ...routines])
+    if (entity.unit === header && entity.isDefined) entity.isWeak = true;
+}
 
 export function linkUnits(program: Program, diagnostics: Diagnostics): void {
   const entities: Entity[] = [...program.variables, ...program.routines];

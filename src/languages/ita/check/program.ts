@@ -5,6 +5,7 @@ import type { Request } from "../../language.ts";
 import { RegradedDiagnostics } from "../../shared/regrading.ts";
 import { Usage } from "../analysis/usage.ts";
 import { ExportPlan } from "../exports/plan.ts";
+import { surfaceOf } from "../exports/surface.ts";
 import { messages } from "../messages/index.ts";
 import { isHeader } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -13,7 +14,7 @@ import type { Session } from "./checker.ts";
 import type { Program } from "./entities.ts";
 import { findGuessableFunctions } from "./implicit-calls.ts";
 import { reportEndlessInstances } from "./instances.ts";
-import { findMain, linkUnits, reportUndefined } from "./linking.ts";
+import { findMain, linkUnits, reportUndefined, weakenDefinitions } from "./linking.ts";
 import { SymbolTable } from "./symbols/table.ts";
 import { UnitWalker } from "./units.ts";
 
@@ -33,13 +34,20 @@ function forLoneHeader(diagnostics: Diagnostics): Diagnostics {
   );
 }
 
-export function checkProgram({ units, skipped }: ParsedProgram, request: Request): Checked | undefined {
+export function checkProgram({ units, exported, skipped }: ParsedProgram, request: Request): Checked | undefined {
   if (skipped.hasLostText && request.symbols === undefined) return undefined;
   const { isPart = false } = request;
   const hasSyntaxErrors = request.diagnostics.errorCount > 0;
   const reported = isPart && isHeader(units[0].file) ? forLoneHeader(request.diagnostics) : request.diagnostics;
   const diagnostics = hasSyntaxErrors ? skipped.screen(reported) : reported;
-  const program: Program = { routines: [], variables: [], classes: [], records: [], publicInstances: new Map() };
+  const program: Program = {
+    routines: [],
+    variables: [],
+    classes: [],
+    records: [],
+    publicInstances: new Map(),
+    constants: [],
+  };
   const session: Session = {
     options: request.options,
     diagnostics,
@@ -57,6 +65,7 @@ export function checkProgram({ units, skipped }: ParsedProgram, request: Request
   const walker = new UnitWalker(session);
   try {
     walker.checkAll(units);
+    if (exported !== undefined && isHeader(exported.file)) weakenDefinitions(program, walker.unitOf(exported));
     linkUnits(program, diagnostics);
     for (const check of session.lastChecks) check();
   } finally {
@@ -67,9 +76,11 @@ export function checkProgram({ units, skipped }: ParsedProgram, request: Request
   // A definition that was refused would be missed as well, and one mistake should give one error.
   if (hasSyntaxErrors || diagnostics.errorCount > 0) return undefined;
   const facesHost = request.options.library || program.routines.some(({ isImported }) => isImported);
-  const plan = !isPart && facesHost ? new ExportPlan(program, request.options.library) : undefined;
+  const header = exported && walker.unitOf(exported);
+  const surface = !isPart && request.options.library ? surfaceOf(program, header, diagnostics) : undefined;
+  const plan = !isPart && facesHost ? new ExportPlan(program, surface) : undefined;
   for (const routine of plan?.routines ?? []) program.routines.push(routine);
-  const usage = new Usage(program);
+  const usage = new Usage(program, plan?.takesCallbacks);
   reportUndefined(usage, diagnostics, isPart);
   if (!isPart && program.main === undefined && !request.options.library) {
     const lookalike = program.routines.find(({ name, member }) => !member && /^m(ain|ian|an|ai)$/i.test(name));

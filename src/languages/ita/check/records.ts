@@ -7,6 +7,7 @@ import { features, messages as syntaxMessages } from "../messages/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import { readAttributes, refuseAttribute } from "./attributes.ts";
 import type { Checker, Tag } from "./checker.ts";
+import { offerEnumerator } from "./constants.ts";
 import { checkConstantInteger } from "./conversions.ts";
 import { checkStaticAssertion } from "./declarations.ts";
 import { rangeOf } from "./folding.ts";
@@ -178,7 +179,9 @@ export function resolveEnum(checker: Checker, node: ast.EnumSpecifier): Type {
       checker.tolerate(enumerator.span, tolerated.enumeratorOverflow(enumerator.name.text));
     value = BigInt.asIntN(64, (enumerator.value && checkConstantInteger(checker, enumerator.value)) ?? value + 1n);
     [least, greatest] = [value < least ? value : least, value > greatest ? value : greatest];
-    declareName(checker, enumerator.name, { kind: "enumerator", value, type: holder(value, value, [INT, UNSIGNED]) });
+    const type = holder(value, value, [INT, UNSIGNED]);
+    declareName(checker, enumerator.name, { kind: "enumerator", value, type });
+    offerEnumerator(checker, enumerator.name, value, type);
     enumerators.push({ name: enumerator.name.text, value });
     checker.symbols?.declareName(enumerator.name, enumerator.span);
   }

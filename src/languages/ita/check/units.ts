@@ -4,6 +4,7 @@ import { isStandardUnit } from "../preprocessor/files.ts";
 import type * as ast from "../syntax/ast.ts";
 import { Checker, type Session } from "./checker.ts";
 import { announceClass, checkClass } from "./classes.ts";
+import { offerMacros } from "./constants.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations.ts";
 import type { Unit } from "./entities.ts";
 import { checkErrorNode } from "./error-nodes.ts";
@@ -33,10 +34,15 @@ export class UnitWalker {
 
   checkAll(units: readonly ast.Unit[]): void {
     for (const unit of units) this.#check(unit);
-    for (const checker of this.#checkers.values()) {
+    for (const [{ macros }, checker] of this.#checkers) {
       for (const check of checker.postponedBodies ?? []) check();
       finishTentativeDefinitions(checker);
+      offerMacros(checker, macros);
     }
+  }
+
+  unitOf(node: ast.Unit): Unit | undefined {
+    return this.#checkers.get(node)?.unit;
   }
 
   /** Tells an editor what has been learnt, however far checking got. */

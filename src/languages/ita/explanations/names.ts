@@ -93,6 +93,18 @@ export const nameExplanations: Explanations = {
     "int zero(void);\nint main(void) { return zero(); }",
     "int zero(void) { return 0; }\nint main(void) { return zero(); }",
   ),
+  "not-exported": {
+    text: {
+      en: "`--exports` offers JavaScript what a header declares, and one of the library's files must define each of those.",
+      pt: "`--exports` oferece ao JavaScript o que um cabeçalho declara, e um dos arquivos da biblioteca precisa definir cada nome.",
+    },
+    wrong: {
+      "kit.c": "static int zero(void) { return 0; }\nint one(void) { return zero() + 1; }",
+      "kit.h": "int zero(void);",
+    },
+    mended: { "kit.c": "int zero(void) { return 0; }", "kit.h": "int zero(void);" },
+    flags: "--library --exports kit.h",
+  },
   "not-a-type": beforeMain(
     "This name stands where a type is needed, but it names a variable or a function.",
     "Este nome está onde é preciso um tipo, mas é o nome de uma variável ou função.",

@@ -14,7 +14,7 @@ import { routineName } from "../lower/routines.ts";
 import type { Entry, ExportPlan, PlannedClass } from "./plan.ts";
 
 export function lowerExports(context: Context, plan: ExportPlan, boundary: Boundary): Exports {
-  function signatureOf({ routine, parameters, result }: Entry, title: string): Signature {
+  function signatureOf({ routine, parameters, result, comment }: Entry, title: string): Signature {
     const { type } = routine;
     const callee = routineName(context, routine, "local");
     const returned = isAggregate(type.result) ? "ref" : resultTypeOf(type.result);
@@ -25,7 +25,7 @@ export function lowerExports(context: Context, plan: ExportPlan, boundary: Bound
       return room;
     };
     const target = boundary.entrance(title, type.parameters.map(valueTypeOf), returned, enter, siteOf(routine.span));
-    return { target, parameters, result };
+    return { target, parameters, result, comment };
   }
 
   function routinesOf(entries: readonly Entry[], prefix = ""): Routine[] {
@@ -35,9 +35,10 @@ export function lowerExports(context: Context, plan: ExportPlan, boundary: Bound
     }));
   }
 
-  function classOf({ name, isPublic, parent, constructors, methods, properties }: PlannedClass): Class {
+  function classOf({ name, comment, isPublic, parent, constructors, methods, properties }: PlannedClass): Class {
     return {
       name,
+      comment,
       isPublic,
       parent,
       constructors: constructors.map((entry) => signatureOf(entry, `new ${name}`)),
@@ -50,6 +51,12 @@ export function lowerExports(context: Context, plan: ExportPlan, boundary: Bound
   return {
     functions: routinesOf(plan.functions),
     classes: boundary.identified(plan.classes.map(classOf), layouts),
+    constants: plan.constants.map((entry) => ({
+      name: entry.name,
+      get: signatureOf(entry, entry.name),
+      isLive: entry.isLive,
+    })),
+    callbacks: plan.types.wires,
     records: plan.types.records,
     imports: plan.imports,
     contractCodes: CONTRACT_CODES,

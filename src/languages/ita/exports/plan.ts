@@ -5,13 +5,14 @@
  */
 
 import type { Span } from "../../../source/span.ts";
-import type { HostType, Parameter, Signature } from "../../exports.ts";
+import type { Documented, Signature } from "../../exports.ts";
 import { BOOLEAN } from "../../shared/boundary.ts";
 import { groupBy } from "../../shared/maps.ts";
 import {
   type Attribute,
   type ClassDefinition,
   type ClassMember,
+  definitionOf,
   findMembers,
   type Method,
   type Program,
@@ -23,7 +24,20 @@ import {
 import type { Expression, Statement } from "../check/tree.ts";
 import { describe } from "../check/types/describe.ts";
 import { parentOf, Substitution, selfTypeOf } from "../check/types/generics.ts";
-import { type ClassType, type FunctionType, functionOf, INT, pointerTo, type Type, VOID } from "../check/types.ts";
+import {
+  type ClassType,
+  type FunctionType,
+  functionOf,
+  INT,
+  isAggregate,
+  isComplete,
+  pointerTo,
+  type Type,
+  VOID,
+  withoutConst,
+} from "../check/types.ts";
+import { Comments } from "./comments.ts";
+import type { Surface } from "./surface.ts";
 import { canCross, ExportedTypes } from "./types.ts";
 
 /** How a list of calls names the caller. */
@@ -33,9 +47,10 @@ const CALLER = "JavaScript";
 export interface Entry extends Omit<Signature, "target"> {
   readonly name: string;
   readonly routine: Routine;
+  readonly isLive?: boolean;
 }
 
-export interface PlannedClass {
+export interface PlannedClass extends Documented {
   readonly type: ClassType;
   readonly name: string;
   readonly isPublic: boolean;
@@ -55,8 +70,9 @@ interface Heading {
 }
 
 export class ExportPlan {
-  readonly types = new ExportedTypes();
+  readonly types: ExportedTypes;
   readonly functions: Entry[] = [];
+  readonly constants: Entry[] = [];
   readonly classes: PlannedClass[] = [];
   readonly imports: Signature[] = [];
   readonly omitted: string[] = [];
@@ -64,41 +80,71 @@ export class ExportPlan {
   readonly routines: Routine[] = [];
   /** The classes that the library gives by name. */
   readonly #names = new Map<number, string>();
+  readonly #comments = new Comments();
   readonly #withFinish: ReadonlySet<ClassDefinition>;
 
-  /** A whole program exports nothing but the classes of the objects that it hands to the functions it imports. */
+  /** A whole program has no `surface`. It exports only the classes of the objects that it hands to its imports. */
   constructor(
     private readonly program: Program,
-    private readonly isLibrary: boolean,
+    private readonly surface?: Surface,
   ) {
+    this.types = new ExportedTypes(this.#comments, surface !== undefined);
     const finishing = program.classes.filter(({ finish }) => finish?.member?.access === "public");
     this.#withFinish = new Set(finishing.map(rootClassOf));
-    if (isLibrary) this.#addPublicPart();
+    if (surface !== undefined) this.#addSurface(surface);
     const imported = program.routines.filter(({ isImported }) => isImported);
     for (const [routine] of groupBy(imported, ({ name }) => name).values()) this.#addImport(routine);
     for (const [index, type] of this.types.classes.entries()) this.classes.push(this.#planClass(type, index));
   }
 
-  #addPublicPart(): void {
-    for (const definition of this.program.classes) {
-      if (definition.isPublic && !definition.unit.isStandard && definition.parameters.length === 0)
-        this.#names.set(this.types.indexOf(selfTypeOf(definition)), definition.name);
-    }
-    for (const [name, type] of this.program.publicInstances) this.#names.set(this.types.indexOf(type), name);
-    for (const routine of this.program.routines) {
-      const { member, linkage, body, linked, type, span } = routine;
-      if (member !== undefined || linkage !== "public" || body === undefined || linked !== undefined) continue;
-      const parameterNames = body.parameters.map(({ name }) => name);
-      const entries = this.#entry({ ...routine, parameterNames }, (passed) => {
-        return { kind: "call", routine, arguments: passed, type: type.result, span };
-      });
-      this.functions.push(...entries);
-    }
+  /** Whether JavaScript can give the program a function. */
+  get takesCallbacks(): boolean {
+    return this.types.wires.length > 0;
   }
 
-  #addImport({ name, type, parameterNames }: Routine): void {
-    const parameters = this.#parameters(type, parameterNames, false);
-    this.imports.push({ target: name, parameters, result: this.#result(type.result, true) });
+  #addSurface({ classes, instances, routines, variables, constants }: Surface): void {
+    for (const definition of classes) {
+      if (definition.parameters.length === 0)
+        this.#names.set(this.types.indexOf(selfTypeOf(definition)), definition.name);
+    }
+    for (const [name, type] of instances) this.#names.set(this.types.indexOf(type), name);
+    for (const routine of routines) this.functions.push(...this.#function(routine));
+    const taken = new Set([...this.#names.values(), ...routines.map(({ name }) => name)]);
+    const isFree = ({ name }: { readonly name: string }): boolean => !taken.has(name) && Boolean(taken.add(name));
+    for (const variable of variables.filter(isFree)) this.constants.push(...this.#variable(variable));
+    for (const { name, span, value } of constants.filter(isFree))
+      this.constants.push(...this.#reader({ name, span }, value.type, () => value));
+  }
+
+  /** A prototype gives the names and the types that callers see, as far as it has them. */
+  #function(routine: Routine): Entry[] {
+    const { name, span } = routine;
+    const definition = definitionOf(routine);
+    const { type } = routine.type.prototyped ? routine : definition;
+    const declared = routine.body === undefined ? routine.parameterNames : [];
+    const parameterNames = definition.body?.parameters.map((parameter, index) => declared[index] ?? parameter.name);
+    return this.#entry({ name, span, type, parameterNames }, (passed) => {
+      return { kind: "call", routine, arguments: passed, type: type.result, span };
+    });
+  }
+
+  /** What is costly to copy, or may change, is read at each use. */
+  #variable(variable: Variable): Entry[] {
+    const { span } = variable;
+    const type = isComplete(variable.type) ? variable.type : definitionOf(variable).type;
+    const isLive = isAggregate(type) || !type.isConst;
+    const entries = this.#reader(variable, type, () => ({ kind: "variable", variable, type, span }));
+    return entries.map((entry) => ({ ...entry, isLive }));
+  }
+
+  #addImport({ name, type, parameterNames, span }: Routine): void {
+    const parameters = this.types.parameters(type, parameterNames, false);
+    this.imports.push({
+      target: name,
+      parameters,
+      result: this.types.result(type, true),
+      comment: this.#comments.on(span),
+    });
   }
 
   #planClass(type: ClassType, index: number): PlannedClass {
@@ -112,6 +158,7 @@ export class ExportPlan {
       type,
       name: name ?? describe(type),
       isPublic: name !== undefined,
+      comment: this.#comments.on(definition.span),
       parent: parent && this.types.indexOf(parent),
       constructors: name === undefined || definition.isAbstract ? [] : this.#constructors(type),
       methods: [
@@ -130,7 +177,7 @@ export class ExportPlan {
     const [{ unit, inits }, name] = [type.definition, describe(type)];
     const isTaken = [...this.#names.values(), ...this.functions.map((entry) => entry.name)].includes(name);
     const canBeMade = inits.some(({ member }) => member?.access === "public");
-    return this.isLibrary && unit.isStandard && canBeMade && !isTaken ? name : undefined;
+    return this.surface !== undefined && unit.isStandard && canBeMade && !isTaken ? name : undefined;
   }
 
   #constructors(created: ClassType): Entry[] {
@@ -171,16 +218,29 @@ export class ExportPlan {
     return entries.map((entry) => ({ ...entry, result: BOOLEAN }));
   }
 
-  /** No function can return an array, so an array is read through its address. */
   #attribute(self: ClassType, attribute: Attribute): Entry[] {
     const { name, span } = attribute;
     const type = new Substitution(self).of(attribute.type);
+    return this.#reader({ name, span, self }, type, ([object]) => ({
+      kind: "attribute",
+      object,
+      attribute,
+      type,
+      span,
+    }));
+  }
+
+  /** Gives the value that `make` does. No function can return an array, so an array is read through its address. */
+  #reader(
+    { name, span, self }: Omit<Heading, "type">,
+    type: Type,
+    make: (passed: readonly Expression[]) => Expression,
+  ): Entry[] {
     if (!canCross(type)) return this.#omit(name, self);
-    const result = type.kind === "array" ? pointerTo(type) : type;
-    const entries = this.#entry({ name, span, type: functionOf(result, []), self }, ([object]) => {
-      const place: Expression = { kind: "attribute", object, attribute, type, span };
-      return result === type ? place : { kind: "address", operand: place, type: result, span };
-    });
+    const result = type.kind === "array" ? pointerTo(type) : withoutConst(type);
+    const entries = this.#entry({ name, span, type: functionOf(result, []), self }, (passed) =>
+      type.kind === "array" ? { kind: "address", operand: make(passed), type: result, span } : make(passed),
+    );
     return entries.map((entry) => ({ ...entry, result: this.types.of(type) }));
   }
 
@@ -188,7 +248,8 @@ export class ExportPlan {
   #entry(heading: Heading, make: (passed: readonly Expression[]) => Expression): Entry[] {
     const { name, span, type, parameterNames = [], self } = heading;
     if (type.variadic || ![type.result, ...type.parameters].every(canCross)) return this.#omit(name, self);
-    const { unit } = this.program.routines.at(0) ?? this.program.classes[0];
+    const { routines, classes, variables, constants } = this.program;
+    const { unit } = routines.at(0) ?? classes.at(0) ?? variables.at(0) ?? constants[0];
     const common = { span, unit, linkage: "none", isDefined: true } as const;
     const types = self === undefined ? type.parameters : [self, ...type.parameters];
     const parameters = types.map(
@@ -205,23 +266,12 @@ export class ExportPlan {
       body: { lengths: [], measures: [], parameters, statements: [statement], end: span },
     };
     this.routines.push(routine);
-    const result = this.#result(type.result, false);
-    return [{ name, routine, parameters: this.#parameters(type, parameterNames, true), result }];
+    const [result, comment] = [this.types.result(type, false), this.#comments.on(span)];
+    return [{ name, routine, parameters: this.types.parameters(type, parameterNames, true), result, comment }];
   }
 
   #omit(name: string, self?: ClassType): [] {
     this.omitted.push(self === undefined ? name : `${describe(self)}.${name}`);
     return [];
-  }
-
-  #parameters({ parameters }: FunctionType, names: readonly (string | undefined)[], isGiven: boolean): Parameter[] {
-    return parameters.map((type, index) => ({
-      name: names[index] || `argument${index + 1}`,
-      type: this.types.of(type, isGiven),
-    }));
-  }
-
-  #result(type: Type, isGiven: boolean): HostType | undefined {
-    return type.kind === "void" ? undefined : this.types.of(type, isGiven);
   }
 }

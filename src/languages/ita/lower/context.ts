@@ -52,7 +52,11 @@ export class Context {
     this.views = this.debug && new VariableViews(this, this.debug, program);
     this.main = program.main;
     this.isChecked = options.checked && target === "program";
-    this.stability = new Stability(program, usage, plan !== undefined && plan.classes.length > 0);
+    this.stability = new Stability(
+      program,
+      usage,
+      plan !== undefined && (plan.classes.length > 0 || plan.takesCallbacks),
+    );
     for (const punned of new Set(usage.punnedTypes)) {
       holds(punned, (part) => {
         this.#punnedRegions.add(regionName(part));

@@ -93,6 +93,14 @@ export const nameMessages = catalogue({
       { en: " to the command", pt: " à linha de comando" },
     ),
   }),
+  notExported: (name: string) => ({
+    en: `\`${name}\` is declared but never defined, so the library does not export it`,
+    pt: `\`${name}\` tem declaração, mas não tem definição, então a biblioteca não o exporta`,
+    help: {
+      en: "build the file that defines it too, and do not make it `static` or private there",
+      pt: "compile também o arquivo que o define, e não o torne `static` nem privado ali",
+    },
+  }),
   notAType: (name: string) => ({
     en: `\`${name}\` is not a type`,
     pt: `\`${name}\` não é um tipo`,

@@ -32,6 +32,8 @@ export interface Unit {
    */
   readonly library: readonly Declaration[];
   readonly items: readonly TopLevelItem[];
+  /** In a library: the macros that it may export, each with what it expands to. */
+  readonly macros: readonly { readonly name: Name; readonly value: Expression }[];
   /** For an editor: the tokens that `##` made part of others. */
   readonly pasted?: ReadonlySet<Span>;
   /** The text of the unit's `.ih`. */

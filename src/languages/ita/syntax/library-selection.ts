@@ -67,11 +67,15 @@ function givingWay(library: readonly ScannedItem[], own: ReadonlySet<string>): M
   return new Map(library.filter((item) => !isDropped(item)).map((item) => [item, renamed(item)]));
 }
 
-/** Keeps only what the unit needs, so that small programs start quickly. */
-export function selectDeclarations(all: readonly ScannedItem[], library: Library): Selection {
+/** Keeps only what the unit and its `probes` need, so that small programs start quickly. */
+export function selectDeclarations(
+  all: readonly ScannedItem[],
+  library: Library,
+  probes: readonly ScannedItem[] = [],
+): Selection {
   const own = all.filter((item) => !isFromLibrary(item));
   const wanted = new Set<string>();
-  for (const item of own) for (const name of mentions(item)) wanted.add(name);
+  for (const item of [...own, ...probes]) for (const name of mentions(item)) wanted.add(name);
   const offered = givingWay(all.filter(isFromLibrary), definedIn(own));
   const included = neededFor(wanted, [...offered.keys()], declares, mentions);
   for (const name of [...included].flatMap(({ names }) => [...names.keys()])) wanted.delete(name);

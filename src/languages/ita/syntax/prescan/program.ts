@@ -21,8 +21,9 @@ export class UnitScanner {
     this.files = new Files(request);
   }
 
-  scan(file: SourceFile, diagnostics: Diagnostics, recorder?: MacroRecorder): Scan | undefined {
+  scan(file: SourceFile, diagnostics: Diagnostics, recorder?: MacroRecorder, wantsConstants = false): Scan | undefined {
     const host = {
+      wantsConstants,
       recorder,
       files: this.files,
       defines: isStandardUnit(file) ? {} : this.request.options.defines,

@@ -16,6 +16,7 @@ import { type Dialect, dialectOfExtension } from "../vocabulary.ts";
 import { withoutAdvice } from "./attributes.ts";
 import { reportBadTokens } from "./bad-tokens.ts";
 import { withBracesPaired } from "./braces.ts";
+import { type MacroProbe, probeMacros } from "./constants.ts";
 import { prescan } from "./declarations.ts";
 import { type Surroundings, Walk } from "./walk.ts";
 
@@ -23,6 +24,8 @@ export interface ScanHost extends Pick<Surroundings, "headerNames" | "recorder">
   readonly files: Files;
   readonly defines: Readonly<Record<string, string>>;
   readonly standard: Standard;
+  /** Whether the unit's macros may be exported. */
+  readonly wantsConstants?: boolean;
   headerMacros(unit: SourceFile): Iterable<Macro>;
 }
 
@@ -30,6 +33,7 @@ export interface Scan extends Selection {
   /** Those that are defined at the end of the file. */
   readonly macros: readonly Macro[];
   readonly publicMacros: ReadonlySet<Macro>;
+  readonly probes: readonly MacroProbe[];
   /** A directive failed. Nothing that is found after preprocessing is then reported. */
   readonly hasLostText: boolean;
 }
@@ -63,7 +67,14 @@ function scanWithinLimits(file: SourceFile, host: ScanHost, diagnostics: Diagnos
   };
   const walk = new Walk(dialect, surroundings, hasLostText ? new Diagnostics() : diagnostics);
   const items = prescan(walk, withBracesPaired(withoutAdvice(tokens)));
-  return { ...selectDeclarations(items, library), macros: [...macros.values()], publicMacros, hasLostText };
+  const visible = dialect === "c" ? macros.values() : publicMacros;
+  const probes = host.wantsConstants ? probeMacros(visible, macros, walk) : [];
+  const selection = selectDeclarations(
+    items,
+    library,
+    probes.map(({ item }) => item),
+  );
+  return { ...selection, macros: [...macros.values()], publicMacros, probes, hasLostText };
 }
 
 /** Gives undefined if the file passes a limit. */
