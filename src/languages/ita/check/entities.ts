@@ -264,7 +264,9 @@ export function findMembers(definition: ClassDefinition, name: string): ClassMem
   const redefined = new Set<ClassMember>();
   for (const ancestor of lineageOf(definition)) {
     for (const member of ancestor.members.get(name) ?? []) {
-      if (!redefined.has(member)) found.push(member);
+      // The library's private names are free for a program's subclasses.
+      const isHidden = ancestor !== definition && ancestor.unit.isStandard && member.access === "private";
+      if (!redefined.has(member) && !isHidden) found.push(member);
       if (member.redefines !== undefined) redefined.add(member.redefines);
     }
   }

@@ -86,8 +86,8 @@ function statesView(context: Context, instance: Instance): View | undefined {
   const formulas = new StateFormulas(context, instance);
   const states = [...new Set(names)]
     .flatMap((name) => {
-      const [member] = findMembers(instance.definition, name);
-      const holds = member.kind === "state" ? formulas.of(member) : undefined;
+      const member = findMembers(instance.definition, name).at(0);
+      const holds = member?.kind === "state" ? formulas.of(member) : undefined;
       return holds === undefined ? [] : [{ name, holds }];
     })
     .slice(0, MOST_STATES);
