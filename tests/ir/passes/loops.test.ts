@@ -105,6 +105,16 @@ test("a short counted loop takes four rounds to a test", async () => {
   assert.is(count(after, /\[/), 5 * count(before, /\[/));
 });
 
+test("the count of a loop with many checks grows in step with them", async () => {
+  const checks = Array.from({ length: 10 }, (_, index) => `if (i == limits${index}) break;`).join(" ");
+  const limits = Array.from({ length: 10 }, (_, index) => `int limits${index}`).join(", ");
+  const { before, after } = await batched(`void f(int *p, int n, ${limits}) { ${EACH} { ${checks} p[i] = i; } }`);
+  assert.ok(
+    after.length > before.length && after.length < 10 * before.length,
+    `${before.length} became ${after.length}`,
+  );
+});
+
 test("a loop that only counts starts at its last round", async () => {
   const { after } = await batched(`int f(int n, int k) { int s = 0; ${EACH} s += k; return s; }`);
   assert.match(after, /multiply\(%1[\s\S]*loop /);

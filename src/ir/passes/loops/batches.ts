@@ -26,9 +26,13 @@ function unless(condition: Expression, label: Label): Statement {
 }
 
 /** Leaves `skip` if the first round fails a test, and else gives `total` no more rounds than pass, with `mask`'s bits. */
-function countRounds({ bounds }: CountedLoop, total: Local, mask: number, skip: Label): Body {
-  const count = resized("i32", bounds.flatMap(({ rounds }) => rounds ?? []).reduce(fewer));
-  return [...bounds.map(({ passes }) => unless(passes, skip)), setLocal(total, combine("and", count, i32(mask)))];
+function countRounds({ bounds }: CountedLoop, total: Local, mask: number, skip: Label, builder: FunctionBuilder): Body {
+  const body = bounds.map(({ passes }) => unless(passes, skip));
+  // `fewer` names each operand twice, so as one tree the least of many would double with each.
+  const least = bounds
+    .flatMap(({ rounds }) => rounds ?? [])
+    .reduce((first, second) => fewer(builder.hold(first, body), second));
+  return [...body, setLocal(total, combine("and", resized("i32", least), i32(mask)))];
 }
 
 /** Gives each induction variable its value after so many rounds, which is then no result of any loop. */
@@ -72,7 +76,7 @@ export function inBatches(
     const step = Number(integerOf(control.step));
     const mask = (2 ** 32 / (step & -step) - 1) & -rounds;
     const batches = [
-      ...countRounds(counted, total, mask, skip),
+      ...countRounds(counted, total, mask, skip, builder),
       ...[total, ...conditions].map((condition) => unless(condition, skip)),
       ...before,
       setLocal(end, valueAfter(control, total)),
@@ -90,6 +94,6 @@ export function inBatches(
 export function skipRounds(counted: CountedLoop, builder: FunctionBuilder): Statement {
   const [skip, total] = [builder.label(), builder.local("i32")];
   return withPrelude({ ...counted.induction.loop, isRemainder: true }, builder, () => [
-    block(skip, [...countRounds(counted, total, -1, skip), ...advance(counted, total)]),
+    block(skip, [...countRounds(counted, total, -1, skip, builder), ...advance(counted, total)]),
   ]);
 }
