@@ -1,4 +1,7 @@
-/** Runs the uvu files and the `.cases` files under tests/ whose paths match the arguments, on every core. */
+/**
+ * Runs the uvu files and the `.cases` files under tests/: those whose paths hold one of the arguments, or with `--long`
+ * the long ones, or else all the others. A whole set runs on every core.
+ */
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
@@ -19,6 +22,15 @@ interface Work {
 }
 
 const SLOWEST_SHOWN = 8;
+/** The sweeps over every program, and what drives a browser. The longest start first, so that the threads end together. */
+const LONG = [
+  "ide/properties.",
+  "testing/planted.",
+  "manual/pages.",
+  "manual/examples.",
+  "generated/engines.",
+  "browser/",
+];
 
 async function runShare({ paths, taken, seconds }: Work): Promise<void> {
   // This is how uvu's own command line gathers the suites of many files. It runs a group that is added meanwhile.
@@ -55,10 +67,16 @@ async function runThread(work: Work): Promise<Tally> {
   return tallyOf(await report, ending);
 }
 
-async function main(filters: readonly string[]): Promise<void> {
-  const paths = filesUnder("tests")
-    .filter((path) => /\.(test\.ts|cases)$/.test(path))
-    .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
+function select(filters: readonly string[], isLong: boolean): string[] {
+  const all = filesUnder("tests").filter((path) => /\.(test\.ts|cases)$/.test(path));
+  if (filters.length > 0) return all.filter((path) => filters.some((filter) => path.includes(filter)));
+  const long = LONG.flatMap((start) => all.filter((path) => path.startsWith(`tests/${start}`)));
+  return isLong ? long : all.filter((path) => !long.includes(path));
+}
+
+async function main(words: readonly string[]): Promise<void> {
+  const filters = words.filter((word) => word !== "--long");
+  const paths = select(filters, words.includes("--long"));
   const count = filters.length === 0 ? Math.min(availableParallelism(), 4) : 1;
   const seconds = new Float64Array(new SharedArrayBuffer(8 * paths.length));
   const work = { paths, taken: new Int32Array(new SharedArrayBuffer(4)), seconds };
