@@ -9,6 +9,12 @@ export interface Block {
   readonly streams: { input?: string; output?: string; stderr?: string };
 }
 
+/** What is typed at the debugger, and what it writes. Its input is a pipe here, so nothing typed is echoed. */
+function streamsOfDialogue(text: string): Block["streams"] {
+  const typed = /(?<=^\(cruzeiro\) ).*/gm;
+  return { input: `${text.match(typed)?.join("\n")}\n`, stderr: text.trimEnd().replace(typed, "") };
+}
+
 export function blocksOf(page: string): Block[] {
   const blocks: Block[] = [];
   for (const match of page.matchAll(/^( *)```(.*)\n([\s\S]*?)^\1```$/gm)) {
@@ -17,6 +23,7 @@ export function blocksOf(page: string): Block[] {
     const line = page.slice(0, match.index).split("\n").length;
     const name = /^\w\S*\.\w+$/.test(flags[0] ?? "") ? flags.shift() : undefined;
     if (tag === "input" || tag === "output" || tag === "stderr") blocks[blocks.length - 1].streams[tag] = text;
+    else if (tag === "dialogue") Object.assign(blocks[blocks.length - 1].streams, streamsOfDialogue(text));
     else blocks.push({ line, tag, name, flags, text, streams: {} });
   }
   return blocks;

@@ -4,6 +4,7 @@
  *     ita, c, bol, sn, lgm, ll   a whole program, which must check without a warning; options may follow: `sn --state`
  *     any tag and a file's name  a file, kept for the later programs and commands of the page: `ita stack.ita`
  *     input, output, stderr      the streams of the program, or of the commands, before it
+ *     dialogue                   a whole session of the `cruzeiro debug` before it, as the terminal shows it
  *     sh                         commands; those that call `cruzeiro` are run, beside copies of examples/ and bench/
  */
 
@@ -73,6 +74,12 @@ function inReaderFolder(files: Files, use: (folder: string) => Promise<void>): P
   });
 }
 
+/** A file may be wrong on purpose if the next block is a command on it, with all of that command's messages. */
+function isJudgedBy(next: Block | undefined, { name, streams }: Block): boolean {
+  if (name === undefined || Object.keys(streams).length > 0) return false;
+  return next?.tag === "sh" && next.streams.stderr !== undefined && next.text.split(/\s/).includes(name);
+}
+
 const PAGES = [...readdirSync("."), ...filesUnder("docs")].filter(
   (path) => path.endsWith(".md") && path.includes(process.env.CRUZEIRO_TEST_PAGE ?? ""),
 );
@@ -80,16 +87,19 @@ const PAGES = [...readdirSync("."), ...filesUnder("docs")].filter(
 for (const path of PAGES) {
   const page = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
   let files: Files = {};
-  for (const block of blocksOf(page)) {
+  const blocks = blocksOf(page);
+  for (const [index, block] of blocks.entries()) {
     if (block.name !== undefined) files = { ...files, [block.name]: block.text };
     const known = files;
-    if (languageOfPath(block.name ?? `.${block.tag}`)) test(`${path}:${block.line}`, () => testProgram(block, known));
+    if (languageOfPath(block.name ?? `.${block.tag}`) && !isJudgedBy(blocks[index + 1], block)) {
+      test(`${path}:${block.line}`, () => testProgram(block, known));
+    }
     if (block.tag === "sh") {
       test(`${path}:${block.line}`, () => inReaderFolder(known, (folder) => testCommands(block, folder)));
     }
   }
 
-  test(`${path}: its links lead to files`, () => {
+  test(`${path}: its links lead to files and headings`, () => {
     assert.equal(brokenLinksOf(path), []);
   });
 }
