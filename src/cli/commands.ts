@@ -169,7 +169,15 @@ export const COMMANDS: readonly CommandSpec[] = [
       en: "explain an error's code with an example, or list the codes",
       pt: "explica o código de um erro com um exemplo, ou lista os códigos",
     },
-    options: [OPTIONS.lang],
+    options: [
+      {
+        ...OPTIONS.lang,
+        description: {
+          en: "only for this language (default: each that has the code)",
+          pt: "só para esta linguagem (padrão: cada uma que tem o código)",
+        },
+      },
+    ],
     examples: [["explain DIVISION_BY_ZERO", { en: "what an error means", pt: "o que um erro significa" }]],
     load: () => import("./commands/explain.ts"),
   },

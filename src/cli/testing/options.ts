@@ -12,7 +12,7 @@ const TOLERANCE: ValueReader = {
   },
 };
 
-const { plain, checked } = LIMITS.seconds;
+const { plain, checked, interpreted } = LIMITS.seconds;
 
 const OF_CASES: readonly OptionSpec[] = [
   {
@@ -34,8 +34,8 @@ const OF_CASES: readonly OptionSpec[] = [
   {
     ...OPTIONS.timeout,
     description: {
-      en: `the time for each case (default: ${plain}, or ${checked} checked)`,
-      pt: `o tempo para cada caso (padrão: ${plain}, ou ${checked} com verificações)`,
+      en: `the time for each case (default: ${plain}; ${checked} checked; ${interpreted} interpreted)`,
+      pt: `o tempo para cada caso (padrão: ${plain}; ${checked} com verificações; ${interpreted} no interpretador)`,
     },
   },
   {
