@@ -21,8 +21,10 @@ export function nameSpanOf(node: ast.Expression): Span {
 export function declareName(checker: Checker, name: ast.Name, meaning: Meaning): void {
   const earlier = checker.names.declare(name.text, name.span, meaning);
   noteDeclaringItem(checker, name.text);
+  // `print a;` reads as a declaration, whose unknown type has been reported.
+  const isMisread = "type" in meaning && meaning.type.kind === "error";
   if (earlier?.meaning.kind === "unknown") checker.names.replace(name.text, name.span, meaning);
-  else if (earlier !== undefined && !isSameEntity(earlier.meaning, meaning))
+  else if (earlier !== undefined && !isMisread && !isSameEntity(earlier.meaning, meaning))
     checker.error(name.span, messages.redeclaredName(name.text), notes.earlierDeclaration(earlier.span));
 }
 

@@ -153,7 +153,6 @@ function adviceForIta(checker: Checker, { text, span }: ast.Name, wanted: Wanted
   const clause = wanted === "value" ? undefined : clauseMeantBy(text);
   if (clause !== undefined) return syntaxHints.clauseInBody(clause);
   if (wanted !== "type") return undefined;
-  if (text === "create") return hints.createWithNew;
   const meant = standardClassFor(text);
   if (meant === undefined) return undefined;
   const help = useStandardClass(meant, text);

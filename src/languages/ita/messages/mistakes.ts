@@ -140,6 +140,11 @@ export const hints = {
     en: "a contract goes after the parameters and before the `{`, with no `;`",
     pt: "um contrato fica depois dos parâmetros e antes do `{`, sem `;`",
   },
+  contractAfterBody: (clause: string): Text => ({
+    en: `write \`${clause} (condition)\` before the body, between the parameters and the \`{\``,
+    pt: `escreva \`${clause} (condição)\` antes do corpo, entre os parâmetros e o \`{\``,
+  }),
+  invariantForm: { en: "write `invariant: (condition)`", pt: "escreva `invariant: (condição)`" },
   rescueInBody: {
     en: "`rescue` goes after the `}` that ends the routine",
     pt: "`rescue` fica depois do `}` que encerra a rotina",

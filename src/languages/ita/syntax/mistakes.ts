@@ -255,6 +255,12 @@ const foreignContainer: Finder = (here) => {
 
 /** The contracts and exceptions of Eiffel and Java. */
 const foreignContract: Finder = (here) => {
+  const isBareInvariant = here.is(-1, "invariant") || (here.is(-2, "invariant") && here.is(-1, ":"));
+  if (isBareInvariant && here.is(0, "(", "identifier", "self")) {
+    const wanted = verbatim(here.is(-1, ":") ? "`(`" : "`:`");
+    const message = syntaxMessages.unexpectedToken(wanted, verbatim(`\`${here.text(0)}\``));
+    return here.problem(0, { ...message, help: hints.invariantForm });
+  }
   if (here.text(0) === "implies") return misplaced(here, 0, hints.noImplies);
   if (!here.is(-1, "identifier") || !here.is(-2, "{", "}", ";", ")")) return false;
   const clause = clauseMeantBy(here.text(-1));

@@ -3,7 +3,8 @@ import { depthChange } from "../../../../syntax/brackets.ts";
 import { hints, mistakeMessages } from "../../messages/mistakes.ts";
 import { features, messages } from "../../messages/syntax.ts";
 import type { PreprocessingToken } from "../lexer.ts";
-import { clauseMeantBy, isSpecifier, namesType } from "../vocabulary.ts";
+import { isSpecifier, namesType } from "../vocabulary.ts";
+import { dropLateClauses, takeClause, walkClauses } from "./clauses.ts";
 import { walkExpression, walkGroup } from "./expressions.ts";
 import { inScope, walkAssembly, walkBlockItems } from "./statements.ts";
 import { type DeclaratorShape, startsUnknownType, walkDeclarator, walkNamedType, walkSpecifiers } from "./types.ts";
@@ -18,57 +19,16 @@ function startsAssembly(walk: Walk): boolean {
   return walk.typeAt() === "asm" || (walk.peek()?.text === "asm" && walk.typeAt(2) === "string");
 }
 
-/** The clause that another language's word stands for, at an offset. */
-function foreignClauseAt(walk: Walk, offset: number): string | undefined {
-  const isName = walk.typeAt(offset) === "identifier" && !walk.isTypeAt(offset);
-  return isName ? clauseMeantBy(walk.peek(offset)?.text ?? "") : undefined;
-}
-
-/** Takes a clause's word. Another language's is reported, and then read as ours. */
-function takeClause(walk: Walk, ...clauses: readonly string[]): boolean {
-  const [word, meant] = [walk.peek(), foreignClauseAt(walk, 0)];
-  if (word === undefined || meant === undefined || !clauses.includes(meant))
-    return clauses.some((clause) => walk.takeIf(clause));
-  const isWhole = walk.typeAt(1) === (meant === "invariant" ? ":" : "(");
-  if (walk.dialect === "c" && !isWhole) return false;
-  const help = walk.dialect === "c" ? hints.contractInC : hints.clauseWord(meant);
-  const message = mistakeMessages.misplacedToken(word.text, isWhole ? help : { ...help, edits: undefined });
-  if (isWhole) {
-    walk.diagnostics.error(word.span, message);
-    walk.take(meant);
-    return true;
-  }
-  // Eiffel's conditions have no parentheses.
-  do walk.drop(message);
-  while (
-    !["{", "}", ";", "pre", "pos", ""].includes(walk.typeAt()) &&
-    !(walk.peek()?.startsLine && foreignClauseAt(walk, 0))
-  );
-  return true;
-}
-
-function walkClauses(walk: Walk): void {
-  if (walk.typeAt() === ";" && ["pre", "pos"].includes(walk.typeAt(1)) && walk.typeAt(2) === "(") {
-    walk.drop(mistakeMessages.misplacedToken(";", hints.semicolonBeforeContract));
-  }
-  for (;;) {
-    const start = walk.position;
-    if (walk.takeIf(":")) {
-      walkNamedType(walk);
-      if (walk.typeAt() === "(") walkGroup(walk);
-      walk.hideFrom(start);
-    } else if (walk.takeIf("at")) walk.takeName();
-    else if (!takeClause(walk, "pre", "pos")) return;
-    else if (walk.typeAt() === "(") walkGroup(walk);
-  }
-}
-
 function walkRescue(walk: Walk): void {
   if (walk.takeIf("rescue")) inScope(walk, () => walkBlockItems(walk));
 }
 
 /** Walks what follows a function's declarator. Gives whether that was a body. */
-function walkFunction(walk: Walk, { parameters = [], ownerNames = new Map(), isOldStyle }: DeclaratorShape): boolean {
+function walkFunction(
+  walk: Walk,
+  { parameters = [], ownerNames = new Map(), isOldStyle }: DeclaratorShape,
+  isInBlock: boolean,
+): boolean {
   const last = walk.item.tokens[walk.position - 1];
   walk.scopes.enter();
   declareAll(walk, last, ownerNames);
@@ -77,10 +37,12 @@ function walkFunction(walk: Walk, { parameters = [], ownerNames = new Map(), isO
   while (isOldStyle && (isSpecifier(walk.typeOfUse()) || startsUnknownType(walk, "block"))) {
     walkDeclaration(walk, "block");
   }
-  walkClauses(walk);
+  walkClauses(walk, isInBlock);
   const [start, hasBody] = [walk.position, walk.typeAt() === "{"];
   walk.nested(() => walkBlockItems(walk));
+  if (hasBody) dropLateClauses(walk);
   walkRescue(walk);
+  if (hasBody) dropLateClauses(walk);
   walk.hideFrom(start, ";");
   walk.scopes.leave();
   walk.scopes.leave();
@@ -103,7 +65,7 @@ export function walkDeclaration(walk: Walk, site: "file" | "class" | "block"): v
       walk.take();
       walkGroup(walk);
     }
-    if (parameters && walkFunction(walk, declarator)) {
+    if (parameters && walkFunction(walk, declarator, site === "block")) {
       if (name && ![...words].some((word) => word === "identifier" || namesType(word))) spellOutInt(walk, start);
       return;
     }

@@ -1,6 +1,7 @@
 /** Walks statements, which matter for the scopes that they open and the declarations that they hold. */
 
 import { closestWord } from "../../../../diagnostics/suggest.ts";
+import { messages as checkerMessages, hints } from "../../messages/index.ts";
 import { messages } from "../../messages/syntax.ts";
 import { ASSEMBLY_QUALIFIERS, isSpecifier, STATEMENT_WORDS } from "../vocabulary.ts";
 import { walkDeclaration } from "./declarations.ts";
@@ -63,7 +64,15 @@ function refuseMisspeltKeyword(walk: Walk): void {
   if (meant !== undefined) walk.refuse(messages.misspeltKeyword(word, meant));
 }
 
+/** So does Eiffel's `create a;`. */
+function refuseCreation(walk: Walk): void {
+  const isCreation = walk.dialect === "ita" && walk.peek()?.text === "create" && walk.isUndeclaredAt(0);
+  if (isCreation && walk.typeAt(1) === "identifier")
+    walk.refuse({ ...checkerMessages.unknownType("create"), help: hints.createWithNew });
+}
+
 function walkSimpleStatement(walk: Walk): void {
+  refuseCreation(walk);
   const isKnownType = isSpecifier(walk.typeOfUse());
   if (isKnownType || startsUnknownType(walk, "block")) {
     if (!isKnownType) refuseMisspeltKeyword(walk);
