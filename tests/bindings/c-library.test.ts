@@ -247,4 +247,10 @@ test("the declarations have the header's comments, and pass tsc --strict", async
   assert.is(await typeCheck({ "kit.d.mts": declarations, "use.mts": KIT_USE }), "");
 });
 
+test("a refusal tells which fields an object has, and a buffer from an object", async () => {
+  const kit = await load();
+  assert.match(thrownBy(() => kit.kit_start({ next: null, lfet: 0 })).message, "but is an object with next, lfet");
+  assert.match(thrownBy(() => kit.kit_fold(kit.$buffer(Float32Array, 1), 1, null)).message, "a buffer of another type");
+});
+
 test.run();

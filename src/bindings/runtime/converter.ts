@@ -1,5 +1,6 @@
 /** What the bindings know of one type, and the two ways in which a value can travel. */
 import type { Scalar } from "../../languages/exports.ts";
+import { ADDRESS } from "./handles.ts";
 import { addressIn, type Heap, type Scope, type Word } from "./heap.ts";
 
 export interface Converter {
@@ -42,6 +43,7 @@ export function inPlace(size: number, parts: Check & Pick<Converter, "store" | "
 /** A short account of a value, for a message. It runs none of the value's own code. */
 export function shown(value: unknown): string {
   const LONGEST_TEXT = 40;
+  const MOST_KEYS = 12;
   if (typeof value === "string")
     return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}...` : value);
   if (typeof value === "bigint") return `${value}n`;
@@ -50,5 +52,10 @@ export function shown(value: unknown): string {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   if (ArrayBuffer.isView(value) && value.buffer.byteLength === 0)
     return `a ${name} that is empty, or was emptied as memory grew`;
-  return typeof name === "string" && name !== "Object" ? `an instance of ${name}` : "an object";
+  if (typeof name === "string" && name !== "Object") return `an instance of ${name}`;
+  if (ADDRESS in value) return "a handle or a buffer of another type";
+  const keys = Object.keys(value);
+  return keys.length === 0
+    ? "an object"
+    : `an object with ${keys.slice(0, MOST_KEYS).join(", ")}${keys.length > MOST_KEYS ? "..." : ""}`;
 }
