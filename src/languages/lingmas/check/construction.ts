@@ -77,6 +77,14 @@ function constantBounds(bounds: Bounds | undefined): { low: bigint; length: bigi
   return typeof last === "bigint" ? { low: first, length: last - first + 1n } : undefined;
 }
 
+/** Whether some dimension has constant bounds in both, and not the same. */
+export function shapesDiffer(first: Shape, second: Shape): boolean {
+  return first.some((bounds, level) => {
+    const [a, b] = [constantBounds(bounds), constantBounds(second.at(level))];
+    return a !== undefined && b !== undefined && (a.low !== b.low || a.length !== b.length);
+  });
+}
+
 /** Reports a literal whose length differs from constant bounds. Says whether `value` is known to have the shape. */
 export function checkLiteralLength(context: Context, shape: Shape, value: Expression): boolean {
   if (value.kind === "null" || shape.every((bounds) => bounds === undefined)) return true;

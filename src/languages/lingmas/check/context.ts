@@ -88,7 +88,7 @@ export class ProgramState {
   /** By the place of their declaration, so that a header gives every file the same type. */
   readonly namedTypes = new Map<string, EnumType | DistinctType>();
   /** The top-level variables, by file and offset, so that a header gives every file the same one. */
-  readonly globals = new Map<FileIdentity, Map<number, Variable>>();
+  readonly globals = new Map<FileIdentity, Map<number, Variable[]>>();
   /** For the call of an unknown subprogram: makes its message suggest this result type. */
   readonly unknownCalls = new Map<Expression, (result?: Type) => void>();
   readonly overloads = new Map<ast.Subprogram, Overload>();

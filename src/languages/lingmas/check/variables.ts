@@ -9,7 +9,15 @@ import { syntaxMessages } from "../messages/syntax.ts";
 import { typeMessages } from "../messages/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import { constantOf } from "./constants.ts";
-import { checkLiteralLength, declaredShape, type Shape, shapeOf, startingValue, withShape } from "./construction.ts";
+import {
+  checkLiteralLength,
+  declaredShape,
+  type Shape,
+  shapeOf,
+  shapesDiffer,
+  startingValue,
+  withShape,
+} from "./construction.ts";
 import { type Context, noteUse } from "./context.ts";
 import { writtenBounds } from "./defaults.ts";
 import { checkAs, checkOperand, checkValue, readVariable } from "./expressions.ts";
@@ -28,13 +36,26 @@ interface Declared {
   readonly declarator?: ast.Declarator;
 }
 
+/** A header's text may mean another type in each file that includes it, or another constant. */
+function isSameVariable(first: Variable, second: Variable): boolean {
+  const valuesDiffer = first.value !== undefined && second.value !== undefined && !Object.is(first.value, second.value);
+  return sameType(first.type, second.type) && !valuesDiffer;
+}
+
 /** The variable that an earlier file got from the same text, by including it too. */
-function includedBefore({ program }: Context, variable: Variable): Variable | undefined {
+function includedBefore({ program, diagnostics }: Context, variable: Variable, shape: Shape): Variable | undefined {
   if (!variable.isTopLevel) return undefined;
-  const { file, start } = variable.span;
-  const declared = entry(program.globals, file.identity, () => new Map<number, Variable>());
-  const first = entry(declared, start, () => variable);
-  return first !== variable && sameType(first.type, variable.type) ? first : undefined;
+  const { name, span, role } = variable;
+  const declared = entry(program.globals, span.file.identity, () => new Map<number, Variable[]>());
+  const copies = entry(declared, span.start, () => []);
+  const earlier = copies.find(
+    (copy) => isSameVariable(copy, variable) && !shapesDiffer(shape, program.declaredBounds.get(copy) ?? []),
+  );
+  if (earlier !== undefined) return earlier;
+  copies.push(variable);
+  if (copies.length === 2 && role === "variable" && !copies.some((copy) => isUnknown(copy.type)))
+    diagnostics.warning(span, declarationMessages.unsharedVariable(name));
+  return undefined;
 }
 
 /** Gives no statement for a variable that has had its own. */
@@ -53,7 +74,7 @@ function declareVariable(
     startsAssigned: value.kind !== "null" || isUnknown(value.type),
     value: role === "constant" ? constantOf(value) : undefined,
   };
-  const earlier = includedBefore(context, variable);
+  const earlier = includedBefore(context, variable, shape);
   declare(context, name, {
     kind: "variable",
     variable: earlier ?? variable,

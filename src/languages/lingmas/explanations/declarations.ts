@@ -43,6 +43,16 @@ export const DECLARATION_EXPLANATIONS: Explanations = {
     "Uma constante não pode receber valor depois, então a declaração já o fornece.",
     "const int sides«¦ = 6»;\nprint(sides);",
   ),
+  "unshared-variable": explain(
+    "A header's variable is one for all the files that include it. If they give it different types or bounds, each of those has a variable of its own.",
+    "A variável de um cabeçalho é uma só para todos os arquivos que o incluem. Se eles lhe dão tipos ou limites diferentes, cada um deles tem sua própria variável.",
+    {
+      "main.lgm": 'import dice;\nstruct die { «float¦int» face; };\n#include "last.lgm"\nroll();\nprint(last);',
+      "last.lgm": "die last;",
+      "dice.lgm":
+        'package dice { void roll(); }\npackage body dice {\n  struct die { int face; };\n  #include "last.lgm"\n  void roll() { last.face = 4; }\n}',
+    },
+  ),
   "incomplete-parameter": explain(
     "Each parameter of a definition has a type and a name of its own.",
     "Cada parâmetro de uma definição tem seu próprio tipo e seu próprio nome.",

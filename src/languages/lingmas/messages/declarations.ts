@@ -62,6 +62,14 @@ export const declarationMessages = catalogue({
     pt: `a constante \`${name}\` precisa receber seu valor na declaração`,
     help: write(`${name} = ...`),
   }),
+  unsharedVariable: (name: string) => ({
+    en: `the files that include this do not share \`${name}\`: they give it different types or bounds`,
+    pt: `os arquivos que incluem este não compartilham \`${name}\`: eles lhe dão tipos ou limites diferentes`,
+    help: {
+      en: "declare the types and constants that it uses once, in this header or in a package",
+      pt: "declare uma só vez os tipos e as constantes que ela usa, neste cabeçalho ou em um pacote",
+    },
+  }),
   incompleteParameter: (word: string, lacksType: boolean) =>
     lacksType
       ? {
