@@ -106,11 +106,15 @@ function suspectsAmong(words: readonly Lexeme[]): Suspect[] {
 }
 
 /** Those that start a statement come first, since the rest of such a line is not in the language either. */
-function culpritOf({ severity, span }: Diagnostic, suspects: readonly Suspect[]): Suspect | undefined {
+function culpritOf({ severity, span, message }: Diagnostic, suspects: readonly Suspect[]): Suspect | undefined {
   const line = severity === "error" ? lineOf(span) : undefined;
+  // VisuAlg's `leia(n)` has no `;`.
+  const isUnended = ({ word, construct }: Suspect): boolean =>
+    message.code === "missing-token" && PORTUGOL[construct].position === "call" && lineOf(word.span) === line;
   return (
     suspects.find(({ lines }) => line !== undefined && lines.at(0) === line) ??
     suspects.find(({ near }) => near.start <= span.start && span.start <= near.end) ??
+    suspects.find(isUnended) ??
     suspects.find(({ lines }) => line !== undefined && lines.at(1) === line)
   );
 }

@@ -61,6 +61,7 @@ function reservedWord(here: Surroundings): Finding {
 function splitCloser(here: Surroundings): Message | undefined {
   const last = here.is(0, "-") ? 1 : 0;
   const [joined, span] = [`end-${here.text(last)}`, spanOf(here, -1, last)];
+  if (joined === "end-main") return errors.misspelledKeyword(textOf(span), "end", span);
   const meant = LINE_STARTERS.includes(joined) ? joined : closestWord(joined, LINE_STARTERS);
   return meant === undefined ? undefined : errors.misspelledKeyword(textOf(span), meant, span);
 }
