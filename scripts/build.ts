@@ -17,6 +17,7 @@ const STEPS = [
   "workers",
   "web",
   "bundle",
+  "bundler",
   "caches",
   "types",
 ];

@@ -33,6 +33,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   testing: [...FRONT, "languages/registry.ts", "compiler", "interpreter", "host"],
   api: LIBRARY,
   "index.ts": LIBRARY,
+  plugin: [...LIBRARY, "node:"],
   page: [...BASICS, "ir", "host"],
   playground: [...LIBRARY, "ide", "debugger", "testing", "page"],
   editors: [...FRONT, "languages/registry.ts", "compiler", "ide", "debugger", "host", "node:"],

@@ -1,4 +1,4 @@
-/** Bundles the command line, the library and the host. Each dynamic import is a chunk, which loads only if used. */
+/** Bundles the command line, the library, the plugins and the host. Each dynamic import is a chunk, which loads only if used. */
 
 import { rmSync } from "node:fs";
 import { resolve } from "node:path";
@@ -28,7 +28,9 @@ const PORTABLE_BINARYEN: Plugin = {
 async function bundleLibrary(): Promise<void> {
   rmSync("dist/library", { recursive: true, force: true });
   const chunks = { splitting: true, chunkNames: "library/[name]-[hash]" };
-  await build({ ...COMMON, ...chunks, entryPoints: { index: "src/index.ts" }, plugins: [PORTABLE_BINARYEN] });
+  // The plugins share the library's chunks. Only their own ask for Node's modules.
+  const entryPoints = { index: "src/index.ts", vite: "src/plugin/vite.ts", esbuild: "src/plugin/esbuild.ts" };
+  await build({ ...COMMON, ...chunks, entryPoints, external: ["node:*"], plugins: [PORTABLE_BINARYEN] });
 }
 
 async function bundleHost(): Promise<void> {

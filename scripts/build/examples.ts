@@ -5,7 +5,7 @@
  */
 import { existsSync, readFileSync } from "node:fs";
 import { LANGUAGES } from "../../src/languages/registry.ts";
-import { firstImportOf } from "../../src/page/imports.ts";
+import { hasImports } from "../../src/page/imports.ts";
 import { DEFAULT_SETTINGS, type Example, languageOf } from "../../src/playground/project.ts";
 import { directoryOf, extensionOf, stemOf } from "../../src/source/paths.ts";
 import { filesUnder } from "./step.ts";
@@ -56,7 +56,7 @@ function exampleOf(main: string, parts: readonly string[]): Example {
 }
 
 function needsPackages({ project }: Example): boolean {
-  return project.files.some(({ name, text }) => extensionOf(name) === ".mjs" && firstImportOf(text) !== undefined);
+  return project.files.some(({ name, text }) => extensionOf(name) === ".mjs" && hasImports(text));
 }
 
 /** By language, with each one's greeting first, and C after Ita. */

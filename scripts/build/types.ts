@@ -1,4 +1,4 @@
-/** Writes the package's type declarations: those of its two entries, and of what they mention. */
+/** Writes the package's type declarations: those of its entries, and of what they mention. */
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -7,7 +7,7 @@ import { type BuildStep, writeOutput } from "./step.ts";
 
 const OUTPUT = "dist/types";
 const SCRATCH = "generated/declarations";
-const ENTRIES = ["src/index.ts", "src/api/run.ts"];
+const ENTRIES = ["src/index.ts", "src/api/run.ts", "src/plugin/vite.ts", "src/plugin/esbuild.ts"];
 const RELATIVE_IMPORT = /(?<=from "|import\(")(\.[^"]*)\.ts(?=")/g;
 
 /**

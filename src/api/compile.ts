@@ -1,8 +1,8 @@
 import type { PlainDiagnostic } from "../diagnostics/render.ts";
-import { isOutOfMemory } from "../host/faults.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { printProgram } from "../ir/print.ts";
 import { textsOf } from "../source/file.ts";
+import { loadGenerator } from "./generator.ts";
 import { Compilation, type Source } from "./source.ts";
 
 export interface CheckOutput {
@@ -37,16 +37,10 @@ export interface CompileOutput extends CheckOutput {
   readonly ir?: string;
 }
 
-function explainShortage(cause: unknown): never {
-  if (!isOutOfMemory(cause)) throw cause;
-  const advice = "under `ulimit -v`, start Node with --disable-wasm-trap-handler";
-  throw new RangeError(`the system refused to reserve the compiler's memory; ${advice}`, { cause });
-}
-
 async function build(compilation: Compilation, emit: readonly string[]): Promise<Partial<CompileOutput> | undefined> {
   const linked = await compilation.link();
   if (linked === undefined) return undefined;
-  const { generate } = await import("../compiler/generate.ts").catch(explainShortage);
+  const { generate } = await loadGenerator();
   const sources = textsOf(linked.files);
   const options = { ...compilation.options, sources, text: emit.includes("wat") };
   const { wasm, wat, optimized } = generate(linked.program, options);

@@ -73,18 +73,23 @@ function languageOf(name: string | undefined, main: string): Language {
   throw new TypeError(`"${name ?? main}" names no language: set \`language\` to one of ${names}`);
 }
 
+/** Where the files that are not among `files` come from. */
+export type Disk = Pick<Sources, "read" | "links">;
+
 /** One call of the library. A mistake in the call is a `TypeError`; one in the program is a diagnostic. */
 export class Compilation {
   readonly options: CompilerOptions;
   readonly main: string;
   readonly #files: ReadonlyMap<string, Content>;
+  readonly #disk?: Disk;
   readonly #paths: readonly string[];
   readonly #language: Language;
   readonly #hasCommandLine: boolean;
   #diagnostics: readonly Diagnostic[] = [];
   #filesRead: readonly SourceFile[] = [];
 
-  constructor(source: Source, inspection?: CompilerOptions["inspection"]) {
+  constructor(source: Source, inspection?: CompilerOptions["inspection"], disk?: Disk) {
+    this.#disk = disk;
     const files = Object.entries(source?.files ?? {});
     const [odd] = files.find(([, content]) => !isString(content) && !(content instanceof Uint8Array)) ?? [];
     if (odd !== undefined) throw new TypeError(`the file "${odd}" must be a string or a Uint8Array`);
@@ -110,11 +115,15 @@ export class Compilation {
   }
 
   get sources(): Sources {
-    return { language: this.#language, paths: this.#paths, read: (path) => this.read(path) };
+    return { language: this.#language, paths: this.#paths, read: (path) => this.read(path), links: this.#disk?.links };
+  }
+
+  get filesRead(): readonly SourceFile[] {
+    return this.#filesRead;
   }
 
   read(path: string): Content | undefined {
-    return this.#files.get(joinPath("", path));
+    return this.#files.get(joinPath("", path)) ?? this.#disk?.read(path);
   }
 
   /** A stage that meets an engine's limit, or runs out of its caller's stack, reports that and gives undefined. */

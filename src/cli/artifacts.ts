@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { type LinkedProgram, translate } from "../compiler/translate.ts";
 import { statusOf } from "../host/node/system.ts";
 import { printProgram } from "../ir/print.ts";
-import type { Exports } from "../languages/exports.ts";
+import { isEmpty } from "../languages/exports.ts";
 import { textsOf } from "../source/file.ts";
 import { stemOf } from "../source/paths.ts";
 import { Refusal, warnAbout } from "./failure.ts";
@@ -32,10 +32,6 @@ function headerFile({ checked, language }: ValidProgram, stem: string): OutputFi
   const header = checked.header?.();
   if (header === undefined) throw new Refusal(messages.noHeader(language.name));
   return { path: stem + header.extension, content: header.text };
-}
-
-function isEmpty({ functions, classes = [], groups = [], constants = [] }: Exports): boolean {
-  return [functions, groups, constants, classes.filter(({ isPublic }) => isPublic)].every(({ length }) => length === 0);
 }
 
 /** The program's own JavaScript stays where it is, beside the packages that it imports. */
@@ -78,6 +74,7 @@ export async function makeArtifacts(
   { valid, header, linked }: Lowered,
   { output, emit = DEFAULT_KINDS }: Flags,
   data: readonly DataFile[],
+  onRead: (path: string) => void,
 ): Promise<OutputFile[] | undefined> {
   const { main, options } = valid;
   const { module, stem } = outputPaths(main, output);
@@ -106,7 +103,9 @@ export async function makeArtifacts(
     const { makePage } = await import("./page.ts");
     const folder = Object.fromEntries(data.map(({ name, content }) => [name, content]));
     const page = { name: stemOf(main), locale: options.locale, wasm, script: linked.script, files: folder };
-    files.push({ path: `${stem}.html`, content: makePage(page, options.library) });
+    const content = await makePage(page, options, onRead);
+    if (content === undefined) return undefined;
+    files.push({ path: `${stem}.html`, content });
   }
   if (emit.includes("js")) files.push(...(await bindingFiles(linked, wasm, stem)));
   return files;

@@ -22,6 +22,26 @@ export const GENERAL_EXPLANATIONS: Readonly<Record<string, Text>> = {
     en: "A file, with what it includes and what its macros give, is far longer than a program that a person would write. Split it, or have the program read its data when it runs.",
     pt: "Um arquivo, somado ao que ele inclui e ao que suas macros geram, é muito mais longo do que um programa escrito por uma pessoa. Divida-o, ou faça o programa ler os dados ao executar.",
   },
+  "page-lacks-package": {
+    en: "A page in one file carries the packages that the program's JavaScript imports, so they must be installed when it is built. They are sought in the `node_modules` of the importing file's folder, and of each folder above it.",
+    pt: "Uma página em um só arquivo leva os pacotes que o JavaScript do programa importa, então eles precisam estar instalados quando ela é gerada. Eles são procurados no `node_modules` da pasta do arquivo que os importa, e no de cada pasta acima dela.",
+  },
+  "page-lacks-file": {
+    en: "A page in one file carries the files that the program's JavaScript imports. A path that starts with a dot goes from the importing file's folder.",
+    pt: "Uma página em um só arquivo leva os arquivos que o JavaScript do programa importa. Um caminho que começa com ponto parte da pasta do arquivo que importa.",
+  },
+  "page-imports-node": {
+    en: "A page runs in a browser, which has none of Node's own modules. If a package imports one, look for a version of it that is made for browsers.",
+    pt: "Uma página roda em um navegador, que não tem nenhum dos módulos do próprio Node. Se um pacote importa um deles, procure uma versão dele feita para navegadores.",
+  },
+  "page-imports-address": {
+    en: "A program in a page is kept from the network, so all that it imports must be on the disk when the page is built.",
+    pt: "Um programa em uma página não tem acesso à rede, então tudo o que ele importa precisa estar no disco quando a página é gerada.",
+  },
+  "page-cannot-bundle": {
+    en: "The program's JavaScript is joined with what it imports by esbuild, whose own words follow. Often a file has a syntax error, or lacks a name that is imported from it.",
+    pt: "O JavaScript do programa é reunido com o que ele importa pelo esbuild, cujas palavras vêm em seguida. Muitas vezes um arquivo tem um erro de sintaxe, ou não tem um nome que é importado dele.",
+  },
   "program-too-large": {
     en: "The compiler ran out of stack or memory. The command line has a far larger stack than the library, which uses its caller's.",
     pt: "O compilador ficou sem pilha ou sem memória. A linha de comando tem uma pilha muito maior que a da biblioteca, que usa a de quem a chama.",

@@ -187,13 +187,34 @@ export const messages = catalogue({
     en: `in the page it would have the same name as \`${other}\``,
     pt: `na página, ele teria o mesmo nome que \`${other}\``,
   }),
-  pageCannotImport: (name: string) => ({
-    en: `it imports \`${name}\`, which a page in one file cannot carry`,
-    pt: `ele importa \`${name}\`, que uma página em um só arquivo não consegue levar junto`,
+  pageLacksPackage: (name: string) => ({
+    en: `no installed package gives \`${name}\``,
+    pt: `nenhum pacote instalado fornece \`${name}\``,
     help: {
-      en: "bundle this module first, or use `--emit js`",
-      pt: "empacote este módulo antes, ou use `--emit js`",
+      en: "install it with npm, in this file's folder or in one above it",
+      pt: "instale-o com o npm, na pasta deste arquivo ou em uma acima dela",
     },
+  }),
+  pageLacksFile: (name: string) => ({
+    en: `there is no file \`${name}\` to put in the page`,
+    pt: `não há um arquivo \`${name}\` para pôr na página`,
+  }),
+  pageImportsNode: (name: string) => ({
+    en: `\`${name}\` is a part of Node, which a page does not have`,
+    pt: `\`${name}\` é parte do Node, que uma página não tem`,
+    help: {
+      en: "use what browsers have, or build for Node with `--emit js`",
+      pt: "use o que os navegadores têm, ou compile para o Node com `--emit js`",
+    },
+  }),
+  pageImportsAddress: (name: string) => ({
+    en: `a page in one file loads nothing from the network, so it cannot import \`${name}\``,
+    pt: `uma página em um só arquivo não carrega nada da rede, então não pode importar \`${name}\``,
+    help: { en: "install the package, and import it by its name", pt: "instale o pacote e importe-o pelo nome" },
+  }),
+  pageCannotBundle: (reason: string) => ({
+    en: `this JavaScript cannot go into the page: ${reason}`,
+    pt: `este JavaScript não pode entrar na página: ${reason}`,
   }),
   foreignPage: () => ({
     en: "this page is not the playground's, and would be replaced",

@@ -1,12 +1,17 @@
 /** The built files for browsers, as the package holds them. */
 import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { ELEMENT_NAME } from "../page/html.ts";
 
 /** This file is two folders deep, both as source and once bundled. */
 const PACKAGE = new URL("../../", import.meta.url);
 
+export function packagedPath(path: string): string {
+  return fileURLToPath(new URL(path, PACKAGE));
+}
+
 function readPackaged(path: string): Buffer {
-  return readFileSync(new URL(path, PACKAGE));
+  return readFileSync(packagedPath(path));
 }
 
 export function readElementScript(): Buffer {

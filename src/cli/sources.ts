@@ -6,6 +6,7 @@ import type { CompilerOptions } from "../compiler/options.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
 import { tuneScripts } from "../host/node/engine.ts";
+import { diskLinks } from "../host/node/links.ts";
 import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import { isTerminal, usesColour } from "../host/node/terminal.ts";
@@ -15,7 +16,6 @@ import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
-import { DISK_LINKS } from "./links.ts";
 import { messages } from "./messages.ts";
 import { compilerOptions, type Flags } from "./options.ts";
 import { nameOfStandardInput, readChunks, readWholeStandardInput, STANDARD_INPUT } from "./standard-input.ts";
@@ -142,7 +142,7 @@ export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars[
     if (wasSmall && bytesRead >= LARGE_PROGRAM_BYTES) tuneScripts("compiling");
     return content;
   };
-  return { language, paths, read, links: DISK_LINKS };
+  return { language, paths, read, links: diskLinks() };
 }
 
 export async function examine(

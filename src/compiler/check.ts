@@ -6,7 +6,7 @@ import { LANGUAGES } from "../languages/registry.ts";
 import { SymbolRecorder } from "../languages/symbols.ts";
 import { decodeSource, requireContent, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
-import { extensionOf, joinPath } from "../source/paths.ts";
+import { extensionOf, joinPath, type Links } from "../source/paths.ts";
 import { blamePortugol } from "./portugol.ts";
 import { treatWarnings, type WarningOptions } from "./warnings.ts";
 
@@ -21,12 +21,6 @@ export interface Sources {
   readonly read: (path: string) => string | Uint8Array | undefined;
   /** Where the files lie on a disk, which may have links. */
   readonly links?: Links;
-}
-
-export interface Links {
-  /** A name for the file at `path` that has no `.`, and `..` only at its start. */
-  plainName(path: string): string;
-  identityOf(path: string): string;
 }
 
 /** What tools ask of a front end, beyond what a compilation does. */

@@ -219,3 +219,7 @@ export const SUPPORT = {
   textBytes: "cruzeiro.textBytes",
   textSize: "cruzeiro.textSize",
 } as const;
+
+export function isEmpty({ functions, classes = [], groups = [], constants = [] }: Exports): boolean {
+  return [functions, groups, constants, classes.filter(({ isPublic }) => isPublic)].every(({ length }) => length === 0);
+}

@@ -1,16 +1,17 @@
-import { parse } from "acorn";
+import { parse, type Token, tokTypes } from "acorn";
 
-/**
- * The first thing that a JavaScript module imports. A page carries a program's modules as text, each on its own, so
- * one that imports another file or a package cannot go into a page.
- */
-export function firstImportOf(text: string): string | undefined {
+/** Whether a JavaScript module imports another, by a declaration or by `import("name")`. */
+export function hasImports(text: string): boolean {
+  const tokens: Token[] = [];
   try {
-    const { body } = parse(text, { ecmaVersion: "latest", sourceType: "module" });
-    const sources = body.flatMap((statement) => ("source" in statement && statement.source) || []);
-    return sources.length === 0 ? undefined : String(sources[0].value);
+    const { body } = parse(text, { ecmaVersion: "latest", sourceType: "module", onToken: tokens });
+    const isCall = ({ type }: Token, index: number): boolean =>
+      type === tokTypes._import &&
+      tokens[index + 1].type === tokTypes.parenL &&
+      [tokTypes.string, tokTypes.backQuote].includes(tokens[index + 2].type);
+    return body.some((statement) => "source" in statement && statement.source) || tokens.some(isCall);
   } catch {
     // A syntax error is reported when the module is loaded, in the engine's own words.
-    return undefined;
+    return false;
   }
 }

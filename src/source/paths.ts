@@ -1,5 +1,11 @@
 /** Paths inside the compiler use `/` on every system, so that front ends need nothing from Node. */
 
+export interface Links {
+  /** A name for the file at `path` that has no `.`, and `..` only at its start. */
+  plainName(path: string): string;
+  identityOf(path: string): string;
+}
+
 export function directoryOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import * as assert from "uvu/assert";
 import { compile } from "../../src/api/compile.ts";
-import { OVERRUNS } from "../cli/samples.ts";
+import { OVERRUNS, PACKAGE_USER } from "../cli/samples.ts";
 import { browserSuite, consoleIn } from "./browser.ts";
 import { withBuiltPage, withSite } from "./pages.ts";
 import { ADDER, ADDER_DIALOGUE, PROBER_CONFINED, prober } from "./programs.ts";
@@ -38,6 +38,11 @@ test("a page runs from disk, takes input, stops, and locates an error; text stay
     await page.getByRole("textbox", { name: "Input" }).fill("2");
     await view.press("Run");
     await view.reaches("Exit status 5");
+  }));
+
+test("a page carries the packages and files that its JavaScript imports, each once", (page) =>
+  withBuiltPage(page, PACKAGE_USER, ["-O0"], async () => {
+    assert.is(await consoleIn(page).ending(), "browser </SCRIPT>AÇÃO 1\n");
   }));
 
 test("a page speaks the locale of its build, and confines the program's JavaScript", (page) =>

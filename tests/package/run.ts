@@ -50,7 +50,7 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
     assert.equal(
       paths.filter(
         (path) =>
-          !/^(bin\/|dist\/|docs\/|examples\/|generated\/binaryen\/|runtime\/lib\/ll\/|package.json|README|CONTRIBUTING|LICEN[CS]E)/.test(
+          !/^(bin\/|dist\/|docs\/|examples\/|generated\/binaryen\/|runtime\/lib\/(ita|ll)\/|package.json|README|CONTRIBUTING|LICEN[CS]E)/.test(
             path,
           ),
       ),
@@ -75,6 +75,14 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
     cruzeiro(folder, "build", "--emit", "html", "answer.ita");
     cruzeiro(folder, "playground", "--out", "site");
     assert.ok(["wasm-out/answer.html", "site/service-worker.js"].every((path) => existsSync(join(folder, path))));
+  },
+
+  "a page carries a package"(folder) {
+    cpSync("node_modules/robust-predicates", join(folder, "examples/node_modules/robust-predicates"), {
+      recursive: true,
+    });
+    assert.is(cruzeiro(folder, "build", "--emit", "html", "examples/ll/npm-package/delaunay.ll").stderr, "");
+    assert.match(readFileSync(join(folder, "wasm-out/delaunay.html"), "utf8"), "inCircle");
   },
 
   "importing it prints nothing, and adds no handlers and no globals"(folder) {
@@ -106,6 +114,13 @@ const CHECKS: Record<string, (folder: string) => unknown> = {
     command(folder, "npm", "install", "--no-audit", "--no-fund", VITE);
     const { stderr } = command(folder, "npx", "--no", "vite", "build", "--logLevel", "warn");
     assert.equal([stderr, node(folder, "vite/application.js")], ["", APPLICATION]);
+  },
+
+  "its plugins build the example, and have types"(folder) {
+    assert.is(command(folder, "npx", "--no", "vite", "build", "examples/web", "--logLevel", "warn").stderr, "");
+    assert.match(readFileSync(join(folder, "examples/web/filter.d.c.ts"), "utf8"), "dither(");
+    assert.is(node(folder, "plugins.mjs").stdout, "3\n");
+    node(folder, TSC, "--strict", "--noEmit", "--checkJs", "--skipLibCheck", "--module", "nodenext", "plugins.mjs");
   },
 };
 

@@ -19,8 +19,9 @@ async function lower(invocation: Invocation, snapshot?: Snapshot): Promise<Lower
 async function build(invocation: Invocation, snapshot?: Snapshot): Promise<number> {
   const { flags, locale } = invocation;
   const lowered = await lower(invocation, snapshot);
-  const data = readPageData(flags, (path) => snapshot?.add(path));
-  const files = lowered && (await makeArtifacts(lowered, flags, data));
+  const onRead = (path: string): void => snapshot?.add(path);
+  const data = readPageData(flags, onRead);
+  const files = lowered && (await makeArtifacts(lowered, flags, data, onRead));
   if (lowered === undefined || files === undefined) return STATUS.compileError;
   writeOutputFiles(
     files,
