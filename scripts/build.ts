@@ -17,9 +17,9 @@ const STEPS = [
   "workers",
   "web",
   "bundle",
-  "bundler",
   "caches",
   "types",
+  "bundler",
 ];
 
 function fingerprint(paths: readonly string[]): string {

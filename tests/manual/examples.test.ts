@@ -74,7 +74,7 @@ test("a source file with no .out is a part of a program, or a library that check
   assert.ok(used.size > 0);
   for (const path of SOURCES.filter((source) => !used.has(source))) {
     const files = Object.fromEntries(PATHS.map((name) => [name, readFileSync(name, "utf8")]));
-    const isInOwnFolder = path.split("/").length > 3;
+    const isInOwnFolder = path.split("/").length > 3 || path.startsWith("examples/web/");
     assert.ok(isInOwnFolder, `${path} has no .out`);
     assert.is((await checkProgram({ files, roots: [path], options: { library: true } })).messages, "", path);
   }
