@@ -53,6 +53,12 @@ export function languageOfPart(path: string): Language | undefined {
   );
 }
 
+/** The `prog.ita` of `prog.ita.txt`, as Notepad and some browsers save it. Undefined for any other name. */
+export function withoutTextExtension(name: string): string | undefined {
+  const rest = name.replace(/\.txt$/i, "");
+  return rest !== name && languageOfPart(rest) !== undefined ? rest : undefined;
+}
+
 type Listeners = Pick<Request, "diagnostics" | "symbols">;
 
 /** Every name that the program declares, or finds declared in a library. */

@@ -18,8 +18,8 @@ export interface Surroundings extends Pick<Desk, "workspace" | "formatError"> {
 }
 
 /** All of a project on which a debugged run depends. */
-function fingerprintOf({ level: _, checked: __, title: ___, ...project }: Project): string {
-  return JSON.stringify(project);
+function fingerprintOf({ files, input, contracts, state, arguments: line }: Project): string {
+  return JSON.stringify([files, input, contracts, state, line]);
 }
 
 export class Debugging {

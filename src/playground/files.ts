@@ -94,9 +94,3 @@ export function fileOf(name: string, content: Content): ProjectFile {
   };
   return isSource || areSameBytes(bytesOfFile(file), bytes) ? file : { ...file, bytes: toBase64(bytes) };
 }
-
-/** The `prog.ita` of `prog.ita.txt`, as Notepad and some browsers save it. Undefined for any other name. */
-export function withoutTextExtension(name: string): string | undefined {
-  const rest = name.replace(/\.txt$/i, "");
-  return rest !== name && isSourceName(rest) ? rest : undefined;
-}

@@ -1,5 +1,5 @@
 /** Makes a submission's files what the student meant: out of their zip, and under the right names. */
-import { languageOfPart, languageOfPath } from "../../compiler/check.ts";
+import { languageOfPart, languageOfPath, withoutTextExtension } from "../../compiler/check.ts";
 import type { Text } from "../../diagnostics/text.ts";
 import { unzip } from "../../source/archive.ts";
 import { directoryOf, extensionOf, isClutter, joinPath } from "../../source/paths.ts";
@@ -41,7 +41,7 @@ function unzipped(packed: Files): Contents {
 
 function renamed(files: Files, extension: string | undefined): Files {
   const nameOf = (path: string): string => {
-    const bare = path.replace(/\.txt$/i, "");
+    const bare = withoutTextExtension(path) ?? path;
     if (languageOfPart(bare) !== undefined) return bare;
     return extension !== undefined && MISNAMED.includes(extensionOf(path)) ? path + extension : path;
   };

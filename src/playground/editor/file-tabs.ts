@@ -1,8 +1,9 @@
 /** The row of files above the editor, where they are chosen, added, renamed and removed, and the main one is set. */
+import { withoutTextExtension } from "../../compiler/check.ts";
 import { box, element, iconButton } from "../../page/dom.ts";
 import { extensionOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
-import { areNested, isFileName, withoutTextExtension } from "../files.ts";
+import { areNested, isFileName } from "../files.ts";
 import { askName } from "../name-field.ts";
 import { languageOf } from "../project.ts";
 import { sideScroller } from "../scroller.ts";

@@ -1,10 +1,11 @@
 /** Files on their way into a project, and what the reader should be told of those that were changed or left out. */
+import { withoutTextExtension } from "../../compiler/check.ts";
 import type { Content } from "../../host/memory.ts";
 import { unzip } from "../../source/archive.ts";
 import { UnusableSource } from "../../source/decode.ts";
 import { directoryOf, extensionOf, isClutter } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
-import { areNested, fileOf, isFileName, isSourceName, type ProjectFile, withoutTextExtension } from "../files.ts";
+import { areNested, fileOf, isFileName, isSourceName, type ProjectFile } from "../files.ts";
 import { isManifest, withoutManifest } from "../storage/zip.ts";
 import type { LocalFile } from "./local-files.ts";
 

@@ -1,6 +1,7 @@
 /** Calls of the `__builtin_` functions. */
 
 import { alignUp } from "../../../ir/build/definitions.ts";
+import { FAULT_VALUE_COUNT } from "../../../ir/runtime/constants.ts";
 import { textOf } from "../../../source/span.ts";
 import { messages } from "../messages/index.ts";
 import { features, messages as syntaxMessages } from "../messages/syntax.ts";
@@ -44,8 +45,6 @@ import {
   VOID_POINTER,
   withoutConst,
 } from "./types.ts";
-
-const MOST_FAULT_VALUES = 4;
 
 export function checkBuiltinCall(checker: Checker, fullName: string, node: ast.ExpressionOf<"call">): Expression {
   const { span } = node;
@@ -144,7 +143,7 @@ function checkChoice(
 function describesFault(passed: readonly Expression[]): boolean {
   const [texts, values] = [passed.slice(0, 3), passed.slice(3)];
   const canBeShown = ({ type }: Expression): boolean => type.kind === "integer" || type.kind === "pointer";
-  return texts.every((text) => literalText(text)) && values.length <= MOST_FAULT_VALUES && values.every(canBeShown);
+  return texts.every((text) => literalText(text)) && values.length <= FAULT_VALUE_COUNT && values.every(canBeShown);
 }
 
 /** A `va_list` is a pointer to the slot of the next argument. */
