@@ -1,4 +1,5 @@
 /** The playground's stored formats and its model of a program, which need no browser. */
+import { unzipSync } from "fflate";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { gatherExamples } from "../../scripts/build/examples.ts";
@@ -7,12 +8,14 @@ import { planProgram } from "../../src/compiler/project.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
 import { splitArguments } from "../../src/page/runner.ts";
 import { coalesce } from "../../src/playground/coalesce.ts";
+import { bytesOfFile } from "../../src/playground/files.ts";
 import { parseMoment } from "../../src/playground/moment.ts";
 import { DEFAULT_SETTINGS, isChecked, languageOf, parseProject, textsOf } from "../../src/playground/project.ts";
 import { Drafts } from "../../src/playground/storage/drafts.ts";
 import { decodeLink, encodeLink } from "../../src/playground/storage/links.ts";
 import { Store } from "../../src/playground/storage/store.ts";
-import { PINNED, PINNED_MOMENT } from "./fixtures.ts";
+import { withoutManifest } from "../../src/playground/storage/zip.ts";
+import { PINNED, PINNED_FULL, PINNED_MOMENT } from "./fixtures.ts";
 
 const test = suite("playground storage");
 
@@ -47,6 +50,19 @@ test("a link of version 1 opens", async () => {
 
 test("a link of version 1 that carries a step opens", async () => {
   assert.equal(await decodeLink(PINNED_MOMENT.link), PINNED_MOMENT.content);
+});
+
+test("a link, a draft and a zip with every optional field open whole", async () => {
+  const { project, link, storage, zip } = PINNED_FULL;
+  assert.equal(await decodeLink(link), project);
+  const [draft] = draftsOver(new Map(Object.entries(storage))).list();
+  assert.equal([draft.project, draft.edited], [project, "int n;"]);
+  const { files, rest } = withoutManifest(new Map(Object.entries(unzipSync(zip))));
+  assert.equal(
+    [...files].map(([name, bytes]) => [name, [...bytes]]),
+    project.files.map((file) => [file.name, [...bytesOfFile(file)]]),
+  );
+  assert.equal(parseProject({ ...rest, files: project.files }), project);
 });
 
 test("a moment needs a step, and whatever else in it cannot be read is left out", () => {
