@@ -8,14 +8,14 @@ import { printProgram } from "../ir/print.ts";
 import { isEmpty } from "../languages/exports.ts";
 import { textsOf } from "../source/file.ts";
 import { stemOf } from "../source/paths.ts";
+import type { Described, ValidProgram } from "./examination.ts";
 import { Refusal, warnAbout } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import { generateOrReport } from "./generation.ts";
 import { messages } from "./messages.ts";
-import type { Flags } from "./options.ts";
 import type { OutputFile } from "./output-files.ts";
 import type { DataFile } from "./page-data.ts";
 import { placeSourceMap } from "./source-map.ts";
-import type { Described, ValidProgram } from "./sources.ts";
 
 const DEFAULT_FOLDER = "wasm-out";
 const DEFAULT_KINDS: NonNullable<Flags["emit"]> = ["wasm"];

@@ -1,6 +1,7 @@
 /** The commands. Each one's code is loaded only when it is used. */
 import type { Locale, Text } from "../diagnostics/text.ts";
-import { type Flags, OPTIONS, type OptionSpec, SHARED_OPTIONS } from "./options.ts";
+import type { Flags } from "./flags.ts";
+import { OPTIONS, type OptionSpec, SHARED_OPTIONS } from "./options.ts";
 import { GRADE_OPTIONS, TEST_OPTIONS } from "./testing/options.ts";
 
 /** A command line, parsed. */

@@ -2,8 +2,10 @@
 import type { Treatment, WarningOptions } from "../compiler/warnings.ts";
 import { STANDARDS, type Standard } from "../languages/language.ts";
 import { Refusal } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import { messages, oneOf } from "./messages.ts";
-import type { Flags, OptionSpec, ValueReader } from "./options.ts";
+import type { ValueReader } from "./option-values.ts";
+import type { OptionSpec } from "./options.ts";
 
 /** The words that commander would read as a run of one-letter options, or as lacking a value. */
 const SPELLINGS: readonly (readonly [pattern: RegExp, replacement: string])[] = [

@@ -4,7 +4,7 @@ import type { Program } from "../ir/module.ts";
 import type { AssembleOptions } from "../wasm/assemble.ts";
 import { LimitExceeded } from "../wasm/limit-exceeded.ts";
 import { generateModule } from "./engines.ts";
-import { type Described, reportDiagnostics } from "./sources.ts";
+import { type Described, reportDiagnostics } from "./examination.ts";
 
 /** Gives undefined after printing errors. */
 export async function generateOrReport(

@@ -1,77 +1,21 @@
-/** Every option of the command line: how it is written, what it does, and how its value is read. */
+/** Every option of the command line: how it is written, and what it does. */
 
-import { type CompilerOptions, DEFAULT_OPTIONS } from "../compiler/options.ts";
-import type { Locale, Text } from "../diagnostics/text.ts";
-import { platform } from "../host/node/platform.ts";
-import type { Level } from "../ir/passes/level.ts";
-import type { Language, Standard } from "../languages/language.ts";
-import { LANGUAGES, languageAndExtension } from "../languages/registry.ts";
-import type { Tolerance } from "../testing/cases/comparison.ts";
-import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING, warningOptions } from "./gcc-habits.ts";
+import { DEFAULT_OPTIONS } from "../compiler/options.ts";
+import type { Text } from "../diagnostics/text.ts";
+import { FEATURE, LINKED_LIBRARY, STANDARD, WARNING } from "./gcc-habits.ts";
 import { oneOf } from "./messages.ts";
-
-export const OUTPUT_KINDS = ["wasm", "js", "html", "wat", "ir", "header"] as const;
-export type OutputKind = (typeof OUTPUT_KINDS)[number];
-
-interface Setting {
-  readonly name: string;
-  readonly value: string;
-}
-
-/** The options as parsed, under the names that commander gives them. */
-export interface Flags {
-  readonly lang?: { readonly language: Language; readonly extension: string };
-  /** Only `bench` heeds any but the last. */
-  readonly O?: readonly Level[];
-  readonly g?: boolean;
-  readonly I?: readonly string[];
-  readonly D?: readonly Setting[];
-  readonly std?: Standard;
-  readonly W?: readonly string[];
-  readonly w?: boolean;
-  readonly windows?: boolean;
-  readonly contracts?: CompilerOptions["contracts"];
-  readonly unchecked?: boolean;
-  readonly checked?: boolean;
-  readonly maxMemory?: number;
-  readonly gcStress?: boolean;
-  readonly state?: boolean;
-  readonly linking?: boolean;
-  readonly timeout?: number;
-  readonly library?: boolean;
-  readonly exports?: string;
-  readonly interpret?: boolean;
-  readonly env?: readonly Setting[];
-  readonly dir?: string;
-  readonly output?: string;
-  readonly emit?: readonly OutputKind[];
-  readonly data?: readonly string[];
-  readonly watch?: boolean;
-  readonly json?: boolean;
-  readonly check?: boolean;
-  readonly dap?: boolean;
-  readonly locale?: string;
-  readonly runs?: number;
-  readonly chart?: string;
-  readonly port?: number;
-  readonly out?: string;
-  readonly cases?: string;
-  readonly generate?: boolean;
-  readonly seed?: number;
-  readonly exact?: boolean;
-  readonly tolerance?: Tolerance;
-  readonly maxOutput?: number;
-  readonly compileTimeout?: number;
-  readonly jobs?: number;
-  readonly csv?: string;
-  readonly html?: string;
-}
-
-export interface ValueReader {
-  readonly expected: Text;
-  /** Gives undefined for a value that it refuses. */
-  read(text: string): unknown;
-}
+import {
+  choice,
+  DEFINITION,
+  KINDS,
+  LANGUAGE,
+  LANGUAGE_NAMES,
+  OUTPUT_KINDS,
+  SECONDS,
+  VARIABLE,
+  type ValueReader,
+  wholeNumber,
+} from "./option-values.ts";
 
 export interface OptionSpec {
   /** In commander's notation. */
@@ -82,64 +26,7 @@ export interface OptionSpec {
   readonly repeats?: boolean;
 }
 
-function choice(choices: readonly (string | number)[]): ValueReader {
-  return {
-    expected: oneOf(choices.map(String)),
-    read: (text) => choices.find((candidate) => String(candidate) === text.toLowerCase()),
-  };
-}
-
-export function wholeNumber(least: number, greatest: number): ValueReader {
-  return {
-    expected: { en: `a whole number from ${least} to ${greatest}`, pt: `um número inteiro de ${least} a ${greatest}` },
-    read: (text) =>
-      /^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest ? Number(text) : undefined,
-  };
-}
-
-const LONGEST_TIMEOUT = 1_000_000;
-
-export const SECONDS: ValueReader = {
-  expected: { en: "a number of seconds above zero", pt: "um número de segundos maior que zero" },
-  read(text): number | undefined {
-    const seconds = Number(text.replace(/,(?=\d\d?$)/, "."));
-    return seconds > 0 && seconds <= LONGEST_TIMEOUT ? seconds : undefined;
-  },
-};
-
-const DEFINITION: ValueReader = {
-  expected: { en: "NAME or NAME=VALUE", pt: "NOME ou NOME=VALOR" },
-  read(text): Setting | undefined {
-    const [, name, value = "1"] = /^([A-Za-z_]\w*(?:\([\w\s,.]*\))?)(?:=(.*))?$/.exec(text) ?? [];
-    return name === undefined ? undefined : { name, value };
-  },
-};
-
-const VARIABLE: ValueReader = {
-  expected: { en: "NAME=VALUE", pt: "NOME=VALOR" },
-  read(text): Setting | undefined {
-    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    return name === undefined ? undefined : { name, value };
-  },
-};
-
-const KINDS: ValueReader = {
-  expected: { en: `a list of ${oneOf(OUTPUT_KINDS).en}`, pt: `uma lista de ${oneOf(OUTPUT_KINDS).pt}` },
-  read(text): unknown[] | undefined {
-    const kinds = text.split(",").map((kind) => choice(OUTPUT_KINDS).read(kind.trim()));
-    return kinds.includes(undefined) ? undefined : kinds;
-  },
-};
-
-const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
-
 export const DEFAULT_PORT = 8055;
-
-/** A language's name, or one of its extensions. */
-const LANGUAGE: ValueReader = {
-  expected: oneOf(LANGUAGE_NAMES),
-  read: languageAndExtension,
-};
 
 export const OPTIONS = {
   lang: {
@@ -425,30 +312,3 @@ export const SHARED_OPTIONS: readonly OptionSpec[] = [
   OPTIONS.timeout,
   OPTIONS.env,
 ];
-
-/** The last value given to a name is the one that counts. */
-export function valuesByName(settings: readonly Setting[] = []): Record<string, string> {
-  return Object.fromEntries(settings.map(({ name, value }) => [name, value]));
-}
-
-export function compilerOptions(flags: Flags, locale: Locale): CompilerOptions {
-  return {
-    includeDirectories: flags.I?.map(platform().portablePath) ?? [],
-    defines: valuesByName(flags.D),
-    standard: flags.std ?? DEFAULT_OPTIONS.standard,
-    windows: flags.windows ?? false,
-    contracts: flags.contracts ?? DEFAULT_OPTIONS.contracts,
-    unchecked: flags.unchecked ?? false,
-    checked: flags.checked ?? false,
-    state: flags.state ?? false,
-    library: flags.library ?? flags.exports !== undefined,
-    exports: platform().portablePath(flags.exports ?? ""),
-    linking: flags.linking ?? true,
-    debug: flags.g ?? false,
-    locale,
-    ...warningOptions(flags),
-    maxMemory: flags.maxMemory ?? DEFAULT_OPTIONS.maxMemory,
-    gcStress: flags.gcStress ?? false,
-    level: flags.O?.at(-1) ?? DEFAULT_OPTIONS.level,
-  };
-}

@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { statusOf } from "../host/node/system.ts";
 import { Refusal } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import { messages } from "./messages.ts";
-import type { Flags } from "./options.ts";
 import { readUserFile } from "./sources.ts";
 
 export interface DataFile {

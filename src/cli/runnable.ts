@@ -7,8 +7,8 @@ import type { HostScript } from "../ir/host-script.ts";
 import { textsOf } from "../source/file.ts";
 import type { Invocation } from "./commands.ts";
 import { loadInterpreted, loadModule } from "./engines.ts";
+import { type Described, examine, reportDiagnostics } from "./examination.ts";
 import { generateOrReport } from "./generation.ts";
-import { type Described, examine, reportDiagnostics } from "./sources.ts";
 
 export interface Runnable {
   readonly executable: Executable;

@@ -1,25 +1,21 @@
-/** Finds and reads the user's files, and checks the program in them. */
+/** Finds and reads the user's files. */
 
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
-import { type CheckResult, checkSources, languageOfPath, type Sources } from "../compiler/check.ts";
-import type { CompilerOptions } from "../compiler/options.ts";
-import { renderDiagnostics } from "../diagnostics/render.ts";
+import { languageOfPath, type Sources } from "../compiler/check.ts";
 import { closestWord, didYouMean } from "../diagnostics/suggest.ts";
 import { tuneScripts } from "../host/node/engine.ts";
 import { diskLinks } from "../host/node/links.ts";
 import { platform } from "../host/node/platform.ts";
 import { errorCodeOf, statusOf } from "../host/node/system.ts";
-import { isTerminal, usesColour } from "../host/node/terminal.ts";
-import type { CheckedProgram, Language } from "../languages/language.ts";
+import type { Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import { messages } from "./messages.ts";
-import { compilerOptions, type Flags } from "./options.ts";
 import { nameOfStandardInput, readChunks, readWholeStandardInput, STANDARD_INPUT } from "./standard-input.ts";
-import { print } from "./terminal.ts";
 
 const LARGE_PROGRAM_BYTES = 50_000;
 
@@ -95,37 +91,15 @@ function commonLanguage(paths: readonly string[]): Language {
   return language;
 }
 
-export interface Examination extends CheckResult {
-  readonly main: string;
-  readonly language: Language;
-  readonly options: CompilerOptions;
-}
-
-export interface ValidProgram extends Examination {
-  readonly checked: CheckedProgram;
-}
-
-/** What is still needed of a program once it is lowered. Its checked tree is the larger part, and can go. */
-export type Described = Omit<ValidProgram, "checked">;
-
-export interface Particulars {
-  /** Is told of each path just before it is tried, whether or not a file is there. */
-  readonly onRead?: (path: string) => void;
-  /** Those that the command sets, whatever its flags. */
-  readonly options?: Partial<CompilerOptions>;
-  /** The files need not be a whole program. */
-  readonly isPart?: boolean;
-}
-
 /** An `.ih` need not be on the disk: it is derived from its unit. */
-function requireHeader(path: string, language: Language, onRead: Particulars["onRead"]): void {
+function requireHeader(path: string, language: Language, onRead?: (path: string) => void): void {
   if (!language.headerExtensions?.includes(extensionOf(path)) || !language.exportsByHeader)
     throw new Refusal(messages.notAnExportsHeader(), path);
   onRead?.(path);
   if (!statusOf(path.replace(/\.ih$/i, ".ita"))?.isFile()) readUserFile(path);
 }
 
-export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars["onRead"]): Sources {
+export function sourcesOf({ operands, flags }: Invocation, onRead?: (path: string) => void): Sources {
   const paths = operands.map((operand) => pathOfOperand(operand, flags));
   for (const path of paths) onRead?.(path);
   const stray = paths.slice(1).find((path) => languageOfPath(path) === undefined && !isBuiltModule(path));
@@ -143,29 +117,4 @@ export function sourcesOf({ operands, flags }: Invocation, onRead?: Particulars[
     return content;
   };
   return { language, paths, read, links: diskLinks() };
-}
-
-export async function examine(
-  invocation: Invocation,
-  { onRead, options: fixed, isPart }: Particulars = {},
-): Promise<Examination> {
-  const sources = sourcesOf(invocation, onRead);
-  const options = { ...compilerOptions(invocation.flags, invocation.locale), ...fixed };
-  return {
-    ...(await checkSources(sources, options, { isPart })),
-    main: sources.paths[0],
-    language: sources.language,
-    options,
-  };
-}
-
-/** Prints the diagnostics, and gives the program unless one of them is an error. */
-export function reportDiagnostics(examination: Examination): ValidProgram | undefined {
-  const { diagnostics, checked, language, options } = examination;
-  print("stderr", renderDiagnostics(diagnostics, { locale: options.locale, colour: usesColour("stderr") }));
-  const first = diagnostics.find(({ severity }) => severity === "error");
-  if (first !== undefined && isTerminal("stderr")) {
-    print("stderr", `\n${messages.explainHint(`${first.message.code} --lang ${language.name}`)[options.locale]}\n`);
-  }
-  return checked && { ...examination, checked };
 }

@@ -2,8 +2,8 @@
 import { readStandardInput } from "../host/node/streams.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
 import { Refusal } from "./failure.ts";
+import type { Flags } from "./flags.ts";
 import { messages } from "./messages.ts";
-import type { Flags } from "./options.ts";
 
 /** The operand that stands for it. */
 export const STANDARD_INPUT = "-";

@@ -13,7 +13,8 @@ import { type State, Status } from "./status.ts";
 import { Prompt } from "./terminal/prompt.ts";
 import type { ErrorFormatter } from "./terminal/reports.ts";
 import { Transcript } from "./terminal/transcript.ts";
-import { PAGE_WORDS, type PageWords, reasonOf } from "./words.ts";
+import { reasonOf } from "./trouble.ts";
+import { PAGE_WORDS, type PageWords } from "./words.ts";
 import type { Outcome } from "./worker/perform.ts";
 
 /** What a console's owner adds to it. */

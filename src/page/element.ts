@@ -1,13 +1,15 @@
 /** `<cruzeiro-program src="hello.wasm">`: a built module with a console. The build makes this one small script. */
 import { unlessAborted } from "../host/threads/dispatch.ts";
+import { splitArguments } from "./arguments.ts";
 import { fromBase64 } from "./base64.ts";
 import { Console } from "./console.ts";
 import { box, element } from "./dom.ts";
 import STYLE from "./element.css";
 import { ELEMENT_NAME, type EmbeddedProgram } from "./html.ts";
 import { RunButton } from "./run-button.ts";
-import { type Runnable, splitArguments } from "./runner.ts";
-import { localeOf, PAGE_WORDS, Trouble } from "./words.ts";
+import type { Runnable } from "./runner.ts";
+import { Trouble } from "./trouble.ts";
+import { localeOf, PAGE_WORDS } from "./words.ts";
 
 /** The text of worker/compiled.ts, which the build puts here. */
 declare const COMPILED_WORKER: string;

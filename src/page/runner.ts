@@ -6,7 +6,7 @@ import { type Dispatch, runInWorker } from "../host/threads/dispatch.ts";
 import type { HostScript } from "../ir/host-script.ts";
 import { Inbox } from "./inbox.ts";
 import { startSandboxedThread } from "./sandbox.ts";
-import { Trouble } from "./words.ts";
+import { Trouble } from "./trouble.ts";
 import type { Outcome, PageJob } from "./worker/perform.ts";
 
 export interface Runnable {
@@ -61,10 +61,3 @@ export async function runProgram(runnable: Runnable, surroundings: Surroundings)
 }
 
 /** An apostrophe inside a word, as in `d'água`, quotes nothing. */
-const QUOTED = /"([^"]*)"|(?<=^|[\s=])'([^']*)'/g;
-const ARGUMENT = new RegExp(`(?:${QUOTED.source}|\\S)+`, "g");
-
-/** Splits arguments at spaces, except between quotes, which may start inside one: `--name="Ana Maria"`. */
-export function splitArguments(line: string): string[] {
-  return (line.match(ARGUMENT) ?? []).map((argument) => argument.replace(QUOTED, "$1$2"));
-}

@@ -99,15 +99,3 @@ export const PAGE_WORDS: Readonly<Record<Locale, PageWords>> = { en: ENGLISH, pt
 export function localeOf(tag: string): Locale {
   return /^pt(?![a-z])/i.test(tag) ? "pt" : "en";
 }
-
-/** A failure that the page can explain in either locale. */
-export class Trouble extends Error {
-  constructor(readonly explain: (words: PageWords) => string) {
-    super(explain(ENGLISH));
-  }
-}
-
-export function reasonOf(error: unknown, locale: Locale = "en"): string {
-  if (error instanceof Trouble) return error.explain(PAGE_WORDS[locale]);
-  return error instanceof Error ? error.message : String(error);
-}

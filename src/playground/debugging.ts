@@ -1,8 +1,9 @@
 /** Starts and ends the debugger, whose code is fetched when it is first wanted. */
+
+import { splitArguments } from "../page/arguments.ts";
 import { box } from "../page/dom.ts";
 import type { KeptFiles } from "../page/files/kept-files.ts";
-import { splitArguments } from "../page/runner.ts";
-import { reasonOf } from "../page/words.ts";
+import { reasonOf } from "../page/trouble.ts";
 import type { Context } from "./context.ts";
 import type { DebuggerPane, Desk } from "./debugger/pane.ts";
 import type { Moment } from "./moment.ts";

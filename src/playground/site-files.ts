@@ -1,4 +1,4 @@
-import { Trouble } from "../page/words.ts";
+import { Trouble } from "../page/trouble.ts";
 
 /** The site's own files, which all lie beside its page. Each is fetched once. */
 export class SiteFiles {

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import * as assert from "uvu/assert";
-import { splitArguments } from "../../src/page/runner.ts";
+import { splitArguments } from "../../src/page/arguments.ts";
 import { editor, fileNames, outputOf, playgroundSuite, press, shows, text } from "./desk.ts";
 
 const { test, open, after, run } = playgroundSuite("the playground's projects");

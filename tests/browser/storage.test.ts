@@ -6,7 +6,7 @@ import { gatherExamples } from "../../scripts/build/examples.ts";
 import { check } from "../../src/api/compile.ts";
 import { planProgram } from "../../src/compiler/project.ts";
 import { LANGUAGES } from "../../src/languages/registry.ts";
-import { splitArguments } from "../../src/page/runner.ts";
+import { splitArguments } from "../../src/page/arguments.ts";
 import { coalesce } from "../../src/playground/coalesce.ts";
 import { bytesOfFile } from "../../src/playground/files.ts";
 import { parseMoment } from "../../src/playground/moment.ts";

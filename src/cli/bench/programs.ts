@@ -3,7 +3,7 @@ import { checkSources, languageOfPath } from "../../compiler/check.ts";
 import { planProgram } from "../../compiler/project.ts";
 import { groupBy } from "../../languages/shared/maps.ts";
 import type { Invocation } from "../commands.ts";
-import { compilerOptions } from "../options.ts";
+import { compilerOptions } from "../flags.ts";
 import { pathOfOperand, sourcesOf } from "../sources.ts";
 import { STANDARD_INPUT } from "../standard-input.ts";
 

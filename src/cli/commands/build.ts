@@ -2,11 +2,11 @@ import { formatBytes } from "../../diagnostics/units.ts";
 import { isTerminal } from "../../host/node/terminal.ts";
 import { type Lowered, lowerFor, makeArtifacts, wantsOnlyHeader } from "../artifacts.ts";
 import type { Invocation } from "../commands.ts";
+import { examine, reportDiagnostics } from "../examination.ts";
 import { asRefusal, reportRefusal, STATUS } from "../failure.ts";
 import { messages } from "../messages.ts";
 import { writeOutputFiles } from "../output-files.ts";
 import { readPageData } from "../page-data.ts";
-import { examine, reportDiagnostics } from "../sources.ts";
 import { print } from "../terminal.ts";
 import { Snapshot } from "../watch.ts";
 

@@ -1,7 +1,7 @@
 import { plainDiagnostic } from "../../diagnostics/render.ts";
 import type { Invocation } from "../commands.ts";
+import { examine, reportDiagnostics } from "../examination.ts";
 import { STATUS } from "../failure.ts";
-import { examine, reportDiagnostics } from "../sources.ts";
 import { print } from "../terminal.ts";
 
 export async function perform(invocation: Invocation): Promise<number> {

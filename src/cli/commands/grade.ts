@@ -10,7 +10,7 @@ import { type Marked, marked } from "../../testing/grading/marks.ts";
 import { reportOf } from "../../testing/grading/report.ts";
 import type { Invocation } from "../commands.ts";
 import { Refusal, STATUS } from "../failure.ts";
-import { compilerOptions } from "../options.ts";
+import { compilerOptions } from "../flags.ts";
 import { type OutputFile, writeOutputFiles } from "../output-files.ts";
 import { print, printJson, showProgress } from "../terminal.ts";
 import { limitedOptions, readAssignment, readGiven } from "../testing/assignment.ts";

@@ -3,7 +3,7 @@ import { serve } from "../../editors/lsp/server.ts";
 import { inputStream } from "../../host/node/input-stream.ts";
 import { outputStream } from "../../host/node/output-stream.ts";
 import type { Invocation } from "../commands.ts";
-import { compilerOptions } from "../options.ts";
+import { compilerOptions } from "../flags.ts";
 import { print } from "../terminal.ts";
 
 /** The protocol's `exit`, or the end of the input, ends the process. */

@@ -7,9 +7,9 @@ import { tuneScripts } from "../../host/node/engine.ts";
 import { FAULT_STATUS } from "../../ir/runtime/constants.ts";
 import { textsOf } from "../../source/file.ts";
 import type { Invocation } from "../commands.ts";
+import { type Examination, examine, type ValidProgram } from "../examination.ts";
 import { Refusal } from "../failure.ts";
-import { valuesByName } from "../options.ts";
-import { type Examination, examine, type ValidProgram } from "../sources.ts";
+import { valuesByName } from "../flags.ts";
 import { importScript, workingFolder } from "../surroundings.ts";
 
 export function examineForDebugging(invocation: Invocation): Promise<Examination> {

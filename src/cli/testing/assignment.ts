@@ -5,7 +5,7 @@ import { type Case, LIMITS, type Rules } from "../../testing/cases/case.ts";
 import { pairFiles } from "../../testing/cases/pairing.ts";
 import type { Invocation } from "../commands.ts";
 import { printComplaint, Refusal } from "../failure.ts";
-import { valuesByName } from "../options.ts";
+import { valuesByName } from "../flags.ts";
 import { contentOf, type DiskEntry, entriesBelow, folderAt, isOwnReport } from "./disk.ts";
 import { messages } from "./messages.ts";
 

@@ -9,7 +9,7 @@ import { DEFAULT_SEED, type Generation, generateTests } from "../../testing/gene
 import { describeSummary, introduce, NOTHING_TO_CALL } from "../../testing/generate/messages.ts";
 import type { Invocation } from "../commands.ts";
 import { Refusal, STATUS } from "../failure.ts";
-import { compilerOptions } from "../options.ts";
+import { compilerOptions } from "../flags.ts";
 import { sourcesOf } from "../sources.ts";
 import { print, printJson, showProgress } from "../terminal.ts";
 import { messages } from "./messages.ts";

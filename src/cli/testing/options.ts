@@ -1,7 +1,8 @@
 /** The options of `test` and `grade`. */
 import { LIMITS } from "../../testing/cases/case.ts";
 import type { Tolerance } from "../../testing/cases/comparison.ts";
-import { OPTIONS, type OptionSpec, SECONDS, SHARED_OPTIONS, type ValueReader, wholeNumber } from "../options.ts";
+import { SECONDS, type ValueReader, wholeNumber } from "../option-values.ts";
+import { OPTIONS, type OptionSpec, SHARED_OPTIONS } from "../options.ts";
 
 const TOLERANCE: ValueReader = {
   expected: { en: "a number such as 0.01, or a share such as 1%", pt: "um número como 0,01, ou uma proporção como 1%" },

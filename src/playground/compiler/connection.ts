@@ -1,5 +1,5 @@
 /** One worker of the compiler, and the questions that it has yet to answer. */
-import { Trouble } from "../../page/words.ts";
+import { Trouble } from "../../page/trouble.ts";
 import type { Answer, Question } from "./operations.ts";
 
 /** What browsers say of a script that did not arrive, and Emscripten of its module. They give no codes. */

@@ -1,5 +1,5 @@
 /** The compiler works in a thread of its own, so that typing never waits for it. */
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { type Answer, OPERATIONS, type Question } from "./operations.ts";
 
 globalThis.onmessage = async ({ data: { id, name, parameters } }: MessageEvent<Question>): Promise<void> => {

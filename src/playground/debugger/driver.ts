@@ -5,7 +5,7 @@ import type { Call, Motion, PictureFrame, Stop, Watch } from "../../debugger/sta
 import { MemoryFolder } from "../../host/files/memory-folder.ts";
 import type { Io } from "../../host/io.ts";
 import { loadScript } from "../../host/script.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { dialogueOf, lengthOf, type Typed } from "./dialogue.ts";
 import type { Choices, Evaluation, Launch, Progress, Report, Request, View } from "./protocol.ts";
 

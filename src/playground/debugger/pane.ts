@@ -6,7 +6,7 @@ import { box, button, element } from "../../page/dom.ts";
 import { startSandboxedThread } from "../../page/sandbox.ts";
 import { Status } from "../../page/status.ts";
 import type { ErrorFormatter } from "../../page/terminal/reports.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import type { Context } from "../context.ts";
 import type { CurrentLine } from "../editor/current-line.ts";
 import type { Workspace } from "../editor/workspace.ts";

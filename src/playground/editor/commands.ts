@@ -3,7 +3,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, showDialog } from "@codemirror/view";
 import type { Change } from "../../ide/rename.ts";
 import { box, type Icon, iconButton, verbatimField } from "../../page/dom.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import type { Cursor } from "../compiler/questions.ts";
 import type { Context } from "../context.ts";
 import { type Asking, describe, pinTooltip } from "./assistance.ts";

@@ -2,7 +2,7 @@
 
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { box, element } from "../../page/dom.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { coalesce } from "../coalesce.ts";
 import type { Cursor } from "../compiler/questions.ts";
 import type { Review } from "../compiler/review.ts";

@@ -1,7 +1,7 @@
 import { element } from "../../page/dom.ts";
 import { save } from "../../page/files/save.ts";
 import { ELEMENT_NAME, pageOf } from "../../page/html.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { fileNameOf, stemOf } from "../../source/paths.ts";
 import type { Context } from "../context.ts";
 import { bytesOfFile, isSourceName, type ProjectFile } from "../files.ts";

@@ -1,7 +1,7 @@
 /** Brings files into the present project, or makes a new one of them. */
 import type { Content } from "../../host/memory.ts";
 import { button } from "../../page/dom.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { areSameBytes } from "../../source/encode.ts";
 import type { Context } from "../context.ts";
 import type { Workspace } from "../editor/workspace.ts";

@@ -5,7 +5,7 @@ import { box, type Child, element } from "../../page/dom.ts";
 import type { KeptFiles } from "../../page/files/kept-files.ts";
 import { RunButton } from "../../page/run-button.ts";
 import { errorNodes } from "../../page/terminal/reports.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import type { Outcome } from "../../page/worker/perform.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Context } from "../context.ts";

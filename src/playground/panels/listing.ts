@@ -5,7 +5,7 @@ import { basicSetup } from "codemirror";
 import { formatBytes } from "../../diagnostics/units.ts";
 import { box, element } from "../../page/dom.ts";
 import { Status } from "../../page/status.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { coalesce } from "../coalesce.ts";
 import type { ListingKind } from "../compiler/listings.ts";
 import type { Context } from "../context.ts";

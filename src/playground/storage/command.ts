@@ -1,5 +1,5 @@
 /** The command that runs a project's files as the playground does. */
-import { splitArguments } from "../../page/runner.ts";
+import { splitArguments } from "../../page/arguments.ts";
 import { DEFAULT_SETTINGS, isChecked, type Project } from "../project.ts";
 
 /** Single quotes make a word plain text in `sh` and in PowerShell. */

@@ -2,7 +2,7 @@
 import { box, button, type Child, element, setChildren } from "../../page/dom.ts";
 import { RunButton } from "../../page/run-button.ts";
 import { type ErrorFormatter, errorNodes } from "../../page/terminal/reports.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { type CaseResult, countPassed } from "../../testing/cases/case.ts";
 import { describeScore } from "../../testing/cases/words.ts";
 import type { Engine } from "../compiler/client.ts";

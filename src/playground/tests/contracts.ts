@@ -3,7 +3,7 @@ import { unlessAborted } from "../../host/threads/dispatch.ts";
 import { box, button, type Child, element, labelButton } from "../../page/dom.ts";
 import { RunButton } from "../../page/run-button.ts";
 import { type ErrorFormatter, errorNodes } from "../../page/terminal/reports.ts";
-import { reasonOf } from "../../page/words.ts";
+import { reasonOf } from "../../page/trouble.ts";
 import { describeSummary, NOTHING_TO_CALL } from "../../testing/generate/messages.ts";
 import type { Context } from "../context.ts";
 import { TEST_WORDS } from "./words.ts";

@@ -1,7 +1,7 @@
 /** Runs a project's cases under the limits that `cruzeiro test` has. */
 import type { PlainDiagnostic } from "../../diagnostics/render.ts";
 import { unlessAborted } from "../../host/threads/dispatch.ts";
-import { splitArguments } from "../../page/runner.ts";
+import { splitArguments } from "../../page/arguments.ts";
 import { type Case, type CaseResult, LIMITS, mannerOf } from "../../testing/cases/case.ts";
 import type { Engine } from "../compiler/client.ts";
 import type { Connection } from "../compiler/connection.ts";

@@ -1,10 +1,12 @@
 /** A pass that has the user's code tell the host what it compares, and when it runs out of memory. */
+
 import { call, compare, convert, i32, not, sequence } from "../../ir/build/expressions.ts";
 import { FunctionBuilder } from "../../ir/build/function.ts";
 import { evaluate, when } from "../../ir/build/statements.ts";
 import { STEP } from "../../ir/intrinsics.ts";
 import type { FunctionDefinition, ImportDefinition, Module } from "../../ir/module.ts";
 import type { Call, Expression, ExpressionOf, Site, Statement, ValueType } from "../../ir/nodes.ts";
+import { isUnsigned } from "../../ir/operators.ts";
 import { rewriteAll } from "../../ir/rewrite.ts";
 import { walkExpressions } from "../../ir/walk.ts";
 import { HOST_MODULE } from "../../languages/exports.ts";
@@ -42,7 +44,7 @@ function isOfNumbers({ left, right }: ExpressionOf<"compare">): boolean {
 function reporting(node: ExpressionOf<"compare">, number: number, builder: FunctionBuilder): Expression {
   const body: Statement[] = [];
   const [left, right] = [node.left, node.right].map((operand) => builder.hold(operand, body));
-  const mode = node.operator.endsWith("Unsigned") ? "unsigned" : "signed";
+  const mode = isUnsigned(node.operator) ? "unsigned" : "signed";
   const reals = [left, right].map((operand) => (operand.type === "f64" ? operand : convert("f64", operand, mode)));
   body.push(evaluate(call(PROBES.compared, [i32(number), ...reals], "void")));
   return sequence(body, compare(node.operator, left, right));

@@ -1,26 +1,25 @@
-import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type FileIdentity, SourceFile } from "../../../source/file.ts";
-import { joinSpans, type Span, spanAfter, textOf } from "../../../source/span.ts";
+import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
-import { applying, withEdits } from "../../shared/edits.ts";
+import { withEdits } from "../../shared/edits.ts";
 import { insertAbove } from "../messages/fixes.ts";
 import { messages, notes } from "../messages/preprocessor.ts";
-import { includeStandardClass } from "../messages/standard-classes.ts";
 import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from "../syntax/lexer.ts";
 import { C_WORDS, INCLUDE_DIRECTIVES } from "../syntax/vocabulary.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
 import { type Files, isLibraryFile, isSystemHeader, sourceOfHeader } from "./files.ts";
+import { type HeaderName, HeaderSearch } from "./header-search.ts";
 import { Input } from "./input.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";
 import { definitionOf, type Macro, readMacro } from "./macros.ts";
 import { Packing } from "./packing.ts";
 import type { MacroRecorder } from "./symbols.ts";
 import { targetMacro } from "./target-macros.ts";
-import { missingHeader, missingUnit, standardClassFor } from "./unavailable.ts";
+import { missingUnit } from "./unavailable.ts";
 
 export interface PreprocessorHost {
   readonly files: Files;
@@ -51,11 +50,6 @@ interface SavedMacro {
   readonly isUndefined: boolean;
 }
 
-interface HeaderName {
-  readonly name: string;
-  readonly isQuoted: boolean;
-}
-
 export class Preprocessor {
   readonly macros = new Map<string, Macro>();
   /** The macros that were defined, or taken from a header, after a top-level `public:`. */
@@ -83,7 +77,7 @@ export class Preprocessor {
       isDefined: (word) => OPERATORS.includes(word.text) || this.#lookUpWithLibrary(word) !== undefined,
       hasHeader: (operand, isNext) => {
         const header = this.#headerName(operand);
-        return header && (this.#findUnit(header) ?? this.#findText(header, isNext)) !== undefined;
+        return header && (this.#search.unit(header) ?? this.#search.text(header, isNext)) !== undefined;
       },
     };
   }
@@ -338,19 +332,8 @@ export class Preprocessor {
     return match ? { name: match[1] ?? match[2], isQuoted: match[1] !== undefined } : undefined;
   }
 
-  /** The unit from which a `.ih` is derived. The program's own files come first, and quotes need the exact name. */
-  #findUnit({ name, isQuoted }: HeaderName): SourceFile | undefined {
-    const [{ files }, source] = [this.host, sourceOfHeader(name)];
-    if (source === undefined) return undefined;
-    const own = files.find(source, this.#input.file, isQuoted);
-    if (own !== undefined || files.find(name, this.#input.file, isQuoted) !== undefined) return own;
-    const standard = files.standardUnit(name);
-    return isQuoted && standard?.path !== `<${source}>` ? undefined : standard;
-  }
-
-  #findText({ name, isQuoted }: HeaderName, isNext: boolean): SourceFile | undefined {
-    const { files } = this.host;
-    return isNext ? files.findNext(name, this.#input.file) : files.find(name, this.#input.file, isQuoted);
+  get #search(): HeaderSearch {
+    return new HeaderSearch(this.host.files, this.#input.file, this.host.libraryMacro !== undefined);
   }
 
   #include(directive: PreprocessingToken, line: Line, span: Span): PreprocessingToken | undefined {
@@ -360,42 +343,21 @@ export class Preprocessor {
       diagnostics.error(span, messages.badInclude());
       return undefined;
     }
-    const unit = this.#findUnit(header);
+    const unit = this.#search.unit(header);
     if (unit) {
       recorder?.include(line, unit);
       for (const macro of this.#includedOnce.has(unit.identity) ? [] : (headerMacros?.(unit) ?? [])) this.#add(macro);
       this.#includedOnce.add(unit.identity);
       return { ...directive, kind: "header", text: unit.path, span };
     }
-    const file = this.#findText(header, directive.text === "include_next");
+    const file = this.#search.text(header, directive.text === "include_next");
     const source = sourceOfHeader(header.name);
     if (file) recorder?.include(line, file);
     if (file && directive.text === "import" && this.#included.has(file)) return undefined;
     if (file) this.#includeText(file, span);
     else if (source !== undefined) diagnostics.error(span, missingUnit(header.name, source, line, header.isQuoted));
-    else diagnostics.error(span, this.#missing(header, span));
+    else diagnostics.error(span, this.#search.missing(header, span));
     return undefined;
-  }
-
-  /** A name in quotes is most likely the program's own, unless the file calls what a standard header declares. */
-  #missing({ name, isQuoted }: HeaderName, directive: Span): Message {
-    const index = textOf(directive).lastIndexOf(name);
-    const start = directive.start + index;
-    const at = { ...directive, start, end: start + name.length };
-    const meant =
-      this.host.libraryMacro && !isQuoted ? standardClassFor(name.replace(/\.(h|hpp|ita)$/i, "")) : undefined;
-    if (meant !== undefined && index >= 0)
-      return {
-        ...messages.headerNotFound(name),
-        help: applying(includeStandardClass(meant), [{ at, text: `${meant}.ih` }]),
-      };
-    const message = missingHeader(
-      name,
-      at,
-      (standard) => !isQuoted || this.host.files.callsInto(this.#input.file, standard),
-    );
-    // A macro may have given the name.
-    return index < 0 ? messages.headerNotFound(name) : message;
   }
 
   #includeText(file: SourceFile, span: Span): void {
