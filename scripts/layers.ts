@@ -25,6 +25,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   wasm: [...BASICS, "ir", "#binaryen", "binaryen"],
   interpreter: [...BASICS, "ir", "host"],
   host: [...BASICS, "ir"],
+  "host/index.ts": [...BASICS, "ir", "host", "bindings/runtime", "languages/exports.ts"],
   "host/node": [...BASICS, "ir", "host", "node:"],
   compiler: [...FRONT, "languages/registry.ts", "wasm"],
   bindings: [...FRONT, "host", "compiler", "page/base64.ts"],

@@ -22,14 +22,10 @@ interface Work {
 }
 
 const SLOWEST_SHOWN = 8;
-/** The sweeps over every program, and what drives a browser. The longest start first, so that the threads end together. */
+/** Sweeps over many programs, and what drives another application. The longest start first, so the threads end together. */
 const LONG = [
-  "ide/properties.",
-  "testing/planted.",
-  "manual/pages.",
-  "manual/examples.",
-  "generated/engines.",
-  "browser/",
+  ...["ide/properties.", "testing/", "manual/", "generated/engines.", "browser/", "diagnostics/explanations."],
+  ...["limits/", "debugger/time-travel.", "editors/", "plugin/"],
 ];
 
 async function runShare({ paths, taken, seconds }: Work): Promise<void> {

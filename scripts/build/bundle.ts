@@ -34,7 +34,7 @@ async function bundleLibrary(): Promise<void> {
 }
 
 async function bundleHost(): Promise<void> {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: ["src/api/run.ts"], minify: true, write: false });
+  const { outputFiles } = await build({ ...COMMON, entryPoints: ["src/host/index.ts"], minify: true, write: false });
   writeOutput("dist/host.js", withImportHints(outputFiles[0].text));
 }
 

@@ -7,7 +7,7 @@ import { type BuildStep, writeOutput } from "./step.ts";
 
 const OUTPUT = "dist/types";
 const SCRATCH = "generated/declarations";
-const ENTRIES = ["src/index.ts", "src/api/run.ts", "src/plugin/vite.ts", "src/plugin/esbuild.ts"];
+const ENTRIES = ["src/index.ts", "src/host/index.ts", "src/plugin/vite.ts", "src/plugin/esbuild.ts"];
 const RELATIVE_IMPORT = /(?<=from "|import\(")(\.[^"]*)\.ts(?=")/g;
 
 /**

@@ -3,7 +3,7 @@ import { mock } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { run } from "../../src/api/run.ts";
+import { run } from "../../src/host/index.ts";
 import { add, call, i32, i64, load, not, subtract } from "../../src/ir/build/expressions.ts";
 import * as s from "../../src/ir/build/statements.ts";
 import { define, programOf, show } from "../support/ir.ts";

@@ -17,8 +17,9 @@ export async function generate(files: Record<string, string>, options: Partial<C
   return { js: built.js as string, declarations: built.declarations as string, wasm: built.wasm as Uint8Array };
 }
 
+/** Without a name of its own, each frame of each error's trace would hold the whole URL. */
 export function importText(js: string) {
-  return import(`data:text/javascript,${encodeURIComponent(js)}`);
+  return import(`data:text/javascript,${encodeURIComponent(`${js}//# sourceURL=bindings.mjs`)}`);
 }
 
 /** By default every allocation collects, so that a value which is not kept alive is soon overwritten. */

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import * as assert from "uvu/assert";
-import { run as runModule } from "../../src/api/run.ts";
+import { run as runModule } from "../../src/host/index.ts";
 import { parseProject } from "../../src/playground/project.ts";
 import { encodeLink } from "../../src/playground/storage/links.ts";
 import { browserSuite, consoleIn, hostPlayground, lazy, startPlayground } from "./browser.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { run } from "../../src/api/run.ts";
+import { run } from "../../src/host/index.ts";
 import { METADATA_SECTION, readMetadata } from "../../src/ir/metadata.ts";
 import { encodeMetadata } from "../../src/wasm/call-table.ts";
 import { concatenate, customSection, withoutSection } from "../../src/wasm/sections.ts";
@@ -60,6 +60,15 @@ test("a module whose section is cut short, or of a later version, still runs and
     const wasm = concatenate([withoutSection(FIXTURE, METADATA_SECTION), customSection(METADATA_SECTION, section)]);
     assert.is((await run(wasm, { worker: false })).stderr.split("\n")[0], HEADLINE);
   }
+});
+
+test("the types of imports that 0.2.0 stored in a module are read", async () => {
+  const given: unknown[] = [];
+  const describe = (...values: unknown[]) => given.push(...values) && "visto";
+  const { stdout } = await run(readFileSync("tests/fixtures/0.2.0/imports/importing.ita.wasm"), {
+    imports: { describe },
+  });
+  assert.equal([stdout, given], ["visto\n", ["olá", new Set([1, 300]), true, 2 ** 32 - 1]]);
 });
 
 test.run();

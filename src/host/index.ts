@@ -1,13 +1,13 @@
 /** `cruzeiro/host`: runs built modules, and has no compiler in it. */
 import { WORKER_SOURCE } from "../../generated/workers/compiled.ts";
 import { typedImports } from "../bindings/runtime/imports.ts";
-import { type CompiledCode, executableOfCode } from "../host/compiled.ts";
-import { unlessDamaged } from "../host/faults.ts";
-import { launch, type RunOptions, type RunResult } from "../host/launch.ts";
 import { type Exports, IMPORTS_SECTION, IMPORTS_VERSION } from "../languages/exports.ts";
+import { type CompiledCode, executableOfCode } from "./compiled.ts";
+import { unlessDamaged } from "./faults.ts";
+import { launch, type RunOptions, type RunResult } from "./launch.ts";
 
-export type { Input } from "../host/input.ts";
-export type { OutputListener, RunOptions, RunResult } from "../host/launch.ts";
+export type { Input } from "./input.ts";
+export type { OutputListener, RunOptions, RunResult } from "./launch.ts";
 
 /** A module without this section, or with one that cannot be read, passes its imports bare numbers. */
 function descriptionIn(module: WebAssembly.Module): Exports | undefined {
