@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import * as assert from "uvu/assert";
@@ -17,9 +18,12 @@ export async function generate(files: Record<string, string>, options: Partial<C
   return { js: built.js as string, declarations: built.declarations as string, wasm: built.wasm as Uint8Array };
 }
 
-/** Without a name of its own, each frame of each error's trace would hold the whole URL. */
+/** From a file, since each frame of each error's trace would hold the whole of a `data:` URL. */
 export function importText(js: string) {
-  return import(`data:text/javascript,${encodeURIComponent(`${js}//# sourceURL=bindings.mjs`)}`);
+  return inScratchFolder(
+    { "bindings.mjs": js },
+    (folder) => import(pathToFileURL(resolve(folder, "bindings.mjs")).href),
+  );
 }
 
 /** By default every allocation collects, so that a value which is not kept alive is soon overwritten. */
