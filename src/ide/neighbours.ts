@@ -3,6 +3,7 @@ import { reachable } from "../languages/shared/maps.ts";
 import type { ProgramSymbol } from "../languages/symbols.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
 import { stemOf } from "../source/paths.ts";
+import type { Span } from "../source/span.ts";
 import type { Analysis } from "./analysis.ts";
 import { Family } from "./family.ts";
 import type { Workspace } from "./workspace.ts";
@@ -44,8 +45,12 @@ export async function familyOf(
 ): Promise<Family> {
   const near = new Family([analysis], symbol);
   const isExternal = near.symbols.some((member) => member.isExternal);
-  const homes = near.symbols.flatMap(({ span }) => (span && !analysis.isLibrary(span.file) ? [span.file.path] : []));
-  if (homes.length === 0 || (!isExternal && analysis.index.routineAround(symbol) !== undefined)) return near;
+  const pathsOf = (places: readonly { readonly span?: Span }[]): string[] =>
+    places.flatMap(({ span }) => (span && !analysis.isLibrary(span.file) ? [span.file.path] : []));
+  const declaring = pathsOf(near.symbols);
+  if (declaring.length === 0 || (!isExternal && analysis.index.routineAround(symbol) !== undefined)) return near;
+  // A header that uses the name may mean another declaration by it in another file that includes it.
+  const homes = [...new Set([...declaring, ...pathsOf(near.occurrences())])];
 
   const { path, language } = analysis.subject;
   const paths = [...new Set([...workspace.files.neighboursOf(path), ...homes])];

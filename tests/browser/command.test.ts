@@ -51,7 +51,7 @@ test("--out replaces its own site, and never someone's page", () =>
     assert.is(readFileSync(join(cwd, "mine/index.html"), "utf8"), "<h1>Mine</h1>");
   }));
 
-test("a page is refused for a library, and for JavaScript that imports a package", async () => {
+test("a page is refused for a library, and for JavaScript that imports a missing package", async () => {
   const library = await cruzeiroWith({ "a.c": "int one(void) { return 1; }" }, "build -O0 --library --emit html a.c");
   assert.equal([library.status, library.stderr.includes("use `--emit js`")], [2, true]);
 
@@ -60,8 +60,8 @@ test("a page is refused for a library, and for JavaScript that imports a package
     "M.mjs": 'export { go } from "some-package";',
   };
   const importing = await cruzeiroWith(files, "build -O0 --emit html M.ll");
-  assert.is(importing.status, 2);
-  assert.match(importing.stderr, /^M\.mjs: error: it imports `some-package`/);
+  assert.is(importing.status, 1);
+  assert.match(importing.stderr, /^M\.mjs:1:\d+: error: .*`some-package`/);
 });
 
 test.run();

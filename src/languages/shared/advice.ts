@@ -5,6 +5,12 @@ import type { Text } from "../../diagnostics/text.ts";
 export const DECLARED_HERE: Text = { en: "it is declared here", pt: "a declaração está aqui" };
 export const FIRST_DECLARED_HERE: Text = { en: "it was first declared here", pt: "a primeira declaração está aqui" };
 
+/** Why a name cannot be renamed. */
+export const USED_BY_HEADER: Text = {
+  en: "a header uses it, and other files may include that header",
+  pt: "um cabeçalho o usa, e outros arquivos podem incluir esse cabeçalho",
+};
+
 export function write(code: string): Text {
   return { en: `write \`${code}\``, pt: `escreva \`${code}\`` };
 }

@@ -76,10 +76,6 @@ export const reasons = {
     en: "a macro's body also uses this name where it is no macro",
     pt: "o corpo de uma macro também usa este nome onde ele não é uma macro",
   },
-  usedByHeader: {
-    en: "a header uses it, and other files may include that header",
-    pt: "um cabeçalho o usa, e outros arquivos podem incluir esse cabeçalho",
-  },
   weak: { en: "another file may replace it by this name", pt: "outro arquivo pode substituí-lo por este nome" },
   inString: { en: "a string names it", pt: "uma string o nomeia" },
 } satisfies Record<string, Text>;

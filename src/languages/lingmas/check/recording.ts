@@ -1,6 +1,8 @@
 /** Tells an editor what the checker finds. Each function does nothing when no editor has asked. */
 import { stemOf } from "../../../source/paths.ts";
 import { type Span, textOf } from "../../../source/span.ts";
+import { USED_BY_HEADER } from "../../shared/advice.ts";
+import { reachable } from "../../shared/maps.ts";
 import { wholeOf } from "../../shared/scope.ts";
 import type { ProgramSymbol, SymbolRecorder } from "../../symbols.ts";
 import { NAMES_FILE } from "../messages/symbols.ts";
@@ -70,6 +72,18 @@ export function recordSameType({ symbols, program }: Context, first: Type, secon
       symbols.join(fieldSymbol(field), fieldSymbol(b.fields[index]));
       pending.push([field.type, b.fields[index].type]);
     }
+  }
+}
+
+/** Other files may give a header's variable a struct of their own, and share it only while the fields are named alike. */
+export function recordSharedType({ symbols, unit }: Context, type: Type, at: Span): void {
+  if (symbols === undefined || at.file === unit.file) return;
+  const partsOf = (whole: Type): Type[] => {
+    const base = baseOf(whole);
+    return base.kind === "array" ? [base.element] : fieldsOf(base).map((field) => field.type);
+  };
+  for (const field of [...reachable([type], partsOf)].flatMap((part) => fieldsOf(baseOf(part)))) {
+    if (field.span.file === unit.file) symbols.forbidRename(fieldSymbol(field), at, USED_BY_HEADER);
   }
 }
 

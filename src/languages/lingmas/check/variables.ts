@@ -25,6 +25,7 @@ import { declare, findType, findValue, reportUndeclaredVariable, resolveType } f
 import { coerce, coerceStored, isTyped, type Operand, ownType } from "./operands.ts";
 import { checkOperandTypes } from "./operators.ts";
 import { checkChangeable, followedVariable } from "./places.ts";
+import { recordSharedType } from "./recording.ts";
 import type { Expression, Statement, Variable } from "./tree.ts";
 import { baseOf, declarationText, INT, isUnknown, sameType, type Type, UNKNOWN } from "./types.ts";
 
@@ -43,9 +44,10 @@ function isSameVariable(first: Variable, second: Variable): boolean {
 }
 
 /** The variable that an earlier file got from the same text, by including it too. */
-function includedBefore({ program, diagnostics }: Context, variable: Variable, shape: Shape): Variable | undefined {
+function includedBefore(context: Context, variable: Variable, shape: Shape): Variable | undefined {
   if (!variable.isTopLevel) return undefined;
-  const { name, span, role } = variable;
+  const [{ program, diagnostics }, { name, span, role }] = [context, variable];
+  recordSharedType(context, variable.type, span);
   const declared = entry(program.globals, span.file.identity, () => new Map<number, Variable[]>());
   const copies = entry(declared, span.start, () => []);
   const earlier = copies.find(

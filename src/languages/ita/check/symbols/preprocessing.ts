@@ -1,5 +1,7 @@
 /** What macros and headers do to renaming: one piece of text may be read several times, and mean several things. */
+
 import type { Span } from "../../../../source/span.ts";
+import { USED_BY_HEADER } from "../../../shared/advice.ts";
 import { groupBy } from "../../../shared/maps.ts";
 import type { SymbolRecorder } from "../../../symbols.ts";
 import { reasons } from "../../messages/symbols.ts";
@@ -24,6 +26,6 @@ export function guardHeaders(recorder: SymbolRecorder, units: readonly ast.Unit[
   const ofHeaders = new Set(recorder.declarations.filter(({ span }) => isInHeader(span)).map(({ name }) => name));
   for (const { span, symbol } of recorder.uses) {
     const isBorrowed = isInHeader(span) && symbol.span !== undefined && roots.has(symbol.span.file);
-    if (isBorrowed && !ofHeaders.has(symbol.name)) recorder.forbidRename(symbol, span, reasons.usedByHeader);
+    if (isBorrowed && !ofHeaders.has(symbol.name)) recorder.forbidRename(symbol, span, USED_BY_HEADER);
   }
 }
