@@ -119,14 +119,20 @@ function culpritOf({ severity, span, message }: Diagnostic, suspects: readonly S
   );
 }
 
-/** Whether the line of a diagnostic, or the one before it, has any of the words. Few do. */
-function mayBePortugol({ span: { file, start } }: Diagnostic): boolean {
-  const { line } = file.positionAt(start);
-  const end = file.text.indexOf("\n", start);
+/** Whether a line, or the one before it, has any of the words. Few do. */
+function mayBePortugol(file: SourceFile, line: number): boolean {
+  const end = file.text.indexOf("\n", file.startOfLine(line));
   const text = file.text.slice(file.startOfLine(Math.max(1, line - 1)), end < 0 ? undefined : end);
   return plain(text)
     .split(/\W+/)
     .some((word) => WORDS.has(word));
+}
+
+/** Each line is searched once, since one line may have thousands of diagnostics. */
+function suspectFiles(found: readonly Diagnostic[]): SourceFile[] {
+  const lines = new Map<SourceFile, Set<number>>();
+  for (const { span } of found) lines.set(span.file, (lines.get(span.file) ?? new Set<number>()).add(lineOf(span)));
+  return [...lines].filter(([file, all]) => [...all].some((line) => mayBePortugol(file, line))).map(([file]) => file);
 }
 
 export async function blamePortugol(
@@ -134,7 +140,7 @@ export async function blamePortugol(
   witnesses: Witnesses,
 ): Promise<readonly Diagnostic[]> {
   const suspects = new Map<SourceFile, readonly Suspect[]>();
-  for (const file of new Set(found.filter(mayBePortugol).map(({ span }) => span.file))) {
+  for (const file of suspectFiles(found)) {
     suspects.set(file, suspectsAmong(wordsOf((await witnesses.notation(file)).lexemes(file))));
   }
   const blame = (diagnostic: Diagnostic): Suspect | undefined =>
