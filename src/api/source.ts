@@ -15,7 +15,7 @@ import { LANGUAGES } from "../languages/registry.ts";
 import { decodeSource, UnusableSource } from "../source/decode.ts";
 import type { SourceFile } from "../source/file.ts";
 import { messages } from "../source/messages.ts";
-import { joinPath } from "../source/paths.ts";
+import { joinPath, sourceOfHeader } from "../source/paths.ts";
 import { LimitExceeded } from "../wasm/limit-exceeded.ts";
 
 /** Every option means what the command line's does, and has the same default. */
@@ -104,7 +104,7 @@ export class Compilation {
     const { exports: header } = this.options;
     const isHeader =
       this.#language.exportsByHeader &&
-      (this.read(header) ?? this.read(header.replace(/\.ih$/i, ".ita"))) !== undefined;
+      (this.read(header) ?? this.read(sourceOfHeader(header) ?? header)) !== undefined;
     if (header !== "" && !isHeader) throw new TypeError("`exports` must name a header of C or Ita among `files`");
     this.#hasCommandLine = source.hasCommandLine !== false;
   }

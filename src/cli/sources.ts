@@ -10,7 +10,7 @@ import { errorCodeOf, statusOf } from "../host/node/system.ts";
 import type { Language } from "../languages/language.ts";
 import { LANGUAGES } from "../languages/registry.ts";
 import { LARGEST_SOURCE_BYTES } from "../source/decode.ts";
-import { directoryOf, extensionOf, fileNameOf } from "../source/paths.ts";
+import { directoryOf, extensionOf, fileNameOf, sourceOfHeader } from "../source/paths.ts";
 import type { Invocation } from "./commands.ts";
 import { Refusal } from "./failure.ts";
 import type { Flags } from "./flags.ts";
@@ -96,7 +96,7 @@ function requireHeader(path: string, language: Language, onRead?: (path: string)
   if (!language.headerExtensions?.includes(extensionOf(path)) || !language.exportsByHeader)
     throw new Refusal(messages.notAnExportsHeader(), path);
   onRead?.(path);
-  if (!statusOf(path.replace(/\.ih$/i, ".ita"))?.isFile()) readUserFile(path);
+  if (!statusOf(sourceOfHeader(path) ?? path)?.isFile()) readUserFile(path);
 }
 
 export function sourcesOf({ operands, flags }: Invocation, onRead?: (path: string) => void): Sources {

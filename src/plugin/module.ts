@@ -1,4 +1,5 @@
 /** Compiles one imported file into a JavaScript module and its types. */
+
 import { dirname, relative, resolve } from "node:path";
 import { loadGenerator } from "../api/generator.ts";
 import { Compilation } from "../api/source.ts";
@@ -6,6 +7,7 @@ import { type Bindings, generateBindings } from "../bindings/generate.ts";
 import { platform } from "../host/node/platform.ts";
 import { isEmpty } from "../languages/exports.ts";
 import { textsOf } from "../source/file.ts";
+import { sourceOfHeader } from "../source/paths.ts";
 import type { RecordingDisk } from "./disk.ts";
 import { messages } from "./messages.ts";
 import type { FileOptions } from "./options.ts";
@@ -31,7 +33,7 @@ export async function compileModule(
   const entry = [file, ...units].map(fromRoot);
   const exports = options.exports && fromRoot(options.exports);
   // An `.ih` is derived from its unit.
-  const isMissing = (path: string): boolean => !disk.read(path) && !disk.read(path.replace(/\.ih$/i, ".ita"));
+  const isMissing = (path: string): boolean => !disk.read(path) && !disk.read(sourceOfHeader(path) ?? path);
   const missing = [...entry, ...(exports ? [exports] : [])].filter(isMissing);
   if (missing.length > 0)
     return { problems: missing.map((path) => generalProblem("error", messages.missingFile(path), locale)) };

@@ -49,3 +49,8 @@ export function joinPath(directory: string, path: string): string {
 export function isClutter(path: string): boolean {
   return /(^|\/)(\.(?!\.?\/)|(__MACOSX|node_modules)(\/|$)|(Thumbs\.db|desktop\.ini)$)/i.test(path);
 }
+
+/** The `x.ita` of `x.ih`; undefined for any other name. */
+export function sourceOfHeader(name: string): string | undefined {
+  return extensionOf(name) === ".ih" ? `${name.slice(0, -".ih".length)}.ita` : undefined;
+}

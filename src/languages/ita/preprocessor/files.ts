@@ -42,11 +42,6 @@ export function isHeader({ path }: SourceFile): boolean {
   return [".h", ".ih"].includes(extensionOf(path));
 }
 
-/** The `x.ita` of `x.ih`; undefined for any other name. */
-export function sourceOfHeader(name: string): string | undefined {
-  return extensionOf(name) === ".ih" ? `${name.slice(0, -".ih".length)}.ita` : undefined;
-}
-
 /** The `NAME` of a file that is all one `#ifndef NAME` with no other branch. */
 function findGuard(tokens: readonly PreprocessingToken[]): string | undefined {
   if (tokens.at(0)?.text !== "#" || tokens.at(1)?.text !== "ifndef") return undefined;

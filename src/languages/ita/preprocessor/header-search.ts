@@ -1,10 +1,11 @@
 import type { Message } from "../../../diagnostics/catalogue.ts";
 import type { SourceFile } from "../../../source/file.ts";
+import { sourceOfHeader } from "../../../source/paths.ts";
 import { type Span, textOf } from "../../../source/span.ts";
 import { applying } from "../../shared/edits.ts";
 import { messages } from "../messages/preprocessor.ts";
 import { includeStandardClass } from "../messages/standard-classes.ts";
-import { type Files, sourceOfHeader } from "./files.ts";
+import type { Files } from "./files.ts";
 import { missingHeader, standardClassFor } from "./unavailable.ts";
 
 export interface HeaderName {

@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import { withSuggestion } from "../../../diagnostics/suggest.ts";
 import { type FileIdentity, SourceFile } from "../../../source/file.ts";
+import { sourceOfHeader } from "../../../source/paths.ts";
 import { joinSpans, type Span, spanAfter } from "../../../source/span.ts";
 import { MOST_TOKENS } from "../../../syntax/limits.ts";
 import { syntaxMessages } from "../../../syntax/messages.ts";
@@ -11,7 +12,7 @@ import { type PreprocessingKind, type PreprocessingToken, spell, tokenize } from
 import { C_WORDS, INCLUDE_DIRECTIVES } from "../syntax/vocabulary.ts";
 import { type ConditionHost, HEADER_TESTS, holds } from "./condition.ts";
 import { Expander, MacroEnvironment } from "./expander.ts";
-import { type Files, isLibraryFile, isSystemHeader, sourceOfHeader } from "./files.ts";
+import { type Files, isLibraryFile, isSystemHeader } from "./files.ts";
 import { type HeaderName, HeaderSearch } from "./header-search.ts";
 import { Input } from "./input.ts";
 import { LimitPassed, MOST_NESTED_INCLUDES } from "./limits.ts";

@@ -1,8 +1,9 @@
 import { Diagnostics } from "../../../diagnostics/diagnostic.ts";
 import type { FileIdentity, SourceFile } from "../../../source/file.ts";
+import { sourceOfHeader } from "../../../source/paths.ts";
 import type { Token } from "../../../syntax/token.ts";
 import type { Request } from "../../language.ts";
-import { isStandardUnit, sourceOfHeader } from "../preprocessor/files.ts";
+import { isStandardUnit } from "../preprocessor/files.ts";
 import { MacroRecorder } from "../preprocessor/symbols.ts";
 import type { BuildContext } from "./actions/deferred.ts";
 import type { Declaration, Expression, HeaderInclusion, TopLevelItem, Unit } from "./ast.ts";

@@ -3,6 +3,7 @@ import type { Help } from "../../../diagnostics/catalogue.ts";
 import type { Text } from "../../../diagnostics/text.ts";
 import { type Span, spanAfter, spanBefore, textOf } from "../../../source/span.ts";
 import { write } from "../../shared/advice.ts";
+import { surround } from "../../shared/edits.ts";
 import { advice } from "../messages/check.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Context } from "./context.ts";
@@ -31,13 +32,8 @@ export function mismatchAdvice(
   if (wanted.kind === "string" && found.kind === "null")
     return { ...advice.emptyString, edits: [{ at: syntax.span, text: '""' }] };
   if (wanted.kind === "string" && found.kind === "char") return requoted(advice.doubleQuotes, syntax, '"');
-  if (wanted.kind === "string" && found.kind === "int") {
-    const edits = [
-      { at: spanBefore(syntax.span), text: "toString(" },
-      { at: spanAfter(syntax.span), text: ")" },
-    ];
-    return { ...write("toString(...)"), edits };
-  }
+  if (wanted.kind === "string" && found.kind === "int")
+    return { ...write("toString(...)"), edits: surround(syntax.span, "toString(", ")") };
   if (wanted.kind === "char" && found.kind === "string") return requoted(advice.singleQuotes, syntax, "'");
   const isDowncast = wanted.kind === "object" && isAssignable(wanted, found, checking.classes.hierarchy);
   if (!isDowncast) return undefined;
